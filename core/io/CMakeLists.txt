@@ -1,0 +1,8 @@
+dynpert_add_core_library(io
+    files.cpp
+    json_text.cpp
+    project_reader.cpp
+    project_writer.cpp
+    wording.cpp
+)
+target_link_libraries(dynpert_io PUBLIC dynpert_optimize Qt6::Core)

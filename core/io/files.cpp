@@ -1,0 +1,47 @@
+#include "core/io/files.h"
+
+#include "core/model/problem.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace dynpert {
+
+QByteArray readFile(const QString& path)
+{
+    const std::string name = path.toStdString();
+    if (QFileInfo(path).isDir())
+        throw Refusal(Message::tr("“%1” is a folder, not a file.").arg(name));
+    QFile file(path);
+    const auto failure = [&] {
+        return Refusal(
+            Message::tr("“%1” cannot be read: %2.").arg(name).arg(file.errorString().toStdString()));
+    };
+    if (!file.open(QIODevice::ReadOnly))
+        throw failure();
+    // A pipe has no size to ask for, so count while reading.
+    constexpr auto limit = static_cast<qint64>(limits::fileBytes);
+    QByteArray bytes;
+    while (file.size() <= limit && bytes.size() <= limit) {
+        const QByteArray more = file.read(1 << 20);
+        if (file.error() != QFile::NoError)
+            throw failure();
+        if (more.isEmpty())
+            return bytes;
+        bytes += more;
+    }
+    throw Refusal(Message::tr("“%1” is larger than the limit of 64 MB.").arg(name));
+}
+
+void writeFile(const QString& path, const QByteArray& bytes)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
+        !file.commit())
+        throw Refusal(Message::tr("“%1” cannot be written: %2.")
+                          .arg(path.toStdString())
+                          .arg(file.errorString().toStdString()));
+}
+
+} // namespace dynpert

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace dynpert {
+
+/// The whole file. Throws a Refusal that names the file and the cause, also when it is over the size limit.
+QByteArray readFile(const QString& path);
+
+/// Replaces the file in one step, or throws a Refusal and leaves it as it was.
+void writeFile(const QString& path, const QByteArray& bytes);
+
+} // namespace dynpert

@@ -1,0 +1,105 @@
+#include "core/io/json_text.h"
+
+#include "core/model/problem.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QSet>
+#include <QStringDecoder>
+
+namespace dynpert {
+namespace {
+
+[[noreturn]] void refuseAt(const QByteArray& text, qsizetype offset, const Message& cause)
+{
+    const QByteArray before = text.left(offset);
+    const qsizetype column = QString::fromUtf8(before.mid(before.lastIndexOf('\n') + 1)).size() + 1;
+    throw Refusal(cause.at(Message::tr("Line %1, column %2").arg(before.count('\n') + 1).arg(column)));
+}
+
+QByteArray inUtf8(QByteArray bytes)
+{
+    const auto encoding = QStringConverter::encodingForData(bytes, u'{');
+    if (encoding && *encoding != QStringConverter::Utf8)
+        bytes = QString(QStringDecoder(*encoding)(bytes)).toUtf8();
+    while (bytes.startsWith("\xEF\xBB\xBF"))
+        bytes.remove(0, 3);
+    if (bytes.endsWith('\x1A')) // the end-of-file mark of DOS tools
+        bytes.chop(1);
+    return bytes.contains('\n') ? bytes : bytes.replace('\r', '\n');
+}
+
+Message causeOf(const QJsonParseError& error)
+{
+    switch (error.error) {
+    case QJsonParseError::IllegalUTF8String:
+        return Message::tr(
+            "the text is not Unicode, and its code page cannot be told. Save the file as UTF-8.");
+    case QJsonParseError::IllegalNumber:
+    case QJsonParseError::IllegalValue:
+        return Message::tr(
+            "this is not a JSON value. Text and formulas need straight double quotes, and numbers a "
+            "decimal point.");
+    case QJsonParseError::DeepNesting:
+        return Message::tr("the brackets are nested too deeply.");
+    case QJsonParseError::IllegalEscapeSequence:
+        return Message::tr("a backslash in a text must be written twice.");
+    default:
+        return Message::tr(
+            "the JSON is broken here or just before. Look for a missing or extra comma, quote or "
+            "bracket, a decimal comma, or a comment.");
+    }
+}
+
+/// `text` is valid JSON.
+void refuseRepeatedKeys(const QByteArray& text)
+{
+    std::vector<QSet<QByteArrayView>> open;
+    QByteArrayView lastString;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        if (text[i] == '{') {
+            open.emplace_back();
+        } else if (text[i] == '}') {
+            open.pop_back();
+        } else if (text[i] == '"') {
+            const qsizetype start = ++i;
+            while (text[i] != '"')
+                i += text[i] == '\\' ? 2 : 1;
+            lastString = QByteArrayView(text).sliced(start, i - start);
+        } else if (text[i] == ':') {
+            if (open.back().contains(lastString))
+                refuseAt(text, lastString.data() - text.data() - 1,
+                         Message::tr("the key “%1” is given twice. Remove one.")
+                             .arg(lastString.toByteArray().toStdString()));
+            open.back().insert(lastString);
+        }
+    }
+}
+
+} // namespace
+
+QJsonObject parseJsonObject(const QByteArray& bytes)
+{
+    const QByteArray text = inUtf8(bytes);
+    const QByteArray content = text.trimmed();
+    if (content.isEmpty())
+        throw Refusal(Message::tr("The file is empty."));
+    if (!content.startsWith('{'))
+        throw Refusal(Message::tr("This is not a DynPERT project, which is JSON and starts with “{”."));
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (error.error != QJsonParseError::NoError) {
+        const bool cutOff = error.offset >= content.size() && !content.endsWith('}');
+        refuseAt(text, std::max(0, error.offset - 1),
+                 cutOff ? Message::tr("the file ends too early. It may have been cut off.") : causeOf(error));
+    }
+    refuseRepeatedKeys(text);
+    return document.object();
+}
+
+QByteArray compactJson(const QJsonValue& value)
+{
+    return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).mid(1).chopped(1);
+}
+
+} // namespace dynpert

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/problem.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace dynpert {
+
+/// The version of the format that this release writes, and the newest that it reads.
+constexpr int formatVersion = 1;
+
+struct LoadedProject {
+    Project project;
+    Problems warnings; ///< unknown keys
+};
+
+/// Throws a Refusal for what a Project cannot hold: broken JSON, a value of the wrong kind, a repeated id.
+/// What it can hold, such as a cycle or a bad formula, is read, so that it can be mended in the window.
+LoadedProject parseProject(const QByteArray& bytes);
+/// parseProject() on a file, with the file's name in any Refusal.
+LoadedProject loadProject(const QString& path);
+
+/// UTF-8 JSON, with one activity to a line so that versions compare well.
+QByteArray serializeProject(const Project& project);
+void saveProject(const Project& project, const QString& path);
+
+} // namespace dynpert

@@ -1,0 +1,160 @@
+#include "core/io/files.h"
+#include "core/io/json_text.h"
+#include "core/io/keywords.h"
+#include "core/io/project_file.h"
+
+#include <QByteArrayList>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace dynpert {
+namespace {
+
+/// A JSON object whose keys stay in the order in which they were added; QJsonObject would sort them.
+class ObjectText {
+public:
+    explicit ObjectText(QJsonObject unknown) : m_unknown(std::move(unknown)) {}
+    explicit ObjectText(const std::string& unknown)
+        : ObjectText(QJsonDocument::fromJson(QByteArray::fromStdString(unknown)).object())
+    {
+    }
+
+    void json(const QString& key, const QByteArray& value)
+    {
+        m_members.append(compactJson(key) + ": " + value);
+    }
+
+    void text(const char* key, const std::string& value)
+    {
+        if (!value.empty())
+            json(key, compactJson(QString::fromStdString(value)));
+    }
+
+    void number(const char* key, std::optional<double> value, std::optional<double> implied = {})
+    {
+        if (value && value != implied)
+            json(key, compactJson(*value));
+    }
+
+    /// As a number where that reads back as the same text.
+    void formula(const char* key, const std::string& value)
+    {
+        const QByteArray typed = QByteArray::fromStdString(value);
+        const bool isNumber = typed != "null" && compactJson(typed.toDouble()) == typed;
+        json(key, isNumber ? typed : compactJson(QString::fromUtf8(typed)));
+    }
+
+    /// The object to go under `key`, with its share of the unknown keys.
+    ObjectText child(const char* key) { return ObjectText(m_unknown.take(QLatin1String(key)).toObject()); }
+
+    void object(const char* key, ObjectText value)
+    {
+        if (const QByteArray written = value.finish(); written != "{}")
+            json(key, written);
+    }
+
+    QByteArray finish(const QByteArray& separator = ", ")
+    {
+        for (auto entry = m_unknown.begin(); entry != m_unknown.end(); ++entry)
+            json(entry.key(), compactJson(entry.value()));
+        return '{' + m_members.join(separator) + '}';
+    }
+
+private:
+    QJsonObject m_unknown;
+    QByteArrayList m_members;
+};
+
+void addTerms(ObjectText& object, const Terms& terms)
+{
+    object.formula("mean_time", terms.meanTime);
+    object.formula("cost", terms.cost);
+    object.number("allocation", terms.allocation);
+    object.number("min", terms.min);
+    object.number("max", terms.max);
+}
+
+QByteArray activityText(const Activity& activity)
+{
+    ObjectText object(activity.unknownKeys);
+    object.text("id", activity.id);
+    object.text("name", activity.name);
+    QJsonArray after;
+    for (const std::string& id : activity.after)
+        after.append(QString::fromStdString(id));
+    object.json("after", compactJson(after));
+    addTerms(object, activity.terms);
+    if (activity.servers == unlimited)
+        object.text("servers", "unlimited");
+    else
+        object.number("servers", activity.servers, 1);
+    object.number("change_cost", activity.changeCost, 1);
+    object.number("cv", activity.cv, 1);
+    if (activity.position)
+        object.json("position", compactJson(QJsonArray{activity.position->x, activity.position->y}));
+    ObjectText other = object.child("other_mode");
+    if (activity.otherMode) {
+        addTerms(other, *activity.otherMode);
+        object.object("other_mode", std::move(other));
+    }
+    return object.finish();
+}
+
+QByteArray activitiesText(const std::vector<Activity>& activities)
+{
+    QByteArrayList lines;
+    for (const Activity& activity : activities)
+        lines.append("\n  " + activityText(activity));
+    return '[' + lines.join(',') + "\n ]";
+}
+
+void addGoals(ObjectText& parent, const Goals& goals)
+{
+    ObjectText all = parent.child("goals");
+    for (const Objective objective : allObjectives) {
+        ObjectText one = all.child(keyword(objective));
+        if (const std::optional<Goal>& goal = goals[objective]) {
+            one.number("goal", goal->target);
+            one.number("weight", goal->weight);
+            all.object(keyword(objective), std::move(one));
+        }
+    }
+    parent.object("goals", std::move(all));
+}
+
+} // namespace
+
+QByteArray serializeProject(const Project& project)
+{
+    ObjectText object(project.unknownKeys);
+    object.text("format", "dynpert");
+    object.number("version", formatVersion);
+    object.text("name", project.name);
+    object.text("mode", keyword(project.mode));
+    object.text("station_model", keyword(project.stationModel));
+    object.number("arrival_rate", project.arrivalRate);
+    object.number("deadline", project.deadline);
+    object.number("budget", project.budget);
+    object.number("other_mode_budget", project.otherModeBudget);
+    object.number("epsilon", project.epsilon);
+    object.number("min_utilization", project.minUtilization);
+    ObjectText units = object.child("units");
+    units.text("time", project.units.time);
+    units.text("cost", project.units.cost);
+    object.object("units", std::move(units));
+    addGoals(object, project.goals);
+    object.json("activities", activitiesText(project.activities));
+    if (project.baseline) {
+        ObjectText baseline(project.baseline->unknownKeys);
+        baseline.json("activities", activitiesText(project.baseline->activities));
+        object.object("baseline", std::move(baseline));
+    }
+    return object.finish(",\n ") + '\n';
+}
+
+void saveProject(const Project& project, const QString& path)
+{
+    writeFile(path, serializeProject(project));
+}
+
+} // namespace dynpert

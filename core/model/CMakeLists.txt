@@ -1,0 +1,13 @@
+dynpert_add_core_library(model
+    diagnosis.cpp
+    formula.cpp
+    formula_text.cpp
+    links.cpp
+    message.cpp
+    model.cpp
+    problem.cpp
+    project.cpp
+    station.cpp
+    validation.cpp
+)
+target_link_libraries(dynpert_model PRIVATE PkgConfig::MUPARSER PUBLIC Threads::Threads)

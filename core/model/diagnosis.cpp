@@ -1,0 +1,238 @@
+#include "core/model/diagnosis.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace dynpert {
+namespace {
+
+/// Rounded up to four digits, so that the figure shown is itself enough.
+double roundedUp(double x)
+{
+    if (x <= 0 || x == std::floor(x))
+        return x;
+    const double scale = std::pow(10, 3 - std::floor(std::log10(x)));
+    return std::ceil(x * scale) / scale;
+}
+
+std::optional<double> leastNeeded(const Response& response)
+{
+    const std::optional<double> least = response.leastStable(response.bounds().low, limits::servers);
+    return least ? std::optional(roundedUp(*least)) : std::nullopt;
+}
+
+Problem overload(const Model& model, std::size_t a, const Station& station)
+{
+    const Project& project = model.project();
+    const Activity& activity = project.activities[a];
+    const Message place = Message::tr("“%1” is overloaded").arg(activity.label());
+    Problem problem{Severity::NoAnswer, {}, Field::Amount, activity.id};
+    if (const std::optional<double> least = leastNeeded(model.response(a))) {
+        const Message need =
+            project.mode == Mode::Servers
+                ? Message::tr("it needs at least %1 servers at an arrival rate of %2.")
+                : Message::tr("it needs an allocation of at least %1 at an arrival rate of %2.");
+        problem.message = need.arg(*least).arg(project.arrivalRate).at(place);
+        problem.mend =
+            mendActivity(Message::tr("Allocate %1").arg(*least), activity.id, [x = *least](Activity& mended) {
+                mended.terms.allocation = x;
+                if (mended.terms.max)
+                    mended.terms.max = std::max(*mended.terms.max, x);
+            });
+        return problem;
+    }
+    const double servers =
+        std::floor((project.arrivalRate + stabilityMargin(project)) * station.meanTime) + 1;
+    problem.message = Message::tr("it needs %1 servers, or a shorter mean time, at an arrival rate of %2.")
+                          .arg(servers)
+                          .arg(project.arrivalRate)
+                          .at(place);
+    if (project.mode == Mode::Speed && servers <= limits::servers) {
+        problem.field = Field::Servers;
+        problem.mend = mendActivity(Message::tr("Use %1 servers").arg(servers), activity.id,
+                                    [servers](Activity& mended) { mended.servers = servers; });
+    }
+    return problem;
+}
+
+Mend raiseBudget(double budget)
+{
+    return {Message::tr("Raise the budget to %1").arg(budget),
+            [budget](Project& project) { project.budget = budget; }};
+}
+
+bool exceedsBudget(const Project& project, double total)
+{
+    return project.budget && total > *project.budget * (1 + 1e-9);
+}
+
+Problem nothingAllowed(const Model& model, std::size_t a)
+{
+    const Project& project = model.project();
+    const Activity& activity = project.activities[a];
+    const Response& response = model.response(a);
+    const Range bounds = response.bounds();
+    if (const std::optional<double> stable = response.leastStable(bounds.low, bounds.high)) {
+        return {
+            Severity::NoAnswer,
+            Message::tr("The load of “%1” is at most %2, below the least load of %3 that the optimiser must "
+                        "keep. Lower the least load.")
+                .arg(activity.label())
+                .arg(response.station(*stable).load())
+                .arg(loadFloor(project)),
+            Field::MinUtilization, activity.id,
+            Mend{Message::tr("Set the least load to 0"), [](Project& mended) { mended.minUtilization = 0; }}};
+    }
+    if (const std::optional<double> least = leastNeeded(response)) {
+        return {Severity::NoAnswer,
+                Message::tr("“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.")
+                    .arg(activity.label())
+                    .arg(*least)
+                    .arg(bounds.high),
+                Field::Max, activity.id,
+                mendActivity(Message::tr("Raise the maximum to %1").arg(*least), activity.id,
+                             [least](Activity& mended) { mended.terms.max = least; })};
+    }
+    return {
+        Severity::NoAnswer,
+        Message::tr("No allocation lets “%1” keep the stability margin ε = %2. Shorten its mean time, add "
+                    "servers, or lower ε.")
+            .arg(activity.label())
+            .arg(stabilityMargin(project)),
+        Field::MeanTime, activity.id};
+}
+
+/// Whether `value` drops anywhere along `points`.
+template <typename Function>
+bool falls(const std::vector<double>& points, const Function& value)
+{
+    double last = -unlimited;
+    return std::ranges::any_of(points, [&](double x) {
+        const double before = std::exchange(last, value(x));
+        return last < before - 1e-12 * std::abs(before);
+    });
+}
+
+} // namespace
+
+Problems allocationProblems(const Model& model, const Allocation& allocation)
+{
+    const Project& project = model.project();
+    Problems problems;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Activity& activity = project.activities[a];
+        const Response& response = model.response(a);
+        const double x = allocation[a];
+        const Station station = response.station(x);
+        const auto warn = [&](const Message& message) {
+            problems.push_back({Severity::Warning, message, Field::Amount, activity.id});
+        };
+        if (response.isMilestone())
+            continue;
+        if (station.isOverloaded())
+            problems.push_back(overload(model, a, station));
+        else if (!response.isStable(x))
+            warn(Message::tr(
+                     "“%1” has a spare rate of %2, less than the margin ε = %3 that the optimiser keeps.")
+                     .arg(activity.label())
+                     .arg(station.spareRate())
+                     .arg(stabilityMargin(project)));
+        else if (station.servers != unlimited && station.load() < loadFloor(project) - 1e-9)
+            warn(Message::tr("“%1” has a load of %2, below the least load of %3 that the optimiser keeps.")
+                     .arg(activity.label())
+                     .arg(station.load())
+                     .arg(loadFloor(project)));
+        if (const Range bounds = response.bounds(); x < bounds.low || x > bounds.high)
+            warn(Message::tr("“%1” has an allocation of %2, outside its bounds of %3 to %4.")
+                     .arg(activity.label())
+                     .arg(x)
+                     .arg(bounds.low)
+                     .arg(bounds.high));
+    }
+    if (const double total = std::reduce(allocation.begin(), allocation.end()); exceedsBudget(project, total))
+        problems.push_back({Severity::Warning,
+                            Message::tr("The allocation uses %1, more than the budget of %2.")
+                                .arg(total)
+                                .arg(*project.budget),
+                            Field::Budget,
+                            {},
+                            raiseBudget(roundedUp(total))});
+    return problems;
+}
+
+Problems feasibilityProblems(const Model& model)
+{
+    Problems problems;
+    double least = 0;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        if (const std::optional<Range> allowed = model.response(a).allowed())
+            least += allowed->low;
+        else
+            problems.push_back(nothingAllowed(model, a));
+    }
+    if (problems.empty() && exceedsBudget(model.project(), least))
+        problems.push_back(
+            {Severity::NoAnswer,
+             Message::tr("The budget of %1 is too small: the stations need at least %2 to be stable and "
+                         "within their bounds.")
+                 .arg(*model.project().budget)
+                 .arg(roundedUp(least)),
+             Field::Budget,
+             {},
+             raiseBudget(roundedUp(least))});
+    return problems;
+}
+
+Problems doubts(const Model& model)
+{
+    const Project& project = model.project();
+    Problems problems;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Activity& activity = project.activities[a];
+        const Response& response = model.response(a);
+        const auto warn = [&](Field field, const Message& message) {
+            problems.push_back({Severity::Warning, message.arg(activity.label()), field, activity.id});
+        };
+        Range range = response.bounds();
+        range.high = std::clamp(project.budget.value_or(unlimited), range.low, range.high);
+        const std::vector<double> points = probePoints(range, 17);
+        if (falls(points, [&](double x) { return response.cost(x); }))
+            warn(Field::Cost, Message::tr("The cost of “%1” falls as x grows. Check the formula."));
+        if (falls(points, [&](double x) { return -response.station(x).meanTime; }))
+            warn(Field::MeanTime, Message::tr("The mean time of “%1” rises as x grows. Check the formula."));
+        if (response.timeUsesX() && !(response.station(range.high).meanTime > 0))
+            warn(Field::Max,
+                 Message::tr("The mean time of “%1” reaches 0 within its bounds. Lower the maximum."));
+        if (project.mode == Mode::Servers && !activity.otherMode && activity.servers != 1)
+            warn(Field::Amount,
+                 Message::tr("“%1” has a server count for the speed mode, which is not used: here "
+                             "the allocation is the number of servers."));
+    }
+    if (project.goals[Objective::Change] && !project.baseline)
+        problems.push_back({Severity::Warning,
+                            Message::tr("The change goal is not pursued, because no baseline is pinned."),
+                            Field::Goal,
+                            {},
+                            Mend{Message::tr("Remove the goal"),
+                                 [](Project& mended) { mended.goals[Objective::Change].reset(); }}});
+    return problems;
+}
+
+Problems findProblems(const Project& project)
+{
+    Problems problems;
+    try {
+        const Model model(project);
+        for (const Problems& more : {allocationProblems(model, model.currentAllocation()),
+                                     feasibilityProblems(model), doubts(model)})
+            problems.insert(problems.end(), more.begin(), more.end());
+    } catch (const Refusal& refusal) {
+        problems = refusal.problems();
+    }
+    std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
+    return problems;
+}
+
+} // namespace dynpert

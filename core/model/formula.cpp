@@ -1,0 +1,113 @@
+#include "core/model/formula.h"
+
+#include "core/model/formula_text.h"
+#include "core/model/problem.h"
+
+#include <muParserBase.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <cstring>
+
+namespace dynpert {
+
+/// muParser with only our functions: quicker to build than mu::Parser, and blind to the locale.
+class Formula::Parser final : public mu::ParserBase {
+public:
+    explicit Parser(const std::string& strict)
+    {
+        AddValIdent(readNumber);
+        InitCharSets();
+        InitFun();
+        InitOprt();
+        DefineVar("x", &m_x);
+        SetExpr(strict);
+    }
+
+    double at(double x)
+    {
+        m_x = x;
+        return Eval();
+    }
+
+private:
+    static int readNumber(const char* text, int* position, double* value)
+    {
+        if (*text < '0' || *text > '9')
+            return 0;
+        *position += static_cast<int>(std::from_chars(text, text + std::strlen(text), *value).ptr - text);
+        return 1;
+    }
+
+    /// Undefined where any value is: std::min would hide it or not, by the order of the values.
+    template <typename Compare>
+    static double extreme(const double* values, int count)
+    {
+        if (std::any_of(values, values + count, [](double value) { return std::isnan(value); }))
+            return NAN;
+        return *std::min_element(values, values + count, Compare());
+    }
+
+    void InitCharSets() override
+    {
+        DefineNameChars("abcdefghijklmnopqrstuvwxyz");
+        DefineOprtChars("+-*/^");
+        DefineInfixOprtChars("+-");
+    }
+
+    void InitFun() override
+    {
+        DefineFun(
+            "exp", +[](double value) { return std::exp(value); });
+        DefineFun(
+            "log", +[](double value) { return std::log(value); });
+        DefineFun(
+            "sqrt", +[](double value) { return std::sqrt(value); });
+        DefineFun("min", extreme<std::less<>>);
+        DefineFun("max", extreme<std::greater<>>);
+    }
+
+    void InitConst() override {}
+
+    void InitOprt() override
+    {
+        DefineInfixOprt("-", [](double value) { return -value; });
+        DefineInfixOprt("+", [](double value) { return value; });
+    }
+
+    double m_x = 0;
+};
+
+Formula::Formula(std::string_view text)
+{
+    const std::string strict = strictFormula(text);
+    const char* const end = strict.data() + strict.size();
+    if (std::from_chars(strict.data(), end, m_constant).ptr == end)
+        return;
+    try {
+        m_parser = std::make_unique<Parser>(strict);
+        m_constant = m_parser->at(1);
+    } catch (const mu::ParserError& error) {
+        throw Refusal(Message::tr("it cannot be read at “%1”.").arg(error.GetToken()));
+    }
+    const auto isVariable = [&](std::size_t i) {
+        return strict[i] == 'x' && strict[i + 1] != 'p' && strict[i + 1] != '(';
+    };
+    for (std::size_t i = 0; i < strict.size(); ++i) {
+        if (isVariable(i))
+            return;
+    }
+    m_parser.reset();
+}
+
+Formula::Formula(Formula&&) noexcept = default;
+Formula& Formula::operator=(Formula&&) noexcept = default;
+Formula::~Formula() = default;
+
+double Formula::operator()(double x) const
+{
+    return m_parser ? m_parser->at(x) : m_constant;
+}
+
+} // namespace dynpert

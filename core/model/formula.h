@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+namespace dynpert {
+
+/// A number or a formula in x, ready to be evaluated. One thread at a time may use it.
+class Formula {
+public:
+    /// Throws a Refusal that says what is wrong with `text`, and where in it.
+    explicit Formula(std::string_view text);
+    Formula(Formula&&) noexcept;
+    Formula& operator=(Formula&&) noexcept;
+    ~Formula();
+
+    /// Not finite where the formula is undefined.
+    double operator()(double x) const;
+    bool usesX() const { return m_parser != nullptr; }
+
+private:
+    class Parser;
+    std::unique_ptr<Parser> m_parser;
+    double m_constant = 0;
+};
+
+} // namespace dynpert

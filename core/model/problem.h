@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/model/message.h"
+#include "core/model/project.h"
+
+#include <functional>
+#include <optional>
+#include <stdexcept>
+
+namespace dynpert {
+
+enum class Severity {
+    Warning,
+    NoAnswer, ///< the project is valid but overloaded or infeasible: exit status 1
+    Invalid,  ///< bad input: exit status 2
+};
+
+/// The entry that a problem is about.
+enum class Field {
+    None,
+    ArrivalRate,
+    Deadline,
+    Budget,
+    Epsilon,
+    MinUtilization,
+    Goal,
+    Id,
+    After,
+    MeanTime,
+    Cost,
+    Amount, ///< an activity's allocation
+    Min,
+    Max,
+    Servers,
+    ChangeCost,
+    Cv,
+};
+
+/// An obvious way to end a problem.
+struct Mend {
+    Message label;
+    std::function<void(Project&)> apply;
+};
+
+struct Problem {
+    Severity severity = Severity::Invalid;
+    Message message;
+    Field field = Field::None;
+    std::string activity; ///< an id; empty for the project as a whole
+    std::optional<Mend> mend;
+};
+using Problems = std::vector<Problem>;
+
+/// The gravest severity among `problems`; Warning when there are none.
+Severity gravest(const Problems& problems);
+
+/// Thrown when the engine cannot answer, with every reason that it found.
+class Refusal : public std::runtime_error {
+public:
+    explicit Refusal(Problems problems);
+    explicit Refusal(const Message& message, Severity severity = Severity::Invalid,
+                     Field field = Field::None);
+
+    const Problems& problems() const { return m_problems; }
+
+private:
+    Problems m_problems;
+};
+
+/// Throws those of `problems` that are more than warnings, if there are any.
+void refuseErrors(const Problems& problems);
+
+/// A mend that changes the activity `id`, if it still exists.
+Mend mendActivity(Message label, std::string id, std::function<void(Activity&)> change);
+
+/// The candidate that `word` most likely is a misspelling of.
+std::optional<std::string> nearestWord(std::string_view word, const std::vector<std::string>& candidates);
+
+} // namespace dynpert

@@ -1,0 +1,40 @@
+#include "core/model/project.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace dynpert {
+
+double stabilityMargin(const Project& project)
+{
+    return project.epsilon.value_or(0.01);
+}
+
+double loadFloor(const Project& project)
+{
+    // The two-phase law is poor at low load (the paper's Table A-1); the exact one needs no floor.
+    return project.minUtilization.value_or(project.stationModel == StationModel::TwoPhase ? 0.3 : 0.0);
+}
+
+const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id)
+{
+    const auto found = std::ranges::find(activities, id, &Activity::id);
+    return found == activities.end() ? nullptr : &*found;
+}
+
+Activity* findActivity(std::vector<Activity>& activities, std::string_view id)
+{
+    return const_cast<Activity*>(findActivity(std::as_const(activities), id));
+}
+
+void adopt(Project& project, const Allocation& allocation)
+{
+    for (std::size_t a = 0; a < project.activities.size(); ++a) {
+        Terms& terms = project.activities[a].terms;
+        // A milestone's 0 is not written down: it would be wrong once the activity took time.
+        if (allocation[a] != 0 || terms.min == 0.0)
+            terms.allocation = allocation[a];
+    }
+}
+
+} // namespace dynpert

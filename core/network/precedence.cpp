@@ -1,0 +1,54 @@
+#include "core/network/precedence.h"
+
+#include <algorithm>
+
+namespace dynpert {
+
+Precedence::Precedence(const Links& predecessors)
+    : m_order(topologicalOrder(predecessors)), m_words((predecessors.size() + 63) / 64),
+      m_ancestors(m_words * predecessors.size()), m_direct(predecessors.size())
+{
+    std::vector<std::size_t> rank(size());
+    for (std::size_t i = 0; i < m_order.size(); ++i)
+        rank[m_order[i]] = i;
+    for (const int b : m_order) {
+        // Latest first: a link is redundant exactly when a later predecessor has already brought its start
+        // in.
+        std::vector<int> candidates = predecessors[b];
+        std::ranges::sort(candidates, std::greater(), [&](int a) { return rank[a]; });
+        for (const int a : candidates) {
+            if (precedes(a, b))
+                continue;
+            m_direct[b].push_back(a);
+            for (std::size_t word = 0; word < m_words; ++word)
+                m_ancestors[b * m_words + word] |= m_ancestors[a * m_words + word];
+            m_ancestors[b * m_words + a / 64] |= std::uint64_t{1} << (a % 64);
+        }
+        std::ranges::sort(m_direct[b]);
+    }
+}
+
+Links Precedence::among(const std::vector<int>& kept) const
+{
+    std::vector<int> place(size(), -1);
+    for (std::size_t i = 0; i < kept.size(); ++i)
+        place[kept[i]] = static_cast<int>(i);
+
+    // For each activity, the kept ones that reach it through none that is kept.
+    Links nearest(size());
+    Links links(kept.size());
+    for (const int b : m_order) {
+        std::vector<int>& found = place[b] >= 0 ? links[place[b]] : nearest[b];
+        for (const int a : m_direct[b]) {
+            if (place[a] >= 0)
+                found.push_back(place[a]);
+            else
+                found.insert(found.end(), nearest[a].begin(), nearest[a].end());
+        }
+        std::ranges::sort(found);
+        found.erase(std::unique(found.begin(), found.end()), found.end());
+    }
+    return Precedence(links).direct();
+}
+
+} // namespace dynpert

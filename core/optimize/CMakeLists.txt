@@ -1,0 +1,4 @@
+dynpert_add_core_library(optimize
+    attainment.cpp
+)
+target_link_libraries(dynpert_optimize PUBLIC dynpert_analysis PRIVATE PkgConfig::NLOPT)

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/evaluation.h"
+
+namespace dynpert {
+
+/// What a project can reach: the payoff table of a short search for each objective alone.
+struct Reach {
+    Figures best;  ///< each objective's value when it alone is pursued
+    Figures worst; ///< its worst value when one of the others is
+};
+
+/// The project's goals play no part. Throws as optimize() does when no allocation is feasible.
+Reach reach(const Model& model, const EvaluationOptions& options = {}, const Control& control = {});
+
+/// Each goal at its objective's best value, weighted by the span to its worst, so that all count alike.
+Goals suggestGoals(const Reach& reach, bool withChange);
+
+} // namespace dynpert

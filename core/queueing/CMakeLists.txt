@@ -1,0 +1,4 @@
+dynpert_add_core_library(queueing
+    sojourn.cpp
+)
+target_link_libraries(dynpert_queueing PUBLIC dynpert_model)

@@ -1,0 +1,30 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+set(CMAKE_AUTOMOC ON)
+
+add_library(dynpert_test_support STATIC support/projects.cpp)
+target_include_directories(dynpert_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(dynpert_test_support PUBLIC DYNPERT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(dynpert_test_support PUBLIC dynpert_core Qt6::Test)
+
+# One program for each <layer>/<folder>/<name>_test.cpp, named <name>_test and labelled with its layer.
+function(dynpert_add_tests layer)
+    add_custom_target(${layer}_tests)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*_test.cpp)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE dynpert_test_support ${ARGN})
+        add_dependencies(${layer}_tests ${name})
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES LABELS ${layer} ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+    endforeach()
+endfunction()
+
+add_library(dynpert_ui_test_support STATIC)
+file(GLOB sources CONFIGURE_DEPENDS support/ui/*.cpp)
+target_sources(dynpert_ui_test_support PRIVATE ${sources})
+target_link_libraries(dynpert_ui_test_support PUBLIC dynpert_test_support dynpert_ui)
+
+dynpert_add_tests(core)
+dynpert_add_tests(ui dynpert_ui_test_support)

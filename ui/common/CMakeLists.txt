@@ -1,0 +1,4 @@
+target_sources(dynpert_ui PRIVATE
+    text.cpp
+    theme.cpp
+)

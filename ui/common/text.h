@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QCoreApplication>
+#include <QString>
+
+namespace dynpert::ui {
+
+/// How all views word numbers, units and objectives. Numbers follow the default QLocale.
+class Text {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Text)
+
+public:
+    /// About `digits` significant digits, with no trailing zeros, and an exponent only at extreme sizes.
+    static QString number(double value, int digits = 4);
+    /// A probability as "81.0%". It reads 0% or 100% only when it is.
+    static QString percent(double probability);
+    /// "3", or "3→4" when the two differ as shown.
+    static QString change(double from, double to);
+
+    /// "Mean time".
+    static QString name(Objective objective);
+    /// "year²"; empty where there is no unit.
+    static QString unit(Objective objective, const Units& units);
+    /// "2.98 year", "81.0%".
+    static QString figure(Objective objective, double value, const Units& units);
+    /// "Time (year)", or "Time" with no unit.
+    static QString withUnit(const QString& label, const QString& unit);
+
+    /// For a tooltip or any other place that guesses at rich text: shows `plain` as it is, wrapped.
+    static QString literal(const QString& plain);
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/document/changes.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+#include <memory>
+#include <set>
+
+namespace dynpert::ui {
+
+/// A project that no one changes any more, so that any thread may read it.
+using Snapshot = std::shared_ptr<const Project>;
+
+/// The ids of the selected activities.
+using Selection = std::set<std::string>;
+
+/// Names one drag, or one run of typing: consecutive edits of the same gesture are one undo step.
+enum class Gesture { None };
+
+/// The open project, its undo history, and the selection that all views share.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Project project = {}, QObject* parent = nullptr);
+
+    /// Valid until the next edit.
+    const Project& project() const { return *m_project; }
+    const Snapshot& snapshot() const { return m_project; }
+
+    /// Replaces the project, and forgets the history and the selection.
+    void reset(Project project);
+
+    /// The only way to change the project. `text` names the undo step. An edit that changes nothing leaves
+    /// none.
+    void edit(const QString& text, const std::function<void(Project&)>& change,
+              Gesture gesture = Gesture::None);
+    Gesture beginGesture() { return static_cast<Gesture>(++m_gestures); }
+    QUndoStack& undoStack() { return m_undoStack; }
+
+    const Selection& selection() const { return m_selection; }
+    /// Ids that the project lacks are left out, now and after every edit.
+    void select(Selection selection);
+
+signals:
+    void changed(dynpert::ui::Changes changes);
+    void selectionChanged();
+
+private:
+    void install(Project project, Changes changes);
+
+    Snapshot m_project;
+    Selection m_selection;
+    QUndoStack m_undoStack;
+    int m_gestures = 0;
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,82 @@
+#include "ui/document/job.h"
+
+namespace dynpert::ui {
+
+JobBase::JobBase()
+{
+    m_thread.setMaxThreadCount(1);
+}
+
+JobBase::~JobBase()
+{
+    m_stop.request_stop();
+    m_thread.waitForDone();
+}
+
+void JobBase::cancel()
+{
+    m_stop.request_stop();
+    m_running = false;
+    emit changed();
+}
+
+void JobBase::outdate()
+{
+    m_current = false;
+    m_refusal.clear();
+    cancel();
+}
+
+void JobBase::post(const std::stop_token& run, std::function<void()> action)
+{
+    const auto unlessStopped = [run, action = std::move(action)] {
+        if (!run.stop_requested())
+            action();
+    };
+    QMetaObject::invokeMethod(this, unlessStopped, Qt::QueuedConnection);
+}
+
+void JobBase::launch(std::function<Store(const Control&, const Deliver&)> work)
+{
+    std::exchange(m_stop, {}).request_stop();
+    m_thread.clear();
+    m_running = true;
+    m_current = false;
+    m_progress.reset();
+    m_refusal.clear();
+
+    m_thread.start([this, run = m_stop.get_token(), work = std::move(work)] {
+        const auto deliver = [&](Store store, bool last) {
+            post(run, [this, store = std::move(store), last] {
+                store();
+                m_current = m_refusal.empty();
+                m_running = !last;
+                emit changed();
+            });
+        };
+        const auto refuse = [&](Problems problems) {
+            deliver([this, problems = std::move(problems)] { m_refusal = problems; }, true);
+        };
+        const auto report = [&, shown = 0.0](double share) mutable {
+            if (std::abs(share - shown) < 0.01)
+                return;
+            shown = share;
+            post(run, [this, share] {
+                m_progress = share;
+                emit progressed();
+            });
+        };
+        try {
+            deliver(work({run, report}, [&](Store store) { deliver(std::move(store), false); }), true);
+        } catch (const Cancelled&) {
+            // Whoever stopped the run has already told the views.
+        } catch (const Refusal& refusal) {
+            refuse(refusal.problems());
+        } catch (const std::exception& error) {
+            refuse({{Severity::NoAnswer, Message::tr("The computation failed: %1.").arg(error.what())}});
+        }
+    });
+    emit changed();
+}
+
+} // namespace dynpert::ui

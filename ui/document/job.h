@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/model/control.h"
+#include "core/model/problem.h"
+#include "ui/document/document.h"
+
+#include <QThreadPool>
+
+namespace dynpert::ui {
+
+/// One kind of background work, of which only the latest run counts: starting a run stops the one before,
+/// and whatever that still delivers is dropped. This half of Job has the thread and the signals.
+class JobBase : public QObject {
+    Q_OBJECT
+
+public:
+    ~JobBase() override;
+
+    bool isRunning() const { return m_running; }
+    /// Whether the result belongs to the project as it is. If not, views show it dimmed.
+    bool isCurrent() const { return m_current; }
+    /// 0 to 1, once the run has reported it.
+    std::optional<double> progress() const { return m_progress; }
+    /// Why the latest run had no answer. The result before it is kept, and is not current.
+    const Problems& refusal() const { return m_refusal; }
+
+    /// Stops the run. What it has delivered so far stays current.
+    void cancel();
+    /// Stops the run and marks the result as outdated, for work that will be started later.
+    void outdate();
+
+signals:
+    /// The result, the refusal, or whether the job is running or current has changed.
+    void changed();
+    void progressed();
+
+protected:
+    /// Runs on the window's thread, to store a result.
+    using Store = std::function<void()>;
+    using Deliver = std::function<void(Store)>;
+
+    JobBase();
+    void launch(std::function<Store(const Control&, const Deliver&)> work);
+
+private:
+    void post(const std::stop_token& run, std::function<void()> action);
+
+    QThreadPool m_thread;
+    std::stop_source m_stop;
+    bool m_running = false;
+    bool m_current = false;
+    std::optional<double> m_progress;
+    Problems m_refusal;
+};
+
+template <typename Result>
+class Job final : public JobBase {
+public:
+    /// Hands over a provisional result while the run goes on.
+    using Publish = std::function<void(Result)>;
+    /// Runs on another thread, so it may touch only its arguments and what it captured by value.
+    using Work = std::function<Result(const Project&, const Control&, const Publish&)>;
+
+    void start(Snapshot project, Work work)
+    {
+        launch([this, project = std::move(project), work = std::move(work)](const Control& control,
+                                                                            const Deliver& deliver) {
+            const auto store = [&](Result result) -> Store {
+                return [this, project, value = std::make_shared<const Result>(std::move(result))] {
+                    m_project = project;
+                    m_result = value;
+                };
+            };
+            return store(work(*project, control, [&](Result result) { deliver(store(std::move(result))); }));
+        });
+    }
+
+    /// Forgets the result too, as when another project is opened.
+    void clear()
+    {
+        m_result.reset();
+        m_project.reset();
+        outdate();
+    }
+
+    /// The latest result, current or not; null before the first.
+    const std::shared_ptr<const Result>& result() const { return m_result; }
+    /// The project that result() was computed from: its indices refer to these activities.
+    const Snapshot& project() const { return m_project; }
+
+private:
+    Snapshot m_project;
+    std::shared_ptr<const Result> m_result;
+};
+
+} // namespace dynpert::ui

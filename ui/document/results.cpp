@@ -1,0 +1,111 @@
+#include "ui/document/results.h"
+
+#include "core/model/diagnosis.h"
+
+namespace dynpert::ui {
+
+Results::Results(const Document& document, QObject* parent)
+    : QObject(parent), m_document(document), m_options{.cache = makeChainCache()},
+      m_memory(makeSearchMemory())
+{
+    watch(m_problems, tr("Checking"));
+    watch(m_current, tr("Evaluating"));
+    watch(m_proposal, tr("Optimising"));
+    watch(m_reach, tr("Finding the goals' ranges"));
+    connect(&document, &Document::changed, this, &Results::follow);
+    follow(modelChanges);
+}
+
+void Results::setEulerScheme(const std::optional<EulerScheme>& scheme)
+{
+    if (std::exchange(m_options.euler, scheme) != scheme)
+        recompute();
+}
+
+void Results::recompute()
+{
+    follow(modelChanges);
+    emit restarted();
+}
+
+void Results::follow(Changes changes)
+{
+    const bool modelChanged = changes.testAnyFlags(modelChanges);
+    // All that is outdated must be marked so before any view hears of one job, and looks at the others.
+    if (modelChanged) {
+        for (JobBase* job : std::initializer_list<JobBase*>{&m_current, &m_proposal, &m_reach}) {
+            const QSignalBlocker quiet(job);
+            job->outdate();
+        }
+    }
+    if (changes.testFlag(Change::Replaced)) {
+        m_problems.clear();
+        m_current.clear();
+        m_proposal.clear();
+        m_reach.clear();
+    }
+    const Snapshot& snapshot = m_document.snapshot();
+    // A refusal calls activities by their names.
+    const auto needs = [&](const JobBase& job) {
+        return modelChanged || (changes.testFlag(Change::Labels) && !job.refusal().empty());
+    };
+    if (needs(m_proposal) || changes.testFlag(Change::Goals))
+        startProposal();
+    if (needs(m_current)) {
+        m_current.start(snapshot, [options = m_options](const Project& project, const Control& control,
+                                                        const auto& publish) {
+            const Model model(project);
+            return evaluate(model, model.currentAllocation(), options, control, publish);
+        });
+    }
+    if (changes.testAnyFlags(~Changes(Change::Positions)))
+        m_problems.start(snapshot, [](const Project& project, const Control&, const auto&) {
+            return findProblems(project);
+        });
+    if (needs(m_reach)) {
+        m_reach.start(snapshot,
+                      [options = m_options](const Project& project, const Control& control, const auto&) {
+                          return dynpert::reach(Model(project), options, control);
+                      });
+    }
+}
+
+void Results::startProposal()
+{
+    if (goalsInUse(m_document.project()) == Goals()) {
+        m_proposal.clear();
+        return;
+    }
+    m_proposal.start(m_document.snapshot(), [options = m_options, memory = m_memory](const Project& project,
+                                                                                     const Control& control,
+                                                                                     const auto& publish) {
+        return optimize(Model(project), {.evaluation = options, .memory = memory, .onImprovement = publish},
+                        control);
+    });
+}
+
+void Results::watch(JobBase& job, const QString& doing)
+{
+    m_watched.emplace_back(&job, doing);
+    connect(&job, &JobBase::changed, this, &Results::taskChanged);
+    connect(&job, &JobBase::progressed, this, &Results::taskChanged);
+}
+
+std::optional<Results::Task> Results::task() const
+{
+    for (const auto& [job, doing] : m_watched) {
+        if (job && job->isRunning())
+            return Task{doing, job->progress()};
+    }
+    return std::nullopt;
+}
+
+void Results::cancel()
+{
+    for (const auto& [job, doing] : m_watched) {
+        if (job && job->isRunning())
+            job->cancel();
+    }
+}
+
+} // namespace dynpert::ui

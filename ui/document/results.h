@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/optimize/optimizer.h"
+#include "core/optimize/reach.h"
+#include "ui/document/job.h"
+
+#include <QPointer>
+
+namespace dynpert::ui {
+
+/// Keeps the results that several views share in step with a document. A view with work of its own owns
+/// that Job, and has it watched here.
+class Results : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Results(const Document& document, QObject* parent = nullptr);
+
+    const Job<Problems>& problems() const { return m_problems; }
+    /// Of the document's allocation.
+    const Job<Evaluation>& current() const { return m_current; }
+    /// Has no result while the project pursues no goal.
+    const Job<Proposal>& proposal() const { return m_proposal; }
+    const Job<Reach>& reach() const { return m_reach; }
+
+    /// The method in use, and the cache of state spaces that all jobs share.
+    const EvaluationOptions& options() const { return m_options; }
+    void setEulerScheme(const std::optional<EulerScheme>& scheme);
+
+    /// Counts `job`, for as long as it lives, in progress, cancel() and isBusy(). `doing` is for the status
+    /// bar.
+    void watch(JobBase& job, const QString& doing);
+
+    struct Task {
+        QString doing;
+        std::optional<double> progress;
+    };
+    /// The first of the watched jobs that is running.
+    std::optional<Task> task() const;
+    bool isBusy() const { return task().has_value(); }
+    void cancel();
+    /// Starts the shared jobs again, as after cancel().
+    void recompute();
+
+signals:
+    void taskChanged();
+    /// The method has changed, or recompute() was called: a view's own job should start again too.
+    void restarted();
+
+private:
+    void follow(Changes changes);
+    void startProposal();
+
+    const Document& m_document;
+    EvaluationOptions m_options;
+    std::shared_ptr<SearchMemory> m_memory;
+    std::vector<std::pair<QPointer<JobBase>, QString>> m_watched;
+    Job<Problems> m_problems;
+    Job<Evaluation> m_current;
+    Job<Proposal> m_proposal;
+    Job<Reach> m_reach;
+};
+
+} // namespace dynpert::ui
