@@ -1,4 +1,5 @@
 dynpert_add_core_library(model
+    baseline.cpp
     diagnosis.cpp
     formula.cpp
     formula_text.cpp

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace dynpert {
+
+/// Makes the network and its allocation the baseline. An allocation that was left open is written down, so
+/// that it no longer follows later edits. The project may be half drawn or wrong.
+void pinBaseline(Project& project);
+
+/// The project as it was pinned, with no baseline of its own. `project` must have one.
+Project pinnedProject(const Project& project);
+
+/// What `activity` has: its allocation, the least that is stable, or 0 at a milestone. Nothing when it has no
+/// allocation and a formula cannot be read.
+std::optional<double> amountHeld(const Project& project, const Activity& activity);
+
+/// How a project's network differs from its baseline. Activities are named by id.
+struct Disruption {
+    struct Link {
+        std::string from;
+        std::string to;
+        auto operator<=>(const Link&) const = default;
+    };
+
+    std::vector<std::string> inserted; ///< in the project's order
+    std::vector<std::string> deleted;  ///< in the baseline's order
+    std::vector<std::string> altered;  ///< kept, with another mean time, cost or fixed server count
+    std::vector<Link> addedLinks;      ///< ascending; those of inserted activities too
+    std::vector<Link> removedLinks;    ///< ascending; those of deleted activities too
+    double freed = 0;                  ///< the resource that the deleted activities had
+
+    bool empty() const { return *this == Disruption(); }
+    bool operator==(const Disruption&) const = default;
+};
+
+/// Empty without a baseline. The project may be half drawn or wrong.
+Disruption disruptionOf(const Project& project);
+
+} // namespace dynpert
