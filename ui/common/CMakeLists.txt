@@ -1,4 +1,5 @@
 target_sources(dynpert_ui PRIVATE
+    icons.cpp
     text.cpp
     theme.cpp
 )

@@ -49,9 +49,14 @@ void Document::install(Project project, Changes changes)
     const std::size_t selected = m_selection.size();
     m_selection = present(m_selection, *m_project);
     const bool selectionShrank = m_selection.size() != selected;
+    const bool marksLapsed = m_marks && changes.testAnyFlags(Change::Structure | Change::Parameters);
+    if (marksLapsed)
+        m_marks.reset();
     emit changed(changes);
     if (selectionShrank)
         emit selectionChanged();
+    if (marksLapsed)
+        emit marksChanged();
 }
 
 void Document::select(Selection selection)
@@ -61,6 +66,14 @@ void Document::select(Selection selection)
         return;
     m_selection = std::move(selection);
     emit selectionChanged();
+}
+
+void Document::setMarks(std::optional<StateMarks> marks)
+{
+    if (marks == m_marks)
+        return;
+    m_marks = std::move(marks);
+    emit marksChanged();
 }
 
 } // namespace dynpert::ui

@@ -6,6 +6,7 @@
 #include <QUndoStack>
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <set>
 
@@ -16,6 +17,14 @@ using Snapshot = std::shared_ptr<const Project>;
 
 /// The ids of the selected activities.
 using Selection = std::set<std::string>;
+
+/// Where the activities stand in the selected Markov state, by id. Any other has not started.
+struct StateMarks {
+    std::map<std::string, int> active; ///< the phase, 0 or 1
+    std::set<std::string> dormant;
+    std::set<std::string> finished;
+    bool operator==(const StateMarks&) const = default;
+};
 
 /// Names one drag, or one run of typing: consecutive edits of the same gesture are one undo step.
 enum class Gesture { None };
@@ -45,15 +54,21 @@ public:
     /// Ids that the project lacks are left out, now and after every edit.
     void select(Selection selection);
 
+    const std::optional<StateMarks>& marks() const { return m_marks; }
+    /// They last until the structure or a parameter changes.
+    void setMarks(std::optional<StateMarks> marks);
+
 signals:
     void changed(dynpert::ui::Changes changes);
     void selectionChanged();
+    void marksChanged();
 
 private:
     void install(Project project, Changes changes);
 
     Snapshot m_project;
     Selection m_selection;
+    std::optional<StateMarks> m_marks;
     QUndoStack m_undoStack;
     int m_gestures = 0;
 };
