@@ -1,0 +1,160 @@
+#include "ui/common/entry_box.h"
+
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QStyle>
+#include <QToolTip>
+
+namespace dynpert::ui {
+namespace {
+
+constexpr int entryMarkSize = 12;
+
+bool isHistoryKey(const QKeyEvent* key)
+{
+    return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+}
+
+} // namespace
+
+EntryBox::EntryBox(QWidget* parent) : QLineEdit(parent) {}
+
+void EntryBox::setProblem(const QString& text, bool isError)
+{
+    m_problem = text;
+    m_problemIsError = isError;
+    updateMark();
+}
+
+void EntryBox::setRefusal(const QString& text)
+{
+    if (std::exchange(m_refusal, text) == text)
+        return;
+    updateMark();
+    emit refusalChanged();
+}
+
+void EntryBox::updateMark()
+{
+    const int room = mark().isEmpty() ? 0 : entryMarkSize + 2;
+    const QMargins margins = isRightToLeft() ? QMargins(room, 0, 0, 0) : QMargins(0, 0, room, 0);
+    if (margins != textMargins())
+        setTextMargins(margins);
+    setAccessibleDescription(mark());
+    update();
+}
+
+void EntryBox::display(const QString& text)
+{
+    endRun();
+    setRefusal({});
+    if (text == this->text())
+        return;
+    setText(text);
+    if (!hasFocus())
+        setCursorPosition(0);
+}
+
+void EntryBox::setWidthInDigits(int digits)
+{
+    m_digits = digits;
+    updateGeometry();
+}
+
+QSize EntryBox::sizeHint() const
+{
+    return {fontMetrics().horizontalAdvance(u'0') * m_digits + 12, QLineEdit::sizeHint().height()};
+}
+
+void EntryBox::announceRefusal()
+{
+    if (!m_refusal.isEmpty() && isVisible())
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), Text::literal(m_refusal), this);
+}
+
+bool EntryBox::event(QEvent* event)
+{
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (isHistoryKey(key) || key->key() == Qt::Key_Escape) {
+            // With text that the document never got, these keys take that back first.
+            event->setAccepted(!m_refusal.isEmpty());
+            return true;
+        }
+    }
+    if (event->type() == QEvent::ToolTip && !mark().isEmpty()) {
+        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), Text::literal(mark()), this);
+        return true;
+    }
+    return QLineEdit::event(event);
+}
+
+void EntryBox::keyPressEvent(QKeyEvent* event)
+{
+    if (isHistoryKey(event) || event->key() == Qt::Key_Escape) {
+        event->setAccepted(!m_refusal.isEmpty());
+        revert();
+        return;
+    }
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        if (m_refusal.isEmpty())
+            revert();
+        announceRefusal();
+    }
+    QLineEdit::keyPressEvent(event);
+}
+
+void EntryBox::focusOutEvent(QFocusEvent* event)
+{
+    QLineEdit::focusOutEvent(event);
+    if (event->reason() == Qt::PopupFocusReason || event->reason() == Qt::ActiveWindowFocusReason)
+        return;
+    if (m_refusal.isEmpty())
+        revert();
+    setCursorPosition(0);
+    announceRefusal();
+}
+
+void EntryBox::paintEvent(QPaintEvent* event)
+{
+    QLineEdit::paintEvent(event);
+    if (mark().isEmpty())
+        return;
+    const bool isError = !m_refusal.isEmpty() || m_problemIsError;
+    const Theme theme = themeFor(palette());
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(isError ? theme.error : theme.warning);
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+    const QRect box = QStyle::alignedRect(layoutDirection(), Qt::AlignTrailing | Qt::AlignVCenter,
+                                          {entryMarkSize, entryMarkSize}, rect().adjusted(4, 0, -4, 0));
+    paintProblemMark(painter, box, isError, palette());
+}
+
+void paintProblemMark(QPainter& painter, const QRectF& box, bool isError, const QPalette& palette)
+{
+    const Theme theme = themeFor(palette);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(box.topLeft());
+    painter.scale(box.width() / 12, box.height() / 12);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(isError ? theme.error : theme.warning);
+    const QPen sign(palette.color(QPalette::Active, QPalette::Base), 1.5, Qt::SolidLine, Qt::RoundCap);
+    if (isError) {
+        painter.drawEllipse(QRectF(0, 0, 12, 12));
+        painter.setPen(sign);
+        painter.drawLines({QLineF(4, 4, 8, 8), QLineF(8, 4, 4, 8)});
+    } else {
+        painter.drawPolygon(QPolygonF({{6, 0}, {12.3, 11.5}, {-0.3, 11.5}}));
+        painter.setPen(sign);
+        painter.drawLine(QLineF(6, 4.2, 6, 7));
+        painter.drawPoint(QPointF(6, 9.5));
+    }
+    painter.restore();
+}
+
+} // namespace dynpert::ui
