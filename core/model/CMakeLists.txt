@@ -1,6 +1,7 @@
 dynpert_add_core_library(model
     baseline.cpp
     diagnosis.cpp
+    edits.cpp
     formula.cpp
     formula_text.cpp
     links.cpp

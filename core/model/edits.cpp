@@ -1,0 +1,310 @@
+#include "core/model/edits.h"
+
+#include "core/model/links.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <utility>
+
+namespace dynpert {
+namespace {
+
+/// Hands out whole numbers above all those that a project uses as ids.
+class IdSource {
+public:
+    explicit IdSource(const Project& project) : m_last(project.activities.size())
+    {
+        note(project.activities);
+        if (project.baseline)
+            note(project.baseline->activities);
+    }
+
+    std::string next()
+    {
+        while (m_long.contains(std::to_string(++m_last))) {
+        }
+        return std::to_string(m_last);
+    }
+
+private:
+    void note(const std::vector<Activity>& activities)
+    {
+        for (const Activity& activity : activities) {
+            note(activity.id);
+            for (const std::string& id : activity.after)
+                note(id);
+        }
+    }
+
+    void note(const std::string& id)
+    {
+        constexpr std::size_t mostDigits = 9; // a longer one is a part number, not a count to go on from
+        std::size_t number = 0;
+        const char* end = id.data() + id.size();
+        if (id.size() > mostDigits)
+            m_long.insert(id);
+        else if (std::from_chars(id.data(), end, number).ptr == end)
+            m_last = std::max(m_last, number);
+    }
+
+    std::size_t m_last;
+    Ids m_long;
+};
+
+void requireRoom(const Project& project, std::size_t added)
+{
+    if (project.activities.size() + added > limits::activities)
+        throw Refusal(Message::tr("A project can have at most 10,000 activities."));
+}
+
+int indexIn(const Project& project, const std::string& id)
+{
+    const Activity* activity = findActivity(project.activities, id);
+    return activity ? static_cast<int>(activity - project.activities.data()) : -1;
+}
+
+bool hasLink(const Project& project, const Link& link)
+{
+    const Activity* to = findActivity(project.activities, link.to);
+    return to && std::ranges::count(to->after, link.from) > 0;
+}
+
+/// Whether `link` would lead back to where a path starts. Both its ends exist.
+bool closesCycle(const Project& project, const Link& link)
+{
+    return reachableFrom(predecessorsOf(project.activities),
+                         indexIn(project, link.from))[indexIn(project, link.to)];
+}
+
+/// The activities that stay, and lead to `start` through removed ones alone.
+std::vector<int> beyondRemoved(const Links& predecessors, const std::vector<bool>& removed, int start)
+{
+    std::set<int> seen{start};
+    std::vector<int> open{start};
+    std::vector<int> found;
+    while (!open.empty()) {
+        const int at = open.back();
+        open.pop_back();
+        for (const int before : predecessors[at]) {
+            if (seen.insert(before).second && (removed[before] || at != start))
+                (removed[before] ? open : found).push_back(before);
+        }
+    }
+    std::ranges::sort(found);
+    return found;
+}
+
+void bridge(Project& project, const Ids& ids)
+{
+    const Links predecessors = predecessorsOf(project.activities);
+    std::vector<bool> removed;
+    for (const Activity& activity : project.activities)
+        removed.push_back(ids.contains(activity.id));
+
+    for (int a = 0; a < std::ssize(removed); ++a) {
+        const std::vector<int> bridged =
+            removed[a] ? std::vector<int>() : beyondRemoved(predecessors, removed, a);
+        if (bridged.empty())
+            continue;
+        // The order among those that stay is kept, so what precedes another predecessor needs no link.
+        Links walk = predecessors;
+        walk[a].clear();
+        std::vector<int> nearest = bridged;
+        std::ranges::copy_if(predecessors[a], std::back_inserter(nearest),
+                             [&](int p) { return !removed[p]; });
+        for (const int p : nearest)
+            walk[a].insert(walk[a].end(), predecessors[p].begin(), predecessors[p].end());
+        const std::vector<bool> implied = reachableFrom(walk, a);
+        for (const int p : bridged) {
+            if (!implied[p])
+                project.activities[a].after.push_back(project.activities[p].id);
+        }
+    }
+}
+
+/// "Paint" and "Paint (2)" both give "Paint (3)" when these two are taken.
+std::string unusedName(const std::string& name, const Ids& taken)
+{
+    if (name.empty() || !taken.contains(name))
+        return name;
+    std::string stem = name;
+    const std::size_t open = name.rfind(" (");
+    if (open != std::string::npos && name.back() == ')' &&
+        name.find_first_not_of("0123456789", open + 2) == name.size() - 1)
+        stem.resize(open);
+    for (int number = 2;; ++number) {
+        std::string numbered = stem + " (" + std::to_string(number) + ")";
+        if (!taken.contains(numbered))
+            return numbered;
+    }
+}
+
+} // namespace
+
+std::string freshId(const Project& project)
+{
+    return IdSource(project).next();
+}
+
+Terms defaultTerms(const Project& project)
+{
+    const double rate =
+        std::isfinite(project.arrivalRate) && project.arrivalRate > 0 ? project.arrivalRate : 1;
+    // With this time an allocation of 2 has a load of 50% at most in either mode, and keeps the margin ε. An
+    // allocation of 1 is stable as well unless ε is large beside the arrival rate.
+    const double margin = std::isfinite(stabilityMargin(project)) ? stabilityMargin(project) : 0;
+    const std::string time = plainNumber(std::min(0.8 / rate, 1.8 / (rate + std::max(0.0, margin))), 2);
+    return {.meanTime = project.mode == Mode::Servers ? time : time + "/x",
+            .cost = "x",
+            .allocation = 2,
+            .min = 1,
+            .max = 6};
+}
+
+std::string addActivity(Project& project, std::optional<Position> position)
+{
+    requireRoom(project, 1);
+    project.activities.push_back(
+        {.id = freshId(project), .terms = defaultTerms(project), .position = position});
+    return project.activities.back().id;
+}
+
+void removeActivities(Project& project, const Ids& ids, Bridging bridging)
+{
+    if (bridging == Bridging::KeepOrder)
+        bridge(project, ids);
+    std::erase_if(project.activities, [&](const Activity& activity) { return ids.contains(activity.id); });
+    for (Activity& activity : project.activities)
+        std::erase_if(activity.after, [&](const std::string& id) { return ids.contains(id); });
+}
+
+std::optional<Message> linkObstacle(const Project& project, const Link& link)
+{
+    const Activity* from = findActivity(project.activities, link.from);
+    const Activity* to = findActivity(project.activities, link.to);
+    if (!from || !to)
+        return Message::tr("No activity has the id “%1”.").arg(from ? link.to : link.from);
+    if (from == to)
+        return Message::tr("An activity cannot come after itself.");
+    if (hasLink(project, link))
+        return Message::tr("“%1” is already linked to “%2”.").arg(from->label()).arg(to->label());
+    if (closesCycle(project, link))
+        return Message::tr("This would close a cycle: “%1” already comes before “%2”.")
+            .arg(to->label())
+            .arg(from->label());
+    return std::nullopt;
+}
+
+bool addLink(Project& project, const Link& link)
+{
+    if (linkObstacle(project, link))
+        return false;
+    findActivity(project.activities, link.to)->after.push_back(link.from);
+    return true;
+}
+
+void removeLink(Project& project, const Link& link)
+{
+    if (Activity* to = findActivity(project.activities, link.to))
+        std::erase(to->after, link.from);
+}
+
+bool relink(Project& project, const Link& before, const Link& after)
+{
+    if (!hasLink(project, before))
+        return false;
+    if (before == after)
+        return true;
+    Project edited = project;
+    removeLink(edited, before);
+    if (!addLink(edited, after))
+        return false;
+    project = std::move(edited);
+    return true;
+}
+
+bool insertIntoLink(Project& project, const std::string& id, const Link& link)
+{
+    if (!hasLink(project, link))
+        return false;
+    Project edited = project;
+    removeLink(edited, link);
+    for (const Link& half : {Link{link.from, id}, Link{id, link.to}}) {
+        if (!hasLink(edited, half) && !addLink(edited, half))
+            return false;
+    }
+    project = std::move(edited);
+    return true;
+}
+
+void changeId(Project& project, const std::string& from, const std::string& to)
+{
+    if (from == to || !findActivity(project.activities, from))
+        return;
+    if (to.empty())
+        throw Refusal(Message::tr("An activity needs an id."), Severity::Invalid, Field::Id);
+    if (findActivity(project.activities, to))
+        throw Refusal(Message::tr("Another activity has the id “%1”.").arg(to), Severity::Invalid, Field::Id);
+    if (project.baseline && findActivity(project.baseline->activities, to))
+        throw Refusal(Message::tr("A deleted activity of the baseline has the id “%1”.").arg(to),
+                      Severity::Invalid, Field::Id);
+    const auto rename = [was = from, is = to](std::vector<Activity>& activities) {
+        for (Activity& activity : activities) {
+            if (activity.id == was)
+                activity.id = is;
+            std::replace(activity.after.begin(), activity.after.end(), was, is);
+        }
+    };
+    rename(project.activities);
+    if (project.baseline)
+        rename(project.baseline->activities);
+}
+
+Project excerpt(const Project& project, const Ids& ids)
+{
+    Project part{.mode = project.mode,
+                 .arrivalRate = project.arrivalRate,
+                 .deadline = project.deadline,
+                 .units = project.units};
+    for (const Activity& activity : project.activities) {
+        if (!ids.contains(activity.id))
+            continue;
+        part.activities.push_back(activity);
+        std::erase_if(part.activities.back().after, [&](const std::string& id) { return !ids.contains(id); });
+    }
+    return part;
+}
+
+std::vector<std::string> paste(Project& project, const Project& copied, Position offset)
+{
+    requireRoom(project, copied.activities.size());
+    IdSource source(project);
+    std::vector<std::string> ids;
+    for (std::size_t a = 0; a < copied.activities.size(); ++a)
+        ids.push_back(source.next());
+    Ids names;
+    for (const Activity& activity : project.activities)
+        names.insert(activity.name);
+
+    const Links predecessors = predecessorsOf(copied.activities);
+    std::vector<Activity> added = copied.activities;
+    for (std::size_t a = 0; a < added.size(); ++a) {
+        Activity& activity = added[a];
+        activity.id = ids[a];
+        activity.name = *names.insert(unusedName(activity.name, names)).first;
+        activity.after.clear();
+        for (const int before : predecessors[a])
+            activity.after.push_back(ids[before]);
+        if (activity.position)
+            activity.position = {activity.position->x + offset.x, activity.position->y + offset.y};
+        // x means another thing in the other mode, so those entries wait for a switch back.
+        if (copied.mode != project.mode)
+            activity.otherMode =
+                std::exchange(activity.terms, activity.otherMode.value_or(defaultTerms(project)));
+    }
+    project.activities.insert(project.activities.end(), added.begin(), added.end());
+    return ids;
+}
+
+} // namespace dynpert

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/model/problem.h"
+
+#include <set>
+
+namespace dynpert {
+
+// Edits of a project's network. They work on a half-drawn or wrong project too, and none of them closes a
+// cycle. One that names an unknown activity changes nothing, unless it says otherwise.
+
+using Ids = std::set<std::string>;
+
+/// `from` must finish before `to` starts.
+struct Link {
+    std::string from;
+    std::string to;
+    auto operator<=>(const Link&) const = default;
+};
+
+/// The next whole number that is not an id in the project or its baseline, nor the end of a broken link.
+std::string freshId(const Project& project);
+
+/// Entries for the project's mode that are stable at its arrival rate, and leave the optimiser room both
+/// ways.
+Terms defaultTerms(const Project& project);
+
+/// Appends an activity with a fresh id and the default terms, and returns the id. Throws a Refusal at the
+/// limit of activities.
+std::string addActivity(Project& project, std::optional<Position> position = {});
+
+enum class Bridging {
+    None,
+    KeepOrder, ///< links the predecessors to the successors, where no other path joins them
+};
+void removeActivities(Project& project, const Ids& ids, Bridging bridging);
+
+/// Why `link` cannot be added: it exists, it would close a cycle, or an end is unknown. Empty when it can.
+std::optional<Message> linkObstacle(const Project& project, const Link& link);
+/// False, with nothing changed, where there is an obstacle.
+bool addLink(Project& project, const Link& link);
+/// `link.from` may be unknown.
+void removeLink(Project& project, const Link& link);
+/// Replaces `before` with `after`. False, with nothing changed, where the rest of the network is an obstacle.
+bool relink(Project& project, const Link& before, const Link& after);
+/// Replaces `link` with two that lead through `id`. False, with nothing changed, where that would close a
+/// cycle.
+bool insertIntoLink(Project& project, const std::string& id, const Link& link);
+
+/// Gives an activity another id, in its links and in the baseline too, so that it stays the same activity.
+/// Throws a Refusal when `to` is empty or taken.
+void changeId(Project& project, const std::string& from, const std::string& to);
+
+/// A project of only the activities `ids` and the links among them, with no goals or baseline.
+Project excerpt(const Project& project, const Ids& ids);
+/// Appends the activities of `copied` with fresh ids, moved by `offset`, and returns these ids. A name that
+/// is taken gets a number. Throws a Refusal at the limit of activities.
+std::vector<std::string> paste(Project& project, const Project& copied, Position offset = {});
+
+} // namespace dynpert
