@@ -25,6 +25,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
                     $<$<BOOL:${DYNPERT_WERROR}>:-Werror>)
 add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
+# The moc of Qt 6.4 cannot parse <concepts> of libstdc++, so it is told that it has seen it.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+
 add_subdirectory(core)
 add_subdirectory(resources)
 add_subdirectory(ui)

@@ -154,6 +154,16 @@ Terms readTerms(Entries& entries)
             entries.number("allocation"), entries.number("min"), entries.number("max")};
 }
 
+std::optional<Terms> readKeptTerms(Entries& parent, const char* key)
+{
+    std::optional<Entries> entries = parent.object(key);
+    if (!entries)
+        return std::nullopt;
+    Terms terms = readTerms(*entries);
+    parent.keep(key, entries->unknown());
+    return terms;
+}
+
 std::optional<Position> readPosition(Entries& entries)
 {
     const QJsonValue value = entries.take("position");
@@ -187,10 +197,8 @@ Activity readActivity(Entries entries, const Message& place)
     activity.changeCost = entries.number("change_cost").value_or(1);
     activity.cv = entries.number("cv").value_or(1);
     activity.position = readPosition(entries);
-    if (std::optional<Entries> other = entries.object("other_mode")) {
-        activity.otherMode = readTerms(*other);
-        entries.keep("other_mode", other->unknown());
-    }
+    activity.otherMode = readKeptTerms(entries, "other_mode");
+    activity.atSwitch = readKeptTerms(entries, "at_switch");
     activity.unknownKeys = entries.unknownText();
     return activity;
 }

@@ -74,6 +74,15 @@ void addTerms(ObjectText& object, const Terms& terms)
     object.number("max", terms.max);
 }
 
+void addKeptTerms(ObjectText& parent, const char* key, const std::optional<Terms>& terms)
+{
+    ObjectText object = parent.child(key);
+    if (terms) {
+        addTerms(object, *terms);
+        parent.object(key, std::move(object));
+    }
+}
+
 QByteArray activityText(const Activity& activity)
 {
     ObjectText object(activity.unknownKeys);
@@ -92,11 +101,8 @@ QByteArray activityText(const Activity& activity)
     object.number("cv", activity.cv, 1);
     if (activity.position)
         object.json("position", compactJson(QJsonArray{activity.position->x, activity.position->y}));
-    ObjectText other = object.child("other_mode");
-    if (activity.otherMode) {
-        addTerms(other, *activity.otherMode);
-        object.object("other_mode", std::move(other));
-    }
+    addKeptTerms(object, "other_mode", activity.otherMode);
+    addKeptTerms(object, "at_switch", activity.atSwitch);
     return object.finish();
 }
 

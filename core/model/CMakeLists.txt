@@ -6,6 +6,7 @@ dynpert_add_core_library(model
     formula_text.cpp
     links.cpp
     message.cpp
+    mode_switch.cpp
     model.cpp
     problem.cpp
     project.cpp

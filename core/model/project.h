@@ -71,6 +71,7 @@ struct Activity {
     std::vector<std::string> after;
     Terms terms;
     std::optional<Terms> otherMode; ///< what was entered in the other mode, for switching back
+    std::optional<Terms> atSwitch;  ///< `terms` as that switch left them, to tell what was edited since
     double servers = 1;             ///< in speed mode; may be `unlimited`
     double changeCost = 1;
     double cv = 1;

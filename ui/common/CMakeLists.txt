@@ -1,5 +1,6 @@
 target_sources(dynpert_ui PRIVATE
     icons.cpp
+    callout.cpp
     entry_box.cpp
     number_box.cpp
     number_text.cpp

@@ -22,8 +22,39 @@ bool isHistoryKey(const QKeyEvent* key)
 
 EntryBox::EntryBox(QWidget* parent) : QLineEdit(parent) {}
 
+EntryBox::~EntryBox()
+{
+    delete m_callout;
+}
+
+void EntryBox::restoreRefused(const QString& text, const QString& refusal)
+{
+    setText(text);
+    setRefusal(refusal);
+}
+
+Callout::Content EntryBox::calloutContent() const
+{
+    // A box that was just cleared, to be filled anew, needs no reproach.
+    return {.text = text().isEmpty() ? QString() : m_refusal, .isError = true};
+}
+
+void EntryBox::updateCallout()
+{
+    const Callout::Content content = hasFocus() && !isWindow() ? calloutContent() : Callout::Content();
+    if (content.text.isEmpty()) {
+        delete m_callout;
+        return;
+    }
+    if (!m_callout)
+        m_callout = new Callout(*this);
+    m_callout->present(content);
+}
+
 void EntryBox::setProblem(const QString& text, bool isError)
 {
+    if (text == m_problem && isError == m_problemIsError)
+        return;
     m_problem = text;
     m_problemIsError = isError;
     updateMark();
@@ -31,10 +62,8 @@ void EntryBox::setProblem(const QString& text, bool isError)
 
 void EntryBox::setRefusal(const QString& text)
 {
-    if (std::exchange(m_refusal, text) == text)
-        return;
+    m_refusal = text;
     updateMark();
-    emit refusalChanged();
 }
 
 void EntryBox::updateMark()
@@ -44,18 +73,20 @@ void EntryBox::updateMark()
     if (margins != textMargins())
         setTextMargins(margins);
     setAccessibleDescription(mark());
+    updateCallout();
     update();
 }
 
 void EntryBox::display(const QString& text)
 {
-    endRun();
+    if (text != this->text()) {
+        setText(text);
+        if (!hasFocus())
+            setCursorPosition(0);
+    }
     setRefusal({});
-    if (text == this->text())
-        return;
-    setText(text);
-    if (!hasFocus())
-        setCursorPosition(0);
+    m_inRun = false;
+    emit runEnded();
 }
 
 void EntryBox::setWidthInDigits(int digits)
@@ -102,14 +133,22 @@ void EntryBox::keyPressEvent(QKeyEvent* event)
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         if (m_refusal.isEmpty())
             revert();
-        announceRefusal();
+        else if (!m_callout)
+            announceRefusal();
     }
     QLineEdit::keyPressEvent(event);
+}
+
+void EntryBox::focusInEvent(QFocusEvent* event)
+{
+    QLineEdit::focusInEvent(event);
+    updateCallout();
 }
 
 void EntryBox::focusOutEvent(QFocusEvent* event)
 {
     QLineEdit::focusOutEvent(event);
+    updateCallout();
     if (event->reason() == Qt::PopupFocusReason || event->reason() == Qt::ActiveWindowFocusReason)
         return;
     if (m_refusal.isEmpty())

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "ui/common/callout.h"
+
 #include <QLineEdit>
+#include <QPointer>
 
 namespace dynpert::ui {
 
@@ -11,6 +14,7 @@ class EntryBox : public QLineEdit {
 
 public:
     explicit EntryBox(QWidget* parent = nullptr);
+    ~EntryBox() override;
 
     /// Why the text has not been taken; empty when it has.
     const QString& refusal() const { return m_refusal; }
@@ -22,22 +26,29 @@ public:
     /// subject.
     virtual void revert() = 0;
 
+    /// Puts back text that was refused earlier, without making an edit of it.
+    void restoreRefused(const QString& text, const QString& refusal);
+
     void setWidthInDigits(int digits);
     QSize sizeHint() const override;
 
 signals:
-    void refusalChanged();
+    /// What the user types next is another undo step.
+    void runEnded();
 
 protected:
     /// Notes an edit, and says whether it continues a run of typing or stepping.
     bool continueRun() { return std::exchange(m_inRun, true); }
-    void endRun() { m_inRun = false; }
     void setRefusal(const QString& text);
     /// Shows `text` from its start, and ends the run.
     void display(const QString& text);
+    /// What to show under the box while it has the focus: by default, the refusal.
+    virtual Callout::Content calloutContent() const;
+    void updateCallout();
 
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
@@ -46,6 +57,7 @@ private:
     void updateMark();
     void announceRefusal();
 
+    QPointer<Callout> m_callout;
     QString m_refusal;
     QString m_problem;
     bool m_problemIsError = true;

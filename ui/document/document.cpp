@@ -2,6 +2,8 @@
 
 #include "ui/document/edit_command.h"
 
+#include <algorithm>
+
 namespace dynpert::ui {
 namespace {
 
@@ -13,6 +15,19 @@ Selection present(const Selection& selection, const Project& project)
             kept.insert(activity.id);
     }
     return kept;
+}
+
+/// An activity that is given another id stays selected.
+Selection followingNewId(Selection selection, const Project& before, const Project& after)
+{
+    if (before.activities.size() != after.activities.size())
+        return selection;
+    const auto [was, is] =
+        std::ranges::mismatch(before.activities, after.activities, {}, &Activity::id, &Activity::id);
+    if (was != before.activities.end() && !findActivity(after.activities, was->id) &&
+        selection.erase(was->id) > 0)
+        selection.insert(is->id);
+    return selection;
 }
 
 } // namespace
@@ -45,15 +60,15 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
 
 void Document::install(Project project, Changes changes)
 {
+    Selection kept = present(followingNewId(m_selection, *m_project, project), project);
+    const bool selectionDiffers = kept != m_selection;
+    m_selection = std::move(kept);
     m_project = std::make_shared<const Project>(std::move(project));
-    const std::size_t selected = m_selection.size();
-    m_selection = present(m_selection, *m_project);
-    const bool selectionShrank = m_selection.size() != selected;
     const bool marksLapsed = m_marks && changes.testAnyFlags(Change::Structure | Change::Parameters);
     if (marksLapsed)
         m_marks.reset();
     emit changed(changes);
-    if (selectionShrank)
+    if (selectionDiffers)
         emit selectionChanged();
     if (marksLapsed)
         emit marksChanged();

@@ -1,0 +1,12 @@
+target_sources(dynpert_ui PRIVATE
+    activity_form.cpp
+    entry.cpp
+    entry_editor.cpp
+    form_grid.cpp
+    formula_box.cpp
+    formula_locale.cpp
+    predecessor_text.cpp
+    project_form.cpp
+    text_box.cpp
+    typing.cpp
+)

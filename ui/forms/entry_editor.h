@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/common/entry_box.h"
+#include "ui/forms/entry.h"
+#include "ui/forms/typing.h"
+
+namespace dynpert::ui {
+
+/// Ties a box to one entry of one or several activities. It is a child of the box.
+class EntryEditor : public QObject {
+    Q_OBJECT
+
+public:
+    EntryEditor(Document& document, Entry entry, QWidget* boxParent);
+
+    Entry entry() const { return m_entry; }
+    EntryBox* box() const { return m_box; }
+
+    /// Shows the entry of the first of `rows`, and sends edits to them all. Call it after each change of the
+    /// document; it disturbs no typing.
+    void follow(std::vector<int> rows, const Standing& first);
+    /// Gives all the rows what the box holds, though it was not typed.
+    void spread();
+    Typing& typing() { return m_typing; }
+
+private:
+    QString takeText(const QString& typed);
+    void takeNumber();
+    QString stepName() const;
+
+    Document& m_document;
+    Entry m_entry;
+    Typing m_typing;
+    EntryBox* m_box = nullptr;
+    std::vector<int> m_rows;
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,137 @@
+#include "ui/forms/predecessor_text.h"
+
+#include "core/model/links.h"
+#include "core/model/problem.h"
+
+#include <QMultiHash>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace dynpert::ui {
+namespace {
+
+/// Finds activities by what people call them.
+class Directory {
+public:
+    explicit Directory(const std::vector<Activity>& activities)
+    {
+        for (int a = 0; a < std::ssize(activities); ++a) {
+            const QString id = QString::fromStdString(activities[a].id);
+            const QString name = QString::fromStdString(activities[a].name).simplified();
+            m_ids.insert(id, a);
+            m_names.insert(name, a);
+            m_loose.insert(id.toCaseFolded(), a);
+            if (name.toCaseFolded() != id.toCaseFolded())
+                m_loose.insert(name.toCaseFolded(), a);
+        }
+    }
+
+    /// An id before a name, and either before another letter case.
+    QList<int> find(const QString& word) const
+    {
+        for (const QList<int>& found : {m_ids.values(word), m_names.values(word.simplified()),
+                                        m_loose.values(word.simplified().toCaseFolded())}) {
+            if (!found.isEmpty())
+                return found;
+        }
+        return {};
+    }
+
+    /// "1 4 7" as three words, when each is an id.
+    QStringList words(const QString& part) const
+    {
+        QStringList ids = part.simplified().split(u' ');
+        const bool allIds = std::ranges::all_of(ids, [&](const QString& id) { return m_ids.contains(id); });
+        return allIds && find(part).isEmpty() ? ids : QStringList{part};
+    }
+
+private:
+    QMultiHash<QString, int> m_ids;
+    QMultiHash<QString, int> m_names;
+    QMultiHash<QString, int> m_loose;
+};
+
+QStringList listedWords(const QString& text, const Directory& directory)
+{
+    static const QRegularExpression part(QStringLiteral(R"re("((?:[^"]|"")+)"|[^,;،؛\s][^,;،؛\n]*)re"));
+    QStringList words;
+    for (const QRegularExpressionMatch& match :
+         part.globalMatch(text.normalized(QString::NormalizationForm_C))) {
+        if (match.capturedLength(1) > 0)
+            words.append(match.captured(1).replace("\"\"", "\""));
+        else
+            words.append(directory.words(match.captured().trimmed()));
+    }
+    return words;
+}
+
+std::optional<std::string> nearestActivity(const QString& word, const std::vector<Activity>& activities)
+{
+    std::vector<std::string> known;
+    for (const Activity& activity : activities) {
+        known.push_back(activity.id);
+        known.push_back(activity.label());
+    }
+    return nearestWord(word.toStdString(), known);
+}
+
+QString labelOf(const Activity& activity)
+{
+    return QString::fromStdString(activity.label());
+}
+
+} // namespace
+
+QString PredecessorText::write(const std::vector<std::string>& ids)
+{
+    static const QRegularExpression special(QStringLiteral("[,;،؛\"\n]"));
+    QStringList words;
+    for (const std::string& id : ids) {
+        QString word = QString::fromStdString(id);
+        words.append(word.contains(special) ? u'"' + word.replace(u'"', "\"\"") + u'"' : word);
+    }
+    return words.join(", ");
+}
+
+PredecessorText::Reading PredecessorText::read(const QString& text, const Project& project,
+                                               const std::vector<int>& rows)
+{
+    const std::vector<Activity>& activities = project.activities;
+    const Directory directory(activities);
+    // One more node, with a link to each of the rows, finds all that follows any of them in one walk.
+    Links successors = reversed(predecessorsOf(activities));
+    successors.push_back(rows);
+    const std::vector<bool> later = reachableFrom(successors, static_cast<int>(activities.size()));
+
+    Reading reading;
+    std::vector<bool> taken(activities.size());
+    for (const QString& word : listedWords(text, directory)) {
+        const QList<int> found = directory.find(word);
+        if (found.isEmpty()) {
+            const std::optional<std::string> meant = nearestActivity(word, activities);
+            return {{},
+                    meant ? tr("No activity has the id or name “%1”. Did you mean “%2”?")
+                                .arg(word, QString::fromStdString(*meant))
+                          : tr("No activity has the id or name “%1”.").arg(word)};
+        }
+        if (found.size() > 1)
+            return {{}, tr("Several activities are called “%1”. Type the id of the one you mean.").arg(word)};
+        const int a = found.front();
+        if (std::ranges::count(rows, a) > 0)
+            return {{}, tr("“%1” cannot come after itself.").arg(labelOf(activities[a]))};
+        if (later[a]) {
+            const std::vector<bool> earlier = reachableFrom(predecessorsOf(activities), a);
+            const int row = *std::ranges::find_if(rows, [&](int r) { return earlier[r]; });
+            return {{},
+                    tr("This would close a cycle: “%1” already comes before “%2”.")
+                        .arg(labelOf(activities[row]), labelOf(activities[a]))};
+        }
+        if (!taken[a])
+            reading.ids.push_back(activities[a].id);
+        taken[a] = true;
+    }
+    return reading;
+}
+
+} // namespace dynpert::ui
