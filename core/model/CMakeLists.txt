@@ -11,6 +11,7 @@ dynpert_add_core_library(model
     problem.cpp
     project.cpp
     station.cpp
+    three_point.cpp
     validation.cpp
 )
 target_link_libraries(dynpert_model PRIVATE PkgConfig::MUPARSER PUBLIC Threads::Threads)

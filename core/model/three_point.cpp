@@ -1,0 +1,90 @@
+#include "core/model/three_point.h"
+
+#include "core/model/problem.h"
+#include "core/model/station.h"
+
+#include <charconv>
+#include <cmath>
+
+namespace dynpert {
+namespace {
+
+std::string meanFormula(const ThreePoint& estimate)
+{
+    return '(' + roundTripNumber(estimate.optimistic) + " + 4*" + roundTripNumber(estimate.likely) + " + " +
+           roundTripNumber(estimate.pessimistic) + ")/6";
+}
+
+/// The allocation and the mean time at it, where that time is a usable formula in x.
+std::optional<std::pair<double, double>> pointOnCurve(const Project& project, Activity activity)
+{
+    activity.terms.cost = "0";
+    try {
+        const Response response(project, activity);
+        const double x = response.current();
+        const double time = response.station(x).meanTime;
+        if (project.mode == Mode::Speed && response.timeUsesX() && time > 0 && std::isfinite(time))
+            return std::pair(x, time);
+        return std::nullopt;
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
+/// The factor, from its "*" on, that follows x as `meanTime` does and is 1 where that is `now`.
+std::string shapeFactor(const std::string& meanTime, double now)
+{
+    const std::optional<ThreePoint> earlier = estimateIn(meanTime);
+    if (earlier && std::abs(earlier->mean() - now) <= 1e-9 * now)
+        return meanTime.substr(meanFormula(*earlier).size());
+    return " * (" + meanTime + ")/" + plainNumber(now, 12);
+}
+
+} // namespace
+
+bool ThreePoint::isValid() const
+{
+    return optimistic >= 0 && optimistic <= likely && likely <= pessimistic && std::isfinite(pessimistic);
+}
+
+double ThreePoint::mean() const
+{
+    return (optimistic + 4 * likely + pessimistic) / 6;
+}
+
+double ThreePoint::cv() const
+{
+    return pessimistic > 0 ? (pessimistic - optimistic) / 6 / mean() : 0;
+}
+
+void applyEstimate(const Project& project, Activity& activity, const ThreePoint& estimate)
+{
+    std::string meanTime = meanFormula(estimate);
+    if (const auto point = pointOnCurve(project, activity); point && estimate.mean() > 0) {
+        meanTime += shapeFactor(activity.terms.meanTime, point->second);
+        // Left to be the least that is stable, it would move with the mean time.
+        activity.terms.allocation = point->first;
+    }
+    activity.terms.meanTime = meanTime;
+    const std::string cv = plainNumber(estimate.cv(), 4);
+    std::from_chars(cv.data(), cv.data() + cv.size(), activity.cv);
+}
+
+std::optional<ThreePoint> estimateIn(std::string_view meanTime)
+{
+    ThreePoint estimate;
+    std::string_view rest = meanTime;
+    const auto read = [&](std::string_view lead, double& value) {
+        if (!rest.starts_with(lead))
+            return false;
+        rest.remove_prefix(std::from_chars(rest.begin() + lead.size(), rest.end(), value).ptr - rest.begin());
+        return true;
+    };
+    const bool found = read("(", estimate.optimistic) && read(" + 4*", estimate.likely) &&
+                       read(" + ", estimate.pessimistic) && meanTime.starts_with(meanFormula(estimate));
+    rest.remove_prefix(found ? std::string_view(")/6").size() : 0);
+    return found && estimate.isValid() && (rest.empty() || rest.starts_with(" * (")) ? std::optional(estimate)
+                                                                                     : std::nullopt;
+}
+
+} // namespace dynpert
