@@ -1,0 +1,122 @@
+#include "ui/arcs/arc_diagram.h"
+
+#include "core/model/validation.h"
+#include "core/queueing/sojourn.h"
+#include "ui/common/text.h"
+
+namespace dynpert::ui {
+namespace {
+
+/// An activity whose formulas cannot be read yet is drawn with one.
+int phasesOf(const Project& project, const Activity& activity)
+{
+    try {
+        const Response response(project, activity);
+        return phaseCount(response.station(response.current()));
+    } catch (const Refusal&) {
+        return 1;
+    }
+}
+
+void refuseBadLinks(const Project& project, const Links& predecessors)
+{
+    Problems problems = checkProject(project, predecessors);
+    std::erase_if(problems, [](const Problem& problem) {
+        return problem.field != Field::None && problem.field != Field::Id && problem.field != Field::After;
+    });
+    refuseErrors(problems);
+}
+
+QString shortened(const QString& text)
+{
+    constexpr int longest = 24;
+    return text.size() > longest ? text.left(longest - 1) + u'…' : text;
+}
+
+} // namespace
+
+ArcDiagram ArcDiagram::of(const Project& project, bool withPhases, const Control& control)
+{
+    const Links predecessors = predecessorsOf(project.activities);
+    refuseBadLinks(project, predecessors);
+    std::vector<int> phases;
+    for (const Activity& activity : project.activities) {
+        control.checkpoint();
+        phases.push_back(phasesOf(project, activity));
+    }
+    ArcDiagram drawn{.network = arcNetwork(predecessors, phases, control)};
+    if (withPhases)
+        drawn.network = phaseExpanded(drawn.network, phases, project.stationModel);
+
+    for (int event = 1; event <= drawn.network.events; ++event) {
+        const bool isSink = event == drawn.network.events;
+        const QString tip = event == 1 ? tr("Event %1: a project arrives")
+                            : isSink   ? tr("Event %1: the project is done")
+                                       : tr("Event %1: all arcs that end here are done");
+        drawn.diagram.nodes.push_back({Text::number(event), tip.arg(Text::number(event)), isSink});
+    }
+    int dummies = 0;
+    for (const Arc& arc : drawn.network.arcs) {
+        //: The name of a dummy arc.
+        QString name = arc.activity < 0 ? tr("d%1").arg(++dummies)
+                                        : QString::fromStdString(project.activities[arc.activity].id);
+        if (arc.takesTime() && arc.kind != Arc::Kind::Whole)
+            name += u':' + QString::number(arc.phase() + 1);
+        drawn.arcNames << name;
+        drawn.diagram.edges.push_back(edgeFor(arc, name, project));
+    }
+    drawn.diagram.arrange(control);
+
+    drawn.cuts = uniformlyDirectedCuts(drawn.network, mostCuts + 1);
+    drawn.hasMoreCuts = drawn.cuts.size() > mostCuts;
+    if (drawn.hasMoreCuts)
+        drawn.cuts.pop_back();
+    return drawn;
+}
+
+Diagram::Edge ArcDiagram::edgeFor(const Arc& arc, const QString& name, const Project& project)
+{
+    Diagram::Edge edge{arc.from, arc.to, shortened(name)};
+    if (arc.kind == Arc::Kind::Dummy) {
+        edge.style = Qt::DashLine;
+        edge.tip = tr("A dummy arc. It takes no time, and only keeps the order.");
+        return edge;
+    }
+    const Activity& activity = project.activities[arc.activity];
+    const QString label = QString::fromStdString(activity.label());
+    if (activity.label() != activity.id && arc.phase() == 0)
+        edge.text += u' ' + shortened(label.simplified());
+    switch (arc.kind) {
+    case Arc::Kind::FirstPhase:
+        edge.tip = tr("“%1”, first phase").arg(label);
+        break;
+    case Arc::Kind::SecondPhase:
+        edge.tip = tr("“%1”, second phase").arg(label);
+        break;
+    case Arc::Kind::OptionalPhase:
+        edge.style = Qt::DotLine;
+        edge.text = tr("%1\noptional").arg(edge.text);
+        edge.tip =
+            tr("“%1”, second phase. It is skipped unless the project has to wait for a server.").arg(label);
+        break;
+    case Arc::Kind::Milestone:
+        edge.text.prepend(QStringLiteral("◆ "));
+        edge.tip = tr("“%1”, a milestone. It takes no time.").arg(label);
+        break;
+    default:
+        edge.tip = label;
+    }
+    return edge;
+}
+
+QString ArcDiagram::label(const Partition& partition) const
+{
+    Cut cut;
+    std::ranges::merge(partition.active, partition.dormant, std::back_inserter(cut));
+    QStringList names;
+    for (const int arc : cut)
+        names << (std::ranges::binary_search(partition.dormant, arc) ? arcNames[arc] + u'*' : arcNames[arc]);
+    return u'(' + names.join(u',') + u')';
+}
+
+} // namespace dynpert::ui

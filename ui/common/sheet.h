@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QStringList>
+#include <QVariant>
+
+#include <vector>
+
+namespace dynpert::ui {
+
+/// A table of results as plain text, apart from any widget.
+struct Sheet {
+    struct Cell {
+        QString text;
+        QString tip;
+        bool strong = false;
+        QVariant value; ///< for the view's own use, as Qt::UserRole
+    };
+
+    std::vector<Cell> columns;
+    std::vector<Cell> rowNames; ///< may be empty
+    std::vector<std::vector<Cell>> rows;
+    int textColumns = 0; ///< these come first; the others hold numbers, and are aligned so
+};
+
+} // namespace dynpert::ui

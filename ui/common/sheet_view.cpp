@@ -1,0 +1,121 @@
+#include "ui/common/sheet_view.h"
+
+#include "ui/common/text.h"
+
+#include <QHeaderView>
+
+namespace dynpert::ui {
+
+class SheetView::Cells : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    const Sheet& sheet() const { return m_sheet; }
+
+    void setSheet(Sheet sheet)
+    {
+        beginResetModel();
+        m_sheet = std::move(sheet);
+        endResetModel();
+    }
+
+    int rowCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(m_sheet.rows.size());
+    }
+
+    int columnCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(m_sheet.columns.size());
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override
+    {
+        if (!index.isValid())
+            return {};
+        return describe(m_sheet.rows[index.row()], index.column(), index.column() < m_sheet.textColumns,
+                        role);
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        if (orientation == Qt::Vertical)
+            return describe(m_sheet.rowNames, section, true, role);
+        return describe(m_sheet.columns, section, section < m_sheet.textColumns, role);
+    }
+
+private:
+    static QVariant describe(const std::vector<Sheet::Cell>& cells, int place, bool isText, int role)
+    {
+        if (place < 0 || place >= std::ssize(cells))
+            return {};
+        const Sheet::Cell& cell = cells[place];
+        QFont bold;
+        bold.setBold(true);
+        switch (role) {
+        case Qt::DisplayRole:
+            return cell.text;
+        case Qt::ToolTipRole:
+            return Text::literal(cell.tip);
+        case Qt::FontRole:
+            return cell.strong ? bold : QVariant();
+        case Qt::TextAlignmentRole:
+            return ((isText ? Qt::AlignLeading : Qt::AlignTrailing) | Qt::AlignVCenter).toInt();
+        case Qt::UserRole:
+            return cell.value;
+        default:
+            return {};
+        }
+    }
+
+    Sheet m_sheet;
+};
+
+void makeCompact(QTableView& view)
+{
+    view.setFrameShape(QFrame::NoFrame);
+    view.setEditTriggers(QAbstractItemView::NoEditTriggers);
+    view.setSelectionBehavior(QAbstractItemView::SelectRows);
+    view.setSelectionMode(QAbstractItemView::SingleSelection);
+    view.setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    view.setTabKeyNavigation(false);
+    view.setShowGrid(false);
+    view.setAlternatingRowColors(true);
+    view.setWordWrap(false);
+    view.setCornerButtonEnabled(false);
+    view.horizontalHeader()->setHighlightSections(false);
+    QHeaderView& rows = *view.verticalHeader();
+    rows.hide();
+    rows.setHighlightSections(false);
+    rows.setSectionResizeMode(QHeaderView::Fixed);
+    rows.setMinimumSectionSize(0);
+    rows.setDefaultSectionSize(view.fontMetrics().height() + 6);
+}
+
+SheetView::SheetView(const QString& objectName, const QString& accessibleName, QWidget* parent)
+    : QTableView(parent), m_cells(new Cells(this))
+{
+    setObjectName(objectName);
+    setAccessibleName(accessibleName);
+    QTableView::setModel(m_cells);
+    makeCompact(*this);
+    horizontalHeader()->setResizeContentsPrecision(60);
+}
+
+void SheetView::setSheet(Sheet sheet)
+{
+    verticalHeader()->setVisible(!sheet.rowNames.empty());
+    m_cells->setSheet(std::move(sheet));
+    resizeColumnsToContents();
+    // One long name must not push the numbers out of sight.
+    const int widest = 30 * fontMetrics().averageCharWidth();
+    for (int column = 0; column < m_cells->sheet().textColumns; ++column)
+        setColumnWidth(column, std::min(columnWidth(column), widest));
+}
+
+const Sheet& SheetView::sheet() const
+{
+    return m_cells->sheet();
+}
+
+} // namespace dynpert::ui

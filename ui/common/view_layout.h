@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QBoxLayout>
+
+#include <functional>
+
+class QSplitter;
+
+namespace dynpert::ui {
+
+/// Stacks `parts` in `view` with no margins. The last takes the room that is left.
+QVBoxLayout* stackIn(QWidget& view, std::initializer_list<QWidget*> parts);
+
+/// A slim row of controls, in which `stretched` takes the room that is left.
+QWidget* controlRow(std::initializer_list<QWidget*> controls, QWidget* stretched);
+
+/// Two panes side by side, of which the first starts with the share `first` of the width.
+QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double first);
+
+/// Gives `view` the commands to zoom in, zoom out and fit, with their keys and a context menu.
+void addZoomActions(QWidget& view, const std::function<void(double factor)>& zoom,
+                    const std::function<void()>& fit);
+
+/// A button for each of `view`'s actions.
+QWidget* actionButtons(const QWidget& view);
+
+} // namespace dynpert::ui

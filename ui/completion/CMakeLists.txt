@@ -1,0 +1,5 @@
+target_sources(dynpert_ui PRIVATE
+    completion_chart.cpp
+    completion_view.cpp
+    completion_view.h
+)

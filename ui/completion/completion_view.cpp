@@ -1,0 +1,75 @@
+#include "ui/completion/completion_view.h"
+
+#include "ui/common/notice.h"
+#include "ui/common/text.h"
+#include "ui/common/view_layout.h"
+#include "ui/completion/completion_chart.h"
+#include "ui/plot/plot.h"
+
+#include <QCheckBox>
+#include <QLabel>
+
+namespace dynpert::ui {
+
+CompletionView::CompletionView(Document& document, Results& results, QWidget* parent)
+    : QWidget(parent), m_document(document), m_results(results),
+      m_plot(new Plot(QStringLiteral("completionPlot"), tr("Distribution of the completion time"))),
+      m_density(new QCheckBox(tr("Density"))), m_method(remarkLabel(QStringLiteral("completionMethod"))),
+      m_notice(new Notice)
+{
+    setObjectName(QStringLiteral("completionView"));
+    m_density->setObjectName(QStringLiteral("density"));
+    m_density->setAccessibleName(tr("Show the density"));
+    m_density->setToolTip(tr("Show the density in place of the share of projects done"));
+    m_method->setToolTip(Text::literal(tr("The model takes the times at different stations as independent. "
+                                          "Real stations in parallel see the same arrivals.")));
+    m_plot->setRuleMovable(true);
+    stackIn(*this, {controlRow({m_density, m_method, actionButtons(*m_plot)}, m_method), m_notice, m_plot});
+
+    connect(m_density, &QCheckBox::toggled, this, &CompletionView::refresh);
+    connect(&results.current(), &JobBase::changed, this, &CompletionView::refresh);
+    connect(&results.proposal(), &JobBase::changed, this, &CompletionView::refresh);
+    connect(&document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Replaced))
+            m_plot->showAll();
+        if (changes.testFlag(Change::Labels))
+            refresh();
+    });
+    connect(m_plot, &Plot::ruleGrabbed, this, [this] { m_drag = m_document.beginGesture(); });
+    connect(m_plot, &Plot::ruleMoved, this, [this](double deadline) {
+        m_document.edit(
+            tr("Move the deadline"), [deadline](Project& project) { project.deadline = deadline; }, m_drag);
+    });
+    refresh();
+}
+
+void CompletionView::refresh()
+{
+    const Project& project = m_document.project();
+    CompletionChart chart{
+        .deadline = project.deadline, .units = project.units, .density = m_density->isChecked()};
+    const Job<Evaluation>& current = m_results.current();
+    using Curve = CompletionChart::Curve;
+    if (current.result())
+        chart.curves.push_back(
+            Curve::of(current.result(), {.name = tr("Current"), .outdated = !current.isCurrent()}));
+    if (const std::shared_ptr<const Proposal>& proposal = m_results.proposal().result()) {
+        chart.curves.push_back(
+            Curve::of({proposal, &proposal->evaluation}, {.name = tr("Proposed"),
+                                                          .colour = &Theme::proposal,
+                                                          .style = Qt::DashLine,
+                                                          .outdated = !m_results.proposal().isCurrent()}));
+        // Two sets of labels for one curve would only crowd it.
+        chart.curves.back().marksPercentiles =
+            !current.result() || current.result()->sojourns != proposal->evaluation.sojourns;
+    }
+    m_method->setText(chart.methods());
+    m_plot->setChart(chart.chart());
+
+    if (current.isCurrent() && !current.result()->warnings.empty())
+        m_notice->setText(Notice::summary(current.result()->warnings));
+    else
+        m_notice->follow(current);
+}
+
+} // namespace dynpert::ui

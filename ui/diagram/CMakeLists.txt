@@ -1,0 +1,5 @@
+target_sources(dynpert_ui PRIVATE
+    diagram.cpp
+    diagram_view.cpp
+    diagram_view.h
+)

@@ -1,0 +1,346 @@
+#include "ui/plot/chart_drawing.h"
+
+#include "ui/plot/custom_plot.h"
+
+#include <QCoreApplication>
+
+#include <numeric>
+
+namespace dynpert::ui {
+namespace {
+
+constexpr int curveSamples = 500;
+
+class PercentTicker : public QCPAxisTicker {
+protected:
+    QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override
+    {
+        return QCoreApplication::translate("dynpert::ui::Text", "%1%")
+            .arg(locale.toString(100 * tick, format.toLatin1(), precision));
+    }
+};
+
+/// Names at whole numbers, thinned out and shortened to the room that there is.
+class NameTicker : public QCPAxisTicker {
+public:
+    NameTicker(const QCustomPlot& canvas, QStringList names) : m_canvas(canvas), m_names(std::move(names)) {}
+
+protected:
+    double getTickStep(const QCPRange& range) override
+    {
+        // The axis is not laid out yet, so the other axis's labels are guessed at.
+        const double perName = std::max(1, m_canvas.viewport().width() - 70) / range.size();
+        const double step = std::ceil(4 * m_canvas.fontMetrics().averageCharWidth() / perName);
+        m_room = static_cast<int>(step * perName) - 4;
+        return step;
+    }
+
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
+    {
+        return m_canvas.fontMetrics().elidedText(m_names.value(qRound(tick)), Qt::ElideRight, m_room);
+    }
+
+private:
+    const QCustomPlot& m_canvas;
+    QStringList m_names;
+    int m_room = 0;
+};
+
+QColor seriesColour(const Chart::Series& series, const QPalette& palette)
+{
+    const QColor colour = themeFor(palette).*series.colour;
+    return series.outdated ? blend(palette.color(QPalette::Base), colour, outdatedOpacity) : colour;
+}
+
+/// The rule and the notes. They are placed when they are drawn, since only then are the pixels known.
+class Annotations : public QCPAbstractItem {
+public:
+    Annotations(QCustomPlot& canvas, Chart chart, const QPalette& palette)
+        : QCPAbstractItem(&canvas), m_chart(std::move(chart)), m_palette(palette)
+    {
+        setClipToAxisRect(false);
+    }
+
+    double selectTest(const QPointF& /*pos*/, bool /*onlySelectable*/, QVariant* /*details*/) const override
+    {
+        return -1;
+    }
+
+protected:
+    void draw(QCPPainter* painter) override
+    {
+        painter->setFont(mParentPlot->font());
+        if (m_chart.rule && mParentPlot->xAxis->range().contains(m_chart.rule->x))
+            drawRule(*painter, *m_chart.rule);
+        QList<QRectF> taken;
+        if (mParentPlot->legend->visible())
+            taken.append(mParentPlot->legend->outerRect());
+        for (const Chart::Series& series : m_chart.series) {
+            for (const Chart::Note& note : series.notes)
+                drawNote(*painter, note, seriesColour(series, m_palette), taken);
+        }
+    }
+
+private:
+    QPointF pixelAt(double x, double y) const
+    {
+        return {mParentPlot->xAxis->coordToPixel(x), mParentPlot->yAxis->coordToPixel(y)};
+    }
+
+    void drawRule(QCPPainter& painter, const Chart::Rule& rule) const
+    {
+        const QColor colour = themeFor(m_palette).error;
+        const QRectF tab = ruleTab(*mParentPlot, rule);
+        const double x = mParentPlot->xAxis->coordToPixel(rule.x);
+        painter.setPen(QPen(colour, 1.5));
+        painter.drawLine(QLineF(x, tab.bottom(), x, mParentPlot->axisRect()->bottom()));
+        painter.setPen(QPen(colour, 1));
+        painter.setBrush(blend(m_palette.color(QPalette::Base), colour, 0.1));
+        painter.drawRoundedRect(tab, 4, 4);
+        painter.drawText(tab, Qt::AlignCenter, rule.text);
+    }
+
+    /// How much a label in `box` would hide: another label counts for most, then the rule and the curves.
+    int clutter(const QRectF& box, const QList<QRectF>& taken) const
+    {
+        int count = QRectF(mParentPlot->axisRect()->rect()).contains(box) ? 0 : 100;
+        for (const QRectF& other : taken)
+            count += box.intersects(other) ? 100 : 0;
+        if (m_chart.rule) {
+            const double x = mParentPlot->xAxis->coordToPixel(m_chart.rule->x);
+            count += x > box.left() && x < box.right() ? 1 : 0;
+        }
+        for (int i = 0; i < mParentPlot->graphCount(); ++i) {
+            const QCPGraphDataContainer& samples = *mParentPlot->graph(i)->data();
+            const auto isInside = [&](const QCPGraphData& at) {
+                return box.contains(pixelAt(at.key, at.value));
+            };
+            count += std::any_of(samples.constBegin(), samples.constEnd(), isInside) ? 2 : 0;
+        }
+        return count;
+    }
+
+    void drawNote(QCPPainter& painter, const Chart::Note& note, const QColor& colour,
+                  QList<QRectF>& taken) const
+    {
+        const QPointF at = pixelAt(note.at.x(), note.at.y());
+        if (!QRectF(mParentPlot->axisRect()->rect()).adjusted(-1, -1, 1, 1).contains(at))
+            return;
+        const QSizeF size = QFontMetricsF(painter.font()).size(0, note.text) + QSizeF(4, 0);
+        const double left = -size.width() - 4;
+        const double up = -size.height() - 1;
+        QList<QRectF> boxes;
+        for (const QPointF offset : {QPointF(4, 1), QPointF(left, up), QPointF(4, up), QPointF(left, 1),
+                                     QPointF(left - 6, up / 2), QPointF(10, up / 2)})
+            boxes.append(QRectF(at + offset, size));
+        const QRectF box = *std::min_element(boxes.cbegin(), boxes.cend(), [&](const auto& a, const auto& b) {
+            return clutter(a, taken) < clutter(b, taken);
+        });
+        taken.append(box);
+
+        QColor backing = m_palette.color(QPalette::Base);
+        backing.setAlphaF(0.75F);
+        painter.fillRect(box, backing);
+        painter.setPen(colour);
+        painter.drawText(box, Qt::AlignCenter, note.text);
+        painter.setBrush(colour);
+        painter.drawEllipse(at, 2.5, 2.5);
+    }
+
+    Chart m_chart;
+    QPalette m_palette;
+};
+
+void styleAxis(QCPAxis& axis, const Chart::Axis& described, const QPalette& palette)
+{
+    const Theme theme = themeFor(palette);
+    const QFont font = axis.parentPlot()->font();
+    const bool isNamed = !described.names.isEmpty();
+    if (isNamed)
+        axis.setTicker(QSharedPointer<NameTicker>::create(*axis.parentPlot(), described.names));
+    else if (described.percent)
+        axis.setTicker(QSharedPointer<PercentTicker>::create());
+    else
+        axis.setTicker(QSharedPointer<QCPAxisTicker>::create());
+    axis.grid()->setVisible(!isNamed);
+    axis.setLabel(described.label);
+    axis.setLabelFont(font);
+    axis.setLabelColor(palette.color(QPalette::Text));
+    axis.setLabelPadding(2);
+    axis.setTickLabelFont(font);
+    axis.setTickLabelColor(theme.faintText);
+    axis.setTickLabelPadding(3);
+    axis.setNumberFormat(QStringLiteral("g"));
+    axis.setNumberPrecision(8);
+    axis.setBasePen(theme.line);
+    axis.setTickPen(theme.line);
+    axis.setTickLength(0, 3);
+    axis.setSubTicks(false);
+    axis.grid()->setPen(theme.grid);
+    axis.grid()->setZeroLinePen(Qt::NoPen);
+}
+
+void styleLegend(QCustomPlot& canvas, const Chart& chart, const QPalette& palette)
+{
+    QCPLegend& legend = *canvas.legend;
+    QColor backing = palette.color(QPalette::Base);
+    backing.setAlphaF(0.85F);
+    legend.setBrush(backing);
+    legend.setBorderPen(themeFor(palette).grid);
+    legend.setTextColor(palette.color(QPalette::Text));
+    legend.setFont(canvas.font());
+    legend.setIconSize(26, 12);
+    legend.setRowSpacing(0);
+    legend.setMargins({5, 2, 5, 2});
+    legend.setVisible(legend.itemCount() > 0);
+    canvas.axisRect()->insetLayout()->setMargins({6, 6, 6, 6});
+    canvas.axisRect()->insetLayout()->setInsetAlignment(0, chart.legend);
+}
+
+QCPGraph& addCurve(QCustomPlot& canvas, const std::function<double(double)>& curve)
+{
+    QCPGraph& graph = *canvas.addGraph();
+    const QCPRange shown = canvas.xAxis->range();
+    for (int i = 0; i <= curveSamples; ++i) {
+        const double x = std::lerp(shown.lower, shown.upper, static_cast<double>(i) / curveSamples);
+        graph.addData(x, curve(x));
+    }
+    return graph;
+}
+
+void addBand(QCustomPlot& canvas, const Chart::Series& series, bool ofShares, QColor colour)
+{
+    const auto addEdge = [&](double offset) {
+        QCPGraph& edge = addCurve(canvas, [&](double x) {
+            const double y = series.curve(x) + offset;
+            return ofShares ? std::clamp(y, 0.0, 1.0) : y;
+        });
+        edge.setPen(Qt::NoPen);
+        return &edge;
+    };
+    QCPGraph* lower = addEdge(-series.band);
+    QCPGraph* upper = addEdge(series.band);
+    colour.setAlphaF(0.22F);
+    upper->setBrush(colour);
+    upper->setChannelFillGraph(lower);
+}
+
+QCPGraph& addPoints(QCustomPlot& canvas, const Chart::Series& series, const QColor& colour)
+{
+    using enum Chart::Series::Shape;
+    QCPGraph& graph = *canvas.addGraph();
+    for (const QPointF& point : series.points)
+        graph.addData(point.x(), point.y());
+    graph.setLineStyle(series.shape == Line    ? QCPGraph::lsLine
+                       : series.shape == Steps ? QCPGraph::lsStepLeft
+                                               : QCPGraph::lsNone);
+    if (series.shape == Diamonds)
+        graph.setScatterStyle({QCPScatterStyle::ssDiamond, QPen(colour, 2), Qt::NoBrush, 14});
+    else
+        graph.setScatterStyle({QCPScatterStyle::ssDisc, colour, 6});
+    return graph;
+}
+
+/// The part of a unit of x that the bars of the series `index` take; 0 to 0 for any other shape.
+Range barSlot(const Chart& chart, int index)
+{
+    const auto hasBars = [](const Chart::Series& one) { return one.shape == Chart::Series::Shape::Bars; };
+    if (!hasBars(chart.series[index]))
+        return {};
+    const auto first = chart.series.begin();
+    const double width = 0.76 / static_cast<double>(std::ranges::count_if(chart.series, hasBars));
+    const double low = -0.38 + width * static_cast<double>(std::count_if(first, first + index, hasBars));
+    return {low, low + width};
+}
+
+void addSeries(QCustomPlot& canvas, const Chart& chart, int index, const QPalette& palette)
+{
+    const Chart::Series& series = chart.series[index];
+    const QColor colour = seriesColour(series, palette);
+    const Range slot = barSlot(chart, index);
+    const double shift = std::midpoint(slot.low, slot.high);
+    // The canvas owns all that is made on its axes.
+    QCPAbstractPlottable* drawn = nullptr;
+    if (series.shape == Chart::Series::Shape::Bars) {
+        auto* bars = new QCPBars(canvas.xAxis, canvas.yAxis);
+        for (const QPointF& point : series.points)
+            bars->addData(point.x() + shift, point.y());
+        bars->setWidth(0.9 * (slot.high - slot.low));
+        bars->setPen(colour);
+        bars->setBrush({colour, series.style == Qt::SolidLine ? Qt::SolidPattern : Qt::BDiagPattern});
+        drawn = bars;
+    } else {
+        if (series.curve && series.band > 0)
+            addBand(canvas, series, chart.y.percent, colour);
+        drawn = series.curve ? &addCurve(canvas, series.curve) : &addPoints(canvas, series, colour);
+        drawn->setPen(QPen(colour, 2, series.style, Qt::FlatCap));
+    }
+    drawn->setName(series.name);
+    if (!series.name.isEmpty())
+        drawn->addToLegend();
+    for (int i = 0; i < series.errors.size(); ++i) {
+        const QPointF point = series.points[i];
+        QCPGraph& whisker = *canvas.addGraph();
+        whisker.setData({point.x() + shift, point.x() + shift},
+                        {point.y() - series.errors[i], point.y() + series.errors[i]}, true);
+        whisker.setPen(palette.color(QPalette::Text));
+        whisker.setScatterStyle({QCPScatterStyle::ssPlus, 6});
+    }
+}
+
+/// The values in sight, with some room round them.
+QCPRange fittedRange(const QCustomPlot& canvas, bool fromZero)
+{
+    std::optional<QCPRange> all;
+    for (const QCPAbstractPlottable* drawn : canvas.xAxis->plottables()) {
+        bool found = false;
+        const QCPRange values = drawn->getValueRange(found, QCP::sdBoth, canvas.xAxis->range());
+        if (found)
+            all = all.value_or(values).expanded(values);
+    }
+    const Range range = withRoom(all ? Range{all->lower, all->upper} : Range{0, 1}, fromZero);
+    return {range.low, range.high};
+}
+
+} // namespace
+
+void drawChart(QCustomPlot& canvas, const Chart& chart, const QPalette& palette, std::optional<Range> zoomed)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    canvas.setLocale(locale);
+    canvas.setLayoutDirection(Qt::LeftToRight);
+    canvas.setBackground(palette.brush(QPalette::Base));
+    // Cached labels would keep the resolution of the screen that they were first drawn for.
+    canvas.setPlottingHint(QCP::phCacheLabels, false);
+    canvas.setAutoAddPlottableToLegend(false);
+    canvas.clearPlottables();
+    canvas.clearItems();
+
+    const Range shown = zoomed.value_or(chart.span());
+    canvas.xAxis->setRange(shown.low, shown.high);
+    for (int i = 0; i < std::ssize(chart.series); ++i)
+        addSeries(canvas, chart, i, palette);
+    QCPRange values = fittedRange(canvas, chart.y.fromZero && !(zoomed && chart.y.range));
+    if (const std::optional<Range>& whole = chart.y.range) {
+        values = zoomed ? QCPRange(std::max(values.lower, whole->low), std::min(values.upper, whole->high))
+                        : QCPRange(whole->low, whole->high);
+    }
+    canvas.yAxis->setRange(values);
+
+    styleAxis(*canvas.xAxis, chart.x, palette);
+    styleAxis(*canvas.yAxis, chart.y, palette);
+    styleLegend(canvas, chart, palette);
+    canvas.axisRect()->setMinimumMargins({0, chart.rule ? canvas.fontMetrics().height() + 8 : 10, 14, 0});
+    new Annotations(canvas, chart, palette); // the canvas owns it
+}
+
+QRectF ruleTab(const QCustomPlot& canvas, const Chart::Rule& rule)
+{
+    const QSizeF size = QFontMetricsF(canvas.font()).size(0, rule.text) + QSizeF(12, 2);
+    const double centred = canvas.xAxis->coordToPixel(rule.x) - size.width() / 2;
+    const double left = std::max(1.0, std::min(centred, canvas.viewport().width() - size.width() - 2));
+    return {QPointF(left, canvas.axisRect()->top() - size.height() - 3), size};
+}
+
+} // namespace dynpert::ui
