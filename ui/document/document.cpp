@@ -91,4 +91,12 @@ void Document::setMarks(std::optional<StateMarks> marks)
     emit marksChanged();
 }
 
+void Document::setShading(std::optional<Shading> shading)
+{
+    if (shading == m_shading)
+        return;
+    m_shading = std::move(shading);
+    emit shadingChanged();
+}
+
 } // namespace dynpert::ui

@@ -26,6 +26,14 @@ struct StateMarks {
     bool operator==(const StateMarks&) const = default;
 };
 
+/// A share from 0 to 1 for each activity, by id, by which the canvas colours its nodes.
+struct Shading {
+    QString title; ///< plain text for the legend: what the share is, and how it was obtained
+    std::map<std::string, double> shares;
+    bool isCurrent = true;
+    bool operator==(const Shading&) const = default;
+};
+
 /// Names one drag, or one run of typing: consecutive edits of the same gesture are one undo step.
 enum class Gesture { None };
 
@@ -58,10 +66,15 @@ public:
     /// They last until the structure or a parameter changes.
     void setMarks(std::optional<StateMarks> marks);
 
+    const std::optional<Shading>& shading() const { return m_shading; }
+    /// It lasts until the view that set it takes it back.
+    void setShading(std::optional<Shading> shading);
+
 signals:
     void changed(dynpert::ui::Changes changes);
     void selectionChanged();
     void marksChanged();
+    void shadingChanged();
 
 private:
     void install(Project project, Changes changes);
@@ -69,6 +82,7 @@ private:
     Snapshot m_project;
     Selection m_selection;
     std::optional<StateMarks> m_marks;
+    std::optional<Shading> m_shading;
     QUndoStack m_undoStack;
     int m_gestures = 0;
 };
