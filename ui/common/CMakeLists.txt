@@ -1,16 +1,16 @@
 target_sources(dynpert_ui PRIVATE
-    icons.cpp
+    action_button.cpp
+    banners.cpp
     callout.cpp
     entry_box.cpp
+    icons.cpp
     notice.cpp
-    notice.h
     number_box.cpp
     number_text.cpp
     sheet_view.cpp
-    sheet_view.h
     text.cpp
     theme.cpp
+    tone_label.cpp
     view_layout.cpp
     while_visible.cpp
-    while_visible.h
 )

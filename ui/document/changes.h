@@ -17,11 +17,13 @@ enum class Change {
     Replaced = 0x40, ///< another project was opened; comes with all the others
 };
 Q_DECLARE_FLAGS(Changes, Change)
-Q_DECLARE_OPERATORS_FOR_FLAGS(Changes)
 
 /// The changes after which an evaluation is outdated.
-constexpr Changes modelChanges = Change::Structure | Change::Parameters | Change::Baseline;
+constexpr Changes modelChanges{Change::Structure, Change::Parameters, Change::Baseline};
 
 Changes changesBetween(const Project& before, const Project& after);
 
 } // namespace dynpert::ui
+
+// Inside the namespace they would hide the operator that joins a modifier and a key.
+Q_DECLARE_OPERATORS_FOR_FLAGS(dynpert::ui::Changes)

@@ -16,10 +16,13 @@ Results::Results(const Document& document, QObject* parent)
     follow(modelChanges);
 }
 
-void Results::setEulerScheme(const std::optional<EulerScheme>& scheme)
+void Results::setMethod(std::optional<Method> method, const std::optional<EulerScheme>& scheme)
 {
-    if (std::exchange(m_options.euler, scheme) != scheme)
-        recompute();
+    if (m_options.method == method && m_options.euler == scheme)
+        return;
+    m_options.method = method;
+    m_options.euler = scheme;
+    recompute();
 }
 
 void Results::recompute()

@@ -25,7 +25,8 @@ public:
 
     /// The method in use, and the cache of state spaces that all jobs share.
     const EvaluationOptions& options() const { return m_options; }
-    void setEulerScheme(const std::optional<EulerScheme>& scheme);
+    /// As in EvaluationOptions: a scheme goes before `method`, and with neither the engine chooses.
+    void setMethod(std::optional<Method> method, const std::optional<EulerScheme>& scheme = {});
 
     /// Counts `job`, for as long as it lives, in progress, cancel() and isBusy(). `doing` is for the status
     /// bar.

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QPushButton>
+
+namespace dynpert::ui {
+
+/// A push button that triggers `action`, and keeps to its short text, tooltip and availability. Its object
+/// name is the action's, followed by "Button".
+QPushButton* actionButton(QAction* action, QWidget* parent = nullptr);
+
+} // namespace dynpert::ui

@@ -1,0 +1,7 @@
+target_sources(dynpert_ui PRIVATE
+    autosave.cpp
+    disk_watch.cpp
+    examples.cpp
+    file_keeper.cpp
+    recent_files.cpp
+)

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QFileSystemWatcher>
+#include <QTimer>
+
+namespace dynpert::ui {
+
+/// The file that a project came from, and what it held when it was last read or written.
+struct Origin {
+    QString path; ///< absolute; empty for a project that was never saved
+    QByteArray digest;
+
+    static Origin of(const QString& path, const QByteArray& bytes);
+};
+
+/// Notices when another program changes or removes a project's file.
+class DiskWatch : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State { Same, Changed, Gone };
+
+    DiskWatch();
+
+    const Origin& origin() const { return m_origin; }
+    void follow(const Origin& origin);
+    /// Reads the file, since a network drive may announce nothing, and a time stamp proves nothing.
+    State state() const;
+
+signals:
+    /// Once for each new content of the file.
+    void noticed(dynpert::ui::DiskWatch::State state);
+
+private:
+    QByteArray digestNow() const;
+    State stateAt(const QByteArray& digest) const;
+    void look();
+
+    Origin m_origin;
+    QByteArray m_lastSeen;
+    QFileSystemWatcher m_watcher;
+    QTimer m_quiet;
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QCoreApplication>
+
+namespace dynpert::ui {
+
+/// A project that ships with the program.
+struct Example {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Example)
+
+public:
+    QString key; ///< resources/examples/<key>.dynpert
+    QString title;
+    QString summary;
+
+    Project project() const;
+};
+
+/// The first is the one that the window starts with.
+std::vector<Example> examples();
+
+} // namespace dynpert::ui

@@ -1,0 +1,59 @@
+#include "ui/goals/plan_commands.h"
+
+#include "core/model/baseline.h"
+#include "core/optimize/new_goals.h"
+
+namespace dynpert::ui {
+
+std::optional<Reach> currentReach(const Results& results)
+{
+    const Job<Reach>& job = results.reach();
+    return job.isCurrent() && job.result() ? std::optional(*job.result()) : std::nullopt;
+}
+
+void pinPlan(Document& document, const Results& results)
+{
+    const std::optional<Reach> reach = currentReach(results);
+    document.edit(Document::tr("Pin baseline"), [&](Project& project) {
+        const bool isFirst = !project.baseline;
+        pinBaseline(project);
+        if (!isFirst || project.goals[Objective::Change])
+            return;
+        if (project.goals == Goals() && reach)
+            project.goals = suggestGoals(*reach, false);
+        // As the only goal it would always propose to do nothing.
+        if (project.goals != Goals())
+            project.goals[Objective::Change] = changeGoal(project, reach);
+    });
+}
+
+bool canApplyProposal(const Document& document, const Results& results)
+{
+    const Job<Proposal>& proposal = results.proposal();
+    if (!proposal.isCurrent() || !proposal.result())
+        return false;
+    const Project& project = document.project();
+    const Evaluation& proposed = proposal.result()->evaluation;
+    for (std::size_t a = 0; a < project.activities.size(); ++a) {
+        // Solving again from a continuous optimum finds it only to the solver's tolerance.
+        const double x = proposed.allocation[a];
+        if (std::abs(amountHeld(project, project.activities[a]).value_or(0) - x) > 1e-4 * x)
+            return true;
+    }
+    return project.baseline && (proposed.figures[Objective::Change] > 1e-6 || !disruptionOf(project).empty());
+}
+
+void applyProposal(Document& document, const Results& results)
+{
+    if (!canApplyProposal(document, results))
+        return;
+    const bool pinned = document.project().baseline.has_value();
+    document.edit(pinned ? Document::tr("Accept plan") : Document::tr("Apply proposal"),
+                  [&](Project& project) {
+                      adopt(project, results.proposal().result()->evaluation.allocation);
+                      if (pinned)
+                          pinBaseline(project);
+                  });
+}
+
+} // namespace dynpert::ui

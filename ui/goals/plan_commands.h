@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/document/results.h"
+
+namespace dynpert::ui {
+
+/// What the project can reach, when that is known of the project as it is.
+std::optional<Reach> currentReach(const Results& results);
+
+/// Pins the baseline, in one undo step. The first one comes with a goal for the change cost.
+void pinPlan(Document& document, const Results& results);
+
+/// Whether the proposal belongs to the project as it is, and applying it would change something.
+bool canApplyProposal(const Document& document, const Results& results);
+
+/// Makes the proposal the current allocation and, where there is a baseline, the new baseline, in one undo
+/// step. Does nothing unless canApplyProposal().
+void applyProposal(Document& document, const Results& results);
+
+} // namespace dynpert::ui

@@ -1,0 +1,15 @@
+target_sources(dynpert_ui PRIVATE
+    appearance.cpp
+    contents.cpp
+    file_actions.cpp
+    flat_style.cpp
+    help_actions.cpp
+    main_window.cpp
+    menus.cpp
+    method_menu.cpp
+    run_window.cpp
+    status_bar.cpp
+    workspace.cpp
+)
+set_source_files_properties(run_window.cpp TARGET_DIRECTORY dynpert_ui PROPERTIES
+                            COMPILE_DEFINITIONS DYNPERT_WINDOW_VERSION="${PROJECT_VERSION}")

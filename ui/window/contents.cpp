@@ -1,0 +1,120 @@
+#include "ui/window/contents.h"
+
+#include "ui/arcs/arc_view.h"
+#include "ui/common/icons.h"
+#include "ui/common/text.h"
+#include "ui/completion/completion_view.h"
+#include "ui/forms/activity_form.h"
+#include "ui/forms/project_form.h"
+#include "ui/goals/goal_panel.h"
+#include "ui/problems/problems_list.h"
+#include "ui/table/activities_table.h"
+#include "ui/window/appearance.h"
+#include "ui/window/file_actions.h"
+#include "ui/window/help_actions.h"
+#include "ui/window/main_window.h"
+#include "ui/window/method_menu.h"
+#include "ui/window/status_bar.h"
+
+#include <QMenu>
+
+namespace dynpert::ui {
+namespace {
+
+void addHistoryActions(MainWindow& window)
+{
+    const QUndoStack& history = window.document().undoStack();
+    const auto offer = [&](QAction* action, const QString& name, const QList<QKeySequence>& keys) {
+        action->setObjectName(name);
+        action->setIcon(icon(name));
+        action->setShortcuts(keys);
+        window.menus().add(Group::EditHistory, action);
+        window.menus().add(Group::ToolHistory, action);
+    };
+    offer(history.createUndoAction(&window), "undo", {Qt::CTRL | Qt::Key_Z});
+    offer(history.createRedoAction(&window), "redo",
+          {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+}
+
+void addEditors(MainWindow& window)
+{
+    window.addView<ActivitiesTable>(Area::Editors, "activities", MainWindow::tr("Activities"));
+}
+
+void addResultViews(MainWindow& window)
+{
+    window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"));
+    window.addView<ArcView>(Area::Results, "arcs", MainWindow::tr("AoA network"));
+}
+
+void addPanels(MainWindow& window)
+{
+    auto* project = window.addView<ProjectForm>(Area::Left, "project", MainWindow::tr("Project"));
+    auto* activity = window.addView<ActivityForm>(Area::Left, "activity", MainWindow::tr("Activity"));
+    auto* problems = window.addView<ProblemsList>(Area::Left, "problems", MainWindow::tr("Problems"));
+    auto* goals = window.addView<GoalPanel>(Area::Right, "goals", MainWindow::tr("Goals"));
+    window.menus().add(Group::PlanGoals, {goals->suggestAction(), goals->applyAction()});
+    window.menus().add(Group::PlanBaseline, {goals->pinAction(), goals->unpinAction()});
+    window.menus().add(Group::ToolPlan, goals->pinAction());
+
+    Workspace& workspace = window.workspace();
+    QObject::connect(problems, &ProblemsList::problemsChanged, &workspace, [&workspace, problems] {
+        const int count = problems->problemCount();
+        workspace.retitle(problems, Text::withUnit(MainWindow::tr("Problems"),
+                                                   count > 0 ? Text::number(count) : QString()));
+    });
+    QObject::connect(problems, &ProblemsList::placeRequested, &workspace,
+                     [=, &workspace](const QString& id, Field field) {
+                         const auto lead = [&](auto* view) {
+                             workspace.reveal(view);
+                             view->showPlace(id, field);
+                         };
+                         if (field == Field::Goal)
+                             lead(goals);
+                         else if (id.isEmpty())
+                             lead(project);
+                         else
+                             lead(activity);
+                     });
+}
+
+void addLayoutActions(MainWindow& window)
+{
+    Menus& menus = window.menus();
+    menus.add(Group::ViewTabs, window.workspace().viewActions());
+    menus.add(Group::ViewTabs, {"resetLayout", MainWindow::tr("&Reset Layout")},
+              [&window] { window.workspace().resetLayout(); });
+    menus.add(Group::ViewWindow, makeAppearanceMenu(&window)->menuAction());
+}
+
+void addStatus(MainWindow& window)
+{
+    Menus& menus = window.menus();
+    Results& results = window.results();
+    auto* methods = new MethodMenu(results, &window);
+    menus.add(Group::PlanMethod, methods->menuAction());
+    menus.add(Group::PlanMethod, {"recompute", MainWindow::tr("Re&compute"), Qt::Key_F5, "refresh"},
+              [&results] { results.recompute(); });
+    auto* status = new StatusBar(results, methods);
+    window.setStatusBar(status);
+    menus.add(Group::PlanMethod, status->cancelAction());
+    QObject::connect(&window.files(), &FileKeeper::saved, status, [status](const QString& path) {
+        status->showMessage(MainWindow::tr("Saved to %1").arg(path), 3000);
+    });
+}
+
+} // namespace
+
+void furnish(MainWindow& window)
+{
+    addFileActions(window);
+    addHistoryActions(window);
+    addEditors(window);
+    addResultViews(window);
+    addPanels(window);
+    addLayoutActions(window);
+    addStatus(window);
+    addHelpActions(window);
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+namespace dynpert::ui {
+
+class MainWindow;
+
+/// Gives a new window its views, its actions and its status bar.
+void furnish(MainWindow& window);
+
+} // namespace dynpert::ui

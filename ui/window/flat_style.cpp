@@ -1,0 +1,132 @@
+#include "ui/window/flat_style.h"
+
+#include "ui/common/icons.h"
+
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
+#include <QTabBar>
+
+namespace dynpert::ui {
+namespace {
+
+QColor shadeOf(const QPalette& palette, double share)
+{
+    return blend(palette.color(QPalette::Window), palette.color(QPalette::Active, QPalette::WindowText),
+                 share);
+}
+
+void paintHairline(const QStyleOption& option, QPainter& painter, Qt::Edge edge)
+{
+    const QRect& r = option.rect;
+    const int y = edge == Qt::TopEdge ? r.top() : r.bottom();
+    painter.fillRect(r.left(), y, r.width(), 1, shadeOf(option.palette, 0.17));
+}
+
+void paintDivider(const QStyleOption& option, QPainter& painter)
+{
+    const bool hovered = option.state.testFlag(QStyle::State_MouseOver);
+    painter.fillRect(option.rect,
+                     hovered ? option.palette.color(QPalette::Highlight) : shadeOf(option.palette, 0.17));
+}
+
+void paintFlatTab(const QStyleOptionTab& tab, QPainter& painter)
+{
+    if (tab.state.testFlag(QStyle::State_MouseOver))
+        painter.fillRect(tab.rect, shadeOf(tab.palette, 0.06));
+    paintHairline(tab, painter, Qt::BottomEdge);
+    if (tab.state.testFlag(QStyle::State_Selected))
+        painter.fillRect(tab.rect.adjusted(4, tab.rect.height() - 3, -4, 0), themeFor(tab.palette).current);
+}
+
+void paintDockTitle(const QStyleOptionDockWidget& dock, const QRect& textRect, QPainter& painter)
+{
+    painter.save();
+    painter.fillRect(dock.rect, shadeOf(dock.palette, 0.05));
+    QFont font = painter.font();
+    font.setBold(true);
+    painter.setFont(font);
+    painter.setPen(shadeOf(dock.palette, 0.85));
+    const QRect room = textRect.adjusted(4, 0, -4, 0);
+    painter.drawText(room, QStyle::visualAlignment(dock.direction, Qt::AlignLeading | Qt::AlignVCenter),
+                     painter.fontMetrics().elidedText(dock.title, Qt::ElideRight, room.width()));
+    painter.restore();
+}
+
+class FlatStyle final : public QProxyStyle {
+public:
+    FlatStyle() : QProxyStyle("Fusion") {}
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override
+    {
+        const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
+        const auto* dock = qstyleoption_cast<const QStyleOptionDockWidget*>(option);
+        if (element == CE_TabBarTabShape && tab && tab->shape == QTabBar::RoundedNorth)
+            paintFlatTab(*tab, *painter);
+        else if (element == CE_DockWidgetTitle && dock && !dock->verticalTitleBar)
+            paintDockTitle(*dock, subElementRect(SE_DockWidgetTitleBarText, option, widget), *painter);
+        else if (element == CE_Splitter)
+            paintDivider(*option, *painter);
+        else if (element == CE_ToolBar)
+            paintHairline(*option, *painter, Qt::BottomEdge);
+        else if (element != CE_MenuBarEmptyArea)
+            QProxyStyle::drawControl(element, option, painter, widget);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        if (element == PE_FrameTabBarBase)
+            paintHairline(*option, *painter, Qt::BottomEdge);
+        else if (element == PE_PanelStatusBar)
+            paintHairline(*option, *painter, Qt::TopEdge);
+        else if (element == PE_IndicatorDockWidgetResizeHandle)
+            paintDivider(*option, *painter);
+        else
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override
+    {
+        switch (metric) {
+        // Qt widens the part of so thin a divider that the pointer can grab.
+        case PM_SplitterWidth:
+        case PM_DockWidgetSeparatorExtent:
+            return 1;
+        case PM_DockWidgetTitleMargin:
+            return 3;
+        case PM_TabBarTabHSpace:
+            return 20;
+        case PM_ToolBarIconSize:
+            return 18;
+        default:
+            return QProxyStyle::pixelMetric(metric, option, widget);
+        }
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override
+    {
+        if (hint == SH_DockWidget_ButtonsHaveFrame || hint == SH_DialogButtonBox_ButtonsHaveIcons ||
+            hint == SH_EtchDisabledText)
+            return 0;
+        return QProxyStyle::styleHint(hint, option, widget, result);
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override
+    {
+        if (which == SP_TitleBarCloseButton || which == SP_DockWidgetCloseButton)
+            return icon("cancel");
+        return QProxyStyle::standardIcon(which, option, widget);
+    }
+};
+
+} // namespace
+
+QStyle* makeFlatStyle()
+{
+    return new FlatStyle;
+}
+
+} // namespace dynpert::ui

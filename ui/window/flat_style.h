@@ -1,0 +1,11 @@
+#pragma once
+
+class QStyle;
+
+namespace dynpert::ui {
+
+/// Fusion with fewer frames: underlined tabs, plain dock titles and hairlines between panels. Unlike a style
+/// sheet, it takes every colour from the palette. The caller owns it.
+QStyle* makeFlatStyle();
+
+} // namespace dynpert::ui

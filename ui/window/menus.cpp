@@ -1,0 +1,80 @@
+#include "ui/window/menus.h"
+
+#include "ui/common/icons.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace dynpert::ui {
+namespace {
+
+QAction* separatorFor(QWidget* holder)
+{
+    auto* separator = new QAction(holder);
+    separator->setSeparator(true);
+    return separator;
+}
+
+} // namespace
+
+Menus::Menus(QMainWindow& window) : m_window(window)
+{
+    QMenuBar* bar = window.menuBar();
+    divide(bar->addMenu(tr("&File")),
+           {Group::FileOpen, Group::FileSave, Group::FileExchange, Group::FileClose});
+    divide(bar->addMenu(tr("&Edit")), {Group::EditHistory, Group::EditNetwork});
+    divide(bar->addMenu(tr("&View")), {Group::ViewCanvas, Group::ViewTabs, Group::ViewWindow});
+    divide(bar->addMenu(tr("&Plan")), {Group::PlanGoals, Group::PlanBaseline, Group::PlanMethod});
+    divide(bar->addMenu(tr("E&xamples")), {Group::Examples});
+    divide(bar->addMenu(tr("&Help")), {Group::Help});
+
+    QToolBar* tools = window.addToolBar(tr("Toolbar"));
+    tools->setObjectName("toolBar");
+    tools->setMovable(false);
+    tools->toggleViewAction()->setVisible(false);
+    divide(tools, {Group::ToolFile, Group::ToolHistory, Group::ToolCanvas, Group::ToolPlan});
+}
+
+void Menus::divide(QWidget* holder, std::initializer_list<Group> groups)
+{
+    for (const Group group : groups) {
+        m_ends[group] = separatorFor(holder);
+        holder->addAction(m_ends[group]);
+    }
+    holder->actions().constLast()->setVisible(false);
+}
+
+QAction* Menus::add(Group group, QAction* action)
+{
+    QAction* end = m_ends.at(group);
+    auto* holder = static_cast<QWidget*>(end->parent());
+    holder->insertAction(end, action ? action : separatorFor(holder));
+    // Everybody knows the icons for files and undo; ours need their words.
+    if (action && (group == Group::ToolCanvas || group == Group::ToolPlan)) {
+        if (auto* button =
+                qobject_cast<QToolButton*>(static_cast<QToolBar*>(holder)->widgetForAction(action)))
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+    return action;
+}
+
+void Menus::add(Group group, const QList<QAction*>& actions)
+{
+    for (QAction* action : actions)
+        add(group, action);
+}
+
+QAction* Menus::add(Group group, const Command& command, const std::function<void()>& run)
+{
+    auto* action = new QAction(command.text, &m_window);
+    action->setObjectName(command.name);
+    action->setShortcut(command.keys);
+    if (!command.icon.isEmpty())
+        action->setIcon(icon(command.icon));
+    QObject::connect(action, &QAction::triggered, &m_window, run);
+    return add(group, action);
+}
+
+} // namespace dynpert::ui

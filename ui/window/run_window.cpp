@@ -1,0 +1,38 @@
+#include "ui/window/run_window.h"
+
+#include "ui/files/examples.h"
+#include "ui/window/appearance.h"
+#include "ui/window/flat_style.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+
+namespace dynpert::ui {
+
+void prepareApplication()
+{
+    QApplication::setOrganizationName("dynpert");
+    QApplication::setApplicationName("dynpert");
+    QApplication::setApplicationDisplayName("DynPERT");
+    QApplication::setApplicationVersion(DYNPERT_WINDOW_VERSION);
+    QApplication::setDesktopFileName("dynpert");
+    QApplication::setWindowIcon(QIcon(":/icons/dynpert.svg"));
+    QApplication::setStyle(makeFlatStyle());
+    applyAppearance(chosenAppearance());
+}
+
+int runWindow(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    prepareApplication();
+    MainWindow* window = MainWindow::openAnother();
+    const QStringList paths = QApplication::arguments().mid(1);
+    if (paths.isEmpty())
+        window->files().openExample(examples().front());
+    else
+        window->openFiles(paths);
+    window->files().offerRecovery();
+    return QApplication::exec();
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,168 @@
+#include "ui/window/workspace.h"
+
+#include "ui/common/banners.h"
+
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenu>
+#include <QScreen>
+#include <QScrollArea>
+#include <QSettings>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace dynpert::ui {
+namespace {
+
+QTabWidget* makeTabs(const char* name, const QString& spoken)
+{
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName(name);
+    tabs->setDocumentMode(true);
+    tabs->tabBar()->setAccessibleName(spoken);
+    // Otherwise the largest of the views, though hidden, would decide how small the window can be.
+    tabs->setMinimumSize(320, 120);
+    return tabs;
+}
+
+/// The left docks share one column, so none can count on the height that it would like.
+QWidget* scrolling(QWidget* view)
+{
+    if (qobject_cast<QAbstractScrollArea*>(view))
+        return view;
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(view);
+    return area;
+}
+
+} // namespace
+
+Workspace::Workspace(QMainWindow& window)
+    : m_window(window), m_banners(new Banners), m_splitter(new QSplitter(Qt::Vertical)),
+      m_editors(makeTabs("editors", tr("Editors"))), m_results(makeTabs("results", tr("Results"))),
+      m_tabMenu(new QMenu(tr("&Go To"), this)), m_dockMenu(new QMenu(tr("Pa&nels"), this))
+{
+    m_splitter->addWidget(m_editors);
+    m_splitter->addWidget(m_results);
+    m_splitter->setChildrenCollapsible(false);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(m_banners);
+    column->addWidget(m_splitter, 1);
+    window.setCentralWidget(this);
+    window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+}
+
+QList<QAction*> Workspace::viewActions() const
+{
+    return {m_tabMenu->menuAction(), m_dockMenu->menuAction()};
+}
+
+void Workspace::add(Area area, QWidget* view, const QString& name, const QString& title)
+{
+    if (area == Area::Left || area == Area::Right) {
+        auto* dock = new QDockWidget(title);
+        dock->setObjectName(name + "Dock");
+        dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+        dock->setWidget(area == Area::Left ? scrolling(view) : view);
+        m_window.addDockWidget(area == Area::Left ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea, dock);
+        m_dockMenu->addAction(dock->toggleViewAction());
+        m_docks.append(dock);
+        return;
+    }
+    QTabWidget* tabs = area == Area::Editors ? m_editors : m_results;
+    tabs->tabBar()->setTabData(tabs->addTab(view, title), name);
+    QAction* action = m_tabMenu->addAction(title, view, [this, view] {
+        reveal(view);
+        view->setFocus();
+    });
+    action->setObjectName(name + "Tab");
+    if (const qsizetype number = m_tabMenu->actions().size(); number <= 9)
+        action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + number));
+}
+
+QDockWidget* Workspace::dockOf(QWidget* view) const
+{
+    const auto found =
+        std::ranges::find_if(m_docks, [view](QDockWidget* dock) { return dock->isAncestorOf(view); });
+    return found == m_docks.end() ? nullptr : *found;
+}
+
+void Workspace::reveal(QWidget* view)
+{
+    if (QDockWidget* dock = dockOf(view)) {
+        dock->show();
+        dock->raise();
+    }
+    for (QTabWidget* tabs : {m_editors, m_results}) {
+        if (tabs->indexOf(view) >= 0)
+            tabs->setCurrentWidget(view);
+    }
+}
+
+void Workspace::retitle(QWidget* view, const QString& title)
+{
+    dockOf(view)->setWindowTitle(title);
+}
+
+void Workspace::shareSpace()
+{
+    m_splitter->setSizes({1000, 1050});
+    QList<int> widths;
+    QList<int> heights;
+    for (QDockWidget* dock : std::as_const(m_docks)) {
+        const bool left = m_window.dockWidgetArea(dock) == Qt::LeftDockWidgetArea;
+        widths.append((left ? 40 : 42) * fontMetrics().horizontalAdvance(u'0'));
+        heights.append(dock->sizeHint().height());
+    }
+    m_window.resizeDocks(m_docks, widths, Qt::Horizontal);
+    m_window.resizeDocks(m_docks, heights, Qt::Vertical);
+}
+
+void Workspace::restoreLayout()
+{
+    m_firstState = m_window.saveState();
+    QSettings settings;
+    settings.beginGroup("window");
+    if (!m_window.restoreGeometry(settings.value("geometry").toByteArray())) {
+        const QSize wanted(1500, 920);
+        const QSize room = screen()->availableSize();
+        m_window.resize(wanted.boundedTo(room));
+        if (m_window.size() != wanted)
+            m_window.setWindowState(Qt::WindowMaximized);
+    }
+    if (!m_window.restoreState(settings.value("docks").toByteArray()))
+        shareSpace();
+    m_splitter->restoreState(settings.value("splitter").toByteArray());
+    for (QTabWidget* tabs : {m_editors, m_results}) {
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            if (tabs->tabBar()->tabData(tab) == settings.value(tabs->objectName()))
+                tabs->setCurrentIndex(tab);
+        }
+    }
+}
+
+void Workspace::saveLayout() const
+{
+    QSettings settings;
+    settings.beginGroup("window");
+    settings.setValue("geometry", m_window.saveGeometry());
+    settings.setValue("docks", m_window.saveState());
+    settings.setValue("splitter", m_splitter->saveState());
+    for (const QTabWidget* tabs : {m_editors, m_results})
+        settings.setValue(tabs->objectName(), tabs->tabBar()->tabData(tabs->currentIndex()));
+}
+
+void Workspace::resetLayout()
+{
+    m_window.restoreState(m_firstState);
+    shareSpace();
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QWidget>
+
+class QDockWidget;
+class QMainWindow;
+class QMenu;
+class QSplitter;
+class QTabWidget;
+
+namespace dynpert::ui {
+
+class Banners;
+
+/// Where in the window a view lives.
+enum class Area {
+    Editors, ///< a tab of the upper middle
+    Results, ///< a tab of the lower middle
+    Left,    ///< a dock
+    Right,
+};
+
+/// The middle of the window and the docks around it, whose arrangement is remembered.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Becomes the central widget of `window`.
+    explicit Workspace(QMainWindow& window);
+
+    Banners& banners() const { return *m_banners; }
+    /// Has an entry for each view.
+    QList<QAction*> viewActions() const;
+
+    /// `name` stands for the view in the remembered layout.
+    void add(Area area, QWidget* view, const QString& name, const QString& title);
+    /// Brings the tab or dock that holds `view` to the front.
+    void reveal(QWidget* view);
+    void retitle(QWidget* view, const QString& title);
+
+    /// Call it once, after the last add().
+    void restoreLayout();
+    void saveLayout() const;
+    void resetLayout();
+
+private:
+    QDockWidget* dockOf(QWidget* view) const;
+    void shareSpace();
+
+    QMainWindow& m_window;
+    Banners* m_banners;
+    QSplitter* m_splitter;
+    QTabWidget* m_editors;
+    QTabWidget* m_results;
+    QMenu* m_tabMenu;
+    QMenu* m_dockMenu;
+    QList<QDockWidget*> m_docks;
+    QByteArray m_firstState;
+};
+
+} // namespace dynpert::ui
