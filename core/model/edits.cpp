@@ -179,6 +179,22 @@ void removeActivities(Project& project, const Ids& ids, Bridging bridging)
         std::erase_if(activity.after, [&](const std::string& id) { return ids.contains(id); });
 }
 
+void restoreActivity(Project& project, const std::string& id)
+{
+    const Activity* pinned = project.baseline ? findActivity(project.baseline->activities, id) : nullptr;
+    if (!pinned || findActivity(project.activities, id))
+        return;
+    requireRoom(project, 1);
+    const auto place = std::min(pinned - project.baseline->activities.data(), std::ssize(project.activities));
+    project.activities.insert(project.activities.begin() + place, *pinned)->after.clear();
+    for (const Activity& activity : project.baseline->activities) {
+        for (const std::string& before : activity.after) {
+            if (activity.id == id || before == id)
+                addLink(project, {before, activity.id});
+        }
+    }
+}
+
 std::optional<Message> linkObstacle(const Project& project, const Link& link)
 {
     const Activity* from = findActivity(project.activities, link.from);

@@ -35,6 +35,10 @@ enum class Bridging {
 };
 void removeActivities(Project& project, const Ids& ids, Bridging bridging);
 
+/// Brings back an activity that was deleted from the baseline, with those of its links that still have both
+/// ends and close no cycle. Throws a Refusal at the limit of activities.
+void restoreActivity(Project& project, const std::string& id);
+
 /// Why `link` cannot be added: it exists, it would close a cycle, or an end is unknown. Empty when it can.
 std::optional<Message> linkObstacle(const Project& project, const Link& link);
 /// False, with nothing changed, where there is an obstacle.

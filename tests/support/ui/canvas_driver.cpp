@@ -1,0 +1,110 @@
+#include "support/ui/canvas_driver.h"
+
+#include <QApplication>
+#include <QTest>
+
+namespace dynpert::test {
+
+const ui::canvas::NodeLook& CanvasDriver::look(const std::string& id) const
+{
+    return m_view.network().nodes().at(id)->look();
+}
+
+const ui::canvas::LinkLook& CanvasDriver::look(const Link& link) const
+{
+    return m_view.network().links().at(link)->look();
+}
+
+QPointF CanvasDriver::port(const std::string& id, ui::canvas::Side side) const
+{
+    return ui::canvas::portOf(look(id).box(), side);
+}
+
+QPointF CanvasDriver::along(const Link& link, double share) const
+{
+    return m_view.network().links().at(link)->path().pointAtPercent(share);
+}
+
+void CanvasDriver::bringIntoView(QPointF a, QPointF b)
+{
+    const QRectF area = QRectF(a, b).normalized().adjusted(-100, -60, 100, 60);
+    m_view.reveal(area);
+    if (!m_view.visibleArea().contains(area))
+        m_view.fit(area);
+}
+
+void CanvasDriver::send(QEvent::Type type, QPointF point, Qt::KeyboardModifiers modifiers)
+{
+    // QTest::mouseMove() can carry neither a button nor a modifier to a widget.
+    m_at = point;
+    const QPoint position = m_view.mapFromScene(point);
+    QMouseEvent event(type, position, m_view.viewport()->mapToGlobal(position),
+                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, modifiers);
+    QSpontaneKeyEvent::setSpontaneous(&event);
+    qApp->notify(m_view.viewport(), &event);
+}
+
+void CanvasDriver::click(QPointF point, Qt::KeyboardModifiers modifiers)
+{
+    bringIntoView(point, point);
+    send(QEvent::MouseButtonPress, point, modifiers);
+    release(modifiers);
+}
+
+void CanvasDriver::doubleClick(QPointF point)
+{
+    click(point);
+    send(QEvent::MouseButtonDblClick, point, {});
+    release();
+}
+
+void CanvasDriver::hold(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers)
+{
+    bringIntoView(from, to);
+    send(QEvent::MouseButtonPress, from, {});
+    constexpr int steps = 6;
+    for (int step = 1; step <= steps; ++step)
+        send(QEvent::MouseMove, from + (to - from) * step / steps, modifiers);
+}
+
+void CanvasDriver::release(Qt::KeyboardModifiers modifiers)
+{
+    send(QEvent::MouseButtonRelease, m_at, modifiers);
+}
+
+void CanvasDriver::drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers)
+{
+    hold(from, to, modifiers);
+    release(modifiers);
+}
+
+void CanvasDriver::key(Qt::Key key, Qt::KeyboardModifiers modifiers)
+{
+    QTest::keyClick(m_view.window()->focusWidget(), key, modifiers);
+}
+
+void CanvasDriver::enter(const QString& text)
+{
+    QTest::keyClicks(m_view.window()->focusWidget(), text);
+    key(Qt::Key_Return);
+}
+
+std::string CanvasDriver::add(QPointF point, const QString& name)
+{
+    const auto before = m_view.network().nodes();
+    doubleClick(point);
+    enter(name);
+    for (const auto& [id, item] : m_view.network().nodes()) {
+        if (!before.contains(id))
+            return id;
+    }
+    return {};
+}
+
+void CanvasDriver::link(const std::string& from, const std::string& to)
+{
+    drag(port(from), centre(to));
+}
+
+} // namespace dynpert::test

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/canvas/network_look.h"
+#include "ui/canvas/style.h"
+
+#include <QGraphicsItem>
+
+namespace dynpert::ui::canvas {
+
+/// Draws one link as a curve with an arrowhead. It takes no events.
+class LinkItem final : public QGraphicsItem {
+public:
+    explicit LinkItem(const Style& style) : m_style(style) {}
+
+    const LinkLook& look() const { return m_look; }
+    void setLook(const LinkLook& look);
+
+    /// From port to port.
+    void route(QPointF from, QPointF to, std::optional<double> lane = {});
+    /// The curve, up to the arrowhead.
+    const QPainterPath& path() const { return m_path; }
+    QPointF from() const { return m_from; }
+    QPointF to() const { return m_to; }
+    /// How far `point` is from the curve or the arrowhead; nothing when that is more than `within`.
+    std::optional<double> distance(QPointF point, double within) const;
+
+    /// `adjacent`: one of its ends is selected.
+    void setChosen(bool chosen, bool adjacent);
+    void setEmphasis(Emphasis emphasis);
+
+    QRectF boundingRect() const override { return m_bounds; }
+    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* widget) override;
+
+private:
+    QColor colour() const;
+
+    const Style& m_style;
+    LinkLook m_look;
+    QPointF m_from;
+    QPointF m_to;
+    std::optional<double> m_lane;
+    QPainterPath m_path;
+    QRectF m_bounds;
+    bool m_chosen = false;
+    bool m_adjacent = false;
+    Emphasis m_emphasis = Emphasis::None;
+};
+
+} // namespace dynpert::ui::canvas

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "ui/canvas/placement.h"
+#include "ui/document/document.h"
+
+#include <QCoreApplication>
+#include <QRectF>
+
+namespace dynpert::ui::canvas {
+
+/// How an activity or a link differs from the baseline.
+enum class Revision { None, Inserted, Altered, Deleted };
+
+/// Where an activity stands in the selected Markov state. The paper calls the last two idle.
+enum class Standing { None, Active, SecondPhase, Dormant, Finished, NotStarted };
+
+/// All that a node shows.
+struct NodeLook {
+    std::string id;
+    QString label;
+    QPointF centre;
+    Mode mode = Mode::Servers;
+    bool isMilestone = false;
+    std::optional<double> amount; ///< none where the entries cannot be read
+    std::optional<double> load;   ///< ρ; none with unlimited servers too
+    Revision revision = Revision::None;
+
+    std::optional<double> proposed; ///< only where it differs from `amount` as shown
+    bool proposalIsCurrent = true;
+    Standing standing = Standing::None;
+    std::optional<double> share; ///< of a Shading
+    bool shareIsCurrent = true;
+    std::optional<Severity> severity; ///< of the gravest problem
+    QStringList problems;
+
+    QRectF box() const;
+    bool isGhost() const { return revision == Revision::Deleted; }
+    bool operator==(const NodeLook&) const = default;
+};
+
+struct LinkLook {
+    Link link;
+    Revision revision = Revision::None;
+    bool isOnCycle = false;
+    std::optional<double> lane; ///< see linkPath()
+
+    bool isGhost() const { return revision == Revision::Deleted; }
+    bool operator==(const LinkLook&) const = default;
+};
+
+/// The activity-on-node network as plain values, which a NetworkScene draws.
+struct NetworkLook {
+    std::vector<NodeLook> nodes;
+    std::vector<LinkLook> links; ///< both ends of each are among the nodes
+};
+
+/// `project` may be half drawn or wrong.
+NetworkLook lookOf(const Project& project, const Places& places);
+
+/// `allocation` is for the activities of `planned`, which may be an earlier version of the network's project.
+void markProposal(NetworkLook& network, const Project& planned, const Allocation& allocation, bool isCurrent);
+void markProblems(NetworkLook& network, const Problems& problems);
+void markState(NetworkLook& network, const StateMarks& marks);
+void markShares(NetworkLook& network, const Shading& shading);
+
+/// A node's words.
+class NodeText {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::canvas::NodeText)
+
+public:
+    static QString amount(double value);
+    /// What follows the amount: "servers".
+    static QString unit(const NodeLook& node);
+    static QString load(double load);
+    static QString share(double share);
+    static QString tag(Revision revision);
+    static QString tag(Standing standing);
+    /// Several lines of plain text, for a tooltip or a screen reader.
+    static QString description(const NodeLook& node);
+};
+
+} // namespace dynpert::ui::canvas

@@ -1,0 +1,192 @@
+#include "ui/canvas/node_face.h"
+
+#include "core/model/station.h"
+#include "ui/canvas/geometry.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+namespace dynpert::ui::canvas {
+namespace {
+
+constexpr double faceEdge = nodeSize.width() / 2 - 11;
+constexpr double figuresY = 10;
+constexpr double gaugeY = 21;
+
+QFont sized(const Style& style, int pixels, bool bold = false)
+{
+    QFont font = style.font;
+    font.setPixelSize(pixels);
+    font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    // Hinted text would change its width with the zoom.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+double widthOf(const QString& text, const QFont& font)
+{
+    return QFontMetricsF(font).horizontalAdvance(text);
+}
+
+QString elided(const QString& text, const QFont& font, double width)
+{
+    return QFontMetricsF(font).elidedText(text, Qt::ElideRight, width);
+}
+
+} // namespace
+
+NodeFace::NodeFace(const NodeLook& look, const Style& style)
+{
+    addName(look, style);
+    if (!look.isMilestone)
+        addAllocation(look, style);
+    addTags(look, style);
+}
+
+QRectF NodeFace::nameBox(const NodeLook& look)
+{
+    return {-faceEdge, look.isMilestone ? milestoneSize.height() / 2 : -26, 2 * faceEdge, 26};
+}
+
+QColor NodeFace::loadColour(double load, const Theme& theme)
+{
+    // From 90% on, one server keeps a project ten times as long as the work takes.
+    return Station{.meanTime = load}.isOverloaded() ? theme.error
+           : load >= 0.9                            ? theme.warning
+                                                    : theme.current;
+}
+
+QRectF NodeFace::write(const QString& text, const QFont& font, const QColor& colour, QPointF anchor,
+                       double align)
+{
+    Words& words = m_words.emplace_back();
+    words.layout.setText(text);
+    words.layout.setFont(font);
+    words.layout.setTextOption(QTextOption(Qt::AlignLeft | Qt::AlignAbsolute));
+    words.layout.setCacheEnabled(true);
+    words.layout.beginLayout();
+    const QTextLine line = words.layout.createLine();
+    words.layout.endLayout();
+    const QSizeF size(line.naturalTextWidth(), line.height());
+    words.topLeft = anchor - QPointF(align * size.width(), size.height() / 2);
+    words.colour = colour;
+    return {words.topLeft, size};
+}
+
+void NodeFace::addName(const NodeLook& look, const Style& style)
+{
+    const QRectF box = nameBox(look);
+    const QColor colour = look.isGhost() ? style.theme.faintText : style.text();
+    const double align = look.isMilestone ? 0.5 : 0;
+    const QPointF anchor(box.left() + align * box.width(), box.center().y());
+    QFont font = sized(style, 13, true);
+    font.setStrikeOut(look.isGhost());
+    if (widthOf(look.label, font) > box.width())
+        font.setPixelSize(11);
+    if (widthOf(look.label, font) <= box.width()) {
+        write(look.label, font, colour, anchor, align);
+        return;
+    }
+    QTextLayout wrapped(look.label, font);
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    wrapped.setTextOption(option);
+    wrapped.beginLayout();
+    QTextLine first = wrapped.createLine();
+    first.setLineWidth(box.width());
+    const int length = first.textLength();
+    wrapped.endLayout();
+    const QPointF halfLine(0, 6.5);
+    write(look.label.left(length).trimmed(), font, colour, anchor - halfLine, align);
+    write(elided(look.label.mid(length), font, box.width()), font, colour, anchor + halfLine, align);
+}
+
+void NodeFace::addAllocation(const NodeLook& look, const Style& style)
+{
+    const Theme& theme = style.theme;
+    const QFont small = sized(style, 10);
+    const QString amount = look.amount ? NodeText::amount(*look.amount) : QStringLiteral("?");
+    const QString proposed = look.proposed ? u'→' + NodeText::amount(*look.proposed) : QString();
+    const QFont figures = sized(style, amount.size() + proposed.size() > 7 ? 11 : 13, true);
+    double x = write(amount, figures, look.isGhost() ? theme.faintText : theme.current, {-faceEdge, figuresY})
+                   .right();
+    if (look.proposed) {
+        m_arrowColour = style.tinted(theme.proposal, look.proposalIsCurrent ? 1 : outdatedOpacity);
+        // The mark keeps the arrow on the left of digits that are written from right to left.
+        x = write(u'\u200e' + proposed, figures, m_arrowColour, {x, figuresY}).right();
+        const double tip = look.proposed > look.amount ? -4 : 4;
+        m_arrow = QPolygonF({{x + 3, figuresY - tip}, {x + 12, figuresY - tip}, {x + 7.5, figuresY + tip}});
+        x += 12;
+    }
+
+    double right = faceEdge;
+    if (look.load) {
+        const QColor colour = loadColour(*look.load, theme);
+        const bool isHigh = colour != theme.current;
+        const QString load = NodeText::load(*look.load);
+        const QFont font = sized(style, 10, isHigh);
+        if (x + widthOf(load, font) < right)
+            right = write(load, font, isHigh ? colour : theme.faintText, {right, figuresY + 1}, 1).left();
+        const QRectF gauge(-faceEdge, gaugeY, 2 * faceEdge, 4);
+        m_patches.push_back({gauge, style.tinted(style.text(), 0.14)});
+        m_patches.push_back(
+            {gauge.adjusted(0, 0, -gauge.width() * std::max(0.0, 1 - *look.load), 0), colour});
+    }
+    if (const QString unit = NodeText::unit(look); x + widthOf(unit, small) + 7 < right)
+        write(unit, small, theme.faintText, {x + 4, figuresY + 1});
+}
+
+void NodeFace::addTags(const NodeLook& look, const Style& style)
+{
+    const Theme& theme = style.theme;
+    const QRectF box = look.box().translated(-look.centre);
+    const auto tag = [&](const QString& text, const QColor& colour, QPointF centre) {
+        if (text.isEmpty())
+            return;
+        const QFont font = sized(style, 10, true);
+        const double width = write(elided(text, font, 2 * faceEdge), font, style.base(), centre, 0.5).width();
+        m_patches.push_back({boxAround(centre, {width + 12, 14}), colour, 7});
+    };
+    const std::array revisions{QColor(), theme.good, theme.alternative, theme.baseline};
+    tag(NodeText::tag(look.revision), revisions[static_cast<std::size_t>(look.revision)],
+        {0, box.top() - (look.isMilestone ? 9 : 2)});
+    const std::array standings{QColor(),      theme.good,      theme.good,
+                               theme.warning, theme.faintText, theme.faintText};
+    const QPointF below(0, box.bottom() + (look.isMilestone ? 31 : 3));
+    if (look.share && look.standing == Standing::None)
+        tag(NodeText::share(*look.share),
+            style.tinted(theme.alternative, look.shareIsCurrent ? 1 : outdatedOpacity), below);
+    else
+        tag(NodeText::tag(look.standing), standings[static_cast<std::size_t>(look.standing)], below);
+
+    // Tables and states call an activity by its id.
+    if (const QString id = QString::fromStdString(look.id).simplified();
+        id != look.label && !look.isMilestone) {
+        const QFont font = sized(style, 10);
+        const double room = look.revision == Revision::None ? 100 : 36;
+        write(elided(id, font, room), font, theme.faintText, {box.left() + 4, box.top() - 8});
+    }
+}
+
+void NodeFace::paint(QPainter& painter) const
+{
+    painter.setPen(Qt::NoPen);
+    for (const Patch& patch : m_patches) {
+        if (patch.radius == 0) {
+            painter.fillRect(patch.box, patch.colour);
+        } else {
+            painter.setBrush(patch.colour);
+            painter.drawRoundedRect(patch.box, patch.radius, patch.radius);
+        }
+    }
+    if (!m_arrow.isEmpty()) {
+        painter.setBrush(m_arrowColour);
+        painter.drawConvexPolygon(m_arrow);
+    }
+    for (const Words& words : m_words) {
+        painter.setPen(words.colour);
+        words.layout.draw(&painter, words.topLeft);
+    }
+}
+
+} // namespace dynpert::ui::canvas

@@ -1,0 +1,179 @@
+#include "ui/canvas/overlays.h"
+
+#include "ui/canvas/network_look.h"
+#include "ui/canvas/style.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace dynpert::ui::canvas {
+namespace {
+
+constexpr int overlayPadding = 7;
+
+void paintCard(QPainter& painter, const QWidget& widget, const QColor& outline)
+{
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(outline);
+    painter.setBrush(blend(widget.palette().color(QPalette::Base), outline, 0.08));
+    painter.drawRoundedRect(QRectF(widget.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+}
+
+} // namespace
+
+Note::Note(QWidget* parent) : QLabel(parent)
+{
+    setObjectName(QStringLiteral("canvasNote"));
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    setTextFormat(Qt::PlainText);
+    setAlignment(Qt::AlignCenter);
+    setWordWrap(true);
+    setMargin(overlayPadding);
+    setForegroundRole(QPalette::Text);
+    hide();
+    m_lifetime.setSingleShot(true);
+    connect(&m_lifetime, &QTimer::timeout, this, [this] { say({}); });
+}
+
+void Note::say(const QString& text, bool isRefusal)
+{
+    m_lifetime.stop();
+    if (text == this->text())
+        return;
+    m_isRefusal = isRefusal;
+    setText(text);
+    const QSize room = parentWidget()->size() - QSize(2, 1) * overlayPadding;
+    const int width = std::min(room.width(), fontMetrics().horizontalAdvance(text) + 4 * overlayPadding);
+    const int height = heightForWidth(width);
+    setGeometry((parentWidget()->width() - width) / 2, room.height() - height, width, height);
+    setVisible(!text.isEmpty());
+}
+
+void Note::refuse(const QString& text)
+{
+    say(text, true);
+    m_lifetime.start(std::chrono::seconds(6));
+}
+
+void Note::paintEvent(QPaintEvent* event)
+{
+    {
+        const Theme theme = themeFor(palette());
+        QPainter painter(this);
+        paintCard(painter, *this, m_isRefusal ? theme.error : theme.line);
+    }
+    QLabel::paintEvent(event);
+}
+
+Legend::Legend(const Style& style, QWidget* parent) : QWidget(parent), m_style(style)
+{
+    setObjectName(QStringLiteral("canvasLegend"));
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+}
+
+void Legend::setTitle(const QString& title)
+{
+    setAccessibleName(title);
+    constexpr int leastWidth = 180;
+    const int width = std::max(leastWidth, fontMetrics().horizontalAdvance(title) + 2 * overlayPadding + 2);
+    setGeometry(overlayPadding, overlayPadding, std::min(width, parentWidget()->width() - 2 * overlayPadding),
+                2 * fontMetrics().height() + 2 * overlayPadding);
+    setVisible(!title.isEmpty());
+    update();
+}
+
+void Legend::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    paintCard(painter, *this, m_style.theme.line);
+    const QRect inside =
+        rect().adjusted(overlayPadding, overlayPadding - 2, -overlayPadding, -overlayPadding);
+    const QRect scale = inside.adjusted(0, fontMetrics().height() + 2, 0, 0);
+    QLinearGradient ramp(scale.topLeft(), scale.topRight());
+    ramp.setStops({{0, m_style.shade(0)}, {1, m_style.shade(1)}});
+    painter.fillRect(scale, ramp);
+    painter.setPen(m_style.text());
+    painter.drawText(inside, Qt::AlignTop,
+                     fontMetrics().elidedText(accessibleName(), Qt::ElideRight, inside.width()));
+    const QRect ends = scale.adjusted(3, 0, -3, 0);
+    painter.drawText(ends, Qt::AlignLeft | Qt::AlignAbsolute, NodeText::share(0));
+    painter.drawText(ends, Qt::AlignRight | Qt::AlignAbsolute, NodeText::share(1));
+}
+
+NameBox::NameBox(QWidget* parent) : QLineEdit(parent)
+{
+    setObjectName(QStringLiteral("canvasName"));
+    setAccessibleName(tr("Name of the activity"));
+    setPlaceholderText(tr("Name"));
+    hide();
+    connect(this, &QLineEdit::textEdited, this, &NameBox::renamed);
+}
+
+void NameBox::open(const QString& name, const QRect& place)
+{
+    m_original = name;
+    setText(name);
+    selectAll();
+    const int height = sizeHint().height();
+    setGeometry(place.left(), place.bottom() - height,
+                std::max(place.width(), 14 * fontMetrics().averageCharWidth()), height);
+    show();
+    setFocus();
+}
+
+void NameBox::finish()
+{
+    if (hasFocus())
+        parentWidget()->setFocus();
+    hide();
+}
+
+bool NameBox::event(QEvent* event)
+{
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        // The history is the window's, and Esc is ours.
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
+            key->key() == Qt::Key_Escape) {
+            event->setAccepted(key->key() == Qt::Key_Escape);
+            return true;
+        }
+    }
+    return QLineEdit::event(event);
+}
+
+void NameBox::keyPressEvent(QKeyEvent* event)
+{
+    const int key = event->key();
+    if (key == Qt::Key_Escape)
+        emit renamed(m_original);
+    if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter)
+        finish();
+    else
+        QLineEdit::keyPressEvent(event);
+    event->accept();
+}
+
+void NameBox::focusOutEvent(QFocusEvent* event)
+{
+    QLineEdit::focusOutEvent(event);
+    if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason)
+        hide();
+}
+
+void paintHint(QPainter& painter, const QRect& area, const Style& style, const QString& headline,
+               const QString& detail)
+{
+    const QRect upper = area.adjusted(20, 0, -20, -area.height() / 2 - 12);
+    const QRect lower = area.adjusted(20, area.height() / 2 - 4, -20, 0);
+    painter.setPen(style.theme.faintText);
+    painter.drawText(lower, Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap, detail);
+    QFont large = style.font;
+    large.setPixelSize(painter.fontInfo().pixelSize() * 4 / 3);
+    painter.setFont(large);
+    painter.setPen(style.text());
+    painter.drawText(upper, Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap, headline);
+}
+
+} // namespace dynpert::ui::canvas

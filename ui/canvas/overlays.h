@@ -1,0 +1,74 @@
+#pragma once
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QTimer>
+
+namespace dynpert::ui::canvas {
+
+struct Style;
+
+/// A sentence at the foot of its parent, which lets the pointer through.
+class Note final : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit Note(QWidget* parent);
+
+    /// An empty text hides it.
+    void say(const QString& text, bool isRefusal = false);
+    /// Says it for as long as it takes to read.
+    void refuse(const QString& text);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    bool m_isRefusal = false;
+    QTimer m_lifetime;
+};
+
+/// Tells what the colours of a Shading mean, in the top left corner of its parent.
+class Legend final : public QWidget {
+    Q_OBJECT
+
+public:
+    Legend(const Style& style, QWidget* parent);
+
+    /// An empty title hides it.
+    void setTitle(const QString& title);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const Style& m_style;
+};
+
+/// Edits a name on its node. Each keystroke goes to the document, so none is pending when the user saves.
+class NameBox final : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit NameBox(QWidget* parent);
+
+    void open(const QString& name, const QRect& place);
+    void finish();
+
+signals:
+    void renamed(const QString& name);
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    QString m_original;
+};
+
+/// Says in the middle of `area` how to begin.
+void paintHint(QPainter& painter, const QRect& area, const Style& style, const QString& headline,
+               const QString& detail);
+
+} // namespace dynpert::ui::canvas

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/model/control.h"
+#include "core/model/edits.h"
+#include "core/model/links.h"
+#include "ui/canvas/geometry.h"
+
+#include <QRectF>
+
+#include <map>
+
+namespace dynpert::ui::canvas {
+
+/// The centre of each node, by id. Activities that were deleted from the baseline have one too.
+using Places = std::map<std::string, QPointF>;
+
+/// All that an automatic layout depends on: the activities and then the ghosts, with the baseline's links
+/// too.
+struct Outline {
+    std::vector<std::string> ids;
+    Links predecessors;
+    bool operator==(const Outline&) const = default;
+};
+Outline outlineOf(const Project& project);
+
+/// Whether no activity has a position, so that the whole network is laid out automatically.
+bool isUnplaced(const Project& project);
+
+struct Arrangement {
+    Outline outline;
+    Places places;
+};
+/// The best automatic layout. It may block for seconds, and throws Cancelled on a stop.
+Arrangement arrangementOf(const Project& project, const Control& control = {});
+
+/// Places at once. An activity keeps its position, and one without stands beside those it is linked to. A
+/// network with no positions gets a plainer layout than arrangementOf().
+Places quickPlaces(const Project& project);
+
+/// Makes `places` the activities' positions, so that an edit moves nothing that was placed automatically.
+void fixPlaces(Project& project, const Places& places);
+
+/// Moves every activity and ghost to its place.
+void setPlaces(Project& project, const Places& places);
+
+/// One column beyond the outermost of `centres`, level with their middle. There is at least one.
+QPointF beside(const std::vector<QPointF>& centres, Side side);
+
+/// Around the nodes and their tags; null when there are none.
+QRectF extentOf(const Places& places);
+/// An area of `size` that shows where the network begins. There is at least one node.
+QRectF openingOf(const Places& places, QSizeF size);
+
+/// The activity that an arrow key leads to from `id`: sideways along a link where there is one.
+std::optional<std::string> nextTowards(const Project& project, const Places& places, const std::string& id,
+                                       QPointF direction);
+std::optional<std::string> nearestTo(const Project& project, const Places& places, QPointF point);
+
+/// Parts the ends of `link` where `id`, which was inserted between them, has no room. All have positions.
+void makeRoom(Project& project, const std::string& id, const Link& link);
+
+inline Position toPosition(QPointF point)
+{
+    return {point.x(), point.y()};
+}
+
+} // namespace dynpert::ui::canvas

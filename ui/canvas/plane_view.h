@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QGraphicsView>
+
+namespace dynpert::ui::canvas {
+
+/// Looks at an endless dotted plane, and zooms and pans by wheel, touchpad and pinch.
+class PlaneView : public QGraphicsView {
+    Q_OBJECT
+
+public:
+    explicit PlaneView(QWidget* parent = nullptr);
+
+    double zoom() const { return transform().m11(); }
+    /// The point under `anchor`, which is in the viewport, stays there. The default is the middle.
+    void zoomTo(double zoom, std::optional<QPointF> anchor = {});
+    /// Moves the scene by `pixels`.
+    void pan(QPoint pixels);
+    /// Shows all of `area`, at 100% or less.
+    void fit(const QRectF& area);
+    /// Scrolls no more than is needed to show `area`, or its middle if it is too large.
+    void reveal(const QRectF& area);
+    QRectF visibleArea() const;
+
+signals:
+    void viewMoved();
+
+protected:
+    double zoomFitting(const QRectF& area) const;
+    void lookAt(QPointF centre, double zoom);
+
+    void drawBackground(QPainter* painter, const QRectF& rect) override;
+    bool viewportEvent(QEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    /// What stays under `anchor` through a run of zooms. Scroll positions are whole pixels, so it would
+    /// drift.
+    struct Pin {
+        QPointF anchor;
+        QPointF point;
+    };
+    void hold(const Pin& pin, double zoom);
+
+    std::optional<Pin> m_pin;
+};
+
+} // namespace dynpert::ui::canvas
