@@ -89,7 +89,7 @@ QJsonObject parseJsonObject(const QByteArray& bytes)
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError) {
-        const bool cutOff = error.offset >= content.size() && !content.endsWith('}');
+        const bool cutOff = error.offset >= content.size() && text.count('{') > text.count('}');
         refuseAt(text, std::max(0, error.offset - 1),
                  cutOff ? Message::tr("the file ends too early. It may have been cut off.") : causeOf(error));
     }

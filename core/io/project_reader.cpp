@@ -118,7 +118,10 @@ public:
                 near ? Message::tr("the key “%1” is unknown, and is kept but not used. Did you mean “%2”?")
                            .arg(key)
                            .arg(*near)
-                     : Message::tr("the key “%1” is unknown, and is kept but not used.").arg(key);
+                     : Message::tr(
+                           "the key “%1” is unknown, and is kept but not used. The known ones are: %2.")
+                           .arg(key)
+                           .arg(knownList());
             m_warnings.push_back({Severity::Warning, message.at(m_place)});
         }
         return all;
@@ -131,6 +134,14 @@ public:
     }
 
 private:
+    std::string knownList() const
+    {
+        std::string list;
+        for (const std::string& key : m_known)
+            list += (list.empty() ? "" : ", ") + key;
+        return list;
+    }
+
     static std::string shown(const QJsonValue& value)
     {
         return QString::fromUtf8(compactJson(value)).left(40).toStdString();
@@ -172,8 +183,27 @@ std::optional<Position> readPosition(Entries& entries)
     const QJsonArray pair = value.toArray();
     if (pair.size() != 2)
         entries.refuse(Message::tr("“position” must be two numbers, such as [0, 0]."));
-    return Position{entries.asNumber("position", pair[0]).value_or(0),
-                    entries.asNumber("position", pair[1]).value_or(0)};
+    const Position position{entries.asNumber("position", pair[0]).value_or(0),
+                            entries.asNumber("position", pair[1]).value_or(0)};
+    // Graphics View scrolls by int, also when zoomed in.
+    if (std::max(std::abs(position.x), std::abs(position.y)) > 1e8)
+        entries.refuse(
+            Message::tr("“position” is off the canvas. Keep it within ±100,000,000, or remove it."));
+    return position;
+}
+
+double readServers(Entries& entries)
+{
+    const std::optional<std::string> word = entries.text("servers");
+    const QString plain = QString::fromStdString(word.value_or("1")).trimmed();
+    if (plain.compare(u"unlimited", Qt::CaseInsensitive) == 0)
+        return unlimited;
+    bool valid = false;
+    const double count = plain.toDouble(&valid);
+    if (!valid || !std::isfinite(count))
+        entries.refuse(Message::tr("“servers” must be a count or \"unlimited\", not “%1”.")
+                           .arg(plain.left(40).toStdString()));
+    return count;
 }
 
 Activity readActivity(Entries entries, const Message& place)
@@ -191,9 +221,7 @@ Activity readActivity(Entries entries, const Message& place)
             activity.after.push_back(std::move(id));
     }
     activity.terms = readTerms(entries);
-    const QJsonValue servers = entries.take("servers");
-    const bool isUnlimited = servers.toString().trimmed().compare(u"unlimited", Qt::CaseInsensitive) == 0;
-    activity.servers = isUnlimited ? unlimited : entries.asNumber("servers", servers).value_or(1);
+    activity.servers = readServers(entries);
     activity.changeCost = entries.number("change_cost").value_or(1);
     activity.cv = entries.number("cv").value_or(1);
     activity.position = readPosition(entries);

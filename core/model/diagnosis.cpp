@@ -57,6 +57,20 @@ Problem overload(const Model& model, std::size_t a, const Station& station)
     return problem;
 }
 
+Problem outOfBounds(const Activity& activity, double x, Range bounds, const Response& response)
+{
+    const bool isBelow = x < bounds.low;
+    const double bound = isBelow ? bounds.low : bounds.high;
+    const Message message = isBelow ? Message::tr("“%1” has an allocation of %2, below its minimum of %3.")
+                                    : Message::tr("“%1” has an allocation of %2, above its maximum of %3.");
+    Problem problem{Severity::Warning, message.arg(activity.label()).arg(x).arg(bound), Field::Amount,
+                    activity.id};
+    if (response.isStable(bound))
+        problem.mend = mendActivity(Message::tr("Allocate %1").arg(bound), activity.id,
+                                    [bound](Activity& mended) { mended.terms.allocation = bound; });
+    return problem;
+}
+
 Mend raiseBudget(double budget)
 {
     return {Message::tr("Raise the budget to %1").arg(budget),
@@ -145,11 +159,7 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
                      .arg(station.load())
                      .arg(loadFloor(project)));
         if (const Range bounds = response.bounds(); x < bounds.low || x > bounds.high)
-            warn(Message::tr("“%1” has an allocation of %2, outside its bounds of %3 to %4.")
-                     .arg(activity.label())
-                     .arg(x)
-                     .arg(bounds.low)
-                     .arg(bounds.high));
+            problems.push_back(outOfBounds(activity, x, bounds, response));
     }
     if (const double total = std::reduce(allocation.begin(), allocation.end()); exceedsBudget(project, total))
         problems.push_back({Severity::Warning,
@@ -197,12 +207,19 @@ Problems doubts(const Model& model)
         };
         Range range = response.bounds();
         range.high = std::clamp(project.budget.value_or(unlimited), range.low, range.high);
-        const std::vector<double> points = probePoints(range, 17);
+        std::vector<double> points = probePoints(range, 17);
+        if (project.mode == Mode::Servers)
+            std::ranges::transform(points, points.begin(), [](double x) { return std::round(x); });
+        if (std::ranges::any_of(points, [&](double x) { return std::isnan(response.cost(x)); }))
+            warn(Field::Cost,
+                 Message::tr("The cost of “%1” has no value in part of its bounds. Check the formula."));
         if (falls(points, [&](double x) { return response.cost(x); }))
             warn(Field::Cost, Message::tr("The cost of “%1” falls as x grows. Check the formula."));
         if (falls(points, [&](double x) { return -response.station(x).meanTime; }))
             warn(Field::MeanTime, Message::tr("The mean time of “%1” rises as x grows. Check the formula."));
-        if (response.timeUsesX() && !(response.station(range.high).meanTime > 0))
+        // With no maximum, exp(-x) is 0 at the far end only by underflow.
+        const double last = response.station(range.high).meanTime;
+        if (response.timeUsesX() && !(last > 0 || (last == 0 && !activity.terms.max)))
             warn(Field::Max,
                  Message::tr("The mean time of “%1” reaches 0 within its bounds. Lower the maximum."));
         if (project.mode == Mode::Servers && !activity.otherMode && activity.servers != 1)

@@ -8,6 +8,15 @@
 namespace dynpert {
 namespace {
 
+double leastPinned(const Project& project, const Activity& pinned)
+{
+    try {
+        return Response(project, pinned).current();
+    } catch (const Refusal& refusal) {
+        throw Refusal(refusal.problems().front().message.at(Message::tr("In the baseline")));
+    }
+}
+
 Allocation pinnedAllocation(const Project& project)
 {
     std::unordered_map<std::string_view, const Activity*> pinned;
@@ -21,7 +30,7 @@ Allocation pinnedAllocation(const Project& project)
         else if (const std::optional<double> x = found->second->terms.allocation)
             allocation.push_back(*x);
         else
-            allocation.push_back(Response(project, *found->second).current());
+            allocation.push_back(leastPinned(project, *found->second));
     }
     return allocation;
 }

@@ -119,7 +119,12 @@ std::optional<Range> Response::allowed() const
     const double busyServers = m_station.arrivalRate * m_meanTime(0);
     const double most =
         m_floor > roundingSlack ? std::floor(busyServers / (m_floor - roundingSlack)) : unlimited;
-    return Range{*least, std::max(*least, std::min(m_bounds.high, most))};
+    Range range{*least, std::max(*least, std::min(m_bounds.high, most))};
+    // A cost such as sqrt(8 - x) ends somewhere, and exp(x) overflows.
+    if (!std::isfinite(cost(range.high)) && std::isfinite(cost(range.low)))
+        range.high = std::floor(
+            edge(range.low, range.high, [this](double x) { return std::isfinite(cost(std::floor(x))); }));
+    return range;
 }
 
 double Response::current() const

@@ -69,7 +69,24 @@ Problem unknownPredecessor(const Activity& activity, const std::string& id,
     return {Severity::Invalid, message, Field::After, activity.id, mendActivity(label, activity.id, replace)};
 }
 
-void checkIds(const Project& project, Problems& problems)
+/// The id that the unknown predecessor `word` of activity `a` likely stands for.
+std::optional<std::string> meantPredecessor(const Project& project, const Links& predecessors, std::size_t a,
+                                            const std::string& word, const std::vector<std::string>& ids)
+{
+    const auto named = std::ranges::find(project.activities, word, &Activity::name);
+    // One number is no likelier a slip for another because they share a digit.
+    const bool isNumber = word.find_first_not_of("0123456789") == std::string::npos;
+    const std::optional<std::string> meant = named != project.activities.end() ? std::optional(named->id)
+                                             : isNumber                        ? std::nullopt
+                                                                               : nearestWord(word, ids);
+    if (!meant)
+        return std::nullopt;
+    const bool closesCycle =
+        reachableFrom(predecessors, static_cast<int>(std::ranges::find(ids, *meant) - ids.begin()))[a];
+    return closesCycle ? std::nullopt : meant;
+}
+
+void checkIds(const Project& project, const Links& predecessors, Problems& problems)
 {
     std::unordered_set<std::string_view> known;
     std::vector<std::string> ids;
@@ -86,15 +103,32 @@ void checkIds(const Project& project, Problems& problems)
                  Field::Id, activity.id});
     }
     constexpr std::size_t mostListed = 50; // each is compared with every id
-    for (const Activity& activity : project.activities) {
-        for (const std::string& id : activity.after) {
-            if (known.contains(id) || problems.size() >= mostListed)
-                continue;
-            const auto named = std::ranges::find(project.activities, id, &Activity::name);
-            const auto meant =
-                named != project.activities.end() ? std::optional(named->id) : nearestWord(id, ids);
-            problems.push_back(unknownPredecessor(activity, id, meant == activity.id ? std::nullopt : meant));
+    for (std::size_t a = 0; a < ids.size(); ++a) {
+        for (const std::string& id : project.activities[a].after) {
+            if (!known.contains(id) && problems.size() < mostListed)
+                problems.push_back(unknownPredecessor(project.activities[a], id,
+                                                      meantPredecessor(project, predecessors, a, id, ids)));
         }
+    }
+}
+
+/// Only the allocations count: the rest of a baseline is a record, and cannot be edited.
+void checkBaseline(const Project& project, Problems& problems)
+{
+    for (const Activity& activity : project.baseline->activities) {
+        const double x = activity.terms.allocation.value_or(0);
+        if (x == 0 || (project.mode == Mode::Servers ? isServerCount(x) : isAmount(x)))
+            continue;
+        problems.push_back(
+            {Severity::Invalid,
+             Message::tr("In the baseline, “%1” has an allocation of %2, which no station can have. "
+                         "Pin the baseline again, or remove it.")
+                 .arg(activity.label())
+                 .arg(x),
+             Field::None,
+             {},
+             Mend{Message::tr("Remove the baseline"), [](Project& mended) { mended.baseline.reset(); }}});
+        return;
     }
 }
 
@@ -106,8 +140,13 @@ void checkCycle(const Project& project, const Links& predecessors, Problems& pro
     const Activity& first = project.activities[cycle.front()];
     const Activity& last = project.activities[cycle.back()];
     std::string path;
-    for (const int a : cycle)
-        path += project.activities[a].label() + " → ";
+    constexpr std::size_t mostNamed = 30;
+    for (std::size_t i = 0; i < cycle.size(); ++i) {
+        if (i < mostNamed || i + 1 == cycle.size())
+            path += project.activities[cycle[i]].label() + " → ";
+        else if (i == mostNamed)
+            path += "… → ";
+    }
     problems.push_back(
         {Severity::Invalid,
          Message::tr("The links form a cycle: %1. Remove one of them.").arg(path + first.label()),
@@ -139,7 +178,8 @@ void checkNumbers(Mode mode, const Activity& activity, const Requirement& requir
                     .arg(activity.servers));
     } else {
         require(
-            terms.min.value_or(1) <= limits::servers && terms.max.value_or(1) <= limits::servers, Field::Max,
+            terms.min.value_or(1) <= limits::servers && terms.max.value_or(1) <= limits::servers,
+            terms.min > limits::servers ? Field::Min : Field::Max,
             Message::tr("The bounds of “%1” exceed the limit of 100,000 servers at a station.").arg(name));
     }
 }
@@ -153,7 +193,7 @@ void checkResponse(Mode mode, const Activity& activity, const Response& response
             Message::tr("No allocation lies between the minimum and the maximum of “%1”. Raise the maximum.")
                 .arg(name));
     if (mode == Mode::Servers && !response.isMilestone()) {
-        require(isServerCount(x), Field::Amount,
+        require(!activity.terms.allocation || isServerCount(x), Field::Amount,
                 Message::tr("“%1” has %2 servers. Enter a whole number from 1 to 100,000.").arg(name).arg(x));
         require(
             !response.timeUsesX(), Field::MeanTime,
@@ -163,7 +203,24 @@ void checkResponse(Mode mode, const Activity& activity, const Response& response
     }
     // Rates beyond these would overflow when they are squared for the variance.
     const bool usable = time >= 1e-100 && time <= 1e100;
-    if (!response.timeUsesX())
+    if (!std::isfinite(time) && !response.timeUsesX())
+        require(false, Field::MeanTime,
+                Message::tr("The mean time of “%1” has no value. Look for a division by 0, or the root or "
+                            "logarithm of a number below 0.")
+                    .arg(name));
+    else if (!std::isfinite(time))
+        require(
+            mode == Mode::Servers, Field::MeanTime,
+            Message::tr("The mean time of “%1” has no value at x = %2. Change the formula or the allocation.")
+                .arg(name)
+                .arg(x));
+    else if (time > 0 && !usable)
+        require(false, Field::MeanTime,
+                Message::tr(
+                    "The mean time of “%1” is %2, too extreme to compute with. Choose another unit of time.")
+                    .arg(name)
+                    .arg(time));
+    else if (!response.timeUsesX())
         require(usable || time == 0, Field::MeanTime,
                 Message::tr("The mean time of “%1” is %2. Enter a time above 0, or 0 for a milestone.")
                     .arg(name)
@@ -189,9 +246,11 @@ Problems checkProject(const Project& project, const Links& predecessors)
         return {{Severity::Invalid, Message::tr("The project has %1 activities, and the limit is 10,000.")
                                         .arg(project.activities.size())}};
     Problems problems;
-    checkIds(project, problems);
+    checkIds(project, predecessors, problems);
     checkSettings(project, problems);
     checkCycle(project, predecessors, problems);
+    if (project.baseline)
+        checkBaseline(project, problems);
     if (project.activities.empty())
         problems.push_back({Severity::NoAnswer, Message::tr("The project has no activities yet. Add one.")});
     return problems;

@@ -1,0 +1,252 @@
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "core/io/wording.h"
+#include "core/model/diagnosis.h"
+#include "support/projects.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QRegularExpression>
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+namespace dynpert::test {
+namespace {
+
+QByteArray frozenFile()
+{
+    return readFile(dataPath("formats/version-1.dynpert"));
+}
+
+/// The frozen file, with the first `from` made `to`.
+QByteArray frozenWith(const QByteArray& from, const QByteArray& to)
+{
+    QByteArray text = frozenFile();
+    const qsizetype at = text.indexOf(from);
+    return at < 0 ? throw std::logic_error("not in the file") : text.replace(at, from.size(), to);
+}
+
+/// What tests/data/formats/version-1.dynpert must mean to every later release.
+Project frozenProject()
+{
+    return {.name = "Überholung – \"every key\"",
+            .mode = Mode::Speed,
+            .stationModel = StationModel::TwoPhase,
+            .arrivalRate = 2.5,
+            .deadline = 6,
+            .budget = 14.5,
+            .otherModeBudget = 9,
+            .epsilon = 0.05,
+            .minUtilization = 0.1,
+            .units = {"week", "k€"},
+            .goals = {{Goal{30, 0.2}, Goal{2, 0.1}, Goal{1.5, 0.3}, Goal{0.9, 0}, Goal{3, 0.4}}},
+            .activities = {{.id = "repair",
+                            .name = "Repair",
+                            .after = {"strip"},
+                            .terms = {"1.2/x", "2x + 1", 3.5, 2, 6},
+                            .otherMode = Terms{"0.4", "3*x", 2, 2, 4},
+                            .atSwitch = Terms{"0.4*2/x", "3*x", 2, 2, 4},
+                            .servers = 2,
+                            .changeCost = 1.5,
+                            .cv = 0.5,
+                            .position = Position{220, -40.5}},
+                           {.id = "strip",
+                            .terms = {"max(0.1, 0.5 - 0.1*x)", "4", 2, {}, 4},
+                            .servers = unlimited},
+                           {.id = "done", .after = {"repair", "strip"}, .terms = {"0"}}},
+            .baseline = Baseline{
+                {{.id = "repair", .after = {"inspect"}, .terms = {"1.2/x", "2x + 1", 3}, .servers = 2},
+                 {.id = "inspect", .terms = {"0.2", "x", 1}}}}};
+}
+
+QByteArray encoded(QStringConverter::Encoding encoding, QStringConverter::Flags flags = {})
+{
+    return QStringEncoder(encoding, flags)(QString::fromUtf8(frozenFile()));
+}
+
+} // namespace
+
+class ProjectFileTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsAndWritesEveryKeyOfVersion1()
+    {
+        const LoadedProject loaded = parseProject(frozenFile());
+        QCOMPARE(translated(loaded.warnings), "");
+        QVERIFY(loaded.project == frozenProject());
+        QCOMPARE(translated(findProblems(loaded.project)), "");
+        QCOMPARE(serializeProject(frozenProject()), frozenFile());
+    }
+
+    void fillsInWhatIsAbsent()
+    {
+        const Project project = parseProject(R"({"format": "dynpert", "version": 1, "arrival_rate": 10,
+            "deadline": 4, "budget": null, "activities": [{"id": 7, "mean_time": 0.3}]})")
+                                    .project;
+        QVERIFY(project ==
+                (Project{.arrivalRate = 10, .deadline = 4, .activities = {{.id = "7", .terms = {"0.3"}}}}));
+        QCOMPARE(Model(project).currentAllocation(), Allocation{4});
+    }
+
+    void readsAFileAsPeopleSaveIt_data()
+    {
+        const QStringConverter::Flags mark = QStringConverter::Flag::WriteBom;
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::newRow("UTF-8 with a mark") << encoded(QStringConverter::Utf8, mark);
+        QTest::newRow("UTF-16 with a mark") << encoded(QStringConverter::Utf16BE, mark);
+        QTest::newRow("UTF-16") << encoded(QStringConverter::Utf16LE);
+        QTest::newRow("UTF-32") << encoded(QStringConverter::Utf32LE, mark);
+        QTest::newRow("CRLF") << frozenFile().replace("\n", "\r\n");
+        QTest::newRow("end-of-file mark") << frozenFile() + '\x1A';
+        QTest::newRow("sorted and indented") << QJsonDocument::fromJson(frozenFile()).toJson();
+        QTest::newRow("number in quotes") << frozenWith("2.5", "\" 2.5\"");
+        QTest::newRow("capitals") << frozenWith("two-phase", "Two_Phase");
+        QTest::newRow("one predecessor") << frozenWith("[\"strip\"]", "\"strip \"");
+    }
+
+    void readsAFileAsPeopleSaveIt()
+    {
+        QFETCH(QByteArray, bytes);
+        QVERIFY(parseProject(bytes).project == frozenProject());
+    }
+
+    void refusesWithThePlaceAndTheCause_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("pattern");
+        QTest::newRow("empty") << QByteArray(" \n") << "empty";
+        QTest::newRow("a table") << QByteArray("id,name\n") << "not a DynPERT";
+        QTest::newRow("other JSON") << QByteArray("{}") << "not a DynPERT";
+        QTest::newRow("cut off") << frozenFile().left(400) << "Line 13.*cut off";
+        QTest::newRow("cut off after a brace") << frozenFile().chopped(2) << "Line 22.*cut off";
+        QTest::newRow("missing comma") << frozenWith("2.5,", "2.5") << "Line 7.*comma";
+        QTest::newRow("decimal comma") << frozenWith("2.5", "2,5") << "Line 6.*decimal comma";
+        QTest::newRow("bare formula") << frozenWith("\"1.2/x\"", "x/2") << "Line 15.*quotes";
+        QTest::newRow("code page") << frozenWith("Ü", "\xDC") << "Line 3.*UTF-8";
+        QTest::newRow("deep") << frozenWith("2.5", QByteArray(100'000, '[')) << "nested";
+        QTest::newRow("repeated key") << frozenWith("\"cv\"", "\"min\"") << "Line 15.*“min”.*twice";
+        QTest::newRow("newer") << frozenWith("\"version\": 1", "\"version\": 99") << "version 99";
+        QTest::newRow("comma in quotes") << frozenWith("2.5", "\"2,500\"") << "arrival_rate.*2,500";
+        QTest::newRow("not a number") << frozenWith("2.5", "\"nan\"") << "arrival_rate";
+        QTest::newRow("overflow") << frozenWith("2.5", "1e999") << "Line 6";
+        QTest::newRow("a truth value") << frozenWith("3.5", "true") << "repair.*allocation.*true";
+        QTest::newRow("misspelt need") << frozenWith("deadline", "dedline") << "“deadline”.*“dedline”";
+        QTest::newRow("mode") << frozenWith("\"speed\"", "\"fast\"") << "fast.*servers, speed";
+        QTest::newRow("servers") << frozenWith("unlimited", "many") << "strip.*unlimited.*many";
+        QTest::newRow("goal") << frozenWith(", \"weight\": 0.1", "") << "mean.*weight";
+        QTest::newRow("position") << frozenWith("-40.5", "-40,5") << "repair.*two numbers";
+        QTest::newRow("far away") << frozenWith("-40.5", "1e300") << "repair.*off the canvas";
+        QTest::newRow("nested list") << frozenWith("[\"strip\"]", "[[1]]") << "repair.*after";
+        QTest::newRow("same id") << frozenWith("\"done\"", "\" repair\"") << "number 3.*repair";
+        QTest::newRow("in the baseline")
+            << frozenWith("\"mean_time\": 0.2, ", "") << "inspect” of the baseline.*mean_time";
+    }
+
+    void refusesWithThePlaceAndTheCause()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, pattern);
+        const QString refusal = refusalOf([&] { parseProject(bytes); });
+        QVERIFY2(refusal.contains(QRegularExpression(pattern)), qPrintable(refusal));
+    }
+
+    void keepsUnknownKeysInEveryObject()
+    {
+        const QByteArray bytes =
+            frozenFile().replace("{", R"({"note": [1, {"é": null}, 9007199254740993], )");
+        const LoadedProject loaded = parseProject(bytes);
+        QCOMPARE(std::ssize(loaded.warnings), frozenFile().count('{'));
+        QCOMPARE(QJsonDocument::fromJson(serializeProject(loaded.project)), QJsonDocument::fromJson(bytes));
+    }
+
+    void namesTheNearestKnownKey()
+    {
+        const QString near = translated(parseProject(frozenWith("change_cost", "changecost")).warnings);
+        QVERIFY2(near.contains(QRegularExpression("repair.*“changecost”.*“change_cost”")), qPrintable(near));
+        const QString far = translated(parseProject(frozenWith("\"after\"", "\"predecessors\"")).warnings);
+        QVERIFY2(far.contains(QRegularExpression("“predecessors”.*after")), qPrintable(far));
+    }
+
+    void savingChangesNothing()
+    {
+        const QFileInfoList files = QDir(dataPath("cases")).entryInfoList({"*.dynpert"});
+        QVERIFY(files.size() > 30);
+        for (const QFileInfo& file : files) {
+            if (file.baseName() == "bad-same-id" || file.baseName() == "bad-newer-version")
+                continue;
+            const LoadedProject loaded = loadProject(file.filePath());
+            QCOMPARE(translated(loaded.warnings), "");
+            QVERIFY2(parseProject(serializeProject(loaded.project)).project == loaded.project,
+                     qPrintable(file.baseName()));
+        }
+    }
+
+    void savingKeepsAnyTextAndEveryDigit()
+    {
+        std::mt19937 random(5);
+        for (const char* text : {"1.50", "007", "1e3", "-0", "null", "inf", "1e+21", "a\"b\\c\nd", "{:}",
+                                 "تعمیر 🙂", "%1"}) {
+            const double number = std::exp(uniform(random, -300, 300));
+            const Project project{
+                .name = text,
+                .arrivalRate = number,
+                .units = {text, text},
+                .activities = {
+                    {.id = text, .name = text, .after = {text}, .terms = {text, text, 1 / number}}}};
+            QVERIFY2(parseProject(serializeProject(project)).project == project, text);
+        }
+    }
+
+    void damageIsRefusedOrRead()
+    {
+        std::mt19937 random(6);
+        const QByteArray whole = frozenFile();
+        constexpr std::string_view marks = "\"\\{}[]:,0-ex \xFF";
+        int read = 0;
+        for (int trial = 0; trial < 3000; ++trial) {
+            QByteArray bytes = whole;
+            bytes[static_cast<qsizetype>(random() % bytes.size())] = marks[random() % marks.size()];
+            std::optional<Project> project;
+            if (!refusalOf([&] { project = parseProject(bytes).project; }).isEmpty())
+                continue;
+            ++read;
+            findProblems(*project);
+            QVERIFY2(parseProject(serializeProject(*project)).project == *project, bytes);
+        }
+        QVERIFY(read > 300 && read < 2700);
+    }
+
+    void holdsToTheLimits()
+    {
+        Project project;
+        for (std::size_t a = 0; a < limits::activities; ++a)
+            project.activities.push_back({.id = std::to_string(a)});
+        QCOMPARE(parseProject(serializeProject(project)).project.activities.size(), limits::activities);
+        project.activities.push_back({.id = "one more"});
+        QVERIFY(refusalOf([&] { parseProject(serializeProject(project)); }).contains("10,000"));
+
+        const QTemporaryDir folder;
+        QFile large(folder.filePath("large.dynpert"));
+        QVERIFY(large.open(QIODevice::WriteOnly) && large.resize(limits::fileBytes + 1));
+        QVERIFY(refusalOf([&] { loadProject(large.fileName()); }).contains("64 MB"));
+    }
+
+    void namesTheFileThatFails()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("plan é.dynpert");
+        QVERIFY(refusalOf([&] { loadProject(path); }).contains(path));
+        QVERIFY(refusalOf([&] { loadProject(folder.path()); }).contains("folder"));
+        saveProject(frozenProject(), path);
+        QVERIFY(refusalOf([&] { saveProject({}, path + "/inside"); }).contains("cannot be written"));
+        QVERIFY(loadProject(path).project == frozenProject());
+        writeFile(path, "{");
+        QVERIFY(refusalOf([&] { loadProject(path); }).contains(path));
+    }
+};
+
+} // namespace dynpert::test
+
+QTEST_GUILESS_MAIN(dynpert::test::ProjectFileTest)
+#include "project_file_test.moc"
