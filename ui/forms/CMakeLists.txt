@@ -2,6 +2,7 @@ target_sources(dynpert_ui PRIVATE
     activity_form.cpp
     entry.cpp
     entry_editor.cpp
+    estimate_dialog.cpp
     form_grid.cpp
     formula_box.cpp
     formula_locale.cpp

@@ -3,10 +3,12 @@
 #include "core/model/edits.h"
 #include "ui/common/text.h"
 #include "ui/forms/entry_editor.h"
+#include "ui/forms/estimate_dialog.h"
 #include "ui/forms/form_grid.h"
 
 #include <QCheckBox>
 #include <QLabel>
+#include <QToolButton>
 
 #include <algorithm>
 
@@ -69,11 +71,19 @@ void ActivityForm::addRows()
     m_load->setToolTip(Text::literal(
         tr("The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or "
            "more, the queue grows without end.")));
+    auto* estimate = new QToolButton;
+    estimate->setObjectName("estimate");
+    estimate->setText(QStringLiteral("±"));
+    estimate->setAccessibleName(tr("Three-point estimate"));
+    estimate->setToolTip(Text::literal(
+        tr("Derive the mean time and the cv from an optimistic, a most likely and a pessimistic time.")));
+    connect(estimate, &QToolButton::clicked, this, &ActivityForm::askForEstimate);
 
     m_labels[Entry::Name] = m_grid->addRow({}, {box(Entry::Name)});
     m_labels[Entry::Id] = m_grid->addRow({}, {box(Entry::Id), m_milestone});
-    for (const Entry entry : {Entry::After, Entry::MeanTime, Entry::Cost})
-        m_labels[entry] = m_grid->addRow({}, {box(entry)});
+    m_labels[Entry::After] = m_grid->addRow({}, {box(Entry::After)});
+    m_labels[Entry::MeanTime] = m_grid->addRow({}, {box(Entry::MeanTime), estimate});
+    m_labels[Entry::Cost] = m_grid->addRow({}, {box(Entry::Cost)});
     m_labels[Entry::Servers] = m_grid->addRow({}, {box(Entry::Servers), m_unlimited});
     m_labels[Entry::Amount] = m_grid->addRow({}, {box(Entry::Amount), m_load});
     m_grid->addRow(tr("Bounds on x"), {box(Entry::Min), FormGrid::word(tr("to")), box(Entry::Max)});
@@ -180,6 +190,23 @@ void ActivityForm::setUnlimited(bool on)
         else
             servers = std::max(1.0, m_formerServers[m_id]);
     });
+}
+
+void ActivityForm::askForEstimate()
+{
+    const Project& shown = m_document.project();
+    const Activity& activity = *findActivity(shown.activities, m_id);
+    const std::optional<Station> station = Standing(shown, activity).station;
+    auto* dialog = new EstimateDialog(activity, station ? std::optional(station->meanTime) : std::nullopt,
+                                      shown.units, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, id = m_id] {
+        m_document.edit(tr("Apply a three-point estimate"), [&](Project& project) {
+            if (Activity* estimated = findActivity(project.activities, id))
+                applyEstimate(project, *estimated, dialog->estimate().value());
+        });
+    });
+    dialog->open();
 }
 
 void ActivityForm::showPlace(const QString& activity, Field field)

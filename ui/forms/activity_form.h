@@ -35,6 +35,7 @@ private:
     void markProblems();
     void setMilestone(bool on);
     void setUnlimited(bool on);
+    void askForEstimate();
 
     /// Text that was refused, kept while another activity is shown.
     struct Draft {

@@ -5,9 +5,12 @@
 #include "ui/common/text.h"
 #include "ui/table/activities_model.h"
 #include "ui/table/activity_delegate.h"
+#include "ui/table/cell_text.h"
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
 #include <QScopedValueRollback>
@@ -37,14 +40,8 @@ ActivitiesTable::ActivitiesTable(Document& document, Results& results, QWidget* 
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &ActivitiesTable::shareSelection);
     // Queued, so that the click which closed the editor does not at once replace this with other advice.
-    connect(
-        m_delegate, &ActivityDelegate::refused, this,
-        [this](const QString& reason) {
-            m_advice->setText(tr("Not changed: %1").arg(reason));
-            m_advice->setToolTip(Text::literal(reason));
-            m_advice->setForegroundRole(QPalette::WindowText);
-        },
-        Qt::QueuedConnection);
+    connect(m_delegate, &ActivityDelegate::refused, this, &ActivitiesTable::showRefusal,
+            Qt::QueuedConnection);
     follow(Change::Replaced | Change::Structure);
 }
 
@@ -95,6 +92,9 @@ QWidget* ActivitiesTable::makeBar()
     m_needSelection = {remove, command("deleteRowsBridging", tr("Delete and bridge links"),
                                        QKeyCombination(Qt::ShiftModifier, Qt::Key_Delete),
                                        [this] { removeRows(Bridging::KeepOrder); })};
+    m_needSelection.append(
+        command("copyCells", tr("Copy cells"), QKeySequence::Copy, [this] { copyCells(); }));
+    command("pasteCells", tr("Paste cells"), QKeySequence::Paste, [this] { pasteCells(); });
     add->setIcon(icon("add"));
     remove->setIcon(icon("delete"));
     for (QAction* action : {add, remove}) {
@@ -132,6 +132,8 @@ void ActivitiesTable::follow(Changes changes)
     fitColumns();
     if (changes.testFlag(Change::Structure))
         showSelection();
+    else
+        showAdvice();
 }
 
 void ActivitiesTable::showEvent(QShowEvent* event)
@@ -213,14 +215,50 @@ void ActivitiesTable::showAdvice()
                                    : tr("Type to edit a cell. Select several rows to edit them at once."));
 }
 
+void ActivitiesTable::showRefusal(const QString& reason)
+{
+    m_advice->setText(tr("Not changed: %1").arg(reason));
+    m_advice->setToolTip(Text::literal(reason));
+    m_advice->setForegroundRole(QPalette::WindowText);
+}
+
+void ActivitiesTable::copyCells()
+{
+    if (const std::optional<Entry> entry =
+            ActivitiesModel::entryOf(std::max(0, m_view->currentIndex().column())))
+        QGuiApplication::clipboard()->setText(
+            CellText::write(m_model->project(), selectedRows(*m_view), *entry));
+}
+
+void ActivitiesTable::pasteCells()
+{
+    std::vector<std::optional<Entry>> columns;
+    const QModelIndex current = m_view->currentIndex();
+    for (int column = current.isValid() ? current.column() : ActivitiesModel::Name;
+         column < ActivitiesModel::ColumnCount; ++column) {
+        if (!m_view->isColumnHidden(column))
+            columns.push_back(ActivitiesModel::entryOf(column));
+    }
+    Project pasted = m_document.project();
+    QString reason;
+    try {
+        reason = CellText::read(QGuiApplication::clipboard()->text(), pasted, selectedRows(*m_view), columns);
+    } catch (const Refusal& refusal) {
+        reason = translated(refusal.problems());
+    }
+    if (reason.isEmpty())
+        m_document.edit(tr("Paste cells"), [&](Project& project) { project = std::move(pasted); });
+    else
+        showRefusal(reason);
+}
+
 void ActivitiesTable::addRow()
 {
     std::string id;
     try {
         m_document.edit(tr("Add activity"), [&](Project& project) { id = addActivity(project); });
     } catch (const Refusal& refusal) {
-        m_advice->setText(translated(refusal.problems()));
-        m_advice->setForegroundRole(QPalette::WindowText);
+        showRefusal(translated(refusal.problems()));
         return;
     }
     const QModelIndex name = m_model->index(m_model->rowCount() - 1, ActivitiesModel::Name);

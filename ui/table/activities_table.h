@@ -32,6 +32,9 @@ private:
     void showSelection();
     void shareSelection();
     void showAdvice();
+    void showRefusal(const QString& reason);
+    void copyCells();
+    void pasteCells();
     void addRow();
     void removeRows(Bridging bridging);
 

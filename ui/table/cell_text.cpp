@@ -1,0 +1,97 @@
+#include "ui/table/cell_text.h"
+
+#include "core/model/edits.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace dynpert::ui {
+namespace {
+
+bool needsGuard(QStringView cell)
+{
+    return !cell.isEmpty() && QStringView(u"=+-@").contains(cell.front());
+}
+
+std::vector<QStringList> blockOf(const QString& text)
+{
+    // A cell is in quotes when it holds a tab, a line break or a quote.
+    static const QRegularExpression cell(
+        QStringLiteral(R"re((?:"((?:[^"]|"")*+)"|([^\t\r\n]*))(\t|\r\n?|\n|\z))re"));
+    std::vector<QStringList> block;
+    bool continuesRow = false;
+    for (const QRegularExpressionMatch& match : cell.globalMatch(text)) {
+        if (!continuesRow && match.capturedLength() == 0)
+            break;
+        if (!continuesRow)
+            block.emplace_back();
+        const QString value = match.captured(1).replace("\"\"", "\"").simplified() + match.captured(2);
+        block.back().append(value.startsWith(u'\'') && needsGuard(value.mid(1)) ? value.mid(1) : value);
+        continuesRow = match.capturedView(3) == u"\t";
+    }
+    return block;
+}
+
+} // namespace
+
+QString CellText::write(const Project& project, const std::vector<int>& rows, Entry entry)
+{
+    QString text;
+    for (const int row : rows) {
+        QString cell = Entries::text(entry, project.activities[row]).simplified();
+        if (needsGuard(cell))
+            cell.prepend(u'\'');
+        text += (cell.contains(u'"') ? u'"' + cell.replace(u'"', "\"\"") + u'"' : cell) + u'\n';
+    }
+    return text;
+}
+
+QString CellText::store(const QString& cell, Project& project, const std::vector<int>& rows, Entry entry)
+{
+    if (!Entries::isNumber(entry))
+        return Entries::setText(entry, project, rows, cell);
+    const NumberText::Reading reading = NumberText::read(cell, Entries::rule(entry, project.mode));
+    for (const int row : rows)
+        Entries::setNumber(entry, project.activities[row], reading.value);
+    return reading.error;
+}
+
+QString CellText::read(const QString& text, Project& project, const std::vector<int>& rows,
+                       const std::vector<std::optional<Entry>>& columns)
+{
+    const std::vector<QStringList> block = blockOf(text);
+    if (const std::optional<Entry> only = columns.front();
+        only && rows.size() > 1 && block.size() == 1 && block.front().size() == 1)
+        return only == Entry::Id ? tr("Several activities cannot share an id.")
+                                 : store(block.front().front(), project, rows, *only);
+
+    const std::size_t first = rows.empty() ? project.activities.size() : rows.front();
+    const std::size_t size = std::max(first + block.size(), project.activities.size());
+    // Each new activity, id or list of links walks the whole network, and the window waits for it.
+    const bool walks = size > project.activities.size() || std::ranges::count(columns, Entry::After) > 0;
+    if (walks && block.size() > 1 && block.size() * size > 500'000)
+        return tr("This is too much to paste at once. Paste fewer rows, or import the table as a file.");
+    // Links come last, as they may name an activity further down.
+    for (const bool links : {false, true}) {
+        for (std::size_t line = 0; line < block.size(); ++line) {
+            if (block[line].size() > std::ssize(columns))
+                return tr("Line %1 has more cells than there are columns from here on.").arg(line + 1);
+            if (first + line == project.activities.size())
+                addActivity(project);
+            for (qsizetype i = 0; i < block[line].size(); ++i) {
+                const std::optional<Entry> entry = columns[i];
+                if (!entry || (entry == Entry::After) != links)
+                    continue;
+                const QString error =
+                    store(block[line][i], project, {static_cast<int>(first + line)}, *entry);
+                if (!error.isEmpty())
+                    return tr("Line %1, “%2”: %3")
+                        .arg(QString::number(line + 1), Entries::label(*entry, project.mode), error);
+            }
+        }
+    }
+    return {};
+}
+
+} // namespace dynpert::ui
