@@ -9,20 +9,6 @@
 namespace dynpert {
 namespace {
 
-Plan planAsAllocated(const Project& project, const EvaluationOptions& options, const Control& control)
-{
-    Plan plan;
-    try {
-        const Model model(project);
-        plan.overloads =
-            std::ranges::any_of(model.stations(model.currentAllocation()), &Station::isOverloaded);
-        plan.evaluation = evaluate(model, model.currentAllocation(), options, control);
-    } catch (const Refusal& refusal) {
-        plan.refusal = refusal.problems();
-    }
-    return plan;
-}
-
 Project withChangeGoal(Project project, std::optional<Goal> goal)
 {
     project.goals[Objective::Change] = goal;
@@ -51,6 +37,8 @@ std::vector<ChangeStep> worthwhileSteps(std::vector<ChangeStep> steps)
             continue;
         if (!kept.empty() && !exceeds(change(step), change(kept.back())))
             kept.pop_back();
+        if (!kept.empty())
+            step.gain = (kept.back().z - step.z) / (change(step) - change(kept.back()));
         kept.push_back(std::move(step));
     }
     return kept;
@@ -58,28 +46,32 @@ std::vector<ChangeStep> worthwhileSteps(std::vector<ChangeStep> steps)
 
 } // namespace
 
-Plan baselinePlan(const Model& model, const EvaluationOptions& options, const Control& control)
+Evaluation baselinePlan(const Project& project, const EvaluationOptions& options, const Control& control)
 {
-    return planAsAllocated(pinnedProject(model.project()), options, control);
+    const Model pinned(pinnedProject(project));
+    return evaluate(pinned, pinned.currentAllocation(), options, control);
 }
 
-Plan unchangedPlan(const Model& model, const EvaluationOptions& options, const Control& control)
+Proposal freshPlan(const Project& project, const OptimizeOptions& options, const Control& control)
 {
-    return planAsAllocated(model.project(), options, control);
+    return optimize(Model(withChangeGoal(project, {})), options, control);
 }
 
-Plan freshPlan(const Model& model, const OptimizeOptions& options, const Control& control)
+bool overloadsStation(const Problems& refusal)
 {
-    try {
-        return Plan::proposed(optimize(Model(withChangeGoal(model.project(), {})), options, control));
-    } catch (const Refusal& refusal) {
-        return {.refusal = refusal.problems()};
-    }
+    return std::ranges::any_of(refusal, [](const Problem& problem) {
+        return problem.severity == Severity::NoAnswer && !problem.activity.empty();
+    });
+}
+
+Goals goalsBesidesChange(const Project& project)
+{
+    return goalsInUse({.goals = project.goals});
 }
 
 std::optional<double> attainmentBesidesChange(const Project& project, const Figures& figures)
 {
-    const double z = attainment(goalsInUse({.goals = project.goals}), figures).z;
+    const double z = attainment(goalsBesidesChange(project), figures).z;
     return std::isfinite(z) ? std::optional(z) : std::nullopt;
 }
 
@@ -110,10 +102,9 @@ Transfer transferTo(const Model& model, const Allocation& allocation)
     return transfer;
 }
 
-std::vector<ChangeStep> changeSteps(const Model& model, int searches, const OptimizeOptions& options,
+std::vector<ChangeStep> changeSteps(const Project& project, int searches, const OptimizeOptions& options,
                                     const Control& control)
 {
-    const Project& project = model.project();
     std::vector<ChangeStep> steps;
     const auto search = [&](Project variant) {
         const Proposal best = optimize(Model(std::move(variant)), options, control.silent());

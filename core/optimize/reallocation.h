@@ -4,26 +4,21 @@
 
 namespace dynpert {
 
-// Reactive allocation (section 3). Every model here must have a baseline.
+// Reactive allocation (section 3). Every project and model here must have a baseline.
 
-/// One way to allocate, and how it fares. With neither an evaluation nor a refusal, it is not yet known.
-struct Plan {
-    std::optional<Evaluation> evaluation;
-    Problems refusal;             ///< why there is no evaluation
-    std::optional<Status> status; ///< of the search that found it
-    bool overloads = false;       ///< the refusal is of stations that cannot keep up
-
-    static Plan proposed(const Proposal& proposal) { return {proposal.evaluation, {}, proposal.status}; }
-};
-
-/// The pinned allocation on the pinned network.
-Plan baselinePlan(const Model& model, const EvaluationOptions& options = {}, const Control& control = {});
-
-/// The current allocation on the revised network.
-Plan unchangedPlan(const Model& model, const EvaluationOptions& options = {}, const Control& control = {});
+/// The pinned allocation on the pinned network. Throws as evaluate() does.
+Evaluation baselinePlan(const Project& project, const EvaluationOptions& options = {},
+                        const Control& control = {});
 
 /// The best allocation for the revised network, were change free. Its figures still hold its change cost.
-Plan freshPlan(const Model& model, const OptimizeOptions& options = {}, const Control& control = {});
+/// Throws as optimize() does.
+Proposal freshPlan(const Project& project, const OptimizeOptions& options = {}, const Control& control = {});
+
+/// Whether evaluate() gave `refusal` because a station cannot keep up.
+bool overloadsStation(const Problems& refusal);
+
+/// The project's goals other than change, with weights that sum to 1.
+Goals goalsBesidesChange(const Project& project);
 
 /// z for the project's goals other than change; nothing when none of them has a weight.
 std::optional<double> attainmentBesidesChange(const Project& project, const Figures& figures);
@@ -53,12 +48,13 @@ struct ChangeStep {
     Figures figures;
     double z = 0; ///< for the goals other than change
     Status status = Status::BestFound;
+    std::optional<double> gain; ///< the fall in z for each unit of change beyond the step before
 };
 
 /// What each further unit of change buys: plans by rising change cost and falling z, from the least change
 /// that is feasible to planning afresh. Each is found with the change goal as a hard limit. In servers mode
 /// no step is missed while they lie at least 1/`searches` of that span apart. Throws as optimize() does.
-std::vector<ChangeStep> changeSteps(const Model& model, int searches, const OptimizeOptions& options = {},
+std::vector<ChangeStep> changeSteps(const Project& project, int searches, const OptimizeOptions& options = {},
                                     const Control& control = {});
 
 } // namespace dynpert

@@ -14,6 +14,7 @@ struct Sheet {
         QString tip;
         bool strong = false;
         QVariant value; ///< for the view's own use, as Qt::UserRole
+        bool outdated = false;
     };
 
     std::vector<Cell> columns;

@@ -61,6 +61,8 @@ private:
             return cell.strong ? bold : QVariant();
         case Qt::TextAlignmentRole:
             return ((isText ? Qt::AlignLeading : Qt::AlignTrailing) | Qt::AlignVCenter).toInt();
+        case Qt::ForegroundRole:
+            return cell.outdated ? QPalette().brush(QPalette::Disabled, QPalette::Text) : QVariant();
         case Qt::UserRole:
             return cell.value;
         default:

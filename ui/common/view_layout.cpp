@@ -20,6 +20,13 @@ QVBoxLayout* stackIn(QWidget& view, std::initializer_list<QWidget*> parts)
     return layout;
 }
 
+QWidget* stacked(std::initializer_list<QWidget*> parts)
+{
+    auto* stack = new QWidget;
+    stackIn(*stack, parts);
+    return stack;
+}
+
 QWidget* controlRow(std::initializer_list<QWidget*> controls, QWidget* stretched)
 {
     auto* row = new QWidget;

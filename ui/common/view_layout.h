@@ -11,6 +11,9 @@ namespace dynpert::ui {
 /// Stacks `parts` in `view` with no margins. The last takes the room that is left.
 QVBoxLayout* stackIn(QWidget& view, std::initializer_list<QWidget*> parts);
 
+/// The same, in a widget of its own.
+QWidget* stacked(std::initializer_list<QWidget*> parts);
+
 /// A slim row of controls, in which `stretched` takes the room that is left.
 QWidget* controlRow(std::initializer_list<QWidget*> controls, QWidget* stretched);
 

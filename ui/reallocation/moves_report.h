@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/optimize/reallocation.h"
+#include "ui/common/sheet.h"
+
+#include <QCoreApplication>
+
+namespace dynpert::ui {
+
+/// What has changed since the baseline, and what a plan moves, in words and tables. A row's first cell has
+/// the id of its activity as its value.
+struct MovesReport {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::MovesReport)
+
+public:
+    /// The column of moves() whose value is a QPointF: before and after, as shares of the largest amount.
+    static constexpr int barColumn = 4;
+
+    /// A row for each change to the network of `project`, which has a baseline.
+    static Sheet changes(const Project& project);
+    /// Before and after for each activity; first those that change.
+    static Sheet moves(const Transfer& transfer);
+    /// The resources freed and added, and the change cost.
+    static QString totals(const Transfer& transfer, Mode mode);
+};
+
+} // namespace dynpert::ui
