@@ -8,6 +8,8 @@
 #include "ui/forms/project_form.h"
 #include "ui/goals/goal_panel.h"
 #include "ui/problems/problems_list.h"
+#include "ui/reallocation/reallocation_view.h"
+#include "ui/states/states_view.h"
 #include "ui/table/activities_table.h"
 #include "ui/window/appearance.h"
 #include "ui/window/file_actions.h"
@@ -45,6 +47,8 @@ void addResultViews(MainWindow& window)
 {
     window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"));
     window.addView<ArcView>(Area::Results, "arcs", MainWindow::tr("AoA network"));
+    window.addView<StatesView>(Area::Results, "states", MainWindow::tr("States"));
+    window.addView<ReallocationView>(Area::Results, "reallocation", MainWindow::tr("Reallocation"));
 }
 
 void addPanels(MainWindow& window)
