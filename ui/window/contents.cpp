@@ -1,6 +1,7 @@
 #include "ui/window/contents.h"
 
 #include "ui/arcs/arc_view.h"
+#include "ui/canvas/network_view.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/completion/completion_view.h"
@@ -40,6 +41,14 @@ void addHistoryActions(MainWindow& window)
 
 void addEditors(MainWindow& window)
 {
+    auto* network = window.addView<NetworkView>(Area::Editors, "network", MainWindow::tr("Network"));
+    window.menus().add(Group::EditNetwork, network->editActions());
+    window.menus().add(Group::Network, network->networkActions());
+    window.menus().add(Group::ViewCanvas, network->viewActions());
+    window.menus().add(Group::ToolCanvas, network->toolActions());
+    QObject::connect(network, &NetworkView::wantsToBeSeen, &window,
+                     [&window, network] { window.workspace().reveal(network); });
+    network->setFocus();
     window.addView<ActivitiesTable>(Area::Editors, "activities", MainWindow::tr("Activities"));
 }
 

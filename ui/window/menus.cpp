@@ -26,6 +26,7 @@ Menus::Menus(QMainWindow& window) : m_window(window)
            {Group::FileOpen, Group::FileSave, Group::FileExchange, Group::FileClose});
     divide(bar->addMenu(tr("&Edit")), {Group::EditHistory, Group::EditNetwork});
     divide(bar->addMenu(tr("&View")), {Group::ViewCanvas, Group::ViewTabs, Group::ViewWindow});
+    divide(bar->addMenu(tr("&Network")), {Group::Network});
     divide(bar->addMenu(tr("&Plan")), {Group::PlanGoals, Group::PlanBaseline, Group::PlanMethod});
     divide(bar->addMenu(tr("E&xamples")), {Group::Examples});
     divide(bar->addMenu(tr("&Help")), {Group::Help});

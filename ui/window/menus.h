@@ -21,6 +21,7 @@ enum class Group {
     ViewCanvas,
     ViewTabs,
     ViewWindow,
+    Network,
     PlanGoals,
     PlanBaseline,
     PlanMethod,

@@ -7,10 +7,14 @@
 
 #include <QApplication>
 
+#include <csignal>
+
 namespace dynpert::ui {
 
 void prepareApplication()
 {
+    // A write beyond the limit on file sizes then fails with a message, and does not end the process.
+    std::signal(SIGXFSZ, SIG_IGN);
     QApplication::setOrganizationName("dynpert");
     QApplication::setApplicationName("dynpert");
     QApplication::setApplicationDisplayName("DynPERT");

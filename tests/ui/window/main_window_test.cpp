@@ -1,0 +1,195 @@
+#include "core/model/baseline.h"
+#include "support/projects.h"
+#include "support/ui/canvas_driver.h"
+#include "support/ui/window_driver.h"
+#include "ui/files/examples.h"
+#include "ui/plot/plot.h"
+#include "ui/problems/problems_list.h"
+#include "ui/window/run_window.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QDockWidget>
+#include <QLabel>
+#include <QTabWidget>
+
+using namespace dynpert;
+using namespace dynpert::ui;
+using namespace dynpert::test;
+
+class MainWindowTest : public QObject {
+    Q_OBJECT
+
+    void trigger(const QString& name) { m_window->find<QAction>(name).trigger(); }
+    QString origin() { return m_window->find<QLabel>("origin").text(); }
+    Allocation proposed() { return m_window->results().proposal().result()->evaluation.allocation; }
+
+    std::unique_ptr<PrivateHome> m_home;
+    std::unique_ptr<WindowDriver> m_window;
+
+private slots:
+    void initTestCase() { prepareApplication(); }
+
+    void init()
+    {
+        m_home = std::make_unique<PrivateHome>();
+        m_window = std::make_unique<WindowDriver>();
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void drawsTheSixStationsAndTunesThem()
+    {
+        const Project paper = knownCase("six-stations");
+        m_window->type("projectForm/arrivalRate", "10");
+        m_window->type("projectForm/deadline", "4");
+        m_window->type("projectForm/budget", "26");
+        CanvasDriver canvas(*m_window->findChild<NetworkView*>());
+        const QList<QPointF> places{{0, 0}, {0, 120}, {220, 0}, {220, 120}, {440, 60}, {660, 60}};
+        for (std::size_t a = 0; a < paper.activities.size(); ++a) {
+            const Activity& activity = paper.activities[a];
+            QCOMPARE(canvas.add(places[a]), activity.id);
+            m_window->type("activityForm/meanTime", QString::fromStdString(activity.terms.meanTime));
+            m_window->type("activityForm/cost", QString::fromStdString(activity.terms.cost));
+            m_window->type("activityForm/max", QString::number(*activity.terms.max));
+            m_window->type("activityForm/allocation", QString::number(*activity.terms.allocation));
+            for (const std::string& before : activity.after)
+                canvas.link(before, activity.id);
+        }
+        m_window->wait();
+        // As SciPy solves the same chain.
+        COMPARE_NEAR(m_window->results().current().result()->figures[Objective::Mean], 2.979, 5e-4);
+        const Chart& chart = m_window->find<Plot>("completionPlot").chart();
+        QCOMPARE(chart.series.size(), 1U);
+        COMPARE_NEAR(chart.series[0].curve(4), 0.810, 5e-4);
+
+        m_window->click("suggestGoalsButton");
+        m_window->wait();
+        QCOMPARE(chart.series.size(), 2U);
+        const Allocation balanced = proposed();
+        const double doneInTwoYears = chart.series[1].curve(2);
+        const QImage picture = m_window->find<Plot>("completionPlot").grab().toImage();
+
+        m_window->drag("costGoal/targetSlider", 1);
+        m_window->wait();
+        QVERIFY(proposed() != balanced);
+        QVERIFY(chart.series[1].curve(2) > doneInTwoYears + 0.01);
+        QVERIFY(m_window->find<Plot>("completionPlot").grab().toImage() != picture);
+    }
+
+    void everyExampleOpensCleanAndOptimises()
+    {
+        QCOMPARE(QDir(":/examples").count(), examples().size());
+        for (const Example& example : examples()) {
+            trigger(example.key);
+            m_window->wait();
+            const Results& results = m_window->results();
+            QVERIFY2(m_window->document().project() == example.project(), qPrintable(example.key));
+            QVERIFY2(!m_window->isWindowModified(), qPrintable(example.key));
+            QVERIFY2(m_window->findChild<ProblemsList*>()->problemCount() == 0, qPrintable(example.key));
+            QVERIFY2(results.current().isCurrent() && results.proposal().isCurrent(),
+                     qPrintable(example.key));
+            QVERIFY2(results.proposal().result()->status != Status::BestFound, qPrintable(example.key));
+            QCOMPARE(disruptionOf(example.project()).empty(), !example.key.endsWith("disrupted"));
+        }
+    }
+
+    void everyGoalOfTheFirstExampleChangesTheAnswer()
+    {
+        m_window->files().openExample(examples().front());
+        m_window->wait();
+        const Allocation first = proposed();
+        QVERIFY(first != m_window->results().current().result()->allocation);
+        for (const QString goal : {"costGoal", "meanGoal", "varianceGoal", "onTimeGoal"}) {
+            for (const QString slider : {"/targetSlider", "/weightSlider"}) {
+                bool changed = false;
+                for (const double share : {0.01, 1.0}) {
+                    m_window->drag(goal + slider, share);
+                    m_window->wait();
+                    changed = changed || proposed() != first;
+                    m_window->key(Qt::Key_Z, Qt::ControlModifier);
+                }
+                QVERIFY2(changed, qPrintable(goal + slider));
+            }
+        }
+    }
+
+    void theEulerSchemeGivesTable7()
+    {
+        trigger("table-7");
+        m_window->wait();
+        QVERIFY(origin().startsWith("Exact"));
+        const Answers answers({"OK"});
+        trigger("eulerMethod");
+        m_window->wait();
+        QVERIFY(origin().startsWith("Euler"));
+        QCOMPARE(m_window->find<QLabel>("meanGoal/currentFigure").text(), "2.568");
+        QCOMPARE(m_window->find<QLabel>("onTimeGoal/currentFigure").text(), "85.4%");
+        trigger("sampledMethod");
+        m_window->find<QAction>("cancel").trigger();
+        QVERIFY(origin().startsWith("Cancelled"));
+        trigger("automaticMethod");
+        m_window->wait();
+        QCOMPARE(m_window->find<QLabel>("meanGoal/currentFigure").text(), "2.865");
+    }
+
+    void aProblemLeadsToItsFieldThoughThePanelWasClosed()
+    {
+        m_window->document().reset(knownCase("bad-assignment"));
+        m_window->find<QDockWidget>("activityDock").close();
+        m_window->wait();
+        auto* problems = m_window->findChild<ProblemsList*>();
+        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, {10, 10});
+        QVERIFY(m_window->find<QWidget>("activityForm").isAncestorOf(QApplication::focusWidget()));
+    }
+
+    void fitsASmallScreenAndRemembersItsLayout()
+    {
+        trigger("engine-overhaul-disrupted");
+        m_window->wait();
+        QCOMPARE(m_window->size(), QSize(1366, 700));
+        QVERIFY(m_window->minimumSizeHint().width() <= 1024 && m_window->minimumSizeHint().height() <= 600);
+        m_window->key(Qt::Key_4, Qt::AltModifier);
+        m_window->find<QDockWidget>("projectDock").close();
+        QVERIFY(m_window->close());
+
+        m_window = std::make_unique<WindowDriver>();
+        QCOMPARE(m_window->find<QTabWidget>("results").currentIndex(), 1);
+        QVERIFY(!m_window->find<QDockWidget>("projectDock").isVisible());
+        trigger("resetLayout");
+        QVERIFY(m_window->find<QDockWidget>("projectDock").isVisible());
+    }
+
+    void goesDarkAndBackToTheSystemsColours()
+    {
+        const auto plotGround = [this] {
+            QApplication::processEvents();
+            return m_window->find<Plot>("completionPlot").grab().toImage().pixelColor(2, 2);
+        };
+        trigger("table-1");
+        m_window->wait();
+        const QColor system = plotGround();
+        trigger("darkAppearance");
+        QVERIFY(plotGround().lightness() < 80);
+        QVERIFY(m_window->find<QLabel>("origin").palette().color(QPalette::WindowText).lightness() > 180);
+        trigger("systemAppearance");
+        QCOMPARE(plotGround(), system);
+    }
+
+    void noShortcutIsTakenTwice()
+    {
+        QSet<QKeySequence> taken;
+        for (const QAction* action : m_window->findChildren<QAction*>()) {
+            if (action->shortcutContext() != Qt::WindowShortcut)
+                continue;
+            for (const QKeySequence& keys : action->shortcuts()) {
+                QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
+                taken.insert(keys);
+            }
+        }
+        QVERIFY(taken.contains(QKeySequence(QKeySequence::Save)));
+    }
+};
+
+QTEST_MAIN(MainWindowTest)
+#include "main_window_test.moc"

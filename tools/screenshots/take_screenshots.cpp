@@ -1,0 +1,106 @@
+// Drives the real window with mouse and key events, and writes the pictures of the README and of
+// docs/walkthrough.md into the folder that is its argument.
+
+#include "support/ui/canvas_driver.h"
+#include "support/ui/window_driver.h"
+#include "ui/files/examples.h"
+#include "ui/problems/problems_list.h"
+#include "ui/window/appearance.h"
+#include "ui/window/run_window.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QTest>
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+void shoot(WindowDriver& window, const QString& name)
+{
+    window.wait();
+    // Views lay themselves out, and start their own jobs, only once they are seen.
+    QTest::qWait(400);
+    window.wait();
+    if (!window.grab().save(name + ".png"))
+        throw std::runtime_error("Cannot write " + name.toStdString() + ".png");
+}
+
+void showExample()
+{
+    WindowDriver window;
+    window.files().openExample(ui::examples().front());
+    window.document().select({"4"});
+    shoot(window, "window");
+}
+
+void walk()
+{
+    WindowDriver window;
+    CanvasDriver canvas(*window.findChild<ui::NetworkView*>());
+    window.type("projectForm/projectName", "Boat refit");
+    window.type("projectForm/deadline", "1.2");
+    window.type("projectForm/budget", "18");
+
+    const auto add = [&](QPointF place, const QString& name, const QString& meanTime, const QString& cost) {
+        std::string id = canvas.add(place, name);
+        window.type("activityForm/meanTime", meanTime);
+        window.type("activityForm/cost", cost);
+        return id;
+    };
+    const std::string survey = add({0, 60}, "Survey", "0.15", "2x");
+    const std::string hull = add({200, 0}, "Hull", "0.35", "5x");
+    const std::string engine = add({280, 120}, "Engine", "0.16", "4x");
+    const std::string trial = add({580, 60}, "Sea trial", "0.07", "3x");
+    for (const std::string& repair : {hull, engine}) {
+        canvas.link(survey, repair);
+        canvas.link(repair, trial);
+    }
+    canvas.click(canvas.centre(hull));
+    canvas.key(Qt::Key_Home);
+    shoot(window, "walk-network");
+
+    auto* problems = window.findChild<ui::ProblemsList*>();
+    QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, problems->mendRect(0).center());
+    window.click("suggestGoalsButton");
+    window.wait();
+    window.drag("costGoal/targetSlider", 0.4);
+    shoot(window, "walk-goals");
+
+    window.click("applyProposalButton");
+    window.wait();
+    window.key(Qt::Key_B, Qt::ControlModifier);
+    canvas.click(canvas.along({hull, trial}));
+    canvas.key(Qt::Key_I);
+    canvas.enter("Paint");
+    window.type("activityForm/meanTime", "0.18");
+    window.type("activityForm/cost", "2x");
+    window.find<QAction>("fitNetwork").trigger();
+    window.find<QAction>("reallocationTab").trigger();
+    shoot(window, "walk-reallocation");
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    const QString folder = QApplication::arguments().value(1);
+    if (folder.isEmpty() || !QDir().mkpath(folder) || !QDir::setCurrent(folder)) {
+        qCritical("Usage: take_screenshots FOLDER");
+        return 2;
+    }
+    const PrivateHome home;
+    QLocale::setDefault(QLocale::English);
+    ui::prepareApplication();
+    ui::applyAppearance(ui::Appearance::Light);
+    try {
+        showExample();
+        walk();
+    } catch (const std::exception& error) {
+        qCritical("%s", error.what());
+        return 1;
+    }
+    return 0;
+}
