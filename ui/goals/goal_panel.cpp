@@ -85,7 +85,6 @@ void GoalPanel::createActions()
     m_apply = create("applyProposal", "check", {}, Qt::CTRL | Qt::Key_Return);
     m_pin = create("pinBaseline", "pin", tr("&Pin Baseline"), Qt::CTRL | Qt::Key_B);
     m_unpin = create("removeBaseline", "cancel", tr("&Remove Baseline"), {});
-    m_pin->setIconText(tr("Pin baseline"));
     m_pin->setToolTip(Text::literal(
         tr("Record the network and its allocation. After a later change, the proposal says what to move.")));
     connect(m_suggest, &QAction::triggered, this, &GoalPanel::requestSuggestion);

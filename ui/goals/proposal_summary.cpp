@@ -17,8 +17,11 @@ QString meaningOfZ(const Proposal& proposal)
     const double z = proposal.attainment.z;
     if (std::abs(z) < 1e-9)
         return ProposalSummary::tr("Every goal is met, with nothing to spare on those that bind.");
-    return z < 0 ? ProposalSummary::tr("Every goal is beaten, by at least −z times its share of the weights.")
-                 : ProposalSummary::tr("No goal is missed by more than z times its share of the weights.");
+    return z < 0
+               ? ProposalSummary::tr(
+                     "Every goal is beaten. −z is the thinnest margin, divided by its share of the weights.")
+               : ProposalSummary::tr(
+                     "Not every goal is met. z is the worst miss, divided by its share of the weights.");
 }
 
 struct Standing {

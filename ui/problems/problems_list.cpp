@@ -34,7 +34,7 @@ ProblemsList::ProblemsList(Document& document, Results& results, QWidget* parent
 
 QSize ProblemsList::sizeHint() const
 {
-    return {200, 7 * fontMetrics().height()};
+    return {200, 5 * fontMetrics().height()};
 }
 
 QSize ProblemsList::minimumSizeHint() const

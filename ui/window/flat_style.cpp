@@ -83,8 +83,19 @@ public:
             paintHairline(*option, *painter, Qt::TopEdge);
         else if (element == PE_IndicatorDockWidgetResizeHandle)
             paintDivider(*option, *painter);
+        else if (element == PE_IndicatorToolBarSeparator)
+            painter->fillRect(option->rect.center().x(), option->rect.top() + 5, 1,
+                              option->rect.height() - 10, shadeOf(option->palette, 0.2));
         else
             QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion's outline is darker than the window, which on a dark one leaves an empty box unseen.
+        if (element == PE_IndicatorCheckBox) {
+            painter->save();
+            painter->setPen(shadeOf(option->palette, option->state.testFlag(State_Enabled) ? 0.45 : 0.2));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
     }
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override

@@ -19,7 +19,6 @@ void prepareApplication()
     QApplication::setApplicationName("dynpert");
     QApplication::setApplicationDisplayName("DynPERT");
     QApplication::setApplicationVersion(DYNPERT_WINDOW_VERSION);
-    QApplication::setDesktopFileName("dynpert");
     QApplication::setWindowIcon(QIcon(":/icons/dynpert.svg"));
     QApplication::setStyle(makeFlatStyle());
     applyAppearance(chosenAppearance());

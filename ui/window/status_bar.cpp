@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QProgressBar>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace dynpert::ui {
@@ -35,7 +36,7 @@ QString originOfEvaluation(const Evaluation& evaluation, const EvaluationOptions
 StatusBar::StatusBar(Results& results, MethodMenu* methods)
     : m_results(results), m_methods(methods), m_origin(new ToneLabel), m_task(new QWidget),
       m_doing(new QLabel), m_progress(new QProgressBar),
-      m_cancel(new QAction(icon("cancel"), tr("Cance&l Computing"), this)), m_methodButton(new QToolButton)
+      m_cancel(new QAction(icon("cancel"), tr("Cance&l Computing"), this)), m_methodButton(new QPushButton)
 {
     setSizeGripEnabled(false);
     m_origin->setObjectName("origin");
@@ -47,9 +48,9 @@ StatusBar::StatusBar(Results& results, MethodMenu* methods)
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(120, 10);
-    m_methodButton->setAutoRaise(true);
+    m_methodButton->setFlat(true);
+    m_methodButton->setFocusPolicy(Qt::TabFocus);
     m_methodButton->setMenu(methods);
-    m_methodButton->setPopupMode(QToolButton::InstantPopup);
 
     auto* cancel = new QToolButton;
     cancel->setAutoRaise(true);
@@ -78,7 +79,7 @@ StatusBar::StatusBar(Results& results, MethodMenu* methods)
 
 void StatusBar::showEvaluation()
 {
-    m_methodButton->setText(tr("Method: %1").arg(m_methods->choice()) + "  ");
+    m_methodButton->setText(tr("Method: %1").arg(m_methods->choice()));
     const Job<Evaluation>& job = m_results.current();
     QString text = job.result() ? originOfEvaluation(*job.result(), m_results.options()) : QString();
     ToneLabel::Tone tone = nullptr;

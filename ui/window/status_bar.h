@@ -7,7 +7,7 @@
 
 class QLabel;
 class QProgressBar;
-class QToolButton;
+class QPushButton;
 
 namespace dynpert::ui {
 
@@ -35,7 +35,7 @@ private:
     QLabel* m_doing;
     QProgressBar* m_progress;
     QAction* m_cancel;
-    QToolButton* m_methodButton;
+    QPushButton* m_methodButton;
     QTimer m_patience;
 };
 

@@ -13,6 +13,8 @@
 #include <QTabBar>
 #include <QTabWidget>
 
+#include <numeric>
+
 namespace dynpert::ui {
 namespace {
 
@@ -30,8 +32,11 @@ QTabWidget* makeTabs(const char* name, const QString& spoken)
 /// The left docks share one column, so none can count on the height that it would like.
 QWidget* scrolling(QWidget* view)
 {
-    if (qobject_cast<QAbstractScrollArea*>(view))
-        return view;
+    if (auto* list = qobject_cast<QAbstractScrollArea*>(view)) {
+        list->setFrameShape(QFrame::NoFrame);
+        return list;
+    }
+    view->setContentsMargins(8, 5, 8, 3);
     auto* area = new QScrollArea;
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
@@ -113,16 +118,25 @@ void Workspace::retitle(QWidget* view, const QString& title)
 
 void Workspace::shareSpace()
 {
-    m_splitter->setSizes({1000, 1050});
-    QList<int> widths;
+    m_splitter->setSizes({1000, 1100});
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    const int line = fontMetrics().height();
+    QList<QDockWidget*> column;
     QList<int> heights;
     for (QDockWidget* dock : std::as_const(m_docks)) {
         const bool left = m_window.dockWidgetArea(dock) == Qt::LeftDockWidgetArea;
-        widths.append((left ? 40 : 42) * fontMetrics().horizontalAdvance(u'0'));
-        heights.append(dock->sizeHint().height());
+        m_window.resizeDocks({dock}, {(left ? 39 : 41) * digit}, Qt::Horizontal);
+        if (!left)
+            continue;
+        const auto* area = qobject_cast<QScrollArea*>(dock->widget());
+        column.append(dock);
+        heights.append((area ? area->widget() : dock->widget())->sizeHint().height() + 2 * line);
     }
-    m_window.resizeDocks(m_docks, widths, Qt::Horizontal);
-    m_window.resizeDocks(m_docks, heights, Qt::Vertical);
+    // A form that is still empty asks for least, and will need most.
+    const int bars = 6 * line;
+    *std::ranges::min_element(heights) +=
+        std::max(0, m_window.height() - bars - std::reduce(heights.begin(), heights.end()));
+    m_window.resizeDocks(column, heights, Qt::Vertical);
 }
 
 void Workspace::restoreLayout()
