@@ -30,6 +30,7 @@ StatesView::StatesView(Document& document, Results& results, QWidget* parent)
       })
 {
     setObjectName(QStringLiteral("statesView"));
+    m_notice->setObjectName(QStringLiteral("statesNotice"));
     makeControls();
     QWidget* list = stacked({controlRow({m_filter, m_count}, m_filter), m_table});
     stackIn(*this, {m_notice, sideBySide(list, m_details, 0.44)});
