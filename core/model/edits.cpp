@@ -64,12 +64,6 @@ int indexIn(const Project& project, const std::string& id)
     return activity ? static_cast<int>(activity - project.activities.data()) : -1;
 }
 
-bool hasLink(const Project& project, const Link& link)
-{
-    const Activity* to = findActivity(project.activities, link.to);
-    return to && std::ranges::count(to->after, link.from) > 0;
-}
-
 /// Whether `link` would lead back to where a path starts. Both its ends exist.
 bool closesCycle(const Project& project, const Link& link)
 {
@@ -193,6 +187,12 @@ void restoreActivity(Project& project, const std::string& id)
                 addLink(project, {before, activity.id});
         }
     }
+}
+
+bool hasLink(const Project& project, const Link& link)
+{
+    const Activity* to = findActivity(project.activities, link.to);
+    return to && std::ranges::count(to->after, link.from) > 0;
 }
 
 std::optional<Message> linkObstacle(const Project& project, const Link& link)

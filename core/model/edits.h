@@ -39,6 +39,7 @@ void removeActivities(Project& project, const Ids& ids, Bridging bridging);
 /// ends and close no cycle. Throws a Refusal at the limit of activities.
 void restoreActivity(Project& project, const std::string& id);
 
+bool hasLink(const Project& project, const Link& link);
 /// Why `link` cannot be added: it exists, it would close a cycle, or an end is unknown. Empty when it can.
 std::optional<Message> linkObstacle(const Project& project, const Link& link);
 /// False, with nothing changed, where there is an obstacle.

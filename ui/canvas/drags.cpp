@@ -7,17 +7,13 @@
 namespace dynpert::ui::canvas {
 namespace {
 
-constexpr double aboveAll = 100;
-
 /// An outline that lies over the scene while a drag lasts.
 std::unique_ptr<QGraphicsPathItem> addSketch(NetworkScene& scene)
 {
     QColor colour = scene.appearance().theme.current;
     const QPen pen(colour, 0, Qt::DashLine);
     colour.setAlphaF(0.1F);
-    std::unique_ptr<QGraphicsPathItem> item(scene.addPath({}, pen, colour));
-    item->setZValue(aboveAll);
-    return item;
+    return std::unique_ptr<QGraphicsPathItem>(scene.addPath({}, pen, colour));
 }
 
 class SceneDrag : public Drag {
@@ -137,11 +133,8 @@ class LinkDrag final : public SceneDrag {
 public:
     LinkDrag(Editor& editor, std::string anchor, Side side, std::optional<Link> replaced = {})
         : SceneDrag(editor), m_anchor(std::move(anchor)), m_side(side), m_replaced(std::move(replaced)),
-          m_barred(lineage(m_anchor, opposite(side))), m_wire(scene().appearance()),
-          m_newcomer(addSketch(scene()))
+          m_barred(lineage(m_anchor, opposite(side))), m_newcomer(addSketch(scene()))
     {
-        m_wire.setZValue(aboveAll);
-        scene().addItem(&m_wire);
         scene().clearEmphasis();
         for (const std::string& id : m_barred)
             rest(id);
@@ -203,8 +196,8 @@ private:
 
     void draw(QPointF end, Emphasis emphasis)
     {
-        m_wire.setEmphasis(emphasis);
-        m_wire.route(m_side == Side::Out ? origin() : end, m_side == Side::Out ? end : origin());
+        scene().wire().setEmphasis(emphasis);
+        scene().wire().route(m_side == Side::Out ? origin() : end, m_side == Side::Out ? end : origin());
     }
 
     Advice followInOpen(QPointF point)
@@ -226,7 +219,6 @@ private:
     Side m_side;
     std::optional<Link> m_replaced;
     Ids m_barred; ///< a link to any of these would close a cycle
-    LinkItem m_wire;
     std::unique_ptr<QGraphicsPathItem> m_newcomer;
     std::optional<std::string> m_target;
     QString m_obstacle;

@@ -12,19 +12,10 @@ constexpr double headHalfWidth = 4.5;
 
 } // namespace
 
-void LinkItem::setLook(const LinkLook& look)
-{
-    if (look == m_look)
-        return;
-    m_look = look;
-    update();
-}
-
 void LinkItem::route(QPointF from, QPointF to, std::optional<double> lane)
 {
     if (from == m_from && to == m_to && lane == m_lane && !m_path.isEmpty())
         return;
-    prepareGeometryChange();
     m_from = from;
     m_to = to;
     m_lane = lane;
@@ -44,17 +35,8 @@ std::optional<double> LinkItem::distance(QPointF point, double within) const
 
 void LinkItem::setChosen(bool chosen, bool adjacent)
 {
-    if (chosen == m_chosen && adjacent == m_adjacent)
-        return;
     m_chosen = chosen;
     m_adjacent = adjacent;
-    update();
-}
-
-void LinkItem::setEmphasis(Emphasis emphasis)
-{
-    if (std::exchange(m_emphasis, emphasis) != emphasis)
-        update();
 }
 
 QColor LinkItem::colour() const
@@ -73,39 +55,39 @@ QColor LinkItem::colour() const
     return m_adjacent ? theme.current : theme.line;
 }
 
-void LinkItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* widget)
+void LinkItem::paint(QPainter& painter, Medium medium) const
 {
-    const double zoom = widget ? painter->worldTransform().m11() : 1;
+    const double zoom = medium == Medium::Screen ? painter.worldTransform().m11() : 1;
     const bool isStressed =
         m_chosen || m_look.isOnCycle || (m_emphasis != Emphasis::None && m_emphasis != Emphasis::Faded);
     const bool isNew = m_look.revision == Revision::Inserted;
     const double width = isStressed ? 2.6 : isNew ? 2.2 : 1.25;
     const QColor ink = colour();
-    painter->setRenderHint(QPainter::Antialiasing);
-    painter->setBrush(Qt::NoBrush);
-    painter->setPen(outlinePen(ink, width, zoom * painter->device()->devicePixelRatio(),
-                               m_look.isGhost() || m_emphasis == Emphasis::Refused));
-    painter->drawPath(m_path);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(outlinePen(ink, width, zoom * painter.device()->devicePixelRatio(),
+                              m_look.isGhost() || m_emphasis == Emphasis::Refused));
+    painter.drawPath(m_path);
     if (zoom < overviewZoom)
         return;
 
-    painter->setPen(Qt::NoPen);
-    painter->setBrush(ink);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ink);
     const std::array head{m_to, m_to - QPointF(headLength, headHalfWidth),
                           m_to - QPointF(headLength, -headHalfWidth)};
-    painter->drawConvexPolygon(head.data(), head.size());
+    painter.drawConvexPolygon(head.data(), head.size());
     if (isNew) {
         const QPointF middle = m_path.pointAtPercent(0.5);
-        painter->drawEllipse(middle, 6, 6);
-        painter->fillRect(boxAround(middle, {7, 1.6}), m_style.base());
-        painter->fillRect(boxAround(middle, {1.6, 7}), m_style.base());
+        painter.drawEllipse(middle, 6, 6);
+        painter.fillRect(boxAround(middle, {7, 1.6}), m_style.base());
+        painter.fillRect(boxAround(middle, {1.6, 7}), m_style.base());
     }
     if (m_chosen) {
-        painter->setPen(QPen(ink, 1.5));
-        painter->setBrush(m_style.base());
+        painter.setPen(QPen(ink, 1.5));
+        painter.setBrush(m_style.base());
         for (const QPointF handle :
              {m_from + QPointF(portRadius, 0), m_to - QPointF(headLength + portRadius, 0)})
-            painter->drawEllipse(handle, portRadius, portRadius);
+            painter.drawEllipse(handle, portRadius, portRadius);
     }
 }
 

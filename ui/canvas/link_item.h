@@ -3,17 +3,17 @@
 #include "ui/canvas/network_look.h"
 #include "ui/canvas/style.h"
 
-#include <QGraphicsItem>
+#include <QPainterPath>
 
 namespace dynpert::ui::canvas {
 
-/// Draws one link as a curve with an arrowhead. It takes no events.
-class LinkItem final : public QGraphicsItem {
+/// Draws one link as a curve with an arrowhead.
+class LinkItem {
 public:
     explicit LinkItem(const Style& style) : m_style(style) {}
 
     const LinkLook& look() const { return m_look; }
-    void setLook(const LinkLook& look);
+    void setLook(const LinkLook& look) { m_look = look; }
 
     /// From port to port.
     void route(QPointF from, QPointF to, std::optional<double> lane = {});
@@ -26,10 +26,13 @@ public:
 
     /// `adjacent`: one of its ends is selected.
     void setChosen(bool chosen, bool adjacent);
-    void setEmphasis(Emphasis emphasis);
+    bool isChosen() const { return m_chosen; }
+    void setEmphasis(Emphasis emphasis) { m_emphasis = emphasis; }
+    /// Whether it should lie over the links that it crosses.
+    bool standsOut() const { return m_chosen || m_adjacent || m_emphasis != Emphasis::None; }
 
-    QRectF boundingRect() const override { return m_bounds; }
-    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* widget) override;
+    const QRectF& bounds() const { return m_bounds; }
+    void paint(QPainter& painter, Medium medium) const;
 
 private:
     QColor colour() const;

@@ -3,11 +3,11 @@
 #include "core/io/wording.h"
 #include "core/model/baseline.h"
 #include "core/model/station.h"
-#include "ui/canvas/geometry.h"
 #include "ui/common/text.h"
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 
 namespace dynpert::ui::canvas {
 namespace {
@@ -35,107 +35,113 @@ NodeLook nodeOf(const Project& project, const Activity& activity, QPointF centre
     return node;
 }
 
+/// The first of `nodes` with each id.
+std::unordered_map<std::string_view, NodeLook*> nodesById(NodeLooks& nodes)
+{
+    std::unordered_map<std::string_view, NodeLook*> byId(nodes.size());
+    for (NodeLook& node : nodes)
+        byId.emplace(node.id, &node);
+    return byId;
+}
+
 std::vector<LinkLook> linksOf(const Project& project, const Disruption& disruption)
 {
     const Links predecessors = predecessorsOf(project.activities);
     const std::vector<int> cycle = findCycle(predecessors);
-    std::vector<int> nextOnCycle(predecessors.size(), -1);
+    std::vector<std::size_t> nextOnCycle(predecessors.size(), predecessors.size());
     for (std::size_t i = 0; i < cycle.size(); ++i)
         nextOnCycle[cycle[i]] = cycle[(i + 1) % cycle.size()];
 
     std::vector<LinkLook> links;
-    for (int a = 0; a < std::ssize(predecessors); ++a) {
-        for (const int before : predecessors[a]) {
-            const Link link{project.activities[before].id, project.activities[a].id};
+    for (std::size_t head = 0; head < predecessors.size(); ++head) {
+        for (const std::size_t tail : predecessors[head]) {
+            const Link link{project.activities[tail].id, project.activities[head].id};
             const bool added =
-                std::binary_search(disruption.addedLinks.begin(), disruption.addedLinks.end(),
-                                   decltype(disruption.addedLinks)::value_type{link.from, link.to});
-            links.push_back({link, added ? Revision::Inserted : Revision::None, nextOnCycle[before] == a});
+                std::ranges::binary_search(disruption.addedLinks, Disruption::Link{link.from, link.to});
+            links.push_back(
+                {link, tail, head, added ? Revision::Inserted : Revision::None, nextOnCycle[tail] == head});
         }
     }
-    for (const auto& removed : disruption.removedLinks)
-        links.push_back({{removed.from, removed.to}, Revision::Deleted});
     return links;
-}
-
-std::map<std::string_view, NodeLook*> nodesById(NetworkLook& network)
-{
-    std::map<std::string_view, NodeLook*> nodes;
-    for (NodeLook& node : network.nodes)
-        nodes.emplace(node.id, &node);
-    return nodes;
 }
 
 } // namespace
 
-QRectF NodeLook::box() const
-{
-    return boxAround(centre, isMilestone ? milestoneSize : nodeSize);
-}
-
-NetworkLook lookOf(const Project& project, const Places& places)
+NetworkLook lookOf(const Project& project, const Places& places, const Control& control)
 {
     const Disruption disruption = disruptionOf(project);
     NetworkLook network{.links = linksOf(project, disruption)};
-    for (const Activity& activity : project.activities)
-        network.nodes.push_back(nodeOf(project, activity, places.at(activity.id)));
-    for (const std::string& id : disruption.deleted) {
-        network.nodes.push_back(
-            nodeOf(project, *findActivity(project.baseline->activities, id), places.at(id)));
-        network.nodes.back().revision = Revision::Deleted;
-        network.nodes.back().load.reset();
+    NodeLooks& nodes = network.nodes;
+    for (const Activity& activity : project.activities) {
+        control.checkpoint();
+        nodes.push_back(nodeOf(project, activity, places.at(activity.id)));
     }
-    const auto nodes = nodesById(network);
+    for (const std::string& id : disruption.deleted) {
+        nodes.push_back(nodeOf(project, *findActivity(project.baseline->activities, id), places.at(id)));
+        nodes.back().revision = Revision::Deleted;
+        nodes.back().load.reset();
+    }
+    const auto byId = nodesById(nodes);
     for (const std::string& id : disruption.inserted)
-        nodes.at(id)->revision = Revision::Inserted;
+        byId.at(id)->revision = Revision::Inserted;
     for (const std::string& id : disruption.altered)
-        nodes.at(id)->revision = Revision::Altered;
+        byId.at(id)->revision = Revision::Altered;
+    const auto indexOf = [&](const std::string& id) {
+        return static_cast<std::size_t>(byId.at(id) - nodes.data());
+    };
+    for (const Disruption::Link& link : disruption.removedLinks) {
+        if (byId.contains(link.from) && byId.contains(link.to))
+            network.links.push_back(
+                {{link.from, link.to}, indexOf(link.from), indexOf(link.to), Revision::Deleted});
+    }
 
     Occupancy taken;
-    for (const NodeLook& node : network.nodes)
+    for (const NodeLook& node : nodes)
         taken.add(node.centre);
-    std::erase_if(network.links, [&](const LinkLook& look) {
-        return !nodes.contains(look.link.from) || !nodes.contains(look.link.to);
-    });
-    for (LinkLook& look : network.links) {
-        look.lane = taken.laneFor(portOf(boxAround(nodes.at(look.link.from)->centre), Side::Out),
-                                  portOf(boxAround(nodes.at(look.link.to)->centre), Side::In));
+    for (LinkLook& link : network.links) {
+        control.checkpoint();
+        link.lane = taken.laneFor(portOf(boxAround(nodes[link.tail].centre), Side::Out),
+                                  portOf(boxAround(nodes[link.head].centre), Side::In));
     }
     return network;
 }
 
-void markProposal(NetworkLook& network, const Project& planned, const Allocation& allocation, bool isCurrent)
+void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& allocation, bool isCurrent)
 {
-    const auto nodes = nodesById(network);
+    const auto byId = nodesById(nodes);
     for (std::size_t a = 0; a < planned.activities.size(); ++a) {
-        const auto found = nodes.find(planned.activities[a].id);
-        if (found == nodes.end())
+        const auto found = byId.find(planned.activities[a].id);
+        if (found == byId.end())
             continue;
         NodeLook& node = *found->second;
-        if (node.isGhost() || node.isMilestone || !node.amount || node.mode != planned.mode ||
-            NodeText::amount(*node.amount) == NodeText::amount(allocation[a]))
+        if (node.isGhost() || node.isMilestone || !node.amount || node.mode != planned.mode)
+            continue;
+        // Amounts more than 1% apart differ in the three digits shown, and are not worth formatting to see
+        // so.
+        const double gap = std::abs(allocation[a] - *node.amount);
+        if (gap == 0 ||
+            (gap <= 0.01 * *node.amount && NodeText::amount(*node.amount) == NodeText::amount(allocation[a])))
             continue;
         node.proposed = allocation[a];
         node.proposalIsCurrent = isCurrent;
     }
 }
 
-void markProblems(NetworkLook& network, const Problems& problems)
+void markProblems(NodeLooks& nodes, const Problems& problems)
 {
-    const auto nodes = nodesById(network);
+    const auto byId = nodesById(nodes);
     for (const Problem& problem : problems) {
-        const auto found = nodes.find(problem.activity);
-        if (found == nodes.end() || found->second->isGhost())
+        const auto found = byId.find(problem.activity);
+        if (found == byId.end() || found->second->isGhost())
             continue;
         NodeLook& node = *found->second;
         node.severity = std::max(node.severity.value_or(Severity::Warning), problem.severity);
-        node.problems.append(translated(problem.message));
     }
 }
 
-void markState(NetworkLook& network, const StateMarks& marks)
+void markState(NodeLooks& nodes, const StateMarks& marks)
 {
-    for (NodeLook& node : network.nodes) {
+    for (NodeLook& node : nodes) {
         if (const auto active = marks.active.find(node.id); active != marks.active.end())
             node.standing = active->second == 0 ? Standing::Active : Standing::SecondPhase;
         else if (marks.dormant.contains(node.id))
@@ -147,9 +153,9 @@ void markState(NetworkLook& network, const StateMarks& marks)
     }
 }
 
-void markShares(NetworkLook& network, const Shading& shading)
+void markShares(NodeLooks& nodes, const Shading& shading)
 {
-    for (NodeLook& node : network.nodes) {
+    for (NodeLook& node : nodes) {
         if (const auto found = shading.shares.find(node.id);
             found != shading.shares.end() && !node.isGhost()) {
             node.share = std::clamp(found->second, 0.0, 1.0);
@@ -201,7 +207,7 @@ QString NodeText::tag(Standing standing)
     return tags[static_cast<std::size_t>(standing)];
 }
 
-QString NodeText::description(const NodeLook& node)
+QString NodeText::description(const NodeLook& node, const Problems& problems)
 {
     const QString id = QString::fromStdString(node.id);
     const std::array revisions{QString(), tr("Added since the baseline was pinned."),
@@ -222,7 +228,10 @@ QString NodeText::description(const NodeLook& node)
     }
     if (node.standing != Standing::None)
         lines += tr("In the selected state: %1").arg(tag(node.standing));
-    lines += node.problems;
+    for (const Problem& problem : problems) {
+        if (problem.activity == node.id)
+            lines += translated(problem.message);
+    }
     lines.removeAll(QString());
     return lines.join(u'\n');
 }

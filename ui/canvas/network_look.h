@@ -31,15 +31,18 @@ struct NodeLook {
     std::optional<double> share; ///< of a Shading
     bool shareIsCurrent = true;
     std::optional<Severity> severity; ///< of the gravest problem
-    QStringList problems;
 
-    QRectF box() const;
+    QRectF box() const { return boxAround(centre, isMilestone ? milestoneSize : nodeSize); }
     bool isGhost() const { return revision == Revision::Deleted; }
     bool operator==(const NodeLook&) const = default;
 };
 
+using NodeLooks = std::vector<NodeLook>;
+
 struct LinkLook {
     Link link;
+    std::size_t tail = 0; ///< among the nodes
+    std::size_t head = 0;
     Revision revision = Revision::None;
     bool isOnCycle = false;
     std::optional<double> lane; ///< see linkPath()
@@ -50,18 +53,18 @@ struct LinkLook {
 
 /// The activity-on-node network as plain values, which a NetworkScene draws.
 struct NetworkLook {
-    std::vector<NodeLook> nodes;
-    std::vector<LinkLook> links; ///< both ends of each are among the nodes
+    NodeLooks nodes;
+    std::vector<LinkLook> links;
 };
 
 /// `project` may be half drawn or wrong.
-NetworkLook lookOf(const Project& project, const Places& places);
+NetworkLook lookOf(const Project& project, const Places& places, const Control& control = {});
 
 /// `allocation` is for the activities of `planned`, which may be an earlier version of the network's project.
-void markProposal(NetworkLook& network, const Project& planned, const Allocation& allocation, bool isCurrent);
-void markProblems(NetworkLook& network, const Problems& problems);
-void markState(NetworkLook& network, const StateMarks& marks);
-void markShares(NetworkLook& network, const Shading& shading);
+void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& allocation, bool isCurrent);
+void markProblems(NodeLooks& nodes, const Problems& problems);
+void markState(NodeLooks& nodes, const StateMarks& marks);
+void markShares(NodeLooks& nodes, const Shading& shading);
 
 /// A node's words.
 class NodeText {
@@ -76,7 +79,7 @@ public:
     static QString tag(Revision revision);
     static QString tag(Standing standing);
     /// Several lines of plain text, for a tooltip or a screen reader.
-    static QString description(const NodeLook& node);
+    static QString description(const NodeLook& node, const Problems& problems);
 };
 
 } // namespace dynpert::ui::canvas

@@ -1,34 +1,26 @@
 #include "ui/canvas/network_scene.h"
 
+#include <QPainter>
+
 namespace dynpert::ui::canvas {
 namespace {
 
-enum Layer { GhostLinkLayer, GhostLayer, LinkLayer, NodeLayer, LiftedLayer };
-
-/// Makes `items` hold one item for each of `looks`, and keeps those that it has.
-template <typename Key, typename Item, typename Look>
-void reconcile(NetworkScene& scene, std::map<Key, Item*>& items, const std::vector<Look>& looks,
-               Key Look::*key)
+/// Makes `items` show `looks`. An item whose look stays the same keeps what it has laid out.
+template <typename Item, typename Look>
+void reconcile(std::deque<Item>& items, const std::vector<Look>& looks, const Style& style)
 {
-    std::map<Key, Item*> old = std::exchange(items, {});
-    for (const Look& look : looks) {
-        auto entry = old.extract(look.*key);
-        Item*& item = entry ? items.insert(std::move(entry)).position->second : items[look.*key];
-        if (!item) {
-            item = new Item(scene.appearance());
-            scene.addItem(item);
-        }
-        item->setLook(look);
-    }
-    for (const auto& [gone, item] : old)
-        delete item;
+    while (items.size() > looks.size())
+        items.pop_back();
+    while (items.size() < looks.size())
+        items.emplace_back(style);
+    for (std::size_t i = 0; i < looks.size(); ++i)
+        items[i].setLook(looks[i]);
 }
 
 } // namespace
 
 NetworkScene::NetworkScene(QObject* parent) : QGraphicsScene(parent)
 {
-    // An index would be rebuilt throughout a drag, and costs more than it saves.
     setItemIndexMethod(NoIndex);
     setAppearance(palette(), font());
 }
@@ -36,158 +28,191 @@ NetworkScene::NetworkScene(QObject* parent) : QGraphicsScene(parent)
 void NetworkScene::setAppearance(const QPalette& palette, const QFont& font)
 {
     m_style = {palette, themeFor(palette), font};
-    for (const auto& [id, item] : m_nodes)
-        item->restyle();
+    for (NodeItem& item : m_nodes)
+        item.restyle();
     update();
 }
 
 void NetworkScene::present(const NetworkLook& network)
 {
-    reconcile(*this, m_nodes, network.nodes, &NodeLook::id);
-    reconcile(*this, m_links, network.links, &LinkLook::link);
-    const auto isKept = [](const auto& items, const auto* item) {
-        return std::ranges::any_of(items, [&](const auto& entry) { return entry.second == item; });
-    };
-    if (!isKept(m_nodes, m_hovered.node) && !isKept(m_links, m_hovered.link))
-        m_hovered = {};
-    for (const auto& [id, item] : m_nodes)
-        place(*item);
-    for (const auto& [ends, item] : m_links)
-        route(*item);
+    clearEmphasis();
+    if (!std::ranges::equal(m_nodes, network.nodes, [](const NodeItem& item, const NodeLook& look) {
+            return item.look().id == look.id;
+        })) {
+        m_indexOf.clear();
+        m_indexOf.reserve(network.nodes.size());
+        for (std::size_t n = 0; n < network.nodes.size(); ++n)
+            m_indexOf.emplace(network.nodes[n].id, n);
+    }
+    annotate(network.nodes);
+    reconcile(m_links, network.links, m_style);
+    displace({}, {});
 }
 
-void NetworkScene::place(NodeItem& item)
+void NetworkScene::annotate(const std::vector<NodeLook>& nodes)
 {
-    const bool isLifted = m_displaced.contains(item.look().id);
-    item.setPos(item.look().centre + (isLifted ? m_offset : QPointF()));
-    item.setZValue(isLifted ? LiftedLayer : item.look().isGhost() ? GhostLayer : NodeLayer);
+    reconcile(m_nodes, nodes, m_style);
+    update();
 }
 
 void NetworkScene::route(LinkItem& item)
 {
-    const Link& ends = item.look().link;
-    const bool tailMoves = m_displaced.contains(ends.from);
-    const bool headMoves = m_displaced.contains(ends.to);
-    std::optional<double> lane = tailMoves == headMoves ? item.look().lane : std::nullopt;
-    if (lane && tailMoves)
-        *lane += m_offset.y();
-    item.route(portOf(m_nodes.at(ends.from)->box(), Side::Out), portOf(m_nodes.at(ends.to)->box(), Side::In),
-               lane);
-    item.setZValue(item.look().isGhost() ? GhostLinkLayer : LinkLayer);
+    const NodeItem& tail = m_nodes[item.look().tail];
+    const NodeItem& head = m_nodes[item.look().head];
+    std::optional<double> lane = tail.offset() == head.offset() ? item.look().lane : std::nullopt;
+    if (lane)
+        *lane += tail.offset().y();
+    item.route(portOf(tail.box(), Side::Out), portOf(head.box(), Side::In), lane);
 }
 
 void NetworkScene::showSelection(const Ids& activities, const LinkSet& links)
 {
-    m_chosenLinks = links;
-    for (const auto& [id, item] : m_nodes)
-        item->setChosen(activities.contains(id));
-    for (const auto& [ends, item] : m_links)
-        item->setChosen(links.contains(ends), activities.contains(ends.from) || activities.contains(ends.to));
+    for (NodeItem& item : m_nodes)
+        item.setChosen(activities.contains(item.look().id));
+    for (LinkItem& item : m_links) {
+        const LinkLook& look = item.look();
+        item.setChosen(links.contains(look.link),
+                       m_nodes[look.tail].isChosen() || m_nodes[look.head].isChosen());
+    }
+    update();
 }
 
 void NetworkScene::displace(const Ids& ids, QPointF offset)
 {
-    Ids affected = std::exchange(m_displaced, ids);
-    affected.insert(ids.begin(), ids.end());
-    m_offset = offset;
-    for (const std::string& id : affected) {
-        if (NodeItem* item = node(id))
-            place(*item);
+    for (NodeItem& item : m_nodes)
+        item.setOffset(ids.contains(item.look().id) ? offset : QPointF());
+    for (LinkItem& item : m_links)
+        route(item);
+    update();
+}
+
+void NetworkScene::anticipate(const Places& places)
+{
+    for (NodeItem& item : m_nodes) {
+        if (const auto found = places.find(item.look().id); found != places.end())
+            item.moveTo(found->second);
     }
-    for (const auto& [ends, item] : m_links) {
-        if (affected.contains(ends.from) || affected.contains(ends.to))
-            route(*item);
-    }
+    displace({}, {});
 }
 
 void NetworkScene::hover(const Hit& hit)
 {
     const Hit before = std::exchange(m_hovered, hit);
-    if (before.node && before.node != hit.node)
+    if (before == hit)
+        return;
+    if (before.node)
         before.node->setEmphasis(Emphasis::None);
-    if (before.link && before.link != hit.link)
+    if (before.link)
         before.link->setEmphasis(Emphasis::None);
     if (hit.node)
         hit.node->setEmphasis(Emphasis::Hovered, hit.port);
     if (hit.link)
         hit.link->setEmphasis(Emphasis::Hovered);
+    update();
+}
+
+LinkItem& NetworkScene::wire()
+{
+    return m_wire ? *m_wire : m_wire.emplace(m_style);
 }
 
 void NetworkScene::clearEmphasis()
 {
     m_hovered = {};
-    for (const auto& [id, item] : m_nodes)
-        item->setEmphasis(Emphasis::None);
-    for (const auto& [ends, item] : m_links)
-        item->setEmphasis(Emphasis::None);
+    m_wire.reset();
+    for (NodeItem& item : m_nodes)
+        item.setEmphasis(Emphasis::None);
+    for (LinkItem& item : m_links)
+        item.setEmphasis(Emphasis::None);
+    update();
 }
 
-NodeItem* NetworkScene::node(const std::string& id) const
+const NodeItem* NetworkScene::node(const std::string& id) const
 {
-    const auto found = m_nodes.find(id);
-    return found == m_nodes.end() ? nullptr : found->second;
+    const auto found = m_indexOf.find(id);
+    return found == m_indexOf.end() ? nullptr : &m_nodes[found->second];
 }
 
-LinkItem* NetworkScene::link(const Link& link) const
+NodeItem* NetworkScene::node(const std::string& id)
 {
-    const auto found = m_links.find(link);
-    return found == m_links.end() ? nullptr : found->second;
+    return const_cast<NodeItem*>(std::as_const(*this).node(id));
 }
 
-NodeItem* NetworkScene::ghostAt(QPointF point) const
+const LinkItem* NetworkScene::link(const Link& link) const
 {
-    for (const auto& [id, item] : m_nodes) {
-        if (item->look().isGhost() && item->box().contains(point))
-            return item;
-    }
-    return nullptr;
+    const auto found =
+        std::ranges::find_if(m_links, [&](const LinkItem& item) { return item.look().link == link; });
+    return found == m_links.end() ? nullptr : &*found;
+}
+
+LinkItem* NetworkScene::link(const Link& link)
+{
+    return const_cast<LinkItem*>(std::as_const(*this).link(link));
+}
+
+QRectF NetworkScene::bounds() const
+{
+    QRectF all;
+    for (const NodeItem& item : m_nodes)
+        all |= item.bounds();
+    for (const LinkItem& item : m_links)
+        all |= item.bounds();
+    return all;
+}
+
+const NodeItem* NetworkScene::ghostAt(QPointF point) const
+{
+    const auto found = std::ranges::find_if(
+        m_nodes, [&](const NodeItem& item) { return item.look().isGhost() && item.box().contains(point); });
+    return found == m_nodes.end() ? nullptr : &*found;
 }
 
 Ids NetworkScene::nodesIn(const QRectF& area) const
 {
     Ids ids;
-    for (const auto& [id, item] : m_nodes) {
-        if (!item->look().isGhost() && item->box().intersects(area))
-            ids.insert(ids.end(), id);
+    for (const NodeItem& item : m_nodes) {
+        if (!item.look().isGhost() && item.box().intersects(area))
+            ids.insert(item.look().id);
     }
     return ids;
 }
 
-NodeItem* NetworkScene::nodeAt(QPointF point, double slack) const
+NodeItem* NetworkScene::nodeAt(QPointF point, double slack)
 {
     // Of two that overlap, the nearer centre wins, so each can be picked up.
     NodeItem* nearest = nullptr;
-    for (const auto& [id, item] : m_nodes) {
-        const NodeLook& look = item->look();
-        const bool isOn = item->box().adjusted(-slack, -slack, slack, slack).contains(point) ||
-                          (look.isMilestone && NodeFace::nameBox(look).contains(point - item->pos()));
+    for (NodeItem& item : m_nodes) {
+        const NodeLook& look = item.look();
+        const bool isOn = item.box().adjusted(-slack, -slack, slack, slack).contains(point) ||
+                          (look.isMilestone && NodeFace::nameBox(look).contains(point - item.centre()));
         if (isOn && !look.isGhost() &&
             (!nearest ||
-             (item->pos() - point).manhattanLength() <= (nearest->pos() - point).manhattanLength()))
-            nearest = item;
+             (item.centre() - point).manhattanLength() <= (nearest->centre() - point).manhattanLength()))
+            nearest = &item;
     }
     return nearest;
 }
 
-LinkItem* NetworkScene::linkAt(QPointF point, double slack, const std::string& except) const
+LinkItem* NetworkScene::linkAt(QPointF point, double slack, const std::string& except)
 {
     LinkItem* nearest = nullptr;
-    for (const auto& [ends, item] : m_links) {
-        const std::optional<double> distance = item->distance(point, slack);
-        if (distance && !item->look().isGhost() && ends.from != except && ends.to != except) {
-            nearest = item;
+    for (LinkItem& item : m_links) {
+        const std::optional<double> distance = item.distance(point, slack);
+        const LinkLook& look = item.look();
+        if (distance && !look.isGhost() && look.link.from != except && look.link.to != except) {
+            nearest = &item;
             slack = *distance;
         }
     }
     return nearest;
 }
 
-Hit NetworkScene::hitAt(QPointF point, double slack) const
+Hit NetworkScene::hitAt(QPointF point, double slack)
 {
     // Where several links share a port, selecting one is the way to take hold of it.
-    for (const Link& ends : m_chosenLinks) {
-        if (LinkItem* item = link(ends); item && item->distance(point, slack))
-            return {.link = item};
+    for (LinkItem& item : m_links) {
+        if (item.isChosen() && item.distance(point, slack))
+            return {.link = &item};
     }
     const double portReach = std::clamp(2 * slack, 10.0, 18.0);
     LinkItem* passing = linkAt(point, slack);
@@ -204,6 +229,37 @@ Hit NetworkScene::hitAt(QPointF point, double slack) const
     if (NodeItem* item = nodeAt(point, 0))
         return {item};
     return {.link = passing};
+}
+
+void NetworkScene::paint(QPainter& painter, const QRectF& area, Medium medium)
+{
+    const auto paintLinks = [&](auto isInLayer) {
+        for (const LinkItem& item : m_links) {
+            if (isInLayer(item) && item.bounds().intersects(area))
+                item.paint(painter, medium);
+        }
+    };
+    const auto paintNodes = [&](auto isInLayer) {
+        for (NodeItem& item : m_nodes) {
+            if (isInLayer(item) && item.bounds().intersects(area))
+                item.paint(painter, medium);
+        }
+    };
+    painter.save();
+    paintLinks([](const LinkItem& item) { return item.look().isGhost(); });
+    paintNodes([](const NodeItem& item) { return item.look().isGhost(); });
+    paintLinks([](const LinkItem& item) { return !item.look().isGhost() && !item.standsOut(); });
+    paintLinks([](const LinkItem& item) { return !item.look().isGhost() && item.standsOut(); });
+    paintNodes([](const NodeItem& item) { return !item.look().isGhost() && !item.isChosen(); });
+    paintNodes([](const NodeItem& item) { return !item.look().isGhost() && item.isChosen(); });
+    if (m_wire)
+        m_wire->paint(painter, medium);
+    painter.restore();
+}
+
+void NetworkScene::drawBackground(QPainter* painter, const QRectF& rect)
+{
+    paint(*painter, rect, Medium::Export);
 }
 
 } // namespace dynpert::ui::canvas

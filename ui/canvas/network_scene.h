@@ -5,6 +5,9 @@
 
 #include <QGraphicsScene>
 
+#include <deque>
+#include <unordered_map>
+
 namespace dynpert::ui::canvas {
 
 using LinkSet = std::set<Link>;
@@ -14,9 +17,12 @@ struct Hit {
     NodeItem* node = nullptr;
     std::optional<Side> port;
     LinkItem* link = nullptr;
+    bool operator==(const Hit&) const = default;
 };
 
-/// Draws a NetworkLook. It knows no document, so it serves an export as well as the editor.
+/// Draws a NetworkLook. It knows no document, so it serves an export as well as the editor: render() draws it
+/// in full detail. Nodes and links are not QGraphicsItems, whose upkeep by the ten thousand takes longer than
+/// a frame; whoever changes one calls update().
 class NetworkScene final : public QGraphicsScene {
 public:
     explicit NetworkScene(QObject* parent = nullptr);
@@ -24,41 +30,56 @@ public:
     void setAppearance(const QPalette& palette, const QFont& font);
     const Style& appearance() const { return m_style; }
 
-    /// Repaints only the items that differ. Pointers to items last until the next call.
+    /// Pointers to items last until the next call, which ends every emphasis too.
     void present(const NetworkLook& network);
+    /// The same nodes in the same places, with other marks.
+    void annotate(const std::vector<NodeLook>& nodes);
     void showSelection(const Ids& activities, const LinkSet& links);
-    /// Shows `ids` moved by `offset`, in place of any that were moved before.
+    /// Shows `ids` moved by `offset`, and all others in their places.
     void displace(const Ids& ids, QPointF offset);
-    void clearEmphasis();
+    /// Moves the nodes to `places`, ahead of the next present().
+    void anticipate(const Places& places);
     /// Marks `hit`, in place of the one before.
     void hover(const Hit& hit);
+    /// The link that is being drawn, which lies over all else.
+    LinkItem& wire();
+    /// Takes the wire away too.
+    void clearEmphasis();
 
-    const std::map<std::string, NodeItem*>& nodes() const { return m_nodes; }
-    const std::map<Link, LinkItem*>& links() const { return m_links; }
+    /// In the project's order, and then the ghosts.
+    const std::deque<NodeItem>& nodes() const { return m_nodes; }
+    const std::deque<LinkItem>& links() const { return m_links; }
     /// Null when there is none.
-    NodeItem* node(const std::string& id) const;
-    LinkItem* link(const Link& link) const;
-    /// Null when there is none.
-    NodeItem* ghostAt(QPointF point) const;
+    const NodeItem* node(const std::string& id) const;
+    NodeItem* node(const std::string& id);
+    const LinkItem* link(const Link& link) const;
+    LinkItem* link(const Link& link);
+    /// Around all that is drawn.
+    QRectF bounds() const;
 
-    /// Ghosts are found by none of these. `slack` is how far off the pointer may be.
-    Hit hitAt(QPointF point, double slack) const;
-    NodeItem* nodeAt(QPointF point, double slack) const;
-    Ids nodesIn(const QRectF& area) const;
+    /// Ghosts are found by none of these but the last. `slack` is how far off the pointer may be.
+    Hit hitAt(QPointF point, double slack);
+    NodeItem* nodeAt(QPointF point, double slack);
     /// The nearest link, but for those of the activity `except`.
-    LinkItem* linkAt(QPointF point, double slack, const std::string& except = {}) const;
+    LinkItem* linkAt(QPointF point, double slack, const std::string& except = {});
+    Ids nodesIn(const QRectF& area) const;
+    const NodeItem* ghostAt(QPointF point) const;
+
+    /// Draws what reaches into `area`.
+    void paint(QPainter& painter, const QRectF& area, Medium medium);
+
+protected:
+    void drawBackground(QPainter* painter, const QRectF& rect) override;
 
 private:
-    void place(NodeItem& item);
     void route(LinkItem& item);
 
     Style m_style;
-    std::map<std::string, NodeItem*> m_nodes;
-    std::map<Link, LinkItem*> m_links;
-    LinkSet m_chosenLinks;
+    std::deque<NodeItem> m_nodes;
+    std::deque<LinkItem> m_links;
+    std::unordered_map<std::string, std::size_t> m_indexOf;
+    std::optional<LinkItem> m_wire;
     Hit m_hovered;
-    Ids m_displaced;
-    QPointF m_offset;
 };
 
 } // namespace dynpert::ui::canvas

@@ -180,8 +180,6 @@ void NetworkView::followDocument()
     m_legend->setTitle(shading ? shading->title : QString());
     m_actions->enableFor(m_document.project().activities.size(), m_document.selection().size(),
                          m_presenter->selectedLinks().size());
-    // The hint of an empty canvas comes and goes.
-    viewport()->update();
 }
 
 void NetworkView::followSelection()
@@ -192,7 +190,7 @@ void NetworkView::followSelection()
     m_actions->enableFor(m_document.project().activities.size(), selection.size(),
                          m_presenter->selectedLinks().size());
     const canvas::NodeItem* node = selection.empty() ? nullptr : network().node(m_cursor);
-    setAccessibleDescription(node ? canvas::NodeText::description(node->look()) : QString());
+    setAccessibleDescription(node ? m_presenter->describe(*node) : QString());
 }
 
 void NetworkView::frame()
@@ -315,8 +313,10 @@ void NetworkView::contextMenuEvent(QContextMenuEvent* event)
     menu->popup(position);
 }
 
-void NetworkView::drawForeground(QPainter* painter, const QRectF& /*rect*/)
+void NetworkView::drawBackground(QPainter* painter, const QRectF& rect)
 {
+    PlaneView::drawBackground(painter, rect);
+    m_presenter->scene().paint(*painter, rect, canvas::Medium::Screen);
     if (!m_presenter->places().empty())
         return;
     painter->save();

@@ -14,8 +14,11 @@ void drawShape(QPainter& painter, const QRectF& box, bool isMilestone)
         painter.drawRoundedRect(box, radius, radius);
         return;
     }
-    painter.drawConvexPolygon(
-        QPolygonF({{box.left(), 0}, {0, box.top()}, {box.right(), 0}, {0, box.bottom()}}));
+    const QPointF middle = box.center();
+    painter.drawConvexPolygon(QPolygonF({{box.left(), middle.y()},
+                                         {middle.x(), box.top()},
+                                         {box.right(), middle.y()},
+                                         {middle.x(), box.bottom()}}));
 }
 
 } // namespace
@@ -24,7 +27,6 @@ void NodeItem::setLook(const NodeLook& look)
 {
     if (look == m_look)
         return;
-    prepareGeometryChange();
     m_look = look;
     restyle();
 }
@@ -32,16 +34,14 @@ void NodeItem::setLook(const NodeLook& look)
 void NodeItem::restyle()
 {
     m_face.reset();
-    m_finish = finish();
-    update();
+    m_finish.reset();
 }
 
 void NodeItem::setChosen(bool chosen)
 {
     if (std::exchange(m_chosen, chosen) == chosen)
         return;
-    m_finish = finish();
-    update();
+    m_finish.reset();
 }
 
 void NodeItem::setEmphasis(Emphasis emphasis, std::optional<Side> port)
@@ -50,14 +50,12 @@ void NodeItem::setEmphasis(Emphasis emphasis, std::optional<Side> port)
         return;
     m_emphasis = emphasis;
     m_hotPort = port;
-    m_finish = finish();
-    setOpacity(emphasis == Emphasis::Faded ? 0.4 : 1);
-    update();
+    m_finish.reset();
 }
 
-QRectF NodeItem::boundingRect() const
+QRectF NodeItem::bounds() const
 {
-    return boxAround({}, nodeSize).adjusted(-10, -16, 10, m_look.isMilestone ? 30 : 12);
+    return boxAround(centre()).adjusted(-10, -16, 10, m_look.isMilestone ? 30 : 12);
 }
 
 NodeItem::Finish NodeItem::finish() const
@@ -86,46 +84,58 @@ NodeItem::Finish NodeItem::finish() const
             m_emphasis == Emphasis::Hovered ? theme.current : theme.line, 1};
 }
 
-void NodeItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* widget)
+void NodeItem::paint(QPainter& painter, Medium medium)
 {
-    const double zoom = painter->worldTransform().m11();
-    // Without a widget this is an export, which its reader can enlarge.
-    if (widget && zoom < overviewZoom) {
-        paintBlock(*painter, zoom);
-        return;
+    if (!m_finish)
+        m_finish = finish();
+    const QTransform transform = painter.worldTransform();
+    const double opacity = painter.opacity();
+    if (m_emphasis == Emphasis::Faded)
+        painter.setOpacity(0.4 * opacity);
+    if (const double zoom = medium == Medium::Screen ? transform.m11() : 1; zoom < overviewZoom) {
+        paintBlock(painter, zoom);
+    } else {
+        painter.translate(centre());
+        paintDetail(painter, zoom, medium);
+        painter.setWorldTransform(transform);
     }
-    painter->setRenderHint(QPainter::Antialiasing);
-    paintBody(*painter, widget ? zoom : 1);
+    painter.setOpacity(opacity);
+}
+
+void NodeItem::paintDetail(QPainter& painter, double zoom, Medium medium)
+{
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintBody(painter, zoom);
     if (!m_face)
         m_face.emplace(m_look, m_style);
-    m_face->paint(*painter);
-    if (widget && !m_look.isGhost() && (m_chosen || m_emphasis == Emphasis::Hovered))
-        paintPorts(*painter);
+    m_face->paint(painter);
+    if (medium == Medium::Screen && !m_look.isGhost() && (m_chosen || m_emphasis == Emphasis::Hovered))
+        paintPorts(painter);
     if (m_look.severity) {
         const QPointF corner = m_look.box().topRight() - m_look.centre + QPointF(-3, 2);
-        painter->save();
-        paintProblemMark(*painter, boxAround(corner, {18, 18}), m_look.severity > Severity::Warning,
+        painter.save();
+        paintProblemMark(painter, boxAround(corner, {18, 18}), m_look.severity > Severity::Warning,
                          m_style.palette);
-        painter->restore();
+        painter.restore();
     }
 }
 
 void NodeItem::paintBlock(QPainter& painter, double zoom) const
 {
-    const QRectF box = m_look.box().translated(-m_look.centre);
+    const QRectF box = this->box();
     painter.setRenderHint(QPainter::Antialiasing, false);
     if (m_look.isMilestone || m_look.isGhost()) {
-        painter.setPen(QPen(m_finish.outline, 0, m_look.isGhost() ? Qt::DotLine : Qt::SolidLine));
-        painter.setBrush(m_finish.fill);
+        painter.setPen(QPen(m_finish->outline, 0, m_look.isGhost() ? Qt::DotLine : Qt::SolidLine));
+        painter.setBrush(m_finish->fill);
         drawShape(painter, box, m_look.isMilestone);
         return;
     }
-    painter.fillRect(box, m_chosen ? m_style.theme.current : m_finish.outline);
-    const double rim = (m_chosen || m_finish.width > 1 ? 2 : 1) / zoom;
+    painter.fillRect(box, m_chosen ? m_style.theme.current : m_finish->outline);
+    const double rim = (m_chosen || m_finish->width > 1 ? 2 : 1) / zoom;
     const QRectF inside = box.adjusted(rim, rim, -rim, -rim);
     if (inside.isEmpty())
         return;
-    painter.fillRect(inside, m_finish.fill);
+    painter.fillRect(inside, m_finish->fill);
     if (m_look.load) {
         const QRectF gauge(inside.bottomLeft(), QSizeF(inside.width() * std::min(1.0, *m_look.load), -12));
         painter.fillRect(gauge.normalized(), NodeFace::loadColour(*m_look.load, m_style.theme));
@@ -134,7 +144,8 @@ void NodeItem::paintBlock(QPainter& painter, double zoom) const
         const double tip = m_look.proposed > m_look.amount ? -14 : 14;
         painter.setPen(Qt::NoPen);
         painter.setBrush(m_style.theme.proposal);
-        painter.drawConvexPolygon(QPolygonF({{-16, -6 - tip}, {16, -6 - tip}, {0, -6 + tip}}));
+        painter.drawConvexPolygon(
+            QPolygonF({{-16, -6 - tip}, {16, -6 - tip}, {0, -6 + tip}}).translated(centre()));
     }
 }
 
@@ -147,9 +158,9 @@ void NodeItem::paintBody(QPainter& painter, double zoom) const
         painter.setBrush(m_style.tinted(m_style.theme.current, 0.4));
         drawShape(painter, box.adjusted(-halo, -halo, halo, halo), m_look.isMilestone);
     }
-    painter.setPen(outlinePen(m_finish.outline, m_finish.width, zoom * painter.device()->devicePixelRatio(),
+    painter.setPen(outlinePen(m_finish->outline, m_finish->width, zoom * painter.device()->devicePixelRatio(),
                               m_look.isGhost()));
-    painter.setBrush(m_finish.fill);
+    painter.setBrush(m_finish->fill);
     drawShape(painter, box, m_look.isMilestone);
 }
 

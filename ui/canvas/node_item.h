@@ -3,12 +3,10 @@
 #include "ui/canvas/geometry.h"
 #include "ui/canvas/node_face.h"
 
-#include <QGraphicsItem>
-
 namespace dynpert::ui::canvas {
 
-/// Draws one activity. It takes no events: the view decides what the pointer does.
-class NodeItem final : public QGraphicsItem {
+/// Draws one activity.
+class NodeItem {
 public:
     explicit NodeItem(const Style& style) : m_style(style) {}
 
@@ -17,14 +15,20 @@ public:
     /// The style has changed.
     void restyle();
 
-    /// The body, where it is now: a drag may have moved it from look().centre.
-    QRectF box() const { return m_look.box().translated(pos() - m_look.centre); }
+    void moveTo(QPointF centre) { m_look.centre = centre; }
+    /// How far a drag has moved it from look().centre.
+    QPointF offset() const { return m_offset; }
+    void setOffset(QPointF offset) { m_offset = offset; }
+    QPointF centre() const { return m_look.centre + m_offset; }
+    QRectF box() const { return m_look.box().translated(m_offset); }
+    /// With its tags.
+    QRectF bounds() const;
 
+    bool isChosen() const { return m_chosen; }
     void setChosen(bool chosen);
     void setEmphasis(Emphasis emphasis, std::optional<Side> port = {});
 
-    QRectF boundingRect() const override;
-    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* widget) override;
+    void paint(QPainter& painter, Medium medium);
 
 private:
     struct Finish {
@@ -34,13 +38,15 @@ private:
     };
     Finish finish() const;
     void paintBlock(QPainter& painter, double zoom) const;
+    void paintDetail(QPainter& painter, double zoom, Medium medium);
     void paintBody(QPainter& painter, double zoom) const;
     void paintPorts(QPainter& painter) const;
 
     const Style& m_style;
     NodeLook m_look;
     std::optional<NodeFace> m_face; ///< made when first seen
-    Finish m_finish;
+    std::optional<Finish> m_finish; ///< likewise
+    QPointF m_offset;
     bool m_chosen = false;
     Emphasis m_emphasis = Emphasis::None;
     std::optional<Side> m_hotPort;

@@ -20,7 +20,7 @@ QPointF toPoint(const Position& position)
 std::vector<Activity> withGhosts(const Project& project)
 {
     std::vector<Activity> all;
-    std::map<std::string_view, std::size_t> indexOf;
+    std::unordered_map<std::string_view, std::size_t> indexOf;
     const auto merge = [&](const std::vector<Activity>& activities) {
         for (const Activity& activity : activities) {
             const auto [entry, isNew] = indexOf.emplace(activity.id, all.size());
@@ -33,6 +33,21 @@ std::vector<Activity> withGhosts(const Project& project)
     if (project.baseline)
         merge(project.baseline->activities);
     return all;
+}
+
+/// Nothing unless every node has a position of its own, as is usual.
+std::optional<Places> givenPlaces(const Project& project)
+{
+    Places places(project.activities.size());
+    for (const Activity& activity : project.activities) {
+        if (!activity.position)
+            return std::nullopt;
+        places.emplace(activity.id, toPoint(*activity.position));
+    }
+    const auto isGhost = [&](const Activity& pinned) { return !places.contains(pinned.id); };
+    if (project.baseline && std::ranges::any_of(project.baseline->activities, isGhost))
+        return std::nullopt;
+    return places;
 }
 
 Graph graphOf(const Outline& outline)
@@ -112,6 +127,8 @@ Places quickPlaces(const Project& project)
         const Outline outline = outlineOf(project);
         return placesIn(outline, layeredLayout(graphOf(outline)));
     }
+    if (std::optional<Places> given = givenPlaces(project))
+        return *std::move(given);
     const std::vector<Activity> all = withGhosts(project);
     std::vector<std::optional<QPointF>> spots(all.size());
     Occupancy taken;
@@ -152,14 +169,15 @@ Places quickPlaces(const Project& project)
 void fixPlaces(Project& project, const Places& places)
 {
     const bool wasUnplaced = isUnplaced(project);
-    Ids present;
     for (Activity& activity : project.activities) {
-        present.insert(activity.id);
         if (!activity.position)
             activity.position = toPosition(places.at(activity.id));
     }
     if (!wasUnplaced || !project.baseline)
         return;
+    Ids present;
+    for (const Activity& activity : project.activities)
+        present.insert(activity.id);
     for (Activity& pinned : project.baseline->activities) {
         if (!present.contains(pinned.id))
             pinned.position = toPosition(places.at(pinned.id));

@@ -7,12 +7,12 @@
 
 #include <QRectF>
 
-#include <map>
+#include <unordered_map>
 
 namespace dynpert::ui::canvas {
 
 /// The centre of each node, by id. Activities that were deleted from the baseline have one too.
-using Places = std::map<std::string, QPointF>;
+using Places = std::unordered_map<std::string, QPointF>;
 
 /// All that an automatic layout depends on: the activities and then the ghosts, with the baseline's links
 /// too.

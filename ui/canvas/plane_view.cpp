@@ -28,8 +28,7 @@ PlaneView::PlaneView(QWidget* parent) : QGraphicsView(parent)
     setAcceptDrops(false);
     viewport()->setAcceptDrops(false);
     setRenderHint(QPainter::Antialiasing);
-    setOptimizationFlag(DontSavePainterState);
-    setViewportUpdateMode(BoundingRectViewportUpdate);
+    setViewportUpdateMode(FullViewportUpdate);
     setLayoutDirection(Qt::LeftToRight);
 }
 

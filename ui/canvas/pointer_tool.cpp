@@ -68,7 +68,7 @@ bool PointerTool::eventFilter(QObject* watched, QEvent* event)
         const NodeItem* node = scene().nodeAt(point, 0);
         node = node ? node : scene().ghostAt(point);
         QToolTip::showText(help->globalPos(),
-                           node ? Text::literal(NodeText::description(node->look())) : QString(), &m_view);
+                           node ? Text::literal(m_editor.presenter().describe(*node)) : QString(), &m_view);
         return true;
     }
     default:
@@ -110,7 +110,7 @@ bool PointerTool::filterKeys(QEvent& event)
 Hit PointerTool::selectAt(QPointF point, Qt::KeyboardModifiers modifiers)
 {
     Presenter& presenter = m_editor.presenter();
-    const Hit hit = scene().hitAt(point, slack());
+    const Hit hit = presenter.isInStep() ? scene().hitAt(point, slack()) : Hit();
     Selection activities = m_editor.document().selection();
     LinkSet links = presenter.selectedLinks();
     m_pressDeselects = hit.node ? activities.contains(hit.node->look().id)
@@ -139,7 +139,7 @@ void PointerTool::press(const QMouseEvent& event)
     if (event.button() == Qt::MiddleButton || (event.button() == Qt::LeftButton && m_spaceIsDown)) {
         m_isPanning = true;
         m_view.viewport()->setCursor(Qt::ClosedHandCursor);
-    } else if (event.button() == Qt::LeftButton) {
+    } else if (event.button() == Qt::LeftButton && m_editor.presenter().isInStep()) {
         const Pointer pointer = pointerAt(m_position, event.modifiers());
         selectAt(pointer.point, pointer.modifiers);
         m_press = pointer;
@@ -194,7 +194,8 @@ void PointerTool::release(const QMouseEvent& event)
 
 void PointerTool::doubleClick(const QMouseEvent& event)
 {
-    if (event.button() != Qt::LeftButton || m_spaceIsDown || extendsSelection(event.modifiers())) {
+    if (event.button() != Qt::LeftButton || m_spaceIsDown || extendsSelection(event.modifiers()) ||
+        !m_editor.presenter().isInStep()) {
         press(event);
         return;
     }
@@ -226,6 +227,7 @@ void PointerTool::follow()
     if (!m_drag)
         return;
     const Advice advice = m_drag->follow(pointerAt(m_position, m_modifiers));
+    scene().update();
     const bool isRefused = advice.isRefusal && !advice.text.isEmpty();
     m_note.say(advice.text, isRefused);
     m_view.viewport()->setCursor(isRefused ? Qt::ForbiddenCursor : Qt::ArrowCursor);

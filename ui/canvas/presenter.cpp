@@ -7,6 +7,7 @@ namespace dynpert::ui::canvas {
 Presenter::Presenter(Document& document, Results& results) : m_document(document), m_results(results)
 {
     results.watch(m_layout, tr("Arranging the network"));
+    connect(&m_looking, &JobBase::changed, this, &Presenter::adoptLook);
     connect(&document, &Document::changed, this, &Presenter::follow);
     connect(&document, &Document::marksChanged, this, &Presenter::annotate);
     connect(&document, &Document::shadingChanged, this, &Presenter::annotate);
@@ -44,8 +45,11 @@ void Presenter::showSelection()
 
 void Presenter::follow(Changes changes)
 {
-    if (changes.testFlag(Change::Replaced))
+    if (changes.testFlag(Change::Replaced)) {
+        emit aboutToRebuild();
         m_selectedLinks.clear();
+        present({});
+    }
     if (changes.testAnyFlags(~Changes(Change::Goals))) {
         rebuild(changes.testAnyFlags(placeChanges));
     } else {
@@ -70,37 +74,72 @@ void Presenter::rebuild(bool placesMayDiffer)
 {
     emit aboutToRebuild();
     m_shown = m_document.snapshot();
-    const Places before = m_places;
-    if (placesMayDiffer)
-        m_places = findPlaces();
-    m_look = lookOf(*m_shown, m_places);
-    annotate();
+    bool moved = false;
+    if (placesMayDiffer) {
+        const Places before = std::exchange(m_places, findPlaces());
+        moved = m_places != before;
+    }
+    // Reading every formula and routing every link of more than this would take longer than a frame.
+    constexpr std::size_t mostAtOnce = 300;
+    if (m_places.size() <= mostAtOnce) {
+        m_looking.clear();
+        present(lookOf(*m_shown, m_places));
+    } else {
+        m_looking.start(m_shown,
+                        [places = m_places](const Project& project, const Control& control, const auto&) {
+                            return lookOf(project, places, control);
+                        });
+        if (moved)
+            m_scene.anticipate(m_places);
+    }
 
-    const std::size_t lost = std::erase_if(m_selectedLinks, [this](const Link& link) {
-        return !m_scene.link(link) || m_scene.link(link)->look().isGhost();
-    });
-    showSelection();
-    if (lost > 0)
+    if (std::erase_if(m_selectedLinks, [this](const Link& link) { return !hasLink(*m_shown, link); }) > 0)
         emit selectionChanged();
-    if (m_places != before)
+    if (moved)
         emit placesChanged();
+}
+
+void Presenter::adoptLook()
+{
+    if (m_looking.isCurrent() && !m_looking.isRunning() && m_looking.result()) {
+        emit aboutToRebuild();
+        present(*m_looking.result());
+    }
+}
+
+void Presenter::present(const NetworkLook& network)
+{
+    m_nodes = network.nodes;
+    m_scene.present({markedNodes(), network.links});
+    showSelection();
 }
 
 void Presenter::annotate()
 {
     // The jobs hear of an edit first. follow() comes next, and does this then.
-    if (m_shown != m_document.snapshot())
-        return;
-    NetworkLook network = m_look;
+    if (m_shown == m_document.snapshot() && isInStep())
+        m_scene.annotate(markedNodes());
+}
+
+NodeLooks Presenter::markedNodes() const
+{
+    NodeLooks nodes = m_nodes;
     if (const Job<Proposal>& job = m_results.proposal(); job.result())
-        markProposal(network, *job.project(), job.result()->evaluation.allocation, job.isCurrent());
-    if (const auto& problems = m_results.problems().result())
-        markProblems(network, *problems);
+        markProposal(nodes, *job.project(), job.result()->evaluation.allocation, job.isCurrent());
+    if (const auto& problems = m_results.problems().result(); problems && !problems->empty())
+        markProblems(nodes, *problems);
     if (const std::optional<StateMarks>& marks = m_document.marks())
-        markState(network, *marks);
+        markState(nodes, *marks);
     if (const std::optional<Shading>& shading = m_document.shading())
-        markShares(network, *shading);
-    m_scene.present(network);
+        markShares(nodes, *shading);
+    return nodes;
+}
+
+QString Presenter::describe(const NodeItem& node) const
+{
+    const auto& problems = m_results.problems().result();
+    const Problems none;
+    return NodeText::description(node.look(), problems ? *problems : none);
 }
 
 } // namespace dynpert::ui::canvas

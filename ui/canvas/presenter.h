@@ -18,7 +18,12 @@ public:
 
     NetworkScene& scene() { return m_scene; }
     const NetworkScene& scene() const { return m_scene; }
+    /// Always those of the document's project.
     const Places& places() const { return m_places; }
+    /// Whether the scene shows the document's network. That of a large one follows a moment later.
+    bool isInStep() const { return !m_looking.isRunning(); }
+    /// Plain text, for a tooltip or a screen reader.
+    QString describe(const NodeItem& node) const;
 
     const LinkSet& selectedLinks() const { return m_selectedLinks; }
     void select(const Selection& activities, const LinkSet& links = {});
@@ -38,17 +43,21 @@ private:
     void follow(Changes changes);
     Places findPlaces();
     void rebuild(bool placesMayDiffer);
+    void adoptLook();
+    void present(const NetworkLook& network);
     void annotate();
+    NodeLooks markedNodes() const;
 
     Document& m_document;
     const Results& m_results;
     NetworkScene m_scene;
     Snapshot m_shown;
     Places m_places;
-    NetworkLook m_look; ///< without results
+    NodeLooks m_nodes; ///< without results
     LinkSet m_selectedLinks;
     bool m_selecting = false;
     Job<Arrangement> m_layout;
+    Job<NetworkLook> m_looking;
 };
 
 } // namespace dynpert::ui::canvas

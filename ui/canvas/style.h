@@ -29,6 +29,11 @@ enum class Emphasis {
     Faded,   ///< it can take no part in the drag, or is being replaced by it
 };
 
+enum class Medium {
+    Screen,
+    Export, ///< its reader can enlarge it, so no detail is left out
+};
+
 /// Below this zoom no text could be read, and items are drawn as blocks and hairlines.
 constexpr double overviewZoom = 0.36;
 

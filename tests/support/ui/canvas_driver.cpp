@@ -4,15 +4,26 @@
 #include <QTest>
 
 namespace dynpert::test {
+namespace {
+
+template <typename Item>
+const Item& present(const Item* item)
+{
+    if (!item)
+        throw std::out_of_range("The canvas shows no such node or link.");
+    return *item;
+}
+
+} // namespace
 
 const ui::canvas::NodeLook& CanvasDriver::look(const std::string& id) const
 {
-    return m_view.network().nodes().at(id)->look();
+    return present(m_view.network().node(id)).look();
 }
 
 const ui::canvas::LinkLook& CanvasDriver::look(const Link& link) const
 {
-    return m_view.network().links().at(link)->look();
+    return present(m_view.network().link(link)).look();
 }
 
 QPointF CanvasDriver::port(const std::string& id, ui::canvas::Side side) const
@@ -22,7 +33,7 @@ QPointF CanvasDriver::port(const std::string& id, ui::canvas::Side side) const
 
 QPointF CanvasDriver::along(const Link& link, double share) const
 {
-    return m_view.network().links().at(link)->path().pointAtPercent(share);
+    return present(m_view.network().link(link)).path().pointAtPercent(share);
 }
 
 void CanvasDriver::bringIntoView(QPointF a, QPointF b)
@@ -65,7 +76,12 @@ void CanvasDriver::hold(QPointF from, QPointF to, Qt::KeyboardModifiers modifier
     send(QEvent::MouseButtonPress, from, {});
     constexpr int steps = 6;
     for (int step = 1; step <= steps; ++step)
-        send(QEvent::MouseMove, from + (to - from) * step / steps, modifiers);
+        moveTo(from + (to - from) * step / steps, modifiers);
+}
+
+void CanvasDriver::moveTo(QPointF point, Qt::KeyboardModifiers modifiers)
+{
+    send(QEvent::MouseMove, point, modifiers);
 }
 
 void CanvasDriver::release(Qt::KeyboardModifiers modifiers)
@@ -92,12 +108,14 @@ void CanvasDriver::enter(const QString& text)
 
 std::string CanvasDriver::add(QPointF point, const QString& name)
 {
-    const auto before = m_view.network().nodes();
+    Ids before;
+    for (const auto& item : m_view.network().nodes())
+        before.insert(item.look().id);
     doubleClick(point);
     enter(name);
-    for (const auto& [id, item] : m_view.network().nodes()) {
-        if (!before.contains(id))
-            return id;
+    for (const auto& item : m_view.network().nodes()) {
+        if (!before.contains(item.look().id))
+            return item.look().id;
     }
     return {};
 }

@@ -23,6 +23,7 @@ public:
     void doubleClick(QPointF point);
     /// Presses at `from` and moves to `to` in steps, with the button still down.
     void hold(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
+    void moveTo(QPointF point, Qt::KeyboardModifiers modifiers = {});
     void release(Qt::KeyboardModifiers modifiers = {});
     void drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
 
