@@ -47,6 +47,11 @@ ActivityForm::ActivityForm(Document& document, Results& results, QWidget* parent
     refresh();
 }
 
+QSize ActivityForm::sizeHint() const
+{
+    return m_fields->sizeHint().grownBy(contentsMargins());
+}
+
 EntryBox* ActivityForm::box(Entry entry) const
 {
     return m_editors.at(entry)->box();

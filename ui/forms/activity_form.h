@@ -25,6 +25,8 @@ public:
 
     /// Gives `field` the focus, if `activity` is the one shown and the field is one of this form's.
     void showPlace(const QString& activity, dynpert::Field field);
+    /// With room for the fields also while no activity is selected.
+    QSize sizeHint() const override;
 
 private:
     EntryBox* box(Entry entry) const;

@@ -79,7 +79,7 @@ void EstimateDialog::showOutcome()
     if (!entered)
         m_outcome->setText(tr("Enter all three times."));
     else if (!entered->isValid())
-        m_outcome->setText(tr("The most likely time must lie from the optimistic to the pessimistic one."));
+        m_outcome->setText(tr("The times must be in order: a ≤ m ≤ b."));
     else
         m_outcome->setText(
             tr("Mean time %1, from (a + 4m + b)/6.\ncv %2, from a standard deviation of (b − a)/6.")

@@ -165,7 +165,6 @@ void ProjectForm::addTuckedRows()
     describeControl(m_more, "moreSettings", tr("More settings"),
                     tr("Show the stability margin and the least load"));
     m_more->setCheckable(true);
-    m_more->setAutoRaise(true);
     m_more->setText(tr("More"));
     m_grid->addRow(tr("Units"), {m_timeUnit, m_costUnit, m_more});
 

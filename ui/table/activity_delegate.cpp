@@ -123,16 +123,21 @@ bool ActivityDelegate::eventFilter(QObject* watched, QEvent* event)
     EntryBox* box = m_editor->box();
     const int key = static_cast<QKeyEvent*>(event)->key();
     const bool enters = key == Qt::Key_Return || key == Qt::Key_Enter;
+    // As in a spreadsheet, these leave the cell. In a form they would step the number that was just typed.
+    const bool moves =
+        key == Qt::Key_Up || key == Qt::Key_Down || key == Qt::Key_PageUp || key == Qt::Key_PageDown;
     if (key == Qt::Key_Escape) {
         m_editor->typing().cancel();
         box->revert();
-    } else if (enters || key == Qt::Key_Tab || key == Qt::Key_Backtab) {
+    } else if (enters || moves || key == Qt::Key_Tab || key == Qt::Key_Backtab) {
         if (enters && box->refusal().isEmpty())
             m_editor->spread();
         if (!box->refusal().isEmpty())
             return true;
-        if (enters) {
+        if (enters || moves) {
             emit closeEditor(box);
+            if (moves)
+                QCoreApplication::sendEvent(m_view, event);
             return true;
         }
     }

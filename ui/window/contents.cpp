@@ -84,7 +84,7 @@ void addPanels(MainWindow& window)
                          };
                          if (field == Field::Goal)
                              lead(goals);
-                         else if (id.isEmpty())
+                         else if (id.isEmpty() || field == Field::MinUtilization)
                              lead(project);
                          else
                              lead(activity);

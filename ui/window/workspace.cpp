@@ -132,7 +132,7 @@ void Workspace::shareSpace()
         column.append(dock);
         heights.append((area ? area->widget() : dock->widget())->sizeHint().height() + 2 * line);
     }
-    // A form that is still empty asks for least, and will need most.
+    // The problems list asks for least, and is the one that can use more.
     const int bars = 6 * line;
     *std::ranges::min_element(heights) +=
         std::max(0, m_window.height() - bars - std::reduce(heights.begin(), heights.end()));
