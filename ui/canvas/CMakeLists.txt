@@ -4,6 +4,7 @@ target_sources(dynpert_ui PRIVATE
     editor.cpp editor.h
     geometry.cpp
     link_item.cpp
+    minimap.cpp minimap.h
     network_look.cpp
     network_scene.cpp
     network_view.cpp network_view.h

@@ -232,6 +232,13 @@ void Editor::removeSelection(Bridging bridging)
         for (const Link& link : links)
             removeLink(project, link);
         removeActivities(project, activities, bridging);
+        if (!project.baseline)
+            return;
+        // A ghost stays where its activity stood last, which need not be where it was pinned.
+        for (Activity& pinned : project.baseline->activities) {
+            if (activities.contains(pinned.id))
+                pinned.position = toPosition(placeOf(pinned.id));
+        }
     });
 }
 
@@ -258,19 +265,15 @@ void Editor::copy() const
     QGuiApplication::clipboard()->setMimeData(data);
 }
 
-bool Editor::canPaste()
-{
-    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
-    return data && data->hasFormat(clipboardFormat);
-}
-
 void Editor::paste(QPointF centre)
 {
-    if (!canPaste())
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    if (!data || !data->hasFormat(clipboardFormat)) {
+        emit refused(tr("The clipboard holds no activities. Copy some on a canvas first."));
         return;
+    }
     try {
-        Project copied =
-            parseProject(QGuiApplication::clipboard()->mimeData()->data(clipboardFormat)).project;
+        Project copied = parseProject(data->data(clipboardFormat)).project;
         const Places places = quickPlaces(copied);
         fixPlaces(copied, places);
         place(tr("Paste"), std::move(copied), snapped(centre - extentOf(places).center()));

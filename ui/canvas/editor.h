@@ -46,7 +46,6 @@ public:
     /// Brings the ghost `id` back from the baseline.
     void restore(const std::string& id);
     void copy() const;
-    static bool canPaste();
     void paste(QPointF centre);
     void duplicate();
     /// Works in the background.

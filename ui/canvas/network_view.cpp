@@ -1,11 +1,11 @@
 #include "ui/canvas/network_view.h"
 
 #include "ui/canvas/actions.h"
+#include "ui/canvas/minimap.h"
 #include "ui/canvas/overlays.h"
 #include "ui/canvas/picker.h"
 #include "ui/canvas/pointer_tool.h"
 
-#include <QClipboard>
 #include <QContextMenuEvent>
 #include <QGuiApplication>
 #include <QMenu>
@@ -23,7 +23,8 @@ NetworkView::NetworkView(Document& document, Results& results, QWidget* parent)
     : PlaneView(parent), m_document(document),
       m_presenter(std::make_unique<canvas::Presenter>(document, results)),
       m_editor(std::make_unique<canvas::Editor>(document, results, *m_presenter)),
-      m_actions(std::make_unique<canvas::Actions>(*this)), m_note(new canvas::Note(this)),
+      m_actions(std::make_unique<canvas::Actions>(*this)),
+      m_minimap(new canvas::Minimap(*this, m_presenter->places())), m_note(new canvas::Note(this)),
       m_legend(new canvas::Legend(network().appearance(), this)), m_nameBox(new canvas::NameBox(this)),
       m_picker(new canvas::Picker(this)),
       m_pointer(std::make_unique<canvas::PointerTool>(*this, *m_editor, *m_note))
@@ -35,6 +36,7 @@ NetworkView::NetworkView(Document& document, Results& results, QWidget* parent)
     connectEditing();
     connectViewing();
     followDocument();
+    followPlaces();
     followSelection();
 }
 
@@ -105,9 +107,6 @@ void NetworkView::connectEditing()
     on(a.selectAll, [editor] { editor->selectAll(); });
     on(a.arrange, [editor] { editor->arrange(); });
     connect(a.snap, &QAction::toggled, editor, &canvas::Editor::setSnapping);
-    a.paste->setEnabled(canvas::Editor::canPaste());
-    connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, a.paste,
-            [paste = a.paste] { paste->setEnabled(canvas::Editor::canPaste()); });
 
     connect(editor, &canvas::Editor::added, this, &NetworkView::beginRenaming);
     connect(editor, &canvas::Editor::refused, m_note, &canvas::Note::refuse);
@@ -139,7 +138,7 @@ void NetworkView::connectViewing()
     on(a.zoomIn, [this] { zoomTo(zoom() * zoomStep); });
     on(a.zoomOut, [this] { zoomTo(zoom() / zoomStep); });
     on(a.actualSize, [this] { zoomTo(1); });
-    on(a.fit, [this] { fit(canvas::extentOf(m_presenter->places())); });
+    on(a.fit, [this] { fit(content()); });
     on(a.fitSelection, [this] { fit(selectionBounds()); });
     on(a.find, [this] {
         m_picker->ask(tr("Find by name or id"), m_document.snapshot(), [this](const std::string& id) {
@@ -161,11 +160,11 @@ void NetworkView::connectViewing()
     connect(m_editor.get(), &canvas::Editor::arranged, this, &NetworkView::frame);
     connect(m_editor.get(), &canvas::Editor::aboutToEdit, this, [this] { m_keepsFramed = false; });
     connect(m_pointer.get(), &canvas::PointerTool::pressed, this, [this] { m_keepsFramed = false; });
-    connect(m_presenter.get(), &canvas::Presenter::placesChanged, this, [this] {
-        // An undone arrangement, for one, may leave nothing in sight.
-        const QRectF extent = canvas::extentOf(m_presenter->places());
-        if (m_keepsFramed || (!extent.isNull() && !visibleArea().intersects(extent) &&
-                              m_document.selection().empty() && !underMouse()))
+    connect(m_presenter.get(), &canvas::Presenter::placesChanged, this, &NetworkView::followPlaces);
+    connect(this, &PlaneView::resized, this, [this] {
+        m_picker->finish();
+        followDocument();
+        if (m_keepsFramed)
             frame();
     });
     connect(this, &PlaneView::viewMoved, this, [this] {
@@ -182,6 +181,15 @@ void NetworkView::followDocument()
                          m_presenter->selectedLinks().size());
 }
 
+void NetworkView::followPlaces()
+{
+    setContent(canvas::extentOf(m_presenter->places()));
+    // An undone arrangement, for one, may leave nothing in sight.
+    if (m_keepsFramed || (!content().isNull() && !visibleArea().intersects(content())))
+        frame();
+    m_minimap->redraw();
+}
+
 void NetworkView::followSelection()
 {
     const Selection& selection = m_document.selection();
@@ -195,14 +203,12 @@ void NetworkView::followSelection()
 
 void NetworkView::frame()
 {
-    const canvas::Places& places = m_presenter->places();
-    const QRectF extent = canvas::extentOf(places);
     constexpr double leastWhole = 0.45;
-    if (zoomFitting(extent) >= leastWhole) {
-        fit(extent);
+    if (zoomFitting(content()) >= leastWhole) {
+        fit(content());
     } else {
         const QSizeF seen = QSizeF(viewport()->size()) / legibleZoom;
-        lookAt(canvas::openingOf(places, seen).center(), legibleZoom);
+        lookAt(canvas::openingOf(m_presenter->places(), seen).center(), legibleZoom);
     }
     m_keepsFramed = true;
 }
@@ -266,7 +272,7 @@ void NetworkView::keyPressEvent(QKeyEvent* event)
                             (key == Qt::Key_Down) - (key == Qt::Key_Up));
     if (key == Qt::Key_Escape)
         m_presenter->select({});
-    else if (key == Qt::Key_A || key == Qt::Key_Insert)
+    else if ((key == Qt::Key_A || key == Qt::Key_Insert) && event->modifiers() == Qt::NoModifier)
         m_actions->add->trigger();
     else if (direction.isNull())
         event->ignore();
@@ -329,20 +335,13 @@ void NetworkView::drawBackground(QPainter* painter, const QRectF& rect)
     painter->restore();
 }
 
-void NetworkView::resizeEvent(QResizeEvent* event)
-{
-    PlaneView::resizeEvent(event);
-    m_picker->finish();
-    followDocument();
-    if (m_keepsFramed)
-        frame();
-}
-
 void NetworkView::changeEvent(QEvent* event)
 {
     PlaneView::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
         m_presenter->scene().setAppearance(palette(), font());
+        m_minimap->redraw();
+    }
 }
 
 } // namespace dynpert::ui

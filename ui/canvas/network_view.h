@@ -14,6 +14,7 @@ namespace canvas {
 struct Actions;
 class Editor;
 class Legend;
+class Minimap;
 class NameBox;
 class NetworkScene;
 class Note;
@@ -48,12 +49,12 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
     void drawBackground(QPainter* painter, const QRectF& rect) override;
     void keyPressEvent(QKeyEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void connectEditing();
     void connectViewing();
     void followDocument();
+    void followPlaces();
     void followSelection();
     /// Shows the whole network, or its start where the whole could not be read.
     void frame();
@@ -68,6 +69,7 @@ private:
     std::unique_ptr<canvas::Presenter> m_presenter;
     std::unique_ptr<canvas::Editor> m_editor;
     std::unique_ptr<canvas::Actions> m_actions;
+    canvas::Minimap* m_minimap;
     canvas::Note* m_note;
     canvas::Legend* m_legend;
     canvas::NameBox* m_nameBox;

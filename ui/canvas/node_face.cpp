@@ -35,7 +35,7 @@ QString elided(const QString& text, const QFont& font, double width)
 
 } // namespace
 
-NodeFace::NodeFace(const NodeLook& look, const Style& style)
+NodeFace::NodeFace(const NodeLook& look, const Style& style, bool isBrief) : m_isBrief(isBrief)
 {
     addName(look, style);
     if (!look.isMilestone)
@@ -75,14 +75,14 @@ QRectF NodeFace::write(const QString& text, const QFont& font, const QColor& col
 
 void NodeFace::addName(const NodeLook& look, const Style& style)
 {
-    const QRectF box = nameBox(look);
+    const QRectF box = m_isBrief ? nameBox(look).adjusted(-4, -3, 6, 12) : nameBox(look);
     const QColor colour = look.isGhost() ? style.theme.faintText : style.text();
     const double align = look.isMilestone ? 0.5 : 0;
     const QPointF anchor(box.left() + align * box.width(), box.center().y());
-    QFont font = sized(style, 13, true);
+    QFont font = sized(style, m_isBrief ? 20 : 13, true);
     font.setStrikeOut(look.isGhost());
     if (widthOf(look.label, font) > box.width())
-        font.setPixelSize(11);
+        font.setPixelSize(m_isBrief ? 17 : 11);
     if (widthOf(look.label, font) <= box.width()) {
         write(look.label, font, colour, anchor, align);
         return;
@@ -96,29 +96,47 @@ void NodeFace::addName(const NodeLook& look, const Style& style)
     first.setLineWidth(box.width());
     const int length = first.textLength();
     wrapped.endLayout();
-    const QPointF halfLine(0, 6.5);
+    const QPointF halfLine(0, m_isBrief ? 9 : 6.5);
     write(look.label.left(length).trimmed(), font, colour, anchor - halfLine, align);
     write(elided(look.label.mid(length), font, box.width()), font, colour, anchor + halfLine, align);
+}
+
+double NodeFace::addAmount(const NodeLook& look, const Style& style, QPointF start, int pixels)
+{
+    const Theme& theme = style.theme;
+    const QString amount = look.amount ? NodeText::amount(*look.amount) : QStringLiteral("?");
+    const QString proposed = look.proposed ? u'→' + NodeText::amount(*look.proposed) : QString();
+    const QFont font = sized(style, amount.size() + proposed.size() > 7 ? pixels - 2 : pixels, true);
+    const double y = start.y();
+    double x = write(amount, font, look.isGhost() ? theme.faintText : theme.current, start).right();
+    if (!look.proposed)
+        return x;
+    m_arrowColour = style.tinted(theme.proposal, look.proposalIsCurrent ? 1 : outdatedOpacity);
+    // The mark keeps the arrow on the left of digits that are written from right to left.
+    x = write(u'\u200e' + proposed, font, m_arrowColour, {x, y}).right() + 3;
+    const double half = pixels / 3.0;
+    const double tip = look.proposed > look.amount ? -half : half;
+    m_arrow = QPolygonF({{x, y - tip}, {x + 2 * half, y - tip}, {x + half, y + tip}});
+    return x + 2 * half;
+}
+
+void NodeFace::addGauge(double load, const Style& style, const QRectF& box)
+{
+    m_patches.push_back({box, style.tinted(style.text(), 0.14)});
+    m_patches.push_back(
+        {box.adjusted(0, 0, -box.width() * std::max(0.0, 1 - load), 0), loadColour(load, style.theme)});
 }
 
 void NodeFace::addAllocation(const NodeLook& look, const Style& style)
 {
     const Theme& theme = style.theme;
-    const QFont small = sized(style, 10);
-    const QString amount = look.amount ? NodeText::amount(*look.amount) : QStringLiteral("?");
-    const QString proposed = look.proposed ? u'→' + NodeText::amount(*look.proposed) : QString();
-    const QFont figures = sized(style, amount.size() + proposed.size() > 7 ? 11 : 13, true);
-    double x = write(amount, figures, look.isGhost() ? theme.faintText : theme.current, {-faceEdge, figuresY})
-                   .right();
-    if (look.proposed) {
-        m_arrowColour = style.tinted(theme.proposal, look.proposalIsCurrent ? 1 : outdatedOpacity);
-        // The mark keeps the arrow on the left of digits that are written from right to left.
-        x = write(u'\u200e' + proposed, figures, m_arrowColour, {x, figuresY}).right();
-        const double tip = look.proposed > look.amount ? -4 : 4;
-        m_arrow = QPolygonF({{x + 3, figuresY - tip}, {x + 12, figuresY - tip}, {x + 7.5, figuresY + tip}});
-        x += 12;
+    if (m_isBrief) {
+        const double left = std::max(8.0, addAmount(look, style, {-faceEdge - 4, gaugeY - 1}, 18) + 6);
+        if (look.load && left + gridStep < faceEdge)
+            addGauge(*look.load, style, {left, gaugeY - 4, faceEdge + 2 - left, 7});
+        return;
     }
-
+    const double x = addAmount(look, style, {-faceEdge, figuresY}, 13);
     double right = faceEdge;
     if (look.load) {
         const QColor colour = loadColour(*look.load, theme);
@@ -127,11 +145,9 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
         const QFont font = sized(style, 10, isHigh);
         if (x + widthOf(load, font) < right)
             right = write(load, font, isHigh ? colour : theme.faintText, {right, figuresY + 1}, 1).left();
-        const QRectF gauge(-faceEdge, gaugeY, 2 * faceEdge, 4);
-        m_patches.push_back({gauge, style.tinted(style.text(), 0.14)});
-        m_patches.push_back(
-            {gauge.adjusted(0, 0, -gauge.width() * std::max(0.0, 1 - *look.load), 0), colour});
+        addGauge(*look.load, style, {-faceEdge, gaugeY, 2 * faceEdge, 4});
     }
+    const QFont small = sized(style, 10);
     if (const QString unit = NodeText::unit(look); x + widthOf(unit, small) + 7 < right)
         write(unit, small, theme.faintText, {x + 4, figuresY + 1});
 }
@@ -140,19 +156,21 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
 {
     const Theme& theme = style.theme;
     const QRectF box = look.box().translated(-look.centre);
+    const double height = m_isBrief ? 19 : 14;
+    const double aside = m_isBrief ? 5 : 0;
     const auto tag = [&](const QString& text, const QColor& colour, QPointF centre) {
         if (text.isEmpty())
             return;
-        const QFont font = sized(style, 10, true);
+        const QFont font = sized(style, m_isBrief ? 15 : 10, true);
         const double width = write(elided(text, font, 2 * faceEdge), font, style.base(), centre, 0.5).width();
-        m_patches.push_back({boxAround(centre, {width + 12, 14}), colour, 7});
+        m_patches.push_back({boxAround(centre, {width + 12, height}), colour, height / 2});
     };
     const std::array revisions{QColor(), theme.good, theme.alternative, theme.baseline};
     tag(NodeText::tag(look.revision), revisions[static_cast<std::size_t>(look.revision)],
-        {0, box.top() - (look.isMilestone ? 9 : 2)});
+        {0, box.top() - aside - (look.isMilestone ? 9 : 2)});
     const std::array standings{QColor(),      theme.good,      theme.good,
                                theme.warning, theme.faintText, theme.faintText};
-    const QPointF below(0, box.bottom() + (look.isMilestone ? 31 : 3));
+    const QPointF below(0, box.bottom() + aside + (look.isMilestone ? 31 + 2 * aside : 3));
     if (look.share && look.standing == Standing::None)
         tag(NodeText::share(*look.share),
             style.tinted(theme.alternative, look.shareIsCurrent ? 1 : outdatedOpacity), below);
@@ -161,7 +179,7 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
 
     // Tables and states call an activity by its id.
     if (const QString id = QString::fromStdString(look.id).simplified();
-        id != look.label && !look.isMilestone) {
+        id != look.label && !look.isMilestone && !m_isBrief) {
         const QFont font = sized(style, 10);
         const double room = look.revision == Revision::None ? 100 : 36;
         write(elided(id, font, room), font, theme.faintText, {box.left() + 4, box.top() - 8});

@@ -13,7 +13,10 @@ namespace dynpert::ui::canvas {
 /// node's centre, so that painting at a new zoom shapes no text.
 class NodeFace {
 public:
-    NodeFace(const NodeLook& look, const Style& style);
+    /// A brief face has fewer words in larger letters, to be read from afar.
+    NodeFace(const NodeLook& look, const Style& style, bool isBrief);
+
+    bool isBrief() const { return m_isBrief; }
 
     void paint(QPainter& painter) const;
 
@@ -38,9 +41,13 @@ private:
     QRectF write(const QString& text, const QFont& font, const QColor& colour, QPointF anchor,
                  double align = 0);
     void addName(const NodeLook& look, const Style& style);
+    /// Returns where it ends on the right.
+    double addAmount(const NodeLook& look, const Style& style, QPointF start, int pixels);
+    void addGauge(double load, const Style& style, const QRectF& box);
     void addAllocation(const NodeLook& look, const Style& style);
     void addTags(const NodeLook& look, const Style& style);
 
+    bool m_isBrief;
     std::list<Words> m_words;
     std::vector<Patch> m_patches;
     QPolygonF m_arrow; ///< up or down, where the proposal changes the station

@@ -55,7 +55,7 @@ void NodeItem::setEmphasis(Emphasis emphasis, std::optional<Side> port)
 
 QRectF NodeItem::bounds() const
 {
-    return boxAround(centre()).adjusted(-10, -16, 10, m_look.isMilestone ? 30 : 12);
+    return boxAround(centre()).adjusted(-12, -18, 12, m_look.isMilestone ? 46 : 18);
 }
 
 NodeItem::Finish NodeItem::finish() const
@@ -106,16 +106,17 @@ void NodeItem::paintDetail(QPainter& painter, double zoom, Medium medium)
 {
     painter.setRenderHint(QPainter::Antialiasing);
     paintBody(painter, zoom);
-    if (!m_face)
-        m_face.emplace(m_look, m_style);
+    const bool isBrief = zoom < briefZoom;
+    if (!m_face || m_face->isBrief() != isBrief)
+        m_face.emplace(m_look, m_style, isBrief);
     m_face->paint(painter);
     if (medium == Medium::Screen && !m_look.isGhost() && (m_chosen || m_emphasis == Emphasis::Hovered))
         paintPorts(painter);
     if (m_look.severity) {
         const QPointF corner = m_look.box().topRight() - m_look.centre + QPointF(-3, 2);
         painter.save();
-        paintProblemMark(painter, boxAround(corner, {18, 18}), m_look.severity > Severity::Warning,
-                         m_style.palette);
+        paintProblemMark(painter, boxAround(corner, QSizeF(1, 1) * (isBrief ? 26 : 18)),
+                         m_look.severity > Severity::Warning, m_style.palette);
         painter.restore();
     }
 }

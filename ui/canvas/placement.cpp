@@ -1,6 +1,7 @@
 #include "ui/canvas/placement.h"
 
 #include "ui/layout/layered_layout.h"
+#include "ui/layout/ranks.h"
 
 #include <algorithm>
 #include <cmath>
@@ -62,13 +63,22 @@ Graph graphOf(const Outline& outline)
     return graph;
 }
 
-Places placesIn(const Outline& outline, const GraphLayout& layout)
+/// Each node in its column, under the one before.
+std::vector<QPointF> stackedColumns(const Graph& graph)
 {
-    Places places;
+    std::vector<int> heights(graph.nodes.size());
+    std::vector<QPointF> centres;
+    for (const int rank : ranksOf(graph))
+        centres.emplace_back(rank * columnPitch, heights[rank]++ * rowPitch);
+    return centres;
+}
+
+Places placesIn(const Outline& outline, const std::vector<QPointF>& centres)
+{
+    Places places(centres.size());
     // Whole units first, so that a rounding error cannot send one of a row to the next grid line.
     for (std::size_t a = 0; a < outline.ids.size(); ++a)
-        places[outline.ids[a]] =
-            snapped((layout.nodes[a] - layout.nodes.front()).toPoint() + QPointF(0.25, 0.25));
+        places[outline.ids[a]] = snapped((centres[a] - centres.front()).toPoint() + QPointF(0.25, 0.25));
     return places;
 }
 
@@ -102,7 +112,8 @@ std::optional<std::string> cheapestActivity(const Project& project, Cost cost)
 
 Outline outlineOf(const Project& project)
 {
-    const std::vector<Activity> all = withGhosts(project);
+    const std::vector<Activity> merged = project.baseline ? withGhosts(project) : std::vector<Activity>();
+    const std::vector<Activity>& all = project.baseline ? merged : project.activities;
     Outline outline{.predecessors = predecessorsOf(all)};
     for (const Activity& activity : all)
         outline.ids.push_back(activity.id);
@@ -118,14 +129,18 @@ bool isUnplaced(const Project& project)
 Arrangement arrangementOf(const Project& project, const Control& control)
 {
     const Outline outline = outlineOf(project);
-    return {outline, placesIn(outline, layOut(graphOf(outline), control))};
+    return {outline, placesIn(outline, layOut(graphOf(outline), control).nodes)};
 }
 
 Places quickPlaces(const Project& project)
 {
     if (isUnplaced(project)) {
         const Outline outline = outlineOf(project);
-        return placesIn(outline, layeredLayout(graphOf(outline)));
+        const Graph graph = graphOf(outline);
+        constexpr std::size_t mostUntangled = 2000; // nodes and links, in a few milliseconds
+        return placesIn(outline, graph.nodes.size() + graph.edges.size() <= mostUntangled
+                                     ? layeredLayout(graph).nodes
+                                     : stackedColumns(graph));
     }
     if (std::optional<Places> given = givenPlaces(project))
         return *std::move(given);
@@ -170,8 +185,7 @@ void fixPlaces(Project& project, const Places& places)
 {
     const bool wasUnplaced = isUnplaced(project);
     for (Activity& activity : project.activities) {
-        if (!activity.position)
-            activity.position = toPosition(places.at(activity.id));
+        activity.position = toPosition(places.at(activity.id));
     }
     if (!wasUnplaced || !project.baseline)
         return;

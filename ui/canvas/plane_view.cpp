@@ -11,7 +11,7 @@
 namespace dynpert::ui::canvas {
 namespace {
 
-constexpr double leastZoom = 0.02;
+constexpr double leastZoom = 1e-4; ///< shows the longest chain that a project can hold
 constexpr double mostZoom = 4;
 constexpr double viewMargin = 12; ///< in pixels
 
@@ -34,7 +34,7 @@ PlaneView::PlaneView(QWidget* parent) : QGraphicsView(parent)
 
 void PlaneView::hold(const Pin& pin, double zoom)
 {
-    zoom = std::clamp(zoom, leastZoom, mostZoom);
+    zoom = std::clamp(zoom, std::clamp(0.8 * zoomFitting(m_content), leastZoom, 0.2), mostZoom);
     setTransform(QTransform::fromScale(zoom, zoom));
     const QPoint corner = (pin.point * zoom - pin.anchor).toPoint();
     horizontalScrollBar()->setValue(corner.x());
@@ -112,6 +112,13 @@ void PlaneView::drawBackground(QPainter* painter, const QRectF& rect)
     painter->setPen(QPen(blend(base, themeFor(palette()).line, 0.55), 0));
     painter->drawPoints(dots);
     painter->restore();
+}
+
+void PlaneView::resizeEvent(QResizeEvent* event)
+{
+    QGraphicsView::resizeEvent(event);
+    m_pin.reset();
+    emit resized();
 }
 
 bool PlaneView::viewportEvent(QEvent* event)

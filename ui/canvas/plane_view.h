@@ -11,9 +11,14 @@ class PlaneView : public QGraphicsView {
 public:
     explicit PlaneView(QWidget* parent = nullptr);
 
+    /// Where there is something to see. The view zooms out no further than it takes to show this.
+    const QRectF& content() const { return m_content; }
+    void setContent(const QRectF& area) { m_content = area; }
+
     double zoom() const { return transform().m11(); }
     /// The point under `anchor`, which is in the viewport, stays there. The default is the middle.
     void zoomTo(double zoom, std::optional<QPointF> anchor = {});
+    void lookAt(QPointF centre, double zoom);
     /// Moves the scene by `pixels`.
     void pan(QPoint pixels);
     /// Shows all of `area`, at 100% or less.
@@ -24,12 +29,13 @@ public:
 
 signals:
     void viewMoved();
+    void resized();
 
 protected:
     double zoomFitting(const QRectF& area) const;
-    void lookAt(QPointF centre, double zoom);
 
     void drawBackground(QPainter* painter, const QRectF& rect) override;
+    void resizeEvent(QResizeEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
@@ -42,6 +48,7 @@ private:
     };
     void hold(const Pin& pin, double zoom);
 
+    QRectF m_content;
     std::optional<Pin> m_pin;
 };
 

@@ -34,8 +34,10 @@ enum class Medium {
     Export, ///< its reader can enlarge it, so no detail is left out
 };
 
+/// Below this zoom a node shows less, in larger letters.
+constexpr double briefZoom = 0.66;
 /// Below this zoom no text could be read, and items are drawn as blocks and hairlines.
-constexpr double overviewZoom = 0.36;
+constexpr double overviewZoom = 0.34;
 
 /// A line `width` scene units wide, at `scale` device pixels to the unit. One of about a pixel is drawn as a
 /// hairline, which is many times quicker.

@@ -183,11 +183,13 @@ private slots:
         QVERIFY(c.document.selection().empty());
 
         c.document.undoStack().undo();
-        c.user.click(c.user.centre("2"));
+        c.user.drag(c.user.centre("2"), {200, 100});
         c.user.key(Qt::Key_Delete);
+        QCOMPARE(c.user.centre("2"), QPointF(200, 100));
         QCOMPARE(c.links(), QString());
         QVERIFY(chooseInMenu(c.view, c.user.centre("2"), QStringLiteral("Restore")));
-        QVERIFY(c.project() == pinnedRow(3));
+        QCOMPARE(c.links(), u"1>2 2>3");
+        QVERIFY(disruptionOf(c.project()).empty());
     }
 
     void eitherEndOfALinkCanBeReattached()

@@ -119,6 +119,13 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(c.view.network().nodes().size(), 1000U, 60'000);
         QVERIFY(c.view.zoom() >= 0.7);
         QVERIFY(c.view.network().nodesIn(c.view.visibleArea()).size() > 20);
+        auto* map = c.view.findChild<QWidget*>(QStringLiteral("canvasMap"));
+        QVERIFY(map->isVisible() && c.view.visibleArea().right() < c.user.centre("1000").x());
+        QTest::mouseClick(map, Qt::LeftButton, {}, {map->width() - 5, map->height() / 2});
+        QVERIFY(c.view.visibleArea().right() > c.user.centre("1000").x());
+        c.user.key(Qt::Key_Home);
+        QVERIFY(!map->isVisible() && c.view.network().nodesIn(c.view.visibleArea()).size() == 1000);
+
         c.user.key(Qt::Key_Right);
         c.user.key(Qt::Key_S);
         c.user.enter(QStringLiteral("Late"));
