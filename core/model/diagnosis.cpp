@@ -74,7 +74,7 @@ Problem outOfBounds(const Activity& activity, double x, Range bounds, const Resp
 Mend raiseBudget(double budget)
 {
     return {Message::tr("Raise the budget to %1").arg(budget),
-            [budget](Project& project) { project.budget = budget; }};
+            [budget](Project& project) { project.budget = std::max(budget, project.budget.value_or(0)); }};
 }
 
 bool exceedsBudget(const Project& project, double total)

@@ -45,11 +45,20 @@ void Callout::place()
 
     const QRect field(m_field.mapTo(parentWidget(), QPoint()), m_field.size());
     const QRect room = parentWidget()->rect();
+    setVisible(!m_field.visibleRegion().isEmpty());
+    // Beside a row of a form, it hides none of the fields that come next.
+    const QWidget& row = *m_field.parentWidget();
+    const int rowLeft = row.mapTo(parentWidget(), QPoint()).x();
+    const QRect beside({isRightToLeft() ? rowLeft - width() - 4 : rowLeft + row.width() + 4, field.top()},
+                       size());
+    if (row.height() < 2 * field.height() && room.contains(beside)) {
+        move(beside.topLeft());
+        return;
+    }
     const int x = isRightToLeft() ? field.right() - width() : field.left();
     const bool fitsBelow = field.bottom() + height() < room.bottom() || field.top() < height();
     move(std::clamp(x, 0, std::max(0, room.width() - width())),
          fitsBelow ? field.bottom() + 2 : field.top() - height() - 1);
-    setVisible(!m_field.visibleRegion().isEmpty());
 }
 
 bool Callout::eventFilter(QObject* /*watched*/, QEvent* event)

@@ -6,7 +6,7 @@
 
 namespace dynpert::ui {
 
-/// A note that floats under a field, inside the field's window. It moves nothing, and lets clicks through.
+/// A note that floats by a field, inside the field's window. It moves nothing, and lets clicks through.
 class Callout : public QWidget {
     Q_OBJECT
 

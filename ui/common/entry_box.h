@@ -42,7 +42,7 @@ protected:
     void setRefusal(const QString& text);
     /// Shows `text` from its start, and ends the run.
     void display(const QString& text);
-    /// What to show under the box while it has the focus: by default, the refusal.
+    /// What to show by the box while it has the focus: by default, the refusal.
     virtual Callout::Content calloutContent() const;
     void updateCallout();
 

@@ -64,6 +64,11 @@ void ActivityForm::addRows()
         m_editors[entry] = new EntryEditor(m_document, entry, this);
         box(entry)->setWidthInDigits(3);
     }
+    // The first boxes of the rows that hold two things line up.
+    for (const Entry entry : {Entry::Id, Entry::Servers, Entry::Amount, Entry::Min, Entry::ChangeCost}) {
+        box(entry)->setWidthInDigits(7);
+        box(entry)->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    }
     m_milestone->setObjectName("milestone");
     m_milestone->setAccessibleName(m_milestone->text());
     m_milestone->setToolTip(

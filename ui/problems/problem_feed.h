@@ -18,7 +18,9 @@ public:
     struct Item {
         Problem problem;
         QString text;
-        bool isCurrent = true; ///< only then may its mend be applied
+        bool isCurrent = true;
+
+        bool canMend() const { return isCurrent && problem.mend; }
     };
     const std::vector<Item>& items() const { return m_items; }
 

@@ -5,8 +5,11 @@
 #include "ui/common/theme.h"
 #include "ui/problems/problem_delegate.h"
 
+#include <QAction>
 #include <QKeyEvent>
 #include <QPainter>
+
+#include <algorithm>
 
 namespace dynpert::ui {
 namespace {
@@ -28,6 +31,10 @@ ProblemsList::ProblemsList(Document& document, Results& results, QWidget* parent
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollMode(ScrollPerPixel);
     viewport()->setAttribute(Qt::WA_Hover);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_mendAll = addAction(tr("Mend All"), QKeyCombination(Qt::ShiftModifier, Qt::Key_Space), this,
+                          &ProblemsList::mendAll);
+    m_mendAll->setShortcutContext(Qt::WidgetShortcut);
     connect(&m_feed, &ProblemFeed::changed, this, &ProblemsList::refresh);
     refresh();
 }
@@ -71,6 +78,7 @@ void ProblemsList::refresh()
         line->setData(Qt::AccessibleDescriptionRole, shown ? advice : QString());
         line->setToolTip(shown ? Text::literal(advice) : QString());
     }
+    m_mendAll->setEnabled(std::ranges::any_of(m_feed.items(), &ProblemFeed::Item::canMend));
     scheduleDelayedItemsLayout();
     emit problemsChanged();
 }
@@ -94,15 +102,23 @@ void ProblemsList::goTo(int row)
 void ProblemsList::mend(int row)
 {
     const ProblemFeed::Item* chosen = problemAt(row);
-    if (!chosen || !chosen->isCurrent)
+    if (!chosen || !chosen->canMend())
         return;
     // A copy, as the edit changes the list.
     const Problem problem = chosen->problem;
-    if (!problem.mend)
-        return;
     if (!problem.activity.empty())
         m_document.select({problem.activity});
     m_document.edit(translated(problem.mend->label), problem.mend->apply);
+}
+
+void ProblemsList::mendAll()
+{
+    m_document.edit(tr("Mend all problems"), [this](Project& project) {
+        for (const ProblemFeed::Item& item : m_feed.items()) {
+            if (item.canMend())
+                item.problem.mend->apply(project);
+        }
+    });
 }
 
 void ProblemsList::mouseReleaseEvent(QMouseEvent* event)

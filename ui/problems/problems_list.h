@@ -39,10 +39,12 @@ private:
     const ProblemFeed::Item* problemAt(int row) const;
     void goTo(int row);
     void mend(int row);
+    void mendAll();
 
     Document& m_document;
     ProblemFeed m_feed;
     ProblemDelegate* m_delegate;
+    QAction* m_mendAll = nullptr;
     bool m_afterDoubleClick = false;
 };
 

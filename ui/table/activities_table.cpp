@@ -86,15 +86,15 @@ QWidget* ActivitiesTable::makeBar()
         connect(action, &QAction::triggered, this, run);
         return action;
     };
-    QAction* add = command("addRow", tr("Add activity"), Qt::Key_Insert, [this] { addRow(); });
+    QAction* add = command("addRow", tr("Add Activity"), Qt::Key_Insert, [this] { addRow(); });
     QAction* remove =
         command("deleteRows", tr("Delete"), Qt::Key_Delete, [this] { removeRows(Bridging::None); });
-    m_needSelection = {remove, command("deleteRowsBridging", tr("Delete and bridge links"),
+    m_needSelection = {remove, command("deleteRowsBridging", tr("Delete and Bridge the Gap"),
                                        QKeyCombination(Qt::ShiftModifier, Qt::Key_Delete),
                                        [this] { removeRows(Bridging::KeepOrder); })};
     m_needSelection.append(
-        command("copyCells", tr("Copy cells"), QKeySequence::Copy, [this] { copyCells(); }));
-    command("pasteCells", tr("Paste cells"), QKeySequence::Paste, [this] { pasteCells(); });
+        command("copyCells", tr("Copy Cells"), QKeySequence::Copy, [this] { copyCells(); }));
+    command("pasteCells", tr("Paste Cells"), QKeySequence::Paste, [this] { pasteCells(); });
     add->setIcon(icon("add"));
     remove->setIcon(icon("delete"));
     for (QAction* action : {add, remove}) {

@@ -276,6 +276,21 @@ private slots:
         QCOMPARE(desk.box("allocation")->problem(), "");
     }
 
+    void allProblemsAreMendedInOneStep()
+    {
+        FormsDesk desk;
+        QVERIFY(desk.open());
+        typeOver(desk.box("arrivalRate"), "3");
+        QVERIFY(settle(desk.results));
+        QCOMPARE(desk.problems->count(), 3);
+        desk.problems->setFocus();
+        pressKey(Qt::Key_Space, Qt::ShiftModifier);
+        QVERIFY(settle(desk.results));
+        QCOMPARE(desk.problems->count(), 0);
+        QCOMPARE(desk.activity("2").terms.allocation, 5.0);
+        QCOMPARE(desk.document.undoStack().count(), 2);
+    }
+
     void anOutdatedMendDoesNothing()
     {
         FormsDesk desk(knownCase("bad-budget"));
