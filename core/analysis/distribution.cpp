@@ -13,6 +13,11 @@ double placeIn(const Distribution::Piece& piece, double t)
 
 } // namespace
 
+Series Distribution::Piece::within(double from, double to) const
+{
+    return restricted(cdf, placeIn(*this, from), placeIn(*this, to));
+}
+
 Distribution::Distribution(std::vector<Piece> pieces, double error)
     : m_pieces(std::move(pieces)), m_error(error)
 {

@@ -14,6 +14,9 @@ public:
         double start = 0;
         double end = 0;
         Series cdf{}; ///< with [start, end] mapped to [-1, 1]
+
+        /// The CDF from `from` to `to`, with that stretch mapped to [-1, 1].
+        Series within(double from, double to) const;
     };
 
     /// A time that is always 0.

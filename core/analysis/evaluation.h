@@ -36,6 +36,8 @@ struct EvaluationOptions {
     std::uint64_t seed = 1;
     /// Keeps state spaces from one call to the next. May be null.
     std::shared_ptr<ChainCache> cache;
+    /// Asks for an answer in milliseconds: where the exact one takes longer, a small sample.
+    bool isRough = false;
 };
 
 /// The completion time of a project under one allocation, with sojourn times taken as independent.

@@ -52,6 +52,7 @@ private:
     std::vector<Sojourn> m_laws;
     std::vector<int> m_activityOf; ///< for each of the chain's stations
     std::shared_ptr<const Chain> m_chain;
+    std::vector<double> m_rates;
     Links m_successors;
 };
 

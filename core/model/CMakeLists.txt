@@ -8,6 +8,7 @@ dynpert_add_core_library(model
     message.cpp
     mode_switch.cpp
     model.cpp
+    parallel.cpp
     problem.cpp
     project.cpp
     station.cpp

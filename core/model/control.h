@@ -15,6 +15,8 @@ struct Cancelled : std::exception {
 struct Control {
     std::stop_token stop;
     std::function<void(double)> onProgress; ///< the share done, 0 to 1; called on the calling thread
+    unsigned threads =
+        0; ///< the most that may work at once, or 0 for one on each core; no result depends on it
 
     void checkpoint() const
     {
@@ -30,7 +32,7 @@ struct Control {
     }
 
     /// For a step whose own progress says nothing of the whole.
-    Control silent() const { return {stop, {}}; }
+    Control silent() const { return {stop, {}, threads}; }
 };
 
 } // namespace dynpert

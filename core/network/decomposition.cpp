@@ -1,0 +1,127 @@
+#include "core/network/decomposition.h"
+
+#include "core/network/precedence.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace dynpert {
+namespace {
+
+using Groups = std::vector<std::vector<int>>;
+
+/// Parts nested deeper stay whole, which bounds the stack and the memory.
+constexpr int deepestPart = 64;
+
+/// The links among `activities`, by place there.
+Links linksWithin(const std::vector<int>& activities, const Links& predecessors)
+{
+    Links links(activities.size());
+    for (std::size_t i = 0; i < activities.size(); ++i) {
+        for (const int a : predecessors[activities[i]]) {
+            const auto found = std::ranges::lower_bound(activities, a);
+            if (found != activities.end() && *found == a)
+                links[i].push_back(static_cast<int>(found - activities.begin()));
+        }
+    }
+    return links;
+}
+
+Groups connectedGroups(const std::vector<int>& activities, const Links& links)
+{
+    std::vector<int> leader(activities.size());
+    std::iota(leader.begin(), leader.end(), 0);
+    const auto find = [&](int i) {
+        while (leader[i] != i)
+            i = leader[i] = leader[leader[i]];
+        return i;
+    };
+    for (int i = 0; i < std::ssize(links); ++i) {
+        for (const int before : links[i]) {
+            const int a = find(i);
+            const int b = find(before);
+            leader[std::max(a, b)] = std::min(a, b);
+        }
+    }
+    Groups groups(activities.size());
+    for (int i = 0; i < std::ssize(links); ++i)
+        groups[find(i)].push_back(activities[i]);
+    std::erase_if(groups, [](const std::vector<int>& group) { return group.empty(); });
+    return groups;
+}
+
+Groups consecutiveGroups(const std::vector<int>& activities, const Links& links, const Precedence& order)
+{
+    // awaited[i]: how many from the start of the list all precede activity i.
+    std::vector<int> awaited(activities.size());
+    for (std::size_t i = 0; i < activities.size(); ++i) {
+        for (const int before : links[i])
+            awaited[i] = std::max(awaited[i], awaited[before]);
+        while (order.precedes(activities[awaited[i]], activities[i]))
+            ++awaited[i];
+    }
+    Groups groups;
+    auto end = activities.end();
+    int least = static_cast<int>(activities.size());
+    for (int i = least - 1; i >= 0; --i) {
+        least = std::min(least, awaited[i]);
+        if (least == i) {
+            groups.emplace_back(activities.begin() + i, end);
+            end = activities.begin() + i;
+        }
+    }
+    std::ranges::reverse(groups);
+    return groups;
+}
+
+Part split(std::vector<int> activities, const Precedence& order, int depth)
+{
+    Part part{.activities = std::move(activities)};
+    if (part.activities.size() < 2 || depth == deepestPart)
+        return part;
+    const Links links = linksWithin(part.activities, order.direct());
+    Groups groups = connectedGroups(part.activities, links);
+    const bool parallel = groups.size() > 1;
+    if (!parallel)
+        groups = consecutiveGroups(part.activities, links, order);
+    if (groups.size() > 1) {
+        part.kind = parallel ? Part::Kind::Parallel : Part::Kind::Serial;
+        for (std::vector<int>& group : groups)
+            part.parts.push_back(split(std::move(group), order, depth + 1));
+    }
+    return part;
+}
+
+} // namespace
+
+Part decompose(const Links& predecessors)
+{
+    std::vector<int> all(predecessors.size());
+    std::iota(all.begin(), all.end(), 0);
+    return split(std::move(all), Precedence(predecessors), 0);
+}
+
+Links inSeries(const std::vector<const Part*>& parts, const Links& predecessors)
+{
+    Links joined;
+    std::vector<int> ends; // of the part before
+    for (const Part* part : parts) {
+        const int offset = static_cast<int>(joined.size());
+        std::vector<bool> followed(part->activities.size());
+        for (std::vector<int>& links : linksWithin(part->activities, predecessors)) {
+            for (int& before : links) {
+                followed[before] = true;
+                before += offset;
+            }
+            joined.push_back(links.empty() ? ends : links);
+        }
+        ends.clear();
+        for (int i = 0; i < std::ssize(followed); ++i) {
+            if (!followed[i])
+                ends.push_back(offset + i);
+        }
+    }
+    return joined;
+}
+
+} // namespace dynpert

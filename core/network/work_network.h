@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace dynpert {
+
+/// The activities that take time, numbered predecessors first, with the order among them. Milestones only
+/// carry precedence, so they are gone and their links remain.
+struct WorkNetwork {
+    std::vector<int> activities; ///< indices into Project::activities
+    Links predecessors;          ///< by place in `activities`, with no redundant link
+
+    /// Of `values`, one for each activity of the project, those of `activities`.
+    template <typename T>
+    std::vector<T> pick(const std::vector<T>& values) const
+    {
+        std::vector<T> picked;
+        picked.reserve(activities.size());
+        for (const int activity : activities)
+            picked.push_back(values[activity]);
+        return picked;
+    }
+};
+
+WorkNetwork workNetwork(const Model& model);
+
+} // namespace dynpert
