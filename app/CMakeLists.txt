@@ -1,0 +1,13 @@
+add_executable(dynpert
+    analysis_options.cpp
+    command.cpp
+    evaluate_command.cpp
+    evaluation_output.cpp
+    main.cpp
+    optimize_command.cpp
+    states_command.cpp
+    terminal.cpp
+)
+target_compile_definitions(dynpert PRIVATE DYNPERT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(dynpert PRIVATE dynpert_ui)
+set_target_properties(dynpert PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

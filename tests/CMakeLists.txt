@@ -28,3 +28,5 @@ target_link_libraries(dynpert_ui_test_support PUBLIC dynpert_test_support dynper
 
 dynpert_add_tests(core)
 dynpert_add_tests(ui dynpert_ui_test_support)
+
+add_subdirectory(bench)

@@ -1,0 +1,59 @@
+#include "analysis_options.h"
+
+#include "core/io/project_file.h"
+#include "core/model/diagnosis.h"
+#include "terminal.h"
+
+namespace dynpert::app {
+
+QCommandLineOption stationModelOption()
+{
+    return {"station-model", Cli::tr("The law of a station with several servers, in place of the file's."),
+            "exact|two-phase"};
+}
+
+QList<QCommandLineOption> analysisOptions()
+{
+    return {stationModelOption(),
+            {"cdf", Cli::tr("The times at which to give the CDF."), "T1,T2"},
+            {"method", Cli::tr("The default, auto, samples only where the chain is too large."),
+             "auto|exact|sampled"},
+            {"seed", Cli::tr("The seed for sampling; 1 by default."), "N"},
+            {"steps", Cli::tr("Use the paper's Euler scheme, with this many steps."), "R"},
+            {"horizon", Cli::tr("The time that those steps cover."), "H"},
+            {"indexing", Cli::tr("Count the steps as Table 7 does, the default, or as model (18) does."),
+             "table|equation"}};
+}
+
+EvaluationOptions evaluationOptions(const Invocation& invocation)
+{
+    EvaluationOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1)};
+    if (invocation.has("method") && invocation.text("method") != "auto") {
+        options.method = fromKeyword<Method>(invocation.text("method").toStdString());
+        if (!options.method || options.method == Method::Discrete)
+            throw invocation.badValue("method", Cli::tr("one of %1").arg("auto, exact, sampled"));
+    }
+    const auto steps = invocation.wholeNumber("steps", 1, 100'000'000);
+    const std::optional<double> horizon = invocation.positiveNumber("horizon");
+    const auto indexing = invocation.choice<EulerScheme::Indexing>("indexing");
+    if (!steps && !horizon && !indexing)
+        return options;
+    if (!steps || !horizon)
+        throw Refusal(Message::tr("The Euler scheme needs both --steps and --horizon."));
+    if (options.method)
+        throw Refusal(Message::tr("--steps chooses the Euler scheme, so it cannot go with --method."));
+    options.euler = {static_cast<int>(*steps), *horizon, indexing.value_or(EulerScheme::Indexing::Table)};
+    return options;
+}
+
+Model loadModel(const QString& path, std::optional<StationModel> stationModel)
+{
+    LoadedProject loaded = loadProject(path);
+    printProblems(loaded.warnings);
+    loaded.project.stationModel = stationModel.value_or(loaded.project.stationModel);
+    Model model(std::move(loaded.project));
+    printProblems(doubts(model));
+    return model;
+}
+
+} // namespace dynpert::app

@@ -1,0 +1,34 @@
+#include "analysis_options.h"
+#include "core/model/diagnosis.h"
+#include "evaluation_output.h"
+
+namespace dynpert::app {
+namespace {
+
+void runEvaluate(const Invocation& invocation)
+{
+    const EvaluationOptions options = evaluationOptions(invocation);
+    const std::vector<double> cdfTimes = invocation.numbers("cdf");
+    const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
+    const Evaluation evaluation = evaluate(model, model.currentAllocation(), options, terminalProgress());
+    printProblems(allocationProblems(model, evaluation.allocation));
+    printProblems(evaluation.warnings);
+    if (invocation.wantsJson())
+        printJson(evaluationJson(model, evaluation, cdfTimes));
+    else
+        print(laidOut(figureRows(model, evaluation, cdfTimes)) + '\n' +
+              laidOut(stationRows(model, evaluation)));
+}
+
+} // namespace
+
+Command evaluateCommand()
+{
+    return {"evaluate",
+            Cli::tr("The cost and the completion time under the file's allocation."),
+            {"FILE"},
+            analysisOptions(),
+            runEvaluate};
+}
+
+} // namespace dynpert::app

@@ -1,0 +1,132 @@
+#include "evaluation_output.h"
+
+#include "command.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace dynpert::app {
+namespace {
+
+constexpr std::array percents{50, 80, 90, 95, 99};
+
+QString withUnit(const QString& figure, const std::string& unit)
+{
+    return figure + ' ' + QString::fromStdString(unit);
+}
+
+QString methodOf(const Evaluation& evaluation)
+{
+    if (evaluation.method == Method::Exact)
+        return Cli::tr("exact for the chain: %1 states solved, probabilities within %2")
+            .arg(evaluation.states)
+            .arg(QLocale().toString(std::max(evaluation.cdfError, 1e-15), 'e', 1));
+    if (evaluation.method == Method::Sampled)
+        return Cli::tr("sampled: %1 projects, ± gives 95% intervals").arg(evaluation.samples);
+    return Cli::tr("the paper's Euler scheme on %1 states").arg(evaluation.states);
+}
+
+} // namespace
+
+QJsonObject percentilesJson(const Distribution& distribution)
+{
+    QJsonObject object;
+    for (const int percent : percents)
+        object['p' + QString::number(percent)] = distribution.quantile(percent / 100.0);
+    return object;
+}
+
+Table percentileRows(const Distribution& distribution, const Units& units)
+{
+    Table rows;
+    for (const int percent : percents)
+        rows.append({'P' + QString::number(percent),
+                     withUnit(shown(distribution.quantile(percent / 100.0)), units.time)});
+    return rows;
+}
+
+QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std::vector<double> cdfTimes)
+{
+    const Distribution& distribution = evaluation.distribution;
+    if (cdfTimes.empty()) {
+        const double last = std::fmin(distribution.quantile(0.99), distribution.horizon());
+        for (int i = 0; i <= 20; ++i)
+            cdfTimes.push_back(last * i / 20);
+    }
+    QJsonArray cdf;
+    for (const double time : cdfTimes)
+        cdf.append(QJsonArray{time, distribution.cdf(time)});
+    QJsonArray activities;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Activity& activity = model.project().activities[a];
+        const Station& station = evaluation.stations[a];
+        activities.append(
+            QJsonObject{{"id", QString::fromStdString(activity.id)},
+                        {"name", QString::fromStdString(activity.label())},
+                        {"allocation", evaluation.allocation[a]},
+                        {"servers", station.servers == unlimited ? QJsonValue("unlimited") : station.servers},
+                        {"mean_time", station.meanTime},
+                        {"utilization", station.load()},
+                        {"mean_sojourn", evaluation.sojourns[a].mean()},
+                        {"cost", evaluation.costs[a]}});
+    }
+    QJsonObject object{{"method", keyword(evaluation.method)},
+                       {"percentiles", percentilesJson(distribution)},
+                       {"cdf", cdf},
+                       {"activities", activities}};
+    for (const Objective objective : allObjectives) {
+        if (objective != Objective::Change || model.project().baseline)
+            object[keyword(objective)] = evaluation.figures[objective];
+    }
+    if (evaluation.method != Method::Discrete)
+        object["cdf_error"] = evaluation.cdfError;
+    if (evaluation.method == Method::Sampled) {
+        object["mean_error"] = evaluation.meanError;
+        object["on_time_error"] = evaluation.onTimeError;
+        object["samples"] = static_cast<qint64>(evaluation.samples);
+    } else {
+        object["states_solved"] = static_cast<qint64>(evaluation.states);
+    }
+    return object;
+}
+
+Table figureRows(const Model& model, const Evaluation& evaluation, const std::vector<double>& cdfTimes)
+{
+    const Project& project = model.project();
+    const auto figure = [&](Objective objective, double error = 0) {
+        return shown(evaluation.figures[objective]) +
+               (error > 0 ? " ± " + QLocale().toString(error, 'g', 2) : QString());
+    };
+    Table rows{
+        {Cli::tr("Method"), methodOf(evaluation)},
+        {Cli::tr("Cost"), withUnit(figure(Objective::Cost), project.units.cost)},
+        {Cli::tr("Mean time"), withUnit(figure(Objective::Mean, evaluation.meanError), project.units.time)},
+        {Cli::tr("Variance"), figure(Objective::Variance)},
+        {Cli::tr("On time by %1").arg(shown(project.deadline)),
+         figure(Objective::OnTime, evaluation.onTimeError)}};
+    if (project.baseline)
+        rows.append({Cli::tr("Change cost"), figure(Objective::Change)});
+    rows += percentileRows(evaluation.distribution, project.units);
+    for (const double time : cdfTimes)
+        rows.append({QStringLiteral("P(T ≤ %1)").arg(shown(time)), shown(evaluation.distribution.cdf(time))});
+    return rows;
+}
+
+Table stationRows(const Model& model, const Evaluation& evaluation)
+{
+    Table rows{{Cli::tr("Activity"), Cli::tr("Allocation"), Cli::tr("Servers"), Cli::tr("Load"),
+                Cli::tr("Work"), Cli::tr("Wait and work"), Cli::tr("Cost")}};
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Station& station = evaluation.stations[a];
+        const double now = model.currentAllocation()[a];
+        const double x = evaluation.allocation[a];
+        rows.append({QString::fromStdString(model.project().activities[a].label()),
+                     (x == now ? QString() : shown(now) + " → ") + shown(x), shown(station.servers),
+                     shown(station.load()), shown(station.meanTime), shown(evaluation.sojourns[a].mean()),
+                     shown(evaluation.costs[a])});
+    }
+    return rows;
+}
+
+} // namespace dynpert::app

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/evaluation.h"
+#include "terminal.h"
+
+namespace dynpert::app {
+
+/// "p50", "p80", "p90", "p95" and "p99".
+QJsonObject percentilesJson(const Distribution& distribution);
+Table percentileRows(const Distribution& distribution, const Units& units);
+
+/// The keys of `evaluate`. Without `cdfTimes`, the CDF is given at 21 even times up to P99.
+QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std::vector<double> cdfTimes);
+
+/// The method and the figures, and below them the stations.
+Table figureRows(const Model& model, const Evaluation& evaluation, const std::vector<double>& cdfTimes);
+Table stationRows(const Model& model, const Evaluation& evaluation);
+
+} // namespace dynpert::app

@@ -1,0 +1,79 @@
+#include "command.h"
+#include "terminal.h"
+#include "ui/window/run_window.h"
+
+#include <QFileInfo>
+
+namespace dynpert::app {
+namespace {
+
+std::vector<Command> commands()
+{
+    return {evaluateCommand(), statesCommand(), optimizeCommand()};
+}
+
+std::vector<std::string> commandNames()
+{
+    std::vector<std::string> names;
+    for (const Command& command : commands())
+        names.push_back(command.name.toStdString());
+    return names;
+}
+
+QString usage()
+{
+    Table table{{"  dynpert [FILE]", Cli::tr("Open the window.")}};
+    for (const Command& command : commands())
+        table.append({"  dynpert " + command.name + ' ' + command.arguments.join(' '), command.summary});
+    return Cli::tr("DynPERT allocates resources to projects that queue for them.") + "\n\n" + laidOut(table) +
+           '\n' +
+           Cli::tr("The commands need no display. “dynpert COMMAND --help” lists a command's options.") +
+           '\n';
+}
+
+bool hasDisplay()
+{
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+}
+
+/// The exit status, unless the arguments are for the window.
+std::optional<int> runWithoutWindow(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    const QStringList arguments = QCoreApplication::arguments().mid(1);
+    const QString first = arguments.value(0);
+    for (const Command& command : commands()) {
+        if (command.name == first)
+            return runCommand(command, arguments.mid(1));
+    }
+    if (QStringList{"--help", "-h", "help", "--version", "-v"}.contains(first)) {
+        print(first.contains('h') ? usage() : QStringLiteral("DynPERT " DYNPERT_VERSION "\n"));
+        return 0;
+    }
+    if (first.startsWith('-') || (!first.isEmpty() && !first.contains('.') && !QFileInfo::exists(first))) {
+        const std::optional<std::string> meant = nearestWord(first.toStdString(), commandNames());
+        printError(Cli::tr("“%1” is neither a command nor a file.").arg(first) + ' ' +
+                   (meant ? Cli::tr("Did you mean “%1”?").arg(QString::fromStdString(*meant))
+                          : Cli::tr("See “dynpert --help”.")));
+        return 2;
+    }
+    if (hasDisplay())
+        return std::nullopt;
+    QStringList names;
+    for (const Command& command : commands())
+        names.append(command.name);
+    printError(Cli::tr("There is no display, so the window cannot open. These commands need none: %1. See "
+                       "“dynpert --help”.")
+                   .arg(names.join(", ")));
+    return 2;
+}
+
+} // namespace
+} // namespace dynpert::app
+
+int main(int argc, char** argv)
+{
+    const std::optional<int> status = dynpert::app::runWithoutWindow(argc, argv);
+    return status ? *status : dynpert::ui::runWindow(argc, argv);
+}

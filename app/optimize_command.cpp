@@ -1,0 +1,76 @@
+#include "analysis_options.h"
+#include "core/io/project_file.h"
+#include "evaluation_output.h"
+
+namespace dynpert::app {
+namespace {
+
+QJsonObject proposalJson(const Model& model, const Proposal& proposal, const std::vector<double>& cdfTimes)
+{
+    QJsonObject object = evaluationJson(model, proposal.evaluation, cdfTimes);
+    object["status"] = keyword(proposal.status);
+    object["z"] = proposal.attainment.z;
+    if (proposal.bound)
+        object[proposal.boundIsSampled ? "bound_estimate" : "bound"] = *proposal.bound;
+    QJsonObject allocation;
+    for (std::size_t a = 0; a < model.size(); ++a)
+        allocation[QString::fromStdString(model.project().activities[a].id)] =
+            proposal.evaluation.allocation[a];
+    object["allocation"] = allocation;
+    return object;
+}
+
+Table proposalRows(const Proposal& proposal)
+{
+    const QString status = proposal.status == Status::Optimal ? Cli::tr("optimal: proven by branch and bound")
+                           : proposal.status == Status::Converged
+                               ? Cli::tr("converged: the best local optimum from several starts")
+                               : Cli::tr("best found: not proven");
+    Table rows{{Cli::tr("Status"), status}, {"z", shown(proposal.attainment.z)}};
+    if (proposal.bound && proposal.status != Status::Optimal)
+        rows.append({proposal.boundIsSampled ? Cli::tr("Bound on z, sampled") : Cli::tr("Bound on z"),
+                     shown(*proposal.bound)});
+    QStringList binding;
+    for (const Objective objective : allObjectives) {
+        if (proposal.attainment.binding[objective])
+            binding.append(keyword(objective));
+    }
+    rows.append({Cli::tr("Binding goals"), binding.join(", ")});
+    return rows;
+}
+
+void runOptimize(const Invocation& invocation)
+{
+    OptimizeOptions options{evaluationOptions(invocation)};
+    options.timeLimit = invocation.positiveNumber("time-limit").value_or(options.timeLimit);
+    const std::vector<double> cdfTimes = invocation.numbers("cdf");
+    const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
+    const Proposal proposal = optimize(model, options, terminalProgress());
+    printProblems(proposal.evaluation.warnings);
+    if (invocation.has("output")) {
+        Project project = model.project();
+        adopt(project, proposal.evaluation.allocation);
+        saveProject(project, invocation.text("output"));
+    }
+    if (invocation.wantsJson())
+        printJson(proposalJson(model, proposal, cdfTimes));
+    else
+        print(laidOut(proposalRows(proposal) + figureRows(model, proposal.evaluation, cdfTimes)) + '\n' +
+              laidOut(stationRows(model, proposal.evaluation)));
+}
+
+} // namespace
+
+Command optimizeCommand()
+{
+    const QList<QCommandLineOption> own{
+        {"time-limit", Cli::tr("Give the best so far after this time; 30 by default."), "SECONDS"},
+        {"output", Cli::tr("Save the project with the new allocation."), "FILE"}};
+    return {"optimize",
+            Cli::tr("The allocation that best attains the file's goals."),
+            {"FILE"},
+            own + analysisOptions(),
+            runOptimize};
+}
+
+} // namespace dynpert::app

@@ -1,0 +1,83 @@
+#include "core/optimize/bounds.h"
+
+#include "core/network/decomposition.h"
+
+#include <cmath>
+
+namespace dynpert {
+namespace {
+
+template <typename Term>
+std::vector<double> termsOf(const Menu& menu, const Term& term)
+{
+    std::vector<double> terms;
+    terms.reserve(menu.laws.size());
+    for (std::size_t a = 0; a < menu.all.size(); ++a) {
+        for (int option = menu.all[a].low; option <= menu.all[a].high; ++option)
+            terms.push_back(term(a, menu.laws[option]));
+    }
+    return terms;
+}
+
+/// d, such that the second phase is max(0, second · E − d) with E exponential.
+double shiftOf(const Sojourn& law)
+{
+    return -law.second * std::log(std::max(law.onward, 1e-300));
+}
+
+} // namespace
+
+Bound meanBound(const Menu& menu, const Choice& choice, const Probe& probe)
+{
+    const auto onPath = [&](std::size_t a, const Sojourn& law) {
+        const Sojourn& at = menu.laws[choice[a]];
+        const Slope& slope = probe.slopes[Objective::Mean][a];
+        if (law.onward < at.onward)
+            return slope.first * law.first + slope.second * law.second * law.onward / at.onward;
+        return slope.first * law.first +
+               (slope.second + probe.criticalityWithoutSecondPhase[a] * (law.onward - at.onward)) *
+                   law.second;
+    };
+    Bound bound{Objective::Mean, 0, termsOf(menu, onPath)};
+    // The terms sum to the mean but for rounding, which must not make a tie look worse.
+    bound.constant = probe.figures[Objective::Mean] - bound.at(choice);
+    return bound;
+}
+
+std::optional<Bound> onTimeBound(const Menu& menu, const Choice& choice, const Probe& probe)
+{
+    const double probability = probe.figures[Objective::OnTime];
+    if (probability < 1e-3)
+        return std::nullopt;
+    const auto tangent = [&](std::size_t a, const Sojourn& law) {
+        const Sojourn& at = menu.laws[choice[a]];
+        const Slope& slope = probe.slopes[Objective::OnTime][a];
+        double rise = slope.first * at.first * std::log(law.first / at.first);
+        if (at.phases == 2) {
+            const double byShift = -slope.onward * at.onward / at.second;
+            rise += (slope.second * at.second - byShift * shiftOf(at)) * std::log(law.second / at.second) +
+                    byShift * (shiftOf(law) - shiftOf(at));
+        }
+        // The margin is for the error of the slopes.
+        return -(rise + 1e-4 * std::abs(rise)) / probability;
+    };
+    return Bound{Objective::OnTime, -std::log(probability), termsOf(menu, tangent)};
+}
+
+std::vector<bool> unavoidable(const Links& predecessors)
+{
+    std::vector<bool> marks(predecessors.size(), predecessors.size() == 1);
+    const Part whole = decompose(predecessors);
+    for (const Part& part : whole.parts)
+        marks[part.activities.front()] = whole.kind == Part::Kind::Serial && part.activities.size() == 1;
+    return marks;
+}
+
+Bound varianceBound(const Menu& menu, const std::vector<bool>& isUnavoidable)
+{
+    return {Objective::Variance, 0, termsOf(menu, [&](std::size_t a, const Sojourn& law) {
+                return isUnavoidable[a] ? law.variance() : 0;
+            })};
+}
+
+} // namespace dynpert

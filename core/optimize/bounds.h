@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/optimize/menu.h"
+#include "core/optimize/prober.h"
+
+namespace dynpert {
+
+/// A lower bound that is a sum over the activities: on the mean, the variance, or minus the logarithm of the
+/// on-time probability. docs/optimisation.md has the proofs.
+struct Bound {
+    Objective objective = Objective::Mean;
+    double constant = 0;
+    std::vector<double> terms; ///< for each option of a menu
+
+    double at(const Choice& choice) const { return constant + sumOver(choice, terms); }
+};
+
+/// The length, under any other choice, of the path that is longest under `choice`. It is exact at `choice`.
+/// `probe` has the moments' slopes and the criticality.
+Bound meanBound(const Menu& menu, const Choice& choice, const Probe& probe);
+
+/// The tangent at `choice` to the logarithm of the on-time probability, which is concave in the right
+/// coordinates. `probe` has that probability's slopes. There is none where it is too small to trust them.
+std::optional<Bound> onTimeBound(const Menu& menu, const Choice& choice, const Probe& probe);
+
+/// Marks the activities that every path runs through. Their sojourns add to the rest independently.
+std::vector<bool> unavoidable(const Links& predecessors);
+
+/// The variances of the unavoidable activities.
+Bound varianceBound(const Menu& menu, const std::vector<bool>& isUnavoidable);
+
+} // namespace dynpert

@@ -1,0 +1,320 @@
+#include "core/optimize/branch_and_bound.h"
+
+#include "core/optimize/attainment.h"
+#include "core/optimize/bounds.h"
+#include "core/optimize/separable.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace dynpert {
+namespace {
+
+using Bounds = std::vector<std::shared_ptr<const Bound>>;
+
+constexpr std::size_t mostBounds = 6;
+constexpr std::size_t mostTies = 64;
+
+/// The order in which equals are told apart: the goals in use first.
+std::vector<Objective> tieOrder(const Aim& aim)
+{
+    std::vector order{Objective::Mean, Objective::Cost, Objective::OnTime, Objective::Variance,
+                      Objective::Change};
+    std::stable_partition(order.begin(), order.end(),
+                          [&](Objective objective) { return aim.uses(objective); });
+    return order;
+}
+
+class Tree {
+public:
+    Tree(Search& search, const Links& predecessors, const Aim& aim, Candidate incumbent)
+        : m_search(search), m_menu(search.menu()), m_aim(aim), m_unavoidable(unavoidable(predecessors)),
+          m_hasBounds(!std::holds_alternative<EulerProbing>(search.prober().way)),
+          m_best(std::move(incumbent)), m_ties{m_best.choice}
+    {
+        m_bounds = {{Objective::Cost, m_menu.fixedCost, m_menu.costs},
+                    {Objective::Change, 0, m_menu.changes},
+                    {Objective::OnTime, 0, std::vector<double>(m_menu.laws.size())}};
+        if (m_hasBounds)
+            m_bounds.push_back(varianceBound(m_menu, m_unavoidable));
+    }
+
+    const Candidate& best() const { return m_best; }
+    std::size_t nodes() const { return m_nodes; }
+    /// All choices that tie with the best, unless they were too many.
+    const std::vector<Choice>& ties() const { return m_ties; }
+    bool keepsTies() const { return m_wantsTies && m_ties.size() < mostTies; }
+
+    /// Whether the whole menu was searched.
+    bool explore(bool wantsTies, std::size_t mostNodes, const OnCandidate& onBetter)
+    {
+        m_wantsTies = wantsTies;
+        m_onBetter = onBetter;
+        std::vector<Node> open{{m_menu.all, boundsAtBest()}};
+        while (!open.empty()) {
+            if (++m_nodes > mostNodes || m_search.watch().isOver())
+                return false;
+            Node node = std::move(open.back());
+            open.pop_back();
+            if (const std::optional<Choice> promising = settle(node))
+                split(std::move(node), *promising, open);
+        }
+        return true;
+    }
+
+    /// The highest z that the bounds rule out.
+    std::optional<double> rootBound(int rounds)
+    {
+        Bounds bounds = boundsAtBest();
+        const auto isRuledOut = [&](double z) {
+            Domain domain = m_menu.all;
+            return !narrow(rowsAt(z, bounds), domain);
+        };
+        for (int round = 0; round < rounds && m_hasBounds && m_aim.uses(Objective::Mean); ++round)
+            addBound(bounds, Objective::Mean, relax(rowsAt(m_best.score.z, bounds), m_menu.all).choice);
+        double high = m_best.score.z;
+        double step = 1e6 * m_best.score.rounding;
+        for (int tries = 0; !isRuledOut(high - step); step *= 4) {
+            high -= step;
+            if (++tries == 20)
+                return std::nullopt;
+        }
+        double low = high - step;
+        for (int halving = 0; halving < 12; ++halving)
+            (isRuledOut((low + high) / 2) ? low : high) = (low + high) / 2;
+        return low;
+    }
+
+private:
+    struct Node {
+        Domain domain;
+        Bounds bounds; ///< those found on the way here, the latest last
+    };
+
+    /// The z that a choice must attain to be of interest.
+    double wantedZ() const
+    {
+        if (m_best.score.violation > 0)
+            return unlimited;
+        return m_best.score.z + (keepsTies() ? 2 : -1) * m_best.score.rounding;
+    }
+
+    Rows rowsAt(double z, const Bounds& bounds) const
+    {
+        Rows rows;
+        if (m_menu.budget < unlimited)
+            rows.push_back({&m_menu.amounts, -m_menu.budget, 0});
+        const auto add = [&](const Bound& bound) {
+            double limit = m_aim.limit(bound.objective, z);
+            const std::optional<Goal>& goal = m_aim.soft[bound.objective];
+            const bool isSoft = goal && shortfall(bound.objective, limit, goal->target) >=
+                                            goal->weight * z - 1e-12 * std::abs(limit);
+            double weight = isSoft ? goal->weight : 0;
+            if (bound.objective == Objective::OnTime) {
+                weight /= limit;
+                limit = limit > 0 ? -std::log(limit) : unlimited;
+            }
+            if (limit < unlimited)
+                rows.push_back({&bound.terms, bound.constant - limit, weight});
+        };
+        std::ranges::for_each(m_bounds, add);
+        for (const std::shared_ptr<const Bound>& bound : bounds)
+            add(*bound);
+        return rows;
+    }
+
+    bool addBound(Bounds& bounds, Objective objective, const Choice& choice)
+    {
+        std::optional<Bound> bound;
+        if (objective == Objective::Mean)
+            bound = meanBound(m_menu, choice,
+                              m_search.probe(choice, {.momentSlopes = true, .criticality = true}));
+        else
+            bound = onTimeBound(m_menu, choice, m_search.probe(choice, {.onTimeSlopes = true}));
+        if (!bound)
+            return false;
+        // The first, at the best choice, serves everywhere.
+        if (bounds.size() == mostBounds)
+            bounds.erase(bounds.begin() + 1);
+        bounds.push_back(std::make_shared<Bound>(std::move(*bound)));
+        return true;
+    }
+
+    Bounds boundsAtBest()
+    {
+        Bounds bounds;
+        for (const Objective objective : {Objective::Mean, Objective::OnTime}) {
+            if (m_hasBounds && m_aim.uses(objective))
+                addBound(bounds, objective, m_best.choice);
+        }
+        return bounds;
+    }
+
+    /// Takes `choice` as the best or a tie, or names a time objective that rules it out. The dear on-time
+    /// probability comes last.
+    std::optional<Objective> consider(const Choice& choice)
+    {
+        const double z = wantedZ();
+        const auto fails = [&](Objective objective) {
+            if (!m_aim.uses(objective))
+                return false;
+            const Probe& probe = m_search.probe(choice, {.onTime = objective == Objective::OnTime});
+            return shortfall(objective, probe.figures[objective], m_aim.limit(objective, z)) > 0;
+        };
+        for (const Objective objective : {Objective::Mean, Objective::Variance, Objective::OnTime}) {
+            if (fails(objective))
+                return objective;
+        }
+        Candidate found = m_search.assess(choice, m_aim);
+        if (found.score.beats(m_best.score)) {
+            m_best = std::move(found);
+            m_ties = {choice};
+            if (m_onBetter)
+                m_onBetter(m_best);
+        } else if (keepsTies() && found.score.ties(m_best.score) &&
+                   std::ranges::find(m_ties, choice) == m_ties.end()) {
+            m_ties.push_back(choice);
+        }
+        return std::nullopt;
+    }
+
+    /// Narrows a node, with a new bound wherever its most promising choice proves worse than the old ones
+    /// said. Returns that choice, unless nothing is left to search.
+    std::optional<Choice> settle(Node& node)
+    {
+        for (int round = 0;; ++round) {
+            std::optional<Relaxation> relaxation = narrow(rowsAt(wantedZ(), node.bounds), node.domain);
+            if (!relaxation)
+                return std::nullopt;
+            const Choice& choice = relaxation->choice;
+            if (std::ranges::all_of(node.domain, [](Span span) { return span.low == span.high; })) {
+                if (narrow(rowsAt(wantedZ(), node.bounds), node.domain))
+                    consider(choice);
+                return std::nullopt;
+            }
+            if (round == 1 || !m_hasBounds)
+                return choice;
+            const std::optional<Objective> failed = consider(choice);
+            if (failed == Objective::Variance && isRestFixed(node.domain)) {
+                Bound bound = m_bounds.back();
+                bound.constant = m_search.probe(choice, {}).figures[Objective::Variance] - bound.at(choice);
+                node.bounds.resize(std::min(node.bounds.size(), mostBounds - 1));
+                node.bounds.push_back(std::make_shared<Bound>(std::move(bound)));
+            } else if (!failed || failed == Objective::Variance || !addBound(node.bounds, *failed, choice)) {
+                return choice;
+            }
+        }
+    }
+
+    /// Then the variance is a constant plus that of the unavoidable activities.
+    bool isRestFixed(const Domain& domain) const
+    {
+        for (std::size_t a = 0; a < domain.size(); ++a) {
+            if (!m_unavoidable[a] && domain[a].low < domain[a].high)
+                return false;
+        }
+        return true;
+    }
+
+    /// The bounds err most where an activity's open laws differ most, and not at all for an unavoidable one.
+    void split(Node node, const Choice& promising, std::vector<Node>& open) const
+    {
+        std::size_t chosen = 0;
+        double widest = -1;
+        for (std::size_t a = 0; a < node.domain.size(); ++a) {
+            const auto [low, high] = node.domain[a];
+            const double width =
+                std::abs(m_menu.laws[low].mean() - m_menu.laws[high].mean()) * (m_unavoidable[a] ? 0.2 : 1);
+            if (low < high && width > widest) {
+                widest = width;
+                chosen = a;
+            }
+        }
+        const auto [low, high] = node.domain[chosen];
+        const int at = promising[chosen];
+        Node other = node;
+        other.domain[chosen] = at > low ? Span{low, at - 1} : Span{at + 1, high};
+        node.domain[chosen] = at > low ? Span{at, high} : Span{low, at};
+        open.push_back(std::move(other));
+        open.push_back(std::move(node));
+    }
+
+    Search& m_search;
+    const Menu& m_menu;
+    const Aim& m_aim;
+    std::vector<bool> m_unavoidable;
+    bool m_hasBounds;            ///< Euler's figures are not those of any project, so the proofs do not hold
+    std::vector<Bound> m_bounds; ///< those that need no probe
+    Candidate m_best;
+    std::vector<Choice> m_ties;
+    bool m_wantsTies = false;
+    std::size_t m_nodes = 0;
+    OnCandidate m_onBetter;
+};
+
+/// The first in the order of the objectives, and then of the choices themselves.
+Choice firstAmong(std::vector<Choice> ties, Search& search, const Aim& aim)
+{
+    for (const Objective objective : tieOrder(aim)) {
+        if (ties.size() == 1)
+            break;
+        const auto scoreOf = [&](const Choice& choice) {
+            return search.assess(choice, aimAt(objective)).score;
+        };
+        const Score best =
+            scoreOf(std::ranges::min(ties, {}, [&](const Choice& choice) { return scoreOf(choice).z; }));
+        std::erase_if(ties, [&](const Choice& choice) { return best.beats(scoreOf(choice)); });
+    }
+    return std::ranges::min(ties);
+}
+
+/// Where the ties are too many to list: one search for each objective in turn, which keeps what the earlier
+/// ones reached.
+Choice firstByStages(Search& search, const Links& predecessors, const Aim& aim, const Candidate& best,
+                     std::size_t mostNodes)
+{
+    PerObjective<std::optional<double>> limits;
+    for (const Objective objective : allObjectives) {
+        // Aim::limit() adds the slack again.
+        if (const double limit = aim.limit(objective, best.score.z + best.score.rounding);
+            std::isfinite(limit))
+            limits[objective] = limit - senseOf(objective) * 0.999 * hardLimitSlack(limit);
+    }
+    Choice choice = best.choice;
+    for (const Objective objective : tieOrder(aim)) {
+        if (!aim.uses(objective) && objective != Objective::Cost && objective != Objective::Mean)
+            continue;
+        const Aim stage{aimAt(objective).soft, limits};
+        Tree tree(search, predecessors, stage, search.assess(choice, stage));
+        tree.explore(false, mostNodes, {});
+        choice = tree.best().choice;
+        const double reached = tree.best().figures[objective];
+        if (!limits[objective] || shortfall(objective, reached, *limits[objective]) < 0)
+            limits[objective] = reached;
+    }
+    return choice;
+}
+
+} // namespace
+
+Proof branchAndBound(Search& search, const Links& predecessors, const Aim& aim, Candidate incumbent,
+                     const OnCandidate& onBetter)
+{
+    Tree tree(search, predecessors, aim, std::move(incumbent));
+    if (!tree.explore(true, std::numeric_limits<std::size_t>::max(), onBetter))
+        return {tree.best(), false, tree.best().score.violation > 0 ? std::nullopt : tree.rootBound(0)};
+    if (tree.best().score.violation > 0)
+        return {tree.best(), true};
+    const Choice first =
+        tree.keepsTies() ? firstAmong(tree.ties(), search, aim)
+                         : firstByStages(search, predecessors, aim, tree.best(), 20'000 + 4 * tree.nodes());
+    return {search.assess(first, aim), true, tree.best().score.z};
+}
+
+std::optional<double> rootBound(Search& search, const Links& predecessors, const Aim& aim,
+                                const Candidate& incumbent)
+{
+    return Tree(search, predecessors, aim, incumbent).rootBound(4);
+}
+
+} // namespace dynpert

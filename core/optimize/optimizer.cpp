@@ -1,0 +1,262 @@
+#include "core/optimize/optimizer.h"
+
+#include "core/analysis/exact.h"
+#include "core/model/diagnosis.h"
+#include "core/optimize/branch_and_bound.h"
+#include "core/optimize/continuous.h"
+#include "core/optimize/descent.h"
+#include "core/optimize/search_space.h"
+
+#include <algorithm>
+
+namespace dynpert {
+namespace {
+
+/// Beyond these, a search on the exact chain makes too few steps to be worth its time.
+constexpr std::size_t mostStatesToProve = 400'000;
+constexpr std::size_t mostStatesForSlsqp = 60'000;
+constexpr std::size_t mostActivitiesToProve = 100;
+constexpr int descentRounds = 60;
+
+Message limitName(Objective objective)
+{
+    switch (objective) {
+    case Objective::Cost:
+        return Message::tr("The hard limit on the cost");
+    case Objective::Mean:
+        return Message::tr("The hard limit on the mean time");
+    case Objective::Variance:
+        return Message::tr("The hard limit on the variance");
+    case Objective::OnTime:
+        return Message::tr("The hard limit on the on-time probability");
+    case Objective::Change:
+        break;
+    }
+    return Message::tr("The hard limit on the change cost");
+}
+
+Refusal missedLimits(const Aim& aim, const Figures& closest, bool isProven)
+{
+    Problems problems;
+    for (const bool missedOnly : {true, false}) {
+        for (const Objective objective : allObjectives) {
+            const std::optional<double>& bound = aim.hard[objective];
+            if (!bound ||
+                (missedOnly && shortfall(objective, closest[objective], *bound) <= hardLimitSlack(*bound)))
+                continue;
+            const Message cause =
+                isProven ? Message::tr("no allocation keeps %1 along with the other constraints. The closest "
+                                       "found has %2. "
+                                       "Loosen the limit, or give the goal a weight.")
+                         : Message::tr(
+                               "no allocation was found that keeps %1 along with the other constraints. The "
+                               "closest has %2. Loosen the limit, or give the goal a weight.");
+            problems.push_back({Severity::NoAnswer,
+                                cause.arg(*bound).arg(closest[objective]).at(limitName(objective)),
+                                Field::Goal,
+                                {},
+                                Mend{Message::tr("Give the goal a weight"), [objective](Project& project) {
+                                         double least = 1;
+                                         for (const std::optional<Goal>& goal : project.goals.values)
+                                             least = goal && goal->weight > 0 ? std::min(least, goal->weight)
+                                                                              : least;
+                                         if (project.goals[objective])
+                                             project.goals[objective]->weight = least;
+                                     }}});
+        }
+        // A sampled figure may have missed only by its margin of error.
+        if (!problems.empty())
+            break;
+    }
+    return Refusal(std::move(problems));
+}
+
+/// What a search found, before its figures are worked out in full.
+struct Outcome {
+    Point best;
+    Status status = Status::BestFound;
+    std::optional<double> bound;
+    bool boundIsSampled = false;
+};
+
+class Optimizer {
+public:
+    Optimizer(const Model& model, const Goals& goals, const OptimizeOptions& options, const Control& control)
+        : m_watch(options.timeLimit, control), m_space(model, options.evaluation), m_options(options),
+          m_goals(goals), m_aim(aimOf(goals)), m_memory(options.memory ? options.memory : makeSearchMemory()),
+          m_silent(control.silent())
+    {
+    }
+
+    Proposal run()
+    {
+        Search quick(m_space.menu(), m_space.quickProber(m_silent), *m_memory, m_watch);
+        const Candidate first =
+            descend(quick, m_aim, m_space.start(quick, m_aim), descentRounds, showing(m_space.menu()));
+        // The rest may take long, and a slider should not wait for it.
+        if (quick.prober().isSampled())
+            show(pointOf(m_space.menu(), first), true);
+
+        const EvaluationOptions closing = closingOptions();
+        const Outcome outcome = m_space.ranges().empty()
+                                    ? Outcome{pointOf(m_space.menu(), first), Status::Optimal}
+                                : m_space.model().project().mode == Mode::Servers ? searchServers(first)
+                                                                                  : searchSpeeds(first);
+        if (outcome.best.score.violation > 0)
+            throw missedLimits(m_aim, outcome.best.figures, outcome.status == Status::Optimal);
+        return proposalOf(outcome, closing);
+    }
+
+private:
+    static Point pointOf(const Menu& menu, const Candidate& candidate)
+    {
+        return {amountsOf(menu, candidate.choice), candidate.figures, candidate.score};
+    }
+
+    /// Sets time aside for the winner's exact figures, or has them sampled where the limit leaves none.
+    EvaluationOptions closingOptions()
+    {
+        constexpr double secondsPerState = 2e-6;
+        EvaluationOptions options = m_space.options();
+        if (options.method || options.euler)
+            return options;
+        const std::optional<Plan> plan =
+            planExact(m_space.shape(), mostStatesUnasked(m_space.ranges().size()), *options.cache, m_silent);
+        const double seconds = plan ? secondsPerState * static_cast<double>(plan->states) : 0;
+        if (seconds > std::max(0.1, m_options.timeLimit / 2))
+            options.method = Method::Sampled;
+        else
+            m_watch.reserve(seconds);
+        return options;
+    }
+
+    std::optional<Prober> chainProber(std::size_t mostStates) const
+    {
+        // A long line has few states, and nothing for a search to stumble on.
+        return m_space.chainProber(m_space.ranges().size() > mostActivitiesToProve ? 600 : mostStates,
+                                   m_silent);
+    }
+
+    Outcome searchServers(const Candidate& first)
+    {
+        const Menu& menu = m_space.menu();
+        const Links& predecessors = m_space.network().predecessors;
+        if (const std::optional<Prober> prober = chainProber(mostStatesToProve)) {
+            Search search(menu, *prober, *m_memory, m_watch);
+            const Proof proof = branchAndBound(search, predecessors, m_aim,
+                                               search.assess(first.choice, m_aim), showing(menu));
+            return {pointOf(menu, proof.best),
+                    proof.isFinished && menu.isComplete ? Status::Optimal : Status::BestFound,
+                    menu.isComplete ? proof.bound : std::nullopt};
+        }
+        Outcome outcome{pointOf(menu, first)};
+        Candidate best = first;
+        for (const std::size_t effort : {4, 16}) {
+            if (m_watch.isOver())
+                break;
+            Search search(menu, m_space.sampledProber(effort), *m_memory, m_watch);
+            best = descend(search, m_aim, best.choice, descentRounds, showing(menu));
+            outcome.best = pointOf(menu, best);
+            if (effort == 16 && menu.isComplete && best.score.violation == 0 && !m_watch.isOver())
+                outcome = {outcome.best, Status::BestFound, rootBound(search, predecessors, m_aim, best),
+                           true};
+        }
+        return outcome;
+    }
+
+    Outcome searchSpeeds(const Candidate& first)
+    {
+        Point best = pointOf(m_space.menu(), first);
+        const std::optional<Prober> prober = chainProber(mostStatesForSlsqp);
+        if (prober && m_space.ranges().size() <= mostActivitiesToProve) {
+            const ContinuousProblem problem{m_space.model(), m_space.network(), m_space.ranges(), *prober,
+                                            m_watch};
+            const LocalOptimum found =
+                solveContinuous(problem, m_aim, best.amounts, [this](const Point& point) { show(point); });
+            return {found.best, found.hasConverged ? Status::Converged : Status::BestFound};
+        }
+        // SLSQP takes time by the cube of the activities, and needs smooth figures. Finer grids do not.
+        for (const double width : {0.25, 0.06, 0.015}) {
+            if (m_watch.isOver())
+                break;
+            std::vector<Range> ranges = m_space.ranges();
+            for (std::size_t a = 0; a < ranges.size(); ++a) {
+                const double x = best.amounts[a];
+                const double half =
+                    width * std::min(ranges[a].high - ranges[a].low, 2 * (1 + x - ranges[a].low));
+                ranges[a] = {std::max(ranges[a].low, x - half), std::min(ranges[a].high, x + half)};
+            }
+            const Menu menu = makeMenu(m_space.model(), m_space.network(), ranges, best.amounts);
+            Search search(menu, prober.value_or(m_space.sampledProber(8)), *m_memory, m_watch);
+            best = pointOf(
+                menu, descend(search, m_aim, menu.nearest(best.amounts), descentRounds / 3, showing(menu)));
+        }
+        return {best};
+    }
+
+    Proposal proposalOf(const Outcome& outcome, const EvaluationOptions& options) const
+    {
+        const Model& model = m_space.model();
+        Proposal proposal{
+            outcome.status,
+            evaluate(model, allocationOf(model, m_space.network(), outcome.best.amounts), options, m_silent)};
+        proposal.attainment = attainment(m_goals, proposal.evaluation.figures);
+        if (outcome.status == Status::Optimal)
+            proposal.bound = proposal.attainment.z;
+        else if (outcome.bound)
+            proposal.bound = std::min(*outcome.bound, proposal.attainment.z);
+        proposal.boundIsSampled = outcome.boundIsSampled;
+        if (!proposal.attainment.keepsHardLimits &&
+            (outcome.boundIsSampled || proposal.evaluation.method == Method::Sampled))
+            proposal.evaluation.warnings.push_back(
+                {Severity::Warning,
+                 Message::tr(
+                     "The search kept the hard limits, but these figures miss one by the error of sampling."),
+                 Field::Goal});
+        return proposal;
+    }
+
+    OnCandidate showing(const Menu& menu)
+    {
+        return [this, &menu](const Candidate& candidate) { show(pointOf(menu, candidate)); };
+    }
+
+    /// Showing takes a rough evaluation, so it is done ever more rarely.
+    void show(const Point& point, bool atOnce = false)
+    {
+        if (!m_options.onImprovement || point.score.violation > 0 ||
+            (!atOnce && m_watch.elapsed() < m_nextShowing))
+            return;
+        EvaluationOptions options = m_space.options();
+        options.isRough = true;
+        m_options.onImprovement(proposalOf({point}, options));
+        m_nextShowing = 0.1 + 1.5 * m_watch.elapsed();
+    }
+
+    Watch m_watch;
+    SearchSpace m_space;
+    const OptimizeOptions& m_options;
+    Goals m_goals;
+    Aim m_aim;
+    std::shared_ptr<SearchMemory> m_memory;
+    Control m_silent;
+    double m_nextShowing = 0.05;
+};
+
+} // namespace
+
+Proposal optimize(const Model& model, const OptimizeOptions& options, const Control& control)
+{
+    const Goals goals = goalsInUse(model.project());
+    if (aimOf(goals).soft == Goals()) {
+        refuseErrors(feasibilityProblems(model));
+        throw Refusal(goals == Goals()
+                          ? Message::tr("The project has no goals, so there is nothing to optimise. Add one.")
+                          : Message::tr("Every goal is a hard limit, so there is nothing to optimise. Give "
+                                        "one a weight above 0."),
+                      Severity::Invalid, Field::Goal);
+    }
+    return Optimizer(model, goals, options, control).run();
+}
+
+} // namespace dynpert

@@ -1,0 +1,66 @@
+#include "core/optimize/reach.h"
+
+#include "core/optimize/descent.h"
+#include "core/optimize/search_space.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace dynpert {
+namespace {
+
+double toDigits(double value, double scale, int digits)
+{
+    if (scale == 0)
+        return value;
+    // A whole power of ten is exact, so the result is the decimal number that it looks like.
+    const double exponent = digits - 1 - std::floor(std::log10(std::abs(scale)));
+    const double power = std::pow(10, std::abs(exponent));
+    return exponent > 0 ? std::round(value * power) / power : std::round(value / power) * power;
+}
+
+} // namespace
+
+Reach reach(const Model& model, const EvaluationOptions& options, const Control& control)
+{
+    const SearchSpace space(model, options);
+    SearchMemory memory;
+    const Control silent = control.silent();
+    Watch watch(unlimited, silent);
+    Search search(space.menu(), space.quickProber(silent), memory, watch);
+
+    std::vector<Figures> table;
+    for (const Objective objective : allObjectives) {
+        control.report(static_cast<double>(table.size()) / allObjectives.size());
+        if (objective == Objective::Change && !model.project().baseline)
+            continue;
+        const Aim aim = aimAt(objective);
+        const Choice best = descend(search, aim, space.start(search, aim), 8).choice;
+        table.push_back(search.probe(best, {.onTime = true}).figures);
+    }
+    Reach result;
+    for (const Objective objective : allObjectives) {
+        const auto [best, worst] = std::ranges::minmax(
+            table, {}, [&](const Figures& row) { return senseOf(objective) * row[objective]; });
+        result.best[objective] = best[objective];
+        result.worst[objective] = worst[objective];
+    }
+    return result;
+}
+
+Goals suggestGoals(const Reach& reach, bool withChange)
+{
+    Goals goals;
+    for (const Objective objective : allObjectives) {
+        if (objective == Objective::Change && !withChange)
+            continue;
+        // An objective that hardly varies must not decide z by its rounding.
+        const double best = reach.best[objective];
+        const double least = objective == Objective::OnTime ? 0.01 : 0.01 * std::abs(best);
+        const double span = std::max(std::abs(reach.worst[objective] - best), least);
+        goals[objective] = Goal{toDigits(best, span, 3), span > 0 ? toDigits(span, span, 3) : 1};
+    }
+    return goals;
+}
+
+} // namespace dynpert

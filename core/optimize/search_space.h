@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/optimize/search.h"
+
+namespace dynpert {
+
+/// A project made ready for searching: what may be chosen, and the ways to tell how good it is.
+class SearchSpace {
+public:
+    /// Throws a Refusal when no allocation is allowed.
+    SearchSpace(const Model& model, EvaluationOptions options);
+
+    const Model& model() const { return m_model; }
+    const WorkNetwork& network() const { return m_network; }
+    const std::vector<Range>& ranges() const { return m_ranges; }
+    const Menu& menu() const { return m_menu; }
+    /// With a cache, even where none was given.
+    const EvaluationOptions& options() const { return m_options; }
+    ChainShape shape() const;
+
+    /// On the whole chain, if it has at most `mostStates` states and sampling was not asked for. Euler's
+    /// scheme, when asked for, is used whatever the size.
+    std::optional<Prober> chainProber(std::size_t mostStates, const Control& control) const;
+    /// Its random numbers are not those of an evaluation, so a winner's figures are free of its luck.
+    /// `effort` multiplies their count.
+    Prober sampledProber(std::size_t effort) const;
+    /// The chain's where that is about as quick as a sampled one.
+    Prober quickProber(const Control& control) const;
+
+    /// The best of the least, the current and the pinned allocation, as far as they are allowed.
+    Choice start(Search& search, const Aim& aim) const;
+
+private:
+    const Model& m_model;
+    EvaluationOptions m_options;
+    WorkNetwork m_network;
+    std::vector<Range> m_ranges;
+    Menu m_menu;
+};
+
+} // namespace dynpert
