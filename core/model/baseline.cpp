@@ -11,9 +11,9 @@
 namespace dynpert {
 namespace {
 
-std::vector<Disruption::Link> sortedLinks(const std::vector<Activity>& activities)
+std::vector<Link> sortedLinks(const std::vector<Activity>& activities)
 {
-    std::vector<Disruption::Link> links;
+    std::vector<Link> links;
     const Links predecessors = predecessorsOf(activities);
     for (std::size_t to = 0; to < activities.size(); ++to) {
         for (const int from : predecessors[to])
@@ -89,8 +89,8 @@ Disruption disruptionOf(const Project& project)
             disruption.freed += amountHeld(project, was).value_or(0);
         }
     }
-    const std::vector<Disruption::Link> old = sortedLinks(pinned);
-    const std::vector<Disruption::Link> now = sortedLinks(project.activities);
+    const std::vector<Link> old = sortedLinks(pinned);
+    const std::vector<Link> now = sortedLinks(project.activities);
     std::set_difference(now.begin(), now.end(), old.begin(), old.end(),
                         std::back_inserter(disruption.addedLinks));
     std::set_difference(old.begin(), old.end(), now.begin(), now.end(),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/model/edits.h"
 
 namespace dynpert {
 
@@ -17,12 +17,6 @@ std::optional<double> amountHeld(const Project& project, const Activity& activit
 
 /// How a project's network differs from its baseline. Activities are named by id.
 struct Disruption {
-    struct Link {
-        std::string from;
-        std::string to;
-        auto operator<=>(const Link&) const = default;
-    };
-
     std::vector<std::string> inserted; ///< in the project's order
     std::vector<std::string> deleted;  ///< in the baseline's order
     std::vector<std::string> altered;  ///< kept, with another mean time, cost or fixed server count

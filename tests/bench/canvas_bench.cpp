@@ -40,7 +40,7 @@ struct RestingCanvas : CanvasFixture {
         : CanvasFixture(meshOf(static_cast<int>(state.range(0)), static_cast<int>(std::sqrt(state.range(0)))))
     {
         results.cancel();
-        view.resize(screenSize);
+        resize(screenSize);
         while (view.network().nodes().empty())
             QApplication::processEvents();
         view.fit(view.network().bounds());
@@ -107,7 +107,7 @@ void openAndEdit(benchmark::State& state)
     Stalls editing;
     while (state.KeepRunning()) {
         CanvasFixture canvas;
-        canvas.view.resize(screenSize);
+        canvas.resize(screenSize);
         const auto await = [](Stalls& stalls, auto isDone) {
             do {
                 QThread::msleep(1);

@@ -149,6 +149,8 @@ void Editor::move(const Ids& ids, QPointF offset, const std::optional<Link>& int
          : ids.size() == 1 ? tr("Move activity")
                            : tr("Move activities"),
          change, gesture);
+    if (into)
+        emit wantsSelectionSeen();
 }
 
 void Editor::nudge(QPointF steps)

@@ -113,10 +113,10 @@ bool Occupancy::isFree(QPointF centre) const
     return !hasNodeNear(centre, nodeSize + QSizeF(12, 12));
 }
 
-QPointF Occupancy::freeSpot(QPointF wanted) const
+QPointF Occupancy::freeSpot(QPointF wanted, double pitch) const
 {
     for (int step = 0;; ++step) {
-        const QPointF spot = wanted + QPointF(0, outwards(step) * rowPitch);
+        const QPointF spot = wanted + QPointF(0, outwards(step) * pitch);
         if (isFree(spot))
             return spot;
     }

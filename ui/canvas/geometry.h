@@ -39,8 +39,8 @@ class Occupancy {
 public:
     void add(QPointF centre);
     bool isFree(QPointF centre) const;
-    /// `wanted`, or the nearest place above or below it where a node has room.
-    QPointF freeSpot(QPointF wanted) const;
+    /// `wanted`, or the nearest place that is a number of `pitch`es above or below it, where a node has room.
+    QPointF freeSpot(QPointF wanted, double pitch = rowPitch) const;
     /// A lane for a link whose direct curve would pass behind a node, if there is one nearby.
     std::optional<double> laneFor(QPointF from, QPointF to) const;
 

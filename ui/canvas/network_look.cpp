@@ -56,8 +56,7 @@ std::vector<LinkLook> linksOf(const Project& project, const Disruption& disrupti
     for (std::size_t head = 0; head < predecessors.size(); ++head) {
         for (const std::size_t tail : predecessors[head]) {
             const Link link{project.activities[tail].id, project.activities[head].id};
-            const bool added =
-                std::ranges::binary_search(disruption.addedLinks, Disruption::Link{link.from, link.to});
+            const bool added = std::ranges::binary_search(disruption.addedLinks, link);
             links.push_back(
                 {link, tail, head, added ? Revision::Inserted : Revision::None, nextOnCycle[tail] == head});
         }
@@ -89,10 +88,9 @@ NetworkLook lookOf(const Project& project, const Places& places, const Control& 
     const auto indexOf = [&](const std::string& id) {
         return static_cast<std::size_t>(byId.at(id) - nodes.data());
     };
-    for (const Disruption::Link& link : disruption.removedLinks) {
+    for (const Link& link : disruption.removedLinks) {
         if (byId.contains(link.from) && byId.contains(link.to))
-            network.links.push_back(
-                {{link.from, link.to}, indexOf(link.from), indexOf(link.to), Revision::Deleted});
+            network.links.push_back({link, indexOf(link.from), indexOf(link.to), Revision::Deleted});
     }
 
     Occupancy taken;

@@ -219,8 +219,10 @@ QRectF NetworkView::selectionBounds() const
     for (const Link& link : m_presenter->selectedLinks())
         ids.insert({link.from, link.to});
     canvas::Places places;
-    for (const std::string& id : ids)
-        places[id] = m_presenter->places().at(id);
+    for (const std::string& id : ids) {
+        if (const auto found = m_presenter->places().find(id); found != m_presenter->places().end())
+            places.insert(*found);
+    }
     return canvas::extentOf(places);
 }
 

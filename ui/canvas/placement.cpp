@@ -288,7 +288,7 @@ void makeRoom(Project& project, const std::string& id, const Link& link)
         taken.add(toPoint(*activity.position));
     }
     const double x = std::max(left + columnPitch, std::min(inserted.x, right + shift - columnPitch));
-    inserted = toPosition(taken.freeSpot({x, inserted.y}));
+    inserted = toPosition(taken.freeSpot({x, inserted.y}, gridStep));
 }
 
 } // namespace dynpert::ui::canvas

@@ -93,7 +93,9 @@ void Presenter::rebuild(bool placesMayDiffer)
             m_scene.anticipate(m_places);
     }
 
-    if (std::erase_if(m_selectedLinks, [this](const Link& link) { return !hasLink(*m_shown, link); }) > 0)
+    if (std::erase_if(m_selectedLinks, [this](const Link& link) {
+            return !hasLink(*m_shown, link) || !m_places.contains(link.from);
+        }) > 0)
         emit selectionChanged();
     if (moved)
         emit placesChanged();

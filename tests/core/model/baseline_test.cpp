@@ -9,7 +9,7 @@ class BaselineTest : public QObject {
     Q_OBJECT
 
     using Names = std::vector<std::string>;
-    using Pairs = std::vector<Disruption::Link>;
+    using Pairs = std::vector<Link>;
 
 private slots:
     void pinningWritesDownOpenAllocations()

@@ -1,20 +1,17 @@
 #include "support/ui/canvas_fixture.h"
 
 #include <QLabel>
-#include <QTest>
 
 #include <random>
 
 namespace dynpert::test {
 
 CanvasFixture::CanvasFixture(Project project)
-    : document(std::move(project)), results(document), view(document, results), user(view)
+    : Desk(std::move(project)), view(*add<ui::NetworkView>()), user(view)
 {
-    view.resize(1000, 600);
-    view.show();
-    view.activateWindow();
+    layout()->setContentsMargins({});
     view.setFocus();
-    if (!QTest::qWaitForWindowActive(&view, 60'000))
+    if (!open())
         throw std::runtime_error("The canvas did not get the focus.");
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "support/ui/canvas_driver.h"
-#include "ui/document/results.h"
+#include "support/ui/desk.h"
 
 namespace dynpert::test {
 
 /// A canvas on its own, shown and with the focus.
-struct CanvasFixture {
+struct CanvasFixture : Desk {
     explicit CanvasFixture(Project project = {});
 
     const Project& project() const { return document.project(); }
@@ -15,9 +15,7 @@ struct CanvasFixture {
     /// What the canvas says at its foot.
     QString note() const;
 
-    ui::Document document;
-    ui::Results results;
-    ui::NetworkView view;
+    ui::NetworkView& view;
     CanvasDriver user;
 };
 
