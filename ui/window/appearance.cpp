@@ -22,7 +22,7 @@ QPalette paletteOf(Appearance appearance)
     const QColor window = pick(0xf3f4f6, 0x2b2e33);
     const QColor base = pick(0xffffff, 0x1e2024);
     const QColor text = pick(0x1c2026, 0xe4e7eb);
-    const QColor button = pick(0xf3f4f6, 0x3a3e45);
+    const QColor button = pick(0xf3f4f6, 0x2d3036);
     QPalette palette(text, button, pick(0xffffff, 0x4a4f57), pick(0x9ea4ad, 0x17181b),
                      pick(0xc9cdd4, 0x474c54), text, Qt::white, base, window);
     palette.setColor(QPalette::AlternateBase, blend(base, text, 0.035));

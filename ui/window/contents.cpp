@@ -104,7 +104,7 @@ void addStatus(MainWindow& window)
 {
     Menus& menus = window.menus();
     Results& results = window.results();
-    auto* methods = new MethodMenu(results, &window);
+    auto* methods = new MethodMenu(window.document(), results, &window);
     menus.add(Group::PlanMethod, methods->menuAction());
     menus.add(Group::PlanMethod, {"recompute", MainWindow::tr("Re&compute"), Qt::Key_F5, "refresh"},
               [&results] { results.recompute(); });

@@ -12,7 +12,8 @@
 
 namespace dynpert::ui {
 
-MethodMenu::MethodMenu(Results& results, QWidget* parent) : QMenu(tr("&Method"), parent), m_results(results)
+MethodMenu::MethodMenu(const Document& document, Results& results, QWidget* parent)
+    : QMenu(tr("&Method"), parent), m_document(document), m_results(results)
 {
     auto* choices = new QActionGroup(this);
     const auto offer = [&](const char* name, const QString& text, const QString& tip, const auto& choose) {
@@ -58,7 +59,10 @@ void MethodMenu::askForScheme()
     steps->setValue(m_scheme.steps);
     auto* horizon = new NumberBox({.low = 0, .aboveLow = true});
     horizon->setObjectName("horizon");
-    horizon->setValue(m_scheme.horizon);
+    // The paper's horizon is a quarter beyond its deadline.
+    const double deadline = m_document.project().deadline;
+    horizon->setValue(m_results.options().euler ? m_scheme.horizon : 1.25 * deadline);
+    steps->selectAll();
     auto* indexing = new QComboBox;
     indexing->addItems({tr("From 1, as in Table 7"), tr("From 0, as in the printed equation")});
     indexing->setCurrentIndex(static_cast<int>(m_scheme.indexing));

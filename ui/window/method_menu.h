@@ -11,7 +11,7 @@ class MethodMenu : public QMenu {
     Q_OBJECT
 
 public:
-    MethodMenu(Results& results, QWidget* parent);
+    MethodMenu(const Document& document, Results& results, QWidget* parent);
 
     /// The chosen method, in a word or two.
     QString choice() const;
@@ -20,6 +20,7 @@ private:
     void askForScheme();
     QAction* chosenAction() const;
 
+    const Document& m_document;
     Results& m_results;
     EulerScheme m_scheme;
 };

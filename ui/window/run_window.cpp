@@ -21,13 +21,13 @@ void prepareApplication()
     QApplication::setApplicationVersion(DYNPERT_WINDOW_VERSION);
     QApplication::setWindowIcon(QIcon(":/icons/dynpert.svg"));
     QApplication::setStyle(makeFlatStyle());
-    applyAppearance(chosenAppearance());
 }
 
 int runWindow(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     prepareApplication();
+    applyAppearance(chosenAppearance());
     MainWindow* window = MainWindow::openAnother();
     const QStringList paths = QApplication::arguments().mid(1);
     if (paths.isEmpty())

@@ -1,5 +1,6 @@
 #include "support/ui/window_driver.h"
 
+#include "support/ui/desk.h"
 #include "support/ui/settle.h"
 #include "ui/goals/goal_slider.h"
 
@@ -42,6 +43,12 @@ WindowDriver::WindowDriver()
     setWindowState(Qt::WindowNoState);
     resize(1366, 700);
     show();
+    takeKeyboard();
+}
+
+void WindowDriver::takeKeyboard()
+{
+    // Without a window manager, nothing hands it back after a dialog.
     activateWindow();
     if (!QTest::qWaitForWindowActive(this, 60'000))
         throw std::runtime_error("The window did not become active");
@@ -67,10 +74,8 @@ void WindowDriver::wait()
 
 void WindowDriver::key(Qt::Key key, Qt::KeyboardModifiers modifiers)
 {
-    // Without a window manager, nothing hands the focus back after a dialog.
-    activateWindow();
-    if (QTest::qWaitForWindowActive(this, 60'000))
-        QTest::keyClick(focusWidget() ? focusWidget() : this, key, modifiers);
+    takeKeyboard();
+    QTest::keyClick(focusWidget() ? focusWidget() : this, key, modifiers);
 }
 
 void WindowDriver::click(const QString& path)
@@ -90,11 +95,9 @@ void WindowDriver::choose(const QString& topic, const QString& label)
 
 void WindowDriver::type(const QString& path, const QString& text)
 {
-    auto& box = find<QLineEdit>(path);
-    QTest::mouseClick(&box, Qt::LeftButton);
-    QTest::keyClick(&box, Qt::Key_A, Qt::ControlModifier);
-    QTest::keyClicks(&box, text);
-    QTest::keyClick(&box, Qt::Key_Return);
+    takeKeyboard();
+    typeOver(&find<QWidget>(path), text);
+    pressKey(Qt::Key_Return);
 }
 
 void WindowDriver::hold(const QString& path, double share)
@@ -138,10 +141,11 @@ void Answers::answer()
     const auto* box = qobject_cast<QMessageBox*>(dialog);
     m_asked.append(box ? box->text() : dialog->windowTitle());
     const QString reply = m_answers.isEmpty() ? QString() : m_answers.takeFirst();
-    auto* fileName = dialog->findChild<QLineEdit*>("fileNameEdit");
-    if (fileName && !reply.isEmpty()) {
-        fileName->setText(reply);
-        dialog->accept();
+    if (auto* chooser = qobject_cast<QFileDialog*>(dialog); chooser && !reply.isEmpty()) {
+        chooser->selectFile(reply);
+        chooser->findChild<QLineEdit*>("fileNameEdit")->setText(reply);
+        // Later, since it may ask a question of its own.
+        QTimer::singleShot(0, dialog, &QDialog::accept);
     } else if (QPushButton* button = reply.isEmpty() ? nullptr : buttonLabelled(*dialog, reply)) {
         QTest::mouseClick(button, Qt::LeftButton);
     } else {

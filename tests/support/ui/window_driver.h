@@ -39,6 +39,7 @@ public:
     void drag(const QString& path, double share);
 
 private:
+    void takeKeyboard();
     QObject& object(const QString& path);
 };
 
