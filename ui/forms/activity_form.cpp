@@ -67,7 +67,7 @@ void ActivityForm::addRows()
     // The first boxes of the rows that hold two things line up.
     for (const Entry entry : {Entry::Id, Entry::Servers, Entry::Amount, Entry::Min, Entry::ChangeCost}) {
         box(entry)->setWidthInDigits(7);
-        box(entry)->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+        box(entry)->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     }
     m_milestone->setObjectName("milestone");
     m_milestone->setAccessibleName(m_milestone->text());
@@ -132,7 +132,7 @@ void ActivityForm::refresh()
     for (const auto& [entry, label] : m_labels) {
         // A long unit must not squeeze the fields.
         const QString unit = fontMetrics().elidedText(Entries::unit(entry, project.units), Qt::ElideRight,
-                                                      3 * fontMetrics().height());
+                                                      5 * fontMetrics().height() / 2);
         label->setText(Text::withUnit(Entries::label(entry, project.mode), unit));
     }
     m_grid->setRowVisible(m_labels[Entry::Servers], project.mode == Mode::Speed);

@@ -30,7 +30,8 @@ QLabel* FormGrid::addRow(const QString& label, std::initializer_list<QWidget*> w
     line->setContentsMargins({});
     line->setSpacing(5);
     for (QWidget* widget : widgets)
-        line->addWidget(widget, widget->sizePolicy().horizontalPolicy() == QSizePolicy::Fixed ? 0 : 1);
+        line->addWidget(
+            widget, (int{widget->sizePolicy().horizontalPolicy()} & int{QSizePolicy::GrowFlag}) != 0 ? 1 : 0);
     QLabel* caption = word(label);
     const int row = rowCount();
     addWidget(caption, row, 0);

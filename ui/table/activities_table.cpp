@@ -150,8 +150,8 @@ void ActivitiesTable::fitColumns()
     m_columnsFit = true;
     const QFontMetrics metrics = m_view->fontMetrics();
     const int digit = metrics.horizontalAdvance(u'0');
-    constexpr std::array<int, ActivitiesModel::ColumnCount> leastDigits{5, 12, 8, 8, 8, 5, 7,
-                                                                        9, 8,  5, 5, 5, 5};
+    constexpr std::array<int, ActivitiesModel::ColumnCount> leastDigits{5, 12, 10, 8, 8, 5, 7,
+                                                                        9, 8,  5,  5, 5, 5};
     constexpr int sampledRows = 50;
     for (int column = 0; column < ActivitiesModel::ColumnCount; ++column) {
         int width = leastDigits[column] * digit;

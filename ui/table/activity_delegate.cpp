@@ -59,8 +59,8 @@ void ActivityDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
     painter->setFont(font);
     painter->setPen(inks[static_cast<std::size_t>(look)]);
     // Formulas and "3→4" read from left to right in every language.
-    if (index.column() >= ActivitiesModel::MeanTime)
-        painter->setLayoutDirection(Qt::LeftToRight);
+    painter->setLayoutDirection(index.column() >= ActivitiesModel::MeanTime ? Qt::LeftToRight
+                                                                            : Qt::LayoutDirectionAuto);
     painter->drawText(room,
                       (QStyle::visualAlignment(option.direction, alignment).toInt() | Qt::TextSingleLine),
                       QFontMetrics(font).elidedText(index.data().toString(), Qt::ElideRight, room.width()));
