@@ -17,6 +17,13 @@ using namespace dynpert::test;
 
 namespace {
 
+void fillScreen(WindowDriver& window)
+{
+    window.resize(1366, 768);
+    window.workspace().resetLayout();
+    window.wait();
+}
+
 void shoot(WindowDriver& window, const QString& name)
 {
     window.wait();
@@ -30,6 +37,7 @@ void shoot(WindowDriver& window, const QString& name)
 void showExample()
 {
     WindowDriver window;
+    fillScreen(window);
     window.files().openExample(ui::examples().front());
     window.document().select({"4"});
     shoot(window, "window");
@@ -38,6 +46,7 @@ void showExample()
 void walk()
 {
     WindowDriver window;
+    fillScreen(window);
     CanvasDriver canvas(*window.findChild<ui::NetworkView*>());
     window.type("projectForm/projectName", "Boat refit");
     window.type("projectForm/deadline", "1.2");
@@ -51,8 +60,8 @@ void walk()
     };
     const std::string survey = add({0, 60}, "Survey", "0.15", "2x");
     const std::string hull = add({200, 0}, "Hull", "0.35", "5x");
-    const std::string engine = add({280, 120}, "Engine", "0.16", "4x");
-    const std::string trial = add({580, 60}, "Sea trial", "0.07", "3x");
+    const std::string engine = add({200, 120}, "Engine", "0.16", "4x");
+    const std::string trial = add({600, 60}, "Sea trial", "0.07", "3x");
     for (const std::string& repair : {hull, engine}) {
         canvas.link(survey, repair);
         canvas.link(repair, trial);
@@ -92,7 +101,7 @@ int main(int argc, char** argv)
         return 2;
     }
     const PrivateHome home;
-    QLocale::setDefault(QLocale::English);
+    QLocale::setDefault(QLocale::c());
     ui::prepareApplication();
     ui::applyAppearance(ui::Appearance::Light);
     try {

@@ -295,8 +295,8 @@ void FileKeeper::offerRecovery()
         m_banners.post(
             QStringLiteral("recovery%1").arg(++offers),
             file.isEmpty()
-                ? tr("DynPERT did not close properly. It kept an unsaved project of %1.").arg(when)
-                : tr("DynPERT did not close properly. It kept your changes to “%1” of %2.").arg(file, when),
+                ? tr("DynPERT did not close properly. It kept an unsaved project (%1).").arg(when)
+                : tr("DynPERT did not close properly. It kept your changes to “%1” (%2).").arg(file, when),
             {{tr("Recover"), [this, copy] { return recover(copy); }}, {tr("Discard"), discard}});
         if (offers == mostOffers)
             break;

@@ -53,9 +53,10 @@ SliderScale goalScale(Objective objective, const std::optional<Reach>& reach, do
     const double most = reach ? std::max(reach->best[objective], reach->worst[objective]) : target;
     if (objective == Objective::Change)
         least = 0;
-    // Near overload, the mean and the variance are many times their best.
+    // Near overload, the mean and the variance are many times their best, and soon more than anyone aims for.
+    const double widestRatio = objective == Objective::Cost ? unlimited : 20;
     if (objective != Objective::OnTime && least > 0 && most > 4 * least)
-        return SliderScale{least / 1.25, most * 1.25, true}.including(target);
+        return SliderScale{least / 1.25, std::min(most, widestRatio * least) * 1.25, true}.including(target);
 
     const bool varies = most - least > 1e-6 * std::abs(most);
     const double margin = varies ? 0.15 * (most - least) : most == 0 ? 1 : 0.5 * std::abs(most);

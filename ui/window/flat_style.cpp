@@ -129,6 +129,12 @@ public:
     {
         if (which == SP_TitleBarCloseButton || which == SP_DockWidgetCloseButton)
             return icon("cancel");
+        if (which == SP_MessageBoxWarning)
+            return icon("warning", &Theme::warning);
+        if (which == SP_MessageBoxCritical)
+            return icon("error", &Theme::error);
+        if (which == SP_MessageBoxInformation)
+            return icon("info", &Theme::current);
         return QProxyStyle::standardIcon(which, option, widget);
     }
 };

@@ -4,10 +4,12 @@
 
 #include <QBoxLayout>
 #include <QDockWidget>
+#include <QEvent>
 #include <QMainWindow>
 #include <QMenu>
 #include <QScreen>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSplitter>
 #include <QTabBar>
@@ -29,6 +31,25 @@ QTabWidget* makeTabs(const char* name, const QString& spoken)
     return tabs;
 }
 
+/// Scrolls up and down only: it widens for a form that needs more, within reason.
+class FormScroller final : public QScrollArea {
+public:
+    QSize minimumSizeHint() const override
+    {
+        const int needed = widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width();
+        return {std::min(needed, 56 * fontMetrics().horizontalAdvance(u'0')),
+                QScrollArea::minimumSizeHint().height()};
+    }
+
+protected:
+    bool event(QEvent* event) override
+    {
+        if (event->type() == QEvent::LayoutRequest)
+            updateGeometry();
+        return QScrollArea::event(event);
+    }
+};
+
 /// The left docks share one column, so none can count on the height that it would like.
 QWidget* scrolling(QWidget* view)
 {
@@ -37,7 +58,7 @@ QWidget* scrolling(QWidget* view)
         return list;
     }
     view->setContentsMargins(8, 5, 8, 3);
-    auto* area = new QScrollArea;
+    auto* area = new FormScroller;
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     area->setWidgetResizable(true);
@@ -124,9 +145,8 @@ void Workspace::shareSpace()
     QList<QDockWidget*> column;
     QList<int> heights;
     for (QDockWidget* dock : std::as_const(m_docks)) {
-        const bool left = m_window.dockWidgetArea(dock) == Qt::LeftDockWidgetArea;
-        m_window.resizeDocks({dock}, {(left ? 39 : 41) * digit}, Qt::Horizontal);
-        if (!left)
+        m_window.resizeDocks({dock}, {41 * digit}, Qt::Horizontal);
+        if (m_window.dockWidgetArea(dock) != Qt::LeftDockWidgetArea)
             continue;
         const auto* area = qobject_cast<QScrollArea*>(dock->widget());
         column.append(dock);

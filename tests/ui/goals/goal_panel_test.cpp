@@ -46,7 +46,7 @@ private slots:
             Reach reach;
             reach.best[Objective::Mean] = std::pow(10, uniform(random, -5, 6));
             reach.worst[Objective::Mean] =
-                reach.best[Objective::Mean] * (1 + std::pow(10, uniform(random, -3, 3)));
+                reach.best[Objective::Mean] * (1 + std::pow(10, uniform(random, -3, 1.2)));
             const SliderScale goal = goalScale(Objective::Mean, reach, reach.best[Objective::Mean]);
             QVERIFY(goal.holds(reach.best[Objective::Mean]) && goal.holds(reach.worst[Objective::Mean]));
             for (const SliderScale& scale : {goal, weightSliderScale(reach.best[Objective::Mean], 0)}) {
