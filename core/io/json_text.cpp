@@ -84,11 +84,19 @@ QJsonObject parseJsonObject(const QByteArray& bytes)
     const QByteArray content = text.trimmed();
     if (content.isEmpty())
         throw Refusal(Message::tr("The file is empty."));
+    if (content.startsWith("//") || content.startsWith("/*") || content.startsWith("```"))
+        throw Refusal(Message::tr("JSON allows no comment or “```” round the project. Remove all that is "
+                                  "outside its “{” and “}”."));
     if (!content.startsWith('{'))
         throw Refusal(Message::tr("This is not a DynPERT project, which is JSON and starts with “{”."));
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError) {
+        const QByteArray before = text.left(error.offset - 1).trimmed();
+        const char at = text[std::clamp<qsizetype>(error.offset - 1, 0, text.size() - 1)];
+        if (before.endsWith(',') && (at == '}' || at == ']'))
+            refuseAt(text, text.lastIndexOf(',', error.offset - 1),
+                     Message::tr("no comma may follow the last entry. Remove it."));
         const bool cutOff = error.offset >= content.size() && text.count('{') > text.count('}');
         refuseAt(text, std::max(0, error.offset - 1),
                  cutOff ? Message::tr("the file ends too early. It may have been cut off.") : causeOf(error));

@@ -163,6 +163,8 @@ private:
             m_brackets.emplace_back();
         } else if (!m_afterValue && c != '-' && c != '+') {
             throw Refusal(Message::tr("a number or x is missing before “%1”.").arg(token));
+        } else if (m_signEnd == m_strict.size()) {
+            throw Refusal(Message::tr("a value has two signs. Remove one."));
         } else if (c == ')') {
             if (m_brackets.size() == 1)
                 throw Refusal(Message::tr("a bracket is closed that was not opened."));
@@ -171,6 +173,8 @@ private:
             m_brackets.back().lastOperator = c;
         }
         m_strict += c;
+        if (!m_afterValue && (c == '-' || c == '+'))
+            m_signEnd = m_strict.size();
         m_afterValue = c == ')';
     }
 
@@ -178,6 +182,7 @@ private:
     std::string m_strict;
     std::vector<Bracket> m_brackets{1};
     bool m_afterValue = false;
+    std::size_t m_signEnd = std::string::npos; ///< in m_strict, of the last unary sign
 };
 
 } // namespace

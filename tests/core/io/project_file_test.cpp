@@ -121,6 +121,9 @@ private slots:
         QTest::newRow("cut off") << frozenFile().left(400) << "Line 13.*cut off";
         QTest::newRow("cut off after a brace") << frozenFile().chopped(2) << "Line 22.*cut off";
         QTest::newRow("missing comma") << frozenWith("2.5,", "2.5") << "Line 7.*comma";
+        QTest::newRow("last comma") << frozenWith("0}\n ]", "0},\n ]") << "Line 17.*no comma";
+        QTest::newRow("last comma in an object") << frozenWith("\"k€\"", "\"k€\",") << "Line 12.*no comma";
+        QTest::newRow("comment") << "// Mine\n" + frozenFile() << "comment";
         QTest::newRow("decimal comma") << frozenWith("2.5", "2,5") << "Line 6.*decimal comma";
         QTest::newRow("bare formula") << frozenWith("\"1.2/x\"", "x/2") << "Line 15.*quotes";
         QTest::newRow("code page") << frozenWith("Ü", "\xDC") << "Line 3.*UTF-8";

@@ -69,7 +69,7 @@ private slots:
             {"5%", "“%”"},         {"3€", "“€”"},          {"1;2", "“;”"},        {"sqrt x", "brackets"},
             {"(x", "not closed"},  {"x)", "not opened"},   {"x+", "ends"},        {"*x", "missing"},
             {"min()", "missing"},  {"min(x,)", "missing"}, {"1e999", "1e999"},    {".", "not a number"},
-            {" ", "empty"}};
+            {" ", "empty"},        {"--x", "two signs"}};
         for (const auto& [text, cause] : rows)
             QTest::newRow(text) << cause;
     }
