@@ -50,7 +50,7 @@ void walk()
     CanvasDriver canvas(*window.findChild<ui::NetworkView*>());
     window.type("projectForm/projectName", "Boat refit");
     window.type("projectForm/deadline", "1.2");
-    window.type("projectForm/budget", "18");
+    window.type("projectForm/budget", "15");
 
     const auto add = [&](QPointF place, const QString& name, const QString& meanTime, const QString& cost) {
         std::string id = canvas.add(place, name);
