@@ -273,7 +273,7 @@ Goals readGoals(Entries& entries)
 void checkFormat(Entries& entries)
 {
     if (QString::fromStdString(entries.text("format").value_or("")).trimmed().toLower() != u"dynpert")
-        throw Refusal(Message::tr("This is not a DynPERT project: it lacks \"format\": \"dynpert\"."));
+        throw Refusal(Message::tr("This is not a DynPERT project: its “format” is not “dynpert”."));
     const double version = entries.required("version", entries.number("version"));
     if (version > formatVersion)
         throw Refusal(
