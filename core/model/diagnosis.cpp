@@ -77,11 +77,6 @@ Mend raiseBudget(double budget)
             [budget](Project& project) { project.budget = std::max(budget, project.budget.value_or(0)); }};
 }
 
-bool exceedsBudget(const Project& project, double total)
-{
-    return project.budget && total > *project.budget * (1 + 1e-9);
-}
-
 Problem nothingAllowed(const Model& model, std::size_t a)
 {
     const Project& project = model.project();
@@ -130,6 +125,11 @@ bool falls(const std::vector<double>& points, const Function& value)
 }
 
 } // namespace
+
+bool exceedsBudget(const Project& project, double total)
+{
+    return project.budget && total > *project.budget * (1 + 1e-9);
+}
 
 Problems allocationProblems(const Model& model, const Allocation& allocation)
 {

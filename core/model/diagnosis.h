@@ -4,6 +4,9 @@
 
 namespace dynpert {
 
+/// Whether `total` resource is more than the budget, beyond rounding.
+bool exceedsBudget(const Project& project, double total);
+
 /// The stations that `allocation` overloads (NoAnswer), and warnings where it breaks a constraint that binds
 /// only the optimiser.
 Problems allocationProblems(const Model& model, const Allocation& allocation);

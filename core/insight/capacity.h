@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/evaluation.h"
+
+namespace dynpert {
+
+/// The on-time probability as the arrival rate or the budget changes.
+struct Sweep {
+    struct Point {
+        double x = 0; ///< the arrival rate or the budget
+        Allocation allocation;
+        Figures figures;
+        double onTimeError = 0; ///< a 95% half-width, where sampled
+    };
+
+    double target = 0;
+    Range range;               ///< of x
+    std::vector<Point> points; ///< ascending
+    /// The highest rate or the least budget that keeps the target; none when no x in the range does.
+    std::optional<Point> answer;
+    bool isAnswered = false; ///< in a preview, false until the search for the answer is over
+    Method method = Method::Exact;
+    bool isProven = true; ///< no allocation does better with a point's budget
+};
+
+struct SweepOptions {
+    EvaluationOptions evaluation; ///< its Euler scheme is ignored, since a horizon hides what high loads do
+    double target = 0.9;          ///< the on-time probability to keep
+    double searchTimeLimit = 0.5; ///< in seconds, for each budget
+};
+
+/// The current allocation at every rate up to where its first station is overloaded. The answer has three
+/// significant digits. Throws a Refusal where no station can be overloaded, and Cancelled on a stop.
+Sweep sweepArrivalRate(const Model& model, const SweepOptions& options = {}, const Control& control = {},
+                       const std::function<void(Sweep)>& onPreview = {});
+
+/// The allocation that is most often on time, for budgets from the least that is feasible to well beyond the
+/// project's own. The project's goals play no part. Throws as optimize() does.
+Sweep sweepBudget(const Model& model, const SweepOptions& options = {}, const Control& control = {},
+                  const std::function<void(Sweep)>& onPreview = {});
+
+} // namespace dynpert

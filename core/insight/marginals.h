@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/analysis/evaluation.h"
+
+namespace dynpert {
+
+/// What a unit of resource more, or less, at one activity does while the others keep theirs.
+struct Effect {
+    enum class Kind {
+        Possible,
+        OutOfBounds, ///< it passes the activity's min or max, so the optimiser would not choose it
+        Overloads,
+        Impossible, ///< at a milestone, or it leaves no resource, or a formula has no sensible value
+    };
+
+    Kind kind = Kind::Impossible;
+    Figures change;
+    Figures errors; ///< 95% half-widths, where sampled
+
+    bool hasFigures() const { return kind == Kind::Possible || kind == Kind::OutOfBounds; }
+};
+
+struct Marginals {
+    Method method = Method::Exact;
+    std::size_t samples = 0;
+    std::vector<Effect> more; ///< for each activity
+    std::vector<Effect> less;
+};
+
+/// By the chain. Where solving it for each would take long, one sample of projects serves all activities. The
+/// options' Euler scheme is ignored. Throws as evaluate() does.
+Marginals marginals(const Model& model, const Allocation& allocation, EvaluationOptions options = {},
+                    const Control& control = {});
+
+/// The activities whose effect has figures, those that change `objective` most first.
+std::vector<std::size_t> ranked(const std::vector<Effect>& effects, Objective objective);
+
+} // namespace dynpert

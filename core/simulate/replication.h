@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/control.h"
+#include "core/simulate/draws.h"
+#include "core/simulate/queue_network.h"
+#include "core/simulate/tally.h"
+
+namespace dynpert {
+
+/// The length of a replication, in projects.
+struct RunLength {
+    std::uint64_t warmUp = 0;
+    std::uint64_t measured = 0;
+    /// The least that arrive in one sweep: enough to fill vector registers, few enough for the first cache.
+    /// It changes no project's times.
+    std::size_t block = 1024;
+};
+
+/// Simulates `network` from empty until the measured projects are done, and adds them to `tally`. Throws a
+/// Refusal when more projects are under way at once than memory should hold.
+void replicate(const QueueNetwork& network, const Draws& draws, const RunLength& length, Tally& tally,
+               const Control& control = {});
+
+} // namespace dynpert

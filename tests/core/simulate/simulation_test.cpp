@@ -1,0 +1,241 @@
+#include "core/queueing/sojourn.h"
+#include "core/simulate/finish_table.h"
+#include "core/simulate/simulation.h"
+#include "support/projects.h"
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+struct Stage {
+    double servers = 1;
+    double meanTime = 1;
+    double cv = 1;
+    std::vector<std::string> after;
+};
+
+/// At one arrival a unit of time. The ids are "A", "B", …
+Project queues(const std::vector<Stage>& stages, double deadline = 5)
+{
+    Project project{.mode = Mode::Speed, .deadline = deadline};
+    for (const Stage& stage : stages) {
+        project.activities.push_back(
+            {.id = std::string(1, static_cast<char>('A' + project.activities.size())),
+             .after = stage.after,
+             .terms = {.meanTime = roundTripNumber(stage.meanTime)},
+             .servers = stage.servers,
+             .cv = stage.cv});
+    }
+    return project;
+}
+
+Simulation simulated(const Project& project, const SimulationOptions& options = {.projects = 2'000'000},
+                     const Control& control = {})
+{
+    const Model model(project);
+    return simulate(model, model.currentAllocation(), options, control);
+}
+
+/// The mean wait of M/M/m at one arrival a unit of time, with Erlang's C from its defining sum.
+double erlangWait(int servers, double meanTime)
+{
+    double term = 1;
+    double sum = 0;
+    for (int busy = 0; busy < servers; ++busy) {
+        sum += term;
+        term *= meanTime / (busy + 1);
+    }
+    const double waits = term / (1 - meanTime / servers);
+    return waits / (sum + waits) / (servers / meanTime - 1);
+}
+
+} // namespace
+
+/// Within twice the 95% half-width, which in turn must be small enough for the test to mean something.
+#define COMPARE_ESTIMATE(estimate, expected, widest)                                                         \
+    do {                                                                                                     \
+        COMPARE_NEAR((estimate).value, expected, 2 * (estimate).error + 1e-9);                               \
+        COMPARE_NEAR((estimate).error, 0, (widest) * (expected));                                            \
+    } while (false)
+
+class SimulationTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void matchesErlangC()
+    {
+        for (const auto& [servers, meanTime] : {std::pair{1, 0.6}, {2, 1.4}, {7, 5.5}, {18, 15}, {40, 33}}) {
+            const Station station{1, static_cast<double>(servers), meanTime};
+            const Simulation result = simulated(queues({{station.servers, meanTime}}, 2 * meanTime));
+            const double wait = erlangWait(servers, meanTime);
+            COMPARE_ESTIMATE(result.stations[0].wait, wait, 0.1);
+            COMPARE_ESTIMATE(result.stations[0].waiting, wait, 0.1);
+            COMPARE_NEAR(result.stations[0].work, meanTime, 0.003 * meanTime);
+            COMPARE_ESTIMATE(result.estimate(Objective::Mean), wait + meanTime, 0.02);
+
+            const Sojourn law = sojourn(station, StationModel::Exact);
+            COMPARE_ESTIMATE(result.estimate(Objective::Variance), law.variance(), 0.05);
+            COMPARE_ESTIMATE(result.estimate(Objective::OnTime), law.cdf(2 * meanTime), 0.01);
+            for (const double time : {0.1 * meanTime, meanTime, 5 * meanTime}) {
+                const Estimate done{result.distribution.cdf(time), result.cdfError(time)};
+                COMPARE_ESTIMATE(done, law.cdf(time), 0.03);
+            }
+            COMPARE_NEAR(result.histogram(50).density(meanTime), law.density(meanTime),
+                         0.1 * law.density(meanTime));
+        }
+    }
+
+    void matchesPollaczekKhinchine()
+    {
+        for (const double cv : {0.0, 0.25, 0.7, 2.0}) {
+            const Simulation result = simulated(queues({{1, 0.7, cv}}));
+            COMPARE_ESTIMATE(result.stations[0].wait, 0.7 * 0.7 * (1 + cv * cv) / (2 * 0.3), 0.03);
+        }
+    }
+
+    void matchesBurkesTheoremOnALine()
+    {
+        const Simulation result = simulated(queues(
+            {{3, 2.1}, {1, 0.6, 1, {"A"}}, {unlimited, 4, 2, {"B"}}, {1, 0, 1, {"C"}}, {2, 1.5, 1, {"D"}}}));
+        const std::array waits{erlangWait(3, 2.1), erlangWait(1, 0.6), 0.0, 0.0, erlangWait(2, 1.5)};
+        for (std::size_t a = 0; a < waits.size(); ++a) {
+            COMPARE_ESTIMATE(result.stations[a].wait, waits[a], 0.03);
+            QCOMPARE(result.stations[a].criticality.value, 1.0);
+        }
+        COMPARE_ESTIMATE(result.estimate(Objective::Mean), 8.2 + waits[0] + waits[1] + waits[4], 0.01);
+    }
+
+    void matchesTheTwoWayForkJoin()
+    {
+        // Nelson and Tantawi (1988): (12 − ρ)/8 times the mean at one station. The chain gives 12/8.
+        const Simulation result = simulated(queues({{1, 0.75}, {1, 0.75}}), {.projects = 4'000'000});
+        COMPARE_ESTIMATE(result.estimate(Objective::Mean), (12 - 0.75) / 8 * 3, 0.01);
+        COMPARE_ESTIMATE(result.stations[1].criticality, 0.5, 0.01);
+
+        const Verdict found = verdict({4.5, 0}, result.estimate(Objective::Mean));
+        QCOMPARE(found.kind, Verdict::Kind::Overstates);
+        COMPARE_NEAR(found.share, 12 / 11.25 - 1, 0.015);
+        QCOMPARE(verdict({4.5, 0.5}, result.estimate(Objective::Mean)).kind, Verdict::Kind::Agrees);
+        QCOMPARE(verdict({4, 0}, result.estimate(Objective::Mean)).kind, Verdict::Kind::Understates);
+    }
+
+    void intervalsCoverTheTrueMean_data()
+    {
+        QTest::addColumn<double>("load");
+        QTest::addColumn<int>("projects");
+        QTest::newRow("a short run") << 0.8 << 20'000;
+        QTest::newRow("a high load") << 0.93 << 20'000;
+        QTest::newRow("run to a precision") << 0.8 << 0;
+    }
+
+    void intervalsCoverTheTrueMean()
+    {
+        QFETCH(double, load);
+        QFETCH(int, projects);
+        const Project project = queues({{1, load}, {1, load}});
+        const double mean = (12 - load) / 8 * load / (1 - load);
+        int covered = 0;
+        for (std::uint64_t seed = 1; seed <= 200; ++seed) {
+            SimulationOptions options{.seed = seed, .precision = 0.03};
+            if (projects > 0)
+                options.projects = projects;
+            const Estimate found = simulated(project, options).estimate(Objective::Mean);
+            covered += std::abs(found.value - mean) <= found.error ? 1 : 0;
+        }
+        COMPARE_NEAR(covered, 189, 9);
+    }
+
+    void fixedTimesTieExactly()
+    {
+        // 0.1 + 0.2 is not 0.3 in a double, and the clock rounds too.
+        const Simulation result =
+            simulated(queues({{unlimited, 0.1, 0}, {unlimited, 0.2, 0, {"A"}}, {unlimited, 0.3, 0}}, 0.3),
+                      {.projects = 100'001});
+        QCOMPARE(result.projects, 100'001U);
+        QCOMPARE(result.figures[Objective::OnTime], 1.0);
+        COMPARE_NEAR(result.figures[Objective::Variance], 0, 1e-20);
+        COMPARE_NEAR(result.distribution.quantile(0.5), 0.3, 0.0006);
+        for (const SimulatedStation& station : result.stations)
+            QCOMPARE(station.criticality.value, 1.0);
+    }
+
+    void milestonesAloneTakeNoTime()
+    {
+        const Simulation result = simulated(queues({{1, 0}, {1, 0, 1, {"A"}}}), {});
+        QVERIFY(result.isPrecise);
+        QCOMPARE(result.figures[Objective::Mean], 0.0);
+        QCOMPARE(result.distribution.cdf(0.1), 1.0);
+    }
+
+    void oneSeedGivesOneResultAtAnyThreadCount()
+    {
+        const Project project = knownCase("six-stations");
+        const SimulationOptions options{.seed = 7, .precision = 0.03};
+        const Simulation alone = simulated(project, options, {.threads = 1});
+        const Simulation shared = simulated(project, options, {.threads = 5});
+        QVERIFY(alone.figures == shared.figures && alone.errors == shared.errors);
+        QVERIFY(alone.pieceErrors == shared.pieceErrors);
+        QVERIFY(alone.figures != simulated(project, {.seed = 8, .precision = 0.03}).figures);
+    }
+
+    void previewsUntilThePrecisionIsReached()
+    {
+        const Model model(knownCase("six-stations"));
+        std::vector<Simulation> previews;
+        std::vector<double> progress;
+        const Simulation result =
+            simulate(model, model.currentAllocation(), {.precision = 0.01},
+                     {.onProgress = [&](double share) { progress.push_back(share); }},
+                     [&](Simulation preview) { previews.push_back(std::move(preview)); });
+        QVERIFY(result.isPrecise && result.warnings.empty());
+        QVERIFY(result.errors[Objective::Mean] <= 0.01 * result.figures[Objective::Mean]);
+        QVERIFY(previews.size() >= 2 && !previews.back().isPrecise);
+        QVERIFY(previews.front().cdfError(3) > 2 * result.cdfError(3));
+        QVERIFY(std::ranges::is_sorted(progress) && progress.back() <= 1);
+    }
+
+    void saysWhenSaturationIsInTheWay()
+    {
+        const auto warning = [](double load) {
+            const Simulation result = simulated(queues({{1, 0.5}, {1, load, 1, {"A"}}}), {.effort = 2e7});
+            return result.isPrecise ? QString()
+                                    : QString::fromStdString(result.warnings.at(0).message.english());
+        };
+        QVERIFY(
+            warning(0.97).startsWith("“B” is near saturation, at a load of 97%: the simulation ended short"));
+        QVERIFY(warning(0.9999).contains("real times may be longer"));
+        QCOMPARE(warning(0.5), QString());
+    }
+
+    void refusesWhatItCannotSimulate()
+    {
+        QVERIFY(refusalOf([] { simulated(queues({{2, 2}})); }).contains("overloaded"));
+        QVERIFY(refusalOf([] { simulated(queues({{1, 0.5}}), {.projects = 5}); }).contains("from 100 to"));
+        QVERIFY(refusalOf([] { FinishTable(10'001).admit(20'000, {}); }).contains("under way at once"));
+    }
+
+    void stopsWhenAsked()
+    {
+        std::stop_source stop;
+        const Model model(knownCase("six-stations"));
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 simulate(model, model.currentAllocation(), {.precision = 1e-9},
+                                          {stop.get_token()}, [&](auto&&) { stop.request_stop(); }));
+    }
+
+    void keepsOnlyTheProjectsUnderWay()
+    {
+        FinishTable table(3);
+        for (std::uint64_t project = 0; project < 100'000; project += 100) {
+            table.admit(100, {});
+            *table.at(2, project) = static_cast<double>(project);
+            QCOMPARE(*table.at(2, table.begin()), static_cast<double>(table.begin()));
+            table.dropBefore(project);
+        }
+        QVERIFY(table.at(1, table.begin()) - table.at(0, table.begin()) < 500);
+    }
+};
+
+QTEST_APPLESS_MAIN(SimulationTest)
+#include "simulation_test.moc"
