@@ -5,6 +5,8 @@ add_executable(dynpert
     evaluation_output.cpp
     main.cpp
     optimize_command.cpp
+    simulate_command.cpp
+    simulation_output.cpp
     states_command.cpp
     terminal.cpp
 )

@@ -59,5 +59,6 @@ int runCommand(const Command& command, const QStringList& arguments);
 Command evaluateCommand();
 Command statesCommand();
 Command optimizeCommand();
+Command simulateCommand();
 
 } // namespace dynpert::app

@@ -46,6 +46,33 @@ Table percentileRows(const Distribution& distribution, const Units& units)
     return rows;
 }
 
+QString withError(double value, double error)
+{
+    return shown(value) + (error > 0 ? " ± " + QLocale().toString(error, 'g', 2) : QString());
+}
+
+Table objectiveRows(const Project& project, const Figures& figures, const Figures& errors)
+{
+    const auto figure = [&](Objective objective) { return withError(figures[objective], errors[objective]); };
+    Table rows{{Cli::tr("Cost"), withUnit(figure(Objective::Cost), project.units.cost)},
+               {Cli::tr("Mean time"), withUnit(figure(Objective::Mean), project.units.time)},
+               {Cli::tr("Variance"), figure(Objective::Variance)},
+               {Cli::tr("On time by %1").arg(shown(project.deadline)), figure(Objective::OnTime)}};
+    if (project.baseline)
+        rows.append({Cli::tr("Change cost"), figure(Objective::Change)});
+    return rows;
+}
+
+QJsonObject stationJson(const Activity& activity, double x, const Station& station)
+{
+    return {{"id", QString::fromStdString(activity.id)},
+            {"name", QString::fromStdString(activity.label())},
+            {"allocation", x},
+            {"servers", station.servers == unlimited ? QJsonValue("unlimited") : station.servers},
+            {"mean_time", station.meanTime},
+            {"utilization", station.load()}};
+}
+
 QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std::vector<double> cdfTimes)
 {
     const Distribution& distribution = evaluation.distribution;
@@ -59,17 +86,11 @@ QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std
         cdf.append(QJsonArray{time, distribution.cdf(time)});
     QJsonArray activities;
     for (std::size_t a = 0; a < model.size(); ++a) {
-        const Activity& activity = model.project().activities[a];
-        const Station& station = evaluation.stations[a];
-        activities.append(
-            QJsonObject{{"id", QString::fromStdString(activity.id)},
-                        {"name", QString::fromStdString(activity.label())},
-                        {"allocation", evaluation.allocation[a]},
-                        {"servers", station.servers == unlimited ? QJsonValue("unlimited") : station.servers},
-                        {"mean_time", station.meanTime},
-                        {"utilization", station.load()},
-                        {"mean_sojourn", evaluation.sojourns[a].mean()},
-                        {"cost", evaluation.costs[a]}});
+        QJsonObject object =
+            stationJson(model.project().activities[a], evaluation.allocation[a], evaluation.stations[a]);
+        object["mean_sojourn"] = evaluation.sojourns[a].mean();
+        object["cost"] = evaluation.costs[a];
+        activities.append(object);
     }
     QJsonObject object{{"method", keyword(evaluation.method)},
                        {"percentiles", percentilesJson(distribution)},
@@ -94,19 +115,11 @@ QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std
 Table figureRows(const Model& model, const Evaluation& evaluation, const std::vector<double>& cdfTimes)
 {
     const Project& project = model.project();
-    const auto figure = [&](Objective objective, double error = 0) {
-        return shown(evaluation.figures[objective]) +
-               (error > 0 ? " ± " + QLocale().toString(error, 'g', 2) : QString());
-    };
-    Table rows{
-        {Cli::tr("Method"), methodOf(evaluation)},
-        {Cli::tr("Cost"), withUnit(figure(Objective::Cost), project.units.cost)},
-        {Cli::tr("Mean time"), withUnit(figure(Objective::Mean, evaluation.meanError), project.units.time)},
-        {Cli::tr("Variance"), figure(Objective::Variance)},
-        {Cli::tr("On time by %1").arg(shown(project.deadline)),
-         figure(Objective::OnTime, evaluation.onTimeError)}};
-    if (project.baseline)
-        rows.append({Cli::tr("Change cost"), figure(Objective::Change)});
+    Figures errors;
+    errors[Objective::Mean] = evaluation.meanError;
+    errors[Objective::OnTime] = evaluation.onTimeError;
+    Table rows{{Cli::tr("Method"), methodOf(evaluation)}};
+    rows += objectiveRows(project, evaluation.figures, errors);
     rows += percentileRows(evaluation.distribution, project.units);
     for (const double time : cdfTimes)
         rows.append({QStringLiteral("P(T ≤ %1)").arg(shown(time)), shown(evaluation.distribution.cdf(time))});

@@ -9,6 +9,12 @@ namespace dynpert::app {
 QJsonObject percentilesJson(const Distribution& distribution);
 Table percentileRows(const Distribution& distribution, const Units& units);
 
+/// "2.89 ± 0.014", or the value alone when there is no error.
+QString withError(double value, double error);
+Table objectiveRows(const Project& project, const Figures& figures, const Figures& errors);
+/// The keys that every command gives for an activity at the allocation `x`.
+QJsonObject stationJson(const Activity& activity, double x, const Station& station);
+
 /// The keys of `evaluate`. Without `cdfTimes`, the CDF is given at 21 even times up to P99.
 QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std::vector<double> cdfTimes);
 

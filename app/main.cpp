@@ -9,7 +9,7 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {evaluateCommand(), statesCommand(), optimizeCommand()};
+    return {evaluateCommand(), statesCommand(), optimizeCommand(), simulateCommand()};
 }
 
 std::vector<std::string> commandNames()

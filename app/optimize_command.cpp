@@ -1,6 +1,7 @@
 #include "analysis_options.h"
 #include "core/io/project_file.h"
 #include "evaluation_output.h"
+#include "simulation_output.h"
 
 namespace dynpert::app {
 namespace {
@@ -39,24 +40,47 @@ Table proposalRows(const Proposal& proposal)
     return rows;
 }
 
+/// A better allocation replaces `proposal`, whose figures remain the chain's.
+Refinement refineProposal(const Model& model, const OptimizeOptions& options, Proposal& proposal)
+{
+    Refinement refinement = refine(model, proposal.evaluation.allocation,
+                                   {options.evaluation.seed, options.timeLimit}, terminalProgress());
+    printProblems(refinement.answer().simulation.warnings);
+    if (refinement.better) {
+        proposal.status = Status::BestFound;
+        proposal.evaluation = evaluate(model, refinement.better->simulation.allocation, options.evaluation);
+        proposal.attainment = attainment(goalsInUse(model.project()), proposal.evaluation.figures);
+    }
+    return refinement;
+}
+
 void runOptimize(const Invocation& invocation)
 {
     OptimizeOptions options{evaluationOptions(invocation)};
     options.timeLimit = invocation.positiveNumber("time-limit").value_or(options.timeLimit);
     const std::vector<double> cdfTimes = invocation.numbers("cdf");
     const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
-    const Proposal proposal = optimize(model, options, terminalProgress());
+    Proposal proposal = optimize(model, options, terminalProgress());
+    std::optional<Refinement> refinement;
+    if (invocation.has("refine"))
+        refinement = refineProposal(model, options, proposal);
     printProblems(proposal.evaluation.warnings);
     if (invocation.has("output")) {
         Project project = model.project();
         adopt(project, proposal.evaluation.allocation);
         saveProject(project, invocation.text("output"));
     }
-    if (invocation.wantsJson())
-        printJson(proposalJson(model, proposal, cdfTimes));
-    else
-        print(laidOut(proposalRows(proposal) + figureRows(model, proposal.evaluation, cdfTimes)) + '\n' +
-              laidOut(stationRows(model, proposal.evaluation)));
+    if (invocation.wantsJson()) {
+        QJsonObject object = proposalJson(model, proposal, cdfTimes);
+        if (refinement)
+            object["refinement"] = refinementJson(model, *refinement);
+        printJson(object);
+        return;
+    }
+    print(laidOut(proposalRows(proposal) + figureRows(model, proposal.evaluation, cdfTimes)) + '\n' +
+          laidOut(stationRows(model, proposal.evaluation)));
+    if (refinement)
+        print('\n' + laidOut(refinementRows(model, *refinement)));
 }
 
 } // namespace
@@ -65,6 +89,7 @@ Command optimizeCommand()
 {
     const QList<QCommandLineOption> own{
         {"time-limit", Cli::tr("Give the best so far after this time; 30 by default."), "SECONDS"},
+        {"refine", Cli::tr("Search on against the simulated queues, for up to the time limit again.")},
         {"output", Cli::tr("Save the project with the new allocation."), "FILE"}};
     return {"optimize",
             Cli::tr("The allocation that best attains the file's goals."),

@@ -1,0 +1,111 @@
+#include "simulation_output.h"
+
+#include "command.h"
+#include "evaluation_output.h"
+
+#include <QJsonArray>
+
+namespace dynpert::app {
+namespace {
+
+void addEstimate(QJsonObject& object, const QString& key, Estimate estimate)
+{
+    object[key] = estimate.value;
+    object[key + "_error"] = estimate.error;
+}
+
+QJsonObject outcomeJson(const Model& model, const Refinement::Outcome& outcome)
+{
+    QJsonObject object = simulationJson(model, outcome.simulation);
+    object["z"] = outcome.attainment.z;
+    object["keeps_hard_limits"] = outcome.attainment.keepsHardLimits;
+    return object;
+}
+
+} // namespace
+
+QJsonObject simulationJson(const Model& model, const Simulation& simulation)
+{
+    QJsonArray activities;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const SimulatedStation& simulated = simulation.stations[a];
+        QJsonObject object =
+            stationJson(model.project().activities[a], simulation.allocation[a], simulated.station);
+        object["work"] = simulated.work;
+        addEstimate(object, "wait", simulated.wait);
+        addEstimate(object, "waiting", simulated.waiting);
+        addEstimate(object, "criticality", simulated.criticality);
+        activities.append(object);
+    }
+    QJsonObject object{{"cost", simulation.figures[Objective::Cost]},
+                       {"percentiles", percentilesJson(simulation.distribution)},
+                       {"activities", activities},
+                       {"projects", static_cast<qint64>(simulation.projects)},
+                       {"replications", static_cast<qint64>(simulation.replications)},
+                       {"warm_up", static_cast<qint64>(simulation.warmUp)},
+                       {"precise", simulation.isPrecise}};
+    for (const Objective objective : {Objective::Mean, Objective::Variance, Objective::OnTime})
+        addEstimate(object, keyword(objective), simulation.estimate(objective));
+    return object;
+}
+
+Table figureRows(const Model& model, const Simulation& simulation)
+{
+    const QString method =
+        Cli::tr(
+            "simulated: %1 projects in %2 replications, each after a warm-up of %3; ± gives 95% intervals")
+            .arg(simulation.projects)
+            .arg(simulation.replications)
+            .arg(simulation.warmUp);
+    return Table{{Cli::tr("Method"), method}} +
+           objectiveRows(model.project(), simulation.figures, simulation.errors) +
+           percentileRows(simulation.distribution, model.project().units);
+}
+
+Table stationRows(const Model& model, const Simulation& simulation)
+{
+    Table rows{{Cli::tr("Activity"), Cli::tr("Servers"), Cli::tr("Load"), Cli::tr("Wait"), Cli::tr("Work"),
+                Cli::tr("Waiting"), Cli::tr("Criticality")}};
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const auto& [station, wait, work, waiting, criticality] = simulation.stations[a];
+        rows.append({QString::fromStdString(model.project().activities[a].label()), shown(station.servers),
+                     shown(station.load()), withError(wait.value, wait.error), shown(work),
+                     withError(waiting.value, waiting.error),
+                     withError(criticality.value, criticality.error)});
+    }
+    return rows;
+}
+
+QJsonObject refinementJson(const Model& model, const Refinement& refinement)
+{
+    QJsonObject object{{"improved", refinement.better.has_value()},
+                       {"trials", static_cast<qint64>(refinement.trials)},
+                       {"complete", refinement.isComplete},
+                       {"start", outcomeJson(model, refinement.start)},
+                       {"result", outcomeJson(model, refinement.answer())}};
+    if (refinement.better)
+        addEstimate(object, "gain", refinement.gain);
+    return object;
+}
+
+Table refinementRows(const Model& model, const Refinement& refinement)
+{
+    const auto zOf = [](const Attainment& attained) {
+        return attained.keepsHardLimits ? shown(attained.z)
+                                        : Cli::tr("%1, and a hard limit is broken").arg(shown(attained.z));
+    };
+    Table rows{
+        {Cli::tr("Refinement"), refinement.better ? Cli::tr("a gain, confirmed on fresh random numbers")
+                                                  : Cli::tr("no gain on the chain's optimum was confirmed")},
+        {Cli::tr("Allocations tried"), refinement.isComplete
+                                           ? QString::number(refinement.trials)
+                                           : Cli::tr("%1, until the time limit").arg(refinement.trials)},
+        {Cli::tr("Simulated z"), zOf(refinement.answer().attainment)}};
+    if (refinement.better) {
+        rows.append({Cli::tr("At the chain's optimum"), zOf(refinement.start.attainment)});
+        rows.append({Cli::tr("Fall in z"), withError(refinement.gain.value, refinement.gain.error)});
+    }
+    return rows + figureRows(model, refinement.answer().simulation);
+}
+
+} // namespace dynpert::app
