@@ -16,15 +16,18 @@ class Banner final : public QWidget {
 public:
     Banner() { setContentsMargins(24, 0, 0, 0); }
 
+    bool warns = true;
+
 protected:
     void paintEvent(QPaintEvent*) override
     {
         const QColor base = palette().color(QPalette::Base);
-        const QColor warning = themeFor(palette()).warning;
+        const auto tone = warns ? &Theme::warning : &Theme::current;
+        const QColor tint = themeFor(palette()).*tone;
         QPainter painter(this);
-        painter.fillRect(rect(), blend(base, warning, 0.14));
-        painter.fillRect(0, height() - 1, width(), 1, blend(base, warning, 0.45));
-        icon("warning", &Theme::warning).paint(&painter, 9, (height() - 16) / 2, 16, 16);
+        painter.fillRect(rect(), blend(base, tint, 0.14));
+        painter.fillRect(0, height() - 1, width(), 1, blend(base, tint, 0.45));
+        icon(warns ? "warning" : "info", tone).paint(&painter, 9, (height() - 16) / 2, 16, 16);
     }
 };
 
@@ -77,6 +80,12 @@ void Banners::post(const QString& topic, const QString& text, const std::vector<
     row->addWidget(close);
     connect(close, &QToolButton::clicked, banner, [banner] { retire(banner); });
     layout()->addWidget(banner);
+}
+
+void Banners::inform(const QString& topic, const QString& text, const std::vector<Choice>& choices)
+{
+    post(topic, text, choices);
+    static_cast<Banner*>(findChild<QWidget*>(topic, Qt::FindDirectChildrenOnly))->warns = false;
 }
 
 void Banners::dismiss(const QString& topic)

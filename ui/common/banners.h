@@ -21,6 +21,8 @@ public:
 
     /// Replaces any earlier banner on `topic`, which is also the banner's object name. `text` is plain.
     void post(const QString& topic, const QString& text, const std::vector<Choice>& choices = {});
+    /// The same, for news that is no warning.
+    void inform(const QString& topic, const QString& text, const std::vector<Choice>& choices = {});
     void dismiss(const QString& topic);
     /// Empty while there is no banner on `topic`.
     QString text(const QString& topic) const;

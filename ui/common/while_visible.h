@@ -17,6 +17,17 @@ public:
 
     /// The job's result no longer holds.
     void renew();
+    /// Renews `job` whenever the model or a name changes, and forgets its result with the project.
+    template <typename Result>
+    void follow(const Document& document, Job<Result>& job)
+    {
+        connect(&document, &Document::changed, this, [this, &job](Changes changes) {
+            if (changes.testFlag(Change::Replaced))
+                job.clear();
+            if (changes.testAnyFlags(modelChanges | Change::Labels))
+                renew();
+        });
+    }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -1,6 +1,7 @@
 #include "ui/completion/completion_chart.h"
 
 #include "ui/common/text.h"
+#include "ui/simulation/simulation_text.h"
 
 #include <QLocale>
 
@@ -11,11 +12,23 @@ namespace dynpert::ui {
 CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Evaluation>& evaluation,
                                                   Chart::Series look)
 {
-    look.band = evaluation->method == Method::Sampled ? evaluation->cdfError : 0;
+    if (evaluation->method == Method::Sampled)
+        look.band = [error = evaluation->cdfError](double) { return error; };
     return {{evaluation, &evaluation->distribution},
             evaluation->figures[Objective::OnTime],
             CompletionChart::method(*evaluation),
             std::move(look)};
+}
+
+CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Simulation>& simulation,
+                                                  Chart::Series look, bool forDensity)
+{
+    constexpr int densityBins = 60;
+    look.band = [simulation](double time) { return simulation->cdfError(time); };
+    return {forDensity ? std::make_shared<const Distribution>(simulation->histogram(densityBins))
+                       : std::shared_ptr<const Distribution>(simulation, &simulation->distribution),
+            simulation->figures[Objective::OnTime], SimulationText::method(*simulation), std::move(look),
+            false};
 }
 
 Chart CompletionChart::chart() const
@@ -50,7 +63,7 @@ Chart::Series CompletionChart::series(const Curve& curve) const
         return asDensity ? law->density(time) : law->cdf(time);
     };
     if (density)
-        series.band = 0;
+        series.band = nullptr;
     if (onTimeInLegend)
         series.name = tr("%1: %2 on time").arg(series.name, Text::percent(curve.onTime));
     if (!curve.marksPercentiles)

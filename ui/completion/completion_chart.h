@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/evaluation.h"
+#include "core/simulate/simulation.h"
 #include "ui/plot/chart.h"
 
 #include <QCoreApplication>
@@ -20,6 +21,8 @@ public:
         bool marksPercentiles = true;
 
         static Curve of(const std::shared_ptr<const Evaluation>& evaluation, Chart::Series look);
+        static Curve of(const std::shared_ptr<const Simulation>& simulation, Chart::Series look,
+                        bool forDensity);
     };
 
     std::vector<Curve> curves;

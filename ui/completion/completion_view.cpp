@@ -5,6 +5,8 @@
 #include "ui/common/view_layout.h"
 #include "ui/completion/completion_chart.h"
 #include "ui/plot/plot.h"
+#include "ui/simulation/simulation_bar.h"
+#include "ui/simulation/simulator.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -43,6 +45,13 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
     refresh();
 }
 
+void CompletionView::addSimulation(Simulator& simulator, QAction* refine)
+{
+    m_simulator = &simulator;
+    layout()->addWidget(new SimulationBar(m_document, m_results, simulator, refine));
+    connect(&simulator.job(), &JobBase::changed, this, &CompletionView::refresh);
+}
+
 void CompletionView::refresh()
 {
     const Project& project = m_document.project();
@@ -63,7 +72,17 @@ void CompletionView::refresh()
         chart.curves.back().marksPercentiles =
             !current.result() || current.result()->sojourns != proposal->evaluation.sojourns;
     }
+    // The simulation's method is told beside its verdict.
     m_method->setText(chart.methods());
+    if (m_simulator && m_simulator->job().result()) {
+        const Job<Simulation>& simulated = m_simulator->job();
+        chart.curves.push_back(Curve::of(simulated.result(),
+                                         {.name = tr("Current, simulated"),
+                                          .colour = &Theme::alternative,
+                                          .style = Qt::DotLine,
+                                          .outdated = !simulated.isCurrent()},
+                                         chart.density));
+    }
     m_plot->setChart(chart.chart());
 
     if (current.isCurrent() && !current.result()->warnings.empty())

@@ -48,12 +48,17 @@ void applyProposal(Document& document, const Results& results)
     if (!canApplyProposal(document, results))
         return;
     const bool pinned = document.project().baseline.has_value();
-    document.edit(pinned ? Document::tr("Accept plan") : Document::tr("Apply proposal"),
-                  [&](Project& project) {
-                      adopt(project, results.proposal().result()->evaluation.allocation);
-                      if (pinned)
-                          pinBaseline(project);
-                  });
+    applyAllocation(document, results.proposal().result()->evaluation.allocation,
+                    pinned ? Document::tr("Accept plan") : Document::tr("Apply proposal"));
+}
+
+void applyAllocation(Document& document, const Allocation& allocation, const QString& text)
+{
+    document.edit(text, [&](Project& project) {
+        adopt(project, allocation);
+        if (project.baseline)
+            pinBaseline(project);
+    });
 }
 
 } // namespace dynpert::ui

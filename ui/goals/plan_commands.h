@@ -17,4 +17,7 @@ bool canApplyProposal(const Document& document, const Results& results);
 /// step. Does nothing unless canApplyProposal().
 void applyProposal(Document& document, const Results& results);
 
+/// The same for any allocation of the project as it is. `text` names the undo step.
+void applyAllocation(Document& document, const Allocation& allocation, const QString& text);
+
 } // namespace dynpert::ui

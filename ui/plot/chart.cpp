@@ -15,6 +15,12 @@ Range withRoom(Range values, bool fromZero)
     return {values.low == 0 && fromZero ? 0 : values.low - room, values.high + room};
 }
 
+void Chart::setOutdated(bool outdated)
+{
+    for (Series& one : series)
+        one.outdated = outdated;
+}
+
 Range Chart::span() const
 {
     if (x.range)

@@ -42,7 +42,7 @@ struct Chart {
         Qt::PenStyle style = Qt::SolidLine;
         Shape shape = Shape::Line;
         std::function<double(double)> curve; ///< sampled anew at each zoom
-        double band = 0;                     ///< shades this far above and below the curve
+        std::function<double(double)> band;  ///< shades this far above and below the curve
         QList<QPointF> points;               ///< each is marked; where there is no curve
         QList<double> errors;                ///< whiskers' half-lengths, one for each point or none
         QStringList tips;                    ///< read-outs, one for each point or none
@@ -66,6 +66,7 @@ struct Chart {
 
     /// All of the x axis.
     Range span() const;
+    void setOutdated(bool outdated);
 };
 
 /// An axis on which `values` keep clear of the ends.

@@ -210,16 +210,16 @@ QCPGraph& addCurve(QCustomPlot& canvas, const std::function<double(double)>& cur
 
 void addBand(QCustomPlot& canvas, const Chart::Series& series, bool ofShares, QColor colour)
 {
-    const auto addEdge = [&](double offset) {
+    const auto addEdge = [&](double side) {
         QCPGraph& edge = addCurve(canvas, [&](double x) {
-            const double y = series.curve(x) + offset;
+            const double y = series.curve(x) + side * series.band(x);
             return ofShares ? std::clamp(y, 0.0, 1.0) : y;
         });
         edge.setPen(Qt::NoPen);
         return &edge;
     };
-    QCPGraph* lower = addEdge(-series.band);
-    QCPGraph* upper = addEdge(series.band);
+    QCPGraph* lower = addEdge(-1);
+    QCPGraph* upper = addEdge(1);
     colour.setAlphaF(0.22F);
     upper->setBrush(colour);
     upper->setChannelFillGraph(lower);
@@ -270,7 +270,7 @@ void addSeries(QCustomPlot& canvas, const Chart& chart, int index, const QPalett
         bars->setBrush({colour, series.style == Qt::SolidLine ? Qt::SolidPattern : Qt::BDiagPattern});
         drawn = bars;
     } else {
-        if (series.curve && series.band > 0)
+        if (series.curve && series.band)
             addBand(canvas, series, chart.y.percent, colour);
         drawn = series.curve ? &addCurve(canvas, series.curve) : &addPoints(canvas, series, colour);
         drawn->setPen(QPen(colour, 2, series.style, Qt::FlatCap));

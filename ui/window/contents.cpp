@@ -8,9 +8,14 @@
 #include "ui/forms/activity_form.h"
 #include "ui/forms/project_form.h"
 #include "ui/goals/goal_panel.h"
+#include "ui/insight/tradeoffs_view.h"
+#include "ui/insight/what_if_view.h"
 #include "ui/problems/problems_list.h"
 #include "ui/reallocation/reallocation_view.h"
+#include "ui/simulation/refiner.h"
+#include "ui/simulation/simulator.h"
 #include "ui/states/states_view.h"
+#include "ui/stations/stations_view.h"
 #include "ui/table/activities_table.h"
 #include "ui/window/appearance.h"
 #include "ui/window/file_actions.h"
@@ -54,9 +59,20 @@ void addEditors(MainWindow& window)
 
 void addResultViews(MainWindow& window)
 {
-    window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"));
+    Workspace& workspace = window.workspace();
+    auto* simulator = new Simulator(window.document(), window.results(), &workspace);
+    auto* refiner = new Refiner(window.document(), window.results(), workspace.banners(), &workspace);
+    rememberPrecision(*simulator);
+    window.menus().add(Group::PlanGoals, refiner->action());
+
+    window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"))
+        ->addSimulation(*simulator, refiner->action());
     window.addView<ArcView>(Area::Results, "arcs", MainWindow::tr("AoA network"));
     window.addView<StatesView>(Area::Results, "states", MainWindow::tr("States"));
+    workspace.add(Area::Results, new StationsView(window.document(), *simulator), "stations",
+                  MainWindow::tr("Stations"));
+    window.addView<TradeoffsView>(Area::Results, "tradeoffs", MainWindow::tr("Trade-offs"));
+    window.addView<WhatIfView>(Area::Results, "whatIf", MainWindow::tr("What if"));
     window.addView<ReallocationView>(Area::Results, "reallocation", MainWindow::tr("Reallocation"));
 }
 

@@ -1,0 +1,53 @@
+#include "ui/insight/front_report.h"
+
+#include "ui/insight/insight_text.h"
+
+namespace dynpert::ui {
+
+Chart FrontReport::chart() const
+{
+    using enum Chart::Series::Shape;
+    Chart chart{.x = InsightText::axis(front.first, project.units),
+                .y = InsightText::axis(front.second, project.units)};
+    // Between two whole allocations there is nothing to draw a line through.
+    Chart::Series points{.colour = &Theme::alternative,
+                         .shape = project.mode == Mode::Speed ? Line : Dots,
+                         .outdated = outdated};
+    for (const Front::Point& point : front.points) {
+        points.points << placeOf(point.figures);
+        points.tips << QStringList{InsightText::line(front.first, point.figures, project.units),
+                                   InsightText::line(front.second, point.figures, project.units),
+                                   InsightText::line(point.allocation)}
+                           .join(u'\n');
+    }
+    chart.series = {points};
+
+    const auto mark = [&](QPointF at, const QString& name, QColor Theme::*colour, bool isOutdated) {
+        chart.series.push_back({.colour = colour,
+                                .shape = Diamonds,
+                                .points = {at},
+                                .notes = {{at, name}},
+                                .outdated = isOutdated});
+    };
+    if (current)
+        mark(placeOf(current->figures), tr("Current"), &Theme::current, current->outdated);
+    if (proposal)
+        mark(placeOf(proposal->figures), tr("Proposed"), &Theme::proposal, proposal->outdated);
+    const std::optional<Goal>& first = project.goals[front.first];
+    const std::optional<Goal>& second = project.goals[front.second];
+    if (first && second)
+        mark({first->target, second->target}, tr("Goal"), &Theme::error, false);
+    return chart;
+}
+
+QString FrontReport::method() const
+{
+    const auto count = static_cast<int>(front.points.size());
+    const QString found = front.isComplete ? tr("All %n non-dominated allocation(s), proven.", nullptr, count)
+                          : front.isProven
+                              ? tr("%n non-dominated allocation(s); there may be more.", nullptr, count)
+                              : tr("The best %n allocation(s) found.", nullptr, count);
+    return found + u' ' + InsightText::method(front.method);
+}
+
+} // namespace dynpert::ui

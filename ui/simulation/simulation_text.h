@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/analysis/evaluation.h"
+#include "core/simulate/refinement.h"
+
+#include <QCoreApplication>
+
+namespace dynpert::ui {
+
+/// How views word what a simulation found. All text is plain.
+class SimulationText {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::SimulationText)
+
+public:
+    /// "2.885 ± 0.014", with no more digits than the error leaves meaning.
+    static QString estimate(Estimate estimate);
+    /// "Simulated from 12,000,000 projects, with 95% intervals."
+    static QString method(const Simulation& simulation);
+    /// "The model overstates the mean by 3%", and both means.
+    static QString verdict(const Evaluation& model, const Simulation& simulation, const Units& units);
+    /// What `refinement` changes in the proposal for `project`, and what that gains.
+    static QString outcome(const Refinement& refinement, const Project& project);
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/simulate/simulation.h"
+#include "ui/document/results.h"
+
+#include <QTimer>
+
+namespace dynpert::ui {
+
+/// Simulates the document's allocation whenever edits pause, for all the views that show it.
+class Simulator : public QObject {
+    Q_OBJECT
+
+public:
+    Simulator(const Document& document, Results& results, QObject* parent = nullptr);
+
+    /// The choices that the window offers, the last of which turns the simulation off.
+    static constexpr std::array precisions{0.02, SimulationOptions().precision, 0.001, 0.0};
+
+    const Job<Simulation>& job() const { return m_job; }
+    /// Whether a run is under way, or will start once edits pause.
+    bool isDue() const { return m_pause.isActive() || m_job.isRunning(); }
+
+    /// As in SimulationOptions; 0 turns the simulation off.
+    double precision() const { return m_precision; }
+    void setPrecision(double precision);
+
+signals:
+    void precisionChanged();
+
+private:
+    void follow(Changes changes);
+    void start();
+
+    const Document& m_document;
+    double m_precision = SimulationOptions().precision;
+    QTimer m_pause;
+    Job<Simulation> m_job;
+};
+
+/// Gives `simulator` the precision that was last chosen, and keeps each new choice in the settings.
+void rememberPrecision(Simulator& simulator);
+
+} // namespace dynpert::ui

@@ -1,0 +1,75 @@
+#include "ui/stations/station_report.h"
+
+#include "core/queueing/sojourn.h"
+#include "ui/common/text.h"
+#include "ui/simulation/simulation_text.h"
+#include "ui/stations/activity_sheet.h"
+
+#include <cmath>
+
+namespace dynpert::ui {
+
+Sheet StationReport::sheet(const Project& project, const Simulation& simulation)
+{
+    const QString time = Text::unit(Objective::Mean, project.units);
+    Sheet sheet{.textColumns = 1};
+    sheet.columns = {
+        {tr("Station")},
+        {tr("Servers")},
+        {tr("Load"), tr("The share of the time that its servers are busy (ρ)")},
+        {tr("Wait"), Text::withUnit(tr("Mean time in the queue"), time)},
+        {tr("Work"), Text::withUnit(tr("Mean time in work"), time)},
+        {tr("Queue"), tr("Projects waiting, on average")},
+        {tr("Critical"), tr("The share of projects whose longest path runs through the station")}};
+    const auto plain = [](double value) {
+        return Sheet::Cell{.text = Text::number(value, 3), .value = value};
+    };
+    const auto measured = [](Estimate estimate) {
+        return Sheet::Cell{.text = Text::number(estimate.value, 3),
+                           .tip = SimulationText::estimate(estimate),
+                           .value = estimate.value};
+    };
+    for (std::size_t a = 0; a < simulation.stations.size(); ++a) {
+        const auto& [station, wait, work, waiting, criticality] = simulation.stations[a];
+        if (station.isMilestone())
+            continue;
+        const Estimate percent{100 * criticality.value, 100 * criticality.error};
+        sheet.rows.push_back({ActivitySheet::nameOf(project.activities[a]),
+                              plain(station.servers),
+                              {.text = Text::percent(station.load()), .value = station.load()},
+                              measured(wait),
+                              plain(work),
+                              measured(waiting),
+                              {.text = Text::percent(criticality.value),
+                               .tip = tr("%1%").arg(SimulationText::estimate(percent)),
+                               .value = criticality.value}});
+    }
+    return sheet;
+}
+
+Chart StationReport::laws(const Station& station, const Units& units)
+{
+    const Sojourn exact = sojourn(station, StationModel::Exact);
+    const Sojourn twoPhase = sojourn(station, StationModel::TwoPhase);
+    Chart chart{.x = {Text::withUnit(tr("Wait and work"), Text::unit(Objective::Mean, units)),
+                      Range{0, exact.mean() + 4 * std::sqrt(exact.variance())}},
+                .y = {tr("Density")},
+                .legend = Qt::AlignTop | Qt::AlignRight};
+    const auto add = [&chart](const Sojourn& law, const QString& name, Chart::Series look) {
+        look.name = name.arg(Text::number(law.mean(), 3));
+        look.curve = [law](double time) { return law.density(time); };
+        chart.series.push_back(std::move(look));
+    };
+    // With one server, or unlimited ones, the paper approximates nothing.
+    add(exact, tr("Exact: mean %1"), {});
+    if (twoPhase != exact)
+        add(twoPhase, tr("Two-phase: mean %1"), {.colour = &Theme::warning, .style = Qt::DashLine});
+    chart.readOut = [=](double time) {
+        return tr("Done within %1\nExact: %2\nTwo-phase: %3")
+            .arg(Text::figure(Objective::Mean, time, units), Text::percent(exact.cdf(time)),
+                 Text::percent(twoPhase.cdf(time)));
+    };
+    return chart;
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/simulate/simulation.h"
+#include "ui/common/sheet.h"
+#include "ui/plot/chart.h"
+
+#include <QCoreApplication>
+
+namespace dynpert::ui {
+
+/// Where a project's time goes, apart from any widget.
+class StationReport {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::StationReport)
+
+public:
+    /// A row for each activity of `project` that is no milestone.
+    static Sheet sheet(const Project& project, const Simulation& simulation);
+    /// The density of the time at `station`, exact and in the paper's two phases. It must not be overloaded.
+    static Chart laws(const Station& station, const Units& units);
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,132 @@
+#include "ui/stations/stations_view.h"
+
+#include "ui/common/notice.h"
+#include "ui/common/view_layout.h"
+#include "ui/plot/plot.h"
+#include "ui/simulation/simulation_text.h"
+#include "ui/simulation/simulator.h"
+#include "ui/stations/activity_sheet.h"
+#include "ui/stations/station_report.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QSplitter>
+
+namespace dynpert::ui {
+namespace {
+
+/// The first selected station or, with none, the one where projects wait longest.
+std::optional<std::size_t> stationToPlot(const Project& project, const Simulation& simulation,
+                                         const Selection& selection)
+{
+    std::optional<std::size_t> chosen;
+    for (std::size_t a = 0; a < simulation.stations.size(); ++a) {
+        if (simulation.stations[a].station.isMilestone())
+            continue;
+        if (selection.contains(project.activities[a].id))
+            return a;
+        if (!chosen || simulation.stations[a].wait.value > simulation.stations[*chosen].wait.value)
+            chosen = a;
+    }
+    return chosen;
+}
+
+/// The document's project has the latest names, but its activities are the result's only while that is
+/// current.
+const Project& simulatedProject(const Document& document, const Job<Simulation>& job)
+{
+    return job.isCurrent() ? document.project() : *job.project();
+}
+
+} // namespace
+
+StationsView::StationsView(Document& document, const Simulator& simulator, QWidget* parent)
+    : QWidget(parent), m_document(document), m_simulator(simulator),
+      m_shade(new QCheckBox(tr("Colour the network by criticality"))),
+      m_method(remarkLabel(QStringLiteral("stationsMethod"))), m_notice(new Notice),
+      m_sheet(new ActivitySheet(document, QStringLiteral("stationsSheet"), tr("Stations"))),
+      m_caption(remarkLabel(QStringLiteral("lawCaption"))),
+      m_plot(new Plot(QStringLiteral("lawPlot"), tr("Distribution of the time at the station")))
+{
+    setObjectName(QStringLiteral("stationsView"));
+    setFocusProxy(m_sheet);
+    m_shade->setObjectName(QStringLiteral("shadeByCriticality"));
+    m_shade->setAccessibleName(m_shade->text());
+    auto* laws = new QWidget;
+    stackIn(*laws, {controlRow({m_caption}, m_caption), m_plot});
+    stackIn(*this, {controlRow({m_shade, m_method}, m_method), m_notice, sideBySide(m_sheet, laws, 0.6)});
+
+    connect(m_shade, &QCheckBox::toggled, this, &StationsView::shadeCanvas);
+    connect(&simulator.job(), &JobBase::changed, this, &StationsView::refresh);
+    connect(&document, &Document::selectionChanged, this, &StationsView::showLaws);
+    connect(&document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Labels))
+            refresh();
+    });
+}
+
+void StationsView::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    refresh();
+}
+
+void StationsView::refresh()
+{
+    shadeCanvas();
+    if (!isVisible())
+        return;
+    const Job<Simulation>& job = m_simulator.job();
+    m_sheet->present(job.result() ? StationReport::sheet(simulatedProject(m_document, job), *job.result())
+                                  : Sheet());
+    m_method->setText(job.result() ? SimulationText::method(*job.result()) : QString());
+    setDimmed(*m_sheet, !job.isCurrent());
+    showLaws();
+
+    if (m_simulator.precision() == 0)
+        m_notice->setText(
+            tr("These figures need the simulation, which is turned off under Completion time."));
+    else if (job.isCurrent() && !job.isRunning())
+        m_notice->setText(Notice::summary(job.result()->warnings), Notice::Tone::Warning);
+    else if (!m_simulator.isDue())
+        m_notice->follow(job);
+}
+
+void StationsView::showLaws()
+{
+    if (!isVisible())
+        return;
+    const Job<Simulation>& job = m_simulator.job();
+    Chart chart;
+    QString caption;
+    if (const Simulation* simulation = job.result().get()) {
+        const Project& project = simulatedProject(m_document, job);
+        if (const std::optional<std::size_t> a =
+                stationToPlot(project, *simulation, m_document.selection())) {
+            const Station& station = simulation->stations[*a].station;
+            chart = StationReport::laws(station, project.units);
+            caption = (station.cv == 1 ? tr("Time at “%1”") : tr("Time at “%1”, were its cv 1"))
+                          .arg(QString::fromStdString(project.activities[*a].label()));
+        }
+    }
+    chart.setOutdated(!job.isCurrent());
+    if (caption != m_caption->text())
+        m_plot->showAll();
+    m_caption->setText(caption);
+    m_plot->setChart(std::move(chart));
+}
+
+void StationsView::shadeCanvas()
+{
+    const Job<Simulation>& job = m_simulator.job();
+    if (!m_shade->isChecked() || !job.result()) {
+        m_document.setShading(std::nullopt);
+        return;
+    }
+    Shading shading{tr("Criticality, simulated"), {}, job.isCurrent()};
+    for (std::size_t a = 0; a < job.result()->stations.size(); ++a)
+        shading.shares[job.project()->activities[a].id] = job.result()->stations[a].criticality.value;
+    m_document.setShading(std::move(shading));
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QWidget>
+
+class QCheckBox;
+class QLabel;
+
+namespace dynpert::ui {
+
+class ActivitySheet;
+class Document;
+class Notice;
+class Plot;
+class Simulator;
+
+/// Each station's load, wait and criticality in the simulation, and the selected one's sojourn law.
+class StationsView : public QWidget {
+    Q_OBJECT
+
+public:
+    StationsView(Document& document, const Simulator& simulator, QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    void showLaws();
+    void shadeCanvas();
+
+    Document& m_document;
+    const Simulator& m_simulator;
+    QCheckBox* m_shade;
+    QLabel* m_method;
+    Notice* m_notice;
+    ActivitySheet* m_sheet;
+    QLabel* m_caption;
+    Plot* m_plot;
+};
+
+} // namespace dynpert::ui
