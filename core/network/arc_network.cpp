@@ -175,7 +175,10 @@ ArcNetwork arcNetwork(const Links& predecessors, const std::vector<int>& phases,
         for (const int to : dummies[from])
             network.arcs.push_back({from, to});
     }
-    return renumbered(std::move(network));
+    network = renumbered(std::move(network));
+    std::ranges::sort(network.arcs.begin() + std::ssize(predecessors), network.arcs.end(), {},
+                      [](const Arc& arc) { return std::pair(arc.from, arc.to); });
+    return network;
 }
 
 ArcNetwork phaseExpanded(const ArcNetwork& network, const std::vector<int>& phases, StationModel model)

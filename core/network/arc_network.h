@@ -30,7 +30,7 @@ struct Arc {
 /// one. Several arcs may join the same two events.
 struct ArcNetwork {
     int events = 1;
-    std::vector<Arc> arcs; ///< by activity and phase, then the dummies
+    std::vector<Arc> arcs; ///< by activity and phase, then the dummies from the source on
 
     int dummies() const;
 };

@@ -103,7 +103,8 @@ Transfer transferTo(const Model& model, const Allocation& allocation)
 }
 
 std::vector<ChangeStep> changeSteps(const Project& project, int searches, const OptimizeOptions& options,
-                                    const Control& control)
+                                    const Control& control,
+                                    const std::function<void(std::vector<ChangeStep>)>& onMore)
 {
     std::vector<ChangeStep> steps;
     const auto search = [&](Project variant) {
@@ -121,6 +122,8 @@ std::vector<ChangeStep> changeSteps(const Project& project, int searches, const 
     for (int k = 1; k <= searches && reached > least + hardLimitSlack(least); ++k) {
         const double onGrid = std::lerp(most, least, static_cast<double>(k) / searches);
         const double limit = std::max(least, std::min(onGrid, reached - 1e-6 * most));
+        if (onMore)
+            onMore(worthwhileSteps(steps));
         control.report((most - limit) / (most - least));
         try {
             reached = search(withChangeGoal(project, Goal{limit, 0}));

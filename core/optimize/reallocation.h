@@ -54,7 +54,9 @@ struct ChangeStep {
 /// What each further unit of change buys: plans by rising change cost and falling z, from the least change
 /// that is feasible to planning afresh. Each is found with the change goal as a hard limit. In servers mode
 /// no step is missed while they lie at least 1/`searches` of that span apart. Throws as optimize() does.
+/// `onMore` gets those found so far, while the searches go on.
 std::vector<ChangeStep> changeSteps(const Project& project, int searches, const OptimizeOptions& options = {},
-                                    const Control& control = {});
+                                    const Control& control = {},
+                                    const std::function<void(std::vector<ChangeStep>)>& onMore = {});
 
 } // namespace dynpert

@@ -7,11 +7,10 @@ namespace dynpert::ui {
 ArcCanvas::ArcCanvas(const QString& objectName, Document& document, Results& results, QWidget* parent)
     : DiagramView(objectName, tr("Activity-on-arc network"), parent), m_document(document),
       m_runner(*this, m_job, results, tr("Drawing the AoA network"), [this] {
-          m_job.start(
-              m_document.snapshot(),
-              [withPhases = m_withPhases](const Project& project, const Control& control, const auto&) {
-                  return ArcDiagram::of(project, withPhases, control);
-              });
+          m_job.start(m_document.snapshot(),
+                      [form = m_form](const Project& project, const Control& control, const auto&) {
+                          return ArcDiagram::of(project, form, control);
+                      });
       })
 {
     connect(&document, &Document::changed, this, &ArcCanvas::follow);
@@ -22,9 +21,9 @@ ArcCanvas::ArcCanvas(const QString& objectName, Document& document, Results& res
             [this](int /*node*/, int edge, Qt::KeyboardModifiers modifiers) { select(edge, modifiers); });
 }
 
-void ArcCanvas::setWithPhases(bool withPhases)
+void ArcCanvas::setForm(ArcDiagram::Form form)
 {
-    m_withPhases = withPhases;
+    m_form = form;
     refit();
     m_runner.renew();
 }

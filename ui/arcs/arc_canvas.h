@@ -15,7 +15,7 @@ public:
     ArcCanvas(const QString& objectName, Document& document, Results& results, QWidget* parent = nullptr);
 
     const Job<ArcDiagram>& job() const { return m_job; }
-    void setWithPhases(bool withPhases);
+    void setForm(ArcDiagram::Form form);
 
     /// The selected state's cut, on the diagram in sight; nothing when there is none, or that is outdated.
     std::optional<Partition> markedPartition() const;
@@ -29,7 +29,7 @@ private:
     void select(int edge, Qt::KeyboardModifiers modifiers);
 
     Document& m_document;
-    bool m_withPhases = false;
+    ArcDiagram::Form m_form;
     Cut m_cut;
     Job<ArcDiagram> m_job;
     WhileVisible m_runner;

@@ -35,7 +35,7 @@ QString shortened(const QString& text)
 
 } // namespace
 
-ArcDiagram ArcDiagram::of(const Project& project, bool withPhases, const Control& control)
+ArcDiagram ArcDiagram::of(const Project& project, Form form, const Control& control)
 {
     const Links predecessors = predecessorsOf(project.activities);
     refuseBadLinks(project, predecessors);
@@ -45,7 +45,7 @@ ArcDiagram ArcDiagram::of(const Project& project, bool withPhases, const Control
         phases.push_back(phasesOf(project, activity));
     }
     ArcDiagram drawn{.network = arcNetwork(predecessors, phases, control)};
-    if (withPhases)
+    if (form.withPhases)
         drawn.network = phaseExpanded(drawn.network, phases, project.stationModel);
 
     for (int event = 1; event <= drawn.network.events; ++event) {
@@ -63,7 +63,7 @@ ArcDiagram ArcDiagram::of(const Project& project, bool withPhases, const Control
         if (arc.takesTime() && arc.kind != Arc::Kind::Whole)
             name += u':' + QString::number(arc.phase() + 1);
         drawn.arcNames << name;
-        drawn.diagram.edges.push_back(edgeFor(arc, name, project));
+        drawn.diagram.edges.push_back(edgeFor(arc, name, project, form));
     }
     drawn.diagram.arrange(control);
 
@@ -74,7 +74,7 @@ ArcDiagram ArcDiagram::of(const Project& project, bool withPhases, const Control
     return drawn;
 }
 
-Diagram::Edge ArcDiagram::edgeFor(const Arc& arc, const QString& name, const Project& project)
+Diagram::Edge ArcDiagram::edgeFor(const Arc& arc, const QString& name, const Project& project, Form form)
 {
     Diagram::Edge edge{arc.from, arc.to, shortened(name)};
     if (arc.kind == Arc::Kind::Dummy) {
@@ -84,7 +84,7 @@ Diagram::Edge ArcDiagram::edgeFor(const Arc& arc, const QString& name, const Pro
     }
     const Activity& activity = project.activities[arc.activity];
     const QString label = QString::fromStdString(activity.label());
-    if (activity.label() != activity.id && arc.phase() == 0)
+    if (form.withNames && activity.label() != activity.id && arc.phase() == 0)
         edge.text += u' ' + shortened(label.simplified());
     switch (arc.kind) {
     case Arc::Kind::FirstPhase:

@@ -14,6 +14,11 @@ struct ArcDiagram {
 public:
     static constexpr std::size_t mostCuts = 200;
 
+    struct Form {
+        bool withPhases = false;
+        bool withNames = true; ///< ids alone keep it small
+    };
+
     ArcNetwork network;
     Diagram diagram;
     QStringList arcNames; ///< as in a state's label: "4", "4:2", and "d1" for a dummy
@@ -21,13 +26,13 @@ public:
     bool hasMoreCuts = false;
 
     /// Needs only the links to be right, and throws a Refusal when they are not. It blocks as layOut() does.
-    static ArcDiagram of(const Project& project, bool withPhases, const Control& control = {});
+    static ArcDiagram of(const Project& project, Form form, const Control& control = {});
 
     /// In the style of Table 1: "(1,4*,6)".
     QString label(const Partition& partition) const;
 
 private:
-    static Diagram::Edge edgeFor(const Arc& arc, const QString& name, const Project& project);
+    static Diagram::Edge edgeFor(const Arc& arc, const QString& name, const Project& project, Form form);
 };
 
 } // namespace dynpert::ui

@@ -38,7 +38,7 @@ ArcView::ArcView(Document& document, Results& results, QWidget* parent)
     stackIn(*this, {controlRow({phases, m_cuts, m_summary, actionButtons(*m_canvas)}, m_summary), m_notice,
                     m_canvas});
 
-    connect(phases, &QCheckBox::toggled, m_canvas, &ArcCanvas::setWithPhases);
+    connect(phases, &QCheckBox::toggled, this, [this](bool withPhases) { m_canvas->setForm({withPhases}); });
     connect(m_cuts, &QComboBox::activated, this, &ArcView::chooseCut);
     connect(&m_canvas->job(), &JobBase::changed, this, [this] {
         m_notice->follow(m_canvas->job());

@@ -95,8 +95,11 @@ void Presenter::rebuild(bool placesMayDiffer)
 
     if (std::erase_if(m_selectedLinks, [this](const Link& link) {
             return !hasLink(*m_shown, link) || !m_places.contains(link.from);
-        }) > 0)
+        }) > 0) {
+        // A deleted link of the baseline stays in the scene, as a ghost.
+        showSelection();
         emit selectionChanged();
+    }
     if (moved)
         emit placesChanged();
 }

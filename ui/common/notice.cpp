@@ -3,7 +3,7 @@
 #include "core/io/wording.h"
 #include "ui/common/icons.h"
 
-#include <QGraphicsOpacityEffect>
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
@@ -14,6 +14,36 @@ namespace {
 
 constexpr int noticeIconSize = 16;
 constexpr int noticeMargin = 6;
+constexpr QLatin1StringView veilName("veil");
+
+/// Covers its parent. An opacity effect would let what was on the screen before show through an opaque
+/// widget.
+class Veil : public QWidget {
+public:
+    explicit Veil(QWidget& covered) : QWidget(&covered)
+    {
+        setObjectName(veilName);
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        resize(covered.size());
+        covered.installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() == QEvent::Resize)
+            resize(parentWidget()->size());
+        return QWidget::eventFilter(watched, event);
+    }
+
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        painter.setOpacity(1 - outdatedOpacity);
+        const bool isView = parentWidget()->inherits("QAbstractScrollArea");
+        painter.fillRect(rect(), palette().color(isView ? QPalette::Base : QPalette::Window));
+    }
+};
 
 } // namespace
 
@@ -57,8 +87,8 @@ QString Notice::summary(const Problems& problems)
 {
     if (problems.size() < 2)
         return translated(problems);
-    return tr("%1 There are %n more problem(s).", nullptr, static_cast<int>(problems.size() - 1))
-        .arg(translated(problems.front().message));
+    return tr("%1 Further problems: %2.")
+        .arg(translated(problems.front().message), QLocale().toString(qulonglong{problems.size() - 1}));
 }
 
 void Notice::paintEvent(QPaintEvent* /*event*/)
@@ -84,12 +114,11 @@ QLabel* remarkLabel(const QString& objectName)
 
 void setDimmed(QWidget& widget, bool dimmed)
 {
-    if (!widget.graphicsEffect()) {
-        auto* effect = new QGraphicsOpacityEffect(&widget);
-        effect->setOpacity(outdatedOpacity);
-        widget.setGraphicsEffect(effect);
-    }
-    widget.graphicsEffect()->setEnabled(dimmed);
+    QWidget* veil = widget.findChild<QWidget*>(veilName, Qt::FindDirectChildrenOnly);
+    if (!veil)
+        veil = new Veil(widget);
+    veil->setVisible(dimmed);
+    veil->raise();
 }
 
 } // namespace dynpert::ui

@@ -4,6 +4,8 @@
 
 #include <QHeaderView>
 
+#include <numeric>
+
 namespace dynpert::ui {
 
 class SheetView::Cells : public QAbstractTableModel {
@@ -108,11 +110,34 @@ void SheetView::setSheet(Sheet sheet)
 {
     verticalHeader()->setVisible(!sheet.rowNames.empty());
     m_cells->setSheet(std::move(sheet));
-    resizeColumnsToContents();
-    // One long name must not push the numbers out of sight.
-    const int widest = 30 * fontMetrics().averageCharWidth();
-    for (int column = 0; column < m_cells->sheet().textColumns; ++column)
-        setColumnWidth(column, std::min(columnWidth(column), widest));
+    m_leastWidths.clear();
+    for (int column = 0; column < std::ssize(m_cells->sheet().columns); ++column) {
+        const int width = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+        // One long name must not push the numbers out of sight.
+        const bool isText = column < m_cells->sheet().textColumns;
+        m_leastWidths.push_back(isText ? std::min(width, 30 * fontMetrics().averageCharWidth()) : width);
+    }
+    updateGeometries();
+    spreadColumns();
+}
+
+void SheetView::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    spreadColumns();
+}
+
+void SheetView::spreadColumns()
+{
+    const int count = static_cast<int>(m_leastWidths.size());
+    const int spare =
+        std::max(0, viewport()->width() - std::reduce(m_leastWidths.begin(), m_leastWidths.end()));
+    const bool lastStretches = horizontalHeader()->stretchLastSection();
+    const int each = std::min(spare / std::max(1, count), lastStretches ? 12 : 40);
+    for (int column = 0; column < count; ++column) {
+        const bool takesRest = lastStretches && column == count - 1;
+        setColumnWidth(column, m_leastWidths[column] + (takesRest ? spare - each * (count - 1) : each));
+    }
 }
 
 const Sheet& SheetView::sheet() const

@@ -19,9 +19,16 @@ public:
     void setSheet(Sheet sheet);
     const Sheet& sheet() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    /// Gives each column a share of the room that their contents leave.
+    void spreadColumns();
+
     class Cells;
     Cells* m_cells;
+    std::vector<int> m_leastWidths;
 };
 
 } // namespace dynpert::ui

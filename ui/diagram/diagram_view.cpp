@@ -66,8 +66,8 @@ void DiagramView::setLights(Diagram::Lights lights)
 
 void DiagramView::refit()
 {
-    constexpr double leastLegible = 0.65;
-    const double scale = std::max(fittingScale(), leastLegible);
+    // Small text is worth it for seeing the whole, but not where one has to scroll anyway.
+    const double scale = fittingScale() >= 0.58 ? fittingScale() : 0.75;
     setTransform(QTransform::fromScale(scale, scale));
     m_isZoomed = false;
 }

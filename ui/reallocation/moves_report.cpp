@@ -56,9 +56,8 @@ Sheet MovesReport::moves(const Transfer& transfer)
         .columns = {{tr("Activity")},
                     {tr("Before"), tr("In the baseline")},
                     {tr("After")},
-                    {tr("Cost"),
-                     tr("The change cost: the activity's cost of each unit of change, times the units "
-                        "changed. Deleting costs nothing.")},
+                    {tr("Change cost"), tr("The activity's cost of each unit of change, times the units "
+                                           "changed. Deleting costs nothing.")},
                     {tr("Before ▭  After ▬")}},
         .textColumns = 1};
     for (const Move& move : sorted) {

@@ -43,7 +43,7 @@ PlansPage::PlansPage(Document& document, Results& results, QWidget* parent)
     m_method->setMargin(3);
     QWidget* figures = stacked({m_table});
     figures->layout()->addWidget(m_method);
-    stackIn(*this, {sideBySide(figures, m_plot, 0.58)});
+    stackIn(*this, {sideBySide(figures, m_plot, 0.55)});
     for (const JobBase* job : std::initializer_list<const JobBase*>{&m_baseline, &results.current(),
                                                                     &results.proposal(), &m_fresh})
         connect(job, &JobBase::changed, this, &PlansPage::refresh);
@@ -92,7 +92,8 @@ void PlansPage::startFresh()
     m_fresh.start(m_document.snapshot(), [options = m_results.options(),
                                           memory = m_memory](const Project& project, const Control& control,
                                                              const auto& publish) {
-        return freshPlan(project, {.evaluation = options, .memory = memory, .onImprovement = publish},
+        return freshPlan(project,
+                         {.evaluation = options, .timeLimit = 10, .memory = memory, .onImprovement = publish},
                          control);
     });
 }

@@ -51,7 +51,8 @@ std::vector<Sheet::Cell> PlansReport::cellsOf(const Plan& plan, const Project& p
         const QString text =
             Text::figure(objective, objective == Objective::Change && value < 1e-6 ? 0 : value, {});
         const bool isSampled = !isSum && evaluation.method == Method::Sampled;
-        cells.push_back({isSampled ? u'≈' + text : text, isSum ? QString() : method});
+        cells.push_back(
+            {isSampled && text.front().isDigit() ? u'≈' + text : text, isSum ? QString() : method});
     }
     const std::optional<double> z = attainmentBesidesChange(project, evaluation.figures);
     cells.push_back({z ? Text::number(*z, 3) : QStringLiteral("–")});

@@ -68,17 +68,22 @@ void StepsPage::start()
         m_steps.clear();
         return;
     }
-    m_steps.start(m_document.snapshot(), [options = m_results.options()](
-                                             const Project& project, const Control& control, const auto&) {
-        const int searches = project.mode == Mode::Servers ? 24 : 10;
-        return changeSteps(project, searches, {.evaluation = options, .timeLimit = 1}, control);
-    });
+    m_steps.start(
+        m_document.snapshot(),
+        [options = m_results.options()](const Project& project, const Control& control, const auto& publish) {
+            const int searches = project.mode == Mode::Servers ? 24 : 10;
+            return changeSteps(project, searches, {.evaluation = options, .timeLimit = 1}, control, publish);
+        });
 }
 
 void StepsPage::showSteps()
 {
     const StepsReport report = reportOn(m_steps, m_document.project());
-    m_notice->follow(m_steps);
+    // Why there is no plan at all is already said above the pages.
+    if (m_results.proposal().refusal().empty())
+        m_notice->follow(m_steps);
+    else
+        m_notice->setText({});
     m_method->setText(m_steps.isRunning() ? tr("Searching for the best plan at each change cost…")
                                           : report.method());
     m_table->setSheet(report.sheet());

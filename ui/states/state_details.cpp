@@ -23,7 +23,9 @@ StateDetails::StateDetails(Document& document, Results& results, QWidget* parent
     setDocumentMode(true);
     m_description->setMargin(4);
     m_description->setMaximumHeight(3 * fontMetrics().lineSpacing() + 8);
-    addTab(new ArcCanvas(QStringLiteral("stateCut"), document, results), tr("Cut"));
+    auto* cut = new ArcCanvas(QStringLiteral("stateCut"), document, results);
+    cut->setForm({.withNames = false});
+    addTab(cut, tr("Cut"));
     addTab(stacked({m_description, m_transitions}), tr("Transitions"));
     addTab(makeMatrixPage(), tr("Matrix Q"));
     addTab(stacked({m_ratesNotice, m_rates}), tr("Rate diagram"));

@@ -171,7 +171,7 @@ void StatesView::describe()
 {
     const bool isFiltered = m_space.result() && !m_filter->text().trimmed().isEmpty();
     const int all = m_list->report().size();
-    m_count->setText(all == 0         ? QString()
+    m_count->setText(all == 0         ? (m_space.isRunning() ? tr("Listing…") : QString())
                      : m_list->only() ? tr("%L1 of %L2").arg(m_list->rowCount()).arg(all)
                      : all == 1       ? tr("1 state")
                                       : tr("%Ln states", nullptr, all));

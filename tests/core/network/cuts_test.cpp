@@ -93,8 +93,8 @@ std::map<Partition, double> ratesFrom(const ArcNetwork& network, const Partition
     return rates;
 }
 
-/// The activities of the dormant arcs. A dormant dummy stands for those that lead to it.
-std::vector<int> dormantActivities(const ArcNetwork& network, std::vector<int> arcs)
+/// The activities of `arcs`. With `throughDummies`, a dummy stands for all that lead to it.
+std::set<int> activitiesOn(const ArcNetwork& network, std::vector<int> arcs, bool throughDummies)
 {
     std::set<int> activities;
     while (!arcs.empty()) {
@@ -102,12 +102,12 @@ std::vector<int> dormantActivities(const ArcNetwork& network, std::vector<int> a
         arcs.pop_back();
         if (arc.kind != Arc::Kind::Dummy)
             activities.insert(arc.activity);
-        for (int a = 0; arc.kind == Arc::Kind::Dummy && a < std::ssize(network.arcs); ++a) {
+        for (int a = 0; throughDummies && arc.kind == Arc::Kind::Dummy && a < std::ssize(network.arcs); ++a) {
             if (network.arcs[a].to == arc.from)
                 arcs.push_back(a);
         }
     }
-    return {activities.begin(), activities.end()};
+    return activities;
 }
 
 Partition partitionOf(const ArcNetwork& network, const StateSpace::State& state, std::size_t activities)
@@ -208,9 +208,12 @@ private slots:
             const auto laws =
                 sojourns(model.stations(model.currentAllocation()), model.project().stationModel);
             for (std::size_t i = 0; i < space.size(); ++i) {
-                // The paper knows no milestones, so it does not say what is dormant before one.
-                if (round % 3 != 0)
-                    QCOMPARE(space.state(i).dormant, dormantActivities(network, listed[i].dormant));
+                // The paper has neither dummies nor milestones. Unless a dummy is dormant, these two bounds
+                // meet.
+                if (const std::vector<int> dormant = space.state(i).dormant; round % 3 != 0) {
+                    QVERIFY(std::ranges::includes(dormant, activitiesOn(network, listed[i].dormant, false)));
+                    QVERIFY(std::ranges::includes(activitiesOn(network, listed[i].dormant, true), dormant));
+                }
                 const std::map<Partition, double> rates = ratesFrom(network, listed[i], laws);
                 QCOMPARE(space.transitions(i).size(), rates.size());
                 for (const StateSpace::Transition& transition : space.transitions(i)) {
