@@ -13,7 +13,7 @@ namespace {
 /// A million states are too many to hold as JSON values, so they are printed one at a time.
 void printStatesJson(const StateSpace& space)
 {
-    std::printf("{\"count\": %zu, \"states\": [", space.size());
+    std::printf(R"({"count": %zu, "states": [)", space.size());
     for (std::size_t index = 0; index < space.size(); ++index) {
         const StateSpace::State state = space.state(index);
         QJsonArray active;

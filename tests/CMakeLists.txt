@@ -26,7 +26,13 @@ file(GLOB sources CONFIGURE_DEPENDS support/ui/*.cpp)
 target_sources(dynpert_ui_test_support PRIVATE ${sources})
 target_link_libraries(dynpert_ui_test_support PUBLIC dynpert_test_support dynpert_ui)
 
+add_library(dynpert_app_test_support STATIC support/program.cpp)
+target_link_libraries(dynpert_app_test_support PUBLIC dynpert_test_support)
+target_compile_definitions(dynpert_app_test_support PRIVATE DYNPERT_PROGRAM="$<TARGET_FILE:dynpert>")
+add_dependencies(dynpert_app_test_support dynpert)
+
 dynpert_add_tests(core)
+dynpert_add_tests(app dynpert_app_test_support)
 dynpert_add_tests(ui dynpert_ui_test_support)
 
 add_subdirectory(bench)

@@ -180,18 +180,19 @@ Rates adjointDerivatives(const Chain& chain, const Rates& rates, const std::vect
     std::vector<Course> byLabel(rates.size());
     std::vector<double> absorbed(chain.size());
     absorbed.back() = 1;
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+    for (; !steps.empty(); steps.pop_back()) {
         control.checkpoint();
-        double* probabilities = step->probabilities.data();
-        const TimeStep forward{chain.incoming(), rates.data(),  leaving.data(), step->length,
+        TakenStep& step = steps.back();
+        double* probabilities = step.probabilities.data();
+        const TimeStep forward{chain.incoming(), rates.data(),  leaving.data(), step.length,
                                probabilities,    probabilities, p.data(),       noMask};
-        const TimeStep backward{chain.outgoing(), rates.data(),    leaving.data(), step->length,
+        const TimeStep backward{chain.outgoing(), rates.data(),    leaving.data(), step.length,
                                 absorbed.data(),  absorbed.data(), v.data(),       noMask};
         for (std::size_t up = 0, down = chain.levels(); down-- > 0; ++up) {
             solveLevel(forward, chain.levelStart(up), chain.levelStart(up + 1), control);
             solveLevel(backward, chain.levelStart(down), chain.levelStart(down + 1), control);
         }
-        addSensitivities(chain.outgoing(), p, v, step->length, byLabel);
+        addSensitivities(chain.outgoing(), p, v, step.length, byLabel);
     }
     Rates derivatives;
     for (const Course& sum : byLabel)

@@ -1,7 +1,5 @@
 #include "core/optimize/bounds.h"
 
-#include "core/network/decomposition.h"
-
 #include <cmath>
 
 namespace dynpert {
@@ -62,22 +60,6 @@ std::optional<Bound> onTimeBound(const Menu& menu, const Choice& choice, const P
         return -(rise + 1e-4 * std::abs(rise)) / probability;
     };
     return Bound{Objective::OnTime, -std::log(probability), termsOf(menu, tangent)};
-}
-
-std::vector<bool> unavoidable(const Links& predecessors)
-{
-    std::vector<bool> marks(predecessors.size(), predecessors.size() == 1);
-    const Part whole = decompose(predecessors);
-    for (const Part& part : whole.parts)
-        marks[part.activities.front()] = whole.kind == Part::Kind::Serial && part.activities.size() == 1;
-    return marks;
-}
-
-Bound varianceBound(const Menu& menu, const std::vector<bool>& isUnavoidable)
-{
-    return {Objective::Variance, 0, termsOf(menu, [&](std::size_t a, const Sojourn& law) {
-                return isUnavoidable[a] ? law.variance() : 0;
-            })};
 }
 
 } // namespace dynpert

@@ -23,10 +23,4 @@ Bound meanBound(const Menu& menu, const Choice& choice, const Probe& probe);
 /// coordinates. `probe` has that probability's slopes. There is none where it is too small to trust them.
 std::optional<Bound> onTimeBound(const Menu& menu, const Choice& choice, const Probe& probe);
 
-/// Marks the activities that every path runs through. Their sojourns add to the rest independently.
-std::vector<bool> unavoidable(const Links& predecessors);
-
-/// The variances of the unavoidable activities.
-Bound varianceBound(const Menu& menu, const std::vector<bool>& isUnavoidable);
-
 } // namespace dynpert

@@ -1,8 +1,8 @@
 #include "core/optimize/branch_and_bound.h"
 
 #include "core/optimize/attainment.h"
-#include "core/optimize/bounds.h"
 #include "core/optimize/separable.h"
+#include "core/optimize/variance_bound.h"
 
 #include <algorithm>
 #include <cmath>
@@ -28,15 +28,13 @@ std::vector<Objective> tieOrder(const Aim& aim)
 class Tree {
 public:
     Tree(Search& search, const Links& predecessors, const Aim& aim, Candidate incumbent)
-        : m_search(search), m_menu(search.menu()), m_aim(aim), m_unavoidable(unavoidable(predecessors)),
+        : m_search(search), m_menu(search.menu()), m_aim(aim), m_variance(m_menu, predecessors),
           m_hasBounds(!std::holds_alternative<EulerProbing>(search.prober().way)),
           m_best(std::move(incumbent)), m_ties{m_best.choice}
     {
         m_bounds = {{Objective::Cost, m_menu.fixedCost, m_menu.costs},
                     {Objective::Change, 0, m_menu.changes},
                     {Objective::OnTime, 0, std::vector<double>(m_menu.laws.size())}};
-        if (m_hasBounds)
-            m_bounds.push_back(varianceBound(m_menu, m_unavoidable));
     }
 
     const Candidate& best() const { return m_best; }
@@ -50,7 +48,7 @@ public:
     {
         m_wantsTies = wantsTies;
         m_onBetter = onBetter;
-        std::vector<Node> open{{m_menu.all, boundsAtBest()}};
+        std::vector<Node> open{root()};
         while (!open.empty()) {
             if (++m_nodes > mostNodes || m_search.watch().isOver())
                 return false;
@@ -65,13 +63,14 @@ public:
     /// The highest z that the bounds rule out.
     std::optional<double> rootBound(int rounds)
     {
-        Bounds bounds = boundsAtBest();
+        Node node = root();
+        const Bounds& bounds = node.bounds;
         const auto isRuledOut = [&](double z) {
             Domain domain = m_menu.all;
             return !narrow(rowsAt(z, bounds), domain);
         };
         for (int round = 0; round < rounds && m_hasBounds && m_aim.uses(Objective::Mean); ++round)
-            addBound(bounds, Objective::Mean, relax(rowsAt(m_best.score.z, bounds), m_menu.all).choice);
+            addBound(node, Objective::Mean, relax(rowsAt(m_best.score.z, bounds), m_menu.all).choice);
         double high = m_best.score.z;
         double step = 1e6 * m_best.score.rounding;
         for (int tries = 0; !isRuledOut(high - step); step *= 4) {
@@ -89,6 +88,7 @@ private:
     struct Node {
         Domain domain;
         Bounds bounds; ///< those found on the way here, the latest last
+        bool failsOnVariance = false;
     };
 
     /// The z that a choice must attain to be of interest.
@@ -123,12 +123,15 @@ private:
         return rows;
     }
 
-    bool addBound(Bounds& bounds, Objective objective, const Choice& choice)
+    bool addBound(Node& node, Objective objective, const Choice& choice)
     {
+        Bounds& bounds = node.bounds;
         std::optional<Bound> bound;
         if (objective == Objective::Mean)
             bound = meanBound(m_menu, choice,
                               m_search.probe(choice, {.momentSlopes = true, .criticality = true}));
+        else if (objective == Objective::Variance)
+            bound = m_variance.within(node.domain, choice, m_search.watch().control());
         else
             bound = onTimeBound(m_menu, choice, m_search.probe(choice, {.onTimeSlopes = true}));
         if (!bound)
@@ -140,14 +143,14 @@ private:
         return true;
     }
 
-    Bounds boundsAtBest()
+    Node root()
     {
-        Bounds bounds;
-        for (const Objective objective : {Objective::Mean, Objective::OnTime}) {
+        Node node{m_menu.all};
+        for (const Objective objective : timeObjectives) {
             if (m_hasBounds && m_aim.uses(objective))
-                addBound(bounds, objective, m_best.choice);
+                addBound(node, objective, m_best.choice);
         }
-        return bounds;
+        return node;
     }
 
     /// Takes `choice` as the best or a tie, or names a time objective that rules it out. The dear on-time
@@ -195,36 +198,24 @@ private:
             if (round == 1 || !m_hasBounds)
                 return choice;
             const std::optional<Objective> failed = consider(choice);
-            if (failed == Objective::Variance && isRestFixed(node.domain)) {
-                Bound bound = m_bounds.back();
-                bound.constant = m_search.probe(choice, {}).figures[Objective::Variance] - bound.at(choice);
-                node.bounds.resize(std::min(node.bounds.size(), mostBounds - 1));
-                node.bounds.push_back(std::make_shared<Bound>(std::move(bound)));
-            } else if (!failed || failed == Objective::Variance || !addBound(node.bounds, *failed, choice)) {
+            node.failsOnVariance = failed == Objective::Variance;
+            if (!failed || !addBound(node, *failed, choice))
                 return choice;
-            }
         }
     }
 
-    /// Then the variance is a constant plus that of the unavoidable activities.
-    bool isRestFixed(const Domain& domain) const
-    {
-        for (std::size_t a = 0; a < domain.size(); ++a) {
-            if (!m_unavoidable[a] && domain[a].low < domain[a].high)
-                return false;
-        }
-        return true;
-    }
-
-    /// The bounds err most where an activity's open laws differ most, and not at all for an unavoidable one.
+    /// The bounds err most where an activity's open laws differ most, and little where all paths run through
+    /// it.
     void split(Node node, const Choice& promising, std::vector<Node>& open) const
     {
         std::size_t chosen = 0;
         double widest = -1;
         for (std::size_t a = 0; a < node.domain.size(); ++a) {
             const auto [low, high] = node.domain[a];
-            const double width =
-                std::abs(m_menu.laws[low].mean() - m_menu.laws[high].mean()) * (m_unavoidable[a] ? 0.2 : 1);
+            double width = std::abs(m_menu.laws[low].mean() - m_menu.laws[high].mean());
+            width *= m_variance.isAlone(a)                                          ? 0.2
+                     : node.failsOnVariance && m_variance.isLeftOut(a, node.domain) ? 100
+                                                                                    : 1;
             if (low < high && width > widest) {
                 widest = width;
                 chosen = a;
@@ -242,7 +233,7 @@ private:
     Search& m_search;
     const Menu& m_menu;
     const Aim& m_aim;
-    std::vector<bool> m_unavoidable;
+    VarianceBounds m_variance;
     bool m_hasBounds;            ///< Euler's figures are not those of any project, so the proofs do not hold
     std::vector<Bound> m_bounds; ///< those that need no probe
     Candidate m_best;

@@ -54,11 +54,16 @@ Goals suggestGoals(const Reach& reach, bool withChange)
     for (const Objective objective : allObjectives) {
         if (objective == Objective::Change && !withChange)
             continue;
-        // An objective that hardly varies must not decide z by its rounding.
+        // An objective that hardly varies must not decide z by its rounding. Nor may the cheapest plan, which
+        // is often all but overloaded, make a long time look harmless.
         const double best = reach.best[objective];
         const double least = objective == Objective::OnTime ? 0.01 : 0.01 * std::abs(best);
-        const double span = std::max(std::abs(reach.worst[objective] - best), least);
-        goals[objective] = Goal{toDigits(best, span, 3), span > 0 ? toDigits(span, span, 3) : 1};
+        const double most = objective == Objective::Mean       ? 2 * best
+                            : objective == Objective::Variance ? 8 * best
+                                                               : unlimited;
+        const double span = std::clamp(std::abs(reach.worst[objective] - best), least, most);
+        goals[objective] =
+            Goal{toDigits(best, std::min(span, std::abs(best)), 3), span > 0 ? toDigits(span, span, 3) : 1};
     }
     return goals;
 }

@@ -1,0 +1,139 @@
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "support/program.h"
+#include "support/projects.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QTemporaryDir>
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+QJsonValue valueAt(const QJsonObject& output, const QString& path)
+{
+    if (path == "state names") {
+        QStringList names;
+        for (const QJsonValue state : output["states"].toArray()) {
+            QStringList entries = state["active"].toVariant().toStringList();
+            for (const QString& dormant : state["dormant"].toVariant().toStringList())
+                entries.append(dormant + '*');
+            entries.sort();
+            names.append(entries.join(','));
+        }
+        names.sort();
+        return QJsonArray::fromStringList(names);
+    }
+    QJsonValue value = output;
+    for (const QString& step : path.split('/'))
+        value = value.isArray() ? value.toArray().at(step.toInt()) : value.toObject().value(step);
+    return value;
+}
+
+} // namespace
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void givesTheKnownAnswers_data()
+    {
+        QTest::addColumn<QJsonObject>("known");
+        for (const QJsonValue known :
+             QJsonDocument::fromJson(readFile(dataPath("cases/expected.json"))).array())
+            QTest::newRow(qPrintable(known["args"].toVariant().toStringList().join(' '))) << known.toObject();
+    }
+
+    void givesTheKnownAnswers()
+    {
+        QFETCH(const QJsonObject, known);
+        const ProgramRun run = runProgram(known["args"].toVariant().toStringList() << "--json");
+        QVERIFY2(run.status == known["exit"].toInt(), qPrintable(run.errors));
+        for (const QString& word : known["message"].toVariant().toStringList())
+            QVERIFY2(run.errors.contains(word, Qt::CaseInsensitive), qPrintable(run.errors));
+        const QJsonObject values = known["values"].toObject();
+        for (const QString& path : values.keys()) {
+            const QJsonValue wanted = values[path];
+            const QJsonValue got = valueAt(run.json(), path);
+            if (wanted[0].isDouble())
+                COMPARE_NEAR(got.toDouble(NAN), (wanted[0].toDouble() + wanted[1].toDouble()) / 2,
+                             (wanted[1].toDouble() - wanted[0].toDouble()) / 2);
+            else
+                QCOMPARE(got, wanted);
+        }
+    }
+
+    void refusesBadUsage_data()
+    {
+        QTest::addColumn<QString>("named");
+        QTest::newRow("") << "need none: evaluate, states, optimize";
+        QTest::newRow("evalute single.dynpert") << "Did you mean “evaluate”";
+        QTest::newRow("evaluate") << "FILE is missing";
+        QTest::newRow("evaluate single.dynpert line.dynpert") << "line.dynpert";
+        QTest::newRow("evaluate absent.dynpert") << "absent.dynpert";
+        QTest::newRow("evaluate single.dynpert --colour") << "colour";
+        QTest::newRow("evaluate single.dynpert --cdf 1,x") << "--cdf";
+        QTest::newRow("evaluate single.dynpert --method discrete") << "auto, exact, sampled";
+        QTest::newRow("evaluate single.dynpert --seed -1") << "--seed";
+        QTest::newRow("evaluate single.dynpert --steps 100") << "--horizon";
+        QTest::newRow("evaluate single.dynpert --steps 2.5 --horizon 1") << "--steps";
+        QTest::newRow("evaluate table-7.dynpert --steps 10 --horizon 5") << "Use at least";
+        QTest::newRow("states single.dynpert --station-model fast") << "exact, two-phase";
+        QTest::newRow("optimize six-stations.dynpert --time-limit 1,5") << "--time-limit";
+        QTest::newRow("optimize thirty.dynpert") << "no goals";
+        QTest::newRow("optimize six-stations.dynpert --output absent/new.dynpert") << "cannot be written";
+    }
+
+    void refusesBadUsage()
+    {
+        QFETCH(const QString, named);
+        const ProgramRun run = runProgram(QString(QTest::currentDataTag()).split(' ', Qt::SkipEmptyParts));
+        QCOMPARE(run.status, 2);
+        QCOMPARE(run.output, "");
+        QVERIFY2(run.errors.contains(named), qPrintable(run.errors));
+    }
+
+    void printsTablesThatNameTheMethod()
+    {
+        QVERIFY(runProgram({"evaluate", "six-stations.dynpert"})
+                    .output.contains("exact for the chain: 29 states"));
+        QVERIFY(runProgram({"evaluate", "single.dynpert", "--method", "sampled"})
+                    .output.contains("95% intervals"));
+        QVERIFY(
+            runProgram({"optimize", "six-stations.dynpert"}).output.contains("proven by branch and bound"));
+        QVERIFY(runProgram({"states", "table-1.dynpert"}).output.endsWith("17. (φ,φ)\n"));
+    }
+
+    void stationModelOverridesTheFile()
+    {
+        const QJsonObject output =
+            runProgram({"evaluate", "six-stations.dynpert", "--station-model", "two-phase", "--json"}).json();
+        COMPARE_NEAR(output["mean"].toDouble(), 2.865, 0.0005);
+    }
+
+    void outputHoldsTheProposal()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("new.dynpert");
+        const QJsonObject proposed =
+            runProgram({"optimize", "servers-1.dynpert", "--output", path, "--json"}).json();
+        const QJsonObject again = runProgram({"evaluate", path, "--json"}).json();
+        QVERIFY(proposed["mean"].isDouble());
+        QCOMPARE(again["mean"], proposed["mean"]);
+        QVERIFY(again["mean"] != runProgram({"evaluate", "servers-1.dynpert", "--json"}).json()["mean"]);
+    }
+
+    void namesCannotSteerTheTerminal()
+    {
+        const QTemporaryDir folder;
+        Project project = knownCase("single");
+        project.activities[0].name = "a\x1b[2J\nb";
+        saveProject(project, folder.filePath("named.dynpert"));
+        QVERIFY(runProgram({"evaluate", folder.filePath("named.dynpert")}).output.contains("a\uFFFD[2J b"));
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandsTest)
+#include "commands_test.moc"

@@ -1,0 +1,116 @@
+#include "core/optimize/bounds.h"
+#include "core/optimize/optimizer.h"
+#include "core/optimize/search_space.h"
+#include "support/projects.h"
+
+#include <benchmark/benchmark.h>
+
+#include <thread>
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+/// Each run starts from the project as it was read, with nothing remembered.
+void evaluation(benchmark::State& state, const char* name)
+{
+    const Project project = knownCase(name);
+    while (state.KeepRunning()) {
+        const Model model(project);
+        benchmark::DoNotOptimize(evaluate(model, model.currentAllocation(), {.method = Method::Exact}));
+    }
+}
+
+void optimisation(benchmark::State& state, const char* name)
+{
+    const Project project = knownCase(name);
+    while (state.KeepRunning()) {
+        const Proposal proposal = optimize(Model(project));
+        state.counters["z"] = proposal.attainment.z;
+        if (proposal.status == Status::BestFound)
+            state.SkipWithError("neither proven nor converged");
+    }
+}
+
+/// From the least staffing, one server at a time goes where it shortens the mean most for its cost, by the
+/// criticalities of a sample that is taken anew after each. The best allocation on the way is the answer.
+Allocation greedyAllocation(const Model& model)
+{
+    const SearchSpace space(model, {});
+    const Menu& menu = space.menu();
+    const Aim aim = aimOf(goalsInUse(model.project()));
+    const Control control;
+    Watch watch(unlimited, control);
+    SearchMemory memory;
+    Search search(menu, space.sampledProber(4), memory, watch);
+    Choice choice = menu.lowest();
+    Candidate best;
+    while (search.isAffordable(choice)) {
+        const Bound gains = meanBound(menu, choice, search.probe(choice, {.momentSlopes = true}));
+        const Candidate now = search.assess(choice, aim);
+        best = now.score.beats(best.score) ? now : best;
+        std::pair<double, int*> step{0, nullptr};
+        for (std::size_t a = 0; a < choice.size(); ++a) {
+            if (const int at = choice[a]; at < menu.all[a].high)
+                step = std::max(
+                    step, {(gains.terms[at] - gains.terms[at + 1]) / (menu.costs[at + 1] - menu.costs[at]),
+                           &choice[a]});
+        }
+        if (!step.second || now.figures[Objective::Cost] > aim.limit(Objective::Cost, best.score.z))
+            break;
+        ++*step.second;
+    }
+    return allocationOf(model, space.network(), amountsOf(menu, best.choice));
+}
+
+/// Both allocations are judged on the same random numbers, which neither search has seen.
+void againstGreedy(benchmark::State& state, const char* name, double seconds)
+{
+    const Model model(knownCase(name));
+    Proposal proposal;
+    while (state.KeepRunning())
+        proposal = optimize(model, {.timeLimit = seconds});
+    const auto zOf = [&](const Allocation& allocation) {
+        return attainment(goalsInUse(model.project()), evaluate(model, allocation, {.seed = 99}).figures).z;
+    };
+    state.counters["z"] = zOf(proposal.evaluation.allocation);
+    state.counters["greedy_z"] = zOf(greedyAllocation(model));
+    state.counters["bound"] = proposal.bound.value_or(NAN);
+}
+
+/// The longest time from a stop until the work has ended, with stops at every stage of it.
+void cancelling(benchmark::State& state, const char* name)
+{
+    using Clock = std::chrono::steady_clock;
+    const Model model(knownCase(name));
+    Clock::duration longest{};
+    for (int wait = 1; state.KeepRunning(); wait += wait / 2 + 1) {
+        std::jthread worker([&](const std::stop_token& stop) {
+            try {
+                evaluate(model, model.currentAllocation(), {}, {stop});
+                optimize(model, {}, {stop});
+            } catch (const Cancelled&) {
+            }
+        });
+        std::this_thread::sleep_for(std::chrono::milliseconds(wait));
+        const Clock::time_point asked = Clock::now();
+        worker.request_stop();
+        worker.join();
+        longest = std::max(longest, Clock::now() - asked);
+    }
+    state.counters["longest_ms"] = std::chrono::duration<double, std::milli>(longest).count();
+}
+
+} // namespace
+
+BENCHMARK_CAPTURE(evaluation, thirty, "thirty");
+BENCHMARK_CAPTURE(optimisation, six_stations, "six-stations");
+BENCHMARK_CAPTURE(optimisation, speed_1, "speed-1");
+BENCHMARK_CAPTURE(optimisation, servers_20, "servers-20");
+BENCHMARK_CAPTURE(againstGreedy, large_120, "large-120", 2)->Iterations(1);
+BENCHMARK_CAPTURE(againstGreedy, large_1000, "large-1000", 20)->Iterations(1);
+BENCHMARK_CAPTURE(cancelling, large_120, "large-120")->Iterations(14);
+BENCHMARK_CAPTURE(cancelling, large_1000, "large-1000")->Iterations(16);
+
+BENCHMARK_MAIN();

@@ -1,0 +1,335 @@
+#include "core/optimize/branch_and_bound.h"
+#include "core/optimize/continuous.h"
+#include "core/optimize/optimizer.h"
+#include "core/optimize/reach.h"
+#include "core/optimize/search_space.h"
+#include "core/optimize/variance_bound.h"
+#include "support/projects.h"
+
+#include <cmath>
+#include <numeric>
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+/// Every allowed allocation of whole numbers, evaluated.
+std::vector<Evaluation> enumerated(const Model& model)
+{
+    std::vector<Allocation> allocations{{}};
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Range range = model.response(a).allowed().value();
+        std::vector<Allocation> longer;
+        for (int x = static_cast<int>(range.low); x <= range.high; ++x) {
+            for (const Allocation& allocation : allocations)
+                longer.emplace_back(allocation).push_back(x);
+        }
+        allocations = std::move(longer);
+    }
+    std::vector<Evaluation> all;
+    const EvaluationOptions options{.cache = makeChainCache()};
+    for (const Allocation& allocation : allocations) {
+        if (std::reduce(allocation.begin(), allocation.end()) <= model.project().budget.value_or(unlimited))
+            all.push_back(evaluate(model, allocation, options));
+    }
+    return all;
+}
+
+Project smallProject(std::mt19937& random, int trial)
+{
+    Project project = randomProject(random, randomLinks(random, 3 + trial % 3, 0.45));
+    project.stationModel = trial % 2 == 0 ? StationModel::Exact : StationModel::TwoPhase;
+    project.minUtilization = 0;
+    return project;
+}
+
+/// Some goals are left out, some are hard limits, and the weights differ widely.
+Goals randomGoals(std::mt19937& random, const std::vector<Evaluation>& all)
+{
+    Goals goals;
+    const Objective soft = allObjectives[random() % allObjectives.size()];
+    for (const Objective objective : allObjectives) {
+        const auto pick = [&] { return all[random() % all.size()].figures[objective]; };
+        const double kind = objective == soft ? 1 : uniform(random, 0, 1);
+        if (kind > 0.45)
+            goals[objective] =
+                Goal{pick(), (0.01 + std::abs(pick() - pick())) * std::exp(uniform(random, -2, 2))};
+        else if (kind > 0.3)
+            goals[objective] = Goal{pick() - 1e-6 * (objective == Objective::OnTime ? 1 : 0), 0};
+    }
+    return goals;
+}
+
+bool dominates(const Figures& a, const Figures& b, const Goals& goals)
+{
+    bool isBetter = false;
+    for (const Objective objective : allObjectives) {
+        const double miss = goals[objective] ? shortfall(objective, a[objective], b[objective]) : 0;
+        if (miss > 1e-12)
+            return false;
+        isBetter = isBetter || miss < -1e-7;
+    }
+    return isBetter;
+}
+
+} // namespace
+
+class OptimizerTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void branchAndBoundMatchesEnumeration()
+    {
+        std::mt19937 random(1);
+        int refused = 0;
+        for (int trial = 0; trial < 30; ++trial) {
+            Project project = smallProject(random, trial);
+            project.baseline = Baseline{project.activities};
+            *project.baseline->activities[0].terms.allocation += 1;
+            if (trial % 5 == 0)
+                project.activities[1].terms.cost = "0";
+            const Allocation least = Model(project).currentAllocation();
+            project.budget = std::reduce(least.begin(), least.end()) + 1 + random() % 8;
+            const std::vector<Evaluation> all = enumerated(Model(project));
+            const OptimizeOptions options{.memory = makeSearchMemory()};
+            for (int round = 0; round < 12; ++round) {
+                project.goals = randomGoals(random, all);
+                const Goals goals = goalsInUse(project);
+                double best = unlimited;
+                for (const Evaluation& each : all) {
+                    if (const Attainment attained = attainment(goals, each.figures); attained.keepsHardLimits)
+                        best = std::min(best, attained.z);
+                }
+                if (best == unlimited) {
+                    QVERIFY(refusalOf([&] {
+                                optimize(Model(project), options);
+                            }).contains("no allocation keeps"));
+                    ++refused;
+                    continue;
+                }
+                const Proposal proposal = optimize(Model(project), options);
+                QCOMPARE(proposal.status, Status::Optimal);
+                QVERIFY(proposal.attainment.keepsHardLimits);
+                COMPARE_NEAR(proposal.attainment.z, best, 1e-6 * (1 + std::abs(best)));
+                for (const Evaluation& each : all)
+                    QVERIFY(!dominates(each.figures, proposal.evaluation.figures, goals));
+                QCOMPARE(optimize(Model(project)).evaluation.allocation, proposal.evaluation.allocation);
+            }
+        }
+        QVERIFY(refused > 0);
+    }
+
+    void theTreeNeedsNoGoodStart()
+    {
+        std::mt19937 random(7);
+        for (int trial = 0; trial < 20; ++trial) {
+            Project project = smallProject(random, trial);
+            const std::vector<Evaluation> all = enumerated(Model(project));
+            project.goals = suggestGoals(reach(Model(project)), false);
+            project.goals[allObjectives[1 + trial % 3]]->weight /= 4;
+            const Goals goals = goalsInUse(project);
+            double best = unlimited;
+            for (const Evaluation& each : all)
+                best = std::min(best, attainment(goals, each.figures).z);
+
+            const Model model(project);
+            const SearchSpace space(model, {});
+            SearchMemory memory;
+            const Control control;
+            Watch watch(unlimited, control);
+            Search search(space.menu(), space.quickProber(control), memory, watch);
+            const Candidate worst = search.assess(space.menu().lowest(), aimOf(goals));
+            QVERIFY(rootBound(search, space.network().predecessors, aimOf(goals), worst).value() <= best);
+            COMPARE_NEAR(
+                branchAndBound(search, space.network().predecessors, aimOf(goals), worst, {}).best.score.z,
+                best, 1e-6);
+        }
+    }
+
+    void boundsHoldForEveryAllocation()
+    {
+        std::mt19937 random(2);
+        for (int trial = 0; trial < 18; ++trial) {
+            Project project = smallProject(random, trial);
+            if (trial % 3 == 2)
+                project.activities = randomProject(random, {{}, {}, {0, 1}, {2}, {2}}).activities;
+            const Model model(project);
+            const SearchSpace space(model, {});
+            const Menu& menu = space.menu();
+            const std::vector<Evaluation> all = enumerated(model);
+            const auto choiceOf = [&](const Evaluation& each) {
+                return menu.nearest(space.network().pick(each.allocation));
+            };
+            VarianceBounds variances(menu, space.network().predecessors);
+            for (int round = 0; round < 6; ++round) {
+                const Evaluation& at = all[random() % all.size()];
+                Probe probe;
+                space.quickProber({}).fill(probe, menu.lawsOf(choiceOf(at)), {true, true, true, true}, {});
+                const Bound mean = meanBound(menu, choiceOf(at), probe);
+                const Bound onTime = onTimeBound(menu, choiceOf(at), probe).value();
+                const Bound variance = variances.within(menu.all, choiceOf(at), {});
+                COMPARE_NEAR(mean.constant, 0, 1e-10);
+                for (const Evaluation& each : all) {
+                    QVERIFY(mean.at(choiceOf(each)) <= each.figures[Objective::Mean] + 1e-8);
+                    QVERIFY(variance.at(choiceOf(each)) <= each.figures[Objective::Variance] + 1e-7);
+                    QVERIFY(onTime.at(choiceOf(each)) <= -std::log(each.figures[Objective::OnTime]) + 1e-8);
+                }
+            }
+        }
+    }
+
+    void manyTiesEndUndominated()
+    {
+        // Cost binds at its least, and thousands of allocations of the free stations share that z.
+        Project project = knownCase("servers-12");
+        project.budget.reset();
+        for (std::size_t a = 1; a < project.activities.size(); ++a)
+            project.activities[a].terms.cost = "0";
+        project.goals = {};
+        project.goals[Objective::Cost] = Goal{0, 1};
+        project.goals[Objective::Mean] = Goal{100, 1};
+        const Proposal proposal = optimize(Model(project));
+        QCOMPARE(proposal.status, Status::Optimal);
+        for (std::size_t a = 1; a < project.activities.size(); ++a)
+            QCOMPARE(proposal.evaluation.allocation[a], project.activities[a].terms.max);
+    }
+
+    void absentBoundsAndBudgetStillGiveAProof()
+    {
+        Project project = knownCase("servers-1");
+        project.budget.reset();
+        const double bounded = optimize(Model(project)).attainment.z;
+        for (Activity& activity : project.activities)
+            activity.terms.min = activity.terms.max = std::nullopt;
+        const Proposal proposal = optimize(Model(project));
+        QCOMPARE(proposal.status, Status::Optimal);
+        QVERIFY(proposal.attainment.z <= bounded);
+    }
+
+    void gradientsMatchFiniteDifferences()
+    {
+        for (const char* name : {"speed-1", "speed-2"}) {
+            const Model model(knownCase(name));
+            const SearchSpace space(model, {});
+            const Control control;
+            Watch watch(unlimited, control);
+            const Prober prober = space.quickProber(control);
+            std::vector<double> amounts;
+            for (const Range range : space.ranges())
+                amounts.push_back(std::lerp(range.low, range.high, 0.4));
+            const Gradients gradients =
+                gradientsAt({model, space.network(), space.ranges(), prober, watch}, amounts, true);
+            for (std::size_t a = 0; a < amounts.size(); ++a) {
+                const auto figuresAt = [&](double step) {
+                    std::vector<double> moved = amounts;
+                    moved[a] += step;
+                    return evaluate(model, allocationOf(model, space.network(), moved)).figures;
+                };
+                for (const Objective objective :
+                     {Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime})
+                    COMPARE_NEAR(gradients.byAmount[objective][a],
+                                 (figuresAt(1e-3)[objective] - figuresAt(-1e-3)[objective]) / 2e-3, 2e-6);
+            }
+        }
+    }
+
+    void noPointNearAConvergedOneIsBetter()
+    {
+        std::mt19937 random(3);
+        for (int trial = 0; trial < 16; ++trial) {
+            Project project = knownCase(
+                std::array{"speed-1", "speed-2", "speed-1-disrupted", "speed-2-disrupted"}[trial % 4]);
+            for (std::optional<Goal>& goal : project.goals.values) {
+                if (goal)
+                    goal->weight *= std::exp(uniform(random, -2, 2));
+            }
+            if (trial % 3 == 0)
+                project.goals[Objective::Cost] =
+                    Goal{1.05 * optimize(Model(project)).evaluation.figures[Objective::Cost], 0};
+            const Model model(project);
+            const Proposal proposal = optimize(model);
+            QCOMPARE(proposal.status, Status::Converged);
+            QVERIFY(proposal.attainment.keepsHardLimits);
+            for (int tries = 0; tries < 100; ++tries) {
+                Allocation moved = proposal.evaluation.allocation;
+                for (std::size_t a = 0; a < moved.size(); ++a) {
+                    const Range range = model.response(a).allowed().value();
+                    moved[a] = std::clamp(moved[a] + (random() % 2 == 0 ? uniform(random, -0.02, 0.02) : 0),
+                                          range.low, range.high);
+                }
+                const Attainment there = attainment(goalsInUse(project), evaluate(model, moved).figures);
+                if (there.keepsHardLimits && std::reduce(moved.begin(), moved.end()) <= project.budget)
+                    QVERIFY(there.z >= proposal.attainment.z - 1e-6);
+            }
+        }
+    }
+
+    void aFreeSpeedIsUsedThoughItsGoalDoesNotBind()
+    {
+        Project project = knownCase("speed-1");
+        project.budget.reset();
+        project.activities[2].terms.cost = "0";
+        project.goals = {};
+        project.goals[Objective::Cost] = Goal{0, 1};
+        project.goals[Objective::Mean] = Goal{1000, 1};
+        const Model model(project);
+        COMPARE_NEAR(optimize(model).evaluation.allocation[2], model.response(2).allowed()->high, 1e-6);
+    }
+
+    void samplingFindsNearlyTheOptimum()
+    {
+        for (const char* name : {"servers-20", "speed-1"}) {
+            const Model model(knownCase(name));
+            const double best = optimize(model).attainment.z;
+            const Proposal sampled = optimize(model, {{.method = Method::Sampled}});
+            QCOMPARE(sampled.status, Status::BestFound);
+            COMPARE_NEAR(attainment(goalsInUse(model.project()),
+                                    evaluate(model, sampled.evaluation.allocation).figures)
+                             .z,
+                         best, 0.015 * best);
+        }
+    }
+
+    void anExpiredLimitGivesNoFalseProof()
+    {
+        const Proposal proposal = optimize(Model(knownCase("servers-20")), {.timeLimit = 1e-9});
+        QCOMPARE(proposal.status, Status::BestFound);
+        QVERIFY(proposal.bound.value() <= 34.55944 && proposal.attainment.z >= 34.55943);
+    }
+
+    void showsAProposalBeforeItStops()
+    {
+        std::stop_source stop;
+        const OptimizeOptions options{.onImprovement = [&](const Proposal&) { stop.request_stop(); }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 optimize(Model(knownCase("large-120")), options, {stop.get_token()}));
+    }
+
+    void refusalsSayWhatToMend()
+    {
+        Project project = knownCase("speed-1");
+        project.goals[Objective::Mean] = Goal{0.1, 0};
+        QVERIFY(refusalOf([&] { optimize(Model(project)); }).startsWith("The hard limit on the mean time"));
+        project.goals = {};
+        project.goals[Objective::Cost] = Goal{100, 0};
+        QVERIFY(refusalOf([&] { optimize(Model(project)); }).contains("weight above 0"));
+    }
+
+    void reachIsThePayoffTable()
+    {
+        const Model model(knownCase("servers-1"));
+        const std::vector<Evaluation> all = enumerated(model);
+        const Reach found = reach(model);
+        for (const Objective objective :
+             {Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime}) {
+            const auto key = [&](const Evaluation& each) {
+                return senseOf(objective) * each.figures[objective];
+            };
+            COMPARE_NEAR(found.best[objective], std::ranges::min(all, {}, key).figures[objective], 1e-8);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(OptimizerTest)
+#include "optimizer_test.moc"
