@@ -70,9 +70,10 @@ void Minimap::paintEvent(QPaintEvent* /*event*/)
     painter.drawRect(frame);
     QColor veil = theme.current;
     veil.setAlphaF(0.2F);
-    painter.setPen(theme.current);
+    painter.setPen(QPen(theme.current, 2));
     painter.setBrush(veil);
-    painter.drawRect(project.mapRect(m_view.visibleArea()) & frame);
+    const QRectF seen = project.mapRect(m_view.visibleArea());
+    painter.drawRect(boxAround(seen.center(), seen.size().expandedTo({5, 12})) & frame);
 }
 
 void Minimap::mousePressEvent(QMouseEvent* event)

@@ -137,6 +137,8 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
         return;
     }
     const double x = addAmount(look, style, {-faceEdge, figuresY}, 13);
+    // Faint text would be lost on a deep shade.
+    const QColor quiet = look.share ? style.text() : theme.faintText;
     double right = faceEdge;
     if (look.load) {
         const QColor colour = loadColour(*look.load, theme);
@@ -144,12 +146,12 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
         const QString load = NodeText::load(*look.load);
         const QFont font = sized(style, 10, isHigh);
         if (x + widthOf(load, font) < right)
-            right = write(load, font, isHigh ? colour : theme.faintText, {right, figuresY + 1}, 1).left();
+            right = write(load, font, isHigh ? colour : quiet, {right, figuresY + 1}, 1).left();
         addGauge(*look.load, style, {-faceEdge, gaugeY, 2 * faceEdge, 4});
     }
     const QFont small = sized(style, 10);
     if (const QString unit = NodeText::unit(look); x + widthOf(unit, small) + 7 < right)
-        write(unit, small, theme.faintText, {x + 4, figuresY + 1});
+        write(unit, small, quiet, {x + 4, figuresY + 1});
 }
 
 void NodeFace::addTags(const NodeLook& look, const Style& style)
