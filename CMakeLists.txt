@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(DynPERT VERSION 0.1.0 DESCRIPTION "Resource allocation in dynamic PERT networks" LANGUAGES CXX)
 
 option(DYNPERT_TESTS "Build the tests" ON)
+option(DYNPERT_FUZZ "Build the libFuzzer targets, and nothing else" OFF)
 option(DYNPERT_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -27,6 +28,11 @@ add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
 # The moc of Qt 6.4 cannot parse <concepts> of libstdc++, so it is told that it has seen it.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+
+if(DYNPERT_FUZZ)
+    add_subdirectory(tests/fuzz)
+    return()
+endif()
 
 add_subdirectory(core)
 add_subdirectory(resources)

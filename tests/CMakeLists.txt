@@ -2,7 +2,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 set(CMAKE_AUTOMOC ON)
 
-add_library(dynpert_test_support STATIC support/projects.cpp)
+add_library(dynpert_test_support STATIC support/imports.cpp support/projects.cpp)
 target_include_directories(dynpert_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(dynpert_test_support PUBLIC DYNPERT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_link_libraries(dynpert_test_support PUBLIC dynpert_core Qt6::Test)

@@ -1,4 +1,5 @@
 dynpert_add_core_library(io
+    cell_text.cpp
     files.cpp
     json_text.cpp
     project_reader.cpp

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/export/table.h"
+#include "core/model/project.h"
+
+namespace dynpert::exporting {
+
+/// A row for each activity, with its entries for the project's mode as they were typed. It imports to the same
+/// activities, so its header is English in every language.
+Table activityTable(const Project& project);
+
+} // namespace dynpert::exporting

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+namespace dynpert::importing {
+
+struct SheetCell {
+    enum class Kind {
+        Text,
+        Number, ///< a workbook's own number, so a point in `text` is the decimal mark
+        Date,   ///< or a time of day; `text` is its serial number
+        Error,  ///< such as #REF!, or a formula that was never calculated
+    };
+    QString text;
+    Kind kind = Kind::Text;
+
+    bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }
+};
+
+struct SheetRow {
+    int number = 0;               ///< as a spreadsheet shows it
+    std::vector<SheetCell> cells; ///< up to the last that is not blank
+    int fields = 0;               ///< in the line of a text file, blank ones included
+
+    /// A blank cell for a column beyond the row, and for -1.
+    const SheetCell& operator[](int column) const;
+};
+
+/// The cells of a table file, before any has a meaning.
+struct Sheet {
+    QString name;
+    QChar separator;            ///< of a text file
+    std::vector<SheetRow> rows; ///< those that are not blank
+    int columns = 0;
+    std::size_t cells = 0;
+    /// Reading stopped at a limit. That is an error only if the activities are on this sheet.
+    bool isOversized = false;
+
+    /// Keeps `row` unless it is blank or a rule of dashes.
+    void add(SheetRow row);
+};
+
+namespace most {
+constexpr int columns = 2'000;
+constexpr std::size_t cells = 2'000'000;
+} // namespace most
+
+} // namespace dynpert::importing

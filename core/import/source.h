@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/import/mapping.h"
+#include "core/import/plan.h"
+
+#include <QByteArray>
+#include <QStringList>
+
+namespace dynpert::importing {
+
+// An import takes three steps, so that a preview can repeat the later ones as the user corrects it:
+// readSource(), draftOf(), and completed() of defaults.h.
+
+enum class SourceFormat { Delimited, Workbook, MsProject, GanttProject, Primavera, Psplib, Patterson };
+
+/// A file that has been read: the sheets of a table, or else a plan.
+struct Source {
+    SourceFormat format = SourceFormat::Delimited;
+    std::vector<Sheet> sheets;
+    Plan plan; ///< of a table, only the name and the notes
+    bool usesCodePage = false;
+
+    bool isTable() const { return !sheets.empty(); }
+};
+
+/// The extensions of the files that can be imported, in lower case.
+QStringList importSuffixes();
+
+/// The content tells the format, and `fileName` only where that does not. `codePage` is for text that is not
+/// Unicode; without one it is guessed. Throws a Refusal for a broken, foreign or oversized file.
+Source readSource(const QByteArray& bytes, const QString& fileName, const QByteArray& codePage = {});
+
+/// Which sheet of a table is read, and how.
+struct TableChoice {
+    std::size_t sheet = 0;
+    Mapping mapping;
+};
+
+/// The first sheet with the best header, and its guessed mapping.
+TableChoice guessChoice(const Source& source);
+
+/// A valid project of the file's activities. Its arrival rate is a suggestion, and it has no deadline or goals.
+struct Draft {
+    Project project;
+    Notes notes;
+    bool verbatim = false; ///< as in Plan
+};
+
+/// `choice` counts for a table only. Throws a Refusal with all that must be mended in the file.
+Draft draftOf(const Source& source, const TableChoice& choice);
+
+std::size_t linkCount(const Project& project);
+
+} // namespace dynpert::importing

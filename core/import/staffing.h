@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/import/source.h"
+
+namespace dynpert::importing {
+
+/// The load that filled-in staffing stays within.
+constexpr double importedLoad = 0.8;
+
+/// A round rate at which the staffing that `project` has stays within importedLoad, and a typical activity
+/// without any needs two or three servers. Throws a Refusal when the project is not valid.
+double suggestArrivalRate(const Project& project);
+
+/// Sets the rate, and gives each activity stable staffing and bounds where it has none.
+void staff(Draft& draft, double arrivalRate);
+
+/// An allocation that is ample beside `x`, where the file sets no upper bound.
+double ampleAllocation(Mode mode, double x);
+
+/// `value` to so many significant digits, by std::floor or std::ceil.
+double roundedTo(int digits, double value, double (*round)(double));
+
+} // namespace dynpert::importing

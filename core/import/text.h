@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/import/plan.h"
+
+#include <QByteArray>
+
+namespace dynpert::importing {
+
+/// The text of a file, with "\n" for every line end. Unicode is told by its byte-order mark or its form.
+/// Anything else is read in `codePage` or, without one, in a guess that `notes` gets. Throws a Refusal for
+/// what is not text.
+QString decodeText(const QByteArray& bytes, const QByteArray& codePage, Notes& notes);
+
+/// The start of a file's `text`, short enough for a message.
+std::string shown(QStringView text);
+
+/// `text` with the ASCII forms of digits, signs and spaces, and no invisible marks or outer spaces.
+QString plainText(QStringView text);
+
+/// The letters and digits of `text`, in lower case and without accents.
+QString wordKey(QStringView text);
+
+/// A number as programs write it, with a point or a comma for decimals. Empty for anything else.
+std::optional<double> machineNumber(QStringView text);
+
+/// "Line 3: `message`".
+Refusal refusalAtLine(qint64 line, const Message& message);
+
+} // namespace dynpert::importing

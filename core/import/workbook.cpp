@@ -1,0 +1,300 @@
+#include "core/import/quantities.h"
+#include "core/import/readers.h"
+#include "core/import/text.h"
+#include "core/import/xml.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QHash>
+#include <QLocale>
+#include <QRegularExpression>
+
+#include <quazip/quazip.h>
+#include <quazip/quazipfile.h>
+
+namespace dynpert::importing {
+namespace {
+
+Refusal brokenArchive()
+{
+    return Refusal(Message::tr("The workbook is damaged or cut short: it cannot be unpacked."));
+}
+
+/// Counts what it unpacks, since the sizes that an archive states may be false.
+class Archive {
+public:
+    explicit Archive(const QByteArray& bytes) : m_zip(&m_buffer)
+    {
+        m_buffer.setData(bytes);
+        if (!m_zip.open(QuaZip::mdUnzip))
+            throw brokenArchive();
+    }
+
+    QByteArray part(const QString& path)
+    {
+        if (!m_zip.setCurrentFile(path, QuaZip::csInsensitive))
+            return {};
+        QuaZipFile file(&m_zip);
+        if (!file.open(QIODevice::ReadOnly))
+            throw brokenArchive();
+        QByteArray bytes;
+        for (QByteArray more; !(more = file.read(1 << 16)).isEmpty(); bytes += more) {
+            m_unpacked += more.size();
+            if (m_unpacked > limits::fileBytes)
+                throw Refusal(Message::tr("Unpacked, the workbook is larger than the limit of 64 MB."));
+        }
+        const bool whole = file.getZipError() == UNZ_OK && bytes.size() == file.usize();
+        file.close(); // compares the checksum
+        if (!whole || file.getZipError() != UNZ_OK)
+            throw brokenArchive();
+        return bytes;
+    }
+
+private:
+    QBuffer m_buffer;
+    QuaZip m_zip;
+    std::size_t m_unpacked = 0;
+};
+
+/// What a number format says of a cell's meaning.
+struct NumberStyle {
+    bool isDate = false;
+    QString unit; ///< as in the format `0 "days"`
+};
+
+NumberStyle styleOf(int id, const QString& code)
+{
+    if (code.isEmpty())
+        return {(id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ||
+                (id >= 50 && id <= 58)};
+    static const QRegularExpression literal(QStringLiteral(R"("[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\])"));
+    static const QRegularExpression dateLetter(QStringLiteral("[dmyhs]"),
+                                               QRegularExpression::CaseInsensitiveOption);
+    const QString positive = code.left(255).section(u';', 0, 0);
+    const QString word = positive.section(u'"', 1, 1).trimmed();
+    return {QString(positive).remove(literal).contains(dateLetter), timeUnitNamed(word) ? word : QString()};
+}
+
+/// Characters that XML cannot hold are written as _xHHHH_.
+QString unescapedCellText(const QString& text)
+{
+    static const QRegularExpression escape(QStringLiteral("_x([0-9A-Fa-f]{4})_"));
+    if (!text.contains(u"_x"))
+        return text;
+    QString plain;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
+        plain += text.mid(done, match.capturedStart() - done) + QChar(match.captured(1).toUShort(nullptr, 16));
+        done = match.capturedEnd();
+    }
+    return plain + text.mid(done);
+}
+
+/// Plain or in runs. Phonetic hints have text elements too, and are not part of it.
+QString readCellString(XmlReader& xml)
+{
+    QString text;
+    const std::function<void()> visit = [&] {
+        if (xml.is("t"))
+            text += xml.text();
+        else if (xml.is("r"))
+            xml.children(visit);
+    };
+    xml.children(visit);
+    return unescapedCellText(text);
+}
+
+/// Of a reference such as "AB12"; -1 for none. It stops counting beyond the limit.
+int columnOf(const QString& reference)
+{
+    int column = 0;
+    for (const QChar c : reference.toUpper()) {
+        if (c >= u'A' && c <= u'Z' && column <= most::columns)
+            column = 26 * column + (c.unicode() - u'A' + 1);
+    }
+    return column - 1;
+}
+
+class WorkbookReader {
+public:
+    explicit WorkbookReader(const WorkbookParts& parts) : m_parts(parts) {}
+
+    std::vector<Sheet> run()
+    {
+        const QString book = relationsOf({}).byType.value("officeDocument");
+        if (book.isEmpty() || book.endsWith(u".bin"))
+            throw notWorkbook();
+        const Relations relations = relationsOf(book);
+        if (const QString path = relations.byType.value("sharedStrings"); !path.isEmpty())
+            readPart(path, [this](XmlReader& xml) { m_strings.append(readCellString(xml)); });
+        if (const QString path = relations.byType.value("styles"); !path.isEmpty())
+            readPart(path, [this](XmlReader& xml) { readStyles(xml); });
+
+        std::vector<Sheet> sheets;
+        readPart(book, [&](XmlReader& xml) {
+            if (!xml.is("sheets"))
+                return;
+            xml.children([&] {
+                if (const QString state = xml.attribute("state"); state.isEmpty() || state == u"visible")
+                    sheets.push_back(readSheet(xml.attribute("name"), relations.byId.value(xml.attribute("id"))));
+            });
+        });
+        if (sheets.empty())
+            throw notWorkbook();
+        return sheets;
+    }
+
+private:
+    struct Relations {
+        QHash<QString, QString> byId;
+        QHash<QString, QString> byType; ///< the last word of the type, which the strict form shares
+    };
+
+    static Refusal notWorkbook()
+    {
+        return Refusal(Message::tr("It is a zip archive, but not an .xlsx workbook. Save the table as .xlsx "
+                                   "or CSV."));
+    }
+
+    static void visitPart(const QByteArray& bytes, const std::function<void(XmlReader&)>& visit)
+    {
+        Notes unused;
+        XmlReader xml(decodeText(bytes, {}, unused));
+        xml.children([&] { visit(xml); });
+    }
+
+    /// Calls `visit` at each child of the part's root.
+    void readPart(const QString& path, const std::function<void(XmlReader&)>& visit) const
+    {
+        const QByteArray bytes = m_parts(path);
+        if (bytes.isEmpty())
+            throw Refusal(Message::tr("The workbook is damaged: its part “%1” is missing.").arg(shown(path)));
+        visitPart(bytes, visit);
+    }
+
+    Relations relationsOf(const QString& part) const
+    {
+        const QString folder = part.left(part.lastIndexOf(u'/') + 1);
+        const QByteArray bytes = m_parts(folder + "_rels/" + part.mid(folder.size()) + ".rels");
+        if (bytes.isEmpty())
+            throw notWorkbook();
+        Relations relations;
+        visitPart(bytes, [&](XmlReader& xml) {
+            const QString target = xml.attribute("Target");
+            const QString path = QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target);
+            relations.byId.insert(xml.attribute("Id"), path);
+            relations.byType.insert(xml.attribute("Type").section(u'/', -1), path);
+        });
+        return relations;
+    }
+
+    void readStyles(XmlReader& xml)
+    {
+        if (xml.is("numFmts")) {
+            xml.children([&] { m_formats.insert(xml.attribute("numFmtId").toInt(), xml.attribute("formatCode")); });
+        } else if (xml.is("cellXfs")) {
+            xml.children([&] {
+                const int id = xml.attribute("numFmtId").toInt();
+                m_styles.append(styleOf(id, m_formats.value(id)));
+            });
+        }
+    }
+
+    Sheet readSheet(const QString& name, const QString& path)
+    {
+        Sheet sheet{name};
+        int number = 0;
+        readPart(path, [&](XmlReader& xml) {
+            if (!xml.is("sheetData"))
+                return;
+            xml.children([&] {
+                const int stated = xml.attribute("r").toInt();
+                number = stated > 0 && stated < (1 << 24) ? stated : number + 1;
+                if (!sheet.isOversized)
+                    readRow(xml, number, sheet);
+            });
+        });
+        m_cells += sheet.cells;
+        if (m_cells > 2 * most::cells)
+            throw Refusal(Message::tr("The workbook has too many cells. Save the activities on their own."));
+        return sheet;
+    }
+
+    void readRow(XmlReader& xml, int number, Sheet& sheet) const
+    {
+        SheetRow row{number};
+        int column = -1;
+        xml.children([&] {
+            const int stated = columnOf(xml.attribute("r"));
+            column = stated >= 0 ? stated : column + 1;
+            SheetCell cell = readCell(xml);
+            if (cell.isBlank())
+                return;
+            sheet.isOversized = sheet.isOversized || column >= most::columns;
+            if (sheet.isOversized)
+                return;
+            row.cells.resize(std::max<std::size_t>(row.cells.size(), column + 1));
+            row.cells[column] = std::move(cell);
+        });
+        sheet.add(std::move(row));
+    }
+
+    SheetCell readCell(XmlReader& xml) const
+    {
+        using Kind = SheetCell::Kind;
+        const QString type = xml.attribute("t");
+        const NumberStyle style = m_styles.value(xml.attribute("s").toInt());
+        QString value;
+        std::optional<QString> formula;
+        xml.children([&] {
+            if (xml.is("v"))
+                value = xml.text();
+            else if (xml.is("is"))
+                value = readCellString(xml);
+            else if (xml.is("f"))
+                formula = xml.text();
+        });
+        if (type == u"str" || type == u"inlineStr")
+            return {value};
+        if (value.isEmpty())
+            return formula ? SheetCell{u'=' + *formula, Kind::Error} : SheetCell{};
+        if (type == u"s") {
+            bool isIndex = false;
+            const int index = value.toInt(&isIndex);
+            if (!isIndex || index < 0 || index >= m_strings.size())
+                throw Refusal(Message::tr("The workbook is damaged: the text of a cell is missing."));
+            return {m_strings[index]};
+        }
+        if (type == u"b")
+            return {QLatin1String(isXmlTrue(value) ? "TRUE" : "FALSE")};
+        const std::optional<double> number = machineNumber(value);
+        if (type == u"d" || (number && style.isDate))
+            return {value, Kind::Date};
+        if (!number)
+            return {value, Kind::Error};
+        const QString text = QString::number(*number, std::abs(*number) < 1e-6 || std::abs(*number) > 1e15 ? 'g' : 'f',
+                                             QLocale::FloatingPointShortest);
+        return {style.unit.isEmpty() ? text : text + u' ' + style.unit, Kind::Number};
+    }
+
+    const WorkbookParts& m_parts;
+    QStringList m_strings;
+    QHash<int, QString> m_formats;
+    QList<NumberStyle> m_styles;
+    std::size_t m_cells = 0;
+};
+
+} // namespace
+
+std::vector<Sheet> readWorkbookParts(const WorkbookParts& parts)
+{
+    return WorkbookReader(parts).run();
+}
+
+std::vector<Sheet> readWorkbook(const QByteArray& bytes)
+{
+    Archive archive(bytes);
+    return readWorkbookParts([&](const QString& path) { return archive.part(path); });
+}
+
+} // namespace dynpert::importing

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/import/plan.h"
+
+#include <QXmlStreamReader>
+
+namespace dynpert::importing {
+
+/// The name of the root element, without a prefix; "!DOCTYPE" where a document type comes first.
+QString xmlRootName(QStringView text);
+
+/// Walks an XML document from its root element down. Throws a Refusal that names the line for whatever is not
+/// well-formed. It refuses a document type, which no imported format has, so no entity is ever expanded.
+class XmlReader {
+public:
+    explicit XmlReader(const QString& text);
+
+    /// Calls `visit` at each child of the current element, and skips those that it does not read.
+    void children(const std::function<void()>& visit);
+    /// Checks that nothing but comments follows the root element.
+    void finish();
+
+    bool is(const char* name) const { return m_reader.name() == QLatin1String(name); }
+    QString attribute(const char* name) const;
+    /// Reads the current element to its end.
+    QString text();
+    /// `value` as a number. `what` is its element or attribute.
+    double number(const QString& value, const QString& what) const;
+    double number();
+    bool flag();
+
+    Refusal refusal(const Message& message) const;
+
+private:
+    void check() const;
+
+    QXmlStreamReader m_reader;
+    int m_depth = 0;
+};
+
+bool isXmlTrue(QStringView value);
+
+} // namespace dynpert::importing

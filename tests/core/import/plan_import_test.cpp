@@ -1,0 +1,219 @@
+#include "core/import/flatten.h"
+#include "core/import/staffing.h"
+#include "core/model/diagnosis.h"
+#include "support/imports.h"
+#include "support/projects.h"
+
+#include <algorithm>
+
+using namespace dynpert;
+using namespace dynpert::importing;
+using namespace dynpert::test;
+
+namespace {
+
+/// A schedule of whole durations with nested summary tasks and links of every kind. It may have a cycle.
+Plan randomPlan(std::mt19937& random)
+{
+    Plan plan;
+    Outline outline;
+    constexpr int size = 9;
+    for (int t = 0; t < size; ++t) {
+        const QString id = QString::number(t);
+        plan.addTask(timedTask(id, id, {}, static_cast<double>(random() % 9))).parent =
+            outline.place(t, static_cast<int>(random() % 3));
+    }
+    for (int link = 0; link < 6; ++link) {
+        const auto from = random() % (size - 1);
+        plan.addLink({std::to_string(from), std::to_string(from + 1 + random() % (size - 1 - from)),
+                      static_cast<LinkKind>(random() % 4)});
+    }
+    return plan;
+}
+
+/// Each task's earliest start, by applying every rule of the schedule until nothing moves.
+std::vector<double> startsByRelaxation(const Plan& plan)
+{
+    std::vector<double> start(plan.tasks.size());
+    std::vector<double> finish(plan.tasks.size());
+    const auto raise = [](double& time, double least) { time = std::max(time, least); };
+    const auto duration = [&](int t) {
+        const bool isSummary = std::ranges::count(plan.tasks, t, &Task::parent) > 0;
+        return isSummary ? -1 : std::stod(plan.tasks[t].activity.terms.meanTime);
+    };
+    for (int round = 0; round < 40; ++round) {
+        for (int t = 0; t < std::ssize(plan.tasks); ++t) {
+            raise(finish[t], start[t] + duration(t));
+            if (duration(t) == 0)
+                raise(start[t], finish[t]);
+            if (const int parent = plan.tasks[t].parent; parent >= 0) {
+                raise(start[t], start[parent]);
+                raise(finish[parent], finish[t]);
+            }
+        }
+        for (const PlanLink& link : plan.links) {
+            const bool fromStart = link.kind == LinkKind::StartToStart || link.kind == LinkKind::StartToFinish;
+            const bool toStart = link.kind == LinkKind::StartToStart || link.kind == LinkKind::FinishToStart;
+            raise((toStart ? start : finish)[std::stoi(link.to)], (fromStart ? start : finish)[std::stoi(link.from)]);
+        }
+    }
+    return start;
+}
+
+} // namespace
+
+class PlanImportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyFormatGivesTheSamePlan_data()
+    {
+        QTest::addColumn<QStringList>("notes");
+        const QStringList all{"Calendars are left out", "Resources and their costs", "whole duration. Survey\n",
+                              "predecessors are done. Order parts\n"};
+        const QStringList outlined{"within them. Prepare [1]; Hull [4]\n", "Survey [2] → Hull [4] (+1 d)"};
+        QTest::newRow("refit.xml") << all + outlined + QStringList{"days of 7 hours", "links. Gild the bow\n"};
+        QTest::newRow("refit.gan") << all + outlined;
+        QTest::newRow("refit.xer") << all + QStringList{"(+8 h)", "links. Supervise\n", "out. Old baseline\n"};
+        QTest::newRow("refit.xlsx") << QStringList{"“Plan” is read, and the others are left out. Cover"};
+    }
+
+    void everyFormatGivesTheSamePlan()
+    {
+        QFETCH(QStringList, notes);
+        const Project table = draftOfBytes(importFixture("refit.csv")).project;
+        QCOMPARE(networkOf(table), "2=2 3=5<2 5=3<2 6=4.5<5 7=0<3,6 8=2<7");
+        const Draft draft = draftOfBytes(importFixture(QTest::currentDataTag()), "told by content");
+        QCOMPARE(networkOf(draft.project), networkOf(table));
+        QVERIFY(draft.project.activities == table.activities);
+        QCOMPARE(draft.project.units.time, "day");
+        for (const QString& note : notes)
+            QVERIFY2(notesOf(draft).contains(note), qPrintable(note + " is not in\n" + notesOf(draft)));
+    }
+
+    void benchmarksLoseTheirDummies()
+    {
+        for (const char* name : {"small.sm", "small.rcp"})
+            QCOMPARE(networkOf(draftOfBytes(importFixture(name), name).project), "2=8 3=3 4=4<2 5=2<2,3");
+        QCOMPARE(networkOf(draftOfBytes("3 0\n1 1 2\n0 1 3\n2 0", "a.rcp").project), "1=1 2=0<1 3=2<2");
+    }
+
+    void elapsedTimeBecomesWorkingTime()
+    {
+        const QByteArray xml = importFixture("refit.xml").replace("PT35H0M0S</Duration><DurationFormat>7",
+                                                                  "PT168H0M0S</Duration><DurationFormat>40");
+        QCOMPARE(draftOfBytes(xml).project.activities[1].terms.meanTime, "5");
+    }
+
+    void flatteningKeepsEveryEarliestStart()
+    {
+        std::mt19937 random(6);
+        int compared = 0;
+        for (int trial = 0; trial < 1000; ++trial) {
+            const Plan plan = randomPlan(random);
+            Notes notes;
+            std::vector<Activity> activities;
+            if (!refusalOf([&] { activities = flatten(plan, notes); }).isEmpty())
+                continue;
+            ++compared;
+            const std::vector<double> expected = startsByRelaxation(plan);
+            const Links predecessors = predecessorsOf(activities);
+            std::vector<double> finish(activities.size());
+            for (const int a : topologicalOrder(predecessors)) {
+                double start = 0;
+                for (const int before : predecessors[a])
+                    start = std::max(start, finish[before]);
+                QCOMPARE(start, expected[std::stoi(activities[a].id)]);
+                finish[a] = start + std::stod(activities[a].terms.meanTime);
+            }
+        }
+        QVERIFY(compared > 300);
+    }
+
+    void brokenFilesNameTheCause_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("bytes");
+        const auto row = [](const char* message, const char* name, const QByteArray& bytes) {
+            QTest::newRow(message) << name << bytes;
+        };
+        const auto changed = [&](const char* message, const char* name, const char* from, const char* to) {
+            row(message, name, importFixture(name).replace(from, to));
+        };
+        row("It is empty", "a.csv", " \n");
+        row("neither text nor a workbook", "a.csv", QByteArray("\x89PNG\0\0\0\rIHDR", 12));
+        row("an .mpp file", "a.mpp", "\xD0\xCF\x11\xE0");
+        row("open it instead", "a.csv", R"({"format": "dynpert"})");
+        row("not of MS Project or GanttProject", "a.xml", "<svg/>");
+        row("declares a document type", "a.gan", R"(<!DOCTYPE project [<!ENTITY a "b">]><project/>)");
+        row("nested more than", "a.gan", "<project><tasks>" + QByteArray(R"(<task id="1" duration="1">)").repeated(999));
+        row("does not begin with ERMHDR", "a.xer", "ID,Duration\nA,1");
+        row("larger than the limit of 64 MB", "a.xlsx", importFixture("unpacks-too-large.zip"));
+        row("limit of 10,000 activities", "a.rcp", "2000000000 4");
+        row("more than the limit of 10,000", "a.csv", "ID,Duration\n" + QByteArray("A,1\n").repeated(30'000));
+        row("2,000 columns", "a.csv", "ID,Duration" + QByteArray(",x").repeated(3000));
+        row("Line 3: there is more than the 1 jobs", "a.rcp", "1 0\n5 0\n5 0");
+        changed("duration “P2D” is not in hours", "refit.xml", "PT14H0M0S", "P2D");
+        changed("unknown type 9", "refit.gan", R"(type="3")", R"(type="9")");
+        changed("Two tasks have the id “5”", "refit.gan", R"(task id="6")", R"(task id="5")");
+        changed("Line 15: target_drtn_hr_cnt is “long”", "refit.xer", "36,0", "long");
+        changed("job 3 does not list as many", "small.sm", "1          1           5", "1          2           5");
+        changed("has the successor 9", "small.rcp", "1 6\n2", "1 9\n2");
+    }
+
+    void brokenFilesNameTheCause()
+    {
+        QFETCH(QString, name);
+        QFETCH(QByteArray, bytes);
+        const QString refusal = refusalOf([&] { draftOfBytes(bytes, name); });
+        QVERIFY2(refusal.contains(QString::fromUtf8(QTest::currentDataTag())), qPrintable(refusal));
+    }
+
+    void aFileCutShortIsRefusedOrWhole()
+    {
+        for (const char* name : {"refit.xml", "refit.gan", "refit.xer", "refit.xlsx", "small.sm", "small.rcp"}) {
+            const QByteArray bytes = importFixture(name);
+            const QString whole = networkOf(draftOfBytes(bytes, name).project);
+            for (qsizetype size = 0; size < bytes.size(); size += 7) {
+                QString read = whole;
+                refusalOf([&] { read = networkOf(draftOfBytes(bytes.left(size), name).project); });
+                QCOMPARE(read, whole);
+            }
+        }
+    }
+
+    void staffsForALoadOfFourFifths()
+    {
+        Draft draft = draftOfBytes(importFixture("small.sm"), "small.sm");
+        staff(draft, 0.5);
+        const Model model(draft.project);
+        QCOMPARE(model.currentAllocation(), (Allocation{5, 2, 3, 2}));
+        QVERIFY((model.response(1).bounds() == Range{2, 4}));
+        QVERIFY(refusalOf([&] { staff(draft, 1e6); }).contains("more than the limit of 100,000 servers"));
+    }
+
+    void keepsGivenStaffingUnlessItIsOverloaded()
+    {
+        Draft draft = draftOfBytes("ID,Duration,Servers,Max\nA,4,2,3\nB,1,7,\nC,1,,");
+        QCOMPARE(draft.project.arrivalRate, 0.4);
+        staff(draft, 1);
+        QCOMPARE(Model(draft.project).currentAllocation(), (Allocation{5, 7, 2}));
+        QVERIFY(notesOf(draft).contains("are raised. A (2 → 5)"));
+        QVERIFY(findProblems(draft.project).empty());
+    }
+
+    void staffingIsStableAtAnyScale()
+    {
+        for (const char* table : {"ID,Time\nA,800\nB,4000", "ID,Time\nA,0.001\nB,30", "ID,Time\nA,6/x\nB,2"}) {
+            for (const double factor : {0.01, 1.0, 7.0}) {
+                Draft draft = draftOfBytes(table);
+                staff(draft, draft.project.arrivalRate * factor);
+                const Problems problems = findProblems(draft.project);
+                QVERIFY2(problems.empty(), problems.empty() ? "" : problems[0].message.english().c_str());
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(PlanImportTest)
+#include "plan_import_test.moc"

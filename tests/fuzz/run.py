@@ -1,0 +1,66 @@
+#!/usr/bin/env python3
+"""Run the fuzz targets side by side, after `cmake --preset fuzz && cmake --build build-fuzz`.
+
+Usage: tests/fuzz/run.py [SECONDS [TARGET ...]]
+Corpora, logs and the input of each finding go to build-fuzz/runs.
+"""
+
+import re
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+DATA = ROOT / "tests/data"
+BUILD = ROOT / "build-fuzz"
+
+
+def files(*patterns: str) -> list[bytes]:
+    return [path.read_bytes() for pattern in patterns for path in sorted(DATA.glob(pattern))]
+
+
+def unpacked(path: Path) -> bytes:
+    with zipfile.ZipFile(path) as archive:
+        return b"\f".join(name.encode() + b"\f" + archive.read(name) for name in archive.namelist())
+
+
+SEEDS = {
+    "delimited": files("import/*.csv", "import/*.tsv"),
+    "workbook": files("import/*.xlsx"),
+    "workbookParts": [unpacked(DATA / "import/refit.xlsx")],
+    "msProject": files("import/*.xml"),
+    "ganttProject": files("import/*.gan"),
+    "primavera": files("import/*.xer"),
+    "psplib": files("import/*.sm"),
+    "patterson": files("import/*.rcp"),
+    "projectFile": files("cases/bad-*.dynpert", "cases/table-7.dynpert", "cases/*-1-disrupted.dynpert"),
+    "formula": [b"2x + 1", b"max(0.5, 3/sqrt(x)) - exp(-x^2)", "1e-3 × log(x)²".encode()],
+}
+
+
+def start(target: str, seconds: str) -> subprocess.Popen[bytes]:
+    folder = BUILD / "runs" / target
+    corpus = folder / "corpus"
+    corpus.mkdir(parents=True, exist_ok=True)
+    for number, seed in enumerate(SEEDS[target]):
+        (corpus / f"seed-{number}").write_bytes(seed)
+    options = [f"-max_total_time={seconds}", "-max_len=8192", "-timeout=60", "-print_final_stats=1"]
+    with (folder / "log").open("wb") as log:
+        program = BUILD / "tests/fuzz" / f"{target}_fuzz"
+        return subprocess.Popen(["nice", "-n", "19", program, *options, corpus], cwd=folder, stderr=log)
+
+
+def main() -> int:
+    seconds = sys.argv[1] if len(sys.argv) > 1 else "600"
+    runs = {target: start(target, seconds) for target in sys.argv[2:] or SEEDS}
+    for target, run in runs.items():
+        log = BUILD / "runs" / target / "log"
+        verdict = f"FINDING, see {log}" if run.wait() else "no finding"
+        count = re.search(rb"number_of_executed_units: (\d+)", log.read_bytes())
+        print(f"{target:14} {int(count[1]) if count else 0:>11,} executions, {verdict}")
+    return int(any(run.returncode for run in runs.values()))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

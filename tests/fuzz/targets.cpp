@@ -1,0 +1,126 @@
+#include "targets.h"
+
+#include "core/import/readers.h"
+#include "core/import/staffing.h"
+#include "core/io/project_file.h"
+#include "core/model/diagnosis.h"
+
+namespace dynpert::fuzz {
+namespace {
+
+using namespace importing;
+
+void require(bool holds, const char* what)
+{
+    if (!holds)
+        qFatal("%s", what);
+}
+
+template <typename Read>
+auto unlessRefused(const Read& read) -> std::optional<decltype(read())>
+{
+    try {
+        return read();
+    } catch (const Refusal& refusal) {
+        require(*refusal.what() != 0, "a refusal gives no reason");
+        return std::nullopt;
+    }
+}
+
+QByteArray bytesOf(std::string_view input)
+{
+    return {input.data(), static_cast<qsizetype>(input.size())};
+}
+
+/// What is accepted must be a valid project that overloads no station, and can be saved and opened.
+void check(const std::function<Source()>& read)
+{
+    const std::optional<Draft> draft = unlessRefused([&] {
+        const Source source = read();
+        Draft staffed = draftOf(source, guessChoice(source));
+        staff(staffed, staffed.project.arrivalRate);
+        return staffed;
+    });
+    if (!draft)
+        return;
+    const Model model(draft->project);
+    for (const Station& station : model.stations(model.currentAllocation()))
+        require(!station.isOverloaded(), "an imported station is overloaded");
+    require(parseProject(serializeProject(draft->project)).project.activities.size() == model.size(),
+            "an import does not open again");
+}
+
+void importFile(std::string_view input, const char* name)
+{
+    check([&] { return readSource(bytesOf(input), name); });
+}
+
+} // namespace
+
+void delimited(std::string_view input)
+{
+    importFile(input, "plan.csv");
+}
+
+void workbook(std::string_view input)
+{
+    importFile(input, "plan.xlsx");
+}
+
+void workbookParts(std::string_view input)
+{
+    const QByteArrayList pieces = bytesOf(input).split('\f');
+    const auto part = [&](const QString& path) {
+        const qsizetype at = pieces.indexOf(path.toUtf8());
+        return at < 0 ? QByteArray() : pieces.value(at + 1);
+    };
+    check([&] { return Source{SourceFormat::Workbook, readWorkbookParts(part)}; });
+}
+
+void msProject(std::string_view input)
+{
+    importFile(input, "plan.xml");
+}
+
+void ganttProject(std::string_view input)
+{
+    importFile(input, "plan.gan");
+}
+
+void primavera(std::string_view input)
+{
+    importFile(input, "plan.xer");
+}
+
+void psplib(std::string_view input)
+{
+    importFile(input, "plan.sm");
+}
+
+void patterson(std::string_view input)
+{
+    importFile(input, "plan.rcp");
+}
+
+void projectFile(std::string_view input)
+{
+    const std::optional<LoadedProject> loaded = unlessRefused([&] { return parseProject(bytesOf(input)); });
+    if (!loaded)
+        return;
+    for (const Problem& problem : findProblems(loaded->project))
+        require(!problem.message.english().empty(), "a problem has no text");
+    const QByteArray saved = serializeProject(loaded->project);
+    require(serializeProject(parseProject(saved).project) == saved, "a project changes when it is saved again");
+}
+
+void formula(std::string_view input)
+{
+    if (const std::optional<Formula> read = unlessRefused([&] { return Formula(input); })) {
+        const double first = (*read)(2.5);
+        (*read)(-1);
+        const double again = (*read)(2.5);
+        require(first == again || (first != first && again != again), "a formula has a memory");
+    }
+}
+
+} // namespace dynpert::fuzz
