@@ -60,5 +60,6 @@ Command evaluateCommand();
 Command statesCommand();
 Command optimizeCommand();
 Command simulateCommand();
+Command importCommand();
 
 } // namespace dynpert::app

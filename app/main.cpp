@@ -9,7 +9,7 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {evaluateCommand(), statesCommand(), optimizeCommand(), simulateCommand()};
+    return {evaluateCommand(), statesCommand(), optimizeCommand(), simulateCommand(), importCommand()};
 }
 
 std::vector<std::string> commandNames()

@@ -1,6 +1,7 @@
 #include "core/import/mapping.h"
 
 #include "core/import/text.h"
+#include "core/io/cell_text.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -219,6 +220,18 @@ QString columnTitle(const Sheet& sheet, int header, int column)
     const bool hasUpperRow = header > 0 && sheet.rows[header - 1].number + 1 == sheet.rows[header].number &&
                              sheet.rows[header - 1].cells.size() > 2;
     return (own.isBlank() && hasUpperRow ? sheet.rows[header - 1][column] : own).text.trimmed();
+}
+
+int findColumn(const Sheet& sheet, int header, const QString& name)
+{
+    int lettered = -1;
+    for (int column = 0; column < sheet.columns; ++column) {
+        if (columnTitle(sheet, header, column).compare(name.trimmed(), Qt::CaseInsensitive) == 0)
+            return column;
+        if (columnLetters(column) == name.trimmed().toUpper())
+            lettered = column;
+    }
+    return lettered;
 }
 
 QString bracketedIn(const QString& title)

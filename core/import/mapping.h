@@ -66,6 +66,9 @@ Mapping guessMapping(const Sheet& sheet, int header);
 /// The header's cell or, where a header of two rows leaves that blank, the one above.
 QString columnTitle(const Sheet& sheet, int header, int column);
 
+/// The column with this title or else these letters; -1 for none.
+int findColumn(const Sheet& sheet, int header, const QString& name);
+
 /// What a title holds in brackets, such as "k$".
 QString bracketedIn(const QString& title);
 /// From "Duration (days)" or "Time in weeks".

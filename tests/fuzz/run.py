@@ -45,7 +45,8 @@ def start(target: str, seconds: str) -> subprocess.Popen[bytes]:
     corpus.mkdir(parents=True, exist_ok=True)
     for number, seed in enumerate(SEEDS[target]):
         (corpus / f"seed-{number}").write_bytes(seed)
-    options = [f"-max_total_time={seconds}", "-max_len=8192", "-timeout=60", "-print_final_stats=1"]
+    options = [f"-max_total_time={seconds}", "-max_len=8192", "-timeout=60"]
+    options += ["-print_funcs=0", "-print_final_stats=1"]
     with (folder / "log").open("wb") as log:
         program = BUILD / "tests/fuzz" / f"{target}_fuzz"
         return subprocess.Popen(["nice", "-n", "19", program, *options, corpus], cwd=folder, stderr=log)

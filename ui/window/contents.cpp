@@ -10,6 +10,7 @@
 #include "ui/goals/goal_panel.h"
 #include "ui/insight/tradeoffs_view.h"
 #include "ui/insight/what_if_view.h"
+#include "ui/import/import_actions.h"
 #include "ui/problems/problems_list.h"
 #include "ui/reallocation/reallocation_view.h"
 #include "ui/simulation/refiner.h"
@@ -139,6 +140,7 @@ void furnish(MainWindow& window)
     addFileActions(window);
     addHistoryActions(window);
     addEditors(window);
+    addImportActions(window);
     addResultViews(window);
     addPanels(window);
     addLayoutActions(window);

@@ -1,0 +1,177 @@
+#include "core/model/diagnosis.h"
+#include "support/imports.h"
+#include "support/projects.h"
+#include "support/ui/window_driver.h"
+#include "ui/import/import_dialog.h"
+#include "ui/window/run_window.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDropEvent>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QPushButton>
+#include <QTextBrowser>
+
+using namespace dynpert;
+using namespace dynpert::ui;
+using namespace dynpert::test;
+
+class ImportDialogTest : public QObject {
+    Q_OBJECT
+
+    ImportDialog* dialog() { return m_window->findChild<ImportDialog*>(); }
+    bool settled()
+    {
+        return QTest::qWaitFor([&] { return dialog() && dialog()->isVisible() && !dialog()->isBusy(); }, 60'000);
+    }
+    QString listed() { return m_window->find<QTextBrowser>("importDialog/notes").toPlainText(); }
+    QPushButton& importButton() { return m_window->find<QPushButton>("importDialog/accept"); }
+    const Project& project() { return m_window->document().project(); }
+
+    /// Opens the box with the mouse, and clicks the entry.
+    void choose(const QString& name, const QString& entry)
+    {
+        auto& box = m_window->find<QComboBox>("importDialog/" + name);
+        QTest::mouseClick(&box, Qt::LeftButton);
+        const QModelIndex index = box.model()->index(box.findText(entry, Qt::MatchStartsWith), 0);
+        box.view()->scrollTo(index);
+        QTest::qWait(QApplication::doubleClickInterval() + 50); // until then the list ignores a release
+        QTest::mouseClick(box.view()->viewport(), Qt::LeftButton, {}, box.view()->visualRect(index).center());
+        QVERIFY(box.currentText().startsWith(entry));
+        QVERIFY(settled());
+    }
+
+    void drop(const QString& path)
+    {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(m_window.get(), &enter);
+        QDropEvent release({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(m_window.get(), &release);
+    }
+
+    QString fileOf(const QString& name, const QByteArray& bytes)
+    {
+        QFile file(m_home->filePath(name));
+        return file.open(QIODevice::WriteOnly) && file.write(bytes) >= 0 ? file.fileName() : QString();
+    }
+
+    std::unique_ptr<PrivateHome> m_home;
+    std::unique_ptr<WindowDriver> m_window;
+
+private slots:
+    void initTestCase()
+    {
+        prepareApplication();
+        QApplication::setDoubleClickInterval(20);
+    }
+
+    void init()
+    {
+        m_home = std::make_unique<PrivateHome>();
+        m_window = std::make_unique<WindowDriver>();
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void importsAScheduleThatOptimisesAtOnce()
+    {
+        {
+            const Answers answers({dataPath("import/refit.xml")});
+            m_window->key(Qt::Key_O, Qt::ControlModifier | Qt::ShiftModifier);
+        }
+        QVERIFY(settled());
+        QVERIFY(listed().contains("Survey [2] → Hull [4] (+1 d)"));
+        QVERIFY(project().activities.empty());
+
+        // Return does not wait for the preview of the new rate.
+        QTest::keyClicks(dialog()->focusWidget(), "0.8");
+        QTest::keyClick(dialog()->focusWidget(), Qt::Key_Return);
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog()->isVisible(), 60'000);
+        QCOMPARE(networkOf(project()), "2=2 3=5<2 5=3<2 6=4.5<5 7=0<3,6 8=2<7");
+        QCOMPARE(project().arrivalRate, 0.8);
+        QVERIFY(m_window->files().isModified());
+        QVERIFY(findProblems(project()).empty());
+        m_window->wait();
+        const Evaluation& now = *m_window->results().evaluation().result();
+        QCOMPARE(now.allocation, (Allocation{2, 5, 3, 5, 0, 2}));
+        QVERIFY(now.figures[Objective::OnTime] >= 0.9 && now.figures[Objective::OnTime] < 0.93);
+        QVERIFY(m_window->results().proposal().result()->evaluation.figures[Objective::Mean] <
+                now.figures[Objective::Mean]);
+    }
+
+    void correctsTheMappingOfPastedCells()
+    {
+        QApplication::clipboard()->setText("<b>Dig</b>\t1,500\t\nFill\t2\t<b>Dig</b>\n");
+        m_window->key(Qt::Key_V, Qt::ControlModifier);
+        QVERIFY(settled());
+        QVERIFY(listed().contains("No header"));
+        QVERIFY(!importButton().isEnabled());
+
+        choose("columnB", "Duration");
+        QVERIFY(listed().contains("Row 1: column “B”: “1,500” can be read"));
+        choose("decimalMark", "Comma");
+        QVERIFY(listed().contains("Some columns are not used"));
+        choose("columnA", "Name");
+        choose("columnC", "Predecessors");
+        choose("unit", "Weeks");
+        QTest::mouseClick(&importButton(), Qt::LeftButton);
+        QCOMPARE(networkOf(project()), "1=1.5 2=2<1");
+        QCOMPARE(project().activities[0].name, "<b>Dig</b>");
+        QCOMPARE(project().units.time, "week");
+    }
+
+    void choosesAnotherSheetAndHeader()
+    {
+        drop(dataPath("import/refit.xlsx"));
+        QVERIFY(settled());
+        QVERIFY(importButton().isEnabled());
+        choose("sheet", "Cover");
+        choose("headerRow", "Row 2");
+        QVERIFY(listed().contains("Row 2: no column holds the durations"));
+        QVERIFY(!importButton().isEnabled());
+    }
+
+    void readsAgainInAnotherEncoding()
+    {
+        drop(fileOf("plan.csv", "ID;Name;Takes;Cost\n1;Pe\xE8 <i>;2;7"));
+        QVERIFY(settled());
+        choose("columnC", "Duration");
+        choose("encoding", "Central European");
+        QTest::mouseClick(&importButton(), Qt::LeftButton);
+        QCOMPARE(project().activities.at(0).name, "Peč <i>");
+        QVERIFY(project().budget && !project().goals[Objective::Cost]);
+    }
+
+    void neverHarmsTheOpenProject()
+    {
+        const Project open = knownCase("line");
+        m_window->files().adopt(open);
+        drop(fileOf("cut.gan", importFixture("refit.gan").left(700)));
+        QVERIFY(settled());
+        QVERIFY(listed().contains("cut short"));
+        QTest::keyClick(dialog(), Qt::Key_Return);
+        QVERIFY(dialog()->isVisible());
+        QTest::keyClick(dialog(), Qt::Key_Escape);
+        QVERIFY(!dialog()->isVisible());
+
+        drop(dataPath("import/small.sm"));
+        QVERIFY(settled());
+        QTest::keyClicks(&m_window->find<QLineEdit>("importDialog/rate"), "x");
+        QVERIFY(!importButton().isEnabled());
+        QTest::keyClicks(&m_window->find<QLineEdit>("importDialog/rate"), "\b2");
+        QVERIFY(settled());
+        const Answers answers({"Cancel"});
+        QTest::mouseClick(&importButton(), Qt::LeftButton);
+        QCOMPARE(answers.asked().size(), 1);
+        QVERIFY(dialog()->isVisible());
+        QVERIFY(project() == open);
+    }
+};
+
+QTEST_MAIN(ImportDialogTest)
+#include "import_dialog_test.moc"

@@ -1,0 +1,67 @@
+#include "ui/import/import_actions.h"
+
+#include "ui/canvas/editor.h"
+#include "ui/canvas/network_view.h"
+#include "ui/import/import_dialog.h"
+#include "ui/window/main_window.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QShortcut>
+
+namespace dynpert::ui {
+namespace {
+
+/// One for the life of the window, so that closing it never waits for a file that is still being read.
+ImportDialog& importDialogOf(MainWindow& window)
+{
+    auto* dialog = window.findChild<ImportDialog*>();
+    if (!dialog)
+        dialog = new ImportDialog([&window](const Project& project) { return window.files().adopt(project); },
+                                  &window);
+    return *dialog;
+}
+
+void chooseAndImport(MainWindow& window)
+{
+    const QString filter =
+        ImportDialog::tr("Tables, schedules and benchmarks (%1)").arg("*." + importing::importSuffixes().join(" *.")) +
+        ";;" + ImportDialog::tr("All files (*)");
+    const QString path =
+        QFileDialog::getOpenFileName(&window, ImportDialog::tr("Import a Plan"), window.files().folder(), filter);
+    if (!path.isEmpty())
+        importDialogOf(window).importFile(path);
+}
+
+/// On the canvas the usual keys paste copied activities or, when there are none, cells.
+void pasteCellsOnCanvas(MainWindow& window, const std::function<void()>& paste)
+{
+    auto* shortcut = new QShortcut(QKeySequence::Paste, window.findChild<NetworkView*>(), paste, Qt::WidgetShortcut);
+    const auto follow = [shortcut] { shortcut->setEnabled(!canvas::Editor::canPaste()); };
+    QObject::connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, shortcut, follow);
+    follow();
+}
+
+} // namespace
+
+void addImportActions(MainWindow& window)
+{
+    const auto paste = [&window] { importDialogOf(window).importText(QGuiApplication::clipboard()->text()); };
+    window.menus().add(Group::FileExchange, {"import", ImportDialog::tr("&Import…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O},
+                       [&window] { chooseAndImport(window); });
+    window.menus().add(Group::FileExchange,
+                       {"importCells", ImportDialog::tr("Import Copied Ce&lls…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+                       paste);
+    pasteCellsOnCanvas(window, paste);
+    window.files().setImporter([&window](const QString& path) {
+        // The last three cannot be read, and the dialog says how to save them so that they can.
+        const QStringList suffixes = importing::importSuffixes() + QStringList{"mpp", "xls", "ods"};
+        const bool isPlan = suffixes.contains(QFileInfo(path).suffix().toLower());
+        if (isPlan)
+            importDialogOf(window).importFile(path);
+        return isPlan;
+    });
+}
+
+} // namespace dynpert::ui

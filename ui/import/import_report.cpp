@@ -1,0 +1,99 @@
+#include "ui/import/import_report.h"
+
+#include "core/io/wording.h"
+#include "ui/common/text.h"
+
+namespace dynpert::ui {
+namespace {
+
+QString listedNames(const std::vector<std::string>& names, std::size_t most)
+{
+    QStringList listed;
+    for (std::size_t i = 0; i < std::min(most, names.size()); ++i)
+        listed.append(QString::fromStdString(names[i]).left(200));
+    if (names.size() > most)
+        listed.append(ImportReport::tr("and %L1 more").arg(names.size() - most));
+    return listed.join(QLatin1String("; "));
+}
+
+QString bulleted(const QString& items)
+{
+    return R"(<ul style="-qt-list-indent: 0; margin-left: 16px; margin-top: 0">)" + items + "</ul>";
+}
+
+} // namespace
+
+QString ImportReport::formatName(importing::SourceFormat format)
+{
+    const QStringList names{tr("a table"),           tr("a workbook"),       tr("MS Project XML"),
+                            tr("a GanttProject file"), tr("a Primavera file"), tr("a PSPLIB benchmark"),
+                            tr("a Patterson benchmark")};
+    return names[static_cast<int>(format)];
+}
+
+QString ImportReport::counts(const Project& project)
+{
+    return tr("Activities: %L1 · Links: %L2").arg(project.activities.size()).arg(importing::linkCount(project));
+}
+
+QString ImportReport::rateUnit(const Project& project, double rate)
+{
+    const QString unit = project.units.time.empty() ? tr("unit of time") : QString::fromStdString(project.units.time);
+    return tr("projects per %1, or one every %2. The file does not say: enter yours.").arg(unit, Text::number(1 / rate, 3));
+}
+
+Sheet ImportReport::activities(const Project& project)
+{
+    const auto formula = [](const std::string& typed) {
+        const QString text = QString::fromStdString(typed);
+        bool isNumber = false;
+        const double number = text.toDouble(&isNumber);
+        return isNumber ? Text::number(number, 6) : text;
+    };
+    const auto amount = [](std::optional<double> value) { return value ? Text::number(*value) : QString(); };
+    Sheet sheet{.columns = {{tr("ID")},
+                            {tr("Name")},
+                            {tr("Predecessors")},
+                            {Text::withUnit(tr("Mean time"), QString::fromStdString(project.units.time))},
+                            {tr("Cost")},
+                            {project.mode == Mode::Servers ? tr("Servers") : tr("Allocation")},
+                            {tr("Min")},
+                            {tr("Max")}},
+                .textColumns = 3};
+    for (const Activity& activity : project.activities) {
+        const Terms& terms = activity.terms;
+        sheet.rows.push_back({{QString::fromStdString(activity.id)},
+                              {QString::fromStdString(activity.name)},
+                              {listedNames(activity.after, 6)},
+                              {terms.meanTime == "0" ? tr("milestone") : formula(terms.meanTime)},
+                              {formula(terms.cost)},
+                              {amount(terms.allocation)},
+                              {amount(terms.min)},
+                              {amount(terms.max)}});
+    }
+    return sheet;
+}
+
+QString ImportReport::list(const importing::Notes& notes)
+{
+    constexpr std::size_t mostPlaces = 100;
+    QString items;
+    for (const importing::Note& note : notes.all()) {
+        items += "<li>" + translated(note.text).toHtmlEscaped();
+        if (!note.places.empty())
+            items += "<br><i>" + listedNames(note.places, mostPlaces).toHtmlEscaped() + "</i>";
+        items += "</li>";
+    }
+    return bulleted(items);
+}
+
+QString ImportReport::list(const Problems& problems)
+{
+    constexpr std::size_t mostProblems = 50;
+    QString items;
+    for (std::size_t i = 0; i < std::min(mostProblems, problems.size()); ++i)
+        items += "<li>" + translated(problems[i].message).toHtmlEscaped() + "</li>";
+    return bulleted(items);
+}
+
+} // namespace dynpert::ui

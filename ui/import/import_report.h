@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/import/source.h"
+#include "ui/common/sheet.h"
+
+#include <QCoreApplication>
+
+namespace dynpert::ui {
+
+/// What the import dialog says of a file and its draft, apart from any widget.
+class ImportReport {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::ImportReport)
+
+public:
+    static QString formatName(importing::SourceFormat format);
+    /// "Activities: 30 · Links: 42".
+    static QString counts(const Project& project);
+    /// What stands after the arrival rate, such as "projects a day: one every 2.5".
+    static QString rateUnit(const Project& project, double rate);
+
+    static Sheet activities(const Project& project);
+
+    /// Both as a list in rich text, in which the file's own text stays text.
+    static QString list(const importing::Notes& notes);
+    static QString list(const Problems& problems);
+};
+
+} // namespace dynpert::ui
