@@ -22,7 +22,9 @@ public:
         for (; !m_rest.isEmpty() && !m_sheet.isOversized && m_sheet.rows.size() < mostRows; ++m_row) {
             SheetRow row{m_row};
             for (bool more = true; more; ++row.fields) {
-                SheetCell cell{unguardedText(field())};
+                const auto* text = std::ranges::find_if(m_rest, [](QChar c) { return c != u' '; });
+                const int indent = m_sheet.separator == u'\t' ? static_cast<int>(text - m_rest.begin()) : 0;
+                SheetCell cell{unguardedText(field()), SheetCell::Kind::Text, indent};
                 if (!cell.isBlank() && row.fields >= most::columns) {
                     m_sheet.isOversized = true;
                     return std::move(m_sheet);
@@ -82,6 +84,8 @@ QChar likelySeparator(QStringView text)
     QChar best = u',';
     std::pair<int, std::ptrdiff_t> bestScore{0, 0};
     for (const QChar separator : QStringView(u"\t;,|")) {
+        if (!text.left(sampleLength).contains(separator))
+            continue;
         const Sheet top = Splitter(text.left(sampleLength), separator).run(headerSearchRows);
         const auto split = std::ranges::count_if(top.rows, [](const SheetRow& row) { return row.fields > 1; });
         if (const std::pair score{headerScore(top), split}; score > bestScore) {

@@ -128,7 +128,7 @@ std::vector<CellLink> LinkCells::read(const QString& cell) const
     QString text = cell.trimmed();
     if (const std::optional<CellLink> whole = cell.startsWith(u'"') ? std::nullopt : entry(text))
         return {*whole};
-    if (isPlaceholder(plainText(text)) || text == u"0")
+    if (isPlaceholder(plainText(text)) || text == u"0" || wordKey(text.left(9)) == u"start")
         return {};
     if (text.startsWith(u'[') && text.endsWith(u']'))
         text = text.mid(1, text.size() - 2);

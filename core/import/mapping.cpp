@@ -79,6 +79,11 @@ QString titleKey(const QString& title)
     static const QRegularExpression bracket(QStringLiteral(R"([(\[].*)"),
                                             QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression lastWord(QStringLiteral(R"([\s_,/-]+(?:in[\s_]+)?(\p{L}+)\W*$)"));
+    // As in "Duration (optimistic)".
+    QString inner = wordKey(bracketedIn(title));
+    static const QStringList estimates{"optimistic", "mostlikely", "likely", "pessimistic"};
+    if (estimates.contains(inner))
+        return inner;
     QString text = plainText(title).remove(bracket).trimmed();
     if (text == u"#")
         return QStringLiteral("no");
@@ -99,7 +104,11 @@ void recogniseEstimateLetters(const QStringList& keys, std::vector<Meaning>& mea
         if (!std::ranges::all_of(three, [&](const QString& key) { return keys.contains(key); }))
             continue;
         constexpr std::array roles{Column::Optimistic, Column::Likely, Column::Pessimistic};
-        const auto isNamed = [](const Meaning& meaning) { return meaning.role == Column::Optimistic; };
+        // Beside a duration, "Mode" is the project's, and Min and Max bound the allocation.
+        const auto isNamed = [&](const Meaning& meaning) {
+            return meaning.role == Column::Optimistic ||
+                   (meaning.role == Column::Duration && three[1] == u"mode");
+        };
         if (std::ranges::any_of(meanings, isNamed))
             return;
         for (std::size_t i = 0; i < roles.size(); ++i)
@@ -135,6 +144,8 @@ Mapping mappingOf(const std::vector<Meaning>& meanings, int header)
 
 int scoreOf(const Sheet& sheet, int header)
 {
+    if (sheet.rows[header].cells.size() < 2)
+        return 0;
     const Mapping mapping = mappingOf(meaningsOf(sheet, header), header);
     int own = 0;
     int all = 0;

@@ -15,6 +15,7 @@ struct SheetCell {
     };
     QString text;
     Kind kind = Kind::Text;
+    int indent = 0; ///< the spaces before it in a text file with tabs
 
     bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }
 };

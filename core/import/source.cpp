@@ -47,7 +47,8 @@ SourceFormat formatOf(const QString& text, const QString& suffix)
         throw Refusal(Message::tr("It is Primavera XML. Export the project as .xer or as MS Project XML."));
     if (root == u"project")
         return SourceFormat::GanttProject;
-    if (!root.isEmpty() || top.startsWith(u"<?xml") || suffix == u"xml" || suffix == u"gan")
+    // Not for any root: a table may begin with a name such as <b>x</b>.
+    if (root == u"Project" || root == u"!DOCTYPE" || root == u"html" || top.startsWith(u"<?xml") || suffix == u"xml" || suffix == u"gan")
         return SourceFormat::MsProject;
     if (top.startsWith(u"ERMHDR") || suffix == u"xer")
         return SourceFormat::Primavera;

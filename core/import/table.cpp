@@ -51,6 +51,8 @@ void addTasks(const TableRows& rows, Column idRole, Plan& plan)
         const QString id = idRole == Column::Unused ? QString::number(row + 1) : text(idRole);
         if (id.isEmpty())
             throw Refusal(Message::tr("it has no id. Give it one."));
+        if (idRole == Column::Unused && rows.has(Column::Name) && text(Column::Name).isEmpty())
+            throw Refusal(Message::tr("it has no name. Give it one or, if it is a total, remove it."));
         if (rowOf.contains(id))
             throw Refusal(Message::tr("the id “%1” is that of row %2 too. Give each its own.")
                               .arg(shown(id))
@@ -63,13 +65,29 @@ void addTasks(const TableRows& rows, Column idRole, Plan& plan)
     });
 }
 
-/// By outline level, or by codes such as 2.1 under 2. An id counts as such a code only under a row without a
+/// MS Project shows its outline in copied cells by three spaces for each level. Stray spaces are not so regular.
+bool isIndented(const TableRows& rows)
+{
+    int indented = 0;
+    int above = 0;
+    for (int row = 0; row < rows.size(); ++row) {
+        const int indent = rows.cell(row, Column::Name).indent;
+        if (indent % 3 != 0 || (row > 0 && indent > above + 3))
+            return false;
+        indented += indent > 0 ? 1 : 0;
+        above = indent;
+    }
+    return indented > 1;
+}
+
+/// By outline level or indent, or by codes such as 2.1 under 2. An id counts as such a code only under a row without a
 /// duration, since 2.1 may as well be an activity that was added after 2.
 void findParents(const TableRows& rows, const TableTerms& terms, Plan& plan)
 {
     Outline outline;
     QHash<QString, int> taskOf;
     const Column codes = rows.has(Column::Wbs) ? Column::Wbs : Column::Id;
+    const bool byIndent = !rows.has(Column::Wbs) && isIndented(rows);
     rows.forEach([&](int row) {
         if (rows.has(Column::Level)) {
             const QString text = plainText(rows.cell(row, Column::Level).text);
@@ -77,6 +95,10 @@ void findParents(const TableRows& rows, const TableTerms& terms, Plan& plan)
             if (!level || *level < 0 || *level > 1000)
                 throw Refusal(Message::tr("the outline level “%1” is not a number from 0 to 1,000.").arg(shown(text)));
             plan.tasks[row].parent = outline.place(row, static_cast<int>(*level));
+            return;
+        }
+        if (byIndent) {
+            plan.tasks[row].parent = outline.place(row, rows.cell(row, Column::Name).indent);
             return;
         }
         QString code = plainText(rows.cell(row, codes).text);

@@ -12,7 +12,7 @@ namespace {
 
 bool isTotalWord(const QString& text)
 {
-    static const QStringList words{"total", "totals", "sum", "subtotal", "grandtotal", "summe", "gesamt", "جمع"};
+    static const QStringList words{"total", "totals", "sum", "subtotal", "grandtotal", "projecttotal", "totalduration", "totaltime", "summe", "gesamt", "جمع"};
     return text.size() < 20 && words.contains(wordKey(text));
 }
 
@@ -107,10 +107,15 @@ bool TableRows::repeatsHeader(const SheetRow& row) const
 bool TableRows::isRemark(const SheetRow& row) const
 {
     const auto filled = [&](Column role) { return !row[columnOf(role)].isBlank(); };
-    if (filled(Column::Predecessors) || filled(Column::Successors) || filled(Column::Mode))
+    const auto hasLinks = [&](Column role) {
+        const QString text = plainText(row[columnOf(role)].text);
+        return !isPlaceholder(text) && !isTotalWord(text);
+    };
+    if (hasLinks(Column::Predecessors) || hasLinks(Column::Successors) || filled(Column::Mode))
         return false;
     const QString& id = row[columnOf(Column::Id)].text;
-    if (isTotalWord(firstFilled(row).text) && (id.isEmpty() || isTotalWord(id)))
+    const bool saysTotal = isTotalWord(firstFilled(row).text) || isTotalWord(row[columnOf(Column::Name)].text);
+    if (isTotalWord(id) || (id.isEmpty() && saysTotal))
         return true;
     if (std::ranges::any_of(timeColumns, filled))
         return false;

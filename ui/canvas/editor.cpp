@@ -271,7 +271,10 @@ void Editor::paste(QPointF centre)
 {
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
     if (!data || !data->hasFormat(clipboardFormat)) {
-        emit refused(tr("The clipboard holds no activities. Copy some on a canvas first."));
+        if (data && data->text().contains(u'\t'))
+            emit cellsPasted();
+        else
+            emit refused(tr("The clipboard holds no activities. Copy some on a canvas first."));
         return;
     }
     try {

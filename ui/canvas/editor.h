@@ -58,6 +58,8 @@ signals:
     /// The selection may have left the view.
     void wantsSelectionSeen();
     void arranged();
+    /// The clipboard holds cells of a spreadsheet rather than activities.
+    void cellsPasted();
     void refused(const QString& reason);
 
 private:

@@ -109,6 +109,7 @@ void NetworkView::connectEditing()
     connect(a.snap, &QAction::toggled, editor, &canvas::Editor::setSnapping);
 
     connect(editor, &canvas::Editor::added, this, &NetworkView::beginRenaming);
+    connect(editor, &canvas::Editor::cellsPasted, this, &NetworkView::cellsPasted);
     connect(editor, &canvas::Editor::refused, m_note, &canvas::Note::refuse);
     connect(m_pointer.get(), &canvas::PointerTool::renameRequested, a.rename, &QAction::trigger);
     connect(m_nameBox, &canvas::NameBox::renamed, this, [this](const QString& name) {

@@ -43,6 +43,8 @@ public:
 signals:
     /// One of the actions is about to need the canvas on the screen.
     void wantsToBeSeen();
+    /// Paste found cells of a spreadsheet on the clipboard.
+    void cellsPasted();
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -1,6 +1,5 @@
 #include "ui/import/import_actions.h"
 
-#include "ui/canvas/editor.h"
 #include "ui/canvas/network_view.h"
 #include "ui/import/import_dialog.h"
 #include "ui/window/main_window.h"
@@ -8,7 +7,6 @@
 #include <QClipboard>
 #include <QFileDialog>
 #include <QGuiApplication>
-#include <QShortcut>
 
 namespace dynpert::ui {
 namespace {
@@ -34,15 +32,6 @@ void chooseAndImport(MainWindow& window)
         importDialogOf(window).importFile(path);
 }
 
-/// On the canvas the usual keys paste copied activities or, when there are none, cells.
-void pasteCellsOnCanvas(MainWindow& window, const std::function<void()>& paste)
-{
-    auto* shortcut = new QShortcut(QKeySequence::Paste, window.findChild<NetworkView*>(), paste, Qt::WidgetShortcut);
-    const auto follow = [shortcut] { shortcut->setEnabled(!canvas::Editor::canPaste()); };
-    QObject::connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, shortcut, follow);
-    follow();
-}
-
 } // namespace
 
 void addImportActions(MainWindow& window)
@@ -53,7 +42,7 @@ void addImportActions(MainWindow& window)
     window.menus().add(Group::FileExchange,
                        {"importCells", ImportDialog::tr("Import Copied Ce&lls…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V},
                        paste);
-    pasteCellsOnCanvas(window, paste);
+    QObject::connect(window.findChild<NetworkView*>(), &NetworkView::cellsPasted, &window, paste);
     window.files().setImporter([&window](const QString& path) {
         // The last three cannot be read, and the dialog says how to save them so that they can.
         const QStringList suffixes = importing::importSuffixes() + QStringList{"mpp", "xls", "ods"};

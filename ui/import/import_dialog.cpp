@@ -76,7 +76,7 @@ ImportDialog::ImportDialog(Adopt adopt, QWidget* parent)
         m_rateIsTyped = true;
         complete();
     });
-    connect(m_rate, &NumberBox::refusalChanged, this, &ImportDialog::refresh);
+    connect(m_rate, &NumberBox::textChanged, this, &ImportDialog::refresh, Qt::QueuedConnection);
     connect(&m_reading, &JobBase::changed, this, &ImportDialog::showSource);
     connect(&m_drafting, &JobBase::changed, this, &ImportDialog::showDraft);
     connect(&m_completing, &JobBase::changed, this, &ImportDialog::refresh);
@@ -119,6 +119,7 @@ void ImportDialog::arrange()
     m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     m_import->setObjectName("accept");
     m_import->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &ImportDialog::reject);
     auto* foot = new QHBoxLayout;
@@ -160,6 +161,7 @@ void ImportDialog::begin(const QString& title, std::function<QByteArray()> bytes
     m_rateRow->hide();
     m_heading->setText(title);
     read();
+    m_list->setFocus();
     open();
 }
 
@@ -269,9 +271,7 @@ void ImportDialog::refresh()
     m_listTitle->setText(problems.empty() ? tr("What was changed, assumed or left out") : tr("It cannot be imported as it is"));
     m_listTitle->setTone(problems.empty() ? nullptr : &Theme::error);
     m_list->setAccessibleName(m_listTitle->text());
-    m_counts->setText(!m_rate->refusal().isEmpty() ? m_rate->refusal()
-                      : m_drafting.isCurrent()     ? ImportReport::counts(m_drafting.result()->project)
-                                                   : QString());
+    m_counts->setText(m_drafting.isCurrent() ? ImportReport::counts(m_drafting.result()->project) : QString());
     m_busy->setVisible(isBusy());
     m_import->setEnabled(problems.empty() && m_drafting.result() && m_rate->refusal().isEmpty());
     if (!isBusy() && std::exchange(m_acceptWhenReady, false))

@@ -43,6 +43,10 @@ private slots:
         QTest::newRow("side by side") << "ID,Duration,After\n1,2,0\n2,3,1\n3,4,2SS+1d\n4,1,3" << "1=2 2=3<1 3=4<1 4=1<3";
         QTest::newRow("outline level") << "ID,Outline Level,Duration,After\n1,1,9,\n2,2,4,\n3,2,5,2\n4,1,1,1"
                                        << "2=4 3=5<2 4=1<3";
+        QTest::newRow("indents") << "Task Name\tDuration\tPredecessors\nHull\t9 days\t\n   a\t4 days\t\n   b\t5 days\t2\nc\t1 day\t1"
+                                 << "2=4 3=5<2 4=1<3";
+        QTest::newRow("total") << "Task,After,Time\nDig,Start,2\nTotal:,-,2" << "1=2";
+        QTest::newRow("bracketed") << "ID,Time (optimistic),Time (most likely),Time (pessimistic)\nA,1,2,9" << "A=(1 + 4*2 + 9)/6";
         QTest::newRow("dotted ids") << "ID,Name,Duration,After\n1,Hull,,\n1.1,a,4,\n1.2,b,5,\n2,c,1,1\n2.1,d,1,2"
                                     << "1.1=4 1.2=5 2=1<1.1,1.2 2.1=1<2";
         QTest::newRow("least and most") << "ID,Min,Most likely,Max\nA,1,2,9" << "A=(1 + 4*2 + 9)/6";

@@ -97,7 +97,7 @@ private slots:
         QVERIFY(m_window->files().isModified());
         QVERIFY(findProblems(project()).empty());
         m_window->wait();
-        const Evaluation& now = *m_window->results().evaluation().result();
+        const Evaluation& now = *m_window->results().current().result();
         QCOMPARE(now.allocation, (Allocation{2, 5, 3, 5, 0, 2}));
         QVERIFY(now.figures[Objective::OnTime] >= 0.9 && now.figures[Objective::OnTime] < 0.93);
         QVERIFY(m_window->results().proposal().result()->evaluation.figures[Objective::Mean] <
@@ -162,7 +162,7 @@ private slots:
         drop(dataPath("import/small.sm"));
         QVERIFY(settled());
         QTest::keyClicks(&m_window->find<QLineEdit>("importDialog/rate"), "x");
-        QVERIFY(!importButton().isEnabled());
+        QTRY_VERIFY(!importButton().isEnabled());
         QTest::keyClicks(&m_window->find<QLineEdit>("importDialog/rate"), "\b2");
         QVERIFY(settled());
         const Answers answers({"Cancel"});
