@@ -136,12 +136,14 @@ void runImport(const Invocation& invocation)
     const QString path = invocation.argument(0);
     const QString output = invocation.argument(1);
     const std::optional<double> rate = invocation.positiveNumber("arrival-rate");
-    if (QFileInfo(path) == QFileInfo(output) || importSuffixes().contains(QFileInfo(output).suffix().toLower()))
+    if (QFileInfo(path) == QFileInfo(output) ||
+        importSuffixes().contains(QFileInfo(output).suffix().toLower()))
         throw Refusal(Message::tr("“%1” is named like a file to import, and is not overwritten. Name the "
                                   "project to write, as in plan.dynpert.")
                           .arg(output.toStdString()));
     const QByteArray bytes = readFile(path);
-    const Source source = inFile(path, [&] { return readSource(bytes, path, invocation.text("encoding").toLatin1()); });
+    const Source source =
+        inFile(path, [&] { return readSource(bytes, path, invocation.text("encoding").toLatin1()); });
     const TableChoice choice = choiceOf(invocation, source);
     Draft draft = inFile(path, [&] { return draftOf(source, choice); });
     const double suggested = draft.project.arrivalRate;

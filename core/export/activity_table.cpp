@@ -45,8 +45,9 @@ Table activityTable(const Project& project)
 {
     // In the servers mode a column of unused 1s beside the allocation would mislead.
     const bool withServers =
-        project.mode == Mode::Speed ||
-        std::ranges::any_of(project.activities, [](const Activity& activity) { return activity.servers != 1; });
+        project.mode == Mode::Speed || std::ranges::any_of(project.activities, [](const Activity& activity) {
+            return activity.servers != 1;
+        });
     Table table{QStringLiteral("Activities"),
                 {"ID", "Name", "Predecessors", titleWithUnit("Mean time", project.units.time),
                  titleWithUnit("Cost", project.units.cost), "Allocation", "Min", "Max", "Change cost", "CV",
@@ -58,9 +59,10 @@ Table activityTable(const Project& project)
         const std::optional<Position>& position = activity.position;
         table.rows.push_back({QString::fromStdString(activity.id), QString::fromStdString(activity.name),
                               predecessorList(activity), formulaCell(terms.meanTime), formulaCell(terms.cost),
-                              optionalCell(terms.allocation), optionalCell(terms.min), optionalCell(terms.max),
-                              activity.changeCost, activity.cv, position ? Cell(position->x) : Cell(),
-                              position ? Cell(position->y) : Cell(), QString(keyword(project.mode))});
+                              optionalCell(terms.allocation), optionalCell(terms.min),
+                              optionalCell(terms.max), activity.changeCost, activity.cv,
+                              position ? Cell(position->x) : Cell(), position ? Cell(position->y) : Cell(),
+                              QString(keyword(project.mode))});
         if (withServers)
             table.rows.back().push_back(activity.servers == unlimited ? Cell(QStringLiteral("unlimited"))
                                                                       : Cell(activity.servers));

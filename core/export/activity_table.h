@@ -5,8 +5,8 @@
 
 namespace dynpert::exporting {
 
-/// A row for each activity, with its entries for the project's mode as they were typed. It imports to the same
-/// activities, so its header is English in every language.
+/// A row for each activity, with its entries for the project's mode as they were typed. It imports to the
+/// same activities, so its header is English in every language.
 Table activityTable(const Project& project);
 
 } // namespace dynpert::exporting

@@ -54,7 +54,8 @@ QByteArray rowXml(const std::vector<Cell>& cells, std::size_t number)
         if (text.isEmpty())
             continue;
         if (text.size() > 32'767)
-            throw Refusal(Message::tr("Row %1 has a cell that is too long for a workbook. Export it as CSV.").arg(number));
+            throw Refusal(Message::tr("Row %1 has a cell that is too long for a workbook. Export it as CSV.")
+                              .arg(number));
         xml += "<c r=\"" + columnLetters(column).toLatin1() + row;
         if (const auto* value = std::get_if<double>(&cells[column]); value && std::isfinite(*value))
             xml += "\"><v>" + text.toLatin1() + "</v></c>";
@@ -79,7 +80,8 @@ qsizetype widthOf(const Table& table, qsizetype column)
 QByteArray sheetXml(const Table& table)
 {
     if (table.rows.size() >= 1'048'576 || table.header.size() > 16'384)
-        throw Refusal(Message::tr("The table has more rows or columns than a workbook holds. Export it as CSV."));
+        throw Refusal(
+            Message::tr("The table has more rows or columns than a workbook holds. Export it as CSV."));
     QByteArray xml = "<worksheet" + mainSpace +
                      R"(><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" )"
                      R"(activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>)";
@@ -107,19 +109,21 @@ QString sheetName(const QString& wanted, const QStringList& taken)
 
 QByteArray relation(const QByteArray& id, const QByteArray& type, const QByteArray& target)
 {
-    return "<Relationship Id=\"" + id + "\" Type=\"" + relationTypes + '/' + type + "\" Target=\"" + target + "\"/>";
+    return "<Relationship Id=\"" + id + "\" Type=\"" + relationTypes + '/' + type + "\" Target=\"" + target +
+           "\"/>";
 }
 
 QByteArray relationsXml(const QByteArray& relations)
 {
-    return R"(<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">)" + relations +
-           "</Relationships>";
+    return R"(<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">)" +
+           relations + "</Relationships>";
 }
 
 QByteArray contentType(const QByteArray& part, const QByteArray& type)
 {
     return "<Override PartName=\"/xl/" + part +
-           R"(" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.)" + type + "+xml\"/>";
+           R"(" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.)" + type +
+           "+xml\"/>";
 }
 
 QByteArray zipped(const std::vector<std::pair<QByteArray, QByteArray>>& parts)
@@ -155,15 +159,17 @@ QByteArray workbookBytes(const std::vector<Table>& tables)
         const QByteArray number = QByteArray::number(names.size());
         const QByteArray path = "worksheets/sheet" + number + ".xml";
         types += contentType(path, "worksheet");
-        book += "<sheet name=\"" + escaped(names.back()) + "\" sheetId=\"" + number + "\" r:id=\"rId" + number + "\"/>";
+        book += "<sheet name=\"" + escaped(names.back()) + "\" sheetId=\"" + number + "\" r:id=\"rId" +
+                number + "\"/>";
         relations += relation("rId" + number, "worksheet", path);
         parts.emplace_back("xl/" + path, sheetXml(table));
     }
-    parts.insert(parts.begin(), {{"[Content_Types].xml", types + "</Types>"},
-                                 {"_rels/.rels", relationsXml(relation("rId1", "officeDocument", "xl/workbook.xml"))},
-                                 {"xl/workbook.xml", book + "</sheets></workbook>"},
-                                 {"xl/_rels/workbook.xml.rels", relationsXml(relations)},
-                                 {"xl/styles.xml", "<styleSheet" + mainSpace + '>' + styles + "</styleSheet>"}});
+    parts.insert(parts.begin(),
+                 {{"[Content_Types].xml", types + "</Types>"},
+                  {"_rels/.rels", relationsXml(relation("rId1", "officeDocument", "xl/workbook.xml"))},
+                  {"xl/workbook.xml", book + "</sheets></workbook>"},
+                  {"xl/_rels/workbook.xml.rels", relationsXml(relations)},
+                  {"xl/styles.xml", "<styleSheet" + mainSpace + '>' + styles + "</styleSheet>"}});
     return zipped(parts);
 }
 

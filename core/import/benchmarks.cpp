@@ -18,12 +18,14 @@ public:
     {
         if (atEnd())
             throw refusal(Message::tr("the file stops before its last activity. It is cut short."));
-        const QStringView word(m_rest.begin(), std::ranges::find_if(m_rest, [](QChar c) { return c.isSpace(); }));
+        const QStringView word(m_rest.begin(),
+                               std::ranges::find_if(m_rest, [](QChar c) { return c.isSpace(); }));
         m_rest = m_rest.mid(word.size());
         bool isWhole = false;
         const int number = word.toInt(&isWhole);
         if (!isWhole || number < 0)
-            throw refusal(Message::tr("“%1” stands where a whole number, 0 or more, should.").arg(shown(word)));
+            throw refusal(
+                Message::tr("“%1” stands where a whole number, 0 or more, should.").arg(shown(word)));
         return number;
     }
 
@@ -173,7 +175,8 @@ Plan readPsplib(const QString& text)
     }
     for (Numbers* section : {&links, &durations}) {
         if (section->atNumber())
-            throw section->refusal(Message::tr("there is more than the %1 jobs that the file announces.").arg(jobs));
+            throw section->refusal(
+                Message::tr("there is more than the %1 jobs that the file announces.").arg(jobs));
     }
     plan.notes.add(Message::tr("The due date is left out: it allows for no waiting at stations."));
     return finishBenchmark(std::move(plan));
@@ -194,7 +197,8 @@ Plan readPatterson(const QString& text)
             readSuccessor(numbers, job, jobs, plan);
     }
     if (!numbers.atEnd())
-        throw numbers.refusal(Message::tr("there is more than the %1 jobs that the file announces.").arg(jobs));
+        throw numbers.refusal(
+            Message::tr("there is more than the %1 jobs that the file announces.").arg(jobs));
     return finishBenchmark(std::move(plan));
 }
 

@@ -66,10 +66,12 @@ Draft completed(Draft draft, double arrivalRate, const Control& control)
                         .arg(project.deadline));
     if (span.worst[Objective::Cost] <= span.best[Objective::Cost]) {
         project.goals[Objective::Cost].reset();
-        project.budget = std::ceil(std::max(total(now.allocation), (total(corners.lean) + total(corners.rich)) / 2));
-        draft.notes.add(Message::tr("Costs do not grow with the allocation, so a budget of %1 takes the place "
-                                    "of the cost goal. A cost for each server is written as 100*x.")
-                            .arg(*project.budget));
+        project.budget =
+            std::ceil(std::max(total(now.allocation), (total(corners.lean) + total(corners.rich)) / 2));
+        draft.notes.add(
+            Message::tr("Costs do not grow with the allocation, so a budget of %1 takes the place "
+                        "of the cost goal. A cost for each server is written as 100*x.")
+                .arg(*project.budget));
     }
     return draft;
 }

@@ -9,10 +9,7 @@ namespace {
 
 class Splitter {
 public:
-    Splitter(QStringView text, QChar separator) : m_rest(text)
-    {
-        m_sheet.separator = separator;
-    }
+    Splitter(QStringView text, QChar separator) : m_rest(text) { m_sheet.separator = separator; }
 
     /// The first row with a quotation mark that is not closed; 0 for none. Reading stops there.
     int brokenRow() const { return m_brokenRow; }
@@ -87,7 +84,8 @@ QChar likelySeparator(QStringView text)
         if (!text.left(sampleLength).contains(separator))
             continue;
         const Sheet top = Splitter(text.left(sampleLength), separator).run(headerSearchRows);
-        const auto split = std::ranges::count_if(top.rows, [](const SheetRow& row) { return row.fields > 1; });
+        const auto split =
+            std::ranges::count_if(top.rows, [](const SheetRow& row) { return row.fields > 1; });
         if (const std::pair score{headerScore(top), split}; score > bestScore) {
             bestScore = score;
             best = separator;

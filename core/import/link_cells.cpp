@@ -23,7 +23,8 @@ QString looseKey(const QString& text)
 /// From the English or the German initials.
 LinkKind kindNamed(const QString& initials)
 {
-    const qsizetype index = QStringList{"FS", "SS", "FF", "SF", "EA", "AA", "EE", "AE"}.indexOf(initials.toUpper());
+    const qsizetype index =
+        QStringList{"FS", "SS", "FF", "SF", "EA", "AA", "EE", "AE"}.indexOf(initials.toUpper());
     return static_cast<LinkKind>(std::max<qsizetype>(index, 0) % 4);
 }
 
@@ -72,7 +73,8 @@ std::optional<CellLink> LinkCells::entry(const QString& text) const
     const QRegularExpressionMatch match = form.match(plainText(text));
     const QString kind = match.captured(2);
     const QString unit = match.captured(5);
-    const bool isUnit = unit == u"%" || unit == u"m" || timeUnitNamed(unit.mid(unit.startsWith(u'e') ? 1 : 0));
+    const bool isUnit =
+        unit == u"%" || unit == u"m" || timeUnitNamed(unit.mid(unit.startsWith(u'e') ? 1 : 0));
     // "1-3" and "1+2" are no lags, and "3FS+1,2" is a list.
     if (!isUnit && (kind.isEmpty() || !unit.isEmpty() || match.captured(4).contains(u',')))
         return std::nullopt;
@@ -104,7 +106,8 @@ void LinkCells::readList(const QString& text, std::size_t level, std::vector<Cel
     constexpr std::size_t mostJoined = 5;
     for (std::size_t first = 0; first < pieces.size();) {
         const auto joined = [&](std::size_t count) {
-            return text.mid(pieces[first].first, pieces[first + count - 1].second - pieces[first].first).trimmed();
+            return text.mid(pieces[first].first, pieces[first + count - 1].second - pieces[first].first)
+                .trimmed();
         };
         std::size_t count = joined(1).isEmpty() ? 0 : std::min(mostJoined, pieces.size() - first);
         // A piece that is an id stands alone in a list, which spares long lists the search.

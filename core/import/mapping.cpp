@@ -36,11 +36,13 @@ const QHash<QString, Meaning>& knownTitles()
              "dependency depends after precededby precedingactivities precedingactivity prerequisites "
              "prerequisite requires blockedby follows vorganger predecesseurs predecesoras predecesores "
              "پیشنیاز پیشنیازها"},
-            {Column::Successors, "successors successor immediatesuccessors immediatesuccessor succ followedby "
-                                 "precedes before blocks nachfolger successeurs پسنیاز"},
+            {Column::Successors,
+             "successors successor immediatesuccessors immediatesuccessor succ followedby "
+             "precedes before blocks nachfolger successeurs پسنیاز"},
             {Column::Duration,
              "meantime duration meanduration expectedtime expectedduration originalduration plannedduration "
-             "estimatedduration estimatedtime estduration activitytime activityduration taskduration tasktime "
+             "estimatedduration estimatedtime estduration activitytime activityduration taskduration "
+             "tasktime "
              "servicetime meanservicetime processingtime averagetime normaltime normalduration dur mean "
              "time estimate te dauer duree duracion zeit مدت مدتزمان زمان"},
             {Column::Optimistic, "optimistic optimistictime optimisticduration optimisticestimate opt "
@@ -96,10 +98,10 @@ QString titleKey(const QString& title)
 /// Single letters mean the three estimates only when all three are there.
 void recogniseEstimateLetters(const QStringList& keys, std::vector<Meaning>& meanings)
 {
-    for (const QString& letters : {QStringLiteral("a m b"), QStringLiteral("o m p"), QStringLiteral("o ml p"),
-                                   QStringLiteral("to tm tp"), QStringLiteral("min mostlikely max"),
-                                   QStringLiteral("min likely max"), QStringLiteral("min mode max"),
-                                   QStringLiteral("minimum mostlikely maximum")}) {
+    for (const QString& letters :
+         {QStringLiteral("a m b"), QStringLiteral("o m p"), QStringLiteral("o ml p"),
+          QStringLiteral("to tm tp"), QStringLiteral("min mostlikely max"), QStringLiteral("min likely max"),
+          QStringLiteral("min mode max"), QStringLiteral("minimum mostlikely maximum")}) {
         const QStringList three = letters.split(u' ');
         if (!std::ranges::all_of(three, [&](const QString& key) { return keys.contains(key); }))
             continue;
@@ -125,7 +127,8 @@ std::vector<Meaning> meaningsOf(const Sheet& sheet, int header)
         const QString title = columnTitle(sheet, header, column);
         keys.append(title.isEmpty() || title.size() > longestTitle ? QString() : titleKey(title));
         const bool isUnit = keys.back().size() > 3 && timeUnitNamed(keys.back());
-        meanings.push_back(knownTitles().value(keys.back(), {isUnit ? Column::Duration : Column::Unused, lastRank}));
+        meanings.push_back(
+            knownTitles().value(keys.back(), {isUnit ? Column::Duration : Column::Unused, lastRank}));
     }
     recogniseEstimateLetters(keys, meanings);
     return meanings;
@@ -210,7 +213,8 @@ Mapping guessMapping(const Sheet& sheet, int header)
     const auto isName = [](const Meaning& meaning) { return meaning.role == Column::Name; };
     const auto isMode = [](const QString& text) { return text == u"servers" || text == u"speed"; };
     // In textbooks "Activity" heads the letters, and "Description" the names.
-    bool idIsOpen = std::ranges::count_if(meanings, isName) > 1 && !mappingOf(meanings, header).has(Column::Id);
+    bool idIsOpen =
+        std::ranges::count_if(meanings, isName) > 1 && !mappingOf(meanings, header).has(Column::Id);
     for (int column = 0; column < sheet.columns; ++column) {
         Meaning& meaning = meanings[column];
         if (idIsOpen && isName(meaning) && mostly(sheet, header, column, looksLikeId)) {
@@ -263,7 +267,8 @@ std::optional<TimeUnit> timeUnitIn(const QString& title)
 
 bool looksLikeId(const QString& text)
 {
-    static const QRegularExpression code(QStringLiteral(R"(^(?:\p{L}{1,2}|\p{L}{0,3}[-_.]?\d[\d.-]*\p{L}?)$)"));
+    static const QRegularExpression code(
+        QStringLiteral(R"(^(?:\p{L}{1,2}|\p{L}{0,3}[-_.]?\d[\d.-]*\p{L}?)$)"));
     return text.size() <= 16 && code.match(text).hasMatch();
 }
 

@@ -32,16 +32,17 @@ enum class Column {
 };
 
 /// Their names in the command's options, in the enum's order.
-inline constexpr std::array columnWords{
-    "unused",      "id",      "name",       "predecessors", "successors", "duration", "optimistic",  "likely",
-    "pessimistic", "servers", "allocation", "min",          "max",        "cost",     "server-cost", "change-cost",
-    "cv",          "wbs",     "level",      "x",            "y",          "mode"};
+inline constexpr std::array columnWords{"unused",      "id",         "name",   "predecessors", "successors",
+                                        "duration",    "optimistic", "likely", "pessimistic",  "servers",
+                                        "allocation",  "min",        "max",    "cost",         "server-cost",
+                                        "change-cost", "cv",         "wbs",    "level",        "x",
+                                        "y",           "mode"};
 
 /// How to read a sheet: guessed, and open to correction.
 struct Mapping {
-    int header = -1;             ///< an index into Sheet::rows; -1 when the activities begin at once
-    std::vector<Column> columns; ///< of each column of the sheet
-    std::optional<TimeUnit> unit;           ///< of durations that name none; without it, as the table says
+    int header = -1;              ///< an index into Sheet::rows; -1 when the activities begin at once
+    std::vector<Column> columns;  ///< of each column of the sheet
+    std::optional<TimeUnit> unit; ///< of durations that name none; without it, as the table says
     std::optional<DecimalMark> decimalMark; ///< without it, as the table's numbers show
 
     /// -1 when no column holds it.

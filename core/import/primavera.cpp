@@ -77,8 +77,8 @@ XerTables readXerTables(const QString& text)
             record.values = line;
             table->second.push_back(record);
         } else if (table->first.startsWith(u"TASK")) {
-            throw refusalAtLine(record.line, Message::tr("a row of the table %1 is broken.")
-                                                 .arg(table->first.toStdString()));
+            throw refusalAtLine(
+                record.line, Message::tr("a row of the table %1 is broken.").arg(table->first.toStdString()));
         }
     }
     throw Refusal(Message::tr("It does not end with %E. The file is cut short."));

@@ -106,7 +106,8 @@ std::vector<TimePart> timeParts(const QString& text, std::optional<DecimalMark> 
     for (const QRegularExpressionMatch& match : part.globalMatch(text)) {
         const QString word = match.captured(2).toLower();
         if (word == u"m")
-            throw Refusal(Message::tr("“%1” can be minutes or months. Write “min” or “mo”.").arg(shown(text)));
+            throw Refusal(
+                Message::tr("“%1” can be minutes or months. Write “min” or “mo”.").arg(shown(text)));
         const bool elapsed = word.startsWith(u'e');
         const std::optional<TimeUnit> unit = timeUnitNamed(word.mid(elapsed ? 1 : 0));
         const std::optional<double> amount = unit ? numberOrFraction(match.captured(1), mark) : std::nullopt;

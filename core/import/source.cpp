@@ -17,17 +17,20 @@ namespace {
 void refuseForeign(const QByteArray& bytes)
 {
     if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-        throw Refusal(Message::tr("It is an .mpp file, an old .xls workbook, or protected by a password. Save "
-                                  "it as XML from MS Project, or as .xlsx without a password."));
+        throw Refusal(
+            Message::tr("It is an .mpp file, an old .xls workbook, or protected by a password. Save "
+                        "it as XML from MS Project, or as .xlsx without a password."));
     if (bytes.startsWith("%PDF"))
-        throw Refusal(Message::tr("It is a PDF document. Copy its table into a spreadsheet, and import that."));
+        throw Refusal(
+            Message::tr("It is a PDF document. Copy its table into a spreadsheet, and import that."));
     if (static_cast<std::size_t>(bytes.size()) > limits::fileBytes)
         throw Refusal(Message::tr("It is larger than the limit of 64 MB."));
 }
 
 QByteArray declaredEncoding(const QByteArray& bytes)
 {
-    static const QRegularExpression declaration(QStringLiteral(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+))"));
+    static const QRegularExpression declaration(
+        QStringLiteral(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+))"));
     const QByteArray name = declaration.match(QString::fromLatin1(bytes.left(200))).captured(1).toLatin1();
     // Text that needs this is not Unicode, whatever it declares.
     return name.toLower().startsWith("utf") ? QByteArray() : name;
@@ -48,7 +51,8 @@ SourceFormat formatOf(const QString& text, const QString& suffix)
     if (root == u"project")
         return SourceFormat::GanttProject;
     // Not for any root: a table may begin with a name such as <b>x</b>.
-    if (root == u"Project" || root == u"!DOCTYPE" || root == u"html" || top.startsWith(u"<?xml") || suffix == u"xml" || suffix == u"gan")
+    if (root == u"Project" || root == u"!DOCTYPE" || root == u"html" || top.startsWith(u"<?xml") ||
+        suffix == u"xml" || suffix == u"gan")
         return SourceFormat::MsProject;
     if (top.startsWith(u"ERMHDR") || suffix == u"xer")
         return SourceFormat::Primavera;
@@ -110,7 +114,8 @@ Source readSource(const QByteArray& bytes, const QString& fileName, const QByteA
         source.sheets = readWorkbook(bytes);
     } else {
         Notes guess;
-        const QString text = decodeText(bytes, codePage.isEmpty() ? declaredEncoding(bytes) : codePage, guess);
+        const QString text =
+            decodeText(bytes, codePage.isEmpty() ? declaredEncoding(bytes) : codePage, guess);
         source.usesCodePage = !codePage.isEmpty() || !guess.all().empty();
         source.format = formatOf(text, file.suffix().toLower());
         source.plan = readPlan(source.format, text);
@@ -149,8 +154,9 @@ Draft draftOf(const Source& source, const TableChoice& choice)
     plan.notes.add(source.plan.notes);
     for (const Sheet& other : source.sheets) {
         if (&other != &sheet && !other.rows.empty())
-            plan.notes.add(Message::tr("The sheet “%1” is read, and the others are left out.").arg(shown(sheet.name)),
-                           shown(other.name));
+            plan.notes.add(
+                Message::tr("The sheet “%1” is read, and the others are left out.").arg(shown(sheet.name)),
+                shown(other.name));
     }
     return draftOfPlan(plan);
 }

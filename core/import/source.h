@@ -39,7 +39,8 @@ struct TableChoice {
 /// The first sheet with the best header, and its guessed mapping.
 TableChoice guessChoice(const Source& source);
 
-/// A valid project of the file's activities. Its arrival rate is a suggestion, and it has no deadline or goals.
+/// A valid project of the file's activities. Its arrival rate is a suggestion, and it has no deadline or
+/// goals.
 struct Draft {
     Project project;
     Notes notes;

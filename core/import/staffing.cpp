@@ -11,7 +11,8 @@ namespace {
 /// The least count with a load of at most importedLoad. The slack admits a load of just that.
 double enoughServers(const Station& station, const Activity& activity)
 {
-    const double servers = std::max(1.0, std::ceil(station.arrivalRate * station.meanTime / importedLoad - 1e-9));
+    const double servers =
+        std::max(1.0, std::ceil(station.arrivalRate * station.meanTime / importedLoad - 1e-9));
     if (!(servers <= limits::servers))
         throw Refusal(Message::tr("At this arrival rate “%1” needs more than the limit of 100,000 servers. "
                                   "Lower the rate.")
@@ -82,7 +83,9 @@ double roundedTo(int digits, double value, double (*round)(double))
 {
     const double step = std::pow(10.0, std::floor(std::log10(value)) - digits + 1);
     // Through text, so that 3 steps of 0.1 are 0.3, and 0.3 is 3 steps.
-    const auto tidy = [](double number) { return QByteArray::fromStdString(plainNumber(number, 12)).toDouble(); };
+    const auto tidy = [](double number) {
+        return QByteArray::fromStdString(plainNumber(number, 12)).toDouble();
+    };
     return tidy(round(tidy(value / step)) * step);
 }
 
@@ -104,10 +107,11 @@ double suggestArrivalRate(const Project& project)
         const Station station = model.response(a).station(typicalAllocation(terms));
         if (!(station.meanTime > 0) || !std::isfinite(station.meanTime))
             continue;
-        const bool isStaffed = project.mode == Mode::Speed ? station.servers != unlimited
-                                                           : terms.allocation || terms.max;
+        const bool isStaffed =
+            project.mode == Mode::Speed ? station.servers != unlimited : terms.allocation || terms.max;
         if (isStaffed)
-            rate = std::min(rate, importedLoad * std::max(1.0, std::floor(station.servers)) / station.meanTime);
+            rate =
+                std::min(rate, importedLoad * std::max(1.0, std::floor(station.servers)) / station.meanTime);
         if (!isStaffed || (project.mode == Mode::Servers && !terms.allocation))
             unstaffed.push_back(station.meanTime);
     }

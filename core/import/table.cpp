@@ -20,8 +20,9 @@ void checkMapping(const Sheet& sheet, const Mapping& mapping)
     if (mapping.has(Column::Duration) || mapping.has(Column::Likely))
         return;
     if (mapping.header < 0)
-        throw Refusal(Message::tr("No header with names such as ID, Name, Predecessors and Duration was found. "
-                                  "Add one, or say what each column holds."));
+        throw Refusal(
+            Message::tr("No header with names such as ID, Name, Predecessors and Duration was found. "
+                        "Add one, or say what each column holds."));
     throw Refusal(Message::tr("no column holds the durations. Name one “Duration”, or say which it is.")
                       .at(Message::tr("Row %1").arg(sheet.rows[mapping.header].number)));
 }
@@ -47,7 +48,9 @@ void addTasks(const TableRows& rows, Column idRole, Plan& plan)
 {
     QHash<QString, int> rowOf;
     rows.forEach([&](int row) {
-        const auto text = [&](Column role) { return rows.inColumn(role, [&] { return rows.text(row, role); }); };
+        const auto text = [&](Column role) {
+            return rows.inColumn(role, [&] { return rows.text(row, role); });
+        };
         const QString id = idRole == Column::Unused ? QString::number(row + 1) : text(idRole);
         if (id.isEmpty())
             throw Refusal(Message::tr("it has no id. Give it one."));
@@ -65,7 +68,8 @@ void addTasks(const TableRows& rows, Column idRole, Plan& plan)
     });
 }
 
-/// MS Project shows its outline in copied cells by three spaces for each level. Stray spaces are not so regular.
+/// MS Project shows its outline in copied cells by three spaces for each level. Stray spaces are not so
+/// regular.
 bool isIndented(const TableRows& rows)
 {
     int indented = 0;
@@ -80,8 +84,8 @@ bool isIndented(const TableRows& rows)
     return indented > 1;
 }
 
-/// By outline level or indent, or by codes such as 2.1 under 2. An id counts as such a code only under a row without a
-/// duration, since 2.1 may as well be an activity that was added after 2.
+/// By outline level or indent, or by codes such as 2.1 under 2. An id counts as such a code only under a row
+/// without a duration, since 2.1 may as well be an activity that was added after 2.
 void findParents(const TableRows& rows, const TableTerms& terms, Plan& plan)
 {
     Outline outline;
@@ -93,7 +97,8 @@ void findParents(const TableRows& rows, const TableTerms& terms, Plan& plan)
             const QString text = plainText(rows.cell(row, Column::Level).text);
             const std::optional<double> level = machineNumber(text);
             if (!level || *level < 0 || *level > 1000)
-                throw Refusal(Message::tr("the outline level “%1” is not a number from 0 to 1,000.").arg(shown(text)));
+                throw Refusal(
+                    Message::tr("the outline level “%1” is not a number from 0 to 1,000.").arg(shown(text)));
             plan.tasks[row].parent = outline.place(row, static_cast<int>(*level));
             return;
         }
@@ -119,12 +124,14 @@ void addLinks(const TableRows& rows, bool idsAreMadeUp, Plan& plan)
         if (link.task == row)
             throw Refusal(Message::tr("the activity is linked to itself."));
         if (link.byId && idsAreMadeUp && rows.hasGaps())
-            throw Refusal(Message::tr("links are given by number, but the table has no ids, and its empty rows "
-                                      "or headings may or may not count. Add a column “ID”."));
+            throw Refusal(
+                Message::tr("links are given by number, but the table has no ids, and its empty rows "
+                            "or headings may or may not count. Add a column “ID”."));
         if (link.byId && idsAreMadeUp)
             plan.notes.add(Message::tr("The table has no ids, so the numbers in links count its activities "
                                        "from 1."));
-        const auto [from, to] = role == Column::Predecessors ? std::pair(link.task, row) : std::pair(row, link.task);
+        const auto [from, to] =
+            role == Column::Predecessors ? std::pair(link.task, row) : std::pair(row, link.task);
         plan.addLink({plan.tasks[from].key, plan.tasks[to].key, link.kind, link.lag});
     };
     rows.forEach([&](int row) {

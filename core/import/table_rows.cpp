@@ -12,7 +12,9 @@ namespace {
 
 bool isTotalWord(const QString& text)
 {
-    static const QStringList words{"total", "totals", "sum", "subtotal", "grandtotal", "projecttotal", "totalduration", "totaltime", "summe", "gesamt", "جمع"};
+    static const QStringList words{"total",        "totals",        "sum",       "subtotal", "grandtotal",
+                                   "projecttotal", "totalduration", "totaltime", "summe",    "gesamt",
+                                   "جمع"};
     return text.size() < 20 && words.contains(wordKey(text));
 }
 
@@ -23,7 +25,8 @@ const SheetCell& firstFilled(const SheetRow& row)
 
 } // namespace
 
-TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes) : m_sheet(sheet), m_mapping(mapping)
+TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
+    : m_sheet(sheet), m_mapping(mapping)
 {
     for (std::size_t role = 0; role < m_columns.size(); ++role)
         m_columns[role] = mapping.find(static_cast<Column>(role));
@@ -64,7 +67,7 @@ QString TableRows::title(Column role) const
         return {};
     const QString own = columnTitle(m_sheet, m_mapping.header, columnOf(role));
     const QString unit = m_units[columnOf(role)].text.trimmed();
-    return unit.isEmpty() ? own : own + (bracketedIn(unit).isEmpty() ? " (" + unit + u')' : u' ' + unit);
+    return isPlaceholder(unit) ? own : own + (bracketedIn(unit).isEmpty() ? " (" + unit + u')' : u' ' + unit);
 }
 
 Message TableRows::place(Column role) const
@@ -81,8 +84,8 @@ void TableRows::forEach(const std::function<void(int)>& read) const
         try {
             read(row);
         } catch (const Refusal& refusal) {
-            problems.push_back(
-                {Severity::Invalid, refusal.problems().front().message.at(Message::tr("Row %1").arg(number(row)))});
+            problems.push_back({Severity::Invalid, refusal.problems().front().message.at(
+                                                       Message::tr("Row %1").arg(number(row)))});
         }
     }
     refuseErrors(problems);
@@ -93,9 +96,10 @@ bool TableRows::isUnitsRow(const SheetRow& row) const
     const auto hasDigit = [](const SheetCell& cell) {
         return std::ranges::any_of(cell.text, [](QChar c) { return c.isDigit(); });
     };
-    return std::ranges::none_of(row.cells, hasDigit) && std::ranges::any_of(timeColumns, [&](Column role) {
-        return timeUnitNamed(row[columnOf(role)].text).has_value();
-    });
+    const auto namesUnit = [&](Column role) { return timeUnitNamed(row[columnOf(role)].text).has_value(); };
+    const bool isNameless = row[columnOf(Column::Id)].isBlank() && row[columnOf(Column::Name)].isBlank();
+    return m_mapping.header >= 0 && std::ranges::none_of(row.cells, hasDigit) &&
+           (isNameless || std::ranges::any_of(timeColumns, namesUnit));
 }
 
 bool TableRows::repeatsHeader(const SheetRow& row) const
@@ -114,14 +118,14 @@ bool TableRows::isRemark(const SheetRow& row) const
     if (hasLinks(Column::Predecessors) || hasLinks(Column::Successors) || filled(Column::Mode))
         return false;
     const QString& id = row[columnOf(Column::Id)].text;
-    const bool saysTotal = isTotalWord(firstFilled(row).text) || isTotalWord(row[columnOf(Column::Name)].text);
+    const bool saysTotal =
+        isTotalWord(firstFilled(row).text) || isTotalWord(row[columnOf(Column::Name)].text);
     if (isTotalWord(id) || (id.isEmpty() && saysTotal))
         return true;
     if (std::ranges::any_of(timeColumns, filled))
         return false;
-    const auto used = std::ranges::count_if(m_mapping.columns, [&](Column role) {
-        return role != Column::Unused && filled(role);
-    });
+    const auto used = std::ranges::count_if(
+        m_mapping.columns, [&](Column role) { return role != Column::Unused && filled(role); });
     // A line that has lost its separators is a broken task, not a heading.
     const QString& text = firstFilled(row).text;
     const bool isUnsplit = row.fields == 1 && (text.count(u';') > 1 || text.count(u'\t') > 1 ||
@@ -156,7 +160,8 @@ void TableRows::noteUnusedColumns(Notes& notes) const
         if (m_mapping.columns[column] != Column::Unused || std::ranges::none_of(m_rows, isFilled))
             continue;
         const QString name = columnTitle(m_sheet, m_mapping.header, column);
-        notes.add(Message::tr("Some columns are not used."), shown(name.isEmpty() ? columnLetters(column) : name));
+        notes.add(Message::tr("Some columns are not used."),
+                  shown(name.isEmpty() ? columnLetters(column) : name));
     }
 }
 

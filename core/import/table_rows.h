@@ -5,7 +5,8 @@
 
 namespace dynpert::importing {
 
-inline constexpr std::array timeColumns{Column::Duration, Column::Optimistic, Column::Likely, Column::Pessimistic};
+inline constexpr std::array timeColumns{Column::Duration, Column::Optimistic, Column::Likely,
+                                        Column::Pessimistic};
 
 /// The rows of a sheet that are tasks, and their cells by meaning.
 class TableRows {

@@ -22,7 +22,8 @@ bool mentionsX(const QString& text)
 /// Takes the sign or code of a currency off an amount.
 QString takeCurrency(QString& text)
 {
-    static const QRegularExpression sign(QStringLiteral(R"(^(?:\p{Sc}|[A-Z]{3}\b(?! *\())|(?:\p{Sc}|\b[A-Z]{3})$)"));
+    static const QRegularExpression sign(
+        QStringLiteral(R"(^(?:\p{Sc}|[A-Z]{3}\b(?! *\())|(?:\p{Sc}|\b[A-Z]{3})$)"));
     QString currency = sign.match(text).captured();
     text = text.remove(currency).trimmed();
     return currency;
@@ -122,7 +123,8 @@ void TableTerms::findUnit()
 void TableTerms::findMode()
 {
     for (int row = 0; row < m_rows.size(); ++row) {
-        if (m_rows.isVerbatim() ? entry(row, Column::Mode) == u"speed" : mentionsX(entry(row, Column::Duration)))
+        if (m_rows.isVerbatim() ? entry(row, Column::Mode) == u"speed"
+                                : mentionsX(entry(row, Column::Duration)))
             m_mode = Mode::Speed;
     }
     if (m_mode == Mode::Speed && !m_rows.isVerbatim())
@@ -164,9 +166,11 @@ std::string TableTerms::formula(int row, Column role, const QString& text) const
         static const QRegularExpression misleading(
             QStringLiteral(R"(^(?:[\d.,]+ *(?:- *[\d.,]+ *)+|\d+/\d+/\d+|\([\d., ]+\))$)"));
         if (misleading.match(text.left(100)).hasMatch())
-            throw Refusal(Message::tr("“%1” looks like a range, a date or a negative amount. Enter one number.")
-                              .arg(shown(text)));
-        const bool hasDecimalCommas = m_mark == DecimalMark::Comma && !text.contains(u'm', Qt::CaseInsensitive);
+            throw Refusal(
+                Message::tr("“%1” looks like a range, a date or a negative amount. Enter one number.")
+                    .arg(shown(text)));
+        const bool hasDecimalCommas =
+            m_mark == DecimalMark::Comma && !text.contains(u'm', Qt::CaseInsensitive);
         typed = (hasDecimalCommas ? QString(text).replace(u',', u'.') : text).toStdString();
     }
     try {
@@ -211,9 +215,10 @@ std::optional<std::string> TableTerms::time(int row, Column role)
         for (const TimePart& part : parts) {
             total += part.in(m_unit.value_or(part.unit));
             if (part.unit != m_unit || part.elapsed)
-                m_notes.add(Message::tr("Other units are converted as working time: 8 hours to the day, 5 days "
-                                        "to the week, 20 days to the month."),
-                            std::to_string(m_rows.number(row)) + " (" + shown(typed) + ')');
+                m_notes.add(
+                    Message::tr("Other units are converted as working time: 8 hours to the day, 5 days "
+                                "to the week, 20 days to the month."),
+                    std::to_string(m_rows.number(row)) + " (" + shown(typed) + ')');
         }
         if (total < 0 || !std::isfinite(total))
             throw Refusal(Message::tr("“%1” is not a time of 0 or more.").arg(shown(typed)));
@@ -233,7 +238,8 @@ std::optional<std::string> TableTerms::cost(int row, Column role)
             return std::nullopt;
         std::string amount = formula(row, role, text);
         if (!currency.isEmpty() && !m_currency.isEmpty() && currency != m_currency)
-            throw Refusal(Message::tr("“%1” is in another currency than the costs above it.").arg(shown(typed)));
+            throw Refusal(
+                Message::tr("“%1” is in another currency than the costs above it.").arg(shown(typed)));
         m_currency = currency.isEmpty() ? m_currency : currency;
         return amount;
     });
@@ -254,15 +260,18 @@ void TableTerms::readTime(int row, Activity& activity)
                               .arg(estimate.likely)
                               .arg(estimate.pessimistic));
         applyEstimate({}, activity, estimate);
-        activity.terms.meanTime = duration.value_or(estimate.pessimistic == 0 ? "0" : activity.terms.meanTime);
-        m_notes.add(duration ? Message::tr("Where a row has a duration and three estimates, the duration is the "
-                                           "mean, and the estimates give the spread for the simulation.")
-                             : Message::tr("Three estimates give the mean (a + 4m + b)/6, and the spread "
-                                           "(b − a)/6 for the simulation."));
+        activity.terms.meanTime =
+            duration.value_or(estimate.pessimistic == 0 ? "0" : activity.terms.meanTime);
+        m_notes.add(duration
+                        ? Message::tr("Where a row has a duration and three estimates, the duration is the "
+                                      "mean, and the estimates give the spread for the simulation.")
+                        : Message::tr("Three estimates give the mean (a + 4m + b)/6, and the spread "
+                                      "(b − a)/6 for the simulation."));
         return;
     }
     if (!duration && (low || high))
-        throw Refusal(Message::tr("it needs all three of the optimistic, most likely and pessimistic times."));
+        throw Refusal(
+            Message::tr("it needs all three of the optimistic, most likely and pessimistic times."));
     if (!duration && !likely)
         throw Refusal(Message::tr("it has no duration. Enter one, or 0 for a milestone."));
     if (low || high || (duration && likely))

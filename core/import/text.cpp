@@ -72,7 +72,7 @@ QString decodeBytes(const QByteArray& bytes, const QByteArray& codePage, Notes& 
 {
     const auto form = unicodeFormOf(bytes);
     if (!form && bytes.contains('\0'))
-        return QString(QChar::Null);
+        return QString::fromLatin1(bytes.left(bytes.indexOf('\0') + 1));
     QStringDecoder unicode(form.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = unicode(bytes);
     if (!unicode.hasError())
@@ -98,9 +98,11 @@ QString decodeText(const QByteArray& bytes, const QByteArray& codePage, Notes& n
     // Primavera leaves zero bytes in the memos of its text files.
     const bool hasMemos = bytes.startsWith("ERMHDR");
     QString text = decodeBytes(hasMemos ? QByteArray(bytes).replace('\0', ' ') : bytes, codePage, notes);
-    if (text.contains(QChar::Null))
-        throw Refusal(Message::tr("It is neither text nor a workbook. DynPERT imports CSV, TSV, .xlsx, MS "
-                                  "Project XML, .gan, .xer, .sm and .rcp."));
+    if (const qsizetype zero = text.indexOf(QChar::Null); zero >= 0)
+        throw Refusal(
+            Message::tr("It is neither text nor a workbook: line %1 holds a zero byte. DynPERT imports "
+                        "CSV, TSV, .xlsx, MS Project XML, .gan, .xer, .sm and .rcp.")
+                .arg(QStringView(text).left(zero).count(u'\n') + 1));
     if (text.endsWith(u'\x1a')) // how DOS ended a file
         text.chop(1);
     return text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n');

@@ -84,7 +84,8 @@ QString unescapedCellText(const QString& text)
     QString plain;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
-        plain += text.mid(done, match.capturedStart() - done) + QChar(match.captured(1).toUShort(nullptr, 16));
+        plain +=
+            text.mid(done, match.capturedStart() - done) + QChar(match.captured(1).toUShort(nullptr, 16));
         done = match.capturedEnd();
     }
     return plain + text.mid(done);
@@ -136,7 +137,8 @@ public:
                 return;
             xml.children([&] {
                 if (const QString state = xml.attribute("state"); state.isEmpty() || state == u"visible")
-                    sheets.push_back(readSheet(xml.attribute("name"), relations.byId.value(xml.attribute("id"))));
+                    sheets.push_back(
+                        readSheet(xml.attribute("name"), relations.byId.value(xml.attribute("id"))));
             });
         });
         if (sheets.empty())
@@ -191,7 +193,8 @@ private:
     void readStyles(XmlReader& xml)
     {
         if (xml.is("numFmts")) {
-            xml.children([&] { m_formats.insert(xml.attribute("numFmtId").toInt(), xml.attribute("formatCode")); });
+            xml.children(
+                [&] { m_formats.insert(xml.attribute("numFmtId").toInt(), xml.attribute("formatCode")); });
         } else if (xml.is("cellXfs")) {
             xml.children([&] {
                 const int id = xml.attribute("numFmtId").toInt();
@@ -272,8 +275,9 @@ private:
             return {value, Kind::Date};
         if (!number)
             return {value, Kind::Error};
-        const QString text = QString::number(*number, std::abs(*number) < 1e-6 || std::abs(*number) > 1e15 ? 'g' : 'f',
-                                             QLocale::FloatingPointShortest);
+        const QString text =
+            QString::number(*number, std::abs(*number) < 1e-6 || std::abs(*number) > 1e15 ? 'g' : 'f',
+                            QLocale::FloatingPointShortest);
         return {style.unit.isEmpty() ? text : text + u' ' + style.unit, Kind::Number};
     }
 

@@ -99,7 +99,8 @@ void XmlReader::check() const
     if (m_reader.error() == QXmlStreamReader::PrematureEndOfDocumentError)
         throw refusal(Message::tr("the XML stops before its end. The file is cut short."));
     if (m_reader.hasError())
-        throw refusal(Message::tr("the XML is broken. %1").arg(m_reader.errorString().left(200).toStdString()));
+        throw refusal(
+            Message::tr("the XML is broken. %1").arg(m_reader.errorString().left(200).toStdString()));
 }
 
 bool isXmlTrue(QStringView value)

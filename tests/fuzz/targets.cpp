@@ -110,7 +110,8 @@ void projectFile(std::string_view input)
     for (const Problem& problem : findProblems(loaded->project))
         require(!problem.message.english().empty(), "a problem has no text");
     const QByteArray saved = serializeProject(loaded->project);
-    require(serializeProject(parseProject(saved).project) == saved, "a project changes when it is saved again");
+    require(serializeProject(parseProject(saved).project) == saved,
+            "a project changes when it is saved again");
 }
 
 void formula(std::string_view input)

@@ -23,11 +23,11 @@ ImportDialog& importDialogOf(MainWindow& window)
 
 void chooseAndImport(MainWindow& window)
 {
-    const QString filter =
-        ImportDialog::tr("Tables, schedules and benchmarks (%1)").arg("*." + importing::importSuffixes().join(" *.")) +
-        ";;" + ImportDialog::tr("All files (*)");
-    const QString path =
-        QFileDialog::getOpenFileName(&window, ImportDialog::tr("Import a Plan"), window.files().folder(), filter);
+    const QString filter = ImportDialog::tr("Tables, schedules and benchmarks (%1)")
+                               .arg("*." + importing::importSuffixes().join(" *.")) +
+                           ";;" + ImportDialog::tr("All files (*)");
+    const QString path = QFileDialog::getOpenFileName(&window, ImportDialog::tr("Import a Plan"),
+                                                      window.files().folder(), filter);
     if (!path.isEmpty())
         importDialogOf(window).importFile(path);
 }
@@ -37,11 +37,12 @@ void chooseAndImport(MainWindow& window)
 void addImportActions(MainWindow& window)
 {
     const auto paste = [&window] { importDialogOf(window).importText(QGuiApplication::clipboard()->text()); };
-    window.menus().add(Group::FileExchange, {"import", ImportDialog::tr("&Import…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O},
-                       [&window] { chooseAndImport(window); });
     window.menus().add(Group::FileExchange,
-                       {"importCells", ImportDialog::tr("Import Copied Ce&lls…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V},
-                       paste);
+                       {"import", ImportDialog::tr("&Import…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O},
+                       [&window] { chooseAndImport(window); });
+    window.menus().add(
+        Group::FileExchange,
+        {"importCells", ImportDialog::tr("Import Copied Ce&lls…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V}, paste);
     QObject::connect(window.findChild<NetworkView*>(), &NetworkView::cellsPasted, &window, paste);
     window.files().setImporter([&window](const QString& path) {
         // The last three cannot be read, and the dialog says how to save them so that they can.

@@ -28,7 +28,9 @@ template <typename Result, typename Work>
 void startWithoutProject(Job<Result>& job, Work work)
 {
     job.start(std::make_shared<const Project>(),
-              [work = std::move(work)](const Project&, const Control& control, const auto&) { return work(control); });
+              [work = std::move(work)](const Project&, const Control& control, const auto&) {
+                  return work(control);
+              });
 }
 
 void addCodePages(QComboBox& box)
@@ -139,7 +141,8 @@ void ImportDialog::arrange()
 
 void ImportDialog::importFile(const QString& path)
 {
-    begin(tr("“%1”").arg(QFileInfo(path).fileName()), [path] { return readFile(path); }, path);
+    begin(
+        tr("“%1”").arg(QFileInfo(path).fileName()), [path] { return readFile(path); }, path);
 }
 
 void ImportDialog::importText(const QString& text)
@@ -205,9 +208,8 @@ void ImportDialog::makeDraft()
 {
     if (!m_reading.isCurrent())
         return;
-    startWithoutProject(m_drafting, [reading = m_reading.result(), choice = m_mapping->choice()](const Control&) {
-        return draftOf(reading->source, choice);
-    });
+    startWithoutProject(m_drafting, [reading = m_reading.result(), choice = m_mapping->choice()](
+                                        const Control&) { return draftOf(reading->source, choice); });
     m_completing.outdate();
 }
 
@@ -268,10 +270,12 @@ void ImportDialog::refresh()
         m_activities->setSheet(result ? ImportReport::activities(result->project) : Sheet());
     setDimmed(*m_activities, !isReady);
     setDimmed(*m_list, !isReady && problems.empty());
-    m_listTitle->setText(problems.empty() ? tr("What was changed, assumed or left out") : tr("It cannot be imported as it is"));
+    m_listTitle->setText(problems.empty() ? tr("What was changed, assumed or left out")
+                                          : tr("It cannot be imported as it is"));
     m_listTitle->setTone(problems.empty() ? nullptr : &Theme::error);
     m_list->setAccessibleName(m_listTitle->text());
-    m_counts->setText(m_drafting.isCurrent() ? ImportReport::counts(m_drafting.result()->project) : QString());
+    m_counts->setText(m_drafting.isCurrent() ? ImportReport::counts(m_drafting.result()->project)
+                                             : QString());
     m_busy->setVisible(isBusy());
     m_import->setEnabled(problems.empty() && m_drafting.result() && m_rate->refusal().isEmpty());
     if (!isBusy() && std::exchange(m_acceptWhenReady, false))

@@ -25,21 +25,29 @@ QString bulleted(const QString& items)
 
 QString ImportReport::formatName(importing::SourceFormat format)
 {
-    const QStringList names{tr("a table"),           tr("a workbook"),       tr("MS Project XML"),
-                            tr("a GanttProject file"), tr("a Primavera file"), tr("a PSPLIB benchmark"),
+    const QStringList names{tr("a table"),
+                            tr("a workbook"),
+                            tr("MS Project XML"),
+                            tr("a GanttProject file"),
+                            tr("a Primavera file"),
+                            tr("a PSPLIB benchmark"),
                             tr("a Patterson benchmark")};
     return names[static_cast<int>(format)];
 }
 
 QString ImportReport::counts(const Project& project)
 {
-    return tr("Activities: %L1 · Links: %L2").arg(project.activities.size()).arg(importing::linkCount(project));
+    return tr("Activities: %L1 · Links: %L2")
+        .arg(project.activities.size())
+        .arg(importing::linkCount(project));
 }
 
 QString ImportReport::rateUnit(const Project& project, double rate)
 {
-    const QString unit = project.units.time.empty() ? tr("unit of time") : QString::fromStdString(project.units.time);
-    return tr("projects per %1, or one every %2. The file does not say: enter yours.").arg(unit, Text::number(1 / rate, 3));
+    const QString unit =
+        project.units.time.empty() ? tr("unit of time") : QString::fromStdString(project.units.time);
+    return tr("projects per %1, or one every %2. The file does not say: enter yours.")
+        .arg(unit, Text::number(1 / rate, 3));
 }
 
 Sheet ImportReport::activities(const Project& project)

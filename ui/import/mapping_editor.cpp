@@ -15,13 +15,27 @@ namespace {
 /// In the order of importing::Column.
 QStringList columnRoleNames()
 {
-    return {MappingEditor::tr("Not used"),     MappingEditor::tr("ID"),          MappingEditor::tr("Name"),
-            MappingEditor::tr("Predecessors"), MappingEditor::tr("Successors"),  MappingEditor::tr("Duration"),
-            MappingEditor::tr("Optimistic"),   MappingEditor::tr("Most likely"), MappingEditor::tr("Pessimistic"),
-            MappingEditor::tr("Servers"),      MappingEditor::tr("Allocation"),  MappingEditor::tr("Min"),
-            MappingEditor::tr("Max"),          MappingEditor::tr("Cost"),        MappingEditor::tr("Cost per server"),
-            MappingEditor::tr("Change cost"),  MappingEditor::tr("CV"),          MappingEditor::tr("WBS"),
-            MappingEditor::tr("Outline level"), MappingEditor::tr("Position X"), MappingEditor::tr("Position Y"),
+    return {MappingEditor::tr("Not used"),
+            MappingEditor::tr("ID"),
+            MappingEditor::tr("Name"),
+            MappingEditor::tr("Predecessors"),
+            MappingEditor::tr("Successors"),
+            MappingEditor::tr("Duration"),
+            MappingEditor::tr("Optimistic"),
+            MappingEditor::tr("Most likely"),
+            MappingEditor::tr("Pessimistic"),
+            MappingEditor::tr("Servers"),
+            MappingEditor::tr("Allocation"),
+            MappingEditor::tr("Min"),
+            MappingEditor::tr("Max"),
+            MappingEditor::tr("Cost"),
+            MappingEditor::tr("Cost per server"),
+            MappingEditor::tr("Change cost"),
+            MappingEditor::tr("CV"),
+            MappingEditor::tr("WBS"),
+            MappingEditor::tr("Outline level"),
+            MappingEditor::tr("Position X"),
+            MappingEditor::tr("Position Y"),
             MappingEditor::tr("Mode")};
 }
 
@@ -61,7 +75,8 @@ MappingEditor::MappingEditor(QWidget* parent)
     offer(m_unit, "unit", tr("&Durations in"));
     offer(m_decimalMark, "decimalMark", tr("Decimal &mark"));
     options->addStretch();
-    m_unit->addItems({tr("Automatic"), tr("Minutes"), tr("Hours"), tr("Days"), tr("Weeks"), tr("Months"), tr("Years")});
+    m_unit->addItems(
+        {tr("Automatic"), tr("Minutes"), tr("Hours"), tr("Days"), tr("Weeks"), tr("Months"), tr("Years")});
     m_decimalMark->addItems({tr("Automatic"), tr("Point (1.5)"), tr("Comma (1,5)")});
 
     m_cells->setObjectName("cells");
@@ -78,7 +93,8 @@ MappingEditor::MappingEditor(QWidget* parent)
         m_choice.sheet = index;
         remap(guessMapping(sheet()));
     });
-    connect(m_header, &QComboBox::activated, this, [this](int index) { remap(guessMapping(sheet(), index - 1)); });
+    connect(m_header, &QComboBox::activated, this,
+            [this](int index) { remap(guessMapping(sheet(), index - 1)); });
     connect(m_unit, &QComboBox::activated, this, [this](int index) {
         m_choice.mapping.unit = chosenAt<importing::TimeUnit>(index);
         emit edited();
@@ -89,7 +105,8 @@ MappingEditor::MappingEditor(QWidget* parent)
     });
 }
 
-void MappingEditor::present(std::shared_ptr<const importing::Source> source, const importing::TableChoice& choice)
+void MappingEditor::present(std::shared_ptr<const importing::Source> source,
+                            const importing::TableChoice& choice)
 {
     m_source = std::move(source);
     m_choice = choice;
@@ -148,7 +165,8 @@ void MappingEditor::showCells()
         const importing::SheetRow& cells = sheet().rows[first + row];
         numbers.append(locale().toString(cells.number));
         for (int place = 0; place < titles.size(); ++place)
-            m_cells->setItem(row + 1, place, new QTableWidgetItem(cells[m_shownColumns[place]].text.left(200).simplified()));
+            m_cells->setItem(row + 1, place,
+                             new QTableWidgetItem(cells[m_shownColumns[place]].text.left(200).simplified()));
     }
     m_cells->setVerticalHeaderLabels(numbers);
 
@@ -186,7 +204,8 @@ void MappingEditor::showRoles()
         auto* box = static_cast<QComboBox*>(m_cells->cellWidget(0, place));
         box->setCurrentIndex(static_cast<int>(role));
         for (int row = 1; row < m_cells->rowCount(); ++row)
-            m_cells->item(row, place)->setFlags(role == importing::Column::Unused ? Qt::NoItemFlags : Qt::ItemIsEnabled);
+            m_cells->item(row, place)
+                ->setFlags(role == importing::Column::Unused ? Qt::NoItemFlags : Qt::ItemIsEnabled);
     }
 }
 

@@ -52,9 +52,11 @@ std::vector<double> startsByRelaxation(const Plan& plan)
             }
         }
         for (const PlanLink& link : plan.links) {
-            const bool fromStart = link.kind == LinkKind::StartToStart || link.kind == LinkKind::StartToFinish;
+            const bool fromStart =
+                link.kind == LinkKind::StartToStart || link.kind == LinkKind::StartToFinish;
             const bool toStart = link.kind == LinkKind::StartToStart || link.kind == LinkKind::FinishToStart;
-            raise((toStart ? start : finish)[std::stoi(link.to)], (fromStart ? start : finish)[std::stoi(link.from)]);
+            raise((toStart ? start : finish)[std::stoi(link.to)],
+                  (fromStart ? start : finish)[std::stoi(link.from)]);
         }
     }
     return start;
@@ -69,12 +71,14 @@ private slots:
     void everyFormatGivesTheSamePlan_data()
     {
         QTest::addColumn<QStringList>("notes");
-        const QStringList all{"Calendars are left out", "Resources and their costs", "whole duration. Survey\n",
-                              "predecessors are done. Order parts\n"};
+        const QStringList all{"Calendars are left out", "Resources and their costs",
+                              "whole duration. Survey\n", "predecessors are done. Order parts\n"};
         const QStringList outlined{"within them. Prepare [1]; Hull [4]\n", "Survey [2] → Hull [4] (+1 d)"};
-        QTest::newRow("refit.xml") << all + outlined + QStringList{"days of 7 hours", "links. Gild the bow\n"};
+        QTest::newRow("refit.xml") << all + outlined +
+                                          QStringList{"days of 7 hours", "links. Gild the bow\n"};
         QTest::newRow("refit.gan") << all + outlined;
-        QTest::newRow("refit.xer") << all + QStringList{"(+8 h)", "links. Supervise\n", "out. Old baseline\n"};
+        QTest::newRow("refit.xer") << all +
+                                          QStringList{"(+8 h)", "links. Supervise\n", "out. Old baseline\n"};
         QTest::newRow("refit.xlsx") << QStringList{"“Plan” is read, and the others are left out. Cover"};
     }
 
@@ -100,8 +104,9 @@ private slots:
 
     void elapsedTimeBecomesWorkingTime()
     {
-        const QByteArray xml = importFixture("refit.xml").replace("PT35H0M0S</Duration><DurationFormat>7",
-                                                                  "PT168H0M0S</Duration><DurationFormat>40");
+        const QByteArray xml =
+            importFixture("refit.xml")
+                .replace("PT35H0M0S</Duration><DurationFormat>7", "PT168H0M0S</Duration><DurationFormat>40");
         QCOMPARE(draftOfBytes(xml).project.activities[1].terms.meanTime, "5");
     }
 
@@ -146,7 +151,8 @@ private slots:
         row("open it instead", "a.csv", R"({"format": "dynpert"})");
         row("not of MS Project or GanttProject", "a.xml", "<svg/>");
         row("declares a document type", "a.gan", R"(<!DOCTYPE project [<!ENTITY a "b">]><project/>)");
-        row("nested more than", "a.gan", "<project><tasks>" + QByteArray(R"(<task id="1" duration="1">)").repeated(999));
+        row("nested more than", "a.gan",
+            "<project><tasks>" + QByteArray(R"(<task id="1" duration="1">)").repeated(999));
         row("does not begin with ERMHDR", "a.xer", "ID,Duration\nA,1");
         row("larger than the limit of 64 MB", "a.xlsx", importFixture("unpacks-too-large.zip"));
         row("limit of 10,000 activities", "a.rcp", "2000000000 4");
@@ -157,7 +163,8 @@ private slots:
         changed("unknown type 9", "refit.gan", R"(type="3")", R"(type="9")");
         changed("Two tasks have the id “5”", "refit.gan", R"(task id="6")", R"(task id="5")");
         changed("Line 15: target_drtn_hr_cnt is “long”", "refit.xer", "36,0", "long");
-        changed("job 3 does not list as many", "small.sm", "1          1           5", "1          2           5");
+        changed("job 3 does not list as many", "small.sm", "1          1           5",
+                "1          2           5");
         changed("has the successor 9", "small.rcp", "1 6\n2", "1 9\n2");
     }
 
@@ -171,7 +178,8 @@ private slots:
 
     void aFileCutShortIsRefusedOrWhole()
     {
-        for (const char* name : {"refit.xml", "refit.gan", "refit.xer", "refit.xlsx", "small.sm", "small.rcp"}) {
+        for (const char* name :
+             {"refit.xml", "refit.gan", "refit.xer", "refit.xlsx", "small.sm", "small.rcp"}) {
             const QByteArray bytes = importFixture(name);
             const QString whole = networkOf(draftOfBytes(bytes, name).project);
             for (qsizetype size = 0; size < bytes.size(); size += 7) {
@@ -204,7 +212,8 @@ private slots:
 
     void staffingIsStableAtAnyScale()
     {
-        for (const char* table : {"ID,Time\nA,800\nB,4000", "ID,Time\nA,0.001\nB,30", "ID,Time\nA,6/x\nB,2"}) {
+        for (const char* table :
+             {"ID,Time\nA,800\nB,4000", "ID,Time\nA,0.001\nB,30", "ID,Time\nA,6/x\nB,2"}) {
             for (const double factor : {0.01, 1.0, 7.0}) {
                 Draft draft = draftOfBytes(table);
                 staff(draft, draft.project.arrivalRate * factor);

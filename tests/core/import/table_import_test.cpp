@@ -26,31 +26,47 @@ private slots:
         same("title and gaps", "Plan, by us; draft\n\n,,,\n,ID , After , Time \n\n, A , none , 5 \n,B,A,10\n"
                                ",,,\nPhase two\n,C,A;B,2.5\n,Total,,17.5\n");
         same("units", "Task,After,Duration\nA,,5\nB,A,2 weeks\nC,A and B,2d 4h\n");
-        same("estimates", "ID,After,Duration (d)\nA,,5 days?\nB,AFS+2d,2 wks\nC,\"A FS - 1,5 days, B\",20 hrs\n");
+        same("estimates",
+             "ID,After,Duration (d)\nA,,5 days?\nB,AFS+2d,2 wks\nC,\"A FS - 1,5 days, B\",20 hrs\n");
         same("row of units", "ID,After,Duration\n,,(days)\nA,,1w\nB,A,10\nC,A & B,2.50\n");
+        same("row without units", "ID,After,Duration,Cost\n,,-,$\nA,,5,1\nB,A,10,1\nC,A B,2.5,1\n");
         same("sep line", "sep=|\nID|After|Duration\nA||5\nB|A|1e1\nC|A/B|2.5\n");
-        same("markdown", "| ID | After | Duration |\n|---|---|---|\n| A | | 5 |\n| B | A | 10 |\n| C | A, B | 2.5 |");
+        same("markdown",
+             "| ID | After | Duration |\n|---|---|---|\n| A | | 5 |\n| B | A | 10 |\n| C | A, B | 2.5 |");
         same("successors", "ID,Successors,Duration\nA,B C,5\nB,C,10\nC,,2.5\n");
-        same("by name", "ID;Name;After;Duration\nA;Dig, fill;;5\nB;Lay pipe;dig, fill;10\nC;Test;Dig, fill, Lay pipe;2.5");
-        same("textbook", "Activity,Description,Immediate Predecessors,Time in weeks\nA,x,,5\nB,y,A,10\nC,z,A B,2.5");
+        same("by name", "ID;Name;After;Duration\nA;Dig, fill;;5\nB;Lay pipe;dig, fill;10\nC;Test;Dig, fill, "
+                        "Lay pipe;2.5");
+        same("textbook",
+             "Activity,Description,Immediate Predecessors,Time in weeks\nA,x,,5\nB,y,A,10\nC,z,A B,2.5");
         same("Persian", "کد\tپیش‌نیاز\tمدت\nA\t\t۵\nB\tA\t۱۰\nC\tA، B\t۲٫۵");
-        same("typed quotes", "ID,Name,After,Duration\nA,\"Big\" lift,,5\nB,3\" pipe,A,10\nC,\"two\nlines\",A B,2.5");
+        same("typed quotes",
+             "ID,Name,After,Duration\nA,\"Big\" lift,,5\nB,3\" pipe,A,10\nC,\"two\nlines\",A B,2.5");
         same("trailing commas", "ID,After,Duration\nA,,5,\nB,A,10\nID,After,Duration\nC,A B,2.5,,\n");
-        QTest::newRow("thousands") << "ID;Duration\nA;1.250\nB;0,5\nC;1 000" << "A=1250 B=0.5 C=1000";
-        QTest::newRow("decimals") << "ID,Duration\nA,1.250\nB,1/5" << "A=1.25 B=1/5";
-        QTest::newRow("counted rows") << "Task Name\tDuration\tPredecessors\nDig\t2\t\nPour\t3\t1.0\nCure\t4\t1,2"
-                                      << "1=2 2=3<1 3=4<1,2";
-        QTest::newRow("side by side") << "ID,Duration,After\n1,2,0\n2,3,1\n3,4,2SS+1d\n4,1,3" << "1=2 2=3<1 3=4<1 4=1<3";
+        QTest::newRow("thousands") << "ID;Duration\nA;1.250\nB;0,5\nC;1 000"
+                                   << "A=1250 B=0.5 C=1000";
+        QTest::newRow("decimals") << "ID,Duration\nA,1.250\nB,1/5"
+                                  << "A=1.25 B=1/5";
+        QTest::newRow("counted rows")
+            << "Task Name\tDuration\tPredecessors\nDig\t2\t\nPour\t3\t1.0\nCure\t4\t1,2"
+            << "1=2 2=3<1 3=4<1,2";
+        QTest::newRow("side by side") << "ID,Duration,After\n1,2,0\n2,3,1\n3,4,2SS+1d\n4,1,3"
+                                      << "1=2 2=3<1 3=4<1 4=1<3";
         QTest::newRow("outline level") << "ID,Outline Level,Duration,After\n1,1,9,\n2,2,4,\n3,2,5,2\n4,1,1,1"
                                        << "2=4 3=5<2 4=1<3";
-        QTest::newRow("indents") << "Task Name\tDuration\tPredecessors\nHull\t9 days\t\n   a\t4 days\t\n   b\t5 days\t2\nc\t1 day\t1"
+        QTest::newRow("indents") << "Task Name\tDuration\tPredecessors\nHull\t9 days\t\n   a\t4 days\t\n   "
+                                    "b\t5 days\t2\nc\t1 day\t1"
                                  << "2=4 3=5<2 4=1<3";
-        QTest::newRow("total") << "Task,After,Time\nDig,Start,2\nTotal:,-,2" << "1=2";
-        QTest::newRow("bracketed") << "ID,Time (optimistic),Time (most likely),Time (pessimistic)\nA,1,2,9" << "A=(1 + 4*2 + 9)/6";
-        QTest::newRow("dotted ids") << "ID,Name,Duration,After\n1,Hull,,\n1.1,a,4,\n1.2,b,5,\n2,c,1,1\n2.1,d,1,2"
-                                    << "1.1=4 1.2=5 2=1<1.1,1.2 2.1=1<2";
-        QTest::newRow("least and most") << "ID,Min,Most likely,Max\nA,1,2,9" << "A=(1 + 4*2 + 9)/6";
-        QTest::newRow("two header rows") << "ID,Name,After,Estimates,,\n,,,a,m,b\nA,x,,1,2,9" << "A=(1 + 4*2 + 9)/6";
+        QTest::newRow("total") << "Task,After,Time\nDig,Start,2\nTotal:,-,2"
+                               << "1=2";
+        QTest::newRow("bracketed") << "ID,Time (optimistic),Time (most likely),Time (pessimistic)\nA,1,2,9"
+                                   << "A=(1 + 4*2 + 9)/6";
+        QTest::newRow("dotted ids")
+            << "ID,Name,Duration,After\n1,Hull,,\n1.1,a,4,\n1.2,b,5,\n2,c,1,1\n2.1,d,1,2"
+            << "1.1=4 1.2=5 2=1<1.1,1.2 2.1=1<2";
+        QTest::newRow("least and most") << "ID,Min,Most likely,Max\nA,1,2,9"
+                                        << "A=(1 + 4*2 + 9)/6";
+        QTest::newRow("two header rows") << "ID,Name,After,Estimates,,\n,,,a,m,b\nA,x,,1,2,9"
+                                         << "A=(1 + 4*2 + 9)/6";
     }
 
     void readsTablesAsPeopleTypeThem()
@@ -90,12 +106,18 @@ private slots:
         row("A;\"B;1\nB;;1", "Row 2: a cell begins with a quotation mark");
         row("A;;0", "None of its activities takes any time");
         row("", "It holds no activities");
-        QTest::newRow("no header") << "one,two\n1,2" << "No header";
-        QTest::newRow("no durations") << "ID,Name\n1,Dig" << "Row 1: no column holds the durations";
-        QTest::newRow("order") << "ID,a,m,b\nA,3,2,1" << "Row 2: the optimistic, most likely and pessimistic";
-        QTest::newRow("gaps") << "Task,Time,After\nDig,1,\n\nFill,2,\nPave,1,2" << "Row 5: column “After”: links are given by number";
-        QTest::newRow("names") << "ID,Name,Time,After\n1,Dig,1,\n2,Dig,1,\n3,x,1,Dig" << "can mean several";
-        QTest::newRow("currencies") << "ID,Time,Cost\nA,1,$5\nB,1,5 €" << "another currency";
+        QTest::newRow("no header") << "one,two\n1,2"
+                                   << "No header";
+        QTest::newRow("no durations") << "ID,Name\n1,Dig"
+                                      << "Row 1: no column holds the durations";
+        QTest::newRow("order") << "ID,a,m,b\nA,3,2,1"
+                               << "Row 2: the optimistic, most likely and pessimistic";
+        QTest::newRow("gaps") << "Task,Time,After\nDig,1,\n\nFill,2,\nPave,1,2"
+                              << "Row 5: column “After”: links are given by number";
+        QTest::newRow("names") << "ID,Name,Time,After\n1,Dig,1,\n2,Dig,1,\n3,x,1,Dig"
+                               << "can mean several";
+        QTest::newRow("currencies") << "ID,Time,Cost\nA,1,$5\nB,1,5 €"
+                                    << "another currency";
     }
 
     void refusesWhatItCouldMisread()
@@ -112,15 +134,19 @@ private slots:
         const Project clean = draftOfBytes(table.toUtf8()).project;
         QCOMPARE(clean.activities.back().name, "Paint façade");
         for (const char* name : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
-            QVERIFY2(draftOfBytes(QStringEncoder(name, QStringConverter::Flag::WriteBom)(table)).project == clean, name);
+            QVERIFY2(draftOfBytes(QStringEncoder(name, QStringConverter::Flag::WriteBom)(table)).project ==
+                         clean,
+                     name);
         for (const char* name : {"UTF-16LE", "UTF-16BE", "windows-1252"})
             QVERIFY2(draftOfBytes(QStringEncoder(name)(table)).project == clean, name);
 
-        const QByteArray russian = QStringEncoder("windows-1251")(u"ID;Name;Time\n1;Разборка двигателя и проверка;2");
+        const QByteArray russian =
+            QStringEncoder("windows-1251")(u"ID;Name;Time\n1;Разборка двигателя и проверка;2");
         QCOMPARE(draftOfBytes(russian).project.activities[0].name, "Разборка двигателя и проверка");
         QVERIFY(notesOf(draftOfBytes(russian)).contains("read as windows-1251"));
         QCOMPARE(readSource("ID,Name\n1,\xE8", "a.csv", "windows-1250").sheets[0].rows[1][1].text, "č");
-        QVERIFY(refusalOf([&] { draftOfBytes(table.toUtf8() + "9,\xE9,,1"); }).startsWith("Line 8: a character"));
+        QVERIFY(
+            refusalOf([&] { draftOfBytes(table.toUtf8() + "9,\xE9,,1"); }).startsWith("Line 8: a character"));
     }
 
     void readsEstimatesStaffingAndCosts()
@@ -166,8 +192,8 @@ private slots:
     void anExportedTableImportsToTheSameActivities()
     {
         Project odd = knownCase("table-7");
-        const std::array texts{"=SUM(A1)", "'=x",     "<b>x</b>", "a\"];", " two\nlines ", "-",    "A, B",
-                               "_x0041_",  "Total",   "007",      "7",     "3FS+2d",       "none", "@x\t+1",
+        const std::array texts{"=SUM(A1)", "'=x",   "<b>x</b>", "a\"];", " two\nlines ", "-",    "A, B",
+                               "_x0041_",  "Total", "007",      "7",     "3FS+2d",       "none", "@x\t+1",
                                "1.5",      "\"q\"", "0",        "[1]",   "ID",           "نام"};
         for (const char* text : texts) {
             Activity activity{text, text, {odd.activities.back().id}, {"1.500", "-1 + 2x"}};
@@ -196,8 +222,10 @@ private slots:
 
     void exportedTextIsNoFormula()
     {
-        const exporting::Table table{"a/b", {"Name", "Value"}, {{"=SUM(A1)", -1.5}, {"x;=1", {}}, {" +1", 0.1}}};
-        QCOMPARE(csvBytes(table), "\xEF\xBB\xBFName,Value\r\n'=SUM(A1),-1.5\r\n\"x;=1\",\r\n\"' +1\",0.1\r\n");
+        const exporting::Table table{
+            "a/b", {"Name", "Value"}, {{"=SUM(A1)", -1.5}, {"x;=1", {}}, {" +1", 0.1}}};
+        QCOMPARE(csvBytes(table),
+                 "\xEF\xBB\xBFName,Value\r\n'=SUM(A1),-1.5\r\n\"x;=1\",\r\n\"' +1\",0.1\r\n");
         const Sheet sheet = readSource(exporting::workbookBytes({table}), "a.xlsx").sheets[0];
         QCOMPARE(sheet.rows[1][0].text, "=SUM(A1)");
         QCOMPARE(sheet.rows[1][0].kind, SheetCell::Kind::Text);

@@ -25,7 +25,8 @@ class ImportDialogTest : public QObject {
     ImportDialog* dialog() { return m_window->findChild<ImportDialog*>(); }
     bool settled()
     {
-        return QTest::qWaitFor([&] { return dialog() && dialog()->isVisible() && !dialog()->isBusy(); }, 60'000);
+        return QTest::qWaitFor([&] { return dialog() && dialog()->isVisible() && !dialog()->isBusy(); },
+                               60'000);
     }
     QString listed() { return m_window->find<QTextBrowser>("importDialog/notes").toPlainText(); }
     QPushButton& importButton() { return m_window->find<QPushButton>("importDialog/accept"); }
