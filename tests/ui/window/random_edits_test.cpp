@@ -5,6 +5,7 @@
 #include "ui/common/tone_label.h"
 #include "ui/goals/plan_commands.h"
 #include "ui/plot/plot.h"
+#include "ui/simulation/simulator.h"
 #include "ui/window/run_window.h"
 
 #include <QTabWidget>
@@ -82,6 +83,7 @@ QString staleIn(WindowDriver& window)
     const Results& results = window.results();
     const bool evaluated = isFresh(results.current(), project, false);
     const bool proposed = isFresh(results.proposal(), project, true);
+    const bool simulated = isFresh(window.findChild<Simulator*>()->job(), project, false);
     if ((results.current().isCurrent() && !evaluated) || (results.proposal().isCurrent() && !proposed) ||
         (results.reach().isCurrent() && !isFresh(results.reach(), project, false)))
         return "a job";
@@ -89,7 +91,8 @@ QString staleIn(WindowDriver& window)
         (!window.find<ToneLabel>("meanGoal/proposedFigure").isDimmed() && !proposed))
         return "the goal panel";
     for (const Chart::Series& series : window.find<Plot>("completionPlot").chart().series) {
-        if (!series.outdated && !(series.colour == &Theme::proposal ? proposed : evaluated))
+        const bool ofAllocation = series.colour == &Theme::alternative ? simulated : evaluated;
+        if (!series.outdated && !(series.colour == &Theme::proposal ? proposed : ofAllocation))
             return "the plot";
     }
     return {};
