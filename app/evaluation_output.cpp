@@ -48,7 +48,9 @@ Table percentileRows(const Distribution& distribution, const Units& units)
 
 QString withError(double value, double error)
 {
-    return shown(value) + (error > 0 ? " ± " + QLocale().toString(error, 'g', 2) : QString());
+    if (error <= 0)
+        return shown(value);
+    return shown(value) + " ± " + (error < 10 ? QLocale().toString(error, 'g', 2) : shown(std::round(error)));
 }
 
 Table objectiveRows(const Project& project, const Figures& figures, const Figures& errors)

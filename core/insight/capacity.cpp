@@ -87,9 +87,10 @@ private:
     double m_expected = 1; ///< points
 };
 
-EvaluationOptions withoutEuler(EvaluationOptions options)
+EvaluationOptions forSweeping(EvaluationOptions options)
 {
     options.euler.reset();
+    options.isRough = !options.method;
     return options;
 }
 
@@ -111,7 +112,7 @@ Sweep sweepArrivalRate(const Model& model, const SweepOptions& options, const Co
     adopt(project, allocation);
     const auto solve = [&](double rate, Sweep&) {
         project.arrivalRate = rate;
-        return evaluate(Model(project), allocation, withoutEuler(options.evaluation), control.silent());
+        return evaluate(Model(project), allocation, forSweeping(options.evaluation), control.silent());
     };
     const Grid grid = Grid::fitting(saturation * (1 - 1e-9));
     const auto highest = static_cast<std::int64_t>(std::floor(grid.scaled(saturation * (1 - 1e-9))));
@@ -140,7 +141,7 @@ Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control
     const double most =
         std::min(feasible.high, std::max(feasible.low + 3 * static_cast<double>(model.size()), 1.5 * own));
 
-    const OptimizeOptions search{.evaluation = withoutEuler(options.evaluation),
+    const OptimizeOptions search{.evaluation = forSweeping(options.evaluation),
                                  .timeLimit = options.searchTimeLimit};
     const auto solve = [&](double budget, Sweep& sweep) {
         project.budget = budget;

@@ -24,7 +24,7 @@ struct Sweep {
 };
 
 struct SweepOptions {
-    EvaluationOptions evaluation; ///< its Euler scheme is ignored, since a horizon hides what high loads do
+    EvaluationOptions evaluation; ///< without a method, each point is rough; an Euler scheme is ignored
     double target = 0.9;          ///< the on-time probability to keep
     double searchTimeLimit = 0.5; ///< in seconds, for each budget
 };

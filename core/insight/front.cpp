@@ -142,7 +142,7 @@ Front front(const Model& model, Objective first, Objective second, const FrontOp
     FrontSearch search(model, first, second, options, control);
     search.findEnd(first);
     search.findEnd(second);
-    const std::size_t most = options.mostPoints / (model.project().mode == Mode::Speed ? 2 : 1);
+    const std::size_t most = options.mostPoints / (search.front().isProven ? 1 : 2);
     std::optional<std::size_t> gap;
     // Each point opens one more gap, so twice as many searches close them all.
     for (std::size_t searches = 0; (gap = search.widestGap()) && searches < 2 * most; ++searches) {

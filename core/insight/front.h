@@ -21,7 +21,7 @@ struct Front {
 
 struct FrontOptions {
     EvaluationOptions evaluation;
-    std::size_t mostPoints = 60;  ///< a continuous front gets half as many
+    std::size_t mostPoints = 60;  ///< half as many where there is no proof
     double searchTimeLimit = 0.5; ///< in seconds, for each point
 };
 

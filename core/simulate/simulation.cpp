@@ -32,7 +32,9 @@ public:
     double firstRound() const
     {
         const double least = std::max({firstRoundVisits / stations(), warmUpOfRound(), 100.0 * groupCount});
-        return std::max<double>(fewestProjects, std::min(least, affordable()));
+        // Where no second round could follow, the first takes all.
+        const bool isOnly = affordable() < least + 2 * warmUpOfRound();
+        return std::max<double>(fewestProjects, isOnly ? affordable() : least);
     }
 
     /// The most projects that another round can measure.
@@ -142,11 +144,18 @@ Distribution Simulation::histogram(int bins) const
 {
     const double nearlyAll = distribution.quantile(0.999);
     const double end = std::isnan(nearlyAll) ? distribution.horizon() : nearlyAll;
-    std::vector<double> times;
-    std::vector<double> probabilities;
-    for (int edge = 0; edge <= bins; ++edge)
-        probabilities.push_back(distribution.cdf(times.emplace_back(end * edge / bins)));
-    return Distribution::through(times, probabilities);
+    const auto edge = [&](int bin) { return end * bin / bins; };
+    const auto share = [&](int bin) { return distribution.cdf(edge(bin + 1)) - distribution.cdf(edge(bin)); };
+    std::vector<Distribution::Piece> pieces;
+    for (int bin = 0; bin < bins && end > 0; ++bin) {
+        // The second Legendre term tilts the bin's density to run from one neighbour's towards the other's.
+        const double tilt = bin == 0 ? 0 : (share(bin + 1) - share(bin - 1)) / 24;
+        const double bend = std::clamp(tilt, -std::abs(share(bin)) / 6, std::abs(share(bin)) / 6);
+        pieces.push_back({edge(bin),
+                          edge(bin + 1),
+                          {distribution.cdf(edge(bin)) + share(bin) / 2 - bend, share(bin) / 2, bend}});
+    }
+    return {std::move(pieces), 0};
 }
 
 std::uint64_t warmUpFor(const QueueNetwork& network, const SimulationOptions& options)
@@ -169,7 +178,7 @@ Simulation simulate(const Model& model, const Allocation& allocation, const Simu
     }
 
     double next = run.firstRound();
-    for (Range shares;;) {
+    for (Range shares{0, next / std::max(next, run.affordable())};;) {
         run.measure(static_cast<std::uint64_t>(next), control, shares);
         Simulation result = run.result();
         if (result.isPrecise || !result.warnings.empty())

@@ -1,5 +1,6 @@
 #include "ui/insight/front_report.h"
 
+#include "ui/common/text.h"
 #include "ui/insight/insight_text.h"
 
 namespace dynpert::ui {
@@ -42,12 +43,13 @@ Chart FrontReport::chart() const
 
 QString FrontReport::method() const
 {
-    const auto count = static_cast<int>(front.points.size());
-    const QString found = front.isComplete ? tr("All %n non-dominated allocation(s), proven.", nullptr, count)
-                          : front.isProven
-                              ? tr("%n non-dominated allocation(s); there may be more.", nullptr, count)
-                              : tr("The best %n allocation(s) found.", nullptr, count);
-    return found + u' ' + InsightText::method(front.method);
+    const QString found = front.isComplete ? tr("All %1 non-dominated allocations, proven.")
+                          : front.isProven ? tr("%1 of the non-dominated allocations.")
+                                           : tr("The %1 best allocations found.");
+    const QString count = front.isComplete && front.points.size() == 1
+                              ? tr("One allocation is best on both.")
+                              : found.arg(Text::number(static_cast<double>(front.points.size())));
+    return count + u' ' + InsightText::method(front.method);
 }
 
 } // namespace dynpert::ui

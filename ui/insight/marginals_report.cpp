@@ -10,7 +10,7 @@
 namespace dynpert::ui {
 namespace {
 
-constexpr std::size_t mostBars = 8;
+constexpr std::size_t mostBars = 7;
 
 /// A change in a probability is told in percentage points.
 Estimate shownChange(const Effect& effect, Objective objective)
@@ -37,7 +37,7 @@ Sheet::Cell MarginalsReport::cell(const Effect& effect, Objective of)
 
 Chart MarginalsReport::chart() const
 {
-    Chart chart{.y = {Text::withUnit(Text::name(objective), unit(objective))}};
+    Chart chart{.y = {Text::withUnit(tr("Change"), unit(objective))}};
     Chart::Series bars{.shape = Chart::Series::Shape::Bars};
     std::vector<std::size_t> leaders = ranking();
     leaders.resize(std::min(leaders.size(), mostBars));

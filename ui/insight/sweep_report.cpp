@@ -28,8 +28,6 @@ Chart SweepReport::chart() const
                         .colour = swept == Swept::Budget ? &Theme::proposal : &Theme::current};
     for (const Sweep::Point& point : sweep.points) {
         curve.points << QPointF(point.x, point.figures[Objective::OnTime]);
-        if (sweep.method == Method::Sampled)
-            curve.errors << point.onTimeError;
         QStringList lines{tr("%1: %2").arg(quantity(), Text::number(point.x)),
                           InsightText::line(Objective::OnTime, point.figures, project.units),
                           InsightText::line(Objective::Mean, point.figures, project.units)};
@@ -78,7 +76,13 @@ QString SweepReport::answer() const
 
 QString SweepReport::method() const
 {
-    const QString figures = InsightText::method(sweep.method);
+    double error = 0;
+    for (const Sweep::Point& point : sweep.points)
+        error = std::max(error, point.onTimeError);
+    const QString figures =
+        error > 0
+            ? tr("Sampled from the model, to ±%1 points at 95% confidence.").arg(Text::number(100 * error, 1))
+            : InsightText::method(sweep.method);
     return sweep.isProven ? figures : figures + u' ' + tr("Allocations are the best found.");
 }
 

@@ -90,7 +90,7 @@ void TradeoffsView::refresh()
     if (const Job<Proposal>& proposal = m_results.proposal(); proposal.result())
         report.proposal = {proposal.result()->evaluation.figures, !proposal.isCurrent()};
     m_plot->setChart(report.chart());
-    m_method->setText(report.method() + u' ' + tr("Click one to set the goals that lead to it."));
+    m_method->setText(report.method() + u'\n' + tr("Click a point to set the goals that lead to it."));
 }
 
 void TradeoffsView::aimAt(int point)

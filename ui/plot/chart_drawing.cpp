@@ -37,7 +37,16 @@ protected:
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
     {
-        return m_canvas.fontMetrics().elidedText(m_names.value(qRound(tick)), Qt::ElideRight, m_room);
+        const QFontMetrics metrics = m_canvas.fontMetrics();
+        const auto fitted = [&](const QString& text) {
+            return metrics.elidedText(text, Qt::ElideRight, m_room);
+        };
+        const QString name = m_names.value(qRound(tick));
+        // Names often start alike, so the second word gets a line of its own.
+        const qsizetype space = name.indexOf(u' ');
+        if (space < 0 || metrics.horizontalAdvance(name) <= m_room)
+            return fitted(name);
+        return fitted(name.left(space)) + u'\n' + fitted(name.mid(space + 1));
     }
 
 private:

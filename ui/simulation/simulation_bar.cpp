@@ -29,7 +29,8 @@ SimulationBar::SimulationBar(const Document& document, const Results& results, S
     m_precision->setAccessibleName(tr("Precision of the simulation"));
     m_precision->setToolTip(tr("Simulate until the mean is known this well, at 95% confidence"));
     for (const double precision : Simulator::precisions)
-        m_precision->addItem(precision > 0 ? tr("±%1%").arg(Text::number(100 * precision)) : tr("Off"),
+        m_precision->addItem(precision > 0 ? tr("Simulate to ±%1%").arg(Text::number(100 * precision))
+                                           : tr("No simulation"),
                              precision);
     stackIn(*this, {m_notice, controlRow({m_verdict, m_precision, actionButton(refine)}, m_verdict)});
 

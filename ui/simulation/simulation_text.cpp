@@ -24,7 +24,7 @@ QString movesOf(const Refinement& refinement, const Project& project)
     }
     if (const qsizetype rest = moves.size() - mostMovesNamed; rest > 1) {
         moves.resize(mostMovesNamed);
-        moves << SimulationText::tr("%n more", nullptr, static_cast<int>(rest));
+        moves << SimulationText::tr("%1 more").arg(Text::number(static_cast<double>(rest)));
     }
     return QLocale().createSeparatedList(moves);
 }
@@ -78,11 +78,15 @@ QString SimulationText::outcome(const Refinement& refinement, const Project& pro
                           .arg(estimate(refinement.gain), Text::number(refinement.better->attainment.z))
                     : tr("On fresh random numbers, it keeps the hard limits that the proposal breaks."));
     } else {
-        sentences << tr("Simulation confirms no gain on the proposal among %n allocation(s).", nullptr,
-                        static_cast<int>(refinement.trials));
-        sentences << (start.keepsHardLimits ? tr("Its simulated z is %1.").arg(Text::number(start.z))
-                                            : tr("Simulated, the proposal breaks a hard limit."));
+        sentences << tr("Simulation confirms no gain on the proposal (allocations tried: %1).")
+                         .arg(Text::number(static_cast<double>(refinement.trials)));
+        if (!start.keepsHardLimits)
+            sentences << tr("Simulated, the proposal breaks a hard limit.");
     }
+    const Figures& figures = refinement.answer().simulation.figures;
+    sentences << tr("Its simulated mean is %1, with %2 on time.")
+                     .arg(Text::figure(Objective::Mean, figures[Objective::Mean], project.units),
+                          Text::percent(figures[Objective::OnTime]));
     if (!refinement.isComplete)
         sentences << tr("The search ended at its time limit.");
     return sentences.join(u' ');

@@ -5,6 +5,8 @@
 #include "ui/simulation/simulation_text.h"
 #include "ui/stations/activity_sheet.h"
 
+#include <QLocale>
+
 #include <cmath>
 
 namespace dynpert::ui {
@@ -21,11 +23,13 @@ Sheet StationReport::sheet(const Project& project, const Simulation& simulation)
         {tr("Work"), Text::withUnit(tr("Mean time in work"), time)},
         {tr("Queue"), tr("Projects waiting, on average")},
         {tr("Critical"), tr("The share of projects whose longest path runs through the station")}};
-    const auto plain = [](double value) {
-        return Sheet::Cell{.text = Text::number(value, 3), .value = value};
-    };
-    const auto measured = [](Estimate estimate) {
-        return Sheet::Cell{.text = Text::number(estimate.value, 3),
+    // Times share their decimals, and queues theirs, so that each column can be read down.
+    double longest = 0;
+    for (const SimulatedStation& station : simulation.stations)
+        longest = std::max({longest, station.wait.value, station.work});
+    const auto measured = [](Estimate estimate, double largest) {
+        const int decimals = std::max(0, 2 - static_cast<int>(std::floor(std::log10(largest))));
+        return Sheet::Cell{.text = QLocale().toString(estimate.value, 'f', decimals),
                            .tip = SimulationText::estimate(estimate),
                            .value = estimate.value};
     };
@@ -35,11 +39,11 @@ Sheet StationReport::sheet(const Project& project, const Simulation& simulation)
             continue;
         const Estimate percent{100 * criticality.value, 100 * criticality.error};
         sheet.rows.push_back({ActivitySheet::nameOf(project.activities[a]),
-                              plain(station.servers),
+                              {.text = Text::number(station.servers), .value = station.servers},
                               {.text = Text::percent(station.load()), .value = station.load()},
-                              measured(wait),
-                              plain(work),
-                              measured(waiting),
+                              measured(wait, longest),
+                              measured({work, 0}, longest),
+                              measured(waiting, longest * station.arrivalRate),
                               {.text = Text::percent(criticality.value),
                                .tip = tr("%1%").arg(SimulationText::estimate(percent)),
                                .value = criticality.value}});

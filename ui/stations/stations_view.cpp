@@ -1,6 +1,7 @@
 #include "ui/stations/stations_view.h"
 
 #include "ui/common/notice.h"
+#include "ui/common/text.h"
 #include "ui/common/view_layout.h"
 #include "ui/plot/plot.h"
 #include "ui/simulation/simulation_text.h"
@@ -31,11 +32,13 @@ std::optional<std::size_t> stationToPlot(const Project& project, const Simulatio
     return chosen;
 }
 
-/// The document's project has the latest names, but its activities are the result's only while that is
-/// current.
+/// The document has the latest names, but its activities are the result's only while that is current. A
+/// deletion changes the selection before the job hears of it.
 const Project& simulatedProject(const Document& document, const Job<Simulation>& job)
 {
-    return job.isCurrent() ? document.project() : *job.project();
+    const bool isSame =
+        job.isCurrent() && document.project().activities.size() == job.project()->activities.size();
+    return isSame ? document.project() : *job.project();
 }
 
 } // namespace
@@ -79,7 +82,12 @@ void StationsView::refresh()
     const Job<Simulation>& job = m_simulator.job();
     m_sheet->present(job.result() ? StationReport::sheet(simulatedProject(m_document, job), *job.result())
                                   : Sheet());
-    m_method->setText(job.result() ? SimulationText::method(*job.result()) : QString());
+    QStringList remarks;
+    if (job.result())
+        remarks << SimulationText::method(*job.result());
+    if (const QString unit = Text::unit(Objective::Mean, m_document.project().units); !unit.isEmpty())
+        remarks << tr("Unit of time: %1.").arg(unit);
+    m_method->setText(remarks.join(u' '));
     setDimmed(*m_sheet, !job.isCurrent());
     showLaws();
 

@@ -126,7 +126,7 @@ private slots:
         showTab("stationsView");
         QVERIFY(notice("stationsView").contains("turned off"));
         m_window = std::make_unique<WindowDriver>();
-        QCOMPARE(m_window->find<QComboBox>("precision").currentText(), "Off");
+        QCOMPARE(m_window->find<QComboBox>("precision").currentText(), "No simulation");
     }
 
     void refinesAndApplies()
@@ -136,7 +136,7 @@ private slots:
         QVERIFY(!m_window->find<QPushButton>("refineButton").isEnabled());
         wait();
         const Banners& banners = m_window->workspace().banners();
-        QVERIFY2(banners.text("refinement").contains("“<b>Design” 2→3 and “Build” 3→2"),
+        QVERIFY2(banners.text("refinement").contains("“<b>Design” 2→3, “Build” 3→2"),
                  qPrintable(banners.text("refinement")));
         m_window->choose("refinement", "Apply");
         QCOMPARE(allocation(), (Allocation{3, 2}));
