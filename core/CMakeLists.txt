@@ -5,7 +5,7 @@ pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 pkg_check_modules(NLOPT REQUIRED IMPORTED_TARGET nlopt>=2.7)
 
 # Without fused multiply-adds, every instruction set gives the same digits.
-add_compile_options(-ffp-contract=off -fno-math-errno -fno-trapping-math $<$<CONFIG:Dev>:-O2>)
+add_compile_options(-ffp-contract=off -fno-math-errno -fno-trapping-math $<$<CONFIG:Dev>:-O2> $<$<CONFIG:Sanitize>:-O1>)
 
 # One library for each folder. A folder's headers can be included only by those that link its library, so
 # a dependency that points the wrong way does not compile.

@@ -1,6 +1,8 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 set(CMAKE_AUTOMOC ON)
+# The time goes into compiling the tests, not into their own code.
+add_compile_options(-O0)
 
 add_library(dynpert_test_support STATIC support/imports.cpp support/projects.cpp)
 target_include_directories(dynpert_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -14,17 +16,26 @@ function(dynpert_add_tests layer)
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
         add_executable(${name} ${source})
-        target_link_libraries(${name} PRIVATE dynpert_test_support ${ARGN})
+        if(source MATCHES /tests/ui/document/)
+            target_link_libraries(${name} PRIVATE dynpert_document_test_support)
+        else()
+            target_link_libraries(${name} PRIVATE dynpert_test_support ${ARGN})
+        endif()
+        set_target_properties(${name} PROPERTIES UNITY_BUILD OFF)
         add_dependencies(${layer}_tests ${name})
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES LABELS ${layer} ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
     endforeach()
 endfunction()
 
+add_library(dynpert_document_test_support STATIC support/ui/settle.cpp)
+target_link_libraries(dynpert_document_test_support PUBLIC dynpert_test_support dynpert_document)
+
 add_library(dynpert_ui_test_support STATIC)
 file(GLOB sources CONFIGURE_DEPENDS support/ui/*.cpp)
+list(FILTER sources EXCLUDE REGEX /settle.cpp$)
 target_sources(dynpert_ui_test_support PRIVATE ${sources})
-target_link_libraries(dynpert_ui_test_support PUBLIC dynpert_test_support dynpert_ui)
+target_link_libraries(dynpert_ui_test_support PUBLIC dynpert_document_test_support dynpert_ui)
 
 add_library(dynpert_app_test_support STATIC support/program.cpp)
 target_link_libraries(dynpert_app_test_support PUBLIC dynpert_test_support)
@@ -32,6 +43,7 @@ target_compile_definitions(dynpert_app_test_support PRIVATE DYNPERT_PROGRAM="$<T
 add_dependencies(dynpert_app_test_support dynpert)
 
 dynpert_add_tests(core)
+dynpert_add_tests(engine dynpert_engine)
 dynpert_add_tests(app dynpert_app_test_support)
 dynpert_add_tests(ui dynpert_ui_test_support)
 

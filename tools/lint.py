@@ -58,7 +58,7 @@ def check(name: str, sources: list[Path], flags: list[str]) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
-    parser.add_argument("folders", nargs="*", default=["core", "ui", "app", "tests", "tools"])
+    parser.add_argument("folders", nargs="*", default=["core", "ui", "app", "engine", "tests", "tools"])
     arguments = parser.parse_args()
     known = flags_by_source(arguments.build)
     shared = dict.fromkeys(flag for each in known.values() for flag in each)

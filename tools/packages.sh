@@ -8,7 +8,10 @@ build_packages=(
     libquazip1-qt6-dev zlib1g-dev libbz2-dev libuchardet-dev libbenchmark-dev graphviz fonts-dejavu-core
 )
 bench_packages=(python3-scipy python3-simpy3)
-lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3)
+package_packages=(dpkg-dev file)
+ci_packages=(
+    clang-format clang-tidy clazy shellcheck flake8 mypy lintian desktop-file-utils appstream xvfb xauth xdotool
+)
 
 install_packages() {
     local package missing=() as_root=()

@@ -13,7 +13,7 @@ foreach(source IN LISTS sources)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
 target_include_directories(dynpert_readers PUBLIC ${PROJECT_SOURCE_DIR})
-target_compile_options(dynpert_readers PUBLIC -fsanitize=fuzzer-no-link)
+target_compile_options(dynpert_readers PUBLIC -O1 -fsanitize=fuzzer-no-link)
 target_link_libraries(dynpert_readers PUBLIC Qt6::Core QuaZip::QuaZip PkgConfig::READERS Threads::Threads)
 
 foreach(target delimited workbook workbookParts msProject ganttProject primavera psplib patterson projectFile formula)

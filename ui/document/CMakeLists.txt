@@ -1,7 +1,12 @@
-target_sources(dynpert_ui PRIVATE
+# A library of its own, which knows no view.
+add_library(dynpert_document STATIC
     changes.cpp
     document.cpp
     edit_command.cpp
     job.cpp
     results.cpp
+    worker.cpp
 )
+target_include_directories(dynpert_document PUBLIC ${PROJECT_BINARY_DIR}/include/ui)
+target_link_libraries(dynpert_document PUBLIC dynpert_core Qt6::Gui)
+target_link_libraries(dynpert_ui PUBLIC dynpert_document)

@@ -1,16 +1,13 @@
 #include "ui/document/job.h"
 
-namespace dynpert::ui {
+#include <cmath>
+#include <utility>
 
-JobBase::JobBase()
-{
-    m_thread.setMaxThreadCount(1);
-}
+namespace dynpert::ui {
 
 JobBase::~JobBase()
 {
     m_stop.request_stop();
-    m_thread.waitForDone();
 }
 
 void JobBase::cancel()
@@ -29,23 +26,21 @@ void JobBase::outdate()
 
 void JobBase::post(const std::stop_token& run, std::function<void()> action)
 {
-    const auto unlessStopped = [run, action = std::move(action)] {
+    m_worker.reply([run, action = std::move(action)] {
         if (!run.stop_requested())
             action();
-    };
-    QMetaObject::invokeMethod(this, unlessStopped, Qt::QueuedConnection);
+    });
 }
 
 void JobBase::launch(std::function<Store(const Control&, const Deliver&)> work)
 {
     std::exchange(m_stop, {}).request_stop();
-    m_thread.clear();
     m_running = true;
     m_current = false;
     m_progress.reset();
     m_refusal.clear();
 
-    m_thread.start([this, run = m_stop.get_token(), work = std::move(work)] {
+    m_worker.run([this, run = m_stop.get_token(), work = std::move(work)] {
         const auto deliver = [&](Store store, bool last) {
             post(run, [this, store = std::move(store), last] {
                 store();

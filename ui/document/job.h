@@ -3,8 +3,7 @@
 #include "core/model/control.h"
 #include "core/model/problem.h"
 #include "ui/document/document.h"
-
-#include <QThreadPool>
+#include "ui/document/worker.h"
 
 namespace dynpert::ui {
 
@@ -39,18 +38,18 @@ protected:
     using Store = std::function<void()>;
     using Deliver = std::function<void(Store)>;
 
-    JobBase();
+    JobBase() = default;
     void launch(std::function<Store(const Control&, const Deliver&)> work);
 
 private:
     void post(const std::stop_token& run, std::function<void()> action);
 
-    QThreadPool m_thread;
     std::stop_source m_stop;
     bool m_running = false;
     bool m_current = false;
     std::optional<double> m_progress;
     Problems m_refusal;
+    Worker m_worker; ///< last, so that its task has ended before the rest is destroyed
 };
 
 template <typename Result>

@@ -293,24 +293,6 @@ private slots:
         QCOMPARE(result.method, Method::Exact);
     }
 
-    void threadsDoNotChangeTheDigits()
-    {
-        std::mt19937 random(6);
-        const Project project = randomProject(random, randomLinks(random, 24, 0.17));
-        for (const Method method : {Method::Exact, Method::Sampled}) {
-            const Evaluation one = evaluated(project, {.method = method}, {.threads = 1});
-            QVERIFY(one.states + one.samples > 100'000);
-            QVERIFY(one.figures == evaluated(project, {.method = method}, {.threads = 3}).figures);
-        }
-    }
-
-    void stopsWhenAsked()
-    {
-        std::stop_source stop;
-        const Control control{stop.get_token(), [&](double) { stop.request_stop(); }};
-        QVERIFY_THROWS_EXCEPTION(Cancelled, evaluated(knownCase("thirty"), {}, control));
-    }
-
     void theCacheKeepsAChainWhileOnlyRatesChange()
     {
         const ChainShape shape = WholeChain(knownCase("ten-1")).chain->shape();

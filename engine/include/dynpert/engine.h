@@ -1,0 +1,73 @@
+#pragma once
+
+/// DynPERT's engine, for other programs. This is its only public header, and later releases keep to it. It
+/// needs C++20 and no other library's headers. Any number of threads may call it at once.
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <stop_token>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#pragma GCC visibility push(default)
+
+namespace dynpert::engine {
+
+/// what() names the place and the cause, with one problem to a line.
+class Error : public std::runtime_error {
+public:
+    enum class Kind {
+        BadInput,
+        NoAnswer, ///< the project is valid, but overloaded or infeasible
+        Stopped,
+    };
+
+    Error(Kind kind, const std::string& message);
+    Kind kind() const { return m_kind; }
+
+private:
+    Kind m_kind;
+};
+
+struct Options {
+    /// x by activity id, in place of the project's own.
+    std::map<std::string, double> allocation;
+    std::uint64_t seed = 1;
+    double timeLimit = 30; ///< of optimize(), in seconds
+    std::stop_token stop;
+};
+
+struct Answer {
+    std::string method; ///< "exact", "sampled" or "simulated"
+    std::map<std::string, double> allocation;
+    double cost = 0;
+    double change = 0; ///< 0 without a baseline
+    double mean = 0;
+    double variance = 0;
+    double onTime = 0;
+    double meanError = 0;   ///< a 95% half-width; 0 when exact
+    double onTimeError = 0; ///< likewise
+    std::function<double(double time)> cdf;
+    std::function<double(double share)> quantile;
+    std::vector<std::string> warnings;
+};
+
+struct Optimum {
+    Answer answer;
+    std::string status; ///< "optimal", "converged" or "best-found"
+    double z = 0;
+    std::optional<double> bound; ///< no allocation has a smaller z
+};
+
+/// Each takes the text of a .dynpert file, does what the command of its name does, and throws an Error.
+Answer evaluate(std::string_view project, const Options& options = {});
+Optimum optimize(std::string_view project, const Options& options = {});
+Answer simulate(std::string_view project, const Options& options = {});
+
+} // namespace dynpert::engine
+
+#pragma GCC visibility pop

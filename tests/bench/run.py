@@ -1,0 +1,143 @@
+"""Measure DynPERT's speed targets, with the SciPy and SimPy baseline in the same run.
+
+Prints Markdown tables. `./run bench` builds the programs first.
+"""
+from __future__ import annotations
+
+import argparse
+import json
+import math
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+HERE = Path(__file__).resolve().parent
+CASES = HERE.parent / "data" / "cases"
+Json = dict[str, Any]
+
+
+@dataclass
+class Measured:
+    output: Json
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
+
+
+def measure(*command: str | Path) -> Measured:
+    """Wall time and peak memory of a whole process that prints JSON."""
+    print(" ".join(Path(word).name for word in command), file=sys.stderr)
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+        assert process.stdout
+        text = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    if status != 0:
+        sys.exit(f"failed: {command}")
+    return Measured(json.loads(text), seconds, usage.ru_maxrss / 1024)
+
+
+def baseline(command: str, case: str) -> float:
+    """Seconds, without Python's start."""
+    return float(measure(sys.executable, HERE / "baseline.py", command, CASES / f"{case}.dynpert").output["seconds"])
+
+
+def table(title: str, rows: list[list[str]]) -> None:
+    print(f"\n## {title}\n")
+    for row in [rows[0], ["---"] * len(rows[0]), *rows[1:]]:
+        print("| " + " | ".join(row) + " |", flush=True)
+
+
+def milliseconds(result: Json) -> float:
+    return float(result["real_time"] * {"ns": 1e-6, "us": 1e-3, "ms": 1, "s": 1e3}[result["time_unit"]])
+
+
+def run_programs(build: Path) -> dict[str, Json]:
+    """Prints every benchmark, and gives each by its name."""
+    results = {}
+    for source in sorted(HERE.glob("*_bench.cpp")):
+        rows = [["Benchmark", "Wall time", "Counters"]]
+        for result in measure(build / "tests" / "bench" / source.stem, "--benchmark_format=json").output["benchmarks"]:
+            if result.get("error_occurred"):
+                sys.exit(f"{result['name']}: {result['error_message']}")
+            name = result["name"].split("/iterations")[0].split("/process_time")[0].split("/real_time")[0]
+            counters = list(result.items())[list(result).index("time_unit") + 1:]
+            rows.append([name, f"{milliseconds(result):.4g} ms", ", ".join(f"{k} {v:.6g}" for k, v in counters)])
+            results[name] = result
+        table(source.stem, rows)
+    return results
+
+
+def compare_with_baseline(results: dict[str, Json]) -> None:
+    rows = [["Work", "DynPERT", "Baseline", "Times faster"]]
+    for command, case, name in [("optimize", "six-stations", "optimisation/six_stations"),
+                                ("optimize", "speed-1", "optimisation/speed_1"),
+                                ("evaluate", "thirty", "evaluation/thirty")]:
+        ours, theirs = milliseconds(results[name]), baseline(command, case)
+        rows.append([f"{command} {case}", f"{ours:.3g} ms", f"{theirs:.3g} s", f"{theirs * 1e3 / ours:,.0f}"])
+    simpy = 6 * 100_000 / baseline("simulate", "six-stations")
+    for threads, label in [(1, "one thread"), (0, "all threads")]:
+        visits = results[f"simulation/six_stations/threads:{threads}"]["visits"]
+        rows.append([f"simulate six-stations, {label}", f"{visits / 1e6:.0f} million visits/s",
+                     f"{simpy:,.0f} visits/s", f"{visits / simpy:,.0f}"])
+    table("Against the baseline", rows)
+
+
+def layered_project(size: int) -> Json:
+    """Each activity follows up to three of the forty before it, which no decomposition undoes."""
+    draw = random.Random(size)
+    activities = []
+    for index in range(size):
+        mean_time = round(draw.uniform(0.1, 0.9), 2)
+        least = math.ceil(6 * mean_time / 0.9)
+        earlier = range(max(0, index - 40), index)
+        activities.append({"id": str(index), "after": [str(a) for a in draw.sample(earlier, min(index, 3))],
+                           "mean_time": mean_time, "cost": f"{draw.randint(10, 30) / 10}*x",
+                           "allocation": least, "min": least, "max": least + 4})
+    return {"format": "dynpert", "version": 1, "arrival_rate": 6, "deadline": size / 5, "activities": activities,
+            "goals": {"cost": {"goal": 7.5 * size, "weight": 8}, "mean": {"goal": 0.08 * size, "weight": 0.08}}}
+
+
+def run_commands(program: Path, folder: Path, psplib: Path | None) -> None:
+    rows = [["Work", "Whole process", "Answer"]]
+    if psplib:
+        path = folder / "psplib.dynpert"
+        measure(program, "import", psplib, path, "--arrival-rate", "0.5", "--json")
+        path.write_text(json.dumps(json.loads(path.read_text()) | {"deadline": 110}))
+        run = measure(program, "evaluate", path, "--method", "exact", "--json")
+        answer = "{states_solved} states, mean {mean:.8f}, on time {on_time:.8f}".format(**run.output)
+        rows.append([f"evaluate {psplib.name}", str(run), answer])
+    run = measure(program, "evaluate", CASES / "large-1000.dynpert", "--json")
+    rows.append(["evaluate large-1000", str(run), "mean {mean:.2f} ± {mean_error:.2f}".format(**run.output)])
+    table("Commands", rows)
+
+    commands = [["evaluate"], ["optimize"], ["simulate", "--projects", "20000"]]
+    rows = [["Activities", *(" ".join(command) for command in commands)]]
+    for size in (100, 1_000, 10_000):
+        path = folder / f"layered-{size}.dynpert"
+        path.write_text(json.dumps(layered_project(size)))
+        rows.append([f"{size:,}", *(str(measure(program, *command, path, "--json")) for command in commands)])
+    table("Growth", rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path)
+    parser.add_argument("--psplib", type=Path, help="PSPLIB's j3025_1.sm, which is not part of this project")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        run_commands(arguments.build / "dynpert", Path(folder), arguments.psplib)
+    compare_with_baseline(run_programs(arguments.build))
+
+
+if __name__ == "__main__":
+    main()

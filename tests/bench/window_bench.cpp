@@ -1,0 +1,90 @@
+#include "core/optimize/reach.h"
+#include "support/projects.h"
+#include "support/ui/stalls.h"
+#include "support/ui/window_driver.h"
+
+#include <QSlider>
+
+#include <benchmark/benchmark.h>
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+/// Runs the event loop until `isDone`, and once more for the painting.
+void paintWhen(const std::function<bool()>& isDone)
+{
+    while (!isDone())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QCoreApplication::processEvents();
+    QCoreApplication::sendPostedEvents();
+}
+
+/// With goals that leave the sliders something to change.
+void open(WindowDriver& window, const char* name)
+{
+    Project project = knownCase(name);
+    project.goals = suggestGoals(reach(Model(project)), false);
+    window.document().reset(project);
+    window.wait();
+}
+
+/// From a key press on a goal's slider to the painted proposal.
+void sliderMove(benchmark::State& state, const char* name, bool waitsForTheEnd)
+{
+    WindowDriver window;
+    open(window, name);
+    const ui::Job<Proposal>& job = window.results().proposal();
+    auto& slider = window.find<QSlider>("meanGoal/targetSlider");
+    for (int move = 0; state.KeepRunning(); ++move) {
+        const std::shared_ptr<const Proposal> before = job.result();
+        QTest::keyClick(&slider, move % 40 < 20 ? Qt::Key_Right : Qt::Key_Left);
+        paintWhen([&] { return job.result() != before && !(waitsForTheEnd && job.isRunning()); });
+    }
+}
+
+/// From a new allocation to the painted curve, sampled or exact.
+void edit(benchmark::State& state, const char* name, bool waitsForTheEnd)
+{
+    WindowDriver window;
+    open(window, name);
+    const ui::Job<Evaluation>& job = window.results().current();
+    for (std::size_t a = 0; state.KeepRunning(); ++a) {
+        window.document().edit({}, [&](Project& project) { *project.activities[a].terms.allocation += 1; });
+        paintWhen([&] { return job.isCurrent() && !(waitsForTheEnd && job.isRunning()); });
+    }
+}
+
+/// The longest that the whole window is deaf while a project opens, is edited, and all its jobs run.
+void stall(benchmark::State& state, const char* name)
+{
+    WindowDriver window;
+    const Project project = knownCase(name);
+    Stalls stalls;
+    const auto after = [&](const std::function<void()>& action) {
+        stalls.time(action);
+        for (const QDeadlineTimer over(3000); !over.hasExpired(); QTest::qSleep(1))
+            stalls.time([] { QCoreApplication::processEvents(); });
+    };
+    while (state.KeepRunning()) {
+        after([&] { window.document().reset(project); });
+        after([&] { window.document().edit({}, [](Project& edited) { edited.arrivalRate *= 0.9; }); });
+        after([&] { window.document().undoStack().undo(); });
+        after([&] { window.results().cancel(); });
+    }
+    state.counters["longest_ms"] = stalls.longest();
+}
+
+} // namespace
+
+BENCHMARK_CAPTURE(sliderMove, six_stations, "six-stations", true)->Iterations(80);
+BENCHMARK_CAPTURE(sliderMove, speed_1, "speed-1", true)->Iterations(80);
+BENCHMARK_CAPTURE(sliderMove, servers_12, "servers-12", true)->Iterations(80);
+BENCHMARK_CAPTURE(sliderMove, thirty_unproven, "thirty", false)->Iterations(20);
+BENCHMARK_CAPTURE(sliderMove, thirty_proven, "thirty", true)->Iterations(10);
+BENCHMARK_CAPTURE(edit, thirty_sampled, "thirty", false)->Iterations(20);
+BENCHMARK_CAPTURE(edit, thirty_exact, "thirty", true)->Iterations(20);
+BENCHMARK_CAPTURE(stall, thirty, "thirty")->Iterations(1);
+BENCHMARK_CAPTURE(stall, large_120, "large-120")->Iterations(1);
+BENCHMARK_CAPTURE(stall, large_1000, "large-1000")->Iterations(1);

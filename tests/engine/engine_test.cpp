@@ -1,0 +1,64 @@
+#include "core/io/files.h"
+#include "support/projects.h"
+
+#include <dynpert/engine.h>
+
+using namespace dynpert;
+
+namespace {
+
+std::string textOf(const QString& name)
+{
+    return readFile(test::dataPath("cases/" + name + ".dynpert")).toStdString();
+}
+
+std::optional<engine::Error::Kind> failureOf(const std::string& project, const engine::Options& options = {})
+{
+    try {
+        engine::optimize(project, options);
+    } catch (const engine::Error& error) {
+        return error.kind();
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+class EngineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void givesTheKnownAnswers()
+    {
+        const std::string project = textOf("six-stations");
+        const engine::Answer now = engine::evaluate(project);
+        QCOMPARE(now.method, "exact");
+        COMPARE_NEAR(now.mean, 2.9790812, 1e-6);
+        COMPARE_NEAR(now.quantile(now.cdf(2)), 2, 1e-9);
+        const engine::Answer real = engine::simulate(project);
+        COMPARE_NEAR(real.mean, 2.885, 2 * real.meanError + 0.006);
+        QCOMPARE(engine::optimize(project).status, "optimal");
+    }
+
+    void anOptimumEvaluatesToItsFigures()
+    {
+        const engine::Optimum best = engine::optimize(textOf("servers-1"));
+        COMPARE_NEAR(best.z, 8.774191, 1e-5);
+        QCOMPARE(engine::evaluate(textOf("servers-1"), {.allocation = best.answer.allocation}).mean,
+                 best.answer.mean);
+    }
+
+    void errorsTellTheirKind()
+    {
+        QCOMPARE(failureOf("{"), engine::Error::Kind::BadInput);
+        QCOMPARE(failureOf(textOf("servers-1"), {.allocation = {{"absent", 2}}}),
+                 engine::Error::Kind::BadInput);
+        QCOMPARE(failureOf(textOf("bad-budget")), engine::Error::Kind::NoAnswer);
+        std::stop_source stop;
+        stop.request_stop();
+        QCOMPARE(failureOf(textOf("servers-1"), {.stop = stop.get_token()}), engine::Error::Kind::Stopped);
+    }
+};
+
+QTEST_GUILESS_MAIN(EngineTest)
+#include "engine_test.moc"

@@ -1,0 +1,66 @@
+#include "ui/document/worker.h"
+
+#include <QPointer>
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <utility>
+
+namespace dynpert::ui {
+
+Worker::Worker()
+{
+    connect(this, &Worker::replied, this, &Worker::takeReplies, Qt::QueuedConnection);
+}
+
+void Worker::run(Action task)
+{
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_task.swap(task);
+    }
+    m_hasTask.notify_one();
+    if (!m_thread.joinable())
+        m_thread = std::jthread([this](const std::stop_token& stop) { serve(stop); });
+}
+
+void Worker::reply(Action action)
+{
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_replies.push_back(std::move(action));
+    }
+    emit replied({});
+}
+
+void Worker::serve(const std::stop_token& stop)
+{
+    // On Linux this lowers one thread and those that it starts, so the window comes first on a busy machine.
+    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, 0) + 10);
+    std::unique_lock lock(m_mutex);
+    while (m_hasTask.wait(lock, stop, [this] { return m_task != nullptr; }) && !stop.stop_requested()) {
+        Action task = std::exchange(m_task, nullptr);
+        lock.unlock();
+        std::exchange(task, nullptr)();
+        lock.lock();
+    }
+}
+
+void Worker::takeReplies()
+{
+    // One at a time, since an action may open a dialog, whose event loop comes here again, or end the worker.
+    for (const QPointer<Worker> alive = this; alive;) {
+        Action action;
+        {
+            const std::scoped_lock lock(m_mutex);
+            if (m_replies.empty())
+                return;
+            action = std::move(m_replies.front());
+            m_replies.erase(m_replies.begin());
+        }
+        action();
+    }
+}
+
+} // namespace dynpert::ui
