@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Run clang-tidy on all the C++ code, or on some folders of it.
+"""Run clang-tidy and clazy on all the C++ code, or on some folders of it.
 
 Nearly all of clang-tidy's time goes into Qt's headers, so the sources of a folder are checked as one
 unit. The build folder need only be configured, with the `dev` preset.
@@ -20,6 +20,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 HEADERS = r"(^|/)(core|ui|app|tests|support|tools)/[a-z_/]+\.h$|\.cpp$"
+# Google Benchmark registers through static objects.
+CLAZY_CHECKS = "level1,no-non-pod-global-static"
 
 
 def flags_by_source(build: Path) -> dict[Path, list[tuple[str, ...]]]:
@@ -45,14 +47,17 @@ def check(name: str, sources: list[Path], flags: list[str]) -> bool:
                 text.write(f'#include "{source}"\n')
                 text.writelines(f"#undef {word}\n" for word in set(renamed))
         start = time.monotonic()
-        run = subprocess.run(
-            ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={HEADERS}",
-             str(unit), "--", "-std=c++20", "-fPIC", f"-I{folder}", f"-I{ROOT / 'tests'}", *flags,
-             "-Xclang", "-analyzer-config", "-Xclang", "max-nodes=10000"],
-            capture_output=True, text=True, check=False)
-    verdict = "ok" if run.returncode == 0 else f"FAILED\n{run.stdout or run.stderr}"
-    print(f"{name}: {len(sources)} files, {time.monotonic() - start:.0f} s, {verdict}", flush=True)
-    return run.returncode == 0
+        compiler = [str(unit), "--", "-std=c++20", "-fPIC", f"-I{folder}", f"-I{ROOT / 'tests'}", *flags]
+        commands = [["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={HEADERS}",
+                     *compiler, "-Xclang", "-analyzer-config", "-Xclang", "max-nodes=10000"]]
+        if any("#include <Q" in source.read_text() for source in sources):
+            commands.append(["clazy-standalone", f"--checks={CLAZY_CHECKS}", *compiler, "-Werror"])
+        runs = [subprocess.run(command, capture_output=True, text=True, check=False) for command in commands]
+    findings = "".join(run.stdout or run.stderr for run in runs if run.returncode != 0)
+    passed = all(run.returncode == 0 for run in runs)
+    print(f"{name}: {len(sources)} files, {time.monotonic() - start:.0f} s, {'ok' if passed else 'FAILED'}\n{findings}",
+          end="", flush=True)
+    return passed
 
 
 def main() -> int:

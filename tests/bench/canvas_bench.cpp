@@ -1,7 +1,7 @@
+#include "stalls.h"
 #include "support/ui/canvas_fixture.h"
 
 #include <QApplication>
-#include <QElapsedTimer>
 #include <QThread>
 
 #include <benchmark/benchmark.h>
@@ -14,25 +14,6 @@ using namespace dynpert::test;
 namespace {
 
 constexpr QSize screenSize(1366, 768);
-
-/// Times the pieces of work that the window's thread does without a break.
-class Stalls {
-public:
-    template <typename Work>
-    void time(Work work)
-    {
-        QElapsedTimer timer;
-        timer.start();
-        work();
-        m_longest = std::max(m_longest, timer.nsecsElapsed());
-    }
-
-    /// In milliseconds.
-    double longest() const { return static_cast<double>(m_longest) / 1e6; }
-
-private:
-    qint64 m_longest = 0;
-};
 
 /// A canvas that fills a small screen, at rest. The arguments are the activities and the zoom in percent.
 struct RestingCanvas : CanvasFixture {
@@ -149,13 +130,3 @@ BENCHMARK(openAndEdit)
     ->ArgsProduct({{120, 1'000, 10'000}, {0, 1}})
     ->Iterations(3)
     ->Unit(benchmark::kMillisecond);
-
-int main(int argc, char** argv)
-{
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    benchmark::Initialize(&argc, argv);
-    const QApplication application(argc, argv);
-    benchmark::RunSpecifiedBenchmarks();
-    benchmark::Shutdown();
-}

@@ -112,5 +112,3 @@ BENCHMARK_CAPTURE(againstGreedy, large_120, "large-120", 2)->Iterations(1);
 BENCHMARK_CAPTURE(againstGreedy, large_1000, "large-1000", 20)->Iterations(1);
 BENCHMARK_CAPTURE(cancelling, large_120, "large-120")->Iterations(14);
 BENCHMARK_CAPTURE(cancelling, large_1000, "large-1000")->Iterations(16);
-
-BENCHMARK_MAIN();

@@ -36,5 +36,3 @@ BENCHMARK_CAPTURE(simulation, six_stations_erratic, "six-stations", 10'000'000, 
 BENCHMARK_CAPTURE(simulation, fork_join, "fork-join", 30'000'000, 1)->Apply(onThreads);
 BENCHMARK_CAPTURE(simulation, many_servers, "many-servers", 10'000'000, 1)->Apply(onThreads);
 BENCHMARK_CAPTURE(simulation, large_120, "large-120", 1'000'000, 1)->Apply(onThreads);
-
-BENCHMARK_MAIN();

@@ -64,11 +64,3 @@ void listStates(benchmark::State& state)
 BENCHMARK(listStates)->Arg(20)->Iterations(1)->Unit(benchmark::kMillisecond);
 
 } // namespace dynpert::test
-
-int main(int argc, char** argv)
-{
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
-    benchmark::Initialize(&argc, argv);
-    benchmark::RunSpecifiedBenchmarks();
-}

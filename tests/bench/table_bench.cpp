@@ -58,11 +58,3 @@ BENCHMARK_CAPTURE(respond, page, Column::Name, false, turnPage)->Apply(sized);
 BENCHMARK_CAPTURE(respond, number, Column::Max, false, typeDigit)->Apply(sized);
 BENCHMARK_CAPTURE(respond, predecessors, Column::After, false, typeDigit)->Apply(sized);
 BENCHMARK_CAPTURE(respond, allRows, Column::Max, true, typeDigit)->Apply(sized);
-
-int main(int argc, char** argv)
-{
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
-    benchmark::Initialize(&argc, argv);
-    benchmark::RunSpecifiedBenchmarks();
-}

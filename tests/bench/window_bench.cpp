@@ -1,6 +1,6 @@
 #include "core/optimize/reach.h"
+#include "stalls.h"
 #include "support/projects.h"
-#include "support/ui/stalls.h"
 #include "support/ui/window_driver.h"
 
 #include <QSlider>
