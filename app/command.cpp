@@ -18,7 +18,7 @@ QString helpOf(const Command& command, const QList<QCommandLineOption>& options)
 {
     Table table;
     for (const QCommandLineOption& option : options)
-        table.append({"  --" + option.names().last() + ' ' + option.valueName(), option.description()});
+        table.append({"  --" + option.names().constLast() + ' ' + option.valueName(), option.description()});
     return Cli::tr("Usage: dynpert %1 %2 [OPTIONS]").arg(command.name, command.arguments.join(' ')) + '\n' +
            command.summary + "\n\n" + laidOut(table);
 }

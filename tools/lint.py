@@ -1,8 +1,9 @@
 #!/usr/bin/python3
 """Run clang-tidy and clazy on all the C++ code, or on some folders of it.
 
-Nearly all of clang-tidy's time goes into Qt's headers, so the sources of a folder are checked as one
-unit. The build folder need only be configured, with the `dev` preset.
+Most of their time goes into Qt's headers, so each of UNITS is checked as one source. Names in anonymous
+namespaces must therefore be unique within it, as the unity build needs too. The build folder need only be
+configured, with the `dev` preset.
 """
 from __future__ import annotations
 
@@ -19,45 +20,42 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-HEADERS = r"(^|/)(core|ui|app|tests|support|tools)/[a-z_/]+\.h$|\.cpp$"
+# The slowest first. A source belongs to the first that holds it.
+UNITS = ["ui", "core", "tests/ui", "tests/core", "tests/bench", "tests", "."]
+OURS = r"(^|/)(core|ui|app|engine|tests|support|tools)/[a-z_/]+\.h$|\.cpp$"
 # Google Benchmark registers through static objects.
 CLAZY_CHECKS = "level1,no-non-pod-global-static"
 
 
-def flags_by_source(build: Path) -> dict[Path, list[tuple[str, ...]]]:
-    """The definitions and include paths of each source in the build."""
-    result = {}
+def compiler_flags(build: Path) -> list[str]:
+    """The definitions and include paths of all targets together."""
+    flags: dict[tuple[str, ...], None] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
-        result[Path(entry["file"])] = [
-            (word, after) if word == "-isystem" else (word,)
-            for word, after in zip(words, words[1:]) if word.startswith(("-D", "-I", "-isystem"))]
-    return result
+        for word, after in zip(words, words[1:]):
+            if word.startswith(("-D", "-I", "-isystem")) and not re.search("_autogen|QT_TESTCASE", word):
+                flags[(word, after) if word == "-isystem" else (word,)] = None
+    return ["-std=c++20", "-fPIC", "-DDYNPERT_FUZZ_TARGET=formula", *(word for flag in flags for word in flag)]
 
 
-def check(name: str, sources: list[Path], flags: list[str]) -> bool:
-    with tempfile.TemporaryDirectory() as folder:
-        # The static analyser looks into included sources only when the unit has this name.
-        unit = Path(folder, "UnifiedSource.cpp")
-        with unit.open("w") as text:
-            for number, source in enumerate(sources):
-                Path(folder, source.stem + ".moc").touch()
-                renamed = re.findall(r"\b(?:main|LLVMFuzzer\w+)\b", "main " + source.read_text())
-                text.writelines(f"#define {word} {word}{number}\n" for word in set(renamed))
-                text.write(f'#include "{source}"\n')
-                text.writelines(f"#undef {word}\n" for word in set(renamed))
-        start = time.monotonic()
-        compiler = [str(unit), "--", "-std=c++20", "-fPIC", f"-I{folder}", f"-I{ROOT / 'tests'}", *flags]
-        commands = [["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={HEADERS}",
-                     *compiler, "-Xclang", "-analyzer-config", "-Xclang", "max-nodes=10000"]]
-        if any("#include <Q" in source.read_text() for source in sources):
-            commands.append(["clazy-standalone", f"--checks={CLAZY_CHECKS}", *compiler, "-Werror"])
-        runs = [subprocess.run(command, capture_output=True, text=True, check=False) for command in commands]
-    findings = "".join(run.stdout or run.stderr for run in runs if run.returncode != 0)
-    passed = all(run.returncode == 0 for run in runs)
-    print(f"{name}: {len(sources)} files, {time.monotonic() - start:.0f} s, {'ok' if passed else 'FAILED'}\n{findings}",
-          end="", flush=True)
-    return passed
+def write_unit(folder: Path, sources: list[Path]) -> Path:
+    folder.mkdir(parents=True)
+    # The static analyser looks into included sources only when the unit has this name.
+    unit = folder / "UnifiedSource.cpp"
+    with unit.open("w") as text:
+        for number, source in enumerate(sources):
+            (folder / f"{source.stem}.moc").touch()
+            text.write(f'#define main main{number}\n#include "{source}"\n#undef main\n')
+    return unit
+
+
+def check(name: str, tool: list[str], unit: Path, flags: list[str]) -> bool:
+    start = time.monotonic()
+    run = subprocess.run([*tool, str(unit), "--", f"-I{unit.parent}", *flags, "-Wno-return-type", "-ferror-limit=0"],
+                         capture_output=True, text=True, check=False)
+    verdict = "ok" if run.returncode == 0 else f"FAILED\n{run.stdout or run.stderr}"
+    print(f"{tool[0]} on {name}, {time.monotonic() - start:.0f} s: {verdict}", flush=True)
+    return run.returncode == 0
 
 
 def main() -> int:
@@ -65,15 +63,20 @@ def main() -> int:
     parser.add_argument("build", type=Path)
     parser.add_argument("folders", nargs="*", default=["core", "ui", "app", "engine", "tests", "tools"])
     arguments = parser.parse_args()
-    known = flags_by_source(arguments.build)
-    shared = dict.fromkeys(flag for each in known.values() for flag in each)
-    flags = [word for flag in shared if not re.search("_autogen|QT_TESTCASE", flag[-1]) for word in flag]
-    units: dict[Path, list[Path]] = {}
+    flags = compiler_flags(arguments.build)
+    sources: dict[str, list[Path]] = {name: [] for name in UNITS}
     for source in sorted({each for folder in arguments.folders for each in (ROOT / folder).rglob("*.cpp")}):
-        units.setdefault(source.parent.relative_to(ROOT), []).append(source)
-    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        passed = list(pool.map(lambda unit: check(str(unit), units[unit], flags),
-                               sorted(units, key=lambda unit: -len(units[unit]))))
+        sources[next(name for name in UNITS if source.is_relative_to(ROOT / name))].append(source)
+    tools = [
+        (["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={OURS}"],
+         ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=10000"]),
+        (["clazy-standalone", f"--checks={CLAZY_CHECKS}"], ["-Werror"])]
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        units = {name: write_unit(Path(folder, str(number)), sources[name])
+                 for number, name in enumerate(UNITS) if sources[name]}
+        checks = [pool.submit(check, name, tool, unit, flags + more)
+                  for tool, more in tools for name, unit in units.items()]
+        passed = [each.result() for each in checks]
     return 0 if passed and all(passed) else 1
 
 

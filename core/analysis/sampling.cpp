@@ -15,7 +15,7 @@ namespace {
 /// cache.
 constexpr std::size_t rowLength = 64;
 constexpr std::size_t drawUnit = 256;
-using Row = std::array<float, rowLength>;
+using ProjectRow = std::array<float, rowLength>;
 
 /// With E and F exponential, a sojourn is first · E + second · max(0, F + log onward). That is continuous in
 /// all three, so each path has derivatives.
@@ -47,7 +47,7 @@ std::vector<Drawer> drawersOf(const std::vector<Sojourn>& laws, std::uint64_t se
     return drawers;
 }
 
-void keepLater(Row& latest, const Row& other)
+void keepLater(ProjectRow& latest, const ProjectRow& other)
 {
     for (std::size_t i = 0; i < rowLength; ++i)
         latest[i] = std::max(latest[i], other[i]);
@@ -55,19 +55,19 @@ void keepLater(Row& latest, const Row& other)
 
 /// One activity in a row of projects.
 struct Visits {
-    Row start;
-    Row finish;
-    Row firstUnits;
-    Row secondUnits;
-    Row critical; ///< 1 or 0
+    ProjectRow start;
+    ProjectRow finish;
+    ProjectRow firstUnits;
+    ProjectRow secondUnits;
+    ProjectRow critical; ///< 1 or 0
 };
 
-DYNPERT_VECTORISED Row finishTimes(const Links& predecessors, const std::vector<Drawer>& drawers,
-                                   std::uint32_t project, std::vector<Row>& finish)
+DYNPERT_VECTORISED ProjectRow finishTimes(const Links& predecessors, const std::vector<Drawer>& drawers,
+                                          std::uint32_t project, std::vector<ProjectRow>& finish)
 {
-    Row end{};
+    ProjectRow end{};
     for (std::size_t a = 0; a < drawers.size(); ++a) {
-        Row time{};
+        ProjectRow time{};
         for (const int before : predecessors[a])
             keepLater(time, finish[before]);
         const Drawer drawer = drawers[a];
@@ -82,7 +82,7 @@ DYNPERT_VECTORISED Row finishTimes(const Links& predecessors, const std::vector<
 
 /// The sums over the projects in which an activity is critical. There is one of each for every figure,
 /// weighted by how the figure changes with a project's time.
-using Weights = std::array<Row, timeObjectives.size()>;
+using Weights = std::array<ProjectRow, timeObjectives.size()>;
 struct PathSums {
     static constexpr std::size_t lanes = 16;
     using Lanes = std::array<float, lanes>;
@@ -112,9 +112,9 @@ DYNPERT_VECTORISED void addPaths(const Links& predecessors, const std::vector<Dr
                                  std::uint32_t project, const Weights& weights, std::vector<Visits>& visits,
                                  std::vector<PathSums>& sums)
 {
-    Row end{};
+    ProjectRow end{};
     for (std::size_t a = 0; a < drawers.size(); ++a) {
-        Row start{};
+        ProjectRow start{};
         for (const int before : predecessors[a])
             keepLater(start, visits[before].finish);
         const Drawer drawer = drawers[a];
@@ -174,7 +174,7 @@ std::vector<float> sampleTimes(const Links& predecessors, const std::vector<Sojo
     const Shares shares(draw, laws.size(), 64);
     std::vector<float> times(shares.projects);
     parallelFor(shares.count, control, [&](std::size_t share) {
-        std::vector<Row> finish(laws.size());
+        std::vector<ProjectRow> finish(laws.size());
         for (std::size_t project = shares.start(share); project < shares.start(share + 1);
              project += rowLength)
             std::ranges::copy(finishTimes(predecessors, drawers, project, finish), times.begin() + project);

@@ -25,13 +25,13 @@ Effect::Kind kindOfMove(const Response& response, double x)
     return x < bounds.low || x > bounds.high ? Effect::Kind::OutOfBounds : Effect::Kind::Possible;
 }
 
-struct Move {
+struct UnitMove {
     std::size_t activity = 0;
     double x = 0;
     Effect* effect = nullptr;
 };
 
-void solveEach(const Model& model, const Evaluation& base, const std::vector<Move>& moves,
+void solveEach(const Model& model, const Evaluation& base, const std::vector<UnitMove>& moves,
                const EvaluationOptions& options, const Control& control)
 {
     for (std::size_t number = 0; number < moves.size(); ++number) {
@@ -45,13 +45,13 @@ void solveEach(const Model& model, const Evaluation& base, const std::vector<Mov
 }
 
 /// Returns the size of the sample.
-std::size_t sampleAll(const Model& model, const Allocation& allocation, const std::vector<Move>& moves,
+std::size_t sampleAll(const Model& model, const Allocation& allocation, const std::vector<UnitMove>& moves,
                       std::uint64_t seed, const Control& control)
 {
     const StationModel law = model.project().stationModel;
     std::vector<Replacement> replacements;
     replacements.reserve(moves.size());
-    for (const Move& move : moves)
+    for (const UnitMove& move : moves)
         replacements.push_back({move.activity, sojourn(model.response(move.activity).station(move.x), law)});
     const SampledChanges sampled =
         sampleChanges(model.predecessors(), sojourns(model.stations(allocation), law), replacements,
@@ -75,10 +75,10 @@ Marginals marginals(const Model& model, const Allocation& allocation, Evaluation
 {
     refuseErrors(allocationProblems(model, allocation));
     Marginals result{.more = std::vector<Effect>(model.size()), .less = std::vector<Effect>(model.size())};
-    std::vector<Move> moves;
+    std::vector<UnitMove> moves;
     for (std::size_t activity = 0; activity < model.size(); ++activity) {
-        for (const Move move : {Move{activity, allocation[activity] + 1, &result.more[activity]},
-                                Move{activity, allocation[activity] - 1, &result.less[activity]}}) {
+        for (const UnitMove move : {UnitMove{activity, allocation[activity] + 1, &result.more[activity]},
+                                    UnitMove{activity, allocation[activity] - 1, &result.less[activity]}}) {
             move.effect->kind = kindOfMove(model.response(activity), move.x);
             if (move.effect->hasFigures())
                 moves.push_back(move);

@@ -42,9 +42,9 @@ Point pointAt(const ContinuousProblem& problem, const Aim& aim, const std::vecto
 
 /// One run of SLSQP on (24). Its variables are the x, then z, then with a change goal a d ≥ |x − x_a| for
 /// each activity, which makes that goal smooth. All are scaled to be near 1.
-class Run {
+class SlsqpRun {
 public:
-    Run(const ContinuousProblem& problem, const Aim& aim, const std::vector<double>& start)
+    SlsqpRun(const ContinuousProblem& problem, const Aim& aim, const std::vector<double>& start)
         : m_problem(problem), m_aim(aim), m_size(start.size()), m_best(pointAt(problem, aim, start))
     {
         const Model& model = problem.model;
@@ -210,7 +210,7 @@ private:
 
     static double objectiveCallback(unsigned count, const double* variables, double* gradient, void* self)
     {
-        Run& run = *static_cast<Run*>(self);
+        SlsqpRun& run = *static_cast<SlsqpRun*>(self);
         run.lookSafely(variables, count);
         if (gradient)
             std::copy_n(run.m_jacobian.begin(), count, gradient);
@@ -220,7 +220,7 @@ private:
     static void constraintCallback(unsigned rows, double* values, unsigned count, const double* variables,
                                    double* jacobian, void* self)
     {
-        Run& run = *static_cast<Run*>(self);
+        SlsqpRun& run = *static_cast<SlsqpRun*>(self);
         run.lookSafely(variables, count);
         std::copy_n(run.m_values.begin() + 1, rows, values);
         if (jacobian)
@@ -285,7 +285,7 @@ Point undominated(const ContinuousProblem& problem, const Aim& aim, Point best)
     };
     Figures pull;
     pull.values.fill(1e-3);
-    Run run(problem, aim, best.amounts);
+    SlsqpRun run(problem, aim, best.amounts);
     run.solve(60, pull);
     adopt(best.amounts);
     adopt(run.last());
@@ -339,7 +339,7 @@ LocalOptimum solveContinuous(const ContinuousProblem& problem, const Aim& aim,
     const int mostProbes = 100 + 10 * static_cast<int>(first.size());
     LocalOptimum result;
     for (const std::vector<double>& start : startsFrom(problem, first)) {
-        const LocalOptimum found = Run(problem, aim, start).solve(mostProbes);
+        const LocalOptimum found = SlsqpRun(problem, aim, start).solve(mostProbes);
         if (found.best.score.beats(result.best.score)) {
             result = found;
             onBetter(result.best);
@@ -349,7 +349,7 @@ LocalOptimum solveContinuous(const ContinuousProblem& problem, const Aim& aim,
     }
     // SLSQP also stops where its model of the curvature has gone wrong. A fresh start from there tells.
     for (int restart = 0; restart < 4; ++restart) {
-        const LocalOptimum found = Run(problem, aim, result.best.amounts).solve(mostProbes);
+        const LocalOptimum found = SlsqpRun(problem, aim, result.best.amounts).solve(mostProbes);
         const bool stayed = found.best.score.z > result.best.score.z - 1e4 * result.best.score.rounding;
         result = {found.best, stayed && (found.hasConverged || result.hasConverged)};
         if (stayed)

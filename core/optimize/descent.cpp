@@ -27,9 +27,9 @@ double predictedChange(const Slope& slope, const Sojourn& at, const Sojourn& to)
 }
 
 /// The objectives near a choice, each as a sum over the activities. v is z less that choice's.
-class LocalModel {
+class Prediction {
 public:
-    LocalModel(Search& search, const Aim& aim, const Candidate& at)
+    Prediction(Search& search, const Aim& aim, const Candidate& at)
     {
         const Menu& menu = search.menu();
         const Probe& probe =
@@ -58,9 +58,9 @@ public:
                     {&terms, over(*bound) + probe.errors[objective] - hardLimitSlack(*bound), 0});
         }
     }
-    LocalModel(const LocalModel&) = delete;
-    LocalModel& operator=(const LocalModel&) = delete;
-    ~LocalModel() = default;
+    Prediction(const Prediction&) = delete;
+    Prediction& operator=(const Prediction&) = delete;
+    ~Prediction() = default;
 
     const Rows& rows() const { return m_rows; }
 
@@ -121,7 +121,7 @@ Candidate descend(Search& search, const Aim& aim, const Choice& start, int mostR
     if (trust.stride == 0)
         return best;
 
-    std::optional<LocalModel> model;
+    std::optional<Prediction> model;
     for (int round = 0, failures = 0; round < mostRounds && failures < mostFailures; ++round) {
         if (round > 0 && search.watch().isOver())
             break;

@@ -72,7 +72,7 @@ Refusal missedLimits(const Aim& aim, const Figures& closest, bool isProven)
 }
 
 /// What a search found, before its figures are worked out in full.
-struct Outcome {
+struct Finding {
     Point best;
     Status status = Status::BestFound;
     std::optional<double> bound;
@@ -98,13 +98,13 @@ public:
             show(pointOf(m_space.menu(), first), true);
 
         const EvaluationOptions closing = closingOptions();
-        const Outcome outcome = m_space.ranges().empty()
-                                    ? Outcome{pointOf(m_space.menu(), first), Status::Optimal}
+        const Finding finding = m_space.ranges().empty()
+                                    ? Finding{pointOf(m_space.menu(), first), Status::Optimal}
                                 : m_space.model().project().mode == Mode::Servers ? searchServers(first)
                                                                                   : searchSpeeds(first);
-        if (outcome.best.score.violation > 0)
-            throw missedLimits(m_aim, outcome.best.figures, outcome.status == Status::Optimal);
-        return proposalOf(outcome, closing);
+        if (finding.best.score.violation > 0)
+            throw missedLimits(m_aim, finding.best.figures, finding.status == Status::Optimal);
+        return proposalOf(finding, closing);
     }
 
 private:
@@ -137,7 +137,7 @@ private:
                                    m_silent);
     }
 
-    Outcome searchServers(const Candidate& first)
+    Finding searchServers(const Candidate& first)
     {
         const Menu& menu = m_space.menu();
         const Links& predecessors = m_space.network().predecessors;
@@ -149,22 +149,22 @@ private:
                     proof.isFinished && menu.isComplete ? Status::Optimal : Status::BestFound,
                     menu.isComplete ? proof.bound : std::nullopt};
         }
-        Outcome outcome{pointOf(menu, first)};
+        Finding finding{pointOf(menu, first)};
         Candidate best = first;
         for (const std::size_t effort : {4, 16}) {
             if (m_watch.isOver())
                 break;
             Search search(menu, m_space.sampledProber(effort), *m_memory, m_watch);
             best = descend(search, m_aim, best.choice, descentRounds, showing(menu));
-            outcome.best = pointOf(menu, best);
+            finding.best = pointOf(menu, best);
             if (effort == 16 && menu.isComplete && best.score.violation == 0 && !m_watch.isOver())
-                outcome = {outcome.best, Status::BestFound, rootBound(search, predecessors, m_aim, best),
+                finding = {finding.best, Status::BestFound, rootBound(search, predecessors, m_aim, best),
                            true};
         }
-        return outcome;
+        return finding;
     }
 
-    Outcome searchSpeeds(const Candidate& first)
+    Finding searchSpeeds(const Candidate& first)
     {
         Point best = pointOf(m_space.menu(), first);
         const std::optional<Prober> prober = chainProber(mostStatesForSlsqp);
@@ -194,20 +194,20 @@ private:
         return {best};
     }
 
-    Proposal proposalOf(const Outcome& outcome, const EvaluationOptions& options) const
+    Proposal proposalOf(const Finding& finding, const EvaluationOptions& options) const
     {
         const Model& model = m_space.model();
         Proposal proposal{
-            outcome.status,
-            evaluate(model, allocationOf(model, m_space.network(), outcome.best.amounts), options, m_silent)};
+            finding.status,
+            evaluate(model, allocationOf(model, m_space.network(), finding.best.amounts), options, m_silent)};
         proposal.attainment = attainment(m_goals, proposal.evaluation.figures);
-        if (outcome.status == Status::Optimal)
+        if (finding.status == Status::Optimal)
             proposal.bound = proposal.attainment.z;
-        else if (outcome.bound)
-            proposal.bound = std::min(*outcome.bound, proposal.attainment.z);
-        proposal.boundIsSampled = outcome.boundIsSampled;
+        else if (finding.bound)
+            proposal.bound = std::min(*finding.bound, proposal.attainment.z);
+        proposal.boundIsSampled = finding.boundIsSampled;
         if (!proposal.attainment.keepsHardLimits &&
-            (outcome.boundIsSampled || proposal.evaluation.method == Method::Sampled))
+            (finding.boundIsSampled || proposal.evaluation.method == Method::Sampled))
             proposal.evaluation.warnings.push_back(
                 {Severity::Warning,
                  Message::tr(

@@ -24,12 +24,12 @@ QString meaningOfZ(const Proposal& proposal)
                      "Not every goal is met. z is the worst miss, divided by its share of the weights.");
 }
 
-struct Standing {
+struct StatusText {
     QString label;
     QString explanation;
 };
 
-Standing standingOf(const Proposal& proposal, bool searching)
+StatusText standingOf(const Proposal& proposal, bool searching)
 {
     if (proposal.status == Status::Optimal)
         return {ProposalSummary::tr("proven best"),
@@ -143,7 +143,7 @@ void ProposalSummary::refresh()
 void ProposalSummary::showProposal(const Proposal& proposal)
 {
     const Job<Proposal>& job = m_results.proposal();
-    const Standing standing = standingOf(proposal, job.isRunning());
+    const StatusText standing = standingOf(proposal, job.isRunning());
     showWords(tr("z = %1").arg(Text::number(proposal.attainment.z)), meaningOfZ(proposal),
               resourcesUsed(*job.project(), proposal.evaluation.allocation) + u' ' +
                   originOfFigures(proposal.evaluation.method));

@@ -77,7 +77,7 @@ private slots:
     void refusesWithTheCause()
     {
         QFETCH(QString, cause);
-        const QString refusal = refusalOf([] { Formula(QTest::currentDataTag())(1); });
+        const QString refusal = refusalOf([] { Formula{QTest::currentDataTag()}(1); });
         QVERIFY2(refusal.contains(cause), qPrintable(refusal));
     }
 
