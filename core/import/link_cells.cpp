@@ -126,8 +126,7 @@ void LinkCells::readList(const QString& text, std::size_t level, std::vector<Cel
 
 std::vector<CellLink> LinkCells::read(const QString& cell) const
 {
-    if (cell.size() > 20 * static_cast<qsizetype>(limits::activities))
-        throw tooManyLinks();
+
     QString text = cell.trimmed();
     if (const std::optional<CellLink> whole = cell.startsWith(u'"') ? std::nullopt : entry(text))
         return {*whole};

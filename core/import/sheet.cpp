@@ -22,7 +22,8 @@ void Sheet::add(SheetRow row)
     if (std::ranges::all_of(row.cells, isRule))
         return;
     cells += row.cells.size();
-    if (rows.size() == most::tasks || cells > most::cells) {
+    const auto isLong = [](const SheetCell& cell) { return cell.text.size() > most::cellLength; };
+    if (rows.size() == most::tasks || cells > most::cells || std::ranges::any_of(row.cells, isLong)) {
         isOversized = true;
         return;
     }

@@ -44,6 +44,7 @@ struct Sheet {
 };
 
 namespace most {
+constexpr qsizetype cellLength = 200'000;
 constexpr int columns = 2'000;
 constexpr std::size_t cells = 2'000'000;
 } // namespace most

@@ -118,7 +118,7 @@ double suggestArrivalRate(const Project& project)
     if (!unstaffed.empty()) {
         std::ranges::sort(unstaffed);
         const double typical = unstaffed[unstaffed.size() / 2];
-        rate = std::min(rate, roundedTo(1, std::min(2 / typical, 1000 / unstaffed.back()), std::floor));
+        rate = std::min(rate, roundedTo(1, std::min(2 / typical, 16 / unstaffed.back()), std::floor));
     }
     if (rate == unlimited)
         throw Refusal(Message::tr("None of its activities takes any time."));

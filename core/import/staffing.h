@@ -8,7 +8,8 @@ namespace dynpert::importing {
 constexpr double importedLoad = 0.8;
 
 /// A round rate at which the staffing that `project` has stays within importedLoad, and a typical activity
-/// without any needs two or three servers. Throws a Refusal when the project is not valid.
+/// without any needs two or three servers, and the longest at most 20. Throws a Refusal when the project is
+/// not valid.
 double suggestArrivalRate(const Project& project);
 
 /// Sets the rate, and gives each activity stable staffing and bounds where it has none.

@@ -16,7 +16,8 @@ void checkMapping(const Sheet& sheet, const Mapping& mapping)
     if (sheet.isOversized)
         throw sheet.rows.size() == most::tasks
             ? tooManyActivities()
-            : Refusal(Message::tr("The table is larger than the limit of 2,000 columns or 2,000,000 cells."));
+            : Refusal(Message::tr("The table exceeds a limit: 2,000 columns, 2,000,000 cells, or 200,000 "
+                                  "characters in a cell."));
     if (mapping.has(Column::Duration) || mapping.has(Column::Likely))
         return;
     if (mapping.header < 0)

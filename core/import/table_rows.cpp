@@ -23,6 +23,12 @@ const SheetCell& firstFilled(const SheetRow& row)
     return *std::ranges::find_if_not(row.cells, &SheetCell::isBlank);
 }
 
+std::string placeOf(const SheetRow& row, int column)
+{
+    return columnLetters(column).toStdString() + std::to_string(row.number) + " (" + shown(row[column].text) +
+           ')';
+}
+
 } // namespace
 
 TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
@@ -36,7 +42,7 @@ TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
             m_units = row;
         else if (isRemark(row))
             notes.add(Message::tr("Rows that hold only a heading, a remark or a total are left out."),
-                      std::to_string(row.number) + " (" + shown(firstFilled(row).text) + ')');
+                      placeOf(row, static_cast<int>(&firstFilled(row) - row.cells.data())));
         else if (!repeatsHeader(row))
             m_rows.push_back(&row);
     }
@@ -68,6 +74,11 @@ QString TableRows::title(Column role) const
     const QString own = columnTitle(m_sheet, m_mapping.header, columnOf(role));
     const QString unit = m_units[columnOf(role)].text.trimmed();
     return isPlaceholder(unit) ? own : own + (bracketedIn(unit).isEmpty() ? " (" + unit + u')' : u' ' + unit);
+}
+
+std::string TableRows::address(int row, Column role) const
+{
+    return placeOf(*m_rows[row], columnOf(role));
 }
 
 Message TableRows::place(Column role) const

@@ -27,6 +27,8 @@ public:
     const SheetCell& cell(int row, Column role) const { return (*m_rows[row])[columnOf(role)]; }
     /// The cell as typed. Throws a Refusal for an error value, and for a date where none can be meant.
     QString text(int row, Column role) const;
+    /// For a note: "D6 (2 weeks)".
+    std::string address(int row, Column role) const;
     /// With what a row of units under the header adds.
     QString title(Column role) const;
 

@@ -218,7 +218,7 @@ std::optional<std::string> TableTerms::time(int row, Column role)
                 m_notes.add(
                     Message::tr("Other units are converted as working time: 8 hours to the day, 5 days "
                                 "to the week, 20 days to the month."),
-                    std::to_string(m_rows.number(row)) + " (" + shown(typed) + ')');
+                    m_rows.address(row, role));
         }
         if (total < 0 || !std::isfinite(total))
             throw Refusal(Message::tr("“%1” is not a time of 0 or more.").arg(shown(typed)));

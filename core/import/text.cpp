@@ -36,7 +36,7 @@ QByteArray guessCodePage(const QByteArray& bytes)
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), sample.constData(), sample.size());
     uchardet_data_end(detector.get());
-    const QByteArray name = QByteArray(uchardet_get_charset(detector.get())).toLower();
+    QByteArray name = QByteArray(uchardet_get_charset(detector.get())).toLower();
     // Spreadsheets save in Windows and East Asian code pages. A few accented letters among English words draw
     // guesses at others, and are most often Western.
     using Pair = std::pair<const char*, const char*>;
@@ -120,9 +120,11 @@ QString plainText(QStringView text)
     plain.reserve(text.size());
     for (const QChar c : text) {
         const char16_t code = c.unicode();
-        if (code < 128)
+        if (code < 128) {
             plain += c;
-        else if (c.isDigit())
+            continue;
+        }
+        if (c.isDigit())
             plain += QChar(u'0' + c.digitValue());
         else if (code >= 0xFF01 && code <= 0xFF5E) // the full-width forms
             plain += QChar(code - 0xFF01 + u'!');

@@ -5,6 +5,8 @@
 #include "core/io/project_file.h"
 #include "core/model/diagnosis.h"
 
+#include <cmath>
+
 namespace dynpert::fuzz {
 namespace {
 
@@ -120,7 +122,7 @@ void formula(std::string_view input)
         const double first = (*read)(2.5);
         (*read)(-1);
         const double again = (*read)(2.5);
-        require(first == again || (first != first && again != again), "a formula has a memory");
+        require(first == again || (std::isnan(first) && std::isnan(again)), "a formula has a memory");
     }
 }
 

@@ -235,7 +235,7 @@ void ImportDialog::complete()
     if (!m_drafting.isCurrent())
         return;
     const double rate = m_rate->value().value_or(1);
-    m_rateUnit->setText(ImportReport::rateUnit(m_drafting.result()->project, rate));
+    m_rateUnit->setText(ImportReport::rateUnit(m_drafting.result()->project));
     startWithoutProject(m_completing, [draft = m_drafting.result(), rate](const Control& control) {
         return completed(*draft, rate, control);
     });

@@ -42,12 +42,11 @@ QString ImportReport::counts(const Project& project)
         .arg(importing::linkCount(project));
 }
 
-QString ImportReport::rateUnit(const Project& project, double rate)
+QString ImportReport::rateUnit(const Project& project)
 {
     const QString unit =
         project.units.time.empty() ? tr("unit of time") : QString::fromStdString(project.units.time);
-    return tr("projects per %1, or one every %2. The file does not say: enter yours.")
-        .arg(unit, Text::number(1 / rate, 3));
+    return tr("projects per %1. The file has no rate, so enter yours.").arg(unit);
 }
 
 Sheet ImportReport::activities(const Project& project)

@@ -15,8 +15,8 @@ public:
     static QString formatName(importing::SourceFormat format);
     /// "Activities: 30 · Links: 42".
     static QString counts(const Project& project);
-    /// What stands after the arrival rate, such as "projects a day: one every 2.5".
-    static QString rateUnit(const Project& project, double rate);
+    /// What stands after the arrival rate, such as "projects per day".
+    static QString rateUnit(const Project& project);
 
     static Sheet activities(const Project& project);
 

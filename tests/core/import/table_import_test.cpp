@@ -159,7 +159,7 @@ private slots:
         QCOMPARE(draft.project.activities[2].terms.meanTime, "(5 + 4*10 + 15)/6");
         QVERIFY((draft.project.units == Units{"day", "€"}));
         QVERIFY(notesOf(draft).contains("Machine [C] → Assemble [D] (+2 d)"));
-        QVERIFY(notesOf(draft).contains("8 (Total)"));
+        QVERIFY(notesOf(draft).contains("A8 (Total)"));
     }
 
     void followsACorrectedMapping()
