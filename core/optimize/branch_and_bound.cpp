@@ -12,7 +12,7 @@ namespace {
 
 using Bounds = std::vector<std::shared_ptr<const Bound>>;
 
-constexpr std::size_t mostBounds = 6;
+constexpr std::size_t mostBounds = 12;
 constexpr std::size_t mostTies = 64;
 
 /// The order in which equals are told apart: the goals in use first.
@@ -185,7 +185,7 @@ private:
     /// said. Returns that choice, unless nothing is left to search.
     std::optional<Choice> settle(Node& node)
     {
-        for (int round = 0;; ++round) {
+        for (int round = 0, rounds = 1;; ++round) {
             std::optional<Relaxation> relaxation = narrow(rowsAt(wantedZ(), node.bounds), node.domain);
             if (!relaxation)
                 return std::nullopt;
@@ -195,10 +195,12 @@ private:
                     consider(choice);
                 return std::nullopt;
             }
-            if (round == 1 || !m_hasBounds)
+            if (round >= rounds || !m_hasBounds)
                 return choice;
             const std::optional<Objective> failed = consider(choice);
             node.failsOnVariance = failed == Objective::Variance;
+            // A tangent to the on-time probability is looser than the others, so it takes more of them.
+            rounds = failed == Objective::OnTime ? 3 : 1;
             if (!failed || !addBound(node, *failed, choice))
                 return choice;
         }
