@@ -32,15 +32,15 @@ class ImportDialogTest : public QObject {
     QPushButton& importButton() { return m_window->find<QPushButton>("importDialog/accept"); }
     const Project& project() { return m_window->document().project(); }
 
-    /// Opens the box with the mouse, and clicks the entry.
+    /// Opens the box with the mouse, and picks the entry by keys: for a while the open list ignores clicks.
     void choose(const QString& name, const QString& entry)
     {
         auto& box = m_window->find<QComboBox>("importDialog/" + name);
         QTest::mouseClick(&box, Qt::LeftButton);
-        const QModelIndex index = box.model()->index(box.findText(entry, Qt::MatchStartsWith), 0);
-        box.view()->scrollTo(index);
-        QTest::qWait(QApplication::doubleClickInterval() + 50); // until then the list ignores a release
-        QTest::mouseClick(box.view()->viewport(), Qt::LeftButton, {}, box.view()->visualRect(index).center());
+        QTest::keyClick(box.view(), Qt::Key_Home);
+        for (int step = box.findText(entry, Qt::MatchStartsWith); step > 0; --step)
+            QTest::keyClick(box.view(), Qt::Key_Down);
+        QTest::keyClick(box.view(), Qt::Key_Return);
         QVERIFY(box.currentText().startsWith(entry));
         QVERIFY(settled());
     }
@@ -65,11 +65,7 @@ class ImportDialogTest : public QObject {
     std::unique_ptr<WindowDriver> m_window;
 
 private slots:
-    void initTestCase()
-    {
-        prepareApplication();
-        QApplication::setDoubleClickInterval(20);
-    }
+    void initTestCase() { prepareApplication(); }
 
     void init()
     {
