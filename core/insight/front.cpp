@@ -149,7 +149,7 @@ Front front(const Model& model, Objective first, Objective second, const FrontOp
         const std::size_t found = search.front().points.size();
         if (found >= most)
             break;
-        control.report(static_cast<double>(found + searches / 2) / static_cast<double>(2 * most));
+        control.report(static_cast<double>(2 * found + searches) / static_cast<double>(4 * most));
         if (onPreview)
             onPreview(search.front());
         search.fill(*gap);

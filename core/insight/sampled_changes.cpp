@@ -71,9 +71,10 @@ void Paths::measure(const std::vector<double>& times)
         }
     }
     std::ranges::fill(m_rest, 0);
-    for (auto activity = m_order.rbegin(); activity != m_order.rend(); ++activity) {
-        for (const int before : m_predecessors[*activity])
-            m_rest[before] = std::max(m_rest[before], times[*activity] + m_rest[*activity]);
+    for (std::size_t place = m_order.size(); place-- > 0;) {
+        const int activity = m_order[place];
+        for (const int before : m_predecessors[activity])
+            m_rest[before] = std::max(m_rest[before], times[activity] + m_rest[activity]);
     }
     markCritical(times, last);
     findPathsPast(times);

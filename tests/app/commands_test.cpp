@@ -82,6 +82,9 @@ private slots:
         QTest::newRow("evaluate table-7.dynpert --steps 10 --horizon 5") << "Use at least";
         QTest::newRow("states single.dynpert --station-model fast") << "exact, two-phase";
         QTest::newRow("optimize six-stations.dynpert --time-limit 1,5") << "--time-limit";
+        QTest::newRow("simulate single.dynpert --projects 3") << "--projects";
+        QTest::newRow("simulate single.dynpert --precision 5") << "0.01 for ±1%";
+        QTest::newRow("simulate single.dynpert --precision 0.1 --projects 1000") << "cannot go with";
         QTest::newRow("optimize thirty.dynpert") << "no goals";
         QTest::newRow("optimize six-stations.dynpert --output absent/new.dynpert") << "cannot be written";
     }
@@ -123,6 +126,28 @@ private slots:
         QVERIFY(proposed["mean"].isDouble());
         QCOMPARE(again["mean"], proposed["mean"]);
         QVERIFY(again["mean"] != runProgram({"evaluate", "servers-1.dynpert", "--json"}).json()["mean"]);
+    }
+
+    void refineReplacesTheProposalOnlyByABetterOne()
+    {
+        const QTemporaryDir folder;
+        const auto refined = [&](double firstCv, double secondCv) {
+            Project project{.deadline = 20, .budget = 5};
+            project.goals[Objective::Mean] = Goal{0, 1};
+            project.activities = {{.id = "A", .terms = {"1.1"}, .cv = firstCv},
+                                  {.id = "B", .after = {"A"}, .terms = {"1.3"}, .cv = secondCv}};
+            saveProject(project, folder.filePath("line.dynpert"));
+            return runProgram({"optimize", folder.filePath("line.dynpert"), "--refine", "--json"}).json();
+        };
+        const QJsonObject moved = refined(3, 0);
+        QCOMPARE(valueAt(moved, "allocation/A"), 3);
+        QCOMPARE(moved["status"], "best-found");
+        QVERIFY(valueAt(moved, "refinement/gain").toDouble() >
+                valueAt(moved, "refinement/gain_error").toDouble());
+        const QJsonObject kept = refined(1, 1);
+        QCOMPARE(valueAt(kept, "allocation/A"), 2);
+        QCOMPARE(kept["status"], "optimal");
+        QCOMPARE(valueAt(kept, "refinement/improved"), false);
     }
 
     void namesCannotSteerTheTerminal()

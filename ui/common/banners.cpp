@@ -57,8 +57,9 @@ void Banners::post(const QString& topic, const QString& text, const std::vector<
     banner->setAccessibleName(text);
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
+    // In this order, since a new policy would forget that the height follows the width.
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* row = new QHBoxLayout(banner);
     row->setContentsMargins(8, 5, 4, 6);

@@ -38,7 +38,8 @@ Chart CompletionChart::chart() const
     for (const Curve& curve : curves) {
         chart.series.push_back(series(curve));
         const Distribution& time = *curve.time;
-        const double nearlyAll = time.quantile(0.995);
+        // The long tail of a simulation must not squeeze the others' labels together.
+        const double nearlyAll = time.quantile(curve.marksPercentiles ? 0.995 : 0.95);
         end = std::max(end, std::isnan(nearlyAll) ? time.horizon() : nearlyAll);
     }
     end = std::max(end, std::isfinite(deadline) ? 1.15 * deadline : 0);

@@ -66,7 +66,8 @@ void SimulationBar::refresh()
 
     // What stops the chain too is said once, above the plot.
     if (!m_simulator.isDue()) {
-        const Problems& problems = simulated.isCurrent() ? simulated.result()->warnings : simulated.refusal();
+        const Simulation* result = simulated.result().get();
+        const Problems& problems = result && simulated.isCurrent() ? result->warnings : simulated.refusal();
         m_notice->setText(modelled.refusal().empty() ? Notice::summary(problems) : QString(),
                           Notice::Tone::Warning);
     }

@@ -34,6 +34,8 @@ class InsightViewsTest : public QObject {
 
     void open(const Project& project)
     {
+        m_home.emplace();
+        m_window = std::make_unique<WindowDriver>();
         document().reset(project);
         wait();
     }
@@ -73,17 +75,11 @@ class InsightViewsTest : public QObject {
         return project;
     }
 
-    std::unique_ptr<PrivateHome> m_home;
+    std::optional<PrivateHome> m_home;
     std::unique_ptr<WindowDriver> m_window;
 
 private slots:
     void initTestCase() { prepareApplication(); }
-
-    void init()
-    {
-        m_home = std::make_unique<PrivateHome>();
-        m_window = std::make_unique<WindowDriver>();
-    }
 
     void cleanup() { m_window.reset(); }
 
