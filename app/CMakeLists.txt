@@ -3,6 +3,7 @@ add_executable(dynpert
     command.cpp
     evaluate_command.cpp
     evaluation_output.cpp
+    export_command.cpp
     import_command.cpp
     main.cpp
     optimize_command.cpp

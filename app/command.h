@@ -61,5 +61,6 @@ Command statesCommand();
 Command optimizeCommand();
 Command simulateCommand();
 Command importCommand();
+Command exportCommand();
 
 } // namespace dynpert::app

@@ -2,6 +2,7 @@
 #include "terminal.h"
 #include "ui/window/run_window.h"
 
+#include <QApplication>
 #include <QFileInfo>
 
 namespace dynpert::app {
@@ -9,7 +10,8 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {evaluateCommand(), statesCommand(), optimizeCommand(), simulateCommand(), importCommand()};
+    return {evaluateCommand(), statesCommand(), optimizeCommand(),
+            simulateCommand(), importCommand(), exportCommand()};
 }
 
 std::vector<std::string> commandNames()
@@ -37,10 +39,20 @@ bool hasDisplay()
            !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
+/// An export draws text and charts, so it needs fonts and widgets, though never a display.
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
+{
+    if (argc < 2 || std::string_view(argv[1]) != "export")
+        return std::make_unique<QCoreApplication>(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    return std::make_unique<QApplication>(argc, argv);
+}
+
 /// The exit status, unless the arguments are for the window.
 std::optional<int> runWithoutWindow(int argc, char** argv)
 {
-    const QCoreApplication application(argc, argv);
+    const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
     const QStringList arguments = QCoreApplication::arguments().mid(1);
     const QString first = arguments.value(0);
     for (const Command& command : commands()) {

@@ -1,7 +1,10 @@
 dynpert_add_core_library(export
     activity_table.cpp
+    dot.cpp
+    findings.cpp
+    result_tables.cpp
     table.cpp
     workbook_writer.cpp
 )
 # Not libxlsxwriter: its minizip and QuaZip export the same C functions, and crash when linked together.
-target_link_libraries(dynpert_export PUBLIC dynpert_io PRIVATE QuaZip::QuaZip)
+target_link_libraries(dynpert_export PUBLIC dynpert_io dynpert_simulate PRIVATE QuaZip::QuaZip)

@@ -34,11 +34,6 @@ QString predecessorList(const Activity& activity)
     return entries.join(QLatin1String("; "));
 }
 
-QString titleWithUnit(const QString& title, const std::string& unit)
-{
-    return unit.empty() ? title : title + " (" + QString::fromStdString(unit) + u')';
-}
-
 } // namespace
 
 Table activityTable(const Project& project)

@@ -32,6 +32,11 @@ QString textOf(const Cell& cell)
     return text ? *text : QString();
 }
 
+QString titleWithUnit(const QString& title, const std::string& unit)
+{
+    return unit.empty() ? title : title + " (" + QString::fromStdString(unit) + u')';
+}
+
 QByteArray csvBytes(const Table& table)
 {
     QByteArray bytes = "\xEF\xBB\xBF";

@@ -14,6 +14,9 @@ using Cell = std::variant<std::monostate, QString, double>;
 /// A number has every digit, and a decimal point.
 QString textOf(const Cell& cell);
 
+/// "Cost (k$)", or "Cost" with no unit.
+QString titleWithUnit(const QString& title, const std::string& unit);
+
 struct Table {
     QString name; ///< of its sheet in a workbook
     QStringList header;

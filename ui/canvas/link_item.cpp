@@ -57,7 +57,7 @@ QColor LinkItem::colour() const
 
 void LinkItem::paint(QPainter& painter, Medium medium) const
 {
-    const double zoom = medium == Medium::Screen ? painter.worldTransform().m11() : 1;
+    const double zoom = medium == Medium::Screen ? painter.worldTransform().m11() : exportZoom;
     const bool isStressed =
         m_chosen || m_look.isOnCycle || (m_emphasis != Emphasis::None && m_emphasis != Emphasis::Faded);
     const bool isNew = m_look.revision == Revision::Inserted;

@@ -92,7 +92,7 @@ void NodeItem::paint(QPainter& painter, Medium medium)
     const double opacity = painter.opacity();
     if (m_emphasis == Emphasis::Faded)
         painter.setOpacity(0.4 * opacity);
-    if (const double zoom = medium == Medium::Screen ? transform.m11() : 1; zoom < overviewZoom) {
+    if (const double zoom = medium == Medium::Screen ? transform.m11() : exportZoom; zoom < overviewZoom) {
         paintBlock(painter, zoom);
     } else {
         painter.translate(centre());

@@ -34,6 +34,8 @@ enum class Medium {
     Export, ///< its reader can enlarge it, so no detail is left out
 };
 
+/// An export is drawn as at this zoom, at which no line is a hairline: paper would hardly show one.
+constexpr double exportZoom = 2;
 /// Below this zoom a node shows less, in larger letters.
 constexpr double briefZoom = 0.66;
 /// Below this zoom no text could be read, and items are drawn as blocks and hairlines.

@@ -344,6 +344,17 @@ void drawChart(QCustomPlot& canvas, const Chart& chart, const QPalette& palette,
     new Annotations(canvas, chart, palette); // the canvas owns it
 }
 
+void paintChart(QPaintDevice& device, const Chart& chart, const QPalette& palette, const QFont& font)
+{
+    QCustomPlot canvas;
+    canvas.setFont(font);
+    drawChart(canvas, chart, palette);
+    QCPPainter painter(&device);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+    painter.setLayoutDirection(Qt::LeftToRight);
+    canvas.toPainter(&painter, device.width(), device.height());
+}
+
 QRectF ruleTab(const QCustomPlot& canvas, const Chart::Rule& rule)
 {
     const QSizeF size = QFontMetricsF(canvas.font()).size(0, rule.text) + QSizeF(12, 2);

@@ -3,6 +3,7 @@
 #include "ui/plot/chart.h"
 
 class QCustomPlot;
+class QPaintDevice;
 
 namespace dynpert::ui {
 
@@ -11,6 +12,9 @@ namespace dynpert::ui {
 /// not replot.
 void drawChart(QCustomPlot& canvas, const Chart& chart, const QPalette& palette,
                std::optional<Range> zoomed = {});
+
+/// Fills `device` with all of `chart`, in shapes and text that can be enlarged.
+void paintChart(QPaintDevice& device, const Chart& chart, const QPalette& palette, const QFont& font);
 
 /// Where the tab of `rule` is on a canvas that has been laid out.
 QRectF ruleTab(const QCustomPlot& canvas, const Chart::Rule& rule);

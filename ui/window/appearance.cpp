@@ -14,6 +14,8 @@ namespace {
 
 constexpr const char* appearanceKey = "window/appearance";
 
+} // namespace
+
 QPalette paletteOf(Appearance appearance)
 {
     const auto pick = [appearance](QRgb light, QRgb dark) {
@@ -38,8 +40,6 @@ QPalette paletteOf(Appearance appearance)
     palette.setColor(QPalette::Disabled, QPalette::Base, window);
     return palette;
 }
-
-} // namespace
 
 Appearance chosenAppearance()
 {

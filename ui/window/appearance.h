@@ -1,6 +1,7 @@
 #pragma once
 
 class QMenu;
+class QPalette;
 class QWidget;
 
 namespace dynpert::ui {
@@ -9,6 +10,8 @@ enum class Appearance { System, Light, Dark };
 
 /// As the user last chose it in the menu.
 Appearance chosenAppearance();
+/// Light or Dark.
+QPalette paletteOf(Appearance appearance);
 /// Sets the palette of all windows.
 void applyAppearance(Appearance appearance);
 

@@ -5,6 +5,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/completion/completion_view.h"
+#include "ui/export/export_actions.h"
 #include "ui/forms/activity_form.h"
 #include "ui/forms/project_form.h"
 #include "ui/goals/goal_panel.h"
@@ -142,6 +143,7 @@ void furnish(MainWindow& window)
     addEditors(window);
     addImportActions(window);
     addResultViews(window);
+    addExportActions(window);
     addPanels(window);
     addLayoutActions(window);
     addStatus(window);

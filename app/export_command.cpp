@@ -1,0 +1,69 @@
+#include "analysis_options.h"
+#include "core/io/files.h"
+#include "core/io/wording.h"
+#include "terminal.h"
+#include "ui/export/exports.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace dynpert::app {
+namespace {
+
+ui::Subject subjectOf(const Invocation& invocation, ui::ExportFormat format)
+{
+    const std::vector<ui::Subject> subjects = ui::subjectsOf(format);
+    QStringList words;
+    for (const ui::Subject subject : subjects)
+        words << keyword(subject);
+    const qsizetype chosen = invocation.has("what") ? words.indexOf(invocation.text("what")) : 0;
+    if (chosen < 0)
+        throw invocation.badValue("what",
+                                  Cli::tr("one of %1 for a .%2 file").arg(words.join(", "), keyword(format)));
+    return subjects[chosen];
+}
+
+void runExport(const Invocation& invocation)
+{
+    const QString output = invocation.argument(1);
+    const ui::ExportFormat format = ui::formatOf(output);
+    const ui::Subject subject = subjectOf(invocation, format);
+    const OptimizeOptions options{.evaluation = {.cache = makeChainCache()},
+                                  .timeLimit =
+                                      invocation.positiveNumber("time-limit").value_or(ui::exportTimeLimit)};
+    const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
+    if (QFileInfo(invocation.argument(0)) == QFileInfo(output))
+        throw Refusal(
+            Message::tr("“%1” is the project itself, and is not overwritten.").arg(output.toStdString()));
+
+    const ui::Prepared prepared =
+        prepareExport({model.project()}, subject, format, options, terminalProgress());
+    writeFile(output, prepared.draw()(terminalProgress()));
+    printProblems(prepared.warnings);
+    if (!invocation.wantsJson()) {
+        print(laidOut({{Cli::tr("Saved to"), output}}));
+        return;
+    }
+    QJsonArray warnings;
+    for (const Problem& warning : prepared.warnings)
+        warnings.append(translated(warning.message, QLocale::c()));
+    printJson({{"output", output},
+               {"format", keyword(format)},
+               {"what", keyword(subject)},
+               {"warnings", warnings}});
+}
+
+} // namespace
+
+Command exportCommand()
+{
+    return {"export",
+            Cli::tr("Write a report, a picture or a table: .pdf, .svg, .png, .csv, .xlsx, .dot or .mtx."),
+            {"FILE", "OUT"},
+            {{"what", Cli::tr("One of %1.").arg(QString::fromStdString(keywordList<ui::Subject>())), "NAME"},
+             {"time-limit", Cli::tr("For each search for a proposal; 5 by default."), "SECONDS"},
+             stationModelOption()},
+            runExport};
+}
+
+} // namespace dynpert::app

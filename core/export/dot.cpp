@@ -1,0 +1,67 @@
+#include "core/export/dot.h"
+
+#include "core/network/arc_network.h"
+#include "core/queueing/sojourn.h"
+
+namespace dynpert::exporting {
+namespace {
+
+/// In a label Graphviz expands \N and its like, and HTML's entities.
+std::string dotEscaped(const std::string& text)
+{
+    std::string escaped;
+    for (const char c : text) {
+        if (c == '"' || c == '\\')
+            escaped += {'\\', c};
+        else if (c == '&')
+            escaped += "&amp;";
+        else
+            escaped += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+    }
+    return escaped;
+}
+
+std::string dotLabel(const Activity& activity)
+{
+    const std::string name = activity.label() == activity.id ? "" : "\\n" + dotEscaped(activity.name);
+    return "label=\"" + dotEscaped(activity.id) + name + '"';
+}
+
+QByteArray digraph(const Project& project, const std::string& nodeStyle, const std::string& statements)
+{
+    return QByteArray::fromStdString("digraph {\n  graph [rankdir=LR, labelloc=t, label=\"" +
+                                     dotEscaped(project.name) + "\"];\n  node [" + nodeStyle + "];\n" +
+                                     statements + "}\n");
+}
+
+} // namespace
+
+QByteArray nodeNetworkDot(const Project& project)
+{
+    const auto nameOf = [](std::size_t activity) { return 'a' + std::to_string(activity + 1); };
+    const Links predecessors = predecessorsOf(project.activities);
+    std::string nodes;
+    std::string edges;
+    for (std::size_t a = 0; a < predecessors.size(); ++a) {
+        nodes += "  " + nameOf(a) + " [" + dotLabel(project.activities[a]) + "];\n";
+        for (const int before : predecessors[a])
+            edges += "  " + nameOf(before) + " -> " + nameOf(a) + ";\n";
+    }
+    return digraph(project, "shape=box, style=rounded", nodes + edges);
+}
+
+QByteArray arcNetworkDot(const Model& model, const Control& control)
+{
+    std::vector<int> phases;
+    for (const Station& station : model.stations(model.currentAllocation()))
+        phases.push_back(phaseCount(station));
+    std::string edges;
+    for (const Arc& arc : arcNetwork(model.predecessors(), phases, control).arcs) {
+        edges += "  " + std::to_string(arc.from + 1) + " -> " + std::to_string(arc.to + 1) + " [" +
+                 (arc.activity < 0 ? "style=dashed" : dotLabel(model.project().activities[arc.activity])) +
+                 "];\n";
+    }
+    return digraph(model.project(), "shape=circle", edges);
+}
+
+} // namespace dynpert::exporting

@@ -1,0 +1,72 @@
+#include "core/export/findings.h"
+
+#include "core/optimize/reallocation.h"
+
+namespace dynpert::exporting {
+namespace {
+
+/// Station visits: a few seconds' work.
+constexpr double simulationEffort = 1e8;
+
+template <typename Result, typename Work>
+void fillIn(Finding<Result>& finding, const Work& work)
+{
+    if (finding.result)
+        return;
+    try {
+        finding = {std::make_shared<const Result>(work())};
+    } catch (const Refusal& refusal) {
+        finding.refusal = refusal.problems();
+    }
+}
+
+/// For a step that takes the work from the share `from` to the share `to`.
+Control stretchOf(const Control& whole, double from, double to)
+{
+    whole.report(from);
+    return {whole.stop, [&whole, from, to](double share) { whole.report(from + share * (to - from)); },
+            whole.threads};
+}
+
+} // namespace
+
+std::shared_ptr<const Evaluation> Findings::proposed() const
+{
+    if (!proposal.result)
+        return nullptr;
+    return {proposal.result, &proposal.result->evaluation};
+}
+
+const Evaluation& Findings::recommended() const
+{
+    return proposal.result ? proposal.result->evaluation : *current.result;
+}
+
+void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control)
+{
+    const Model model(findings.project);
+    fillIn(findings.current, [&] {
+        return evaluate(model, model.currentAllocation(), options.evaluation, stretchOf(control, 0, 0.2));
+    });
+    if (goalsInUse(findings.project) != Goals())
+        fillIn(findings.proposal, [&] { return optimize(model, options, stretchOf(control, 0.2, 1)); });
+    if (!findings.current.result && !findings.proposal.result)
+        throw Refusal(findings.current.refusal);
+}
+
+void findAll(Findings& findings, const OptimizeOptions& options, const Control& control)
+{
+    const Project& project = findings.project;
+    findPlans(findings, options, stretchOf(control, 0, 0.5));
+    fillIn(findings.simulation, [&] {
+        return simulate(Model(project), findings.recommended().allocation, {.effort = simulationEffort},
+                        stretchOf(control, 0.5, 0.75));
+    });
+    if (!project.baseline)
+        return;
+    fillIn(findings.pinned, [&] { return baselinePlan(project, options.evaluation, control.silent()); });
+    if (goalsBesidesChange(project) != Goals())
+        fillIn(findings.fresh, [&] { return freshPlan(project, options, stretchOf(control, 0.75, 1)); });
+}
+
+} // namespace dynpert::exporting

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/optimize/optimizer.h"
+#include "core/simulate/simulation.h"
+
+namespace dynpert::exporting {
+
+/// A result, or why there is none. With neither, it was not asked for.
+template <typename Result>
+struct Finding {
+    std::shared_ptr<const Result> result;
+    Problems refusal;
+};
+
+/// What an export tells of a project.
+struct Findings {
+    Project project;
+    Finding<Evaluation> current;
+    Finding<Proposal> proposal;     ///< where the project has goals
+    Finding<Simulation> simulation; ///< of recommended()
+    Finding<Evaluation> pinned;     ///< the baseline's plan, where there is one
+    Finding<Proposal> fresh;        ///< the best plan were change free, where there is a baseline
+
+    /// Null where there is no proposal.
+    std::shared_ptr<const Evaluation> proposed() const;
+    /// The proposal, or else the current allocation.
+    const Evaluation& recommended() const;
+};
+
+/// Fills in the current allocation's figures and the proposal, unless they are there. Throws a Refusal when
+/// the project is invalid, or neither has an answer.
+void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control = {});
+
+/// findPlans(), and then the rest. The simulation's work is bounded, so that of a large project may end short
+/// of its precision, and says so.
+void findAll(Findings& findings, const OptimizeOptions& options, const Control& control = {});
+
+} // namespace dynpert::exporting

@@ -1,0 +1,178 @@
+#include "core/export/result_tables.h"
+
+#include "core/io/keywords.h"
+
+#include <cmath>
+#include <map>
+
+namespace dynpert::exporting {
+namespace {
+
+struct NamedPlan {
+    QString name;
+    const Evaluation* evaluation = nullptr;
+};
+
+std::vector<NamedPlan> plansOf(const Findings& findings)
+{
+    std::vector<NamedPlan> plans;
+    if (findings.current.result)
+        plans.push_back({"Current", findings.current.result.get()});
+    if (findings.proposal.result)
+        plans.push_back({"Proposed", &findings.proposal.result->evaluation});
+    return plans;
+}
+
+/// 1, 2 or 5 times a power of ten, as a fraction, so that its multiples have no rounding tails.
+struct RoundStep {
+    double numerator = 1;
+    double denominator = 1;
+
+    explicit RoundStep(double most)
+    {
+        const double exponent = std::floor(std::log10(most));
+        const double leading = most / std::pow(10, exponent);
+        numerator = (leading >= 5 ? 5 : leading >= 2 ? 2 : 1) * std::pow(10, std::max(exponent, 0.0));
+        denominator = std::pow(10, std::max(-exponent, 0.0));
+    }
+
+    double times(int count) const { return count * numerator / denominator; }
+};
+
+void reportNowAndThen(const Control& control, std::size_t state, const StateSpace& space)
+{
+    if (state % 1024 == 0)
+        control.report(static_cast<double>(state) / static_cast<double>(space.size()));
+}
+
+} // namespace
+
+Table summaryTable(const Findings& findings)
+{
+    const Project& project = findings.project;
+    Table table{"Summary", {"Objective", "Goal", "Weight"}};
+    const std::vector<NamedPlan> plans = plansOf(findings);
+    for (const NamedPlan& plan : plans)
+        table.header << plan.name << plan.name + " method";
+    const Goals goals = goalsInUse(project);
+    for (const Objective objective : allObjectives) {
+        if (objective == Objective::Change && !project.baseline)
+            continue;
+        const std::optional<Goal>& goal = goals[objective];
+        std::vector<Cell> row{QString(keyword(objective)), goal ? Cell(goal->target) : Cell(),
+                              goal ? Cell(goal->weight) : Cell()};
+        const bool isSum = objective == Objective::Cost || objective == Objective::Change;
+        for (const NamedPlan& plan : plans) {
+            row.emplace_back(plan.evaluation->figures[objective]);
+            row.emplace_back(QString(isSum ? "sum" : keyword(plan.evaluation->method)));
+        }
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+Table allocationTable(const Findings& findings)
+{
+    const Project& project = findings.project;
+    const std::shared_ptr<const Proposal>& proposal = findings.proposal.result;
+    const Model model(project);
+    Table table{"Allocation", {"ID", "Name"}};
+    const auto addColumn = [&](const QString& title, const auto& cellOf) {
+        table.header << title;
+        for (std::size_t a = 0; a < model.size(); ++a)
+            table.rows[a].emplace_back(cellOf(a));
+    };
+    for (const Activity& activity : project.activities)
+        table.rows.push_back({QString::fromStdString(activity.id), QString::fromStdString(activity.name)});
+    if (project.baseline)
+        addColumn("Baseline", [&](std::size_t a) { return model.baselineAllocation()[a]; });
+    addColumn("Current", [&](std::size_t a) { return model.currentAllocation()[a]; });
+    if (proposal)
+        addColumn("Proposed", [&](std::size_t a) { return proposal->evaluation.allocation[a]; });
+    for (const NamedPlan& plan : plansOf(findings)) {
+        const Evaluation& found = *plan.evaluation;
+        addColumn(plan.name + " load", [&](std::size_t a) { return found.stations[a].load(); });
+        addColumn(titleWithUnit(plan.name + " time at station", project.units.time),
+                  [&](std::size_t a) { return found.sojourns[a].mean(); });
+        addColumn(titleWithUnit(plan.name + " cost", project.units.cost),
+                  [&](std::size_t a) { return found.costs[a]; });
+    }
+    if (proposal)
+        addColumn("Proposal status", [&](std::size_t) { return QString(keyword(proposal->status)); });
+    return table;
+}
+
+Table cdfTable(const Findings& findings)
+{
+    constexpr int fewestSteps = 100;
+    Table table{"CDF", {titleWithUnit("Time", findings.project.units.time)}};
+    const std::vector<NamedPlan> plans = plansOf(findings);
+    double end = 0;
+    for (const NamedPlan& plan : plans) {
+        table.header << plan.name << plan.name + " error" << plan.name + " method";
+        const Distribution& time = plan.evaluation->distribution;
+        const double nearlyAll = time.quantile(0.999);
+        end = std::max(end, std::isnan(nearlyAll) ? time.horizon() : nearlyAll);
+    }
+    const RoundStep step(end > 0 ? end / fewestSteps : 1);
+    for (int i = 0; step.times(i - 1) < end; ++i) {
+        std::vector<Cell> row{step.times(i)};
+        for (const NamedPlan& plan : plans) {
+            const Evaluation& found = *plan.evaluation;
+            row.emplace_back(found.distribution.cdf(step.times(i)));
+            row.push_back(found.method == Method::Discrete ? Cell() : Cell(found.cdfError));
+            row.emplace_back(QString(keyword(found.method)));
+        }
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+Table stateTable(const StateSpace& space, const Control& control)
+{
+    Table table{"States", {"State", "Label", "Active", "Dormant", "Total rate", "Next states (rate)"}};
+    for (std::size_t index = 0; index < space.size(); ++index) {
+        reportNowAndThen(control, index, space);
+        const StateSpace::State state = space.state(index);
+        QStringList active;
+        for (const StateSpace::Active each : state.active)
+            active << QString::fromStdString(space.name(each));
+        QStringList dormant;
+        for (const int activity : state.dormant)
+            dormant << QString::fromStdString(space.id(activity));
+        QStringList next;
+        double total = 0;
+        for (const StateSpace::Transition& transition : space.transitions(index)) {
+            next << QString::number(transition.to + 1) + " (" + textOf(transition.rate) + u')';
+            total += transition.rate;
+        }
+        table.rows.push_back({static_cast<double>(index + 1), QString::fromStdString(space.label(state)),
+                              active.join("; "), dormant.join("; "), total, next.join("; ")});
+    }
+    return table;
+}
+
+QByteArray matrixMarketBytes(const StateSpace& space, const Control& control)
+{
+    QByteArray entries;
+    qulonglong count = 0;
+    for (std::size_t from = 0; from < space.size(); ++from) {
+        reportNowAndThen(control, from, space);
+        std::map<std::size_t, double> row;
+        for (const StateSpace::Transition& transition : space.transitions(from)) {
+            row[from] -= transition.rate;
+            row[transition.to] += transition.rate;
+        }
+        for (const auto& [to, rate] : row) {
+            entries += QByteArray::fromStdString(std::to_string(from + 1) + ' ' + std::to_string(to + 1) +
+                                                 ' ' + roundTripNumber(rate) + '\n');
+        }
+        count += row.size();
+    }
+    const QByteArray size = QByteArray::number(qulonglong{space.size()});
+    return entries.prepend("%%MatrixMarket matrix coordinate real general\n"
+                           "% The generator Q. A project starts in state 1, and is done in the last.\n" +
+                           size + ' ' + size + ' ' + QByteArray::number(count) + '\n');
+}
+
+} // namespace dynpert::exporting

@@ -1,0 +1,194 @@
+#include "core/import/source.h"
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "support/exports.h"
+#include "support/program.h"
+#include "support/projects.h"
+
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+#include <cmath>
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+class ExportCommandTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+    const QString m_hostile = m_folder.filePath("hostile.dynpert");
+
+    /// The path of the file. Throws when the command fails.
+    QString exported(const QString& project, const QString& name, const QString& what = {})
+    {
+        QString path = m_folder.filePath(name);
+        QStringList arguments{"export", project, path, "--time-limit", "1"};
+        if (!what.isEmpty())
+            arguments << "--what" << what;
+        if (const ProgramRun run = runProgram(arguments); run.status != 0)
+            throw std::runtime_error(run.errors.toStdString());
+        return path;
+    }
+
+    static std::vector<importing::Sheet> sheetsIn(const QString& path)
+    {
+        return importing::readSource(readFile(path), path).sheets;
+    }
+
+private slots:
+    void initTestCase() { saveProject(hostileProject(), m_hostile); }
+
+    void theReportLeadsWithWhatOptimizeFinds()
+    {
+        const QString text = textInPdf(exported("servers-1-disrupted.dynpert", "report.pdf"));
+        qsizetype place = 0;
+        for (const char* part : {"Recommendation", "It is proven", "Exact for the Markov chain", "Network",
+                                 "Goals", "Allocation of servers", "Completion time", "Reallocation",
+                                 "Check by simulation", "simulated projects", "Assumptions"}) {
+            place = text.indexOf(part, place);
+            QVERIFY2(place >= 0, part);
+        }
+        const QJsonObject best = runProgram({"optimize", "servers-1-disrupted.dynpert", "--json"}).json();
+        const QString advice = text.left(text.indexOf("It is proven"));
+        QVERIFY(advice.contains(QString::number(100 * best["on_time"].toDouble(), 'f', 1) + u'%'));
+        QVERIFY(advice.contains(QString::number(best["mean"].toDouble(), 'g', 4)));
+    }
+
+    void aLongReportLosesNoActivity()
+    {
+        const QString text = textInPdf(exported("large-120.dynpert", "large.pdf"));
+        const QString table = text.section("Allocation of servers", 1).section("Completion time", 0, 0);
+        const QString parts = text.mid(text.indexOf("Network, part 1 of"));
+        QVERIFY(table.count("Proposed") >= 3); // the header of each page
+        for (int a = 1; a <= 120; ++a) {
+            const QRegularExpression id(QStringLiteral("\\bA%1\\b").arg(a));
+            QCOMPARE(table.count(id), 1);
+            QVERIFY2(parts.contains(id), qPrintable(id.pattern()));
+        }
+    }
+
+    void anOverloadedProjectStillGetsItsAdvice()
+    {
+        Project project = knownCase("servers-1");
+        project.activities[0].terms.allocation = 1;
+        const QString path = m_folder.filePath("overloaded.dynpert");
+        saveProject(project, path);
+        const QString text = textInPdf(exported(path, "overloaded.pdf"));
+        QVERIFY(text.contains("The current allocation has no figures"));
+        QVERIFY(text.contains("Raise “"));
+    }
+
+    void theCdfOfOneStationIsExponential()
+    {
+        Project project{.arrivalRate = 1, .activities = {{.id = "1", .terms = {"1/3", "0", 1}}}};
+        const QString path = m_folder.filePath("one.dynpert");
+        saveProject(project, path);
+        const importing::Sheet sheet = sheetsIn(exported(path, "cdf.csv", "cdf")).front();
+        QVERIFY(sheet.rows.size() > 100);
+        for (std::size_t r = 1; r < sheet.rows.size(); ++r)
+            COMPARE_NEAR(sheet.rows[r][1].text.toDouble(), -std::expm1(-2 * sheet.rows[r][0].text.toDouble()),
+                         1e-8);
+        QVERIFY(sheet.rows.back()[1].text.toDouble() >= 0.999);
+    }
+
+    void theGeneratorGivesTheMean()
+    {
+        const QByteArrayList lines =
+            readFile(exported("six-stations.dynpert", "q.mtx")).trimmed().split('\n');
+        QCOMPARE(lines[0], "%%MatrixMarket matrix coordinate real general");
+        const int size = lines[2].split(' ')[0].toInt();
+        QCOMPARE(lines[2].split(' ')[2].toInt(), lines.size() - 3);
+        QCOMPARE(std::ssize(sheetsIn(exported("six-stations.dynpert", "states.csv", "states"))[0].rows),
+                 size + 1);
+        // Q is upper triangular, so Qt = −1 is solved from the last entry back.
+        std::vector<double> time(size + 1);
+        for (qsizetype i = lines.size() - 1; i >= 3; --i) {
+            const QByteArrayList entry = lines[i].split(' ');
+            const int from = entry[0].toInt();
+            const int to = entry[1].toInt();
+            const double rate = entry[2].toDouble();
+            time[from] = from == to ? (1 + time[from]) / -rate : time[from] + rate * time[to];
+        }
+        COMPARE_NEAR(time[1],
+                     runProgram({"evaluate", "six-stations.dynpert", "--json"}).json()["mean"].toDouble(),
+                     1e-9);
+    }
+
+    void theWorkbookHasEveryTable()
+    {
+        const std::vector<importing::Sheet> sheets = sheetsIn(exported("servers-1.dynpert", "all.XLSX"));
+        QStringList names;
+        for (const importing::Sheet& sheet : sheets)
+            names << sheet.name;
+        QCOMPARE(names.join(u' '), "Activities Summary Allocation CDF States");
+        const QJsonObject best =
+            runProgram({"optimize", "servers-1.dynpert", "--json"}).json()["allocation"].toObject();
+        const std::vector<importing::SheetRow>& rows = sheets[2].rows;
+        QCOMPARE(rows[0][3].text, "Proposed");
+        QCOMPARE(std::ssize(rows), best.size() + 1);
+        for (std::size_t r = 1; r < rows.size(); ++r)
+            QCOMPARE(rows[r][3].text.toDouble(), best[rows[r][0].text].toDouble());
+    }
+
+    void namesStayTextInPictures()
+    {
+        const auto drawnByDot = [&](const QString& what) {
+            return textInSvg(toolOutput("dot", {"-Tsvg", exported(m_hostile, "graph.dot", what)}));
+        };
+        for (const QString& text :
+             {textInPdf(exported(m_hostile, "hostile.pdf")), textInPdf(exported(m_hostile, "aoa.pdf", "aoa")),
+              textInSvg(readFile(exported(m_hostile, "network.svg"))),
+              textInSvg(readFile(exported(m_hostile, "aoa.svg", "aoa"))), drawnByDot("network"),
+              drawnByDot("aoa")}) {
+            for (const QString& name : hostileNames())
+                QVERIFY2(text.contains(name), qPrintable(name + " in " + text));
+        }
+        QVERIFY(textInSvg(readFile(exported(m_hostile, "cdf.svg", "cdf")))
+                    .contains("Completion time (<i>d</i>)"));
+    }
+
+    void namesStayTextInTables()
+    {
+        for (const char* what : {"activities", "allocation", "states"}) {
+            const QString csv = QString::fromUtf8(readFile(exported(m_hostile, "table.csv", what)));
+            QVERIFY(csv.contains("'=1+1"));
+            QVERIFY2(!csv.contains(QRegularExpression("(^|,)\"?=", QRegularExpression::MultilineOption)),
+                     what);
+        }
+        const importing::Sheet allocation = sheetsIn(exported(m_hostile, "table.xlsx")).at(2);
+        for (int a = 0; a < hostileNames().size(); ++a) {
+            QCOMPARE(allocation.rows[a + 1][1].text, hostileNames()[a]);
+            QCOMPARE(allocation.rows[a + 1][1].kind, importing::SheetCell::Kind::Text);
+        }
+    }
+
+    void aFailureLeavesTheFileAlone_data()
+    {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("old.docx") << QStringList{"single.dynpert"} << 2 << "pdf, svg, png";
+        QTest::newRow("old.csv") << QStringList{"single.dynpert", "--what", "report"} << 2
+                                 << "activities, allocation";
+        QTest::newRow("old.pdf") << QStringList{"bad-cycle.dynpert"} << 2 << "error";
+        QTest::newRow("old.mtx") << QStringList{"bad-overloaded.dynpert"} << 1 << "error";
+        QTest::newRow("old.svg") << QStringList{"servers-12.dynpert", "--what", "rates"} << 1
+                                 << "up to 100 states";
+    }
+
+    void aFailureLeavesTheFileAlone()
+    {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, cause);
+        const QString path = m_folder.filePath(QTest::currentDataTag());
+        writeFile(path, "old");
+        const ProgramRun run = runProgram(QStringList{"export"} + arguments + QStringList{path});
+        QTEST(run.status, "status");
+        QVERIFY2(run.errors.contains(cause), qPrintable(run.errors));
+        QCOMPARE(readFile(path), "old");
+    }
+};
+
+QTEST_GUILESS_MAIN(ExportCommandTest)
+#include "export_command_test.moc"

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QStringList>
+
+namespace dynpert::test {
+
+/// Names that a spreadsheet, a label, Graphviz or QString::arg() would take for more than text.
+QStringList hostileNames();
+/// A project with goals, whose activities have these names. Its own name, a unit and an id are as bad.
+Project hostileProject();
+
+/// What another program prints. Throws when it fails.
+QByteArray toolOutput(const QString& program, const QStringList& arguments);
+/// As pdftotext reads it, with single spaces.
+QString textInPdf(const QString& path);
+/// Throws when `svg` is not well formed.
+QString textInSvg(const QByteArray& svg);
+
+} // namespace dynpert::test

@@ -1,0 +1,214 @@
+#include "ui/export/report.h"
+
+#include "ui/common/notice.h"
+#include "ui/common/text.h"
+#include "ui/export/network_figure.h"
+#include "ui/export/report_text.h"
+#include "ui/reallocation/moves_report.h"
+#include "ui/reallocation/plans_report.h"
+#include "ui/simulation/simulation_text.h"
+
+#include <QDate>
+#include <QLocale>
+#include <QPageRanges>
+#include <QPdfWriter>
+
+namespace dynpert::ui {
+namespace {
+
+using exporting::Findings;
+
+constexpr QSize reportChartSize(650, 300);
+
+PlansReport::Plan reportedPlan(const exporting::Finding<Proposal>& found)
+{
+    if (!found.result)
+        return {.refusal = found.refusal, .status = Status::BestFound};
+    return {{found.result, &found.result->evaluation}, {}, found.result->status};
+}
+
+PlansReport reportedPlans(const Findings& findings)
+{
+    return {{findings.pinned.result, findings.pinned.refusal},
+            {findings.current.result, findings.current.refusal},
+            reportedPlan(findings.proposal),
+            reportedPlan(findings.fresh)};
+}
+
+} // namespace
+
+canvas::NetworkLook networkOf(const Findings& findings, const Control& control)
+{
+    const Project& project = findings.project;
+    const canvas::Places places = canvas::isUnplaced(project) ? canvas::arrangementOf(project, control).places
+                                                              : canvas::quickPlaces(project);
+    canvas::NetworkLook network = canvas::lookOf(project, places, control);
+    if (findings.proposal.result)
+        markProposal(network.nodes, project, findings.proposed()->allocation, true);
+    return network;
+}
+
+CompletionChart completionOf(const Findings& findings)
+{
+    using Curve = CompletionChart::Curve;
+    CompletionChart chart{.deadline = findings.project.deadline, .units = findings.project.units};
+    if (findings.current.result) {
+        chart.curves.push_back(Curve::of(findings.current.result, {.name = ReportText::tr("Current")}));
+        chart.curves.back().marksPercentiles = !findings.proposal.result;
+    }
+    if (findings.proposal.result) {
+        chart.curves.push_back(Curve::of(
+            findings.proposed(),
+            {.name = ReportText::tr("Proposed"), .colour = &Theme::proposal, .style = Qt::DashLine}));
+    }
+    if (findings.simulation.result) {
+        const QString name = Report::tr("%1, simulated").arg(chart.curves.back().look.name);
+        chart.curves.push_back(Curve::of(findings.simulation.result,
+                                         {.name = name, .colour = &Theme::alternative, .style = Qt::DotLine},
+                                         false));
+    }
+    return chart;
+}
+
+Report::Report(std::shared_ptr<const Findings> findings)
+    : m_findings(std::move(findings)),
+      m_completion(pictureOf(completionOf(*m_findings).chart(), reportChartSize))
+{
+    if (m_findings->project.baseline)
+        m_plans = pictureOf(reportedPlans(*m_findings).chart(m_findings->project).chart(), reportChartSize);
+}
+
+QString Report::title() const
+{
+    const QString name = QString::fromStdString(m_findings->project.name).simplified();
+    return name.isEmpty() ? tr("Untitled project") : name;
+}
+
+QString Report::modelMethods() const
+{
+    CompletionChart chart = completionOf(*m_findings);
+    if (m_findings->simulation.result)
+        chart.curves.pop_back();
+    return tr("Costs are sums over the activities. Times come from the model. %1").arg(chart.methods());
+}
+
+void Report::addRecommendation(Pages& pages, const ReportText& text) const
+{
+    pages.heading(tr("Recommendation"));
+    pages.paragraph(text.advice(), Pages::Voice::Lead);
+    for (const QString& move : text.moves())
+        pages.bullet(move);
+    pages.tiles(text.tiles());
+    for (const QString& ground : text.grounds())
+        pages.paragraph(ground);
+    pages.paragraph(modelMethods(), Pages::Voice::Note);
+}
+
+void Report::addFigures(Pages& pages, const ReportText& text, const Control& control) const
+{
+    pages.heading(tr("Goals"));
+    pages.table(text.goals());
+    pages.paragraph(
+        tr("The proposal makes the worst shortfall as small as it can, each divided by its goal's "
+           "weight: the smaller a weight, the less that goal gives way.") +
+            u' ' + modelMethods(),
+        Pages::Voice::Note);
+
+    pages.heading(m_findings->project.mode == Mode::Servers ? tr("Allocation of servers")
+                                                            : tr("Allocation of the resource"));
+    pages.table(text.allocation(), control);
+    pages.paragraph(
+        tr("Load, times and cost are those of the proposal, where there is one. Load is the share of "
+           "its time that a server is busy. Times are means for one project, by the queueing formula "
+           "of each station."),
+        Pages::Voice::Note);
+
+    pages.heading(tr("Completion time"));
+    pages.picture(m_completion, m_completion.bounds, 1,
+                  tr("The share of projects that are done within each time. P80 is the time within which 80% "
+                     "are done.") +
+                      u' ' + completionOf(*m_findings).methods());
+    pages.table(text.percentiles());
+    pages.paragraph(tr("The time within which each share of projects is done, read from the model's curves."),
+                    Pages::Voice::Note);
+}
+
+void Report::addReallocation(Pages& pages, const Model& model, const Control& control) const
+{
+    const Project& project = m_findings->project;
+    const PlansReport plans = reportedPlans(*m_findings);
+    pages.heading(tr("Reallocation"));
+    pages.paragraph(
+        tr("A plan was pinned as the baseline. This is what has changed since, and what it takes to "
+           "get from that plan to the one in this report."));
+    pages.table(MovesReport::changes(project), control);
+
+    const Transfer transfer = transferTo(model, m_findings->recommended().allocation);
+    Sheet moves = MovesReport::moves(transfer);
+    moves.columns.resize(MovesReport::barColumn);
+    std::erase_if(moves.rows, [](const std::vector<Sheet::Cell>& cells) { return !cells.front().strong; });
+    if (!moves.rows.empty())
+        pages.table(std::move(moves), control);
+    pages.paragraph(MovesReport::totals(transfer, project.mode), Pages::Voice::Note);
+
+    pages.table(plans.sheet(project));
+    pages.paragraph(
+        tr("“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation "
+           "alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be "
+           "best if change were free. A lower shortfall is better."),
+        Pages::Voice::Note);
+    pages.picture(m_plans, m_plans.bounds, 1, plans.chart(project).methods());
+}
+
+void Report::addCheck(Pages& pages, const ReportText& text) const
+{
+    const exporting::Finding<Simulation>& simulation = m_findings->simulation;
+    pages.heading(tr("Check by simulation"));
+    if (!simulation.result) {
+        pages.paragraph(Notice::summary(simulation.refusal));
+        return;
+    }
+    pages.paragraph(text.verdict());
+    if (!simulation.result->warnings.empty())
+        pages.paragraph(Notice::summary(simulation.result->warnings));
+    pages.table(text.check());
+    pages.paragraph(SimulationText::method(*simulation.result), Pages::Voice::Note);
+}
+
+Pages Report::pages(const QPageSize& paper, const Control& control) const
+{
+    const Model model(m_findings->project);
+    const ReportText text{*m_findings, model};
+    const QString subtitle =
+        tr("Allocation report, %1").arg(QLocale().toString(QDate::currentDate(), "d MMMM yyyy"));
+    Pages set(paper, title(), "DynPERT · " + subtitle);
+    const NetworkFigure network(networkOf(*m_findings, control), set.pictureRoom());
+    set.paragraph(title(), Pages::Voice::Title);
+    set.paragraph(subtitle, Pages::Voice::Note);
+    addRecommendation(set, text);
+    network.addWhole(set);
+    addFigures(set, text, control);
+    if (m_findings->project.baseline)
+        addReallocation(set, model, control);
+    addCheck(set, text);
+    set.heading(tr("Assumptions"));
+    for (const QString& assumption : text.assumptions())
+        set.bullet(assumption);
+    network.addParts(set);
+    return set;
+}
+
+QByteArray Report::pdf(const Control& control) const
+{
+    const QLocale::Territory territory = QLocale().territory();
+    const bool usesLetter = territory == QLocale::UnitedStates || territory == QLocale::Canada;
+    const QPageSize paper(usesLetter ? QPageSize::Letter : QPageSize::A4);
+    const Pages all = pages(paper, control);
+    return pdfBytes([&](QPdfWriter& writer) {
+        writer.setTitle(title());
+        writer.setPageSize(paper);
+        all.print(writer, {}, control);
+    });
+}
+
+} // namespace dynpert::ui

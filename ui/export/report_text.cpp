@@ -1,0 +1,307 @@
+#include "ui/export/report_text.h"
+
+#include "core/io/wording.h"
+#include "ui/common/notice.h"
+#include "ui/common/text.h"
+#include "ui/simulation/simulation_text.h"
+
+#include <QLocale>
+
+#include <numeric>
+
+namespace dynpert::ui {
+namespace {
+
+constexpr std::size_t mostMovesListed = 6;
+
+QString countText(std::size_t count)
+{
+    return Text::number(static_cast<double>(count));
+}
+
+double sumOf(const std::vector<double>& values)
+{
+    return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+} // namespace
+
+bool ReportText::isChanged(std::size_t activity) const
+{
+    const double now = model.currentAllocation()[activity];
+    return Text::number(now, 3) != Text::number(findings.recommended().allocation[activity], 3);
+}
+
+std::vector<std::size_t> ReportText::changed() const
+{
+    std::vector<std::size_t> activities;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        if (isChanged(a))
+            activities.push_back(a);
+    }
+    return activities;
+}
+
+QString ReportText::figure(Objective objective, const Evaluation* plan) const
+{
+    if (!plan)
+        return QStringLiteral("–");
+    const bool isSum = objective == Objective::Cost || objective == Objective::Change;
+    // A continuous search leaves dust where it means no change.
+    const bool isDust = objective == Objective::Change && plan->figures[objective] < 1e-6;
+    const QString text = Text::figure(objective, isDust ? 0 : plan->figures[objective], project().units);
+    return !isSum && plan->method == Method::Sampled && text.front().isDigit() ? u'≈' + text : text;
+}
+
+QString ReportText::advice() const
+{
+    if (!findings.proposal.refusal.empty())
+        return tr("No allocation can be recommended, so this report describes the current one.");
+    if (!findings.proposal.result)
+        return tr("No goals are set, so this report describes the current allocation.");
+    if (changed().empty())
+        return tr("Keep the allocation as it is.");
+    const QString form =
+        project().mode == Mode::Servers
+            ? tr("Change the servers at %1 of the %2 activities: %3 in all, against %4 now.")
+            : tr("Change the resource at %1 of the %2 activities: %3 in all, against %4 now.");
+    return form.arg(countText(changed().size()), countText(model.size()),
+                    Text::number(sumOf(findings.recommended().allocation)),
+                    Text::number(sumOf(model.currentAllocation())));
+}
+
+QStringList ReportText::moves() const
+{
+    const Allocation& now = model.currentAllocation();
+    const Allocation& then = findings.recommended().allocation;
+    std::vector<std::size_t> activities = changed();
+    std::ranges::stable_sort(activities, {}, [&](std::size_t a) { return -std::abs(then[a] - now[a]); });
+    const std::size_t listed = activities.size() > mostMovesListed + 1 ? mostMovesListed : activities.size();
+    QStringList lines;
+    for (std::size_t i = 0; i < listed; ++i) {
+        const std::size_t a = activities[i];
+        lines << (then[a] > now[a] ? tr("Raise “%1” from %2 to %3.") : tr("Lower “%1” from %2 to %3."))
+                     .arg(QString::fromStdString(project().activities[a].label()), Text::number(now[a], 3),
+                          Text::number(then[a], 3));
+    }
+    if (listed < activities.size())
+        lines << tr("The other %1 changes are in the table of the allocation.")
+                     .arg(countText(activities.size() - listed));
+    return lines;
+}
+
+std::vector<Pages::Tile> ReportText::tiles() const
+{
+    const Evaluation* now = findings.current.result.get();
+    const bool differs = !changed().empty();
+    const auto tile = [&](Objective objective, const QString& label) {
+        return Pages::Tile{label, figure(objective, &findings.recommended()),
+                           now && differs ? tr("against %1 now").arg(figure(objective, now)) : QString()};
+    };
+    const QString deadline = Text::figure(Objective::Mean, project().deadline, project().units);
+    return {tile(Objective::OnTime, tr("Projects done within %1").arg(deadline)),
+            tile(Objective::Mean, tr("Mean time of a project")),
+            tile(Objective::Cost, Text::name(Objective::Cost))};
+}
+
+QString ReportText::goalsMet() const
+{
+    const Goals goals = goalsInUse(project());
+    QStringList missed;
+    for (const Objective objective : allObjectives) {
+        if (goals[objective] && !findings.proposal.result->attainment.met[objective])
+            missed << Text::name(objective);
+    }
+    if (missed.isEmpty())
+        return tr("This plan meets every goal.");
+    return tr("This plan is a compromise, and falls short of these goals: %1.")
+        .arg(QLocale().createSeparatedList(missed));
+}
+
+QString ReportText::standing() const
+{
+    switch (findings.proposal.result->status) {
+    case Status::Optimal:
+        return tr(
+            "It is proven that in the model no allocation does better on the goals as they are weighted.");
+    case Status::Converged:
+        return tr("No small change improves it, and it is the best of several searches, but it is not proven "
+                  "best.");
+    case Status::BestFound:
+        return tr("It is the best that the search found; a better one may exist.");
+    }
+    return {};
+}
+
+QStringList ReportText::grounds() const
+{
+    QStringList paragraphs;
+    if (!findings.current.refusal.empty())
+        paragraphs
+            << tr("The current allocation has no figures: %1").arg(Notice::summary(findings.current.refusal));
+    if (!findings.proposal.refusal.empty())
+        paragraphs << Notice::summary(findings.proposal.refusal);
+    if (findings.proposal.result)
+        paragraphs << goalsMet() + u' ' + standing();
+    if (const std::shared_ptr<const Simulation>& simulation = findings.simulation.result) {
+        paragraphs
+            << tr("A simulation of the real queues checks this plan, and finds %1 of projects on time.")
+                       .arg(Text::percent(simulation->figures[Objective::OnTime])) +
+                   u' ' + verdict();
+    }
+    return paragraphs;
+}
+
+Sheet ReportText::goals() const
+{
+    const std::shared_ptr<const Evaluation> proposed = findings.proposed();
+    const Goals goals = goalsInUse(project());
+    const PerObjective<bool> met = attainment(goals, findings.recommended().figures).met;
+    Sheet sheet{.columns = {{tr("Objective")}, {tr("Goal")}, {tr("Weight")}, {tr("Current")}},
+                .textColumns = 1};
+    if (proposed)
+        sheet.columns.push_back({tr("Proposed")});
+    sheet.columns.push_back({tr("Outcome")});
+    for (const Objective objective : allObjectives) {
+        if (objective == Objective::Change && !project().baseline)
+            continue;
+        std::vector<Sheet::Cell> cells(sheet.columns.size(), {QStringLiteral("–")});
+        cells[0] = {Text::name(objective)};
+        cells[3] = {figure(objective, findings.current.result.get())};
+        if (proposed)
+            cells[4] = {.text = figure(objective, proposed.get()), .strong = true};
+        if (const std::optional<Goal>& goal = goals[objective]) {
+            cells[1] = {(objective == Objective::OnTime ? tr("at least %1") : tr("at most %1"))
+                            .arg(Text::figure(objective, goal->target, project().units))};
+            cells[2] = {goal->weight > 0 ? Text::number(goal->weight, 2) : tr("hard limit")};
+            cells.back() = {.text = met[objective] ? tr("met") : tr("missed"), .strong = !met[objective]};
+        }
+        sheet.rows.push_back(std::move(cells));
+    }
+    return sheet;
+}
+
+Sheet ReportText::allocation() const
+{
+    const Units& units = project().units;
+    const Evaluation& plan = findings.recommended();
+    const Allocation& now = model.currentAllocation();
+    const bool hasNames = std::ranges::any_of(
+        project().activities, [](const Activity& activity) { return activity.label() != activity.id; });
+    Sheet sheet{
+        .columns = {{tr("ID")},
+                    {tr("Activity")},
+                    {tr("Current")},
+                    {tr("Proposed")},
+                    {tr("Load")},
+                    {Text::withUnit(tr("Work"), Text::unit(Objective::Mean, units))},
+                    {Text::withUnit(tr("Wait and work"), Text::unit(Objective::Mean, units))},
+                    {Text::withUnit(Text::name(Objective::Cost), Text::unit(Objective::Cost, units))}},
+        .textColumns = hasNames ? 2 : 1};
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Activity& activity = project().activities[a];
+        const bool differs = isChanged(a);
+        const QString arrow = !differs ? "" : plan.allocation[a] > now[a] ? "▲ " : "▼ ";
+        sheet.rows.push_back({{QString::fromStdString(activity.id)},
+                              {QString::fromStdString(activity.label())},
+                              {Text::number(now[a], 3)},
+                              {.text = arrow + Text::number(plan.allocation[a], 3), .strong = differs},
+                              {canvas::NodeText::load(plan.stations[a].load())},
+                              {Text::number(plan.stations[a].meanTime, 3)},
+                              {Text::number(plan.sojourns[a].mean(), 3)},
+                              {Text::number(plan.costs[a])}});
+    }
+    const auto total = [](const std::vector<double>& values) {
+        return Sheet::Cell{.text = Text::number(sumOf(values)), .strong = true};
+    };
+    sheet.rows.push_back({{},
+                          {.text = tr("Total"), .strong = true},
+                          total(now),
+                          total(plan.allocation),
+                          {},
+                          {},
+                          {},
+                          total(plan.costs)});
+    const auto drop = [&](int column) {
+        sheet.columns.erase(sheet.columns.begin() + column);
+        for (std::vector<Sheet::Cell>& cells : sheet.rows)
+            cells.erase(cells.begin() + column);
+    };
+    if (!findings.proposal.result)
+        drop(3);
+    if (!hasNames)
+        drop(0);
+    return sheet;
+}
+
+Sheet ReportText::percentiles() const
+{
+    constexpr std::array shares{0.5, 0.8, 0.9, 0.95, 0.99};
+    Sheet sheet{.columns = {{tr("Projects done")}}, .textColumns = 1};
+    for (const double share : shares)
+        sheet.columns.push_back({canvas::NodeText::share(share)});
+    const auto add = [&](const QString& name, const auto& found) {
+        if (!found)
+            return;
+        sheet.rows.push_back({{name}});
+        for (const double share : shares)
+            sheet.rows.back().push_back({(Text::number(found->distribution.quantile(share), 3) + u' ' +
+                                          Text::unit(Objective::Mean, project().units))});
+    };
+    add(tr("Current"), findings.current.result);
+    add(tr("Proposed"), findings.proposed());
+    return sheet;
+}
+
+Sheet ReportText::check() const
+{
+    Sheet sheet{.columns = {{tr("Objective")}, {tr("Model")}, {tr("Simulated")}}, .textColumns = 1};
+    for (const Objective objective : {Objective::Mean, Objective::Variance, Objective::OnTime}) {
+        const Estimate found = findings.simulation.result->estimate(objective);
+        const QString simulated =
+            objective == Objective::OnTime
+                ? Text::tr("%1%").arg(SimulationText::estimate({100 * found.value, 100 * found.error}))
+                : SimulationText::estimate(found) + u' ' + Text::unit(objective, project().units);
+        sheet.rows.push_back(
+            {{Text::name(objective)}, {figure(objective, &findings.recommended())}, {simulated}});
+    }
+    return sheet;
+}
+
+QString ReportText::verdict() const
+{
+    return SimulationText::verdict(findings.recommended(), *findings.simulation.result, project().units);
+}
+
+QStringList ReportText::assumptions() const
+{
+    const QString unit = Text::unit(Objective::Mean, project().units);
+    QStringList lines{
+        tr("Projects arrive at random (a Poisson stream), on average %1 per %2. The figures hold in the long "
+           "run, once the queues have settled.")
+            .arg(Text::number(project().arrivalRate), unit.isEmpty() ? tr("unit of time") : unit),
+        tr("Every project goes through all the activities. An activity starts when all before it are done, "
+           "and "
+           "has its own station, which serves projects in the order in which they come."),
+        project().mode == Mode::Servers
+            ? tr("The resource is servers: each works on one project at a time, and more of them shorten the "
+                 "wait but not the work.")
+            : tr("The resource buys speed: more of it shortens an activity's work, and the servers stay as "
+                 "they are.")};
+    if (project().budget)
+        lines << tr("A proposal may allocate at most %1 in all.").arg(Text::number(*project().budget));
+    lines << tr(
+        "The model takes work times as exponential, and the times at different stations as independent. "
+        "The simulation has the real queues, and each activity's own variability.");
+    if (project().stationModel == StationModel::TwoPhase)
+        lines << tr("The time at a station with several servers is approximated by two exponential phases.");
+    constexpr std::size_t mostWarnings = 5;
+    const Problems& warnings = findings.recommended().warnings;
+    for (std::size_t i = 0; i < std::min(warnings.size(), mostWarnings); ++i)
+        lines << translated(warnings[i].message);
+    lines << tr("Costs and work times are those entered for the project, and the results are no better than "
+                "these estimates.");
+    return lines;
+}
+
+} // namespace dynpert::ui
