@@ -33,7 +33,7 @@ EvaluationOptions evaluationOptions(const Invocation& invocation)
         if (!options.method || options.method == Method::Discrete)
             throw invocation.badValue("method", Cli::tr("one of %1").arg("auto, exact, sampled"));
     }
-    const auto steps = invocation.wholeNumber("steps", 1, 100'000'000);
+    const auto steps = invocation.wholeNumber("steps", 1, 10'000'000);
     const std::optional<double> horizon = invocation.positiveNumber("horizon");
     const auto indexing = invocation.choice<EulerScheme::Indexing>("indexing");
     if (!steps && !horizon && !indexing)

@@ -56,6 +56,9 @@ public:
     /// time flow in.
     Distribution::Piece step(double limit, const Distribution::Piece* feed = nullptr)
     {
+        // A step must not get lost in the rounding of the time.
+        m_shortest = std::max(m_shortest, 1e-13 * m_time);
+        m_length = std::max(m_length, m_shortest);
         while (true) {
             m_control.checkpoint();
             // Ends of few binary digits are often shared between parts, so a product has few pieces.

@@ -48,7 +48,7 @@ public:
     {
         m_wantsTies = wantsTies;
         m_onBetter = onBetter;
-        std::vector<Node> open{root()};
+        std::vector<Node> open{root(false)};
         while (!open.empty()) {
             if (++m_nodes > mostNodes || m_search.watch().isOver())
                 return false;
@@ -63,7 +63,10 @@ public:
     /// The highest z that the bounds rule out.
     std::optional<double> rootBound(int rounds)
     {
-        Node node = root();
+        // It can raise the bound only if the best choice is near its limit: at least half as often late as
+        // allowed.
+        const double allowedLate = 1 - m_aim.limit(Objective::OnTime, m_best.score.z);
+        Node node = root(1 - m_best.figures[Objective::OnTime] > allowedLate / 2);
         const Bounds& bounds = node.bounds;
         const auto isRuledOut = [&](double z) {
             Domain domain = m_menu.all;
@@ -143,11 +146,12 @@ private:
         return true;
     }
 
-    Node root()
+    /// The on-time probability's bound is dear, so the search makes one only where that figure fails.
+    Node root(bool withOnTime)
     {
         Node node{m_menu.all};
         for (const Objective objective : timeObjectives) {
-            if (m_hasBounds && m_aim.uses(objective))
+            if (m_hasBounds && m_aim.uses(objective) && (withOnTime || objective != Objective::OnTime))
                 addBound(node, objective, m_best.choice);
         }
         return node;

@@ -16,6 +16,7 @@ namespace {
 constexpr std::size_t mostStatesToProve = 400'000;
 constexpr std::size_t mostStatesForSlsqp = 60'000;
 constexpr std::size_t mostActivitiesToProve = 100;
+constexpr double statesPerSecond = 40'000;
 constexpr int descentRounds = 60;
 
 Message limitName(Objective objective)
@@ -132,8 +133,11 @@ private:
 
     std::optional<Prober> chainProber(std::size_t mostStates) const
     {
-        // A long line has few states, and nothing for a search to stumble on.
-        return m_space.chainProber(m_space.ranges().size() > mostActivitiesToProve ? 600 : mostStates,
+        // One probe cannot be cut short by the time limit, so it must be a small part of it.
+        const double affordable =
+            std::min(static_cast<double>(mostStates), statesPerSecond * m_options.timeLimit);
+        const bool isSmall = m_space.ranges().size() <= mostActivitiesToProve;
+        return m_space.chainProber(std::max(quickStates, isSmall ? static_cast<std::size_t>(affordable) : 0),
                                    m_silent);
     }
 

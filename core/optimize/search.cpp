@@ -19,7 +19,7 @@ bool Watch::isOver()
     const double now = elapsed();
     if (now > m_reported + 0.1) {
         m_reported = now;
-        m_control.report(std::min(1.0, now / m_seconds));
+        m_control.report(now < m_seconds ? now / m_seconds : 1);
     }
     return now > m_seconds;
 }

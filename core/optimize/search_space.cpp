@@ -53,7 +53,7 @@ Prober SearchSpace::sampledProber(std::size_t effort) const
 
 Prober SearchSpace::quickProber(const Control& control) const
 {
-    return chainProber(600, control).value_or(sampledProber(1));
+    return chainProber(quickStates, control).value_or(sampledProber(1));
 }
 
 Choice SearchSpace::start(Search& search, const Aim& aim) const

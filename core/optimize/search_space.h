@@ -4,6 +4,9 @@
 
 namespace dynpert {
 
+/// Up to here the chain is about as quick as a sample.
+constexpr std::size_t quickStates = 600;
+
 /// A project made ready for searching: what may be chosen, and the ways to tell how good it is.
 class SearchSpace {
 public:
@@ -24,7 +27,7 @@ public:
     /// Its random numbers are not those of an evaluation, so a winner's figures are free of its luck.
     /// `effort` multiplies their count.
     Prober sampledProber(std::size_t effort) const;
-    /// The chain's where that is about as quick as a sampled one.
+    /// The chain's up to `quickStates`, and else a sampled one.
     Prober quickProber(const Control& control) const;
 
     /// The best of the least, the current and the pinned allocation, as far as they are allowed.
