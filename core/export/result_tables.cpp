@@ -120,7 +120,9 @@ Table cdfTable(const Findings& findings)
         for (const NamedPlan& plan : plans) {
             const Evaluation& found = *plan.evaluation;
             row.emplace_back(found.distribution.cdf(step.times(i)));
-            row.push_back(found.method == Method::Discrete ? Cell() : Cell(found.cdfError));
+            row.emplace_back();
+            if (found.method != Method::Discrete)
+                row.back().emplace<double>(found.cdfError);
             row.emplace_back(QString(keyword(found.method)));
         }
         table.rows.push_back(std::move(row));
