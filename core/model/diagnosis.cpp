@@ -1,5 +1,7 @@
 #include "core/model/diagnosis.h"
 
+#include "core/model/validation.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -23,13 +25,12 @@ std::optional<double> leastNeeded(const Response& response)
     return least ? std::optional(roundedUp(*least)) : std::nullopt;
 }
 
-Problem overload(const Model& model, std::size_t a, const Station& station)
+Problem overload(const Project& project, const Activity& activity, const Response& response,
+                 const Station& station)
 {
-    const Project& project = model.project();
-    const Activity& activity = project.activities[a];
     const Message place = Message::tr("“%1” is overloaded").arg(activity.label());
     Problem problem{Severity::NoAnswer, {}, Field::Amount, activity.id};
-    if (const std::optional<double> least = leastNeeded(model.response(a))) {
+    if (const std::optional<double> least = leastNeeded(response)) {
         const Message need =
             project.mode == Mode::Servers
                 ? Message::tr("it needs at least %1 servers at an arrival rate of %2.")
@@ -124,6 +125,24 @@ bool falls(const std::vector<double>& points, const Function& value)
     });
 }
 
+/// Adds to the `problems` of an invalid project the overloads of those activities that are valid themselves.
+void addOverloads(const Project& project, Problems& problems)
+{
+    const auto spoilsEveryLoad = [](const Problem& problem) {
+        return problem.field == Field::ArrivalRate || problem.field == Field::Epsilon;
+    };
+    if (project.activities.size() > limits::activities || std::ranges::any_of(problems, spoilsEveryLoad))
+        return;
+    for (const Activity& activity : project.activities) {
+        Problems known;
+        const std::optional<Response> response = checkActivity(project, activity, known);
+        if (!response || response->isMilestone())
+            continue;
+        if (const Station station = response->station(response->current()); station.isOverloaded())
+            problems.push_back(overload(project, activity, *response, station));
+    }
+}
+
 } // namespace
 
 bool exceedsBudget(const Project& project, double total)
@@ -146,7 +165,7 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
         if (response.isMilestone())
             continue;
         if (station.isOverloaded())
-            problems.push_back(overload(model, a, station));
+            problems.push_back(overload(project, activity, response, station));
         else if (!response.isStable(x))
             warn(Message::tr(
                      "“%1” has a spare rate of %2, less than the margin ε = %3 that the optimiser keeps.")
@@ -247,6 +266,7 @@ Problems findProblems(const Project& project)
             problems.insert(problems.end(), more.begin(), more.end());
     } catch (const Refusal& refusal) {
         problems = refusal.problems();
+        addOverloads(project, problems);
     }
     std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
     return problems;

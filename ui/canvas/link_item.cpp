@@ -52,7 +52,7 @@ QColor LinkItem::colour() const
         return theme.current;
     if (m_look.revision != Revision::None)
         return m_look.isGhost() ? theme.baseline : theme.good;
-    return m_adjacent ? theme.current : theme.line;
+    return m_adjacent ? theme.current : m_style.tinted(theme.line, m_style.linkInk);
 }
 
 void LinkItem::paint(QPainter& painter, Medium medium) const

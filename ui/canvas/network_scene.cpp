@@ -27,7 +27,7 @@ NetworkScene::NetworkScene(QObject* parent) : QGraphicsScene(parent)
 
 void NetworkScene::setAppearance(const QPalette& palette, const QFont& font)
 {
-    m_style = {palette, themeFor(palette), font};
+    m_style = {palette, themeFor(palette), font, m_style.linkInk};
     for (NodeItem& item : m_nodes)
         item.restyle();
     update();
@@ -44,6 +44,9 @@ void NetworkScene::present(const NetworkLook& network)
         for (std::size_t n = 0; n < network.nodes.size(); ++n)
             m_indexOf.emplace(network.nodes[n].id, n);
     }
+    constexpr double clearLinksPerNode = 4;
+    m_style.linkInk = std::clamp(
+        clearLinksPerNode * std::ssize(network.nodes) / (std::ssize(network.links) + 1), 0.25, 1.0);
     annotate(network.nodes);
     reconcile(m_links, network.links, m_style);
     displace({}, {});

@@ -108,6 +108,7 @@ void NetworkView::connectEditing()
     on(a.arrange, [editor] { editor->arrange(); });
     connect(a.snap, &QAction::toggled, editor, &canvas::Editor::setSnapping);
 
+    connect(editor, &canvas::Editor::added, this, &NetworkView::keepAllInSight);
     connect(editor, &canvas::Editor::added, this, &NetworkView::beginRenaming);
     connect(editor, &canvas::Editor::cellsPasted, this, &NetworkView::cellsPasted);
     connect(editor, &canvas::Editor::refused, m_note, &canvas::Note::refuse);
@@ -127,7 +128,6 @@ void NetworkView::connectEditing()
         }
         followDocument();
     });
-    connect(&m_document, &Document::shadingChanged, this, &NetworkView::followDocument);
     connect(m_presenter.get(), &canvas::Presenter::selectionChanged, this, &NetworkView::followSelection);
 }
 
@@ -159,15 +159,20 @@ void NetworkView::connectViewing()
             revealSelection();
     });
     connect(m_editor.get(), &canvas::Editor::arranged, this, &NetworkView::frame);
-    connect(m_editor.get(), &canvas::Editor::aboutToEdit, this, [this] { m_keepsFramed = false; });
+    connect(m_editor.get(), &canvas::Editor::aboutToEdit, this, [this] {
+        m_keepsFramed = false;
+        m_showedAll = visibleArea().contains(content());
+    });
     connect(m_pointer.get(), &canvas::PointerTool::pressed, this, [this] { m_keepsFramed = false; });
     connect(m_presenter.get(), &canvas::Presenter::placesChanged, this, &NetworkView::followPlaces);
-    connect(this, &PlaneView::resized, this, [this] {
-        m_picker->finish();
+    const auto followRoom = [this] {
         followDocument();
         if (m_keepsFramed)
             frame();
-    });
+    };
+    connect(&m_document, &Document::shadingChanged, this, followRoom);
+    connect(this, &PlaneView::resized, m_picker, &canvas::Picker::finish);
+    connect(this, &PlaneView::resized, this, followRoom);
     connect(this, &PlaneView::viewMoved, this, [this] {
         m_keepsFramed = false;
         m_nameBox->finish();
@@ -178,6 +183,7 @@ void NetworkView::followDocument()
 {
     const std::optional<Shading>& shading = m_document.shading();
     m_legend->setTitle(shading ? shading->title : QString());
+    setCoveredTop(shading ? m_legend->height() : 0);
     m_actions->enableFor(m_document.project().activities.size(), m_document.selection().size(),
                          m_presenter->selectedLinks().size());
 }
@@ -205,13 +211,25 @@ void NetworkView::followSelection()
 void NetworkView::frame()
 {
     constexpr double leastWhole = 0.45;
-    if (zoomFitting(content()) >= leastWhole) {
+    std::optional<QRectF> opening;
+    if (zoomFitting(content()) < leastWhole)
+        opening = canvas::openingOf(m_presenter->places(), QSizeF(viewport()->size()) / legibleZoom);
+    if (opening)
+        lookAt(opening->center(), legibleZoom);
+    else
         fit(content());
-    } else {
-        const QSizeF seen = QSizeF(viewport()->size()) / legibleZoom;
-        lookAt(canvas::openingOf(m_presenter->places(), seen).center(), legibleZoom);
-    }
     m_keepsFramed = true;
+}
+
+void NetworkView::keepAllInSight()
+{
+    const double fitting = zoomFitting(content());
+    if (!m_showedAll || visibleArea().contains(content()) || fitting < legibleZoom)
+        return;
+    if (fitting >= zoom())
+        reveal(content());
+    else
+        fit(content());
 }
 
 QRectF NetworkView::selectionBounds() const

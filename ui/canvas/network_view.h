@@ -60,6 +60,7 @@ private:
     void followSelection();
     /// Shows the whole network, or its start where the whole could not be read.
     void frame();
+    void keepAllInSight();
     QRectF selectionBounds() const;
     /// Where the user would expect something new: at the context menu, or under the pointer, or in the
     /// middle.
@@ -82,6 +83,7 @@ private:
     std::string m_cursor;                         ///< the activity that the arrow keys go on from
     std::optional<QPointF> m_menuSpot;
     bool m_isRenaming = false;
+    bool m_showedAll = false;  ///< before the latest edit
     bool m_keepsFramed = true; ///< until the user moves the view or edits in it
 };
 

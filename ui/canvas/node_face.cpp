@@ -184,7 +184,7 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
         id != look.label && !look.isMilestone && !m_isBrief) {
         const QFont font = sized(style, 10);
         const double room = look.revision == Revision::None ? 100 : 36;
-        write(elided(id, font, room), font, theme.faintText, {box.left() + 4, box.top() - 8});
+        write(elided(id, font, room), font, theme.faintText, {box.left() + 4, box.top() - 10});
     }
 }
 

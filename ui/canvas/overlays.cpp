@@ -10,6 +10,7 @@ namespace dynpert::ui::canvas {
 namespace {
 
 constexpr int overlayPadding = 7;
+constexpr int rampWidth = 130;
 
 void paintCard(QPainter& painter, const QWidget& widget, const QColor& outline)
 {
@@ -75,10 +76,10 @@ Legend::Legend(const Style& style, QWidget* parent) : QWidget(parent), m_style(s
 void Legend::setTitle(const QString& title)
 {
     setAccessibleName(title);
-    constexpr int leastWidth = 180;
-    const int width = std::max(leastWidth, fontMetrics().horizontalAdvance(title) + 2 * overlayPadding + 2);
-    setGeometry(overlayPadding, overlayPadding, std::min(width, parentWidget()->width() - 2 * overlayPadding),
-                2 * fontMetrics().height() + 2 * overlayPadding);
+    const int width = fontMetrics().horizontalAdvance(title) + rampWidth + 3 * overlayPadding + 2;
+    setGeometry(overlayPadding, overlayPadding / 2,
+                std::min(width, parentWidget()->width() - 2 * overlayPadding),
+                fontMetrics().height() + overlayPadding + 1);
     setVisible(!title.isEmpty());
     update();
 }
@@ -87,18 +88,19 @@ void Legend::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     paintCard(painter, *this, m_style.theme.line);
-    const QRect inside =
-        rect().adjusted(overlayPadding, overlayPadding - 2, -overlayPadding, -overlayPadding);
-    const QRect scale = inside.adjusted(0, fontMetrics().height() + 2, 0, 0);
+    const QRect line =
+        rect().adjusted(overlayPadding, overlayPadding / 2, -overlayPadding, -overlayPadding / 2);
+    const QRect inside = line.adjusted(0, 0, -rampWidth - overlayPadding, 0);
+    const QRect scale = line.adjusted(line.width() - rampWidth, 0, 0, 0);
     QLinearGradient ramp(scale.topLeft(), scale.topRight());
     ramp.setStops({{0, m_style.shade(0)}, {1, m_style.shade(1)}});
     painter.fillRect(scale, ramp);
     painter.setPen(m_style.text());
-    painter.drawText(inside, Qt::AlignTop,
+    painter.drawText(inside, Qt::AlignVCenter,
                      fontMetrics().elidedText(accessibleName(), Qt::ElideRight, inside.width()));
     const QRect ends = scale.adjusted(3, 0, -3, 0);
-    painter.drawText(ends, Qt::AlignLeft | Qt::AlignAbsolute, NodeText::share(0));
-    painter.drawText(ends, Qt::AlignRight | Qt::AlignAbsolute, NodeText::share(1));
+    painter.drawText(ends, Qt::AlignLeft | Qt::AlignAbsolute | Qt::AlignVCenter, NodeText::share(0));
+    painter.drawText(ends, Qt::AlignRight | Qt::AlignAbsolute | Qt::AlignVCenter, NodeText::share(1));
 }
 
 NameBox::NameBox(QWidget* parent) : QLineEdit(parent)

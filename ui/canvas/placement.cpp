@@ -225,7 +225,7 @@ QRectF extentOf(const Places& places)
     return extent;
 }
 
-QRectF openingOf(const Places& places, QSizeF size)
+std::optional<QRectF> openingOf(const Places& places, QSizeF size)
 {
     const QRectF extent = extentOf(places);
     std::vector<double> heights;
@@ -233,6 +233,8 @@ QRectF openingOf(const Places& places, QSizeF size)
         if (centre.x() < extent.left() + columnPitch)
             heights.push_back(centre.y());
     }
+    if (heights.empty())
+        return std::nullopt;
     std::ranges::sort(heights);
     QRectF area = boxAround(extent.center(), size);
     if (extent.width() > size.width())
@@ -240,7 +242,9 @@ QRectF openingOf(const Places& places, QSizeF size)
     if (extent.height() > size.height())
         area.moveTop(std::clamp(heights[heights.size() / 2] - size.height() / 2, extent.top(),
                                 extent.bottom() - size.height()));
-    return area;
+    constexpr int leastShown = 3;
+    const auto isShown = [&](const auto& place) { return area.contains(place.second); };
+    return std::ranges::count_if(places, isShown) >= leastShown ? std::optional(area) : std::nullopt;
 }
 
 std::optional<std::string> nextTowards(const Project& project, const Places& places, const std::string& id,

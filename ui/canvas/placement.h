@@ -48,8 +48,8 @@ QPointF beside(const std::vector<QPointF>& centres, Side side);
 
 /// Around the nodes and their tags; null when there are none.
 QRectF extentOf(const Places& places);
-/// An area of `size` that shows where the network begins. There is at least one node.
-QRectF openingOf(const Places& places, QSizeF size);
+/// An area of `size` that shows where the network begins. Nothing where that would show hardly a node.
+std::optional<QRectF> openingOf(const Places& places, QSizeF size);
 
 /// The activity that an arrow key leads to from `id`: sideways along a link where there is one.
 std::optional<std::string> nextTowards(const Project& project, const Places& places, const std::string& id,

@@ -66,13 +66,14 @@ void PlaneView::pan(QPoint pixels)
 
 double PlaneView::zoomFitting(const QRectF& area) const
 {
-    const QSizeF room = QSizeF(viewport()->size()) - 2 * QSizeF(viewMargin, viewMargin);
+    const QSizeF room = QSizeF(viewport()->size()) - QSizeF(2 * viewMargin, 2 * viewMargin + m_coveredTop);
     return area.isEmpty() ? 1 : std::min({1.0, room.width() / area.width(), room.height() / area.height()});
 }
 
 void PlaneView::fit(const QRectF& area)
 {
-    lookAt(area.center(), zoomFitting(area));
+    hold({QRectF(viewport()->rect()).adjusted(0, m_coveredTop, 0, 0).center(), area.center()},
+         zoomFitting(area));
 }
 
 void PlaneView::reveal(const QRectF& area)

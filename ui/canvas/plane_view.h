@@ -33,6 +33,8 @@ signals:
 
 protected:
     double zoomFitting(const QRectF& area) const;
+    /// The pixels at the top that an overlay takes, and that fit() leaves free.
+    void setCoveredTop(int pixels) { m_coveredTop = pixels; }
 
     void drawBackground(QPainter* painter, const QRectF& rect) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -49,6 +51,7 @@ private:
     void hold(const Pin& pin, double zoom);
 
     QRectF m_content;
+    int m_coveredTop = 0;
     std::optional<Pin> m_pin;
 };
 

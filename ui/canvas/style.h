@@ -12,6 +12,7 @@ struct Style {
     QPalette palette;
     Theme theme;
     QFont font;
+    double linkInk = 1; ///< less where links are so many that they would hide the ones that matter
 
     QColor base() const { return palette.color(QPalette::Active, QPalette::Base); }
     QColor text() const { return palette.color(QPalette::Active, QPalette::Text); }

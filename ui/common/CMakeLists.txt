@@ -1,5 +1,6 @@
 target_sources(dynpert_ui PRIVATE
     action_button.cpp
+    awaited.cpp
     banners.cpp
     callout.cpp
     entry_box.cpp

@@ -2,6 +2,7 @@
 
 #include <QLocale>
 
+#include <algorithm>
 #include <cmath>
 
 namespace dynpert::ui {
@@ -18,14 +19,19 @@ QString Text::number(double value, int digits)
     return locale.toString(size == 0 ? 0.0 : value, 'g', digits);
 }
 
-QString Text::percent(double probability)
+QString Text::percent(double share)
 {
-    const auto shown = [](double share) { return tr("%1%").arg(QLocale().toString(100 * share, 'f', 1)); };
-    if (probability > 0.9995 && probability < 1)
+    const auto shown = [](double value) { return tr("%1%").arg(QLocale().toString(100 * value, 'f', 1)); };
+    if (share > 0.9995 && share < 1)
         return u'>' + shown(0.999);
-    if (probability < 0.0005 && probability > 0)
+    if (share < 0.0005 && share > 0)
         return u'<' + shown(0.001);
-    return shown(probability);
+    return shown(share);
+}
+
+QString Text::chance(double probability)
+{
+    return percent(std::clamp(probability, 1e-9, 1 - 1e-9));
 }
 
 QString Text::change(double from, double to)
@@ -53,7 +59,7 @@ QString Text::unit(Objective objective, const Units& units)
 QString Text::figure(Objective objective, double value, const Units& units)
 {
     if (objective == Objective::OnTime)
-        return percent(value);
+        return chance(value);
     return (number(value) + u' ' + unit(objective, units)).trimmed();
 }
 

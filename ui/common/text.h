@@ -14,8 +14,10 @@ class Text {
 public:
     /// About `digits` significant digits, with no trailing zeros, and an exponent only at extreme sizes.
     static QString number(double value, int digits = 4);
-    /// A probability as "81.0%". It reads 0% or 100% only when it is.
-    static QString percent(double probability);
+    /// A share as "81.0%". It reads 0% or 100% only when it is.
+    static QString percent(double share);
+    /// The same for a computed or sampled probability, which never reads as certain: ">99.9%".
+    static QString chance(double probability);
     /// "3", or "3→4" when the two differ as shown.
     static QString change(double from, double to);
 

@@ -5,6 +5,7 @@
 #include <QAction>
 #include <QCoreApplication>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QToolButton>
 
 namespace dynpert::ui {
@@ -47,6 +48,13 @@ QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double first)
     // Sizes beyond the width are scaled down to it.
     splitter->setSizes({qRound(10'000 * first), qRound(10'000 * (1 - first))});
     return splitter;
+}
+
+void setCornerButton(QTabWidget& tabs, QWidget* button)
+{
+    QWidget* corner = stacked({button});
+    corner->setContentsMargins(4, 0, 4, 2);
+    tabs.setCornerWidget(corner);
 }
 
 void addZoomActions(QWidget& view, const std::function<void(double)>& zoom, const std::function<void()>& fit)

@@ -5,6 +5,7 @@
 #include <functional>
 
 class QSplitter;
+class QTabWidget;
 
 namespace dynpert::ui {
 
@@ -19,6 +20,9 @@ QWidget* controlRow(std::initializer_list<QWidget*> controls, QWidget* stretched
 
 /// Two panes side by side, of which the first starts with the share `first` of the width.
 QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double first);
+
+/// Puts `button` at the far end of the tabs, clear of the edge.
+void setCornerButton(QTabWidget& tabs, QWidget* button);
 
 /// Gives `view` the commands to zoom in, zoom out and fit, with their keys and a context menu.
 void addZoomActions(QWidget& view, const std::function<void(double factor)>& zoom,

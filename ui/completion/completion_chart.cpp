@@ -66,7 +66,7 @@ Chart::Series CompletionChart::series(const Curve& curve) const
     if (density)
         series.band = nullptr;
     if (onTimeInLegend)
-        series.name = tr("%1: %2 on time").arg(series.name, Text::percent(curve.onTime));
+        series.name = tr("%1: %2 on time").arg(series.name, Text::chance(curve.onTime));
     if (!curve.marksPercentiles)
         return series;
     for (const int percent : {50, 80, 95}) {
@@ -85,7 +85,7 @@ QString CompletionChart::readOut(double time) const
     QStringList lines{density ? tr("Density at %1").arg(when) : tr("Done within %1").arg(when)};
     for (const Curve& curve : curves) {
         const Distribution& law = *curve.time;
-        const QString value = density ? Text::number(law.density(time), 3) : Text::percent(law.cdf(time));
+        const QString value = density ? Text::number(law.density(time), 3) : Text::chance(law.cdf(time));
         lines << (curve.look.outdated ? tr("%1: %2 (outdated)") : tr("%1: %2")).arg(curve.look.name, value);
     }
     return lines.join(u'\n');
@@ -114,9 +114,7 @@ QString CompletionChart::method(const Evaluation& evaluation)
 {
     switch (evaluation.method) {
     case Method::Exact:
-        // Rounded up to a power of ten, since it is a bound.
-        return tr("Exact for the Markov chain, to within %1.")
-            .arg(Text::number(std::pow(10, std::ceil(std::log10(std::max(evaluation.cdfError, 1e-9))))));
+        return tr("Exact for the Markov chain.");
     case Method::Sampled:
         return tr("Sampled from %1 projects: ±%2 percentage points at 95% confidence.")
             .arg(QLocale().toString(qulonglong{evaluation.samples}),

@@ -4,6 +4,7 @@ add_library(dynpert_document STATIC
     document.cpp
     edit_command.cpp
     job.cpp
+    project_patch.cpp
     results.cpp
     worker.cpp
 )

@@ -10,6 +10,8 @@ namespace {
 Selection present(const Selection& selection, const Project& project)
 {
     Selection kept;
+    if (selection.empty())
+        return kept;
     for (const Activity& activity : project.activities) {
         if (selection.contains(activity.id))
             kept.insert(activity.id);
@@ -49,13 +51,18 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
 {
     Project edited = *m_project;
     change(edited);
+    commit(text, std::move(edited), gesture);
+}
+
+void Document::commit(const QString& text, Project edited, Gesture gesture)
+{
     if (edited == *m_project)
         return;
     const auto replace = [this](Project project) {
         const Changes changes = changesBetween(*m_project, project);
         install(std::move(project), changes);
     };
-    m_undoStack.push(new EditCommand(text, gesture, m_project, replace, edited));
+    m_undoStack.push(new EditCommand(text, gesture, m_project, replace, std::move(edited)));
 }
 
 void Document::install(Project project, Changes changes)

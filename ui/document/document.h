@@ -51,10 +51,11 @@ public:
     /// Replaces the project, and forgets the history and the selection.
     void reset(Project project);
 
-    /// The only way to change the project. `text` names the undo step. An edit that changes nothing leaves
-    /// none.
+    /// Changes the project. `text` names the undo step. An edit that changes nothing leaves none.
     void edit(const QString& text, const std::function<void(Project&)>& change,
               Gesture gesture = Gesture::None);
+    /// The same, for a caller who has made the edited project already.
+    void commit(const QString& text, Project edited, Gesture gesture = Gesture::None);
     Gesture beginGesture() { return static_cast<Gesture>(++m_gestures); }
     QUndoStack& undoStack() { return m_undoStack; }
 

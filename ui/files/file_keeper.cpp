@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/io/wording.h"
+#include "ui/common/awaited.h"
 #include "ui/common/banners.h"
 #include "ui/files/examples.h"
 #include "ui/files/recent_files.h"
@@ -51,6 +52,19 @@ QString firstFew(const Problems& problems, std::size_t count)
 QString projectFilter()
 {
     return FileKeeper::tr("DynPERT projects (*.dynpert)");
+}
+
+struct OpenedFile {
+    LoadedProject loaded;
+    Origin origin;
+};
+
+std::optional<OpenedFile> openedFile(const QString& path, Worker& reader, QWidget* window)
+{
+    return awaited<OpenedFile>(reader, window, FileKeeper::tr("Opening the project…"), [path] {
+        const QByteArray bytes = readFile(path);
+        return OpenedFile{parseProject(bytes), Origin::of(path, bytes)};
+    });
 }
 
 /// By its permissions too, since the administrator may write to any file.
@@ -138,7 +152,7 @@ bool FileKeeper::replace(Project project)
 
 bool FileKeeper::startNew()
 {
-    return replace({.arrivalRate = 10, .deadline = 2, .units = {.time = tr("year").toStdString()}});
+    return replace({.arrivalRate = 10, .deadline = 0.5, .units = {.time = tr("year").toStdString()}});
 }
 
 bool FileKeeper::openExample(const Example& example)
@@ -172,19 +186,19 @@ bool FileKeeper::load(const QString& path, bool askFirst)
 {
     try {
         // A file that cannot be opened is no reason to ask about the changes.
-        QByteArray bytes = readFile(path);
-        LoadedProject loaded = parseProject(bytes);
-        if (askFirst && isModified()) {
+        std::optional<OpenedFile> file = openedFile(path, m_reader, m_banners.window());
+        if (file && askFirst && isModified()) {
             if (!mayReplace())
                 return false;
             // They may just have been saved to this very file.
-            bytes = readFile(path);
-            loaded = parseProject(bytes);
+            file = openedFile(path, m_reader, m_banners.window());
         }
-        install(std::move(loaded.project), Origin::of(path, bytes));
+        if (!file)
+            return false;
+        install(std::move(file->loaded.project), file->origin);
         noteRecentFile(this->path());
-        if (!loaded.warnings.empty())
-            m_banners.post("warnings", firstFew(loaded.warnings, 3));
+        if (!file->loaded.warnings.empty())
+            m_banners.post("warnings", firstFew(file->loaded.warnings, 3));
         return true;
     } catch (const Refusal& refusal) {
         const QFileInfo file(path);

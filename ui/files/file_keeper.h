@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/problem.h"
+#include "ui/document/worker.h"
 #include "ui/files/autosave.h"
 
 namespace dynpert::ui {
@@ -66,6 +67,7 @@ private:
     DiskWatch m_disk;
     Autosave m_autosave;
     Importer m_importer;
+    Worker m_reader;
 };
 
 } // namespace dynpert::ui

@@ -12,16 +12,11 @@ QString Typing::edit(const QString& text, const Change& change)
     }
     m_text = text;
     const QScopedValueRollback editing(m_editing, true);
-    QString refusal;
-    m_document.edit(
-        text,
-        [&](Project& project) {
-            project = *m_before;
-            refusal = change(project);
-            if (!refusal.isEmpty())
-                project = *m_before;
-        },
-        m_gesture);
+    Project edited = *m_before;
+    QString refusal = change(edited);
+    if (!refusal.isEmpty())
+        edited = *m_before;
+    m_document.commit(text, std::move(edited), m_gesture);
     m_latest = m_document.snapshot();
     return refusal;
 }

@@ -24,9 +24,15 @@ QString meaningOf(Objective objective)
     return meanings[objective];
 }
 
+QString pointsOf(double share)
+{
+    constexpr double least = 0.01;
+    return 100 * share < least ? u'<' + Text::number(least) : Text::number(100 * share, 2);
+}
+
 QString shownFigure(Objective objective, double value)
 {
-    return objective == Objective::OnTime ? Text::percent(value) : Text::number(value);
+    return objective == Objective::OnTime ? Text::chance(value) : Text::number(value);
 }
 
 } // namespace
@@ -252,8 +258,8 @@ void GoalRow::showVerdict()
     const bool met = attained.met[m_objective];
     const bool binds = attained.binding[m_objective];
     const double miss = shortfall(m_objective, job.result()->evaluation.figures[m_objective], goal->target);
-    const QString by = m_objective == Objective::OnTime ? tr("%1 points").arg(Text::number(100 * miss, 2))
-                                                        : Text::number(miss, 3);
+    const QString by =
+        m_objective == Objective::OnTime ? tr("%1 points").arg(pointsOf(miss)) : Text::number(miss, 3);
     if (goal->weight == 0)
         m_verdict->setText(!met    ? tr("✗ Hard limit, passed by %1").arg(by)
                            : binds ? tr("✓ Hard limit, kept · binding")

@@ -61,11 +61,11 @@ QString SweepReport::answer() const
                                   .arg(Text::number(sweep.answer->x), target)
                             : tr("With a budget of %1, projects are only %2 on time.")
                                   .arg(Text::number(sweep.range.high),
-                                       Text::percent(sweep.points.back().figures[Objective::OnTime]));
+                                       Text::chance(sweep.points.back().figures[Objective::OnTime]));
     }
     if (!sweep.answer)
         return tr("Even with almost no queues, projects are only %1 on time.")
-            .arg(Text::percent(sweep.points.front().figures[Objective::OnTime]));
+            .arg(Text::chance(sweep.points.front().figures[Objective::OnTime]));
     const QString time = Text::unit(Objective::Mean, project.units);
     const QString rate = Text::number(sweep.answer->x);
     return time.isEmpty() ? tr("This allocation can take an arrival rate of %1 and still be %2% on time.")

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace dynpert::ui {
 namespace {
@@ -17,13 +18,32 @@ QByteArray inches(double length)
     return QByteArray::number(length / pointsPerInch, 'f', 4);
 }
 
+/// The nodes, piece by unlinked piece and the last piece first, since dot stacks pieces from the bottom up.
+std::vector<int> declarationOrder(const Graph& graph)
+{
+    std::vector<int> order(graph.nodes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::vector<int> earlier = order;
+    const auto firstOfPiece = [&](int node) {
+        while (earlier[node] != node)
+            node = earlier[node];
+        return node;
+    };
+    for (const Graph::Edge& edge : graph.edges) {
+        const auto [first, second] = std::minmax({firstOfPiece(edge.from), firstOfPiece(edge.to)});
+        earlier[second] = first;
+    }
+    std::ranges::stable_sort(order, std::greater(), firstOfPiece);
+    return order;
+}
+
 QByteArray dotSource(const Graph& graph)
 {
     QByteArray text = "digraph { rankdir=LR; nodesep=" + inches(graph.nodeGap) +
                       "; ranksep=" + inches(graph.rankGap) +
                       "; edge [dir=none]; node [label=\"\", fixedsize=true, shape=" +
                       (graph.roundNodes ? "ellipse" : "box") + "];\n";
-    for (qsizetype n = 0; n < std::ssize(graph.nodes); ++n) {
+    for (const int n : declarationOrder(graph)) {
         text += QByteArray::number(n) + " [width=" + inches(graph.nodes[n].width()) +
                 ", height=" + inches(graph.nodes[n].height()) + "];\n";
     }

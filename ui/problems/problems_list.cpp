@@ -62,6 +62,8 @@ void ProblemsList::refresh()
         delete takeItem(count() - 1);
     while (count() < rows)
         addItem(QString());
+    // An empty canvas is no error.
+    const bool hasBegun = !m_document.project().activities.empty();
     for (int row = 0; row < rows; ++row) {
         const ProblemFeed::Item* shown = problemAt(row);
         const QString label =
@@ -72,7 +74,7 @@ void ProblemsList::refresh()
         QListWidgetItem* line = item(row);
         line->setText(shown ? shown->text : tr("And %n more.", nullptr, problemCount() - row));
         line->setData(ProblemDelegate::IsError,
-                      shown ? shown->problem.severity != Severity::Warning : QVariant());
+                      shown ? hasBegun && shown->problem.severity != Severity::Warning : QVariant());
         line->setData(ProblemDelegate::IsCurrent, !shown || shown->isCurrent);
         line->setData(ProblemDelegate::MendLabel, label);
         line->setData(Qt::AccessibleDescriptionRole, shown ? advice : QString());

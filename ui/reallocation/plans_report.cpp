@@ -68,7 +68,7 @@ Sheet PlansReport::sheet(const Project& project) const
         sheet.rowNames.push_back(
             {Text::withUnit(Text::name(objective), Text::unit(objective, project.units))});
     sheet.rowNames.push_back(
-        {tr("Shortfall z"),
+        {tr("z of other goals"),
          tr("The largest weighted shortfall from the goals other than change. Lower is better.")});
     sheet.rowNames.push_back({project.mode == Mode::Servers ? tr("Servers") : tr("Resource")});
     sheet.rowNames.push_back({tr("Allocation is")});

@@ -63,7 +63,7 @@ QWidget* ReallocationView::makePages(Results& results)
     pages->addTab(new MovesPage(m_document, results), tr("What to move"));
     pages->addTab(new PlansPage(m_document, results), tr("Four plans"));
     pages->addTab(new StepsPage(m_document, results), tr("What change buys"));
-    pages->setCornerWidget(m_accept);
+    setCornerButton(*pages, m_accept);
     return stacked({m_notice, pages});
 }
 

@@ -33,7 +33,7 @@ StepsPage::StepsPage(Document& document, Results& results, QWidget* parent)
 {
     m_shown->setObjectName(QStringLiteral("stepsShown"));
     m_shown->setAccessibleName(tr("Figure to plot against the change cost"));
-    m_shown->addItem(tr("Shortfall z"));
+    m_shown->addItem(tr("z of other goals"));
     for (const Objective objective : allObjectives) {
         if (objective != Objective::Change)
             m_shown->addItem(Text::name(objective), static_cast<int>(objective));

@@ -46,7 +46,7 @@ Chart StepsReport::chart(std::optional<Objective> shown) const
     using Shape = Chart::Series::Shape;
     Chart chart{.x = {.label = Text::name(Objective::Change), .fromZero = false},
                 .y = {.label = shown ? Text::withUnit(Text::name(*shown), Text::unit(*shown, units))
-                                     : tr("Shortfall z"),
+                                     : tr("z of other goals"),
                       .fromZero = false,
                       .percent = shown == Objective::OnTime}};
     // Between two whole numbers of servers there is no plan.

@@ -86,7 +86,7 @@ QString SimulationText::outcome(const Refinement& refinement, const Project& pro
     const Figures& figures = refinement.answer().simulation.figures;
     sentences << tr("Its simulated mean is %1, with %2 on time.")
                      .arg(Text::figure(Objective::Mean, figures[Objective::Mean], project.units),
-                          Text::percent(figures[Objective::OnTime]));
+                          Text::chance(figures[Objective::OnTime]));
     if (!refinement.isComplete)
         sentences << tr("The search ended at its time limit.");
     return sentences.join(u' ');

@@ -75,7 +75,7 @@ void StatesView::makeControls()
     m_unmark->setAccessibleName(tr("Deselect the state"));
     m_unmark->setToolTip(tr("Take the state's marks off the networks (Esc)"));
     m_unmark->setEnabled(false);
-    m_details->setCornerWidget(m_unmark);
+    setCornerButton(*m_details, m_unmark);
 
     m_table->setObjectName(QStringLiteral("stateList"));
     m_table->setAccessibleName(tr("Markov states"));

@@ -70,8 +70,8 @@ Chart StationReport::laws(const Station& station, const Units& units)
         add(twoPhase, tr("Two-phase: mean %1"), {.colour = &Theme::warning, .style = Qt::DashLine});
     chart.readOut = [=](double time) {
         return tr("Done within %1\nExact: %2\nTwo-phase: %3")
-            .arg(Text::figure(Objective::Mean, time, units), Text::percent(exact.cdf(time)),
-                 Text::percent(twoPhase.cdf(time)));
+            .arg(Text::figure(Objective::Mean, time, units), Text::chance(exact.cdf(time)),
+                 Text::chance(twoPhase.cdf(time)));
     };
     return chart;
 }

@@ -1,6 +1,7 @@
 target_sources(dynpert_ui PRIVATE
     appearance.cpp
     contents.cpp
+    desktop_scheme.cpp
     file_actions.cpp
     flat_style.cpp
     help_actions.cpp
@@ -11,5 +12,6 @@ target_sources(dynpert_ui PRIVATE
     status_bar.cpp
     workspace.cpp
 )
+target_link_libraries(dynpert_ui PUBLIC Qt6::DBus)
 set_source_files_properties(run_window.cpp TARGET_DIRECTORY dynpert_ui PROPERTIES
                             COMPILE_DEFINITIONS DYNPERT_WINDOW_VERSION="${PROJECT_VERSION}")

@@ -1,6 +1,7 @@
 #include "ui/window/appearance.h"
 
 #include "ui/common/theme.h"
+#include "ui/window/desktop_scheme.h"
 #include "ui/window/main_window.h"
 
 #include <QActionGroup>
@@ -50,7 +51,20 @@ void applyAppearance(Appearance appearance)
 {
     // A palette with no colour of its own gives way to the desktop's, also when that changes.
     QApplication::setPalette(appearance == Appearance::System ? QPalette() : paletteOf(appearance));
+    const auto* desktop = qApp->findChild<DesktopScheme*>();
+    const QPalette given = QApplication::palette();
+    const bool isLight = given.base().color().lightness() > given.text().color().lightness();
+    if (appearance == Appearance::System && isLight && desktop && desktop->prefersDark())
+        QApplication::setPalette(paletteOf(Appearance::Dark));
     QToolTip::setPalette(QApplication::palette());
+}
+
+void followDesktop(const QDBusConnection& bus)
+{
+    auto* desktop = new DesktopScheme(bus, qApp);
+    const auto apply = [] { applyAppearance(chosenAppearance()); };
+    QObject::connect(desktop, &DesktopScheme::changed, desktop, apply);
+    apply();
 }
 
 QMenu* makeAppearanceMenu(QWidget* parent)

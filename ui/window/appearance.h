@@ -1,5 +1,6 @@
 #pragma once
 
+class QDBusConnection;
 class QMenu;
 class QPalette;
 class QWidget;
@@ -14,6 +15,8 @@ Appearance chosenAppearance();
 QPalette paletteOf(Appearance appearance);
 /// Sets the palette of all windows.
 void applyAppearance(Appearance appearance);
+/// Applies the chosen appearance, now and whenever the desktop on `bus` turns dark or light.
+void followDesktop(const QDBusConnection& bus);
 
 QMenu* makeAppearanceMenu(QWidget* parent);
 

@@ -2,6 +2,8 @@
 
 #include "ui/common/icons.h"
 
+#include <QCoreApplication>
+#include <QKeyEvent>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
@@ -17,10 +19,29 @@ QAction* separatorFor(QWidget* holder)
     return separator;
 }
 
+/// Keeps plain keys for an open menu, where they choose an item. The canvas has them as shortcuts, which
+/// would come first.
+class MenuKeys final : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() != QEvent::ShortcutOverride ||
+            !(qobject_cast<QMenu*>(watched) || qobject_cast<QMenuBar*>(watched)))
+            return false;
+        if (static_cast<QKeyEvent*>(event)->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
+            return false;
+        event->accept();
+        return true;
+    }
+};
+
 } // namespace
 
 Menus::Menus(QMainWindow& window) : m_window(window)
 {
+    qApp->installEventFilter(new MenuKeys(&window));
     QMenuBar* bar = window.menuBar();
     divide(bar->addMenu(tr("&File")),
            {Group::FileOpen, Group::FileSave, Group::FileExchange, Group::FileClose});

@@ -6,6 +6,7 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QDBusConnection>
 
 #include <csignal>
 
@@ -27,7 +28,7 @@ int runWindow(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     prepareApplication();
-    applyAppearance(chosenAppearance());
+    followDesktop(QDBusConnection::sessionBus());
     MainWindow* window = MainWindow::openAnother();
     const QStringList paths = QApplication::arguments().mid(1);
     if (paths.isEmpty())

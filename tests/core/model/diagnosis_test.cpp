@@ -136,6 +136,16 @@ private slots:
         QCOMPARE(findProblems(project).size(), 3U);
     }
 
+    void findsAnOverloadBesideAnUnreadableFormula()
+    {
+        Project project = soundProject();
+        project.activities[0].terms.meanTime = "2 +";
+        project.activities[1].terms.allocation = 1;
+        const Problems problems = findProblems(project);
+        QCOMPARE(problems.size(), 2U);
+        QVERIFY(problems[0].activity == "Survey" && problems[1].activity == "Design" && problems[1].mend);
+    }
+
     void keepsALongCycleReadable()
     {
         Project project;

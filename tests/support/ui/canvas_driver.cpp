@@ -1,6 +1,7 @@
 #include "support/ui/canvas_driver.h"
 
-#include <QApplication>
+#include "support/ui/input.h"
+
 #include <QTest>
 
 namespace dynpert::test {
@@ -46,14 +47,8 @@ void CanvasDriver::bringIntoView(QPointF a, QPointF b)
 
 void CanvasDriver::send(QEvent::Type type, QPointF point, Qt::KeyboardModifiers modifiers)
 {
-    // QTest::mouseMove() can carry neither a button nor a modifier to a widget.
     m_at = point;
-    const QPoint position = m_view.mapFromScene(point);
-    QMouseEvent event(type, position, m_view.viewport()->mapToGlobal(position),
-                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
-                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, modifiers);
-    QSpontaneKeyEvent::setSpontaneous(&event);
-    qApp->notify(m_view.viewport(), &event);
+    sendMouse(*m_view.viewport(), type, m_view.mapFromScene(point), modifiers);
 }
 
 void CanvasDriver::click(QPointF point, Qt::KeyboardModifiers modifiers)

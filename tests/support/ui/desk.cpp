@@ -1,8 +1,5 @@
 #include "support/ui/desk.h"
 
-#include <QApplication>
-#include <QTest>
-
 namespace dynpert::test {
 
 Desk::Desk(Project project) : document(std::move(project))
@@ -21,8 +18,7 @@ bool Desk::open()
 {
     resize(1100, 500);
     show();
-    activateWindow();
-    return QTest::qWaitForWindowActive(this, 60'000);
+    return takeKeyboard(*this);
 }
 
 const Activity& Desk::activity(std::string_view id) const
@@ -31,28 +27,6 @@ const Activity& Desk::activity(std::string_view id) const
     if (!found)
         qFatal("There is no activity %s", std::string(id).c_str());
     return *found;
-}
-
-void typeText(const QString& text)
-{
-    for (const QChar c : text) {
-        const Qt::Key key = c.unicode() < 0x80 ? QTest::asciiToKey(c.toLatin1()) : Qt::Key_unknown;
-        QTest::sendKeyEvent(QTest::Click, QApplication::focusWidget(), key, QString(c), {});
-    }
-}
-
-void pressKey(Qt::Key key, Qt::KeyboardModifiers modifiers)
-{
-    QTest::keyClick(QApplication::focusWidget(), key, modifiers);
-}
-
-void typeOver(QWidget* field, const QString& text)
-{
-    QTest::mouseClick(field, Qt::LeftButton);
-    pressKey(Qt::Key_A, Qt::ControlModifier);
-    if (text.isEmpty())
-        pressKey(Qt::Key_Backspace);
-    typeText(text);
 }
 
 } // namespace dynpert::test

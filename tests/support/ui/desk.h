@@ -1,5 +1,6 @@
 #pragma once
 
+#include "support/ui/input.h"
 #include "ui/document/results.h"
 
 #include <QBoxLayout>
@@ -28,11 +29,5 @@ public:
     ui::Document document;
     ui::Results results{document};
 };
-
-/// Sends each character to the widget that then has the focus.
-void typeText(const QString& text);
-void pressKey(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
-/// Clicks into `field`, and replaces its text by typing.
-void typeOver(QWidget* field, const QString& text);
 
 } // namespace dynpert::test

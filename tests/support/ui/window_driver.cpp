@@ -1,6 +1,6 @@
 #include "support/ui/window_driver.h"
 
-#include "support/ui/desk.h"
+#include "support/ui/input.h"
 #include "support/ui/settle.h"
 #include "ui/goals/goal_slider.h"
 
@@ -48,9 +48,7 @@ WindowDriver::WindowDriver()
 
 void WindowDriver::takeKeyboard()
 {
-    // Without a window manager, nothing hands it back after a dialog.
-    activateWindow();
-    if (!QTest::qWaitForWindowActive(this, 60'000))
+    if (!test::takeKeyboard(*this))
         throw std::runtime_error("The window did not become active");
 }
 
@@ -108,9 +106,7 @@ void WindowDriver::hold(const QString& path, double share)
         QTest::mousePress(&slider, Qt::LeftButton, {}, from.toPoint());
     constexpr int steps = 5;
     for (int step = 1; step <= steps; ++step) {
-        const QPointF at = from + (slider.pointAt(share) - from) * step / steps;
-        QMouseEvent move(QEvent::MouseMove, at, slider.mapToGlobal(at), Qt::NoButton, Qt::LeftButton, {});
-        QApplication::sendEvent(&slider, &move);
+        sendMouse(slider, QEvent::MouseMove, from + (slider.pointAt(share) - from) * step / steps);
         QApplication::processEvents();
     }
 }
@@ -136,7 +132,7 @@ Answers::Answers(QStringList answers) : m_answers(std::move(answers))
 void Answers::answer()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (!dialog)
+    if (!dialog || dialog->inherits("QProgressDialog"))
         return;
     const auto* box = qobject_cast<QMessageBox*>(dialog);
     m_asked.append(box ? box->text() : dialog->windowTitle());

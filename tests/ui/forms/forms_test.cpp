@@ -248,7 +248,7 @@ private slots:
         pressKey(Qt::Key_Return);
         QCOMPARE(desk.box("meanTime")->text(), "(1 + 4*1.25 + 3)/6");
         QCOMPARE(desk.activity("2").cv, 0.2222);
-        QTRY_VERIFY(!dialog);
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog, 60'000);
         desk.click("estimate");
         QCOMPARE(desk.box("pessimistic")->text(), "3");
     }

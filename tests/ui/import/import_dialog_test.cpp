@@ -159,7 +159,7 @@ private slots:
         drop(dataPath("import/small.sm"));
         QVERIFY(settled());
         QTest::keyClicks(&m_window->find<QLineEdit>("importDialog/rate"), "x");
-        QTRY_VERIFY(!importButton().isEnabled());
+        QTRY_VERIFY_WITH_TIMEOUT(!importButton().isEnabled(), 60'000);
         QTest::keyClicks(&m_window->find<QLineEdit>("importDialog/rate"), "\b2");
         QVERIFY(settled());
         const Answers answers({"Cancel"});

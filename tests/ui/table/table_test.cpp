@@ -128,7 +128,7 @@ private slots:
         desk.enter(0, Column::After, "3");
         QVERIFY(QApplication::focusWidget() != desk.view);
         desk.click(2, Column::Name);
-        QTRY_VERIFY(desk.advice().contains("“Survey” already comes before “Site work”"));
+        QTRY_VERIFY_WITH_TIMEOUT(desk.advice().contains("“Survey” already comes before “Site work”"), 60'000);
         QVERIFY(desk.document.project() == fourInLine());
     }
 

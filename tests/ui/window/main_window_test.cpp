@@ -6,17 +6,38 @@
 #include "ui/plot/plot.h"
 #include "ui/problems/problems_list.h"
 #include "ui/simulation/simulator.h"
+#include "ui/window/appearance.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>
+#include <QDBusConnection>
+#include <QDBusMessage>
+#include <QDBusServer>
+#include <QDBusVariant>
 #include <QDir>
 #include <QDockWidget>
 #include <QLabel>
+#include <QMenu>
 #include <QTabWidget>
 
 using namespace dynpert;
 using namespace dynpert::ui;
 using namespace dynpert::test;
+
+/// The settings portal of a desktop that asks for dark windows.
+class DarkPortal : public QObject {
+    Q_OBJECT
+    Q_CLASSINFO("D-Bus Interface", "org.freedesktop.portal.Settings")
+
+public slots:
+    QDBusVariant Read(const QString& /*group*/, const QString& key)
+    {
+        return QDBusVariant(QVariant::fromValue(QDBusVariant(key == u"color-scheme" ? 1U : 0U)));
+    }
+
+signals:
+    void SettingChanged(const QString& group, const QString& key, const QDBusVariant& value);
+};
 
 class MainWindowTest : public QObject {
     Q_OBJECT
@@ -177,6 +198,40 @@ private slots:
         QVERIFY(m_window->find<QLabel>("origin").palette().color(QPalette::WindowText).lightness() > 180);
         trigger("systemAppearance");
         QCOMPARE(plotGround(), system);
+    }
+
+    void followsADarkDesktop()
+    {
+        DarkPortal portal;
+        const QDBusServer server("unix:dir=" + m_home->path());
+        bool isServing = false;
+        connect(&server, &QDBusServer::newConnection, &portal, [&](const QDBusConnection& peer) {
+            isServing = QDBusConnection(peer).registerObject("/org/freedesktop/portal/desktop", &portal,
+                                                             QDBusConnection::ExportAllContents);
+        });
+        const QDBusConnection bus = QDBusConnection::connectToPeer(server.address(), "desktop");
+        QTRY_VERIFY_WITH_TIMEOUT(isServing, 60'000);
+        const auto isDark = [] { return QApplication::palette().base().color().lightness() < 80; };
+        followDesktop(bus);
+        QTRY_VERIFY_WITH_TIMEOUT(isDark(), 60'000);
+        trigger("lightAppearance");
+        QVERIFY(!isDark());
+        trigger("systemAppearance");
+        QVERIFY(isDark());
+        emit portal.SettingChanged("org.freedesktop.appearance", "color-scheme", QDBusVariant(2U));
+        QTRY_VERIFY_WITH_TIMEOUT(!isDark(), 60'000);
+    }
+
+    void anOpenMenuGetsTheKeysThatTheCanvasHasAsShortcuts()
+    {
+        CanvasDriver canvas(*m_window->findChild<NetworkView*>());
+        canvas.add({0, 0});
+        m_window->key(Qt::Key_V, Qt::AltModifier);
+        QWidget* menu = QApplication::activePopupWidget();
+        QVERIFY(menu);
+        QTest::keyClick(menu, Qt::Key_P);
+        QCOMPARE(m_window->document().project().activities.size(), 1U);
+        QCOMPARE(qobject_cast<QMenu*>(QApplication::activePopupWidget())->title(), "A&ppearance");
     }
 
     void noShortcutIsTakenTwice()

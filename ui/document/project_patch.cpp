@@ -1,0 +1,75 @@
+#include "ui/document/project_patch.h"
+
+#include <algorithm>
+
+namespace dynpert::ui {
+namespace {
+
+Project settingsOf(const Project& project)
+{
+    // The binding stops compiling when a project gains a member.
+    const auto& [name, mode, stationModel, arrivalRate, deadline, budget, otherModeBudget, epsilon,
+                 minUtilization, units, goals, activities, baseline, unknownKeys] = project;
+    return {name,    mode,           stationModel, arrivalRate, deadline, budget, otherModeBudget,
+            epsilon, minUtilization, units,        goals,       {},       {},     unknownKeys};
+}
+
+constexpr auto holdTheSame = [](const auto* a, const auto* b) { return a == b || *a == *b; };
+
+} // namespace
+
+ProjectParts ProjectParts::of(const Project& project)
+{
+    ProjectParts parts{.settings = &project, .baseline = &project.baseline};
+    parts.activities.reserve(project.activities.size());
+    for (const Activity& activity : project.activities)
+        parts.activities.push_back(&activity);
+    return parts;
+}
+
+Project ProjectParts::copied() const
+{
+    Project project = settingsOf(*settings);
+    project.activities.reserve(activities.size());
+    for (const Activity* activity : activities)
+        project.activities.push_back(*activity);
+    project.baseline = *baseline;
+    return project;
+}
+
+ProjectPatch::ProjectPatch(const ProjectParts& project, const ProjectParts& reference)
+    : m_rest(settingsOf(*project.settings)),
+      m_sharesBaseline(holdTheSame(project.baseline, reference.baseline))
+{
+    const std::vector<const Activity*>& own = project.activities;
+    const std::vector<const Activity*>& other = reference.activities;
+    m_sharedHead = std::ranges::mismatch(own, other, holdTheSame).in1 - own.begin();
+    const auto lastOwn = std::mismatch(own.rbegin(), own.rend() - m_sharedHead, other.rbegin(),
+                                       other.rend() - m_sharedHead, holdTheSame)
+                             .first;
+    m_sharedTail = lastOwn - own.rbegin();
+    m_rest.activities.reserve(own.size() - m_sharedHead - m_sharedTail);
+    std::for_each(own.begin() + m_sharedHead, lastOwn.base(),
+                  [this](const Activity* activity) { m_rest.activities.push_back(*activity); });
+    if (!m_sharesBaseline)
+        m_rest.baseline = *project.baseline;
+}
+
+ProjectParts ProjectPatch::appliedTo(const ProjectParts& reference) const
+{
+    ProjectParts project = ProjectParts::of(m_rest);
+    const std::vector<const Activity*>& other = reference.activities;
+    project.activities.insert(project.activities.begin(), other.begin(), other.begin() + m_sharedHead);
+    project.activities.insert(project.activities.end(), other.end() - m_sharedTail, other.end());
+    if (m_sharesBaseline)
+        project.baseline = reference.baseline;
+    return project;
+}
+
+bool ProjectPatch::changes(const Project& reference) const
+{
+    return !m_sharesBaseline || m_sharedHead + m_sharedTail != std::ssize(reference.activities) ||
+           m_rest != settingsOf(reference);
+}
+
+} // namespace dynpert::ui
