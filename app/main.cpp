@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QLoggingCategory>
 
 namespace dynpert::app {
 namespace {
@@ -46,7 +47,11 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    return std::make_unique<QApplication>(argc, argv);
+    // Outside a desktop session Qt warns of a runtime folder that an export does not need.
+    QLoggingCategory::setFilterRules("default.warning=false");
+    auto application = std::make_unique<QApplication>(argc, argv);
+    QLoggingCategory::setFilterRules({});
+    return application;
 }
 
 /// The exit status, unless the arguments are for the window.

@@ -12,13 +12,14 @@ namespace {
 
 /// A node's name is then set in about 5 points.
 constexpr double readableScale = 0.52;
+constexpr double partScale = 0.66;
 constexpr std::size_t mostParts = 48;
 
 /// Each node goes to the cell of a grid that holds its centre, and a part is the room round a cell's nodes.
 std::vector<QRectF> readableParts(const canvas::NodeLooks& nodes, const QRectF& bounds, QSizeF room)
 {
     const QSizeF padded = canvas::nodeSize + QSizeF(56, 60);
-    const QSizeF pitch = room / readableScale - padded;
+    const QSizeF pitch = room / partScale - padded;
     std::map<std::pair<int, int>, QRectF> cells;
     for (const canvas::NodeLook& node : nodes) {
         const QPointF at = node.centre - bounds.topLeft() - QPointF(padded.width(), padded.height()) / 4;
@@ -87,7 +88,7 @@ void NetworkFigure::addParts(Pages& pages) const
     for (int i = 0; i < std::ssize(m_parts); ++i) {
         pages.heading(tr("Network, part %1 of %2")
                           .arg(Text::number(i + 1), Text::number(static_cast<double>(m_parts.size()))));
-        pages.picture(m_picture, m_parts[i], readableScale, {});
+        pages.picture(m_picture, m_parts[i], partScale, {});
     }
 }
 

@@ -103,9 +103,9 @@ bool Pages::makeRoom(double height)
 {
     const QString title = std::exchange(m_heading, {});
     const Block head = block(title, Voice::Heading, m_body.width());
-    // A heading wants a few lines under it.
+    // A heading wants room for a sentence and a short table.
     const double needed =
-        title.isEmpty() ? height : sectionGap + head.height + blockGap + std::max(height, 90.0);
+        title.isEmpty() ? height : sectionGap + head.height + blockGap + std::max(height, 190.0);
     const bool turns = m_top + needed > m_body.bottom() && m_top > m_body.top();
     if (turns) {
         m_pages.emplace_back();
@@ -206,7 +206,12 @@ std::vector<double> Pages::columnWidths(const Sheet& sheet) const
         for (const std::vector<Sheet::Cell>& cells : sheet.rows)
             fit(column, cells[column].text);
     }
-    return sharedOut(std::move(needs), m_body.width());
+    // Headers wrap only where they must.
+    const std::vector<double> wrapped = needs;
+    for (std::size_t column = 0; column < needs.size(); ++column)
+        fit(column, sheet.columns[column].text);
+    const bool fits = std::accumulate(needs.begin(), needs.end(), 0.0) <= m_body.width();
+    return sharedOut(fits ? needs : wrapped, m_body.width());
 }
 
 Pages::Row Pages::row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths,
@@ -261,7 +266,7 @@ void Pages::table(Sheet sheet, const Control& control)
             put(head, m_theme.faintText);
         put(cells, m_theme.grid);
     }
-    m_top += blockGap;
+    m_top += 1.5 * blockGap;
 }
 
 void Pages::picture(const Picture& drawn, const QRectF& area, double scale, const QString& caption)

@@ -151,13 +151,16 @@ void Report::addReallocation(Pages& pages, const Model& model, const Control& co
         pages.table(std::move(moves), control);
     pages.paragraph(MovesReport::totals(transfer, project.mode), Pages::Voice::Note);
 
+    const QString methods = plans.chart(project).methods();
     pages.table(plans.sheet(project));
     pages.paragraph(
         tr("“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation "
            "alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be "
-           "best if change were free. A lower shortfall is better."),
+           "best if change were free. A lower shortfall is better.") +
+            u' ' + methods,
         Pages::Voice::Note);
-    pages.picture(m_plans, m_plans.bounds, 1, plans.chart(project).methods());
+    pages.picture(m_plans, m_plans.bounds, 1,
+                  tr("The completion time under each of these plans.") + u' ' + methods);
 }
 
 void Report::addCheck(Pages& pages, const ReportText& text) const
