@@ -147,7 +147,7 @@ private:
         if (isParallel)
             return {.distribution = laterOf(a.distribution, b.distribution, tolerance / 10)};
         return {a.mean + b.mean, a.variance + b.variance,
-                sumOf(a.distribution, b.distribution, phasesOf(parts), std::max(tolerance / 10, 1e-15),
+                sumOf(a.distribution, b.distribution, phasesOf(parts), std::max(tolerance / 10, 1e-14),
                       m_control)};
     }
 

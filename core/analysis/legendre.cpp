@@ -123,16 +123,21 @@ Series restricted(const Series& series, double from, double to)
 
 Series product(const Series& a, const Series& b, double& dropped)
 {
-    // Twice the points hold the whole product.
+    // Twice the points hold the whole product. The constant terms are left out of it, or their rounding would
+    // count as dropped terms.
     const Table<2 * seriesTerms>& fine = table<2 * seriesTerms>();
-    auto values = times(a, fine.values);
-    const auto factor = times(b, fine.values);
+    const auto varyingPart = [&](Series series) {
+        series[0] = 0;
+        return times(series, fine.values);
+    };
+    auto values = varyingPart(a);
+    const auto factor = varyingPart(b);
     for (std::size_t i = 0; i < values.size(); ++i)
         values[i] *= factor[i];
     const auto terms = times(values, fine.projection);
     Series result{};
     for (std::size_t k = 0; k < seriesTerms; ++k) {
-        result[k] = terms[k];
+        result[k] = terms[k] + a[0] * b[k] + (k > 0 ? a[k] * b[0] : 0);
         dropped += std::abs(terms[k + seriesTerms]);
     }
     return result;

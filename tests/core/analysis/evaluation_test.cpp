@@ -160,6 +160,15 @@ private slots:
             COMPARE_NEAR(wide.distribution.cdf(t), line.distribution.cdf(t), wide.cdfError + line.cdfError);
     }
 
+    void thousandsInParallelKeepFewPieces()
+    {
+        constexpr int width = 2000;
+        const Evaluation result = evaluated(exponentials(stagesOf(1, width), std::vector<double>(width, 1)));
+        QVERIFY(result.cdfError < 1e-9);
+        QVERIFY(result.distribution.pieces().size() < 200);
+        COMPARE_NEAR(result.distribution.cdf(8), std::pow(1 - std::exp(-8), width), 1e-9);
+    }
+
     void ratesMayDifferByABillion()
     {
         const Evaluation result = evaluated(exponentials({{}, {0}}, {1e-6, 1e3}));
