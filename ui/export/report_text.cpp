@@ -146,7 +146,7 @@ QStringList ReportText::grounds() const
     if (const std::shared_ptr<const Simulation>& simulation = findings.simulation.result) {
         paragraphs
             << tr("A simulation of the real queues checks this plan, and finds %1 of projects on time.")
-                       .arg(Text::percent(simulation->figures[Objective::OnTime])) +
+                       .arg(Text::chance(simulation->figures[Objective::OnTime])) +
                    u' ' + verdict();
     }
     return paragraphs;
@@ -171,8 +171,9 @@ Sheet ReportText::goals() const
         if (proposed)
             cells[4] = {.text = figure(objective, proposed.get()), .strong = true};
         if (const std::optional<Goal>& goal = goals[objective]) {
-            cells[1] = {(objective == Objective::OnTime ? tr("at least %1") : tr("at most %1"))
-                            .arg(Text::figure(objective, goal->target, project().units))};
+            cells[1] = {objective == Objective::OnTime
+                            ? tr("at least %1").arg(Text::percent(goal->target))
+                            : tr("at most %1").arg(Text::figure(objective, goal->target, project().units))};
             cells[2] = {goal->weight > 0 ? Text::number(goal->weight, 2) : tr("hard limit")};
             cells.back() = {.text = met[objective] ? tr("met") : tr("missed"), .strong = !met[objective]};
         }
