@@ -13,9 +13,9 @@ from typing import Any
 SHAPES: dict[str, list[list[int]]] = {
     "line of 4": [[], [0], [1], [2]],
     "2 in parallel": [[], []],
-    "8 in parallel": [[]] * 8,
+    "8 in parallel": [[] for _ in range(8)],
     "the paper's 6": [[], [], [0], [1], [2, 3], [4]],
-    "3 layers of 3": [[]] * 3 + [[0, 1], [1, 2], [0, 2], [3, 4], [4, 5], [3, 5]],
+    "3 layers of 3": [[], [], [], [0, 1], [1, 2], [0, 2], [3, 4], [4, 5], [3, 5]],
 }
 LOADS = (0.3, 0.6, 0.9)
 CVS = (0, 0.25, 0.5, 1, 1.5, 2)
@@ -65,7 +65,8 @@ def main() -> None:
                      for shape in SHAPES for servers in (1, 4)])
         print_table(["cv", *(f"Load {load:.0%}" for load in LOADS)],
                     [[str(cv), *(gauge.cell("the paper's 6", 4, load, cv) for load in LOADS)] for cv in CVS])
-        print(f"Widest 95% half-widths: {gauge.mean_error:.2%} of a mean, {100 * gauge.on_time_error:.2f} points on time.")
+        print(f"Widest 95% half-widths: {gauge.mean_error:.2%} of a mean, "
+              f"{100 * gauge.on_time_error:.2f} points on time.")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,9 @@ dynpert_add_core_library(optimize
     branch_and_bound.cpp
     continuous.cpp
     descent.cpp
+    gradients.cpp
     menu.cpp
+    nearly_best.cpp
     new_goals.cpp
     optimizer.cpp
     prober.cpp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimize/search.h"
+#include "core/optimize/gradients.h"
 
 namespace dynpert {
 
@@ -10,22 +10,6 @@ struct Point {
     Figures figures;
     Score score;
 };
-
-/// Model (22): the x may be any numbers in `ranges`.
-struct ContinuousProblem {
-    const Model& model;
-    const WorkNetwork& network;
-    const std::vector<Range>& ranges;
-    const Prober& prober;
-    Watch& watch;
-};
-
-struct Gradients {
-    Figures figures;
-    PerObjective<std::vector<double>> byAmount; ///< of the cost and the time objectives
-};
-/// The chain's part comes from the adjoint, and the formulas' from central differences.
-Gradients gradientsAt(const ContinuousProblem& problem, const std::vector<double>& amounts, bool withOnTime);
 
 struct LocalOptimum {
     Point best;

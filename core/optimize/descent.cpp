@@ -1,7 +1,7 @@
 #include "core/optimize/descent.h"
 
 #include "core/optimize/attainment.h"
-#include "core/optimize/separable.h"
+#include "core/optimize/nearly_best.h"
 
 #include <algorithm>
 #include <cmath>

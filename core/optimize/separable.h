@@ -28,8 +28,4 @@ Relaxation relax(const Rows& rows, const Domain& domain, double enough = unlimit
 /// when there is no such choice.
 std::optional<Relaxation> narrow(const Rows& rows, Domain& domain);
 
-/// A choice with a low v, though not always the lowest: the relaxation's, improved by single and paired
-/// moves.
-Choice nearlyBest(const Rows& rows, const Domain& domain);
-
 } // namespace dynpert
