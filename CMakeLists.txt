@@ -42,6 +42,7 @@ endif()
 
 add_subdirectory(core)
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(engine)

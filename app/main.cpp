@@ -1,5 +1,6 @@
 #include "command.h"
 #include "terminal.h"
+#include "ui/language/language.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>
@@ -58,6 +59,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 std::optional<int> runWithoutWindow(int argc, char** argv)
 {
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
+    ui::translateCommands();
     const QStringList arguments = QCoreApplication::arguments().mid(1);
     const QString first = arguments.value(0);
     for (const Command& command : commands()) {

@@ -27,6 +27,14 @@ void clearProgress()
         write(stderr, "\x1b[K");
 }
 
+/// Persian has joiners and accents that take no cell of the terminal.
+qsizetype cellsOf(const QString& text)
+{
+    return std::ranges::count_if(text, [](QChar character) {
+        return character.category() != QChar::Other_Format && character.category() != QChar::Mark_NonSpacing;
+    });
+}
+
 void printRemark(const QString& text)
 {
     clearProgress();
@@ -50,12 +58,15 @@ QString laidOut(const Table& table)
     for (const QStringList& row : table) {
         widths.resize(std::max(widths.size(), row.size()));
         for (qsizetype column = 0; column + 1 < row.size(); ++column)
-            widths[column] = std::max(widths[column], row[column].size() + 2);
+            widths[column] = std::max(widths[column], cellsOf(row[column]) + 2);
     }
     QString text;
     for (const QStringList& row : table) {
-        for (qsizetype column = 0; column < row.size(); ++column)
-            text += printable(row[column]).leftJustified(column + 1 < row.size() ? widths[column] : 0);
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            text += printable(row[column]);
+            if (column + 1 < row.size())
+                text += QString(widths[column] - cellsOf(row[column]), u' ');
+        }
         while (text.endsWith(' '))
             text.chop(1);
         text += '\n';

@@ -24,7 +24,7 @@ function(dynpert_add_tests layer)
         set_target_properties(${name} PROPERTIES UNITY_BUILD OFF)
         add_dependencies(${layer}_tests ${name})
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES LABELS ${layer} ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+        set_tests_properties(${name} PROPERTIES LABELS ${layer} ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=")
     endforeach()
 endfunction()
 

@@ -17,8 +17,6 @@ std::unique_ptr<QGraphicsPathItem> addSketch(NetworkScene& scene)
 }
 
 class SceneDrag : public Drag {
-    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::canvas::Drag)
-
 public:
     explicit SceneDrag(Editor& editor) : m_editor(editor) {}
     ~SceneDrag() override { scene().clearEmphasis(); }
@@ -77,6 +75,8 @@ private:
 };
 
 class MoveDrag final : public SceneDrag {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::canvas::MoveDrag)
+
 public:
     MoveDrag(Editor& editor, const NodeLook& held, QPointF grip)
         : SceneDrag(editor), m_ids(editor.document().selection()), m_start(held.centre), m_grip(grip),
@@ -130,6 +130,8 @@ private:
 
 /// Draws a link out of one port of `anchor`: a new one, or in place of `replaced`.
 class LinkDrag final : public SceneDrag {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::canvas::LinkDrag)
+
 public:
     LinkDrag(Editor& editor, std::string anchor, Side side, std::optional<Link> replaced = {})
         : SceneDrag(editor), m_anchor(std::move(anchor)), m_side(side), m_replaced(std::move(replaced)),

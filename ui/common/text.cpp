@@ -1,5 +1,6 @@
 #include "ui/common/text.h"
 
+#include <QGuiApplication>
 #include <QLocale>
 
 #include <algorithm>
@@ -16,7 +17,8 @@ QString Text::number(double value, int digits)
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
     if (size >= std::pow(10, digits - 1) && size < 1e12)
         return locale.toString(value, 'f', 0);
-    return locale.toString(size == 0 ? 0.0 : value, 'g', digits);
+    const QString text = locale.toString(size == 0 ? 0.0 : value, 'g', digits);
+    return text.contains(locale.exponential()) ? leftToRight(text) : text;
 }
 
 QString Text::percent(double share)
@@ -38,7 +40,12 @@ QString Text::change(double from, double to)
 {
     const QString before = number(from, 3);
     const QString after = number(to, 3);
-    return before == after ? before : before + u'→' + after;
+    return before == after ? before : leftToRight(before + u'→' + after);
+}
+
+QString Text::leftToRight(const QString& text)
+{
+    return QGuiApplication::isRightToLeft() ? QChar(0x2066) + text + QChar(0x2069) : text;
 }
 
 QString Text::name(Objective objective)

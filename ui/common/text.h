@@ -20,6 +20,8 @@ public:
     static QString chance(double probability);
     /// "3", or "3→4" when the two differ as shown.
     static QString change(double from, double to);
+    /// Keeps a formula or other notation in its order within right-to-left text. Not for files.
+    static QString leftToRight(const QString& text);
 
     /// "Mean time".
     static QString name(Objective objective);

@@ -8,12 +8,17 @@ Results::Results(const Document& document, QObject* parent)
     : QObject(parent), m_document(document), m_options{.cache = makeChainCache()},
       m_memory(makeSearchMemory())
 {
+    retranslate();
+    connect(&document, &Document::changed, this, &Results::follow);
+    follow(modelChanges);
+}
+
+void Results::retranslate()
+{
     watch(m_problems, tr("Checking"));
     watch(m_current, tr("Evaluating"));
     watch(m_proposal, tr("Optimising"));
     watch(m_reach, tr("Finding the goals' ranges"));
-    connect(&document, &Document::changed, this, &Results::follow);
-    follow(modelChanges);
 }
 
 void Results::setMethod(std::optional<Method> method, const std::optional<EulerScheme>& scheme)
@@ -89,9 +94,10 @@ void Results::startProposal()
 
 void Results::watch(JobBase& job, const QString& doing)
 {
+    std::erase_if(m_watched, [&job](const auto& entry) { return !entry.first || entry.first == &job; });
     m_watched.emplace_back(&job, doing);
-    connect(&job, &JobBase::changed, this, &Results::taskChanged);
-    connect(&job, &JobBase::progressed, this, &Results::taskChanged);
+    connect(&job, &JobBase::changed, this, &Results::taskChanged, Qt::UniqueConnection);
+    connect(&job, &JobBase::progressed, this, &Results::taskChanged, Qt::UniqueConnection);
 }
 
 std::optional<Results::Task> Results::task() const

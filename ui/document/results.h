@@ -32,6 +32,9 @@ public:
     /// bar.
     void watch(JobBase& job, const QString& doing);
 
+    /// Names the shared jobs in the present language.
+    void retranslate();
+
     struct Task {
         QString doing;
         std::optional<double> progress;

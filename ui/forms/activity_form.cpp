@@ -119,7 +119,7 @@ void ActivityForm::refresh()
     if (!activity) {
         m_hint->setText(selection.empty()
                             ? tr("Select an activity to edit it here.")
-                            : tr("%n activities are selected. Edit them together in the Activities table.",
+                            : tr("%Ln activities are selected. Edit them together in the Activities table.",
                                  nullptr, static_cast<int>(selection.size())));
         return;
     }

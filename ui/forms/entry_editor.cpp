@@ -85,7 +85,7 @@ QString EntryEditor::stepName() const
     const QString label = Entries::label(m_entry, project.mode);
     return m_rows.size() == 1
                ? tr("Edit “%1”").arg(label)
-               : tr("Edit “%1” of %n activities", nullptr, static_cast<int>(m_rows.size())).arg(label);
+               : tr("Edit “%1” of %Ln activities", nullptr, static_cast<int>(m_rows.size())).arg(label);
 }
 
 QString EntryEditor::takeText(const QString& typed)

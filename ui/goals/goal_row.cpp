@@ -228,7 +228,8 @@ void GoalRow::showFigures()
         marks.current = current.result()->figures[m_objective];
     if (proposal.result())
         marks.proposed = proposal.result()->evaluation.figures[m_objective];
-    const QChar arrow = isRightToLeft() ? u'←' : u'→';
+    // The direction mark puts the arrow between the two figures.
+    const QString arrow = isRightToLeft() ? QStringLiteral("\u200f←") : QStringLiteral("→");
     m_current->setText(marks.current ? shownFigure(m_objective, *marks.current) : QStringLiteral("–"));
     m_current->setDimmed(!current.isCurrent());
     m_proposed->setText(marks.proposed

@@ -72,7 +72,7 @@ void ProblemsList::refresh()
             label.isEmpty() ? tr("Click or press Enter to go there.")
                             : tr("Click or press Enter to go there. To mend it, press Space: %1").arg(label);
         QListWidgetItem* line = item(row);
-        line->setText(shown ? shown->text : tr("And %n more.", nullptr, problemCount() - row));
+        line->setText(shown ? shown->text : tr("And %Ln more.", nullptr, problemCount() - row));
         line->setData(ProblemDelegate::IsError,
                       shown ? hasBegun && shown->problem.severity != Severity::Warning : QVariant());
         line->setData(ProblemDelegate::IsCurrent, !shown || shown->isCurrent);

@@ -211,7 +211,7 @@ void ActivitiesTable::showAdvice()
         action->setEnabled(selected > 0);
     m_advice->setForegroundRole(QPalette::PlaceholderText);
     m_advice->setToolTip({});
-    m_advice->setText(selected > 1 ? tr("What you type goes to all %n selected rows.", nullptr, selected)
+    m_advice->setText(selected > 1 ? tr("What you type goes to all %Ln selected rows.", nullptr, selected)
                                    : tr("Type to edit a cell. Select several rows to edit them at once."));
 }
 
@@ -272,7 +272,7 @@ void ActivitiesTable::removeRows(Bridging bridging)
 {
     const Selection ids = m_document.selection();
     m_document.edit(ids.size() == 1 ? tr("Delete activity")
-                                    : tr("Delete %n activities", nullptr, static_cast<int>(ids.size())),
+                                    : tr("Delete %Ln activities", nullptr, static_cast<int>(ids.size())),
                     [&](Project& project) { removeActivities(project, ids, bridging); });
 }
 

@@ -87,7 +87,7 @@ QString CellText::read(const QString& text, Project& project, const std::vector<
                     store(block[line][i], project, {static_cast<int>(first + line)}, *entry);
                 if (!error.isEmpty())
                     return tr("Line %1, “%2”: %3")
-                        .arg(QString::number(line + 1), Entries::label(*entry, project.mode), error);
+                        .arg(QLocale().toString(line + 1), Entries::label(*entry, project.mode), error);
             }
         }
     }

@@ -12,6 +12,7 @@
 #include "ui/import/import_actions.h"
 #include "ui/insight/tradeoffs_view.h"
 #include "ui/insight/what_if_view.h"
+#include "ui/language/language_menu.h"
 #include "ui/problems/problems_list.h"
 #include "ui/reallocation/reallocation_view.h"
 #include "ui/simulation/refiner.h"
@@ -116,6 +117,7 @@ void addLayoutActions(MainWindow& window)
     menus.add(Group::ViewTabs, {"resetLayout", MainWindow::tr("&Reset Layout")},
               [&window] { window.workspace().resetLayout(); });
     menus.add(Group::ViewWindow, makeAppearanceMenu(&window)->menuAction());
+    menus.add(Group::ViewWindow, (new LanguageMenu(&window))->menuAction());
 }
 
 void addStatus(MainWindow& window)

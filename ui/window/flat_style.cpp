@@ -2,6 +2,9 @@
 
 #include "ui/common/icons.h"
 
+#include <QGuiApplication>
+#include <QLabel>
+#include <QLineEdit>
 #include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
@@ -53,15 +56,35 @@ void paintDockTitle(const QStyleOptionDockWidget& dock, const QRect& textRect, Q
     painter.restore();
 }
 
+/// Qt aligns a label or a field by its text's direction, which sends numbers and Latin names to the far side.
+template <typename Widget>
+void alignByLayout(QWidget* widget)
+{
+    auto* aligned = qobject_cast<Widget*>(widget);
+    if (aligned && aligned->isRightToLeft())
+        aligned->setAlignment(QStyle::visualAlignment(Qt::RightToLeft, aligned->alignment()));
+}
+
 class FlatStyle final : public QProxyStyle {
 public:
     FlatStyle() : QProxyStyle("Fusion") {}
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override
+    {
+        QProxyStyle::polish(widget);
+        alignByLayout<QLabel>(widget);
+        alignByLayout<QLineEdit>(widget);
+    }
 
     void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
                      const QWidget* widget) const override
     {
         const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
         const auto* dock = qstyleoption_cast<const QStyleOptionDockWidget*>(option);
+        // Qt 6.4 mirrors this text's alignment twice, which parts it from its icon.
+        if (element == CE_PushButtonLabel)
+            painter->setLayoutDirection(Qt::LayoutDirectionAuto);
         if (element == CE_TabBarTabShape && tab && tab->shape == QTabBar::RoundedNorth)
             paintFlatTab(*tab, *painter);
         else if (element == CE_DockWidgetTitle && dock && !dock->verticalTitleBar)
@@ -121,6 +144,9 @@ public:
     {
         if (hint == SH_DockWidget_ButtonsHaveFrame || hint == SH_DialogButtonBox_ButtonsHaveIcons ||
             hint == SH_EtchDisabledText)
+            return 0;
+        // An underline would cut its letter out of a Persian word.
+        if (hint == SH_UnderlineShortcut && QGuiApplication::isRightToLeft())
             return 0;
         return QProxyStyle::styleHint(hint, option, widget, result);
     }

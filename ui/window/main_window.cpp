@@ -1,11 +1,11 @@
 #include "ui/window/main_window.h"
 
+#include "ui/common/banners.h"
 #include "ui/window/contents.h"
 
 #include <QCloseEvent>
-#include <QDockWidget>
+#include <QDialog>
 #include <QMimeData>
-#include <QStatusBar>
 #include <QUrl>
 
 namespace dynpert::ui {
@@ -24,25 +24,75 @@ QStringList localFilesIn(const QMimeData& dropped)
 } // namespace
 
 MainWindow::MainWindow()
-    : m_results(m_document), m_menus(*this), m_workspace(new Workspace(*this)),
-      m_files(m_document, m_workspace->banners())
+    : m_results(m_document), m_banners(new Banners(this)), m_files(m_document, *m_banners)
 {
     setAcceptDrops(true);
     m_files.startNew();
-    furnish(*this);
-    m_workspace->restoreLayout();
+    setUp();
     connect(&m_files, &FileKeeper::changed, this, &MainWindow::showTitle);
-    showTitle();
+    m_retranslation.setSingleShot(true);
+    connect(&m_retranslation, &QTimer::timeout, this, &MainWindow::retranslate);
 }
 
 MainWindow::~MainWindow()
 {
     // The views refer to the members, and QWidget would delete them only after those.
     hide();
-    qDeleteAll(findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly));
-    delete statusBar();
-    delete m_workspace;
+    tearDown();
     m_document.undoStack().blockSignals(true);
+}
+
+void MainWindow::setUp()
+{
+    const QObjectList kept = children();
+    m_menus.emplace(*this);
+    m_workspace = new Workspace(*this, m_banners);
+    furnish(*this);
+    for (QObject* child : children()) {
+        if (kept.contains(child))
+            continue;
+        m_furniture.prepend(child);
+        // Qt would show it only later, and until then leave it no room in the layout.
+        if (auto* part = qobject_cast<QWidget*>(child); part && !part->isWindow() && isVisible())
+            part->show();
+    }
+    m_workspace->restoreLayout();
+    showTitle();
+}
+
+void MainWindow::tearDown()
+{
+    m_banners->setParent(this);
+    for (const QPointer<QObject>& piece : std::exchange(m_furniture, {}))
+        delete piece.data();
+}
+
+void MainWindow::retranslate()
+{
+    // An editor hands over what was typed when it loses the focus.
+    if (QWidget* focused = focusWidget())
+        focused->clearFocus();
+    m_workspace->saveLayout();
+    // A modal dialog may hold work, so it keeps its language until it is closed.
+    for (QDialog* dialog : findChildren<QDialog*>(Qt::FindDirectChildrenOnly)) {
+        if (!dialog->isVisible() || !dialog->isModal())
+            delete dialog;
+    }
+    tearDown();
+    m_document.setMarks({});
+    m_document.setShading({});
+    m_results.retranslate();
+    setLocale(QLocale());
+    setUp();
+    m_banners->show();
+}
+
+void MainWindow::changeEvent(QEvent* event)
+{
+    // Qt sends one for each catalogue, and passes it on to the children that are about to go.
+    if (event->type() == QEvent::LanguageChange)
+        m_retranslation.start();
+    QMainWindow::changeEvent(event);
 }
 
 MainWindow* MainWindow::openAnother()

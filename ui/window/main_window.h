@@ -22,7 +22,7 @@ public:
     Document& document() { return m_document; }
     Results& results() { return m_results; }
     FileKeeper& files() { return m_files; }
-    Menus& menus() { return m_menus; }
+    Menus& menus() { return *m_menus; }
     Workspace& workspace() { return *m_workspace; }
 
     /// Creates a view, as a tab or a dock of `area`.
@@ -38,18 +38,26 @@ public:
     void openFiles(const QStringList& paths);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void setUp();
+    void tearDown();
+    /// Makes all views and menus anew, round the same document and results.
+    void retranslate();
     void showTitle();
 
     Document m_document;
     Results m_results;
-    Menus m_menus;
-    Workspace* m_workspace;
+    Banners* m_banners;
     FileKeeper m_files;
+    std::optional<Menus> m_menus;
+    Workspace* m_workspace = nullptr;
+    QList<QPointer<QObject>> m_furniture; ///< the children that setUp() made, latest first
+    QTimer m_retranslation;
 };
 
 } // namespace dynpert::ui

@@ -1,6 +1,8 @@
 #include "ui/window/run_window.h"
 
 #include "ui/files/examples.h"
+#include "ui/language/language.h"
+#include "ui/language/language_menu.h"
 #include "ui/window/appearance.h"
 #include "ui/window/flat_style.h"
 #include "ui/window/main_window.h"
@@ -29,6 +31,7 @@ int runWindow(int argc, char** argv)
     const QApplication application(argc, argv);
     prepareApplication();
     followDesktop(QDBusConnection::sessionBus());
+    applyLanguage(LanguageMenu::chosen());
     MainWindow* window = MainWindow::openAnother();
     const QStringList paths = QApplication::arguments().mid(1);
     if (paths.isEmpty())

@@ -66,12 +66,25 @@ QWidget* scrolling(QWidget* view)
     return area;
 }
 
+const char* docksKey(Qt::LayoutDirection direction)
+{
+    return direction == Qt::LeftToRight ? "docks" : "mirroredDocks";
+}
+
+/// Qt does not mirror docks.
+Qt::DockWidgetArea sideOf(Area area, Qt::LayoutDirection direction)
+{
+    return (area == Area::Left) == (direction == Qt::LeftToRight) ? Qt::LeftDockWidgetArea
+                                                                  : Qt::RightDockWidgetArea;
+}
+
 } // namespace
 
-Workspace::Workspace(QMainWindow& window)
-    : m_window(window), m_banners(new Banners), m_splitter(new QSplitter(Qt::Vertical)),
-      m_editors(makeTabs("editors", tr("Editors"))), m_results(makeTabs("results", tr("Results"))),
-      m_tabMenu(new QMenu(tr("&Go To"), this)), m_dockMenu(new QMenu(tr("Pa&nels"), this))
+Workspace::Workspace(QMainWindow& window, Banners* banners)
+    : m_window(window), m_direction(window.layoutDirection()), m_banners(banners),
+      m_splitter(new QSplitter(Qt::Vertical)), m_editors(makeTabs("editors", tr("Editors"))),
+      m_results(makeTabs("results", tr("Results"))), m_tabMenu(new QMenu(tr("&Go To"), this)),
+      m_dockMenu(new QMenu(tr("Pa&nels"), this))
 {
     m_splitter->addWidget(m_editors);
     m_splitter->addWidget(m_results);
@@ -97,7 +110,7 @@ void Workspace::add(Area area, QWidget* view, const QString& name, const QString
         dock->setObjectName(name + "Dock");
         dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
         dock->setWidget(area == Area::Left ? scrolling(view) : view);
-        m_window.addDockWidget(area == Area::Left ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea, dock);
+        m_window.addDockWidget(sideOf(area, m_direction), dock);
         m_dockMenu->addAction(dock->toggleViewAction());
         m_docks.append(dock);
         return;
@@ -137,6 +150,17 @@ void Workspace::retitle(QWidget* view, const QString& title)
     dockOf(view)->setWindowTitle(title);
 }
 
+QString Workspace::nameOfViewAt(QWidget* widget) const
+{
+    if (const QDockWidget* dock = dockOf(widget))
+        return dock->objectName().remove("Dock");
+    for (const QTabWidget* tabs : {m_editors, m_results}) {
+        if (tabs->isAncestorOf(widget))
+            return tabs->tabBar()->tabData(tabs->currentIndex()).toString();
+    }
+    return {};
+}
+
 void Workspace::shareSpace()
 {
     m_splitter->setSizes({1000, 1100});
@@ -146,7 +170,7 @@ void Workspace::shareSpace()
     QList<int> heights;
     for (QDockWidget* dock : std::as_const(m_docks)) {
         m_window.resizeDocks({dock}, {41 * digit}, Qt::Horizontal);
-        if (m_window.dockWidgetArea(dock) != Qt::LeftDockWidgetArea)
+        if (m_window.dockWidgetArea(dock) != sideOf(Area::Left, m_direction))
             continue;
         const auto* area = qobject_cast<QScrollArea*>(dock->widget());
         column.append(dock);
@@ -164,14 +188,14 @@ void Workspace::restoreLayout()
     m_firstState = m_window.saveState();
     QSettings settings;
     settings.beginGroup("window");
-    if (!m_window.restoreGeometry(settings.value("geometry").toByteArray())) {
+    if (!m_window.isVisible() && !m_window.restoreGeometry(settings.value("geometry").toByteArray())) {
         const QSize wanted(1500, 920);
         const QSize room = screen()->availableSize();
         m_window.resize(wanted.boundedTo(room));
         if (m_window.size() != wanted)
             m_window.setWindowState(Qt::WindowMaximized);
     }
-    if (!m_window.restoreState(settings.value("docks").toByteArray()))
+    if (!m_window.restoreState(settings.value(docksKey(m_direction)).toByteArray()))
         shareSpace();
     m_splitter->restoreState(settings.value("splitter").toByteArray());
     for (QTabWidget* tabs : {m_editors, m_results}) {
@@ -187,7 +211,7 @@ void Workspace::saveLayout() const
     QSettings settings;
     settings.beginGroup("window");
     settings.setValue("geometry", m_window.saveGeometry());
-    settings.setValue("docks", m_window.saveState());
+    settings.setValue(docksKey(m_direction), m_window.saveState());
     settings.setValue("splitter", m_splitter->saveState());
     for (const QTabWidget* tabs : {m_editors, m_results})
         settings.setValue(tabs->objectName(), tabs->tabBar()->tabData(tabs->currentIndex()));

@@ -16,7 +16,7 @@ class Banners;
 enum class Area {
     Editors, ///< a tab of the upper middle
     Results, ///< a tab of the lower middle
-    Left,    ///< a dock
+    Left,    ///< a dock, on the other side in a right-to-left language
     Right,
 };
 
@@ -25,8 +25,8 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    /// Becomes the central widget of `window`.
-    explicit Workspace(QMainWindow& window);
+    /// Becomes the central widget of `window`, and shows `banners` at its top.
+    Workspace(QMainWindow& window, Banners* banners);
 
     Banners& banners() const { return *m_banners; }
     /// Has an entry for each view.
@@ -37,6 +37,8 @@ public:
     /// Brings the tab or dock that holds `view` to the front.
     void reveal(QWidget* view);
     void retitle(QWidget* view, const QString& title);
+    /// Of the tab or dock that holds `widget`; empty for any other.
+    QString nameOfViewAt(QWidget* widget) const;
 
     /// Call it once, after the last add().
     void restoreLayout();
@@ -48,6 +50,7 @@ private:
     void shareSpace();
 
     QMainWindow& m_window;
+    Qt::LayoutDirection m_direction; ///< that for which the docks were placed
     Banners* m_banners;
     QSplitter* m_splitter;
     QTabWidget* m_editors;

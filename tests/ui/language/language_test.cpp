@@ -1,0 +1,251 @@
+#include "core/io/files.h"
+#include "core/io/wording.h"
+#include "support/ui/tour.h"
+#include "ui/common/banners.h"
+#include "ui/common/text.h"
+#include "ui/files/examples.h"
+#include "ui/help/help_window.h"
+#include "ui/language/language.h"
+#include "ui/language/language_menu.h"
+#include "ui/window/run_window.h"
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QGraphicsView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenuBar>
+#include <QMutex>
+#include <QTabWidget>
+#include <QTest>
+#include <QTextBrowser>
+#include <QTextLayout>
+#include <QTranslator>
+
+using namespace dynpert;
+using namespace dynpert::ui;
+using namespace dynpert::test;
+
+namespace {
+
+/// Installed before the catalogues, it is asked only for what they lack.
+class GapFinder : public QTranslator {
+public:
+    bool isEmpty() const override { return false; }
+
+    QString translate(const char* context, const char* source, const char*, int) const override
+    {
+        const QMutexLocker lock(&m_mutex);
+        if (QByteArrayView(context).startsWith("dynpert"))
+            m_gaps.append(QStringLiteral("%1: %2").arg(context, source));
+        return {};
+    }
+
+    QStringList takeGaps()
+    {
+        const QMutexLocker lock(&m_mutex);
+        m_gaps.removeDuplicates();
+        return std::exchange(m_gaps, {});
+    }
+
+private:
+    mutable QMutex m_mutex;
+    mutable QStringList m_gaps;
+};
+
+/// Whether the characters of `part` stand from left to right when `sentence` is laid out.
+bool readsRightward(const QString& sentence, const QString& part)
+{
+    QTextLayout layout(sentence);
+    layout.beginLayout();
+    const QTextLine line = layout.createLine();
+    layout.endLayout();
+    const auto start = static_cast<int>(sentence.indexOf(part));
+    QList<double> places;
+    for (int i = start; i < start + part.size(); ++i)
+        places.append(line.glyphRuns(i, 1).value(0).positions().value(0).x());
+    return start >= 0 && places.front() < places.back() && std::ranges::is_sorted(places);
+}
+
+} // namespace
+
+class LanguageTest : public QObject {
+    Q_OBJECT
+
+    void choose(const QString& code)
+    {
+        const QPointer<QMenuBar> old = m_window->menuBar();
+        m_window->find<QAction>("language-" + code).trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(!old, 60'000);
+        m_window->wait();
+    }
+    QString firstMenu() { return m_window->menuBar()->actions().front()->text(); }
+    QByteArray saved()
+    {
+        const QString path = m_home->filePath("plan.dynpert");
+        return m_window->files().saveTo(path) ? readFile(path) : QByteArray();
+    }
+    QString helpTitle() { return m_window->find<QListWidget>("helpTopics").currentItem()->text(); }
+
+    std::unique_ptr<PrivateHome> m_home;
+    std::unique_ptr<WindowDriver> m_window;
+
+private slots:
+    void initTestCase() { prepareApplication(); }
+
+    void init()
+    {
+        m_home = std::make_unique<PrivateHome>();
+        applyLanguage({});
+        m_window = std::make_unique<WindowDriver>();
+        m_window->files().openExample(examples().front());
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void changingTheLanguageKeepsTheWork()
+    {
+        Document& document = m_window->document();
+        const double deadline = document.project().deadline;
+        m_window->type("projectForm/deadline", "7.5");
+        const Selection selection{document.project().activities.back().id};
+        document.select(selection);
+        m_window->find<QTabWidget>("results").setCurrentIndex(1);
+        m_window->workspace().banners().post("notice", "Still here");
+        WindowDriver other;
+        const qsizetype actions = m_window->findChildren<QAction*>().size();
+
+        choose("de");
+        QCOMPARE(firstMenu(), "&Datei");
+        QTRY_COMPARE(other.menuBar()->actions().front()->text(), "&Datei");
+        QCOMPARE(LanguageMenu::chosen(), "de");
+        QCOMPARE(m_window->find<QLineEdit>("projectForm/deadline").text(), "7,5");
+        QVERIFY(m_window->find<QLabel>("origin").text().startsWith("Exakt"));
+        QVERIFY(m_window->isWindowModified());
+        QCOMPARE(document.selection(), selection);
+        QCOMPARE(m_window->find<QTabWidget>("results").currentIndex(), 1);
+        QVERIFY(m_window->find<QWidget>("notice").isVisible());
+        QVERIFY(m_window->find<QDockWidget>("goalsDock").isVisible());
+
+        choose("system");
+        QCOMPARE(firstMenu(), "&File");
+        QCOMPARE(m_window->findChildren<QAction*>().size(), actions);
+        m_window->key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(document.project().deadline, deadline);
+    }
+
+    void persianMirrorsTheWindowButNoDiagram()
+    {
+        choose("fa");
+        QVERIFY(m_window->find<QDockWidget>("goalsDock").x() <
+                m_window->find<QDockWidget>("projectDock").x());
+        const QList<QGraphicsView*> diagrams = m_window->findChildren<QGraphicsView*>();
+        QVERIFY(!diagrams.isEmpty());
+        for (const QGraphicsView* diagram : diagrams)
+            QVERIFY(diagram->isLeftToRight());
+    }
+
+    void notationKeepsItsOrderInPersian()
+    {
+        choose("fa");
+        const QString word = Text::name(Objective::Cost) + u' ';
+        QVERIFY(!readsRightward(word + "۳→۴", "۳→۴"));
+        QVERIFY(readsRightward(word + Text::change(3, 4), "۳→۴"));
+        for (const char* notation : {"2*x + 1", "(1,4*,6)", "-5"}) {
+            const QString sentence = translated(Message::tr("“%1” is not a number.").arg(notation));
+            QVERIFY(sentence.isRightToLeft());
+            QVERIFY2(readsRightward(sentence, notation), notation);
+        }
+    }
+
+    void numbersFollowTheLocaleOnScreenOnly_data()
+    {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<QString>("typed");
+        QTest::addColumn<QString>("shown");
+        QTest::newRow("German") << "de"
+                                << "1234,5"
+                                << "1234,5";
+        QTest::newRow("Persian digits") << "fa"
+                                        << "۱۲۳۴٫۵"
+                                        << "۱۲۳۴٫۵";
+        QTest::newRow("Latin digits in Persian") << "fa"
+                                                 << "1234.5"
+                                                 << "۱۲۳۴٫۵";
+    }
+
+    void numbersFollowTheLocaleOnScreenOnly()
+    {
+        QFETCH(QString, code);
+        QFETCH(QString, typed);
+        QFETCH(QString, shown);
+        m_window->type("projectForm/deadline", "1234.5");
+        const QByteArray english = saved();
+        QVERIFY(english.contains("1234.5"));
+        choose(code);
+        QCOMPARE(m_window->find<QLineEdit>("projectForm/deadline").text(), shown);
+        m_window->type("projectForm/deadline", "1");
+        m_window->type("projectForm/deadline", typed);
+        QCOMPARE(m_window->document().project().deadline, 1234.5);
+        QCOMPARE(saved(), english);
+    }
+
+    void theCataloguesHaveAllThatTheWindowAsksFor()
+    {
+        m_window.reset();
+        GapFinder finder;
+        QApplication::installTranslator(&finder);
+        applyLanguage("en");
+        QCOMPARE(Text::name(Objective::Cost), "Cost");
+        QVERIFY(finder.takeGaps().contains("dynpert::ui::Text: Cost"));
+        applyLanguage("fa");
+        m_window = std::make_unique<WindowDriver>();
+        tour(*m_window, [](QWidget& shown) { shown.grab(); });
+        m_window.reset();
+        const QStringList gaps = finder.takeGaps();
+        QVERIFY2(gaps.isEmpty(), qUtf8Printable(gaps.join(u'\n')));
+    }
+
+    void f1ExplainsTheViewThatHasTheFocus()
+    {
+        const auto ask = [&](QWidget& view) {
+            m_window->workspace().reveal(&view);
+            view.setFocus();
+            m_window->key(Qt::Key_F1);
+            return helpTitle();
+        };
+        for (const char* area : {"editors", "results"}) {
+            const auto& tabs = m_window->find<QTabWidget>(area);
+            for (int tab = 0; tab < tabs.count(); ++tab)
+                QCOMPARE(ask(*tabs.widget(tab)), tabs.tabText(tab));
+        }
+        for (const QDockWidget* dock : m_window->findChildren<QDockWidget*>())
+            QCOMPARE(ask(*dock->widget()), dock->windowTitle().section(" (", 0, 0));
+    }
+
+    void helpIsSearchedAndLinked()
+    {
+        m_window->find<QAction>("help").trigger();
+        QCOMPARE(helpTitle(), "Getting started");
+        auto& search = m_window->find<QLineEdit>("helpSearch");
+        auto& page = m_window->find<QTextBrowser>("helpPage");
+        QTest::keyClicks(&search, "dormant");
+        QCOMPARE(helpTitle(), "Active and dormant");
+        QTest::keyClick(&page, Qt::Key_Tab);
+        QTest::keyClick(&page, Qt::Key_Return);
+        QCOMPARE(helpTitle(), "States");
+        QTest::keyClicks(&search, "zzz");
+        QCOMPARE(page.toPlainText(), "No topic has these words.");
+
+        std::vector<Topic> topics = viewTopics();
+        std::ranges::copy(termTopics(), std::back_inserter(topics));
+        for (const Topic& topic : topics) {
+            for (const QString& name : topic.related)
+                QVERIFY2(std::ranges::count(topics, name, &Topic::name) == 1, qPrintable(name));
+        }
+    }
+};
+
+QTEST_MAIN(LanguageTest)
+#include "language_test.moc"

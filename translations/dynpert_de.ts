@@ -1,0 +1,5601 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en">
+  <extra-origin>Model-translated: made by a language model, and not checked by a native speaker.</extra-origin>
+  <context>
+    <name>dynpert::Message</name>
+    <message>
+      <source>%1 This concerns %2, and %3 more that --json lists.</source>
+      <translation>%1 Das betrifft %2 und %3 weitere, die --json auflistet.</translation>
+    </message>
+    <message>
+      <source>%1 This concerns %2.</source>
+      <translation>%1 Das betrifft %2.</translation>
+    </message>
+    <message>
+      <source>%1 is missing.</source>
+      <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+      <source>%1 is “%2”, which is not a number.</source>
+      <translation>%1 ist „%2“, und das ist keine Zahl.</translation>
+    </message>
+    <message>
+      <source>--%1 is for tables, and this file is not one.</source>
+      <translation>--%1 gilt für Tabellen, und diese Datei ist keine.</translation>
+    </message>
+    <message>
+      <source>--%1 must be %2, not “%3”.</source>
+      <translation>--%1 muss %2 sein, nicht „%3“.</translation>
+    </message>
+    <message>
+      <source>--projects sets the length of the run, so it cannot go with --precision.</source>
+      <translation>--projects legt die Länge des Laufs fest und passt daher nicht zu --precision.</translation>
+    </message>
+    <message>
+      <source>--steps chooses the Euler scheme, so it cannot go with --method.</source>
+      <translation>--steps wählt das Euler-Verfahren und passt daher nicht zu --method.</translation>
+    </message>
+    <message>
+      <source>A deleted activity of the baseline has the id “%1”.</source>
+      <translation>Ein gelöschter Vorgang des Basisplans hat die ID „%1“.</translation>
+    </message>
+    <message>
+      <source>A goal must be a number, and its weight 0 or more.</source>
+      <translation>Ein Ziel muss eine Zahl sein und sein Gewicht mindestens 0.</translation>
+    </message>
+    <message>
+      <source>A project can have at most 10,000 activities.</source>
+      <translation>Ein Projekt kann höchstens 10.000 Vorgänge haben.</translation>
+    </message>
+    <message>
+      <source>A simulation takes from %1 to %2 projects.</source>
+      <translation>Eine Simulation umfasst %1 bis %2 Projekte.</translation>
+    </message>
+    <message>
+      <source>A trade-off needs two different objectives.</source>
+      <translation>Eine Abwägung braucht zwei verschiedene Zielgrößen.</translation>
+    </message>
+    <message>
+      <source>Activities without staffing get the fewest servers that keep their load at 80% or less.</source>
+      <translation>Vorgänge ohne Besetzung erhalten die wenigsten Bediener, mit denen ihre Auslastung höchstens 80 % beträgt.</translation>
+    </message>
+    <message>
+      <source>Activity number %1</source>
+      <translation>Vorgang Nummer %1</translation>
+    </message>
+    <message>
+      <source>Activity number %1 has no id. Give it one.</source>
+      <translation>Vorgang Nummer %1 hat keine ID. Vergeben Sie eine.</translation>
+    </message>
+    <message>
+      <source>Activity “%1”</source>
+      <translation>Vorgang „%1“</translation>
+    </message>
+    <message>
+      <source>Activity “%1” of the baseline</source>
+      <translation>Vorgang „%1“ des Basisplans</translation>
+    </message>
+    <message>
+      <source>Allocate %1</source>
+      <translation>%1 zuteilen</translation>
+    </message>
+    <message>
+      <source>An activity cannot come after itself.</source>
+      <translation>Ein Vorgang kann nicht auf sich selbst folgen.</translation>
+    </message>
+    <message>
+      <source>An activity needs an id.</source>
+      <translation>Ein Vorgang braucht eine ID.</translation>
+    </message>
+    <message>
+      <source>An empty cost is taken as 0.</source>
+      <translation>Leere Kosten gelten als 0.</translation>
+    </message>
+    <message>
+      <source>An inserted project is one activity, unless its tasks are in the file's own list.</source>
+      <translation>Ein eingefügtes Projekt ist ein einziger Vorgang, sofern seine Vorgänge nicht in der Liste der Datei selbst stehen.</translation>
+    </message>
+    <message>
+      <source>Another activity has the id “%1”.</source>
+      <translation>Ein anderer Vorgang hat die ID „%1“.</translation>
+    </message>
+    <message>
+      <source>At this arrival rate “%1” needs more than the limit of 100,000 servers. Lower the rate.</source>
+      <translation>Bei dieser Ankunftsrate braucht „%1“ mehr als die erlaubten 100.000 Bediener. Senken Sie die Rate.</translation>
+    </message>
+    <message>
+      <source>Calendars are left out: time counts working time only, with no weekends or holidays.</source>
+      <translation>Kalender entfallen: Es zählt nur Arbeitszeit, ohne Wochenenden und Feiertage.</translation>
+    </message>
+    <message>
+      <source>Costs do not grow with the allocation, so a budget of %1 takes the place of the cost goal. A cost for each server is written as 100*x.</source>
+      <translation>Die Kosten wachsen nicht mit der Zuteilung, daher tritt ein Budget von %1 an die Stelle des Kostenziels. Kosten je Bediener schreibt man als 100*x.</translation>
+    </message>
+    <message>
+      <source>Durations are in the benchmark's periods.</source>
+      <translation>Die Dauern sind in den Perioden des Benchmarks angegeben.</translation>
+    </message>
+    <message>
+      <source>Durations are in the unit “%1”, as are those that name no unit.</source>
+      <translation>Die Dauern sind in der Einheit „%1“ angegeben, auch die ohne Einheit.</translation>
+    </message>
+    <message>
+      <source>Durations are in working days of %1 hours.</source>
+      <translation>Die Dauern sind in Arbeitstagen zu %1 Stunden angegeben.</translation>
+    </message>
+    <message>
+      <source>Durations are in working days of each activity's calendar, or of 8 hours where it has none.</source>
+      <translation>Die Dauern sind in Arbeitstagen des jeweiligen Vorgangskalenders angegeben, ohne Kalender zu 8 Stunden.</translation>
+    </message>
+    <message>
+      <source>Durations are in working days.</source>
+      <translation>Die Dauern sind in Arbeitstagen angegeben.</translation>
+    </message>
+    <message>
+      <source>Durations use x, so the allocation buys speed rather than servers.</source>
+      <translation>Die Dauern verwenden x, daher bringt die Zuteilung Tempo statt Bediener.</translation>
+    </message>
+    <message>
+      <source>Elapsed durations are turned into working time, a week for a week.</source>
+      <translation>Fortlaufende Dauern werden in Arbeitszeit umgerechnet, Woche für Woche.</translation>
+    </message>
+    <message>
+      <source>Estimates that are not all three are left out, and the duration is used.</source>
+      <translation>Unvollständige Schätzungen entfallen, und die Dauer wird verwendet.</translation>
+    </message>
+    <message>
+      <source>Every goal is a hard limit, so there is nothing to optimise. Give one a weight above 0.</source>
+      <translation>Jedes Ziel ist eine feste Grenze, also gibt es nichts zu optimieren. Geben Sie einem ein Gewicht über 0.</translation>
+    </message>
+    <message>
+      <source>Finish-to-finish links are replaced: the two activities run side by side, and what follows the second waits for the first too.</source>
+      <translation>Ende-Ende-Verknüpfungen werden ersetzt: Beide Vorgänge laufen parallel, und was auf den zweiten folgt, wartet auch auf den ersten.</translation>
+    </message>
+    <message>
+      <source>Fixed dates are left out: an activity can start once its predecessors are done.</source>
+      <translation>Feste Termine entfallen: Ein Vorgang kann beginnen, sobald seine Vorgänger fertig sind.</translation>
+    </message>
+    <message>
+      <source>Give the goal a weight</source>
+      <translation>Dem Ziel ein Gewicht geben</translation>
+    </message>
+    <message>
+      <source>In the baseline</source>
+      <translation>Im Basisplan</translation>
+    </message>
+    <message>
+      <source>In the baseline, “%1” has an allocation of %2, which no station can have. Pin the baseline again, or remove it.</source>
+      <translation>Im Basisplan hat „%1“ eine Zuteilung von %2, die keine Station haben kann. Halten Sie den Basisplan neu fest, oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+      <source>Inactive tasks and those of other projects are left out, with their links.</source>
+      <translation>Inaktive Vorgänge und solche anderer Projekte entfallen samt ihren Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>It declares a document type, as web pages do and plans do not.</source>
+      <translation>Die Datei deklariert einen Dokumenttyp, wie es Webseiten tun, Pläne aber nicht.</translation>
+    </message>
+    <message>
+      <source>It does not end with %E. The file is cut short.</source>
+      <translation>Die Datei endet nicht mit %E. Sie ist unvollständig.</translation>
+    </message>
+    <message>
+      <source>It has activities of a project that its PROJECT table does not list.</source>
+      <translation>Die Datei hat Vorgänge eines Projekts, das in ihrer Tabelle PROJECT fehlt.</translation>
+    </message>
+    <message>
+      <source>It holds no activities.</source>
+      <translation>Die Datei enthält keine Vorgänge.</translation>
+    </message>
+    <message>
+      <source>It is JSON. If it is a DynPERT project, open it instead.</source>
+      <translation>Das ist JSON. Ist es ein DynPERT-Projekt, öffnen Sie es stattdessen.</translation>
+    </message>
+    <message>
+      <source>It is Primavera XML. Export the project as .xer or as MS Project XML.</source>
+      <translation>Das ist Primavera-XML. Exportieren Sie das Projekt als .xer oder als MS-Project-XML.</translation>
+    </message>
+    <message>
+      <source>It is XML, but not of MS Project or GanttProject.</source>
+      <translation>Das ist XML, aber weder von MS Project noch von GanttProject.</translation>
+    </message>
+    <message>
+      <source>It is a PDF document. Copy its table into a spreadsheet, and import that.</source>
+      <translation>Das ist ein PDF-Dokument. Kopieren Sie die Tabelle in eine Tabellenkalkulation und importieren Sie diese.</translation>
+    </message>
+    <message>
+      <source>It is a zip archive, but not an .xlsx workbook. Save the table as .xlsx or CSV.</source>
+      <translation>Das ist ein ZIP-Archiv, aber keine .xlsx-Arbeitsmappe. Speichern Sie die Tabelle als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+      <source>It is an .mpp file, an old .xls workbook, or protected by a password. Save it as XML from MS Project, or as .xlsx without a password.</source>
+      <translation>Das ist eine .mpp-Datei, eine alte .xls-Arbeitsmappe oder durch ein Kennwort geschützt. Speichern Sie sie aus MS Project als XML oder ohne Kennwort als .xlsx.</translation>
+    </message>
+    <message>
+      <source>It is empty.</source>
+      <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+      <source>It is larger than the limit of 64 MB.</source>
+      <translation>Die Datei ist größer als die erlaubten 64 MB.</translation>
+    </message>
+    <message>
+      <source>It is neither text nor a workbook: line %1 holds a zero byte. DynPERT imports CSV, TSV, .xlsx, MS Project XML, .gan, .xer, .sm and .rcp.</source>
+      <translation>Das ist weder Text noch eine Arbeitsmappe: Zeile %1 enthält ein Nullbyte. DynPERT importiert CSV, TSV, .xlsx, MS-Project-XML, .gan, .xer, .sm und .rcp.</translation>
+    </message>
+    <message>
+      <source>It is not XML: it does not begin with an element.</source>
+      <translation>Das ist kein XML: Es beginnt nicht mit einem Element.</translation>
+    </message>
+    <message>
+      <source>It is not a Primavera file: it does not begin with ERMHDR.</source>
+      <translation>Das ist keine Primavera-Datei: Sie beginnt nicht mit ERMHDR.</translation>
+    </message>
+    <message>
+      <source>It is not a whole PSPLIB file: “%1” is missing.</source>
+      <translation>Das ist keine vollständige PSPLIB-Datei: „%1“ fehlt.</translation>
+    </message>
+    <message>
+      <source>JSON allows no comment or “```” round the project. Remove all that is outside its “{” and “}”.</source>
+      <translation>JSON erlaubt weder Kommentare noch „```“ um das Projekt. Entfernen Sie alles außerhalb von „{“ und „}“.</translation>
+    </message>
+    <message>
+      <source>Jobs with several modes take the duration of their first.</source>
+      <translation>Jobs mit mehreren Modi erhalten die Dauer ihres ersten.</translation>
+    </message>
+    <message>
+      <source>Lags and leads are left out, and their links kept. For a wait that matters, add an activity.</source>
+      <translation>Zeitabstände entfallen, ihre Verknüpfungen bleiben. Fügen Sie für eine wichtige Wartezeit einen Vorgang hinzu.</translation>
+    </message>
+    <message>
+      <source>Level-of-effort and WBS summary activities only span others. They are left out, with their links.</source>
+      <translation>Level-of-Effort- und PSP-Sammelvorgänge überspannen nur andere. Sie entfallen samt ihren Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>Line %1</source>
+      <translation>Zeile %1</translation>
+    </message>
+    <message>
+      <source>Line %1, column %2</source>
+      <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+      <source>Link to “%1”</source>
+      <translation>Mit „%1“ verknüpfen</translation>
+    </message>
+    <message>
+      <source>Links to tasks outside the plan are left out.</source>
+      <translation>Verknüpfungen zu Vorgängen außerhalb des Plans entfallen.</translation>
+    </message>
+    <message>
+      <source>Milestones that take time become activities.</source>
+      <translation>Meilensteine mit Dauer werden zu Vorgängen.</translation>
+    </message>
+    <message>
+      <source>More than %1 projects are under way at once, which is too many to simulate with %2 activities.</source>
+      <translation>Mehr als %1 Projekte laufen gleichzeitig, zu viele für eine Simulation mit %2 Vorgängen.</translation>
+    </message>
+    <message>
+      <source>No activity has the id “%1”.</source>
+      <translation>Kein Vorgang hat die ID „%1“.</translation>
+    </message>
+    <message>
+      <source>No activity is called “%1”.</source>
+      <translation>Kein Vorgang heißt „%1“.</translation>
+    </message>
+    <message>
+      <source>No activity takes a resource, so the budget changes nothing.</source>
+      <translation>Kein Vorgang braucht Ressourcen, daher ändert das Budget nichts.</translation>
+    </message>
+    <message>
+      <source>No allocation lets “%1” keep the stability margin ε = %2. Shorten its mean time, add servers, or lower ε.</source>
+      <translation>Mit keiner Zuteilung hält „%1“ die Stabilitätsreserve ε = %2 ein. Verkürzen Sie die mittlere Dauer, ergänzen Sie Bediener oder senken Sie ε.</translation>
+    </message>
+    <message>
+      <source>No allocation lies between the minimum and the maximum of “%1”. Raise the maximum.</source>
+      <translation>Zwischen Minimum und Maximum von „%1“ liegt keine Zuteilung. Erhöhen Sie das Maximum.</translation>
+    </message>
+    <message>
+      <source>No column holds predecessors, so all activities run side by side.</source>
+      <translation>Keine Spalte enthält Vorgänger, daher laufen alle Vorgänge parallel.</translation>
+    </message>
+    <message>
+      <source>No header with names such as ID, Name, Predecessors and Duration was found. Add one, or say what each column holds.</source>
+      <translation>Es wurde keine Kopfzeile mit Namen wie ID, Name, Vorgänger und Dauer gefunden. Ergänzen Sie eine, oder geben Sie an, was jede Spalte enthält.</translation>
+    </message>
+    <message>
+      <source>No station has a queue, so the arrival rate changes nothing.</source>
+      <translation>Keine Station hat eine Warteschlange, daher ändert die Ankunftsrate nichts.</translation>
+    </message>
+    <message>
+      <source>None of its activities takes any time.</source>
+      <translation>Keiner der Vorgänge braucht Zeit.</translation>
+    </message>
+    <message>
+      <source>Other units are converted as working time: 8 hours to the day, 5 days to the week, 20 days to the month.</source>
+      <translation>Andere Einheiten werden als Arbeitszeit umgerechnet: 8 Stunden je Tag, 5 Tage je Woche, 20 Tage je Monat.</translation>
+    </message>
+    <message>
+      <source>Progress is left out: activities that have begun keep their whole duration.</source>
+      <translation>Der Fortschritt entfällt: Begonnene Vorgänge behalten ihre ganze Dauer.</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>Raise the budget to %1</source>
+      <translation>Budget auf %1 erhöhen</translation>
+    </message>
+    <message>
+      <source>Raise the maximum to %1</source>
+      <translation>Maximum auf %1 erhöhen</translation>
+    </message>
+    <message>
+      <source>Refinement needs a goal with a weight.</source>
+      <translation>Die Verfeinerung braucht ein Ziel mit Gewicht.</translation>
+    </message>
+    <message>
+      <source>Remove the baseline</source>
+      <translation>Basisplan entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the goal</source>
+      <translation>Ziel entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the link</source>
+      <translation>Verknüpfung entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the link from “%1” to “%2”</source>
+      <translation>Verknüpfung von „%1“ zu „%2“ entfernen</translation>
+    </message>
+    <message>
+      <source>Resources and their costs are left out: each activity has servers of its own, and each server costs 1.</source>
+      <translation>Ressourcen und ihre Kosten entfallen: Jeder Vorgang hat eigene Bediener, und jeder Bediener kostet 1.</translation>
+    </message>
+    <message>
+      <source>Row %1</source>
+      <translation>Zeile %1</translation>
+    </message>
+    <message>
+      <source>Row %1 has a cell that is too long for a workbook. Export it as CSV.</source>
+      <translation>Zeile %1 hat eine Zelle, die für eine Arbeitsmappe zu lang ist. Exportieren Sie als CSV.</translation>
+    </message>
+    <message>
+      <source>Rows that hold only a heading, a remark or a total are left out.</source>
+      <translation>Zeilen, die nur eine Überschrift, Bemerkung oder Summe enthalten, entfallen.</translation>
+    </message>
+    <message>
+      <source>Servers and maxima that cannot keep up with the arrival rate are raised.</source>
+      <translation>Bedienerzahlen und Maxima, die mit der Ankunftsrate nicht Schritt halten, werden erhöht.</translation>
+    </message>
+    <message>
+      <source>Set the least load to 0</source>
+      <translation>Mindestauslastung auf 0 setzen</translation>
+    </message>
+    <message>
+      <source>Some columns are not used.</source>
+      <translation>Einige Spalten werden nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>Start-to-finish links are replaced: what follows the second activity waits for the predecessors of the first too.</source>
+      <translation>Anfang-Ende-Verknüpfungen werden ersetzt: Was auf den zweiten Vorgang folgt, wartet auch auf die Vorgänger des ersten.</translation>
+    </message>
+    <message>
+      <source>Start-to-start links are replaced: the second activity waits for the predecessors of the first, and the two run side by side.</source>
+      <translation>Anfang-Anfang-Verknüpfungen werden ersetzt: Der zweite Vorgang wartet auf die Vorgänger des ersten, und beide laufen parallel.</translation>
+    </message>
+    <message>
+      <source>Summary tasks are not activities: their links pass to the tasks within them.</source>
+      <translation>Sammelvorgänge werden nicht übernommen: Ihre Verknüpfungen gehen auf die enthaltenen Vorgänge über.</translation>
+    </message>
+    <message>
+      <source>Tasks without a duration become milestones.</source>
+      <translation>Vorgänge ohne Dauer werden zu Meilensteinen.</translation>
+    </message>
+    <message>
+      <source>The Euler scheme is unstable with %1 steps over a horizon of %2. Use at least %3 steps.</source>
+      <translation>Das Euler-Verfahren ist mit %1 Schritten über einen Horizont von %2 instabil. Nehmen Sie mindestens %3 Schritte.</translation>
+    </message>
+    <message>
+      <source>The Euler scheme needs both --steps and --horizon.</source>
+      <translation>Das Euler-Verfahren braucht --steps und --horizon.</translation>
+    </message>
+    <message>
+      <source>The allocation of “%1” must be 0 or more.</source>
+      <translation>Die Zuteilung von „%1“ muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+      <source>The allocation uses %1, more than the budget of %2.</source>
+      <translation>Die Zuteilung verbraucht %1, mehr als das Budget von %2.</translation>
+    </message>
+    <message>
+      <source>The arrival rate is %1. It must be above 0.</source>
+      <translation>Die Ankunftsrate ist %1. Sie muss über 0 liegen.</translation>
+    </message>
+    <message>
+      <source>The bounds of “%1” exceed the limit of 100,000 servers at a station.</source>
+      <translation>Die Schranken von „%1“ übersteigen die erlaubten 100.000 Bediener je Station.</translation>
+    </message>
+    <message>
+      <source>The budget must be 0 or more.</source>
+      <translation>Das Budget muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+      <source>The budget of %1 is too small: the stations need at least %2 to be stable and within their bounds.</source>
+      <translation>Das Budget von %1 ist zu klein: Die Stationen brauchen mindestens %2, um stabil und in ihren Schranken zu bleiben.</translation>
+    </message>
+    <message>
+      <source>The chain has more than %1 states, too many to list.</source>
+      <translation>Die Kette hat mehr als %1 Zustände, zu viele zum Auflisten.</translation>
+    </message>
+    <message>
+      <source>The chain has more than %1 states, too many to solve. Use the sampled method.</source>
+      <translation>Die Kette hat mehr als %1 Zustände, zu viele zum Lösen. Verwenden Sie die Stichprobenmethode.</translation>
+    </message>
+    <message>
+      <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The simulation uses it.</source>
+      <translation>Die Kette nimmt jede Bearbeitungszeit als exponentiell an und übergeht daher den cv an %1 der Stationen. Die Simulation verwendet ihn.</translation>
+    </message>
+    <message>
+      <source>The change cost of “%1” must be 0 or more.</source>
+      <translation>Die Änderungskosten von „%1“ müssen mindestens 0 sein.</translation>
+    </message>
+    <message>
+      <source>The change goal is not pursued, because no baseline is pinned.</source>
+      <translation>Das Ziel für die Änderungskosten wird nicht verfolgt, weil kein Basisplan festgehalten ist.</translation>
+    </message>
+    <message>
+      <source>The computation failed: %1.</source>
+      <translation>Die Berechnung ist fehlgeschlagen: %1.</translation>
+    </message>
+    <message>
+      <source>The cost of change needs a pinned baseline.</source>
+      <translation>Änderungskosten setzen einen festgehaltenen Basisplan voraus.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1”</source>
+      <translation>Die Kosten von „%1“</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” falls as x grows. Check the formula.</source>
+      <translation>Die Kosten von „%1“ sinken mit wachsendem x. Prüfen Sie die Formel.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” has no value at x = %2. Change the formula or the allocation.</source>
+      <translation>Die Kosten von „%1“ haben bei x = %2 keinen Wert. Ändern Sie die Formel oder die Zuteilung.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” has no value at x = %2. Mend the formula or the bounds.</source>
+      <translation>Die Kosten von „%1“ haben bei x = %2 keinen Wert. Korrigieren Sie die Formel oder die Schranken.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” has no value in part of its bounds. Check the formula.</source>
+      <translation>Die Kosten von „%1“ haben in einem Teil der Schranken keinen Wert. Prüfen Sie die Formel.</translation>
+    </message>
+    <message>
+      <source>The cv of “%1” must be from 0 to 100.</source>
+      <translation>Der cv von „%1“ muss zwischen 0 und 100 liegen.</translation>
+    </message>
+    <message>
+      <source>The deadline is %1. It must be above 0.</source>
+      <translation>Die Frist ist %1. Sie muss über 0 liegen.</translation>
+    </message>
+    <message>
+      <source>The deadline is set to %1, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
+      <translation>Die Frist ist auf %1 gesetzt; das schaffen etwa 9 von 10 Projekten. Die Ziele verlangen die Kosten einer knappen und die Zeiten einer reichlichen Besetzung.</translation>
+    </message>
+    <message>
+      <source>The deadline lies beyond the horizon, so the on-time probability is read at the horizon.</source>
+      <translation>Die Frist liegt hinter dem Horizont, daher wird die Termintreue am Horizont abgelesen.</translation>
+    </message>
+    <message>
+      <source>The due date is left out: it allows for no waiting at stations.</source>
+      <translation>Der Fälligkeitstermin entfällt: Er rechnet nicht mit Wartezeiten an den Stationen.</translation>
+    </message>
+    <message>
+      <source>The dummy start and end are left out.</source>
+      <translation>Die Scheinvorgänge für Start und Ende entfallen.</translation>
+    </message>
+    <message>
+      <source>The encoding “%1” is unknown. Save the file as UTF-8.</source>
+      <translation>Die Kodierung „%1“ ist unbekannt. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+      <source>The file has format version %1, and this DynPERT reads up to version %2. Open it with a newer DynPERT.</source>
+      <translation>Die Datei hat Formatversion %1, dieses DynPERT liest bis Version %2. Öffnen Sie sie mit einem neueren DynPERT.</translation>
+    </message>
+    <message>
+      <source>The file has no arrival rate, so %1 is assumed. Give yours with --arrival-rate.</source>
+      <translation>Die Datei nennt keine Ankunftsrate, daher wird %1 angenommen. Geben Sie Ihre mit --arrival-rate an.</translation>
+    </message>
+    <message>
+      <source>The file holds several projects. All but the first are left out.</source>
+      <translation>Die Datei enthält mehrere Projekte. Nur das erste wird übernommen.</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, and is read as %1. If names look wrong, choose another encoding.</source>
+      <translation>Die Datei ist nicht in Unicode und wird als %1 gelesen. Sehen Namen falsch aus, wählen Sie eine andere Kodierung.</translation>
+    </message>
+    <message>
+      <source>The hard limit on the change cost</source>
+      <translation>Die feste Grenze für die Änderungskosten</translation>
+    </message>
+    <message>
+      <source>The hard limit on the cost</source>
+      <translation>Die feste Grenze für die Kosten</translation>
+    </message>
+    <message>
+      <source>The hard limit on the mean time</source>
+      <translation>Die feste Grenze für die mittlere Dauer</translation>
+    </message>
+    <message>
+      <source>The hard limit on the on-time probability</source>
+      <translation>Die feste Grenze für die Termintreue</translation>
+    </message>
+    <message>
+      <source>The hard limit on the variance</source>
+      <translation>Die feste Grenze für die Varianz</translation>
+    </message>
+    <message>
+      <source>The horizon of %1 cuts off a probability of %2, which the mean and the variance leave out. Lengthen the horizon.</source>
+      <translation>Der Horizont von %1 schneidet eine Wahrscheinlichkeit von %2 ab, die in Mittelwert und Varianz fehlt. Verlängern Sie den Horizont.</translation>
+    </message>
+    <message>
+      <source>The least load is %1. It must be a share from 0 to below 1, such as 0.3.</source>
+      <translation>Die Mindestauslastung ist %1. Sie muss ein Anteil von 0 bis unter 1 sein, etwa 0,3.</translation>
+    </message>
+    <message>
+      <source>The links form a cycle: %1. Remove one of them.</source>
+      <translation>Die Verknüpfungen bilden einen Zyklus: %1. Entfernen Sie eine davon.</translation>
+    </message>
+    <message>
+      <source>The load of “%1” is at most %2, below the least load of %3 that the optimiser must keep. Lower the least load.</source>
+      <translation>Die Auslastung von „%1“ ist höchstens %2 und liegt unter der Mindestauslastung von %3, die der Optimierer einhalten muss. Senken Sie die Mindestauslastung.</translation>
+    </message>
+    <message>
+      <source>The maximum of “%1” must be 0 or more.</source>
+      <translation>Das Maximum von „%1“ muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1”</source>
+      <translation>Die mittlere Dauer von „%1“</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” has no value at x = %2. Change the formula or the allocation.</source>
+      <translation>Die mittlere Dauer von „%1“ hat bei x = %2 keinen Wert. Ändern Sie die Formel oder die Zuteilung.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” has no value. Look for a division by 0, or the root or logarithm of a number below 0.</source>
+      <translation>Die mittlere Dauer von „%1“ hat keinen Wert. Suchen Sie nach einer Division durch 0 oder der Wurzel oder dem Logarithmus einer negativen Zahl.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” is %2 at x = %3. Change the formula or the allocation, so that it is above 0.</source>
+      <translation>Die mittlere Dauer von „%1“ ist %2 bei x = %3. Ändern Sie Formel oder Zuteilung, sodass sie über 0 liegt.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” is %2, too extreme to compute with. Choose another unit of time.</source>
+      <translation>Die mittlere Dauer von „%1“ ist %2, zu extrem zum Rechnen. Wählen Sie eine andere Zeiteinheit.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” is %2. Enter a time above 0, or 0 for a milestone.</source>
+      <translation>Die mittlere Dauer von „%1“ ist %2. Geben Sie eine Zeit über 0 ein, oder 0 für einen Meilenstein.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” reaches 0 within its bounds. Lower the maximum.</source>
+      <translation>Die mittlere Dauer von „%1“ erreicht innerhalb der Schranken 0. Senken Sie das Maximum.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” rises as x grows. Check the formula.</source>
+      <translation>Die mittlere Dauer von „%1“ steigt mit wachsendem x. Prüfen Sie die Formel.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” uses x, but x is the number of servers. Enter a fixed time, or switch to the speed mode.</source>
+      <translation>Die mittlere Dauer von „%1“ verwendet x, aber x ist die Zahl der Bediener. Geben Sie eine feste Zeit ein, oder wechseln Sie in den Tempo-Modus.</translation>
+    </message>
+    <message>
+      <source>The minimum of “%1” must be 0 or more.</source>
+      <translation>Das Minimum von „%1“ muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+      <source>The network is slow to settle, most of all at “%1”</source>
+      <translation>Der Netzplan schwingt langsam ein, vor allem bei „%1“</translation>
+    </message>
+    <message>
+      <source>The on-time goal is %1. It must be a probability from 0 to 1, such as 0.9.</source>
+      <translation>Das Ziel für die Termintreue ist %1. Es muss eine Wahrscheinlichkeit von 0 bis 1 sein, etwa 0,9.</translation>
+    </message>
+    <message>
+      <source>The output cannot be written: %1.</source>
+      <translation>Die Ausgabe lässt sich nicht schreiben: %1.</translation>
+    </message>
+    <message>
+      <source>The plan has more than the limit of 1,000,000 links, counting those that summary tasks pass on.</source>
+      <translation>Der Plan hat mehr als die erlaubten 1.000.000 Verknüpfungen, die von Sammelvorgängen weitergegebenen eingerechnet.</translation>
+    </message>
+    <message>
+      <source>The plan has more than the limit of 10,000 activities.</source>
+      <translation>Der Plan hat mehr als die erlaubten 10.000 Vorgänge.</translation>
+    </message>
+    <message>
+      <source>The project has %1 activities, and the limit is 10,000.</source>
+      <translation>Das Projekt hat %1 Vorgänge; erlaubt sind 10.000.</translation>
+    </message>
+    <message>
+      <source>The project has no activities yet. Add one.</source>
+      <translation>Das Projekt hat noch keine Vorgänge. Fügen Sie einen hinzu.</translation>
+    </message>
+    <message>
+      <source>The project has no goals, so there is nothing to optimise. Add one.</source>
+      <translation>Das Projekt hat keine Ziele, also gibt es nichts zu optimieren. Fügen Sie eines hinzu.</translation>
+    </message>
+    <message>
+      <source>The search kept the hard limits, but these figures miss one by the error of sampling.</source>
+      <translation>Die Suche hat die festen Grenzen eingehalten, aber diese Zahlen verfehlen eine um den Stichprobenfehler.</translation>
+    </message>
+    <message>
+      <source>The sheet “%1” is read, and the others are left out.</source>
+      <translation>Das Blatt „%1“ wird gelesen, die anderen entfallen.</translation>
+    </message>
+    <message>
+      <source>The stability margin ε must be 0 or more.</source>
+      <translation>Die Stabilitätsreserve ε muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+      <source>The table has more rows or columns than a workbook holds. Export it as CSV.</source>
+      <translation>Die Tabelle hat mehr Zeilen oder Spalten, als eine Arbeitsmappe fasst. Exportieren Sie sie als CSV.</translation>
+    </message>
+    <message>
+      <source>The table has no costs, so each server costs 1.</source>
+      <translation>Die Tabelle hat keine Kosten, daher kostet jeder Bediener 1.</translation>
+    </message>
+    <message>
+      <source>The table has no ids, so the numbers in links count its activities from 1.</source>
+      <translation>Die Tabelle hat keine IDs, daher zählen die Nummern in Verknüpfungen ihre Vorgänge ab 1.</translation>
+    </message>
+    <message>
+      <source>The table is larger than the limit of 2,000 columns or 2,000,000 cells.</source>
+      <translation>Die Tabelle ist größer als die erlaubten 2.000 Spalten oder 2.000.000 Zellen.</translation>
+    </message>
+    <message>
+      <source>The table names no unit of time. The arrival rate and the deadline are in the unit of its durations.</source>
+      <translation>Die Tabelle nennt keine Zeiteinheit. Ankunftsrate und Frist gelten in der Einheit ihrer Dauern.</translation>
+    </message>
+    <message>
+      <source>The workbook cannot be packed.</source>
+      <translation>Die Arbeitsmappe lässt sich nicht packen.</translation>
+    </message>
+    <message>
+      <source>The workbook has too many cells. Save the activities on their own.</source>
+      <translation>Die Arbeitsmappe hat zu viele Zellen. Speichern Sie die Vorgänge für sich.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged or cut short: it cannot be unpacked.</source>
+      <translation>Die Arbeitsmappe ist beschädigt oder unvollständig: Sie lässt sich nicht entpacken.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged: its part “%1” is missing.</source>
+      <translation>Die Arbeitsmappe ist beschädigt: Ihr Teil „%1“ fehlt.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged: the text of a cell is missing.</source>
+      <translation>Die Arbeitsmappe ist beschädigt: Der Text einer Zelle fehlt.</translation>
+    </message>
+    <message>
+      <source>This is not a DynPERT project, which is JSON and starts with “{”.</source>
+      <translation>Das ist kein DynPERT-Projekt; ein solches ist JSON und beginnt mit „{“.</translation>
+    </message>
+    <message>
+      <source>This is not a DynPERT project: its “format” is not “dynpert”.</source>
+      <translation>Das ist kein DynPERT-Projekt: Sein „format“ ist nicht „dynpert“.</translation>
+    </message>
+    <message>
+      <source>This link is part of a cycle. Delete one of the cycle's links first.</source>
+      <translation>Diese Verknüpfung gehört zu einem Zyklus. Löschen Sie zuerst eine seiner Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>This would close a cycle: “%1” already comes before “%2”.</source>
+      <translation>Das würde einen Zyklus schließen: „%1“ kommt schon vor „%2“.</translation>
+    </message>
+    <message>
+      <source>Three estimates give the mean (a + 4m + b)/6, and the spread (b − a)/6 for the simulation.</source>
+      <translation>Drei Schätzungen ergeben den Mittelwert (a + 4m + b)/6 und die Streuung (b − a)/6 für die Simulation.</translation>
+    </message>
+    <message>
+      <source>Two activities have the id “%1”. Give each its own.</source>
+      <translation>Zwei Vorgänge haben die ID „%1“. Geben Sie jedem eine eigene.</translation>
+    </message>
+    <message>
+      <source>Two tasks have the id “%1”.</source>
+      <translation>Zwei Vorgänge haben die ID „%1“.</translation>
+    </message>
+    <message>
+      <source>Unpacked, the workbook is larger than the limit of 64 MB.</source>
+      <translation>Entpackt ist die Arbeitsmappe größer als die erlaubten 64 MB.</translation>
+    </message>
+    <message>
+      <source>Use %1 servers</source>
+      <translation>%1 Bediener einsetzen</translation>
+    </message>
+    <message>
+      <source>Where a row has a duration and three estimates, the duration is the mean, and the estimates give the spread for the simulation.</source>
+      <translation>Hat eine Zeile eine Dauer und drei Schätzungen, ist die Dauer der Mittelwert, und die Schätzungen ergeben die Streuung für die Simulation.</translation>
+    </message>
+    <message>
+      <source>a backslash in a text must be written twice.</source>
+      <translation>ein Backslash in einem Text muss doppelt geschrieben werden.</translation>
+    </message>
+    <message>
+      <source>a bracket is closed that was not opened.</source>
+      <translation>eine Klammer wird geschlossen, die nicht geöffnet wurde.</translation>
+    </message>
+    <message>
+      <source>a bracket is not closed. Add “)”.</source>
+      <translation>eine Klammer ist nicht geschlossen. Ergänzen Sie „)“.</translation>
+    </message>
+    <message>
+      <source>a cell begins with a quotation mark, and does not end with one.</source>
+      <translation>eine Zelle beginnt mit einem Anführungszeichen, endet aber nicht mit einem.</translation>
+    </message>
+    <message>
+      <source>a character is damaged, or in another encoding than the rest. Type it again, and save the file as UTF-8.</source>
+      <translation>ein Zeichen ist beschädigt oder anders kodiert als der Rest. Geben Sie es neu ein und speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+      <source>a comma only separates the values of min and max. Write decimals with a point, as in 1.5.</source>
+      <translation>ein Komma trennt nur die Werte von min und max. Schreiben Sie Dezimalzahlen mit Punkt, wie 1.5.</translation>
+    </message>
+    <message>
+      <source>a formula has no “=”. Enter only the value, such as 2*x + 1.</source>
+      <translation>eine Formel hat kein „=“. Geben Sie nur den Wert ein, etwa 2*x + 1.</translation>
+    </message>
+    <message>
+      <source>a link has the unknown type %1.</source>
+      <translation>eine Verknüpfung hat die unbekannte Art %1.</translation>
+    </message>
+    <message>
+      <source>a number or x is missing before “%1”.</source>
+      <translation>vor „%1“ fehlt eine Zahl oder x.</translation>
+    </message>
+    <message>
+      <source>a product with no “*” after “%1” can be read in two ways. Add brackets or “*”.</source>
+      <translation>ein Produkt ohne „*“ nach „%1“ ist zweideutig. Ergänzen Sie Klammern oder „*“.</translation>
+    </message>
+    <message>
+      <source>a row of the table %1 is broken.</source>
+      <translation>eine Zeile der Tabelle %1 ist beschädigt.</translation>
+    </message>
+    <message>
+      <source>a task has no UID.</source>
+      <translation>ein Vorgang hat keine UID.</translation>
+    </message>
+    <message>
+      <source>a task has no id.</source>
+      <translation>ein Vorgang hat keine ID.</translation>
+    </message>
+    <message>
+      <source>a value has two signs. Remove one.</source>
+      <translation>ein Wert hat zwei Vorzeichen. Entfernen Sie eines.</translation>
+    </message>
+    <message>
+      <source>an earlier activity has the id “%1” too. Give each its own.</source>
+      <translation>ein früherer Vorgang hat ebenfalls die ID „%1“. Geben Sie jedem eine eigene.</translation>
+    </message>
+    <message>
+      <source>an operator such as “*” is missing before “%1”.</source>
+      <translation>vor „%1“ fehlt ein Operator wie „*“.</translation>
+    </message>
+    <message>
+      <source>column “%1”</source>
+      <translation>Spalte „%1“</translation>
+    </message>
+    <message>
+      <source>elements are nested more than %1 deep.</source>
+      <translation>Elemente sind mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+      <source>it cannot be read at “%1”.</source>
+      <translation>die Formel ist bei „%1“ nicht lesbar.</translation>
+    </message>
+    <message>
+      <source>it ends where a number or x should follow.</source>
+      <translation>die Formel endet, wo eine Zahl oder x folgen müsste.</translation>
+    </message>
+    <message>
+      <source>it has %1 cells, and the header has %2. Put a cell that holds “%3” in quotation marks.</source>
+      <translation>sie hat %1 Zellen, die Kopfzeile aber %2. Setzen Sie eine Zelle, die „%3“ enthält, in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>it has %1 characters, and the limit is %2.</source>
+      <translation>die Formel hat %1 Zeichen; erlaubt sind %2.</translation>
+    </message>
+    <message>
+      <source>it has %1 servers. Enter a whole number from 1 to 100,000.</source>
+      <translation>es sind %1 Bediener angegeben. Geben Sie eine ganze Zahl von 1 bis 100.000 ein.</translation>
+    </message>
+    <message>
+      <source>it has no duration. Enter one, or 0 for a milestone.</source>
+      <translation>die Dauer fehlt. Geben Sie eine ein, oder 0 für einen Meilenstein.</translation>
+    </message>
+    <message>
+      <source>it has no id. Give it one.</source>
+      <translation>die ID fehlt. Vergeben Sie eine.</translation>
+    </message>
+    <message>
+      <source>it has no name. Give it one or, if it is a total, remove it.</source>
+      <translation>der Name fehlt. Vergeben Sie einen, oder entfernen Sie die Zeile, falls sie eine Summe ist.</translation>
+    </message>
+    <message>
+      <source>it is empty. Enter a number, or a formula in x.</source>
+      <translation>die Eingabe ist leer. Geben Sie eine Zahl oder eine Formel in x ein.</translation>
+    </message>
+    <message>
+      <source>it must be an object in { }.</source>
+      <translation>er muss ein Objekt in { } sein.</translation>
+    </message>
+    <message>
+      <source>it needs %1 servers, or a shorter mean time, at an arrival rate of %2.</source>
+      <translation>nötig sind %1 Bediener oder eine kürzere mittlere Dauer bei einer Ankunftsrate von %2.</translation>
+    </message>
+    <message>
+      <source>it needs all three of the optimistic, most likely and pessimistic times.</source>
+      <translation>es braucht alle drei Zeiten: die optimistische, die wahrscheinlichste und die pessimistische.</translation>
+    </message>
+    <message>
+      <source>it needs an allocation of at least %1 at an arrival rate of %2.</source>
+      <translation>nötig ist eine Zuteilung von mindestens %1 bei einer Ankunftsrate von %2.</translation>
+    </message>
+    <message>
+      <source>it needs at least %1 servers at an arrival rate of %2.</source>
+      <translation>nötig sind mindestens %1 Bediener bei einer Ankunftsrate von %2.</translation>
+    </message>
+    <message>
+      <source>its minimum is above its maximum.</source>
+      <translation>das Minimum liegt über dem Maximum.</translation>
+    </message>
+    <message>
+      <source>its servers and its allocation differ. Use one of the two columns.</source>
+      <translation>Bediener und Zuteilung weichen voneinander ab. Verwenden Sie nur eine der beiden Spalten.</translation>
+    </message>
+    <message>
+      <source>job %1 does not list as many successors as it says.</source>
+      <translation>Job %1 führt nicht so viele Nachfolger auf, wie er angibt.</translation>
+    </message>
+    <message>
+      <source>job %1 has more or fewer numbers than job 1.</source>
+      <translation>Job %1 hat mehr oder weniger Zahlen als Job 1.</translation>
+    </message>
+    <message>
+      <source>job %1 has the successor %2, but the jobs are 1 to %3.</source>
+      <translation>Job %1 hat den Nachfolger %2, aber die Jobs reichen von 1 bis %3.</translation>
+    </message>
+    <message>
+      <source>job %1 stands where job %2 should.</source>
+      <translation>Job %1 steht, wo Job %2 stehen müsste.</translation>
+    </message>
+    <message>
+      <source>links are given by number, but the table has no ids, and its empty rows or headings may or may not count. Add a column “ID”.</source>
+      <translation>Verknüpfungen sind als Nummern angegeben, aber die Tabelle hat keine IDs, und es ist unklar, ob Leerzeilen und Überschriften mitzählen. Ergänzen Sie eine Spalte „ID“.</translation>
+    </message>
+    <message>
+      <source>no activity has the id or name “%1”.</source>
+      <translation>kein Vorgang hat die ID oder den Namen „%1“.</translation>
+    </message>
+    <message>
+      <source>no activity has the id or name “%1”. Did you mean “%2”?</source>
+      <translation>kein Vorgang hat die ID oder den Namen „%1“. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+      <source>no activity has the id “%1”. If a spreadsheet made a number of a list, separate the ids with “;”.</source>
+      <translation>kein Vorgang hat die ID „%1“. Falls die Tabellenkalkulation aus einer Liste eine Zahl gemacht hat, trennen Sie die IDs mit „;“.</translation>
+    </message>
+    <message>
+      <source>no allocation keeps %1 along with the other constraints. The closest found has %2. Loosen the limit, or give the goal a weight.</source>
+      <translation>keine Zuteilung hält %1 zusammen mit den übrigen Bedingungen ein. Die nächste gefundene hat %2. Lockern Sie die Grenze, oder geben Sie dem Ziel ein Gewicht.</translation>
+    </message>
+    <message>
+      <source>no allocation was found that keeps %1 along with the other constraints. The closest has %2. Loosen the limit, or give the goal a weight.</source>
+      <translation>es wurde keine Zuteilung gefunden, die %1 zusammen mit den übrigen Bedingungen einhält. Die nächste hat %2. Lockern Sie die Grenze, oder geben Sie dem Ziel ein Gewicht.</translation>
+    </message>
+    <message>
+      <source>no column holds the durations. Name one “Duration”, or say which it is.</source>
+      <translation>keine Spalte enthält die Dauern. Nennen Sie eine „Dauer“, oder geben Sie an, welche es ist.</translation>
+    </message>
+    <message>
+      <source>no comma may follow the last entry. Remove it.</source>
+      <translation>auf den letzten Eintrag darf kein Komma folgen. Entfernen Sie es.</translation>
+    </message>
+    <message>
+      <source>servers can be unlimited only where durations are formulas in x. Enter a count, or leave the cell empty.</source>
+      <translation>unbegrenzte Bediener gibt es nur, wenn die Dauern Formeln in x sind. Geben Sie eine Anzahl ein, oder lassen Sie die Zelle leer.</translation>
+    </message>
+    <message>
+      <source>the JSON is broken here or just before. Look for a missing or extra comma, quote or bracket, a decimal comma, or a comment.</source>
+      <translation>das JSON ist hier oder kurz davor fehlerhaft. Suchen Sie nach fehlenden oder überzähligen Kommas, Anführungszeichen oder Klammern, einem Dezimalkomma oder einem Kommentar.</translation>
+    </message>
+    <message>
+      <source>the XML is broken. %1</source>
+      <translation>das XML ist fehlerhaft. %1</translation>
+    </message>
+    <message>
+      <source>the XML stops before its end. The file is cut short.</source>
+      <translation>das XML bricht vor seinem Ende ab. Die Datei ist unvollständig.</translation>
+    </message>
+    <message>
+      <source>the activity is linked to itself.</source>
+      <translation>der Vorgang ist mit sich selbst verknüpft.</translation>
+    </message>
+    <message>
+      <source>the brackets are nested too deeply.</source>
+      <translation>die Klammern sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+      <source>the cell has no value, only “%1”. Mend it, and save the workbook again.</source>
+      <translation>die Zelle hat keinen Wert, nur „%1“. Korrigieren Sie sie und speichern Sie die Arbeitsmappe erneut.</translation>
+    </message>
+    <message>
+      <source>the cell holds a date or a time of day. Spreadsheets make one of “1/5” or “1-2”: format the cell as text, and type it again.</source>
+      <translation>die Zelle enthält ein Datum oder eine Uhrzeit. Tabellenkalkulationen machen das aus „1/5“ oder „1-2“: Formatieren Sie die Zelle als Text und geben Sie den Wert neu ein.</translation>
+    </message>
+    <message>
+      <source>the duration “%1” is not in hours, minutes and seconds, as in PT8H0M0S.</source>
+      <translation>die Dauer „%1“ ist nicht in Stunden, Minuten und Sekunden angegeben wie in PT8H0M0S.</translation>
+    </message>
+    <message>
+      <source>the file ends too early. It may have been cut off.</source>
+      <translation>die Datei endet zu früh. Vielleicht wurde sie abgeschnitten.</translation>
+    </message>
+    <message>
+      <source>the file stops before its last activity. It is cut short.</source>
+      <translation>die Datei endet vor ihrem letzten Vorgang. Sie ist unvollständig.</translation>
+    </message>
+    <message>
+      <source>the id “%1” is that of row %2 too. Give each its own.</source>
+      <translation>die ID „%1“ steht auch in Zeile %2. Geben Sie jeder Zeile eine eigene.</translation>
+    </message>
+    <message>
+      <source>the key “%1” is given twice. Remove one.</source>
+      <translation>der Schlüssel „%1“ kommt zweimal vor. Entfernen Sie einen.</translation>
+    </message>
+    <message>
+      <source>the key “%1” is unknown, and is kept but not used. Did you mean “%2”?</source>
+      <translation>der Schlüssel „%1“ ist unbekannt; er bleibt erhalten, wird aber nicht verwendet. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+      <source>the key “%1” is unknown, and is kept but not used. The known ones are: %2.</source>
+      <translation>der Schlüssel „%1“ ist unbekannt; er bleibt erhalten, wird aber nicht verwendet. Bekannt sind: %2.</translation>
+    </message>
+    <message>
+      <source>the optimistic, most likely and pessimistic times are %1, %2 and %3. Put them in rising order.</source>
+      <translation>die optimistische, wahrscheinlichste und pessimistische Zeit sind %1, %2 und %3. Ordnen Sie sie aufsteigend.</translation>
+    </message>
+    <message>
+      <source>the outline level “%1” is not a number from 0 to 1,000.</source>
+      <translation>die Gliederungsebene „%1“ ist keine Zahl von 0 bis 1.000.</translation>
+    </message>
+    <message>
+      <source>the queues take longer to fill than can be simulated, so the real times may be longer than the simulated ones.</source>
+      <translation>die Warteschlangen füllen sich langsamer, als sich simulieren lässt; die wirklichen Zeiten können daher länger sein als die simulierten.</translation>
+    </message>
+    <message>
+      <source>the simulation ended short of ±%1%, at ±%2% on the mean and ±%3 points on time.</source>
+      <translation>die Simulation endete vor ±%1 %, bei ±%2 % im Mittelwert und ±%3 Punkten in der Termintreue.</translation>
+    </message>
+    <message>
+      <source>the text is not Unicode, and its code page cannot be told. Save the file as UTF-8.</source>
+      <translation>der Text ist nicht in Unicode, und seine Codepage ist nicht erkennbar. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+      <source>there are %1 activities, and the limit is 10,000.</source>
+      <translation>es sind %1 Vorgänge; erlaubt sind 10.000.</translation>
+    </message>
+    <message>
+      <source>there is more than the %1 jobs that the file announces.</source>
+      <translation>es folgt mehr als die %1 Jobs, die die Datei ankündigt.</translation>
+    </message>
+    <message>
+      <source>this is not a JSON value. Text and formulas need straight double quotes, and numbers a decimal point.</source>
+      <translation>das ist kein JSON-Wert. Text und Formeln brauchen gerade doppelte Anführungszeichen, Zahlen einen Dezimalpunkt.</translation>
+    </message>
+    <message>
+      <source>“%1”</source>
+      <translation>„%1“</translation>
+    </message>
+    <message>
+      <source>“%1” can be minutes or months. Write “min” or “mo”.</source>
+      <translation>„%1“ kann Minuten oder Monate meinen. Schreiben Sie „min“ oder „mo“.</translation>
+    </message>
+    <message>
+      <source>“%1” can be read with a decimal mark or as thousands. Choose the table's decimal mark.</source>
+      <translation>„%1“ lässt sich mit Dezimal- oder Tausendertrennzeichen lesen. Wählen Sie das Dezimalzeichen der Tabelle.</translation>
+    </message>
+    <message>
+      <source>“%1” can mean several activities. Use an id.</source>
+      <translation>„%1“ kann mehrere Vorgänge meinen. Verwenden Sie eine ID.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot be read: %2.</source>
+      <translation>„%1“ lässt sich nicht lesen: %2.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot be used. The operators are + - * / ^ and brackets.</source>
+      <translation>„%1“ ist nicht erlaubt. Die Operatoren sind + - * / ^ und Klammern.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot be written: %2.</source>
+      <translation>„%1“ lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+      <source>“%1” comes after “%2”, but no activity has that id. Add it, or remove the link.</source>
+      <translation>„%1“ folgt auf „%2“, aber kein Vorgang hat diese ID. Fügen Sie ihn hinzu, oder entfernen Sie die Verknüpfung.</translation>
+    </message>
+    <message>
+      <source>“%1” comes after “%2”, but no activity has that id. Did you mean “%3”?</source>
+      <translation>„%1“ folgt auf „%2“, aber kein Vorgang hat diese ID. Meinten Sie „%3“?</translation>
+    </message>
+    <message>
+      <source>“%1” has %2 servers. Enter a whole number from 1 to 100,000, or “unlimited”.</source>
+      <translation>„%1“ hat %2 Bediener. Geben Sie eine ganze Zahl von 1 bis 100.000 oder „unlimited“ ein.</translation>
+    </message>
+    <message>
+      <source>“%1” has %2 servers. Enter a whole number from 1 to 100,000.</source>
+      <translation>„%1“ hat %2 Bediener. Geben Sie eine ganze Zahl von 1 bis 100.000 ein.</translation>
+    </message>
+    <message>
+      <source>“%1” has a load of %2, below the least load of %3 that the optimiser keeps.</source>
+      <translation>„%1“ hat eine Auslastung von %2, weniger als die Mindestauslastung von %3, die der Optimierer einhält.</translation>
+    </message>
+    <message>
+      <source>“%1” has a server count for the speed mode, which is not used: here the allocation is the number of servers.</source>
+      <translation>„%1“ hat eine Bedienerzahl für den Tempo-Modus, die nicht verwendet wird: Hier ist die Zuteilung die Zahl der Bediener.</translation>
+    </message>
+    <message>
+      <source>“%1” has a spare rate of %2, less than the margin ε = %3 that the optimiser keeps.</source>
+      <translation>„%1“ hat eine freie Rate von %2, weniger als die Reserve ε = %3, die der Optimierer einhält.</translation>
+    </message>
+    <message>
+      <source>“%1” has an allocation of %2, above its maximum of %3.</source>
+      <translation>„%1“ hat eine Zuteilung von %2, mehr als das Maximum von %3.</translation>
+    </message>
+    <message>
+      <source>“%1” has an allocation of %2, below its minimum of %3.</source>
+      <translation>„%1“ hat eine Zuteilung von %2, weniger als das Minimum von %3.</translation>
+    </message>
+    <message>
+      <source>“%1” has no unit, while other durations have. Add one, or choose the table's unit.</source>
+      <translation>„%1“ hat keine Einheit, andere Dauern aber schon. Ergänzen Sie eine, oder wählen Sie die Einheit der Tabelle.</translation>
+    </message>
+    <message>
+      <source>“%1” is a folder, not a file.</source>
+      <translation>„%1“ ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+      <source>“%1” is already linked to “%2”.</source>
+      <translation>„%1“ ist schon mit „%2“ verknüpft.</translation>
+    </message>
+    <message>
+      <source>“%1” is below 0.</source>
+      <translation>„%1“ ist kleiner als 0.</translation>
+    </message>
+    <message>
+      <source>“%1” is in another currency than the costs above it.</source>
+      <translation>„%1“ ist in einer anderen Währung angegeben als die Kosten darüber.</translation>
+    </message>
+    <message>
+      <source>“%1” is larger than the limit of 64 MB.</source>
+      <translation>„%1“ ist größer als die erlaubten 64 MB.</translation>
+    </message>
+    <message>
+      <source>“%1” is missing. Add it.</source>
+      <translation>„%1“ fehlt. Ergänzen Sie es.</translation>
+    </message>
+    <message>
+      <source>“%1” is missing. Is “%2” a misspelling of it?</source>
+      <translation>„%1“ fehlt. Ist „%2“ ein Tippfehler dafür?</translation>
+    </message>
+    <message>
+      <source>“%1” is named like a file to import, and is not overwritten. Name the project to write, as in plan.dynpert.</source>
+      <translation>„%1“ heißt wie eine Importdatei und wird nicht überschrieben. Nennen Sie das zu schreibende Projekt, etwa plan.dynpert.</translation>
+    </message>
+    <message>
+      <source>“%1” is near saturation, at a load of %2%</source>
+      <translation>„%1“ ist mit einer Auslastung von %2 % fast gesättigt</translation>
+    </message>
+    <message>
+      <source>“%1” is neither a number nor a formula such as 2*x + 1.</source>
+      <translation>„%1“ ist weder eine Zahl noch eine Formel wie 2*x + 1.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a duration such as 5, 5d or 2 weeks.</source>
+      <translation>„%1“ ist keine Dauer wie 5, 5d oder 2 Wochen.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a number that can be used.</source>
+      <translation>„%1“ ist keine verwendbare Zahl.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a number.</source>
+      <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a time of 0 or more.</source>
+      <translation>„%1“ ist keine Zeit von 0 oder mehr.</translation>
+    </message>
+    <message>
+      <source>“%1” is overloaded</source>
+      <translation>„%1“ ist überlastet</translation>
+    </message>
+    <message>
+      <source>“%1” is read-only.</source>
+      <translation>„%1“ ist schreibgeschützt.</translation>
+    </message>
+    <message>
+      <source>“%1” is unknown. A formula may use x, exp, log, sqrt, min and max.</source>
+      <translation>„%1“ ist unbekannt. Eine Formel darf x, exp, log, sqrt, min und max verwenden.</translation>
+    </message>
+    <message>
+      <source>“%1” is “%2”, but must be one of: %3.</source>
+      <translation>„%1“ ist „%2“, muss aber einer dieser Werte sein: %3.</translation>
+    </message>
+    <message>
+      <source>“%1” looks like a range, a date or a negative amount. Enter one number.</source>
+      <translation>„%1“ sieht aus wie ein Bereich, ein Datum oder ein negativer Betrag. Geben Sie eine einzelne Zahl ein.</translation>
+    </message>
+    <message>
+      <source>“%1” must be a number such as 1.5, not %2.</source>
+      <translation>„%1“ muss eine Zahl wie 1.5 sein, nicht %2.</translation>
+    </message>
+    <message>
+      <source>“%1” must be a text or a number, not %2.</source>
+      <translation>„%1“ muss ein Text oder eine Zahl sein, nicht %2.</translation>
+    </message>
+    <message>
+      <source>“%1” must be an object in { }, not %2.</source>
+      <translation>„%1“ muss ein Objekt in { } sein, nicht %2.</translation>
+    </message>
+    <message>
+      <source>“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.</source>
+      <translation>„%1“ braucht mindestens %2, um stabil zu sein, das Maximum ist aber %3. Erhöhen Sie das Maximum.</translation>
+    </message>
+    <message>
+      <source>“%1” needs brackets, as in %1(x).</source>
+      <translation>„%1“ braucht Klammern, wie in %1(x).</translation>
+    </message>
+    <message>
+      <source>“%1” stands where a whole number, 0 or more, should.</source>
+      <translation>„%1“ steht, wo eine ganze Zahl ab 0 stehen müsste.</translation>
+    </message>
+    <message>
+      <source>“activities” must be a list in [ ].</source>
+      <translation>„activities“ muss eine Liste in [ ] sein.</translation>
+    </message>
+    <message>
+      <source>“id” is empty. Give the activity one.</source>
+      <translation>„id“ ist leer. Geben Sie dem Vorgang eine ID.</translation>
+    </message>
+    <message>
+      <source>“position” is off the canvas. Keep it within ±100,000,000, or remove it.</source>
+      <translation>„position“ liegt außerhalb der Zeichenfläche. Bleiben Sie innerhalb von ±100.000.000, oder entfernen Sie die Angabe.</translation>
+    </message>
+    <message>
+      <source>“position” must be two numbers, such as [0, 0].</source>
+      <translation>„position“ muss aus zwei Zahlen bestehen, etwa [0, 0].</translation>
+    </message>
+    <message>
+      <source>“servers” must be a count or "unlimited", not “%1”.</source>
+      <translation>„servers“ muss eine Anzahl oder "unlimited" sein, nicht „%1“.</translation>
+    </message>
+    <message>
+      <source>“version” must be 1 or more.</source>
+      <translation>„version“ muss mindestens 1 sein.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::app::Cli</name>
+    <message>
+      <source>%1 is missing.</source>
+      <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+      <source>%1 states; * marks a dormant activity. Each is followed by its transitions and their rates.</source>
+      <translation>%1 Zustände; * markiert einen ruhenden Vorgang. Auf jeden folgen seine Übergänge und deren Raten.</translation>
+    </message>
+    <message>
+      <source>%1, and a hard limit is broken</source>
+      <translation>%1, und eine feste Grenze ist verletzt</translation>
+    </message>
+    <message>
+      <source>%1, until the time limit</source>
+      <translation>%1, bis zum Zeitlimit</translation>
+    </message>
+    <message>
+      <source>A table's decimal mark.</source>
+      <translation>Das Dezimalzeichen einer Tabelle.</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>Vorgänge</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>Vorgang</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>Zuteilung</translation>
+    </message>
+    <message>
+      <source>Allocations tried</source>
+      <translation>Geprüfte Zuteilungen</translation>
+    </message>
+    <message>
+      <source>Arrival rate</source>
+      <translation>Ankunftsrate</translation>
+    </message>
+    <message>
+      <source>At the chain's optimum</source>
+      <translation>Im Optimum der Kette</translation>
+    </message>
+    <message>
+      <source>Binding goals</source>
+      <translation>Bindende Ziele</translation>
+    </message>
+    <message>
+      <source>Bound on z</source>
+      <translation>Schranke für z</translation>
+    </message>
+    <message>
+      <source>Bound on z, sampled</source>
+      <translation>Schranke für z, aus Stichproben</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>Änderungskosten</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Count the steps as Table 7 does, the default, or as model (18) does.</source>
+      <translation>Die Schritte wie Tabelle 7 (Vorgabe) oder wie Modell (18) zählen.</translation>
+    </message>
+    <message>
+      <source>Criticality</source>
+      <translation>Kritikalität</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Frist</translation>
+    </message>
+    <message>
+      <source>Did you mean “%1”?</source>
+      <translation>Meinten Sie „%1“?</translation>
+    </message>
+    <message>
+      <source>DynPERT allocates resources to projects that queue for them.</source>
+      <translation>DynPERT teilt Ressourcen den Projekten zu, die auf sie warten.</translation>
+    </message>
+    <message>
+      <source>Fall in z</source>
+      <translation>Rückgang von z</translation>
+    </message>
+    <message>
+      <source>Give the best so far after this time; 30 by default.</source>
+      <translation>Nach dieser Zeit das bisher Beste ausgeben; Vorgabe ist 30.</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Verknüpfungen</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Auslastung</translation>
+    </message>
+    <message>
+      <source>Make a project of a table, a schedule or a benchmark.</source>
+      <translation>Aus einer Tabelle, einem Terminplan oder einem Benchmark ein Projekt machen.</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>Mittlere Dauer</translation>
+    </message>
+    <message>
+      <source>Measure this many projects instead.</source>
+      <translation>Stattdessen so viele Projekte messen.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Of a table's durations: minute, hour, day, week, month or year.</source>
+      <translation>Für die Dauern einer Tabelle: minute, hour, day, week, month oder year.</translation>
+    </message>
+    <message>
+      <source>Of text that is not Unicode, such as windows-1250.</source>
+      <translation>Für Text, der nicht in Unicode ist, etwa windows-1250.</translation>
+    </message>
+    <message>
+      <source>On time by %1</source>
+      <translation>Termingerecht bis %1</translation>
+    </message>
+    <message>
+      <source>Open the window.</source>
+      <translation>Das Fenster öffnen.</translation>
+    </message>
+    <message>
+      <source>Print one JSON object.</source>
+      <translation>Ein JSON-Objekt ausgeben.</translation>
+    </message>
+    <message>
+      <source>Projects that arrive in each unit of time.</source>
+      <translation>Projekte, die je Zeiteinheit eintreffen.</translation>
+    </message>
+    <message>
+      <source>Refinement</source>
+      <translation>Verfeinerung</translation>
+    </message>
+    <message>
+      <source>Run until the mean is known to this share of itself; 0.005 by default.</source>
+      <translation>Laufen, bis der Mittelwert auf diesen Anteil genau bekannt ist; Vorgabe ist 0.005.</translation>
+    </message>
+    <message>
+      <source>Save the project with the new allocation.</source>
+      <translation>Das Projekt mit der neuen Zuteilung speichern.</translation>
+    </message>
+    <message>
+      <source>Saved to</source>
+      <translation>Gespeichert in</translation>
+    </message>
+    <message>
+      <source>Search on against the simulated queues, for up to the time limit again.</source>
+      <translation>An den simulierten Warteschlangen weitersuchen, höchstens noch einmal so lange wie das Zeitlimit.</translation>
+    </message>
+    <message>
+      <source>See “dynpert %1 --help”.</source>
+      <translation>Siehe „dynpert %1 --help“.</translation>
+    </message>
+    <message>
+      <source>See “dynpert --help”.</source>
+      <translation>Siehe „dynpert --help“.</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>Show this help.</source>
+      <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+      <source>Simulated z</source>
+      <translation>Simuliertes z</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <source>The allocation that best attains the file's goals.</source>
+      <translation>Die Zuteilung, die die Ziele der Datei am besten erreicht.</translation>
+    </message>
+    <message>
+      <source>The commands need no display. “dynpert COMMAND --help” lists a command's options.</source>
+      <translation>Die Befehle brauchen keinen Bildschirm. „dynpert BEFEHL --help“ nennt die Optionen eines Befehls.</translation>
+    </message>
+    <message>
+      <source>The completion time and the waits in the real queues, by simulation.</source>
+      <translation>Durchlaufzeit und Wartezeiten in den wirklichen Warteschlangen, durch Simulation.</translation>
+    </message>
+    <message>
+      <source>The cost and the completion time under the file's allocation.</source>
+      <translation>Kosten und Durchlaufzeit bei der Zuteilung der Datei.</translation>
+    </message>
+    <message>
+      <source>The default, auto, samples only where the chain is too large.</source>
+      <translation>Die Vorgabe auto zieht nur dann Stichproben, wenn die Kette zu groß ist.</translation>
+    </message>
+    <message>
+      <source>The law of a station with several servers, in place of the file's.</source>
+      <translation>Das Modell einer Station mit mehreren Bedienern, anstelle des Modells der Datei.</translation>
+    </message>
+    <message>
+      <source>The row that names the columns; 0 for none.</source>
+      <translation>Die Zeile mit den Spaltennamen; 0 für keine.</translation>
+    </message>
+    <message>
+      <source>The seed for sampling; 1 by default.</source>
+      <translation>Der Startwert für Stichproben; Vorgabe ist 1.</translation>
+    </message>
+    <message>
+      <source>The seed; 1 by default.</source>
+      <translation>Der Startwert; Vorgabe ist 1.</translation>
+    </message>
+    <message>
+      <source>The sheet of a workbook.</source>
+      <translation>Das Blatt einer Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <source>The states of the Markov chain.</source>
+      <translation>Die Zustände der Markow-Kette.</translation>
+    </message>
+    <message>
+      <source>The time that those steps cover.</source>
+      <translation>Die Zeit, die diese Schritte abdecken.</translation>
+    </message>
+    <message>
+      <source>The times at which to give the CDF.</source>
+      <translation>Die Zeiten, zu denen die Verteilungsfunktion ausgegeben wird.</translation>
+    </message>
+    <message>
+      <source>There is no display, so the window cannot open. These commands need none: %1. See “dynpert --help”.</source>
+      <translation>Ohne Bildschirm kann sich das Fenster nicht öffnen. Diese Befehle brauchen keinen: %1. Siehe „dynpert --help“.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for this. Try --method sampled.</source>
+      <translation>Dafür reicht der Speicher nicht. Versuchen Sie --method sampled.</translation>
+    </message>
+    <message>
+      <source>Unit of time</source>
+      <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+      <source>Usage: dynpert %1 %2 [OPTIONS]</source>
+      <translation>Aufruf: dynpert %1 %2 [OPTIONEN]</translation>
+    </message>
+    <message>
+      <source>Use the paper's Euler scheme, with this many steps.</source>
+      <translation>Das Euler-Verfahren des Artikels mit so vielen Schritten verwenden.</translation>
+    </message>
+    <message>
+      <source>Variance</source>
+      <translation>Varianz</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>Warten</translation>
+    </message>
+    <message>
+      <source>Wait and work</source>
+      <translation>Warten und Arbeit</translation>
+    </message>
+    <message>
+      <source>Waiting</source>
+      <translation>Wartend</translation>
+    </message>
+    <message>
+      <source>What columns hold, as in A=id,Takes=duration.</source>
+      <translation>Was die Spalten enthalten, etwa A=id,Aufwand=duration.</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Arbeit</translation>
+    </message>
+    <message>
+      <source>a gain, confirmed on fresh random numbers</source>
+      <translation>ein Gewinn, mit neuen Zufallszahlen bestätigt</translation>
+    </message>
+    <message>
+      <source>a list of COLUMN=ROLE, with a column's title or letter and one of %1</source>
+      <translation>eine Liste von SPALTE=ROLLE mit Titel oder Buchstabe einer Spalte und einer der Rollen %1</translation>
+    </message>
+    <message>
+      <source>a number above 0, with a point as its decimal mark</source>
+      <translation>eine Zahl über 0 mit Punkt als Dezimalzeichen</translation>
+    </message>
+    <message>
+      <source>a row that is not empty, or 0</source>
+      <translation>eine nicht leere Zeile oder 0</translation>
+    </message>
+    <message>
+      <source>a share below 1, such as 0.01 for ±1%</source>
+      <translation>ein Anteil unter 1, etwa 0.01 für ±1 %,</translation>
+    </message>
+    <message>
+      <source>a whole number from %1 to %2</source>
+      <translation>eine ganze Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+      <source>and %1 more</source>
+      <translation>und %1 weitere</translation>
+    </message>
+    <message>
+      <source>best found: not proven</source>
+      <translation>beste gefundene: nicht bewiesen</translation>
+    </message>
+    <message>
+      <source>converged: the best local optimum from several starts</source>
+      <translation>konvergiert: das beste lokale Optimum aus mehreren Starts</translation>
+    </message>
+    <message>
+      <source>error: %1</source>
+      <translation>Fehler: %1</translation>
+    </message>
+    <message>
+      <source>exact for the chain: %1 states solved, probabilities within %2</source>
+      <translation>exakt für die Kette: %1 Zustände gelöst, Wahrscheinlichkeiten auf %2 genau</translation>
+    </message>
+    <message>
+      <source>no gain on the chain's optimum was confirmed</source>
+      <translation>kein Gewinn gegenüber dem Optimum der Kette bestätigt</translation>
+    </message>
+    <message>
+      <source>numbers from 0 up, separated by commas</source>
+      <translation>eine durch Kommas getrennte Liste von Zahlen ab 0</translation>
+    </message>
+    <message>
+      <source>one of %1</source>
+      <translation>einer der Werte %1</translation>
+    </message>
+    <message>
+      <source>optimal: proven by branch and bound</source>
+      <translation>optimal: durch Branch-and-Bound bewiesen</translation>
+    </message>
+    <message>
+      <source>sampled: %1 projects, ± gives 95% intervals</source>
+      <translation>Stichprobe: %1 Projekte, ± nennt 95-%-Intervalle</translation>
+    </message>
+    <message>
+      <source>simulated: %1 projects in %2 replications, each after a warm-up of %3; ± gives 95% intervals</source>
+      <translation>simuliert: %1 Projekte in %2 Läufen, jeder nach einer Einschwingphase von %3; ± nennt 95-%-Intervalle</translation>
+    </message>
+    <message>
+      <source>that of the table</source>
+      <translation>die der Tabelle</translation>
+    </message>
+    <message>
+      <source>the paper's Euler scheme on %1 states</source>
+      <translation>das Euler-Verfahren des Artikels auf %1 Zuständen</translation>
+    </message>
+    <message>
+      <source>warning: %1</source>
+      <translation>Warnung: %1</translation>
+    </message>
+    <message>
+      <source>“%1” is neither a command nor a file.</source>
+      <translation>„%1“ ist weder ein Befehl noch eine Datei.</translation>
+    </message>
+    <message>
+      <source>“%1” is one argument too many.</source>
+      <translation>„%1“ ist ein Argument zu viel.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivitiesModel</name>
+    <message>
+      <source>Load</source>
+      <translation>Auslastung</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>The allocation that the optimiser proposes for the goals.</source>
+      <translation>Die Zuteilung, die der Optimierer für die Ziele vorschlägt.</translation>
+    </message>
+    <message>
+      <source>The share of time that the servers are busy at the current allocation: arrival rate × mean time ÷ servers (ρ).</source>
+      <translation>Der Zeitanteil, in dem die Bediener bei der aktuellen Zuteilung beschäftigt sind: Ankunftsrate × mittlere Dauer ÷ Bediener (ρ).</translation>
+    </message>
+    <message>
+      <source>milestone</source>
+      <translation>Meilenstein</translation>
+    </message>
+    <message>
+      <source>no queue</source>
+      <translation>keine Schlange</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivitiesTable</name>
+    <message>
+      <source>%1 (%2)</source>
+      <translation>%1 (%2)</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>Vorgänge</translation>
+    </message>
+    <message>
+      <source>Add Activity</source>
+      <translation>Vorgang hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add activity</source>
+      <translation>Vorgang hinzufügen</translation>
+    </message>
+    <message>
+      <source>Copy Cells</source>
+      <translation>Zellen kopieren</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Löschen</translation>
+    </message>
+    <message numerus="yes">
+      <source>Delete %Ln activities</source>
+      <translation>
+        <numerusform>%Ln Vorgang löschen</numerusform>
+        <numerusform>%Ln Vorgänge löschen</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Delete activity</source>
+      <translation>Vorgang löschen</translation>
+    </message>
+    <message>
+      <source>Delete and Bridge the Gap</source>
+      <translation>Löschen und Lücke überbrücken</translation>
+    </message>
+    <message>
+      <source>Not changed: %1</source>
+      <translation>Nicht geändert: %1</translation>
+    </message>
+    <message>
+      <source>Paste Cells</source>
+      <translation>Zellen einfügen</translation>
+    </message>
+    <message>
+      <source>Paste cells</source>
+      <translation>Zellen einfügen</translation>
+    </message>
+    <message>
+      <source>Type to edit a cell. Select several rows to edit them at once.</source>
+      <translation>Zum Bearbeiten in eine Zelle tippen. Mehrere ausgewählte Zeilen ändern sich gemeinsam.</translation>
+    </message>
+    <message numerus="yes">
+      <source>What you type goes to all %Ln selected rows.</source>
+      <translation>
+        <numerusform>Ihre Eingabe gilt für die ausgewählte Zeile.</numerusform>
+        <numerusform>Ihre Eingabe gilt für alle %Ln ausgewählten Zeilen.</numerusform>
+      </translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivityForm</name>
+    <message numerus="yes">
+      <source>%Ln activities are selected. Edit them together in the Activities table.</source>
+      <translation>
+        <numerusform>%Ln Vorgang ist ausgewählt. Bearbeiten Sie ihn in der Tabelle „Vorgänge“.</numerusform>
+        <numerusform>%Ln Vorgänge sind ausgewählt. Bearbeiten Sie sie gemeinsam in der Tabelle „Vorgänge“.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>A milestone takes no time and no resource. It only carries links.</source>
+      <translation>Ein Meilenstein braucht weder Zeit noch Ressourcen. Er trägt nur Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>Apply a three-point estimate</source>
+      <translation>Dreipunktschätzung anwenden</translation>
+    </message>
+    <message>
+      <source>Bounds on x</source>
+      <translation>Schranken für x</translation>
+    </message>
+    <message>
+      <source>Derive the mean time and the cv from an optimistic, a most likely and a pessimistic time.</source>
+      <translation>Mittlere Dauer und cv aus einer optimistischen, einer wahrscheinlichsten und einer pessimistischen Zeit ableiten.</translation>
+    </message>
+    <message>
+      <source>Every project is served at once, as by an outside supplier.</source>
+      <translation>Jedes Projekt wird sofort bedient, wie von einem externen Dienstleister.</translation>
+    </message>
+    <message>
+      <source>Limit the servers</source>
+      <translation>Bediener begrenzen</translation>
+    </message>
+    <message>
+      <source>Make a milestone</source>
+      <translation>Zum Meilenstein machen</translation>
+    </message>
+    <message>
+      <source>Make an activity that takes time</source>
+      <translation>Zum Vorgang mit Dauer machen</translation>
+    </message>
+    <message>
+      <source>Make the servers unlimited</source>
+      <translation>Bediener unbegrenzt machen</translation>
+    </message>
+    <message>
+      <source>Milestone</source>
+      <translation>Meilenstein</translation>
+    </message>
+    <message>
+      <source>Select an activity to edit it here.</source>
+      <translation>Wählen Sie einen Vorgang aus, um ihn hier zu bearbeiten.</translation>
+    </message>
+    <message>
+      <source>Selected activity</source>
+      <translation>Ausgewählter Vorgang</translation>
+    </message>
+    <message>
+      <source>The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or more, the queue grows without end.</source>
+      <translation>Der Zeitanteil, in dem die Bediener beschäftigt sind: Ankunftsrate × mittlere Dauer ÷ Bediener (ρ). Ab 100 % wächst die Warteschlange ohne Ende.</translation>
+    </message>
+    <message>
+      <source>Three-point estimate</source>
+      <translation>Dreipunktschätzung</translation>
+    </message>
+    <message>
+      <source>Unlimited</source>
+      <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+      <source>Unlimited servers</source>
+      <translation>Unbegrenzte Bediener</translation>
+    </message>
+    <message>
+      <source>load %1</source>
+      <translation>Ausl. %1</translation>
+    </message>
+    <message>
+      <source>no queue</source>
+      <translation>keine Schlange</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>bis</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivitySheet</name>
+    <message>
+      <source>Sort by %1</source>
+      <translation>Nach %1 sortieren</translation>
+    </message>
+    <message>
+      <source>Unsorted</source>
+      <translation>Unsortiert</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ArcCanvas</name>
+    <message>
+      <source>Activity-on-arc network</source>
+      <translation>Vorgangspfeilnetz</translation>
+    </message>
+    <message>
+      <source>Drawing the AoA network</source>
+      <translation>Pfeilnetz wird gezeichnet</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ArcDiagram</name>
+    <message>
+      <source>%1
+optional</source>
+      <translation>%1
+optional</translation>
+    </message>
+    <message>
+      <source>A dummy arc. It takes no time, and only keeps the order.</source>
+      <translation>Ein Scheinvorgang. Er braucht keine Zeit und wahrt nur die Reihenfolge.</translation>
+    </message>
+    <message>
+      <source>Event %1: a project arrives</source>
+      <translation>Ereignis %1: Ein Projekt trifft ein</translation>
+    </message>
+    <message>
+      <source>Event %1: all arcs that end here are done</source>
+      <translation>Ereignis %1: Alle hier endenden Pfeile sind fertig</translation>
+    </message>
+    <message>
+      <source>Event %1: the project is done</source>
+      <translation>Ereignis %1: Das Projekt ist fertig</translation>
+    </message>
+    <message>
+      <source>d%1</source>
+      <translation>d%1</translation>
+    </message>
+    <message>
+      <source>“%1”, a milestone. It takes no time.</source>
+      <translation>„%1“, ein Meilenstein. Er braucht keine Zeit.</translation>
+    </message>
+    <message>
+      <source>“%1”, first phase</source>
+      <translation>„%1“, erste Phase</translation>
+    </message>
+    <message>
+      <source>“%1”, second phase</source>
+      <translation>„%1“, zweite Phase</translation>
+    </message>
+    <message>
+      <source>“%1”, second phase. It is skipped unless the project has to wait for a server.</source>
+      <translation>„%1“, zweite Phase. Sie entfällt, wenn das Projekt nicht auf einen Bediener warten muss.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ArcView</name>
+    <message numerus="yes">
+      <source>%Ln cuts</source>
+      <translation>
+        <numerusform>%Ln Schnitt</numerusform>
+        <numerusform>%Ln Schnitte</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>%Ln of the cuts</source>
+      <translation>
+        <numerusform>%Ln der Schnitte</numerusform>
+        <numerusform>%Ln der Schnitte</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>1 cut</source>
+      <translation>1 Schnitt</translation>
+    </message>
+    <message>
+      <source>Admissible 2-partitions: %1</source>
+      <translation>Zulässige 2-Partitionen: %1</translation>
+    </message>
+    <message>
+      <source>Events: %1 · Arcs: %2 · Dummies among them: %3</source>
+      <translation>Ereignisse: %1 · Pfeile: %2 · davon Scheinvorgänge: %3</translation>
+    </message>
+    <message>
+      <source>Light a uniformly directed cut</source>
+      <translation>Einen gleichgerichteten Schnitt hervorheben</translation>
+    </message>
+    <message>
+      <source>No admissible 2-partition: a project passes this cut in no time.</source>
+      <translation>Keine zulässige 2-Partition: Ein Projekt passiert diesen Schnitt ohne Zeitverbrauch.</translation>
+    </message>
+    <message>
+      <source>Phases</source>
+      <translation>Phasen</translation>
+    </message>
+    <message>
+      <source>Show each station with several servers as its two exponential phases</source>
+      <translation>Jede Station mit mehreren Bedienern als ihre zwei exponentiellen Phasen zeigen</translation>
+    </message>
+    <message>
+      <source>Show the phase-expanded network</source>
+      <translation>Das nach Phasen aufgelöste Netz zeigen</translation>
+    </message>
+    <message>
+      <source>The selected state has no cut: the project is done.</source>
+      <translation>Der ausgewählte Zustand hat keinen Schnitt: Das Projekt ist fertig.</translation>
+    </message>
+    <message>
+      <source>The selected state's cut is %1; a star marks a dormant arc.</source>
+      <translation>Der Schnitt des ausgewählten Zustands ist %1; ein Stern markiert einen ruhenden Pfeil.</translation>
+    </message>
+    <message>
+      <source>Uniformly directed cut</source>
+      <translation>Gleichgerichteter Schnitt</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Banners</name>
+    <message>
+      <source>Dismiss</source>
+      <translation>Ausblenden</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::CellText</name>
+    <message>
+      <source>Line %1 has more cells than there are columns from here on.</source>
+      <translation>Zeile %1 hat mehr Zellen, als es ab hier Spalten gibt.</translation>
+    </message>
+    <message>
+      <source>Line %1, “%2”: %3</source>
+      <translation>Zeile %1, „%2“: %3</translation>
+    </message>
+    <message>
+      <source>Several activities cannot share an id.</source>
+      <translation>Mehrere Vorgänge können nicht dieselbe ID haben.</translation>
+    </message>
+    <message>
+      <source>This is too much to paste at once. Paste fewer rows, or import the table as a file.</source>
+      <translation>Das ist zu viel auf einmal. Fügen Sie weniger Zeilen ein, oder importieren Sie die Tabelle als Datei.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::CompletionChart</name>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>%1: %2 (outdated)</source>
+      <translation>%1: %2 (veraltet)</translation>
+    </message>
+    <message>
+      <source>%1: %2 on time</source>
+      <translation>%1: %2 termingerecht</translation>
+    </message>
+    <message>
+      <source>By the paper's Euler scheme, which is cut off at %1.</source>
+      <translation>Nach dem Euler-Verfahren des Artikels, abgeschnitten bei %1.</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Deadline %1</source>
+      <translation>Frist %1</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Dichte</translation>
+    </message>
+    <message>
+      <source>Density at %1</source>
+      <translation>Dichte bei %1</translation>
+    </message>
+    <message>
+      <source>Done within %1</source>
+      <translation>Fertig binnen %1</translation>
+    </message>
+    <message>
+      <source>Exact for the Markov chain, to within %1.</source>
+      <translation>Exakt für die Markow-Kette, auf %1 genau.</translation>
+    </message>
+    <message>
+      <source>P%1 %2</source>
+      <translation>P%1 %2</translation>
+    </message>
+    <message>
+      <source>Projects done</source>
+      <translation>Fertige Projekte</translation>
+    </message>
+    <message>
+      <source>Sampled from %1 projects: ±%2 percentage points at 95% confidence.</source>
+      <translation>Stichprobe von %1 Projekten: ±%2 Prozentpunkte bei 95 % Konfidenz.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::CompletionView</name>
+    <message>
+      <source>Current</source>
+      <translation>Aktuell</translation>
+    </message>
+    <message>
+      <source>Current, simulated</source>
+      <translation>Aktuell, simuliert</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Dichte</translation>
+    </message>
+    <message>
+      <source>Distribution of the completion time</source>
+      <translation>Verteilung der Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Move the deadline</source>
+      <translation>Frist verschieben</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>Show the density</source>
+      <translation>Dichte zeigen</translation>
+    </message>
+    <message>
+      <source>Show the density in place of the share of projects done</source>
+      <translation>Die Dichte anstelle des Anteils fertiger Projekte zeigen</translation>
+    </message>
+    <message>
+      <source>The model takes the times at different stations as independent. Real stations in parallel see the same arrivals.</source>
+      <translation>Das Modell nimmt die Zeiten an verschiedenen Stationen als unabhängig an. In Wirklichkeit erleben parallele Stationen dieselben Ankünfte.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Document</name>
+    <message>
+      <source>Accept plan</source>
+      <translation>Plan annehmen</translation>
+    </message>
+    <message>
+      <source>Apply proposal</source>
+      <translation>Vorschlag anwenden</translation>
+    </message>
+    <message>
+      <source>Pin baseline</source>
+      <translation>Basisplan festhalten</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Entries</name>
+    <message>
+      <source>A number, or a formula in the allocation x, such as 2x + 1.</source>
+      <translation>Eine Zahl oder eine Formel in der Zuteilung x, etwa 2x + 1.</translation>
+    </message>
+    <message>
+      <source>A short, unique word or number. Links follow when it is changed.</source>
+      <translation>Ein kurzes, eindeutiges Wort oder eine Zahl. Verknüpfungen folgen einer Änderung.</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Vorgänger</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>Änderungskosten</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Enter a mean time, or 0 for a milestone.</source>
+      <translation>Geben Sie eine mittlere Dauer ein, oder 0 für einen Meilenstein.</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <source>Max</source>
+      <translation>Max.</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>Mittlere Dauer</translation>
+    </message>
+    <message>
+      <source>Min</source>
+      <translation>Min.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Resource x</source>
+      <translation>Ressource x</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>Servers x</source>
+      <translation>Bediener x</translation>
+    </message>
+    <message>
+      <source>The activities that must finish first: ids or names, separated by commas.</source>
+      <translation>Die Vorgänge, die zuerst fertig sein müssen: IDs oder Namen, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+      <source>The cost of each unit by which x differs from the baseline.</source>
+      <translation>Die Kosten jeder Einheit, um die x vom Basisplan abweicht.</translation>
+    </message>
+    <message>
+      <source>The fixed number of servers (m). Left empty, there is no limit, and no project waits.</source>
+      <translation>Die feste Zahl der Bediener (m). Leer: unbegrenzt, und kein Projekt wartet.</translation>
+    </message>
+    <message>
+      <source>The least x that the optimiser may propose.</source>
+      <translation>Das kleinste x, das der Optimierer vorschlagen darf.</translation>
+    </message>
+    <message>
+      <source>The mean time of the work itself, without waiting (1/μ), as a formula in the resource x, such as 2/x. 0 makes a milestone.</source>
+      <translation>Die mittlere Dauer der Arbeit selbst, ohne Warten (1/μ), als Formel in der Ressource x, etwa 2/x. 0 ergibt einen Meilenstein.</translation>
+    </message>
+    <message>
+      <source>The mean time of the work itself, without waiting (1/μ), such as 0.2 or 1/5. 0 makes a milestone.</source>
+      <translation>Die mittlere Dauer der Arbeit selbst, ohne Warten (1/μ), etwa 0,2 oder 1/5. 0 ergibt einen Meilenstein.</translation>
+    </message>
+    <message>
+      <source>The most x that the optimiser may propose. Left empty, as much as the budget allows.</source>
+      <translation>Das größte x, das der Optimierer vorschlagen darf. Leer: so viel, wie das Budget erlaubt.</translation>
+    </message>
+    <message>
+      <source>The number of servers now at this station (m). Left empty, the least that is stable.</source>
+      <translation>Die derzeitige Zahl der Bediener an dieser Station (m). Leer: die kleinste stabile.</translation>
+    </message>
+    <message>
+      <source>The resource now given to this activity. Left empty, the least that is stable.</source>
+      <translation>Die Ressource, die dieser Vorgang derzeit erhält. Leer: die kleinste stabile Menge.</translation>
+    </message>
+    <message>
+      <source>The work time's coefficient of variation: its standard deviation over its mean. 0 is a fixed time. The Markov chain assumes 1.</source>
+      <translation>Der Variationskoeffizient der Bearbeitungszeit: Standardabweichung geteilt durch Mittelwert. 0 ist eine feste Zeit. Die Markow-Kette nimmt 1 an.</translation>
+    </message>
+    <message>
+      <source>What the activity is called in diagrams. Without a name, its id is shown.</source>
+      <translation>So heißt der Vorgang in Diagrammen. Ohne Namen erscheint seine ID.</translation>
+    </message>
+    <message>
+      <source>cv</source>
+      <translation>cv</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EntryEditor</name>
+    <message>
+      <source>Edit “%1”</source>
+      <translation>„%1“ bearbeiten</translation>
+    </message>
+    <message numerus="yes">
+      <source>Edit “%1” of %Ln activities</source>
+      <translation>
+        <numerusform>„%1“ von %Ln Vorgang bearbeiten</numerusform>
+        <numerusform>„%1“ von %Ln Vorgängen bearbeiten</numerusform>
+      </translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EstimateDialog</name>
+    <message>
+      <source>Enter all three times.</source>
+      <translation>Geben Sie alle drei Zeiten ein.</translation>
+    </message>
+    <message>
+      <source>How long does the work of “%1” take at its present allocation, without waiting?</source>
+      <translation>Wie lange dauert die Arbeit an „%1“ bei der jetzigen Zuteilung, ohne Warten?</translation>
+    </message>
+    <message>
+      <source>Mean time %1, from (a + 4m + b)/6.
+cv %2, from a standard deviation of (b − a)/6.</source>
+      <translation>Mittlere Dauer %1, aus (a + 4m + b)/6.
+cv %2, aus der Standardabweichung (b − a)/6.</translation>
+    </message>
+    <message>
+      <source>Most likely m</source>
+      <translation>Am wahrscheinlichsten m</translation>
+    </message>
+    <message>
+      <source>Optimistic a</source>
+      <translation>Optimistisch a</translation>
+    </message>
+    <message>
+      <source>Pessimistic b</source>
+      <translation>Pessimistisch b</translation>
+    </message>
+    <message>
+      <source>The times must be in order: a ≤ m ≤ b.</source>
+      <translation>Die Zeiten müssen geordnet sein: a ≤ m ≤ b.</translation>
+    </message>
+    <message>
+      <source>Three-point estimate</source>
+      <translation>Dreipunktschätzung</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Example</name>
+    <message>
+      <source>&amp;Engine Overhaul</source>
+      <translation>&amp;Triebwerksüberholung</translation>
+    </message>
+    <message>
+      <source>&amp;House Building</source>
+      <translation>&amp;Hausbau</translation>
+    </message>
+    <message>
+      <source>&amp;Product Certification</source>
+      <translation>&amp;Produktzertifizierung</translation>
+    </message>
+    <message>
+      <source>A step was added and another dropped since the plan was pinned. What should move?</source>
+      <translation>Seit dem Basisplan kam ein Schritt hinzu, und ein anderer entfiel. Was ist umzuverteilen?</translation>
+    </message>
+    <message>
+      <source>Eleven trades and a milestone, with crews as the resource.</source>
+      <translation>Elf Gewerke und ein Meilenstein, mit Teams als Ressource.</translation>
+    </message>
+    <message>
+      <source>Engine Overhaul, &amp;Disrupted</source>
+      <translation>Triebwerksüberholung, &amp;gestört</translation>
+    </message>
+    <message>
+      <source>Its budget allows only one allocation. Choose the Euler scheme for the printed figures.</source>
+      <translation>Das Budget erlaubt nur eine Zuteilung. Wählen Sie das Euler-Verfahren für die gedruckten Zahlen.</translation>
+    </message>
+    <message>
+      <source>Share 30 crews among seven workshops. Drag a goal's slider, and watch the proposal.</source>
+      <translation>Verteilen Sie 30 Teams auf sieben Werkstätten. Ziehen Sie am Regler eines Ziels und beobachten Sie den Vorschlag.</translation>
+    </message>
+    <message>
+      <source>Six single-server stations, whose chain has the 17 states of Table 1.</source>
+      <translation>Sechs Stationen mit je einem Bediener, deren Kette die 17 Zustände von Tabelle 1 hat.</translation>
+    </message>
+    <message>
+      <source>The Paper's Table &amp;1</source>
+      <translation>Tabelle &amp;1 des Artikels</translation>
+    </message>
+    <message>
+      <source>The Paper's Table &amp;7</source>
+      <translation>Tabelle &amp;7 des Artikels</translation>
+    </message>
+    <message>
+      <source>The laboratories are fixed, and money makes them faster.</source>
+      <translation>Die Labore stehen fest, und Geld macht sie schneller.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FileKeeper</name>
+    <message>
+      <source>&amp;Don't Save</source>
+      <translation>&amp;Nicht speichern</translation>
+    </message>
+    <message>
+      <source>&amp;Overwrite</source>
+      <translation>Ü&amp;berschreiben</translation>
+    </message>
+    <message>
+      <source>&amp;Reload</source>
+      <translation>&amp;Neu laden</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <source>DynPERT did not close properly. It kept an unsaved project (%1).</source>
+      <translation>DynPERT wurde nicht ordnungsgemäß beendet. Ein ungespeichertes Projekt ist erhalten (%1).</translation>
+    </message>
+    <message>
+      <source>DynPERT did not close properly. It kept your changes to “%1” (%2).</source>
+      <translation>DynPERT wurde nicht ordnungsgemäß beendet. Ihre Änderungen an „%1“ sind erhalten (%2).</translation>
+    </message>
+    <message>
+      <source>DynPERT projects (*.dynpert)</source>
+      <translation>DynPERT-Projekte (*.dynpert)</translation>
+    </message>
+    <message>
+      <source>Further messages: %1.</source>
+      <translation>Weitere Meldungen: %1.</translation>
+    </message>
+    <message>
+      <source>Keep Mine</source>
+      <translation>Meine behalten</translation>
+    </message>
+    <message>
+      <source>Nothing on disk was changed, and your work is still open. You can save it elsewhere.</source>
+      <translation>Auf dem Datenträger wurde nichts geändert, und Ihre Arbeit ist noch geöffnet. Sie können sie anderswo speichern.</translation>
+    </message>
+    <message>
+      <source>Open a Project</source>
+      <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+      <source>Otherwise they will be lost.</source>
+      <translation>Andernfalls gehen sie verloren.</translation>
+    </message>
+    <message>
+      <source>Overwriting it loses those changes. Saving under another name keeps both.</source>
+      <translation>Beim Überschreiben gehen diese Änderungen verloren. Unter anderem Namen bleibt beides erhalten.</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+      <source>Reload</source>
+      <translation>Neu laden</translation>
+    </message>
+    <message>
+      <source>Reload “%1”?</source>
+      <translation>„%1“ neu laden?</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Speichern</translation>
+    </message>
+    <message>
+      <source>Save &amp;As…</source>
+      <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+      <source>Save the Project</source>
+      <translation>Projekt speichern</translation>
+    </message>
+    <message>
+      <source>Save the changes to “%1”?</source>
+      <translation>Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+      <source>The project was not saved.</source>
+      <translation>Das Projekt wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+      <source>The work was not recovered.</source>
+      <translation>Die Arbeit wurde nicht wiederhergestellt.</translation>
+    </message>
+    <message>
+      <source>Unsaved changes would not survive a crash. %1</source>
+      <translation>Ungespeicherte Änderungen würden einen Absturz nicht überstehen. %1</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Unbenannt</translation>
+    </message>
+    <message>
+      <source>Your unsaved changes will be lost.</source>
+      <translation>Ihre ungespeicherten Änderungen gehen verloren.</translation>
+    </message>
+    <message>
+      <source>year</source>
+      <translation>Jahr</translation>
+    </message>
+    <message>
+      <source>“%1” has changed on disk since it was opened or saved.</source>
+      <translation>„%1“ wurde seit dem Öffnen oder Speichern auf dem Datenträger geändert.</translation>
+    </message>
+    <message>
+      <source>“%1” was changed by another program.</source>
+      <translation>„%1“ wurde von einem anderen Programm geändert.</translation>
+    </message>
+    <message>
+      <source>“%1” was moved or deleted by another program.</source>
+      <translation>„%1“ wurde von einem anderen Programm verschoben oder gelöscht.</translation>
+    </message>
+    <message>
+      <source>“%1” was not opened.</source>
+      <translation>„%1“ wurde nicht geöffnet.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FormulaBox</name>
+    <message>
+      <source>This comes to %1 at x = %2.</source>
+      <translation>Das ergibt %1 bei x = %2.</translation>
+    </message>
+    <message>
+      <source>This comes to %1.</source>
+      <translation>Das ergibt %1.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FormulaLocale</name>
+    <message>
+      <source>“%1” may be one number or two. Separate the values with “;”.</source>
+      <translation>„%1“ kann eine Zahl sein oder zwei. Trennen Sie die Werte mit „;“.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FrontReport</name>
+    <message>
+      <source>%1 of the non-dominated allocations.</source>
+      <translation>%1 der nicht dominierten Zuteilungen.</translation>
+    </message>
+    <message>
+      <source>All %1 non-dominated allocations, proven.</source>
+      <translation>Alle %1 nicht dominierten Zuteilungen, bewiesen.</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>Aktuell</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <source>One allocation is best on both.</source>
+      <translation>Eine Zuteilung ist in beidem die beste.</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>The %1 best allocations found.</source>
+      <translation>Die %1 besten gefundenen Zuteilungen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::GoalPanel</name>
+    <message>
+      <source>&amp;Accept Plan</source>
+      <translation>Plan a&amp;nnehmen</translation>
+    </message>
+    <message>
+      <source>&amp;Apply Proposal</source>
+      <translation>Vorschlag a&amp;nwenden</translation>
+    </message>
+    <message>
+      <source>&amp;Pin Baseline</source>
+      <translation>&amp;Basisplan festhalten</translation>
+    </message>
+    <message>
+      <source>&amp;Remove Baseline</source>
+      <translation>Basisplan &amp;entfernen</translation>
+    </message>
+    <message>
+      <source>&amp;Suggest Goals</source>
+      <translation>&amp;Ziele vorschlagen</translation>
+    </message>
+    <message>
+      <source>Accept plan</source>
+      <translation>Plan annehmen</translation>
+    </message>
+    <message>
+      <source>Already in place</source>
+      <translation>Bereits umgesetzt</translation>
+    </message>
+    <message>
+      <source>Apply proposal</source>
+      <translation>Vorschlag anwenden</translation>
+    </message>
+    <message>
+      <source>Make the proposal the current allocation and the new baseline.</source>
+      <translation>Den Vorschlag zur aktuellen Zuteilung und zum neuen Basisplan machen.</translation>
+    </message>
+    <message>
+      <source>Make the proposal the current allocation.</source>
+      <translation>Den Vorschlag zur aktuellen Zuteilung machen.</translation>
+    </message>
+    <message>
+      <source>Record the network and its allocation. After a later change, the proposal says what to move.</source>
+      <translation>Netzplan und Zuteilung festhalten. Nach einer späteren Änderung sagt der Vorschlag, was umzuverteilen ist.</translation>
+    </message>
+    <message>
+      <source>Remove baseline</source>
+      <translation>Basisplan entfernen</translation>
+    </message>
+    <message>
+      <source>Set each goal to the best value that the project can reach, with weights that make all goals count alike.</source>
+      <translation>Jedes Ziel auf den besten erreichbaren Wert setzen, mit Gewichten, bei denen alle Ziele gleich zählen.</translation>
+    </message>
+    <message>
+      <source>Suggest goals</source>
+      <translation>Ziele vorschlagen</translation>
+    </message>
+    <message>
+      <source>Suggesting…</source>
+      <translation>Wird ermittelt…</translation>
+    </message>
+    <message>
+      <source>▲ proposed</source>
+      <translation>▲ Vorschlag</translation>
+    </message>
+    <message>
+      <source>△ current</source>
+      <translation>△ aktuell</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::GoalRow</name>
+    <message>
+      <source>%1 points</source>
+      <translation>%1 Punkte</translation>
+    </message>
+    <message>
+      <source>At least</source>
+      <translation>Mindestens</translation>
+    </message>
+    <message>
+      <source>At most</source>
+      <translation>Höchstens</translation>
+    </message>
+    <message>
+      <source>Change the goal for %1</source>
+      <translation>Ziel für %1 ändern</translation>
+    </message>
+    <message>
+      <source>Change the weight of %1</source>
+      <translation>Gewicht für %1 ändern</translation>
+    </message>
+    <message>
+      <source>Drop the goal for %1</source>
+      <translation>Ziel für %1 aufgeben</translation>
+    </message>
+    <message>
+      <source>Goal for %1</source>
+      <translation>Ziel für %1</translation>
+    </message>
+    <message>
+      <source>Hard limit</source>
+      <translation>Feste Grenze</translation>
+    </message>
+    <message>
+      <source>Its share of all weights is %1.</source>
+      <translation>Sein Anteil an allen Gewichten ist %1.</translation>
+    </message>
+    <message>
+      <source>Missed by %1</source>
+      <translation>Um %1 verfehlt</translation>
+    </message>
+    <message>
+      <source>Missed by %1 · binding</source>
+      <translation>Um %1 verfehlt · bindend</translation>
+    </message>
+    <message>
+      <source>Pursue the goal for %1</source>
+      <translation>Ziel für %1 verfolgen</translation>
+    </message>
+    <message>
+      <source>The cost of all activities' resources (f₁).</source>
+      <translation>Die Kosten der Ressourcen aller Vorgänge (f₁).</translation>
+    </message>
+    <message>
+      <source>The cost of moving resources away from the baseline (f₅).</source>
+      <translation>Die Kosten dafür, Ressourcen gegenüber dem Basisplan umzuverteilen (f₅).</translation>
+    </message>
+    <message>
+      <source>The goal b: the value to aim for. The slider spans what the project can reach.</source>
+      <translation>Das Ziel b: der angestrebte Wert. Der Regler umfasst, was das Projekt erreichen kann.</translation>
+    </message>
+    <message>
+      <source>The mean time from a project's arrival until it is done (f₂).</source>
+      <translation>Die mittlere Zeit vom Eintreffen eines Projekts bis zu seinem Abschluss (f₂).</translation>
+    </message>
+    <message>
+      <source>The share of projects that are done by the deadline (f₄).</source>
+      <translation>Der Anteil der Projekte, die innerhalb der Frist fertig werden (f₄).</translation>
+    </message>
+    <message>
+      <source>The variance of that time (f₃). The smaller it is, the surer a promised date.</source>
+      <translation>Die Varianz dieser Zeit (f₃). Je kleiner sie ist, desto verlässlicher ein zugesagter Termin.</translation>
+    </message>
+    <message>
+      <source>The weight c: how far this goal may give way, compared with the others. A smaller weight is stricter, and 0, at the slider's start, is a hard limit.</source>
+      <translation>Das Gewicht c: wie weit dieses Ziel im Vergleich zu den anderen nachgeben darf. Ein kleineres Gewicht ist strenger, und 0, am Anfang des Reglers, ist eine feste Grenze.</translation>
+    </message>
+    <message>
+      <source>This goal binds: it holds z where it is.</source>
+      <translation>Dieses Ziel bindet: Es hält z, wo es ist.</translation>
+    </message>
+    <message>
+      <source>This goal does not bind: easing it would not lower z for this allocation.</source>
+      <translation>Dieses Ziel bindet nicht: Es zu lockern, würde z bei dieser Zuteilung nicht senken.</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <source>Weight of %1</source>
+      <translation>Gewicht für %1</translation>
+    </message>
+    <message>
+      <source>With the current allocation</source>
+      <translation>Mit der aktuellen Zuteilung</translation>
+    </message>
+    <message>
+      <source>With the proposal</source>
+      <translation>Mit dem Vorschlag</translation>
+    </message>
+    <message>
+      <source>✓ Hard limit, kept</source>
+      <translation>✓ Feste Grenze gehalten</translation>
+    </message>
+    <message>
+      <source>✓ Hard limit, kept · binding</source>
+      <translation>✓ Feste Grenze gehalten · bindend</translation>
+    </message>
+    <message>
+      <source>✓ Met</source>
+      <translation>✓ Erreicht</translation>
+    </message>
+    <message>
+      <source>✓ Met · binding</source>
+      <translation>✓ Erreicht · bindend</translation>
+    </message>
+    <message>
+      <source>✗ Hard limit, passed by %1</source>
+      <translation>✗ Feste Grenze, um %1 verletzt</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::HelpWindow</name>
+    <message>
+      <source>Explanation</source>
+      <translation>Erklärung</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Hilfe</translation>
+    </message>
+    <message>
+      <source>No topic has these words.</source>
+      <translation>Kein Thema enthält diese Wörter.</translation>
+    </message>
+    <message>
+      <source>Search the help</source>
+      <translation>Hilfe durchsuchen</translation>
+    </message>
+    <message>
+      <source>See also: %1</source>
+      <translation>Siehe auch: %1</translation>
+    </message>
+    <message>
+      <source>Terms</source>
+      <translation>Begriffe</translation>
+    </message>
+    <message>
+      <source>Topics</source>
+      <translation>Themen</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Ansichten</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ImportDialog</name>
+    <message>
+      <source>%1 is read as %2.</source>
+      <translation>%1 wird als %2 gelesen.</translation>
+    </message>
+    <message>
+      <source>&amp;Arrival rate λ</source>
+      <translation>Ankunfts&amp;rate λ</translation>
+    </message>
+    <message>
+      <source>&amp;Encoding</source>
+      <translation>&amp;Kodierung</translation>
+    </message>
+    <message>
+      <source>&amp;Import</source>
+      <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+      <source>&amp;Import…</source>
+      <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+      <source>Ac&amp;tivities</source>
+      <translation>&amp;Vorgänge</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>Arabic and Persian</source>
+      <translation>Arabisch und Persisch</translation>
+    </message>
+    <message>
+      <source>Arrival rate</source>
+      <translation>Ankunftsrate</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Baltic</source>
+      <translation>Baltisch</translation>
+    </message>
+    <message>
+      <source>C&amp;olumns</source>
+      <translation>&amp;Spalten</translation>
+    </message>
+    <message>
+      <source>Central European</source>
+      <translation>Mitteleuropäisch</translation>
+    </message>
+    <message>
+      <source>Cyrillic</source>
+      <translation>Kyrillisch</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <source>Greek</source>
+      <translation>Griechisch</translation>
+    </message>
+    <message>
+      <source>Hebrew</source>
+      <translation>Hebräisch</translation>
+    </message>
+    <message>
+      <source>Import Copied Ce&amp;lls…</source>
+      <translation>&amp;Kopierte Zellen importieren…</translation>
+    </message>
+    <message>
+      <source>Import a Plan</source>
+      <translation>Plan importieren</translation>
+    </message>
+    <message>
+      <source>It cannot be imported as it is</source>
+      <translation>So lässt es sich nicht importieren</translation>
+    </message>
+    <message>
+      <source>Japanese</source>
+      <translation>Japanisch</translation>
+    </message>
+    <message>
+      <source>Korean</source>
+      <translation>Koreanisch</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Vorschau</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>Wird gelesen</translation>
+    </message>
+    <message>
+      <source>Simplified Chinese</source>
+      <translation>Chinesisch (vereinfacht)</translation>
+    </message>
+    <message>
+      <source>Tables, schedules and benchmarks (%1)</source>
+      <translation>Tabellen, Terminpläne und Benchmarks (%1)</translation>
+    </message>
+    <message>
+      <source>Thai</source>
+      <translation>Thailändisch</translation>
+    </message>
+    <message>
+      <source>The clipboard</source>
+      <translation>Die Zwischenablage</translation>
+    </message>
+    <message>
+      <source>The imported activities</source>
+      <translation>Die importierten Vorgänge</translation>
+    </message>
+    <message>
+      <source>Traditional Chinese</source>
+      <translation>Chinesisch (traditionell)</translation>
+    </message>
+    <message>
+      <source>Turkish</source>
+      <translation>Türkisch</translation>
+    </message>
+    <message>
+      <source>Vietnamese</source>
+      <translation>Vietnamesisch</translation>
+    </message>
+    <message>
+      <source>Western</source>
+      <translation>Westeuropäisch</translation>
+    </message>
+    <message>
+      <source>Western, in DOS</source>
+      <translation>Westeuropäisch, DOS</translation>
+    </message>
+    <message>
+      <source>Western, on a Mac</source>
+      <translation>Westeuropäisch, Mac</translation>
+    </message>
+    <message>
+      <source>What was changed, assumed or left out</source>
+      <translation>Was geändert, angenommen oder weggelassen wurde</translation>
+    </message>
+    <message>
+      <source>“%1”</source>
+      <translation>„%1“</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ImportReport</name>
+    <message>
+      <source>Activities: %L1 · Links: %L2</source>
+      <translation>Vorgänge: %L1 · Verknüpfungen: %L2</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>Zuteilung</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>ID</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <source>MS Project XML</source>
+      <translation>MS-Project-XML</translation>
+    </message>
+    <message>
+      <source>Max</source>
+      <translation>Max.</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>Mittlere Dauer</translation>
+    </message>
+    <message>
+      <source>Min</source>
+      <translation>Min.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Predecessors</source>
+      <translation>Vorgänger</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>a GanttProject file</source>
+      <translation>GanttProject-Datei</translation>
+    </message>
+    <message>
+      <source>a PSPLIB benchmark</source>
+      <translation>PSPLIB-Benchmark</translation>
+    </message>
+    <message>
+      <source>a Patterson benchmark</source>
+      <translation>Patterson-Benchmark</translation>
+    </message>
+    <message>
+      <source>a Primavera file</source>
+      <translation>Primavera-Datei</translation>
+    </message>
+    <message>
+      <source>a table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>a workbook</source>
+      <translation>Arbeitsmappe</translation>
+    </message>
+    <message>
+      <source>and %L1 more</source>
+      <translation>und %L1 weitere</translation>
+    </message>
+    <message>
+      <source>milestone</source>
+      <translation>Meilenstein</translation>
+    </message>
+    <message>
+      <source>projects per %1, or one every %2. The file does not say: enter yours.</source>
+      <translation>Projekte je %1, also eines alle %2. Die Datei nennt keine Rate: Geben Sie Ihre ein.</translation>
+    </message>
+    <message>
+      <source>unit of time</source>
+      <translation>Zeiteinheit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::InsightText</name>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>Allocation: %1</source>
+      <translation>Zuteilung: %1</translation>
+    </message>
+    <message>
+      <source>By the paper's Euler scheme.</source>
+      <translation>Nach dem Euler-Verfahren des Artikels.</translation>
+    </message>
+    <message>
+      <source>Exact for the Markov chain.</source>
+      <translation>Exakt für die Markow-Kette.</translation>
+    </message>
+    <message>
+      <source>Sampled from the model.</source>
+      <translation>Stichprobe aus dem Modell.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::LanguageMenu</name>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+      <source>Follow the &amp;System</source>
+      <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+      <source>Translated by a language model</source>
+      <translation>Von einem Sprachmodell übersetzt</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MainWindow</name>
+    <message>
+      <source>&amp;About DynPERT</source>
+      <translation>Ü&amp;ber DynPERT</translation>
+    </message>
+    <message>
+      <source>&amp;Clear the List</source>
+      <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+      <source>&amp;Close Window</source>
+      <translation>Fenster s&amp;chließen</translation>
+    </message>
+    <message>
+      <source>&amp;Dark</source>
+      <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+      <source>&amp;Getting Started</source>
+      <translation>&amp;Erste Schritte</translation>
+    </message>
+    <message>
+      <source>&amp;Light</source>
+      <translation>&amp;Hell</translation>
+    </message>
+    <message>
+      <source>&amp;New</source>
+      <translation>&amp;Neu</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+      <source>&amp;Reset Layout</source>
+      <translation>&amp;Layout zurücksetzen</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+      <source>A&amp;ppearance</source>
+      <translation>&amp;Darstellung</translation>
+    </message>
+    <message>
+      <source>About DynPERT</source>
+      <translation>Über DynPERT</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>Vorgänge</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>Vorgang</translation>
+    </message>
+    <message>
+      <source>AoA network</source>
+      <translation>Pfeilnetz</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Follow the &amp;System</source>
+      <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+      <source>Free software under the GNU General Public License, version 3 or later, with no warranty. Built with Qt %1, QCustomPlot, Eigen, NLopt and muParser.</source>
+      <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne Gewährleistung. Erstellt mit Qt %1, QCustomPlot, Eigen, NLopt und muParser.</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>Ziele</translation>
+    </message>
+    <message>
+      <source>Help on This &amp;View</source>
+      <translation>Hilfe zu dieser &amp;Ansicht</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>Netzplan</translation>
+    </message>
+    <message>
+      <source>New &amp;Window</source>
+      <translation>Neues Fens&amp;ter</translation>
+    </message>
+    <message>
+      <source>Open &amp;Recent</source>
+      <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Probleme</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>Re&amp;compute</source>
+      <translation>Neu be&amp;rechnen</translation>
+    </message>
+    <message>
+      <source>Reallocation</source>
+      <translation>Umverteilung</translation>
+    </message>
+    <message>
+      <source>Save &amp;As…</source>
+      <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+      <source>Saved to %1</source>
+      <translation>Gespeichert in %1</translation>
+    </message>
+    <message>
+      <source>Shares resources among the activities of projects that keep arriving, and shows what to move when the network changes.</source>
+      <translation>Verteilt Ressourcen auf die Vorgänge laufend eintreffender Projekte und zeigt, was umzuverteilen ist, wenn sich der Netzplan ändert.</translation>
+    </message>
+    <message>
+      <source>States</source>
+      <translation>Zustände</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <source>The model is that of Yaghoubi, Noori and Bagherpour, “Resource allocation in multi-server dynamic PERT networks using multi-objective programming and Markov process”.</source>
+      <translation>Das Modell stammt von Yaghoubi, Noori und Bagherpour, „Resource allocation in multi-server dynamic PERT networks using multi-objective programming and Markov process“.</translation>
+    </message>
+    <message>
+      <source>The translations were made by a language model, and no native speaker has checked them.</source>
+      <translation>Die Übersetzungen stammen von einem Sprachmodell und wurden nicht muttersprachlich geprüft.</translation>
+    </message>
+    <message>
+      <source>Trade-offs</source>
+      <translation>Abwägung</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Was wäre, wenn</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MappingEditor</name>
+    <message>
+      <source>&amp;Durations in</source>
+      <translation>&amp;Dauern in</translation>
+    </message>
+    <message>
+      <source>&amp;Header</source>
+      <translation>Kopf&amp;zeile</translation>
+    </message>
+    <message>
+      <source>&amp;Sheet</source>
+      <translation>&amp;Blatt</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>Zuteilung</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>CV</source>
+      <translation>Variationskoeffizient</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>Änderungskosten</translation>
+    </message>
+    <message>
+      <source>Comma (1,5)</source>
+      <translation>Komma (1,5)</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Cost per server</source>
+      <translation>Kosten je Bediener</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Tagen</translation>
+    </message>
+    <message>
+      <source>Decimal &amp;mark</source>
+      <translation>Dezi&amp;malzeichen</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Dauer</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Stunden</translation>
+    </message>
+    <message>
+      <source>ID</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <source>Max</source>
+      <translation>Max.</translation>
+    </message>
+    <message>
+      <source>Min</source>
+      <translation>Min.</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minuten</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>Modus</translation>
+    </message>
+    <message>
+      <source>Months</source>
+      <translation>Monaten</translation>
+    </message>
+    <message>
+      <source>Most likely</source>
+      <translation>Am wahrscheinlichsten</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+      <source>Optimistic</source>
+      <translation>Optimistisch</translation>
+    </message>
+    <message>
+      <source>Outline level</source>
+      <translation>Gliederungsebene</translation>
+    </message>
+    <message>
+      <source>Pessimistic</source>
+      <translation>Pessimistisch</translation>
+    </message>
+    <message>
+      <source>Point (1.5)</source>
+      <translation>Punkt (1.5)</translation>
+    </message>
+    <message>
+      <source>Position X</source>
+      <translation>Position X</translation>
+    </message>
+    <message>
+      <source>Position Y</source>
+      <translation>Position Y</translation>
+    </message>
+    <message>
+      <source>Predecessors</source>
+      <translation>Vorgänger</translation>
+    </message>
+    <message>
+      <source>Row %L1</source>
+      <translation>Zeile %L1</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>Successors</source>
+      <translation>Nachfolger</translation>
+    </message>
+    <message>
+      <source>The table's first rows</source>
+      <translation>Die ersten Zeilen der Tabelle</translation>
+    </message>
+    <message>
+      <source>WBS</source>
+      <translation>PSP-Code</translation>
+    </message>
+    <message>
+      <source>Weeks</source>
+      <translation>Wochen</translation>
+    </message>
+    <message>
+      <source>What the column “%1” holds</source>
+      <translation>Was die Spalte „%1“ enthält</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Jahren</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MarginalsReport</name>
+    <message>
+      <source>%1 (above its max)</source>
+      <translation>%1 (über Max.)</translation>
+    </message>
+    <message>
+      <source>%1 (below its min)</source>
+      <translation>%1 (unter Min.)</translation>
+    </message>
+    <message>
+      <source>%1: %2 %3</source>
+      <translation>%1: %2 %3</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Änderung</translation>
+    </message>
+    <message>
+      <source>Sampled from %1 projects of the model, with 95% whiskers.</source>
+      <translation>Stichprobe von %1 Projekten des Modells, mit 95-%-Fehlerbalken.</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>The change</source>
+      <translation>Die Änderung</translation>
+    </message>
+    <message>
+      <source>overloads</source>
+      <translation>überlastet</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>Punkte</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MarginalsView</name>
+    <message>
+      <source>No station can spare a unit.</source>
+      <translation>Keine Station kann eine Einheit entbehren.</translation>
+    </message>
+    <message>
+      <source>No station can take another unit.</source>
+      <translation>Keine Station kann eine weitere Einheit aufnehmen.</translation>
+    </message>
+    <message>
+      <source>One less</source>
+      <translation>Eine weniger</translation>
+    </message>
+    <message>
+      <source>One more</source>
+      <translation>Eine mehr</translation>
+    </message>
+    <message>
+      <source>One unit more or less</source>
+      <translation>Eine Einheit mehr oder weniger</translation>
+    </message>
+    <message>
+      <source>Rank by</source>
+      <translation>Ordnen nach</translation>
+    </message>
+    <message>
+      <source>Ranking the stations</source>
+      <translation>Stationen werden geordnet</translation>
+    </message>
+    <message>
+      <source>Stations ranked by the effect of one unit</source>
+      <translation>Stationen, geordnet nach der Wirkung einer Einheit</translation>
+    </message>
+    <message>
+      <source>The effect of one unit</source>
+      <translation>Die Wirkung einer Einheit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Menus</name>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Datei</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+      <source>&amp;Network</source>
+      <translation>&amp;Netzplan</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+      <source>E&amp;xamples</source>
+      <translation>Bei&amp;spiele</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Werkzeugleiste</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MethodMenu</name>
+    <message>
+      <source>&amp;Automatic</source>
+      <translation>&amp;Automatisch</translation>
+    </message>
+    <message>
+      <source>&amp;Count the grid</source>
+      <translation>&amp;Raster zählen</translation>
+    </message>
+    <message>
+      <source>&amp;Exact</source>
+      <translation>&amp;Exakt</translation>
+    </message>
+    <message>
+      <source>&amp;Horizon</source>
+      <translation>&amp;Horizont</translation>
+    </message>
+    <message>
+      <source>&amp;Method</source>
+      <translation>&amp;Methode</translation>
+    </message>
+    <message>
+      <source>&amp;Sampled</source>
+      <translation>&amp;Stichprobe</translation>
+    </message>
+    <message>
+      <source>&amp;Steps R</source>
+      <translation>&amp;Schritte R</translation>
+    </message>
+    <message>
+      <source>Always solves the chain exactly, and refuses one that is too large.</source>
+      <translation>Löst die Kette immer exakt und lehnt eine zu große ab.</translation>
+    </message>
+    <message>
+      <source>E&amp;uler Scheme…</source>
+      <translation>E&amp;uler-Verfahren…</translation>
+    </message>
+    <message>
+      <source>Estimates the same model by Monte Carlo, with 95% intervals.</source>
+      <translation>Schätzt dasselbe Modell per Monte-Carlo-Methode, mit 95-%-Intervallen.</translation>
+    </message>
+    <message>
+      <source>Euler Scheme</source>
+      <translation>Euler-Verfahren</translation>
+    </message>
+    <message>
+      <source>From 0, as in the printed equation</source>
+      <translation>Ab 0, wie in der gedruckten Gleichung</translation>
+    </message>
+    <message>
+      <source>From 1, as in Table 7</source>
+      <translation>Ab 1, wie in Tabelle 7</translation>
+    </message>
+    <message>
+      <source>Solves the chain exactly where that is affordable, and samples otherwise.</source>
+      <translation>Löst die Kette exakt, wo der Aufwand vertretbar ist, und zieht sonst Stichproben.</translation>
+    </message>
+    <message>
+      <source>The paper's model (18) takes R steps over a horizon, and leaves out the projects that take longer. Use it to compare with published figures.</source>
+      <translation>Modell (18) des Artikels macht R Schritte über einen Horizont und lässt die Projekte weg, die länger dauern. Es dient dem Vergleich mit veröffentlichten Zahlen.</translation>
+    </message>
+    <message>
+      <source>The paper's time grid, for comparison with published figures.</source>
+      <translation>Das Zeitraster des Artikels, zum Vergleich mit veröffentlichten Zahlen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MovesPage</name>
+    <message>
+      <source>Allocation before and after</source>
+      <translation>Zuteilung vorher und nachher</translation>
+    </message>
+    <message>
+      <source>As allocated now. %1</source>
+      <translation>Wie derzeit zugeteilt. %1</translation>
+    </message>
+    <message>
+      <source>Changes to the network</source>
+      <translation>Änderungen am Netzplan</translation>
+    </message>
+    <message>
+      <source>Comparing with the baseline</source>
+      <translation>Vergleich mit dem Basisplan</translation>
+    </message>
+    <message>
+      <source>Reactive plan. %1</source>
+      <translation>Reaktiver Plan. %1</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MovesReport</name>
+    <message>
+      <source>Activity</source>
+      <translation>Vorgang</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Nachher</translation>
+    </message>
+    <message>
+      <source>Altered the time or cost of “%1”</source>
+      <translation>Dauer oder Kosten von „%1“ geändert</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Vorher</translation>
+    </message>
+    <message>
+      <source>Before ▭  After ▬</source>
+      <translation>Vorher ▭  Nachher ▬</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>Änderungskosten</translation>
+    </message>
+    <message>
+      <source>Changes to the network</source>
+      <translation>Änderungen am Netzplan</translation>
+    </message>
+    <message>
+      <source>Deleted “%1”</source>
+      <translation>„%1“ gelöscht</translation>
+    </message>
+    <message>
+      <source>In the baseline</source>
+      <translation>Im Basisplan</translation>
+    </message>
+    <message>
+      <source>Inserted “%1”</source>
+      <translation>„%1“ eingefügt</translation>
+    </message>
+    <message>
+      <source>Linked %1 → %2</source>
+      <translation>%1 → %2 verknüpft</translation>
+    </message>
+    <message>
+      <source>None since it was pinned</source>
+      <translation>Keine seit dem Festhalten</translation>
+    </message>
+    <message>
+      <source>Resource freed: %1 · Added: %2 · Change cost: %3</source>
+      <translation>Ressource frei: %1 · Zusätzlich: %2 · Änderungskosten: %3</translation>
+    </message>
+    <message>
+      <source>Servers freed: %1 · Added: %2 · Change cost: %3</source>
+      <translation>Bediener frei: %1 · Zusätzlich: %2 · Änderungskosten: %3</translation>
+    </message>
+    <message>
+      <source>The activity's cost of each unit of change, times the units changed. Deleting costs nothing.</source>
+      <translation>Die Kosten des Vorgangs je geänderter Einheit mal die geänderten Einheiten. Löschen kostet nichts.</translation>
+    </message>
+    <message>
+      <source>Unlinked %1 → %2</source>
+      <translation>%1 → %2 getrennt</translation>
+    </message>
+    <message>
+      <source>deleted</source>
+      <translation>gelöscht</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>neu</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::NetworkView</name>
+    <message>
+      <source>Double-click to add the first activity</source>
+      <translation>Doppelklicken Sie, um den ersten Vorgang anzulegen</translation>
+    </message>
+    <message>
+      <source>Find by name or id</source>
+      <translation>Nach Name oder ID suchen</translation>
+    </message>
+    <message>
+      <source>Link to the activity…</source>
+      <translation>Verknüpfen mit dem Vorgang…</translation>
+    </message>
+    <message>
+      <source>Network of activities</source>
+      <translation>Netzplan der Vorgänge</translation>
+    </message>
+    <message>
+      <source>Rest&amp;ore from the Baseline</source>
+      <translation>Aus dem Basisplan &amp;wiederherstellen</translation>
+    </message>
+    <message>
+      <source>Then drag from its right edge to add the one that follows.
+By keyboard: A adds an activity, S a successor, and L a link.</source>
+      <translation>Ziehen Sie dann von seinem rechten Rand, um den nächsten anzulegen.
+Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Notice</name>
+    <message>
+      <source>%1 Further problems: %2.</source>
+      <translation>%1 Weitere Probleme: %2.</translation>
+    </message>
+    <message>
+      <source>The computation was cancelled.</source>
+      <translation>Die Berechnung wurde abgebrochen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::NumberText</name>
+    <message>
+      <source>A number is needed here.</source>
+      <translation>Hier ist eine Zahl nötig.</translation>
+    </message>
+    <message>
+      <source>This must be a whole number.</source>
+      <translation>Der Wert muss eine ganze Zahl sein.</translation>
+    </message>
+    <message>
+      <source>This must be at least %1.</source>
+      <translation>Der Wert muss mindestens %1 sein.</translation>
+    </message>
+    <message>
+      <source>This must be at most %1.</source>
+      <translation>Der Wert darf höchstens %1 sein.</translation>
+    </message>
+    <message>
+      <source>This must be more than %1.</source>
+      <translation>Der Wert muss größer als %1 sein.</translation>
+    </message>
+    <message>
+      <source>“%1” can be read in two ways. Type %2 or %3.</source>
+      <translation>„%1“ ist zweideutig. Geben Sie %2 oder %3 ein.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a number.</source>
+      <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+      <source>“%1” is too large or too small to compute with.</source>
+      <translation>„%1“ ist zu groß oder zu klein zum Rechnen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PlansPage</name>
+    <message>
+      <source>Completion time under the four plans</source>
+      <translation>Durchlaufzeit bei den vier Plänen</translation>
+    </message>
+    <message>
+      <source>Evaluating the baseline</source>
+      <translation>Basisplan wird bewertet</translation>
+    </message>
+    <message>
+      <source>Planning afresh</source>
+      <translation>Neuplanung läuft</translation>
+    </message>
+    <message>
+      <source>The four plans on every objective</source>
+      <translation>Die vier Pläne in jeder Zielgröße</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PlansReport</name>
+    <message>
+      <source>Afresh</source>
+      <translation>Neuplan</translation>
+    </message>
+    <message>
+      <source>Allocation is</source>
+      <translation>Zuteilung ist</translation>
+    </message>
+    <message>
+      <source>As it is</source>
+      <translation>Belassen</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>Basisplan</translation>
+    </message>
+    <message>
+      <source>Leaving the allocation as it is, on the revised network</source>
+      <translation>Die Zuteilung bleibt, wie sie ist, im geänderten Netzplan</translation>
+    </message>
+    <message>
+      <source>Planning afresh: the best allocation for the revised network, were change free</source>
+      <translation>Neuplanung: die beste Zuteilung für den geänderten Netzplan, wären Änderungen kostenlos</translation>
+    </message>
+    <message>
+      <source>Reactive</source>
+      <translation>Reaktiv</translation>
+    </message>
+    <message>
+      <source>Resource</source>
+      <translation>Ressource</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>Shortfall z</source>
+      <translation>Zielabstand z</translation>
+    </message>
+    <message>
+      <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
+      <translation>Der größte gewichtete Abstand zu den Zielen ohne die Änderungskosten. Kleiner ist besser.</translation>
+    </message>
+    <message>
+      <source>The pinned allocation, on the network as it was pinned</source>
+      <translation>Die festgehaltene Zuteilung im festgehaltenen Netzplan</translation>
+    </message>
+    <message>
+      <source>The proposal, which weighs the goals against the cost of change</source>
+      <translation>Der Vorschlag, der die Ziele gegen die Änderungskosten abwägt</translation>
+    </message>
+    <message>
+      <source>best found</source>
+      <translation>beste gefundene</translation>
+    </message>
+    <message>
+      <source>given</source>
+      <translation>vorgegeben</translation>
+    </message>
+    <message>
+      <source>local best</source>
+      <translation>lokal optimal</translation>
+    </message>
+    <message>
+      <source>no answer</source>
+      <translation>keine Lösung</translation>
+    </message>
+    <message>
+      <source>overloaded</source>
+      <translation>überlastet</translation>
+    </message>
+    <message>
+      <source>proven best</source>
+      <translation>optimal</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PredecessorText</name>
+    <message>
+      <source>No activity has the id or name “%1”.</source>
+      <translation>Kein Vorgang hat die ID oder den Namen „%1“.</translation>
+    </message>
+    <message>
+      <source>No activity has the id or name “%1”. Did you mean “%2”?</source>
+      <translation>Kein Vorgang hat die ID oder den Namen „%1“. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+      <source>Several activities are called “%1”. Type the id of the one you mean.</source>
+      <translation>Mehrere Vorgänge heißen „%1“. Geben Sie die ID des gemeinten ein.</translation>
+    </message>
+    <message>
+      <source>This would close a cycle: “%1” already comes before “%2”.</source>
+      <translation>Das würde einen Zyklus schließen: „%1“ kommt schon vor „%2“.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot come after itself.</source>
+      <translation>„%1“ kann nicht auf sich selbst folgen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ProblemsList</name>
+    <message numerus="yes">
+      <source>And %Ln more.</source>
+      <translation>
+        <numerusform>Und %Ln weiteres.</numerusform>
+        <numerusform>Und %Ln weitere.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Click or press Enter to go there.</source>
+      <translation>Ein Klick oder die Eingabetaste führt zur Stelle.</translation>
+    </message>
+    <message>
+      <source>Click or press Enter to go there. To mend it, press Space: %1</source>
+      <translation>Ein Klick oder die Eingabetaste führt zur Stelle. Die Leertaste behebt es: %1</translation>
+    </message>
+    <message>
+      <source>Mend All</source>
+      <translation>Alle beheben</translation>
+    </message>
+    <message>
+      <source>Mend all problems</source>
+      <translation>Alle Probleme beheben</translation>
+    </message>
+    <message>
+      <source>No problems found.</source>
+      <translation>Keine Probleme gefunden.</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Probleme</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ProjectForm</name>
+    <message>
+      <source>Arrival rate</source>
+      <translation>Ankunftsrate</translation>
+    </message>
+    <message>
+      <source>Arrivals</source>
+      <translation>Ankünfte</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Budget</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Frist</translation>
+    </message>
+    <message>
+      <source>Edit “%1”</source>
+      <translation>„%1“ bearbeiten</translation>
+    </message>
+    <message>
+      <source>Exact M/M/m</source>
+      <translation>Exakt M/M/m</translation>
+    </message>
+    <message>
+      <source>How many projects arrive in one unit of time, on average (λ).</source>
+      <translation>Wie viele Projekte im Mittel je Zeiteinheit eintreffen (λ).</translation>
+    </message>
+    <message>
+      <source>Least load</source>
+      <translation>Mindestausl.</translation>
+    </message>
+    <message>
+      <source>Margin ε</source>
+      <translation>Reserve ε</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>Modus</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Mehr</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>Project name</source>
+      <translation>Projektname</translation>
+    </message>
+    <message>
+      <source>Resources are servers</source>
+      <translation>Ressource: Bediener</translation>
+    </message>
+    <message>
+      <source>Resources buy speed</source>
+      <translation>Ressource: Tempo</translation>
+    </message>
+    <message>
+      <source>Show the stability margin and the least load</source>
+      <translation>Stabilitätsreserve und Mindestauslastung zeigen</translation>
+    </message>
+    <message>
+      <source>Stability margin</source>
+      <translation>Stabilitätsreserve</translation>
+    </message>
+    <message>
+      <source>Station model</source>
+      <translation>Stationsmodell</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <source>The law of the time spent at a station with several servers: the exact one, or the paper's approximation, which is poor at low load.</source>
+      <translation>Die Verteilung der Verweilzeit an einer Station mit mehreren Bedienern: die exakte oder die Näherung des Artikels, die bei geringer Auslastung ungenau ist.</translation>
+    </message>
+    <message>
+      <source>The least by which the optimiser keeps each station's capacity above the arrival rate.</source>
+      <translation>Um so viel hält der Optimierer die Kapazität jeder Station mindestens über der Ankunftsrate.</translation>
+    </message>
+    <message>
+      <source>The least load (ρ) that the optimiser may leave a station with, as a share from 0 to below 1.</source>
+      <translation>Die kleinste Auslastung (ρ), die der Optimierer einer Station lassen darf, als Anteil von 0 bis unter 1.</translation>
+    </message>
+    <message>
+      <source>The most resource that all activities together may get (M or J). It limits the sum of the allocations, not the cost.</source>
+      <translation>Die Ressourcenmenge, die alle Vorgänge zusammen höchstens erhalten (M oder J). Sie begrenzt die Summe der Zuteilungen, nicht die Kosten.</translation>
+    </message>
+    <message>
+      <source>The time from its arrival within which a project is on time (u).</source>
+      <translation>Die Zeit ab dem Eintreffen, innerhalb derer ein Projekt termingerecht ist (u).</translation>
+    </message>
+    <message>
+      <source>The unit of cost, such as “k€”. It is a label: no figure is converted.</source>
+      <translation>Die Kosteneinheit, etwa „T€“. Sie ist nur eine Beschriftung: Nichts wird umgerechnet.</translation>
+    </message>
+    <message>
+      <source>The unit of time, such as “week”. It is a label: no figure is converted.</source>
+      <translation>Die Zeiteinheit, etwa „Woche“. Sie ist nur eine Beschriftung: Nichts wird umgerechnet.</translation>
+    </message>
+    <message>
+      <source>Two-phase (paper)</source>
+      <translation>Zweiphasig (Artikel)</translation>
+    </message>
+    <message>
+      <source>Unit of cost</source>
+      <translation>Kosteneinheit</translation>
+    </message>
+    <message>
+      <source>Unit of time</source>
+      <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Einheiten</translation>
+    </message>
+    <message>
+      <source>What an activity's allocation x buys: more servers, or a shorter mean time at a fixed number of servers. Switching keeps what you entered for each mode.</source>
+      <translation>Was die Zuteilung x eines Vorgangs bringt: mehr Bediener oder eine kürzere mittlere Dauer bei fester Bedienerzahl. Beim Wechsel bleiben die Eingaben jedes Modus erhalten.</translation>
+    </message>
+    <message>
+      <source>What this kind of project is called.</source>
+      <translation>Wie diese Art von Projekt heißt.</translation>
+    </message>
+    <message>
+      <source>cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>unbegrenzt</translation>
+    </message>
+    <message>
+      <source>per %1</source>
+      <translation>je %1</translation>
+    </message>
+    <message>
+      <source>per time unit</source>
+      <translation>je Zeiteinheit</translation>
+    </message>
+    <message>
+      <source>resource</source>
+      <translation>Ressource</translation>
+    </message>
+    <message>
+      <source>servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>time</source>
+      <translation>Zeit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ProposalSummary</name>
+    <message>
+      <source>%1, gap %2</source>
+      <translation>%1, Lücke %2</translation>
+    </message>
+    <message>
+      <source>%1, gap about %2</source>
+      <translation>%1, Lücke etwa %2</translation>
+    </message>
+    <message>
+      <source>A better allocation may exist.</source>
+      <translation>Es kann eine bessere Zuteilung geben.</translation>
+    </message>
+    <message>
+      <source>A local optimum, the best from several starts. It is not proven best.</source>
+      <translation>Ein lokales Optimum, das beste aus mehreren Starts. Es ist nicht nachweislich optimal.</translation>
+    </message>
+    <message>
+      <source>By an estimate from samples, no allocation has a z below %1.</source>
+      <translation>Nach einer Schätzung aus Stichproben hat keine Zuteilung ein z unter %1.</translation>
+    </message>
+    <message>
+      <source>By the Euler scheme.</source>
+      <translation>Nach dem Euler-Verfahren.</translation>
+    </message>
+    <message>
+      <source>Draw the network first. The goals then steer a proposal.</source>
+      <translation>Zeichnen Sie zuerst den Netzplan. Die Ziele steuern dann einen Vorschlag.</translation>
+    </message>
+    <message>
+      <source>Every goal is beaten. −z is the thinnest margin, divided by its share of the weights.</source>
+      <translation>Jedes Ziel ist übertroffen. −z ist der knappste Vorsprung, geteilt durch seinen Anteil an den Gewichten.</translation>
+    </message>
+    <message>
+      <source>Every goal is met, with nothing to spare on those that bind.</source>
+      <translation>Jedes Ziel ist erreicht, die bindenden ohne Spielraum.</translation>
+    </message>
+    <message>
+      <source>Exact for the chain.</source>
+      <translation>Exakt für die Kette.</translation>
+    </message>
+    <message>
+      <source>Further problems: %1.</source>
+      <translation>Weitere Probleme: %1.</translation>
+    </message>
+    <message>
+      <source>No activities yet</source>
+      <translation>Noch keine Vorgänge</translation>
+    </message>
+    <message>
+      <source>No allocation has a z below %1.</source>
+      <translation>Keine Zuteilung hat ein z unter %1.</translation>
+    </message>
+    <message>
+      <source>No goals yet</source>
+      <translation>Noch keine Ziele</translation>
+    </message>
+    <message>
+      <source>No proposal</source>
+      <translation>Kein Vorschlag</translation>
+    </message>
+    <message>
+      <source>Not every goal is met. z is the worst miss, divided by its share of the weights.</source>
+      <translation>Nicht jedes Ziel ist erreicht. z ist die größte Verfehlung, geteilt durch ihren Anteil an den Gewichten.</translation>
+    </message>
+    <message>
+      <source>Optimising…</source>
+      <translation>Optimierung läuft…</translation>
+    </message>
+    <message>
+      <source>Resource used: %1 of %2.</source>
+      <translation>Ressource: %1 von %2.</translation>
+    </message>
+    <message>
+      <source>Resource used: %1.</source>
+      <translation>Ressource: %1.</translation>
+    </message>
+    <message>
+      <source>Sampled figures.</source>
+      <translation>Zahlen aus Stichproben.</translation>
+    </message>
+    <message>
+      <source>Servers used: %1 of %2.</source>
+      <translation>Bediener: %1 von %2.</translation>
+    </message>
+    <message>
+      <source>Servers used: %1.</source>
+      <translation>Bediener: %1.</translation>
+    </message>
+    <message>
+      <source>The proposal is the allocation with the least z: the largest of the goals' shortfalls, each divided by its weight, with the weights scaled to sum to 1.</source>
+      <translation>Der Vorschlag ist die Zuteilung mit dem kleinsten z: dem größten Zielabstand, jeweils geteilt durch das Gewicht, wobei die Gewichte auf die Summe 1 skaliert sind.</translation>
+    </message>
+    <message>
+      <source>The search has proved that no allocation has a smaller z.</source>
+      <translation>Die Suche hat bewiesen, dass keine Zuteilung ein kleineres z hat.</translation>
+    </message>
+    <message>
+      <source>The search was cancelled.</source>
+      <translation>Die Suche wurde abgebrochen.</translation>
+    </message>
+    <message>
+      <source>The search was cancelled. “Recompute” starts it again.</source>
+      <translation>Die Suche wurde abgebrochen. „Neu berechnen“ startet sie wieder.</translation>
+    </message>
+    <message>
+      <source>best found</source>
+      <translation>beste gefundene</translation>
+    </message>
+    <message>
+      <source>best so far</source>
+      <translation>bisher beste</translation>
+    </message>
+    <message>
+      <source>converged</source>
+      <translation>konvergiert</translation>
+    </message>
+    <message>
+      <source>outdated</source>
+      <translation>veraltet</translation>
+    </message>
+    <message>
+      <source>proven best</source>
+      <translation>nachweislich optimal</translation>
+    </message>
+    <message>
+      <source>z = %1</source>
+      <translation>z = %1</translation>
+    </message>
+    <message>
+      <source>“Suggest goals” sets them all from what this network can reach.</source>
+      <translation>„Ziele vorschlagen“ setzt sie alle nach dem, was dieser Netzplan erreichen kann.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ReallocationView</name>
+    <message>
+      <source>Accept plan</source>
+      <translation>Plan annehmen</translation>
+    </message>
+    <message>
+      <source>Adopt the reactive plan, and make it the new baseline</source>
+      <translation>Den reaktiven Plan übernehmen und zum neuen Basisplan machen</translation>
+    </message>
+    <message>
+      <source>Four plans</source>
+      <translation>Vier Pläne</translation>
+    </message>
+    <message>
+      <source>Leaving the allocation as it is overloads a station: %1</source>
+      <translation>Bleibt die Zuteilung, wie sie ist, wird eine Station überlastet: %1</translation>
+    </message>
+    <message>
+      <source>Pin baseline</source>
+      <translation>Basisplan festhalten</translation>
+    </message>
+    <message>
+      <source>Reallocation</source>
+      <translation>Umverteilung</translation>
+    </message>
+    <message>
+      <source>Set goals, or have them suggested, to get a reactive plan.</source>
+      <translation>Setzen Sie Ziele oder lassen Sie sie vorschlagen, um einen reaktiven Plan zu erhalten.</translation>
+    </message>
+    <message>
+      <source>The change cost has no goal, so the reactive plan is the same as planning afresh.</source>
+      <translation>Die Änderungskosten haben kein Ziel, daher gleicht der reaktive Plan der Neuplanung.</translation>
+    </message>
+    <message>
+      <source>There is no reactive plan: %1</source>
+      <translation>Es gibt keinen reaktiven Plan: %1</translation>
+    </message>
+    <message>
+      <source>What change buys</source>
+      <translation>Was Ändern bringt</translation>
+    </message>
+    <message>
+      <source>What to move</source>
+      <translation>Was umverteilen</translation>
+    </message>
+    <message>
+      <source>When the network changes in mid-course, moving resources has a cost of its own.
+
+Pin the network and its allocation as the baseline. Then insert, delete or relink activities, and this view shows what to move, what that costs and what it buys.</source>
+      <translation>Ändert sich der Netzplan im laufenden Betrieb, kostet das Umverteilen von Ressourcen selbst etwas.
+
+Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge ein, löschen oder verknüpfen Sie sie neu: Diese Ansicht zeigt, was umzuverteilen ist, was das kostet und was es bringt.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Refiner</name>
+    <message>
+      <source>Apply</source>
+      <translation>Anwenden</translation>
+    </message>
+    <message>
+      <source>Apply refined allocation</source>
+      <translation>Verfeinerte Zuteilung anwenden</translation>
+    </message>
+    <message>
+      <source>Re&amp;fine by Simulation</source>
+      <translation>Durch &amp;Simulation verfeinern</translation>
+    </message>
+    <message>
+      <source>Refine by simulation</source>
+      <translation>Verfeinern</translation>
+    </message>
+    <message>
+      <source>Refining</source>
+      <translation>Verfeinerung läuft</translation>
+    </message>
+    <message>
+      <source>Search on from the proposal for an allocation that attains the goals better in the simulated queues.</source>
+      <translation>Vom Vorschlag aus nach einer Zuteilung weitersuchen, die die Ziele in den simulierten Warteschlangen besser erreicht.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Results</name>
+    <message>
+      <source>Checking</source>
+      <translation>Prüfung läuft</translation>
+    </message>
+    <message>
+      <source>Evaluating</source>
+      <translation>Bewertung läuft</translation>
+    </message>
+    <message>
+      <source>Finding the goals' ranges</source>
+      <translation>Zielbereiche werden ermittelt</translation>
+    </message>
+    <message>
+      <source>Optimising</source>
+      <translation>Optimierung läuft</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SimulationBar</name>
+    <message>
+      <source>No simulation</source>
+      <translation>Keine Simulation</translation>
+    </message>
+    <message>
+      <source>Not simulated.</source>
+      <translation>Nicht simuliert.</translation>
+    </message>
+    <message>
+      <source>Precision of the simulation</source>
+      <translation>Genauigkeit der Simulation</translation>
+    </message>
+    <message>
+      <source>Simulate to ±%1%</source>
+      <translation>Simulation auf ±%1 %</translation>
+    </message>
+    <message>
+      <source>Simulate until the mean is known this well, at 95% confidence</source>
+      <translation>Simulieren, bis der Mittelwert bei 95 % Konfidenz so genau bekannt ist</translation>
+    </message>
+    <message>
+      <source>Simulating the queues…</source>
+      <translation>Warteschlangen werden simuliert…</translation>
+    </message>
+    <message>
+      <source>The model takes the times at different stations as independent, and every cv as 1. The simulation runs the queues themselves, with the current allocation.</source>
+      <translation>Das Modell nimmt die Zeiten an verschiedenen Stationen als unabhängig und jeden cv als 1 an. Die Simulation spielt die Warteschlangen selbst durch, mit der aktuellen Zuteilung.</translation>
+    </message>
+    <message>
+      <source>The simulation is off.</source>
+      <translation>Die Simulation ist aus.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SimulationText</name>
+    <message>
+      <source>%1 more</source>
+      <translation>%1 weitere</translation>
+    </message>
+    <message>
+      <source>%1 ± %2</source>
+      <translation>%1 ± %2</translation>
+    </message>
+    <message>
+      <source>From %1 simulated projects, with 95% intervals.</source>
+      <translation>Aus %1 simulierten Projekten, mit 95-%-Intervallen.</translation>
+    </message>
+    <message>
+      <source>Its simulated mean is %1, with %2 on time.</source>
+      <translation>Der simulierte Mittelwert ist %1, die Termintreue %2.</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers, it keeps the hard limits that the proposal breaks.</source>
+      <translation>Mit neuen Zufallszahlen hält sie die festen Grenzen ein, die der Vorschlag verletzt.</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers, z falls by %1 to %2.</source>
+      <translation>Mit neuen Zufallszahlen sinkt z um %1 auf %2.</translation>
+    </message>
+    <message>
+      <source>Simulated, the proposal breaks a hard limit.</source>
+      <translation>In der Simulation verletzt der Vorschlag eine feste Grenze.</translation>
+    </message>
+    <message>
+      <source>Simulation confirms no gain on the proposal (allocations tried: %1).</source>
+      <translation>Die Simulation bestätigt keinen Gewinn gegenüber dem Vorschlag (geprüfte Zuteilungen: %1).</translation>
+    </message>
+    <message>
+      <source>Simulation finds a better allocation than the proposal: %1.</source>
+      <translation>Die Simulation findet eine bessere Zuteilung als den Vorschlag: %1.</translation>
+    </message>
+    <message>
+      <source>The model overstates the mean by %1%: simulated, it is %2.</source>
+      <translation>Das Modell überschätzt den Mittelwert um %1 %: Simuliert ist er %2.</translation>
+    </message>
+    <message>
+      <source>The model understates the mean by %1%: simulated, it is %2.</source>
+      <translation>Das Modell unterschätzt den Mittelwert um %1 %: Simuliert ist er %2.</translation>
+    </message>
+    <message>
+      <source>The model's mean is within %1% of the simulated %2.</source>
+      <translation>Der Mittelwert des Modells liegt bis auf %1 % beim simulierten von %2.</translation>
+    </message>
+    <message>
+      <source>The search ended at its time limit.</source>
+      <translation>Die Suche endete am Zeitlimit.</translation>
+    </message>
+    <message>
+      <source>“%1” %2</source>
+      <translation>„%1“ %2</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Simulator</name>
+    <message>
+      <source>Simulating</source>
+      <translation>Simulation läuft</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Standing</name>
+    <message>
+      <source>%1, auto</source>
+      <translation>%1, autom.</translation>
+    </message>
+    <message>
+      <source>any</source>
+      <translation>beliebig</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>autom.</translation>
+    </message>
+    <message>
+      <source>the start</source>
+      <translation>Start</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StateDetails</name>
+    <message>
+      <source>Cut</source>
+      <translation>Schnitt</translation>
+    </message>
+    <message>
+      <source>Details of the states</source>
+      <translation>Einzelheiten der Zustände</translation>
+    </message>
+    <message>
+      <source>Drawing the rate diagram</source>
+      <translation>Ratendiagramm wird gezeichnet</translation>
+    </message>
+    <message>
+      <source>Generator matrix Q</source>
+      <translation>Generatormatrix Q</translation>
+    </message>
+    <message>
+      <source>Matrix Q</source>
+      <translation>Matrix Q</translation>
+    </message>
+    <message>
+      <source>Q is shown as a table for up to %L1 states. Each state's row of it is under “Transitions”.</source>
+      <translation>Q wird für bis zu %L1 Zustände als Tabelle gezeigt. Die Zeile jedes Zustands steht unter „Übergänge“.</translation>
+    </message>
+    <message>
+      <source>Rate diagram</source>
+      <translation>Ratendiagramm</translation>
+    </message>
+    <message>
+      <source>Select a state to see what can happen next.</source>
+      <translation>Wählen Sie einen Zustand, um zu sehen, was als Nächstes geschehen kann.</translation>
+    </message>
+    <message>
+      <source>The rate diagram is drawn for up to %L1 states.</source>
+      <translation>Das Ratendiagramm wird für bis zu %L1 Zustände gezeichnet.</translation>
+    </message>
+    <message>
+      <source>Transitions</source>
+      <translation>Übergänge</translation>
+    </message>
+    <message>
+      <source>Transitions of the selected state</source>
+      <translation>Übergänge des ausgewählten Zustands</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StateReport</name>
+    <message>
+      <source>%1 (phase %2)</source>
+      <translation>%1 (Phase %2)</translation>
+    </message>
+    <message>
+      <source>Active: %1.</source>
+      <translation>Aktiv: %1.</translation>
+    </message>
+    <message>
+      <source>Active: %1. Dormant (done, and waiting for others): %2.</source>
+      <translation>Aktiv: %1. Ruhend (fertig, wartet auf andere): %2.</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>Chance</translation>
+    </message>
+    <message>
+      <source>Double-click a row, or press Return, to go there</source>
+      <translation>Ein Doppelklick auf eine Zeile oder die Eingabetaste führt dorthin</translation>
+    </message>
+    <message>
+      <source>From %1</source>
+      <translation>Von %1</translation>
+    </message>
+    <message>
+      <source>Next state</source>
+      <translation>Folgezustand</translation>
+    </message>
+    <message>
+      <source>Per %1</source>
+      <translation>Je %1</translation>
+    </message>
+    <message>
+      <source>Per unit of time</source>
+      <translation>Je Zeiteinheit</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>Rate</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <source>The active activities, and with a star the dormant ones. “4:2” is activity 4 in its second phase. In bold: a selected activity is active.</source>
+      <translation>Die aktiven Vorgänge und, mit Stern, die ruhenden. „4:2“ ist Vorgang 4 in seiner zweiten Phase. Fett: Ein ausgewählter Vorgang ist aktiv.</translation>
+    </message>
+    <message>
+      <source>The probability that this happens first</source>
+      <translation>Die Wahrscheinlichkeit, dass dies zuerst geschieht</translation>
+    </message>
+    <message>
+      <source>The project is done.</source>
+      <translation>Das Projekt ist fertig.</translation>
+    </message>
+    <message>
+      <source>To %1</source>
+      <translation>Nach %1</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>Wenn</translation>
+    </message>
+    <message>
+      <source>absorbing</source>
+      <translation>absorbierend</translation>
+    </message>
+    <message>
+      <source>“%1” enters phase 2</source>
+      <translation>„%1“ tritt in Phase 2</translation>
+    </message>
+    <message>
+      <source>“%1” is done</source>
+      <translation>„%1“ ist fertig</translation>
+    </message>
+    <message>
+      <source>→Next state (rate)</source>
+      <translation>→Folgezustand (Rate)</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StatesView</name>
+    <message>
+      <source>%L1 of %L2</source>
+      <translation>%L1 von %L2</translation>
+    </message>
+    <message numerus="yes">
+      <source>%Ln states</source>
+      <translation>
+        <numerusform>%Ln Zustand</numerusform>
+        <numerusform>%Ln Zustände</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>1 state</source>
+      <translation>1 Zustand</translation>
+    </message>
+    <message>
+      <source>Deselect</source>
+      <translation>Abwählen</translation>
+    </message>
+    <message>
+      <source>Deselect the state</source>
+      <translation>Zustand abwählen</translation>
+    </message>
+    <message>
+      <source>Filter the states</source>
+      <translation>Zustände filtern</translation>
+    </message>
+    <message>
+      <source>Filter, as in 1, 4*</source>
+      <translation>Filter, etwa 1, 4*</translation>
+    </message>
+    <message>
+      <source>Filtering the states</source>
+      <translation>Zustände werden gefiltert</translation>
+    </message>
+    <message>
+      <source>Listing the states</source>
+      <translation>Zustände werden aufgelistet</translation>
+    </message>
+    <message>
+      <source>Listing…</source>
+      <translation>Wird aufgelistet…</translation>
+    </message>
+    <message>
+      <source>Lists the states in which all terms hold: “4” is active, “4:2” is in its second phase, “4*” is dormant. Use ids or names. “#5” is state 5.</source>
+      <translation>Listet die Zustände auf, in denen alle Angaben gelten: „4“ ist aktiv, „4:2“ in der zweiten Phase, „4*“ ruht. Verwenden Sie IDs oder Namen. „#5“ ist Zustand 5.</translation>
+    </message>
+    <message>
+      <source>Markov states</source>
+      <translation>Markow-Zustände</translation>
+    </message>
+    <message>
+      <source>Take the state's marks off the networks (Esc)</source>
+      <translation>Die Markierungen des Zustands aus den Netzen entfernen (Esc)</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StationReport</name>
+    <message>
+      <source>%1%</source>
+      <translation>%1 %</translation>
+    </message>
+    <message>
+      <source>Critical</source>
+      <translation>Kritisch</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Dichte</translation>
+    </message>
+    <message>
+      <source>Done within %1
+Exact: %2
+Two-phase: %3</source>
+      <translation>Fertig binnen %1
+Exakt: %2
+Zweiphasig: %3</translation>
+    </message>
+    <message>
+      <source>Exact: mean %1</source>
+      <translation>Exakt: Mittel %1</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Auslastung</translation>
+    </message>
+    <message>
+      <source>Mean time in the queue</source>
+      <translation>Mittlere Zeit in der Warteschlange</translation>
+    </message>
+    <message>
+      <source>Mean time in work</source>
+      <translation>Mittlere Bearbeitungszeit</translation>
+    </message>
+    <message>
+      <source>Projects waiting, on average</source>
+      <translation>Wartende Projekte im Mittel</translation>
+    </message>
+    <message>
+      <source>Queue</source>
+      <translation>Schlange</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>The share of projects whose longest path runs through the station</source>
+      <translation>Der Anteil der Projekte, deren längster Pfad durch die Station führt</translation>
+    </message>
+    <message>
+      <source>The share of the time that its servers are busy (ρ)</source>
+      <translation>Der Zeitanteil, in dem ihre Bediener beschäftigt sind (ρ)</translation>
+    </message>
+    <message>
+      <source>Two-phase: mean %1</source>
+      <translation>Zweiphasig: Mittel %1</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>Warten</translation>
+    </message>
+    <message>
+      <source>Wait and work</source>
+      <translation>Warten und Arbeit</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Arbeit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StationsView</name>
+    <message>
+      <source>Colour the network by criticality</source>
+      <translation>Netzplan nach Kritikalität färben</translation>
+    </message>
+    <message>
+      <source>Criticality, simulated</source>
+      <translation>Kritikalität, simuliert</translation>
+    </message>
+    <message>
+      <source>Distribution of the time at the station</source>
+      <translation>Verteilung der Verweilzeit an der Station</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <source>These figures need the simulation, which is turned off under Completion time.</source>
+      <translation>Diese Zahlen brauchen die Simulation, die unter „Durchlaufzeit“ ausgeschaltet ist.</translation>
+    </message>
+    <message>
+      <source>Time at “%1”</source>
+      <translation>Zeit bei „%1“</translation>
+    </message>
+    <message>
+      <source>Time at “%1”, were its cv 1</source>
+      <translation>Zeit bei „%1“, wäre der cv 1</translation>
+    </message>
+    <message>
+      <source>Unit of time: %1.</source>
+      <translation>Zeiteinheit: %1.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StatusBar</name>
+    <message>
+      <source>%1…</source>
+      <translation>%1…</translation>
+    </message>
+    <message>
+      <source>Cance&amp;l Computing</source>
+      <translation>Berechnung &amp;abbrechen</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Cancelled, so the figures are outdated. Press F5 to recompute them.</source>
+      <translation>Abgebrochen, daher sind die Zahlen veraltet. F5 berechnet sie neu.</translation>
+    </message>
+    <message>
+      <source>Euler scheme</source>
+      <translation>Euler-Verfahren</translation>
+    </message>
+    <message>
+      <source>Euler scheme, with no error bound · %1 steps to a horizon of %2 · states solved: %3</source>
+      <translation>Euler-Verfahren, ohne Fehlerschranke · %1 Schritte bis zum Horizont %2 · gelöste Zustände: %3</translation>
+    </message>
+    <message>
+      <source>Exact for the chain · error of any probability at most %1 · states solved: %2</source>
+      <translation>Exakt für die Kette · Fehler jeder Wahrscheinlichkeit höchstens %1 · gelöste Zustände: %2</translation>
+    </message>
+    <message>
+      <source>Method: %1</source>
+      <translation>Methode: %1</translation>
+    </message>
+    <message>
+      <source>No figures. %1</source>
+      <translation>Keine Zahlen. %1</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Fortschritt</translation>
+    </message>
+    <message>
+      <source>Sampled · draws: %1 · mean time ±%2 and on time ±%3 points, at 95% confidence</source>
+      <translation>Stichprobe · Ziehungen: %1 · mittlere Dauer ±%2 und Termintreue ±%3 Punkte, bei 95 % Konfidenz</translation>
+    </message>
+    <message>
+      <source>The chain takes the times at different stations as independent. A network that falls into parts is solved part by part, with fewer states than its whole chain has.</source>
+      <translation>Die Kette nimmt die Zeiten an verschiedenen Stationen als unabhängig an. Ein Netzplan, der in Teile zerfällt, wird Teil für Teil gelöst, mit weniger Zuständen, als seine ganze Kette hat.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StepsPage</name>
+    <message>
+      <source>Figure to plot against the change cost</source>
+      <translation>Größe, die über den Änderungskosten aufgetragen wird</translation>
+    </message>
+    <message>
+      <source>Finding what change buys</source>
+      <translation>Nutzen der Änderung wird ermittelt</translation>
+    </message>
+    <message>
+      <source>Limit change to this</source>
+      <translation>Änderung hierauf begrenzen</translation>
+    </message>
+    <message>
+      <source>Limit the change cost</source>
+      <translation>Änderungskosten begrenzen</translation>
+    </message>
+    <message>
+      <source>Make the selected step's change cost a hard limit, so that it becomes the reactive plan</source>
+      <translation>Die Änderungskosten der gewählten Stufe zur festen Grenze machen, sodass sie zum reaktiven Plan wird</translation>
+    </message>
+    <message>
+      <source>Reactive plan</source>
+      <translation>Reaktiver Plan</translation>
+    </message>
+    <message>
+      <source>Searching for the best plan at each change cost…</source>
+      <translation>Der beste Plan für jede Höhe der Änderungskosten wird gesucht…</translation>
+    </message>
+    <message>
+      <source>Selected</source>
+      <translation>Ausgewählt</translation>
+    </message>
+    <message>
+      <source>Shortfall z</source>
+      <translation>Zielabstand z</translation>
+    </message>
+    <message>
+      <source>The best plan for each change cost</source>
+      <translation>Der beste Plan für jede Höhe der Änderungskosten</translation>
+    </message>
+    <message>
+      <source>What each further unit of change buys</source>
+      <translation>Was jede weitere Einheit Änderung bringt</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StepsReport</name>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>By how much z falls for each further unit of change cost</source>
+      <translation>Um wie viel z je weiterer Einheit Änderungskosten sinkt</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Änderung</translation>
+    </message>
+    <message>
+      <source>Change cost %1 gives z %2</source>
+      <translation>Änderungskosten %1 ergeben z %2</translation>
+    </message>
+    <message>
+      <source>Each is a local optimum within its change cost.</source>
+      <translation>Jeder ist ein lokales Optimum im Rahmen seiner Änderungskosten.</translation>
+    </message>
+    <message>
+      <source>Each is proven best within its change cost.</source>
+      <translation>Jeder ist im Rahmen seiner Änderungskosten nachweislich optimal.</translation>
+    </message>
+    <message>
+      <source>Each is the best found within its change cost.</source>
+      <translation>Jeder ist der beste gefundene im Rahmen seiner Änderungskosten.</translation>
+    </message>
+    <message>
+      <source>Gain/unit</source>
+      <translation>Gewinn/Einh.</translation>
+    </message>
+    <message>
+      <source>More change buys nothing here.</source>
+      <translation>Mehr Änderung bringt hier nichts.</translation>
+    </message>
+    <message>
+      <source>Shortfall z</source>
+      <translation>Zielabstand z</translation>
+    </message>
+    <message>
+      <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
+      <translation>Der größte gewichtete Abstand zu den Zielen ohne die Änderungskosten. Kleiner ist besser.</translation>
+    </message>
+    <message>
+      <source>z</source>
+      <translation>z</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SweepReport</name>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>A budget of %1 is enough to be %2% on time.</source>
+      <translation>Ein Budget von %1 genügt für %2 % Termintreue.</translation>
+    </message>
+    <message>
+      <source>Allocations are the best found.</source>
+      <translation>Die Zuteilungen sind die besten gefundenen.</translation>
+    </message>
+    <message>
+      <source>Arrival rate</source>
+      <translation>Ankunftsrate</translation>
+    </message>
+    <message>
+      <source>Best allocation</source>
+      <translation>Beste Zuteilung</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Budget</translation>
+    </message>
+    <message>
+      <source>Current allocation</source>
+      <translation>Aktuelle Zuteilung</translation>
+    </message>
+    <message>
+      <source>Even with almost no queues, projects are only %1 on time.</source>
+      <translation>Selbst fast ohne Warteschlangen beträgt die Termintreue nur %1.</translation>
+    </message>
+    <message>
+      <source>Now %1</source>
+      <translation>Jetzt %1</translation>
+    </message>
+    <message>
+      <source>Projects per %1</source>
+      <translation>Projekte je %1</translation>
+    </message>
+    <message>
+      <source>Sampled from the model, to ±%1 points at 95% confidence.</source>
+      <translation>Stichprobe aus dem Modell, auf ±%1 Punkte bei 95 % Konfidenz.</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>Suche läuft…</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Vorgabe</translation>
+    </message>
+    <message>
+      <source>This allocation can take %1 projects per %3 and still be %2% on time.</source>
+      <translation>Diese Zuteilung verkraftet %1 Projekte je %3 bei %2 % Termintreue.</translation>
+    </message>
+    <message>
+      <source>This allocation can take an arrival rate of %1 and still be %2% on time.</source>
+      <translation>Diese Zuteilung verkraftet eine Ankunftsrate von %1 bei %2 % Termintreue.</translation>
+    </message>
+    <message>
+      <source>With a budget of %1, projects are only %2 on time.</source>
+      <translation>Mit einem Budget von %1 beträgt die Termintreue nur %2.</translation>
+    </message>
+    <message>
+      <source>servers</source>
+      <translation>Bediener</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SweepView</name>
+    <message>
+      <source>On time (%)</source>
+      <translation>Termintreue (%)</translation>
+    </message>
+    <message>
+      <source>Percentage of projects to keep on time</source>
+      <translation>Prozentsatz der Projekte, die termingerecht bleiben sollen</translation>
+    </message>
+    <message>
+      <source>Set the budget, and the allocation that makes the most of it</source>
+      <translation>Das Budget setzen und die Zuteilung, die es am besten nutzt</translation>
+    </message>
+    <message>
+      <source>Share of projects on time</source>
+      <translation>Anteil termingerechter Projekte</translation>
+    </message>
+    <message>
+      <source>Sweeping</source>
+      <translation>Werte werden durchgerechnet</translation>
+    </message>
+    <message>
+      <source>Use this budget</source>
+      <translation>Budget übernehmen</translation>
+    </message>
+    <message>
+      <source>Use this rate</source>
+      <translation>Rate übernehmen</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Text</name>
+    <message>
+      <source>%1 (%2)</source>
+      <translation>%1 (%2)</translation>
+    </message>
+    <message>
+      <source>%1%</source>
+      <translation>%1 %</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>Änderungskosten</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>Mittlere Dauer</translation>
+    </message>
+    <message>
+      <source>On time</source>
+      <translation>Termintreue</translation>
+    </message>
+    <message>
+      <source>Variance</source>
+      <translation>Varianz</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Topic</name>
+    <message>
+      <source>A cost or a mean time in terms of the allocation x, such as 2x + 1. It may use the four operations, powers, brackets, exp, log, sqrt, min and max.</source>
+      <translation>Kosten oder eine mittlere Dauer in Abhängigkeit von der Zuteilung x, etwa 2x + 1. Erlaubt sind die vier Grundrechenarten, Potenzen, Klammern, exp, log, sqrt, min und max.</translation>
+    </message>
+    <message>
+      <source>A project is on time if its last activity is done within the deadline, counted from its arrival. The figure is the probability of that.</source>
+      <translation>Ein Projekt ist termingerecht, wenn sein letzter Vorgang innerhalb der Frist fertig wird, gerechnet ab seinem Eintreffen. Die Termintreue ist die Wahrscheinlichkeit dafür.</translation>
+    </message>
+    <message>
+      <source>A uniformly directed cut is a set of arcs that parts the source from the sink, and that all point forward. Each admissible way to split it into active and dormant arcs is a state.</source>
+      <translation>Ein gleichgerichteter Schnitt ist eine Menge von Pfeilen, die die Quelle von der Senke trennt und die alle vorwärts zeigen. Jede zulässige Aufteilung in aktive und ruhende Pfeile ist ein Zustand.</translation>
+    </message>
+    <message>
+      <source>Active and dormant</source>
+      <translation>Aktiv und ruhend</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>Vorgänge</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>Vorgang</translation>
+    </message>
+    <message>
+      <source>Allocation x</source>
+      <translation>Zuteilung x</translation>
+    </message>
+    <message>
+      <source>An activity is active while the project waits or is worked on there. It is dormant, marked with a star, when it is done but a successor still waits for others.</source>
+      <translation>Ein Vorgang ist aktiv, solange das Projekt dort wartet oder bearbeitet wird. Er ruht, mit einem Stern markiert, wenn er fertig ist, ein Nachfolger aber noch auf andere wartet.</translation>
+    </message>
+    <message>
+      <source>An activity with a mean time of 0. It takes no resource, and only passes on the order.</source>
+      <translation>Ein Vorgang mit der mittleren Dauer 0. Er braucht keine Ressource und gibt nur die Reihenfolge weiter.</translation>
+    </message>
+    <message>
+      <source>An error stops the figures; a warning does not. Choose a row to go to its place. A project with errors can still be saved.</source>
+      <translation>Ein Fehler verhindert die Berechnung, eine Warnung nicht. Wählen Sie eine Zeile, um zur Stelle zu gelangen. Auch ein Projekt mit Fehlern lässt sich speichern.</translation>
+    </message>
+    <message>
+      <source>An optimistic, a most likely and a pessimistic work time, from which the mean time and the variation follow.</source>
+      <translation>Eine optimistische, eine wahrscheinlichste und eine pessimistische Bearbeitungszeit, aus denen mittlere Dauer und Variationskoeffizient folgen.</translation>
+    </message>
+    <message>
+      <source>AoA network</source>
+      <translation>Pfeilnetz</translation>
+    </message>
+    <message>
+      <source>Arrival rate λ</source>
+      <translation>Ankunftsrate λ</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>Basisplan</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Budget</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>Änderungskosten</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Criticality</source>
+      <translation>Kritikalität</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Schnitt</translation>
+    </message>
+    <message>
+      <source>Deadline and on time</source>
+      <translation>Frist und Termintreue</translation>
+    </message>
+    <message>
+      <source>Each activity is done at its own station, in order of arrival. A server is a crew, machine or person that works on one project at a time. The sojourn time is the wait plus the work.</source>
+      <translation>Jeder Vorgang wird an seiner eigenen Station erledigt, in der Reihenfolge des Eintreffens. Ein Bediener ist ein Team, eine Maschine oder eine Person und arbeitet jeweils an einem Projekt. Die Verweilzeit ist Warten plus Arbeit.</translation>
+    </message>
+    <message>
+      <source>Each box is an activity, with its allocation and a bar for its load. An arrow means “must finish before”. 3→4 means that the proposal raises the allocation from 3 to 4.
+Double-click empty space to add an activity. Drag from its edge to another to link them, and drop it on a link to insert it there. A right click offers the rest.
+By keyboard: the arrows select, A adds an activity, S a successor and P a predecessor, L links, and F2 renames.</source>
+      <translation>Jeder Kasten ist ein Vorgang mit seiner Zuteilung und einem Balken für die Auslastung. Ein Pfeil heißt „muss fertig sein vor“. 3→4 heißt, dass der Vorschlag die Zuteilung von 3 auf 4 erhöht.
+Ein Doppelklick ins Leere legt einen Vorgang an. Ziehen Sie von seinem Rand zu einem anderen, um beide zu verknüpfen, und legen Sie ihn auf einer Verknüpfung ab, um ihn dort einzufügen. Ein Rechtsklick bietet alles Weitere.
+Per Tastatur: Die Pfeiltasten wählen aus, A legt einen Vorgang an, S einen Nachfolger und P einen Vorgänger, L verknüpft, und F2 benennt um.</translation>
+    </message>
+    <message>
+      <source>Each point is an allocation at which one of two objectives can improve only if the other gets worse. Choosing a point sets goals that lead to it.</source>
+      <translation>Jeder Punkt ist eine Zuteilung, bei der eine von zwei Zielgrößen nur besser werden kann, wenn die andere schlechter wird. Die Wahl eines Punkts setzt Ziele, die zu ihm führen.</translation>
+    </message>
+    <message>
+      <source>Exact means exact for the chain. Sampled figures estimate the same model where the chain is too large, with 95% intervals. The Euler scheme is the paper's time grid, for comparison with published figures. The status bar names the method in use.</source>
+      <translation>Exakt heißt exakt für die Kette. Stichproben schätzen dasselbe Modell, wo die Kette zu groß ist, mit 95-%-Intervallen. Das Euler-Verfahren ist das Zeitraster des Artikels, zum Vergleich mit veröffentlichten Zahlen. Die Statusleiste nennt die verwendete Methode.</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Formel</translation>
+    </message>
+    <message>
+      <source>Getting started</source>
+      <translation>Erste Schritte</translation>
+    </message>
+    <message>
+      <source>Goal and weight</source>
+      <translation>Ziel und Gewicht</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>Ziele</translation>
+    </message>
+    <message>
+      <source>How widely completion times spread round their mean, in units of time squared. Less means more predictable.</source>
+      <translation>Wie weit die Durchlaufzeiten um ihren Mittelwert streuen, in Zeiteinheiten zum Quadrat. Weniger heißt berechenbarer.</translation>
+    </message>
+    <message>
+      <source>Load ρ</source>
+      <translation>Auslastung ρ</translation>
+    </message>
+    <message>
+      <source>Markov chain</source>
+      <translation>Markow-Kette</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Milestone</source>
+      <translation>Meilenstein</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>Netzplan</translation>
+    </message>
+    <message>
+      <source>P80 is the time within which 80% of projects are done. P50 is the median.</source>
+      <translation>P80 ist die Zeit, binnen derer 80 % der Projekte fertig sind. P50 ist der Median.</translation>
+    </message>
+    <message>
+      <source>Percentile</source>
+      <translation>Perzentil</translation>
+    </message>
+    <message>
+      <source>Pin a baseline, and then change the network. This view lists what to move. It compares the baseline, leaving things as they are, the reactive plan, which weighs the change cost, and planning afresh, which ignores it. Accepting the plan makes it the new baseline.</source>
+      <translation>Halten Sie einen Basisplan fest und ändern Sie dann den Netzplan. Diese Ansicht listet auf, was umzuverteilen ist. Sie vergleicht den Basisplan, das Belassen, den reaktiven Plan, der die Änderungskosten abwägt, und die Neuplanung, die sie übergeht. Ein angenommener Plan wird zum neuen Basisplan.</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Probleme</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>Projects of one kind keep arriving, and queue for the same stations. DynPERT tells how long they take, and where resources do most good.
+Draw or import the activities, enter the arrival rate and the deadline, and choose Suggest Goals. Then move the goals' sliders until the proposal suits you, and apply it.
+Every edit recomputes the figures; a dimmed one is outdated. Tab moves between controls, Alt with a digit goes to a tab, and F1 explains the view that has the focus.</source>
+      <translation>Projekte einer Art treffen laufend ein und warten vor denselben Stationen. DynPERT sagt, wie lange sie dauern und wo Ressourcen am meisten nützen.
+Zeichnen oder importieren Sie die Vorgänge, geben Sie Ankunftsrate und Frist ein und wählen Sie „Ziele vorschlagen“. Bewegen Sie dann die Regler der Ziele, bis der Vorschlag passt, und wenden Sie ihn an.
+Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabulatortaste wechselt zwischen Bedienelementen, Alt mit einer Ziffer führt zu einem Reiter, und F1 erklärt die Ansicht, die den Fokus hat.</translation>
+    </message>
+    <message>
+      <source>Proposal</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>Reallocation</source>
+      <translation>Umverteilung</translation>
+    </message>
+    <message>
+      <source>Runs the queues themselves, without the chain's assumptions, and gives 95% intervals. Refine by Simulation looks near the proposal for an allocation that does better there.</source>
+      <translation>Spielt die Warteschlangen selbst durch, ohne die Annahmen der Kette, und liefert 95-%-Intervalle. „Durch Simulation verfeinern“ sucht nahe dem Vorschlag eine Zuteilung, die dort besser abschneidet.</translation>
+    </message>
+    <message>
+      <source>Servers or speed</source>
+      <translation>Bediener oder Tempo</translation>
+    </message>
+    <message>
+      <source>Shortfall z</source>
+      <translation>Zielabstand z</translation>
+    </message>
+    <message>
+      <source>Simulation</source>
+      <translation>Simulation</translation>
+    </message>
+    <message>
+      <source>States</source>
+      <translation>Zustände</translation>
+    </message>
+    <message>
+      <source>Station and server</source>
+      <translation>Station und Bediener</translation>
+    </message>
+    <message>
+      <source>Station model and phases</source>
+      <translation>Stationsmodell und Phasen</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <source>The goal b is the value that you would like, and the weight c says how far it may give way. A smaller weight is stricter, and 0 is a hard limit. Only the ratios of the weights count.</source>
+      <translation>Das Ziel b ist der gewünschte Wert, und das Gewicht c sagt, wie weit es nachgeben darf. Ein kleineres Gewicht ist strenger, und 0 ist eine feste Grenze. Es zählen nur die Verhältnisse der Gewichte.</translation>
+    </message>
+    <message>
+      <source>The largest miss of any goal, divided by that goal's share of the weights. The optimiser makes it as small as it can; below 0, every goal is beaten. A binding goal is one that sets z.</source>
+      <translation>Die größte Verfehlung eines Ziels, geteilt durch dessen Anteil an den Gewichten. Der Optimierer macht sie so klein wie möglich; unter 0 ist jedes Ziel übertroffen. Ein bindendes Ziel ist eines, das z bestimmt.</translation>
+    </message>
+    <message>
+      <source>The mean number of new projects in one unit of time. They arrive at random, independently of each other.</source>
+      <translation>Die mittlere Zahl neuer Projekte je Zeiteinheit. Sie treffen zufällig und unabhängig voneinander ein.</translation>
+    </message>
+    <message>
+      <source>The model of one project's way through the network. A state says which activities are under way, and the matrix Q holds the rates between states. It takes the stations as independent, so it tends to overstate the mean time.</source>
+      <translation>Das Modell für den Weg eines Projekts durch den Netzplan. Ein Zustand sagt, welche Vorgänge laufen, und die Matrix Q enthält die Raten zwischen den Zuständen. Die Kette nimmt die Stationen als unabhängig an und überschätzt daher meist die mittlere Dauer.</translation>
+    </message>
+    <message>
+      <source>The most resource that all activities may get together. It limits the sum of the allocations; to limit the cost, give that a goal.</source>
+      <translation>Die Ressourcenmenge, die alle Vorgänge zusammen höchstens erhalten. Das Budget begrenzt die Summe der Zuteilungen; um die Kosten zu begrenzen, geben Sie ihnen ein Ziel.</translation>
+    </message>
+    <message>
+      <source>The network and its allocation as they were when you pinned them. Later changes are marked against it.</source>
+      <translation>Netzplan und Zuteilung, wie sie beim Festhalten waren. Spätere Änderungen werden dagegen markiert.</translation>
+    </message>
+    <message>
+      <source>The network with activities on arcs, between numbered events. A dashed arc is a dummy: it takes no time, and only keeps the order. Choose a cut to see which activities can be under way together.</source>
+      <translation>Der Netzplan mit Vorgängen als Pfeilen zwischen nummerierten Ereignissen. Ein gestrichelter Pfeil ist ein Scheinvorgang: Er braucht keine Zeit und wahrt nur die Reihenfolge. Wählen Sie einen Schnitt, um zu sehen, welche Vorgänge gleichzeitig laufen können.</translation>
+    </message>
+    <message>
+      <source>The optimiser's allocation. It is called proven best only when no other can have a smaller z. Otherwise it is a local optimum, or the best found in the time.</source>
+      <translation>Die Zuteilung des Optimierers. Nachweislich optimal heißt sie nur, wenn keine andere ein kleineres z haben kann. Sonst ist sie ein lokales Optimum oder die beste in der Zeit gefundene.</translation>
+    </message>
+    <message>
+      <source>The resource is either a whole number of servers, or something divisible, such as money, that makes a fixed number of servers faster. Then the mean time is a formula in x.</source>
+      <translation>Die Ressource ist entweder eine ganze Zahl von Bedienern oder etwas Teilbares wie Geld, das eine feste Zahl von Bedienern schneller macht. Dann ist die mittlere Dauer eine Formel in x.</translation>
+    </message>
+    <message>
+      <source>The resource that an activity gets. Left empty, it is the least at which the station keeps up with the arrivals.</source>
+      <translation>Die Ressource, die ein Vorgang erhält. Bleibt sie leer, gilt die kleinste, mit der die Station mit den Ankünften Schritt hält.</translation>
+    </message>
+    <message>
+      <source>The same network as a table, with one activity to a row. Type in a cell to change it. Cells can be copied to a spreadsheet, and pasted from one.</source>
+      <translation>Derselbe Netzplan als Tabelle, mit einem Vorgang je Zeile. Tippen Sie in eine Zelle, um sie zu ändern. Zellen lassen sich in eine Tabellenkalkulation kopieren und von dort einfügen.</translation>
+    </message>
+    <message>
+      <source>The selected activity. Its mean time is the work on one project, without waiting. Its cost may depend on its allocation x, which the optimiser keeps between the bounds.</source>
+      <translation>Der ausgewählte Vorgang. Seine mittlere Dauer ist die Arbeit an einem Projekt, ohne Warten. Seine Kosten dürfen von der Zuteilung x abhängen, die der Optimierer zwischen den Schranken hält.</translation>
+    </message>
+    <message>
+      <source>The share of projects that are done within each time after their arrival. The solid curve is the current allocation, the dashed one the proposal, and the dotted one the simulation.
+Point at the plot, or press the arrow keys, to read it. Drag the deadline to move it.</source>
+      <translation>Der Anteil der Projekte, die binnen einer bestimmten Zeit nach ihrem Eintreffen fertig sind. Die durchgezogene Kurve ist die aktuelle Zuteilung, die gestrichelte der Vorschlag, die gepunktete die Simulation.
+Zeigen Sie auf das Diagramm oder drücken Sie die Pfeiltasten, um es abzulesen. Ziehen Sie die Frist, um sie zu verschieben.</translation>
+    </message>
+    <message>
+      <source>The share of projects whose longest path runs through an activity.</source>
+      <translation>Der Anteil der Projekte, deren längster Pfad durch einen Vorgang führt.</translation>
+    </message>
+    <message>
+      <source>The share of time that a server is busy: the arrival rate times the mean time, divided by the servers. Waits grow steeply near 100%. From there on the station is overloaded, and its queue grows without end.</source>
+      <translation>Der Zeitanteil, in dem ein Bediener beschäftigt ist: Ankunftsrate mal mittlere Dauer, geteilt durch die Bediener. Nahe 100 % steigen die Wartezeiten steil. Von da an ist die Station überlastet, und ihre Warteschlange wächst ohne Ende.</translation>
+    </message>
+    <message>
+      <source>The sojourn time at a station with several servers is made of two exponential phases. The exact model gives its true distribution. The two-phase model is the paper's approximation, and is poor at low load.</source>
+      <translation>Die Verweilzeit an einer Station mit mehreren Bedienern besteht aus zwei exponentiellen Phasen. Das exakte Modell liefert ihre wahre Verteilung. Das zweiphasige Modell ist die Näherung des Artikels und bei geringer Auslastung ungenau.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an exponential one. The simulation uses it; the chain always takes 1.</source>
+      <translation>Die Standardabweichung einer Bearbeitungszeit, geteilt durch ihren Mittelwert: 0 ist eine feste Zeit, 1 eine exponentielle. Die Simulation verwendet ihn; die Kette nimmt immer 1 an.</translation>
+    </message>
+    <message>
+      <source>The states of the Markov chain, and the rates between them. In (1,4*,6), activities 1 and 6 are active and 4 is dormant. Selecting a state marks its activities in the network.</source>
+      <translation>Die Zustände der Markow-Kette und die Raten zwischen ihnen. In (1,4*,6) sind die Vorgänge 1 und 6 aktiv, und 4 ruht. Ein ausgewählter Zustand markiert seine Vorgänge im Netzplan.</translation>
+    </message>
+    <message>
+      <source>Three-point estimate</source>
+      <translation>Dreipunktschätzung</translation>
+    </message>
+    <message>
+      <source>Tick the objectives to pursue, and give each a goal and a weight. The proposal is the allocation that comes closest to all of them. △ marks the current value, and ▲ the proposal's.
+Nothing changes until you apply the proposal, and that can be undone.</source>
+      <translation>Haken Sie die Zielgrößen an, die Sie verfolgen, und geben Sie jeder ein Ziel und ein Gewicht. Der Vorschlag ist die Zuteilung, die allen am nächsten kommt. △ markiert den aktuellen Wert, ▲ den des Vorschlags.
+Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+      <source>Trade-offs</source>
+      <translation>Abwägung</translation>
+    </message>
+    <message>
+      <source>Variance</source>
+      <translation>Varianz</translation>
+    </message>
+    <message>
+      <source>Variation cv</source>
+      <translation>Variationskoeffizient cv</translation>
+    </message>
+    <message>
+      <source>What holds for all activities: how often projects arrive, their deadline, the budget, and what the resource buys. Use one unit of time throughout.</source>
+      <translation>Was für alle Vorgänge gilt: wie oft Projekte eintreffen, ihre Frist, das Budget und was die Ressource bringt. Verwenden Sie überall dieselbe Zeiteinheit.</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+      <source>What it costs to leave the baseline: the units that each activity gains or loses, times its cost for each. A new activity starts from 0, and a deleted one costs nothing.</source>
+      <translation>Was es kostet, vom Basisplan abzuweichen: die Einheiten, die jeder Vorgang gewinnt oder verliert, mal seine Kosten je Einheit. Ein neuer Vorgang beginnt bei 0, ein gelöschter kostet nichts.</translation>
+    </message>
+    <message>
+      <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. The project stays as it is.</source>
+      <translation>Was eine Einheit mehr oder weniger an jeder Station bewirkt, wie viele Projekte die aktuelle Zuteilung verkraftet und welches Budget eine gewählte Termintreue sichert. Das Projekt bleibt, wie es ist.</translation>
+    </message>
+    <message>
+      <source>Where projects wait: each station's load, waiting time, queue and criticality, from the simulation. The plot compares the two station models for the selected station.</source>
+      <translation>Wo Projekte warten: Auslastung, Wartezeit, Warteschlange und Kritikalität jeder Station, aus der Simulation. Das Diagramm vergleicht die beiden Stationsmodelle für die ausgewählte Station.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::TradeoffsView</name>
+    <message>
+      <source>Click a point to set the goals that lead to it.</source>
+      <translation>Ein Klick auf einen Punkt setzt die Ziele, die zu ihm führen.</translation>
+    </message>
+    <message>
+      <source>Finding trade-offs</source>
+      <translation>Abwägungen werden ermittelt</translation>
+    </message>
+    <message>
+      <source>Horizontal axis</source>
+      <translation>Waagerechte Achse</translation>
+    </message>
+    <message>
+      <source>Non-dominated allocations</source>
+      <translation>Nicht dominierte Zuteilungen</translation>
+    </message>
+    <message>
+      <source>Set goals from a trade-off</source>
+      <translation>Ziele aus einer Abwägung setzen</translation>
+    </message>
+    <message>
+      <source>Vertical axis</source>
+      <translation>Senkrechte Achse</translation>
+    </message>
+    <message>
+      <source>against</source>
+      <translation>gegen</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::WhatIfView</name>
+    <message>
+      <source>Arrival rate</source>
+      <translation>Ankunftsrate</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Budget</translation>
+    </message>
+    <message>
+      <source>How many projects can we take and still be on time?</source>
+      <translation>Wie viele Projekte können wir annehmen und termingerecht bleiben?</translation>
+    </message>
+    <message>
+      <source>How much resource does it take to be on time?</source>
+      <translation>Wie viel Ressource braucht es, um termingerecht zu sein?</translation>
+    </message>
+    <message>
+      <source>One unit</source>
+      <translation>Eine Einheit</translation>
+    </message>
+    <message>
+      <source>What does one unit of resource more, or less, do at each station?</source>
+      <translation>Was bewirkt eine Ressourceneinheit mehr oder weniger an jeder Station?</translation>
+    </message>
+    <message>
+      <source>What to vary</source>
+      <translation>Was verändert wird</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Workspace</name>
+    <message>
+      <source>&amp;Go To</source>
+      <translation>Gehe &amp;zu</translation>
+    </message>
+    <message>
+      <source>Editors</source>
+      <translation>Editoren</translation>
+    </message>
+    <message>
+      <source>Pa&amp;nels</source>
+      <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Ergebnisse</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Zoom</name>
+    <message>
+      <source>Show all</source>
+      <translation>Alles zeigen</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Vergrößern</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Verkleinern</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Actions</name>
+    <message>
+      <source>&amp;Add Activity</source>
+      <translation>Vorgang &amp;hinzufügen</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+      <source>&amp;Delete</source>
+      <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+      <source>&amp;Find Activity…</source>
+      <translation>Vo&amp;rgang suchen…</translation>
+    </message>
+    <message>
+      <source>&amp;Insert Activity into Link</source>
+      <translation>Vorgang in Verknüpfung einfü&amp;gen</translation>
+    </message>
+    <message>
+      <source>&amp;Link To…</source>
+      <translation>Verknüpfen &amp;mit…</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+      <source>A&amp;rrange</source>
+      <translation>An&amp;ordnen</translation>
+    </message>
+    <message>
+      <source>Actual Si&amp;ze</source>
+      <translation>Originalgröß&amp;e</translation>
+    </message>
+    <message>
+      <source>Add &amp;Predecessor</source>
+      <translation>&amp;Vorgänger hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add &amp;Successor</source>
+      <translation>&amp;Nachfolger hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add Parallel &amp;Branch</source>
+      <translation>&amp;Parallelen Zweig hinzufügen</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>Aus&amp;schneiden</translation>
+    </message>
+    <message>
+      <source>Delete and Brid&amp;ge the Gap</source>
+      <translation>Löschen und Lücke über&amp;brücken</translation>
+    </message>
+    <message>
+      <source>Deletes the activities, and links their predecessors to their successors</source>
+      <translation>Löscht die Vorgänge und verknüpft ihre Vorgänger mit ihren Nachfolgern</translation>
+    </message>
+    <message>
+      <source>Duplicat&amp;e</source>
+      <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+      <source>Fit &amp;Selection</source>
+      <translation>Auswahl e&amp;inpassen</translation>
+    </message>
+    <message>
+      <source>Fit to &amp;Window</source>
+      <translation>Ins &amp;Fenster einpassen</translation>
+    </message>
+    <message>
+      <source>Lays the network out from left to right</source>
+      <translation>Ordnet den Netzplan von links nach rechts an</translation>
+    </message>
+    <message>
+      <source>Rena&amp;me</source>
+      <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+      <source>Se&amp;lect All</source>
+      <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+      <source>Select &amp;Next Link</source>
+      <translation>Nä&amp;chste Verknüpfung auswählen</translation>
+    </message>
+    <message>
+      <source>Snap to &amp;Grid</source>
+      <translation>Am Ras&amp;ter ausrichten</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;In</source>
+      <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;Out</source>
+      <translation>Ver&amp;kleinern</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Editor</name>
+    <message>
+      <source>Add activity</source>
+      <translation>Vorgang hinzufügen</translation>
+    </message>
+    <message>
+      <source>Arrange</source>
+      <translation>Anordnen</translation>
+    </message>
+    <message>
+      <source>Arranging the network</source>
+      <translation>Netzplan wird angeordnet</translation>
+    </message>
+    <message>
+      <source>Delete activities</source>
+      <translation>Vorgänge löschen</translation>
+    </message>
+    <message>
+      <source>Delete activity</source>
+      <translation>Vorgang löschen</translation>
+    </message>
+    <message>
+      <source>Delete link</source>
+      <translation>Verknüpfung löschen</translation>
+    </message>
+    <message>
+      <source>Delete links</source>
+      <translation>Verknüpfungen löschen</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>Duplizieren</translation>
+    </message>
+    <message>
+      <source>Insert activity</source>
+      <translation>Vorgang einfügen</translation>
+    </message>
+    <message>
+      <source>Link activities</source>
+      <translation>Vorgänge verknüpfen</translation>
+    </message>
+    <message>
+      <source>Move activities</source>
+      <translation>Vorgänge verschieben</translation>
+    </message>
+    <message>
+      <source>Move activity</source>
+      <translation>Vorgang verschieben</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Einfügen</translation>
+    </message>
+    <message>
+      <source>Re-attach link</source>
+      <translation>Verknüpfung umhängen</translation>
+    </message>
+    <message>
+      <source>Rename activity</source>
+      <translation>Vorgang umbenennen</translation>
+    </message>
+    <message>
+      <source>Restore activity</source>
+      <translation>Vorgang wiederherstellen</translation>
+    </message>
+    <message>
+      <source>The clipboard holds no activities. Copy some on a canvas first.</source>
+      <translation>Die Zwischenablage enthält keine Vorgänge. Kopieren Sie zuerst welche in einem Netzplan.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::LinkDrag</name>
+    <message>
+      <source>Release here to delete the link, or press Esc to keep it.</source>
+      <translation>Hier loslassen löscht die Verknüpfung; Esc behält sie.</translation>
+    </message>
+    <message>
+      <source>Release on an activity to link it, or here to add a predecessor.</source>
+      <translation>Auf einem Vorgang loslassen verknüpft ihn; hier entsteht ein Vorgänger.</translation>
+    </message>
+    <message>
+      <source>Release on an activity to link it, or here to add a successor.</source>
+      <translation>Auf einem Vorgang loslassen verknüpft ihn; hier entsteht ein Nachfolger.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Minimap</name>
+    <message>
+      <source>Map of the whole network</source>
+      <translation>Übersicht des ganzen Netzplans</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::MoveDrag</name>
+    <message>
+      <source>Hold Shift to insert it between “%1” and “%2”.</source>
+      <translation>Umschalttaste halten, um ihn zwischen „%1“ und „%2“ einzufügen.</translation>
+    </message>
+    <message>
+      <source>Release to insert it between “%1” and “%2”.</source>
+      <translation>Loslassen, um ihn zwischen „%1“ und „%2“ einzufügen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::NameBox</name>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Name of the activity</source>
+      <translation>Name des Vorgangs</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::NodeText</name>
+    <message>
+      <source>%1 (id %2)</source>
+      <translation>%1 (ID %2)</translation>
+    </message>
+    <message>
+      <source>%1%</source>
+      <translation>%1 %</translation>
+    </message>
+    <message>
+      <source>&lt;%1%</source>
+      <translation>&lt;%1 %</translation>
+    </message>
+    <message>
+      <source>A milestone: it takes no time and no resource.</source>
+      <translation>Ein Meilenstein: Er braucht weder Zeit noch Ressourcen.</translation>
+    </message>
+    <message>
+      <source>Activity %1</source>
+      <translation>Vorgang %1</translation>
+    </message>
+    <message>
+      <source>Added since the baseline was pinned.</source>
+      <translation>Seit dem Festhalten des Basisplans hinzugefügt.</translation>
+    </message>
+    <message>
+      <source>Deleted since the baseline was pinned.</source>
+      <translation>Seit dem Festhalten des Basisplans gelöscht.</translation>
+    </message>
+    <message>
+      <source>In the selected state: %1</source>
+      <translation>Im ausgewählten Zustand: %1</translation>
+    </message>
+    <message>
+      <source>Its time, cost or servers changed since the baseline was pinned.</source>
+      <translation>Dauer, Kosten oder Bediener wurden seit dem Festhalten des Basisplans geändert.</translation>
+    </message>
+    <message>
+      <source>Load, ρ = λ/(mμ): %1</source>
+      <translation>Auslastung, ρ = λ/(mμ): %1</translation>
+    </message>
+    <message>
+      <source>Proposed before the last edit: %1</source>
+      <translation>Vorschlag vor der letzten Änderung: %1</translation>
+    </message>
+    <message>
+      <source>Proposed: %1</source>
+      <translation>Vorschlag: %1</translation>
+    </message>
+    <message>
+      <source>Resource: %1</source>
+      <translation>Ressource: %1</translation>
+    </message>
+    <message>
+      <source>Servers: %1</source>
+      <translation>Bediener: %1</translation>
+    </message>
+    <message>
+      <source>active</source>
+      <translation>aktiv</translation>
+    </message>
+    <message>
+      <source>active, phase 2</source>
+      <translation>aktiv, Phase 2</translation>
+    </message>
+    <message>
+      <source>changed</source>
+      <translation>geändert</translation>
+    </message>
+    <message>
+      <source>deleted</source>
+      <translation>gelöscht</translation>
+    </message>
+    <message>
+      <source>dormant*</source>
+      <translation>ruhend*</translation>
+    </message>
+    <message>
+      <source>idle, finished</source>
+      <translation>inaktiv, fertig</translation>
+    </message>
+    <message>
+      <source>idle, not started</source>
+      <translation>inaktiv, nicht begonnen</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>neu</translation>
+    </message>
+    <message>
+      <source>server</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>units</source>
+      <translation>Einheiten</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Picker</name>
+    <message>
+      <source>%1 (%2)</source>
+      <translation>%1 (%2)</translation>
+    </message>
+    <message>
+      <source>Matching activities</source>
+      <translation>Passende Vorgänge</translation>
+    </message>
+    <message>
+      <source>No activity matches</source>
+      <translation>Kein Vorgang passt</translation>
+    </message>
+    <message>
+      <source>Type more to see the rest</source>
+      <translation>Weitertippen zeigt die übrigen</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Presenter</name>
+    <message>
+      <source>Arranging the network</source>
+      <translation>Netzplan wird angeordnet</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,5593 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fa_IR" sourcelanguage="en">
+  <extra-origin>Model-translated: made by a language model, and not checked by a native speaker.</extra-origin>
+  <context>
+    <name>dynpert::Message</name>
+    <message>
+      <source>%1 This concerns %2, and %3 more that --json lists.</source>
+      <translation>%1 این دربارهٔ %2 است و %3 مورد دیگر که --json فهرست می‌کند.</translation>
+    </message>
+    <message>
+      <source>%1 This concerns %2.</source>
+      <translation>%1 این دربارهٔ %2 است.</translation>
+    </message>
+    <message>
+      <source>%1 is missing.</source>
+      <translation>%1 وجود ندارد.</translation>
+    </message>
+    <message>
+      <source>%1 is “%2”, which is not a number.</source>
+      <translation>%1 برابر «%2» است که عدد نیست.</translation>
+    </message>
+    <message>
+      <source>--%1 is for tables, and this file is not one.</source>
+      <translation>گزینهٔ --%1 برای جدول‌هاست و این پرونده جدول نیست.</translation>
+    </message>
+    <message>
+      <source>--%1 must be %2, not “%3”.</source>
+      <translation>گزینهٔ --%1 باید %2 باشد، نه «%3».</translation>
+    </message>
+    <message>
+      <source>--projects sets the length of the run, so it cannot go with --precision.</source>
+      <translation>گزینهٔ --projects طول اجرا را تعیین می‌کند، پس با --precision نمی‌آید.</translation>
+    </message>
+    <message>
+      <source>--steps chooses the Euler scheme, so it cannot go with --method.</source>
+      <translation>گزینهٔ --steps روش اویلر را برمی‌گزیند، پس با --method نمی‌آید.</translation>
+    </message>
+    <message>
+      <source>A deleted activity of the baseline has the id “%1”.</source>
+      <translation>فعالیتی حذف‌شده از خط مبنا شناسهٔ «%1» دارد.</translation>
+    </message>
+    <message>
+      <source>A goal must be a number, and its weight 0 or more.</source>
+      <translation>آرمان باید عدد باشد و وزنش ۰ یا بیشتر.</translation>
+    </message>
+    <message>
+      <source>A project can have at most 10,000 activities.</source>
+      <translation>هر پروژه حداکثر ۱۰٬۰۰۰ فعالیت می‌تواند داشته باشد.</translation>
+    </message>
+    <message>
+      <source>A simulation takes from %1 to %2 projects.</source>
+      <translation>هر شبیه‌سازی از %1 تا %2 پروژه می‌گیرد.</translation>
+    </message>
+    <message>
+      <source>A trade-off needs two different objectives.</source>
+      <translation>موازنه دو هدف متفاوت لازم دارد.</translation>
+    </message>
+    <message>
+      <source>Activities without staffing get the fewest servers that keep their load at 80% or less.</source>
+      <translation>فعالیت‌های بدون نیرو کمترین تعداد خدمت‌دهنده‌ای را می‌گیرند که بارشان را حداکثر ۸۰٪ نگه دارد.</translation>
+    </message>
+    <message>
+      <source>Activity number %1</source>
+      <translation>فعالیت شمارهٔ %1</translation>
+    </message>
+    <message>
+      <source>Activity number %1 has no id. Give it one.</source>
+      <translation>فعالیت شمارهٔ %1 شناسه ندارد. به آن شناسه بدهید.</translation>
+    </message>
+    <message>
+      <source>Activity “%1”</source>
+      <translation>فعالیت «%1»</translation>
+    </message>
+    <message>
+      <source>Activity “%1” of the baseline</source>
+      <translation>فعالیت «%1» در خط مبنا</translation>
+    </message>
+    <message>
+      <source>Allocate %1</source>
+      <translation>تخصیص %1</translation>
+    </message>
+    <message>
+      <source>An activity cannot come after itself.</source>
+      <translation>فعالیت نمی‌تواند پس از خودش بیاید.</translation>
+    </message>
+    <message>
+      <source>An activity needs an id.</source>
+      <translation>فعالیت باید شناسه داشته باشد.</translation>
+    </message>
+    <message>
+      <source>An empty cost is taken as 0.</source>
+      <translation>هزینهٔ خالی ۰ گرفته شد.</translation>
+    </message>
+    <message>
+      <source>An inserted project is one activity, unless its tasks are in the file's own list.</source>
+      <translation>پروژهٔ درج‌شده یک فعالیت به شمار می‌آید، مگر کارهایش در فهرست خود پرونده باشد.</translation>
+    </message>
+    <message>
+      <source>Another activity has the id “%1”.</source>
+      <translation>فعالیت دیگری شناسهٔ «%1» دارد.</translation>
+    </message>
+    <message>
+      <source>At this arrival rate “%1” needs more than the limit of 100,000 servers. Lower the rate.</source>
+      <translation>با این نرخ ورود، «%1» بیش از حد مجاز ۱۰۰٬۰۰۰ خدمت‌دهنده لازم دارد. نرخ را کم کنید.</translation>
+    </message>
+    <message>
+      <source>Calendars are left out: time counts working time only, with no weekends or holidays.</source>
+      <translation>تقویم‌ها کنار گذاشته شد: فقط زمان کاری شمرده می‌شود، بدون آخر هفته و تعطیلات.</translation>
+    </message>
+    <message>
+      <source>Costs do not grow with the allocation, so a budget of %1 takes the place of the cost goal. A cost for each server is written as 100*x.</source>
+      <translation>هزینه‌ها با تخصیص زیاد نمی‌شوند، پس بودجهٔ %1 جای آرمان هزینه را می‌گیرد. هزینه به ازای هر خدمت‌دهنده به شکل &#x2066;100*x&#x2069; نوشته می‌شود.</translation>
+    </message>
+    <message>
+      <source>Durations are in the benchmark's periods.</source>
+      <translation>مدت‌ها بر حسب دوره‌های مسئلهٔ معیار است.</translation>
+    </message>
+    <message>
+      <source>Durations are in the unit “%1”, as are those that name no unit.</source>
+      <translation>مدت‌ها، از جمله آن‌هایی که واحد ندارند، بر حسب «%1» است.</translation>
+    </message>
+    <message>
+      <source>Durations are in working days of %1 hours.</source>
+      <translation>مدت‌ها بر حسب روز کاری %1 ساعته است.</translation>
+    </message>
+    <message>
+      <source>Durations are in working days of each activity's calendar, or of 8 hours where it has none.</source>
+      <translation>مدت‌ها بر حسب روز کاری تقویم هر فعالیت است و اگر تقویم نداشته باشد، روز ۸ ساعته.</translation>
+    </message>
+    <message>
+      <source>Durations are in working days.</source>
+      <translation>مدت‌ها بر حسب روز کاری است.</translation>
+    </message>
+    <message>
+      <source>Durations use x, so the allocation buys speed rather than servers.</source>
+      <translation>مدت‌ها x دارند، پس تخصیص به جای خدمت‌دهنده سرعت می‌آورد.</translation>
+    </message>
+    <message>
+      <source>Elapsed durations are turned into working time, a week for a week.</source>
+      <translation>مدت‌های تقویمی به زمان کاری تبدیل شد، هر هفته برابر یک هفتهٔ کاری.</translation>
+    </message>
+    <message>
+      <source>Estimates that are not all three are left out, and the duration is used.</source>
+      <translation>برآوردهای ناقص کنار گذاشته شد و مدت به کار رفت.</translation>
+    </message>
+    <message>
+      <source>Every goal is a hard limit, so there is nothing to optimise. Give one a weight above 0.</source>
+      <translation>همهٔ آرمان‌ها حد قطعی‌اند، پس چیزی برای بهینه‌سازی نیست. به یکی وزن بیشتر از ۰ بدهید.</translation>
+    </message>
+    <message>
+      <source>Finish-to-finish links are replaced: the two activities run side by side, and what follows the second waits for the first too.</source>
+      <translation>رابطه‌های پایان به پایان جایگزین شدند: دو فعالیت موازی پیش می‌روند و آنچه پس از دومی می‌آید منتظر اولی هم می‌ماند.</translation>
+    </message>
+    <message>
+      <source>Fixed dates are left out: an activity can start once its predecessors are done.</source>
+      <translation>تاریخ‌های ثابت کنار گذاشته شد: هر فعالیت با پایان پیش‌نیازهایش می‌تواند آغاز شود.</translation>
+    </message>
+    <message>
+      <source>Give the goal a weight</source>
+      <translation>وزن دادن به آرمان</translation>
+    </message>
+    <message>
+      <source>In the baseline</source>
+      <translation>در خط مبنا</translation>
+    </message>
+    <message>
+      <source>In the baseline, “%1” has an allocation of %2, which no station can have. Pin the baseline again, or remove it.</source>
+      <translation>در خط مبنا تخصیص «%1» برابر %2 است که برای هیچ ایستگاهی ممکن نیست. خط مبنا را دوباره ثبت یا حذف کنید.</translation>
+    </message>
+    <message>
+      <source>Inactive tasks and those of other projects are left out, with their links.</source>
+      <translation>کارهای غیرفعال و کارهای پروژه‌های دیگر با رابطه‌هایشان کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+      <source>It declares a document type, as web pages do and plans do not.</source>
+      <translation>پرونده نوع سند اعلام می‌کند؛ صفحه‌های وب چنین می‌کنند، نه برنامه‌های زمان‌بندی.</translation>
+    </message>
+    <message>
+      <source>It does not end with %E. The file is cut short.</source>
+      <translation>پرونده با &#x2066;%E&#x2069; تمام نمی‌شود و ناقص است.</translation>
+    </message>
+    <message>
+      <source>It has activities of a project that its PROJECT table does not list.</source>
+      <translation>پرونده فعالیت‌هایی از پروژه‌ای دارد که در جدول PROJECT آن نیست.</translation>
+    </message>
+    <message>
+      <source>It holds no activities.</source>
+      <translation>هیچ فعالیتی ندارد.</translation>
+    </message>
+    <message>
+      <source>It is JSON. If it is a DynPERT project, open it instead.</source>
+      <translation>این JSON است. اگر پروژهٔ DynPERT است، آن را باز کنید.</translation>
+    </message>
+    <message>
+      <source>It is Primavera XML. Export the project as .xer or as MS Project XML.</source>
+      <translation>این Primavera XML است. از پروژه خروجی &#x2066;.xer&#x2069; یا MS Project XML بگیرید.</translation>
+    </message>
+    <message>
+      <source>It is XML, but not of MS Project or GanttProject.</source>
+      <translation>پرونده XML است، اما از MS Project یا GanttProject نیست.</translation>
+    </message>
+    <message>
+      <source>It is a PDF document. Copy its table into a spreadsheet, and import that.</source>
+      <translation>این سند PDF است. جدولش را در صفحه‌گسترده کپی کنید و آن را وارد کنید.</translation>
+    </message>
+    <message>
+      <source>It is a zip archive, but not an .xlsx workbook. Save the table as .xlsx or CSV.</source>
+      <translation>این بایگانی zip است، اما کارپوشهٔ &#x2066;.xlsx&#x2069; نیست. جدول را به شکل &#x2066;.xlsx&#x2069; یا CSV ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>It is an .mpp file, an old .xls workbook, or protected by a password. Save it as XML from MS Project, or as .xlsx without a password.</source>
+      <translation>این پروندهٔ &#x2066;.mpp&#x2069; یا کارپوشهٔ قدیمی &#x2066;.xls&#x2069; است، یا گذرواژه دارد. آن را از MS Project به شکل XML، یا بدون گذرواژه به شکل &#x2066;.xlsx&#x2069; ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>It is empty.</source>
+      <translation>خالی است.</translation>
+    </message>
+    <message>
+      <source>It is larger than the limit of 64 MB.</source>
+      <translation>از حد مجاز ۶۴ مگابایت بزرگ‌تر است.</translation>
+    </message>
+    <message>
+      <source>It is neither text nor a workbook: line %1 holds a zero byte. DynPERT imports CSV, TSV, .xlsx, MS Project XML, .gan, .xer, .sm and .rcp.</source>
+      <translation>نه متن است و نه کارپوشه: خط %1 بایت صفر دارد. DynPERT این قالب‌ها را وارد می‌کند: &#x2066;CSV, TSV, .xlsx, MS Project XML, .gan, .xer, .sm, .rcp&#x2069;.</translation>
+    </message>
+    <message>
+      <source>It is not XML: it does not begin with an element.</source>
+      <translation>این XML نیست: با یک عنصر آغاز نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>It is not a Primavera file: it does not begin with ERMHDR.</source>
+      <translation>پروندهٔ Primavera نیست: با ERMHDR آغاز نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>It is not a whole PSPLIB file: “%1” is missing.</source>
+      <translation>پروندهٔ PSPLIB کامل نیست: «%1» در آن نیست.</translation>
+    </message>
+    <message>
+      <source>JSON allows no comment or “```” round the project. Remove all that is outside its “{” and “}”.</source>
+      <translation>در JSON توضیح یا «```» دور پروژه مجاز نیست. هر چه بیرون از «&#x2066;{&#x2069;» و «&#x2066;}&#x2069;» است حذف کنید.</translation>
+    </message>
+    <message>
+      <source>Jobs with several modes take the duration of their first.</source>
+      <translation>کارهای چندحالته مدت حالت نخست خود را می‌گیرند.</translation>
+    </message>
+    <message>
+      <source>Lags and leads are left out, and their links kept. For a wait that matters, add an activity.</source>
+      <translation>تأخیرها و تعجیل‌ها کنار گذاشته شد و رابطه‌هایشان ماند. برای انتظاری که مهم است یک فعالیت بیفزایید.</translation>
+    </message>
+    <message>
+      <source>Level-of-effort and WBS summary activities only span others. They are left out, with their links.</source>
+      <translation>فعالیت‌های Level of Effort و خلاصهٔ WBS فقط فعالیت‌های دیگر را در بر می‌گیرند. با رابطه‌هایشان کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+      <source>Line %1</source>
+      <translation>خط %1</translation>
+    </message>
+    <message>
+      <source>Line %1, column %2</source>
+      <translation>خط %1، ستون %2</translation>
+    </message>
+    <message>
+      <source>Link to “%1”</source>
+      <translation>وصل کردن به «%1»</translation>
+    </message>
+    <message>
+      <source>Links to tasks outside the plan are left out.</source>
+      <translation>رابطه با کارهای بیرون از برنامه کنار گذاشته شد.</translation>
+    </message>
+    <message>
+      <source>Milestones that take time become activities.</source>
+      <translation>نقطه‌های عطفی که زمان می‌برند فعالیت می‌شوند.</translation>
+    </message>
+    <message>
+      <source>More than %1 projects are under way at once, which is too many to simulate with %2 activities.</source>
+      <translation>بیش از %1 پروژه هم‌زمان در جریان است که برای شبیه‌سازی با %2 فعالیت زیاد است.</translation>
+    </message>
+    <message>
+      <source>No activity has the id “%1”.</source>
+      <translation>هیچ فعالیتی شناسهٔ «%1» ندارد.</translation>
+    </message>
+    <message>
+      <source>No activity is called “%1”.</source>
+      <translation>فعالیتی به نام «%1» نیست.</translation>
+    </message>
+    <message>
+      <source>No activity takes a resource, so the budget changes nothing.</source>
+      <translation>هیچ فعالیتی منبع نمی‌گیرد، پس بودجه اثری ندارد.</translation>
+    </message>
+    <message>
+      <source>No allocation lets “%1” keep the stability margin ε = %2. Shorten its mean time, add servers, or lower ε.</source>
+      <translation>با هیچ تخصیصی «%1» حاشیهٔ پایداری ε برابر %2 را نگه نمی‌دارد. میانگین زمانش را کوتاه کنید، خدمت‌دهنده بیفزایید یا ε را کم کنید.</translation>
+    </message>
+    <message>
+      <source>No allocation lies between the minimum and the maximum of “%1”. Raise the maximum.</source>
+      <translation>هیچ تخصیصی میان کمینه و بیشینهٔ «%1» نیست. بیشینه را بالا ببرید.</translation>
+    </message>
+    <message>
+      <source>No column holds predecessors, so all activities run side by side.</source>
+      <translation>هیچ ستونی پیش‌نیازها را ندارد، پس همهٔ فعالیت‌ها موازی‌اند.</translation>
+    </message>
+    <message>
+      <source>No header with names such as ID, Name, Predecessors and Duration was found. Add one, or say what each column holds.</source>
+      <translation>سرستونی با نام‌هایی مانند شناسه، نام، پیش‌نیاز و مدت پیدا نشد. سرستون بیفزایید یا محتوای هر ستون را مشخص کنید.</translation>
+    </message>
+    <message>
+      <source>No station has a queue, so the arrival rate changes nothing.</source>
+      <translation>هیچ ایستگاهی صف ندارد، پس نرخ ورود اثری ندارد.</translation>
+    </message>
+    <message>
+      <source>None of its activities takes any time.</source>
+      <translation>هیچ‌یک از فعالیت‌هایش زمان نمی‌برد.</translation>
+    </message>
+    <message>
+      <source>Other units are converted as working time: 8 hours to the day, 5 days to the week, 20 days to the month.</source>
+      <translation>واحدهای دیگر بر پایهٔ زمان کاری تبدیل شدند: هر روز ۸ ساعت، هر هفته ۵ روز و هر ماه ۲۰ روز.</translation>
+    </message>
+    <message>
+      <source>Progress is left out: activities that have begun keep their whole duration.</source>
+      <translation>پیشرفت کنار گذاشته شد: فعالیت‌های آغازشده کل مدت خود را نگه می‌دارند.</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>پروژه</translation>
+    </message>
+    <message>
+      <source>Raise the budget to %1</source>
+      <translation>افزایش بودجه به %1</translation>
+    </message>
+    <message>
+      <source>Raise the maximum to %1</source>
+      <translation>افزایش بیشینه به %1</translation>
+    </message>
+    <message>
+      <source>Refinement needs a goal with a weight.</source>
+      <translation>بهبود به آرمانی وزن‌دار نیاز دارد.</translation>
+    </message>
+    <message>
+      <source>Remove the baseline</source>
+      <translation>حذف خط مبنا</translation>
+    </message>
+    <message>
+      <source>Remove the goal</source>
+      <translation>حذف آرمان</translation>
+    </message>
+    <message>
+      <source>Remove the link</source>
+      <translation>حذف رابطه</translation>
+    </message>
+    <message>
+      <source>Remove the link from “%1” to “%2”</source>
+      <translation>حذف رابطه از «%1» به «%2»</translation>
+    </message>
+    <message>
+      <source>Resources and their costs are left out: each activity has servers of its own, and each server costs 1.</source>
+      <translation>منابع و هزینه‌هایشان کنار گذاشته شد: هر فعالیت خدمت‌دهنده‌های خودش را دارد و هزینهٔ هر خدمت‌دهنده ۱ است.</translation>
+    </message>
+    <message>
+      <source>Row %1</source>
+      <translation>ردیف %1</translation>
+    </message>
+    <message>
+      <source>Row %1 has a cell that is too long for a workbook. Export it as CSV.</source>
+      <translation>ردیف %1 خانه‌ای دارد که برای کارپوشه بیش از حد بلند است. خروجی CSV بگیرید.</translation>
+    </message>
+    <message>
+      <source>Rows that hold only a heading, a remark or a total are left out.</source>
+      <translation>ردیف‌هایی که فقط عنوان، توضیح یا جمع کل دارند کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+      <source>Servers and maxima that cannot keep up with the arrival rate are raised.</source>
+      <translation>تعداد خدمت‌دهنده‌ها و بیشینه‌هایی که جوابگوی نرخ ورود نبودند افزایش یافت.</translation>
+    </message>
+    <message>
+      <source>Set the least load to 0</source>
+      <translation>صفر کردن حداقل بار</translation>
+    </message>
+    <message>
+      <source>Some columns are not used.</source>
+      <translation>برخی ستون‌ها به کار نرفته‌اند.</translation>
+    </message>
+    <message>
+      <source>Start-to-finish links are replaced: what follows the second activity waits for the predecessors of the first too.</source>
+      <translation>رابطه‌های شروع به پایان جایگزین شدند: آنچه پس از فعالیت دوم می‌آید منتظر پیش‌نیازهای اولی هم می‌ماند.</translation>
+    </message>
+    <message>
+      <source>Start-to-start links are replaced: the second activity waits for the predecessors of the first, and the two run side by side.</source>
+      <translation>رابطه‌های شروع به شروع جایگزین شدند: فعالیت دوم منتظر پیش‌نیازهای فعالیت اول می‌ماند و هر دو موازی پیش می‌روند.</translation>
+    </message>
+    <message>
+      <source>Summary tasks are not activities: their links pass to the tasks within them.</source>
+      <translation>کارهای خلاصه فعالیت نیستند: رابطه‌هایشان به کارهای زیرمجموعه می‌رسد.</translation>
+    </message>
+    <message>
+      <source>Tasks without a duration become milestones.</source>
+      <translation>کارهای بدون مدت نقطهٔ عطف می‌شوند.</translation>
+    </message>
+    <message>
+      <source>The Euler scheme is unstable with %1 steps over a horizon of %2. Use at least %3 steps.</source>
+      <translation>روش اویلر با %1 گام در افق %2 ناپایدار است. دست‌کم %3 گام بگیرید.</translation>
+    </message>
+    <message>
+      <source>The Euler scheme needs both --steps and --horizon.</source>
+      <translation>روش اویلر هم --steps و هم --horizon را لازم دارد.</translation>
+    </message>
+    <message>
+      <source>The allocation of “%1” must be 0 or more.</source>
+      <translation>تخصیص «%1» باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>The allocation uses %1, more than the budget of %2.</source>
+      <translation>تخصیص %1 مصرف می‌کند، بیش از بودجهٔ %2.</translation>
+    </message>
+    <message>
+      <source>The arrival rate is %1. It must be above 0.</source>
+      <translation>نرخ ورود %1 است. باید بیشتر از ۰ باشد.</translation>
+    </message>
+    <message>
+      <source>The bounds of “%1” exceed the limit of 100,000 servers at a station.</source>
+      <translation>کران‌های «%1» از حد مجاز ۱۰۰٬۰۰۰ خدمت‌دهنده در هر ایستگاه بیشتر است.</translation>
+    </message>
+    <message>
+      <source>The budget must be 0 or more.</source>
+      <translation>بودجه باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>The budget of %1 is too small: the stations need at least %2 to be stable and within their bounds.</source>
+      <translation>بودجهٔ %1 کم است: ایستگاه‌ها برای پایداری و ماندن در کران‌هایشان دست‌کم %2 لازم دارند.</translation>
+    </message>
+    <message>
+      <source>The chain has more than %1 states, too many to list.</source>
+      <translation>زنجیره بیش از %1 حالت دارد که برای فهرست کردن زیاد است.</translation>
+    </message>
+    <message>
+      <source>The chain has more than %1 states, too many to solve. Use the sampled method.</source>
+      <translation>زنجیره بیش از %1 حالت دارد که برای حل زیاد است. روش نمونه‌گیری را به کار ببرید.</translation>
+    </message>
+    <message>
+      <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The simulation uses it.</source>
+      <translation>زنجیره همهٔ زمان‌های کار را نمایی می‌گیرد، پس cv را در %1 ایستگاه نادیده می‌گیرد. شبیه‌سازی آن را به کار می‌برد.</translation>
+    </message>
+    <message>
+      <source>The change cost of “%1” must be 0 or more.</source>
+      <translation>هزینهٔ تغییر «%1» باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>The change goal is not pursued, because no baseline is pinned.</source>
+      <translation>آرمان تغییر دنبال نمی‌شود، چون خط مبنایی ثبت نشده است.</translation>
+    </message>
+    <message>
+      <source>The computation failed: %1.</source>
+      <translation>محاسبه ناموفق بود: %1.</translation>
+    </message>
+    <message>
+      <source>The cost of change needs a pinned baseline.</source>
+      <translation>هزینهٔ تغییر به خط مبنای ثبت‌شده نیاز دارد.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1”</source>
+      <translation>هزینهٔ «%1»</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” falls as x grows. Check the formula.</source>
+      <translation>هزینهٔ «%1» با افزایش x کم می‌شود. فرمول را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” has no value at x = %2. Change the formula or the allocation.</source>
+      <translation>هزینهٔ «%1» در &#x2066;x = %2&#x2069; مقدار ندارد. فرمول یا تخصیص را تغییر دهید.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” has no value at x = %2. Mend the formula or the bounds.</source>
+      <translation>هزینهٔ «%1» در &#x2066;x = %2&#x2069; مقدار ندارد. فرمول یا کران‌ها را اصلاح کنید.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” has no value in part of its bounds. Check the formula.</source>
+      <translation>هزینهٔ «%1» در بخشی از بازه‌اش مقدار ندارد. فرمول را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>The cv of “%1” must be from 0 to 100.</source>
+      <translation>مقدار cv برای «%1» باید از ۰ تا ۱۰۰ باشد.</translation>
+    </message>
+    <message>
+      <source>The deadline is %1. It must be above 0.</source>
+      <translation>مهلت %1 است. باید بیشتر از ۰ باشد.</translation>
+    </message>
+    <message>
+      <source>The deadline is set to %1, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
+      <translation>مهلت %1 گذاشته شد که حدود ۹ پروژه از ۱۰ پروژه به آن می‌رسند. آرمان‌ها هزینهٔ نیروی کم و زمان‌های نیروی فراوان را می‌خواهند.</translation>
+    </message>
+    <message>
+      <source>The deadline lies beyond the horizon, so the on-time probability is read at the horizon.</source>
+      <translation>مهلت بیرون از افق است، پس احتمال تکمیل به‌موقع در انتهای افق خوانده می‌شود.</translation>
+    </message>
+    <message>
+      <source>The due date is left out: it allows for no waiting at stations.</source>
+      <translation>موعد تحویل کنار گذاشته شد، چون انتظار در ایستگاه‌ها را در نظر نمی‌گیرد.</translation>
+    </message>
+    <message>
+      <source>The dummy start and end are left out.</source>
+      <translation>آغاز و پایان موهومی کنار گذاشته شد.</translation>
+    </message>
+    <message>
+      <source>The encoding “%1” is unknown. Save the file as UTF-8.</source>
+      <translation>کدگذاری «%1» ناشناخته است. پرونده را با UTF-8 ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>The file has format version %1, and this DynPERT reads up to version %2. Open it with a newer DynPERT.</source>
+      <translation>نسخهٔ قالب پرونده %1 است و این DynPERT تا نسخهٔ %2 را می‌خواند. آن را با DynPERT تازه‌تری باز کنید.</translation>
+    </message>
+    <message>
+      <source>The file has no arrival rate, so %1 is assumed. Give yours with --arrival-rate.</source>
+      <translation>پرونده نرخ ورود ندارد، پس %1 فرض شد. نرخ خود را با --arrival-rate بدهید.</translation>
+    </message>
+    <message>
+      <source>The file holds several projects. All but the first are left out.</source>
+      <translation>پرونده چند پروژه دارد. همه جز اولی کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>پرونده خالی است.</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, and is read as %1. If names look wrong, choose another encoding.</source>
+      <translation>پرونده یونیکد نیست و با %1 خوانده شد. اگر نام‌ها نادرست‌اند، کدگذاری دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>The hard limit on the change cost</source>
+      <translation>حد قطعی هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>The hard limit on the cost</source>
+      <translation>حد قطعی هزینه</translation>
+    </message>
+    <message>
+      <source>The hard limit on the mean time</source>
+      <translation>حد قطعی میانگین زمان</translation>
+    </message>
+    <message>
+      <source>The hard limit on the on-time probability</source>
+      <translation>حد قطعی احتمال تکمیل به‌موقع</translation>
+    </message>
+    <message>
+      <source>The hard limit on the variance</source>
+      <translation>حد قطعی واریانس</translation>
+    </message>
+    <message>
+      <source>The horizon of %1 cuts off a probability of %2, which the mean and the variance leave out. Lengthen the horizon.</source>
+      <translation>افق %1 احتمالی برابر %2 را کنار می‌گذارد که در میانگین و واریانس نمی‌آید. افق را بلندتر کنید.</translation>
+    </message>
+    <message>
+      <source>The least load is %1. It must be a share from 0 to below 1, such as 0.3.</source>
+      <translation>حداقل بار %1 است. باید کسری از ۰ تا کمتر از ۱ باشد، مانند ۰٫۳.</translation>
+    </message>
+    <message>
+      <source>The links form a cycle: %1. Remove one of them.</source>
+      <translation>رابطه‌ها حلقه می‌سازند: %1. یکی از آن‌ها را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>The load of “%1” is at most %2, below the least load of %3 that the optimiser must keep. Lower the least load.</source>
+      <translation>بار «%1» حداکثر %2 است، کمتر از حداقل بار %3 که بهینه‌ساز باید رعایت کند. حداقل بار را کم کنید.</translation>
+    </message>
+    <message>
+      <source>The maximum of “%1” must be 0 or more.</source>
+      <translation>بیشینهٔ «%1» باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1”</source>
+      <translation>میانگین زمان «%1»</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” has no value at x = %2. Change the formula or the allocation.</source>
+      <translation>میانگین زمان «%1» در &#x2066;x = %2&#x2069; مقدار ندارد. فرمول یا تخصیص را تغییر دهید.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” has no value. Look for a division by 0, or the root or logarithm of a number below 0.</source>
+      <translation>میانگین زمان «%1» مقدار ندارد. دنبال تقسیم بر ۰ یا جذر یا لگاریتم عدد منفی بگردید.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” is %2 at x = %3. Change the formula or the allocation, so that it is above 0.</source>
+      <translation>میانگین زمان «%1» در &#x2066;x = %3&#x2069; برابر %2 است. فرمول یا تخصیص را تغییر دهید تا بیشتر از ۰ شود.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” is %2, too extreme to compute with. Choose another unit of time.</source>
+      <translation>میانگین زمان «%1» برابر %2 است و برای محاسبه بیش از حد بزرگ یا کوچک است. واحد زمان دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” is %2. Enter a time above 0, or 0 for a milestone.</source>
+      <translation>میانگین زمان «%1» برابر %2 است. زمانی بیشتر از ۰ وارد کنید، یا ۰ برای نقطهٔ عطف.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” reaches 0 within its bounds. Lower the maximum.</source>
+      <translation>میانگین زمان «%1» درون بازه‌اش به ۰ می‌رسد. بیشینه را کم کنید.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” rises as x grows. Check the formula.</source>
+      <translation>میانگین زمان «%1» با افزایش x زیاد می‌شود. فرمول را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>The mean time of “%1” uses x, but x is the number of servers. Enter a fixed time, or switch to the speed mode.</source>
+      <translation>میانگین زمان «%1» به x وابسته است، اما x تعداد خدمت‌دهنده است. زمان ثابتی وارد کنید یا به شیوهٔ سرعت بروید.</translation>
+    </message>
+    <message>
+      <source>The minimum of “%1” must be 0 or more.</source>
+      <translation>کمینهٔ «%1» باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>The network is slow to settle, most of all at “%1”</source>
+      <translation>شبکه دیر به حالت پایدار می‌رسد، بیش از همه در «%1»</translation>
+    </message>
+    <message>
+      <source>The on-time goal is %1. It must be a probability from 0 to 1, such as 0.9.</source>
+      <translation>آرمان تکمیل به‌موقع %1 است. باید احتمالی از ۰ تا ۱ باشد، مانند ۰٫۹.</translation>
+    </message>
+    <message>
+      <source>The output cannot be written: %1.</source>
+      <translation>خروجی را نمی‌توان نوشت: %1.</translation>
+    </message>
+    <message>
+      <source>The plan has more than the limit of 1,000,000 links, counting those that summary tasks pass on.</source>
+      <translation>برنامه، با احتساب رابطه‌هایی که از کارهای خلاصه می‌رسد، بیش از حد مجاز ۱٬۰۰۰٬۰۰۰ رابطه دارد.</translation>
+    </message>
+    <message>
+      <source>The plan has more than the limit of 10,000 activities.</source>
+      <translation>برنامه بیش از حد مجاز ۱۰٬۰۰۰ فعالیت دارد.</translation>
+    </message>
+    <message>
+      <source>The project has %1 activities, and the limit is 10,000.</source>
+      <translation>پروژه %1 فعالیت دارد و حد مجاز ۱۰٬۰۰۰ است.</translation>
+    </message>
+    <message>
+      <source>The project has no activities yet. Add one.</source>
+      <translation>پروژه هنوز فعالیتی ندارد. یکی بیفزایید.</translation>
+    </message>
+    <message>
+      <source>The project has no goals, so there is nothing to optimise. Add one.</source>
+      <translation>پروژه آرمانی ندارد، پس چیزی برای بهینه‌سازی نیست. یکی بیفزایید.</translation>
+    </message>
+    <message>
+      <source>The search kept the hard limits, but these figures miss one by the error of sampling.</source>
+      <translation>جست‌وجو حدهای قطعی را رعایت کرد، اما این ارقام به اندازهٔ خطای نمونه‌گیری از یکی می‌گذرند.</translation>
+    </message>
+    <message>
+      <source>The sheet “%1” is read, and the others are left out.</source>
+      <translation>برگهٔ «%1» خوانده شد و بقیه کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+      <source>The stability margin ε must be 0 or more.</source>
+      <translation>حاشیهٔ پایداری ε باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>The table has more rows or columns than a workbook holds. Export it as CSV.</source>
+      <translation>ردیف‌ها یا ستون‌های جدول از گنجایش کارپوشه بیشتر است. خروجی CSV بگیرید.</translation>
+    </message>
+    <message>
+      <source>The table has no costs, so each server costs 1.</source>
+      <translation>جدول هزینه ندارد، پس هزینهٔ هر خدمت‌دهنده ۱ است.</translation>
+    </message>
+    <message>
+      <source>The table has no ids, so the numbers in links count its activities from 1.</source>
+      <translation>جدول شناسه ندارد، پس شماره‌های رابطه‌ها فعالیت‌ها را از ۱ می‌شمارند.</translation>
+    </message>
+    <message>
+      <source>The table is larger than the limit of 2,000 columns or 2,000,000 cells.</source>
+      <translation>جدول از حد مجاز ۲٬۰۰۰ ستون یا ۲٬۰۰۰٬۰۰۰ خانه بزرگ‌تر است.</translation>
+    </message>
+    <message>
+      <source>The table names no unit of time. The arrival rate and the deadline are in the unit of its durations.</source>
+      <translation>جدول واحد زمان ندارد. نرخ ورود و مهلت به همان واحد مدت‌های آن است.</translation>
+    </message>
+    <message>
+      <source>The workbook cannot be packed.</source>
+      <translation>کارپوشه را نمی‌توان فشرده کرد.</translation>
+    </message>
+    <message>
+      <source>The workbook has too many cells. Save the activities on their own.</source>
+      <translation>خانه‌های کارپوشه بیش از حد است. فعالیت‌ها را جداگانه ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged or cut short: it cannot be unpacked.</source>
+      <translation>کارپوشه خراب یا ناقص است و باز نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged: its part “%1” is missing.</source>
+      <translation>کارپوشه خراب است: بخش «%1» آن نیست.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged: the text of a cell is missing.</source>
+      <translation>کارپوشه خراب است: متن یک خانه نیست.</translation>
+    </message>
+    <message>
+      <source>This is not a DynPERT project, which is JSON and starts with “{”.</source>
+      <translation>این پروژهٔ DynPERT نیست؛ پروژه JSON است و با «&#x2066;{&#x2069;» آغاز می‌شود.</translation>
+    </message>
+    <message>
+      <source>This is not a DynPERT project: its “format” is not “dynpert”.</source>
+      <translation>این پروژهٔ DynPERT نیست: «format» آن «dynpert» نیست.</translation>
+    </message>
+    <message>
+      <source>This link is part of a cycle. Delete one of the cycle's links first.</source>
+      <translation>این رابطه بخشی از یک حلقه است. نخست یکی از رابطه‌های حلقه را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>This would close a cycle: “%1” already comes before “%2”.</source>
+      <translation>این کار حلقه می‌سازد: «%1» از پیش قبل از «%2» است.</translation>
+    </message>
+    <message>
+      <source>Three estimates give the mean (a + 4m + b)/6, and the spread (b − a)/6 for the simulation.</source>
+      <translation>از سه برآورد، میانگین &#x2066;(a + 4m + b)/6&#x2069; و برای شبیه‌سازی پراکندگی &#x2066;(b − a)/6&#x2069; به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Two activities have the id “%1”. Give each its own.</source>
+      <translation>دو فعالیت شناسهٔ «%1» دارند. به هر یک شناسهٔ جدا بدهید.</translation>
+    </message>
+    <message>
+      <source>Two tasks have the id “%1”.</source>
+      <translation>دو کار شناسهٔ «%1» دارند.</translation>
+    </message>
+    <message>
+      <source>Unpacked, the workbook is larger than the limit of 64 MB.</source>
+      <translation>کارپوشه پس از باز شدن از حد مجاز ۶۴ مگابایت بزرگ‌تر است.</translation>
+    </message>
+    <message>
+      <source>Use %1 servers</source>
+      <translation>به‌کارگیری %1 خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Where a row has a duration and three estimates, the duration is the mean, and the estimates give the spread for the simulation.</source>
+      <translation>اگر ردیفی هم مدت و هم سه برآورد داشته باشد، مدت میانگین است و برآوردها پراکندگی را برای شبیه‌سازی می‌دهند.</translation>
+    </message>
+    <message>
+      <source>a backslash in a text must be written twice.</source>
+      <translation>بک‌اسلش در متن باید دو بار نوشته شود.</translation>
+    </message>
+    <message>
+      <source>a bracket is closed that was not opened.</source>
+      <translation>پرانتزی بسته شده که باز نشده بود.</translation>
+    </message>
+    <message>
+      <source>a bracket is not closed. Add “)”.</source>
+      <translation>پرانتزی بسته نشده است. «&#x2066;)&#x2069;» را بیفزایید.</translation>
+    </message>
+    <message>
+      <source>a cell begins with a quotation mark, and does not end with one.</source>
+      <translation>خانه‌ای با علامت نقل‌قول آغاز می‌شود ولی با آن تمام نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>a character is damaged, or in another encoding than the rest. Type it again, and save the file as UTF-8.</source>
+      <translation>نویسه‌ای خراب است یا کدگذاری‌اش با بقیه فرق دارد. آن را دوباره بنویسید و پرونده را با UTF-8 ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>a comma only separates the values of min and max. Write decimals with a point, as in 1.5.</source>
+      <translation>ویرگول فقط مقدارهای min و max را جدا می‌کند. اعشار را با نقطه بنویسید، مانند 1.5.</translation>
+    </message>
+    <message>
+      <source>a formula has no “=”. Enter only the value, such as 2*x + 1.</source>
+      <translation>فرمول «=» ندارد. فقط مقدار را وارد کنید، مانند &#x2066;2*x + 1&#x2069;.</translation>
+    </message>
+    <message>
+      <source>a link has the unknown type %1.</source>
+      <translation>رابطه‌ای نوع ناشناختهٔ %1 دارد.</translation>
+    </message>
+    <message>
+      <source>a number or x is missing before “%1”.</source>
+      <translation>پیش از «%1» عدد یا x جا افتاده است.</translation>
+    </message>
+    <message>
+      <source>a product with no “*” after “%1” can be read in two ways. Add brackets or “*”.</source>
+      <translation>ضرب بدون «*» پس از «%1» را دو جور می‌توان خواند. پرانتز یا «*» بیفزایید.</translation>
+    </message>
+    <message>
+      <source>a row of the table %1 is broken.</source>
+      <translation>ردیفی از جدول %1 خراب است.</translation>
+    </message>
+    <message>
+      <source>a task has no UID.</source>
+      <translation>کاری UID ندارد.</translation>
+    </message>
+    <message>
+      <source>a task has no id.</source>
+      <translation>کاری شناسه ندارد.</translation>
+    </message>
+    <message>
+      <source>a value has two signs. Remove one.</source>
+      <translation>مقداری دو علامت دارد. یکی را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>an earlier activity has the id “%1” too. Give each its own.</source>
+      <translation>فعالیت دیگری پیش‌تر شناسهٔ «%1» را دارد. به هر یک شناسهٔ جدا بدهید.</translation>
+    </message>
+    <message>
+      <source>an operator such as “*” is missing before “%1”.</source>
+      <translation>پیش از «%1» عملگری مانند «*» جا افتاده است.</translation>
+    </message>
+    <message>
+      <source>column “%1”</source>
+      <translation>ستون «%1»</translation>
+    </message>
+    <message>
+      <source>elements are nested more than %1 deep.</source>
+      <translation>عنصرها بیش از %1 سطح تودرتو هستند.</translation>
+    </message>
+    <message>
+      <source>it cannot be read at “%1”.</source>
+      <translation>در «%1» خوانده نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>it ends where a number or x should follow.</source>
+      <translation>جایی تمام می‌شود که باید عدد یا x بیاید.</translation>
+    </message>
+    <message>
+      <source>it has %1 cells, and the header has %2. Put a cell that holds “%3” in quotation marks.</source>
+      <translation>%1 خانه دارد و سرستون %2 خانه. خانه‌ای را که «%3» دارد میان علامت نقل‌قول بگذارید.</translation>
+    </message>
+    <message>
+      <source>it has %1 characters, and the limit is %2.</source>
+      <translation>%1 نویسه دارد و حد مجاز %2 است.</translation>
+    </message>
+    <message>
+      <source>it has %1 servers. Enter a whole number from 1 to 100,000.</source>
+      <translation>%1 خدمت‌دهنده دارد. عدد صحیحی از ۱ تا ۱۰۰٬۰۰۰ وارد کنید.</translation>
+    </message>
+    <message>
+      <source>it has no duration. Enter one, or 0 for a milestone.</source>
+      <translation>مدت ندارد. مدت را وارد کنید، یا ۰ برای نقطهٔ عطف.</translation>
+    </message>
+    <message>
+      <source>it has no id. Give it one.</source>
+      <translation>شناسه ندارد. به آن شناسه بدهید.</translation>
+    </message>
+    <message>
+      <source>it has no name. Give it one or, if it is a total, remove it.</source>
+      <translation>نام ندارد. به آن نام بدهید یا اگر جمع کل است حذفش کنید.</translation>
+    </message>
+    <message>
+      <source>it is empty. Enter a number, or a formula in x.</source>
+      <translation>خالی است. یک عدد یا فرمولی بر حسب x وارد کنید.</translation>
+    </message>
+    <message>
+      <source>it must be an object in { }.</source>
+      <translation>باید شیئی در { } باشد.</translation>
+    </message>
+    <message>
+      <source>it needs %1 servers, or a shorter mean time, at an arrival rate of %2.</source>
+      <translation>با نرخ ورود %2، به %1 خدمت‌دهنده یا میانگین زمان کوتاه‌تر نیاز دارد.</translation>
+    </message>
+    <message>
+      <source>it needs all three of the optimistic, most likely and pessimistic times.</source>
+      <translation>هر سه زمان خوش‌بینانه، محتمل و بدبینانه لازم است.</translation>
+    </message>
+    <message>
+      <source>it needs an allocation of at least %1 at an arrival rate of %2.</source>
+      <translation>با نرخ ورود %2 تخصیصی دست‌کم برابر %1 لازم دارد.</translation>
+    </message>
+    <message>
+      <source>it needs at least %1 servers at an arrival rate of %2.</source>
+      <translation>با نرخ ورود %2 دست‌کم %1 خدمت‌دهنده لازم دارد.</translation>
+    </message>
+    <message>
+      <source>its minimum is above its maximum.</source>
+      <translation>کمینهٔ آن از بیشینه‌اش بیشتر است.</translation>
+    </message>
+    <message>
+      <source>its servers and its allocation differ. Use one of the two columns.</source>
+      <translation>تعداد خدمت‌دهنده و تخصیص آن فرق دارند. فقط یکی از دو ستون را به کار ببرید.</translation>
+    </message>
+    <message>
+      <source>job %1 does not list as many successors as it says.</source>
+      <translation>کار %1 به تعدادی که می‌گوید پس‌نیاز فهرست نکرده است.</translation>
+    </message>
+    <message>
+      <source>job %1 has more or fewer numbers than job 1.</source>
+      <translation>تعداد عددهای کار %1 با کار ۱ فرق دارد.</translation>
+    </message>
+    <message>
+      <source>job %1 has the successor %2, but the jobs are 1 to %3.</source>
+      <translation>کار %1 پس‌نیاز %2 را دارد، اما کارها از ۱ تا %3 هستند.</translation>
+    </message>
+    <message>
+      <source>job %1 stands where job %2 should.</source>
+      <translation>کار %1 به جای کار %2 آمده است.</translation>
+    </message>
+    <message>
+      <source>links are given by number, but the table has no ids, and its empty rows or headings may or may not count. Add a column “ID”.</source>
+      <translation>رابطه‌ها با شماره آمده‌اند، اما جدول شناسه ندارد و معلوم نیست ردیف‌های خالی و عنوان‌ها شمرده می‌شوند یا نه. ستون «ID» را بیفزایید.</translation>
+    </message>
+    <message>
+      <source>no activity has the id or name “%1”.</source>
+      <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد.</translation>
+    </message>
+    <message>
+      <source>no activity has the id or name “%1”. Did you mean “%2”?</source>
+      <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد. منظورتان «%2» بود؟</translation>
+    </message>
+    <message>
+      <source>no activity has the id “%1”. If a spreadsheet made a number of a list, separate the ids with “;”.</source>
+      <translation>هیچ فعالیتی شناسهٔ «%1» ندارد. اگر صفحه‌گسترده فهرست را به عدد تبدیل کرده، شناسه‌ها را با «;» جدا کنید.</translation>
+    </message>
+    <message>
+      <source>no allocation keeps %1 along with the other constraints. The closest found has %2. Loosen the limit, or give the goal a weight.</source>
+      <translation>هیچ تخصیصی %1 را همراه با محدودیت‌های دیگر رعایت نمی‌کند. نزدیک‌ترین مقدار یافته‌شده %2 است. حد را آسان‌تر کنید یا به آرمان وزن بدهید.</translation>
+    </message>
+    <message>
+      <source>no allocation was found that keeps %1 along with the other constraints. The closest has %2. Loosen the limit, or give the goal a weight.</source>
+      <translation>تخصیصی پیدا نشد که %1 را همراه با محدودیت‌های دیگر رعایت کند. نزدیک‌ترین مقدار %2 است. حد را آسان‌تر کنید یا به آرمان وزن بدهید.</translation>
+    </message>
+    <message>
+      <source>no column holds the durations. Name one “Duration”, or say which it is.</source>
+      <translation>هیچ ستونی مدت‌ها را ندارد. نام یکی را «مدت» بگذارید یا آن را مشخص کنید.</translation>
+    </message>
+    <message>
+      <source>no comma may follow the last entry. Remove it.</source>
+      <translation>پس از آخرین مورد نباید ویرگول بیاید. آن را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>servers can be unlimited only where durations are formulas in x. Enter a count, or leave the cell empty.</source>
+      <translation>خدمت‌دهنده فقط وقتی نامحدود می‌شود که مدت‌ها فرمولی بر حسب x باشند. تعداد را وارد کنید یا خانه را خالی بگذارید.</translation>
+    </message>
+    <message>
+      <source>the JSON is broken here or just before. Look for a missing or extra comma, quote or bracket, a decimal comma, or a comment.</source>
+      <translation>متن JSON اینجا یا کمی پیش‌تر خراب است. دنبال ویرگول، علامت نقل‌قول یا قلاب کم یا زیاد، ممیز ویرگولی یا توضیح بگردید.</translation>
+    </message>
+    <message>
+      <source>the XML is broken. %1</source>
+      <translation>متن XML خراب است. %1</translation>
+    </message>
+    <message>
+      <source>the XML stops before its end. The file is cut short.</source>
+      <translation>متن XML پیش از پایانش قطع می‌شود. پرونده ناقص است.</translation>
+    </message>
+    <message>
+      <source>the activity is linked to itself.</source>
+      <translation>فعالیت به خودش وصل است.</translation>
+    </message>
+    <message>
+      <source>the brackets are nested too deeply.</source>
+      <translation>قلاب‌ها بیش از حد تودرتو هستند.</translation>
+    </message>
+    <message>
+      <source>the cell has no value, only “%1”. Mend it, and save the workbook again.</source>
+      <translation>خانه مقدار ندارد و فقط «%1» در آن است. آن را اصلاح کنید و کارپوشه را دوباره ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>the cell holds a date or a time of day. Spreadsheets make one of “1/5” or “1-2”: format the cell as text, and type it again.</source>
+      <translation>خانه تاریخ یا ساعت دارد. صفحه‌گسترده «&#x2066;1/5&#x2069;» یا «&#x2066;1-2&#x2069;» را تاریخ می‌کند: قالب خانه را متن کنید و دوباره بنویسید.</translation>
+    </message>
+    <message>
+      <source>the duration “%1” is not in hours, minutes and seconds, as in PT8H0M0S.</source>
+      <translation>مدت «%1» مانند PT8H0M0S بر حسب ساعت، دقیقه و ثانیه نیست.</translation>
+    </message>
+    <message>
+      <source>the file ends too early. It may have been cut off.</source>
+      <translation>پرونده زود تمام می‌شود. شاید ناقص باشد.</translation>
+    </message>
+    <message>
+      <source>the file stops before its last activity. It is cut short.</source>
+      <translation>پرونده پیش از آخرین فعالیتش تمام می‌شود و ناقص است.</translation>
+    </message>
+    <message>
+      <source>the id “%1” is that of row %2 too. Give each its own.</source>
+      <translation>شناسهٔ «%1» در ردیف %2 هم آمده است. به هر یک شناسهٔ جدا بدهید.</translation>
+    </message>
+    <message>
+      <source>the key “%1” is given twice. Remove one.</source>
+      <translation>کلید «%1» دو بار آمده است. یکی را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>the key “%1” is unknown, and is kept but not used. Did you mean “%2”?</source>
+      <translation>کلید «%1» ناشناخته است؛ نگه داشته می‌شود ولی به کار نمی‌رود. منظورتان «%2» بود؟</translation>
+    </message>
+    <message>
+      <source>the key “%1” is unknown, and is kept but not used. The known ones are: %2.</source>
+      <translation>کلید «%1» ناشناخته است؛ نگه داشته می‌شود ولی به کار نمی‌رود. کلیدهای شناخته: %2.</translation>
+    </message>
+    <message>
+      <source>the optimistic, most likely and pessimistic times are %1, %2 and %3. Put them in rising order.</source>
+      <translation>زمان‌های خوش‌بینانه، محتمل و بدبینانه %1، %2 و %3 هستند. آن‌ها را صعودی مرتب کنید.</translation>
+    </message>
+    <message>
+      <source>the outline level “%1” is not a number from 0 to 1,000.</source>
+      <translation>سطح «%1» عددی از ۰ تا ۱٬۰۰۰ نیست.</translation>
+    </message>
+    <message>
+      <source>the queues take longer to fill than can be simulated, so the real times may be longer than the simulated ones.</source>
+      <translation>پر شدن صف‌ها بیش از توان شبیه‌سازی طول می‌کشد، پس زمان‌های واقعی ممکن است از زمان‌های شبیه‌سازی بلندتر باشد.</translation>
+    </message>
+    <message>
+      <source>the simulation ended short of ±%1%, at ±%2% on the mean and ±%3 points on time.</source>
+      <translation>شبیه‌سازی پیش از رسیدن به ±%1٪ پایان یافت، با ±%2٪ برای میانگین و ±%3 واحد درصد برای تکمیل به‌موقع.</translation>
+    </message>
+    <message>
+      <source>the text is not Unicode, and its code page cannot be told. Save the file as UTF-8.</source>
+      <translation>متن یونیکد نیست و کدگذاری‌اش معلوم نمی‌شود. پرونده را با UTF-8 ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>there are %1 activities, and the limit is 10,000.</source>
+      <translation>%1 فعالیت هست و حد مجاز ۱۰٬۰۰۰ است.</translation>
+    </message>
+    <message>
+      <source>there is more than the %1 jobs that the file announces.</source>
+      <translation>پرونده بیش از %1 کاری که اعلام کرده داده دارد.</translation>
+    </message>
+    <message>
+      <source>this is not a JSON value. Text and formulas need straight double quotes, and numbers a decimal point.</source>
+      <translation>این مقدار JSON نیست. متن و فرمول علامت نقل‌قول دوتایی ساده می‌خواهند و ممیز عددها باید نقطه باشد.</translation>
+    </message>
+    <message>
+      <source>“%1”</source>
+      <translation>«%1»</translation>
+    </message>
+    <message>
+      <source>“%1” can be minutes or months. Write “min” or “mo”.</source>
+      <translation>«%1» می‌تواند دقیقه یا ماه باشد. «min» یا «mo» بنویسید.</translation>
+    </message>
+    <message>
+      <source>“%1” can be read with a decimal mark or as thousands. Choose the table's decimal mark.</source>
+      <translation>«%1» را می‌توان با ممیز یا با جداکنندهٔ هزارگان خواند. ممیز جدول را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>“%1” can mean several activities. Use an id.</source>
+      <translation>«%1» به چند فعالیت می‌خورد. شناسه را به کار ببرید.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot be read: %2.</source>
+      <translation>«%1» را نمی‌توان خواند: %2.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot be used. The operators are + - * / ^ and brackets.</source>
+      <translation>«%1» مجاز نیست. عملگرها &#x2066;+ - * / ^&#x2069; و پرانتز هستند.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot be written: %2.</source>
+      <translation>«%1» را نمی‌توان نوشت: %2.</translation>
+    </message>
+    <message>
+      <source>“%1” comes after “%2”, but no activity has that id. Add it, or remove the link.</source>
+      <translation>«%1» پس از «%2» می‌آید، اما هیچ فعالیتی این شناسه را ندارد. آن را بیفزایید یا رابطه را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>“%1” comes after “%2”, but no activity has that id. Did you mean “%3”?</source>
+      <translation>«%1» پس از «%2» می‌آید، اما هیچ فعالیتی این شناسه را ندارد. منظورتان «%3» بود؟</translation>
+    </message>
+    <message>
+      <source>“%1” has %2 servers. Enter a whole number from 1 to 100,000, or “unlimited”.</source>
+      <translation>«%1» دارای %2 خدمت‌دهنده است. عدد صحیحی از ۱ تا ۱۰۰٬۰۰۰ یا «unlimited» وارد کنید.</translation>
+    </message>
+    <message>
+      <source>“%1” has %2 servers. Enter a whole number from 1 to 100,000.</source>
+      <translation>«%1» دارای %2 خدمت‌دهنده است. عدد صحیحی از ۱ تا ۱۰۰٬۰۰۰ وارد کنید.</translation>
+    </message>
+    <message>
+      <source>“%1” has a load of %2, below the least load of %3 that the optimiser keeps.</source>
+      <translation>بار «%1» برابر %2 است، کمتر از حداقل بار %3 که بهینه‌ساز رعایت می‌کند.</translation>
+    </message>
+    <message>
+      <source>“%1” has a server count for the speed mode, which is not used: here the allocation is the number of servers.</source>
+      <translation>«%1» تعداد خدمت‌دهنده‌ای برای شیوهٔ سرعت دارد که به کار نمی‌رود: اینجا تخصیص همان تعداد خدمت‌دهنده است.</translation>
+    </message>
+    <message>
+      <source>“%1” has a spare rate of %2, less than the margin ε = %3 that the optimiser keeps.</source>
+      <translation>نرخ مازاد «%1» برابر %2 است، کمتر از حاشیهٔ ε برابر %3 که بهینه‌ساز رعایت می‌کند.</translation>
+    </message>
+    <message>
+      <source>“%1” has an allocation of %2, above its maximum of %3.</source>
+      <translation>تخصیص «%1» برابر %2 و بیشتر از بیشینهٔ %3 است.</translation>
+    </message>
+    <message>
+      <source>“%1” has an allocation of %2, below its minimum of %3.</source>
+      <translation>تخصیص «%1» برابر %2 و کمتر از کمینهٔ %3 است.</translation>
+    </message>
+    <message>
+      <source>“%1” has no unit, while other durations have. Add one, or choose the table's unit.</source>
+      <translation>«%1» واحد ندارد، ولی مدت‌های دیگر دارند. واحد بیفزایید یا واحد جدول را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>“%1” is a folder, not a file.</source>
+      <translation>«%1» پوشه است، نه پرونده.</translation>
+    </message>
+    <message>
+      <source>“%1” is already linked to “%2”.</source>
+      <translation>«%1» از پیش به «%2» وصل است.</translation>
+    </message>
+    <message>
+      <source>“%1” is below 0.</source>
+      <translation>«%1» کمتر از ۰ است.</translation>
+    </message>
+    <message>
+      <source>“%1” is in another currency than the costs above it.</source>
+      <translation>واحد پول «%1» با هزینه‌های بالای آن فرق دارد.</translation>
+    </message>
+    <message>
+      <source>“%1” is larger than the limit of 64 MB.</source>
+      <translation>«%1» از حد مجاز ۶۴ مگابایت بزرگ‌تر است.</translation>
+    </message>
+    <message>
+      <source>“%1” is missing. Add it.</source>
+      <translation>«%1» وجود ندارد. آن را بیفزایید.</translation>
+    </message>
+    <message>
+      <source>“%1” is missing. Is “%2” a misspelling of it?</source>
+      <translation>«%1» وجود ندارد. آیا «%2» غلط املایی آن است؟</translation>
+    </message>
+    <message>
+      <source>“%1” is named like a file to import, and is not overwritten. Name the project to write, as in plan.dynpert.</source>
+      <translation>نام «%1» مانند پروندهٔ ورودی است و بازنویسی نمی‌شود. نام پروژهٔ خروجی را بدهید، مانند plan.dynpert.</translation>
+    </message>
+    <message>
+      <source>“%1” is near saturation, at a load of %2%</source>
+      <translation>«%1» با بار %2٪ نزدیک اشباع است</translation>
+    </message>
+    <message>
+      <source>“%1” is neither a number nor a formula such as 2*x + 1.</source>
+      <translation>«%1» نه عدد است و نه فرمولی مانند &#x2066;2*x + 1&#x2069;.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a duration such as 5, 5d or 2 weeks.</source>
+      <translation>«%1» مدتی مانند ۵، &#x2066;5d&#x2069; یا ۲ هفته نیست.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a number that can be used.</source>
+      <translation>«%1» عدد قابل استفاده‌ای نیست.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a number.</source>
+      <translation>«%1» عدد نیست.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a time of 0 or more.</source>
+      <translation>«%1» زمانی برابر ۰ یا بیشتر نیست.</translation>
+    </message>
+    <message>
+      <source>“%1” is overloaded</source>
+      <translation>«%1» اضافه‌بار دارد</translation>
+    </message>
+    <message>
+      <source>“%1” is read-only.</source>
+      <translation>«%1» فقط‌خواندنی است.</translation>
+    </message>
+    <message>
+      <source>“%1” is unknown. A formula may use x, exp, log, sqrt, min and max.</source>
+      <translation>«%1» ناشناخته است. در فرمول می‌توان x، exp، log، sqrt، min و max را به کار برد.</translation>
+    </message>
+    <message>
+      <source>“%1” is “%2”, but must be one of: %3.</source>
+      <translation>«%1» برابر «%2» است، اما باید یکی از این‌ها باشد: %3.</translation>
+    </message>
+    <message>
+      <source>“%1” looks like a range, a date or a negative amount. Enter one number.</source>
+      <translation>«%1» شبیه بازه، تاریخ یا مبلغ منفی است. یک عدد وارد کنید.</translation>
+    </message>
+    <message>
+      <source>“%1” must be a number such as 1.5, not %2.</source>
+      <translation>«%1» باید عددی مانند 1.5 باشد، نه %2.</translation>
+    </message>
+    <message>
+      <source>“%1” must be a text or a number, not %2.</source>
+      <translation>«%1» باید متن یا عدد باشد، نه %2.</translation>
+    </message>
+    <message>
+      <source>“%1” must be an object in { }, not %2.</source>
+      <translation>«%1» باید شیئی در { } باشد، نه %2.</translation>
+    </message>
+    <message>
+      <source>“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.</source>
+      <translation>«%1» برای پایداری دست‌کم %2 لازم دارد، اما بیشینه‌اش %3 است. بیشینه را بالا ببرید.</translation>
+    </message>
+    <message>
+      <source>“%1” needs brackets, as in %1(x).</source>
+      <translation>«%1» پرانتز می‌خواهد، مانند &#x2066;%1(x)&#x2069;.</translation>
+    </message>
+    <message>
+      <source>“%1” stands where a whole number, 0 or more, should.</source>
+      <translation>«%1» جایی آمده که باید عدد صحیح نامنفی باشد.</translation>
+    </message>
+    <message>
+      <source>“activities” must be a list in [ ].</source>
+      <translation>«activities» باید فهرستی در [ ] باشد.</translation>
+    </message>
+    <message>
+      <source>“id” is empty. Give the activity one.</source>
+      <translation>«id» خالی است. به فعالیت شناسه بدهید.</translation>
+    </message>
+    <message>
+      <source>“position” is off the canvas. Keep it within ±100,000,000, or remove it.</source>
+      <translation>«position» بیرون از بوم است. آن را در بازهٔ &#x2066;±۱۰۰٬۰۰۰٬۰۰۰&#x2069; نگه دارید یا حذف کنید.</translation>
+    </message>
+    <message>
+      <source>“position” must be two numbers, such as [0, 0].</source>
+      <translation>«position» باید دو عدد باشد، مانند &#x2066;[0, 0]&#x2069;.</translation>
+    </message>
+    <message>
+      <source>“servers” must be a count or "unlimited", not “%1”.</source>
+      <translation>«servers» باید تعداد یا "unlimited" باشد، نه «%1».</translation>
+    </message>
+    <message>
+      <source>“version” must be 1 or more.</source>
+      <translation>«version» باید ۱ یا بیشتر باشد.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::app::Cli</name>
+    <message>
+      <source>%1 is missing.</source>
+      <translation>%1 وجود ندارد.</translation>
+    </message>
+    <message>
+      <source>%1 states; * marks a dormant activity. Each is followed by its transitions and their rates.</source>
+      <translation>%1 حالت؛ * نشان فعالیت خفته است. پس از هر حالت، گذارها و نرخ‌هایشان آمده است.</translation>
+    </message>
+    <message>
+      <source>%1, and a hard limit is broken</source>
+      <translation>%1، و یک حد قطعی نقض شده است</translation>
+    </message>
+    <message>
+      <source>%1, until the time limit</source>
+      <translation>%1، تا سقف زمان</translation>
+    </message>
+    <message>
+      <source>A table's decimal mark.</source>
+      <translation>ممیز جدول.</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>فعالیت</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>تخصیص</translation>
+    </message>
+    <message>
+      <source>Allocations tried</source>
+      <translation>تخصیص‌های آزموده</translation>
+    </message>
+    <message>
+      <source>Arrival rate</source>
+      <translation>نرخ ورود</translation>
+    </message>
+    <message>
+      <source>At the chain's optimum</source>
+      <translation>در بهینهٔ زنجیره</translation>
+    </message>
+    <message>
+      <source>Binding goals</source>
+      <translation>آرمان‌های تعیین‌کننده</translation>
+    </message>
+    <message>
+      <source>Bound on z</source>
+      <translation>کران z</translation>
+    </message>
+    <message>
+      <source>Bound on z, sampled</source>
+      <translation>کران z، از نمونه‌گیری</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>Count the steps as Table 7 does, the default, or as model (18) does.</source>
+      <translation>شمارش گام‌ها مانند جدول ۷ (پیش‌فرض) یا مانند مدل (۱۸).</translation>
+    </message>
+    <message>
+      <source>Criticality</source>
+      <translation>شاخص بحرانی</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>مهلت</translation>
+    </message>
+    <message>
+      <source>Did you mean “%1”?</source>
+      <translation>منظورتان «%1» بود؟</translation>
+    </message>
+    <message>
+      <source>DynPERT allocates resources to projects that queue for them.</source>
+      <translation>برنامهٔ DynPERT منابع را به پروژه‌هایی که برایشان صف می‌کشند تخصیص می‌دهد.</translation>
+    </message>
+    <message>
+      <source>Fall in z</source>
+      <translation>کاهش z</translation>
+    </message>
+    <message>
+      <source>Give the best so far after this time; 30 by default.</source>
+      <translation>دادن بهترین یافته پس از این مدت؛ پیش‌فرض 30.</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>رابطه‌ها</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>بار</translation>
+    </message>
+    <message>
+      <source>Make a project of a table, a schedule or a benchmark.</source>
+      <translation>ساختن پروژه از جدول، برنامهٔ زمان‌بندی یا مسئلهٔ معیار.</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>میانگین زمان</translation>
+    </message>
+    <message>
+      <source>Measure this many projects instead.</source>
+      <translation>به جای آن، اندازه‌گیری این تعداد پروژه.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>روش</translation>
+    </message>
+    <message>
+      <source>Of a table's durations: minute, hour, day, week, month or year.</source>
+      <translation>واحد مدت‌های جدول: minute، hour، day، week، month یا year.</translation>
+    </message>
+    <message>
+      <source>Of text that is not Unicode, such as windows-1250.</source>
+      <translation>کدگذاری متن غیر یونیکد، مانند windows-1256.</translation>
+    </message>
+    <message>
+      <source>On time by %1</source>
+      <translation>به‌موقع تا %1</translation>
+    </message>
+    <message>
+      <source>Open the window.</source>
+      <translation>باز کردن پنجره.</translation>
+    </message>
+    <message>
+      <source>Print one JSON object.</source>
+      <translation>چاپ یک شیء JSON.</translation>
+    </message>
+    <message>
+      <source>Projects that arrive in each unit of time.</source>
+      <translation>تعداد پروژه‌هایی که در هر واحد زمان می‌رسند.</translation>
+    </message>
+    <message>
+      <source>Refinement</source>
+      <translation>بهبود</translation>
+    </message>
+    <message>
+      <source>Run until the mean is known to this share of itself; 0.005 by default.</source>
+      <translation>اجرا تا وقتی میانگین با این دقت نسبی معلوم شود؛ پیش‌فرض 0.005.</translation>
+    </message>
+    <message>
+      <source>Save the project with the new allocation.</source>
+      <translation>ذخیرهٔ پروژه با تخصیص تازه.</translation>
+    </message>
+    <message>
+      <source>Saved to</source>
+      <translation>ذخیره شد در</translation>
+    </message>
+    <message>
+      <source>Search on against the simulated queues, for up to the time limit again.</source>
+      <translation>ادامهٔ جست‌وجو با صف‌های شبیه‌سازی‌شده، حداکثر یک بار دیگر به اندازهٔ سقف زمان.</translation>
+    </message>
+    <message>
+      <source>See “dynpert %1 --help”.</source>
+      <translation>«dynpert %1 --help» را ببینید.</translation>
+    </message>
+    <message>
+      <source>See “dynpert --help”.</source>
+      <translation>«dynpert --help» را ببینید.</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Show this help.</source>
+      <translation>نمایش این راهنما.</translation>
+    </message>
+    <message>
+      <source>Simulated z</source>
+      <translation>مقدار z در شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>وضعیت</translation>
+    </message>
+    <message>
+      <source>The allocation that best attains the file's goals.</source>
+      <translation>تخصیصی که بهتر از همه به آرمان‌های پرونده می‌رسد.</translation>
+    </message>
+    <message>
+      <source>The commands need no display. “dynpert COMMAND --help” lists a command's options.</source>
+      <translation>فرمان‌ها به نمایشگر نیاز ندارند. «dynpert COMMAND --help» گزینه‌های هر فرمان را فهرست می‌کند.</translation>
+    </message>
+    <message>
+      <source>The completion time and the waits in the real queues, by simulation.</source>
+      <translation>زمان تکمیل و انتظارها در صف‌های واقعی، با شبیه‌سازی.</translation>
+    </message>
+    <message>
+      <source>The cost and the completion time under the file's allocation.</source>
+      <translation>هزینه و زمان تکمیل با تخصیص پرونده.</translation>
+    </message>
+    <message>
+      <source>The default, auto, samples only where the chain is too large.</source>
+      <translation>پیش‌فرض، auto، فقط وقتی نمونه می‌گیرد که زنجیره بیش از حد بزرگ باشد.</translation>
+    </message>
+    <message>
+      <source>The law of a station with several servers, in place of the file's.</source>
+      <translation>مدل ایستگاه با چند خدمت‌دهنده، به جای مدل پرونده.</translation>
+    </message>
+    <message>
+      <source>The row that names the columns; 0 for none.</source>
+      <translation>ردیفی که نام ستون‌ها را دارد؛ 0 اگر نیست.</translation>
+    </message>
+    <message>
+      <source>The seed for sampling; 1 by default.</source>
+      <translation>بذر نمونه‌گیری؛ پیش‌فرض 1.</translation>
+    </message>
+    <message>
+      <source>The seed; 1 by default.</source>
+      <translation>بذر؛ پیش‌فرض 1.</translation>
+    </message>
+    <message>
+      <source>The sheet of a workbook.</source>
+      <translation>برگهٔ کارپوشه.</translation>
+    </message>
+    <message>
+      <source>The states of the Markov chain.</source>
+      <translation>حالت‌های زنجیرهٔ مارکوف.</translation>
+    </message>
+    <message>
+      <source>The time that those steps cover.</source>
+      <translation>زمانی که این گام‌ها می‌پوشانند.</translation>
+    </message>
+    <message>
+      <source>The times at which to give the CDF.</source>
+      <translation>زمان‌هایی که تابع توزیع در آن‌ها داده شود.</translation>
+    </message>
+    <message>
+      <source>There is no display, so the window cannot open. These commands need none: %1. See “dynpert --help”.</source>
+      <translation>نمایشگری نیست، پس پنجره باز نمی‌شود. این فرمان‌ها به آن نیاز ندارند: %1. «dynpert --help» را ببینید.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for this. Try --method sampled.</source>
+      <translation>حافظه برای این کار کافی نیست. --method sampled را امتحان کنید.</translation>
+    </message>
+    <message>
+      <source>Unit of time</source>
+      <translation>واحد زمان</translation>
+    </message>
+    <message>
+      <source>Usage: dynpert %1 %2 [OPTIONS]</source>
+      <translation>کاربرد: dynpert %1 %2 [OPTIONS]</translation>
+    </message>
+    <message>
+      <source>Use the paper's Euler scheme, with this many steps.</source>
+      <translation>به‌کارگیری روش اویلر مقاله با این تعداد گام.</translation>
+    </message>
+    <message>
+      <source>Variance</source>
+      <translation>واریانس</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>انتظار</translation>
+    </message>
+    <message>
+      <source>Wait and work</source>
+      <translation>انتظار و کار</translation>
+    </message>
+    <message>
+      <source>Waiting</source>
+      <translation>در صف</translation>
+    </message>
+    <message>
+      <source>What columns hold, as in A=id,Takes=duration.</source>
+      <translation>محتوای ستون‌ها، مانند A=id,Takes=duration.</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>کار</translation>
+    </message>
+    <message>
+      <source>a gain, confirmed on fresh random numbers</source>
+      <translation>بهبودی که با اعداد تصادفی تازه تأیید شد</translation>
+    </message>
+    <message>
+      <source>a list of COLUMN=ROLE, with a column's title or letter and one of %1</source>
+      <translation>فهرستی از COLUMN=ROLE با عنوان یا حرف ستون و یکی از %1</translation>
+    </message>
+    <message>
+      <source>a number above 0, with a point as its decimal mark</source>
+      <translation>عددی بیشتر از 0 با ممیز نقطه</translation>
+    </message>
+    <message>
+      <source>a row that is not empty, or 0</source>
+      <translation>ردیفی ناخالی یا 0</translation>
+    </message>
+    <message>
+      <source>a share below 1, such as 0.01 for ±1%</source>
+      <translation>کسری کمتر از 1، مانند 0.01 برای ±۱٪</translation>
+    </message>
+    <message>
+      <source>a whole number from %1 to %2</source>
+      <translation>عدد صحیحی از %1 تا %2</translation>
+    </message>
+    <message>
+      <source>and %1 more</source>
+      <translation>و %1 مورد دیگر</translation>
+    </message>
+    <message>
+      <source>best found: not proven</source>
+      <translation>بهترین یافته: اثبات‌نشده</translation>
+    </message>
+    <message>
+      <source>converged: the best local optimum from several starts</source>
+      <translation>همگرا: بهترین بهینهٔ محلی از چند نقطهٔ شروع</translation>
+    </message>
+    <message>
+      <source>error: %1</source>
+      <translation>خطا: %1</translation>
+    </message>
+    <message>
+      <source>exact for the chain: %1 states solved, probabilities within %2</source>
+      <translation>دقیق برای زنجیره: %1 حالت حل شد، خطای احتمال‌ها حداکثر %2</translation>
+    </message>
+    <message>
+      <source>no gain on the chain's optimum was confirmed</source>
+      <translation>بهبودی نسبت به بهینهٔ زنجیره تأیید نشد</translation>
+    </message>
+    <message>
+      <source>numbers from 0 up, separated by commas</source>
+      <translation>عددهای نامنفی جداشده با ویرگول</translation>
+    </message>
+    <message>
+      <source>one of %1</source>
+      <translation>یکی از %1</translation>
+    </message>
+    <message>
+      <source>optimal: proven by branch and bound</source>
+      <translation>بهینه: اثبات‌شده با شاخه و کران</translation>
+    </message>
+    <message>
+      <source>sampled: %1 projects, ± gives 95% intervals</source>
+      <translation>نمونه‌گیری: %1 پروژه، ± بازهٔ ۹۵٪ است</translation>
+    </message>
+    <message>
+      <source>simulated: %1 projects in %2 replications, each after a warm-up of %3; ± gives 95% intervals</source>
+      <translation>شبیه‌سازی: %1 پروژه در %2 تکرار، هر یک پس از گرم شدن %3؛ ± بازهٔ ۹۵٪ است</translation>
+    </message>
+    <message>
+      <source>that of the table</source>
+      <translation>همان واحد جدول</translation>
+    </message>
+    <message>
+      <source>the paper's Euler scheme on %1 states</source>
+      <translation>روش اویلر مقاله روی %1 حالت</translation>
+    </message>
+    <message>
+      <source>warning: %1</source>
+      <translation>هشدار: %1</translation>
+    </message>
+    <message>
+      <source>“%1” is neither a command nor a file.</source>
+      <translation>«%1» نه فرمان است و نه پرونده.</translation>
+    </message>
+    <message>
+      <source>“%1” is one argument too many.</source>
+      <translation>آرگومان «%1» اضافی است.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivitiesModel</name>
+    <message>
+      <source>Load</source>
+      <translation>بار</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>The allocation that the optimiser proposes for the goals.</source>
+      <translation>تخصیصی که بهینه‌ساز برای آرمان‌ها پیشنهاد می‌کند.</translation>
+    </message>
+    <message>
+      <source>The share of time that the servers are busy at the current allocation: arrival rate × mean time ÷ servers (ρ).</source>
+      <translation>سهمی از زمان که خدمت‌دهنده‌ها با تخصیص فعلی مشغول‌اند: نرخ ورود × میانگین زمان ÷ تعداد خدمت‌دهنده (ρ).</translation>
+    </message>
+    <message>
+      <source>milestone</source>
+      <translation>نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>no queue</source>
+      <translation>بدون صف</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivitiesTable</name>
+    <message>
+      <source>%1 (%2)</source>
+      <translation>&#x200f;%1 (%2)</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Add Activity</source>
+      <translation>افزودن فعالیت</translation>
+    </message>
+    <message>
+      <source>Add activity</source>
+      <translation>افزودن فعالیت</translation>
+    </message>
+    <message>
+      <source>Copy Cells</source>
+      <translation>کپی خانه‌ها</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>حذف</translation>
+    </message>
+    <message numerus="yes">
+      <source>Delete %Ln activities</source>
+      <translation>
+        <numerusform>حذف %Ln فعالیت</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Delete activity</source>
+      <translation>حذف فعالیت</translation>
+    </message>
+    <message>
+      <source>Delete and Bridge the Gap</source>
+      <translation>حذف با حفظ ترتیب</translation>
+    </message>
+    <message>
+      <source>Not changed: %1</source>
+      <translation>تغییر نکرد: %1</translation>
+    </message>
+    <message>
+      <source>Paste Cells</source>
+      <translation>چسباندن خانه‌ها</translation>
+    </message>
+    <message>
+      <source>Paste cells</source>
+      <translation>چسباندن خانه‌ها</translation>
+    </message>
+    <message>
+      <source>Type to edit a cell. Select several rows to edit them at once.</source>
+      <translation>برای ویرایش خانه تایپ کنید. برای ویرایش هم‌زمان، چند ردیف را انتخاب کنید.</translation>
+    </message>
+    <message numerus="yes">
+      <source>What you type goes to all %Ln selected rows.</source>
+      <translation>
+        <numerusform>آنچه بنویسید در هر %Ln ردیف انتخاب‌شده وارد می‌شود.</numerusform>
+      </translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivityForm</name>
+    <message numerus="yes">
+      <source>%Ln activities are selected. Edit them together in the Activities table.</source>
+      <translation>
+        <numerusform>%Ln فعالیت انتخاب شده است. آن‌ها را با هم در جدول «فعالیت‌ها» ویرایش کنید.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>A milestone takes no time and no resource. It only carries links.</source>
+      <translation>نقطهٔ عطف نه زمان می‌برد و نه منبع. فقط رابطه‌ها را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>Apply a three-point estimate</source>
+      <translation>اعمال برآورد سه‌نقطه‌ای</translation>
+    </message>
+    <message>
+      <source>Bounds on x</source>
+      <translation>کران‌های x</translation>
+    </message>
+    <message>
+      <source>Derive the mean time and the cv from an optimistic, a most likely and a pessimistic time.</source>
+      <translation>به دست آوردن میانگین زمان و cv از زمان‌های خوش‌بینانه، محتمل و بدبینانه.</translation>
+    </message>
+    <message>
+      <source>Every project is served at once, as by an outside supplier.</source>
+      <translation>هر پروژه بی‌درنگ خدمت می‌گیرد، مانند کار با پیمانکار بیرونی.</translation>
+    </message>
+    <message>
+      <source>Limit the servers</source>
+      <translation>محدود کردن خدمت‌دهنده‌ها</translation>
+    </message>
+    <message>
+      <source>Make a milestone</source>
+      <translation>تبدیل به نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>Make an activity that takes time</source>
+      <translation>تبدیل به فعالیت زمان‌بر</translation>
+    </message>
+    <message>
+      <source>Make the servers unlimited</source>
+      <translation>نامحدود کردن خدمت‌دهنده‌ها</translation>
+    </message>
+    <message>
+      <source>Milestone</source>
+      <translation>نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>Select an activity to edit it here.</source>
+      <translation>فعالیتی را انتخاب کنید تا اینجا ویرایش شود.</translation>
+    </message>
+    <message>
+      <source>Selected activity</source>
+      <translation>فعالیت انتخاب‌شده</translation>
+    </message>
+    <message>
+      <source>The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or more, the queue grows without end.</source>
+      <translation>سهمی از زمان که خدمت‌دهنده‌ها مشغول‌اند: نرخ ورود × میانگین زمان ÷ تعداد خدمت‌دهنده (ρ). از ۱۰۰٪ به بالا صف بی‌پایان رشد می‌کند.</translation>
+    </message>
+    <message>
+      <source>Three-point estimate</source>
+      <translation>برآورد سه‌نقطه‌ای</translation>
+    </message>
+    <message>
+      <source>Unlimited</source>
+      <translation>نامحدود</translation>
+    </message>
+    <message>
+      <source>Unlimited servers</source>
+      <translation>خدمت‌دهندهٔ نامحدود</translation>
+    </message>
+    <message>
+      <source>load %1</source>
+      <translation>بار %1</translation>
+    </message>
+    <message>
+      <source>no queue</source>
+      <translation>بدون صف</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>تا</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivitySheet</name>
+    <message>
+      <source>Sort by %1</source>
+      <translation>مرتب‌سازی بر پایهٔ %1</translation>
+    </message>
+    <message>
+      <source>Unsorted</source>
+      <translation>بدون مرتب‌سازی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ArcCanvas</name>
+    <message>
+      <source>Activity-on-arc network</source>
+      <translation>شبکهٔ برداری (فعالیت روی کمان)</translation>
+    </message>
+    <message>
+      <source>Drawing the AoA network</source>
+      <translation>رسم شبکهٔ برداری</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ArcDiagram</name>
+    <message>
+      <source>%1
+optional</source>
+      <translation>%1
+اختیاری</translation>
+    </message>
+    <message>
+      <source>A dummy arc. It takes no time, and only keeps the order.</source>
+      <translation>کمان موهومی. زمان نمی‌برد و فقط ترتیب را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>Event %1: a project arrives</source>
+      <translation>رویداد %1: پروژه می‌رسد</translation>
+    </message>
+    <message>
+      <source>Event %1: all arcs that end here are done</source>
+      <translation>رویداد %1: همهٔ کمان‌های منتهی به اینجا تمام شده‌اند</translation>
+    </message>
+    <message>
+      <source>Event %1: the project is done</source>
+      <translation>رویداد %1: پروژه تمام شده است</translation>
+    </message>
+    <message>
+      <source>d%1</source>
+      <translation>d%1</translation>
+    </message>
+    <message>
+      <source>“%1”, a milestone. It takes no time.</source>
+      <translation>«%1»، نقطهٔ عطف. زمان نمی‌برد.</translation>
+    </message>
+    <message>
+      <source>“%1”, first phase</source>
+      <translation>«%1»، فاز اول</translation>
+    </message>
+    <message>
+      <source>“%1”, second phase</source>
+      <translation>«%1»، فاز دوم</translation>
+    </message>
+    <message>
+      <source>“%1”, second phase. It is skipped unless the project has to wait for a server.</source>
+      <translation>«%1»، فاز دوم. فقط وقتی طی می‌شود که پروژه منتظر خدمت‌دهنده بماند.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ArcView</name>
+    <message numerus="yes">
+      <source>%Ln cuts</source>
+      <translation>
+        <numerusform>%Ln برش</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>%Ln of the cuts</source>
+      <translation>
+        <numerusform>%Ln تا از برش‌ها</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>1 cut</source>
+      <translation>۱ برش</translation>
+    </message>
+    <message>
+      <source>Admissible 2-partitions: %1</source>
+      <translation>افرازهای دوتایی مجاز: %1</translation>
+    </message>
+    <message>
+      <source>Events: %1 · Arcs: %2 · Dummies among them: %3</source>
+      <translation>رویدادها: %1 — کمان‌ها: %2 — کمان‌های موهومی: %3</translation>
+    </message>
+    <message>
+      <source>Light a uniformly directed cut</source>
+      <translation>برجسته کردن یک برش هم‌جهت</translation>
+    </message>
+    <message>
+      <source>No admissible 2-partition: a project passes this cut in no time.</source>
+      <translation>افراز دوتایی مجازی نیست: پروژه بی‌درنگ از این برش می‌گذرد.</translation>
+    </message>
+    <message>
+      <source>Phases</source>
+      <translation>فازها</translation>
+    </message>
+    <message>
+      <source>Show each station with several servers as its two exponential phases</source>
+      <translation>نمایش هر ایستگاه با چند خدمت‌دهنده به شکل دو فاز نمایی آن</translation>
+    </message>
+    <message>
+      <source>Show the phase-expanded network</source>
+      <translation>نمایش شبکه به تفکیک فازها</translation>
+    </message>
+    <message>
+      <source>The selected state has no cut: the project is done.</source>
+      <translation>حالت انتخاب‌شده برش ندارد: پروژه تمام شده است.</translation>
+    </message>
+    <message>
+      <source>The selected state's cut is %1; a star marks a dormant arc.</source>
+      <translation>برش حالت انتخاب‌شده %1 است؛ ستاره نشان کمان خفته است.</translation>
+    </message>
+    <message>
+      <source>Uniformly directed cut</source>
+      <translation>برش هم‌جهت</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Banners</name>
+    <message>
+      <source>Dismiss</source>
+      <translation>بستن</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::CellText</name>
+    <message>
+      <source>Line %1 has more cells than there are columns from here on.</source>
+      <translation>خانه‌های خط %1 از ستون‌های باقی‌مانده بیشتر است.</translation>
+    </message>
+    <message>
+      <source>Line %1, “%2”: %3</source>
+      <translation>خط %1، «%2»: %3</translation>
+    </message>
+    <message>
+      <source>Several activities cannot share an id.</source>
+      <translation>چند فعالیت نمی‌توانند یک شناسه داشته باشند.</translation>
+    </message>
+    <message>
+      <source>This is too much to paste at once. Paste fewer rows, or import the table as a file.</source>
+      <translation>این مقدار را یک‌جا نمی‌توان چسباند. ردیف‌های کمتری بچسبانید یا جدول را از پرونده وارد کنید.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::CompletionChart</name>
+    <message>
+      <source>%1: %2</source>
+      <translation>&#x200f;%1: %2</translation>
+    </message>
+    <message>
+      <source>%1: %2 (outdated)</source>
+      <translation>%1: %2 (قدیمی)</translation>
+    </message>
+    <message>
+      <source>%1: %2 on time</source>
+      <translation>%1: %2 به‌موقع</translation>
+    </message>
+    <message>
+      <source>By the paper's Euler scheme, which is cut off at %1.</source>
+      <translation>با روش اویلر مقاله که در %1 قطع می‌شود.</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>زمان تکمیل</translation>
+    </message>
+    <message>
+      <source>Deadline %1</source>
+      <translation>مهلت %1</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>چگالی</translation>
+    </message>
+    <message>
+      <source>Density at %1</source>
+      <translation>چگالی در %1</translation>
+    </message>
+    <message>
+      <source>Done within %1</source>
+      <translation>تکمیل تا %1</translation>
+    </message>
+    <message>
+      <source>Exact for the Markov chain, to within %1.</source>
+      <translation>دقیق برای زنجیرهٔ مارکوف، با خطای حداکثر %1.</translation>
+    </message>
+    <message>
+      <source>P%1 %2</source>
+      <translation>P%1 %2</translation>
+    </message>
+    <message>
+      <source>Projects done</source>
+      <translation>پروژه‌های تمام‌شده</translation>
+    </message>
+    <message>
+      <source>Sampled from %1 projects: ±%2 percentage points at 95% confidence.</source>
+      <translation>نمونه‌ای از %1 پروژه: ±%2 واحد درصد با اطمینان ۹۵٪.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::CompletionView</name>
+    <message>
+      <source>Current</source>
+      <translation>فعلی</translation>
+    </message>
+    <message>
+      <source>Current, simulated</source>
+      <translation>فعلی، شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>چگالی</translation>
+    </message>
+    <message>
+      <source>Distribution of the completion time</source>
+      <translation>توزیع زمان تکمیل</translation>
+    </message>
+    <message>
+      <source>Move the deadline</source>
+      <translation>جابه‌جایی مهلت</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>Show the density</source>
+      <translation>نمایش چگالی</translation>
+    </message>
+    <message>
+      <source>Show the density in place of the share of projects done</source>
+      <translation>نمایش چگالی به جای سهم پروژه‌های تمام‌شده</translation>
+    </message>
+    <message>
+      <source>The model takes the times at different stations as independent. Real stations in parallel see the same arrivals.</source>
+      <translation>مدل زمان‌های ایستگاه‌های مختلف را مستقل می‌گیرد. در واقعیت، ایستگاه‌های موازی ورودهای یکسانی می‌بینند.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Document</name>
+    <message>
+      <source>Accept plan</source>
+      <translation>پذیرش برنامه</translation>
+    </message>
+    <message>
+      <source>Apply proposal</source>
+      <translation>اعمال پیشنهاد</translation>
+    </message>
+    <message>
+      <source>Pin baseline</source>
+      <translation>ثبت خط مبنا</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Entries</name>
+    <message>
+      <source>A number, or a formula in the allocation x, such as 2x + 1.</source>
+      <translation>یک عدد یا فرمولی بر حسب تخصیص x، مانند &#x2066;2x + 1&#x2069;.</translation>
+    </message>
+    <message>
+      <source>A short, unique word or number. Links follow when it is changed.</source>
+      <translation>واژه یا عددی کوتاه و یکتا. با تغییر آن، رابطه‌ها هم به‌روز می‌شوند.</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>پیش‌نیاز</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>Enter a mean time, or 0 for a milestone.</source>
+      <translation>میانگین زمان را وارد کنید، یا ۰ برای نقطهٔ عطف.</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>شناسه</translation>
+    </message>
+    <message>
+      <source>Max</source>
+      <translation>بیشینه</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>میانگین زمان</translation>
+    </message>
+    <message>
+      <source>Min</source>
+      <translation>کمینه</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>نام</translation>
+    </message>
+    <message>
+      <source>Resource x</source>
+      <translation>منبع x</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Servers x</source>
+      <translation>خدمت‌دهنده x</translation>
+    </message>
+    <message>
+      <source>The activities that must finish first: ids or names, separated by commas.</source>
+      <translation>فعالیت‌هایی که باید پیش‌تر تمام شوند: شناسه یا نام، جداشده با ویرگول.</translation>
+    </message>
+    <message>
+      <source>The cost of each unit by which x differs from the baseline.</source>
+      <translation>هزینهٔ هر واحد اختلاف x با خط مبنا.</translation>
+    </message>
+    <message>
+      <source>The fixed number of servers (m). Left empty, there is no limit, and no project waits.</source>
+      <translation>تعداد ثابت خدمت‌دهنده‌ها (m). اگر خالی باشد، حدی نیست و هیچ پروژه‌ای منتظر نمی‌ماند.</translation>
+    </message>
+    <message>
+      <source>The least x that the optimiser may propose.</source>
+      <translation>کمترین x که بهینه‌ساز می‌تواند پیشنهاد کند.</translation>
+    </message>
+    <message>
+      <source>The mean time of the work itself, without waiting (1/μ), as a formula in the resource x, such as 2/x. 0 makes a milestone.</source>
+      <translation>میانگین زمان خود کار بدون انتظار (&#x2066;1/μ&#x2069;)، به شکل فرمولی بر حسب منبع x، مانند &#x2066;2/x&#x2069;. مقدار ۰ نقطهٔ عطف می‌سازد.</translation>
+    </message>
+    <message>
+      <source>The mean time of the work itself, without waiting (1/μ), such as 0.2 or 1/5. 0 makes a milestone.</source>
+      <translation>میانگین زمان خود کار بدون انتظار (&#x2066;1/μ&#x2069;)، مانند ۰٫۲ یا &#x2066;۱/۵&#x2069; (یک‌پنجم). مقدار ۰ نقطهٔ عطف می‌سازد.</translation>
+    </message>
+    <message>
+      <source>The most x that the optimiser may propose. Left empty, as much as the budget allows.</source>
+      <translation>بیشترین x که بهینه‌ساز می‌تواند پیشنهاد کند. اگر خالی باشد، تا جایی که بودجه اجازه دهد.</translation>
+    </message>
+    <message>
+      <source>The number of servers now at this station (m). Left empty, the least that is stable.</source>
+      <translation>تعداد فعلی خدمت‌دهنده‌های این ایستگاه (m). اگر خالی باشد، کمترین تعداد پایدار.</translation>
+    </message>
+    <message>
+      <source>The resource now given to this activity. Left empty, the least that is stable.</source>
+      <translation>منبعی که اکنون به این فعالیت داده شده است. اگر خالی باشد، کمترین مقدار پایدار.</translation>
+    </message>
+    <message>
+      <source>The work time's coefficient of variation: its standard deviation over its mean. 0 is a fixed time. The Markov chain assumes 1.</source>
+      <translation>ضریب تغییرات زمان کار: انحراف معیار تقسیم بر میانگین. ۰ یعنی زمان ثابت. زنجیرهٔ مارکوف آن را ۱ می‌گیرد.</translation>
+    </message>
+    <message>
+      <source>What the activity is called in diagrams. Without a name, its id is shown.</source>
+      <translation>نام فعالیت در نمودارها. اگر نام نداشته باشد، شناسه‌اش نمایش داده می‌شود.</translation>
+    </message>
+    <message>
+      <source>cv</source>
+      <translation>&#x200f;cv</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EntryEditor</name>
+    <message>
+      <source>Edit “%1”</source>
+      <translation>ویرایش «%1»</translation>
+    </message>
+    <message numerus="yes">
+      <source>Edit “%1” of %Ln activities</source>
+      <translation>
+        <numerusform>ویرایش «%1» در %Ln فعالیت</numerusform>
+      </translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EstimateDialog</name>
+    <message>
+      <source>Enter all three times.</source>
+      <translation>هر سه زمان را وارد کنید.</translation>
+    </message>
+    <message>
+      <source>How long does the work of “%1” take at its present allocation, without waiting?</source>
+      <translation>کار «%1» با تخصیص فعلی و بدون انتظار چقدر طول می‌کشد؟</translation>
+    </message>
+    <message>
+      <source>Mean time %1, from (a + 4m + b)/6.
+cv %2, from a standard deviation of (b − a)/6.</source>
+      <translation>میانگین زمان %1، از &#x2066;(a + 4m + b)/6&#x2069;.
+ضریب تغییرات %2، از انحراف معیار &#x2066;(b − a)/6&#x2069;.</translation>
+    </message>
+    <message>
+      <source>Most likely m</source>
+      <translation>محتمل m</translation>
+    </message>
+    <message>
+      <source>Optimistic a</source>
+      <translation>خوش‌بینانه a</translation>
+    </message>
+    <message>
+      <source>Pessimistic b</source>
+      <translation>بدبینانه b</translation>
+    </message>
+    <message>
+      <source>The times must be in order: a ≤ m ≤ b.</source>
+      <translation>زمان‌ها باید مرتب باشند: &#x2066;a ≤ m ≤ b&#x2069;.</translation>
+    </message>
+    <message>
+      <source>Three-point estimate</source>
+      <translation>برآورد سه‌نقطه‌ای</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Example</name>
+    <message>
+      <source>&amp;Engine Overhaul</source>
+      <translation>&amp;تعمیر اساسی موتور</translation>
+    </message>
+    <message>
+      <source>&amp;House Building</source>
+      <translation>&amp;ساخت خانه</translation>
+    </message>
+    <message>
+      <source>&amp;Product Certification</source>
+      <translation>&amp;گواهی محصول</translation>
+    </message>
+    <message>
+      <source>A step was added and another dropped since the plan was pinned. What should move?</source>
+      <translation>پس از ثبت برنامه یک مرحله افزوده و یکی حذف شده است. چه چیزی باید جابه‌جا شود؟</translation>
+    </message>
+    <message>
+      <source>Eleven trades and a milestone, with crews as the resource.</source>
+      <translation>یازده رشتهٔ کاری و یک نقطهٔ عطف، با گروه‌های کاری به عنوان منبع.</translation>
+    </message>
+    <message>
+      <source>Engine Overhaul, &amp;Disrupted</source>
+      <translation>تعمیر اساسی موتور، با &amp;اختلال</translation>
+    </message>
+    <message>
+      <source>Its budget allows only one allocation. Choose the Euler scheme for the printed figures.</source>
+      <translation>بودجه‌اش فقط یک تخصیص را ممکن می‌کند. برای ارقام چاپ‌شده روش اویلر را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>Share 30 crews among seven workshops. Drag a goal's slider, and watch the proposal.</source>
+      <translation>۳۰ گروه کاری را میان هفت کارگاه تقسیم کنید. لغزندهٔ یک آرمان را بکشید و پیشنهاد را ببینید.</translation>
+    </message>
+    <message>
+      <source>Six single-server stations, whose chain has the 17 states of Table 1.</source>
+      <translation>شش ایستگاه با یک خدمت‌دهنده که زنجیره‌شان ۱۷ حالت جدول ۱ را دارد.</translation>
+    </message>
+    <message>
+      <source>The Paper's Table &amp;1</source>
+      <translation>جدول &amp;۱ مقاله</translation>
+    </message>
+    <message>
+      <source>The Paper's Table &amp;7</source>
+      <translation>جدول &amp;۷ مقاله</translation>
+    </message>
+    <message>
+      <source>The laboratories are fixed, and money makes them faster.</source>
+      <translation>آزمایشگاه‌ها ثابت‌اند و پول آن‌ها را سریع‌تر می‌کند.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FileKeeper</name>
+    <message>
+      <source>&amp;Don't Save</source>
+      <translation>ذخیره &amp;نشود</translation>
+    </message>
+    <message>
+      <source>&amp;Overwrite</source>
+      <translation>&amp;بازنویسی</translation>
+    </message>
+    <message>
+      <source>&amp;Reload</source>
+      <translation>&amp;بارگذاری دوباره</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>همهٔ پرونده‌ها (*)</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>دور انداختن</translation>
+    </message>
+    <message>
+      <source>DynPERT did not close properly. It kept an unsaved project (%1).</source>
+      <translation>برنامهٔ DynPERT درست بسته نشد. یک پروژهٔ ذخیره‌نشده نگه داشته شده است (%1).</translation>
+    </message>
+    <message>
+      <source>DynPERT did not close properly. It kept your changes to “%1” (%2).</source>
+      <translation>برنامهٔ DynPERT درست بسته نشد. تغییرهای شما در «%1» نگه داشته شده است (%2).</translation>
+    </message>
+    <message>
+      <source>DynPERT projects (*.dynpert)</source>
+      <translation>پروژه‌های DynPERT (*.dynpert)</translation>
+    </message>
+    <message>
+      <source>Further messages: %1.</source>
+      <translation>پیام‌های دیگر: %1.</translation>
+    </message>
+    <message>
+      <source>Keep Mine</source>
+      <translation>حفظ نسخهٔ من</translation>
+    </message>
+    <message>
+      <source>Nothing on disk was changed, and your work is still open. You can save it elsewhere.</source>
+      <translation>چیزی روی دیسک تغییر نکرد و کارتان هنوز باز است. می‌توانید آن را جای دیگری ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>Open a Project</source>
+      <translation>باز کردن پروژه</translation>
+    </message>
+    <message>
+      <source>Otherwise they will be lost.</source>
+      <translation>وگرنه از دست می‌روند.</translation>
+    </message>
+    <message>
+      <source>Overwriting it loses those changes. Saving under another name keeps both.</source>
+      <translation>با بازنویسی، آن تغییرها از دست می‌رود. ذخیره با نام دیگر هر دو را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>بازیابی</translation>
+    </message>
+    <message>
+      <source>Reload</source>
+      <translation>بارگذاری دوباره</translation>
+    </message>
+    <message>
+      <source>Reload “%1”?</source>
+      <translation>«%1» دوباره بارگذاری شود؟</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>ذخیره</translation>
+    </message>
+    <message>
+      <source>Save &amp;As…</source>
+      <translation>ذخیره با ن&amp;ام…</translation>
+    </message>
+    <message>
+      <source>Save the Project</source>
+      <translation>ذخیرهٔ پروژه</translation>
+    </message>
+    <message>
+      <source>Save the changes to “%1”?</source>
+      <translation>تغییرهای «%1» ذخیره شود؟</translation>
+    </message>
+    <message>
+      <source>The project was not saved.</source>
+      <translation>پروژه ذخیره نشد.</translation>
+    </message>
+    <message>
+      <source>The work was not recovered.</source>
+      <translation>کار بازیابی نشد.</translation>
+    </message>
+    <message>
+      <source>Unsaved changes would not survive a crash. %1</source>
+      <translation>تغییرهای ذخیره‌نشده با از کار افتادن برنامه از دست می‌روند. %1</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>بی‌نام</translation>
+    </message>
+    <message>
+      <source>Your unsaved changes will be lost.</source>
+      <translation>تغییرهای ذخیره‌نشده‌تان از دست می‌رود.</translation>
+    </message>
+    <message>
+      <source>year</source>
+      <translation>سال</translation>
+    </message>
+    <message>
+      <source>“%1” has changed on disk since it was opened or saved.</source>
+      <translation>«%1» پس از باز یا ذخیره شدن، روی دیسک تغییر کرده است.</translation>
+    </message>
+    <message>
+      <source>“%1” was changed by another program.</source>
+      <translation>برنامهٔ دیگری «%1» را تغییر داده است.</translation>
+    </message>
+    <message>
+      <source>“%1” was moved or deleted by another program.</source>
+      <translation>برنامهٔ دیگری «%1» را جابه‌جا یا حذف کرده است.</translation>
+    </message>
+    <message>
+      <source>“%1” was not opened.</source>
+      <translation>«%1» باز نشد.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FormulaBox</name>
+    <message>
+      <source>This comes to %1 at x = %2.</source>
+      <translation>حاصل در &#x2066;x = %2&#x2069; برابر %1 است.</translation>
+    </message>
+    <message>
+      <source>This comes to %1.</source>
+      <translation>حاصل %1 است.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FormulaLocale</name>
+    <message>
+      <source>“%1” may be one number or two. Separate the values with “;”.</source>
+      <translation>«%1» می‌تواند یک عدد باشد یا دو عدد. مقدارها را با «؛» جدا کنید.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FrontReport</name>
+    <message>
+      <source>%1 of the non-dominated allocations.</source>
+      <translation>%1 تا از تخصیص‌های نامغلوب.</translation>
+    </message>
+    <message>
+      <source>All %1 non-dominated allocations, proven.</source>
+      <translation>همهٔ %1 تخصیص نامغلوب، اثبات‌شده.</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>فعلی</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>آرمان</translation>
+    </message>
+    <message>
+      <source>One allocation is best on both.</source>
+      <translation>یک تخصیص در هر دو بهترین است.</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>The %1 best allocations found.</source>
+      <translation>%1 تخصیص برتر یافته‌شده.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::GoalPanel</name>
+    <message>
+      <source>&amp;Accept Plan</source>
+      <translation>&amp;پذیرش برنامه</translation>
+    </message>
+    <message>
+      <source>&amp;Apply Proposal</source>
+      <translation>&amp;اعمال پیشنهاد</translation>
+    </message>
+    <message>
+      <source>&amp;Pin Baseline</source>
+      <translation>&amp;ثبت خط مبنا</translation>
+    </message>
+    <message>
+      <source>&amp;Remove Baseline</source>
+      <translation>&amp;حذف خط مبنا</translation>
+    </message>
+    <message>
+      <source>&amp;Suggest Goals</source>
+      <translation>پیشنهاد آ&amp;رمان‌ها</translation>
+    </message>
+    <message>
+      <source>Accept plan</source>
+      <translation>پذیرش برنامه</translation>
+    </message>
+    <message>
+      <source>Already in place</source>
+      <translation>اعمال شده است</translation>
+    </message>
+    <message>
+      <source>Apply proposal</source>
+      <translation>اعمال پیشنهاد</translation>
+    </message>
+    <message>
+      <source>Make the proposal the current allocation and the new baseline.</source>
+      <translation>پیشنهاد، تخصیص فعلی و خط مبنای تازه شود.</translation>
+    </message>
+    <message>
+      <source>Make the proposal the current allocation.</source>
+      <translation>پیشنهاد، تخصیص فعلی شود.</translation>
+    </message>
+    <message>
+      <source>Record the network and its allocation. After a later change, the proposal says what to move.</source>
+      <translation>ثبت شبکه و تخصیص آن. پس از هر تغییر، پیشنهاد می‌گوید چه چیزی جابه‌جا شود.</translation>
+    </message>
+    <message>
+      <source>Remove baseline</source>
+      <translation>حذف خط مبنا</translation>
+    </message>
+    <message>
+      <source>Set each goal to the best value that the project can reach, with weights that make all goals count alike.</source>
+      <translation>گذاشتن هر آرمان روی بهترین مقدار دست‌یافتنی، با وزن‌هایی که همهٔ آرمان‌ها را هم‌ارز کند.</translation>
+    </message>
+    <message>
+      <source>Suggest goals</source>
+      <translation>پیشنهاد آرمان‌ها</translation>
+    </message>
+    <message>
+      <source>Suggesting…</source>
+      <translation>در حال پیشنهاد…</translation>
+    </message>
+    <message>
+      <source>▲ proposed</source>
+      <translation>▲ پیشنهادی</translation>
+    </message>
+    <message>
+      <source>△ current</source>
+      <translation>△ فعلی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::GoalRow</name>
+    <message>
+      <source>%1 points</source>
+      <translation>%1 واحد درصد</translation>
+    </message>
+    <message>
+      <source>At least</source>
+      <translation>حداقل</translation>
+    </message>
+    <message>
+      <source>At most</source>
+      <translation>حداکثر</translation>
+    </message>
+    <message>
+      <source>Change the goal for %1</source>
+      <translation>تغییر آرمان %1</translation>
+    </message>
+    <message>
+      <source>Change the weight of %1</source>
+      <translation>تغییر وزن %1</translation>
+    </message>
+    <message>
+      <source>Drop the goal for %1</source>
+      <translation>کنار گذاشتن آرمان %1</translation>
+    </message>
+    <message>
+      <source>Goal for %1</source>
+      <translation>آرمان %1</translation>
+    </message>
+    <message>
+      <source>Hard limit</source>
+      <translation>حد قطعی</translation>
+    </message>
+    <message>
+      <source>Its share of all weights is %1.</source>
+      <translation>سهم آن از کل وزن‌ها %1 است.</translation>
+    </message>
+    <message>
+      <source>Missed by %1</source>
+      <translation>%1 فاصله</translation>
+    </message>
+    <message>
+      <source>Missed by %1 · binding</source>
+      <translation>%1 فاصله، تعیین‌کننده</translation>
+    </message>
+    <message>
+      <source>Pursue the goal for %1</source>
+      <translation>دنبال کردن آرمان %1</translation>
+    </message>
+    <message>
+      <source>The cost of all activities' resources (f₁).</source>
+      <translation>هزینهٔ منابع همهٔ فعالیت‌ها (f₁).</translation>
+    </message>
+    <message>
+      <source>The cost of moving resources away from the baseline (f₅).</source>
+      <translation>هزینهٔ جابه‌جایی منابع نسبت به خط مبنا (f₅).</translation>
+    </message>
+    <message>
+      <source>The goal b: the value to aim for. The slider spans what the project can reach.</source>
+      <translation>آرمان b: مقداری که می‌خواهید. لغزنده بازهٔ دست‌یافتنی پروژه را می‌پوشاند.</translation>
+    </message>
+    <message>
+      <source>The mean time from a project's arrival until it is done (f₂).</source>
+      <translation>میانگین زمان از ورود پروژه تا تکمیل آن (f₂).</translation>
+    </message>
+    <message>
+      <source>The share of projects that are done by the deadline (f₄).</source>
+      <translation>سهم پروژه‌هایی که تا مهلت تمام می‌شوند (f₄).</translation>
+    </message>
+    <message>
+      <source>The variance of that time (f₃). The smaller it is, the surer a promised date.</source>
+      <translation>واریانس این زمان (f₃). هر چه کمتر باشد، تاریخ وعده‌داده مطمئن‌تر است.</translation>
+    </message>
+    <message>
+      <source>The weight c: how far this goal may give way, compared with the others. A smaller weight is stricter, and 0, at the slider's start, is a hard limit.</source>
+      <translation>وزن c: این آرمان در مقایسه با بقیه چقدر می‌تواند کوتاه بیاید. وزن کمتر سخت‌گیرانه‌تر است و ۰، در آغاز لغزنده، حد قطعی است.</translation>
+    </message>
+    <message>
+      <source>This goal binds: it holds z where it is.</source>
+      <translation>این آرمان تعیین‌کننده است: z را در همین مقدار نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>This goal does not bind: easing it would not lower z for this allocation.</source>
+      <translation>این آرمان تعیین‌کننده نیست: آسان‌تر کردنش z را برای این تخصیص کم نمی‌کند.</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>وزن</translation>
+    </message>
+    <message>
+      <source>Weight of %1</source>
+      <translation>وزن %1</translation>
+    </message>
+    <message>
+      <source>With the current allocation</source>
+      <translation>با تخصیص فعلی</translation>
+    </message>
+    <message>
+      <source>With the proposal</source>
+      <translation>با پیشنهاد</translation>
+    </message>
+    <message>
+      <source>✓ Hard limit, kept</source>
+      <translation>✓ حد قطعی، رعایت شد</translation>
+    </message>
+    <message>
+      <source>✓ Hard limit, kept · binding</source>
+      <translation>✓ حد قطعی، رعایت شد، تعیین‌کننده</translation>
+    </message>
+    <message>
+      <source>✓ Met</source>
+      <translation>✓ برآورده</translation>
+    </message>
+    <message>
+      <source>✓ Met · binding</source>
+      <translation>✓ برآورده، تعیین‌کننده</translation>
+    </message>
+    <message>
+      <source>✗ Hard limit, passed by %1</source>
+      <translation>✗ حد قطعی، %1 فراتر</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::HelpWindow</name>
+    <message>
+      <source>Explanation</source>
+      <translation>توضیح</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>راهنما</translation>
+    </message>
+    <message>
+      <source>No topic has these words.</source>
+      <translation>هیچ موضوعی این واژه‌ها را ندارد.</translation>
+    </message>
+    <message>
+      <source>Search the help</source>
+      <translation>جست‌وجو در راهنما</translation>
+    </message>
+    <message>
+      <source>See also: %1</source>
+      <translation>همچنین ببینید: %1</translation>
+    </message>
+    <message>
+      <source>Terms</source>
+      <translation>اصطلاح‌ها</translation>
+    </message>
+    <message>
+      <source>Topics</source>
+      <translation>موضوع‌ها</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>نماها</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ImportDialog</name>
+    <message>
+      <source>%1 is read as %2.</source>
+      <translation>%1 به عنوان %2 خوانده می‌شود.</translation>
+    </message>
+    <message>
+      <source>&amp;Arrival rate λ</source>
+      <translation>&amp;نرخ ورود λ</translation>
+    </message>
+    <message>
+      <source>&amp;Encoding</source>
+      <translation>&amp;کدگذاری</translation>
+    </message>
+    <message>
+      <source>&amp;Import</source>
+      <translation>&amp;وارد کردن</translation>
+    </message>
+    <message>
+      <source>&amp;Import…</source>
+      <translation>&amp;وارد کردن…</translation>
+    </message>
+    <message>
+      <source>Ac&amp;tivities</source>
+      <translation>&amp;فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>همهٔ پرونده‌ها (*)</translation>
+    </message>
+    <message>
+      <source>Arabic and Persian</source>
+      <translation>عربی و فارسی</translation>
+    </message>
+    <message>
+      <source>Arrival rate</source>
+      <translation>نرخ ورود</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>Baltic</source>
+      <translation>بالتیک</translation>
+    </message>
+    <message>
+      <source>C&amp;olumns</source>
+      <translation>&amp;ستون‌ها</translation>
+    </message>
+    <message>
+      <source>Central European</source>
+      <translation>اروپای مرکزی</translation>
+    </message>
+    <message>
+      <source>Cyrillic</source>
+      <translation>سیریلیک</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>کدگذاری</translation>
+    </message>
+    <message>
+      <source>Greek</source>
+      <translation>یونانی</translation>
+    </message>
+    <message>
+      <source>Hebrew</source>
+      <translation>عبری</translation>
+    </message>
+    <message>
+      <source>Import Copied Ce&amp;lls…</source>
+      <translation>وارد کردن خانه‌های &amp;کپی‌شده…</translation>
+    </message>
+    <message>
+      <source>Import a Plan</source>
+      <translation>وارد کردن برنامه</translation>
+    </message>
+    <message>
+      <source>It cannot be imported as it is</source>
+      <translation>به این شکل وارد نمی‌شود</translation>
+    </message>
+    <message>
+      <source>Japanese</source>
+      <translation>ژاپنی</translation>
+    </message>
+    <message>
+      <source>Korean</source>
+      <translation>کره‌ای</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>پیش‌نمایش</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>در حال خواندن</translation>
+    </message>
+    <message>
+      <source>Simplified Chinese</source>
+      <translation>چینی ساده</translation>
+    </message>
+    <message>
+      <source>Tables, schedules and benchmarks (%1)</source>
+      <translation>جدول‌ها، برنامه‌های زمان‌بندی و مسئله‌های معیار (%1)</translation>
+    </message>
+    <message>
+      <source>Thai</source>
+      <translation>تایلندی</translation>
+    </message>
+    <message>
+      <source>The clipboard</source>
+      <translation>کلیپ‌بورد</translation>
+    </message>
+    <message>
+      <source>The imported activities</source>
+      <translation>فعالیت‌های واردشده</translation>
+    </message>
+    <message>
+      <source>Traditional Chinese</source>
+      <translation>چینی سنتی</translation>
+    </message>
+    <message>
+      <source>Turkish</source>
+      <translation>ترکی</translation>
+    </message>
+    <message>
+      <source>Vietnamese</source>
+      <translation>ویتنامی</translation>
+    </message>
+    <message>
+      <source>Western</source>
+      <translation>اروپای غربی</translation>
+    </message>
+    <message>
+      <source>Western, in DOS</source>
+      <translation>اروپای غربی، DOS</translation>
+    </message>
+    <message>
+      <source>Western, on a Mac</source>
+      <translation>اروپای غربی، مک</translation>
+    </message>
+    <message>
+      <source>What was changed, assumed or left out</source>
+      <translation>آنچه تغییر کرد، فرض شد یا کنار گذاشته شد</translation>
+    </message>
+    <message>
+      <source>“%1”</source>
+      <translation>«%1»</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ImportReport</name>
+    <message>
+      <source>Activities: %L1 · Links: %L2</source>
+      <translation>فعالیت‌ها: %L1 — رابطه‌ها: %L2</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>تخصیص</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>ID</source>
+      <translation>شناسه</translation>
+    </message>
+    <message>
+      <source>MS Project XML</source>
+      <translation>MS Project XML</translation>
+    </message>
+    <message>
+      <source>Max</source>
+      <translation>بیشینه</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>میانگین زمان</translation>
+    </message>
+    <message>
+      <source>Min</source>
+      <translation>کمینه</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>نام</translation>
+    </message>
+    <message>
+      <source>Predecessors</source>
+      <translation>پیش‌نیازها</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>a GanttProject file</source>
+      <translation>پروندهٔ GanttProject</translation>
+    </message>
+    <message>
+      <source>a PSPLIB benchmark</source>
+      <translation>مسئلهٔ معیار PSPLIB</translation>
+    </message>
+    <message>
+      <source>a Patterson benchmark</source>
+      <translation>مسئلهٔ معیار Patterson</translation>
+    </message>
+    <message>
+      <source>a Primavera file</source>
+      <translation>پروندهٔ Primavera</translation>
+    </message>
+    <message>
+      <source>a table</source>
+      <translation>جدول</translation>
+    </message>
+    <message>
+      <source>a workbook</source>
+      <translation>کارپوشه</translation>
+    </message>
+    <message>
+      <source>and %L1 more</source>
+      <translation>و %L1 مورد دیگر</translation>
+    </message>
+    <message>
+      <source>milestone</source>
+      <translation>نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>projects per %1, or one every %2. The file does not say: enter yours.</source>
+      <translation>پروژه در هر %1، یعنی یکی در هر %2. پرونده آن را نگفته است: نرخ خود را وارد کنید.</translation>
+    </message>
+    <message>
+      <source>unit of time</source>
+      <translation>واحد زمان</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::InsightText</name>
+    <message>
+      <source>%1: %2</source>
+      <translation>&#x200f;%1: %2</translation>
+    </message>
+    <message>
+      <source>Allocation: %1</source>
+      <translation>تخصیص: %1</translation>
+    </message>
+    <message>
+      <source>By the paper's Euler scheme.</source>
+      <translation>با روش اویلر مقاله.</translation>
+    </message>
+    <message>
+      <source>Exact for the Markov chain.</source>
+      <translation>دقیق برای زنجیرهٔ مارکوف.</translation>
+    </message>
+    <message>
+      <source>Sampled from the model.</source>
+      <translation>نمونه‌گیری از مدل.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::LanguageMenu</name>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;زبان</translation>
+    </message>
+    <message>
+      <source>Follow the &amp;System</source>
+      <translation>مطابق &amp;سیستم</translation>
+    </message>
+    <message>
+      <source>Translated by a language model</source>
+      <translation>ترجمهٔ یک مدل زبانی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MainWindow</name>
+    <message>
+      <source>&amp;About DynPERT</source>
+      <translation>&amp;دربارهٔ DynPERT</translation>
+    </message>
+    <message>
+      <source>&amp;Clear the List</source>
+      <translation>&amp;پاک کردن فهرست</translation>
+    </message>
+    <message>
+      <source>&amp;Close Window</source>
+      <translation>ب&amp;ستن پنجره</translation>
+    </message>
+    <message>
+      <source>&amp;Dark</source>
+      <translation>&amp;تیره</translation>
+    </message>
+    <message>
+      <source>&amp;Getting Started</source>
+      <translation>&amp;شروع کار</translation>
+    </message>
+    <message>
+      <source>&amp;Light</source>
+      <translation>&amp;روشن</translation>
+    </message>
+    <message>
+      <source>&amp;New</source>
+      <translation>&amp;جدید</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>&amp;باز کردن…</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>&amp;خروج</translation>
+    </message>
+    <message>
+      <source>&amp;Reset Layout</source>
+      <translation>بازنشانی &amp;چیدمان</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;ذخیره</translation>
+    </message>
+    <message>
+      <source>A&amp;ppearance</source>
+      <translation>&amp;ظاهر</translation>
+    </message>
+    <message>
+      <source>About DynPERT</source>
+      <translation>دربارهٔ DynPERT</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>فعالیت</translation>
+    </message>
+    <message>
+      <source>AoA network</source>
+      <translation>شبکهٔ برداری</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>زمان تکمیل</translation>
+    </message>
+    <message>
+      <source>Follow the &amp;System</source>
+      <translation>مطابق &amp;سیستم</translation>
+    </message>
+    <message>
+      <source>Free software under the GNU General Public License, version 3 or later, with no warranty. Built with Qt %1, QCustomPlot, Eigen, NLopt and muParser.</source>
+      <translation>نرم‌افزار آزاد با پروانهٔ عمومی همگانی گنو، نسخهٔ ۳ یا بالاتر، بدون هیچ ضمانتی. ساخته‌شده با &#x2066;Qt %1&#x2069;، QCustomPlot، Eigen، NLopt و muParser.</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>آرمان‌ها</translation>
+    </message>
+    <message>
+      <source>Help on This &amp;View</source>
+      <translation>&amp;راهنمای این نما</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>شبکه</translation>
+    </message>
+    <message>
+      <source>New &amp;Window</source>
+      <translation>&amp;پنجرهٔ جدید</translation>
+    </message>
+    <message>
+      <source>Open &amp;Recent</source>
+      <translation>پرونده‌های اخی&amp;ر</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>مشکل‌ها</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>پروژه</translation>
+    </message>
+    <message>
+      <source>Re&amp;compute</source>
+      <translation>&amp;محاسبهٔ دوباره</translation>
+    </message>
+    <message>
+      <source>Reallocation</source>
+      <translation>بازتخصیص</translation>
+    </message>
+    <message>
+      <source>Save &amp;As…</source>
+      <translation>ذخیره با ن&amp;ام…</translation>
+    </message>
+    <message>
+      <source>Saved to %1</source>
+      <translation>در %1 ذخیره شد</translation>
+    </message>
+    <message>
+      <source>Shares resources among the activities of projects that keep arriving, and shows what to move when the network changes.</source>
+      <translation>منابع را میان فعالیت‌های پروژه‌هایی که پیوسته می‌رسند تقسیم می‌کند و نشان می‌دهد با تغییر شبکه چه چیزی باید جابه‌جا شود.</translation>
+    </message>
+    <message>
+      <source>States</source>
+      <translation>حالت‌ها</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <source>The model is that of Yaghoubi, Noori and Bagherpour, “Resource allocation in multi-server dynamic PERT networks using multi-objective programming and Markov process”.</source>
+      <translation>مدل از یعقوبی، نوری و باقرپور است: «&#x2066;Resource allocation in multi-server dynamic PERT networks using multi-objective programming and Markov process&#x2069;».</translation>
+    </message>
+    <message>
+      <source>The translations were made by a language model, and no native speaker has checked them.</source>
+      <translation>ترجمه‌ها کار یک مدل زبانی است و هیچ گویشور بومی آن‌ها را بازبینی نکرده است.</translation>
+    </message>
+    <message>
+      <source>Trade-offs</source>
+      <translation>موازنه</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>چه می‌شود اگر</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MappingEditor</name>
+    <message>
+      <source>&amp;Durations in</source>
+      <translation>واحد &amp;مدت</translation>
+    </message>
+    <message>
+      <source>&amp;Header</source>
+      <translation>س&amp;رستون</translation>
+    </message>
+    <message>
+      <source>&amp;Sheet</source>
+      <translation>&amp;برگه</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>تخصیص</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>CV</source>
+      <translation>ضریب تغییرات</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>Comma (1,5)</source>
+      <translation>ویرگول (1,5)</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>Cost per server</source>
+      <translation>هزینهٔ هر خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>روز</translation>
+    </message>
+    <message>
+      <source>Decimal &amp;mark</source>
+      <translation>ممی&amp;ز</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>مدت</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>ساعت</translation>
+    </message>
+    <message>
+      <source>ID</source>
+      <translation>شناسه</translation>
+    </message>
+    <message>
+      <source>Max</source>
+      <translation>بیشینه</translation>
+    </message>
+    <message>
+      <source>Min</source>
+      <translation>کمینه</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>شیوه</translation>
+    </message>
+    <message>
+      <source>Months</source>
+      <translation>ماه</translation>
+    </message>
+    <message>
+      <source>Most likely</source>
+      <translation>محتمل</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>نام</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>ندارد</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>بدون استفاده</translation>
+    </message>
+    <message>
+      <source>Optimistic</source>
+      <translation>خوش‌بینانه</translation>
+    </message>
+    <message>
+      <source>Outline level</source>
+      <translation>سطح ساختار</translation>
+    </message>
+    <message>
+      <source>Pessimistic</source>
+      <translation>بدبینانه</translation>
+    </message>
+    <message>
+      <source>Point (1.5)</source>
+      <translation>نقطه (1.5)</translation>
+    </message>
+    <message>
+      <source>Position X</source>
+      <translation>موقعیت X</translation>
+    </message>
+    <message>
+      <source>Position Y</source>
+      <translation>موقعیت Y</translation>
+    </message>
+    <message>
+      <source>Predecessors</source>
+      <translation>پیش‌نیازها</translation>
+    </message>
+    <message>
+      <source>Row %L1</source>
+      <translation>ردیف %L1</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Successors</source>
+      <translation>پس‌نیازها</translation>
+    </message>
+    <message>
+      <source>The table's first rows</source>
+      <translation>نخستین ردیف‌های جدول</translation>
+    </message>
+    <message>
+      <source>WBS</source>
+      <translation>کد WBS</translation>
+    </message>
+    <message>
+      <source>Weeks</source>
+      <translation>هفته</translation>
+    </message>
+    <message>
+      <source>What the column “%1” holds</source>
+      <translation>محتوای ستون «%1»</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>سال</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MarginalsReport</name>
+    <message>
+      <source>%1 (above its max)</source>
+      <translation>%1 (بالای بیشینه)</translation>
+    </message>
+    <message>
+      <source>%1 (below its min)</source>
+      <translation>%1 (زیر کمینه)</translation>
+    </message>
+    <message>
+      <source>%1: %2 %3</source>
+      <translation>&#x200f;%1: %2 %3</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>تغییر</translation>
+    </message>
+    <message>
+      <source>Sampled from %1 projects of the model, with 95% whiskers.</source>
+      <translation>نمونه‌ای از %1 پروژهٔ مدل، با میله‌های خطای ۹۵٪.</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>ایستگاه</translation>
+    </message>
+    <message>
+      <source>The change</source>
+      <translation>تغییر</translation>
+    </message>
+    <message>
+      <source>overloads</source>
+      <translation>اضافه‌بار</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>واحد درصد</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MarginalsView</name>
+    <message>
+      <source>No station can spare a unit.</source>
+      <translation>هیچ ایستگاهی واحد اضافه ندارد.</translation>
+    </message>
+    <message>
+      <source>No station can take another unit.</source>
+      <translation>هیچ ایستگاهی واحد دیگری نمی‌پذیرد.</translation>
+    </message>
+    <message>
+      <source>One less</source>
+      <translation>یکی کمتر</translation>
+    </message>
+    <message>
+      <source>One more</source>
+      <translation>یکی بیشتر</translation>
+    </message>
+    <message>
+      <source>One unit more or less</source>
+      <translation>یک واحد بیشتر یا کمتر</translation>
+    </message>
+    <message>
+      <source>Rank by</source>
+      <translation>رتبه‌بندی با</translation>
+    </message>
+    <message>
+      <source>Ranking the stations</source>
+      <translation>رتبه‌بندی ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <source>Stations ranked by the effect of one unit</source>
+      <translation>رتبهٔ ایستگاه‌ها بر پایهٔ اثر یک واحد</translation>
+    </message>
+    <message>
+      <source>The effect of one unit</source>
+      <translation>اثر یک واحد</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Menus</name>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;ویرایش</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;پرونده</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;راهنما</translation>
+    </message>
+    <message>
+      <source>&amp;Network</source>
+      <translation>&amp;شبکه</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>&amp;برنامه</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;نما</translation>
+    </message>
+    <message>
+      <source>E&amp;xamples</source>
+      <translation>&amp;مثال‌ها</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>نوار ابزار</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MethodMenu</name>
+    <message>
+      <source>&amp;Automatic</source>
+      <translation>&amp;خودکار</translation>
+    </message>
+    <message>
+      <source>&amp;Count the grid</source>
+      <translation>&amp;شمارش گام‌ها</translation>
+    </message>
+    <message>
+      <source>&amp;Exact</source>
+      <translation>&amp;دقیق</translation>
+    </message>
+    <message>
+      <source>&amp;Horizon</source>
+      <translation>ا&amp;فق</translation>
+    </message>
+    <message>
+      <source>&amp;Method</source>
+      <translation>ر&amp;وش</translation>
+    </message>
+    <message>
+      <source>&amp;Sampled</source>
+      <translation>&amp;نمونه‌گیری</translation>
+    </message>
+    <message>
+      <source>&amp;Steps R</source>
+      <translation>تعداد &amp;گام R</translation>
+    </message>
+    <message>
+      <source>Always solves the chain exactly, and refuses one that is too large.</source>
+      <translation>همیشه زنجیره را دقیق حل می‌کند و زنجیرهٔ بیش از حد بزرگ را نمی‌پذیرد.</translation>
+    </message>
+    <message>
+      <source>E&amp;uler Scheme…</source>
+      <translation>روش &amp;اویلر…</translation>
+    </message>
+    <message>
+      <source>Estimates the same model by Monte Carlo, with 95% intervals.</source>
+      <translation>همان مدل را به روش مونت‌کارلو و با بازه‌های ۹۵٪ برآورد می‌کند.</translation>
+    </message>
+    <message>
+      <source>Euler Scheme</source>
+      <translation>روش اویلر</translation>
+    </message>
+    <message>
+      <source>From 0, as in the printed equation</source>
+      <translation>از ۰، مانند معادلهٔ چاپ‌شده</translation>
+    </message>
+    <message>
+      <source>From 1, as in Table 7</source>
+      <translation>از ۱، مانند جدول ۷</translation>
+    </message>
+    <message>
+      <source>Solves the chain exactly where that is affordable, and samples otherwise.</source>
+      <translation>هر جا شدنی باشد زنجیره را دقیق حل می‌کند و در غیر این صورت نمونه می‌گیرد.</translation>
+    </message>
+    <message>
+      <source>The paper's model (18) takes R steps over a horizon, and leaves out the projects that take longer. Use it to compare with published figures.</source>
+      <translation>مدل (۱۸) مقاله در یک افق R گام برمی‌دارد و پروژه‌های طولانی‌تر را کنار می‌گذارد. آن را برای مقایسه با ارقام منتشرشده به کار ببرید.</translation>
+    </message>
+    <message>
+      <source>The paper's time grid, for comparison with published figures.</source>
+      <translation>گام‌بندی زمانی مقاله، برای مقایسه با ارقام منتشرشده.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MovesPage</name>
+    <message>
+      <source>Allocation before and after</source>
+      <translation>تخصیص پیش و پس از تغییر</translation>
+    </message>
+    <message>
+      <source>As allocated now. %1</source>
+      <translation>با تخصیص فعلی. %1</translation>
+    </message>
+    <message>
+      <source>Changes to the network</source>
+      <translation>تغییرهای شبکه</translation>
+    </message>
+    <message>
+      <source>Comparing with the baseline</source>
+      <translation>مقایسه با خط مبنا</translation>
+    </message>
+    <message>
+      <source>Reactive plan. %1</source>
+      <translation>برنامهٔ واکنشی. %1</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MovesReport</name>
+    <message>
+      <source>Activity</source>
+      <translation>فعالیت</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>پس از تغییر</translation>
+    </message>
+    <message>
+      <source>Altered the time or cost of “%1”</source>
+      <translation>زمان یا هزینهٔ «%1» تغییر کرد</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>پیش از تغییر</translation>
+    </message>
+    <message>
+      <source>Before ▭  After ▬</source>
+      <translation>پیش ▭  پس ▬</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>Changes to the network</source>
+      <translation>تغییرهای شبکه</translation>
+    </message>
+    <message>
+      <source>Deleted “%1”</source>
+      <translation>«%1» حذف شد</translation>
+    </message>
+    <message>
+      <source>In the baseline</source>
+      <translation>در خط مبنا</translation>
+    </message>
+    <message>
+      <source>Inserted “%1”</source>
+      <translation>«%1» درج شد</translation>
+    </message>
+    <message>
+      <source>Linked %1 → %2</source>
+      <translation>رابطهٔ %1 ← %2 افزوده شد</translation>
+    </message>
+    <message>
+      <source>None since it was pinned</source>
+      <translation>از زمان ثبت تغییری نبوده است</translation>
+    </message>
+    <message>
+      <source>Resource freed: %1 · Added: %2 · Change cost: %3</source>
+      <translation>منبع آزادشده: %1 — افزوده: %2 — هزینهٔ تغییر: %3</translation>
+    </message>
+    <message>
+      <source>Servers freed: %1 · Added: %2 · Change cost: %3</source>
+      <translation>خدمت‌دهندهٔ آزادشده: %1 — افزوده: %2 — هزینهٔ تغییر: %3</translation>
+    </message>
+    <message>
+      <source>The activity's cost of each unit of change, times the units changed. Deleting costs nothing.</source>
+      <translation>هزینهٔ هر واحد تغییر فعالیت ضرب در واحدهای تغییرکرده. حذف هزینه‌ای ندارد.</translation>
+    </message>
+    <message>
+      <source>Unlinked %1 → %2</source>
+      <translation>رابطهٔ %1 ← %2 حذف شد</translation>
+    </message>
+    <message>
+      <source>deleted</source>
+      <translation>حذف‌شده</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>جدید</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::NetworkView</name>
+    <message>
+      <source>Double-click to add the first activity</source>
+      <translation>برای افزودن نخستین فعالیت دوبار کلیک کنید</translation>
+    </message>
+    <message>
+      <source>Find by name or id</source>
+      <translation>یافتن با نام یا شناسه</translation>
+    </message>
+    <message>
+      <source>Link to the activity…</source>
+      <translation>وصل کردن به فعالیت…</translation>
+    </message>
+    <message>
+      <source>Network of activities</source>
+      <translation>شبکهٔ فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Rest&amp;ore from the Baseline</source>
+      <translation>با&amp;زیابی از خط مبنا</translation>
+    </message>
+    <message>
+      <source>Then drag from its right edge to add the one that follows.
+By keyboard: A adds an activity, S a successor, and L a link.</source>
+      <translation>سپس از لبهٔ راست آن بکشید تا فعالیت بعدی افزوده شود.
+با صفحه‌کلید: A فعالیت، S پس‌نیاز و L رابطه می‌افزاید.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Notice</name>
+    <message>
+      <source>%1 Further problems: %2.</source>
+      <translation>%1 مشکل‌های دیگر: %2.</translation>
+    </message>
+    <message>
+      <source>The computation was cancelled.</source>
+      <translation>محاسبه لغو شد.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::NumberText</name>
+    <message>
+      <source>A number is needed here.</source>
+      <translation>اینجا عدد لازم است.</translation>
+    </message>
+    <message>
+      <source>This must be a whole number.</source>
+      <translation>باید عدد صحیح باشد.</translation>
+    </message>
+    <message>
+      <source>This must be at least %1.</source>
+      <translation>باید دست‌کم %1 باشد.</translation>
+    </message>
+    <message>
+      <source>This must be at most %1.</source>
+      <translation>باید حداکثر %1 باشد.</translation>
+    </message>
+    <message>
+      <source>This must be more than %1.</source>
+      <translation>باید بیشتر از %1 باشد.</translation>
+    </message>
+    <message>
+      <source>“%1” can be read in two ways. Type %2 or %3.</source>
+      <translation>«%1» را دو جور می‌توان خواند. %2 یا %3 بنویسید.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a number.</source>
+      <translation>«%1» عدد نیست.</translation>
+    </message>
+    <message>
+      <source>“%1” is too large or too small to compute with.</source>
+      <translation>«%1» برای محاسبه بیش از حد بزرگ یا کوچک است.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PlansPage</name>
+    <message>
+      <source>Completion time under the four plans</source>
+      <translation>زمان تکمیل در چهار برنامه</translation>
+    </message>
+    <message>
+      <source>Evaluating the baseline</source>
+      <translation>ارزیابی خط مبنا</translation>
+    </message>
+    <message>
+      <source>Planning afresh</source>
+      <translation>برنامه‌ریزی از نو</translation>
+    </message>
+    <message>
+      <source>The four plans on every objective</source>
+      <translation>چهار برنامه در همهٔ هدف‌ها</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PlansReport</name>
+    <message>
+      <source>Afresh</source>
+      <translation>از نو</translation>
+    </message>
+    <message>
+      <source>Allocation is</source>
+      <translation>نوع تخصیص</translation>
+    </message>
+    <message>
+      <source>As it is</source>
+      <translation>بی‌تغییر</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>خط مبنا</translation>
+    </message>
+    <message>
+      <source>Leaving the allocation as it is, on the revised network</source>
+      <translation>نگه داشتن تخصیص فعلی، روی شبکهٔ تغییریافته</translation>
+    </message>
+    <message>
+      <source>Planning afresh: the best allocation for the revised network, were change free</source>
+      <translation>برنامه‌ریزی از نو: بهترین تخصیص برای شبکهٔ تغییریافته، اگر تغییر رایگان بود</translation>
+    </message>
+    <message>
+      <source>Reactive</source>
+      <translation>واکنشی</translation>
+    </message>
+    <message>
+      <source>Resource</source>
+      <translation>منبع</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Shortfall z</source>
+      <translation>کسری z</translation>
+    </message>
+    <message>
+      <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
+      <translation>بزرگ‌ترین کسری وزنی از آرمان‌ها، جز آرمان تغییر. کمتر بهتر است.</translation>
+    </message>
+    <message>
+      <source>The pinned allocation, on the network as it was pinned</source>
+      <translation>تخصیص ثبت‌شده، روی شبکهٔ زمان ثبت</translation>
+    </message>
+    <message>
+      <source>The proposal, which weighs the goals against the cost of change</source>
+      <translation>پیشنهاد، که آرمان‌ها را با هزینهٔ تغییر می‌سنجد</translation>
+    </message>
+    <message>
+      <source>best found</source>
+      <translation>بهترین یافته</translation>
+    </message>
+    <message>
+      <source>given</source>
+      <translation>داده‌شده</translation>
+    </message>
+    <message>
+      <source>local best</source>
+      <translation>بهینهٔ محلی</translation>
+    </message>
+    <message>
+      <source>no answer</source>
+      <translation>بی‌جواب</translation>
+    </message>
+    <message>
+      <source>overloaded</source>
+      <translation>اضافه‌بار</translation>
+    </message>
+    <message>
+      <source>proven best</source>
+      <translation>بهینه</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PredecessorText</name>
+    <message>
+      <source>No activity has the id or name “%1”.</source>
+      <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد.</translation>
+    </message>
+    <message>
+      <source>No activity has the id or name “%1”. Did you mean “%2”?</source>
+      <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد. منظورتان «%2» بود؟</translation>
+    </message>
+    <message>
+      <source>Several activities are called “%1”. Type the id of the one you mean.</source>
+      <translation>چند فعالیت «%1» نام دارند. شناسهٔ فعالیت مورد نظر را بنویسید.</translation>
+    </message>
+    <message>
+      <source>This would close a cycle: “%1” already comes before “%2”.</source>
+      <translation>این کار حلقه می‌سازد: «%1» از پیش قبل از «%2» است.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot come after itself.</source>
+      <translation>«%1» نمی‌تواند پس از خودش بیاید.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ProblemsList</name>
+    <message numerus="yes">
+      <source>And %Ln more.</source>
+      <translation>
+        <numerusform>و %Ln مورد دیگر.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Click or press Enter to go there.</source>
+      <translation>برای رفتن به آنجا کلیک کنید یا Enter بزنید.</translation>
+    </message>
+    <message>
+      <source>Click or press Enter to go there. To mend it, press Space: %1</source>
+      <translation>برای رفتن به آنجا کلیک کنید یا Enter بزنید. برای رفع آن کلید فاصله را بزنید: %1</translation>
+    </message>
+    <message>
+      <source>Mend All</source>
+      <translation>رفع همه</translation>
+    </message>
+    <message>
+      <source>Mend all problems</source>
+      <translation>رفع همهٔ مشکل‌ها</translation>
+    </message>
+    <message>
+      <source>No problems found.</source>
+      <translation>مشکلی پیدا نشد.</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>مشکل‌ها</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ProjectForm</name>
+    <message>
+      <source>Arrival rate</source>
+      <translation>نرخ ورود</translation>
+    </message>
+    <message>
+      <source>Arrivals</source>
+      <translation>نرخ ورود</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>بودجه</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>مهلت</translation>
+    </message>
+    <message>
+      <source>Edit “%1”</source>
+      <translation>ویرایش «%1»</translation>
+    </message>
+    <message>
+      <source>Exact M/M/m</source>
+      <translation>دقیق M/M/m</translation>
+    </message>
+    <message>
+      <source>How many projects arrive in one unit of time, on average (λ).</source>
+      <translation>میانگین تعداد پروژه‌هایی که در یک واحد زمان می‌رسند (λ).</translation>
+    </message>
+    <message>
+      <source>Least load</source>
+      <translation>حداقل بار</translation>
+    </message>
+    <message>
+      <source>Margin ε</source>
+      <translation>حاشیه ε</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>شیوه</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>بیشتر</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>تنظیم‌های بیشتر</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>نام</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>پروژه</translation>
+    </message>
+    <message>
+      <source>Project name</source>
+      <translation>نام پروژه</translation>
+    </message>
+    <message>
+      <source>Resources are servers</source>
+      <translation>منبع: خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Resources buy speed</source>
+      <translation>منبع: سرعت</translation>
+    </message>
+    <message>
+      <source>Show the stability margin and the least load</source>
+      <translation>نمایش حاشیهٔ پایداری و حداقل بار</translation>
+    </message>
+    <message>
+      <source>Stability margin</source>
+      <translation>حاشیهٔ پایداری</translation>
+    </message>
+    <message>
+      <source>Station model</source>
+      <translation>مدل ایستگاه</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <source>The law of the time spent at a station with several servers: the exact one, or the paper's approximation, which is poor at low load.</source>
+      <translation>توزیع زمان توقف در ایستگاهی با چند خدمت‌دهنده: توزیع دقیق، یا تقریب مقاله که در بار کم ضعیف است.</translation>
+    </message>
+    <message>
+      <source>The least by which the optimiser keeps each station's capacity above the arrival rate.</source>
+      <translation>بهینه‌ساز ظرفیت هر ایستگاه را دست‌کم به این اندازه بالاتر از نرخ ورود نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>The least load (ρ) that the optimiser may leave a station with, as a share from 0 to below 1.</source>
+      <translation>کمترین باری (ρ) که بهینه‌ساز می‌تواند برای ایستگاه بگذارد، به شکل کسری از ۰ تا کمتر از ۱.</translation>
+    </message>
+    <message>
+      <source>The most resource that all activities together may get (M or J). It limits the sum of the allocations, not the cost.</source>
+      <translation>بیشترین منبعی که همهٔ فعالیت‌ها روی هم می‌گیرند (M یا J). مجموع تخصیص‌ها را محدود می‌کند، نه هزینه را.</translation>
+    </message>
+    <message>
+      <source>The time from its arrival within which a project is on time (u).</source>
+      <translation>مدتی پس از ورود که پروژه اگر در آن تمام شود به‌موقع است (u).</translation>
+    </message>
+    <message>
+      <source>The unit of cost, such as “k€”. It is a label: no figure is converted.</source>
+      <translation>واحد هزینه، مانند «میلیون تومان». فقط برچسب است: هیچ رقمی تبدیل نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>The unit of time, such as “week”. It is a label: no figure is converted.</source>
+      <translation>واحد زمان، مانند «هفته». فقط برچسب است: هیچ رقمی تبدیل نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>Two-phase (paper)</source>
+      <translation>دوفازی (مقاله)</translation>
+    </message>
+    <message>
+      <source>Unit of cost</source>
+      <translation>واحد هزینه</translation>
+    </message>
+    <message>
+      <source>Unit of time</source>
+      <translation>واحد زمان</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>واحدها</translation>
+    </message>
+    <message>
+      <source>What an activity's allocation x buys: more servers, or a shorter mean time at a fixed number of servers. Switching keeps what you entered for each mode.</source>
+      <translation>تخصیص x هر فعالیت چه می‌آورد: خدمت‌دهندهٔ بیشتر، یا میانگین زمان کوتاه‌تر با تعداد ثابت خدمت‌دهنده. با تغییر شیوه، داده‌های هر شیوه می‌ماند.</translation>
+    </message>
+    <message>
+      <source>What this kind of project is called.</source>
+      <translation>نام این نوع پروژه.</translation>
+    </message>
+    <message>
+      <source>cost</source>
+      <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>نامحدود</translation>
+    </message>
+    <message>
+      <source>per %1</source>
+      <translation>در %1</translation>
+    </message>
+    <message>
+      <source>per time unit</source>
+      <translation>در واحد زمان</translation>
+    </message>
+    <message>
+      <source>resource</source>
+      <translation>منبع</translation>
+    </message>
+    <message>
+      <source>servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>time</source>
+      <translation>زمان</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ProposalSummary</name>
+    <message>
+      <source>%1, gap %2</source>
+      <translation>%1، شکاف %2</translation>
+    </message>
+    <message>
+      <source>%1, gap about %2</source>
+      <translation>%1، شکاف حدود %2</translation>
+    </message>
+    <message>
+      <source>A better allocation may exist.</source>
+      <translation>شاید تخصیص بهتری باشد.</translation>
+    </message>
+    <message>
+      <source>A local optimum, the best from several starts. It is not proven best.</source>
+      <translation>بهینهٔ محلی، بهترین از چند نقطهٔ شروع. بهینگی آن اثبات نشده است.</translation>
+    </message>
+    <message>
+      <source>By an estimate from samples, no allocation has a z below %1.</source>
+      <translation>بنا بر برآورد از نمونه‌ها، z هیچ تخصیصی کمتر از %1 نیست.</translation>
+    </message>
+    <message>
+      <source>By the Euler scheme.</source>
+      <translation>با روش اویلر.</translation>
+    </message>
+    <message>
+      <source>Draw the network first. The goals then steer a proposal.</source>
+      <translation>نخست شبکه را رسم کنید. سپس آرمان‌ها پیشنهاد را هدایت می‌کنند.</translation>
+    </message>
+    <message>
+      <source>Every goal is beaten. −z is the thinnest margin, divided by its share of the weights.</source>
+      <translation>نتیجه از همهٔ آرمان‌ها بهتر است. &#x2066;−z&#x2069; کمترین حاشیه تقسیم بر سهم وزن آن است.</translation>
+    </message>
+    <message>
+      <source>Every goal is met, with nothing to spare on those that bind.</source>
+      <translation>همهٔ آرمان‌ها برآورده شده‌اند و آرمان‌های تعیین‌کننده حاشیه‌ای ندارند.</translation>
+    </message>
+    <message>
+      <source>Exact for the chain.</source>
+      <translation>دقیق برای زنجیره.</translation>
+    </message>
+    <message>
+      <source>Further problems: %1.</source>
+      <translation>مشکل‌های دیگر: %1.</translation>
+    </message>
+    <message>
+      <source>No activities yet</source>
+      <translation>هنوز فعالیتی نیست</translation>
+    </message>
+    <message>
+      <source>No allocation has a z below %1.</source>
+      <translation>مقدار z هیچ تخصیصی کمتر از %1 نیست.</translation>
+    </message>
+    <message>
+      <source>No goals yet</source>
+      <translation>هنوز آرمانی نیست</translation>
+    </message>
+    <message>
+      <source>No proposal</source>
+      <translation>پیشنهادی نیست</translation>
+    </message>
+    <message>
+      <source>Not every goal is met. z is the worst miss, divided by its share of the weights.</source>
+      <translation>همهٔ آرمان‌ها برآورده نشده‌اند. z بدترین فاصله تقسیم بر سهم وزن آن است.</translation>
+    </message>
+    <message>
+      <source>Optimising…</source>
+      <translation>در حال بهینه‌سازی…</translation>
+    </message>
+    <message>
+      <source>Resource used: %1 of %2.</source>
+      <translation>منبع مصرفی: %1 از %2.</translation>
+    </message>
+    <message>
+      <source>Resource used: %1.</source>
+      <translation>منبع مصرفی: %1.</translation>
+    </message>
+    <message>
+      <source>Sampled figures.</source>
+      <translation>ارقام از نمونه‌گیری.</translation>
+    </message>
+    <message>
+      <source>Servers used: %1 of %2.</source>
+      <translation>خدمت‌دهنده: %1 از %2.</translation>
+    </message>
+    <message>
+      <source>Servers used: %1.</source>
+      <translation>خدمت‌دهنده: %1.</translation>
+    </message>
+    <message>
+      <source>The proposal is the allocation with the least z: the largest of the goals' shortfalls, each divided by its weight, with the weights scaled to sum to 1.</source>
+      <translation>پیشنهاد، تخصیصی با کمترین z است: بزرگ‌ترین کسری آرمان‌ها، هر یک تقسیم بر وزنش، با وزن‌هایی که مجموعشان ۱ شده است.</translation>
+    </message>
+    <message>
+      <source>The search has proved that no allocation has a smaller z.</source>
+      <translation>جست‌وجو ثابت کرده است که هیچ تخصیصی z کوچک‌تری ندارد.</translation>
+    </message>
+    <message>
+      <source>The search was cancelled.</source>
+      <translation>جست‌وجو لغو شد.</translation>
+    </message>
+    <message>
+      <source>The search was cancelled. “Recompute” starts it again.</source>
+      <translation>جست‌وجو لغو شد. «محاسبهٔ دوباره» آن را از نو آغاز می‌کند.</translation>
+    </message>
+    <message>
+      <source>best found</source>
+      <translation>بهترین یافته</translation>
+    </message>
+    <message>
+      <source>best so far</source>
+      <translation>بهترین تاکنون</translation>
+    </message>
+    <message>
+      <source>converged</source>
+      <translation>همگرا</translation>
+    </message>
+    <message>
+      <source>outdated</source>
+      <translation>قدیمی</translation>
+    </message>
+    <message>
+      <source>proven best</source>
+      <translation>بهینهٔ اثبات‌شده</translation>
+    </message>
+    <message>
+      <source>z = %1</source>
+      <translation>&#x200f;&#x2066;z = %1&#x2069;</translation>
+    </message>
+    <message>
+      <source>“Suggest goals” sets them all from what this network can reach.</source>
+      <translation>«پیشنهاد آرمان‌ها» همه را بر پایهٔ توان این شبکه تنظیم می‌کند.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ReallocationView</name>
+    <message>
+      <source>Accept plan</source>
+      <translation>پذیرش برنامه</translation>
+    </message>
+    <message>
+      <source>Adopt the reactive plan, and make it the new baseline</source>
+      <translation>پذیرفتن برنامهٔ واکنشی و ثبت آن به عنوان خط مبنای تازه</translation>
+    </message>
+    <message>
+      <source>Four plans</source>
+      <translation>چهار برنامه</translation>
+    </message>
+    <message>
+      <source>Leaving the allocation as it is overloads a station: %1</source>
+      <translation>با نگه داشتن تخصیص فعلی، ایستگاهی اضافه‌بار می‌گیرد: %1</translation>
+    </message>
+    <message>
+      <source>Pin baseline</source>
+      <translation>ثبت خط مبنا</translation>
+    </message>
+    <message>
+      <source>Reallocation</source>
+      <translation>بازتخصیص</translation>
+    </message>
+    <message>
+      <source>Set goals, or have them suggested, to get a reactive plan.</source>
+      <translation>برای گرفتن برنامهٔ واکنشی، آرمان‌ها را تعیین کنید یا بگذارید پیشنهاد شوند.</translation>
+    </message>
+    <message>
+      <source>The change cost has no goal, so the reactive plan is the same as planning afresh.</source>
+      <translation>هزینهٔ تغییر آرمانی ندارد، پس برنامهٔ واکنشی همان برنامه‌ریزی از نو است.</translation>
+    </message>
+    <message>
+      <source>There is no reactive plan: %1</source>
+      <translation>برنامهٔ واکنشی وجود ندارد: %1</translation>
+    </message>
+    <message>
+      <source>What change buys</source>
+      <translation>سود تغییر</translation>
+    </message>
+    <message>
+      <source>What to move</source>
+      <translation>جابه‌جایی‌ها</translation>
+    </message>
+    <message>
+      <source>When the network changes in mid-course, moving resources has a cost of its own.
+
+Pin the network and its allocation as the baseline. Then insert, delete or relink activities, and this view shows what to move, what that costs and what it buys.</source>
+      <translation>وقتی شبکه در میانهٔ کار تغییر می‌کند، جابه‌جایی منابع خودش هزینه دارد.
+
+شبکه و تخصیص آن را به عنوان خط مبنا ثبت کنید. سپس فعالیت‌ها را درج یا حذف کنید یا رابطه‌هایشان را تغییر دهید تا این نما نشان دهد چه چیزی باید جابه‌جا شود، چه هزینه‌ای دارد و چه سودی.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Refiner</name>
+    <message>
+      <source>Apply</source>
+      <translation>اعمال</translation>
+    </message>
+    <message>
+      <source>Apply refined allocation</source>
+      <translation>اعمال تخصیص بهبودیافته</translation>
+    </message>
+    <message>
+      <source>Re&amp;fine by Simulation</source>
+      <translation>بهبود با &amp;شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Refine by simulation</source>
+      <translation>بهبود با شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Refining</source>
+      <translation>در حال بهبود</translation>
+    </message>
+    <message>
+      <source>Search on from the proposal for an allocation that attains the goals better in the simulated queues.</source>
+      <translation>ادامهٔ جست‌وجو از پیشنهاد، برای تخصیصی که در صف‌های شبیه‌سازی‌شده بهتر به آرمان‌ها برسد.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Results</name>
+    <message>
+      <source>Checking</source>
+      <translation>در حال بررسی</translation>
+    </message>
+    <message>
+      <source>Evaluating</source>
+      <translation>در حال ارزیابی</translation>
+    </message>
+    <message>
+      <source>Finding the goals' ranges</source>
+      <translation>یافتن بازهٔ آرمان‌ها</translation>
+    </message>
+    <message>
+      <source>Optimising</source>
+      <translation>در حال بهینه‌سازی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SimulationBar</name>
+    <message>
+      <source>No simulation</source>
+      <translation>بدون شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Not simulated.</source>
+      <translation>شبیه‌سازی نشده است.</translation>
+    </message>
+    <message>
+      <source>Precision of the simulation</source>
+      <translation>دقت شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Simulate to ±%1%</source>
+      <translation>شبیه‌سازی تا ±%1٪</translation>
+    </message>
+    <message>
+      <source>Simulate until the mean is known this well, at 95% confidence</source>
+      <translation>شبیه‌سازی تا وقتی میانگین با اطمینان ۹۵٪ به این دقت معلوم شود</translation>
+    </message>
+    <message>
+      <source>Simulating the queues…</source>
+      <translation>در حال شبیه‌سازی صف‌ها…</translation>
+    </message>
+    <message>
+      <source>The model takes the times at different stations as independent, and every cv as 1. The simulation runs the queues themselves, with the current allocation.</source>
+      <translation>مدل زمان‌های ایستگاه‌های مختلف را مستقل و هر cv را ۱ می‌گیرد. شبیه‌سازی خود صف‌ها را با تخصیص فعلی اجرا می‌کند.</translation>
+    </message>
+    <message>
+      <source>The simulation is off.</source>
+      <translation>شبیه‌سازی خاموش است.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SimulationText</name>
+    <message>
+      <source>%1 more</source>
+      <translation>%1 مورد دیگر</translation>
+    </message>
+    <message>
+      <source>%1 ± %2</source>
+      <translation>&#x2066;%1 ± %2&#x2069;</translation>
+    </message>
+    <message>
+      <source>From %1 simulated projects, with 95% intervals.</source>
+      <translation>از %1 پروژهٔ شبیه‌سازی‌شده، با بازه‌های ۹۵٪.</translation>
+    </message>
+    <message>
+      <source>Its simulated mean is %1, with %2 on time.</source>
+      <translation>میانگین آن در شبیه‌سازی %1 است، با %2 به‌موقع.</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers, it keeps the hard limits that the proposal breaks.</source>
+      <translation>با اعداد تصادفی تازه، حدهای قطعی‌ای را که پیشنهاد نقض می‌کند رعایت می‌کند.</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers, z falls by %1 to %2.</source>
+      <translation>با اعداد تصادفی تازه، z به اندازهٔ %1 کم می‌شود و به %2 می‌رسد.</translation>
+    </message>
+    <message>
+      <source>Simulated, the proposal breaks a hard limit.</source>
+      <translation>در شبیه‌سازی، پیشنهاد یک حد قطعی را نقض می‌کند.</translation>
+    </message>
+    <message>
+      <source>Simulation confirms no gain on the proposal (allocations tried: %1).</source>
+      <translation>شبیه‌سازی بهبودی نسبت به پیشنهاد تأیید نکرد (تخصیص‌های آزموده: %1).</translation>
+    </message>
+    <message>
+      <source>Simulation finds a better allocation than the proposal: %1.</source>
+      <translation>شبیه‌سازی تخصیصی بهتر از پیشنهاد یافت: %1.</translation>
+    </message>
+    <message>
+      <source>The model overstates the mean by %1%: simulated, it is %2.</source>
+      <translation>مدل میانگین را %1٪ بیشتر برآورد می‌کند: در شبیه‌سازی %2 است.</translation>
+    </message>
+    <message>
+      <source>The model understates the mean by %1%: simulated, it is %2.</source>
+      <translation>مدل میانگین را %1٪ کمتر برآورد می‌کند: در شبیه‌سازی %2 است.</translation>
+    </message>
+    <message>
+      <source>The model's mean is within %1% of the simulated %2.</source>
+      <translation>میانگین مدل با میانگین شبیه‌سازی، %2، حداکثر %1٪ فاصله دارد.</translation>
+    </message>
+    <message>
+      <source>The search ended at its time limit.</source>
+      <translation>جست‌وجو به سقف زمان رسید.</translation>
+    </message>
+    <message>
+      <source>“%1” %2</source>
+      <translation>&#x200f;«%1» %2</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Simulator</name>
+    <message>
+      <source>Simulating</source>
+      <translation>در حال شبیه‌سازی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Standing</name>
+    <message>
+      <source>%1, auto</source>
+      <translation>%1، خودکار</translation>
+    </message>
+    <message>
+      <source>any</source>
+      <translation>آزاد</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>the start</source>
+      <translation>آغاز</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StateDetails</name>
+    <message>
+      <source>Cut</source>
+      <translation>برش</translation>
+    </message>
+    <message>
+      <source>Details of the states</source>
+      <translation>جزئیات حالت‌ها</translation>
+    </message>
+    <message>
+      <source>Drawing the rate diagram</source>
+      <translation>رسم نمودار نرخ</translation>
+    </message>
+    <message>
+      <source>Generator matrix Q</source>
+      <translation>ماتریس مولد Q</translation>
+    </message>
+    <message>
+      <source>Matrix Q</source>
+      <translation>ماتریس Q</translation>
+    </message>
+    <message>
+      <source>Q is shown as a table for up to %L1 states. Each state's row of it is under “Transitions”.</source>
+      <translation>ماتریس Q تا %L1 حالت به شکل جدول نمایش داده می‌شود. سطر هر حالت در «گذارها» آمده است.</translation>
+    </message>
+    <message>
+      <source>Rate diagram</source>
+      <translation>نمودار نرخ</translation>
+    </message>
+    <message>
+      <source>Select a state to see what can happen next.</source>
+      <translation>حالتی را انتخاب کنید تا ببینید پس از آن چه می‌تواند رخ دهد.</translation>
+    </message>
+    <message>
+      <source>The rate diagram is drawn for up to %L1 states.</source>
+      <translation>نمودار نرخ تا %L1 حالت رسم می‌شود.</translation>
+    </message>
+    <message>
+      <source>Transitions</source>
+      <translation>گذارها</translation>
+    </message>
+    <message>
+      <source>Transitions of the selected state</source>
+      <translation>گذارهای حالت انتخاب‌شده</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StateReport</name>
+    <message>
+      <source>%1 (phase %2)</source>
+      <translation>%1 (فاز %2)</translation>
+    </message>
+    <message>
+      <source>Active: %1.</source>
+      <translation>فعال: %1.</translation>
+    </message>
+    <message>
+      <source>Active: %1. Dormant (done, and waiting for others): %2.</source>
+      <translation>فعال: %1. خفته (تمام‌شده و منتظر بقیه): %2.</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>احتمال</translation>
+    </message>
+    <message>
+      <source>Double-click a row, or press Return, to go there</source>
+      <translation>برای رفتن به آنجا روی ردیف دوبار کلیک کنید یا Enter بزنید</translation>
+    </message>
+    <message>
+      <source>From %1</source>
+      <translation>از %1</translation>
+    </message>
+    <message>
+      <source>Next state</source>
+      <translation>حالت بعدی</translation>
+    </message>
+    <message>
+      <source>Per %1</source>
+      <translation>در %1</translation>
+    </message>
+    <message>
+      <source>Per unit of time</source>
+      <translation>در واحد زمان</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>نرخ</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>حالت</translation>
+    </message>
+    <message>
+      <source>The active activities, and with a star the dormant ones. “4:2” is activity 4 in its second phase. In bold: a selected activity is active.</source>
+      <translation>فعالیت‌های فعال، و با ستاره فعالیت‌های خفته. «&#x2066;4:2&#x2069;» فعالیت 4 در فاز دوم است. پررنگ: فعالیتی انتخاب‌شده فعال است.</translation>
+    </message>
+    <message>
+      <source>The probability that this happens first</source>
+      <translation>احتمال اینکه این زودتر از بقیه رخ دهد</translation>
+    </message>
+    <message>
+      <source>The project is done.</source>
+      <translation>پروژه تمام شده است.</translation>
+    </message>
+    <message>
+      <source>To %1</source>
+      <translation>به %1</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>وقتی</translation>
+    </message>
+    <message>
+      <source>absorbing</source>
+      <translation>جاذب</translation>
+    </message>
+    <message>
+      <source>“%1” enters phase 2</source>
+      <translation>«%1» وارد فاز ۲ می‌شود</translation>
+    </message>
+    <message>
+      <source>“%1” is done</source>
+      <translation>«%1» تمام می‌شود</translation>
+    </message>
+    <message>
+      <source>→Next state (rate)</source>
+      <translation>حالت بعدی (نرخ)</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StatesView</name>
+    <message>
+      <source>%L1 of %L2</source>
+      <translation>%L1 از %L2</translation>
+    </message>
+    <message numerus="yes">
+      <source>%Ln states</source>
+      <translation>
+        <numerusform>%Ln حالت</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>1 state</source>
+      <translation>۱ حالت</translation>
+    </message>
+    <message>
+      <source>Deselect</source>
+      <translation>لغو انتخاب</translation>
+    </message>
+    <message>
+      <source>Deselect the state</source>
+      <translation>لغو انتخاب حالت</translation>
+    </message>
+    <message>
+      <source>Filter the states</source>
+      <translation>پالایش حالت‌ها</translation>
+    </message>
+    <message>
+      <source>Filter, as in 1, 4*</source>
+      <translation>پالایش، مانند &#x2066;1, 4*&#x2069;</translation>
+    </message>
+    <message>
+      <source>Filtering the states</source>
+      <translation>پالایش حالت‌ها</translation>
+    </message>
+    <message>
+      <source>Listing the states</source>
+      <translation>فهرست کردن حالت‌ها</translation>
+    </message>
+    <message>
+      <source>Listing…</source>
+      <translation>در حال فهرست کردن…</translation>
+    </message>
+    <message>
+      <source>Lists the states in which all terms hold: “4” is active, “4:2” is in its second phase, “4*” is dormant. Use ids or names. “#5” is state 5.</source>
+      <translation>حالت‌هایی را فهرست می‌کند که همهٔ شرط‌ها در آن‌ها برقرار است: «4» فعال است، «&#x2066;4:2&#x2069;» در فاز دوم است و «&#x2066;4*&#x2069;» خفته است. شناسه یا نام به کار ببرید. «&#x2066;#5&#x2069;» حالت ۵ است.</translation>
+    </message>
+    <message>
+      <source>Markov states</source>
+      <translation>حالت‌های مارکوف</translation>
+    </message>
+    <message>
+      <source>Take the state's marks off the networks (Esc)</source>
+      <translation>برداشتن نشان‌های حالت از شبکه‌ها (Esc)</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StationReport</name>
+    <message>
+      <source>%1%</source>
+      <translation>%1٪</translation>
+    </message>
+    <message>
+      <source>Critical</source>
+      <translation>بحرانی</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>چگالی</translation>
+    </message>
+    <message>
+      <source>Done within %1
+Exact: %2
+Two-phase: %3</source>
+      <translation>تکمیل تا %1
+دقیق: %2
+دوفازی: %3</translation>
+    </message>
+    <message>
+      <source>Exact: mean %1</source>
+      <translation>دقیق: میانگین %1</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>بار</translation>
+    </message>
+    <message>
+      <source>Mean time in the queue</source>
+      <translation>میانگین زمان در صف</translation>
+    </message>
+    <message>
+      <source>Mean time in work</source>
+      <translation>میانگین زمان کار</translation>
+    </message>
+    <message>
+      <source>Projects waiting, on average</source>
+      <translation>میانگین تعداد پروژه‌های منتظر</translation>
+    </message>
+    <message>
+      <source>Queue</source>
+      <translation>صف</translation>
+    </message>
+    <message>
+      <source>Servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>ایستگاه</translation>
+    </message>
+    <message>
+      <source>The share of projects whose longest path runs through the station</source>
+      <translation>سهم پروژه‌هایی که بلندترین مسیرشان از این ایستگاه می‌گذرد</translation>
+    </message>
+    <message>
+      <source>The share of the time that its servers are busy (ρ)</source>
+      <translation>سهمی از زمان که خدمت‌دهنده‌هایش مشغول‌اند (ρ)</translation>
+    </message>
+    <message>
+      <source>Two-phase: mean %1</source>
+      <translation>دوفازی: میانگین %1</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>انتظار</translation>
+    </message>
+    <message>
+      <source>Wait and work</source>
+      <translation>انتظار و کار</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>کار</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StationsView</name>
+    <message>
+      <source>Colour the network by criticality</source>
+      <translation>رنگ‌آمیزی شبکه با شاخص بحرانی</translation>
+    </message>
+    <message>
+      <source>Criticality, simulated</source>
+      <translation>شاخص بحرانی، شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Distribution of the time at the station</source>
+      <translation>توزیع زمان توقف در ایستگاه</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <source>These figures need the simulation, which is turned off under Completion time.</source>
+      <translation>این ارقام به شبیه‌سازی نیاز دارند که در «زمان تکمیل» خاموش شده است.</translation>
+    </message>
+    <message>
+      <source>Time at “%1”</source>
+      <translation>زمان در «%1»</translation>
+    </message>
+    <message>
+      <source>Time at “%1”, were its cv 1</source>
+      <translation>زمان در «%1»، اگر cv آن ۱ بود</translation>
+    </message>
+    <message>
+      <source>Unit of time: %1.</source>
+      <translation>واحد زمان: %1.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StatusBar</name>
+    <message>
+      <source>%1…</source>
+      <translation>%1…</translation>
+    </message>
+    <message>
+      <source>Cance&amp;l Computing</source>
+      <translation>&amp;لغو محاسبه</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>لغو</translation>
+    </message>
+    <message>
+      <source>Cancelled, so the figures are outdated. Press F5 to recompute them.</source>
+      <translation>لغو شد، پس ارقام قدیمی‌اند. برای محاسبهٔ دوباره F5 را بزنید.</translation>
+    </message>
+    <message>
+      <source>Euler scheme</source>
+      <translation>روش اویلر</translation>
+    </message>
+    <message>
+      <source>Euler scheme, with no error bound · %1 steps to a horizon of %2 · states solved: %3</source>
+      <translation>روش اویلر، بدون کران خطا — %1 گام تا افق %2 — حالت‌های حل‌شده: %3</translation>
+    </message>
+    <message>
+      <source>Exact for the chain · error of any probability at most %1 · states solved: %2</source>
+      <translation>دقیق برای زنجیره — خطای هر احتمال حداکثر %1 — حالت‌های حل‌شده: %2</translation>
+    </message>
+    <message>
+      <source>Method: %1</source>
+      <translation>روش: %1</translation>
+    </message>
+    <message>
+      <source>No figures. %1</source>
+      <translation>رقمی در دست نیست. %1</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>پیشرفت</translation>
+    </message>
+    <message>
+      <source>Sampled · draws: %1 · mean time ±%2 and on time ±%3 points, at 95% confidence</source>
+      <translation>نمونه‌گیری — نمونه‌ها: %1 — میانگین زمان ±%2 و به‌موقع ±%3 واحد درصد، با اطمینان ۹۵٪</translation>
+    </message>
+    <message>
+      <source>The chain takes the times at different stations as independent. A network that falls into parts is solved part by part, with fewer states than its whole chain has.</source>
+      <translation>زنجیره زمان‌های ایستگاه‌های مختلف را مستقل می‌گیرد. شبکه‌ای که به چند بخش تجزیه شود بخش به بخش حل می‌شود، با حالت‌هایی کمتر از کل زنجیره‌اش.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StepsPage</name>
+    <message>
+      <source>Figure to plot against the change cost</source>
+      <translation>کمیتی که در برابر هزینهٔ تغییر رسم شود</translation>
+    </message>
+    <message>
+      <source>Finding what change buys</source>
+      <translation>یافتن سود تغییر</translation>
+    </message>
+    <message>
+      <source>Limit change to this</source>
+      <translation>محدود کردن تغییر به این</translation>
+    </message>
+    <message>
+      <source>Limit the change cost</source>
+      <translation>محدود کردن هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>Make the selected step's change cost a hard limit, so that it becomes the reactive plan</source>
+      <translation>هزینهٔ تغییر گام انتخاب‌شده حد قطعی شود تا همان برنامهٔ واکنشی باشد</translation>
+    </message>
+    <message>
+      <source>Reactive plan</source>
+      <translation>برنامهٔ واکنشی</translation>
+    </message>
+    <message>
+      <source>Searching for the best plan at each change cost…</source>
+      <translation>در جست‌وجوی بهترین برنامه برای هر هزینهٔ تغییر…</translation>
+    </message>
+    <message>
+      <source>Selected</source>
+      <translation>انتخاب‌شده</translation>
+    </message>
+    <message>
+      <source>Shortfall z</source>
+      <translation>کسری z</translation>
+    </message>
+    <message>
+      <source>The best plan for each change cost</source>
+      <translation>بهترین برنامه برای هر هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>What each further unit of change buys</source>
+      <translation>سود هر واحد تغییر بیشتر</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StepsReport</name>
+    <message>
+      <source>%1: %2</source>
+      <translation>&#x200f;%1: %2</translation>
+    </message>
+    <message>
+      <source>By how much z falls for each further unit of change cost</source>
+      <translation>کاهش z به ازای هر واحد هزینهٔ تغییر بیشتر</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>تغییر</translation>
+    </message>
+    <message>
+      <source>Change cost %1 gives z %2</source>
+      <translation>با هزینهٔ تغییر %1، z برابر %2 است</translation>
+    </message>
+    <message>
+      <source>Each is a local optimum within its change cost.</source>
+      <translation>هر یک بهینهٔ محلی در حد هزینهٔ تغییر خود است.</translation>
+    </message>
+    <message>
+      <source>Each is proven best within its change cost.</source>
+      <translation>هر یک در حد هزینهٔ تغییر خود بهینهٔ اثبات‌شده است.</translation>
+    </message>
+    <message>
+      <source>Each is the best found within its change cost.</source>
+      <translation>هر یک بهترین یافته در حد هزینهٔ تغییر خود است.</translation>
+    </message>
+    <message>
+      <source>Gain/unit</source>
+      <translation>سود هر واحد</translation>
+    </message>
+    <message>
+      <source>More change buys nothing here.</source>
+      <translation>تغییر بیشتر اینجا سودی ندارد.</translation>
+    </message>
+    <message>
+      <source>Shortfall z</source>
+      <translation>کسری z</translation>
+    </message>
+    <message>
+      <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
+      <translation>بزرگ‌ترین کسری وزنی از آرمان‌ها، جز آرمان تغییر. کمتر بهتر است.</translation>
+    </message>
+    <message>
+      <source>z</source>
+      <translation>z</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SweepReport</name>
+    <message>
+      <source>%1: %2</source>
+      <translation>&#x200f;%1: %2</translation>
+    </message>
+    <message>
+      <source>A budget of %1 is enough to be %2% on time.</source>
+      <translation>بودجهٔ %1 برای %2٪ تکمیل به‌موقع کافی است.</translation>
+    </message>
+    <message>
+      <source>Allocations are the best found.</source>
+      <translation>تخصیص‌ها بهترین یافته‌ها هستند.</translation>
+    </message>
+    <message>
+      <source>Arrival rate</source>
+      <translation>نرخ ورود</translation>
+    </message>
+    <message>
+      <source>Best allocation</source>
+      <translation>بهترین تخصیص</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>بودجه</translation>
+    </message>
+    <message>
+      <source>Current allocation</source>
+      <translation>تخصیص فعلی</translation>
+    </message>
+    <message>
+      <source>Even with almost no queues, projects are only %1 on time.</source>
+      <translation>حتی تقریباً بدون صف، فقط %1 پروژه‌ها به‌موقع‌اند.</translation>
+    </message>
+    <message>
+      <source>Now %1</source>
+      <translation>اکنون %1</translation>
+    </message>
+    <message>
+      <source>Projects per %1</source>
+      <translation>پروژه در %1</translation>
+    </message>
+    <message>
+      <source>Sampled from the model, to ±%1 points at 95% confidence.</source>
+      <translation>نمونه‌گیری از مدل، با ±%1 واحد درصد و اطمینان ۹۵٪.</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>در حال جست‌وجو…</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>مقدار مطلوب</translation>
+    </message>
+    <message>
+      <source>This allocation can take %1 projects per %3 and still be %2% on time.</source>
+      <translation>این تخصیص %1 پروژه در %3 را با %2٪ تکمیل به‌موقع تاب می‌آورد.</translation>
+    </message>
+    <message>
+      <source>This allocation can take an arrival rate of %1 and still be %2% on time.</source>
+      <translation>این تخصیص نرخ ورود %1 را با %2٪ تکمیل به‌موقع تاب می‌آورد.</translation>
+    </message>
+    <message>
+      <source>With a budget of %1, projects are only %2 on time.</source>
+      <translation>با بودجهٔ %1 فقط %2 پروژه‌ها به‌موقع‌اند.</translation>
+    </message>
+    <message>
+      <source>servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SweepView</name>
+    <message>
+      <source>On time (%)</source>
+      <translation>به‌موقع (٪)</translation>
+    </message>
+    <message>
+      <source>Percentage of projects to keep on time</source>
+      <translation>درصد پروژه‌هایی که باید به‌موقع بمانند</translation>
+    </message>
+    <message>
+      <source>Set the budget, and the allocation that makes the most of it</source>
+      <translation>تنظیم بودجه و تخصیصی که بیشترین بهره را از آن می‌برد</translation>
+    </message>
+    <message>
+      <source>Share of projects on time</source>
+      <translation>سهم پروژه‌های به‌موقع</translation>
+    </message>
+    <message>
+      <source>Sweeping</source>
+      <translation>در حال پیمایش</translation>
+    </message>
+    <message>
+      <source>Use this budget</source>
+      <translation>اعمال این بودجه</translation>
+    </message>
+    <message>
+      <source>Use this rate</source>
+      <translation>اعمال این نرخ</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Text</name>
+    <message>
+      <source>%1 (%2)</source>
+      <translation>&#x200f;%1 (%2)</translation>
+    </message>
+    <message>
+      <source>%1%</source>
+      <translation>%1٪</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>میانگین زمان</translation>
+    </message>
+    <message>
+      <source>On time</source>
+      <translation>به‌موقع</translation>
+    </message>
+    <message>
+      <source>Variance</source>
+      <translation>واریانس</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Topic</name>
+    <message>
+      <source>A cost or a mean time in terms of the allocation x, such as 2x + 1. It may use the four operations, powers, brackets, exp, log, sqrt, min and max.</source>
+      <translation>هزینه یا میانگین زمان بر حسب تخصیص x، مانند &#x2066;2x + 1&#x2069;. چهار عمل اصلی، توان، پرانتز، exp، log، sqrt، min و max مجاز است.</translation>
+    </message>
+    <message>
+      <source>A project is on time if its last activity is done within the deadline, counted from its arrival. The figure is the probability of that.</source>
+      <translation>پروژه وقتی به‌موقع است که آخرین فعالیتش تا مهلت، از لحظهٔ ورود، تمام شود. رقم نمایش‌داده احتمال آن است.</translation>
+    </message>
+    <message>
+      <source>A uniformly directed cut is a set of arcs that parts the source from the sink, and that all point forward. Each admissible way to split it into active and dormant arcs is a state.</source>
+      <translation>برش هم‌جهت مجموعه‌ای از کمان‌هاست که مبدأ را از مقصد جدا می‌کند و همه رو به جلو هستند. هر تقسیم مجاز آن به کمان‌های فعال و خفته یک حالت است.</translation>
+    </message>
+    <message>
+      <source>Active and dormant</source>
+      <translation>فعال و خفته</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>فعالیت</translation>
+    </message>
+    <message>
+      <source>Allocation x</source>
+      <translation>تخصیص x</translation>
+    </message>
+    <message>
+      <source>An activity is active while the project waits or is worked on there. It is dormant, marked with a star, when it is done but a successor still waits for others.</source>
+      <translation>فعالیت تا وقتی پروژه آنجا منتظر یا در دست کار است فعال است. وقتی تمام شده ولی پس‌نیازی هنوز منتظر بقیه است، خفته است و با ستاره نشان داده می‌شود.</translation>
+    </message>
+    <message>
+      <source>An activity with a mean time of 0. It takes no resource, and only passes on the order.</source>
+      <translation>فعالیتی با میانگین زمان ۰. منبع نمی‌گیرد و فقط ترتیب را منتقل می‌کند.</translation>
+    </message>
+    <message>
+      <source>An error stops the figures; a warning does not. Choose a row to go to its place. A project with errors can still be saved.</source>
+      <translation>خطا جلوی محاسبه را می‌گیرد، ولی هشدار نه. ردیفی را انتخاب کنید تا به جای آن بروید. پروژهٔ خطادار را هم می‌توان ذخیره کرد.</translation>
+    </message>
+    <message>
+      <source>An optimistic, a most likely and a pessimistic work time, from which the mean time and the variation follow.</source>
+      <translation>زمان‌های کار خوش‌بینانه، محتمل و بدبینانه که میانگین زمان و ضریب تغییرات از آن‌ها به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>AoA network</source>
+      <translation>شبکهٔ برداری</translation>
+    </message>
+    <message>
+      <source>Arrival rate λ</source>
+      <translation>نرخ ورود λ</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>خط مبنا</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>بودجه</translation>
+    </message>
+    <message>
+      <source>Change cost</source>
+      <translation>هزینهٔ تغییر</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>زمان تکمیل</translation>
+    </message>
+    <message>
+      <source>Criticality</source>
+      <translation>شاخص بحرانی</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>برش</translation>
+    </message>
+    <message>
+      <source>Deadline and on time</source>
+      <translation>مهلت و تکمیل به‌موقع</translation>
+    </message>
+    <message>
+      <source>Each activity is done at its own station, in order of arrival. A server is a crew, machine or person that works on one project at a time. The sojourn time is the wait plus the work.</source>
+      <translation>هر فعالیت در ایستگاه خودش و به ترتیب ورود انجام می‌شود. خدمت‌دهنده گروه، ماشین یا فردی است که هر بار روی یک پروژه کار می‌کند. زمان توقف، انتظار به‌علاوهٔ کار است.</translation>
+    </message>
+    <message>
+      <source>Each box is an activity, with its allocation and a bar for its load. An arrow means “must finish before”. 3→4 means that the proposal raises the allocation from 3 to 4.
+Double-click empty space to add an activity. Drag from its edge to another to link them, and drop it on a link to insert it there. A right click offers the rest.
+By keyboard: the arrows select, A adds an activity, S a successor and P a predecessor, L links, and F2 renames.</source>
+      <translation>هر جعبه یک فعالیت است، با تخصیص آن و نواری برای بارش. پیکان یعنی «باید پیش از آن تمام شود». &#x2066;۳→۴&#x2069; یعنی پیشنهاد، تخصیص را از ۳ به ۴ می‌رساند.
+برای افزودن فعالیت، جای خالی را دوبار کلیک کنید. برای وصل کردن، از لبهٔ آن به فعالیت دیگر بکشید و برای درج، آن را روی یک رابطه رها کنید. بقیهٔ کارها با کلیک راست در دسترس است.
+با صفحه‌کلید: کلیدهای جهت انتخاب می‌کنند، A فعالیت، S پس‌نیاز و P پیش‌نیاز می‌افزاید، L وصل می‌کند و F2 نام را تغییر می‌دهد.</translation>
+    </message>
+    <message>
+      <source>Each point is an allocation at which one of two objectives can improve only if the other gets worse. Choosing a point sets goals that lead to it.</source>
+      <translation>هر نقطه تخصیصی است که در آن یکی از دو هدف فقط با بدتر شدن دیگری بهتر می‌شود. با انتخاب هر نقطه، آرمان‌هایی تنظیم می‌شود که به آن می‌رسند.</translation>
+    </message>
+    <message>
+      <source>Exact means exact for the chain. Sampled figures estimate the same model where the chain is too large, with 95% intervals. The Euler scheme is the paper's time grid, for comparison with published figures. The status bar names the method in use.</source>
+      <translation>دقیق یعنی دقیق برای زنجیره. جایی که زنجیره بیش از حد بزرگ است، نمونه‌گیری همان مدل را با بازه‌های ۹۵٪ برآورد می‌کند. روش اویلر گام‌بندی زمانی مقاله است، برای مقایسه با ارقام منتشرشده. نوار وضعیت روش به‌کاررفته را نام می‌برد.</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>فرمول</translation>
+    </message>
+    <message>
+      <source>Getting started</source>
+      <translation>شروع کار</translation>
+    </message>
+    <message>
+      <source>Goal and weight</source>
+      <translation>آرمان و وزن</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>آرمان‌ها</translation>
+    </message>
+    <message>
+      <source>How widely completion times spread round their mean, in units of time squared. Less means more predictable.</source>
+      <translation>پراکندگی زمان‌های تکمیل پیرامون میانگین، بر حسب مجذور واحد زمان. هر چه کمتر، پیش‌بینی‌پذیرتر.</translation>
+    </message>
+    <message>
+      <source>Load ρ</source>
+      <translation>بار ρ</translation>
+    </message>
+    <message>
+      <source>Markov chain</source>
+      <translation>زنجیرهٔ مارکوف</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>روش</translation>
+    </message>
+    <message>
+      <source>Milestone</source>
+      <translation>نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>شبکه</translation>
+    </message>
+    <message>
+      <source>P80 is the time within which 80% of projects are done. P50 is the median.</source>
+      <translation>صدک P80 زمانی است که ۸۰٪ پروژه‌ها تا آن تمام می‌شوند. P50 میانه است.</translation>
+    </message>
+    <message>
+      <source>Percentile</source>
+      <translation>صدک</translation>
+    </message>
+    <message>
+      <source>Pin a baseline, and then change the network. This view lists what to move. It compares the baseline, leaving things as they are, the reactive plan, which weighs the change cost, and planning afresh, which ignores it. Accepting the plan makes it the new baseline.</source>
+      <translation>خط مبنا را ثبت کنید و سپس شبکه را تغییر دهید. این نما فهرست می‌کند چه چیزی باید جابه‌جا شود. چهار برنامه را مقایسه می‌کند: خط مبنا، بی‌تغییر ماندن، برنامهٔ واکنشی که هزینهٔ تغییر را می‌سنجد، و برنامه‌ریزی از نو که آن را نادیده می‌گیرد. برنامهٔ پذیرفته‌شده خط مبنای تازه می‌شود.</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>مشکل‌ها</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>پروژه</translation>
+    </message>
+    <message>
+      <source>Projects of one kind keep arriving, and queue for the same stations. DynPERT tells how long they take, and where resources do most good.
+Draw or import the activities, enter the arrival rate and the deadline, and choose Suggest Goals. Then move the goals' sliders until the proposal suits you, and apply it.
+Every edit recomputes the figures; a dimmed one is outdated. Tab moves between controls, Alt with a digit goes to a tab, and F1 explains the view that has the focus.</source>
+      <translation>پروژه‌هایی از یک نوع پیوسته می‌رسند و برای ایستگاه‌های یکسانی صف می‌کشند. DynPERT می‌گوید چقدر طول می‌کشند و منابع کجا بیشترین سود را دارند.
+فعالیت‌ها را رسم یا وارد کنید، نرخ ورود و مهلت را بنویسید و «پیشنهاد آرمان‌ها» را بزنید. سپس لغزنده‌های آرمان‌ها را جابه‌جا کنید تا پیشنهاد دلخواهتان شود، و آن را اعمال کنید.
+با هر ویرایش، ارقام دوباره محاسبه می‌شوند؛ رقم کم‌رنگ قدیمی است. کلید Tab میان کنترل‌ها حرکت می‌کند، Alt با یک رقم به یک زبانه می‌رود و F1 نمای فعال را توضیح می‌دهد.</translation>
+    </message>
+    <message>
+      <source>Proposal</source>
+      <translation>پیشنهاد</translation>
+    </message>
+    <message>
+      <source>Reallocation</source>
+      <translation>بازتخصیص</translation>
+    </message>
+    <message>
+      <source>Runs the queues themselves, without the chain's assumptions, and gives 95% intervals. Refine by Simulation looks near the proposal for an allocation that does better there.</source>
+      <translation>خود صف‌ها را بدون فرض‌های زنجیره اجرا می‌کند و بازه‌های ۹۵٪ می‌دهد. «بهبود با شبیه‌سازی» نزدیک پیشنهاد دنبال تخصیصی می‌گردد که آنجا بهتر عمل کند.</translation>
+    </message>
+    <message>
+      <source>Servers or speed</source>
+      <translation>خدمت‌دهنده یا سرعت</translation>
+    </message>
+    <message>
+      <source>Shortfall z</source>
+      <translation>کسری z</translation>
+    </message>
+    <message>
+      <source>Simulation</source>
+      <translation>شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>States</source>
+      <translation>حالت‌ها</translation>
+    </message>
+    <message>
+      <source>Station and server</source>
+      <translation>ایستگاه و خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Station model and phases</source>
+      <translation>مدل ایستگاه و فازها</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <source>The goal b is the value that you would like, and the weight c says how far it may give way. A smaller weight is stricter, and 0 is a hard limit. Only the ratios of the weights count.</source>
+      <translation>آرمان b مقداری است که می‌خواهید و وزن c می‌گوید چقدر می‌تواند کوتاه بیاید. وزن کمتر سخت‌گیرانه‌تر است و ۰ حد قطعی است. فقط نسبت وزن‌ها اهمیت دارد.</translation>
+    </message>
+    <message>
+      <source>The largest miss of any goal, divided by that goal's share of the weights. The optimiser makes it as small as it can; below 0, every goal is beaten. A binding goal is one that sets z.</source>
+      <translation>بزرگ‌ترین فاصله از آرمان‌ها، تقسیم بر سهم وزن آن آرمان. بهینه‌ساز آن را تا جای ممکن کم می‌کند؛ زیر ۰، نتیجه از همهٔ آرمان‌ها بهتر است. آرمان تعیین‌کننده آن است که z را تعیین می‌کند.</translation>
+    </message>
+    <message>
+      <source>The mean number of new projects in one unit of time. They arrive at random, independently of each other.</source>
+      <translation>میانگین تعداد پروژه‌های تازه در یک واحد زمان. پروژه‌ها تصادفی و مستقل از هم می‌رسند.</translation>
+    </message>
+    <message>
+      <source>The model of one project's way through the network. A state says which activities are under way, and the matrix Q holds the rates between states. It takes the stations as independent, so it tends to overstate the mean time.</source>
+      <translation>مدل گذر یک پروژه از شبکه. هر حالت می‌گوید کدام فعالیت‌ها در جریان‌اند و ماتریس Q نرخ‌های میان حالت‌ها را دارد. زنجیره ایستگاه‌ها را مستقل می‌گیرد، پس معمولاً میانگین زمان را بیشتر برآورد می‌کند.</translation>
+    </message>
+    <message>
+      <source>The most resource that all activities may get together. It limits the sum of the allocations; to limit the cost, give that a goal.</source>
+      <translation>بیشترین منبعی که همهٔ فعالیت‌ها روی هم می‌گیرند. مجموع تخصیص‌ها را محدود می‌کند؛ برای محدود کردن هزینه، به آن آرمان بدهید.</translation>
+    </message>
+    <message>
+      <source>The network and its allocation as they were when you pinned them. Later changes are marked against it.</source>
+      <translation>شبکه و تخصیص آن، همان‌طور که هنگام ثبت بودند. تغییرهای بعدی نسبت به آن نشان داده می‌شوند.</translation>
+    </message>
+    <message>
+      <source>The network with activities on arcs, between numbered events. A dashed arc is a dummy: it takes no time, and only keeps the order. Choose a cut to see which activities can be under way together.</source>
+      <translation>شبکه با فعالیت‌ها روی کمان‌ها، میان رویدادهای شماره‌دار. کمان خط‌چین موهومی است: زمان نمی‌برد و فقط ترتیب را نگه می‌دارد. برشی را انتخاب کنید تا ببینید کدام فعالیت‌ها می‌توانند هم‌زمان در جریان باشند.</translation>
+    </message>
+    <message>
+      <source>The optimiser's allocation. It is called proven best only when no other can have a smaller z. Otherwise it is a local optimum, or the best found in the time.</source>
+      <translation>تخصیص بهینه‌ساز. فقط وقتی بهینهٔ اثبات‌شده نامیده می‌شود که هیچ تخصیص دیگری z کوچک‌تری نداشته باشد. وگرنه بهینهٔ محلی یا بهترین یافته در زمان موجود است.</translation>
+    </message>
+    <message>
+      <source>The resource is either a whole number of servers, or something divisible, such as money, that makes a fixed number of servers faster. Then the mean time is a formula in x.</source>
+      <translation>منبع یا تعداد صحیحی خدمت‌دهنده است، یا چیزی تقسیم‌پذیر مانند پول که تعداد ثابتی خدمت‌دهنده را سریع‌تر می‌کند. در شیوهٔ دوم، میانگین زمان فرمولی بر حسب x است.</translation>
+    </message>
+    <message>
+      <source>The resource that an activity gets. Left empty, it is the least at which the station keeps up with the arrivals.</source>
+      <translation>منبعی که فعالیت می‌گیرد. اگر خالی باشد، کمترین مقداری است که ایستگاه با آن جوابگوی ورودهاست.</translation>
+    </message>
+    <message>
+      <source>The same network as a table, with one activity to a row. Type in a cell to change it. Cells can be copied to a spreadsheet, and pasted from one.</source>
+      <translation>همان شبکه به شکل جدول، با یک فعالیت در هر ردیف. برای تغییر هر خانه در آن تایپ کنید. خانه‌ها را می‌توان در صفحه‌گسترده کپی کرد یا از آن چسباند.</translation>
+    </message>
+    <message>
+      <source>The selected activity. Its mean time is the work on one project, without waiting. Its cost may depend on its allocation x, which the optimiser keeps between the bounds.</source>
+      <translation>فعالیت انتخاب‌شده. میانگین زمان آن، کار روی یک پروژه بدون انتظار است. هزینه‌اش می‌تواند به تخصیص x وابسته باشد که بهینه‌ساز آن را میان کران‌ها نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>The share of projects that are done within each time after their arrival. The solid curve is the current allocation, the dashed one the proposal, and the dotted one the simulation.
+Point at the plot, or press the arrow keys, to read it. Drag the deadline to move it.</source>
+      <translation>سهم پروژه‌هایی که تا هر زمان پس از ورودشان تمام شده‌اند. منحنی پیوسته تخصیص فعلی، خط‌چین پیشنهاد و نقطه‌چین شبیه‌سازی است.
+برای خواندن نمودار، نشانگر را روی آن ببرید یا کلیدهای جهت را بزنید. برای جابه‌جایی مهلت، آن را بکشید.</translation>
+    </message>
+    <message>
+      <source>The share of projects whose longest path runs through an activity.</source>
+      <translation>سهم پروژه‌هایی که بلندترین مسیرشان از یک فعالیت می‌گذرد.</translation>
+    </message>
+    <message>
+      <source>The share of time that a server is busy: the arrival rate times the mean time, divided by the servers. Waits grow steeply near 100%. From there on the station is overloaded, and its queue grows without end.</source>
+      <translation>سهمی از زمان که خدمت‌دهنده مشغول است (ضریب بهره‌وری): نرخ ورود ضرب در میانگین زمان، تقسیم بر تعداد خدمت‌دهنده. نزدیک ۱۰۰٪ انتظار به‌تندی زیاد می‌شود. از آن به بعد ایستگاه اضافه‌بار دارد و صفش بی‌پایان رشد می‌کند.</translation>
+    </message>
+    <message>
+      <source>The sojourn time at a station with several servers is made of two exponential phases. The exact model gives its true distribution. The two-phase model is the paper's approximation, and is poor at low load.</source>
+      <translation>زمان توقف در ایستگاهی با چند خدمت‌دهنده از دو فاز نمایی ساخته می‌شود. مدل دقیق توزیع واقعی آن را می‌دهد. مدل دوفازی تقریب مقاله است و در بار کم ضعیف است.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an exponential one. The simulation uses it; the chain always takes 1.</source>
+      <translation>انحراف معیار زمان کار تقسیم بر میانگین آن: ۰ زمان ثابت است و ۱ زمان نمایی. شبیه‌سازی آن را به کار می‌برد؛ زنجیره همیشه ۱ می‌گیرد.</translation>
+    </message>
+    <message>
+      <source>The states of the Markov chain, and the rates between them. In (1,4*,6), activities 1 and 6 are active and 4 is dormant. Selecting a state marks its activities in the network.</source>
+      <translation>حالت‌های زنجیرهٔ مارکوف و نرخ‌های میان آن‌ها. در &#x2066;(1,4*,6)&#x2069; فعالیت‌های 1 و 6 فعال‌اند و 4 خفته است. با انتخاب هر حالت، فعالیت‌هایش در شبکه نشان‌دار می‌شوند.</translation>
+    </message>
+    <message>
+      <source>Three-point estimate</source>
+      <translation>برآورد سه‌نقطه‌ای</translation>
+    </message>
+    <message>
+      <source>Tick the objectives to pursue, and give each a goal and a weight. The proposal is the allocation that comes closest to all of them. △ marks the current value, and ▲ the proposal's.
+Nothing changes until you apply the proposal, and that can be undone.</source>
+      <translation>هدف‌هایی را که دنبال می‌کنید علامت بزنید و به هر یک آرمان و وزن بدهید. پیشنهاد تخصیصی است که به همهٔ آن‌ها نزدیک‌تر است. △ مقدار فعلی و ▲ مقدار پیشنهاد را نشان می‌دهد.
+تا پیشنهاد را اعمال نکنید چیزی تغییر نمی‌کند، و اعمال آن هم برگشت‌پذیر است.</translation>
+    </message>
+    <message>
+      <source>Trade-offs</source>
+      <translation>موازنه</translation>
+    </message>
+    <message>
+      <source>Variance</source>
+      <translation>واریانس</translation>
+    </message>
+    <message>
+      <source>Variation cv</source>
+      <translation>ضریب تغییرات cv</translation>
+    </message>
+    <message>
+      <source>What holds for all activities: how often projects arrive, their deadline, the budget, and what the resource buys. Use one unit of time throughout.</source>
+      <translation>آنچه برای همهٔ فعالیت‌ها برقرار است: نرخ رسیدن پروژه‌ها، مهلت آن‌ها، بودجه و اینکه منبع چه می‌آورد. همه‌جا یک واحد زمان به کار ببرید.</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>چه می‌شود اگر</translation>
+    </message>
+    <message>
+      <source>What it costs to leave the baseline: the units that each activity gains or loses, times its cost for each. A new activity starts from 0, and a deleted one costs nothing.</source>
+      <translation>هزینهٔ دور شدن از خط مبنا: واحدهایی که هر فعالیت می‌گیرد یا از دست می‌دهد، ضرب در هزینهٔ هر واحد. فعالیت تازه از ۰ شروع می‌کند و فعالیت حذف‌شده هزینه‌ای ندارد.</translation>
+    </message>
+    <message>
+      <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. The project stays as it is.</source>
+      <translation>یک واحد بیشتر یا کمتر در هر ایستگاه چه اثری دارد، تخصیص فعلی چند پروژه را تاب می‌آورد و چه بودجه‌ای سهم دلخواه را به‌موقع نگه می‌دارد. پروژه تغییری نمی‌کند.</translation>
+    </message>
+    <message>
+      <source>Where projects wait: each station's load, waiting time, queue and criticality, from the simulation. The plot compares the two station models for the selected station.</source>
+      <translation>جایی که پروژه‌ها منتظر می‌مانند: بار، زمان انتظار، صف و شاخص بحرانی هر ایستگاه، از شبیه‌سازی. نمودار دو مدل ایستگاه را برای ایستگاه انتخاب‌شده مقایسه می‌کند.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::TradeoffsView</name>
+    <message>
+      <source>Click a point to set the goals that lead to it.</source>
+      <translation>روی نقطه‌ای کلیک کنید تا آرمان‌های منتهی به آن تنظیم شود.</translation>
+    </message>
+    <message>
+      <source>Finding trade-offs</source>
+      <translation>یافتن موازنه‌ها</translation>
+    </message>
+    <message>
+      <source>Horizontal axis</source>
+      <translation>محور افقی</translation>
+    </message>
+    <message>
+      <source>Non-dominated allocations</source>
+      <translation>تخصیص‌های نامغلوب</translation>
+    </message>
+    <message>
+      <source>Set goals from a trade-off</source>
+      <translation>تنظیم آرمان‌ها از موازنه</translation>
+    </message>
+    <message>
+      <source>Vertical axis</source>
+      <translation>محور عمودی</translation>
+    </message>
+    <message>
+      <source>against</source>
+      <translation>در برابر</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::WhatIfView</name>
+    <message>
+      <source>Arrival rate</source>
+      <translation>نرخ ورود</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>بودجه</translation>
+    </message>
+    <message>
+      <source>How many projects can we take and still be on time?</source>
+      <translation>چند پروژه می‌توانیم بپذیریم و همچنان به‌موقع بمانیم؟</translation>
+    </message>
+    <message>
+      <source>How much resource does it take to be on time?</source>
+      <translation>برای به‌موقع بودن چقدر منبع لازم است؟</translation>
+    </message>
+    <message>
+      <source>One unit</source>
+      <translation>یک واحد</translation>
+    </message>
+    <message>
+      <source>What does one unit of resource more, or less, do at each station?</source>
+      <translation>یک واحد منبع بیشتر یا کمتر در هر ایستگاه چه اثری دارد؟</translation>
+    </message>
+    <message>
+      <source>What to vary</source>
+      <translation>آنچه تغییر می‌کند</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Workspace</name>
+    <message>
+      <source>&amp;Go To</source>
+      <translation>&amp;رفتن به</translation>
+    </message>
+    <message>
+      <source>Editors</source>
+      <translation>ویرایشگرها</translation>
+    </message>
+    <message>
+      <source>Pa&amp;nels</source>
+      <translation>&amp;پنل‌ها</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>نتیجه‌ها</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Zoom</name>
+    <message>
+      <source>Show all</source>
+      <translation>نمایش همه</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>بزرگ‌نمایی</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>کوچک‌نمایی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Actions</name>
+    <message>
+      <source>&amp;Add Activity</source>
+      <translation>&amp;افزودن فعالیت</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>&amp;کپی</translation>
+    </message>
+    <message>
+      <source>&amp;Delete</source>
+      <translation>&amp;حذف</translation>
+    </message>
+    <message>
+      <source>&amp;Find Activity…</source>
+      <translation>&amp;یافتن فعالیت…</translation>
+    </message>
+    <message>
+      <source>&amp;Insert Activity into Link</source>
+      <translation>&amp;درج فعالیت در رابطه</translation>
+    </message>
+    <message>
+      <source>&amp;Link To…</source>
+      <translation>&amp;وصل کردن به…</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>&amp;چسباندن</translation>
+    </message>
+    <message>
+      <source>A&amp;rrange</source>
+      <translation>چیدما&amp;ن خودکار</translation>
+    </message>
+    <message>
+      <source>Actual Si&amp;ze</source>
+      <translation>اندازهٔ وا&amp;قعی</translation>
+    </message>
+    <message>
+      <source>Add &amp;Predecessor</source>
+      <translation>افزودن پی&amp;ش‌نیاز</translation>
+    </message>
+    <message>
+      <source>Add &amp;Successor</source>
+      <translation>افزودن &amp;پس‌نیاز</translation>
+    </message>
+    <message>
+      <source>Add Parallel &amp;Branch</source>
+      <translation>افزودن شاخهٔ &amp;موازی</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>&amp;برش</translation>
+    </message>
+    <message>
+      <source>Delete and Brid&amp;ge the Gap</source>
+      <translation>حذف با ح&amp;فظ ترتیب</translation>
+    </message>
+    <message>
+      <source>Deletes the activities, and links their predecessors to their successors</source>
+      <translation>فعالیت‌ها را حذف می‌کند و پیش‌نیازهایشان را به پس‌نیازهایشان وصل می‌کند</translation>
+    </message>
+    <message>
+      <source>Duplicat&amp;e</source>
+      <translation>تک&amp;ثیر</translation>
+    </message>
+    <message>
+      <source>Fit &amp;Selection</source>
+      <translation>گنجاندن انت&amp;خاب</translation>
+    </message>
+    <message>
+      <source>Fit to &amp;Window</source>
+      <translation>&amp;گنجاندن در پنجره</translation>
+    </message>
+    <message>
+      <source>Lays the network out from left to right</source>
+      <translation>شبکه را از چپ به راست می‌چیند</translation>
+    </message>
+    <message>
+      <source>Rena&amp;me</source>
+      <translation>&amp;تغییر نام</translation>
+    </message>
+    <message>
+      <source>Se&amp;lect All</source>
+      <translation>انتخاب &amp;همه</translation>
+    </message>
+    <message>
+      <source>Select &amp;Next Link</source>
+      <translation>انتخاب رابطهٔ ب&amp;عدی</translation>
+    </message>
+    <message>
+      <source>Snap to &amp;Grid</source>
+      <translation>چ&amp;سبیدن به خطوط راهنما</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;In</source>
+      <translation>&amp;بزرگ‌نمایی</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;Out</source>
+      <translation>&amp;کوچک‌نمایی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Editor</name>
+    <message>
+      <source>Add activity</source>
+      <translation>افزودن فعالیت</translation>
+    </message>
+    <message>
+      <source>Arrange</source>
+      <translation>چیدمان خودکار</translation>
+    </message>
+    <message>
+      <source>Arranging the network</source>
+      <translation>چیدن شبکه</translation>
+    </message>
+    <message>
+      <source>Delete activities</source>
+      <translation>حذف فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Delete activity</source>
+      <translation>حذف فعالیت</translation>
+    </message>
+    <message>
+      <source>Delete link</source>
+      <translation>حذف رابطه</translation>
+    </message>
+    <message>
+      <source>Delete links</source>
+      <translation>حذف رابطه‌ها</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>تکثیر</translation>
+    </message>
+    <message>
+      <source>Insert activity</source>
+      <translation>درج فعالیت</translation>
+    </message>
+    <message>
+      <source>Link activities</source>
+      <translation>وصل کردن فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Move activities</source>
+      <translation>جابه‌جایی فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Move activity</source>
+      <translation>جابه‌جایی فعالیت</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>چسباندن</translation>
+    </message>
+    <message>
+      <source>Re-attach link</source>
+      <translation>اتصال دوبارهٔ رابطه</translation>
+    </message>
+    <message>
+      <source>Rename activity</source>
+      <translation>تغییر نام فعالیت</translation>
+    </message>
+    <message>
+      <source>Restore activity</source>
+      <translation>بازیابی فعالیت</translation>
+    </message>
+    <message>
+      <source>The clipboard holds no activities. Copy some on a canvas first.</source>
+      <translation>در کلیپ‌بورد فعالیتی نیست. نخست چند فعالیت را از یک شبکه کپی کنید.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::LinkDrag</name>
+    <message>
+      <source>Release here to delete the link, or press Esc to keep it.</source>
+      <translation>اینجا رها کنید تا رابطه حذف شود، یا Esc بزنید تا بماند.</translation>
+    </message>
+    <message>
+      <source>Release on an activity to link it, or here to add a predecessor.</source>
+      <translation>روی فعالیتی رها کنید تا وصل شود، یا اینجا تا پیش‌نیاز افزوده شود.</translation>
+    </message>
+    <message>
+      <source>Release on an activity to link it, or here to add a successor.</source>
+      <translation>روی فعالیتی رها کنید تا وصل شود، یا اینجا تا پس‌نیاز افزوده شود.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Minimap</name>
+    <message>
+      <source>Map of the whole network</source>
+      <translation>نقشهٔ کل شبکه</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::MoveDrag</name>
+    <message>
+      <source>Hold Shift to insert it between “%1” and “%2”.</source>
+      <translation>Shift را نگه دارید تا میان «%1» و «%2» درج شود.</translation>
+    </message>
+    <message>
+      <source>Release to insert it between “%1” and “%2”.</source>
+      <translation>رها کنید تا میان «%1» و «%2» درج شود.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::NameBox</name>
+    <message>
+      <source>Name</source>
+      <translation>نام</translation>
+    </message>
+    <message>
+      <source>Name of the activity</source>
+      <translation>نام فعالیت</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::NodeText</name>
+    <message>
+      <source>%1 (id %2)</source>
+      <translation>%1 (شناسهٔ %2)</translation>
+    </message>
+    <message>
+      <source>%1%</source>
+      <translation>%1٪</translation>
+    </message>
+    <message>
+      <source>&lt;%1%</source>
+      <translation>&#x2066;&lt;%1٪&#x2069;</translation>
+    </message>
+    <message>
+      <source>A milestone: it takes no time and no resource.</source>
+      <translation>نقطهٔ عطف: نه زمان می‌برد و نه منبع.</translation>
+    </message>
+    <message>
+      <source>Activity %1</source>
+      <translation>فعالیت %1</translation>
+    </message>
+    <message>
+      <source>Added since the baseline was pinned.</source>
+      <translation>پس از ثبت خط مبنا افزوده شده است.</translation>
+    </message>
+    <message>
+      <source>Deleted since the baseline was pinned.</source>
+      <translation>پس از ثبت خط مبنا حذف شده است.</translation>
+    </message>
+    <message>
+      <source>In the selected state: %1</source>
+      <translation>در حالت انتخاب‌شده: %1</translation>
+    </message>
+    <message>
+      <source>Its time, cost or servers changed since the baseline was pinned.</source>
+      <translation>زمان، هزینه یا خدمت‌دهنده‌هایش پس از ثبت خط مبنا تغییر کرده است.</translation>
+    </message>
+    <message>
+      <source>Load, ρ = λ/(mμ): %1</source>
+      <translation>بار، &#x2066;ρ = λ/(mμ)&#x2069;: %1</translation>
+    </message>
+    <message>
+      <source>Proposed before the last edit: %1</source>
+      <translation>پیشنهاد پیش از آخرین ویرایش: %1</translation>
+    </message>
+    <message>
+      <source>Proposed: %1</source>
+      <translation>پیشنهادی: %1</translation>
+    </message>
+    <message>
+      <source>Resource: %1</source>
+      <translation>منبع: %1</translation>
+    </message>
+    <message>
+      <source>Servers: %1</source>
+      <translation>خدمت‌دهنده: %1</translation>
+    </message>
+    <message>
+      <source>active</source>
+      <translation>فعال</translation>
+    </message>
+    <message>
+      <source>active, phase 2</source>
+      <translation>فعال، فاز ۲</translation>
+    </message>
+    <message>
+      <source>changed</source>
+      <translation>تغییریافته</translation>
+    </message>
+    <message>
+      <source>deleted</source>
+      <translation>حذف‌شده</translation>
+    </message>
+    <message>
+      <source>dormant*</source>
+      <translation>خفته*</translation>
+    </message>
+    <message>
+      <source>idle, finished</source>
+      <translation>بیکار، تمام‌شده</translation>
+    </message>
+    <message>
+      <source>idle, not started</source>
+      <translation>بیکار، آغازنشده</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>جدید</translation>
+    </message>
+    <message>
+      <source>server</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>unit</source>
+      <translation>واحد</translation>
+    </message>
+    <message>
+      <source>units</source>
+      <translation>واحد</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Picker</name>
+    <message>
+      <source>%1 (%2)</source>
+      <translation>&#x200f;%1 (%2)</translation>
+    </message>
+    <message>
+      <source>Matching activities</source>
+      <translation>فعالیت‌های مطابق</translation>
+    </message>
+    <message>
+      <source>No activity matches</source>
+      <translation>فعالیتی مطابق نیست</translation>
+    </message>
+    <message>
+      <source>Type more to see the rest</source>
+      <translation>برای دیدن بقیه بیشتر تایپ کنید</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::Presenter</name>
+    <message>
+      <source>Arranging the network</source>
+      <translation>چیدن شبکه</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,5 @@
+target_sources(dynpert_ui PRIVATE
+    help_window.cpp
+    help_window.h
+    topics.cpp
+)

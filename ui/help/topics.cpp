@@ -1,0 +1,285 @@
+#include "ui/help/topics.h"
+
+namespace dynpert::ui {
+namespace {
+
+std::vector<Topic> editorTopics()
+{
+    return {
+        {"overview",
+         Topic::tr("Getting started"),
+         Topic::tr(
+             "Projects of one kind keep arriving, and queue for the same stations. DynPERT tells how long "
+             "they take, and where resources do most good.\n"
+             "Draw or import the activities, enter the arrival rate and the deadline, and choose "
+             "Suggest Goals. Then move the goals' sliders until the proposal suits you, and apply it.\n"
+             "Every edit recomputes the figures; a dimmed one is outdated. Tab moves between controls, "
+             "Alt with a digit goes to a tab, and F1 explains the view that has the focus."),
+         {"network", "project", "goals", "station", "allocation"}},
+        {"network",
+         Topic::tr("Network"),
+         Topic::tr(
+             "Each box is an activity, with its allocation and a bar for its load. An arrow means “must "
+             "finish before”. 3→4 means that the proposal raises the allocation from 3 to 4.\n"
+             "Double-click empty space to add an activity. Drag from its edge to another to link them, "
+             "and drop it on a link to insert it there. A right click offers the rest.\n"
+             "By keyboard: the arrows select, A adds an activity, S a successor and P a predecessor, L "
+             "links, and F2 renames."),
+         {"allocation", "load", "milestone", "baseline"}},
+        {"activities",
+         Topic::tr("Activities"),
+         Topic::tr(
+             "The same network as a table, with one activity to a row. Type in a cell to change it. Cells "
+             "can be copied to a spreadsheet, and pasted from one."),
+         {"activity", "formula"}},
+        {"project",
+         Topic::tr("Project"),
+         Topic::tr(
+             "What holds for all activities: how often projects arrive, their deadline, the budget, and "
+             "what the resource buys. Use one unit of time throughout."),
+         {"arrivals", "deadline", "budget", "mode", "stationModel"}},
+        {"activity",
+         Topic::tr("Activity"),
+         Topic::tr(
+             "The selected activity. Its mean time is the work on one project, without waiting. Its cost "
+             "may depend on its allocation x, which the optimiser keeps between the bounds."),
+         {"formula", "allocation", "variation", "estimate", "changeCost"}},
+        {"problems",
+         Topic::tr("Problems"),
+         Topic::tr(
+             "An error stops the figures; a warning does not. Choose a row to go to its place. A project "
+             "with errors can still be saved."),
+         {"load", "budget"}},
+        {"goals",
+         Topic::tr("Goals"),
+         Topic::tr("Tick the objectives to pursue, and give each a goal and a weight. The proposal is the "
+                   "allocation that comes closest to all of them. △ marks the current value, and ▲ the "
+                   "proposal's.\n"
+                   "Nothing changes until you apply the proposal, and that can be undone."),
+         {"goal", "shortfall", "proposal", "variance"}},
+    };
+}
+
+std::vector<Topic> resultTopics()
+{
+    return {
+        {"completion",
+         Topic::tr("Completion time"),
+         Topic::tr(
+             "The share of projects that are done within each time after their arrival. The solid curve "
+             "is the current allocation, the dashed one the proposal, and the dotted one the simulation.\n"
+             "Point at the plot, or press the arrow keys, to read it. Drag the deadline to move it."),
+         {"deadline", "percentile", "method", "simulation"}},
+        {"arcs",
+         Topic::tr("AoA network"),
+         Topic::tr(
+             "The network with activities on arcs, between numbered events. A dashed arc is a dummy: it "
+             "takes no time, and only keeps the order. Choose a cut to see which activities can be under "
+             "way together."),
+         {"cut", "stationModel", "chain"}},
+        {"states",
+         Topic::tr("States"),
+         Topic::tr(
+             "The states of the Markov chain, and the rates between them. In (1,4*,6), activities 1 and 6 "
+             "are active and 4 is dormant. Selecting a state marks its activities in the network."),
+         {"chain", "dormant", "cut"}},
+        {"stations",
+         Topic::tr("Stations"),
+         Topic::tr("Where projects wait: each station's load, waiting time, queue and criticality, from the "
+                   "simulation. The plot compares the two station models for the selected station."),
+         {"station", "load", "criticality", "stationModel"}},
+        {"tradeoffs",
+         Topic::tr("Trade-offs"),
+         Topic::tr("Each point is an allocation at which one of two objectives can improve only if the other "
+                   "gets worse. Choosing a point sets goals that lead to it."),
+         {"goal", "proposal"}},
+        {"whatIf",
+         Topic::tr("What if"),
+         Topic::tr(
+             "What one unit more or less does at each station, how many projects the current allocation "
+             "can take, and what budget keeps a chosen share on time. The project stays as it is."),
+         {"arrivals", "budget", "deadline"}},
+        {"reallocation",
+         Topic::tr("Reallocation"),
+         Topic::tr(
+             "Pin a baseline, and then change the network. This view lists what to move. It compares the "
+             "baseline, leaving things as they are, the reactive plan, which weighs the change cost, and "
+             "planning afresh, which ignores it. Accepting the plan makes it the new baseline."),
+         {"baseline", "changeCost"}},
+    };
+}
+
+std::vector<Topic> planningTerms()
+{
+    return {
+        {"station",
+         Topic::tr("Station and server"),
+         Topic::tr(
+             "Each activity is done at its own station, in order of arrival. A server is a crew, machine "
+             "or person that works on one project at a time. The sojourn time is the wait plus the work."),
+         {"load", "stationModel", "stations"}},
+        {"arrivals",
+         Topic::tr("Arrival rate λ"),
+         Topic::tr(
+             "The mean number of new projects in one unit of time. They arrive at random, independently "
+             "of each other."),
+         {"load", "whatIf"}},
+        {"load",
+         Topic::tr("Load ρ"),
+         Topic::tr(
+             "The share of time that a server is busy: the arrival rate times the mean time, divided by "
+             "the servers. Waits grow steeply near 100%. From there on the station is overloaded, and its "
+             "queue grows without end."),
+         {"station", "arrivals"}},
+        {"allocation",
+         Topic::tr("Allocation x"),
+         Topic::tr(
+             "The resource that an activity gets. Left empty, it is the least at which the station keeps "
+             "up with the arrivals."),
+         {"mode", "budget", "proposal"}},
+        {"mode",
+         Topic::tr("Servers or speed"),
+         Topic::tr("The resource is either a whole number of servers, or something divisible, such as money, "
+                   "that makes a fixed number of servers faster. Then the mean time is a formula in x."),
+         {"allocation", "formula"}},
+        {"budget",
+         Topic::tr("Budget"),
+         Topic::tr("The most resource that all activities may get together. It limits the sum of the "
+                   "allocations; to limit the cost, give that a goal."),
+         {"allocation", "goal"}},
+        {"deadline",
+         Topic::tr("Deadline and on time"),
+         Topic::tr("A project is on time if its last activity is done within the deadline, counted from its "
+                   "arrival. The figure is the probability of that."),
+         {"completion", "percentile"}},
+        {"formula",
+         Topic::tr("Formula"),
+         Topic::tr("A cost or a mean time in terms of the allocation x, such as 2x + 1. It may use the four "
+                   "operations, powers, brackets, exp, log, sqrt, min and max."),
+         {"allocation", "mode"}},
+        {"milestone",
+         Topic::tr("Milestone"),
+         Topic::tr("An activity with a mean time of 0. It takes no resource, and only passes on the order."),
+         {"network"}},
+        {"estimate",
+         Topic::tr("Three-point estimate"),
+         Topic::tr(
+             "An optimistic, a most likely and a pessimistic work time, from which the mean time and the "
+             "variation follow."),
+         {"variation"}},
+        {"goal",
+         Topic::tr("Goal and weight"),
+         Topic::tr(
+             "The goal b is the value that you would like, and the weight c says how far it may give way. "
+             "A smaller weight is stricter, and 0 is a hard limit. Only the ratios of the weights count."),
+         {"shortfall", "goals"}},
+        {"shortfall",
+         Topic::tr("Shortfall z"),
+         Topic::tr("The largest miss of any goal, divided by that goal's share of the weights. The optimiser "
+                   "makes it as small as it can; below 0, every goal is beaten. A binding goal is one that "
+                   "sets z."),
+         {"goal", "proposal"}},
+        {"proposal",
+         Topic::tr("Proposal"),
+         Topic::tr(
+             "The optimiser's allocation. It is called proven best only when no other can have a smaller "
+             "z. Otherwise it is a local optimum, or the best found in the time."),
+         {"shortfall", "simulation"}},
+        {"baseline",
+         Topic::tr("Baseline"),
+         Topic::tr(
+             "The network and its allocation as they were when you pinned them. Later changes are marked "
+             "against it."),
+         {"reallocation", "changeCost"}},
+        {"changeCost",
+         Topic::tr("Change cost"),
+         Topic::tr(
+             "What it costs to leave the baseline: the units that each activity gains or loses, times its "
+             "cost for each. A new activity starts from 0, and a deleted one costs nothing."),
+         {"baseline", "reallocation"}},
+    };
+}
+
+std::vector<Topic> modelTerms()
+{
+    return {
+        {"variance",
+         Topic::tr("Variance"),
+         Topic::tr(
+             "How widely completion times spread round their mean, in units of time squared. Less means "
+             "more predictable."),
+         {"percentile"}},
+        {"percentile",
+         Topic::tr("Percentile"),
+         Topic::tr("P80 is the time within which 80% of projects are done. P50 is the median."),
+         {"completion"}},
+        {"variation",
+         Topic::tr("Variation cv"),
+         Topic::tr("The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an "
+                   "exponential one. The simulation uses it; the chain always takes 1."),
+         {"simulation", "estimate"}},
+        {"criticality",
+         Topic::tr("Criticality"),
+         Topic::tr("The share of projects whose longest path runs through an activity."),
+         {"stations"}},
+        {"stationModel",
+         Topic::tr("Station model and phases"),
+         Topic::tr(
+             "The sojourn time at a station with several servers is made of two exponential phases. The "
+             "exact model gives its true distribution. The two-phase model is the paper's approximation, "
+             "and is poor at low load."),
+         {"station", "stations"}},
+        {"chain",
+         Topic::tr("Markov chain"),
+         Topic::tr(
+             "The model of one project's way through the network. A state says which activities are under "
+             "way, and the matrix Q holds the rates between states. It takes the stations as independent, "
+             "so it tends to overstate the mean time."),
+         {"states", "method", "simulation"}},
+        {"dormant",
+         Topic::tr("Active and dormant"),
+         Topic::tr(
+             "An activity is active while the project waits or is worked on there. It is dormant, marked "
+             "with a star, when it is done but a successor still waits for others."),
+         {"states", "cut"}},
+        {"cut",
+         Topic::tr("Cut"),
+         Topic::tr(
+             "A uniformly directed cut is a set of arcs that parts the source from the sink, and that all "
+             "point forward. Each admissible way to split it into active and dormant arcs is a state."),
+         {"arcs", "dormant"}},
+        {"method",
+         Topic::tr("Method"),
+         Topic::tr(
+             "Exact means exact for the chain. Sampled figures estimate the same model where the chain is "
+             "too large, with 95% intervals. The Euler scheme is the paper's time grid, for comparison "
+             "with published figures. The status bar names the method in use."),
+         {"chain", "simulation"}},
+        {"simulation",
+         Topic::tr("Simulation"),
+         Topic::tr(
+             "Runs the queues themselves, without the chain's assumptions, and gives 95% intervals. Refine "
+             "by Simulation looks near the proposal for an allocation that does better there."),
+         {"chain", "variation", "proposal"}},
+    };
+}
+
+std::vector<Topic> joinedTopics(std::vector<Topic> first, const std::vector<Topic>& second)
+{
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+} // namespace
+
+std::vector<Topic> viewTopics()
+{
+    return joinedTopics(editorTopics(), resultTopics());
+}
+
+std::vector<Topic> termTopics()
+{
+    return joinedTopics(planningTerms(), modelTerms());
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,5 @@
+target_sources(dynpert_ui PRIVATE
+    language.cpp
+    language_menu.cpp
+    language_menu.h
+)
