@@ -49,6 +49,10 @@
       <translation>Ein Projekt kann höchstens 10.000 Vorgänge haben.</translation>
     </message>
     <message>
+      <source>A rate diagram holds up to %1 states, and there are %2. Export Q instead.</source>
+      <translation>Ein Ratendiagramm fasst bis zu %1 Zustände, es sind aber %2. Exportieren Sie stattdessen Q.</translation>
+    </message>
+    <message>
       <source>A simulation takes from %1 to %2 projects.</source>
       <translation>Eine Simulation umfasst %1 bis %2 Projekte.</translation>
     </message>
@@ -505,6 +509,10 @@
       <translation>Die Kodierung „%1“ ist unbekannt. Speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
+      <source>The extension of “%1” must be one of %2.</source>
+      <translation>Die Endung von „%1“ muss eine von diesen sein: %2.</translation>
+    </message>
+    <message>
       <source>The file has format version %1, and this DynPERT reads up to version %2. Open it with a newer DynPERT.</source>
       <translation>Die Datei hat Formatversion %1, dieses DynPERT liest bis Version %2. Öffnen Sie sie mit einem neueren DynPERT.</translation>
     </message>
@@ -617,12 +625,20 @@
       <translation>Die Ausgabe lässt sich nicht schreiben: %1.</translation>
     </message>
     <message>
+      <source>The picture cannot be saved as PNG. Export it as SVG.</source>
+      <translation>Das Bild lässt sich nicht als PNG speichern. Exportieren Sie es als SVG.</translation>
+    </message>
+    <message>
       <source>The plan has more than the limit of 1,000,000 links, counting those that summary tasks pass on.</source>
       <translation>Der Plan hat mehr als die erlaubten 1.000.000 Verknüpfungen, die von Sammelvorgängen weitergegebenen eingerechnet.</translation>
     </message>
     <message>
       <source>The plan has more than the limit of 10,000 activities.</source>
       <translation>Der Plan hat mehr als die erlaubten 10.000 Vorgänge.</translation>
+    </message>
+    <message>
+      <source>The printer does not accept the pages.</source>
+      <translation>Der Drucker nimmt die Seiten nicht an.</translation>
     </message>
     <message>
       <source>The project has %1 activities, and the limit is 10,000.</source>
@@ -637,6 +653,10 @@
       <translation>Das Projekt hat keine Ziele, also gibt es nichts zu optimieren. Fügen Sie eines hinzu.</translation>
     </message>
     <message>
+      <source>The report ends on page %1.</source>
+      <translation>Der Bericht endet auf Seite %1.</translation>
+    </message>
+    <message>
       <source>The search kept the hard limits, but these figures miss one by the error of sampling.</source>
       <translation>Die Suche hat die festen Grenzen eingehalten, aber diese Zahlen verfehlen eine um den Stichprobenfehler.</translation>
     </message>
@@ -647,6 +667,10 @@
     <message>
       <source>The stability margin ε must be 0 or more.</source>
       <translation>Die Stabilitätsreserve ε muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+      <source>The table exceeds a limit: 2,000 columns, 2,000,000 cells, or 200,000 characters in a cell.</source>
+      <translation>Die Tabelle überschreitet eine Grenze: 2.000 Spalten, 2.000.000 Zellen oder 200.000 Zeichen in einer Zelle.</translation>
     </message>
     <message>
       <source>The table has more rows or columns than a workbook holds. Export it as CSV.</source>
@@ -661,16 +685,16 @@
       <translation>Die Tabelle hat keine IDs, daher zählen die Nummern in Verknüpfungen ihre Vorgänge ab 1.</translation>
     </message>
     <message>
-      <source>The table is larger than the limit of 2,000 columns or 2,000,000 cells.</source>
-      <translation>Die Tabelle ist größer als die erlaubten 2.000 Spalten oder 2.000.000 Zellen.</translation>
-    </message>
-    <message>
       <source>The table names no unit of time. The arrival rate and the deadline are in the unit of its durations.</source>
       <translation>Die Tabelle nennt keine Zeiteinheit. Ankunftsrate und Frist gelten in der Einheit ihrer Dauern.</translation>
     </message>
     <message>
       <source>The workbook cannot be packed.</source>
       <translation>Die Arbeitsmappe lässt sich nicht packen.</translation>
+    </message>
+    <message>
+      <source>The workbook has no sheet of states</source>
+      <translation>Die Arbeitsmappe hat kein Blatt mit den Zuständen</translation>
     </message>
     <message>
       <source>The workbook has too many cells. Save the activities on their own.</source>
@@ -687,6 +711,10 @@
     <message>
       <source>The workbook is damaged: the text of a cell is missing.</source>
       <translation>Die Arbeitsmappe ist beschädigt: Der Text einer Zelle fehlt.</translation>
+    </message>
+    <message>
+      <source>There are %1 of them. Export them on their own.</source>
+      <translation>Es sind %1. Exportieren Sie sie für sich.</translation>
     </message>
     <message>
       <source>This is not a DynPERT project, which is JSON and starts with “{”.</source>
@@ -1137,6 +1165,10 @@
       <translation>„%1“ ist schreibgeschützt.</translation>
     </message>
     <message>
+      <source>“%1” is the project itself, and is not overwritten.</source>
+      <translation>„%1“ ist das Projekt selbst und wird nicht überschrieben.</translation>
+    </message>
+    <message>
       <source>“%1” is unknown. A formula may use x, exp, log, sqrt, min and max.</source>
       <translation>„%1“ ist unbekannt. Eine Formel darf x, exp, log, sqrt, min und max verwenden.</translation>
     </message>
@@ -1288,6 +1320,10 @@
       <translation>Rückgang von z</translation>
     </message>
     <message>
+      <source>For each search for a proposal; 5 by default.</source>
+      <translation>Für jede Suche nach einem Vorschlag; Vorgabe ist 5.</translation>
+    </message>
+    <message>
       <source>Give the best so far after this time; 30 by default.</source>
       <translation>Nach dieser Zeit das bisher Beste ausgeben; Vorgabe ist 30.</translation>
     </message>
@@ -1326,6 +1362,10 @@
     <message>
       <source>On time by %1</source>
       <translation>Termingerecht bis %1</translation>
+    </message>
+    <message>
+      <source>One of %1.</source>
+      <translation>Einer der Werte %1.</translation>
     </message>
     <message>
       <source>Open the window.</source>
@@ -1480,6 +1520,10 @@
       <translation>Arbeit</translation>
     </message>
     <message>
+      <source>Write a report, a picture or a table: .pdf, .svg, .png, .csv, .xlsx, .dot or .mtx.</source>
+      <translation>Einen Bericht, ein Bild oder eine Tabelle schreiben: .pdf, .svg, .png, .csv, .xlsx, .dot oder .mtx.</translation>
+    </message>
+    <message>
       <source>a gain, confirmed on fresh random numbers</source>
       <translation>ein Gewinn, mit neuen Zufallszahlen bestätigt</translation>
     </message>
@@ -1534,6 +1578,10 @@
     <message>
       <source>one of %1</source>
       <translation>einer der Werte %1</translation>
+    </message>
+    <message>
+      <source>one of %1 for a .%2 file</source>
+      <translation>für eine .%2-Datei einer der Werte %1</translation>
     </message>
     <message>
       <source>optimal: proven by branch and bound</source>
@@ -1939,8 +1987,8 @@ optional</translation>
       <translation>Fertig binnen %1</translation>
     </message>
     <message>
-      <source>Exact for the Markov chain, to within %1.</source>
-      <translation>Exakt für die Markow-Kette, auf %1 genau.</translation>
+      <source>Exact for the Markov chain.</source>
+      <translation>Exakt für die Markow-Kette.</translation>
     </message>
     <message>
       <source>P%1 %2</source>
@@ -2219,6 +2267,137 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::Exporter</name>
+    <message>
+      <source>&amp;Activities…</source>
+      <translation>&amp;Vorgänge…</translation>
+    </message>
+    <message>
+      <source>&amp;Copy Picture</source>
+      <translation>Bild &amp;kopieren</translation>
+    </message>
+    <message>
+      <source>&amp;Distribution of the Completion Time…</source>
+      <translation>Verteilung der &amp;Durchlaufzeit…</translation>
+    </message>
+    <message>
+      <source>&amp;Export</source>
+      <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+      <source>&amp;Export Picture…</source>
+      <translation>Bild &amp;exportieren…</translation>
+    </message>
+    <message>
+      <source>&amp;Network as DOT…</source>
+      <translation>&amp;Netzplan als DOT…</translation>
+    </message>
+    <message>
+      <source>&amp;Picture</source>
+      <translation>B&amp;ild</translation>
+    </message>
+    <message>
+      <source>&amp;Print…</source>
+      <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+      <source>&amp;Report as PDF…</source>
+      <translation>&amp;Bericht als PDF…</translation>
+    </message>
+    <message>
+      <source>&amp;States…</source>
+      <translation>Z&amp;ustände…</translation>
+    </message>
+    <message>
+      <source>A&amp;llocation…</source>
+      <translation>&amp;Zuteilung…</translation>
+    </message>
+    <message>
+      <source>A&amp;oA Network as DOT…</source>
+      <translation>&amp;Pfeilnetz als DOT…</translation>
+    </message>
+    <message>
+      <source>All &amp;Tables…</source>
+      <translation>Alle &amp;Tabellen…</translation>
+    </message>
+    <message>
+      <source>CSV table</source>
+      <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Copying the picture…</source>
+      <translation>Bild wird kopiert…</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportieren</translation>
+    </message>
+    <message>
+      <source>Exported to %1.</source>
+      <translation>Nach %1 exportiert.</translation>
+    </message>
+    <message>
+      <source>Exporting</source>
+      <translation>Export läuft</translation>
+    </message>
+    <message>
+      <source>Exporting to %1…</source>
+      <translation>Export nach %1…</translation>
+    </message>
+    <message>
+      <source>Generator &amp;Q as Matrix Market…</source>
+      <translation>Generator &amp;Q als Matrix Market…</translation>
+    </message>
+    <message>
+      <source>Graphviz graph</source>
+      <translation>Graphviz-Graph</translation>
+    </message>
+    <message>
+      <source>Matrix Market file</source>
+      <translation>Matrix-Market-Datei</translation>
+    </message>
+    <message>
+      <source>Nothing was exported. %1</source>
+      <translation>Es wurde nichts exportiert. %1</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Öffnen</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>PNG-Bild</translation>
+    </message>
+    <message>
+      <source>Printing the report…</source>
+      <translation>Bericht wird gedruckt…</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+      <source>The picture is on the clipboard.</source>
+      <translation>Das Bild ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+      <source>The report was sent to the printer.</source>
+      <translation>Der Bericht wurde an den Drucker gesendet.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::FileKeeper</name>
     <message>
       <source>&amp;Don't Save</source>
@@ -2267,6 +2446,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Open a Project</source>
       <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+      <source>Opening the project…</source>
+      <translation>Projekt wird geöffnet…</translation>
     </message>
     <message>
       <source>Otherwise they will be lost.</source>
@@ -2853,8 +3036,8 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Meilenstein</translation>
     </message>
     <message>
-      <source>projects per %1, or one every %2. The file does not say: enter yours.</source>
-      <translation>Projekte je %1, also eines alle %2. Die Datei nennt keine Rate: Geben Sie Ihre ein.</translation>
+      <source>projects per %1. The file has no rate, so enter yours.</source>
+      <translation>Projekte je %1. Die Datei nennt keine Rate; geben Sie Ihre ein.</translation>
     </message>
     <message>
       <source>unit of time</source>
@@ -3424,7 +3607,7 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
     <message>
       <source>Altered the time or cost of “%1”</source>
-      <translation>Dauer oder Kosten von „%1“ geändert</translation>
+      <translation>Dauer oder Kosten geändert: „%1“</translation>
     </message>
     <message>
       <source>Before</source>
@@ -3444,7 +3627,7 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
     <message>
       <source>Deleted “%1”</source>
-      <translation>„%1“ gelöscht</translation>
+      <translation>Gelöscht: „%1“</translation>
     </message>
     <message>
       <source>In the baseline</source>
@@ -3452,11 +3635,11 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
     <message>
       <source>Inserted “%1”</source>
-      <translation>„%1“ eingefügt</translation>
+      <translation>Eingefügt: „%1“</translation>
     </message>
     <message>
       <source>Linked %1 → %2</source>
-      <translation>%1 → %2 verknüpft</translation>
+      <translation>Verknüpft: %1 → %2</translation>
     </message>
     <message>
       <source>None since it was pinned</source>
@@ -3476,7 +3659,7 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
     <message>
       <source>Unlinked %1 → %2</source>
-      <translation>%1 → %2 getrennt</translation>
+      <translation>Getrennt: %1 → %2</translation>
     </message>
     <message>
       <source>deleted</source>
@@ -3485,6 +3668,29 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>new</source>
       <translation>neu</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::NetworkFigure</name>
+    <message>
+      <source>An arrow leads from an activity to one that waits for it. Each box has the activity's allocation (3→4 where a change is proposed) and its load now.</source>
+      <translation>Ein Pfeil führt von einem Vorgang zu einem, der auf ihn wartet. Jeder Kasten zeigt die Zuteilung des Vorgangs (3→4, wo eine Änderung vorgeschlagen wird) und seine derzeitige Auslastung.</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>Netzplan</translation>
+    </message>
+    <message>
+      <source>Network, part %1 of %2</source>
+      <translation>Netzplan, Teil %1 von %2</translation>
+    </message>
+    <message>
+      <source>The numbered parts are enlarged at the end of this report.</source>
+      <translation>Die nummerierten Teile sind am Ende dieses Berichts vergrößert.</translation>
+    </message>
+    <message>
+      <source>This network is too large to read on paper; enlarge it on a screen.</source>
+      <translation>Dieser Netzplan ist zu groß, um ihn auf Papier zu lesen; vergrößern Sie ihn am Bildschirm.</translation>
     </message>
   </context>
   <context>
@@ -3563,6 +3769,13 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     </message>
   </context>
   <context>
+    <name>dynpert::ui::Pages</name>
+    <message>
+      <source>Page %1 of %2</source>
+      <translation>Seite %1 von %2</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::PlansPage</name>
     <message>
       <source>Completion time under the four plans</source>
@@ -3620,10 +3833,6 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Bediener</translation>
     </message>
     <message>
-      <source>Shortfall z</source>
-      <translation>Zielabstand z</translation>
-    </message>
-    <message>
       <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
       <translation>Der größte gewichtete Abstand zu den Zielen ohne die Änderungskosten. Kleiner ist besser.</translation>
     </message>
@@ -3658,6 +3867,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>proven best</source>
       <translation>optimal</translation>
+    </message>
+    <message>
+      <source>z of other goals</source>
+      <translation>z übriger Ziele</translation>
     </message>
   </context>
   <context>
@@ -4099,6 +4312,272 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>Search on from the proposal for an allocation that attains the goals better in the simulated queues.</source>
       <translation>Vom Vorschlag aus nach einer Zuteilung weitersuchen, die die Ziele in den simulierten Warteschlangen besser erreicht.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Report</name>
+    <message>
+      <source>%1, simulated</source>
+      <translation>%1, simuliert</translation>
+    </message>
+    <message>
+      <source>A plan was pinned as the baseline. This is what has changed since, and what it takes to get from that plan to the one in this report.</source>
+      <translation>Ein Plan wurde als Basisplan festgehalten. Hier steht, was sich seither geändert hat und was nötig ist, um von ihm zum Plan dieses Berichts zu kommen.</translation>
+    </message>
+    <message>
+      <source>Allocation of servers</source>
+      <translation>Zuteilung der Bediener</translation>
+    </message>
+    <message>
+      <source>Allocation of the resource</source>
+      <translation>Zuteilung der Ressource</translation>
+    </message>
+    <message>
+      <source>Allocation report, %1</source>
+      <translation>Zuteilungsbericht, %1</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Annahmen</translation>
+    </message>
+    <message>
+      <source>Check by simulation</source>
+      <translation>Prüfung durch Simulation</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Costs are sums over the activities. Times come from the model. %1</source>
+      <translation>Kosten sind Summen über die Vorgänge. Zeiten stammen aus dem Modell. %1</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>Ziele</translation>
+    </message>
+    <message>
+      <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy. Times are means for one project, by the queueing formula of each station.</source>
+      <translation>Auslastung, Zeiten und Kosten sind die des Vorschlags, sofern es einen gibt. Die Auslastung ist der Zeitanteil, in dem ein Bediener beschäftigt ist. Die Zeiten sind Mittelwerte für ein Projekt, nach der Warteschlangenformel jeder Station.</translation>
+    </message>
+    <message>
+      <source>Reallocation</source>
+      <translation>Umverteilung</translation>
+    </message>
+    <message>
+      <source>Recommendation</source>
+      <translation>Empfehlung</translation>
+    </message>
+    <message>
+      <source>The proposal makes the worst shortfall as small as it can, each divided by its goal's weight: the smaller a weight, the less that goal gives way.</source>
+      <translation>Der Vorschlag macht den größten Zielabstand so klein wie möglich, jeden geteilt durch das Gewicht seines Ziels: Je kleiner ein Gewicht, desto weniger gibt das Ziel nach.</translation>
+    </message>
+    <message>
+      <source>The share of projects that are done within each time. P80 is the time within which 80% are done.</source>
+      <translation>Der Anteil der Projekte, die binnen der jeweiligen Zeit fertig sind. P80 ist die Zeit, binnen derer 80 % fertig sind.</translation>
+    </message>
+    <message>
+      <source>The time within which each share of projects is done, read from the model's curves.</source>
+      <translation>Die Zeit, binnen derer der jeweilige Anteil der Projekte fertig ist, abgelesen aus den Kurven des Modells.</translation>
+    </message>
+    <message>
+      <source>Untitled project</source>
+      <translation>Unbenanntes Projekt</translation>
+    </message>
+    <message>
+      <source>“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be best if change were free. A lower shortfall is better.</source>
+      <translation>„Basisplan“ ist der festgehaltene Plan im damaligen Netzplan. „Belassen“ ändert die Zuteilung nicht. „Reaktiv“ ist der Vorschlag, der die Änderungskosten einrechnet. „Neuplan“ wäre am besten, wenn Änderungen kostenlos wären. Ein kleinerer Zielabstand ist besser.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ReportText</name>
+    <message>
+      <source>A proposal may allocate at most %1 in all.</source>
+      <translation>Ein Vorschlag darf insgesamt höchstens %1 zuteilen.</translation>
+    </message>
+    <message>
+      <source>A simulation of the real queues checks this plan, and finds %1 of projects on time.</source>
+      <translation>Eine Simulation der wirklichen Warteschlangen prüft diesen Plan und findet %1 der Projekte termingerecht.</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>Vorgang</translation>
+    </message>
+    <message>
+      <source>Change the resource at %1 of the %2 activities: %3 in all, against %4 now.</source>
+      <translation>Ändern Sie die Ressource bei %1 der %2 Vorgänge: insgesamt %3 statt derzeit %4.</translation>
+    </message>
+    <message>
+      <source>Change the servers at %1 of the %2 activities: %3 in all, against %4 now.</source>
+      <translation>Ändern Sie die Bediener bei %1 der %2 Vorgänge: insgesamt %3 statt derzeit %4.</translation>
+    </message>
+    <message>
+      <source>Costs and work times are those entered for the project, and the results are no better than these estimates.</source>
+      <translation>Kosten und Bearbeitungszeiten sind die für das Projekt eingegebenen, und die Ergebnisse sind nicht besser als diese Schätzungen.</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>Aktuell</translation>
+    </message>
+    <message>
+      <source>Every project goes through all the activities. An activity starts when all before it are done, and has its own station, which serves projects in the order in which they come.</source>
+      <translation>Jedes Projekt durchläuft alle Vorgänge. Ein Vorgang beginnt, wenn alle vor ihm fertig sind, und hat seine eigene Station, die Projekte in der Reihenfolge ihres Eintreffens bedient.</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <source>ID</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <source>It is proven that in the model no allocation does better on the goals as they are weighted.</source>
+      <translation>Es ist bewiesen, dass im Modell keine Zuteilung die Ziele bei dieser Gewichtung besser erreicht.</translation>
+    </message>
+    <message>
+      <source>It is the best that the search found; a better one may exist.</source>
+      <translation>Er ist der beste, den die Suche gefunden hat; es kann einen besseren geben.</translation>
+    </message>
+    <message>
+      <source>Keep the allocation as it is.</source>
+      <translation>Behalten Sie die Zuteilung bei.</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Auslastung</translation>
+    </message>
+    <message>
+      <source>Lower “%1” from %2 to %3.</source>
+      <translation>„%1“ von %2 auf %3 senken.</translation>
+    </message>
+    <message>
+      <source>Mean time of a project</source>
+      <translation>Mittlere Dauer eines Projekts</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>No allocation can be recommended, so this report describes the current one.</source>
+      <translation>Es lässt sich keine Zuteilung empfehlen, daher beschreibt dieser Bericht die aktuelle.</translation>
+    </message>
+    <message>
+      <source>No goals are set, so this report describes the current allocation.</source>
+      <translation>Es sind keine Ziele gesetzt, daher beschreibt dieser Bericht die aktuelle Zuteilung.</translation>
+    </message>
+    <message>
+      <source>No small change improves it, and it is the best of several searches, but it is not proven best.</source>
+      <translation>Keine kleine Änderung verbessert ihn, und er ist der beste aus mehreren Suchen, aber nicht nachweislich optimal.</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Zielgröße</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <source>Projects arrive at random (a Poisson stream), on average %1 per %2. The figures hold in the long run, once the queues have settled.</source>
+      <translation>Projekte treffen zufällig ein (ein Poisson-Strom), im Mittel %1 je %2. Die Zahlen gelten auf lange Sicht, wenn die Warteschlangen eingeschwungen sind.</translation>
+    </message>
+    <message>
+      <source>Projects done</source>
+      <translation>Fertige Projekte</translation>
+    </message>
+    <message>
+      <source>Projects done within %1</source>
+      <translation>Projekte fertig binnen %1</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>Raise “%1” from %2 to %3.</source>
+      <translation>„%1“ von %2 auf %3 erhöhen.</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation>Simuliert</translation>
+    </message>
+    <message>
+      <source>The current allocation has no figures: %1</source>
+      <translation>Für die aktuelle Zuteilung gibt es keine Zahlen: %1</translation>
+    </message>
+    <message>
+      <source>The model takes work times as exponential, and the times at different stations as independent. The simulation has the real queues, and each activity's own variability.</source>
+      <translation>Das Modell nimmt Bearbeitungszeiten als exponentiell und die Zeiten an verschiedenen Stationen als unabhängig an. Die Simulation hat die wirklichen Warteschlangen und die eigene Streuung jedes Vorgangs.</translation>
+    </message>
+    <message>
+      <source>The other %1 changes are in the table of the allocation.</source>
+      <translation>Die übrigen %1 Änderungen stehen in der Tabelle der Zuteilung.</translation>
+    </message>
+    <message>
+      <source>The resource buys speed: more of it shortens an activity's work, and the servers stay as they are.</source>
+      <translation>Die Ressource bringt Tempo: Mehr davon verkürzt die Arbeit eines Vorgangs, und die Bediener bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+      <source>The resource is servers: each works on one project at a time, and more of them shorten the wait but not the work.</source>
+      <translation>Die Ressource sind Bediener: Jeder arbeitet jeweils an einem Projekt, und mehr Bediener verkürzen das Warten, nicht die Arbeit.</translation>
+    </message>
+    <message>
+      <source>The time at a station with several servers is approximated by two exponential phases.</source>
+      <translation>Die Zeit an einer Station mit mehreren Bedienern wird durch zwei exponentielle Phasen angenähert.</translation>
+    </message>
+    <message>
+      <source>This plan is a compromise, and falls short of these goals: %1.</source>
+      <translation>Dieser Plan ist ein Kompromiss und verfehlt diese Ziele: %1.</translation>
+    </message>
+    <message>
+      <source>This plan meets every goal.</source>
+      <translation>Dieser Plan erreicht jedes Ziel.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Summe</translation>
+    </message>
+    <message>
+      <source>Wait and work</source>
+      <translation>Warten und Arbeit</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Arbeit</translation>
+    </message>
+    <message>
+      <source>against %1 now</source>
+      <translation>statt derzeit %1</translation>
+    </message>
+    <message>
+      <source>at least %1</source>
+      <translation>mindestens %1</translation>
+    </message>
+    <message>
+      <source>at most %1</source>
+      <translation>höchstens %1</translation>
+    </message>
+    <message>
+      <source>hard limit</source>
+      <translation>feste Grenze</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>erreicht</translation>
+    </message>
+    <message>
+      <source>missed</source>
+      <translation>verfehlt</translation>
+    </message>
+    <message>
+      <source>unit of time</source>
+      <translation>Zeiteinheit</translation>
     </message>
   </context>
   <context>
@@ -4628,16 +5107,16 @@ Zweiphasig: %3</translation>
       <translation>Ausgewählt</translation>
     </message>
     <message>
-      <source>Shortfall z</source>
-      <translation>Zielabstand z</translation>
-    </message>
-    <message>
       <source>The best plan for each change cost</source>
       <translation>Der beste Plan für jede Höhe der Änderungskosten</translation>
     </message>
     <message>
       <source>What each further unit of change buys</source>
       <translation>Was jede weitere Einheit Änderung bringt</translation>
+    </message>
+    <message>
+      <source>z of other goals</source>
+      <translation>z übriger Ziele</translation>
     </message>
   </context>
   <context>
@@ -4679,16 +5158,16 @@ Zweiphasig: %3</translation>
       <translation>Mehr Änderung bringt hier nichts.</translation>
     </message>
     <message>
-      <source>Shortfall z</source>
-      <translation>Zielabstand z</translation>
-    </message>
-    <message>
       <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
       <translation>Der größte gewichtete Abstand zu den Zielen ohne die Änderungskosten. Kleiner ist besser.</translation>
     </message>
     <message>
       <source>z</source>
       <translation>z</translation>
+    </message>
+    <message>
+      <source>z of other goals</source>
+      <translation>z übriger Ziele</translation>
     </message>
   </context>
   <context>
@@ -5216,12 +5695,12 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
   <context>
     <name>dynpert::ui::Workspace</name>
     <message>
-      <source>&amp;Go To</source>
-      <translation>Gehe &amp;zu</translation>
-    </message>
-    <message>
       <source>Editors</source>
       <translation>Editoren</translation>
+    </message>
+    <message>
+      <source>Go &amp;To</source>
+      <translation>Gehe &amp;zu</translation>
     </message>
     <message>
       <source>Pa&amp;nels</source>

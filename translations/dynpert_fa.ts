@@ -49,6 +49,10 @@
       <translation>هر پروژه حداکثر ۱۰٬۰۰۰ فعالیت می‌تواند داشته باشد.</translation>
     </message>
     <message>
+      <source>A rate diagram holds up to %1 states, and there are %2. Export Q instead.</source>
+      <translation>نمودار نرخ تا %1 حالت جا دارد و اینجا %2 حالت هست. به جای آن از Q خروجی بگیرید.</translation>
+    </message>
+    <message>
       <source>A simulation takes from %1 to %2 projects.</source>
       <translation>هر شبیه‌سازی از %1 تا %2 پروژه می‌گیرد.</translation>
     </message>
@@ -505,6 +509,10 @@
       <translation>کدگذاری «%1» ناشناخته است. پرونده را با UTF-8 ذخیره کنید.</translation>
     </message>
     <message>
+      <source>The extension of “%1” must be one of %2.</source>
+      <translation>پسوند «%1» باید یکی از این‌ها باشد: %2.</translation>
+    </message>
+    <message>
       <source>The file has format version %1, and this DynPERT reads up to version %2. Open it with a newer DynPERT.</source>
       <translation>نسخهٔ قالب پرونده %1 است و این DynPERT تا نسخهٔ %2 را می‌خواند. آن را با DynPERT تازه‌تری باز کنید.</translation>
     </message>
@@ -617,12 +625,20 @@
       <translation>خروجی را نمی‌توان نوشت: %1.</translation>
     </message>
     <message>
+      <source>The picture cannot be saved as PNG. Export it as SVG.</source>
+      <translation>تصویر را نمی‌توان به شکل PNG ذخیره کرد. خروجی SVG بگیرید.</translation>
+    </message>
+    <message>
       <source>The plan has more than the limit of 1,000,000 links, counting those that summary tasks pass on.</source>
       <translation>برنامه، با احتساب رابطه‌هایی که از کارهای خلاصه می‌رسد، بیش از حد مجاز ۱٬۰۰۰٬۰۰۰ رابطه دارد.</translation>
     </message>
     <message>
       <source>The plan has more than the limit of 10,000 activities.</source>
       <translation>برنامه بیش از حد مجاز ۱۰٬۰۰۰ فعالیت دارد.</translation>
+    </message>
+    <message>
+      <source>The printer does not accept the pages.</source>
+      <translation>چاپگر صفحه‌ها را نمی‌پذیرد.</translation>
     </message>
     <message>
       <source>The project has %1 activities, and the limit is 10,000.</source>
@@ -637,6 +653,10 @@
       <translation>پروژه آرمانی ندارد، پس چیزی برای بهینه‌سازی نیست. یکی بیفزایید.</translation>
     </message>
     <message>
+      <source>The report ends on page %1.</source>
+      <translation>گزارش در صفحهٔ %1 تمام می‌شود.</translation>
+    </message>
+    <message>
       <source>The search kept the hard limits, but these figures miss one by the error of sampling.</source>
       <translation>جست‌وجو حدهای قطعی را رعایت کرد، اما این ارقام به اندازهٔ خطای نمونه‌گیری از یکی می‌گذرند.</translation>
     </message>
@@ -647,6 +667,10 @@
     <message>
       <source>The stability margin ε must be 0 or more.</source>
       <translation>حاشیهٔ پایداری ε باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>The table exceeds a limit: 2,000 columns, 2,000,000 cells, or 200,000 characters in a cell.</source>
+      <translation>جدول از یکی از حدها می‌گذرد: ۲٬۰۰۰ ستون، ۲٬۰۰۰٬۰۰۰ خانه یا ۲۰۰٬۰۰۰ نویسه در یک خانه.</translation>
     </message>
     <message>
       <source>The table has more rows or columns than a workbook holds. Export it as CSV.</source>
@@ -661,16 +685,16 @@
       <translation>جدول شناسه ندارد، پس شماره‌های رابطه‌ها فعالیت‌ها را از ۱ می‌شمارند.</translation>
     </message>
     <message>
-      <source>The table is larger than the limit of 2,000 columns or 2,000,000 cells.</source>
-      <translation>جدول از حد مجاز ۲٬۰۰۰ ستون یا ۲٬۰۰۰٬۰۰۰ خانه بزرگ‌تر است.</translation>
-    </message>
-    <message>
       <source>The table names no unit of time. The arrival rate and the deadline are in the unit of its durations.</source>
       <translation>جدول واحد زمان ندارد. نرخ ورود و مهلت به همان واحد مدت‌های آن است.</translation>
     </message>
     <message>
       <source>The workbook cannot be packed.</source>
       <translation>کارپوشه را نمی‌توان فشرده کرد.</translation>
+    </message>
+    <message>
+      <source>The workbook has no sheet of states</source>
+      <translation>کارپوشه برگهٔ حالت‌ها را ندارد</translation>
     </message>
     <message>
       <source>The workbook has too many cells. Save the activities on their own.</source>
@@ -687,6 +711,10 @@
     <message>
       <source>The workbook is damaged: the text of a cell is missing.</source>
       <translation>کارپوشه خراب است: متن یک خانه نیست.</translation>
+    </message>
+    <message>
+      <source>There are %1 of them. Export them on their own.</source>
+      <translation>تعدادشان %1 است. از آن‌ها جداگانه خروجی بگیرید.</translation>
     </message>
     <message>
       <source>This is not a DynPERT project, which is JSON and starts with “{”.</source>
@@ -1137,6 +1165,10 @@
       <translation>«%1» فقط‌خواندنی است.</translation>
     </message>
     <message>
+      <source>“%1” is the project itself, and is not overwritten.</source>
+      <translation>«%1» خود پروژه است و بازنویسی نمی‌شود.</translation>
+    </message>
+    <message>
       <source>“%1” is unknown. A formula may use x, exp, log, sqrt, min and max.</source>
       <translation>«%1» ناشناخته است. در فرمول می‌توان x، exp، log، sqrt، min و max را به کار برد.</translation>
     </message>
@@ -1288,6 +1320,10 @@
       <translation>کاهش z</translation>
     </message>
     <message>
+      <source>For each search for a proposal; 5 by default.</source>
+      <translation>برای هر جست‌وجوی پیشنهاد؛ پیش‌فرض 5.</translation>
+    </message>
+    <message>
       <source>Give the best so far after this time; 30 by default.</source>
       <translation>دادن بهترین یافته پس از این مدت؛ پیش‌فرض 30.</translation>
     </message>
@@ -1326,6 +1362,10 @@
     <message>
       <source>On time by %1</source>
       <translation>به‌موقع تا %1</translation>
+    </message>
+    <message>
+      <source>One of %1.</source>
+      <translation>یکی از %1.</translation>
     </message>
     <message>
       <source>Open the window.</source>
@@ -1480,6 +1520,10 @@
       <translation>کار</translation>
     </message>
     <message>
+      <source>Write a report, a picture or a table: .pdf, .svg, .png, .csv, .xlsx, .dot or .mtx.</source>
+      <translation>نوشتن گزارش، تصویر یا جدول: &#x2066;.pdf, .svg, .png, .csv, .xlsx, .dot, .mtx&#x2069;.</translation>
+    </message>
+    <message>
       <source>a gain, confirmed on fresh random numbers</source>
       <translation>بهبودی که با اعداد تصادفی تازه تأیید شد</translation>
     </message>
@@ -1534,6 +1578,10 @@
     <message>
       <source>one of %1</source>
       <translation>یکی از %1</translation>
+    </message>
+    <message>
+      <source>one of %1 for a .%2 file</source>
+      <translation>برای پروندهٔ &#x2066;.%2&#x2069; یکی از %1</translation>
     </message>
     <message>
       <source>optimal: proven by branch and bound</source>
@@ -1934,8 +1982,8 @@ optional</source>
       <translation>تکمیل تا %1</translation>
     </message>
     <message>
-      <source>Exact for the Markov chain, to within %1.</source>
-      <translation>دقیق برای زنجیرهٔ مارکوف، با خطای حداکثر %1.</translation>
+      <source>Exact for the Markov chain.</source>
+      <translation>دقیق برای زنجیرهٔ مارکوف.</translation>
     </message>
     <message>
       <source>P%1 %2</source>
@@ -2213,6 +2261,137 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::Exporter</name>
+    <message>
+      <source>&amp;Activities…</source>
+      <translation>&amp;فعالیت‌ها…</translation>
+    </message>
+    <message>
+      <source>&amp;Copy Picture</source>
+      <translation>&amp;کپی تصویر</translation>
+    </message>
+    <message>
+      <source>&amp;Distribution of the Completion Time…</source>
+      <translation>توزیع &amp;زمان تکمیل…</translation>
+    </message>
+    <message>
+      <source>&amp;Export</source>
+      <translation>خروجی &amp;گرفتن</translation>
+    </message>
+    <message>
+      <source>&amp;Export Picture…</source>
+      <translation>&amp;خروجی تصویر…</translation>
+    </message>
+    <message>
+      <source>&amp;Network as DOT…</source>
+      <translation>&amp;شبکه به شکل DOT…</translation>
+    </message>
+    <message>
+      <source>&amp;Picture</source>
+      <translation>&amp;تصویر</translation>
+    </message>
+    <message>
+      <source>&amp;Print…</source>
+      <translation>&amp;چاپ…</translation>
+    </message>
+    <message>
+      <source>&amp;Report as PDF…</source>
+      <translation>&amp;گزارش PDF…</translation>
+    </message>
+    <message>
+      <source>&amp;States…</source>
+      <translation>&amp;حالت‌ها…</translation>
+    </message>
+    <message>
+      <source>A&amp;llocation…</source>
+      <translation>ت&amp;خصیص…</translation>
+    </message>
+    <message>
+      <source>A&amp;oA Network as DOT…</source>
+      <translation>شبکهٔ &amp;برداری به شکل DOT…</translation>
+    </message>
+    <message>
+      <source>All &amp;Tables…</source>
+      <translation>&amp;همهٔ جدول‌ها…</translation>
+    </message>
+    <message>
+      <source>CSV table</source>
+      <translation>جدول CSV</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>لغو</translation>
+    </message>
+    <message>
+      <source>Copying the picture…</source>
+      <translation>در حال کپی تصویر…</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>کارپوشهٔ Excel</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>خروجی گرفتن</translation>
+    </message>
+    <message>
+      <source>Exported to %1.</source>
+      <translation>خروجی در %1 ذخیره شد.</translation>
+    </message>
+    <message>
+      <source>Exporting</source>
+      <translation>در حال خروجی گرفتن</translation>
+    </message>
+    <message>
+      <source>Exporting to %1…</source>
+      <translation>در حال نوشتن خروجی در %1…</translation>
+    </message>
+    <message>
+      <source>Generator &amp;Q as Matrix Market…</source>
+      <translation>&amp;مولد Q به شکل Matrix Market…</translation>
+    </message>
+    <message>
+      <source>Graphviz graph</source>
+      <translation>گراف Graphviz</translation>
+    </message>
+    <message>
+      <source>Matrix Market file</source>
+      <translation>پروندهٔ Matrix Market</translation>
+    </message>
+    <message>
+      <source>Nothing was exported. %1</source>
+      <translation>خروجی گرفته نشد. %1</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>باز کردن</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>سند PDF</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>تصویر PNG</translation>
+    </message>
+    <message>
+      <source>Printing the report…</source>
+      <translation>در حال چاپ گزارش…</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>طرح SVG</translation>
+    </message>
+    <message>
+      <source>The picture is on the clipboard.</source>
+      <translation>تصویر در کلیپ‌بورد است.</translation>
+    </message>
+    <message>
+      <source>The report was sent to the printer.</source>
+      <translation>گزارش به چاپگر فرستاده شد.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::FileKeeper</name>
     <message>
       <source>&amp;Don't Save</source>
@@ -2261,6 +2440,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Open a Project</source>
       <translation>باز کردن پروژه</translation>
+    </message>
+    <message>
+      <source>Opening the project…</source>
+      <translation>در حال باز کردن پروژه…</translation>
     </message>
     <message>
       <source>Otherwise they will be lost.</source>
@@ -2847,8 +3030,8 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>نقطهٔ عطف</translation>
     </message>
     <message>
-      <source>projects per %1, or one every %2. The file does not say: enter yours.</source>
-      <translation>پروژه در هر %1، یعنی یکی در هر %2. پرونده آن را نگفته است: نرخ خود را وارد کنید.</translation>
+      <source>projects per %1. The file has no rate, so enter yours.</source>
+      <translation>پروژه در هر %1. پرونده نرخ ندارد، پس نرخ خود را وارد کنید.</translation>
     </message>
     <message>
       <source>unit of time</source>
@@ -3418,7 +3601,7 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
     <message>
       <source>Altered the time or cost of “%1”</source>
-      <translation>زمان یا هزینهٔ «%1» تغییر کرد</translation>
+      <translation>تغییر زمان یا هزینه: «%1»</translation>
     </message>
     <message>
       <source>Before</source>
@@ -3438,7 +3621,7 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
     <message>
       <source>Deleted “%1”</source>
-      <translation>«%1» حذف شد</translation>
+      <translation>حذف شد: «%1»</translation>
     </message>
     <message>
       <source>In the baseline</source>
@@ -3446,11 +3629,11 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
     <message>
       <source>Inserted “%1”</source>
-      <translation>«%1» درج شد</translation>
+      <translation>درج شد: «%1»</translation>
     </message>
     <message>
       <source>Linked %1 → %2</source>
-      <translation>رابطهٔ %1 ← %2 افزوده شد</translation>
+      <translation>وصل شد: %1 ← %2</translation>
     </message>
     <message>
       <source>None since it was pinned</source>
@@ -3470,7 +3653,7 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
     <message>
       <source>Unlinked %1 → %2</source>
-      <translation>رابطهٔ %1 ← %2 حذف شد</translation>
+      <translation>جدا شد: %1 ← %2</translation>
     </message>
     <message>
       <source>deleted</source>
@@ -3479,6 +3662,29 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>new</source>
       <translation>جدید</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::NetworkFigure</name>
+    <message>
+      <source>An arrow leads from an activity to one that waits for it. Each box has the activity's allocation (3→4 where a change is proposed) and its load now.</source>
+      <translation>هر پیکان از یک فعالیت به فعالیتی می‌رود که منتظر آن است. هر جعبه تخصیص فعالیت (&#x2066;۳→۴&#x2069; اگر تغییری پیشنهاد شده باشد) و بار فعلی آن را نشان می‌دهد.</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>شبکه</translation>
+    </message>
+    <message>
+      <source>Network, part %1 of %2</source>
+      <translation>شبکه، بخش %1 از %2</translation>
+    </message>
+    <message>
+      <source>The numbered parts are enlarged at the end of this report.</source>
+      <translation>بخش‌های شماره‌دار در پایان این گزارش بزرگ شده‌اند.</translation>
+    </message>
+    <message>
+      <source>This network is too large to read on paper; enlarge it on a screen.</source>
+      <translation>این شبکه برای خواندن روی کاغذ بیش از حد بزرگ است؛ آن را روی نمایشگر بزرگ کنید.</translation>
     </message>
   </context>
   <context>
@@ -3557,6 +3763,13 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::Pages</name>
+    <message>
+      <source>Page %1 of %2</source>
+      <translation>صفحهٔ %1 از %2</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::PlansPage</name>
     <message>
       <source>Completion time under the four plans</source>
@@ -3614,10 +3827,6 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>خدمت‌دهنده</translation>
     </message>
     <message>
-      <source>Shortfall z</source>
-      <translation>کسری z</translation>
-    </message>
-    <message>
       <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
       <translation>بزرگ‌ترین کسری وزنی از آرمان‌ها، جز آرمان تغییر. کمتر بهتر است.</translation>
     </message>
@@ -3652,6 +3861,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>proven best</source>
       <translation>بهینه</translation>
+    </message>
+    <message>
+      <source>z of other goals</source>
+      <translation>کسری دیگر آرمان‌ها</translation>
     </message>
   </context>
   <context>
@@ -4092,6 +4305,272 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>Search on from the proposal for an allocation that attains the goals better in the simulated queues.</source>
       <translation>ادامهٔ جست‌وجو از پیشنهاد، برای تخصیصی که در صف‌های شبیه‌سازی‌شده بهتر به آرمان‌ها برسد.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Report</name>
+    <message>
+      <source>%1, simulated</source>
+      <translation>%1، شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>A plan was pinned as the baseline. This is what has changed since, and what it takes to get from that plan to the one in this report.</source>
+      <translation>برنامه‌ای به عنوان خط مبنا ثبت شده است. اینجا آمده که از آن پس چه تغییر کرده و برای رسیدن از آن به برنامهٔ این گزارش چه لازم است.</translation>
+    </message>
+    <message>
+      <source>Allocation of servers</source>
+      <translation>تخصیص خدمت‌دهنده‌ها</translation>
+    </message>
+    <message>
+      <source>Allocation of the resource</source>
+      <translation>تخصیص منبع</translation>
+    </message>
+    <message>
+      <source>Allocation report, %1</source>
+      <translation>گزارش تخصیص، %1</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>فرض‌ها</translation>
+    </message>
+    <message>
+      <source>Check by simulation</source>
+      <translation>وارسی با شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>زمان تکمیل</translation>
+    </message>
+    <message>
+      <source>Costs are sums over the activities. Times come from the model. %1</source>
+      <translation>هزینه‌ها مجموع هزینهٔ فعالیت‌هاست. زمان‌ها از مدل به دست آمده است. %1</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>آرمان‌ها</translation>
+    </message>
+    <message>
+      <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy. Times are means for one project, by the queueing formula of each station.</source>
+      <translation>بار، زمان‌ها و هزینه از آنِ پیشنهاد است، اگر پیشنهادی باشد. بار سهمی از زمان است که خدمت‌دهنده مشغول است. زمان‌ها میانگین برای یک پروژه و بر پایهٔ فرمول صف هر ایستگاه‌اند.</translation>
+    </message>
+    <message>
+      <source>Reallocation</source>
+      <translation>بازتخصیص</translation>
+    </message>
+    <message>
+      <source>Recommendation</source>
+      <translation>توصیه</translation>
+    </message>
+    <message>
+      <source>The proposal makes the worst shortfall as small as it can, each divided by its goal's weight: the smaller a weight, the less that goal gives way.</source>
+      <translation>پیشنهاد، بدترین کسری را، هر یک تقسیم بر وزن آرمانش، تا جای ممکن کم می‌کند: هر چه وزن کمتر باشد، آن آرمان کمتر کوتاه می‌آید.</translation>
+    </message>
+    <message>
+      <source>The share of projects that are done within each time. P80 is the time within which 80% are done.</source>
+      <translation>سهم پروژه‌هایی که تا هر زمان تمام می‌شوند. P80 زمانی است که ۸۰٪ تا آن تمام می‌شوند.</translation>
+    </message>
+    <message>
+      <source>The time within which each share of projects is done, read from the model's curves.</source>
+      <translation>زمانی که هر سهم از پروژه‌ها تا آن تمام می‌شود، خوانده از منحنی‌های مدل.</translation>
+    </message>
+    <message>
+      <source>Untitled project</source>
+      <translation>پروژهٔ بی‌نام</translation>
+    </message>
+    <message>
+      <source>“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be best if change were free. A lower shortfall is better.</source>
+      <translation>«خط مبنا» برنامهٔ ثبت‌شده روی شبکهٔ آن زمان است. «بی‌تغییر» به تخصیص دست نمی‌زند. «واکنشی» پیشنهاد است که هزینهٔ تغییر را حساب می‌کند. «از نو» بهترین بود اگر تغییر رایگان بود. کسری کمتر بهتر است.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ReportText</name>
+    <message>
+      <source>A proposal may allocate at most %1 in all.</source>
+      <translation>هر پیشنهاد روی هم حداکثر %1 می‌تواند تخصیص دهد.</translation>
+    </message>
+    <message>
+      <source>A simulation of the real queues checks this plan, and finds %1 of projects on time.</source>
+      <translation>شبیه‌سازی صف‌های واقعی این برنامه را وارسی کرده و %1 پروژه‌ها را به‌موقع یافته است.</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>فعالیت</translation>
+    </message>
+    <message>
+      <source>Change the resource at %1 of the %2 activities: %3 in all, against %4 now.</source>
+      <translation>منبع را در %1 فعالیت از %2 فعالیت تغییر دهید: روی هم %3، در برابر %4 فعلی.</translation>
+    </message>
+    <message>
+      <source>Change the servers at %1 of the %2 activities: %3 in all, against %4 now.</source>
+      <translation>تعداد خدمت‌دهنده را در %1 فعالیت از %2 فعالیت تغییر دهید: روی هم %3، در برابر %4 فعلی.</translation>
+    </message>
+    <message>
+      <source>Costs and work times are those entered for the project, and the results are no better than these estimates.</source>
+      <translation>هزینه‌ها و زمان‌های کار همان‌هایی است که برای پروژه وارد شده و نتیجه‌ها از این برآوردها دقیق‌تر نیستند.</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>فعلی</translation>
+    </message>
+    <message>
+      <source>Every project goes through all the activities. An activity starts when all before it are done, and has its own station, which serves projects in the order in which they come.</source>
+      <translation>هر پروژه از همهٔ فعالیت‌ها می‌گذرد. هر فعالیت با پایان همهٔ پیش‌نیازهایش آغاز می‌شود و ایستگاه خودش را دارد که به ترتیب ورود به پروژه‌ها خدمت می‌دهد.</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>آرمان</translation>
+    </message>
+    <message>
+      <source>ID</source>
+      <translation>شناسه</translation>
+    </message>
+    <message>
+      <source>It is proven that in the model no allocation does better on the goals as they are weighted.</source>
+      <translation>ثابت شده است که در مدل، با این وزن‌ها هیچ تخصیصی بهتر به آرمان‌ها نمی‌رسد.</translation>
+    </message>
+    <message>
+      <source>It is the best that the search found; a better one may exist.</source>
+      <translation>بهترین برنامه‌ای است که جست‌وجو یافت؛ شاید برنامهٔ بهتری باشد.</translation>
+    </message>
+    <message>
+      <source>Keep the allocation as it is.</source>
+      <translation>تخصیص را همین‌طور نگه دارید.</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>بار</translation>
+    </message>
+    <message>
+      <source>Lower “%1” from %2 to %3.</source>
+      <translation>«%1» را از %2 به %3 کاهش دهید.</translation>
+    </message>
+    <message>
+      <source>Mean time of a project</source>
+      <translation>میانگین زمان هر پروژه</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>مدل</translation>
+    </message>
+    <message>
+      <source>No allocation can be recommended, so this report describes the current one.</source>
+      <translation>هیچ تخصیصی را نمی‌توان توصیه کرد، پس این گزارش تخصیص فعلی را شرح می‌دهد.</translation>
+    </message>
+    <message>
+      <source>No goals are set, so this report describes the current allocation.</source>
+      <translation>آرمانی تعیین نشده است، پس این گزارش تخصیص فعلی را شرح می‌دهد.</translation>
+    </message>
+    <message>
+      <source>No small change improves it, and it is the best of several searches, but it is not proven best.</source>
+      <translation>هیچ تغییر کوچکی آن را بهتر نمی‌کند و بهترین نتیجهٔ چند جست‌وجوست، اما بهینگی‌اش اثبات نشده است.</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>هدف</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>نتیجه</translation>
+    </message>
+    <message>
+      <source>Projects arrive at random (a Poisson stream), on average %1 per %2. The figures hold in the long run, once the queues have settled.</source>
+      <translation>پروژه‌ها تصادفی (با جریان پواسون) می‌رسند، به طور میانگین %1 در هر %2. ارقام برای بلندمدت و پس از پایدار شدن صف‌ها برقرارند.</translation>
+    </message>
+    <message>
+      <source>Projects done</source>
+      <translation>پروژه‌های تمام‌شده</translation>
+    </message>
+    <message>
+      <source>Projects done within %1</source>
+      <translation>پروژه‌های تمام‌شده تا %1</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>Raise “%1” from %2 to %3.</source>
+      <translation>«%1» را از %2 به %3 افزایش دهید.</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation>شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>The current allocation has no figures: %1</source>
+      <translation>برای تخصیص فعلی رقمی در دست نیست: %1</translation>
+    </message>
+    <message>
+      <source>The model takes work times as exponential, and the times at different stations as independent. The simulation has the real queues, and each activity's own variability.</source>
+      <translation>مدل زمان‌های کار را نمایی و زمان‌های ایستگاه‌های مختلف را مستقل می‌گیرد. شبیه‌سازی صف‌های واقعی و پراکندگی ویژهٔ هر فعالیت را دارد.</translation>
+    </message>
+    <message>
+      <source>The other %1 changes are in the table of the allocation.</source>
+      <translation>%1 تغییر دیگر در جدول تخصیص آمده است.</translation>
+    </message>
+    <message>
+      <source>The resource buys speed: more of it shortens an activity's work, and the servers stay as they are.</source>
+      <translation>منبع سرعت می‌آورد: منبع بیشتر کار فعالیت را کوتاه می‌کند و تعداد خدمت‌دهنده‌ها ثابت می‌ماند.</translation>
+    </message>
+    <message>
+      <source>The resource is servers: each works on one project at a time, and more of them shorten the wait but not the work.</source>
+      <translation>منبع، خدمت‌دهنده است: هر یک هر بار روی یک پروژه کار می‌کند و خدمت‌دهندهٔ بیشتر انتظار را کوتاه می‌کند، نه کار را.</translation>
+    </message>
+    <message>
+      <source>The time at a station with several servers is approximated by two exponential phases.</source>
+      <translation>زمان توقف در ایستگاهی با چند خدمت‌دهنده با دو فاز نمایی تقریب زده شده است.</translation>
+    </message>
+    <message>
+      <source>This plan is a compromise, and falls short of these goals: %1.</source>
+      <translation>این برنامه یک مصالحه است و به این آرمان‌ها نمی‌رسد: %1.</translation>
+    </message>
+    <message>
+      <source>This plan meets every goal.</source>
+      <translation>این برنامه همهٔ آرمان‌ها را برآورده می‌کند.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>جمع</translation>
+    </message>
+    <message>
+      <source>Wait and work</source>
+      <translation>انتظار و کار</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>وزن</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>کار</translation>
+    </message>
+    <message>
+      <source>against %1 now</source>
+      <translation>در برابر %1 فعلی</translation>
+    </message>
+    <message>
+      <source>at least %1</source>
+      <translation>حداقل %1</translation>
+    </message>
+    <message>
+      <source>at most %1</source>
+      <translation>حداکثر %1</translation>
+    </message>
+    <message>
+      <source>hard limit</source>
+      <translation>حد قطعی</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>برآورده</translation>
+    </message>
+    <message>
+      <source>missed</source>
+      <translation>برآورده‌نشده</translation>
+    </message>
+    <message>
+      <source>unit of time</source>
+      <translation>واحد زمان</translation>
     </message>
   </context>
   <context>
@@ -4620,16 +5099,16 @@ Two-phase: %3</source>
       <translation>انتخاب‌شده</translation>
     </message>
     <message>
-      <source>Shortfall z</source>
-      <translation>کسری z</translation>
-    </message>
-    <message>
       <source>The best plan for each change cost</source>
       <translation>بهترین برنامه برای هر هزینهٔ تغییر</translation>
     </message>
     <message>
       <source>What each further unit of change buys</source>
       <translation>سود هر واحد تغییر بیشتر</translation>
+    </message>
+    <message>
+      <source>z of other goals</source>
+      <translation>کسری دیگر آرمان‌ها</translation>
     </message>
   </context>
   <context>
@@ -4671,16 +5150,16 @@ Two-phase: %3</source>
       <translation>تغییر بیشتر اینجا سودی ندارد.</translation>
     </message>
     <message>
-      <source>Shortfall z</source>
-      <translation>کسری z</translation>
-    </message>
-    <message>
       <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
       <translation>بزرگ‌ترین کسری وزنی از آرمان‌ها، جز آرمان تغییر. کمتر بهتر است.</translation>
     </message>
     <message>
       <source>z</source>
       <translation>z</translation>
+    </message>
+    <message>
+      <source>z of other goals</source>
+      <translation>کسری دیگر آرمان‌ها</translation>
     </message>
   </context>
   <context>
@@ -5208,12 +5687,12 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
   <context>
     <name>dynpert::ui::Workspace</name>
     <message>
-      <source>&amp;Go To</source>
-      <translation>&amp;رفتن به</translation>
-    </message>
-    <message>
       <source>Editors</source>
       <translation>ویرایشگرها</translation>
+    </message>
+    <message>
+      <source>Go &amp;To</source>
+      <translation>&amp;رفتن به</translation>
     </message>
     <message>
       <source>Pa&amp;nels</source>

@@ -66,7 +66,7 @@ void ArcView::listCuts()
                     : count == 1          ? tr("1 cut")
                                           : tr("%Ln cuts", nullptr, count));
     for (const Cut& cut : m_listed->cuts)
-        m_cuts->addItem(abridged(m_listed->label({cut}), 80));
+        m_cuts->addItem(Text::leftToRight(abridged(m_listed->label({cut}), 80)));
 }
 
 void ArcView::chooseCut(int row)

@@ -6,7 +6,7 @@ namespace dynpert::ui {
 
 WhileVisible::WhileVisible(QWidget& view, JobBase& job, Results& results, const QString& doing,
                            std::function<void()> start)
-    : m_view(view), m_job(job), m_start(std::move(start))
+    : QObject(&view), m_view(view), m_job(job), m_start(std::move(start))
 {
     view.installEventFilter(this);
     results.watch(job, doing);

@@ -3,6 +3,8 @@
 #include "core/io/wording.h"
 #include "ui/common/text.h"
 
+#include <QGuiApplication>
+
 namespace dynpert::ui {
 namespace {
 
@@ -18,7 +20,9 @@ QString listedNames(const std::vector<std::string>& names, std::size_t most)
 
 QString bulleted(const QString& items)
 {
-    return R"(<ul style="-qt-list-indent: 0; margin-left: 16px; margin-top: 0">)" + items + "</ul>";
+    const QString opening =
+        QStringLiteral(R"(<ul dir="%1" style="-qt-list-indent: 0; margin: 0 16px 12px 16px">)");
+    return opening.arg(QGuiApplication::isRightToLeft() ? "rtl" : "ltr") + items + "</ul>";
 }
 
 } // namespace

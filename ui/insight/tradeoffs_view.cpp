@@ -22,7 +22,7 @@ TradeoffsView::TradeoffsView(Document& document, Results& results, QWidget* pare
       m_chosen{m_across->objective(), m_up->objective()}
 {
     setObjectName(QStringLiteral("tradeoffsView"));
-    setFocusProxy(m_plot);
+    setFocusProxy(m_up);
     //: Between two objectives, as in "Mean time against Cost".
     auto* against = new QLabel(tr("against"));
     stackIn(*this, {controlRow({m_up, against, m_across, m_method, actionButtons(*m_plot)}, m_method),

@@ -27,8 +27,8 @@ public:
             return text;
         static const QRegularExpression argument(QStringLiteral("([±≈+]?%(?:[1-9]|L?n)٪?)"));
         text.replace(argument, QChar(0x2068) + QStringLiteral("\\1") + QChar(0x2069));
-        // A paragraph takes its direction from its first letter, which may be that of a symbol.
-        return text.isRightToLeft() ? text : QChar(0x200f) + text;
+        // A paragraph takes its direction from its first letter, which may be a symbol's or an argument's.
+        return runsLeftward(text.front()) ? text : QChar(0x200f) + text;
     }
 };
 
@@ -70,8 +70,11 @@ QString systemLanguage()
 
 void translateCommands()
 {
-    // A terminal orders its text itself, if at all.
-    installCatalogues(systemLanguage(), new QTranslator);
+    // A terminal orders its text itself, if at all; but an export lays it out as the window does.
+    if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()))
+        applyLanguage({});
+    else
+        installCatalogues(systemLanguage(), new QTranslator);
 }
 
 void applyLanguage(const QString& code)

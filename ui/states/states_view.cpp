@@ -83,7 +83,7 @@ void StatesView::makeControls()
     makeCompact(*m_table);
     m_table->setLayoutDirection(Qt::LeftToRight);
     m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignAbsolute | Qt::AlignVCenter);
     m_table->installEventFilter(this);
 }
 

@@ -52,7 +52,7 @@ StationsView::StationsView(Document& document, const Simulator& simulator, QWidg
       m_plot(new Plot(QStringLiteral("lawPlot"), tr("Distribution of the time at the station")))
 {
     setObjectName(QStringLiteral("stationsView"));
-    setFocusProxy(m_sheet);
+    setFocusProxy(m_shade);
     m_shade->setObjectName(QStringLiteral("shadeByCriticality"));
     m_shade->setAccessibleName(m_shade->text());
     auto* laws = new QWidget;

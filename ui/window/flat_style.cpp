@@ -1,6 +1,7 @@
 #include "ui/window/flat_style.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/text.h"
 
 #include <QGuiApplication>
 #include <QLabel>
@@ -81,11 +82,14 @@ public:
                      const QWidget* widget) const override
     {
         const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
+        const auto* cell = qstyleoption_cast<const QStyleOptionViewItem*>(option);
         const auto* dock = qstyleoption_cast<const QStyleOptionDockWidget*>(option);
         // Qt 6.4 mirrors this text's alignment twice, which parts it from its icon.
         if (element == CE_PushButtonLabel)
             painter->setLayoutDirection(Qt::LayoutDirectionAuto);
-        if (element == CE_TabBarTabShape && tab && tab->shape == QTabBar::RoundedNorth)
+        if (element == CE_ItemViewItem && cell && cell->direction == Qt::RightToLeft)
+            paintCellInOwnOrder(*cell, painter, widget);
+        else if (element == CE_TabBarTabShape && tab && tab->shape == QTabBar::RoundedNorth)
             paintFlatTab(*tab, *painter);
         else if (element == CE_DockWidgetTitle && dock && !dock->verticalTitleBar)
             paintDockTitle(*dock, subElementRect(SE_DockWidgetTitleBarText, option, widget), *painter);
@@ -162,6 +166,15 @@ public:
         if (which == SP_MessageBoxInformation)
             return icon("info", &Theme::current);
         return QProxyStyle::standardIcon(which, option, widget);
+    }
+
+private:
+    /// Qt would lay out "2*x + 1" or "(1,4*)" in the view's direction, and so reorder it.
+    void paintCellInOwnOrder(QStyleOptionViewItem cell, QPainter* painter, const QWidget* widget) const
+    {
+        if (!cell.text.isRightToLeft())
+            cell.text = Text::leftToRight(cell.text);
+        QProxyStyle::drawControl(CE_ItemViewItem, &cell, painter, widget);
     }
 };
 

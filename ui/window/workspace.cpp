@@ -83,7 +83,7 @@ Qt::DockWidgetArea sideOf(Area area, Qt::LayoutDirection direction)
 Workspace::Workspace(QMainWindow& window, Banners* banners)
     : m_window(window), m_direction(window.layoutDirection()), m_banners(banners),
       m_splitter(new QSplitter(Qt::Vertical)), m_editors(makeTabs("editors", tr("Editors"))),
-      m_results(makeTabs("results", tr("Results"))), m_tabMenu(new QMenu(tr("&Go To"), this)),
+      m_results(makeTabs("results", tr("Results"))), m_tabMenu(new QMenu(tr("Go &To"), this)),
       m_dockMenu(new QMenu(tr("Pa&nels"), this))
 {
     m_splitter->addWidget(m_editors);
@@ -174,7 +174,7 @@ void Workspace::shareSpace()
             continue;
         const auto* area = qobject_cast<QScrollArea*>(dock->widget());
         column.append(dock);
-        heights.append((area ? area->widget() : dock->widget())->sizeHint().height() + 2 * line);
+        heights.append((area ? area->widget() : dock->widget())->sizeHint().height() + 2 * line + 4);
     }
     // The problems list asks for least, and is the one that can use more.
     const int bars = 6 * line;

@@ -81,6 +81,17 @@ class LanguageTest : public QObject {
         m_window->wait();
     }
     QString firstMenu() { return m_window->menuBar()->actions().front()->text(); }
+    /// The window's own children, without those that Qt's layout makes as it needs them.
+    QStringList parts()
+    {
+        QStringList names;
+        for (const QObject* child : m_window->children()) {
+            if (!child->objectName().startsWith("qt_") && !child->inherits("QTabBar"))
+                names.append(child->metaObject()->className());
+        }
+        names.sort();
+        return names;
+    }
     QByteArray saved()
     {
         const QString path = m_home->filePath("plan.dynpert");
@@ -114,7 +125,7 @@ private slots:
         m_window->find<QTabWidget>("results").setCurrentIndex(1);
         m_window->workspace().banners().post("notice", "Still here");
         WindowDriver other;
-        const qsizetype actions = m_window->findChildren<QAction*>().size();
+        const QStringList before = parts();
 
         choose("de");
         QCOMPARE(firstMenu(), "&Datei");
@@ -130,7 +141,7 @@ private slots:
 
         choose("system");
         QCOMPARE(firstMenu(), "&File");
-        QCOMPARE(m_window->findChildren<QAction*>().size(), actions);
+        QCOMPARE(parts(), before);
         m_window->key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(document.project().deadline, deadline);
     }

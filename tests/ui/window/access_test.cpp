@@ -34,7 +34,7 @@ bool isControl(const QWidget& widget)
     const auto* area = qobject_cast<const QAbstractScrollArea*>(parent);
     if (isOneOf<QScrollBar, QHeaderView, QScrollArea, QLabel>(&widget) || widget.focusProxy() ||
         isOneOf<QComboBox, QLineEdit, QTabBar, QMenuBar>(parent) || widget.objectName().startsWith("qt_") ||
-        (area && area->viewport() == &widget))
+        widget.inherits("QTableCornerButton") || (area && area->viewport() == &widget))
         return false;
     return widget.focusPolicy() != Qt::NoFocus ||
            isOneOf<QAbstractButton, QAbstractSlider, QAbstractScrollArea, QComboBox, QLineEdit, QTabBar>(
