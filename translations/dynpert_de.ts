@@ -4369,6 +4369,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Empfehlung</translation>
     </message>
     <message>
+      <source>The completion time under each of these plans.</source>
+      <translation>Die Durchlaufzeit bei jedem dieser Pläne.</translation>
+    </message>
+    <message>
       <source>The proposal makes the worst shortfall as small as it can, each divided by its goal's weight: the smaller a weight, the less that goal gives way.</source>
       <translation>Der Vorschlag macht den größten Zielabstand so klein wie möglich, jeden geteilt durch das Gewicht seines Ziels: Je kleiner ein Gewicht, desto weniger gibt das Ziel nach.</translation>
     </message>

@@ -4362,6 +4362,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>توصیه</translation>
     </message>
     <message>
+      <source>The completion time under each of these plans.</source>
+      <translation>زمان تکمیل در هر یک از این برنامه‌ها.</translation>
+    </message>
+    <message>
       <source>The proposal makes the worst shortfall as small as it can, each divided by its goal's weight: the smaller a weight, the less that goal gives way.</source>
       <translation>پیشنهاد، بدترین کسری را، هر یک تقسیم بر وزن آرمانش، تا جای ممکن کم می‌کند: هر چه وزن کمتر باشد، آن آرمان کمتر کوتاه می‌آید.</translation>
     </message>
