@@ -27,7 +27,8 @@ QString meaningOf(Objective objective)
 QString pointsOf(double share)
 {
     constexpr double least = 0.01;
-    return 100 * share < least ? u'<' + Text::number(least) : Text::number(100 * share, 2);
+    const double points = 100 * share;
+    return points < least ? u'<' + Text::number(least) : QLocale().toString(points, 'f', points < 1 ? 2 : 1);
 }
 
 QString shownFigure(Objective objective, double value)

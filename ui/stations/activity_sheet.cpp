@@ -62,8 +62,6 @@ void ActivitySheet::arrange()
         sorted.columns[m_sortColumn].text.prepend(m_ascending ? u"▴ " : u"▾ ");
     }
     setSheet(std::move(sorted));
-    for (int column = 1; column < model()->columnCount(); ++column)
-        setColumnWidth(column, columnWidth(column) + fontMetrics().averageCharWidth());
     fitNames();
     showSelection();
 }
