@@ -15,7 +15,7 @@ using Ids = std::set<std::string>;
 struct Link {
     std::string from;
     std::string to;
-    auto operator<=>(const Link&) const = default;
+    auto operator<=>(const Link&) const = default; // NOLINT(modernize-use-nullptr): the compiler's own 0
 };
 
 /// The next whole number that is not an id in the project or its baseline, nor the end of a broken link.

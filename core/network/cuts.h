@@ -11,7 +11,7 @@ using Cut = std::vector<int>;
 struct Partition {
     std::vector<int> active;
     std::vector<int> dormant;
-    auto operator<=>(const Partition&) const = default;
+    auto operator<=>(const Partition&) const = default; // NOLINT(modernize-use-nullptr): the compiler's 0
 };
 
 /// Up to `most` cuts, each before any that a project can reach from it.

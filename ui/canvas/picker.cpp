@@ -15,7 +15,8 @@ namespace {
 QString searchable(const QString& text)
 {
     QString plain;
-    for (const QChar letter : text.normalized(QString::NormalizationForm_KD)) {
+    const QString decomposed = text.normalized(QString::NormalizationForm_KD);
+    for (const QChar letter : decomposed) {
         if (!letter.isMark())
             plain += letter;
     }

@@ -114,7 +114,7 @@ QLabel* remarkLabel(const QString& objectName)
 
 void setDimmed(QWidget& widget, bool dimmed)
 {
-    QWidget* veil = widget.findChild<QWidget*>(veilName, Qt::FindDirectChildrenOnly);
+    auto* veil = widget.findChild<QWidget*>(veilName, Qt::FindDirectChildrenOnly);
     if (!veil)
         veil = new Veil(widget);
     veil->setVisible(dimmed);

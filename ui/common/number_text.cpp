@@ -96,7 +96,8 @@ QString NumberText::write(std::optional<double> value, const QLocale& locale)
     // QLocale's own exponents, such as "×۱۰^", are too hard to type over.
     const char32_t zero = locale.zeroDigit().toUcs4().front();
     QString text;
-    for (const QChar c : QString::number(*value + 0.0, 'g', 12)) {
+    const QString western = QString::number(*value + 0.0, 'g', 12);
+    for (const QChar c : western) {
         if (c.isDigit() && QChar::digitValue(zero + 1) == 1)
             text += QChar::fromUcs4(zero + c.digitValue());
         else

@@ -64,8 +64,8 @@ QColor seriesColour(const Chart::Series& series, const QPalette& palette)
 /// The rule and the notes. They are placed when they are drawn, since only then are the pixels known.
 class Annotations : public QCPAbstractItem {
 public:
-    Annotations(QCustomPlot& canvas, Chart chart, const QPalette& palette)
-        : QCPAbstractItem(&canvas), m_chart(std::move(chart)), m_palette(palette)
+    Annotations(QCustomPlot& canvas, Chart chart, QPalette palette)
+        : QCPAbstractItem(&canvas), m_chart(std::move(chart)), m_palette(std::move(palette))
     {
         setClipToAxisRect(false);
     }

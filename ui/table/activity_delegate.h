@@ -38,7 +38,7 @@ public:
 
 signals:
     /// An editor was left with text that it had refused.
-    void refused(const QString& reason) const;
+    void refused(const QString& reason) const; // clazy:exclude=const-signal-or-slot
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

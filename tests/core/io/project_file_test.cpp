@@ -151,7 +151,8 @@ private slots:
         QFETCH(QByteArray, bytes);
         QFETCH(QString, pattern);
         const QString refusal = refusalOf([&] { parseProject(bytes); });
-        QVERIFY2(refusal.contains(QRegularExpression(pattern)), qPrintable(refusal));
+        const QRegularExpression expected(pattern); // clazy:exclude=use-static-qregularexpression
+        QVERIFY2(expected.match(refusal).hasMatch(), qPrintable(refusal));
     }
 
     void keepsUnknownKeysInEveryObject()
@@ -166,9 +167,10 @@ private slots:
     void namesTheNearestKnownKey()
     {
         const QString near = translated(parseProject(frozenWith("change_cost", "changecost")).warnings);
-        QVERIFY2(near.contains(QRegularExpression("repair.*“changecost”.*“change_cost”")), qPrintable(near));
+        QVERIFY2(near.contains("repair") && near.contains("“changecost”") && near.contains("“change_cost”"),
+                 qPrintable(near));
         const QString far = translated(parseProject(frozenWith("\"after\"", "\"predecessors\"")).warnings);
-        QVERIFY2(far.contains(QRegularExpression("“predecessors”.*after")), qPrintable(far));
+        QVERIFY2(far.section("“predecessors”", 1).contains("after"), qPrintable(far));
     }
 
     void savingChangesNothing()

@@ -29,7 +29,10 @@ bool chooseInMenu(NetworkView& view, QPointF point, const QString& text)
     QContextMenuEvent event(QContextMenuEvent::Mouse, position, view.viewport()->mapToGlobal(position));
     QCoreApplication::sendEvent(view.viewport(), &event);
     auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-    for (QAction* action : menu ? menu->actions() : QList<QAction*>()) {
+    if (!menu)
+        return false;
+    const QList<QAction*> offered = menu->actions();
+    for (QAction* action : offered) {
         if (action->iconText().startsWith(text) && action->isEnabled()) {
             QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
             return true;

@@ -124,7 +124,7 @@ private slots:
         const QByteArray whole = readFile(exported({"Picture", plot.accessibleName()}, "whole.svg"));
         QVERIFY(textInSvg(whole).contains("Deadline"));
         const Range before = plot.shown();
-        plot.actions().front()->trigger();
+        plot.actions().constFirst()->trigger();
         QVERIFY(plot.shown() != before);
         QCOMPARE(readFile(exported({"Picture", plot.accessibleName()}, "zoomed.svg")), whole);
 

@@ -93,7 +93,7 @@ private slots:
             {(figures[Objective::Variance] - 0.5) / 0.35, "varianceGoal"},
             {(0.9 - figures[Objective::OnTime]) / 0.35, "onTimeGoal"}};
         const double z = shortfalls.rbegin()->first;
-        COMPARE_NEAR(label("proposalHeadline").text().mid(4).toDouble(), z, 1e-3 * z);
+        COMPARE_NEAR(label("proposalHeadline").text().remove("z = ").toDouble(), z, 1e-3 * z);
         QCOMPARE(label("proposalStatus").text(), "proven best");
         for (const auto& [shortfall, row] : shortfalls)
             QCOMPARE(label(row + "/verdict").text().contains("binding"), shortfall == z);

@@ -1,9 +1,8 @@
 #include "core/model/diagnosis.h"
 #include "support/imports.h"
 #include "support/projects.h"
-#include "support/ui/window_driver.h"
+#include "support/ui/window_suite.h"
 #include "ui/import/import_dialog.h"
-#include "ui/window/run_window.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -19,7 +18,7 @@ using namespace dynpert;
 using namespace dynpert::ui;
 using namespace dynpert::test;
 
-class ImportDialogTest : public QObject {
+class ImportDialogTest : public WindowSuite {
     Q_OBJECT
 
     ImportDialog* dialog() { return m_window->findChild<ImportDialog*>(); }
@@ -61,20 +60,7 @@ class ImportDialogTest : public QObject {
         return file.open(QIODevice::WriteOnly) && file.write(bytes) >= 0 ? file.fileName() : QString();
     }
 
-    std::unique_ptr<PrivateHome> m_home;
-    std::unique_ptr<WindowDriver> m_window;
-
 private slots:
-    void initTestCase() { prepareApplication(); }
-
-    void init()
-    {
-        m_home = std::make_unique<PrivateHome>();
-        m_window = std::make_unique<WindowDriver>();
-    }
-
-    void cleanup() { m_window.reset(); }
-
     void importsAScheduleThatOptimisesAtOnce()
     {
         {

@@ -90,8 +90,8 @@ private slots:
         open(forkJoin);
         // The chain gives 1.5, and Nelson and Tantawi 1.4375.
         auto& verdict = m_window->find<ToneLabel>("verdict");
-        QVERIFY2(verdict.text().contains(QRegularExpression("^The model overstates the mean by [345]")),
-                 qPrintable(verdict.text()));
+        static const QRegularExpression overstated("^The model overstates the mean by [345]");
+        QVERIFY2(verdict.text().contains(overstated), qPrintable(verdict.text()));
         const Chart::Series simulated = chart("completionPlot").series.back();
         QVERIFY(simulated.name.contains("simulated") && !simulated.outdated);
         QVERIFY(simulated.band(1) > 0 && simulated.band(1) < 0.01);

@@ -110,11 +110,11 @@ private slots:
         QVERIFY(turnTo("Four plans"));
         // The baseline costs 44.4 with 20 servers, of which the 4 deleted ones cost 1.4 each.
         QCOMPARE(column("plans", 0).mid(0, 2), (QStringList{"44.4", pinnedMean}));
-        QCOMPARE(column("plans", 1).front(), "38.8");
-        QCOMPARE(column("plans", 1)[4], "0");
-        QCOMPARE(column("plans", 2)[1], ui::Text::number(proposed().figures[Objective::Mean]));
-        QCOMPARE(column("plans", 3).back(), "proven best");
-        QVERIFY(column("plans", 3)[5].toDouble() <= column("plans", 2)[5].toDouble());
+        QCOMPARE(column("plans", 1).constFirst(), "38.8");
+        QCOMPARE(column("plans", 1).at(4), "0");
+        QCOMPARE(column("plans", 2).at(1), ui::Text::number(proposed().figures[Objective::Mean]));
+        QCOMPARE(column("plans", 3).constLast(), "proven best");
+        QVERIFY(column("plans", 3).at(5).toDouble() <= column("plans", 2).at(5).toDouble());
         QCOMPARE(part<ui::Plot>("plansPlot").chart().series.size(), 4);
     }
 
@@ -128,8 +128,8 @@ private slots:
         QCOMPARE(column("networkChanges", 0), (QStringList{"Linked 4 → 6", "Unlinked 4 → 5"}));
         QVERIFY(turnTo("Four plans"));
         // Activity 5 no longer waits for 4, at the same cost.
-        QCOMPARE(column("plans", 1)[0], column("plans", 0)[0]);
-        QVERIFY(column("plans", 1)[1].toDouble() < column("plans", 0)[1].toDouble());
+        QCOMPARE(column("plans", 1).at(0), column("plans", 0).at(0));
+        QVERIFY(column("plans", 1).at(1).toDouble() < column("plans", 0).at(1).toDouble());
     }
 
     void warnsOfAnOverload()
@@ -140,7 +140,7 @@ private slots:
         m_desk->document.edit({}, [](Project& project) { project.activities[5].terms.meanTime = "0.25"; });
         QVERIFY(settled());
         QVERIFY(part<ui::Notice>("reallocationNotice").text().contains("overloads a station: “6”"));
-        QCOMPARE(column("plans", 1).front(), "overloaded");
+        QCOMPARE(column("plans", 1).constFirst(), "overloaded");
         QCOMPARE(part<ui::Plot>("plansPlot").chart().series.size(), 3);
         QVERIFY(click("acceptPlan"));
         QVERIFY(!part<ui::Notice>("reallocationNotice").isVisible());

@@ -66,8 +66,8 @@ private slots:
     {
         QVERIFY(open(knownCase("table-1")));
         const QAbstractItemModelTester tester(m_list->model());
-        QCOMPARE(columnOf(*m_list, 0).front(), "1. (1,2)");
-        QCOMPARE(columnOf(*m_list, 0).back(), "17. (φ,φ)");
+        QCOMPARE(columnOf(*m_list, 0).constFirst(), "1. (1,2)");
+        QCOMPARE(columnOf(*m_list, 0).constLast(), "17. (φ,φ)");
 
         clickCell(*m_list, rowOf("(1,4*,6)"));
         const ui::StateMarks marks{{{"1", 0}, {"6", 0}}, {"4"}, {"2", "4"}};
@@ -104,7 +104,7 @@ private slots:
         auto& matrix = *part<QTableView>("generator");
         const QAbstractItemModelTester tester(matrix.model());
         QCOMPARE(columnOf(matrix, 0).join(QString()), "-8.333");
-        QCOMPARE(columnOf(matrix, rowOf("(1,4,6)")).front(), "3.333");
+        QCOMPARE(columnOf(matrix, rowOf("(1,4,6)")).constFirst(), "3.333");
         clickCell(matrix, 16);
         QCOMPARE(m_list->currentIndex().row(), 16);
 

@@ -1,13 +1,12 @@
 #include "core/model/baseline.h"
 #include "support/projects.h"
 #include "support/ui/canvas_driver.h"
-#include "support/ui/window_driver.h"
+#include "support/ui/window_suite.h"
 #include "ui/files/examples.h"
 #include "ui/plot/plot.h"
 #include "ui/problems/problems_list.h"
 #include "ui/simulation/simulator.h"
 #include "ui/window/appearance.h"
-#include "ui/window/run_window.h"
 
 #include <QApplication>
 #include <QDBusConnection>
@@ -39,27 +38,14 @@ signals:
     void SettingChanged(const QString& group, const QString& key, const QDBusVariant& value);
 };
 
-class MainWindowTest : public QObject {
+class MainWindowTest : public WindowSuite {
     Q_OBJECT
 
     void trigger(const QString& name) { m_window->find<QAction>(name).trigger(); }
     QString origin() { return m_window->find<QLabel>("origin").text(); }
     Allocation proposed() { return m_window->results().proposal().result()->evaluation.allocation; }
 
-    std::unique_ptr<PrivateHome> m_home;
-    std::unique_ptr<WindowDriver> m_window;
-
 private slots:
-    void initTestCase() { prepareApplication(); }
-
-    void init()
-    {
-        m_home = std::make_unique<PrivateHome>();
-        m_window = std::make_unique<WindowDriver>();
-    }
-
-    void cleanup() { m_window.reset(); }
-
     void drawsTheSixStationsAndTunesThem()
     {
         // Its curve would join the plot at a moment of its own.
@@ -124,8 +110,9 @@ private slots:
         m_window->wait();
         const Allocation first = proposed();
         QVERIFY(first != m_window->results().current().result()->allocation);
-        for (const QString goal : {"costGoal", "meanGoal", "varianceGoal", "onTimeGoal"}) {
-            for (const QString slider : {"/targetSlider", "/weightSlider"}) {
+        const QStringList goals{"costGoal", "meanGoal", "varianceGoal", "onTimeGoal"};
+        for (const QString& goal : goals) {
+            for (const char* slider : {"/targetSlider", "/weightSlider"}) {
                 bool changed = false;
                 for (const double share : {0.01, 1.0}) {
                     m_window->drag(goal + slider, share);

@@ -145,7 +145,7 @@ private slots:
             if (turn % 50 != 0)
                 continue;
             QVERIFY(parseProject(serializeProject(document.project())).project == document.project());
-            for (const QString name : {"editors", "results"}) {
+            for (const char* name : {"editors", "results"}) {
                 auto& tabs = window.find<QTabWidget>(name);
                 tabs.setCurrentIndex(turn / 50 % tabs.count());
             }
