@@ -14,6 +14,8 @@ constexpr const char* schemeKey = "color-scheme";
 
 DesktopScheme::DesktopScheme(QDBusConnection bus, QObject* parent) : QObject(parent)
 {
+    // The slots are found by the names of their parameters' types.
+    qRegisterMetaType<QDBusVariant>();
     QDBusMessage read =
         QDBusMessage::createMethodCall("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
                                        "org.freedesktop.portal.Settings", "Read");
