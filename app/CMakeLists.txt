@@ -13,5 +13,6 @@ add_executable(dynpert
     terminal.cpp
 )
 target_compile_definitions(dynpert PRIVATE DYNPERT_VERSION="${PROJECT_VERSION}")
+target_compile_options(dynpert PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(dynpert PRIVATE dynpert_ui)
 set_target_properties(dynpert PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,8 +1,8 @@
 find_package(QCustomPlotQt6 REQUIRED)
 
 set(CMAKE_AUTOMOC ON)
-# The window gains nothing from -O3 but a longer build.
-add_compile_options($<$<CONFIG:Release>:-O2>)
+# The window's time is spent in Qt, so a higher level buys nothing but a longer build.
+add_compile_options($<$<CONFIG:Release>:-O1>)
 
 # Each folder adds its sources, headers with Q_OBJECT included, to this library.
 add_library(dynpert_ui STATIC)
