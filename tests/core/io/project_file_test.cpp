@@ -151,8 +151,9 @@ private slots:
         QFETCH(QByteArray, bytes);
         QFETCH(QString, pattern);
         const QString refusal = refusalOf([&] { parseProject(bytes); });
-        const QRegularExpression expected(pattern); // clazy:exclude=use-static-qregularexpression
-        QVERIFY2(expected.match(refusal).hasMatch(), qPrintable(refusal));
+        const QRegularExpression expected(pattern);
+        const bool fits = refusal.contains(expected); // clazy:exclude=use-static-qregularexpression
+        QVERIFY2(fits, qPrintable(refusal));
     }
 
     void keepsUnknownKeysInEveryObject()
