@@ -48,7 +48,9 @@ void MainWindow::setUp()
     m_menus.emplace(*this);
     m_workspace = new Workspace(*this, m_banners);
     furnish(*this);
-    for (QObject* child : children()) {
+    // A copy, since showing a dock changes the order of the children.
+    const QObjectList all = children();
+    for (QObject* child : all) {
         if (kept.contains(child))
             continue;
         m_furniture.prepend(child);
