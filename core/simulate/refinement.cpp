@@ -159,8 +159,10 @@ Estimate fallInZ(const Goals& goals, const Simulation& from, const Simulation& t
     for (std::size_t group = 0; group < groupCount; ++group)
         falls[group] =
             attainment(goals, withoutGroup(from, group)).z - attainment(goals, withoutGroup(to, group)).z;
-    return {attainment(goals, from.figures).z - attainment(goals, to.figures).z,
-            pooled(falls).error * (groupCount - 1)};
+    const double fall = attainment(goals, from.figures).z - attainment(goals, to.figures).z;
+    const double error = pooled(falls).error * (groupCount - 1);
+    // Where the cost sets both z, nothing is random, and the groups differ by rounding alone.
+    return {fall, error > 1e-10 * std::abs(fall) ? error : 0};
 }
 
 /// Whether the hard limits hold at the worse end of each figure's interval.

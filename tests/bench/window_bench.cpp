@@ -1,74 +1,90 @@
-#include "core/io/project_file.h"
-#include "support/ui/canvas_fixture.h"
+#include "core/optimize/reach.h"
+#include "stalls.h"
+#include "support/projects.h"
 #include "support/ui/window_driver.h"
 
-#include <QApplication>
-#include <QDeadlineTimer>
-#include <QTest>
+#include <QSlider>
 
 #include <benchmark/benchmark.h>
-
-#include <ctime>
 
 using namespace dynpert;
 using namespace dynpert::test;
 
 namespace {
 
-double threadMilliseconds()
+/// Runs the event loop until `isDone`, and once more for the painting.
+void paintWhen(const std::function<bool()>& isDone)
 {
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return 1e3 * now.tv_sec + 1e-6 * now.tv_nsec;
+    while (!isDone())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QCoreApplication::processEvents();
+    QCoreApplication::sendPostedEvents();
 }
 
-/// Does `act` in a window of 10,000 activities. The counters are the most processor time that the window's
-/// thread spends at a stretch, in the action and in the second after it, when the jobs deliver.
-void stall(benchmark::State& state, const std::function<void(WindowDriver&, const QString& path)>& act)
+/// With goals that leave the sliders something to change.
+void open(WindowDriver& window, const char* name)
 {
-    const PrivateHome home;
-    const QString path = home.filePath("large.dynpert");
-    saveProject(meshOf(10'000, 20), path);
+    Project project = knownCase(name);
+    project.goals = suggestGoals(reach(Model(project)), false);
+    window.document().reset(project);
+    window.wait();
+}
+
+/// From a key press on a goal's slider to the painted proposal.
+void sliderMove(benchmark::State& state, const char* name, bool waitsForTheEnd)
+{
     WindowDriver window;
-    window.files().open(path);
-    window.document().select({"5000"});
-    QTest::qWait(2000);
-    double inAction = 0;
-    double afterwards = 0;
-    const auto note = [](double& longest, const auto& work) {
-        const double start = threadMilliseconds();
-        work();
-        longest = std::max(longest, threadMilliseconds() - start);
-    };
-    for ([[maybe_unused]] const auto step : state) {
-        note(inAction, [&] { act(window, path); });
-        for (const QDeadlineTimer end(1000); !end.hasExpired(); QTest::qSleep(2))
-            note(afterwards, [] { QApplication::processEvents(); });
+    open(window, name);
+    const ui::Job<Proposal>& job = window.results().proposal();
+    auto& slider = window.find<QSlider>("meanGoal/targetSlider");
+    for (int move = 0; state.KeepRunning(); ++move) {
+        const std::shared_ptr<const Proposal> before = job.result();
+        QTest::keyClick(&slider, move % 40 < 20 ? Qt::Key_Right : Qt::Key_Left);
+        paintWhen([&] { return job.result() != before && !(waitsForTheEnd && job.isRunning()); });
     }
-    state.counters = {{"action_ms", inAction}, {"afterwards_ms", afterwards}};
 }
 
-auto typingIn(const QString& field)
+/// From a new allocation to the painted curve, sampled or exact.
+void edit(benchmark::State& state, const char* name, bool waitsForTheEnd)
 {
-    return [field](WindowDriver& window, const QString& /*path*/) {
-        window.find<QWidget>(field).setFocus();
-        typeText("1");
+    WindowDriver window;
+    open(window, name);
+    const ui::Job<Evaluation>& job = window.results().current();
+    for (std::size_t a = 0; state.KeepRunning(); ++a) {
+        window.document().edit({}, [&](Project& project) { *project.activities[a].terms.allocation += 1; });
+        paintWhen([&] { return job.isCurrent() && !(waitsForTheEnd && job.isRunning()); });
+    }
+}
+
+/// The longest that the whole window is deaf while a project opens, is edited, and all its jobs run.
+void longestStall(benchmark::State& state, const char* name)
+{
+    WindowDriver window;
+    const Project project = knownCase(name);
+    Stalls stalls;
+    const auto after = [&](const std::function<void()>& action) {
+        stalls.time(action);
+        for (const QDeadlineTimer over(3000); !over.hasExpired(); QTest::qSleep(1))
+            stalls.time([] { QCoreApplication::processEvents(); });
     };
-}
-
-void reopen(WindowDriver& window, const QString& path)
-{
-    window.files().open(path);
-}
-
-void saveAgain(WindowDriver& window, const QString& /*path*/)
-{
-    window.files().save();
+    while (state.KeepRunning()) {
+        after([&] { window.document().reset(project); });
+        after([&] { window.document().edit({}, [](Project& edited) { edited.arrivalRate *= 0.9; }); });
+        after([&] { window.document().undoStack().undo(); });
+        after([&] { window.results().cancel(); });
+    }
+    state.counters["longest_ms"] = stalls.longest();
 }
 
 } // namespace
 
-BENCHMARK_CAPTURE(stall, name, typingIn("activityForm/name"))->Iterations(4);
-BENCHMARK_CAPTURE(stall, number, typingIn("activityForm/max"))->Iterations(4);
-BENCHMARK_CAPTURE(stall, open, reopen)->Iterations(2);
-BENCHMARK_CAPTURE(stall, save, saveAgain)->Iterations(2);
+BENCHMARK_CAPTURE(sliderMove, six_stations, "six-stations", true)->Iterations(80);
+BENCHMARK_CAPTURE(sliderMove, speed_1, "speed-1", true)->Iterations(80);
+BENCHMARK_CAPTURE(sliderMove, servers_12, "servers-12", true)->Iterations(80);
+BENCHMARK_CAPTURE(sliderMove, thirty_unproven, "thirty", false)->Iterations(20);
+BENCHMARK_CAPTURE(sliderMove, thirty_proven, "thirty", true)->Iterations(10);
+BENCHMARK_CAPTURE(edit, thirty_sampled, "thirty", false)->Iterations(20);
+BENCHMARK_CAPTURE(edit, thirty_exact, "thirty", true)->Iterations(20);
+BENCHMARK_CAPTURE(longestStall, thirty, "thirty")->Iterations(1);
+BENCHMARK_CAPTURE(longestStall, large_120, "large-120")->Iterations(1);
+BENCHMARK_CAPTURE(longestStall, large_1000, "large-1000")->Iterations(1);

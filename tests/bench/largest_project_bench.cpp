@@ -1,0 +1,74 @@
+#include "core/io/project_file.h"
+#include "support/ui/canvas_fixture.h"
+#include "support/ui/window_driver.h"
+
+#include <QApplication>
+#include <QDeadlineTimer>
+#include <QTest>
+
+#include <benchmark/benchmark.h>
+
+#include <ctime>
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+double threadMilliseconds()
+{
+    timespec now{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return 1e3 * now.tv_sec + 1e-6 * now.tv_nsec;
+}
+
+/// Does `act` in a window of 10,000 activities. The counters are the most processor time that the window's
+/// thread spends at a stretch, in the action and in the second after it, when the jobs deliver.
+void stall(benchmark::State& state, const std::function<void(WindowDriver&, const QString& path)>& act)
+{
+    const PrivateHome home;
+    const QString path = home.filePath("large.dynpert");
+    saveProject(meshOf(10'000, 20), path);
+    WindowDriver window;
+    window.files().open(path);
+    window.document().select({"5000"});
+    QTest::qWait(2000);
+    double inAction = 0;
+    double afterwards = 0;
+    const auto note = [](double& longest, const auto& work) {
+        const double start = threadMilliseconds();
+        work();
+        longest = std::max(longest, threadMilliseconds() - start);
+    };
+    for ([[maybe_unused]] const auto step : state) {
+        note(inAction, [&] { act(window, path); });
+        for (const QDeadlineTimer end(1000); !end.hasExpired(); QTest::qSleep(2))
+            note(afterwards, [] { QApplication::processEvents(); });
+    }
+    state.counters = {{"action_ms", inAction}, {"afterwards_ms", afterwards}};
+}
+
+auto typingIn(const QString& field)
+{
+    return [field](WindowDriver& window, const QString& /*path*/) {
+        window.find<QWidget>(field).setFocus();
+        typeText("1");
+    };
+}
+
+void reopen(WindowDriver& window, const QString& path)
+{
+    window.files().open(path);
+}
+
+void saveAgain(WindowDriver& window, const QString& /*path*/)
+{
+    window.files().save();
+}
+
+} // namespace
+
+BENCHMARK_CAPTURE(stall, name, typingIn("activityForm/name"))->Iterations(4);
+BENCHMARK_CAPTURE(stall, number, typingIn("activityForm/max"))->Iterations(4);
+BENCHMARK_CAPTURE(stall, open, reopen)->Iterations(2);
+BENCHMARK_CAPTURE(stall, save, saveAgain)->Iterations(2);
