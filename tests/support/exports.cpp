@@ -40,7 +40,8 @@ QByteArray toolOutput(const QString& program, const QStringList& arguments)
 
 QString textInPdf(const QString& path)
 {
-    return QString::fromUtf8(toolOutput("pdftotext", {"-layout", "-enc", "UTF-8", path, "-"})).simplified();
+    // In the order of drawing, which keeps a wrapped label together whatever the font.
+    return QString::fromUtf8(toolOutput("pdftotext", {"-raw", "-enc", "UTF-8", path, "-"})).simplified();
 }
 
 QString textInSvg(const QByteArray& svg)

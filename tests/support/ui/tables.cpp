@@ -19,7 +19,8 @@ void clickCell(QTableView& table, int row, int column)
 {
     const QModelIndex cell = table.model()->index(row, column);
     table.scrollTo(cell);
-    QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualRect(cell).center());
+    const QRect inSight = table.visualRect(cell) & table.viewport()->rect();
+    QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, inSight.center());
 }
 
 void clickTab(QTabWidget& tabs, const QString& title)
