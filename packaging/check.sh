@@ -11,7 +11,7 @@ lintian --allow-root --fail-on error "${packages[-1]}"
 apt-get install --simulate -qq "${packages[-1]}" >/dev/null
 dpkg-deb --extract "${packages[-1]}" deb
 desktop-file-validate deb/usr/share/applications/dynpert.desktop
-appstreamcli validate --no-net deb/usr/share/metainfo/*.xml --override url-homepage-missing=info
+appstreamcli validate --no-net deb/usr/share/metainfo/*.xml
 cmake --install "$root/build" --prefix "$folder/installed" >/dev/null
 
 for prefix in deb/usr installed; do
