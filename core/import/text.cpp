@@ -147,7 +147,8 @@ QString plainText(QStringView text)
 QString wordKey(QStringView text)
 {
     QString key;
-    for (const QChar c : text.toString().normalized(QString::NormalizationForm_KD)) {
+    const QString decomposed = text.toString().normalized(QString::NormalizationForm_KD);
+    for (const QChar c : decomposed) {
         if (c.isLetterOrNumber())
             key += c.toLower();
     }

@@ -109,7 +109,8 @@ QString readCellString(XmlReader& xml)
 int columnOf(const QString& reference)
 {
     int column = 0;
-    for (const QChar c : reference.toUpper()) {
+    const QString capitals = reference.toUpper();
+    for (const QChar c : capitals) {
         if (c >= u'A' && c <= u'Z' && column <= most::columns)
             column = 26 * column + (c.unicode() - u'A' + 1);
     }

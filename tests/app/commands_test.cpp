@@ -16,7 +16,8 @@ QJsonValue valueAt(const QJsonObject& output, const QString& path)
 {
     if (path == "state names") {
         QStringList names;
-        for (const QJsonValue state : output["states"].toArray()) {
+        const QJsonArray states = output["states"].toArray();
+        for (const QJsonValue& state : states) {
             QStringList entries = state["active"].toVariant().toStringList();
             for (const QString& dormant : state["dormant"].toVariant().toStringList())
                 entries.append(dormant + '*');
@@ -41,8 +42,8 @@ private slots:
     void givesTheKnownAnswers_data()
     {
         QTest::addColumn<QJsonObject>("known");
-        for (const QJsonValue known :
-             QJsonDocument::fromJson(readFile(dataPath("cases/expected.json"))).array())
+        const QJsonArray cases = QJsonDocument::fromJson(readFile(dataPath("cases/expected.json"))).array();
+        for (const QJsonValue& known : cases)
             QTest::newRow(qPrintable(known["args"].toVariant().toStringList().join(' '))) << known.toObject();
     }
 

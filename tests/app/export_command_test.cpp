@@ -61,10 +61,13 @@ private slots:
         const QString table = text.section("Allocation of servers", 1).section("Completion time", 0, 0);
         const QString parts = text.mid(text.indexOf("Network, part 1 of"));
         QVERIFY(table.count("Proposed") >= 3); // the header of each page
+        static const QRegularExpression betweenWords(R"(\W+)");
+        const QStringList tableWords = table.split(betweenWords);
+        const QStringList partWords = parts.split(betweenWords);
         for (int a = 1; a <= 120; ++a) {
-            const QRegularExpression id(QStringLiteral("\\bA%1\\b").arg(a));
-            QCOMPARE(table.count(id), 1);
-            QVERIFY2(parts.contains(id), qPrintable(id.pattern()));
+            const QString id = QStringLiteral("A%1").arg(a);
+            QCOMPARE(tableWords.count(id), 1);
+            QVERIFY2(partWords.contains(id), qPrintable(id));
         }
     }
 
@@ -155,13 +158,13 @@ private slots:
             QString csv = QString::fromUtf8(readFile(exported(m_hostile, "table.csv", what)));
             QVERIFY(csv.contains("'=1+1"));
             // Of a quoted cell, only the first character counts.
-            csv.replace(QRegularExpression("\"(.)[^\"]*\""), "\\1");
-            QVERIFY2(!csv.contains(QRegularExpression("(^|,)\"?=", QRegularExpression::MultilineOption)),
-                     what);
+            static const QRegularExpression quoted(R"re("(.)[^"]*")re");
+            static const QRegularExpression formula(R"((^|,)"?=)", QRegularExpression::MultilineOption);
+            QVERIFY2(!csv.replace(quoted, R"(\1)").contains(formula), what);
         }
         const importing::Sheet allocation = sheetsIn(exported(m_hostile, "table.xlsx")).at(2);
         for (int a = 0; a < hostileNames().size(); ++a) {
-            QCOMPARE(allocation.rows[a + 1][1].text, hostileNames()[a]);
+            QCOMPARE(allocation.rows[a + 1][1].text, hostileNames().at(a));
             QCOMPARE(allocation.rows[a + 1][1].kind, importing::SheetCell::Kind::Text);
         }
     }

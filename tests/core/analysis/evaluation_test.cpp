@@ -146,9 +146,9 @@ private slots:
     {
         // The latest of k equal exponential times is a sum of ones of means 1, 1/2, …, 1/k.
         constexpr int width = 30;
-        std::vector<double> means;
+        std::vector<double> means(3UL * width);
         for (int a = 0; a < 3 * width; ++a)
-            means.push_back(1.0 / (1 + a % width));
+            means[a] = 1.0 / (1 + a % width);
         const Evaluation line = evaluated(exponentials(stagesOf(3 * width, 1), means));
         const Evaluation wide =
             evaluated(exponentials(stagesOf(3, width), std::vector<double>(means.size(), 1)));
