@@ -19,9 +19,10 @@ public:
     {
     }
 
-    void json(const QString& key, const QByteArray& value)
+    /// `key` is one of the format's, which need no escapes.
+    void json(const char* key, const QByteArray& value)
     {
-        m_members.append(compactJson(key) + ": " + value);
+        m_members.append('"' + QByteArray(key) + "\": " + value);
     }
 
     void text(const char* key, const std::string& value)
@@ -56,7 +57,7 @@ public:
     QByteArray finish(const QByteArray& separator = ", ")
     {
         for (auto entry = m_unknown.begin(); entry != m_unknown.end(); ++entry)
-            json(entry.key(), compactJson(entry.value()));
+            m_members.append(compactJson(entry.key()) + ": " + compactJson(entry.value()));
         return '{' + m_members.join(separator) + '}';
     }
 

@@ -119,12 +119,14 @@ private:
             const double x = mParentPlot->xAxis->coordToPixel(m_chart.rule->x);
             count += x > box.left() && x < box.right() ? 1 : 0;
         }
+        const double from = mParentPlot->xAxis->pixelToCoord(box.left());
+        const double to = mParentPlot->xAxis->pixelToCoord(box.right());
         for (int i = 0; i < mParentPlot->graphCount(); ++i) {
             const QCPGraphDataContainer& samples = *mParentPlot->graph(i)->data();
             const auto isInside = [&](const QCPGraphData& at) {
                 return box.contains(pixelAt(at.key, at.value));
             };
-            count += std::any_of(samples.constBegin(), samples.constEnd(), isInside) ? 2 : 0;
+            count += std::any_of(samples.findBegin(from), samples.findEnd(to), isInside) ? 2 : 0;
         }
         return count;
     }
