@@ -158,8 +158,8 @@ private slots:
             QString csv = QString::fromUtf8(readFile(exported(m_hostile, "table.csv", what)));
             QVERIFY(csv.contains("'=1+1"));
             // Of a quoted cell, only the first character counts.
-            static const QRegularExpression quoted(R"re("(.)[^"]*")re");
-            static const QRegularExpression formula(R"((^|,)"?=)", QRegularExpression::MultilineOption);
+            static const QRegularExpression quoted(R"(\x22(.)[^\x22]*\x22)");
+            static const QRegularExpression formula(R"((^|,)\x22?=)", QRegularExpression::MultilineOption);
             QVERIFY2(!csv.replace(quoted, R"(\1)").contains(formula), what);
         }
         const importing::Sheet allocation = sheetsIn(exported(m_hostile, "table.xlsx")).at(2);
