@@ -17,7 +17,8 @@ QJsonValue valueAt(const QJsonObject& output, const QString& path)
     if (path == "state names") {
         QStringList names;
         const QJsonArray states = output["states"].toArray();
-        for (const QJsonValue& state : states) {
+        for (const auto& entry : states) {
+            const QJsonObject state = entry.toObject();
             QStringList entries = state["active"].toVariant().toStringList();
             for (const QString& dormant : state["dormant"].toVariant().toStringList())
                 entries.append(dormant + '*');
@@ -43,8 +44,10 @@ private slots:
     {
         QTest::addColumn<QJsonObject>("known");
         const QJsonArray cases = QJsonDocument::fromJson(readFile(dataPath("cases/expected.json"))).array();
-        for (const QJsonValue& known : cases)
-            QTest::newRow(qPrintable(known["args"].toVariant().toStringList().join(' '))) << known.toObject();
+        for (const auto& entry : cases) {
+            const QJsonObject known = entry.toObject();
+            QTest::newRow(qPrintable(known["args"].toVariant().toStringList().join(' '))) << known;
+        }
     }
 
     void givesTheKnownAnswers()
