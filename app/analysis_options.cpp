@@ -1,5 +1,6 @@
 #include "analysis_options.h"
 
+#include "core/export/result_keywords.h"
 #include "core/io/project_file.h"
 #include "core/model/diagnosis.h"
 #include "terminal.h"

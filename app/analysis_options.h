@@ -1,6 +1,8 @@
 #pragma once
 
 #include "command.h"
+#include "core/analysis/evaluation.h"
+#include "core/model/model.h"
 
 namespace dynpert::app {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/keywords.h"
+#include "core/model/problem.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>

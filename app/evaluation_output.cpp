@@ -1,6 +1,7 @@
 #include "evaluation_output.h"
 
 #include "command.h"
+#include "core/export/result_keywords.h"
 
 #include <QJsonArray>
 

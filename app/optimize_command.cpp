@@ -1,4 +1,5 @@
 #include "analysis_options.h"
+#include "core/export/result_keywords.h"
 #include "core/io/project_file.h"
 #include "evaluation_output.h"
 #include "simulation_output.h"

@@ -44,7 +44,7 @@ QJsonObject simulationJson(const Model& model, const Simulation& simulation)
                        {"replications", static_cast<qint64>(simulation.replications)},
                        {"warm_up", static_cast<qint64>(simulation.warmUp)},
                        {"precise", simulation.isPrecise}};
-    for (const Objective objective : {Objective::Mean, Objective::Variance, Objective::OnTime})
+    for (const Objective objective : timeObjectives)
         addEstimate(object, keyword(objective), simulation.estimate(objective));
     return object;
 }

@@ -3,7 +3,7 @@ add_library(dynpert_engine SHARED engine.cpp)
 target_compile_features(dynpert_engine PUBLIC cxx_std_20)
 target_include_directories(dynpert_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(dynpert_engine PRIVATE dynpert_simulate dynpert_io)
+target_link_libraries(dynpert_engine PRIVATE dynpert_export)
 target_link_options(dynpert_engine PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(dynpert_engine PROPERTIES OUTPUT_NAME dynpert EXPORT_NAME Engine SOVERSION ${PROJECT_VERSION}
                       CXX_VISIBILITY_PRESET hidden)

@@ -1,6 +1,6 @@
 #include "dynpert/engine.h"
 
-#include "core/io/keywords.h"
+#include "core/export/result_keywords.h"
 #include "core/io/project_file.h"
 #include "core/model/diagnosis.h"
 #include "core/simulate/simulation.h"

@@ -1987,10 +1987,6 @@ optional</translation>
       <translation>Fertig binnen %1</translation>
     </message>
     <message>
-      <source>Exact for the Markov chain.</source>
-      <translation>Exakt für die Markow-Kette.</translation>
-    </message>
-    <message>
       <source>P%1 %2</source>
       <translation>P%1 %2</translation>
     </message>
@@ -2234,6 +2230,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Seit dem Basisplan kam ein Schritt hinzu, und ein anderer entfiel. Was ist umzuverteilen?</translation>
     </message>
     <message>
+      <source>Coat blades</source>
+      <translation>Schaufeln beschichten</translation>
+    </message>
+    <message>
       <source>Eleven trades and a milestone, with crews as the resource.</source>
       <translation>Elf Gewerke und ein Meilenstein, mit Teams als Ressource.</translation>
     </message>
@@ -2242,8 +2242,100 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Triebwerksüberholung, &amp;gestört</translation>
     </message>
     <message>
+      <source>Engine overhaul</source>
+      <translation>Triebwerksüberholung</translation>
+    </message>
+    <message>
+      <source>Engine overhaul, disrupted</source>
+      <translation>Triebwerksüberholung, gestört</translation>
+    </message>
+    <message>
+      <source>Facade</source>
+      <translation>Fassade</translation>
+    </message>
+    <message>
+      <source>Factory audit</source>
+      <translation>Werksaudit</translation>
+    </message>
+    <message>
+      <source>Fit out</source>
+      <translation>Innenausbau</translation>
+    </message>
+    <message>
+      <source>Foundation</source>
+      <translation>Fundament</translation>
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation>Rohbau</translation>
+    </message>
+    <message>
+      <source>Garden</source>
+      <translation>Garten</translation>
+    </message>
+    <message>
+      <source>Groundwork</source>
+      <translation>Erdarbeiten</translation>
+    </message>
+    <message>
+      <source>House building</source>
+      <translation>Hausbau</translation>
+    </message>
+    <message>
+      <source>Issue certificate</source>
+      <translation>Zertifikat ausstellen</translation>
+    </message>
+    <message>
       <source>Its budget allows only one allocation. Choose the Euler scheme for the printed figures.</source>
       <translation>Das Budget erlaubt nur eine Zuteilung. Wählen Sie das Euler-Verfahren für die gedruckten Zahlen.</translation>
+    </message>
+    <message>
+      <source>Order parts</source>
+      <translation>Teile bestellen</translation>
+    </message>
+    <message>
+      <source>Plaster</source>
+      <translation>Putz</translation>
+    </message>
+    <message>
+      <source>Plumbing</source>
+      <translation>Sanitär</translation>
+    </message>
+    <message>
+      <source>Product certification</source>
+      <translation>Produktzertifizierung</translation>
+    </message>
+    <message>
+      <source>Radio tests</source>
+      <translation>Funkprüfung</translation>
+    </message>
+    <message>
+      <source>Reassemble</source>
+      <translation>Montieren</translation>
+    </message>
+    <message>
+      <source>Repair compressor</source>
+      <translation>Verdichter reparieren</translation>
+    </message>
+    <message>
+      <source>Repair turbine</source>
+      <translation>Turbine reparieren</translation>
+    </message>
+    <message>
+      <source>Review design</source>
+      <translation>Entwurf prüfen</translation>
+    </message>
+    <message>
+      <source>Roof</source>
+      <translation>Dach</translation>
+    </message>
+    <message>
+      <source>Safety tests</source>
+      <translation>Sicherheitsprüfung</translation>
+    </message>
+    <message>
+      <source>Service gearbox</source>
+      <translation>Getriebe warten</translation>
     </message>
     <message>
       <source>Share 30 crews among seven workshops. Drag a goal's slider, and watch the proposal.</source>
@@ -2252,6 +2344,14 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Six single-server stations, whose chain has the 17 states of Table 1.</source>
       <translation>Sechs Stationen mit je einem Bediener, deren Kette die 17 Zustände von Tabelle 1 hat.</translation>
+    </message>
+    <message>
+      <source>Strip down</source>
+      <translation>Zerlegen</translation>
+    </message>
+    <message>
+      <source>Test run</source>
+      <translation>Probelauf</translation>
     </message>
     <message>
       <source>The Paper's Table &amp;1</source>
@@ -2264,6 +2364,30 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>The laboratories are fixed, and money makes them faster.</source>
       <translation>Die Labore stehen fest, und Geld macht sie schneller.</translation>
+    </message>
+    <message>
+      <source>The paper's Table 1</source>
+      <translation>Tabelle 1 des Artikels</translation>
+    </message>
+    <message>
+      <source>The paper's Table 7</source>
+      <translation>Tabelle 7 des Artikels</translation>
+    </message>
+    <message>
+      <source>Weathertight</source>
+      <translation>Wetterfest</translation>
+    </message>
+    <message>
+      <source>Windows</source>
+      <translation>Fenster</translation>
+    </message>
+    <message>
+      <source>Wiring</source>
+      <translation>Elektrik</translation>
+    </message>
+    <message>
+      <source>Write report</source>
+      <translation>Bericht schreiben</translation>
     </message>
   </context>
   <context>
@@ -2448,10 +2572,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Projekt öffnen</translation>
     </message>
     <message>
-      <source>Opening the project…</source>
-      <translation>Projekt wird geöffnet…</translation>
-    </message>
-    <message>
       <source>Otherwise they will be lost.</source>
       <translation>Andernfalls gehen sie verloren.</translation>
     </message>
@@ -2506,10 +2626,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Your unsaved changes will be lost.</source>
       <translation>Ihre ungespeicherten Änderungen gehen verloren.</translation>
-    </message>
-    <message>
-      <source>year</source>
-      <translation>Jahr</translation>
     </message>
     <message>
       <source>“%1” has changed on disk since it was opened or saved.</source>
@@ -3053,18 +3169,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Allocation: %1</source>
       <translation>Zuteilung: %1</translation>
-    </message>
-    <message>
-      <source>By the paper's Euler scheme.</source>
-      <translation>Nach dem Euler-Verfahren des Artikels.</translation>
-    </message>
-    <message>
-      <source>Exact for the Markov chain.</source>
-      <translation>Exakt für die Markow-Kette.</translation>
-    </message>
-    <message>
-      <source>Sampled from the model.</source>
-      <translation>Stichprobe aus dem Modell.</translation>
     </message>
   </context>
   <context>
@@ -4098,6 +4202,17 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     </message>
   </context>
   <context>
+    <name>dynpert::ui::ProjectIo</name>
+    <message>
+      <source>Opening the project…</source>
+      <translation>Projekt wird geöffnet…</translation>
+    </message>
+    <message>
+      <source>Saving the project…</source>
+      <translation>Projekt wird gespeichert…</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ProposalSummary</name>
     <message>
       <source>%1, gap %2</source>
@@ -4626,6 +4741,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Simulieren, bis der Mittelwert bei 95 % Konfidenz so genau bekannt ist</translation>
     </message>
     <message>
+      <source>Simulating a project this large can take minutes. Choose a precision to start.</source>
+      <translation>Die Simulation eines so großen Projekts kann Minuten dauern. Wählen Sie zum Starten eine Genauigkeit.</translation>
+    </message>
+    <message>
       <source>Simulating the queues…</source>
       <translation>Warteschlangen werden simuliert…</translation>
     </message>
@@ -4918,6 +5037,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>%1 %</translation>
     </message>
     <message>
+      <source>By the queueing formulas, for exponential work times.</source>
+      <translation>Nach den Warteschlangenformeln, für exponentielle Arbeitszeiten.</translation>
+    </message>
+    <message>
       <source>Critical</source>
       <translation>Kritisch</translation>
     </message>
@@ -4948,6 +5071,20 @@ Zweiphasig: %3</translation>
     <message>
       <source>Mean time in work</source>
       <translation>Mittlere Bearbeitungszeit</translation>
+    </message>
+    <message>
+      <source>Mean wait and work
+Exact: %1
+Two-phase: %2
+Sakasegawa: %3
+Halfin and Whitt: %4
+The two-phase CDF is at most %5 points from the exact one.</source>
+      <translation>Warten und Arbeit im Mittel
+Exakt: %1
+Zweiphasig: %2
+Sakasegawa: %3
+Halfin und Whitt: %4
+Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der exakten ab.</translation>
     </message>
     <message>
       <source>Projects waiting, on average</source>
@@ -4995,6 +5132,10 @@ Zweiphasig: %3</translation>
     <message>
       <source>Colour the network by criticality</source>
       <translation>Netzplan nach Kritikalität färben</translation>
+    </message>
+    <message>
+      <source>Compare the approximations</source>
+      <translation>Näherungen vergleichen</translation>
     </message>
     <message>
       <source>Criticality, simulated</source>
@@ -5287,12 +5428,20 @@ Zweiphasig: %3</translation>
       <translation>%1 %</translation>
     </message>
     <message>
+      <source>By the paper's Euler scheme.</source>
+      <translation>Nach dem Euler-Verfahren des Artikels.</translation>
+    </message>
+    <message>
       <source>Change cost</source>
       <translation>Änderungskosten</translation>
     </message>
     <message>
       <source>Cost</source>
       <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Exact for the Markov chain.</source>
+      <translation>Exakt für die Markow-Kette.</translation>
     </message>
     <message>
       <source>Mean time</source>
@@ -5303,8 +5452,63 @@ Zweiphasig: %3</translation>
       <translation>Termintreue</translation>
     </message>
     <message>
+      <source>Sampled from the model.</source>
+      <translation>Stichprobe aus dem Modell.</translation>
+    </message>
+    <message>
       <source>Variance</source>
       <translation>Varianz</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::TimeUnitText</name>
+    <message>
+      <source>day</source>
+      <translation>Tag</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>Tage</translation>
+    </message>
+    <message>
+      <source>hour</source>
+      <translation>Stunde</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>Stunden</translation>
+    </message>
+    <message>
+      <source>minute</source>
+      <translation>Minute</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>Minuten</translation>
+    </message>
+    <message>
+      <source>month</source>
+      <translation>Monat</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>Monate</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>Woche</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <translation>Wochen</translation>
+    </message>
+    <message>
+      <source>year</source>
+      <translation>Jahr</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>Jahre</translation>
     </message>
   </context>
   <context>
@@ -5953,14 +6157,6 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
     <message>
       <source>%1 (id %2)</source>
       <translation>%1 (ID %2)</translation>
-    </message>
-    <message>
-      <source>%1%</source>
-      <translation>%1 %</translation>
-    </message>
-    <message>
-      <source>&lt;%1%</source>
-      <translation>&lt;%1 %</translation>
     </message>
     <message>
       <source>A milestone: it takes no time and no resource.</source>

@@ -1982,10 +1982,6 @@ optional</source>
       <translation>تکمیل تا %1</translation>
     </message>
     <message>
-      <source>Exact for the Markov chain.</source>
-      <translation>دقیق برای زنجیرهٔ مارکوف.</translation>
-    </message>
-    <message>
       <source>P%1 %2</source>
       <translation>P%1 %2</translation>
     </message>
@@ -2228,6 +2224,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>پس از ثبت برنامه یک مرحله افزوده و یکی حذف شده است. چه چیزی باید جابه‌جا شود؟</translation>
     </message>
     <message>
+      <source>Coat blades</source>
+      <translation>پوشش‌دهی پره‌ها</translation>
+    </message>
+    <message>
       <source>Eleven trades and a milestone, with crews as the resource.</source>
       <translation>یازده رشتهٔ کاری و یک نقطهٔ عطف، با گروه‌های کاری به عنوان منبع.</translation>
     </message>
@@ -2236,8 +2236,100 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>تعمیر اساسی موتور، با &amp;اختلال</translation>
     </message>
     <message>
+      <source>Engine overhaul</source>
+      <translation>تعمیر اساسی موتور</translation>
+    </message>
+    <message>
+      <source>Engine overhaul, disrupted</source>
+      <translation>تعمیر اساسی موتور، با اختلال</translation>
+    </message>
+    <message>
+      <source>Facade</source>
+      <translation>نما</translation>
+    </message>
+    <message>
+      <source>Factory audit</source>
+      <translation>ممیزی کارخانه</translation>
+    </message>
+    <message>
+      <source>Fit out</source>
+      <translation>نازک‌کاری</translation>
+    </message>
+    <message>
+      <source>Foundation</source>
+      <translation>پی‌ریزی</translation>
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation>اسکلت</translation>
+    </message>
+    <message>
+      <source>Garden</source>
+      <translation>باغچه</translation>
+    </message>
+    <message>
+      <source>Groundwork</source>
+      <translation>خاک‌برداری</translation>
+    </message>
+    <message>
+      <source>House building</source>
+      <translation>ساخت خانه</translation>
+    </message>
+    <message>
+      <source>Issue certificate</source>
+      <translation>صدور گواهی</translation>
+    </message>
+    <message>
       <source>Its budget allows only one allocation. Choose the Euler scheme for the printed figures.</source>
       <translation>بودجه‌اش فقط یک تخصیص را ممکن می‌کند. برای ارقام چاپ‌شده روش اویلر را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>Order parts</source>
+      <translation>سفارش قطعات</translation>
+    </message>
+    <message>
+      <source>Plaster</source>
+      <translation>گچ‌کاری</translation>
+    </message>
+    <message>
+      <source>Plumbing</source>
+      <translation>لوله‌کشی</translation>
+    </message>
+    <message>
+      <source>Product certification</source>
+      <translation>صدور گواهی محصول</translation>
+    </message>
+    <message>
+      <source>Radio tests</source>
+      <translation>آزمون‌های رادیویی</translation>
+    </message>
+    <message>
+      <source>Reassemble</source>
+      <translation>مونتاژ</translation>
+    </message>
+    <message>
+      <source>Repair compressor</source>
+      <translation>تعمیر کمپرسور</translation>
+    </message>
+    <message>
+      <source>Repair turbine</source>
+      <translation>تعمیر توربین</translation>
+    </message>
+    <message>
+      <source>Review design</source>
+      <translation>بازبینی طرح</translation>
+    </message>
+    <message>
+      <source>Roof</source>
+      <translation>سقف</translation>
+    </message>
+    <message>
+      <source>Safety tests</source>
+      <translation>آزمون‌های ایمنی</translation>
+    </message>
+    <message>
+      <source>Service gearbox</source>
+      <translation>سرویس گیربکس</translation>
     </message>
     <message>
       <source>Share 30 crews among seven workshops. Drag a goal's slider, and watch the proposal.</source>
@@ -2246,6 +2338,14 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Six single-server stations, whose chain has the 17 states of Table 1.</source>
       <translation>شش ایستگاه با یک خدمت‌دهنده که زنجیره‌شان ۱۷ حالت جدول ۱ را دارد.</translation>
+    </message>
+    <message>
+      <source>Strip down</source>
+      <translation>دمونتاژ</translation>
+    </message>
+    <message>
+      <source>Test run</source>
+      <translation>راه‌اندازی آزمایشی</translation>
     </message>
     <message>
       <source>The Paper's Table &amp;1</source>
@@ -2258,6 +2358,30 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>The laboratories are fixed, and money makes them faster.</source>
       <translation>آزمایشگاه‌ها ثابت‌اند و پول آن‌ها را سریع‌تر می‌کند.</translation>
+    </message>
+    <message>
+      <source>The paper's Table 1</source>
+      <translation>جدول ۱ مقاله</translation>
+    </message>
+    <message>
+      <source>The paper's Table 7</source>
+      <translation>جدول ۷ مقاله</translation>
+    </message>
+    <message>
+      <source>Weathertight</source>
+      <translation>پایان سفت‌کاری</translation>
+    </message>
+    <message>
+      <source>Windows</source>
+      <translation>پنجره‌ها</translation>
+    </message>
+    <message>
+      <source>Wiring</source>
+      <translation>سیم‌کشی</translation>
+    </message>
+    <message>
+      <source>Write report</source>
+      <translation>نوشتن گزارش</translation>
     </message>
   </context>
   <context>
@@ -2442,10 +2566,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>باز کردن پروژه</translation>
     </message>
     <message>
-      <source>Opening the project…</source>
-      <translation>در حال باز کردن پروژه…</translation>
-    </message>
-    <message>
       <source>Otherwise they will be lost.</source>
       <translation>وگرنه از دست می‌روند.</translation>
     </message>
@@ -2500,10 +2620,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Your unsaved changes will be lost.</source>
       <translation>تغییرهای ذخیره‌نشده‌تان از دست می‌رود.</translation>
-    </message>
-    <message>
-      <source>year</source>
-      <translation>سال</translation>
     </message>
     <message>
       <source>“%1” has changed on disk since it was opened or saved.</source>
@@ -3047,18 +3163,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Allocation: %1</source>
       <translation>تخصیص: %1</translation>
-    </message>
-    <message>
-      <source>By the paper's Euler scheme.</source>
-      <translation>با روش اویلر مقاله.</translation>
-    </message>
-    <message>
-      <source>Exact for the Markov chain.</source>
-      <translation>دقیق برای زنجیرهٔ مارکوف.</translation>
-    </message>
-    <message>
-      <source>Sampled from the model.</source>
-      <translation>نمونه‌گیری از مدل.</translation>
     </message>
   </context>
   <context>
@@ -4091,6 +4195,17 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::ProjectIo</name>
+    <message>
+      <source>Opening the project…</source>
+      <translation>در حال باز کردن پروژه…</translation>
+    </message>
+    <message>
+      <source>Saving the project…</source>
+      <translation>در حال ذخیرهٔ پروژه…</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ProposalSummary</name>
     <message>
       <source>%1, gap %2</source>
@@ -4619,6 +4734,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>شبیه‌سازی تا وقتی میانگین با اطمینان ۹۵٪ به این دقت معلوم شود</translation>
     </message>
     <message>
+      <source>Simulating a project this large can take minutes. Choose a precision to start.</source>
+      <translation>شبیه‌سازی پروژه‌ای به این بزرگی ممکن است چند دقیقه طول بکشد. برای شروع، دقتی را انتخاب کنید.</translation>
+    </message>
+    <message>
       <source>Simulating the queues…</source>
       <translation>در حال شبیه‌سازی صف‌ها…</translation>
     </message>
@@ -4910,6 +5029,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>%1٪</translation>
     </message>
     <message>
+      <source>By the queueing formulas, for exponential work times.</source>
+      <translation>با فرمول‌های صف، برای زمان‌های کار نمایی.</translation>
+    </message>
+    <message>
       <source>Critical</source>
       <translation>بحرانی</translation>
     </message>
@@ -4940,6 +5063,20 @@ Two-phase: %3</source>
     <message>
       <source>Mean time in work</source>
       <translation>میانگین زمان کار</translation>
+    </message>
+    <message>
+      <source>Mean wait and work
+Exact: %1
+Two-phase: %2
+Sakasegawa: %3
+Halfin and Whitt: %4
+The two-phase CDF is at most %5 points from the exact one.</source>
+      <translation>میانگین انتظار و کار
+دقیق: %1
+دوفازی: %2
+ساکاسگاوا: %3
+هالفین و ویت: %4
+تابع توزیع دوفازی حداکثر %5 واحد درصد با تابع دقیق فاصله دارد.</translation>
     </message>
     <message>
       <source>Projects waiting, on average</source>
@@ -4987,6 +5124,10 @@ Two-phase: %3</source>
     <message>
       <source>Colour the network by criticality</source>
       <translation>رنگ‌آمیزی شبکه با شاخص بحرانی</translation>
+    </message>
+    <message>
+      <source>Compare the approximations</source>
+      <translation>مقایسهٔ تقریب‌ها</translation>
     </message>
     <message>
       <source>Criticality, simulated</source>
@@ -5279,12 +5420,20 @@ Two-phase: %3</source>
       <translation>%1٪</translation>
     </message>
     <message>
+      <source>By the paper's Euler scheme.</source>
+      <translation>با روش اویلر مقاله.</translation>
+    </message>
+    <message>
       <source>Change cost</source>
       <translation>هزینهٔ تغییر</translation>
     </message>
     <message>
       <source>Cost</source>
       <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>Exact for the Markov chain.</source>
+      <translation>دقیق برای زنجیرهٔ مارکوف.</translation>
     </message>
     <message>
       <source>Mean time</source>
@@ -5295,8 +5444,63 @@ Two-phase: %3</source>
       <translation>به‌موقع</translation>
     </message>
     <message>
+      <source>Sampled from the model.</source>
+      <translation>نمونه‌گیری از مدل.</translation>
+    </message>
+    <message>
       <source>Variance</source>
       <translation>واریانس</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::TimeUnitText</name>
+    <message>
+      <source>day</source>
+      <translation>روز</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>روز</translation>
+    </message>
+    <message>
+      <source>hour</source>
+      <translation>ساعت</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>ساعت</translation>
+    </message>
+    <message>
+      <source>minute</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <source>month</source>
+      <translation>ماه</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>ماه</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>هفته</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <translation>هفته</translation>
+    </message>
+    <message>
+      <source>year</source>
+      <translation>سال</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>سال</translation>
     </message>
   </context>
   <context>
@@ -5945,14 +6149,6 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
     <message>
       <source>%1 (id %2)</source>
       <translation>%1 (شناسهٔ %2)</translation>
-    </message>
-    <message>
-      <source>%1%</source>
-      <translation>%1٪</translation>
-    </message>
-    <message>
-      <source>&lt;%1%</source>
-      <translation>&#x2066;&lt;%1٪&#x2069;</translation>
     </message>
     <message>
       <source>A milestone: it takes no time and no resource.</source>

@@ -4,7 +4,7 @@ set(CMAKE_AUTOMOC ON)
 # The window's time is spent in Qt, so a higher level buys nothing but a longer build.
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
-# Each folder adds its sources, headers with Q_OBJECT included, to this library.
+# Each folder adds its sources to this library.
 add_library(dynpert_ui STATIC)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/ui)
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include/ui/ui SYMBOLIC)

@@ -12,6 +12,7 @@ dynpert_add_core_library(analysis
     legendre.cpp
     moments.cpp
     random.cpp
+    sample_summary.cpp
     sampling.cpp
     state_space.cpp
     time_step.cpp

@@ -31,9 +31,6 @@ constexpr Move moveOf(Label label)
 using Rates = std::vector<double>;
 Rates ratesOf(const std::vector<Sojourn>& laws);
 
-/// The objectives that come from the completion time. The others are sums over the activities.
-inline constexpr std::array timeObjectives{Objective::Mean, Objective::Variance, Objective::OnTime};
-
 /// How a figure changes with each entry of a Sojourn.
 struct Slope {
     double first = 0;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/euler.h"
 #include "core/analysis/exact.h"
+#include "core/analysis/sample_summary.h"
 #include "core/analysis/sampling.h"
 #include "core/model/diagnosis.h"
 #include "core/network/work_network.h"

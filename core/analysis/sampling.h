@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/analysis/chain.h"
-#include "core/analysis/distribution.h"
 
 namespace dynpert {
 
@@ -16,16 +15,6 @@ struct Draw {
 /// Carlo. The network is numbered predecessors first.
 std::vector<float> sampleTimes(const Links& predecessors, const std::vector<Sojourn>& laws, Draw draw,
                                const Control& control);
-
-/// The mean, the variance and the on-time probability.
-struct SampleFigures {
-    Figures figures;
-    Figures errors; ///< 95% half-widths
-};
-SampleFigures summarise(const std::vector<float>& times, double deadline);
-
-/// A smooth rising curve through the sample's quantiles.
-Distribution sampledDistribution(std::vector<float> times);
 
 struct SampleSlopes {
     PerObjective<Slopes> slopes; ///< of the mean, the variance and the on-time probability

@@ -2,6 +2,7 @@
 
 #include "core/io/cell_text.h"
 #include "core/io/keywords.h"
+#include "core/model/message.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/export/result_tables.h"
 
-#include "core/io/keywords.h"
+#include "core/export/result_keywords.h"
 
 #include <cmath>
 #include <map>
@@ -61,10 +61,9 @@ Table summaryTable(const Findings& findings)
         const std::optional<Goal>& goal = goals[objective];
         std::vector<Cell> row{QString(keyword(objective)), goal ? Cell(goal->target) : Cell(),
                               goal ? Cell(goal->weight) : Cell()};
-        const bool isSum = objective == Objective::Cost || objective == Objective::Change;
         for (const NamedPlan& plan : plans) {
             row.emplace_back(plan.evaluation->figures[objective]);
-            row.emplace_back(QString(isSum ? "sum" : keyword(plan.evaluation->method)));
+            row.emplace_back(QString(isTimeObjective(objective) ? keyword(plan.evaluation->method) : "sum"));
         }
         table.rows.push_back(std::move(row));
     }

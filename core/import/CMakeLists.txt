@@ -2,6 +2,7 @@ pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 
 dynpert_add_core_library(import
     benchmarks.cpp
+    decoding.cpp
     defaults.cpp
     delimited.cpp
     flatten.cpp
@@ -9,6 +10,7 @@ dynpert_add_core_library(import
     link_cells.cpp
     mapping.cpp
     ms_project.cpp
+    notes.cpp
     plan.cpp
     primavera.cpp
     quantities.cpp
@@ -19,7 +21,8 @@ dynpert_add_core_library(import
     table_rows.cpp
     table_terms.cpp
     text.cpp
+    titles.cpp
     workbook.cpp
     xml.cpp
 )
-target_link_libraries(dynpert_import PUBLIC dynpert_io PRIVATE QuaZip::QuaZip PkgConfig::UCHARDET)
+target_link_libraries(dynpert_import PUBLIC dynpert_io PRIVATE dynpert_optimize QuaZip::QuaZip PkgConfig::UCHARDET)

@@ -1,11 +1,11 @@
 #include "core/import/defaults.h"
 
 #include "core/import/staffing.h"
+#include "core/model/rounding.h"
 #include "core/optimize/reach.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace dynpert::importing {
 namespace {
@@ -32,11 +32,6 @@ Corners cornersOf(const Model& model)
     return corners;
 }
 
-double total(const Allocation& allocation)
-{
-    return std::accumulate(allocation.begin(), allocation.end(), 0.0);
-}
-
 } // namespace
 
 Draft completed(Draft draft, double arrivalRate, const Control& control)
@@ -50,7 +45,7 @@ Draft completed(Draft draft, double arrivalRate, const Control& control)
     const auto evaluated = [&](const Allocation& x) { return evaluate(model, x, options, control.silent()); };
     const Evaluation now = evaluated(model.currentAllocation());
     control.report(0.5);
-    project.deadline = roundedTo(2, now.distribution.quantile(0.9), std::ceil);
+    project.deadline = toDigits(now.distribution.quantile(0.9), 2, Rounding::Up);
     const auto figuresAt = [&](const Allocation& x) {
         const Evaluation evaluation = x == now.allocation ? now : evaluated(x);
         Figures figures = evaluation.figures;
@@ -67,7 +62,7 @@ Draft completed(Draft draft, double arrivalRate, const Control& control)
     if (span.worst[Objective::Cost] <= span.best[Objective::Cost]) {
         project.goals[Objective::Cost].reset();
         project.budget =
-            std::ceil(std::max(total(now.allocation), (total(corners.lean) + total(corners.rich)) / 2));
+            std::ceil(std::max(totalOf(now.allocation), (totalOf(corners.lean) + totalOf(corners.rich)) / 2));
         draft.notes.add(
             Message::tr("Costs do not grow with the allocation, so a budget of %1 takes the place "
                         "of the cost goal. A cost for each server is written as 100*x.")

@@ -1,42 +1,9 @@
 #pragma once
 
-#include "core/import/quantities.h"
 #include "core/import/sheet.h"
+#include "core/import/titles.h"
 
 namespace dynpert::importing {
-
-/// What a column of a table holds.
-enum class Column {
-    Unused,
-    Id,
-    Name,
-    Predecessors,
-    Successors,
-    Duration,
-    Optimistic,
-    Likely,
-    Pessimistic,
-    Servers,
-    Amount, ///< the allocation
-    Min,
-    Max,
-    Cost,
-    ServerCost, ///< the cost of each unit of x
-    ChangeCost,
-    Cv,
-    Wbs,
-    Level,
-    X,
-    Y,
-    Mode, ///< marks a table that DynPERT wrote
-};
-
-/// Their names in the command's options, in the enum's order.
-inline constexpr std::array columnWords{"unused",      "id",         "name",   "predecessors", "successors",
-                                        "duration",    "optimistic", "likely", "pessimistic",  "servers",
-                                        "allocation",  "min",        "max",    "cost",         "server-cost",
-                                        "change-cost", "cv",         "wbs",    "level",        "x",
-                                        "y",           "mode"};
 
 /// How to read a sheet: guessed, and open to correction.
 struct Mapping {
@@ -69,11 +36,6 @@ QString columnTitle(const Sheet& sheet, int header, int column);
 
 /// The column with this title or else these letters; -1 for none.
 int findColumn(const Sheet& sheet, int header, const QString& name);
-
-/// What a title holds in brackets, such as "k$".
-QString bracketedIn(const QString& title);
-/// From "Duration (days)" or "Time in weeks".
-std::optional<TimeUnit> timeUnitIn(const QString& title);
 
 /// Whether `text` is like "A", "12" or "T-3" rather than a name.
 bool looksLikeId(const QString& text);

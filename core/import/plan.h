@@ -1,28 +1,11 @@
 #pragma once
 
+#include "core/import/notes.h"
 #include "core/model/problem.h"
 
 #include <QString>
 
 namespace dynpert::importing {
-
-/// Something that an import changed, assumed or left out.
-struct Note {
-    Message text;
-    std::vector<std::string> places; ///< the activities, links or columns that it concerns
-};
-
-class Notes {
-public:
-    /// Notes with the same text become one, with all their places.
-    void add(const Message& text, const std::string& place = {});
-    void add(const Notes& others);
-    const std::vector<Note>& all() const { return m_notes; }
-
-private:
-    std::vector<Note> m_notes;
-    std::vector<std::string> m_english; ///< of each note
-};
 
 enum class LinkKind { FinishToStart, StartToStart, FinishToFinish, StartToFinish };
 

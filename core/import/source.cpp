@@ -1,5 +1,6 @@
 #include "core/import/source.h"
 
+#include "core/import/decoding.h"
 #include "core/import/flatten.h"
 #include "core/import/readers.h"
 #include "core/import/staffing.h"

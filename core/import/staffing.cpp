@@ -1,6 +1,7 @@
 #include "core/import/staffing.h"
 
 #include "core/model/model.h"
+#include "core/model/rounding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -79,16 +80,6 @@ void staffWithSpeed(Draft& draft, Activity& activity, const Response& response)
 
 } // namespace
 
-double roundedTo(int digits, double value, double (*round)(double))
-{
-    const double step = std::pow(10.0, std::floor(std::log10(value)) - digits + 1);
-    // Through text, so that 3 steps of 0.1 are 0.3, and 0.3 is 3 steps.
-    const auto tidy = [](double number) {
-        return QByteArray::fromStdString(plainNumber(number, 12)).toDouble();
-    };
-    return tidy(round(tidy(value / step)) * step);
-}
-
 double ampleAllocation(Mode mode, double x)
 {
     if (mode == Mode::Speed)
@@ -118,11 +109,11 @@ double suggestArrivalRate(const Project& project)
     if (!unstaffed.empty()) {
         std::ranges::sort(unstaffed);
         const double typical = unstaffed[unstaffed.size() / 2];
-        rate = std::min(rate, roundedTo(1, std::min(2 / typical, 16 / unstaffed.back()), std::floor));
+        rate = std::min(rate, toDigits(std::min(2 / typical, 16 / unstaffed.back()), 1, Rounding::Down));
     }
     if (rate == unlimited)
         throw Refusal(Message::tr("None of its activities takes any time."));
-    return roundedTo(2, rate, std::floor);
+    return toDigits(rate, 2, Rounding::Down);
 }
 
 void staff(Draft& draft, double arrivalRate)
@@ -133,7 +124,8 @@ void staff(Draft& draft, double arrivalRate)
     Project& project = draft.project;
     project.arrivalRate = arrivalRate;
     // The usual margin is a rate, and would dwarf a small arrival rate.
-    if (const double margin = roundedTo(1, arrivalRate / 20, std::floor); margin < stabilityMargin(project))
+    if (const double margin = toDigits(arrivalRate / 20, 1, Rounding::Down);
+        margin < stabilityMargin(project))
         project.epsilon = margin;
     for (Activity& activity : project.activities) {
         const Response response(project, activity);

@@ -18,7 +18,4 @@ void staff(Draft& draft, double arrivalRate);
 /// An allocation that is ample beside `x`, where the file sets no upper bound.
 double ampleAllocation(Mode mode, double x);
 
-/// `value` to so many significant digits, by std::floor or std::ceil.
-double roundedTo(int digits, double value, double (*round)(double));
-
 } // namespace dynpert::importing

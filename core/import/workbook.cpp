@@ -1,3 +1,4 @@
+#include "core/import/decoding.h"
 #include "core/import/quantities.h"
 #include "core/import/readers.h"
 #include "core/import/text.h"

@@ -1,6 +1,7 @@
 #include "core/insight/capacity.h"
 
 #include "core/model/diagnosis.h"
+#include "core/model/rounding.h"
 #include "core/optimize/optimizer.h"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ constexpr int curveSteps = 24;
 /// Round values of x, named by whole numbers.
 struct Grid {
     /// Three significant digits at `size`.
-    static Grid fitting(double size) { return {2 - static_cast<int>(std::floor(std::log10(size)))}; }
+    static Grid fitting(double size) { return {2 - magnitudeOf(size)}; }
 
     int decimals = 0;
 
@@ -137,7 +138,7 @@ Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control
         throw Refusal(Message::tr("No activity takes a resource, so the budget changes nothing."),
                       Severity::NoAnswer);
     const Allocation& current = model.currentAllocation();
-    const double own = model.project().budget.value_or(std::reduce(current.begin(), current.end()));
+    const double own = model.project().budget.value_or(totalOf(current));
     const double most =
         std::min(feasible.high, std::max(feasible.low + 3 * static_cast<double>(model.size()), 1.5 * own));
 

@@ -179,7 +179,7 @@ SampledChanges sampleChanges(const Links& predecessors, const std::vector<Sojour
     SampledChanges result{each * groupCount, std::vector<Figures>(replacements.size()),
                           std::vector<Figures>(replacements.size())};
     for (std::size_t number = 0; number < replacements.size(); ++number) {
-        for (const Objective objective : {Objective::Mean, Objective::Variance, Objective::OnTime}) {
+        for (const Objective objective : timeObjectives) {
             PerGroup values;
             for (std::size_t group = 0; group < groupCount; ++group)
                 values[group] = groups[group][number][objective];

@@ -6,4 +6,4 @@ dynpert_add_core_library(io
     project_writer.cpp
     wording.cpp
 )
-target_link_libraries(dynpert_io PUBLIC dynpert_optimize Qt6::Core)
+target_link_libraries(dynpert_io PUBLIC dynpert_model Qt6::Core)

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/evaluation.h"
-#include "core/optimize/optimizer.h"
+#include "core/model/project.h"
 
 #include <array>
 
@@ -17,12 +16,6 @@ template <>
 inline constexpr std::array keywords<StationModel>{"exact", "two-phase"};
 template <>
 inline constexpr std::array keywords<Objective>{"cost", "mean", "variance", "on_time", "change"};
-template <>
-inline constexpr std::array keywords<Method>{"exact", "sampled", "discrete"};
-template <>
-inline constexpr std::array keywords<EulerScheme::Indexing>{"table", "equation"};
-template <>
-inline constexpr std::array keywords<Status>{"optimal", "converged", "best-found"};
 
 template <typename Enum>
 const char* keyword(Enum value)

@@ -11,7 +11,9 @@ dynpert_add_core_library(model
     parallel.cpp
     problem.cpp
     project.cpp
-    station.cpp
+    response.cpp
+    rounding.cpp
+    spelling.cpp
     three_point.cpp
     validation.cpp
 )

@@ -2,11 +2,10 @@
 
 #include "core/model/links.h"
 #include "core/model/problem.h"
-#include "core/model/station.h"
+#include "core/model/response.h"
 
 #include <algorithm>
 #include <iterator>
-#include <unordered_map>
 
 namespace dynpert {
 namespace {
@@ -21,14 +20,6 @@ std::vector<Link> sortedLinks(const std::vector<Activity>& activities)
     }
     std::sort(links.begin(), links.end());
     return links;
-}
-
-std::unordered_map<std::string_view, const Activity*> indexedById(const std::vector<Activity>& activities)
-{
-    std::unordered_map<std::string_view, const Activity*> index;
-    for (const Activity& activity : activities)
-        index.emplace(activity.id, &activity);
-    return index;
 }
 
 } // namespace

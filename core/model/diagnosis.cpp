@@ -1,10 +1,10 @@
 #include "core/model/diagnosis.h"
 
+#include "core/model/rounding.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 namespace dynpert {
@@ -13,10 +13,7 @@ namespace {
 /// Rounded up to four digits, so that the figure shown is itself enough.
 double roundedUp(double x)
 {
-    if (x <= 0 || x == std::floor(x))
-        return x;
-    const double scale = std::pow(10, 3 - std::floor(std::log10(x)));
-    return std::ceil(x * scale) / scale;
+    return x == std::floor(x) ? x : toDigits(x, 4, Rounding::Up);
 }
 
 std::optional<double> leastNeeded(const Response& response)
@@ -180,7 +177,7 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
         if (const Range bounds = response.bounds(); x < bounds.low || x > bounds.high)
             problems.push_back(outOfBounds(activity, x, bounds, response));
     }
-    if (const double total = std::reduce(allocation.begin(), allocation.end()); exceedsBudget(project, total))
+    if (const double total = totalOf(allocation); exceedsBudget(project, total))
         problems.push_back({Severity::Warning,
                             Message::tr("The allocation uses %1, more than the budget of %2.")
                                 .arg(total)

@@ -1,7 +1,7 @@
 #include "core/model/mode_switch.h"
 
 #include "core/model/problem.h"
-#include "core/model/station.h"
+#include "core/model/response.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,6 @@
 #include "core/model/validation.h"
 
 #include <cmath>
-#include <unordered_map>
 
 namespace dynpert {
 namespace {
@@ -19,9 +18,7 @@ double leastPinned(const Project& project, const Activity& pinned)
 
 Allocation pinnedAllocation(const Project& project)
 {
-    std::unordered_map<std::string_view, const Activity*> pinned;
-    for (const Activity& activity : project.baseline->activities)
-        pinned.emplace(activity.id, &activity);
+    const auto pinned = indexedById(project.baseline->activities);
     Allocation allocation;
     for (const Activity& activity : project.activities) {
         const auto found = pinned.find(activity.id);
@@ -41,7 +38,8 @@ Model::Model(Project project)
     : m_project(std::move(project)), m_predecessors(predecessorsOf(m_project.activities))
 {
     Problems problems = checkProject(m_project, m_predecessors);
-    refuseErrors(m_project.activities.size() > limits::activities ? problems : Problems());
+    if (m_project.activities.size() > limits::activities)
+        refuseErrors(problems);
     m_responses.reserve(m_project.activities.size());
     for (const Activity& activity : m_project.activities) {
         if (std::optional<Response> response = checkActivity(m_project, activity, problems))

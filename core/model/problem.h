@@ -73,7 +73,4 @@ void refuseErrors(const Problems& problems);
 /// A mend that changes the activity `id`, if it still exists.
 Mend mendActivity(Message label, std::string id, std::function<void(Activity&)> change);
 
-/// The candidate that `word` most likely is a misspelling of.
-std::optional<std::string> nearestWord(std::string_view word, const std::vector<std::string>& candidates);
-
 } // namespace dynpert

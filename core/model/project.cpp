@@ -1,9 +1,15 @@
 #include "core/model/project.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace dynpert {
+
+double totalOf(const std::vector<double>& amounts)
+{
+    return std::accumulate(amounts.begin(), amounts.end(), 0.0);
+}
 
 double stabilityMargin(const Project& project)
 {
@@ -25,6 +31,14 @@ const Activity* findActivity(const std::vector<Activity>& activities, std::strin
 Activity* findActivity(std::vector<Activity>& activities, std::string_view id)
 {
     return const_cast<Activity*>(findActivity(std::as_const(activities), id));
+}
+
+std::unordered_map<std::string_view, const Activity*> indexedById(const std::vector<Activity>& activities)
+{
+    std::unordered_map<std::string_view, const Activity*> index;
+    for (const Activity& activity : activities)
+        index.emplace(activity.id, &activity);
+    return index;
 }
 
 void adopt(Project& project, const Allocation& allocation)

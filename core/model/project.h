@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 namespace dynpert {
@@ -26,6 +28,14 @@ enum class StationModel { Exact, TwoPhase };
 enum class Objective { Cost, Mean, Variance, OnTime, Change };
 constexpr std::array allObjectives{Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime,
                                    Objective::Change};
+
+/// The objectives that come from the completion time. The others are sums over the activities.
+constexpr std::array timeObjectives{Objective::Mean, Objective::Variance, Objective::OnTime};
+
+constexpr bool isTimeObjective(Objective objective)
+{
+    return std::ranges::find(timeObjectives, objective) != timeObjectives.end();
+}
 
 template <typename T>
 struct PerObjective {
@@ -48,6 +58,8 @@ using Figures = PerObjective<double>;
 
 /// Each activity's x, in the order of Project::activities.
 using Allocation = std::vector<double>;
+
+double totalOf(const std::vector<double>& amounts);
 
 struct Position {
     double x = 0;
@@ -122,6 +134,9 @@ double loadFloor(const Project& project);
 
 const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id);
 Activity* findActivity(std::vector<Activity>& activities, std::string_view id);
+
+/// Refers to `activities`.
+std::unordered_map<std::string_view, const Activity*> indexedById(const std::vector<Activity>& activities);
 
 /// Makes `allocation` the project's current one.
 void adopt(Project& project, const Allocation& allocation);

@@ -1,7 +1,8 @@
 #include "core/model/three_point.h"
 
 #include "core/model/problem.h"
-#include "core/model/station.h"
+#include "core/model/response.h"
+#include "core/model/rounding.h"
 
 #include <charconv>
 #include <cmath>
@@ -66,8 +67,7 @@ void applyEstimate(const Project& project, Activity& activity, const ThreePoint&
         activity.terms.allocation = point->first;
     }
     activity.terms.meanTime = meanTime;
-    const std::string cv = plainNumber(estimate.cv(), 4);
-    std::from_chars(cv.data(), cv.data() + cv.size(), activity.cv);
+    activity.cv = toDigits(estimate.cv(), 4);
 }
 
 std::optional<ThreePoint> estimateIn(std::string_view meanTime)

@@ -1,5 +1,7 @@
 #include "core/model/validation.h"
 
+#include "core/model/spelling.h"
+
 #include <algorithm>
 #include <cmath>
 #include <unordered_set>

@@ -2,7 +2,7 @@
 
 #include "core/model/links.h"
 #include "core/model/problem.h"
-#include "core/model/station.h"
+#include "core/model/response.h"
 
 namespace dynpert {
 

@@ -17,5 +17,6 @@ dynpert_add_core_library(optimize
     search_space.cpp
     separable.cpp
     variance_bound.cpp
+    watch.cpp
 )
 target_link_libraries(dynpert_optimize PUBLIC dynpert_analysis PRIVATE Eigen3::Eigen PkgConfig::NLOPT)

@@ -23,7 +23,7 @@ struct Aim {
     /// The worst value with which an objective keeps its limit and attains `z`; infinite when any does.
     double limit(Objective objective, double z) const;
     /// A sampled figure must keep its limit by its error.
-    Score score(const Figures& figures, const Figures& errors) const;
+    Score score(const Figures& figures, const Figures& errors = {}) const;
 };
 
 /// `goals` are normalised.

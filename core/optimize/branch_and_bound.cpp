@@ -168,7 +168,7 @@ private:
             const Probe& probe = m_search.probe(choice, {.onTime = objective == Objective::OnTime});
             return shortfall(objective, probe.figures[objective], m_aim.limit(objective, z)) > 0;
         };
-        for (const Objective objective : {Objective::Mean, Objective::Variance, Objective::OnTime}) {
+        for (const Objective objective : timeObjectives) {
             if (fails(objective))
                 return objective;
         }

@@ -7,15 +7,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace dynpert {
 namespace {
-
-double totalOf(const std::vector<double>& amounts)
-{
-    return std::accumulate(amounts.begin(), amounts.end(), 0.0);
-}
 
 /// Draws `amounts` toward the least ones until they fit the budget.
 std::vector<double> affordable(const ContinuousProblem& problem, std::vector<double> amounts)
@@ -37,7 +31,7 @@ std::vector<double> affordable(const ContinuousProblem& problem, std::vector<dou
 Point pointAt(const ContinuousProblem& problem, const Aim& aim, const std::vector<double>& amounts)
 {
     const Figures figures = gradientsAt(problem, amounts, aim.uses(Objective::OnTime)).figures;
-    return {amounts, figures, aim.score(figures, {})};
+    return {amounts, figures, aim.score(figures)};
 }
 
 /// One run of SLSQP on (24). Its variables are the x, then z, then with a change goal a d ≥ |x − x_a| for
@@ -141,7 +135,7 @@ private:
             m_last[a] = std::clamp(m_at[a] * m_scales[a], m_problem.ranges[a].low, m_problem.ranges[a].high);
         Gradients gradients = gradientsAt(m_problem, m_last, m_aim.uses(Objective::OnTime));
         const double budget = m_problem.model.project().budget.value_or(unlimited);
-        const Score score = m_aim.score(gradients.figures, {});
+        const Score score = m_aim.score(gradients.figures);
         if (totalOf(m_last) <= budget * (1 + 1e-12) &&
             std::tie(score.violation, score.z) < std::tie(m_best.score.violation, m_best.score.z))
             m_best = {m_last, gradients.figures, score};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/optimize/aim.h"
 #include "core/optimize/gradients.h"
 
 namespace dynpert {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/optimize/search.h"
+#include "core/optimize/menu.h"
+#include "core/optimize/prober.h"
+#include "core/optimize/watch.h"
 
 namespace dynpert {
 

@@ -1,17 +1,11 @@
 #include "core/optimize/new_goals.h"
 
-#include <charconv>
+#include "core/model/rounding.h"
+
 #include <cmath>
 
 namespace dynpert {
 namespace {
-
-double toThreeDigits(double value)
-{
-    const std::string text = plainNumber(value, 3);
-    std::from_chars(text.data(), text.data() + text.size(), value);
-    return value;
-}
 
 /// Without a reach, the size of a goal stands in for its objective's span.
 Goals yardsticks(const Project& project, const std::optional<Reach>& reach)
@@ -48,8 +42,8 @@ Goal joiningGoal(const Project& project, Objective objective, const std::optiona
     if (objective == Objective::Change)
         return changeGoal(project, reach);
     const Goals known = yardsticks(project, reach);
-    const Goal goal = known[objective].value_or(Goal{toThreeDigits(now), now > 0 ? now : 1});
-    return {goal.target, toThreeDigits(goal.weight * weightScale(project.goals, known))};
+    const Goal goal = known[objective].value_or(Goal{toDigits(now, 3), now > 0 ? now : 1});
+    return {goal.target, toDigits(goal.weight * weightScale(project.goals, known), 3)};
 }
 
 Goal changeGoal(const Project& pinned, const std::optional<Reach>& reach)
@@ -58,7 +52,7 @@ Goal changeGoal(const Project& pinned, const std::optional<Reach>& reach)
     for (const Activity& activity : pinned.baseline->activities)
         whole += activity.changeCost * activity.terms.allocation.value_or(0);
     const double span = whole > 0 ? whole / 2 : 1;
-    return {0, toThreeDigits(span * weightScale(pinned.goals, yardsticks(pinned, reach)))};
+    return {0, toDigits(span * weightScale(pinned.goals, yardsticks(pinned, reach)), 3)};
 }
 
 } // namespace dynpert

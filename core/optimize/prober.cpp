@@ -3,6 +3,7 @@
 #include "core/analysis/absorption.h"
 #include "core/analysis/euler.h"
 #include "core/analysis/moments.h"
+#include "core/analysis/sample_summary.h"
 
 #include <utility>
 

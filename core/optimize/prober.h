@@ -48,7 +48,6 @@ struct Prober {
     std::variant<ExactProbing, EulerProbing, SampledProbing> way;
     double deadline = 0;
 
-    bool isExact() const { return std::holds_alternative<ExactProbing>(way); }
     bool isSampled() const { return std::holds_alternative<SampledProbing>(way); }
     /// Adds to `probe`, which is new or of the same laws, what it lacks.
     void fill(Probe& probe, const std::vector<Sojourn>& laws, const Wanted& wanted,

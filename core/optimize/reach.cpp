@@ -1,5 +1,6 @@
 #include "core/optimize/reach.h"
 
+#include "core/model/rounding.h"
 #include "core/optimize/descent.h"
 #include "core/optimize/search_space.h"
 
@@ -7,19 +8,6 @@
 #include <cmath>
 
 namespace dynpert {
-namespace {
-
-double toDigits(double value, double scale, int digits)
-{
-    if (scale == 0)
-        return value;
-    // A whole power of ten is exact, so the result is the decimal number that it looks like.
-    const double exponent = digits - 1 - std::floor(std::log10(std::abs(scale)));
-    const double power = std::pow(10, std::abs(exponent));
-    return exponent > 0 ? std::round(value * power) / power : std::round(value / power) * power;
-}
-
-} // namespace
 
 Reach reach(const Model& model, const EvaluationOptions& options, const Control& control)
 {
@@ -62,8 +50,9 @@ Goals suggestGoals(const Reach& reach, bool withChange)
                             : objective == Objective::Variance ? 8 * best
                                                                : unlimited;
         const double span = std::clamp(std::abs(reach.worst[objective] - best), least, most);
+        const double size = std::min(span, std::abs(best));
         goals[objective] =
-            Goal{toDigits(best, std::min(span, std::abs(best)), 3), span > 0 ? toDigits(span, span, 3) : 1};
+            Goal{size > 0 ? roundedAt(best, magnitudeOf(size) - 2) : best, span > 0 ? toDigits(span, 3) : 1};
     }
     return goals;
 }

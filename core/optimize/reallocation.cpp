@@ -111,7 +111,8 @@ std::vector<ChangeStep> changeSteps(const Project& project, int searches, const 
         const Proposal best = optimize(Model(std::move(variant)), options, control.silent());
         const Figures& figures = best.evaluation.figures;
         steps.push_back({best.evaluation.allocation, figures,
-                         attainmentBesidesChange(project, figures).value_or(0), best.status});
+                         attainmentBesidesChange(project, figures).value_or(0), best.status,
+                         best.evaluation.method});
         return figures[Objective::Change];
     };
     const double most = search(withChangeGoal(project, {}));

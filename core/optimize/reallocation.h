@@ -48,6 +48,7 @@ struct ChangeStep {
     Figures figures;
     double z = 0; ///< for the goals other than change
     Status status = Status::BestFound;
+    Method method = Method::Exact;
     std::optional<double> gain; ///< the fall in z for each unit of change beyond the step before
 };
 

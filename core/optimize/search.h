@@ -3,30 +3,11 @@
 #include "core/optimize/aim.h"
 #include "core/optimize/menu.h"
 #include "core/optimize/prober.h"
+#include "core/optimize/watch.h"
 
-#include <chrono>
 #include <unordered_map>
 
 namespace dynpert {
-
-/// The time that a search may take, and the progress that it shows.
-class Watch {
-public:
-    Watch(double seconds, const Control& control);
-
-    const Control& control() const { return m_control; }
-    double elapsed() const;
-    /// Throws Cancelled on a stop.
-    bool isOver();
-    /// Keeps `seconds` for what follows the search.
-    void reserve(double seconds) { m_seconds -= seconds; }
-
-private:
-    std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
-    double m_seconds;
-    double m_reported = 0;
-    const Control& m_control;
-};
 
 /// The probes of earlier searches. They are pure functions of their choice, so no answer depends on them.
 class SearchMemory {

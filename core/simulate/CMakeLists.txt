@@ -11,6 +11,7 @@ dynpert_add_core_library(simulate
     simulation.cpp
     summary.cpp
     tally.cpp
+    verdict.cpp
 )
 target_link_libraries(dynpert_simulate PUBLIC dynpert_optimize)
 target_compile_options(dynpert_simulate PRIVATE $<$<CONFIG:Dev>:-O3>)

@@ -1,11 +1,10 @@
 #include "core/simulate/local_model.h"
 
 #include "core/model/diagnosis.h"
+#include "core/optimize/aim.h"
 #include "core/optimize/attainment.h"
 
-#include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace dynpert {
 namespace {
@@ -56,32 +55,21 @@ std::vector<Steps> neighbours(const Steps& steps)
 
 } // namespace
 
-Merit::Merit(const Goals& goals, const Figures& figures) : z(attainment(goals, figures).z)
-{
-    for (const Objective objective : allObjectives) {
-        if (const std::optional<Goal>& goal = goals[objective]; goal && goal->weight == 0) {
-            const double slack = hardLimitSlack(goal->target); // in proportion to the target
-            breach += std::max(0.0, shortfall(objective, figures[objective], goal->target) / slack - 1);
-        }
-    }
-}
-
 std::vector<Allocation> LocalModel::descent(const Project& project) const
 {
-    const Goals goals = goalsInUse(project);
+    const Aim aim = aimOf(goalsInUse(project));
     std::vector<Allocation> path;
-    Merit best(goals, figures);
+    Score best = aim.score(figures);
     for (std::optional<Steps> next = Steps(probes.size()); next;) {
         const std::vector<Steps> candidates = neighbours(*next);
         next.reset();
         Allocation reached;
         for (const Steps& steps : candidates) {
             std::optional<Predicted> predicted = predict(*this, steps);
-            if (!predicted || !(Merit(goals, predicted->figures) < best) ||
-                exceedsBudget(project,
-                              std::reduce(predicted->allocation.begin(), predicted->allocation.end())))
+            if (!predicted || !aim.score(predicted->figures).beats(best) ||
+                exceedsBudget(project, totalOf(predicted->allocation)))
                 continue;
-            best = Merit(goals, predicted->figures);
+            best = aim.score(predicted->figures);
             reached = std::move(predicted->allocation);
             next = steps;
         }

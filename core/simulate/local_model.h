@@ -4,15 +4,6 @@
 
 namespace dynpert {
 
-/// How good a set of figures is, the less the better: first by how far they break hard limits, then by z.
-struct Merit {
-    Merit(const Goals& goals, const Figures& figures);
-
-    double breach = 0;
-    double z = 0;
-    auto operator<=>(const Merit&) const = default; // NOLINT(modernize-use-nullptr)
-};
-
 /// The figures near an allocation, taken as the sum of what a move at each activity does alone. It finds the
 /// trades between activities, of which there are too many to simulate each.
 struct LocalModel {

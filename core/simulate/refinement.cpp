@@ -1,6 +1,7 @@
 #include "core/simulate/refinement.h"
 
 #include "core/model/diagnosis.h"
+#include "core/optimize/aim.h"
 #include "core/simulate/local_model.h"
 #include "core/simulate/queue_network.h"
 
@@ -8,7 +9,6 @@
 #include <chrono>
 #include <cmath>
 #include <map>
-#include <numeric>
 
 namespace dynpert {
 namespace {
@@ -44,7 +44,7 @@ private:
 
     const Model& m_model;
     const Control& m_control;
-    Goals m_goals;
+    Aim m_aim;
     double m_timeLimit;
     std::chrono::steady_clock::time_point m_started = std::chrono::steady_clock::now();
     std::vector<Range> m_ranges;
@@ -55,7 +55,8 @@ private:
 
 SimulatedSearch::SimulatedSearch(const Model& model, const Allocation& start, const RefineOptions& options,
                                  const Control& control)
-    : m_model(model), m_control(control), m_goals(goalsInUse(model.project())), m_timeLimit(options.timeLimit)
+    : m_model(model), m_control(control), m_aim(aimOf(goalsInUse(model.project()))),
+      m_timeLimit(options.timeLimit)
 {
     for (std::size_t activity = 0; activity < model.size(); ++activity)
         m_ranges.push_back(
@@ -71,8 +72,7 @@ SimulatedSearch::SimulatedSearch(const Model& model, const Allocation& start, co
 void SimulatedSearch::run()
 {
     const bool isWhole = m_model.project().mode == Mode::Servers;
-    double step =
-        isWhole ? 1 : std::reduce(best().begin(), best().end()) / static_cast<double>(best().size()) / 4;
+    double step = isWhole ? 1 : totalOf(best()) / static_cast<double>(best().size()) / 4;
     for (int halvings = isWhole ? 0 : stepHalvings; halvings >= 0;) {
         const Allocation before = best();
         probeAndMove(step);
@@ -136,8 +136,8 @@ const Figures& SimulatedSearch::figuresOf(const Allocation& allocation)
 
     Simulation trial = simulate(m_model, allocation, m_trial, m_control.silent());
     const Figures& figures = m_tried.emplace(allocation, trial.figures).first->second;
-    if (Merit(m_goals, figures) < Merit(m_goals, m_best.figures) &&
-        !exceedsBudget(m_model.project(), std::reduce(allocation.begin(), allocation.end())))
+    if (m_aim.score(figures).beats(m_aim.score(m_best.figures)) &&
+        !exceedsBudget(m_model.project(), totalOf(allocation)))
         m_best = std::move(trial);
     return figures;
 }

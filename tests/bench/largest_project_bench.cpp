@@ -1,4 +1,5 @@
 #include "core/io/project_file.h"
+#include "stalls.h"
 #include "support/ui/canvas_fixture.h"
 #include "support/ui/window_driver.h"
 
@@ -8,19 +9,10 @@
 
 #include <benchmark/benchmark.h>
 
-#include <ctime>
-
 using namespace dynpert;
 using namespace dynpert::test;
 
 namespace {
-
-double threadMilliseconds()
-{
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return 1e3 * now.tv_sec + 1e-6 * now.tv_nsec;
-}
 
 /// Does `act` in a window of 10,000 activities. The counters are the most processor time that the window's
 /// thread spends at a stretch, in the action and in the second after it, when the jobs deliver.
@@ -33,19 +25,14 @@ void stall(benchmark::State& state, const std::function<void(WindowDriver&, cons
     window.files().open(path);
     window.document().select({"5000"});
     QTest::qWait(2000);
-    double inAction = 0;
-    double afterwards = 0;
-    const auto note = [](double& longest, const auto& work) {
-        const double start = threadMilliseconds();
-        work();
-        longest = std::max(longest, threadMilliseconds() - start);
-    };
+    Stalls inAction(threadMilliseconds);
+    Stalls afterwards(threadMilliseconds);
     for ([[maybe_unused]] const auto step : state) {
-        note(inAction, [&] { act(window, path); });
+        inAction.time([&] { act(window, path); });
         for (const QDeadlineTimer end(1000); !end.hasExpired(); QTest::qSleep(2))
-            note(afterwards, [] { QApplication::processEvents(); });
+            afterwards.time([] { QApplication::processEvents(); });
     }
-    state.counters = {{"action_ms", inAction}, {"afterwards_ms", afterwards}};
+    state.counters = {{"action_ms", inAction.longest()}, {"afterwards_ms", afterwards.longest()}};
 }
 
 auto typingIn(const QString& field)

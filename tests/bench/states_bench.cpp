@@ -1,3 +1,4 @@
+#include "stalls.h"
 #include "support/parallel_project.h"
 #include "support/ui/desk.h"
 #include "ui/states/states_view.h"
@@ -9,8 +10,6 @@
 
 #include <benchmark/benchmark.h>
 
-#include <ctime>
-
 namespace dynpert::test {
 namespace {
 
@@ -18,21 +17,16 @@ namespace {
 /// held the window's thread, in milliseconds of its own processor time.
 double longestHold(const Desk& desk, const std::function<void()>& input)
 {
-    const auto milliseconds = [] {
-        timespec now{};
-        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-        return 1e3 * static_cast<double>(now.tv_sec) + 1e-6 * static_cast<double>(now.tv_nsec);
-    };
-    double since = milliseconds();
-    double longest = 0;
-    input();
+    Stalls stalls(threadMilliseconds);
+    stalls.time([&] {
+        input();
+        QApplication::processEvents();
+    });
     for (bool busy = true; busy; QThread::msleep(1)) {
         busy = desk.results.isBusy();
-        QApplication::processEvents();
-        const double now = milliseconds();
-        longest = std::max(longest, now - std::exchange(since, now));
+        stalls.time([] { QApplication::processEvents(); });
     }
-    return longest;
+    return stalls.longest();
 }
 
 /// The argument is the power of two that the states number.

@@ -1,6 +1,6 @@
 #include "ui/arcs/arc_canvas.h"
 
-#include "ui/common/notice.h"
+#include "ui/common/dimming.h"
 
 namespace dynpert::ui {
 

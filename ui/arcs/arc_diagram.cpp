@@ -7,6 +7,8 @@
 namespace dynpert::ui {
 namespace {
 
+constexpr int longestArcName = 24;
+
 /// An activity whose formulas cannot be read yet is drawn with one.
 int phasesOf(const Project& project, const Activity& activity)
 {
@@ -25,12 +27,6 @@ void refuseBadLinks(const Project& project, const Links& predecessors)
         return problem.field != Field::None && problem.field != Field::Id && problem.field != Field::After;
     });
     refuseErrors(problems);
-}
-
-QString shortened(const QString& text)
-{
-    constexpr int longest = 24;
-    return text.size() > longest ? text.left(longest - 1) + u'…' : text;
 }
 
 } // namespace
@@ -76,7 +72,7 @@ ArcDiagram ArcDiagram::of(const Project& project, Form form, const Control& cont
 
 Diagram::Edge ArcDiagram::edgeFor(const Arc& arc, const QString& name, const Project& project, Form form)
 {
-    Diagram::Edge edge{arc.from, arc.to, shortened(name)};
+    Diagram::Edge edge{arc.from, arc.to, Text::abridged(name, longestArcName)};
     if (arc.kind == Arc::Kind::Dummy) {
         edge.style = Qt::DashLine;
         edge.tip = tr("A dummy arc. It takes no time, and only keeps the order.");
@@ -85,7 +81,7 @@ Diagram::Edge ArcDiagram::edgeFor(const Arc& arc, const QString& name, const Pro
     const Activity& activity = project.activities[arc.activity];
     const QString label = QString::fromStdString(activity.label());
     if (form.withNames && activity.label() != activity.id && arc.phase() == 0)
-        edge.text += u' ' + shortened(label.simplified());
+        edge.text += u' ' + Text::abridged(label.simplified(), longestArcName);
     switch (arc.kind) {
     case Arc::Kind::FirstPhase:
         edge.tip = tr("“%1”, first phase").arg(label);

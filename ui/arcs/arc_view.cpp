@@ -10,15 +10,6 @@
 #include <QLabel>
 
 namespace dynpert::ui {
-namespace {
-
-/// Cuts of wide networks are too long for a row of controls.
-QString abridged(const QString& text, int longest)
-{
-    return text.size() > longest ? text.left(longest) + u'…' : text;
-}
-
-} // namespace
 
 ArcView::ArcView(Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document),
@@ -66,7 +57,7 @@ void ArcView::listCuts()
                     : count == 1          ? tr("1 cut")
                                           : tr("%Ln cuts", nullptr, count));
     for (const Cut& cut : m_listed->cuts)
-        m_cuts->addItem(Text::leftToRight(abridged(m_listed->label({cut}), 80)));
+        m_cuts->addItem(Text::leftToRight(Text::abridged(m_listed->label({cut}), 80)));
 }
 
 void ArcView::chooseCut(int row)
@@ -83,7 +74,7 @@ void ArcView::describe()
     if (const std::optional<Partition> marked = m_canvas->markedPartition()) {
         text = marked->active.empty() ? tr("The selected state has no cut: the project is done.")
                                       : tr("The selected state's cut is %1; a star marks a dormant arc.")
-                                            .arg(abridged(m_listed->label(*marked), 40));
+                                            .arg(Text::abridged(m_listed->label(*marked), 40));
     } else if (m_cuts->currentIndex() > 0) {
         constexpr std::size_t most = 32;
         QStringList labels;
@@ -98,8 +89,8 @@ void ArcView::describe()
                    .arg(Text::number(network.events), Text::number(network.arcs.size()),
                         Text::number(network.dummies()));
     }
-    m_summary->setText(abridged(text, 120));
-    m_summary->setToolTip(Text::literal(abridged(text, 1000)));
+    m_summary->setText(Text::abridged(text, 120));
+    m_summary->setToolTip(Text::literal(Text::abridged(text, 1000)));
 }
 
 } // namespace dynpert::ui

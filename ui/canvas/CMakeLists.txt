@@ -1,19 +1,23 @@
 target_sources(dynpert_ui PRIVATE
     actions.cpp
     drags.cpp
-    editor.cpp editor.h
+    editor.cpp
     geometry.cpp
     link_item.cpp
-    minimap.cpp minimap.h
+    minimap.cpp
+    name_box.cpp
+    navigation.cpp
     network_look.cpp
     network_scene.cpp
-    network_view.cpp network_view.h
+    network_view.cpp
     node_face.cpp
     node_item.cpp
-    overlays.cpp overlays.h
-    picker.cpp picker.h
+    node_text.cpp
+    occupancy.cpp
+    overlays.cpp
+    picker.cpp
     placement.cpp
-    plane_view.cpp plane_view.h
-    pointer_tool.cpp pointer_tool.h
-    presenter.cpp presenter.h
+    plane_view.cpp
+    pointer_tool.cpp
+    presenter.cpp
 )

@@ -2,6 +2,7 @@
 
 #include "core/io/wording.h"
 
+#include <QCoreApplication>
 #include <QGraphicsPathItem>
 
 namespace dynpert::ui::canvas {

@@ -2,6 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "core/io/wording.h"
+#include "ui/canvas/occupancy.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

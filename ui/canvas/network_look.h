@@ -3,7 +3,6 @@
 #include "ui/canvas/placement.h"
 #include "ui/document/document.h"
 
-#include <QCoreApplication>
 #include <QRectF>
 
 namespace dynpert::ui::canvas {
@@ -65,21 +64,5 @@ void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& al
 void markProblems(NodeLooks& nodes, const Problems& problems);
 void markState(NodeLooks& nodes, const StateMarks& marks);
 void markShares(NodeLooks& nodes, const Shading& shading);
-
-/// A node's words.
-class NodeText {
-    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::canvas::NodeText)
-
-public:
-    static QString amount(double value);
-    /// What follows the amount: "servers".
-    static QString unit(const NodeLook& node);
-    static QString load(double load);
-    static QString share(double share);
-    static QString tag(Revision revision);
-    static QString tag(Standing standing);
-    /// Several lines of plain text, for a tooltip or a screen reader.
-    static QString description(const NodeLook& node, const Problems& problems);
-};
 
 } // namespace dynpert::ui::canvas

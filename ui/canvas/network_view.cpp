@@ -2,6 +2,8 @@
 
 #include "ui/canvas/actions.h"
 #include "ui/canvas/minimap.h"
+#include "ui/canvas/name_box.h"
+#include "ui/canvas/navigation.h"
 #include "ui/canvas/overlays.h"
 #include "ui/canvas/picker.h"
 #include "ui/canvas/pointer_tool.h"

@@ -2,6 +2,8 @@
 
 #include "core/model/station.h"
 #include "ui/canvas/geometry.h"
+#include "ui/canvas/node_text.h"
+#include "ui/common/text.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -143,7 +145,7 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
     if (look.load) {
         const QColor colour = loadColour(*look.load, theme);
         const bool isHigh = colour != theme.current;
-        const QString load = NodeText::load(*look.load);
+        const QString load = Text::load(*look.load);
         const QFont font = sized(style, 10, isHigh);
         if (x + widthOf(load, font) < right)
             right = write(load, font, isHigh ? colour : quiet, {right, figuresY + 1}, 1).left();
@@ -174,7 +176,7 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
                                theme.warning, theme.faintText, theme.faintText};
     const QPointF below(0, box.bottom() + aside + (look.isMilestone ? 31 + 2 * aside : 3));
     if (look.share && look.standing == Standing::None)
-        tag(NodeText::share(*look.share),
+        tag(Text::wholePercent(*look.share),
             style.tinted(theme.alternative, look.shareIsCurrent ? 1 : outdatedOpacity), below);
     else
         tag(NodeText::tag(look.standing), standings[static_cast<std::size_t>(look.standing)], below);

@@ -1,6 +1,6 @@
 #include "ui/canvas/node_item.h"
 
-#include "ui/common/entry_box.h"
+#include "ui/common/problem_mark.h"
 
 #include <QPainter>
 

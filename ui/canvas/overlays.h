@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QLabel>
-#include <QLineEdit>
 #include <QTimer>
 
 namespace dynpert::ui::canvas {
@@ -43,28 +42,6 @@ protected:
 
 private:
     const Style& m_style;
-};
-
-/// Edits a name on its node. Each keystroke goes to the document, so none is pending when the user saves.
-class NameBox final : public QLineEdit {
-    Q_OBJECT
-
-public:
-    explicit NameBox(QWidget* parent);
-
-    void open(const QString& name, const QRect& place);
-    void finish();
-
-signals:
-    void renamed(const QString& name);
-
-protected:
-    bool event(QEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
-    void focusOutEvent(QFocusEvent* event) override;
-
-private:
-    QString m_original;
 };
 
 /// Says in the middle of `area` how to begin.

@@ -1,5 +1,6 @@
 #include "ui/canvas/placement.h"
 
+#include "ui/canvas/occupancy.h"
 #include "ui/layout/layered_layout.h"
 #include "ui/layout/ranks.h"
 
@@ -91,21 +92,6 @@ std::optional<QPointF> besidePlaced(const std::vector<std::optional<QPointF>>& s
             centres.push_back(*spot);
     }
     return centres.empty() ? std::nullopt : std::optional(snapped(beside(centres, side)));
-}
-
-/// The activity with the least finite `cost`.
-template <typename Cost>
-std::optional<std::string> cheapestActivity(const Project& project, Cost cost)
-{
-    std::optional<std::string> best;
-    double least = unlimited;
-    for (const Activity& activity : project.activities) {
-        if (const double value = cost(activity); value < least) {
-            least = value;
-            best = activity.id;
-        }
-    }
-    return best;
 }
 
 } // namespace
@@ -245,28 +231,6 @@ std::optional<QRectF> openingOf(const Places& places, QSizeF size)
     constexpr int leastShown = 3;
     const auto isShown = [&](const auto& place) { return area.contains(place.second); };
     return std::ranges::count_if(places, isShown) >= leastShown ? std::optional(area) : std::nullopt;
-}
-
-std::optional<std::string> nextTowards(const Project& project, const Places& places, const std::string& id,
-                                       QPointF direction)
-{
-    const Activity& from = *findActivity(project.activities, id);
-    return cheapestActivity(project, [&](const Activity& activity) {
-        const QPointF way = places.at(activity.id) - places.at(id);
-        const double ahead = QPointF::dotProduct(way, direction);
-        const bool followsLink = direction.x() != 0 && (std::ranges::count(activity.after, id) > 0 ||
-                                                        std::ranges::count(from.after, activity.id) > 0);
-        return ahead <= 0
-                   ? unlimited
-                   : ahead + 3 * (way - ahead * direction).manhattanLength() + (followsLink ? 0 : sceneReach);
-    });
-}
-
-std::optional<std::string> nearestTo(const Project& project, const Places& places, QPointF point)
-{
-    return cheapestActivity(project, [&](const Activity& activity) {
-        return (places.at(activity.id) - point).manhattanLength();
-    });
 }
 
 void makeRoom(Project& project, const std::string& id, const Link& link)

@@ -51,11 +51,6 @@ QRectF extentOf(const Places& places);
 /// An area of `size` that shows where the network begins. Nothing where that would show hardly a node.
 std::optional<QRectF> openingOf(const Places& places, QSizeF size);
 
-/// The activity that an arrow key leads to from `id`: sideways along a link where there is one.
-std::optional<std::string> nextTowards(const Project& project, const Places& places, const std::string& id,
-                                       QPointF direction);
-std::optional<std::string> nearestTo(const Project& project, const Places& places, QPointF point);
-
 /// Parts the ends of `link` where `id`, which was inserted between them, has no room. All have positions.
 void makeRoom(Project& project, const std::string& id, const Link& link);
 

@@ -1,5 +1,7 @@
 #include "ui/canvas/presenter.h"
 
+#include "ui/canvas/node_text.h"
+
 #include <QScopedValueRollback>
 
 namespace dynpert::ui::canvas {

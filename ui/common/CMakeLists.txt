@@ -1,16 +1,21 @@
 target_sources(dynpert_ui PRIVATE
     action_button.cpp
+    activity_sheet.cpp
     awaited.cpp
     banners.cpp
     callout.cpp
+    dimming.cpp
     entry_box.cpp
     icons.cpp
     notice.cpp
     number_box.cpp
     number_text.cpp
+    problem_mark.cpp
     sheet_view.cpp
+    strip.cpp
     text.cpp
     theme.cpp
+    time_unit.cpp
     tone_label.cpp
     view_layout.cpp
     while_visible.cpp

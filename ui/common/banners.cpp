@@ -1,10 +1,10 @@
 #include "ui/common/banners.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/strip.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPainter>
 #include <QPointer>
 #include <QPushButton>
 #include <QToolButton>
@@ -14,21 +14,10 @@ namespace {
 
 class Banner final : public QWidget {
 public:
-    Banner() { setContentsMargins(24, 0, 0, 0); }
-
     bool warns = true;
 
 protected:
-    void paintEvent(QPaintEvent*) override
-    {
-        const QColor base = palette().color(QPalette::Base);
-        const auto tone = warns ? &Theme::warning : &Theme::current;
-        const QColor tint = themeFor(palette()).*tone;
-        QPainter painter(this);
-        painter.fillRect(rect(), blend(base, tint, 0.14));
-        painter.fillRect(0, height() - 1, width(), 1, blend(base, tint, 0.45));
-        icon(warns ? "warning" : "info", tone).paint(&painter, 9, (height() - 16) / 2, 16, 16);
-    }
+    void paintEvent(QPaintEvent*) override { paintStrip(*this, warns); }
 };
 
 void retire(QWidget* banner)
@@ -62,7 +51,8 @@ void Banners::post(const QString& topic, const QString& text, const std::vector<
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* row = new QHBoxLayout(banner);
-    row->setContentsMargins(8, 5, 4, 6);
+    row->setContentsMargins(4, 5, 4, 6);
+    row->addSpacing(stripIconRoom - 4);
     row->addWidget(label, 1);
     for (const Choice& choice : choices) {
         auto* button = new QPushButton(choice.label);

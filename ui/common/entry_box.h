@@ -65,7 +65,4 @@ private:
     int m_digits = 6;
 };
 
-/// An error as a disc with a cross, or a warning as a triangle with an exclamation mark.
-void paintProblemMark(QPainter& painter, const QRectF& box, bool isError, const QPalette& palette);
-
 } // namespace dynpert::ui

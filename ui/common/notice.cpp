@@ -1,60 +1,23 @@
 #include "ui/common/notice.h"
 
 #include "core/io/wording.h"
-#include "ui/common/icons.h"
+#include "ui/common/strip.h"
+#include "ui/common/view_layout.h"
 
-#include <QEvent>
+#include <QBoxLayout>
 #include <QHBoxLayout>
 #include <QLabel>
-#include <QPainter>
-#include <QStyle>
 
 namespace dynpert::ui {
-namespace {
-
-constexpr int noticeIconSize = 16;
-constexpr int noticeMargin = 6;
-constexpr QLatin1StringView veilName("veil");
-
-/// Covers its parent. An opacity effect would let what was on the screen before show through an opaque
-/// widget.
-class Veil : public QWidget {
-public:
-    explicit Veil(QWidget& covered) : QWidget(&covered)
-    {
-        setObjectName(veilName);
-        setAttribute(Qt::WA_TransparentForMouseEvents);
-        resize(covered.size());
-        covered.installEventFilter(this);
-    }
-
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override
-    {
-        if (event->type() == QEvent::Resize)
-            resize(parentWidget()->size());
-        return QWidget::eventFilter(watched, event);
-    }
-
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        QPainter painter(this);
-        painter.setOpacity(1 - outdatedOpacity);
-        const bool isView = parentWidget()->inherits("QAbstractScrollArea");
-        painter.fillRect(rect(), palette().color(isView ? QPalette::Base : QPalette::Window));
-    }
-};
-
-} // namespace
 
 Notice::Notice(QWidget* parent) : QWidget(parent), m_label(remarkLabel(QStringLiteral("noticeText")))
 {
     setObjectName(QStringLiteral("notice"));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(noticeMargin, 3, noticeMargin, 3);
+    layout->setContentsMargins(4, 3, 4, 3);
     layout->setSpacing(0);
-    layout->addSpacing(noticeIconSize + noticeMargin);
+    layout->addSpacing(stripIconRoom - 4);
     layout->addWidget(m_label);
     hide();
 }
@@ -93,32 +56,7 @@ QString Notice::summary(const Problems& problems)
 
 void Notice::paintEvent(QPaintEvent* /*event*/)
 {
-    const bool warns = m_tone == Tone::Warning;
-    const auto tint = warns ? &Theme::warning : &Theme::current;
-    QPainter painter(this);
-    painter.fillRect(rect(), blend(palette().color(QPalette::Base), themeFor(palette()).*tint, 0.14));
-    const QRect box(noticeMargin, (height() - noticeIconSize) / 2, noticeIconSize, noticeIconSize);
-    icon(warns ? QStringLiteral("warning") : QStringLiteral("info"), tint)
-        .paint(&painter, QStyle::visualRect(layoutDirection(), rect(), box));
-}
-
-QLabel* remarkLabel(const QString& objectName)
-{
-    auto* label = new QLabel;
-    label->setObjectName(objectName);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    return label;
-}
-
-void setDimmed(QWidget& widget, bool dimmed)
-{
-    auto* veil = widget.findChild<QWidget*>(veilName, Qt::FindDirectChildrenOnly);
-    if (!veil)
-        veil = new Veil(widget);
-    veil->setVisible(dimmed);
-    veil->raise();
+    paintStrip(*this, m_tone == Tone::Warning);
 }
 
 } // namespace dynpert::ui

@@ -34,10 +34,4 @@ private:
     Tone m_tone = Tone::Information;
 };
 
-/// A label for a remark beside a view's controls: plain text that wraps rather than widen the view.
-QLabel* remarkLabel(const QString& objectName);
-
-/// Shows `widget` as an outdated result, or as a current one.
-void setDimmed(QWidget& widget, bool dimmed);
-
 } // namespace dynpert::ui

@@ -1,5 +1,7 @@
 #include "ui/common/number_box.h"
 
+#include "core/model/rounding.h"
+
 #include <QKeyEvent>
 
 #include <algorithm>
@@ -14,7 +16,7 @@ double naturalStep(double from, int direction)
     const double size = std::abs(from + direction * std::abs(from) * 1e-9);
     if (size == 0 || (size > 1 && size < 100 && from == std::round(from)))
         return 1;
-    return std::pow(10, std::floor(std::log10(size)) - 1);
+    return std::pow(10, magnitudeOf(size) - 1);
 }
 
 } // namespace

@@ -1,5 +1,8 @@
 #include "ui/common/text.h"
 
+#include "core/analysis/evaluation.h"
+#include "ui/common/time_unit.h"
+
 #include <QGuiApplication>
 #include <QLocale>
 
@@ -31,6 +34,19 @@ QString Text::percent(double share)
     return shown(share);
 }
 
+QString Text::wholePercent(double share)
+{
+    const double whole = std::round(100 * share);
+    return share > 0 && whole == 0 ? u'<' + tr("%1%").arg(number(1))
+                                   : tr("%1%").arg(number(share < 1 ? std::min(99.0, whole) : whole));
+}
+
+QString Text::load(double load)
+{
+    const double whole = std::round(100 * load);
+    return tr("%1%").arg(number(Station{.meanTime = load}.isOverloaded() ? whole : std::min(99.0, whole)));
+}
+
 QString Text::chance(double probability)
 {
     return percent(std::clamp(probability, 1e-9, 1 - 1e-9));
@@ -57,7 +73,7 @@ QString Text::name(Objective objective)
 
 QString Text::unit(Objective objective, const Units& units)
 {
-    const QString time = QString::fromStdString(units.time);
+    const QString time = TimeUnitText::plural(units.time);
     const PerObjective<QString> all{
         {QString::fromStdString(units.cost), time, time.isEmpty() ? time : time + u'²'}};
     return all[objective];
@@ -67,7 +83,36 @@ QString Text::figure(Objective objective, double value, const Units& units)
 {
     if (objective == Objective::OnTime)
         return chance(value);
-    return (number(value) + u' ' + unit(objective, units)).trimmed();
+    const QString amount = number(value);
+    const bool isOne = objective == Objective::Mean && amount == number(1);
+    return (amount + u' ' + (isOne ? TimeUnitText::singular(units.time) : unit(objective, units))).trimmed();
+}
+
+QString Text::figure(Objective objective, const Evaluation& plan, const Units& units)
+{
+    // A continuous search leaves dust where it means no change.
+    const bool isDust = objective == Objective::Change && plan.figures[objective] < 1e-6;
+    const QString text = figure(objective, isDust ? 0 : plan.figures[objective], units);
+    const bool isSampled = isTimeObjective(objective) && plan.method == Method::Sampled;
+    return isSampled && text.front().isDigit() ? u'≈' + text : text;
+}
+
+QString Text::method(Method method)
+{
+    switch (method) {
+    case Method::Exact:
+        return tr("Exact for the Markov chain.");
+    case Method::Sampled:
+        return tr("Sampled from the model.");
+    case Method::Discrete:
+        return tr("By the paper's Euler scheme.");
+    }
+    return {};
+}
+
+QString Text::abridged(const QString& text, int longest)
+{
+    return text.size() > longest ? text.left(longest - 1) + u'…' : text;
 }
 
 QString Text::withUnit(const QString& label, const QString& unit)

@@ -5,6 +5,11 @@
 #include <QCoreApplication>
 #include <QString>
 
+namespace dynpert {
+struct Evaluation;
+enum class Method;
+} // namespace dynpert
+
 namespace dynpert::ui {
 
 /// How all views word numbers, units and objectives. Numbers follow the default QLocale.
@@ -16,7 +21,11 @@ public:
     static QString number(double value, int digits = 4);
     /// A share as "81.0%". It reads 0% or 100% only when it is.
     static QString percent(double share);
-    /// The same for a computed or sampled probability, which never reads as certain: ">99.9%".
+    /// "81%", with the same care for 0% and 100%.
+    static QString wholePercent(double share);
+    /// A station's load in whole percent. Only an overloaded one reads 100% or more.
+    static QString load(double load);
+    /// As percent(), for a computed or sampled probability, which never reads as certain: ">99.9%".
     static QString chance(double probability);
     /// "3", or "3→4" when the two differ as shown.
     static QString change(double from, double to);
@@ -25,12 +34,19 @@ public:
 
     /// "Mean time".
     static QString name(Objective objective);
-    /// "year²"; empty where there is no unit.
+    /// "years²"; empty where there is no unit.
     static QString unit(Objective objective, const Units& units);
-    /// "2.98 year", "81.0%".
+    /// "2.98 years", "81.0%".
     static QString figure(Objective objective, double value, const Units& units);
-    /// "Time (year)", or "Time" with no unit.
+    /// One of a plan's figures, after "≈" where it is sampled.
+    static QString figure(Objective objective, const Evaluation& plan, const Units& units);
+    /// A sentence on how the figures were obtained.
+    static QString method(Method method);
+    /// "Time (years)", or "Time" with no unit.
     static QString withUnit(const QString& label, const QString& unit);
+
+    /// At most `longest` characters, of which the last is "…" where some are missing.
+    static QString abridged(const QString& text, int longest);
 
     /// For a tooltip or any other place that guesses at rich text: shows `plain` as it is, wrapped.
     static QString literal(const QString& plain);

@@ -23,6 +23,31 @@ Theme themeFor(const QPalette& palette)
             .grid = blend(base, text, 0.1)};
 }
 
+QPalette ownPalette(Scheme scheme)
+{
+    const auto pick = [scheme](QRgb light, QRgb dark) {
+        return QColor(scheme == Scheme::Dark ? dark : light);
+    };
+    const QColor window = pick(0xf3f4f6, 0x2b2e33);
+    const QColor base = pick(0xffffff, 0x1e2024);
+    const QColor text = pick(0x1c2026, 0xe4e7eb);
+    const QColor button = pick(0xf3f4f6, 0x2d3036);
+    QPalette palette(text, button, pick(0xffffff, 0x4a4f57), pick(0x9ea4ad, 0x17181b),
+                     pick(0xc9cdd4, 0x474c54), text, Qt::white, base, window);
+    palette.setColor(QPalette::AlternateBase, blend(base, text, 0.035));
+    palette.setColor(QPalette::Highlight, pick(0x2a72c4, 0x3573b9));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::PlaceholderText, blend(base, text, 0.55));
+    palette.setColor(QPalette::ToolTipBase, base);
+    palette.setColor(QPalette::ToolTipText, text);
+    palette.setColor(QPalette::Link, themeFor(palette).current);
+    palette.setColor(QPalette::LinkVisited, themeFor(palette).alternative);
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
+        palette.setColor(QPalette::Disabled, role, blend(window, text, 0.42));
+    palette.setColor(QPalette::Disabled, QPalette::Base, window);
+    return palette;
+}
+
 QColor blend(const QColor& from, const QColor& to, double share)
 {
     const auto part = static_cast<float>(share);

@@ -22,6 +22,11 @@ struct Theme {
 
 Theme themeFor(const QPalette& palette);
 
+enum class Scheme { Light, Dark };
+
+/// DynPERT's palette, for where the desktop's is not used.
+QPalette ownPalette(Scheme scheme);
+
 /// How strongly a result shows while a newer one is computed.
 constexpr double outdatedOpacity = 0.45;
 

@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QCoreApplication>
+#include <QLabel>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QToolButton>
@@ -37,6 +38,16 @@ QWidget* controlRow(std::initializer_list<QWidget*> controls, QWidget* stretched
     for (QWidget* control : controls)
         layout->addWidget(control, control == stretched ? 1 : 0);
     return row;
+}
+
+QLabel* remarkLabel(const QString& objectName)
+{
+    auto* label = new QLabel;
+    label->setObjectName(objectName);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    return label;
 }
 
 QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double first)

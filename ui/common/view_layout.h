@@ -4,6 +4,7 @@
 
 #include <functional>
 
+class QLabel;
 class QSplitter;
 class QTabWidget;
 
@@ -17,6 +18,9 @@ QWidget* stacked(std::initializer_list<QWidget*> parts);
 
 /// A slim row of controls, in which `stretched` takes the room that is left.
 QWidget* controlRow(std::initializer_list<QWidget*> controls, QWidget* stretched);
+
+/// A label for a remark beside a view's controls: plain text that wraps rather than widen the view.
+QLabel* remarkLabel(const QString& objectName);
 
 /// Two panes side by side, of which the first starts with the share `first` of the width.
 QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double first);

@@ -1,5 +1,4 @@
 target_sources(dynpert_ui PRIVATE
     completion_chart.cpp
     completion_view.cpp
-    completion_view.h
 )

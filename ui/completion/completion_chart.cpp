@@ -33,7 +33,7 @@ CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Si
 
 Chart CompletionChart::chart() const
 {
-    Chart chart;
+    Chart chart{.method = methods()};
     double end = 0;
     for (const Curve& curve : curves) {
         chart.series.push_back(series(curve));
@@ -43,7 +43,7 @@ Chart CompletionChart::chart() const
         end = std::max(end, std::isnan(nearlyAll) ? time.horizon() : nearlyAll);
     }
     end = std::max(end, std::isfinite(deadline) ? 1.15 * deadline : 0);
-    chart.x = {Text::withUnit(tr("Completion time"), QString::fromStdString(units.time)),
+    chart.x = {Text::withUnit(tr("Completion time"), Text::unit(Objective::Mean, units)),
                Range{0, end > 0 ? end : 1}};
     if (density) {
         chart.y = {tr("Density")};
@@ -114,7 +114,7 @@ QString CompletionChart::method(const Evaluation& evaluation)
 {
     switch (evaluation.method) {
     case Method::Exact:
-        return tr("Exact for the Markov chain.");
+        return Text::method(Method::Exact);
     case Method::Sampled:
         return tr("Sampled from %1 projects: ±%2 percentage points at 95% confidence.")
             .arg(QLocale().toString(qulonglong{evaluation.samples}),

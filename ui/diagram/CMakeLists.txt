@@ -1,5 +1,4 @@
 target_sources(dynpert_ui PRIVATE
     diagram.cpp
     diagram_view.cpp
-    diagram_view.h
 )

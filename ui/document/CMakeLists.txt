@@ -4,6 +4,8 @@ add_library(dynpert_document STATIC
     document.cpp
     edit_command.cpp
     job.cpp
+    plan_commands.cpp
+    problem_feed.cpp
     project_patch.cpp
     results.cpp
     worker.cpp

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "ui/common/banners.h"
 #include "ui/common/notice.h"
+#include "ui/export/picture_files.h"
 #include "ui/export/report.h"
 
 #include <QClipboard>

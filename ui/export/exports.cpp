@@ -4,6 +4,7 @@
 #include "core/export/dot.h"
 #include "core/export/result_tables.h"
 #include "ui/arcs/arc_diagram.h"
+#include "ui/export/picture_files.h"
 #include "ui/export/report.h"
 #include "ui/states/state_report.h"
 
@@ -162,8 +163,8 @@ Prepared prepareExport(Findings known, Subject subject, ExportFormat format, con
     }
     if (subject == Subject::Cdf) {
         findPlans(*findings, options, control);
-        const auto draw = [chart = completionOf(*findings), format] {
-            return renderingOf(captioned(pictureOf(chart.chart()), chart.methods()), format);
+        const auto draw = [chart = completionOf(*findings).chart(), format] {
+            return renderingOf(captioned(pictureOf(chart), chart.method), format);
         };
         return {draw, planWarnings(*findings)};
     }

@@ -2,6 +2,8 @@
 
 #include "ui/export/pages.h"
 
+#include <QCoreApplication>
+
 namespace dynpert::ui {
 
 /// A network on the pages of a report. One that cannot be read on a page is cut into numbered parts, with

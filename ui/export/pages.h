@@ -3,6 +3,7 @@
 #include "ui/common/sheet.h"
 #include "ui/export/picture.h"
 
+#include <QCoreApplication>
 #include <QPageSize>
 
 class QPagedPaintDevice;

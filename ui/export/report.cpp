@@ -3,6 +3,7 @@
 #include "ui/common/notice.h"
 #include "ui/common/text.h"
 #include "ui/export/network_figure.h"
+#include "ui/export/picture_files.h"
 #include "ui/export/report_text.h"
 #include "ui/reallocation/moves_report.h"
 #include "ui/reallocation/plans_report.h"

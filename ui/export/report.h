@@ -4,6 +4,8 @@
 #include "ui/completion/completion_chart.h"
 #include "ui/export/pages.h"
 
+#include <QCoreApplication>
+
 namespace dynpert::ui {
 
 struct ReportText;

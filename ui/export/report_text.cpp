@@ -3,11 +3,10 @@
 #include "core/io/wording.h"
 #include "ui/common/notice.h"
 #include "ui/common/text.h"
+#include "ui/common/time_unit.h"
 #include "ui/simulation/simulation_text.h"
 
 #include <QLocale>
-
-#include <numeric>
 
 namespace dynpert::ui {
 namespace {
@@ -17,11 +16,6 @@ constexpr std::size_t mostMovesListed = 6;
 QString countText(std::size_t count)
 {
     return Text::number(static_cast<double>(count));
-}
-
-double sumOf(const std::vector<double>& values)
-{
-    return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
 } // namespace
@@ -44,13 +38,7 @@ std::vector<std::size_t> ReportText::changed() const
 
 QString ReportText::figure(Objective objective, const Evaluation* plan) const
 {
-    if (!plan)
-        return QStringLiteral("–");
-    const bool isSum = objective == Objective::Cost || objective == Objective::Change;
-    // A continuous search leaves dust where it means no change.
-    const bool isDust = objective == Objective::Change && plan->figures[objective] < 1e-6;
-    const QString text = Text::figure(objective, isDust ? 0 : plan->figures[objective], project().units);
-    return !isSum && plan->method == Method::Sampled && text.front().isDigit() ? u'≈' + text : text;
+    return plan ? Text::figure(objective, *plan, project().units) : QStringLiteral("–");
 }
 
 QString ReportText::advice() const
@@ -66,8 +54,8 @@ QString ReportText::advice() const
             ? tr("Change the servers at %1 of the %2 activities: %3 in all, against %4 now.")
             : tr("Change the resource at %1 of the %2 activities: %3 in all, against %4 now.");
     return form.arg(countText(changed().size()), countText(model.size()),
-                    Text::number(sumOf(findings.recommended().allocation)),
-                    Text::number(sumOf(model.currentAllocation())));
+                    Text::number(totalOf(findings.recommended().allocation)),
+                    Text::number(totalOf(model.currentAllocation())));
 }
 
 QStringList ReportText::moves() const
@@ -207,13 +195,13 @@ Sheet ReportText::allocation() const
                               {QString::fromStdString(activity.label())},
                               {Text::number(now[a], 3)},
                               {.text = arrow + Text::number(plan.allocation[a], 3), .strong = differs},
-                              {canvas::NodeText::load(plan.stations[a].load())},
+                              {Text::load(plan.stations[a].load())},
                               {Text::number(plan.stations[a].meanTime, 3)},
                               {Text::number(plan.sojourns[a].mean(), 3)},
                               {Text::number(plan.costs[a])}});
     }
     const auto total = [](const std::vector<double>& values) {
-        return Sheet::Cell{.text = Text::number(sumOf(values)), .strong = true};
+        return Sheet::Cell{.text = Text::number(totalOf(values)), .strong = true};
     };
     sheet.rows.push_back({{},
                           {.text = tr("Total"), .strong = true},
@@ -240,7 +228,7 @@ Sheet ReportText::percentiles() const
     constexpr std::array shares{0.5, 0.8, 0.9, 0.95, 0.99};
     Sheet sheet{.columns = {{tr("Projects done")}}, .textColumns = 1};
     for (const double share : shares)
-        sheet.columns.push_back({canvas::NodeText::share(share)});
+        sheet.columns.push_back({Text::wholePercent(share)});
     const auto add = [&](const QString& name, const auto& found) {
         if (!found)
             return;
@@ -257,7 +245,7 @@ Sheet ReportText::percentiles() const
 Sheet ReportText::check() const
 {
     Sheet sheet{.columns = {{tr("Objective")}, {tr("Model")}, {tr("Simulated")}}, .textColumns = 1};
-    for (const Objective objective : {Objective::Mean, Objective::Variance, Objective::OnTime}) {
+    for (const Objective objective : timeObjectives) {
         const Estimate found = findings.simulation.result->estimate(objective);
         const QString simulated =
             objective == Objective::OnTime
@@ -276,7 +264,7 @@ QString ReportText::verdict() const
 
 QStringList ReportText::assumptions() const
 {
-    const QString unit = Text::unit(Objective::Mean, project().units);
+    const QString unit = TimeUnitText::singular(project().units.time);
     QStringList lines{
         tr("Projects arrive at random (a Poisson stream), on average %1 per %2. The figures hold in the long "
            "run, once the queues have settled.")

@@ -3,6 +3,8 @@
 #include "core/export/findings.h"
 #include "ui/export/pages.h"
 
+#include <QCoreApplication>
+
 namespace dynpert::ui {
 
 /// The sentences and tables of the report, for a reader who does not know the model. All text is plain.

@@ -3,5 +3,7 @@ target_sources(dynpert_ui PRIVATE
     disk_watch.cpp
     examples.cpp
     file_keeper.cpp
+    file_question.cpp
+    project_io.cpp
     recent_files.cpp
 )

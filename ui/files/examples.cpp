@@ -1,12 +1,59 @@
 #include "ui/files/examples.h"
 
 #include "core/io/project_file.h"
+#include "ui/common/time_unit.h"
+
+#include <array>
 
 namespace dynpert::ui {
 
 Project Example::project() const
 {
-    return loadProject(QStringLiteral(":/examples/%1.dynpert").arg(key)).project;
+    // Those that the files hold, listed for the translations.
+    [[maybe_unused]] constexpr std::array names{QT_TR_NOOP("Engine overhaul"),
+                                                QT_TR_NOOP("Strip down"),
+                                                QT_TR_NOOP("Order parts"),
+                                                QT_TR_NOOP("Repair compressor"),
+                                                QT_TR_NOOP("Repair turbine"),
+                                                QT_TR_NOOP("Service gearbox"),
+                                                QT_TR_NOOP("Reassemble"),
+                                                QT_TR_NOOP("Test run"),
+                                                QT_TR_NOOP("Engine overhaul, disrupted"),
+                                                QT_TR_NOOP("Coat blades"),
+                                                QT_TR_NOOP("House building"),
+                                                QT_TR_NOOP("Groundwork"),
+                                                QT_TR_NOOP("Foundation"),
+                                                QT_TR_NOOP("Frame"),
+                                                QT_TR_NOOP("Roof"),
+                                                QT_TR_NOOP("Windows"),
+                                                QT_TR_NOOP("Weathertight"),
+                                                QT_TR_NOOP("Plumbing"),
+                                                QT_TR_NOOP("Wiring"),
+                                                QT_TR_NOOP("Plaster"),
+                                                QT_TR_NOOP("Facade"),
+                                                QT_TR_NOOP("Fit out"),
+                                                QT_TR_NOOP("Garden"),
+                                                QT_TR_NOOP("Product certification"),
+                                                QT_TR_NOOP("Review design"),
+                                                QT_TR_NOOP("Safety tests"),
+                                                QT_TR_NOOP("Radio tests"),
+                                                QT_TR_NOOP("Factory audit"),
+                                                QT_TR_NOOP("Write report"),
+                                                QT_TR_NOOP("Issue certificate"),
+                                                QT_TR_NOOP("The paper's Table 1"),
+                                                QT_TR_NOOP("The paper's Table 7")};
+    const auto translate = [](std::string& name) { name = tr(name.c_str()).toStdString(); };
+
+    Project project = loadProject(QStringLiteral(":/examples/%1.dynpert").arg(key)).project;
+    translate(project.name);
+    project.units.time = TimeUnitText::singular(project.units.time).toStdString();
+    for (Activity& activity : project.activities)
+        translate(activity.name);
+    if (project.baseline) {
+        for (Activity& activity : project.baseline->activities)
+            translate(activity.name);
+    }
+    return project;
 }
 
 std::vector<Example> examples()

@@ -15,6 +15,7 @@ public:
     QString title;
     QString summary;
 
+    /// With its names in the present language.
     Project project() const;
 };
 

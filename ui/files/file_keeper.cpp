@@ -1,44 +1,20 @@
 #include "ui/files/file_keeper.h"
 
-#include "core/io/files.h"
-#include "core/io/project_file.h"
 #include "core/io/wording.h"
-#include "ui/common/awaited.h"
 #include "ui/common/banners.h"
+#include "ui/common/time_unit.h"
 #include "ui/files/examples.h"
+#include "ui/files/file_question.h"
+#include "ui/files/project_io.h"
 #include "ui/files/recent_files.h"
 
 #include <QFileDialog>
-#include <QGuiApplication>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace dynpert::ui {
 namespace {
-
-struct FileQuestion {
-    QString headline;
-    QString detail;
-    QMessageBox::StandardButtons buttons;
-    QString saveLabel; ///< for the Save button, where it stands for more
-    QString discardLabel;
-};
-
-int askAboutFile(QWidget* parent, const FileQuestion& question)
-{
-    // Informative text is always searched for markup, and these hold users' text.
-    QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(),
-                    question.headline + "\n\n" + question.detail, question.buttons, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.setDefaultButton(QMessageBox::Save);
-    if (!question.saveLabel.isEmpty())
-        box.button(QMessageBox::Save)->setText(question.saveLabel);
-    if (!question.discardLabel.isEmpty())
-        box.button(QMessageBox::Discard)->setText(question.discardLabel);
-    return box.exec();
-}
 
 QString firstFew(const Problems& problems, std::size_t count)
 {
@@ -52,27 +28,6 @@ QString firstFew(const Problems& problems, std::size_t count)
 QString projectFilter()
 {
     return FileKeeper::tr("DynPERT projects (*.dynpert)");
-}
-
-struct OpenedFile {
-    LoadedProject loaded;
-    Origin origin;
-};
-
-std::optional<OpenedFile> openedFile(const QString& path, Worker& reader, QWidget* window)
-{
-    return awaited<OpenedFile>(reader, window, FileKeeper::tr("Opening the project…"), [path] {
-        const QByteArray bytes = readFile(path);
-        return OpenedFile{parseProject(bytes), Origin::of(path, bytes)};
-    });
-}
-
-/// By its permissions too, since the administrator may write to any file.
-bool isReadOnlyFile(const QString& path)
-{
-    const QFileInfo file(path);
-    const QFile::Permissions writing = QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther;
-    return file.exists() && (!file.isWritable() || !file.permissions().testAnyFlags(writing));
 }
 
 } // namespace
@@ -152,7 +107,9 @@ bool FileKeeper::replace(Project project)
 
 bool FileKeeper::startNew()
 {
-    return replace({.arrivalRate = 10, .deadline = 0.5, .units = {.time = tr("year").toStdString()}});
+    return replace({.arrivalRate = 10,
+                    .deadline = 0.5,
+                    .units = {.time = TimeUnitText::singular("year").toStdString()}});
 }
 
 bool FileKeeper::openExample(const Example& example)
@@ -186,12 +143,12 @@ bool FileKeeper::load(const QString& path, bool askFirst)
 {
     try {
         // A file that cannot be opened is no reason to ask about the changes.
-        std::optional<OpenedFile> file = openedFile(path, m_reader, m_banners.window());
+        std::optional<OpenedFile> file = openedFile(path, m_worker, m_banners.window());
         if (file && askFirst && isModified()) {
             if (!mayReplace())
                 return false;
             // They may just have been saved to this very file.
-            file = openedFile(path, m_reader, m_banners.window());
+            file = openedFile(path, m_worker, m_banners.window());
         }
         if (!file)
             return false;
@@ -234,11 +191,10 @@ bool FileKeeper::saveAs()
 
 bool FileKeeper::saveTo(const QString& path)
 {
-    const QByteArray bytes = serializeProject(m_document.project());
+    const Snapshot project = m_document.snapshot();
+    std::optional<Origin> written;
     try {
-        if (isReadOnlyFile(path))
-            throw Refusal(Message::tr("“%1” is read-only.").arg(path.toStdString()));
-        writeFile(path, bytes);
+        written = writtenFile(project, path, m_worker, m_banners.window());
     } catch (const Refusal& refusal) {
         const QString comfort =
             tr("Nothing on disk was changed, and your work is still open. You can save it elsewhere.");
@@ -248,9 +204,15 @@ bool FileKeeper::saveTo(const QString& path)
                    QMessageBox::Save &&
                saveAs();
     }
-    m_disk.follow(Origin::of(path, bytes));
+    if (!written)
+        return false;
+    m_disk.follow(*written);
     m_banners.dismiss("disk");
-    m_document.undoStack().setClean();
+    // An arrangement that was being worked out may have arrived meanwhile.
+    if (project == m_document.snapshot())
+        m_document.undoStack().setClean();
+    else
+        m_document.undoStack().resetClean();
     noteRecentFile(this->path());
     emit changed();
     emit saved(this->path());

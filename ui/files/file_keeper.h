@@ -67,7 +67,7 @@ private:
     DiskWatch m_disk;
     Autosave m_autosave;
     Importer m_importer;
-    Worker m_reader;
+    Worker m_worker;
 };
 
 } // namespace dynpert::ui

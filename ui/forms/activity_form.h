@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/document/problem_feed.h"
 #include "ui/forms/entry.h"
-#include "ui/problems/problem_feed.h"
 
 #include <QWidget>
 

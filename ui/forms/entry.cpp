@@ -38,9 +38,8 @@ QString Entries::label(Entry entry, Mode mode)
 
 QString Entries::unit(Entry entry, const Units& units)
 {
-    return QString::fromStdString(entry == Entry::MeanTime ? units.time
-                                  : entry == Entry::Cost   ? units.cost
-                                                           : "");
+    return isFormula(entry) ? Text::unit(entry == Entry::Cost ? Objective::Cost : Objective::Mean, units)
+                            : QString();
 }
 
 QString Entries::help(Entry entry, Mode mode)

@@ -4,6 +4,8 @@
 #include "core/model/station.h"
 #include "ui/common/number_text.h"
 
+#include <QCoreApplication>
+
 namespace dynpert::ui {
 
 /// What a user can enter for an activity.

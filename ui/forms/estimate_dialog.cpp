@@ -38,7 +38,7 @@ EstimateDialog::EstimateDialog(const Activity& activity, std::optional<double> n
     if (const std::optional<ThreePoint> earlier = estimateIn(activity.terms.meanTime))
         values = {earlier->optimistic, earlier->likely, earlier->pessimistic};
     for (std::size_t i = 0; i < m_boxes.size(); ++i) {
-        const QString label = Text::withUnit(labels[i], QString::fromStdString(units.time));
+        const QString label = Text::withUnit(labels[i], Text::unit(Objective::Mean, units));
         m_boxes[i] = new NumberBox({.low = 0, .optional = true});
         m_boxes[i]->setObjectName(keys[i]);
         m_boxes[i]->setAccessibleName(label);

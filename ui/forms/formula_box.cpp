@@ -1,6 +1,7 @@
 #include "ui/forms/formula_box.h"
 
 #include "core/model/problem.h"
+#include "core/model/response.h"
 #include "ui/common/number_text.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"

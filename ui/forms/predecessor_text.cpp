@@ -1,7 +1,9 @@
 #include "ui/forms/predecessor_text.h"
 
+#include "core/io/cell_text.h"
 #include "core/model/links.h"
 #include "core/model/problem.h"
+#include "core/model/spelling.h"
 
 #include <QMultiHash>
 #include <QRegularExpression>
@@ -88,8 +90,8 @@ QString PredecessorText::write(const std::vector<std::string>& ids)
     static const QRegularExpression special(QStringLiteral("[,;،؛\"\n]"));
     QStringList words;
     for (const std::string& id : ids) {
-        QString word = QString::fromStdString(id);
-        words.append(word.contains(special) ? u'"' + word.replace(u'"', "\"\"") + u'"' : word);
+        const QString word = QString::fromStdString(id);
+        words.append(word.contains(special) ? inQuotes(word) : word);
     }
     return words.join(", ");
 }

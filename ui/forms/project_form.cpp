@@ -3,6 +3,7 @@
 #include "core/model/mode_switch.h"
 #include "ui/common/number_box.h"
 #include "ui/common/text.h"
+#include "ui/common/time_unit.h"
 #include "ui/forms/form_grid.h"
 #include "ui/forms/text_box.h"
 #include "ui/forms/typing.h"
@@ -214,8 +215,10 @@ void ProjectForm::refresh()
         m_numbers[field]->setPlaceholderText(NumberText::write(value));
         m_numbers[field]->setStart(value);
     }
-    m_rateUnit->setText(time.isEmpty() ? tr("per time unit") : tr("per %1").arg(time));
-    m_deadlineUnit->setText(time);
+    m_rateUnit->setText(time.isEmpty() ? tr("per time unit")
+                                       : tr("per %1").arg(TimeUnitText::singular(project.units.time)));
+    m_deadlineUnit->setText(project.deadline == 1 ? TimeUnitText::singular(project.units.time)
+                                                  : TimeUnitText::plural(project.units.time));
     m_budgetUnit->setText(project.mode == Mode::Servers ? tr("servers") : tr("resource"));
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/common/number_text.h"
-#include "ui/problems/problem_feed.h"
+#include "ui/document/problem_feed.h"
 
 #include <QWidget>
 

@@ -2,7 +2,6 @@ target_sources(dynpert_ui PRIVATE
     goal_panel.cpp
     goal_row.cpp
     goal_slider.cpp
-    plan_commands.cpp
     proposal_summary.cpp
     slider_scale.cpp
 )

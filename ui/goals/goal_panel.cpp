@@ -7,8 +7,8 @@
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/common/tone_label.h"
+#include "ui/document/plan_commands.h"
 #include "ui/goals/goal_row.h"
-#include "ui/goals/plan_commands.h"
 #include "ui/goals/proposal_summary.h"
 
 #include <QAction>

@@ -4,8 +4,8 @@
 #include "ui/common/number_box.h"
 #include "ui/common/text.h"
 #include "ui/common/tone_label.h"
+#include "ui/document/plan_commands.h"
 #include "ui/goals/goal_slider.h"
-#include "ui/goals/plan_commands.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

@@ -7,8 +7,6 @@
 #include <QBoxLayout>
 #include <QPushButton>
 
-#include <numeric>
-
 namespace dynpert::ui {
 namespace {
 
@@ -52,7 +50,7 @@ StatusText standingOf(const Proposal& proposal, bool searching)
 
 QString resourcesUsed(const Project& project, const Allocation& allocation)
 {
-    const double total = std::accumulate(allocation.begin(), allocation.end(), 0.0);
+    const double total = totalOf(allocation);
     const bool servers = project.mode == Mode::Servers;
     if (!project.budget)
         return (servers ? ProposalSummary::tr("Servers used: %1.")

@@ -1,6 +1,6 @@
 #include "ui/goals/slider_scale.h"
 
-#include <QByteArray>
+#include "core/model/rounding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -16,10 +16,7 @@ double SliderScale::valueAt(int position) const
     };
     const double exact = exactAt(position);
     const double stride = exactAt(position + 1) - exact;
-    // Through text, since 3 × 0.1 is not the number that is written 0.3.
-    const int exponent = static_cast<int>(std::floor(std::log10(0.9 * stride)));
-    const double units = std::round(exact / std::pow(10, exponent));
-    return (QByteArray::number(units, 'f', 0) + 'e' + QByteArray::number(exponent)).toDouble();
+    return roundedAt(exact, magnitudeOf(0.9 * stride));
 }
 
 double SliderScale::shareOf(double value) const

@@ -2,10 +2,12 @@
 
 #include "core/import/defaults.h"
 #include "core/io/files.h"
-#include "ui/common/notice.h"
+#include "ui/common/dimming.h"
 #include "ui/common/number_box.h"
 #include "ui/common/sheet_view.h"
+#include "ui/common/time_unit.h"
 #include "ui/common/tone_label.h"
+#include "ui/common/view_layout.h"
 #include "ui/import/import_report.h"
 #include "ui/import/mapping_editor.h"
 
@@ -287,8 +289,10 @@ void ImportDialog::accept()
     m_acceptWhenReady = isBusy();
     if (m_acceptWhenReady || !m_import->isEnabled() || !m_completing.isCurrent())
         return;
-    const std::shared_ptr<const importing::Draft> draft = m_completing.result();
-    if (m_adopt(draft->project))
+    Project project = m_completing.result()->project;
+    if (!m_completing.result()->verbatim)
+        project.units.time = TimeUnitText::singular(project.units.time).toStdString();
+    if (m_adopt(project))
         QDialog::accept();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/wording.h"
 #include "ui/common/text.h"
+#include "ui/common/time_unit.h"
 
 #include <QGuiApplication>
 
@@ -49,7 +50,7 @@ QString ImportReport::counts(const Project& project)
 QString ImportReport::rateUnit(const Project& project)
 {
     const QString unit =
-        project.units.time.empty() ? tr("unit of time") : QString::fromStdString(project.units.time);
+        project.units.time.empty() ? tr("unit of time") : TimeUnitText::singular(project.units.time);
     return tr("projects per %1. The file has no rate, so enter yours.").arg(unit);
 }
 
@@ -65,7 +66,7 @@ Sheet ImportReport::activities(const Project& project)
     Sheet sheet{.columns = {{tr("ID")},
                             {tr("Name")},
                             {tr("Predecessors")},
-                            {Text::withUnit(tr("Mean time"), QString::fromStdString(project.units.time))},
+                            {Text::withUnit(tr("Mean time"), Text::unit(Objective::Mean, project.units))},
                             {tr("Cost")},
                             {project.mode == Mode::Servers ? tr("Servers") : tr("Allocation")},
                             {tr("Min")},

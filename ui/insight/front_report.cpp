@@ -38,6 +38,7 @@ Chart FrontReport::chart() const
     const std::optional<Goal>& second = project.goals[front.second];
     if (first && second)
         mark({first->target, second->target}, tr("Goal"), &Theme::error, false);
+    chart.method = method();
     return chart;
 }
 
@@ -49,7 +50,7 @@ QString FrontReport::method() const
     const QString count = front.isComplete && front.points.size() == 1
                               ? tr("One allocation is best on both.")
                               : found.arg(Text::number(static_cast<double>(front.points.size())));
-    return count + u' ' + InsightText::method(front.method);
+    return count + u' ' + Text::method(front.method);
 }
 
 } // namespace dynpert::ui

@@ -4,19 +4,6 @@
 
 namespace dynpert::ui {
 
-QString InsightText::method(Method method)
-{
-    switch (method) {
-    case Method::Exact:
-        return tr("Exact for the Markov chain.");
-    case Method::Sampled:
-        return tr("Sampled from the model.");
-    case Method::Discrete:
-        return tr("By the paper's Euler scheme.");
-    }
-    return {};
-}
-
 Chart::Axis InsightText::axis(Objective objective, const Units& units)
 {
     return {.label = Text::withUnit(Text::name(objective), Text::unit(objective, units)),

@@ -1,9 +1,8 @@
 #include "ui/insight/marginals_report.h"
 
+#include "ui/common/activity_sheet.h"
 #include "ui/common/text.h"
-#include "ui/insight/insight_text.h"
 #include "ui/simulation/simulation_text.h"
-#include "ui/stations/activity_sheet.h"
 
 #include <QLocale>
 
@@ -54,6 +53,7 @@ Chart MarginalsReport::chart() const
         bars.tips << lines.join(u'\n');
     }
     chart.series = {bars};
+    chart.method = method();
     return chart;
 }
 
@@ -82,7 +82,7 @@ Sheet MarginalsReport::sheet() const
 QString MarginalsReport::method() const
 {
     if (marginals.method != Method::Sampled)
-        return InsightText::method(marginals.method);
+        return Text::method(marginals.method);
     return tr("Sampled from %1 projects of the model, with 95% whiskers.")
         .arg(QLocale().toString(qulonglong{marginals.samples}));
 }

@@ -1,11 +1,12 @@
 #include "ui/insight/marginals_view.h"
 
+#include "ui/common/activity_sheet.h"
+#include "ui/common/dimming.h"
 #include "ui/common/notice.h"
 #include "ui/common/view_layout.h"
 #include "ui/common/while_visible.h"
 #include "ui/insight/objective_box.h"
 #include "ui/plot/plot.h"
-#include "ui/stations/activity_sheet.h"
 
 #include <QLabel>
 #include <QSplitter>

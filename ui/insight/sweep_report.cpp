@@ -1,13 +1,14 @@
 #include "ui/insight/sweep_report.h"
 
 #include "ui/common/text.h"
+#include "ui/common/time_unit.h"
 #include "ui/insight/insight_text.h"
 
 namespace dynpert::ui {
 
 QString SweepReport::quantity() const
 {
-    const QString time = Text::unit(Objective::Mean, project.units);
+    const QString time = TimeUnitText::singular(project.units.time);
     if (swept == Swept::Budget)
         return Text::withUnit(tr("Budget"), project.mode == Mode::Servers ? tr("servers") : QString());
     return time.isEmpty() ? tr("Arrival rate") : tr("Projects per %1").arg(time);
@@ -48,6 +49,7 @@ Chart SweepReport::chart() const
                                 .points = {at},
                                 .notes = {{at, Text::number(at.x())}}});
     }
+    chart.method = method();
     return chart;
 }
 
@@ -66,7 +68,7 @@ QString SweepReport::answer() const
     if (!sweep.answer)
         return tr("Even with almost no queues, projects are only %1 on time.")
             .arg(Text::chance(sweep.points.front().figures[Objective::OnTime]));
-    const QString time = Text::unit(Objective::Mean, project.units);
+    const QString time = TimeUnitText::singular(project.units.time);
     const QString rate = Text::number(sweep.answer->x);
     return time.isEmpty() ? tr("This allocation can take an arrival rate of %1 and still be %2% on time.")
                                 .arg(rate, target)
@@ -82,7 +84,7 @@ QString SweepReport::method() const
     const QString figures =
         error > 0
             ? tr("Sampled from the model, to ±%1 points at 95% confidence.").arg(Text::number(100 * error, 1))
-            : InsightText::method(sweep.method);
+            : Text::method(sweep.method);
     return sweep.isProven ? figures : figures + u' ' + tr("Allocations are the best found.");
 }
 

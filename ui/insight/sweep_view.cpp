@@ -1,5 +1,6 @@
 #include "ui/insight/sweep_view.h"
 
+#include "ui/common/dimming.h"
 #include "ui/common/notice.h"
 #include "ui/common/number_box.h"
 #include "ui/common/view_layout.h"

@@ -1,5 +1,4 @@
 target_sources(dynpert_ui PRIVATE
     language.cpp
     language_menu.cpp
-    language_menu.h
 )

@@ -3,6 +3,7 @@
 #include "ui/language/language.h"
 
 #include <QActionGroup>
+#include <QLocale>
 #include <QSettings>
 
 namespace dynpert::ui {

@@ -61,6 +61,8 @@ struct Chart {
     std::vector<Series> series;
     std::optional<Rule> rule;
     Qt::Alignment legend = Qt::AlignBottom | Qt::AlignRight;
+    /// How the figures were obtained. A view shows it beside the plot, and an export under it.
+    QString method;
     /// The text to show under the pointer, where no point with a tip is near.
     std::function<QString(double x)> readOut;
 

@@ -16,7 +16,4 @@ void drawChart(QCustomPlot& canvas, const Chart& chart, const QPalette& palette,
 /// Fills `device` with all of `chart`, in shapes and text that can be enlarged.
 void paintChart(QPaintDevice& device, const Chart& chart, const QPalette& palette, const QFont& font);
 
-/// Where the tab of `rule` is on a canvas that has been laid out.
-QRectF ruleTab(const QCustomPlot& canvas, const Chart::Rule& rule);
-
 } // namespace dynpert::ui

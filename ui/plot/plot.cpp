@@ -1,6 +1,8 @@
 #include "ui/plot/plot.h"
 
+#include "core/model/rounding.h"
 #include "ui/common/view_layout.h"
+#include "ui/plot/annotations.h"
 #include "ui/plot/chart_drawing.h"
 #include "ui/plot/custom_plot.h"
 
@@ -12,9 +14,7 @@ namespace {
 /// `value` to the nearest multiple of a power of ten that is at most `precision`.
 double roundedTo(double value, double precision)
 {
-    const double digits = -std::floor(std::log10(precision));
-    const double scale = std::pow(10, std::abs(digits));
-    return digits > 0 ? std::round(value * scale) / scale : std::round(value / scale) * scale;
+    return roundedAt(value, magnitudeOf(precision));
 }
 
 } // namespace

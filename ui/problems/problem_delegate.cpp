@@ -1,6 +1,6 @@
 #include "ui/problems/problem_delegate.h"
 
-#include "ui/common/entry_box.h"
+#include "ui/common/problem_mark.h"
 #include "ui/common/theme.h"
 
 #include <QAbstractItemView>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/problems/problem_feed.h"
+#include "ui/document/problem_feed.h"
 
 #include <QListWidget>
 

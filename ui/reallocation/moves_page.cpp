@@ -1,6 +1,6 @@
 #include "ui/reallocation/moves_page.h"
 
-#include "ui/common/notice.h"
+#include "ui/common/dimming.h"
 #include "ui/common/sheet_view.h"
 #include "ui/common/theme.h"
 #include "ui/common/view_layout.h"

@@ -1,7 +1,6 @@
 #include "ui/reallocation/plans_page.h"
 
 #include "core/optimize/reallocation.h"
-#include "ui/common/notice.h"
 #include "ui/common/sheet_view.h"
 #include "ui/common/view_layout.h"
 #include "ui/plot/plot.h"

@@ -4,8 +4,6 @@
 #include "core/optimize/reallocation.h"
 #include "ui/common/text.h"
 
-#include <numeric>
-
 namespace dynpert::ui {
 
 std::vector<PlansReport::Column> PlansReport::columns() const
@@ -45,18 +43,12 @@ std::vector<Sheet::Cell> PlansReport::cellsOf(const Plan& plan, const Project& p
     const Evaluation& evaluation = *plan.evaluation;
     const QString method = CompletionChart::method(evaluation);
     std::vector<Sheet::Cell> cells;
-    for (const Objective objective : allObjectives) {
-        const bool isSum = objective == Objective::Cost || objective == Objective::Change;
-        const double value = evaluation.figures[objective];
-        const QString text =
-            Text::figure(objective, objective == Objective::Change && value < 1e-6 ? 0 : value, {});
-        const bool isSampled = !isSum && evaluation.method == Method::Sampled;
+    for (const Objective objective : allObjectives)
         cells.push_back(
-            {isSampled && text.front().isDigit() ? u'≈' + text : text, isSum ? QString() : method});
-    }
+            {Text::figure(objective, evaluation, {}), isTimeObjective(objective) ? method : QString()});
     const std::optional<double> z = attainmentBesidesChange(project, evaluation.figures);
     cells.push_back({z ? Text::number(*z, 3) : QStringLiteral("–")});
-    cells.push_back({Text::number(std::reduce(evaluation.allocation.begin(), evaluation.allocation.end()))});
+    cells.push_back({Text::number(totalOf(evaluation.allocation))});
     cells.push_back({plan.status ? standing(*plan.status) : tr("given")});
     return cells;
 }

@@ -4,6 +4,8 @@
 #include "ui/common/sheet.h"
 #include "ui/completion/completion_chart.h"
 
+#include <QCoreApplication>
+
 namespace dynpert::ui {
 
 /// The four plans of a reallocation, on every objective and on the CDF plot.

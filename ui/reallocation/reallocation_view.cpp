@@ -3,7 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/notice.h"
 #include "ui/common/view_layout.h"
-#include "ui/goals/plan_commands.h"
+#include "ui/document/plan_commands.h"
 #include "ui/reallocation/moves_page.h"
 #include "ui/reallocation/plans_page.h"
 #include "ui/reallocation/steps_page.h"

@@ -1,5 +1,6 @@
 #include "ui/reallocation/steps_page.h"
 
+#include "ui/common/dimming.h"
 #include "ui/common/notice.h"
 #include "ui/common/sheet_view.h"
 #include "ui/common/text.h"

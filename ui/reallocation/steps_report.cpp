@@ -56,6 +56,7 @@ Chart StepsReport::chart(std::optional<Objective> shown) const
         best.tips << summary(step);
     }
     chart.series.push_back(std::move(best));
+    chart.method = method();
     return chart;
 }
 
@@ -71,7 +72,7 @@ QString StepsReport::method() const
                                             : tr("Each is proven best within its change cost.");
     if (steps.size() == 1)
         text = tr("More change buys nothing here.") + u' ' + text;
-    return text;
+    return text + u' ' + Text::method(std::ranges::max(steps, {}, &ChangeStep::method).method);
 }
 
 } // namespace dynpert::ui

@@ -3,7 +3,7 @@
 #include "ui/common/banners.h"
 #include "ui/common/notice.h"
 #include "ui/common/text.h"
-#include "ui/goals/plan_commands.h"
+#include "ui/document/plan_commands.h"
 #include "ui/simulation/simulation_text.h"
 
 #include <QAction>

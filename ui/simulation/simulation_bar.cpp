@@ -58,6 +58,9 @@ void SimulationBar::refresh()
         m_verdict->setText(
             SimulationText::verdict(*modelled.result(), *simulated.result(), m_document.project().units) +
             u'\n' + SimulationText::method(*simulated.result()));
+    else if (m_simulator.isHeldBack())
+        m_verdict->setText(
+            tr("Simulating a project this large can take minutes. Choose a precision to start."));
     else if (m_simulator.precision() == 0)
         m_verdict->setText(tr("The simulation is off."));
     else if (!simulated.result())

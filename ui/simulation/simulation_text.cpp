@@ -1,5 +1,7 @@
 #include "ui/simulation/simulation_text.h"
 
+#include "core/model/rounding.h"
+#include "core/simulate/verdict.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -37,7 +39,7 @@ QString SimulationText::estimate(Estimate estimate)
         return Text::number(estimate.value);
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    const int decimals = std::max(0, 1 - static_cast<int>(std::floor(std::log10(estimate.error))));
+    const int decimals = std::max(0, 1 - magnitudeOf(estimate.error));
     return tr("%1 ± %2").arg(locale.toString(estimate.value, 'f', decimals),
                              locale.toString(estimate.error, 'f', decimals));
 }

@@ -1,9 +1,7 @@
 target_sources(dynpert_ui PRIVATE
     state_details.cpp
-    state_details.h
     state_filter.cpp
     state_report.cpp
     state_tables.cpp
     states_view.cpp
-    states_view.h
 )

@@ -1,6 +1,7 @@
 #include "ui/states/state_details.h"
 
 #include "ui/arcs/arc_canvas.h"
+#include "ui/common/dimming.h"
 #include "ui/common/notice.h"
 #include "ui/common/sheet_view.h"
 #include "ui/common/view_layout.h"

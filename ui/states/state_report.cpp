@@ -1,6 +1,7 @@
 #include "ui/states/state_report.h"
 
 #include "ui/common/text.h"
+#include "ui/common/time_unit.h"
 
 #include <QLocale>
 
@@ -59,7 +60,7 @@ QString StateReport::event(const StateSpace::Transition& transition) const
 
 Sheet StateReport::transitions(std::size_t index) const
 {
-    const QString unit = QString::fromStdString(project->units.time);
+    const QString unit = TimeUnitText::singular(project->units.time);
     Sheet sheet{.columns = {{tr("When")},
                             {tr("Next state"), tr("Double-click a row, or press Return, to go there")},
                             {tr("Rate"), unit.isEmpty() ? tr("Per unit of time") : tr("Per %1").arg(unit)},

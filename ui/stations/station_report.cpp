@@ -1,9 +1,11 @@
 #include "ui/stations/station_report.h"
 
+#include "core/model/rounding.h"
+#include "core/queueing/approximations.h"
 #include "core/queueing/sojourn.h"
+#include "ui/common/activity_sheet.h"
 #include "ui/common/text.h"
 #include "ui/simulation/simulation_text.h"
-#include "ui/stations/activity_sheet.h"
 
 #include <QLocale>
 
@@ -28,7 +30,7 @@ Sheet StationReport::sheet(const Project& project, const Simulation& simulation)
     for (const SimulatedStation& station : simulation.stations)
         longest = std::max({longest, station.wait.value, station.work});
     const auto measured = [](Estimate estimate, double largest) {
-        const int decimals = std::max(0, 2 - static_cast<int>(std::floor(std::log10(largest))));
+        const int decimals = std::max(0, 2 - magnitudeOf(largest));
         return Sheet::Cell{.text = QLocale().toString(estimate.value, 'f', decimals),
                            .tip = SimulationText::estimate(estimate),
                            .value = estimate.value};
@@ -58,7 +60,8 @@ Chart StationReport::laws(const Station& station, const Units& units)
     Chart chart{.x = {Text::withUnit(tr("Wait and work"), Text::unit(Objective::Mean, units)),
                       Range{0, exact.mean() + 4 * std::sqrt(exact.variance())}},
                 .y = {tr("Density")},
-                .legend = Qt::AlignTop | Qt::AlignRight};
+                .legend = Qt::AlignTop | Qt::AlignRight,
+                .method = tr("By the queueing formulas, for exponential work times.")};
     const auto add = [&chart](const Sojourn& law, const QString& name, Chart::Series look) {
         look.name = name.arg(Text::number(law.mean(), 3));
         look.curve = [law](double time) { return law.density(time); };
@@ -74,6 +77,18 @@ Chart StationReport::laws(const Station& station, const Units& units)
                  Text::chance(twoPhase.cdf(time)));
     };
     return chart;
+}
+
+QString StationReport::comparison(const Station& station, const Units& units)
+{
+    if (phaseCount(station) < 2)
+        return {};
+    const LawComparison compared = compareLaws(station);
+    const auto time = [&](double mean) { return Text::figure(Objective::Mean, mean, units); };
+    return tr("Mean wait and work\nExact: %1\nTwo-phase: %2\nSakasegawa: %3\nHalfin and Whitt: %4\n"
+              "The two-phase CDF is at most %5 points from the exact one.")
+        .arg(time(compared.exact), time(compared.twoPhase), time(compared.sakasegawa),
+             time(compared.halfinWhitt), Text::number(100 * compared.largestDifference, 2));
 }
 
 } // namespace dynpert::ui

@@ -17,6 +17,9 @@ public:
     static Sheet sheet(const Project& project, const Simulation& simulation);
     /// The density of the time at `station`, exact and in the paper's two phases. It must not be overloaded.
     static Chart laws(const Station& station, const Units& units);
+
+    /// The mean time at `station` by each formula of the paper's appendix; empty where they all agree.
+    static QString comparison(const Station& station, const Units& units);
 };
 
 } // namespace dynpert::ui

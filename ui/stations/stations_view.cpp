@@ -1,17 +1,21 @@
 #include "ui/stations/stations_view.h"
 
+#include "ui/common/activity_sheet.h"
+#include "ui/common/dimming.h"
+#include "ui/common/icons.h"
 #include "ui/common/notice.h"
 #include "ui/common/text.h"
 #include "ui/common/view_layout.h"
 #include "ui/plot/plot.h"
 #include "ui/simulation/simulation_text.h"
 #include "ui/simulation/simulator.h"
-#include "ui/stations/activity_sheet.h"
 #include "ui/stations/station_report.h"
 
 #include <QCheckBox>
 #include <QLabel>
 #include <QSplitter>
+#include <QToolButton>
+#include <QToolTip>
 
 namespace dynpert::ui {
 namespace {
@@ -48,17 +52,25 @@ StationsView::StationsView(Document& document, const Simulator& simulator, QWidg
       m_shade(new QCheckBox(tr("Colour the network by criticality"))),
       m_method(remarkLabel(QStringLiteral("stationsMethod"))), m_notice(new Notice),
       m_sheet(new ActivitySheet(document, QStringLiteral("stationsSheet"), tr("Stations"))),
-      m_caption(remarkLabel(QStringLiteral("lawCaption"))),
+      m_caption(remarkLabel(QStringLiteral("lawCaption"))), m_compare(new QToolButton),
       m_plot(new Plot(QStringLiteral("lawPlot"), tr("Distribution of the time at the station")))
 {
     setObjectName(QStringLiteral("stationsView"));
     setFocusProxy(m_shade);
     m_shade->setObjectName(QStringLiteral("shadeByCriticality"));
     m_shade->setAccessibleName(m_shade->text());
+    m_compare->setObjectName(QStringLiteral("compareLaws"));
+    m_compare->setIcon(icon(QStringLiteral("info")));
+    m_compare->setAutoRaise(true);
+    m_compare->setAccessibleName(tr("Compare the approximations"));
     auto* laws = new QWidget;
-    stackIn(*laws, {controlRow({m_caption}, m_caption), m_plot});
+    stackIn(*laws, {controlRow({m_caption, m_compare}, m_caption), m_plot});
     stackIn(*this, {controlRow({m_shade, m_method}, m_method), m_notice, sideBySide(m_sheet, laws, 0.6)});
 
+    connect(m_compare, &QToolButton::clicked, this, [this] {
+        QToolTip::showText(m_compare->mapToGlobal(m_compare->rect().bottomLeft()), m_compare->toolTip(),
+                           m_compare);
+    });
     connect(m_shade, &QCheckBox::toggled, this, &StationsView::shadeCanvas);
     connect(&simulator.job(), &JobBase::changed, this, &StationsView::refresh);
     connect(&document, &Document::selectionChanged, this, &StationsView::showLaws);
@@ -107,12 +119,14 @@ void StationsView::showLaws()
     const Job<Simulation>& job = m_simulator.job();
     Chart chart;
     QString caption;
+    QString comparison;
     if (const Simulation* simulation = job.result().get()) {
         const Project& project = simulatedProject(m_document, job);
         if (const std::optional<std::size_t> a =
                 stationToPlot(project, *simulation, m_document.selection())) {
             const Station& station = simulation->stations[*a].station;
             chart = StationReport::laws(station, project.units);
+            comparison = StationReport::comparison(station, project.units);
             caption = (station.cv == 1 ? tr("Time at “%1”") : tr("Time at “%1”, were its cv 1"))
                           .arg(QString::fromStdString(project.activities[*a].label()));
         }
@@ -121,6 +135,9 @@ void StationsView::showLaws()
     if (caption != m_caption->text())
         m_plot->showAll();
     m_caption->setText(caption);
+    m_compare->setToolTip(Text::literal(comparison));
+    m_compare->setAccessibleDescription(comparison);
+    m_compare->setEnabled(!comparison.isEmpty());
     m_plot->setChart(std::move(chart));
 }
 

@@ -4,6 +4,7 @@
 
 class QCheckBox;
 class QLabel;
+class QToolButton;
 
 namespace dynpert::ui {
 
@@ -35,6 +36,7 @@ private:
     Notice* m_notice;
     ActivitySheet* m_sheet;
     QLabel* m_caption;
+    QToolButton* m_compare;
     Plot* m_plot;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/table/activity_delegate.h"
 
+#include "ui/common/problem_mark.h"
 #include "ui/common/theme.h"
 #include "ui/table/activities_model.h"
 

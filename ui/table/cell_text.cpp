@@ -1,5 +1,6 @@
 #include "ui/table/cell_text.h"
 
+#include "core/io/cell_text.h"
 #include "core/model/edits.h"
 
 #include <QRegularExpression>
@@ -8,11 +9,6 @@
 
 namespace dynpert::ui {
 namespace {
-
-bool needsGuard(QStringView cell)
-{
-    return !cell.isEmpty() && QStringView(u"=+-@").contains(cell.front());
-}
 
 std::vector<QStringList> blockOf(const QString& text)
 {
@@ -27,7 +23,7 @@ std::vector<QStringList> blockOf(const QString& text)
         if (!continuesRow)
             block.emplace_back();
         const QString value = match.captured(1).replace("\"\"", "\"").simplified() + match.captured(2);
-        block.back().append(value.startsWith(u'\'') && needsGuard(value.mid(1)) ? value.mid(1) : value);
+        block.back().append(unguardedText(value));
         continuesRow = match.capturedView(3) == u"\t";
     }
     return block;
@@ -39,10 +35,8 @@ QString CellText::write(const Project& project, const std::vector<int>& rows, En
 {
     QString text;
     for (const int row : rows) {
-        QString cell = Entries::text(entry, project.activities[row]).simplified();
-        if (needsGuard(cell))
-            cell.prepend(u'\'');
-        text += (cell.contains(u'"') ? u'"' + cell.replace(u'"', "\"\"") + u'"' : cell) + u'\n';
+        const QString cell = guardedText(Entries::text(entry, project.activities[row]).simplified());
+        text += (cell.contains(u'"') ? inQuotes(cell) : cell) + u'\n';
     }
     return text;
 }

@@ -2,6 +2,8 @@
 
 #include "ui/forms/entry.h"
 
+#include <QCoreApplication>
+
 namespace dynpert::ui {
 
 /// Cells as spreadsheets put them on the clipboard: rows on lines, and tabs between the cells.

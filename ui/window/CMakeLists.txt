@@ -2,9 +2,11 @@ target_sources(dynpert_ui PRIVATE
     appearance.cpp
     contents.cpp
     desktop_scheme.cpp
+    export_actions.cpp
     file_actions.cpp
     flat_style.cpp
     help_actions.cpp
+    import_actions.cpp
     main_window.cpp
     menus.cpp
     method_menu.cpp

@@ -17,31 +17,6 @@ constexpr const char* appearanceKey = "window/appearance";
 
 } // namespace
 
-QPalette paletteOf(Appearance appearance)
-{
-    const auto pick = [appearance](QRgb light, QRgb dark) {
-        return QColor(appearance == Appearance::Dark ? dark : light);
-    };
-    const QColor window = pick(0xf3f4f6, 0x2b2e33);
-    const QColor base = pick(0xffffff, 0x1e2024);
-    const QColor text = pick(0x1c2026, 0xe4e7eb);
-    const QColor button = pick(0xf3f4f6, 0x2d3036);
-    QPalette palette(text, button, pick(0xffffff, 0x4a4f57), pick(0x9ea4ad, 0x17181b),
-                     pick(0xc9cdd4, 0x474c54), text, Qt::white, base, window);
-    palette.setColor(QPalette::AlternateBase, blend(base, text, 0.035));
-    palette.setColor(QPalette::Highlight, pick(0x2a72c4, 0x3573b9));
-    palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::PlaceholderText, blend(base, text, 0.55));
-    palette.setColor(QPalette::ToolTipBase, base);
-    palette.setColor(QPalette::ToolTipText, text);
-    palette.setColor(QPalette::Link, themeFor(palette).current);
-    palette.setColor(QPalette::LinkVisited, themeFor(palette).alternative);
-    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
-        palette.setColor(QPalette::Disabled, role, blend(window, text, 0.42));
-    palette.setColor(QPalette::Disabled, QPalette::Base, window);
-    return palette;
-}
-
 Appearance chosenAppearance()
 {
     return static_cast<Appearance>(std::clamp(QSettings().value(appearanceKey).toInt(), 0, 2));
@@ -50,12 +25,14 @@ Appearance chosenAppearance()
 void applyAppearance(Appearance appearance)
 {
     // A palette with no colour of its own gives way to the desktop's, also when that changes.
-    QApplication::setPalette(appearance == Appearance::System ? QPalette() : paletteOf(appearance));
+    QApplication::setPalette(appearance == Appearance::System
+                                 ? QPalette()
+                                 : ownPalette(appearance == Appearance::Dark ? Scheme::Dark : Scheme::Light));
     const auto* desktop = qApp->findChild<DesktopScheme*>();
     const QPalette given = QApplication::palette();
     const bool isLight = given.base().color().lightness() > given.text().color().lightness();
     if (appearance == Appearance::System && isLight && desktop && desktop->prefersDark())
-        QApplication::setPalette(paletteOf(Appearance::Dark));
+        QApplication::setPalette(ownPalette(Scheme::Dark));
     QToolTip::setPalette(QApplication::palette());
 }
 

@@ -2,7 +2,6 @@
 
 class QDBusConnection;
 class QMenu;
-class QPalette;
 class QWidget;
 
 namespace dynpert::ui {
@@ -11,8 +10,6 @@ enum class Appearance { System, Light, Dark };
 
 /// As the user last chose it in the menu.
 Appearance chosenAppearance();
-/// Light or Dark.
-QPalette paletteOf(Appearance appearance);
 /// Sets the palette of all windows.
 void applyAppearance(Appearance appearance);
 /// Applies the chosen appearance, now and whenever the desktop on `bus` turns dark or light.

@@ -5,11 +5,9 @@
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/completion/completion_view.h"
-#include "ui/export/export_actions.h"
 #include "ui/forms/activity_form.h"
 #include "ui/forms/project_form.h"
 #include "ui/goals/goal_panel.h"
-#include "ui/import/import_actions.h"
 #include "ui/insight/tradeoffs_view.h"
 #include "ui/insight/what_if_view.h"
 #include "ui/language/language_menu.h"
@@ -21,8 +19,10 @@
 #include "ui/stations/stations_view.h"
 #include "ui/table/activities_table.h"
 #include "ui/window/appearance.h"
+#include "ui/window/export_actions.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/help_actions.h"
+#include "ui/window/import_actions.h"
 #include "ui/window/main_window.h"
 #include "ui/window/method_menu.h"
 #include "ui/window/status_bar.h"
@@ -65,7 +65,6 @@ void addResultViews(MainWindow& window)
     Workspace& workspace = window.workspace();
     auto* simulator = new Simulator(window.document(), window.results(), &workspace);
     auto* refiner = new Refiner(window.document(), window.results(), workspace.banners(), &workspace);
-    rememberPrecision(*simulator);
     window.menus().add(Group::PlanGoals, refiner->action());
 
     window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"))

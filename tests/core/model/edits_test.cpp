@@ -1,6 +1,6 @@
 #include "core/model/baseline.h"
 #include "core/model/edits.h"
-#include "core/model/station.h"
+#include "core/model/response.h"
 #include "support/projects.h"
 
 using namespace dynpert;

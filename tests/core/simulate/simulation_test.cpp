@@ -238,4 +238,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(SimulationTest)
+#include "core/simulate/verdict.h"
 #include "simulation_test.moc"

@@ -3,7 +3,7 @@
 #include "support/projects.h"
 #include "support/ui/window_driver.h"
 #include "ui/common/tone_label.h"
-#include "ui/goals/plan_commands.h"
+#include "ui/document/plan_commands.h"
 #include "ui/plot/plot.h"
 #include "ui/simulation/simulator.h"
 #include "ui/window/run_window.h"

@@ -1,4 +1,4 @@
-#include "ui/import/import_actions.h"
+#include "ui/window/import_actions.h"
 
 #include "ui/canvas/network_view.h"
 #include "ui/import/import_dialog.h"

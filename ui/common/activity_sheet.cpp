@@ -1,4 +1,4 @@
-#include "ui/stations/activity_sheet.h"
+#include "ui/common/activity_sheet.h"
 
 #include "ui/document/document.h"
 

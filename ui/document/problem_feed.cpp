@@ -1,4 +1,4 @@
-#include "ui/problems/problem_feed.h"
+#include "ui/document/problem_feed.h"
 
 #include "core/io/wording.h"
 

@@ -1,4 +1,4 @@
-#include "ui/goals/plan_commands.h"
+#include "ui/document/plan_commands.h"
 
 #include "core/model/baseline.h"
 #include "core/optimize/new_goals.h"

@@ -1,4 +1,4 @@
-#include "ui/export/export_actions.h"
+#include "ui/window/export_actions.h"
 
 #include "core/io/wording.h"
 #include "ui/canvas/network_scene.h"
@@ -73,7 +73,7 @@ bool hasPicture(const QWidget* view)
 Picture pictureIn(const QWidget* view, const Document& document)
 {
     if (const auto* plot = qobject_cast<const Plot*>(view))
-        return pictureOf(plot->chart());
+        return captioned(pictureOf(plot->chart()), plot->chart().method);
     if (const auto* diagram = qobject_cast<const DiagramView*>(view))
         return pictureOf(diagram->diagram(), {diagram->lights().active, diagram->lights().dormant});
     const canvas::NetworkScene& scene = qobject_cast<const NetworkView*>(view)->network();

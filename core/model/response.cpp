@@ -1,4 +1,4 @@
-#include "core/model/station.h"
+#include "core/model/response.h"
 
 #include "core/model/problem.h"
 

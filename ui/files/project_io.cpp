@@ -1,0 +1,52 @@
+#include "ui/files/project_io.h"
+
+#include "core/io/files.h"
+#include "core/model/control.h"
+#include "ui/common/awaited.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QScopeGuard>
+
+namespace dynpert::ui {
+namespace {
+
+class ProjectIo {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::ProjectIo)
+};
+
+/// By its permissions too, since the administrator may write to any file.
+bool isReadOnlyFile(const QString& path)
+{
+    const QFileInfo file(path);
+    const QFile::Permissions writing = QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther;
+    return file.exists() && (!file.isWritable() || !file.permissions().testAnyFlags(writing));
+}
+
+} // namespace
+
+std::optional<OpenedFile> openedFile(const QString& path, Worker& worker, QWidget* window)
+{
+    return awaited<OpenedFile>(worker, window, ProjectIo::tr("Opening the project…"), [path] {
+        const QByteArray bytes = readFile(path);
+        return OpenedFile{parseProject(bytes), Origin::of(path, bytes)};
+    });
+}
+
+std::optional<Origin> writtenFile(const Snapshot& project, const QString& path, Worker& worker,
+                                  QWidget* window)
+{
+    const std::stop_source waiting;
+    const auto giveUp = qScopeGuard([&] { waiting.request_stop(); });
+    return awaited<Origin>(worker, window, ProjectIo::tr("Saving the project…"),
+                           [project, path, control = Control{waiting.get_token()}] {
+                               if (isReadOnlyFile(path))
+                                   throw Refusal(Message::tr("“%1” is read-only.").arg(path.toStdString()));
+                               const QByteArray bytes = serializeProject(*project);
+                               control.checkpoint();
+                               writeFile(path, bytes);
+                               return Origin::of(path, bytes);
+                           });
+}
+
+} // namespace dynpert::ui
