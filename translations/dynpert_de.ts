@@ -1980,11 +1980,11 @@ optional</translation>
     </message>
     <message>
       <source>Density at %1</source>
-      <translation>Dichte bei %1</translation>
+      <translation>Dichte zur Zeit %1</translation>
     </message>
     <message>
       <source>Done within %1</source>
-      <translation>Fertig binnen %1</translation>
+      <translation>Dauer höchstens %1</translation>
     </message>
     <message>
       <source>P%1 %2</source>
@@ -4608,7 +4608,7 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     </message>
     <message>
       <source>Projects done within %1</source>
-      <translation>Projekte fertig binnen %1</translation>
+      <translation>Projekte, die höchstens %1 dauern</translation>
     </message>
     <message>
       <source>Proposed</source>
@@ -5052,7 +5052,7 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <source>Done within %1
 Exact: %2
 Two-phase: %3</source>
-      <translation>Fertig binnen %1
+      <translation>Dauer höchstens %1
 Exakt: %2
 Zweiphasig: %3</translation>
     </message>

@@ -50,7 +50,8 @@ QString wordKey(QStringView text)
         if (c.isLetterOrNumber())
             key += c.toLower();
     }
-    return key;
+    // Persian is often typed with the Arabic forms of these two letters.
+    return key.replace(u'ي', u'ی').replace(u'ك', u'ک');
 }
 
 std::optional<double> machineNumber(QStringView text)

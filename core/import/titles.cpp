@@ -32,31 +32,34 @@ const QHash<QString, Meaning>& knownTitles()
              "پیشنیاز پیشنیازها"},
             {Column::Successors,
              "successors successor immediatesuccessors immediatesuccessor succ followedby "
-             "precedes before blocks nachfolger successeurs پسنیاز"},
+             "precedes before blocks nachfolger successeurs پسنیاز پسنیازها"},
             {Column::Duration,
              "meantime duration meanduration expectedtime expectedduration originalduration plannedduration "
              "estimatedduration estimatedtime estduration activitytime activityduration taskduration "
              "tasktime "
              "servicetime meanservicetime processingtime averagetime normaltime normalduration dur mean "
-             "time estimate te dauer duree duracion zeit مدت مدتزمان زمان"},
+             "time estimate te mittleredauer dauer duree duracion zeit میانگینزمان مدت مدتزمان زمان"},
             {Column::Optimistic, "optimistic optimistictime optimisticduration optimisticestimate opt "
-                                 "bestcase best optimistisch minduration mintime"},
+                                 "bestcase best optimistisch minduration mintime خوشبینانه زمانخوشبینانه"},
             {Column::Likely, "mostlikely mostlikelytime mostlikelyduration mostlikelyestimate likely "
-                             "mostprobable mostprobabletime realistic ml wahrscheinlich realistisch"},
+                             "mostprobable mostprobabletime realistic ml wahrscheinlich amwahrscheinlichsten "
+                             "realistisch محتمل زمانمحتمل محتملترین"},
             {Column::Pessimistic, "pessimistic pessimistictime pessimisticduration pessimisticestimate pess "
-                                  "worstcase worst pessimistisch maxduration maxtime"},
-            {Column::Servers, "servers server numberofservers servercount staff staffing crews teams"},
-            {Column::Amount, "allocation"},
-            {Column::Min, "min minimum minservers minimumservers minallocation lowerbound"},
-            {Column::Max, "max maximum maxservers maximumservers maxallocation upperbound"},
+                                  "worstcase worst pessimistisch maxduration maxtime بدبینانه زمانبدبینانه"},
+            {Column::Servers, "servers server numberofservers servercount staff staffing crews teams "
+                              "bediener خدمتدهنده خدمتدهندهها تعدادخدمتدهنده"},
+            {Column::Amount, "allocation zuteilung تخصیص"},
+            {Column::Min, "min minimum minservers minimumservers minallocation lowerbound کمینه حداقل"},
+            {Column::Max, "max maximum maxservers maximumservers maxallocation upperbound بیشینه حداکثر"},
             {Column::Cost, "cost costs costformula directcost normalcost kosten cout coste costo هزینه"},
-            {Column::ServerCost, "costperserver servercost unitcost costperunit"},
-            {Column::ChangeCost, "changecost"},
-            {Column::Cv, "cv coefficientofvariation"},
-            {Column::Wbs, "wbs wbscode outlinenumber psp pspcode"},
-            {Column::Level, "outlinelevel gliederungsebene"},
-            {Column::X, "positionx"},
-            {Column::Y, "positiony"},
+            {Column::ServerCost, "costperserver servercost unitcost costperunit kostenjebediener "
+                                 "kostenprobediener هزینههرخدمتدهنده"},
+            {Column::ChangeCost, "changecost anderungskosten هزینهتغییر"},
+            {Column::Cv, "cv coefficientofvariation variationskoeffizient ضریبتغییرات"},
+            {Column::Wbs, "wbs wbscode outlinenumber psp pspcode کدwbs"},
+            {Column::Level, "outlinelevel gliederungsebene سطحساختار"},
+            {Column::X, "positionx موقعیتx"},
+            {Column::Y, "positiony موقعیتy"},
             {Column::Mode, "mode"}};
         QHash<QString, Meaning> all;
         for (const auto& [role, words] : spellings) {
@@ -75,10 +78,11 @@ QString titleKey(const QString& title)
     static const QRegularExpression bracket(QStringLiteral(R"([(\[].*)"),
                                             QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression lastWord(QStringLiteral(R"([\s_,/-]+(?:in[\s_]+)?(\p{L}+)\W*$)"));
-    // As in "Duration (optimistic)".
+    // As in "Duration (optimistic)". Shorter words may be units, as "ml" is.
     QString inner = wordKey(bracketedIn(title));
-    static const QStringList estimates{"optimistic", "mostlikely", "likely", "pessimistic"};
-    if (estimates.contains(inner))
+    if (const Column role = knownTitles().value(inner).role;
+        inner.size() > 4 &&
+        (role == Column::Optimistic || role == Column::Likely || role == Column::Pessimistic))
         return inner;
     QString text = plainText(title).remove(bracket).trimmed();
     if (text == u"#")

@@ -76,7 +76,9 @@ QString Text::unit(Objective objective, const Units& units)
     const QString time = TimeUnitText::plural(units.time);
     const PerObjective<QString> all{
         {QString::fromStdString(units.cost), time, time.isEmpty() ? time : time + u'²'}};
-    return all[objective];
+    // Without the isolate, "k$" would read "$k" in Persian.
+    const QString& text = all[objective];
+    return QGuiApplication::isRightToLeft() && !text.isEmpty() ? QChar(0x2068) + text + QChar(0x2069) : text;
 }
 
 QString Text::figure(Objective objective, double value, const Units& units)

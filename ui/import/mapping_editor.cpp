@@ -12,7 +12,21 @@
 namespace dynpert::ui {
 namespace {
 
-/// In the order of importing::Column.
+/// Of a box whose first entry leaves the choice open, and whose others follow the enum.
+template <typename Enum>
+std::optional<Enum> chosenAt(int index)
+{
+    return index > 0 ? std::optional(static_cast<Enum>(index - 1)) : std::nullopt;
+}
+
+template <typename Enum>
+int indexOfChoice(std::optional<Enum> value)
+{
+    return value ? static_cast<int>(*value) + 1 : 0;
+}
+
+} // namespace
+
 QStringList columnRoleNames()
 {
     return {MappingEditor::tr("Not used"),
@@ -38,21 +52,6 @@ QStringList columnRoleNames()
             MappingEditor::tr("Position Y"),
             MappingEditor::tr("Mode")};
 }
-
-/// Of a box whose first entry leaves the choice open, and whose others follow the enum.
-template <typename Enum>
-std::optional<Enum> chosenAt(int index)
-{
-    return index > 0 ? std::optional(static_cast<Enum>(index - 1)) : std::nullopt;
-}
-
-template <typename Enum>
-int indexOfChoice(std::optional<Enum> value)
-{
-    return value ? static_cast<int>(*value) + 1 : 0;
-}
-
-} // namespace
 
 MappingEditor::MappingEditor(QWidget* parent)
     : QWidget(parent), m_sheets(new QComboBox), m_header(new QComboBox), m_unit(new QComboBox),

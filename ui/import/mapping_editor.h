@@ -12,6 +12,9 @@ class QTableWidget;
 
 namespace dynpert::ui {
 
+/// In the order of importing::Column. An import knows each of them as a title.
+QStringList columnRoleNames();
+
 /// The first rows of a table as they are in the file, under a choice of what each column holds.
 class MappingEditor : public QWidget {
     Q_OBJECT

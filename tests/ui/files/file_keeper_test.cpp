@@ -107,6 +107,22 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(recoveryCopies().size(), 0, patience);
     }
 
+    void aCancelledSaveLeavesTheFileAlone()
+    {
+        edit();
+        Worker busy;
+        std::promise<void> release;
+        busy.run([released = release.get_future().share()] { released.wait(); });
+        const double before = deadlineOnDisk();
+        {
+            const auto letGo = qScopeGuard([&] { release.set_value(); });
+            const Answers cancelling({});
+            QVERIFY(!writtenFile(m_window->document().snapshot(), path(), busy, m_window.get()));
+        }
+        QVERIFY(before != deadline());
+        QCOMPARE(openedFile(path(), busy, m_window.get()).value().loaded.project.deadline, before);
+    }
+
     void asksBeforeChangesAreLost()
     {
         edit();
@@ -263,3 +279,6 @@ int main(int argc, char** argv)
 }
 
 #include "file_keeper_test.moc"
+#include "ui/files/project_io.h"
+
+#include <future>

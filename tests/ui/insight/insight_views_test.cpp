@@ -125,6 +125,24 @@ private slots:
         QCOMPARE(m_window->find<QComboBox>("precision").currentText(), "No simulation");
     }
 
+    void aLargeProjectIsSimulatedOnlyWhenAsked()
+    {
+        Project large{.deadline = 1};
+        for (std::size_t a = 0; a <= Simulator::mostUnasked; ++a)
+            large.activities.push_back({.id = std::to_string(a), .terms = {a == 0 ? "0.1" : "0.001"}});
+        open(large);
+        QVERIFY(!simulator().job().result());
+        QVERIFY(m_window->find<QLabel>("verdict").text().endsWith("Choose a precision to start."));
+        QTest::keyClick(&m_window->find<QWidget>("precision"), Qt::Key_Home);
+        QVERIFY(simulator().isDue());
+
+        document().reset(large);
+        QVERIFY(simulator().isHeldBack());
+        document().reset(line(1, 1));
+        wait();
+        QVERIFY(simulator().job().result());
+    }
+
     void refinesAndApplies()
     {
         open(line(2, 0));
@@ -151,6 +169,9 @@ private slots:
         COMPARE_NEAR(table.sheet().rows[1][3].value.toDouble(), 1.5 * 0.5625 / 0.4375, 0.05);
         QCOMPARE(m_window->find<QLabel>("lawCaption").text(), "Time at “Build”");
         QCOMPARE(chart("lawPlot").series.size(), 2U);
+        m_window->click("compareLaws");
+        QVERIFY2(QToolTip::text().contains("Exact: 3.429 weeks"), qPrintable(QToolTip::text())); // s/(1 − ρ²)
+        QToolTip::hideText();
 
         QHeaderView& header = *table.horizontalHeader();
         QTest::mouseClick(header.viewport(), Qt::LeftButton, {}, {header.sectionViewportPosition(3) + 15, 8});
@@ -232,3 +253,5 @@ private slots:
 
 QTEST_MAIN(InsightViewsTest)
 #include "insight_views_test.moc"
+
+#include <QToolTip>

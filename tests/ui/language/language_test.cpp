@@ -163,10 +163,49 @@ private slots:
         const QString word = Text::name(Objective::Cost) + u' ';
         QVERIFY(!readsRightward(word + "۳→۴", "۳→۴"));
         QVERIFY(readsRightward(word + Text::change(3, 4), "۳→۴"));
+        QVERIFY(readsRightward(word + Text::figure(Objective::Cost, 3, {.cost = "k$"}), "k$"));
         for (const char* notation : {"2*x + 1", "(1,4*,6)", "-5"}) {
             const QString sentence = translated(Message::tr("“%1” is not a number.").arg(notation));
             QVERIFY(sentence.isRightToLeft());
             QVERIFY2(readsRightward(sentence, notation), notation);
+        }
+    }
+
+    void unitsOfTimeFollowTheLanguageAndTheNumber()
+    {
+        const auto shown = [](double time, const char* unit) {
+            return Text::figure(Objective::Mean, time, {.time = unit});
+        };
+        QCOMPARE(shown(1, "Weeks"), "1 week");
+        QCOMPARE(shown(2.5, "week"), "2.5 weeks");
+        QCOMPARE(shown(2, "shift"), "2 shift");
+        choose("de");
+        QCOMPARE(shown(1, "weeks"), "1 Woche");
+        QCOMPARE(shown(2.5, "Woche"), "2,5 Wochen");
+    }
+
+    void theExamplesSpeakTheLanguage()
+    {
+        choose("fa");
+        for (const Example& example : examples()) {
+            const Project project = example.project();
+            QVERIFY2(QString::fromStdString(project.name).isRightToLeft(), project.name.c_str());
+            for (const Activity& activity : project.activities)
+                QVERIFY2(activity.name.empty() || QString::fromStdString(activity.name).isRightToLeft(),
+                         activity.name.c_str());
+        }
+    }
+
+    void anImportKnowsTheTitlesThatTheWindowShows()
+    {
+        using importing::Column;
+        for (const char* code : {"de", "fa"}) {
+            choose(code);
+            const QStringList titles = columnRoleNames();
+            const std::vector<importing::Meaning> meanings = importing::meaningsOfTitles(titles);
+            for (auto role = static_cast<int>(Column::Id); role < static_cast<int>(Column::Mode); ++role)
+                QVERIFY2(meanings[role].role == static_cast<Column>(role), qUtf8Printable(titles[role]));
+            QCOMPARE(importing::meaningsOfTitles({Text::name(Objective::Mean)})[0].role, Column::Duration);
         }
     }
 
@@ -259,4 +298,6 @@ private slots:
 };
 
 QTEST_MAIN(LanguageTest)
+#include "core/import/titles.h"
 #include "language_test.moc"
+#include "ui/import/mapping_editor.h"

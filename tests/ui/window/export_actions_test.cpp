@@ -123,6 +123,7 @@ private slots:
         auto& plot = m_window->find<Plot>("completionPlot");
         const QByteArray whole = readFile(exported({"Picture", plot.accessibleName()}, "whole.svg"));
         QVERIFY(textInSvg(whole).contains("Deadline"));
+        QVERIFY(textInSvg(whole).contains("Exact for the Markov chain."));
         const Range before = plot.shown();
         plot.actions().constFirst()->trigger();
         QVERIFY(plot.shown() != before);
