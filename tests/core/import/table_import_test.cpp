@@ -41,9 +41,9 @@ private slots:
         same("Persian", "کد\tپیش‌نیاز\tمدت\nA\t\t۵\nB\tA\t۱۰\nC\tA، B\t۲٫۵");
         same("Arabic letters", "كد\tپيش نياز\tميانگين زمان\nA\t\t٥\nB\tA\t١٠\nC\tA، B\t٢٫٥");
         same("German", "Nr.;Vorgänger;Mittlere Dauer\nA;;5\nB;A;10\nC;A und B;2,5");
-        same("German estimates",
-             "Nr.;Vorgänger;Dauer (optimistisch);Dauer (wahrscheinlich);Dauer (pessimistisch)\n"
-             "A;;4;5;6\nB;A;6;9;18\nC;A B;2;2;5");
+        QTest::newRow("German estimates")
+            << "Nr.;Dauer (optimistisch);Dauer (wahrscheinlich);Dauer (pessimistisch)\nA;6;9;18"
+            << "A=(6 + 4*9 + 18)/6";
         same("typed quotes",
              "ID,Name,After,Duration\nA,\"Big\" lift,,5\nB,3\" pipe,A,10\nC,\"two\nlines\",A B,2.5");
         same("trailing commas", "ID,After,Duration\nA,,5,\nB,A,10\nID,After,Duration\nC,A B,2.5,,\n");

@@ -32,11 +32,6 @@ std::vector<Front::Point> everyAllocation(const Model& model)
     return points;
 }
 
-double totalOf(const Allocation& allocation)
-{
-    return std::reduce(allocation.begin(), allocation.end());
-}
-
 /// One server at one arrival a unit of time, whose rate is x.
 Project oneServer()
 {

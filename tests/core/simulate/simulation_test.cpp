@@ -1,6 +1,7 @@
 #include "core/queueing/sojourn.h"
 #include "core/simulate/finish_table.h"
 #include "core/simulate/simulation.h"
+#include "core/simulate/verdict.h"
 #include "support/projects.h"
 
 using namespace dynpert;
@@ -238,5 +239,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(SimulationTest)
-#include "core/simulate/verdict.h"
 #include "simulation_test.moc"

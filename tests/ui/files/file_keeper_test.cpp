@@ -3,6 +3,7 @@
 #include "support/projects.h"
 #include "support/ui/window_driver.h"
 #include "ui/common/banners.h"
+#include "ui/files/project_io.h"
 #include "ui/files/recent_files.h"
 #include "ui/window/run_window.h"
 
@@ -11,9 +12,12 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QProcess>
+#include <QPushButton>
 #include <QScopeGuard>
 
 #include <sys/resource.h>
+
+#include <future>
 
 using namespace dynpert;
 using namespace dynpert::ui;
@@ -111,12 +115,22 @@ private slots:
     {
         edit();
         Worker busy;
+        std::promise<void> start;
         std::promise<void> release;
-        busy.run([released = release.get_future().share()] { released.wait(); });
+        busy.run([&start, released = release.get_future().share()] {
+            start.set_value();
+            released.wait();
+        });
+        start.get_future().wait();
         const double before = deadlineOnDisk();
         {
             const auto letGo = qScopeGuard([&] { release.set_value(); });
-            const Answers cancelling({});
+            QTimer user;
+            user.callOnTimeout(this, [] {
+                if (QWidget* dialog = QApplication::activeModalWidget())
+                    QTest::mouseClick(dialog->findChild<QPushButton*>(), Qt::LeftButton);
+            });
+            user.start(10);
             QVERIFY(!writtenFile(m_window->document().snapshot(), path(), busy, m_window.get()));
         }
         QVERIFY(before != deadline());
@@ -279,6 +293,3 @@ int main(int argc, char** argv)
 }
 
 #include "file_keeper_test.moc"
-#include "ui/files/project_io.h"
-
-#include <future>

@@ -12,6 +12,7 @@
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTabWidget>
+#include <QToolTip>
 
 using namespace dynpert;
 using namespace dynpert::ui;
@@ -133,7 +134,8 @@ private slots:
         open(large);
         QVERIFY(!simulator().job().result());
         QVERIFY(m_window->find<QLabel>("verdict").text().endsWith("Choose a precision to start."));
-        QTest::keyClick(&m_window->find<QWidget>("precision"), Qt::Key_Home);
+        m_window->find<QWidget>("precision").setFocus();
+        m_window->key(Qt::Key_Home);
         QVERIFY(simulator().isDue());
 
         document().reset(large);
@@ -205,7 +207,7 @@ private slots:
         QCOMPARE(chart("frontPlot").series.back().notes.at(0).text, "Goal");
 
         press("across", Qt::Key_Down);
-        QCOMPARE(chart("frontPlot").x.label, "Mean time (week)");
+        QCOMPARE(chart("frontPlot").x.label, "Mean time (weeks)");
         QCOMPARE(chart("frontPlot").y.label, "Cost (k$)");
         press("up", Qt::Key_End);
         QVERIFY(notice("tradeoffsView").contains("baseline"));
@@ -253,5 +255,3 @@ private slots:
 
 QTEST_MAIN(InsightViewsTest)
 #include "insight_views_test.moc"
-
-#include <QToolTip>

@@ -1,3 +1,4 @@
+#include "core/import/titles.h"
 #include "core/io/files.h"
 #include "core/io/wording.h"
 #include "support/ui/tour.h"
@@ -5,6 +6,7 @@
 #include "ui/common/text.h"
 #include "ui/files/examples.h"
 #include "ui/help/help_window.h"
+#include "ui/import/mapping_editor.h"
 #include "ui/language/language.h"
 #include "ui/language/language_menu.h"
 #include "ui/window/run_window.h"
@@ -298,6 +300,4 @@ private slots:
 };
 
 QTEST_MAIN(LanguageTest)
-#include "core/import/titles.h"
 #include "language_test.moc"
-#include "ui/import/mapping_editor.h"
