@@ -57,6 +57,10 @@
       <translation>Eine Simulation umfasst %1 bis %2 Projekte.</translation>
     </message>
     <message>
+      <source>A slash in a number is read as the decimal mark, as in Persian. To divide, put spaces round it.</source>
+      <translation>Ein Schrägstrich in einer Zahl gilt wie im Persischen als Dezimalzeichen. Setzen Sie zum Teilen Leerzeichen darum.</translation>
+    </message>
+    <message>
       <source>A trade-off needs two different objectives.</source>
       <translation>Eine Abwägung braucht zwei verschiedene Zielgrößen.</translation>
     </message>
@@ -113,16 +117,12 @@
       <translation>Kalender entfallen: Es zählt nur Arbeitszeit, ohne Wochenenden und Feiertage.</translation>
     </message>
     <message>
-      <source>Costs do not grow with the allocation, so a budget of %1 takes the place of the cost goal. A cost for each server is written as 100*x.</source>
-      <translation>Die Kosten wachsen nicht mit der Zuteilung, daher tritt ein Budget von %1 an die Stelle des Kostenziels. Kosten je Bediener schreibt man als 100*x.</translation>
+      <source>Costs do not grow with the allocation, so a budget of %1 for the sum of the allocations takes the place of the cost goal. A cost for each server is written as 100*x.</source>
+      <translation>Die Kosten wachsen nicht mit der Zuteilung, daher tritt ein Budget von %1 für die Summe der Zuteilungen an die Stelle des Kostenziels. Kosten je Bediener schreibt man als 100*x.</translation>
     </message>
     <message>
       <source>Durations are in the benchmark's periods.</source>
       <translation>Die Dauern sind in den Perioden des Benchmarks angegeben.</translation>
-    </message>
-    <message>
-      <source>Durations are in the unit “%1”, as are those that name no unit.</source>
-      <translation>Die Dauern sind in der Einheit „%1“ angegeben, auch die ohne Einheit.</translation>
     </message>
     <message>
       <source>Durations are in working days of %1 hours.</source>
@@ -489,8 +489,8 @@
       <translation>Die Frist ist %1. Sie muss über 0 liegen.</translation>
     </message>
     <message>
-      <source>The deadline is set to %1, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
-      <translation>Die Frist ist auf %1 gesetzt; das schaffen etwa 9 von 10 Projekten. Die Ziele verlangen die Kosten einer knappen und die Zeiten einer reichlichen Besetzung.</translation>
+      <source>The deadline is set to %1, in the unit of the durations, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
+      <translation>Die Frist ist auf %1 gesetzt, in der Einheit der Dauern; das schaffen etwa 9 von 10 Projekten. Die Ziele verlangen die Kosten einer knappen und die Zeiten einer reichlichen Besetzung.</translation>
     </message>
     <message>
       <source>The deadline lies beyond the horizon, so the on-time probability is read at the horizon.</source>
@@ -735,6 +735,30 @@
     <message>
       <source>Three estimates give the mean (a + 4m + b)/6, and the spread (b − a)/6 for the simulation.</source>
       <translation>Drei Schätzungen ergeben den Mittelwert (a + 4m + b)/6 und die Streuung (b − a)/6 für die Simulation.</translation>
+    </message>
+    <message>
+      <source>Times are in days, as are durations that name no unit.</source>
+      <translation>Die Zeiten sind in Tagen angegeben, auch Dauern ohne Einheit.</translation>
+    </message>
+    <message>
+      <source>Times are in hours, as are durations that name no unit.</source>
+      <translation>Die Zeiten sind in Stunden angegeben, auch Dauern ohne Einheit.</translation>
+    </message>
+    <message>
+      <source>Times are in minutes, as are durations that name no unit.</source>
+      <translation>Die Zeiten sind in Minuten angegeben, auch Dauern ohne Einheit.</translation>
+    </message>
+    <message>
+      <source>Times are in months, as are durations that name no unit.</source>
+      <translation>Die Zeiten sind in Monaten angegeben, auch Dauern ohne Einheit.</translation>
+    </message>
+    <message>
+      <source>Times are in weeks, as are durations that name no unit.</source>
+      <translation>Die Zeiten sind in Wochen angegeben, auch Dauern ohne Einheit.</translation>
+    </message>
+    <message>
+      <source>Times are in years, as are durations that name no unit.</source>
+      <translation>Die Zeiten sind in Jahren angegeben, auch Dauern ohne Einheit.</translation>
     </message>
     <message>
       <source>Two activities have the id “%1”. Give each its own.</source>
@@ -3076,6 +3100,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
   <context>
     <name>dynpert::ui::ImportReport</name>
     <message>
+      <source>; </source>
+      <translation>; </translation>
+    </message>
+    <message>
       <source>Activities: %L1 · Links: %L2</source>
       <translation>Vorgänge: %L1 · Verknüpfungen: %L2</translation>
     </message>
@@ -3751,11 +3779,11 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
     <message>
       <source>Resource freed: %1 · Added: %2 · Change cost: %3</source>
-      <translation>Ressource frei: %1 · Zusätzlich: %2 · Änderungskosten: %3</translation>
+      <translation>Ressource abgezogen: %1 · Zugeteilt: %2 · Änderungskosten: %3</translation>
     </message>
     <message>
       <source>Servers freed: %1 · Added: %2 · Change cost: %3</source>
-      <translation>Bediener frei: %1 · Zusätzlich: %2 · Änderungskosten: %3</translation>
+      <translation>Bediener abgezogen: %1 · Zugeteilt: %2 · Änderungskosten: %3</translation>
     </message>
     <message>
       <source>The activity's cost of each unit of change, times the units changed. Deleting costs nothing.</source>
@@ -4239,6 +4267,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Nach dem Euler-Verfahren.</translation>
     </message>
     <message>
+      <source>Change counts from the baseline, so the goals allow this further step.</source>
+      <translation>Änderungen zählen ab dem Basisplan, daher erlauben die Ziele diesen weiteren Schritt.</translation>
+    </message>
+    <message>
       <source>Draw the network first. The goals then steer a proposal.</source>
       <translation>Zeichnen Sie zuerst den Netzplan. Die Ziele steuern dann einen Vorschlag.</translation>
     </message>
@@ -4387,11 +4419,11 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     </message>
     <message>
       <source>What change buys</source>
-      <translation>Was Ändern bringt</translation>
+      <translation>Nutzen der Änderung</translation>
     </message>
     <message>
       <source>What to move</source>
-      <translation>Was umverteilen</translation>
+      <translation>Verschiebungen</translation>
     </message>
     <message>
       <source>When the network changes in mid-course, moving resources has a cost of its own.
@@ -4504,8 +4536,8 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Unbenanntes Projekt</translation>
     </message>
     <message>
-      <source>“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be best if change were free. A lower shortfall is better.</source>
-      <translation>„Basisplan“ ist der festgehaltene Plan im damaligen Netzplan. „Belassen“ ändert die Zuteilung nicht. „Reaktiv“ ist der Vorschlag, der die Änderungskosten einrechnet. „Neuplan“ wäre am besten, wenn Änderungen kostenlos wären. Ein kleinerer Zielabstand ist besser.</translation>
+      <source>“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be best if change were free. z is the worst weighted shortfall from the goals other than change; lower is better.</source>
+      <translation>„Basisplan“ ist der festgehaltene Plan im damaligen Netzplan. „Belassen“ ändert die Zuteilung nicht. „Reaktiv“ ist der Vorschlag, der die Änderungskosten einrechnet. „Neuplan“ wäre am besten, wenn Änderungen kostenlos wären. z ist der größte gewichtete Abstand zu den übrigen Zielen; kleiner ist besser.</translation>
     </message>
   </context>
   <context>
@@ -5275,8 +5307,10 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
       <translation>Um wie viel z je weiterer Einheit Änderungskosten sinkt</translation>
     </message>
     <message>
-      <source>Change</source>
-      <translation>Änderung</translation>
+      <source>Change
+cost</source>
+      <translation>Änderungs-
+kosten</translation>
     </message>
     <message>
       <source>Change cost %1 gives z %2</source>
@@ -5284,19 +5318,21 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
     </message>
     <message>
       <source>Each is a local optimum within its change cost.</source>
-      <translation>Jeder ist ein lokales Optimum im Rahmen seiner Änderungskosten.</translation>
+      <translation>Jeder Plan ist ein lokales Optimum im Rahmen seiner Änderungskosten.</translation>
     </message>
     <message>
       <source>Each is proven best within its change cost.</source>
-      <translation>Jeder ist im Rahmen seiner Änderungskosten nachweislich optimal.</translation>
+      <translation>Jeder Plan ist im Rahmen seiner Änderungskosten nachweislich optimal.</translation>
     </message>
     <message>
       <source>Each is the best found within its change cost.</source>
-      <translation>Jeder ist der beste gefundene im Rahmen seiner Änderungskosten.</translation>
+      <translation>Jeder Plan ist der beste gefundene im Rahmen seiner Änderungskosten.</translation>
     </message>
     <message>
-      <source>Gain/unit</source>
-      <translation>Gewinn/Einh.</translation>
+      <source>Gain
+per unit</source>
+      <translation>Nutzen
+je Einheit</translation>
     </message>
     <message>
       <source>More change buys nothing here.</source>
@@ -5307,8 +5343,10 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
       <translation>Der größte gewichtete Abstand zu den Zielen ohne die Änderungskosten. Kleiner ist besser.</translation>
     </message>
     <message>
-      <source>z</source>
-      <translation>z</translation>
+      <source>z of other
+goals</source>
+      <translation>z übriger
+Ziele</translation>
     </message>
     <message>
       <source>z of other goals</source>

@@ -57,6 +57,10 @@
       <translation>هر شبیه‌سازی از %1 تا %2 پروژه می‌گیرد.</translation>
     </message>
     <message>
+      <source>A slash in a number is read as the decimal mark, as in Persian. To divide, put spaces round it.</source>
+      <translation>خط کج در عدد، ممیز خوانده می‌شود. برای تقسیم، دو طرف آن فاصله بگذارید.</translation>
+    </message>
+    <message>
       <source>A trade-off needs two different objectives.</source>
       <translation>موازنه دو هدف متفاوت لازم دارد.</translation>
     </message>
@@ -113,16 +117,12 @@
       <translation>تقویم‌ها کنار گذاشته شد: فقط زمان کاری شمرده می‌شود، بدون آخر هفته و تعطیلات.</translation>
     </message>
     <message>
-      <source>Costs do not grow with the allocation, so a budget of %1 takes the place of the cost goal. A cost for each server is written as 100*x.</source>
-      <translation>هزینه‌ها با تخصیص زیاد نمی‌شوند، پس بودجهٔ %1 جای آرمان هزینه را می‌گیرد. هزینه به ازای هر خدمت‌دهنده به شکل &#x2066;100*x&#x2069; نوشته می‌شود.</translation>
+      <source>Costs do not grow with the allocation, so a budget of %1 for the sum of the allocations takes the place of the cost goal. A cost for each server is written as 100*x.</source>
+      <translation>هزینه‌ها با تخصیص زیاد نمی‌شوند، پس بودجهٔ %1 برای مجموع تخصیص‌ها جای آرمان هزینه را می‌گیرد. هزینه به ازای هر خدمت‌دهنده به شکل &#x2066;100*x&#x2069; نوشته می‌شود.</translation>
     </message>
     <message>
       <source>Durations are in the benchmark's periods.</source>
       <translation>مدت‌ها بر حسب دوره‌های مسئلهٔ معیار است.</translation>
-    </message>
-    <message>
-      <source>Durations are in the unit “%1”, as are those that name no unit.</source>
-      <translation>مدت‌ها، از جمله آن‌هایی که واحد ندارند، بر حسب «%1» است.</translation>
     </message>
     <message>
       <source>Durations are in working days of %1 hours.</source>
@@ -489,8 +489,8 @@
       <translation>مهلت %1 است. باید بیشتر از ۰ باشد.</translation>
     </message>
     <message>
-      <source>The deadline is set to %1, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
-      <translation>مهلت %1 گذاشته شد که حدود ۹ پروژه از ۱۰ پروژه به آن می‌رسند. آرمان‌ها هزینهٔ نیروی کم و زمان‌های نیروی فراوان را می‌خواهند.</translation>
+      <source>The deadline is set to %1, in the unit of the durations, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
+      <translation>مهلت، بر حسب واحد مدت‌ها، %1 گذاشته شد که حدود ۹ پروژه از ۱۰ پروژه به آن می‌رسند. آرمان‌ها هزینهٔ نیروی کم و زمان‌های نیروی فراوان را می‌خواهند.</translation>
     </message>
     <message>
       <source>The deadline lies beyond the horizon, so the on-time probability is read at the horizon.</source>
@@ -735,6 +735,30 @@
     <message>
       <source>Three estimates give the mean (a + 4m + b)/6, and the spread (b − a)/6 for the simulation.</source>
       <translation>از سه برآورد، میانگین &#x2066;(a + 4m + b)/6&#x2069; و برای شبیه‌سازی پراکندگی &#x2066;(b − a)/6&#x2069; به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Times are in days, as are durations that name no unit.</source>
+      <translation>زمان‌ها، از جمله مدت‌هایی که واحد ندارند، بر حسب روز است.</translation>
+    </message>
+    <message>
+      <source>Times are in hours, as are durations that name no unit.</source>
+      <translation>زمان‌ها، از جمله مدت‌هایی که واحد ندارند، بر حسب ساعت است.</translation>
+    </message>
+    <message>
+      <source>Times are in minutes, as are durations that name no unit.</source>
+      <translation>زمان‌ها، از جمله مدت‌هایی که واحد ندارند، بر حسب دقیقه است.</translation>
+    </message>
+    <message>
+      <source>Times are in months, as are durations that name no unit.</source>
+      <translation>زمان‌ها، از جمله مدت‌هایی که واحد ندارند، بر حسب ماه است.</translation>
+    </message>
+    <message>
+      <source>Times are in weeks, as are durations that name no unit.</source>
+      <translation>زمان‌ها، از جمله مدت‌هایی که واحد ندارند، بر حسب هفته است.</translation>
+    </message>
+    <message>
+      <source>Times are in years, as are durations that name no unit.</source>
+      <translation>زمان‌ها، از جمله مدت‌هایی که واحد ندارند، بر حسب سال است.</translation>
     </message>
     <message>
       <source>Two activities have the id “%1”. Give each its own.</source>
@@ -3070,6 +3094,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
   <context>
     <name>dynpert::ui::ImportReport</name>
     <message>
+      <source>; </source>
+      <translation>؛ </translation>
+    </message>
+    <message>
       <source>Activities: %L1 · Links: %L2</source>
       <translation>فعالیت‌ها: %L1 — رابطه‌ها: %L2</translation>
     </message>
@@ -4232,6 +4260,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>با روش اویلر.</translation>
     </message>
     <message>
+      <source>Change counts from the baseline, so the goals allow this further step.</source>
+      <translation>تغییر از خط مبنا شمرده می‌شود، پس آرمان‌ها این گام دیگر را هم می‌پذیرند.</translation>
+    </message>
+    <message>
       <source>Draw the network first. The goals then steer a proposal.</source>
       <translation>نخست شبکه را رسم کنید. سپس آرمان‌ها پیشنهاد را هدایت می‌کنند.</translation>
     </message>
@@ -4497,8 +4529,8 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>پروژهٔ بی‌نام</translation>
     </message>
     <message>
-      <source>“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be best if change were free. A lower shortfall is better.</source>
-      <translation>«خط مبنا» برنامهٔ ثبت‌شده روی شبکهٔ آن زمان است. «بی‌تغییر» به تخصیص دست نمی‌زند. «واکنشی» پیشنهاد است که هزینهٔ تغییر را حساب می‌کند. «از نو» بهترین بود اگر تغییر رایگان بود. کسری کمتر بهتر است.</translation>
+      <source>“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be best if change were free. z is the worst weighted shortfall from the goals other than change; lower is better.</source>
+      <translation>«خط مبنا» برنامهٔ ثبت‌شده روی شبکهٔ آن زمان است. «بی‌تغییر» به تخصیص دست نمی‌زند. «واکنشی» پیشنهاد است که هزینهٔ تغییر را حساب می‌کند. «از نو» بهترین بود اگر تغییر رایگان بود. «کسری دیگر آرمان‌ها» بدترین کسری وزن‌دار از آرمان‌های غیر از تغییر است؛ کمتر بهتر است.</translation>
     </message>
   </context>
   <context>
@@ -5267,8 +5299,10 @@ The two-phase CDF is at most %5 points from the exact one.</source>
       <translation>کاهش z به ازای هر واحد هزینهٔ تغییر بیشتر</translation>
     </message>
     <message>
-      <source>Change</source>
-      <translation>تغییر</translation>
+      <source>Change
+cost</source>
+      <translation>هزینهٔ
+تغییر</translation>
     </message>
     <message>
       <source>Change cost %1 gives z %2</source>
@@ -5287,8 +5321,10 @@ The two-phase CDF is at most %5 points from the exact one.</source>
       <translation>هر یک بهترین یافته در حد هزینهٔ تغییر خود است.</translation>
     </message>
     <message>
-      <source>Gain/unit</source>
-      <translation>سود هر واحد</translation>
+      <source>Gain
+per unit</source>
+      <translation>سود
+هر واحد</translation>
     </message>
     <message>
       <source>More change buys nothing here.</source>
@@ -5299,8 +5335,10 @@ The two-phase CDF is at most %5 points from the exact one.</source>
       <translation>بزرگ‌ترین کسری وزنی از آرمان‌ها، جز آرمان تغییر. کمتر بهتر است.</translation>
     </message>
     <message>
-      <source>z</source>
-      <translation>z</translation>
+      <source>z of other
+goals</source>
+      <translation>کسری دیگر
+آرمان‌ها</translation>
     </message>
     <message>
       <source>z of other goals</source>
@@ -6228,19 +6266,19 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
     </message>
     <message>
       <source>server</source>
-      <translation>خدمت‌دهنده</translation>
+      <translation>خدمت‌دهنده:</translation>
     </message>
     <message>
       <source>servers</source>
-      <translation>خدمت‌دهنده</translation>
+      <translation>خدمت‌دهنده:</translation>
     </message>
     <message>
       <source>unit</source>
-      <translation>واحد</translation>
+      <translation>واحد:</translation>
     </message>
     <message>
       <source>units</source>
-      <translation>واحد</translation>
+      <translation>واحد:</translation>
     </message>
   </context>
   <context>

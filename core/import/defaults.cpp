@@ -56,17 +56,18 @@ Draft completed(Draft draft, double arrivalRate, const Control& control)
     Reach span{figuresAt(corners.rich), figuresAt(corners.lean)};
     std::swap(span.best[Objective::Cost], span.worst[Objective::Cost]);
     project.goals = suggestGoals(span, false);
-    draft.notes.add(Message::tr("The deadline is set to %1, which about 9 projects in 10 meet. The goals ask "
+    draft.notes.add(Message::tr("The deadline is set to %1, in the unit of the durations, which about 9 "
+                                "projects in 10 meet. The goals ask "
                                 "for the cost of lean staffing and the times of ample staffing.")
                         .arg(project.deadline));
     if (span.worst[Objective::Cost] <= span.best[Objective::Cost]) {
         project.goals[Objective::Cost].reset();
         project.budget =
             std::ceil(std::max(totalOf(now.allocation), (totalOf(corners.lean) + totalOf(corners.rich)) / 2));
-        draft.notes.add(
-            Message::tr("Costs do not grow with the allocation, so a budget of %1 takes the place "
-                        "of the cost goal. A cost for each server is written as 100*x.")
-                .arg(*project.budget));
+        draft.notes.add(Message::tr("Costs do not grow with the allocation, so a budget of %1 for the sum of "
+                                    "the allocations takes the place "
+                                    "of the cost goal. A cost for each server is written as 100*x.")
+                            .arg(*project.budget));
     }
     return draft;
 }

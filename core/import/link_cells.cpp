@@ -92,7 +92,7 @@ std::optional<CellLink> LinkCells::entry(const QString& text) const
 void LinkCells::readList(const QString& text, std::size_t level, std::vector<CellLink>& links) const
 {
     static const std::array separators{QRegularExpression(QStringLiteral("[;,\n|،؛、，；]")),
-                                       QRegularExpression(QStringLiteral(R"(\s(?:and|und)\s|[&/])")),
+                                       QRegularExpression(QStringLiteral(R"(\s(?:and|und|و)\s|[&/])")),
                                        QRegularExpression(QStringLiteral(R"([\s\x{A0}]+)"))};
     if (level == separators.size())
         throw unknown(text);

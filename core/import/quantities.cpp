@@ -65,7 +65,7 @@ std::optional<TimeUnit> timeUnitNamed(QStringView word)
             "min mins minute minutes minuten minutos دقیقه",
             "h hr hrs hour hours std stunde stunden heure heures hora horas ساعت",
             "d dy dys day days wd workday workdays workingday workingdays businessdays t tag tage tagen "
-            "arbeitstage jour jours dia dias روز",
+            "arbeitstag arbeitstage at jour jours dia dias روز",
             "w wk wks week weeks wo woche wochen semaine semaines semana semanas هفته",
             "mo mos mon mons mth mths month months monat monate monaten mois mes meses ماه",
             "y yr yrs year years jahr jahre jahren ans ano anos سال"};

@@ -1,6 +1,7 @@
 #include "core/import/table_terms.h"
 
 #include "core/import/text.h"
+#include "core/io/persian.h"
 #include "core/model/formula.h"
 #include "core/model/three_point.h"
 
@@ -29,6 +30,17 @@ QString takeCurrency(QString& text)
     return currency;
 }
 
+Message noteOfUnit(TimeUnit unit)
+{
+    const std::array notes{Message::tr("Times are in minutes, as are durations that name no unit."),
+                           Message::tr("Times are in hours, as are durations that name no unit."),
+                           Message::tr("Times are in days, as are durations that name no unit."),
+                           Message::tr("Times are in weeks, as are durations that name no unit."),
+                           Message::tr("Times are in months, as are durations that name no unit."),
+                           Message::tr("Times are in years, as are durations that name no unit.")};
+    return notes[static_cast<std::size_t>(unit)];
+}
+
 } // namespace
 
 TableTerms::TableTerms(const TableRows& rows, Notes& notes) : m_rows(rows), m_notes(notes)
@@ -51,7 +63,8 @@ Units TableTerms::units() const
 
 QString TableTerms::entry(int row, Column role) const
 {
-    const QString text = plainText(m_rows.cell(row, role).text);
+    const QString& typed = m_rows.cell(row, role).text;
+    const QString text = plainText(m_rows.isVerbatim() ? typed : withSlashesAsDecimals(typed));
     return isPlaceholder(text) ? QString() : text;
 }
 
@@ -74,6 +87,12 @@ void TableTerms::findDecimalMark()
                                   Column::Amount, Column::Min, Column::Max, Column::Cost, Column::ServerCost,
                                   Column::ChangeCost, Column::Cv, Column::X, Column::Y}) {
             const QString text = entry(row, role).left(100);
+            if (!text.isEmpty() && m_rows.cell(row, role).text.count(u'/') > entry(row, role).count(u'/')) {
+                marks.insert(DecimalMark::Point);
+                m_notes.add(Message::tr("A slash in a number is read as the decimal mark, as in Persian. To "
+                                        "divide, put spaces round it."),
+                            m_rows.address(row, role));
+            }
             if (m_rows.cell(row, role).kind != SheetCell::Kind::Text || text.isEmpty() || mentionsX(text))
                 continue;
             if (const auto mark = markShownBy(amount.match(text).captured(1)))
@@ -113,8 +132,7 @@ void TableTerms::findUnit()
     if (!m_bareUnit && named.contains(TimeUnit::Day))
         m_bareUnit = TimeUnit::Day;
     if (m_unit)
-        m_notes.add(Message::tr("Durations are in the unit “%1”, as are those that name no unit.")
-                        .arg(timeUnitWords[static_cast<std::size_t>(*m_unit)]));
+        m_notes.add(noteOfUnit(*m_unit));
     else if (units().time.empty())
         m_notes.add(Message::tr("The table names no unit of time. The arrival rate and the deadline are in "
                                 "the unit of its durations."));

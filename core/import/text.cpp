@@ -1,5 +1,7 @@
 #include "core/import/text.h"
 
+#include "core/io/persian.h"
+
 #include <uchardet/uchardet.h>
 
 #include <cmath>
@@ -50,8 +52,7 @@ QString wordKey(QStringView text)
         if (c.isLetterOrNumber())
             key += c.toLower();
     }
-    // Persian is often typed with the Arabic forms of these two letters.
-    return key.replace(u'ي', u'ی').replace(u'ك', u'ک');
+    return withPersianLetters(key);
 }
 
 std::optional<double> machineNumber(QStringView text)

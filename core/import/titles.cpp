@@ -20,9 +20,11 @@ const QHash<QString, Meaning>& knownTitles()
             {Column::Id, "id activityid taskid actid jobid activitycode taskcode code activityno taskno "
                          "activitynumber tasknumber nr no number num nummer vorgangsnummer key ref uid "
                          "uniqueid شناسه کد ردیف"},
-            {Column::Name, "name taskname activityname vorgangsname title activity task job step operation "
+            {Column::Name, "name taskname activityname vorgangsname vorgangsbezeichnung aufgabenname title "
+                           "activity task job step operation "
                            "station vorgang aufgabe aktivitat tatigkeit tache activite nom actividad tarea "
-                           "nombre نام نامفعالیت فعالیت activitydescription taskdescription description "
+                           "nombre نام نامفعالیت عنوانفعالیت شرحفعالیت عنوان فعالیت activitydescription "
+                           "taskdescription description "
                            "bezeichnung beschreibung شرح"},
             {Column::Predecessors,
              "predecessors predecessor immediatepredecessors immediatepredecessor predecessorids "

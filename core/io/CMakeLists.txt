@@ -2,6 +2,7 @@ dynpert_add_core_library(io
     cell_text.cpp
     files.cpp
     json_text.cpp
+    persian.cpp
     project_reader.cpp
     project_writer.cpp
     wording.cpp

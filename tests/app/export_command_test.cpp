@@ -55,6 +55,18 @@ private slots:
         QVERIFY(advice.contains(QString::number(best["mean"].toDouble(), 'g', 4)));
     }
 
+    void theReportHasTheWeightsAsEntered()
+    {
+        Project project = knownCase("servers-1");
+        project.goals = {};
+        project.goals[Objective::Cost] = {.target = 1, .weight = 731};
+        project.goals[Objective::Mean] = {.target = 1, .weight = 947};
+        const QString path = m_folder.filePath("weights.dynpert");
+        saveProject(project, path);
+        const QString text = textInPdf(exported(path, "weights.pdf"));
+        QVERIFY2(text.contains("731") && text.contains("947"), qPrintable(text));
+    }
+
     void aLongReportLosesNoActivity()
     {
         const QString text = textInPdf(exported("large-120.dynpert", "large.pdf"));

@@ -81,7 +81,8 @@ Diagram::Edge ArcDiagram::edgeFor(const Arc& arc, const QString& name, const Pro
     const Activity& activity = project.activities[arc.activity];
     const QString label = QString::fromStdString(activity.label());
     if (form.withNames && activity.label() != activity.id && arc.phase() == 0)
-        edge.text += u' ' + Text::abridged(label.simplified(), longestArcName);
+        edge.text +=
+            (label.isRightToLeft() ? u'\n' : u' ') + Text::abridged(label.simplified(), longestArcName);
     switch (arc.kind) {
     case Arc::Kind::FirstPhase:
         edge.tip = tr("“%1”, first phase").arg(label);

@@ -8,6 +8,8 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <cmath>
+
 namespace dynpert::ui::canvas {
 namespace {
 
@@ -54,7 +56,7 @@ QColor NodeFace::loadColour(double load, const Theme& theme)
 {
     // From 90% on, one server keeps a project ten times as long as the work takes.
     return Station{.meanTime = load}.isOverloaded() ? theme.error
-           : load >= 0.9                            ? theme.warning
+           : std::round(100 * load) >= 90           ? theme.warning
                                                     : theme.current;
 }
 

@@ -1,6 +1,7 @@
 #include "ui/canvas/picker.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/text.h"
 
 #include <QGuiApplication>
 #include <QKeyEvent>
@@ -11,24 +12,12 @@
 namespace dynpert::ui::canvas {
 namespace {
 
-/// Without case and accents.
-QString searchable(const QString& text)
-{
-    QString plain;
-    const QString decomposed = text.normalized(QString::NormalizationForm_KD);
-    for (const QChar letter : decomposed) {
-        if (!letter.isMark())
-            plain += letter;
-    }
-    return plain.toCaseFolded().simplified();
-}
-
 /// Those that are `query`, then those that start with it, then those that hold it.
 std::vector<const Activity*> activitiesMatching(const Project& project, const QString& query)
 {
     std::array<std::vector<const Activity*>, 3> ranks;
     for (const Activity& activity : project.activities) {
-        const QString name = searchable(QString::fromStdString(activity.name));
+        const QString name = Text::searchable(QString::fromStdString(activity.name));
         const QString id = QString::fromStdString(activity.id).toCaseFolded();
         if (!query.isEmpty() && (name == query || id == query))
             ranks[0].push_back(&activity);
@@ -91,7 +80,8 @@ void Picker::finish()
 void Picker::showMatches()
 {
     constexpr int mostListed = 200;
-    const std::vector<const Activity*> found = activitiesMatching(*m_project, searchable(m_query->text()));
+    const std::vector<const Activity*> found =
+        activitiesMatching(*m_project, Text::searchable(m_query->text()));
     m_matches->clear();
     for (int i = 0; i < std::min<int>(mostListed, std::ssize(found)); ++i) {
         const QString id = QString::fromStdString(found[i]->id);

@@ -1,14 +1,14 @@
 #include "ui/common/number_text.h"
 
+#include "core/io/persian.h"
+
 #include <QRegularExpression>
 
 #include <cmath>
 
 namespace dynpert::ui {
-namespace {
 
-/// "1.234,5" or "1 234" with only its decimal mark left; any other text as it is.
-QString withoutGroups(const QString& text)
+QString NumberText::withoutGroups(const QString& text)
 {
     static const QRegularExpression grouped(QStringLiteral(
         R"(^([+-]?[1-9]\d{0,2}([.,'’ \x{a0}\x{202f}\x{66c}])(?:\d{2,3}\2)*\d{3})((?!\2)[.,]\d*)?$)"));
@@ -21,8 +21,6 @@ QString withoutGroups(const QString& text)
         return text;
     return match.captured(1).remove(mark) + match.captured(3);
 }
-
-} // namespace
 
 QString NumberText::westernised(const QString& text)
 {
@@ -54,8 +52,9 @@ QString NumberText::ambiguity(const QString& before, QChar mark, const QString& 
              write((before + u'.' + after).toDouble(), locale));
 }
 
-NumberText::Reading NumberText::read(const QString& text, const NumberRule& rule, const QLocale& locale)
+NumberText::Reading NumberText::read(const QString& typed, const NumberRule& rule, const QLocale& locale)
 {
+    const QString text = withSlashesAsDecimals(typed);
     const auto refuse = [](const QString& error) { return Reading{std::nullopt, error}; };
     QString plain = withoutGroups(westernised(text).trimmed());
     if (plain.isEmpty())
@@ -65,7 +64,7 @@ NumberText::Reading NumberText::read(const QString& text, const NumberRule& rule
         QStringLiteral(R"(^[+-]?(?=[.,]?\d)(\d*)(?:([.,])(\d*))?([eE][+-]?\d+)?$)"));
     const QRegularExpressionMatch match = number.match(plain);
     if (!match.hasMatch())
-        return refuse(tr("“%1” is not a number.").arg(text.trimmed()));
+        return refuse(tr("“%1” is not a number.").arg(typed.trimmed()));
     const bool regrouped = plain != westernised(text).trimmed();
     if (!regrouped && match.capturedLength(2) > 0 && match.capturedLength(4) == 0) {
         const QChar mark = match.capturedView(2).front();
@@ -77,7 +76,7 @@ NumberText::Reading NumberText::read(const QString& text, const NumberRule& rule
     bool inRange = false;
     const double value = plain.replace(u',', u'.').toDouble(&inRange) + 0.0;
     if (!inRange)
-        return refuse(tr("“%1” is too large or too small to compute with.").arg(text.trimmed()));
+        return refuse(tr("“%1” is too large or too small to compute with.").arg(typed.trimmed()));
     if (rule.aboveLow && value <= rule.low)
         return refuse(tr("This must be more than %1.").arg(write(rule.low, locale)));
     if (value < rule.low)

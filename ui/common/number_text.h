@@ -28,12 +28,14 @@ public:
     };
     /// Refuses what could be meant in two ways: "1.500" where the comma is the decimal mark, and "1,500"
     /// where it is not.
-    static Reading read(const QString& text, const NumberRule& rule = {}, const QLocale& locale = {});
+    static Reading read(const QString& typed, const NumberRule& rule = {}, const QLocale& locale = {});
     /// Up to 12 significant digits, in a form that read() accepts; empty for no value.
     static QString write(std::optional<double> value, const QLocale& locale = {});
 
     /// `text` with ASCII digits and minus signs, and without direction marks.
     static QString westernised(const QString& text);
+    /// "1.234,5" or "1 234" with only its decimal mark left; any other text as it is.
+    static QString withoutGroups(const QString& text);
     /// Whether `mark` could as well be separating thousands between these digits.
     static bool isAmbiguous(QStringView before, QChar mark, QStringView after, const QLocale& locale);
     static QString ambiguity(const QString& before, QChar mark, const QString& after, const QLocale& locale);

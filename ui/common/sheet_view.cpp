@@ -62,7 +62,9 @@ private:
         case Qt::FontRole:
             return cell.strong ? bold : QVariant();
         case Qt::TextAlignmentRole:
-            return ((isText ? Qt::AlignLeading : Qt::AlignTrailing) | Qt::AlignVCenter).toInt();
+            // Digits line up on the right in every language.
+            return ((isText ? Qt::AlignLeading : Qt::AlignRight | Qt::AlignAbsolute) | Qt::AlignVCenter)
+                .toInt();
         case Qt::ForegroundRole:
             return cell.outdated ? QPalette().brush(QPalette::Disabled, QPalette::Text) : QVariant();
         case Qt::UserRole:

@@ -1,6 +1,8 @@
 #include "ui/common/text.h"
 
 #include "core/analysis/evaluation.h"
+#include "core/io/persian.h"
+#include "ui/common/number_text.h"
 #include "ui/common/time_unit.h"
 
 #include <QGuiApplication>
@@ -17,11 +19,20 @@ QString Text::number(double value, int digits)
         return std::isnan(value) ? QStringLiteral("–") : QStringLiteral("∞");
     const double size = std::abs(value);
     QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    if (std::round(size) < 10'000)
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
     if (size >= std::pow(10, digits - 1) && size < 1e12)
         return locale.toString(value, 'f', 0);
-    const QString text = locale.toString(size == 0 ? 0.0 : value, 'g', digits);
-    return text.contains(locale.exponential()) ? leftToRight(text) : text;
+    QString text = locale.toString(size == 0 ? 0.0 : value, 'g', digits);
+    if (!text.contains(locale.exponential()))
+        return text;
+    // Persian's own exponent, "×۱۰^", is meant to be typeset.
+    return leftToRight(locale.exponential().endsWith(u'^') ? text.replace(locale.exponential(), "e") : text);
+}
+
+QString Text::difference(double value)
+{
+    return (value > 0 ? QLocale().positiveSign() : QString()) + number(value, 3);
 }
 
 QString Text::percent(double share)
@@ -59,6 +70,12 @@ QString Text::change(double from, double to)
     return before == after ? before : leftToRight(before + u'→' + after);
 }
 
+QString Text::outcome(double from, double to)
+{
+    const QString after = number(to, 3);
+    return after == number(from, 3) ? after : leftToRight(after + " (" + difference(to - from) + u')');
+}
+
 QString Text::leftToRight(const QString& text)
 {
     return QGuiApplication::isRightToLeft() ? QChar(0x2066) + text + QChar(0x2069) : text;
@@ -76,9 +93,9 @@ QString Text::unit(Objective objective, const Units& units)
     const QString time = TimeUnitText::plural(units.time);
     const PerObjective<QString> all{
         {QString::fromStdString(units.cost), time, time.isEmpty() ? time : time + u'²'}};
-    // Without the isolate, "k$" would read "$k" in Persian.
+    // Otherwise "k$" would read "$k" in Persian. A Persian unit stays bare, to give its figure a direction.
     const QString& text = all[objective];
-    return QGuiApplication::isRightToLeft() && !text.isEmpty() ? QChar(0x2068) + text + QChar(0x2069) : text;
+    return text.isEmpty() || text.isRightToLeft() ? text : leftToRight(text);
 }
 
 QString Text::figure(Objective objective, double value, const Units& units)
@@ -120,6 +137,17 @@ QString Text::abridged(const QString& text, int longest)
 QString Text::withUnit(const QString& label, const QString& unit)
 {
     return unit.isEmpty() ? label : tr("%1 (%2)").arg(label, unit);
+}
+
+QString Text::searchable(const QString& text)
+{
+    QString plain;
+    const QString decomposed = text.normalized(QString::NormalizationForm_KD).replace(QChar(0x200c), u' ');
+    for (const QChar letter : decomposed) {
+        if (!letter.isMark())
+            plain += letter;
+    }
+    return withPersianLetters(NumberText::westernised(plain)).toCaseFolded().simplified();
 }
 
 QString Text::literal(const QString& plain)

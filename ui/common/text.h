@@ -19,6 +19,8 @@ class Text {
 public:
     /// About `digits` significant digits, with no trailing zeros, and an exponent only at extreme sizes.
     static QString number(double value, int digits = 4);
+    /// "+2" or "-0.714".
+    static QString difference(double value);
     /// A share as "81.0%". It reads 0% or 100% only when it is.
     static QString percent(double share);
     /// "81%", with the same care for 0% and 100%.
@@ -29,6 +31,8 @@ public:
     static QString chance(double probability);
     /// "3", or "3→4" when the two differ as shown.
     static QString change(double from, double to);
+    /// "4", or "4 (+1)" when the two differ as shown.
+    static QString outcome(double from, double to);
     /// Keeps a formula or other notation in its order within right-to-left text. Not for files.
     static QString leftToRight(const QString& text);
 
@@ -47,6 +51,9 @@ public:
 
     /// At most `longest` characters, of which the last is "…" where some are missing.
     static QString abridged(const QString& text, int longest);
+
+    /// For comparing with what was typed: without case and accents, and in one script's digits.
+    static QString searchable(const QString& text);
 
     /// For a tooltip or any other place that guesses at rich text: shows `plain` as it is, wrapped.
     static QString literal(const QString& plain);

@@ -43,6 +43,7 @@ void Document::reset(Project project)
 {
     select({});
     m_undoStack.clear();
+    m_undoStack.setClean(); // clear() leaves a stack with no commands as it is
     install(std::move(project),
             modelChanges | Change::Positions | Change::Labels | Change::Goals | Change::Replaced);
 }

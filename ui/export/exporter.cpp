@@ -20,6 +20,10 @@ Exporter::Exporter(const Document& document, Results& results, Banners& banners,
 {
     results.watch(m_job, tr("Exporting"));
     connect(&m_job, &JobBase::changed, this, &Exporter::proceed);
+    connect(&document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Replaced) && !isBusy())
+            m_banners.dismiss(topic);
+    });
 }
 
 exporting::Findings Exporter::known() const

@@ -10,16 +10,17 @@
 namespace dynpert::ui {
 namespace {
 
-/// A node's name is then set in about 5 points.
-constexpr double readableScale = 0.52;
-constexpr double partScale = 0.66;
+/// A node's name is then set in about 6 points.
+constexpr double readableScale = 0.6;
+constexpr double largestScale = 0.85;
+constexpr double leastPartScale = 0.66;
 constexpr std::size_t mostParts = 48;
 
 /// Each node goes to the cell of a grid that holds its centre, and a part is the room round a cell's nodes.
 std::vector<QRectF> readableParts(const canvas::NodeLooks& nodes, const QRectF& bounds, QSizeF room)
 {
     const QSizeF padded = canvas::nodeSize + QSizeF(56, 60);
-    const QSizeF pitch = room / partScale - padded;
+    const QSizeF pitch = room - padded;
     std::map<std::pair<int, int>, QRectF> cells;
     for (const canvas::NodeLook& node : nodes) {
         const QPointF at = node.centre - bounds.topLeft() - QPointF(padded.width(), padded.height()) / 4;
@@ -55,12 +56,17 @@ void outlineParts(QPainter& painter, const std::vector<QRectF>& parts, double sc
 } // namespace
 
 NetworkFigure::NetworkFigure(const canvas::NetworkLook& network, QSizeF room)
-    : m_picture(pictureOf(network)), m_scale(std::min({0.85, room.width() / m_picture.bounds.width(),
+    : m_picture(pictureOf(network)), m_scale(std::min({largestScale, room.width() / m_picture.bounds.width(),
                                                        room.height() / m_picture.bounds.height()}))
 {
     if (m_scale >= readableScale)
         return;
-    m_parts = readableParts(network.nodes, m_picture.bounds, room);
+    for (const double scale : {largestScale, leastPartScale}) {
+        m_partScale = scale;
+        m_parts = readableParts(network.nodes, m_picture.bounds, room / scale);
+        if (!m_parts.empty())
+            break;
+    }
     for (const QRectF& part : m_parts)
         m_picture.bounds |= part.adjusted(-10, -10, 10, 10);
     m_scale = std::min(room.width() / m_picture.bounds.width(), room.height() / m_picture.bounds.height());
@@ -88,7 +94,7 @@ void NetworkFigure::addParts(Pages& pages) const
     for (int i = 0; i < std::ssize(m_parts); ++i) {
         pages.heading(tr("Network, part %1 of %2")
                           .arg(Text::number(i + 1), Text::number(static_cast<double>(m_parts.size()))));
-        pages.picture(m_picture, m_parts[i], partScale, {});
+        pages.picture(m_picture, m_parts[i], m_partScale, {});
     }
 }
 

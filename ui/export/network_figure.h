@@ -22,6 +22,7 @@ public:
 private:
     Picture m_picture;
     double m_scale; ///< of the whole
+    double m_partScale = 1;
     std::vector<QRectF> m_parts;
 };
 

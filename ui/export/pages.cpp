@@ -72,19 +72,19 @@ QFont Pages::fontOf(Voice voice)
     return paperFont(pixels, bold);
 }
 
-Pages::Block Pages::block(const QString& text, Voice voice, double width, bool trailing) const
+Pages::Block Pages::block(const QString& text, Voice voice, double width, Side side) const
 {
     Block set{std::make_shared<QTextLayout>(text.simplified(), fontOf(voice)),
               voice == Voice::Note      ? m_theme.faintText
               : voice == Voice::Heading ? m_theme.current
                                         : m_palette.color(QPalette::Text),
               width};
-    const bool toRight = trailing == (m_direction == Qt::LeftToRight);
+    const bool toRight = side == Side::Figures || (side == Side::End) == (m_direction == Qt::LeftToRight);
     QTextOption option((toRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
     // A figure with no word in it reads from left to right in every language.
-    option.setTextDirection(trailing ? Qt::LayoutDirectionAuto : m_direction);
+    option.setTextDirection(side == Side::Start ? m_direction : Qt::LayoutDirectionAuto);
     set.layout->setTextOption(option);
     set.layout->beginLayout();
     for (int count = 0; count < mostLines; ++count) {
@@ -170,22 +170,23 @@ void Pages::tiles(const std::vector<Tile>& all)
     const double pitch = (m_body.width() + padding) / static_cast<double>(all.size());
     const double inner = pitch - 3 * padding;
     std::vector<std::array<Block, 3>> stacks;
-    double height = 0;
+    std::array<double, 3> lines{};
     for (const Tile& tile : all) {
         stacks.push_back({block(tile.label, Voice::Note, inner), block(tile.figure, Voice::Figure, inner),
                           block(tile.remark, Voice::Note, inner)});
-        const auto& [label, figure, remark] = stacks.back();
-        height = std::max(height, label.height + figure.height + remark.height + 2 * padding);
+        for (std::size_t i = 0; i < lines.size(); ++i)
+            lines[i] = std::max(lines[i], stacks.back()[i].height);
     }
+    const double height = std::accumulate(lines.begin(), lines.end(), 2 * padding);
     makeRoom(height + 2 * blockGap);
     m_top += blockGap;
     double indent = 0;
     for (const std::array<Block, 3>& stack : stacks) {
         fill(boxAt(indent, m_top, {pitch - padding, height}), blend(Qt::white, m_theme.current, 0.07));
         double top = m_top + padding;
-        for (const Block& text : stack) {
-            put(text, indent + padding, top);
-            top += text.height;
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            put(stack[i], indent + padding, top);
+            top += lines[i];
         }
         indent += pitch;
     }
@@ -201,8 +202,10 @@ std::vector<double> Pages::columnWidths(const Sheet& sheet) const
             std::max(needs[column], metrics.horizontalAdvance(text) + 2 * cellPadding.width() + 2);
     };
     for (std::size_t column = 0; column < needs.size(); ++column) {
-        for (const QString& word : sheet.columns[column].text.split(u' '))
+        const QString& title = sheet.columns[column].text;
+        for (const QString& word : title.split(u' '))
             fit(column, word);
+        fit(column, title.left(title.size() * 2 / 3)); // for about two lines
         for (const std::vector<Sheet::Cell>& cells : sheet.rows)
             fit(column, cells[column].text);
     }
@@ -221,7 +224,8 @@ Pages::Row Pages::row(const std::vector<Sheet::Cell>& cells, const std::vector<d
     for (int column = 0; column < std::ssize(widths); ++column) {
         const Sheet::Cell& cell = cells[column];
         set.cells.push_back(block(cell.text, cell.strong ? Voice::StrongCell : Voice::Cell,
-                                  widths[column] - 2 * cellPadding.width(), column >= textColumns));
+                                  widths[column] - 2 * cellPadding.width(),
+                                  column < textColumns ? Side::Start : Side::Figures));
         set.height = std::max(set.height, set.cells.back().height + 2 * cellPadding.height());
     }
     return set;
@@ -290,26 +294,26 @@ void Pages::picture(const Picture& drawn, const QRectF& area, double scale, cons
 
 void Pages::paintPage(QPainter& painter, int index) const
 {
-    const auto write = [&](const QString& text, double top, double share, bool trailing) {
+    const auto write = [&](const QString& text, double top, double share, Side side) {
         const double width = share * m_body.width();
         const QString line =
             QFontMetricsF(fontOf(Voice::Note)).elidedText(text.simplified(), Qt::ElideRight, width - 8);
-        markOf(block(line, Voice::Note, width, trailing), trailing ? m_body.width() - width : 0,
+        markOf(block(line, Voice::Note, width, side), side == Side::End ? m_body.width() - width : 0,
                top)(painter);
     };
     const auto rule = [&](double y) {
         painter.fillRect(QRectF(m_body.left(), y, m_body.width(), 0.7), m_theme.grid);
     };
     if (index > 0) {
-        write(m_header, m_body.top() - 38, 1, false);
+        write(m_header, m_body.top() - 38, 1, Side::Start);
         rule(m_body.top() - 19);
     }
     for (const Mark& mark : m_pages[index])
         mark(painter);
     rule(m_body.bottom() + 19);
-    write(m_footer, m_body.bottom() + 24, 0.7, false);
+    write(m_footer, m_body.bottom() + 24, 0.7, Side::Start);
     write(tr("Page %1 of %2").arg(Text::number(index + 1), Text::number(static_cast<double>(m_pages.size()))),
-          m_body.bottom() + 24, 0.3, true);
+          m_body.bottom() + 24, 0.3, Side::End);
 }
 
 void Pages::print(QPagedPaintDevice& device, const QPageRanges& ranges, const Control& control) const

@@ -49,6 +49,9 @@ public:
 private:
     using Mark = std::function<void(QPainter&)>;
 
+    /// Where a line stands. Figures line up on the right in every language.
+    enum class Side { Start, End, Figures };
+
     /// Text that has been broken into lines.
     struct Block {
         std::shared_ptr<QTextLayout> layout;
@@ -62,7 +65,7 @@ private:
     };
 
     static QFont fontOf(Voice voice);
-    Block block(const QString& text, Voice voice, double width, bool trailing = false) const;
+    Block block(const QString& text, Voice voice, double width, Side side = Side::Start) const;
     std::vector<double> columnWidths(const Sheet& sheet) const;
     Row row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths, int textColumns) const;
 

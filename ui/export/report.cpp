@@ -13,6 +13,7 @@
 #include <QLocale>
 #include <QPageRanges>
 #include <QPdfWriter>
+#include <QRegularExpression>
 
 namespace dynpert::ui {
 namespace {
@@ -34,6 +35,13 @@ PlansReport reportedPlans(const Findings& findings)
             {findings.current.result, findings.current.refusal},
             reportedPlan(findings.proposal),
             reportedPlan(findings.fresh)};
+}
+
+/// In the locale's long form, without the weekday.
+QString today()
+{
+    static const QRegularExpression weekday(QStringLiteral("[,،]? *dddd[,،]? *"));
+    return QLocale().toString(QDate::currentDate(), QLocale().dateFormat().replace(weekday, " ").trimmed());
 }
 
 } // namespace
@@ -157,7 +165,8 @@ void Report::addReallocation(Pages& pages, const Model& model, const Control& co
     pages.paragraph(
         tr("“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation "
            "alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be "
-           "best if change were free. A lower shortfall is better.") +
+           "best if change were free. z is the worst weighted shortfall from the goals other than change; "
+           "lower is better.") +
             u' ' + methods,
         Pages::Voice::Note);
     pages.picture(m_plans, m_plans.bounds, 1,
@@ -183,8 +192,7 @@ Pages Report::pages(const QPageSize& paper, const Control& control) const
 {
     const Model model(m_findings->project);
     const ReportText text{*m_findings, model};
-    const QString subtitle =
-        tr("Allocation report, %1").arg(QLocale().toString(QDate::currentDate(), "d MMMM yyyy"));
+    const QString subtitle = tr("Allocation report, %1").arg(today());
     Pages set(paper, title(), "DynPERT · " + subtitle);
     const NetworkFigure network(networkOf(*m_findings, control), set.pictureRoom());
     set.paragraph(title(), Pages::Voice::Title);

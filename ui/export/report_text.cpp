@@ -162,7 +162,8 @@ Sheet ReportText::goals() const
             cells[1] = {objective == Objective::OnTime
                             ? tr("at least %1").arg(Text::percent(goal->target))
                             : tr("at most %1").arg(Text::figure(objective, goal->target, project().units))};
-            cells[2] = {goal->weight > 0 ? Text::number(goal->weight, 2) : tr("hard limit")};
+            cells[2] = {goal->weight > 0 ? Text::number(project().goals[objective].value_or(*goal).weight, 3)
+                                         : tr("hard limit")};
             cells.back() = {.text = met[objective] ? tr("met") : tr("missed"), .strong = !met[objective]};
         }
         sheet.rows.push_back(std::move(cells));
@@ -190,11 +191,10 @@ Sheet ReportText::allocation() const
     for (std::size_t a = 0; a < model.size(); ++a) {
         const Activity& activity = project().activities[a];
         const bool differs = isChanged(a);
-        const QString arrow = !differs ? "" : plan.allocation[a] > now[a] ? "▲ " : "▼ ";
         sheet.rows.push_back({{QString::fromStdString(activity.id)},
                               {QString::fromStdString(activity.label())},
                               {Text::number(now[a], 3)},
-                              {.text = arrow + Text::number(plan.allocation[a], 3), .strong = differs},
+                              {.text = Text::outcome(now[a], plan.allocation[a]), .strong = differs},
                               {Text::load(plan.stations[a].load())},
                               {Text::number(plan.stations[a].meanTime, 3)},
                               {Text::number(plan.sojourns[a].mean(), 3)},

@@ -1,5 +1,6 @@
 #include "ui/forms/formula_locale.h"
 
+#include "core/io/persian.h"
 #include "ui/common/number_text.h"
 
 #include <QRegularExpression>
@@ -23,6 +24,23 @@ std::vector<bool> inLists(const QString& text)
         result.push_back(open.back());
     }
     return result;
+}
+
+/// Takes the separators of thousands out of each number that stands outside a list.
+QString withoutGroups(QString text)
+{
+    static const QRegularExpression number(
+        QStringLiteral(R"((?<![\d.,])\d+(?:[.,'’ \x{a0}\x{202f}\x{66c}]\d+)+)"));
+    const std::vector<bool> listed = inLists(text);
+    qsizetype removed = 0;
+    for (const QRegularExpressionMatch& match : number.globalMatch(QString(text))) {
+        if (listed[match.capturedStart()])
+            continue;
+        const QString plain = NumberText::withoutGroups(match.captured());
+        text.replace(match.capturedStart() - removed, match.capturedLength(), plain);
+        removed += match.capturedLength() - plain.size();
+    }
+    return text;
 }
 
 bool hasDecimalComma(const QLocale& locale)
@@ -49,11 +67,13 @@ QString FormulaLocale::shown(const std::string& stored, const QLocale& locale)
 
 FormulaLocale::Reading FormulaLocale::read(const QString& typed, const QLocale& locale)
 {
-    QString text = NumberText::westernised(typed).trimmed().replace(u'،', u';').replace(u'؛', u';');
+    const QString marked = withSlashesAsDecimals(typed);
+    QString text = NumberText::westernised(marked).trimmed().replace(u'،', u';').replace(u'؛', u';');
+    text = withoutGroups(text);
     const std::vector<bool> listed = inLists(text);
     const bool commasMayList = !text.contains(u';');
-    static const QRegularExpression marked(QStringLiteral(R"((\d*)([.,])(?=(\d*)))"));
-    for (const QRegularExpressionMatch& match : marked.globalMatch(QString(text))) {
+    static const QRegularExpression decimal(QStringLiteral(R"((\d*)([.,])(?=(\d*)))"));
+    for (const QRegularExpressionMatch& match : decimal.globalMatch(QString(text))) {
         const qsizetype at = match.capturedStart(2);
         const QString before = match.captured(1);
         const QString after = match.captured(3);
@@ -67,7 +87,7 @@ FormulaLocale::Reading FormulaLocale::read(const QString& typed, const QLocale& 
         }
         if (mark == u',' && before.isEmpty() && after.isEmpty())
             continue;
-        if (!typed.contains(u'\u066b') && NumberText::isAmbiguous(before, mark, after, locale))
+        if (!marked.contains(u'\u066b') && NumberText::isAmbiguous(before, mark, after, locale))
             return {{}, NumberText::ambiguity(before, mark, after, locale)};
         text[at] = u'.';
     }

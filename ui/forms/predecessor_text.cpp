@@ -4,6 +4,8 @@
 #include "core/model/links.h"
 #include "core/model/problem.h"
 #include "core/model/spelling.h"
+#include "ui/common/number_text.h"
+#include "ui/common/text.h"
 
 #include <QMultiHash>
 #include <QRegularExpression>
@@ -23,17 +25,18 @@ public:
             const QString name = QString::fromStdString(activities[a].name).simplified();
             m_ids.insert(id, a);
             m_names.insert(name, a);
-            m_loose.insert(id.toCaseFolded(), a);
-            if (name.toCaseFolded() != id.toCaseFolded())
-                m_loose.insert(name.toCaseFolded(), a);
+            const QString looseId = Text::searchable(id);
+            m_loose.insert(looseId, a);
+            if (const QString looseName = Text::searchable(name); looseName != looseId)
+                m_loose.insert(looseName, a);
         }
     }
 
-    /// An id before a name, and either before another letter case.
+    /// An id before a name, and either before another spelling.
     QList<int> find(const QString& word) const
     {
         for (const QList<int>& found : {m_ids.values(word), m_names.values(word.simplified()),
-                                        m_loose.values(word.simplified().toCaseFolded())}) {
+                                        m_loose.values(Text::searchable(word))}) {
             if (!found.isEmpty())
                 return found;
         }
@@ -44,7 +47,9 @@ public:
     QStringList words(const QString& part) const
     {
         QStringList ids = part.simplified().split(u' ');
-        const bool allIds = std::ranges::all_of(ids, [&](const QString& id) { return m_ids.contains(id); });
+        const bool allIds = std::ranges::all_of(ids, [&](const QString& id) {
+            return m_ids.contains(id) || m_ids.contains(NumberText::westernised(id));
+        });
         return allIds && find(part).isEmpty() ? ids : QStringList{part};
     }
 

@@ -191,6 +191,14 @@ void ProjectForm::addTuckedRows()
         m_grid->setRowVisible(floor, open);
     };
     connect(m_more, &QToolButton::toggled, this, unfold);
+    // Once the rows have their place, which may be below the panel's edge.
+    const auto showRows = [this](bool open) {
+        if (!open)
+            return;
+        goToField(m_numbers[Field::MinUtilization]);
+        goToField(m_numbers[Field::Epsilon]);
+    };
+    connect(m_more, &QToolButton::clicked, this, showRows, Qt::QueuedConnection);
     unfold(false);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/goals/proposal_summary.h"
 
 #include "core/io/wording.h"
+#include "core/model/baseline.h"
 #include "ui/common/text.h"
 #include "ui/common/tone_label.h"
 
@@ -142,8 +143,13 @@ void ProposalSummary::showProposal(const Proposal& proposal)
 {
     const Job<Proposal>& job = m_results.proposal();
     const StatusText standing = standingOf(proposal, job.isRunning());
-    showWords(tr("z = %1").arg(Text::number(proposal.attainment.z)), meaningOfZ(proposal),
-              resourcesUsed(*job.project(), proposal.evaluation.allocation) + u' ' +
+    const Project& project = *job.project();
+    const bool movesOn = project.baseline && proposal.evaluation.figures[Objective::Change] > 1e-6 &&
+                         disruptionOf(project).empty();
+    showWords(tr("z = %1").arg(Text::number(proposal.attainment.z)),
+              movesOn ? tr("Change counts from the baseline, so the goals allow this further step.")
+                      : meaningOfZ(proposal),
+              resourcesUsed(project, proposal.evaluation.allocation) + u' ' +
                   originOfFigures(proposal.evaluation.method));
     m_headline->setTone(&Theme::proposal);
     m_meaning->setToolTip(Text::literal(tr(

@@ -1,5 +1,7 @@
 #include "ui/help/help_window.h"
 
+#include "ui/common/text.h"
+
 #include <QCollator>
 #include <QGridLayout>
 #include <QLineEdit>
@@ -68,11 +70,11 @@ void HelpWindow::showTopic(const QString& name)
 
 void HelpWindow::filter(const QString& words)
 {
-    const QString wanted = words.trimmed();
+    const QString wanted = Text::searchable(words);
     int best = -1;
-    const auto isTitled = [&](int row) { return m_rows[row].title.contains(wanted, Qt::CaseInsensitive); };
+    const auto isTitled = [&](int row) { return Text::searchable(m_rows[row].title).contains(wanted); };
     for (int row = 0; row < m_list->count(); ++row) {
-        const bool matches = isTitled(row) || m_rows[row].text.contains(wanted, Qt::CaseInsensitive);
+        const bool matches = isTitled(row) || Text::searchable(m_rows[row].text).contains(wanted);
         m_list->setRowHidden(row, !matches);
         if (matches && (best < 0 || (isTitled(row) && !isTitled(best))))
             best = row;

@@ -9,14 +9,23 @@
 namespace dynpert::ui {
 namespace {
 
+/// In right-to-left text, the arrow of "A → B" still leads from A.
+QString inReadingOrder(const QString& place)
+{
+    const QString arrow = QStringLiteral(" → ");
+    if (!place.contains(arrow) || !QGuiApplication::isRightToLeft())
+        return place;
+    return Text::leftToRight(QString(place).replace(arrow, QChar(0x200e) + arrow + QChar(0x200e)));
+}
+
 QString listedNames(const std::vector<std::string>& names, std::size_t most)
 {
     QStringList listed;
     for (std::size_t i = 0; i < std::min(most, names.size()); ++i)
-        listed.append(QString::fromStdString(names[i]).left(200));
+        listed.append(inReadingOrder(QString::fromStdString(names[i]).left(200)));
     if (names.size() > most)
         listed.append(ImportReport::tr("and %L1 more").arg(names.size() - most));
-    return listed.join(QLatin1String("; "));
+    return listed.join(ImportReport::tr("; "));
 }
 
 QString bulleted(const QString& items)

@@ -4,8 +4,6 @@
 #include "ui/common/text.h"
 #include "ui/simulation/simulation_text.h"
 
-#include <QLocale>
-
 namespace dynpert::ui {
 namespace {
 
@@ -29,7 +27,7 @@ QString MarginalsReport::unit(Objective of) const
 Sheet::Cell MarginalsReport::cell(const Effect& effect, Objective of)
 {
     const Estimate change = shownChange(effect, of);
-    return {.text = (change.value > 0 ? QLocale().positiveSign() : QString()) + Text::number(change.value, 3),
+    return {.text = Text::difference(change.value),
             .tip = change.error > 0 ? SimulationText::estimate(change) : QString(),
             .value = change.value};
 }
@@ -61,7 +59,8 @@ Sheet MarginalsReport::sheet() const
 {
     Sheet sheet{.columns = {{tr("Station")}}, .textColumns = 1};
     for (const Objective of : objectives)
-        sheet.columns.push_back({Text::name(of), Text::withUnit(tr("The change"), unit(of))});
+        sheet.columns.push_back(
+            {Text::name(of) + u'\n' + unit(of), Text::withUnit(tr("The change"), unit(of))});
     for (const std::size_t a : ranking()) {
         std::vector<Sheet::Cell>& row =
             sheet.rows.emplace_back(1, ActivitySheet::nameOf(project.activities[a]));

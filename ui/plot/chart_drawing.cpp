@@ -94,7 +94,7 @@ void styleLegend(QCustomPlot& canvas, const Chart& chart, const QPalette& palett
     legend.setBorderPen(themeFor(palette).grid);
     legend.setTextColor(palette.color(QPalette::Text));
     legend.setFont(canvas.font());
-    legend.setIconSize(26, 12);
+    legend.setIconSize(26, 16);
     legend.setRowSpacing(0);
     legend.setMargins({5, 2, 5, 2});
     legend.setVisible(legend.itemCount() > 0);
@@ -247,7 +247,7 @@ void paintChart(QPaintDevice& device, const Chart& chart, const QPalette& palett
     drawChart(canvas, chart, palette);
     QCPPainter painter(&device);
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-    painter.setLayoutDirection(Qt::LeftToRight);
+    painter.setLayoutDirection(Qt::LayoutDirectionAuto); // each label has its own
     canvas.toPainter(&painter, device.width(), device.height());
 }
 

@@ -63,12 +63,11 @@ Sheet MovesReport::moves(const Transfer& transfer)
     for (const Move& move : sorted) {
         const QString label = QString::fromStdString(move.label);
         const bool changed = differs(move);
-        const bool rises = move.after > move.before;
-        const QString arrow = !changed ? QString() : rises ? QStringLiteral("▲ ") : QStringLiteral("▼ ");
         sheet.rows.push_back(
             {{label, label, changed, QString::fromStdString(move.id)},
              {move.kind == Move::Kind::Inserted ? tr("new") : Text::number(move.before, 3)},
-             {.text = move.kind == Move::Kind::Deleted ? tr("deleted") : arrow + Text::number(move.after, 3),
+             {.text =
+                  move.kind == Move::Kind::Deleted ? tr("deleted") : Text::outcome(move.before, move.after),
               .strong = changed},
              {changed ? Text::number(move.cost, 3) : QString()},
              {.tip = Text::change(move.before, move.after),

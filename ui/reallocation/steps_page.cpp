@@ -42,7 +42,7 @@ StepsPage::StepsPage(Document& document, Results& results, QWidget* parent)
     m_limit->setObjectName(QStringLiteral("limitChange"));
     m_limit->setToolTip(
         tr("Make the selected step's change cost a hard limit, so that it becomes the reactive plan"));
-    stackIn(*this, {m_notice, sideBySide(m_plot, m_table, 0.44)})
+    stackIn(*this, {m_notice, sideBySide(m_plot, m_table, 0.36)})
         ->addWidget(controlRow({m_shown, m_method, m_limit}, m_method));
 
     connect(&m_steps, &JobBase::changed, this, &StepsPage::showSteps);

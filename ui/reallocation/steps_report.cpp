@@ -15,12 +15,12 @@ constexpr std::array objectivesBought{Objective::Cost, Objective::Mean, Objectiv
 Sheet StepsReport::sheet() const
 {
     Sheet sheet{
-        .columns = {{tr("Change"), Text::name(Objective::Change)},
-                    {tr("z"),
+        .columns = {{tr("Change\ncost")},
+                    {tr("z of other\ngoals"),
                      tr("The largest weighted shortfall from the goals other than change. Lower is better.")},
-                    {tr("Gain/unit"), tr("By how much z falls for each further unit of change cost")}}};
+                    {tr("Gain\nper unit"), tr("By how much z falls for each further unit of change cost")}}};
     for (const Objective objective : objectivesBought)
-        sheet.columns.push_back({Text::name(objective), Text::unit(objective, units)});
+        sheet.columns.push_back({Text::name(objective) + u'\n' + Text::unit(objective, units)});
     for (const ChangeStep& step : steps) {
         sheet.rows.push_back({{Text::number(step.figures[Objective::Change], 3)},
                               {Text::number(step.z, 3)},

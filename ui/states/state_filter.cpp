@@ -1,6 +1,7 @@
 #include "ui/states/state_filter.h"
 
 #include "ui/common/number_text.h"
+#include "ui/common/text.h"
 
 #include <QRegularExpression>
 
@@ -29,14 +30,15 @@ std::set<int> activitiesCalled(const Project& project, const QString& word)
 {
     std::set<int> sameName;
     std::set<int> partOfName;
+    const QString wanted = Text::searchable(word);
     for (int a = 0; a < std::ssize(project.activities); ++a) {
         const QString id = QString::fromStdString(project.activities[a].id);
-        const QString label = QString::fromStdString(project.activities[a].label());
+        const QString label = Text::searchable(QString::fromStdString(project.activities[a].label()));
         if (id == word || id == NumberText::westernised(word))
             return {a};
-        if (id.compare(word, Qt::CaseInsensitive) == 0 || label.compare(word, Qt::CaseInsensitive) == 0)
+        if (Text::searchable(id) == wanted || label == wanted)
             sameName.insert(a);
-        else if (!project.activities[a].name.empty() && label.contains(word, Qt::CaseInsensitive))
+        else if (!project.activities[a].name.empty() && label.contains(wanted))
             partOfName.insert(a);
     }
     return sameName.empty() ? partOfName : sameName;

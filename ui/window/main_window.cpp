@@ -118,7 +118,9 @@ void MainWindow::openFiles(const QStringList& paths)
 void MainWindow::showTitle()
 {
     // Qt puts the mark for unsaved changes in place of [*], and shows two in a row as one.
-    setWindowTitle(m_files.title().replace("[*]", "[*][*]") + "[*]");
+    QString title = m_files.title().replace("[*]", "[*][*]") + "[*]";
+    // A right-to-left name would push its suffix to the far end of the title bar.
+    setWindowTitle(title.isRightToLeft() ? title.prepend(QChar(0x200e)) : title);
     setWindowModified(m_files.isModified());
 }
 

@@ -86,6 +86,8 @@ Workspace::Workspace(QMainWindow& window, Banners* banners)
       m_results(makeTabs("results", tr("Results"))), m_tabMenu(new QMenu(tr("Go &To"), this)),
       m_dockMenu(new QMenu(tr("Pa&nels"), this))
 {
+    // F1 and the arrow keys then apply to the tab that was clicked.
+    connect(m_results, &QTabWidget::tabBarClicked, this, [this] { m_results->tabBar()->setFocus(); });
     m_splitter->addWidget(m_editors);
     m_splitter->addWidget(m_results);
     m_splitter->setChildrenCollapsible(false);

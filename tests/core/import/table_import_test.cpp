@@ -40,6 +40,8 @@ private slots:
              "Activity,Description,Immediate Predecessors,Time in weeks\nA,x,,5\nB,y,A,10\nC,z,A B,2.5");
         same("Persian", "کد\tپیش‌نیاز\tمدت\nA\t\t۵\nB\tA\t۱۰\nC\tA، B\t۲٫۵");
         same("Arabic letters", "كد\tپيش نياز\tميانگين زمان\nA\t\t٥\nB\tA\t١٠\nC\tA، B\t٢٫٥");
+        same("Persian slash", "کد\tپیش‌نیاز\tمدت\nA\t\t۵\nB\tA\t۱۰\nC\tA و B\t۲/۵");
+        same("German working days", "Nr.;Vorgänger;Dauer (AT)\nA;;1 Woche\nB;A;10 AT\nC;A, B;2,5");
         same("German", "Nr.;Vorgänger;Mittlere Dauer\nA;;5\nB;A;10\nC;A und B;2,5");
         QTest::newRow("German estimates")
             << "Nr.;Dauer (optimistisch);Dauer (wahrscheinlich);Dauer (pessimistisch)\nA;6;9;18"
@@ -152,6 +154,15 @@ private slots:
         QCOMPARE(readSource("ID,Name\n1,\xE8", "a.csv", "windows-1250").sheets[0].rows[1][1].text, "č");
         QVERIFY(
             refusalOf([&] { draftOfBytes(table.toUtf8() + "9,\xE9,,1"); }).startsWith("Line 8: a character"));
+    }
+
+    void tellsWhereASlashIsADecimalMark()
+    {
+        const Draft draft = draftOfBytes("ID\tDuration\nA\t1/4\nB\t۱/۴\nC\t0/25\nD\t۱ / ۴");
+        QCOMPARE(networkOf(draft.project), "A=1/4 B=1.4 C=0.25 D=1 / 4");
+        const QString note = notesOf(draft).section("A slash in a number", 1).section(u'\n', 0, 0);
+        QVERIFY2(note.contains("B3") && note.contains("B4") && !note.contains("B2") && !note.contains("B5"),
+                 qUtf8Printable(notesOf(draft)));
     }
 
     void readsEstimatesStaffingAndCosts()

@@ -90,15 +90,16 @@ private slots:
         QCOMPARE(m_plot->shown(), whole);
     }
 
-    void dimsTheCurveOfAnOverloadedProject()
+    void anOverloadedAllocationHasNoCurve()
     {
         QVERIFY(open(knownCase("six-stations")));
         QVERIFY(m_plot->chart().series[1].name.startsWith("Proposed"));
         QVERIFY(!m_plot->chart().series[0].outdated);
         m_desk->document.edit({}, [](Project& project) { project.activities[4].terms.allocation = 2; });
         QVERIFY(settle(m_desk->results));
-        QVERIFY(m_plot->chart().series[0].outdated);
-        QVERIFY(!m_plot->chart().series[1].outdated);
+        QCOMPARE(m_plot->chart().series.size(), 1);
+        QVERIFY(m_plot->chart().series[0].name.startsWith("Proposed"));
+        QVERIFY(!m_plot->chart().series[0].outdated);
         QVERIFY(m_desk->findChild<ui::Notice*>()->text().contains("“5”"));
     }
 

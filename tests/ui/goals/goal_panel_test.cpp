@@ -177,6 +177,15 @@ private slots:
         m_window->key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(project() == disrupted);
     }
+
+    void aFurtherStepFromTheBaselineIsExplained()
+    {
+        m_window->key(Qt::Key_B, Qt::ControlModifier);
+        m_window->type("changeGoal/targetBox", "20");
+        m_window->wait();
+        QVERIFY(proposal().evaluation.figures[Objective::Change] >= 1);
+        QVERIFY(label("proposalMeaning").text().contains("further step"));
+    }
 };
 
 QTEST_MAIN(GoalPanelTest)

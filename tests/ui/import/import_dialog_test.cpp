@@ -130,6 +130,18 @@ private slots:
         QVERIFY(project().budget && !project().goals[Objective::Cost]);
     }
 
+    void aProjectOpenedOverAnImportIsUnchanged()
+    {
+        drop(dataPath("import/refit.csv"));
+        QVERIFY(settled());
+        QTest::mouseClick(&importButton(), Qt::LeftButton);
+        QVERIFY(m_window->isWindowModified());
+        const Answers answers({"Don't Save"});
+        drop(dataPath("cases/line.dynpert"));
+        QTRY_VERIFY_WITH_TIMEOUT(networkOf(project()) == networkOf(knownCase("line")), 60'000);
+        QVERIFY(!m_window->isWindowModified());
+    }
+
     void neverHarmsTheOpenProject()
     {
         const Project open = knownCase("line");

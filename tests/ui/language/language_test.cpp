@@ -1,6 +1,7 @@
 #include "core/import/titles.h"
 #include "core/io/files.h"
 #include "core/io/wording.h"
+#include "support/ui/tables.h"
 #include "support/ui/tour.h"
 #include "ui/common/banners.h"
 #include "ui/common/text.h"
@@ -166,6 +167,7 @@ private slots:
         QVERIFY(!readsRightward(word + "۳→۴", "۳→۴"));
         QVERIFY(readsRightward(word + Text::change(3, 4), "۳→۴"));
         QVERIFY(readsRightward(word + Text::figure(Objective::Cost, 3, {.cost = "k$"}), "k$"));
+        QVERIFY(Text::figure(Objective::Mean, 3, {.time = "day"}).isRightToLeft());
         for (const char* notation : {"2*x + 1", "(1,4*,6)", "-5"}) {
             const QString sentence = translated(Message::tr("“%1” is not a number.").arg(notation));
             QVERIFY(sentence.isRightToLeft());
@@ -274,6 +276,21 @@ private slots:
         }
         for (const QDockWidget* dock : m_window->findChildren<QDockWidget*>())
             QCOMPARE(ask(*dock->widget()), dock->windowTitle().section(" (", 0, 0));
+    }
+
+    void f1ExplainsTheTabThatWasClicked()
+    {
+        clickTab(m_window->find<QTabWidget>("results"), "Stations");
+        m_window->key(Qt::Key_F1);
+        QCOMPARE(helpTitle(), "Stations");
+    }
+
+    void helpIsFoundWithArabicLetters()
+    {
+        choose("fa");
+        m_window->find<QAction>("help").trigger();
+        m_window->find<QLineEdit>("helpSearch").setText("زمان تكميل");
+        QCOMPARE(helpTitle(), "زمان تکمیل");
     }
 
     void helpIsSearchedAndLinked()

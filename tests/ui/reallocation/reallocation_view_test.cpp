@@ -89,7 +89,7 @@ private slots:
         QCOMPARE(column("networkChanges", 0), (QStringList{"Inserted “Paint”", "Linked 5 → Paint"}));
         // It starts from nothing, at a cost of 1 for each server.
         const QString servers = QString::number(proposed().allocation.back());
-        QCOMPARE(moveOf("Paint"), (QStringList{"new", "▲ " + servers, servers}));
+        QCOMPARE(moveOf("Paint"), (QStringList{"new", servers + " (+" + servers + ")", servers}));
 
         clickCell(part<QTableView>("networkChanges"), 0);
         QCOMPARE(m_desk->document.selection(), ui::Selection{id});

@@ -96,6 +96,14 @@ private slots:
         QVERIFY(m_window->find<QAction>("print").isEnabled());
     }
 
+    void theNewsGoesWithItsProject()
+    {
+        exported({"Allocation"}, "table.csv");
+        QVERIFY(news().startsWith("Exported"));
+        m_window->document().reset({});
+        QCOMPARE(news(), "");
+    }
+
     void cancellingLeavesTheFileAlone()
     {
         const QString path = m_home->filePath("report.pdf");

@@ -171,6 +171,15 @@ private slots:
         QVERIFY(m_window->find<QDockWidget>("projectDock").isVisible());
     }
 
+    void furtherSettingsComeIntoSight()
+    {
+        m_window->files().openExample(examples().front());
+        m_window->document().select({"1"});
+        m_window->click("projectForm/moreSettings");
+        QTRY_VERIFY(!m_window->find<QWidget>("projectForm/epsilon").visibleRegion().isEmpty());
+        QVERIFY(!m_window->find<QWidget>("projectForm/leastLoad").visibleRegion().isEmpty());
+    }
+
     void goesDarkAndBackToTheSystemsColours()
     {
         const auto plotGround = [this] {
