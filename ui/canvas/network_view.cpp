@@ -146,7 +146,8 @@ void NetworkView::connectViewing()
     on(a.find, [this] {
         m_picker->ask(tr("Find by name or id"), m_document.snapshot(), [this](const std::string& id) {
             m_presenter->select({id});
-            lookAt(selectionBounds().center(), zoom() < legibleZoom ? 1 : zoom());
+            if (zoom() < legibleZoom || !visibleArea().contains(selectionBounds()))
+                lookAt(selectionBounds().center(), zoom() < legibleZoom ? 1 : zoom());
         });
     });
 

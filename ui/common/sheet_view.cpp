@@ -43,10 +43,20 @@ public:
     {
         if (orientation == Qt::Vertical)
             return describe(m_sheet.rowNames, section, true, role);
-        return describe(m_sheet.columns, section, section < m_sheet.textColumns, role);
+        const bool isText = section < m_sheet.textColumns;
+        // Titles of one line and of two start level.
+        if (role == Qt::TextAlignmentRole)
+            return (sideOf(isText) | Qt::AlignTop).toInt();
+        return describe(m_sheet.columns, section, isText, role);
     }
 
 private:
+    /// Digits line up on the right in every language.
+    static Qt::Alignment sideOf(bool isText)
+    {
+        return isText ? Qt::AlignLeading : Qt::AlignRight | Qt::AlignAbsolute;
+    }
+
     static QVariant describe(const std::vector<Sheet::Cell>& cells, int place, bool isText, int role)
     {
         if (place < 0 || place >= std::ssize(cells))
@@ -62,9 +72,7 @@ private:
         case Qt::FontRole:
             return cell.strong ? bold : QVariant();
         case Qt::TextAlignmentRole:
-            // Digits line up on the right in every language.
-            return ((isText ? Qt::AlignLeading : Qt::AlignRight | Qt::AlignAbsolute) | Qt::AlignVCenter)
-                .toInt();
+            return (sideOf(isText) | Qt::AlignVCenter).toInt();
         case Qt::ForegroundRole:
             return cell.outdated ? QPalette().brush(QPalette::Disabled, QPalette::Text) : QVariant();
         case Qt::UserRole:

@@ -59,13 +59,10 @@ void CompletionView::refresh()
         .deadline = project.deadline, .units = project.units, .density = m_density->isChecked()};
     const Job<Evaluation>& current = m_results.current();
     using Curve = CompletionChart::Curve;
-    // An outdated curve waits for its successor. After a refusal none is coming.
-    const auto isShown = [](const auto& job) { return job.result() && job.refusal().empty(); };
-    if (isShown(current))
+    if (current.result())
         chart.curves.push_back(
             Curve::of(current.result(), {.name = tr("Current"), .outdated = !current.isCurrent()}));
-    if (const std::shared_ptr<const Proposal>& proposal = m_results.proposal().result();
-        isShown(m_results.proposal())) {
+    if (const std::shared_ptr<const Proposal>& proposal = m_results.proposal().result()) {
         chart.curves.push_back(
             Curve::of({proposal, &proposal->evaluation}, {.name = tr("Proposed"),
                                                           .colour = &Theme::proposal,
@@ -73,11 +70,11 @@ void CompletionView::refresh()
                                                           .outdated = !m_results.proposal().isCurrent()}));
         // Two sets of labels for one curve would only crowd it.
         chart.curves.back().marksPercentiles =
-            !isShown(current) || current.result()->sojourns != proposal->evaluation.sojourns;
+            !current.result() || current.result()->sojourns != proposal->evaluation.sojourns;
     }
     // The simulation's method is told beside its verdict.
     m_method->setText(chart.methods());
-    if (m_simulator && isShown(m_simulator->job()) && current.refusal().empty()) {
+    if (m_simulator && m_simulator->job().result() && current.refusal().empty()) {
         const Job<Simulation>& simulated = m_simulator->job();
         chart.curves.push_back(Curve::of(simulated.result(),
                                          {.name = tr("Current, simulated"),

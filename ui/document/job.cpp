@@ -50,7 +50,11 @@ void JobBase::launch(std::function<Store(const Control&, const Deliver&)> work)
             });
         };
         const auto refuse = [&](Problems problems) {
-            deliver([this, problems = std::move(problems)] { m_refusal = problems; }, true);
+            Store store = [this, problems = std::move(problems)] {
+                forget();
+                m_refusal = problems;
+            };
+            deliver(std::move(store), true);
         };
         const auto report = [&, shown = 0.0](double share) mutable {
             if (std::abs(share - shown) < 0.01)

@@ -20,7 +20,7 @@ public:
     bool isCurrent() const { return m_current; }
     /// 0 to 1, once the run has reported it.
     std::optional<double> progress() const { return m_progress; }
-    /// Why the latest run had no answer. The result before it is kept, and is not current.
+    /// Why the latest run had no answer. The result before it is then forgotten.
     const Problems& refusal() const { return m_refusal; }
 
     /// Stops the run. What it has delivered so far stays current.
@@ -42,6 +42,7 @@ protected:
     void launch(std::function<Store(const Control&, const Deliver&)> work);
 
 private:
+    virtual void forget() = 0;
     void post(const std::stop_token& run, std::function<void()> action);
 
     std::stop_source m_stop;
@@ -77,17 +78,22 @@ public:
     /// Forgets the result too, as when another project is opened.
     void clear()
     {
-        m_result.reset();
-        m_project.reset();
+        forget();
         outdate();
     }
 
-    /// The latest result, current or not; null before the first.
+    /// The latest result, current or not; null before the first, and after a refusal.
     const std::shared_ptr<const Result>& result() const { return m_result; }
     /// The project that result() was computed from: its indices refer to these activities.
     const Snapshot& project() const { return m_project; }
 
 private:
+    void forget() override
+    {
+        m_result.reset();
+        m_project.reset();
+    }
+
     Snapshot m_project;
     std::shared_ptr<const Result> m_result;
 };

@@ -225,9 +225,9 @@ void GoalRow::showFigures()
     const Job<Evaluation>& current = m_results.current();
     const Job<Proposal>& proposal = m_results.proposal();
     GoalSlider::Marks marks{.outdated = proposal.result() && !proposal.isCurrent()};
-    if (current.result() && current.refusal().empty())
+    if (current.result())
         marks.current = current.result()->figures[m_objective];
-    if (proposal.result() && proposal.refusal().empty())
+    if (proposal.result())
         marks.proposed = proposal.result()->evaluation.figures[m_objective];
     // The direction mark puts the arrow between the two figures.
     const QString arrow = isRightToLeft() ? QStringLiteral("\u200f←") : QStringLiteral("→");

@@ -116,7 +116,7 @@ void ProposalSummary::refresh()
 {
     const Job<Proposal>& job = m_results.proposal();
     const Project& project = m_document.project();
-    const bool hasProposal = job.result() && job.refusal().empty() && !project.activities.empty();
+    const bool hasProposal = job.result() && !project.activities.empty();
     m_mend.reset();
     m_status->clear();
     m_headline->setTone(nullptr);

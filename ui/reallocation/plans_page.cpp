@@ -23,7 +23,7 @@ PlansReport::Plan planOf(const Job<Evaluation>& job)
 
 PlansReport::Plan planOf(const Job<Proposal>& job)
 {
-    if (!job.refusal().empty() || !job.result())
+    if (!job.result())
         return {.refusal = job.refusal(), .status = Status::BestFound};
     return {{job.result(), &job.result()->evaluation}, {}, job.result()->status, !job.isCurrent()};
 }

@@ -63,7 +63,7 @@ void SimulationBar::refresh()
             tr("Simulating a project this large can take minutes. Choose a precision to start."));
     else if (m_simulator.precision() == 0)
         m_verdict->setText(tr("The simulation is off."));
-    else if (!simulated.result() || !simulated.refusal().empty())
+    else if (!simulated.result())
         m_verdict->setText(m_simulator.isDue() ? tr("Simulating the queues…") : tr("Not simulated."));
     m_verdict->setDimmed(!isCurrent);
 

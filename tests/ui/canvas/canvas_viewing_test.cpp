@@ -79,6 +79,16 @@ private slots:
         QVERIFY(c.view.visibleArea().contains(c.user.centre("9")));
     }
 
+    void findingWhatIsInSightKeepsTheView()
+    {
+        CanvasFixture c(rowOf(3));
+        const QRectF before = c.view.visibleArea();
+        c.user.key(Qt::Key_F, Qt::ControlModifier);
+        c.user.enter(QStringLiteral("3"));
+        QCOMPARE(c.document.selection(), Selection{"3"});
+        QCOMPARE(c.view.visibleArea(), before);
+    }
+
     void arrangingIsOneUndoStep()
     {
         std::mt19937 random(6);

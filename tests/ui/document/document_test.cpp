@@ -140,7 +140,7 @@ private slots:
         QCOMPARE(*job.result(), 7);
     }
 
-    void aFailureKeepsTheLastResultAsOutdated()
+    void aFailureLeavesNoResult()
     {
         Job<int> job;
         job.start(anyProject(), answering(1));
@@ -149,7 +149,7 @@ private slots:
                   [](const Project&, const Control&, const auto&) -> int { throw std::bad_alloc(); });
         QTRY_VERIFY_WITH_TIMEOUT(!job.isRunning(), 60'000);
         QVERIFY(!job.isCurrent());
-        QCOMPARE(*job.result(), 1);
+        QVERIFY(!job.result());
         QCOMPARE(job.refusal().size(), 1U);
     }
 };

@@ -193,7 +193,7 @@ private slots:
         m_window->type("projectForm/arrivalRate", "2");
         wait();
         QVERIFY(notice("stationsView").contains("overloaded"));
-        QVERIFY(chart("lawPlot").series[0].outdated);
+        QVERIFY(chart("lawPlot").series.empty());
     }
 
     void aTradeOffSetsTheGoals()
