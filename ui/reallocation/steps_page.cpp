@@ -107,10 +107,11 @@ void StepsPage::draw()
     if (const Job<Proposal>& proposal = m_results.proposal(); proposal.result() && m_steps.result()) {
         const Figures& figures = proposal.result()->evaluation.figures;
         const double y = shown ? figures[*shown] : attainmentBesidesChange(project, figures).value_or(0);
-        chart.series.push_back({.name = tr("Reactive plan"),
-                                .colour = &Theme::proposal,
+        const QPointF at(figures[Objective::Change], y);
+        chart.series.push_back({.colour = &Theme::proposal,
                                 .shape = Chart::Series::Shape::Diamonds,
-                                .points = {{figures[Objective::Change], y}},
+                                .points = {at},
+                                .notes = {{at, tr("Reactive plan")}},
                                 .outdated = !proposal.isCurrent()});
     }
     m_plot->setChart(std::move(chart));

@@ -3,6 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 
+#include <QDialogButtonBox>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
@@ -74,6 +75,9 @@ public:
     void polish(QWidget* widget) override
     {
         QProxyStyle::polish(widget);
+        // With its default button as its proxy, the box can make Tab pass over another button.
+        if (qobject_cast<QDialogButtonBox*>(widget))
+            widget->setFocusProxy(nullptr);
         alignByLayout<QLabel>(widget);
         alignByLayout<QLineEdit>(widget);
     }
@@ -133,6 +137,7 @@ public:
         case PM_DockWidgetSeparatorExtent:
             return 1;
         case PM_DockWidgetTitleMargin:
+        case PM_HeaderMargin:
             return 3;
         case PM_TabBarTabHSpace:
             return 20;

@@ -16,6 +16,7 @@
 #include <QTabWidget>
 
 #include <numeric>
+#include <utility>
 
 namespace dynpert::ui {
 namespace {
@@ -115,6 +116,11 @@ void Workspace::add(Area area, QWidget* view, const QString& name, const QString
         m_window.addDockWidget(sideOf(area, m_direction), dock);
         m_dockMenu->addAction(dock->toggleViewAction());
         m_docks.append(dock);
+        // Qt makes a tab bar whenever docks are stacked.
+        connect(dock, &QDockWidget::visibilityChanged, this, [this] {
+            for (QTabBar* bar : m_window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+                bar->setAccessibleName(m_dockMenu->menuAction()->iconText());
+        });
         return;
     }
     QTabWidget* tabs = area == Area::Editors ? m_editors : m_results;
@@ -185,6 +191,23 @@ void Workspace::shareSpace()
     m_window.resizeDocks(column, heights, Qt::Vertical);
 }
 
+void Workspace::stackDocksIfNarrow()
+{
+    if (m_window.width() >= 150 * fontMetrics().horizontalAdvance(u'0'))
+        return;
+    for (QDockWidget* dock : m_docks.mid(1))
+        m_window.tabifyDockWidget(m_docks.constFirst(), dock);
+    m_docks.constLast()->raise();
+    m_splitter->setSizes({1000, 1600});
+}
+
+void Workspace::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    if (std::exchange(m_hasFirstLayout, false))
+        stackDocksIfNarrow();
+}
+
 void Workspace::restoreLayout()
 {
     m_firstState = m_window.saveState();
@@ -197,8 +220,11 @@ void Workspace::restoreLayout()
         if (m_window.size() != wanted)
             m_window.setWindowState(Qt::WindowMaximized);
     }
-    if (!m_window.restoreState(settings.value(docksKey(m_direction)).toByteArray()))
+    m_hasFirstLayout = !m_window.restoreState(settings.value(docksKey(m_direction)).toByteArray());
+    if (m_hasFirstLayout)
         shareSpace();
+    if (isVisible() && std::exchange(m_hasFirstLayout, false))
+        stackDocksIfNarrow();
     m_splitter->restoreState(settings.value("splitter").toByteArray());
     for (QTabWidget* tabs : {m_editors, m_results}) {
         for (int tab = 0; tab < tabs->count(); ++tab) {
@@ -223,6 +249,7 @@ void Workspace::resetLayout()
 {
     m_window.restoreState(m_firstState);
     shareSpace();
+    stackDocksIfNarrow();
 }
 
 } // namespace dynpert::ui

@@ -45,9 +45,14 @@ public:
     void saveLayout() const;
     void resetLayout();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     QDockWidget* dockOf(QWidget* view) const;
     void shareSpace();
+    /// Where two columns of docks would crush the middle, they become the tabs of one.
+    void stackDocksIfNarrow();
 
     QMainWindow& m_window;
     Qt::LayoutDirection m_direction; ///< that for which the docks were placed
@@ -59,6 +64,7 @@ private:
     QMenu* m_dockMenu;
     QList<QDockWidget*> m_docks;
     QByteArray m_firstState;
+    bool m_hasFirstLayout = false; ///< which is finished once the window is shown, and its size known
 };
 
 } // namespace dynpert::ui

@@ -3,6 +3,7 @@
 #include "support/projects.h"
 #include "ui/common/banners.h"
 #include "ui/files/examples.h"
+#include "ui/import/import_dialog.h"
 #include "ui/simulation/simulator.h"
 
 #include <QAbstractButton>
@@ -35,9 +36,8 @@ void visitDialog(WindowDriver& window, const std::function<void()>& open,
     // The dialog may run an event loop of its own.
     QObject::connect(&poll, &QTimer::timeout, &poll, [&] {
         for (QDialog* dialog : window.findChildren<QDialog*>()) {
-            const QList<QTabBar*> bars = dialog->findChildren<QTabBar*>();
-            // The import shows its tabs once it has read the file.
-            if (!dialog->isVisible() || (!bars.isEmpty() && !bars.front()->isVisible()))
+            const auto* importer = qobject_cast<ui::ImportDialog*>(dialog);
+            if (!dialog->isVisible() || (importer && importer->isBusy()))
                 continue;
             poll.stop();
             std::set<QTabBar*> done;

@@ -17,6 +17,7 @@
 #include <QDockWidget>
 #include <QLabel>
 #include <QMenu>
+#include <QTabBar>
 #include <QTabWidget>
 
 using namespace dynpert;
@@ -169,6 +170,20 @@ private slots:
         QVERIFY(!m_window->find<QDockWidget>("projectDock").isVisible());
         trigger("resetLayout");
         QVERIFY(m_window->find<QDockWidget>("projectDock").isVisible());
+    }
+
+    void aNarrowWindowStacksItsPanels()
+    {
+        auto& goals = m_window->find<QDockWidget>("goalsDock");
+        m_window->resize(960, 540);
+        trigger("resetLayout");
+        QCOMPARE(m_window->tabifiedDockWidgets(&goals).size(), 3);
+        QTRY_VERIFY(m_window->workspace().width() > 560);
+        QTRY_COMPARE(m_window->findChild<QTabBar*>({}, Qt::FindDirectChildrenOnly)->accessibleName(),
+                     "Panels");
+        m_window->resize(1366, 700);
+        trigger("resetLayout");
+        QVERIFY(m_window->tabifiedDockWidgets(&goals).isEmpty());
     }
 
     void furtherSettingsComeIntoSight()
