@@ -43,6 +43,7 @@ std::vector<Sheet::Cell> PlansReport::cellsOf(const Plan& plan, const Project& p
     const Evaluation& evaluation = *plan.evaluation;
     const QString method = CompletionChart::method(evaluation);
     std::vector<Sheet::Cell> cells;
+    cells.reserve(allObjectives.size() + 3);
     for (const Objective objective : allObjectives)
         cells.push_back(
             {Text::figure(objective, evaluation, {}), isTimeObjective(objective) ? method : QString()});
