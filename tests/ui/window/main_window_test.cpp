@@ -191,7 +191,9 @@ private slots:
         m_window->files().openExample(examples().front());
         m_window->document().select({"1"});
         m_window->click("projectForm/moreSettings");
-        QTRY_VERIFY(!m_window->find<QWidget>("projectForm/epsilon").visibleRegion().isEmpty());
+        const auto& first = m_window->find<QWidget>("projectForm/epsilon");
+        QTRY_VERIFY(first.hasFocus());
+        QVERIFY(!first.visibleRegion().isEmpty());
         QVERIFY(!m_window->find<QWidget>("projectForm/leastLoad").visibleRegion().isEmpty());
     }
 
