@@ -18,29 +18,24 @@ namespace {
 /// Finds activities by what people call them.
 class Directory {
 public:
-    explicit Directory(const std::vector<Activity>& activities)
+    explicit Directory(const std::vector<Activity>& activities) : m_activities(activities)
     {
         for (int a = 0; a < std::ssize(activities); ++a) {
             const QString id = QString::fromStdString(activities[a].id);
             const QString name = QString::fromStdString(activities[a].name).simplified();
             m_ids.insert(id, a);
             m_names.insert(name, a);
-            const QString looseId = Text::searchable(id);
-            m_loose.insert(looseId, a);
-            if (const QString looseName = Text::searchable(name); looseName != looseId)
-                m_loose.insert(looseName, a);
         }
     }
 
     /// An id before a name, and either before another spelling.
     QList<int> find(const QString& word) const
     {
-        for (const QList<int>& found : {m_ids.values(word), m_names.values(word.simplified()),
-                                        m_loose.values(Text::searchable(word))}) {
+        for (const QList<int>& found : {m_ids.values(word), m_names.values(word.simplified())}) {
             if (!found.isEmpty())
                 return found;
         }
-        return {};
+        return loose().values(Text::searchable(word));
     }
 
     /// "1 4 7" as three words, when each is an id.
@@ -54,9 +49,25 @@ public:
     }
 
 private:
+    /// Made on first use: it costs most, and exact ids and names do not need it.
+    const QMultiHash<QString, int>& loose() const
+    {
+        if (!m_loose.isEmpty())
+            return m_loose;
+        for (int a = 0; a < std::ssize(m_activities); ++a) {
+            const QString id = Text::searchable(QString::fromStdString(m_activities[a].id));
+            const QString name = Text::searchable(QString::fromStdString(m_activities[a].name));
+            m_loose.insert(id, a);
+            if (name != id)
+                m_loose.insert(name, a);
+        }
+        return m_loose;
+    }
+
+    const std::vector<Activity>& m_activities;
     QMultiHash<QString, int> m_ids;
     QMultiHash<QString, int> m_names;
-    QMultiHash<QString, int> m_loose;
+    mutable QMultiHash<QString, int> m_loose;
 };
 
 QStringList listedWords(const QString& text, const Directory& directory)

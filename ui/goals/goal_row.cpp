@@ -248,7 +248,7 @@ void GoalRow::showVerdict()
     const Job<Proposal>& job = m_results.proposal();
     const std::optional<Goal> goal = job.result() ? goalsInUse(*job.project())[m_objective] : std::nullopt;
     m_verdict->setDimmed(!job.isCurrent());
-    if (!goal || !job.refusal().empty()) {
+    if (!goal) {
         const bool isLimit = m_lastGoal && m_lastGoal->weight == 0;
         m_verdict->setText(isLimit ? tr("Hard limit") : QString());
         m_verdict->setToolTip({});

@@ -12,8 +12,6 @@
 namespace dynpert::ui {
 namespace {
 
-// A plan that was refused shows no figures: those from before would read as its own.
-
 PlansReport::Plan planOf(const Job<Evaluation>& job)
 {
     if (!job.refusal().empty())
