@@ -26,9 +26,9 @@ QList<QCommandLineOption> analysisOptions()
              "table|equation"}};
 }
 
-EvaluationOptions evaluationOptions(const Invocation& invocation)
+ForecastOptions forecastOptions(const Invocation& invocation)
 {
-    EvaluationOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1)};
+    ForecastOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1)};
     if (invocation.has("method") && invocation.text("method") != "auto") {
         options.method = fromKeyword<Method>(invocation.text("method").toStdString());
         if (!options.method || options.method == Method::Discrete)

@@ -7,10 +7,10 @@ namespace {
 
 void runEvaluate(const Invocation& invocation)
 {
-    const EvaluationOptions options = evaluationOptions(invocation);
+    const ForecastOptions options = forecastOptions(invocation);
     const std::vector<double> cdfTimes = invocation.numbers("cdf");
     const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
-    const Evaluation evaluation = evaluate(model, model.currentAllocation(), options, terminalProgress());
+    const Forecast evaluation = evaluate(model, model.currentAllocation(), options, terminalProgress());
     printProblems(allocationProblems(model, evaluation.allocation));
     printProblems(evaluation.warnings);
     if (invocation.wantsJson())

@@ -17,14 +17,14 @@ QString withUnit(const QString& figure, const std::string& unit)
     return figure + ' ' + QString::fromStdString(unit);
 }
 
-QString methodOf(const Evaluation& evaluation)
+QString methodOf(const Forecast& evaluation)
 {
     if (evaluation.method == Method::Exact)
         return Cli::tr("exact for the chain: %1 states solved, probabilities within %2")
             .arg(evaluation.states)
             .arg(QLocale().toString(std::max(evaluation.cdfError, 1e-15), 'e', 1));
     if (evaluation.method == Method::Sampled)
-        return Cli::tr("sampled: %1 projects, ± gives 95% intervals").arg(evaluation.samples);
+        return Cli::tr("sampled: %1 projects, ± gives 95% intervals").arg(evaluation.projects);
     return Cli::tr("the paper's Euler scheme on %1 states").arg(evaluation.states);
 }
 
@@ -76,7 +76,7 @@ QJsonObject stationJson(const Activity& activity, double x, const Station& stati
             {"utilization", station.load()}};
 }
 
-QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std::vector<double> cdfTimes)
+QJsonObject evaluationJson(const Model& model, const Forecast& evaluation, std::vector<double> cdfTimes)
 {
     const Distribution& distribution = evaluation.distribution;
     if (cdfTimes.empty()) {
@@ -89,10 +89,10 @@ QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std
         cdf.append(QJsonArray{time, distribution.cdf(time)});
     QJsonArray activities;
     for (std::size_t a = 0; a < model.size(); ++a) {
-        QJsonObject object =
-            stationJson(model.project().activities[a], evaluation.allocation[a], evaluation.stations[a]);
-        object["mean_sojourn"] = evaluation.sojourns[a].mean();
-        object["cost"] = evaluation.costs[a];
+        QJsonObject object = stationJson(model.project().activities[a], evaluation.allocation[a],
+                                         evaluation.stations[a].station);
+        object["mean_sojourn"] = evaluation.stations[a].meanSojourn;
+        object["cost"] = evaluation.stations[a].cost;
         activities.append(object);
     }
     QJsonObject object{{"method", keyword(evaluation.method)},
@@ -106,21 +106,20 @@ QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std
     if (evaluation.method != Method::Discrete)
         object["cdf_error"] = evaluation.cdfError;
     if (evaluation.method == Method::Sampled) {
-        object["mean_error"] = evaluation.meanError;
-        object["on_time_error"] = evaluation.onTimeError;
-        object["samples"] = static_cast<qint64>(evaluation.samples);
+        object["mean_error"] = evaluation.errors[Objective::Mean];
+        object["on_time_error"] = evaluation.errors[Objective::OnTime];
+        object["samples"] = static_cast<qint64>(evaluation.projects);
     } else {
         object["states_solved"] = static_cast<qint64>(evaluation.states);
     }
     return object;
 }
 
-Table figureRows(const Model& model, const Evaluation& evaluation, const std::vector<double>& cdfTimes)
+Table figureRows(const Model& model, const Forecast& evaluation, const std::vector<double>& cdfTimes)
 {
     const Project& project = model.project();
-    Figures errors;
-    errors[Objective::Mean] = evaluation.meanError;
-    errors[Objective::OnTime] = evaluation.onTimeError;
+    Figures errors = evaluation.errors;
+    errors[Objective::Variance] = 0;
     Table rows{{Cli::tr("Method"), methodOf(evaluation)}};
     rows += objectiveRows(project, evaluation.figures, errors);
     rows += percentileRows(evaluation.distribution, project.units);
@@ -129,18 +128,18 @@ Table figureRows(const Model& model, const Evaluation& evaluation, const std::ve
     return rows;
 }
 
-Table stationRows(const Model& model, const Evaluation& evaluation)
+Table stationRows(const Model& model, const Forecast& evaluation)
 {
     Table rows{{Cli::tr("Activity"), Cli::tr("Allocation"), Cli::tr("Servers"), Cli::tr("Load"),
                 Cli::tr("Work"), Cli::tr("Wait and work"), Cli::tr("Cost")}};
     for (std::size_t a = 0; a < model.size(); ++a) {
-        const Station& station = evaluation.stations[a];
+        const Station& station = evaluation.stations[a].station;
         const double now = model.currentAllocation()[a];
         const double x = evaluation.allocation[a];
         rows.append({QString::fromStdString(model.project().activities[a].label()),
                      (x == now ? QString() : shown(now) + " → ") + shown(x), shown(station.servers),
-                     shown(station.load()), shown(station.meanTime), shown(evaluation.sojourns[a].mean()),
-                     shown(evaluation.costs[a])});
+                     shown(station.load()), shown(station.meanTime),
+                     shown(evaluation.stations[a].meanSojourn), shown(evaluation.stations[a].cost)});
     }
     return rows;
 }

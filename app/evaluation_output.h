@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/evaluation.h"
+#include "core/forecast/forecast.h"
 #include "terminal.h"
 
 namespace dynpert::app {
@@ -16,10 +16,10 @@ Table objectiveRows(const Project& project, const Figures& figures, const Figure
 QJsonObject stationJson(const Activity& activity, double x, const Station& station);
 
 /// The keys of `evaluate`. Without `cdfTimes`, the CDF is given at 21 even times up to P99.
-QJsonObject evaluationJson(const Model& model, const Evaluation& evaluation, std::vector<double> cdfTimes);
+QJsonObject evaluationJson(const Model& model, const Forecast& evaluation, std::vector<double> cdfTimes);
 
 /// The method and the figures, and below them the stations.
-Table figureRows(const Model& model, const Evaluation& evaluation, const std::vector<double>& cdfTimes);
-Table stationRows(const Model& model, const Evaluation& evaluation);
+Table figureRows(const Model& model, const Forecast& evaluation, const std::vector<double>& cdfTimes);
+Table stationRows(const Model& model, const Forecast& evaluation);
 
 } // namespace dynpert::app

@@ -28,9 +28,9 @@ void runExport(const Invocation& invocation)
     const QString output = invocation.argument(1);
     const ui::ExportFormat format = ui::formatOf(output);
     const ui::Subject subject = subjectOf(invocation, format);
-    OptimizeOptions options;
+    OptimizeOptions options{withCaches()};
     options.timeLimit = invocation.positiveNumber("time-limit").value_or(ui::exportTimeLimit);
-    options.evaluation.cache = makeChainCache();
+
     const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
     if (QFileInfo(invocation.argument(0)) == QFileInfo(output))
         throw Refusal(

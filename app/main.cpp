@@ -1,5 +1,5 @@
 #include "command.h"
-#include "core/model/spelling.h"
+#include "core/support/spelling.h"
 #include "terminal.h"
 #include "ui/language/language.h"
 #include "ui/window/run_window.h"

@@ -9,7 +9,7 @@ namespace {
 
 QJsonObject proposalJson(const Model& model, const Proposal& proposal, const std::vector<double>& cdfTimes)
 {
-    QJsonObject object = evaluationJson(model, proposal.evaluation, cdfTimes);
+    QJsonObject object = evaluationJson(model, proposal.forecast, cdfTimes);
     object["status"] = keyword(proposal.status);
     object["z"] = proposal.attainment.z;
     if (proposal.bound)
@@ -17,7 +17,7 @@ QJsonObject proposalJson(const Model& model, const Proposal& proposal, const std
     QJsonObject allocation;
     for (std::size_t a = 0; a < model.size(); ++a)
         allocation[QString::fromStdString(model.project().activities[a].id)] =
-            proposal.evaluation.allocation[a];
+            proposal.forecast.allocation[a];
     object["allocation"] = allocation;
     return object;
 }
@@ -44,20 +44,20 @@ Table proposalRows(const Proposal& proposal)
 /// A better allocation replaces `proposal`, whose figures remain the chain's.
 Refinement refineProposal(const Model& model, const OptimizeOptions& options, Proposal& proposal)
 {
-    Refinement refinement = refine(model, proposal.evaluation.allocation,
-                                   {options.evaluation.seed, options.timeLimit}, terminalProgress());
+    Refinement refinement = refine(model, proposal.forecast.allocation,
+                                   {options.forecasting.seed, options.timeLimit}, terminalProgress());
     printProblems(refinement.answer().simulation.warnings);
     if (refinement.better) {
         proposal.status = Status::BestFound;
-        proposal.evaluation = evaluate(model, refinement.better->simulation.allocation, options.evaluation);
-        proposal.attainment = attainment(goalsInUse(model.project()), proposal.evaluation.figures);
+        proposal.forecast = evaluate(model, refinement.better->simulation.allocation, options.forecasting);
+        proposal.attainment = attainment(goalsInUse(model.project()), proposal.forecast.figures);
     }
     return refinement;
 }
 
 void runOptimize(const Invocation& invocation)
 {
-    OptimizeOptions options{evaluationOptions(invocation)};
+    OptimizeOptions options{forecastOptions(invocation)};
     options.timeLimit = invocation.positiveNumber("time-limit").value_or(options.timeLimit);
     const std::vector<double> cdfTimes = invocation.numbers("cdf");
     const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
@@ -65,10 +65,10 @@ void runOptimize(const Invocation& invocation)
     std::optional<Refinement> refinement;
     if (invocation.has("refine"))
         refinement = refineProposal(model, options, proposal);
-    printProblems(proposal.evaluation.warnings);
+    printProblems(proposal.forecast.warnings);
     if (invocation.has("output")) {
         Project project = model.project();
-        adopt(project, proposal.evaluation.allocation);
+        adopt(project, proposal.forecast.allocation);
         saveProject(project, invocation.text("output"));
     }
     if (invocation.wantsJson()) {
@@ -78,8 +78,8 @@ void runOptimize(const Invocation& invocation)
         printJson(object);
         return;
     }
-    print(laidOut(proposalRows(proposal) + figureRows(model, proposal.evaluation, cdfTimes)) + '\n' +
-          laidOut(stationRows(model, proposal.evaluation)));
+    print(laidOut(proposalRows(proposal) + figureRows(model, proposal.forecast, cdfTimes)) + '\n' +
+          laidOut(stationRows(model, proposal.forecast)));
     if (refinement)
         print('\n' + laidOut(refinementRows(model, *refinement)));
 }

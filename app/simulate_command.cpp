@@ -17,13 +17,14 @@ void runSimulate(const Invocation& invocation)
             Message::tr("--projects sets the length of the run, so it cannot go with --precision."));
 
     const Model model = loadModel(invocation.argument(0));
-    const Simulation simulation = simulate(model, model.currentAllocation(), options, terminalProgress());
+    const Forecast simulation = simulate(model, model.currentAllocation(), options, terminalProgress());
     printProblems(allocationProblems(model, simulation.allocation));
     printProblems(simulation.warnings);
     if (invocation.wantsJson())
         printJson(simulationJson(model, simulation));
     else
-        print(laidOut(figureRows(model, simulation)) + '\n' + laidOut(stationRows(model, simulation)));
+        print(laidOut(simulationRows(model, simulation)) + '\n' +
+              laidOut(simulatedStationRows(model, simulation)));
 }
 
 } // namespace

@@ -24,11 +24,11 @@ QJsonObject outcomeJson(const Model& model, const Refinement::Outcome& outcome)
 
 } // namespace
 
-QJsonObject simulationJson(const Model& model, const Simulation& simulation)
+QJsonObject simulationJson(const Model& model, const Forecast& simulation)
 {
     QJsonArray activities;
     for (std::size_t a = 0; a < model.size(); ++a) {
-        const SimulatedStation& simulated = simulation.stations[a];
+        const StationForecast& simulated = simulation.stations[a];
         QJsonObject object =
             stationJson(model.project().activities[a], simulation.allocation[a], simulated.station);
         object["work"] = simulated.work;
@@ -49,7 +49,7 @@ QJsonObject simulationJson(const Model& model, const Simulation& simulation)
     return object;
 }
 
-Table figureRows(const Model& model, const Simulation& simulation)
+Table simulationRows(const Model& model, const Forecast& simulation)
 {
     const QString method =
         Cli::tr(
@@ -62,12 +62,12 @@ Table figureRows(const Model& model, const Simulation& simulation)
            percentileRows(simulation.distribution, model.project().units);
 }
 
-Table stationRows(const Model& model, const Simulation& simulation)
+Table simulatedStationRows(const Model& model, const Forecast& simulation)
 {
     Table rows{{Cli::tr("Activity"), Cli::tr("Servers"), Cli::tr("Load"), Cli::tr("Wait"), Cli::tr("Work"),
                 Cli::tr("Waiting"), Cli::tr("Criticality")}};
     for (std::size_t a = 0; a < model.size(); ++a) {
-        const auto& [station, wait, work, waiting, criticality] = simulation.stations[a];
+        const auto& [station, cost, meanSojourn, wait, work, waiting, criticality] = simulation.stations[a];
         rows.append({QString::fromStdString(model.project().activities[a].label()), shown(station.servers),
                      shown(station.load()), withError(wait.value, wait.error), shown(work),
                      withError(waiting.value, waiting.error),
@@ -105,7 +105,7 @@ Table refinementRows(const Model& model, const Refinement& refinement)
         rows.append({Cli::tr("At the chain's optimum"), zOf(refinement.start.attainment)});
         rows.append({Cli::tr("Fall in z"), withError(refinement.gain.value, refinement.gain.error)});
     }
-    return rows + figureRows(model, refinement.answer().simulation);
+    return rows + simulationRows(model, refinement.answer().simulation);
 }
 
 } // namespace dynpert::app

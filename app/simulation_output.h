@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/simulate/refinement.h"
+#include "core/optimize/refinement.h"
 #include "terminal.h"
 
 namespace dynpert::app {
 
 /// The keys of `simulate`.
-QJsonObject simulationJson(const Model& model, const Simulation& simulation);
+QJsonObject simulationJson(const Model& model, const Forecast& simulation);
 /// The method and the figures, and below them the stations.
-Table figureRows(const Model& model, const Simulation& simulation);
-Table stationRows(const Model& model, const Simulation& simulation);
+Table simulationRows(const Model& model, const Forecast& simulation);
+Table simulatedStationRows(const Model& model, const Forecast& simulation);
 
 QJsonObject refinementJson(const Model& model, const Refinement& refinement);
 Table refinementRows(const Model& model, const Refinement& refinement);

@@ -1,5 +1,5 @@
 #include "analysis_options.h"
-#include "core/analysis/state_space.h"
+#include "core/chain/state_space.h"
 #include "core/io/json_text.h"
 #include "terminal.h"
 

@@ -52,7 +52,7 @@ target_compile_definitions(dynpert_app_test_support PRIVATE DYNPERT_PROGRAM="$<T
 add_dependencies(dynpert_app_test_support dynpert)
 
 dynpert_add_tests(core)
-dynpert_add_tests(engine dynpert_engine)
+dynpert_add_tests(api dynpert_engine)
 dynpert_add_tests(app dynpert_app_test_support)
 dynpert_add_tests(ui dynpert_ui_test_support)
 

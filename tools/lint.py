@@ -22,7 +22,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 # The slowest first. A source belongs to the first that holds it.
 UNITS = ["ui", "core", "tests/ui", "tests/core", "tests/bench", "tests", "."]
-OURS = r"(^|/)(core|ui|app|engine|tests|support|tools)/[a-z_/]+\.h$|\.cpp$"
+OURS = r"(^|/)(core|ui|app|tests|support|tools)/[a-z_/]+\.h$|\.cpp$"
 # Google Benchmark registers through static objects.
 CLAZY_CHECKS = "level1,no-non-pod-global-static"
 
@@ -61,7 +61,7 @@ def check(name: str, tool: list[str], unit: Path, flags: list[str]) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
-    parser.add_argument("folders", nargs="*", default=["core", "ui", "app", "engine", "tests", "tools"])
+    parser.add_argument("folders", nargs="*", default=["core", "ui", "app", "tests", "tools"])
     arguments = parser.parse_args()
     flags = compiler_flags(arguments.build)
     sources: dict[str, list[Path]] = {name: [] for name in UNITS}

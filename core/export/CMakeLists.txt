@@ -7,4 +7,4 @@ dynpert_add_core_library(export
     workbook_writer.cpp
 )
 # Not libxlsxwriter: its minizip and QuaZip export the same C functions, and crash when linked together.
-target_link_libraries(dynpert_export PUBLIC dynpert_io dynpert_simulate PRIVATE QuaZip::QuaZip)
+target_link_libraries(dynpert_export PUBLIC dynpert_io dynpert_optimize PRIVATE QuaZip::QuaZip)

@@ -2,7 +2,7 @@
 
 #include "core/io/cell_text.h"
 #include "core/io/keywords.h"
-#include "core/model/message.h"
+#include "core/support/message.h"
 
 #include <algorithm>
 

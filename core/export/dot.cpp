@@ -1,7 +1,7 @@
 #include "core/export/dot.h"
 
+#include "core/chain/sojourn.h"
 #include "core/network/arc_network.h"
-#include "core/queueing/sojourn.h"
 
 namespace dynpert::exporting {
 namespace {

@@ -30,23 +30,23 @@ Control stretchOf(const Control& whole, double from, double to)
 
 } // namespace
 
-std::shared_ptr<const Evaluation> Findings::proposed() const
+std::shared_ptr<const Forecast> Findings::proposed() const
 {
     if (!proposal.result)
         return nullptr;
-    return {proposal.result, &proposal.result->evaluation};
+    return {proposal.result, &proposal.result->forecast};
 }
 
-const Evaluation& Findings::recommended() const
+const Forecast& Findings::recommended() const
 {
-    return proposal.result ? proposal.result->evaluation : *current.result;
+    return proposal.result ? proposal.result->forecast : *current.result;
 }
 
 void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control)
 {
     const Model model(findings.project);
     fillIn(findings.current, [&] {
-        return evaluate(model, model.currentAllocation(), options.evaluation, stretchOf(control, 0, 0.2));
+        return evaluate(model, model.currentAllocation(), options.forecasting, stretchOf(control, 0, 0.2));
     });
     if (goalsInUse(findings.project) != Goals())
         fillIn(findings.proposal, [&] { return optimize(model, options, stretchOf(control, 0.2, 1)); });
@@ -64,7 +64,7 @@ void findAll(Findings& findings, const OptimizeOptions& options, const Control& 
     });
     if (!project.baseline)
         return;
-    fillIn(findings.pinned, [&] { return baselinePlan(project, options.evaluation, control.silent()); });
+    fillIn(findings.pinned, [&] { return baselinePlan(project, options.forecasting, control.silent()); });
     if (goalsBesidesChange(project) != Goals())
         fillIn(findings.fresh, [&] { return freshPlan(project, options, stretchOf(control, 0.75, 1)); });
 }

@@ -15,16 +15,16 @@ struct Finding {
 /// What an export tells of a project.
 struct Findings {
     Project project;
-    Finding<Evaluation> current;
-    Finding<Proposal> proposal;     ///< where the project has goals
-    Finding<Simulation> simulation; ///< of recommended()
-    Finding<Evaluation> pinned;     ///< the baseline's plan, where there is one
-    Finding<Proposal> fresh;        ///< the best plan were change free, where there is a baseline
+    Finding<Forecast> current;
+    Finding<Proposal> proposal;   ///< where the project has goals
+    Finding<Forecast> simulation; ///< of recommended()
+    Finding<Forecast> pinned;     ///< the baseline's plan, where there is one
+    Finding<Proposal> fresh;      ///< the best plan were change free, where there is a baseline
 
     /// Null where there is no proposal.
-    std::shared_ptr<const Evaluation> proposed() const;
+    std::shared_ptr<const Forecast> proposed() const;
     /// The proposal, or else the current allocation.
-    const Evaluation& recommended() const;
+    const Forecast& recommended() const;
 };
 
 /// Fills in the current allocation's figures and the proposal, unless they are there. Throws a Refusal when

@@ -6,7 +6,7 @@
 namespace dynpert {
 
 template <>
-inline constexpr std::array keywords<Method>{"exact", "sampled", "discrete"};
+inline constexpr std::array keywords<Method>{"exact", "sampled", "discrete", "simulated"};
 template <>
 inline constexpr std::array keywords<EulerScheme::Indexing>{"table", "equation"};
 template <>

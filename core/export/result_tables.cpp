@@ -10,7 +10,7 @@ namespace {
 
 struct NamedPlan {
     QString name;
-    const Evaluation* evaluation = nullptr;
+    const Forecast* forecast = nullptr;
 };
 
 std::vector<NamedPlan> plansOf(const Findings& findings)
@@ -19,7 +19,7 @@ std::vector<NamedPlan> plansOf(const Findings& findings)
     if (findings.current.result)
         plans.push_back({"Current", findings.current.result.get()});
     if (findings.proposal.result)
-        plans.push_back({"Proposed", &findings.proposal.result->evaluation});
+        plans.push_back({"Proposed", &findings.proposal.result->forecast});
     return plans;
 }
 
@@ -62,8 +62,8 @@ Table summaryTable(const Findings& findings)
         std::vector<Cell> row{QString(keyword(objective)), goal ? Cell(goal->target) : Cell(),
                               goal ? Cell(goal->weight) : Cell()};
         for (const NamedPlan& plan : plans) {
-            row.emplace_back(plan.evaluation->figures[objective]);
-            row.emplace_back(QString(isTimeObjective(objective) ? keyword(plan.evaluation->method) : "sum"));
+            row.emplace_back(plan.forecast->figures[objective]);
+            row.emplace_back(QString(isTimeObjective(objective) ? keyword(plan.forecast->method) : "sum"));
         }
         table.rows.push_back(std::move(row));
     }
@@ -87,14 +87,14 @@ Table allocationTable(const Findings& findings)
         addColumn("Baseline", [&](std::size_t a) { return model.baselineAllocation()[a]; });
     addColumn("Current", [&](std::size_t a) { return model.currentAllocation()[a]; });
     if (proposal)
-        addColumn("Proposed", [&](std::size_t a) { return proposal->evaluation.allocation[a]; });
+        addColumn("Proposed", [&](std::size_t a) { return proposal->forecast.allocation[a]; });
     for (const NamedPlan& plan : plansOf(findings)) {
-        const Evaluation& found = *plan.evaluation;
-        addColumn(plan.name + " load", [&](std::size_t a) { return found.stations[a].load(); });
+        const Forecast& found = *plan.forecast;
+        addColumn(plan.name + " load", [&](std::size_t a) { return found.stations[a].station.load(); });
         addColumn(titleWithUnit(plan.name + " time at station", project.units.time),
-                  [&](std::size_t a) { return found.sojourns[a].mean(); });
+                  [&](std::size_t a) { return found.stations[a].meanSojourn; });
         addColumn(titleWithUnit(plan.name + " cost", project.units.cost),
-                  [&](std::size_t a) { return found.costs[a]; });
+                  [&](std::size_t a) { return found.stations[a].cost; });
     }
     if (proposal)
         addColumn("Proposal status", [&](std::size_t) { return QString(keyword(proposal->status)); });
@@ -109,7 +109,7 @@ Table cdfTable(const Findings& findings)
     double end = 0;
     for (const NamedPlan& plan : plans) {
         table.header << plan.name << plan.name + " error" << plan.name + " method";
-        const Distribution& time = plan.evaluation->distribution;
+        const Distribution& time = plan.forecast->distribution;
         const double nearlyAll = time.quantile(0.999);
         end = std::max(end, std::isnan(nearlyAll) ? time.horizon() : nearlyAll);
     }
@@ -117,7 +117,7 @@ Table cdfTable(const Findings& findings)
     for (int i = 0; step.times(i - 1) < end; ++i) {
         std::vector<Cell> row{step.times(i)};
         for (const NamedPlan& plan : plans) {
-            const Evaluation& found = *plan.evaluation;
+            const Forecast& found = *plan.forecast;
             row.emplace_back(found.distribution.cdf(step.times(i)));
             row.emplace_back();
             if (found.method != Method::Discrete)

@@ -1,7 +1,7 @@
 #include "core/export/table.h"
 
 #include "core/io/cell_text.h"
-#include "core/model/message.h"
+#include "core/support/message.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 #include "core/import/defaults.h"
 
 #include "core/import/staffing.h"
-#include "core/model/rounding.h"
 #include "core/optimize/reach.h"
+#include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -41,13 +41,13 @@ Draft completed(Draft draft, double arrivalRate, const Control& control)
     const Model model(project);
     const Corners corners = cornersOf(model);
 
-    const EvaluationOptions options{.isRough = true}; // the figures are rounded to two or three digits
+    const ForecastOptions options{.isRough = true}; // the figures are rounded to two or three digits
     const auto evaluated = [&](const Allocation& x) { return evaluate(model, x, options, control.silent()); };
-    const Evaluation now = evaluated(model.currentAllocation());
+    const Forecast now = evaluated(model.currentAllocation());
     control.report(0.5);
     project.deadline = toDigits(now.distribution.quantile(0.9), 2, Rounding::Up);
     const auto figuresAt = [&](const Allocation& x) {
-        const Evaluation evaluation = x == now.allocation ? now : evaluated(x);
+        const Forecast evaluation = x == now.allocation ? now : evaluated(x);
         Figures figures = evaluation.figures;
         figures[Objective::OnTime] = evaluation.distribution.cdf(project.deadline);
         return figures;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/import/source.h"
-#include "core/model/control.h"
+#include "core/support/control.h"
 
 namespace dynpert::importing {
 

@@ -3,7 +3,7 @@
 #include "core/import/table_rows.h"
 #include "core/import/text.h"
 #include "core/io/cell_text.h"
-#include "core/model/spelling.h"
+#include "core/support/spelling.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #include "core/import/staffing.h"
 
 #include "core/model/model.h"
-#include "core/model/rounding.h"
+#include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,6 @@
 dynpert_add_core_library(insight
     capacity.cpp
-    front.cpp
     marginals.cpp
-    sampled_changes.cpp
+    pareto_front.cpp
 )
-target_link_libraries(dynpert_insight PUBLIC dynpert_simulate)
+target_link_libraries(dynpert_insight PUBLIC dynpert_optimize)

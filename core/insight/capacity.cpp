@@ -1,8 +1,8 @@
 #include "core/insight/capacity.h"
 
 #include "core/model/diagnosis.h"
-#include "core/model/rounding.h"
 #include "core/optimize/optimizer.h"
+#include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,7 +32,7 @@ struct Grid {
 
 class Sweeper {
 public:
-    using Solve = std::function<Evaluation(double x, Sweep& sweep)>;
+    using Solve = std::function<Forecast(double x, Sweep& sweep)>;
 
     Sweeper(Grid grid, double target, Solve solve, const Control& control,
             const std::function<void(Sweep)>& onPreview)
@@ -74,10 +74,11 @@ private:
         m_control.report(std::min(1.0, static_cast<double>(points.size()) / m_expected));
         if (m_onPreview && !points.empty())
             m_onPreview(m_sweep);
-        const Evaluation solved = m_solve(x, m_sweep);
+        const Forecast solved = m_solve(x, m_sweep);
         if (solved.method != Method::Exact)
             m_sweep.method = solved.method;
-        return *points.insert(place, {x, solved.allocation, solved.figures, solved.onTimeError});
+        return *points.insert(place,
+                              {x, solved.allocation, solved.figures, solved.errors[Objective::OnTime]});
     }
 
     Grid m_grid;
@@ -88,7 +89,7 @@ private:
     double m_expected = 1; ///< points
 };
 
-EvaluationOptions forSweeping(EvaluationOptions options)
+ForecastOptions forSweeping(ForecastOptions options)
 {
     options.euler.reset();
     options.isRough = !options.method;
@@ -113,7 +114,7 @@ Sweep sweepArrivalRate(const Model& model, const SweepOptions& options, const Co
     adopt(project, allocation);
     const auto solve = [&](double rate, Sweep&) {
         project.arrivalRate = rate;
-        return evaluate(Model(project), allocation, forSweeping(options.evaluation), control.silent());
+        return evaluate(Model(project), allocation, forSweeping(options.forecasting), control.silent());
     };
     const Grid grid = Grid::fitting(saturation * (1 - 1e-9));
     const auto highest = static_cast<std::int64_t>(std::floor(grid.scaled(saturation * (1 - 1e-9))));
@@ -142,13 +143,13 @@ Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control
     const double most =
         std::min(feasible.high, std::max(feasible.low + 3 * static_cast<double>(model.size()), 1.5 * own));
 
-    const OptimizeOptions search{.evaluation = forSweeping(options.evaluation),
+    const OptimizeOptions search{.forecasting = forSweeping(options.forecasting),
                                  .timeLimit = options.searchTimeLimit};
     const auto solve = [&](double budget, Sweep& sweep) {
         project.budget = budget;
         Proposal proposal = optimize(Model(project), search, control.silent());
         sweep.isProven = sweep.isProven && proposal.status == Status::Optimal;
-        return std::move(proposal.evaluation);
+        return std::move(proposal.forecast);
     };
     const Grid grid = project.mode == Mode::Servers ? Grid() : Grid::fitting(most);
     const auto tickFrom = [&](double x) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/evaluation.h"
+#include "core/optimize/forecasters.h"
 
 namespace dynpert {
 
@@ -24,7 +24,7 @@ struct Sweep {
 };
 
 struct SweepOptions {
-    EvaluationOptions evaluation; ///< without a method, each point is rough; an Euler scheme is ignored
+    ForecastOptions forecasting;  ///< without a method, each point is rough; an Euler scheme is ignored
     double target = 0.9;          ///< the on-time probability to keep
     double searchTimeLimit = 0.5; ///< in seconds, for each budget
 };

@@ -1,6 +1,6 @@
 #include "core/insight/marginals.h"
 
-#include "core/insight/sampled_changes.h"
+#include "core/chain/sampled_changes.h"
 #include "core/model/diagnosis.h"
 
 #include <algorithm>
@@ -31,8 +31,8 @@ struct UnitMove {
     Effect* effect = nullptr;
 };
 
-void solveEach(const Model& model, const Evaluation& base, const std::vector<UnitMove>& moves,
-               const EvaluationOptions& options, const Control& control)
+void solveEach(const Model& model, const Forecast& base, const std::vector<UnitMove>& moves,
+               const ForecastOptions& options, const Control& control)
 {
     for (std::size_t number = 0; number < moves.size(); ++number) {
         control.report(static_cast<double>(number) / static_cast<double>(moves.size()));
@@ -70,7 +70,7 @@ std::size_t sampleAll(const Model& model, const Allocation& allocation, const st
 
 } // namespace
 
-Marginals marginals(const Model& model, const Allocation& allocation, EvaluationOptions options,
+Marginals marginals(const Model& model, const Allocation& allocation, ForecastOptions options,
                     const Control& control)
 {
     refuseErrors(allocationProblems(model, allocation));
@@ -88,7 +88,7 @@ Marginals marginals(const Model& model, const Allocation& allocation, Evaluation
     options.euler.reset();
     const bool mustSolve = options.method == Method::Exact;
     if (mustSolve || (!options.method && model.size() <= mostActivitiesSolved)) {
-        const Evaluation base = evaluate(model, allocation, options, control.silent());
+        const Forecast base = evaluate(model, allocation, options, control.silent());
         if (mustSolve || (base.method == Method::Exact && base.states * moves.size() <= mostStatesSolved)) {
             options.method = Method::Exact;
             solveEach(model, base, moves, options, control);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/evaluation.h"
+#include "core/optimize/forecasters.h"
 
 namespace dynpert {
 
@@ -29,7 +29,7 @@ struct Marginals {
 
 /// By the chain. Where solving it for each would take long, one sample of projects serves all activities. The
 /// options' Euler scheme is ignored. Throws as evaluate() does.
-Marginals marginals(const Model& model, const Allocation& allocation, EvaluationOptions options = {},
+Marginals marginals(const Model& model, const Allocation& allocation, ForecastOptions options = {},
                     const Control& control = {});
 
 /// The activities whose effect has figures, those that change `objective` most first.

@@ -2,7 +2,7 @@
 #include "core/io/json_text.h"
 #include "core/io/keywords.h"
 #include "core/io/project_file.h"
-#include "core/model/spelling.h"
+#include "core/support/spelling.h"
 
 #include <QJsonArray>
 #include <QSet>

@@ -5,16 +5,13 @@ dynpert_add_core_library(model
     formula.cpp
     formula_text.cpp
     links.cpp
-    message.cpp
     mode_switch.cpp
     model.cpp
-    parallel.cpp
     problem.cpp
     project.cpp
     response.cpp
-    rounding.cpp
-    spelling.cpp
+    station.cpp
     three_point.cpp
     validation.cpp
 )
-target_link_libraries(dynpert_model PRIVATE PkgConfig::MUPARSER PUBLIC Threads::Threads)
+target_link_libraries(dynpert_model PRIVATE PkgConfig::MUPARSER PUBLIC dynpert_support)

@@ -1,7 +1,7 @@
 #include "core/model/diagnosis.h"
 
-#include "core/model/rounding.h"
 #include "core/model/validation.h"
+#include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>

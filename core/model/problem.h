@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/message.h"
 #include "core/model/project.h"
+#include "core/support/message.h"
 
 #include <functional>
 #include <optional>

@@ -23,6 +23,13 @@ struct Station {
     }
 };
 
+/// Erlang's C: the probability of having to wait at `servers` servers, of which `busy` = λ/μ are at work on
+/// average.
+double erlangC(int servers, double busy);
+
+/// The mean wait at `station`, were arrivals Poisson and work times exponential. It must not be overloaded.
+double markovianWait(const Station& station);
+
 struct Range {
     double low = 0;
     double high = 0;

@@ -2,7 +2,7 @@
 
 #include "core/model/problem.h"
 #include "core/model/response.h"
-#include "core/model/rounding.h"
+#include "core/support/rounding.h"
 
 #include <charconv>
 #include <cmath>

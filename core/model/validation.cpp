@@ -1,6 +1,6 @@
 #include "core/model/validation.h"
 
-#include "core/model/spelling.h"
+#include "core/support/spelling.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/control.h"
 #include "core/model/links.h"
+#include "core/support/control.h"
 
 namespace dynpert {
 

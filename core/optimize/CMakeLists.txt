@@ -1,22 +1,24 @@
 dynpert_add_core_library(optimize
-    aim.cpp
     attainment.cpp
-    bounds.cpp
-    branch_and_bound.cpp
-    continuous.cpp
-    descent.cpp
-    gradients.cpp
-    menu.cpp
+    forecasters.cpp
+    levels.cpp
+    local_model.cpp
     nearly_best.cpp
     new_goals.cpp
+    objective_function.cpp
     optimizer.cpp
-    prober.cpp
+    proof/bounds.cpp
+    proof/branch_and_bound.cpp
+    proof/continuous.cpp
+    proof/descent.cpp
+    proof/evaluator.cpp
+    proof/gradients.cpp
+    proof/search.cpp
+    proof/search_space.cpp
+    proof/variance_bound.cpp
     reach.cpp
     reallocation.cpp
-    search.cpp
-    search_space.cpp
+    refinement.cpp
     separable.cpp
-    variance_bound.cpp
-    watch.cpp
 )
-target_link_libraries(dynpert_optimize PUBLIC dynpert_analysis PRIVATE Eigen3::Eigen PkgConfig::NLOPT)
+target_link_libraries(dynpert_optimize PUBLIC dynpert_chain dynpert_simulate PRIVATE Eigen3::Eigen PkgConfig::NLOPT)

@@ -18,7 +18,7 @@ public:
 
     const Choice& choice() const { return m_choice; }
 
-    /// Makes the best move of one or two of `activities` to a neighbouring option, if any is a gain.
+    /// Makes the best move of one or two of `activities` to a neighbouring level, if any is a gain.
     bool improve(const std::vector<int>& activities, const Domain& domain)
     {
         std::vector<Step> steps{{activities.front(), m_choice[activities.front()]}};
@@ -90,7 +90,7 @@ Choice nearlyBest(const Rows& rows, const Domain& domain)
 {
     constexpr std::size_t mostMovers = 24;
     const Relaxation relaxation = relax(rows, domain);
-    // Only the activities with a neighbouring option that is nearly as good are worth moving.
+    // Only the activities with a neighbouring level that is nearly as good are worth moving.
     std::vector<double> cheapestMove;
     for (std::size_t a = 0; a < domain.size(); ++a) {
         const int at = relaxation.choice[a];

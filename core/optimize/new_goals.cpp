@@ -1,6 +1,6 @@
 #include "core/optimize/new_goals.h"
 
-#include "core/model/rounding.h"
+#include "core/support/rounding.h"
 
 #include <cmath>
 

@@ -1,11 +1,11 @@
 #include "core/optimize/optimizer.h"
 
-#include "core/analysis/exact.h"
+#include "core/chain/exact.h"
 #include "core/model/diagnosis.h"
-#include "core/optimize/branch_and_bound.h"
-#include "core/optimize/continuous.h"
-#include "core/optimize/descent.h"
-#include "core/optimize/search_space.h"
+#include "core/optimize/proof/branch_and_bound.h"
+#include "core/optimize/proof/continuous.h"
+#include "core/optimize/proof/descent.h"
+#include "core/optimize/proof/search_space.h"
 
 #include <algorithm>
 
@@ -36,12 +36,12 @@ Message limitName(Objective objective)
     return Message::tr("The hard limit on the change cost");
 }
 
-Refusal missedLimits(const Aim& aim, const Figures& closest, bool isProven)
+Refusal missedLimits(const ObjectiveFunction& function, const Figures& closest, bool isProven)
 {
     Problems problems;
     for (const bool missedOnly : {true, false}) {
         for (const Objective objective : allObjectives) {
-            const std::optional<double>& bound = aim.hard[objective];
+            const std::optional<double>& bound = function.hard[objective];
             if (!bound ||
                 (missedOnly && shortfall(objective, closest[objective], *bound) <= hardLimitSlack(*bound)))
                 continue;
@@ -83,86 +83,87 @@ struct Finding {
 class Optimizer {
 public:
     Optimizer(const Model& model, const Goals& goals, const OptimizeOptions& options, const Control& control)
-        : m_watch(options.timeLimit, control), m_space(model, options.evaluation), m_options(options),
-          m_goals(goals), m_aim(aimOf(goals)), m_memory(options.memory ? options.memory : makeSearchMemory()),
-          m_silent(control.silent())
+        : m_timeLimit(options.timeLimit, control), m_space(model, options.forecasting), m_options(options),
+          m_goals(goals), m_function(objectiveFunctionOf(goals)),
+          m_memory(options.memory ? options.memory : makeSearchMemory()), m_silent(control.silent())
     {
     }
 
     Proposal run()
     {
-        Search quick(m_space.menu(), m_space.quickProber(m_silent), *m_memory, m_watch);
-        const Candidate first =
-            descend(quick, m_aim, m_space.start(quick, m_aim), descentRounds, showing(m_space.menu()));
+        Search quick(m_space.levels(), m_space.quickEvaluator(m_silent), *m_memory, m_timeLimit);
+        const Candidate first = descend(quick, m_function, m_space.start(quick, m_function), descentRounds,
+                                        showing(m_space.levels()));
         // The rest may take long, and a slider should not wait for it.
-        if (quick.prober().isSampled())
-            show(pointOf(m_space.menu(), first), true);
+        if (quick.evaluator().isSampled())
+            show(pointOf(m_space.levels(), first), true);
 
-        const EvaluationOptions closing = closingOptions();
+        const ForecastOptions closing = closingOptions();
         const Finding finding = m_space.ranges().empty()
-                                    ? Finding{pointOf(m_space.menu(), first), Status::Optimal}
+                                    ? Finding{pointOf(m_space.levels(), first), Status::Optimal}
                                 : m_space.model().project().mode == Mode::Servers ? searchServers(first)
                                                                                   : searchSpeeds(first);
         if (finding.best.score.violation > 0)
-            throw missedLimits(m_aim, finding.best.figures, finding.status == Status::Optimal);
+            throw missedLimits(m_function, finding.best.figures, finding.status == Status::Optimal);
         return proposalOf(finding, closing);
     }
 
 private:
-    static Point pointOf(const Menu& menu, const Candidate& candidate)
+    static Point pointOf(const Levels& levels, const Candidate& candidate)
     {
-        return {amountsOf(menu, candidate.choice), candidate.figures, candidate.score};
+        return {amountsOf(levels, candidate.choice), candidate.figures, candidate.score};
     }
 
     /// Sets time aside for the winner's exact figures, or has them sampled where the limit leaves none.
-    EvaluationOptions closingOptions()
+    ForecastOptions closingOptions()
     {
         constexpr double secondsPerState = 2e-6;
-        EvaluationOptions options = m_space.options();
+        ForecastOptions options = m_space.options();
         if (options.method || options.euler)
             return options;
-        const std::optional<Plan> plan =
-            planExact(m_space.shape(), mostStatesUnasked(m_space.ranges().size()), *options.cache, m_silent);
-        const double seconds = plan ? secondsPerState * static_cast<double>(plan->states) : 0;
+        const std::optional<ChainDecomposition> decomposition = decomposeChain(
+            m_space.shape(), mostStatesUnasked(m_space.ranges().size()), *options.cache, m_silent);
+        const double seconds =
+            decomposition ? secondsPerState * static_cast<double>(decomposition->states) : 0;
         if (seconds > std::max(0.1, m_options.timeLimit / 2))
             options.method = Method::Sampled;
         else
-            m_watch.reserve(seconds);
+            m_timeLimit.reserve(seconds);
         return options;
     }
 
-    std::optional<Prober> chainProber(std::size_t mostStates) const
+    std::optional<Evaluator> chainEvaluator(std::size_t mostStates) const
     {
         // One probe cannot be cut short by the time limit, so it must be a small part of it.
         const double affordable =
             std::min(static_cast<double>(mostStates), statesPerSecond * m_options.timeLimit);
         const bool isSmall = m_space.ranges().size() <= mostActivitiesToProve;
-        return m_space.chainProber(std::max(quickStates, isSmall ? static_cast<std::size_t>(affordable) : 0),
-                                   m_silent);
+        return m_space.chainEvaluator(
+            std::max(quickStates, isSmall ? static_cast<std::size_t>(affordable) : 0), m_silent);
     }
 
     Finding searchServers(const Candidate& first)
     {
-        const Menu& menu = m_space.menu();
+        const Levels& levels = m_space.levels();
         const Links& predecessors = m_space.network().predecessors;
-        if (const std::optional<Prober> prober = chainProber(mostStatesToProve)) {
-            Search search(menu, *prober, *m_memory, m_watch);
-            const Proof proof = branchAndBound(search, predecessors, m_aim,
-                                               search.assess(first.choice, m_aim), showing(menu));
-            return {pointOf(menu, proof.best),
-                    proof.isFinished && menu.isComplete ? Status::Optimal : Status::BestFound,
-                    menu.isComplete ? proof.bound : std::nullopt};
+        if (const std::optional<Evaluator> evaluator = chainEvaluator(mostStatesToProve)) {
+            Search search(levels, *evaluator, *m_memory, m_timeLimit);
+            const Proof proof = branchAndBound(search, predecessors, m_function,
+                                               search.assess(first.choice, m_function), showing(levels));
+            return {pointOf(levels, proof.best),
+                    proof.isFinished && levels.isComplete ? Status::Optimal : Status::BestFound,
+                    levels.isComplete ? proof.bound : std::nullopt};
         }
-        Finding finding{pointOf(menu, first)};
+        Finding finding{pointOf(levels, first)};
         Candidate best = first;
         for (const std::size_t effort : {4, 16}) {
-            if (m_watch.isOver())
+            if (m_timeLimit.isOver())
                 break;
-            Search search(menu, m_space.sampledProber(effort), *m_memory, m_watch);
-            best = descend(search, m_aim, best.choice, descentRounds, showing(menu));
-            finding.best = pointOf(menu, best);
-            if (effort == 16 && menu.isComplete && best.score.violation == 0 && !m_watch.isOver())
-                finding = {finding.best, Status::BestFound, rootBound(search, predecessors, m_aim, best),
+            Search search(levels, m_space.sampledEvaluator(effort), *m_memory, m_timeLimit);
+            best = descend(search, m_function, best.choice, descentRounds, showing(levels));
+            finding.best = pointOf(levels, best);
+            if (effort == 16 && levels.isComplete && best.score.violation == 0 && !m_timeLimit.isOver())
+                finding = {finding.best, Status::BestFound, rootBound(search, predecessors, m_function, best),
                            true};
         }
         return finding;
@@ -170,18 +171,18 @@ private:
 
     Finding searchSpeeds(const Candidate& first)
     {
-        Point best = pointOf(m_space.menu(), first);
-        const std::optional<Prober> prober = chainProber(mostStatesForSlsqp);
-        if (prober && m_space.ranges().size() <= mostActivitiesToProve) {
-            const ContinuousProblem problem{m_space.model(), m_space.network(), m_space.ranges(), *prober,
-                                            m_watch};
-            const LocalOptimum found =
-                solveContinuous(problem, m_aim, best.amounts, [this](const Point& point) { show(point); });
+        Point best = pointOf(m_space.levels(), first);
+        const std::optional<Evaluator> evaluator = chainEvaluator(mostStatesForSlsqp);
+        if (evaluator && m_space.ranges().size() <= mostActivitiesToProve) {
+            const ContinuousProblem problem{m_space.model(), m_space.network(), m_space.ranges(), *evaluator,
+                                            m_timeLimit};
+            const LocalOptimum found = solveContinuous(problem, m_function, best.amounts,
+                                                       [this](const Point& point) { show(point); });
             return {found.best, found.hasConverged ? Status::Converged : Status::BestFound};
         }
         // SLSQP takes time by the cube of the activities, and needs smooth figures. Finer grids do not.
         for (const double width : {0.25, 0.06, 0.015}) {
-            if (m_watch.isOver())
+            if (m_timeLimit.isOver())
                 break;
             std::vector<Range> ranges = m_space.ranges();
             for (std::size_t a = 0; a < ranges.size(); ++a) {
@@ -190,29 +191,29 @@ private:
                     width * std::min(ranges[a].high - ranges[a].low, 2 * (1 + x - ranges[a].low));
                 ranges[a] = {std::max(ranges[a].low, x - half), std::min(ranges[a].high, x + half)};
             }
-            const Menu menu = makeMenu(m_space.model(), m_space.network(), ranges, best.amounts);
-            Search search(menu, prober.value_or(m_space.sampledProber(8)), *m_memory, m_watch);
-            best = pointOf(
-                menu, descend(search, m_aim, menu.nearest(best.amounts), descentRounds / 3, showing(menu)));
+            const Levels levels = candidateLevels(m_space.model(), m_space.network(), ranges, best.amounts);
+            Search search(levels, evaluator.value_or(m_space.sampledEvaluator(8)), *m_memory, m_timeLimit);
+            best = pointOf(levels, descend(search, m_function, levels.nearest(best.amounts),
+                                           descentRounds / 3, showing(levels)));
         }
         return {best};
     }
 
-    Proposal proposalOf(const Finding& finding, const EvaluationOptions& options) const
+    Proposal proposalOf(const Finding& finding, const ForecastOptions& options) const
     {
         const Model& model = m_space.model();
         Proposal proposal{
             finding.status,
             evaluate(model, allocationOf(model, m_space.network(), finding.best.amounts), options, m_silent)};
-        proposal.attainment = attainment(m_goals, proposal.evaluation.figures);
+        proposal.attainment = attainment(m_goals, proposal.forecast.figures);
         if (finding.status == Status::Optimal)
             proposal.bound = proposal.attainment.z;
         else if (finding.bound)
             proposal.bound = std::min(*finding.bound, proposal.attainment.z);
         proposal.boundIsSampled = finding.boundIsSampled;
         if (!proposal.attainment.keepsHardLimits &&
-            (finding.boundIsSampled || proposal.evaluation.method == Method::Sampled))
-            proposal.evaluation.warnings.push_back(
+            (finding.boundIsSampled || proposal.forecast.method == Method::Sampled))
+            proposal.forecast.warnings.push_back(
                 {Severity::Warning,
                  Message::tr(
                      "The search kept the hard limits, but these figures miss one by the error of sampling."),
@@ -220,28 +221,28 @@ private:
         return proposal;
     }
 
-    OnCandidate showing(const Menu& menu)
+    OnCandidate showing(const Levels& levels)
     {
-        return [this, &menu](const Candidate& candidate) { show(pointOf(menu, candidate)); };
+        return [this, &levels](const Candidate& candidate) { show(pointOf(levels, candidate)); };
     }
 
     /// Showing takes a rough evaluation, so it is done ever more rarely.
     void show(const Point& point, bool atOnce = false)
     {
         if (!m_options.onImprovement || point.score.violation > 0 ||
-            (!atOnce && m_watch.elapsed() < m_nextShowing))
+            (!atOnce && m_timeLimit.elapsed() < m_nextShowing))
             return;
-        EvaluationOptions options = m_space.options();
+        ForecastOptions options = m_space.options();
         options.isRough = true;
         m_options.onImprovement(proposalOf({point}, options));
-        m_nextShowing = 0.1 + 1.5 * m_watch.elapsed();
+        m_nextShowing = 0.1 + 1.5 * m_timeLimit.elapsed();
     }
 
-    Watch m_watch;
+    TimeLimit m_timeLimit;
     SearchSpace m_space;
     const OptimizeOptions& m_options;
     Goals m_goals;
-    Aim m_aim;
+    ObjectiveFunction m_function;
     std::shared_ptr<SearchMemory> m_memory;
     Control m_silent;
     double m_nextShowing = 0.05;
@@ -252,7 +253,7 @@ private:
 Proposal optimize(const Model& model, const OptimizeOptions& options, const Control& control)
 {
     const Goals goals = goalsInUse(model.project());
-    if (aimOf(goals).soft == Goals()) {
+    if (objectiveFunctionOf(goals).soft == Goals()) {
         refuseErrors(feasibilityProblems(model));
         throw Refusal(goals == Goals()
                           ? Message::tr("The project has no goals, so there is nothing to optimise. Add one.")

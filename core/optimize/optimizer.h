@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/evaluation.h"
 #include "core/optimize/attainment.h"
+#include "core/optimize/forecasters.h"
 
 namespace dynpert {
 
@@ -15,14 +15,14 @@ enum class Status {
 
 struct Proposal {
     Status status = Status::BestFound;
-    Evaluation evaluation; ///< holds the allocation
+    Forecast forecast; ///< holds the allocation
     Attainment attainment;
     std::optional<double> bound; ///< no allocation has a smaller z
     bool boundIsSampled = false; ///< the bound is an estimate, not a proof
 };
 
 struct OptimizeOptions {
-    EvaluationOptions evaluation;
+    ForecastOptions forecasting;
     /// In seconds. When it has passed, the best allocation so far is the answer.
     double timeLimit = 30;
     /// Keeps what was evaluated for the next call, should only the goals differ. May be null.

@@ -1,29 +1,29 @@
 #include "core/optimize/reach.h"
 
-#include "core/model/rounding.h"
-#include "core/optimize/descent.h"
-#include "core/optimize/search_space.h"
+#include "core/optimize/proof/descent.h"
+#include "core/optimize/proof/search_space.h"
+#include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace dynpert {
 
-Reach reach(const Model& model, const EvaluationOptions& options, const Control& control)
+Reach reach(const Model& model, const ForecastOptions& options, const Control& control)
 {
     const SearchSpace space(model, options);
     SearchMemory memory;
     const Control silent = control.silent();
-    Watch watch(unlimited, silent);
-    Search search(space.menu(), space.quickProber(silent), memory, watch);
+    TimeLimit timeLimit(unlimited, silent);
+    Search search(space.levels(), space.quickEvaluator(silent), memory, timeLimit);
 
     std::vector<Figures> table;
     for (const Objective objective : allObjectives) {
         control.report(static_cast<double>(table.size()) / allObjectives.size());
         if (objective == Objective::Change && !model.project().baseline)
             continue;
-        const Aim aim = aimAt(objective);
-        const Choice best = descend(search, aim, space.start(search, aim), 8).choice;
+        const ObjectiveFunction function = singleObjective(objective);
+        const Choice best = descend(search, function, space.start(search, function), 8).choice;
         table.push_back(search.probe(best, {.onTime = true}).figures);
     }
     Reach result;

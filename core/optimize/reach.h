@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/evaluation.h"
+#include "core/optimize/forecasters.h"
 
 namespace dynpert {
 
@@ -11,7 +11,7 @@ struct Reach {
 };
 
 /// The project's goals play no part. Throws as optimize() does when no allocation is feasible.
-Reach reach(const Model& model, const EvaluationOptions& options = {}, const Control& control = {});
+Reach reach(const Model& model, const ForecastOptions& options = {}, const Control& control = {});
 
 /// Each goal at its objective's best value, weighted by the span to its worst, so that all count alike.
 Goals suggestGoals(const Reach& reach, bool withChange);

@@ -46,7 +46,7 @@ std::vector<ChangeStep> worthwhileSteps(std::vector<ChangeStep> steps)
 
 } // namespace
 
-Evaluation baselinePlan(const Project& project, const EvaluationOptions& options, const Control& control)
+Forecast baselinePlan(const Project& project, const ForecastOptions& options, const Control& control)
 {
     const Model pinned(pinnedProject(project));
     return evaluate(pinned, pinned.currentAllocation(), options, control);
@@ -109,10 +109,10 @@ std::vector<ChangeStep> changeSteps(const Project& project, int searches, const 
     std::vector<ChangeStep> steps;
     const auto search = [&](Project variant) {
         const Proposal best = optimize(Model(std::move(variant)), options, control.silent());
-        const Figures& figures = best.evaluation.figures;
-        steps.push_back({best.evaluation.allocation, figures,
+        const Figures& figures = best.forecast.figures;
+        steps.push_back({best.forecast.allocation, figures,
                          attainmentBesidesChange(project, figures).value_or(0), best.status,
-                         best.evaluation.method});
+                         best.forecast.method});
         return figures[Objective::Change];
     };
     const double most = search(withChangeGoal(project, {}));

@@ -7,8 +7,8 @@ namespace dynpert {
 // Reactive allocation (section 3). Every project and model here must have a baseline.
 
 /// The pinned allocation on the pinned network. Throws as evaluate() does.
-Evaluation baselinePlan(const Project& project, const EvaluationOptions& options = {},
-                        const Control& control = {});
+Forecast baselinePlan(const Project& project, const ForecastOptions& options = {},
+                      const Control& control = {});
 
 /// The best allocation for the revised network, were change free. Its figures still hold its change cost.
 /// Throws as optimize() does.

@@ -53,9 +53,9 @@ Rows withWeights(const Rows& rows, const Domain& domain)
 
 /// The simplex method on "minimise v over mixtures of choices", with a basis of one more than the rows. The
 /// choices are too many to list, but the best at given prices is found one activity at a time.
-class Mixture {
+class RestrictedMaster {
 public:
-    Mixture(const Rows& rows, const Domain& domain)
+    RestrictedMaster(const Rows& rows, const Domain& domain)
         : m_rows(rows), m_domain(domain), m_size(static_cast<int>(rows.size())), m_scale(m_size),
           m_choices(m_size + 1)
     {
@@ -116,16 +116,16 @@ private:
         }
         for (const Span span : m_domain) {
             int best = span.low;
-            for (int option = span.low; option <= span.high; ++option) {
+            for (int level = span.low; level <= span.high; ++level) {
                 double sum = 0;
                 for (int k = 0; k < count; ++k)
-                    sum += priced[k].first * priced[k].second[option];
-                m_penalties[option] = sum;
-                best = sum < m_penalties[best] ? option : best;
+                    sum += priced[k].first * priced[k].second[level];
+                m_penalties[level] = sum;
+                best = sum < m_penalties[best] ? level : best;
             }
             const double least = m_penalties[best];
-            for (int option = span.low; option <= span.high; ++option)
-                m_penalties[option] -= least;
+            for (int level = span.low; level <= span.high; ++level)
+                m_penalties[level] -= least;
             bound += least;
             m_choice.push_back(best);
         }
@@ -209,7 +209,7 @@ private:
     std::vector<double> m_penalties;
 };
 
-/// Drops the options at the ends of `span` whose term is above `most`.
+/// Drops the levels at the ends of `span` whose term is above `most`.
 void trim(Span& span, const std::vector<double>& terms, double most)
 {
     while (span.low < span.high && terms[span.low] > most)
@@ -224,7 +224,8 @@ Relaxation relax(const Rows& rows, const Domain& domain, double enough)
 {
     Rows weighted = withWeights(rows, domain);
     weighted.resize(std::min<std::size_t>(weighted.size(), mostRows));
-    Relaxation relaxation = weighted.empty() ? Relaxation() : Mixture(weighted, domain).solve(enough);
+    Relaxation relaxation =
+        weighted.empty() ? Relaxation() : RestrictedMaster(weighted, domain).solve(enough);
     if (relaxation.choice.empty()) {
         for (const Span span : domain)
             relaxation.choice.push_back(span.low);

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/optimize/menu.h"
+#include "core/optimize/levels.h"
 
 namespace dynpert {
 
-/// A demand on a choice: `constant` plus the chosen options' terms is at most `weight` times v, where v is to
+/// A demand on a choice: `constant` plus the chosen levels' terms is at most `weight` times v, where v is to
 /// be as low as it can. Weight 0 makes it a hard limit.
 struct Row {
     const std::vector<double>* terms = nullptr;
@@ -16,7 +16,7 @@ using Rows = std::vector<Row>;
 /// The linear relaxation: the best mixture of choices, and the prices of the rows that prove it so.
 struct Relaxation {
     double bound = -unlimited; ///< no choice has a lower v
-    /// For each option in the domain, by how much choosing it raises the bound.
+    /// For each level in the domain, by how much choosing it raises the bound.
     std::vector<double> penalties;
     Choice choice; ///< the largest share of the mixture
 };

@@ -1,6 +1,6 @@
 #include "core/simulate/arrival_order.h"
 
-#include "core/analysis/vectorised.h"
+#include "core/support/vectorised.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,7 +1,7 @@
 #include "core/simulate/draws.h"
 
-#include "core/analysis/random.h"
-#include "core/analysis/vectorised.h"
+#include "core/support/random.h"
+#include "core/support/vectorised.h"
 
 #include <algorithm>
 #include <cmath>

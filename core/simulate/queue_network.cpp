@@ -2,7 +2,6 @@
 
 #include "core/model/diagnosis.h"
 #include "core/network/precedence.h"
-#include "core/queueing/sojourn.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,8 +31,8 @@ double longestPath(const QueueNetwork& network, double (*length)(const Station&)
 /// The wait of M/M/m, scaled as Pollaczek and Khinchine's formula scales that of M/M/1.
 double approximateSojourn(const Station& station)
 {
-    const double wait = sojourn(station, StationModel::Exact).mean() - station.meanTime;
-    return station.meanTime + wait * (1 + station.cv * station.cv) / 2;
+
+    return station.meanTime + markovianWait(station) * (1 + station.cv * station.cv) / 2;
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 #include "core/simulate/replication.h"
 
-#include "core/analysis/vectorised.h"
 #include "core/simulate/finish_table.h"
 #include "core/simulate/servers.h"
+#include "core/support/vectorised.h"
 
 #include <algorithm>
 #include <optional>
@@ -59,7 +59,7 @@ public:
 
 private:
     /// A station has served all projects before `first`, and none from `end` on.
-    struct Front {
+    struct ServedRange {
         std::uint64_t first = 0;
         std::uint64_t end = 0;
     };
@@ -67,7 +67,7 @@ private:
     std::size_t nextBlock() const;
     void admit(std::size_t count);
     StationTally serve(std::size_t number);
-    StationTally serveAtOnce(const VisitTimes& visits, std::size_t count, Front& front) const;
+    StationTally serveAtOnce(const VisitTimes& visits, std::size_t count, ServedRange& served) const;
     const double* latestOf(const std::vector<int>& nodes, std::uint64_t first, std::size_t count);
     void retire();
     void record(std::uint64_t first, std::size_t count);
@@ -85,7 +85,7 @@ private:
         m_outside; ///< the row after the nodes': arrivals in the table, the project's end in the marks
     FinishTable m_table;
     std::vector<std::optional<Servers>> m_servers; ///< none where no project can have to wait
-    std::vector<Front> m_fronts;
+    std::vector<ServedRange> m_served;
     Period m_period;
     std::size_t m_spread = 0; ///< the most projects that a station has left between those it served
     ArrivalOrder m_order;
@@ -97,7 +97,7 @@ private:
 Replication::Replication(const QueueNetwork& network, const Draws& draws, const RunLength& length,
                          Tally& tally, const Control& control)
     : m_network(network), m_draws(draws), m_length(length), m_tally(tally), m_control(control),
-      m_outside(network.nodes.size()), m_table(m_outside + 1), m_servers(m_outside), m_fronts(m_outside),
+      m_outside(network.nodes.size()), m_table(m_outside + 1), m_servers(m_outside), m_served(m_outside),
       m_marks((m_outside + 1) * traceLength)
 {
     for (std::size_t number = 0; number < m_outside; ++number) {
@@ -120,7 +120,7 @@ void Replication::run()
             const StationTally visits = serve(number);
             if (isMeasured)
                 m_tally.stations[number] += visits;
-            m_spread = std::max<std::size_t>(m_spread, m_fronts[number].end - m_fronts[number].first);
+            m_spread = std::max<std::size_t>(m_spread, m_served[number].end - m_served[number].first);
         }
         retire();
     }
@@ -170,32 +170,32 @@ const double* Replication::latestOf(const std::vector<int>& nodes, std::uint64_t
 StationTally Replication::serve(std::size_t number)
 {
     const QueueNetwork::Node& node = m_network.nodes[number];
-    Front& front = m_fronts[number];
+    ServedRange& served = m_served[number];
     std::uint64_t known = m_table.end();
     for (const int before : node.predecessors)
-        known = std::min(known, m_fronts[before].end);
+        known = std::min(known, m_served[before].end);
 
-    const double* ready = latestOf(node.predecessors, front.first, known - front.first);
-    std::size_t count = known - front.first;
+    const double* ready = latestOf(node.predecessors, served.first, known - served.first);
+    std::size_t count = known - served.first;
     while (count > 0 && ready[count - 1] >= m_period.to)
         --count;
-    m_draws.work(node.activity, node.station, front.first, {m_work.data(), count});
-    const VisitTimes visits{ready, m_work.data(), m_table.at(number, front.first)};
-    front.end = front.first + count;
+    m_draws.work(node.activity, node.station, served.first, {m_work.data(), count});
+    const VisitTimes visits{ready, m_work.data(), m_table.at(number, served.first)};
+    served.end = served.first + count;
 
     if (!m_servers[number])
-        return serveAtOnce(visits, count, front);
+        return serveAtOnce(visits, count, served);
     if (node.inOrder) {
-        front.first = front.end;
+        served.first = served.end;
         return m_servers[number]->serve(visits, count);
     }
     m_order.sort({ready, count}, m_period);
-    front.first += m_order.firstLater();
+    served.first += m_order.firstLater();
     return m_servers[number]->serve(visits, m_order);
 }
 
 /// Where no project waits, their order is of no account.
-StationTally Replication::serveAtOnce(const VisitTimes& visits, std::size_t count, Front& front) const
+StationTally Replication::serveAtOnce(const VisitTimes& visits, std::size_t count, ServedRange& served) const
 {
     StationTally tally;
     std::size_t firstLater = count;
@@ -209,7 +209,7 @@ StationTally Replication::serveAtOnce(const VisitTimes& visits, std::size_t coun
             ++tally.visits;
         }
     }
-    front.first += firstLater;
+    served.first += firstLater;
     return tally;
 }
 
@@ -217,7 +217,7 @@ void Replication::retire()
 {
     std::uint64_t done = m_table.end();
     for (const int number : m_network.last)
-        done = std::min(done, m_fronts[number].first);
+        done = std::min(done, m_served[number].first);
     const std::uint64_t end = std::min(done, m_length.warmUp + m_length.measured);
     for (std::uint64_t first = std::max(m_table.begin(), m_length.warmUp); first < end; first += traceLength)
         record(first, std::min<std::uint64_t>(traceLength, end - first));

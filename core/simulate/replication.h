@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/model/control.h"
 #include "core/simulate/draws.h"
 #include "core/simulate/queue_network.h"
 #include "core/simulate/tally.h"
+#include "core/support/control.h"
 
 namespace dynpert {
 

@@ -1,8 +1,8 @@
 #include "core/simulate/simulation.h"
 
-#include "core/model/parallel.h"
 #include "core/simulate/replication.h"
 #include "core/simulate/summary.h"
+#include "core/support/parallel.h"
 
 #include <algorithm>
 #include <atomic>
@@ -59,7 +59,7 @@ public:
     }
 
     /// How many times the projects of `result` it takes to reach the precision.
-    double growthNeeded(const Simulation& result) const
+    double growthNeeded(const Forecast& result) const
     {
         const double mean = result.figures[Objective::Mean];
         const double error =
@@ -67,8 +67,8 @@ public:
         return std::pow(error / m_options.precision, 2);
     }
 
-    Simulation result() const;
-    Problem imprecision(const Simulation& result) const;
+    Forecast result() const;
+    Problem imprecision(const Forecast& result) const;
 
 private:
     double stations() const { return static_cast<double>(m_network.nodes.size()); }
@@ -85,14 +85,12 @@ private:
     double m_spent = 0; ///< projects, those of the warm-up too
 };
 
-Simulation Run::result() const
+Forecast Run::result() const
 {
-    Simulation result = summarize(m_network, m_groups);
-    result.allocation = m_allocation;
+    Forecast result = summarize(m_network, m_groups, forecastOfCosts(m_model, m_allocation));
     result.warmUp = m_warmUp;
     result.replications = m_replications;
-    result.figures[Objective::Cost] = m_model.cost(m_allocation);
-    result.figures[Objective::Change] = m_model.changeCost(m_allocation);
+
     for (Figures& group : result.groups) {
         for (const Objective certain : {Objective::Cost, Objective::Change})
             group[certain] = result.figures[certain];
@@ -106,7 +104,7 @@ Simulation Run::result() const
     return result;
 }
 
-Problem Run::imprecision(const Simulation& result) const
+Problem Run::imprecision(const Forecast& result) const
 {
     const auto percent = [](double share) { return std::ceil(1e4 * share) / 100; };
     return blameSlowest(
@@ -133,39 +131,14 @@ Problem Run::blameSlowest(const Message& consequence) const
 
 } // namespace
 
-double Simulation::cdfError(double t) const
-{
-    if (t <= 0 || t >= distribution.horizon())
-        return 0;
-    return pieceErrors[&distribution.pieceAt(t) - distribution.pieces().data()];
-}
-
-Distribution Simulation::histogram(int bins) const
-{
-    const double nearlyAll = distribution.quantile(0.999);
-    const double end = std::isnan(nearlyAll) ? distribution.horizon() : nearlyAll;
-    const auto edge = [&](int bin) { return end * bin / bins; };
-    const auto share = [&](int bin) { return distribution.cdf(edge(bin + 1)) - distribution.cdf(edge(bin)); };
-    std::vector<Distribution::Piece> pieces;
-    for (int bin = 0; bin < bins && end > 0; ++bin) {
-        // The second Legendre term tilts the bin's density to run from one neighbour's towards the other's.
-        const double tilt = bin == 0 ? 0 : (share(bin + 1) - share(bin - 1)) / 24;
-        const double bend = std::clamp(tilt, -std::abs(share(bin)) / 6, std::abs(share(bin)) / 6);
-        pieces.push_back({edge(bin),
-                          edge(bin + 1),
-                          {distribution.cdf(edge(bin)) + share(bin) / 2 - bend, share(bin) / 2, bend}});
-    }
-    return {std::move(pieces), 0};
-}
-
 std::uint64_t warmUpFor(const QueueNetwork& network, const SimulationOptions& options)
 {
     const double affordable = options.effort / 2 / static_cast<double>(groupCount * network.nodes.size());
     return options.warmUp.value_or(static_cast<std::uint64_t>(std::min(warmUpProjects(network), affordable)));
 }
 
-Simulation simulate(const Model& model, const Allocation& allocation, const SimulationOptions& options,
-                    const Control& control, const std::function<void(Simulation)>& onPreview)
+Forecast simulate(const Model& model, const Allocation& allocation, const SimulationOptions& options,
+                  const Control& control, const std::function<void(Forecast)>& onPreview)
 {
     Run run(model, allocation, options);
     if (options.projects) {
@@ -180,7 +153,7 @@ Simulation simulate(const Model& model, const Allocation& allocation, const Simu
     double next = run.firstRound();
     for (Range shares{0, next / std::max(next, run.affordable())};;) {
         run.measure(static_cast<std::uint64_t>(next), control, shares);
-        Simulation result = run.result();
+        Forecast result = run.result();
         if (result.isPrecise || !result.warnings.empty())
             return result;
 

@@ -12,7 +12,7 @@ PerGroup gather(const std::vector<Tally>& groups, const Read& read)
     return values;
 }
 
-void addFigures(const std::vector<Tally>& groups, Simulation& result)
+void addFigures(const std::vector<Tally>& groups, Forecast& result)
 {
     const double typical = groups.front().typical;
     const PerGroup projects = gather(groups, &Tally::projects);
@@ -34,27 +34,28 @@ void addFigures(const std::vector<Tally>& groups, Simulation& result)
     add(Objective::OnTime, gather(groups, &Tally::onTime), 0);
 }
 
-void addStations(const QueueNetwork& network, const std::vector<Tally>& groups, Simulation& result)
+void addStations(const QueueNetwork& network, const std::vector<Tally>& groups, Forecast& result)
 {
     const PerGroup projects = gather(groups, &Tally::projects);
-    result.stations.resize(network.nodes.size());
+
     for (std::size_t number = 0; number < network.nodes.size(); ++number) {
         const auto sums = [&](auto member) {
             return gather(groups, [&](const Tally& tally) { return tally.stations[number].*member; });
         };
         const PerGroup visits = sums(&StationTally::visits);
-        const Estimate wait = pooled(sums(&StationTally::wait), visits);
-        result.stations[network.nodes[number].activity] = {
-            .station = network.nodes[number].station,
-            .wait = wait,
-            .work = pooled(sums(&StationTally::work), visits).value,
-            .waiting = {wait.value * network.arrivalRate, wait.error * network.arrivalRate}, // Little's law
-            .criticality = pooled(sums(&StationTally::critical), projects)};
+        StationForecast& station = result.stations[network.nodes[number].activity];
+        station.wait = pooled(sums(&StationTally::wait), visits);
+        station.work = pooled(sums(&StationTally::work), visits).value;
+        station.meanSojourn = station.wait.value + station.station.meanTime;
+        // Little's law.
+        station.waiting = {station.wait.value * network.arrivalRate,
+                           station.wait.error * network.arrivalRate};
+        station.criticality = pooled(sums(&StationTally::critical), projects);
     }
 }
 
 /// One straight piece for each bin that holds a time, and one for each run of empty bins between them.
-void addDistribution(const std::vector<Tally>& groups, Simulation& result)
+void addDistribution(const std::vector<Tally>& groups, Forecast& result)
 {
     const PerGroup projects = gather(groups, &Tally::projects);
     const Histogram& bins = groups.front().times;
@@ -67,6 +68,7 @@ void addDistribution(const std::vector<Tally>& groups, Simulation& result)
             times.push_back(time);
             probabilities.push_back(share.value);
             result.pieceErrors.push_back(share.error);
+            result.cdfError = std::max(result.cdfError, share.error);
         }
     };
     for (std::size_t bin = 0; bin + 1 < Histogram::size; ++bin) {
@@ -83,9 +85,10 @@ void addDistribution(const std::vector<Tally>& groups, Simulation& result)
 
 } // namespace
 
-Simulation summarize(const QueueNetwork& network, const std::vector<Tally>& groups)
+Forecast summarize(const QueueNetwork& network, const std::vector<Tally>& groups, Forecast costs)
 {
-    Simulation result;
+    Forecast result = std::move(costs);
+    result.method = Method::Simulated;
     for (const Tally& group : groups)
         result.projects += group.projects;
     addFigures(groups, result);

@@ -6,7 +6,7 @@
 
 namespace dynpert {
 
-/// The figures, stations and distribution of a Simulation, from the tally of each group.
-Simulation summarize(const QueueNetwork& network, const std::vector<Tally>& groups);
+/// Adds what the tallies of the groups measured to `costs`, the forecastOfCosts() of the same allocation.
+Forecast summarize(const QueueNetwork& network, const std::vector<Tally>& groups, Forecast costs);
 
 } // namespace dynpert

@@ -1,6 +1,6 @@
-#include "core/optimize/bounds.h"
 #include "core/optimize/optimizer.h"
-#include "core/optimize/search_space.h"
+#include "core/optimize/proof/bounds.h"
+#include "core/optimize/proof/search_space.h"
 #include "support/projects.h"
 
 #include <benchmark/benchmark.h>
@@ -38,30 +38,30 @@ void optimisation(benchmark::State& state, const char* name)
 Allocation greedyAllocation(const Model& model)
 {
     const SearchSpace space(model, {});
-    const Menu& menu = space.menu();
-    const Aim aim = aimOf(goalsInUse(model.project()));
+    const Levels& levels = space.levels();
+    const ObjectiveFunction function = objectiveFunctionOf(goalsInUse(model.project()));
     const Control control;
-    Watch watch(unlimited, control);
+    TimeLimit timeLimit(unlimited, control);
     SearchMemory memory;
-    Search search(menu, space.sampledProber(4), memory, watch);
-    Choice choice = menu.lowest();
+    Search search(levels, space.sampledEvaluator(4), memory, timeLimit);
+    Choice choice = levels.lowest();
     Candidate best;
     while (search.isAffordable(choice)) {
-        const Bound gains = meanBound(menu, choice, search.probe(choice, {.momentSlopes = true}));
-        const Candidate now = search.assess(choice, aim);
+        const Bound gains = meanBound(levels, choice, search.probe(choice, {.momentSlopes = true}));
+        const Candidate now = search.assess(choice, function);
         best = now.score.beats(best.score) ? now : best;
         std::pair<double, int*> step{0, nullptr};
         for (std::size_t a = 0; a < choice.size(); ++a) {
-            if (const int at = choice[a]; at < menu.all[a].high)
-                step = std::max(
-                    step, {(gains.terms[at] - gains.terms[at + 1]) / (menu.costs[at + 1] - menu.costs[at]),
-                           &choice[a]});
+            if (const int at = choice[a]; at < levels.all[a].high)
+                step = std::max(step, {(gains.terms[at] - gains.terms[at + 1]) /
+                                           (levels.costs[at + 1] - levels.costs[at]),
+                                       &choice[a]});
         }
-        if (!step.second || now.figures[Objective::Cost] > aim.limit(Objective::Cost, best.score.z))
+        if (!step.second || now.figures[Objective::Cost] > function.limit(Objective::Cost, best.score.z))
             break;
         ++*step.second;
     }
-    return allocationOf(model, space.network(), amountsOf(menu, best.choice));
+    return allocationOf(model, space.network(), amountsOf(levels, best.choice));
 }
 
 /// Both allocations are judged on the same random numbers, which neither search has seen.
@@ -74,7 +74,7 @@ void againstGreedy(benchmark::State& state, const char* name, double seconds)
     const auto zOf = [&](const Allocation& allocation) {
         return attainment(goalsInUse(model.project()), evaluate(model, allocation, {.seed = 99}).figures).z;
     };
-    state.counters["z"] = zOf(proposal.evaluation.allocation);
+    state.counters["z"] = zOf(proposal.forecast.allocation);
     state.counters["greedy_z"] = zOf(greedyAllocation(model));
     state.counters["bound"] = proposal.bound.value_or(NAN);
 }

@@ -49,7 +49,7 @@ void edit(benchmark::State& state, const char* name, bool waitsForTheEnd)
 {
     WindowDriver window;
     open(window, name);
-    const ui::Job<Evaluation>& job = window.results().current();
+    const ui::Job<Forecast>& job = window.results().current();
     for (std::size_t a = 0; state.KeepRunning(); ++a) {
         window.document().edit({}, [&](Project& project) { *project.activities[a].terms.allocation += 1; });
         paintWhen([&] { return job.isCurrent() && !(waitsForTheEnd && job.isRunning()); });

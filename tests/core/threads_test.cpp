@@ -1,6 +1,6 @@
-#include "core/model/parallel.h"
 #include "core/optimize/optimizer.h"
 #include "core/simulate/simulation.h"
+#include "core/support/parallel.h"
 #include "support/projects.h"
 
 using namespace dynpert;
@@ -48,7 +48,7 @@ private slots:
     void searchesMayShareACache()
     {
         const Project project = knownCase("servers-12");
-        const OptimizeOptions options{{.cache = makeChainCache()}};
+        const OptimizeOptions options{withCaches()};
         std::vector<double> z(4);
         parallelFor(z.size(), {.threads = 4},
                     [&](std::size_t i) { z[i] = optimize(Model(project), options).attainment.z; });

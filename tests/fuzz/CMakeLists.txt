@@ -3,7 +3,7 @@ find_package(PkgConfig REQUIRED)
 find_package(QuaZip-Qt6 1.4 REQUIRED)
 pkg_check_modules(READERS REQUIRED IMPORTED_TARGET muparser uchardet)
 
-file(GLOB sources CONFIGURE_DEPENDS ../../core/model/*.cpp ../../core/io/*.cpp ../../core/import/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ../../core/support/*.cpp ../../core/model/*.cpp ../../core/io/*.cpp ../../core/import/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/defaults.cpp$") # it calls the engine
 add_library(dynpert_readers STATIC targets.cpp ${sources})
 set_target_properties(dynpert_readers PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -1,7 +1,7 @@
 #include "ui/arcs/arc_diagram.h"
 
+#include "core/chain/sojourn.h"
 #include "core/model/validation.h"
-#include "core/queueing/sojourn.h"
 #include "ui/common/text.h"
 
 namespace dynpert::ui {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/model/control.h"
 #include "core/model/edits.h"
 #include "core/model/links.h"
+#include "core/support/control.h"
 #include "ui/canvas/geometry.h"
 
 #include <QRectF>

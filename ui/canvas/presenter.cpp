@@ -132,7 +132,7 @@ NodeLooks Presenter::markedNodes() const
 {
     NodeLooks nodes = m_nodes;
     if (const Job<Proposal>& job = m_results.proposal(); job.result())
-        markProposal(nodes, *job.project(), job.result()->evaluation.allocation, job.isCurrent());
+        markProposal(nodes, *job.project(), job.result()->forecast.allocation, job.isCurrent());
     if (const auto& problems = m_results.problems().result(); problems && !problems->empty())
         markProblems(nodes, *problems);
     if (const std::optional<StateMarks>& marks = m_document.marks())

@@ -1,6 +1,6 @@
 #include "ui/common/number_box.h"
 
-#include "core/model/rounding.h"
+#include "core/support/rounding.h"
 
 #include <QKeyEvent>
 

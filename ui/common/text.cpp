@@ -1,6 +1,6 @@
 #include "ui/common/text.h"
 
-#include "core/analysis/evaluation.h"
+#include "core/forecast/forecast.h"
 #include "core/io/persian.h"
 #include "ui/common/number_text.h"
 #include "ui/common/time_unit.h"
@@ -107,7 +107,7 @@ QString Text::figure(Objective objective, double value, const Units& units)
     return (amount + u' ' + (isOne ? TimeUnitText::singular(units.time) : unit(objective, units))).trimmed();
 }
 
-QString Text::figure(Objective objective, const Evaluation& plan, const Units& units)
+QString Text::figure(Objective objective, const Forecast& plan, const Units& units)
 {
     // A continuous search leaves dust where it means no change.
     const bool isDust = objective == Objective::Change && plan.figures[objective] < 1e-6;
@@ -123,6 +123,8 @@ QString Text::method(Method method)
         return tr("Exact for the Markov chain.");
     case Method::Sampled:
         return tr("Sampled from the model.");
+    case Method::Simulated:
+        return tr("Simulated.");
     case Method::Discrete:
         return tr("By the paper's Euler scheme.");
     }

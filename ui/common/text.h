@@ -6,7 +6,7 @@
 #include <QString>
 
 namespace dynpert {
-struct Evaluation;
+struct Forecast;
 enum class Method;
 } // namespace dynpert
 
@@ -43,7 +43,7 @@ public:
     /// "2.98 years", "81.0%".
     static QString figure(Objective objective, double value, const Units& units);
     /// One of a plan's figures, after "≈" where it is sampled.
-    static QString figure(Objective objective, const Evaluation& plan, const Units& units);
+    static QString figure(Objective objective, const Forecast& plan, const Units& units);
     /// A sentence on how the figures were obtained.
     static QString method(Method method);
     /// "Time (years)", or "Time" with no unit.

@@ -9,26 +9,17 @@
 
 namespace dynpert::ui {
 
-CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Evaluation>& evaluation,
-                                                  Chart::Series look)
-{
-    if (evaluation->method == Method::Sampled)
-        look.band = [error = evaluation->cdfError](double) { return error; };
-    return {{evaluation, &evaluation->distribution},
-            evaluation->figures[Objective::OnTime],
-            CompletionChart::method(*evaluation),
-            std::move(look)};
-}
-
-CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Simulation>& simulation,
+CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Forecast>& forecast,
                                                   Chart::Series look, bool forDensity)
 {
     constexpr int densityBins = 60;
-    look.band = [simulation](double time) { return simulation->cdfError(time); };
-    return {forDensity ? std::make_shared<const Distribution>(simulation->histogram(densityBins))
-                       : std::shared_ptr<const Distribution>(simulation, &simulation->distribution),
-            simulation->figures[Objective::OnTime], SimulationText::method(*simulation), std::move(look),
-            false};
+    const bool isJagged = forecast->method == Method::Simulated;
+    if (forecast->isEstimated())
+        look.band = [forecast](double time) { return forecast->cdfErrorAt(time); };
+    return {forDensity && isJagged ? std::make_shared<const Distribution>(forecast->histogram(densityBins))
+                                   : std::shared_ptr<const Distribution>(forecast, &forecast->distribution),
+            forecast->figures[Objective::OnTime], CompletionChart::method(*forecast), std::move(look),
+            !isJagged};
 }
 
 Chart CompletionChart::chart() const
@@ -110,15 +101,17 @@ QString CompletionChart::methods() const
     return sentences.join(u' ');
 }
 
-QString CompletionChart::method(const Evaluation& evaluation)
+QString CompletionChart::method(const Forecast& evaluation)
 {
     switch (evaluation.method) {
     case Method::Exact:
         return Text::method(Method::Exact);
     case Method::Sampled:
         return tr("Sampled from %1 projects: ±%2 percentage points at 95% confidence.")
-            .arg(QLocale().toString(qulonglong{evaluation.samples}),
+            .arg(QLocale().toString(qulonglong{evaluation.projects}),
                  Text::number(100 * evaluation.cdfError, 2));
+    case Method::Simulated:
+        return SimulationText::method(evaluation);
     case Method::Discrete:
         return tr("By the paper's Euler scheme, which is cut off at %1.")
             .arg(Text::number(evaluation.distribution.horizon()));

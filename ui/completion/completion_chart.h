@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/evaluation.h"
-#include "core/simulate/simulation.h"
+#include "core/forecast/forecast.h"
 #include "ui/plot/chart.h"
 
 #include <QCoreApplication>
@@ -20,9 +19,8 @@ public:
         Chart::Series look; ///< its name, colour, style and band, and whether it is outdated
         bool marksPercentiles = true;
 
-        static Curve of(const std::shared_ptr<const Evaluation>& evaluation, Chart::Series look);
-        static Curve of(const std::shared_ptr<const Simulation>& simulation, Chart::Series look,
-                        bool forDensity);
+        static Curve of(const std::shared_ptr<const Forecast>& forecast, Chart::Series look,
+                        bool forDensity = false);
     };
 
     std::vector<Curve> curves;
@@ -35,7 +33,7 @@ public:
 
     /// How the curves were obtained: one sentence, or one for each where they differ.
     QString methods() const;
-    static QString method(const Evaluation& evaluation);
+    static QString method(const Forecast& evaluation);
 
 private:
     Chart::Series series(const Curve& curve) const;

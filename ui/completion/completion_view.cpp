@@ -57,25 +57,25 @@ void CompletionView::refresh()
     const Project& project = m_document.project();
     CompletionChart chart{
         .deadline = project.deadline, .units = project.units, .density = m_density->isChecked()};
-    const Job<Evaluation>& current = m_results.current();
+    const Job<Forecast>& current = m_results.current();
     using Curve = CompletionChart::Curve;
     if (current.result())
         chart.curves.push_back(
             Curve::of(current.result(), {.name = tr("Current"), .outdated = !current.isCurrent()}));
     if (const std::shared_ptr<const Proposal>& proposal = m_results.proposal().result()) {
         chart.curves.push_back(
-            Curve::of({proposal, &proposal->evaluation}, {.name = tr("Proposed"),
-                                                          .colour = &Theme::proposal,
-                                                          .style = Qt::DashLine,
-                                                          .outdated = !m_results.proposal().isCurrent()}));
+            Curve::of({proposal, &proposal->forecast}, {.name = tr("Proposed"),
+                                                        .colour = &Theme::proposal,
+                                                        .style = Qt::DashLine,
+                                                        .outdated = !m_results.proposal().isCurrent()}));
         // Two sets of labels for one curve would only crowd it.
         chart.curves.back().marksPercentiles =
-            !current.result() || current.result()->sojourns != proposal->evaluation.sojourns;
+            !current.result() || current.result()->allocation != proposal->forecast.allocation;
     }
     // The simulation's method is told beside its verdict.
     m_method->setText(chart.methods());
     if (m_simulator && m_simulator->job().result() && current.refusal().empty()) {
-        const Job<Simulation>& simulated = m_simulator->job();
+        const Job<Forecast>& simulated = m_simulator->job();
         chart.curves.push_back(Curve::of(simulated.result(),
                                          {.name = tr("Current, simulated"),
                                           .colour = &Theme::alternative,

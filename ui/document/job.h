@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/control.h"
 #include "core/model/problem.h"
+#include "core/support/control.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 

@@ -33,7 +33,7 @@ bool canApplyProposal(const Document& document, const Results& results)
     if (!proposal.isCurrent() || !proposal.result())
         return false;
     const Project& project = document.project();
-    const Evaluation& proposed = proposal.result()->evaluation;
+    const Forecast& proposed = proposal.result()->forecast;
     for (std::size_t a = 0; a < project.activities.size(); ++a) {
         // Solving again from a continuous optimum finds it only to the solver's tolerance.
         const double x = proposed.allocation[a];
@@ -48,7 +48,7 @@ void applyProposal(Document& document, const Results& results)
     if (!canApplyProposal(document, results))
         return;
     const bool pinned = document.project().baseline.has_value();
-    applyAllocation(document, results.proposal().result()->evaluation.allocation,
+    applyAllocation(document, results.proposal().result()->forecast.allocation,
                     pinned ? Document::tr("Accept plan") : Document::tr("Apply proposal"));
 }
 

@@ -26,10 +26,9 @@ ProblemFeed::ProblemFeed(const Results& results)
         update();
     };
     listen(m_sources[0], results.problems(), [](const Problems& all) -> const Problems& { return all; });
-    listen(m_sources[1], results.current(),
-           [](const Evaluation& e) -> const Problems& { return e.warnings; });
+    listen(m_sources[1], results.current(), [](const Forecast& e) -> const Problems& { return e.warnings; });
     listen(m_sources[2], results.proposal(),
-           [](const Proposal& p) -> const Problems& { return p.evaluation.warnings; });
+           [](const Proposal& p) -> const Problems& { return p.forecast.warnings; });
 }
 
 void ProblemFeed::take(Source& source, const JobBase& job, const Problems* found)

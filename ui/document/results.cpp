@@ -5,8 +5,7 @@
 namespace dynpert::ui {
 
 Results::Results(const Document& document, QObject* parent)
-    : QObject(parent), m_document(document), m_options{.cache = makeChainCache()},
-      m_memory(makeSearchMemory())
+    : QObject(parent), m_document(document), m_options(withCaches()), m_memory(makeSearchMemory())
 {
     retranslate();
     connect(&document, &Document::changed, this, &Results::follow);
@@ -87,7 +86,7 @@ void Results::startProposal()
     m_proposal.start(m_document.snapshot(), [options = m_options, memory = m_memory](const Project& project,
                                                                                      const Control& control,
                                                                                      const auto& publish) {
-        return optimize(Model(project), {.evaluation = options, .memory = memory, .onImprovement = publish},
+        return optimize(Model(project), {.forecasting = options, .memory = memory, .onImprovement = publish},
                         control);
     });
 }

@@ -18,14 +18,14 @@ public:
 
     const Job<Problems>& problems() const { return m_problems; }
     /// Of the document's allocation.
-    const Job<Evaluation>& current() const { return m_current; }
+    const Job<Forecast>& current() const { return m_current; }
     /// Has no result while the project pursues no goal.
     const Job<Proposal>& proposal() const { return m_proposal; }
     const Job<Reach>& reach() const { return m_reach; }
 
     /// The method in use, and the cache of state spaces that all jobs share.
-    const EvaluationOptions& options() const { return m_options; }
-    /// As in EvaluationOptions: a scheme goes before `method`, and with neither the engine chooses.
+    const ForecastOptions& options() const { return m_options; }
+    /// As in ForecastOptions: a scheme goes before `method`, and with neither the engine chooses.
     void setMethod(std::optional<Method> method, const std::optional<EulerScheme>& scheme = {});
 
     /// Counts `job`, for as long as it lives, in progress, cancel() and isBusy(). `doing` is for the status
@@ -56,11 +56,11 @@ private:
     void startProposal();
 
     const Document& m_document;
-    EvaluationOptions m_options;
+    ForecastOptions m_options;
     std::shared_ptr<SearchMemory> m_memory;
     std::vector<std::pair<QPointer<JobBase>, QString>> m_watched;
     Job<Problems> m_problems;
-    Job<Evaluation> m_current;
+    Job<Forecast> m_current;
     Job<Proposal> m_proposal;
     Job<Reach> m_reach;
 };

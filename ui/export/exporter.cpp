@@ -39,7 +39,7 @@ exporting::Findings Exporter::known() const
 
 OptimizeOptions Exporter::options() const
 {
-    return {.evaluation = m_results.options(), .timeLimit = exportTimeLimit};
+    return {.forecasting = m_results.options(), .timeLimit = exportTimeLimit};
 }
 
 Exporter::Step Exporter::writing(const Rendering& rendering, const QString& path, const Problems& warnings)

@@ -38,7 +38,7 @@ Problems planWarnings(const Findings& findings)
 
 StateSpace exportedStates(const Project& project, const OptimizeOptions& options, const Control& control)
 {
-    return StateSpace(Model(project), options.evaluation.cache, control);
+    return StateSpace(Model(project), options.forecasting.cache, control);
 }
 
 Prepared prepareWorkbook(Findings& findings, const OptimizeOptions& options, const Control& control)

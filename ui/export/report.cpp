@@ -26,7 +26,7 @@ PlansReport::Plan reportedPlan(const exporting::Finding<Proposal>& found)
 {
     if (!found.result)
         return {.refusal = found.refusal, .status = Status::BestFound};
-    return {{found.result, &found.result->evaluation}, {}, found.result->status};
+    return {{found.result, &found.result->forecast}, {}, found.result->status};
 }
 
 PlansReport reportedPlans(const Findings& findings)
@@ -175,7 +175,7 @@ void Report::addReallocation(Pages& pages, const Model& model, const Control& co
 
 void Report::addCheck(Pages& pages, const ReportText& text) const
 {
-    const exporting::Finding<Simulation>& simulation = m_findings->simulation;
+    const exporting::Finding<Forecast>& simulation = m_findings->simulation;
     pages.heading(tr("Check by simulation"));
     if (!simulation.result) {
         pages.paragraph(Notice::summary(simulation.refusal));

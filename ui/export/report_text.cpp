@@ -36,7 +36,7 @@ std::vector<std::size_t> ReportText::changed() const
     return activities;
 }
 
-QString ReportText::figure(Objective objective, const Evaluation* plan) const
+QString ReportText::figure(Objective objective, const Forecast* plan) const
 {
     return plan ? Text::figure(objective, *plan, project().units) : QStringLiteral("–");
 }
@@ -80,7 +80,7 @@ QStringList ReportText::moves() const
 
 std::vector<Pages::Tile> ReportText::tiles() const
 {
-    const Evaluation* now = findings.current.result.get();
+    const Forecast* now = findings.current.result.get();
     const bool differs = !changed().empty();
     const auto tile = [&](Objective objective, const QString& label) {
         return Pages::Tile{label, figure(objective, &findings.recommended()),
@@ -131,7 +131,7 @@ QStringList ReportText::grounds() const
         paragraphs << Notice::summary(findings.proposal.refusal);
     if (findings.proposal.result)
         paragraphs << goalsMet() + u' ' + standing();
-    if (const std::shared_ptr<const Simulation>& simulation = findings.simulation.result) {
+    if (const std::shared_ptr<const Forecast>& simulation = findings.simulation.result) {
         paragraphs
             << tr("A simulation of the real queues checks this plan, and finds %1 of projects on time.")
                        .arg(Text::chance(simulation->figures[Objective::OnTime])) +
@@ -142,7 +142,7 @@ QStringList ReportText::grounds() const
 
 Sheet ReportText::goals() const
 {
-    const std::shared_ptr<const Evaluation> proposed = findings.proposed();
+    const std::shared_ptr<const Forecast> proposed = findings.proposed();
     const Goals goals = goalsInUse(project());
     const PerObjective<bool> met = attainment(goals, findings.recommended().figures).met;
     Sheet sheet{.columns = {{tr("Objective")}, {tr("Goal")}, {tr("Weight")}, {tr("Current")}},
@@ -174,7 +174,7 @@ Sheet ReportText::goals() const
 Sheet ReportText::allocation() const
 {
     const Units& units = project().units;
-    const Evaluation& plan = findings.recommended();
+    const Forecast& plan = findings.recommended();
     const Allocation& now = model.currentAllocation();
     const bool hasNames = std::ranges::any_of(
         project().activities, [](const Activity& activity) { return activity.label() != activity.id; });
@@ -195,10 +195,10 @@ Sheet ReportText::allocation() const
                               {QString::fromStdString(activity.label())},
                               {Text::number(now[a], 3)},
                               {.text = Text::outcome(now[a], plan.allocation[a]), .strong = differs},
-                              {Text::load(plan.stations[a].load())},
-                              {Text::number(plan.stations[a].meanTime, 3)},
-                              {Text::number(plan.sojourns[a].mean(), 3)},
-                              {Text::number(plan.costs[a])}});
+                              {Text::load(plan.stations[a].station.load())},
+                              {Text::number(plan.stations[a].station.meanTime, 3)},
+                              {Text::number(plan.stations[a].meanSojourn, 3)},
+                              {Text::number(plan.stations[a].cost)}});
     }
     const auto total = [](const std::vector<double>& values) {
         return Sheet::Cell{.text = Text::number(totalOf(values)), .strong = true};
@@ -210,7 +210,7 @@ Sheet ReportText::allocation() const
                           {},
                           {},
                           {},
-                          total(plan.costs)});
+                          total({plan.figures[Objective::Cost]})});
     const auto drop = [&](int column) {
         sheet.columns.erase(sheet.columns.begin() + column);
         for (std::vector<Sheet::Cell>& cells : sheet.rows)

@@ -33,7 +33,7 @@ public:
 
 private:
     const Project& project() const { return findings.project; }
-    QString figure(Objective objective, const Evaluation* plan) const;
+    QString figure(Objective objective, const Forecast* plan) const;
     /// The activities whose proposed amount differs from the current one as shown.
     std::vector<std::size_t> changed() const;
     bool isChanged(std::size_t activity) const;

@@ -1,7 +1,7 @@
 #include "ui/files/project_io.h"
 
 #include "core/io/files.h"
-#include "core/model/control.h"
+#include "core/support/control.h"
 #include "ui/common/awaited.h"
 
 #include <QCoreApplication>

@@ -3,7 +3,7 @@
 #include "core/io/cell_text.h"
 #include "core/model/links.h"
 #include "core/model/problem.h"
-#include "core/model/spelling.h"
+#include "core/support/spelling.h"
 #include "ui/common/number_text.h"
 #include "ui/common/text.h"
 

@@ -159,7 +159,7 @@ void GoalRow::connectEntry(const Entry& entry, double Goal::*part, double boxFac
 
 void GoalRow::pursue(bool pursued)
 {
-    const Job<Evaluation>& current = m_results.current();
+    const Job<Forecast>& current = m_results.current();
     const double now = current.result() ? current.result()->figures[m_objective] : 1;
     const QString step = pursued ? tr("Pursue the goal for %1") : tr("Drop the goal for %1");
     m_document.edit(step.arg(Text::name(m_objective)), [&](Project& project) {
@@ -222,13 +222,13 @@ void GoalRow::showGoal()
 
 void GoalRow::showFigures()
 {
-    const Job<Evaluation>& current = m_results.current();
+    const Job<Forecast>& current = m_results.current();
     const Job<Proposal>& proposal = m_results.proposal();
     GoalSlider::Marks marks{.outdated = proposal.result() && !proposal.isCurrent()};
     if (current.result())
         marks.current = current.result()->figures[m_objective];
     if (proposal.result())
-        marks.proposed = proposal.result()->evaluation.figures[m_objective];
+        marks.proposed = proposal.result()->forecast.figures[m_objective];
     // The direction mark puts the arrow between the two figures.
     const QString arrow = isRightToLeft() ? QStringLiteral("\u200f←") : QStringLiteral("→");
     m_current->setText(marks.current ? shownFigure(m_objective, *marks.current) : QStringLiteral("–"));
@@ -259,7 +259,7 @@ void GoalRow::showVerdict()
     const Attainment& attained = job.result()->attainment;
     const bool met = attained.met[m_objective];
     const bool binds = attained.binding[m_objective];
-    const double miss = shortfall(m_objective, job.result()->evaluation.figures[m_objective], goal->target);
+    const double miss = shortfall(m_objective, job.result()->forecast.figures[m_objective], goal->target);
     const QString by =
         m_objective == Objective::OnTime ? tr("%1 points").arg(pointsOf(miss)) : Text::number(miss, 3);
     if (goal->weight == 0)

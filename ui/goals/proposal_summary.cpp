@@ -144,13 +144,13 @@ void ProposalSummary::showProposal(const Proposal& proposal)
     const Job<Proposal>& job = m_results.proposal();
     const StatusText standing = standingOf(proposal, job.isRunning());
     const Project& project = *job.project();
-    const bool movesOn = project.baseline && proposal.evaluation.figures[Objective::Change] > 1e-6 &&
+    const bool movesOn = project.baseline && proposal.forecast.figures[Objective::Change] > 1e-6 &&
                          disruptionOf(project).empty();
     showWords(tr("z = %1").arg(Text::number(proposal.attainment.z)),
               movesOn ? tr("Change counts from the baseline, so the goals allow this further step.")
                       : meaningOfZ(proposal),
-              resourcesUsed(project, proposal.evaluation.allocation) + u' ' +
-                  originOfFigures(proposal.evaluation.method));
+              resourcesUsed(project, proposal.forecast.allocation) + u' ' +
+                  originOfFigures(proposal.forecast.method));
     m_headline->setTone(&Theme::proposal);
     m_meaning->setToolTip(Text::literal(tr(
         "The proposal is the allocation with the least z: the largest of the goals' shortfalls, each divided "

@@ -1,6 +1,6 @@
 #include "ui/goals/slider_scale.h"
 
-#include "core/model/rounding.h"
+#include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>

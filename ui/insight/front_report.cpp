@@ -14,7 +14,7 @@ Chart FrontReport::chart() const
     Chart::Series points{.colour = &Theme::alternative,
                          .shape = project.mode == Mode::Speed ? Line : Dots,
                          .outdated = outdated};
-    for (const Front::Point& point : front.points) {
+    for (const ParetoFront::Point& point : front.points) {
         points.points << placeOf(point.figures);
         points.tips << QStringList{InsightText::line(front.first, point.figures, project.units),
                                    InsightText::line(front.second, point.figures, project.units),

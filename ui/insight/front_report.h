@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/insight/front.h"
+#include "core/insight/pareto_front.h"
 #include "ui/plot/chart.h"
 
 #include <QCoreApplication>
@@ -18,7 +18,7 @@ public:
     };
 
     const Project& project;
-    const Front& front;
+    const ParetoFront& front;
     bool outdated = false;
     std::optional<Plan> current;
     std::optional<Plan> proposal;

@@ -41,7 +41,7 @@ SweepView::SweepView(Document& document, Results& results, Swept swept, QWidget*
     connect(m_use, &QPushButton::clicked, this, &SweepView::useAnswer);
 }
 
-void SweepView::start(const EvaluationOptions& evaluation)
+void SweepView::start(const ForecastOptions& evaluation)
 {
     const SweepOptions options{evaluation, m_target->value().value_or(0) / 100};
     const auto sweep = m_swept == Swept::Budget ? sweepBudget : sweepArrivalRate;

@@ -22,7 +22,7 @@ public:
     SweepView(Document& document, Results& results, Swept swept, QWidget* parent = nullptr);
 
 private:
-    void start(const EvaluationOptions& evaluation);
+    void start(const ForecastOptions& evaluation);
     void refresh();
     void useAnswer();
 

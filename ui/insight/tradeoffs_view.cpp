@@ -60,7 +60,7 @@ void TradeoffsView::start()
     m_job.start(m_document.snapshot(),
                 [chosen = m_chosen, options = m_results.options()](
                     const Project& project, const Control& control, const auto& publish) {
-                    return front(Model(project), chosen[0], chosen[1], {options}, control, publish);
+                    return paretoFront(Model(project), chosen[0], chosen[1], {options}, control, publish);
                 });
 }
 
@@ -85,10 +85,10 @@ void TradeoffsView::refresh()
         return;
     }
     FrontReport report{m_document.project(), *m_job.result(), !m_job.isCurrent()};
-    if (const Job<Evaluation>& current = m_results.current(); current.result())
+    if (const Job<Forecast>& current = m_results.current(); current.result())
         report.current = {current.result()->figures, !current.isCurrent()};
     if (const Job<Proposal>& proposal = m_results.proposal(); proposal.result())
-        report.proposal = {proposal.result()->evaluation.figures, !proposal.isCurrent()};
+        report.proposal = {proposal.result()->forecast.figures, !proposal.isCurrent()};
     m_plot->setChart(report.chart());
     m_method->setText(report.method() + u'\n' + tr("Click a point to set the goals that lead to it."));
 }
@@ -97,7 +97,7 @@ void TradeoffsView::aimAt(int point)
 {
     if (!m_job.isCurrent())
         return;
-    const std::shared_ptr<const Front> shown = m_job.result();
+    const std::shared_ptr<const ParetoFront> shown = m_job.result();
     m_document.edit(tr("Set goals from a trade-off"),
                     [&](Project& project) { project.goals = goalsLeadingTo(project.goals, *shown, point); });
 }

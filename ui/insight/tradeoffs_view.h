@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/insight/front.h"
+#include "core/insight/pareto_front.h"
 #include "ui/document/results.h"
 
 #include <QWidget>
@@ -38,7 +38,7 @@ private:
     QLabel* m_method;
     Notice* m_notice;
     Plot* m_plot;
-    Job<Front> m_job;
+    Job<ParetoFront> m_job;
     WhileVisible* m_runner;
     std::array<Objective, 2> m_chosen;
     Goals m_limits; ///< those that the latest run keeps

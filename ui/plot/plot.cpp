@@ -1,6 +1,6 @@
 #include "ui/plot/plot.h"
 
-#include "core/model/rounding.h"
+#include "core/support/rounding.h"
 #include "ui/common/view_layout.h"
 #include "ui/plot/annotations.h"
 #include "ui/plot/chart_drawing.h"

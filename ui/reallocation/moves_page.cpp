@@ -101,7 +101,7 @@ void MovesPage::start()
         m_transfer.start(m_document.snapshot(), [plan = m_isProposed ? proposal.result() : nullptr](
                                                     const Project& project, const Control&, const auto&) {
             const Model model(project);
-            return transferTo(model, plan ? plan->evaluation.allocation : model.currentAllocation());
+            return transferTo(model, plan ? plan->forecast.allocation : model.currentAllocation());
         });
     }
 }

@@ -12,18 +12,18 @@
 namespace dynpert::ui {
 namespace {
 
-PlansReport::Plan planOf(const Job<Evaluation>& job)
+PlansReport::Plan planOf(const Job<Forecast>& job)
 {
     if (!job.refusal().empty())
         return {.refusal = job.refusal()};
-    return {.evaluation = job.result(), .outdated = !job.isCurrent()};
+    return {.forecast = job.result(), .outdated = !job.isCurrent()};
 }
 
 PlansReport::Plan planOf(const Job<Proposal>& job)
 {
     if (!job.result())
         return {.refusal = job.refusal(), .status = Status::BestFound};
-    return {{job.result(), &job.result()->evaluation}, {}, job.result()->status, !job.isCurrent()};
+    return {{job.result(), &job.result()->forecast}, {}, job.result()->status, !job.isCurrent()};
 }
 
 } // namespace
@@ -89,9 +89,9 @@ void PlansPage::startFresh()
     m_fresh.start(m_document.snapshot(), [options = m_results.options(),
                                           memory = m_memory](const Project& project, const Control& control,
                                                              const auto& publish) {
-        return freshPlan(project,
-                         {.evaluation = options, .timeLimit = 10, .memory = memory, .onImprovement = publish},
-                         control);
+        return freshPlan(
+            project, {.forecasting = options, .timeLimit = 10, .memory = memory, .onImprovement = publish},
+            control);
     });
 }
 

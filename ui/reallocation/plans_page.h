@@ -32,7 +32,7 @@ private:
     QLabel* m_method;
     Goals m_goals; ///< those besides change
     std::shared_ptr<SearchMemory> m_memory = makeSearchMemory();
-    Job<Evaluation> m_baseline;
+    Job<Forecast> m_baseline;
     Job<Proposal> m_fresh;
     WhileVisible m_baselineRunner;
     WhileVisible m_freshRunner;

@@ -31,7 +31,7 @@ QString PlansReport::standing(Status status)
 
 std::vector<Sheet::Cell> PlansReport::cellsOf(const Plan& plan, const Project& project)
 {
-    if (!plan.evaluation) {
+    if (!plan.forecast) {
         const QString why = translated(plan.refusal);
         std::vector<Sheet::Cell> cells(allObjectives.size() + 3, {QStringLiteral("–"), why});
         if (!plan.refusal.empty())
@@ -40,7 +40,7 @@ std::vector<Sheet::Cell> PlansReport::cellsOf(const Plan& plan, const Project& p
                              why, true};
         return cells;
     }
-    const Evaluation& evaluation = *plan.evaluation;
+    const Forecast& evaluation = *plan.forecast;
     const QString method = CompletionChart::method(evaluation);
     std::vector<Sheet::Cell> cells;
     cells.reserve(allObjectives.size() + 3);
@@ -81,10 +81,10 @@ CompletionChart PlansReport::chart(const Project& project) const
 {
     CompletionChart chart{.deadline = project.deadline, .units = project.units, .onTimeInLegend = false};
     for (Column& column : columns()) {
-        if (!column.plan.evaluation)
+        if (!column.plan.forecast)
             continue;
         column.look.outdated = column.plan.outdated;
-        chart.curves.push_back(CompletionChart::Curve::of(column.plan.evaluation, column.look));
+        chart.curves.push_back(CompletionChart::Curve::of(column.plan.forecast, column.look));
         chart.curves.back().marksPercentiles = false;
     }
     return chart;

@@ -15,7 +15,7 @@ struct PlansReport {
 public:
     /// With neither an evaluation nor a refusal, it is not known.
     struct Plan {
-        std::shared_ptr<const Evaluation> evaluation;
+        std::shared_ptr<const Forecast> forecast;
         Problems refusal;
         std::optional<Status> status; ///< of the search that found it
         bool outdated = false;

@@ -73,7 +73,7 @@ void StepsPage::start()
         m_document.snapshot(),
         [options = m_results.options()](const Project& project, const Control& control, const auto& publish) {
             const int searches = project.mode == Mode::Servers ? 24 : 10;
-            return changeSteps(project, searches, {.evaluation = options, .timeLimit = 1}, control, publish);
+            return changeSteps(project, searches, {.forecasting = options, .timeLimit = 1}, control, publish);
         });
 }
 
@@ -105,7 +105,7 @@ void StepsPage::draw()
     if (const ChangeStep* step = selectedStep())
         best.notes.push_back({best.points[step - m_steps.result()->data()], tr("Selected")});
     if (const Job<Proposal>& proposal = m_results.proposal(); proposal.result() && m_steps.result()) {
-        const Figures& figures = proposal.result()->evaluation.figures;
+        const Figures& figures = proposal.result()->forecast.figures;
         const double y = shown ? figures[*shown] : attainmentBesidesChange(project, figures).value_or(0);
         const QPointF at(figures[Objective::Change], y);
         chart.series.push_back({.colour = &Theme::proposal,

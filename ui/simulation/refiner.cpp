@@ -39,7 +39,7 @@ void Refiner::updateAction()
 
 void Refiner::start()
 {
-    m_job.start(m_document.snapshot(), [from = m_results.proposal().result()->evaluation.allocation](
+    m_job.start(m_document.snapshot(), [from = m_results.proposal().result()->forecast.allocation](
                                            const Project& project, const Control& control, const auto&) {
         return refine(Model(project), from, {}, control);
     });

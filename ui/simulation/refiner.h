@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulate/refinement.h"
+#include "core/optimize/refinement.h"
 #include "ui/document/results.h"
 
 class QAction;

@@ -48,8 +48,8 @@ SimulationBar::SimulationBar(const Document& document, const Results& results, S
 
 void SimulationBar::refresh()
 {
-    const Job<Simulation>& simulated = m_simulator.job();
-    const Job<Evaluation>& modelled = m_results.current();
+    const Job<Forecast>& simulated = m_simulator.job();
+    const Job<Forecast>& modelled = m_results.current();
     m_precision->setCurrentIndex(m_precision->findData(m_simulator.precision()));
 
     // A verdict compares two results of one project. Until both are there, the last one stays.
@@ -69,7 +69,7 @@ void SimulationBar::refresh()
 
     // What stops the chain too is said once, above the plot.
     if (!m_simulator.isDue()) {
-        const Simulation* result = simulated.result().get();
+        const Forecast* result = simulated.result().get();
         const Problems& problems = result && simulated.isCurrent() ? result->warnings : simulated.refusal();
         m_notice->setText(modelled.refusal().empty() ? Notice::summary(problems) : QString(),
                           Notice::Tone::Warning);

@@ -1,7 +1,7 @@
 #include "ui/simulation/simulation_text.h"
 
-#include "core/model/rounding.h"
-#include "core/simulate/verdict.h"
+#include "core/forecast/verdict.h"
+#include "core/support/rounding.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -44,16 +44,17 @@ QString SimulationText::estimate(Estimate estimate)
                              locale.toString(estimate.error, 'f', decimals));
 }
 
-QString SimulationText::method(const Simulation& simulation)
+QString SimulationText::method(const Forecast& simulation)
 {
     return tr("From %1 simulated projects, with 95% intervals.")
         .arg(QLocale().toString(qulonglong{simulation.projects}));
 }
 
-QString SimulationText::verdict(const Evaluation& model, const Simulation& simulation, const Units& units)
+QString SimulationText::verdict(const Forecast& model, const Forecast& simulation, const Units& units)
 {
     const Estimate simulated = simulation.estimate(Objective::Mean);
-    const Verdict found = dynpert::verdict({model.figures[Objective::Mean], model.meanError}, simulated);
+    const Verdict found =
+        dynpert::verdict({model.figures[Objective::Mean], model.errors[Objective::Mean]}, simulated);
     const QString percent = Text::number(100 * found.share, found.share < 0.01 ? 1 : 2);
     const QString mean = (estimate(simulated) + u' ' + Text::unit(Objective::Mean, units)).trimmed();
     switch (found.kind) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/evaluation.h"
-#include "core/simulate/refinement.h"
+#include "core/forecast/forecast.h"
+#include "core/optimize/refinement.h"
 
 #include <QCoreApplication>
 
@@ -15,9 +15,9 @@ public:
     /// "2.885 ± 0.014", with no more digits than the error leaves meaning.
     static QString estimate(Estimate estimate);
     /// "Simulated from 12,000,000 projects, with 95% intervals."
-    static QString method(const Simulation& simulation);
+    static QString method(const Forecast& simulation);
     /// "The model overstates the mean by 3%", and both means.
-    static QString verdict(const Evaluation& model, const Simulation& simulation, const Units& units);
+    static QString verdict(const Forecast& model, const Forecast& simulation, const Units& units);
     /// What `refinement` changes in the proposal for `project`, and what that gains.
     static QString outcome(const Refinement& refinement, const Project& project);
 };

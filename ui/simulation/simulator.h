@@ -21,7 +21,7 @@ public:
     /// A project with more activities takes minutes and gigabytes, so it waits for setPrecision().
     static constexpr std::size_t mostUnasked = 1000;
 
-    const Job<Simulation>& job() const { return m_job; }
+    const Job<Forecast>& job() const { return m_job; }
     /// Whether a run is under way, or will start once edits pause.
     bool isDue() const { return m_pause.isActive() || m_job.isRunning(); }
 
@@ -41,7 +41,7 @@ private:
     double m_precision = SimulationOptions().precision;
     bool m_isAsked = false; ///< for this project
     QTimer m_pause;
-    Job<Simulation> m_job;
+    Job<Forecast> m_job;
 };
 
 } // namespace dynpert::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/state_space.h"
+#include "core/chain/state_space.h"
 #include "ui/common/while_visible.h"
 
 class QAbstractButton;

@@ -1,8 +1,8 @@
 #include "ui/stations/station_report.h"
 
-#include "core/model/rounding.h"
-#include "core/queueing/approximations.h"
-#include "core/queueing/sojourn.h"
+#include "core/chain/approximations.h"
+#include "core/chain/sojourn.h"
+#include "core/support/rounding.h"
 #include "ui/common/activity_sheet.h"
 #include "ui/common/text.h"
 #include "ui/simulation/simulation_text.h"
@@ -13,7 +13,7 @@
 
 namespace dynpert::ui {
 
-Sheet StationReport::sheet(const Project& project, const Simulation& simulation)
+Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
 {
     const QString time = Text::unit(Objective::Mean, project.units);
     Sheet sheet{.textColumns = 1};
@@ -27,7 +27,7 @@ Sheet StationReport::sheet(const Project& project, const Simulation& simulation)
         {tr("Critical"), tr("The share of projects whose longest path runs through the station")}};
     // Times share their decimals, and queues theirs, so that each column can be read down.
     double longest = 0;
-    for (const SimulatedStation& station : simulation.stations)
+    for (const StationForecast& station : simulation.stations)
         longest = std::max({longest, station.wait.value, station.work});
     const auto measured = [](Estimate estimate, double largest) {
         const int decimals = std::max(0, 2 - magnitudeOf(largest));
@@ -36,7 +36,7 @@ Sheet StationReport::sheet(const Project& project, const Simulation& simulation)
                            .value = estimate.value};
     };
     for (std::size_t a = 0; a < simulation.stations.size(); ++a) {
-        const auto& [station, wait, work, waiting, criticality] = simulation.stations[a];
+        const auto& [station, cost, meanSojourn, wait, work, waiting, criticality] = simulation.stations[a];
         if (station.isMilestone())
             continue;
         const Estimate percent{100 * criticality.value, 100 * criticality.error};

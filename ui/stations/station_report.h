@@ -14,7 +14,7 @@ class StationReport {
 
 public:
     /// A row for each activity of `project` that is no milestone.
-    static Sheet sheet(const Project& project, const Simulation& simulation);
+    static Sheet sheet(const Project& project, const Forecast& simulation);
     /// The density of the time at `station`, exact and in the paper's two phases. It must not be overloaded.
     static Chart laws(const Station& station, const Units& units);
 

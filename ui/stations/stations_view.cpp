@@ -21,7 +21,7 @@ namespace dynpert::ui {
 namespace {
 
 /// The first selected station or, with none, the one where projects wait longest.
-std::optional<std::size_t> stationToPlot(const Project& project, const Simulation& simulation,
+std::optional<std::size_t> stationToPlot(const Project& project, const Forecast& simulation,
                                          const Selection& selection)
 {
     std::optional<std::size_t> chosen;
@@ -38,7 +38,7 @@ std::optional<std::size_t> stationToPlot(const Project& project, const Simulatio
 
 /// The document has the latest names, but its activities are the result's only while that is current. A
 /// deletion changes the selection before the job hears of it.
-const Project& simulatedProject(const Document& document, const Job<Simulation>& job)
+const Project& simulatedProject(const Document& document, const Job<Forecast>& job)
 {
     const bool isSame =
         job.isCurrent() && document.project().activities.size() == job.project()->activities.size();
@@ -91,7 +91,7 @@ void StationsView::refresh()
     shadeCanvas();
     if (!isVisible())
         return;
-    const Job<Simulation>& job = m_simulator.job();
+    const Job<Forecast>& job = m_simulator.job();
     m_sheet->present(job.result() ? StationReport::sheet(simulatedProject(m_document, job), *job.result())
                                   : Sheet());
     QStringList remarks;
@@ -116,11 +116,11 @@ void StationsView::showLaws()
 {
     if (!isVisible())
         return;
-    const Job<Simulation>& job = m_simulator.job();
+    const Job<Forecast>& job = m_simulator.job();
     Chart chart;
     QString caption;
     QString comparison;
-    if (const Simulation* simulation = job.result().get()) {
+    if (const Forecast* simulation = job.result().get()) {
         const Project& project = simulatedProject(m_document, job);
         if (const std::optional<std::size_t> a =
                 stationToPlot(project, *simulation, m_document.selection())) {
@@ -143,7 +143,7 @@ void StationsView::showLaws()
 
 void StationsView::shadeCanvas()
 {
-    const Job<Simulation>& job = m_simulator.job();
+    const Job<Forecast>& job = m_simulator.job();
     if (!m_shade->isChecked() || !job.result()) {
         m_document.setShading(std::nullopt);
         return;

@@ -106,7 +106,7 @@ ActivitiesModel::Cell ActivitiesModel::resultCell(int row, int column) const
     const auto found = m_proposedIndex.find(m_project->activities[row].id);
     if (found == m_proposedIndex.end() || !m_proposal.result() || m_proposedFor->mode != m_project->mode)
         return {};
-    const double proposed = m_proposal.result()->evaluation.allocation[found->second];
+    const double proposed = m_proposal.result()->forecast.allocation[found->second];
     const QString text = Text::change(now.x.value_or(proposed), proposed);
     if (!m_proposal.isCurrent())
         return {text, Look::OutdatedProposal};

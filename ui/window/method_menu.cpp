@@ -37,7 +37,7 @@ MethodMenu::MethodMenu(const Document& document, Results& results, QWidget* pare
 
 QAction* MethodMenu::chosenAction() const
 {
-    const EvaluationOptions& options = m_results.options();
+    const ForecastOptions& options = m_results.options();
     return actions().at(options.euler ? 3 : !options.method ? 0 : options.method == Method::Exact ? 1 : 2);
 }
 

@@ -14,13 +14,13 @@
 namespace dynpert::ui {
 namespace {
 
-QString originOfEvaluation(const Evaluation& evaluation, const EvaluationOptions& options)
+QString originOfEvaluation(const Forecast& evaluation, const ForecastOptions& options)
 {
     const auto count = [](std::size_t number) { return QLocale().toString(static_cast<qulonglong>(number)); };
     if (evaluation.method == Method::Sampled)
         return StatusBar::tr("Sampled · draws: %1 · mean time ±%2 and on time ±%3 points, at 95% confidence")
-            .arg(count(evaluation.samples), Text::number(evaluation.meanError, 2),
-                 Text::number(100 * evaluation.onTimeError, 2));
+            .arg(count(evaluation.projects), Text::number(evaluation.errors[Objective::Mean], 2),
+                 Text::number(100 * evaluation.errors[Objective::OnTime], 2));
     if (evaluation.method == Method::Exact)
         return StatusBar::tr("Exact for the chain · error of any probability at most %1 · states solved: %2")
             .arg(Text::number(evaluation.cdfError, 2), count(evaluation.states));
@@ -80,7 +80,7 @@ StatusBar::StatusBar(Results& results, MethodMenu* methods)
 void StatusBar::showEvaluation()
 {
     m_methodButton->setText(tr("Method: %1").arg(m_methods->choice()));
-    const Job<Evaluation>& job = m_results.current();
+    const Job<Forecast>& job = m_results.current();
     QString text = job.result() ? originOfEvaluation(*job.result(), m_results.options()) : QString();
     ToneLabel::Tone tone = nullptr;
     if (!job.refusal().empty()) {

@@ -1,6 +1,6 @@
 #include "core/insight/capacity.h"
-#include "core/insight/front.h"
 #include "core/insight/marginals.h"
+#include "core/insight/pareto_front.h"
 #include "support/projects.h"
 
 #include <numeric>
@@ -13,7 +13,7 @@ namespace {
 constexpr double noTimeLimit = 1e6;
 
 /// Every whole allocation within the bounds, whatever the budget.
-std::vector<Front::Point> everyAllocation(const Model& model)
+std::vector<ParetoFront::Point> everyAllocation(const Model& model)
 {
     std::vector<Allocation> all{{}};
     for (std::size_t a = 0; a < model.size(); ++a) {
@@ -25,7 +25,7 @@ std::vector<Front::Point> everyAllocation(const Model& model)
         }
         all = std::move(longer);
     }
-    std::vector<Front::Point> points;
+    std::vector<ParetoFront::Point> points;
     points.reserve(all.size());
     for (const Allocation& allocation : all)
         points.push_back({allocation, evaluate(model, allocation).figures});
@@ -101,14 +101,15 @@ private slots:
         for (const auto& [first, second] :
              {std::pair{Cost, Mean}, {OnTime, Cost}, {Cost, Variance}, {Mean, OnTime}}) {
             Project project = randomProject(random, randomLinks(random, 4, 0.5));
-            const std::vector<Front::Point> all = everyAllocation(Model(project));
+            const std::vector<ParetoFront::Point> all = everyAllocation(Model(project));
             project.budget = totalOf(all.back().allocation) - 2;
-            const auto isFeasible = [&](const Front::Point& point) {
+            const auto isFeasible = [&](const ParetoFront::Point& point) {
                 return totalOf(point.allocation) <= project.budget;
             };
             std::vector<Allocation> expected;
-            for (const Front::Point& point : all) {
-                const auto dominates = [&, axes = std::array{first, second}](const Front::Point& other) {
+            for (const ParetoFront::Point& point : all) {
+                const auto dominates = [&,
+                                        axes = std::array{first, second}](const ParetoFront::Point& other) {
                     const double one = shortfall(axes[0], other.figures[axes[0]], point.figures[axes[0]]);
                     const double two = shortfall(axes[1], other.figures[axes[1]], point.figures[axes[1]]);
                     return isFeasible(other) && std::max(one, two) <= 1e-12 && std::min(one, two) < -1e-12;
@@ -117,13 +118,14 @@ private slots:
                     expected.push_back(point.allocation);
             }
 
-            const Front found = front(Model(project), first, second, {.searchTimeLimit = noTimeLimit});
+            const ParetoFront found =
+                paretoFront(Model(project), first, second, {.searchTimeLimit = noTimeLimit});
             QVERIFY(found.isComplete);
             std::vector<Allocation> allocations;
             for (std::size_t point = 0; point < found.points.size(); ++point) {
                 allocations.push_back(found.points[point].allocation);
                 project.goals = goalsLeadingTo(project.goals, found, point);
-                QCOMPARE(optimize(Model(project)).evaluation.allocation, allocations.back());
+                QCOMPARE(optimize(Model(project)).forecast.allocation, allocations.back());
             }
             std::ranges::sort(allocations);
             QCOMPARE(allocations, expected);
@@ -135,21 +137,21 @@ private slots:
         Project project = oneServer();
         project.goals[Objective::OnTime] = Goal{0.9, 0};
         std::size_t previews = 0;
-        const Front found =
-            front(Model(project), Objective::Cost, Objective::Mean,
-                  {.mostPoints = 20, .searchTimeLimit = noTimeLimit}, {}, [&](auto&&) { ++previews; });
+        const ParetoFront found =
+            paretoFront(Model(project), Objective::Cost, Objective::Mean,
+                        {.mostPoints = 20, .searchTimeLimit = noTimeLimit}, {}, [&](auto&&) { ++previews; });
         QCOMPARE(found.points.size(), 10U);
         QVERIFY(!found.isComplete && previews >= 8);
         COMPARE_NEAR(found.points.front().figures[Objective::Cost], 1 + std::log(10) / 2, 1e-4);
         COMPARE_NEAR(found.points.back().figures[Objective::Cost], 6, 1e-6);
-        for (const Front::Point& point : found.points)
+        for (const ParetoFront::Point& point : found.points)
             COMPARE_NEAR(point.figures[Objective::Mean], 1 / (point.figures[Objective::Cost] - 1), 1e-9);
 
         project.goals = goalsLeadingTo(project.goals, found, 4);
         QVERIFY(project.goals[Objective::OnTime]);
-        COMPARE_NEAR(optimize(Model(project)).evaluation.allocation[0], found.points[4].allocation[0], 1e-5);
+        COMPARE_NEAR(optimize(Model(project)).forecast.allocation[0], found.points[4].allocation[0], 1e-5);
         QVERIFY(refusalOf([&] {
-                    front(Model(project), Objective::Cost, Objective::Change);
+                    paretoFront(Model(project), Objective::Cost, Objective::Change);
                 }).contains("baseline"));
     }
 
@@ -172,10 +174,10 @@ private slots:
     {
         std::mt19937 random(11);
         const Model model(randomProject(random, randomLinks(random, 4, 0.5)));
-        const std::vector<Front::Point> all = everyAllocation(model);
+        const std::vector<ParetoFront::Point> all = everyAllocation(model);
         const auto bestWith = [&](double budget) {
             double best = 0;
-            for (const Front::Point& point : all)
+            for (const ParetoFront::Point& point : all)
                 best = std::max(best,
                                 totalOf(point.allocation) <= budget ? point.figures[Objective::OnTime] : 0);
             return best;
@@ -200,7 +202,8 @@ private slots:
         stop.request_stop();
         const Control control{stop.get_token()};
         QVERIFY_THROWS_EXCEPTION(Cancelled, marginals(model, model.currentAllocation(), {}, control));
-        QVERIFY_THROWS_EXCEPTION(Cancelled, front(model, Objective::Cost, Objective::Mean, {}, control));
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 paretoFront(model, Objective::Cost, Objective::Mean, {}, control));
         QVERIFY_THROWS_EXCEPTION(Cancelled, sweepArrivalRate(model, {}, control));
         QVERIFY_THROWS_EXCEPTION(Cancelled, sweepBudget(model, {}, control));
     }

@@ -1,4 +1,4 @@
-#include "core/analysis/state_space.h"
+#include "core/chain/state_space.h"
 #include "core/network/cuts.h"
 #include "support/projects.h"
 

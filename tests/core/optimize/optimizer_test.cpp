@@ -1,9 +1,9 @@
-#include "core/optimize/branch_and_bound.h"
-#include "core/optimize/continuous.h"
 #include "core/optimize/optimizer.h"
+#include "core/optimize/proof/branch_and_bound.h"
+#include "core/optimize/proof/continuous.h"
+#include "core/optimize/proof/search_space.h"
+#include "core/optimize/proof/variance_bound.h"
 #include "core/optimize/reach.h"
-#include "core/optimize/search_space.h"
-#include "core/optimize/variance_bound.h"
 #include "support/projects.h"
 
 #include <cmath>
@@ -15,7 +15,7 @@ using namespace dynpert::test;
 namespace {
 
 /// Every allowed allocation of whole numbers, evaluated.
-std::vector<Evaluation> enumerated(const Model& model)
+std::vector<Forecast> enumerated(const Model& model)
 {
     std::vector<Allocation> allocations{{}};
     for (std::size_t a = 0; a < model.size(); ++a) {
@@ -27,8 +27,8 @@ std::vector<Evaluation> enumerated(const Model& model)
         }
         allocations = std::move(longer);
     }
-    std::vector<Evaluation> all;
-    const EvaluationOptions options{.cache = makeChainCache()};
+    std::vector<Forecast> all;
+    const ForecastOptions options = withCaches();
     for (const Allocation& allocation : allocations) {
         if (std::reduce(allocation.begin(), allocation.end()) <= model.project().budget.value_or(unlimited))
             all.push_back(evaluate(model, allocation, options));
@@ -45,7 +45,7 @@ Project smallProject(std::mt19937& random, int trial)
 }
 
 /// Some goals are left out, some are hard limits, and the weights differ widely.
-Goals randomGoals(std::mt19937& random, const std::vector<Evaluation>& all)
+Goals randomGoals(std::mt19937& random, const std::vector<Forecast>& all)
 {
     Goals goals;
     const Objective soft = allObjectives[random() % allObjectives.size()];
@@ -91,13 +91,13 @@ private slots:
                 project.activities[1].terms.cost = "0";
             const Allocation least = Model(project).currentAllocation();
             project.budget = std::reduce(least.begin(), least.end()) + 1 + random() % 8;
-            const std::vector<Evaluation> all = enumerated(Model(project));
+            const std::vector<Forecast> all = enumerated(Model(project));
             const OptimizeOptions options{.memory = makeSearchMemory()};
             for (int round = 0; round < 12; ++round) {
                 project.goals = randomGoals(random, all);
                 const Goals goals = goalsInUse(project);
                 double best = unlimited;
-                for (const Evaluation& each : all) {
+                for (const Forecast& each : all) {
                     if (const Attainment attained = attainment(goals, each.figures); attained.keepsHardLimits)
                         best = std::min(best, attained.z);
                 }
@@ -112,9 +112,9 @@ private slots:
                 QCOMPARE(proposal.status, Status::Optimal);
                 QVERIFY(proposal.attainment.keepsHardLimits);
                 COMPARE_NEAR(proposal.attainment.z, best, 1e-6 * (1 + std::abs(best)));
-                for (const Evaluation& each : all)
-                    QVERIFY(!dominates(each.figures, proposal.evaluation.figures, goals));
-                QCOMPARE(optimize(Model(project)).evaluation.allocation, proposal.evaluation.allocation);
+                for (const Forecast& each : all)
+                    QVERIFY(!dominates(each.figures, proposal.forecast.figures, goals));
+                QCOMPARE(optimize(Model(project)).forecast.allocation, proposal.forecast.allocation);
             }
         }
         QVERIFY(refused > 0);
@@ -125,24 +125,27 @@ private slots:
         std::mt19937 random(7);
         for (int trial = 0; trial < 20; ++trial) {
             Project project = smallProject(random, trial);
-            const std::vector<Evaluation> all = enumerated(Model(project));
+            const std::vector<Forecast> all = enumerated(Model(project));
             project.goals = suggestGoals(reach(Model(project)), false);
             project.goals[allObjectives[1 + trial % 3]]->weight /= 4;
             const Goals goals = goalsInUse(project);
             double best = unlimited;
-            for (const Evaluation& each : all)
+            for (const Forecast& each : all)
                 best = std::min(best, attainment(goals, each.figures).z);
 
             const Model model(project);
             const SearchSpace space(model, {});
             SearchMemory memory;
             const Control control;
-            Watch watch(unlimited, control);
-            Search search(space.menu(), space.quickProber(control), memory, watch);
-            const Candidate worst = search.assess(space.menu().lowest(), aimOf(goals));
-            QVERIFY(rootBound(search, space.network().predecessors, aimOf(goals), worst).value() <= best);
+            TimeLimit timeLimit(unlimited, control);
+            Search search(space.levels(), space.quickEvaluator(control), memory, timeLimit);
+            const Candidate worst = search.assess(space.levels().lowest(), objectiveFunctionOf(goals));
+            QVERIFY(
+                rootBound(search, space.network().predecessors, objectiveFunctionOf(goals), worst).value() <=
+                best);
             COMPARE_NEAR(
-                branchAndBound(search, space.network().predecessors, aimOf(goals), worst, {}).best.score.z,
+                branchAndBound(search, space.network().predecessors, objectiveFunctionOf(goals), worst, {})
+                    .best.score.z,
                 best, 1e-6);
         }
     }
@@ -156,21 +159,22 @@ private slots:
                 project.activities = randomProject(random, {{}, {}, {0, 1}, {2}, {2}}).activities;
             const Model model(project);
             const SearchSpace space(model, {});
-            const Menu& menu = space.menu();
-            const std::vector<Evaluation> all = enumerated(model);
-            const auto choiceOf = [&](const Evaluation& each) {
-                return menu.nearest(space.network().pick(each.allocation));
+            const Levels& levels = space.levels();
+            const std::vector<Forecast> all = enumerated(model);
+            const auto choiceOf = [&](const Forecast& each) {
+                return levels.nearest(space.network().pick(each.allocation));
             };
-            VarianceBounds variances(menu, space.network().predecessors);
+            VarianceBounds variances(levels, space.network().predecessors);
             for (int round = 0; round < 6; ++round) {
-                const Evaluation& at = all[random() % all.size()];
+                const Forecast& at = all[random() % all.size()];
                 Probe probe;
-                space.quickProber({}).fill(probe, menu.lawsOf(choiceOf(at)), {true, true, true, true}, {});
-                const Bound mean = meanBound(menu, choiceOf(at), probe);
-                const Bound onTime = onTimeBound(menu, choiceOf(at), probe).value();
-                const Bound variance = variances.within(menu.all, choiceOf(at), {});
+                space.quickEvaluator({}).fill(probe, levels.lawsOf(choiceOf(at)), {true, true, true, true},
+                                              {});
+                const Bound mean = meanBound(levels, choiceOf(at), probe);
+                const Bound onTime = onTimeBound(levels, choiceOf(at), probe).value();
+                const Bound variance = variances.within(levels.all, choiceOf(at), {});
                 COMPARE_NEAR(mean.constant, 0, 1e-10);
-                for (const Evaluation& each : all) {
+                for (const Forecast& each : all) {
                     QVERIFY(mean.at(choiceOf(each)) <= each.figures[Objective::Mean] + 1e-8);
                     QVERIFY(variance.at(choiceOf(each)) <= each.figures[Objective::Variance] + 1e-7);
                     QVERIFY(onTime.at(choiceOf(each)) <= -std::log(each.figures[Objective::OnTime]) + 1e-8);
@@ -192,7 +196,7 @@ private slots:
         const Proposal proposal = optimize(Model(project));
         QCOMPARE(proposal.status, Status::Optimal);
         for (std::size_t a = 1; a < project.activities.size(); ++a)
-            QCOMPARE(proposal.evaluation.allocation[a], project.activities[a].terms.max);
+            QCOMPARE(proposal.forecast.allocation[a], project.activities[a].terms.max);
     }
 
     void absentBoundsAndBudgetStillGiveAProof()
@@ -213,13 +217,13 @@ private slots:
             const Model model(knownCase(name));
             const SearchSpace space(model, {});
             const Control control;
-            Watch watch(unlimited, control);
-            const Prober prober = space.quickProber(control);
+            TimeLimit timeLimit(unlimited, control);
+            const Evaluator evaluator = space.quickEvaluator(control);
             std::vector<double> amounts;
             for (const Range range : space.ranges())
                 amounts.push_back(std::lerp(range.low, range.high, 0.4));
             const Gradients gradients =
-                gradientsAt({model, space.network(), space.ranges(), prober, watch}, amounts, true);
+                gradientsAt({model, space.network(), space.ranges(), evaluator, timeLimit}, amounts, true);
             for (std::size_t a = 0; a < amounts.size(); ++a) {
                 const auto figuresAt = [&](double step) {
                     std::vector<double> moved = amounts;
@@ -246,13 +250,13 @@ private slots:
             }
             if (trial % 3 == 0)
                 project.goals[Objective::Cost] =
-                    Goal{1.05 * optimize(Model(project)).evaluation.figures[Objective::Cost], 0};
+                    Goal{1.05 * optimize(Model(project)).forecast.figures[Objective::Cost], 0};
             const Model model(project);
             const Proposal proposal = optimize(model);
             QCOMPARE(proposal.status, Status::Converged);
             QVERIFY(proposal.attainment.keepsHardLimits);
             for (int tries = 0; tries < 100; ++tries) {
-                Allocation moved = proposal.evaluation.allocation;
+                Allocation moved = proposal.forecast.allocation;
                 for (std::size_t a = 0; a < moved.size(); ++a) {
                     const Range range = model.response(a).allowed().value();
                     moved[a] = std::clamp(moved[a] + (random() % 2 == 0 ? uniform(random, -0.02, 0.02) : 0),
@@ -274,7 +278,7 @@ private slots:
         project.goals[Objective::Cost] = Goal{0, 1};
         project.goals[Objective::Mean] = Goal{1000, 1};
         const Model model(project);
-        COMPARE_NEAR(optimize(model).evaluation.allocation[2], model.response(2).allowed()->high, 1e-6);
+        COMPARE_NEAR(optimize(model).forecast.allocation[2], model.response(2).allowed()->high, 1e-6);
     }
 
     void samplingFindsNearlyTheOptimum()
@@ -284,10 +288,10 @@ private slots:
             const double best = optimize(model).attainment.z;
             const Proposal sampled = optimize(model, {{.method = Method::Sampled}});
             QCOMPARE(sampled.status, Status::BestFound);
-            COMPARE_NEAR(attainment(goalsInUse(model.project()),
-                                    evaluate(model, sampled.evaluation.allocation).figures)
-                             .z,
-                         best, 0.015 * best);
+            COMPARE_NEAR(
+                attainment(goalsInUse(model.project()), evaluate(model, sampled.forecast.allocation).figures)
+                    .z,
+                best, 0.015 * best);
         }
     }
 
@@ -319,11 +323,11 @@ private slots:
     void reachIsThePayoffTable()
     {
         const Model model(knownCase("servers-1"));
-        const std::vector<Evaluation> all = enumerated(model);
+        const std::vector<Forecast> all = enumerated(model);
         const Reach found = reach(model);
         for (const Objective objective :
              {Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime}) {
-            const auto key = [&](const Evaluation& each) {
+            const auto key = [&](const Forecast& each) {
                 return senseOf(objective) * each.figures[objective];
             };
             COMPARE_NEAR(found.best[objective], std::ranges::min(all, {}, key).figures[objective], 1e-8);

@@ -1,7 +1,7 @@
-#include "core/queueing/sojourn.h"
+#include "core/chain/sojourn.h"
+#include "core/forecast/verdict.h"
 #include "core/simulate/finish_table.h"
 #include "core/simulate/simulation.h"
-#include "core/simulate/verdict.h"
 #include "support/projects.h"
 
 using namespace dynpert;
@@ -31,8 +31,8 @@ Project queues(const std::vector<Stage>& stages, double deadline = 5)
     return project;
 }
 
-Simulation simulated(const Project& project, const SimulationOptions& options = {.projects = 2'000'000},
-                     const Control& control = {})
+Forecast simulated(const Project& project, const SimulationOptions& options = {.projects = 2'000'000},
+                   const Control& control = {})
 {
     const Model model(project);
     return simulate(model, model.currentAllocation(), options, control);
@@ -68,7 +68,7 @@ private slots:
     {
         for (const auto& [servers, meanTime] : {std::pair{1, 0.6}, {2, 1.4}, {7, 5.5}, {18, 15}, {40, 33}}) {
             const Station station{1, static_cast<double>(servers), meanTime};
-            const Simulation result = simulated(queues({{station.servers, meanTime}}, 2 * meanTime));
+            const Forecast result = simulated(queues({{station.servers, meanTime}}, 2 * meanTime));
             const double wait = erlangWait(servers, meanTime);
             COMPARE_ESTIMATE(result.stations[0].wait, wait, 0.1);
             COMPARE_ESTIMATE(result.stations[0].waiting, wait, 0.1);
@@ -79,7 +79,7 @@ private slots:
             COMPARE_ESTIMATE(result.estimate(Objective::Variance), law.variance(), 0.05);
             COMPARE_ESTIMATE(result.estimate(Objective::OnTime), law.cdf(2 * meanTime), 0.01);
             for (const double time : {0.1 * meanTime, meanTime, 5 * meanTime}) {
-                const Estimate done{result.distribution.cdf(time), result.cdfError(time)};
+                const Estimate done{result.distribution.cdf(time), result.cdfErrorAt(time)};
                 COMPARE_ESTIMATE(done, law.cdf(time), 0.03);
             }
             COMPARE_NEAR(result.histogram(50).density(meanTime), law.density(meanTime),
@@ -90,14 +90,14 @@ private slots:
     void matchesPollaczekKhinchine()
     {
         for (const double cv : {0.0, 0.25, 0.7, 2.0}) {
-            const Simulation result = simulated(queues({{1, 0.7, cv}}));
+            const Forecast result = simulated(queues({{1, 0.7, cv}}));
             COMPARE_ESTIMATE(result.stations[0].wait, 0.7 * 0.7 * (1 + cv * cv) / (2 * 0.3), 0.03);
         }
     }
 
     void matchesBurkesTheoremOnALine()
     {
-        const Simulation result = simulated(queues(
+        const Forecast result = simulated(queues(
             {{3, 2.1}, {1, 0.6, 1, {"A"}}, {unlimited, 4, 2, {"B"}}, {1, 0, 1, {"C"}}, {2, 1.5, 1, {"D"}}}));
         const std::array waits{erlangWait(3, 2.1), erlangWait(1, 0.6), 0.0, 0.0, erlangWait(2, 1.5)};
         for (std::size_t a = 0; a < waits.size(); ++a) {
@@ -110,7 +110,7 @@ private slots:
     void matchesTheTwoWayForkJoin()
     {
         // Nelson and Tantawi (1988): (12 − ρ)/8 times the mean at one station. The chain gives 12/8.
-        const Simulation result = simulated(queues({{1, 0.75}, {1, 0.75}}), {.projects = 4'000'000});
+        const Forecast result = simulated(queues({{1, 0.75}, {1, 0.75}}), {.projects = 4'000'000});
         COMPARE_ESTIMATE(result.estimate(Objective::Mean), (12 - 0.75) / 8 * 3, 0.01);
         COMPARE_ESTIMATE(result.stations[1].criticality, 0.5, 0.01);
 
@@ -150,20 +150,20 @@ private slots:
     void fixedTimesTieExactly()
     {
         // 0.1 + 0.2 is not 0.3 in a double, and the clock rounds too.
-        const Simulation result =
+        const Forecast result =
             simulated(queues({{unlimited, 0.1, 0}, {unlimited, 0.2, 0, {"A"}}, {unlimited, 0.3, 0}}, 0.3),
                       {.projects = 100'001});
         QCOMPARE(result.projects, 100'001U);
         QCOMPARE(result.figures[Objective::OnTime], 1.0);
         COMPARE_NEAR(result.figures[Objective::Variance], 0, 1e-20);
         COMPARE_NEAR(result.distribution.quantile(0.5), 0.3, 0.0006);
-        for (const SimulatedStation& station : result.stations)
+        for (const StationForecast& station : result.stations)
             QCOMPARE(station.criticality.value, 1.0);
     }
 
     void milestonesAloneTakeNoTime()
     {
-        const Simulation result = simulated(queues({{1, 0}, {1, 0, 1, {"A"}}}), {});
+        const Forecast result = simulated(queues({{1, 0}, {1, 0, 1, {"A"}}}), {});
         QVERIFY(result.isPrecise);
         QCOMPARE(result.figures[Objective::Mean], 0.0);
         QCOMPARE(result.distribution.cdf(0.1), 1.0);
@@ -173,8 +173,8 @@ private slots:
     {
         const Project project = knownCase("six-stations");
         const SimulationOptions options{.seed = 7, .precision = 0.03};
-        const Simulation alone = simulated(project, options, {.threads = 1});
-        const Simulation shared = simulated(project, options, {.threads = 5});
+        const Forecast alone = simulated(project, options, {.threads = 1});
+        const Forecast shared = simulated(project, options, {.threads = 5});
         QVERIFY(alone.figures == shared.figures && alone.errors == shared.errors);
         QVERIFY(alone.pieceErrors == shared.pieceErrors);
         QVERIFY(alone.figures != simulated(project, {.seed = 8, .precision = 0.03}).figures);
@@ -183,23 +183,22 @@ private slots:
     void previewsUntilThePrecisionIsReached()
     {
         const Model model(knownCase("six-stations"));
-        std::vector<Simulation> previews;
+        std::vector<Forecast> previews;
         std::vector<double> progress;
-        const Simulation result =
-            simulate(model, model.currentAllocation(), {.precision = 0.01},
-                     {.onProgress = [&](double share) { progress.push_back(share); }},
-                     [&](Simulation preview) { previews.push_back(std::move(preview)); });
+        const Forecast result = simulate(model, model.currentAllocation(), {.precision = 0.01},
+                                         {.onProgress = [&](double share) { progress.push_back(share); }},
+                                         [&](Forecast preview) { previews.push_back(std::move(preview)); });
         QVERIFY(result.isPrecise && result.warnings.empty());
         QVERIFY(result.errors[Objective::Mean] <= 0.01 * result.figures[Objective::Mean]);
         QVERIFY(previews.size() >= 2 && !previews.back().isPrecise);
-        QVERIFY(previews.front().cdfError(3) > 2 * result.cdfError(3));
+        QVERIFY(previews.front().cdfErrorAt(3) > 2 * result.cdfErrorAt(3));
         QVERIFY(std::ranges::is_sorted(progress) && progress.back() <= 1);
     }
 
     void saysWhenSaturationIsInTheWay()
     {
         const auto warning = [](double load) {
-            const Simulation result = simulated(queues({{1, 0.5}, {1, load, 1, {"A"}}}), {.effort = 2e7});
+            const Forecast result = simulated(queues({{1, 0.5}, {1, load, 1, {"A"}}}), {.effort = 2e7});
             return result.isPrecise ? QString()
                                     : QString::fromStdString(result.warnings.at(0).message.english());
         };

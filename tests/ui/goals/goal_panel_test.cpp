@@ -61,10 +61,10 @@ private slots:
         const Project before = project();
         m_window->hold("costGoal/targetSlider", 1);
         m_window->wait();
-        const double lavish = proposal().evaluation.figures[Objective::Cost];
+        const double lavish = proposal().forecast.figures[Objective::Cost];
         m_window->hold("costGoal/targetSlider", 0.02);
         m_window->wait();
-        QVERIFY(proposal().evaluation.figures[Objective::Cost] < lavish);
+        QVERIFY(proposal().forecast.figures[Objective::Cost] < lavish);
         m_window->release("costGoal/targetSlider");
         QCOMPARE(m_window->find<QLineEdit>("costGoal/targetBox").text().toDouble(),
                  project().goals[Objective::Cost]->target);
@@ -86,7 +86,7 @@ private slots:
 
     void zAndTheBindingGoalFollowFromTheFigures()
     {
-        const Figures figures = proposal().evaluation.figures;
+        const Figures figures = proposal().forecast.figures;
         const std::map<double, QString> shortfalls{
             {(figures[Objective::Cost] - 43) / 0.2, "costGoal"},
             {(figures[Objective::Mean] - 1) / 0.1, "meanGoal"},
@@ -113,7 +113,7 @@ private slots:
         m_window->drag("meanGoal/weightSlider", 0);
         m_window->wait();
         QCOMPARE(project().goals[Objective::Mean]->weight, 0);
-        QVERIFY(proposal().evaluation.figures[Objective::Mean] <= 2);
+        QVERIFY(proposal().forecast.figures[Objective::Mean] <= 2);
         QVERIFY(label("meanGoal/verdict").text().contains("Hard limit, kept"));
 
         m_window->type("meanGoal/targetBox", "0.1");
@@ -148,7 +148,7 @@ private slots:
 
     void applyingIsOneStep()
     {
-        const Allocation proposed = proposal().evaluation.allocation;
+        const Allocation proposed = proposal().forecast.allocation;
         QVERIFY(Model(project()).currentAllocation() != proposed);
         m_window->click("applyProposalButton");
         QCOMPARE(Model(project()).currentAllocation(), proposed);
@@ -167,7 +167,7 @@ private slots:
         });
         m_window->wait();
         const Project disrupted = project();
-        const Evaluation planned = proposal().evaluation;
+        const Forecast planned = proposal().forecast;
         QVERIFY(planned.figures[Objective::Change] >= 1);
 
         m_window->click("applyProposalButton");
@@ -183,7 +183,7 @@ private slots:
         m_window->key(Qt::Key_B, Qt::ControlModifier);
         m_window->type("changeGoal/targetBox", "20");
         m_window->wait();
-        QVERIFY(proposal().evaluation.figures[Objective::Change] >= 1);
+        QVERIFY(proposal().forecast.figures[Objective::Change] >= 1);
         QVERIFY(label("proposalMeaning").text().contains("further step"));
     }
 };

@@ -80,10 +80,10 @@ private slots:
         QVERIFY(m_window->files().isModified());
         QVERIFY(findProblems(project()).empty());
         m_window->wait();
-        const Evaluation& now = *m_window->results().current().result();
+        const Forecast& now = *m_window->results().current().result();
         QCOMPARE(now.allocation, (Allocation{2, 5, 3, 5, 0, 2}));
         QVERIFY(now.figures[Objective::OnTime] >= 0.9 && now.figures[Objective::OnTime] < 0.93);
-        QVERIFY(m_window->results().proposal().result()->evaluation.figures[Objective::Mean] <
+        QVERIFY(m_window->results().proposal().result()->forecast.figures[Objective::Mean] <
                 now.figures[Objective::Mean]);
     }
 

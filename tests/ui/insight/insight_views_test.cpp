@@ -202,7 +202,7 @@ private slots:
         showTab("tradeoffsView");
         QVERIFY(m_window->find<QLabel>("frontMethod").text().startsWith("All 3"));
         clickPoint("frontPlot", 1);
-        QCOMPARE(m_window->results().proposal().result()->evaluation.allocation, (Allocation{3, 2}));
+        QCOMPARE(m_window->results().proposal().result()->forecast.allocation, (Allocation{3, 2}));
         QCOMPARE(document().project().goals[Objective::Cost].value_or(Goal()).target, 7.0);
         QCOMPARE(chart("frontPlot").series.back().notes.at(0).text, "Goal");
 

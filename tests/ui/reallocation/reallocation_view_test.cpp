@@ -63,7 +63,7 @@ class ReallocationViewTest : public QObject {
         return {column("moves", 1).value(row), column("moves", 2).value(row), column("moves", 3).value(row)};
     }
 
-    const Evaluation& proposed() const { return m_desk->results.proposal().result()->evaluation; }
+    const Forecast& proposed() const { return m_desk->results.proposal().result()->forecast; }
 
 private slots:
     void cleanup() { m_desk.reset(); }

@@ -44,7 +44,7 @@ class MainWindowTest : public WindowSuite {
 
     void trigger(const QString& name) { m_window->find<QAction>(name).trigger(); }
     QString origin() { return m_window->find<QLabel>("origin").text(); }
-    Allocation proposed() { return m_window->results().proposal().result()->evaluation.allocation; }
+    Allocation proposed() { return m_window->results().proposal().result()->forecast.allocation; }
 
 private slots:
     void drawsTheSixStationsAndTunesThem()

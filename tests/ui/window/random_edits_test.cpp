@@ -149,7 +149,7 @@ private slots:
                 auto& tabs = window.find<QTabWidget>(name);
                 tabs.setCurrentIndex(turn / 50 % tabs.count());
             }
-            const Job<Evaluation>& current = window.results().current();
+            const Job<Forecast>& current = window.results().current();
             QVERIFY(QTest::qWaitFor([&] { return !current.isRunning(); }, 120'000));
             if (current.isCurrent()) {
                 const Model model(document.project());

@@ -1,0 +1,93 @@
+#include "dynpert/engine.h"
+
+#include "core/export/result_keywords.h"
+#include "core/io/project_file.h"
+#include "core/model/diagnosis.h"
+#include "core/simulate/simulation.h"
+
+namespace dynpert::engine {
+namespace {
+
+Answer answerOf(const Model& model, const Forecast& result, Problems warnings)
+{
+    const Distribution& distribution = result.distribution;
+    Answer answer{.method = keyword(result.method),
+                  .cost = result.figures[Objective::Cost],
+                  .change = result.figures[Objective::Change],
+                  .mean = result.figures[Objective::Mean],
+                  .variance = result.figures[Objective::Variance],
+                  .onTime = result.figures[Objective::OnTime],
+                  .meanError = result.errors[Objective::Mean],
+                  .onTimeError = result.errors[Objective::OnTime],
+                  .cdf = [distribution](double time) { return distribution.cdf(time); },
+                  .quantile = [distribution](double share) { return distribution.quantile(share); }};
+    for (std::size_t a = 0; a < model.size(); ++a)
+        answer.allocation[model.project().activities[a].id] = result.allocation[a];
+    for (const Problems& more :
+         {doubts(model), allocationProblems(model, result.allocation), result.warnings})
+        warnings.insert(warnings.end(), more.begin(), more.end());
+    for (const Problem& warning : warnings)
+        answer.warnings.push_back(warning.message.english());
+    return answer;
+}
+
+/// Reads the project, hands it to `work`, and lets only the public kind of exception out.
+template <typename Work>
+auto withModel(std::string_view text, const Options& options, const Work& work)
+{
+    try {
+        LoadedProject loaded = parseProject(QByteArray(text.data(), std::ssize(text)));
+        for (const auto& [id, x] : options.allocation) {
+            Activity* activity = findActivity(loaded.project.activities, id);
+            if (!activity)
+                throw Error(Error::Kind::BadInput,
+                            "The allocation names “" + id + "”, which is not an activity's id.");
+            activity->terms.allocation = x;
+        }
+        return work(Model(std::move(loaded.project)), loaded.warnings);
+    } catch (const Refusal& refusal) {
+        std::string lines;
+        for (const Problem& problem : refusal.problems())
+            lines += (lines.empty() ? "" : "\n") + problem.message.english();
+        throw Error(gravest(refusal.problems()) == Severity::NoAnswer ? Error::Kind::NoAnswer
+                                                                      : Error::Kind::BadInput,
+                    lines);
+    } catch (const Cancelled&) {
+        throw Error(Error::Kind::Stopped, "Stopped.");
+    }
+}
+
+} // namespace
+
+Error::Error(Kind kind, const std::string& message) : std::runtime_error(message), m_kind(kind) {}
+
+Answer evaluate(std::string_view project, const Options& options)
+{
+    return withModel(project, options, [&](const Model& model, const Problems& warnings) {
+        return answerOf(
+            model,
+            dynpert::evaluate(model, model.currentAllocation(), {.seed = options.seed}, {options.stop}),
+            warnings);
+    });
+}
+
+Optimum optimize(std::string_view project, const Options& options)
+{
+    return withModel(project, options, [&](const Model& model, const Problems& warnings) {
+        const Proposal proposal =
+            dynpert::optimize(model, {{.seed = options.seed}, options.timeLimit}, {options.stop});
+        return Optimum{answerOf(model, proposal.forecast, warnings), keyword(proposal.status),
+                       proposal.attainment.z, proposal.boundIsSampled ? std::nullopt : proposal.bound};
+    });
+}
+
+Answer simulate(std::string_view project, const Options& options)
+{
+    return withModel(project, options, [&](const Model& model, const Problems& warnings) {
+        const Forecast simulation =
+            dynpert::simulate(model, model.currentAllocation(), {.seed = options.seed}, {options.stop});
+        return answerOf(model, simulation, warnings);
+    });
+}
+
+} // namespace dynpert::engine

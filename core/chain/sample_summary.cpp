@@ -1,0 +1,70 @@
+#include "core/chain/sample_summary.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace dynpert {
+
+SampleFigures summarise(const std::vector<float>& times, double deadline)
+{
+    const auto n = static_cast<double>(times.size());
+    double mean = 0;
+    double onTime = 0;
+    for (const double time : times) {
+        mean += time;
+        onTime += time <= deadline ? 1 : 0;
+    }
+    mean /= n;
+    double second = 0;
+    double fourth = 0;
+    for (const double time : times) {
+        const double square = (time - mean) * (time - mean);
+        second += square;
+        fourth += square * square;
+    }
+    constexpr double z = 1.96;
+    const double variance = second / (n - 1);
+    // Agresti and Coull's interval keeps a width when every project, or none, is on time.
+    const double share = (onTime + 2) / (n + 4);
+    SampleFigures result;
+    result.figures[Objective::Mean] = mean;
+    result.figures[Objective::Variance] = variance;
+    result.figures[Objective::OnTime] = onTime / n;
+    result.errors[Objective::Mean] = z * std::sqrt(variance / n);
+    result.errors[Objective::Variance] = z * std::sqrt(std::max(0.0, fourth / n - variance * variance) / n);
+    result.errors[Objective::OnTime] = z * std::sqrt(share * (1 - share) / (n + 4));
+    return result;
+}
+
+Distribution sampledDistribution(std::vector<float> times)
+{
+    std::ranges::sort(times);
+    // Knots at even steps of the normal score follow the tails, and keep the density's noise low.
+    std::vector<double> knots{times.front()};
+    std::vector<double> shares{0};
+    for (int tenths = -40; tenths <= 41; ++tenths) {
+        const double share = tenths > 40 ? 1 : std::erfc(-tenths / 10.0 / std::numbers::sqrt2) / 2;
+        const auto rank = static_cast<std::size_t>(share * static_cast<double>(times.size() - 1));
+        if (times[rank] > knots.back()) {
+            knots.push_back(times[rank]);
+            shares.push_back(static_cast<double>(rank + 1) / static_cast<double>(times.size()));
+        }
+    }
+    // Cubics whose slope at a knot is the harmonic mean of its two chords' never fall.
+    const auto chord = [&](std::size_t i) { return (shares[i] - shares[i - 1]) / (knots[i] - knots[i - 1]); };
+    const auto slope = [&](std::size_t i) {
+        return 2 / (1 / chord(std::max<std::size_t>(i, 1)) + 1 / chord(std::min(i + 1, knots.size() - 1)));
+    };
+    std::vector<Distribution::Piece> pieces;
+    for (std::size_t i = 1; i < knots.size(); ++i) {
+        const double half = (knots[i] - knots[i - 1]) / 2;
+        const double rise = (shares[i] - shares[i - 1]) / 2;
+        const double square = (slope(i) - slope(i - 1)) * half / 6;
+        const double cubic = ((slope(i) + slope(i - 1)) * half / 2 - rise) / 5;
+        pieces.push_back({knots[i - 1], knots[i], {shares[i] - rise - square, rise - cubic, square, cubic}});
+    }
+    return {std::move(pieces), 0};
+}
+
+} // namespace dynpert

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/forecast/distribution.h"
+#include "core/model/model.h"
+#include "core/support/estimate.h"
+
+#include <cstdint>
+
+namespace dynpert {
+
+/// How a forecast's figures were obtained.
+enum class Method {
+    Exact,     ///< the chain, solved to within Forecast::cdfError
+    Sampled,   ///< the chain's model, by Monte Carlo
+    Discrete,  ///< the chain, by the paper's Euler scheme
+    Simulated, ///< the real queues
+};
+
+/// What a project meets at one activity.
+struct StationForecast {
+    Station station;
+    double cost = 0;
+    double meanSojourn = 0; ///< the wait and the work together
+
+    // Only a simulation measures the rest.
+    Estimate wait;
+    double work = 0;
+    Estimate waiting;     ///< projects in the queue, on average over time
+    Estimate criticality; ///< the share of projects with a longest path through the station
+};
+
+/// The cost and the completion time of a project under one allocation, by either model.
+struct Forecast {
+    Method method = Method::Exact;
+    Allocation allocation;
+    Figures figures;
+    Figures errors;                        ///< 95% half-widths; 0 where nothing is random
+    std::vector<StationForecast> stations; ///< in the order of the activities
+    Distribution distribution;
+
+    /// Exact: a bound on the error of every probability. Sampled: the half-width of a 95% band round the
+    /// whole CDF. Simulated: the largest of `pieceErrors`.
+    double cdfError = 0;
+    /// Simulated: the CDF's 95% half-width at the end of each piece of `distribution`.
+    std::vector<double> pieceErrors;
+    /// Simulated: the figures of each group of replications. Groups are independent and alike, so two runs
+    /// with one seed can be compared group by group.
+    std::vector<Figures> groups;
+
+    std::size_t states = 0;     ///< in the chains that were solved, which decomposition makes fewer
+    std::uint64_t projects = 0; ///< sampled, or measured in a simulation
+    std::uint64_t warmUp = 0;   ///< projects left out at the start of each replication
+    std::uint64_t replications = 0;
+    bool isPrecise = true; ///< false where a simulation has not reached the precision that was asked for
+    Problems warnings;     ///< about the method: an ignored cv, a run that ended early
+
+    /// Whether the figures come from random numbers, and so have 95% intervals.
+    bool isEstimated() const { return method == Method::Sampled || method == Method::Simulated; }
+    Estimate estimate(Objective objective) const { return {figures[objective], errors[objective]}; }
+    /// How far off the CDF may be at the time `t`, in the sense of `cdfError`.
+    double cdfErrorAt(double t) const;
+    /// The distribution in `bins` equal steps up to its 99.9% point, for a density that is not mostly noise.
+    Distribution histogram(int bins) const;
+};
+
+/// The part of a forecast that needs no model of time: the stations, the cost and the change cost. Throws a
+/// Refusal when a station is overloaded.
+Forecast forecastOfCosts(const Model& model, const Allocation& allocation);
+
+} // namespace dynpert

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/chain/sojourn.h"
+#include "core/network/work_network.h"
+
+namespace dynpert {
+
+/// For each activity of a WorkNetwork, the index of one of its levels.
+using Choice = std::vector<int>;
+
+/// The levels from `low` to `high`, both included.
+struct Span {
+    int low = 0;
+    int high = 0;
+    bool operator==(const Span&) const = default;
+};
+/// The levels that are open to each activity.
+using Domain = std::vector<Span>;
+
+/// The allocations that a discrete search chooses from. The vectors have an entry for each level; an
+/// activity's levels lie together, by ascending x.
+struct Levels {
+    Domain all;
+    std::vector<double> amounts; ///< x
+    std::vector<double> costs;
+    std::vector<double> changes;
+    std::vector<Sojourn> laws; ///< all of one activity have as many phases, so one chain serves
+    double fixedCost = 0;      ///< of the milestones
+    double budget = unlimited;
+    /// Whether any allowed allocation is here, or no better than one that is.
+    bool isComplete = false;
+
+    std::vector<Sojourn> lawsOf(const Choice& choice) const;
+    /// The levels whose x are closest to `wanted`.
+    Choice nearest(const std::vector<double>& wanted) const;
+    Choice lowest() const;
+};
+
+double sumOver(const Choice& choice, const std::vector<double>& terms);
+
+/// The x that each activity may have while the others have their least. Throws a Refusal when there are none.
+std::vector<Range> openRanges(const Model& model, const WorkNetwork& network);
+
+/// In servers mode, every count that matters. In speed mode, a grid on `ranges`, the baseline's x and
+/// that in `kept`.
+Levels candidateLevels(const Model& model, const WorkNetwork& network, const std::vector<Range>& ranges,
+                       const std::vector<double>& kept);
+
+/// An allocation for the whole project, from an x for each activity of `network`.
+Allocation allocationOf(const Model& model, const WorkNetwork& network, const std::vector<double>& amounts);
+std::vector<double> amountsOf(const Levels& levels, const Choice& choice);
+
+} // namespace dynpert

@@ -1,0 +1,10 @@
+dynpert_add_core_library(support
+    estimate.cpp
+    message.cpp
+    parallel.cpp
+    random.cpp
+    rounding.cpp
+    spelling.cpp
+    time_limit.cpp
+)
+target_link_libraries(dynpert_support PUBLIC Threads::Threads)

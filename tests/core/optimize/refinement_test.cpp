@@ -1,0 +1,131 @@
+#include "core/optimize/optimizer.h"
+#include "core/optimize/refinement.h"
+#include "support/projects.h"
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+constexpr RefineOptions quick{.timeLimit = 1e6, .trialEffort = 5e5};
+
+/// Two stations in a line, of which the chain favours the busier. But that one's work is steady and the
+/// other's erratic, so the real queue is at the other.
+Project steadyAndErratic(Mode mode)
+{
+    const bool whole = mode == Mode::Servers;
+    Project project{.mode = mode, .deadline = 20, .budget = whole ? 5 : 2.6};
+    project.goals[Objective::Mean] = Goal{0, 1};
+    project.activities = {{.id = "erratic", .terms = {.meanTime = whole ? "1.4" : "1/x", .max = 4}, .cv = 2},
+                          {.id = "steady",
+                           .after = {"erratic"},
+                           .terms = {.meanTime = whole ? "1.5" : "1/x", .max = 4},
+                           .cv = 0}};
+    return project;
+}
+
+Refinement refined(const Project& project, const RefineOptions& options = quick)
+{
+    const Model model(project);
+    return refine(model, optimize(model).forecast.allocation, options);
+}
+
+} // namespace
+
+class RefinementTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void movesAServerToWhereTheRealQueueIs()
+    {
+        const Project project = steadyAndErratic(Mode::Servers);
+        const Refinement result = refined(project);
+        QCOMPARE(result.start.simulation.allocation, (Allocation{2, 3}));
+        QVERIFY(result.better && result.isComplete);
+        QCOMPARE(result.answer().simulation.allocation, (Allocation{3, 2}));
+        QVERIFY(result.gain.error > 0 && result.gain.value > result.gain.error);
+
+        const auto meanOf = [model = Model(project)](const Allocation& allocation) {
+            return simulate(model, allocation, {.seed = 99}).figures[Objective::Mean];
+        };
+        COMPARE_NEAR(result.gain.value, meanOf({2, 3}) - meanOf({3, 2}), 2 * result.gain.error + 0.05);
+    }
+
+    void findsTheContinuousOptimum()
+    {
+        // Alone, the erratic station is M/G/1, whose mean is known in closed form.
+        Project project = steadyAndErratic(Mode::Speed);
+        project.budget.reset();
+        project.activities.pop_back();
+        project.activities[0].terms.cost = "x";
+        project.goals[Objective::Cost] = Goal{0, 1};
+        const auto mean = [](double x) { return 1 / x + 5 / (2 * x * (x - 1)); };
+        double best = 1.1;
+        while (mean(best) > best)
+            best += 1e-4;
+
+        const Refinement result = refined(project);
+        COMPARE_NEAR(result.start.simulation.allocation[0], (1 + std::sqrt(5)) / 2, 1e-3);
+        COMPARE_NEAR(result.answer().simulation.allocation[0], best, 0.02);
+    }
+
+    void tradesWithinTheBudget()
+    {
+        Project project = steadyAndErratic(Mode::Speed);
+        project.budget = 4;
+        const Refinement result = refined(project);
+        const Allocation& allocation = result.answer().simulation.allocation;
+        QVERIFY(result.better);
+        QVERIFY(allocation[0] > 2.05);
+        COMPARE_NEAR(allocation[0] + allocation[1], 4, 1e-6);
+    }
+
+    void mendsAHardLimitThatTheRealSystemBreaks()
+    {
+        Project project = steadyAndErratic(Mode::Servers);
+        project.budget.reset();
+        for (Activity& activity : project.activities)
+            activity.terms.cost = "x";
+        project.goals[Objective::Cost] = Goal{0, 1};
+        project.goals[Objective::Mean] = Goal{6.3, 0};
+        const Refinement result = refined(project);
+        QVERIFY(!result.start.attainment.keepsHardLimits);
+        QVERIFY(result.better && result.answer().attainment.keepsHardLimits);
+        QCOMPARE(result.answer().simulation.allocation, (Allocation{3, 2}));
+    }
+
+    void takesNoLuckForAGain()
+    {
+        // The two allocations that spend the budget are equally good, so one always seems better.
+        Project project = steadyAndErratic(Mode::Servers);
+        project.activities[1].terms = project.activities[0].terms;
+        project.activities[0].cv = project.activities[1].cv = 1;
+        int seemed = 0;
+        int reported = 0;
+        for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+            const Refinement result = refine(Model(project), {2, 3}, {seed, quick.timeLimit, 2e4});
+            seemed += result.gain.error > 0 ? 1 : 0;
+            reported += result.better ? 1 : 0;
+        }
+        QVERIFY(seemed >= 10);
+        QVERIFY(reported <= 2);
+    }
+
+    void keepsTheStartWhenTimeIsUp()
+    {
+        const Refinement result =
+            refined(steadyAndErratic(Mode::Servers), {.timeLimit = 0, .trialEffort = 1e4});
+        QVERIFY(!result.better && !result.isComplete);
+        QCOMPARE(result.trials, 1U);
+    }
+
+    void needsAGoal()
+    {
+        Project project = steadyAndErratic(Mode::Servers);
+        project.goals = {};
+        QVERIFY(refusalOf([&] { refine(Model(project), {2, 3}); }).contains("needs a goal"));
+    }
+};
+
+QTEST_APPLESS_MAIN(RefinementTest)
+#include "refinement_test.moc"
