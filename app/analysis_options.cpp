@@ -13,13 +13,36 @@ QCommandLineOption stationModelOption()
             "exact|two-phase"};
 }
 
+QCommandLineOption modelOption()
+{
+    return {"model",
+            Cli::tr("The paper's Markov chain or the simulated real queues, in place of the file's model."),
+            "chain|queues"};
+}
+
+QCommandLineOption precisionOption()
+{
+    return {"precision",
+            Cli::tr("Simulate until the mean is known to this share of itself; 0.005 by default."), "SHARE"};
+}
+
+double precisionOf(const Invocation& invocation)
+{
+    const double precision = invocation.positiveNumber("precision").value_or(usualPrecision);
+    if (precision >= 1)
+        throw invocation.badValue("precision", Cli::tr("a share below 1, such as 0.01 for ±1%"));
+    return precision;
+}
+
 QList<QCommandLineOption> analysisOptions()
 {
-    return {stationModelOption(),
+    return {modelOption(),
+            precisionOption(),
+            stationModelOption(),
             {"cdf", Cli::tr("The times at which to give the CDF."), "T1,T2"},
             {"method", Cli::tr("The default, auto, samples only where the chain is too large."),
              "auto|exact|sampled"},
-            {"seed", Cli::tr("The seed for sampling; 1 by default."), "N"},
+            {"seed", Cli::tr("The seed for sampling and simulation; 1 by default."), "N"},
             {"steps", Cli::tr("Use the paper's Euler scheme, with this many steps."), "R"},
             {"horizon", Cli::tr("The time that those steps cover."), "H"},
             {"indexing", Cli::tr("Count the steps as Table 7 does, the default, or as model (18) does."),
@@ -28,7 +51,8 @@ QList<QCommandLineOption> analysisOptions()
 
 ForecastOptions forecastOptions(const Invocation& invocation)
 {
-    ForecastOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1)};
+    ForecastOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1),
+                            .precision = precisionOf(invocation)};
     if (invocation.has("method") && invocation.text("method") != "auto") {
         options.method = fromKeyword<Method>(invocation.text("method").toStdString());
         if (!options.method || options.method == Method::Discrete)
@@ -47,14 +71,30 @@ ForecastOptions forecastOptions(const Invocation& invocation)
     return options;
 }
 
-Model loadModel(const QString& path, std::optional<StationModel> stationModel)
+Model loadModel(const QString& path, const ModelChoice& choice)
 {
     LoadedProject loaded = loadProject(path);
     printProblems(loaded.warnings);
-    loaded.project.stationModel = stationModel.value_or(loaded.project.stationModel);
+    loaded.project.timeModel = choice.timeModel.value_or(loaded.project.timeModel);
+    loaded.project.stationModel = choice.stationModel.value_or(loaded.project.stationModel);
     Model model(std::move(loaded.project));
     printProblems(doubts(model));
     return model;
+}
+
+Model loadForAnalysis(const Invocation& invocation)
+{
+    ModelChoice choice{invocation.choice<StationModel>("station-model"),
+                       invocation.choice<TimeModel>("model")};
+    for (const char* option : {"method", "steps"}) {
+        if (!invocation.has(option))
+            continue;
+        if (choice.timeModel == TimeModel::Queues)
+            throw Refusal(
+                Message::tr("--%1 is for the chain, so it cannot go with --model queues.").arg(option));
+        choice.timeModel = TimeModel::Chain;
+    }
+    return loadModel(invocation.argument(0), choice);
 }
 
 } // namespace dynpert::app

@@ -7,11 +7,22 @@
 namespace dynpert::app {
 
 QCommandLineOption stationModelOption();
-/// Those of evaluate and optimize: the station model, the method, Euler's scheme and the CDF's times.
+QCommandLineOption modelOption();
+QCommandLineOption precisionOption();
+double precisionOf(const Invocation& invocation);
+/// Those of evaluate and optimize: the models, the method, Euler's scheme and the CDF's times.
 QList<QCommandLineOption> analysisOptions();
 ForecastOptions forecastOptions(const Invocation& invocation);
 
+/// What the options put in place of the file's settings.
+struct ModelChoice {
+    std::optional<StationModel> stationModel;
+    std::optional<TimeModel> timeModel;
+};
+
 /// The project in the file at `path`, after printing what is doubtful in it.
-Model loadModel(const QString& path, std::optional<StationModel> stationModel = std::nullopt);
+Model loadModel(const QString& path, const ModelChoice& choice = {});
+/// The same for the first argument, with the choices of analysisOptions().
+Model loadForAnalysis(const Invocation& invocation);
 
 } // namespace dynpert::app

@@ -9,7 +9,7 @@ void runEvaluate(const Invocation& invocation)
 {
     const ForecastOptions options = forecastOptions(invocation);
     const std::vector<double> cdfTimes = invocation.numbers("cdf");
-    const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
+    const Model model = loadForAnalysis(invocation);
     const Forecast evaluation = evaluate(model, model.currentAllocation(), options, terminalProgress());
     printProblems(allocationProblems(model, evaluation.allocation));
     printProblems(evaluation.warnings);

@@ -23,6 +23,12 @@ QString methodOf(const Forecast& evaluation)
         return Cli::tr("exact for the chain: %1 states solved, probabilities within %2")
             .arg(evaluation.states)
             .arg(QLocale().toString(std::max(evaluation.cdfError, 1e-15), 'e', 1));
+    if (evaluation.method == Method::Simulated)
+        return Cli::
+            tr("simulated: %1 projects in %2 replications, each after a warm-up of %3; ± gives 95% intervals")
+                .arg(evaluation.projects)
+                .arg(evaluation.replications)
+                .arg(evaluation.warmUp);
     if (evaluation.method == Method::Sampled)
         return Cli::tr("sampled: %1 projects, ± gives 95% intervals").arg(evaluation.projects);
     return Cli::tr("the paper's Euler scheme on %1 states").arg(evaluation.states);
@@ -66,14 +72,45 @@ Table objectiveRows(const Project& project, const Figures& figures, const Figure
     return rows;
 }
 
-QJsonObject stationJson(const Activity& activity, double x, const Station& station)
+void addEstimate(QJsonObject& object, const QString& key, Estimate estimate)
 {
-    return {{"id", QString::fromStdString(activity.id)},
+    object[key] = estimate.value;
+    object[key + "_error"] = estimate.error;
+}
+
+QJsonArray activitiesJson(const Model& model, const Forecast& forecast)
+{
+    QJsonArray activities;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Activity& activity = model.project().activities[a];
+        const StationForecast& found = forecast.stations[a];
+        const Station& station = found.station;
+        QJsonObject object{
+            {"id", QString::fromStdString(activity.id)},
             {"name", QString::fromStdString(activity.label())},
-            {"allocation", x},
+            {"allocation", forecast.allocation[a]},
             {"servers", station.servers == unlimited ? QJsonValue("unlimited") : station.servers},
             {"mean_time", station.meanTime},
-            {"utilization", station.load()}};
+            {"utilization", station.load()},
+            {"mean_sojourn", found.meanSojourn},
+            {"cost", found.cost}};
+        if (forecast.method == Method::Simulated) {
+            object["work"] = found.work;
+            addEstimate(object, "wait", found.wait);
+            addEstimate(object, "waiting", found.waiting);
+            addEstimate(object, "criticality", found.criticality);
+        }
+        activities.append(object);
+    }
+    return activities;
+}
+
+QJsonObject runJson(const Forecast& simulation)
+{
+    return {{"projects", static_cast<qint64>(simulation.projects)},
+            {"replications", static_cast<qint64>(simulation.replications)},
+            {"warm_up", static_cast<qint64>(simulation.warmUp)},
+            {"precise", simulation.isPrecise}};
 }
 
 QJsonObject evaluationJson(const Model& model, const Forecast& evaluation, std::vector<double> cdfTimes)
@@ -87,41 +124,34 @@ QJsonObject evaluationJson(const Model& model, const Forecast& evaluation, std::
     QJsonArray cdf;
     for (const double time : cdfTimes)
         cdf.append(QJsonArray{time, distribution.cdf(time)});
-    QJsonArray activities;
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        QJsonObject object = stationJson(model.project().activities[a], evaluation.allocation[a],
-                                         evaluation.stations[a].station);
-        object["mean_sojourn"] = evaluation.stations[a].meanSojourn;
-        object["cost"] = evaluation.stations[a].cost;
-        activities.append(object);
-    }
-    QJsonObject object{{"method", keyword(evaluation.method)},
-                       {"percentiles", percentilesJson(distribution)},
-                       {"cdf", cdf},
-                       {"activities", activities}};
+    QJsonObject object = evaluation.method == Method::Simulated ? runJson(evaluation) : QJsonObject();
+    object["method"] = keyword(evaluation.method);
+    object["percentiles"] = percentilesJson(distribution);
+    object["cdf"] = cdf;
+    object["activities"] = activitiesJson(model, evaluation);
     for (const Objective objective : allObjectives) {
         if (objective != Objective::Change || model.project().baseline)
             object[keyword(objective)] = evaluation.figures[objective];
     }
     if (evaluation.method != Method::Discrete)
         object["cdf_error"] = evaluation.cdfError;
-    if (evaluation.method == Method::Sampled) {
-        object["mean_error"] = evaluation.errors[Objective::Mean];
-        object["on_time_error"] = evaluation.errors[Objective::OnTime];
-        object["samples"] = static_cast<qint64>(evaluation.projects);
+    if (evaluation.isEstimated()) {
+        for (const Objective objective : timeObjectives)
+            addEstimate(object, keyword(objective), evaluation.estimate(objective));
     } else {
         object["states_solved"] = static_cast<qint64>(evaluation.states);
     }
+    if (evaluation.method == Method::Sampled)
+        object["samples"] = static_cast<qint64>(evaluation.projects);
     return object;
 }
 
 Table figureRows(const Model& model, const Forecast& evaluation, const std::vector<double>& cdfTimes)
 {
     const Project& project = model.project();
-    Figures errors = evaluation.errors;
-    errors[Objective::Variance] = 0;
+
     Table rows{{Cli::tr("Method"), methodOf(evaluation)}};
-    rows += objectiveRows(project, evaluation.figures, errors);
+    rows += objectiveRows(project, evaluation.figures, evaluation.errors);
     rows += percentileRows(evaluation.distribution, project.units);
     for (const double time : cdfTimes)
         rows.append({QStringLiteral("P(T ≤ %1)").arg(shown(time)), shown(evaluation.distribution.cdf(time))});

@@ -3,6 +3,8 @@
 #include "core/forecast/forecast.h"
 #include "terminal.h"
 
+#include <QJsonArray>
+
 namespace dynpert::app {
 
 /// "p50", "p80", "p90", "p95" and "p99".
@@ -12,8 +14,12 @@ Table percentileRows(const Distribution& distribution, const Units& units);
 /// "2.89 ± 0.014", or the value alone when there is no error.
 QString withError(double value, double error);
 Table objectiveRows(const Project& project, const Figures& figures, const Figures& errors);
-/// The keys that every command gives for an activity at the allocation `x`.
-QJsonObject stationJson(const Activity& activity, double x, const Station& station);
+/// `key`, and `key` with "_error".
+void addEstimate(QJsonObject& object, const QString& key, Estimate estimate);
+/// The keys that every command gives for each activity.
+QJsonArray activitiesJson(const Model& model, const Forecast& forecast);
+/// The keys that describe a simulation's run.
+QJsonObject runJson(const Forecast& simulation);
 
 /// The keys of `evaluate`. Without `cdfTimes`, the CDF is given at 21 even times up to P99.
 QJsonObject evaluationJson(const Model& model, const Forecast& evaluation, std::vector<double> cdfTimes);

@@ -31,7 +31,8 @@ void runExport(const Invocation& invocation)
     OptimizeOptions options{withCaches()};
     options.timeLimit = invocation.positiveNumber("time-limit").value_or(ui::exportTimeLimit);
 
-    const Model model = loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model"));
+    const Model model = loadModel(invocation.argument(0), {invocation.choice<StationModel>("station-model"),
+                                                           invocation.choice<TimeModel>("model")});
     if (QFileInfo(invocation.argument(0)) == QFileInfo(output))
         throw Refusal(
             Message::tr("“%1” is the project itself, and is not overwritten.").arg(output.toStdString()));
@@ -62,6 +63,7 @@ Command exportCommand()
             {"FILE", "OUT"},
             {{"what", Cli::tr("One of %1.").arg(QString::fromStdString(keywordList<ui::Subject>())), "NAME"},
              {"time-limit", Cli::tr("For each search for a proposal; 5 by default."), "SECONDS"},
+             modelOption(),
              stationModelOption()},
             runExport};
 }

@@ -136,6 +136,7 @@ void runImport(const Invocation& invocation)
     const QString path = invocation.argument(0);
     const QString output = invocation.argument(1);
     const std::optional<double> rate = invocation.positiveNumber("arrival-rate");
+    const TimeModel timeModel = invocation.choice<TimeModel>("model").value_or(TimeModel::Chain);
     if (QFileInfo(path) == QFileInfo(output) ||
         importSuffixes().contains(QFileInfo(output).suffix().toLower()))
         throw Refusal(Message::tr("“%1” is named like a file to import, and is not overwritten. Name the "
@@ -151,6 +152,7 @@ void runImport(const Invocation& invocation)
         draft.notes.add(Message::tr("The file has no arrival rate, so %1 is assumed. Give yours with "
                                     "--arrival-rate.")
                             .arg(suggested));
+    draft.project.timeModel = timeModel;
     draft = completed(std::move(draft), rate.value_or(suggested));
     saveProject(draft.project, output);
     printImport(invocation, draft);
@@ -164,6 +166,7 @@ Command importCommand()
             Cli::tr("Make a project of a table, a schedule or a benchmark."),
             {"FILE", "OUT.dynpert"},
             {{"arrival-rate", Cli::tr("Projects that arrive in each unit of time."), "RATE"},
+             {"model", Cli::tr("The model that the project is put on; chain by default."), "chain|queues"},
              {"sheet", Cli::tr("The sheet of a workbook."), "NAME"},
              {"header-row", Cli::tr("The row that names the columns; 0 for none."), "N"},
              {"columns", Cli::tr("What columns hold, as in A=id,Takes=duration."), "LIST"},

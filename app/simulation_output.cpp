@@ -8,15 +8,9 @@
 namespace dynpert::app {
 namespace {
 
-void addEstimate(QJsonObject& object, const QString& key, Estimate estimate)
+QJsonObject outcomeJson(const Model& model, const Proposal& outcome)
 {
-    object[key] = estimate.value;
-    object[key + "_error"] = estimate.error;
-}
-
-QJsonObject outcomeJson(const Model& model, const Refinement::Outcome& outcome)
-{
-    QJsonObject object = simulationJson(model, outcome.simulation);
+    QJsonObject object = simulationJson(model, outcome.forecast);
     object["z"] = outcome.attainment.z;
     object["keeps_hard_limits"] = outcome.attainment.keepsHardLimits;
     return object;
@@ -26,40 +20,13 @@ QJsonObject outcomeJson(const Model& model, const Refinement::Outcome& outcome)
 
 QJsonObject simulationJson(const Model& model, const Forecast& simulation)
 {
-    QJsonArray activities;
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const StationForecast& simulated = simulation.stations[a];
-        QJsonObject object =
-            stationJson(model.project().activities[a], simulation.allocation[a], simulated.station);
-        object["work"] = simulated.work;
-        addEstimate(object, "wait", simulated.wait);
-        addEstimate(object, "waiting", simulated.waiting);
-        addEstimate(object, "criticality", simulated.criticality);
-        activities.append(object);
-    }
-    QJsonObject object{{"cost", simulation.figures[Objective::Cost]},
-                       {"percentiles", percentilesJson(simulation.distribution)},
-                       {"activities", activities},
-                       {"projects", static_cast<qint64>(simulation.projects)},
-                       {"replications", static_cast<qint64>(simulation.replications)},
-                       {"warm_up", static_cast<qint64>(simulation.warmUp)},
-                       {"precise", simulation.isPrecise}};
+    QJsonObject object = runJson(simulation);
+    object["cost"] = simulation.figures[Objective::Cost];
+    object["percentiles"] = percentilesJson(simulation.distribution);
+    object["activities"] = activitiesJson(model, simulation);
     for (const Objective objective : timeObjectives)
         addEstimate(object, keyword(objective), simulation.estimate(objective));
     return object;
-}
-
-Table simulationRows(const Model& model, const Forecast& simulation)
-{
-    const QString method =
-        Cli::tr(
-            "simulated: %1 projects in %2 replications, each after a warm-up of %3; ± gives 95% intervals")
-            .arg(simulation.projects)
-            .arg(simulation.replications)
-            .arg(simulation.warmUp);
-    return Table{{Cli::tr("Method"), method}} +
-           objectiveRows(model.project(), simulation.figures, simulation.errors) +
-           percentileRows(simulation.distribution, model.project().units);
 }
 
 Table simulatedStationRows(const Model& model, const Forecast& simulation)
@@ -105,7 +72,7 @@ Table refinementRows(const Model& model, const Refinement& refinement)
         rows.append({Cli::tr("At the chain's optimum"), zOf(refinement.start.attainment)});
         rows.append({Cli::tr("Fall in z"), withError(refinement.gain.value, refinement.gain.error)});
     }
-    return rows + simulationRows(model, refinement.answer().simulation);
+    return rows + figureRows(model, refinement.answer().forecast, {});
 }
 
 } // namespace dynpert::app

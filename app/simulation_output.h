@@ -7,8 +7,6 @@ namespace dynpert::app {
 
 /// The keys of `simulate`.
 QJsonObject simulationJson(const Model& model, const Forecast& simulation);
-/// The method and the figures, and below them the stations.
-Table simulationRows(const Model& model, const Forecast& simulation);
 Table simulatedStationRows(const Model& model, const Forecast& simulation);
 
 QJsonObject refinementJson(const Model& model, const Refinement& refinement);

@@ -47,7 +47,7 @@ void printStates(const StateSpace& space)
 void runStates(const Invocation& invocation)
 {
     const StateSpace space(
-        loadModel(invocation.argument(0), invocation.choice<StationModel>("station-model")));
+        loadModel(invocation.argument(0), {invocation.choice<StationModel>("station-model")}));
     (invocation.wantsJson() ? printStatesJson : printStates)(space);
 }
 

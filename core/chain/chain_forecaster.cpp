@@ -3,10 +3,14 @@
 #include "core/chain/euler.h"
 #include "core/chain/exact.h"
 #include "core/chain/sample_summary.h"
+#include "core/chain/sampled_changes.h"
 #include "core/chain/sampling.h"
+#include "core/support/parallel.h"
+#include "core/support/random.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace dynpert {
 namespace {
@@ -17,10 +21,18 @@ constexpr std::size_t mostStatesAtOnce = 10'000;
 constexpr std::size_t roughVisits = 8'000'000;
 constexpr std::size_t fullVisits = 128'000'000;
 
+/// A sample grows for a hard limit's sake up to this many visits, and this many projects.
+constexpr std::size_t mostVisits = 2'000'000'000;
+constexpr std::size_t mostProjectsSampled = 32'000'000;
+/// Trials are exact where a step up and down at every activity takes at most this many states in all.
+constexpr std::size_t mostStatesForEffects = 1'000'000;
+constexpr std::size_t mostActivitiesForExactTrials = 100;
+
 /// All but what the method gives.
 Forecast describeStations(const Model& model, const Allocation& allocation)
 {
-    Forecast result = forecastOfCosts(model, allocation);
+    Forecast result{.allocation = allocation};
+    setCosts(result, model);
     for (StationForecast& each : result.stations)
         each.meanSojourn = sojourn(each.station, model.project().stationModel).mean();
     const auto ignored = std::ranges::count_if(result.stations, [](const StationForecast& each) {
@@ -30,7 +42,8 @@ Forecast describeStations(const Model& model, const Allocation& allocation)
         result.warnings.push_back(
             {Severity::Warning,
              Message::tr("The chain takes every work time as exponential, so it ignores the cv at %1 of the "
-                         "stations. The simulation uses it.")
+                         "stations. The real queues use it, and would answer better: give --model queues, or "
+                         "switch the model.")
                  .arg(ignored),
              Field::Cv});
     return result;
@@ -42,20 +55,32 @@ void setTimeFigures(Forecast& result, const Figures& figures)
         result.figures[objective] = figures[objective];
 }
 
-Forecast bySampling(Forecast result, const WorkNetwork& network, const std::vector<Sojourn>& laws,
-                    double deadline, std::uint64_t seed, std::size_t visits, const Control& control)
+bool exceeds(const Figures& errors, const Figures& widest)
 {
-    const std::size_t count =
-        std::max<std::size_t>(2048, visits / std::max<std::size_t>(network.activities.size(), 500));
-    std::vector<float> times = sampleTimes(network.predecessors, laws, {seed, count}, control);
-    const SampleFigures sample = summarise(times, deadline);
-    setTimeFigures(result, sample.figures);
+    return std::ranges::any_of(timeObjectives, [&](Objective objective) {
+        return widest[objective] > 0 && errors[objective] > widest[objective];
+    });
+}
+
+Forecast bySampling(Forecast result, const WorkNetwork& network, const std::vector<Sojourn>& laws,
+                    double deadline, Draw draw, const Figures& widestErrors, const Control& control)
+{
+    constexpr std::size_t growth = 4;
+    const std::size_t affordable = std::min(mostProjectsSampled, mostVisits / (1 + laws.size()));
+    Sample sample;
+    SampleFigures summary;
+    do {
+        sample = sampleTimes(network, laws, draw, control);
+        summary = summarise(sample, deadline);
+        draw.count *= growth;
+    } while (exceeds(summary.errors, widestErrors) && draw.count <= affordable);
+    setTimeFigures(result, summary.figures);
     result.method = Method::Sampled;
-    result.projects = times.size();
-    result.errors = sample.errors;
+    result.projects = sample.times.size();
+    result.errors = summary.errors;
     // The inequality of Dvoretzky, Kiefer and Wolfowitz.
-    result.cdfError = std::sqrt(std::log(2 / 0.05) / (2.0 * times.size()));
-    result.distribution = sampledDistribution(std::move(times));
+    result.cdfError = std::sqrt(std::log(2 / 0.05) / (2.0 * result.projects));
+    result.distribution = sampledDistribution(std::move(sample));
     return result;
 }
 
@@ -93,32 +118,34 @@ Forecast byEuler(Forecast result, const Chain& chain, const std::vector<Sojourn>
 
 } // namespace
 
-ChainForecaster::ChainForecaster(const Model& model, ForecastOptions options)
-    : m_model(model), m_options(std::move(options)), m_network(workNetwork(model))
+ChainForecaster::ChainForecaster(const Model& model, const ForecastOptions& options)
+    : Forecaster(model, options), m_cache(options.cache ? options.cache : makeChainCache()),
+      m_network(workNetwork(model))
 {
-    if (!m_options.cache)
-        m_options.cache = makeChainCache();
 }
 
 Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastRequest& request,
                                    const Control& control)
 {
-    Forecast result = describeStations(m_model, allocation);
-    const double deadline = m_model.project().deadline;
+    Forecast result = describeStations(model(), allocation);
+    const double deadline = model().project().deadline;
     const std::vector<Sojourn> laws =
-        sojourns(m_network.pick(m_model.stations(allocation)), m_model.project().stationModel);
+        sojourns(m_network.pick(model().stations(allocation)), model().project().stationModel);
     const ChainShape shape = chainShape(m_network.predecessors, laws);
-    const bool isRough = m_options.isRough || request.isRough;
-    ChainCache& cache = *m_options.cache;
+    const bool isRough = options().isRough || request.isRough;
+    ChainCache& cache = *m_cache;
 
-    if (m_options.euler)
-        return byEuler(std::move(result), *eulerChain(shape, cache, control), laws, *m_options.euler,
+    if (options().euler)
+        return byEuler(std::move(result), *eulerChain(shape, cache, control), laws, *options().euler,
                        deadline, control);
     const auto sample = [&](std::size_t visits) {
-        return bySampling(result, m_network, laws, deadline, m_options.seed, visits, control);
+        const std::size_t count =
+            std::max<std::size_t>(2048, visits / std::max<std::size_t>(laws.size(), 500));
+        return bySampling(result, m_network, laws, deadline, {forecastSeed(request.attempt), count},
+                          visits == roughVisits ? Figures() : request.widestErrors, control);
     };
     const auto decomposeWithin = [&](std::size_t mostStates) {
-        return m_options.method == Method::Sampled ? std::nullopt
+        return options().method == Method::Sampled ? std::nullopt
                                                    : decomposeChain(shape, mostStates, cache, control);
     };
     std::optional<ChainDecomposition> decomposition;
@@ -129,21 +156,122 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
     if (!decomposition && request.onPreview)
         request.onPreview(sample(roughVisits));
     if (!decomposition)
-        decomposition = decomposeWithin(m_options.method == Method::Exact ? mostStatesAsked
+        decomposition = decomposeWithin(options().method == Method::Exact ? mostStatesAsked
                                                                           : mostStatesUnasked(laws.size()));
-    if (!decomposition && m_options.method == Method::Exact)
+    if (!decomposition && options().method == Method::Exact)
         throw tooManyStates();
     if (!decomposition)
         return sample(fullVisits);
 
     CompletionTime time = solveExact(*decomposition, laws, cache, control);
-    result.figures[Objective::Mean] = time.mean;
-    result.figures[Objective::Variance] = time.variance;
-    result.figures[Objective::OnTime] = time.distribution.cdf(deadline);
+    setTimeFigures(result, time.figures(deadline));
     result.cdfError = time.distribution.error();
     result.distribution = std::move(time.distribution);
     result.states = decomposition->states;
     return result;
+}
+
+Sojourn ChainForecaster::trialLaw(std::size_t activity, double x) const
+{
+    const Project& project = model().project();
+    const Station station = model().response(activity).station(x);
+    return project.mode == Mode::Servers ? sojournInTwoPhases(station, project.stationModel)
+                                         : sojourn(station, project.stationModel);
+}
+
+std::vector<Sojourn> ChainForecaster::trialLaws(const Allocation& allocation) const
+{
+    std::vector<Sojourn> laws;
+    for (const int activity : m_network.activities)
+        laws.push_back(trialLaw(activity, allocation[activity]));
+    return laws;
+}
+
+std::optional<std::size_t> ChainForecaster::statesPerTrial()
+{
+    const std::size_t size = m_network.activities.size();
+    const bool mustSolve = options().method == Method::Exact;
+    if (!std::exchange(m_isDecomposed, true) &&
+        (mustSolve || (!options().method && size <= mostActivitiesForExactTrials))) {
+        ChainShape shape{m_network.predecessors};
+        for (const Station& station : m_network.pick(model().stations(model().currentAllocation())))
+            shape.phases.push_back(model().project().mode == Mode::Servers ? 2 : phaseCount(station));
+        m_forTrials = decomposeChain(
+            shape, mustSolve ? mostStatesAsked : mostStatesForEffects / (1 + 2 * size), *m_cache, {});
+        if (mustSolve && !m_forTrials)
+            throw tooManyStates();
+    }
+    return m_forTrials ? std::optional(m_forTrials->states) : std::nullopt;
+}
+
+Trial ChainForecaster::sampledTrial(const std::vector<Sojourn>& laws, int effort,
+                                    const Control& control) const
+{
+    std::vector<Figures> groups(groupCount);
+    for (std::size_t group = 0; group < groupCount; ++group) {
+        const Draw draw{derivedSeed(trialSeed(), group), groupSizeAt(effort)};
+        groups[group] =
+            summarise(sampleTimes(m_network, laws, draw, control), model().project().deadline).figures;
+    }
+    Trial trial{.groups = std::move(groups)};
+    for (const Objective objective : timeObjectives) {
+        const PerGroup values = trial.groupsOf(objective);
+        Estimate estimate = pooled(values);
+        if (objective == Objective::OnTime)
+            estimate.error = shareError(estimate.value, estimate.error, projectsAt(effort));
+        trial.set(objective, values, estimate);
+    }
+    return trial;
+}
+
+std::vector<Trial> ChainForecaster::runTrials(const std::vector<Allocation>& allocations, int effort,
+                                              const Control& control)
+{
+    const bool isExact = statesPerTrial().has_value();
+    std::vector<std::vector<Sojourn>> laws;
+    laws.reserve(allocations.size());
+    for (const Allocation& allocation : allocations)
+        laws.push_back(trialLaws(allocation));
+    Control forEach = control;
+    if (allocations.size() > 1)
+        forEach.threads = 1;
+    std::vector<Trial> trials(allocations.size());
+    parallelFor(trials.size(), control, [&](std::size_t i) {
+        if (isExact)
+            trials[i].figures =
+                solveExact(*m_forTrials, laws[i], *m_cache, forEach).figures(model().project().deadline);
+        else
+            trials[i] = sampledTrial(laws[i], effort, forEach);
+    });
+    return trials;
+}
+
+std::vector<Trial> ChainForecaster::effects(const Allocation& centre, const std::vector<Step>& steps,
+                                            int effort, const Control& control)
+{
+    if (statesPerTrial())
+        return Forecaster::effects(centre, steps, 1, control);
+    std::vector<std::size_t> placeOf(model().size());
+    for (std::size_t place = 0; place < m_network.activities.size(); ++place)
+        placeOf[m_network.activities[place]] = place;
+    std::vector<Replacement> replacements;
+    replacements.reserve(steps.size());
+    for (const auto [activity, x] : steps)
+        replacements.push_back({placeOf[activity], trialLaw(activity, x)});
+    return sampleChanges(m_network, trialLaws(centre), replacements, model().project().deadline,
+                         {trialSeed(), groupSizeAt(effort)}, control);
+}
+
+double ChainForecaster::secondsForEffects(int effort)
+{
+    // Each project passes over every activity and link a few times.
+    constexpr double secondsPerPart = 5e-9;
+    if (statesPerTrial())
+        return 0;
+    std::size_t parts = m_network.predecessors.size();
+    for (const std::vector<int>& before : m_network.predecessors)
+        parts += before.size();
+    return secondsPerPart * projectsAt(effort) * static_cast<double>(parts);
 }
 
 } // namespace dynpert

@@ -166,6 +166,15 @@ private:
 
 } // namespace
 
+Figures CompletionTime::figures(double deadline) const
+{
+    Figures result;
+    result[Objective::Mean] = mean;
+    result[Objective::Variance] = variance;
+    result[Objective::OnTime] = distribution.cdf(deadline);
+    return result;
+}
+
 Refusal tooManyStates()
 {
     return Refusal(

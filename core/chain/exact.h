@@ -34,6 +34,9 @@ struct CompletionTime {
     double mean = 0;
     double variance = 0;
     Distribution distribution;
+
+    /// The time objectives.
+    Figures figures(double deadline) const;
 };
 
 /// Aims at a bound of 1e-9 on the CDF's error, and gives the bound that was reached.

@@ -1,19 +1,22 @@
 #include "core/chain/sample_summary.h"
 
+#include "core/support/estimate.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
 namespace dynpert {
 
-SampleFigures summarise(const std::vector<float>& times, double deadline)
+SampleFigures summarise(const Sample& sample, double deadline)
 {
+    const auto& [times, unit] = sample;
     const auto n = static_cast<double>(times.size());
     double mean = 0;
     double onTime = 0;
     for (const double time : times) {
         mean += time;
-        onTime += time <= deadline ? 1 : 0;
+        onTime += time * unit <= deadline ? 1 : 0;
     }
     mean /= n;
     double second = 0;
@@ -23,31 +26,32 @@ SampleFigures summarise(const std::vector<float>& times, double deadline)
         second += square;
         fourth += square * square;
     }
-    constexpr double z = 1.96;
+    const double z = normalPoint();
     const double variance = second / (n - 1);
-    // Agresti and Coull's interval keeps a width when every project, or none, is on time.
-    const double share = (onTime + 2) / (n + 4);
+    const double share = onTime / n;
     SampleFigures result;
-    result.figures[Objective::Mean] = mean;
-    result.figures[Objective::Variance] = variance;
-    result.figures[Objective::OnTime] = onTime / n;
-    result.errors[Objective::Mean] = z * std::sqrt(variance / n);
-    result.errors[Objective::Variance] = z * std::sqrt(std::max(0.0, fourth / n - variance * variance) / n);
-    result.errors[Objective::OnTime] = z * std::sqrt(share * (1 - share) / (n + 4));
+    result.figures[Objective::Mean] = mean * unit;
+    result.figures[Objective::Variance] = variance * unit * unit;
+    result.figures[Objective::OnTime] = share;
+    result.errors[Objective::Mean] = z * std::sqrt(variance / n) * unit;
+    result.errors[Objective::Variance] =
+        z * std::sqrt(std::max(0.0, fourth / n - variance * variance) / n) * unit * unit;
+    result.errors[Objective::OnTime] = shareError(share, z * std::sqrt(share * (1 - share) / n), n);
     return result;
 }
 
-Distribution sampledDistribution(std::vector<float> times)
+Distribution sampledDistribution(Sample sample)
 {
+    std::vector<float>& times = sample.times;
     std::ranges::sort(times);
     // Knots at even steps of the normal score follow the tails, and keep the density's noise low.
-    std::vector<double> knots{times.front()};
+    std::vector<double> knots{times.front() * sample.unit};
     std::vector<double> shares{0};
     for (int tenths = -40; tenths <= 41; ++tenths) {
         const double share = tenths > 40 ? 1 : std::erfc(-tenths / 10.0 / std::numbers::sqrt2) / 2;
         const auto rank = static_cast<std::size_t>(share * static_cast<double>(times.size() - 1));
-        if (times[rank] > knots.back()) {
-            knots.push_back(times[rank]);
+        if (const double time = times[rank] * sample.unit; time > knots.back()) {
+            knots.push_back(time);
             shares.push_back(static_cast<double>(rank + 1) / static_cast<double>(times.size()));
         }
     }

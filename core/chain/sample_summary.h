@@ -5,15 +5,21 @@
 
 namespace dynpert {
 
+/// Completion times, in multiples of `unit`.
+struct Sample {
+    std::vector<float> times;
+    double unit = 1;
+};
+
 /// The mean, the variance and the on-time probability.
 struct SampleFigures {
     Figures figures;
     Figures errors; ///< 95% half-widths
 };
 
-SampleFigures summarise(const std::vector<float>& times, double deadline);
+SampleFigures summarise(const Sample& sample, double deadline);
 
 /// A smooth rising curve through the sample's quantiles.
-Distribution sampledDistribution(std::vector<float> times);
+Distribution sampledDistribution(Sample sample);
 
 } // namespace dynpert

@@ -1,28 +1,13 @@
 #include "core/chain/sampled_changes.h"
 
-#include "core/support/estimate.h"
+#include "core/chain/sojourn_draws.h"
 #include "core/support/parallel.h"
-#include "core/support/random.h"
+#include "core/support/vectorised.h"
 
 #include <algorithm>
 
 namespace dynpert {
 namespace {
-
-/// Activities and links visited in all: about a second's work.
-constexpr std::size_t samplingEffort = 60'000'000;
-
-/// The random numbers behind one sojourn. Another law on the same numbers moves it as little as may be.
-struct Chance {
-    double first = 0;
-    double onward = 0;
-    double second = 0;
-
-    double timeUnder(const Sojourn& law) const
-    {
-        return law.first * first + (onward <= law.onward ? law.second * second : 0);
-    }
-};
 
 /// The longest paths of one project: through each activity, and past it.
 class Paths {
@@ -117,38 +102,56 @@ void Paths::findPathsPast(const std::vector<double>& times)
     }
 }
 
-/// The change that each replacement makes in one group of `count` projects.
-std::vector<Figures> sampleGroup(const Links& predecessors, const std::vector<Sojourn>& sojourns,
-                                 const std::vector<Replacement>& replacements, double deadline,
-                                 RandomStream stream, std::size_t count, const Control& control)
+DYNPERT_VECTORISED void drawBlock(const std::vector<SojournDraws>& draws, std::uint32_t block,
+                                  std::vector<SojournDraws::Numbers>& numbers)
 {
-    Paths paths(predecessors);
-    std::vector<float> numbers(2 * sojourns.size());
-    std::vector<Chance> chances(sojourns.size());
+    for (std::size_t a = 0; a < draws.size(); ++a)
+        numbers[a] = draws[a].numbers(block);
+}
+
+/// The change that each replacement makes in one group of projects.
+std::vector<Figures> sampleGroup(const WorkNetwork& network, const std::vector<Sojourn>& sojourns,
+                                 const std::vector<Replacement>& replacements, double deadline, Draw draw,
+                                 const Control& control)
+{
+    const double unit = timeUnitOf(sojourns);
+    std::vector<SojournDraws> draws;
+    for (std::size_t a = 0; a < sojourns.size(); ++a)
+        draws.emplace_back(draw.seed, network.streams[a], sojourns[a], unit);
+    std::vector<SojournDraws> replaced;
+    replaced.reserve(replacements.size());
+    for (const auto& [activity, law] : replacements)
+        replaced.emplace_back(draw.seed, network.streams[activity], law, unit);
+
+    Paths paths(network.predecessors);
+    std::vector<SojournDraws::Numbers> numbers(sojourns.size());
     std::vector<double> times(sojourns.size());
     std::vector<Figures> changes(replacements.size());
     double lengths = 0;
-    for (std::uint32_t sample = 0, index = 0; sample < count; ++sample) {
-        control.checkpoint();
-        stream.exponentials(index, numbers);
-        index += numbers.size();
-        for (std::size_t a = 0; a < sojourns.size(); ++a) {
-            chances[a] = {numbers[2 * a], stream.uniform(index++), numbers[2 * a + 1]};
-            times[a] = chances[a].timeUnder(sojourns[a]);
+    for (std::uint32_t project = 0; project < draw.count; ++project) {
+        const std::size_t place = project % RandomStream::blockSize;
+        if (place == 0) {
+            control.checkpoint();
+            drawBlock(draws, project / RandomStream::blockSize, numbers);
         }
+        const auto timeBy = [&](const SojournDraws& law, std::size_t a) {
+            return unit * law.time(numbers[a].first[place], numbers[a].second[place]);
+        };
+        for (std::size_t a = 0; a < sojourns.size(); ++a)
+            times[a] = timeBy(draws[a], a);
         paths.measure(times);
         const double before = paths.length();
         lengths += before;
         for (std::size_t number = 0; number < replacements.size(); ++number) {
-            const auto& [activity, law] = replacements[number];
-            const double after = paths.lengthWith(activity, chances[activity].timeUnder(law));
+            const std::size_t activity = replacements[number].activity;
+            const double after = paths.lengthWith(activity, timeBy(replaced[number], activity));
             changes[number][Objective::Mean] += after - before;
             changes[number][Objective::Variance] += (after - before) * (after + before);
             changes[number][Objective::OnTime] +=
                 static_cast<int>(after <= deadline) - static_cast<int>(before <= deadline);
         }
     }
-    const auto size = static_cast<double>(count);
+    const auto size = static_cast<double>(draw.count);
     for (Figures& change : changes) {
         for (double& sum : change.values)
             sum /= size;
@@ -161,31 +164,23 @@ std::vector<Figures> sampleGroup(const Links& predecessors, const std::vector<So
 
 } // namespace
 
-SampledChanges sampleChanges(const Links& predecessors, const std::vector<Sojourn>& sojourns,
-                             const std::vector<Replacement>& replacements, double deadline,
-                             std::uint64_t seed, const Control& control)
+std::vector<Trial> sampleChanges(const WorkNetwork& network, const std::vector<Sojourn>& sojourns,
+                                 const std::vector<Replacement>& replacements, double deadline,
+                                 Draw eachGroup, const Control& control)
 {
-    std::size_t parts = predecessors.size();
-    for (const std::vector<int>& before : predecessors)
-        parts += before.size();
-    const std::size_t each = std::clamp<std::size_t>(samplingEffort / groupCount / parts, 100, 10'000);
-
     std::vector<std::vector<Figures>> groups(groupCount);
     parallelFor(groupCount, control, [&](std::size_t group) {
-        groups[group] =
-            sampleGroup(predecessors, sojourns, replacements, deadline, {seed, group}, each, control);
+        const Draw draw{derivedSeed(eachGroup.seed, group), eachGroup.count};
+        groups[group] = sampleGroup(network, sojourns, replacements, deadline, draw, control);
     });
 
-    SampledChanges result{each * groupCount, std::vector<Figures>(replacements.size()),
-                          std::vector<Figures>(replacements.size())};
+    std::vector<Trial> result(replacements.size());
     for (std::size_t number = 0; number < replacements.size(); ++number) {
         for (const Objective objective : timeObjectives) {
             PerGroup values;
             for (std::size_t group = 0; group < groupCount; ++group)
                 values[group] = groups[group][number][objective];
-            const Estimate estimate = pooled(values);
-            result.changes[number][objective] = estimate.value;
-            result.errors[number][objective] = estimate.error;
+            result[number].set(objective, values, pooled(values));
         }
     }
     return result;

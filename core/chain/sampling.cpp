@@ -1,8 +1,8 @@
 #include "core/chain/sampling.h"
 
 #include "core/chain/sample_summary.h"
+#include "core/chain/sojourn_draws.h"
 #include "core/support/parallel.h"
-#include "core/support/random.h"
 #include "core/support/vectorised.h"
 
 #include <algorithm>
@@ -13,38 +13,18 @@ namespace {
 
 /// Projects that are drawn side by side. A row of them for each of 1,000 activities fits the second-level
 /// cache.
-constexpr std::size_t rowLength = 64;
+constexpr std::size_t rowLength = RandomStream::blockSize;
 constexpr std::size_t drawUnit = 256;
 using ProjectRow = std::array<float, rowLength>;
 
-/// With E and F exponential, a sojourn is first · E + second · max(0, F + log onward). That is continuous in
-/// all three, so each path has derivatives.
-struct Drawer {
-    RandomStream firstStream;
-    RandomStream secondStream;
-    float first;
-    float second;
-    float logOnward;
-
-    float firstUnits(std::uint32_t project) const { return -quickLog(firstStream.uniform(project)); }
-    float secondUnits(std::uint32_t project) const
-    {
-        return std::max(0.0F, logOnward - quickLog(secondStream.uniform(project)));
-    }
-};
-
-std::vector<Drawer> drawersOf(const std::vector<Sojourn>& laws, std::uint64_t seed)
+std::vector<SojournDraws> drawsOf(const WorkNetwork& network, const std::vector<Sojourn>& laws,
+                                  std::uint64_t seed)
 {
-    std::vector<Drawer> drawers;
-    for (const Sojourn& law : laws) {
-        const std::uint64_t name = 2 * drawers.size();
-        drawers.push_back({{seed, name},
-                           {seed, name + 1},
-                           static_cast<float>(law.first),
-                           static_cast<float>(law.second),
-                           static_cast<float>(std::log(std::max(law.onward, 1e-30)))});
-    }
-    return drawers;
+    const double unit = timeUnitOf(laws);
+    std::vector<SojournDraws> draws;
+    for (std::size_t a = 0; a < laws.size(); ++a)
+        draws.emplace_back(seed, network.streams[a], laws[a], unit);
+    return draws;
 }
 
 void keepLater(ProjectRow& latest, const ProjectRow& other)
@@ -62,18 +42,18 @@ struct Visits {
     ProjectRow critical; ///< 1 or 0
 };
 
-DYNPERT_VECTORISED ProjectRow finishTimes(const Links& predecessors, const std::vector<Drawer>& drawers,
+DYNPERT_VECTORISED ProjectRow finishTimes(const Links& predecessors, const std::vector<SojournDraws>& draws,
                                           std::uint32_t project, std::vector<ProjectRow>& finish)
 {
     ProjectRow end{};
-    for (std::size_t a = 0; a < drawers.size(); ++a) {
+    for (std::size_t a = 0; a < draws.size(); ++a) {
         ProjectRow time{};
         for (const int before : predecessors[a])
             keepLater(time, finish[before]);
-        const Drawer drawer = drawers[a];
+        const SojournDraws own = draws[a];
+        const SojournDraws::Numbers numbers = own.numbers(project / rowLength);
         for (std::uint32_t i = 0; i < rowLength; ++i)
-            time[i] += drawer.first * drawer.firstUnits(project + i) +
-                       drawer.second * drawer.secondUnits(project + i);
+            time[i] += own.time(numbers.first[i], numbers.second[i]);
         finish[a] = time;
         keepLater(end, time);
     }
@@ -108,28 +88,28 @@ struct PathSums {
     }
 };
 
-DYNPERT_VECTORISED void addPaths(const Links& predecessors, const std::vector<Drawer>& drawers,
+DYNPERT_VECTORISED void addPaths(const Links& predecessors, const std::vector<SojournDraws>& draws,
                                  std::uint32_t project, const Weights& weights, std::vector<Visits>& visits,
                                  std::vector<PathSums>& sums)
 {
     ProjectRow end{};
-    for (std::size_t a = 0; a < drawers.size(); ++a) {
+    for (std::size_t a = 0; a < draws.size(); ++a) {
         ProjectRow start{};
         for (const int before : predecessors[a])
             keepLater(start, visits[before].finish);
-        const Drawer drawer = drawers[a];
+        const SojournDraws own = draws[a];
+        const SojournDraws::Numbers numbers = own.numbers(project / rowLength);
         Visits& here = visits[a];
         for (std::uint32_t i = 0; i < rowLength; ++i) {
-            here.firstUnits[i] = drawer.firstUnits(project + i);
-            here.secondUnits[i] = drawer.secondUnits(project + i);
-            here.finish[i] =
-                start[i] + (drawer.first * here.firstUnits[i] + drawer.second * here.secondUnits[i]);
+            here.firstUnits[i] = numbers.first[i];
+            here.secondUnits[i] = own.secondUnits(numbers.second[i]);
+            here.finish[i] = start[i] + own.time(numbers.first[i], numbers.second[i]);
         }
         here.start = start;
         keepLater(end, here.finish);
     }
     // Backwards, `end` is when the path's next activity must finish. Any that finishes just then is on it.
-    for (std::size_t a = drawers.size(); a-- > 0;) {
+    for (std::size_t a = draws.size(); a-- > 0;) {
         Visits& here = visits[a];
         for (std::size_t i = 0; i < rowLength; ++i) {
             const bool isCritical = here.finish[i] == end[i];
@@ -167,29 +147,33 @@ double total(const PathSums::Lanes& lanes)
 
 } // namespace
 
-std::vector<float> sampleTimes(const Links& predecessors, const std::vector<Sojourn>& laws, Draw draw,
-                               const Control& control)
+Sample sampleTimes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
+                   const Control& control)
 {
-    const std::vector<Drawer> drawers = drawersOf(laws, draw.seed);
+    const std::vector<SojournDraws> draws = drawsOf(network, laws, draw.seed);
     const Shares shares(draw, laws.size(), 64);
     std::vector<float> times(shares.projects);
     parallelFor(shares.count, control, [&](std::size_t share) {
         std::vector<ProjectRow> finish(laws.size());
         for (std::size_t project = shares.start(share); project < shares.start(share + 1);
              project += rowLength)
-            std::ranges::copy(finishTimes(predecessors, drawers, project, finish), times.begin() + project);
+            std::ranges::copy(finishTimes(network.predecessors, draws, project, finish),
+                              times.begin() + project);
     });
-    return times;
+    return {std::move(times), timeUnitOf(laws)};
 }
 
-SampleSlopes sampleSlopes(const Links& predecessors, const std::vector<Sojourn>& laws, Draw draw,
-                          const std::vector<float>& times, double deadline, const Control& control)
+SampleSlopes sampleSlopes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
+                          const Sample& sample, double deadline, const Control& control)
 {
-    const Figures figures = summarise(times, deadline).figures;
+    // The paths are traced in the sample's unit of time.
+    const std::vector<float>& times = sample.times;
+    const double unit = sample.unit;
+    const Figures figures = summarise(sample, deadline).figures;
     const auto n = static_cast<double>(times.size());
     // The on-time step is smoothed to a logistic curve, about as wide as a density estimate's kernel.
-    const double width = std::sqrt(figures[Objective::Variance]) * std::pow(n, -0.2);
-    const std::vector<Drawer> drawers = drawersOf(laws, draw.seed);
+    const double width = std::sqrt(figures[Objective::Variance]) / unit * std::pow(n, -0.2);
+    const std::vector<SojournDraws> draws = drawsOf(network, laws, draw.seed);
     const Shares shares(draw, laws.size(), 4);
     std::vector<std::vector<PathSums>> sums(shares.count, std::vector<PathSums>(laws.size()));
     parallelFor(shares.count, control, [&](std::size_t share) {
@@ -200,15 +184,17 @@ SampleSlopes sampleSlopes(const Links& predecessors, const std::vector<Sojourn>&
             Weights weights;
             for (std::size_t i = 0; i < rowLength; ++i) {
                 const double time = times[project + i];
-                const double decay = std::exp(-std::min(50.0, std::abs(time - deadline) / width));
+                const double decay = std::exp(-std::min(50.0, std::abs(time - deadline / unit) / width));
                 weights[0][i] = 1;
-                weights[1][i] = static_cast<float>(2 * (time - figures[Objective::Mean]));
+                weights[1][i] = static_cast<float>(2 * (time - figures[Objective::Mean] / unit));
                 weights[2][i] = static_cast<float>(-decay / ((1 + decay) * (1 + decay) * width));
             }
-            addPaths(predecessors, drawers, project, weights, visits, sums[share]);
+            addPaths(network.predecessors, draws, project, weights, visits, sums[share]);
         }
     });
 
+    const std::array scales{1.0, unit,
+                            1 / unit}; // of the slopes of the mean, the variance and the share on time
     SampleSlopes result{.criticalityWithoutSecondPhase = std::vector<double>(laws.size())};
     for (const Objective objective : timeObjectives)
         result.slopes[objective].resize(laws.size());
@@ -217,9 +203,11 @@ SampleSlopes sampleSlopes(const Links& predecessors, const std::vector<Sojourn>&
             const Sojourn& law = laws[a];
             for (std::size_t j = 0; j < timeObjectives.size(); ++j) {
                 Slope& slope = result.slopes[timeObjectives[j]][a];
-                slope.first += total(share[a].firstUnits[j]) / n;
-                slope.second += total(share[a].secondUnits[j]) / n;
-                slope.onward += total(share[a].withSecond[j]) / n * law.second / std::max(law.onward, 1e-30);
+                const double scale = scales[j] / n;
+                slope.first += total(share[a].firstUnits[j]) * scale;
+                slope.second += total(share[a].secondUnits[j]) * scale;
+                slope.onward += total(share[a].withSecond[j]) * scale * law.second /
+                                std::max(law.onward, SojournDraws::leastOnward);
             }
             if (law.onward < 1)
                 result.criticalityWithoutSecondPhase[a] +=

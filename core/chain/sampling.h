@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/chain/chain.h"
+#include "core/chain/sample_summary.h"
+#include "core/network/work_network.h"
 
 namespace dynpert {
 
@@ -12,16 +14,16 @@ struct Draw {
 };
 
 /// The longest paths of projects whose sojourn times are drawn independently: the chain's model, by Monte
-/// Carlo. The network is numbered predecessors first.
-std::vector<float> sampleTimes(const Links& predecessors, const std::vector<Sojourn>& laws, Draw draw,
-                               const Control& control);
+/// Carlo.
+Sample sampleTimes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
+                   const Control& control);
 
 struct SampleSlopes {
     PerObjective<Slopes> slopes; ///< of the mean, the variance and the on-time probability
     std::vector<double> criticalityWithoutSecondPhase;
 };
-/// Derivatives along each project's longest path. `times` are sampleTimes() of the same arguments.
-SampleSlopes sampleSlopes(const Links& predecessors, const std::vector<Sojourn>& laws, Draw draw,
-                          const std::vector<float>& times, double deadline, const Control& control);
+/// Derivatives along each project's longest path. `sample` is sampleTimes() of the same arguments.
+SampleSlopes sampleSlopes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
+                          const Sample& sample, double deadline, const Control& control);
 
 } // namespace dynpert

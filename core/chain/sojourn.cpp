@@ -54,6 +54,13 @@ Sojourn sojourn(const Station& station, StationModel model)
     return {2, station.meanTime, erlangC(static_cast<int>(m), station.arrivalRate * station.meanTime), wait};
 }
 
+Sojourn sojournInTwoPhases(const Station& station, StationModel model)
+{
+    if (station.servers > 1)
+        return sojourn(station, model);
+    return {2, station.meanTime, station.load(), 1 / station.spareRate()};
+}
+
 std::vector<Sojourn> sojourns(const std::vector<Station>& stations, StationModel model)
 {
     std::vector<Sojourn> laws;

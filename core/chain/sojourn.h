@@ -24,6 +24,9 @@ int phaseCount(const Station& station);
 
 /// (1), (2), and for several servers or (3). The station must not be overloaded.
 Sojourn sojourn(const Station& station, StationModel model);
+/// The same law, with two phases for a single server too, so that one chain serves every count: Exp(μ − λ) is
+/// also Exp(μ), followed with probability ρ by Exp(μ − λ).
+Sojourn sojournInTwoPhases(const Station& station, StationModel model);
 std::vector<Sojourn> sojourns(const std::vector<Station>& stations, StationModel model);
 
 } // namespace dynpert

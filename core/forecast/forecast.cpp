@@ -34,18 +34,23 @@ Distribution Forecast::histogram(int bins) const
     return {std::move(pieces), 0};
 }
 
-Forecast forecastOfCosts(const Model& model, const Allocation& allocation)
+void setCosts(Figures& figures, const Model& model, const Allocation& allocation)
 {
-    Forecast forecast{.allocation = allocation};
+    figures[Objective::Cost] = model.cost(allocation);
+    figures[Objective::Change] = model.changeCost(allocation);
+}
+
+void setCosts(Forecast& forecast, const Model& model)
+{
+    forecast.stations.resize(model.size());
     for (std::size_t a = 0; a < model.size(); ++a) {
-        const Response& response = model.response(a);
-        forecast.stations.push_back({response.station(allocation[a]), response.cost(allocation[a])});
-        if (forecast.stations.back().station.isOverloaded())
-            refuseErrors(allocationProblems(model, allocation));
+        StationForecast& each = forecast.stations[a];
+        each.station = model.response(a).station(forecast.allocation[a]);
+        each.cost = model.response(a).cost(forecast.allocation[a]);
+        if (each.station.isOverloaded())
+            refuseErrors(allocationProblems(model, forecast.allocation));
     }
-    forecast.figures[Objective::Cost] = model.cost(allocation);
-    forecast.figures[Objective::Change] = model.changeCost(allocation);
-    return forecast;
+    setCosts(forecast.figures, model, forecast.allocation);
 }
 
 } // namespace dynpert

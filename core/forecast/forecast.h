@@ -43,8 +43,8 @@ struct Forecast {
     double cdfError = 0;
     /// Simulated: the CDF's 95% half-width at the end of each piece of `distribution`.
     std::vector<double> pieceErrors;
-    /// Simulated: the figures of each group of replications. Groups are independent and alike, so two runs
-    /// with one seed can be compared group by group.
+    /// Simulated: the time objectives in each group of replications. Groups are independent and alike, so two
+    /// runs with one seed can be compared group by group.
     std::vector<Figures> groups;
 
     std::size_t states = 0;     ///< in the chains that were solved, which decomposition makes fewer
@@ -63,8 +63,10 @@ struct Forecast {
     Distribution histogram(int bins) const;
 };
 
-/// The part of a forecast that needs no model of time: the stations, the cost and the change cost. Throws a
-/// Refusal when a station is overloaded.
-Forecast forecastOfCosts(const Model& model, const Allocation& allocation);
+/// Sets the figures that need no model of time: the cost and the change cost.
+void setCosts(Figures& figures, const Model& model, const Allocation& allocation);
+/// The same, and each station with its cost, for the forecast's allocation. Throws a Refusal when a station
+/// is overloaded.
+void setCosts(Forecast& forecast, const Model& model);
 
 } // namespace dynpert

@@ -123,10 +123,6 @@ void staff(Draft& draft, double arrivalRate)
                       Severity::Invalid, Field::ArrivalRate);
     Project& project = draft.project;
     project.arrivalRate = arrivalRate;
-    // The usual margin is a rate, and would dwarf a small arrival rate.
-    if (const double margin = toDigits(arrivalRate / 20, 1, Rounding::Down);
-        margin < stabilityMargin(project))
-        project.epsilon = margin;
     for (Activity& activity : project.activities) {
         const Response response(project, activity);
         if (response.isMilestone())

@@ -1,6 +1,5 @@
 #include "core/insight/marginals.h"
 
-#include "core/chain/sampled_changes.h"
 #include "core/model/diagnosis.h"
 
 #include <algorithm>
@@ -9,9 +8,9 @@
 namespace dynpert {
 namespace {
 
-/// The chain is solved for each activity up to this many activities, and this many states in all.
-constexpr std::size_t mostActivitiesSolved = 64;
-constexpr std::size_t mostStatesSolved = 1'000'000;
+/// The work that the effects may take, and the effort beyond which more projects show nothing new.
+constexpr double secondsForEffects = 0.5;
+constexpr int mostUsefulEffort = 5;
 
 Effect::Kind kindOfMove(const Response& response, double x)
 {
@@ -25,78 +24,44 @@ Effect::Kind kindOfMove(const Response& response, double x)
     return x < bounds.low || x > bounds.high ? Effect::Kind::OutOfBounds : Effect::Kind::Possible;
 }
 
-struct UnitMove {
-    std::size_t activity = 0;
-    double x = 0;
-    Effect* effect = nullptr;
-};
-
-void solveEach(const Model& model, const Forecast& base, const std::vector<UnitMove>& moves,
-               const ForecastOptions& options, const Control& control)
-{
-    for (std::size_t number = 0; number < moves.size(); ++number) {
-        control.report(static_cast<double>(number) / static_cast<double>(moves.size()));
-        Allocation allocation = base.allocation;
-        allocation[moves[number].activity] = moves[number].x;
-        const Figures figures = evaluate(model, allocation, options, control.silent()).figures;
-        for (const Objective objective : allObjectives)
-            moves[number].effect->change[objective] = figures[objective] - base.figures[objective];
-    }
-}
-
-/// Returns the size of the sample.
-std::size_t sampleAll(const Model& model, const Allocation& allocation, const std::vector<UnitMove>& moves,
-                      std::uint64_t seed, const Control& control)
-{
-    const StationModel law = model.project().stationModel;
-    std::vector<Replacement> replacements;
-    replacements.reserve(moves.size());
-    for (const UnitMove& move : moves)
-        replacements.push_back({move.activity, sojourn(model.response(move.activity).station(move.x), law)});
-    const SampledChanges sampled =
-        sampleChanges(model.predecessors(), sojourns(model.stations(allocation), law), replacements,
-                      model.project().deadline, seed, control);
-    for (std::size_t number = 0; number < moves.size(); ++number) {
-        const auto [activity, x, effect] = moves[number];
-        const Response& response = model.response(activity);
-        effect->change = sampled.changes[number];
-        effect->errors = sampled.errors[number];
-        effect->change[Objective::Cost] = response.cost(x) - response.cost(allocation[activity]);
-        effect->change[Objective::Change] =
-            model.changeCost(activity, x) - model.changeCost(activity, allocation[activity]);
-    }
-    return sampled.samples;
-}
-
 } // namespace
 
-Marginals marginals(const Model& model, const Allocation& allocation, ForecastOptions options,
+Marginals marginals(const Model& model, const Allocation& allocation, const ForecastOptions& options,
                     const Control& control)
 {
     refuseErrors(allocationProblems(model, allocation));
-    Marginals result{.more = std::vector<Effect>(model.size()), .less = std::vector<Effect>(model.size())};
-    std::vector<UnitMove> moves;
+    const std::unique_ptr<Forecaster> forecaster = makeForecaster(model, options);
+    Marginals result{.method = forecaster->trialMethod(),
+                     .more = std::vector<Effect>(model.size()),
+                     .less = std::vector<Effect>(model.size())};
+    std::vector<Step> steps;
+    std::vector<Effect*> effects;
     for (std::size_t activity = 0; activity < model.size(); ++activity) {
-        for (const UnitMove move : {UnitMove{activity, allocation[activity] + 1, &result.more[activity]},
-                                    UnitMove{activity, allocation[activity] - 1, &result.less[activity]}}) {
-            move.effect->kind = kindOfMove(model.response(activity), move.x);
-            if (move.effect->hasFigures())
-                moves.push_back(move);
+        for (const auto& [way, effect] :
+             {std::pair(1, &result.more[activity]), std::pair(-1, &result.less[activity])}) {
+            effect->kind = kindOfMove(model.response(activity), allocation[activity] + way);
+            if (!effect->hasFigures())
+                continue;
+            steps.push_back({activity, allocation[activity] + way});
+            effects.push_back(effect);
         }
     }
 
-    options.euler.reset();
-    const bool mustSolve = options.method == Method::Exact;
-    if (mustSolve || (!options.method && model.size() <= mostActivitiesSolved)) {
-        const Forecast base = evaluate(model, allocation, options, control.silent());
-        if (mustSolve || (base.method == Method::Exact && base.states * moves.size() <= mostStatesSolved)) {
-            options.method = Method::Exact;
-            solveEach(model, base, moves, options, control);
-            return result;
-        }
+    const int effort = std::clamp(forecaster->effortForEffects(secondsForEffects), 1, mostUsefulEffort);
+    if (result.method != Method::Exact)
+        result.samples = static_cast<std::size_t>(projectsAt(effort));
+    const std::vector<Trial> changes =
+        steps.empty() ? std::vector<Trial>() : forecaster->effects(allocation, steps, effort, control);
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const auto [activity, x] = steps[i];
+        const Response& response = model.response(activity);
+        Effect& effect = *effects[i];
+        effect.change = changes[i].figures;
+        effect.errors = changes[i].errors;
+        effect.change[Objective::Cost] = response.cost(x) - response.cost(allocation[activity]);
+        effect.change[Objective::Change] =
+            model.changeCost(activity, x) - model.changeCost(activity, allocation[activity]);
     }
-    result.method = Method::Sampled;
-    result.samples = sampleAll(model, allocation, moves, options.seed, control);
     return result;
 }
 

@@ -27,9 +27,9 @@ struct Marginals {
     std::vector<Effect> less;
 };
 
-/// By the chain. Where solving it for each would take long, one sample of projects serves all activities. The
-/// options' Euler scheme is ignored. Throws as evaluate() does.
-Marginals marginals(const Model& model, const Allocation& allocation, ForecastOptions options = {},
+/// By the project's model, with the same projects before and after. The options' Euler scheme is ignored.
+/// Throws as evaluate() does.
+Marginals marginals(const Model& model, const Allocation& allocation, const ForecastOptions& options = {},
                     const Control& control = {});
 
 /// The activities whose effect has figures, those that change `objective` most first.

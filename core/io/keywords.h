@@ -11,6 +11,8 @@ namespace dynpert {
 template <typename Enum>
 inline constexpr std::array<const char*, 0> keywords{};
 template <>
+inline constexpr std::array keywords<TimeModel>{"chain", "queues"};
+template <>
 inline constexpr std::array keywords<Mode>{"servers", "speed"};
 template <>
 inline constexpr std::array keywords<StationModel>{"exact", "two-phase"};

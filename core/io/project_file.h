@@ -7,8 +7,9 @@
 
 namespace dynpert {
 
-/// The version of the format that this release writes, and the newest that it reads.
-constexpr int formatVersion = 1;
+/// The newest version of the format that this release reads. A project is written in the oldest that holds
+/// it.
+constexpr int formatVersion = 2;
 
 struct LoadedProject {
     Project project;

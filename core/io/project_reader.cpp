@@ -2,12 +2,14 @@
 #include "core/io/json_text.h"
 #include "core/io/keywords.h"
 #include "core/io/project_file.h"
+#include "core/io/version_keys.h"
 #include "core/support/spelling.h"
 
 #include <QJsonArray>
 #include <QSet>
 
 #include <cmath>
+#include <span>
 
 namespace dynpert {
 namespace {
@@ -22,6 +24,8 @@ public:
 
     void setPlace(Message place) { m_place = std::move(place); }
     [[noreturn]] void refuse(const Message& cause) const { throw Refusal(cause.at(m_place)); }
+
+    bool has(const char* key) const { return m_rest.contains(QLatin1String(key)); }
 
     QJsonValue take(const char* key)
     {
@@ -271,7 +275,8 @@ Goals readGoals(Entries& entries)
     return goals;
 }
 
-void checkFormat(Entries& entries)
+/// Returns the version.
+double checkFormat(Entries& entries)
 {
     if (QString::fromStdString(entries.text("format").value_or("")).trimmed().toLower() != u"dynpert")
         throw Refusal(Message::tr("This is not a DynPERT project: its “format” is not “dynpert”."));
@@ -284,6 +289,21 @@ void checkFormat(Entries& entries)
                 .arg(formatVersion));
     if (version < 1)
         entries.refuse(Message::tr("“version” must be 1 or more."));
+    return version;
+}
+
+void refuseUnmodelled(const std::string& unknownKeys, std::span<const char* const> keys, const Message& place)
+{
+    if (unknownKeys.empty())
+        return;
+    const QJsonObject unknown = parseJsonObject(QByteArray::fromStdString(unknownKeys));
+    for (const char* key : keys) {
+        if (const QJsonValue value = unknown[QLatin1String(key)]; !value.isUndefined() && !value.isNull())
+            throw Refusal(Message::tr("this DynPERT cannot model “%1”, and would answer wrongly without it. "
+                                      "Remove the key, or open the file with a newer DynPERT.")
+                              .arg(key)
+                              .at(place));
+    }
 }
 
 } // namespace
@@ -293,7 +313,14 @@ LoadedProject parseProject(const QByteArray& bytes)
     LoadedProject loaded;
     Project& project = loaded.project;
     Entries entries(parseJsonObject(bytes), Message::tr("Project"), loaded.warnings);
-    checkFormat(entries);
+    const bool hasModel = checkFormat(entries) >= 2;
+    if (hasModel)
+        project.timeModel = entries.choice("model", TimeModel::Chain);
+    else if (entries.has("model"))
+        loaded.warnings.push_back(
+            {Severity::Warning,
+             Message::tr(
+                 "“model” counts only in a file whose “version” is 2, so this project is on the chain.")});
     project.name = entries.text("name").value_or("");
     project.mode = entries.choice("mode", Mode::Servers);
     project.stationModel = entries.choice("station_model", StationModel::Exact);
@@ -317,6 +344,12 @@ LoadedProject parseProject(const QByteArray& bytes)
             readActivities(*baseline, Message::tr("Activity “%1” of the baseline"), loaded.warnings),
             baseline->unknownText()};
     project.unknownKeys = entries.unknownText();
+    if (hasModel) {
+        refuseUnmodelled(project.unknownKeys, unmodelledProjectKeys, Message::tr("Project"));
+        for (const Activity& activity : project.activities)
+            refuseUnmodelled(activity.unknownKeys, unmodelledActivityKeys,
+                             Message::tr("Activity “%1”").arg(activity.id));
+    }
     return loaded;
 }
 

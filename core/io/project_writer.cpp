@@ -2,10 +2,13 @@
 #include "core/io/json_text.h"
 #include "core/io/keywords.h"
 #include "core/io/project_file.h"
+#include "core/io/version_keys.h"
 
 #include <QByteArrayList>
 #include <QJsonArray>
 #include <QJsonDocument>
+
+#include <span>
 
 namespace dynpert {
 namespace {
@@ -54,6 +57,15 @@ public:
             json(key, written);
     }
 
+    /// Gives those unknown keys another name that version 2 would take for its own.
+    void setAside(std::span<const char* const> keys)
+    {
+        for (const char* key : keys) {
+            if (m_unknown.contains(QLatin1String(key)))
+                m_unknown.insert(QStringLiteral("version_1_") + key, m_unknown.take(QLatin1String(key)));
+        }
+    }
+
     QByteArray finish(const QByteArray& separator = ", ")
     {
         for (auto entry = m_unknown.begin(); entry != m_unknown.end(); ++entry)
@@ -84,9 +96,11 @@ void addKeptTerms(ObjectText& parent, const char* key, const std::optional<Terms
     }
 }
 
-QByteArray activityText(const Activity& activity)
+QByteArray activityText(const Activity& activity, int version)
 {
     ObjectText object(activity.unknownKeys);
+    if (version >= 2)
+        object.setAside(unmodelledActivityKeys);
     object.text("id", activity.id);
     object.text("name", activity.name);
     QJsonArray after;
@@ -107,11 +121,11 @@ QByteArray activityText(const Activity& activity)
     return object.finish();
 }
 
-QByteArray activitiesText(const std::vector<Activity>& activities)
+QByteArray activitiesText(const std::vector<Activity>& activities, int version)
 {
     QByteArrayList lines;
     for (const Activity& activity : activities)
-        lines.append("\n  " + activityText(activity));
+        lines.append("\n  " + activityText(activity, version));
     return '[' + lines.join(',') + "\n ]";
 }
 
@@ -135,8 +149,15 @@ QByteArray serializeProject(const Project& project)
 {
     ObjectText object(project.unknownKeys);
     object.text("format", "dynpert");
-    object.number("version", formatVersion);
+    // A release that knows only version 1 would ignore the model, and answer wrongly.
+    const int version = project.timeModel == TimeModel::Chain ? 1 : 2;
+    object.number("version", version);
     object.text("name", project.name);
+    if (version >= 2) {
+        object.setAside(std::array{"model"});
+        object.setAside(unmodelledProjectKeys);
+        object.text("model", keyword(project.timeModel));
+    }
     object.text("mode", keyword(project.mode));
     object.text("station_model", keyword(project.stationModel));
     object.number("arrival_rate", project.arrivalRate);
@@ -150,10 +171,10 @@ QByteArray serializeProject(const Project& project)
     units.text("cost", project.units.cost);
     object.object("units", std::move(units));
     addGoals(object, project.goals);
-    object.json("activities", activitiesText(project.activities));
+    object.json("activities", activitiesText(project.activities, version));
     if (project.baseline) {
         ObjectText baseline(project.baseline->unknownKeys);
-        baseline.json("activities", activitiesText(project.baseline->activities));
+        baseline.json("activities", activitiesText(project.baseline->activities, version));
         object.object("baseline", std::move(baseline));
     }
     return object.finish(",\n ") + '\n';

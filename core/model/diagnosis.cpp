@@ -32,7 +32,14 @@ Problem overload(const Project& project, const Activity& activity, const Respons
             project.mode == Mode::Servers
                 ? Message::tr("it needs at least %1 servers at an arrival rate of %2.")
                 : Message::tr("it needs an allocation of at least %1 at an arrival rate of %2.");
-        problem.message = need.arg(*least).arg(project.arrivalRate).at(place);
+        const bool isForMargin = project.mode == Mode::Servers && response.marginBindsAt(*least);
+        problem.message = (isForMargin ? Message::tr("it needs at least %1 servers to keep the stability "
+                                                     "margin ε = %3 at an arrival rate of %2.")
+                                       : need)
+                              .arg(*least)
+                              .arg(project.arrivalRate)
+                              .arg(stabilityMargin(project))
+                              .at(place);
         problem.mend =
             mendActivity(Message::tr("Allocate %1").arg(*least), activity.id, [x = *least](Activity& mended) {
                 mended.terms.allocation = x;
@@ -93,11 +100,14 @@ Problem nothingAllowed(const Model& model, std::size_t a)
             Mend{Message::tr("Set the least load to 0"), [](Project& mended) { mended.minUtilization = 0; }}};
     }
     if (const std::optional<double> least = leastNeeded(response)) {
+        const Message need =
+            response.station(bounds.high).isOverloaded()
+                ? Message::tr(
+                      "“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.")
+                : Message::tr("“%1” needs at least %2 to keep the stability margin ε = %4, but its maximum "
+                              "is %3. Raise the maximum, or lower ε.");
         return {Severity::NoAnswer,
-                Message::tr("“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.")
-                    .arg(activity.label())
-                    .arg(*least)
-                    .arg(bounds.high),
+                need.arg(activity.label()).arg(*least).arg(bounds.high).arg(stabilityMargin(project)),
                 Field::Max, activity.id,
                 mendActivity(Message::tr("Raise the maximum to %1").arg(*least), activity.id,
                              [least](Activity& mended) { mended.terms.max = least; })};
@@ -191,14 +201,15 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
 Problems feasibilityProblems(const Model& model)
 {
     Problems problems;
-    double least = 0;
+    Allocation lowest;
     for (std::size_t a = 0; a < model.size(); ++a) {
         if (const std::optional<Range> allowed = model.response(a).allowed())
-            least += allowed->low;
+            lowest.push_back(allowed->low);
         else
             problems.push_back(nothingAllowed(model, a));
     }
-    if (problems.empty() && exceedsBudget(model.project(), least))
+    const double least = totalOf(lowest);
+    if (problems.empty() && exceedsBudget(model.project(), least)) {
         problems.push_back(
             {Severity::NoAnswer,
              Message::tr("The budget of %1 is too small: the stations need at least %2 to be stable and "
@@ -208,7 +219,29 @@ Problems feasibilityProblems(const Model& model)
              Field::Budget,
              {},
              raiseBudget(roundedUp(least))});
+        for (Problem& cause : marginWarnings(model, lowest)) {
+            cause.severity = Severity::NoAnswer;
+            problems.push_back(std::move(cause));
+        }
+    }
     return problems;
+}
+
+Problems marginWarnings(const Model& model, const Allocation& allocation)
+{
+    Problems warnings;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Activity& activity = model.project().activities[a];
+        if (model.response(a).marginBindsAt(allocation[a]))
+            warnings.push_back({Severity::Warning,
+                                Message::tr("“%1” could keep up with less than %2, but the stability margin "
+                                            "ε = %3 rules that out. Lower ε to allow it.")
+                                    .arg(activity.label())
+                                    .arg(allocation[a])
+                                    .arg(stabilityMargin(model.project())),
+                                Field::Epsilon});
+    }
+    return warnings;
 }
 
 Problems doubts(const Model& model)

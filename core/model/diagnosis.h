@@ -14,6 +14,9 @@ Problems allocationProblems(const Model& model, const Allocation& allocation);
 /// Why the bounds, the load floor and the budget leave the optimiser no allocation; empty when they do.
 Problems feasibilityProblems(const Model& model);
 
+/// Names each activity that the stability margin ε keeps from having less than it has in `allocation`.
+Problems marginWarnings(const Model& model, const Allocation& allocation);
+
 /// Entries that are valid, but likely not what was meant.
 Problems doubts(const Model& model);
 

@@ -79,12 +79,32 @@ private:
     double m_x = 0;
 };
 
+namespace {
+
+/// Sums, products, roots, exponentials, minima and maxima of rising terms that are not negative are such
+/// terms too. So are their powers and quotients by a plain number.
+bool risesByForm(std::string_view strict)
+{
+    if (strict.find('-') != std::string_view::npos || strict.find("log") != std::string_view::npos)
+        return false;
+    for (std::size_t at = strict.find_first_of("^/"); at != std::string_view::npos;
+         at = strict.find_first_of("^/", at + 1)) {
+        const std::size_t next = strict.find_first_not_of(' ', at + 1);
+        if (next == std::string_view::npos || strict[next] < '0' || strict[next] > '9')
+            return false;
+    }
+    return true;
+}
+
+} // namespace
+
 Formula::Formula(std::string_view text)
 {
     const std::string strict = strictFormula(text);
     const char* const end = strict.data() + strict.size();
     if (std::from_chars(strict.data(), end, m_constant).ptr == end)
         return;
+    m_neverFalls = risesByForm(strict);
     try {
         m_parser = std::make_unique<Parser>(strict);
         m_constant = m_parser->at(1);

@@ -18,10 +18,14 @@ public:
     double operator()(double x) const;
     bool usesX() const { return m_parser != nullptr; }
 
+    /// Whether its form alone proves that it does not fall as x grows from 0.
+    bool neverFalls() const { return m_neverFalls || !usesX(); }
+
 private:
     class Parser;
     std::unique_ptr<Parser> m_parser;
     double m_constant = 0;
+    bool m_neverFalls = false;
 };
 
 } // namespace dynpert

@@ -13,13 +13,43 @@ double totalOf(const std::vector<double>& amounts)
 
 double stabilityMargin(const Project& project)
 {
-    return project.epsilon.value_or(0.01);
+    // The paper's 0.01 is a rate. Held to a share of the arrival rate, it does not grow with a small unit of
+    // time.
+    constexpr double papersMargin = 0.01;
+    constexpr double arrivalsPerMargin = 1000;
+    return project.epsilon.value_or(std::min(papersMargin, project.arrivalRate / arrivalsPerMargin));
 }
 
 double loadFloor(const Project& project)
 {
     // The two-phase law is poor at low load (the paper's Table A-1); the exact one needs no floor.
-    return project.minUtilization.value_or(project.stationModel == StationModel::TwoPhase ? 0.3 : 0.0);
+    const bool usesTwoPhases =
+        project.timeModel == TimeModel::Chain && project.stationModel == StationModel::TwoPhase;
+    return project.minUtilization.value_or(usesTwoPhases ? 0.3 : 0.0);
+}
+
+bool needsQueues(const Activity& activity)
+{
+    return activity.cv != 1 && activity.terms.meanTime != "0";
+}
+
+bool outgrowsChain(const Project& project)
+{
+    return project.timeModel == TimeModel::Chain && std::ranges::any_of(project.activities, needsQueues);
+}
+
+bool followEntries(Project& edited, const Project& before)
+{
+    if (before.timeModel != TimeModel::Chain || !outgrowsChain(edited))
+        return false;
+    const auto earlier = indexedById(before.activities);
+    const bool isEntered = std::ranges::any_of(edited.activities, [&](const Activity& activity) {
+        const auto was = earlier.find(activity.id);
+        return needsQueues(activity) && (was == earlier.end() || was->second->cv != activity.cv);
+    });
+    if (isEntered)
+        edited.timeModel = TimeModel::Queues;
+    return isEntered;
 }
 
 const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id)

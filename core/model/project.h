@@ -24,6 +24,8 @@ constexpr double unlimited = std::numeric_limits<double>::infinity();
 /// What the allocation x buys: servers, model (18), or a shorter mean time, model (22).
 enum class Mode { Servers, Speed };
 enum class StationModel { Exact, TwoPhase };
+/// Where a project's figures come from: the paper's Markov chain, or a simulation of the real queues.
+enum class TimeModel { Chain, Queues };
 
 enum class Objective { Cost, Mean, Variance, OnTime, Change };
 constexpr std::array allObjectives{Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime,
@@ -110,6 +112,7 @@ struct Units {
 /// is the checked form that the engine works on.
 struct Project {
     std::string name;
+    TimeModel timeModel = TimeModel::Chain;
     Mode mode = Mode::Servers;
     StationModel stationModel = StationModel::Exact;
     double arrivalRate = 1;
@@ -127,10 +130,18 @@ struct Project {
     bool operator==(const Project&) const = default;
 };
 
-/// ε of (16): the least by which a station's capacity must exceed the arrival rate.
+/// The least by which a station's capacity must exceed the arrival rate: ε in (16).
 double stabilityMargin(const Project& project);
 /// The least load that the optimiser may leave a station with.
 double loadFloor(const Project& project);
+
+/// Whether `activity` has an entry that the chain must ignore: a cv other than 1.
+bool needsQueues(const Activity& activity);
+/// Whether the project is on the chain, and has such entries.
+bool outgrowsChain(const Project& project);
+/// Moves `edited` to the queues if, since `before`, it has been given an entry that the chain must ignore.
+/// Returns whether it did.
+bool followEntries(Project& edited, const Project& before);
 
 const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id);
 Activity* findActivity(std::vector<Activity>& activities, std::string_view id);

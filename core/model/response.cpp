@@ -77,8 +77,8 @@ Station Response::station(double x) const
 bool Response::isStable(double x) const
 {
     const Station at = station(x);
-    return isMilestone() ||
-           (at.meanTime > 0 && !at.isOverloaded() && at.spareRate() >= m_margin - roundingSlack);
+    return isMilestone() || (at.meanTime > 0 && !at.isOverloaded() &&
+                             at.spareRate() >= m_margin - roundingSlack * at.arrivalRate);
 }
 
 bool Response::keepsFloor(double x) const
@@ -103,6 +103,17 @@ std::optional<double> Response::leastStable(double from, double to) const
             return x;
     }
     return std::nullopt;
+}
+
+bool Response::marginBindsAt(double x) const
+{
+    // In speed mode a solver ends a hair's breadth from its bound.
+    constexpr double nearlyAtMargin = 1.001;
+    if (isMilestone() || x <= m_bounds.low)
+        return false;
+    if (m_mode == Mode::Speed)
+        return station(x).spareRate() <= nearlyAtMargin * m_margin;
+    return !station(x - 1).isOverloaded() && !isStable(x - 1);
 }
 
 std::optional<Range> Response::allowed() const

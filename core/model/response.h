@@ -14,12 +14,15 @@ public:
     Station station(double x) const;
     double cost(double x) const { return m_cost(x); }
     bool isMilestone() const { return !m_meanTime.usesX() && m_meanTime(0) == 0; }
+    bool costNeverFalls() const { return m_cost.neverFalls(); }
     bool timeUsesX() const { return m_meanTime.usesX(); }
 
     /// `min` to `max`, with what stands for them when absent; 0 to 0 at a milestone.
     Range bounds() const { return m_bounds; }
     /// Whether the station keeps the margin ε at x.
     bool isStable(double x) const;
+    /// Whether ε alone rules out the x just below this one, at which the station would still keep up.
+    bool marginBindsAt(double x) const;
     /// The least stable x from `from` to `to`.
     std::optional<double> leastStable(double from, double to) const;
     /// The x within the bounds that are stable and keep the load floor: those the optimiser may choose.

@@ -16,6 +16,7 @@ struct Station {
     double load() const { return isMilestone() ? 0 : arrivalRate * meanTime / servers; }
     /// A load within rounding of 1 counts: 3 servers of mean time 0.3 cannot take 10 projects.
     bool isOverloaded() const { return load() > 1 - 1e-12; }
+    bool operator==(const Station&) const = default;
     /// mμ − λ, or μ with unlimited servers: what (16) and (20) keep at ε or more.
     double spareRate() const
     {

@@ -36,7 +36,7 @@ void checkSettings(const Project& project, Problems& problems)
             Message::tr("The deadline is %1. It must be above 0.").arg(project.deadline));
     require(isAmount(project.budget.value_or(0)), Field::Budget,
             Message::tr("The budget must be 0 or more."));
-    require(isAmount(stabilityMargin(project)), Field::Epsilon,
+    require(isAmount(project.epsilon.value_or(0)), Field::Epsilon,
             Message::tr("The stability margin ε must be 0 or more."));
     require(isAmount(loadFloor(project)) && loadFloor(project) < 1, Field::MinUtilization,
             Message::tr("The least load is %1. It must be a share from 0 to below 1, such as 0.3.")

@@ -1,6 +1,7 @@
 #include "core/network/work_network.h"
 
 #include "core/network/precedence.h"
+#include "core/support/random.h"
 
 namespace dynpert {
 
@@ -10,7 +11,11 @@ WorkNetwork workNetwork(const Model& model)
     std::vector<int> activities = precedence.order();
     std::erase_if(activities, [&](int a) { return model.response(a).isMilestone(); });
     Links predecessors = precedence.among(activities);
-    return {std::move(activities), std::move(predecessors)};
+    std::vector<std::uint64_t> streams;
+    streams.reserve(activities.size());
+    for (const int activity : activities)
+        streams.push_back(streamName(model.project().activities[activity].id));
+    return {std::move(activities), std::move(predecessors), std::move(streams)};
 }
 
 } // namespace dynpert

@@ -10,6 +10,10 @@ struct WorkNetwork {
     std::vector<int> activities; ///< indices into Project::activities
     Links predecessors;          ///< by place in `activities`, with no redundant link
 
+    std::vector<std::uint64_t> streams; ///< the name of each one's random numbers
+
+    bool operator==(const WorkNetwork&) const = default;
+
     /// Of `values`, one for each activity of the project, those of `activities`.
     template <typename T>
     std::vector<T> pick(const std::vector<T>& values) const

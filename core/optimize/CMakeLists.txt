@@ -1,24 +1,32 @@
 dynpert_add_core_library(optimize
     attainment.cpp
+    best_choices.cpp
     forecasters.cpp
+    hard_limits.cpp
     levels.cpp
-    local_model.cpp
-    nearly_best.cpp
+    neighbourhood.cpp
     new_goals.cpp
     objective_function.cpp
     optimizer.cpp
     proof/bounds.cpp
     proof/branch_and_bound.cpp
+    proof/chain_search.cpp
     proof/continuous.cpp
     proof/descent.cpp
     proof/evaluator.cpp
     proof/gradients.cpp
     proof/search.cpp
     proof/search_space.cpp
+    proof/stationarity.cpp
     proof/variance_bound.cpp
+    queue_search.cpp
+    race.cpp
     reach.cpp
     reallocation.cpp
     refinement.cpp
     separable.cpp
+    surrogate.cpp
+    tolerance.cpp
+    trial_search.cpp
 )
 target_link_libraries(dynpert_optimize PUBLIC dynpert_chain dynpert_simulate PRIVATE Eigen3::Eigen PkgConfig::NLOPT)

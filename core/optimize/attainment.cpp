@@ -25,7 +25,7 @@ double hardLimitSlack(double target)
     return target == 0 ? 1e-9 : 1e-9 * std::abs(target);
 }
 
-Attainment attainment(const Goals& goals, const Figures& figures)
+Attainment attainment(const Goals& goals, const Figures& figures, const Figures& errors)
 {
     Attainment result{.z = -unlimited};
     for (const Objective objective : allObjectives) {
@@ -44,7 +44,10 @@ Attainment attainment(const Goals& goals, const Figures& figures)
         if (const std::optional<Goal>& goal = goals[objective]) {
             const double allowed = goal->weight > 0 ? goal->weight * result.z : 0;
             const double room = allowed - shortfall(objective, figures[objective], goal->target);
-            result.binding[objective] = room <= 1e-6 * (std::abs(figures[objective]) + std::abs(allowed));
+            result.binding[objective] =
+                room <= errors[objective] + 1e-6 * (std::abs(figures[objective]) + std::abs(allowed));
+            if (goal->weight > 0 && errors[objective] > 0)
+                result.zError = std::max(result.zError, (errors[objective] - room) / goal->weight);
         }
     }
     return result;

@@ -16,13 +16,14 @@ constexpr double shortfall(Objective objective, double value, double target)
 /// How well a set of figures attains the goals, by (24).
 struct Attainment {
     double z = 0;                ///< the largest shortfall over weight; negative when every goal is beaten
+    double zError = 0;           ///< how far the errors of the figures may move z
     bool keepsHardLimits = true; ///< z speaks only of the goals with a weight
     PerObjective<bool> met;      ///< the figure is at its goal or better
     PerObjective<bool> binding;  ///< the goal sets z, or is a hard limit that is reached
 };
 
-/// `goals` are normalised, as goalsInUse() gives them.
-Attainment attainment(const Goals& goals, const Figures& figures);
+/// `goals` are normalised, as goalsInUse() gives them. A goal binds if it may do so within `errors`.
+Attainment attainment(const Goals& goals, const Figures& figures, const Figures& errors = {});
 
 /// How far a figure may pass a hard limit by rounding alone.
 double hardLimitSlack(double target);

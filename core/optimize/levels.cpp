@@ -10,62 +10,78 @@ namespace {
 
 constexpr int gridPoints = 17;
 
-/// A single server's Exp(μ − λ) is also Exp(μ), followed with probability ρ by Exp(μ − λ).
-Sojourn inTwoPhases(const Station& station, StationModel model)
+/// The most counts, over all activities, at which a cost that may fall is worked out.
+constexpr double mostCountsPriced = 2'000'000;
+
+Sojourn levelLaw(const Project& project, const Station& station, bool isAlone)
 {
-    if (station.servers > 1)
-        return sojourn(station, model);
-    return {2, station.meanTime, station.load(), 1 / station.spareRate()};
+    const StationModel model =
+        project.timeModel == TimeModel::Chain ? project.stationModel : StationModel::Exact;
+    return project.mode == Mode::Servers && !isAlone ? sojournInTwoPhases(station, model)
+                                                     : sojourn(station, model);
 }
 
-/// Whether more servers shorten the sojourn by no more than rounding does.
-bool isSaturated(const Sojourn& law)
+/// Whether more servers shorten the sojourn by less than the chain's rounding, or than any simulation can
+/// show.
+bool isSaturated(const Project& project, const Station& station)
 {
-    return law.onward * law.second < 1e-11 * law.first;
+    const double negligibleWait = project.timeModel == TimeModel::Chain ? 1e-11 : 1e-6;
+    const Sojourn law = levelLaw(project, station, false);
+    return law.onward * law.second < negligibleWait * law.first;
 }
 
-/// Beyond saturation, only the cost and the change tell counts apart.
-std::vector<double> serverCounts(const Model& model, int activity, Range range, std::size_t most,
-                                 bool& isComplete)
+struct ServerCounts {
+    std::vector<double> counts;
+    bool isComplete = true;
+};
+
+/// Every count up to saturation, and up to the baseline's. Beyond those only the cost tells counts apart, so
+/// there each count is listed that is cheaper than all before it. At most `mostPriced` are looked at.
+ServerCounts serverCounts(const Model& model, int activity, Range range, std::size_t most, double mostPriced)
 {
     const Response& response = model.response(activity);
+    const double pinned = model.baselineAllocation().empty()
+                              ? 0
+                              : std::min(range.high, std::ceil(model.baselineAllocation()[activity]));
     std::vector<double> counts{range.low};
     while (counts.back() < range.high &&
-           !isSaturated(inTwoPhases(response.station(counts.back()), model.project().stationModel))) {
+           (counts.back() < pinned || !isSaturated(model.project(), response.station(counts.back())))) {
         if (counts.size() == most) {
-            isComplete = false;
-            return counts;
+            if (counts.back() < pinned)
+                counts.push_back(pinned);
+            return {std::move(counts), false};
         }
         counts.push_back(counts.back() + 1);
     }
-    const double saturated = counts.back();
-    const double pinned =
-        model.baselineAllocation().empty() ? 0 : std::ceil(model.baselineAllocation()[activity]);
-    const bool getsCheaper =
-        std::ranges::any_of(probePoints({saturated, range.high}, gridPoints),
-                            [&](double x) { return response.cost(std::ceil(x)) < response.cost(saturated); });
-    const double last = getsCheaper ? range.high : std::min(pinned, range.high);
-    while (counts.back() < last && counts.size() < most)
-        counts.push_back(counts.back() + 1);
-    if (counts.back() < last) {
-        isComplete = false;
-        counts.push_back(last);
+    if (response.costNeverFalls())
+        return {std::move(counts)};
+
+    const auto last = static_cast<int>(std::min(range.high, counts.back() + mostPriced));
+    bool isComplete = last == range.high;
+    double cheapest = response.cost(counts.back());
+    for (int x = static_cast<int>(counts.back()) + 1; x <= last; ++x) {
+        const double cost = response.cost(x);
+        if (!(cost < cheapest))
+            continue;
+        cheapest = cost;
+        // Where the list is full, its last place goes to the cheapest.
+        if (counts.size() > most) {
+            counts.pop_back();
+            isComplete = false;
+        }
+        counts.push_back(x);
     }
-    return counts;
+    return {std::move(counts), isComplete};
 }
 
-std::vector<double> speedGrid(const Model& model, int activity, Range range, double kept)
+std::vector<double> speedGrid(const Model& model, int activity, Range range, std::optional<double> kept)
 {
     std::vector<double> points = probePoints(range, gridPoints);
-    points.push_back(kept);
+    if (kept)
+        points.push_back(*kept);
     if (!model.baselineAllocation().empty())
         points.push_back(model.baselineAllocation()[activity]);
-    for (double& point : points)
-        point = std::clamp(point, range.low, range.high);
-    std::ranges::sort(points);
-    points.erase(std::unique(points.begin(), points.end()), points.end());
-    std::erase_if(points, [&](double x) { return x != range.low && !model.response(activity).isStable(x); });
-    return points;
+    return stableAmounts(model.response(activity), range, std::move(points));
 }
 
 } // namespace
@@ -126,26 +142,57 @@ std::vector<Range> openRanges(const Model& model, const WorkNetwork& network)
     return ranges;
 }
 
+std::vector<double> stableAmounts(const Response& response, Range range, std::vector<double> points)
+{
+    for (double& point : points)
+        point = std::clamp(point, range.low, range.high);
+    std::ranges::sort(points);
+    points.erase(std::unique(points.begin(), points.end()), points.end());
+    std::erase_if(points, [&](double x) { return x != range.low && !response.isStable(x); });
+    return points;
+}
+
 Levels candidateLevels(const Model& model, const WorkNetwork& network, const std::vector<Range>& ranges,
                        const std::vector<double>& kept)
 {
+    const bool countsServers = model.project().mode == Mode::Servers;
+    const std::size_t mostLevels = 64 + 50'000 / (1 + ranges.size());
+    const auto mayFall = std::ranges::count_if(
+        network.activities, [&](int activity) { return !model.response(activity).costNeverFalls(); });
+    bool isComplete = countsServers;
+    std::vector<std::vector<double>> amounts;
+    for (std::size_t a = 0; a < ranges.size(); ++a) {
+        const int activity = network.activities[a];
+        if (countsServers) {
+            ServerCounts found = serverCounts(model, activity, ranges[a], mostLevels,
+                                              mostCountsPriced / std::max(1.0, static_cast<double>(mayFall)));
+            isComplete = isComplete && found.isComplete;
+            amounts.push_back(std::move(found.counts));
+        } else {
+            amounts.push_back(
+                speedGrid(model, activity, ranges[a], kept.empty() ? std::nullopt : std::optional(kept[a])));
+        }
+    }
+    Levels levels = levelsAt(model, network, amounts);
+    levels.isComplete = isComplete;
+    return levels;
+}
+
+Levels levelsAt(const Model& model, const WorkNetwork& network,
+                const std::vector<std::vector<double>>& amounts)
+{
     const Project& project = model.project();
-    const bool countsServers = project.mode == Mode::Servers;
-    Levels levels{.budget = project.budget.value_or(unlimited), .isComplete = countsServers};
-    if (countsServers)
+    Levels levels{.budget = project.budget.value_or(unlimited)};
+    if (project.mode == Mode::Servers)
         levels.budget = std::floor(levels.budget + 1e-9);
     for (std::size_t a = 0; a < model.size(); ++a)
         levels.fixedCost += model.response(a).isMilestone() ? model.response(a).cost(0) : 0;
 
-    const std::size_t mostLevels = 64 + 50'000 / (1 + ranges.size());
-    for (std::size_t a = 0; a < ranges.size(); ++a) {
+    for (std::size_t a = 0; a < amounts.size(); ++a) {
         const int activity = network.activities[a];
         const Response& response = model.response(activity);
-        const std::vector<double> amounts =
-            countsServers ? serverCounts(model, activity, ranges[a], mostLevels, levels.isComplete)
-                          : speedGrid(model, activity, ranges[a], kept[a]);
         const int first = static_cast<int>(levels.amounts.size());
-        for (const double x : amounts) {
+        for (const double x : amounts[a]) {
             const double cost = response.cost(x);
             if (!std::isfinite(cost))
                 throw Refusal(
@@ -157,9 +204,7 @@ Levels candidateLevels(const Model& model, const WorkNetwork& network, const std
             levels.amounts.push_back(x);
             levels.costs.push_back(cost);
             levels.changes.push_back(model.changeCost(activity, x));
-            levels.laws.push_back(countsServers && amounts.size() > 1
-                                      ? inTwoPhases(response.station(x), project.stationModel)
-                                      : sojourn(response.station(x), project.stationModel));
+            levels.laws.push_back(levelLaw(project, response.station(x), amounts[a].size() == 1));
         }
         levels.all.push_back({first, static_cast<int>(levels.amounts.size()) - 1});
     }

@@ -34,6 +34,8 @@ struct Levels {
     /// The levels whose x are closest to `wanted`.
     Choice nearest(const std::vector<double>& wanted) const;
     Choice lowest() const;
+    /// The budget, with room for the rounding of a sum.
+    double mostAffordable() const { return budget * (1 + 1e-12); }
 };
 
 double sumOver(const Choice& choice, const std::vector<double>& terms);
@@ -42,9 +44,15 @@ double sumOver(const Choice& choice, const std::vector<double>& terms);
 std::vector<Range> openRanges(const Model& model, const WorkNetwork& network);
 
 /// In servers mode, every count that matters. In speed mode, a grid on `ranges`, the baseline's x and
-/// that in `kept`.
+/// that in `kept`, unless it is empty.
 Levels candidateLevels(const Model& model, const WorkNetwork& network, const std::vector<Range>& ranges,
                        const std::vector<double>& kept);
+
+/// The levels with the given x, which ascend for each activity. Throws a Refusal where a cost has no value.
+Levels levelsAt(const Model& model, const WorkNetwork& network,
+                const std::vector<std::vector<double>>& amounts);
+/// `points` moved into `range`, ascending, and without repeats and those at which the station is unstable.
+std::vector<double> stableAmounts(const Response& response, Range range, std::vector<double> points);
 
 /// An allocation for the whole project, from an x for each activity of `network`.
 Allocation allocationOf(const Model& model, const WorkNetwork& network, const std::vector<double>& amounts);

@@ -46,6 +46,31 @@ Score ObjectiveFunction::score(const Figures& figures, const Figures& errors) co
     return score;
 }
 
+std::vector<Objective> ObjectiveFunction::tieOrder() const
+{
+    std::vector order{Objective::Mean, Objective::Cost, Objective::OnTime, Objective::Variance,
+                      Objective::Change};
+    std::stable_partition(order.begin(), order.end(), [&](Objective objective) { return uses(objective); });
+    return order;
+}
+
+bool ObjectiveFunction::prefers(const Figures& one, const Figures& other) const
+{
+    const Score first = score(one);
+    const Score second = score(other);
+    // Where no project is on time, the mean still tells which is closer to a limit on that.
+    if (first.violation > 0 && first.violation == second.violation)
+        return one[Objective::Mean] < other[Objective::Mean];
+    if (!first.ties(second))
+        return first.beats(second);
+    for (const Objective objective : tieOrder()) {
+        if (const double miss = shortfall(objective, one[objective], other[objective]);
+            std::abs(miss) > hardLimitSlack(other[objective]))
+            return miss < 0;
+    }
+    return false;
+}
+
 ObjectiveFunction objectiveFunctionOf(const Goals& goals)
 {
     ObjectiveFunction function;

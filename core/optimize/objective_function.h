@@ -24,6 +24,10 @@ struct ObjectiveFunction {
     double limit(Objective objective, double z) const;
     /// A sampled figure must keep its limit by its error.
     Score score(const Figures& figures, const Figures& errors = {}) const;
+    /// The order in which allocations of one score are told apart: the goals in use first.
+    std::vector<Objective> tieOrder() const;
+    /// By the score, and then by that order.
+    bool prefers(const Figures& one, const Figures& other) const;
 };
 
 /// `goals` are normalised.

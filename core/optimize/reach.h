@@ -16,4 +16,9 @@ Reach reach(const Model& model, const ForecastOptions& options = {}, const Contr
 /// Each goal at its objective's best value, weighted by the span to its worst, so that all count alike.
 Goals suggestGoals(const Reach& reach, bool withChange);
 
+/// The goals of the cheapest plan that has the share `onTime` of projects on time.
+Goals cheapestOnTime(const Reach& reach, double onTime);
+/// The goals of the plan with the least mean time that costs at most `cost`.
+Goals quickestForCost(const Reach& reach, double cost);
+
 } // namespace dynpert

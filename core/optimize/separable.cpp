@@ -17,16 +17,6 @@ Range termRange(const std::vector<double>& terms, Span span)
     return {*low, *high};
 }
 
-Range rowRange(const Row& row, const Domain& domain)
-{
-    Range sum{row.constant, row.constant};
-    for (const Span span : domain) {
-        const Range range = termRange(*row.terms, span);
-        sum = {sum.low + range.low, sum.high + range.high};
-    }
-    return sum;
-}
-
 /// Gives each hard row a weight so small that it acts as a limit. It is loosened by as much as a low v
 /// tightens it, so the result is still a relaxation. Rows that cannot bind are dropped.
 Rows withWeights(const Rows& rows, const Domain& domain)
@@ -219,6 +209,16 @@ void trim(Span& span, const std::vector<double>& terms, double most)
 }
 
 } // namespace
+
+Range rowRange(const Row& row, const Domain& domain)
+{
+    Range sum{row.constant, row.constant};
+    for (const Span span : domain) {
+        const Range range = termRange(*row.terms, span);
+        sum = {sum.low + range.low, sum.high + range.high};
+    }
+    return sum;
+}
 
 Relaxation relax(const Rows& rows, const Domain& domain, double enough)
 {

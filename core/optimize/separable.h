@@ -13,6 +13,9 @@ struct Row {
 };
 using Rows = std::vector<Row>;
 
+/// The least and the most that the left side of `row` can be.
+Range rowRange(const Row& row, const Domain& domain);
+
 /// The linear relaxation: the best mixture of choices, and the prices of the rows that prove it so.
 struct Relaxation {
     double bound = -unlimited; ///< no choice has a lower v

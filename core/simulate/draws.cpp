@@ -10,12 +10,33 @@
 namespace dynpert {
 namespace {
 
-DYNPERT_VECTORISED void drawScaled(RandomStream stream, std::uint32_t first, double mean,
-                                   std::span<double> times)
+constexpr std::uint32_t blockSize = RandomStream::blockSize;
+using TimeBlock = std::array<double, blockSize>;
+
+/// The name of the arrivals' stream. That of an activity is a hash of its id.
+constexpr std::uint64_t arrivalStream = 0;
+
+DYNPERT_VECTORISED TimeBlock exponentialBlock(RandomStream stream, std::uint32_t block)
 {
-    const auto count = static_cast<std::uint32_t>(times.size());
-    for (std::uint32_t i = 0; i < count; ++i)
-        times[i] = -mean * quickLog(stream.uniform(first + i));
+    const RandomStream::Block uniforms = stream.uniforms(block);
+    TimeBlock times;
+    for (std::uint32_t i = 0; i < blockSize; ++i)
+        times[i] = -quickLog(uniforms[i]);
+    return times;
+}
+
+/// Fills `times` from the number `first` on, out of the whole blocks that `blockAt` gives.
+template <typename BlockAt>
+void fillFromBlocks(std::uint32_t first, std::span<double> times, const BlockAt& blockAt)
+{
+    while (!times.empty()) {
+        const std::uint32_t skipped = first % blockSize;
+        const std::size_t count = std::min<std::size_t>(blockSize - skipped, times.size());
+        const TimeBlock block = blockAt(first / blockSize);
+        std::copy_n(block.begin() + skipped, count, times.begin());
+        times = times.subspan(count);
+        first += count;
+    }
 }
 
 /// For angles within ±π/2, to a float's precision, in a form that compilers vectorise.
@@ -38,90 +59,102 @@ inline float quickExp(float x)
     return rest * std::bit_cast<float>((127 - whole) << 23);
 }
 
-/// One attempt of Marsaglia and Tsang's method (2000), for a shape of 1 or more. At least 95% succeed.
-class GammaAttempt {
+/// Gamma times of mean 1 by Marsaglia and Tsang's method (2000), of whose attempts at least 95% succeed. It
+/// needs a shape of 1 or more, and Gamma(a) is Gamma(a + 1) times U^(1/a).
+class GammaDraws {
 public:
-    GammaAttempt(std::uint64_t key, std::uint64_t attempt, double shape, double scale)
-        : m_radius(key, 3 * attempt + 1), m_angle(key, 3 * attempt + 2), m_test(key, 3 * attempt + 3),
-          m_d(static_cast<float>(shape - 1.0 / 3)), m_c(1 / std::sqrt(9 * m_d)),
-          m_scale((shape - 1.0 / 3) * scale)
+    GammaDraws(std::uint64_t seed, std::uint64_t name, double shape)
+        : m_seed(seed), m_name(name), m_power(shape < 1 ? static_cast<float>(1 / shape) : 0),
+          m_d(static_cast<float>((shape < 1 ? shape + 1 : shape) - 1.0 / 3)), m_c(1 / std::sqrt(9 * m_d)),
+          m_scale(((shape < 1 ? shape + 1 : shape) - 1.0 / 3) / shape)
     {
     }
 
-    /// Negative when it fails.
-    [[gnu::always_inline]] double operator()(std::uint32_t index) const
+    [[gnu::always_inline]] TimeBlock times(std::uint32_t block) const
     {
-        const float normal = std::sqrt(-2 * quickLog(m_radius.uniform(index))) *
-                             quickSine(std::numbers::pi_v<float> * (m_angle.uniform(index) - 0.5F));
+        const RandomStream::Block radii = stream(0, Radius).uniforms(block);
+        const RandomStream::Block angles = stream(0, Angle).uniforms(block);
+        const RandomStream::Block tests = stream(0, Test).uniforms(block);
+        TimeBlock drawn;
+        for (std::uint32_t i = 0; i < blockSize; ++i)
+            drawn[i] = attempt(radii[i], angles[i], tests[i]);
+        for (std::uint32_t i = 0; i < blockSize; ++i) {
+            for (std::uint32_t again = 1; drawn[i] < 0; ++again) {
+                const std::uint32_t index = block * blockSize + i;
+                drawn[i] = attempt(stream(again, Radius).uniform(index), stream(again, Angle).uniform(index),
+                                   stream(again, Test).uniform(index));
+            }
+        }
+        if (m_power > 0) {
+            const RandomStream::Block bases = stream(0, Base).uniforms(block);
+            for (std::uint32_t i = 0; i < blockSize; ++i)
+                drawn[i] *= quickExp(m_power * quickLog(bases[i]));
+        }
+        return drawn;
+    }
+
+private:
+    enum Purpose : std::uint32_t { Radius, Angle, Test, Base, Purposes };
+
+    RandomStream stream(std::uint32_t tries, Purpose purpose) const
+    {
+        return {m_seed, m_name, tries * Purposes + purpose};
+    }
+
+    /// Negative when it fails.
+    [[gnu::always_inline]] double attempt(float radius, float angle, float test) const
+    {
+        const float normal =
+            std::sqrt(-2 * quickLog(radius)) * quickSine(std::numbers::pi_v<float> * (angle - 0.5F));
         const float t = m_c * normal;
         // Their bound is 3d times what log(1 + t) has beyond t³, which cancels badly for a small t.
         const float direct = quickLog(std::max(1 + t, 1e-30F)) - t * (1 - t * (0.5F - t * (1.0F / 3)));
         const float series = -t * t * t * t * (0.25F - t * (0.2F - t * (1.0F / 6)));
         const float bound = 3 * m_d * (std::abs(t) < 0.05F ? series : direct);
-        const double root = quickLog(m_test.uniform(index)) <= bound ? 1 + t : -1.0F;
+        const double root = quickLog(test) <= bound ? 1 + t : -1.0F;
         return m_scale * root * root * root;
     }
 
-private:
-    RandomStream m_radius;
-    RandomStream m_angle;
-    RandomStream m_test;
+    std::uint64_t m_seed;
+    std::uint64_t m_name;
+    float m_power; ///< 0 for a shape of 1 or more
     float m_d;
     float m_c;
     double m_scale;
 };
 
-DYNPERT_VECTORISED void attemptAll(GammaAttempt attempt, std::uint32_t first, std::span<double> times)
+DYNPERT_VECTORISED TimeBlock gammaBlock(GammaDraws gamma, std::uint32_t block)
 {
-    const auto count = static_cast<std::uint32_t>(times.size());
-    for (std::uint32_t i = 0; i < count; ++i)
-        times[i] = attempt(first + i);
-}
-
-DYNPERT_VECTORISED void scaleByPowers(RandomStream stream, std::uint32_t first, float power,
-                                      std::span<double> times)
-{
-    const auto count = static_cast<std::uint32_t>(times.size());
-    for (std::uint32_t i = 0; i < count; ++i)
-        times[i] *= quickExp(power * quickLog(stream.uniform(first + i)));
-}
-
-void drawGamma(std::uint64_t key, std::uint32_t first, double mean, double cv, std::span<double> times)
-{
-    // Gamma(a) is Gamma(a + 1) times U^(1/a).
-    const double shape = 1 / (cv * cv);
-    const double drawnShape = shape < 1 ? shape + 1 : shape;
-    attemptAll({key, 0, drawnShape, mean / shape}, first, times);
-    for (std::uint32_t i = 0; i < times.size(); ++i) {
-        for (std::uint64_t attempt = 1; times[i] < 0; ++attempt)
-            times[i] = GammaAttempt(key, attempt, drawnShape, mean / shape)(first + i);
-    }
-    if (shape < 1)
-        scaleByPowers({key, 0}, first, static_cast<float>(1 / shape), times);
+    return gamma.times(block);
 }
 
 } // namespace
 
-Draws::Draws(std::uint64_t seed, std::uint64_t replication) : m_key(scrambled(scrambled(seed) + replication))
+Draws::Draws(std::uint64_t seed, std::uint64_t replication, std::uint64_t origin)
+    : m_seed(derivedSeed(seed, replication)), m_origin(origin)
 {
 }
 
-void Draws::gaps(double arrivalRate, std::uint64_t first, std::span<double> times) const
+void Draws::gaps(std::uint64_t first, std::span<double> times) const
 {
-    drawScaled({m_key, 0}, static_cast<std::uint32_t>(first), 1 / arrivalRate, times);
+    work(arrivalStream, 1, first, times);
 }
 
-void Draws::work(int activity, const Station& station, std::uint64_t first, std::span<double> times) const
+void Draws::work(std::uint64_t stream, double cv, std::uint64_t first, std::span<double> times) const
 {
     // A smaller cv is lost in the rounding of a float.
     constexpr double leastCv = 1e-6;
-    const std::uint64_t key = m_key + 1 + activity;
-    if (station.isMilestone() || station.cv < leastCv)
-        std::ranges::fill(times, station.meanTime);
-    else if (station.cv == 1)
-        drawScaled({key, 0}, static_cast<std::uint32_t>(first), station.meanTime, times);
-    else
-        drawGamma(key, static_cast<std::uint32_t>(first), station.meanTime, station.cv, times);
+    const auto number = static_cast<std::uint32_t>(first - m_origin);
+    if (cv < leastCv) {
+        std::ranges::fill(times, 1);
+    } else if (cv == 1) {
+        fillFromBlocks(number, times, [&](std::uint32_t block) {
+            return exponentialBlock({m_seed, stream}, block);
+        });
+    } else {
+        const GammaDraws gamma(m_seed, stream, 1 / (cv * cv));
+        fillFromBlocks(number, times, [&](std::uint32_t block) { return gammaBlock(gamma, block); });
+    }
 }
 
 } // namespace dynpert

@@ -1,26 +1,29 @@
 #pragma once
 
-#include "core/model/station.h"
-
 #include <cstdint>
 #include <span>
 
 namespace dynpert {
 
-/// The random times of one replication. Each is a function of the seed, the replication, the activity and the
-/// project's number alone, so two allocations meet the very same projects: common random numbers. A
-/// replication has up to 2³² projects.
+/// The random times of one replication. Each is a function of the seed, the replication, the activity's id
+/// and the project's number alone. So two allocations meet the very same projects, and so do two networks on
+/// the activities that they share: common random numbers.
 class Draws {
 public:
-    Draws(std::uint64_t seed, std::uint64_t replication);
+    /// Project `origin` gets the numbers that project 0 has by default. With the first measured project as
+    /// the origin, those that are measured do not depend on the length of the warm-up. Numbers repeat after
+    /// 2³².
+    Draws(std::uint64_t seed, std::uint64_t replication, std::uint64_t origin = 0);
 
-    /// The time from the arrival of each project to that of the next, from project `first` on.
-    void gaps(double arrivalRate, std::uint64_t first, std::span<double> times) const;
-    /// Gamma times with the station's mean and cv, from project `first` on.
-    void work(int activity, const Station& station, std::uint64_t first, std::span<double> times) const;
+    /// The time from the arrival of each project to that of the next, from project `first` on, in multiples
+    /// of its mean.
+    void gaps(std::uint64_t first, std::span<double> times) const;
+    /// Gamma work times of mean 1, from project `first` on. `stream` is the streamName() of an activity.
+    void work(std::uint64_t stream, double cv, std::uint64_t first, std::span<double> times) const;
 
 private:
-    std::uint64_t m_key;
+    std::uint64_t m_seed;
+    std::uint64_t m_origin;
 };
 
 } // namespace dynpert

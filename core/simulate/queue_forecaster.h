@@ -1,20 +1,28 @@
 #pragma once
 
 #include "core/forecast/forecaster.h"
+#include "core/simulate/two_moment.h"
 
 namespace dynpert {
 
-/// The real queues, by simulation.
+/// The real queues, by simulation. A trial of effort 0 is a two-moment approximation.
 class QueueForecaster final : public Forecaster {
 public:
     QueueForecaster(const Model& model, ForecastOptions options);
 
+    /// The previews are the same run after each of its rounds.
     Forecast forecast(const Allocation& allocation, const ForecastRequest& request,
                       const Control& control) override;
 
+    Method trialMethod() override { return Method::Simulated; }
+
 private:
-    const Model& m_model;
-    ForecastOptions m_options;
+    std::vector<Trial> runTrials(const std::vector<Allocation>& allocations, int effort,
+                                 const Control& control) override;
+    double secondsForEffects(int effort) override;
+
+    Routing m_routing;
+    std::optional<TwoMomentApproximation> m_approximation; ///< made when first needed
 };
 
 } // namespace dynpert

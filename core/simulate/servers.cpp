@@ -73,7 +73,7 @@ StationTally serveWith(std::span<double> stored, VisitTimes visits, const Order&
     for (std::size_t turn = 0; turn < order.size(); ++turn) {
         const std::size_t project = order[turn];
         const double ready = visits.ready[project];
-        const double work = visits.work[project];
+        const double work = visits.meanTime * visits.work[project];
         const double start = std::max(ready, free.first());
         free.replaceFirst(start + work);
         visits.finish[project] = start + work;

@@ -9,8 +9,9 @@ namespace dynpert {
 /// Consecutive projects at one station: when each gets there, its work time, and where to put its finish.
 struct VisitTimes {
     const double* ready = nullptr;
-    const double* work = nullptr;
+    const double* work = nullptr; ///< in multiples of `meanTime`
     double* finish = nullptr;
+    double meanTime = 1;
 };
 
 /// The servers of a first-come-first-served station. A project's finish is known as soon as it arrives, since

@@ -1,5 +1,6 @@
 #include "core/simulate/simulation.h"
 
+#include "core/model/diagnosis.h"
 #include "core/simulate/replication.h"
 #include "core/simulate/summary.h"
 #include "core/support/parallel.h"
@@ -18,15 +19,36 @@ constexpr double firstRoundVisits = 1e6;
 constexpr double leastGrowth = 1.3;
 constexpr double mostGrowth = 5;
 
-/// A run goes in rounds, each of which adds a replication to every group.
+/// A rough run measures about this many station visits, in so many replications.
+constexpr double roughRunVisits = 3e5;
+constexpr std::size_t roughReplications = 2;
+/// The warm-up of a rough run may take this many visits. Where that of a first round takes more, a rough run
+/// gives the first preview.
+constexpr double quickWarmUpVisits = 3e6;
+
+Stations stableStations(const Model& model, const Allocation& allocation)
+{
+    refuseErrors(allocationProblems(model, allocation));
+    return model.stations(allocation);
+}
+
+/// A run goes in rounds, each of which adds projects to every group.
 class Run {
 public:
-    Run(const Model& model, const Allocation& allocation, const SimulationOptions& options)
-        : m_model(model), m_allocation(allocation), m_options(options), m_network(model, allocation),
-          m_warmUp(warmUpFor(m_network, options)),
-          m_groups(groupCount, Tally(m_network.nodes.size(), typicalTime(m_network)))
+    /// Each of a round's `replications` fills as many groups. Their warm-ups take at most `warmUpVisits`.
+    Run(const Model& model, const Allocation& allocation, const SimulationOptions& options,
+        std::size_t replications, double warmUpVisits)
+        : m_model(model), m_allocation(allocation), m_options(options), m_routing(model),
+          m_stations(stableStations(model, allocation)), m_network(m_routing, {&m_stations, 1}),
+          m_perRound(replications), m_warmUp(static_cast<std::uint64_t>(std::min(
+                                        warmUpProjects(m_routing, m_stations),
+                                        warmUpVisits / stations() / static_cast<double>(replications)))),
+          m_groups(groupCount,
+                   Tally(Tally::Scope::Detailed, model.size(), typicalTime(m_routing, m_stations)))
     {
     }
+
+    double stations() const { return static_cast<double>(m_stations.size()); }
 
     /// The projects that the first round measures.
     double firstRound() const
@@ -39,22 +61,23 @@ public:
 
     /// The most projects that another round can measure.
     double affordable() const { return m_options.effort / stations() - m_spent - warmUpOfRound(); }
-    double warmUpOfRound() const { return static_cast<double>(m_warmUp * groupCount); }
+    double warmUpOfRound() const { return static_cast<double>(m_warmUp * m_perRound); }
 
     /// The round takes the progress from `shares.low` to `shares.high`.
     void measure(std::uint64_t projects, const Control& control, Range shares)
     {
         const std::thread::id caller = std::this_thread::get_id();
         std::atomic<int> done = 0;
-        parallelFor(groupCount, control, [&](std::size_t group) {
-            const RunLength length{m_warmUp, (projects + group) / groupCount};
-            replicate(m_network, Draws(m_options.seed, m_replications + group), length, m_groups[group],
-                      control);
-            const double share = ++done / static_cast<double>(groupCount);
+        const std::size_t batches = groupCount / m_perRound;
+        parallelFor(m_perRound, control, [&](std::size_t replication) {
+            const RunLength length{m_warmUp, (projects + replication) / groupCount};
+            replicate(m_network, Draws(m_options.seed, m_replications + replication, m_warmUp), length,
+                      {std::span(m_groups).subspan(replication * batches, batches)}, control);
+            const double share = ++done / static_cast<double>(m_perRound);
             if (std::this_thread::get_id() == caller)
                 control.report(std::lerp(shares.low, shares.high, share));
         });
-        m_replications += groupCount;
+        m_replications += m_perRound;
         m_spent += static_cast<double>(projects) + warmUpOfRound();
     }
 
@@ -64,21 +87,28 @@ public:
         const double mean = result.figures[Objective::Mean];
         const double error =
             std::max(mean > 0 ? result.errors[Objective::Mean] / mean : 0, result.errors[Objective::OnTime]);
-        return std::pow(error / m_options.precision, 2);
+        double excess = error / m_options.precision;
+        for (const Objective objective : timeObjectives) {
+            if (const double widest = m_options.widestErrors[objective]; widest > 0)
+                excess = std::max(excess, result.errors[objective] / widest);
+        }
+        return excess * excess;
     }
 
     Forecast result() const;
     Problem imprecision(const Forecast& result) const;
 
 private:
-    double stations() const { return static_cast<double>(m_network.nodes.size()); }
     /// A warning that names the station that is slowest to settle.
     Problem blameSlowest(const Message& consequence) const;
 
     const Model& m_model;
     const Allocation& m_allocation;
     const SimulationOptions& m_options;
+    Routing m_routing;
+    Stations m_stations;
     QueueNetwork m_network;
+    std::size_t m_perRound; ///< replications
     std::uint64_t m_warmUp;
     std::vector<Tally> m_groups;
     std::uint64_t m_replications = 0;
@@ -87,15 +117,12 @@ private:
 
 Forecast Run::result() const
 {
-    Forecast result = summarize(m_network, m_groups, forecastOfCosts(m_model, m_allocation));
+    Forecast result = forecastOf(m_routing, m_stations, m_groups);
+    result.allocation = m_allocation;
+    setCosts(result, m_model);
     result.warmUp = m_warmUp;
     result.replications = m_replications;
-
-    for (Figures& group : result.groups) {
-        for (const Objective certain : {Objective::Cost, Objective::Change})
-            group[certain] = result.figures[certain];
-    }
-    const bool isWarm = m_options.warmUp || static_cast<double>(m_warmUp) >= warmUpProjects(m_network);
+    const bool isWarm = static_cast<double>(m_warmUp) >= warmUpProjects(m_routing, m_stations);
     result.isPrecise = isWarm && growthNeeded(result) <= 1;
     if (!isWarm)
         result.warnings.push_back(blameSlowest(
@@ -117,30 +144,35 @@ Problem Run::imprecision(const Forecast& result) const
 Problem Run::blameSlowest(const Message& consequence) const
 {
     constexpr double highLoad = 0.9;
-    const QueueNetwork::Node& slowest = *std::ranges::max_element(
-        m_network.nodes, {}, [](const QueueNetwork::Node& node) { return relaxationTime(node.station); });
-    const Activity& activity = m_model.project().activities[slowest.activity];
+    const auto slowest = std::ranges::max_element(m_stations, {}, relaxationTime);
+    const Activity& activity = m_model.project().activities[slowest - m_stations.begin()];
     const Message cause =
-        slowest.station.load() >= highLoad
+        slowest->load() >= highLoad
             ? Message::tr("“%1” is near saturation, at a load of %2%")
                   .arg(activity.label())
-                  .arg(std::floor(1e4 * slowest.station.load()) / 100)
+                  .arg(std::floor(1e4 * slowest->load()) / 100)
             : Message::tr("The network is slow to settle, most of all at “%1”").arg(activity.label());
     return {Severity::Warning, consequence.at(cause), Field::Amount, activity.id};
 }
 
 } // namespace
 
-std::uint64_t warmUpFor(const QueueNetwork& network, const SimulationOptions& options)
+Forecast simulateRoughly(const Model& model, const Allocation& allocation, std::uint64_t seed,
+                         const Control& control)
 {
-    const double affordable = options.effort / 2 / static_cast<double>(groupCount * network.nodes.size());
-    return options.warmUp.value_or(static_cast<std::uint64_t>(std::min(warmUpProjects(network), affordable)));
+    const SimulationOptions options{.seed = seed};
+    // A long network must at least fill with projects, however long that takes.
+    const auto size = static_cast<double>(model.size());
+    Run run(model, allocation, options, roughReplications, std::max(quickWarmUpVisits, 20 * size * size));
+    const double projects = std::max({roughRunVisits / size, run.warmUpOfRound(), projectsAt(1)});
+    run.measure(static_cast<std::uint64_t>(projects), control, {0, 1});
+    return run.result();
 }
 
 Forecast simulate(const Model& model, const Allocation& allocation, const SimulationOptions& options,
                   const Control& control, const std::function<void(Forecast)>& onPreview)
 {
-    Run run(model, allocation, options);
+    Run run(model, allocation, options, groupCount, options.effort / 2);
     if (options.projects) {
         if (*options.projects < fewestProjects || *options.projects > mostProjects)
             throw Refusal(Message::tr("A simulation takes from %1 to %2 projects.")
@@ -150,6 +182,8 @@ Forecast simulate(const Model& model, const Allocation& allocation, const Simula
         return run.result();
     }
 
+    if (onPreview && run.warmUpOfRound() * run.stations() > quickWarmUpVisits)
+        onPreview(simulateRoughly(model, allocation, options.seed, control.silent()));
     double next = run.firstRound();
     for (Range shares{0, next / std::max(next, run.affordable())};;) {
         run.measure(static_cast<std::uint64_t>(next), control, shares);

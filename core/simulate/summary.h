@@ -1,12 +1,15 @@
 #pragma once
 
+#include "core/forecast/trial.h"
 #include "core/simulate/queue_network.h"
-#include "core/simulate/simulation.h"
 #include "core/simulate/tally.h"
 
 namespace dynpert {
 
-/// Adds what the tallies of the groups measured to `costs`, the forecastOfCosts() of the same allocation.
-Forecast summarize(const QueueNetwork& network, const std::vector<Tally>& groups, Forecast costs);
+/// The time objectives, from the tally of each group of projects that met `stations`.
+Trial trialOf(const Stations& stations, const std::vector<Tally>& groups);
+
+/// The same with the stations and the distribution, from detailed tallies. It has no allocation and no costs.
+Forecast forecastOf(const Routing& routing, const Stations& stations, const std::vector<Tally>& groups);
 
 } // namespace dynpert

@@ -18,9 +18,12 @@ StationTally& StationTally::operator+=(const StationTally& other)
     return *this;
 }
 
-Tally::Tally(std::size_t nodes, double typicalTime)
-    : typical(typicalTime), times(typicalTime), stations(nodes)
+Tally::Tally(Scope kept, std::size_t activities, double typicalTime) : scope(kept), typical(typicalTime)
 {
+    if (scope == Scope::Detailed) {
+        times.emplace(typicalTime);
+        stations.resize(activities);
+    }
 }
 
 } // namespace dynpert

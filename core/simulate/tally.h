@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/simulate/shadow_queue.h"
+
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace dynpert {
@@ -40,15 +43,25 @@ struct StationTally {
 
 /// Sums over the projects of one or more replications.
 struct Tally {
-    Tally(std::size_t nodes, double typicalTime);
+    /// How much is kept. Each has all that those before it have.
+    enum class Scope {
+        Plain,      ///< what the time objectives need
+        Controlled, ///< the control variates
+        Detailed,   ///< the histogram and the stations
+    };
 
+    Tally(Scope kept, std::size_t activities, double typicalTime);
+
+    Scope scope;
     double typical;
     std::uint64_t projects = 0;
     std::uint64_t onTime = 0;
     double excess = 0; ///< Σ (T − typical), which keeps the digits of a small variance
     double excessSquared = 0;
-    Histogram times;
-    std::vector<StationTally> stations; ///< by node
+    Surplus atSlowestQueue; ///< of its ShadowQueue
+    Surplus atOtherQueues;
+    std::optional<Histogram> times;
+    std::vector<StationTally> stations; ///< by activity
 };
 
 } // namespace dynpert

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <chrono>
 #include <exception>
 #include <functional>
+#include <optional>
 #include <stop_token>
 
 namespace dynpert {
@@ -11,17 +13,25 @@ struct Cancelled : std::exception {
     const char* what() const noexcept override { return "cancelled"; }
 };
 
+/// Thrown out of long work once its cut-off has passed. Whoever set that catches it.
+struct TimeIsUp : std::exception {
+    const char* what() const noexcept override { return "the time is up"; }
+};
+
 /// How a caller watches and stops long work. The default one does neither.
 struct Control {
     std::stop_token stop;
     std::function<void(double)> onProgress; ///< the share done, 0 to 1; called on the calling thread
-    unsigned threads =
-        0; ///< the most that may work at once, or 0 for one on each core; no result depends on it
+    /// The most that may work at once, or 0 for one on each core. No result depends on it.
+    unsigned threads = 0;
+    std::optional<std::chrono::steady_clock::time_point> cutOff;
 
     void checkpoint() const
     {
         if (stop.stop_requested())
             throw Cancelled();
+        if (cutOff && std::chrono::steady_clock::now() > *cutOff)
+            throw TimeIsUp();
     }
 
     void report(double share) const
@@ -32,7 +42,7 @@ struct Control {
     }
 
     /// For a step whose own progress says nothing of the whole.
-    Control silent() const { return {stop, {}, threads}; }
+    Control silent() const { return {stop, {}, threads, cutOff}; }
 };
 
 } // namespace dynpert

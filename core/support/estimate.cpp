@@ -1,35 +1,139 @@
 #include "core/support/estimate.h"
 
+#include <boost/math/distributions/normal.hpp>
+#include <boost/math/distributions/students_t.hpp>
+
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace dynpert {
 namespace {
 
-/// The 97.5% point of Student's t with groupCount − 1 degrees of freedom.
-constexpr double studentPoint = 2.068658;
+/// A two-sided 95% interval ends at this quantile.
+constexpr double upperQuantile = 0.975;
+/// A control of which less than this share is new differs from the others by rounding alone.
+constexpr double leastNewShare = 1e-6;
+
+double studentPoint(std::size_t controls)
+{
+    static const auto points = [] {
+        std::array<double, ControlVariates::mostControls + 1> each{};
+        for (std::size_t used = 0; used < each.size(); ++used)
+            each[used] =
+                quantile(boost::math::students_t(static_cast<double>(groupCount - 1 - used)), upperQuantile);
+        return each;
+    }();
+    return points.at(controls);
+}
+
+double averageOf(const PerGroup& values)
+{
+    return std::accumulate(values.begin(), values.end(), 0.0) / groupCount;
+}
+
+double dotProduct(const PerGroup& a, const PerGroup& b)
+{
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+/// Its squares would overflow for the variance of the longest times that a project may have.
+double distanceFrom(const PerGroup& values, double centre)
+{
+    double largest = 0;
+    for (const double value : values)
+        largest = std::max(largest, std::abs(value - centre));
+    if (largest == 0)
+        return 0;
+    double squares = 0;
+    for (const double value : values)
+        squares += std::pow((value - centre) / largest, 2);
+    return largest * std::sqrt(squares);
+}
 
 } // namespace
 
-Estimate pooled(const PerGroup& sums, const PerGroup& counts)
+double normalPoint()
 {
-    const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
-    if (total == 0)
-        return {};
-    const double ratio = std::accumulate(sums.begin(), sums.end(), 0.0) / total;
-    double squares = 0;
-    for (std::size_t group = 0; group < groupCount; ++group) {
-        const double residual = sums[group] - ratio * counts[group];
-        squares += residual * residual;
-    }
-    return {ratio, studentPoint * std::sqrt(squares * groupCount / (groupCount - 1)) / total};
+    static const double point = quantile(boost::math::normal(), upperQuantile);
+    return point;
 }
 
 Estimate pooled(const PerGroup& values)
 {
-    PerGroup ones;
-    ones.fill(1);
-    return pooled(values, ones);
+    return ControlVariates().mean(values);
+}
+
+ControlVariates::ControlVariates(const std::vector<PerGroup>& controls)
+{
+    // The modified Gram-Schmidt process, which carries the means along.
+    for (const PerGroup& values : controls) {
+        Control control{values, averageOf(values)};
+        const double wholeLength = distanceFrom(values, 0);
+        for (double& value : control.direction)
+            value -= control.offset;
+        for (const Control& earlier : m_controls) {
+            const double overlap = dotProduct(control.direction, earlier.direction);
+            for (std::size_t group = 0; group < groupCount; ++group)
+                control.direction[group] -= overlap * earlier.direction[group];
+            control.offset -= overlap * earlier.offset;
+        }
+        const double length = distanceFrom(control.direction, 0);
+        if (!(length > leastNewShare * wholeLength))
+            continue;
+        for (double& value : control.direction)
+            value /= length;
+        control.offset /= length;
+        m_controls.push_back(control);
+    }
+}
+
+PerGroup ControlVariates::adjusted(const PerGroup& values) const
+{
+    // Measured from one of them, equal values stay exactly as they are.
+    PerGroup departures = values;
+    for (double& departure : departures)
+        departure -= values.front();
+    PerGroup result = values;
+    for (const Control& control : m_controls) {
+        const double slope = dotProduct(departures, control.direction);
+        for (std::size_t group = 0; group < groupCount; ++group)
+            result[group] -= slope * (control.direction[group] + control.offset);
+    }
+    return result;
+}
+
+Estimate ControlVariates::mean(const PerGroup& values) const
+{
+    const PerGroup left = adjusted(values);
+    const bool areEqual = distanceFrom(left, left.front()) == 0;
+    const double value = areEqual ? left.front() : averageOf(left);
+    const auto freedom = static_cast<double>(groupCount - 1 - m_controls.size());
+    // The further the controls lie from 0, the more an error in the slopes counts.
+    double leverage = 1.0 / groupCount;
+    for (const Control& control : m_controls)
+        leverage += control.offset * control.offset;
+    return {value,
+            studentPoint(m_controls.size()) * distanceFrom(left, value) * std::sqrt(leverage / freedom)};
+}
+
+Estimate ControlVariates::ratio(const PerGroup& sums, const PerGroup& counts) const
+{
+    const double usualCount = averageOf(counts);
+    if (usualCount == 0)
+        return {};
+    const double plain = averageOf(sums) / usualCount;
+    PerGroup linearised;
+    for (std::size_t group = 0; group < groupCount; ++group)
+        linearised[group] = plain + (sums[group] - plain * counts[group]) / usualCount;
+    return mean(linearised);
+}
+
+double shareError(double share, double spread, double independent)
+{
+    const double pull = std::pow(normalPoint(), 2) / independent;
+    const double shift = pull / 2 * std::abs(1 - 2 * share);
+    return std::min(std::max(share, 1 - share), shift + std::hypot(spread, shift));
 }
 
 } // namespace dynpert

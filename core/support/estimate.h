@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <vector>
 
 namespace dynpert {
 
@@ -16,9 +17,40 @@ struct Estimate {
 constexpr std::size_t groupCount = 24;
 using PerGroup = std::array<double, groupCount>;
 
-/// Σ `sums` / Σ `counts`, with Student's interval from the groups' spread.
-Estimate pooled(const PerGroup& sums, const PerGroup& counts);
+/// The half-width of a normal 95% interval, in standard errors.
+double normalPoint();
+
 /// The mean of `values`, with Student's interval.
 Estimate pooled(const PerGroup& values);
+
+/// Estimates with control variates: each figure is regressed on quantities that were measured in the same
+/// groups and whose true mean is 0, and read where those are 0 (Lavenberg and Welch, 1981). So a run that met
+/// more work than usual is corrected for it. With no controls these are plain means.
+class ControlVariates {
+public:
+    static constexpr std::size_t mostControls = 4;
+
+    /// A control that the others explain, or that does not vary, is left out.
+    explicit ControlVariates(const std::vector<PerGroup>& controls = {});
+
+    /// The mean of `values`, with Student's interval from what the controls leave unexplained.
+    Estimate mean(const PerGroup& values) const;
+    /// Σ `sums` / Σ `counts`, likewise.
+    Estimate ratio(const PerGroup& sums, const PerGroup& counts) const;
+    /// `values` with what the controls explain taken out. Their plain mean is that of mean().
+    PerGroup adjusted(const PerGroup& values) const;
+
+private:
+    struct Control {
+        PerGroup direction{}; ///< centred, of length 1, and orthogonal to the others
+        double offset = 0;    ///< its mean before centring, on the same scale
+    };
+    std::vector<Control> m_controls;
+};
+
+/// The half-width of a 95% interval for a share, given that of the symmetric interval, `spread`. Near 0 or 1
+/// the spread understates the error, and it is 0 where the rarer outcome was never seen. So this is the
+/// longer arm of Wilson's score interval, for a sample that is worth `independent` independent projects.
+double shareError(double share, double spread, double independent);
 
 } // namespace dynpert

@@ -1,38 +1,22 @@
 #include "core/support/random.h"
 
-#include "core/support/vectorised.h"
+#include <limits>
 
 namespace dynpert {
-namespace {
 
-DYNPERT_VECTORISED void drawExponentials(RandomStream stream, std::uint32_t first, std::span<float> numbers)
+std::uint64_t derivedSeed(std::uint64_t seed, std::uint64_t number)
 {
-    const auto count = static_cast<std::uint32_t>(numbers.size());
-    for (std::uint32_t i = 0; i < count; ++i)
-        numbers[i] = -quickLog(stream.uniform(first + i));
+    constexpr std::uint32_t partForSeeds = std::numeric_limits<std::uint32_t>::max();
+    return RandomStream(seed, number, partForSeeds).bits();
 }
 
-} // namespace
-
-std::uint64_t scrambled(std::uint64_t x)
+std::uint64_t streamName(std::string_view id)
 {
-    // The constants are SplitMix64's (Steele, Lea and Flood, 2014).
-    x += 0x9e3779b97f4a7c15U;
-    x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9U;
-    x = (x ^ (x >> 27)) * 0x94d049bb133111ebU;
-    return x ^ (x >> 31);
-}
-
-RandomStream::RandomStream(std::uint64_t seed, std::uint64_t name)
-{
-    const std::uint64_t key = scrambled(scrambled(seed) + name);
-    m_low = static_cast<std::uint32_t>(key);
-    m_high = static_cast<std::uint32_t>(key >> 32);
-}
-
-void RandomStream::exponentials(std::uint32_t first, std::span<float> numbers) const
-{
-    drawExponentials(*this, first, numbers);
+    // std::hash may differ from one library to the next, and with it every result.
+    std::uint64_t name = id.size();
+    for (const char letter : id)
+        name = derivedSeed(name, static_cast<unsigned char>(letter));
+    return name;
 }
 
 } // namespace dynpert

@@ -1,41 +1,84 @@
 #pragma once
 
+#include <Random123/philox.h>
+
+#include <array>
 #include <bit>
 #include <cstdint>
-#include <span>
+#include <string_view>
 
 namespace dynpert {
 
 /// 2^32 random numbers, of which any can be had without those before it. So a result does not depend on how
 /// threads share the work, and two allocations can be compared on the same numbers.
+///
+/// The generator is Random123's Philox 4×32 (Salmon, Moraes, Dror and Shaw, 2011), with the seven rounds at
+/// which it passes BigCrush. The seed is its key, and the rest is its counter.
 class RandomStream {
 public:
-    /// Streams that differ in `seed` or in `name` are independent.
-    RandomStream(std::uint64_t seed, std::uint64_t name);
+    /// Numbers are made this many at a time, which fills the vector registers.
+    static constexpr std::uint32_t blockSize = 64;
+    using Block = std::array<float, blockSize>;
 
-    std::uint32_t bits(std::uint32_t index) const
+    /// Streams that differ in any of the three are independent.
+    RandomStream(std::uint64_t seed, std::uint64_t name, std::uint32_t part = 0)
+        : m_seed(seed), m_name(name), m_part(part)
     {
-        // Each half of the key enters before a multiplication, so no stream is another one shifted.
-        std::uint32_t x = index * 0x9e3779b1U + m_low;
-        x = (x ^ (x >> 16)) * 0x85ebca6bU + m_high;
-        x = (x ^ (x >> 13)) * 0xc2b2ae35U;
-        x = (x ^ (x >> 15)) * 0x27d4eb2fU;
-        return x ^ (x >> 16);
     }
 
-    /// In (0, 1].
+    /// The numbers from `block` × blockSize on, each in (0, 1].
+    [[gnu::always_inline]] Block uniforms(std::uint32_t block) const
+    {
+        Block numbers;
+        for (std::uint32_t lane = 0; lane < lanes; ++lane) {
+            const Words words = wordsAt(block * lanes + lane);
+            for (std::uint32_t word = 0; word < wordsPerCall; ++word)
+                numbers[word * lanes + lane] = toUniform(words[word]);
+        }
+        return numbers;
+    }
+
+    /// One of those numbers, at sixteen times the price.
     float uniform(std::uint32_t index) const
     {
-        return (static_cast<float>(static_cast<std::int32_t>(bits(index) >> 1)) + 0.5F) * 0x1p-31F;
+        return toUniform(wordsAt(index / blockSize * lanes + index % lanes)[index % blockSize / lanes]);
     }
 
-    /// Exponential numbers of mean 1, from the one at `first` on.
-    void exponentials(std::uint32_t first, std::span<float> numbers) const;
+    /// 64 random bits.
+    std::uint64_t bits() const
+    {
+        const Words words = wordsAt(0);
+        return std::uint64_t{words[1]} << 32U | words[0];
+    }
 
 private:
-    std::uint32_t m_low;
-    std::uint32_t m_high;
+    using Philox = r123::Philox4x32_R<7>;
+    using Words = Philox::ctr_type;
+    static constexpr std::uint32_t wordsPerCall = 4;
+    static constexpr std::uint32_t lanes = blockSize / wordsPerCall;
+
+    static std::uint32_t low(std::uint64_t bits) { return static_cast<std::uint32_t>(bits); }
+    static std::uint32_t high(std::uint64_t bits) { return static_cast<std::uint32_t>(bits >> 32U); }
+    static float toUniform(std::uint32_t word)
+    {
+        return (static_cast<float>(static_cast<std::int32_t>(word >> 1U)) + 0.5F) * 0x1p-31F;
+    }
+
+    [[gnu::always_inline]] Words wordsAt(std::uint32_t count) const
+    {
+        return Philox()({{count, m_part, low(m_name), high(m_name)}}, {{low(m_seed), high(m_seed)}});
+    }
+
+    std::uint64_t m_seed;
+    std::uint64_t m_name;
+    std::uint32_t m_part;
 };
+
+/// The seed of the `number`th of several independent runs.
+std::uint64_t derivedSeed(std::uint64_t seed, std::uint64_t number);
+
+/// The name of the streams that belong to `id`. An activity keeps its numbers when others come and go.
+std::uint64_t streamName(std::string_view id);
 
 /// The logarithm of a positive normal number, to a float's precision, in a form that compilers vectorise.
 inline float quickLog(float x)
@@ -49,8 +92,5 @@ inline float quickLog(float x)
     return static_cast<float>(exponent) * 0.69314718F +
            s * (2 + s2 * (2.0F / 3 + s2 * (0.4F + s2 * (2.0F / 7))));
 }
-
-/// Spreads the bits of `x` over the whole word, one to one.
-std::uint64_t scrambled(std::uint64_t x);
 
 } // namespace dynpert

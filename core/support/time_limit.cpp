@@ -1,5 +1,7 @@
 #include "core/support/time_limit.h"
 
+#include <algorithm>
+
 namespace dynpert {
 
 TimeLimit::TimeLimit(double seconds, const Control& control) : m_seconds(seconds), m_control(control) {}
@@ -7,6 +9,16 @@ TimeLimit::TimeLimit(double seconds, const Control& control) : m_seconds(seconds
 double TimeLimit::elapsed() const
 {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count();
+}
+
+Control TimeLimit::until(double share) const
+{
+    // The clock cannot count much further than a century.
+    constexpr double longestSeconds = 1e9;
+    const std::chrono::duration<double> seconds(std::min(share * m_seconds, longestSeconds));
+    Control control = m_control.silent();
+    control.cutOff = m_start + std::chrono::duration_cast<std::chrono::steady_clock::duration>(seconds);
+    return control;
 }
 
 bool TimeLimit::isOver()

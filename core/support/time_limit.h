@@ -15,6 +15,8 @@ public:
     double elapsed() const;
     /// Throws Cancelled on a stop.
     bool isOver();
+    /// For work that must not outlast `share` of the time. It shows no progress, and may throw TimeIsUp.
+    Control until(double share) const;
     /// Keeps `seconds` for what follows the search.
     void reserve(double seconds) { m_seconds -= seconds; }
 

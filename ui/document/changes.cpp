@@ -7,7 +7,8 @@ namespace {
 
 auto parameters(const Project& p)
 {
-    return std::tie(p.mode, p.stationModel, p.arrivalRate, p.deadline, p.budget, p.epsilon, p.minUtilization);
+    return std::tie(p.timeModel, p.mode, p.stationModel, p.arrivalRate, p.deadline, p.budget, p.epsilon,
+                    p.minUtilization);
 }
 
 auto parameters(const Activity& a)

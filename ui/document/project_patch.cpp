@@ -8,10 +8,10 @@ namespace {
 Project settingsOf(const Project& project)
 {
     // The binding stops compiling when a project gains a member.
-    const auto& [name, mode, stationModel, arrivalRate, deadline, budget, otherModeBudget, epsilon,
+    const auto& [name, timeModel, mode, stationModel, arrivalRate, deadline, budget, otherModeBudget, epsilon,
                  minUtilization, units, goals, activities, baseline, unknownKeys] = project;
-    return {name,    mode,           stationModel, arrivalRate, deadline, budget, otherModeBudget,
-            epsilon, minUtilization, units,        goals,       {},       {},     unknownKeys};
+    return {name,    timeModel,      mode,  stationModel, arrivalRate, deadline, budget,     otherModeBudget,
+            epsilon, minUtilization, units, goals,        {},          {},       unknownKeys};
 }
 
 constexpr auto holdTheSame = [](const auto* a, const auto* b) { return a == b || *a == *b; };

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/forecast/forecast.h"
-#include "core/optimize/refinement.h"
 
 #include <QCoreApplication>
 
@@ -18,8 +17,6 @@ public:
     static QString method(const Forecast& simulation);
     /// "The model overstates the mean by 3%", and both means.
     static QString verdict(const Forecast& model, const Forecast& simulation, const Units& units);
-    /// What `refinement` changes in the proposal for `project`, and what that gains.
-    static QString outcome(const Refinement& refinement, const Project& project);
 };
 
 } // namespace dynpert::ui

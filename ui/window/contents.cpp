@@ -13,7 +13,6 @@
 #include "ui/language/language_menu.h"
 #include "ui/problems/problems_list.h"
 #include "ui/reallocation/reallocation_view.h"
-#include "ui/simulation/refiner.h"
 #include "ui/simulation/simulator.h"
 #include "ui/states/states_view.h"
 #include "ui/stations/stations_view.h"
@@ -64,11 +63,8 @@ void addResultViews(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
     auto* simulator = new Simulator(window.document(), window.results(), &workspace);
-    auto* refiner = new Refiner(window.document(), window.results(), workspace.banners(), &workspace);
-    window.menus().add(Group::PlanGoals, refiner->action());
-
     window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"))
-        ->addSimulation(*simulator, refiner->action());
+        ->addSimulation(*simulator, window.menus().add(Group::PlanGoals, new QAction(&window)));
     window.addView<ArcView>(Area::Results, "arcs", MainWindow::tr("AoA network"));
     window.addView<StatesView>(Area::Results, "states", MainWindow::tr("States"));
     workspace.add(Area::Results, new StationsView(window.document(), *simulator), "stations",

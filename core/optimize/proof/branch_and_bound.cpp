@@ -15,16 +15,6 @@ using Bounds = std::vector<std::shared_ptr<const Bound>>;
 constexpr std::size_t mostBounds = 12;
 constexpr std::size_t mostTies = 64;
 
-/// The order in which equals are told apart: the goals in use first.
-std::vector<Objective> tieOrder(const ObjectiveFunction& function)
-{
-    std::vector order{Objective::Mean, Objective::Cost, Objective::OnTime, Objective::Variance,
-                      Objective::Change};
-    std::stable_partition(order.begin(), order.end(),
-                          [&](Objective objective) { return function.uses(objective); });
-    return order;
-}
-
 class Tree {
 public:
     Tree(Search& search, const Links& predecessors, const ObjectiveFunction& function, Candidate incumbent)
@@ -253,7 +243,7 @@ private:
 /// The first in the order of the objectives, and then of the choices themselves.
 Choice firstAmong(std::vector<Choice> ties, Search& search, const ObjectiveFunction& function)
 {
-    for (const Objective objective : tieOrder(function)) {
+    for (const Objective objective : function.tieOrder()) {
         if (ties.size() == 1)
             break;
         const auto scoreOf = [&](const Choice& choice) {
@@ -279,7 +269,7 @@ Choice firstByStages(Search& search, const Links& predecessors, const ObjectiveF
             limits[objective] = limit - senseOf(objective) * 0.999 * hardLimitSlack(limit);
     }
     Choice choice = best.choice;
-    for (const Objective objective : tieOrder(function)) {
+    for (const Objective objective : function.tieOrder()) {
         if (!function.uses(objective) && objective != Objective::Cost && objective != Objective::Mean)
             continue;
         const ObjectiveFunction stage{singleObjective(objective).soft, limits};

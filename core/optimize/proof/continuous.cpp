@@ -1,6 +1,7 @@
 #include "core/optimize/proof/continuous.h"
 
 #include "core/optimize/attainment.h"
+#include "core/optimize/proof/stationarity.h"
 #include "core/support/random.h"
 
 #include <nlopt.h>
@@ -106,8 +107,12 @@ public:
         const nlopt_result result = nlopt_optimize(m_solver, at.data(), &value);
         if (m_failure)
             std::rethrow_exception(m_failure);
-        return {m_best, result == NLOPT_SUCCESS || result == NLOPT_FTOL_REACHED ||
-                            result == NLOPT_XTOL_REACHED || result == NLOPT_ROUNDOFF_LIMITED};
+        // NLopt says "roundoff" at an optimum that it cannot improve, but also where a subproblem is
+        // singular.
+        if (result == NLOPT_ROUNDOFF_LIMITED)
+            return {m_best, isStationary(m_problem, m_function, m_best)};
+        return {m_best,
+                result == NLOPT_SUCCESS || result == NLOPT_FTOL_REACHED || result == NLOPT_XTOL_REACHED};
     }
 
     /// Where the run ended, which need not have the best z.

@@ -1,7 +1,7 @@
 #include "core/optimize/proof/descent.h"
 
 #include "core/optimize/attainment.h"
-#include "core/optimize/nearly_best.h"
+#include "core/optimize/best_choices.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,7 +35,7 @@ public:
         const Probe& probe =
             search.probe(at.choice, {.momentSlopes = true, .onTimeSlopes = function.uses(Objective::OnTime)});
         if (levels.budget < unlimited)
-            m_rows.push_back({&levels.amounts, -levels.budget * (1 + 1e-12), 0});
+            m_rows.push_back({&levels.amounts, -levels.mostAffordable(), 0});
         for (const Objective objective : allObjectives) {
             if (!function.uses(objective))
                 continue;

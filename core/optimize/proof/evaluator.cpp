@@ -36,11 +36,11 @@ void fillBy(const ExactEvaluation& way, Probe& probe, const std::vector<Sojourn>
 void fillBy(const SampledEvaluation& way, Probe& probe, const std::vector<Sojourn>& laws, double deadline,
             const Wanted& wanted, const Control& control)
 {
-    const std::vector<float> times = sampleTimes(way.predecessors, laws, way.draw, control);
+    const Sample times = sampleTimes(way.network, laws, way.draw, control);
     const SampleFigures sample = summarise(times, deadline);
     probe = {sample.figures, sample.errors, true};
     if (wanted.momentSlopes || wanted.onTimeSlopes || wanted.criticality) {
-        SampleSlopes slopes = sampleSlopes(way.predecessors, laws, way.draw, times, deadline, control);
+        SampleSlopes slopes = sampleSlopes(way.network, laws, way.draw, times, deadline, control);
         probe.slopes = std::move(slopes.slopes);
         probe.criticalityWithoutSecondPhase = std::move(slopes.criticalityWithoutSecondPhase);
     }

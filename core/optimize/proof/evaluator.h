@@ -38,7 +38,7 @@ struct EulerEvaluation {
     bool operator==(const EulerEvaluation&) const = default;
 };
 struct SampledEvaluation {
-    Links predecessors;
+    WorkNetwork network;
     Draw draw;
     bool operator==(const SampledEvaluation&) const = default;
 };

@@ -59,7 +59,7 @@ const Probe& Search::probe(const Choice& choice, const Wanted& wanted)
 
 bool Search::isAffordable(const Choice& choice) const
 {
-    return sumOver(choice, m_levels.amounts) <= m_levels.budget * (1 + 1e-12) || choice == m_levels.lowest();
+    return sumOver(choice, m_levels.amounts) <= m_levels.mostAffordable() || choice == m_levels.lowest();
 }
 
 Candidate Search::assess(const Choice& choice, const ObjectiveFunction& function)

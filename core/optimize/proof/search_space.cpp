@@ -45,7 +45,7 @@ std::optional<Evaluator> SearchSpace::chainEvaluator(std::size_t mostStates, con
 Evaluator SearchSpace::sampledEvaluator(std::size_t effort) const
 {
     const std::size_t count = std::clamp<std::size_t>(2'000'000 / (1 + m_ranges.size()), 512, 8192);
-    return {SampledEvaluation{m_network.predecessors, {scrambled(m_options.seed), count * effort}},
+    return {SampledEvaluation{m_network, {derivedSeed(m_options.seed, 0), count * effort}},
             m_model.project().deadline};
 }
 

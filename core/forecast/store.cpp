@@ -1,0 +1,102 @@
+#include "core/forecast/store.h"
+
+#include <algorithm>
+
+namespace dynpert {
+namespace {
+
+constexpr std::size_t mostSystems = 3;
+constexpr std::size_t mostTrialBytes = 20'000'000;
+/// A forecast's curve takes up to 1 MB.
+constexpr std::size_t mostForecasts = 24;
+
+/// `project` without what has no bearing on the times. A new entry of a project counts until it is named
+/// here.
+Project systemOf(Project project)
+{
+    project.name.clear();
+    project.units = {};
+    project.goals = {};
+    project.budget = project.otherModeBudget = project.epsilon = project.minUtilization = std::nullopt;
+    project.baseline.reset();
+    for (Activity& activity : project.activities) {
+        activity.name.clear();
+        activity.terms = {.meanTime = activity.terms.meanTime};
+        activity.otherMode = activity.atSwitch = std::nullopt;
+        activity.changeCost = 0;
+        activity.position.reset();
+    }
+    return project;
+}
+
+} // namespace
+
+std::optional<Trial> KnownResults::trial(const Allocation& allocation, int effort) const
+{
+    const std::scoped_lock lock(m_mutex);
+    const auto found = m_trials.find(allocation);
+    if (found == m_trials.end() || !found->second.contains(effort))
+        return std::nullopt;
+    return found->second.at(effort);
+}
+
+void KnownResults::keep(const Allocation& allocation, int effort, const Trial& trial)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (m_trialBytes > mostTrialBytes) {
+        m_trials.clear();
+        m_trialBytes = 0;
+    }
+    m_trials[allocation][effort] = trial;
+    m_trialBytes +=
+        sizeof(Trial) + trial.groups.size() * sizeof(Figures) + allocation.size() * sizeof(double);
+}
+
+std::vector<KnownResults::Tried> KnownResults::allTried() const
+{
+    const std::scoped_lock lock(m_mutex);
+    std::vector<Tried> all;
+    all.reserve(m_trials.size());
+    for (const auto& [allocation, byEffort] : m_trials) {
+        const Trial& sharpest = byEffort.rbegin()->second;
+        all.push_back({allocation, sharpest.figures, sharpest.errors});
+    }
+    return all;
+}
+
+std::optional<Forecast> KnownResults::forecast(const Allocation& allocation, const Run& run) const
+{
+    const std::scoped_lock lock(m_mutex);
+    for (const auto& [keptRun, kept] : m_forecasts) {
+        if (keptRun == run && kept.allocation == allocation)
+            return kept;
+    }
+    return std::nullopt;
+}
+
+void KnownResults::keep(const Run& run, const Forecast& forecast)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_forecasts.emplace_front(run, forecast);
+    if (m_forecasts.size() > mostForecasts)
+        m_forecasts.pop_back();
+}
+
+std::shared_ptr<KnownResults> ResultStore::resultsOf(const Project& project, std::uint64_t seed,
+                                                     std::optional<Method> method)
+{
+    Project system = systemOf(project);
+    const std::scoped_lock lock(m_mutex);
+    const auto found = std::ranges::find_if(m_entries, [&](const Entry& entry) {
+        return entry.seed == seed && entry.method == method && entry.system == system;
+    });
+    if (found != m_entries.end())
+        m_entries.splice(m_entries.begin(), m_entries, found);
+    else
+        m_entries.push_front({std::move(system), seed, method, std::make_shared<KnownResults>()});
+    if (m_entries.size() > mostSystems)
+        m_entries.pop_back();
+    return m_entries.front().results;
+}
+
+} // namespace dynpert

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/forecast/trial.h"
+
+#include <list>
+#include <map>
+#include <memory>
+#include <mutex>
+
+namespace dynpert {
+
+/// What has been worked out for the allocations of one system. Each entry is a pure function of its key, so
+/// no answer depends on what is here. Threads may share it.
+class KnownResults {
+public:
+    std::optional<Trial> trial(const Allocation& allocation, int effort) const;
+    void keep(const Allocation& allocation, int effort, const Trial& trial);
+
+    struct Tried {
+        Allocation allocation;
+        Figures figures;
+        Figures errors;
+    };
+    /// Each allocation that has a trial, at its highest effort.
+    std::vector<Tried> allTried() const;
+
+    /// What, beside the allocation, tells one forecast from another.
+    struct Run {
+        double precision = 0;
+        std::uint64_t attempt = 0;
+        Figures widestErrors;
+        bool operator==(const Run&) const = default;
+    };
+    std::optional<Forecast> forecast(const Allocation& allocation, const Run& run) const;
+    void keep(const Run& run, const Forecast& forecast);
+
+private:
+    mutable std::mutex m_mutex;
+    std::map<Allocation, std::map<int, Trial>> m_trials;
+    std::size_t m_trialBytes = 0;
+    std::list<std::pair<Run, Forecast>> m_forecasts; ///< the latest first
+};
+
+/// The results of the last few systems. Goals, costs and bounds do not change how long an allocation takes,
+/// so projects that differ only in those share their results. Threads may share it.
+class ResultStore {
+public:
+    std::shared_ptr<KnownResults> resultsOf(const Project& project, std::uint64_t seed,
+                                            std::optional<Method> method);
+
+private:
+    struct Entry {
+        Project system;
+        std::uint64_t seed = 0;
+        std::optional<Method> method;
+        std::shared_ptr<KnownResults> results;
+    };
+
+    std::mutex m_mutex;
+    std::list<Entry> m_entries; ///< the last used first
+};
+
+} // namespace dynpert

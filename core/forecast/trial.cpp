@@ -1,0 +1,47 @@
+#include "core/forecast/trial.h"
+
+namespace dynpert {
+
+PerGroup Trial::groupsOf(Objective objective) const
+{
+    PerGroup values;
+    for (std::size_t group = 0; group < groupCount; ++group)
+        values[group] = (groups.empty() ? figures : groups[group])[objective];
+    return values;
+}
+
+void Trial::set(Objective objective, const PerGroup& values, Estimate estimate)
+{
+    figures[objective] = estimate.value;
+    errors[objective] = estimate.error;
+    groups.resize(groupCount);
+    for (std::size_t group = 0; group < groupCount; ++group)
+        groups[group][objective] = values[group];
+}
+
+Trial changeBetween(const Trial& before, const Trial& after)
+{
+    Trial change;
+    for (const Objective objective : allObjectives) {
+        change.figures[objective] = after.figures[objective] - before.figures[objective];
+        if (after.groups.empty() || !isTimeObjective(objective))
+            continue;
+        PerGroup changes = after.groupsOf(objective);
+        const PerGroup earlier = before.groupsOf(objective);
+        for (std::size_t group = 0; group < groupCount; ++group)
+            changes[group] -= earlier[group];
+        change.set(objective, changes, {change.figures[objective], pooled(changes).error});
+    }
+    return change;
+}
+
+std::uint64_t groupSizeAt(int effort)
+{
+    // The first has about 6,000 projects in all, which tells a mean to a few percent.
+    std::uint64_t size = 256;
+    for (int step = 1; step < effort; ++step)
+        size *= 3;
+    return size;
+}
+
+} // namespace dynpert

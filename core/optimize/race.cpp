@@ -1,0 +1,131 @@
+#include "core/optimize/race.h"
+
+#include "core/optimize/attainment.h"
+
+#include <cmath>
+
+namespace dynpert {
+namespace {
+
+/// The most that go on from the first heat, and the fewest to which later heats are cut.
+constexpr std::size_t mostInSecondHeat = 12;
+constexpr std::size_t mostInFinal = 3;
+/// A figure is sharp when its 95% half-width is this share of the tolerance. A hard limit is aimed at from
+/// within, which uses up a part of the tolerance.
+constexpr double sharpForGoal = 0.8;
+constexpr double sharpForLimit = 0.6;
+
+/// Figures that the truth might as well have: each group's deviation, in both directions, scaled to the
+/// standard error of the whole.
+std::vector<Figures> replicatesOf(const Trial& trial)
+{
+    std::vector<Figures> replicates(2 * groupCount, trial.figures);
+    for (const Objective objective : timeObjectives) {
+        const PerGroup values = trial.groupsOf(objective);
+        const Estimate spread = pooled(values);
+        for (std::size_t group = 0; group < groupCount; ++group) {
+            // Where all groups agree, as when none was ever late, the error still stands.
+            const double shift = spread.error > 0 ? (values[group] - spread.value) / std::sqrt(groupCount) *
+                                                        (trial.errors[objective] / spread.error)
+                                                  : trial.errors[objective] / normalPoint();
+            replicates[2 * group][objective] += shift;
+            replicates[2 * group + 1][objective] -= shift;
+        }
+    }
+    return replicates;
+}
+
+/// Whether each figure that might decide against the leader's `z` is known to within the tolerance.
+bool isSharp(const Trial& trial, double z, const RaceRules& rules)
+{
+    const Figures tolerance = rules.tolerance.at(trial.figures);
+    return std::ranges::all_of(timeObjectives, [&](Objective objective) {
+        const double error = trial.errors[objective];
+        const double room =
+            -shortfall(objective, trial.figures[objective], rules.function.limit(objective, z));
+        const double sharp = rules.function.hard[objective] ? sharpForLimit : sharpForGoal;
+        return room > error || error <= sharp * tolerance[objective];
+    });
+}
+
+/// The leader, and then those that beat it in any replicate, the most often first.
+std::vector<Contender> survivorsOf(std::vector<Contender> field, const ObjectiveFunction& function,
+                                   std::size_t most)
+{
+    const auto leader = std::ranges::min_element(field, [&](const Contender& a, const Contender& b) {
+        return function.prefers(a.trial.figures, b.trial.figures);
+    });
+    std::iter_swap(field.begin(), leader);
+    const std::vector<Figures> toBeat = replicatesOf(field.front().trial);
+    struct Rank {
+        int losses = 0;
+        std::size_t place = 0;
+    };
+    std::vector<Rank> ranks;
+    for (std::size_t place = 1; place < field.size(); ++place) {
+        const std::vector<Figures> replicates = replicatesOf(field[place].trial);
+        int losses = 0;
+        for (std::size_t i = 0; i < replicates.size(); ++i)
+            losses += function.score(replicates[i]).beats(function.score(toBeat[i])) ? 0 : 1;
+        if (losses < std::ssize(replicates))
+            ranks.push_back({losses, place});
+    }
+    std::ranges::stable_sort(ranks, {}, &Rank::losses);
+    std::vector<Contender> survivors;
+    survivors.push_back(std::move(field.front()));
+    for (std::size_t i = 0; i < ranks.size() && survivors.size() < most; ++i)
+        survivors.push_back(std::move(field[ranks[i].place]));
+    return survivors;
+}
+
+} // namespace
+
+Trial anchored(const Trial& trial, const Trial& holderNow, const Trial& holderSharp)
+{
+    const Trial change = changeBetween(holderNow, trial);
+    Trial result = trial;
+    for (const Objective objective : timeObjectives) {
+        const double error = std::hypot(change.errors[objective], holderSharp.errors[objective]);
+        // Far from the holder, its luck says nothing.
+        if (error >= trial.errors[objective] && change.errors[objective] > 0)
+            continue;
+        PerGroup values = change.groupsOf(objective);
+        std::ranges::transform(values, holderSharp.groupsOf(objective), values.begin(), std::plus());
+        result.set(objective, values, {holderSharp.figures[objective] + change.figures[objective], error});
+    }
+    return result;
+}
+
+RaceResult race(Forecaster& forecaster, const Contender& holder, std::vector<Allocation> challengers,
+                const RaceRules& rules, const Control& control)
+{
+    std::vector<Allocation> entrants = std::move(challengers);
+    entrants.insert(entrants.begin(), holder.allocation);
+    std::size_t most = mostInSecondHeat;
+    for (int effort = rules.firstEffort;; ++effort, most = std::max(mostInFinal, most / 2)) {
+        const std::vector<Trial> trials = forecaster.trials(entrants, effort, control);
+        std::vector<Contender> field;
+        for (std::size_t i = 0; i < entrants.size(); ++i)
+            field.push_back({entrants[i], trials[i], effort});
+        if (effort < holder.effort) {
+            const Trial holderNow = forecaster.trials({holder.allocation}, effort, control).front();
+            for (Contender& each : field)
+                each.trial = anchored(each.trial, holderNow, holder.trial);
+        }
+        field = survivorsOf(std::move(field), rules.function, most);
+
+        const double z = rules.function.score(field.front().trial.figures).z;
+        const bool isDecided = field.size() == 1 || std::ranges::all_of(field, [&](const Contender& each) {
+                                   return isSharp(each.trial, z, rules);
+                               });
+        if (isDecided || effort >= rules.lastEffort) {
+            field.front().effort = std::max(effort, holder.effort);
+            return {std::move(field.front()), isDecided};
+        }
+        entrants.clear();
+        for (Contender& each : field)
+            entrants.push_back(std::move(each.allocation));
+    }
+}
+
+} // namespace dynpert

@@ -1,0 +1,121 @@
+#include "core/simulate/two_moment.h"
+
+#include "core/simulate/draws.h"
+#include "core/support/vectorised.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace dynpert {
+namespace {
+
+/// With probability `chance` a project waits, and then for an exponential time of mean `length`.
+struct Wait {
+    double chance = 0;
+    double length = 0;
+};
+
+/// By activity.
+std::vector<Wait> approximateWaits(const Routing& routing, const Stations& stations)
+{
+    std::vector<Wait> waits(stations.size());
+    std::vector<double> leaving(stations.size()); // the squared cv of the gaps between departures
+    for (const int activity : routing.order) {
+        const std::vector<int>& before = routing.predecessors[activity];
+        double arriving = before.empty() ? 1 : 0;
+        for (const int earlier : before)
+            arriving += leaving[earlier] / static_cast<double>(before.size());
+        const Station& station = stations[activity];
+        leaving[activity] = arriving;
+        if (station.load() == 0)
+            continue;
+        const double working = station.cv * station.cv;
+        const double busy = station.load() * station.load();
+        leaving[activity] =
+            1 + (1 - busy) * (arriving - 1) + busy * (working - 1) / std::sqrt(station.servers);
+        waits[activity] = {markovianWait(station) * station.spareRate(),
+                           (arriving + working) / 2 / station.spareRate()};
+    }
+    return waits;
+}
+
+DYNPERT_VECTORISED void keepLatest(std::span<float> latest, const float* other)
+{
+    for (std::size_t i = 0; i < latest.size(); ++i)
+        latest[i] = std::max(latest[i], other[i]);
+}
+
+DYNPERT_VECTORISED void addSojourns(std::span<float> times, const float* work, float meanWork,
+                                    const float* wait, float logChance, float waitLength)
+{
+    for (std::size_t i = 0; i < times.size(); ++i)
+        times[i] += meanWork * work[i] + waitLength * std::max(0.0F, wait[i] + logChance);
+}
+
+/// `times` are in multiples of `unit`.
+Figures figuresOf(const std::vector<float>& times, double unit, double deadline)
+{
+    const auto count = static_cast<double>(times.size());
+    double mean = 0;
+    for (const double time : times)
+        mean += time / count;
+    double variance = 0;
+    for (const double time : times)
+        variance += (time - mean) * (time - mean) / count;
+    // The step at the deadline is smoothed, so that a small change shows in a small sample.
+    constexpr double deviationsOfSmoothing = 0.25;
+    const double width = deviationsOfSmoothing * std::sqrt(variance);
+    double onTime = 0;
+    for (const double time : times) {
+        const double slack = deadline / unit - time;
+        onTime += slack == 0 ? 1 : (1 + slack / std::sqrt(slack * slack + width * width)) / 2;
+    }
+    Figures figures;
+    figures[Objective::Mean] = mean * unit;
+    figures[Objective::Variance] = variance * unit * unit;
+    figures[Objective::OnTime] = onTime / count;
+    return figures;
+}
+
+} // namespace
+
+TwoMomentApproximation::TwoMomentApproximation(const Routing& routing, const Stations& stations,
+                                               std::uint64_t seed)
+    : m_routing(routing), m_projects(stations.size() <= 200 ? 1024 : 256)
+{
+    std::vector<double> drawn(m_projects);
+    const auto draw = [&](std::uint64_t replication, std::size_t a, double cv) {
+        Draws(seed, replication).work(routing.streams[a], cv, 0, drawn);
+        return std::vector<float>(drawn.begin(), drawn.end());
+    };
+    for (std::size_t a = 0; a < stations.size(); ++a)
+        m_numbers.push_back({draw(0, a, stations[a].cv), draw(1, a, 1)});
+}
+
+Figures TwoMomentApproximation::figures(const Stations& stations) const
+{
+    constexpr double leastChance = 1e-30; // keeps its logarithm finite
+    const std::vector<Wait> waits = approximateWaits(m_routing, stations);
+    double unit = 0;
+    for (std::size_t a = 0; a < stations.size(); ++a)
+        unit = std::max(unit, stations[a].meanTime + waits[a].length);
+
+    std::vector<float> finishes(stations.size() * m_projects);
+    const auto finishesOf = [&](int activity) {
+        return std::span(finishes).subspan(activity * m_projects, m_projects);
+    };
+    for (const int a : m_routing.order) {
+        for (const int before : m_routing.predecessors[a])
+            keepLatest(finishesOf(a), finishesOf(before).data());
+        addSojourns(finishesOf(a), m_numbers[a].work.data(), static_cast<float>(stations[a].meanTime / unit),
+                    m_numbers[a].wait.data(),
+                    static_cast<float>(std::log(std::max(waits[a].chance, leastChance))),
+                    static_cast<float>(waits[a].length / unit));
+    }
+    std::vector<float> ends(m_projects);
+    for (const int activity : m_routing.last)
+        keepLatest(ends, finishesOf(activity).data());
+    return figuresOf(ends, unit, m_routing.deadline);
+}
+
+} // namespace dynpert

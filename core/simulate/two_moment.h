@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/simulate/queue_network.h"
+
+namespace dynpert {
+
+/// A guess at the time objectives in microseconds, which leads a search to where simulating pays. It is never
+/// shown.
+///
+/// Each station's wait is that of M/M/m, scaled by the variability of its arrivals and its work (Allen and
+/// Cunneen). The variability of arrivals is handed down the network as in Whitt's Queueing Network Analyzer,
+/// except that a join takes the mean of its branches. The longest path then comes from one small sample of
+/// projects, with the waits taken as independent.
+class TwoMomentApproximation {
+public:
+    /// It refers to `routing`. Of `stations`, only the cv counts, which no allocation changes.
+    TwoMomentApproximation(const Routing& routing, const Stations& stations, std::uint64_t seed);
+
+    /// Threads may call it at once.
+    Figures figures(const Stations& stations) const;
+
+private:
+    /// For each project of the sample, in multiples of their means.
+    struct Numbers {
+        std::vector<float> work;
+        std::vector<float> wait; ///< exponential
+    };
+
+    const Routing& m_routing;
+    std::size_t m_projects;
+    std::vector<Numbers> m_numbers; ///< by activity
+};
+
+} // namespace dynpert
