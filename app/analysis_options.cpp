@@ -94,7 +94,12 @@ Model loadForAnalysis(const Invocation& invocation)
                 Message::tr("--%1 is for the chain, so it cannot go with --model queues.").arg(option));
         choice.timeModel = TimeModel::Chain;
     }
-    return loadModel(invocation.argument(0), choice);
+    Model model = loadModel(invocation.argument(0), choice);
+    if (!choice.timeModel && outgrowsChain(model.project()))
+        printProblems(
+            {{Severity::Warning,
+              Message::tr("This project is on the chain. To use each activity's cv, give --model queues.")}});
+    return model;
 }
 
 } // namespace dynpert::app

@@ -42,8 +42,7 @@ Forecast describeStations(const Model& model, const Allocation& allocation)
         result.warnings.push_back(
             {Severity::Warning,
              Message::tr("The chain takes every work time as exponential, so it ignores the cv at %1 of the "
-                         "stations. The real queues use it, and would answer better: give --model queues, or "
-                         "switch the model.")
+                         "stations. The real queues use it, and would answer better.")
                  .arg(ignored),
              Field::Cv});
     return result;

@@ -58,9 +58,12 @@ void findAll(Findings& findings, const OptimizeOptions& options, const Control& 
 {
     const Project& project = findings.project;
     findPlans(findings, options, stretchOf(control, 0, 0.5));
-    fillIn(findings.simulation, [&] {
-        return simulate(Model(project), findings.recommended().allocation, {.effort = simulationEffort},
-                        stretchOf(control, 0.5, 0.75));
+    fillIn(findings.otherModel, [&] {
+        const Model other(onOtherModel(project));
+        const Allocation& allocation = findings.recommended().allocation;
+        if (other.project().timeModel == TimeModel::Queues)
+            return simulate(other, allocation, {.effort = simulationEffort}, stretchOf(control, 0.5, 0.75));
+        return evaluate(other, allocation, options.forecasting, stretchOf(control, 0.5, 0.75));
     });
     if (!project.baseline)
         return;

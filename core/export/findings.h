@@ -17,7 +17,7 @@ struct Findings {
     Project project;
     Finding<Forecast> current;
     Finding<Proposal> proposal;   ///< where the project has goals
-    Finding<Forecast> simulation; ///< of recommended()
+    Finding<Forecast> otherModel; ///< recommended(), by the model that the project has not chosen
     Finding<Forecast> pinned;     ///< the baseline's plan, where there is one
     Finding<Proposal> fresh;      ///< the best plan were change free, where there is a baseline
 
@@ -31,8 +31,8 @@ struct Findings {
 /// the project is invalid, or neither has an answer.
 void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control = {});
 
-/// findPlans(), and then the rest. The simulation's work is bounded, so that of a large project may end short
-/// of its precision, and says so.
+/// findPlans(), and then the rest. The work of a simulation that only checks the chain is bounded, so that of
+/// a large project may end short of its precision, and says so.
 void findAll(Findings& findings, const OptimizeOptions& options, const Control& control = {});
 
 } // namespace dynpert::exporting

@@ -54,6 +54,10 @@ Table summaryTable(const Findings& findings)
     const std::vector<NamedPlan> plans = plansOf(findings);
     for (const NamedPlan& plan : plans)
         table.header << plan.name << plan.name + " method";
+    for (const NamedPlan& plan : plans) {
+        if (plan.forecast->isEstimated())
+            table.header << plan.name + " error";
+    }
     const Goals goals = goalsInUse(project);
     for (const Objective objective : allObjectives) {
         if (objective == Objective::Change && !project.baseline)
@@ -64,6 +68,10 @@ Table summaryTable(const Findings& findings)
         for (const NamedPlan& plan : plans) {
             row.emplace_back(plan.forecast->figures[objective]);
             row.emplace_back(QString(isTimeObjective(objective) ? keyword(plan.forecast->method) : "sum"));
+        }
+        for (const NamedPlan& plan : plans) {
+            if (plan.forecast->isEstimated())
+                row.emplace_back(plan.forecast->errors[objective]);
         }
         table.rows.push_back(std::move(row));
     }
@@ -121,7 +129,7 @@ Table cdfTable(const Findings& findings)
             row.emplace_back(found.distribution.cdf(step.times(i)));
             row.emplace_back();
             if (found.method != Method::Discrete)
-                row.back().emplace<double>(found.cdfError);
+                row.back().emplace<double>(found.cdfErrorAt(step.times(i)));
             row.emplace_back(QString(keyword(found.method)));
         }
         table.rows.push_back(std::move(row));

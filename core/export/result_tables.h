@@ -9,7 +9,8 @@ namespace dynpert::exporting {
 // Scripts read these tables by their headers, so they are English in every language. A plan that has no
 // answer has no columns.
 
-/// A row for each objective, with its goal, and each plan's figure and method.
+/// A row for each objective, with its goal, and each plan's figure and method; last, the 95% half-widths
+/// of those plans that are estimated.
 Table summaryTable(const Findings& findings);
 /// A row for each activity, with each plan's amount, load, mean time at the station and cost.
 Table allocationTable(const Findings& findings);

@@ -16,6 +16,16 @@ double Forecast::cdfErrorAt(double t) const
     return pieceErrors[&distribution.pieceAt(t) - distribution.pieces().data()];
 }
 
+Estimate Forecast::quantile(double p) const
+{
+    const double time = distribution.quantile(p);
+    if (!isEstimated() || std::isnan(time))
+        return {time, 0};
+    const double error = cdfErrorAt(time);
+    const double later = std::fmin(distribution.quantile(p + error), distribution.horizon());
+    return {time, (later - distribution.quantile(std::max(0.0, p - error))) / 2};
+}
+
 Distribution Forecast::histogram(int bins) const
 {
     const double nearlyAll = distribution.quantile(0.999);

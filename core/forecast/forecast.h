@@ -59,6 +59,8 @@ struct Forecast {
     Estimate estimate(Objective objective) const { return {figures[objective], errors[objective]}; }
     /// How far off the CDF may be at the time `t`, in the sense of `cdfError`.
     double cdfErrorAt(double t) const;
+    /// The time by which the share `p` of projects is done, with the error that the CDF's gives it.
+    Estimate quantile(double p) const;
     /// The distribution in `bins` equal steps up to its 99.9% point, for a density that is not mostly noise.
     Distribution histogram(int bins) const;
 };

@@ -77,6 +77,8 @@ std::optional<Forecast> KnownResults::forecast(const Allocation& allocation, con
 void KnownResults::keep(const Run& run, const Forecast& forecast)
 {
     const std::scoped_lock lock(m_mutex);
+    m_forecasts.remove_if(
+        [&](const auto& old) { return old.first == run && old.second.allocation == forecast.allocation; });
     m_forecasts.emplace_front(run, forecast);
     if (m_forecasts.size() > mostForecasts)
         m_forecasts.pop_back();

@@ -26,7 +26,7 @@ public:
 
     /// What, beside the allocation, tells one forecast from another.
     struct Run {
-        double precision = 0;
+        double precision = 0; ///< 0 for the preview of a run, which no answer uses
         std::uint64_t attempt = 0;
         Figures widestErrors;
         bool operator==(const Run&) const = default;

@@ -77,8 +77,7 @@ private:
         const Forecast solved = m_solve(x, m_sweep);
         if (solved.method != Method::Exact)
             m_sweep.method = solved.method;
-        return *points.insert(place,
-                              {x, solved.allocation, solved.figures, solved.errors[Objective::OnTime]});
+        return *points.insert(place, {x, solved.allocation, solved.figures, solved.errors});
     }
 
     Grid m_grid;
@@ -89,10 +88,10 @@ private:
     double m_expected = 1; ///< points
 };
 
-ForecastOptions forSweeping(ForecastOptions options)
+ForecastOptions forSweeping(ForecastOptions options, const Project& project)
 {
     options.euler.reset();
-    options.isRough = !options.method;
+    options.isRough = !options.method || project.timeModel == TimeModel::Queues;
     return options;
 }
 
@@ -114,7 +113,8 @@ Sweep sweepArrivalRate(const Model& model, const SweepOptions& options, const Co
     adopt(project, allocation);
     const auto solve = [&](double rate, Sweep&) {
         project.arrivalRate = rate;
-        return evaluate(Model(project), allocation, forSweeping(options.forecasting), control.silent());
+        return evaluate(Model(project), allocation, forSweeping(options.forecasting, project),
+                        control.silent());
     };
     const Grid grid = Grid::fitting(saturation * (1 - 1e-9));
     const auto highest = static_cast<std::int64_t>(std::floor(grid.scaled(saturation * (1 - 1e-9))));
@@ -143,7 +143,7 @@ Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control
     const double most =
         std::min(feasible.high, std::max(feasible.low + 3 * static_cast<double>(model.size()), 1.5 * own));
 
-    const OptimizeOptions search{.forecasting = forSweeping(options.forecasting),
+    const OptimizeOptions search{.forecasting = forSweeping(options.forecasting, project),
                                  .timeLimit = options.searchTimeLimit};
     const auto solve = [&](double budget, Sweep& sweep) {
         project.budget = budget;

@@ -10,7 +10,7 @@ struct Sweep {
         double x = 0; ///< the arrival rate or the budget
         Allocation allocation;
         Figures figures;
-        double onTimeError = 0; ///< a 95% half-width, where sampled
+        Figures errors; ///< 95% half-widths
     };
 
     double target = 0;

@@ -92,7 +92,7 @@ private:
         const Proposal proposal = optimize(Model(m_project), m_options, m_control.silent());
         m_front.isProven = m_front.isProven && proposal.status == Status::Optimal;
         m_front.method = proposal.forecast.method;
-        add({proposal.forecast.allocation, proposal.forecast.figures});
+        add({proposal.forecast.allocation, proposal.forecast.figures, proposal.forecast.errors});
     }
 
     void add(ParetoFront::Point found)

@@ -9,6 +9,7 @@ struct ParetoFront {
     struct Point {
         Allocation allocation;
         Figures figures;
+        Figures errors; ///< 95% half-widths
     };
 
     Objective first = Objective::Cost;

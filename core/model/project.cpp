@@ -28,6 +28,12 @@ double loadFloor(const Project& project)
     return project.minUtilization.value_or(usesTwoPhases ? 0.3 : 0.0);
 }
 
+Project onOtherModel(Project project)
+{
+    project.timeModel = project.timeModel == TimeModel::Chain ? TimeModel::Queues : TimeModel::Chain;
+    return project;
+}
+
 bool needsQueues(const Activity& activity)
 {
     return activity.cv != 1 && activity.terms.meanTime != "0";

@@ -135,6 +135,8 @@ double stabilityMargin(const Project& project);
 /// The least load that the optimiser may leave a station with.
 double loadFloor(const Project& project);
 
+/// The same project on the model that it has not chosen.
+Project onOtherModel(Project project);
 /// Whether `activity` has an entry that the chain must ignore: a cv other than 1.
 bool needsQueues(const Activity& activity);
 /// Whether the project is on the chain, and has such entries.

@@ -25,7 +25,7 @@ Project forLeastChange(Project project)
     return withChangeGoal(std::move(project), Goal{0, 1});
 }
 
-/// Those that attain the goals better than every plan with less change.
+/// Those that attain the goals better, beyond the error, than every plan with less change.
 std::vector<ChangeStep> worthwhileSteps(std::vector<ChangeStep> steps)
 {
     const auto exceeds = [](double a, double b) { return a > b + 1e-7 * (std::abs(a) + std::abs(b)); };
@@ -33,12 +33,12 @@ std::vector<ChangeStep> worthwhileSteps(std::vector<ChangeStep> steps)
     std::ranges::stable_sort(steps, {}, change);
     std::vector<ChangeStep> kept;
     for (ChangeStep& step : steps) {
-        if (!kept.empty() && !exceeds(kept.back().z, step.z))
+        if (!kept.empty() && !exceeds(kept.back().z.value, step.z.value + step.z.error))
             continue;
         if (!kept.empty() && !exceeds(change(step), change(kept.back())))
             kept.pop_back();
         if (!kept.empty())
-            step.gain = (kept.back().z - step.z) / (change(step) - change(kept.back()));
+            step.gain = (kept.back().z.value - step.z.value) / (change(step) - change(kept.back()));
         kept.push_back(std::move(step));
     }
     return kept;
@@ -69,10 +69,10 @@ Goals goalsBesidesChange(const Project& project)
     return goalsInUse({.goals = project.goals});
 }
 
-std::optional<double> attainmentBesidesChange(const Project& project, const Figures& figures)
+std::optional<Estimate> attainmentBesidesChange(const Project& project, const Forecast& forecast)
 {
-    const double z = attainment(goalsBesidesChange(project), figures).z;
-    return std::isfinite(z) ? std::optional(z) : std::nullopt;
+    const Attainment attained = attainment(goalsBesidesChange(project), forecast.figures, forecast.errors);
+    return std::isfinite(attained.z) ? std::optional(Estimate{attained.z, attained.zError}) : std::nullopt;
 }
 
 Transfer transferTo(const Model& model, const Allocation& allocation)
@@ -110,8 +110,8 @@ std::vector<ChangeStep> changeSteps(const Project& project, int searches, const 
     const auto search = [&](Project variant) {
         const Proposal best = optimize(Model(std::move(variant)), options, control.silent());
         const Figures& figures = best.forecast.figures;
-        steps.push_back({best.forecast.allocation, figures,
-                         attainmentBesidesChange(project, figures).value_or(0), best.status,
+        steps.push_back({best.forecast.allocation, figures, best.forecast.errors,
+                         attainmentBesidesChange(project, best.forecast).value_or(Estimate()), best.status,
                          best.forecast.method});
         return figures[Objective::Change];
     };

@@ -21,7 +21,7 @@ bool overloadsStation(const Problems& refusal);
 Goals goalsBesidesChange(const Project& project);
 
 /// z for the project's goals other than change; nothing when none of them has a weight.
-std::optional<double> attainmentBesidesChange(const Project& project, const Figures& figures);
+std::optional<Estimate> attainmentBesidesChange(const Project& project, const Forecast& forecast);
 
 /// What it takes to get from the baseline's allocation to another.
 struct Transfer {
@@ -46,7 +46,8 @@ Transfer transferTo(const Model& model, const Allocation& allocation);
 struct ChangeStep {
     Allocation allocation;
     Figures figures;
-    double z = 0; ///< for the goals other than change
+    Figures errors; ///< 95% half-widths
+    Estimate z;     ///< for the goals other than change
     Status status = Status::BestFound;
     Method method = Method::Exact;
     std::optional<double> gain; ///< the fall in z for each unit of change beyond the step before

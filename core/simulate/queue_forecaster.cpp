@@ -5,6 +5,13 @@
 #include "core/support/parallel.h"
 
 namespace dynpert {
+namespace {
+
+/// The station visits of a rough answer, and of the first look while a full one is under way.
+constexpr double roughVisits = 4e6;
+constexpr double firstLookVisits = 3e5;
+
+} // namespace
 
 QueueForecaster::QueueForecaster(const Model& model, ForecastOptions options)
     : Forecaster(model, std::move(options)), m_routing(model)
@@ -14,19 +21,50 @@ QueueForecaster::QueueForecaster(const Model& model, ForecastOptions options)
 Forecast QueueForecaster::forecast(const Allocation& allocation, const ForecastRequest& request,
                                    const Control& control)
 {
-    const KnownResults::Run run{options().precision, request.attempt, request.widestErrors};
-    if (std::optional<Forecast> kept = known().forecast(allocation, run)) {
-        setCosts(*kept, model());
+    const std::uint64_t seed = forecastSeed(request.attempt);
+    if (options().isRough)
+        return simulateRoughly(model(), allocation, roughVisits, seed, control);
+    const auto recall = [&](const KnownResults::Run& run) {
+        std::optional<Forecast> kept = known().forecast(allocation, run);
+        if (kept)
+            setCosts(*kept, model());
+        return kept;
+    };
+    const KnownResults::Run whole{options().precision, request.attempt, request.widestErrors};
+    if (std::optional<Forecast> kept = recall(whole))
         return std::move(*kept);
+
+    // The sharpest preview is kept too, so that figures do not blur again when their run is started anew.
+    const KnownResults::Run unfinished{.attempt = request.attempt};
+    std::optional<Forecast> sharpest = recall(unfinished);
+    if (request.isRough) {
+        if (!sharpest)
+            known().keep(unfinished, sharpest.emplace(simulateRoughly(model(), allocation, firstLookVisits,
+                                                                      seed, control)));
+        return std::move(*sharpest);
     }
-    const SimulationOptions simulation{
-        .seed = forecastSeed(request.attempt), .precision = run.precision, .widestErrors = run.widestErrors};
-    if (request.isRough || options().isRough)
-        return simulateRoughly(model(), allocation, simulation.seed, control);
-    Forecast result = simulate(model(), allocation, simulation, control, request.onPreview);
+    std::uint64_t previewed = 0;
+    std::function<void(Forecast)> onPreview;
+    if (request.onPreview) {
+        if (!sharpest)
+            sharpest = simulateRoughly(model(), allocation, firstLookVisits, seed, control.silent());
+        onPreview = [&](Forecast preview) {
+            if (preview.projects <= previewed)
+                return;
+            previewed = preview.projects;
+            // What a warning says of a preview need not hold for the answer.
+            preview.warnings.clear();
+            known().keep(unfinished, preview);
+            request.onPreview(std::move(preview));
+        };
+        onPreview(std::move(*sharpest));
+    }
+    Forecast result = simulate(
+        model(), allocation, {.seed = seed, .precision = whole.precision, .widestErrors = whole.widestErrors},
+        control, onPreview);
     // A warning calls an activity by its name, which may change.
     if (result.warnings.empty())
-        known().keep(run, result);
+        known().keep(whole, result);
     return result;
 }
 

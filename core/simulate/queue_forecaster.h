@@ -10,7 +10,7 @@ class QueueForecaster final : public Forecaster {
 public:
     QueueForecaster(const Model& model, ForecastOptions options);
 
-    /// The previews are the same run after each of its rounds.
+    /// The previews are a first look, and then the run after each of its rounds.
     Forecast forecast(const Allocation& allocation, const ForecastRequest& request,
                       const Control& control) override;
 

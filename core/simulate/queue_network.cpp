@@ -116,6 +116,12 @@ double runLength(const Stations& stations)
     return 1 + longest;
 }
 
+bool allowsControls(const Stations& stations, double groupSize)
+{
+    constexpr double fewestRunsInGroup = 50;
+    return groupSize >= fewestRunsInGroup * runLength(stations);
+}
+
 double typicalTime(const Routing& routing, const Stations& stations)
 {
     return longestPath(routing, stations, approximateSojourn);

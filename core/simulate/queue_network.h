@@ -59,6 +59,10 @@ double warmUpProjects(const Routing& routing, const Stations& stations);
 /// forgets its state.
 double runLength(const Stations& stations);
 
+/// Whether groups of so many projects are long enough for control variates. The means of shorter ones are too
+/// skewed for a regression, whose intervals would then be too narrow.
+bool allowsControls(const Stations& stations, double groupSize);
+
 /// The longest path of the stations' approximate mean sojourn times: the mean's order of magnitude.
 double typicalTime(const Routing& routing, const Stations& stations);
 

@@ -126,10 +126,11 @@ Replication::Replication(const QueueNetwork& network, const Draws& draws, const 
         if (!station.isMilestone() && station.servers != unlimited)
             m_servers[number].emplace(station.servers);
     }
-    const Tally::Scope scope = batches.front().front().scope;
-    for (std::size_t variant = 0; variant < batches.size() && scope != Tally::Scope::Plain; ++variant)
-        addShadows(variant);
-    if (scope == Tally::Scope::Detailed) {
+    for (std::size_t variant = 0; variant < batches.size(); ++variant) {
+        if (batches[variant].front().scope != Tally::Scope::Plain)
+            addShadows(variant);
+    }
+    if (batches.front().front().scope == Tally::Scope::Detailed) {
         m_marks.resize((m_outside + 1) * traceLength);
         std::fill_n(marks(m_outside), traceLength, 1);
     }

@@ -72,12 +72,14 @@ void doubtIfCold(Trial& trial, double warmUpNeeded, double warmUp)
 std::vector<Trial> simulatedTrials(const Routing& routing, const std::vector<Stations>& variants, int effort,
                                    std::uint64_t seed, const Control& control)
 {
-    const Tally::Scope scope =
-        routing.order.size() <= mostActivitiesControlled ? Tally::Scope::Controlled : Tally::Scope::Plain;
     std::vector<std::vector<Tally>> tallies;
     tallies.reserve(variants.size());
-    for (const Stations& stations : variants)
-        tallies.emplace_back(groupCount, Tally(scope, stations.size(), typicalTime(routing, stations)));
+    for (const Stations& stations : variants) {
+        const bool isControlled = stations.size() <= mostActivitiesControlled &&
+                                  allowsControls(stations, static_cast<double>(groupSizeAt(effort)));
+        tallies.emplace_back(groupCount, Tally(isControlled ? Tally::Scope::Controlled : Tally::Scope::Plain,
+                                               stations.size(), typicalTime(routing, stations)));
+    }
 
     const std::vector<Company> companies = companiesOf(routing, variants, effort);
     parallelFor(companies.size() * trialReplications, control, [&](std::size_t task) {

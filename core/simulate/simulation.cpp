@@ -19,12 +19,9 @@ constexpr double firstRoundVisits = 1e6;
 constexpr double leastGrowth = 1.3;
 constexpr double mostGrowth = 5;
 
-/// A rough run measures about this many station visits, in so many replications.
-constexpr double roughRunVisits = 3e5;
 constexpr std::size_t roughReplications = 2;
-/// The warm-up of a rough run may take this many visits. Where that of a first round takes more, a rough run
-/// gives the first preview.
-constexpr double quickWarmUpVisits = 3e6;
+/// The warm-up of a rough run may take this many times the visits that it measures.
+constexpr double roughWarmUpShare = 5;
 
 Stations stableStations(const Model& model, const Allocation& allocation)
 {
@@ -157,14 +154,16 @@ Problem Run::blameSlowest(const Message& consequence) const
 
 } // namespace
 
-Forecast simulateRoughly(const Model& model, const Allocation& allocation, std::uint64_t seed,
+Forecast simulateRoughly(const Model& model, const Allocation& allocation, double visits, std::uint64_t seed,
                          const Control& control)
 {
     const SimulationOptions options{.seed = seed};
     // A long network must at least fill with projects, however long that takes.
+    constexpr double fillingProjects = 20; // for each activity
     const auto size = static_cast<double>(model.size());
-    Run run(model, allocation, options, roughReplications, std::max(quickWarmUpVisits, 20 * size * size));
-    const double projects = std::max({roughRunVisits / size, run.warmUpOfRound(), projectsAt(1)});
+    Run run(model, allocation, options, roughReplications,
+            std::max(roughWarmUpShare * visits, fillingProjects * size * size));
+    const double projects = std::max({visits / size, run.warmUpOfRound(), projectsAt(1)});
     run.measure(static_cast<std::uint64_t>(projects), control, {0, 1});
     return run.result();
 }
@@ -182,8 +181,6 @@ Forecast simulate(const Model& model, const Allocation& allocation, const Simula
         return run.result();
     }
 
-    if (onPreview && run.warmUpOfRound() * run.stations() > quickWarmUpVisits)
-        onPreview(simulateRoughly(model, allocation, options.seed, control.silent()));
     double next = run.firstRound();
     for (Range shares{0, next / std::max(next, run.affordable())};;) {
         run.measure(static_cast<std::uint64_t>(next), control, shares);

@@ -30,9 +30,9 @@ constexpr std::uint64_t mostProjects = 10'000'000'000;
 Forecast simulate(const Model& model, const Allocation& allocation, const SimulationOptions& options = {},
                   const Control& control = {}, const std::function<void(Forecast)>& onPreview = {});
 
-/// A first look, in a few milliseconds where the network is small: a short run of two replications. Its
-/// warm-up is cut short where that would take long, and a warning then says so.
-Forecast simulateRoughly(const Model& model, const Allocation& allocation, std::uint64_t seed,
+/// A run of two replications that measures about `visits` station visits, whatever precision that gives. Its
+/// warm-up is cut short where that would take far longer, and a warning then says so.
+Forecast simulateRoughly(const Model& model, const Allocation& allocation, double visits, std::uint64_t seed,
                          const Control& control = {});
 
 } // namespace dynpert

@@ -22,6 +22,8 @@ public:
         : m_projects(gather(groups, &Tally::projects)),
           m_total(std::reduce(m_projects.begin(), m_projects.end())), m_runLength(runLength(stations))
     {
+        if (!allowsControls(stations, m_total / groupCount))
+            return;
         std::vector<PerGroup> controls;
         for (const auto moment : {&Surplus::wait, &Surplus::squaredWait}) {
             for (const auto queues : {&Tally::atSlowestQueue, &Tally::atOtherQueues})

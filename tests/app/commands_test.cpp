@@ -61,7 +61,9 @@ private slots:
         for (const QString& path : values.keys()) {
             const QJsonValue wanted = values[path];
             const QJsonValue got = valueAt(run.json(), path);
-            if (wanted[0].isDouble())
+            if (const QJsonValue any = wanted["any"]; any.isArray())
+                QVERIFY(any.toArray().contains(got));
+            else if (wanted[0].isDouble())
                 COMPARE_NEAR(got.toDouble(NAN), (wanted[0].toDouble() + wanted[1].toDouble()) / 2,
                              (wanted[1].toDouble() - wanted[0].toDouble()) / 2);
             else
@@ -86,6 +88,8 @@ private slots:
         QTest::newRow("evaluate table-7.dynpert --steps 10 --horizon 5") << "Use at least";
         QTest::newRow("states single.dynpert --station-model fast") << "exact, two-phase";
         QTest::newRow("optimize six-stations.dynpert --time-limit 1,5") << "--time-limit";
+        QTest::newRow("evaluate single.dynpert --model queue") << "chain, queues";
+        QTest::newRow("evaluate single.dynpert --model queues --method exact") << "is for the chain";
         QTest::newRow("simulate single.dynpert --projects 3") << "--projects";
         QTest::newRow("simulate single.dynpert --precision 5") << "0.01 for ±1%";
         QTest::newRow("simulate single.dynpert --precision 0.1 --projects 1000") << "cannot go with";
@@ -152,6 +156,41 @@ private slots:
         QCOMPARE(valueAt(kept, "allocation/A"), 2);
         QCOMPARE(kept["status"], "optimal");
         QCOMPARE(valueAt(kept, "refinement/improved"), false);
+    }
+
+    void theModelOptionOverridesTheFile()
+    {
+        QCOMPARE(runProgram({"evaluate", "estimated.dynpert", "--model", "chain", "--json"}).json()["method"],
+                 "exact");
+        QCOMPARE(runProgram({"evaluate", "estimated.dynpert", "--method", "auto", "--json"}).json()["method"],
+                 "exact");
+        QVERIFY(runProgram({"optimize", "limit-only-queues-keep.dynpert"}).errors.contains("--model queues"));
+
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("new.dynpert");
+        const QJsonObject proposed =
+            runProgram({"optimize", "six-stations.dynpert", "--model", "queues", "--precision", "0.002",
+                        "--seed", "5", "--output", path, "--json"})
+                .json();
+        QVERIFY(proposed["settled"] == true && proposed["status"] == "best-found");
+        QVERIFY(proposed["mean_error"].toDouble(1) <= 0.002 * proposed["mean"].toDouble());
+        QCOMPARE(
+            runProgram({"evaluate", path, "--precision", "0.002", "--seed", "5", "--json"}).json()["mean"],
+            proposed["mean"]);
+        runProgram({"optimize", path, "--method", "exact", "--output", path});
+        QCOMPARE(loadProject(path).project.timeModel, TimeModel::Queues);
+    }
+
+    void refineKeepsALimitOrFails()
+    {
+        QCOMPARE(runProgram({"optimize", "limit-only-chain-keeps.dynpert", "--refine"}).status, 1);
+        for (const char* name : {"limit-only-queues-keep.dynpert", "limit-in-speed-mode.dynpert"}) {
+            const QJsonObject output = runProgram({"optimize", name, "--refine", "--json"}).json();
+            QVERIFY(valueAt(output, "refinement/result/on_time").toDouble() -
+                        valueAt(output, "refinement/result/on_time_error").toDouble() >=
+                    0.9);
+            QVERIFY(output["bound"].toDouble(-unlimited) <= output["z"].toDouble());
+        }
     }
 
     void namesCannotSteerTheTerminal()

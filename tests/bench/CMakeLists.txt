@@ -12,3 +12,6 @@ foreach(source IN LISTS sources)
     target_link_libraries(${name} PRIVATE dynpert_bench_main)
     add_dependencies(benchmarks ${name})
 endforeach()
+
+add_executable(accuracy_study EXCLUDE_FROM_ALL accuracy_study.cpp)
+target_link_libraries(accuracy_study PRIVATE dynpert_test_support)

@@ -56,6 +56,16 @@ private slots:
             COMPARE_NEAR(each, 19.44408, 1e-5);
     }
 
+    void searchesOnTheQueuesMayShareAStore()
+    {
+        const Project project = knownCase("promise");
+        const OptimizeOptions options{.forecasting = withCaches({.isRough = true}), .timeLimit = unlimited};
+        std::vector<Allocation> found(3);
+        parallelFor(found.size(), {.threads = 3},
+                    [&](std::size_t i) { found[i] = optimize(Model(project), options).forecast.allocation; });
+        QCOMPARE(found, std::vector(found.size(), Allocation{4, 4, 5, 2, 4}));
+    }
+
     void stopsWhenAsked()
     {
         const Model model(knownCase("thirty"));

@@ -34,7 +34,7 @@ SEEDS = {
     "primavera": files("import/*.xer"),
     "psplib": files("import/*.sm"),
     "patterson": files("import/*.rcp"),
-    "projectFile": files("cases/bad-*.dynpert", "cases/table-7.dynpert", "cases/*-1-disrupted.dynpert"),
+    "projectFile": files("cases/bad-*.dynpert", "formats/*.dynpert", "cases/*-1-disrupted.dynpert"),
     "formula": [b"2x + 1", b"max(0.5, 3/sqrt(x)) - exp(-x^2)", "1e-3 × log(x)²".encode()],
 }
 

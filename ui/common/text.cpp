@@ -1,7 +1,7 @@
 #include "ui/common/text.h"
 
-#include "core/forecast/forecast.h"
 #include "core/io/persian.h"
+#include "core/support/rounding.h"
 #include "ui/common/number_text.h"
 #include "ui/common/time_unit.h"
 
@@ -12,6 +12,54 @@
 #include <cmath>
 
 namespace dynpert::ui {
+namespace {
+
+/// Whether the error is more than what rounding leaves of a figure that is certain.
+bool hasError(Estimate estimate)
+{
+    return std::isfinite(estimate.value) && std::isnormal(estimate.error) &&
+           estimate.error > 1e-9 * std::abs(estimate.value);
+}
+
+/// The power of ten of the last digit worth showing: that of the error's first digit.
+int lastDigitFor(double error)
+{
+    return magnitudeOf(toDigits(error, 1));
+}
+
+/// With its trailing zeros, which tell how well it is known.
+QString shownTo(double value, int lastDigit)
+{
+    constexpr int mostDecimals = 8;
+    const double rounded = roundedAt(value, lastDigit);
+    if (lastDigit >= 0 || lastDigit < -mostDecimals)
+        return Text::number(rounded, 12);
+    QLocale locale;
+    if (std::abs(rounded) < 10'000)
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(rounded + 0.0, 'f', -lastDigit);
+}
+
+/// In percent. Where it would read as certain, the bound of its interval stands for it: ">99.98%".
+std::optional<QString> nearlyCertain(Estimate percent)
+{
+    const int lastDigit = lastDigitFor(percent.error);
+    const double rounded = roundedAt(percent.value, lastDigit);
+    if (rounded >= 100)
+        return u'>' + Text::tr("%1%").arg(shownTo(
+                          roundedAt(percent.value - percent.error, lastDigit, Rounding::Down), lastDigit));
+    if (rounded <= 0)
+        return u'<' + Text::tr("%1%").arg(shownTo(
+                          roundedAt(percent.value + percent.error, lastDigit, Rounding::Up), lastDigit));
+    return std::nullopt;
+}
+
+Estimate inPercent(Estimate share)
+{
+    return {100 * share.value, 100 * share.error};
+}
+
+} // namespace
 
 QString Text::number(double value, int digits)
 {
@@ -30,9 +78,39 @@ QString Text::number(double value, int digits)
     return leftToRight(locale.exponential().endsWith(u'^') ? text.replace(locale.exponential(), "e") : text);
 }
 
+QString Text::significant(Estimate estimate, int digits)
+{
+    if (!hasError(estimate) ||
+        (estimate.value != 0 && magnitudeOf(estimate.value) - lastDigitFor(estimate.error) >= digits))
+        return number(estimate.value, digits);
+    return shownTo(estimate.value, lastDigitFor(estimate.error));
+}
+
+QString Text::margin(double error)
+{
+    return std::isnormal(error) ? leftToRight(QStringLiteral("± ") + shownTo(error, lastDigitFor(error)))
+                                : QString();
+}
+
+QString Text::estimate(Estimate estimate, int digits)
+{
+    if (!hasError(estimate))
+        return number(estimate.value, digits);
+    const int lastDigit = lastDigitFor(estimate.error);
+    return leftToRight(shownTo(estimate.value, lastDigit) + QStringLiteral(" ± ") +
+                       shownTo(estimate.error, lastDigit));
+}
+
 QString Text::difference(double value)
 {
-    return (value > 0 ? QLocale().positiveSign() : QString()) + number(value, 3);
+    return difference(Estimate{value});
+}
+
+QString Text::difference(Estimate change)
+{
+    const double shown =
+        hasError(change) ? roundedAt(change.value, lastDigitFor(change.error)) : change.value;
+    return (shown > 0 ? QLocale().positiveSign() : QString()) + significant(change, 3);
 }
 
 QString Text::percent(double share)
@@ -60,7 +138,29 @@ QString Text::load(double load)
 
 QString Text::chance(double probability)
 {
-    return percent(std::clamp(probability, 1e-9, 1 - 1e-9));
+    return percent(uncertain(probability));
+}
+
+QString Text::chance(Estimate probability)
+{
+    if (!hasError(probability))
+        return chance(probability.value);
+    return nearlyCertain(inPercent(probability)).value_or(tr("%1%").arg(estimate(inPercent(probability))));
+}
+
+QString Text::significantChance(Estimate probability)
+{
+    if (!hasError(probability))
+        return chance(probability.value);
+    const Estimate percent = inPercent(probability);
+    return nearlyCertain(percent).value_or(
+        tr("%1%").arg(shownTo(percent.value, lastDigitFor(percent.error))));
+}
+
+double Text::uncertain(double probability)
+{
+    constexpr double leastDoubt = 1e-9;
+    return std::clamp(probability, leastDoubt, 1 - leastDoubt);
 }
 
 QString Text::change(double from, double to)
@@ -100,9 +200,14 @@ QString Text::unit(Objective objective, const Units& units)
 
 QString Text::figure(Objective objective, double value, const Units& units)
 {
+    return figure(objective, Estimate{value}, units);
+}
+
+QString Text::figure(Objective objective, Estimate value, const Units& units)
+{
     if (objective == Objective::OnTime)
         return chance(value);
-    const QString amount = number(value);
+    const QString amount = estimate(value);
     const bool isOne = objective == Objective::Mean && amount == number(1);
     return (amount + u' ' + (isOne ? TimeUnitText::singular(units.time) : unit(objective, units))).trimmed();
 }
@@ -111,9 +216,7 @@ QString Text::figure(Objective objective, const Forecast& plan, const Units& uni
 {
     // A continuous search leaves dust where it means no change.
     const bool isDust = objective == Objective::Change && plan.figures[objective] < 1e-6;
-    const QString text = figure(objective, isDust ? 0 : plan.figures[objective], units);
-    const bool isSampled = isTimeObjective(objective) && plan.method == Method::Sampled;
-    return isSampled && text.front().isDigit() ? u'≈' + text : text;
+    return figure(objective, isDust ? Estimate() : plan.estimate(objective), units);
 }
 
 QString Text::method(Method method)
@@ -122,9 +225,9 @@ QString Text::method(Method method)
     case Method::Exact:
         return tr("Exact for the Markov chain.");
     case Method::Sampled:
-        return tr("Sampled from the model.");
+        return tr("Sampled from the chain, with 95% intervals.");
     case Method::Simulated:
-        return tr("Simulated.");
+        return tr("Simulated, with 95% intervals.");
     case Method::Discrete:
         return tr("By the paper's Euler scheme.");
     }

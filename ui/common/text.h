@@ -1,14 +1,9 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/forecast/forecast.h"
 
 #include <QCoreApplication>
 #include <QString>
-
-namespace dynpert {
-struct Forecast;
-enum class Method;
-} // namespace dynpert
 
 namespace dynpert::ui {
 
@@ -19,8 +14,16 @@ class Text {
 public:
     /// About `digits` significant digits, with no trailing zeros, and an exponent only at extreme sizes.
     static QString number(double value, int digits = 4);
+    /// The same, but with no digit that the error makes noise: "2.89" for 2.8853 ± 0.03.
+    static QString significant(Estimate estimate, int digits = 4);
+    /// "± 0.03"; empty where there is no error.
+    static QString margin(double error);
+    /// "2.89 ± 0.03", or the number alone where there is no error.
+    static QString estimate(Estimate estimate, int digits = 4);
     /// "+2" or "-0.714".
     static QString difference(double value);
+    /// The same, with no digit that the error makes noise.
+    static QString difference(Estimate change);
     /// A share as "81.0%". It reads 0% or 100% only when it is.
     static QString percent(double share);
     /// "81%", with the same care for 0% and 100%.
@@ -29,6 +32,12 @@ public:
     static QString load(double load);
     /// As percent(), for a computed or sampled probability, which never reads as certain: ">99.9%".
     static QString chance(double probability);
+    /// "81.3 ± 0.4%", or as above where there is no error.
+    static QString chance(Estimate probability);
+    /// "81.3%", with no digit that the error makes noise.
+    static QString significantChance(Estimate probability);
+    /// `probability`, kept off 0 and 1.
+    static double uncertain(double probability);
     /// "3", or "3→4" when the two differ as shown.
     static QString change(double from, double to);
     /// "4", or "4 (+1)" when the two differ as shown.
@@ -42,7 +51,9 @@ public:
     static QString unit(Objective objective, const Units& units);
     /// "2.98 years", "81.0%".
     static QString figure(Objective objective, double value, const Units& units);
-    /// One of a plan's figures, after "≈" where it is sampled.
+    /// "2.98 ± 0.02 years".
+    static QString figure(Objective objective, Estimate value, const Units& units);
+    /// One of a plan's figures, with its error.
     static QString figure(Objective objective, const Forecast& plan, const Units& units);
     /// A sentence on how the figures were obtained.
     static QString method(Method method);

@@ -1,7 +1,6 @@
 #include "ui/completion/completion_chart.h"
 
 #include "ui/common/text.h"
-#include "ui/simulation/simulation_text.h"
 
 #include <QLocale>
 
@@ -16,10 +15,10 @@ CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Fo
     const bool isJagged = forecast->method == Method::Simulated;
     if (forecast->isEstimated())
         look.band = [forecast](double time) { return forecast->cdfErrorAt(time); };
-    return {forDensity && isJagged ? std::make_shared<const Distribution>(forecast->histogram(densityBins))
+    return {forecast,
+            forDensity && isJagged ? std::make_shared<const Distribution>(forecast->histogram(densityBins))
                                    : std::shared_ptr<const Distribution>(forecast, &forecast->distribution),
-            forecast->figures[Objective::OnTime], CompletionChart::method(*forecast), std::move(look),
-            !isJagged};
+            CompletionChart::method(*forecast), std::move(look)};
 }
 
 Chart CompletionChart::chart() const
@@ -29,7 +28,7 @@ Chart CompletionChart::chart() const
     for (const Curve& curve : curves) {
         chart.series.push_back(series(curve));
         const Distribution& time = *curve.time;
-        // The long tail of a simulation must not squeeze the others' labels together.
+        // The long tail of a curve for comparison must not squeeze the others' labels together.
         const double nearlyAll = time.quantile(curve.marksPercentiles ? 0.995 : 0.95);
         end = std::max(end, std::isnan(nearlyAll) ? time.horizon() : nearlyAll);
     }
@@ -57,13 +56,14 @@ Chart::Series CompletionChart::series(const Curve& curve) const
     if (density)
         series.band = nullptr;
     if (onTimeInLegend)
-        series.name = tr("%1: %2 on time").arg(series.name, Text::chance(curve.onTime));
+        series.name =
+            tr("%1: %2 on time").arg(series.name, Text::chance(curve.forecast->estimate(Objective::OnTime)));
     if (!curve.marksPercentiles)
         return series;
     for (const int percent : {50, 80, 95}) {
-        const double time = curve.time->quantile(percent / 100.0);
+        const auto [time, error] = curve.forecast->quantile(percent / 100.0);
         //: A percentile and its time, as in "P80 3.91".
-        const QString text = tr("P%1 %2").arg(Text::number(percent), Text::number(time, 3));
+        const QString text = tr("P%1 %2").arg(Text::number(percent), Text::significant({time, error}, 3));
         if (!std::isnan(time))
             series.notes.push_back({{time, series.curve(time)}, text});
     }
@@ -76,7 +76,11 @@ QString CompletionChart::readOut(double time) const
     QStringList lines{density ? tr("Density at %1").arg(when) : tr("Done within %1").arg(when)};
     for (const Curve& curve : curves) {
         const Distribution& law = *curve.time;
-        const QString value = density ? Text::number(law.density(time), 3) : Text::chance(law.cdf(time));
+        const QString value =
+            density
+                ? Text::number(law.density(time), curve.forecast->isEstimated() ? 2 : 3)
+                : Text::chance(Estimate{
+                      law.cdf(time), curve.forecast->isEstimated() ? curve.forecast->cdfErrorAt(time) : 0});
         lines << (curve.look.outdated ? tr("%1: %2 (outdated)") : tr("%1: %2")).arg(curve.look.name, value);
     }
     return lines.join(u'\n');
@@ -101,6 +105,11 @@ QString CompletionChart::methods() const
     return sentences.join(u' ');
 }
 
+QString CompletionChart::comparedName(const QString& plan, const Forecast& other)
+{
+    return (other.method == Method::Simulated ? tr("%1, simulated") : tr("%1, by the chain")).arg(plan);
+}
+
 QString CompletionChart::method(const Forecast& evaluation)
 {
     switch (evaluation.method) {
@@ -111,7 +120,7 @@ QString CompletionChart::method(const Forecast& evaluation)
             .arg(QLocale().toString(qulonglong{evaluation.projects}),
                  Text::number(100 * evaluation.cdfError, 2));
     case Method::Simulated:
-        return SimulationText::method(evaluation);
+        return Text::method(Method::Simulated);
     case Method::Discrete:
         return tr("By the paper's Euler scheme, which is cut off at %1.")
             .arg(Text::number(evaluation.distribution.horizon()));

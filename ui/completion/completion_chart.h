@@ -13,9 +13,9 @@ struct CompletionChart {
 
 public:
     struct Curve {
-        std::shared_ptr<const Distribution> time;
-        double onTime = 0;
-        QString method;     ///< a sentence on how it was obtained
+        std::shared_ptr<const Forecast> forecast;
+        std::shared_ptr<const Distribution> time; ///< the forecast's, or its histogram
+        QString method;                           ///< a sentence on how it was obtained
         Chart::Series look; ///< its name, colour, style and band, and whether it is outdated
         bool marksPercentiles = true;
 
@@ -34,6 +34,8 @@ public:
     /// How the curves were obtained: one sentence, or one for each where they differ.
     QString methods() const;
     static QString method(const Forecast& evaluation);
+    /// "Current, simulated" or "Current, by the chain": the name of the other model's curve for `plan`.
+    static QString comparedName(const QString& plan, const Forecast& other);
 
 private:
     Chart::Series series(const Curve& curve) const;

@@ -5,8 +5,8 @@
 #include "ui/common/view_layout.h"
 #include "ui/completion/completion_chart.h"
 #include "ui/plot/plot.h"
-#include "ui/simulation/simulation_bar.h"
-#include "ui/simulation/simulator.h"
+#include "ui/simulation/comparison.h"
+#include "ui/simulation/comparison_bar.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -23,7 +23,7 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
     m_density->setObjectName(QStringLiteral("density"));
     m_density->setAccessibleName(tr("Show the density"));
     m_density->setToolTip(tr("Show the density in place of the share of projects done"));
-    m_method->setToolTip(Text::literal(tr("The model takes the times at different stations as independent. "
+    m_method->setToolTip(Text::literal(tr("The chain takes the times at different stations as independent. "
                                           "Real stations in parallel see the same arrivals.")));
     m_plot->setRuleMovable(true);
     stackIn(*this, {controlRow({m_density, m_method, actionButtons(*m_plot)}, m_method), m_notice, m_plot});
@@ -45,11 +45,11 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
     refresh();
 }
 
-void CompletionView::addSimulation(Simulator& simulator, QAction* refine)
+void CompletionView::addComparison(Comparison& comparison)
 {
-    m_simulator = &simulator;
-    layout()->addWidget(new SimulationBar(m_document, m_results, simulator, refine));
-    connect(&simulator.job(), &JobBase::changed, this, &CompletionView::refresh);
+    m_comparison = &comparison;
+    layout()->addWidget(new ComparisonBar(m_document, m_results, comparison));
+    connect(&comparison.job(), &JobBase::changed, this, &CompletionView::refresh);
 }
 
 void CompletionView::refresh()
@@ -60,28 +60,31 @@ void CompletionView::refresh()
     const Job<Forecast>& current = m_results.current();
     using Curve = CompletionChart::Curve;
     if (current.result())
-        chart.curves.push_back(
-            Curve::of(current.result(), {.name = tr("Current"), .outdated = !current.isCurrent()}));
+        chart.curves.push_back(Curve::of(
+            current.result(), {.name = tr("Current"), .outdated = !current.isCurrent()}, chart.density));
     if (const std::shared_ptr<const Proposal>& proposal = m_results.proposal().result()) {
-        chart.curves.push_back(
-            Curve::of({proposal, &proposal->forecast}, {.name = tr("Proposed"),
-                                                        .colour = &Theme::proposal,
-                                                        .style = Qt::DashLine,
-                                                        .outdated = !m_results.proposal().isCurrent()}));
+        chart.curves.push_back(Curve::of({proposal, &proposal->forecast},
+                                         {.name = tr("Proposed"),
+                                          .colour = &Theme::proposal,
+                                          .style = Qt::DashLine,
+                                          .outdated = !m_results.proposal().isCurrent()},
+                                         chart.density));
         // Two sets of labels for one curve would only crowd it.
         chart.curves.back().marksPercentiles =
             !current.result() || current.result()->allocation != proposal->forecast.allocation;
     }
-    // The simulation's method is told beside its verdict.
+    // The other model's method is told beside the verdict.
     m_method->setText(chart.methods());
-    if (m_simulator && m_simulator->job().result() && current.refusal().empty()) {
-        const Job<Forecast>& simulated = m_simulator->job();
-        chart.curves.push_back(Curve::of(simulated.result(),
-                                         {.name = tr("Current, simulated"),
-                                          .colour = &Theme::alternative,
-                                          .style = Qt::DotLine,
-                                          .outdated = !simulated.isCurrent()},
-                                         chart.density));
+    if (m_comparison && m_comparison->job().result() && current.refusal().empty()) {
+        const Job<Forecast>& other = m_comparison->job();
+        chart.curves.push_back(
+            Curve::of(other.result(),
+                      {.name = CompletionChart::comparedName(tr("Current"), *other.result()),
+                       .colour = &Theme::alternative,
+                       .style = Qt::DotLine,
+                       .outdated = !other.isCurrent()},
+                      chart.density));
+        chart.curves.back().marksPercentiles = false;
     }
     m_plot->setChart(chart.chart());
 

@@ -11,7 +11,7 @@ namespace dynpert::ui {
 
 class Notice;
 class Plot;
-class Simulator;
+class Comparison;
 
 /// The distribution of the completion time, for the current allocation and for the proposal.
 class CompletionView : public QWidget {
@@ -20,15 +20,15 @@ class CompletionView : public QWidget {
 public:
     CompletionView(Document& document, Results& results, QWidget* parent = nullptr);
 
-    /// Draws the simulated distribution too, with the verdict and the controls under the plot.
-    void addSimulation(Simulator& simulator, QAction* refine);
+    /// Draws the other model's curve too, with the verdict and the controls under the plot.
+    void addComparison(Comparison& comparison);
 
 private:
     void refresh();
 
     Document& m_document;
     const Results& m_results;
-    const Simulator* m_simulator = nullptr;
+    const Comparison* m_comparison = nullptr;
     Plot* m_plot;
     QCheckBox* m_density;
     QLabel* m_method;

@@ -3,6 +3,7 @@
 #include "ui/document/edit_command.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace dynpert::ui {
 namespace {
@@ -57,6 +58,10 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
 
 void Document::commit(const QString& text, Project edited, Gesture gesture)
 {
+    // Typing edits the project as it was before the first key, so that is what it is compared with.
+    if (std::exchange(m_gesture, gesture) != gesture || gesture == Gesture::None)
+        m_beforeGesture = m_project;
+    const bool moves = followEntries(edited, *m_beforeGesture) && m_project->timeModel == TimeModel::Chain;
     if (edited == *m_project)
         return;
     const auto replace = [this](Project project) {
@@ -64,6 +69,8 @@ void Document::commit(const QString& text, Project edited, Gesture gesture)
         install(std::move(project), changes);
     };
     m_undoStack.push(new EditCommand(text, gesture, m_project, replace, std::move(edited)));
+    if (moves)
+        emit movedToQueues();
 }
 
 void Document::install(Project project, Changes changes)

@@ -51,7 +51,8 @@ public:
     /// Replaces the project, and forgets the history and the selection.
     void reset(Project project);
 
-    /// Changes the project. `text` names the undo step. An edit that changes nothing leaves none.
+    /// Changes the project. `text` names the undo step. An edit that changes nothing leaves none. One that
+    /// enters something which the chain cannot hold moves the project to the queues in the same step.
     void edit(const QString& text, const std::function<void(Project&)>& change,
               Gesture gesture = Gesture::None);
     /// The same, for a caller who has made the edited project already.
@@ -73,6 +74,8 @@ public:
 
 signals:
     void changed(dynpert::ui::Changes changes);
+    /// After changed(): the edit gave an entry that the chain cannot hold, so it also chose the real queues.
+    void movedToQueues();
     void selectionChanged();
     void marksChanged();
     void shadingChanged();
@@ -86,6 +89,8 @@ private:
     std::optional<Shading> m_shading;
     QUndoStack m_undoStack;
     int m_gestures = 0;
+    Gesture m_gesture = Gesture::None; ///< of the latest edit
+    Snapshot m_beforeGesture;
 };
 
 } // namespace dynpert::ui

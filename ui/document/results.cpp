@@ -29,6 +29,13 @@ void Results::setMethod(std::optional<Method> method, const std::optional<EulerS
     recompute();
 }
 
+void Results::setPrecision(double precision)
+{
+    if (std::exchange(m_options.precision, precision) != precision &&
+        m_document.project().timeModel == TimeModel::Queues)
+        recompute();
+}
+
 void Results::recompute()
 {
     follow(modelChanges);
@@ -83,10 +90,12 @@ void Results::startProposal()
         m_proposal.clear();
         return;
     }
-    m_proposal.start(m_document.snapshot(), [options = m_options, memory = m_memory](const Project& project,
-                                                                                     const Control& control,
-                                                                                     const auto& publish) {
-        return optimize(Model(project), {.forecasting = options, .memory = memory, .onImprovement = publish},
+    const Allocation shown = m_proposal.result() ? m_proposal.result()->forecast.allocation : Allocation();
+    m_proposal.start(m_document.snapshot(), [options = m_options, memory = m_memory,
+                                             shown](const Project& project, const Control& control,
+                                                    const auto& publish) {
+        return optimize(Model(project),
+                        {.forecasting = options, .memory = memory, .onImprovement = publish, .shown = shown},
                         control);
     });
 }

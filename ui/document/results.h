@@ -23,10 +23,13 @@ public:
     const Job<Proposal>& proposal() const { return m_proposal; }
     const Job<Reach>& reach() const { return m_reach; }
 
-    /// The method in use, and the cache of state spaces that all jobs share.
+    /// The method and the precision in use, and the caches that all jobs share.
     const ForecastOptions& options() const { return m_options; }
     /// As in ForecastOptions: a scheme goes before `method`, and with neither the engine chooses.
     void setMethod(std::optional<Method> method, const std::optional<EulerScheme>& scheme = {});
+
+    /// As in ForecastOptions.
+    void setPrecision(double precision);
 
     /// Counts `job`, for as long as it lives, in progress, cancel() and isBusy(). `doing` is for the status
     /// bar.

@@ -70,11 +70,12 @@ CompletionChart completionOf(const Findings& findings)
             findings.proposed(),
             {.name = ReportText::tr("Proposed"), .colour = &Theme::proposal, .style = Qt::DashLine}));
     }
-    if (findings.simulation.result) {
-        const QString name = Report::tr("%1, simulated").arg(chart.curves.back().look.name);
-        chart.curves.push_back(Curve::of(findings.simulation.result,
-                                         {.name = name, .colour = &Theme::alternative, .style = Qt::DotLine},
-                                         false));
+    if (findings.otherModel.result) {
+        const QString name =
+            CompletionChart::comparedName(chart.curves.back().look.name, *findings.otherModel.result);
+        chart.curves.push_back(Curve::of(
+            findings.otherModel.result, {.name = name, .colour = &Theme::alternative, .style = Qt::DotLine}));
+        chart.curves.back().marksPercentiles = false;
     }
     return chart;
 }
@@ -96,7 +97,7 @@ QString Report::title() const
 QString Report::modelMethods() const
 {
     CompletionChart chart = completionOf(*m_findings);
-    if (m_findings->simulation.result)
+    if (m_findings->otherModel.result)
         chart.curves.pop_back();
     return tr("Costs are sums over the activities. Times come from the model. %1").arg(chart.methods());
 }
@@ -127,9 +128,12 @@ void Report::addFigures(Pages& pages, const ReportText& text, const Control& con
                                                             : tr("Allocation of the resource"));
     pages.table(text.allocation(), control);
     pages.paragraph(
-        tr("Load, times and cost are those of the proposal, where there is one. Load is the share of "
-           "its time that a server is busy. Times are means for one project, by the queueing formula "
-           "of each station."),
+        tr("Load, times and cost are those of the proposal, where there is one. Load is the share of its "
+           "time that a server is busy.") +
+            u' ' +
+            (text.isOnQueues()
+                 ? tr("Times are means for one project, with the waits simulated.")
+                 : tr("Times are means for one project, by the queueing formula of each station.")),
         Pages::Voice::Note);
 
     pages.heading(tr("Completion time"));
@@ -175,17 +179,17 @@ void Report::addReallocation(Pages& pages, const Model& model, const Control& co
 
 void Report::addCheck(Pages& pages, const ReportText& text) const
 {
-    const exporting::Finding<Forecast>& simulation = m_findings->simulation;
-    pages.heading(tr("Check by simulation"));
-    if (!simulation.result) {
-        pages.paragraph(Notice::summary(simulation.refusal));
+    const exporting::Finding<Forecast>& other = m_findings->otherModel;
+    pages.heading(text.isOnQueues() ? tr("Comparison with the Markov chain") : tr("Check by simulation"));
+    if (!other.result) {
+        pages.paragraph(Notice::summary(other.refusal));
         return;
     }
     pages.paragraph(text.verdict());
-    if (!simulation.result->warnings.empty())
-        pages.paragraph(Notice::summary(simulation.result->warnings));
+    if (!other.result->warnings.empty())
+        pages.paragraph(Notice::summary(other.result->warnings));
     pages.table(text.check());
-    pages.paragraph(SimulationText::method(*simulation.result), Pages::Voice::Note);
+    pages.paragraph(SimulationText::method(text.simulated()), Pages::Voice::Note);
 }
 
 Pages Report::pages(const QPageSize& paper, const Control& control) const

@@ -116,6 +116,9 @@ QString ReportText::standing() const
         return tr("No small change improves it, and it is the best of several searches, but it is not proven "
                   "best.");
     case Status::BestFound:
+        if (findings.proposal.result->isSettled)
+            return tr("No allocation that was tried does better in the simulated queues, beyond the error "
+                      "that is allowed for; that is no proof.");
         return tr("It is the best that the search found; a better one may exist.");
     }
     return {};
@@ -131,10 +134,11 @@ QStringList ReportText::grounds() const
         paragraphs << Notice::summary(findings.proposal.refusal);
     if (findings.proposal.result)
         paragraphs << goalsMet() + u' ' + standing();
-    if (const std::shared_ptr<const Forecast>& simulation = findings.simulation.result) {
+    if (const std::shared_ptr<const Forecast>& simulation = findings.otherModel.result;
+        simulation && !isOnQueues()) {
         paragraphs
             << tr("A simulation of the real queues checks this plan, and finds %1 of projects on time.")
-                       .arg(Text::chance(simulation->figures[Objective::OnTime])) +
+                       .arg(Text::chance(simulation->estimate(Objective::OnTime))) +
                    u' ' + verdict();
     }
     return paragraphs;
@@ -191,14 +195,15 @@ Sheet ReportText::allocation() const
     for (std::size_t a = 0; a < model.size(); ++a) {
         const Activity& activity = project().activities[a];
         const bool differs = isChanged(a);
-        sheet.rows.push_back({{QString::fromStdString(activity.id)},
-                              {QString::fromStdString(activity.label())},
-                              {Text::number(now[a], 3)},
-                              {.text = Text::outcome(now[a], plan.allocation[a]), .strong = differs},
-                              {Text::load(plan.stations[a].station.load())},
-                              {Text::number(plan.stations[a].station.meanTime, 3)},
-                              {Text::number(plan.stations[a].meanSojourn, 3)},
-                              {Text::number(plan.stations[a].cost)}});
+        sheet.rows.push_back(
+            {{QString::fromStdString(activity.id)},
+             {QString::fromStdString(activity.label())},
+             {Text::number(now[a], 3)},
+             {.text = Text::outcome(now[a], plan.allocation[a]), .strong = differs},
+             {Text::load(plan.stations[a].station.load())},
+             {Text::number(plan.stations[a].station.meanTime, 3)},
+             {Text::significant({plan.stations[a].meanSojourn, plan.stations[a].wait.error}, 3)},
+             {Text::number(plan.stations[a].cost)}});
     }
     const auto total = [](const std::vector<double>& values) {
         return Sheet::Cell{.text = Text::number(totalOf(values)), .strong = true};
@@ -234,7 +239,7 @@ Sheet ReportText::percentiles() const
             return;
         sheet.rows.push_back({{name}});
         for (const double share : shares)
-            sheet.rows.back().push_back({(Text::number(found->distribution.quantile(share), 3) + u' ' +
+            sheet.rows.back().push_back({(Text::significant(found->quantile(share), 3) + u' ' +
                                           Text::unit(Objective::Mean, project().units))});
     };
     add(tr("Current"), findings.current.result);
@@ -242,24 +247,24 @@ Sheet ReportText::percentiles() const
     return sheet;
 }
 
+const Forecast& ReportText::simulated() const
+{
+    return isOnQueues() ? findings.recommended() : *findings.otherModel.result;
+}
+
 Sheet ReportText::check() const
 {
-    Sheet sheet{.columns = {{tr("Objective")}, {tr("Model")}, {tr("Simulated")}}, .textColumns = 1};
-    for (const Objective objective : timeObjectives) {
-        const Estimate found = findings.simulation.result->estimate(objective);
-        const QString simulated =
-            objective == Objective::OnTime
-                ? Text::tr("%1%").arg(SimulationText::estimate({100 * found.value, 100 * found.error}))
-                : SimulationText::estimate(found) + u' ' + Text::unit(objective, project().units);
+    const Forecast& chain = isOnQueues() ? *findings.otherModel.result : findings.recommended();
+    Sheet sheet{.columns = {{tr("Objective")}, {tr("Markov chain")}, {tr("Simulated")}}, .textColumns = 1};
+    for (const Objective objective : timeObjectives)
         sheet.rows.push_back(
-            {{Text::name(objective)}, {figure(objective, &findings.recommended())}, {simulated}});
-    }
+            {{Text::name(objective)}, {figure(objective, &chain)}, {figure(objective, &simulated())}});
     return sheet;
 }
 
 QString ReportText::verdict() const
 {
-    return SimulationText::verdict(findings.recommended(), *findings.simulation.result, project().units);
+    return SimulationText::verdict(findings.recommended(), *findings.otherModel.result, project().units);
 }
 
 QStringList ReportText::assumptions() const
@@ -279,10 +284,13 @@ QStringList ReportText::assumptions() const
                  "they are.")};
     if (project().budget)
         lines << tr("A proposal may allocate at most %1 in all.").arg(Text::number(*project().budget));
-    lines << tr(
-        "The model takes work times as exponential, and the times at different stations as independent. "
-        "The simulation has the real queues, and each activity's own variability.");
-    if (project().stationModel == StationModel::TwoPhase)
+    if (isOnQueues())
+        lines << tr("The figures come from a simulation of the queues, in which work times follow a gamma "
+                    "law with each activity's own variability (cv).");
+    else
+        lines << tr("The model takes work times as exponential, and the times at different stations as "
+                    "independent. The simulation has the real queues, and each activity's own variability.");
+    if (!isOnQueues() && project().stationModel == StationModel::TwoPhase)
         lines << tr("The time at a station with several servers is approximated by two exponential phases.");
     constexpr std::size_t mostWarnings = 5;
     const Problems& warnings = findings.recommended().warnings;

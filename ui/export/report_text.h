@@ -26,7 +26,11 @@ public:
     Sheet goals() const;
     Sheet allocation() const;
     Sheet percentiles() const;
-    /// The model beside the simulation, which must have a result.
+    bool isOnQueues() const { return project().timeModel == TimeModel::Queues; }
+    /// The recommended allocation on the queues. Here and for the next two, the other model must have a
+    /// result.
+    const Forecast& simulated() const;
+    /// The chain beside the queues.
     Sheet check() const;
     QString verdict() const;
     QStringList assumptions() const;

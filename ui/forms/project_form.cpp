@@ -184,7 +184,7 @@ void ProjectForm::addTuckedRows()
                     tr("The least load (ρ) that the optimiser may leave a station with, as a share from 0 to "
                        "below 1.")}),
          unitLabel()});
-    m_numbers[Field::Epsilon]->setStep(0.01);
+    m_numbers[Field::Epsilon]->setStep(0.001);
     m_numbers[Field::MinUtilization]->setStep(0.05);
     const auto unfold = [this, margin, floor](bool open) {
         m_grid->setRowVisible(margin, open);
@@ -217,7 +217,9 @@ void ProjectForm::refresh()
     m_numbers[Field::Epsilon]->setValue(project.epsilon);
     m_numbers[Field::MinUtilization]->setValue(project.minUtilization);
 
-    const Project defaults{.stationModel = project.stationModel};
+    const Project defaults{.timeModel = project.timeModel,
+                           .stationModel = project.stationModel,
+                           .arrivalRate = project.arrivalRate};
     for (const auto& [field, value] : {std::pair(Field::Epsilon, stabilityMargin(defaults)),
                                        std::pair(Field::MinUtilization, loadFloor(defaults))}) {
         m_numbers[field]->setPlaceholderText(NumberText::write(value));

@@ -3,6 +3,7 @@
 #include "core/io/wording.h"
 #include "core/model/baseline.h"
 #include "core/optimize/new_goals.h"
+#include "core/support/rounding.h"
 #include "ui/common/action_button.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
@@ -10,10 +11,13 @@
 #include "ui/document/plan_commands.h"
 #include "ui/goals/goal_row.h"
 #include "ui/goals/proposal_summary.h"
+#include "ui/goals/question_dialog.h"
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QMenu>
 #include <QScrollArea>
+#include <QToolButton>
 
 namespace dynpert::ui {
 namespace {
@@ -27,6 +31,15 @@ QFrame* ruleBetweenGoals()
     rule->setForegroundRole(QPalette::Mid);
     rule->setFixedHeight(1);
     return rule;
+}
+
+Goals balancedGoals(Project project, const Reach& reach)
+{
+    project.goals = suggestGoals(reach, project.baseline.has_value());
+    // Straight after pinning, the reach says nothing of the changes that are still to come.
+    if (project.baseline && disruptionOf(project).empty())
+        project.goals[Objective::Change] = changeGoal(project, reach);
+    return project.goals;
 }
 
 } // namespace
@@ -45,7 +58,7 @@ GoalPanel::GoalPanel(Document& document, Results& results, QWidget* parent)
     scroller->setWidget(createRows());
 
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(actionButton(m_suggest));
+    buttons->addWidget(createSuggestButton());
     buttons->addWidget(actionButton(m_apply));
     auto* foot = new QVBoxLayout;
     foot->setContentsMargins(panelMargin, 4, panelMargin, 4);
@@ -62,7 +75,7 @@ GoalPanel::GoalPanel(Document& document, Results& results, QWidget* parent)
 
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testAnyFlags(Change::Goals | Change::Replaced))
-            m_suggestionWanted = false;
+            m_wanted = nullptr;
         if (changes != Change::Positions)
             updateActions();
     });
@@ -82,12 +95,16 @@ void GoalPanel::createActions()
         return action;
     };
     m_suggest = create("suggestGoals", "goal", tr("&Suggest Goals"), Qt::CTRL | Qt::Key_G);
+    m_cheapest = create("cheapestOnTime", "goal", tr("Cheapest Plan That Is on &Time…"), {});
+    m_quickest = create("quickestForCost", "goal", tr("Q&uickest Plan for a Cost…"), {});
     m_apply = create("applyProposal", "check", {}, Qt::CTRL | Qt::Key_Return);
     m_pin = create("pinBaseline", "pin", tr("&Pin Baseline"), Qt::CTRL | Qt::Key_B);
     m_unpin = create("removeBaseline", "cancel", tr("&Remove Baseline"), {});
     m_pin->setToolTip(Text::literal(
         tr("Record the network and its allocation. After a later change, the proposal says what to move.")));
-    connect(m_suggest, &QAction::triggered, this, &GoalPanel::requestSuggestion);
+    connect(m_suggest, &QAction::triggered, this, [this] { requestSuggestion(balancedGoals); });
+    connect(m_cheapest, &QAction::triggered, this, &GoalPanel::askForCheapest);
+    connect(m_quickest, &QAction::triggered, this, &GoalPanel::askForQuickest);
     connect(m_apply, &QAction::triggered, this, [this] { applyProposal(m_document, m_results); });
     connect(m_pin, &QAction::triggered, this, [this] { pinPlan(m_document, m_results); });
     connect(m_unpin, &QAction::triggered, this, [this] {
@@ -146,9 +163,56 @@ void GoalPanel::showPlace(const QString&, Field field)
     m_rows[limit == allObjectives.end() ? Objective::OnTime : *limit]->focusGoal();
 }
 
-void GoalPanel::requestSuggestion()
+QWidget* GoalPanel::createSuggestButton()
 {
-    m_suggestionWanted = true;
+    auto* questions = new QMenu(this);
+    questions->addActions({m_cheapest, m_quickest});
+    auto* button = new QToolButton;
+    button->setObjectName("suggestGoalsButton");
+    button->setDefaultAction(m_suggest);
+    button->setMenu(questions);
+    button->setPopupMode(QToolButton::MenuButtonPopup);
+    button->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    button->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Minimum);
+    return button;
+}
+
+void GoalPanel::askForCheapest()
+{
+    constexpr double usualPromise = 0.9;
+    const std::optional<Goal>& goal = m_document.project().goals[Objective::OnTime];
+    const double promise = goal && goal->target > 0 && goal->target < 1 ? goal->target : usualPromise;
+    const std::optional<double> percent = askFor({tr("Cheapest Plan That Is on Time"),
+                                                  tr("The goals are replaced by two: the least cost, and a "
+                                                     "hard limit on the share of projects that are on time."),
+                                                  tr("On time, at least (%)"),
+                                                  {.low = 0, .high = 100, .aboveLow = true},
+                                                  100 * promise},
+                                                 this);
+    if (percent)
+        requestSuggestion([share = *percent / 100](const Project&, const Reach& reach) {
+            return cheapestOnTime(reach, share);
+        });
+}
+
+void GoalPanel::askForQuickest()
+{
+    const std::shared_ptr<const Forecast> current = m_results.current().result();
+    const std::optional<double> cost =
+        askFor({tr("Quickest Plan for a Cost"),
+                tr("The goals are replaced by two: the least mean time, and a hard limit on the cost."),
+                Text::withUnit(tr("Cost, at most"), Text::unit(Objective::Cost, m_document.project().units)),
+                {},
+                current ? toDigits(current->figures[Objective::Cost], 4, Rounding::Up) : 0},
+               this);
+    if (cost)
+        requestSuggestion(
+            [most = *cost](const Project&, const Reach& reach) { return quickestForCost(reach, most); });
+}
+
+void GoalPanel::requestSuggestion(Suggestion suggestion)
+{
+    m_wanted = std::move(suggestion);
     const Job<Reach>& reach = m_results.reach();
     if (!reach.isCurrent() && !reach.isRunning())
         m_results.recompute();
@@ -158,15 +222,12 @@ void GoalPanel::requestSuggestion()
 void GoalPanel::suggestOnceKnown()
 {
     const std::optional<Reach> reach = currentReach(m_results);
-    const bool wanted = m_suggestionWanted;
-    m_suggestionWanted = wanted && !reach && m_results.reach().isRunning();
+    const Suggestion wanted = m_wanted;
+    if (reach || !m_results.reach().isRunning())
+        m_wanted = nullptr;
     if (wanted && reach) {
-        m_document.edit(tr("Suggest goals"), [&](Project& project) {
-            project.goals = suggestGoals(*reach, project.baseline.has_value());
-            // Straight after pinning, the reach says nothing of the changes that are still to come.
-            if (project.baseline && disruptionOf(project).empty())
-                project.goals[Objective::Change] = changeGoal(project, reach);
-        });
+        m_document.edit(tr("Suggest goals"),
+                        [&](Project& project) { project.goals = wanted(project, *reach); });
         for (GoalRow* row : m_rows.values)
             row->rescale();
     }
@@ -182,8 +243,9 @@ void GoalPanel::updateActions()
     m_unpin->setEnabled(pinned);
 
     const Problems& refusal = m_results.reach().refusal();
-    m_suggest->setEnabled(!project.activities.empty() && refusal.empty() && !m_suggestionWanted);
-    m_suggest->setIconText(m_suggestionWanted ? tr("Suggesting…") : tr("Suggest goals"));
+    for (QAction* action : suggestActions())
+        action->setEnabled(!project.activities.empty() && refusal.empty() && !m_wanted);
+    m_suggest->setIconText(m_wanted ? tr("Suggesting…") : tr("Suggest goals"));
     m_suggest->setToolTip(Text::literal(
         refusal.empty() ? tr("Set each goal to the best value that the project can reach, with weights that "
                              "make all goals count alike.")

@@ -15,7 +15,8 @@ class GoalPanel : public QWidget {
 public:
     GoalPanel(Document& document, Results& results, QWidget* parent = nullptr);
 
-    QAction* suggestAction() const { return m_suggest; }
+    /// Suggest Goals, and the two questions that planners ask first.
+    QList<QAction*> suggestActions() const { return {m_suggest, m_cheapest, m_quickest}; }
     QAction* applyAction() const { return m_apply; }
     QAction* pinAction() const { return m_pin; }
     QAction* unpinAction() const { return m_unpin; }
@@ -28,7 +29,13 @@ public:
 private:
     void createActions();
     QWidget* createRows();
-    void requestSuggestion();
+    /// Gives the goals to suggest.
+    using Suggestion = std::function<Goals(const Project&, const Reach&)>;
+
+    QWidget* createSuggestButton();
+    void askForCheapest();
+    void askForQuickest();
+    void requestSuggestion(Suggestion suggestion);
     void suggestOnceKnown();
     void updateActions();
 
@@ -37,10 +44,12 @@ private:
     PerObjective<GoalRow*> m_rows;
     QWidget* m_changeSection = nullptr;
     QAction* m_suggest = nullptr;
+    QAction* m_cheapest = nullptr;
+    QAction* m_quickest = nullptr;
     QAction* m_apply = nullptr;
     QAction* m_pin = nullptr;
     QAction* m_unpin = nullptr;
-    bool m_suggestionWanted = false; ///< asked for before the reach was known
+    Suggestion m_wanted; ///< asked for before the reach was known
 };
 
 } // namespace dynpert::ui

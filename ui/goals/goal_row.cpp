@@ -31,9 +31,23 @@ QString pointsOf(double share)
     return points < least ? u'<' + Text::number(least) : QLocale().toString(points, 'f', points < 1 ? 2 : 1);
 }
 
-QString shownFigure(Objective objective, double value)
+QString shownFigure(Objective objective, const Forecast& plan)
 {
-    return objective == Objective::OnTime ? Text::chance(value) : Text::number(value);
+    const Estimate figure = plan.estimate(objective);
+    return objective == Objective::OnTime ? Text::significantChance(figure) : Text::significant(figure);
+}
+
+/// By how much `plan` misses `target`.
+QString shownMiss(Objective objective, const Forecast& plan, double target)
+{
+    const double scale = objective == Objective::OnTime ? 100 : 1;
+    const Estimate miss{scale * shortfall(objective, plan.figures[objective], target),
+                        scale * plan.errors[objective]};
+    const QString amount = miss.value < miss.error ? u'<' + Text::number(miss.value + miss.error, 1)
+                                                   : Text::significant(miss, 3);
+    if (objective != Objective::OnTime)
+        return amount;
+    return GoalRow::tr("%1 points").arg(miss.error > 0 ? amount : pointsOf(miss.value / scale));
 }
 
 } // namespace
@@ -46,7 +60,8 @@ GoalRow::GoalRow(Objective objective, Document& document, const Results& results
                                        new NumberBox(objective == Objective::OnTime
                                                          ? NumberRule{.low = 0, .high = 100}
                                                          : NumberRule{})},
-      m_weight{new QLabel(tr("Weight")), new GoalSlider, new NumberBox({.low = 0})}, m_verdict(new ToneLabel)
+      m_weight{new QLabel(tr("Weight")), new GoalSlider, new NumberBox({.low = 0})}, m_verdict(new ToneLabel),
+      m_errors(new ToneLabel(&Theme::faintText))
 {
     const PerObjective<QString> names{{"costGoal", "meanGoal", "varianceGoal", "onTimeGoal", "changeGoal"}};
     setObjectName(names[objective]);
@@ -74,6 +89,8 @@ GoalRow::GoalRow(Objective objective, Document& document, const Results& results
     m_proposed->setObjectName("proposedFigure");
     m_proposed->setToolTip(tr("With the proposal"));
     m_verdict->setObjectName("verdict");
+    m_errors->setObjectName("errors");
+    m_errors->setToolTip(Text::literal(tr("How far off the two figures above may be, at 95% confidence")));
     arrange();
 
     connect(m_switch, &QCheckBox::clicked, this, &GoalRow::pursue);
@@ -128,13 +145,16 @@ void GoalRow::arrange()
         grid->addWidget(entry.slider, row, 1);
         grid->addWidget(entry.box, row++, 2);
     }
-    grid->addWidget(m_verdict, row, 0, 1, 3);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addLayout(heading);
     column->addWidget(m_details);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(m_verdict, 1);
+    foot->addWidget(m_errors, 0, Qt::AlignTrailing);
+    column->addLayout(foot);
 }
 
 void GoalRow::connectEntry(const Entry& entry, double Goal::*part, double boxFactor, const QString& step)
@@ -206,6 +226,7 @@ void GoalRow::showGoal()
     m_switch->setChecked(goal.has_value());
     const bool appears = goal && (m_details->isHidden() || !m_lastGoal);
     m_details->setVisible(goal.has_value());
+    m_verdict->setVisible(goal.has_value());
     if (!goal)
         return;
     m_lastGoal = goal;
@@ -231,12 +252,20 @@ void GoalRow::showFigures()
         marks.proposed = proposal.result()->forecast.figures[m_objective];
     // The direction mark puts the arrow between the two figures.
     const QString arrow = isRightToLeft() ? QStringLiteral("\u200f←") : QStringLiteral("→");
-    m_current->setText(marks.current ? shownFigure(m_objective, *marks.current) : QStringLiteral("–"));
+    m_current->setText(marks.current ? shownFigure(m_objective, *current.result()) : QStringLiteral("–"));
     m_current->setDimmed(!current.isCurrent());
-    m_proposed->setText(marks.proposed
-                            ? QStringLiteral("%1 %2").arg(arrow, shownFigure(m_objective, *marks.proposed))
-                            : QString());
+    m_proposed->setText(marks.proposed ? QStringLiteral("%1 %2").arg(
+                                             arrow, shownFigure(m_objective, proposal.result()->forecast))
+                                       : QString());
     m_proposed->setDimmed(!proposal.isCurrent());
+    QStringList errors;
+    for (const Forecast* plan :
+         {current.result().get(), proposal.result() ? &proposal.result()->forecast : nullptr}) {
+        if (plan && plan->errors[m_objective] > 0)
+            errors << Text::margin(typedPerUnit() * plan->errors[m_objective]);
+    }
+    m_errors->setText(errors.join(u' ' + arrow + u' '));
+    m_errors->setVisible(!errors.isEmpty());
     if (!current.isCurrent() && !current.isRunning())
         marks.current.reset();
     m_target.slider->setMarks(marks);
@@ -259,9 +288,7 @@ void GoalRow::showVerdict()
     const Attainment& attained = job.result()->attainment;
     const bool met = attained.met[m_objective];
     const bool binds = attained.binding[m_objective];
-    const double miss = shortfall(m_objective, job.result()->forecast.figures[m_objective], goal->target);
-    const QString by =
-        m_objective == Objective::OnTime ? tr("%1 points").arg(pointsOf(miss)) : Text::number(miss, 3);
+    const QString by = shownMiss(m_objective, job.result()->forecast, goal->target);
     if (goal->weight == 0)
         m_verdict->setText(!met    ? tr("✗ Hard limit, passed by %1").arg(by)
                            : binds ? tr("✓ Hard limit, kept · binding")

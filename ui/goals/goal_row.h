@@ -53,6 +53,7 @@ private:
     Entry m_target;
     Entry m_weight;
     ToneLabel* m_verdict;
+    ToneLabel* m_errors;
 };
 
 } // namespace dynpert::ui

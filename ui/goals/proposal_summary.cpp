@@ -4,6 +4,7 @@
 #include "core/model/baseline.h"
 #include "ui/common/text.h"
 #include "ui/common/tone_label.h"
+#include "ui/goals/advice_text.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -14,6 +15,9 @@ namespace {
 QString meaningOfZ(const Proposal& proposal)
 {
     const double z = proposal.attainment.z;
+    if (std::abs(z) < proposal.attainment.zError)
+        return ProposalSummary::tr(
+            "The goals are just met, or missed by less than the error of the figures.");
     if (std::abs(z) < 1e-9)
         return ProposalSummary::tr("Every goal is met, with nothing to spare on those that bind.");
     return z < 0
@@ -36,6 +40,10 @@ StatusText standingOf(const Proposal& proposal, bool searching)
     if (proposal.status == Status::Converged)
         return {ProposalSummary::tr("converged"),
                 ProposalSummary::tr("A local optimum, the best from several starts. It is not proven best.")};
+    if (proposal.isSettled)
+        return {ProposalSummary::tr("settled"),
+                ProposalSummary::tr("No allocation tried is better by more than 1% of the mean, 3% of the "
+                                    "variance and half a point on time. That is no proof.")};
     const QString found = searching ? ProposalSummary::tr("best so far") : ProposalSummary::tr("best found");
     if (!proposal.bound || !std::isfinite(*proposal.bound))
         return {found, ProposalSummary::tr("A better allocation may exist.")};
@@ -66,6 +74,8 @@ QString originOfFigures(Method method)
 {
     if (method == Method::Exact)
         return ProposalSummary::tr("Exact for the chain.");
+    if (method == Method::Simulated)
+        return ProposalSummary::tr("Simulated.");
     return method == Method::Sampled ? ProposalSummary::tr("Sampled figures.")
                                      : ProposalSummary::tr("By the Euler scheme.");
 }
@@ -73,10 +83,13 @@ QString originOfFigures(Method method)
 } // namespace
 
 ProposalSummary::ProposalSummary(Document& document, const Results& results, QWidget* parent)
-    : QWidget(parent), m_document(document), m_results(results), m_headline(new ToneLabel),
-      m_status(new ToneLabel), m_meaning(new ToneLabel), m_method(new ToneLabel(&Theme::faintText)),
-      m_mendButton(new QPushButton)
+    : QWidget(parent), m_document(document), m_results(results), m_advice(new ToneLabel),
+      m_headline(new ToneLabel), m_status(new ToneLabel), m_meaning(new ToneLabel),
+      m_method(new ToneLabel(&Theme::faintText)), m_mendButton(new QPushButton)
 {
+    m_advice->setObjectName("proposalAdvice");
+    m_advice->setWordWrap(true);
+    m_advice->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_headline->setObjectName("proposalHeadline");
     m_status->setObjectName("proposalStatus");
     m_meaning->setObjectName("proposalMeaning");
@@ -99,6 +112,7 @@ ProposalSummary::ProposalSummary(Document& document, const Results& results, QWi
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(2);
+    column->addWidget(m_advice);
     column->addLayout(heading);
     column->addWidget(m_meaning);
     column->addWidget(m_method);
@@ -109,6 +123,11 @@ ProposalSummary::ProposalSummary(Document& document, const Results& results, QWi
             m_document.edit(translated(mend->label), mend->apply);
     });
     connect(&results.proposal(), &JobBase::changed, this, &ProposalSummary::refresh);
+    connect(&results.current(), &JobBase::changed, this, &ProposalSummary::showAdvice);
+    connect(&document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Labels))
+            showAdvice();
+    });
     refresh();
 }
 
@@ -137,6 +156,22 @@ void ProposalSummary::refresh()
     for (ToneLabel* label : {m_headline, m_status, m_meaning, m_method})
         label->setDimmed(hasProposal && !job.isCurrent());
     m_mendButton->setVisible(m_mend.has_value());
+    showAdvice();
+}
+
+void ProposalSummary::showAdvice()
+{
+    const Job<Proposal>& proposal = m_results.proposal();
+    const Job<Forecast>& current = m_results.current();
+    // It compares two results of one project. Until both are there, the last one stays.
+    const bool isKnown = proposal.isCurrent() && (current.isCurrent() || !current.refusal().empty());
+    if (isKnown)
+        m_advice->setText(
+            AdviceText{m_document.project(), proposal.result()->forecast, current.result().get()}.sentence());
+    else if (!proposal.result())
+        m_advice->clear();
+    m_advice->setVisible(!m_advice->text().isEmpty());
+    m_advice->setDimmed(!isKnown);
 }
 
 void ProposalSummary::showProposal(const Proposal& proposal)
@@ -146,7 +181,7 @@ void ProposalSummary::showProposal(const Proposal& proposal)
     const Project& project = *job.project();
     const bool movesOn = project.baseline && proposal.forecast.figures[Objective::Change] > 1e-6 &&
                          disruptionOf(project).empty();
-    showWords(tr("z = %1").arg(Text::number(proposal.attainment.z)),
+    showWords(tr("z = %1").arg(Text::estimate({proposal.attainment.z, proposal.attainment.zError})),
               movesOn ? tr("Change counts from the baseline, so the goals allow this further step.")
                       : meaningOfZ(proposal),
               resourcesUsed(project, proposal.forecast.allocation) + u' ' +

@@ -10,7 +10,7 @@ namespace dynpert::ui {
 
 class ToneLabel;
 
-/// z, what it means and how it was obtained; or why there is no proposal.
+/// What to do and what it buys; z, what it means and how it was obtained; or why there is no proposal.
 class ProposalSummary : public QWidget {
     Q_OBJECT
 
@@ -20,11 +20,13 @@ public:
 private:
     void refresh();
     void showProposal(const Proposal& proposal);
+    void showAdvice();
     void showRefusal(const Problems& refusal);
     void showWords(const QString& headline, const QString& meaning, const QString& method = {});
 
     Document& m_document;
     const Results& m_results;
+    ToneLabel* m_advice;
     ToneLabel* m_headline;
     ToneLabel* m_status;
     ToneLabel* m_meaning;

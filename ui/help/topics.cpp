@@ -55,6 +55,8 @@ std::vector<Topic> editorTopics()
          Topic::tr("Tick the objectives to pursue, and give each a goal and a weight. The proposal is the "
                    "allocation that comes closest to all of them. △ marks the current value, and ▲ the "
                    "proposal's.\n"
+                   "The arrow beside Suggest goals asks for the cheapest plan that is on time, or the "
+                   "quickest plan for a cost.\n"
                    "Nothing changes until you apply the proposal, and that can be undone."),
          {"goal", "shortfall", "proposal", "variance"}},
     };
@@ -65,10 +67,10 @@ std::vector<Topic> resultTopics()
     return {
         {"completion",
          Topic::tr("Completion time"),
-         Topic::tr(
-             "The share of projects that are done within each time after their arrival. The solid curve "
-             "is the current allocation, the dashed one the proposal, and the dotted one the simulation.\n"
-             "Point at the plot, or press the arrow keys, to read it. Drag the deadline to move it."),
+         Topic::tr("The share of projects that are done within each time after their arrival. The solid "
+                   "curve is the current allocation, the dashed one the proposal, and the dotted one the "
+                   "current allocation on the other model.\n"
+                   "Point at the plot, or press the arrow keys, to read it. Drag the deadline to move it."),
          {"deadline", "percentile", "method", "simulation"}},
         {"arcs",
          Topic::tr("AoA network"),
@@ -181,9 +183,10 @@ std::vector<Topic> planningTerms()
          {"goal", "proposal"}},
         {"proposal",
          Topic::tr("Proposal"),
-         Topic::tr(
-             "The optimiser's allocation. It is called proven best only when no other can have a smaller "
-             "z. Otherwise it is a local optimum, or the best found in the time."),
+         Topic::tr("The optimiser's allocation. It is called proven best only when no other can have a "
+                   "smaller z. On the real queues it is called settled when no allocation tried is better by "
+                   "more than 1% of the mean, 3% of the variance and half a point on time. Otherwise it is a "
+                   "local optimum, or the best found in the time."),
          {"shortfall", "simulation"}},
         {"baseline",
          Topic::tr("Baseline"),
@@ -216,7 +219,8 @@ std::vector<Topic> modelTerms()
         {"variation",
          Topic::tr("Variation cv"),
          Topic::tr("The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an "
-                   "exponential one. The simulation uses it; the chain always takes 1."),
+                   "exponential one. The real queues use it, and the chain always takes 1. So entering "
+                   "another cv moves the project to the queues."),
          {"simulation", "estimate"}},
         {"criticality",
          Topic::tr("Criticality"),
@@ -256,10 +260,12 @@ std::vector<Topic> modelTerms()
              "with published figures. The status bar names the method in use."),
          {"chain", "simulation"}},
         {"simulation",
-         Topic::tr("Simulation"),
-         Topic::tr(
-             "Runs the queues themselves, without the chain's assumptions, and gives 95% intervals. Refine "
-             "by Simulation looks near the proposal for an allocation that does better there."),
+         Topic::tr("Real queues"),
+         Topic::tr("The second model, which the toolbar offers beside the Markov chain. It simulates the "
+                   "queues themselves, without the chain's assumptions. Choose it where work times are not "
+                   "exponential, or where busy stations work in parallel.\n"
+                   "Every figure and the proposal then come from the simulation. ± gives a 95% interval, "
+                   "which narrows as the simulation goes on."),
          {"chain", "variation", "proposal"}},
     };
 }

@@ -16,8 +16,11 @@ Chart FrontReport::chart() const
                          .outdated = outdated};
     for (const ParetoFront::Point& point : front.points) {
         points.points << placeOf(point.figures);
-        points.tips << QStringList{InsightText::line(front.first, point.figures, project.units),
-                                   InsightText::line(front.second, point.figures, project.units),
+        if (front.method != Method::Exact && isTimeObjective(front.second))
+            points.errors << point.errors[front.second];
+        points.tips << QStringList{InsightText::line(front.first, point.figures, point.errors, project.units),
+                                   InsightText::line(front.second, point.figures, point.errors,
+                                                     project.units),
                                    InsightText::line(point.allocation)}
                            .join(u'\n');
     }

@@ -11,9 +11,11 @@ Chart::Axis InsightText::axis(Objective objective, const Units& units)
             .percent = objective == Objective::OnTime};
 }
 
-QString InsightText::line(Objective objective, const Figures& figures, const Units& units)
+QString InsightText::line(Objective objective, const Figures& figures, const Figures& errors,
+                          const Units& units)
 {
-    return tr("%1: %2").arg(Text::name(objective), Text::figure(objective, figures[objective], units));
+    return tr("%1: %2").arg(Text::name(objective),
+                            Text::figure(objective, Estimate{figures[objective], errors[objective]}, units));
 }
 
 QString InsightText::line(const Allocation& allocation)

@@ -14,7 +14,8 @@ class InsightText {
 public:
     static Chart::Axis axis(Objective objective, const Units& units);
     /// "Mean time: 2.98 years".
-    static QString line(Objective objective, const Figures& figures, const Units& units);
+    static QString line(Objective objective, const Figures& figures, const Figures& errors,
+                        const Units& units);
     /// "Allocation: 3, 4, 3, …", in the order of the activities.
     static QString line(const Allocation& allocation);
 };

@@ -2,7 +2,6 @@
 
 #include "ui/common/activity_sheet.h"
 #include "ui/common/text.h"
-#include "ui/simulation/simulation_text.h"
 
 namespace dynpert::ui {
 namespace {
@@ -27,8 +26,8 @@ QString MarginalsReport::unit(Objective of) const
 Sheet::Cell MarginalsReport::cell(const Effect& effect, Objective of)
 {
     const Estimate change = shownChange(effect, of);
-    return {.text = Text::difference(change.value),
-            .tip = change.error > 0 ? SimulationText::estimate(change) : QString(),
+    return {.text = Text::difference(change),
+            .tip = change.error > 0 ? Text::estimate(change) : QString(),
             .value = change.value};
 }
 
@@ -42,7 +41,7 @@ Chart MarginalsReport::chart() const
         const Effect& effect = effects()[a];
         const Estimate change = shownChange(effect, objective);
         bars.points << QPointF(static_cast<double>(chart.x.names.size()), change.value);
-        if (marginals.method == Method::Sampled && objective != Objective::Cost)
+        if (marginals.method != Method::Exact && objective != Objective::Cost)
             bars.errors << change.error;
         chart.x.names << QString::fromStdString(project.activities[a].label());
         QStringList lines{chart.x.names.back()};
@@ -80,9 +79,11 @@ Sheet MarginalsReport::sheet() const
 
 QString MarginalsReport::method() const
 {
-    if (marginals.method != Method::Sampled)
+    if (marginals.method == Method::Exact)
         return Text::method(marginals.method);
-    return tr("Sampled from %1 projects of the model, with 95% whiskers.")
+    return (marginals.method == Method::Simulated
+                ? tr("From %1 simulated projects, with 95% whiskers.")
+                : tr("Sampled from %1 projects of the model, with 95% whiskers."))
         .arg(QLocale().toString(qulonglong{marginals.samples}));
 }
 

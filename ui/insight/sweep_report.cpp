@@ -5,6 +5,14 @@
 #include "ui/insight/insight_text.h"
 
 namespace dynpert::ui {
+namespace {
+
+QString onTimeAt(const Sweep::Point& point)
+{
+    return Text::chance(Estimate{point.figures[Objective::OnTime], point.errors[Objective::OnTime]});
+}
+
+} // namespace
 
 QString SweepReport::quantity() const
 {
@@ -29,11 +37,13 @@ Chart SweepReport::chart() const
                         .colour = swept == Swept::Budget ? &Theme::proposal : &Theme::current};
     for (const Sweep::Point& point : sweep.points) {
         curve.points << QPointF(point.x, point.figures[Objective::OnTime]);
+        if (sweep.method != Method::Exact)
+            curve.errors << point.errors[Objective::OnTime];
         QStringList lines{tr("%1: %2").arg(quantity(), Text::number(point.x)),
-                          InsightText::line(Objective::OnTime, point.figures, project.units),
-                          InsightText::line(Objective::Mean, point.figures, project.units)};
+                          InsightText::line(Objective::OnTime, point.figures, point.errors, project.units),
+                          InsightText::line(Objective::Mean, point.figures, point.errors, project.units)};
         if (swept == Swept::Budget)
-            lines << InsightText::line(Objective::Cost, point.figures, project.units)
+            lines << InsightText::line(Objective::Cost, point.figures, point.errors, project.units)
                   << InsightText::line(point.allocation);
         curve.tips << lines.join(u'\n');
     }
@@ -62,12 +72,11 @@ QString SweepReport::answer() const
         return sweep.answer ? tr("A budget of %1 is enough to be %2% on time.")
                                   .arg(Text::number(sweep.answer->x), target)
                             : tr("With a budget of %1, projects are only %2 on time.")
-                                  .arg(Text::number(sweep.range.high),
-                                       Text::chance(sweep.points.back().figures[Objective::OnTime]));
+                                  .arg(Text::number(sweep.range.high), onTimeAt(sweep.points.back()));
     }
     if (!sweep.answer)
         return tr("Even with almost no queues, projects are only %1 on time.")
-            .arg(Text::chance(sweep.points.front().figures[Objective::OnTime]));
+            .arg(onTimeAt(sweep.points.front()));
     const QString time = TimeUnitText::singular(project.units.time);
     const QString rate = Text::number(sweep.answer->x);
     return time.isEmpty() ? tr("This allocation can take an arrival rate of %1 and still be %2% on time.")
@@ -78,13 +87,7 @@ QString SweepReport::answer() const
 
 QString SweepReport::method() const
 {
-    double error = 0;
-    for (const Sweep::Point& point : sweep.points)
-        error = std::max(error, point.onTimeError);
-    const QString figures =
-        error > 0
-            ? tr("Sampled from the model, to ±%1 points at 95% confidence.").arg(Text::number(100 * error, 1))
-            : Text::method(sweep.method);
+    const QString figures = Text::method(sweep.method);
     return sweep.isProven ? figures : figures + u' ' + tr("Allocations are the best found.");
 }
 

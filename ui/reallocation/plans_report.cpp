@@ -47,8 +47,8 @@ std::vector<Sheet::Cell> PlansReport::cellsOf(const Plan& plan, const Project& p
     for (const Objective objective : allObjectives)
         cells.push_back(
             {Text::figure(objective, evaluation, {}), isTimeObjective(objective) ? method : QString()});
-    const std::optional<double> z = attainmentBesidesChange(project, evaluation.figures);
-    cells.push_back({z ? Text::number(*z, 3) : QStringLiteral("–")});
+    const std::optional<Estimate> z = attainmentBesidesChange(project, evaluation);
+    cells.push_back({z ? Text::estimate(*z, 3) : QStringLiteral("–")});
     cells.push_back({Text::number(totalOf(evaluation.allocation))});
     cells.push_back({plan.status ? standing(*plan.status) : tr("given")});
     return cells;

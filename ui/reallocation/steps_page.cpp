@@ -106,7 +106,9 @@ void StepsPage::draw()
         best.notes.push_back({best.points[step - m_steps.result()->data()], tr("Selected")});
     if (const Job<Proposal>& proposal = m_results.proposal(); proposal.result() && m_steps.result()) {
         const Figures& figures = proposal.result()->forecast.figures;
-        const double y = shown ? figures[*shown] : attainmentBesidesChange(project, figures).value_or(0);
+        const double y =
+            shown ? figures[*shown]
+                  : attainmentBesidesChange(project, proposal.result()->forecast).value_or(Estimate()).value;
         const QPointF at(figures[Objective::Change], y);
         chart.series.push_back({.colour = &Theme::proposal,
                                 .shape = Chart::Series::Shape::Diamonds,

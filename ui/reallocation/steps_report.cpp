@@ -23,21 +23,24 @@ Sheet StepsReport::sheet() const
         sheet.columns.push_back({Text::name(objective) + u'\n' + Text::unit(objective, units)});
     for (const ChangeStep& step : steps) {
         sheet.rows.push_back({{Text::number(step.figures[Objective::Change], 3)},
-                              {Text::number(step.z, 3)},
+                              {Text::significant(step.z, 3)},
                               {step.gain ? Text::number(*step.gain, 2) : QString()}});
         for (const Objective objective : objectivesBought)
-            sheet.rows.back().push_back({Text::figure(objective, step.figures[objective], {})});
+            sheet.rows.back().push_back(
+                {Text::figure(objective, Estimate{step.figures[objective], step.errors[objective]}, {})});
     }
     return sheet;
 }
 
 QString StepsReport::summary(const ChangeStep& step) const
 {
-    QStringList lines{tr("Change cost %1 gives z %2")
-                          .arg(Text::number(step.figures[Objective::Change], 3), Text::number(step.z, 3))};
+    QStringList lines{
+        tr("Change cost %1 gives z %2")
+            .arg(Text::number(step.figures[Objective::Change], 3), Text::significant(step.z, 3))};
     for (const Objective objective : objectivesBought)
-        lines << tr("%1: %2").arg(Text::name(objective),
-                                  Text::figure(objective, step.figures[objective], units));
+        lines << tr("%1: %2").arg(
+            Text::name(objective),
+            Text::figure(objective, Estimate{step.figures[objective], step.errors[objective]}, units));
     return lines.join(u'\n');
 }
 
@@ -52,7 +55,7 @@ Chart StepsReport::chart(std::optional<Objective> shown) const
     // Between two whole numbers of servers there is no plan.
     Chart::Series best{.shape = mode == Mode::Servers ? Shape::Steps : Shape::Line};
     for (const ChangeStep& step : steps) {
-        best.points.append({step.figures[Objective::Change], shown ? step.figures[*shown] : step.z});
+        best.points.append({step.figures[Objective::Change], shown ? step.figures[*shown] : step.z.value});
         best.tips << summary(step);
     }
     chart.series.push_back(std::move(best));

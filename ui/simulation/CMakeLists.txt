@@ -1,5 +1,6 @@
 target_sources(dynpert_ui PRIVATE
-    simulation_bar.cpp
+    comparison.cpp
+    comparison_bar.cpp
+    model_switch.cpp
     simulation_text.cpp
-    simulator.cpp
 )

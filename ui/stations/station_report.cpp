@@ -5,7 +5,6 @@
 #include "core/support/rounding.h"
 #include "ui/common/activity_sheet.h"
 #include "ui/common/text.h"
-#include "ui/simulation/simulation_text.h"
 
 #include <QLocale>
 
@@ -30,24 +29,28 @@ Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
     for (const StationForecast& station : simulation.stations)
         longest = std::max({longest, station.wait.value, station.work});
     const auto measured = [](Estimate estimate, double largest) {
-        const int decimals = std::max(0, 2 - magnitudeOf(largest));
+        int decimals = std::max(0, 2 - magnitudeOf(largest));
+        // A digit that the error makes noise is left out all the same.
+        if (estimate.error > 0)
+            decimals = std::clamp(-magnitudeOf(estimate.error), 0, decimals);
         return Sheet::Cell{.text = QLocale().toString(estimate.value, 'f', decimals),
-                           .tip = SimulationText::estimate(estimate),
+                           .tip = Text::estimate(estimate),
                            .value = estimate.value};
     };
     for (std::size_t a = 0; a < simulation.stations.size(); ++a) {
         const auto& [station, cost, meanSojourn, wait, work, waiting, criticality] = simulation.stations[a];
         if (station.isMilestone())
             continue;
-        const Estimate percent{100 * criticality.value, 100 * criticality.error};
+
         sheet.rows.push_back({ActivitySheet::nameOf(project.activities[a]),
                               {.text = Text::number(station.servers), .value = station.servers},
                               {.text = Text::percent(station.load()), .value = station.load()},
                               measured(wait, longest),
                               measured({work, 0}, longest),
                               measured(waiting, longest * station.arrivalRate),
-                              {.text = Text::percent(criticality.value),
-                               .tip = tr("%1%").arg(SimulationText::estimate(percent)),
+                              {.text = criticality.error > 0 ? Text::significantChance(criticality)
+                                                             : Text::percent(criticality.value),
+                               .tip = criticality.error > 0 ? Text::chance(criticality) : QString(),
                                .value = criticality.value}});
     }
     return sheet;

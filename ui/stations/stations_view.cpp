@@ -7,8 +7,8 @@
 #include "ui/common/text.h"
 #include "ui/common/view_layout.h"
 #include "ui/plot/plot.h"
+#include "ui/simulation/comparison.h"
 #include "ui/simulation/simulation_text.h"
-#include "ui/simulation/simulator.h"
 #include "ui/stations/station_report.h"
 
 #include <QCheckBox>
@@ -36,6 +36,11 @@ std::optional<std::size_t> stationToPlot(const Project& project, const Forecast&
     return chosen;
 }
 
+const Forecast* simulatedResult(const Job<Forecast>& job)
+{
+    return job.result() && job.result()->method == Method::Simulated ? job.result().get() : nullptr;
+}
+
 /// The document has the latest names, but its activities are the result's only while that is current. A
 /// deletion changes the selection before the job hears of it.
 const Project& simulatedProject(const Document& document, const Job<Forecast>& job)
@@ -47,8 +52,9 @@ const Project& simulatedProject(const Document& document, const Job<Forecast>& j
 
 } // namespace
 
-StationsView::StationsView(Document& document, const Simulator& simulator, QWidget* parent)
-    : QWidget(parent), m_document(document), m_simulator(simulator),
+StationsView::StationsView(Document& document, const Results& results, const Comparison& comparison,
+                           QWidget* parent)
+    : QWidget(parent), m_document(document), m_comparison(comparison),
       m_shade(new QCheckBox(tr("Colour the network by criticality"))),
       m_method(remarkLabel(QStringLiteral("stationsMethod"))), m_notice(new Notice),
       m_sheet(new ActivitySheet(document, QStringLiteral("stationsSheet"), tr("Stations"))),
@@ -72,7 +78,11 @@ StationsView::StationsView(Document& document, const Simulator& simulator, QWidg
                            m_compare);
     });
     connect(m_shade, &QCheckBox::toggled, this, &StationsView::shadeCanvas);
-    connect(&simulator.job(), &JobBase::changed, this, &StationsView::refresh);
+    connect(&comparison.job(), &JobBase::changed, this, &StationsView::refresh);
+    connect(&results.current(), &JobBase::changed, this, [this] {
+        if (!m_comparison.simulates())
+            refresh();
+    });
     connect(&document, &Document::selectionChanged, this, &StationsView::showLaws);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Labels))
@@ -91,11 +101,12 @@ void StationsView::refresh()
     shadeCanvas();
     if (!isVisible())
         return;
-    const Job<Forecast>& job = m_simulator.job();
-    m_sheet->present(job.result() ? StationReport::sheet(simulatedProject(m_document, job), *job.result())
-                                  : Sheet());
+    const Job<Forecast>& job = m_comparison.simulation();
+    m_sheet->present(simulatedResult(job)
+                         ? StationReport::sheet(simulatedProject(m_document, job), *job.result())
+                         : Sheet());
     QStringList remarks;
-    if (job.result())
+    if (simulatedResult(job))
         remarks << SimulationText::method(*job.result());
     if (const QString unit = Text::unit(Objective::Mean, m_document.project().units); !unit.isEmpty())
         remarks << tr("Unit of time: %1.").arg(unit);
@@ -103,12 +114,12 @@ void StationsView::refresh()
     setDimmed(*m_sheet, !job.isCurrent());
     showLaws();
 
-    if (m_simulator.precision() == 0)
+    if (m_comparison.precision() == 0)
         m_notice->setText(
             tr("These figures need the simulation, which is turned off under Completion time."));
     else if (job.isCurrent() && !job.isRunning())
         m_notice->setText(Notice::summary(job.result()->warnings), Notice::Tone::Warning);
-    else if (!m_simulator.isDue())
+    else if (!m_comparison.isDue() || !m_comparison.simulates())
         m_notice->follow(job);
 }
 
@@ -116,17 +127,17 @@ void StationsView::showLaws()
 {
     if (!isVisible())
         return;
-    const Job<Forecast>& job = m_simulator.job();
+    const Job<Forecast>& job = m_comparison.simulation();
     Chart chart;
     QString caption;
-    QString comparison;
-    if (const Forecast* simulation = job.result().get()) {
+    QString laws;
+    if (const Forecast* simulation = simulatedResult(job)) {
         const Project& project = simulatedProject(m_document, job);
         if (const std::optional<std::size_t> a =
                 stationToPlot(project, *simulation, m_document.selection())) {
             const Station& station = simulation->stations[*a].station;
             chart = StationReport::laws(station, project.units);
-            comparison = StationReport::comparison(station, project.units);
+            laws = StationReport::comparison(station, project.units);
             caption = (station.cv == 1 ? tr("Time at “%1”") : tr("Time at “%1”, were its cv 1"))
                           .arg(QString::fromStdString(project.activities[*a].label()));
         }
@@ -135,16 +146,16 @@ void StationsView::showLaws()
     if (caption != m_caption->text())
         m_plot->showAll();
     m_caption->setText(caption);
-    m_compare->setToolTip(Text::literal(comparison));
-    m_compare->setAccessibleDescription(comparison);
-    m_compare->setEnabled(!comparison.isEmpty());
+    m_compare->setToolTip(Text::literal(laws));
+    m_compare->setAccessibleDescription(laws);
+    m_compare->setEnabled(!laws.isEmpty());
     m_plot->setChart(std::move(chart));
 }
 
 void StationsView::shadeCanvas()
 {
-    const Job<Forecast>& job = m_simulator.job();
-    if (!m_shade->isChecked() || !job.result()) {
+    const Job<Forecast>& job = m_comparison.simulation();
+    if (!m_shade->isChecked() || !simulatedResult(job)) {
         m_document.setShading(std::nullopt);
         return;
     }

@@ -12,14 +12,16 @@ class ActivitySheet;
 class Document;
 class Notice;
 class Plot;
-class Simulator;
+class Results;
+class Comparison;
 
 /// Each station's load, wait and criticality in the simulation, and the selected one's sojourn law.
 class StationsView : public QWidget {
     Q_OBJECT
 
 public:
-    StationsView(Document& document, const Simulator& simulator, QWidget* parent = nullptr);
+    StationsView(Document& document, const Results& results, const Comparison& comparison,
+                 QWidget* parent = nullptr);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -30,7 +32,7 @@ private:
     void shadeCanvas();
 
     Document& m_document;
-    const Simulator& m_simulator;
+    const Comparison& m_comparison;
     QCheckBox* m_shade;
     QLabel* m_method;
     Notice* m_notice;

@@ -13,7 +13,8 @@
 #include "ui/language/language_menu.h"
 #include "ui/problems/problems_list.h"
 #include "ui/reallocation/reallocation_view.h"
-#include "ui/simulation/simulator.h"
+#include "ui/simulation/comparison.h"
+#include "ui/simulation/model_switch.h"
 #include "ui/states/states_view.h"
 #include "ui/stations/stations_view.h"
 #include "ui/table/activities_table.h"
@@ -62,13 +63,13 @@ void addEditors(MainWindow& window)
 void addResultViews(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
-    auto* simulator = new Simulator(window.document(), window.results(), &workspace);
+    auto* comparison = new Comparison(window.document(), window.results(), &workspace);
     window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"))
-        ->addSimulation(*simulator, window.menus().add(Group::PlanGoals, new QAction(&window)));
+        ->addComparison(*comparison);
     window.addView<ArcView>(Area::Results, "arcs", MainWindow::tr("AoA network"));
     window.addView<StatesView>(Area::Results, "states", MainWindow::tr("States"));
-    workspace.add(Area::Results, new StationsView(window.document(), *simulator), "stations",
-                  MainWindow::tr("Stations"));
+    workspace.add(Area::Results, new StationsView(window.document(), window.results(), *comparison),
+                  "stations", MainWindow::tr("Stations"));
     window.addView<TradeoffsView>(Area::Results, "tradeoffs", MainWindow::tr("Trade-offs"));
     window.addView<WhatIfView>(Area::Results, "whatIf", MainWindow::tr("What if"));
     window.addView<ReallocationView>(Area::Results, "reallocation", MainWindow::tr("Reallocation"));
@@ -80,7 +81,8 @@ void addPanels(MainWindow& window)
     auto* activity = window.addView<ActivityForm>(Area::Left, "activity", MainWindow::tr("Activity"));
     auto* problems = window.addView<ProblemsList>(Area::Left, "problems", MainWindow::tr("Problems"));
     auto* goals = window.addView<GoalPanel>(Area::Right, "goals", MainWindow::tr("Goals"));
-    window.menus().add(Group::PlanGoals, {goals->suggestAction(), goals->applyAction()});
+    window.menus().add(Group::PlanGoals, goals->suggestActions());
+    window.menus().add(Group::PlanGoals, goals->applyAction());
     window.menus().add(Group::PlanBaseline, {goals->pinAction(), goals->unpinAction()});
     window.menus().add(Group::ToolPlan, goals->pinAction());
 
@@ -105,6 +107,14 @@ void addPanels(MainWindow& window)
                      });
 }
 
+void addModelSwitch(MainWindow& window)
+{
+    const auto* models =
+        new ModelSwitch(window.document(), window.workspace().banners(), &window.workspace());
+    window.menus().add(Group::PlanModel, models->actions());
+    window.menus().addSwitch(Group::ToolModel, MainWindow::tr("Model"), models->actions());
+}
+
 void addLayoutActions(MainWindow& window)
 {
     Menus& menus = window.menus();
@@ -123,7 +133,7 @@ void addStatus(MainWindow& window)
     menus.add(Group::PlanMethod, methods->menuAction());
     menus.add(Group::PlanMethod, {"recompute", MainWindow::tr("Re&compute"), Qt::Key_F5, "refresh"},
               [&results] { results.recompute(); });
-    auto* status = new StatusBar(results, methods);
+    auto* status = new StatusBar(window.document(), results, methods);
     window.setStatusBar(status);
     menus.add(Group::PlanMethod, status->cancelAction());
     QObject::connect(&window.files(), &FileKeeper::saved, status, [status](const QString& path) {
@@ -142,6 +152,7 @@ void furnish(MainWindow& window)
     addResultViews(window);
     addExportActions(window);
     addPanels(window);
+    addModelSwitch(window);
     addLayoutActions(window);
     addStatus(window);
     addHelpActions(window);

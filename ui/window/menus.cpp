@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QKeyEvent>
+#include <QLabel>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
@@ -48,7 +49,8 @@ Menus::Menus(QMainWindow& window) : m_window(window)
     divide(bar->addMenu(tr("&Edit")), {Group::EditHistory, Group::EditNetwork});
     divide(bar->addMenu(tr("&View")), {Group::ViewCanvas, Group::ViewTabs, Group::ViewWindow});
     divide(bar->addMenu(tr("&Network")), {Group::Network});
-    divide(bar->addMenu(tr("&Plan")), {Group::PlanGoals, Group::PlanBaseline, Group::PlanMethod});
+    divide(bar->addMenu(tr("&Plan")),
+           {Group::PlanModel, Group::PlanGoals, Group::PlanBaseline, Group::PlanMethod});
     divide(bar->addMenu(tr("E&xamples")), {Group::Examples});
     divide(bar->addMenu(tr("&Help")), {Group::Help});
 
@@ -56,7 +58,8 @@ Menus::Menus(QMainWindow& window) : m_window(window)
     tools->setObjectName("toolBar");
     tools->setMovable(false);
     tools->toggleViewAction()->setVisible(false);
-    divide(tools, {Group::ToolFile, Group::ToolHistory, Group::ToolCanvas, Group::ToolPlan});
+    divide(tools,
+           {Group::ToolFile, Group::ToolHistory, Group::ToolCanvas, Group::ToolPlan, Group::ToolModel});
 }
 
 void Menus::divide(QWidget* holder, std::initializer_list<Group> groups)
@@ -86,6 +89,15 @@ void Menus::add(Group group, const QList<QAction*>& actions)
 {
     for (QAction* action : actions)
         add(group, action);
+}
+
+void Menus::addSwitch(Group group, const QString& title, const QList<QAction*>& choices)
+{
+    QAction* end = m_ends.at(group);
+    auto* label = new QLabel(title);
+    label->setMargin(4);
+    static_cast<QToolBar*>(end->parent())->insertWidget(end, label);
+    add(group, choices);
 }
 
 QAction* Menus::add(Group group, const Command& command, const std::function<void()>& run)

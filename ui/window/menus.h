@@ -22,6 +22,7 @@ enum class Group {
     ViewTabs,
     ViewWindow,
     Network,
+    PlanModel,
     PlanGoals,
     PlanBaseline,
     PlanMethod,
@@ -31,6 +32,7 @@ enum class Group {
     ToolHistory,
     ToolCanvas,
     ToolPlan,
+    ToolModel,
 };
 
 /// A window's menu bar and toolbar.
@@ -43,6 +45,9 @@ public:
     /// Each puts its actions at the end of `group`. A null action is a separator.
     QAction* add(Group group, QAction* action);
     void add(Group group, const QList<QAction*>& actions);
+
+    /// Puts `choices`, of which one is checked, side by side into a group of the toolbar, after `title`.
+    void addSwitch(Group group, const QString& title, const QList<QAction*>& choices);
 
     struct Command {
         QString name; ///< the object name

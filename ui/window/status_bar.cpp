@@ -17,6 +17,11 @@ namespace {
 QString originOfEvaluation(const Forecast& evaluation, const ForecastOptions& options)
 {
     const auto count = [](std::size_t number) { return QLocale().toString(static_cast<qulonglong>(number)); };
+    if (evaluation.method == Method::Simulated)
+        return StatusBar::tr("Real queues, simulated · projects: %1 · mean time ±%2 and on time ±%3 points, "
+                             "at 95% confidence")
+            .arg(count(evaluation.projects), Text::number(evaluation.errors[Objective::Mean], 1),
+                 Text::number(100 * evaluation.errors[Objective::OnTime], 1));
     if (evaluation.method == Method::Sampled)
         return StatusBar::tr("Sampled · draws: %1 · mean time ±%2 and on time ±%3 points, at 95% confidence")
             .arg(count(evaluation.projects), Text::number(evaluation.errors[Objective::Mean], 2),
@@ -33,9 +38,9 @@ QString originOfEvaluation(const Forecast& evaluation, const ForecastOptions& op
 
 } // namespace
 
-StatusBar::StatusBar(Results& results, MethodMenu* methods)
-    : m_results(results), m_methods(methods), m_origin(new ToneLabel), m_task(new QWidget),
-      m_doing(new QLabel), m_progress(new QProgressBar),
+StatusBar::StatusBar(const Document& document, Results& results, MethodMenu* methods)
+    : m_document(document), m_results(results), m_methods(methods), m_origin(new ToneLabel),
+      m_task(new QWidget), m_doing(new QLabel), m_progress(new QProgressBar),
       m_cancel(new QAction(icon("cancel"), tr("Cance&l Computing"), this)), m_methodButton(new QPushButton)
 {
     setSizeGripEnabled(false);
@@ -80,6 +85,9 @@ StatusBar::StatusBar(Results& results, MethodMenu* methods)
 void StatusBar::showEvaluation()
 {
     m_methodButton->setText(tr("Method: %1").arg(m_methods->choice()));
+    // The methods are those of the chain.
+    const bool isOnChain = m_document.project().timeModel == TimeModel::Chain;
+    m_methodButton->setVisible(isOnChain);
     const Job<Forecast>& job = m_results.current();
     QString text = job.result() ? originOfEvaluation(*job.result(), m_results.options()) : QString();
     ToneLabel::Tone tone = nullptr;
@@ -95,11 +103,12 @@ void StatusBar::showEvaluation()
     m_origin->setText(text);
     m_origin->setTone(tone);
     m_origin->setDimmed(job.isRunning() && !job.isCurrent());
-    m_origin->setToolTip(
-        Text::literal(text + "\n\n" +
-                      tr("The chain takes the times at different stations as independent. A network that "
-                         "falls into parts is "
-                         "solved part by part, with fewer states than its whole chain has.")));
+    const QString explanation =
+        isOnChain ? tr("The chain takes the times at different stations as independent. A network that falls "
+                       "into parts is solved part by part, with fewer states than its whole chain has.")
+                  : tr("The queues are simulated until the figures have the precision that is chosen under "
+                       "Completion time.");
+    m_origin->setToolTip(Text::literal(text + "\n\n" + explanation));
 }
 
 void StatusBar::followTask()

@@ -19,7 +19,7 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusBar(Results& results, MethodMenu* methods);
+    StatusBar(const Document& document, Results& results, MethodMenu* methods);
 
     QAction* cancelAction() const { return m_cancel; }
 
@@ -28,6 +28,7 @@ private:
     void followTask();
     void showTask();
 
+    const Document& m_document;
     const Results& m_results;
     const MethodMenu* m_methods;
     ToneLabel* m_origin;

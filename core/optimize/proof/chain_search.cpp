@@ -292,14 +292,15 @@ Proposal searchChain(const Model& model, const Goals& goals, const OptimizeOptio
         Problems problems = refusal.problems();
         if (!outgrowsChain(model.project()) || problems.front().field != Field::Goal)
             throw;
-        problems.insert(problems.begin() + 1,
-                        {Severity::NoAnswer,
-                         Message::tr("That is so on the chain, which ignores each cv. The real queues may "
-                                     "keep the limit: give --model queues, or switch the model."),
-                         Field::Goal,
-                         {},
-                         Mend{Message::tr("Plan on the real queues"),
-                              [](Project& project) { project.timeModel = TimeModel::Queues; }}});
+        problems.insert(
+            problems.begin() + 1,
+            {Severity::NoAnswer,
+             Message::tr(
+                 "That is so on the chain, which ignores each cv. The real queues may keep the limit."),
+             Field::Goal,
+             {},
+             Mend{Message::tr("Plan on the real queues"),
+                  [](Project& project) { project.timeModel = TimeModel::Queues; }}});
         throw Refusal(std::move(problems));
     }
 }

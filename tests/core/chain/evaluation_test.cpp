@@ -9,6 +9,7 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
 using namespace dynpert;
 using namespace dynpert::test;
@@ -248,8 +249,10 @@ private slots:
         const Links& links = whole.chain->shape().predecessors;
         const Moments moments(*whole.chain, whole.laws);
         const Draw draw{5, 200'000};
+        WorkNetwork network{.predecessors = links, .streams = std::vector<std::uint64_t>(links.size())};
+        std::iota(network.streams.begin(), network.streams.end(), 0);
         const SampleSlopes sampled =
-            sampleSlopes(links, whole.laws, draw, sampleTimes(links, whole.laws, draw, {}), 6, {});
+            sampleSlopes(network, whole.laws, draw, sampleTimes(network, whole.laws, draw, {}), 6, {});
         const Slopes onTime = absorbedBy(*whole.chain, whole.laws, 6, 1e-9, true, {}).slopes;
         for (std::size_t a = 0; a < whole.laws.size(); ++a) {
             for (const auto slope : {&Slope::first, &Slope::onward, &Slope::second}) {

@@ -70,6 +70,34 @@ class ProjectFileTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void readsAndWritesVersion2()
+    {
+        const QByteArray bytes = readFile(dataPath("formats/version-2.dynpert"));
+        LoadedProject loaded = parseProject(bytes);
+        QVERIFY(loaded.warnings.empty() && loaded.project.timeModel == TimeModel::Queues);
+        QCOMPARE(loaded.project.activities.at(0).cv, 0.2222);
+        QCOMPARE(serializeProject(loaded.project), bytes);
+        // Only what needs version 2 is written in it.
+        loaded.project.timeModel = TimeModel::Chain;
+        QVERIFY(serializeProject(loaded.project).contains("\"version\": 1") &&
+                !serializeProject(loaded.project).contains("\"model\""));
+    }
+
+    void keysOfVersion2CountOnlyThere()
+    {
+        const QByteArray rest =
+            R"("model": "queues", "cap": 3, "arrival_rate": 1, "deadline": 2, "activities": [{"id": "a", "mean_time": 0.5, "chance": 0.5}]})";
+        QVERIFY(refusalOf([&] {
+                    parseProject(R"({"format": "dynpert", "version": 2, )" + rest);
+                }).contains("cannot model “cap”"));
+        Project old = parseProject(R"({"format": "dynpert", "version": 1, )" + rest).project;
+        QCOMPARE(old.timeModel, TimeModel::Chain);
+        old.timeModel = TimeModel::Queues;
+        const QByteArray saved = serializeProject(old);
+        QVERIFY(saved.contains("version_1_cap") && saved.contains("version_1_chance"));
+        QCOMPARE(parseProject(saved).project.timeModel, TimeModel::Queues);
+    }
+
     void readsAndWritesEveryKeyOfVersion1()
     {
         const LoadedProject loaded = parseProject(frozenFile());

@@ -66,14 +66,14 @@ const std::vector<Flaw>& flaws()
         {"overloaded", [](P&, A& a) { a.terms.allocation = 1; }, NoAnswer, Field::Amount, "at least 2 servers", true},
         {"full to the brim", [](P&, A& a) { a.terms.meanTime = "2"; }, NoAnswer, Field::Amount, "at least 3 servers", true},
         {"overloaded at its maximum", [](P&, A& a) { a.terms = {"1.5", "x", 1, 1, 1}; }, NoAnswer, Field::Amount, "Design", true},
-        {"too slow", [](P& p, A& a) { p.mode = Mode::Speed; a.terms.meanTime = "7/x"; }, NoAnswer, Field::Amount, "at least 7.07", true},
+        {"too slow", [](P& p, A& a) { p.mode = Mode::Speed; a.terms.meanTime = "7/x"; }, NoAnswer, Field::Amount, "at least 7.007", true},
         {"too few fixed servers", [](P& p, A&) { p.mode = Mode::Speed; }, NoAnswer, Field::Servers, "needs 2 servers", true},
         {"low maximum", [](P&, A& a) { a.terms.max = 1; }, NoAnswer, Field::Max, "at least 2", true},
         {"small budget", [](P& p, A&) { p.budget = 3; }, NoAnswer, Field::Budget, "at least 4", true},
         {"idle station", [](P& p, A& a) { p.stationModel = StationModel::TwoPhase; a.terms.meanTime = "0.1"; }, NoAnswer, Field::MinUtilization, "Design", true},
         {"over budget", [](P& p, A& a) { p.budget = 4; a.terms.allocation = 3; }, Warning, Field::Budget, "uses 5", true},
         {"below the minimum", [](P&, A& a) { a.terms.min = 3; }, Warning, Field::Amount, "minimum of 3", true},
-        {"thin margin", [](P&, A& a) { a.terms.meanTime = "1.995"; }, Warning, Field::Amount, "margin"},
+        {"thin margin", [](P&, A& a) { a.terms.meanTime = "1.9995"; }, Warning, Field::Amount, "margin"},
         {"falling cost", [](P&, A& a) { a.terms.cost = "9/x"; }, Warning, Field::Cost, "falls"},
         {"cost that ends", [](P&, A& a) { a.terms.cost = "3 - sqrt(8 - x)"; }, Warning, Field::Cost, "no value"},
         {"rising time", [](P& p, A& a) { p.mode = Mode::Speed; a.terms.meanTime = "0.1x"; }, Warning, Field::MeanTime, "rises"},
@@ -191,13 +191,13 @@ private slots:
     void solvesForTheSpeedsThatAreAllowed()
     {
         const Project project{.mode = Mode::Speed, .arrivalRate = 2, .minUtilization = 0.25};
-        // 3x/6 − 2 ≥ 0.01, and 2·6/(3x) ≥ 0.25.
+        // 3x/6 − 2 ≥ ε = 0.002, and 2·6/(3x) ≥ 0.25.
         const Response curved(project, {.terms = {"6/x"}, .servers = 3});
-        COMPARE_NEAR(curved.current(), 4.02, 1e-9);
+        COMPARE_NEAR(curved.current(), 4.004, 1e-9);
         COMPARE_NEAR(curved.allowed().value().high, 16, 1e-9);
         // Stable only from 199.0… to 200, less than one step of the scan.
         const Response straight(project, {.terms = {"100 - x/2"}});
-        COMPARE_NEAR(straight.allowed().value().low, 200 - 2 / 2.01, 1e-9);
+        COMPARE_NEAR(straight.allowed().value().low, 200 - 2 / 2.002, 1e-9);
         COMPARE_NEAR(straight.allowed().value().high, 199.75, 1e-9);
     }
 

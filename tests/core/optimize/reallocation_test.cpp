@@ -19,9 +19,9 @@ std::map<double, double> leastZByChange(const Project& project)
     std::map<double, double> least;
     for (std::size_t digit = 0; digit < allocation.size();) {
         if (std::reduce(allocation.begin(), allocation.end()) <= project.budget.value_or(unlimited)) {
-            const Figures figures = evaluate(model, allocation).figures;
-            double& z = least.emplace(figures[Objective::Change], unlimited).first->second;
-            z = std::min(z, *attainmentBesidesChange(project, figures));
+            const Forecast forecast = evaluate(model, allocation);
+            double& z = least.emplace(forecast.figures[Objective::Change], unlimited).first->second;
+            z = std::min(z, attainmentBesidesChange(project, forecast)->value);
         }
         for (digit = 0;
              digit < allocation.size() && ++allocation[digit] > *project.activities[digit].terms.max; ++digit)
@@ -112,7 +112,7 @@ private slots:
             QCOMPARE(steps.size(), frontier.size());
             for (std::size_t i = 0; i < steps.size(); ++i) {
                 QCOMPARE(steps[i].figures[Objective::Change], frontier[i].first);
-                COMPARE_NEAR(steps[i].z, frontier[i].second, 1e-7);
+                COMPARE_NEAR(steps[i].z.value, frontier[i].second, 1e-7);
                 QCOMPARE(steps[i].status, Status::Optimal);
                 QCOMPARE(steps[i].gain.has_value(), i > 0);
                 if (i > 0)
@@ -134,7 +134,7 @@ private slots:
         QVERIFY(steps.size() >= 5);
         // The least change gives the new activity its least, and leaves the others alone.
         COMPARE_NEAR(steps.front().figures[Objective::Change], model.response(5).allowed()->low, 1e-4);
-        COMPARE_NEAR(steps.back().z, freshPlan(project).attainment.z, 1e-3);
+        COMPARE_NEAR(steps.back().z.value, freshPlan(project).attainment.z, 1e-3);
 
         std::mt19937 random(13);
         int compared = 0;
@@ -150,7 +150,7 @@ private slots:
                     std::reduce(near.begin(), near.end()) > *project.budget)
                     continue;
                 ++compared;
-                QVERIFY(*attainmentBesidesChange(project, evaluate(model, near).figures) > step.z - 1e-3);
+                QVERIFY(attainmentBesidesChange(project, evaluate(model, near))->value > step.z.value - 1e-3);
             }
         }
         QVERIFY(compared >= 20);

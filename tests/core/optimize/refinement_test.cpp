@@ -1,13 +1,12 @@
 #include "core/optimize/optimizer.h"
 #include "core/optimize/refinement.h"
+#include "core/simulate/simulation.h"
 #include "support/projects.h"
 
 using namespace dynpert;
 using namespace dynpert::test;
 
 namespace {
-
-constexpr RefineOptions quick{.timeLimit = 1e6, .trialEffort = 5e5};
 
 /// Two stations in a line, of which the chain favours the busier. But that one's work is steady and the
 /// other's erratic, so the real queue is at the other.
@@ -24,10 +23,9 @@ Project steadyAndErratic(Mode mode)
     return project;
 }
 
-Refinement refined(const Project& project, const RefineOptions& options = quick)
+Refinement refined(const Project& project, const OptimizeOptions& options = {})
 {
-    const Model model(project);
-    return refine(model, optimize(model).forecast.allocation, options);
+    return refine(project, optimize(Model(project)).forecast.allocation, options);
 }
 
 } // namespace
@@ -40,9 +38,9 @@ private slots:
     {
         const Project project = steadyAndErratic(Mode::Servers);
         const Refinement result = refined(project);
-        QCOMPARE(result.start.simulation.allocation, (Allocation{2, 3}));
+        QCOMPARE(result.start.forecast.allocation, (Allocation{2, 3}));
         QVERIFY(result.better && result.isComplete);
-        QCOMPARE(result.answer().simulation.allocation, (Allocation{3, 2}));
+        QCOMPARE(result.answer().forecast.allocation, (Allocation{3, 2}));
         QVERIFY(result.gain.error > 0 && result.gain.value > result.gain.error);
 
         const auto meanOf = [model = Model(project)](const Allocation& allocation) {
@@ -65,8 +63,8 @@ private slots:
             best += 1e-4;
 
         const Refinement result = refined(project);
-        COMPARE_NEAR(result.start.simulation.allocation[0], (1 + std::sqrt(5)) / 2, 1e-3);
-        COMPARE_NEAR(result.answer().simulation.allocation[0], best, 0.02);
+        COMPARE_NEAR(result.start.forecast.allocation[0], (1 + std::sqrt(5)) / 2, 1e-3);
+        COMPARE_NEAR(result.answer().forecast.allocation[0], best, 0.02);
     }
 
     void tradesWithinTheBudget()
@@ -74,7 +72,7 @@ private slots:
         Project project = steadyAndErratic(Mode::Speed);
         project.budget = 4;
         const Refinement result = refined(project);
-        const Allocation& allocation = result.answer().simulation.allocation;
+        const Allocation& allocation = result.answer().forecast.allocation;
         QVERIFY(result.better);
         QVERIFY(allocation[0] > 2.05);
         COMPARE_NEAR(allocation[0] + allocation[1], 4, 1e-6);
@@ -91,7 +89,7 @@ private slots:
         const Refinement result = refined(project);
         QVERIFY(!result.start.attainment.keepsHardLimits);
         QVERIFY(result.better && result.answer().attainment.keepsHardLimits);
-        QCOMPARE(result.answer().simulation.allocation, (Allocation{3, 2}));
+        QCOMPARE(result.answer().forecast.allocation, (Allocation{3, 2}));
     }
 
     void takesNoLuckForAGain()
@@ -100,30 +98,31 @@ private slots:
         Project project = steadyAndErratic(Mode::Servers);
         project.activities[1].terms = project.activities[0].terms;
         project.activities[0].cv = project.activities[1].cv = 1;
-        int seemed = 0;
         int reported = 0;
-        for (std::uint64_t seed = 1; seed <= 40; ++seed) {
-            const Refinement result = refine(Model(project), {2, 3}, {seed, quick.timeLimit, 2e4});
-            seemed += result.gain.error > 0 ? 1 : 0;
-            reported += result.better ? 1 : 0;
-        }
-        QVERIFY(seemed >= 10);
+        for (std::uint64_t seed = 1; seed <= 40; ++seed)
+            reported += refine(project, {2, 3}, {{.seed = seed}}).better ? 1 : 0;
         QVERIFY(reported <= 2);
     }
 
-    void keepsTheStartWhenTimeIsUp()
+    void saysWhenTimeIsUp()
     {
-        const Refinement result =
-            refined(steadyAndErratic(Mode::Servers), {.timeLimit = 0, .trialEffort = 1e4});
-        QVERIFY(!result.better && !result.isComplete);
-        QCOMPARE(result.trials, 1U);
+        const Refinement result = refined(steadyAndErratic(Mode::Servers), {.timeLimit = 0});
+        QVERIFY(!result.isComplete);
+        QCOMPARE(result.trials, 0U);
+    }
+
+    void neverReturnsAStartThatBreaksALimit()
+    {
+        // No allocation is above 86.1% on time in the queues (tests/data/cases/expected.json).
+        const Project project = knownCase("limit-only-chain-keeps");
+        QVERIFY(refusalOf([&] { refined(project); }).contains("on-time probability"));
     }
 
     void needsAGoal()
     {
         Project project = steadyAndErratic(Mode::Servers);
         project.goals = {};
-        QVERIFY(refusalOf([&] { refine(Model(project), {2, 3}); }).contains("needs a goal"));
+        QVERIFY(refusalOf([&] { refine(project, {2, 3}); }).contains("no goals"));
     }
 };
 

@@ -1,4 +1,6 @@
 #include "core/simulate/replication.h"
+#include "core/simulate/simulated_trials.h"
+#include "core/support/random.h"
 #include "support/projects.h"
 
 #include <algorithm>
@@ -23,10 +25,15 @@ public:
           m_finish(projects, std::vector<double>(model.size(), -1))
     {
         std::vector<double> gaps(projects);
-        draws.gaps(model.project().arrivalRate, 0, gaps);
+        draws.gaps(0, gaps);
+        for (double& gap : gaps)
+            gap /= model.project().arrivalRate;
         std::exclusive_scan(gaps.begin(), gaps.end(), m_arrival.begin(), 0.0);
-        for (int a = 0; a < std::ssize(m_stations); ++a)
-            draws.work(a, m_stations[a], 0, m_work[a]);
+        for (int a = 0; a < std::ssize(m_stations); ++a) {
+            draws.work(streamName(model.project().activities[a].id), m_stations[a].cv, 0, m_work[a]);
+            for (double& time : m_work[a])
+                time *= m_stations[a].meanTime;
+        }
         for (int project = 0; project < projects; ++project)
             m_events.emplace(m_arrival[project], project, -1);
         for (; !m_events.empty();) {
@@ -136,10 +143,12 @@ private slots:
         int overtaken = 0;
         for (int trial = 0; trial < 12; ++trial) {
             const Model model(mixedProject(random));
-            const QueueNetwork network(model, model.currentAllocation());
+            const Routing routing(model);
+            const std::vector<Stations> stations{model.stations(model.currentAllocation())};
+            const QueueNetwork network(routing, stations);
             const Draws draws(trial, 0);
-            Tally tally(model.size(), 0);
-            replicate(network, draws, {warmUp, measured, static_cast<std::size_t>(block)}, tally);
+            Tally tally(Tally::Scope::Detailed, model.size(), 0);
+            replicate(network, draws, {warmUp, measured, static_cast<std::size_t>(block)}, {{&tally, 1}});
 
             const EventSimulation events(model, draws, warmUp + measured + 1000);
             double sum = 0;
@@ -150,7 +159,7 @@ private slots:
                 const double time = events.completionTime(project);
                 sum += time;
                 squares += time * time;
-                onTime += time <= network.deadline ? 1 : 0;
+                onTime += time <= routing.deadline ? 1 : 0;
                 overtaken += events.isOvertaken(project) ? 1 : 0;
                 for (int a = 0; a < std::ssize(critical); ++a)
                     critical[a] += events.isCritical(project, a) ? 1 : 0;
@@ -161,17 +170,46 @@ private slots:
             QCOMPARE(tally.onTime, onTime);
             for (std::size_t node = 0; node < model.size(); ++node) {
                 const int a = network.nodes[node].activity;
-                QCOMPARE(tally.stations[node].critical, critical[a]);
+                QCOMPARE(tally.stations[a].critical, critical[a]);
                 // Waits are counted over a stretch of time, which at a first station holds the same projects.
                 if (!network.nodes[node].predecessors.empty())
                     continue;
                 double waits = 0;
                 for (int project = warmUp; project < warmUp + measured; ++project)
                     waits += events.wait(project, a);
-                COMPARE_NEAR(tally.stations[node].wait, waits, 1e-6);
+                COMPARE_NEAR(tally.stations[a].wait, waits, 1e-6);
             }
         }
         QVERIFY(overtaken > 12 * measured / 4);
+    }
+
+    void variantsTogetherGiveWhatEachGivesAlone()
+    {
+        std::mt19937 random(5);
+        for (int trial = 0; trial < 10; ++trial) {
+            const Model model(mixedProject(random));
+            const Routing routing(model);
+            std::vector variants(model.size() + 1, model.stations(model.currentAllocation()));
+            for (std::size_t a = 0; a < model.size(); ++a)
+                variants[a][a].servers += 1;
+            QVERIFY(QueueNetwork(routing, variants).nodes.size() < variants.size() * model.size());
+            const std::vector<Trial> together = simulatedTrials(routing, variants, 1, 3, {});
+            for (std::size_t variant = 0; variant < variants.size(); ++variant) {
+                const Trial alone = simulatedTrials(routing, {variants[variant]}, 1, 3, {}).front();
+                for (const Objective objective : timeObjectives)
+                    COMPARE_NEAR(together[variant].figures[objective], alone.figures[objective],
+                                 1e-7 * alone.figures[objective]);
+            }
+        }
+    }
+
+    void theMeasuredProjectsDoNotDependOnTheWarmUp()
+    {
+        std::vector<double> afterShort(100);
+        std::vector<double> afterLong(100);
+        Draws(1, 0, 30).work(7, 0.5, 30, afterShort);
+        Draws(1, 0, 5000).work(7, 0.5, 5000, afterLong);
+        QCOMPARE(afterShort, afterLong);
     }
 
     void drawsGammaWorkTimes_data()
@@ -185,11 +223,10 @@ private slots:
     {
         QFETCH(double, cv);
         std::vector<double> times(1'000'000);
-        const Station station{.meanTime = 2, .cv = cv};
-        Draws(1, 0).work(0, station, 0, times);
+        Draws(1, 0).work(7, cv, 0, times);
 
         // The Laplace transform tells the law: E exp(−sX) = (1 + sθ)^−k. Allow four standard errors.
-        const auto transform = [&](double s) { return std::exp(-std::log1p(s * 2 * cv * cv) / (cv * cv)); };
+        const auto transform = [&](double s) { return std::exp(-std::log1p(s * cv * cv) / (cv * cv)); };
         for (const double s : {0.01, 0.5, 5.0}) {
             double sum = 0;
             for (const double time : times)
@@ -199,11 +236,11 @@ private slots:
         }
         double squares = 0;
         for (const double time : times)
-            squares += std::pow((time - 2) / (2 * cv), 2);
+            squares += std::pow((time - 1) / cv, 2);
         COMPARE_NEAR(squares / 1e6, 1, 4e-3 * std::sqrt(2 + 6 * cv * cv));
 
         std::vector<double> part(37);
-        Draws(1, 0).work(0, station, 501, part);
+        Draws(1, 0).work(7, cv, 501, part);
         QVERIFY(std::equal(part.begin(), part.end(), times.begin() + 501));
     }
 };

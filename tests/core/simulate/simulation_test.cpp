@@ -1,5 +1,6 @@
 #include "core/chain/sojourn.h"
 #include "core/forecast/verdict.h"
+#include "core/optimize/forecasters.h"
 #include "core/simulate/finish_table.h"
 #include "core/simulate/simulation.h"
 #include "support/projects.h"
@@ -147,6 +148,65 @@ private slots:
         COMPARE_NEAR(covered, 189, 9);
     }
 
+    void intervalsCoverARareEvent()
+    {
+        // In M/M/1 the time is exponential. At this load the few late projects come in long runs.
+        const Project project = queues({{1, 0.9}}, 62);
+        int covered = 0;
+        for (std::uint64_t seed = 1; seed <= 100; ++seed) {
+            const Estimate found =
+                simulated(project, {.seed = seed, .projects = 100'000}).estimate(Objective::OnTime);
+            QVERIFY(found.error > 0 && found.error < 0.1);
+            covered += std::abs(found.value + std::expm1(-62.0 / 9)) <= found.error ? 1 : 0;
+        }
+        QVERIFY(covered >= 95);
+    }
+
+    void controlVariatesNarrowTheInterval()
+    {
+        // Without them, Whitt's (1989) asymptotic variance gives this run about ±4%.
+        const Forecast result = simulated(queues({{4, 3.6}}), {.projects = 500'000});
+        COMPARE_ESTIMATE(result.estimate(Objective::Mean), erlangWait(4, 3.6) + 3.6, 0.005);
+    }
+
+    void anInsertionLeavesTheOthersTheirRandomNumbers()
+    {
+        const Project before = queues({{2, 1.5, 0.5}, {1, 0.7, 1, {"A"}}});
+        Project after = before;
+        after.activities.insert(after.activities.begin(), {.id = "New", .terms = {"0.000001"}});
+        const double simulatedMean = simulated(before, {.projects = 10'000}).figures[Objective::Mean];
+        COMPARE_NEAR(simulated(after, {.projects = 10'000}).figures[Objective::Mean], simulatedMean, 1e-6);
+        const auto sampledMean = [](const Project& project) {
+            const Model model(project);
+            return evaluate(model, model.currentAllocation(), {.method = Method::Sampled})
+                .figures[Objective::Mean];
+        };
+        COMPARE_NEAR(sampledMean(after), sampledMean(before), 1e-6);
+    }
+
+    void theUnitOfTimeChangesNothing()
+    {
+        // An M/M/1 station, busy or all but idle, at the shortest and the longest times that a project may
+        // have.
+        for (const double unit : {1e-99, 1e-40, 1e40, 1e99}) {
+            for (const double load : {0.5, 1e-20}) {
+                Project project = queues({{1, unit}}, unit);
+                project.arrivalRate = load / unit;
+                const Model model(project);
+                const double mean = unit / (1 - load);
+                for (const Forecast& found :
+                     {simulated(project, {.projects = 200'000}),
+                      evaluate(model, model.currentAllocation(), {.method = Method::Sampled})}) {
+                    COMPARE_ESTIMATE(found.estimate(Objective::Mean), mean, 0.02);
+                    COMPARE_NEAR(found.figures[Objective::Mean] / mean, 1, 0.02);
+                    COMPARE_NEAR(found.figures[Objective::Variance] / mean / mean, 1, 0.05);
+                    QVERIFY(std::isnormal(found.errors[Objective::Variance]));
+                    COMPARE_NEAR(found.distribution.quantile(0.5) / mean, std::log(2), 0.02);
+                }
+            }
+        }
+    }
+
     void fixedTimesTieExactly()
     {
         // 0.1 + 0.2 is not 0.3 in a double, and the clock rounds too.
@@ -185,11 +245,11 @@ private slots:
         const Model model(knownCase("six-stations"));
         std::vector<Forecast> previews;
         std::vector<double> progress;
-        const Forecast result = simulate(model, model.currentAllocation(), {.precision = 0.01},
+        const Forecast result = simulate(model, model.currentAllocation(), {.precision = 0.002},
                                          {.onProgress = [&](double share) { progress.push_back(share); }},
                                          [&](Forecast preview) { previews.push_back(std::move(preview)); });
         QVERIFY(result.isPrecise && result.warnings.empty());
-        QVERIFY(result.errors[Objective::Mean] <= 0.01 * result.figures[Objective::Mean]);
+        QVERIFY(result.errors[Objective::Mean] <= 0.002 * result.figures[Objective::Mean]);
         QVERIFY(previews.size() >= 2 && !previews.back().isPrecise);
         QVERIFY(previews.front().cdfErrorAt(3) > 2 * result.cdfErrorAt(3));
         QVERIFY(std::ranges::is_sorted(progress) && progress.back() <= 1);
@@ -202,8 +262,8 @@ private slots:
             return result.isPrecise ? QString()
                                     : QString::fromStdString(result.warnings.at(0).message.english());
         };
-        QVERIFY(
-            warning(0.97).startsWith("“B” is near saturation, at a load of 97%: the simulation ended short"));
+        QVERIFY(warning(0.985).startsWith(
+            "“B” is near saturation, at a load of 98.5%: the simulation ended short"));
         QVERIFY(warning(0.9999).contains("real times may be longer"));
         QCOMPARE(warning(0.5), QString());
     }

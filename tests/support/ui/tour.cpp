@@ -4,7 +4,7 @@
 #include "ui/common/banners.h"
 #include "ui/files/examples.h"
 #include "ui/import/import_dialog.h"
-#include "ui/simulation/simulator.h"
+#include "ui/simulation/comparison.h"
 
 #include <QAbstractButton>
 #include <QDialog>
@@ -58,7 +58,7 @@ void visitDialog(WindowDriver& window, const std::function<void()>& open,
 
 void tour(WindowDriver& window, const std::function<void(QWidget&)>& visit)
 {
-    window.findChild<ui::Simulator*>()->setPrecision(std::ranges::max(ui::Simulator::precisions));
+    window.findChild<ui::Comparison*>()->setPrecision(std::ranges::max(ui::Comparison::precisions));
     window.files().openExample(ui::examples().at(1));
     window.document().select({window.document().project().activities.front().id});
     window.workspace().banners().post("tour", "A banner");

@@ -87,6 +87,7 @@ private slots:
         desk.choose("stationModel", Qt::Key_Down);
 
         Project expected{.name = "Bridge works",
+                         .timeModel = TimeModel::Queues,
                          .stationModel = StationModel::TwoPhase,
                          .arrivalRate = 0.75,
                          .deadline = 12,

@@ -1,11 +1,10 @@
 #include "support/projects.h"
 #include "support/ui/window_driver.h"
-#include "ui/common/banners.h"
 #include "ui/common/notice.h"
 #include "ui/common/sheet_view.h"
 #include "ui/common/tone_label.h"
 #include "ui/plot/plot.h"
-#include "ui/simulation/simulator.h"
+#include "ui/simulation/comparison.h"
 #include "ui/window/run_window.h"
 
 #include <QComboBox>
@@ -22,14 +21,14 @@ class InsightViewsTest : public QObject {
     Q_OBJECT
 
     Document& document() { return m_window->document(); }
-    Simulator& simulator() { return *m_window->findChild<Simulator*>(); }
+    Comparison& comparison() { return *m_window->findChild<Comparison*>(); }
     const Chart& chart(const QString& path) { return m_window->find<Plot>(path).chart(); }
     QString notice(const QString& view) { return m_window->find<Notice>(view + "/notice").text(); }
     Allocation allocation() { return Model(document().project()).currentAllocation(); }
 
     void wait()
     {
-        QVERIFY(QTest::qWaitFor([this] { return !simulator().isDue(); }, 120'000));
+        QVERIFY(QTest::qWaitFor([this] { return !comparison().isDue(); }, 120'000));
         m_window->wait();
     }
 
@@ -91,7 +90,7 @@ private slots:
         open(forkJoin);
         // The chain gives 1.5, and Nelson and Tantawi 1.4375.
         auto& verdict = m_window->find<ToneLabel>("verdict");
-        static const QRegularExpression overstated("^The model overstates the mean by [345]");
+        static const QRegularExpression overstated("^The chain overstates the mean by [345]");
         QVERIFY2(verdict.text().contains(overstated), qPrintable(verdict.text()));
         const Chart::Series simulated = chart("completionPlot").series.back();
         QVERIFY(simulated.name.contains("simulated") && !simulated.outdated);
@@ -100,22 +99,22 @@ private slots:
         document().edit("Edit",
                         [](Project& project) { project.activities[0].cv = project.activities[1].cv = 2; });
         QVERIFY(verdict.isDimmed() && chart("completionPlot").series.back().outdated);
-        QVERIFY(!simulator().job().isRunning());
+        QVERIFY(!comparison().job().isRunning());
         wait();
-        QVERIFY(!verdict.isDimmed() && verdict.text().startsWith("The model understates"));
+        QVERIFY(!verdict.isDimmed() && verdict.text().startsWith("The chain understates"));
 
-        const auto result = simulator().job().result();
+        const auto result = comparison().job().result();
         document().edit("Rename", [](Project& project) { project.activities[0].name = "Other"; });
         wait();
-        QCOMPARE(simulator().job().result(), result);
+        QCOMPARE(comparison().job().result(), result);
     }
 
     void keepsTheChosenPrecision()
     {
         open(line(1, 1));
-        const std::uint64_t projects = simulator().job().result()->projects;
-        press("precision", Qt::Key_Up);
-        QVERIFY(simulator().job().result()->projects < projects / 3);
+        const std::uint64_t projects = comparison().job().result()->projects;
+        press("precision", Qt::Key_Down);
+        QVERIFY(comparison().job().result()->projects > 3 * projects);
 
         press("precision", Qt::Key_End);
         QCOMPARE(m_window->find<QLabel>("verdict").text(), "The simulation is off.");
@@ -129,36 +128,33 @@ private slots:
     void aLargeProjectIsSimulatedOnlyWhenAsked()
     {
         Project large{.deadline = 1};
-        for (std::size_t a = 0; a <= Simulator::mostUnasked; ++a)
+        for (std::size_t a = 0; a <= Comparison::mostUnasked; ++a)
             large.activities.push_back({.id = std::to_string(a), .terms = {a == 0 ? "0.1" : "0.001"}});
         open(large);
-        QVERIFY(!simulator().job().result());
+        QVERIFY(!comparison().job().result());
         QVERIFY(m_window->find<QLabel>("verdict").text().endsWith("Choose a precision to start."));
         m_window->find<QWidget>("precision").setFocus();
         m_window->key(Qt::Key_Home);
-        QVERIFY(simulator().isDue());
+        QVERIFY(comparison().isDue());
 
         document().reset(large);
-        QVERIFY(simulator().isHeldBack());
+        QVERIFY(comparison().isHeldBack());
         document().reset(line(1, 1));
         wait();
-        QVERIFY(simulator().job().result());
+        QVERIFY(comparison().job().result());
     }
 
-    void refinesAndApplies()
+    void theQueuesMoveAServerThatTheChainMisplaces()
     {
         open(line(2, 0));
+        QCOMPARE(m_window->results().proposal().result()->forecast.allocation, (Allocation{2, 3}));
         m_window->key(Qt::Key_R, Qt::ControlModifier);
-        QVERIFY(!m_window->find<QPushButton>("refineButton").isEnabled());
         wait();
-        const Banners& banners = m_window->workspace().banners();
-        QVERIFY2(banners.text("refinement").contains("“<b>Design” 2→3, “Build” 3→2"),
-                 qPrintable(banners.text("refinement")));
-        m_window->choose("refinement", "Apply");
+        QVERIFY(m_window->find<QLabel>("proposalAdvice")
+                    .text()
+                    .startsWith("Add 1 server to “<b>Design”: the mean time goes from"));
+        m_window->key(Qt::Key_Return, Qt::ControlModifier);
         QCOMPARE(allocation(), (Allocation{3, 2}));
-        QCOMPARE(banners.text("refinement"), QString());
-        m_window->key(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(allocation(), (Allocation{2, 2}));
     }
 
     void showsWhereTheTimeGoes()

@@ -6,7 +6,7 @@
 #include "ui/diagram/diagram_view.h"
 #include "ui/export/exporter.h"
 #include "ui/plot/plot.h"
-#include "ui/simulation/simulator.h"
+#include "ui/simulation/comparison.h"
 #include "ui/window/appearance.h"
 #include "ui/window/run_window.h"
 
@@ -76,7 +76,7 @@ private slots:
     {
         m_home = std::make_unique<PrivateHome>();
         m_window = std::make_unique<WindowDriver>();
-        m_window->findChild<Simulator*>()->setPrecision(0);
+        m_window->findChild<Comparison*>()->setPrecision(0);
         m_window->document().reset(hostileProject());
         m_window->wait();
     }

@@ -5,7 +5,7 @@
 #include "ui/files/examples.h"
 #include "ui/plot/plot.h"
 #include "ui/problems/problems_list.h"
-#include "ui/simulation/simulator.h"
+#include "ui/simulation/comparison.h"
 #include "ui/window/appearance.h"
 
 #include <QApplication>
@@ -50,7 +50,7 @@ private slots:
     void drawsTheSixStationsAndTunesThem()
     {
         // Its curve would join the plot at a moment of its own.
-        m_window->findChild<Simulator*>()->setPrecision(0);
+        m_window->findChild<Comparison*>()->setPrecision(0);
         const Project paper = knownCase("six-stations");
         m_window->type("projectForm/arrivalRate", "10");
         m_window->type("projectForm/deadline", "4");

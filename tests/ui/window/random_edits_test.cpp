@@ -5,7 +5,7 @@
 #include "ui/common/tone_label.h"
 #include "ui/document/plan_commands.h"
 #include "ui/plot/plot.h"
-#include "ui/simulation/simulator.h"
+#include "ui/simulation/comparison.h"
 #include "ui/window/run_window.h"
 
 #include <QTabWidget>
@@ -83,7 +83,7 @@ QString staleIn(WindowDriver& window)
     const Results& results = window.results();
     const bool evaluated = isFresh(results.current(), project, false);
     const bool proposed = isFresh(results.proposal(), project, true);
-    const bool simulated = isFresh(window.findChild<Simulator*>()->job(), project, false);
+    const bool simulated = isFresh(window.findChild<Comparison*>()->job(), project, false);
     if ((results.current().isCurrent() && !evaluated) || (results.proposal().isCurrent() && !proposed) ||
         (results.reach().isCurrent() && !isFresh(results.reach(), project, false)))
         return "a job";

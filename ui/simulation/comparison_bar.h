@@ -9,23 +9,24 @@ namespace dynpert::ui {
 class Document;
 class Notice;
 class Results;
-class Simulator;
+class Comparison;
 class ToneLabel;
 
-/// Says how far the model is from the simulated system, and holds the simulation's controls.
-class SimulationBar : public QWidget {
+/// Says how far the chain is from the real queues, and holds the choice of the simulation's precision.
+class ComparisonBar : public QWidget {
     Q_OBJECT
 
 public:
-    SimulationBar(const Document& document, const Results& results, Simulator& simulator, QAction* refine,
+    ComparisonBar(const Document& document, const Results& results, Comparison& comparison,
                   QWidget* parent = nullptr);
 
 private:
+    void listPrecisions();
     void refresh();
 
     const Document& m_document;
     const Results& m_results;
-    const Simulator& m_simulator;
+    const Comparison& m_comparison;
     ToneLabel* m_verdict;
     QComboBox* m_precision;
     Notice* m_notice;

@@ -1,0 +1,135 @@
+// Prints the figures of docs/accuracy.md on the search and the intervals, as Markdown tables.
+
+#include "core/chain/sojourn.h"
+#include "core/simulate/simulation.h"
+#include "support/enumeration.h"
+
+#include <chrono>
+#include <cmath>
+#include <cstdio>
+
+using namespace dynpert;
+using namespace dynpert::test;
+
+namespace {
+
+void studySearch(const char* name, Mode mode, unsigned projects)
+{
+    constexpr int judgeEffort = 7;
+    int within = 0;
+    int broken = 0;
+    int refused = 0;
+    std::vector<double> seconds;
+    for (unsigned seed = 1; seed <= projects; ++seed) {
+        const Project project = smallQueueProject(seed, mode);
+        const auto start = std::chrono::steady_clock::now();
+        const std::optional<Allocation> proposed = proposedFor(project);
+        seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+        const Judgement judgement = judgeByEnumeration(project, proposed, judgeEffort);
+        within += judgement.isWithinTolerance ? 1 : 0;
+        broken += judgement.keepsLimits ? 0 : 1;
+        refused += proposed ? 0 : 1;
+        if (!judgement.isWithinTolerance)
+            std::fprintf(stderr, "%s, seed %u: beyond the tolerance\n", name, seed);
+    }
+    std::ranges::sort(seconds);
+    std::printf("| %s | %u | %d | %d | %d | %.2f s | %.2f s | %.2f s |\n", name, projects, within, broken,
+                refused, seconds[projects / 2], seconds[projects * 9 / 10], seconds.back());
+}
+
+/// A system with known figures, at one arrival a unit of time. Those that are not known are NaN.
+struct KnownSystem {
+    const char* name;
+    Project project;
+    std::array<double, timeObjectives.size()> truth;
+    std::optional<std::uint64_t> projects;
+};
+
+Activity stationOf(const char* id, double servers, double meanTime, double cv = 1)
+{
+    return {.id = id, .terms = {.meanTime = roundTripNumber(meanTime), .allocation = servers}, .cv = cv};
+}
+
+KnownSystem markovian(const char* name, double servers, double load, double deadline,
+                      std::optional<std::uint64_t> projects = {})
+{
+    const Sojourn law = sojourn({1, servers, load * servers}, StationModel::Exact);
+    return {name,
+            {.deadline = deadline, .activities = {stationOf("a", servers, load * servers)}},
+            {law.mean(), law.variance(), law.cdf(deadline)},
+            projects};
+}
+
+/// By the formulas of Pollaczek and Khinchine, and of Takács.
+KnownSystem general(const char* name, double load, double cv)
+{
+    const double second = load * load * (1 + cv * cv);
+    const double wait = second / (2 * (1 - load));
+    const double variance =
+        wait * wait + second * load * (1 + 2 * cv * cv) / (3 * (1 - load)) + std::pow(load * cv, 2);
+    return {name,
+            {.deadline = 2 * (wait + load), .activities = {stationOf("a", 1, load, cv)}},
+            {wait + load, variance, NAN}};
+}
+
+std::vector<KnownSystem> knownSystems()
+{
+    // Sojourns in a line of M/M/1 stations are independent (Reich), so three alike take an Erlang time.
+    Project line{.deadline = 16,
+                 .activities = {stationOf("a", 1, 0.8), stationOf("b", 1, 0.8), stationOf("c", 1, 0.8)}};
+    line.activities[1].after = {"a"};
+    line.activities[2].after = {"b"};
+    // The mean of a fork and join is Nelson and Tantawi's.
+    const Project fork{.deadline = 8, .activities = {stationOf("a", 1, 0.8), stationOf("b", 1, 0.8)}};
+    return {markovian("M/M/4, load 60%", 4, 0.6, 5),
+            markovian("M/M/4, load 90%", 4, 0.9, 20),
+            markovian("M/M/1, load 90%, 20,000 projects", 1, 0.9, 20, 20'000),
+            markovian("M/M/1, load 90%, 0.1% late, 100,000 projects", 1, 0.9, 62, 100'000),
+            markovian("M/M/1, load 50%, 0.002% late, 100,000 projects", 1, 0.5, 10.8, 100'000),
+            general("M/G/1, load 85%, cv 0.3", 0.85, 0.3),
+            general("M/G/1, load 70%, cv 2", 0.7, 2),
+            {"three M/M/1 in line, load 80%", line, {12, 48, 1 - 13 * std::exp(-4)}},
+            {"two M/M/1 in parallel, load 80%", fork, {5.6, NAN, NAN}}};
+}
+
+void studyIntervals(const KnownSystem& system, int runs)
+{
+    const Model model(system.project);
+    std::array<int, timeObjectives.size()> covered{};
+    for (int seed = 1; seed <= runs; ++seed) {
+        const Forecast found =
+            simulate(model, model.currentAllocation(),
+                     {.seed = static_cast<std::uint64_t>(seed), .projects = system.projects});
+        for (std::size_t j = 0; j < covered.size(); ++j)
+            covered[j] += std::abs(found.figures[timeObjectives[j]] - system.truth[j]) <=
+                                  found.errors[timeObjectives[j]]
+                              ? 1
+                              : 0;
+    }
+    std::printf("| %s |", system.name);
+    for (std::size_t j = 0; j < covered.size(); ++j) {
+        if (std::isnan(system.truth[j]))
+            std::printf(" |");
+        else
+            std::printf(" %.1f%% |", 100.0 * covered[j] / runs);
+    }
+    std::printf("\n");
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const std::string_view only = argc > 1 ? argv[1] : "";
+    if (only != "intervals") {
+        std::printf("| Mode | Projects | Within the tolerance | Break a limit | Refused | Median time | 9 in "
+                    "10 within | Longest |\n|---|---:|---:|---:|---:|---:|---:|---:|\n");
+        studySearch("servers", Mode::Servers, 200);
+        studySearch("speed", Mode::Speed, 50);
+    }
+    if (only != "search") {
+        std::printf("\n| System | Mean | Variance | On time |\n|---|---:|---:|---:|\n");
+        for (const KnownSystem& system : knownSystems())
+            studyIntervals(system, 400);
+    }
+}
