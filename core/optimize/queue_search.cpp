@@ -24,7 +24,7 @@ constexpr SearchStage toTolerance{
 constexpr double secondsPerRound = 3;
 constexpr double negligibleSeconds = 0.01;
 /// Where only a rough answer is wanted, the tolerance is this many times as wide.
-constexpr double roughness = 3;
+constexpr double roughness = 4;
 
 std::vector<SearchStage> stagesFor(Forecaster& forecaster, bool isRough)
 {

@@ -10,10 +10,9 @@ namespace {
 /// The most that go on from the first heat, and the fewest to which later heats are cut.
 constexpr std::size_t mostInSecondHeat = 12;
 constexpr std::size_t mostInFinal = 3;
-/// A figure is sharp when its 95% half-width is this share of the tolerance. A hard limit is aimed at from
-/// within, which uses up a part of the tolerance.
-constexpr double sharpForGoal = 0.8;
-constexpr double sharpForLimit = 0.6;
+/// A figure is sharp when its 95% half-width is this share of the tolerance. Where a certain cost sets one z
+/// and an estimate the other, the errors do not cancel, so they must be well within it.
+constexpr double sharpShare = 0.4;
 
 /// Figures that the truth might as well have: each group's deviation, in both directions, scaled to the
 /// standard error of the whole.
@@ -43,8 +42,8 @@ bool isSharp(const Trial& trial, double z, const RaceRules& rules)
         const double error = trial.errors[objective];
         const double room =
             -shortfall(objective, trial.figures[objective], rules.function.limit(objective, z));
-        const double sharp = rules.function.hard[objective] ? sharpForLimit : sharpForGoal;
-        return room > error || error <= sharp * tolerance[objective];
+
+        return room > error || error <= sharpShare * tolerance[objective];
     });
 }
 

@@ -214,7 +214,7 @@ bool TrialSearch::hold(const std::vector<Allocation>& challengers, const SearchS
 
 void TrialSearch::prefer(const Allocation& allocation)
 {
-    constexpr double shareOfTolerance = 0.25;
+    constexpr double shareOfTolerance = 0.3;
     if (!m_isSettled || m_best.effort == 0 || allocation == m_best.allocation || !allows(allocation) ||
         m_model.cost(allocation) > m_best.trial.figures[Objective::Cost])
         return;
@@ -226,15 +226,19 @@ void TrialSearch::prefer(const Allocation& allocation)
                 m_forecaster.trials({m_best.allocation, allocation}, effort, control());
             Contender other{allocation, anchored(pair.back(), pair.front(), m_best.trial), m_best.effort};
             const Figures errors = changeBetween(pair.front(), pair.back()).errors;
-            const Score hoped = m_function.score(worsened(other.trial.figures, errors, -1));
-            if (hoped.violation > 0 || hoped.z > toMatch.z)
-                return;
-            const Score feared = m_function.score(worsened(other.trial.figures, errors));
-            if (feared.violation == 0 && feared.z <= toMatch.z) {
+            const auto matches = [&](double errorsWorse) {
+                const Score score = m_function.score(worsened(other.trial.figures, errors, errorsWorse));
+                return score.violation == 0 && score.z <= toMatch.z;
+            };
+            const bool isSharp = std::ranges::all_of(timeObjectives, [&](Objective objective) {
+                return !m_function.uses(objective) ||
+                       errors[objective] <= shareOfTolerance * tolerance[objective];
+            });
+            if (matches(isSharp ? 0 : 1)) {
                 m_best = std::move(other);
                 return;
             }
-            if (effort > m_best.effort)
+            if (isSharp || !matches(-1))
                 return;
         }
     } catch (const TimeIsUp&) {

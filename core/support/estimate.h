@@ -20,7 +20,7 @@ using PerGroup = std::array<double, groupCount>;
 /// The half-width of a normal 95% interval, in standard errors.
 double normalPoint();
 
-/// The mean of `values`, with Student's interval.
+/// The mean of `values`, with Student's interval, widened for their skewness.
 Estimate pooled(const PerGroup& values);
 
 /// Estimates with control variates: each figure is regressed on quantities that were measured in the same

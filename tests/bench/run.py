@@ -129,12 +129,30 @@ def run_commands(program: Path, folder: Path, psplib: Path | None) -> None:
     table("Growth", rows)
 
 
+def run_on_queues(program: Path, folder: Path) -> None:
+    """The example and large-120 get a cv of 0.3."""
+    paths = [CASES / f"{name}.dynpert" for name in
+             ("estimated", "erratic", "wide", "promise", "disrupted", "limit-in-speed-mode", "thirty-estimated")]
+    for source in (HERE.parent.parent / "resources" / "examples" / "engine-overhaul.dynpert",
+                   CASES / "large-120.dynpert"):
+        project = json.loads(source.read_text())
+        project["activities"] = [activity | {"cv": 0.3} for activity in project["activities"]]
+        paths.append(folder / source.name)
+        paths[-1].write_text(json.dumps(project))
+    rows = [["Project", "Whole process", "z", "Settled"]]
+    for path in paths:
+        run = measure(program, "optimize", path, "--model", "queues", "--json")
+        rows.append([path.stem, str(run), f"{run.output['z']:.4g}", str(run.output["settled"])])
+    table("optimize on the queues", rows)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
     parser.add_argument("--psplib", type=Path, help="PSPLIB's j3025_1.sm, which is not part of this project")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
+        run_on_queues(arguments.build / "dynpert", Path(folder))
         run_commands(arguments.build / "dynpert", Path(folder), arguments.psplib)
     compare_with_baseline(run_programs(arguments.build))
 

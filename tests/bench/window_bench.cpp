@@ -1,3 +1,4 @@
+#include "core/io/project_file.h"
 #include "core/optimize/reach.h"
 #include "stalls.h"
 #include "support/projects.h"
@@ -30,6 +31,16 @@ void open(WindowDriver& window, const char* name)
     window.wait();
 }
 
+/// The first example on the queues, with its goals. Its loads are up to 87%.
+Project exampleOnQueues(double cv)
+{
+    Project project = loadProject(":/examples/engine-overhaul.dynpert").project;
+    project.timeModel = TimeModel::Queues;
+    for (Activity& activity : project.activities)
+        activity.cv = cv;
+    return project;
+}
+
 /// From a key press on a goal's slider to the painted proposal.
 void sliderMove(benchmark::State& state, const char* name, bool waitsForTheEnd)
 {
@@ -53,6 +64,47 @@ void edit(benchmark::State& state, const char* name, bool waitsForTheEnd)
     for (std::size_t a = 0; state.KeepRunning(); ++a) {
         window.document().edit({}, [&](Project& project) { *project.activities[a].terms.allocation += 1; });
         paintWhen([&] { return job.isCurrent() && !(waitsForTheEnd && job.isRunning()); });
+    }
+}
+
+/// The same on the queues, to the first proposal, while the search that the last move started is still under
+/// way.
+void sliderMoveOnQueues(benchmark::State& state, double cv)
+{
+    WindowDriver window;
+    window.document().reset(exampleOnQueues(cv));
+    window.wait();
+    const ui::Job<Proposal>& job = window.results().proposal();
+    auto& slider = window.find<QSlider>("costGoal/targetSlider");
+    for (int move = 0; state.KeepRunning(); ++move) {
+        QTest::keyClick(&slider, move % 80 < 40 ? Qt::Key_Right : Qt::Key_Left);
+        paintWhen([&] { return job.isCurrent(); });
+    }
+}
+
+/// From a new arrival rate, which leaves nothing to remember, to the painted curve whose mean is known to the
+/// share `precision`. The highest load is 90%. All the window's other jobs run too.
+void editOnQueues(benchmark::State& state, double cv, bool hasSingleServers, double precision)
+{
+    Project project = exampleOnQueues(cv);
+    const Model model(project);
+    const std::vector<Station> stations = model.stations(model.currentAllocation());
+    project.arrivalRate *= 0.9 / std::ranges::max(stations, {}, &Station::load).load();
+    for (std::size_t a = 0; a < stations.size() && hasSingleServers; ++a)
+        project.activities[a].terms = {roundTripNumber(stations[a].meanTime / stations[a].servers),
+                                       project.activities[a].terms.cost, 1};
+    WindowDriver window;
+    window.document().reset(project);
+    const ui::Job<Forecast>& job = window.results().current();
+    while (state.KeepRunning()) {
+        state.PauseTiming();
+        window.wait();
+        state.ResumeTiming();
+        window.document().edit({}, [](Project& edited) { edited.arrivalRate *= 0.9999; });
+        paintWhen([&] {
+            return job.isCurrent() && job.result()->errors[Objective::Mean] <=
+                                          precision * job.result()->figures[Objective::Mean];
+        });
     }
 }
 
@@ -85,6 +137,13 @@ BENCHMARK_CAPTURE(sliderMove, thirty_unproven, "thirty", false)->Iterations(20);
 BENCHMARK_CAPTURE(sliderMove, thirty_proven, "thirty", true)->Iterations(10);
 BENCHMARK_CAPTURE(edit, thirty_sampled, "thirty", false)->Iterations(20);
 BENCHMARK_CAPTURE(edit, thirty_exact, "thirty", true)->Iterations(20);
+BENCHMARK_CAPTURE(sliderMoveOnQueues, steady, 0.3)->Iterations(160);
+BENCHMARK_CAPTURE(sliderMoveOnQueues, erratic, 1.5)->Iterations(160);
+BENCHMARK_CAPTURE(editOnQueues, steady_first_curve, 0.3, false, 1)->Iterations(20);
+BENCHMARK_CAPTURE(editOnQueues, steady_to_1_percent, 0.3, false, 0.01)->Iterations(20);
+BENCHMARK_CAPTURE(editOnQueues, exponential_to_1_percent, 1, false, 0.01)->Iterations(20);
+BENCHMARK_CAPTURE(editOnQueues, erratic_to_1_percent, 2, false, 0.01)->Iterations(10);
+BENCHMARK_CAPTURE(editOnQueues, single_servers_to_1_percent, 1, true, 0.01)->Iterations(10);
 BENCHMARK_CAPTURE(longestStall, thirty, "thirty")->Iterations(1);
 BENCHMARK_CAPTURE(longestStall, large_120, "large-120")->Iterations(1);
 BENCHMARK_CAPTURE(longestStall, large_1000, "large-1000")->Iterations(1);

@@ -148,7 +148,7 @@ Judgement judgeByEnumeration(const Project& project, const std::optional<Allocat
     }
     if (!proposed)
         return {toMatch.violation > 0};
-    const Score found = function.score(forecaster->trials({*proposed}, lastEffort, {}).front().figures);
+    const Score found = function.score(forecaster->trials({*proposed}, lastEffort + 1, {}).front().figures);
     return {found.violation == 0 && !toMatch.beats(found), found.violation == 0};
 }
 

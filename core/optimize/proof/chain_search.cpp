@@ -24,7 +24,7 @@ constexpr int descentRounds = 60;
 constexpr std::size_t middlingSample = 4;
 constexpr std::size_t largeSample = 16;
 /// Sampling the chain is cheap, so its search is held to this share of the tolerance of the queues.
-constexpr double shareOfTolerance = 0.4;
+constexpr double shareOfTolerance = 0.5;
 /// A search by trials is all but free beside a proof where decomposition leaves this share of the states.
 constexpr double fewOfTheStates = 0.05;
 

@@ -136,10 +136,16 @@ private slots:
             for (double& x : middling)
                 x += 1;
             project.deadline = evaluate(Model(project), middling).distribution.quantile(0.9);
-            const Proposal proven = optimize(Model(project), {.timeLimit = unlimited});
+            // No sample can confirm an allocation that keeps the limit by a hair, so the proof is asked for a
+            // little more.
+            Project stricter = project;
+            stricter.goals[Objective::OnTime]->target += 0.002;
+            const Proposal proven = optimize(Model(stricter), {.timeLimit = unlimited});
             QCOMPARE(proven.status, Status::Optimal);
             const Proposal sampled = optimize(Model(project), {{.method = Method::Sampled}, unlimited});
-            COMPARE_NEAR(sampled.attainment.z, proven.attainment.z, 0.01 * proven.attainment.z);
+            QVERIFY(sampled.attainment.z <= 1.01 * proven.attainment.z);
+            QVERIFY(evaluate(Model(project), sampled.forecast.allocation).figures[Objective::OnTime] >=
+                    0.9 - 1e-9);
         }
     }
 
