@@ -25,6 +25,10 @@
       <translation>--%1 gilt für Tabellen, und diese Datei ist keine.</translation>
     </message>
     <message>
+      <source>--%1 is for the chain, so it cannot go with --model queues.</source>
+      <translation>--%1 gilt für die Kette und passt daher nicht zu --model queues.</translation>
+    </message>
+    <message>
       <source>--%1 must be %2, not “%3”.</source>
       <translation>--%1 muss %2 sein, nicht „%3“.</translation>
     </message>
@@ -321,6 +325,10 @@
       <translation>Andere Einheiten werden als Arbeitszeit umgerechnet: 8 Stunden je Tag, 5 Tage je Woche, 20 Tage je Monat.</translation>
     </message>
     <message>
+      <source>Plan on the real queues</source>
+      <translation>Mit den wirklichen Warteschlangen planen</translation>
+    </message>
+    <message>
       <source>Progress is left out: activities that have begun keep their whole duration.</source>
       <translation>Der Fortschritt entfällt: Begonnene Vorgänge behalten ihre ganze Dauer.</translation>
     </message>
@@ -335,10 +343,6 @@
     <message>
       <source>Raise the maximum to %1</source>
       <translation>Maximum auf %1 erhöhen</translation>
-    </message>
-    <message>
-      <source>Refinement needs a goal with a weight.</source>
-      <translation>Die Verfeinerung braucht ein Ziel mit Gewicht.</translation>
     </message>
     <message>
       <source>Remove the baseline</source>
@@ -401,6 +405,10 @@
       <translation>Vorgänge ohne Dauer werden zu Meilensteinen.</translation>
     </message>
     <message>
+      <source>That is so on the chain, which ignores each cv. The real queues may keep the limit.</source>
+      <translation>So ist es in der Kette, die jeden cv übergeht. Die wirklichen Warteschlangen halten die Grenze vielleicht ein.</translation>
+    </message>
+    <message>
       <source>The Euler scheme is unstable with %1 steps over a horizon of %2. Use at least %3 steps.</source>
       <translation>Das Euler-Verfahren ist mit %1 Schritten über einen Horizont von %2 instabil. Nehmen Sie mindestens %3 Schritte.</translation>
     </message>
@@ -441,8 +449,8 @@
       <translation>Die Kette hat mehr als %1 Zustände, zu viele zum Lösen. Verwenden Sie die Stichprobenmethode.</translation>
     </message>
     <message>
-      <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The simulation uses it.</source>
-      <translation>Die Kette nimmt jede Bearbeitungszeit als exponentiell an und übergeht daher den cv an %1 der Stationen. Die Simulation verwendet ihn.</translation>
+      <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The real queues use it, and would answer better.</source>
+      <translation>Die Kette nimmt jede Bearbeitungszeit als exponentiell an und übergeht daher den cv an %1 der Stationen. Die wirklichen Warteschlangen verwenden ihn und gäben eine bessere Antwort.</translation>
     </message>
     <message>
       <source>The change cost of “%1” must be 0 or more.</source>
@@ -689,6 +697,10 @@
       <translation>Die Tabelle nennt keine Zeiteinheit. Ankunftsrate und Frist gelten in der Einheit ihrer Dauern.</translation>
     </message>
     <message>
+      <source>The time limit left these figures less precise than usual.</source>
+      <translation>Wegen der Zeitgrenze sind diese Werte weniger genau als sonst.</translation>
+    </message>
+    <message>
       <source>The workbook cannot be packed.</source>
       <translation>Die Arbeitsmappe lässt sich nicht packen.</translation>
     </message>
@@ -727,6 +739,10 @@
     <message>
       <source>This link is part of a cycle. Delete one of the cycle's links first.</source>
       <translation>Diese Verknüpfung gehört zu einem Zyklus. Löschen Sie zuerst eine seiner Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>This project is on the chain. To use each activity's cv, give --model queues.</source>
+      <translation>Dieses Projekt rechnet mit der Kette. Um den cv jedes Vorgangs zu verwenden, geben Sie --model queues an.</translation>
     </message>
     <message>
       <source>This would close a cycle: “%1” already comes before “%2”.</source>
@@ -909,6 +925,10 @@
       <translation>nötig sind mindestens %1 Bediener bei einer Ankunftsrate von %2.</translation>
     </message>
     <message>
+      <source>it needs at least %1 servers to keep the stability margin ε = %3 at an arrival rate of %2.</source>
+      <translation>nötig sind mindestens %1 Bediener, um bei einer Ankunftsrate von %2 die Stabilitätsreserve ε = %3 zu wahren.</translation>
+    </message>
+    <message>
       <source>its minimum is above its maximum.</source>
       <translation>das Minimum liegt über dem Maximum.</translation>
     </message>
@@ -955,6 +975,10 @@
     <message>
       <source>no allocation was found that keeps %1 along with the other constraints. The closest has %2. Loosen the limit, or give the goal a weight.</source>
       <translation>es wurde keine Zuteilung gefunden, die %1 zusammen mit den übrigen Bedingungen einhält. Die nächste hat %2. Lockern Sie die Grenze, oder geben Sie dem Ziel ein Gewicht.</translation>
+    </message>
+    <message>
+      <source>no allocation was found that surely keeps %1. The closest has %2 ± %3. Loosen the limit a little, or give the goal a weight.</source>
+      <translation>es wurde keine Zuteilung gefunden, die %1 sicher einhält. Die nächste hat %2 ± %3. Lockern Sie die Grenze ein wenig, oder geben Sie dem Ziel ein Gewicht.</translation>
     </message>
     <message>
       <source>no column holds the durations. Name one “Duration”, or say which it is.</source>
@@ -1045,12 +1069,20 @@
       <translation>der Text ist nicht in Unicode, und seine Codepage ist nicht erkennbar. Speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
+      <source>the time ran out before an allocation was found that surely keeps %1. The closest has %2. Allow more time, loosen the limit, or give the goal a weight.</source>
+      <translation>die Zeit lief ab, bevor eine Zuteilung gefunden war, die %1 sicher einhält. Die nächste hat %2. Geben Sie mehr Zeit, lockern Sie die Grenze, oder geben Sie dem Ziel ein Gewicht.</translation>
+    </message>
+    <message>
       <source>there are %1 activities, and the limit is 10,000.</source>
       <translation>es sind %1 Vorgänge; erlaubt sind 10.000.</translation>
     </message>
     <message>
       <source>there is more than the %1 jobs that the file announces.</source>
       <translation>es folgt mehr als die %1 Jobs, die die Datei ankündigt.</translation>
+    </message>
+    <message>
+      <source>this DynPERT cannot model “%1”, and would answer wrongly without it. Remove the key, or open the file with a newer DynPERT.</source>
+      <translation>dieses DynPERT kann „%1“ nicht abbilden und würde ohne diesen Schlüssel falsch antworten. Entfernen Sie ihn, oder öffnen Sie die Datei mit einem neueren DynPERT.</translation>
     </message>
     <message>
       <source>this is not a JSON value. Text and formulas need straight double quotes, and numbers a decimal point.</source>
@@ -1091,6 +1123,10 @@
     <message>
       <source>“%1” comes after “%2”, but no activity has that id. Did you mean “%3”?</source>
       <translation>„%1“ folgt auf „%2“, aber kein Vorgang hat diese ID. Meinten Sie „%3“?</translation>
+    </message>
+    <message>
+      <source>“%1” could keep up with less than %2, but the stability margin ε = %3 rules that out. Lower ε to allow it.</source>
+      <translation>„%1“ käme mit weniger als %2 nach, doch die Stabilitätsreserve ε = %3 schließt das aus. Senken Sie ε, um es zuzulassen.</translation>
     </message>
     <message>
       <source>“%1” has %2 servers. Enter a whole number from 1 to 100,000, or “unlimited”.</source>
@@ -1221,6 +1257,10 @@
       <translation>„%1“ braucht mindestens %2, um stabil zu sein, das Maximum ist aber %3. Erhöhen Sie das Maximum.</translation>
     </message>
     <message>
+      <source>“%1” needs at least %2 to keep the stability margin ε = %4, but its maximum is %3. Raise the maximum, or lower ε.</source>
+      <translation>„%1“ braucht mindestens %2, um die Stabilitätsreserve ε = %4 zu wahren, hat aber das Maximum %3. Erhöhen Sie das Maximum, oder senken Sie ε.</translation>
+    </message>
+    <message>
       <source>“%1” needs brackets, as in %1(x).</source>
       <translation>„%1“ braucht Klammern, wie in %1(x).</translation>
     </message>
@@ -1235,6 +1275,10 @@
     <message>
       <source>“id” is empty. Give the activity one.</source>
       <translation>„id“ ist leer. Geben Sie dem Vorgang eine ID.</translation>
+    </message>
+    <message>
+      <source>“model” counts only in a file whose “version” is 2, so this project is on the chain.</source>
+      <translation>„model“ zählt nur in einer Datei, deren „version“ 2 ist; dieses Projekt rechnet daher mit der Kette.</translation>
     </message>
     <message>
       <source>“position” is off the canvas. Keep it within ±100,000,000, or remove it.</source>
@@ -1408,10 +1452,6 @@
       <translation>Verfeinerung</translation>
     </message>
     <message>
-      <source>Run until the mean is known to this share of itself; 0.005 by default.</source>
-      <translation>Laufen, bis der Mittelwert auf diesen Anteil genau bekannt ist; Vorgabe ist 0.005.</translation>
-    </message>
-    <message>
       <source>Save the project with the new allocation.</source>
       <translation>Das Projekt mit der neuen Zuteilung speichern.</translation>
     </message>
@@ -1420,8 +1460,8 @@
       <translation>Gespeichert in</translation>
     </message>
     <message>
-      <source>Search on against the simulated queues, for up to the time limit again.</source>
-      <translation>An den simulierten Warteschlangen weitersuchen, höchstens noch einmal so lange wie das Zeitlimit.</translation>
+      <source>Search on the real queues too, for up to the time limit again, and compare.</source>
+      <translation>Auch in den wirklichen Warteschlangen suchen, höchstens noch einmal bis zur Zeitgrenze, und vergleichen.</translation>
     </message>
     <message>
       <source>See “dynpert %1 --help”.</source>
@@ -1438,6 +1478,10 @@
     <message>
       <source>Show this help.</source>
       <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+      <source>Simulate until the mean is known to this share of itself; 0.005 by default.</source>
+      <translation>Simulieren, bis der Mittelwert auf diesen Anteil genau bekannt ist; Vorgabe 0.005.</translation>
     </message>
     <message>
       <source>Simulated z</source>
@@ -1472,12 +1516,20 @@
       <translation>Das Modell einer Station mit mehreren Bedienern, anstelle des Modells der Datei.</translation>
     </message>
     <message>
+      <source>The model that the project is put on; chain by default.</source>
+      <translation>Das Modell, mit dem das Projekt rechnet; Vorgabe chain.</translation>
+    </message>
+    <message>
+      <source>The paper's Markov chain or the simulated real queues, in place of the file's model.</source>
+      <translation>Die Markow-Kette des Aufsatzes oder die simulierten wirklichen Warteschlangen, statt des Modells der Datei.</translation>
+    </message>
+    <message>
       <source>The row that names the columns; 0 for none.</source>
       <translation>Die Zeile mit den Spaltennamen; 0 für keine.</translation>
     </message>
     <message>
-      <source>The seed for sampling; 1 by default.</source>
-      <translation>Der Startwert für Stichproben; Vorgabe ist 1.</translation>
+      <source>The seed for sampling and simulation; 1 by default.</source>
+      <translation>Der Startwert für Stichprobe und Simulation; Vorgabe 1.</translation>
     </message>
     <message>
       <source>The seed; 1 by default.</source>
@@ -1576,8 +1628,16 @@
       <translation>und %1 weitere</translation>
     </message>
     <message>
+      <source>best found: no allocation tried is better beyond the tolerance</source>
+      <translation>beste gefundene: Keine erprobte Zuteilung ist über die Toleranz hinaus besser</translation>
+    </message>
+    <message>
       <source>best found: not proven</source>
       <translation>beste gefundene: nicht bewiesen</translation>
+    </message>
+    <message>
+      <source>best found: the time ran out before the search settled</source>
+      <translation>beste gefundene: Die Zeit lief ab, bevor die Suche abgeschlossen war</translation>
     </message>
     <message>
       <source>converged: the best local optimum from several starts</source>
@@ -1830,6 +1890,72 @@
     </message>
   </context>
   <context>
+    <name>dynpert::ui::AdviceText</name>
+    <message>
+      <source>%1 are then on time, at a cost of %2</source>
+      <translation>Dann sind %1 termingerecht, bei Kosten von %2</translation>
+    </message>
+    <message>
+      <source>%1 from %2 activities</source>
+      <translation>%1 bei %2 Vorgängen</translation>
+    </message>
+    <message>
+      <source>%1 from “%2”</source>
+      <translation>%1 bei „%2“</translation>
+    </message>
+    <message>
+      <source>%1 to %2 activities</source>
+      <translation>%1 bei %2 Vorgängen</translation>
+    </message>
+    <message>
+      <source>%1 to “%2”</source>
+      <translation>%1 bei „%2“</translation>
+    </message>
+    <message>
+      <source>%1, at the same cost</source>
+      <translation>%1, bei gleichen Kosten</translation>
+    </message>
+    <message>
+      <source>%1, for %2 less</source>
+      <translation>%1, für %2 weniger</translation>
+    </message>
+    <message>
+      <source>%1, for %2 more</source>
+      <translation>%1, für %2 mehr</translation>
+    </message>
+    <message numerus="yes">
+      <source>%Ln servers</source>
+      <translation>
+        <numerusform>%Ln Bediener</numerusform>
+        <numerusform>%Ln Bediener</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Add %1, and take %2: %3.</source>
+      <translation>Fügen Sie %1 hinzu, und ziehen Sie %2 ab: %3.</translation>
+    </message>
+    <message>
+      <source>Add %1: %2.</source>
+      <translation>Fügen Sie %1 hinzu: %2.</translation>
+    </message>
+    <message>
+      <source>Keep the allocation as it is.</source>
+      <translation>Lassen Sie die Zuteilung, wie sie ist.</translation>
+    </message>
+    <message>
+      <source>Take %1: %2.</source>
+      <translation>Ziehen Sie %1 ab: %2.</translation>
+    </message>
+    <message>
+      <source>on time goes from %1 to %2</source>
+      <translation>Die Termintreue geht von %1 auf %2</translation>
+    </message>
+    <message>
+      <source>the mean time goes from %1 to %2</source>
+      <translation>Die mittlere Dauer geht von %1 auf %2</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ArcCanvas</name>
     <message>
       <source>Activity-on-arc network</source>
@@ -1973,7 +2099,65 @@ optional</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::Comparison</name>
+    <message>
+      <source>Comparing the models</source>
+      <translation>Modelle werden verglichen</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ComparisonBar</name>
+    <message>
+      <source>Comparing the chain with the real queues…</source>
+      <translation>Die Kette wird mit den wirklichen Warteschlangen verglichen…</translation>
+    </message>
+    <message>
+      <source>Dotted curve: %1</source>
+      <translation>Gepunktete Kurve: %1</translation>
+    </message>
+    <message>
+      <source>No simulation</source>
+      <translation>Keine Simulation</translation>
+    </message>
+    <message>
+      <source>Not compared.</source>
+      <translation>Nicht verglichen.</translation>
+    </message>
+    <message>
+      <source>Precision of the simulation</source>
+      <translation>Genauigkeit der Simulation</translation>
+    </message>
+    <message>
+      <source>Simulate to ±%1%</source>
+      <translation>Simulation auf ±%1 %</translation>
+    </message>
+    <message>
+      <source>Simulate until the mean is known this well, at 95% confidence</source>
+      <translation>Simulieren, bis der Mittelwert bei 95 % Konfidenz so genau bekannt ist</translation>
+    </message>
+    <message>
+      <source>Simulating a project this large can take minutes. Choose a precision to start.</source>
+      <translation>Die Simulation eines so großen Projekts kann Minuten dauern. Wählen Sie zum Starten eine Genauigkeit.</translation>
+    </message>
+    <message>
+      <source>The chain takes the times at different stations as independent, and every cv as 1. The simulation runs the queues themselves, with the current allocation.</source>
+      <translation>Die Kette nimmt die Zeiten an verschiedenen Stationen als unabhängig und jeden cv als 1 an. Die Simulation spielt die Warteschlangen selbst durch, mit der aktuellen Zuteilung.</translation>
+    </message>
+    <message>
+      <source>The simulation is off.</source>
+      <translation>Die Simulation ist aus.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::CompletionChart</name>
+    <message>
+      <source>%1, by the chain</source>
+      <translation>%1, nach der Kette</translation>
+    </message>
+    <message>
+      <source>%1, simulated</source>
+      <translation>%1, simuliert</translation>
+    </message>
     <message>
       <source>%1: %2</source>
       <translation>%1: %2</translation>
@@ -2030,10 +2214,6 @@ optional</translation>
       <translation>Aktuell</translation>
     </message>
     <message>
-      <source>Current, simulated</source>
-      <translation>Aktuell, simuliert</translation>
-    </message>
-    <message>
       <source>Density</source>
       <translation>Dichte</translation>
     </message>
@@ -2058,8 +2238,8 @@ optional</translation>
       <translation>Die Dichte anstelle des Anteils fertiger Projekte zeigen</translation>
     </message>
     <message>
-      <source>The model takes the times at different stations as independent. Real stations in parallel see the same arrivals.</source>
-      <translation>Das Modell nimmt die Zeiten an verschiedenen Stationen als unabhängig an. In Wirklichkeit erleben parallele Stationen dieselben Ankünfte.</translation>
+      <source>The chain takes the times at different stations as independent. Real stations in parallel see the same arrivals.</source>
+      <translation>Die Kette nimmt die Zeiten an verschiedenen Stationen als unabhängig an. In Wirklichkeit erleben parallele Stationen dieselben Ankünfte.</translation>
     </message>
   </context>
   <context>
@@ -2752,12 +2932,36 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Vorschlag anwenden</translation>
     </message>
     <message>
+      <source>Cheapest Plan That Is on &amp;Time…</source>
+      <translation>&amp;Günstigster termingerechter Plan…</translation>
+    </message>
+    <message>
+      <source>Cheapest Plan That Is on Time</source>
+      <translation>Günstigster termingerechter Plan</translation>
+    </message>
+    <message>
+      <source>Cost, at most</source>
+      <translation>Kosten, höchstens</translation>
+    </message>
+    <message>
       <source>Make the proposal the current allocation and the new baseline.</source>
       <translation>Den Vorschlag zur aktuellen Zuteilung und zum neuen Basisplan machen.</translation>
     </message>
     <message>
       <source>Make the proposal the current allocation.</source>
       <translation>Den Vorschlag zur aktuellen Zuteilung machen.</translation>
+    </message>
+    <message>
+      <source>On time, at least (%)</source>
+      <translation>Termintreue, mindestens (%)</translation>
+    </message>
+    <message>
+      <source>Q&amp;uickest Plan for a Cost…</source>
+      <translation>Schnellster Plan für gegebene K&amp;osten…</translation>
+    </message>
+    <message>
+      <source>Quickest Plan for a Cost</source>
+      <translation>Schnellster Plan für gegebene Kosten</translation>
     </message>
     <message>
       <source>Record the network and its allocation. After a later change, the proposal says what to move.</source>
@@ -2778,6 +2982,14 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Suggesting…</source>
       <translation>Wird ermittelt…</translation>
+    </message>
+    <message>
+      <source>The goals are replaced by two: the least cost, and a hard limit on the share of projects that are on time.</source>
+      <translation>Die Ziele werden durch zwei ersetzt: die geringsten Kosten und eine feste Grenze für den Anteil termingerechter Projekte.</translation>
+    </message>
+    <message>
+      <source>The goals are replaced by two: the least mean time, and a hard limit on the cost.</source>
+      <translation>Die Ziele werden durch zwei ersetzt: die geringste mittlere Dauer und eine feste Grenze für die Kosten.</translation>
     </message>
     <message>
       <source>▲ proposed</source>
@@ -2821,6 +3033,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Hard limit</source>
       <translation>Feste Grenze</translation>
+    </message>
+    <message>
+      <source>How far off the two figures above may be, at 95% confidence</source>
+      <translation>Wie weit die beiden Werte darüber abweichen können, bei 95 % Konfidenz</translation>
     </message>
     <message>
       <source>Its share of all weights is %1.</source>
@@ -3301,6 +3517,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Hilfe zu dieser &amp;Ansicht</translation>
     </message>
     <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
       <source>Network</source>
       <translation>Netzplan</translation>
     </message>
@@ -3543,6 +3763,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Änderung</translation>
     </message>
     <message>
+      <source>From %1 simulated projects, with 95% whiskers.</source>
+      <translation>Aus %1 simulierten Projekten, mit 95-%-Fehlerbalken.</translation>
+    </message>
+    <message>
       <source>Sampled from %1 projects of the model, with 95% whiskers.</source>
       <translation>Stichprobe von %1 Projekten des Modells, mit 95-%-Fehlerbalken.</translation>
     </message>
@@ -3702,6 +3926,45 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>The paper's time grid, for comparison with published figures.</source>
       <translation>Das Zeitraster des Artikels, zum Vergleich mit veröffentlichten Zahlen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ModelSwitch</name>
+    <message>
+      <source>Mar&amp;kov Chain</source>
+      <translation>Markow-&amp;Kette</translation>
+    </message>
+    <message>
+      <source>Plan on the Markov chain</source>
+      <translation>Mit der Markow-Kette planen</translation>
+    </message>
+    <message>
+      <source>Plan on the paper's Markov chain. It is solved exactly and proves its best plan, but takes every cv as 1 and the stations as independent.</source>
+      <translation>Mit der Markow-Kette des Aufsatzes planen. Sie wird exakt gelöst und beweist ihren besten Plan, nimmt aber jeden cv als 1 und die Stationen als unabhängig an.</translation>
+    </message>
+    <message>
+      <source>Plan on the real queues</source>
+      <translation>Mit den wirklichen Warteschlangen planen</translation>
+    </message>
+    <message>
+      <source>Plan on the simulated queues, with each activity's cv. Figures come with their errors.</source>
+      <translation>Mit den simulierten Warteschlangen und dem cv jedes Vorgangs planen. Die Werte kommen mit ihren Fehlern.</translation>
+    </message>
+    <message>
+      <source>Real &amp;Queues</source>
+      <translation>Wirkliche Warte&amp;schlangen</translation>
+    </message>
+    <message>
+      <source>The Markov chain takes every cv as 1, so this project is now planned on the real queues.</source>
+      <translation>Die Markow-Kette nimmt jeden cv als 1 an; dieses Projekt wird daher jetzt mit den wirklichen Warteschlangen geplant.</translation>
+    </message>
+    <message>
+      <source>This project has work times whose cv is not 1. The Markov chain ignores that, so its figures may be far off.</source>
+      <translation>Dieses Projekt hat Bearbeitungszeiten, deren cv nicht 1 ist. Die Markow-Kette übergeht das, ihre Werte können also weit danebenliegen.</translation>
+    </message>
+    <message>
+      <source>Use the real queues</source>
+      <translation>Wirkliche Warteschlangen verwenden</translation>
     </message>
   </context>
   <context>
@@ -4299,6 +4562,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Keine Zuteilung hat ein z unter %1.</translation>
     </message>
     <message>
+      <source>No allocation tried is better by more than 1% of the mean, 3% of the variance and half a point on time. That is no proof.</source>
+      <translation>Keine erprobte Zuteilung ist um mehr als 1 % des Mittelwerts, 3 % der Varianz und einen halben Punkt Termintreue besser. Das ist kein Beweis.</translation>
+    </message>
+    <message>
       <source>No goals yet</source>
       <translation>Noch keine Ziele</translation>
     </message>
@@ -4335,6 +4602,14 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Bediener: %1.</translation>
     </message>
     <message>
+      <source>Simulated.</source>
+      <translation>Simuliert.</translation>
+    </message>
+    <message>
+      <source>The goals are just met, or missed by less than the error of the figures.</source>
+      <translation>Die Ziele werden knapp erreicht oder um weniger als den Fehler der Werte verfehlt.</translation>
+    </message>
+    <message>
       <source>The proposal is the allocation with the least z: the largest of the goals' shortfalls, each divided by its weight, with the weights scaled to sum to 1.</source>
       <translation>Der Vorschlag ist die Zuteilung mit dem kleinsten z: dem größten Zielabstand, jeweils geteilt durch das Gewicht, wobei die Gewichte auf die Summe 1 skaliert sind.</translation>
     </message>
@@ -4369,6 +4644,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>proven best</source>
       <translation>nachweislich optimal</translation>
+    </message>
+    <message>
+      <source>settled</source>
+      <translation>abgeschlossen</translation>
     </message>
     <message>
       <source>z = %1</source>
@@ -4435,38 +4714,7 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     </message>
   </context>
   <context>
-    <name>dynpert::ui::Refiner</name>
-    <message>
-      <source>Apply</source>
-      <translation>Anwenden</translation>
-    </message>
-    <message>
-      <source>Apply refined allocation</source>
-      <translation>Verfeinerte Zuteilung anwenden</translation>
-    </message>
-    <message>
-      <source>Re&amp;fine by Simulation</source>
-      <translation>Durch &amp;Simulation verfeinern</translation>
-    </message>
-    <message>
-      <source>Refine by simulation</source>
-      <translation>Verfeinern</translation>
-    </message>
-    <message>
-      <source>Refining</source>
-      <translation>Verfeinerung läuft</translation>
-    </message>
-    <message>
-      <source>Search on from the proposal for an allocation that attains the goals better in the simulated queues.</source>
-      <translation>Vom Vorschlag aus nach einer Zuteilung weitersuchen, die die Ziele in den simulierten Warteschlangen besser erreicht.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::Report</name>
-    <message>
-      <source>%1, simulated</source>
-      <translation>%1, simuliert</translation>
-    </message>
     <message>
       <source>A plan was pinned as the baseline. This is what has changed since, and what it takes to get from that plan to the one in this report.</source>
       <translation>Ein Plan wurde als Basisplan festgehalten. Hier steht, was sich seither geändert hat und was nötig ist, um von ihm zum Plan dieses Berichts zu kommen.</translation>
@@ -4492,6 +4740,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Prüfung durch Simulation</translation>
     </message>
     <message>
+      <source>Comparison with the Markov chain</source>
+      <translation>Vergleich mit der Markow-Kette</translation>
+    </message>
+    <message>
       <source>Completion time</source>
       <translation>Durchlaufzeit</translation>
     </message>
@@ -4504,8 +4756,8 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Ziele</translation>
     </message>
     <message>
-      <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy. Times are means for one project, by the queueing formula of each station.</source>
-      <translation>Auslastung, Zeiten und Kosten sind die des Vorschlags, sofern es einen gibt. Die Auslastung ist der Zeitanteil, in dem ein Bediener beschäftigt ist. Die Zeiten sind Mittelwerte für ein Projekt, nach der Warteschlangenformel jeder Station.</translation>
+      <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy.</source>
+      <translation>Auslastung, Zeiten und Kosten sind die des Vorschlags, wenn es einen gibt. Die Auslastung ist der Anteil seiner Zeit, in dem ein Bediener beschäftigt ist.</translation>
     </message>
     <message>
       <source>Reallocation</source>
@@ -4530,6 +4782,14 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>The time within which each share of projects is done, read from the model's curves.</source>
       <translation>Die Zeit, binnen derer der jeweilige Anteil der Projekte fertig ist, abgelesen aus den Kurven des Modells.</translation>
+    </message>
+    <message>
+      <source>Times are means for one project, by the queueing formula of each station.</source>
+      <translation>Die Zeiten sind Mittelwerte für ein Projekt, nach der Warteschlangenformel jeder Station.</translation>
+    </message>
+    <message>
+      <source>Times are means for one project, with the waits simulated.</source>
+      <translation>Die Zeiten sind Mittelwerte für ein Projekt; die Wartezeiten sind simuliert.</translation>
     </message>
     <message>
       <source>Untitled project</source>
@@ -4603,16 +4863,20 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>„%1“ von %2 auf %3 senken.</translation>
     </message>
     <message>
+      <source>Markov chain</source>
+      <translation>Markow-Kette</translation>
+    </message>
+    <message>
       <source>Mean time of a project</source>
       <translation>Mittlere Dauer eines Projekts</translation>
     </message>
     <message>
-      <source>Model</source>
-      <translation>Modell</translation>
-    </message>
-    <message>
       <source>No allocation can be recommended, so this report describes the current one.</source>
       <translation>Es lässt sich keine Zuteilung empfehlen, daher beschreibt dieser Bericht die aktuelle.</translation>
+    </message>
+    <message>
+      <source>No allocation that was tried does better in the simulated queues, beyond the error that is allowed for; that is no proof.</source>
+      <translation>Keine erprobte Zuteilung schneidet in den simulierten Warteschlangen über den zugelassenen Fehler hinaus besser ab; das ist kein Beweis.</translation>
     </message>
     <message>
       <source>No goals are set, so this report describes the current allocation.</source>
@@ -4657,6 +4921,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>The current allocation has no figures: %1</source>
       <translation>Für die aktuelle Zuteilung gibt es keine Zahlen: %1</translation>
+    </message>
+    <message>
+      <source>The figures come from a simulation of the queues, in which work times follow a gamma law with each activity's own variability (cv).</source>
+      <translation>Die Werte stammen aus einer Simulation der Warteschlangen, in der die Bearbeitungszeiten gammaverteilt sind, mit der eigenen Streuung (cv) jedes Vorgangs.</translation>
     </message>
     <message>
       <source>The model takes work times as exponential, and the times at different stations as independent. The simulation has the real queues, and each activity's own variability.</source>
@@ -4751,108 +5019,22 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     </message>
   </context>
   <context>
-    <name>dynpert::ui::SimulationBar</name>
-    <message>
-      <source>No simulation</source>
-      <translation>Keine Simulation</translation>
-    </message>
-    <message>
-      <source>Not simulated.</source>
-      <translation>Nicht simuliert.</translation>
-    </message>
-    <message>
-      <source>Precision of the simulation</source>
-      <translation>Genauigkeit der Simulation</translation>
-    </message>
-    <message>
-      <source>Simulate to ±%1%</source>
-      <translation>Simulation auf ±%1 %</translation>
-    </message>
-    <message>
-      <source>Simulate until the mean is known this well, at 95% confidence</source>
-      <translation>Simulieren, bis der Mittelwert bei 95 % Konfidenz so genau bekannt ist</translation>
-    </message>
-    <message>
-      <source>Simulating a project this large can take minutes. Choose a precision to start.</source>
-      <translation>Die Simulation eines so großen Projekts kann Minuten dauern. Wählen Sie zum Starten eine Genauigkeit.</translation>
-    </message>
-    <message>
-      <source>Simulating the queues…</source>
-      <translation>Warteschlangen werden simuliert…</translation>
-    </message>
-    <message>
-      <source>The model takes the times at different stations as independent, and every cv as 1. The simulation runs the queues themselves, with the current allocation.</source>
-      <translation>Das Modell nimmt die Zeiten an verschiedenen Stationen als unabhängig und jeden cv als 1 an. Die Simulation spielt die Warteschlangen selbst durch, mit der aktuellen Zuteilung.</translation>
-    </message>
-    <message>
-      <source>The simulation is off.</source>
-      <translation>Die Simulation ist aus.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::SimulationText</name>
-    <message>
-      <source>%1 more</source>
-      <translation>%1 weitere</translation>
-    </message>
-    <message>
-      <source>%1 ± %2</source>
-      <translation>%1 ± %2</translation>
-    </message>
     <message>
       <source>From %1 simulated projects, with 95% intervals.</source>
       <translation>Aus %1 simulierten Projekten, mit 95-%-Intervallen.</translation>
     </message>
     <message>
-      <source>Its simulated mean is %1, with %2 on time.</source>
-      <translation>Der simulierte Mittelwert ist %1, die Termintreue %2.</translation>
+      <source>The chain overstates the mean by %1%: simulated, it is %2.</source>
+      <translation>Die Kette überschätzt den Mittelwert um %1 %: Simuliert ist er %2.</translation>
     </message>
     <message>
-      <source>On fresh random numbers, it keeps the hard limits that the proposal breaks.</source>
-      <translation>Mit neuen Zufallszahlen hält sie die festen Grenzen ein, die der Vorschlag verletzt.</translation>
+      <source>The chain understates the mean by %1%: simulated, it is %2.</source>
+      <translation>Die Kette unterschätzt den Mittelwert um %1 %: Simuliert ist er %2.</translation>
     </message>
     <message>
-      <source>On fresh random numbers, z falls by %1 to %2.</source>
-      <translation>Mit neuen Zufallszahlen sinkt z um %1 auf %2.</translation>
-    </message>
-    <message>
-      <source>Simulated, the proposal breaks a hard limit.</source>
-      <translation>In der Simulation verletzt der Vorschlag eine feste Grenze.</translation>
-    </message>
-    <message>
-      <source>Simulation confirms no gain on the proposal (allocations tried: %1).</source>
-      <translation>Die Simulation bestätigt keinen Gewinn gegenüber dem Vorschlag (geprüfte Zuteilungen: %1).</translation>
-    </message>
-    <message>
-      <source>Simulation finds a better allocation than the proposal: %1.</source>
-      <translation>Die Simulation findet eine bessere Zuteilung als den Vorschlag: %1.</translation>
-    </message>
-    <message>
-      <source>The model overstates the mean by %1%: simulated, it is %2.</source>
-      <translation>Das Modell überschätzt den Mittelwert um %1 %: Simuliert ist er %2.</translation>
-    </message>
-    <message>
-      <source>The model understates the mean by %1%: simulated, it is %2.</source>
-      <translation>Das Modell unterschätzt den Mittelwert um %1 %: Simuliert ist er %2.</translation>
-    </message>
-    <message>
-      <source>The model's mean is within %1% of the simulated %2.</source>
-      <translation>Der Mittelwert des Modells liegt bis auf %1 % beim simulierten von %2.</translation>
-    </message>
-    <message>
-      <source>The search ended at its time limit.</source>
-      <translation>Die Suche endete am Zeitlimit.</translation>
-    </message>
-    <message>
-      <source>“%1” %2</source>
-      <translation>„%1“ %2</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::Simulator</name>
-    <message>
-      <source>Simulating</source>
-      <translation>Simulation läuft</translation>
+      <source>The chain's mean is within %1% of the simulated %2.</source>
+      <translation>Der Mittelwert der Kette liegt bis auf %1 % beim simulierten von %2.</translation>
     </message>
   </context>
   <context>
@@ -5065,10 +5247,6 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
   <context>
     <name>dynpert::ui::StationReport</name>
     <message>
-      <source>%1%</source>
-      <translation>%1 %</translation>
-    </message>
-    <message>
       <source>By the queueing formulas, for exponential work times.</source>
       <translation>Nach den Warteschlangenformeln, für exponentielle Arbeitszeiten.</translation>
     </message>
@@ -5241,12 +5419,20 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
       <translation>Fortschritt</translation>
     </message>
     <message>
+      <source>Real queues, simulated · projects: %1 · mean time ±%2 and on time ±%3 points, at 95% confidence</source>
+      <translation>Wirkliche Warteschlangen, simuliert · Projekte: %1 · mittlere Dauer ±%2 und Termintreue ±%3 Punkte, bei 95 % Konfidenz</translation>
+    </message>
+    <message>
       <source>Sampled · draws: %1 · mean time ±%2 and on time ±%3 points, at 95% confidence</source>
       <translation>Stichprobe · Ziehungen: %1 · mittlere Dauer ±%2 und Termintreue ±%3 Punkte, bei 95 % Konfidenz</translation>
     </message>
     <message>
       <source>The chain takes the times at different stations as independent. A network that falls into parts is solved part by part, with fewer states than its whole chain has.</source>
       <translation>Die Kette nimmt die Zeiten an verschiedenen Stationen als unabhängig an. Ein Netzplan, der in Teile zerfällt, wird Teil für Teil gelöst, mit weniger Zuständen, als seine ganze Kette hat.</translation>
+    </message>
+    <message>
+      <source>The queues are simulated until the figures have the precision that is chosen under Completion time.</source>
+      <translation>Die Warteschlangen werden simuliert, bis die Werte die Genauigkeit haben, die unter „Durchlaufzeit“ gewählt ist.</translation>
     </message>
   </context>
   <context>
@@ -5396,10 +5582,6 @@ Ziele</translation>
       <translation>Projekte je %1</translation>
     </message>
     <message>
-      <source>Sampled from the model, to ±%1 points at 95% confidence.</source>
-      <translation>Stichprobe aus dem Modell, auf ±%1 Punkte bei 95 % Konfidenz.</translation>
-    </message>
-    <message>
       <source>Searching…</source>
       <translation>Suche läuft…</translation>
     </message>
@@ -5490,8 +5672,12 @@ Ziele</translation>
       <translation>Termintreue</translation>
     </message>
     <message>
-      <source>Sampled from the model.</source>
-      <translation>Stichprobe aus dem Modell.</translation>
+      <source>Sampled from the chain, with 95% intervals.</source>
+      <translation>Stichprobe aus der Kette, mit 95-%-Intervallen.</translation>
+    </message>
+    <message>
+      <source>Simulated, with 95% intervals.</source>
+      <translation>Simuliert, mit 95-%-Intervallen.</translation>
     </message>
     <message>
       <source>Variance</source>
@@ -5724,12 +5910,12 @@ Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabu
       <translation>Vorschlag</translation>
     </message>
     <message>
-      <source>Reallocation</source>
-      <translation>Umverteilung</translation>
+      <source>Real queues</source>
+      <translation>Wirkliche Warteschlangen</translation>
     </message>
     <message>
-      <source>Runs the queues themselves, without the chain's assumptions, and gives 95% intervals. Refine by Simulation looks near the proposal for an allocation that does better there.</source>
-      <translation>Spielt die Warteschlangen selbst durch, ohne die Annahmen der Kette, und liefert 95-%-Intervalle. „Durch Simulation verfeinern“ sucht nahe dem Vorschlag eine Zuteilung, die dort besser abschneidet.</translation>
+      <source>Reallocation</source>
+      <translation>Umverteilung</translation>
     </message>
     <message>
       <source>Servers or speed</source>
@@ -5738,10 +5924,6 @@ Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabu
     <message>
       <source>Shortfall z</source>
       <translation>Zielabstand z</translation>
-    </message>
-    <message>
-      <source>Simulation</source>
-      <translation>Simulation</translation>
     </message>
     <message>
       <source>States</source>
@@ -5788,8 +5970,8 @@ Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabu
       <translation>Der Netzplan mit Vorgängen als Pfeilen zwischen nummerierten Ereignissen. Ein gestrichelter Pfeil ist ein Scheinvorgang: Er braucht keine Zeit und wahrt nur die Reihenfolge. Wählen Sie einen Schnitt, um zu sehen, welche Vorgänge gleichzeitig laufen können.</translation>
     </message>
     <message>
-      <source>The optimiser's allocation. It is called proven best only when no other can have a smaller z. Otherwise it is a local optimum, or the best found in the time.</source>
-      <translation>Die Zuteilung des Optimierers. Nachweislich optimal heißt sie nur, wenn keine andere ein kleineres z haben kann. Sonst ist sie ein lokales Optimum oder die beste in der Zeit gefundene.</translation>
+      <source>The optimiser's allocation. It is called proven best only when no other can have a smaller z. On the real queues it is called settled when no allocation tried is better by more than 1% of the mean, 3% of the variance and half a point on time. Otherwise it is a local optimum, or the best found in the time.</source>
+      <translation>Die Zuteilung des Optimierers. Nachweislich optimal heißt sie nur, wenn keine andere ein kleineres z haben kann. In den wirklichen Warteschlangen heißt sie abgeschlossen, wenn keine erprobte Zuteilung um mehr als 1 % des Mittelwerts, 3 % der Varianz und einen halben Punkt Termintreue besser ist. Sonst ist sie ein lokales Optimum oder die beste in der Zeit gefundene.</translation>
     </message>
     <message>
       <source>The resource is either a whole number of servers, or something divisible, such as money, that makes a fixed number of servers faster. Then the mean time is a formula in x.</source>
@@ -5804,13 +5986,19 @@ Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabu
       <translation>Derselbe Netzplan als Tabelle, mit einem Vorgang je Zeile. Tippen Sie in eine Zelle, um sie zu ändern. Zellen lassen sich in eine Tabellenkalkulation kopieren und von dort einfügen.</translation>
     </message>
     <message>
+      <source>The second model, which the toolbar offers beside the Markov chain. It simulates the queues themselves, without the chain's assumptions. Choose it where work times are not exponential, or where busy stations work in parallel.
+Every figure and the proposal then come from the simulation. ± gives a 95% interval, which narrows as the simulation goes on.</source>
+      <translation>Das zweite Modell, das die Werkzeugleiste neben der Markow-Kette anbietet. Es simuliert die Warteschlangen selbst, ohne die Annahmen der Kette. Wählen Sie es, wenn Bearbeitungszeiten nicht exponentiell sind oder stark ausgelastete Stationen parallel arbeiten.
+Alle Werte und der Vorschlag stammen dann aus der Simulation. ± gibt ein 95-%-Intervall an, das im Lauf der Simulation enger wird.</translation>
+    </message>
+    <message>
       <source>The selected activity. Its mean time is the work on one project, without waiting. Its cost may depend on its allocation x, which the optimiser keeps between the bounds.</source>
       <translation>Der ausgewählte Vorgang. Seine mittlere Dauer ist die Arbeit an einem Projekt, ohne Warten. Seine Kosten dürfen von der Zuteilung x abhängen, die der Optimierer zwischen den Schranken hält.</translation>
     </message>
     <message>
-      <source>The share of projects that are done within each time after their arrival. The solid curve is the current allocation, the dashed one the proposal, and the dotted one the simulation.
+      <source>The share of projects that are done within each time after their arrival. The solid curve is the current allocation, the dashed one the proposal, and the dotted one the current allocation on the other model.
 Point at the plot, or press the arrow keys, to read it. Drag the deadline to move it.</source>
-      <translation>Der Anteil der Projekte, die binnen einer bestimmten Zeit nach ihrem Eintreffen fertig sind. Die durchgezogene Kurve ist die aktuelle Zuteilung, die gestrichelte der Vorschlag, die gepunktete die Simulation.
+      <translation>Der Anteil der Projekte, die binnen einer bestimmten Zeit nach ihrem Eintreffen fertig sind. Die durchgezogene Kurve ist die aktuelle Zuteilung, die gestrichelte der Vorschlag, die gepunktete die aktuelle Zuteilung im anderen Modell.
 Zeigen Sie auf das Diagramm oder drücken Sie die Pfeiltasten, um es abzulesen. Ziehen Sie die Frist, um sie zu verschieben.</translation>
     </message>
     <message>
@@ -5826,8 +6014,8 @@ Zeigen Sie auf das Diagramm oder drücken Sie die Pfeiltasten, um es abzulesen. 
       <translation>Die Verweilzeit an einer Station mit mehreren Bedienern besteht aus zwei exponentiellen Phasen. Das exakte Modell liefert ihre wahre Verteilung. Das zweiphasige Modell ist die Näherung des Artikels und bei geringer Auslastung ungenau.</translation>
     </message>
     <message>
-      <source>The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an exponential one. The simulation uses it; the chain always takes 1.</source>
-      <translation>Die Standardabweichung einer Bearbeitungszeit, geteilt durch ihren Mittelwert: 0 ist eine feste Zeit, 1 eine exponentielle. Die Simulation verwendet ihn; die Kette nimmt immer 1 an.</translation>
+      <source>The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an exponential one. The real queues use it, and the chain always takes 1. So entering another cv moves the project to the queues.</source>
+      <translation>Die Standardabweichung einer Bearbeitungszeit, geteilt durch ihren Mittelwert: 0 ist eine feste Zeit, 1 eine exponentielle. Die wirklichen Warteschlangen verwenden ihn, die Kette nimmt immer 1 an. Wer einen anderen cv eingibt, stellt das Projekt daher auf die Warteschlangen um.</translation>
     </message>
     <message>
       <source>The states of the Markov chain, and the rates between them. In (1,4*,6), activities 1 and 6 are active and 4 is dormant. Selecting a state marks its activities in the network.</source>
@@ -5839,8 +6027,10 @@ Zeigen Sie auf das Diagramm oder drücken Sie die Pfeiltasten, um es abzulesen. 
     </message>
     <message>
       <source>Tick the objectives to pursue, and give each a goal and a weight. The proposal is the allocation that comes closest to all of them. △ marks the current value, and ▲ the proposal's.
+The arrow beside Suggest goals asks for the cheapest plan that is on time, or the quickest plan for a cost.
 Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>Haken Sie die Zielgrößen an, die Sie verfolgen, und geben Sie jeder ein Ziel und ein Gewicht. Der Vorschlag ist die Zuteilung, die allen am nächsten kommt. △ markiert den aktuellen Wert, ▲ den des Vorschlags.
+Der Pfeil neben „Ziele vorschlagen“ fragt nach dem günstigsten termingerechten Plan oder dem schnellsten Plan für gegebene Kosten.
 Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückgängig machen.</translation>
     </message>
     <message>

@@ -30,6 +30,16 @@
     </message>
   </context>
   <context>
+    <name>dynpert::ui::AdviceText</name>
+    <message numerus="yes">
+      <source>%Ln servers</source>
+      <translation>
+        <numerusform>%Ln server</numerusform>
+        <numerusform>%Ln servers</numerusform>
+      </translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ArcView</name>
     <message numerus="yes">
       <source>%Ln cuts</source>

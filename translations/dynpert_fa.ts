@@ -25,6 +25,10 @@
       <translation>گزینهٔ --%1 برای جدول‌هاست و این پرونده جدول نیست.</translation>
     </message>
     <message>
+      <source>--%1 is for the chain, so it cannot go with --model queues.</source>
+      <translation>&#x2066;--%1&#x2069; برای زنجیره است، پس با &#x2066;--model queues&#x2069; نمی‌آید.</translation>
+    </message>
+    <message>
       <source>--%1 must be %2, not “%3”.</source>
       <translation>گزینهٔ --%1 باید %2 باشد، نه «%3».</translation>
     </message>
@@ -321,6 +325,10 @@
       <translation>واحدهای دیگر بر پایهٔ زمان کاری تبدیل شدند: هر روز ۸ ساعت، هر هفته ۵ روز و هر ماه ۲۰ روز.</translation>
     </message>
     <message>
+      <source>Plan on the real queues</source>
+      <translation>برنامه‌ریزی با صف‌های واقعی</translation>
+    </message>
+    <message>
       <source>Progress is left out: activities that have begun keep their whole duration.</source>
       <translation>پیشرفت کنار گذاشته شد: فعالیت‌های آغازشده کل مدت خود را نگه می‌دارند.</translation>
     </message>
@@ -335,10 +343,6 @@
     <message>
       <source>Raise the maximum to %1</source>
       <translation>افزایش بیشینه به %1</translation>
-    </message>
-    <message>
-      <source>Refinement needs a goal with a weight.</source>
-      <translation>بهبود به آرمانی وزن‌دار نیاز دارد.</translation>
     </message>
     <message>
       <source>Remove the baseline</source>
@@ -401,6 +405,10 @@
       <translation>کارهای بدون مدت نقطهٔ عطف می‌شوند.</translation>
     </message>
     <message>
+      <source>That is so on the chain, which ignores each cv. The real queues may keep the limit.</source>
+      <translation>در زنجیره چنین است، که هر cv را نادیده می‌گیرد. صف‌های واقعی شاید حد را رعایت کنند.</translation>
+    </message>
+    <message>
       <source>The Euler scheme is unstable with %1 steps over a horizon of %2. Use at least %3 steps.</source>
       <translation>روش اویلر با %1 گام در افق %2 ناپایدار است. دست‌کم %3 گام بگیرید.</translation>
     </message>
@@ -441,8 +449,8 @@
       <translation>زنجیره بیش از %1 حالت دارد که برای حل زیاد است. روش نمونه‌گیری را به کار ببرید.</translation>
     </message>
     <message>
-      <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The simulation uses it.</source>
-      <translation>زنجیره همهٔ زمان‌های کار را نمایی می‌گیرد، پس cv را در %1 ایستگاه نادیده می‌گیرد. شبیه‌سازی آن را به کار می‌برد.</translation>
+      <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The real queues use it, and would answer better.</source>
+      <translation>زنجیره همهٔ زمان‌های کار را نمایی می‌گیرد، پس cv را در %1 ایستگاه نادیده می‌گیرد. صف‌های واقعی آن را به کار می‌برند و پاسخ بهتری می‌دهند.</translation>
     </message>
     <message>
       <source>The change cost of “%1” must be 0 or more.</source>
@@ -689,6 +697,10 @@
       <translation>جدول واحد زمان ندارد. نرخ ورود و مهلت به همان واحد مدت‌های آن است.</translation>
     </message>
     <message>
+      <source>The time limit left these figures less precise than usual.</source>
+      <translation>به سبب سقف زمان، دقت این ارقام کمتر از معمول است.</translation>
+    </message>
+    <message>
       <source>The workbook cannot be packed.</source>
       <translation>کارپوشه را نمی‌توان فشرده کرد.</translation>
     </message>
@@ -727,6 +739,10 @@
     <message>
       <source>This link is part of a cycle. Delete one of the cycle's links first.</source>
       <translation>این رابطه بخشی از یک حلقه است. نخست یکی از رابطه‌های حلقه را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>This project is on the chain. To use each activity's cv, give --model queues.</source>
+      <translation>این پروژه با زنجیره حساب می‌شود. برای به کار بردن cv هر فعالیت، &#x2066;--model queues&#x2069; را بدهید.</translation>
     </message>
     <message>
       <source>This would close a cycle: “%1” already comes before “%2”.</source>
@@ -909,6 +925,10 @@
       <translation>با نرخ ورود %2 دست‌کم %1 خدمت‌دهنده لازم دارد.</translation>
     </message>
     <message>
+      <source>it needs at least %1 servers to keep the stability margin ε = %3 at an arrival rate of %2.</source>
+      <translation>با نرخ ورود %2 برای حفظ حاشیهٔ پایداری ε = %3 دست‌کم %1 خدمت‌دهنده لازم دارد.</translation>
+    </message>
+    <message>
       <source>its minimum is above its maximum.</source>
       <translation>کمینهٔ آن از بیشینه‌اش بیشتر است.</translation>
     </message>
@@ -955,6 +975,10 @@
     <message>
       <source>no allocation was found that keeps %1 along with the other constraints. The closest has %2. Loosen the limit, or give the goal a weight.</source>
       <translation>تخصیصی پیدا نشد که %1 را همراه با محدودیت‌های دیگر رعایت کند. نزدیک‌ترین مقدار %2 است. حد را آسان‌تر کنید یا به آرمان وزن بدهید.</translation>
+    </message>
+    <message>
+      <source>no allocation was found that surely keeps %1. The closest has %2 ± %3. Loosen the limit a little, or give the goal a weight.</source>
+      <translation>تخصیصی پیدا نشد که %1 را با اطمینان رعایت کند. نزدیک‌ترین مقدار &#x2066;%2 ± %3&#x2069; است. حد را کمی آسان‌تر کنید یا به آرمان وزن بدهید.</translation>
     </message>
     <message>
       <source>no column holds the durations. Name one “Duration”, or say which it is.</source>
@@ -1045,12 +1069,20 @@
       <translation>متن یونیکد نیست و کدگذاری‌اش معلوم نمی‌شود. پرونده را با UTF-8 ذخیره کنید.</translation>
     </message>
     <message>
+      <source>the time ran out before an allocation was found that surely keeps %1. The closest has %2. Allow more time, loosen the limit, or give the goal a weight.</source>
+      <translation>پیش از یافتن تخصیصی که %1 را با اطمینان رعایت کند، زمان تمام شد. نزدیک‌ترین مقدار %2 است. زمان بیشتری بدهید، حد را آسان‌تر کنید یا به آرمان وزن بدهید.</translation>
+    </message>
+    <message>
       <source>there are %1 activities, and the limit is 10,000.</source>
       <translation>%1 فعالیت هست و حد مجاز ۱۰٬۰۰۰ است.</translation>
     </message>
     <message>
       <source>there is more than the %1 jobs that the file announces.</source>
       <translation>پرونده بیش از %1 کاری که اعلام کرده داده دارد.</translation>
+    </message>
+    <message>
+      <source>this DynPERT cannot model “%1”, and would answer wrongly without it. Remove the key, or open the file with a newer DynPERT.</source>
+      <translation>این DynPERT نمی‌تواند «%1» را مدل کند و بدون آن پاسخ نادرست می‌دهد. این کلید را بردارید یا پرونده را با DynPERT تازه‌تری باز کنید.</translation>
     </message>
     <message>
       <source>this is not a JSON value. Text and formulas need straight double quotes, and numbers a decimal point.</source>
@@ -1091,6 +1123,10 @@
     <message>
       <source>“%1” comes after “%2”, but no activity has that id. Did you mean “%3”?</source>
       <translation>«%1» پس از «%2» می‌آید، اما هیچ فعالیتی این شناسه را ندارد. منظورتان «%3» بود؟</translation>
+    </message>
+    <message>
+      <source>“%1” could keep up with less than %2, but the stability margin ε = %3 rules that out. Lower ε to allow it.</source>
+      <translation>«%1» با کمتر از %2 هم به کارها می‌رسد، اما حاشیهٔ پایداری ε = %3 آن را رد می‌کند. برای مجاز شدن آن، ε را کم کنید.</translation>
     </message>
     <message>
       <source>“%1” has %2 servers. Enter a whole number from 1 to 100,000, or “unlimited”.</source>
@@ -1221,6 +1257,10 @@
       <translation>«%1» برای پایداری دست‌کم %2 لازم دارد، اما بیشینه‌اش %3 است. بیشینه را بالا ببرید.</translation>
     </message>
     <message>
+      <source>“%1” needs at least %2 to keep the stability margin ε = %4, but its maximum is %3. Raise the maximum, or lower ε.</source>
+      <translation>«%1» برای حفظ حاشیهٔ پایداری ε = %4 دست‌کم %2 لازم دارد، اما بیشینهٔ آن %3 است. بیشینه را بالا ببرید یا ε را کم کنید.</translation>
+    </message>
+    <message>
       <source>“%1” needs brackets, as in %1(x).</source>
       <translation>«%1» پرانتز می‌خواهد، مانند &#x2066;%1(x)&#x2069;.</translation>
     </message>
@@ -1235,6 +1275,10 @@
     <message>
       <source>“id” is empty. Give the activity one.</source>
       <translation>«id» خالی است. به فعالیت شناسه بدهید.</translation>
+    </message>
+    <message>
+      <source>“model” counts only in a file whose “version” is 2, so this project is on the chain.</source>
+      <translation>«model» فقط در پرونده‌ای اثر دارد که «version» آن 2 باشد، پس این پروژه با زنجیره حساب می‌شود.</translation>
     </message>
     <message>
       <source>“position” is off the canvas. Keep it within ±100,000,000, or remove it.</source>
@@ -1408,10 +1452,6 @@
       <translation>بهبود</translation>
     </message>
     <message>
-      <source>Run until the mean is known to this share of itself; 0.005 by default.</source>
-      <translation>اجرا تا وقتی میانگین با این دقت نسبی معلوم شود؛ پیش‌فرض 0.005.</translation>
-    </message>
-    <message>
       <source>Save the project with the new allocation.</source>
       <translation>ذخیرهٔ پروژه با تخصیص تازه.</translation>
     </message>
@@ -1420,8 +1460,8 @@
       <translation>ذخیره شد در</translation>
     </message>
     <message>
-      <source>Search on against the simulated queues, for up to the time limit again.</source>
-      <translation>ادامهٔ جست‌وجو با صف‌های شبیه‌سازی‌شده، حداکثر یک بار دیگر به اندازهٔ سقف زمان.</translation>
+      <source>Search on the real queues too, for up to the time limit again, and compare.</source>
+      <translation>جست‌وجو در صف‌های واقعی هم، حداکثر یک بار دیگر به اندازهٔ سقف زمان، و مقایسه.</translation>
     </message>
     <message>
       <source>See “dynpert %1 --help”.</source>
@@ -1438,6 +1478,10 @@
     <message>
       <source>Show this help.</source>
       <translation>نمایش این راهنما.</translation>
+    </message>
+    <message>
+      <source>Simulate until the mean is known to this share of itself; 0.005 by default.</source>
+      <translation>شبیه‌سازی تا وقتی میانگین با این دقت نسبی معلوم شود؛ پیش‌فرض 0.005.</translation>
     </message>
     <message>
       <source>Simulated z</source>
@@ -1472,12 +1516,20 @@
       <translation>مدل ایستگاه با چند خدمت‌دهنده، به جای مدل پرونده.</translation>
     </message>
     <message>
+      <source>The model that the project is put on; chain by default.</source>
+      <translation>مدلی که پروژه با آن حساب می‌شود؛ پیش‌فرض chain.</translation>
+    </message>
+    <message>
+      <source>The paper's Markov chain or the simulated real queues, in place of the file's model.</source>
+      <translation>زنجیرهٔ مارکوف مقاله یا صف‌های واقعی شبیه‌سازی‌شده، به جای مدل پرونده.</translation>
+    </message>
+    <message>
       <source>The row that names the columns; 0 for none.</source>
       <translation>ردیفی که نام ستون‌ها را دارد؛ 0 اگر نیست.</translation>
     </message>
     <message>
-      <source>The seed for sampling; 1 by default.</source>
-      <translation>بذر نمونه‌گیری؛ پیش‌فرض 1.</translation>
+      <source>The seed for sampling and simulation; 1 by default.</source>
+      <translation>بذر نمونه‌گیری و شبیه‌سازی؛ پیش‌فرض 1.</translation>
     </message>
     <message>
       <source>The seed; 1 by default.</source>
@@ -1576,8 +1628,16 @@
       <translation>و %1 مورد دیگر</translation>
     </message>
     <message>
+      <source>best found: no allocation tried is better beyond the tolerance</source>
+      <translation>بهترین یافته: هیچ تخصیص آزموده‌ای بیش از رواداری بهتر نیست</translation>
+    </message>
+    <message>
       <source>best found: not proven</source>
       <translation>بهترین یافته: اثبات‌نشده</translation>
+    </message>
+    <message>
+      <source>best found: the time ran out before the search settled</source>
+      <translation>بهترین یافته: زمان پیش از تثبیت جست‌وجو تمام شد</translation>
     </message>
     <message>
       <source>converged: the best local optimum from several starts</source>
@@ -1827,6 +1887,71 @@
     </message>
   </context>
   <context>
+    <name>dynpert::ui::AdviceText</name>
+    <message>
+      <source>%1 are then on time, at a cost of %2</source>
+      <translation>آنگاه %1 به‌موقع‌اند، با هزینهٔ %2</translation>
+    </message>
+    <message>
+      <source>%1 from %2 activities</source>
+      <translation>%1 از %2 فعالیت</translation>
+    </message>
+    <message>
+      <source>%1 from “%2”</source>
+      <translation>%1 از «%2»</translation>
+    </message>
+    <message>
+      <source>%1 to %2 activities</source>
+      <translation>%1 به %2 فعالیت</translation>
+    </message>
+    <message>
+      <source>%1 to “%2”</source>
+      <translation>%1 به «%2»</translation>
+    </message>
+    <message>
+      <source>%1, at the same cost</source>
+      <translation>%1، با همان هزینه</translation>
+    </message>
+    <message>
+      <source>%1, for %2 less</source>
+      <translation>%1، با %2 هزینهٔ کمتر</translation>
+    </message>
+    <message>
+      <source>%1, for %2 more</source>
+      <translation>%1، با %2 هزینهٔ بیشتر</translation>
+    </message>
+    <message numerus="yes">
+      <source>%Ln servers</source>
+      <translation>
+        <numerusform>%Ln خدمت‌دهنده</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Add %1, and take %2: %3.</source>
+      <translation>%1 بیفزایید و %2 بکاهید: %3.</translation>
+    </message>
+    <message>
+      <source>Add %1: %2.</source>
+      <translation>%1 بیفزایید: %2.</translation>
+    </message>
+    <message>
+      <source>Keep the allocation as it is.</source>
+      <translation>تخصیص را همان‌طور که هست نگه دارید.</translation>
+    </message>
+    <message>
+      <source>Take %1: %2.</source>
+      <translation>%1 بکاهید: %2.</translation>
+    </message>
+    <message>
+      <source>on time goes from %1 to %2</source>
+      <translation>سهم به‌موقع از %1 به %2 می‌رسد</translation>
+    </message>
+    <message>
+      <source>the mean time goes from %1 to %2</source>
+      <translation>میانگین زمان از %1 به %2 می‌رسد</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ArcCanvas</name>
     <message>
       <source>Activity-on-arc network</source>
@@ -1968,7 +2093,65 @@ optional</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::Comparison</name>
+    <message>
+      <source>Comparing the models</source>
+      <translation>در حال مقایسهٔ مدل‌ها</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ComparisonBar</name>
+    <message>
+      <source>Comparing the chain with the real queues…</source>
+      <translation>در حال مقایسهٔ زنجیره با صف‌های واقعی…</translation>
+    </message>
+    <message>
+      <source>Dotted curve: %1</source>
+      <translation>منحنی نقطه‌چین: %1</translation>
+    </message>
+    <message>
+      <source>No simulation</source>
+      <translation>بدون شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Not compared.</source>
+      <translation>مقایسه نشده است.</translation>
+    </message>
+    <message>
+      <source>Precision of the simulation</source>
+      <translation>دقت شبیه‌سازی</translation>
+    </message>
+    <message>
+      <source>Simulate to ±%1%</source>
+      <translation>شبیه‌سازی تا ±%1٪</translation>
+    </message>
+    <message>
+      <source>Simulate until the mean is known this well, at 95% confidence</source>
+      <translation>شبیه‌سازی تا وقتی میانگین با اطمینان ۹۵٪ به این دقت معلوم شود</translation>
+    </message>
+    <message>
+      <source>Simulating a project this large can take minutes. Choose a precision to start.</source>
+      <translation>شبیه‌سازی پروژه‌ای به این بزرگی ممکن است چند دقیقه طول بکشد. برای شروع، دقتی را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>The chain takes the times at different stations as independent, and every cv as 1. The simulation runs the queues themselves, with the current allocation.</source>
+      <translation>زنجیره زمان‌های ایستگاه‌های مختلف را مستقل و هر cv را ۱ می‌گیرد. شبیه‌سازی خود صف‌ها را با تخصیص فعلی اجرا می‌کند.</translation>
+    </message>
+    <message>
+      <source>The simulation is off.</source>
+      <translation>شبیه‌سازی خاموش است.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::CompletionChart</name>
+    <message>
+      <source>%1, by the chain</source>
+      <translation>%1، با زنجیره</translation>
+    </message>
+    <message>
+      <source>%1, simulated</source>
+      <translation>%1، شبیه‌سازی</translation>
+    </message>
     <message>
       <source>%1: %2</source>
       <translation>&#x200f;%1: %2</translation>
@@ -2025,10 +2208,6 @@ optional</source>
       <translation>فعلی</translation>
     </message>
     <message>
-      <source>Current, simulated</source>
-      <translation>فعلی، شبیه‌سازی</translation>
-    </message>
-    <message>
       <source>Density</source>
       <translation>چگالی</translation>
     </message>
@@ -2053,8 +2232,8 @@ optional</source>
       <translation>نمایش چگالی به جای سهم پروژه‌های تمام‌شده</translation>
     </message>
     <message>
-      <source>The model takes the times at different stations as independent. Real stations in parallel see the same arrivals.</source>
-      <translation>مدل زمان‌های ایستگاه‌های مختلف را مستقل می‌گیرد. در واقعیت، ایستگاه‌های موازی ورودهای یکسانی می‌بینند.</translation>
+      <source>The chain takes the times at different stations as independent. Real stations in parallel see the same arrivals.</source>
+      <translation>زنجیره زمان‌های ایستگاه‌های مختلف را مستقل می‌گیرد. در واقعیت، ایستگاه‌های موازی ورودهای یکسانی می‌بینند.</translation>
     </message>
   </context>
   <context>
@@ -2746,12 +2925,36 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>اعمال پیشنهاد</translation>
     </message>
     <message>
+      <source>Cheapest Plan That Is on &amp;Time…</source>
+      <translation>ارزان‌ترین برنامهٔ به‌&amp;موقع…</translation>
+    </message>
+    <message>
+      <source>Cheapest Plan That Is on Time</source>
+      <translation>ارزان‌ترین برنامهٔ به‌موقع</translation>
+    </message>
+    <message>
+      <source>Cost, at most</source>
+      <translation>هزینه، حداکثر</translation>
+    </message>
+    <message>
       <source>Make the proposal the current allocation and the new baseline.</source>
       <translation>پیشنهاد، تخصیص فعلی و خط مبنای تازه شود.</translation>
     </message>
     <message>
       <source>Make the proposal the current allocation.</source>
       <translation>پیشنهاد، تخصیص فعلی شود.</translation>
+    </message>
+    <message>
+      <source>On time, at least (%)</source>
+      <translation>به‌موقع، دست‌کم (٪)</translation>
+    </message>
+    <message>
+      <source>Q&amp;uickest Plan for a Cost…</source>
+      <translation>&amp;سریع‌ترین برنامه با هزینهٔ معین…</translation>
+    </message>
+    <message>
+      <source>Quickest Plan for a Cost</source>
+      <translation>سریع‌ترین برنامه با هزینهٔ معین</translation>
     </message>
     <message>
       <source>Record the network and its allocation. After a later change, the proposal says what to move.</source>
@@ -2772,6 +2975,14 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Suggesting…</source>
       <translation>در حال پیشنهاد…</translation>
+    </message>
+    <message>
+      <source>The goals are replaced by two: the least cost, and a hard limit on the share of projects that are on time.</source>
+      <translation>دو آرمان جای آرمان‌های فعلی را می‌گیرند: کمترین هزینه، و حدی قطعی برای سهم پروژه‌های به‌موقع.</translation>
+    </message>
+    <message>
+      <source>The goals are replaced by two: the least mean time, and a hard limit on the cost.</source>
+      <translation>دو آرمان جای آرمان‌های فعلی را می‌گیرند: کمترین میانگین زمان، و حدی قطعی برای هزینه.</translation>
     </message>
     <message>
       <source>▲ proposed</source>
@@ -2815,6 +3026,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Hard limit</source>
       <translation>حد قطعی</translation>
+    </message>
+    <message>
+      <source>How far off the two figures above may be, at 95% confidence</source>
+      <translation>خطای ممکن دو رقم بالا، با اطمینان ۹۵٪</translation>
     </message>
     <message>
       <source>Its share of all weights is %1.</source>
@@ -3295,6 +3510,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>&amp;راهنمای این نما</translation>
     </message>
     <message>
+      <source>Model</source>
+      <translation>مدل</translation>
+    </message>
+    <message>
       <source>Network</source>
       <translation>شبکه</translation>
     </message>
@@ -3537,6 +3756,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>تغییر</translation>
     </message>
     <message>
+      <source>From %1 simulated projects, with 95% whiskers.</source>
+      <translation>از %1 پروژهٔ شبیه‌سازی‌شده، با میله‌های خطای ۹۵٪.</translation>
+    </message>
+    <message>
       <source>Sampled from %1 projects of the model, with 95% whiskers.</source>
       <translation>نمونه‌ای از %1 پروژهٔ مدل، با میله‌های خطای ۹۵٪.</translation>
     </message>
@@ -3696,6 +3919,45 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>The paper's time grid, for comparison with published figures.</source>
       <translation>گام‌بندی زمانی مقاله، برای مقایسه با ارقام منتشرشده.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ModelSwitch</name>
+    <message>
+      <source>Mar&amp;kov Chain</source>
+      <translation>&amp;زنجیرهٔ مارکوف</translation>
+    </message>
+    <message>
+      <source>Plan on the Markov chain</source>
+      <translation>برنامه‌ریزی با زنجیرهٔ مارکوف</translation>
+    </message>
+    <message>
+      <source>Plan on the paper's Markov chain. It is solved exactly and proves its best plan, but takes every cv as 1 and the stations as independent.</source>
+      <translation>برنامه‌ریزی با زنجیرهٔ مارکوف مقاله. دقیق حل می‌شود و بهترین برنامه‌اش را اثبات می‌کند، اما هر cv را ۱ و ایستگاه‌ها را مستقل می‌گیرد.</translation>
+    </message>
+    <message>
+      <source>Plan on the real queues</source>
+      <translation>برنامه‌ریزی با صف‌های واقعی</translation>
+    </message>
+    <message>
+      <source>Plan on the simulated queues, with each activity's cv. Figures come with their errors.</source>
+      <translation>برنامه‌ریزی با صف‌های شبیه‌سازی‌شده و cv هر فعالیت. ارقام همراه با خطایشان می‌آیند.</translation>
+    </message>
+    <message>
+      <source>Real &amp;Queues</source>
+      <translation>&amp;صف‌های واقعی</translation>
+    </message>
+    <message>
+      <source>The Markov chain takes every cv as 1, so this project is now planned on the real queues.</source>
+      <translation>زنجیرهٔ مارکوف هر cv را ۱ می‌گیرد، پس این پروژه اکنون با صف‌های واقعی برنامه‌ریزی می‌شود.</translation>
+    </message>
+    <message>
+      <source>This project has work times whose cv is not 1. The Markov chain ignores that, so its figures may be far off.</source>
+      <translation>این پروژه زمان‌های کاری دارد که cv آن‌ها ۱ نیست. زنجیرهٔ مارکوف این را نادیده می‌گیرد، پس ارقامش شاید بسیار دور از واقع باشد.</translation>
+    </message>
+    <message>
+      <source>Use the real queues</source>
+      <translation>استفاده از صف‌های واقعی</translation>
     </message>
   </context>
   <context>
@@ -4292,6 +4554,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>مقدار z هیچ تخصیصی کمتر از %1 نیست.</translation>
     </message>
     <message>
+      <source>No allocation tried is better by more than 1% of the mean, 3% of the variance and half a point on time. That is no proof.</source>
+      <translation>هیچ تخصیص آزموده‌ای بیش از ۱٪ میانگین، ۳٪ واریانس و نیم واحد درصدِ به‌موقع بهتر نیست. این اثبات نیست.</translation>
+    </message>
+    <message>
       <source>No goals yet</source>
       <translation>هنوز آرمانی نیست</translation>
     </message>
@@ -4328,6 +4594,14 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>خدمت‌دهنده: %1.</translation>
     </message>
     <message>
+      <source>Simulated.</source>
+      <translation>شبیه‌سازی‌شده.</translation>
+    </message>
+    <message>
+      <source>The goals are just met, or missed by less than the error of the figures.</source>
+      <translation>آرمان‌ها درست برآورده می‌شوند، یا کسری آن‌ها کمتر از خطای ارقام است.</translation>
+    </message>
+    <message>
       <source>The proposal is the allocation with the least z: the largest of the goals' shortfalls, each divided by its weight, with the weights scaled to sum to 1.</source>
       <translation>پیشنهاد، تخصیصی با کمترین z است: بزرگ‌ترین کسری آرمان‌ها، هر یک تقسیم بر وزنش، با وزن‌هایی که مجموعشان ۱ شده است.</translation>
     </message>
@@ -4362,6 +4636,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>proven best</source>
       <translation>بهینهٔ اثبات‌شده</translation>
+    </message>
+    <message>
+      <source>settled</source>
+      <translation>تثبیت‌شده</translation>
     </message>
     <message>
       <source>z = %1</source>
@@ -4428,38 +4706,7 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     </message>
   </context>
   <context>
-    <name>dynpert::ui::Refiner</name>
-    <message>
-      <source>Apply</source>
-      <translation>اعمال</translation>
-    </message>
-    <message>
-      <source>Apply refined allocation</source>
-      <translation>اعمال تخصیص بهبودیافته</translation>
-    </message>
-    <message>
-      <source>Re&amp;fine by Simulation</source>
-      <translation>بهبود با &amp;شبیه‌سازی</translation>
-    </message>
-    <message>
-      <source>Refine by simulation</source>
-      <translation>بهبود با شبیه‌سازی</translation>
-    </message>
-    <message>
-      <source>Refining</source>
-      <translation>در حال بهبود</translation>
-    </message>
-    <message>
-      <source>Search on from the proposal for an allocation that attains the goals better in the simulated queues.</source>
-      <translation>ادامهٔ جست‌وجو از پیشنهاد، برای تخصیصی که در صف‌های شبیه‌سازی‌شده بهتر به آرمان‌ها برسد.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::Report</name>
-    <message>
-      <source>%1, simulated</source>
-      <translation>%1، شبیه‌سازی</translation>
-    </message>
     <message>
       <source>A plan was pinned as the baseline. This is what has changed since, and what it takes to get from that plan to the one in this report.</source>
       <translation>برنامه‌ای به عنوان خط مبنا ثبت شده است. اینجا آمده که از آن پس چه تغییر کرده و برای رسیدن از آن به برنامهٔ این گزارش چه لازم است.</translation>
@@ -4485,6 +4732,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>وارسی با شبیه‌سازی</translation>
     </message>
     <message>
+      <source>Comparison with the Markov chain</source>
+      <translation>مقایسه با زنجیرهٔ مارکوف</translation>
+    </message>
+    <message>
       <source>Completion time</source>
       <translation>زمان تکمیل</translation>
     </message>
@@ -4497,8 +4748,8 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>آرمان‌ها</translation>
     </message>
     <message>
-      <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy. Times are means for one project, by the queueing formula of each station.</source>
-      <translation>بار، زمان‌ها و هزینه از آنِ پیشنهاد است، اگر پیشنهادی باشد. بار سهمی از زمان است که خدمت‌دهنده مشغول است. زمان‌ها میانگین برای یک پروژه و بر پایهٔ فرمول صف هر ایستگاه‌اند.</translation>
+      <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy.</source>
+      <translation>بار، زمان‌ها و هزینه از آنِ پیشنهاد است، اگر پیشنهادی باشد. بار سهمی از زمان است که خدمت‌دهنده مشغول است.</translation>
     </message>
     <message>
       <source>Reallocation</source>
@@ -4523,6 +4774,14 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>The time within which each share of projects is done, read from the model's curves.</source>
       <translation>زمانی که هر سهم از پروژه‌ها تا آن تمام می‌شود، خوانده از منحنی‌های مدل.</translation>
+    </message>
+    <message>
+      <source>Times are means for one project, by the queueing formula of each station.</source>
+      <translation>زمان‌ها میانگین برای یک پروژه و بر پایهٔ فرمول صف هر ایستگاه‌اند.</translation>
+    </message>
+    <message>
+      <source>Times are means for one project, with the waits simulated.</source>
+      <translation>زمان‌ها میانگین برای یک پروژه‌اند و انتظارها شبیه‌سازی شده‌اند.</translation>
     </message>
     <message>
       <source>Untitled project</source>
@@ -4596,16 +4855,20 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>«%1» را از %2 به %3 کاهش دهید.</translation>
     </message>
     <message>
+      <source>Markov chain</source>
+      <translation>زنجیرهٔ مارکوف</translation>
+    </message>
+    <message>
       <source>Mean time of a project</source>
       <translation>میانگین زمان هر پروژه</translation>
     </message>
     <message>
-      <source>Model</source>
-      <translation>مدل</translation>
-    </message>
-    <message>
       <source>No allocation can be recommended, so this report describes the current one.</source>
       <translation>هیچ تخصیصی را نمی‌توان توصیه کرد، پس این گزارش تخصیص فعلی را شرح می‌دهد.</translation>
+    </message>
+    <message>
+      <source>No allocation that was tried does better in the simulated queues, beyond the error that is allowed for; that is no proof.</source>
+      <translation>هیچ تخصیص آزموده‌ای در صف‌های شبیه‌سازی‌شده بیش از خطای مجاز بهتر عمل نمی‌کند؛ این اثبات نیست.</translation>
     </message>
     <message>
       <source>No goals are set, so this report describes the current allocation.</source>
@@ -4650,6 +4913,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>The current allocation has no figures: %1</source>
       <translation>برای تخصیص فعلی رقمی در دست نیست: %1</translation>
+    </message>
+    <message>
+      <source>The figures come from a simulation of the queues, in which work times follow a gamma law with each activity's own variability (cv).</source>
+      <translation>ارقام از شبیه‌سازی صف‌ها می‌آیند که در آن زمان‌های کار توزیع گاما با پراکندگی ویژهٔ هر فعالیت (cv) دارند.</translation>
     </message>
     <message>
       <source>The model takes work times as exponential, and the times at different stations as independent. The simulation has the real queues, and each activity's own variability.</source>
@@ -4744,108 +5011,22 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     </message>
   </context>
   <context>
-    <name>dynpert::ui::SimulationBar</name>
-    <message>
-      <source>No simulation</source>
-      <translation>بدون شبیه‌سازی</translation>
-    </message>
-    <message>
-      <source>Not simulated.</source>
-      <translation>شبیه‌سازی نشده است.</translation>
-    </message>
-    <message>
-      <source>Precision of the simulation</source>
-      <translation>دقت شبیه‌سازی</translation>
-    </message>
-    <message>
-      <source>Simulate to ±%1%</source>
-      <translation>شبیه‌سازی تا ±%1٪</translation>
-    </message>
-    <message>
-      <source>Simulate until the mean is known this well, at 95% confidence</source>
-      <translation>شبیه‌سازی تا وقتی میانگین با اطمینان ۹۵٪ به این دقت معلوم شود</translation>
-    </message>
-    <message>
-      <source>Simulating a project this large can take minutes. Choose a precision to start.</source>
-      <translation>شبیه‌سازی پروژه‌ای به این بزرگی ممکن است چند دقیقه طول بکشد. برای شروع، دقتی را انتخاب کنید.</translation>
-    </message>
-    <message>
-      <source>Simulating the queues…</source>
-      <translation>در حال شبیه‌سازی صف‌ها…</translation>
-    </message>
-    <message>
-      <source>The model takes the times at different stations as independent, and every cv as 1. The simulation runs the queues themselves, with the current allocation.</source>
-      <translation>مدل زمان‌های ایستگاه‌های مختلف را مستقل و هر cv را ۱ می‌گیرد. شبیه‌سازی خود صف‌ها را با تخصیص فعلی اجرا می‌کند.</translation>
-    </message>
-    <message>
-      <source>The simulation is off.</source>
-      <translation>شبیه‌سازی خاموش است.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::SimulationText</name>
-    <message>
-      <source>%1 more</source>
-      <translation>%1 مورد دیگر</translation>
-    </message>
-    <message>
-      <source>%1 ± %2</source>
-      <translation>&#x2066;%1 ± %2&#x2069;</translation>
-    </message>
     <message>
       <source>From %1 simulated projects, with 95% intervals.</source>
       <translation>از %1 پروژهٔ شبیه‌سازی‌شده، با بازه‌های ۹۵٪.</translation>
     </message>
     <message>
-      <source>Its simulated mean is %1, with %2 on time.</source>
-      <translation>میانگین آن در شبیه‌سازی %1 است، با %2 به‌موقع.</translation>
+      <source>The chain overstates the mean by %1%: simulated, it is %2.</source>
+      <translation>زنجیره میانگین را %1٪ بیشتر برآورد می‌کند: در شبیه‌سازی %2 است.</translation>
     </message>
     <message>
-      <source>On fresh random numbers, it keeps the hard limits that the proposal breaks.</source>
-      <translation>با اعداد تصادفی تازه، حدهای قطعی‌ای را که پیشنهاد نقض می‌کند رعایت می‌کند.</translation>
+      <source>The chain understates the mean by %1%: simulated, it is %2.</source>
+      <translation>زنجیره میانگین را %1٪ کمتر برآورد می‌کند: در شبیه‌سازی %2 است.</translation>
     </message>
     <message>
-      <source>On fresh random numbers, z falls by %1 to %2.</source>
-      <translation>با اعداد تصادفی تازه، z به اندازهٔ %1 کم می‌شود و به %2 می‌رسد.</translation>
-    </message>
-    <message>
-      <source>Simulated, the proposal breaks a hard limit.</source>
-      <translation>در شبیه‌سازی، پیشنهاد یک حد قطعی را نقض می‌کند.</translation>
-    </message>
-    <message>
-      <source>Simulation confirms no gain on the proposal (allocations tried: %1).</source>
-      <translation>شبیه‌سازی بهبودی نسبت به پیشنهاد تأیید نکرد (تخصیص‌های آزموده: %1).</translation>
-    </message>
-    <message>
-      <source>Simulation finds a better allocation than the proposal: %1.</source>
-      <translation>شبیه‌سازی تخصیصی بهتر از پیشنهاد یافت: %1.</translation>
-    </message>
-    <message>
-      <source>The model overstates the mean by %1%: simulated, it is %2.</source>
-      <translation>مدل میانگین را %1٪ بیشتر برآورد می‌کند: در شبیه‌سازی %2 است.</translation>
-    </message>
-    <message>
-      <source>The model understates the mean by %1%: simulated, it is %2.</source>
-      <translation>مدل میانگین را %1٪ کمتر برآورد می‌کند: در شبیه‌سازی %2 است.</translation>
-    </message>
-    <message>
-      <source>The model's mean is within %1% of the simulated %2.</source>
-      <translation>میانگین مدل با میانگین شبیه‌سازی، %2، حداکثر %1٪ فاصله دارد.</translation>
-    </message>
-    <message>
-      <source>The search ended at its time limit.</source>
-      <translation>جست‌وجو به سقف زمان رسید.</translation>
-    </message>
-    <message>
-      <source>“%1” %2</source>
-      <translation>&#x200f;«%1» %2</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::Simulator</name>
-    <message>
-      <source>Simulating</source>
-      <translation>در حال شبیه‌سازی</translation>
+      <source>The chain's mean is within %1% of the simulated %2.</source>
+      <translation>میانگین زنجیره با میانگین شبیه‌سازی، %2، حداکثر %1٪ فاصله دارد.</translation>
     </message>
   </context>
   <context>
@@ -5057,10 +5238,6 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
   <context>
     <name>dynpert::ui::StationReport</name>
     <message>
-      <source>%1%</source>
-      <translation>%1٪</translation>
-    </message>
-    <message>
       <source>By the queueing formulas, for exponential work times.</source>
       <translation>با فرمول‌های صف، برای زمان‌های کار نمایی.</translation>
     </message>
@@ -5233,12 +5410,20 @@ The two-phase CDF is at most %5 points from the exact one.</source>
       <translation>پیشرفت</translation>
     </message>
     <message>
+      <source>Real queues, simulated · projects: %1 · mean time ±%2 and on time ±%3 points, at 95% confidence</source>
+      <translation>صف‌های واقعی، شبیه‌سازی‌شده — پروژه‌ها: %1 — میانگین زمان ±%2 و به‌موقع ±%3 واحد درصد، با اطمینان ۹۵٪</translation>
+    </message>
+    <message>
       <source>Sampled · draws: %1 · mean time ±%2 and on time ±%3 points, at 95% confidence</source>
       <translation>نمونه‌گیری — نمونه‌ها: %1 — میانگین زمان ±%2 و به‌موقع ±%3 واحد درصد، با اطمینان ۹۵٪</translation>
     </message>
     <message>
       <source>The chain takes the times at different stations as independent. A network that falls into parts is solved part by part, with fewer states than its whole chain has.</source>
       <translation>زنجیره زمان‌های ایستگاه‌های مختلف را مستقل می‌گیرد. شبکه‌ای که به چند بخش تجزیه شود بخش به بخش حل می‌شود، با حالت‌هایی کمتر از کل زنجیره‌اش.</translation>
+    </message>
+    <message>
+      <source>The queues are simulated until the figures have the precision that is chosen under Completion time.</source>
+      <translation>صف‌ها تا وقتی شبیه‌سازی می‌شوند که ارقام به دقت انتخاب‌شده در «زمان تکمیل» برسند.</translation>
     </message>
   </context>
   <context>
@@ -5388,10 +5573,6 @@ goals</source>
       <translation>پروژه در %1</translation>
     </message>
     <message>
-      <source>Sampled from the model, to ±%1 points at 95% confidence.</source>
-      <translation>نمونه‌گیری از مدل، با ±%1 واحد درصد و اطمینان ۹۵٪.</translation>
-    </message>
-    <message>
       <source>Searching…</source>
       <translation>در حال جست‌وجو…</translation>
     </message>
@@ -5482,8 +5663,12 @@ goals</source>
       <translation>به‌موقع</translation>
     </message>
     <message>
-      <source>Sampled from the model.</source>
-      <translation>نمونه‌گیری از مدل.</translation>
+      <source>Sampled from the chain, with 95% intervals.</source>
+      <translation>نمونه‌گیری از زنجیره، با بازه‌های ۹۵٪.</translation>
+    </message>
+    <message>
+      <source>Simulated, with 95% intervals.</source>
+      <translation>شبیه‌سازی‌شده، با بازه‌های ۹۵٪.</translation>
     </message>
     <message>
       <source>Variance</source>
@@ -5716,12 +5901,12 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
       <translation>پیشنهاد</translation>
     </message>
     <message>
-      <source>Reallocation</source>
-      <translation>بازتخصیص</translation>
+      <source>Real queues</source>
+      <translation>صف‌های واقعی</translation>
     </message>
     <message>
-      <source>Runs the queues themselves, without the chain's assumptions, and gives 95% intervals. Refine by Simulation looks near the proposal for an allocation that does better there.</source>
-      <translation>خود صف‌ها را بدون فرض‌های زنجیره اجرا می‌کند و بازه‌های ۹۵٪ می‌دهد. «بهبود با شبیه‌سازی» نزدیک پیشنهاد دنبال تخصیصی می‌گردد که آنجا بهتر عمل کند.</translation>
+      <source>Reallocation</source>
+      <translation>بازتخصیص</translation>
     </message>
     <message>
       <source>Servers or speed</source>
@@ -5730,10 +5915,6 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
     <message>
       <source>Shortfall z</source>
       <translation>کسری z</translation>
-    </message>
-    <message>
-      <source>Simulation</source>
-      <translation>شبیه‌سازی</translation>
     </message>
     <message>
       <source>States</source>
@@ -5780,8 +5961,8 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
       <translation>شبکه با فعالیت‌ها روی کمان‌ها، میان رویدادهای شماره‌دار. کمان خط‌چین موهومی است: زمان نمی‌برد و فقط ترتیب را نگه می‌دارد. برشی را انتخاب کنید تا ببینید کدام فعالیت‌ها می‌توانند هم‌زمان در جریان باشند.</translation>
     </message>
     <message>
-      <source>The optimiser's allocation. It is called proven best only when no other can have a smaller z. Otherwise it is a local optimum, or the best found in the time.</source>
-      <translation>تخصیص بهینه‌ساز. فقط وقتی بهینهٔ اثبات‌شده نامیده می‌شود که هیچ تخصیص دیگری z کوچک‌تری نداشته باشد. وگرنه بهینهٔ محلی یا بهترین یافته در زمان موجود است.</translation>
+      <source>The optimiser's allocation. It is called proven best only when no other can have a smaller z. On the real queues it is called settled when no allocation tried is better by more than 1% of the mean, 3% of the variance and half a point on time. Otherwise it is a local optimum, or the best found in the time.</source>
+      <translation>تخصیص بهینه‌ساز. فقط وقتی بهینهٔ اثبات‌شده نامیده می‌شود که هیچ تخصیص دیگری z کوچک‌تری نداشته باشد. در صف‌های واقعی وقتی تثبیت‌شده نامیده می‌شود که هیچ تخصیص آزموده‌ای بیش از ۱٪ میانگین، ۳٪ واریانس و نیم واحد درصدِ به‌موقع بهتر نباشد. وگرنه بهینهٔ محلی یا بهترین یافته در زمان موجود است.</translation>
     </message>
     <message>
       <source>The resource is either a whole number of servers, or something divisible, such as money, that makes a fixed number of servers faster. Then the mean time is a formula in x.</source>
@@ -5796,13 +5977,19 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
       <translation>همان شبکه به شکل جدول، با یک فعالیت در هر ردیف. برای تغییر هر خانه در آن تایپ کنید. خانه‌ها را می‌توان در صفحه‌گسترده کپی کرد یا از آن چسباند.</translation>
     </message>
     <message>
+      <source>The second model, which the toolbar offers beside the Markov chain. It simulates the queues themselves, without the chain's assumptions. Choose it where work times are not exponential, or where busy stations work in parallel.
+Every figure and the proposal then come from the simulation. ± gives a 95% interval, which narrows as the simulation goes on.</source>
+      <translation>مدل دوم، که نوار ابزار آن را کنار زنجیرهٔ مارکوف عرضه می‌کند. خود صف‌ها را بدون فرض‌های زنجیره شبیه‌سازی می‌کند. وقتی زمان‌های کار نمایی نیستند یا ایستگاه‌های پرکار موازی کار می‌کنند، آن را برگزینید.
+آنگاه همهٔ ارقام و پیشنهاد از شبیه‌سازی می‌آیند. ± بازهٔ ۹۵٪ را می‌دهد که با پیشرفت شبیه‌سازی باریک‌تر می‌شود.</translation>
+    </message>
+    <message>
       <source>The selected activity. Its mean time is the work on one project, without waiting. Its cost may depend on its allocation x, which the optimiser keeps between the bounds.</source>
       <translation>فعالیت انتخاب‌شده. میانگین زمان آن، کار روی یک پروژه بدون انتظار است. هزینه‌اش می‌تواند به تخصیص x وابسته باشد که بهینه‌ساز آن را میان کران‌ها نگه می‌دارد.</translation>
     </message>
     <message>
-      <source>The share of projects that are done within each time after their arrival. The solid curve is the current allocation, the dashed one the proposal, and the dotted one the simulation.
+      <source>The share of projects that are done within each time after their arrival. The solid curve is the current allocation, the dashed one the proposal, and the dotted one the current allocation on the other model.
 Point at the plot, or press the arrow keys, to read it. Drag the deadline to move it.</source>
-      <translation>سهم پروژه‌هایی که تا هر زمان پس از ورودشان تمام شده‌اند. منحنی پیوسته تخصیص فعلی، خط‌چین پیشنهاد و نقطه‌چین شبیه‌سازی است.
+      <translation>سهم پروژه‌هایی که تا هر زمان پس از ورودشان تمام شده‌اند. منحنی پیوسته تخصیص فعلی، خط‌چین پیشنهاد و نقطه‌چین تخصیص فعلی در مدل دیگر است.
 برای خواندن نمودار، نشانگر را روی آن ببرید یا کلیدهای جهت را بزنید. برای جابه‌جایی مهلت، آن را بکشید.</translation>
     </message>
     <message>
@@ -5818,8 +6005,8 @@ Point at the plot, or press the arrow keys, to read it. Drag the deadline to mov
       <translation>زمان توقف در ایستگاهی با چند خدمت‌دهنده از دو فاز نمایی ساخته می‌شود. مدل دقیق توزیع واقعی آن را می‌دهد. مدل دوفازی تقریب مقاله است و در بار کم ضعیف است.</translation>
     </message>
     <message>
-      <source>The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an exponential one. The simulation uses it; the chain always takes 1.</source>
-      <translation>انحراف معیار زمان کار تقسیم بر میانگین آن: ۰ زمان ثابت است و ۱ زمان نمایی. شبیه‌سازی آن را به کار می‌برد؛ زنجیره همیشه ۱ می‌گیرد.</translation>
+      <source>The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an exponential one. The real queues use it, and the chain always takes 1. So entering another cv moves the project to the queues.</source>
+      <translation>انحراف معیار زمان کار تقسیم بر میانگین آن: ۰ زمان ثابت است و ۱ زمان نمایی. صف‌های واقعی آن را به کار می‌برند و زنجیره همیشه ۱ می‌گیرد. پس وارد کردن cv دیگر، پروژه را به صف‌ها می‌برد.</translation>
     </message>
     <message>
       <source>The states of the Markov chain, and the rates between them. In (1,4*,6), activities 1 and 6 are active and 4 is dormant. Selecting a state marks its activities in the network.</source>
@@ -5831,8 +6018,10 @@ Point at the plot, or press the arrow keys, to read it. Drag the deadline to mov
     </message>
     <message>
       <source>Tick the objectives to pursue, and give each a goal and a weight. The proposal is the allocation that comes closest to all of them. △ marks the current value, and ▲ the proposal's.
+The arrow beside Suggest goals asks for the cheapest plan that is on time, or the quickest plan for a cost.
 Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>هدف‌هایی را که دنبال می‌کنید علامت بزنید و به هر یک آرمان و وزن بدهید. پیشنهاد تخصیصی است که به همهٔ آن‌ها نزدیک‌تر است. △ مقدار فعلی و ▲ مقدار پیشنهاد را نشان می‌دهد.
+پیکان کنار «پیشنهاد آرمان‌ها» ارزان‌ترین برنامهٔ به‌موقع یا سریع‌ترین برنامه با هزینهٔ معین را می‌جوید.
 تا پیشنهاد را اعمال نکنید چیزی تغییر نمی‌کند، و اعمال آن هم برگشت‌پذیر است.</translation>
     </message>
     <message>
