@@ -14,6 +14,7 @@ SHAPES: dict[str, list[list[int]]] = {
     "line of 4": [[], [0], [1], [2]],
     "2 in parallel": [[], []],
     "8 in parallel": [[] for _ in range(8)],
+    "32 in parallel": [[] for _ in range(32)],
     "the paper's 6": [[], [], [0], [1], [2, 3], [4]],
     "3 layers of 3": [[], [], [], [0, 1], [1, 2], [0, 2], [3, 4], [4, 5], [3, 5]],
 }
