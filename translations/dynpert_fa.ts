@@ -2926,7 +2926,7 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
     <message>
       <source>Cheapest Plan That Is on &amp;Time…</source>
-      <translation>ارزان‌ترین برنامهٔ به‌&amp;موقع…</translation>
+      <translation>ارزان‌&amp;ترین برنامهٔ به‌موقع…</translation>
     </message>
     <message>
       <source>Cheapest Plan That Is on Time</source>

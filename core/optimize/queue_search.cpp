@@ -150,6 +150,7 @@ Proposal searchQueues(const Model& model, const Goals& goals, const OptimizeOpti
         onSharper = [&](Forecast forecast) { previews.publish(std::move(forecast)); };
     }
     search.run(startsOf(search, model), stagesFor(*forecaster, isRough), onBetter);
+    search.breakTies();
     // No one should be moved for a gain that cannot be told from noise.
     search.prefer(model.currentAllocation());
 

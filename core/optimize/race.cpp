@@ -14,6 +14,12 @@ constexpr std::size_t mostInFinal = 3;
 /// and an estimate the other, the errors do not cancel, so they must be well within it.
 constexpr double sharpShare = 0.4;
 
+/// A difference is clear when it is this many times its 95% half-width. It is looked at after every heat and
+/// in several objectives, so one half-width would often be exceeded by chance.
+constexpr double clearErrors = 1.5;
+/// The share of the tolerance by which an equal's figures may seem worse.
+constexpr double equalShare = 0.5;
+
 /// Figures that the truth might as well have: each group's deviation, in both directions, scaled to the
 /// standard error of the whole.
 std::vector<Figures> replicatesOf(const Trial& trial)
@@ -77,6 +83,15 @@ std::vector<Contender> survivorsOf(std::vector<Contender> field, const Objective
     return survivors;
 }
 
+bool isClearlyWorse(const Trial& trial, const Trial& other, const ObjectiveFunction& function)
+{
+    const Trial change = changeBetween(other, trial);
+    return std::ranges::any_of(timeObjectives, [&](Objective objective) {
+        return (function.uses(objective) || objective == Objective::Mean) &&
+               senseOf(objective) * change.figures[objective] > clearErrors * change.errors[objective];
+    });
+}
+
 } // namespace
 
 Trial anchored(const Trial& trial, const Trial& holderNow, const Trial& holderSharp)
@@ -125,6 +140,32 @@ RaceResult race(Forecaster& forecaster, const Contender& holder, std::vector<All
         for (Contender& each : field)
             entrants.push_back(std::move(each.allocation));
     }
+}
+
+Contender firstOfEquals(Forecaster& forecaster, const Contender& winner, std::vector<Allocation> rivals,
+                        const RaceRules& rules, const Control& control)
+{
+    const Figures& figures = winner.trial.figures;
+    const Score toMatch = rules.function.score(worsened(figures, rules.tolerance.at(figures), equalShare));
+    std::size_t most = mostInSecondHeat;
+    for (int effort = rules.firstEffort; effort <= winner.effort && !rivals.empty(); ++effort) {
+        rivals.resize(std::min(most, rivals.size()));
+        most = std::max(mostInFinal, most / 2);
+        rivals.push_back(winner.allocation);
+        const std::vector<Trial> trials = forecaster.trials(rivals, effort, control);
+        std::vector<Allocation> equals;
+        for (std::size_t i = 0; i + 1 < rivals.size(); ++i) {
+            if (isClearlyWorse(trials[i], trials.back(), rules.function))
+                continue;
+            equals.push_back(rivals[i]);
+            const Trial trial = anchored(trials[i], trials.back(), winner.trial);
+            const Score score = rules.function.score(trial.figures);
+            if (effort == winner.effort && score.violation == 0 && score.z <= toMatch.z)
+                return {rivals[i], trial, effort};
+        }
+        rivals = std::move(equals);
+    }
+    return winner;
 }
 
 } // namespace dynpert

@@ -39,4 +39,9 @@ Trial anchored(const Trial& trial, const Trial& holderNow, const Trial& holderSh
 RaceResult race(Forecaster& forecaster, const Contender& holder, std::vector<Allocation> challengers,
                 const RaceRules& rules, const Control& control);
 
+/// The first of `rivals` that cannot be told from `winner`, or else the winner. Which of such allocations
+/// wins a race is a matter of noise, and changes with the goals. Their order does not.
+Contender firstOfEquals(Forecaster& forecaster, const Contender& winner, std::vector<Allocation> rivals,
+                        const RaceRules& rules, const Control& control);
+
 } // namespace dynpert

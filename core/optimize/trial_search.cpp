@@ -212,6 +212,29 @@ bool TrialSearch::hold(const std::vector<Allocation>& challengers, const SearchS
            m_function.score(worsened(m_best.trial.figures, resolution, leastGain)).z < was.z;
 }
 
+void TrialSearch::breakTies()
+{
+    if (!m_isSettled)
+        return;
+    const auto costsTheSame = [this](const Allocation& allocation) {
+        constexpr double rounding = 1e-12;
+        Figures costs;
+        setCosts(costs, m_model, allocation);
+        return std::ranges::all_of(std::array{Objective::Cost, Objective::Change}, [&](Objective certain) {
+            return std::abs(costs[certain] - m_best.trial.figures[certain]) <=
+                   rounding * std::abs(costs[certain]);
+        });
+    };
+    std::vector<Allocation> rivals;
+    std::copy_if(m_tried.begin(), m_tried.lower_bound(m_best.allocation), std::back_inserter(rivals),
+                 costsTheSame);
+    try {
+        m_best = firstOfEquals(m_forecaster, m_best, std::move(rivals), {m_function, m_tolerance}, control());
+    } catch (const TimeIsUp&) {
+        m_isSettled = false;
+    }
+}
+
 void TrialSearch::prefer(const Allocation& allocation)
 {
     constexpr double shareOfTolerance = 0.3;

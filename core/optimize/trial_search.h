@@ -39,6 +39,9 @@ public:
     /// each new best allocation.
     void run(const std::vector<Allocation>& starts, const std::vector<SearchStage>& stages,
              const std::function<void(const Contender&)>& onBetter);
+    /// Of the allocations tried that cost what the best does and cannot be told from it, takes the first in a
+    /// fixed order. So twin activities do not swap a server back and forth as the goals move.
+    void breakTies();
     /// Takes `allocation` as the best if it costs no more, and is as good to within a part of the tolerance.
     void prefer(const Allocation& allocation);
     /// The best allocation's forecast by `judge`, from random numbers that the search has not seen. If it

@@ -25,18 +25,19 @@ ShadowQueue::ShadowQueue(const Station& station)
 
 Surplus ShadowQueue::serve(const double* arrivals, std::span<const double> work)
 {
-    const auto count = static_cast<double>(work.size());
-    Surplus surplus{-count * m_meanWait, -count * m_meanSquaredWait};
+    double waits = 0;
+    double squaredWaits = 0;
     double free = m_free;
     for (std::size_t project = 0; project < work.size(); ++project) {
         const double start = std::max(free, arrivals[project]);
         const double wait = (start - arrivals[project]) * m_arrivalRate;
-        surplus.wait += wait;
-        surplus.squaredWait += wait * wait;
+        waits += wait;
+        squaredWaits += wait * wait;
         free = start + m_meanTime * work[project];
     }
     m_free = free;
-    return surplus;
+    const auto count = static_cast<double>(work.size());
+    return {waits - count * m_meanWait, squaredWaits - count * m_meanSquaredWait};
 }
 
 } // namespace dynpert

@@ -46,9 +46,10 @@ public:
     Estimate share(const PerGroup& counts) const
     {
         const PerGroup shares = means(counts);
-        const Estimate plain = pooled(shares);
+        const Estimate plain = ControlVariates().symmetricMean(shares);
         const auto oneSided = static_cast<double>(std::ranges::count(shares, plain.value < 0.5 ? 0.0 : 1.0));
-        // An outcome that many groups have not seen is too rare for a regression.
+        // An outcome that many groups have not seen is too rare for a regression. Wilson's interval allows
+        // for its skewness.
         const Estimate found = oneSided > 0 ? plain : m_controls.mean(shares);
         const double share = std::clamp(found.value, 0.0, 1.0);
         // The projects that are worth one independent one, by the groups' spread. The more groups have not

@@ -103,7 +103,7 @@ PerGroup ControlVariates::adjusted(const PerGroup& values) const
     return result;
 }
 
-Estimate ControlVariates::mean(const PerGroup& values) const
+Estimate ControlVariates::symmetricMean(const PerGroup& values) const
 {
     const PerGroup left = adjusted(values);
     const bool areEqual = distanceFrom(left, left.front()) == 0;
@@ -113,6 +113,14 @@ Estimate ControlVariates::mean(const PerGroup& values) const
     double leverage = 1.0 / groupCount;
     for (const Control& control : m_controls)
         leverage += control.offset * control.offset;
+    return {value,
+            studentPoint(m_controls.size()) * distanceFrom(left, value) * std::sqrt(leverage / freedom)};
+}
+
+Estimate ControlVariates::mean(const PerGroup& values) const
+{
+    const auto [value, error] = symmetricMean(values);
+    const PerGroup left = adjusted(values);
     const double distance = distanceFrom(left, value);
     const double point = studentPoint(m_controls.size());
     // Times in queues are skewed, which makes one arm of the interval longer (Johnson, 1978). Both get its
@@ -121,7 +129,7 @@ Estimate ControlVariates::mean(const PerGroup& values) const
     for (const double each : left)
         cubes += distance > 0 ? std::pow((each - value) / distance, 3) : 0;
     const double lengthening = std::abs(cubes) * (2 * point * point + 1) / 6;
-    return {value, (point + lengthening) * distance * std::sqrt(leverage / freedom)};
+    return {value, error * (1 + lengthening / point)};
 }
 
 Estimate ControlVariates::ratio(const PerGroup& sums, const PerGroup& counts) const

@@ -34,6 +34,8 @@ public:
     explicit ControlVariates(const std::vector<PerGroup>& controls = {});
 
     /// The mean of `values`, with Student's interval from what the controls leave unexplained.
+    Estimate symmetricMean(const PerGroup& values) const;
+    /// The same, with the interval widened for skewness.
     Estimate mean(const PerGroup& values) const;
     /// Σ `sums` / Σ `counts`, likewise.
     Estimate ratio(const PerGroup& sums, const PerGroup& counts) const;

@@ -1,9 +1,10 @@
 // Drives the real window with mouse and key events, and writes the pictures of the README and of
-// docs/walkthrough.md into the folder that is its argument.
+// the docs into the folder that is its argument.
 
 #include "support/ui/canvas_driver.h"
 #include "support/ui/window_driver.h"
 #include "ui/files/examples.h"
+#include "ui/language/language.h"
 #include "ui/problems/problems_list.h"
 #include "ui/window/appearance.h"
 #include "ui/window/run_window.h"
@@ -41,6 +42,13 @@ void showExample()
     window.files().openExample(ui::examples().front());
     window.document().select({"4"});
     shoot(window, "window");
+
+    window.document().edit({}, [](Project& project) {
+        for (Activity& activity : project.activities)
+            activity.cv = 0.3;
+    });
+    window.key(Qt::Key_R, Qt::ControlModifier);
+    shoot(window, "queues");
 }
 
 void walk()
@@ -101,8 +109,8 @@ int main(int argc, char** argv)
         return 2;
     }
     const PrivateHome home;
-    QLocale::setDefault(QLocale::c());
     ui::prepareApplication();
+    ui::applyLanguage("en");
     ui::applyAppearance(ui::Appearance::Light);
     try {
         showExample();

@@ -38,7 +38,7 @@ protected:
     using Store = std::function<void()>;
     using Deliver = std::function<void(Store)>;
 
-    JobBase() = default;
+    explicit JobBase(Urgency urgency) : m_worker(urgency) {}
     void launch(std::function<Store(const Control&, const Deliver&)> work);
 
 private:
@@ -60,6 +60,8 @@ public:
     using Publish = std::function<void(Result)>;
     /// Runs on another thread, so it may touch only its arguments and what it captured by value.
     using Work = std::function<Result(const Project&, const Control&, const Publish&)>;
+
+    explicit Job(Urgency urgency = Urgency::Normal) : JobBase(urgency) {}
 
     void start(Snapshot project, Work work)
     {

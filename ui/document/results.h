@@ -63,7 +63,7 @@ private:
     std::shared_ptr<SearchMemory> m_memory;
     std::vector<std::pair<QPointer<JobBase>, QString>> m_watched;
     Job<Problems> m_problems;
-    Job<Forecast> m_current;
+    Job<Forecast> m_current{Urgency::High}; ///< after an edit, its curve is what the user waits for
     Job<Proposal> m_proposal;
     Job<Reach> m_reach;
 };

@@ -9,7 +9,7 @@
 
 namespace dynpert::ui {
 
-Worker::Worker()
+Worker::Worker(Urgency urgency) : m_urgency(urgency)
 {
     connect(this, &Worker::replied, this, &Worker::takeReplies, Qt::QueuedConnection);
 }
@@ -37,7 +37,8 @@ void Worker::reply(Action action)
 void Worker::serve(const std::stop_token& stop)
 {
     // On Linux this lowers one thread and those that it starts, so the window comes first on a busy machine.
-    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, 0) + 10);
+    const int niceness = m_urgency == Urgency::High ? 3 : 13;
+    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, 0) + niceness);
     std::unique_lock lock(m_mutex);
     while (m_hasTask.wait(lock, stop, [this] { return m_task != nullptr; }) && !stop.stop_requested()) {
         Action task = std::exchange(m_task, nullptr);

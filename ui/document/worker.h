@@ -10,6 +10,9 @@
 
 namespace dynpert::ui {
 
+/// A background thread's claim on busy cores. The window's own thread goes before both.
+enum class Urgency { Normal, High };
+
 /// A background thread, and the way back from it to the window's. Both directions go through one standard
 /// mutex, which ThreadSanitizer can see where it cannot see Qt's own.
 class Worker : public QObject {
@@ -18,7 +21,7 @@ class Worker : public QObject {
 public:
     using Action = std::function<void()>;
 
-    Worker();
+    explicit Worker(Urgency urgency = Urgency::Normal);
 
     /// Runs `task` after the one that is running. It takes the place of any that is still waiting.
     void run(Action task);
@@ -32,6 +35,7 @@ private:
     void serve(const std::stop_token& stop);
     void takeReplies();
 
+    Urgency m_urgency;
     std::mutex m_mutex;
     std::condition_variable_any m_hasTask;
     Action m_task;

@@ -3,6 +3,7 @@
 #include "ui/common/notice.h"
 #include "ui/common/sheet_view.h"
 #include "ui/common/tone_label.h"
+#include "ui/language/language.h"
 #include "ui/plot/plot.h"
 #include "ui/simulation/comparison.h"
 #include "ui/window/run_window.h"
@@ -79,7 +80,11 @@ class InsightViewsTest : public QObject {
     std::unique_ptr<WindowDriver> m_window;
 
 private slots:
-    void initTestCase() { prepareApplication(); }
+    void initTestCase()
+    {
+        prepareApplication();
+        applyLanguage("en"); // for the plurals
+    }
 
     void cleanup() { m_window.reset(); }
 
