@@ -28,9 +28,9 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
     m_plot->setRuleMovable(true);
     stackIn(*this, {controlRow({m_density, m_method, actionButtons(*m_plot)}, m_method), m_notice, m_plot});
 
-    connect(m_density, &QCheckBox::toggled, this, &CompletionView::refresh);
-    connect(&results.current(), &JobBase::changed, this, &CompletionView::refresh);
-    connect(&results.proposal(), &JobBase::changed, this, &CompletionView::refresh);
+    connect(m_density, &QCheckBox::toggled, this, [this] { refresh(); });
+    follow(results.current());
+    follow(results.proposal());
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Replaced))
             m_plot->showAll();
@@ -49,10 +49,16 @@ void CompletionView::addComparison(Comparison& comparison)
 {
     m_comparison = &comparison;
     layout()->addWidget(new ComparisonBar(m_document, m_results, comparison));
-    connect(&comparison.job(), &JobBase::changed, this, &CompletionView::refresh);
+    follow(comparison.job());
 }
 
-void CompletionView::refresh()
+void CompletionView::follow(const JobBase& job)
+{
+    connect(&job, &JobBase::changed, this,
+            [this, &job] { refresh(!job.isCurrent() && job.refusal().empty()); });
+}
+
+void CompletionView::refresh(bool isInterim)
 {
     const Project& project = m_document.project();
     CompletionChart chart{
@@ -86,7 +92,10 @@ void CompletionView::refresh()
                       chart.density));
         chart.curves.back().marksPercentiles = false;
     }
-    m_plot->setChart(chart.chart());
+    if (isInterim)
+        m_plot->setInterimChart(chart.chart());
+    else
+        m_plot->setChart(chart.chart());
 
     if (current.isCurrent() && !current.result()->warnings.empty())
         m_notice->setText(Notice::summary(current.result()->warnings));

@@ -24,7 +24,8 @@ public:
     void addComparison(Comparison& comparison);
 
 private:
-    void refresh();
+    void follow(const JobBase& job);
+    void refresh(bool isInterim = false);
 
     Document& m_document;
     const Results& m_results;

@@ -11,6 +11,8 @@ namespace dynpert::ui {
 namespace {
 
 constexpr int curveSamples = 500;
+/// A drawn curve may stray from its samples by this share of their range, which is a small part of a pixel.
+constexpr double curveTolerance = 2e-4;
 
 class PercentTicker : public QCPAxisTicker {
 protected:
@@ -102,14 +104,39 @@ void styleLegend(QCustomPlot& canvas, const Chart& chart, const QPalette& palett
     canvas.axisRect()->insetLayout()->setInsetAlignment(0, chart.legend);
 }
 
+/// Leaves out the samples that a straight line passes closely enough, since stroking takes most of a repaint.
+/// Each line is drawn on for as long as some slope fits all of its samples.
+QList<QPointF> cornersOf(const QList<QPointF>& samples)
+{
+    const auto [lowest, highest] = std::ranges::minmax(samples, {}, &QPointF::y);
+    const double tolerance = curveTolerance * (highest.y() - lowest.y());
+    QList<QPointF> corners{samples.front()};
+    Range slopes{-unlimited, unlimited};
+    for (qsizetype i = 1; i + 1 < samples.size(); ++i) {
+        const QPointF here = samples[i] - corners.back();
+        slopes = {std::max(slopes.low, (here.y() - tolerance) / here.x()),
+                  std::min(slopes.high, (here.y() + tolerance) / here.x())};
+        const QPointF next = samples[i + 1] - corners.back();
+        if (const double slope = next.y() / next.x(); !(slope >= slopes.low && slope <= slopes.high)) {
+            corners.append(samples[i]);
+            slopes = {-unlimited, unlimited};
+        }
+    }
+    corners.append(samples.back());
+    return corners;
+}
+
 QCPGraph& addCurve(QCustomPlot& canvas, const std::function<double(double)>& curve)
 {
-    QCPGraph& graph = *canvas.addGraph();
     const QCPRange shown = canvas.xAxis->range();
+    QList<QPointF> samples;
     for (int i = 0; i <= curveSamples; ++i) {
         const double x = std::lerp(shown.lower, shown.upper, static_cast<double>(i) / curveSamples);
-        graph.addData(x, curve(x));
+        samples.append({x, curve(x)});
     }
+    QCPGraph& graph = *canvas.addGraph();
+    for (const QPointF& corner : cornersOf(samples))
+        graph.addData(corner.x(), corner.y());
     return graph;
 }
 

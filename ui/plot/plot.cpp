@@ -11,6 +11,8 @@
 namespace dynpert::ui {
 namespace {
 
+constexpr std::chrono::milliseconds interimDelay{60};
+
 /// `value` to the nearest multiple of a power of ten that is at most `precision`.
 double roundedTo(double value, double precision)
 {
@@ -37,6 +39,8 @@ Plot::Plot(const QString& objectName, const QString& accessibleName, QWidget* pa
     m_readOut->setFrameShape(QFrame::StyledPanel);
     m_readOut->setAutoFillBackground(true);
     m_readOut->setMargin(3);
+    m_interimDelay.setInterval(interimDelay);
+    connect(&m_interimDelay, &QTimer::timeout, this, &Plot::redraw);
     readOutAt({});
     addZoomActions(
         *this,
@@ -52,6 +56,18 @@ void Plot::setChart(Chart chart)
     m_chart = std::move(chart);
     m_picked.reset();
     redraw();
+}
+
+void Plot::setInterimChart(Chart chart)
+{
+    if (m_drag) {
+        setChart(std::move(chart));
+        return;
+    }
+    m_chart = std::move(chart);
+    m_picked.reset();
+    if (!m_interimDelay.isActive())
+        m_interimDelay.start();
 }
 
 Range Plot::shown() const
@@ -72,6 +88,7 @@ QPointF Plot::pixelAt(QPointF point) const
 
 void Plot::redraw()
 {
+    m_interimDelay.stop();
     if (!isVisible())
         return;
     m_canvas->setGeometry(rect());

@@ -2,6 +2,7 @@
 
 #include "ui/plot/chart.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QCustomPlot;
@@ -21,6 +22,9 @@ public:
     const Chart& chart() const { return m_chart; }
     /// Keeps the zoom.
     void setChart(Chart chart);
+    /// For a chart whose successor is being computed. It is drawn only if that takes more than a moment,
+    /// since it would blink at each move of a slider and hold the successor up.
+    void setInterimChart(Chart chart);
     /// Lets the user drag the rule to any x above 0. The plot only asks for the move, with ruleMoved().
     void setRuleMovable(bool movable) { m_ruleIsMovable = movable; }
 
@@ -75,6 +79,7 @@ private:
     void showReadOut(const QString& text, int x);
 
     Chart m_chart;
+    QTimer m_interimDelay;
     QCustomPlot* m_canvas;
     QFrame* m_hairline;
     QLabel* m_readOut;
