@@ -132,7 +132,7 @@ void ActivityForm::refresh()
     for (const auto& [entry, label] : m_labels) {
         // A long unit must not squeeze the fields.
         const QString unit = fontMetrics().elidedText(Entries::unit(entry, project.units), Qt::ElideRight,
-                                                      5 * fontMetrics().height() / 2);
+                                                      3 * fontMetrics().height());
         label->setText(Text::withUnit(Entries::label(entry, project.mode), unit));
     }
     m_grid->setRowVisible(m_labels[Entry::Servers], project.mode == Mode::Speed);

@@ -1,10 +1,10 @@
 #include "ui/window/menus.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/tone_label.h"
 
 #include <QCoreApplication>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
@@ -94,7 +94,8 @@ void Menus::add(Group group, const QList<QAction*>& actions)
 void Menus::addSwitch(Group group, const QString& title, const QList<QAction*>& choices)
 {
     QAction* end = m_ends.at(group);
-    auto* label = new QLabel(title);
+    auto* label = new ToneLabel(&Theme::faintText);
+    label->setText(title);
     label->setMargin(4);
     static_cast<QToolBar*>(end->parent())->insertWidget(end, label);
     add(group, choices);

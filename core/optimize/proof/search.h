@@ -35,7 +35,7 @@ struct Candidate {
     Score score;
 };
 
-/// What the discrete searches work on: a levels, and the figures of its choices.
+/// What the discrete searches work on: the levels, and the figures of each choice of them.
 class Search {
 public:
     Search(const Levels& levels, Evaluator evaluator, SearchMemory& memory, TimeLimit& timeLimit);
