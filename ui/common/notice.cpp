@@ -37,7 +37,7 @@ void Notice::setText(const QString& text, Tone tone)
 
 void Notice::follow(const JobBase& job)
 {
-    if (job.isRunning())
+    if (job.isRunning() && !job.isCurrent())
         return;
     if (!job.refusal().empty())
         setText(summary(job.refusal()), Tone::Warning);

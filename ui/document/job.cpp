@@ -24,6 +24,14 @@ void JobBase::outdate()
     cancel();
 }
 
+void JobBase::expectRestart()
+{
+    m_stop.request_stop();
+    m_running = true;
+    m_current = false;
+    m_refusal.clear();
+}
+
 void JobBase::post(const std::stop_token& run, std::function<void()> action)
 {
     m_worker.reply([run, action = std::move(action)] {
@@ -34,11 +42,9 @@ void JobBase::post(const std::stop_token& run, std::function<void()> action)
 
 void JobBase::launch(std::function<Store(const Control&, const Deliver&)> work)
 {
-    std::exchange(m_stop, {}).request_stop();
-    m_running = true;
-    m_current = false;
+    expectRestart();
+    m_stop = {};
     m_progress.reset();
-    m_refusal.clear();
 
     m_worker.run([this, run = m_stop.get_token(), work = std::move(work)] {
         const auto deliver = [&](Store store, bool last) {

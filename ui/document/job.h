@@ -27,6 +27,8 @@ public:
     void cancel();
     /// Stops the run and marks the result as outdated, for work that will be started later.
     void outdate();
+    /// For a job that is about to be started again, which will tell the views. It counts as running from now.
+    void expectRestart();
 
 signals:
     /// The result, the refusal, or whether the job is running or current has changed.
@@ -77,7 +79,14 @@ public:
         });
     }
 
-    /// Forgets the result too, as when another project is opened.
+    /// Drops the result, without a signal.
+    void forget() override
+    {
+        m_result.reset();
+        m_project.reset();
+    }
+
+    /// Stops the run and drops the result, as when another project is opened.
     void clear()
     {
         forget();
@@ -90,12 +99,6 @@ public:
     const Snapshot& project() const { return m_project; }
 
 private:
-    void forget() override
-    {
-        m_result.reset();
-        m_project.reset();
-    }
-
     Snapshot m_project;
     std::shared_ptr<const Result> m_result;
 };

@@ -45,18 +45,18 @@ void Results::recompute()
 void Results::follow(Changes changes)
 {
     const bool modelChanged = changes.testAnyFlags(modelChanges);
-    // All that is outdated must be marked so before any view hears of one job, and looks at the others.
-    if (modelChanged) {
-        for (JobBase* job : std::initializer_list<JobBase*>{&m_current, &m_proposal, &m_reach}) {
-            const QSignalBlocker quiet(job);
-            job->outdate();
-        }
-    }
+    // Every job must be up to date before a view hears of one, and looks at the others.
     if (changes.testFlag(Change::Replaced)) {
-        m_problems.clear();
-        m_current.clear();
-        m_proposal.clear();
-        m_reach.clear();
+        m_problems.forget();
+        m_current.forget();
+        m_proposal.forget();
+        m_reach.forget();
+        m_problems.expectRestart();
+    }
+    if (modelChanged) {
+        m_current.expectRestart();
+        m_proposal.expectRestart();
+        m_reach.expectRestart();
     }
     const Snapshot& snapshot = m_document.snapshot();
     // A refusal calls activities by their names.
