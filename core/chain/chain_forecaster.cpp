@@ -18,7 +18,7 @@ namespace {
 /// From here on the exact answer takes more than a moment.
 constexpr std::size_t mostStatesAtOnce = 10'000;
 /// The work that a sample may take, in projects times activities.
-constexpr std::size_t roughVisits = 8'000'000;
+constexpr std::size_t roughSampleVisits = 8'000'000;
 constexpr std::size_t fullVisits = 128'000'000;
 
 /// A sample grows for a hard limit's sake up to this many visits, and this many projects.
@@ -141,7 +141,7 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
         const std::size_t count =
             std::max<std::size_t>(2048, visits / std::max<std::size_t>(laws.size(), 500));
         return bySampling(result, m_network, laws, deadline, {forecastSeed(request.attempt), count},
-                          visits == roughVisits ? Figures() : request.widestErrors, control);
+                          visits == roughSampleVisits ? Figures() : request.widestErrors, control);
     };
     const auto decomposeWithin = [&](std::size_t mostStates) {
         return options().method == Method::Sampled ? std::nullopt
@@ -151,9 +151,9 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
     if (isRough || request.onPreview)
         decomposition = decomposeWithin(mostStatesAtOnce);
     if (!decomposition && isRough)
-        return sample(roughVisits);
+        return sample(roughSampleVisits);
     if (!decomposition && request.onPreview)
-        request.onPreview(sample(roughVisits));
+        request.onPreview(sample(roughSampleVisits));
     if (!decomposition)
         decomposition = decomposeWithin(options().method == Method::Exact ? mostStatesAsked
                                                                           : mostStatesUnasked(laws.size()));

@@ -43,8 +43,8 @@ QString shownMiss(Objective objective, const Forecast& plan, double target)
     const double scale = objective == Objective::OnTime ? 100 : 1;
     const Estimate miss{scale * shortfall(objective, plan.figures[objective], target),
                         scale * plan.errors[objective]};
-    const QString amount = miss.value < miss.error ? u'<' + Text::number(miss.value + miss.error, 1)
-                                                   : Text::significant(miss, 3);
+    QString amount = miss.value < miss.error ? u'<' + Text::number(miss.value + miss.error, 1)
+                                             : Text::significant(miss, 3);
     if (objective != Objective::OnTime)
         return amount;
     return GoalRow::tr("%1 points").arg(miss.error > 0 ? amount : pointsOf(miss.value / scale));

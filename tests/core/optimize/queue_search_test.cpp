@@ -41,7 +41,8 @@ private slots:
 
     void theAnswerDependsOnNeitherThreadsNorEarlierSearches()
     {
-        for (Project project : {knownCase("estimated"), smallQueueProject(2, Mode::Speed)}) {
+        std::array projects{knownCase("estimated"), smallQueueProject(2, Mode::Speed)};
+        for (Project& project : projects) {
             const Proposal alone = optimize(Model(project), {}, {.threads = 1});
             QVERIFY(alone.isSettled && alone.status == Status::BestFound);
             const OptimizeOptions shared{.forecasting = withCaches(),
