@@ -1896,16 +1896,16 @@
       <translation>Dann sind %1 termingerecht, bei Kosten von %2</translation>
     </message>
     <message>
-      <source>%1 from %2 activities</source>
-      <translation>%1 bei %2 Vorgängen</translation>
+      <source>%1 in all from %2 activities</source>
+      <translation>insgesamt %1 bei %2 Vorgängen</translation>
     </message>
     <message>
       <source>%1 from “%2”</source>
       <translation>%1 bei „%2“</translation>
     </message>
     <message>
-      <source>%1 to %2 activities</source>
-      <translation>%1 bei %2 Vorgängen</translation>
+      <source>%1 in all to %2 activities</source>
+      <translation>insgesamt %1 bei %2 Vorgängen</translation>
     </message>
     <message>
       <source>%1 to “%2”</source>

@@ -1893,16 +1893,16 @@
       <translation>آنگاه %1 به‌موقع‌اند، با هزینهٔ %2</translation>
     </message>
     <message>
-      <source>%1 from %2 activities</source>
-      <translation>%1 از %2 فعالیت</translation>
+      <source>%1 in all from %2 activities</source>
+      <translation>در مجموع %1 از %2 فعالیت</translation>
     </message>
     <message>
       <source>%1 from “%2”</source>
       <translation>%1 از «%2»</translation>
     </message>
     <message>
-      <source>%1 to %2 activities</source>
-      <translation>%1 به %2 فعالیت</translation>
+      <source>%1 in all to %2 activities</source>
+      <translation>در مجموع %1 به %2 فعالیت</translation>
     </message>
     <message>
       <source>%1 to “%2”</source>

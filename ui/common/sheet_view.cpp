@@ -4,9 +4,16 @@
 
 #include <QHeaderView>
 
+#include <algorithm>
 #include <numeric>
 
 namespace dynpert::ui {
+
+namespace {
+
+constexpr QStringView errorMark = u" ± ";
+
+} // namespace
 
 class SheetView::Cells : public QAbstractTableModel {
 public:
@@ -19,6 +26,13 @@ public:
         beginResetModel();
         m_sheet = std::move(sheet);
         endResetModel();
+    }
+
+    bool showsError(int row) const
+    {
+        const std::vector<Sheet::Cell>& cells = m_sheet.rows[row];
+        return std::any_of(cells.begin() + m_sheet.textColumns, cells.end(),
+                           [](const Sheet::Cell& cell) { return cell.text.contains(errorMark); });
     }
 
     int rowCount(const QModelIndex& parent) const override
@@ -66,7 +80,9 @@ private:
         bold.setBold(true);
         switch (role) {
         case Qt::DisplayRole:
-            return cell.text;
+            // An error beside its figure would push the further columns out of sight.
+            return isText ? cell.text
+                          : QString(cell.text).replace(errorMark.toString(), QStringLiteral("\n± "));
         case Qt::ToolTipRole:
             return Text::literal(cell.tip);
         case Qt::FontRole:
@@ -126,6 +142,10 @@ void SheetView::setSheet(Sheet sheet)
         // One long name must not push the numbers out of sight.
         const bool isText = column < m_cells->sheet().textColumns;
         m_leastWidths.push_back(isText ? std::min(width, 30 * fontMetrics().averageCharWidth()) : width);
+    }
+    for (int row = 0; row < std::ssize(m_cells->sheet().rows); ++row) {
+        if (m_cells->showsError(row))
+            setRowHeight(row, verticalHeader()->defaultSectionSize() + fontMetrics().height());
     }
     updateGeometries();
     spreadColumns();

@@ -83,12 +83,16 @@ std::vector<Pages::Tile> ReportText::tiles() const
     const Forecast* now = findings.current.result.get();
     const bool differs = !changed().empty();
     const auto tile = [&](Objective objective, const QString& label) {
-        return Pages::Tile{label, figure(objective, &findings.recommended()),
-                           now && differs ? tr("against %1 now").arg(figure(objective, now)) : QString()};
+        // A time with its error leaves no room for the unit, so that goes into the label.
+        const Units units = objective == Objective::Mean ? Units() : project().units;
+        const auto shown = [&](const Forecast& plan) { return Text::figure(objective, plan, units); };
+        return Pages::Tile{label, shown(findings.recommended()),
+                           now && differs ? tr("against %1 now").arg(shown(*now)) : QString()};
     };
     const QString deadline = Text::figure(Objective::Mean, project().deadline, project().units);
     return {tile(Objective::OnTime, tr("Projects done within %1").arg(deadline)),
-            tile(Objective::Mean, tr("Mean time of a project")),
+            tile(Objective::Mean,
+                 Text::withUnit(tr("Mean time of a project"), Text::unit(Objective::Mean, project().units))),
             tile(Objective::Cost, Text::name(Objective::Cost))};
 }
 

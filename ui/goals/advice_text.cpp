@@ -76,9 +76,9 @@ QString AdviceText::sentence() const
     }
     if (raised.empty() && lowered.empty())
         return tr("Keep the allocation as it is.");
-    //: What is added, as in "2 servers to “Repair”" and "5 servers to 4 activities".
-    const QString added = listed(raised, tr("%1 to “%2”"), tr("%1 to %2 activities"));
-    const QString taken = listed(lowered, tr("%1 from “%2”"), tr("%1 from %2 activities"));
+    //: What is added, as in "2 servers to “Repair”" and "5 servers in all to 4 activities".
+    const QString added = listed(raised, tr("%1 to “%2”"), tr("%1 in all to %2 activities"));
+    const QString taken = listed(lowered, tr("%1 from “%2”"), tr("%1 in all from %2 activities"));
     if (lowered.empty())
         return tr("Add %1: %2.").arg(added, effect());
     if (raised.empty())

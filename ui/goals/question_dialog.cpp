@@ -17,6 +17,8 @@ std::optional<double> askFor(const PlannersQuestion& question, QWidget* parent)
     dialog.setWindowTitle(question.title);
     auto* explanation = new QLabel(question.explanation);
     explanation->setWordWrap(true);
+    constexpr int lettersInLine = 60; // wide enough for the window's title
+    explanation->setMinimumWidth(lettersInLine * dialog.fontMetrics().averageCharWidth());
     auto* label = new QLabel(question.label);
     label->setTextFormat(Qt::PlainText);
     auto* box = new NumberBox(question.rule);

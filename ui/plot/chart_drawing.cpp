@@ -108,8 +108,8 @@ void styleLegend(QCustomPlot& canvas, const Chart& chart, const QPalette& palett
 /// Each line is drawn on for as long as some slope fits all of its samples.
 QList<QPointF> cornersOf(const QList<QPointF>& samples)
 {
-    const auto [lowest, highest] = std::ranges::minmax(samples, {}, &QPointF::y);
-    const double tolerance = curveTolerance * (highest.y() - lowest.y());
+    const auto [lowest, highest] = std::ranges::minmax_element(samples, {}, &QPointF::y);
+    const double tolerance = curveTolerance * (highest->y() - lowest->y());
     QList<QPointF> corners{samples.front()};
     Range slopes{-unlimited, unlimited};
     for (qsizetype i = 1; i + 1 < samples.size(); ++i) {
@@ -193,7 +193,8 @@ void addSeries(QCustomPlot& canvas, const Chart& chart, int index, const QPalett
     const double shift = std::midpoint(slot.low, slot.high);
     // The canvas owns all that is made on its axes.
     QCPAbstractPlottable* drawn = nullptr;
-    if (series.shape == Chart::Series::Shape::Bars) {
+    const bool hasBars = series.shape == Chart::Series::Shape::Bars;
+    if (hasBars) {
         auto* bars = new QCPBars(canvas.xAxis, canvas.yAxis);
         for (const QPointF& point : series.points)
             bars->addData(point.x() + shift, point.y());
@@ -215,7 +216,7 @@ void addSeries(QCustomPlot& canvas, const Chart& chart, int index, const QPalett
         QCPGraph& whisker = *canvas.addGraph();
         whisker.setData({point.x() + shift, point.x() + shift},
                         {point.y() - series.errors[i], point.y() + series.errors[i]}, true);
-        whisker.setPen(palette.color(QPalette::Text));
+        whisker.setPen(hasBars ? palette.color(QPalette::Text) : colour);
         whisker.setScatterStyle({QCPScatterStyle::ssPlus, 6});
     }
 }

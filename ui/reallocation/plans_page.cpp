@@ -40,7 +40,7 @@ PlansPage::PlansPage(Document& document, Results& results, QWidget* parent)
     m_method->setMargin(3);
     QWidget* figures = stacked({m_table});
     figures->layout()->addWidget(m_method);
-    stackIn(*this, {sideBySide(figures, m_plot, 0.55)});
+    stackIn(*this, {sideBySide(figures, m_plot, 0.6)});
     for (const JobBase* job : std::initializer_list<const JobBase*>{&m_baseline, &results.current(),
                                                                     &results.proposal(), &m_fresh})
         connect(job, &JobBase::changed, this, &PlansPage::refresh);

@@ -9,10 +9,23 @@
 #include <QBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QStylePainter>
 #include <QToolButton>
 
 namespace dynpert::ui {
 namespace {
+
+/// Ends in an ellipsis where its line is too long.
+class ElidedLabel : public ToneLabel {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        const QRect room = contentsRect().adjusted(indent(), 0, -indent(), 0);
+        QStylePainter(this).drawItemText(
+            room, static_cast<int>(QStyle::visualAlignment(layoutDirection(), alignment())), palette(),
+            isEnabled(), fontMetrics().elidedText(text(), Qt::ElideRight, room.width()), foregroundRole());
+    }
+};
 
 QString originOfEvaluation(const Forecast& evaluation, const ForecastOptions& options)
 {
@@ -39,7 +52,7 @@ QString originOfEvaluation(const Forecast& evaluation, const ForecastOptions& op
 } // namespace
 
 StatusBar::StatusBar(const Document& document, Results& results, MethodMenu* methods)
-    : m_document(document), m_results(results), m_methods(methods), m_origin(new ToneLabel),
+    : m_document(document), m_results(results), m_methods(methods), m_origin(new ElidedLabel),
       m_task(new QWidget), m_doing(new QLabel), m_progress(new QProgressBar),
       m_cancel(new QAction(icon("cancel"), tr("Cance&l Computing"), this)), m_methodButton(new QPushButton)
 {

@@ -6,6 +6,8 @@
 #include "support/ui/tables.h"
 #include "support/ui/window_suite.h"
 #include "ui/common/banners.h"
+#include "ui/common/notice.h"
+#include "ui/common/sheet_view.h"
 #include "ui/common/text.h"
 #include "ui/plot/plot.h"
 #include "ui/simulation/comparison.h"
@@ -141,7 +143,7 @@ private slots:
         openExample(0.3, TimeModel::Chain);
         QCOMPARE(text("onTimeGoal/currentFigure"), "38.5%");
         QCOMPARE(text("proposalAdvice"),
-                 "Add 4 servers to 4 activities: on time goes from 39% to 85%, for 15.5 k$ more.");
+                 "Add 4 servers in all to 4 activities: on time goes from 39% to 85%, for 15.5 k$ more.");
         m_window->choose("outgrowsChain", "Use the real queues");
         wait();
         // By an independent event simulation, 91% are on time now, and a plan for 93.5 meets every goal.
@@ -153,15 +155,15 @@ private slots:
     void suggestsTheCheapestAndTheQuickestPlan()
     {
         openExample(0.3, TimeModel::Queues);
-        QMenu& questions = *m_window->find<QToolButton>("suggestGoalsButton").menu();
+        const QList<QAction*> questions = m_window->find<QToolButton>("suggestGoalsButton").menu()->actions();
         fillNextDialog({"97"});
-        questions.actions().front()->trigger();
+        questions.front()->trigger();
         wait();
         QVERIFY(project().goals[Objective::OnTime] == (Goal{0.97, 0}) && !project().goals[Objective::Mean]);
         QVERIFY(proposal().forecast.figures[Objective::OnTime] > 0.97);
 
         fillNextDialog({"100"});
-        questions.actions().back()->trigger();
+        questions.back()->trigger();
         wait();
         QVERIFY(project().goals[Objective::Cost] == (Goal{100, 0}) && !project().goals[Objective::OnTime]);
         COMPARE_NEAR(proposal().forecast.figures[Objective::Cost], 98, 2);
@@ -180,6 +182,29 @@ private slots:
         QTest::mouseClick(&switchFor("chainModel"), Qt::LeftButton);
         wait();
         QCOMPARE(text("marginalsMethod"), "Exact for the Markov chain.");
+    }
+
+    void aRestartIsNotToldAsACancellation()
+    {
+        openExample(0.3, TimeModel::Queues);
+        const auto& notice = m_window->find<Notice>("completionView/notice");
+        m_window->document().edit({}, [](Project& edited) { edited.deadline = 9; });
+        QCOMPARE(notice.text(), "");
+        m_window->document().reset(knownCase("estimated"));
+        QCOMPARE(notice.text(), "");
+        m_window->results().cancel();
+        QCOMPARE(notice.text(), "The computation was cancelled.");
+    }
+
+    void aSheetPutsErrorsUnderTheirFigures()
+    {
+        SheetView view("sheet", "Sheet");
+        view.setSheet({.columns = {{"Name"}, {"Mean"}},
+                       .rows = {{{"Drill ± ream"}, {"7.06 ± 0.02"}}, {{"Paint"}, {"3"}}},
+                       .textColumns = 1});
+        QCOMPARE(view.model()->index(0, 0).data(), "Drill ± ream");
+        QCOMPARE(view.model()->index(0, 1).data(), "7.06\n± 0.02");
+        QVERIFY(view.rowHeight(0) > view.rowHeight(1));
     }
 
     void figuresHaveNoDigitsThatAreNoise()
