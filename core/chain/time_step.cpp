@@ -10,35 +10,32 @@
 namespace dynpert {
 namespace {
 
-constexpr std::size_t lanes = 8;
+/// What an AVX2 register holds. GCC passes a wider vector through memory there, at many times the cost.
+constexpr std::size_t lanes = 4;
+constexpr std::size_t vectorsInSeries = seriesTerms / lanes;
 using Lanes = double __attribute__((vector_size(lanes * sizeof(double))));
-/// Either a term of eight states in each entry, or a state's series in entries i and i + 8.
+/// Either a term of four states in each entry, or the series of state i in entries i, i + 4, i + 8 and i
+/// + 12.
 using Batch = std::array<Lanes, seriesTerms>;
-static_assert(seriesTerms == 2 * lanes);
+static_assert(seriesTerms == vectorsInSeries * lanes);
 
 constexpr std::size_t degree = seriesTerms - 1;
 /// The defect is τ (P_15 − P_14), and by Cauchy and Schwarz ∫|P_15 − P_14| ≤ √(2 (2/31 + 2/29)).
 constexpr double defectPerTau = 0.517;
 
-/// Transposes both halves of a batch, and so turns one of its forms into the other.
+/// Transposes each square of a batch, and so turns one of its forms into the other.
 void turn(Batch& batch)
 {
-    Batch turned;
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < seriesTerms; i += 2) {
-        turned[i] = __builtin_shufflevector(batch[i], batch[i + 1], 0, 8, 2, 10, 4, 12, 6, 14);
-        turned[i + 1] = __builtin_shufflevector(batch[i], batch[i + 1], 1, 9, 3, 11, 5, 13, 7, 15);
-    }
-#pragma GCC unroll 8
-    for (const std::size_t i : {0, 1, 4, 5, 8, 9, 12, 13}) {
-        const Lanes low = __builtin_shufflevector(turned[i], turned[i + 2], 0, 1, 8, 9, 4, 5, 12, 13);
-        turned[i + 2] = __builtin_shufflevector(turned[i], turned[i + 2], 2, 3, 10, 11, 6, 7, 14, 15);
-        turned[i] = low;
-    }
-#pragma GCC unroll 8
-    for (const std::size_t i : {0, 1, 2, 3, 8, 9, 10, 11}) {
-        batch[i] = __builtin_shufflevector(turned[i], turned[i + 4], 0, 1, 2, 3, 8, 9, 10, 11);
-        batch[i + 4] = __builtin_shufflevector(turned[i], turned[i + 4], 4, 5, 6, 7, 12, 13, 14, 15);
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < seriesTerms; i += lanes) {
+        const Lanes upperEven = __builtin_shufflevector(batch[i], batch[i + 1], 0, 4, 2, 6);
+        const Lanes upperOdd = __builtin_shufflevector(batch[i], batch[i + 1], 1, 5, 3, 7);
+        const Lanes lowerEven = __builtin_shufflevector(batch[i + 2], batch[i + 3], 0, 4, 2, 6);
+        const Lanes lowerOdd = __builtin_shufflevector(batch[i + 2], batch[i + 3], 1, 5, 3, 7);
+        batch[i] = __builtin_shufflevector(upperEven, lowerEven, 0, 1, 4, 5);
+        batch[i + 1] = __builtin_shufflevector(upperOdd, lowerOdd, 0, 1, 4, 5);
+        batch[i + 2] = __builtin_shufflevector(upperEven, lowerEven, 2, 3, 6, 7);
+        batch[i + 3] = __builtin_shufflevector(upperOdd, lowerOdd, 2, 3, 6, 7);
     }
 }
 
@@ -98,21 +95,20 @@ DYNPERT_VECTORISED StepSums solveStates(const TimeStep& step, std::size_t first,
         Lanes before{};
         for (std::size_t lane = 0; lane < count; ++lane) {
             const std::size_t state = base + lane;
-            Lanes low{};
-            Lanes high{};
+            std::array<Lanes, vectorsInSeries> inflow{};
             for (std::uint32_t e = start[state]; e < start[state + 1]; ++e) {
                 const double* terms = step.courses[other[e] & step.mask].terms.data();
-                addScaled(low, step.rates[label[e]], terms);
-                addScaled(high, step.rates[label[e]], terms + lanes);
+                for (std::size_t part = 0; part < vectorsInSeries; ++part)
+                    addScaled(inflow[part], step.rates[label[e]], terms + part * lanes);
             }
-            batch[lane] = low * half;
-            batch[lane + lanes] = high * half;
+            for (std::size_t part = 0; part < vectorsInSeries; ++part)
+                batch[lane + part * lanes] = inflow[part] * half;
             z[lane] = step.leaving[state] * half;
             before[lane] = step.before[state];
         }
         if (base == 0 && step.inflow) {
-            addScaled(batch[0], 1, step.inflow->data());
-            addScaled(batch[lanes], 1, step.inflow->data() + lanes);
+            for (std::size_t term = 0; term < seriesTerms; term += lanes)
+                addScaled(batch[term], 1, step.inflow->data() + term);
         }
 
         turn(batch);
@@ -132,8 +128,8 @@ DYNPERT_VECTORISED StepSums solveStates(const TimeStep& step, std::size_t first,
 
         for (std::size_t lane = 0; lane < count; ++lane) {
             double* terms = step.courses[(base + lane) & step.mask].terms.data();
-            std::memcpy(terms, &batch[lane], sizeof(Lanes));
-            std::memcpy(terms + lanes, &batch[lane + lanes], sizeof(Lanes));
+            for (std::size_t term = 0; term < seriesTerms; term += lanes)
+                std::memcpy(terms + term, &batch[lane + term], sizeof(Lanes));
             step.after[base + lane] = after[lane];
         }
     }

@@ -5,7 +5,7 @@
 
 namespace dynpert {
 
-/// Terms in a series: two AVX-512 registers, and enough to follow a CDF to 1e-12 in a few dozen pieces.
+/// Terms in a series: four AVX2 registers, and enough to follow a CDF to 1e-12 in a few dozen pieces.
 constexpr std::size_t seriesTerms = 16;
 
 /// A polynomial on [-1, 1], by its coefficients in Legendre's polynomials. As |P_k| ≤ 1 there, the sum of the
