@@ -19,6 +19,7 @@ from typing import Any
 
 HERE = Path(__file__).resolve().parent
 CASES = HERE.parent / "data" / "cases"
+EXAMPLES = HERE.parent.parent / "resources" / "examples"
 Json = dict[str, Any]
 
 
@@ -130,14 +131,16 @@ def run_commands(program: Path, folder: Path, psplib: Path | None) -> None:
 
 
 def run_on_queues(program: Path, folder: Path) -> None:
-    """The example and large-120 get a cv of 0.3."""
+    """The projects that are made for the chain get a cv of 0.3."""
     paths = [CASES / f"{name}.dynpert" for name in
              ("estimated", "erratic", "wide", "promise", "disrupted", "limit-in-speed-mode", "thirty-estimated")]
-    for source in (HERE.parent.parent / "resources" / "examples" / "engine-overhaul.dynpert",
-                   CASES / "large-120.dynpert"):
-        project = json.loads(source.read_text())
+    sources = (EXAMPLES / "engine-overhaul.dynpert", EXAMPLES / "product-certification.dynpert",
+               CASES / "large-120.dynpert")
+    projects = {source.stem: json.loads(source.read_text()) for source in sources}
+    projects |= {f"layered-{size}": layered_project(size) for size in (100, 300, 1_000)}
+    for name, project in projects.items():
         project["activities"] = [activity | {"cv": 0.3} for activity in project["activities"]]
-        paths.append(folder / source.name)
+        paths.append(folder / f"{name}.dynpert")
         paths[-1].write_text(json.dumps(project))
     rows = [["Project", "Whole process", "z", "Settled"]]
     for path in paths:
