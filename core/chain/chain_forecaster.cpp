@@ -19,7 +19,7 @@ namespace {
 constexpr std::size_t mostStatesAtOnce = 10'000;
 /// The work that a sample may take, in projects times activities.
 constexpr std::size_t roughSampleVisits = 8'000'000;
-constexpr std::size_t fullVisits = 128'000'000;
+constexpr std::size_t fullSampleVisits = 128'000'000;
 
 /// A sample grows for a hard limit's sake up to this many visits, and this many projects.
 constexpr std::size_t mostVisits = 2'000'000'000;
@@ -160,7 +160,7 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
     if (!decomposition && options().method == Method::Exact)
         throw tooManyStates();
     if (!decomposition)
-        return sample(fullVisits);
+        return sample(fullSampleVisits);
 
     CompletionTime time = solveExact(*decomposition, laws, cache, control);
     setTimeFigures(result, time.figures(deadline));

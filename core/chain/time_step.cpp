@@ -14,8 +14,8 @@ namespace {
 constexpr std::size_t lanes = 4;
 constexpr std::size_t vectorsInSeries = seriesTerms / lanes;
 using Lanes = double __attribute__((vector_size(lanes * sizeof(double))));
-/// Either a term of four states in each entry, or the series of state i in entries i, i + 4, i + 8 and i
-/// + 12.
+/// The series of four states, in one of two forms. Either entry k holds term k of all four, or the series of
+/// state i runs through every fourth entry, from entry i on.
 using Batch = std::array<Lanes, seriesTerms>;
 static_assert(seriesTerms == vectorsInSeries * lanes);
 
@@ -107,8 +107,8 @@ DYNPERT_VECTORISED StepSums solveStates(const TimeStep& step, std::size_t first,
             before[lane] = step.before[state];
         }
         if (base == 0 && step.inflow) {
-            for (std::size_t term = 0; term < seriesTerms; term += lanes)
-                addScaled(batch[term], 1, step.inflow->data() + term);
+            for (std::size_t part = 0; part < vectorsInSeries; ++part)
+                addScaled(batch[part * lanes], 1, step.inflow->data() + part * lanes);
         }
 
         turn(batch);
@@ -128,8 +128,8 @@ DYNPERT_VECTORISED StepSums solveStates(const TimeStep& step, std::size_t first,
 
         for (std::size_t lane = 0; lane < count; ++lane) {
             double* terms = step.courses[(base + lane) & step.mask].terms.data();
-            for (std::size_t term = 0; term < seriesTerms; term += lanes)
-                std::memcpy(terms + term, &batch[lane + term], sizeof(Lanes));
+            for (std::size_t part = 0; part < vectorsInSeries; ++part)
+                std::memcpy(terms + part * lanes, &batch[lane + part * lanes], sizeof(Lanes));
             step.after[base + lane] = after[lane];
         }
     }

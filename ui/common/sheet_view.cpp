@@ -9,12 +9,6 @@
 
 namespace dynpert::ui {
 
-namespace {
-
-constexpr QStringView errorMark = u" ± ";
-
-} // namespace
-
 class SheetView::Cells : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
@@ -32,7 +26,7 @@ public:
     {
         const std::vector<Sheet::Cell>& cells = m_sheet.rows[row];
         return std::any_of(cells.begin() + m_sheet.textColumns, cells.end(),
-                           [](const Sheet::Cell& cell) { return cell.text.contains(errorMark); });
+                           [](const Sheet::Cell& cell) { return cell.text.contains(Text::errorMark); });
     }
 
     int rowCount(const QModelIndex& parent) const override
@@ -82,7 +76,7 @@ private:
         case Qt::DisplayRole:
             // An error beside its figure would push the further columns out of sight.
             return isText ? cell.text
-                          : QString(cell.text).replace(errorMark.toString(), QStringLiteral("\n± "));
+                          : QString(cell.text).replace(Text::errorMark.toString(), QStringLiteral("\n± "));
         case Qt::ToolTipRole:
             return Text::literal(cell.tip);
         case Qt::FontRole:

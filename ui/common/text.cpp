@@ -97,7 +97,7 @@ QString Text::estimate(Estimate estimate, int digits)
     if (!hasError(estimate))
         return number(estimate.value, digits);
     const int lastDigit = lastDigitFor(estimate.error);
-    return leftToRight(shownTo(estimate.value, lastDigit) + QStringLiteral(" ± ") +
+    return leftToRight(shownTo(estimate.value, lastDigit) + errorMark.toString() +
                        shownTo(estimate.error, lastDigit));
 }
 

@@ -12,6 +12,9 @@ class Text {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Text)
 
 public:
+    /// What estimate() puts between a figure and its error.
+    static constexpr QStringView errorMark = u" ± ";
+
     /// About `digits` significant digits, with no trailing zeros, and an exponent only at extreme sizes.
     static QString number(double value, int digits = 4);
     /// The same, but with no digit that the error makes noise: "2.89" for 2.8853 ± 0.03.
