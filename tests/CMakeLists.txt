@@ -6,7 +6,8 @@ add_compile_options(-O0)
 
 add_library(dynpert_test_support STATIC support/enumeration.cpp support/exports.cpp support/imports.cpp support/projects.cpp)
 target_include_directories(dynpert_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(dynpert_test_support PUBLIC DYNPERT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_compile_definitions(dynpert_test_support PUBLIC DYNPERT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data"
+                                                       DYNPERT_SANITIZED=$<CONFIG:Sanitize>)
 target_link_libraries(dynpert_test_support PUBLIC dynpert_core Qt6::Test)
 
 # One program for each <layer>/<folder>/<name>_test.cpp, named <name>_test and labelled with its layer.

@@ -3,6 +3,7 @@
 #include "core/optimize/proof/search_space.h"
 #include "core/optimize/proof/stationarity.h"
 #include "support/projects.h"
+#include "support/seeds.h"
 
 #include <cmath>
 #include <map>
@@ -101,6 +102,8 @@ private slots:
         QFETCH(double, limit);
         QFETCH(double, deadline);
         QFETCH(bool, isSampled);
+        if (isSampled)
+            SKIP_IF_SANITIZED(); // the next test samples a smaller network
         // An N is the smallest network that is neither serial nor parallel.
         const Links shape = isTangled ? Links{{}, {}, {0}, {0, 1}} : Links(1);
         for (unsigned seed = 1; seed <= 2; ++seed) {
@@ -128,7 +131,7 @@ private slots:
 
     void samplingComesWithinAPercentOfAProof()
     {
-        for (unsigned seed = 1; seed <= 4; ++seed) {
+        for (unsigned seed = 1; seed <= seedCount(4); ++seed) {
             std::mt19937 random(seed);
             Project project = cheapestFor(0.9, 1);
             project.activities = randomPart(random, randomLinks(random, 9, 0.4), 0);

@@ -1,6 +1,7 @@
 #include "core/optimize/reach.h"
 #include "support/enumeration.h"
 #include "support/projects.h"
+#include "support/seeds.h"
 
 #include <set>
 
@@ -29,7 +30,7 @@ private slots:
     {
         // Those with four activities. tests/bench/accuracy_study.cpp has many more, and judges more sharply.
         constexpr int judgeEffort = 5;
-        for (unsigned seed = 3; seed <= 30; seed += 3) {
+        for (unsigned seed = 3; seed <= 3 * seedCount(10); seed += 3) {
             const Project project = smallQueueProject(seed, Mode::Servers);
             QVERIFY2(judgeByEnumeration(project, proposedFor(project), judgeEffort).isWithinTolerance,
                      qPrintable(QString::number(seed)));

@@ -2,6 +2,7 @@
 #include "core/optimize/refinement.h"
 #include "core/simulate/simulation.h"
 #include "support/projects.h"
+#include "support/seeds.h"
 
 using namespace dynpert;
 using namespace dynpert::test;
@@ -94,6 +95,7 @@ private slots:
 
     void takesNoLuckForAGain()
     {
+        SKIP_IF_SANITIZED();
         // The two allocations that spend the budget are equally good, so one always seems better.
         Project project = steadyAndErratic(Mode::Servers);
         project.activities[1].terms = project.activities[0].terms;

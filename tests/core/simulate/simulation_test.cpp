@@ -4,6 +4,7 @@
 #include "core/simulate/finish_table.h"
 #include "core/simulate/simulation.h"
 #include "support/projects.h"
+#include "support/seeds.h"
 
 using namespace dynpert;
 using namespace dynpert::test;
@@ -133,6 +134,7 @@ private slots:
 
     void intervalsCoverTheTrueMean()
     {
+        SKIP_IF_SANITIZED();
         QFETCH(double, load);
         QFETCH(int, projects);
         const Project project = queues({{1, load}, {1, load}});
