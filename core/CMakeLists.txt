@@ -32,9 +32,5 @@ add_subdirectory(import)
 add_subdirectory(export)
 add_subdirectory(api)
 
-# Under the sanitizers these two take far longer to compile than to run.
-target_compile_options(dynpert_import PRIVATE $<$<CONFIG:Sanitize>:-Og>)
-target_compile_options(dynpert_export PRIVATE $<$<CONFIG:Sanitize>:-Og>)
-
 add_library(dynpert_core INTERFACE)
 target_link_libraries(dynpert_core INTERFACE dynpert_insight dynpert_import dynpert_export)

@@ -12,7 +12,7 @@ bench_packages=(python3-scipy python3-simpy3)
 package_packages=(dpkg-dev file)
 ci_packages=(
     clang-format clang-tidy clazy shellcheck flake8 mypy lintian desktop-file-utils appstream xvfb xauth xdotool
-    procps
+    procps clang-14 libclang-rt-14-dev
 )
 
 install_packages() {
