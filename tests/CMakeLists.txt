@@ -31,7 +31,7 @@ function(dynpert_add_tests layer)
                 target_precompile_headers(${name} PRIVATE [["support/projects.h"]] <QJsonObject> <QSignalSpy>)
                 set(first ${name})
             endif()
-            # This file is empty, since a test includes its own .moc, and loading the headers takes seconds.
+            # A test includes its own .moc, so this file is empty. Loading the headers for it would take seconds.
             set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/mocs_compilation.cpp
                                         PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
         endif()

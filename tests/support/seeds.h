@@ -1,7 +1,7 @@
 #pragma once
 
-// The sanitizers slow a simulation about tenfold. They look for faults in memory and arithmetic, which one
-// seed shows as well as many, so the long runs over seeds are left to the release build.
+// The sanitizers slow a simulation about tenfold. To keep CI within its time, the longest tests run in full
+// only in builds without them. A fault in memory that only a later seed reaches may therefore go unseen.
 
 #include <QTest>
 
