@@ -9,7 +9,8 @@ namespace dynpert::test {
 bool takeKeyboard(QWidget& window)
 {
     window.activateWindow();
-    return QTest::qWaitForWindowActive(&window, 60'000);
+    // QTest::qWaitForWindowActive() takes a dialog for active while its parent still has the keyboard.
+    return QTest::qWaitFor([&] { return QApplication::activeWindow() == &window; }, 60'000);
 }
 
 void sendMouse(QWidget& widget, QEvent::Type type, QPointF position, Qt::KeyboardModifiers modifiers)

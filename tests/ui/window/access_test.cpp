@@ -1,3 +1,4 @@
+#include "support/ui/input.h"
 #include "support/ui/tour.h"
 #include "ui/language/language.h"
 #include "ui/window/run_window.h"
@@ -60,8 +61,7 @@ bool isInAMenu(const QWidget& control)
 /// Where Tab leads until it comes round; so a control that keeps the key hides all behind it.
 std::set<QWidget*> tabStops(QWidget& window)
 {
-    window.activateWindow();
-    if (!QTest::qWaitForWindowActive(&window, 60'000))
+    if (!takeKeyboard(window))
         return {};
     const auto next = [&] {
         QTest::keyClick(window.focusWidget() ? window.focusWidget() : &window, Qt::Key_Tab);
