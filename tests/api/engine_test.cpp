@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <dynpert/engine.h>
 
@@ -60,5 +61,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EngineTest)
+TEST_SUITE(engine_test, EngineTest, QCoreApplication)
 #include "engine_test.moc"

@@ -1,4 +1,5 @@
 #include "support/program.h"
+#include "support/suite.h"
 
 #include <QTest>
 
@@ -52,5 +53,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommandLanguageTest)
+TEST_SUITE(command_language_test, CommandLanguageTest, QCoreApplication)
 #include "command_language_test.moc"

@@ -2,6 +2,7 @@
 #include "core/io/project_file.h"
 #include "support/program.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -203,5 +204,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommandsTest)
+TEST_SUITE(commands_test, CommandsTest, QCoreApplication)
 #include "commands_test.moc"

@@ -4,6 +4,7 @@
 #include "support/exports.h"
 #include "support/program.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -208,5 +209,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ExportCommandTest)
+TEST_SUITE(export_command_test, ExportCommandTest, QCoreApplication)
 #include "export_command_test.moc"

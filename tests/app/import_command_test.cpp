@@ -3,6 +3,7 @@
 #include "support/imports.h"
 #include "support/program.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <QJsonArray>
 #include <QTemporaryDir>
@@ -77,5 +78,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ImportCommandTest)
+TEST_SUITE(import_command_test, ImportCommandTest, QCoreApplication)
 #include "import_command_test.moc"

@@ -11,5 +11,5 @@ add_library(dynpert_document STATIC
     worker.cpp
 )
 target_include_directories(dynpert_document PUBLIC ${PROJECT_BINARY_DIR}/include/ui)
-target_link_libraries(dynpert_document PUBLIC dynpert_core Qt6::Gui)
+target_link_libraries(dynpert_document PUBLIC dynpert_insight dynpert_io Qt6::Gui)
 target_link_libraries(dynpert_ui PUBLIC dynpert_document)

@@ -6,6 +6,7 @@
 #include "core/network/work_network.h"
 #include "core/optimize/forecasters.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <cmath>
 #include <map>
@@ -318,5 +319,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EvaluationTest)
+TEST_SUITE(evaluation_test, EvaluationTest, QCoreApplication)
 #include "evaluation_test.moc"

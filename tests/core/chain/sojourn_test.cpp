@@ -1,6 +1,7 @@
 #include "core/chain/approximations.h"
 #include "core/chain/sojourn.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <cmath>
 
@@ -154,5 +155,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SojournTest)
+TEST_SUITE(sojourn_test, SojournTest, QCoreApplication)
 #include "sojourn_test.moc"

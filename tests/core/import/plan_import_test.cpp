@@ -3,6 +3,7 @@
 #include "core/model/diagnosis.h"
 #include "support/imports.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <algorithm>
 
@@ -224,5 +225,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(PlanImportTest)
+TEST_SUITE(plan_import_test, PlanImportTest, QCoreApplication)
 #include "plan_import_test.moc"

@@ -2,6 +2,7 @@
 #include "core/io/project_file.h"
 #include "support/imports.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <QStringEncoder>
 
@@ -249,5 +250,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TableImportTest)
+TEST_SUITE(table_import_test, TableImportTest, QCoreApplication)
 #include "table_import_test.moc"

@@ -2,6 +2,7 @@
 #include "core/insight/marginals.h"
 #include "core/insight/pareto_front.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <numeric>
 
@@ -209,5 +210,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(InsightTest)
+TEST_SUITE(insight_test, InsightTest, QCoreApplication)
 #include "insight_test.moc"

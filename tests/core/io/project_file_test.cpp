@@ -3,6 +3,7 @@
 #include "core/io/wording.h"
 #include "core/model/diagnosis.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -282,5 +283,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_GUILESS_MAIN(dynpert::test::ProjectFileTest)
+TEST_SUITE(project_file_test, dynpert::test::ProjectFileTest, QCoreApplication)
 #include "project_file_test.moc"

@@ -2,6 +2,7 @@
 #include "core/model/edits.h"
 #include "core/model/model.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 namespace dynpert::test {
 
@@ -69,5 +70,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_APPLESS_MAIN(dynpert::test::BaselineTest)
+TEST_SUITE(baseline_test, dynpert::test::BaselineTest, QCoreApplication)
 #include "baseline_test.moc"

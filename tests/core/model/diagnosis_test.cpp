@@ -1,6 +1,7 @@
 #include "core/io/wording.h"
 #include "core/model/diagnosis.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 namespace dynpert::test {
 namespace {
@@ -217,5 +218,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_GUILESS_MAIN(dynpert::test::DiagnosisTest)
+TEST_SUITE(diagnosis_test, dynpert::test::DiagnosisTest, QCoreApplication)
 #include "diagnosis_test.moc"

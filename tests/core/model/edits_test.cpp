@@ -2,6 +2,7 @@
 #include "core/model/edits.h"
 #include "core/model/response.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 using namespace dynpert;
 using namespace dynpert::test;
@@ -203,5 +204,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EditsTest)
+TEST_SUITE(edits_test, EditsTest, QCoreApplication)
 #include "edits_test.moc"

@@ -1,5 +1,6 @@
 #include "core/model/formula.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 namespace dynpert::test {
 namespace {
@@ -127,5 +128,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_APPLESS_MAIN(dynpert::test::FormulaTest)
+TEST_SUITE(formula_test, dynpert::test::FormulaTest, QCoreApplication)
 #include "formula_test.moc"

@@ -3,6 +3,7 @@
 #include "core/model/model.h"
 #include "core/model/three_point.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 namespace dynpert::test {
 namespace {
@@ -115,5 +116,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_GUILESS_MAIN(dynpert::test::TermsTest)
+TEST_SUITE(terms_test, dynpert::test::TermsTest, QCoreApplication)
 #include "terms_test.moc"

@@ -1,5 +1,6 @@
 #include "core/network/arc_network.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <algorithm>
 
@@ -116,5 +117,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_APPLESS_MAIN(dynpert::test::ArcNetworkTest)
+TEST_SUITE(arc_network_test, dynpert::test::ArcNetworkTest, QCoreApplication)
 #include "arc_network_test.moc"

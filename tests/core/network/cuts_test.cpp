@@ -1,6 +1,7 @@
 #include "core/chain/state_space.h"
 #include "core/network/cuts.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <algorithm>
 #include <map>
@@ -228,5 +229,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_APPLESS_MAIN(dynpert::test::CutsTest)
+TEST_SUITE(cuts_test, dynpert::test::CutsTest, QCoreApplication)
 #include "cuts_test.moc"

@@ -1,5 +1,6 @@
 #include "core/network/precedence.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <algorithm>
 
@@ -92,5 +93,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_APPLESS_MAIN(dynpert::test::PrecedenceTest)
+TEST_SUITE(precedence_test, dynpert::test::PrecedenceTest, QCoreApplication)
 #include "precedence_test.moc"

@@ -4,6 +4,7 @@
 #include "core/optimize/proof/stationarity.h"
 #include "support/projects.h"
 #include "support/seeds.h"
+#include "support/suite.h"
 
 #include <cmath>
 #include <map>
@@ -238,5 +239,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LargeSearchTest)
+TEST_SUITE(large_search_test, LargeSearchTest, QCoreApplication)
 #include "large_search_test.moc"

@@ -5,6 +5,7 @@
 #include "core/optimize/proof/variance_bound.h"
 #include "core/optimize/reach.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <cmath>
 #include <numeric>
@@ -335,5 +336,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(OptimizerTest)
+TEST_SUITE(optimizer_test, OptimizerTest, QCoreApplication)
 #include "optimizer_test.moc"

@@ -2,6 +2,7 @@
 #include "support/enumeration.h"
 #include "support/projects.h"
 #include "support/seeds.h"
+#include "support/suite.h"
 
 #include <set>
 
@@ -158,5 +159,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(QueueSearchTest)
+TEST_SUITE(queue_search_test, QueueSearchTest, QCoreApplication)
 #include "queue_search_test.moc"

@@ -2,6 +2,7 @@
 #include "core/model/edits.h"
 #include "core/optimize/reallocation.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <map>
 #include <numeric>
@@ -159,5 +160,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_APPLESS_MAIN(dynpert::test::ReallocationTest)
+TEST_SUITE(reallocation_test, dynpert::test::ReallocationTest, QCoreApplication)
 #include "reallocation_test.moc"

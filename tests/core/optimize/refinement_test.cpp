@@ -3,6 +3,7 @@
 #include "core/simulate/simulation.h"
 #include "support/projects.h"
 #include "support/seeds.h"
+#include "support/suite.h"
 
 using namespace dynpert;
 using namespace dynpert::test;
@@ -128,5 +129,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(RefinementTest)
+TEST_SUITE(refinement_test, RefinementTest, QCoreApplication)
 #include "refinement_test.moc"

@@ -2,6 +2,7 @@
 #include "core/simulate/simulated_trials.h"
 #include "core/support/random.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <algorithm>
 #include <deque>
@@ -245,5 +246,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ReplicationTest)
+TEST_SUITE(replication_test, ReplicationTest, QCoreApplication)
 #include "replication_test.moc"

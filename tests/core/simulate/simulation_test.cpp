@@ -5,6 +5,7 @@
 #include "core/simulate/simulation.h"
 #include "support/projects.h"
 #include "support/seeds.h"
+#include "support/suite.h"
 
 using namespace dynpert;
 using namespace dynpert::test;
@@ -299,5 +300,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SimulationTest)
+TEST_SUITE(simulation_test, SimulationTest, QCoreApplication)
 #include "simulation_test.moc"

@@ -1,6 +1,7 @@
 #include "core/support/estimate.h"
 #include "core/support/random.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 #include <set>
 
@@ -58,5 +59,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(RandomTest)
+TEST_SUITE(random_test, RandomTest, QCoreApplication)
 #include "random_test.moc"

@@ -1,5 +1,6 @@
 #include "core/support/rounding.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 namespace dynpert::test {
 
@@ -36,5 +37,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_GUILESS_MAIN(dynpert::test::RoundingTest)
+TEST_SUITE(rounding_test, dynpert::test::RoundingTest, QCoreApplication)
 #include "rounding_test.moc"

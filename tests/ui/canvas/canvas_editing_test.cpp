@@ -1,4 +1,5 @@
 #include "core/model/baseline.h"
+#include "support/suite.h"
 #include "support/ui/canvas_fixture.h"
 
 #include <QApplication>
@@ -281,5 +282,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(CanvasEditingTest)
+TEST_SUITE(canvas_editing_test, CanvasEditingTest, QApplication)
 #include "canvas_editing_test.moc"

@@ -1,8 +1,10 @@
 #include "core/model/baseline.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/canvas_fixture.h"
 #include "support/ui/settle.h"
 
+#include <QApplication>
 #include <QWheelEvent>
 
 using namespace dynpert;
@@ -240,5 +242,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(CanvasViewingTest)
+TEST_SUITE(canvas_viewing_test, CanvasViewingTest, QApplication)
 #include "canvas_viewing_test.moc"

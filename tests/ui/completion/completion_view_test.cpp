@@ -1,10 +1,12 @@
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
 #include "ui/common/notice.h"
 #include "ui/completion/completion_view.h"
 #include "ui/plot/plot.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QLabel>
 #include <QSignalSpy>
@@ -122,5 +124,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_MAIN(dynpert::test::CompletionViewTest)
+TEST_SUITE(completion_view_test, dynpert::test::CompletionViewTest, QApplication)
 #include "completion_view_test.moc"

@@ -254,7 +254,8 @@ private slots:
     void recoversTheWorkOfAKilledProcess()
     {
         QProcess victim;
-        victim.start(QCoreApplication::applicationFilePath(), {"--edit-until-killed", path()});
+        victim.start(QCoreApplication::applicationFilePath(),
+                     {"file_keeper_test", "--edit-until-killed", path()});
         const auto copiedMidDrag = [this] {
             const QStringList copies = recoveryCopies();
             return !copies.isEmpty() &&
@@ -282,7 +283,7 @@ private slots:
     }
 };
 
-int main(int argc, char** argv)
+int file_keeper_test(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     prepareApplication();

@@ -1,4 +1,5 @@
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
 #include "ui/common/entry_box.h"
@@ -311,5 +312,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_MAIN(dynpert::test::FormsTest)
+TEST_SUITE(forms_test, dynpert::test::FormsTest, QApplication)
 #include "forms_test.moc"

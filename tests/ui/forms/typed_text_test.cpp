@@ -1,3 +1,4 @@
+#include "support/suite.h"
 #include "ui/common/number_text.h"
 #include "ui/forms/formula_locale.h"
 #include "ui/forms/predecessor_text.h"
@@ -83,5 +84,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TypedTextTest)
+TEST_SUITE(typed_text_test, TypedTextTest, QCoreApplication)
 #include "typed_text_test.moc"

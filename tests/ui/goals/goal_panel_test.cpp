@@ -1,11 +1,13 @@
 #include "core/model/baseline.h"
 #include "core/model/edits.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/window_driver.h"
 #include "ui/common/tone_label.h"
 #include "ui/goals/goal_slider.h"
 #include "ui/window/run_window.h"
 
+#include <QApplication>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -188,5 +190,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(GoalPanelTest)
+TEST_SUITE(goal_panel_test, GoalPanelTest, QApplication)
 #include "goal_panel_test.moc"

@@ -1,6 +1,7 @@
 #include "core/model/diagnosis.h"
 #include "support/imports.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/window_suite.h"
 #include "ui/import/import_dialog.h"
 
@@ -168,5 +169,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(ImportDialogTest)
+TEST_SUITE(import_dialog_test, ImportDialogTest, QApplication)
 #include "import_dialog_test.moc"

@@ -1,4 +1,5 @@
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/window_driver.h"
 #include "ui/common/notice.h"
 #include "ui/common/sheet_view.h"
@@ -8,6 +9,7 @@
 #include "ui/simulation/comparison.h"
 #include "ui/window/run_window.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QPushButton>
@@ -254,5 +256,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(InsightViewsTest)
+TEST_SUITE(insight_views_test, InsightViewsTest, QApplication)
 #include "insight_views_test.moc"

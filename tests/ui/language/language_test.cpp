@@ -1,6 +1,7 @@
 #include "core/import/titles.h"
 #include "core/io/files.h"
 #include "core/io/wording.h"
+#include "support/suite.h"
 #include "support/ui/tables.h"
 #include "support/ui/tour.h"
 #include "ui/common/banners.h"
@@ -316,5 +317,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(LanguageTest)
+TEST_SUITE(language_test, LanguageTest, QApplication)
 #include "language_test.moc"

@@ -1,4 +1,5 @@
 #include "support/projects.h"
+#include "support/suite.h"
 #include "ui/layout/dot_layout.h"
 #include "ui/layout/layered_layout.h"
 
@@ -141,5 +142,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(LayoutTest)
+TEST_SUITE(layout_test, LayoutTest, QCoreApplication)
 #include "layout_test.moc"

@@ -1,5 +1,6 @@
 #include "core/model/baseline.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/canvas_driver.h"
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
@@ -9,6 +10,7 @@
 #include "ui/plot/plot.h"
 #include "ui/reallocation/reallocation_view.h"
 
+#include <QApplication>
 #include <QLabel>
 #include <QPushButton>
 
@@ -186,5 +188,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_MAIN(dynpert::test::ReallocationViewTest)
+TEST_SUITE(reallocation_view_test, dynpert::test::ReallocationViewTest, QApplication)
 #include "reallocation_view_test.moc"

@@ -1,6 +1,7 @@
 #include "core/io/project_file.h"
 #include "core/model/baseline.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/canvas_driver.h"
 #include "support/ui/input.h"
 #include "support/ui/tables.h"
@@ -220,5 +221,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(ModelSwitchTest)
+TEST_SUITE(model_switch_test, ModelSwitchTest, QApplication)
 #include "model_switch_test.moc"

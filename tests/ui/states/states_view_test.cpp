@@ -1,5 +1,6 @@
 #include "support/parallel_project.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
 #include "support/ui/tables.h"
@@ -9,6 +10,7 @@
 #include "ui/states/states_view.h"
 
 #include <QAbstractItemModelTester>
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
@@ -193,5 +195,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_MAIN(dynpert::test::StatesViewTest)
+TEST_SUITE(states_view_test, dynpert::test::StatesViewTest, QApplication)
 #include "states_view_test.moc"

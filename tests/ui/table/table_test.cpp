@@ -1,4 +1,5 @@
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
 #include "ui/table/activities_model.h"
@@ -244,5 +245,5 @@ private slots:
 
 } // namespace dynpert::test
 
-QTEST_MAIN(dynpert::test::TableTest)
+TEST_SUITE(table_test, dynpert::test::TableTest, QApplication)
 #include "table_test.moc"

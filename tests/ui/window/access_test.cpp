@@ -1,9 +1,11 @@
+#include "support/suite.h"
 #include "support/ui/input.h"
 #include "support/ui/tour.h"
 #include "ui/language/language.h"
 #include "ui/window/run_window.h"
 
 #include <QAccessible>
+#include <QApplication>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLabel>
@@ -153,5 +155,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(AccessTest)
+TEST_SUITE(access_test, AccessTest, QApplication)
 #include "access_test.moc"

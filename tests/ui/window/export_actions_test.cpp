@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "support/exports.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/window_driver.h"
 #include "ui/common/banners.h"
 #include "ui/diagram/diagram_view.h"
@@ -198,5 +199,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(ExportActionsTest)
+TEST_SUITE(export_actions_test, ExportActionsTest, QApplication)
 #include "export_actions_test.moc"

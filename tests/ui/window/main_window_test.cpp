@@ -1,5 +1,6 @@
 #include "core/model/baseline.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/canvas_driver.h"
 #include "support/ui/window_suite.h"
 #include "ui/files/examples.h"
@@ -262,5 +263,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(MainWindowTest)
+TEST_SUITE(main_window_test, MainWindowTest, QApplication)
 #include "main_window_test.moc"

@@ -1,6 +1,7 @@
 #include "core/io/project_file.h"
 #include "core/model/edits.h"
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/window_driver.h"
 #include "ui/common/tone_label.h"
 #include "ui/document/plan_commands.h"
@@ -8,6 +9,7 @@
 #include "ui/simulation/comparison.h"
 #include "ui/window/run_window.h"
 
+#include <QApplication>
 #include <QTabWidget>
 
 using namespace dynpert;
@@ -164,5 +166,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(RandomEditsTest)
+TEST_SUITE(random_edits_test, RandomEditsTest, QApplication)
 #include "random_edits_test.moc"

@@ -2,6 +2,7 @@
 #include "core/simulate/simulation.h"
 #include "core/support/parallel.h"
 #include "support/projects.h"
+#include "support/suite.h"
 
 using namespace dynpert;
 using namespace dynpert::test;
@@ -75,5 +76,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ThreadsTest)
+TEST_SUITE(threads_test, ThreadsTest, QCoreApplication)
 #include "threads_test.moc"

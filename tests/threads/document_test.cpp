@@ -1,4 +1,5 @@
 #include "support/projects.h"
+#include "support/suite.h"
 #include "support/ui/settle.h"
 
 #include <QSignalSpy>
@@ -154,5 +155,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(DocumentTest)
+TEST_SUITE(document_test, DocumentTest, QCoreApplication)
 #include "document_test.moc"
