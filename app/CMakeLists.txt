@@ -7,6 +7,7 @@ add_executable(dynpert
     import_command.cpp
     main.cpp
     optimize_command.cpp
+    shop_output.cpp
     simulate_command.cpp
     simulation_output.cpp
     states_command.cpp

@@ -2,6 +2,7 @@
 
 #include "core/export/result_keywords.h"
 #include "core/io/project_file.h"
+#include "core/model/chain_limits.h"
 #include "core/model/diagnosis.h"
 #include "terminal.h"
 
@@ -98,7 +99,11 @@ Model loadForAnalysis(const Invocation& invocation)
     if (!choice.timeModel && outgrowsChain(model.project()))
         printProblems(
             {{Severity::Warning,
-              Message::tr("This project is on the chain. To use each activity's cv, give --model queues.")}});
+              beyondChain(model.project()).empty()
+                  ? Message::tr(
+                        "This project is on the chain. To use each activity's cv, give --model queues.")
+                  : Message::tr(
+                        "This project is on the chain. To use all its entries, give --model queues.")}});
     return model;
 }
 

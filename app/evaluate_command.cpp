@@ -1,6 +1,7 @@
 #include "analysis_options.h"
 #include "core/model/diagnosis.h"
 #include "evaluation_output.h"
+#include "shop_output.h"
 
 namespace dynpert::app {
 namespace {
@@ -17,7 +18,7 @@ void runEvaluate(const Invocation& invocation)
         printJson(evaluationJson(model, evaluation, cdfTimes));
     else
         print(laidOut(figureRows(model, evaluation, cdfTimes)) + '\n' +
-              laidOut(stationRows(model, evaluation)));
+              laidOut(stationRows(model, evaluation)) + shopText(model, evaluation));
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "command.h"
 #include "core/export/result_keywords.h"
+#include "shop_output.h"
 
 #include <QJsonArray>
 
@@ -66,7 +67,10 @@ Table objectiveRows(const Project& project, const Figures& figures, const Figure
     Table rows{{Cli::tr("Cost"), withUnit(figure(Objective::Cost), project.units.cost)},
                {Cli::tr("Mean time"), withUnit(figure(Objective::Mean), project.units.time)},
                {Cli::tr("Variance"), figure(Objective::Variance)},
-               {Cli::tr("On time by %1").arg(shown(project.deadline)), figure(Objective::OnTime)}};
+               {std::ranges::any_of(project.kinds, [](const Kind& kind) { return kind.deadline.has_value(); })
+                    ? Cli::tr("On time")
+                    : Cli::tr("On time by %1").arg(shown(project.deadline)),
+                figure(Objective::OnTime)}};
     if (project.baseline)
         rows.append({Cli::tr("Change cost"), figure(Objective::Change)});
     return rows;
@@ -94,8 +98,11 @@ QJsonArray activitiesJson(const Model& model, const Forecast& forecast)
             {"utilization", station.load()},
             {"mean_sojourn", found.meanSojourn},
             {"cost", found.cost}};
+        if (!activity.team.empty())
+            object["team"] = QString::fromStdString(activity.team);
         if (forecast.method == Method::Simulated) {
             object["work"] = found.work;
+            object["visits"] = station.arrivalRate / model.project().arrivalRate;
             addEstimate(object, "wait", found.wait);
             addEstimate(object, "waiting", found.waiting);
             addEstimate(object, "criticality", found.criticality);
@@ -129,6 +136,7 @@ QJsonObject evaluationJson(const Model& model, const Forecast& evaluation, std::
     object["percentiles"] = percentilesJson(distribution);
     object["cdf"] = cdf;
     object["activities"] = activitiesJson(model, evaluation);
+    addShopJson(object, model, evaluation);
     for (const Objective objective : allObjectives) {
         if (objective != Objective::Change || model.project().baseline)
             object[keyword(objective)] = evaluation.figures[objective];
@@ -164,12 +172,11 @@ Table stationRows(const Model& model, const Forecast& evaluation)
                 Cli::tr("Work"), Cli::tr("Wait and work"), Cli::tr("Cost")}};
     for (std::size_t a = 0; a < model.size(); ++a) {
         const Station& station = evaluation.stations[a].station;
-        const double now = model.currentAllocation()[a];
-        const double x = evaluation.allocation[a];
+
         rows.append({QString::fromStdString(model.project().activities[a].label()),
-                     (x == now ? QString() : shown(now) + " → ") + shown(x), shown(station.servers),
-                     shown(station.load()), shown(station.meanTime),
-                     shown(evaluation.stations[a].meanSojourn), shown(evaluation.stations[a].cost)});
+                     allocationText(model, evaluation, a), shown(station.servers), shown(station.load()),
+                     shown(station.meanTime), shown(evaluation.stations[a].meanSojourn),
+                     shown(evaluation.stations[a].cost)});
     }
     return rows;
 }

@@ -3,6 +3,7 @@
 #include "core/io/project_file.h"
 #include "core/model/diagnosis.h"
 #include "evaluation_output.h"
+#include "shop_output.h"
 #include "simulation_output.h"
 
 namespace dynpert::app {
@@ -15,11 +16,7 @@ QJsonObject proposalJson(const Model& model, const Proposal& proposal, const std
     object["z"] = proposal.attainment.z;
     if (proposal.bound)
         object[proposal.boundIsSampled ? "bound_estimate" : "bound"] = *proposal.bound;
-    QJsonObject allocation;
-    for (std::size_t a = 0; a < model.size(); ++a)
-        allocation[QString::fromStdString(model.project().activities[a].id)] =
-            proposal.forecast.allocation[a];
-    object["allocation"] = allocation;
+    object["allocation"] = allocationJson(model, proposal.forecast);
     if (proposal.forecast.method == Method::Simulated) {
         object["z_error"] = proposal.attainment.zError;
         object["settled"] = proposal.isSettled;
@@ -75,7 +72,7 @@ std::pair<Proposal, Refinement> refined(const Model& model, const OptimizeOption
     const std::optional<Proposal> onChain = chainProposal(model.project(), options);
     Allocation start = onChain ? onChain->forecast.allocation : model.currentAllocation();
     if (!onChain && !allocationProblems(model, start).empty()) {
-        for (std::size_t a = 0; a < model.size(); ++a)
+        for (std::size_t a = 0; a < model.holderCount(); ++a)
             start[a] = model.response(a).allowed().value_or(Range()).low;
     }
     Refinement refinement = refine(model.project(), start, options, terminalProgress());
@@ -127,7 +124,7 @@ void runOptimize(const Invocation& invocation)
         return;
     }
     print(laidOut(proposalRows(proposal) + figureRows(model, proposal.forecast, cdfTimes)) + '\n' +
-          laidOut(stationRows(model, proposal.forecast)));
+          laidOut(stationRows(model, proposal.forecast)) + shopText(model, proposal.forecast));
     if (refinement)
         print('\n' + laidOut(refinementRows(model, *refinement)));
 }

@@ -2,6 +2,7 @@
 #include "core/model/diagnosis.h"
 #include "core/simulate/simulation.h"
 #include "evaluation_output.h"
+#include "shop_output.h"
 #include "simulation_output.h"
 
 namespace dynpert::app {
@@ -24,7 +25,7 @@ void runSimulate(const Invocation& invocation)
         printJson(simulationJson(model, simulation));
     else
         print(laidOut(figureRows(model, simulation, {})) + '\n' +
-              laidOut(simulatedStationRows(model, simulation)));
+              laidOut(simulatedStationRows(model, simulation)) + shopText(model, simulation));
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "command.h"
 #include "evaluation_output.h"
+#include "shop_output.h"
 
 #include <QJsonArray>
 
@@ -24,6 +25,7 @@ QJsonObject simulationJson(const Model& model, const Forecast& simulation)
     object["cost"] = simulation.figures[Objective::Cost];
     object["percentiles"] = percentilesJson(simulation.distribution);
     object["activities"] = activitiesJson(model, simulation);
+    addShopJson(object, model, simulation);
     for (const Objective objective : timeObjectives)
         addEstimate(object, keyword(objective), simulation.estimate(objective));
     return object;

@@ -21,8 +21,10 @@ Answer answerOf(const Model& model, const Forecast& result, Problems warnings)
                   .onTimeError = result.errors[Objective::OnTime],
                   .cdf = [distribution](double time) { return distribution.cdf(time); },
                   .quantile = [distribution](double share) { return distribution.quantile(share); }};
-    for (std::size_t a = 0; a < model.size(); ++a)
-        answer.allocation[model.project().activities[a].id] = result.allocation[a];
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        if (model.isAllocated(holder))
+            answer.allocation[holderId(model.project(), holder)] = result.allocation[holder];
+    }
     for (const Problems& more :
          {doubts(model), allocationProblems(model, result.allocation), result.warnings})
         warnings.insert(warnings.end(), more.begin(), more.end());
@@ -38,11 +40,15 @@ auto withModel(std::string_view text, const Options& options, const Work& work)
     try {
         LoadedProject loaded = parseProject(QByteArray(text.data(), std::ssize(text)));
         for (const auto& [id, x] : options.allocation) {
-            Activity* activity = findActivity(loaded.project.activities, id);
-            if (!activity)
+            const std::optional<std::size_t> holder = findHolder(loaded.project, id);
+            if (!holder)
                 throw Error(Error::Kind::BadInput,
-                            "The allocation names “" + id + "”, which is not an activity's id.");
-            activity->terms.allocation = x;
+                            "The allocation names “" + id + "”, which is not an activity's id or a team's.");
+            if (loaded.project.mode == Mode::Speed && *holder >= loaded.project.activities.size())
+                findById(loaded.project.teams, id)->servers = x;
+            else
+                visitHolder(loaded.project, *holder,
+                            [amount = x](auto& each) { each.terms.allocation = amount; });
         }
         return work(Model(std::move(loaded.project)), loaded.warnings);
     } catch (const Refusal& refusal) {
@@ -78,6 +84,28 @@ Optimum optimize(std::string_view project, const Options& options)
             dynpert::optimize(model, {{.seed = options.seed}, options.timeLimit}, {options.stop});
         return Optimum{answerOf(model, proposal.forecast, warnings), keyword(proposal.status),
                        proposal.attainment.z, proposal.boundIsSampled ? std::nullopt : proposal.bound};
+    });
+}
+
+Breakdown breakdown(std::string_view project, const Options& options)
+{
+    return withModel(project, options, [&](const Model& model, const Problems& warnings) {
+        const Forecast result =
+            dynpert::evaluate(model, model.currentAllocation(), {.seed = options.seed}, {options.stop});
+        Breakdown parts{answerOf(model, result, warnings)};
+        for (std::size_t t = 0; t < result.teams.size(); ++t) {
+            const TeamForecast& team = result.teams[t];
+            parts.teams.push_back({model.project().teams[t].id, team.station.servers, team.station.load(),
+                                   team.wait.value, team.wait.error});
+        }
+        for (std::size_t k = 0; k < result.kinds.size(); ++k) {
+            const Forecast& kind = result.kinds[k];
+            parts.kinds.push_back(
+                {model.project().kinds[k].id, kind.figures[Objective::Mean], kind.figures[Objective::OnTime],
+                 kind.errors[Objective::Mean], kind.errors[Objective::OnTime],
+                 [distribution = kind.distribution](double share) { return distribution.quantile(share); }});
+        }
+        return parts;
     });
 }
 

@@ -5,6 +5,7 @@
 #include "core/chain/sample_summary.h"
 #include "core/chain/sampled_changes.h"
 #include "core/chain/sampling.h"
+#include "core/model/chain_limits.h"
 #include "core/support/parallel.h"
 #include "core/support/random.h"
 
@@ -35,16 +36,28 @@ Forecast describeStations(const Model& model, const Allocation& allocation)
     setCosts(result, model);
     for (StationForecast& each : result.stations)
         each.meanSojourn = sojourn(each.station, model.project().stationModel).mean();
-    const auto ignored = std::ranges::count_if(result.stations, [](const StationForecast& each) {
-        return each.station.cv != 1 && !each.station.isMilestone();
-    });
+    for (TeamForecast& team : result.teams) {
+        team.wait = {markovianWait(team.station)};
+        team.waiting = {team.wait.value * team.station.arrivalRate};
+    }
+    std::size_t ignored = 0;
+    for (std::size_t a = 0; a < model.size(); ++a)
+        ignored += model.project().activities[a].cv != 1 && !model.response(a).isMilestone() ? 1 : 0;
     if (ignored > 0)
         result.warnings.push_back(
             {Severity::Warning,
              Message::tr("The chain takes every work time as exponential, so it ignores the cv at %1 of the "
                          "stations. The real queues use it, and would answer better.")
                  .arg(ignored),
-             Field::Cv});
+             Field::Model});
+    if (std::vector<Message> leftOut = beyondChain(model.project()); !leftOut.empty())
+        result.warnings.push_back(
+            {Severity::Warning,
+             Message::tr(
+                 "The chain takes each activity once, at the whole load of its servers, and leaves out: %1. "
+                 "The real queues would answer better.")
+                 .arg(std::move(leftOut)),
+             Field::Model});
     return result;
 }
 
@@ -170,10 +183,9 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
     return result;
 }
 
-Sojourn ChainForecaster::trialLaw(std::size_t activity, double x) const
+Sojourn ChainForecaster::trialLaw(const Station& station) const
 {
     const Project& project = model().project();
-    const Station station = model().response(activity).station(x);
     return project.mode == Mode::Servers ? sojournInTwoPhases(station, project.stationModel)
                                          : sojourn(station, project.stationModel);
 }
@@ -181,8 +193,8 @@ Sojourn ChainForecaster::trialLaw(std::size_t activity, double x) const
 std::vector<Sojourn> ChainForecaster::trialLaws(const Allocation& allocation) const
 {
     std::vector<Sojourn> laws;
-    for (const int activity : m_network.activities)
-        laws.push_back(trialLaw(activity, allocation[activity]));
+    for (const Station& station : m_network.pick(model().stations(allocation)))
+        laws.push_back(trialLaw(station));
     return laws;
 }
 
@@ -250,13 +262,16 @@ std::vector<Trial> ChainForecaster::effects(const Allocation& centre, const std:
 {
     if (statesPerTrial())
         return Forecaster::effects(centre, steps, 1, control);
+    // A step at a team changes more than one law.
+    if (!model().project().teams.empty())
+        return Forecaster::effects(centre, steps, effort, control);
     std::vector<std::size_t> placeOf(model().size());
     for (std::size_t place = 0; place < m_network.activities.size(); ++place)
         placeOf[m_network.activities[place]] = place;
     std::vector<Replacement> replacements;
     replacements.reserve(steps.size());
     for (const auto [activity, x] : steps)
-        replacements.push_back({placeOf[activity], trialLaw(activity, x)});
+        replacements.push_back({placeOf[activity], trialLaw(model().response(activity).station(x))});
     return sampleChanges(m_network, trialLaws(centre), replacements, model().project().deadline,
                          {trialSeed(), groupSizeAt(effort)}, control);
 }

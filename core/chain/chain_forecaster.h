@@ -30,7 +30,7 @@ private:
                                  const Control& control) override;
     double secondsForEffects(int effort) override;
 
-    Sojourn trialLaw(std::size_t activity, double x) const;
+    Sojourn trialLaw(const Station& station) const;
     std::vector<Sojourn> trialLaws(const Allocation& allocation) const;
     Trial sampledTrial(const std::vector<Sojourn>& laws, int effort, const Control& control) const;
 

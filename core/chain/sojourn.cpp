@@ -37,7 +37,7 @@ int phaseCount(const Station& station)
 {
     if (station.isMilestone())
         return 0;
-    return station.servers == 1 || station.servers == unlimited ? 1 : 2;
+    return (station.servers == 1 && !station.isShared()) || station.servers == unlimited ? 1 : 2;
 }
 
 Sojourn sojourn(const Station& station, StationModel model)
@@ -49,9 +49,11 @@ Sojourn sojourn(const Station& station, StationModel model)
     if (phases == 1)
         return {1, wait};
     const double m = station.servers;
-    if (model == StationModel::TwoPhase)
+    // The paper's two phases are made for a station with one kind of work.
+    if (model == StationModel::TwoPhase && !station.isShared())
         return {2, station.load() * wait, 1, (m - 1) / m * station.meanTime};
-    return {2, station.meanTime, erlangC(static_cast<int>(m), station.arrivalRate * station.meanTime), wait};
+    return {2, station.meanTime,
+            erlangC(static_cast<int>(m), station.arrivalRate * station.meanTime + station.others.busy), wait};
 }
 
 Sojourn sojournInTwoPhases(const Station& station, StationModel model)

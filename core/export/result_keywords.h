@@ -6,6 +6,8 @@
 namespace dynpert {
 
 template <>
+inline constexpr std::array keywords<TimeUse>{"work", "queueing", "waits", "rework", "outside"};
+template <>
 inline constexpr std::array keywords<Method>{"exact", "sampled", "discrete", "simulated"};
 template <>
 inline constexpr std::array keywords<EulerScheme::Indexing>{"table", "equation"};

@@ -52,13 +52,21 @@ void setCosts(Figures& figures, const Model& model, const Allocation& allocation
 
 void setCosts(Forecast& forecast, const Model& model)
 {
+    const Allocation& allocation = forecast.allocation;
+    const std::vector<Station> stations = model.stations(allocation);
+    if (std::ranges::any_of(stations, &Station::isOverloaded))
+        refuseErrors(allocationProblems(model, allocation));
     forecast.stations.resize(model.size());
     for (std::size_t a = 0; a < model.size(); ++a) {
-        StationForecast& each = forecast.stations[a];
-        each.station = model.response(a).station(forecast.allocation[a]);
-        each.cost = model.response(a).cost(forecast.allocation[a]);
-        if (each.station.isOverloaded())
-            refuseErrors(allocationProblems(model, forecast.allocation));
+        forecast.stations[a].station = stations[a];
+        forecast.stations[a].cost = model.response(a).cost(allocation[a]);
+    }
+    const Staffing& staffing = model.staffing();
+    forecast.teams.resize(model.project().teams.size());
+    for (const TeamIndex team : staffing.teams()) {
+        TeamForecast& each = forecast.teams[static_cast<std::size_t>(team)];
+        each.station = staffing.station(team, allocation);
+        each.cost = model.response(staffing.holderOf(team)).cost(allocation[staffing.holderOf(team)]);
     }
     setCosts(forecast.figures, model, forecast.allocation);
 }

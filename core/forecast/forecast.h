@@ -16,7 +16,7 @@ enum class Method {
     Simulated, ///< the real queues
 };
 
-/// What a project meets at one activity.
+/// What a visit meets at one activity.
 struct StationForecast {
     Station station;
     double cost = 0;
@@ -29,6 +29,33 @@ struct StationForecast {
     Estimate criticality; ///< the share of projects with a longest path through the station
 };
 
+/// What a visit meets at a team, whichever activity it is for.
+struct TeamForecast {
+    Station station;
+    double cost = 0;
+    Estimate wait;
+    Estimate waiting; ///< visits in the queue, on average over time
+};
+
+/// What a project does along its longest path.
+enum class TimeUse {
+    Work,
+    Queueing,
+    Waits,   ///< in activities that need nobody
+    Rework,  ///< all of the second and later passes, their queueing too
+    Outside, ///< before the cap lets it in
+};
+inline constexpr std::array allTimeUses{TimeUse::Work, TimeUse::Queueing, TimeUse::Waits, TimeUse::Rework,
+                                        TimeUse::Outside};
+
+template <typename T>
+struct PerTimeUse {
+    std::array<T, allTimeUses.size()> values{};
+
+    T& operator[](TimeUse part) { return values[static_cast<std::size_t>(part)]; }
+    const T& operator[](TimeUse part) const { return values[static_cast<std::size_t>(part)]; }
+};
+
 /// The cost and the completion time of a project under one allocation, by either model.
 struct Forecast {
     Method method = Method::Exact;
@@ -36,6 +63,11 @@ struct Forecast {
     Figures figures;
     Figures errors;                        ///< 95% half-widths; 0 where nothing is random
     std::vector<StationForecast> stations; ///< in the order of the activities
+    std::vector<TeamForecast> teams;       ///< in the order of the teams
+    /// Simulated: the time objectives, the distribution and the time's shares for each of Project::kinds. The
+    /// figures of a kind of which no project came are NaN.
+    std::vector<Forecast> kinds;
+    PerTimeUse<Estimate> timeShares; ///< simulated: of the mean time
     Distribution distribution;
 
     /// Exact: a bound on the error of every probability. Sampled: the half-width of a 95% band round the
@@ -67,8 +99,8 @@ struct Forecast {
 
 /// Sets the figures that need no model of time: the cost and the change cost.
 void setCosts(Figures& figures, const Model& model, const Allocation& allocation);
-/// The same, and each station with its cost, for the forecast's allocation. Throws a Refusal when a station
-/// is overloaded.
+/// The same, and each station and team with its cost, for the forecast's allocation. Throws a Refusal when a
+/// station is overloaded.
 void setCosts(Forecast& forecast, const Model& model);
 
 } // namespace dynpert

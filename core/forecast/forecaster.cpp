@@ -66,7 +66,7 @@ std::vector<Trial> Forecaster::effects(const Allocation& centre, const std::vect
 {
     std::vector<Allocation> allocations{centre};
     for (const Step step : steps)
-        allocations.emplace_back(centre)[step.activity] = step.x;
+        allocations.emplace_back(centre)[step.holder] = step.x;
     const std::vector<Trial> tried = trials(allocations, effort, control);
     std::vector<Trial> changes;
     for (std::size_t i = 1; i < tried.size(); ++i)

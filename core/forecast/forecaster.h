@@ -72,6 +72,12 @@ public:
     virtual std::vector<Trial> effects(const Allocation& centre, const std::vector<Step>& steps, int effort,
                                        const Control& control);
     virtual Method trialMethod() = 0;
+    /// Why the backlog keeps growing under an allocation that overloads no station, as it can under a cap or
+    /// a rule. Empty when it does not.
+    virtual Problems backlogProblems(const Allocation& /*allocation*/, const Control& /*control*/)
+    {
+        return {};
+    }
     /// The highest effort at which the effects of a step up and down at every activity take about `seconds`
     /// on two cores, or less. It goes by the amount of work and not by a clock, so it is always the same.
     int effortForEffects(double seconds);

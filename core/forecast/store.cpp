@@ -26,6 +26,10 @@ Project systemOf(Project project)
         activity.changeCost = 0;
         activity.position.reset();
     }
+    for (Team& team : project.teams)
+        team = {.id = team.id, .servers = team.servers};
+    for (Kind& kind : project.kinds)
+        kind.name.clear();
     return project;
 }
 

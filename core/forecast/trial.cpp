@@ -35,6 +35,17 @@ Trial changeBetween(const Trial& before, const Trial& after)
     return change;
 }
 
+bool overloadsTeam(const Model& model, const Allocation& centre, Step step)
+{
+    const std::optional<TeamIndex> team =
+        step.holder < model.size() ? model.staffing().teamOf(step.holder) : std::nullopt;
+    if (!team)
+        return false;
+    Allocation stepped = centre;
+    stepped[step.holder] = step.x;
+    return model.staffing().station(*team, stepped).isOverloaded();
+}
+
 std::uint64_t groupSizeAt(int effort)
 {
     // The first has about 6,000 projects in all, which tells a mean to a few percent.

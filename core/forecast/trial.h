@@ -31,10 +31,13 @@ inline double projectsAt(int effort)
     return static_cast<double>(groupSizeAt(effort) * groupCount);
 }
 
-/// One activity at another x, while the others keep theirs.
+/// One activity or team at another x, while the others keep theirs.
 struct Step {
-    std::size_t activity = 0;
+    std::size_t holder = 0;
     double x = 0;
 };
+
+/// Whether `step` from `centre` overloads the team of the activity that takes it.
+bool overloadsTeam(const Model& model, const Allocation& centre, Step step);
 
 } // namespace dynpert

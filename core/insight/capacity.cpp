@@ -1,12 +1,14 @@
 #include "core/insight/capacity.h"
 
 #include "core/model/diagnosis.h"
+#include "core/optimize/levels.h"
 #include "core/optimize/optimizer.h"
 #include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace dynpert {
 namespace {
@@ -53,7 +55,7 @@ public:
                 const std::int64_t middle = std::midpoint(keeps, misses);
                 (keepsTarget(middle) ? keeps : misses) = middle;
             }
-            m_sweep.answer = pointAt(keeps);
+            m_sweep.answer = *pointAt(keeps);
         }
         m_sweep.isAnswered = true;
         for (int step = 0; step <= curveSteps; ++step)
@@ -62,22 +64,38 @@ public:
     }
 
 private:
-    bool keepsTarget(std::int64_t tick) { return pointAt(tick).figures[Objective::OnTime] >= m_sweep.target; }
-
-    const Sweep::Point& pointAt(std::int64_t tick)
+    bool keepsTarget(std::int64_t tick)
     {
+        const Sweep::Point* point = pointAt(tick);
+        return point && point->figures[Objective::OnTime] >= m_sweep.target;
+    }
+
+    /// Null where the cap or the rule cannot keep up.
+    const Sweep::Point* pointAt(std::int64_t tick)
+    {
+        if (m_unstable.contains(tick))
+            return nullptr;
         const double x = m_grid.at(tick);
         std::vector<Sweep::Point>& points = m_sweep.points;
         const auto place = std::ranges::lower_bound(points, x, {}, &Sweep::Point::x);
         if (place != points.end() && place->x == x)
-            return *place;
+            return &*place;
         m_control.report(std::min(1.0, static_cast<double>(points.size()) / m_expected));
         if (m_onPreview && !points.empty())
             m_onPreview(m_sweep);
-        const Forecast solved = m_solve(x, m_sweep);
+        Forecast solved;
+        try {
+            solved = m_solve(x, m_sweep);
+        } catch (const Refusal& refusal) {
+            // At the best end, nothing keeps up, and the refusal says why.
+            if (points.empty() || gravest(refusal.problems()) != Severity::NoAnswer)
+                throw;
+            m_unstable.insert(tick);
+            return nullptr;
+        }
         if (solved.method != Method::Exact)
             m_sweep.method = solved.method;
-        return *points.insert(place, {x, solved.allocation, solved.figures, solved.errors});
+        return &*points.insert(place, {x, solved.allocation, solved.figures, solved.errors});
     }
 
     Grid m_grid;
@@ -85,6 +103,7 @@ private:
     const Control& m_control;
     const std::function<void(Sweep)>& m_onPreview;
     Sweep m_sweep;
+    std::set<std::int64_t> m_unstable;
     double m_expected = 1; ///< points
 };
 
@@ -131,7 +150,7 @@ Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control
     refuseErrors(feasibilityProblems(Model(project)));
 
     Range feasible;
-    for (std::size_t activity = 0; activity < model.size(); ++activity) {
+    for (std::size_t activity = 0; activity < model.holderCount(); ++activity) {
         const Range allowed = model.response(activity).allowed().value_or(Range{});
         feasible = {feasible.low + allowed.low, feasible.high + allowed.high};
     }
@@ -140,8 +159,11 @@ Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control
                       Severity::NoAnswer);
     const Allocation& current = model.currentAllocation();
     const double own = model.project().budget.value_or(totalOf(current));
-    const double most =
-        std::min(feasible.high, std::max(feasible.low + 3 * static_cast<double>(model.size()), 1.5 * own));
+    const double most = std::min(
+        feasible.high,
+        std::max(feasible.low +
+                     3 * static_cast<double>(project.teams.empty() ? model.size() : holdersOf(model).size()),
+                 1.5 * own));
 
     const OptimizeOptions search{.forecasting = forSweeping(options.forecasting, project),
                                  .timeLimit = options.searchTimeLimit};

@@ -12,14 +12,23 @@ namespace {
 constexpr double secondsForEffects = 0.5;
 constexpr int mostUsefulEffort = 5;
 
-Effect::Kind kindOfMove(const Response& response, double x)
+Effect::Kind kindOfMove(Forecaster& forecaster, const Allocation& allocation, Step step,
+                        const Control& control)
 {
+    const Response& response = forecaster.model().response(step.holder);
+    const double x = step.x;
     const Station station = response.station(x);
-    if (response.isMilestone() || x <= 0 || !std::isfinite(station.meanTime) || station.meanTime <= 0 ||
+    if (!response.takesResource() || x <= 0 || !std::isfinite(station.meanTime) || station.meanTime <= 0 ||
         !std::isfinite(response.cost(x)))
         return Effect::Kind::Impossible;
-    if (station.isOverloaded())
+    if (station.isOverloaded() || overloadsTeam(forecaster.model(), allocation, step))
         return Effect::Kind::Overloads;
+    if (x < allocation[step.holder] && forecaster.model().project().cap) {
+        Allocation stepped = allocation;
+        stepped[step.holder] = x;
+        if (!forecaster.backlogProblems(stepped, control).empty())
+            return Effect::Kind::Overloads;
+    }
     const Range bounds = response.bounds();
     return x < bounds.low || x > bounds.high ? Effect::Kind::OutOfBounds : Effect::Kind::Possible;
 }
@@ -31,18 +40,20 @@ Marginals marginals(const Model& model, const Allocation& allocation, const Fore
 {
     refuseErrors(allocationProblems(model, allocation));
     const std::unique_ptr<Forecaster> forecaster = makeForecaster(model, options);
+    refuseErrors(forecaster->backlogProblems(allocation, control.silent()));
     Marginals result{.method = forecaster->trialMethod(),
-                     .more = std::vector<Effect>(model.size()),
-                     .less = std::vector<Effect>(model.size())};
+                     .more = std::vector<Effect>(model.holderCount()),
+                     .less = std::vector<Effect>(model.holderCount())};
     std::vector<Step> steps;
     std::vector<Effect*> effects;
-    for (std::size_t activity = 0; activity < model.size(); ++activity) {
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
         for (const auto& [way, effect] :
-             {std::pair(1, &result.more[activity]), std::pair(-1, &result.less[activity])}) {
-            effect->kind = kindOfMove(model.response(activity), allocation[activity] + way);
+             {std::pair(1, &result.more[holder]), std::pair(-1, &result.less[holder])}) {
+            effect->kind =
+                kindOfMove(*forecaster, allocation, {holder, allocation[holder] + way}, control.silent());
             if (!effect->hasFigures())
                 continue;
-            steps.push_back({activity, allocation[activity] + way});
+            steps.push_back({holder, allocation[holder] + way});
             effects.push_back(effect);
         }
     }
@@ -53,29 +64,28 @@ Marginals marginals(const Model& model, const Allocation& allocation, const Fore
     const std::vector<Trial> changes =
         steps.empty() ? std::vector<Trial>() : forecaster->effects(allocation, steps, effort, control);
     for (std::size_t i = 0; i < steps.size(); ++i) {
-        const auto [activity, x] = steps[i];
-        const Response& response = model.response(activity);
+        const auto [holder, x] = steps[i];
+        const Response& response = model.response(holder);
         Effect& effect = *effects[i];
         effect.change = changes[i].figures;
         effect.errors = changes[i].errors;
-        effect.change[Objective::Cost] = response.cost(x) - response.cost(allocation[activity]);
+        effect.change[Objective::Cost] = response.cost(x) - response.cost(allocation[holder]);
         effect.change[Objective::Change] =
-            model.changeCost(activity, x) - model.changeCost(activity, allocation[activity]);
+            model.changeCost(holder, x) - model.changeCost(holder, allocation[holder]);
     }
     return result;
 }
 
 std::vector<std::size_t> ranked(const std::vector<Effect>& effects, Objective objective)
 {
-    std::vector<std::size_t> activities;
-    for (std::size_t activity = 0; activity < effects.size(); ++activity) {
-        if (effects[activity].hasFigures())
-            activities.push_back(activity);
+    std::vector<std::size_t> holders;
+    for (std::size_t holder = 0; holder < effects.size(); ++holder) {
+        if (effects[holder].hasFigures())
+            holders.push_back(holder);
     }
-    std::ranges::stable_sort(activities, std::greater(), [&](std::size_t activity) {
-        return std::abs(effects[activity].change[objective]);
-    });
-    return activities;
+    std::ranges::stable_sort(holders, std::greater(),
+                             [&](std::size_t holder) { return std::abs(effects[holder].change[objective]); });
+    return holders;
 }
 
 } // namespace dynpert

@@ -4,13 +4,13 @@
 
 namespace dynpert {
 
-/// What a unit of resource more, or less, at one activity does while the others keep theirs.
+/// What a unit of resource more, or less, at one activity or team does while the others keep theirs.
 struct Effect {
     enum class Kind {
         Possible,
         OutOfBounds, ///< it passes the activity's min or max, so the optimiser would not choose it
-        Overloads,
-        Impossible, ///< at a milestone, or it leaves no resource, or a formula has no sensible value
+        Overloads,   ///< or the backlog would keep growing
+        Impossible,  ///< it takes no resource, or it leaves no resource, or a formula has no sensible value
     };
 
     Kind kind = Kind::Impossible;
@@ -23,7 +23,7 @@ struct Effect {
 struct Marginals {
     Method method = Method::Exact;
     std::size_t samples = 0;
-    std::vector<Effect> more; ///< for each activity
+    std::vector<Effect> more; ///< for each holder
     std::vector<Effect> less;
 };
 
@@ -32,7 +32,7 @@ struct Marginals {
 Marginals marginals(const Model& model, const Allocation& allocation, const ForecastOptions& options = {},
                     const Control& control = {});
 
-/// The activities whose effect has figures, those that change `objective` most first.
+/// The holders whose effect has figures, those that change `objective` most first.
 std::vector<std::size_t> ranked(const std::vector<Effect>& effects, Objective objective);
 
 } // namespace dynpert

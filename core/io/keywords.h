@@ -17,6 +17,9 @@ inline constexpr std::array keywords<Mode>{"servers", "speed"};
 template <>
 inline constexpr std::array keywords<StationModel>{"exact", "two-phase"};
 template <>
+inline constexpr std::array keywords<Rule>{"first-come", "oldest-project", "earliest-deadline", "least-slack",
+                                           "shortest-work"};
+template <>
 inline constexpr std::array keywords<Objective>{"cost", "mean", "variance", "on_time", "change"};
 
 template <typename Enum>

@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/json_entries.h"
 #include "core/io/json_text.h"
 #include "core/io/keywords.h"
 #include "core/io/project_file.h"
@@ -6,173 +7,28 @@
 #include "core/support/spelling.h"
 
 #include <QJsonArray>
-#include <QSet>
 
 #include <cmath>
 #include <span>
+#include <unordered_set>
 
 namespace dynpert {
 namespace {
-
-/// Takes the known keys out of one JSON object, each as the kind of value that it must be. A null is absent.
-class Entries {
-public:
-    Entries(QJsonObject object, Message place, Problems& warnings)
-        : m_rest(std::move(object)), m_place(std::move(place)), m_warnings(warnings)
-    {
-    }
-
-    void setPlace(Message place) { m_place = std::move(place); }
-    [[noreturn]] void refuse(const Message& cause) const { throw Refusal(cause.at(m_place)); }
-
-    bool has(const char* key) const { return m_rest.contains(QLatin1String(key)); }
-
-    QJsonValue take(const char* key)
-    {
-        m_known.emplace_back(key);
-        const QJsonValue value = m_rest.take(QLatin1String(key));
-        return value.isUndefined() ? QJsonValue() : value;
-    }
-
-    std::optional<double> number(const char* key) { return asNumber(key, take(key)); }
-
-    std::optional<double> asNumber(const char* key, const QJsonValue& value) const
-    {
-        if (value.isNull())
-            return std::nullopt;
-        // A number in quotes is unambiguous, as long as it has no comma.
-        bool valid = value.isDouble();
-        const double number = valid ? value.toDouble() : value.toString().toDouble(&valid);
-        if (!valid || !std::isfinite(number))
-            refuse(Message::tr("“%1” must be a number such as 1.5, not %2.").arg(key).arg(shown(value)));
-        return number;
-    }
-
-    std::optional<std::string> text(const char* key) { return asText(key, take(key)); }
-
-    std::optional<std::string> asText(const char* key, const QJsonValue& value) const
-    {
-        if (value.isNull())
-            return std::nullopt;
-        if (value.isDouble())
-            return compactJson(value).toStdString();
-        if (!value.isString())
-            refuse(Message::tr("“%1” must be a text or a number, not %2.").arg(key).arg(shown(value)));
-        return value.toString().toStdString();
-    }
-
-    template <typename Enum>
-    Enum choice(const char* key, Enum absent)
-    {
-        const std::optional<std::string> word = text(key);
-        if (!word)
-            return absent;
-        const QString plain =
-            QString::fromStdString(*word).trimmed().toLower().replace(u'_', u'-').replace(u' ', u'-');
-        const std::optional<Enum> value = fromKeyword<Enum>(plain.toStdString());
-        if (!value)
-            refuse(Message::tr("“%1” is “%2”, but must be one of: %3.")
-                       .arg(key)
-                       .arg(*word)
-                       .arg(keywordList<Enum>()));
-        return *value;
-    }
-
-    std::optional<Entries> object(const char* key)
-    {
-        const QJsonValue value = take(key);
-        if (value.isNull())
-            return std::nullopt;
-        if (!value.isObject())
-            refuse(Message::tr("“%1” must be an object in { }, not %2.").arg(key).arg(shown(value)));
-        return Entries(value.toObject(), Message::tr("“%1”").arg(key).at(m_place), m_warnings);
-    }
-
-    template <typename T>
-    T required(const char* key, std::optional<T> value) const
-    {
-        if (value)
-            return std::move(*value);
-        std::vector<std::string> present;
-        for (const QString& other : m_rest.keys())
-            present.push_back(other.toStdString());
-        if (const std::optional<std::string> near = nearestWord(key, present))
-            refuse(Message::tr("“%1” is missing. Is “%2” a misspelling of it?").arg(key).arg(*near));
-        refuse(Message::tr("“%1” is missing. Add it.").arg(key));
-    }
-
-    /// Holds on to the unknown keys of the object that was under `key`.
-    void keep(const char* key, const QJsonObject& unknown)
-    {
-        if (!unknown.isEmpty())
-            m_nested.insert(QLatin1String(key), unknown);
-    }
-
-    /// The keys that were not taken, each with a warning, and those that keep() was given.
-    QJsonObject unknown() const
-    {
-        constexpr std::size_t mostWarnings = 100;
-        QJsonObject all = m_nested;
-        for (auto entry = m_rest.begin(); entry != m_rest.end(); ++entry) {
-            all.insert(entry.key(), entry.value());
-            if (m_warnings.size() >= mostWarnings)
-                continue;
-            const std::string key = entry.key().toStdString();
-            const std::optional<std::string> near = nearestWord(key, m_known);
-            const Message message =
-                near ? Message::tr("the key “%1” is unknown, and is kept but not used. Did you mean “%2”?")
-                           .arg(key)
-                           .arg(*near)
-                     : Message::tr(
-                           "the key “%1” is unknown, and is kept but not used. The known ones are: %2.")
-                           .arg(key)
-                           .arg(knownList());
-            m_warnings.push_back({Severity::Warning, message.at(m_place)});
-        }
-        return all;
-    }
-
-    std::string unknownText() const
-    {
-        const QJsonObject all = unknown();
-        return all.isEmpty() ? std::string() : compactJson(all).toStdString();
-    }
-
-private:
-    std::string knownList() const
-    {
-        std::string list;
-        for (const std::string& key : m_known)
-            list += (list.empty() ? "" : ", ") + key;
-        return list;
-    }
-
-    static std::string shown(const QJsonValue& value)
-    {
-        return QString::fromUtf8(compactJson(value)).left(40).toStdString();
-    }
-
-    QJsonObject m_rest;
-    QJsonObject m_nested;
-    Message m_place;
-    Problems& m_warnings;
-    std::vector<std::string> m_known;
-};
 
 std::string trimmed(const std::string& text)
 {
     return QString::fromStdString(text).trimmed().normalized(QString::NormalizationForm_C).toStdString();
 }
 
-Terms readTerms(Entries& entries)
+Terms readTerms(JsonEntries& entries)
 {
     return {entries.required("mean_time", entries.text("mean_time")), entries.text("cost").value_or("0"),
             entries.number("allocation"), entries.number("min"), entries.number("max")};
 }
 
-std::optional<Terms> readKeptTerms(Entries& parent, const char* key)
+std::optional<Terms> readKeptTerms(JsonEntries& parent, const char* key)
 {
-    std::optional<Entries> entries = parent.object(key);
+    std::optional<JsonEntries> entries = parent.object(key);
     if (!entries)
         return std::nullopt;
     Terms terms = readTerms(*entries);
@@ -180,7 +36,7 @@ std::optional<Terms> readKeptTerms(Entries& parent, const char* key)
     return terms;
 }
 
-std::optional<Position> readPosition(Entries& entries)
+std::optional<Position> readPosition(JsonEntries& entries)
 {
     const QJsonValue value = entries.take("position");
     if (value.isNull())
@@ -197,7 +53,7 @@ std::optional<Position> readPosition(Entries& entries)
     return position;
 }
 
-double readServers(Entries& entries)
+double readServers(JsonEntries& entries)
 {
     const std::optional<std::string> word = entries.text("servers");
     const QString plain = QString::fromStdString(word.value_or("1")).trimmed();
@@ -211,14 +67,81 @@ double readServers(Entries& entries)
     return count;
 }
 
-Activity readActivity(Entries entries, const Message& place)
+std::optional<Rework> readRework(JsonEntries& parent)
 {
-    Activity activity;
-    activity.id = trimmed(entries.required("id", entries.text("id")));
-    if (activity.id.empty())
-        entries.refuse(Message::tr("“id” is empty. Give the activity one."));
-    entries.setPlace(place.arg(activity.id));
-    activity.name = entries.text("name").value_or("");
+    std::optional<JsonEntries> entries = parent.object("rework");
+    if (!entries)
+        return std::nullopt;
+    Rework rework{entries->required("chance", entries->number("chance")),
+                  trimmed(entries->text("from").value_or(""))};
+    parent.keep("rework", entries->unknown());
+    return rework;
+}
+
+std::map<std::string, KindTerms> readByKind(JsonEntries& parent)
+{
+    std::map<std::string, KindTerms> byKind;
+    std::optional<JsonEntries> all = parent.object("by_kind");
+    if (!all)
+        return byKind;
+    for (const QString& key : all->keysLeft()) {
+        const std::string kind = key.toStdString();
+        std::optional<JsonEntries> entries = all->object(kind.c_str());
+        if (!entries)
+            continue;
+        const KindTerms own{entries->text("mean_time"), entries->number("cv"), entries->number("chance"),
+                            entries->text("other_mode_time")};
+        if (!byKind.emplace(trimmed(kind), own).second)
+            all->refuse(Message::tr("the kind “%1” is there twice. Join its entries.").arg(trimmed(kind)));
+        all->keep(trimmed(kind).c_str(), entries->unknown());
+    }
+    parent.keep("by_kind", all->unknown());
+    return byKind;
+}
+
+/// What the parts of one file are read with.
+struct Reading {
+    bool isVersion2 = false;
+    Mode mode = Mode::Servers;
+    Problems& warnings;
+};
+
+/// Says of each of `keys` that is there why it is not used.
+void warnOfVersion(const JsonEntries& entries, std::span<const char* const> keys, Problems& warnings)
+{
+    for (const char* key : keys) {
+        const Message message =
+            std::string_view(key) == "model"
+                ? Message::tr(
+                      "“model” counts only in a file whose “version” is 2, so this project is on the chain.")
+                : Message::tr("“%1” counts only in a file whose “version” is 2.").arg(key);
+        const auto isSame = [&](const Problem& warning) {
+            return warning.message.english() == message.english();
+        };
+        if (entries.has(key) && std::ranges::none_of(warnings, isSame))
+            warnings.push_back({Severity::Warning, message});
+    }
+}
+
+void read(JsonEntries& entries, const Reading& reading, Team& team)
+{
+    team.terms = {entries.text("cost").value_or("0"), entries.number("allocation"), entries.number("min"),
+                  entries.number("max")};
+    // Where its servers are fixed, a team's allocation can mean nothing else.
+    const bool hasServers = entries.has("servers") || reading.mode == Mode::Servers;
+    team.servers = hasServers ? readServers(entries) : team.terms.allocation.value_or(1);
+    team.changeCost = entries.number("change_cost").value_or(1);
+}
+
+void read(JsonEntries& entries, const Reading& /*reading*/, Kind& kind)
+{
+    kind.share = entries.required("share", entries.number("share"));
+    kind.deadline = entries.number("deadline");
+    kind.priority = entries.number("priority").value_or(0);
+}
+
+void read(JsonEntries& entries, const Reading& reading, Activity& activity)
+{
     const QJsonValue after = entries.take("after");
     const QJsonArray predecessors = after.isArray() ? after.toArray() : QJsonArray{after};
     for (const auto& value : predecessors) {
@@ -229,44 +152,122 @@ Activity readActivity(Entries entries, const Message& place)
     activity.servers = readServers(entries);
     activity.changeCost = entries.number("change_cost").value_or(1);
     activity.cv = entries.number("cv").value_or(1);
+    if (reading.isVersion2) {
+        activity.team = trimmed(entries.text("team").value_or(""));
+        activity.isWait = entries.flag("wait");
+        activity.chance = entries.number("chance").value_or(1);
+        activity.rework = readRework(entries);
+        activity.byKind = readByKind(entries);
+    } else {
+        warnOfVersion(entries, activityKeysOfVersion2, reading.warnings);
+    }
     activity.position = readPosition(entries);
     activity.otherMode = readKeptTerms(entries, "other_mode");
     activity.atSwitch = readKeptTerms(entries, "at_switch");
-    activity.unknownKeys = entries.unknownText();
-    return activity;
+}
+
+/// How one of the format's lists is spoken of.
+struct ListWording {
+    const char* key;
+    std::size_t limit;
+    Message tooMany;  ///< takes the count
+    Message numbered; ///< takes the place in the list
+    Message named;    ///< takes the id
+    Message emptyId;
+    Message repeatedId; ///< takes the id
+};
+
+/// A list of things with an id and a name; empty where it is absent.
+template <typename Item>
+std::vector<Item> readList(JsonEntries& parent, const ListWording& wording, const Reading& reading)
+{
+    const QJsonValue value = parent.take(wording.key);
+    if (!value.isNull() && !value.isArray())
+        parent.refuse(Message::tr("“%1” must be a list in [ ].").arg(wording.key));
+    const QJsonArray list = value.toArray();
+    if (static_cast<std::size_t>(list.size()) > wording.limit)
+        parent.refuse(wording.tooMany.arg(list.size()));
+
+    std::vector<Item> items;
+    std::unordered_set<std::string> ids;
+    for (const auto& entry : list) {
+        const Message numbered = wording.numbered.arg(items.size() + 1);
+        if (!entry.isObject())
+            throw Refusal(Message::tr("it must be an object in { }.").at(numbered));
+        JsonEntries entries(entry.toObject(), numbered, reading.warnings);
+        Item& item = items.emplace_back();
+        item.id = trimmed(entries.required("id", entries.text("id")));
+        if (item.id.empty())
+            entries.refuse(wording.emptyId);
+        if (!ids.insert(item.id).second)
+            entries.refuse(wording.repeatedId.arg(item.id));
+        entries.setPlace(wording.named.arg(item.id));
+        item.name = entries.text("name").value_or("");
+        read(entries, reading, item);
+        item.unknownKeys = entries.unknownText();
+    }
+    return items;
 }
 
 /// `place` takes the activity's id.
-std::vector<Activity> readActivities(Entries& parent, const Message& place, Problems& warnings)
+std::vector<Activity> readActivities(JsonEntries& parent, const Message& place, const Reading& reading)
 {
-    const QJsonValue value = parent.take("activities");
-    if (!parent.required("activities", value.isNull() ? std::nullopt : std::optional(value)).isArray())
-        parent.refuse(Message::tr("“activities” must be a list in [ ]."));
-    const QJsonArray list = value.toArray();
-    if (static_cast<std::size_t>(list.size()) > limits::activities)
-        parent.refuse(Message::tr("there are %1 activities, and the limit is 10,000.").arg(list.size()));
-    std::vector<Activity> activities;
-    QSet<QByteArray> ids;
-    for (const auto& entry : list) {
-        const Message numbered = Message::tr("Activity number %1").arg(activities.size() + 1);
-        if (!entry.isObject())
-            throw Refusal(Message::tr("it must be an object in { }.").at(numbered));
-        activities.push_back(readActivity({entry.toObject(), numbered, warnings}, place));
-        const std::string& id = activities.back().id;
-        if (ids.contains(QByteArray::fromStdString(id)))
-            throw Refusal(Message::tr("an earlier activity has the id “%1” too. Give each its own.")
-                              .arg(id)
-                              .at(numbered));
-        ids.insert(QByteArray::fromStdString(id));
-    }
-    return activities;
+    const QJsonValue value = parent.peek("activities");
+    parent.required("activities",
+                    value.isNull() || value.isUndefined() ? std::nullopt : std::optional(value));
+    return readList<Activity>(
+        parent,
+        {"activities", limits::activities, Message::tr("there are %1 activities, and the limit is 10,000."),
+         Message::tr("Activity number %1"), place, Message::tr("“id” is empty. Give the activity one."),
+         Message::tr("an earlier activity has the id “%1” too. Give each its own.")},
+        reading);
 }
 
-Goals readGoals(Entries& entries)
+std::vector<Team> readTeams(JsonEntries& parent, const Message& place, const Reading& reading)
+{
+    return readList<Team>(parent,
+                          {"teams", limits::teams, Message::tr("there are %1 teams, and the limit is 1,000."),
+                           Message::tr("Team number %1"), place,
+                           Message::tr("“id” is empty. Give the team one."),
+                           Message::tr("an earlier team has the id “%1” too. Give each its own.")},
+                          reading);
+}
+
+/// The project's own keys of version 2.
+void readQueues(JsonEntries& entries, const Reading& reading, Project& project)
+{
+    project.timeModel = entries.choice("model", TimeModel::Chain);
+    project.arrivalCv = entries.number("arrival_cv").value_or(1);
+    project.rule = entries.choice("rule", Rule::FirstCome);
+    project.cap = entries.number("cap");
+    project.kinds =
+        readList<Kind>(entries,
+                       {"kinds", limits::kinds, Message::tr("there are %1 kinds, and the limit is 20."),
+                        Message::tr("Kind number %1"), Message::tr("Kind “%1”"),
+                        Message::tr("“id” is empty. Give the kind one."),
+                        Message::tr("an earlier kind has the id “%1” too. Give each its own.")},
+                       reading);
+    project.teams = readTeams(entries, Message::tr("Team “%1”"), reading);
+    if (!entries.take("under_way").isNull())
+        entries.refuse(Message::tr("this DynPERT cannot model “%1”, and would answer wrongly without it. "
+                                   "Remove the key, or open the file with a newer DynPERT.")
+                           .arg("under_way"));
+}
+
+Baseline readBaseline(JsonEntries& entries, const Reading& reading)
+{
+    Baseline baseline{readActivities(entries, Message::tr("Activity “%1” of the baseline"), reading)};
+    if (reading.isVersion2)
+        baseline.teams = readTeams(entries, Message::tr("Team “%1” of the baseline"), reading);
+    baseline.unknownKeys = entries.unknownText();
+    return baseline;
+}
+
+Goals readGoals(JsonEntries& entries)
 {
     Goals goals;
     for (const Objective objective : allObjectives) {
-        if (std::optional<Entries> goal = entries.object(keyword(objective))) {
+        if (std::optional<JsonEntries> goal = entries.object(keyword(objective))) {
             goals[objective] = Goal{goal->required("goal", goal->number("goal")),
                                     goal->required("weight", goal->number("weight"))};
             entries.keep(keyword(objective), goal->unknown());
@@ -276,7 +277,7 @@ Goals readGoals(Entries& entries)
 }
 
 /// Returns the version.
-double checkFormat(Entries& entries)
+double checkFormat(JsonEntries& entries)
 {
     if (QString::fromStdString(entries.text("format").value_or("")).trimmed().toLower() != u"dynpert")
         throw Refusal(Message::tr("This is not a DynPERT project: its “format” is not “dynpert”."));
@@ -292,37 +293,21 @@ double checkFormat(Entries& entries)
     return version;
 }
 
-void refuseUnmodelled(const std::string& unknownKeys, std::span<const char* const> keys, const Message& place)
-{
-    if (unknownKeys.empty())
-        return;
-    const QJsonObject unknown = parseJsonObject(QByteArray::fromStdString(unknownKeys));
-    for (const char* key : keys) {
-        if (const QJsonValue value = unknown[QLatin1String(key)]; !value.isUndefined() && !value.isNull())
-            throw Refusal(Message::tr("this DynPERT cannot model “%1”, and would answer wrongly without it. "
-                                      "Remove the key, or open the file with a newer DynPERT.")
-                              .arg(key)
-                              .at(place));
-    }
-}
-
 } // namespace
 
 LoadedProject parseProject(const QByteArray& bytes)
 {
     LoadedProject loaded;
     Project& project = loaded.project;
-    Entries entries(parseJsonObject(bytes), Message::tr("Project"), loaded.warnings);
-    const bool hasModel = checkFormat(entries) >= 2;
-    if (hasModel)
-        project.timeModel = entries.choice("model", TimeModel::Chain);
-    else if (entries.has("model"))
-        loaded.warnings.push_back(
-            {Severity::Warning,
-             Message::tr(
-                 "“model” counts only in a file whose “version” is 2, so this project is on the chain.")});
+    JsonEntries entries(parseJsonObject(bytes), Message::tr("Project"), loaded.warnings);
+    const bool isVersion2 = checkFormat(entries) >= 2;
     project.name = entries.text("name").value_or("");
     project.mode = entries.choice("mode", Mode::Servers);
+    const Reading reading{isVersion2, project.mode, loaded.warnings};
+    if (isVersion2)
+        readQueues(entries, reading, project);
+    else
+        warnOfVersion(entries, projectKeysOfVersion2, loaded.warnings);
     project.stationModel = entries.choice("station_model", StationModel::Exact);
     project.arrivalRate = entries.required("arrival_rate", entries.number("arrival_rate"));
     project.deadline = entries.required("deadline", entries.number("deadline"));
@@ -330,26 +315,21 @@ LoadedProject parseProject(const QByteArray& bytes)
     project.otherModeBudget = entries.number("other_mode_budget");
     project.epsilon = entries.number("epsilon");
     project.minUtilization = entries.number("min_utilization");
-    if (std::optional<Entries> units = entries.object("units")) {
+    if (std::optional<JsonEntries> units = entries.object("units")) {
         project.units = {units->text("time").value_or(""), units->text("cost").value_or("")};
+        // Version 1 took any value there as an unknown key.
+        if (units->peek("resource").isString())
+            project.units.resource = *units->text("resource");
         entries.keep("units", units->unknown());
     }
-    if (std::optional<Entries> goals = entries.object("goals")) {
+    if (std::optional<JsonEntries> goals = entries.object("goals")) {
         project.goals = readGoals(*goals);
         entries.keep("goals", goals->unknown());
     }
-    project.activities = readActivities(entries, Message::tr("Activity “%1”"), loaded.warnings);
-    if (std::optional<Entries> baseline = entries.object("baseline"))
-        project.baseline = {
-            readActivities(*baseline, Message::tr("Activity “%1” of the baseline"), loaded.warnings),
-            baseline->unknownText()};
+    project.activities = readActivities(entries, Message::tr("Activity “%1”"), reading);
+    if (std::optional<JsonEntries> baseline = entries.object("baseline"))
+        project.baseline = readBaseline(*baseline, reading);
     project.unknownKeys = entries.unknownText();
-    if (hasModel) {
-        refuseUnmodelled(project.unknownKeys, unmodelledProjectKeys, Message::tr("Project"));
-        for (const Activity& activity : project.activities)
-            refuseUnmodelled(activity.unknownKeys, unmodelledActivityKeys,
-                             Message::tr("Activity “%1”").arg(activity.id));
-    }
     return loaded;
 }
 

@@ -3,6 +3,7 @@
 #include "core/io/keywords.h"
 #include "core/io/project_file.h"
 #include "core/io/version_keys.h"
+#include "core/model/chain_limits.h"
 
 #include <QByteArrayList>
 #include <QJsonArray>
@@ -22,16 +23,17 @@ public:
     {
     }
 
-    /// `key` is one of the format's, which need no escapes.
     void json(const char* key, const QByteArray& value)
     {
-        m_members.append('"' + QByteArray(key) + "\": " + value);
+        m_members.append(compactJson(QString::fromUtf8(key)) + ": " + value);
     }
 
     void text(const char* key, const std::string& value)
     {
-        if (!value.empty())
-            json(key, compactJson(QString::fromStdString(value)));
+        if (value.empty())
+            return;
+        m_unknown.remove(QString::fromUtf8(key));
+        json(key, compactJson(QString::fromStdString(value)));
     }
 
     void number(const char* key, std::optional<double> value, std::optional<double> implied = {})
@@ -49,7 +51,10 @@ public:
     }
 
     /// The object to go under `key`, with its share of the unknown keys.
-    ObjectText child(const char* key) { return ObjectText(m_unknown.take(QLatin1String(key)).toObject()); }
+    ObjectText child(const char* key)
+    {
+        return ObjectText(m_unknown.take(QString::fromUtf8(key)).toObject());
+    }
 
     void object(const char* key, ObjectText value)
     {
@@ -96,11 +101,81 @@ void addKeptTerms(ObjectText& parent, const char* key, const std::optional<Terms
     }
 }
 
+void addServers(ObjectText& object, double servers, std::optional<double> implied)
+{
+    if (servers == unlimited)
+        object.text("servers", "unlimited");
+    else
+        object.number("servers", servers, implied);
+}
+
+void addFlow(ObjectText& object, const Activity& activity)
+{
+    object.text("team", activity.team);
+    if (activity.isWait)
+        object.json("wait", "true");
+    object.number("chance", activity.chance, 1);
+    ObjectText rework = object.child("rework");
+    if (activity.rework) {
+        rework.number("chance", activity.rework->chance);
+        rework.text("from", activity.rework->from);
+        object.object("rework", std::move(rework));
+    }
+    ObjectText byKind = object.child("by_kind");
+    for (const auto& [kind, own] : activity.byKind) {
+        ObjectText entries = byKind.child(kind.c_str());
+        if (own.meanTime)
+            entries.formula("mean_time", *own.meanTime);
+        entries.number("cv", own.cv);
+        entries.number("chance", own.chance);
+        if (own.otherModeTime)
+            entries.formula("other_mode_time", *own.otherModeTime);
+        byKind.json(kind.c_str(), entries.finish());
+    }
+    if (!activity.byKind.empty())
+        object.object("by_kind", std::move(byKind));
+}
+
+QByteArray teamText(const Team& team, Mode mode)
+{
+    ObjectText object(team.unknownKeys);
+    object.text("id", team.id);
+    object.text("name", team.name);
+    object.formula("cost", team.terms.cost);
+    object.number("allocation", team.terms.allocation);
+    object.number("min", team.terms.min);
+    object.number("max", team.terms.max);
+    addServers(object, team.servers, mode == Mode::Servers ? std::optional(1.0) : std::nullopt);
+    object.number("change_cost", team.changeCost, 1);
+    return object.finish();
+}
+
+QByteArray kindText(const Kind& kind)
+{
+    ObjectText object(kind.unknownKeys);
+    object.text("id", kind.id);
+    object.text("name", kind.name);
+    object.number("share", kind.share);
+    object.number("deadline", kind.deadline);
+    object.number("priority", kind.priority, 0);
+    return object.finish();
+}
+
+/// One item to a line.
+template <typename Item, typename Write>
+QByteArray listText(const std::vector<Item>& items, const Write& write)
+{
+    QByteArrayList lines;
+    for (const Item& item : items)
+        lines.append("\n  " + write(item));
+    return '[' + lines.join(',') + "\n ]";
+}
+
 QByteArray activityText(const Activity& activity, int version)
 {
     ObjectText object(activity.unknownKeys);
     if (version >= 2)
-        object.setAside(unmodelledActivityKeys);
+        object.setAside(activityKeysOfVersion2);
     object.text("id", activity.id);
     object.text("name", activity.name);
     QJsonArray after;
@@ -108,12 +183,11 @@ QByteArray activityText(const Activity& activity, int version)
         after.append(QString::fromStdString(id));
     object.json("after", compactJson(after));
     addTerms(object, activity.terms);
-    if (activity.servers == unlimited)
-        object.text("servers", "unlimited");
-    else
-        object.number("servers", activity.servers, 1);
+    addServers(object, activity.servers, 1);
     object.number("change_cost", activity.changeCost, 1);
     object.number("cv", activity.cv, 1);
+    if (version >= 2)
+        addFlow(object, activity);
     if (activity.position)
         object.json("position", compactJson(QJsonArray{activity.position->x, activity.position->y}));
     addKeptTerms(object, "other_mode", activity.otherMode);
@@ -121,12 +195,29 @@ QByteArray activityText(const Activity& activity, int version)
     return object.finish();
 }
 
-QByteArray activitiesText(const std::vector<Activity>& activities, int version)
+/// Of a project or a baseline.
+template <typename Staffed>
+void addHolders(ObjectText& object, const Staffed& staffed, Mode mode, int version)
 {
-    QByteArrayList lines;
-    for (const Activity& activity : activities)
-        lines.append("\n  " + activityText(activity, version));
-    return '[' + lines.join(',') + "\n ]";
+    if (!staffed.teams.empty())
+        object.json("teams",
+                    listText(staffed.teams, [mode](const Team& team) { return teamText(team, mode); }));
+    object.json("activities", listText(staffed.activities, [version](const Activity& each) {
+                    return activityText(each, version);
+                }));
+}
+
+/// A release that knows only version 1 would ignore the keys of version 2, and answer wrongly.
+int versionFor(const Project& project)
+{
+    const auto usesVersion2 = [](const auto& staffed) {
+        return !staffed.teams.empty() || std::ranges::any_of(staffed.activities, [](const Activity& each) {
+            return !each.hasOwnServers() || each.chance != 1 || each.rework || !each.byKind.empty();
+        });
+    };
+    const bool isNeeded = project.timeModel != TimeModel::Chain || !beyondChain(project).empty() ||
+                          usesVersion2(project) || (project.baseline && usesVersion2(*project.baseline));
+    return isNeeded ? 2 : 1;
 }
 
 void addGoals(ObjectText& parent, const Goals& goals)
@@ -149,19 +240,21 @@ QByteArray serializeProject(const Project& project)
 {
     ObjectText object(project.unknownKeys);
     object.text("format", "dynpert");
-    // A release that knows only version 1 would ignore the model, and answer wrongly.
-    const int version = project.timeModel == TimeModel::Chain ? 1 : 2;
+    const int version = versionFor(project);
     object.number("version", version);
     object.text("name", project.name);
     if (version >= 2) {
-        object.setAside(std::array{"model"});
-        object.setAside(unmodelledProjectKeys);
+        object.setAside(projectKeysOfVersion2);
         object.text("model", keyword(project.timeModel));
     }
     object.text("mode", keyword(project.mode));
     object.text("station_model", keyword(project.stationModel));
     object.number("arrival_rate", project.arrivalRate);
+    object.number("arrival_cv", project.arrivalCv, 1);
     object.number("deadline", project.deadline);
+    if (project.rule != Rule::FirstCome)
+        object.text("rule", keyword(project.rule));
+    object.number("cap", project.cap);
     object.number("budget", project.budget);
     object.number("other_mode_budget", project.otherModeBudget);
     object.number("epsilon", project.epsilon);
@@ -169,12 +262,17 @@ QByteArray serializeProject(const Project& project)
     ObjectText units = object.child("units");
     units.text("time", project.units.time);
     units.text("cost", project.units.cost);
+    units.text("resource", project.units.resource);
     object.object("units", std::move(units));
     addGoals(object, project.goals);
-    object.json("activities", activitiesText(project.activities, version));
+    if (!project.kinds.empty())
+        object.json("kinds", listText(project.kinds, kindText));
+    addHolders(object, project, project.mode, version);
     if (project.baseline) {
         ObjectText baseline(project.baseline->unknownKeys);
-        baseline.json("activities", activitiesText(project.baseline->activities, version));
+        if (version >= 2)
+            baseline.setAside(baselineKeysOfVersion2);
+        addHolders(baseline, *project.baseline, project.mode, version);
         object.object("baseline", std::move(baseline));
     }
     return object.finish(",\n ") + '\n';

@@ -4,9 +4,11 @@
 
 namespace dynpert {
 
-/// The keys that version 2 of the format has for what this release cannot model. A file of that version which
-/// uses one is refused, since ignoring it would give a wrong answer. In version 1 they mean nothing.
-constexpr std::array unmodelledProjectKeys{"teams", "kinds", "arrival_cv", "cap", "rule", "under_way"};
-constexpr std::array unmodelledActivityKeys{"team", "wait", "chance", "rework", "by_kind"};
+/// The keys that version 2 of the format adds. In a file of version 1 they mean nothing, and are kept as
+/// unknown.
+inline constexpr std::array projectKeysOfVersion2{"model", "teams", "kinds",    "arrival_cv",
+                                                  "cap",   "rule",  "under_way"};
+inline constexpr std::array activityKeysOfVersion2{"team", "wait", "chance", "rework", "by_kind"};
+inline constexpr std::array baselineKeysOfVersion2{"teams"};
 
 } // namespace dynpert

@@ -1,16 +1,24 @@
 dynpert_add_core_library(model
     baseline.cpp
+    chain_limits.cpp
     diagnosis.cpp
     edits.cpp
+    flow_edits.cpp
     formula.cpp
     formula_text.cpp
+    holder_checks.cpp
+    kinds.cpp
     links.cpp
     mode_switch.cpp
     model.cpp
+    overload.cpp
     problem.cpp
     project.cpp
     response.cpp
+    rework.cpp
+    staffing.cpp
     station.cpp
+    team_edits.cpp
     three_point.cpp
     validation.cpp
 )

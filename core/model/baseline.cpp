@@ -1,8 +1,7 @@
 #include "core/model/baseline.h"
 
 #include "core/model/links.h"
-#include "core/model/problem.h"
-#include "core/model/response.h"
+#include "core/model/staffing.h"
 
 #include <algorithm>
 #include <iterator>
@@ -22,27 +21,67 @@ std::vector<Link> sortedLinks(const std::vector<Activity>& activities)
     return links;
 }
 
+bool isAltered(Mode mode, const Activity& was, const Activity& is)
+{
+    const auto work = [](const Activity& a) {
+        return std::tie(a.terms.meanTime, a.terms.cost, a.team, a.isWait, a.chance, a.rework, a.byKind);
+    };
+    return work(was) != work(is) || (mode == Mode::Speed && was.servers != is.servers);
+}
+
 } // namespace
 
-std::optional<double> amountHeld(const Project& project, const Activity& activity)
+std::vector<std::optional<double>> amountsHeld(const Project& project)
 {
-    try {
-        return Response(project, activity).current();
-    } catch (const Refusal&) {
-        return activity.terms.allocation;
+    const Staffing staffing = Staffing::ignoringCosts(project);
+    std::vector<std::optional<double>> amounts;
+    for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
+        amounts.push_back(staffing.response(holder) ? staffing.current()[holder]
+                                                    : visitHolder(project, holder, [](const auto& each) {
+                                                          return each.terms.allocation;
+                                                      }));
     }
+    return amounts;
+}
+
+std::unordered_map<std::string, std::optional<double>> pinnedAmounts(const Project& project)
+{
+    const Baseline& baseline = *project.baseline;
+    std::unordered_map<std::string, std::optional<double>> amounts;
+    // Pinning writes each allocation down, so most baselines need no formula read.
+    const auto isWritten = [](const Activity& each) { return each.hasOwnServers() && each.terms.allocation; };
+    if (baseline.teams.empty() && std::ranges::all_of(baseline.activities, isWritten)) {
+        for (const Activity& activity : baseline.activities)
+            amounts.emplace(activity.id, activity.terms.allocation);
+        return amounts;
+    }
+    const Project pinned = pinnedProject(project);
+    const std::vector<std::optional<double>> held = amountsHeld(pinned);
+    for (std::size_t holder = 0; holder < held.size(); ++holder) {
+        const bool isAsWritten = holder < pinned.activities.size() && isWritten(pinned.activities[holder]);
+        amounts.emplace(holderId(pinned, holder),
+                        isAsWritten ? pinned.activities[holder].terms.allocation : held[holder]);
+    }
+    return amounts;
 }
 
 void pinBaseline(Project& project)
 {
-    Baseline baseline{.unknownKeys = project.baseline ? project.baseline->unknownKeys : ""};
-    for (Activity& activity : project.activities) {
-        const std::optional<double> held = amountHeld(project, activity);
-        // A milestone's 0 stays out of the project, as in adopt().
-        if (held.value_or(0) != 0)
-            activity.terms.allocation = held;
-        baseline.activities.push_back(activity);
-        baseline.activities.back().terms.allocation = held.value_or(activity.terms.min.value_or(1));
+    const std::vector<std::optional<double>> held = amountsHeld(project);
+    for (std::size_t holder = 0; holder < held.size(); ++holder) {
+        // The 0 of one that takes no resource stays out of the project, as in adopt().
+        if (held[holder].value_or(0) != 0)
+            visitHolder(project, holder, [&](auto& each) { each.terms.allocation = held[holder]; });
+    }
+    Baseline baseline{project.activities, project.teams,
+                      project.baseline ? project.baseline->unknownKeys : ""};
+    for (std::size_t holder = 0; holder < held.size(); ++holder) {
+        const bool isMilestone = holder < project.activities.size() &&
+                                 project.activities[holder].hasOwnServers() && held[holder] == 0.0;
+        if (!held[holder] || isMilestone)
+            visitHolder(baseline, holder, [&](auto& each) {
+                each.terms.allocation = held[holder].value_or(each.terms.min.value_or(1));
+            });
     }
     project.baseline = std::move(baseline);
 }
@@ -50,8 +89,17 @@ void pinBaseline(Project& project)
 Project pinnedProject(const Project& project)
 {
     Project pinned = project;
-    pinned.activities = project.baseline->activities;
+    pinned.activities = std::move(pinned.baseline->activities);
+    pinned.teams = std::move(pinned.baseline->teams);
     pinned.baseline.reset();
+    for (Activity& activity : pinned.activities) {
+        std::erase_if(activity.byKind,
+                      [&](const auto& entry) { return !findById(project.kinds, entry.first); });
+        // A baseline that was written by hand may leave out a team that has not changed.
+        if (const Team* team = findById(project.teams, activity.team);
+            team && !findById(pinned.teams, team->id))
+            pinned.teams.push_back(*team);
+    }
     return pinned;
 }
 
@@ -69,16 +117,22 @@ Disruption disruptionOf(const Project& project)
             disruption.inserted.push_back(is.id);
             continue;
         }
-        const Activity& was = *found->second;
-        if (was.terms.meanTime != is.terms.meanTime || was.terms.cost != is.terms.cost ||
-            (project.mode == Mode::Speed && was.servers != is.servers))
+        if (isAltered(project.mode, *found->second, is))
             disruption.altered.push_back(is.id);
     }
+    std::vector<std::string> gone;
     for (const Activity& was : pinned) {
-        if (!after.contains(was.id)) {
-            disruption.deleted.push_back(was.id);
-            disruption.freed += amountHeld(project, was).value_or(0);
-        }
+        if (!after.contains(was.id))
+            disruption.deleted.push_back(gone.emplace_back(was.id));
+    }
+    for (const Team& was : project.baseline->teams) {
+        if (!findById(project.teams, was.id))
+            gone.push_back(was.id);
+    }
+    if (!gone.empty()) {
+        const auto amounts = pinnedAmounts(project);
+        for (const std::string& id : gone)
+            disruption.freed += amounts.at(id).value_or(0);
     }
     const std::vector<Link> old = sortedLinks(pinned);
     const std::vector<Link> now = sortedLinks(project.activities);

@@ -1,5 +1,6 @@
 #include "core/model/diagnosis.h"
 
+#include "core/model/overload.h"
 #include "core/model/validation.h"
 #include "core/support/rounding.h"
 
@@ -10,69 +11,17 @@
 namespace dynpert {
 namespace {
 
-/// Rounded up to four digits, so that the figure shown is itself enough.
-double roundedUp(double x)
-{
-    return x == std::floor(x) ? x : toDigits(x, 4, Rounding::Up);
-}
-
-std::optional<double> leastNeeded(const Response& response)
-{
-    const std::optional<double> least = response.leastStable(response.bounds().low, limits::servers);
-    return least ? std::optional(roundedUp(*least)) : std::nullopt;
-}
-
-Problem overload(const Project& project, const Activity& activity, const Response& response,
-                 const Station& station)
-{
-    const Message place = Message::tr("“%1” is overloaded").arg(activity.label());
-    Problem problem{Severity::NoAnswer, {}, Field::Amount, activity.id};
-    if (const std::optional<double> least = leastNeeded(response)) {
-        const Message need =
-            project.mode == Mode::Servers
-                ? Message::tr("it needs at least %1 servers at an arrival rate of %2.")
-                : Message::tr("it needs an allocation of at least %1 at an arrival rate of %2.");
-        const bool isForMargin = project.mode == Mode::Servers && response.marginBindsAt(*least);
-        problem.message = (isForMargin ? Message::tr("it needs at least %1 servers to keep the stability "
-                                                     "margin ε = %3 at an arrival rate of %2.")
-                                       : need)
-                              .arg(*least)
-                              .arg(project.arrivalRate)
-                              .arg(stabilityMargin(project))
-                              .at(place);
-        problem.mend =
-            mendActivity(Message::tr("Allocate %1").arg(*least), activity.id, [x = *least](Activity& mended) {
-                mended.terms.allocation = x;
-                if (mended.terms.max)
-                    mended.terms.max = std::max(*mended.terms.max, x);
-            });
-        return problem;
-    }
-    const double servers =
-        std::floor((project.arrivalRate + stabilityMargin(project)) * station.meanTime) + 1;
-    problem.message = Message::tr("it needs %1 servers, or a shorter mean time, at an arrival rate of %2.")
-                          .arg(servers)
-                          .arg(project.arrivalRate)
-                          .at(place);
-    if (project.mode == Mode::Speed && servers <= limits::servers) {
-        problem.field = Field::Servers;
-        problem.mend = mendActivity(Message::tr("Use %1 servers").arg(servers), activity.id,
-                                    [servers](Activity& mended) { mended.servers = servers; });
-    }
-    return problem;
-}
-
-Problem outOfBounds(const Activity& activity, double x, Range bounds, const Response& response)
+Problem outOfBounds(const std::string& id, const std::string& label, double x, Range bounds,
+                    const Response& response)
 {
     const bool isBelow = x < bounds.low;
     const double bound = isBelow ? bounds.low : bounds.high;
     const Message message = isBelow ? Message::tr("“%1” has an allocation of %2, below its minimum of %3.")
                                     : Message::tr("“%1” has an allocation of %2, above its maximum of %3.");
-    Problem problem{Severity::Warning, message.arg(activity.label()).arg(x).arg(bound), Field::Amount,
-                    activity.id};
+    Problem problem{Severity::Warning, message.arg(label).arg(x).arg(bound), Field::Amount, id};
     if (response.isStable(bound))
-        problem.mend = mendActivity(Message::tr("Allocate %1").arg(bound), activity.id,
-                                    [bound](Activity& mended) { mended.terms.allocation = bound; });
+        problem.mend = mendHolder(Message::tr("Allocate %1").arg(bound), id,
+                                  [bound](auto& mended) { mended.terms.allocation = bound; });
     return problem;
 }
 
@@ -82,21 +31,22 @@ Mend raiseBudget(double budget)
             [budget](Project& project) { project.budget = std::max(budget, project.budget.value_or(0)); }};
 }
 
-Problem nothingAllowed(const Model& model, std::size_t a)
+Problem nothingAllowed(const Model& model, std::size_t holder)
 {
     const Project& project = model.project();
-    const Activity& activity = project.activities[a];
-    const Response& response = model.response(a);
+    const std::string& id = holderId(project, holder);
+    const std::string& label = holderLabel(project, holder);
+    const Response& response = model.response(holder);
     const Range bounds = response.bounds();
     if (const std::optional<double> stable = response.leastStable(bounds.low, bounds.high)) {
         return {
             Severity::NoAnswer,
             Message::tr("The load of “%1” is at most %2, below the least load of %3 that the optimiser must "
                         "keep. Lower the least load.")
-                .arg(activity.label())
+                .arg(label)
                 .arg(response.station(*stable).load())
                 .arg(loadFloor(project)),
-            Field::MinUtilization, activity.id,
+            Field::MinUtilization, id,
             Mend{Message::tr("Set the least load to 0"), [](Project& mended) { mended.minUtilization = 0; }}};
     }
     if (const std::optional<double> least = leastNeeded(response)) {
@@ -107,18 +57,17 @@ Problem nothingAllowed(const Model& model, std::size_t a)
                 : Message::tr("“%1” needs at least %2 to keep the stability margin ε = %4, but its maximum "
                               "is %3. Raise the maximum, or lower ε.");
         return {Severity::NoAnswer,
-                need.arg(activity.label()).arg(*least).arg(bounds.high).arg(stabilityMargin(project)),
-                Field::Max, activity.id,
-                mendActivity(Message::tr("Raise the maximum to %1").arg(*least), activity.id,
-                             [least](Activity& mended) { mended.terms.max = least; })};
+                need.arg(label).arg(*least).arg(bounds.high).arg(stabilityMargin(project)), Field::Max, id,
+                mendHolder(Message::tr("Raise the maximum to %1").arg(*least), id,
+                           [least](auto& mended) { mended.terms.max = least; })};
     }
     return {
         Severity::NoAnswer,
         Message::tr("No allocation lets “%1” keep the stability margin ε = %2. Shorten its mean time, add "
                     "servers, or lower ε.")
-            .arg(activity.label())
+            .arg(label)
             .arg(stabilityMargin(project)),
-        Field::MeanTime, activity.id};
+        Field::MeanTime, id};
 }
 
 /// Whether `value` drops anywhere along `points`.
@@ -138,16 +87,56 @@ void addOverloads(const Project& project, Problems& problems)
     const auto spoilsEveryLoad = [](const Problem& problem) {
         return problem.field == Field::ArrivalRate || problem.field == Field::Epsilon;
     };
-    if (project.activities.size() > limits::activities || std::ranges::any_of(problems, spoilsEveryLoad))
+    if (exceedsLimits(project) || std::ranges::any_of(problems, spoilsEveryLoad))
         return;
-    for (const Activity& activity : project.activities) {
-        Problems known;
-        const std::optional<Response> response = checkActivity(project, activity, known);
-        if (!response || response->isMilestone())
-            continue;
-        if (const Station station = response->station(response->current()); station.isOverloaded())
-            problems.push_back(overload(project, activity, *response, station));
+    const Staffing staffing(project);
+    for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
+        const std::optional<Station> queue = ownQueue(project, staffing, holder, staffing.current());
+        if (queue && queue->isOverloaded())
+            problems.push_back(overload(project, staffing, holder, staffing.current()));
     }
+}
+
+/// In speed mode a team is stable or not by all its activities together.
+void addSlowTeams(const Model& model, const Allocation& highest, Problems& problems)
+{
+    const Staffing& staffing = model.staffing();
+    for (const TeamIndex team : staffing.teams()) {
+        if (!keepsMargin(staffing.station(team, highest), stabilityMargin(model.project()))) {
+            problems.push_back(overload(model.project(), staffing, staffing.holderOf(team), highest));
+            problems.back().message =
+                problems.back().message.at(Message::tr("Even with every x at its maximum"));
+        }
+    }
+}
+
+/// Entries of a holder that have no effect, as things are.
+void addUnusedEntries(const Model& model, std::size_t holder, Problems& problems)
+{
+    const Project& project = model.project();
+    const auto warn = [&](Field field, const Message& message) {
+        problems.push_back(
+            {Severity::Warning, message.arg(holderLabel(project, holder)), field, holderId(project, holder)});
+    };
+    if (holder >= model.size()) {
+        const TeamIndex team{holder - model.size()};
+        if (model.staffing().members(team).empty())
+            warn(Field::Team, Message::tr("The team “%1” has no activities, but its cost still counts."));
+        if (const Team& entered = project.teams[holder - model.size()];
+            project.mode == Mode::Servers && entered.servers != 1 && !entered.terms.allocation)
+            warn(Field::Amount,
+                 Message::tr("“%1” has a server count for the speed mode, which is not used: here "
+                             "the allocation is the number of servers."));
+        return;
+    }
+    const Activity& activity = project.activities[holder];
+    if (project.mode == Mode::Speed)
+        return;
+    if (!activity.hasOwnServers() && activity.terms.allocation.value_or(0) > 0)
+        warn(Field::Team, Message::tr("“%1” has no servers of its own, so its allocation is not used."));
+    if (activity.hasOwnServers() && !activity.otherMode && activity.servers != 1)
+        warn(Field::Amount, Message::tr("“%1” has a server count for the speed mode, which is not used: here "
+                                        "the allocation is the number of servers."));
 }
 
 } // namespace
@@ -161,31 +150,34 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
 {
     const Project& project = model.project();
     Problems problems;
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const Activity& activity = project.activities[a];
-        const Response& response = model.response(a);
-        const double x = allocation[a];
-        const Station station = response.station(x);
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        const std::string& id = holderId(project, holder);
+        const std::string& label = holderLabel(project, holder);
+        const Response& response = model.response(holder);
+        const double x = allocation[holder];
         const auto warn = [&](const Message& message) {
-            problems.push_back({Severity::Warning, message, Field::Amount, activity.id});
+            problems.push_back({Severity::Warning, message, Field::Amount, id});
         };
-        if (response.isMilestone())
-            continue;
-        if (station.isOverloaded())
-            problems.push_back(overload(project, activity, response, station));
-        else if (!response.isStable(x))
-            warn(Message::tr(
-                     "“%1” has a spare rate of %2, less than the margin ε = %3 that the optimiser keeps.")
-                     .arg(activity.label())
-                     .arg(station.spareRate())
-                     .arg(stabilityMargin(project)));
-        else if (station.servers != unlimited && station.load() < loadFloor(project) - 1e-9)
-            warn(Message::tr("“%1” has a load of %2, below the least load of %3 that the optimiser keeps.")
-                     .arg(activity.label())
-                     .arg(station.load())
-                     .arg(loadFloor(project)));
-        if (const Range bounds = response.bounds(); x < bounds.low || x > bounds.high)
-            problems.push_back(outOfBounds(activity, x, bounds, response));
+        if (const std::optional<Station> queue = ownQueue(project, model.staffing(), holder, allocation)) {
+            if (queue->isOverloaded())
+                problems.push_back(overload(project, model.staffing(), holder, allocation));
+            else if (!keepsMargin(*queue, stabilityMargin(project)))
+                warn(Message::tr(
+                         "“%1” has a spare rate of %2, less than the margin ε = %3 that the optimiser keeps.")
+                         .arg(label)
+                         .arg(queue->spareRate())
+                         .arg(stabilityMargin(project)));
+            else if (queue->load() > 0 && response.takesResource() &&
+                     queue->load() < loadFloor(project) - 1e-9)
+                warn(
+                    Message::tr("“%1” has a load of %2, below the least load of %3 that the optimiser keeps.")
+                        .arg(label)
+                        .arg(queue->load())
+                        .arg(loadFloor(project)));
+        }
+        if (const Range bounds = response.bounds();
+            response.takesResource() && (x < bounds.low || x > bounds.high))
+            problems.push_back(outOfBounds(id, label, x, bounds, response));
     }
     if (const double total = totalOf(allocation); exceedsBudget(project, total))
         problems.push_back({Severity::Warning,
@@ -202,12 +194,17 @@ Problems feasibilityProblems(const Model& model)
 {
     Problems problems;
     Allocation lowest;
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        if (const std::optional<Range> allowed = model.response(a).allowed())
+    Allocation highest;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        if (const std::optional<Range> allowed = model.response(holder).allowed()) {
             lowest.push_back(allowed->low);
-        else
-            problems.push_back(nothingAllowed(model, a));
+            highest.push_back(allowed->high);
+        } else {
+            problems.push_back(nothingAllowed(model, holder));
+        }
     }
+    if (problems.empty())
+        addSlowTeams(model, highest, problems);
     const double least = totalOf(lowest);
     if (problems.empty() && exceedsBudget(model.project(), least)) {
         problems.push_back(
@@ -230,14 +227,13 @@ Problems feasibilityProblems(const Model& model)
 Problems marginWarnings(const Model& model, const Allocation& allocation)
 {
     Problems warnings;
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const Activity& activity = model.project().activities[a];
-        if (model.response(a).marginBindsAt(allocation[a]))
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        if (model.response(holder).marginBindsAt(allocation[holder]))
             warnings.push_back({Severity::Warning,
                                 Message::tr("“%1” could keep up with less than %2, but the stability margin "
                                             "ε = %3 rules that out. Lower ε to allow it.")
-                                    .arg(activity.label())
-                                    .arg(allocation[a])
+                                    .arg(holderLabel(model.project(), holder))
+                                    .arg(allocation[holder])
                                     .arg(stabilityMargin(model.project())),
                                 Field::Epsilon});
     }
@@ -248,11 +244,11 @@ Problems doubts(const Model& model)
 {
     const Project& project = model.project();
     Problems problems;
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const Activity& activity = project.activities[a];
-        const Response& response = model.response(a);
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        const Response& response = model.response(holder);
         const auto warn = [&](Field field, const Message& message) {
-            problems.push_back({Severity::Warning, message.arg(activity.label()), field, activity.id});
+            problems.push_back({Severity::Warning, message.arg(holderLabel(project, holder)), field,
+                                holderId(project, holder)});
         };
         Range range = response.bounds();
         range.high = std::clamp(project.budget.value_or(unlimited), range.low, range.high);
@@ -268,13 +264,10 @@ Problems doubts(const Model& model)
             warn(Field::MeanTime, Message::tr("The mean time of “%1” rises as x grows. Check the formula."));
         // With no maximum, exp(-x) is 0 at the far end only by underflow.
         const double last = response.station(range.high).meanTime;
-        if (response.timeUsesX() && !(last > 0 || (last == 0 && !activity.terms.max)))
+        if (response.timeUsesX() && !(last > 0 || (last == 0 && !project.activities[holder].terms.max)))
             warn(Field::Max,
                  Message::tr("The mean time of “%1” reaches 0 within its bounds. Lower the maximum."));
-        if (project.mode == Mode::Servers && !activity.otherMode && activity.servers != 1)
-            warn(Field::Amount,
-                 Message::tr("“%1” has a server count for the speed mode, which is not used: here "
-                             "the allocation is the number of servers."));
+        addUnusedEntries(model, holder, problems);
     }
     if (project.goals[Objective::Change] && !project.baseline)
         problems.push_back({Severity::Warning,

@@ -1,6 +1,9 @@
 #include "core/model/edits.h"
 
 #include "core/model/links.h"
+#include "core/model/mode_switch.h"
+#include "core/model/rework.h"
+#include "core/model/team_edits.h"
 
 #include <algorithm>
 #include <charconv>
@@ -15,9 +18,9 @@ class IdSource {
 public:
     explicit IdSource(const Project& project) : m_last(project.activities.size())
     {
-        note(project.activities);
+        note(project.activities, project.teams);
         if (project.baseline)
-            note(project.baseline->activities);
+            note(project.baseline->activities, project.baseline->teams);
     }
 
     std::string next()
@@ -28,8 +31,10 @@ public:
     }
 
 private:
-    void note(const std::vector<Activity>& activities)
+    void note(const std::vector<Activity>& activities, const std::vector<Team>& teams)
     {
+        for (const Team& team : teams)
+            note(team.id);
         for (const Activity& activity : activities) {
             note(activity.id);
             for (const std::string& id : activity.after)
@@ -117,6 +122,26 @@ void bridge(Project& project, const Ids& ids)
     }
 }
 
+/// Lets a loop of the activities `before`, whose first one is gone, start at the earliest that still leads to
+/// its check.
+void shortenLoop(Project& project, const std::vector<Activity>& before, const ReworkLoop& loop)
+{
+    const int check = indexIn(project, before[loop.check].id);
+    const Links predecessors = predecessorsOf(project.activities);
+    const std::vector<bool> leadsToCheck = reachableFrom(predecessors, check);
+    Ids members;
+    for (const int member : loop.members)
+        members.insert(before[member].id);
+    std::string& from = project.activities[check].rework->from;
+    from.clear();
+    for (const int a : topologicalOrder(predecessors)) {
+        if (a != check && leadsToCheck[a] && members.contains(project.activities[a].id)) {
+            from = project.activities[a].id;
+            return;
+        }
+    }
+}
+
 /// "Paint" and "Paint (2)" both give "Paint (3)" when these two are taken.
 std::string unusedName(const std::string& name, const Ids& taken)
 {
@@ -166,11 +191,17 @@ std::string addActivity(Project& project, std::optional<Position> position)
 
 void removeActivities(Project& project, const Ids& ids, Bridging bridging)
 {
+    const std::vector<ReworkLoop> loops = ReworkLoops(project).all();
+    const std::vector<Activity> before = loops.empty() ? std::vector<Activity>() : project.activities;
     if (bridging == Bridging::KeepOrder)
         bridge(project, ids);
     std::erase_if(project.activities, [&](const Activity& activity) { return ids.contains(activity.id); });
     for (Activity& activity : project.activities)
         std::erase_if(activity.after, [&](const std::string& id) { return ids.contains(id); });
+    for (const ReworkLoop& loop : loops) {
+        if (ids.contains(before[loop.from].id) && !ids.contains(before[loop.check].id))
+            shortenLoop(project, before, loop);
+    }
 }
 
 void restoreActivity(Project& project, const std::string& id)
@@ -179,6 +210,9 @@ void restoreActivity(Project& project, const std::string& id)
     if (!pinned || findActivity(project.activities, id))
         return;
     requireRoom(project, 1);
+    if (const Team* team = findById(project.baseline->teams, pinned->team);
+        team && !findById(project.teams, team->id))
+        project.teams.push_back(*team);
     const auto place = std::min(pinned - project.baseline->activities.data(), std::ssize(project.activities));
     project.activities.insert(project.activities.begin() + place, *pinned)->after.clear();
     for (const Activity& activity : project.baseline->activities) {
@@ -262,6 +296,8 @@ void changeId(Project& project, const std::string& from, const std::string& to)
         throw Refusal(Message::tr("An activity needs an id."), Severity::Invalid, Field::Id);
     if (findActivity(project.activities, to))
         throw Refusal(Message::tr("Another activity has the id “%1”.").arg(to), Severity::Invalid, Field::Id);
+    if (findById(project.teams, to) || (project.baseline && findById(project.baseline->teams, to)))
+        throw Refusal(Message::tr("A team has the id “%1”.").arg(to), Severity::Invalid, Field::Id);
     if (project.baseline && findActivity(project.baseline->activities, to))
         throw Refusal(Message::tr("A deleted activity of the baseline has the id “%1”.").arg(to),
                       Severity::Invalid, Field::Id);
@@ -270,6 +306,8 @@ void changeId(Project& project, const std::string& from, const std::string& to)
             if (activity.id == was)
                 activity.id = is;
             std::replace(activity.after.begin(), activity.after.end(), was, is);
+            if (activity.rework && activity.rework->from == was)
+                activity.rework->from = is;
         }
     };
     rename(project.activities);
@@ -282,12 +320,19 @@ Project excerpt(const Project& project, const Ids& ids)
     Project part{.mode = project.mode,
                  .arrivalRate = project.arrivalRate,
                  .deadline = project.deadline,
-                 .units = project.units};
+                 .units = project.units,
+                 .kinds = project.kinds};
     for (const Activity& activity : project.activities) {
         if (!ids.contains(activity.id))
             continue;
         part.activities.push_back(activity);
         std::erase_if(part.activities.back().after, [&](const std::string& id) { return !ids.contains(id); });
+        if (std::optional<Rework>& rework = part.activities.back().rework;
+            rework && !ids.contains(rework->from))
+            rework->from.clear();
+        if (const Team* team = findById(project.teams, activity.team);
+            team && !findById(part.teams, team->id))
+            part.teams.push_back(*team);
     }
     return part;
 }
@@ -295,6 +340,10 @@ Project excerpt(const Project& project, const Ids& ids)
 std::vector<std::string> paste(Project& project, const Project& copied, Position offset)
 {
     requireRoom(project, copied.activities.size());
+    const std::map<std::string, std::string> teamIds = takeOverTeams(project, copied);
+    if (project.kinds.empty() &&
+        std::ranges::any_of(copied.activities, [](const Activity& each) { return !each.byKind.empty(); }))
+        project.kinds = copied.kinds;
     IdSource source(project);
     std::vector<std::string> ids;
     for (std::size_t a = 0; a < copied.activities.size(); ++a)
@@ -312,10 +361,18 @@ std::vector<std::string> paste(Project& project, const Project& copied, Position
         activity.after.clear();
         for (const int before : predecessors[a])
             activity.after.push_back(ids[before]);
+        if (const int from = activity.rework ? indexIn(copied, activity.rework->from) : -1; from >= 0)
+            activity.rework->from = ids[from];
+        if (teamIds.contains(activity.team))
+            activity.team = teamIds.at(activity.team);
+        std::erase_if(activity.byKind,
+                      [&](const auto& entry) { return !findById(project.kinds, entry.first); });
         if (activity.position)
             activity.position = {activity.position->x + offset.x, activity.position->y + offset.y};
         // x means another thing in the other mode, so those entries wait for a switch back.
-        if (copied.mode != project.mode)
+        if (copied.mode != project.mode && !activity.hasOwnServers())
+            activity = inOtherMode(copied, std::move(activity));
+        else if (copied.mode != project.mode)
             activity.otherMode =
                 std::exchange(activity.terms, activity.otherMode.value_or(defaultTerms(project)));
     }

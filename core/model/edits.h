@@ -33,6 +33,7 @@ enum class Bridging {
     None,
     KeepOrder, ///< links the predecessors to the successors, where no other path joins them
 };
+/// Rework that started at one of them starts at the earliest activity that is left of its loop.
 void removeActivities(Project& project, const Ids& ids, Bridging bridging);
 
 /// Brings back an activity that was deleted from the baseline, with those of its links that still have both
@@ -56,10 +57,12 @@ bool insertIntoLink(Project& project, const std::string& id, const Link& link);
 /// Throws a Refusal when `to` is empty or taken.
 void changeId(Project& project, const std::string& from, const std::string& to);
 
-/// A project of only the activities `ids` and the links among them, with no goals or baseline.
+/// A project of only the activities `ids`, the links among them, their teams and the kinds, with no goals or
+/// baseline.
 Project excerpt(const Project& project, const Ids& ids);
 /// Appends the activities of `copied` with fresh ids, moved by `offset`, and returns these ids. A name that
-/// is taken gets a number. Throws a Refusal at the limit of activities.
+/// is taken gets a number. They join the teams of the same names, and bring those that are missing. A project
+/// with no kinds takes theirs. Throws a Refusal at the limit of activities or teams.
 std::vector<std::string> paste(Project& project, const Project& copied, Position offset = {});
 
 } // namespace dynpert

@@ -1,5 +1,7 @@
 #include "core/model/mode_switch.h"
 
+#include "core/model/baseline.h"
+#include "core/model/chain_limits.h"
 #include "core/model/problem.h"
 #include "core/model/response.h"
 
@@ -53,6 +55,30 @@ public:
     void cross(Activity& activity) const
     {
         const Terms left = activity.terms;
+        if (activity.hasOwnServers())
+            crossWithServers(activity);
+        else
+            crossWithoutServers(activity);
+        for (auto& [kind, own] : activity.byKind) {
+            if (own.meanTime)
+                crossKindTime(own, left, activity);
+        }
+    }
+
+    void cross(Team& team, double held) const
+    {
+        if (m_to == Mode::Speed) {
+            team.servers = held;
+            return;
+        }
+        // Unlimited servers become the least that are stable.
+        team.terms.allocation = team.servers == unlimited ? std::nullopt : std::optional(team.servers);
+        team.servers = 1;
+    }
+
+    void crossWithServers(Activity& activity) const
+    {
+        const Terms left = activity.terms;
         // Entries that were only derived are not kept: derived afresh, they follow later edits.
         const bool wereDerived =
             activity.otherMode && derived(m_to, *activity.otherMode, activity.servers) == left;
@@ -66,6 +92,57 @@ public:
             activity.servers = 1;
     }
 
+    /// Entries without x mean the same in both modes. Those with x wait for a switch back.
+    void crossWithoutServers(Activity& activity) const
+    {
+        const auto fixed = [&](const Terms& terms) {
+            const std::optional<Outcome> now = outcome(Mode::Speed, terms, unlimited);
+            if (!now || (fixedValue(terms.meanTime) && fixedValue(terms.cost)))
+                return terms;
+            return Terms{now->timeUsesX ? plainNumber(now->meanTime, derivedDigits) : terms.meanTime,
+                         fixedValue(terms.cost) ? terms.cost : plainNumber(now->cost, derivedDigits)};
+        };
+        const Terms left = activity.terms;
+        if (m_to == Mode::Servers)
+            activity.terms = fixed(left);
+        else if (activity.otherMode)
+            activity.terms = withEdits(activity);
+        const bool isKept = m_to == Mode::Servers && activity.terms != left;
+        activity.otherMode = isKept ? std::optional(left) : std::nullopt;
+        activity.atSwitch = isKept ? std::optional(activity.terms) : std::nullopt;
+    }
+
+    /// `activity` already has the new mode's entries, and had `left`.
+    void crossKindTime(KindTerms& own, const Terms& left, const Activity& activity) const
+    {
+        const auto ratio = [&](Mode mode, Terms terms, const std::string& time) -> std::optional<double> {
+            const std::optional<Outcome> common = outcome(mode, terms, activity.servers);
+            terms.allocation = common ? common->x : 0;
+            terms.meanTime = time;
+            const std::optional<Outcome> forKind = outcome(mode, terms, activity.servers);
+            return common && forKind && common->meanTime > 0
+                       ? std::optional(forKind->meanTime / common->meanTime)
+                       : std::nullopt;
+        };
+        const std::optional<double> wanted = ratio(m_from, left, *own.meanTime);
+        const std::optional<double> earlier =
+            own.otherModeTime ? ratio(m_to, activity.terms, *own.otherModeTime) : std::nullopt;
+        const std::optional<double> common = fixedValue(activity.terms.meanTime);
+        constexpr double rounding = 1e-9;
+        std::string time = *own.meanTime;
+        if (wanted && earlier && std::abs(*wanted - *earlier) <= rounding * *wanted)
+            time = *own.otherModeTime;
+        else if (wanted && common && !fixedValue(time))
+            time = plainNumber(*wanted * *common, derivedDigits);
+        else if (wanted > 0.0 && !common)
+            time = plainNumber(*wanted, derivedDigits) + '*' + asFactor(activity.terms.meanTime);
+        // A formula that was only derived is not kept.
+        const bool wasDerived =
+            wanted && *own.meanTime == plainNumber(*wanted, derivedDigits) + '*' + asFactor(left.meanTime);
+        own.otherModeTime = time == *own.meanTime || wasDerived ? std::nullopt : own.meanTime;
+        own.meanTime = time;
+    }
+
     /// The other mode's budget that leaves the same share unspent as `budget` does with the entries of
     /// `mode`.
     std::optional<double> budgetFrom(Mode mode, std::optional<double> budget,
@@ -76,6 +153,8 @@ public:
         double resource = 0;
         double servers = 0;
         for (const Activity& activity : activities) {
+            if (!activity.hasOwnServers())
+                continue;
             const std::optional<Terms> terms = mode == m_from ? activity.terms : activity.otherMode;
             const std::optional<Outcome> now = terms ? outcome(mode, *terms, activity.servers) : std::nullopt;
             if (now && !now->isMilestone()) {
@@ -181,6 +260,22 @@ private:
     std::optional<double> m_epsilon;
 };
 
+/// Returns the servers that the project's teams have. `held` is as amountsHeld() gives it.
+double crossTeams(Project& project, const Crossing& crossing, const std::vector<std::optional<double>>& held)
+{
+    double servers = 0;
+    for (std::size_t t = 0; t < project.teams.size(); ++t) {
+        Team& team = project.teams[t];
+        crossing.cross(team, held[project.activities.size() + t].value_or(1));
+        servers += project.mode == Mode::Servers ? team.servers : team.terms.allocation.value_or(0);
+    }
+    if (project.baseline) {
+        for (Team& team : project.baseline->teams)
+            crossing.cross(team, team.terms.allocation.value_or(1));
+    }
+    return servers;
+}
+
 bool holdsOtherMode(const std::vector<Activity>& activities)
 {
     return std::ranges::any_of(activities, [](const Activity& a) { return a.otherMode.has_value(); });
@@ -188,16 +283,35 @@ bool holdsOtherMode(const std::vector<Activity>& activities)
 
 } // namespace
 
+Activity inOtherMode(const Project& project, Activity activity)
+{
+    Crossing(project).cross(activity);
+    return activity;
+}
+
 void switchMode(Project& project, Mode mode)
 {
     if (mode == project.mode)
         return;
     const Crossing crossing(project);
+    const std::vector<std::optional<double>> held = amountsHeld(project);
+    // The least that is stable is then not that of the activity by itself, which is all that a Crossing sees.
+    const bool hasFlow = !beyondChain(project).empty();
+    for (std::size_t a = 0; a < project.activities.size() && hasFlow; ++a) {
+        if (held[a].value_or(0) > 0)
+            project.activities[a].terms.allocation = held[a];
+    }
+    const double inTeams = crossTeams(project, crossing, held);
     const bool isFirst = !holdsOtherMode(project.activities);
     const std::optional<double> left = project.budget;
-    const std::optional<double> converted = crossing.budgetFrom(project.mode, left, project.activities);
-    const bool budgetWasDerived =
-        left == crossing.budgetFrom(mode, project.otherModeBudget, project.activities);
+    // Only in servers mode do the teams count against the budget.
+    const auto convert = [&](Mode from, std::optional<double> budget) {
+        budget = crossing.budgetFrom(from, budget, project.activities);
+        return budget ? std::optional(std::max(0.0, *budget + (from == Mode::Servers ? -inTeams : inTeams)))
+                      : budget;
+    };
+    const std::optional<double> converted = convert(project.mode, left);
+    const bool budgetWasDerived = left == convert(mode, project.otherModeBudget);
 
     for (Activity& activity : project.activities)
         crossing.cross(activity);

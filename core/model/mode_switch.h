@@ -12,8 +12,14 @@ namespace dynpert {
 /// - fixed servers become the allocation, at the present mean time and an equal share of the cost each.
 ///   Unlimited ones become so many that almost no project waits.
 ///
+/// A team's allocation becomes its fixed servers, and back. Its activities, and waits, keep a fixed time
+/// until one with x is entered. A kind's own time keeps its ratio to the activity's.
+///
 /// Otherwise its earlier entries return, with those edits made since that mean the same in both modes: the
 /// server count, being a milestone, a mean time or cost without x, and a cost formula that both modes shared.
 void switchMode(Project& project, Mode mode);
+
+/// An activity of `project` as that switch would leave it.
+Activity inOtherMode(const Project& project, Activity activity);
 
 } // namespace dynpert

@@ -1,5 +1,6 @@
 #include "core/model/model.h"
 
+#include "core/model/baseline.h"
 #include "core/model/validation.h"
 
 #include <cmath>
@@ -7,27 +8,29 @@
 namespace dynpert {
 namespace {
 
-double leastPinned(const Project& project, const Activity& pinned)
+Staffing validStaffing(const Project& project, const Links& predecessors)
 {
-    try {
-        return Response(project, pinned).current();
-    } catch (const Refusal& refusal) {
-        throw Refusal(refusal.problems().front().message.at(Message::tr("In the baseline")));
-    }
+    Problems problems = checkProject(project, predecessors);
+    if (exceedsLimits(project))
+        refuseErrors(problems);
+    Staffing staffing(project);
+    problems.insert(problems.end(), staffing.problems().begin(), staffing.problems().end());
+    refuseErrors(problems);
+    return staffing;
 }
 
 Allocation pinnedAllocation(const Project& project)
 {
-    const auto pinned = indexedById(project.baseline->activities);
+    const std::unordered_map<std::string, std::optional<double>> pinned = pinnedAmounts(project);
     Allocation allocation;
-    for (const Activity& activity : project.activities) {
-        const auto found = pinned.find(activity.id);
-        if (found == pinned.end())
-            allocation.push_back(0);
-        else if (const std::optional<double> x = found->second->terms.allocation)
-            allocation.push_back(*x);
-        else
-            allocation.push_back(leastPinned(project, *found->second));
+    for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
+        const auto found = pinned.find(holderId(project, holder));
+        if (found != pinned.end() && !found->second) {
+            const Problems faults = Staffing::ignoringCosts(pinnedProject(project)).problems();
+            throw Refusal(std::ranges::find(faults, found->first, &Problem::activity)
+                              ->message.at(Message::tr("In the baseline")));
+        }
+        allocation.push_back(found == pinned.end() ? 0 : *found->second);
     }
     return allocation;
 }
@@ -35,52 +38,47 @@ Allocation pinnedAllocation(const Project& project)
 } // namespace
 
 Model::Model(Project project)
-    : m_project(std::move(project)), m_predecessors(predecessorsOf(m_project.activities))
+    : m_project(std::move(project)), m_predecessors(predecessorsOf(m_project.activities)),
+      m_staffing(validStaffing(m_project, m_predecessors))
 {
-    Problems problems = checkProject(m_project, m_predecessors);
-    if (m_project.activities.size() > limits::activities)
-        refuseErrors(problems);
-    m_responses.reserve(m_project.activities.size());
-    for (const Activity& activity : m_project.activities) {
-        if (std::optional<Response> response = checkActivity(m_project, activity, problems))
-            m_responses.push_back(std::move(*response));
-    }
-    refuseErrors(problems);
-    for (const Response& response : m_responses)
-        m_current.push_back(response.current());
     if (m_project.baseline)
         m_baseline = pinnedAllocation(m_project);
 }
 
-std::vector<Station> Model::stations(const Allocation& allocation) const
+bool Model::isAllocated(std::size_t holder) const
 {
-    std::vector<Station> stations;
-    stations.reserve(size());
-    for (std::size_t a = 0; a < size(); ++a)
-        stations.push_back(m_responses[a].station(allocation[a]));
-    return stations;
+    return response(holder).takesResource() ||
+           (m_project.teams.empty() && m_project.activities[holder].hasOwnServers());
+}
+
+bool Model::teamsAreStable(const Allocation& allocation) const
+{
+    return std::ranges::all_of(m_staffing.teams(), [&](TeamIndex team) {
+        return keepsMargin(m_staffing.station(team, allocation), stabilityMargin(m_project));
+    });
 }
 
 double Model::cost(const Allocation& allocation) const
 {
     double sum = 0;
-    for (std::size_t a = 0; a < size(); ++a)
-        sum += m_responses[a].cost(allocation[a]);
+    for (std::size_t holder = 0; holder < holderCount(); ++holder)
+        sum += response(holder).cost(allocation[holder]);
     return sum;
 }
 
-double Model::changeCost(std::size_t activity, double x) const
+double Model::changeCost(std::size_t holder, double x) const
 {
-    if (m_baseline.empty() || m_responses[activity].isMilestone())
+    if (m_baseline.empty() || !response(holder).takesResource())
         return 0;
-    return m_project.activities[activity].changeCost * std::abs(x - m_baseline[activity]);
+    return visitHolder(m_project, holder, [](const auto& each) { return each.changeCost; }) *
+           std::abs(x - m_baseline[holder]);
 }
 
 double Model::changeCost(const Allocation& allocation) const
 {
     double sum = 0;
-    for (std::size_t a = 0; a < size(); ++a)
-        sum += changeCost(a, allocation[a]);
+    for (std::size_t holder = 0; holder < holderCount(); ++holder)
+        sum += changeCost(holder, allocation[holder]);
     return sum;
 }
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/model/links.h"
-#include "core/model/problem.h"
-#include "core/model/response.h"
+#include "core/model/staffing.h"
 
 namespace dynpert {
 
@@ -14,25 +12,36 @@ public:
     explicit Model(Project project);
 
     const Project& project() const { return m_project; }
-    std::size_t size() const { return m_responses.size(); }
+    /// The count of activities.
+    std::size_t size() const { return m_project.activities.size(); }
+    /// The count of activities and teams; see Allocation.
+    std::size_t holderCount() const { return dynpert::holderCount(m_project); }
     const Links& predecessors() const { return m_predecessors; }
-    const Response& response(std::size_t activity) const { return m_responses[activity]; }
+    const Staffing& staffing() const { return m_staffing; }
+    const Response& response(std::size_t holder) const { return *m_staffing.response(holder); }
 
-    const Allocation& currentAllocation() const { return m_current; }
-    /// What each activity had in the baseline, where an inserted one had 0. Empty without a baseline.
+    const Allocation& currentAllocation() const { return m_staffing.current(); }
+    /// What each holder had in the baseline, where a new one had 0. Empty without a baseline.
     const Allocation& baselineAllocation() const { return m_baseline; }
+    /// Whether an allocation is told for `holder`. A milestone's 0 is, in a project without teams.
+    bool isAllocated(std::size_t holder) const;
 
-    std::vector<Station> stations(const Allocation& allocation) const;
+    /// By activity.
+    std::vector<Station> stations(const Allocation& allocation) const
+    {
+        return m_staffing.stations(allocation);
+    }
+    /// Whether every team keeps the margin ε. In speed mode no single x tells that.
+    bool teamsAreStable(const Allocation& allocation) const;
     double cost(const Allocation& allocation) const;
-    /// c_a |x − x_a| of section 3, for one activity and for all; 0 without a baseline.
-    double changeCost(std::size_t activity, double x) const;
+    /// c_a |x − x_a| of section 3, for one holder and for all; 0 without a baseline.
+    double changeCost(std::size_t holder, double x) const;
     double changeCost(const Allocation& allocation) const;
 
 private:
     Project m_project;
     Links m_predecessors;
-    std::vector<Response> m_responses;
-    Allocation m_current;
+    Staffing m_staffing;
     Allocation m_baseline;
 };
 

@@ -34,6 +34,15 @@ enum class Field {
     Servers,
     ChangeCost,
     Cv,
+    Team,
+    Chance,
+    Rework,
+    ByKind,
+    Kinds,
+    ArrivalCv,
+    Rule,
+    Cap,
+    Model, ///< what the chain leaves out
 };
 
 /// An obvious way to end a problem.
@@ -46,7 +55,7 @@ struct Problem {
     Severity severity = Severity::Invalid;
     Message message;
     Field field = Field::None;
-    std::string activity; ///< an id; empty for the project as a whole
+    std::string activity; ///< the id of an activity or a team; empty for the project as a whole
     std::optional<Mend> mend;
 };
 using Problems = std::vector<Problem>;
@@ -72,5 +81,15 @@ void refuseErrors(const Problems& problems);
 
 /// A mend that changes the activity `id`, if it still exists.
 Mend mendActivity(Message label, std::string id, std::function<void(Activity&)> change);
+
+/// The same for an activity or a team. `change` takes either.
+template <typename Change>
+Mend mendHolder(Message label, std::string id, Change change)
+{
+    return {std::move(label), [id = std::move(id), change](Project& project) {
+                if (const std::optional<std::size_t> holder = findHolder(project, id))
+                    visitHolder(project, *holder, change);
+            }};
+}
 
 } // namespace dynpert

@@ -34,30 +34,6 @@ Project onOtherModel(Project project)
     return project;
 }
 
-bool needsQueues(const Activity& activity)
-{
-    return activity.cv != 1 && activity.terms.meanTime != "0";
-}
-
-bool outgrowsChain(const Project& project)
-{
-    return project.timeModel == TimeModel::Chain && std::ranges::any_of(project.activities, needsQueues);
-}
-
-bool followEntries(Project& edited, const Project& before)
-{
-    if (before.timeModel != TimeModel::Chain || !outgrowsChain(edited))
-        return false;
-    const auto earlier = indexedById(before.activities);
-    const bool isEntered = std::ranges::any_of(edited.activities, [&](const Activity& activity) {
-        const auto was = earlier.find(activity.id);
-        return needsQueues(activity) && (was == earlier.end() || was->second->cv != activity.cv);
-    });
-    if (isEntered)
-        edited.timeModel = TimeModel::Queues;
-    return isEntered;
-}
-
 const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id)
 {
     const auto found = std::ranges::find(activities, id, &Activity::id);
@@ -77,13 +53,34 @@ std::unordered_map<std::string_view, const Activity*> indexedById(const std::vec
     return index;
 }
 
+const std::string& holderId(const Project& project, std::size_t holder)
+{
+    return visitHolder(project, holder, [](const auto& each) -> const std::string& { return each.id; });
+}
+
+const std::string& holderLabel(const Project& project, std::size_t holder)
+{
+    return visitHolder(project, holder, [](const auto& each) -> const std::string& { return each.label(); });
+}
+
+std::optional<std::size_t> findHolder(const Project& project, std::string_view id)
+{
+    for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
+        if (holderId(project, holder) == id)
+            return holder;
+    }
+    return std::nullopt;
+}
+
 void adopt(Project& project, const Allocation& allocation)
 {
-    for (std::size_t a = 0; a < project.activities.size(); ++a) {
-        Terms& terms = project.activities[a].terms;
-        // A milestone's 0 is not written down: it would be wrong once the activity took time.
-        if (allocation[a] != 0 || terms.min == 0.0)
-            terms.allocation = allocation[a];
+    for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
+        const bool isFixed = project.mode == Mode::Speed && holder >= project.activities.size();
+        visitHolder(project, holder, [&](auto& each) {
+            // The 0 of one that takes no resource is not written down: it would be wrong once it took some.
+            if (!isFixed && (allocation[holder] != 0 || each.terms.min == 0.0))
+                each.terms.allocation = allocation[holder];
+        });
     }
 }
 

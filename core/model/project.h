@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <limits>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,6 +18,11 @@ constexpr std::size_t activities = 10'000;
 constexpr std::size_t fileBytes = 64UL * 1024 * 1024;
 constexpr std::size_t formulaLength = 1'000;
 constexpr double servers = 100'000;
+constexpr std::size_t teams = 1'000;
+constexpr std::size_t kinds = 20;
+constexpr double cap = 1'000'000;
+/// How often rework may have an activity done in one project, on average.
+constexpr double passes = 100;
 } // namespace limits
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
@@ -26,6 +32,11 @@ enum class Mode { Servers, Speed };
 enum class StationModel { Exact, TwoPhase };
 /// Where a project's figures come from: the paper's Markov chain, or a simulation of the real queues.
 enum class TimeModel { Chain, Queues };
+
+/// Which of the waiting visits of one priority a free server takes.
+enum class Rule { FirstCome, OldestProject, EarliestDeadline, LeastSlack, ShortestWork };
+inline constexpr std::array allRules{Rule::FirstCome, Rule::OldestProject, Rule::EarliestDeadline,
+                                     Rule::LeastSlack, Rule::ShortestWork};
 
 enum class Objective { Cost, Mean, Variance, OnTime, Change };
 constexpr std::array allObjectives{Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime,
@@ -58,7 +69,8 @@ using Goals = PerObjective<std::optional<Goal>>;
 /// The value of each objective. Change is 0 without a baseline.
 using Figures = PerObjective<double>;
 
-/// Each activity's x, in the order of Project::activities.
+/// The x of each holder. The holders are the project's activities, in their order, and then its teams. One
+/// that takes no resource has 0: a milestone, a wait, and an activity whose servers are its team's.
 using Allocation = std::vector<double>;
 
 double totalOf(const std::vector<double>& amounts);
@@ -79,6 +91,22 @@ struct Terms {
     bool operator==(const Terms&) const = default;
 };
 
+/// What an activity is like for one kind of project. What is absent is as for all.
+struct KindTerms {
+    std::optional<std::string> meanTime;
+    std::optional<double> cv;
+    std::optional<double> chance;
+    std::optional<std::string> otherModeTime; ///< what was entered in the other mode, for switching back
+    bool operator==(const KindTerms&) const = default;
+};
+
+/// Each time the activity ends, with this chance it is done again, with all that leads to it from `from` on.
+struct Rework {
+    double chance = 0;
+    std::string from; ///< an id; empty for the activity itself
+    bool operator==(const Rework&) const = default;
+};
+
 struct Activity {
     std::string id;   ///< unique in its project
     std::string name; ///< may be empty; see label()
@@ -89,15 +117,57 @@ struct Activity {
     double servers = 1;             ///< in speed mode; may be `unlimited`
     double changeCost = 1;
     double cv = 1;
+    std::string team;    ///< an id; empty where it has its own servers, or needs none
+    bool isWait = false; ///< it takes time and needs nobody
+    double chance = 1;   ///< the share of projects that need it
+    std::optional<Rework> rework;
+    std::map<std::string, KindTerms> byKind; ///< by the kind's id
     std::optional<Position> position;
     std::string unknownKeys; ///< a JSON object, or empty
 
     const std::string& label() const { return name.empty() ? id : name; }
+    bool hasOwnServers() const { return team.empty() && !isWait; }
     bool operator==(const Activity&) const = default;
+};
+
+/// As an activity's Terms. In speed mode only the cost counts, at the team's fixed servers.
+struct TeamTerms {
+    std::string cost = "0";
+    std::optional<double> allocation;
+    std::optional<double> min;
+    std::optional<double> max;
+    bool operator==(const TeamTerms&) const = default;
+};
+
+/// Servers that several activities share, with one queue.
+struct Team {
+    std::string id; ///< unlike that of any other team or activity
+    std::string name;
+    TeamTerms terms;
+    double servers = 1; ///< in speed mode; may be `unlimited`
+    double changeCost = 1;
+    std::string unknownKeys;
+
+    const std::string& label() const { return name.empty() ? id : name; }
+    bool operator==(const Team&) const = default;
+};
+
+/// A kind of project. All kinds share one network.
+struct Kind {
+    std::string id;
+    std::string name;
+    double share = 1; ///< of the arrivals, before the shares are scaled to sum to 1
+    std::optional<double> deadline;
+    double priority = 0; ///< higher goes first
+    std::string unknownKeys;
+
+    const std::string& label() const { return name.empty() ? id : name; }
+    bool operator==(const Kind&) const = default;
 };
 
 struct Baseline {
     std::vector<Activity> activities;
+    std::vector<Team> teams;
     std::string unknownKeys;
     bool operator==(const Baseline&) const = default;
 };
@@ -105,6 +175,7 @@ struct Baseline {
 struct Units {
     std::string time;
     std::string cost;
+    std::string resource; ///< what the servers are called, in the plural
     bool operator==(const Units&) const = default;
 };
 
@@ -116,13 +187,18 @@ struct Project {
     Mode mode = Mode::Servers;
     StationModel stationModel = StationModel::Exact;
     double arrivalRate = 1;
+    double arrivalCv = 1; ///< of the gaps between arrivals
     double deadline = 1;
+    Rule rule = Rule::FirstCome;
+    std::optional<double> cap; ///< the most projects in process
     std::optional<double> budget;
     std::optional<double> otherModeBudget;
     std::optional<double> epsilon;
     std::optional<double> minUtilization;
     Units units;
     Goals goals;
+    std::vector<Kind> kinds;
+    std::vector<Team> teams;
     std::vector<Activity> activities;
     std::optional<Baseline> baseline;
     std::string unknownKeys;
@@ -137,19 +213,38 @@ double loadFloor(const Project& project);
 
 /// The same project on the model that it has not chosen.
 Project onOtherModel(Project project);
-/// Whether `activity` has an entry that the chain must ignore: a cv other than 1.
-bool needsQueues(const Activity& activity);
-/// Whether the project is on the chain, and has such entries.
-bool outgrowsChain(const Project& project);
-/// Moves `edited` to the queues if, since `before`, it has been given an entry that the chain must ignore.
-/// Returns whether it did.
-bool followEntries(Project& edited, const Project& before);
 
 const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id);
 Activity* findActivity(std::vector<Activity>& activities, std::string_view id);
 
+/// The team or kind `id` among `all`, or null.
+template <typename List>
+auto* findById(List& all, std::string_view id)
+{
+    const auto found = std::ranges::find_if(all, [id](const auto& each) { return each.id == id; });
+    return found == all.end() ? nullptr : &*found;
+}
+
 /// Refers to `activities`.
 std::unordered_map<std::string_view, const Activity*> indexedById(const std::vector<Activity>& activities);
+
+inline std::size_t holderCount(const Project& project)
+{
+    return project.activities.size() + project.teams.size();
+}
+
+/// Calls `visit` with the Activity or the Team that is the `holder`th of an Allocation.
+template <typename AnyProject, typename Visit>
+decltype(auto) visitHolder(AnyProject& project, std::size_t holder, const Visit& visit)
+{
+    if (holder < project.activities.size())
+        return visit(project.activities[holder]);
+    return visit(project.teams[holder - project.activities.size()]);
+}
+
+const std::string& holderId(const Project& project, std::size_t holder);
+const std::string& holderLabel(const Project& project, std::size_t holder);
+std::optional<std::size_t> findHolder(const Project& project, std::string_view id);
 
 /// Makes `allocation` the project's current one.
 void adopt(Project& project, const Allocation& allocation);

@@ -1,5 +1,6 @@
 #include "core/model/response.h"
 
+#include "core/model/kinds.h"
 #include "core/model/problem.h"
 
 #include <algorithm>
@@ -12,16 +13,24 @@ namespace {
 constexpr double roundingSlack = 1e-12;
 constexpr int scanPoints = 129;
 
-Formula readFormula(const Activity& activity, const std::string& text, Field field)
+template <typename Holder>
+Formula readFormula(const Holder& holder, const std::string& text, Field field)
 {
     try {
         return Formula(text);
     } catch (const Refusal& refusal) {
         const Message place =
             field == Field::Cost ? Message::tr("The cost of “%1”") : Message::tr("The mean time of “%1”");
-        throw Refusal({{Severity::Invalid, refusal.problems().front().message.at(place.arg(activity.label())),
-                        field, activity.id}});
+        throw Refusal({{Severity::Invalid, refusal.problems().front().message.at(place.arg(holder.label())),
+                        field, holder.id}});
     }
+}
+
+std::vector<Formula> oneFormula(Formula formula)
+{
+    std::vector<Formula> formulas;
+    formulas.push_back(std::move(formula));
+    return formulas;
 }
 
 /// The last point on the way from `inside` to `outside` at which `holds` is true.
@@ -50,54 +59,118 @@ std::optional<Range> firstStretch(Range range, const Test& holds)
 
 } // namespace
 
-Response::Response(const Project& project, const Activity& activity)
-    : m_meanTime(readFormula(activity, activity.terms.meanTime, Field::MeanTime)),
-      m_cost(readFormula(activity, activity.terms.cost, Field::Cost)),
-      m_mode(project.mode), m_station{project.arrivalRate, activity.servers, 1, activity.cv},
-      m_margin(stabilityMargin(project)), m_floor(loadFloor(project)), m_allocation(activity.terms.allocation)
+Response::Response(const Project& project, const Activity& activity, const std::vector<double>& passes)
+    : m_times(oneFormula(readFormula(activity, activity.terms.meanTime, Field::MeanTime))),
+      m_cost(readFormula(activity, activity.terms.cost, Field::Cost)), m_mode(project.mode),
+      m_projectRate(project.arrivalRate), m_margin(stabilityMargin(project)),
+      m_floor(activity.hasOwnServers() ? loadFloor(project) : 0), m_allocation(activity.terms.allocation)
 {
-    if (isMilestone())
+    bool takesTime = false;
+    for (const Kind& kind : kindsInUse(project)) {
+        const KindEntries entries = entriesFor(activity, kind.id);
+        const bool hasOwnTime = entries.meanTime != activity.terms.meanTime;
+        if (hasOwnTime)
+            m_times.push_back(readFormula(activity, entries.meanTime, Field::ByKind));
+        const std::size_t time = hasOwnTime ? m_times.size() - 1 : 0;
+        takesTime = takesTime || m_times[time].usesX() || m_times[time](0) != 0;
+        m_kinds.push_back(
+            {time, entries.cv, kind.share, entries.chance * (passes.empty() ? 1 : passes[m_kinds.size()])});
+    }
+    m_isMilestone = !takesTime;
+
+    m_station.servers = activity.servers;
+    if (!activity.hasOwnServers()) {
+        const Team* team =
+            m_mode == Mode::Speed && !activity.isWait ? findById(project.teams, activity.team) : nullptr;
+        m_station.servers = team ? team->servers : unlimited;
+        m_takesResource = m_mode == Mode::Speed && (timeUsesX() || costUsesX());
+    }
+    m_takesResource = m_takesResource && takesTime;
+    setBounds(activity.terms.min, activity.terms.max);
+}
+
+Response::Response(const Project& project, const Team& team, const Demand& work)
+    : m_cost(readFormula(team, team.terms.cost, Field::Cost)), m_mode(project.mode),
+      m_projectRate(project.arrivalRate), m_station(Station::serving(work, team.servers)),
+      m_margin(stabilityMargin(project)), m_floor(loadFloor(project)), m_allocation(team.terms.allocation),
+      m_takesResource(m_mode == Mode::Servers), m_fixedX(team.servers == unlimited ? 0 : team.servers)
+{
+    setBounds(team.terms.min, team.terms.max);
+}
+
+void Response::setBounds(std::optional<double> min, std::optional<double> max)
+{
+    if (!m_takesResource)
         return;
     // Without a `max` the budget is the limit, and a budget that is too small is reported as such.
-    m_bounds.low = activity.terms.min.value_or(std::min(1.0, activity.terms.max.value_or(1)));
-    m_bounds.high = activity.terms.max.value_or(std::max(m_bounds.low, limits::servers));
+    m_bounds.low = min.value_or(std::min(1.0, max.value_or(1)));
+    m_bounds.high = max.value_or(std::max(m_bounds.low, limits::servers));
     if (m_mode == Mode::Servers)
         m_bounds = {std::max(1.0, std::ceil(m_bounds.low)), std::floor(m_bounds.high)};
 }
 
+Station Response::mixOfKinds(double x) const
+{
+    const auto stationOf = [&](const KindWork& kind) {
+        return Station{m_projectRate * kind.share * kind.visits, m_station.servers, m_times[kind.time](x),
+                       kind.cv};
+    };
+    if (m_kinds.size() == 1 || m_isMilestone)
+        return stationOf(m_kinds.front());
+    Demand demand;
+    double longest = 0;
+    for (const KindWork& kind : m_kinds) {
+        const Station part = stationOf(kind);
+        // A time that makes no sense must not hide in the mean.
+        if (!(part.meanTime >= 0) || (part.meanTime == 0 && m_times[kind.time].usesX()))
+            return part;
+        demand += part.ownDemand();
+        longest = std::max(longest, part.meanTime);
+    }
+    return demand.visits > 0 ? Station::serving(demand, m_station.servers)
+                             : Station{0, m_station.servers, longest};
+}
+
 Station Response::station(double x) const
 {
-    Station station = m_station;
-    station.meanTime = m_meanTime(x);
-    if (m_mode == Mode::Servers)
+    Station station = m_times.empty() ? m_station : mixOfKinds(x);
+    if (m_mode == Mode::Servers && (m_takesResource || m_isMilestone))
         station.servers = x;
     return station;
 }
 
+bool keepsMargin(const Station& station, double margin)
+{
+    return station.meanTime > 0 && !station.isOverloaded() &&
+           station.spareRate() >= margin - roundingSlack * station.arrivalRate;
+}
+
 bool Response::isStable(double x) const
 {
-    const Station at = station(x);
-    return isMilestone() || (at.meanTime > 0 && !at.isOverloaded() &&
-                             at.spareRate() >= m_margin - roundingSlack * at.arrivalRate);
+    return !m_takesResource || keepsMargin(station(x), m_margin);
 }
 
 bool Response::keepsFloor(double x) const
 {
     const Station at = station(x);
-    return isMilestone() || at.servers == unlimited || at.load() >= m_floor - roundingSlack;
+    return !m_takesResource || at.servers == unlimited || at.arrivalRate == 0 ||
+           at.load() >= m_floor - roundingSlack;
 }
 
 std::optional<double> Response::leastStable(double from, double to) const
 {
+    if (!m_takesResource)
+        return from;
     if (m_mode == Mode::Speed) {
         // A straight line falls through zero soon after it becomes stable, and a scan could step over that
         // stretch. So look for where the station is no longer too slow, a time below zero included.
         const auto stretch =
-            firstStretch({from, to}, [this](double x) { return m_meanTime(x) < 0 || isStable(x); });
+            firstStretch({from, to}, [this](double x) { return station(x).meanTime < 0 || isStable(x); });
         return stretch && isStable(stretch->low) ? std::optional(stretch->low) : std::nullopt;
     }
-    const double needed = std::floor((m_station.arrivalRate + m_margin) * m_meanTime(0));
-    const double start = std::max({std::ceil(from), needed, isMilestone() ? 0.0 : 1.0});
+    const Station any = station(1);
+    const double needed = std::floor((any.arrivalRate + m_margin) * any.meanTime);
+    const double start = std::max({std::ceil(from), needed, 1.0});
     for (const double x : {start, start + 1}) {
         if (x <= to && isStable(x))
             return x;
@@ -109,7 +182,7 @@ bool Response::marginBindsAt(double x) const
 {
     // In speed mode a solver ends a hair's breadth from its bound.
     constexpr double nearlyAtMargin = 1.001;
-    if (isMilestone() || x <= m_bounds.low)
+    if (!m_takesResource || x <= m_bounds.low)
         return false;
     if (m_mode == Mode::Speed)
         return station(x).spareRate() <= nearlyAtMargin * m_margin;
@@ -118,6 +191,8 @@ bool Response::marginBindsAt(double x) const
 
 std::optional<Range> Response::allowed() const
 {
+    if (!m_takesResource)
+        return Range();
     const std::optional<double> least = leastStable(m_bounds.low, m_bounds.high);
     if (!least)
         return std::nullopt;
@@ -127,9 +202,10 @@ std::optional<Range> Response::allowed() const
         });
     if (!keepsFloor(*least))
         return std::nullopt;
-    const double busyServers = m_station.arrivalRate * m_meanTime(0);
-    const double most =
-        m_floor > roundingSlack ? std::floor(busyServers / (m_floor - roundingSlack)) : unlimited;
+    const double busyServers = station(1).load();
+    const double most = m_floor > roundingSlack && busyServers > 0
+                            ? std::floor(busyServers / (m_floor - roundingSlack))
+                            : unlimited;
     Range range{*least, std::max(*least, std::min(m_bounds.high, most))};
     // A cost such as sqrt(8 - x) ends somewhere, and exp(x) overflows.
     if (!std::isfinite(cost(range.high)) && std::isfinite(cost(range.low)))
@@ -140,7 +216,7 @@ std::optional<Range> Response::allowed() const
 
 double Response::current() const
 {
-    if (isMilestone())
+    if (!m_takesResource)
         return 0;
     if (m_allocation)
         return *m_allocation;

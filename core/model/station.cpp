@@ -5,6 +5,51 @@
 
 namespace dynpert {
 
+Demand& Demand::operator+=(const Demand& other)
+{
+    visits += other.visits;
+    busy += other.busy;
+    squaredWork += other.squaredWork;
+    return *this;
+}
+
+Demand Demand::without(const Demand& part) const
+{
+    if (visits <= part.visits)
+        return {};
+    return {visits - part.visits, std::max(0.0, busy - part.busy),
+            std::max(0.0, squaredWork - part.squaredWork)};
+}
+
+Station Station::serving(const Demand& demand, double servers)
+{
+    if (demand.visits == 0)
+        return {.arrivalRate = 0, .servers = servers};
+    const double mean = demand.busy / demand.visits;
+    const double squaredCv = demand.squaredWork / demand.busy / mean - 1;
+    return {demand.visits, servers, mean, std::sqrt(std::max(0.0, squaredCv))};
+}
+
+Demand Station::ownDemand() const
+{
+    if (isMilestone())
+        return {};
+    return {arrivalRate, arrivalRate * meanTime, arrivalRate * meanTime * meanTime * (1 + cv * cv)};
+}
+
+Station Station::pooled() const
+{
+    return isShared() ? serving(ownDemand() += others, servers) : *this;
+}
+
+double Station::spareRate() const
+{
+    if (servers == unlimited)
+        return 1 / meanTime;
+    const Station all = pooled();
+    return servers / all.meanTime - all.arrivalRate;
+}
+
 double erlangC(int servers, double busy)
 {
     // Erlang's B by its recurrence, which forgets its start: from 10 deviations below `busy`, the start
@@ -20,7 +65,8 @@ double markovianWait(const Station& station)
 {
     if (station.isMilestone() || station.servers == unlimited)
         return 0;
-    return erlangC(static_cast<int>(station.servers), station.arrivalRate * station.meanTime) /
+    return erlangC(static_cast<int>(station.servers),
+                   station.arrivalRate * station.meanTime + station.others.busy) /
            station.spareRate();
 }
 

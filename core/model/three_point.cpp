@@ -20,6 +20,7 @@ std::string meanFormula(const ThreePoint& estimate)
 std::optional<std::pair<double, double>> pointOnCurve(const Project& project, Activity activity)
 {
     activity.terms.cost = "0";
+    activity.byKind.clear();
     try {
         const Response response(project, activity);
         const double x = response.current();

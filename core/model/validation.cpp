@@ -1,5 +1,6 @@
 #include "core/model/validation.h"
 
+#include "core/model/number_checks.h"
 #include "core/support/spelling.h"
 
 #include <algorithm>
@@ -8,21 +9,6 @@
 
 namespace dynpert {
 namespace {
-
-bool isPositive(double value)
-{
-    return std::isfinite(value) && value > 0;
-}
-
-bool isAmount(double value)
-{
-    return std::isfinite(value) && value >= 0;
-}
-
-bool isServerCount(double value)
-{
-    return value >= 1 && value <= limits::servers && value == std::floor(value);
-}
 
 void checkSettings(const Project& project, Problems& problems)
 {
@@ -34,6 +20,12 @@ void checkSettings(const Project& project, Problems& problems)
             Message::tr("The arrival rate is %1. It must be above 0.").arg(project.arrivalRate));
     require(isPositive(project.deadline), Field::Deadline,
             Message::tr("The deadline is %1. It must be above 0.").arg(project.deadline));
+    require(isCv(project.arrivalCv), Field::ArrivalCv,
+            Message::tr("The cv of the arrivals must be from 0 to 100."));
+    const double cap = project.cap.value_or(1);
+    require(cap >= 1 && cap <= limits::cap && cap == std::floor(cap), Field::Cap,
+            Message::tr("The cap is %1. Enter a whole number of projects from 1 to 1,000,000, or remove it.")
+                .arg(cap));
     require(isAmount(project.budget.value_or(0)), Field::Budget,
             Message::tr("The budget must be 0 or more."));
     require(isAmount(project.epsilon.value_or(0)), Field::Epsilon,
@@ -49,6 +41,45 @@ void checkSettings(const Project& project, Problems& problems)
     require(onTime >= 0 && onTime <= 1, Field::Goal,
             Message::tr("The on-time goal is %1. It must be a probability from 0 to 1, such as 0.9.")
                 .arg(onTime));
+}
+
+void checkKinds(const Project& project, Problems& problems)
+{
+    const auto require = [&](bool holds, const Message& message) {
+        if (!holds)
+            problems.push_back({Severity::Invalid, message, Field::Kinds});
+    };
+    double shares = 0;
+    for (const Kind& kind : project.kinds) {
+        require(!kind.id.empty() && findById(project.kinds, kind.id) == &kind,
+                Message::tr("The kind “%1” needs an id that no other kind has.").arg(kind.label()));
+        require(isAmount(kind.share),
+                Message::tr("The share of the kind “%1” must be 0 or more.").arg(kind.label()));
+        require(isPositive(kind.deadline.value_or(1)),
+                Message::tr("The deadline of the kind “%1” must be above 0.").arg(kind.label()));
+        shares += std::abs(kind.share);
+    }
+    require(project.kinds.empty() || isPositive(shares),
+            Message::tr("No kind has a share of the arrivals. Give at least one a share above 0."));
+}
+
+void checkTeamIds(const Project& project, Problems& problems)
+{
+    if (project.teams.empty())
+        return;
+    const auto activities = indexedById(project.activities);
+    for (const Team& team : project.teams) {
+        if (team.id.empty() || findById(project.teams, team.id) != &team)
+            problems.push_back(
+                {Severity::Invalid,
+                 Message::tr("The team “%1” needs an id that no other team has.").arg(team.label()),
+                 Field::Id, team.id});
+        else if (activities.contains(team.id))
+            problems.push_back(
+                {Severity::Invalid,
+                 Message::tr("A team and an activity both have the id “%1”. Give each its own.").arg(team.id),
+                 Field::Id, team.id});
+    }
 }
 
 Problem unknownPredecessor(const Activity& activity, const std::string& id,
@@ -117,15 +148,18 @@ void checkIds(const Project& project, const Links& predecessors, Problems& probl
 /// Only the allocations count: the rest of a baseline is a record, and cannot be edited.
 void checkBaseline(const Project& project, Problems& problems)
 {
-    for (const Activity& activity : project.baseline->activities) {
-        const double x = activity.terms.allocation.value_or(0);
+    const Baseline& baseline = *project.baseline;
+    for (std::size_t holder = 0; holder < baseline.activities.size() + baseline.teams.size(); ++holder) {
+        const auto [label, x] = visitHolder(baseline, holder, [](const auto& each) {
+            return std::pair(each.label(), each.terms.allocation.value_or(0));
+        });
         if (x == 0 || (project.mode == Mode::Servers ? isServerCount(x) : isAmount(x)))
             continue;
         problems.push_back(
             {Severity::Invalid,
              Message::tr("In the baseline, “%1” has an allocation of %2, which no station can have. "
                          "Pin the baseline again, or remove it.")
-                 .arg(activity.label())
+                 .arg(label)
                  .arg(x),
              Field::None,
              {},
@@ -157,125 +191,37 @@ void checkCycle(const Project& project, const Links& predecessors, Problems& pro
                       first.id, [id = last.id](Activity& mended) { std::erase(mended.after, id); })});
 }
 
-using Requirement = std::function<void(bool, Field, const Message&)>;
-
-void checkNumbers(Mode mode, const Activity& activity, const Requirement& require)
-{
-    const Terms& terms = activity.terms;
-    const std::string& name = activity.label();
-    require(isAmount(activity.changeCost), Field::ChangeCost,
-            Message::tr("The change cost of “%1” must be 0 or more.").arg(name));
-    require(isAmount(activity.cv) && activity.cv <= 100, Field::Cv,
-            Message::tr("The cv of “%1” must be from 0 to 100.").arg(name));
-    require(isAmount(terms.min.value_or(0)), Field::Min,
-            Message::tr("The minimum of “%1” must be 0 or more.").arg(name));
-    require(isAmount(terms.max.value_or(0)), Field::Max,
-            Message::tr("The maximum of “%1” must be 0 or more.").arg(name));
-    require(isAmount(terms.allocation.value_or(0)), Field::Amount,
-            Message::tr("The allocation of “%1” must be 0 or more.").arg(name));
-    if (mode == Mode::Speed) {
-        require(activity.servers == unlimited || isServerCount(activity.servers), Field::Servers,
-                Message::tr("“%1” has %2 servers. Enter a whole number from 1 to 100,000, or “unlimited”.")
-                    .arg(name)
-                    .arg(activity.servers));
-    } else {
-        require(
-            terms.min.value_or(1) <= limits::servers && terms.max.value_or(1) <= limits::servers,
-            terms.min > limits::servers ? Field::Min : Field::Max,
-            Message::tr("The bounds of “%1” exceed the limit of 100,000 servers at a station.").arg(name));
-    }
-}
-
-void checkResponse(Mode mode, const Activity& activity, const Response& response, const Requirement& require)
-{
-    const std::string& name = activity.label();
-    const double x = response.current();
-    const double time = response.station(x).meanTime;
-    require(response.bounds().low <= response.bounds().high, Field::Max,
-            Message::tr("No allocation lies between the minimum and the maximum of “%1”. Raise the maximum.")
-                .arg(name));
-    if (mode == Mode::Servers && !response.isMilestone()) {
-        require(!activity.terms.allocation || isServerCount(x), Field::Amount,
-                Message::tr("“%1” has %2 servers. Enter a whole number from 1 to 100,000.").arg(name).arg(x));
-        require(
-            !response.timeUsesX(), Field::MeanTime,
-            Message::tr("The mean time of “%1” uses x, but x is the number of servers. Enter a fixed time, "
-                        "or switch to the speed mode.")
-                .arg(name));
-    }
-    // Rates beyond these would overflow when they are squared for the variance.
-    const bool usable = time >= 1e-100 && time <= 1e100;
-    if (!std::isfinite(time) && !response.timeUsesX())
-        require(false, Field::MeanTime,
-                Message::tr("The mean time of “%1” has no value. Look for a division by 0, or the root or "
-                            "logarithm of a number below 0.")
-                    .arg(name));
-    else if (!std::isfinite(time))
-        require(
-            mode == Mode::Servers, Field::MeanTime,
-            Message::tr("The mean time of “%1” has no value at x = %2. Change the formula or the allocation.")
-                .arg(name)
-                .arg(x));
-    else if (time > 0 && !usable)
-        require(false, Field::MeanTime,
-                Message::tr(
-                    "The mean time of “%1” is %2, too extreme to compute with. Choose another unit of time.")
-                    .arg(name)
-                    .arg(time));
-    else if (!response.timeUsesX())
-        require(usable || time == 0, Field::MeanTime,
-                Message::tr("The mean time of “%1” is %2. Enter a time above 0, or 0 for a milestone.")
-                    .arg(name)
-                    .arg(time));
-    else if (mode == Mode::Speed)
-        require(usable, Field::MeanTime,
-                Message::tr("The mean time of “%1” is %2 at x = %3. Change the formula or the allocation, so "
-                            "that it is above 0.")
-                    .arg(name)
-                    .arg(time)
-                    .arg(x));
-    require(std::isfinite(response.cost(x)), Field::Cost,
-            Message::tr("The cost of “%1” has no value at x = %2. Change the formula or the allocation.")
-                .arg(name)
-                .arg(x));
-}
-
 } // namespace
+
+bool exceedsLimits(const Project& project)
+{
+    return project.activities.size() > limits::activities || project.teams.size() > limits::teams ||
+           project.kinds.size() > limits::kinds;
+}
 
 Problems checkProject(const Project& project, const Links& predecessors)
 {
+    if (project.teams.size() > limits::teams)
+        return {{Severity::Invalid,
+                 Message::tr("The project has %1 teams, and the limit is 1,000.").arg(project.teams.size())}};
+    if (project.kinds.size() > limits::kinds)
+        return {{Severity::Invalid,
+                 Message::tr("The project has %1 kinds, and the limit is 20.").arg(project.kinds.size()),
+                 Field::Kinds}};
     if (project.activities.size() > limits::activities)
         return {{Severity::Invalid, Message::tr("The project has %1 activities, and the limit is 10,000.")
                                         .arg(project.activities.size())}};
     Problems problems;
     checkIds(project, predecessors, problems);
+    checkTeamIds(project, problems);
     checkSettings(project, problems);
+    checkKinds(project, problems);
     checkCycle(project, predecessors, problems);
     if (project.baseline)
         checkBaseline(project, problems);
     if (project.activities.empty())
         problems.push_back({Severity::NoAnswer, Message::tr("The project has no activities yet. Add one.")});
     return problems;
-}
-
-std::optional<Response> checkActivity(const Project& project, const Activity& activity, Problems& problems)
-{
-    const std::size_t known = problems.size();
-    const Requirement require = [&](bool holds, Field field, const Message& message) {
-        if (!holds)
-            problems.push_back({Severity::Invalid, message, field, activity.id});
-    };
-    checkNumbers(project.mode, activity, require);
-    try {
-        Response response(project, activity);
-        if (problems.size() == known && isPositive(project.arrivalRate))
-            checkResponse(project.mode, activity, response, require);
-        if (problems.size() == known)
-            return response;
-    } catch (const Refusal& refusal) {
-        problems.push_back(refusal.problems().front());
-    }
-    return std::nullopt;
 }
 
 } // namespace dynpert

@@ -4,6 +4,17 @@
 
 namespace dynpert {
 
+/// The entries of `values` at `places`.
+template <typename T>
+std::vector<T> picked(const std::vector<T>& values, const std::vector<int>& places)
+{
+    std::vector<T> chosen;
+    chosen.reserve(places.size());
+    for (const int place : places)
+        chosen.push_back(values[place]);
+    return chosen;
+}
+
 /// The activities that take time, numbered predecessors first, with the order among them. Milestones only
 /// carry precedence, so they are gone and their links remain.
 struct WorkNetwork {
@@ -18,11 +29,7 @@ struct WorkNetwork {
     template <typename T>
     std::vector<T> pick(const std::vector<T>& values) const
     {
-        std::vector<T> picked;
-        picked.reserve(activities.size());
-        for (const int activity : activities)
-            picked.push_back(values[activity]);
-        return picked;
+        return picked(values, activities);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "core/optimize/levels.h"
 
+#include "core/forecast/trial.h"
 #include "core/model/diagnosis.h"
 
 #include <algorithm>
@@ -84,7 +85,85 @@ std::vector<double> speedGrid(const Model& model, int activity, Range range, std
     return stableAmounts(model.response(activity), range, std::move(points));
 }
 
+void addSharedLoads(const Model& model, const Holders& holders, Levels& levels)
+{
+    const Staffing& staffing = model.staffing();
+    for (const TeamIndex team : staffing.teams()) {
+        Levels::SharedLoad load{std::vector<double>(levels.amounts.size()),
+                                staffing.station(team, model.currentAllocation()).servers};
+        double heaviest = 0;
+        for (const std::size_t member : staffing.members(team)) {
+            const Response& response = model.response(member);
+            const auto place = std::ranges::find(holders, static_cast<int>(member));
+            if (place == holders.end()) {
+                load.most -= response.station(0).ownDemand().busy;
+                continue;
+            }
+            const Span span = levels.all[place - holders.begin()];
+            for (int level = span.low; level <= span.high; ++level)
+                load.busy[level] = response.station(levels.amounts[level]).ownDemand().busy;
+            heaviest += *std::max_element(load.busy.begin() + span.low, load.busy.begin() + span.high + 1);
+        }
+        if (heaviest > load.most)
+            levels.sharedLoads.push_back(std::move(load));
+    }
+}
+
+/// Greedily: each step goes to the activity that it relieves most for each unit of x.
+void relieveTeam(const Model& model, TeamIndex team, const Allocation& highest, Allocation& allocation)
+{
+    constexpr double stepShare = 0.01;
+    constexpr double leastX = 0.1; // to take a share of
+    const auto busyAt = [&](std::size_t a, double x) {
+        return model.response(a).station(x).ownDemand().busy;
+    };
+    while (!keepsMargin(model.staffing().station(team, allocation), stabilityMargin(model.project()))) {
+        std::optional<Step> best;
+        double mostRelief = -unlimited;
+        for (const std::size_t a : model.staffing().members(team)) {
+            const double x = allocation[a];
+            const double next = std::min(highest[a], x + stepShare * std::max(x, leastX));
+            if (const double relief = (busyAt(a, x) - busyAt(a, next)) / (next - x);
+                next > x && relief > mostRelief) {
+                mostRelief = relief;
+                best = Step{a, next};
+            }
+        }
+        if (!best)
+            return;
+        allocation[best->holder] = best->x;
+    }
+}
+
 } // namespace
+
+Holders holdersOf(const Model& model)
+{
+    Holders holders = topologicalOrder(model.predecessors());
+    for (std::size_t holder = model.size(); holder < model.holderCount(); ++holder)
+        holders.push_back(static_cast<int>(holder));
+    std::erase_if(holders, [&](int holder) { return !model.response(holder).takesResource(); });
+    return holders;
+}
+
+Allocation leanestAllocation(const Model& model, const Holders& holders, const std::vector<Range>& ranges)
+{
+    Allocation leanest(model.holderCount());
+    Allocation highest = leanest;
+    for (std::size_t a = 0; a < holders.size(); ++a) {
+        leanest[holders[a]] = ranges[a].low;
+        highest[holders[a]] = ranges[a].high;
+    }
+    for (const TeamIndex team : model.staffing().teams())
+        relieveTeam(model, team, highest, leanest);
+    if (model.teamsAreStable(leanest) && !exceedsBudget(model.project(), totalOf(leanest)))
+        return leanest;
+    refuseErrors(feasibilityProblems(model));
+    throw Refusal(Message::tr("No allocation within the budget of %1 was found that keeps every team stable. "
+                              "Raise the budget, or give the teams more servers.")
+                      .arg(model.project().budget.value_or(0)),
+                  Severity::NoAnswer, Field::Budget);
+}
 
 std::vector<Sojourn> Levels::lawsOf(const Choice& choice) const
 {
@@ -123,12 +202,12 @@ double sumOver(const Choice& choice, const std::vector<double>& terms)
     return sum;
 }
 
-std::vector<Range> openRanges(const Model& model, const WorkNetwork& network)
+std::vector<Range> openRanges(const Model& model, const Holders& holders)
 {
     std::vector<Range> ranges;
     double spare = model.project().budget.value_or(unlimited);
     bool isFeasible = true;
-    for (const int activity : network.activities) {
+    for (const int activity : holders) {
         const std::optional<Range> allowed = model.response(activity).allowed();
         isFeasible = isFeasible && allowed;
         ranges.push_back(allowed.value_or(Range()));
@@ -152,17 +231,17 @@ std::vector<double> stableAmounts(const Response& response, Range range, std::ve
     return points;
 }
 
-Levels candidateLevels(const Model& model, const WorkNetwork& network, const std::vector<Range>& ranges,
+Levels candidateLevels(const Model& model, const Holders& holders, const std::vector<Range>& ranges,
                        const std::vector<double>& kept)
 {
     const bool countsServers = model.project().mode == Mode::Servers;
     const std::size_t mostLevels = 64 + 50'000 / (1 + ranges.size());
     const auto mayFall = std::ranges::count_if(
-        network.activities, [&](int activity) { return !model.response(activity).costNeverFalls(); });
+        holders, [&](int activity) { return !model.response(activity).costNeverFalls(); });
     bool isComplete = countsServers;
     std::vector<std::vector<double>> amounts;
     for (std::size_t a = 0; a < ranges.size(); ++a) {
-        const int activity = network.activities[a];
+        const int activity = holders[a];
         if (countsServers) {
             ServerCounts found = serverCounts(model, activity, ranges[a], mostLevels,
                                               mostCountsPriced / std::max(1.0, static_cast<double>(mayFall)));
@@ -173,23 +252,28 @@ Levels candidateLevels(const Model& model, const WorkNetwork& network, const std
                 speedGrid(model, activity, ranges[a], kept.empty() ? std::nullopt : std::optional(kept[a])));
         }
     }
-    Levels levels = levelsAt(model, network, amounts);
+    Levels levels = levelsAt(model, holders, amounts);
     levels.isComplete = isComplete;
     return levels;
 }
 
-Levels levelsAt(const Model& model, const WorkNetwork& network,
-                const std::vector<std::vector<double>>& amounts)
+Levels levelsAt(const Model& model, const Holders& holders, const std::vector<std::vector<double>>& amounts)
 {
     const Project& project = model.project();
+    std::vector<bool> isChosen(model.holderCount());
+    for (const int holder : holders)
+        isChosen[holder] = true;
     Levels levels{.budget = project.budget.value_or(unlimited)};
     if (project.mode == Mode::Servers)
         levels.budget = std::floor(levels.budget + 1e-9);
-    for (std::size_t a = 0; a < model.size(); ++a)
-        levels.fixedCost += model.response(a).isMilestone() ? model.response(a).cost(0) : 0;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        // The chain's searches have a level for a wait.
+        if (!model.response(holder).takesResource() && !isChosen[holder])
+            levels.fixedCost += model.response(holder).cost(0);
+    }
 
     for (std::size_t a = 0; a < amounts.size(); ++a) {
-        const int activity = network.activities[a];
+        const int activity = holders[a];
         const Response& response = model.response(activity);
         const int first = static_cast<int>(levels.amounts.size());
         for (const double x : amounts[a]) {
@@ -198,9 +282,9 @@ Levels levelsAt(const Model& model, const WorkNetwork& network,
                 throw Refusal(
                     {{Severity::Invalid,
                       Message::tr("The cost of “%1” has no value at x = %2. Mend the formula or the bounds.")
-                          .arg(project.activities[activity].label())
+                          .arg(holderLabel(project, activity))
                           .arg(x),
-                      Field::Cost, project.activities[activity].id}});
+                      Field::Cost, holderId(project, activity)}});
             levels.amounts.push_back(x);
             levels.costs.push_back(cost);
             levels.changes.push_back(model.changeCost(activity, x));
@@ -208,14 +292,16 @@ Levels levelsAt(const Model& model, const WorkNetwork& network,
         }
         levels.all.push_back({first, static_cast<int>(levels.amounts.size()) - 1});
     }
+    if (project.mode == Mode::Speed)
+        addSharedLoads(model, holders, levels);
     return levels;
 }
 
-Allocation allocationOf(const Model& model, const WorkNetwork& network, const std::vector<double>& amounts)
+Allocation allocationOf(const Model& model, const Holders& holders, const std::vector<double>& amounts)
 {
-    Allocation allocation(model.size());
+    Allocation allocation(model.holderCount());
     for (std::size_t a = 0; a < amounts.size(); ++a)
-        allocation[network.activities[a]] = amounts[a];
+        allocation[holders[a]] = amounts[a];
     return allocation;
 }
 

@@ -38,14 +38,14 @@ double latticeStep(const Response& response, Range range, double x, double width
 
 } // namespace
 
-Neighbourhood serversNear(const Levels& counts, const Model& model, const WorkNetwork& network,
+Neighbourhood serversNear(const Levels& counts, const Model& model, const Holders& holders,
                           const Allocation& centre)
 {
     // Where many servers are idle, one more or less tells too little.
     constexpr double idleServersPerStride = 4;
-    Neighbourhood near{counts, counts.nearest(network.pick(centre))};
+    Neighbourhood near{counts, counts.nearest(picked(centre, holders))};
     for (std::size_t a = 0; a < near.centre.size(); ++a) {
-        const int activity = network.activities[a];
+        const int activity = holders[a];
         const Station station = model.response(activity).station(centre[activity]);
         const int stride =
             std::max(1, static_cast<int>(station.servers * (1 - station.load()) / idleServersPerStride));
@@ -59,13 +59,13 @@ Neighbourhood serversNear(const Levels& counts, const Model& model, const WorkNe
 }
 
 Neighbourhood speedsNear(const std::vector<Range>& ranges, double width, const Model& model,
-                         const WorkNetwork& network, const Allocation& centre)
+                         const Holders& holders, const Allocation& centre)
 {
     std::vector<std::vector<double>> amounts;
     std::vector<double> below;
     std::vector<double> above;
     for (std::size_t a = 0; a < ranges.size(); ++a) {
-        const int activity = network.activities[a];
+        const int activity = holders[a];
         const Response& response = model.response(activity);
         const double x = centre[activity];
         std::vector<double> points{x};
@@ -80,8 +80,8 @@ Neighbourhood speedsNear(const std::vector<Range>& ranges, double width, const M
         below.push_back(x - stepsToProbe * step);
         above.push_back(x + stepsToProbe * step);
     }
-    Neighbourhood near{levelsAt(model, network, amounts)};
-    near.centre = near.levels.nearest(network.pick(centre));
+    Neighbourhood near{levelsAt(model, holders, amounts)};
+    near.centre = near.levels.nearest(picked(centre, holders));
     near.trusted = near.levels.all;
     const Choice lower = near.levels.nearest(below);
     const Choice upper = near.levels.nearest(above);

@@ -16,12 +16,12 @@ struct Neighbourhood {
 };
 
 /// In servers mode. `counts` are the candidateLevels().
-Neighbourhood serversNear(const Levels& counts, const Model& model, const WorkNetwork& network,
+Neighbourhood serversNear(const Levels& counts, const Model& model, const Holders& holders,
                           const Allocation& centre);
 
 /// In speed mode: a lattice of round numbers within `ranges`. Each probe changes x, or the time at the
 /// station, by about the share `width`.
 Neighbourhood speedsNear(const std::vector<Range>& ranges, double width, const Model& model,
-                         const WorkNetwork& network, const Allocation& centre);
+                         const Holders& holders, const Allocation& centre);
 
 } // namespace dynpert

@@ -51,6 +51,8 @@ Goal changeGoal(const Project& pinned, const std::optional<Reach>& reach)
     double whole = 0;
     for (const Activity& activity : pinned.baseline->activities)
         whole += activity.changeCost * activity.terms.allocation.value_or(0);
+    for (const Team& team : pinned.baseline->teams)
+        whole += pinned.mode == Mode::Servers ? team.changeCost * team.terms.allocation.value_or(0) : 0;
     const double span = whole > 0 ? whole / 2 : 1;
     return {0, toDigits(span * weightScale(pinned.goals, yardsticks(pinned, reach)), 3)};
 }

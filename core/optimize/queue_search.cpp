@@ -59,7 +59,7 @@ public:
     }
 
     /// The goals do not change what an allocation achieves, so earlier searches answer a slider at once.
-    void showBestKnown(const TrialSearch& search)
+    void showBestKnown(TrialSearch& search)
     {
         std::optional<KnownResults::Tried> best;
         Score bestScore;
@@ -75,7 +75,7 @@ public:
                 best = std::move(tried);
             }
         }
-        if (best && isClearGain(*best))
+        if (best && isClearGain(*best) && search.keepsUp(best->allocation))
             m_shown = best;
         if (m_shown)
             publishShown();
@@ -120,13 +120,17 @@ private:
 std::vector<Allocation> startsOf(const TrialSearch& search, const Model& model)
 {
     std::vector<Allocation> starts = search.evenStaffings();
-    // The baseline, with the least for each activity that has been inserted since.
+    // The baseline, with the least for each activity or team that has been inserted since.
     if (Allocation pinned = model.baselineAllocation(); !pinned.empty()) {
         for (std::size_t a = 0; a < pinned.size(); ++a)
-            pinned[a] = model.response(a).isMilestone() ? 0 : std::max(pinned[a], starts.front()[a]);
+            pinned[a] = !model.response(a).takesResource() ? 0 : std::max(pinned[a], starts.front()[a]);
         if (search.allows(pinned))
             starts.push_back(std::move(pinned));
     }
+    // Even staffings miss how a team's activities should share its time.
+    if (model.project().mode == Mode::Speed && !model.project().teams.empty() &&
+        search.allows(model.currentAllocation()))
+        starts.push_back(model.currentAllocation());
     return starts;
 }
 

@@ -25,6 +25,38 @@ Project forLeastChange(Project project)
     return withChangeGoal(std::move(project), Goal{0, 1});
 }
 
+std::vector<Transfer::Flow> flowsOf(const std::vector<Transfer::Move>& moves)
+{
+    // A continuous search leaves dust where it means no change.
+    constexpr double dust = 1e-6;
+    using Share = std::pair<double, std::string>;
+    std::vector<Share> gifts;
+    std::vector<Share> needs;
+    for (const Transfer::Move& move : moves) {
+        if (const double change = move.after - move.before; std::abs(change) > dust)
+            (change < 0 ? gifts : needs).emplace_back(std::abs(change), move.label);
+    }
+    // What is left over on one side meets the world outside.
+    const auto largest = [](std::vector<Share>& shares) {
+        if (shares.empty())
+            shares.emplace_back(unlimited, "");
+        return std::ranges::max_element(shares, {}, &Share::first);
+    };
+    std::vector<Transfer::Flow> flows;
+    while (true) {
+        const auto gift = largest(gifts);
+        const auto need = largest(needs);
+        const double amount = std::min(gift->first, need->first);
+        if (amount == unlimited)
+            return flows;
+        flows.push_back({gift->second, need->second, amount});
+        if ((gift->first -= amount) <= dust)
+            gifts.erase(gift);
+        if ((need->first -= amount) <= dust)
+            needs.erase(need);
+    }
+}
+
 /// Those that attain the goals better, beyond the error, than every plan with less change.
 std::vector<ChangeStep> worthwhileSteps(std::vector<ChangeStep> steps)
 {
@@ -60,7 +92,8 @@ Proposal freshPlan(const Project& project, const OptimizeOptions& options, const
 bool overloadsStation(const Problems& refusal)
 {
     return std::ranges::any_of(refusal, [](const Problem& problem) {
-        return problem.severity == Severity::NoAnswer && !problem.activity.empty();
+        return problem.severity == Severity::NoAnswer &&
+               (!problem.activity.empty() || problem.field == Field::Cap || problem.field == Field::Rule);
     });
 }
 
@@ -77,24 +110,42 @@ std::optional<Estimate> attainmentBesidesChange(const Project& project, const Fo
 
 Transfer transferTo(const Model& model, const Allocation& allocation)
 {
-    using Kind = Transfer::Move::Kind;
+    using enum Transfer::Move::Kind;
     const Project& project = model.project();
-    const Disruption disruption = disruptionOf(project);
-    const std::unordered_set<std::string> inserted(disruption.inserted.begin(), disruption.inserted.end());
-    const std::unordered_set<std::string> deleted(disruption.deleted.begin(), disruption.deleted.end());
-
+    const Project pinned = pinnedProject(project);
+    const auto amounts = pinnedAmounts(project);
+    const Staffing before = Staffing::ignoringCosts(pinned);
+    const auto busyIn = [](const Staffing& staffing, std::size_t holder, std::size_t activities,
+                           const Allocation& at) {
+        return staffing.response(holder)
+                   ? staffing.station(TeamIndex{holder - activities}, at).ownDemand().busy
+                   : 0;
+    };
     Transfer transfer;
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const Activity& activity = project.activities[a];
-        transfer.moves.push_back(
-            {activity.id, activity.label(), inserted.contains(activity.id) ? Kind::Inserted : Kind::Kept,
-             model.baselineAllocation()[a], allocation[a], model.changeCost(a, allocation[a])});
+    std::unordered_set<std::string_view> kept;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        const std::string& id = holderId(project, holder);
+        kept.insert(id);
+        const double had = model.baselineAllocation()[holder];
+        if (!model.isAllocated(holder) && had == 0)
+            continue;
+        Transfer::Move move{id,  holderLabel(project, holder), amounts.contains(id) ? Kept : Inserted,
+                            had, allocation[holder],           model.changeCost(holder, allocation[holder])};
+        if (holder >= model.size()) {
+            const std::optional<std::size_t> was = findHolder(pinned, id);
+            const bool wasTeam = was && *was >= pinned.activities.size();
+            move.busy = {wasTeam ? busyIn(before, *was, pinned.activities.size(), before.current()) : 0,
+                         busyIn(model.staffing(), holder, model.size(), allocation)};
+        }
+        transfer.moves.push_back(std::move(move));
     }
-    for (const Activity& activity : project.baseline->activities) {
-        if (deleted.contains(activity.id))
-            transfer.moves.push_back(
-                {activity.id, activity.label(), Kind::Deleted, amountHeld(project, activity).value_or(0)});
+    for (std::size_t holder = 0; holder < holderCount(pinned); ++holder) {
+        const std::string& id = holderId(pinned, holder);
+        const double had = amounts.at(id).value_or(0);
+        if (!kept.contains(id) && (had > 0 || pinned.teams.empty()))
+            transfer.moves.push_back({id, holderLabel(pinned, holder), Deleted, had});
     }
+    transfer.flows = flowsOf(transfer.moves);
     for (const Transfer::Move& move : transfer.moves) {
         (move.after < move.before ? transfer.freed : transfer.added) += std::abs(move.after - move.before);
         transfer.cost += move.cost;

@@ -14,7 +14,7 @@ Forecast baselinePlan(const Project& project, const ForecastOptions& options = {
 /// Throws as optimize() does.
 Proposal freshPlan(const Project& project, const OptimizeOptions& options = {}, const Control& control = {});
 
-/// Whether evaluate() gave `refusal` because a station cannot keep up.
+/// Whether evaluate() gave `refusal` because a station, the cap or the rule cannot keep up.
 bool overloadsStation(const Problems& refusal);
 
 /// The project's goals other than change, with weights that sum to 1.
@@ -33,11 +33,23 @@ struct Transfer {
         double before = 0;
         double after = 0;
         double cost = 0;
+        /// For a team, the servers that its work keeps busy, in the baseline and now.
+        std::optional<std::pair<double, double>> busy;
     };
-    std::vector<Move> moves; ///< the project's activities, then the deleted ones
-    double freed = 0;        ///< by deleted activities, and by those that get less
-    double added = 0;        ///< to inserted activities, and to those that get more
-    double cost = 0;         ///< the fifth objective
+    /// So much goes from one holder to another. An end with no label is outside the shop.
+    struct Flow {
+        std::string from;
+        std::string to;
+        double amount = 0;
+    };
+
+    std::vector<Move> moves; ///< the holders that have or had a resource, then the deleted ones
+    /// Who goes where. Units are taken to be alike, and the largest gift meets the largest need, so that few
+    /// groups have to part.
+    std::vector<Flow> flows;
+    double freed = 0; ///< by deleted holders, and by those that get less
+    double added = 0; ///< to inserted holders, and to those that get more
+    double cost = 0;  ///< the fifth objective
 };
 
 Transfer transferTo(const Model& model, const Allocation& allocation);

@@ -95,6 +95,8 @@ Rows Surrogate::withinReach(Rows rows, std::size_t movers) const
 {
     if (const Levels& levels = m_near.levels; levels.budget < unlimited)
         rows.push_back({&levels.amounts, -levels.mostAffordable(), 0});
+    for (const Levels::SharedLoad& load : m_near.levels.sharedLoads)
+        rows.push_back({&load.busy, -load.most, 0});
     if (movers < m_near.centre.size())
         rows.push_back({&m_moves, -static_cast<double>(movers), 0});
     return rows;

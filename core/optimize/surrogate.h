@@ -35,7 +35,8 @@ public:
 private:
     /// Demands that `objective` be no worse than `value`, give or take `weight` for each unit of v.
     Row rowFor(Objective objective, double value, double weight) const;
-    /// `rows` with the budget, and with at most `movers` activities away from the centre.
+    /// `rows` with the budget and the teams' capacities, and with at most `movers` activities away from the
+    /// centre.
     Rows withinReach(Rows rows, std::size_t movers) const;
 
     const Neighbourhood& m_near;

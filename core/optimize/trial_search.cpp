@@ -38,8 +38,9 @@ int effortToSeeLateness(const ObjectiveFunction& function)
 TrialSearch::TrialSearch(Forecaster& forecaster, const ObjectiveFunction& function,
                          const Tolerance& tolerance, TimeLimit& timeLimit)
     : m_forecaster(forecaster), m_model(forecaster.model()), m_timeLimit(timeLimit), m_wanted(function),
-      m_function(function), m_tolerance(tolerance.fittedTo(function)), m_network(workNetwork(m_model)),
-      m_ranges(openRanges(m_model, m_network)), m_levels(candidateLevels(m_model, m_network, m_ranges, {}))
+      m_function(function), m_tolerance(tolerance.fittedTo(function)), m_holders(holdersOf(m_model)),
+      m_ranges(openRanges(m_model, m_holders)), m_levels(candidateLevels(m_model, m_holders, m_ranges, {})),
+      m_leanest(leanestAllocation(m_model, m_holders, m_ranges))
 {
     if (forecaster.trialMethod() == Method::Exact)
         return;
@@ -60,15 +61,20 @@ Control TrialSearch::control() const
 
 bool TrialSearch::allows(const Allocation& allocation) const
 {
-    if (allocation.size() != m_model.size() || exceedsBudget(m_model.project(), totalOf(allocation)))
+    if (allocation.size() != m_model.holderCount() || exceedsBudget(m_model.project(), totalOf(allocation)))
         return false;
     for (std::size_t a = 0; a < m_ranges.size(); ++a) {
-        const int activity = m_network.activities[a];
+        const int activity = m_holders[a];
         const double x = allocation[activity];
         if (x < m_ranges[a].low || x > m_ranges[a].high || !m_model.response(activity).isStable(x))
             return false;
     }
-    return true;
+    return m_model.teamsAreStable(allocation);
+}
+
+bool TrialSearch::keepsUp(const Allocation& allocation)
+{
+    return m_forecaster.backlogProblems(allocation, m_timeLimit.control().silent()).empty();
 }
 
 std::vector<Allocation> TrialSearch::evenStaffings() const
@@ -84,7 +90,9 @@ std::vector<Allocation> TrialSearch::evenStaffings() const
                    m_levels.laws[choice[a]].mean() > slowdown * m_levels.laws[highest].mean())
                 ++choice[a];
         }
-        Allocation allocation = allocationOf(m_model, m_network, amountsOf(m_levels, choice));
+        Allocation allocation = allocationOf(m_model, m_holders, amountsOf(m_levels, choice));
+        std::ranges::transform(allocation, m_leanest, allocation.begin(),
+                               [](double x, double least) { return std::max(x, least); });
         if (staffings.empty() || (allocation != staffings.back() && allows(allocation)))
             staffings.push_back(std::move(allocation));
     }
@@ -98,18 +106,31 @@ void TrialSearch::run(const std::vector<Allocation>& starts, const std::vector<S
     m_onBetter = onBetter;
     if (m_ranges.empty())
         return;
+    chooseStart(starts);
     try {
-        // However short the time, there must be a start that is sensible.
-        if (starts.size() > 1) {
-            const RaceRules rules{m_function, m_tolerance, 0, 0};
-            m_best = race(m_forecaster, m_best, starts, rules, m_timeLimit.control().silent()).winner;
-        }
         for (const SearchStage& stage : stages) {
             m_lastStage = stage;
             runStage(stage);
         }
     } catch (const TimeIsUp&) {
         m_isSettled = false;
+    }
+}
+
+/// However short the time, there must be a start that is sensible.
+void TrialSearch::chooseStart(std::vector<Allocation> starts)
+{
+    const Control untimed = m_timeLimit.control().silent();
+    while (true) {
+        m_best = {starts.front()};
+        if (starts.size() > 1)
+            m_best = race(m_forecaster, m_best, starts, {m_function, m_tolerance, 0, 0}, untimed).winner;
+        Problems backlog = m_forecaster.backlogProblems(m_best.allocation, untimed);
+        if (backlog.empty())
+            return;
+        std::erase(starts, m_best.allocation);
+        if (starts.empty())
+            throw Refusal(std::move(backlog));
     }
 }
 
@@ -143,7 +164,7 @@ void TrialSearch::runStage(SearchStage stage)
                  {surrogate.descents(m_function),
                   surrogate.challengers(m_function, m_tolerance, stage.challengers)}) {
                 for (const Choice& choice : choices)
-                    candidates.insert(allocationOf(m_model, m_network, amountsOf(near.levels, choice)));
+                    candidates.insert(allocationOf(m_model, m_holders, amountsOf(near.levels, choice)));
             }
             std::erase_if(candidates,
                           [&](const Allocation& each) { return each == centre || !allows(each); });
@@ -161,8 +182,17 @@ void TrialSearch::runStage(SearchStage stage)
 Neighbourhood TrialSearch::neighbourhood(double width) const
 {
     if (m_model.project().mode == Mode::Servers)
-        return serversNear(m_levels, m_model, m_network, m_best.allocation);
-    return speedsNear(m_ranges, width, m_model, m_network, m_best.allocation);
+        return serversNear(m_levels, m_model, m_holders, m_best.allocation);
+    Neighbourhood near = speedsNear(m_ranges, width, m_model, m_holders, m_best.allocation);
+    // A probe that the activity could take by itself may be too much for its team.
+    for (std::size_t a = 0; a < m_holders.size(); ++a) {
+        int& low = near.probes[a].low;
+        while (low < near.centre[a] &&
+               overloadsTeam(m_model, m_best.allocation,
+                             {static_cast<std::size_t>(m_holders[a]), near.levels.amounts[low]}))
+            ++low;
+    }
+    return near;
 }
 
 std::vector<ProbeEffects> TrialSearch::probe(const Neighbourhood& near, int effort)
@@ -173,9 +203,10 @@ std::vector<ProbeEffects> TrialSearch::probe(const Neighbourhood& near, int effo
     for (std::size_t a = 0; a < effects.size(); ++a) {
         for (const auto& [level, place] : {std::pair(near.probes[a].low, &effects[a].below),
                                            std::pair(near.probes[a].high, &effects[a].above)}) {
-            if (level == near.centre[a])
+            const Step step{static_cast<std::size_t>(m_holders[a]), near.levels.amounts[level]};
+            if (level == near.centre[a] || overloadsTeam(m_model, m_best.allocation, step))
                 continue;
-            steps.push_back({static_cast<std::size_t>(m_network.activities[a]), near.levels.amounts[level]});
+            steps.push_back(step);
             places.push_back(place);
         }
     }
@@ -185,10 +216,14 @@ std::vector<ProbeEffects> TrialSearch::probe(const Neighbourhood& near, int effo
     return effects;
 }
 
-bool TrialSearch::hold(const std::vector<Allocation>& challengers, const SearchStage& stage)
+bool TrialSearch::hold(std::vector<Allocation> challengers, const SearchStage& stage)
 {
     const RaceRules rules{m_function, m_tolerance, stage.firstEffort, stage.lastEffort};
     RaceResult result = race(m_forecaster, m_best, challengers, rules, control());
+    while (result.winner.allocation != m_best.allocation && !keepsUp(result.winner.allocation)) {
+        std::erase(challengers, result.winner.allocation);
+        result = race(m_forecaster, m_best, challengers, rules, control());
+    }
     if (stage.firstEffort > 0) {
         m_tried.insert(m_best.allocation);
         m_tried.insert(challengers.begin(), challengers.end());
@@ -229,7 +264,10 @@ void TrialSearch::breakTies()
     std::copy_if(m_tried.begin(), m_tried.lower_bound(m_best.allocation), std::back_inserter(rivals),
                  costsTheSame);
     try {
-        m_best = firstOfEquals(m_forecaster, m_best, std::move(rivals), {m_function, m_tolerance}, control());
+        Contender first =
+            firstOfEquals(m_forecaster, m_best, std::move(rivals), {m_function, m_tolerance}, control());
+        if (keepsUp(first.allocation))
+            m_best = std::move(first);
     } catch (const TimeIsUp&) {
         m_isSettled = false;
     }
@@ -258,7 +296,8 @@ void TrialSearch::prefer(const Allocation& allocation)
                        errors[objective] <= shareOfTolerance * tolerance[objective];
             });
             if (matches(isSharp ? 0 : 1)) {
-                m_best = std::move(other);
+                if (keepsUp(allocation))
+                    m_best = std::move(other);
                 return;
             }
             if (isSharp || !matches(-1))

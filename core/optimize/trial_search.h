@@ -30,13 +30,16 @@ public:
     TrialSearch(Forecaster& forecaster, const ObjectiveFunction& function, const Tolerance& tolerance,
                 TimeLimit& timeLimit);
 
-    /// Whether the optimiser may choose `allocation`: it is within the ranges and the budget.
+    /// Whether the optimiser may choose `allocation`: it is within the ranges and the budget, and
+    /// overloads no team.
     bool allows(const Allocation& allocation) const;
+    /// Whether its backlog stays bounded too. That takes a simulation, so only winners are asked.
+    bool keepsUp(const Allocation& allocation);
     /// Allocations that leave all stations about equally crowded, from the leanest to the amplest affordable.
     std::vector<Allocation> evenStaffings() const;
 
-    /// Goes through `stages` from the best of `starts`, of which the first is allowed. `onBetter` is told of
-    /// each new best allocation.
+    /// Goes through `stages` from the best of `starts`, which are allowed and of which one must keep up.
+    /// `onBetter` is told of each new best allocation.
     void run(const std::vector<Allocation>& starts, const std::vector<SearchStage>& stages,
              const std::function<void(const Contender&)>& onBetter);
     /// Of the allocations tried that cost what the best does and cannot be told from it, takes the first in a
@@ -55,11 +58,12 @@ public:
     std::size_t allocationsTried() const { return m_tried.size(); }
 
 private:
+    void chooseStart(std::vector<Allocation> starts);
     void runStage(SearchStage stage);
     Neighbourhood neighbourhood(double width) const;
     std::vector<ProbeEffects> probe(const Neighbourhood& near, int effort);
     /// Returns whether the winner is a gain that matters.
-    bool hold(const std::vector<Allocation>& challengers, const SearchStage& stage);
+    bool hold(std::vector<Allocation> challengers, const SearchStage& stage);
     void tightenFor(const Forecast& rejected);
     void fallBack();
     Control control() const;
@@ -70,9 +74,10 @@ private:
     ObjectiveFunction m_wanted;
     ObjectiveFunction m_function; ///< with the hard limits a little tighter, where figures are estimated
     Tolerance m_tolerance;
-    WorkNetwork m_network;
+    Holders m_holders;
     std::vector<Range> m_ranges;
     Levels m_levels;
+    Allocation m_leanest;
 
     Contender m_best;
     SearchStage m_lastStage;

@@ -11,6 +11,7 @@ namespace dynpert {
 namespace {
 
 constexpr std::uint32_t blockSize = RandomStream::blockSize;
+static_assert(blockSize == Draws::blockSize);
 using TimeBlock = std::array<double, blockSize>;
 
 /// The name of the arrivals' stream. That of an activity is a hash of its id.
@@ -23,6 +24,15 @@ DYNPERT_VECTORISED TimeBlock exponentialBlock(RandomStream stream, std::uint32_t
     for (std::uint32_t i = 0; i < blockSize; ++i)
         times[i] = -quickLog(uniforms[i]);
     return times;
+}
+
+DYNPERT_VECTORISED TimeBlock uniformBlock(RandomStream stream, std::uint32_t block)
+{
+    const RandomStream::Block uniforms = stream.uniforms(block);
+    TimeBlock numbers;
+    for (std::uint32_t i = 0; i < blockSize; ++i)
+        numbers[i] = uniforms[i];
+    return numbers;
 }
 
 /// Fills `times` from the number `first` on, out of the whole blocks that `blockAt` gives.
@@ -135,15 +145,29 @@ Draws::Draws(std::uint64_t seed, std::uint64_t replication, std::uint64_t origin
 {
 }
 
-void Draws::gaps(std::uint64_t first, std::span<double> times) const
+Draws Draws::ofBlock(std::uint64_t project) const
 {
-    work(arrivalStream, 1, first, times);
+    return {m_seed, (project - m_origin) / blockSize};
+}
+
+void Draws::gaps(double cv, std::uint64_t first, std::span<double> times) const
+{
+    work(arrivalStream, cv, first, times);
+}
+
+void Draws::uniforms(std::uint64_t stream, Decision decision, std::uint64_t first,
+                     std::span<double> numbers) const
+{
+    // A gamma time's attempts count their parts of a stream up from 0.
+    const std::uint32_t part = ~static_cast<std::uint32_t>(decision);
+    fillFromBlocks(static_cast<std::uint32_t>(first - m_origin), numbers, [&](std::uint32_t block) {
+        return uniformBlock({m_seed, stream, part}, block);
+    });
 }
 
 void Draws::work(std::uint64_t stream, double cv, std::uint64_t first, std::span<double> times) const
 {
-    // A smaller cv is lost in the rounding of a float.
-    constexpr double leastCv = 1e-6;
+
     const auto number = static_cast<std::uint32_t>(first - m_origin);
     if (cv < leastCv) {
         std::ranges::fill(times, 1);

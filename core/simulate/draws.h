@@ -10,6 +10,9 @@ namespace dynpert {
 /// the activities that they share: common random numbers.
 class Draws {
 public:
+    /// A smaller cv is lost in the rounding of a float, and makes a fixed time.
+    static constexpr double leastCv = 1e-6;
+
     /// Project `origin` gets the numbers that project 0 has by default. With the first measured project as
     /// the origin, those that are measured do not depend on the length of the warm-up. Numbers repeat after
     /// 2³².
@@ -17,9 +20,22 @@ public:
 
     /// The time from the arrival of each project to that of the next, from project `first` on, in multiples
     /// of its mean.
-    void gaps(std::uint64_t first, std::span<double> times) const;
+    void gaps(double cv, std::uint64_t first, std::span<double> times) const;
     /// Gamma work times of mean 1, from project `first` on. `stream` is the streamName() of an activity.
     void work(std::uint64_t stream, double cv, std::uint64_t first, std::span<double> times) const;
+
+    /// What is decided at random besides the times.
+    enum class Decision { Kind, Needed, Rework };
+    /// Numbers in (0, 1], from project `first` on.
+    void uniforms(std::uint64_t stream, Decision decision, std::uint64_t first,
+                  std::span<double> numbers) const;
+
+    /// Numbers are made for so many projects at a time. Such blocks start at the origin.
+    static constexpr std::size_t blockSize = 64;
+    /// The place of `project` in its block.
+    std::size_t placeInBlock(std::uint64_t project) const { return (project - m_origin) % blockSize; }
+    /// Independent draws, for what the block that holds `project` needs an unknown count of: its rework.
+    Draws ofBlock(std::uint64_t project) const;
 
 private:
     std::uint64_t m_seed;

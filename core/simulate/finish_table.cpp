@@ -1,6 +1,7 @@
 #include "core/simulate/finish_table.h"
 
 #include "core/model/problem.h"
+#include "core/support/vectorised.h"
 
 #include <algorithm>
 
@@ -11,7 +12,25 @@ namespace {
 constexpr std::size_t mostCells = std::size_t{1} << 27;
 constexpr std::size_t mostColumns = std::size_t{1} << 22;
 
+DYNPERT_VECTORISED void laterOf(const double* one, const double* other, std::size_t count, double* later)
+{
+    for (std::size_t i = 0; i < count; ++i)
+        later[i] = std::max(one[i], other[i]);
+}
+
 } // namespace
+
+const double* FinishTable::latestOf(const std::vector<int>& rows, std::uint64_t first, std::size_t count)
+{
+    const double* latest = at(rows.empty() ? m_rows - 1 : rows.front(), first);
+    if (rows.size() > 1 && m_latest.size() < count)
+        m_latest.resize(count);
+    for (std::size_t next = 1; next < rows.size(); ++next) {
+        laterOf(latest, at(rows[next], first), count, m_latest.data());
+        latest = m_latest.data();
+    }
+    return latest;
+}
 
 void FinishTable::admit(std::size_t count, const Control& control)
 {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <vector>
 
 namespace dynpert {
 
@@ -23,6 +24,10 @@ public:
         return m_times.get() + row * m_columns + (project - m_base);
     }
 
+    /// When the last of `rows` is done with each of `count` projects from `first` on. With no rows, it is the
+    /// table's last one. Valid until the next call.
+    const double* latestOf(const std::vector<int>& rows, std::uint64_t first, std::size_t count);
+
     /// Adds projects whose times are infinite: not yet known. Throws a Refusal when they do not fit.
     void admit(std::size_t count, const Control& control);
     void dropBefore(std::uint64_t project) { m_begin = project; }
@@ -35,6 +40,7 @@ private:
     std::uint64_t m_base = 0; ///< the project in column 0
     std::uint64_t m_begin = 0;
     std::uint64_t m_end = 0;
+    std::vector<double> m_latest;
     std::unique_ptr<double[]> m_times; // NOLINT(modernize-avoid-c-arrays): a vector would fill it first
 };
 

@@ -1,5 +1,6 @@
 #include "core/simulate/queue_forecaster.h"
 
+#include "core/simulate/events/settling.h"
 #include "core/simulate/simulated_trials.h"
 #include "core/simulate/simulation.h"
 #include "core/support/parallel.h"
@@ -46,8 +47,12 @@ Forecast QueueForecaster::forecast(const Allocation& allocation, const ForecastR
     std::uint64_t previewed = 0;
     std::function<void(Forecast)> onPreview;
     if (request.onPreview) {
-        if (!sharpest)
-            sharpest = simulateRoughly(model(), allocation, firstLookVisits, seed, control.silent());
+        try {
+            if (!sharpest)
+                sharpest = simulateRoughly(model(), allocation, firstLookVisits, seed, control.silent());
+        } catch (const Refusal&) {
+            // The whole run refuses too, and can say more of the mend.
+        }
         onPreview = [&](Forecast preview) {
             if (preview.projects <= previewed)
                 return;
@@ -57,7 +62,8 @@ Forecast QueueForecaster::forecast(const Allocation& allocation, const ForecastR
             known().keep(unfinished, preview);
             request.onPreview(std::move(preview));
         };
-        onPreview(std::move(*sharpest));
+        if (sharpest)
+            onPreview(std::move(*sharpest));
     }
     Forecast result = simulate(
         model(), allocation, {.seed = seed, .precision = whole.precision, .widestErrors = whole.widestErrors},
@@ -71,10 +77,10 @@ Forecast QueueForecaster::forecast(const Allocation& allocation, const ForecastR
 std::vector<Trial> QueueForecaster::runTrials(const std::vector<Allocation>& allocations, int effort,
                                               const Control& control)
 {
-    std::vector<Stations> variants;
+    std::vector<Shop> variants;
     variants.reserve(allocations.size());
     for (const Allocation& allocation : allocations)
-        variants.push_back(model().stations(allocation));
+        variants.emplace_back(model(), allocation);
     if (effort > 0)
         return simulatedTrials(m_routing, variants, effort, trialSeed(), control);
 
@@ -82,16 +88,38 @@ std::vector<Trial> QueueForecaster::runTrials(const std::vector<Allocation>& all
         m_approximation.emplace(m_routing, variants.front(), trialSeed());
     std::vector<Trial> trials(variants.size());
     parallelFor(trials.size(), control,
-                [&](std::size_t i) { trials[i].figures = m_approximation->figures(variants[i]); });
+                [&](std::size_t i) { trials[i].figures = m_approximation->figures(variants[i].stations); });
     return trials;
+}
+
+Problems QueueForecaster::backlogProblems(const Allocation& allocation, const Control& control)
+{
+    // An allocation that takes longer than this to show that its cap keeps up is of no use to a search.
+    constexpr double pilotVisits = 2e7;
+    if (!mayNotKeepUp(m_routing))
+        return {};
+    if (const auto known = m_backlogs.find(allocation); known != m_backlogs.end())
+        return known->second;
+    const Shop shop(model(), allocation);
+    const Settling settling = settle(m_routing, shop, pilotVisits, control);
+    Problems problems;
+    if (settling.growth || (m_routing.cap < unlimited && !settling.hasSettled && settling.isHeldByCap))
+        problems.push_back(
+            backlogProblem(model(), m_routing, shop, settling.growth.value_or(BacklogGrows()), std::nullopt));
+    return m_backlogs[allocation] = problems;
 }
 
 double QueueForecaster::secondsForEffects(int effort)
 {
-    // Each of twice as many steps as activities changes about half of the network.
+    // There are twice as many steps as holders. In the sweep each changes about half of the network.
     constexpr double secondsPerVisit = 4e-9;
-    const auto size = static_cast<double>(model().size());
-    return secondsPerVisit * projectsAt(effort) * size * size;
+    double steps = static_cast<double>(model().size());
+    if (m_routing.needsEvents) {
+        steps = 0;
+        for (std::size_t holder = 0; holder < model().holderCount(); ++holder)
+            steps += model().response(holder).takesResource() ? 2 : 0;
+    }
+    return secondsPerVisit * projectsAt(effort) * m_routing.effortPerProject * steps;
 }
 
 } // namespace dynpert

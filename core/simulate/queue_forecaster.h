@@ -16,12 +16,15 @@ public:
 
     Method trialMethod() override { return Method::Simulated; }
 
+    Problems backlogProblems(const Allocation& allocation, const Control& control) override;
+
 private:
     std::vector<Trial> runTrials(const std::vector<Allocation>& allocations, int effort,
                                  const Control& control) override;
     double secondsForEffects(int effort) override;
 
     Routing m_routing;
+    std::map<Allocation, Problems> m_backlogs;
     std::optional<TwoMomentApproximation> m_approximation; ///< made when first needed
 };
 

@@ -1,7 +1,9 @@
 #include "core/simulate/replication.h"
 
 #include "core/simulate/finish_table.h"
+#include "core/simulate/longest_paths.h"
 #include "core/simulate/servers.h"
+#include "core/simulate/shadow_queue.h"
 #include "core/support/vectorised.h"
 
 #include <algorithm>
@@ -10,43 +12,6 @@
 
 namespace dynpert {
 namespace {
-
-/// Times that differ by less than this share of the clock differ by rounding alone. It matters with fixed
-/// work times, where a path can equal another, or the deadline.
-constexpr double clockRounding = 0x1p-46;
-/// Projects whose longest paths are traced together.
-constexpr std::size_t traceLength = 1024;
-
-DYNPERT_VECTORISED void laterOf(const double* one, const double* other, std::size_t count, double* later)
-{
-    for (std::size_t i = 0; i < count; ++i)
-        later[i] = std::max(one[i], other[i]);
-}
-
-/// Marks the marked projects for which `finish` is the one that a join, passed at `ready`, waited for.
-DYNPERT_VECTORISED void markLatest(const std::uint8_t* __restrict marked, const double* finish,
-                                   const double* ready, double rounding, std::size_t count,
-                                   std::uint8_t* __restrict marks)
-{
-    for (std::size_t i = 0; i < count; ++i)
-        marks[i] |= marked[i] & static_cast<std::uint8_t>(finish[i] + rounding >= ready[i]);
-}
-
-DYNPERT_VECTORISED void markAll(const std::uint8_t* __restrict marked, std::size_t count,
-                                std::uint8_t* __restrict marks)
-{
-    for (std::size_t i = 0; i < count; ++i)
-        marks[i] |= marked[i];
-}
-
-/// `count` is at most traceLength.
-DYNPERT_VECTORISED std::uint16_t countMarks(const std::uint8_t* marks, std::size_t count)
-{
-    std::uint16_t sum = 0;
-    for (std::size_t i = 0; i < count; ++i)
-        sum += marks[i];
-    return sum;
-}
 
 /// Each sweep lets a block of projects arrive, and then has each station in precedence order serve those that
 /// reach it before the next block starts. None that comes later can get ahead of them. One that reaches a
@@ -85,13 +50,9 @@ private:
     StationTally serve(std::size_t number);
     StationTally serveAtOnce(const VisitTimes& visits, std::size_t count, ServedRange& served) const;
     void serveShadow(Shadow& shadow);
-    const double* latestOf(const std::vector<int>& nodes, std::uint64_t first, std::size_t count);
+
     void retire();
     void record(std::size_t variant, std::uint64_t first, std::size_t count);
-    void traceLongestPaths(Tally& tally, std::uint64_t first, std::size_t count);
-    void markPredecessors(const std::vector<int>& nodes, std::size_t marked, std::uint64_t first,
-                          std::size_t count);
-    std::uint8_t* marks(std::size_t row) { return m_marks.data() + row * traceLength; }
 
     const QueueNetwork& m_network;
     const Draws& m_draws;
@@ -99,20 +60,19 @@ private:
     const std::vector<std::span<Tally>>& m_batches;
     const Control& m_control;
 
-    std::size_t
-        m_outside; ///< the row after the nodes': arrivals in the table, the project's end in the marks
+    std::size_t m_outside; ///< the table's row after the nodes', which holds the arrivals
     FinishTable m_table;
     std::vector<std::optional<Servers>> m_servers; ///< none where no project can have to wait
     std::vector<ServedRange> m_served;
     Period m_period;
     std::size_t m_spread = 0; ///< the most projects that a station has left between those it served
     ArrivalOrder m_order;
-    std::vector<double> m_latest;
+
     std::uint64_t m_end;                        ///< the first project after the measured ones
     std::vector<std::vector<Shadow>> m_shadows; ///< by activity
     std::vector<double> m_work; ///< at the activity that is being served, for the projects in `m_drawn`
     ServedRange m_drawn;
-    std::vector<std::uint8_t> m_marks; ///< for each node and traced project, 1 if it is on a longest path
+    std::optional<LongestPaths> m_paths; ///< for detailed tallies
 };
 
 Replication::Replication(const QueueNetwork& network, const Draws& draws, const RunLength& length,
@@ -130,10 +90,8 @@ Replication::Replication(const QueueNetwork& network, const Draws& draws, const 
         if (batches[variant].front().scope != Tally::Scope::Plain)
             addShadows(variant);
     }
-    if (batches.front().front().scope == Tally::Scope::Detailed) {
-        m_marks.resize((m_outside + 1) * traceLength);
-        std::fill_n(marks(m_outside), traceLength, 1);
-    }
+    if (batches.front().front().scope == Tally::Scope::Detailed)
+        m_paths.emplace(network, draws, m_table, control);
 }
 
 void Replication::addShadows(std::size_t variant)
@@ -159,7 +117,7 @@ void Replication::run()
     while (m_table.begin() < m_end) {
         // Visits count toward the batch in which their sweep starts.
         const std::uint64_t start = m_table.end();
-        const bool isDetailed = start >= m_length.warmUp && start < m_end && !m_marks.empty();
+        const bool isDetailed = start >= m_length.warmUp && start < m_end && m_paths;
         admit(nextBlock());
         m_spread = 0;
         for (std::size_t first = 0, end = 0; first < m_outside; first = end) {
@@ -194,29 +152,16 @@ void Replication::admit(std::size_t count)
     const std::uint64_t first = m_table.end();
     m_table.admit(count, m_control);
     const std::size_t underWay = m_table.end() - m_table.begin();
-    if (m_work.size() < underWay) {
+    if (m_work.size() < underWay)
         m_work.resize(underWay);
-        m_latest.resize(underWay);
-    }
 
     const std::span arrivals(m_table.at(m_outside, first), count);
-    m_draws.gaps(first, arrivals);
+    m_draws.gaps(1, first, arrivals);
     const double meanGap = 1 / m_network.routing.arrivalRate;
     double clock = m_period.to;
     for (double& arrival : arrivals)
         clock += std::min(meanGap * std::exchange(arrival, clock), m_network.longestGap);
     m_period = {m_period.to, clock};
-}
-
-/// When the last of `nodes` is done with each project; with no nodes, when it arrived.
-const double* Replication::latestOf(const std::vector<int>& nodes, std::uint64_t first, std::size_t count)
-{
-    const double* latest = m_table.at(nodes.empty() ? m_outside : nodes.front(), first);
-    for (std::size_t next = 1; next < nodes.size(); ++next) {
-        laterOf(latest, m_table.at(nodes[next], first), count, m_latest.data());
-        latest = m_latest.data();
-    }
-    return latest;
 }
 
 /// The nodes of one activity share its work times, which are drawn only as far as projects have come.
@@ -260,7 +205,7 @@ StationTally Replication::serve(std::size_t number)
     for (const int before : node.predecessors)
         known = std::min(known, m_served[before].end);
 
-    const double* ready = latestOf(node.predecessors, served.first, known - served.first);
+    const double* ready = m_table.latestOf(node.predecessors, served.first, known - served.first);
     std::size_t count = known - served.first;
     while (count > 0 && ready[count - 1] >= m_period.to)
         --count;
@@ -313,7 +258,7 @@ void Replication::retire()
             done = std::min(done, m_served[number].first);
     }
     for (std::uint64_t first = std::max(m_table.begin(), m_length.warmUp); first < std::min(done, m_end);) {
-        const std::uint64_t end = std::min({done, batchEnd(first), first + traceLength});
+        const std::uint64_t end = std::min({done, batchEnd(first), first + LongestPaths::mostProjects});
         for (std::size_t variant = 0; variant < m_batches.size(); ++variant)
             record(variant, first, end - first);
         first = end;
@@ -325,8 +270,8 @@ void Replication::record(std::size_t variant, std::uint64_t first, std::size_t c
 {
     Tally& tally = m_batches[variant][batchOf(first)];
     const double* arrivals = m_table.at(m_outside, first);
-    const double* ends = latestOf(m_network.variants[variant].last, first, count);
-    const double deadline = m_network.routing.deadline + clockRounding * m_period.to;
+    const double* ends = m_table.latestOf(m_network.variants[variant].last, first, count);
+    const double deadline = *m_network.routing.kinds.front().deadline + clockRounding * m_period.to;
     const double typical = tally.typical;
     double excess = 0;
     double excessSquared = 0;
@@ -345,34 +290,7 @@ void Replication::record(std::size_t variant, std::uint64_t first, std::size_t c
         return;
     for (std::size_t project = 0; project < count; ++project)
         tally.times->add(ends[project] - arrivals[project]);
-    traceLongestPaths(tally, first, count);
-}
-
-/// Follows each project back from its end, at every join along the branch that it waited for.
-void Replication::traceLongestPaths(Tally& tally, std::uint64_t first, std::size_t count)
-{
-    markPredecessors(m_network.variants.front().last, m_outside, first, count);
-    for (std::size_t number = m_outside; number-- > 0;) {
-        m_control.checkpoint();
-        if (const std::size_t critical = countMarks(marks(number), count); critical > 0) {
-            tally.stations[m_network.nodes[number].activity].critical += critical;
-            markPredecessors(m_network.nodes[number].predecessors, number, first, count);
-            std::fill_n(marks(number), count, 0);
-        }
-    }
-}
-
-void Replication::markPredecessors(const std::vector<int>& nodes, std::size_t marked, std::uint64_t first,
-                                   std::size_t count)
-{
-    if (nodes.size() == 1) {
-        markAll(marks(marked), count, marks(nodes.front()));
-        return;
-    }
-    const double* ready = latestOf(nodes, first, count);
-    for (const int node : nodes)
-        markLatest(marks(marked), m_table.at(node, first), ready, clockRounding * m_period.to, count,
-                   marks(node));
+    m_paths->trace(first, count, clockRounding * m_period.to, tally);
 }
 
 } // namespace

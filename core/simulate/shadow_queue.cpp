@@ -4,13 +4,6 @@
 
 namespace dynpert {
 
-Surplus& Surplus::operator+=(const Surplus& other)
-{
-    wait += other.wait;
-    squaredWait += other.squaredWait;
-    return *this;
-}
-
 ShadowQueue::ShadowQueue(const Station& station)
     : m_meanTime(station.meanTime / station.servers), m_arrivalRate(station.arrivalRate)
 {

@@ -1,18 +1,10 @@
 #pragma once
 
-#include "core/model/station.h"
+#include "core/simulate/tally.h"
 
 #include <span>
 
 namespace dynpert {
-
-/// By how much the waits of some projects, and their squares, exceed their expected values in sum.
-struct Surplus {
-    double wait = 0;
-    double squaredWait = 0;
-
-    Surplus& operator+=(const Surplus& other);
-};
 
 /// The source of a station's control variates. It is a single server with the station's whole capacity, which
 /// gets each project's work there at the moment when the project arrives in the shop. That is an M/G/1 queue,
@@ -26,7 +18,8 @@ public:
     /// Below this load a station's queue adds too little noise to be worth a shadow.
     static constexpr double leastLoad = 0.5;
 
-    /// Serves the next projects, given their arrival times and their work in multiples of its mean.
+    /// Serves the next projects, given their arrival times and their work in multiples of its mean. Returns
+    /// by how much their waits, and the squares of those, exceed their expected values in sum.
     Surplus serve(const double* arrivals, std::span<const double> work);
 
 private:

@@ -1,10 +1,13 @@
 #include "core/simulate/simulated_trials.h"
 
+#include "core/simulate/events/event_replication.h"
 #include "core/simulate/replication.h"
 #include "core/simulate/summary.h"
 #include "core/support/parallel.h"
 
+#include <atomic>
 #include <bit>
+#include <cmath>
 #include <map>
 
 namespace dynpert {
@@ -17,7 +20,7 @@ constexpr std::size_t mostVariantsTogether = 16;
 constexpr std::size_t mostNodesTogether = 1500;
 /// In a larger network each queue is a small part of the noise. Controls would then remove less of it than
 /// they add to the difference between two allocations.
-constexpr std::size_t mostActivitiesControlled = 16;
+constexpr std::size_t mostQueuesControlled = 16;
 
 /// Variants with one length of warm-up.
 struct Company {
@@ -27,18 +30,19 @@ struct Company {
 
 /// Lengths are powers of two, so that most variants have the same. None is longer than twice what is
 /// measured.
-std::vector<Company> companiesOf(const Routing& routing, const std::vector<Stations>& variants, int effort)
+std::vector<Company> companiesOf(const Routing& routing, const std::vector<Pace>& paces, int effort)
 {
     constexpr double shortest = 256;
     const auto longest = static_cast<double>(groupSizeAt(effort) * trialBatches);
     std::map<std::uint64_t, std::vector<std::size_t>> byWarmUp;
-    for (std::size_t variant = 0; variant < variants.size(); ++variant) {
-        const double wanted =
-            std::clamp(warmUpProjects(routing, variants[variant]), std::max(shortest, longest / 16), longest);
+    for (std::size_t variant = 0; variant < paces.size(); ++variant) {
+        const double wanted = std::clamp(paces[variant].warmUp, std::max(shortest, longest / 16), longest);
         byWarmUp[std::bit_ceil(static_cast<std::uint64_t>(wanted))].push_back(variant);
     }
     const std::size_t most =
-        std::clamp<std::size_t>(mostNodesTogether / routing.order.size(), 1, mostVariantsTogether);
+        routing.needsEvents
+            ? 1
+            : std::clamp<std::size_t>(mostNodesTogether / routing.order.size(), 1, mostVariantsTogether);
     std::vector<Company> companies;
     for (const auto& [warmUp, members] : byWarmUp) {
         for (std::size_t i = 0; i < members.size(); ++i) {
@@ -67,40 +71,67 @@ void doubtIfCold(Trial& trial, double warmUpNeeded, double warmUp)
     }
 }
 
+/// Finite, so that a search can still take differences.
+Trial hopelessTrial(const Pace& pace)
+{
+    constexpr double timesTypical = 1000;
+    Trial trial;
+    const auto set = [&](Objective objective, double value) {
+        PerGroup values;
+        values.fill(value);
+        trial.set(objective, values, {value, 0});
+    };
+    set(Objective::Mean, timesTypical * pace.typicalTime);
+    set(Objective::Variance, std::pow(timesTypical * pace.typicalTime, 2));
+    set(Objective::OnTime, 0);
+    return trial;
+}
+
 } // namespace
 
-std::vector<Trial> simulatedTrials(const Routing& routing, const std::vector<Stations>& variants, int effort,
+std::vector<Trial> simulatedTrials(const Routing& routing, const std::vector<Shop>& variants, int effort,
                                    std::uint64_t seed, const Control& control)
 {
+    std::vector<Pace> paces;
     std::vector<std::vector<Tally>> tallies;
-    tallies.reserve(variants.size());
-    for (const Stations& stations : variants) {
-        const bool isControlled = stations.size() <= mostActivitiesControlled &&
-                                  allowsControls(stations, static_cast<double>(groupSizeAt(effort)));
-        tallies.emplace_back(groupCount, Tally(isControlled ? Tally::Scope::Controlled : Tally::Scope::Plain,
-                                               stations.size(), typicalTime(routing, stations)));
+    const std::size_t queues = routing.needsEvents ? routing.queues.size() : routing.size();
+    for (const Shop& shop : variants) {
+        const Pace& pace = paces.emplace_back(paceOf(routing, shop));
+        const bool isControlled =
+            queues <= mostQueuesControlled && pace.allowsControls(static_cast<double>(groupSizeAt(effort)));
+        tallies.emplace_back(
+            groupCount, Tally(isControlled ? Tally::Scope::Controlled : Tally::Scope::Plain, routing, pace));
     }
-
-    const std::vector<Company> companies = companiesOf(routing, variants, effort);
+    const std::vector<Company> companies = companiesOf(routing, paces, effort);
+    std::vector<std::atomic<bool>> isHopeless(variants.size());
     parallelFor(companies.size() * trialReplications, control, [&](std::size_t task) {
         const Company& company = companies[task / trialReplications];
         const std::size_t replication = task % trialReplications;
+        const Draws draws(seed, replication, company.warmUp);
+        const RunLength length{company.warmUp, groupSizeAt(effort)};
         std::vector<Stations> together;
         std::vector<std::span<Tally>> batches;
         for (const std::size_t member : company.members) {
-            together.push_back(variants[member]);
+            together.push_back(variants[member].stations);
             batches.push_back(std::span(tallies[member]).subspan(replication * trialBatches, trialBatches));
         }
-        replicate(QueueNetwork(routing, together), Draws(seed, replication, company.warmUp),
-                  {company.warmUp, groupSizeAt(effort)}, batches, control);
+        if (!routing.needsEvents) {
+            replicate(QueueNetwork(routing, together), draws, length, batches, control);
+            return;
+        }
+        try {
+            replicateByEvents(routing, variants[company.members.front()], draws, length, batches.front(),
+                              control);
+        } catch (const BacklogGrows&) {
+            isHopeless[company.members.front()] = true;
+        }
     });
-
     std::vector<Trial> trials(variants.size());
     for (const Company& company : companies) {
         for (const std::size_t member : company.members) {
-            trials[member] = trialOf(variants[member], tallies[member]);
-            doubtIfCold(trials[member], warmUpProjects(routing, variants[member]),
-                        static_cast<double>(company.warmUp));
+            trials[member] =
+                isHopeless[member] ? hopelessTrial(paces[member]) : trialOf(paces[member], tallies[member]);
+            doubtIfCold(trials[member], paces[member].warmUp, static_cast<double>(company.warmUp));
         }
     }
     return trials;

@@ -15,7 +15,8 @@ struct SimulationOptions {
     Figures widestErrors;
     /// When set, this many projects are measured, whatever precision they give.
     std::optional<std::uint64_t> projects;
-    /// The station visits after which a run ends short of its precision. Up to half go to the warm-up.
+    /// The station visits after which a run ends short of its precision; see Routing::effortPerProject.
+    /// Up to half go to the warm-up.
     double effort = 3e9;
 };
 
@@ -23,10 +24,10 @@ struct SimulationOptions {
 constexpr std::uint64_t fewestProjects = 100;
 constexpr std::uint64_t mostProjects = 10'000'000'000;
 
-/// Poisson arrivals, first-come-first-served stations, forks and joins, and gamma work times with each
-/// activity's cv. `onPreview` gets the result so far after each round but the last, on the calling thread.
-/// One seed gives one result at any count of threads. Throws a Refusal when a station is overloaded, and
-/// Cancelled on a stop.
+/// The real queues, by the sweep where that applies and otherwise by events. `onPreview` gets the result so
+/// far after each round but the last, on the calling thread. One seed gives one result at any count of
+/// threads. Throws a Refusal when a station is overloaded or the backlog keeps growing, and Cancelled on a
+/// stop.
 Forecast simulate(const Model& model, const Allocation& allocation, const SimulationOptions& options = {},
                   const Control& control = {}, const std::function<void(Forecast)>& onPreview = {});
 

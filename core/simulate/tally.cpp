@@ -18,11 +18,22 @@ StationTally& StationTally::operator+=(const StationTally& other)
     return *this;
 }
 
-Tally::Tally(Scope kept, std::size_t activities, double typicalTime) : scope(kept), typical(typicalTime)
+Surplus& Surplus::operator+=(const Surplus& other)
 {
-    if (scope == Scope::Detailed) {
-        times.emplace(typicalTime);
-        stations.resize(activities);
+    first += other.first;
+    second += other.second;
+    return *this;
+}
+
+Tally::Tally(Scope kept, const Routing& routing, const Pace& pace) : TimeTally{pace.typicalTime}, scope(kept)
+{
+    if (scope != Scope::Detailed)
+        return;
+    times.emplace(typical);
+    stations.resize(routing.size());
+    for (std::size_t kind = 0; kind < routing.kinds.size() && routing.hasKinds; ++kind) {
+        const double own = pace.typicalByKind[kind] > 0 ? pace.typicalByKind[kind] : typical;
+        kinds.push_back({.typical = own, .times = Histogram(own)});
     }
 }
 

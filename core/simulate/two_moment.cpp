@@ -1,6 +1,6 @@
 #include "core/simulate/two_moment.h"
 
-#include "core/simulate/draws.h"
+#include "core/simulate/events/project_source.h"
 #include "core/support/vectorised.h"
 
 #include <algorithm>
@@ -22,10 +22,12 @@ std::vector<Wait> approximateWaits(const Routing& routing, const Stations& stati
     std::vector<double> leaving(stations.size()); // the squared cv of the gaps between departures
     for (const int activity : routing.order) {
         const std::vector<int>& before = routing.predecessors[activity];
-        double arriving = before.empty() ? 1 : 0;
+        double arriving = before.empty() ? routing.arrivalCv * routing.arrivalCv : 0;
         for (const int earlier : before)
             arriving += leaving[earlier] / static_cast<double>(before.size());
-        const Station& station = stations[activity];
+        // The streams of a team's activities add up to one that is nearly Poisson.
+        arriving = stations[activity].isShared() ? 1 : arriving;
+        const Station station = stations[activity].pooled();
         leaving[activity] = arriving;
         if (station.load() == 0)
             continue;
@@ -46,14 +48,14 @@ DYNPERT_VECTORISED void keepLatest(std::span<float> latest, const float* other)
 }
 
 DYNPERT_VECTORISED void addSojourns(std::span<float> times, const float* work, float meanWork,
-                                    const float* wait, float logChance, float waitLength)
+                                    const float* passes, const float* wait, float logChance, float waitLength)
 {
     for (std::size_t i = 0; i < times.size(); ++i)
-        times[i] += meanWork * work[i] + waitLength * std::max(0.0F, wait[i] + logChance);
+        times[i] += meanWork * work[i] + passes[i] * waitLength * std::max(0.0F, wait[i] + logChance);
 }
 
 /// `times` are in multiples of `unit`.
-Figures figuresOf(const std::vector<float>& times, double unit, double deadline)
+Figures figuresOf(const std::vector<float>& times, double unit, const std::vector<double>& deadlines)
 {
     const auto count = static_cast<double>(times.size());
     double mean = 0;
@@ -66,8 +68,8 @@ Figures figuresOf(const std::vector<float>& times, double unit, double deadline)
     constexpr double deviationsOfSmoothing = 0.25;
     const double width = deviationsOfSmoothing * std::sqrt(variance);
     double onTime = 0;
-    for (const double time : times) {
-        const double slack = deadline / unit - time;
+    for (std::size_t project = 0; project < times.size(); ++project) {
+        const double slack = deadlines[project] / unit - times[project];
         onTime += slack == 0 ? 1 : (1 + slack / std::sqrt(slack * slack + width * width)) / 2;
     }
     Figures figures;
@@ -79,17 +81,31 @@ Figures figuresOf(const std::vector<float>& times, double unit, double deadline)
 
 } // namespace
 
-TwoMomentApproximation::TwoMomentApproximation(const Routing& routing, const Stations& stations,
-                                               std::uint64_t seed)
-    : m_routing(routing), m_projects(stations.size() <= 200 ? 1024 : 256)
+TwoMomentApproximation::TwoMomentApproximation(const Routing& routing, const Shop& shop, std::uint64_t seed)
+    : m_routing(routing), m_projects(routing.size() <= 200 ? 1024 : 256), m_numbers(routing.size())
 {
-    std::vector<double> drawn(m_projects);
-    const auto draw = [&](std::uint64_t replication, std::size_t a, double cv) {
-        Draws(seed, replication).work(routing.streams[a], cv, 0, drawn);
-        return std::vector<float>(drawn.begin(), drawn.end());
-    };
-    for (std::size_t a = 0; a < stations.size(); ++a)
-        m_numbers.push_back({draw(0, a, stations[a].cv), draw(1, a, 1)});
+    ProjectSource source(routing, shop, Draws(seed, 0));
+    DrawnProject project;
+    while (m_deadlines.size() < m_projects) {
+        source.drawNext(project);
+        m_deadlines.push_back(*routing.kinds[project.kind].deadline);
+        for (std::size_t a = 0; a < routing.size(); ++a) {
+            double work = 0;
+            float passes = 0;
+            for (const Pass* pass = &project.passes[a]; pass;
+                 pass = pass->next > 0 ? &project.passes[pass->next] : nullptr) {
+                work += pass->work > 0 ? pass->work / shop.stations[a].meanTime : 0;
+                passes += pass->work > 0 ? 1 : 0;
+            }
+            m_numbers[a].work.push_back(static_cast<float>(work));
+            m_numbers[a].passes.push_back(passes);
+        }
+    }
+    std::vector<double> waits(m_projects);
+    for (std::size_t a = 0; a < routing.size(); ++a) {
+        Draws(seed, 1).work(routing.streams[a], 1, 0, waits);
+        m_numbers[a].wait.assign(waits.begin(), waits.end());
+    }
 }
 
 Figures TwoMomentApproximation::figures(const Stations& stations) const
@@ -108,14 +124,14 @@ Figures TwoMomentApproximation::figures(const Stations& stations) const
         for (const int before : m_routing.predecessors[a])
             keepLatest(finishesOf(a), finishesOf(before).data());
         addSojourns(finishesOf(a), m_numbers[a].work.data(), static_cast<float>(stations[a].meanTime / unit),
-                    m_numbers[a].wait.data(),
+                    m_numbers[a].passes.data(), m_numbers[a].wait.data(),
                     static_cast<float>(std::log(std::max(waits[a].chance, leastChance))),
                     static_cast<float>(waits[a].length / unit));
     }
     std::vector<float> ends(m_projects);
     for (const int activity : m_routing.last)
         keepLatest(ends, finishesOf(activity).data());
-    return figuresOf(ends, unit, m_routing.deadline);
+    return figuresOf(ends, unit, m_deadlines);
 }
 
 } // namespace dynpert

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulate/queue_network.h"
+#include "core/simulate/routing.h"
 
 namespace dynpert {
 
@@ -10,11 +10,12 @@ namespace dynpert {
 /// Each station's wait is that of M/M/m, scaled by the variability of its arrivals and its work (Allen and
 /// Cunneen). The variability of arrivals is handed down the network as in Whitt's Queueing Network Analyzer,
 /// except that a join takes the mean of its branches. The longest path then comes from one small sample of
-/// projects, with the waits taken as independent.
+/// projects, with the waits taken as independent. An activity's repeats follow it at once, and the rule, the
+/// priorities and the cap are left out.
 class TwoMomentApproximation {
 public:
-    /// It refers to `routing`. Of `stations`, only the cv counts, which no allocation changes.
-    TwoMomentApproximation(const Routing& routing, const Stations& stations, std::uint64_t seed);
+    /// It refers to `routing`. Of `shop`, only the shape of the work times counts.
+    TwoMomentApproximation(const Routing& routing, const Shop& shop, std::uint64_t seed);
 
     /// Threads may call it at once.
     Figures figures(const Stations& stations) const;
@@ -22,13 +23,15 @@ public:
 private:
     /// For each project of the sample, in multiples of their means.
     struct Numbers {
-        std::vector<float> work;
-        std::vector<float> wait; ///< exponential
+        std::vector<float> work;   ///< of all passes
+        std::vector<float> passes; ///< a count
+        std::vector<float> wait;   ///< exponential
     };
 
     const Routing& m_routing;
     std::size_t m_projects;
-    std::vector<Numbers> m_numbers; ///< by activity
+    std::vector<double> m_deadlines; ///< by project
+    std::vector<Numbers> m_numbers;  ///< by activity
 };
 
 } // namespace dynpert

@@ -8,14 +8,29 @@ namespace dynpert {
 Message Message::tr(const char* source)
 {
     Message message;
-    message.m_parts.push_back({source, {}});
+    message.m_parts.push_back({source, {}, {}});
     return message;
+}
+
+Message Message::plain(std::string text)
+{
+    Message message;
+    message.m_parts.push_back({"%1", {}, {}});
+    return message.with(std::move(text));
 }
 
 Message Message::with(Argument argument) const
 {
     Message message = *this;
     message.m_parts.back().arguments.push_back(std::move(argument));
+    message.m_parts.back().lists.emplace_back();
+    return message;
+}
+
+Message Message::arg(std::vector<Message> items) const
+{
+    Message message = with(std::string());
+    message.m_parts.back().lists.back() = std::move(items);
     return message;
 }
 
@@ -37,6 +52,8 @@ std::string Message::text(const Wording& wording) const
             const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');
             if (pattern[i] == '%' && index < part.arguments.size()) {
                 result += wording.format(part.arguments[index]);
+                for (const Message& item : part.lists[index])
+                    result += (&item == part.lists[index].data() ? "" : ", ") + item.text(wording);
                 ++i;
             } else {
                 result += pattern[i];

@@ -19,10 +19,15 @@ public:
     /// `source` is a string literal with the placeholders %1 to %9. lupdate collects it from this call.
     static Message tr(const char* source);
 
+    /// A user's text, which is not translated.
+    static Message plain(std::string text);
+
     Message arg(std::string text) const { return with(std::move(text)); }
     Message arg(double number) const { return with(number); }
     Message arg(std::integral auto count) const { return with(static_cast<std::int64_t>(count)); }
 
+    /// The items, separated by commas.
+    Message arg(std::vector<Message> items) const;
     /// This message, after one that says where it applies.
     Message at(const Message& place) const;
 
@@ -38,6 +43,8 @@ private:
     struct Part {
         const char* source = "";
         std::vector<Argument> arguments;
+        std::vector<std::vector<Message>>
+            lists; ///< by argument; where it is not empty, it stands in its place
     };
 
     Message with(Argument argument) const;

@@ -5,22 +5,52 @@
 namespace dynpert::ui {
 namespace {
 
-auto parameters(const Project& p)
+// Each binding stops compiling when its type gains a member, which must then be sorted into a Change.
+
+auto parameters(const Project& project)
 {
-    return std::tie(p.timeModel, p.mode, p.stationModel, p.arrivalRate, p.deadline, p.budget, p.epsilon,
-                    p.minUtilization);
+    const auto& [name, timeModel, mode, stationModel, arrivalRate, arrivalCv, deadline, rule, cap, budget,
+                 otherModeBudget, epsilon, minUtilization, units, goals, kinds, teams, activities, baseline,
+                 unknownKeys] = project;
+    return std::tie(timeModel, mode, stationModel, arrivalRate, arrivalCv, deadline, rule, cap, budget,
+                    epsilon, minUtilization);
 }
 
-auto parameters(const Activity& a)
+auto parameters(const Activity& activity)
 {
-    return std::tie(a.terms, a.servers, a.changeCost, a.cv);
+    const auto& [id, name, after, terms, otherMode, atSwitch, servers, changeCost, cv, team, isWait, chance,
+                 rework, byKind, position, unknownKeys] = activity;
+    return std::tie(terms, servers, changeCost, cv, team, isWait, chance, rework, byKind);
+}
+
+auto parameters(const Team& team)
+{
+    const auto& [id, name, terms, servers, changeCost, unknownKeys] = team;
+    return std::tie(id, terms, servers, changeCost);
+}
+
+auto parameters(const Kind& kind)
+{
+    const auto& [id, name, share, deadline, priority, unknownKeys] = kind;
+    return std::tie(id, share, deadline, priority);
+}
+
+/// Of the teams or the kinds.
+template <typename Named>
+Changes changesAmong(const std::vector<Named>& before, const std::vector<Named>& after)
+{
+    const auto ofEach = [](const Named& each) { return parameters(each); };
+    Changes changes;
+    changes.setFlag(Change::Parameters, !std::ranges::equal(before, after, {}, ofEach, ofEach));
+    changes.setFlag(Change::Labels, !std::ranges::equal(before, after, {}, &Named::name, &Named::name));
+    return changes;
 }
 
 } // namespace
 
 Changes changesBetween(const Project& before, const Project& after)
 {
-    Changes changes;
+    Changes changes = changesAmong(before.teams, after.teams) | changesAmong(before.kinds, after.kinds);
     const auto note = [&](Changes change, bool happened) { changes |= happened ? change : Changes(); };
     const Changes ofActivities = Change::Positions | Change::Labels | Change::Structure | Change::Parameters;
     note(Change::Labels, before.name != after.name || before.units != after.units);

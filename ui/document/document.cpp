@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/model/chain_limits.h"
 #include "ui/document/edit_command.h"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ Selection present(const Selection& selection, const Project& project)
     if (selection.empty())
         return kept;
     for (const Activity& activity : project.activities) {
-        if (selection.contains(activity.id))
+        if (selection.contains(activity.id) || (!activity.team.empty() && selection.contains(activity.team)))
             kept.insert(activity.id);
     }
     return kept;
@@ -43,6 +44,7 @@ Document::Document(Project project, QObject* parent)
 void Document::reset(Project project)
 {
     select({});
+    showKind({});
     m_undoStack.clear();
     m_undoStack.setClean(); // clear() leaves a stack with no commands as it is
     install(std::move(project),
@@ -82,7 +84,12 @@ void Document::install(Project project, Changes changes)
     const bool marksLapsed = m_marks && changes.testAnyFlags(Change::Structure | Change::Parameters);
     if (marksLapsed)
         m_marks.reset();
+    const bool kindLapsed = !m_shownKind.empty() && !findById(m_project->kinds, m_shownKind);
+    if (kindLapsed)
+        m_shownKind.clear();
     emit changed(changes);
+    if (kindLapsed)
+        emit shownKindChanged();
     if (selectionDiffers)
         emit selectionChanged();
     if (marksLapsed)
@@ -96,6 +103,13 @@ void Document::select(Selection selection)
         return;
     m_selection = std::move(selection);
     emit selectionChanged();
+}
+
+void Document::showKind(const std::string& id)
+{
+    const std::string known = findById(m_project->kinds, id) ? id : std::string();
+    if (std::exchange(m_shownKind, known) != known)
+        emit shownKindChanged();
 }
 
 void Document::setMarks(std::optional<StateMarks> marks)

@@ -61,8 +61,14 @@ public:
     QUndoStack& undoStack() { return m_undoStack; }
 
     const Selection& selection() const { return m_selection; }
-    /// Ids that the project lacks are left out, now and after every edit.
+    /// A team's id stands for its activities. Ids that the project lacks are left out, now and after every
+    /// edit.
     void select(Selection selection);
+
+    /// The id of the kind that the network, its entries and the curve are shown for; empty for all kinds.
+    const std::string& shownKind() const { return m_shownKind; }
+    /// It lasts while the project has that kind.
+    void showKind(const std::string& id);
 
     const std::optional<StateMarks>& marks() const { return m_marks; }
     /// They last until the structure or a parameter changes.
@@ -77,6 +83,7 @@ signals:
     /// After changed(): the edit gave an entry that the chain cannot hold, so it also chose the real queues.
     void movedToQueues();
     void selectionChanged();
+    void shownKindChanged();
     void marksChanged();
     void shadingChanged();
 
@@ -85,6 +92,7 @@ private:
 
     Snapshot m_project;
     Selection m_selection;
+    std::string m_shownKind;
     std::optional<StateMarks> m_marks;
     std::optional<Shading> m_shading;
     QUndoStack m_undoStack;

@@ -34,10 +34,11 @@ bool canApplyProposal(const Document& document, const Results& results)
         return false;
     const Project& project = document.project();
     const Forecast& proposed = proposal.result()->forecast;
-    for (std::size_t a = 0; a < project.activities.size(); ++a) {
+    const std::vector<std::optional<double>> held = amountsHeld(project);
+    for (std::size_t holder = 0; holder < held.size(); ++holder) {
         // Solving again from a continuous optimum finds it only to the solver's tolerance.
-        const double x = proposed.allocation[a];
-        if (std::abs(amountHeld(project, project.activities[a]).value_or(0) - x) > 1e-4 * x)
+        const double x = proposed.allocation[holder];
+        if (std::abs(held[holder].value_or(0) - x) > 1e-4 * x)
             return true;
     }
     return project.baseline && (proposed.figures[Objective::Change] > 1e-6 || !disruptionOf(project).empty());

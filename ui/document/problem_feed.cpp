@@ -53,8 +53,8 @@ void ProblemFeed::take(Source& source, const JobBase& job, const Problems* found
     }
     source = {.isCurrent = true};
     for (const Problem& problem : job.isCurrent() && found ? *found : job.refusal()) {
-        // That the chain ignores a cv is said beside its figures, and is nothing to mend.
-        if (problem.field != Field::Cv || !problem.activity.empty())
+        // What the chain leaves out is said beside its figures, and is nothing to mend.
+        if (problem.field != Field::Model)
             source.items.push_back({problem, translated(problem.message)});
     }
     if (!saidNothing || !source.items.empty())

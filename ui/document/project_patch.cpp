@@ -8,10 +8,12 @@ namespace {
 Project settingsOf(const Project& project)
 {
     // The binding stops compiling when a project gains a member.
-    const auto& [name, timeModel, mode, stationModel, arrivalRate, deadline, budget, otherModeBudget, epsilon,
-                 minUtilization, units, goals, activities, baseline, unknownKeys] = project;
-    return {name,    timeModel,      mode,  stationModel, arrivalRate, deadline, budget,     otherModeBudget,
-            epsilon, minUtilization, units, goals,        {},          {},       unknownKeys};
+    const auto& [name, timeModel, mode, stationModel, arrivalRate, arrivalCv, deadline, rule, cap, budget,
+                 otherModeBudget, epsilon, minUtilization, units, goals, kinds, teams, activities, baseline,
+                 unknownKeys] = project;
+    return {name,   timeModel,       mode,    stationModel,   arrivalRate, arrivalCv, deadline, rule,  cap,
+            budget, otherModeBudget, epsilon, minUtilization, units,       goals,     kinds,    teams, {},
+            {},     unknownKeys};
 }
 
 constexpr auto holdTheSame = [](const auto* a, const auto* b) { return a == b || *a == *b; };

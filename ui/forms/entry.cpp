@@ -2,7 +2,7 @@
 
 #include "core/io/wording.h"
 #include "core/model/edits.h"
-#include "core/model/validation.h"
+#include "core/model/holder_checks.h"
 #include "ui/common/text.h"
 #include "ui/forms/formula_locale.h"
 #include "ui/forms/predecessor_text.h"
@@ -167,7 +167,7 @@ QString Entries::setText(Entry entry, Project& project, const std::vector<int>& 
 Standing::Standing(const Project& project, const Activity& activity)
     : mode(project.mode), id(QString::fromStdString(activity.id)), x(activity.terms.allocation)
 {
-    if (const std::optional<Response> response = checkActivity(project, activity, faults))
+    if (const std::optional<Response> response = checkActivity(project, activity, {}, faults))
         station = response->station(response->current());
     // A half-typed cost should not hide what the mean time alone tells.
     Activity costless{.terms = activity.terms, .servers = activity.servers};

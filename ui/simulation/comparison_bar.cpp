@@ -84,11 +84,11 @@ void ComparisonBar::refresh()
     }
     m_verdict->setDimmed(!isCurrent);
 
-    // What stops both models is said once, above the plot. That the chain ignores a cv is what the verdict
+    // What stops both models is said once, above the plot. What the chain leaves out is what the verdict
     // shows.
     if (!m_comparison.isDue()) {
         Problems problems = other.isCurrent() ? other.result()->warnings : other.refusal();
-        std::erase_if(problems, [](const Problem& problem) { return problem.field == Field::Cv; });
+        std::erase_if(problems, [](const Problem& problem) { return problem.field == Field::Model; });
         m_notice->setText(own.refusal().empty() ? Notice::summary(problems) : QString(),
                           Notice::Tone::Warning);
     }

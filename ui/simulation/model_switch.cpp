@@ -1,5 +1,7 @@
 #include "ui/simulation/model_switch.h"
 
+#include "core/io/wording.h"
+#include "core/model/chain_limits.h"
 #include "ui/common/banners.h"
 #include "ui/common/text.h"
 
@@ -31,13 +33,16 @@ ModelSwitch::ModelSwitch(Document& document, Banners& banners, QObject* parent)
           tr("Plan on the paper's Markov chain. It is solved exactly and proves its best plan, but takes "
              "every cv as 1 and the stations as independent."));
     offer(m_queues, TimeModel::Queues, "queuesModel", Qt::CTRL | Qt::Key_R,
-          tr("Plan on the simulated queues, with each activity's cv. Figures come with their errors."));
+          tr("Plan on the simulated queues, with each activity's cv, teams, kinds and rework. Figures come "
+             "with their errors."));
 
     connect(&document, &Document::changed, this, &ModelSwitch::follow);
     connect(&document, &Document::movedToQueues, this, [this] {
-        m_banners.inform(
-            movedTopic,
-            tr("The Markov chain takes every cv as 1, so this project is now planned on the real queues."));
+        m_banners.inform(movedTopic, beyondChain(m_document.project()).empty()
+                                         ? tr("The Markov chain takes every cv as 1, so this project is now "
+                                              "planned on the real queues.")
+                                         : tr("The Markov chain cannot hold this entry, so this project is "
+                                              "now planned on the real queues."));
     });
     follow({});
 }
@@ -66,10 +71,16 @@ void ModelSwitch::follow(Changes changes)
                               [](Project& edited) { edited.timeModel = TimeModel::Queues; });
                 return true;
             }};
-        m_banners.post(outgrownTopic,
-                       tr("This project has work times whose cv is not 1. The Markov chain ignores that, so "
-                          "its figures may be far off."),
-                       {switchOver});
+        const std::vector<Message> leftOut = beyondChain(project);
+        m_banners.post(
+            outgrownTopic,
+            leftOut.empty()
+                ? tr("This project has work times whose cv is not 1. The Markov chain ignores that, so "
+                     "its figures may be far off.")
+                : translated(Message::tr("This project is on the Markov chain, whose figures may be far off. "
+                                         "It leaves out: %1.")
+                                 .arg(leftOut)),
+            {switchOver});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/chain/chain_forecaster.h"
 #include "core/chain/exact.h"
+#include "core/model/chain_limits.h"
 #include "core/optimize/hard_limits.h"
 #include "core/optimize/proof/branch_and_bound.h"
 #include "core/optimize/proof/continuous.h"
@@ -133,7 +134,7 @@ private:
     TrialSearch improved(const std::vector<double>& amounts)
     {
         TrialSearch search(m_forecaster, m_function, Tolerance().times(shareOfTolerance), m_timeLimit);
-        search.run({allocationOf(m_space.model(), m_space.network(), amounts)},
+        search.run({allocationOf(m_space.model(), m_space.network().activities, amounts)},
                    stagesOnChain(m_forecaster, m_space.options().isRough), [this](const Contender& best) {
                        show({m_space.network().pick(best.allocation), best.trial.figures,
                              m_function.score(best.trial.figures)});
@@ -199,7 +200,8 @@ private:
                     width * std::min(ranges[a].high - ranges[a].low, 2 * (1 + x - ranges[a].low));
                 ranges[a] = {std::max(ranges[a].low, x - half), std::min(ranges[a].high, x + half)};
             }
-            const Levels levels = candidateLevels(m_space.model(), m_space.network(), ranges, best.amounts);
+            const Levels levels =
+                candidateLevels(m_space.model(), m_space.network().activities, ranges, best.amounts);
             Search search(levels, evaluator.value_or(m_space.sampledEvaluator(8)), *m_memory, m_timeLimit);
             best = pointOf(levels, descend(search, m_function, levels.nearest(best.amounts),
                                            descentRounds / 3, showing(levels)));
@@ -227,9 +229,9 @@ private:
     Proposal proposalAt(const Point& point, const ForecastOptions& options) const
     {
         const Model& model = m_space.model();
-        return proposalOf(
-            evaluate(model, allocationOf(model, m_space.network(), point.amounts), options, m_silent),
-            m_goals);
+        return proposalOf(evaluate(model, allocationOf(model, m_space.network().activities, point.amounts),
+                                   options, m_silent),
+                          m_goals);
     }
 
     /// For a search on exact figures.
@@ -290,17 +292,17 @@ Proposal searchChain(const Model& model, const Goals& goals, const OptimizeOptio
         return ChainSearch(model, goals, options, control).run();
     } catch (const Refusal& refusal) {
         Problems problems = refusal.problems();
-        if (!outgrowsChain(model.project()) || problems.front().field != Field::Goal)
+        if (!outgrowsChain(model.project()) || !model.project().teams.empty() ||
+            problems.front().field != Field::Goal)
             throw;
-        problems.insert(
-            problems.begin() + 1,
-            {Severity::NoAnswer,
-             Message::tr(
-                 "That is so on the chain, which ignores each cv. The real queues may keep the limit."),
-             Field::Goal,
-             {},
-             Mend{Message::tr("Plan on the real queues"),
-                  [](Project& project) { project.timeModel = TimeModel::Queues; }}});
+        problems.insert(problems.begin() + 1,
+                        {Severity::NoAnswer,
+                         Message::tr("That is so on the chain, which leaves out some entries, such as each "
+                                     "cv. The real queues may keep the limit."),
+                         Field::Goal,
+                         {},
+                         Mend{Message::tr("Plan on the real queues"),
+                              [](Project& project) { project.timeModel = TimeModel::Queues; }}});
         throw Refusal(std::move(problems));
     }
 }

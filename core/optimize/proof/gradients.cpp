@@ -19,7 +19,7 @@ Gradients gradientsAt(const ContinuousProblem& problem, const std::vector<double
     problem.evaluator.fill(probe, laws, {.momentSlopes = true, .onTimeSlopes = withOnTime},
                            problem.timeLimit.control());
 
-    const Allocation allocation = allocationOf(model, problem.network, amounts);
+    const Allocation allocation = allocationOf(model, problem.network.activities, amounts);
     Gradients gradients{probe.figures};
     gradients.figures[Objective::Cost] = model.cost(allocation);
     gradients.figures[Objective::Change] = model.changeCost(allocation);

@@ -8,10 +8,28 @@
 
 namespace dynpert {
 
+namespace {
+
+/// The chain's searches take each station's law to depend on one x.
+WorkNetwork searchableNetwork(const Model& model)
+{
+    if (!model.project().teams.empty())
+        throw Refusal({{Severity::NoAnswer,
+                        Message::tr("The chain cannot optimise teams. Plan on the real queues."),
+                        Field::Goal,
+                        {},
+                        Mend{Message::tr("Plan on the real queues"),
+                             [](Project& project) { project.timeModel = TimeModel::Queues; }}}});
+    return workNetwork(model);
+}
+
+} // namespace
+
 SearchSpace::SearchSpace(const Model& model, ForecastOptions options)
-    : m_model(model), m_options(withCaches(std::move(options))), m_network(workNetwork(model)),
-      m_ranges(openRanges(model, m_network)),
-      m_levels(candidateLevels(model, m_network, m_ranges, m_network.pick(model.currentAllocation())))
+    : m_model(model), m_options(withCaches(std::move(options))), m_network(searchableNetwork(model)),
+      m_ranges(openRanges(model, m_network.activities)),
+      m_levels(
+          candidateLevels(model, m_network.activities, m_ranges, m_network.pick(model.currentAllocation())))
 {
 }
 

@@ -34,7 +34,7 @@ private:
 };
 
 struct Options {
-    /// x by activity id, in place of the project's own.
+    /// x by the id of an activity or a team, in place of the project's own.
     std::map<std::string, double> allocation;
     std::uint64_t seed = 1;
     double timeLimit = 30; ///< of optimize(), in seconds
@@ -63,10 +63,36 @@ struct Optimum {
     std::optional<double> bound; ///< no allocation has a smaller z
 };
 
+struct TeamAnswer {
+    std::string id;
+    double servers = 0;
+    double utilization = 0;
+    double wait = 0; ///< of a visit, on average
+    double waitError = 0;
+};
+
+struct KindAnswer {
+    std::string id;
+    double mean = 0;   ///< NaN where no project of the kind came
+    double onTime = 0; ///< by the kind's own deadline
+    double meanError = 0;
+    double onTimeError = 0;
+    std::function<double(double share)> quantile;
+};
+
+/// An answer with its teams and kinds, in the file's order. The chain gives no kinds.
+struct Breakdown {
+    Answer answer;
+    std::vector<TeamAnswer> teams;
+    std::vector<KindAnswer> kinds;
+};
+
 /// Each takes the text of a .dynpert file, does what the command of its name does, and throws an Error.
 Answer evaluate(std::string_view project, const Options& options = {});
 Optimum optimize(std::string_view project, const Options& options = {});
 Answer simulate(std::string_view project, const Options& options = {});
+/// evaluate(), with more of its figures. An Optimum's allocation may be given in `options`.
+Breakdown breakdown(std::string_view project, const Options& options = {});
 
 } // namespace dynpert::engine
 

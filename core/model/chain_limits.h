@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/support/message.h"
+
+namespace dynpert {
+
+// What the paper's Markov chain cannot hold, and the real queues can.
+
+/// The sorts of entry in `project` that the chain leaves out or only approximates, the cv aside, each as a
+/// phrase.
+std::vector<Message> beyondChain(const Project& project);
+
+/// Whether the project is on the chain, and has such entries or a cv other than 1.
+bool outgrowsChain(const Project& project);
+
+/// Moves `edited` to the queues if, since `before`, it has been given an entry that the chain cannot hold.
+/// Returns whether it did.
+bool followEntries(Project& edited, const Project& before);
+
+} // namespace dynpert

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/simulate/routing.h"
+
+#include <bit>
+
+namespace dynpert {
+
+/// The priorities and the rule, as one whole number for each waiting visit. A free server takes the least.
+class DispatchOrder {
+public:
+    DispatchOrder(const Routing& routing, const Shop& shop);
+
+    /// 0 for the kinds of the highest priority, 1 for the next, and so on.
+    std::size_t rank(std::size_t kind) const { return m_ranks[kind]; }
+
+    /// For a visit that joins at `now`.
+    std::uint64_t key(std::size_t kind, std::size_t activity, double arrival, double now) const
+    {
+        const double byRule =
+            m_weightOfArrival * arrival + m_weightOfJoining * now + m_offsets[kind * m_size + activity];
+        // The bits of a number that is not negative ascend with it.
+        return m_ranks[kind] << (64 - rankBits) | std::bit_cast<std::uint64_t>(byRule) >> (rankBits - 1);
+    }
+
+private:
+    static constexpr unsigned rankBits = 5;
+    static_assert(limits::kinds <= 1U << rankBits);
+
+    std::size_t m_size;
+    std::vector<std::uint64_t> m_ranks;
+    double m_weightOfArrival = 0;
+    double m_weightOfJoining = 0;
+    std::vector<double> m_offsets; ///< by kind, then activity; none is negative
+};
+
+} // namespace dynpert

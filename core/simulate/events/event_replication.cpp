@@ -1,0 +1,102 @@
+#include "core/simulate/events/event_replication.h"
+
+#include <utility>
+
+namespace dynpert {
+namespace {
+
+/// Adds the projects that end to the tallies of their batches.
+class Recorder {
+public:
+    Recorder(const Routing& routing, const RunLength& length, std::span<Tally> batches)
+        : m_routing(routing), m_length(length), m_batches(batches),
+          m_missing(length.measured * batches.size()),
+          m_lastCritical(routing.size(), std::numeric_limits<std::uint64_t>::max())
+    {
+    }
+
+    bool isDone() const { return m_missing == 0; }
+
+    /// Null for a project that is not measured.
+    Tally* tallyOf(std::uint64_t project) const
+    {
+        if (project < m_length.warmUp)
+            return nullptr;
+        const std::uint64_t batch = (project - m_length.warmUp) / m_length.measured;
+        return batch < m_batches.size() ? &m_batches[batch] : nullptr;
+    }
+
+    void record(const LiveProject& project)
+    {
+        Tally* const tally = tallyOf(project.number);
+        if (!tally)
+            return;
+        --m_missing;
+        const double time = project.end - project.arrival;
+        const bool isOnTime = time <= *m_routing.kinds[project.kind].deadline + clockRounding * project.end;
+        tally->add(time, isOnTime);
+        if (tally->scope != Tally::Scope::Detailed)
+            return;
+        for (const Visit& visit : project.visits) {
+            // For a kind that takes no time there, it is no visit to the queue.
+            StationTally& station = tally->stations[visit.activity];
+            station.visits += static_cast<std::uint64_t>(visit.work > 0);
+            station.wait += visit.start - visit.ready;
+            station.work += visit.work;
+        }
+        const PerTimeUse<double> parts = traceLongestPath(project, *tally);
+        addParts(*tally, parts);
+        if (!tally->kinds.empty()) {
+            tally->kinds[project.kind].add(time, isOnTime);
+            addParts(tally->kinds[project.kind], parts);
+        }
+    }
+
+private:
+    static void addParts(TimeTally& tally, const PerTimeUse<double>& parts)
+    {
+        for (const TimeUse part : allTimeUses)
+            tally.parts[part] += parts[part];
+    }
+
+    /// Of branches that end at one instant, it follows one.
+    PerTimeUse<double> traceLongestPath(const LiveProject& project, Tally& tally)
+    {
+        PerTimeUse<double> parts;
+        parts[TimeUse::Outside] = project.admission - project.arrival;
+        for (std::uint32_t place = project.lastVisit; place != Visit::none;
+             place = project.visits[place].cause) {
+            const Visit& visit = project.visits[place];
+            const TimeUse working = m_routing.isWait[visit.activity] ? TimeUse::Waits : TimeUse::Work;
+            parts[visit.isRepeat ? TimeUse::Rework : working] += visit.work;
+            parts[visit.isRepeat ? TimeUse::Rework : TimeUse::Queueing] += visit.start - visit.ready;
+            const bool isFirst =
+                std::exchange(m_lastCritical[visit.activity], project.number) != project.number;
+            tally.stations[visit.activity].critical += static_cast<std::uint64_t>(isFirst);
+        }
+        return parts;
+    }
+
+    const Routing& m_routing;
+    RunLength m_length;
+    std::span<Tally> m_batches;
+    std::uint64_t m_missing;                   ///< measured projects that have not ended
+    std::vector<std::uint64_t> m_lastCritical; ///< by activity: the latest project whose path ran through it
+};
+
+} // namespace
+
+void replicateByEvents(const Routing& routing, const Shop& shop, const Draws& draws, const RunLength& length,
+                       std::span<Tally> batches, const Control& control)
+{
+    Recorder recorder(routing, length, batches);
+    WatchedRun run(
+        routing, shop, draws, batches.front().scope == Tally::Scope::Detailed,
+        [&recorder](const LiveProject& project) { recorder.record(project); }, control);
+    // Later projects still arrive, since they can overtake.
+    const bool isControlled = batches.front().scope != Tally::Scope::Plain;
+    while (!recorder.isDone())
+        run.advance(isControlled ? recorder.tallyOf(run.arrivals()) : nullptr);
+}
+
+} // namespace dynpert

@@ -1,0 +1,179 @@
+#include "core/simulate/events/project_source.h"
+
+namespace dynpert {
+namespace {
+
+/// The name of the stream from which each arrival's kind is drawn.
+constexpr std::uint64_t kindStream = 0;
+
+} // namespace
+
+ProjectSource::ProjectSource(const Routing& routing, const Shop& shop, const Draws& draws)
+    : m_routing(routing), m_shop(shop), m_draws(draws), m_blockDraws(draws), m_sameCv(routing.size()),
+      m_ownMembers(routing.loops.all().size()), m_work(Draws::blockSize * routing.size()),
+      m_workByQueue(routing.queues.size() + 1), m_decisions(m_ownMembers.size()), m_repeats(routing.size()),
+      m_passCounts(m_ownMembers.size())
+{
+    for (std::size_t a = 0; a < routing.size(); ++a) {
+        // A first activity waits for the project's start.
+        m_firstPasses.push_back({.missing = static_cast<std::uint16_t>(
+                                     std::max<std::size_t>(1, routing.predecessors[a].size()))});
+        m_ledger.push_back(routing.queueOf[a] == Routing::noQueue ? routing.queues.size()
+                                                                  : routing.queueOf[a]);
+        for (const std::vector<Routing::KindWork>& ofKind : routing.work) {
+            const auto same =
+                std::ranges::find(routing.work, ofKind[a].cv, [a](const auto& other) { return other[a].cv; });
+            m_sameCv[a].push_back(same - routing.work.begin());
+        }
+        if (const int loop = routing.loops.innermost(a); loop != ReworkLoop::none) {
+            m_ownMembers[loop].push_back(a);
+            m_repeats[a].resize(routing.kinds.size());
+        }
+    }
+    m_firstPasses.push_back(
+        {.work = Pass::skipped, .missing = static_cast<std::uint16_t>(routing.last.size())});
+}
+
+void ProjectSource::drawNext(DrawnProject& project)
+{
+    const std::size_t place = m_draws.placeInBlock(m_next);
+    if (place == 0 || m_next == 0)
+        drawBlock();
+    project.number = m_next++;
+    project.kind = m_kinds[place];
+    project.gap = m_gaps[place] / m_routing.arrivalRate;
+    project.passes = m_firstPasses;
+    std::ranges::fill(m_workByQueue, 0);
+    const std::size_t size = m_routing.size();
+    for (std::size_t a = 0; a < size; ++a) {
+        const double work = m_work[place * size + a];
+        project.passes[a].work = work;
+        m_workByQueue[m_ledger[a]] += std::max(0.0, work);
+    }
+    addRepeats(project);
+}
+
+void ProjectSource::drawBlock()
+{
+    const std::size_t start = m_draws.placeInBlock(m_next);
+    m_draws.gaps(m_routing.arrivalCv, m_next, std::span(m_gaps).subspan(start));
+    if (m_routing.kinds.size() > 1)
+        drawKinds(m_next, start);
+    for (std::size_t a = 0; a < m_routing.size(); ++a) {
+        drawWork(a, m_next, start);
+        for (Supply& supply : m_repeats[a])
+            supply.taken = 0;
+    }
+    for (Supply& supply : m_decisions)
+        supply.taken = 0;
+    m_blockDraws = m_draws.ofBlock(m_next);
+}
+
+void ProjectSource::drawKinds(std::uint64_t first, std::size_t start)
+{
+    Block uniforms{};
+    m_draws.uniforms(kindStream, Draws::Decision::Kind, first, std::span(uniforms).subspan(start));
+    m_kinds.fill(0);
+    // Counted down from 1, so that rounding gives nothing to a last kind with no share.
+    double bound = 1;
+    for (std::size_t kind = m_routing.kinds.size() - 1; kind > 0; --kind) {
+        bound -= m_routing.kinds[kind].share;
+        for (std::size_t i = 0; i < Draws::blockSize; ++i)
+            m_kinds[i] += static_cast<std::uint8_t>(uniforms[i] > bound);
+    }
+}
+
+void ProjectSource::drawWork(std::size_t activity, std::uint64_t first, std::size_t start)
+{
+    const std::uint64_t stream = m_routing.streams[activity];
+    std::array<Block, limits::kinds> times; // of mean 1
+    std::array<const double*, limits::kinds> timesOf;
+    std::array<double, limits::kinds> means;
+    std::array<double, limits::kinds> chances;
+    bool isUncertain = false;
+    for (std::size_t kind = 0; kind < m_routing.kinds.size(); ++kind) {
+        const Routing::KindWork& work = m_routing.work[kind][activity];
+        if (m_sameCv[activity][kind] == kind)
+            m_draws.work(stream, work.cv, first, std::span(times[kind]).subspan(start));
+        timesOf[kind] = times[m_sameCv[activity][kind]].data();
+        means[kind] = m_shop.meanTimes[kind][activity];
+        chances[kind] = work.chance;
+        isUncertain = isUncertain || (work.chance > 0 && work.chance < 1);
+    }
+    Block uniforms;
+    if (isUncertain)
+        m_draws.uniforms(stream, Draws::Decision::Needed, first, std::span(uniforms).subspan(start));
+    else
+        uniforms.fill(1);
+    const std::size_t size = m_routing.size();
+    for (std::size_t i = start; i < Draws::blockSize; ++i) {
+        const std::size_t kind = m_kinds[i];
+        // A choice by index, since a branch on chance would often be mispredicted.
+        const std::array choices{Pass::skipped, means[kind] * timesOf[kind][i]};
+        m_work[i * size + activity] = choices[static_cast<std::size_t>(uniforms[i] <= chances[kind])];
+    }
+}
+
+bool ProjectSource::isSentBack(std::size_t loop)
+{
+    const ReworkLoop& rework = m_routing.loops.all()[loop];
+    Supply& supply = m_decisions[loop];
+    const std::size_t place = supply.taken % Draws::blockSize;
+    if (place == 0)
+        m_blockDraws.uniforms(m_routing.streams[rework.check], Draws::Decision::Rework, supply.taken,
+                              supply.numbers);
+    ++supply.taken;
+    return supply.numbers[place] <= rework.chance;
+}
+
+/// A loop is entered once in each pass of the loop round it, and is then done until its check passes.
+void ProjectSource::addRepeats(DrawnProject& project)
+{
+    const std::vector<ReworkLoop>& loops = m_routing.loops.all();
+    for (std::size_t number = 0; number < loops.size(); ++number) {
+        const ReworkLoop& loop = loops[number];
+        const bool isChecked = project.passes[loop.check].work != Pass::skipped;
+        m_failures.clear();
+        for (std::size_t entries = loop.outer == ReworkLoop::none ? 1 : m_passCounts[loop.outer]; entries > 0;
+             --entries) {
+            while (isChecked && isSentBack(number))
+                m_failures.push_back(true);
+            m_failures.push_back(false);
+        }
+        m_passCounts[number] = m_failures.size();
+        if (m_failures.size() == 1)
+            continue;
+        for (const std::size_t member : m_ownMembers[number])
+            repeat(project, member, m_failures.size());
+        std::size_t place = loop.check;
+        for (const bool fails : m_failures) {
+            project.passes[place].sendsBack = fails;
+            place = project.passes[place].next;
+        }
+    }
+}
+
+void ProjectSource::repeat(DrawnProject& project, std::size_t activity, std::size_t passes)
+{
+    const bool isNeeded = project.passes[activity].work != Pass::skipped;
+    Supply& supply = m_repeats[activity][m_sameCv[activity][project.kind]];
+    std::size_t previous = activity;
+    for (std::size_t pass = 1; pass < passes; ++pass) {
+        double work = Pass::skipped;
+        if (isNeeded) {
+            // Each cv has a stream of its own, so that projects of two kinds do not get the same numbers.
+            const std::size_t place = supply.taken % Draws::blockSize;
+            if (place == 0)
+                m_blockDraws.work(m_routing.streams[activity] + m_sameCv[activity][project.kind],
+                                  m_routing.work[project.kind][activity].cv, supply.taken, supply.numbers);
+            ++supply.taken;
+            work = m_shop.meanTimes[project.kind][activity] * supply.numbers[place];
+            m_workByQueue[m_ledger[activity]] += work;
+        }
+        project.passes[previous].next = static_cast<std::uint32_t>(project.passes.size());
+        previous = project.passes.size();
+        project.passes.push_back({work});
+    }
+}
+
+} // namespace dynpert
