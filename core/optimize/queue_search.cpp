@@ -23,6 +23,7 @@ constexpr SearchStage toTolerance{
 /// approximation to be of no use.
 constexpr double secondsPerRound = 3;
 constexpr double negligibleSeconds = 0.01;
+constexpr std::size_t challengersAmongTeams = 10;
 /// Where only a rough answer is wanted, the tolerance is this many times as wide.
 constexpr double roughness = 4;
 
@@ -39,6 +40,9 @@ std::vector<SearchStage> stagesFor(Forecaster& forecaster, bool isRough)
     const int affordable = forecaster.effortForEffects(secondsPerRound);
     for (SearchStage& stage : stages) {
         stage.probeEffort = std::min(stage.probeEffort, affordable);
+        // Teams are few, and each trial of them is dear.
+        if (!forecaster.model().project().teams.empty())
+            stage.challengers = std::min(stage.challengers, challengersAmongTeams);
         // On a lattice, the runners-up are all but the same allocation.
         if (forecaster.model().project().mode == Mode::Speed)
             stage.challengers = std::min<std::size_t>(stage.challengers, 4);

@@ -40,17 +40,21 @@ std::vector<Figures> replicatesOf(const Trial& trial)
     return replicates;
 }
 
-/// Whether each figure that might decide against the leader's `z` is known to within the tolerance.
-bool isSharp(const Trial& trial, double z, const RaceRules& rules)
+/// The figures that might decide against the leader's `z`, and that some contender does not have to within
+/// the tolerance.
+std::vector<Objective> blurredObjectives(const std::vector<Contender>& field, double z,
+                                         const RaceRules& rules)
 {
-    const Figures tolerance = rules.tolerance.at(trial.figures);
-    return std::ranges::all_of(timeObjectives, [&](Objective objective) {
-        const double error = trial.errors[objective];
-        const double room =
-            -shortfall(objective, trial.figures[objective], rules.function.limit(objective, z));
-
-        return room > error || error <= sharpShare * tolerance[objective];
+    std::vector<Objective> blurred;
+    std::ranges::copy_if(timeObjectives, std::back_inserter(blurred), [&](Objective objective) {
+        return std::ranges::any_of(field, [&](const Contender& each) {
+            const Figures& figures = each.trial.figures;
+            const double error = each.trial.errors[objective];
+            const double room = -shortfall(objective, figures[objective], rules.function.limit(objective, z));
+            return room <= error && error > sharpShare * rules.tolerance.at(figures)[objective];
+        });
     });
+    return blurred;
 }
 
 /// The leader, and then those that beat it in any replicate, the most often first.
@@ -81,6 +85,19 @@ std::vector<Contender> survivorsOf(std::vector<Contender> field, const Objective
     for (std::size_t i = 0; i < ranks.size() && survivors.size() < most; ++i)
         survivors.push_back(std::move(field[ranks[i].place]));
     return survivors;
+}
+
+/// Whether the field is blurred more by the luck that all share than by their differences from the anchor.
+/// One long trial of the anchor then sharpens them all.
+bool sharesMostError(const std::vector<Trial>& field, const Trial& anchorNow, const Trial& anchorSharp,
+                     const std::vector<Objective>& blurred)
+{
+    return std::ranges::all_of(field, [&](const Trial& trial) {
+        const Figures ofChange = changeBetween(anchorNow, trial).errors;
+        return std::ranges::all_of(blurred, [&](Objective objective) {
+            return ofChange[objective] < anchorSharp.errors[objective];
+        });
+    });
 }
 
 bool isClearlyWorse(const Trial& trial, const Trial& other, const ObjectiveFunction& function)
@@ -116,29 +133,39 @@ RaceResult race(Forecaster& forecaster, const Contender& holder, std::vector<All
     std::vector<Allocation> entrants = std::move(challengers);
     entrants.insert(entrants.begin(), holder.allocation);
     std::size_t most = mostInSecondHeat;
-    for (int effort = rules.firstEffort;; ++effort, most = std::max(mostInFinal, most / 2)) {
+    Contender anchor = holder;
+    for (int effort = rules.firstEffort;;) {
         const std::vector<Trial> trials = forecaster.trials(entrants, effort, control);
         std::vector<Contender> field;
         for (std::size_t i = 0; i < entrants.size(); ++i)
             field.push_back({entrants[i], trials[i], effort});
-        if (effort < holder.effort) {
-            const Trial holderNow = forecaster.trials({holder.allocation}, effort, control).front();
+        if (effort < anchor.effort) {
+            const Trial anchorNow = forecaster.trials({anchor.allocation}, effort, control).front();
             for (Contender& each : field)
-                each.trial = anchored(each.trial, holderNow, holder.trial);
+                each.trial = anchored(each.trial, anchorNow, anchor.trial);
         }
         field = survivorsOf(std::move(field), rules.function, most);
 
         const double z = rules.function.score(field.front().trial.figures).z;
-        const bool isDecided = field.size() == 1 || std::ranges::all_of(field, [&](const Contender& each) {
-                                   return isSharp(each.trial, z, rules);
-                               });
+        const std::vector<Objective> blurred = blurredObjectives(field, z, rules);
+        const bool isDecided = field.size() == 1 || blurred.empty();
         if (isDecided || effort >= rules.lastEffort) {
-            field.front().effort = std::max(effort, holder.effort);
+            field.front().effort = std::max(effort, anchor.effort);
             return {std::move(field.front()), isDecided};
         }
+        if (anchor.effort <= effort)
+            anchor = field.front();
         entrants.clear();
         for (Contender& each : field)
             entrants.push_back(std::move(each.allocation));
+        const Trial anchorNow = forecaster.trials({anchor.allocation}, effort, control).front();
+        if (anchor.effort < rules.lastEffort &&
+            sharesMostError(forecaster.trials(entrants, effort, control), anchorNow, anchor.trial, blurred)) {
+            anchor.trial = forecaster.trials({anchor.allocation}, ++anchor.effort, control).front();
+        } else {
+            ++effort;
+            most = std::max(mostInFinal, most / 2);
+        }
     }
 }
 

@@ -32,6 +32,7 @@ Trial anchored(const Trial& trial, const Trial& holderNow, const Trial& holderSh
 /// Picks the best of `holder` and `challengers` by sequential elimination with common random numbers. All are
 /// tried at the first effort. Those that could hardly beat the leader drop out, and the rest are tried again
 /// with more effort, until one is left or the errors are within the tolerance. So clear losers cost little.
+/// Where their differences are sharp already, only one of them is tried further, and anchors the rest.
 ///
 /// It departs from the textbook procedures (Kim and Nelson, 2001) in two ways. z is the largest of several
 /// estimates, so a contender's chance comes from replicates made of the groups' deviations, and not from a t

@@ -145,9 +145,9 @@ Draws::Draws(std::uint64_t seed, std::uint64_t replication, std::uint64_t origin
 {
 }
 
-Draws Draws::ofBlock(std::uint64_t project) const
+Draws Draws::ofCohort(std::uint64_t project) const
 {
-    return {m_seed, (project - m_origin) / blockSize};
+    return {m_seed, (project - m_origin) / cohortSize};
 }
 
 void Draws::gaps(double cv, std::uint64_t first, std::span<double> times) const

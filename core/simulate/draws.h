@@ -34,8 +34,11 @@ public:
     static constexpr std::size_t blockSize = 64;
     /// The place of `project` in its block.
     std::size_t placeInBlock(std::uint64_t project) const { return (project - m_origin) % blockSize; }
-    /// Independent draws, for what the block that holds `project` needs an unknown count of: its rework.
-    Draws ofBlock(std::uint64_t project) const;
+    /// Rework needs an unknown count of numbers. So many projects in a row share one supply of them.
+    static constexpr std::size_t cohortSize = 16 * blockSize;
+    bool startsCohort(std::uint64_t project) const { return (project - m_origin) % cohortSize == 0; }
+    /// Independent draws, for the cohort that holds `project`.
+    Draws ofCohort(std::uint64_t project) const;
 
 private:
     std::uint64_t m_seed;

@@ -44,10 +44,10 @@ double fillingTime(const Routing& routing, const Stations& stations)
 
 } // namespace
 
-bool Pace::allowsControls(double groupSize) const
+double Pace::leastControlledGroup() const
 {
     constexpr double fewestRunsInGroup = 50;
-    return groupSize >= fewestRunsInGroup * runLength;
+    return fewestRunsInGroup * runLength;
 }
 
 double relaxationTime(const Station& station)

@@ -17,7 +17,8 @@ struct Pace {
 
     /// Whether groups of so many projects are long enough for control variates. The means of shorter ones are
     /// too skewed for a regression, whose intervals would then be too narrow.
-    bool allowsControls(double groupSize) const;
+    bool allowsControls(double groupSize) const { return groupSize >= leastControlledGroup(); }
+    double leastControlledGroup() const;
 };
 
 /// The warm-up lasts this many relaxation times of the slowest queue, once projects have reached it.

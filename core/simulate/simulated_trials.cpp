@@ -28,8 +28,8 @@ struct Company {
     std::vector<std::size_t> members;
 };
 
-/// Lengths are powers of two, so that most variants have the same. None is longer than twice what is
-/// measured.
+/// For the sweep, lengths are powers of two, so that most variants have the same. None is longer than twice
+/// what is measured.
 std::vector<Company> companiesOf(const Routing& routing, const std::vector<Pace>& paces, int effort)
 {
     constexpr double shortest = 256;
@@ -37,7 +37,8 @@ std::vector<Company> companiesOf(const Routing& routing, const std::vector<Pace>
     std::map<std::uint64_t, std::vector<std::size_t>> byWarmUp;
     for (std::size_t variant = 0; variant < paces.size(); ++variant) {
         const double wanted = std::clamp(paces[variant].warmUp, std::max(shortest, longest / 16), longest);
-        byWarmUp[std::bit_ceil(static_cast<std::uint64_t>(wanted))].push_back(variant);
+        const auto whole = static_cast<std::uint64_t>(wanted);
+        byWarmUp[routing.needsEvents ? whole : std::bit_ceil(whole)].push_back(variant);
     }
     const std::size_t most =
         routing.needsEvents

@@ -19,7 +19,7 @@ namespace {
 constexpr double firstRoundVisits = 1e6;
 /// By how much a round multiplies the projects measured.
 constexpr double leastGrowth = 1.3;
-constexpr double mostGrowth = 5;
+constexpr double mostGrowth = 6;
 
 constexpr std::size_t roughReplications = 2;
 /// The warm-up of a rough run may take this many times the visits that it measures.
@@ -41,8 +41,8 @@ public:
     Run(const Model& model, const Allocation& allocation, const SimulationOptions& options,
         std::size_t replications, double warmUpVisits, const Control& control)
         : m_model(model), m_allocation(allocation), m_options(options), m_routing(model),
-          m_shop(unoverloadedShop(model, allocation)),
-          m_pace(measuredPace(std::min(mostPilotVisits, warmUpVisits), control)), m_perRound(replications),
+          m_shop(unoverloadedShop(model, allocation)), m_perRound(replications),
+          m_pace(measuredPace(std::min(mostPilotVisits, warmUpVisits), control)),
           m_warmUp(static_cast<std::uint64_t>(std::min(
               m_pace.warmUp, warmUpVisits / visitsPerProject() / static_cast<double>(replications)))),
           m_groups(groupCount, Tally(Tally::Scope::Detailed, m_routing, m_pace))
@@ -63,6 +63,9 @@ public:
 
     /// The most projects that another round can measure.
     double affordable() const { return m_options.effort / visitsPerProject() - m_spent - warmUpOfRound(); }
+    /// The projects from which on the control variates are used.
+    double leastControlled() const { return (std::ceil(m_pace.leastControlledGroup()) + 1) * groupCount; }
+
     double warmUpOfRound() const { return static_cast<double>(m_warmUp * m_perRound); }
 
     /// The round takes the progress from `shares.low` to `shares.high`.
@@ -119,8 +122,8 @@ private:
     const SimulationOptions& m_options;
     Routing m_routing;
     Shop m_shop;
-    Pace m_pace;
     std::size_t m_perRound; ///< replications
+    Pace m_pace;
     std::uint64_t m_warmUp;
     std::vector<Tally> m_groups;
     std::uint64_t m_replications = 0;
@@ -245,7 +248,11 @@ Forecast simulate(const Model& model, const Allocation& allocation, const Simula
 
         // Aiming a little beyond what seems needed mostly saves a further round.
         const auto measured = static_cast<double>(result.projects);
-        const double wanted = std::max(leastGrowth, 1.2 * run.growthNeeded(result)) * measured;
+        double wanted = 1.2 * run.growthNeeded(result) * measured;
+        // The control variates may then do the rest.
+        if (measured < run.leastControlled())
+            wanted = std::min(wanted, run.leastControlled());
+        wanted = std::max(wanted, leastGrowth * measured);
         const double reachable = std::min(wanted, measured + run.affordable());
         next = std::min(reachable, mostGrowth * measured) - measured;
         if (next < std::max(0.1 * measured, run.warmUpOfRound() / 4)) {

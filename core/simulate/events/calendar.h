@@ -38,7 +38,7 @@ public:
     }
 
     /// `time` is finite, and not negative.
-    void add(double time, const Event& event)
+    void add(double time, Event event)
     {
         // Most events follow from the one just taken, and one update then does for both.
         std::size_t leaf = m_taken;

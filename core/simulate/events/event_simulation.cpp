@@ -2,6 +2,8 @@
 
 #include "core/simulate/tally.h"
 
+#include <utility>
+
 namespace dynpert {
 namespace {
 
@@ -31,19 +33,11 @@ std::vector<std::uint16_t> predecessorsWithin(const Routing& routing, int loop)
 
 } // namespace
 
-inline bool EventSimulation::WaitingTask::operator<(const WaitingTask& other) const
-{
-    if (key != other.key) [[likely]]
-        return key < other.key;
-    return std::tie(joined, task.project->number, task.activity) <
-           std::tie(other.joined, other.task.project->number, other.task.activity);
-}
-
 EventSimulation::EventSimulation(const Routing& routing, const Shop& shop, const Draws& draws,
                                  bool recordsVisits, OnEnd onEnd)
     : m_routing(routing), m_source(routing, shop, draws), m_order(routing, shop),
       m_recordsVisits(recordsVisits), m_onEnd(std::move(onEnd)),
-      m_longestGap(longestGap(routing, shop.stations)), m_endNode(routing.size()), m_startNode(m_endNode + 1),
+      m_longestGap(longestGap(routing, shop.stations)), m_endNode(routing.size()),
       m_mostProjects(mostProjectsAtOnce(routing)),
       m_cap(routing.cap == unlimited ? std::numeric_limits<std::size_t>::max()
                                      : static_cast<std::size_t>(routing.cap)),
@@ -62,78 +56,88 @@ void EventSimulation::addNodes(const Shop& shop)
 {
     for (const std::vector<std::size_t>& activities : m_routing.queues)
         m_queues.push_back({.idle = static_cast<std::int64_t>(shop.stations[activities.front()].servers)});
+    m_queues.push_back({.idle = std::numeric_limits<std::int64_t>::max()});
     Links predecessors = m_routing.predecessors;
-    for (std::vector<int>& before : predecessors) {
-        if (before.empty())
-            before.push_back(static_cast<int>(m_startNode));
-    }
     predecessors.push_back(m_routing.last);
-    predecessors.emplace_back();
-    for (const std::vector<int>& after : reversed(predecessors)) {
-        const int queue = m_nodes.size() < m_endNode ? m_routing.queueOf[m_nodes.size()] : Routing::noQueue;
+    const Links successors = reversed(predecessors);
+    for (std::uint32_t a = 0; a < m_endNode; ++a) {
+        const int queue = m_routing.queueOf[a];
         const auto first = static_cast<std::uint32_t>(m_successors.size());
-        m_successors.insert(m_successors.end(), after.begin(), after.end());
+        m_successors.insert(m_successors.end(), successors[a].begin(), successors[a].end());
         m_nodes.push_back({first, static_cast<std::uint32_t>(m_successors.size()),
-                           queue == Routing::noQueue ? nullptr : &m_queues[queue]});
+                           queue == Routing::noQueue ? &m_queues.back() : &m_queues[queue]});
+        if (predecessors[a].empty())
+            m_firstActivities.push_back(a);
     }
 }
 
-inline void EventSimulation::start(Task task)
+[[gnu::always_inline]] inline void EventSimulation::record(LiveProject& project, std::uint32_t activity) const
 {
-    m_calendar.add(m_now + task.project->passes[task.activity].work, task);
+    Pass& pass = project.passes[activity];
+    Visit& visit = project.visits.emplace_back();
+    visit.ready = pass.ready;
+    visit.start = m_now;
+    visit.work = pass.work;
+    visit.cause = std::exchange(pass.visit, static_cast<std::uint32_t>(project.visits.size() - 1));
+    visit.activity = static_cast<std::uint16_t>(activity);
+    for (const int loop : project.repeating)
+        visit.isRepeat = visit.isRepeat || m_routing.loops.holds(loop, activity);
 }
 
-/// All that `activity` waited for is done, of which `cause` was the last.
-inline void EventSimulation::release(LiveProject& project, std::uint32_t activity, std::uint32_t cause)
+[[gnu::always_inline]] inline void EventSimulation::start(Task task)
 {
-    const double work = project.passes[activity].work;
-    if (work == Pass::skipped) {
-        m_passing.push_back({&project, activity, cause});
+    LiveProject& project = m_projects[task.project];
+    m_calendar.add(m_now + project.passes[task.activity].work, task);
+    if (m_recordsVisits)
+        record(project, task.activity);
+}
+
+[[gnu::always_inline]] inline void EventSimulation::reserveReady(std::size_t more)
+{
+    if (m_readyCount + more > m_ready.size()) [[unlikely]]
+        m_ready.resize(2 * (m_readyCount + more));
+}
+
+/// `cause` is the last of the visits that it waited for.
+void EventSimulation::makeReady(Task task, std::uint32_t cause)
+{
+    reserveReady(1);
+    m_projects[task.project].passes[task.activity].visit = cause;
+    m_ready[m_readyCount++] = task;
+}
+
+/// The task is done, or skipped. `visit` is the latest of the project on its way there.
+[[gnu::always_inline]] inline void EventSimulation::passOn(Task task, std::uint32_t visit)
+{
+    LiveProject& project = m_projects[task.project];
+    Pass* const passes = project.passes.data();
+    if (!project.repeating.empty() || passes[task.activity].sendsBack) {
+        passOnRepeating(task, visit);
         return;
     }
-    const Task task{&project, activity, static_cast<std::uint32_t>(project.visits.size())};
-    if (m_recordsVisits) {
-        const auto holds = [&](int loop) { return m_routing.loops.holds(loop, activity); };
-        project.visits.push_back(
-            {m_now, m_now, work, cause, static_cast<std::uint16_t>(activity),
-             !project.repeating.empty() && std::ranges::any_of(project.repeating, holds)});
-    }
-    if (work == 0) {
-        m_passing.push_back(task);
-    } else if (Queue* const queue = m_nodes[activity].queue) {
-        queue->line.join({m_order.key(project.kind, activity, project.arrival, m_now), m_now, task});
-        m_changed.push_back(queue);
-    } else {
-        start(task);
-    }
-}
-
-/// The task is done, or skipped.
-inline void EventSimulation::passOn(Task task)
-{
-    LiveProject& project = *task.project;
-    if (!project.repeating.empty() ||
-        (task.activity < m_endNode && project.passes[task.activity].sendsBack)) {
-        passOnRepeating(task);
-        return;
-    }
-    const Node& node = m_nodes[task.activity];
+    const Node node = m_nodes[task.activity];
+    reserveReady(node.endSuccessor - node.firstSuccessor);
+    // Each successor is written down, and counts only if it is ready. A branch on that would often be
+    // mispredicted.
+    std::size_t count = m_readyCount;
     for (std::uint32_t link = node.firstSuccessor; link < node.endSuccessor; ++link) {
         const std::uint32_t next = m_successors[link];
-        if (--project.passes[next].missing == 0)
-            release(project, next, task.visit);
+        passes[next].visit = visit;
+        m_ready[count] = {task.project, next};
+        count += static_cast<std::size_t>(--passes[next].missing == 0);
     }
+    m_readyCount = count;
 }
 
 /// What follows an activity outside a loop that is being repeated has counted it as done since its first
 /// pass.
-void EventSimulation::passOnRepeating(Task task)
+void EventSimulation::passOnRepeating(Task task, std::uint32_t visit)
 {
-    LiveProject& project = *task.project;
+    LiveProject& project = m_projects[task.project];
     const ReworkLoops& loops = m_routing.loops;
     const int innermost = loops.innermost(task.activity);
     if (project.passes[task.activity].sendsBack) {
-        sendBack(task, innermost);
+        sendBack(task, visit, innermost);
         return;
     }
     if (innermost != ReworkLoop::none && loops.all()[innermost].check == static_cast<int>(task.activity))
@@ -147,14 +151,14 @@ void EventSimulation::passOnRepeating(Task task)
         const bool counts =
             repeated == ReworkLoop::none || (next != m_endNode && loops.holds(repeated, next));
         if (counts && --project.passes[next].missing == 0)
-            release(project, next, task.visit);
+            makeReady({task.project, next}, visit);
     }
 }
 
 /// The whole loop leads to its check, so none of it is in hand.
-void EventSimulation::sendBack(Task task, int loop)
+void EventSimulation::sendBack(Task task, std::uint32_t visit, int loop)
 {
-    LiveProject& project = *task.project;
+    LiveProject& project = m_projects[task.project];
     const ReworkLoop& rework = m_routing.loops.all()[loop];
     if (std::ranges::count(project.repeating, loop) == 0)
         project.repeating.push_back(loop);
@@ -163,79 +167,110 @@ void EventSimulation::sendBack(Task task, int loop)
         pass = project.passes[pass.next];
         pass.missing = m_missingInLoop[loop][i];
     }
-    release(project, rework.from, task.visit);
+    makeReady({task.project, static_cast<std::uint32_t>(rework.from)}, visit);
 }
 
-inline void EventSimulation::endWork()
+/// Returns the queue whose server is now free.
+[[gnu::always_inline]] inline EventSimulation::Queue& EventSimulation::endWork()
 {
     const Task task = m_calendar.takeFirst();
-    if (Queue* const queue = m_nodes[task.activity].queue) {
-        ++queue->idle;
-        m_changed.push_back(queue);
-    }
-    passOn(task);
+    Queue& queue = *m_nodes[task.activity].queue;
+    ++queue.idle;
+    passOn(task, m_projects[task.project].passes[task.activity].visit);
+    return queue;
 }
 
 void EventSimulation::endTiedWork()
 {
     while (m_calendar.firstTime() <= m_now * (1 + clockRounding))
-        endWork();
+        m_changed.push_back(&endWork());
 }
 
-inline void EventSimulation::serve(Queue& queue)
+[[gnu::always_inline]] inline void EventSimulation::serve(Queue& queue)
 {
-    while (std::min<std::int64_t>(queue.idle, static_cast<std::int64_t>(queue.line.size())) > 0) {
+    while (std::min(queue.idle, queue.line.size()) > 0) {
         --queue.idle;
-        const Task task = queue.line.takeFirst().task;
-        if (m_recordsVisits)
-            task.project->visits[task.visit].start = m_now;
-        start(task);
+        start(queue.line.takeFirst());
     }
 }
 
-/// Lets all that takes no time happen, and then the free servers choose.
-inline void EventSimulation::settleInstant()
+[[gnu::always_inline]] inline void EventSimulation::join(Queue& queue, Task task)
 {
-    while (true) {
-        while (!m_passing.empty()) {
-            const Task task = m_passing.back();
-            m_passing.pop_back();
-            if (task.activity == m_endNode)
-                end(*task.project, task.visit);
-            else
-                passOn(task);
+    const LiveProject& project = m_projects[task.project];
+    // Of equal keys the one that joined first goes first, then the older project, then the activity listed
+    // first.
+    const auto goesBefore = [&](Task other) {
+        const LiveProject& rival = m_projects[other.project];
+        return rival.passes[other.activity].ready == m_now &&
+               std::tie(project.number, task.activity) < std::tie(rival.number, other.activity);
+    };
+    queue.line.join(m_order.key(project.kind, task.activity, project.arrival, m_now), task, goesBefore);
+}
+
+/// The task is skipped, takes no time, or is the project's end.
+[[gnu::always_inline]] inline void EventSimulation::passAtOnce(Task task)
+{
+    if (task.activity == m_endNode) {
+        end(task.project);
+        return;
+    }
+    LiveProject& project = m_projects[task.project];
+    if (m_recordsVisits && project.passes[task.activity].work != Pass::skipped)
+        record(project, task.activity);
+    passOn(task, project.passes[task.activity].visit);
+}
+
+/// Lets all that takes no time happen, and puts the rest into the queues.
+[[gnu::always_inline]] inline void EventSimulation::placeReady()
+{
+    while (m_readyCount > 0) {
+        const Task task = m_ready[--m_readyCount];
+        Pass& pass = m_projects[task.project].passes[task.activity];
+        pass.ready = m_now;
+        if (pass.work <= 0) {
+            passAtOnce(task);
+            continue;
         }
-        if (m_outsideCount == 0 || m_inProcess == m_cap)
-            break;
-        admitNext();
+        // Where there are servers for it and for all that may still come at this instant, no order matters.
+        Queue& queue = *m_nodes[task.activity].queue;
+        const std::int64_t spare = queue.idle - queue.line.size();
+        if (spare > 0 && (m_readyCount == 0 || &queue == &m_queues.back())) {
+            --queue.idle;
+            start(task);
+            continue;
+        }
+        join(queue, task);
+        if (spare > 0)
+            m_changed.push_back(&queue);
     }
-    for (Queue* const queue : m_changed)
-        serve(*queue);
-    m_changed.clear();
 }
 
-void EventSimulation::end(LiveProject& project, std::uint32_t lastVisit)
+void EventSimulation::end(std::uint32_t project)
 {
-    project.end = m_now;
-    project.lastVisit = lastVisit;
-    m_onEnd(project);
+    LiveProject& ended = m_projects[project];
+    ended.end = m_now;
+    ended.lastVisit = ended.passes[m_endNode].visit;
+    m_onEnd(ended);
     --m_inProcess;
-    m_spare.push_back(&project);
+    m_spare.push_back(project);
+    if (m_outsideCount > 0)
+        admitNext();
 }
 
 void EventSimulation::admitNext()
 {
-    std::deque<LiveProject*>& line =
+    std::deque<std::uint32_t>& line =
         *std::ranges::find_if(m_outside, [](const auto& each) { return !each.empty(); });
-    LiveProject& project = *line.front();
+    const std::uint32_t project = line.front();
     line.pop_front();
     --m_outsideCount;
     ++m_inProcess;
-    project.admission = m_now;
-    m_passing.push_back({&project, m_startNode});
+    m_projects[project].admission = m_now;
+    for (const std::uint32_t activity : m_firstActivities)
+        makeReady({project, activity}, Visit::none);
 }
 
-LiveProject& EventSimulation::freshProject()
+std::uint32_t EventSimulation::freshProject()
 {
     if (m_spare.empty()) {
         if (m_projects.size() >= m_mostProjects)
@@ -245,25 +280,29 @@ LiveProject& EventSimulation::freshProject()
                     .arg(m_projects.size())
                     .arg(m_routing.size()),
                 Severity::NoAnswer);
-        return m_projects.emplace_back();
+        m_spare.push_back(m_projects.size());
+        m_projects.emplace_back();
     }
-    LiveProject& project = *m_spare.back();
+    const std::uint32_t project = m_spare.back();
     m_spare.pop_back();
-    project.visits.clear();
+    m_projects[project].visits.clear();
     return project;
 }
 
 void EventSimulation::arrive()
 {
-    const bool isEmpty = m_inProcess + m_outsideCount == 0;
+    const bool isEmpty = m_inProcess == 0;
     m_now = isEmpty ? std::min(m_nextArrival, m_now + m_longestGap) : std::max(m_now, m_nextArrival);
-    LiveProject& project = freshProject();
+    const std::uint32_t number = freshProject();
+    LiveProject& project = m_projects[number];
     m_source.drawNext(project);
     project.arrival = m_now;
     m_latestGap = project.gap;
     m_nextArrival = m_now + project.gap;
-    m_outside[m_order.rank(project.kind)].push_back(&project);
+    m_outside[m_order.rank(project.kind)].push_back(number);
     ++m_outsideCount;
+    if (m_inProcess < m_cap)
+        admitNext();
 }
 
 void EventSimulation::advance()
@@ -271,16 +310,20 @@ void EventSimulation::advance()
     const double beforeArrival = m_nextArrival * (1 - clockRounding);
     for (bool hasArrived = false; !hasArrived;) {
         const double time = m_calendar.firstTime();
+        Queue* freed = &m_queues.back();
         hasArrived = time >= beforeArrival;
         if (hasArrived) {
             arrive();
         } else {
             m_now = std::max(m_now, time);
-            endWork();
+            freed = &endWork();
         }
         if (m_hasFixedTimes)
             endTiedWork();
-        settleInstant();
+        placeReady();
+        serve(*freed);
+        for (; !m_changed.empty(); m_changed.pop_back())
+            serve(*m_changed.back());
     }
 }
 

@@ -27,7 +27,7 @@ struct LiveProject : DrawnProject {
     double arrival = 0;
     double admission = 0; ///< when the cap let it in
     double end = 0;
-    std::vector<Visit> visits; ///< in the order in which they became ready, where they are recorded
+    std::vector<Visit> visits; ///< in the order in which they started, where they are recorded
     std::uint32_t lastVisit = Visit::none;
     /// The rework loops that are being done again, in no order.
     std::vector<int> repeating;
@@ -55,27 +55,21 @@ public:
     std::size_t inProcess() const { return m_inProcess; }
     std::size_t outside() const { return m_outsideCount; }
     /// The visits that wait at one of Routing::queues.
-    std::size_t waitingAt(std::size_t queue) const { return m_queues[queue].line.size(); }
+    std::size_t waitingAt(std::size_t queue) const
+    {
+        return static_cast<std::size_t>(m_queues[queue].line.size());
+    }
 
 private:
-    /// A project at an activity.
-    struct Task {
-        LiveProject* project = nullptr;
+    /// A project at an activity. It fits one register, which matters to the speed.
+    struct alignas(8) Task {
+        std::uint32_t project = 0; ///< in m_projects
         std::uint32_t activity = 0;
-        std::uint32_t visit = Visit::none; ///< its own, or for a skipped activity the one that made it ready
-    };
-
-    struct WaitingTask {
-        std::uint64_t key = 0;
-        double joined = 0;
-        Task task;
-
-        bool operator<(const WaitingTask& other) const;
     };
 
     struct Queue {
         std::int64_t idle = 0;
-        WaitingLine<WaitingTask> line;
+        WaitingLine<Task> line;
     };
 
     /// What the loop needs of an activity, in one place.
@@ -87,18 +81,22 @@ private:
 
     void addNodes(const Shop& shop);
     void arrive();
-    LiveProject& freshProject();
-    void endWork();
-    void endTiedWork();
-    void settleInstant();
+    std::uint32_t freshProject();
     void admitNext();
-    void passOn(Task task);
-    void passOnRepeating(Task task);
-    void sendBack(Task task, int loop);
-    void release(LiveProject& project, std::uint32_t activity, std::uint32_t cause);
-    void start(Task task);
+    Queue& endWork();
+    void endTiedWork();
+    void passOn(Task task, std::uint32_t visit);
+    void passOnRepeating(Task task, std::uint32_t visit);
+    void sendBack(Task task, std::uint32_t visit, int loop);
+    void makeReady(Task task, std::uint32_t cause);
+    void reserveReady(std::size_t more);
+    void placeReady();
+    void passAtOnce(Task task);
+    void join(Queue& queue, Task task);
     void serve(Queue& queue);
-    void end(LiveProject& project, std::uint32_t lastVisit);
+    void start(Task task);
+    void record(LiveProject& project, std::uint32_t activity) const;
+    void end(std::uint32_t project);
 
     const Routing& m_routing;
     ProjectSource m_source;
@@ -108,26 +106,29 @@ private:
     double m_longestGap;
     bool m_hasFixedTimes = false; ///< without them, no two events fall on one instant
 
-    std::uint32_t m_endNode;   ///< follows the last activities
-    std::uint32_t m_startNode; ///< precedes the first ones
+    std::uint32_t m_endNode; ///< follows the last activities
+    std::vector<std::uint32_t> m_firstActivities;
     std::vector<Node> m_nodes;
     std::vector<std::uint32_t> m_successors;
     std::vector<std::vector<std::uint16_t>> m_missingInLoop; ///< by loop, then member: its predecessors there
+    /// Those of the routing, and then one whose servers never run out, for the activities that need none.
     std::vector<Queue> m_queues;
 
     double m_now = 0;
     double m_nextArrival = 0;
     double m_latestGap = 0;
     Calendar<Task> m_calendar;
-    std::vector<Task> m_passing;   ///< done at this instant, with no time taken
+    /// The first m_readyCount have become ready at this instant, and are not yet placed. The rest is room.
+    std::vector<Task> m_ready;
+    std::size_t m_readyCount = 0;
     std::vector<Queue*> m_changed; ///< at this instant
 
-    std::deque<LiveProject> m_projects;
-    std::vector<LiveProject*> m_spare;
+    std::vector<LiveProject> m_projects;
+    std::vector<std::uint32_t> m_spare;
     std::size_t m_mostProjects = 0;
     std::size_t m_inProcess = 0;
     std::size_t m_cap;
-    std::vector<std::deque<LiveProject*>> m_outside; ///< by rank
+    std::vector<std::deque<std::uint32_t>> m_outside; ///< by rank
     std::size_t m_outsideCount = 0;
 };
 

@@ -9,15 +9,14 @@ constexpr std::uint64_t kindStream = 0;
 } // namespace
 
 ProjectSource::ProjectSource(const Routing& routing, const Shop& shop, const Draws& draws)
-    : m_routing(routing), m_shop(shop), m_draws(draws), m_blockDraws(draws), m_sameCv(routing.size()),
+    : m_routing(routing), m_shop(shop), m_draws(draws), m_cohortDraws(draws), m_sameCv(routing.size()),
       m_ownMembers(routing.loops.all().size()), m_work(Draws::blockSize * routing.size()),
       m_workByQueue(routing.queues.size() + 1), m_decisions(m_ownMembers.size()), m_repeats(routing.size()),
       m_passCounts(m_ownMembers.size())
 {
     for (std::size_t a = 0; a < routing.size(); ++a) {
-        // A first activity waits for the project's start.
-        m_firstPasses.push_back({.missing = static_cast<std::uint16_t>(
-                                     std::max<std::size_t>(1, routing.predecessors[a].size()))});
+
+        m_firstPasses.push_back({.missing = static_cast<std::uint16_t>(routing.predecessors[a].size())});
         m_ledger.push_back(routing.queueOf[a] == Routing::noQueue ? routing.queues.size()
                                                                   : routing.queueOf[a]);
         for (const std::vector<Routing::KindWork>& ofKind : routing.work) {
@@ -42,14 +41,15 @@ void ProjectSource::drawNext(DrawnProject& project)
     project.number = m_next++;
     project.kind = m_kinds[place];
     project.gap = m_gaps[place] / m_routing.arrivalRate;
-    project.passes = m_firstPasses;
+    project.passes.resize(m_firstPasses.size());
     std::ranges::fill(m_workByQueue, 0);
     const std::size_t size = m_routing.size();
     for (std::size_t a = 0; a < size; ++a) {
         const double work = m_work[place * size + a];
-        project.passes[a].work = work;
+        project.passes[a] = {.work = work, .missing = m_firstPasses[a].missing};
         m_workByQueue[m_ledger[a]] += std::max(0.0, work);
     }
+    project.passes[size] = m_firstPasses[size];
     addRepeats(project);
 }
 
@@ -59,14 +59,21 @@ void ProjectSource::drawBlock()
     m_draws.gaps(m_routing.arrivalCv, m_next, std::span(m_gaps).subspan(start));
     if (m_routing.kinds.size() > 1)
         drawKinds(m_next, start);
-    for (std::size_t a = 0; a < m_routing.size(); ++a) {
+    for (std::size_t a = 0; a < m_routing.size(); ++a)
         drawWork(a, m_next, start);
-        for (Supply& supply : m_repeats[a])
+    if (m_next == 0 || m_draws.startsCohort(m_next))
+        startCohort();
+}
+
+void ProjectSource::startCohort()
+{
+    for (std::vector<Supply>& byKind : m_repeats) {
+        for (Supply& supply : byKind)
             supply.taken = 0;
     }
     for (Supply& supply : m_decisions)
         supply.taken = 0;
-    m_blockDraws = m_draws.ofBlock(m_next);
+    m_cohortDraws = m_draws.ofCohort(m_next);
 }
 
 void ProjectSource::drawKinds(std::uint64_t first, std::size_t start)
@@ -120,8 +127,8 @@ bool ProjectSource::isSentBack(std::size_t loop)
     Supply& supply = m_decisions[loop];
     const std::size_t place = supply.taken % Draws::blockSize;
     if (place == 0)
-        m_blockDraws.uniforms(m_routing.streams[rework.check], Draws::Decision::Rework, supply.taken,
-                              supply.numbers);
+        m_cohortDraws.uniforms(m_routing.streams[rework.check], Draws::Decision::Rework, supply.taken,
+                               supply.numbers);
     ++supply.taken;
     return supply.numbers[place] <= rework.chance;
 }
@@ -164,8 +171,8 @@ void ProjectSource::repeat(DrawnProject& project, std::size_t activity, std::siz
             // Each cv has a stream of its own, so that projects of two kinds do not get the same numbers.
             const std::size_t place = supply.taken % Draws::blockSize;
             if (place == 0)
-                m_blockDraws.work(m_routing.streams[activity] + m_sameCv[activity][project.kind],
-                                  m_routing.work[project.kind][activity].cv, supply.taken, supply.numbers);
+                m_cohortDraws.work(m_routing.streams[activity] + m_sameCv[activity][project.kind],
+                                   m_routing.work[project.kind][activity].cv, supply.taken, supply.numbers);
             ++supply.taken;
             work = m_shop.meanTimes[project.kind][activity] * supply.numbers[place];
             m_workByQueue[m_ledger[activity]] += work;

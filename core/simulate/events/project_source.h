@@ -11,10 +11,15 @@ namespace dynpert {
 struct Pass {
     static constexpr double skipped = -1;
 
-    double work = 0;           ///< the time that it takes, or `skipped`
-    std::uint32_t next = 0;    ///< the place of the activity's next pass, where it has one
+    double work = 0;        ///< the time that it takes, or `skipped`
+    std::uint32_t next = 0; ///< the place of the activity's next pass, where it has one
+    bool sendsBack = false; ///< it is a check that fails
+
+    // The simulation keeps the rest up to date.
     std::uint16_t missing = 0; ///< the predecessors that are not yet done
-    bool sendsBack = false;    ///< it is a check that fails
+    /// The Visit that made it ready, and once it has started its own.
+    std::uint32_t visit = 0;
+    double ready = 0;
 };
 
 /// All that chance has in store for one project. It is drawn on arrival, so that it is the same under every
@@ -41,13 +46,14 @@ public:
 private:
     using Block = std::array<double, Draws::blockSize>;
 
-    /// A block's numbers for rework, which its projects take in turn.
+    /// A cohort's numbers for rework, which its projects take in turn.
     struct Supply {
         Block numbers{};
         std::size_t taken = 0;
     };
 
     void drawBlock();
+    void startCohort();
     void drawKinds(std::uint64_t first, std::size_t start);
     void drawWork(std::size_t activity, std::uint64_t first, std::size_t start);
     void addRepeats(DrawnProject& project);
@@ -57,7 +63,7 @@ private:
     const Routing& m_routing;
     const Shop& m_shop;
     Draws m_draws;
-    Draws m_blockDraws;
+    Draws m_cohortDraws;
     std::vector<Pass> m_firstPasses;   ///< with no work yet
     std::vector<std::size_t> m_ledger; ///< by activity: its entry in m_workByQueue
     /// By activity, then kind: the first kind that has the same cv there, and so shares its numbers.

@@ -1,49 +1,61 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <vector>
 
 namespace dynpert {
 
-/// The visits that wait for a team, in the order of their `operator<`. Lines are short and most visits join
-/// near the back, so a sorted array is quicker than a heap.
-template <typename Entry>
+/// The tasks that wait for a team, the least key first. Lines are short and most tasks join near the back, so
+/// a sorted array is quicker than a heap.
+template <typename Task>
 class WaitingLine {
 public:
-    bool empty() const { return m_front == m_entries.size(); }
-    std::size_t size() const { return m_entries.size() - m_front; }
+    std::int64_t size() const { return m_end - m_front; }
 
-    void join(const Entry& entry)
+    /// Among equal keys it stands last, unless `goesBefore(other)` says otherwise.
+    template <typename TieBreak>
+    void join(std::uint64_t key, Task task, const TieBreak& goesBefore)
     {
-        if (size() > longestScanned) {
-            m_entries.insert(std::upper_bound(m_entries.begin() + m_front, m_entries.end(), entry), entry);
-            return;
-        }
-        m_entries.push_back(entry);
+        if (m_end == std::ssize(m_entries))
+            makeRoom();
         Entry* const front = m_entries.data() + m_front;
-        Entry* place = &m_entries.back();
-        for (; place != front && entry < place[-1]; --place)
+        Entry* place = m_entries.data() + m_end++;
+        if (place - front > longestScanned) {
+            Entry* const later = std::upper_bound(
+                front, place, key, [](std::uint64_t own, const Entry& other) { return own < other.key; });
+            std::move_backward(later, place, place + 1);
+            place = later;
+        }
+        for (; place != front && key <= place[-1].key && (key < place[-1].key || goesBefore(place[-1].task));
+             --place)
             *place = place[-1];
-        *place = entry;
+        place->key = key;
+        place->task = task;
     }
 
-    Entry takeFirst()
-    {
-        const Entry first = m_entries[m_front++];
-        if (m_front >= leastDropped && m_front >= size()) {
-            m_entries.erase(m_entries.begin(), m_entries.begin() + m_front);
-            m_front = 0;
-        }
-        return first;
-    }
+    Task takeFirst() { return m_entries[m_front++].task; }
 
 private:
-    static constexpr std::size_t longestScanned = 32;
-    /// The entries that have been served are dropped this many at a time.
-    static constexpr std::size_t leastDropped = 32;
+    struct Entry {
+        std::uint64_t key = 0;
+        Task task;
+    };
+
+    static constexpr std::int64_t longestScanned = 48;
+    static constexpr std::int64_t leastRoom = 64;
+
+    [[gnu::noinline]] void makeRoom()
+    {
+        m_entries.erase(m_entries.begin(), m_entries.begin() + m_front);
+        m_end = size();
+        m_front = 0;
+        m_entries.resize(2 * m_end + leastRoom);
+    }
 
     std::vector<Entry> m_entries;
-    std::size_t m_front = 0;
+    std::int64_t m_front = 0;
+    std::int64_t m_end = 0;
 };
 
 } // namespace dynpert
