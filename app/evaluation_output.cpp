@@ -2,6 +2,7 @@
 
 #include "command.h"
 #include "core/export/result_keywords.h"
+#include "core/model/kinds.h"
 #include "shop_output.h"
 
 #include <QJsonArray>
@@ -67,9 +68,8 @@ Table objectiveRows(const Project& project, const Figures& figures, const Figure
     Table rows{{Cli::tr("Cost"), withUnit(figure(Objective::Cost), project.units.cost)},
                {Cli::tr("Mean time"), withUnit(figure(Objective::Mean), project.units.time)},
                {Cli::tr("Variance"), figure(Objective::Variance)},
-               {std::ranges::any_of(project.kinds, [](const Kind& kind) { return kind.deadline.has_value(); })
-                    ? Cli::tr("On time")
-                    : Cli::tr("On time by %1").arg(shown(project.deadline)),
+               {hasOwnDeadlines(project) ? Cli::tr("On time")
+                                         : Cli::tr("On time by %1").arg(shown(project.deadline)),
                 figure(Objective::OnTime)}};
     if (project.baseline)
         rows.append({Cli::tr("Change cost"), figure(Objective::Change)});

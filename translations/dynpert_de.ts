@@ -1701,7 +1701,7 @@
     </message>
   </context>
   <context>
-    <name>dynpert::ui::ActivitiesModel</name>
+    <name>dynpert::ui::EntryModel</name>
     <message>
       <source>Load</source>
       <translation>Auslastung</translation>
@@ -1728,7 +1728,7 @@
     </message>
   </context>
   <context>
-    <name>dynpert::ui::ActivitiesTable</name>
+    <name>dynpert::ui::EntryTable</name>
     <message>
       <source>%1 (%2)</source>
       <translation>%1 (%2)</translation>

@@ -3,7 +3,7 @@
 <TS version="2.1" language="en" sourcelanguage="en">
   <extra-origin>The plural forms of the English sources.</extra-origin>
   <context>
-    <name>dynpert::ui::ActivitiesTable</name>
+    <name>dynpert::ui::EntryTable</name>
     <message numerus="yes">
       <source>Delete %Ln activities</source>
       <translation>

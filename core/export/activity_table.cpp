@@ -5,6 +5,7 @@
 #include "core/support/message.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace dynpert::exporting {
 namespace {
@@ -35,6 +36,44 @@ QString predecessorList(const Activity& activity)
     return entries.join(QLatin1String("; "));
 }
 
+Cell serversCell(double servers)
+{
+    return servers == unlimited ? Cell(QStringLiteral("unlimited")) : Cell(servers);
+}
+
+/// Adds a column for each entry of version 2 that some activity has.
+void addFlowColumns(const Project& project, Table& table)
+{
+    const auto add = [&](const QString& title, const std::function<Cell(const Activity&)>& cellOf) {
+        if (std::ranges::all_of(project.activities,
+                                [&](const Activity& activity) { return cellOf(activity) == Cell(); }))
+            return;
+        table.header.append(title);
+        for (std::size_t a = 0; a < project.activities.size(); ++a)
+            table.rows[a].push_back(cellOf(project.activities[a]));
+    };
+    const auto word = [](const std::string& text) {
+        return text.empty() ? Cell() : Cell(QString::fromStdString(text));
+    };
+    add("Team", [&](const Activity& each) { return word(each.team); });
+    add("Wait", [&](const Activity& each) { return word(each.isWait ? "yes" : ""); });
+    add("Chance", [](const Activity& each) { return each.chance == 1 ? Cell() : Cell(each.chance); });
+    add("Rework chance",
+        [](const Activity& each) { return each.rework ? Cell(each.rework->chance) : Cell(); });
+    add("Rework from", [&](const Activity& each) { return word(each.rework.value_or(Rework()).from); });
+    for (const Kind& kind : project.kinds) {
+        const auto own = [&](const Activity& each) {
+            return each.byKind.contains(kind.id) ? each.byKind.at(kind.id) : KindTerms();
+        };
+        const QString lead = "For kind " + QString::fromStdString(kind.id) + ": ";
+        add(lead + "mean time", [&](const Activity& each) {
+            return own(each).meanTime ? formulaCell(*own(each).meanTime) : Cell();
+        });
+        add(lead + "cv", [&](const Activity& each) { return optionalCell(own(each).cv); });
+        add(lead + "chance", [&](const Activity& each) { return optionalCell(own(each).chance); });
+    }
+}
+
 } // namespace
 
 Table activityTable(const Project& project)
@@ -60,9 +99,36 @@ Table activityTable(const Project& project)
                               position ? Cell(position->x) : Cell(), position ? Cell(position->y) : Cell(),
                               QString(keyword(project.mode))});
         if (withServers)
-            table.rows.back().push_back(activity.servers == unlimited ? Cell(QStringLiteral("unlimited"))
-                                                                      : Cell(activity.servers));
+            table.rows.back().push_back(serversCell(activity.servers));
     }
+    addFlowColumns(project, table);
+    return table;
+}
+
+Table teamTable(const Project& project)
+{
+    Table table{QStringLiteral("Teams"),
+                {"Team", "Name", titleWithUnit("Cost", project.units.cost), "Allocation", "Min", "Max",
+                 "Change cost"}};
+    if (project.mode == Mode::Speed)
+        table.header.append("Servers");
+    for (const Team& team : project.teams) {
+        table.rows.push_back({QString::fromStdString(team.id), QString::fromStdString(team.name),
+                              formulaCell(team.terms.cost), optionalCell(team.terms.allocation),
+                              optionalCell(team.terms.min), optionalCell(team.terms.max), team.changeCost});
+        if (project.mode == Mode::Speed)
+            table.rows.back().push_back(serversCell(team.servers));
+    }
+    return table;
+}
+
+Table kindTable(const Project& project)
+{
+    Table table{QStringLiteral("Kinds"),
+                {"Kind", "Name", "Share", titleWithUnit("Deadline", project.units.time), "Priority"}};
+    for (const Kind& kind : project.kinds)
+        table.rows.push_back({QString::fromStdString(kind.id), QString::fromStdString(kind.name), kind.share,
+                              optionalCell(kind.deadline), kind.priority});
     return table;
 }
 

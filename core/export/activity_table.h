@@ -8,5 +8,8 @@ namespace dynpert::exporting {
 /// A row for each activity, with its entries for the project's mode as they were typed. It imports to the
 /// same activities, so its header is English in every language.
 Table activityTable(const Project& project);
+/// Their entries, likewise.
+Table teamTable(const Project& project);
+Table kindTable(const Project& project);
 
 } // namespace dynpert::exporting

@@ -27,6 +27,23 @@ std::string dotLabel(const Activity& activity)
     return "label=\"" + dotEscaped(activity.id) + name + '"';
 }
 
+std::string percentOf(double share)
+{
+    return plainNumber(100 * share, 3) + '%';
+}
+
+/// The label, with the team and the chance, and a wait's other outline.
+std::string nodeAttributes(const Project& project, const Activity& activity)
+{
+    std::string label = dotLabel(activity);
+    std::string more;
+    if (const Team* team = findById(project.teams, activity.team))
+        more += "\\n[" + dotEscaped(team->label()) + ']';
+    if (activity.chance != 1)
+        more += "\\n" + percentOf(activity.chance);
+    return label.insert(label.size() - 1, more) + (activity.isWait ? ", shape=ellipse" : "");
+}
+
 QByteArray digraph(const Project& project, const std::string& nodeStyle, const std::string& statements)
 {
     return QByteArray::fromStdString("digraph {\n  graph [rankdir=LR, labelloc=t, label=\"" +
@@ -43,7 +60,12 @@ QByteArray nodeNetworkDot(const Project& project)
     std::string nodes;
     std::string edges;
     for (std::size_t a = 0; a < predecessors.size(); ++a) {
-        nodes += "  " + nameOf(a) + " [" + dotLabel(project.activities[a]) + "];\n";
+        nodes += "  " + nameOf(a) + " [" + nodeAttributes(project, project.activities[a]) + "];\n";
+        if (const std::optional<Rework>& rework = project.activities[a].rework) {
+            const Activity* start = findActivity(project.activities, rework->from);
+            edges += "  " + nameOf(a) + " -> " + nameOf(start ? start - project.activities.data() : a) +
+                     " [style=dashed, constraint=false, label=\"" + percentOf(rework->chance) + "\"];\n";
+        }
         for (const int before : predecessors[a])
             edges += "  " + nameOf(before) + " -> " + nameOf(a) + ";\n";
     }

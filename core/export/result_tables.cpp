@@ -86,18 +86,30 @@ Table allocationTable(const Findings& findings)
     Table table{"Allocation", {"ID", "Name"}};
     const auto addColumn = [&](const QString& title, const auto& cellOf) {
         table.header << title;
-        for (std::size_t a = 0; a < model.size(); ++a)
+        for (std::size_t a = 0; a < model.holderCount(); ++a)
             table.rows[a].emplace_back(cellOf(a));
     };
     for (const Activity& activity : project.activities)
         table.rows.push_back({QString::fromStdString(activity.id), QString::fromStdString(activity.name)});
+    for (const Team& team : project.teams)
+        table.rows.push_back({QString::fromStdString(team.id), QString::fromStdString(team.name)});
+    if (!project.teams.empty())
+        addColumn("Team", [&](std::size_t a) {
+            return QString::fromStdString(a < model.size() ? project.activities[a].team
+                                                           : holderId(project, a));
+        });
     if (project.baseline)
         addColumn("Baseline", [&](std::size_t a) { return model.baselineAllocation()[a]; });
     addColumn("Current", [&](std::size_t a) { return model.currentAllocation()[a]; });
     if (proposal)
         addColumn("Proposed", [&](std::size_t a) { return proposal->forecast.allocation[a]; });
     for (const NamedPlan& plan : plansOf(findings)) {
-        const Forecast& found = *plan.forecast;
+        // A team's row reads as a station's.
+        Forecast found{.stations = plan.forecast->stations};
+        for (const TeamForecast& team : plan.forecast->teams)
+            found.stations.push_back(
+                {team.station, team.cost,
+                 team.station.arrivalRate > 0 ? team.wait.value + team.station.meanTime : 0});
         addColumn(plan.name + " load", [&](std::size_t a) { return found.stations[a].station.load(); });
         addColumn(titleWithUnit(plan.name + " time at station", project.units.time),
                   [&](std::size_t a) { return found.stations[a].meanSojourn; });
@@ -106,6 +118,24 @@ Table allocationTable(const Findings& findings)
     }
     if (proposal)
         addColumn("Proposal status", [&](std::size_t) { return QString(keyword(proposal->status)); });
+    return table;
+}
+
+Table kindResultsTable(const Findings& findings)
+{
+    const std::string& time = findings.project.units.time;
+    Table table{
+        "Results by kind",
+        {"Kind", "Plan", titleWithUnit("Mean", time), "Mean error", "On time", "On time error", "Method"}};
+    for (const NamedPlan& plan : plansOf(findings)) {
+        for (std::size_t k = 0; k < plan.forecast->kinds.size(); ++k) {
+            if (const Forecast& kind = plan.forecast->kinds[k]; kind.projects > 0)
+                table.rows.push_back({QString::fromStdString(findings.project.kinds[k].id), plan.name,
+                                      kind.figures[Objective::Mean], kind.errors[Objective::Mean],
+                                      kind.figures[Objective::OnTime], kind.errors[Objective::OnTime],
+                                      QString(keyword(kind.method))});
+        }
+    }
     return table;
 }
 

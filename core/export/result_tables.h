@@ -14,6 +14,8 @@ namespace dynpert::exporting {
 Table summaryTable(const Findings& findings);
 /// A row for each activity, with each plan's amount, load, mean time at the station and cost.
 Table allocationTable(const Findings& findings);
+/// Each kind's simulated figures under each plan.
+Table kindResultsTable(const Findings& findings);
 /// Each plan's CDF with its error and method, in round steps from 0 until 99.9% of projects are done.
 Table cdfTable(const Findings& findings);
 /// A row for each state, counted from 1 as in matrixMarketBytes().

@@ -7,6 +7,13 @@
 
 namespace dynpert {
 
+Estimate Forecast::timeSpent(TimeUse use) const
+{
+    const Estimate mean = estimate(Objective::Mean);
+    const Estimate share = timeShares[use];
+    return {share.value * mean.value, std::hypot(share.error * mean.value, share.value * mean.error)};
+}
+
 double Forecast::cdfErrorAt(double t) const
 {
     if (pieceErrors.empty())

@@ -89,6 +89,8 @@ struct Forecast {
     /// Whether the figures come from random numbers, and so have 95% intervals.
     bool isEstimated() const { return method == Method::Sampled || method == Method::Simulated; }
     Estimate estimate(Objective objective) const { return {figures[objective], errors[objective]}; }
+    /// That share of the mean time. Its error takes those of the two as independent.
+    Estimate timeSpent(TimeUse use) const;
     /// How far off the CDF may be at the time `t`, in the sense of `cdfError`.
     double cdfErrorAt(double t) const;
     /// The time by which the share `p` of projects is done, with the error that the CDF's gives it.

@@ -1,6 +1,7 @@
 #include "core/insight/policies.h"
 
 #include "core/model/diagnosis.h"
+#include "core/optimize/objective_function.h"
 #include "core/simulate/events/settling.h"
 #include "core/simulate/simulation.h"
 
@@ -86,6 +87,21 @@ std::set<double> capsFrom(double least, double usualCount)
 }
 
 } // namespace
+
+const PolicyOutcome* PolicyComparison::clearlyBetter(Objective objective) const
+{
+    const double sense = senseOf(objective);
+    const PolicyOutcome* best = nullptr;
+    for (const PolicyOutcome& outcome : outcomes) {
+        const std::optional<Trial>& change = outcome.change;
+        const bool isBetter = outcome.refusal.empty() &&
+                              (!change || -sense * change->figures[objective] > change->errors[objective]);
+        if (isBetter &&
+            (!best || sense * outcome.trial.figures[objective] < sense * best->trial.figures[objective]))
+            best = &outcome;
+    }
+    return best;
+}
 
 PolicyComparison compareRules(const Model& model, std::uint64_t seed, const Control& control,
                               const OnPolicies& onPreview)

@@ -20,6 +20,10 @@ struct PolicyComparison {
     std::vector<PolicyOutcome> outcomes;
     std::uint64_t projects = 0;     ///< measured for each
     std::optional<double> leastCap; ///< of compareCaps(): the least that is seen to keep up
+
+    /// The best for `objective` of those that beat the project's own beyond the error of the change; null if
+    /// none does.
+    const PolicyOutcome* clearlyBetter(Objective objective) const;
 };
 
 using OnPolicies = std::function<void(PolicyComparison)>;

@@ -52,6 +52,11 @@ std::optional<Message> reworkObstacle(const Project& project, const Link& back)
     return std::nullopt;
 }
 
+bool canBeRework(const Project& project, const Link& back)
+{
+    return back.from != back.to && !reworkObstacle(project, back);
+}
+
 bool hasRework(const Project& project, const Link& back)
 {
     const Activity* check = findActivity(project.activities, back.from);

@@ -20,6 +20,8 @@ constexpr double firstReworkChance = 0.1;
 /// Why `back.from` cannot send projects back to `back.to`: that does not come before it, or the loop would
 /// cross another. Empty when it can.
 std::optional<Message> reworkObstacle(const Project& project, const Link& back);
+/// Whether `back` leads to another activity, and has no such obstacle.
+bool canBeRework(const Project& project, const Link& back);
 bool hasRework(const Project& project, const Link& back);
 /// Lets `back.from` send projects back to `back.to`. Rework that it has keeps its chance.
 void setRework(Project& project, const Link& back);

@@ -18,6 +18,13 @@ std::vector<Kind> kindsInUse(const Project& project)
     return kinds;
 }
 
+bool hasOwnDeadlines(const Project& project)
+{
+    return std::ranges::any_of(project.kinds, [&](const Kind& kind) {
+        return kind.deadline.value_or(project.deadline) != project.deadline;
+    });
+}
+
 KindEntries entriesFor(const Activity& activity, const std::string& kind)
 {
     const auto found = activity.byKind.find(kind);

@@ -8,6 +8,9 @@ namespace dynpert {
 /// the shares cannot be scaled, they are equal.
 std::vector<Kind> kindsInUse(const Project& project);
 
+/// Whether some kind is on time by another deadline than the project's.
+bool hasOwnDeadlines(const Project& project);
+
 /// An activity's entries as they hold for one kind.
 struct KindEntries {
     const std::string& meanTime;

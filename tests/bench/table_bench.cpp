@@ -1,7 +1,7 @@
 #include "support/ui/canvas_fixture.h"
 #include "support/ui/desk.h"
-#include "ui/table/activities_model.h"
-#include "ui/table/activities_table.h"
+#include "ui/table/entry_model.h"
+#include "ui/table/entry_table.h"
 
 #include <QApplication>
 #include <QTableView>
@@ -10,7 +10,7 @@
 
 using namespace dynpert;
 using namespace dynpert::test;
-using Column = ui::ActivitiesModel::Column;
+using Column = ui::EntryModel::Column;
 
 namespace {
 
@@ -19,7 +19,7 @@ namespace {
 void respond(benchmark::State& state, Column column, bool inAllRows, const std::function<void(bool)>& keys)
 {
     Desk desk(meshOf(static_cast<int>(state.range(0)), 20));
-    auto* view = desk.add<ui::ActivitiesTable>()->findChild<QTableView*>();
+    auto* view = desk.add<ui::EntryTable>()->findChild<QTableView*>();
     if (!desk.open())
         return state.SkipWithError("The window did not open");
     view->setFocus();

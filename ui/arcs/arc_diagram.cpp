@@ -1,6 +1,7 @@
 #include "ui/arcs/arc_diagram.h"
 
 #include "core/chain/sojourn.h"
+#include "core/model/staffing.h"
 #include "core/model/validation.h"
 #include "ui/common/text.h"
 
@@ -9,15 +10,14 @@ namespace {
 
 constexpr int longestArcName = 24;
 
-/// An activity whose formulas cannot be read yet is drawn with one.
-int phasesOf(const Project& project, const Activity& activity)
+/// By activity. One whose entries cannot be read yet is drawn with one.
+std::vector<int> phasesOf(const Project& project)
 {
-    try {
-        const Response response(project, activity);
-        return phaseCount(response.station(response.current()));
-    } catch (const Refusal&) {
-        return 1;
-    }
+    const Staffing staffing = Staffing::ignoringCosts(project);
+    std::vector<int> phases;
+    for (const Station& station : staffing.stations(staffing.current()))
+        phases.push_back(staffing.response(phases.size()) ? phaseCount(station) : 1);
+    return phases;
 }
 
 void refuseBadLinks(const Project& project, const Links& predecessors)
@@ -35,11 +35,7 @@ ArcDiagram ArcDiagram::of(const Project& project, Form form, const Control& cont
 {
     const Links predecessors = predecessorsOf(project.activities);
     refuseBadLinks(project, predecessors);
-    std::vector<int> phases;
-    for (const Activity& activity : project.activities) {
-        control.checkpoint();
-        phases.push_back(phasesOf(project, activity));
-    }
+    const std::vector<int> phases = phasesOf(project);
     ArcDiagram drawn{.network = arcNetwork(predecessors, phases, control)};
     if (form.withPhases)
         drawn.network = phaseExpanded(drawn.network, phases, project.stationModel);

@@ -8,6 +8,7 @@ target_sources(dynpert_ui PRIVATE
     name_box.cpp
     navigation.cpp
     network_look.cpp
+    network_menus.cpp
     network_scene.cpp
     network_view.cpp
     node_face.cpp

@@ -1,6 +1,7 @@
 #include "ui/canvas/drags.h"
 
 #include "core/io/wording.h"
+#include "core/model/flow_edits.h"
 
 #include <QCoreApplication>
 #include <QGraphicsPathItem>
@@ -103,7 +104,7 @@ public:
         LinkItem* under = scene().linkAt(pointer.point, reach, *m_ids.begin());
         if (!under)
             under = scene().linkAt(centre, reach, *m_ids.begin());
-        if (!under)
+        if (!under || under->look().rework)
             return {};
         const Link link = under->look().link;
         if (m_after.contains(link.from) || m_before.contains(link.to))
@@ -153,6 +154,7 @@ public:
         m_target.reset();
         m_spot.reset();
         m_obstacle.clear();
+        m_offersRework = false;
         m_newcomer->setPath({});
         if (!over)
             return followInOpen(pointer.point);
@@ -166,9 +168,16 @@ public:
             if (const std::optional<Message> obstacle = linkObstacle(project(), link()))
                 m_obstacle = translated(*obstacle);
         }
+        if (!m_replaced && m_barred.contains(*m_target)) {
+            const std::optional<Message> obstacle = reworkObstacle(project(), link());
+            m_offersRework = !obstacle;
+            m_obstacle = obstacle ? m_obstacle + u' ' + translated(*obstacle) : QString();
+        }
         const Emphasis verdict = m_obstacle.isEmpty() ? Emphasis::Target : Emphasis::Refused;
         over->setEmphasis(verdict);
         draw(m_obstacle.isEmpty() ? portOf(over->box(), opposite(m_side)) : pointer.point, verdict);
+        if (m_offersRework)
+            return {tr("A link would close a cycle here. Release to make it rework.")};
         return {m_obstacle, true};
     }
 
@@ -176,6 +185,8 @@ public:
     {
         if (!m_obstacle.isEmpty())
             emit editor().refused(m_obstacle);
+        else if (m_offersRework)
+            emit editor().reworkOffered(link());
         else if (m_spot)
             editor().add(*m_spot, m_side == Side::Out ? Ids{m_anchor} : Ids(),
                          m_side == Side::In ? Ids{m_anchor} : Ids());
@@ -225,6 +236,7 @@ private:
     std::unique_ptr<QGraphicsPathItem> m_newcomer;
     std::optional<std::string> m_target;
     QString m_obstacle;
+    bool m_offersRework = false;
     std::optional<QPointF> m_spot; ///< for a new activity
 };
 
@@ -236,7 +248,7 @@ std::unique_ptr<Drag> beginDrag(Editor& editor, const Hit& hit, const Pointer& p
         return std::make_unique<LinkDrag>(editor, hit.node->look().id, *hit.port);
     if (hit.node)
         return std::make_unique<MoveDrag>(editor, hit.node->look(), press.point);
-    if (!hit.link)
+    if (!hit.link || hit.link->look().rework)
         return std::make_unique<BandDrag>(editor, press.point);
     const Link link = hit.link->look().link;
     if (QLineF(press.point, hit.link->to()).length() <= QLineF(press.point, hit.link->from()).length())

@@ -2,6 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "core/io/wording.h"
+#include "core/model/flow_edits.h"
 #include "ui/canvas/occupancy.h"
 
 #include <QClipboard>
@@ -116,6 +117,11 @@ void Editor::addParallel(const std::string& id)
 
 void Editor::addInto(const Link& link, std::optional<QPointF> point)
 {
+    // Nothing can stand in an arrow of rework. Its chance is in the form of its check.
+    if (!hasLink(m_document.project(), link)) {
+        m_presenter.select({link.from});
+        return;
+    }
     addWith(tr("Insert activity"), aligned(point.value_or((placeOf(link.from) + placeOf(link.to)) / 2)),
             [&](Project& project, const std::string& id) {
                 if (!insertIntoLink(project, id, link))
@@ -169,8 +175,19 @@ void Editor::link(const Link& link)
     edit(tr("Link activities"), [&](Project& project) { addLink(project, link); });
 }
 
+void Editor::makeRework(const Link& back)
+{
+    if (edit(tr("Add rework"), [&](Project& project) { setRework(project, back); }))
+        m_presenter.select({back.from});
+}
+
 void Editor::linkSelectionTo(const std::string& id)
 {
+    const Selection& selection = m_document.selection();
+    if (selection.size() == 1 && canBeRework(m_document.project(), {*selection.begin(), id})) {
+        emit reworkOffered({*selection.begin(), id});
+        return;
+    }
     const auto change = [&](Project& project) {
         for (const std::string& from : m_document.selection()) {
             if (!addLink(project, {from, id}))
@@ -210,6 +227,8 @@ void Editor::selectNextLink()
         links.push_back({m_linkOwner, id});
     for (const std::string& id : neighboursOf(project, m_linkOwner, Side::In))
         links.push_back({id, m_linkOwner});
+    if (const std::optional<Rework>& rework = findActivity(project.activities, m_linkOwner)->rework)
+        links.push_back({m_linkOwner, rework->from.empty() ? m_linkOwner : rework->from});
     const auto next = selected.empty() ? 0 : std::ranges::find(links, *selected.begin()) - links.begin() + 1;
     if (next < std::ssize(links))
         m_presenter.select({}, {links[next]});
@@ -232,8 +251,11 @@ void Editor::removeSelection(Bridging bridging)
     const QString ofLinks = links.size() == 1 ? tr("Delete link") : tr("Delete links");
     const QString ofActivities = activities.size() == 1 ? tr("Delete activity") : tr("Delete activities");
     edit(activities.empty() ? ofLinks : ofActivities, [&](Project& project) {
-        for (const Link& link : links)
+        for (const Link& link : links) {
+            if (!hasLink(project, link) && hasRework(project, link))
+                findActivity(project.activities, link.from)->rework.reset();
             removeLink(project, link);
+        }
         removeActivities(project, activities, bridging);
         if (!project.baseline)
             return;

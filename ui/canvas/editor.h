@@ -37,6 +37,8 @@ public:
     /// Links all of the selected activities to `id`, or none.
     void linkSelectionTo(const std::string& id);
     void relink(const Link& before, const Link& after);
+    /// Selects the check, whose form has the chance.
+    void makeRework(const Link& back);
     void unlink(const Link& link);
     /// Selects one link of the selected activity after another.
     void selectNextLink();
@@ -60,6 +62,8 @@ signals:
     void arranged();
     /// The clipboard holds cells of a spreadsheet rather than activities.
     void cellsPasted();
+    /// `back` would close a cycle, but could be rework.
+    void reworkOffered(const dynpert::Link& back);
     void refused(const QString& reason);
 
 private:

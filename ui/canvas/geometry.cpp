@@ -56,6 +56,34 @@ QPainterPath linkPath(QPointF from, QPointF to, std::optional<double> lane)
     return path;
 }
 
+QPointF reworkPortOf(const QRectF& box, Side side)
+{
+    // A milestone is a diamond, whose name stands below it.
+    if (box.size() == milestoneSize)
+        return box.center() + QPointF(side == Side::Out ? box.width() : -box.width(), box.height()) / 4;
+    constexpr double offCentre = 44;
+    return {box.center().x() + (side == Side::Out ? offCentre : -offCentre), box.bottom()};
+}
+
+double reworkLaneBelow(const QRectF& box, bool isMilestone)
+{
+    constexpr double clearance = 22;
+    constexpr double nameHeight = 16;
+    return box.bottom() + clearance + (isMilestone ? nameHeight : 0);
+}
+
+QPainterPath reworkPath(QPointF from, QPointF to, double lane)
+{
+    const double turn = std::copysign(std::min(8.0, std::abs(to.x() - from.x()) / 2), to.x() - from.x());
+    QPainterPath path(from);
+    path.lineTo(from.x(), lane - std::abs(turn));
+    path.quadTo({from.x(), lane}, {from.x() + turn, lane});
+    path.lineTo(to.x() - turn, lane);
+    path.quadTo({to.x(), lane}, {to.x(), lane - std::abs(turn)});
+    path.lineTo(to);
+    return path;
+}
+
 double distanceTo(const QPainterPath& path, QPointF point)
 {
     double least = std::numeric_limits<double>::infinity();

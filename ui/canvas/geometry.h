@@ -33,6 +33,15 @@ QPointF snapped(QPointF point);
 
 /// A curve that leaves and arrives heading right. With a `lane`, its middle runs level at that y.
 QPainterPath linkPath(QPointF from, QPointF to, std::optional<double> lane = {});
+/// Where an arrow of rework leaves the foot of its check (Side::Out), or reaches that of its start.
+QPointF reworkPortOf(const QRectF& box, Side side);
+/// The highest y at which such an arrow passes clear below a node.
+double reworkLaneBelow(const QRectF& box, bool isMilestone);
+/// How far apart the arrows of nested loops run.
+constexpr double reworkLanePitch = 16;
+/// Down from `from`, level at the y `lane`, and up to `to`.
+QPainterPath reworkPath(QPointF from, QPointF to, double lane);
+
 double distanceTo(const QPainterPath& path, QPointF point);
 
 } // namespace dynpert::ui::canvas

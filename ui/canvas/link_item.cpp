@@ -1,6 +1,7 @@
 #include "ui/canvas/link_item.h"
 
 #include "ui/canvas/geometry.h"
+#include "ui/canvas/node_text.h"
 
 #include <QPainter>
 
@@ -12,6 +13,13 @@ constexpr double headHalfWidth = 4.5;
 
 } // namespace
 
+void LinkItem::setLook(const LinkLook& look)
+{
+    if (look.rework.has_value() != m_look.rework.has_value())
+        m_path.clear();
+    m_look = look;
+}
+
 void LinkItem::route(QPointF from, QPointF to, std::optional<double> lane)
 {
     if (from == m_from && to == m_to && lane == m_lane && !m_path.isEmpty())
@@ -19,6 +27,12 @@ void LinkItem::route(QPointF from, QPointF to, std::optional<double> lane)
     m_from = from;
     m_to = to;
     m_lane = lane;
+    if (m_look.rework) {
+        m_path = reworkPath(from, to + QPointF(0, headLength), *lane);
+        constexpr double labelRoom = 12;
+        m_bounds = m_path.controlPointRect().adjusted(-labelRoom, -headLength, labelRoom, labelRoom);
+        return;
+    }
     m_path = linkPath(from, to - QPointF(headLength, 0), lane);
     m_bounds = m_path.controlPointRect().adjusted(-8, -8, headLength + 8, 8);
 }
@@ -50,9 +64,33 @@ QColor LinkItem::colour() const
         return theme.error;
     if (m_chosen || m_emphasis == Emphasis::Hovered)
         return theme.current;
+    if (m_look.rework)
+        return theme.warning;
     if (m_look.revision != Revision::None)
         return m_look.isGhost() ? theme.baseline : theme.good;
     return m_adjacent ? theme.current : m_style.tinted(theme.line, m_style.linkInk);
+}
+
+void LinkItem::paintRework(QPainter& painter, const QColor& ink) const
+{
+    const std::array head{m_to, m_to + QPointF(headHalfWidth, headLength),
+                          m_to + QPointF(-headHalfWidth, headLength)};
+    painter.drawConvexPolygon(head.data(), head.size());
+
+    const bool isBrief = painter.worldTransform().m11() < briefZoom;
+    const bool isShort = std::abs(m_from.x() - m_to.x()) < nodeSize.width();
+    QFont font = m_style.font;
+    font.setPixelSize(isBrief ? 16 : 12);
+    font.setWeight(QFont::DemiBold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    const QString text = NodeText::rework(*m_look.rework, isShort);
+    const QRectF box = boxAround({(m_from.x() + m_to.x()) / 2, *m_lane},
+                                 {QFontMetricsF(font).horizontalAdvance(text) + 10, font.pixelSize() + 4.0});
+    painter.setBrush(m_style.base());
+    painter.drawRoundedRect(box, 4, 4);
+    painter.setPen(ink);
+    painter.setFont(font);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
 }
 
 void LinkItem::paint(QPainter& painter, Medium medium) const
@@ -61,18 +99,22 @@ void LinkItem::paint(QPainter& painter, Medium medium) const
     const bool isStressed =
         m_chosen || m_look.isOnCycle || (m_emphasis != Emphasis::None && m_emphasis != Emphasis::Faded);
     const bool isNew = m_look.revision == Revision::Inserted;
-    const double width = isStressed ? 2.6 : isNew ? 2.2 : 1.25;
+    const double width = isStressed ? 2.6 : isNew || m_look.rework ? 2.2 : 1.25;
     const QColor ink = colour();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(outlinePen(ink, width, zoom * painter.device()->devicePixelRatio(),
-                              m_look.isGhost() || m_emphasis == Emphasis::Refused));
+                              m_look.isGhost() || m_look.rework || m_emphasis == Emphasis::Refused));
     painter.drawPath(m_path);
     if (zoom < overviewZoom)
         return;
 
     painter.setPen(Qt::NoPen);
     painter.setBrush(ink);
+    if (m_look.rework) {
+        paintRework(painter, ink);
+        return;
+    }
     const std::array head{m_to, m_to - QPointF(headLength, headHalfWidth),
                           m_to - QPointF(headLength, -headHalfWidth)};
     painter.drawConvexPolygon(head.data(), head.size());

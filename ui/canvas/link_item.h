@@ -7,13 +7,13 @@
 
 namespace dynpert::ui::canvas {
 
-/// Draws one link as a curve with an arrowhead.
+/// Draws one link as a curve with an arrowhead, or rework as a dashed arrow back with its chance.
 class LinkItem {
 public:
     explicit LinkItem(const Style& style) : m_style(style) {}
 
     const LinkLook& look() const { return m_look; }
-    void setLook(const LinkLook& look) { m_look = look; }
+    void setLook(const LinkLook& look);
 
     /// From port to port.
     void route(QPointF from, QPointF to, std::optional<double> lane = {});
@@ -36,6 +36,7 @@ public:
 
 private:
     QColor colour() const;
+    void paintRework(QPainter& painter, const QColor& ink) const;
 
     const Style& m_style;
     LinkLook m_look;

@@ -1,7 +1,8 @@
 #include "ui/canvas/network_look.h"
 
 #include "core/model/baseline.h"
-#include "core/model/response.h"
+#include "core/model/kinds.h"
+#include "core/model/staffing.h"
 #include "ui/canvas/node_text.h"
 #include "ui/canvas/occupancy.h"
 
@@ -12,27 +13,114 @@
 namespace dynpert::ui::canvas {
 namespace {
 
-NodeLook nodeOf(const Project& project, const Activity& activity, QPointF centre)
-{
-    NodeLook node{.id = activity.id,
-                  .label = QString::fromStdString(activity.label()).simplified(),
-                  .centre = centre,
-                  .mode = project.mode,
-                  .amount = activity.terms.allocation};
-    // The gauge needs no cost, and should outlast a cost that is half typed.
-    Activity station{.terms = activity.terms, .servers = activity.servers};
-    station.terms.cost = "0";
-    try {
-        const Response response(project, station);
-        node.isMilestone = response.isMilestone();
-        node.amount = response.current();
-        const Station queue = response.station(*node.amount);
-        if (queue.servers != unlimited && std::isfinite(queue.load()) && queue.load() > 0)
-            node.load = queue.load();
-    } catch (const Refusal&) {
-        // The node goes without a gauge, and markProblems() says why.
+/// Makes the nodes of a project, or of its baseline.
+class NodeMaker {
+public:
+    NodeMaker(const Project& project, const std::string& kind)
+        : m_project(project), m_kind(kind), m_staffing(Staffing::ignoringCosts(project)),
+          m_stations(m_staffing.stations(m_staffing.current()))
+    {
     }
-    return node;
+
+    const ReworkLoops& loops() const { return m_staffing.loops(); }
+
+    NodeLook node(std::size_t a, QPointF centre) const
+    {
+        const Activity& activity = m_project.activities[a];
+        NodeLook node{.id = activity.id,
+                      .label = QString::fromStdString(activity.label()).simplified(),
+                      .centre = centre,
+                      .mode = m_project.mode,
+                      .units = m_project.units,
+                      .chance = entriesFor(activity, m_kind).chance};
+        // Without a response the node goes without a gauge, and markProblems() says why.
+        const Response* response = m_staffing.response(a);
+        node.isMilestone = response && response->isMilestone();
+        if (activity.isWait)
+            node.waitTime = response ? meanTimeOf(a) : std::numeric_limits<double>::quiet_NaN();
+        if (const Station& station = m_stations[a]; std::isfinite(station.load()) && station.load() > 0)
+            node.load = station.load();
+
+        std::optional<std::size_t> holder;
+        if (activity.hasOwnServers() || (response && response->takesResource()))
+            holder = a;
+        if (const Team* team = findById(m_project.teams, activity.team); team && !node.isMilestone) {
+            const auto place = static_cast<std::size_t>(team - m_project.teams.data());
+            node.team = {team->id, QString::fromStdString(team->label()).simplified(), place};
+            if (m_project.mode == Mode::Servers)
+                holder = m_staffing.holderOf(TeamIndex{place});
+        }
+        if (holder) {
+            node.holder = holderId(m_project, *holder);
+            node.amount =
+                m_staffing.response(*holder)
+                    ? m_staffing.current()[*holder]
+                    : visitHolder(m_project, *holder, [](const auto& each) { return each.terms.allocation; });
+        }
+        return node;
+    }
+
+private:
+    double meanTimeOf(std::size_t a) const
+    {
+        const Kind* kind = findById(m_project.kinds, m_kind);
+        return kind ? m_staffing.response(a)->meanTime(kind - m_project.kinds.data(), m_staffing.current()[a])
+                    : m_stations[a].meanTime;
+    }
+
+    const Project& m_project;
+    const std::string& m_kind;
+    Staffing m_staffing;
+    std::vector<Station> m_stations;
+};
+
+/// Each runs below its loop's nodes, and below the arrows of the loops within it. One that is faulty is drawn
+/// as a link on a cycle is.
+void addReworkArrows(const Project& project, const ReworkLoops& loops, NetworkLook& network)
+{
+    std::vector<double> lanes(loops.all().size(), -unlimited);
+    std::map<std::size_t, double> laneOfCheck;
+    for (std::size_t number = lanes.size(); number-- > 0;) {
+        const ReworkLoop& loop = loops.all()[number];
+        for (const int member : loop.members)
+            lanes[number] = std::max(lanes[number], reworkLaneBelow(network.nodes[member].box(),
+                                                                    network.nodes[member].isMilestone));
+        laneOfCheck[loop.check] = lanes[number];
+        if (loop.outer != ReworkLoop::none)
+            lanes[loop.outer] = std::max(lanes[loop.outer], lanes[number] + reworkLanePitch);
+    }
+    for (std::size_t check = 0; check < project.activities.size(); ++check) {
+        const Activity& activity = project.activities[check];
+        if (!activity.rework)
+            continue;
+        const Activity* start = activity.rework->from.empty()
+                                    ? &activity
+                                    : findActivity(project.activities, activity.rework->from);
+        if (!start)
+            continue;
+        const bool isSound = laneOfCheck.contains(check);
+        network.links.push_back({.link = {activity.id, start->id},
+                                 .tail = check,
+                                 .head = static_cast<std::size_t>(start - project.activities.data()),
+                                 .isOnCycle = !isSound,
+                                 .lane = isSound ? std::optional(laneOfCheck[check]) : std::nullopt,
+                                 .rework = activity.rework->chance});
+    }
+}
+
+void addGhosts(const Project& project, const Disruption& disruption, const Places& places, NodeLooks& nodes)
+{
+    if (disruption.deleted.empty())
+        return;
+    const Project pinned = pinnedProject(project);
+    const std::string allKinds;
+    const NodeMaker maker(pinned, allKinds);
+    for (const std::string& id : disruption.deleted) {
+        nodes.push_back(
+            maker.node(findActivity(pinned.activities, id) - pinned.activities.data(), places.at(id)));
+        nodes.back().revision = Revision::Deleted;
+        nodes.back().load.reset();
+    }
 }
 
 /// The first of `nodes` with each id.
@@ -66,20 +154,18 @@ std::vector<LinkLook> linksOf(const Project& project, const Disruption& disrupti
 
 } // namespace
 
-NetworkLook lookOf(const Project& project, const Places& places, const Control& control)
+NetworkLook lookOf(const Project& project, const Places& places, const std::string& kind,
+                   const Control& control)
 {
     const Disruption disruption = disruptionOf(project);
     NetworkLook network{.links = linksOf(project, disruption)};
     NodeLooks& nodes = network.nodes;
-    for (const Activity& activity : project.activities) {
+    const NodeMaker maker(project, kind);
+    for (std::size_t a = 0; a < project.activities.size(); ++a) {
         control.checkpoint();
-        nodes.push_back(nodeOf(project, activity, places.at(activity.id)));
+        nodes.push_back(maker.node(a, places.at(project.activities[a].id)));
     }
-    for (const std::string& id : disruption.deleted) {
-        nodes.push_back(nodeOf(project, *findActivity(project.baseline->activities, id), places.at(id)));
-        nodes.back().revision = Revision::Deleted;
-        nodes.back().load.reset();
-    }
+    addGhosts(project, disruption, places, nodes);
     const auto byId = nodesById(nodes);
     for (const std::string& id : disruption.inserted)
         byId.at(id)->revision = Revision::Inserted;
@@ -101,17 +187,20 @@ NetworkLook lookOf(const Project& project, const Places& places, const Control& 
         link.lane = taken.laneFor(portOf(boxAround(nodes[link.tail].centre), Side::Out),
                                   portOf(boxAround(nodes[link.head].centre), Side::In));
     }
+    addReworkArrows(project, maker.loops(), network);
     return network;
 }
 
 void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& allocation, bool isCurrent)
 {
-    const auto byId = nodesById(nodes);
-    for (std::size_t a = 0; a < planned.activities.size(); ++a) {
-        const auto found = byId.find(planned.activities[a].id);
-        if (found == byId.end())
+    std::unordered_map<std::string_view, std::size_t> holders(allocation.size());
+    for (std::size_t holder = 0; holder < allocation.size(); ++holder)
+        holders.emplace(holderId(planned, holder), holder);
+    for (NodeLook& node : nodes) {
+        const auto found = holders.find(node.holder);
+        if (found == holders.end())
             continue;
-        NodeLook& node = *found->second;
+        const std::size_t a = found->second;
         if (node.isGhost() || node.isMilestone || !node.amount || node.mode != planned.mode)
             continue;
         // Amounts more than 1% apart differ in the three digits shown, and are not worth formatting to see
@@ -127,13 +216,16 @@ void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& al
 
 void markProblems(NodeLooks& nodes, const Problems& problems)
 {
-    const auto byId = nodesById(nodes);
+    std::unordered_map<std::string_view, Severity> gravestAt;
     for (const Problem& problem : problems) {
-        const auto found = byId.find(problem.activity);
-        if (found == byId.end() || found->second->isGhost())
-            continue;
-        NodeLook& node = *found->second;
-        node.severity = std::max(node.severity.value_or(Severity::Warning), problem.severity);
+        Severity& gravest = gravestAt.emplace(problem.activity, problem.severity).first->second;
+        gravest = std::max(gravest, problem.severity);
+    }
+    for (NodeLook& node : nodes) {
+        for (const std::string* id : {&node.id, node.team ? &node.team->id : &node.id}) {
+            if (const auto found = gravestAt.find(*id); found != gravestAt.end() && !node.isGhost())
+                node.severity = std::max(node.severity.value_or(Severity::Warning), found->second);
+        }
     }
 }
 

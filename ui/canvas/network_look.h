@@ -13,13 +13,26 @@ enum class Revision { None, Inserted, Altered, Deleted };
 /// Where an activity stands in the selected Markov state. The paper calls the last two idle.
 enum class Standing { None, Active, SecondPhase, Dormant, Finished, NotStarted };
 
+struct TeamLook {
+    std::string id;
+    QString label;
+    std::size_t place = 0; ///< in the project, for its colour
+    bool operator==(const TeamLook&) const = default;
+};
+
 /// All that a node shows.
 struct NodeLook {
     std::string id;
     QString label;
     QPointF centre;
     Mode mode = Mode::Servers;
+    Units units;
     bool isMilestone = false;
+    std::optional<double> waitTime; ///< set for a wait; NaN where it cannot be read
+    std::optional<TeamLook> team;
+    double chance = 1;
+    /// The id of the holder whose x `amount` is: its own or its team's. Empty where it shows none.
+    std::string holder;
     std::optional<double> amount; ///< none where the entries cannot be read
     std::optional<double> load;   ///< ρ; none with unlimited servers too
     Revision revision = Revision::None;
@@ -44,7 +57,8 @@ struct LinkLook {
     std::size_t head = 0;
     Revision revision = Revision::None;
     bool isOnCycle = false;
-    std::optional<double> lane; ///< see linkPath()
+    std::optional<double> lane;   ///< see linkPath() and reworkPath()
+    std::optional<double> rework; ///< the chance, where it leads from a check back to the start of its loop
 
     bool isGhost() const { return revision == Revision::Deleted; }
     bool operator==(const LinkLook&) const = default;
@@ -56,10 +70,11 @@ struct NetworkLook {
     std::vector<LinkLook> links;
 };
 
-/// `project` may be half drawn or wrong.
-NetworkLook lookOf(const Project& project, const Places& places, const Control& control = {});
+/// `project` may be half drawn or wrong. Unless `kind` is empty, the chances and the waits are that kind's.
+NetworkLook lookOf(const Project& project, const Places& places, const std::string& kind = {},
+                   const Control& control = {});
 
-/// `allocation` is for the activities of `planned`, which may be an earlier version of the network's project.
+/// `allocation` is for the holders of `planned`, which may be an earlier version of the network's project.
 void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& allocation, bool isCurrent);
 void markProblems(NodeLooks& nodes, const Problems& problems);
 void markState(NodeLooks& nodes, const StateMarks& marks);

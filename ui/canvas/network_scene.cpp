@@ -65,6 +65,13 @@ void NetworkScene::route(LinkItem& item)
     std::optional<double> lane = tail.offset() == head.offset() ? item.look().lane : std::nullopt;
     if (lane)
         *lane += tail.offset().y();
+    if (item.look().rework) {
+        const double clear = std::max(reworkLaneBelow(tail.box(), tail.look().isMilestone),
+                                      reworkLaneBelow(head.box(), head.look().isMilestone));
+        item.route(reworkPortOf(tail.box(), Side::Out), reworkPortOf(head.box(), Side::In),
+                   std::max(clear, lane.value_or(clear)));
+        return;
+    }
     item.route(portOf(tail.box(), Side::Out), portOf(head.box(), Side::In), lane);
 }
 

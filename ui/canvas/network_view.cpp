@@ -113,6 +113,7 @@ void NetworkView::connectEditing()
     connect(editor, &canvas::Editor::added, this, &NetworkView::keepAllInSight);
     connect(editor, &canvas::Editor::added, this, &NetworkView::beginRenaming);
     connect(editor, &canvas::Editor::cellsPasted, this, &NetworkView::cellsPasted);
+    connect(editor, &canvas::Editor::reworkOffered, this, &NetworkView::offerRework);
     connect(editor, &canvas::Editor::refused, m_note, &canvas::Note::refuse);
     connect(m_pointer.get(), &canvas::PointerTool::renameRequested, a.rename, &QAction::trigger);
     connect(m_nameBox, &canvas::NameBox::renamed, this, [this](const QString& name) {
@@ -193,7 +194,10 @@ void NetworkView::followDocument()
 
 void NetworkView::followPlaces()
 {
-    setContent(canvas::extentOf(m_presenter->places()));
+    const bool hasRework = std::ranges::any_of(m_document.project().activities,
+                                               [](const Activity& each) { return each.rework.has_value(); });
+    setContent(
+        canvas::extentOf(m_presenter->places()).adjusted(0, 0, 0, hasRework ? canvas::reworkLanePitch : 0));
     // An undone arrangement, for one, may leave nothing in sight.
     if (m_keepsFramed || (!content().isNull() && !visibleArea().intersects(content())))
         frame();
@@ -306,41 +310,6 @@ void NetworkView::keyPressEvent(QKeyEvent* event)
         pan((-canvas::rowPitch * direction).toPoint());
     else
         m_editor->nudge(direction);
-}
-
-void NetworkView::contextMenuEvent(QContextMenuEvent* event)
-{
-    const canvas::Actions& a = *m_actions;
-    auto* menu = new QMenu(this);
-    menu->setLayoutDirection(QGuiApplication::layoutDirection());
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    QPoint position = event->globalPos();
-    if (event->reason() == QContextMenuEvent::Mouse) {
-        m_menuSpot = mapToScene(event->pos());
-        connect(menu, &QObject::destroyed, a.add, [this] { m_menuSpot.reset(); });
-        const canvas::Hit hit = m_pointer->selectAt(*m_menuSpot);
-        if (const canvas::NodeItem* ghost = hit.node ? nullptr : network().ghostAt(*m_menuSpot)) {
-            menu->addAction(tr("Rest&ore from the Baseline"), this,
-                            [this, id = ghost->look().id] { m_editor->restore(id); });
-            menu->addSeparator();
-        }
-    } else if (const QRectF bounds = selectionBounds(); visibleArea().intersects(bounds)) {
-        position = viewport()->mapToGlobal(mapFromScene((bounds & visibleArea()).center()));
-    }
-    QList<QAction*> offered{a.add, a.paste, nullptr, a.selectAll, a.find, nullptr, a.arrange, a.fit, a.snap};
-    if (!m_document.selection().empty()) {
-        offered = {a.rename, a.addSuccessor, a.addPredecessor, a.addParallel, a.linkTo, nullptr,
-                   a.cut,    a.copy,         a.duplicate,      nullptr,       a.remove, a.bridge};
-    } else if (!m_presenter->selectedLinks().empty()) {
-        offered = {a.insert, a.remove};
-    }
-    for (QAction* action : offered) {
-        if (action)
-            menu->addAction(action);
-        else
-            menu->addSeparator();
-    }
-    menu->popup(position);
 }
 
 void NetworkView::drawBackground(QPainter* painter, const QRectF& rect)

@@ -4,6 +4,10 @@
 
 #include <memory>
 
+namespace dynpert {
+struct Link;
+}
+
 namespace dynpert::ui {
 
 class Document;
@@ -65,6 +69,7 @@ private:
     /// Where the user would expect something new: at the context menu, or under the pointer, or in the
     /// middle.
     QPointF spot() const;
+    void offerRework(const Link& back);
     void beginRenaming(const std::string& id, Gesture gesture);
     void step(QPointF direction, bool extends);
 

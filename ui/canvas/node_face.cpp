@@ -16,6 +16,7 @@ namespace {
 constexpr double faceEdge = nodeSize.width() / 2 - 11;
 constexpr double figuresY = 10;
 constexpr double gaugeY = 21;
+constexpr double unitGap = 4;
 
 QFont sized(const Style& style, int pixels, bool bold = false)
 {
@@ -49,7 +50,9 @@ NodeFace::NodeFace(const NodeLook& look, const Style& style, bool isBrief) : m_i
 
 QRectF NodeFace::nameBox(const NodeLook& look)
 {
-    return {-faceEdge, look.isMilestone ? milestoneSize.height() / 2 : -26, 2 * faceEdge, 26};
+    // A wait is round on its right.
+    return {-faceEdge, look.isMilestone ? milestoneSize.height() / 2 : -26,
+            2 * faceEdge - (look.waitTime && !look.isMilestone ? 12 : 0), 26};
 }
 
 QColor NodeFace::loadColour(double load, const Theme& theme)
@@ -107,6 +110,8 @@ void NodeFace::addName(const NodeLook& look, const Style& style)
 
 double NodeFace::addAmount(const NodeLook& look, const Style& style, QPointF start, int pixels)
 {
+    if (look.holder.empty())
+        return start.x() - unitGap;
     const Theme& theme = style.theme;
     const QString amount = look.amount ? NodeText::amount(*look.amount) : QStringLiteral("?");
     const QString proposed = look.proposed ? u'→' + NodeText::amount(*look.proposed) : QString();
@@ -134,6 +139,22 @@ void NodeFace::addGauge(double load, const Style& style, const QRectF& box)
 void NodeFace::addAllocation(const NodeLook& look, const Style& style)
 {
     const Theme& theme = style.theme;
+    const QColor ofTeam =
+        look.team && !look.isGhost() ? teamColour(look.team->place, style.palette) : theme.faintText;
+    if (look.team)
+        m_patches.push_back(
+            {{-nodeSize.width() / 2 + 2.5, -nodeSize.height() / 2 + 6, 4, nodeSize.height() - 12},
+             ofTeam,
+             2});
+    if (m_isBrief && (look.team || look.waitTime)) {
+        const double left = addAmount(look, style, {-faceEdge - 1, gaugeY - 4}, 17) + unitGap;
+        const QFont font = sized(style, 15, look.team.has_value());
+        write(elided(NodeText::unit(look), font, faceEdge + (look.team ? 7 : -4) - left), font, ofTeam,
+              {left, gaugeY - 3});
+        if (look.load)
+            addGauge(*look.load, style, {-faceEdge, gaugeY + 6, 2 * faceEdge, 3});
+        return;
+    }
     if (m_isBrief) {
         const double left = std::max(8.0, addAmount(look, style, {-faceEdge - 4, gaugeY - 1}, 18) + 6);
         if (look.load && left + gridStep < faceEdge)
@@ -153,9 +174,13 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
             right = write(load, font, isHigh ? colour : quiet, {right, figuresY + 1}, 1).left();
         addGauge(*look.load, style, {-faceEdge, gaugeY, 2 * faceEdge, 4});
     }
-    const QFont small = sized(style, 10);
-    if (const QString unit = NodeText::unit(look); x + widthOf(unit, small) + 7 < right)
-        write(unit, small, quiet, {x + 4, figuresY + 1});
+    const QFont small = sized(style, look.team || look.waitTime ? 11 : 10, look.team.has_value());
+    const QString unit = NodeText::unit(look);
+    const double room = right - x - 2 * unitGap + 1;
+    if (look.team || look.waitTime)
+        write(elided(unit, small, room), small, look.team ? ofTeam : quiet, {x + unitGap, figuresY + 0.5});
+    else if (widthOf(unit, small) < room)
+        write(unit, small, quiet, {x + unitGap, figuresY + 1});
 }
 
 void NodeFace::addTags(const NodeLook& look, const Style& style)
@@ -173,7 +198,10 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
     };
     const std::array revisions{QColor(), theme.good, theme.alternative, theme.baseline};
     tag(NodeText::tag(look.revision), revisions[static_cast<std::size_t>(look.revision)],
-        {0, box.top() - aside - (look.isMilestone ? 9 : 2)});
+        {look.chance == 1 || look.isMilestone ? 0.0 : -16.0, box.top() - aside - (look.isMilestone ? 9 : 2)});
+    constexpr double chanceInset = 32;
+    tag(NodeText::chance(look.chance), theme.faintText,
+        {box.right() - (look.isMilestone ? -8 : chanceInset), box.top() - aside - 2});
     const std::array standings{QColor(),      theme.good,      theme.good,
                                theme.warning, theme.faintText, theme.faintText};
     const QPointF below(0, box.bottom() + aside + (look.isMilestone ? 31 + 2 * aside : 3));
@@ -187,7 +215,7 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
     if (const QString id = QString::fromStdString(look.id).simplified();
         id != look.label && !look.isMilestone && !m_isBrief) {
         const QFont font = sized(style, 10);
-        const double room = look.revision == Revision::None ? 100 : 36;
+        const double room = (look.revision == Revision::None ? 100 : 36) * (look.chance == 1 ? 1 : 0.6);
         write(elided(id, font, room), font, theme.faintText, {box.left() + 4, box.top() - 10});
     }
 }

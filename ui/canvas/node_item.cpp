@@ -7,9 +7,23 @@
 namespace dynpert::ui::canvas {
 namespace {
 
-void drawShape(QPainter& painter, const QRectF& box, bool isMilestone)
+/// The flowchart's sign for a delay: a box whose right end is a half circle.
+QPainterPath delayShape(const QRectF& box)
 {
-    if (!isMilestone) {
+    QPainterPath path(box.topLeft());
+    path.arcTo({box.right() - box.height(), box.top(), box.height(), box.height()}, 90, -180);
+    path.lineTo(box.bottomLeft());
+    path.closeSubpath();
+    return path;
+}
+
+void drawShape(QPainter& painter, const QRectF& box, const NodeLook& look)
+{
+    if (look.waitTime && !look.isMilestone) {
+        painter.drawPath(delayShape(box));
+        return;
+    }
+    if (!look.isMilestone) {
         const double radius = cornerRadius + (box.height() - nodeSize.height()) / 2;
         painter.drawRoundedRect(box, radius, radius);
         return;
@@ -80,7 +94,10 @@ NodeItem::Finish NodeItem::finish() const
         return marked(theme.good, 0.08, 1.5);
     if (m_chosen)
         return marked(theme.current, m_look.isMilestone ? 0.6 : 0.08, 1.5);
-    return {m_style.tinted(m_style.text(), m_look.isMilestone ? 0.6 : 0.04),
+    if (m_look.team && m_emphasis != Emphasis::Hovered)
+        return {m_style.tinted(teamColour(m_look.team->place, m_style.palette), 0.09), theme.line, 1};
+    const double ink = m_look.waitTime ? 0 : 0.04;
+    return {m_style.tinted(m_style.text(), m_look.isMilestone ? 0.6 : ink),
             m_emphasis == Emphasis::Hovered ? theme.current : theme.line, 1};
 }
 
@@ -90,7 +107,7 @@ void NodeItem::paint(QPainter& painter, Medium medium)
         m_finish = finish();
     const QTransform transform = painter.worldTransform();
     const double opacity = painter.opacity();
-    if (m_emphasis == Emphasis::Faded)
+    if (m_emphasis == Emphasis::Faded || (m_look.chance == 0 && !m_chosen))
         painter.setOpacity(0.4 * opacity);
     if (const double zoom = medium == Medium::Screen ? transform.m11() : exportZoom; zoom < overviewZoom) {
         paintBlock(painter, zoom);
@@ -125,10 +142,10 @@ void NodeItem::paintBlock(QPainter& painter, double zoom) const
 {
     const QRectF box = this->box();
     painter.setRenderHint(QPainter::Antialiasing, false);
-    if (m_look.isMilestone || m_look.isGhost()) {
+    if (m_look.isMilestone || m_look.waitTime || m_look.isGhost()) {
         painter.setPen(QPen(m_finish->outline, 0, m_look.isGhost() ? Qt::DotLine : Qt::SolidLine));
         painter.setBrush(m_finish->fill);
-        drawShape(painter, box, m_look.isMilestone);
+        drawShape(painter, box, m_look);
         return;
     }
     painter.fillRect(box, m_chosen ? m_style.theme.current : m_finish->outline);
@@ -157,12 +174,12 @@ void NodeItem::paintBody(QPainter& painter, double zoom) const
         const double halo = m_look.isMilestone ? 7 : 4.5;
         painter.setPen(Qt::NoPen);
         painter.setBrush(m_style.tinted(m_style.theme.current, 0.4));
-        drawShape(painter, box.adjusted(-halo, -halo, halo, halo), m_look.isMilestone);
+        drawShape(painter, box.adjusted(-halo, -halo, halo, halo), m_look);
     }
     painter.setPen(outlinePen(m_finish->outline, m_finish->width, zoom * painter.device()->devicePixelRatio(),
                               m_look.isGhost()));
     painter.setBrush(m_finish->fill);
-    drawShape(painter, box, m_look.isMilestone);
+    drawShape(painter, box, m_look);
 }
 
 void NodeItem::paintPorts(QPainter& painter) const

@@ -12,8 +12,12 @@ class NodeText {
 
 public:
     static QString amount(double value);
-    /// What follows the amount: "servers".
+    /// What follows the amount: "servers", the name of its team, or how long a wait takes.
     static QString unit(const NodeLook& node);
+    /// "60%", or "skipped"; empty for an activity that every project needs.
+    static QString chance(double chance);
+    /// "15% rework", or where room is short "15%".
+    static QString rework(double chance, bool isShort);
     static QString tag(Revision revision);
     static QString tag(Standing standing);
     /// Several lines of plain text, for a tooltip or a screen reader.

@@ -1,5 +1,6 @@
 #include "ui/canvas/presenter.h"
 
+#include "core/model/flow_edits.h"
 #include "ui/canvas/node_text.h"
 
 #include <QScopedValueRollback>
@@ -11,6 +12,7 @@ Presenter::Presenter(Document& document, Results& results) : m_document(document
     results.watch(m_layout, tr("Arranging the network"));
     connect(&m_looking, &JobBase::changed, this, &Presenter::adoptLook);
     connect(&document, &Document::changed, this, &Presenter::follow);
+    connect(&document, &Document::shownKindChanged, this, [this] { rebuild(false); });
     connect(&document, &Document::marksChanged, this, &Presenter::annotate);
     connect(&document, &Document::shadingChanged, this, &Presenter::annotate);
     connect(&results.proposal(), &JobBase::changed, this, &Presenter::annotate);
@@ -85,18 +87,18 @@ void Presenter::rebuild(bool placesMayDiffer)
     constexpr std::size_t mostAtOnce = 300;
     if (m_places.size() <= mostAtOnce) {
         m_looking.clear();
-        present(lookOf(*m_shown, m_places));
+        present(lookOf(*m_shown, m_places, m_document.shownKind()));
     } else {
-        m_looking.start(m_shown,
-                        [places = m_places](const Project& project, const Control& control, const auto&) {
-                            return lookOf(project, places, control);
-                        });
+        m_looking.start(m_shown, [places = m_places, kind = m_document.shownKind()](
+                                     const Project& project, const Control& control, const auto&) {
+            return lookOf(project, places, kind, control);
+        });
         if (moved)
             m_scene.anticipate(m_places);
     }
 
     if (std::erase_if(m_selectedLinks, [this](const Link& link) {
-            return !hasLink(*m_shown, link) || !m_places.contains(link.from);
+            return !(hasLink(*m_shown, link) || hasRework(*m_shown, link)) || !m_places.contains(link.from);
         }) > 0) {
         // A deleted link of the baseline stays in the scene, as a ghost.
         showSelection();

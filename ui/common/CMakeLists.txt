@@ -11,6 +11,7 @@ target_sources(dynpert_ui PRIVATE
     number_box.cpp
     number_text.cpp
     problem_mark.cpp
+    resource_text.cpp
     sheet_view.cpp
     strip.cpp
     text.cpp

@@ -113,10 +113,10 @@ void ActivitySheet::showSelection()
     }
 }
 
-Sheet::Cell ActivitySheet::nameOf(const Activity& activity)
+Sheet::Cell ActivitySheet::nameOf(const Project& project, std::size_t holder)
 {
-    const QString label = QString::fromStdString(activity.label());
-    return {.text = label, .tip = label, .value = QString::fromStdString(activity.id)};
+    const QString label = QString::fromStdString(holderLabel(project, holder));
+    return {.text = label, .tip = label, .value = QString::fromStdString(holderId(project, holder))};
 }
 
 } // namespace dynpert::ui

@@ -7,7 +7,7 @@ namespace dynpert::ui {
 
 class Document;
 
-/// A Sheet with a row for each of some activities, which starts with nameOf(). Its selection is the
+/// A Sheet with a row for each of some activities and teams, which starts with nameOf(). Its selection is the
 /// document's. A column's header, or the context menu, sorts by its cells' values.
 class ActivitySheet : public SheetView {
     Q_OBJECT
@@ -17,7 +17,7 @@ public:
                   QWidget* parent = nullptr);
 
     /// The first cell of a row.
-    static Sheet::Cell nameOf(const Activity& activity);
+    static Sheet::Cell nameOf(const Project& project, std::size_t holder);
 
     /// Keeps the sorting, and the place that is scrolled to.
     void present(Sheet sheet);

@@ -12,7 +12,10 @@ namespace {
 
 class PaletteIconEngine final : public QIconEngine {
 public:
-    PaletteIconEngine(QString name, QColor Theme::*tint) : m_name(std::move(name)), m_tint(tint) {}
+    using Tint = std::function<QColor(const QPalette&)>;
+
+    /// Without a `tint` it has the colour of text.
+    PaletteIconEngine(QString name, Tint tint) : m_name(std::move(name)), m_tint(std::move(tint)) {}
 
     QIconEngine* clone() const override { return new PaletteIconEngine(m_name, m_tint); }
 
@@ -57,18 +60,27 @@ private:
             return blend(palette.color(QPalette::Window), text, 0.3);
         if (mode == QIcon::Selected)
             return palette.color(QPalette::HighlightedText);
-        return m_tint ? themeFor(palette).*m_tint : blend(palette.color(QPalette::Window), text, 0.82);
+        return m_tint ? m_tint(palette) : blend(palette.color(QPalette::Window), text, 0.82);
     }
 
     QString m_name;
-    QColor Theme::*m_tint;
+    Tint m_tint;
 };
 
 } // namespace
 
 QIcon icon(const QString& name, QColor Theme::*tint)
 {
-    return QIcon(new PaletteIconEngine(name, tint));
+    const PaletteIconEngine::Tint ofTheme = [tint](const QPalette& palette) {
+        return themeFor(palette).*tint;
+    };
+    return QIcon(new PaletteIconEngine(name, tint ? ofTheme : nullptr));
+}
+
+QIcon teamIcon(std::size_t place)
+{
+    return QIcon(new PaletteIconEngine(
+        QStringLiteral("team"), [place](const QPalette& palette) { return teamColour(place, palette); }));
 }
 
 } // namespace dynpert::ui

@@ -10,4 +10,7 @@ namespace dynpert::ui {
 /// palette at the moment of painting or, with a `tint` such as &Theme::error, that colour of its theme.
 QIcon icon(const QString& name, QColor Theme::*tint = nullptr);
 
+/// A dot of teamColour(), in the palette of the moment of painting.
+QIcon teamIcon(std::size_t place);
+
 } // namespace dynpert::ui

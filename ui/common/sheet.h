@@ -3,6 +3,7 @@
 #include <QStringList>
 #include <QVariant>
 
+#include <optional>
 #include <vector>
 
 namespace dynpert::ui {
@@ -15,6 +16,7 @@ struct Sheet {
         bool strong = false;
         QVariant value; ///< for the view's own use, as Qt::UserRole
         bool outdated = false;
+        std::optional<std::size_t> team; ///< its place, where the cell has a dot of a team's colour
     };
 
     std::vector<Cell> columns;

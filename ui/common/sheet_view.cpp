@@ -1,5 +1,6 @@
 #include "ui/common/sheet_view.h"
 
+#include "ui/common/icons.h"
 #include "ui/common/text.h"
 
 #include <QHeaderView>
@@ -79,6 +80,8 @@ private:
                           : QString(cell.text).replace(Text::errorMark.toString(), QStringLiteral("\n± "));
         case Qt::ToolTipRole:
             return Text::literal(cell.tip);
+        case Qt::DecorationRole:
+            return cell.team ? teamIcon(*cell.team) : QVariant();
         case Qt::FontRole:
             return cell.strong ? bold : QVariant();
         case Qt::TextAlignmentRole:
@@ -123,6 +126,7 @@ SheetView::SheetView(const QString& objectName, const QString& accessibleName, Q
     setAccessibleName(accessibleName);
     QTableView::setModel(m_cells);
     makeCompact(*this);
+    setIconSize({12, 12});
     horizontalHeader()->setResizeContentsPrecision(60);
 }
 

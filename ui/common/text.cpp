@@ -188,6 +188,30 @@ QString Text::name(Objective objective)
     return names[objective];
 }
 
+QString Text::name(Rule rule)
+{
+    const std::array names{tr("First come"), tr("Oldest project"), tr("Earliest deadline"), tr("Least slack"),
+                           tr("Shortest work")};
+    return names[static_cast<std::size_t>(rule)];
+}
+
+QString Text::meaning(Rule rule)
+{
+    const std::array meanings{
+        tr("The work that has waited longest in this queue goes first."),
+        tr("The project that arrived first goes first."), tr("The project that is due first goes first."),
+        tr("The project with the least time to spare, given the work still ahead of it, goes first."),
+        tr("The work with the shortest mean time goes first.")};
+    return meanings[static_cast<std::size_t>(rule)];
+}
+
+QString Text::name(TimeUse use)
+{
+    const PerTimeUse<QString> names{
+        {tr("Work"), tr("Queueing"), tr("Waits"), tr("Rework"), tr("Outside the cap")}};
+    return names[use];
+}
+
 QString Text::unit(Objective objective, const Units& units)
 {
     const QString time = TimeUnitText::plural(units.time);
@@ -237,6 +261,12 @@ QString Text::method(Method method)
 QString Text::abridged(const QString& text, int longest)
 {
     return text.size() > longest ? text.left(longest - 1) + u'…' : text;
+}
+
+QString Text::actionText(const std::string& name)
+{
+    constexpr int longest = 24;
+    return abridged(QString::fromStdString(name).simplified(), longest).replace(u'&', "&&");
 }
 
 QString Text::withUnit(const QString& label, const QString& unit)

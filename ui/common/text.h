@@ -50,6 +50,12 @@ public:
 
     /// "Mean time".
     static QString name(Objective objective);
+    /// "Least slack".
+    static QString name(Rule rule);
+    /// A sentence on which visit the rule takes.
+    static QString meaning(Rule rule);
+    /// "Queueing".
+    static QString name(TimeUse use);
     /// "years²"; empty where there is no unit.
     static QString unit(Objective objective, const Units& units);
     /// "2.98 years", "81.0%".
@@ -66,6 +72,8 @@ public:
     /// At most `longest` characters, of which the last is "…" where some are missing.
     static QString abridged(const QString& text, int longest);
 
+    /// A user's name as the text of a menu entry or a button: on one line, short, and with no mnemonic.
+    static QString actionText(const std::string& name);
     /// For comparing with what was typed: without case and accents, and in one script's digits.
     static QString searchable(const QString& text);
 

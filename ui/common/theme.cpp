@@ -1,5 +1,6 @@
 #include "ui/common/theme.h"
 
+#include <array>
 #include <cmath>
 
 namespace dynpert::ui {
@@ -21,6 +22,18 @@ Theme themeFor(const QPalette& palette)
             .faintText = blend(base, text, 0.65),
             .line = blend(base, text, 0.5),
             .grid = blend(base, text, 0.1)};
+}
+
+QColor teamColour(std::size_t place, const QPalette& palette)
+{
+    // None is the red of an error or the orange of a proposal.
+    constexpr std::array<QRgb, 8> onLight{0x0b7f86, 0x8a4bbf, 0x5c7c12, 0xb8358f,
+                                          0x3d55c4, 0x8b5e34, 0x2079a8, 0x5f6b7a};
+    constexpr std::array<QRgb, 8> onDark{0x4fd1d9, 0xcba0f5, 0xaed45a, 0xf58fd2,
+                                         0x9aa9ff, 0xd9b08a, 0x74c7f2, 0xb0bccb};
+    const bool isDark = palette.color(QPalette::Active, QPalette::Base).lightness() <
+                        palette.color(QPalette::Active, QPalette::Text).lightness();
+    return (isDark ? onDark : onLight)[place % onLight.size()];
 }
 
 QPalette ownPalette(Scheme scheme)

@@ -22,6 +22,9 @@ struct Theme {
 
 Theme themeFor(const QPalette& palette);
 
+/// The colour of the `place`th team, legible on the base colour. Colours repeat, so a name must go with it.
+QColor teamColour(std::size_t place, const QPalette& palette);
+
 enum class Scheme { Light, Dark };
 
 /// DynPERT's palette, for where the desktop's is not used.

@@ -1,5 +1,6 @@
 #include "ui/completion/completion_view.h"
 
+#include "core/model/kinds.h"
 #include "ui/common/notice.h"
 #include "ui/common/text.h"
 #include "ui/common/view_layout.h"
@@ -12,6 +13,23 @@
 #include <QLabel>
 
 namespace dynpert::ui {
+
+namespace {
+
+/// `forecast`, or its part for the kind `kind` of `project`. Null where it has none.
+std::shared_ptr<const Forecast> forKind(const std::shared_ptr<const Forecast>& forecast,
+                                        const Snapshot& project, const std::string& kind)
+{
+    if (!forecast || kind.empty())
+        return forecast;
+    const Kind* found = findById(project->kinds, kind);
+    if (!found || forecast->kinds.empty())
+        return nullptr;
+    const Forecast& part = forecast->kinds[found - project->kinds.data()];
+    return part.projects > 0 ? std::shared_ptr<const Forecast>(forecast, &part) : nullptr;
+}
+
+} // namespace
 
 CompletionView::CompletionView(Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document), m_results(results),
@@ -37,10 +55,18 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
         if (changes.testFlag(Change::Labels))
             refresh();
     });
+    connect(&document, &Document::shownKindChanged, this, [this] { refresh(); });
     connect(m_plot, &Plot::ruleGrabbed, this, [this] { m_drag = m_document.beginGesture(); });
     connect(m_plot, &Plot::ruleMoved, this, [this](double deadline) {
         m_document.edit(
-            tr("Move the deadline"), [deadline](Project& project) { project.deadline = deadline; }, m_drag);
+            tr("Move the deadline"),
+            [&](Project& project) {
+                if (Kind* kind = findById(project.kinds, shownKind()))
+                    kind->deadline = deadline;
+                else
+                    project.deadline = deadline;
+            },
+            m_drag);
     });
     refresh();
 }
@@ -58,30 +84,47 @@ void CompletionView::follow(const JobBase& job)
             [this, &job] { refresh(!job.isCurrent() && job.refusal().empty()); });
 }
 
+std::string CompletionView::shownKind() const
+{
+    // The chain knows no kinds.
+    return m_document.project().timeModel == TimeModel::Queues ? m_document.shownKind() : std::string();
+}
+
 void CompletionView::refresh(bool isInterim)
 {
     const Project& project = m_document.project();
-    CompletionChart chart{
-        .deadline = project.deadline, .units = project.units, .density = m_density->isChecked()};
+    const std::string kindId = shownKind();
+    const Kind* kind = findById(project.kinds, kindId);
+    CompletionChart chart{.deadline = kind ? kind->deadline.value_or(project.deadline) : project.deadline,
+                          .units = project.units,
+                          .density = m_density->isChecked()};
     const Job<Forecast>& current = m_results.current();
     using Curve = CompletionChart::Curve;
-    if (current.result())
-        chart.curves.push_back(Curve::of(
-            current.result(), {.name = tr("Current"), .outdated = !current.isCurrent()}, chart.density));
-    if (const std::shared_ptr<const Proposal>& proposal = m_results.proposal().result()) {
-        chart.curves.push_back(Curve::of({proposal, &proposal->forecast},
+    if (const auto now = forKind(current.result(), current.project(), kindId))
+        chart.curves.push_back(
+            Curve::of(now, {.name = tr("Current"), .outdated = !current.isCurrent()}, chart.density));
+    const Job<Proposal>& proposing = m_results.proposal();
+    const std::shared_ptr<const Proposal>& proposal = proposing.result();
+    if (const auto then =
+            proposal ? forKind({proposal, &proposal->forecast}, proposing.project(), kindId) : nullptr) {
+        chart.curves.push_back(Curve::of(then,
                                          {.name = tr("Proposed"),
                                           .colour = &Theme::proposal,
                                           .style = Qt::DashLine,
-                                          .outdated = !m_results.proposal().isCurrent()},
+                                          .outdated = !proposing.isCurrent()},
                                          chart.density));
         // Two sets of labels for one curve would only crowd it.
         chart.curves.back().marksPercentiles =
             !current.result() || current.result()->allocation != proposal->forecast.allocation;
     }
     // The other model's method is told beside the verdict.
-    m_method->setText(chart.methods());
-    if (m_comparison && m_comparison->job().result() && current.refusal().empty()) {
+    QString method = chart.methods();
+    if (kind)
+        method = tr("Only “%1”.").arg(QString::fromStdString(kind->label())) + u' ' + method;
+    else if (project.timeModel == TimeModel::Queues && hasOwnDeadlines(project))
+        method += u' ' + tr("Each kind is on time by its own deadline.");
+    m_method->setText(method);
+    if (m_comparison && m_comparison->job().result() && current.refusal().empty() && !kind) {
         const Job<Forecast>& other = m_comparison->job();
         chart.curves.push_back(
             Curve::of(other.result(),

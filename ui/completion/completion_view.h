@@ -25,6 +25,8 @@ public:
 
 private:
     void follow(const JobBase& job);
+    /// Empty for all kinds.
+    std::string shownKind() const;
     void refresh(bool isInterim = false);
 
     Document& m_document;

@@ -8,4 +8,5 @@ target_sources(dynpert_ui PRIVATE
     recording.cpp
     report.cpp
     report_text.cpp
+    shop_text.cpp
 )

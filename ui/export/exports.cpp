@@ -41,12 +41,23 @@ StateSpace exportedStates(const Project& project, const OptimizeOptions& options
     return StateSpace(Model(project), options.forecasting.cache, control);
 }
 
+void addShopTables(const Project& project, std::vector<exporting::Table>& tables)
+{
+    if (!project.teams.empty())
+        tables.push_back(exporting::teamTable(project));
+    if (!project.kinds.empty())
+        tables.push_back(exporting::kindTable(project));
+}
+
 Prepared prepareWorkbook(Findings& findings, const OptimizeOptions& options, const Control& control)
 {
     constexpr std::size_t mostStates = 50'000;
     findPlans(findings, options, control);
     std::vector tables{exporting::activityTable(findings.project), summaryTable(findings),
                        allocationTable(findings), cdfTable(findings)};
+    addShopTables(findings.project, tables);
+    if (!findings.recommended().kinds.empty())
+        tables.push_back(kindResultsTable(findings));
     Problems warnings = planWarnings(findings);
     const auto leaveOutStates = [&](const Message& why) {
         warnings.push_back({Severity::Warning, why.at(Message::tr("The workbook has no sheet of states"))});
@@ -69,6 +80,10 @@ Prepared prepareTable(Findings& findings, Subject subject, ExportFormat format,
     std::vector<exporting::Table> tables;
     if (subject == Subject::Activities) {
         tables.push_back(exporting::activityTable(findings.project));
+        addShopTables(findings.project, tables);
+    } else if (subject == Subject::Teams || subject == Subject::Kinds) {
+        tables.push_back(
+            (subject == Subject::Teams ? exporting::teamTable : exporting::kindTable)(findings.project));
     } else if (subject == Subject::States) {
         tables.push_back(exporting::stateTable(exportedStates(findings.project, options, control), control));
     } else {
@@ -120,9 +135,11 @@ std::vector<Subject> subjectsOf(ExportFormat format)
     case ExportFormat::Png:
         return {Subject::Network, Subject::Arcs, Subject::Rates, Subject::Cdf};
     case ExportFormat::Csv:
-        return {Subject::Activities, Subject::Allocation, Subject::States, Subject::Cdf};
+        return {Subject::Activities, Subject::Allocation, Subject::States,
+                Subject::Cdf,        Subject::Teams,      Subject::Kinds};
     case ExportFormat::Xlsx:
-        return {Subject::Tables, Subject::Activities, Subject::Allocation, Subject::States, Subject::Cdf};
+        return {Subject::Tables, Subject::Activities, Subject::Allocation, Subject::States,
+                Subject::Cdf,    Subject::Teams,      Subject::Kinds};
     case ExportFormat::Dot:
         return {Subject::Network, Subject::Arcs};
     case ExportFormat::MatrixMarket:

@@ -7,7 +7,20 @@
 namespace dynpert::ui {
 
 enum class ExportFormat { Pdf, Svg, Png, Csv, Xlsx, Dot, MatrixMarket };
-enum class Subject { Report, Network, Arcs, Rates, Cdf, Tables, Activities, Allocation, States, Generator };
+enum class Subject {
+    Report,
+    Network,
+    Arcs,
+    Rates,
+    Cdf,
+    Tables,
+    Activities,
+    Allocation,
+    States,
+    Generator,
+    Teams,
+    Kinds
+};
 
 } // namespace dynpert::ui
 
@@ -17,8 +30,9 @@ namespace dynpert {
 template <>
 inline constexpr std::array keywords<ui::ExportFormat>{"pdf", "svg", "png", "csv", "xlsx", "dot", "mtx"};
 template <>
-inline constexpr std::array keywords<ui::Subject>{"report", "network",    "aoa",        "rates",  "cdf",
-                                                  "tables", "activities", "allocation", "states", "q"};
+inline constexpr std::array keywords<ui::Subject>{"report", "network", "aoa",        "rates",
+                                                  "cdf",    "tables",  "activities", "allocation",
+                                                  "states", "q",       "teams",      "kinds"};
 
 } // namespace dynpert
 

@@ -59,6 +59,12 @@ NetworkFigure::NetworkFigure(const canvas::NetworkLook& network, QSizeF room)
     : m_picture(pictureOf(network)), m_scale(std::min({largestScale, room.width() / m_picture.bounds.width(),
                                                        room.height() / m_picture.bounds.height()}))
 {
+    m_hasFlow = std::ranges::any_of(network.nodes,
+                                    [](const canvas::NodeLook& node) {
+                                        return node.team || node.waitTime || node.chance != 1;
+                                    }) ||
+                std::ranges::any_of(network.links,
+                                    [](const canvas::LinkLook& link) { return link.rework.has_value(); });
     if (m_scale >= readableScale)
         return;
     for (const double scale : {largestScale, leastPartScale}) {
@@ -77,6 +83,9 @@ void NetworkFigure::addWhole(Pages& pages) const
     QString caption =
         tr("An arrow leads from an activity to one that waits for it. Each box has the activity's "
            "allocation (3→4 where a change is proposed) and its load now.");
+    if (m_hasFlow)
+        caption += u' ' + tr("With a team's name, both are the team's. A box that is round on the right is a "
+                             "wait, a percentage above a box is its chance, and a dashed arrow is rework.");
     if (!m_parts.empty())
         caption += u' ' + tr("The numbered parts are enlarged at the end of this report.");
     else if (m_scale < readableScale)

@@ -20,6 +20,7 @@ public:
     void addParts(Pages& pages) const;
 
 private:
+    bool m_hasFlow = false; ///< teams, waits, chances or rework
     Picture m_picture;
     double m_scale; ///< of the whole
     double m_partScale = 1;

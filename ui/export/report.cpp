@@ -1,10 +1,12 @@
 #include "ui/export/report.h"
 
 #include "ui/common/notice.h"
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
 #include "ui/export/network_figure.h"
 #include "ui/export/picture_files.h"
 #include "ui/export/report_text.h"
+#include "ui/export/shop_text.h"
 #include "ui/reallocation/moves_report.h"
 #include "ui/reallocation/plans_report.h"
 #include "ui/simulation/simulation_text.h"
@@ -51,7 +53,7 @@ canvas::NetworkLook networkOf(const Findings& findings, const Control& control)
     const Project& project = findings.project;
     const canvas::Places places = canvas::isUnplaced(project) ? canvas::arrangementOf(project, control).places
                                                               : canvas::quickPlaces(project);
-    canvas::NetworkLook network = canvas::lookOf(project, places, control);
+    canvas::NetworkLook network = canvas::lookOf(project, places, {}, control);
     if (findings.proposal.result)
         markProposal(network.nodes, project, findings.proposed()->allocation, true);
     return network;
@@ -99,7 +101,7 @@ QString Report::modelMethods() const
     CompletionChart chart = completionOf(*m_findings);
     if (m_findings->otherModel.result)
         chart.curves.pop_back();
-    return tr("Costs are sums over the activities. Times come from the model. %1").arg(chart.methods());
+    return tr("Costs are sums of those entered. Times come from the model. %1").arg(chart.methods());
 }
 
 void Report::addRecommendation(Pages& pages, const ReportText& text) const
@@ -124,15 +126,19 @@ void Report::addFigures(Pages& pages, const ReportText& text, const Control& con
             u' ' + modelMethods(),
         Pages::Voice::Note);
 
-    pages.heading(m_findings->project.mode == Mode::Servers ? tr("Allocation of servers")
-                                                            : tr("Allocation of the resource"));
+    pages.heading(m_findings->project.mode == Mode::Servers
+                      ? tr("Allocation of %1").arg(ResourceText::plural(m_findings->project.units))
+                      : tr("Allocation of the resource"));
+    const ShopText shop{m_findings->project, text.model.currentAllocation(), m_findings->recommended()};
+    if (!m_findings->project.teams.empty())
+        pages.table(shop.teams(m_findings->proposal.result != nullptr), control);
     pages.table(text.allocation(), control);
     pages.paragraph(
         tr("Load, times and cost are those of the proposal, where there is one. Load is the share of its "
            "time that a server is busy.") +
             u' ' +
             (text.isOnQueues()
-                 ? tr("Times are means for one project, with the waits simulated.")
+                 ? tr("Times are means for one visit, with the waits simulated.")
                  : tr("Times are means for one project, by the queueing formula of each station.")),
         Pages::Voice::Note);
 
@@ -144,6 +150,20 @@ void Report::addFigures(Pages& pages, const ReportText& text, const Control& con
     pages.table(text.percentiles());
     pages.paragraph(tr("The time within which each share of projects is done, read from the model's curves."),
                     Pages::Voice::Note);
+    if (!text.isOnQueues())
+        return;
+    if (!m_findings->project.kinds.empty()) {
+        pages.heading(tr("Kinds of project"));
+        pages.table(shop.kinds());
+        pages.paragraph(tr("Under the plan of this report.") + u' ' + Text::method(Method::Simulated),
+                        Pages::Voice::Note);
+    }
+    pages.heading(tr("Where a project's time goes"));
+    pages.table(shop.timeUses());
+    pages.paragraph(
+        tr("The mean time under the plan of this report, along the path that each project waited for.") +
+            u' ' + Text::method(Method::Simulated),
+        Pages::Voice::Note);
 }
 
 void Report::addReallocation(Pages& pages, const Model& model, const Control& control) const
@@ -162,7 +182,9 @@ void Report::addReallocation(Pages& pages, const Model& model, const Control& co
     std::erase_if(moves.rows, [](const std::vector<Sheet::Cell>& cells) { return !cells.front().strong; });
     if (!moves.rows.empty())
         pages.table(std::move(moves), control);
-    pages.paragraph(MovesReport::totals(transfer, project.mode), Pages::Voice::Note);
+    if (!project.teams.empty())
+        pages.table(MovesReport::flows(transfer, project), control);
+    pages.paragraph(MovesReport::totals(transfer, project), Pages::Voice::Note);
 
     const QString methods = plans.chart(project).methods();
     pages.table(plans.sheet(project));

@@ -1,9 +1,11 @@
 #include "ui/export/report_text.h"
 
 #include "core/io/wording.h"
+#include "core/model/kinds.h"
 #include "ui/common/notice.h"
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
-#include "ui/common/time_unit.h"
+#include "ui/export/shop_text.h"
 #include "ui/simulation/simulation_text.h"
 
 #include <QLocale>
@@ -29,7 +31,7 @@ bool ReportText::isChanged(std::size_t activity) const
 std::vector<std::size_t> ReportText::changed() const
 {
     std::vector<std::size_t> activities;
-    for (std::size_t a = 0; a < model.size(); ++a) {
+    for (std::size_t a = 0; a < model.holderCount(); ++a) {
         if (isChanged(a))
             activities.push_back(a);
     }
@@ -49,13 +51,20 @@ QString ReportText::advice() const
         return tr("No goals are set, so this report describes the current allocation.");
     if (changed().empty())
         return tr("Keep the allocation as it is.");
-    const QString form =
-        project().mode == Mode::Servers
-            ? tr("Change the servers at %1 of the %2 activities: %3 in all, against %4 now.")
-            : tr("Change the resource at %1 of the %2 activities: %3 in all, against %4 now.");
-    return form.arg(countText(changed().size()), countText(model.size()),
-                    Text::number(totalOf(findings.recommended().allocation)),
-                    Text::number(totalOf(model.currentAllocation())));
+    const bool countsServers = project().mode == Mode::Servers;
+    QString form = countsServers
+                       ? tr("Change the %5 at %1 of the %2 activities: %3 in all, against %4 now.")
+                       : tr("Change the resource at %1 of the %2 activities: %3 in all, against %4 now.");
+    if (countsServers && !project().teams.empty())
+        form = tr("Change the %5 in %1 of the %2 teams and stations: %3 in all, against %4 now.");
+    std::size_t allocated = 0;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder)
+        allocated += model.isAllocated(holder) ? 1 : 0;
+    return form
+        .arg(countText(changed().size()), countText(allocated),
+             Text::number(totalOf(findings.recommended().allocation)),
+             Text::number(totalOf(model.currentAllocation())))
+        .replace("%5", ResourceText::plural(project().units));
 }
 
 QStringList ReportText::moves() const
@@ -69,7 +78,7 @@ QStringList ReportText::moves() const
     for (std::size_t i = 0; i < listed; ++i) {
         const std::size_t a = activities[i];
         lines << (then[a] > now[a] ? tr("Raise “%1” from %2 to %3.") : tr("Lower “%1” from %2 to %3."))
-                     .arg(QString::fromStdString(project().activities[a].label()), Text::number(now[a], 3),
+                     .arg(QString::fromStdString(holderLabel(project(), a)), Text::number(now[a], 3),
                           Text::number(then[a], 3));
     }
     if (listed < activities.size())
@@ -90,7 +99,9 @@ std::vector<Pages::Tile> ReportText::tiles() const
                            now && differs ? tr("against %1 now").arg(shown(*now)) : QString()};
     };
     const QString deadline = Text::figure(Objective::Mean, project().deadline, project().units);
-    return {tile(Objective::OnTime, tr("Projects done within %1").arg(deadline)),
+    return {tile(Objective::OnTime, hasOwnDeadlines(project()) && isOnQueues()
+                                        ? tr("Projects on time")
+                                        : tr("Projects done within %1").arg(deadline)),
             tile(Objective::Mean,
                  Text::withUnit(tr("Mean time of a project"), Text::unit(Objective::Mean, project().units))),
             tile(Objective::Cost, Text::name(Objective::Cost))};
@@ -208,18 +219,26 @@ Sheet ReportText::allocation() const
              {Text::number(plan.stations[a].station.meanTime, 3)},
              {Text::significant({plan.stations[a].meanSojourn, plan.stations[a].wait.error}, 3)},
              {Text::number(plan.stations[a].cost)}});
+        if (model.isAllocated(a))
+            continue;
+        const Team* team = findById(project().teams, activity.team);
+        sheet.rows.back()[2] = {team              ? QString::fromStdString(team->label())
+                                : activity.isWait ? tr("wait")
+                                                  : QString()};
+        sheet.rows.back()[3] = {};
     }
     const auto total = [](const std::vector<double>& values) {
         return Sheet::Cell{.text = Text::number(totalOf(values)), .strong = true};
     };
-    sheet.rows.push_back({{},
-                          {.text = tr("Total"), .strong = true},
-                          total(now),
-                          total(plan.allocation),
-                          {},
-                          {},
-                          {},
-                          total({plan.figures[Objective::Cost]})});
+    sheet.rows.push_back(
+        {{},
+         {.text = project().teams.empty() ? tr("Total") : tr("Total, with the teams"), .strong = true},
+         total(now),
+         total(plan.allocation),
+         {},
+         {},
+         {},
+         total({plan.figures[Objective::Cost]})});
     const auto drop = [&](int column) {
         sheet.columns.erase(sheet.columns.begin() + column);
         for (std::vector<Sheet::Cell>& cells : sheet.rows)
@@ -273,19 +292,12 @@ QString ReportText::verdict() const
 
 QStringList ReportText::assumptions() const
 {
-    const QString unit = TimeUnitText::singular(project().units.time);
-    QStringList lines{
-        tr("Projects arrive at random (a Poisson stream), on average %1 per %2. The figures hold in the long "
-           "run, once the queues have settled.")
-            .arg(Text::number(project().arrivalRate), unit.isEmpty() ? tr("unit of time") : unit),
-        tr("Every project goes through all the activities. An activity starts when all before it are done, "
-           "and "
-           "has its own station, which serves projects in the order in which they come."),
-        project().mode == Mode::Servers
-            ? tr("The resource is servers: each works on one project at a time, and more of them shorten the "
-                 "wait but not the work.")
-            : tr("The resource buys speed: more of it shortens an activity's work, and the servers stay as "
-                 "they are.")};
+    QStringList lines = ShopText{project(), model.currentAllocation(), findings.recommended()}.assumptions();
+    lines << (project().mode == Mode::Servers ? tr("The resource is %1: each works on one project at a time, "
+                                                   "and more of them shorten the wait but not the work.")
+                                              : tr("The resource buys speed: more of it shortens an "
+                                                   "activity's work, and the %1 stay as they are."))
+                 .arg(ResourceText::plural(project().units));
     if (project().budget)
         lines << tr("A proposal may allocate at most %1 in all.").arg(Text::number(*project().budget));
     if (isOnQueues())

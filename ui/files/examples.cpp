@@ -1,6 +1,7 @@
 #include "ui/files/examples.h"
 
 #include "core/io/project_file.h"
+#include "ui/common/resource_text.h"
 #include "ui/common/time_unit.h"
 
 #include <array>
@@ -40,6 +41,28 @@ Project Example::project() const
                                                 QT_TR_NOOP("Factory audit"),
                                                 QT_TR_NOOP("Write report"),
                                                 QT_TR_NOOP("Issue certificate"),
+                                                QT_TR_NOOP("Repair shop"),
+                                                QT_TR_NOOP("Standard"),
+                                                QT_TR_NOOP("Rush"),
+                                                QT_TR_NOOP("Inspectors"),
+                                                QT_TR_NOOP("Mechanics"),
+                                                QT_TR_NOOP("Painters"),
+                                                QT_TR_NOOP("Inspect"),
+                                                QT_TR_NOOP("Await parts"),
+                                                QT_TR_NOOP("Repair"),
+                                                QT_TR_NOOP("Paint"),
+                                                QT_TR_NOOP("Design office"),
+                                                QT_TR_NOOP("New design"),
+                                                QT_TR_NOOP("Variant"),
+                                                QT_TR_NOOP("Leads"),
+                                                QT_TR_NOOP("Designers"),
+                                                QT_TR_NOOP("Analysts"),
+                                                QT_TR_NOOP("Agree brief"),
+                                                QT_TR_NOOP("Draft concept"),
+                                                QT_TR_NOOP("Client review"),
+                                                QT_TR_NOOP("Calculate loads"),
+                                                QT_TR_NOOP("Draw details"),
+                                                QT_TR_NOOP("Check drawings"),
                                                 QT_TR_NOOP("The paper's Table 1"),
                                                 QT_TR_NOOP("The paper's Table 7")};
     const auto translate = [](std::string& name) { name = tr(name.c_str()).toStdString(); };
@@ -49,6 +72,12 @@ Project Example::project() const
     project.units.time = TimeUnitText::singular(project.units.time).toStdString();
     for (Activity& activity : project.activities)
         translate(activity.name);
+    if (!project.units.resource.empty())
+        project.units.resource = ResourceText::plural(project.units).toStdString();
+    for (Team& team : project.teams)
+        translate(team.name);
+    for (Kind& kind : project.kinds)
+        translate(kind.name);
     if (project.baseline) {
         for (Activity& activity : project.baseline->activities)
             translate(activity.name);
@@ -63,6 +92,10 @@ std::vector<Example> examples()
          Example::tr("Share 30 crews among seven workshops. Drag a goal's slider, and watch the proposal.")},
         {"engine-overhaul-disrupted", Example::tr("Engine Overhaul, &Disrupted"),
          Example::tr("A step was added and another dropped since the plan was pinned. What should move?")},
+        {"repair-shop", Example::tr("&Repair Shop"),
+         Example::tr("Three teams, rework and rush jobs. Where should the next person go?")},
+        {"design-office", Example::tr("Design &Office"),
+         Example::tr("Too many jobs are late. Under What if, find the rule that helps at no cost.")},
         {"house-building", Example::tr("&House Building"),
          Example::tr("Eleven trades and a milestone, with crews as the resource.")},
         {"product-certification", Example::tr("&Product Certification"),

@@ -1,6 +1,7 @@
 #include "ui/forms/entry_editor.h"
 
 #include "core/io/wording.h"
+#include "core/model/kinds.h"
 #include "ui/common/number_box.h"
 #include "ui/common/text.h"
 #include "ui/forms/formula_box.h"
@@ -10,18 +11,44 @@
 namespace dynpert::ui {
 namespace {
 
-FormulaBox::Preview previewOf(Entry entry, const Activity& activity, const Standing& standing)
+FormulaBox::Preview previewOf(Entry entry, const Project& project, const Rows& rows, const Standing& standing)
 {
+    const int place = rows.places.front();
+    std::string formula;
+    if (rows.owner == Owner::Team)
+        formula = project.teams[place].terms.cost;
+    else if (entry == Entry::Cost)
+        formula = project.activities[place].terms.cost;
+    else
+        formula = entriesFor(project.activities[place], rows.kind).meanTime;
     const double x = standing.x.value_or(standing.bounds.low);
     Range range = standing.bounds;
-    if (!activity.terms.max)
+    if (!Entries::number(Entry::Max, project, rows))
         range.high = std::max(3 * x, range.low + 5);
     range = {std::min(range.low, x), std::max(range.high, x)};
     if (range.high <= range.low)
         range.high = range.low + 1;
-    const auto fault = std::ranges::find(standing.faults, Entries::field(entry), &Problem::field);
-    return {entry == Entry::Cost ? activity.terms.cost : activity.terms.meanTime,
-            fault == standing.faults.end() ? QString() : translated(fault->message), range, x};
+    const auto fault = std::ranges::find(
+        standing.faults, rows.isForKind(entry) ? Field::ByKind : Entries::field(entry), &Problem::field);
+    return {formula, fault == standing.faults.end() ? QString() : translated(fault->message), range, x};
+}
+
+/// Where the arrow keys start from in an empty box.
+double startOf(Entry entry, const Project& project, const Standing& standing)
+{
+    switch (entry) {
+    case Entry::Min:
+        return standing.bounds.low;
+    case Entry::Chance:
+        return 100;
+    case Entry::Rework:
+    case Entry::Cv:
+        return 1;
+    case Entry::Deadline:
+        return project.deadline;
+    default:
+        return standing.x.value_or(1);
+    }
 }
 
 } // namespace
@@ -35,7 +62,7 @@ EntryEditor::EntryEditor(Document& document, Entry entry, QWidget* boxParent)
         connect(number, &NumberBox::edited, this, &EntryEditor::takeNumber);
         // Typing the first row's value again is no edit to the box, but it is to the other rows.
         connect(number, &NumberBox::textEdited, this, [this] {
-            if (m_rows.size() > 1)
+            if (m_rows.places.size() > 1)
                 takeNumber();
         });
         m_box = number;
@@ -49,29 +76,29 @@ EntryEditor::EntryEditor(Document& document, Entry entry, QWidget* boxParent)
     connect(m_box, &EntryBox::runEnded, this, [this] { m_typing.end(); });
 }
 
-void EntryEditor::follow(std::vector<int> rows, const Standing& first)
+void EntryEditor::follow(Rows rows, const Standing& first)
 {
     m_rows = std::move(rows);
     const Project& project = m_document.project();
-    const Activity& activity = project.activities[m_rows.front()];
+
     m_box->setAccessibleName(
-        Text::withUnit(Entries::label(m_entry, project.mode), Entries::unit(m_entry, project.units)));
-    m_box->setToolTip(Text::literal(Entries::help(m_entry, project.mode)));
-    m_box->setPlaceholderText(first.placeholder(m_entry));
+        Text::withUnit(Entries::label(m_entry, project), Entries::unit(m_entry, project.units)));
+    m_box->setToolTip(Text::literal(Entries::help(m_entry, m_rows.owner, project.mode)));
+    m_box->setPlaceholderText(first.placeholder(m_entry, project, m_rows));
     if (auto* number = qobject_cast<NumberBox*>(m_box)) {
-        number->setRule(Entries::rule(m_entry, project.mode));
-        number->setStart(m_entry == Entry::Min ? first.bounds.low : first.x.value_or(1));
-        number->setValue(Entries::number(m_entry, activity));
+        number->setRule(Entries::rule(m_entry, project.mode, m_rows));
+        number->setStart(startOf(m_entry, project, first));
+        number->setValue(Entries::number(m_entry, project, m_rows));
         return;
     }
     if (auto* formula = qobject_cast<FormulaBox*>(m_box))
-        formula->setPreview(previewOf(m_entry, activity, first));
-    static_cast<TextBox*>(m_box)->setValue(Entries::text(m_entry, activity));
+        formula->setPreview(previewOf(m_entry, project, m_rows, first));
+    static_cast<TextBox*>(m_box)->setValue(Entries::text(m_entry, project, m_rows));
 }
 
 void EntryEditor::spread()
 {
-    if (m_rows.size() < 2)
+    if (m_rows.places.size() < 2)
         return;
     if (Entries::isNumber(m_entry))
         takeNumber();
@@ -82,10 +109,11 @@ void EntryEditor::spread()
 QString EntryEditor::stepName() const
 {
     const Project& project = m_document.project();
-    const QString label = Entries::label(m_entry, project.mode);
-    return m_rows.size() == 1
+    const QString label = Entries::label(m_entry, project);
+    return m_rows.places.size() == 1 || m_rows.owner != Owner::Activity
                ? tr("Edit “%1”").arg(label)
-               : tr("Edit “%1” of %Ln activities", nullptr, static_cast<int>(m_rows.size())).arg(label);
+               : tr("Edit “%1” of %Ln activities", nullptr, static_cast<int>(m_rows.places.size()))
+                     .arg(label);
 }
 
 QString EntryEditor::takeText(const QString& typed)
@@ -97,8 +125,7 @@ QString EntryEditor::takeText(const QString& typed)
 void EntryEditor::takeNumber()
 {
     m_typing.edit(stepName(), [this](Project& project) {
-        for (const int row : m_rows)
-            Entries::setNumber(m_entry, project.activities[row], static_cast<NumberBox*>(m_box)->value());
+        Entries::setNumber(m_entry, project, m_rows, static_cast<NumberBox*>(m_box)->value());
         return m_box->refusal();
     });
 }

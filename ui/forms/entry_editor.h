@@ -1,12 +1,12 @@
 #pragma once
 
 #include "ui/common/entry_box.h"
-#include "ui/forms/entry.h"
+#include "ui/forms/standing.h"
 #include "ui/forms/typing.h"
 
 namespace dynpert::ui {
 
-/// Ties a box to one entry of one or several activities. It is a child of the box.
+/// Ties a box to one entry of one or several activities, teams or kinds. It is a child of the box.
 class EntryEditor : public QObject {
     Q_OBJECT
 
@@ -18,9 +18,10 @@ public:
 
     /// Shows the entry of the first of `rows`, and sends edits to them all. Call it after each change of the
     /// document; it disturbs no typing.
-    void follow(std::vector<int> rows, const Standing& first);
+    void follow(Rows rows, const Standing& first);
     /// Gives all the rows what the box holds, though it was not typed.
     void spread();
+    const Rows& rows() const { return m_rows; }
     Typing& typing() { return m_typing; }
 
 private:
@@ -32,7 +33,7 @@ private:
     Entry m_entry;
     Typing m_typing;
     EntryBox* m_box = nullptr;
-    std::vector<int> m_rows;
+    Rows m_rows;
 };
 
 } // namespace dynpert::ui

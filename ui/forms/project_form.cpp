@@ -2,6 +2,7 @@
 
 #include "core/model/mode_switch.h"
 #include "ui/common/number_box.h"
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
 #include "ui/common/time_unit.h"
 #include "ui/forms/form_grid.h"
@@ -10,6 +11,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QPushButton>
 #include <QToolButton>
 #include <QWheelEvent>
 
@@ -137,7 +139,7 @@ void ProjectForm::addMainRows()
     budget->setPlaceholderText(tr("no limit"));
     m_grid->addRow(tr("Budget"), {budget, m_budgetUnit});
 
-    m_mode = choiceBox({tr("Resources are servers"), tr("Resources buy speed")},
+    m_mode = choiceBox({QString(), tr("Resources buy speed")},
                        [](Project& p, int choice) { switchMode(p, static_cast<Mode>(choice)); },
                        {"mode", tr("Mode"),
                         tr("What an activity's allocation x buys: more servers, or a shorter mean time at a "
@@ -164,11 +166,12 @@ void ProjectForm::addTuckedRows()
     m_costUnit->setPlaceholderText(tr("cost"));
     m_more = new QToolButton;
     describeControl(m_more, "moreSettings", tr("More settings"),
-                    tr("Show the stability margin and the least load"));
+                    tr("Show the rule, the cap, the teams, the kinds and the finer settings"));
     m_more->setCheckable(true);
     m_more->setText(tr("More"));
     m_grid->addRow(tr("Units"), {m_timeUnit, m_costUnit, m_more});
 
+    addQueueRows();
     QLabel* margin = m_grid->addRow(
         tr("Margin ε"),
         {numberBox(
@@ -186,20 +189,78 @@ void ProjectForm::addTuckedRows()
          unitLabel()});
     m_numbers[Field::Epsilon]->setStep(0.001);
     m_numbers[Field::MinUtilization]->setStep(0.05);
-    const auto unfold = [this, margin, floor](bool open) {
-        m_grid->setRowVisible(margin, open);
-        m_grid->setRowVisible(floor, open);
-    };
-    connect(m_more, &QToolButton::toggled, this, unfold);
+    for (QLabel* row : {margin, floor})
+        m_tucked.emplace_back(row, nullptr);
+    connect(m_more, &QToolButton::toggled, this, &ProjectForm::showTuckedRows);
     // Once the rows have their place, which may be below the panel's edge.
     const auto showRows = [this](bool open) {
         if (!open)
             return;
         goToField(m_numbers[Field::MinUtilization]);
-        goToField(m_numbers[Field::Epsilon]);
+        goToField(m_rule);
     };
     connect(m_more, &QToolButton::clicked, this, showRows, Qt::QueuedConnection);
-    unfold(false);
+}
+
+void ProjectForm::addQueueRows()
+{
+    QStringList rules;
+    for (const Rule rule : allRules)
+        rules << Text::name(rule);
+    m_rule =
+        choiceBox(rules, [](Project& p, int choice) { p.rule = static_cast<Rule>(choice); },
+                  {"rule", tr("Rule"), tr("Which waiting work is taken next, among that of one priority.")});
+    for (const Rule rule : allRules)
+        m_rule->setItemData(static_cast<int>(rule), Text::meaning(rule), Qt::ToolTipRole);
+    m_tucked.emplace_back(m_grid->addRow(tr("Rule"), {m_rule}),
+                          [](const Project& p) { return p.rule != Rule::FirstCome; });
+
+    NumberBox* cap = numberBox(
+        Field::Cap, &Project::cap, {.low = 1, .high = limits::cap, .whole = true, .optional = true},
+        {"cap", tr("Cap"),
+         tr("The most projects in process. The others wait outside, and that counts in their time.")});
+    cap->setPlaceholderText(tr("no limit"));
+    cap->setStep(1);
+    QLabel* projects = unitLabel();
+    projects->setText(tr("projects"));
+    m_tucked.emplace_back(m_grid->addRow(tr("Cap"), {cap, projects}),
+                          [cap](const Project& p) { return p.cap || cap->hasFocus(); });
+
+    NumberBox* cv = numberBox(Field::ArrivalCv, &Project::arrivalCv, {.low = 0, .high = 100},
+                              {"arrivalCv", tr("cv of the arrivals"),
+                               tr("How irregular the gaps between arrivals are: 0 is regular, 1 is at random "
+                                  "(Poisson), and more is in bursts.")});
+    cv->setStep(0.1);
+    m_tucked.emplace_back(m_grid->addRow(tr("Arrival cv"), {cv, unitLabel()}),
+                          [cv](const Project& p) { return p.arrivalCv != 1 || cv->hasFocus(); });
+
+    m_resource = textBox([](Project& p) -> std::string& { return p.units.resource; },
+                         {"resourceName", tr("Name of the resource"),
+                          tr("What the servers are called, in the plural: people, crews, machines.")});
+    m_resource->setPlaceholderText(ResourceText::plural({}));
+    m_tucked.emplace_back(m_grid->addRow(tr("Resource"), {m_resource}), nullptr);
+
+    const auto opener = [this](const Wording& wording, void (ProjectForm::*request)()) {
+        auto* button = new QPushButton(wording.name);
+        describeControl(button, wording.key, wording.name, wording.help);
+        connect(button, &QPushButton::clicked, this, request);
+        return button;
+    };
+    m_tucked.emplace_back(
+        m_grid->addRow(
+            tr("Tables"),
+            {opener({"showTeams", tr("Teams"), tr("Teams do several activities, and share one queue.")},
+                    &ProjectForm::teamsRequested),
+             opener({"showKinds", tr("Kinds"),
+                     tr("Kinds of project differ in their times, deadlines or priority.")},
+                    &ProjectForm::kindsRequested)}),
+        nullptr);
+}
+
+void ProjectForm::showTuckedRows()
+{
+    for (const auto& [row, isUsed] : m_tucked)
+        m_grid->setRowVisible(row, m_more->isChecked() || (isUsed && isUsed(m_document.project())));
 }
 
 void ProjectForm::refresh()
@@ -209,6 +270,12 @@ void ProjectForm::refresh()
     m_name->setValue(QString::fromStdString(project.name));
     m_timeUnit->setValue(time);
     m_costUnit->setValue(QString::fromStdString(project.units.cost));
+    m_resource->setValue(QString::fromStdString(project.units.resource));
+    m_rule->setCurrentIndex(static_cast<int>(project.rule));
+    m_numbers[Field::Cap]->setValue(project.cap);
+    m_numbers[Field::ArrivalCv]->setValue(project.arrivalCv);
+    showTuckedRows();
+    m_mode->setItemText(0, tr("Resources are %1").arg(ResourceText::plural(project.units)));
     m_mode->setCurrentIndex(static_cast<int>(project.mode));
     m_stationModel->setCurrentIndex(static_cast<int>(project.stationModel));
     m_numbers[Field::ArrivalRate]->setValue(project.arrivalRate);
@@ -229,7 +296,8 @@ void ProjectForm::refresh()
                                        : tr("per %1").arg(TimeUnitText::singular(project.units.time)));
     m_deadlineUnit->setText(project.deadline == 1 ? TimeUnitText::singular(project.units.time)
                                                   : TimeUnitText::plural(project.units.time));
-    m_budgetUnit->setText(project.mode == Mode::Servers ? tr("servers") : tr("resource"));
+    m_budgetUnit->setText(project.mode == Mode::Servers ? ResourceText::plural(project.units)
+                                                        : tr("resource"));
 }
 
 void ProjectForm::markProblems()
@@ -243,11 +311,14 @@ void ProjectForm::markProblems()
 void ProjectForm::showPlace(const QString& /*activity*/, Field field)
 {
     const auto found = m_numbers.find(field);
-    if (found == m_numbers.end())
+    QWidget* place = field == Field::Rule ? m_rule : nullptr;
+    if (found != m_numbers.end())
+        place = found->second;
+    if (!place)
         return;
-    if (field == Field::Epsilon || field == Field::MinUtilization)
+    if (!place->isVisibleTo(this))
         m_more->setChecked(true);
-    goToField(found->second);
+    goToField(place);
 }
 
 } // namespace dynpert::ui

@@ -27,6 +27,10 @@ public:
     /// Gives `field` the focus, if it is one of this form's.
     void showPlace(const QString& activity, dynpert::Field field);
 
+signals:
+    void teamsRequested();
+    void kindsRequested();
+
 private:
     struct Wording {
         const char* key;
@@ -41,6 +45,8 @@ private:
                          const Wording& wording);
     void addMainRows();
     void addTuckedRows();
+    void addQueueRows();
+    void showTuckedRows();
     void refresh();
     void markProblems();
 
@@ -51,6 +57,10 @@ private:
     TextBox* m_name = nullptr;
     TextBox* m_timeUnit = nullptr;
     TextBox* m_costUnit = nullptr;
+    TextBox* m_resource = nullptr;
+    QComboBox* m_rule = nullptr;
+    /// Each is shown under “More”, and whenever its test says that the project uses it.
+    std::vector<std::pair<QLabel*, std::function<bool(const Project&)>>> m_tucked;
     QComboBox* m_mode = nullptr;
     QComboBox* m_stationModel = nullptr;
     QLabel* m_rateUnit = nullptr;

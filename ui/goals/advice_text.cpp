@@ -1,5 +1,6 @@
 #include "ui/goals/advice_text.h"
 
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -16,7 +17,7 @@ constexpr int longestActivityName = 24;
 
 QString AdviceText::amount(double size) const
 {
-    return project.mode == Mode::Servers ? tr("%Ln servers", nullptr, qRound(size)) : Text::number(size, 2);
+    return project.mode == Mode::Servers ? ResourceText::counted(size, project.units) : Text::number(size, 2);
 }
 
 QString AdviceText::listed(const std::vector<Difference>& differences, const QString& named,
@@ -65,20 +66,25 @@ QString AdviceText::sentence() const
 {
     std::vector<Difference> raised;
     std::vector<Difference> lowered;
-    for (std::size_t a = 0; a < project.activities.size(); ++a) {
-        const Activity& activity = project.activities[a];
+    for (std::size_t a = 0; a < holderCount(project); ++a) {
         const double then = proposed.allocation[a];
-        const double now = current ? current->allocation[a] : activity.terms.allocation.value_or(then);
-        if (now != then && !proposed.stations[a].station.isMilestone() &&
-            Text::number(now, 3) != Text::number(then, 3))
+        const double now =
+            current ? current->allocation[a] : visitHolder(project, a, [then](const auto& each) {
+                return each.terms.allocation.value_or(then);
+            });
+        if (now != then && (current || then > 0) && Text::number(now, 3) != Text::number(then, 3))
             (then > now ? raised : lowered)
-                .push_back({QString::fromStdString(activity.label()), std::abs(then - now)});
+                .push_back({QString::fromStdString(holderLabel(project, a)), std::abs(then - now)});
     }
     if (raised.empty() && lowered.empty())
         return tr("Keep the allocation as it is.");
+    const bool inTeams = project.mode == Mode::Servers && !project.teams.empty();
     //: What is added, as in "2 servers to “Repair”" and "5 servers in all to 4 activities".
-    const QString added = listed(raised, tr("%1 to “%2”"), tr("%1 in all to %2 activities"));
-    const QString taken = listed(lowered, tr("%1 from “%2”"), tr("%1 in all from %2 activities"));
+    const QString added = listed(raised, tr("%1 to “%2”"),
+                                 inTeams ? tr("%1 in all to %2 teams") : tr("%1 in all to %2 activities"));
+    const QString taken =
+        listed(lowered, tr("%1 from “%2”"),
+               inTeams ? tr("%1 in all from %2 teams") : tr("%1 in all from %2 activities"));
     if (lowered.empty())
         return tr("Add %1: %2.").arg(added, effect());
     if (raised.empty())

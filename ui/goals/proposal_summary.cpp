@@ -2,6 +2,7 @@
 
 #include "core/io/wording.h"
 #include "core/model/baseline.h"
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
 #include "ui/common/tone_label.h"
 #include "ui/goals/advice_text.h"
@@ -60,14 +61,11 @@ StatusText standingOf(const Proposal& proposal, bool searching)
 QString resourcesUsed(const Project& project, const Allocation& allocation)
 {
     const double total = totalOf(allocation);
-    const bool servers = project.mode == Mode::Servers;
+    const QString resource = ResourceText::titleOfX(project);
     if (!project.budget)
-        return (servers ? ProposalSummary::tr("Servers used: %1.")
-                        : ProposalSummary::tr("Resource used: %1."))
-            .arg(Text::number(total));
-    return (servers ? ProposalSummary::tr("Servers used: %1 of %2.")
-                    : ProposalSummary::tr("Resource used: %1 of %2."))
-        .arg(Text::number(total), Text::number(*project.budget));
+        return ProposalSummary::tr("%1 used: %2.").arg(resource, Text::number(total));
+    return ProposalSummary::tr("%1 used: %2 of %3.")
+        .arg(resource, Text::number(total), Text::number(*project.budget));
 }
 
 QString originOfFigures(Method method)
@@ -126,7 +124,7 @@ ProposalSummary::ProposalSummary(Document& document, const Results& results, QWi
     connect(&results.current(), &JobBase::changed, this, &ProposalSummary::showAdvice);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Labels))
-            showAdvice();
+            refresh();
     });
     refresh();
 }
@@ -178,7 +176,7 @@ void ProposalSummary::showProposal(const Proposal& proposal)
 {
     const Job<Proposal>& job = m_results.proposal();
     const StatusText standing = standingOf(proposal, job.isRunning());
-    const Project& project = *job.project();
+    const Project& project = job.isCurrent() ? m_document.project() : *job.project();
     const bool movesOn = project.baseline && proposal.forecast.figures[Objective::Change] > 1e-6 &&
                          disruptionOf(project).empty();
     showWords(tr("z = %1").arg(Text::estimate({proposal.attainment.z, proposal.attainment.zError})),

@@ -25,25 +25,37 @@ std::vector<Topic> editorTopics()
              "and drop it on a link to insert it there. A right click offers the rest.\n"
              "By keyboard: the arrows select, A adds an activity, S a successor and P a predecessor, L "
              "links, and F2 renames."),
-         {"allocation", "load", "milestone", "baseline"}},
+         {"allocation", "load", "team", "wait", "rework", "milestone", "baseline"}},
         {"activities",
          Topic::tr("Activities"),
          Topic::tr(
              "The same network as a table, with one activity to a row. Type in a cell to change it. Cells "
              "can be copied to a spreadsheet, and pasted from one."),
          {"activity", "formula"}},
+        {"teams",
+         Topic::tr("Teams"),
+         Topic::tr("One team to a row, with its size, its cost and its bounds. Selecting a row selects its "
+                   "activities. To make a team, select activities and type a name into Team in the Activity "
+                   "panel."),
+         {"team", "load", "formula"}},
+        {"kinds",
+         Topic::tr("Kinds"),
+         Topic::tr("One kind of project to a row, with its share of the arrivals, its deadline and its "
+                   "priority. The chooser beside the tabs shows the network and the curve for one kind. "
+                   "While one is chosen, the mean times, cvs and chances that you enter are its own."),
+         {"kind", "rule"}},
         {"project",
          Topic::tr("Project"),
          Topic::tr(
              "What holds for all activities: how often projects arrive, their deadline, the budget, and "
              "what the resource buys. Use one unit of time throughout."),
-         {"arrivals", "deadline", "budget", "mode", "stationModel"}},
+         {"arrivals", "deadline", "budget", "mode", "rule", "cap", "stationModel"}},
         {"activity",
          Topic::tr("Activity"),
          Topic::tr(
              "The selected activity. Its mean time is the work on one project, without waiting. Its cost "
              "may depend on its allocation x, which the optimiser keeps between the bounds."),
-         {"formula", "allocation", "variation", "estimate", "changeCost"}},
+         {"formula", "allocation", "team", "wait", "rework", "variation", "estimate", "changeCost"}},
         {"problems",
          Topic::tr("Problems"),
          Topic::tr(
@@ -87,9 +99,11 @@ std::vector<Topic> resultTopics()
          {"chain", "dormant", "cut"}},
         {"stations",
          Topic::tr("Stations"),
-         Topic::tr("Where projects wait: each station's load, waiting time, queue and criticality, from the "
-                   "simulation. The plot compares the two station models for the selected station."),
-         {"station", "load", "criticality", "stationModel"}},
+         Topic::tr("Where a project's time goes, from the simulation. The bar splits its mean time into "
+                   "work, queueing, waits, rework and time outside the cap. The table has the load, waiting "
+                   "time, queue and criticality of each team and activity. The plot compares the two station "
+                   "models for the selected activity."),
+         {"station", "team", "load", "criticality", "stationModel"}},
         {"tradeoffs",
          Topic::tr("Trade-offs"),
          Topic::tr("Each point is an allocation at which one of two objectives can improve only if the other "
@@ -99,8 +113,9 @@ std::vector<Topic> resultTopics()
          Topic::tr("What if"),
          Topic::tr(
              "What one unit more or less does at each station, how many projects the current allocation "
-             "can take, and what budget keeps a chosen share on time. The project stays as it is."),
-         {"arrivals", "budget", "deadline"}},
+             "can take, and what budget keeps a chosen share on time. Cap and Rule try each cap and each "
+             "rule on the same projects, and a click on one adopts it."),
+         {"arrivals", "budget", "deadline", "cap", "rule"}},
         {"reallocation",
          Topic::tr("Reallocation"),
          Topic::tr(
@@ -203,6 +218,51 @@ std::vector<Topic> planningTerms()
     };
 }
 
+std::vector<Topic> shopTerms()
+{
+    return {
+        {"team",
+         Topic::tr("Team"),
+         Topic::tr("People or machines that do several activities, and share one queue. Each does one "
+                   "activity of one project at a time. Sharing shortens the waits, since nobody idles while "
+                   "another's work queues.\n"
+                   "A new team starts with the servers and the costs of its activities added up. From then "
+                   "on the allocation and its cost are the team's."),
+         {"teams", "load", "rule"}},
+        {"wait",
+         Topic::tr("Wait"),
+         Topic::tr("An activity that takes time and needs nobody, such as curing, a delivery or an approval. "
+                   "It has no queue. Its box is round on the right."),
+         {"milestone"}},
+        {"rework",
+         Topic::tr("Chance and rework"),
+         Topic::tr(
+             "An activity with a chance is needed by only that share of projects. The others skip it.\n"
+             "An activity with rework is a check. Each time that it ends, it may send the project back to an "
+             "earlier activity, and all from there to the check is done again. To draw rework, drag a link "
+             "from the check back to that activity. Loops may lie within each other, but may not cross."),
+         {"load", "activity"}},
+        {"kind",
+         Topic::tr("Kind and priority"),
+         Topic::tr("Projects of several kinds share one network. A kind may have its own deadline, and at "
+                   "each activity its own mean time, cv and chance. A chance of 0 leaves the activity out. A "
+                   "kind of higher priority goes first in every queue, but interrupts no work."),
+         {"kinds", "deadline"}},
+        {"rule",
+         Topic::tr("Rule"),
+         Topic::tr("Which waiting work a free server takes, among that of one priority: what came first, the "
+                   "oldest project, the earliest deadline, the least slack, or the shortest work. Slack is "
+                   "the time to the deadline, less the work still ahead."),
+         {"whatIf", "kind"}},
+        {"cap",
+         Topic::tr("Cap"),
+         Topic::tr("The most projects in process at once. The others wait outside, by priority and then by "
+                   "arrival, and that wait counts in their time. Under too low a cap people idle while the "
+                   "line outside grows without end, though every load is below 100%."),
+         {"whatIf", "load"}},
+    };
+}
+
 std::vector<Topic> modelTerms()
 {
     return {
@@ -285,7 +345,7 @@ std::vector<Topic> viewTopics()
 
 std::vector<Topic> termTopics()
 {
-    return joinedTopics(planningTerms(), modelTerms());
+    return joinedTopics(joinedTopics(planningTerms(), shopTerms()), modelTerms());
 }
 
 } // namespace dynpert::ui

@@ -21,7 +21,7 @@ Chart FrontReport::chart() const
         points.tips << QStringList{InsightText::line(front.first, point.figures, point.errors, project.units),
                                    InsightText::line(front.second, point.figures, point.errors,
                                                      project.units),
-                                   InsightText::line(point.allocation)}
+                                   InsightText::line(project, point.allocation)}
                            .join(u'\n');
     }
     chart.series = {points};

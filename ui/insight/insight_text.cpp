@@ -18,14 +18,19 @@ QString InsightText::line(Objective objective, const Figures& figures, const Fig
                             Text::figure(objective, Estimate{figures[objective], errors[objective]}, units));
 }
 
-QString InsightText::line(const Allocation& allocation)
+QString InsightText::line(const Project& project, const Allocation& allocation)
 {
-    constexpr std::size_t mostListed = 12;
+    constexpr qsizetype mostListed = 12;
     QStringList amounts;
-    for (std::size_t a = 0; a < std::min(mostListed, allocation.size()); ++a)
-        amounts << Text::number(allocation[a], 3);
-    if (allocation.size() > mostListed)
-        amounts << QStringLiteral("…");
+    for (std::size_t holder = 0; holder < allocation.size(); ++holder) {
+        if (project.teams.empty())
+            amounts << Text::number(allocation[holder], 3);
+        else if (allocation[holder] > 0)
+            amounts << QString::fromStdString(holderLabel(project, holder)) + u' ' +
+                           Text::number(allocation[holder], 3);
+    }
+    if (amounts.size() > mostListed)
+        amounts = amounts.first(mostListed) << QStringLiteral("…");
     // A comma may be the decimal mark.
     return tr("Allocation: %1").arg(amounts.join(u" · "));
 }

@@ -16,8 +16,8 @@ public:
     /// "Mean time: 2.98 years".
     static QString line(Objective objective, const Figures& figures, const Figures& errors,
                         const Units& units);
-    /// "Allocation: 3, 4, 3, …", in the order of the activities.
-    static QString line(const Allocation& allocation);
+    /// "Allocation: 3, 4, 3, …", in the order of the activities. In a project with teams each has its name.
+    static QString line(const Project& project, const Allocation& allocation);
 };
 
 } // namespace dynpert::ui

@@ -43,7 +43,7 @@ Chart MarginalsReport::chart() const
         bars.points << QPointF(static_cast<double>(chart.x.names.size()), change.value);
         if (marginals.method != Method::Exact && objective != Objective::Cost)
             bars.errors << change.error;
-        chart.x.names << QString::fromStdString(project.activities[a].label());
+        chart.x.names << QString::fromStdString(holderLabel(project, a));
         QStringList lines{chart.x.names.back()};
         for (const Objective of : objectives)
             lines << tr("%1: %2 %3").arg(Text::name(of), cell(effect, of).text, unit(of)).trimmed();
@@ -56,13 +56,13 @@ Chart MarginalsReport::chart() const
 
 Sheet MarginalsReport::sheet() const
 {
-    Sheet sheet{.columns = {{tr("Station")}}, .textColumns = 1};
+    Sheet sheet{.columns = {{project.teams.empty() ? tr("Station") : tr("Team or station")}},
+                .textColumns = 1};
     for (const Objective of : objectives)
         sheet.columns.push_back(
             {Text::name(of) + u'\n' + unit(of), Text::withUnit(tr("The change"), unit(of))});
     for (const std::size_t a : ranking()) {
-        std::vector<Sheet::Cell>& row =
-            sheet.rows.emplace_back(1, ActivitySheet::nameOf(project.activities[a]));
+        std::vector<Sheet::Cell>& row = sheet.rows.emplace_back(1, ActivitySheet::nameOf(project, a));
         if (effects()[a].kind == Effect::Kind::OutOfBounds) {
             row[0].text = (more ? tr("%1 (above its max)") : tr("%1 (below its min)")).arg(row[0].text);
             row[0].tip = row[0].text;
@@ -72,7 +72,7 @@ Sheet MarginalsReport::sheet() const
     }
     for (std::size_t a = 0; a < effects().size(); ++a) {
         if (effects()[a].kind == Effect::Kind::Overloads)
-            sheet.rows.push_back({ActivitySheet::nameOf(project.activities[a]), {}, {tr("overloads")}, {}});
+            sheet.rows.push_back({ActivitySheet::nameOf(project, a), {}, {tr("overloads")}, {}});
     }
     return sheet;
 }

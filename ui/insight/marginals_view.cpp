@@ -40,7 +40,7 @@ MarginalsView::MarginalsView(Document& document, Results& results, QWidget* pare
     connect(m_direction, &QComboBox::currentIndexChanged, this, &MarginalsView::refresh);
     connect(m_objective, &QComboBox::currentIndexChanged, this, &MarginalsView::refresh);
     connect(m_plot, &Plot::pointChosen, this, [this](int /*series*/, int bar) {
-        m_document.select({report().project.activities[report().ranking()[bar]].id});
+        m_document.select({holderId(report().project, report().ranking()[bar])});
     });
 }
 

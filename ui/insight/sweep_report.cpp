@@ -1,5 +1,6 @@
 #include "ui/insight/sweep_report.h"
 
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
 #include "ui/common/time_unit.h"
 #include "ui/insight/insight_text.h"
@@ -18,7 +19,8 @@ QString SweepReport::quantity() const
 {
     const QString time = TimeUnitText::singular(project.units.time);
     if (swept == Swept::Budget)
-        return Text::withUnit(tr("Budget"), project.mode == Mode::Servers ? tr("servers") : QString());
+        return Text::withUnit(
+            tr("Budget"), project.mode == Mode::Servers ? ResourceText::plural(project.units) : QString());
     return time.isEmpty() ? tr("Arrival rate") : tr("Projects per %1").arg(time);
 }
 
@@ -44,7 +46,7 @@ Chart SweepReport::chart() const
                           InsightText::line(Objective::Mean, point.figures, point.errors, project.units)};
         if (swept == Swept::Budget)
             lines << InsightText::line(Objective::Cost, point.figures, point.errors, project.units)
-                  << InsightText::line(point.allocation);
+                  << InsightText::line(project, point.allocation);
         curve.tips << lines.join(u'\n');
     }
     chart.series = {curve,

@@ -1,6 +1,7 @@
 #include "ui/insight/what_if_view.h"
 
 #include "ui/insight/marginals_view.h"
+#include "ui/insight/policy_view.h"
 #include "ui/insight/sweep_view.h"
 
 #include <QHBoxLayout>
@@ -29,6 +30,10 @@ WhatIfView::WhatIfView(Document& document, Results& results, QWidget* parent) : 
     add(new SweepView(document, results, Swept::Budget), tr("Budget"),
         tr("How much resource does it take to be on time?"));
 
+    add(new PolicyView(document, results, Policy::Cap), tr("Cap"),
+        tr("What if only so many projects were in process at once?"));
+    add(new PolicyView(document, results, Policy::Rule), tr("Rule"),
+        tr("What if the waiting work were taken in another order?"));
     questions->setObjectName(QStringLiteral("questions"));
     questions->setAccessibleName(tr("What to vary"));
     questions->setFrameShape(QFrame::NoFrame);

@@ -49,13 +49,17 @@ public:
 MovesPage::MovesPage(Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document), m_results(results),
       m_changes(new SheetView(QStringLiteral("networkChanges"), tr("Changes to the network"))),
+      m_flows(new SheetView(QStringLiteral("flows"), tr("Who goes where"))),
       m_moves(new SheetView(QStringLiteral("moves"), tr("Allocation before and after"))),
       m_totals(remarkLabel(QStringLiteral("moveTotals"))),
       m_runner(*this, m_transfer, results, tr("Comparing with the baseline"), [this] { start(); })
 {
     m_moves->setItemDelegateForColumn(MovesReport::barColumn, new MoveBars(m_moves));
     m_totals->setMargin(4);
-    stackIn(*this, {sideBySide(m_changes, stacked({m_totals, m_moves}), 0.34)});
+    stackIn(*this, {sideBySide(m_changes, stacked({m_totals, m_flows, m_moves}), 0.34)});
+    m_flows->horizontalHeader()->setStretchLastSection(true);
+    m_flows->horizontalHeader()->hide();
+    m_flows->hide();
     for (SheetView* table : {m_changes, m_moves}) {
         table->horizontalHeader()->setStretchLastSection(true);
         connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
@@ -110,10 +114,17 @@ void MovesPage::showTransfer()
 {
     setDimmed(*m_moves->parentWidget(), !m_transfer.isCurrent());
     if (!m_transfer.result()) {
+        m_flows->hide();
         m_moves->setSheet({});
         m_totals->clear();
     } else if (m_transfer.isCurrent()) {
-        const QString totals = MovesReport::totals(*m_transfer.result(), m_transfer.project()->mode);
+        const QString totals = MovesReport::totals(*m_transfer.result(), *m_transfer.project());
+        constexpr int mostRowsInSight = 4;
+        m_flows->setSheet(MovesReport::flows(*m_transfer.result(), *m_transfer.project()));
+        m_flows->setFixedHeight(std::min(mostRowsInSight, m_flows->model()->rowCount()) *
+                                    m_flows->verticalHeader()->defaultSectionSize() +
+                                4);
+        m_flows->setVisible(!m_transfer.project()->teams.empty());
         m_moves->setSheet(MovesReport::moves(*m_transfer.result()));
         m_totals->setText((m_isProposed ? tr("Reactive plan. %1") : tr("As allocated now. %1")).arg(totals));
     }

@@ -28,6 +28,7 @@ private:
     Document& m_document;
     const Results& m_results;
     SheetView* m_changes;
+    SheetView* m_flows; ///< only in a project with teams
     SheetView* m_moves;
     QLabel* m_totals;
     bool m_isProposed = false;

@@ -1,6 +1,7 @@
 #include "ui/reallocation/moves_report.h"
 
 #include "core/model/baseline.h"
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
 
 #include <QPointF>
@@ -30,7 +31,7 @@ Sheet MovesReport::changes(const Project& project)
     for (const std::string& id : disruption.deleted)
         add(tr("Deleted “%1”").arg(name(id)), id);
     for (const std::string& id : disruption.altered)
-        add(tr("Altered the time or cost of “%1”").arg(name(id)), id);
+        add(tr("Altered the work or cost of “%1”").arg(name(id)), id);
     for (const auto& [from, to] : disruption.addedLinks)
         add(tr("Linked %1 → %2").arg(name(from), name(to)), to);
     for (const auto& [from, to] : disruption.removedLinks)
@@ -53,7 +54,9 @@ Sheet MovesReport::moves(const Transfer& transfer)
         largest = std::max({largest, move.before, move.after});
 
     Sheet sheet{
-        .columns = {{tr("Activity")},
+        .columns = {{std::ranges::any_of(sorted, [](const Move& move) { return move.busy.has_value(); })
+                         ? tr("Team")
+                         : tr("Activity")},
                     {tr("Before"), tr("In the baseline")},
                     {tr("After")},
                     {tr("Change cost"), tr("The activity's cost of each unit of change, times the units "
@@ -76,13 +79,45 @@ Sheet MovesReport::moves(const Transfer& transfer)
     return sheet;
 }
 
-QString MovesReport::totals(const Transfer& transfer, Mode mode)
+Sheet MovesReport::flows(const Transfer& transfer, const Project& project)
 {
-    const QString form = mode == Mode::Servers ? tr("Servers freed: %1 · Added: %2 · Change cost: %3")
-                                               : tr("Resource freed: %1 · Added: %2 · Change cost: %3");
+    Sheet sheet{.columns = {{tr("Who goes where")}}, .textColumns = 1};
+    const auto add = [&](const QString& text, bool strong) { sheet.rows.push_back({{text, text, strong}}); };
+    const auto amount = [&](double size) {
+        return project.mode == Mode::Servers ? ResourceText::counted(size, project.units)
+                                             : Text::number(size, 3);
+    };
+    for (const Transfer::Flow& flow : transfer.flows) {
+        const QString from = QString::fromStdString(flow.from);
+        const QString to = QString::fromStdString(flow.to);
+        if (flow.from.empty())
+            add(tr("Add %1 to “%2”").arg(amount(flow.amount), to), true);
+        else if (flow.to.empty())
+            add(tr("Release %1 from “%2”").arg(amount(flow.amount), from), true);
+        else
+            add(tr("Move %1 from “%2” to “%3”").arg(amount(flow.amount), from, to), true);
+    }
+    if (sheet.rows.empty())
+        add(tr("Nobody moves"), true);
+    for (const Transfer::Move& move : transfer.moves) {
+        if (!move.busy || Text::number(move.busy->first, 3) == Text::number(move.busy->second, 3))
+            continue;
+        add(tr("“%1” has work for %2, and had for %3")
+                .arg(QString::fromStdString(move.label),
+                     ResourceText::counted(move.busy->second, project.units),
+                     Text::number(move.busy->first, 3)),
+            false);
+    }
+    return sheet;
+}
+
+QString MovesReport::totals(const Transfer& transfer, const Project& project)
+{
     // A continuous search leaves dust where it means no change.
     const auto amount = [](double value) { return Text::number(value < 1e-6 ? 0 : value); };
-    return form.arg(amount(transfer.freed), amount(transfer.added), amount(transfer.cost));
+    return tr("%1 freed: %2 · Added: %3 · Change cost: %4")
+        .arg(ResourceText::titleOfX(project), amount(transfer.freed), amount(transfer.added),
+             amount(transfer.cost));
 }
 
 } // namespace dynpert::ui

@@ -18,10 +18,12 @@ public:
 
     /// A row for each change to the network of `project`, which has a baseline.
     static Sheet changes(const Project& project);
-    /// Before and after for each activity; first those that change.
+    /// Before and after for each activity or team; first those that change.
     static Sheet moves(const Transfer& transfer);
+    /// A sentence to a row: how many go from where to where, and how each team's work has changed.
+    static Sheet flows(const Transfer& transfer, const Project& project);
     /// The resources freed and added, and the change cost.
-    static QString totals(const Transfer& transfer, Mode mode);
+    static QString totals(const Transfer& transfer, const Project& project);
 };
 
 } // namespace dynpert::ui

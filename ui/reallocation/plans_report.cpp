@@ -2,6 +2,7 @@
 
 #include "core/io/wording.h"
 #include "core/optimize/reallocation.h"
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
 
 namespace dynpert::ui {
@@ -63,7 +64,7 @@ Sheet PlansReport::sheet(const Project& project) const
     sheet.rowNames.push_back(
         {tr("z of other goals"),
          tr("The largest weighted shortfall from the goals other than change. Lower is better.")});
-    sheet.rowNames.push_back({project.mode == Mode::Servers ? tr("Servers") : tr("Resource")});
+    sheet.rowNames.push_back({ResourceText::titleOfX(project)});
     sheet.rowNames.push_back({tr("Allocation is")});
     sheet.rows.resize(sheet.rowNames.size());
     for (const Column& column : columns()) {

@@ -1,4 +1,5 @@
 target_sources(dynpert_ui PRIVATE
     station_report.cpp
     stations_view.cpp
+    time_bar.cpp
 )

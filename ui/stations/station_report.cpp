@@ -4,6 +4,7 @@
 #include "core/chain/sojourn.h"
 #include "core/support/rounding.h"
 #include "ui/common/activity_sheet.h"
+#include "ui/common/resource_text.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -17,11 +18,11 @@ Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
     const QString time = Text::unit(Objective::Mean, project.units);
     Sheet sheet{.textColumns = 1};
     sheet.columns = {
-        {tr("Station")},
-        {tr("Servers")},
+        {project.teams.empty() ? tr("Station") : tr("Team and activity")},
+        {ResourceText::title(project.units)},
         {tr("Load"), tr("The share of the time that its servers are busy (ρ)")},
-        {tr("Wait"), Text::withUnit(tr("Mean time in the queue"), time)},
-        {tr("Work"), Text::withUnit(tr("Mean time in work"), time)},
+        {tr("Wait"), Text::withUnit(tr("Mean time in the queue, for each visit"), time)},
+        {tr("Work"), Text::withUnit(tr("Mean time in work, for each visit"), time)},
         {tr("Queue"), tr("Projects waiting, on average")},
         {tr("Critical"), tr("The share of projects whose longest path runs through the station")}};
     // Times share their decimals, and queues theirs, so that each column can be read down.
@@ -37,21 +38,53 @@ Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
                            .tip = Text::estimate(estimate),
                            .value = estimate.value};
     };
-    for (std::size_t a = 0; a < simulation.stations.size(); ++a) {
+    const auto count = [](double value) { return Sheet::Cell{.text = Text::number(value), .value = value}; };
+    const auto share = [](double value) { return Sheet::Cell{.text = Text::percent(value), .value = value}; };
+    const auto addActivity = [&](std::size_t a) {
         const auto& [station, cost, meanSojourn, wait, work, waiting, criticality] = simulation.stations[a];
         if (station.isMilestone())
-            continue;
-
-        sheet.rows.push_back({ActivitySheet::nameOf(project.activities[a]),
-                              {.text = Text::number(station.servers), .value = station.servers},
-                              {.text = Text::percent(station.load()), .value = station.load()},
-                              measured(wait, longest),
-                              measured({work, 0}, longest),
-                              measured(waiting, longest * station.arrivalRate),
-                              {.text = criticality.error > 0 ? Text::significantChance(criticality)
-                                                             : Text::percent(criticality.value),
-                               .tip = criticality.error > 0 ? Text::chance(criticality) : QString(),
-                               .value = criticality.value}});
+            return;
+        std::vector<Sheet::Cell> row{ActivitySheet::nameOf(project, a),
+                                     count(station.servers),
+                                     share(station.ownDemand().busy / station.servers),
+                                     measured(wait, longest),
+                                     measured({work, 0}, longest),
+                                     measured(waiting, longest * project.arrivalRate),
+                                     {.text = criticality.error > 0 ? Text::significantChance(criticality)
+                                                                    : Text::percent(criticality.value),
+                                      .tip = criticality.error > 0 ? Text::chance(criticality) : QString(),
+                                      .value = criticality.value}};
+        if (!project.activities[a].team.empty()) {
+            row[0].text.prepend(QStringLiteral("\u2003\u2003"));
+            row[1] = {};
+            row[2].tip = tr("Its part of the team's load");
+        } else if (project.activities[a].isWait) {
+            row[1] = {tr("wait")};
+            row[2] = row[3] = row[5] = {};
+        }
+        sheet.rows.push_back(std::move(row));
+    };
+    for (std::size_t t = 0; t < simulation.teams.size(); ++t) {
+        const auto& [station, cost, wait, waiting] = simulation.teams[t];
+        sheet.rows.push_back(
+            {ActivitySheet::nameOf(project, project.activities.size() + t),
+             count(station.servers),
+             share(station.load()),
+             measured(wait, longest),
+             station.arrivalRate > 0 ? measured({station.meanTime, 0}, longest) : Sheet::Cell(),
+             measured(waiting, longest * project.arrivalRate),
+             {}});
+        sheet.rows.back().front().team = t;
+        for (Sheet::Cell& cell : sheet.rows.back())
+            cell.strong = true;
+        for (std::size_t a = 0; a < project.activities.size(); ++a) {
+            if (project.activities[a].team == project.teams[t].id)
+                addActivity(a);
+        }
+    }
+    for (std::size_t a = 0; a < project.activities.size(); ++a) {
+        if (project.activities[a].team.empty())
+            addActivity(a);
     }
     return sheet;
 }
@@ -64,17 +97,23 @@ Chart StationReport::laws(const Station& station, const Units& units)
                       Range{0, exact.mean() + 4 * std::sqrt(exact.variance())}},
                 .y = {tr("Density")},
                 .legend = Qt::AlignTop | Qt::AlignRight,
-                .method = tr("By the queueing formulas, for exponential work times.")};
+                .method =
+                    station.isShared()
+                        ? tr("By Erlang's formula at the team's whole load, for exponential work times.")
+                        : tr("By the queueing formulas, for exponential work times.")};
     const auto add = [&chart](const Sojourn& law, const QString& name, Chart::Series look) {
         look.name = name.arg(Text::number(law.mean(), 3));
         look.curve = [law](double time) { return law.density(time); };
         chart.series.push_back(std::move(look));
     };
     // With one server, or unlimited ones, the paper approximates nothing.
-    add(exact, tr("Exact: mean %1"), {});
+    add(exact, station.isShared() ? tr("By Erlang's formula: mean %1") : tr("Exact: mean %1"), {});
     if (twoPhase != exact)
         add(twoPhase, tr("Two-phase: mean %1"), {.colour = &Theme::warning, .style = Qt::DashLine});
     chart.readOut = [=](double time) {
+        if (station.isShared())
+            return tr("Done within %1: %2")
+                .arg(Text::figure(Objective::Mean, time, units), Text::chance(exact.cdf(time)));
         return tr("Done within %1\nExact: %2\nTwo-phase: %3")
             .arg(Text::figure(Objective::Mean, time, units), Text::chance(exact.cdf(time)),
                  Text::chance(twoPhase.cdf(time)));
@@ -84,7 +123,7 @@ Chart StationReport::laws(const Station& station, const Units& units)
 
 QString StationReport::comparison(const Station& station, const Units& units)
 {
-    if (phaseCount(station) < 2)
+    if (phaseCount(station) < 2 || station.isShared())
         return {};
     const LawComparison compared = compareLaws(station);
     const auto time = [&](double mean) { return Text::figure(Objective::Mean, mean, units); };

@@ -13,7 +13,8 @@ class StationReport {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::StationReport)
 
 public:
-    /// A row for each activity of `project` that is no milestone.
+    /// A row for each team of `project`, followed by its activities, and then for each other that is no
+    /// milestone.
     static Sheet sheet(const Project& project, const Forecast& simulation);
     /// The density of the time at `station`, exact and in the paper's two phases. It must not be overloaded.
     static Chart laws(const Station& station, const Units& units);

@@ -10,6 +10,7 @@
 #include "ui/simulation/comparison.h"
 #include "ui/simulation/simulation_text.h"
 #include "ui/stations/station_report.h"
+#include "ui/stations/time_bar.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -45,8 +46,9 @@ const Forecast* simulatedResult(const Job<Forecast>& job)
 /// deletion changes the selection before the job hears of it.
 const Project& simulatedProject(const Document& document, const Job<Forecast>& job)
 {
-    const bool isSame =
-        job.isCurrent() && document.project().activities.size() == job.project()->activities.size();
+    const bool isSame = job.isCurrent() &&
+                        document.project().activities.size() == job.project()->activities.size() &&
+                        document.project().teams.size() == job.project()->teams.size();
     return isSame ? document.project() : *job.project();
 }
 
@@ -56,7 +58,7 @@ StationsView::StationsView(Document& document, const Results& results, const Com
                            QWidget* parent)
     : QWidget(parent), m_document(document), m_comparison(comparison),
       m_shade(new QCheckBox(tr("Colour the network by criticality"))),
-      m_method(remarkLabel(QStringLiteral("stationsMethod"))), m_notice(new Notice),
+      m_method(remarkLabel(QStringLiteral("stationsMethod"))), m_notice(new Notice), m_timeBar(new TimeBar),
       m_sheet(new ActivitySheet(document, QStringLiteral("stationsSheet"), tr("Stations"))),
       m_caption(remarkLabel(QStringLiteral("lawCaption"))), m_compare(new QToolButton),
       m_plot(new Plot(QStringLiteral("lawPlot"), tr("Distribution of the time at the station")))
@@ -71,7 +73,8 @@ StationsView::StationsView(Document& document, const Results& results, const Com
     m_compare->setAccessibleName(tr("Compare the approximations"));
     auto* laws = new QWidget;
     stackIn(*laws, {controlRow({m_caption, m_compare}, m_caption), m_plot});
-    stackIn(*this, {controlRow({m_shade, m_method}, m_method), m_notice, sideBySide(m_sheet, laws, 0.6)});
+    stackIn(*this,
+            {controlRow({m_shade, m_method}, m_method), m_notice, m_timeBar, sideBySide(m_sheet, laws, 0.6)});
 
     connect(m_compare, &QToolButton::clicked, this, [this] {
         QToolTip::showText(m_compare->mapToGlobal(m_compare->rect().bottomLeft()), m_compare->toolTip(),
@@ -83,6 +86,7 @@ StationsView::StationsView(Document& document, const Results& results, const Com
         if (!m_comparison.simulates())
             refresh();
     });
+    connect(&document, &Document::shownKindChanged, this, &StationsView::refresh);
     connect(&document, &Document::selectionChanged, this, &StationsView::showLaws);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Labels))
@@ -106,6 +110,13 @@ void StationsView::refresh()
                          ? StationReport::sheet(simulatedProject(m_document, job), *job.result())
                          : Sheet());
     QStringList remarks;
+    const Forecast* split = simulatedResult(job);
+    if (const Kind* kind = split ? findById(job.project()->kinds, m_document.shownKind()) : nullptr) {
+        split = &split->kinds[kind - job.project()->kinds.data()];
+        remarks << tr("The bar is for “%1”.").arg(QString::fromStdString(kind->label()));
+    }
+    m_timeBar->present(split, m_document.project().units);
+    setDimmed(*m_timeBar, !job.isCurrent());
     if (simulatedResult(job))
         remarks << SimulationText::method(*job.result());
     if (const QString unit = Text::unit(Objective::Mean, m_document.project().units); !unit.isEmpty())

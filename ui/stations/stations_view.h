@@ -13,9 +13,11 @@ class Document;
 class Notice;
 class Plot;
 class Results;
+class TimeBar;
 class Comparison;
 
-/// Each station's load, wait and criticality in the simulation, and the selected one's sojourn law.
+/// Where a project's time goes in the simulation: in all, and at each team and activity. Beside that, the
+/// selected activity's sojourn law.
 class StationsView : public QWidget {
     Q_OBJECT
 
@@ -36,6 +38,7 @@ private:
     QCheckBox* m_shade;
     QLabel* m_method;
     Notice* m_notice;
+    TimeBar* m_timeBar;
     ActivitySheet* m_sheet;
     QLabel* m_caption;
     QToolButton* m_compare;

@@ -1,6 +1,6 @@
 target_sources(dynpert_ui PRIVATE
-    activities_model.cpp
-    activities_table.cpp
-    activity_delegate.cpp
     cell_text.cpp
+    entry_delegate.cpp
+    entry_model.cpp
+    entry_table.cpp
 )

@@ -31,39 +31,43 @@ std::vector<QStringList> blockOf(const QString& text)
 
 } // namespace
 
-QString CellText::write(const Project& project, const std::vector<int>& rows, Entry entry)
+QString CellText::write(const Project& project, const Rows& rows, Entry entry)
 {
     QString text;
-    for (const int row : rows) {
-        const QString cell = guardedText(Entries::text(entry, project.activities[row]).simplified());
+    for (const int row : rows.places) {
+        const QString cell =
+            guardedText(Entries::text(entry, project, {rows.owner, {row}, rows.kind}).simplified());
         text += (cell.contains(u'"') ? inQuotes(cell) : cell) + u'\n';
     }
     return text;
 }
 
-QString CellText::store(const QString& cell, Project& project, const std::vector<int>& rows, Entry entry)
+QString CellText::store(const QString& cell, Project& project, const Rows& rows, Entry entry)
 {
     if (!Entries::isNumber(entry))
         return Entries::setText(entry, project, rows, cell);
-    const NumberText::Reading reading = NumberText::read(cell, Entries::rule(entry, project.mode));
-    for (const int row : rows)
-        Entries::setNumber(entry, project.activities[row], reading.value);
+    const NumberText::Reading reading = NumberText::read(cell, Entries::rule(entry, project.mode, rows));
+    Entries::setNumber(entry, project, rows, reading.value);
     return reading.error;
 }
 
-QString CellText::read(const QString& text, Project& project, const std::vector<int>& rows,
+QString CellText::read(const QString& text, Project& project, const Rows& rows,
                        const std::vector<std::optional<Entry>>& columns)
 {
     const std::vector<QStringList> block = blockOf(text);
     if (const std::optional<Entry> only = columns.front();
-        only && rows.size() > 1 && block.size() == 1 && block.front().size() == 1)
+        only && rows.places.size() > 1 && block.size() == 1 && block.front().size() == 1)
         return only == Entry::Id ? tr("Several activities cannot share an id.")
                                  : store(block.front().front(), project, rows, *only);
 
-    const std::size_t first = rows.empty() ? project.activities.size() : rows.front();
-    const std::size_t size = std::max(first + block.size(), project.activities.size());
+    const auto count = static_cast<std::size_t>(rowCountOf(rows.owner, project));
+    const std::size_t first = rows.places.empty() ? count : rows.places.front();
+    const std::size_t size = std::max(first + block.size(), count);
+    if (size > count && rows.owner != Owner::Activity)
+        return tr("There are more lines than rows from here on. Add rows first.");
     // Each new activity, id or list of links walks the whole network, and the window waits for it.
-    const bool walks = size > project.activities.size() || std::ranges::count(columns, Entry::After) > 0;
+    const bool walks = size > count || std::ranges::count(columns, Entry::Team) > 0 ||
+                       std::ranges::count(columns, Entry::After) > 0;
     if (walks && block.size() > 1 && block.size() * size > 500'000)
         return tr("This is too much to paste at once. Paste fewer rows, or import the table as a file.");
     // Links come last, as they may name an activity further down.
@@ -71,17 +75,18 @@ QString CellText::read(const QString& text, Project& project, const std::vector<
         for (std::size_t line = 0; line < block.size(); ++line) {
             if (block[line].size() > std::ssize(columns))
                 return tr("Line %1 has more cells than there are columns from here on.").arg(line + 1);
-            if (first + line == project.activities.size())
+            if (rows.owner == Owner::Activity && first + line == project.activities.size())
                 addActivity(project);
             for (qsizetype i = 0; i < block[line].size(); ++i) {
                 const std::optional<Entry> entry = columns[i];
-                if (!entry || (entry == Entry::After) != links)
+                if (!entry || (entry == Entry::After || entry == Entry::ReworkFrom) != links)
                     continue;
                 const QString error =
-                    store(block[line][i], project, {static_cast<int>(first + line)}, *entry);
+                    store(block[line][i], project, {rows.owner, {static_cast<int>(first + line)}, rows.kind},
+                          *entry);
                 if (!error.isEmpty())
                     return tr("Line %1, “%2”: %3")
-                        .arg(QLocale().toString(line + 1), Entries::label(*entry, project.mode), error);
+                        .arg(QLocale().toString(line + 1), Entries::label(*entry, project), error);
             }
         }
     }

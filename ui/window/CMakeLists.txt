@@ -11,6 +11,7 @@ target_sources(dynpert_ui PRIVATE
     menus.cpp
     method_menu.cpp
     run_window.cpp
+    shop_bar.cpp
     status_bar.cpp
     workspace.cpp
 )

@@ -17,7 +17,7 @@
 #include "ui/simulation/model_switch.h"
 #include "ui/states/states_view.h"
 #include "ui/stations/stations_view.h"
-#include "ui/table/activities_table.h"
+#include "ui/table/entry_table.h"
 #include "ui/window/appearance.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/file_actions.h"
@@ -25,6 +25,7 @@
 #include "ui/window/import_actions.h"
 #include "ui/window/main_window.h"
 #include "ui/window/method_menu.h"
+#include "ui/window/shop_bar.h"
 #include "ui/window/status_bar.h"
 
 #include <QMenu>
@@ -57,7 +58,7 @@ void addEditors(MainWindow& window)
     QObject::connect(network, &NetworkView::wantsToBeSeen, &window,
                      [&window, network] { window.workspace().reveal(network); });
     network->setFocus();
-    window.addView<ActivitiesTable>(Area::Editors, "activities", MainWindow::tr("Activities"));
+    window.addView<EntryTable>(Area::Editors, "activities", MainWindow::tr("Activities"));
 }
 
 void addResultViews(MainWindow& window)
@@ -75,8 +76,26 @@ void addResultViews(MainWindow& window)
     window.addView<ReallocationView>(Area::Results, "reallocation", MainWindow::tr("Reallocation"));
 }
 
+/// Its tab is there only while the project has rows for it, or the user has asked for it.
+EntryTable* addShopTable(MainWindow& window, Owner owner, const QString& name, const QString& title)
+{
+    Workspace& workspace = window.workspace();
+    Document& document = window.document();
+    auto* table = new EntryTable(document, window.results(), owner);
+    workspace.add(Area::Editors, table, name, title);
+    const auto follow = [&workspace, &document, table, owner] {
+        workspace.setTabWanted(table, rowCountOf(owner, document.project()) > 0);
+    };
+    QObject::connect(&document, &Document::changed, table, follow);
+    follow();
+    return table;
+}
+
 void addPanels(MainWindow& window)
 {
+    EntryTable* teams = addShopTable(window, Owner::Team, "teams", MainWindow::tr("Teams"));
+    EntryTable* kinds = addShopTable(window, Owner::Kind, "kinds", MainWindow::tr("Kinds"));
+    window.workspace().setEditorsCorner(new ShopBar(window.document()));
     auto* project = window.addView<ProjectForm>(Area::Left, "project", MainWindow::tr("Project"));
     auto* activity = window.addView<ActivityForm>(Area::Left, "activity", MainWindow::tr("Activity"));
     auto* problems = window.addView<ProblemsList>(Area::Left, "problems", MainWindow::tr("Problems"));
@@ -87,21 +106,29 @@ void addPanels(MainWindow& window)
     window.menus().add(Group::ToolPlan, goals->pinAction());
 
     Workspace& workspace = window.workspace();
+    QObject::connect(project, &ProjectForm::teamsRequested, &workspace,
+                     [&workspace, teams] { workspace.reveal(teams); });
+    QObject::connect(project, &ProjectForm::kindsRequested, &workspace,
+                     [&workspace, kinds] { workspace.reveal(kinds); });
     QObject::connect(problems, &ProblemsList::problemsChanged, &workspace, [&workspace, problems] {
         const int count = problems->problemCount();
         workspace.retitle(problems, Text::withUnit(MainWindow::tr("Problems"),
                                                    count > 0 ? Text::number(count) : QString()));
     });
     QObject::connect(problems, &ProblemsList::placeRequested, &workspace,
-                     [=, &workspace](const QString& id, Field field) {
+                     [=, &workspace, &document = window.document()](const QString& id, Field field) {
                          const auto lead = [&](auto* view) {
                              workspace.reveal(view);
                              view->showPlace(id, field);
                          };
                          if (field == Field::Goal)
                              lead(goals);
+                         else if (field == Field::Kinds)
+                             lead(kinds);
                          else if (id.isEmpty() || field == Field::MinUtilization)
                              lead(project);
+                         else if (findById(document.project().teams, id.toStdString()))
+                             lead(teams);
                          else
                              lead(activity);
                      });

@@ -164,6 +164,14 @@ QMenu* makeExportMenu(MainWindow& window, Exporter& exporter)
     menu->addSeparator();
     offer(Exporter::tr("All &Tables…"), Subject::Tables, {ExportFormat::Xlsx});
     offer(Exporter::tr("&Activities…"), Subject::Activities, tables);
+    QAction* teams = offer(Exporter::tr("T&eams…"), Subject::Teams, tables);
+    QAction* kinds = offer(Exporter::tr("&Kinds…"), Subject::Kinds, tables);
+    const auto followProject = [teams, kinds, &document = window.document()] {
+        teams->setVisible(!document.project().teams.empty());
+        kinds->setVisible(!document.project().kinds.empty());
+    };
+    QObject::connect(&window.document(), &Document::changed, teams, followProject);
+    followProject();
     offer(Exporter::tr("A&llocation…"), Subject::Allocation, tables);
     offer(Exporter::tr("&States…"), Subject::States, tables);
     offer(Exporter::tr("&Distribution of the Completion Time…"), Subject::Cdf, tables);

@@ -148,9 +148,25 @@ void Workspace::reveal(QWidget* view)
         dock->raise();
     }
     for (QTabWidget* tabs : {m_editors, m_results}) {
-        if (tabs->indexOf(view) >= 0)
-            tabs->setCurrentWidget(view);
+        if (tabs->indexOf(view) < 0)
+            continue;
+        tabs->setTabVisible(tabs->indexOf(view), true);
+        tabs->setCurrentWidget(view);
     }
+}
+
+void Workspace::setTabWanted(QWidget* view, bool isWanted)
+{
+    const int tab = m_editors->indexOf(view);
+    // Qt forgets to lay the tabs out when it is told what already holds.
+    if (const bool isShown = isWanted || m_editors->currentIndex() == tab;
+        isShown != m_editors->isTabVisible(tab))
+        m_editors->setTabVisible(tab, isShown);
+}
+
+void Workspace::setEditorsCorner(QWidget* widget)
+{
+    m_editors->setCornerWidget(widget);
 }
 
 void Workspace::retitle(QWidget* view, const QString& title)
@@ -228,7 +244,7 @@ void Workspace::restoreLayout()
     m_splitter->restoreState(settings.value("splitter").toByteArray());
     for (QTabWidget* tabs : {m_editors, m_results}) {
         for (int tab = 0; tab < tabs->count(); ++tab) {
-            if (tabs->tabBar()->tabData(tab) == settings.value(tabs->objectName()))
+            if (tabs->isTabVisible(tab) && tabs->tabBar()->tabData(tab) == settings.value(tabs->objectName()))
                 tabs->setCurrentIndex(tab);
         }
     }

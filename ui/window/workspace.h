@@ -36,6 +36,10 @@ public:
     void add(Area area, QWidget* view, const QString& name, const QString& title);
     /// Brings the tab or dock that holds `view` to the front.
     void reveal(QWidget* view);
+    /// Hides the tab of `view`, unless it is in front. reveal() shows it again.
+    void setTabWanted(QWidget* view, bool isWanted);
+    /// Puts `widget` at the far end of the editors' tabs.
+    void setEditorsCorner(QWidget* widget);
     void retitle(QWidget* view, const QString& title);
     /// Of the tab or dock that holds `widget`; empty for any other.
     QString nameOfViewAt(QWidget* widget) const;

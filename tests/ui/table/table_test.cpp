@@ -2,8 +2,8 @@
 #include "support/suite.h"
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
-#include "ui/table/activities_model.h"
-#include "ui/table/activities_table.h"
+#include "ui/table/entry_model.h"
+#include "ui/table/entry_table.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -14,7 +14,7 @@
 namespace dynpert::test {
 namespace {
 
-using Column = ui::ActivitiesModel::Column;
+using Column = ui::EntryModel::Column;
 using Words = std::vector<std::string>;
 
 Project fourInLine()
@@ -49,7 +49,7 @@ struct TableDesk : Desk {
     QString cell(int row, Column column) const { return view->model()->index(row, column).data().toString(); }
     QString advice() const { return findChild<QLabel*>("tableAdvice")->text(); }
 
-    QTableView* view = add<ui::ActivitiesTable>()->findChild<QTableView*>();
+    QTableView* view = add<ui::EntryTable>()->findChild<QTableView*>();
     QAbstractItemModelTester tester{view->model()};
 };
 
@@ -220,9 +220,8 @@ private slots:
         TableDesk desk(project);
         QVERIFY(desk.open() && settle(desk.results));
         QCOMPARE(desk.cell(1, Column::Proposed), "1→2");
-        QCOMPARE(desk.view->model()->index(1, Column::Amount).data(ui::ActivitiesModel::MarkIsError), true);
-        QVERIFY(
-            !desk.view->model()->index(0, Column::Amount).data(ui::ActivitiesModel::MarkIsError).isValid());
+        QCOMPARE(desk.view->model()->index(1, Column::Amount).data(ui::EntryModel::MarkIsError), true);
+        QVERIFY(!desk.view->model()->index(0, Column::Amount).data(ui::EntryModel::MarkIsError).isValid());
     }
 
     void editsTenThousandRowsAtOnce()

@@ -9,15 +9,15 @@ class QTableView;
 
 namespace dynpert::ui {
 
-class ActivitiesModel;
+class EntryModel;
 
-/// Paints the cells of the Activities table, and edits a column of all the selected rows with the same boxes
+/// Paints the cells of an EntryTable, and edits a column of all the selected rows with the same boxes
 /// as the form. These write each keystroke to the document, so there is nothing to commit.
-class ActivityDelegate : public QStyledItemDelegate {
+class EntryDelegate : public QStyledItemDelegate {
     Q_OBJECT
 
 public:
-    ActivityDelegate(Document& document, const ActivitiesModel& model, QTableView* view);
+    EntryDelegate(Document& document, const EntryModel& model, QTableView* view);
 
     /// Call it before the model takes a change of the document, and follow() after.
     void prepareFor(Changes changes);
@@ -45,7 +45,7 @@ protected:
 
 private:
     Document& m_document;
-    const ActivitiesModel& m_model;
+    const EntryModel& m_model;
     QTableView* m_view;
     // Qt creates and destroys editors through const functions.
     mutable QPointer<EntryEditor> m_editor;

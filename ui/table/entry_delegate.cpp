@@ -1,8 +1,8 @@
-#include "ui/table/activity_delegate.h"
+#include "ui/table/entry_delegate.h"
 
 #include "ui/common/problem_mark.h"
 #include "ui/common/theme.h"
-#include "ui/table/activities_model.h"
+#include "ui/table/entry_model.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -25,21 +25,22 @@ std::vector<int> selectedRows(const QTableView& view)
     return rows;
 }
 
-ActivityDelegate::ActivityDelegate(Document& document, const ActivitiesModel& model, QTableView* view)
+EntryDelegate::EntryDelegate(Document& document, const EntryModel& model, QTableView* view)
     : QStyledItemDelegate(view), m_document(document), m_model(model), m_view(view)
 {
 }
 
-void ActivityDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
-                             const QModelIndex& index) const
+void EntryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const
 {
-    using Look = ActivitiesModel::Look;
+    using Look = EntryModel::Look;
     const Theme theme = themeFor(option.palette);
     const QColor base = option.palette.color(QPalette::Base);
     const QColor highlight = option.palette.color(QPalette::Active, QPalette::Highlight);
-    const std::array inks{option.palette.color(QPalette::Text), theme.faintText, theme.proposal,
+    const std::array inks{option.palette.color(QPalette::Text), theme.faintText,
+                          blend(base, option.palette.color(QPalette::Text), outdatedOpacity), theme.proposal,
                           blend(base, theme.proposal, outdatedOpacity)};
-    const auto look = static_cast<Look>(index.data(ActivitiesModel::Tone).toInt());
+    const auto look = static_cast<Look>(index.data(EntryModel::Tone).toInt());
 
     painter->save();
     // A tint, so that the marks and the proposal's colour stay legible in a selected row.
@@ -47,12 +48,17 @@ void ActivityDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
         painter->fillRect(option.rect, blend(base, highlight, 0.25));
     QRect room = option.rect.adjusted(5, 0, -5, 0);
     const auto alignment = Qt::Alignment(index.data(Qt::TextAlignmentRole).toInt());
-    if (const QVariant isError = index.data(ActivitiesModel::MarkIsError); isError.isValid()) {
+    if (const QVariant isError = index.data(EntryModel::MarkIsError); isError.isValid()) {
         const Qt::Alignment side =
             alignment.testFlag(Qt::AlignTrailing) ? Qt::AlignLeading : Qt::AlignTrailing;
         const QRect mark = QStyle::alignedRect(option.direction, side | Qt::AlignVCenter, {12, 12}, room);
         paintProblemMark(*painter, mark, isError.toBool(), option.palette);
         room = mark.left() == room.left() ? room.adjusted(14, 0, 0, 0) : room.adjusted(0, 0, -14, 0);
+    }
+    if (const auto dot = index.data(Qt::DecorationRole).value<QIcon>(); !dot.isNull()) {
+        dot.paint(painter,
+                  QStyle::alignedRect(option.direction, Qt::AlignLeading | Qt::AlignVCenter, {12, 12}, room));
+        room = option.direction == Qt::LeftToRight ? room.adjusted(16, 0, 0, 0) : room.adjusted(0, 0, -16, 0);
     }
     QFont font = option.font;
     font.setItalic(look == Look::Implied);
@@ -60,8 +66,10 @@ void ActivityDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
     painter->setFont(font);
     painter->setPen(inks[static_cast<std::size_t>(look)]);
     // Formulas and "3→4" read from left to right in every language.
-    painter->setLayoutDirection(index.column() >= ActivitiesModel::MeanTime ? Qt::LeftToRight
-                                                                            : Qt::LayoutDirectionAuto);
+    painter->setLayoutDirection(index.column() >= EntryModel::MeanTime &&
+                                        index.column() != EntryModel::Members
+                                    ? Qt::LeftToRight
+                                    : Qt::LayoutDirectionAuto);
     painter->drawText(room,
                       (QStyle::visualAlignment(option.direction, alignment).toInt() | Qt::TextSingleLine),
                       QFontMetrics(font).elidedText(index.data().toString(), Qt::ElideRight, room.width()));
@@ -72,22 +80,23 @@ void ActivityDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
     painter->restore();
 }
 
-QWidget* ActivityDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
-                                        const QModelIndex& index) const
+QWidget* EntryDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                     const QModelIndex& index) const
 {
-    const std::optional<Entry> entry = ActivitiesModel::entryOf(index.column());
+    const std::optional<Entry> entry = EntryModel::entryOf(index.column());
     if (!entry || !m_model.standing(index.row()).uses(*entry))
         return nullptr;
     m_rows = selectedRows(*m_view);
-    if (entry == Entry::Id || std::erase(m_rows, index.row()) == 0)
+    const bool isUnique = entry == Entry::Id || (entry == Entry::Name && m_model.owner() != Owner::Activity);
+    if (isUnique || std::erase(m_rows, index.row()) == 0)
         m_rows.clear();
     m_rows.insert(m_rows.begin(), index.row());
     m_editor = new EntryEditor(m_document, *entry, parent);
-    m_editor->follow(m_rows, m_model.standing(index.row()));
+    m_editor->follow(m_model.rowsAt(m_rows), m_model.standing(index.row()));
     return m_editor->box();
 }
 
-void ActivityDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) const
+void EntryDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) const
 {
     if (m_editor && m_editor->box() == editor)
         m_editor = nullptr;
@@ -96,28 +105,29 @@ void ActivityDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) 
     QStyledItemDelegate::destroyEditor(editor, index);
 }
 
-void ActivityDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
-                                            const QModelIndex& /*index*/) const
+void EntryDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                         const QModelIndex& /*index*/) const
 {
     editor->setGeometry(option.rect);
 }
 
-void ActivityDelegate::prepareFor(Changes changes)
+void EntryDelegate::prepareFor(Changes changes)
 {
     // After another's change of the network, the editor's rows may be other activities.
-    const bool shifted =
-        changes.testFlag(Change::Structure) || m_model.project().mode != m_document.project().mode;
+    const bool shifted = changes.testFlag(Change::Structure) ||
+                         m_model.project().mode != m_document.project().mode ||
+                         m_model.rowCount() != rowCountOf(m_model.owner(), m_document.project());
     if (m_editor && shifted && !m_editor->typing().isEditing())
         emit closeEditor(m_editor->box());
 }
 
-void ActivityDelegate::follow()
+void EntryDelegate::follow()
 {
     if (m_editor)
-        m_editor->follow(m_rows, m_model.standing(m_rows.front()));
+        m_editor->follow(m_model.rowsAt(m_rows), m_model.standing(m_rows.front()));
 }
 
-bool ActivityDelegate::eventFilter(QObject* watched, QEvent* event)
+bool EntryDelegate::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() != QEvent::KeyPress || !m_editor || watched != m_editor->box())
         return QStyledItemDelegate::eventFilter(watched, event);
