@@ -4,7 +4,7 @@ set(CMAKE_AUTOMOC ON)
 # The time goes into compiling the tests, not into their own code.
 add_compile_options(-O0)
 
-add_library(dynpert_test_support STATIC support/enumeration.cpp support/projects.cpp)
+add_library(dynpert_test_support STATIC support/enumeration.cpp support/projects.cpp support/shops.cpp)
 target_include_directories(dynpert_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(dynpert_test_support PUBLIC DYNPERT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data"
                                                        DYNPERT_SANITIZED=$<CONFIG:Sanitize>)

@@ -49,8 +49,16 @@
       <translation>Ein Ziel muss eine Zahl sein und sein Gewicht mindestens 0.</translation>
     </message>
     <message>
+      <source>A project can have at most 1,000 teams.</source>
+      <translation>Ein Projekt kann höchstens 1.000 Teams haben.</translation>
+    </message>
+    <message>
       <source>A project can have at most 10,000 activities.</source>
       <translation>Ein Projekt kann höchstens 10.000 Vorgänge haben.</translation>
+    </message>
+    <message>
+      <source>A project can have at most 20 kinds.</source>
+      <translation>Ein Projekt kann höchstens 20 Arten haben.</translation>
     </message>
     <message>
       <source>A rate diagram holds up to %1 states, and there are %2. Export Q instead.</source>
@@ -63,6 +71,14 @@
     <message>
       <source>A slash in a number is read as the decimal mark, as in Persian. To divide, put spaces round it.</source>
       <translation>Ein Schrägstrich in einer Zahl gilt wie im Persischen als Dezimalzeichen. Setzen Sie zum Teilen Leerzeichen darum.</translation>
+    </message>
+    <message>
+      <source>A team and an activity both have the id “%1”. Give each its own.</source>
+      <translation>Ein Team und ein Vorgang haben beide die ID „%1“. Geben Sie jedem eine eigene.</translation>
+    </message>
+    <message>
+      <source>A team has the id “%1”.</source>
+      <translation>Ein Team hat die ID „%1“.</translation>
     </message>
     <message>
       <source>A trade-off needs two different objectives.</source>
@@ -87,6 +103,10 @@
     <message>
       <source>Activity “%1” of the baseline</source>
       <translation>Vorgang „%1“ des Basisplans</translation>
+    </message>
+    <message>
+      <source>Add the team “%1”</source>
+      <translation>Team „%1“ hinzufügen</translation>
     </message>
     <message>
       <source>Allocate %1</source>
@@ -153,6 +173,10 @@
       <translation>Unvollständige Schätzungen entfallen, und die Dauer wird verwendet.</translation>
     </message>
     <message>
+      <source>Even with every x at its maximum</source>
+      <translation>Selbst mit jedem x auf dem Maximum</translation>
+    </message>
+    <message>
       <source>Every goal is a hard limit, so there is nothing to optimise. Give one a weight above 0.</source>
       <translation>Jedes Ziel ist eine feste Grenze, also gibt es nichts zu optimieren. Geben Sie einem ein Gewicht über 0.</translation>
     </message>
@@ -163,6 +187,10 @@
     <message>
       <source>Fixed dates are left out: an activity can start once its predecessors are done.</source>
       <translation>Feste Termine entfallen: Ein Vorgang kann beginnen, sobald seine Vorgänger fertig sind.</translation>
+    </message>
+    <message>
+      <source>Give it to “%1”</source>
+      <translation>An „%1“ geben</translation>
     </message>
     <message>
       <source>Give the goal a weight</source>
@@ -253,6 +281,14 @@
       <translation>Jobs mit mehreren Modi erhalten die Dauer ihres ersten.</translation>
     </message>
     <message>
+      <source>Kind number %1</source>
+      <translation>Art Nummer %1</translation>
+    </message>
+    <message>
+      <source>Kind “%1”</source>
+      <translation>Art „%1“</translation>
+    </message>
+    <message>
       <source>Lags and leads are left out, and their links kept. For a wait that matters, add an activity.</source>
       <translation>Zeitabstände entfallen, ihre Verknüpfungen bleiben. Fügen Sie für eine wichtige Wartezeit einen Vorgang hinzu.</translation>
     </message>
@@ -305,12 +341,20 @@
       <translation>Zwischen Minimum und Maximum von „%1“ liegt keine Zuteilung. Erhöhen Sie das Maximum.</translation>
     </message>
     <message>
+      <source>No allocation within the budget of %1 was found that keeps every team stable. Raise the budget, or give the teams more servers.</source>
+      <translation>Im Budget von %1 wurde keine Zuteilung gefunden, die jedes Team stabil hält. Erhöhen Sie das Budget, oder geben Sie den Teams mehr Bediener.</translation>
+    </message>
+    <message>
       <source>No column holds predecessors, so all activities run side by side.</source>
       <translation>Keine Spalte enthält Vorgänger, daher laufen alle Vorgänge parallel.</translation>
     </message>
     <message>
       <source>No header with names such as ID, Name, Predecessors and Duration was found. Add one, or say what each column holds.</source>
       <translation>Es wurde keine Kopfzeile mit Namen wie ID, Name, Vorgänger und Dauer gefunden. Ergänzen Sie eine, oder geben Sie an, was jede Spalte enthält.</translation>
+    </message>
+    <message>
+      <source>No kind has a share of the arrivals. Give at least one a share above 0.</source>
+      <translation>Keine Art hat einen Anteil an den Ankünften. Geben Sie mindestens einer einen Anteil über 0.</translation>
     </message>
     <message>
       <source>No station has a queue, so the arrival rate changes nothing.</source>
@@ -341,12 +385,28 @@
       <translation>Budget auf %1 erhöhen</translation>
     </message>
     <message>
+      <source>Raise the cap to %1</source>
+      <translation>Obergrenze auf %1 erhöhen</translation>
+    </message>
+    <message>
       <source>Raise the maximum to %1</source>
       <translation>Maximum auf %1 erhöhen</translation>
     </message>
     <message>
+      <source>Remove its team</source>
+      <translation>Sein Team entfernen</translation>
+    </message>
+    <message>
       <source>Remove the baseline</source>
       <translation>Basisplan entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the cap</source>
+      <translation>Obergrenze entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the entries</source>
+      <translation>Einträge entfernen</translation>
     </message>
     <message>
       <source>Remove the goal</source>
@@ -359,6 +419,10 @@
     <message>
       <source>Remove the link from “%1” to “%2”</source>
       <translation>Verknüpfung von „%1“ zu „%2“ entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the rework at “%1”</source>
+      <translation>Nacharbeit bei „%1“ entfernen</translation>
     </message>
     <message>
       <source>Resources and their costs are left out: each activity has servers of its own, and each server costs 1.</source>
@@ -377,8 +441,16 @@
       <translation>Zeilen, die nur eine Überschrift, Bemerkung oder Summe enthalten, entfallen.</translation>
     </message>
     <message>
+      <source>Serve the oldest project first</source>
+      <translation>Das älteste Projekt zuerst bedienen</translation>
+    </message>
+    <message>
       <source>Servers and maxima that cannot keep up with the arrival rate are raised.</source>
       <translation>Bedienerzahlen und Maxima, die mit der Ankunftsrate nicht Schritt halten, werden erhöht.</translation>
+    </message>
+    <message>
+      <source>Set its own cost to 0</source>
+      <translation>Seine eigenen Kosten auf 0 setzen</translation>
     </message>
     <message>
       <source>Set the least load to 0</source>
@@ -405,8 +477,20 @@
       <translation>Vorgänge ohne Dauer werden zu Meilensteinen.</translation>
     </message>
     <message>
-      <source>That is so on the chain, which ignores each cv. The real queues may keep the limit.</source>
-      <translation>So ist es in der Kette, die jeden cv übergeht. Die wirklichen Warteschlangen halten die Grenze vielleicht ein.</translation>
+      <source>Team number %1</source>
+      <translation>Team Nummer %1</translation>
+    </message>
+    <message>
+      <source>Team “%1”</source>
+      <translation>Team „%1“</translation>
+    </message>
+    <message>
+      <source>Team “%1” of the baseline</source>
+      <translation>Team „%1“ des Basisplans</translation>
+    </message>
+    <message>
+      <source>That is so on the chain, which leaves out some entries, such as each cv. The real queues may keep the limit.</source>
+      <translation>Das gilt für die Kette, die manche Einträge auslässt, etwa jeden cv. Die wirklichen Warteschlangen halten die Grenze womöglich ein.</translation>
     </message>
     <message>
       <source>The Euler scheme is unstable with %1 steps over a horizon of %2. Use at least %3 steps.</source>
@@ -429,6 +513,10 @@
       <translation>Die Ankunftsrate ist %1. Sie muss über 0 liegen.</translation>
     </message>
     <message>
+      <source>The backlog at “%1” keeps growing, though its load is only %2%: the rule or the priorities leave teams idle in turn, and then swamp them. Choose another rule, even out the priorities, or add %3.</source>
+      <translation>Der Rückstau bei „%1“ wächst ständig, obwohl die Auslastung nur %2 % beträgt: Die Regel oder die Prioritäten lassen die Teams abwechselnd leerlaufen und überschwemmen sie dann. Wählen Sie eine andere Regel, gleichen Sie die Prioritäten an, oder fügen Sie %3 hinzu.</translation>
+    </message>
+    <message>
       <source>The bounds of “%1” exceed the limit of 100,000 servers at a station.</source>
       <translation>Die Schranken von „%1“ übersteigen die erlaubten 100.000 Bediener je Station.</translation>
     </message>
@@ -441,6 +529,26 @@
       <translation>Das Budget von %1 ist zu klein: Die Stationen brauchen mindestens %2, um stabil und in ihren Schranken zu bleiben.</translation>
     </message>
     <message>
+      <source>The cap is %1. Enter a whole number of projects from 1 to 1,000,000, or remove it.</source>
+      <translation>Die Obergrenze ist %1. Geben Sie eine ganze Zahl von 1 bis 1.000.000 Projekten ein, oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <source>The cap of %1 cannot keep up: about %2 projects get through in a unit of time, and %3 arrive</source>
+      <translation>Die Obergrenze von %1 kommt nicht nach: In einer Zeiteinheit kommen etwa %2 Projekte durch, und %3 treffen ein</translation>
+    </message>
+    <message>
+      <source>The cap of %1 hardly keeps up with %3 arrivals in a unit of time</source>
+      <translation>Die Obergrenze von %1 kommt bei %3 Ankünften je Zeiteinheit kaum nach</translation>
+    </message>
+    <message>
+      <source>The cap of %1 only just keeps up</source>
+      <translation>Die Obergrenze von %1 kommt nur knapp nach</translation>
+    </message>
+    <message>
+      <source>The chain cannot optimise teams. Plan on the real queues.</source>
+      <translation>Die Kette kann Teams nicht optimieren. Planen Sie mit den wirklichen Warteschlangen.</translation>
+    </message>
+    <message>
       <source>The chain has more than %1 states, too many to list.</source>
       <translation>Die Kette hat mehr als %1 Zustände, zu viele zum Auflisten.</translation>
     </message>
@@ -449,8 +557,20 @@
       <translation>Die Kette hat mehr als %1 Zustände, zu viele zum Lösen. Verwenden Sie die Stichprobenmethode.</translation>
     </message>
     <message>
+      <source>The chain takes each activity once, at the whole load of its servers, and leaves out: %1. The real queues would answer better.</source>
+      <translation>Die Kette nimmt jeden Vorgang einmal, bei der ganzen Auslastung seiner Bediener, und lässt aus: %1. Die wirklichen Warteschlangen geben eine bessere Antwort.</translation>
+    </message>
+    <message>
       <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The real queues use it, and would answer better.</source>
       <translation>Die Kette nimmt jede Bearbeitungszeit als exponentiell an und übergeht daher den cv an %1 der Stationen. Die wirklichen Warteschlangen verwenden ihn und gäben eine bessere Antwort.</translation>
+    </message>
+    <message>
+      <source>The chance of rework at “%1” is %2. Enter a share from 0 to below 1, such as 0.15.</source>
+      <translation>Die Wahrscheinlichkeit der Nacharbeit bei „%1“ ist %2. Geben Sie einen Anteil von 0 bis unter 1 ein, etwa 0,15.</translation>
+    </message>
+    <message>
+      <source>The chance of “%1” is %2. Enter a share from 0 to 1, such as 0.6.</source>
+      <translation>Die Wahrscheinlichkeit von „%1“ ist %2. Geben Sie einen Anteil von 0 bis 1 ein, etwa 0,6.</translation>
     </message>
     <message>
       <source>The change cost of “%1” must be 0 or more.</source>
@@ -489,6 +609,18 @@
       <translation>Die Kosten von „%1“ haben in einem Teil der Schranken keinen Wert. Prüfen Sie die Formel.</translation>
     </message>
     <message>
+      <source>The cost of “%1” uses x, but a wait has no servers. Enter a fixed cost.</source>
+      <translation>Die Kosten von „%1“ verwenden x, aber eine Liegezeit hat keine Bediener. Geben Sie feste Kosten ein.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” uses x, but its servers are its team's. Enter a fixed cost, and give the team the cost of its servers.</source>
+      <translation>Die Kosten von „%1“ verwenden x, aber die Bediener gehören dem Team. Geben Sie feste Kosten ein, und tragen Sie die Kosten der Bediener beim Team ein.</translation>
+    </message>
+    <message>
+      <source>The cv of the arrivals must be from 0 to 100.</source>
+      <translation>Der cv der Ankünfte muss zwischen 0 und 100 liegen.</translation>
+    </message>
+    <message>
       <source>The cv of “%1” must be from 0 to 100.</source>
       <translation>Der cv von „%1“ muss zwischen 0 und 100 liegen.</translation>
     </message>
@@ -503,6 +635,10 @@
     <message>
       <source>The deadline lies beyond the horizon, so the on-time probability is read at the horizon.</source>
       <translation>Die Frist liegt hinter dem Horizont, daher wird die Termintreue am Horizont abgelesen.</translation>
+    </message>
+    <message>
+      <source>The deadline of the kind “%1” must be above 0.</source>
+      <translation>Die Frist der Art „%1“ muss über 0 liegen.</translation>
     </message>
     <message>
       <source>The due date is left out: it allows for no waiting at stations.</source>
@@ -563,6 +699,10 @@
     <message>
       <source>The horizon of %1 cuts off a probability of %2, which the mean and the variance leave out. Lengthen the horizon.</source>
       <translation>Der Horizont von %1 schneidet eine Wahrscheinlichkeit von %2 ab, die in Mittelwert und Varianz fehlt. Verlängern Sie den Horizont.</translation>
+    </message>
+    <message>
+      <source>The kind “%1” needs an id that no other kind has.</source>
+      <translation>Die Art „%1“ braucht eine ID, die keine andere Art hat.</translation>
     </message>
     <message>
       <source>The least load is %1. It must be a share from 0 to below 1, such as 0.3.</source>
@@ -653,6 +793,14 @@
       <translation>Das Projekt hat %1 Vorgänge; erlaubt sind 10.000.</translation>
     </message>
     <message>
+      <source>The project has %1 kinds, and the limit is 20.</source>
+      <translation>Das Projekt hat %1 Arten; die Grenze liegt bei 20.</translation>
+    </message>
+    <message>
+      <source>The project has %1 teams, and the limit is 1,000.</source>
+      <translation>Das Projekt hat %1 Teams; die Grenze liegt bei 1.000.</translation>
+    </message>
+    <message>
       <source>The project has no activities yet. Add one.</source>
       <translation>Das Projekt hat noch keine Vorgänge. Fügen Sie einen hinzu.</translation>
     </message>
@@ -665,8 +813,28 @@
       <translation>Der Bericht endet auf Seite %1.</translation>
     </message>
     <message>
+      <source>The rework at “%1” is certain, so no project would ever pass. Enter a chance below 1, such as 0.15.</source>
+      <translation>Die Nacharbeit bei „%1“ ist sicher, also käme kein Projekt je durch. Geben Sie eine Wahrscheinlichkeit unter 1 ein, etwa 0,15.</translation>
+    </message>
+    <message>
+      <source>The rework at “%1” starts from “%2”, but no activity has that id. Choose one that comes before it.</source>
+      <translation>Die Nacharbeit bei „%1“ beginnt bei „%2“, aber kein Vorgang hat diese ID. Wählen Sie einen, der davor liegt.</translation>
+    </message>
+    <message>
+      <source>The rework at “%1” starts from “%2”, which does not come before it. Rework can only lead back: choose an earlier activity.</source>
+      <translation>Die Nacharbeit bei „%1“ beginnt bei „%2“, das nicht davor liegt. Nacharbeit kann nur zurückführen: Wählen Sie einen früheren Vorgang.</translation>
+    </message>
+    <message>
+      <source>The rework loops of “%1” and “%2” cross: they share “%3”, but neither holds the other. Let one start where the other does, or after its end.</source>
+      <translation>Die Nacharbeitsschleifen von „%1“ und „%2“ kreuzen sich: Beide enthalten „%3“, aber keine enthält die andere. Lassen Sie eine dort beginnen, wo die andere beginnt, oder nach deren Ende.</translation>
+    </message>
+    <message>
       <source>The search kept the hard limits, but these figures miss one by the error of sampling.</source>
       <translation>Die Suche hat die festen Grenzen eingehalten, aber diese Zahlen verfehlen eine um den Stichprobenfehler.</translation>
+    </message>
+    <message>
+      <source>The share of the kind “%1” must be 0 or more.</source>
+      <translation>Der Anteil der Art „%1“ muss 0 oder mehr sein.</translation>
     </message>
     <message>
       <source>The sheet “%1” is read, and the others are left out.</source>
@@ -695,6 +863,18 @@
     <message>
       <source>The table names no unit of time. The arrival rate and the deadline are in the unit of its durations.</source>
       <translation>Die Tabelle nennt keine Zeiteinheit. Ankunftsrate und Frist gelten in der Einheit ihrer Dauern.</translation>
+    </message>
+    <message>
+      <source>The team “%1” has no activities, but its cost still counts.</source>
+      <translation>Das Team „%1“ hat keine Vorgänge, aber seine Kosten zählen trotzdem.</translation>
+    </message>
+    <message>
+      <source>The team “%1” is overloaded, at %2% (%3)</source>
+      <translation>Das Team „%1“ ist mit %2 % überlastet (%3)</translation>
+    </message>
+    <message>
+      <source>The team “%1” needs an id that no other team has.</source>
+      <translation>Das Team „%1“ braucht eine ID, die kein anderes Team hat.</translation>
     </message>
     <message>
       <source>The time limit left these figures less precise than usual.</source>
@@ -739,6 +919,14 @@
     <message>
       <source>This link is part of a cycle. Delete one of the cycle's links first.</source>
       <translation>Diese Verknüpfung gehört zu einem Zyklus. Löschen Sie zuerst eine seiner Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>This project is on the Markov chain, whose figures may be far off. It leaves out: %1.</source>
+      <translation>Dieses Projekt wird mit der Markow-Kette geplant, deren Zahlen weit danebenliegen können. Sie lässt aus: %1.</translation>
+    </message>
+    <message>
+      <source>This project is on the chain. To use all its entries, give --model queues.</source>
+      <translation>Dieses Projekt wird mit der Kette geplant. Mit --model queues zählen alle seine Einträge.</translation>
     </message>
     <message>
       <source>This project is on the chain. To use each activity's cv, give --model queues.</source>
@@ -789,12 +977,20 @@
       <translation>Entpackt ist die Arbeitsmappe größer als die erlaubten 64 MB.</translation>
     </message>
     <message>
-      <source>Use %1 servers</source>
-      <translation>%1 Bediener einsetzen</translation>
+      <source>Use %1 %2</source>
+      <translation>%1 %2 einsetzen</translation>
+    </message>
+    <message>
+      <source>Use them for “%1”</source>
+      <translation>Für „%1“ verwenden</translation>
     </message>
     <message>
       <source>Where a row has a duration and three estimates, the duration is the mean, and the estimates give the spread for the simulation.</source>
       <translation>Hat eine Zeile eine Dauer und drei Schätzungen, ist die Dauer der Mittelwert, und die Schätzungen ergeben die Streuung für die Simulation.</translation>
+    </message>
+    <message>
+      <source>With its rework, “%1” is done %2 times in a project, on average, and the limit is 100. Lower the chance of rework.</source>
+      <translation>Mit der Nacharbeit wird „%1“ im Mittel %2-mal je Projekt ausgeführt; die Grenze liegt bei 100. Senken Sie die Wahrscheinlichkeit der Nacharbeit.</translation>
     </message>
     <message>
       <source>a backslash in a text must be written twice.</source>
@@ -857,8 +1053,20 @@
       <translation>ein früherer Vorgang hat ebenfalls die ID „%1“. Geben Sie jedem eine eigene.</translation>
     </message>
     <message>
+      <source>an earlier kind has the id “%1” too. Give each its own.</source>
+      <translation>eine frühere Art hat ebenfalls die ID „%1“. Geben Sie jeder eine eigene.</translation>
+    </message>
+    <message>
+      <source>an earlier team has the id “%1” too. Give each its own.</source>
+      <translation>ein früheres Team hat ebenfalls die ID „%1“. Geben Sie jedem eine eigene.</translation>
+    </message>
+    <message>
       <source>an operator such as “*” is missing before “%1”.</source>
       <translation>vor „%1“ fehlt ein Operator wie „*“.</translation>
+    </message>
+    <message>
+      <source>and %1 more</source>
+      <translation>und %1 weitere</translation>
     </message>
     <message>
       <source>column “%1”</source>
@@ -867,6 +1075,10 @@
     <message>
       <source>elements are nested more than %1 deep.</source>
       <translation>Elemente sind mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+      <source>how a team's activities compete</source>
+      <translation>wie die Vorgänge eines Teams konkurrieren</translation>
     </message>
     <message>
       <source>it cannot be read at “%1”.</source>
@@ -909,8 +1121,8 @@
       <translation>er muss ein Objekt in { } sein.</translation>
     </message>
     <message>
-      <source>it needs %1 servers, or a shorter mean time, at an arrival rate of %2.</source>
-      <translation>nötig sind %1 Bediener oder eine kürzere mittlere Dauer bei einer Ankunftsrate von %2.</translation>
+      <source>it needs %1 %3, or a shorter mean time, at an arrival rate of %2.</source>
+      <translation>nötig sind %1 %3 oder eine kürzere mittlere Dauer, bei einer Ankunftsrate von %2.</translation>
     </message>
     <message>
       <source>it needs all three of the optimistic, most likely and pessimistic times.</source>
@@ -921,12 +1133,12 @@
       <translation>nötig ist eine Zuteilung von mindestens %1 bei einer Ankunftsrate von %2.</translation>
     </message>
     <message>
-      <source>it needs at least %1 servers at an arrival rate of %2.</source>
-      <translation>nötig sind mindestens %1 Bediener bei einer Ankunftsrate von %2.</translation>
+      <source>it needs at least %1 %4 at an arrival rate of %2.</source>
+      <translation>nötig sind mindestens %1 %4, bei einer Ankunftsrate von %2.</translation>
     </message>
     <message>
-      <source>it needs at least %1 servers to keep the stability margin ε = %3 at an arrival rate of %2.</source>
-      <translation>nötig sind mindestens %1 Bediener, um bei einer Ankunftsrate von %2 die Stabilitätsreserve ε = %3 zu wahren.</translation>
+      <source>it needs at least %1 %4 to keep the stability margin ε = %3 at an arrival rate of %2.</source>
+      <translation>nötig sind mindestens %1 %4, um bei einer Ankunftsrate von %2 die Stabilitätsreserve ε = %3 zu halten.</translation>
     </message>
     <message>
       <source>its minimum is above its maximum.</source>
@@ -989,6 +1201,10 @@
       <translation>auf den letzten Eintrag darf kein Komma folgen. Entfernen Sie es.</translation>
     </message>
     <message>
+      <source>servers</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
       <source>servers can be unlimited only where durations are formulas in x. Enter a count, or leave the cell empty.</source>
       <translation>unbegrenzte Bediener gibt es nur, wenn die Dauern Formeln in x sind. Geben Sie eine Anzahl ein, oder lassen Sie die Zelle leer.</translation>
     </message>
@@ -1013,12 +1229,20 @@
       <translation>die Klammern sind zu tief verschachtelt.</translation>
     </message>
     <message>
+      <source>the cap</source>
+      <translation>die Obergrenze</translation>
+    </message>
+    <message>
       <source>the cell has no value, only “%1”. Mend it, and save the workbook again.</source>
       <translation>die Zelle hat keinen Wert, nur „%1“. Korrigieren Sie sie und speichern Sie die Arbeitsmappe erneut.</translation>
     </message>
     <message>
       <source>the cell holds a date or a time of day. Spreadsheets make one of “1/5” or “1-2”: format the cell as text, and type it again.</source>
       <translation>die Zelle enthält ein Datum oder eine Uhrzeit. Tabellenkalkulationen machen das aus „1/5“ oder „1-2“: Formatieren Sie die Zelle als Text und geben Sie den Wert neu ein.</translation>
+    </message>
+    <message>
+      <source>the cv of the arrivals</source>
+      <translation>den cv der Ankünfte</translation>
     </message>
     <message>
       <source>the duration “%1” is not in hours, minutes and seconds, as in PT8H0M0S.</source>
@@ -1049,6 +1273,22 @@
       <translation>der Schlüssel „%1“ ist unbekannt; er bleibt erhalten, wird aber nicht verwendet. Bekannt sind: %2.</translation>
     </message>
     <message>
+      <source>the kind “%1” is there twice. Join its entries.</source>
+      <translation>die Art „%1“ kommt zweimal vor. Führen Sie ihre Einträge zusammen.</translation>
+    </message>
+    <message>
+      <source>the kinds</source>
+      <translation>die Arten</translation>
+    </message>
+    <message>
+      <source>the line outside keeps growing. Raise the cap to %1 or more, or add %2.</source>
+      <translation>die Schlange davor wächst ständig. Erhöhen Sie die Obergrenze auf mindestens %1, oder fügen Sie %2 hinzu.</translation>
+    </message>
+    <message>
+      <source>the line outside keeps growing. Remove the cap, or add %2.</source>
+      <translation>die Schlange davor wächst ständig. Entfernen Sie die Obergrenze, oder fügen Sie %2 hinzu.</translation>
+    </message>
+    <message>
       <source>the optimistic, most likely and pessimistic times are %1, %2 and %3. Put them in rising order.</source>
       <translation>die optimistische, wahrscheinlichste und pessimistische Zeit sind %1, %2 und %3. Ordnen Sie sie aufsteigend.</translation>
     </message>
@@ -1061,12 +1301,24 @@
       <translation>die Warteschlangen füllen sich langsamer, als sich simulieren lässt; die wirklichen Zeiten können daher länger sein als die simulierten.</translation>
     </message>
     <message>
+      <source>the rule</source>
+      <translation>die Regel</translation>
+    </message>
+    <message>
       <source>the simulation ended short of ±%1%, at ±%2% on the mean and ±%3 points on time.</source>
       <translation>die Simulation endete vor ±%1 %, bei ±%2 % im Mittelwert und ±%3 Punkten in der Termintreue.</translation>
     </message>
     <message>
+      <source>the skipping of activities</source>
+      <translation>das Überspringen von Vorgängen</translation>
+    </message>
+    <message>
       <source>the text is not Unicode, and its code page cannot be told. Save the file as UTF-8.</source>
       <translation>der Text ist nicht in Unicode, und seine Codepage ist nicht erkennbar. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+      <source>the time in rework</source>
+      <translation>die Zeit in Nacharbeit</translation>
     </message>
     <message>
       <source>the time ran out before an allocation was found that surely keeps %1. The closest has %2. Allow more time, loosen the limit, or give the goal a weight.</source>
@@ -1075,6 +1327,14 @@
     <message>
       <source>there are %1 activities, and the limit is 10,000.</source>
       <translation>es sind %1 Vorgänge; erlaubt sind 10.000.</translation>
+    </message>
+    <message>
+      <source>there are %1 kinds, and the limit is 20.</source>
+      <translation>es gibt %1 Arten; die Grenze liegt bei 20.</translation>
+    </message>
+    <message>
+      <source>there are %1 teams, and the limit is 1,000.</source>
+      <translation>es gibt %1 Teams; die Grenze liegt bei 1.000.</translation>
     </message>
     <message>
       <source>there is more than the %1 jobs that the file announces.</source>
@@ -1091,6 +1351,10 @@
     <message>
       <source>“%1”</source>
       <translation>„%1“</translation>
+    </message>
+    <message>
+      <source>“%1” %2%</source>
+      <translation>„%1“ %2 %</translation>
     </message>
     <message>
       <source>“%1” can be minutes or months. Write “min” or “mo”.</source>
@@ -1129,6 +1393,10 @@
       <translation>„%1“ käme mit weniger als %2 nach, doch die Stabilitätsreserve ε = %3 schließt das aus. Senken Sie ε, um es zuzulassen.</translation>
     </message>
     <message>
+      <source>“%1” counts only in a file whose “version” is 2.</source>
+      <translation>„%1“ zählt nur in einer Datei, deren „version“ 2 ist.</translation>
+    </message>
+    <message>
       <source>“%1” has %2 servers. Enter a whole number from 1 to 100,000, or “unlimited”.</source>
       <translation>„%1“ hat %2 Bediener. Geben Sie eine ganze Zahl von 1 bis 100.000 oder „unlimited“ ein.</translation>
     </message>
@@ -1157,6 +1425,18 @@
       <translation>„%1“ hat eine Zuteilung von %2, weniger als das Minimum von %3.</translation>
     </message>
     <message>
+      <source>“%1” has entries for the kind “%2”, but no kind has that id. Add it to the kinds, or remove the entries.</source>
+      <translation>„%1“ hat Einträge für die Art „%2“, aber keine Art hat diese ID. Fügen Sie sie den Arten hinzu, oder entfernen Sie die Einträge.</translation>
+    </message>
+    <message>
+      <source>“%1” has entries for the kind “%2”, but no kind has that id. Did you mean “%3”?</source>
+      <translation>„%1“ hat Einträge für die Art „%2“, aber keine Art hat diese ID. Meinten Sie „%3“?</translation>
+    </message>
+    <message>
+      <source>“%1” has no servers of its own, so its allocation is not used.</source>
+      <translation>„%1“ hat keine eigenen Bediener; seine Zuteilung wird daher nicht verwendet.</translation>
+    </message>
+    <message>
       <source>“%1” has no unit, while other durations have. Add one, or choose the table's unit.</source>
       <translation>„%1“ hat keine Einheit, andere Dauern aber schon. Ergänzen Sie eine, oder wählen Sie die Einheit der Tabelle.</translation>
     </message>
@@ -1165,12 +1445,24 @@
       <translation>„%1“ ist ein Ordner, keine Datei.</translation>
     </message>
     <message>
+      <source>“%1” is a wait, which needs nobody, but it has the team “%2”. Remove one of the two.</source>
+      <translation>„%1“ ist eine Liegezeit, die niemanden braucht, hat aber das Team „%2“. Entfernen Sie eines von beiden.</translation>
+    </message>
+    <message>
       <source>“%1” is already linked to “%2”.</source>
       <translation>„%1“ ist schon mit „%2“ verknüpft.</translation>
     </message>
     <message>
       <source>“%1” is below 0.</source>
       <translation>„%1“ ist kleiner als 0.</translation>
+    </message>
+    <message>
+      <source>“%1” is done by the team “%2”, but no team has that id. Add it to the teams.</source>
+      <translation>„%1“ wird vom Team „%2“ erledigt, aber kein Team hat diese ID. Fügen Sie es den Teams hinzu.</translation>
+    </message>
+    <message>
+      <source>“%1” is done by the team “%2”, but no team has that id. Did you mean “%3”?</source>
+      <translation>„%1“ wird vom Team „%2“ erledigt, aber kein Team hat diese ID. Meinten Sie „%3“?</translation>
     </message>
     <message>
       <source>“%1” is in another currency than the costs above it.</source>
@@ -1241,6 +1533,10 @@
       <translation>„%1“ sieht aus wie ein Bereich, ein Datum oder ein negativer Betrag. Geben Sie eine einzelne Zahl ein.</translation>
     </message>
     <message>
+      <source>“%1” must be a list in [ ].</source>
+      <translation>„%1“ muss eine Liste in [ ] sein.</translation>
+    </message>
+    <message>
       <source>“%1” must be a number such as 1.5, not %2.</source>
       <translation>„%1“ muss eine Zahl wie 1.5 sein, nicht %2.</translation>
     </message>
@@ -1251,6 +1547,10 @@
     <message>
       <source>“%1” must be an object in { }, not %2.</source>
       <translation>„%1“ muss ein Objekt in { } sein, nicht %2.</translation>
+    </message>
+    <message>
+      <source>“%1” must be true or false, not %2.</source>
+      <translation>„%1“ muss true oder false sein, nicht %2.</translation>
     </message>
     <message>
       <source>“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.</source>
@@ -1269,12 +1569,16 @@
       <translation>„%1“ steht, wo eine ganze Zahl ab 0 stehen müsste.</translation>
     </message>
     <message>
-      <source>“activities” must be a list in [ ].</source>
-      <translation>„activities“ muss eine Liste in [ ] sein.</translation>
-    </message>
-    <message>
       <source>“id” is empty. Give the activity one.</source>
       <translation>„id“ ist leer. Geben Sie dem Vorgang eine ID.</translation>
+    </message>
+    <message>
+      <source>“id” is empty. Give the kind one.</source>
+      <translation>„id“ ist leer. Geben Sie der Art eine.</translation>
+    </message>
+    <message>
+      <source>“id” is empty. Give the team one.</source>
+      <translation>„id“ ist leer. Geben Sie dem Team eine.</translation>
     </message>
     <message>
       <source>“model” counts only in a file whose “version” is 2, so this project is on the chain.</source>
@@ -1396,12 +1700,20 @@
       <translation>Nach dieser Zeit das bisher Beste ausgeben; Vorgabe ist 30.</translation>
     </message>
     <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
       <source>Links</source>
       <translation>Verknüpfungen</translation>
     </message>
     <message>
       <source>Load</source>
       <translation>Auslastung</translation>
+    </message>
+    <message>
+      <source>Longest path</source>
+      <translation>Längster Weg</translation>
     </message>
     <message>
       <source>Make a project of a table, a schedule or a benchmark.</source>
@@ -1428,6 +1740,10 @@
       <translation>Für Text, der nicht in Unicode ist, etwa windows-1250.</translation>
     </message>
     <message>
+      <source>On time</source>
+      <translation>Termintreue</translation>
+    </message>
+    <message>
       <source>On time by %1</source>
       <translation>Termingerecht bis %1</translation>
     </message>
@@ -1440,6 +1756,10 @@
       <translation>Das Fenster öffnen.</translation>
     </message>
     <message>
+      <source>Outside the cap</source>
+      <translation>Vor der Obergrenze</translation>
+    </message>
+    <message>
       <source>Print one JSON object.</source>
       <translation>Ein JSON-Objekt ausgeben.</translation>
     </message>
@@ -1448,8 +1768,16 @@
       <translation>Projekte, die je Zeiteinheit eintreffen.</translation>
     </message>
     <message>
+      <source>Queueing</source>
+      <translation>Anstehen</translation>
+    </message>
+    <message>
       <source>Refinement</source>
       <translation>Verfeinerung</translation>
+    </message>
+    <message>
+      <source>Rework</source>
+      <translation>Nacharbeit</translation>
     </message>
     <message>
       <source>Save the project with the new allocation.</source>
@@ -1476,6 +1804,10 @@
       <translation>Bediener</translation>
     </message>
     <message>
+      <source>Share of the time</source>
+      <translation>Anteil an der Zeit</translation>
+    </message>
+    <message>
       <source>Show this help.</source>
       <translation>Diese Hilfe anzeigen.</translation>
     </message>
@@ -1490,6 +1822,10 @@
     <message>
       <source>Status</source>
       <translation>Status</translation>
+    </message>
+    <message>
+      <source>Team</source>
+      <translation>Team</translation>
     </message>
     <message>
       <source>The allocation that best attains the file's goals.</source>
@@ -1586,6 +1922,10 @@
     <message>
       <source>Waiting</source>
       <translation>Wartend</translation>
+    </message>
+    <message>
+      <source>Waits</source>
+      <translation>Liegezeiten</translation>
     </message>
     <message>
       <source>What columns hold, as in A=id,Takes=duration.</source>
@@ -1688,6 +2028,10 @@
       <translation>das Euler-Verfahren des Artikels auf %1 Zuständen</translation>
     </message>
     <message>
+      <source>wait</source>
+      <translation>Liegezeit</translation>
+    </message>
+    <message>
       <source>warning: %1</source>
       <translation>Warnung: %1</translation>
     </message>
@@ -1701,109 +2045,25 @@
     </message>
   </context>
   <context>
-    <name>dynpert::ui::EntryModel</name>
-    <message>
-      <source>Load</source>
-      <translation>Auslastung</translation>
-    </message>
-    <message>
-      <source>Proposed</source>
-      <translation>Vorschlag</translation>
-    </message>
-    <message>
-      <source>The allocation that the optimiser proposes for the goals.</source>
-      <translation>Die Zuteilung, die der Optimierer für die Ziele vorschlägt.</translation>
-    </message>
-    <message>
-      <source>The share of time that the servers are busy at the current allocation: arrival rate × mean time ÷ servers (ρ).</source>
-      <translation>Der Zeitanteil, in dem die Bediener bei der aktuellen Zuteilung beschäftigt sind: Ankunftsrate × mittlere Dauer ÷ Bediener (ρ).</translation>
-    </message>
-    <message>
-      <source>milestone</source>
-      <translation>Meilenstein</translation>
-    </message>
-    <message>
-      <source>no queue</source>
-      <translation>keine Schlange</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::EntryTable</name>
-    <message>
-      <source>%1 (%2)</source>
-      <translation>%1 (%2)</translation>
-    </message>
-    <message>
-      <source>Activities</source>
-      <translation>Vorgänge</translation>
-    </message>
-    <message>
-      <source>Add Activity</source>
-      <translation>Vorgang hinzufügen</translation>
-    </message>
-    <message>
-      <source>Add activity</source>
-      <translation>Vorgang hinzufügen</translation>
-    </message>
-    <message>
-      <source>Copy Cells</source>
-      <translation>Zellen kopieren</translation>
-    </message>
-    <message>
-      <source>Delete</source>
-      <translation>Löschen</translation>
-    </message>
-    <message numerus="yes">
-      <source>Delete %Ln activities</source>
-      <translation>
-        <numerusform>%Ln Vorgang löschen</numerusform>
-        <numerusform>%Ln Vorgänge löschen</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Delete activity</source>
-      <translation>Vorgang löschen</translation>
-    </message>
-    <message>
-      <source>Delete and Bridge the Gap</source>
-      <translation>Löschen und Lücke überbrücken</translation>
-    </message>
-    <message>
-      <source>Not changed: %1</source>
-      <translation>Nicht geändert: %1</translation>
-    </message>
-    <message>
-      <source>Paste Cells</source>
-      <translation>Zellen einfügen</translation>
-    </message>
-    <message>
-      <source>Paste cells</source>
-      <translation>Zellen einfügen</translation>
-    </message>
-    <message>
-      <source>Type to edit a cell. Select several rows to edit them at once.</source>
-      <translation>Zum Bearbeiten in eine Zelle tippen. Mehrere ausgewählte Zeilen ändern sich gemeinsam.</translation>
-    </message>
-    <message numerus="yes">
-      <source>What you type goes to all %Ln selected rows.</source>
-      <translation>
-        <numerusform>Ihre Eingabe gilt für die ausgewählte Zeile.</numerusform>
-        <numerusform>Ihre Eingabe gilt für alle %Ln ausgewählten Zeilen.</numerusform>
-      </translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::ActivityForm</name>
     <message numerus="yes">
-      <source>%Ln activities are selected. Edit them together in the Activities table.</source>
+      <source>%Ln activities are selected. Give them a team here, or edit them together in the Activities table.</source>
       <translation>
-        <numerusform>%Ln Vorgang ist ausgewählt. Bearbeiten Sie ihn in der Tabelle „Vorgänge“.</numerusform>
-        <numerusform>%Ln Vorgänge sind ausgewählt. Bearbeiten Sie sie gemeinsam in der Tabelle „Vorgänge“.</numerusform>
+        <numerusform>%Ln Vorgang ist ausgewählt. Geben Sie ihm hier ein Team, oder bearbeiten Sie ihn in der Tabelle „Vorgänge“.</numerusform>
+        <numerusform>%Ln Vorgänge sind ausgewählt. Geben Sie ihnen hier ein Team, oder bearbeiten Sie sie gemeinsam in der Tabelle „Vorgänge“.</numerusform>
       </translation>
     </message>
     <message>
       <source>A milestone takes no time and no resource. It only carries links.</source>
       <translation>Ein Meilenstein braucht weder Zeit noch Ressourcen. Er trägt nur Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>A wait</source>
+      <translation>Eine Liegezeit</translation>
+    </message>
+    <message>
+      <source>A wait takes time and needs nobody: curing, a delivery, an approval.</source>
+      <translation>Eine Liegezeit dauert, braucht aber niemanden: Aushärten, eine Lieferung, eine Genehmigung.</translation>
     </message>
     <message>
       <source>Apply a three-point estimate</source>
@@ -1830,6 +2090,14 @@
       <translation>Zum Meilenstein machen</translation>
     </message>
     <message>
+      <source>Make a wait</source>
+      <translation>Zur Liegezeit machen</translation>
+    </message>
+    <message>
+      <source>Make an activity that needs someone</source>
+      <translation>Zum Vorgang machen, der jemanden braucht</translation>
+    </message>
+    <message>
       <source>Make an activity that takes time</source>
       <translation>Zum Vorgang mit Dauer machen</translation>
     </message>
@@ -1838,8 +2106,20 @@
       <translation>Bediener unbegrenzt machen</translation>
     </message>
     <message>
+      <source>Mean time, cv and chance are for “%1”.</source>
+      <translation>Mittlere Dauer, cv und Wahrscheinlichkeit gelten für „%1“.</translation>
+    </message>
+    <message>
       <source>Milestone</source>
       <translation>Meilenstein</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Mehr</translation>
+    </message>
+    <message>
+      <source>More entries</source>
+      <translation>Weitere Einträge</translation>
     </message>
     <message>
       <source>Select an activity to edit it here.</source>
@@ -1848,6 +2128,18 @@
     <message>
       <source>Selected activity</source>
       <translation>Ausgewählter Vorgang</translation>
+    </message>
+    <message>
+      <source>Show the chance and the rework</source>
+      <translation>Wahrscheinlichkeit und Nacharbeit anzeigen</translation>
+    </message>
+    <message>
+      <source>Team size</source>
+      <translation>Teamgröße</translation>
+    </message>
+    <message>
+      <source>Team size x</source>
+      <translation>Teamgröße x</translation>
     </message>
     <message>
       <source>The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or more, the queue grows without end.</source>
@@ -1866,12 +2158,28 @@
       <translation>Unbegrenzte Bediener</translation>
     </message>
     <message>
+      <source>Wait</source>
+      <translation>Liegezeit</translation>
+    </message>
+    <message>
+      <source>from</source>
+      <translation>ab</translation>
+    </message>
+    <message>
       <source>load %1</source>
       <translation>Ausl. %1</translation>
     </message>
     <message>
       <source>no queue</source>
       <translation>keine Schlange</translation>
+    </message>
+    <message>
+      <source>of projects</source>
+      <translation>der Projekte</translation>
+    </message>
+    <message>
+      <source>several</source>
+      <translation>mehrere</translation>
     </message>
     <message>
       <source>to</source>
@@ -1896,16 +2204,24 @@
       <translation>Dann sind %1 termingerecht, bei Kosten von %2</translation>
     </message>
     <message>
-      <source>%1 in all from %2 activities</source>
-      <translation>insgesamt %1 bei %2 Vorgängen</translation>
-    </message>
-    <message>
       <source>%1 from “%2”</source>
       <translation>%1 bei „%2“</translation>
     </message>
     <message>
+      <source>%1 in all from %2 activities</source>
+      <translation>insgesamt %1 bei %2 Vorgängen</translation>
+    </message>
+    <message>
+      <source>%1 in all from %2 teams</source>
+      <translation>insgesamt %1 von %2 Teams</translation>
+    </message>
+    <message>
       <source>%1 in all to %2 activities</source>
       <translation>insgesamt %1 bei %2 Vorgängen</translation>
+    </message>
+    <message>
+      <source>%1 in all to %2 teams</source>
+      <translation>insgesamt %1 zu %2 Teams</translation>
     </message>
     <message>
       <source>%1 to “%2”</source>
@@ -1922,13 +2238,6 @@
     <message>
       <source>%1, for %2 more</source>
       <translation>%1, für %2 mehr</translation>
-    </message>
-    <message numerus="yes">
-      <source>%Ln servers</source>
-      <translation>
-        <numerusform>%Ln Bediener</numerusform>
-        <numerusform>%Ln Bediener</numerusform>
-      </translation>
     </message>
     <message>
       <source>Add %1, and take %2: %3.</source>
@@ -2094,6 +2403,10 @@ optional</translation>
       <translation>Mehrere Vorgänge können nicht dieselbe ID haben.</translation>
     </message>
     <message>
+      <source>There are more lines than rows from here on. Add rows first.</source>
+      <translation>Ab hier gibt es weniger Zeilen, als eingefügt werden sollen. Fügen Sie zuerst Zeilen hinzu.</translation>
+    </message>
+    <message>
       <source>This is too much to paste at once. Paste fewer rows, or import the table as a file.</source>
       <translation>Das ist zu viel auf einmal. Fügen Sie weniger Zeilen ein, oder importieren Sie die Tabelle als Datei.</translation>
     </message>
@@ -2222,8 +2535,16 @@ optional</translation>
       <translation>Verteilung der Durchlaufzeit</translation>
     </message>
     <message>
+      <source>Each kind is on time by its own deadline.</source>
+      <translation>Für jede Art gilt ihre eigene Frist.</translation>
+    </message>
+    <message>
       <source>Move the deadline</source>
       <translation>Frist verschieben</translation>
+    </message>
+    <message>
+      <source>Only “%1”.</source>
+      <translation>Nur „%1“.</translation>
     </message>
     <message>
       <source>Proposed</source>
@@ -2260,6 +2581,14 @@ optional</translation>
   <context>
     <name>dynpert::ui::Entries</name>
     <message>
+      <source>%1 x</source>
+      <translation>%1 x</translation>
+    </message>
+    <message>
+      <source>A kind with a higher priority goes first in every queue. Work in hand is never interrupted.</source>
+      <translation>Eine Art mit höherer Priorität kommt in jeder Schlange zuerst. Begonnene Arbeit wird nie unterbrochen.</translation>
+    </message>
+    <message>
       <source>A number, or a formula in the allocation x, such as 2x + 1.</source>
       <translation>Eine Zahl oder eine Formel in der Zuteilung x, etwa 2x + 1.</translation>
     </message>
@@ -2272,6 +2601,14 @@ optional</translation>
       <translation>Vorgänger</translation>
     </message>
     <message>
+      <source>Another has this name already.</source>
+      <translation>Dieser Name ist schon vergeben.</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>Häufigkeit</translation>
+    </message>
+    <message>
       <source>Change cost</source>
       <translation>Änderungskosten</translation>
     </message>
@@ -2280,8 +2617,28 @@ optional</translation>
       <translation>Kosten</translation>
     </message>
     <message>
+      <source>Deadline</source>
+      <translation>Frist</translation>
+    </message>
+    <message>
       <source>Enter a mean time, or 0 for a milestone.</source>
       <translation>Geben Sie eine mittlere Dauer ein, oder 0 für einen Meilenstein.</translation>
+    </message>
+    <message>
+      <source>Enter a name.</source>
+      <translation>Geben Sie einen Namen ein.</translation>
+    </message>
+    <message>
+      <source>Enter the id of an activity, or a name that only one has.</source>
+      <translation>Geben Sie die ID eines Vorgangs ein, oder einen Namen, den nur einer hat.</translation>
+    </message>
+    <message>
+      <source>How many the team has now, for all its activities together. Left empty, the least that is stable.</source>
+      <translation>Wie viele das Team jetzt hat, für alle seine Vorgänge zusammen. Bleibt es leer, die kleinste stabile Zahl.</translation>
+    </message>
+    <message>
+      <source>How often this kind arrives, beside the others. Shares need not sum to anything.</source>
+      <translation>Wie oft diese Art im Verhältnis zu den anderen eintrifft. Die Summe der Anteile ist beliebig.</translation>
     </message>
     <message>
       <source>Id</source>
@@ -2304,16 +2661,24 @@ optional</translation>
       <translation>Name</translation>
     </message>
     <message>
-      <source>Resource x</source>
-      <translation>Ressource x</translation>
+      <source>Priority</source>
+      <translation>Priorität</translation>
     </message>
     <message>
-      <source>Servers</source>
-      <translation>Bediener</translation>
+      <source>Rework</source>
+      <translation>Nacharbeit</translation>
     </message>
     <message>
-      <source>Servers x</source>
-      <translation>Bediener x</translation>
+      <source>Rework from</source>
+      <translation>Nacharbeit ab</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Anteil</translation>
+    </message>
+    <message>
+      <source>Team</source>
+      <translation>Team</translation>
     </message>
     <message>
       <source>The activities that must finish first: ids or names, separated by commas.</source>
@@ -2322,6 +2687,10 @@ optional</translation>
     <message>
       <source>The cost of each unit by which x differs from the baseline.</source>
       <translation>Die Kosten jeder Einheit, um die x vom Basisplan abweicht.</translation>
+    </message>
+    <message>
+      <source>The earlier activity from which work is done again: an id or a name. Left empty, only this activity is.</source>
+      <translation>Der frühere Vorgang, ab dem die Arbeit wiederholt wird: eine ID oder ein Name. Bleibt es leer, wird nur dieser Vorgang wiederholt.</translation>
     </message>
     <message>
       <source>The fixed number of servers (m). Left empty, there is no limit, and no project waits.</source>
@@ -2348,8 +2717,28 @@ optional</translation>
       <translation>Die derzeitige Zahl der Bediener an dieser Station (m). Leer: die kleinste stabile.</translation>
     </message>
     <message>
+      <source>The percentage of projects that need this activity. The others skip it.</source>
+      <translation>Der Prozentsatz der Projekte, die diesen Vorgang brauchen. Die anderen überspringen ihn.</translation>
+    </message>
+    <message>
+      <source>The percentage of times that this activity sends the project back, to do the work again.</source>
+      <translation>In wie viel Prozent der Fälle dieser Vorgang das Projekt zurückschickt, damit die Arbeit wiederholt wird.</translation>
+    </message>
+    <message>
       <source>The resource now given to this activity. Left empty, the least that is stable.</source>
       <translation>Die Ressource, die dieser Vorgang derzeit erhält. Leer: die kleinste stabile Menge.</translation>
+    </message>
+    <message>
+      <source>The team that does it. Activities of one team share its queue. Type a new name to make a team, or leave it empty to give the activity its own servers.</source>
+      <translation>Das Team, das ihn erledigt. Die Vorgänge eines Teams teilen dessen Schlange. Ein neuer Name legt ein Team an; bleibt das Feld leer, hat der Vorgang eigene Bediener.</translation>
+    </message>
+    <message>
+      <source>The team's cost: a number, or a formula in its size x, such as 4x.</source>
+      <translation>Die Kosten des Teams: eine Zahl oder eine Formel in seiner Größe x, etwa 4x.</translation>
+    </message>
+    <message>
+      <source>The time from its arrival within which a project of this kind is on time. Left empty, the project's.</source>
+      <translation>Die Zeit ab der Ankunft, in der ein Projekt dieser Art termingerecht ist. Bleibt es leer, die Frist des Projekts.</translation>
     </message>
     <message>
       <source>The work time's coefficient of variation: its standard deviation over its mean. 0 is a fixed time. The Markov chain assumes 1.</source>
@@ -2358,6 +2747,14 @@ optional</translation>
     <message>
       <source>What the activity is called in diagrams. Without a name, its id is shown.</source>
       <translation>So heißt der Vorgang in Diagrammen. Ohne Namen erscheint seine ID.</translation>
+    </message>
+    <message>
+      <source>What the team is called.</source>
+      <translation>Wie das Team heißt.</translation>
+    </message>
+    <message>
+      <source>What this kind of project is called.</source>
+      <translation>Wie diese Projektart heißt.</translation>
     </message>
     <message>
       <source>cv</source>
@@ -2375,6 +2772,182 @@ optional</translation>
       <translation>
         <numerusform>„%1“ von %Ln Vorgang bearbeiten</numerusform>
         <numerusform>„%1“ von %Ln Vorgängen bearbeiten</numerusform>
+      </translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EntryModel</name>
+    <message>
+      <source>Activities</source>
+      <translation>Vorgänge</translation>
+    </message>
+    <message>
+      <source>At the current allocation.</source>
+      <translation>Bei der jetzigen Zuteilung.</translation>
+    </message>
+    <message>
+      <source>Give an activity to a team in its form, or in the Activities table.</source>
+      <translation>Einen Vorgang geben Sie in seinem Formular oder in der Tabelle „Vorgänge“ an ein Team.</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Auslastung</translation>
+    </message>
+    <message>
+      <source>Mean, simulated</source>
+      <translation>Mittel, simuliert</translation>
+    </message>
+    <message>
+      <source>Of arrivals</source>
+      <translation>Der Ankünfte</translation>
+    </message>
+    <message>
+      <source>On time, simulated</source>
+      <translation>Termintreue, simuliert</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>The allocation that the optimiser proposes for the goals.</source>
+      <translation>Die Zuteilung, die der Optimierer für die Ziele vorschlägt.</translation>
+    </message>
+    <message>
+      <source>The share of time that the servers are busy at the current allocation: arrival rate × mean time ÷ servers (ρ).</source>
+      <translation>Der Zeitanteil, in dem die Bediener bei der aktuellen Zuteilung beschäftigt sind: Ankunftsrate × mittlere Dauer ÷ Bediener (ρ).</translation>
+    </message>
+    <message>
+      <source>The share, scaled so that all sum to 100%.</source>
+      <translation>Der Anteil, so umgerechnet, dass alle zusammen 100 % ergeben.</translation>
+    </message>
+    <message>
+      <source>milestone</source>
+      <translation>Meilenstein</translation>
+    </message>
+    <message>
+      <source>no queue</source>
+      <translation>keine Schlange</translation>
+    </message>
+    <message>
+      <source>none came</source>
+      <translation>keines kam</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EntryTable</name>
+    <message>
+      <source>%1 (%2)</source>
+      <translation>%1 (%2)</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>Vorgänge</translation>
+    </message>
+    <message>
+      <source>Add Activity</source>
+      <translation>Vorgang hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add Kind</source>
+      <translation>Art hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add Team</source>
+      <translation>Team hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add activity</source>
+      <translation>Vorgang hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add kind</source>
+      <translation>Art hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add team</source>
+      <translation>Team hinzufügen</translation>
+    </message>
+    <message>
+      <source>Choose a kind above to enter its own times and chances.</source>
+      <translation>Wählen Sie oben eine Art, um ihre eigenen Zeiten und Häufigkeiten einzugeben.</translation>
+    </message>
+    <message>
+      <source>Copy Cells</source>
+      <translation>Zellen kopieren</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Löschen</translation>
+    </message>
+    <message numerus="yes">
+      <source>Delete %Ln activities</source>
+      <translation>
+        <numerusform>%Ln Vorgang löschen</numerusform>
+        <numerusform>%Ln Vorgänge löschen</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Delete activity</source>
+      <translation>Vorgang löschen</translation>
+    </message>
+    <message>
+      <source>Delete and Bridge the Gap</source>
+      <translation>Löschen und Lücke überbrücken</translation>
+    </message>
+    <message>
+      <source>Delete kind</source>
+      <translation>Art löschen</translation>
+    </message>
+    <message>
+      <source>Delete team</source>
+      <translation>Team löschen</translation>
+    </message>
+    <message>
+      <source>Kind %1</source>
+      <translation>Art %1</translation>
+    </message>
+    <message>
+      <source>Kinds</source>
+      <translation>Arten</translation>
+    </message>
+    <message>
+      <source>Mean time, cv and chance are for “%1”.</source>
+      <translation>Mittlere Dauer, cv und Wahrscheinlichkeit gelten für „%1“.</translation>
+    </message>
+    <message>
+      <source>Not changed: %1</source>
+      <translation>Nicht geändert: %1</translation>
+    </message>
+    <message>
+      <source>Paste Cells</source>
+      <translation>Zellen einfügen</translation>
+    </message>
+    <message>
+      <source>Paste cells</source>
+      <translation>Zellen einfügen</translation>
+    </message>
+    <message>
+      <source>Team %1</source>
+      <translation>Team %1</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>Teams</translation>
+    </message>
+    <message>
+      <source>To give an activity to a team, type the team's name in its form.</source>
+      <translation>Um einen Vorgang an ein Team zu geben, tippen Sie dessen Namen in sein Formular.</translation>
+    </message>
+    <message>
+      <source>Type to edit a cell. Select several rows to edit them at once.</source>
+      <translation>Zum Bearbeiten in eine Zelle tippen. Mehrere ausgewählte Zeilen ändern sich gemeinsam.</translation>
+    </message>
+    <message numerus="yes">
+      <source>What you type goes to all %Ln selected rows.</source>
+      <translation>
+        <numerusform>Ihre Eingabe gilt für die ausgewählte Zeile.</numerusform>
+        <numerusform>Ihre Eingabe gilt für alle %Ln ausgewählten Zeilen.</numerusform>
       </translation>
     </message>
   </context>
@@ -2430,12 +3003,60 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>&amp;Produktzertifizierung</translation>
     </message>
     <message>
+      <source>&amp;Repair Shop</source>
+      <translation>&amp;Reparaturwerkstatt</translation>
+    </message>
+    <message>
       <source>A step was added and another dropped since the plan was pinned. What should move?</source>
       <translation>Seit dem Basisplan kam ein Schritt hinzu, und ein anderer entfiel. Was ist umzuverteilen?</translation>
     </message>
     <message>
+      <source>Agree brief</source>
+      <translation>Auftrag klären</translation>
+    </message>
+    <message>
+      <source>Analysts</source>
+      <translation>Statiker</translation>
+    </message>
+    <message>
+      <source>Await parts</source>
+      <translation>Auf Teile warten</translation>
+    </message>
+    <message>
+      <source>Calculate loads</source>
+      <translation>Lasten berechnen</translation>
+    </message>
+    <message>
+      <source>Check drawings</source>
+      <translation>Zeichnungen prüfen</translation>
+    </message>
+    <message>
+      <source>Client review</source>
+      <translation>Kundenprüfung</translation>
+    </message>
+    <message>
       <source>Coat blades</source>
       <translation>Schaufeln beschichten</translation>
+    </message>
+    <message>
+      <source>Design &amp;Office</source>
+      <translation>Konstruktions&amp;büro</translation>
+    </message>
+    <message>
+      <source>Design office</source>
+      <translation>Konstruktionsbüro</translation>
+    </message>
+    <message>
+      <source>Designers</source>
+      <translation>Konstrukteure</translation>
+    </message>
+    <message>
+      <source>Draft concept</source>
+      <translation>Konzept entwerfen</translation>
+    </message>
+    <message>
+      <source>Draw details</source>
+      <translation>Details zeichnen</translation>
     </message>
     <message>
       <source>Eleven trades and a milestone, with crews as the resource.</source>
@@ -2486,6 +3107,14 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Hausbau</translation>
     </message>
     <message>
+      <source>Inspect</source>
+      <translation>Begutachten</translation>
+    </message>
+    <message>
+      <source>Inspectors</source>
+      <translation>Prüfer</translation>
+    </message>
+    <message>
       <source>Issue certificate</source>
       <translation>Zertifikat ausstellen</translation>
     </message>
@@ -2494,8 +3123,28 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Das Budget erlaubt nur eine Zuteilung. Wählen Sie das Euler-Verfahren für die gedruckten Zahlen.</translation>
     </message>
     <message>
+      <source>Leads</source>
+      <translation>Projektleiter</translation>
+    </message>
+    <message>
+      <source>Mechanics</source>
+      <translation>Mechaniker</translation>
+    </message>
+    <message>
+      <source>New design</source>
+      <translation>Neukonstruktion</translation>
+    </message>
+    <message>
       <source>Order parts</source>
       <translation>Teile bestellen</translation>
+    </message>
+    <message>
+      <source>Paint</source>
+      <translation>Lackieren</translation>
+    </message>
+    <message>
+      <source>Painters</source>
+      <translation>Lackierer</translation>
     </message>
     <message>
       <source>Plaster</source>
@@ -2518,8 +3167,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Montieren</translation>
     </message>
     <message>
+      <source>Repair</source>
+      <translation>Reparieren</translation>
+    </message>
+    <message>
       <source>Repair compressor</source>
       <translation>Verdichter reparieren</translation>
+    </message>
+    <message>
+      <source>Repair shop</source>
+      <translation>Reparaturwerkstatt</translation>
     </message>
     <message>
       <source>Repair turbine</source>
@@ -2532,6 +3189,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Roof</source>
       <translation>Dach</translation>
+    </message>
+    <message>
+      <source>Rush</source>
+      <translation>Eilauftrag</translation>
     </message>
     <message>
       <source>Safety tests</source>
@@ -2548,6 +3209,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Six single-server stations, whose chain has the 17 states of Table 1.</source>
       <translation>Sechs Stationen mit je einem Bediener, deren Kette die 17 Zustände von Tabelle 1 hat.</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>Standard</translation>
     </message>
     <message>
       <source>Strip down</source>
@@ -2576,6 +3241,18 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>The paper's Table 7</source>
       <translation>Tabelle 7 des Artikels</translation>
+    </message>
+    <message>
+      <source>Three teams, rework and rush jobs. Where should the next person go?</source>
+      <translation>Drei Teams, Nacharbeit und Eilaufträge. Wohin gehört die nächste Person?</translation>
+    </message>
+    <message>
+      <source>Too many jobs are late. Under What if, find the rule that helps at no cost.</source>
+      <translation>Zu viele Aufträge sind verspätet. Finden Sie unter „Was wäre, wenn“ die Regel, die kostenlos hilft.</translation>
+    </message>
+    <message>
+      <source>Variant</source>
+      <translation>Variante</translation>
     </message>
     <message>
       <source>Weathertight</source>
@@ -2689,6 +3366,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Graphviz-Graph</translation>
     </message>
     <message>
+      <source>K&amp;inds…</source>
+      <translation>A&amp;rten…</translation>
+    </message>
+    <message>
       <source>Matrix Market file</source>
       <translation>Matrix-Market-Datei</translation>
     </message>
@@ -2715,6 +3396,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>SVG drawing</source>
       <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+      <source>T&amp;eams…</source>
+      <translation>Tea&amp;ms…</translation>
     </message>
     <message>
       <source>The picture is on the clipboard.</source>
@@ -3517,6 +4202,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Hilfe zu dieser &amp;Ansicht</translation>
     </message>
     <message>
+      <source>Kinds</source>
+      <translation>Arten</translation>
+    </message>
+    <message>
       <source>Model</source>
       <translation>Modell</translation>
     </message>
@@ -3567,6 +4256,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Stations</source>
       <translation>Stationen</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>Teams</translation>
     </message>
     <message>
       <source>The model is that of Yaghoubi, Noori and Bagherpour, “Resource allocation in multi-server dynamic PERT networks using multi-objective programming and Markov process”.</source>
@@ -3775,6 +4468,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Station</translation>
     </message>
     <message>
+      <source>Team or station</source>
+      <translation>Team oder Station</translation>
+    </message>
+    <message>
       <source>The change</source>
       <translation>Die Änderung</translation>
     </message>
@@ -3947,12 +4644,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Mit den wirklichen Warteschlangen planen</translation>
     </message>
     <message>
-      <source>Plan on the simulated queues, with each activity's cv. Figures come with their errors.</source>
-      <translation>Mit den simulierten Warteschlangen und dem cv jedes Vorgangs planen. Die Werte kommen mit ihren Fehlern.</translation>
+      <source>Plan on the simulated queues, with each activity's cv, teams, kinds and rework. Figures come with their errors.</source>
+      <translation>Mit den simulierten Warteschlangen planen: mit dem cv jedes Vorgangs, Teams, Arten und Nacharbeit. Die Zahlen kommen mit ihren Fehlern.</translation>
     </message>
     <message>
       <source>Real &amp;Queues</source>
       <translation>Wirkliche Warte&amp;schlangen</translation>
+    </message>
+    <message>
+      <source>The Markov chain cannot hold this entry, so this project is now planned on the real queues.</source>
+      <translation>Die Markow-Kette kann diesen Eintrag nicht abbilden; dieses Projekt wird daher jetzt mit den wirklichen Warteschlangen geplant.</translation>
     </message>
     <message>
       <source>The Markov chain takes every cv as 1, so this project is now planned on the real queues.</source>
@@ -3989,20 +4690,32 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <source>Reactive plan. %1</source>
       <translation>Reaktiver Plan. %1</translation>
     </message>
+    <message>
+      <source>Who goes where</source>
+      <translation>Wer wohin geht</translation>
+    </message>
   </context>
   <context>
     <name>dynpert::ui::MovesReport</name>
     <message>
+      <source>%1 freed: %2 · Added: %3 · Change cost: %4</source>
+      <translation>%1 frei geworden: %2 · Hinzugefügt: %3 · Änderungskosten: %4</translation>
+    </message>
+    <message>
       <source>Activity</source>
       <translation>Vorgang</translation>
+    </message>
+    <message>
+      <source>Add %1 to “%2”</source>
+      <translation>%1 zu „%2“ hinzufügen</translation>
     </message>
     <message>
       <source>After</source>
       <translation>Nachher</translation>
     </message>
     <message>
-      <source>Altered the time or cost of “%1”</source>
-      <translation>Dauer oder Kosten geändert: „%1“</translation>
+      <source>Altered the work or cost of “%1”</source>
+      <translation>Arbeit oder Kosten von „%1“ geändert</translation>
     </message>
     <message>
       <source>Before</source>
@@ -4037,16 +4750,24 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Verknüpft: %1 → %2</translation>
     </message>
     <message>
+      <source>Move %1 from “%2” to “%3”</source>
+      <translation>%1 von „%2“ zu „%3“ versetzen</translation>
+    </message>
+    <message>
+      <source>Nobody moves</source>
+      <translation>Niemand wechselt</translation>
+    </message>
+    <message>
       <source>None since it was pinned</source>
       <translation>Keine seit dem Festhalten</translation>
     </message>
     <message>
-      <source>Resource freed: %1 · Added: %2 · Change cost: %3</source>
-      <translation>Ressource abgezogen: %1 · Zugeteilt: %2 · Änderungskosten: %3</translation>
+      <source>Release %1 from “%2”</source>
+      <translation>%1 bei „%2“ freigeben</translation>
     </message>
     <message>
-      <source>Servers freed: %1 · Added: %2 · Change cost: %3</source>
-      <translation>Bediener abgezogen: %1 · Zugeteilt: %2 · Änderungskosten: %3</translation>
+      <source>Team</source>
+      <translation>Team</translation>
     </message>
     <message>
       <source>The activity's cost of each unit of change, times the units changed. Deleting costs nothing.</source>
@@ -4057,12 +4778,20 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Getrennt: %1 → %2</translation>
     </message>
     <message>
+      <source>Who goes where</source>
+      <translation>Wer wohin geht</translation>
+    </message>
+    <message>
       <source>deleted</source>
       <translation>gelöscht</translation>
     </message>
     <message>
       <source>new</source>
       <translation>neu</translation>
+    </message>
+    <message>
+      <source>“%1” has work for %2, and had for %3</source>
+      <translation>„%1“ hat Arbeit für %2, zuvor für %3</translation>
     </message>
   </context>
   <context>
@@ -4087,9 +4816,21 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <source>This network is too large to read on paper; enlarge it on a screen.</source>
       <translation>Dieser Netzplan ist zu groß, um ihn auf Papier zu lesen; vergrößern Sie ihn am Bildschirm.</translation>
     </message>
+    <message>
+      <source>With a team's name, both are the team's. A box that is round on the right is a wait, a percentage above a box is its chance, and a dashed arrow is rework.</source>
+      <translation>Steht ein Teamname dabei, gelten beide für das Team. Ein rechts abgerundeter Kasten ist eine Liegezeit, ein Prozentsatz über einem Kasten seine Häufigkeit, und ein gestrichelter Pfeil ist Nacharbeit.</translation>
+    </message>
   </context>
   <context>
     <name>dynpert::ui::NetworkView</name>
+    <message>
+      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
+      <translation>&amp;Nacharbeit: „%1“ schickt Projekte zurück zu „%2“</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
     <message>
       <source>Double-click to add the first activity</source>
       <translation>Doppelklicken Sie, um den ersten Vorgang anzulegen</translation>
@@ -4109,6 +4850,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Rest&amp;ore from the Baseline</source>
       <translation>Aus dem Basisplan &amp;wiederherstellen</translation>
+    </message>
+    <message>
+      <source>Tea&amp;m</source>
+      <translation>&amp;Team</translation>
     </message>
     <message>
       <source>Then drag from its right edge to add the one that follows.
@@ -4220,14 +4965,6 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Reaktiv</translation>
     </message>
     <message>
-      <source>Resource</source>
-      <translation>Ressource</translation>
-    </message>
-    <message>
-      <source>Servers</source>
-      <translation>Bediener</translation>
-    </message>
-    <message>
       <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
       <translation>Der größte gewichtete Abstand zu den Zielen ohne die Änderungskosten. Kleiner ist besser.</translation>
     </message>
@@ -4266,6 +5003,108 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>z of other goals</source>
       <translation>z übriger Ziele</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PolicyReport</name>
+    <message>
+      <source>%1 (now)</source>
+      <translation>%1 (jetzt)</translation>
+    </message>
+    <message>
+      <source>Against now: %1 in the mean time, and %2 points on time.</source>
+      <translation>Gegenüber jetzt: %1 bei der mittleren Zeit und %2 Punkte bei der Termintreue.</translation>
+    </message>
+    <message>
+      <source>Cap</source>
+      <translation>Obergrenze</translation>
+    </message>
+    <message>
+      <source>Cap %1</source>
+      <translation>Obergrenze %1</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>Most projects in process</source>
+      <translation>Höchstzahl der Projekte in Arbeit</translation>
+    </message>
+    <message>
+      <source>No cap</source>
+      <translation>Keine Obergrenze</translation>
+    </message>
+    <message>
+      <source>No cap was found that keeps up.</source>
+      <translation>Es wurde keine Obergrenze gefunden, die nachkommt.</translation>
+    </message>
+    <message>
+      <source>None is clearly better than the present one.</source>
+      <translation>Keine ist deutlich besser als die jetzige.</translation>
+    </message>
+    <message>
+      <source>Now %1</source>
+      <translation>Jetzt %1</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <source>Simulated on the same %1 projects, with 95% whiskers. Click one to adopt it.</source>
+      <translation>Mit denselben %1 Projekten simuliert, mit 95-%-Fehlerbalken. Ein Klick übernimmt eine.</translation>
+    </message>
+    <message>
+      <source>The least cap that keeps up is %1.</source>
+      <translation>Die kleinste Obergrenze, die nachkommt, ist %1.</translation>
+    </message>
+    <message>
+      <source>falls behind</source>
+      <translation>kommt nicht nach</translation>
+    </message>
+    <message>
+      <source>“%1” has the shortest mean time.</source>
+      <translation>„%1“ hat die kürzeste mittlere Zeit.</translation>
+    </message>
+    <message>
+      <source>“%1” is on time most often.</source>
+      <translation>„%1“ ist am häufigsten termingerecht.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PolicyView</name>
+    <message>
+      <source>Adopt a cap</source>
+      <translation>Obergrenze übernehmen</translation>
+    </message>
+    <message>
+      <source>Adopt a rule</source>
+      <translation>Regel übernehmen</translation>
+    </message>
+    <message>
+      <source>Figure to plot</source>
+      <translation>Dargestellte Größe</translation>
+    </message>
+    <message>
+      <source>Simulating…</source>
+      <translation>Simulation läuft…</translation>
+    </message>
+    <message>
+      <source>The effect of each cap</source>
+      <translation>Die Wirkung jeder Obergrenze</translation>
+    </message>
+    <message>
+      <source>The effect of each rule</source>
+      <translation>Die Wirkung jeder Regel</translation>
+    </message>
+    <message>
+      <source>Trying caps</source>
+      <translation>Obergrenzen werden erprobt</translation>
+    </message>
+    <message>
+      <source>Trying rules</source>
+      <translation>Regeln werden erprobt</translation>
     </message>
   </context>
   <context>
@@ -4328,6 +5167,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
   <context>
     <name>dynpert::ui::ProjectForm</name>
     <message>
+      <source>Arrival cv</source>
+      <translation>Ankunfts-cv</translation>
+    </message>
+    <message>
       <source>Arrival rate</source>
       <translation>Ankunftsrate</translation>
     </message>
@@ -4338,6 +5181,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>Budget</source>
       <translation>Budget</translation>
+    </message>
+    <message>
+      <source>Cap</source>
+      <translation>Obergrenze</translation>
     </message>
     <message>
       <source>Deadline</source>
@@ -4352,8 +5199,20 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Exakt M/M/m</translation>
     </message>
     <message>
+      <source>How irregular the gaps between arrivals are: 0 is regular, 1 is at random (Poisson), and more is in bursts.</source>
+      <translation>Wie unregelmäßig die Abstände zwischen den Ankünften sind: 0 ist regelmäßig, 1 zufällig (Poisson), und mehr bedeutet schubweise.</translation>
+    </message>
+    <message>
       <source>How many projects arrive in one unit of time, on average (λ).</source>
       <translation>Wie viele Projekte im Mittel je Zeiteinheit eintreffen (λ).</translation>
+    </message>
+    <message>
+      <source>Kinds</source>
+      <translation>Arten</translation>
+    </message>
+    <message>
+      <source>Kinds of project differ in their times, deadlines or priority.</source>
+      <translation>Projektarten unterscheiden sich in ihren Zeiten, Fristen oder ihrer Priorität.</translation>
     </message>
     <message>
       <source>Least load</source>
@@ -4380,6 +5239,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Name</translation>
     </message>
     <message>
+      <source>Name of the resource</source>
+      <translation>Name der Ressource</translation>
+    </message>
+    <message>
       <source>Project</source>
       <translation>Projekt</translation>
     </message>
@@ -4388,16 +5251,24 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Projektname</translation>
     </message>
     <message>
-      <source>Resources are servers</source>
-      <translation>Ressource: Bediener</translation>
+      <source>Resource</source>
+      <translation>Ressource</translation>
+    </message>
+    <message>
+      <source>Resources are %1</source>
+      <translation>Ressourcen sind %1</translation>
     </message>
     <message>
       <source>Resources buy speed</source>
       <translation>Ressource: Tempo</translation>
     </message>
     <message>
-      <source>Show the stability margin and the least load</source>
-      <translation>Stabilitätsreserve und Mindestauslastung zeigen</translation>
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <source>Show the rule, the cap, the teams, the kinds and the finer settings</source>
+      <translation>Regel, Obergrenze, Teams, Arten und die feineren Einstellungen anzeigen</translation>
     </message>
     <message>
       <source>Stability margin</source>
@@ -4412,6 +5283,18 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Stationen</translation>
     </message>
     <message>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>Teams</translation>
+    </message>
+    <message>
+      <source>Teams do several activities, and share one queue.</source>
+      <translation>Teams erledigen mehrere Vorgänge und teilen eine Schlange.</translation>
+    </message>
+    <message>
       <source>The law of the time spent at a station with several servers: the exact one, or the paper's approximation, which is poor at low load.</source>
       <translation>Die Verteilung der Verweilzeit an einer Station mit mehreren Bedienern: die exakte oder die Näherung des Artikels, die bei geringer Auslastung ungenau ist.</translation>
     </message>
@@ -4422,6 +5305,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>The least load (ρ) that the optimiser may leave a station with, as a share from 0 to below 1.</source>
       <translation>Die kleinste Auslastung (ρ), die der Optimierer einer Station lassen darf, als Anteil von 0 bis unter 1.</translation>
+    </message>
+    <message>
+      <source>The most projects in process. The others wait outside, and that counts in their time.</source>
+      <translation>Die Höchstzahl der Projekte in Arbeit. Die anderen warten davor, und das zählt zu ihrer Zeit.</translation>
     </message>
     <message>
       <source>The most resource that all activities together may get (M or J). It limits the sum of the allocations, not the cost.</source>
@@ -4460,12 +5347,24 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Was die Zuteilung x eines Vorgangs bringt: mehr Bediener oder eine kürzere mittlere Dauer bei fester Bedienerzahl. Beim Wechsel bleiben die Eingaben jedes Modus erhalten.</translation>
     </message>
     <message>
+      <source>What the servers are called, in the plural: people, crews, machines.</source>
+      <translation>Wie die Bediener heißen, in der Mehrzahl: Personen, Trupps, Maschinen.</translation>
+    </message>
+    <message>
       <source>What this kind of project is called.</source>
       <translation>Wie diese Art von Projekt heißt.</translation>
     </message>
     <message>
+      <source>Which waiting work is taken next, among that of one priority.</source>
+      <translation>Welche wartende Arbeit bei gleicher Priorität als Nächstes an die Reihe kommt.</translation>
+    </message>
+    <message>
       <source>cost</source>
       <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>cv of the arrivals</source>
+      <translation>cv der Ankünfte</translation>
     </message>
     <message>
       <source>no limit</source>
@@ -4480,12 +5379,12 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>je Zeiteinheit</translation>
     </message>
     <message>
-      <source>resource</source>
-      <translation>Ressource</translation>
+      <source>projects</source>
+      <translation>Projekte</translation>
     </message>
     <message>
-      <source>servers</source>
-      <translation>Bediener</translation>
+      <source>resource</source>
+      <translation>Ressource</translation>
     </message>
     <message>
       <source>time</source>
@@ -4505,6 +5404,14 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
   </context>
   <context>
     <name>dynpert::ui::ProposalSummary</name>
+    <message>
+      <source>%1 used: %2 of %3.</source>
+      <translation>%1 eingesetzt: %2 von %3.</translation>
+    </message>
+    <message>
+      <source>%1 used: %2.</source>
+      <translation>%1 eingesetzt: %2.</translation>
+    </message>
     <message>
       <source>%1, gap %2</source>
       <translation>%1, Lücke %2</translation>
@@ -4582,24 +5489,8 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Optimierung läuft…</translation>
     </message>
     <message>
-      <source>Resource used: %1 of %2.</source>
-      <translation>Ressource: %1 von %2.</translation>
-    </message>
-    <message>
-      <source>Resource used: %1.</source>
-      <translation>Ressource: %1.</translation>
-    </message>
-    <message>
       <source>Sampled figures.</source>
       <translation>Zahlen aus Stichproben.</translation>
-    </message>
-    <message>
-      <source>Servers used: %1 of %2.</source>
-      <translation>Bediener: %1 von %2.</translation>
-    </message>
-    <message>
-      <source>Servers used: %1.</source>
-      <translation>Bediener: %1.</translation>
     </message>
     <message>
       <source>Simulated.</source>
@@ -4720,8 +5611,8 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Ein Plan wurde als Basisplan festgehalten. Hier steht, was sich seither geändert hat und was nötig ist, um von ihm zum Plan dieses Berichts zu kommen.</translation>
     </message>
     <message>
-      <source>Allocation of servers</source>
-      <translation>Zuteilung der Bediener</translation>
+      <source>Allocation of %1</source>
+      <translation>Zuteilung: %1</translation>
     </message>
     <message>
       <source>Allocation of the resource</source>
@@ -4748,12 +5639,16 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Durchlaufzeit</translation>
     </message>
     <message>
-      <source>Costs are sums over the activities. Times come from the model. %1</source>
-      <translation>Kosten sind Summen über die Vorgänge. Zeiten stammen aus dem Modell. %1</translation>
+      <source>Costs are sums of those entered. Times come from the model. %1</source>
+      <translation>Die Kosten sind Summen der eingegebenen. Die Zeiten stammen aus dem Modell. %1</translation>
     </message>
     <message>
       <source>Goals</source>
       <translation>Ziele</translation>
+    </message>
+    <message>
+      <source>Kinds of project</source>
+      <translation>Projektarten</translation>
     </message>
     <message>
       <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy.</source>
@@ -4772,6 +5667,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Die Durchlaufzeit bei jedem dieser Pläne.</translation>
     </message>
     <message>
+      <source>The mean time under the plan of this report, along the path that each project waited for.</source>
+      <translation>Die mittlere Zeit beim Plan dieses Berichts, entlang des Wegs, auf den jedes Projekt gewartet hat.</translation>
+    </message>
+    <message>
       <source>The proposal makes the worst shortfall as small as it can, each divided by its goal's weight: the smaller a weight, the less that goal gives way.</source>
       <translation>Der Vorschlag macht den größten Zielabstand so klein wie möglich, jeden geteilt durch das Gewicht seines Ziels: Je kleiner ein Gewicht, desto weniger gibt das Ziel nach.</translation>
     </message>
@@ -4788,12 +5687,20 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Die Zeiten sind Mittelwerte für ein Projekt, nach der Warteschlangenformel jeder Station.</translation>
     </message>
     <message>
-      <source>Times are means for one project, with the waits simulated.</source>
-      <translation>Die Zeiten sind Mittelwerte für ein Projekt; die Wartezeiten sind simuliert.</translation>
+      <source>Times are means for one visit, with the waits simulated.</source>
+      <translation>Die Zeiten sind Mittel für einen Durchgang; die Wartezeiten sind simuliert.</translation>
+    </message>
+    <message>
+      <source>Under the plan of this report.</source>
+      <translation>Beim Plan dieses Berichts.</translation>
     </message>
     <message>
       <source>Untitled project</source>
       <translation>Unbenanntes Projekt</translation>
+    </message>
+    <message>
+      <source>Where a project's time goes</source>
+      <translation>Wo die Zeit eines Projekts bleibt</translation>
     </message>
     <message>
       <source>“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be best if change were free. z is the worst weighted shortfall from the goals other than change; lower is better.</source>
@@ -4815,12 +5722,16 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Vorgang</translation>
     </message>
     <message>
-      <source>Change the resource at %1 of the %2 activities: %3 in all, against %4 now.</source>
-      <translation>Ändern Sie die Ressource bei %1 der %2 Vorgänge: insgesamt %3 statt derzeit %4.</translation>
+      <source>Change the %5 at %1 of the %2 activities: %3 in all, against %4 now.</source>
+      <translation>Ändern Sie die Zahl der %5 bei %1 der %2 Vorgänge: insgesamt %3 statt jetzt %4.</translation>
     </message>
     <message>
-      <source>Change the servers at %1 of the %2 activities: %3 in all, against %4 now.</source>
-      <translation>Ändern Sie die Bediener bei %1 der %2 Vorgänge: insgesamt %3 statt derzeit %4.</translation>
+      <source>Change the %5 in %1 of the %2 teams and stations: %3 in all, against %4 now.</source>
+      <translation>Ändern Sie die Zahl der %5 bei %1 der %2 Teams und Stationen: insgesamt %3 statt jetzt %4.</translation>
+    </message>
+    <message>
+      <source>Change the resource at %1 of the %2 activities: %3 in all, against %4 now.</source>
+      <translation>Ändern Sie die Ressource bei %1 der %2 Vorgänge: insgesamt %3 statt derzeit %4.</translation>
     </message>
     <message>
       <source>Costs and work times are those entered for the project, and the results are no better than these estimates.</source>
@@ -4829,10 +5740,6 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>Current</source>
       <translation>Aktuell</translation>
-    </message>
-    <message>
-      <source>Every project goes through all the activities. An activity starts when all before it are done, and has its own station, which serves projects in the order in which they come.</source>
-      <translation>Jedes Projekt durchläuft alle Vorgänge. Ein Vorgang beginnt, wenn alle vor ihm fertig sind, und hat seine eigene Station, die Projekte in der Reihenfolge ihres Eintreffens bedient.</translation>
     </message>
     <message>
       <source>Goal</source>
@@ -4895,16 +5802,16 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Ergebnis</translation>
     </message>
     <message>
-      <source>Projects arrive at random (a Poisson stream), on average %1 per %2. The figures hold in the long run, once the queues have settled.</source>
-      <translation>Projekte treffen zufällig ein (ein Poisson-Strom), im Mittel %1 je %2. Die Zahlen gelten auf lange Sicht, wenn die Warteschlangen eingeschwungen sind.</translation>
-    </message>
-    <message>
       <source>Projects done</source>
       <translation>Fertige Projekte</translation>
     </message>
     <message>
       <source>Projects done within %1</source>
       <translation>Projekte, die höchstens %1 dauern</translation>
+    </message>
+    <message>
+      <source>Projects on time</source>
+      <translation>Termingerechte Projekte</translation>
     </message>
     <message>
       <source>Proposed</source>
@@ -4935,12 +5842,12 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Die übrigen %1 Änderungen stehen in der Tabelle der Zuteilung.</translation>
     </message>
     <message>
-      <source>The resource buys speed: more of it shortens an activity's work, and the servers stay as they are.</source>
-      <translation>Die Ressource bringt Tempo: Mehr davon verkürzt die Arbeit eines Vorgangs, und die Bediener bleiben, wie sie sind.</translation>
+      <source>The resource buys speed: more of it shortens an activity's work, and the %1 stay as they are.</source>
+      <translation>Die Ressource kauft Tempo: Mehr davon verkürzt die Arbeit eines Vorgangs, und die %1 bleiben, wie sie sind.</translation>
     </message>
     <message>
-      <source>The resource is servers: each works on one project at a time, and more of them shorten the wait but not the work.</source>
-      <translation>Die Ressource sind Bediener: Jeder arbeitet jeweils an einem Projekt, und mehr Bediener verkürzen das Warten, nicht die Arbeit.</translation>
+      <source>The resource is %1: each works on one project at a time, and more of them shorten the wait but not the work.</source>
+      <translation>Die Ressource sind %1: Jede Einheit arbeitet an einem Projekt zugleich, und mehr davon verkürzen das Warten, nicht die Arbeit.</translation>
     </message>
     <message>
       <source>The time at a station with several servers is approximated by two exponential phases.</source>
@@ -4957,6 +5864,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>Total</source>
       <translation>Summe</translation>
+    </message>
+    <message>
+      <source>Total, with the teams</source>
+      <translation>Summe, mit den Teams</translation>
     </message>
     <message>
       <source>Wait and work</source>
@@ -4995,8 +5906,47 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>verfehlt</translation>
     </message>
     <message>
-      <source>unit of time</source>
-      <translation>Zeiteinheit</translation>
+      <source>wait</source>
+      <translation>Liegezeit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ResourceText</name>
+    <message>
+      <source>Resource</source>
+      <translation>Ressource</translation>
+    </message>
+    <message>
+      <source>crew</source>
+      <translation>Trupp</translation>
+    </message>
+    <message>
+      <source>crews</source>
+      <translation>Trupps</translation>
+    </message>
+    <message>
+      <source>machine</source>
+      <translation>Maschine</translation>
+    </message>
+    <message>
+      <source>machines</source>
+      <translation>Maschinen</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>Personen</translation>
+    </message>
+    <message>
+      <source>person</source>
+      <translation>Person</translation>
+    </message>
+    <message>
+      <source>server</source>
+      <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>servers</source>
+      <translation>Bediener</translation>
     </message>
   </context>
   <context>
@@ -5016,6 +5966,136 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>Optimising</source>
       <translation>Optimierung läuft</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ShopBar</name>
+    <message>
+      <source>All kinds</source>
+      <translation>Alle Arten</translation>
+    </message>
+    <message>
+      <source>Kind of project to show</source>
+      <translation>Angezeigte Projektart</translation>
+    </message>
+    <message>
+      <source>Kinds and teams</source>
+      <translation>Arten und Teams</translation>
+    </message>
+    <message>
+      <source>Select the activities of “%1”</source>
+      <translation>Die Vorgänge von „%1“ auswählen</translation>
+    </message>
+    <message>
+      <source>Show the network, its entries and the completion time for one kind of project, or for all</source>
+      <translation>Netzplan, Einträge und Durchlaufzeit für eine Projektart oder für alle anzeigen</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ShopText</name>
+    <message>
+      <source>%1 of projects need “%2”.</source>
+      <translation>%1 der Projekte brauchen „%2“.</translation>
+    </message>
+    <message>
+      <source>80% done within</source>
+      <translation>80 % fertig in</translation>
+    </message>
+    <message>
+      <source>A higher priority goes first in every queue. Otherwise: %1</source>
+      <translation>Eine höhere Priorität kommt in jeder Schlange zuerst. Sonst gilt: %1</translation>
+    </message>
+    <message>
+      <source>An activity starts when all before it are done, and has its own station.</source>
+      <translation>Ein Vorgang beginnt, wenn alle vor ihm fertig sind, und hat seine eigene Station.</translation>
+    </message>
+    <message>
+      <source>An activity starts when all before it are done. A team has one queue for all its activities, and a wait needs nobody.</source>
+      <translation>Ein Vorgang beginnt, wenn alle vor ihm fertig sind. Ein Team hat eine Schlange für alle seine Vorgänge, und eine Liegezeit braucht niemanden.</translation>
+    </message>
+    <message>
+      <source>At most %1 projects are in process. The others wait outside, which counts in their time.</source>
+      <translation>Höchstens %1 Projekte sind in Arbeit. Die anderen warten davor, was zu ihrer Zeit zählt.</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>Jetzt</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Frist</translation>
+    </message>
+    <message>
+      <source>Every project goes through all the activities.</source>
+      <translation>Jedes Projekt durchläuft alle Vorgänge.</translation>
+    </message>
+    <message>
+      <source>In %1 of cases “%2” sends a project back to “%3”.</source>
+      <translation>In %1 der Fälle schickt „%2“ ein Projekt zurück zu „%3“.</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Auslastung</translation>
+    </message>
+    <message>
+      <source>Of arrivals</source>
+      <translation>Der Ankünfte</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Priorität</translation>
+    </message>
+    <message>
+      <source>Projects arrive at random (a Poisson stream), on average %1 per %2.</source>
+      <translation>Die Projekte treffen zufällig ein (Poisson-Strom), im Mittel %1 pro %2.</translation>
+    </message>
+    <message>
+      <source>Projects arrive at regular intervals, %1 per %2.</source>
+      <translation>Die Projekte treffen in gleichen Abständen ein, %1 pro %2.</translation>
+    </message>
+    <message>
+      <source>Projects arrive on average %1 per %2, and the gaps between them have a cv of %3.</source>
+      <translation>Im Mittel treffen %1 Projekte pro %2 ein; die Abstände haben einen cv von %3.</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Anteil</translation>
+    </message>
+    <message>
+      <source>Spent in</source>
+      <translation>Verbracht mit</translation>
+    </message>
+    <message>
+      <source>Team</source>
+      <translation>Team</translation>
+    </message>
+    <message>
+      <source>The figures hold in the long run, once the queues have settled.</source>
+      <translation>Die Zahlen gelten auf lange Sicht, wenn sich die Schlangen eingependelt haben.</translation>
+    </message>
+    <message>
+      <source>The network shows the other chances.</source>
+      <translation>Die übrigen Häufigkeiten zeigt der Netzplan.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Zeit</translation>
+    </message>
+    <message>
+      <source>Time in the queue</source>
+      <translation>Zeit in der Schlange</translation>
+    </message>
+    <message>
+      <source>unit of time</source>
+      <translation>Zeiteinheit</translation>
     </message>
   </context>
   <context>
@@ -5050,6 +6130,18 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>auto</source>
       <translation>autom.</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>eigene Bediener</translation>
+    </message>
+    <message>
+      <source>itself</source>
+      <translation>sich selbst</translation>
+    </message>
+    <message>
+      <source>nobody</source>
+      <translation>niemand</translation>
     </message>
     <message>
       <source>the start</source>
@@ -5247,6 +6339,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
   <context>
     <name>dynpert::ui::StationReport</name>
     <message>
+      <source>By Erlang's formula at the team's whole load, for exponential work times.</source>
+      <translation>Nach Erlangs Formel bei der ganzen Auslastung des Teams, für exponentielle Arbeitszeiten.</translation>
+    </message>
+    <message>
       <source>By the queueing formulas, for exponential work times.</source>
       <translation>Nach den Warteschlangenformeln, für exponentielle Arbeitszeiten.</translation>
     </message>
@@ -5267,20 +6363,32 @@ Exakt: %2
 Zweiphasig: %3</translation>
     </message>
     <message>
+      <source>Done within %1: %2</source>
+      <translation>Fertig innerhalb von %1: %2</translation>
+    </message>
+    <message>
+      <source>Erlang: mean %1</source>
+      <translation>Erlang: Mittel %1</translation>
+    </message>
+    <message>
       <source>Exact: mean %1</source>
       <translation>Exakt: Mittel %1</translation>
+    </message>
+    <message>
+      <source>Its part of the team's load</source>
+      <translation>Sein Teil an der Auslastung des Teams</translation>
     </message>
     <message>
       <source>Load</source>
       <translation>Auslastung</translation>
     </message>
     <message>
-      <source>Mean time in the queue</source>
-      <translation>Mittlere Zeit in der Warteschlange</translation>
+      <source>Mean time in the queue, for each visit</source>
+      <translation>Mittlere Zeit in der Schlange, je Durchgang</translation>
     </message>
     <message>
-      <source>Mean time in work</source>
-      <translation>Mittlere Bearbeitungszeit</translation>
+      <source>Mean time in work, for each visit</source>
+      <translation>Mittlere Arbeitszeit, je Durchgang</translation>
     </message>
     <message>
       <source>Mean wait and work
@@ -5305,12 +6413,12 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
       <translation>Schlange</translation>
     </message>
     <message>
-      <source>Servers</source>
-      <translation>Bediener</translation>
-    </message>
-    <message>
       <source>Station</source>
       <translation>Station</translation>
+    </message>
+    <message>
+      <source>Team and activity</source>
+      <translation>Team und Vorgang</translation>
     </message>
     <message>
       <source>The share of projects whose longest path runs through the station</source>
@@ -5336,6 +6444,10 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
       <source>Work</source>
       <translation>Arbeit</translation>
     </message>
+    <message>
+      <source>wait</source>
+      <translation>Liegezeit</translation>
+    </message>
   </context>
   <context>
     <name>dynpert::ui::StationsView</name>
@@ -5358,6 +6470,10 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
     <message>
       <source>Stations</source>
       <translation>Stationen</translation>
+    </message>
+    <message>
+      <source>The bar is for “%1”.</source>
+      <translation>Der Balken gilt für „%1“.</translation>
     </message>
     <message>
       <source>These figures need the simulation, which is turned off under Completion time.</source>
@@ -5601,10 +6717,6 @@ Ziele</translation>
       <source>With a budget of %1, projects are only %2 on time.</source>
       <translation>Mit einem Budget von %1 beträgt die Termintreue nur %2.</translation>
     </message>
-    <message>
-      <source>servers</source>
-      <translation>Bediener</translation>
-    </message>
   </context>
   <context>
     <name>dynpert::ui::SweepView</name>
@@ -5638,6 +6750,25 @@ Ziele</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::TeamMenu</name>
+    <message>
+      <source>Assign to a team</source>
+      <translation>Einem Team zuordnen</translation>
+    </message>
+    <message>
+      <source>Choose a team</source>
+      <translation>Team wählen</translation>
+    </message>
+    <message>
+      <source>No Team</source>
+      <translation>Kein Team</translation>
+    </message>
+    <message>
+      <source>Take out of the team</source>
+      <translation>Aus dem Team nehmen</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Text</name>
     <message>
       <source>%1 (%2)</source>
@@ -5660,28 +6791,107 @@ Ziele</translation>
       <translation>Kosten</translation>
     </message>
     <message>
+      <source>Earliest deadline</source>
+      <translation>Früheste Frist</translation>
+    </message>
+    <message>
       <source>Exact for the Markov chain.</source>
       <translation>Exakt für die Markow-Kette.</translation>
+    </message>
+    <message>
+      <source>First come</source>
+      <translation>Wer zuerst kommt</translation>
+    </message>
+    <message>
+      <source>Least slack</source>
+      <translation>Kleinster Puffer</translation>
     </message>
     <message>
       <source>Mean time</source>
       <translation>Mittlere Dauer</translation>
     </message>
     <message>
+      <source>Oldest project</source>
+      <translation>Ältestes Projekt</translation>
+    </message>
+    <message>
       <source>On time</source>
       <translation>Termintreue</translation>
+    </message>
+    <message>
+      <source>Outside the cap</source>
+      <translation>Vor der Obergrenze</translation>
+    </message>
+    <message>
+      <source>Queueing</source>
+      <translation>Anstehen</translation>
+    </message>
+    <message>
+      <source>Rework</source>
+      <translation>Nacharbeit</translation>
     </message>
     <message>
       <source>Sampled from the chain, with 95% intervals.</source>
       <translation>Stichprobe aus der Kette, mit 95-%-Intervallen.</translation>
     </message>
     <message>
+      <source>Shortest work</source>
+      <translation>Kürzeste Arbeit</translation>
+    </message>
+    <message>
       <source>Simulated, with 95% intervals.</source>
       <translation>Simuliert, mit 95-%-Intervallen.</translation>
     </message>
     <message>
+      <source>The project that arrived first goes first.</source>
+      <translation>Das Projekt, das zuerst eintraf, kommt zuerst.</translation>
+    </message>
+    <message>
+      <source>The project that is due first goes first.</source>
+      <translation>Das Projekt, das zuerst fällig ist, kommt zuerst.</translation>
+    </message>
+    <message>
+      <source>The project with the least time to spare, given the work still ahead of it, goes first.</source>
+      <translation>Das Projekt mit dem kleinsten Zeitpuffer, gemessen an der noch ausstehenden Arbeit, kommt zuerst.</translation>
+    </message>
+    <message>
+      <source>The work that has waited longest in this queue goes first.</source>
+      <translation>Die Arbeit, die in dieser Schlange am längsten wartet, kommt zuerst.</translation>
+    </message>
+    <message>
+      <source>The work with the shortest mean time goes first.</source>
+      <translation>Die Arbeit mit der kürzesten mittleren Dauer kommt zuerst.</translation>
+    </message>
+    <message>
       <source>Variance</source>
       <translation>Varianz</translation>
+    </message>
+    <message>
+      <source>Waits</source>
+      <translation>Liegezeiten</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Arbeit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::TimeBar</name>
+    <message>
+      <source>%1 %2 (%3)</source>
+      <translation>%1 %2 (%3)</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>A project's mean time, along the path that it waited for:</source>
+      <translation>Die mittlere Zeit eines Projekts, entlang des Wegs, auf den es gewartet hat:</translation>
+    </message>
+    <message>
+      <source>Where a project's time goes</source>
+      <translation>Wo die Zeit eines Projekts bleibt</translation>
     </message>
   </context>
   <context>
@@ -5770,6 +6980,16 @@ Ziele</translation>
       <translation>Ein Vorgang ist aktiv, solange das Projekt dort wartet oder bearbeitet wird. Er ruht, mit einem Stern markiert, wenn er fertig ist, ein Nachfolger aber noch auf andere wartet.</translation>
     </message>
     <message>
+      <source>An activity that takes time and needs nobody, such as curing, a delivery or an approval. It has no queue. Its box is round on the right.</source>
+      <translation>Ein Vorgang, der dauert und niemanden braucht, etwa Aushärten, eine Lieferung oder eine Genehmigung. Er hat keine Schlange. Sein Kasten ist rechts abgerundet.</translation>
+    </message>
+    <message>
+      <source>An activity with a chance is needed by only that share of projects. The others skip it.
+An activity with rework is a check. Each time that it ends, it may send the project back to an earlier activity, and all from there to the check is done again. To draw rework, drag a link from the check back to that activity. Loops may lie within each other, but may not cross.</source>
+      <translation>Einen Vorgang mit einer Häufigkeit braucht nur dieser Anteil der Projekte. Die anderen überspringen ihn.
+Ein Vorgang mit Nacharbeit ist eine Prüfung. Jedes Mal, wenn er endet, kann er das Projekt zu einem früheren Vorgang zurückschicken, und alles von dort bis zur Prüfung wird wiederholt. Um Nacharbeit zu zeichnen, ziehen Sie eine Verknüpfung von der Prüfung zurück zu diesem Vorgang. Schleifen dürfen ineinander liegen, sich aber nicht kreuzen.</translation>
+    </message>
+    <message>
       <source>An activity with a mean time of 0. It takes no resource, and only passes on the order.</source>
       <translation>Ein Vorgang mit der mittleren Dauer 0. Er braucht keine Ressource und gibt nur die Reihenfolge weiter.</translation>
     </message>
@@ -5796,6 +7016,14 @@ Ziele</translation>
     <message>
       <source>Budget</source>
       <translation>Budget</translation>
+    </message>
+    <message>
+      <source>Cap</source>
+      <translation>Obergrenze</translation>
+    </message>
+    <message>
+      <source>Chance and rework</source>
+      <translation>Häufigkeit und Nacharbeit</translation>
     </message>
     <message>
       <source>Change cost</source>
@@ -5858,6 +7086,14 @@ Per Tastatur: Die Pfeiltasten wählen aus, A legt einen Vorgang an, S einen Nach
       <translation>Wie weit die Durchlaufzeiten um ihren Mittelwert streuen, in Zeiteinheiten zum Quadrat. Weniger heißt berechenbarer.</translation>
     </message>
     <message>
+      <source>Kind and priority</source>
+      <translation>Art und Priorität</translation>
+    </message>
+    <message>
+      <source>Kinds</source>
+      <translation>Arten</translation>
+    </message>
+    <message>
       <source>Load ρ</source>
       <translation>Auslastung ρ</translation>
     </message>
@@ -5878,8 +7114,22 @@ Per Tastatur: Die Pfeiltasten wählen aus, A legt einen Vorgang an, S einen Nach
       <translation>Netzplan</translation>
     </message>
     <message>
+      <source>One kind of project to a row, with its share of the arrivals, its deadline and its priority. The chooser beside the tabs shows the network and the curve for one kind. While one is chosen, the mean times, cvs and chances that you enter are its own.</source>
+      <translation>Eine Projektart je Zeile, mit ihrem Anteil an den Ankünften, ihrer Frist und ihrer Priorität. Die Auswahl neben den Reitern zeigt den Netzplan und die Kurve für eine Art. Solange eine gewählt ist, gelten die mittleren Dauern, cv und Häufigkeiten, die Sie eingeben, nur für sie.</translation>
+    </message>
+    <message>
+      <source>One team to a row, with its size, its cost and its bounds. Selecting a row selects its activities. To make a team, select activities and type a name into Team in the Activity panel.</source>
+      <translation>Ein Team je Zeile, mit seiner Größe, seinen Kosten und seinen Grenzen. Wer eine Zeile auswählt, wählt ihre Vorgänge aus. Um ein Team anzulegen, wählen Sie Vorgänge aus und tippen im Bereich „Vorgang“ einen Namen in „Team“.</translation>
+    </message>
+    <message>
       <source>P80 is the time within which 80% of projects are done. P50 is the median.</source>
       <translation>P80 ist die Zeit, binnen derer 80 % der Projekte fertig sind. P50 ist der Median.</translation>
+    </message>
+    <message>
+      <source>People or machines that do several activities, and share one queue. Each does one activity of one project at a time. Sharing shortens the waits, since nobody idles while another's work queues.
+A new team starts with the servers and the costs of its activities added up. From then on the allocation and its cost are the team's.</source>
+      <translation>Menschen oder Maschinen, die mehrere Vorgänge erledigen und eine Schlange teilen. Jeder arbeitet zugleich an einem Vorgang eines Projekts. Das Teilen verkürzt das Warten, denn niemand ist untätig, während sich die Arbeit eines anderen staut.
+Ein neues Team beginnt mit der Summe der Bediener und Kosten seiner Vorgänge. Von da an gehören die Zuteilung und ihre Kosten dem Team.</translation>
     </message>
     <message>
       <source>Percentile</source>
@@ -5906,6 +7156,10 @@ Zeichnen oder importieren Sie die Vorgänge, geben Sie Ankunftsrate und Frist ei
 Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabulatortaste wechselt zwischen Bedienelementen, Alt mit einer Ziffer führt zu einem Reiter, und F1 erklärt die Ansicht, die den Fokus hat.</translation>
     </message>
     <message>
+      <source>Projects of several kinds share one network. A kind may have its own deadline, and at each activity its own mean time, cv and chance. A chance of 0 leaves the activity out. A kind of higher priority goes first in every queue, but interrupts no work.</source>
+      <translation>Projekte mehrerer Arten teilen einen Netzplan. Eine Art kann ihre eigene Frist haben und bei jedem Vorgang ihre eigene mittlere Dauer, ihren cv und ihre Häufigkeit. Die Häufigkeit 0 lässt den Vorgang aus. Eine Art mit höherer Priorität kommt in jeder Schlange zuerst, unterbricht aber keine Arbeit.</translation>
+    </message>
+    <message>
       <source>Proposal</source>
       <translation>Vorschlag</translation>
     </message>
@@ -5916,6 +7170,10 @@ Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabu
     <message>
       <source>Reallocation</source>
       <translation>Umverteilung</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regel</translation>
     </message>
     <message>
       <source>Servers or speed</source>
@@ -5942,6 +7200,14 @@ Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabu
       <translation>Stationen</translation>
     </message>
     <message>
+      <source>Team</source>
+      <translation>Team</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>Teams</translation>
+    </message>
+    <message>
       <source>The goal b is the value that you would like, and the weight c says how far it may give way. A smaller weight is stricter, and 0 is a hard limit. Only the ratios of the weights count.</source>
       <translation>Das Ziel b ist der gewünschte Wert, und das Gewicht c sagt, wie weit es nachgeben darf. Ein kleineres Gewicht ist strenger, und 0 ist eine feste Grenze. Es zählen nur die Verhältnisse der Gewichte.</translation>
     </message>
@@ -5956,6 +7222,10 @@ Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabu
     <message>
       <source>The model of one project's way through the network. A state says which activities are under way, and the matrix Q holds the rates between states. It takes the stations as independent, so it tends to overstate the mean time.</source>
       <translation>Das Modell für den Weg eines Projekts durch den Netzplan. Ein Zustand sagt, welche Vorgänge laufen, und die Matrix Q enthält die Raten zwischen den Zuständen. Die Kette nimmt die Stationen als unabhängig an und überschätzt daher meist die mittlere Dauer.</translation>
+    </message>
+    <message>
+      <source>The most projects in process at once. The others wait outside, by priority and then by arrival, and that wait counts in their time. Under too low a cap people idle while the line outside grows without end, though every load is below 100%.</source>
+      <translation>Die Höchstzahl der Projekte, die zugleich in Arbeit sind. Die anderen warten davor, nach Priorität und dann nach Ankunft, und dieses Warten zählt zu ihrer Zeit. Bei zu niedriger Obergrenze sind Leute untätig, während die Schlange davor endlos wächst, obwohl jede Auslastung unter 100 % liegt.</translation>
     </message>
     <message>
       <source>The most resource that all activities may get together. It limits the sum of the allocations; to limit the cost, give that a goal.</source>
@@ -6046,6 +7316,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Variationskoeffizient cv</translation>
     </message>
     <message>
+      <source>Wait</source>
+      <translation>Liegezeit</translation>
+    </message>
+    <message>
       <source>What holds for all activities: how often projects arrive, their deadline, the budget, and what the resource buys. Use one unit of time throughout.</source>
       <translation>Was für alle Vorgänge gilt: wie oft Projekte eintreffen, ihre Frist, das Budget und was die Ressource bringt. Verwenden Sie überall dieselbe Zeiteinheit.</translation>
     </message>
@@ -6058,12 +7332,16 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Was es kostet, vom Basisplan abzuweichen: die Einheiten, die jeder Vorgang gewinnt oder verliert, mal seine Kosten je Einheit. Ein neuer Vorgang beginnt bei 0, ein gelöschter kostet nichts.</translation>
     </message>
     <message>
-      <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. The project stays as it is.</source>
-      <translation>Was eine Einheit mehr oder weniger an jeder Station bewirkt, wie viele Projekte die aktuelle Zuteilung verkraftet und welches Budget eine gewählte Termintreue sichert. Das Projekt bleibt, wie es ist.</translation>
+      <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. Cap and Rule try each cap and each rule on the same projects, and a click on one adopts it.</source>
+      <translation>Was eine Einheit mehr oder weniger an jeder Station bewirkt, wie viele Projekte die jetzige Zuteilung verträgt, und welches Budget einen gewählten Anteil termingerecht hält. „Obergrenze“ und „Regel“ erproben jede Obergrenze und jede Regel mit denselben Projekten; ein Klick übernimmt eine.</translation>
     </message>
     <message>
-      <source>Where projects wait: each station's load, waiting time, queue and criticality, from the simulation. The plot compares the two station models for the selected station.</source>
-      <translation>Wo Projekte warten: Auslastung, Wartezeit, Warteschlange und Kritikalität jeder Station, aus der Simulation. Das Diagramm vergleicht die beiden Stationsmodelle für die ausgewählte Station.</translation>
+      <source>Where a project's time goes, from the simulation. The bar splits its mean time into work, queueing, waits, rework and time outside the cap. The table has the load, waiting time, queue and criticality of each team and activity. The plot compares the two station models for the selected activity.</source>
+      <translation>Wo die Zeit eines Projekts bleibt, nach der Simulation. Der Balken teilt seine mittlere Zeit in Arbeit, Anstehen, Liegezeiten, Nacharbeit und die Zeit vor der Obergrenze. Die Tabelle nennt Auslastung, Wartezeit, Schlange und Kritikalität jedes Teams und Vorgangs. Das Diagramm vergleicht die beiden Stationsmodelle für den ausgewählten Vorgang.</translation>
+    </message>
+    <message>
+      <source>Which waiting work a free server takes, among that of one priority: what came first, the oldest project, the earliest deadline, the least slack, or the shortest work. Slack is the time to the deadline, less the work still ahead.</source>
+      <translation>Welche wartende Arbeit ein freier Bediener bei gleicher Priorität nimmt: was zuerst kam, das älteste Projekt, die früheste Frist, den kleinsten Puffer oder die kürzeste Arbeit. Der Puffer ist die Zeit bis zur Frist, abzüglich der noch ausstehenden Arbeit.</translation>
     </message>
   </context>
   <context>
@@ -6108,6 +7386,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Budget</translation>
     </message>
     <message>
+      <source>Cap</source>
+      <translation>Obergrenze</translation>
+    </message>
+    <message>
       <source>How many projects can we take and still be on time?</source>
       <translation>Wie viele Projekte können wir annehmen und termingerecht bleiben?</translation>
     </message>
@@ -6120,8 +7402,20 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Eine Einheit</translation>
     </message>
     <message>
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
       <source>What does one unit of resource more, or less, do at each station?</source>
       <translation>Was bewirkt eine Ressourceneinheit mehr oder weniger an jeder Station?</translation>
+    </message>
+    <message>
+      <source>What if only so many projects were in process at once?</source>
+      <translation>Was wäre, wenn nur so viele Projekte zugleich in Arbeit wären?</translation>
+    </message>
+    <message>
+      <source>What if the waiting work were taken in another order?</source>
+      <translation>Was wäre, wenn die wartende Arbeit in anderer Reihenfolge genommen würde?</translation>
     </message>
     <message>
       <source>What to vary</source>
@@ -6272,6 +7566,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Vorgang hinzufügen</translation>
     </message>
     <message>
+      <source>Add rework</source>
+      <translation>Nacharbeit hinzufügen</translation>
+    </message>
+    <message>
       <source>Arrange</source>
       <translation>Anordnen</translation>
     </message>
@@ -6339,6 +7637,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
   <context>
     <name>dynpert::ui::canvas::LinkDrag</name>
     <message>
+      <source>A link would close a cycle here. Release to make it rework.</source>
+      <translation>Eine Verknüpfung schlösse hier einen Zyklus. Lassen Sie los, um daraus Nacharbeit zu machen.</translation>
+    </message>
+    <message>
       <source>Release here to delete the link, or press Esc to keep it.</source>
       <translation>Hier loslassen löscht die Verknüpfung; Esc behält sie.</translation>
     </message>
@@ -6387,8 +7689,24 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>%1 (ID %2)</translation>
     </message>
     <message>
+      <source>%1%</source>
+      <translation>%1 %</translation>
+    </message>
+    <message>
+      <source>%1% rework</source>
+      <translation>%1 % Nacharbeit</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
       <source>A milestone: it takes no time and no resource.</source>
       <translation>Ein Meilenstein: Er braucht weder Zeit noch Ressourcen.</translation>
+    </message>
+    <message>
+      <source>A wait: it takes time and needs nobody.</source>
+      <translation>Eine Liegezeit: Sie dauert und braucht niemanden.</translation>
     </message>
     <message>
       <source>Activity %1</source>
@@ -6407,12 +7725,16 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Im ausgewählten Zustand: %1</translation>
     </message>
     <message>
-      <source>Its time, cost or servers changed since the baseline was pinned.</source>
-      <translation>Dauer, Kosten oder Bediener wurden seit dem Festhalten des Basisplans geändert.</translation>
+      <source>Its work, cost or team changed since the baseline was pinned.</source>
+      <translation>Seine Arbeit, seine Kosten oder sein Team haben sich geändert, seit der Basisplan festgehalten wurde.</translation>
     </message>
     <message>
       <source>Load, ρ = λ/(mμ): %1</source>
       <translation>Auslastung, ρ = λ/(mμ): %1</translation>
+    </message>
+    <message>
+      <source>Needed by %1% of projects.</source>
+      <translation>Nötig in %1 % der Projekte.</translation>
     </message>
     <message>
       <source>Proposed before the last edit: %1</source>
@@ -6423,12 +7745,8 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Vorschlag: %1</translation>
     </message>
     <message>
-      <source>Resource: %1</source>
-      <translation>Ressource: %1</translation>
-    </message>
-    <message>
-      <source>Servers: %1</source>
-      <translation>Bediener: %1</translation>
+      <source>Team: %1</source>
+      <translation>Team: %1</translation>
     </message>
     <message>
       <source>active</source>
@@ -6463,12 +7781,8 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>neu</translation>
     </message>
     <message>
-      <source>server</source>
-      <translation>Bediener</translation>
-    </message>
-    <message>
-      <source>servers</source>
-      <translation>Bediener</translation>
+      <source>skipped</source>
+      <translation>entfällt</translation>
     </message>
     <message>
       <source>unit</source>
@@ -6477,6 +7791,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
     <message>
       <source>units</source>
       <translation>Einheiten</translation>
+    </message>
+    <message>
+      <source>wait %1</source>
+      <translation>Liegezeit %1</translation>
     </message>
   </context>
   <context>

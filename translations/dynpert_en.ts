@@ -3,39 +3,12 @@
 <TS version="2.1" language="en" sourcelanguage="en">
   <extra-origin>The plural forms of the English sources.</extra-origin>
   <context>
-    <name>dynpert::ui::EntryTable</name>
-    <message numerus="yes">
-      <source>Delete %Ln activities</source>
-      <translation>
-        <numerusform>Delete %Ln activity</numerusform>
-        <numerusform>Delete %Ln activities</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>What you type goes to all %Ln selected rows.</source>
-      <translation>
-        <numerusform>What you type goes to the selected row.</numerusform>
-        <numerusform>What you type goes to all %Ln selected rows.</numerusform>
-      </translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::ActivityForm</name>
     <message numerus="yes">
-      <source>%Ln activities are selected. Edit them together in the Activities table.</source>
+      <source>%Ln activities are selected. Give them a team here, or edit them together in the Activities table.</source>
       <translation>
-        <numerusform>%Ln activity is selected. Edit it in the Activities table.</numerusform>
-        <numerusform>%Ln activities are selected. Edit them together in the Activities table.</numerusform>
-      </translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::AdviceText</name>
-    <message numerus="yes">
-      <source>%Ln servers</source>
-      <translation>
-        <numerusform>%Ln server</numerusform>
-        <numerusform>%Ln servers</numerusform>
+        <numerusform>%Ln activity is selected. Give it a team here, or edit it in the Activities table.</numerusform>
+        <numerusform>%Ln activities are selected. Give them a team here, or edit them together in the Activities table.</numerusform>
       </translation>
     </message>
   </context>
@@ -63,6 +36,23 @@
       <translation>
         <numerusform>Edit “%1” of %Ln activity</numerusform>
         <numerusform>Edit “%1” of %Ln activities</numerusform>
+      </translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EntryTable</name>
+    <message numerus="yes">
+      <source>Delete %Ln activities</source>
+      <translation>
+        <numerusform>Delete %Ln activity</numerusform>
+        <numerusform>Delete %Ln activities</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>What you type goes to all %Ln selected rows.</source>
+      <translation>
+        <numerusform>What you type goes to the selected row.</numerusform>
+        <numerusform>What you type goes to all %Ln selected rows.</numerusform>
       </translation>
     </message>
   </context>

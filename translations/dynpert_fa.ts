@@ -49,8 +49,16 @@
       <translation>آرمان باید عدد باشد و وزنش ۰ یا بیشتر.</translation>
     </message>
     <message>
+      <source>A project can have at most 1,000 teams.</source>
+      <translation>هر پروژه حداکثر ۱٬۰۰۰ تیم می‌تواند داشته باشد.</translation>
+    </message>
+    <message>
       <source>A project can have at most 10,000 activities.</source>
       <translation>هر پروژه حداکثر ۱۰٬۰۰۰ فعالیت می‌تواند داشته باشد.</translation>
+    </message>
+    <message>
+      <source>A project can have at most 20 kinds.</source>
+      <translation>هر پروژه حداکثر ۲۰ نوع می‌تواند داشته باشد.</translation>
     </message>
     <message>
       <source>A rate diagram holds up to %1 states, and there are %2. Export Q instead.</source>
@@ -63,6 +71,14 @@
     <message>
       <source>A slash in a number is read as the decimal mark, as in Persian. To divide, put spaces round it.</source>
       <translation>خط کج در عدد، ممیز خوانده می‌شود. برای تقسیم، دو طرف آن فاصله بگذارید.</translation>
+    </message>
+    <message>
+      <source>A team and an activity both have the id “%1”. Give each its own.</source>
+      <translation>یک تیم و یک فعالیت هر دو شناسهٔ «%1» دارند. به هر یک شناسه‌ای جدا بدهید.</translation>
+    </message>
+    <message>
+      <source>A team has the id “%1”.</source>
+      <translation>یک تیم شناسهٔ «%1» دارد.</translation>
     </message>
     <message>
       <source>A trade-off needs two different objectives.</source>
@@ -87,6 +103,10 @@
     <message>
       <source>Activity “%1” of the baseline</source>
       <translation>فعالیت «%1» در خط مبنا</translation>
+    </message>
+    <message>
+      <source>Add the team “%1”</source>
+      <translation>افزودن تیم «%1»</translation>
     </message>
     <message>
       <source>Allocate %1</source>
@@ -153,6 +173,10 @@
       <translation>برآوردهای ناقص کنار گذاشته شد و مدت به کار رفت.</translation>
     </message>
     <message>
+      <source>Even with every x at its maximum</source>
+      <translation>حتی با بیشینهٔ همهٔ xها</translation>
+    </message>
+    <message>
       <source>Every goal is a hard limit, so there is nothing to optimise. Give one a weight above 0.</source>
       <translation>همهٔ آرمان‌ها حد قطعی‌اند، پس چیزی برای بهینه‌سازی نیست. به یکی وزن بیشتر از ۰ بدهید.</translation>
     </message>
@@ -163,6 +187,10 @@
     <message>
       <source>Fixed dates are left out: an activity can start once its predecessors are done.</source>
       <translation>تاریخ‌های ثابت کنار گذاشته شد: هر فعالیت با پایان پیش‌نیازهایش می‌تواند آغاز شود.</translation>
+    </message>
+    <message>
+      <source>Give it to “%1”</source>
+      <translation>سپردن به «%1»</translation>
     </message>
     <message>
       <source>Give the goal a weight</source>
@@ -253,6 +281,14 @@
       <translation>کارهای چندحالته مدت حالت نخست خود را می‌گیرند.</translation>
     </message>
     <message>
+      <source>Kind number %1</source>
+      <translation>نوع شمارهٔ %1</translation>
+    </message>
+    <message>
+      <source>Kind “%1”</source>
+      <translation>نوع «%1»</translation>
+    </message>
+    <message>
       <source>Lags and leads are left out, and their links kept. For a wait that matters, add an activity.</source>
       <translation>تأخیرها و تعجیل‌ها کنار گذاشته شد و رابطه‌هایشان ماند. برای انتظاری که مهم است یک فعالیت بیفزایید.</translation>
     </message>
@@ -305,12 +341,20 @@
       <translation>هیچ تخصیصی میان کمینه و بیشینهٔ «%1» نیست. بیشینه را بالا ببرید.</translation>
     </message>
     <message>
+      <source>No allocation within the budget of %1 was found that keeps every team stable. Raise the budget, or give the teams more servers.</source>
+      <translation>در بودجهٔ %1 تخصیصی پیدا نشد که همهٔ تیم‌ها را پایدار نگه دارد. بودجه را بالا ببرید یا به تیم‌ها خدمت‌دهندهٔ بیشتری بدهید.</translation>
+    </message>
+    <message>
       <source>No column holds predecessors, so all activities run side by side.</source>
       <translation>هیچ ستونی پیش‌نیازها را ندارد، پس همهٔ فعالیت‌ها موازی‌اند.</translation>
     </message>
     <message>
       <source>No header with names such as ID, Name, Predecessors and Duration was found. Add one, or say what each column holds.</source>
       <translation>سرستونی با نام‌هایی مانند شناسه، نام، پیش‌نیاز و مدت پیدا نشد. سرستون بیفزایید یا محتوای هر ستون را مشخص کنید.</translation>
+    </message>
+    <message>
+      <source>No kind has a share of the arrivals. Give at least one a share above 0.</source>
+      <translation>هیچ نوعی سهمی از ورودها ندارد. دست‌کم به یکی سهمی بیش از ۰ بدهید.</translation>
     </message>
     <message>
       <source>No station has a queue, so the arrival rate changes nothing.</source>
@@ -341,12 +385,28 @@
       <translation>افزایش بودجه به %1</translation>
     </message>
     <message>
+      <source>Raise the cap to %1</source>
+      <translation>افزایش سقف به %1</translation>
+    </message>
+    <message>
       <source>Raise the maximum to %1</source>
       <translation>افزایش بیشینه به %1</translation>
     </message>
     <message>
+      <source>Remove its team</source>
+      <translation>برداشتن تیم آن</translation>
+    </message>
+    <message>
       <source>Remove the baseline</source>
       <translation>حذف خط مبنا</translation>
+    </message>
+    <message>
+      <source>Remove the cap</source>
+      <translation>برداشتن سقف</translation>
+    </message>
+    <message>
+      <source>Remove the entries</source>
+      <translation>حذف این مقدارها</translation>
     </message>
     <message>
       <source>Remove the goal</source>
@@ -359,6 +419,10 @@
     <message>
       <source>Remove the link from “%1” to “%2”</source>
       <translation>حذف رابطه از «%1» به «%2»</translation>
+    </message>
+    <message>
+      <source>Remove the rework at “%1”</source>
+      <translation>حذف دوباره‌کاری در «%1»</translation>
     </message>
     <message>
       <source>Resources and their costs are left out: each activity has servers of its own, and each server costs 1.</source>
@@ -377,8 +441,16 @@
       <translation>ردیف‌هایی که فقط عنوان، توضیح یا جمع کل دارند کنار گذاشته شدند.</translation>
     </message>
     <message>
+      <source>Serve the oldest project first</source>
+      <translation>نخست خدمت به قدیمی‌ترین پروژه</translation>
+    </message>
+    <message>
       <source>Servers and maxima that cannot keep up with the arrival rate are raised.</source>
       <translation>تعداد خدمت‌دهنده‌ها و بیشینه‌هایی که جوابگوی نرخ ورود نبودند افزایش یافت.</translation>
+    </message>
+    <message>
+      <source>Set its own cost to 0</source>
+      <translation>صفر کردن هزینهٔ خود آن</translation>
     </message>
     <message>
       <source>Set the least load to 0</source>
@@ -405,8 +477,20 @@
       <translation>کارهای بدون مدت نقطهٔ عطف می‌شوند.</translation>
     </message>
     <message>
-      <source>That is so on the chain, which ignores each cv. The real queues may keep the limit.</source>
-      <translation>در زنجیره چنین است، که هر cv را نادیده می‌گیرد. صف‌های واقعی شاید حد را رعایت کنند.</translation>
+      <source>Team number %1</source>
+      <translation>تیم شمارهٔ %1</translation>
+    </message>
+    <message>
+      <source>Team “%1”</source>
+      <translation>تیم «%1»</translation>
+    </message>
+    <message>
+      <source>Team “%1” of the baseline</source>
+      <translation>تیم «%1» در خط مبنا</translation>
+    </message>
+    <message>
+      <source>That is so on the chain, which leaves out some entries, such as each cv. The real queues may keep the limit.</source>
+      <translation>این نتیجهٔ زنجیره است که برخی مقدارها، مانند cv، را نادیده می‌گیرد. شاید صف‌های واقعی این حد را رعایت کنند.</translation>
     </message>
     <message>
       <source>The Euler scheme is unstable with %1 steps over a horizon of %2. Use at least %3 steps.</source>
@@ -429,6 +513,10 @@
       <translation>نرخ ورود %1 است. باید بیشتر از ۰ باشد.</translation>
     </message>
     <message>
+      <source>The backlog at “%1” keeps growing, though its load is only %2%: the rule or the priorities leave teams idle in turn, and then swamp them. Choose another rule, even out the priorities, or add %3.</source>
+      <translation>کار عقب‌افتاده در «%1» پیوسته بیشتر می‌شود، هرچند بار آن تنها %2٪ است: قاعده یا اولویت‌ها تیم‌ها را به نوبت بی‌کار می‌گذارند و سپس زیر کار می‌برند. قاعدهٔ دیگری برگزینید، اولویت‌ها را یکسان کنید یا %3 بیفزایید.</translation>
+    </message>
+    <message>
       <source>The bounds of “%1” exceed the limit of 100,000 servers at a station.</source>
       <translation>کران‌های «%1» از حد مجاز ۱۰۰٬۰۰۰ خدمت‌دهنده در هر ایستگاه بیشتر است.</translation>
     </message>
@@ -441,6 +529,26 @@
       <translation>بودجهٔ %1 کم است: ایستگاه‌ها برای پایداری و ماندن در کران‌هایشان دست‌کم %2 لازم دارند.</translation>
     </message>
     <message>
+      <source>The cap is %1. Enter a whole number of projects from 1 to 1,000,000, or remove it.</source>
+      <translation>سقف %1 است. شمار درستی از ۱ تا ۱٬۰۰۰٬۰۰۰ پروژه وارد کنید یا سقف را بردارید.</translation>
+    </message>
+    <message>
+      <source>The cap of %1 cannot keep up: about %2 projects get through in a unit of time, and %3 arrive</source>
+      <translation>سقف %1 پاسخ‌گو نیست: در هر واحد زمان حدود %2 پروژه تمام می‌شود و %3 پروژه می‌رسد</translation>
+    </message>
+    <message>
+      <source>The cap of %1 hardly keeps up with %3 arrivals in a unit of time</source>
+      <translation>سقف %1 به‌سختی پاسخ‌گوی %3 ورود در واحد زمان است</translation>
+    </message>
+    <message>
+      <source>The cap of %1 only just keeps up</source>
+      <translation>سقف %1 به‌زحمت پاسخ‌گو است</translation>
+    </message>
+    <message>
+      <source>The chain cannot optimise teams. Plan on the real queues.</source>
+      <translation>زنجیره نمی‌تواند تیم‌ها را بهینه کند. با صف‌های واقعی برنامه‌ریزی کنید.</translation>
+    </message>
+    <message>
       <source>The chain has more than %1 states, too many to list.</source>
       <translation>زنجیره بیش از %1 حالت دارد که برای فهرست کردن زیاد است.</translation>
     </message>
@@ -449,8 +557,20 @@
       <translation>زنجیره بیش از %1 حالت دارد که برای حل زیاد است. روش نمونه‌گیری را به کار ببرید.</translation>
     </message>
     <message>
+      <source>The chain takes each activity once, at the whole load of its servers, and leaves out: %1. The real queues would answer better.</source>
+      <translation>زنجیره هر فعالیت را یک بار و با کل بار خدمت‌دهنده‌هایش می‌گیرد و این‌ها را نادیده می‌گذارد: %1. صف‌های واقعی پاسخ بهتری می‌دهند.</translation>
+    </message>
+    <message>
       <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The real queues use it, and would answer better.</source>
       <translation>زنجیره همهٔ زمان‌های کار را نمایی می‌گیرد، پس cv را در %1 ایستگاه نادیده می‌گیرد. صف‌های واقعی آن را به کار می‌برند و پاسخ بهتری می‌دهند.</translation>
+    </message>
+    <message>
+      <source>The chance of rework at “%1” is %2. Enter a share from 0 to below 1, such as 0.15.</source>
+      <translation>احتمال دوباره‌کاری در «%1» برابر %2 است. سهمی از ۰ تا کمتر از ۱ وارد کنید، مانند ۰٫۱۵.</translation>
+    </message>
+    <message>
+      <source>The chance of “%1” is %2. Enter a share from 0 to 1, such as 0.6.</source>
+      <translation>احتمال «%1» برابر %2 است. سهمی از ۰ تا ۱ وارد کنید، مانند ۰٫۶.</translation>
     </message>
     <message>
       <source>The change cost of “%1” must be 0 or more.</source>
@@ -489,6 +609,18 @@
       <translation>هزینهٔ «%1» در بخشی از بازه‌اش مقدار ندارد. فرمول را بررسی کنید.</translation>
     </message>
     <message>
+      <source>The cost of “%1” uses x, but a wait has no servers. Enter a fixed cost.</source>
+      <translation>هزینهٔ «%1» به x وابسته است، اما وقفه خدمت‌دهنده ندارد. هزینه‌ای ثابت وارد کنید.</translation>
+    </message>
+    <message>
+      <source>The cost of “%1” uses x, but its servers are its team's. Enter a fixed cost, and give the team the cost of its servers.</source>
+      <translation>هزینهٔ «%1» به x وابسته است، اما خدمت‌دهنده‌هایش از آنِ تیم هستند. هزینه‌ای ثابت وارد کنید و هزینهٔ خدمت‌دهنده‌ها را به تیم بدهید.</translation>
+    </message>
+    <message>
+      <source>The cv of the arrivals must be from 0 to 100.</source>
+      <translation>مقدار cv ورودها باید از ۰ تا ۱۰۰ باشد.</translation>
+    </message>
+    <message>
       <source>The cv of “%1” must be from 0 to 100.</source>
       <translation>مقدار cv برای «%1» باید از ۰ تا ۱۰۰ باشد.</translation>
     </message>
@@ -503,6 +635,10 @@
     <message>
       <source>The deadline lies beyond the horizon, so the on-time probability is read at the horizon.</source>
       <translation>مهلت بیرون از افق است، پس احتمال تکمیل به‌موقع در انتهای افق خوانده می‌شود.</translation>
+    </message>
+    <message>
+      <source>The deadline of the kind “%1” must be above 0.</source>
+      <translation>مهلت نوع «%1» باید بیش از ۰ باشد.</translation>
     </message>
     <message>
       <source>The due date is left out: it allows for no waiting at stations.</source>
@@ -563,6 +699,10 @@
     <message>
       <source>The horizon of %1 cuts off a probability of %2, which the mean and the variance leave out. Lengthen the horizon.</source>
       <translation>افق %1 احتمالی برابر %2 را کنار می‌گذارد که در میانگین و واریانس نمی‌آید. افق را بلندتر کنید.</translation>
+    </message>
+    <message>
+      <source>The kind “%1” needs an id that no other kind has.</source>
+      <translation>نوع «%1» شناسه‌ای می‌خواهد که نوع دیگری نداشته باشد.</translation>
     </message>
     <message>
       <source>The least load is %1. It must be a share from 0 to below 1, such as 0.3.</source>
@@ -653,6 +793,14 @@
       <translation>پروژه %1 فعالیت دارد و حد مجاز ۱۰٬۰۰۰ است.</translation>
     </message>
     <message>
+      <source>The project has %1 kinds, and the limit is 20.</source>
+      <translation>پروژه %1 نوع دارد و حد آن ۲۰ است.</translation>
+    </message>
+    <message>
+      <source>The project has %1 teams, and the limit is 1,000.</source>
+      <translation>پروژه %1 تیم دارد و حد آن ۱٬۰۰۰ است.</translation>
+    </message>
+    <message>
       <source>The project has no activities yet. Add one.</source>
       <translation>پروژه هنوز فعالیتی ندارد. یکی بیفزایید.</translation>
     </message>
@@ -665,8 +813,28 @@
       <translation>گزارش در صفحهٔ %1 تمام می‌شود.</translation>
     </message>
     <message>
+      <source>The rework at “%1” is certain, so no project would ever pass. Enter a chance below 1, such as 0.15.</source>
+      <translation>دوباره‌کاری در «%1» قطعی است، پس هیچ پروژه‌ای هرگز نمی‌گذرد. احتمالی کمتر از ۱ وارد کنید، مانند ۰٫۱۵.</translation>
+    </message>
+    <message>
+      <source>The rework at “%1” starts from “%2”, but no activity has that id. Choose one that comes before it.</source>
+      <translation>دوباره‌کاری در «%1» از «%2» آغاز می‌شود، اما هیچ فعالیتی این شناسه را ندارد. فعالیتی پیش از آن برگزینید.</translation>
+    </message>
+    <message>
+      <source>The rework at “%1” starts from “%2”, which does not come before it. Rework can only lead back: choose an earlier activity.</source>
+      <translation>دوباره‌کاری در «%1» از «%2» آغاز می‌شود که پیش از آن نیست. دوباره‌کاری تنها به عقب برمی‌گردد: فعالیتی پیش‌تر برگزینید.</translation>
+    </message>
+    <message>
+      <source>The rework loops of “%1” and “%2” cross: they share “%3”, but neither holds the other. Let one start where the other does, or after its end.</source>
+      <translation>حلقه‌های دوباره‌کاری «%1» و «%2» یکدیگر را قطع می‌کنند: «%3» در هر دو هست، اما هیچ‌کدام دیگری را در بر ندارد. یکی را از آغاز دیگری یا پس از پایان آن شروع کنید.</translation>
+    </message>
+    <message>
       <source>The search kept the hard limits, but these figures miss one by the error of sampling.</source>
       <translation>جست‌وجو حدهای قطعی را رعایت کرد، اما این ارقام به اندازهٔ خطای نمونه‌گیری از یکی می‌گذرند.</translation>
+    </message>
+    <message>
+      <source>The share of the kind “%1” must be 0 or more.</source>
+      <translation>سهم نوع «%1» باید ۰ یا بیشتر باشد.</translation>
     </message>
     <message>
       <source>The sheet “%1” is read, and the others are left out.</source>
@@ -695,6 +863,18 @@
     <message>
       <source>The table names no unit of time. The arrival rate and the deadline are in the unit of its durations.</source>
       <translation>جدول واحد زمان ندارد. نرخ ورود و مهلت به همان واحد مدت‌های آن است.</translation>
+    </message>
+    <message>
+      <source>The team “%1” has no activities, but its cost still counts.</source>
+      <translation>تیم «%1» فعالیتی ندارد، اما هزینه‌اش همچنان حساب می‌شود.</translation>
+    </message>
+    <message>
+      <source>The team “%1” is overloaded, at %2% (%3)</source>
+      <translation>تیم «%1» با بار %2٪ بیش از ظرفیت کار دارد (%3)</translation>
+    </message>
+    <message>
+      <source>The team “%1” needs an id that no other team has.</source>
+      <translation>تیم «%1» شناسه‌ای می‌خواهد که تیم دیگری نداشته باشد.</translation>
     </message>
     <message>
       <source>The time limit left these figures less precise than usual.</source>
@@ -739,6 +919,14 @@
     <message>
       <source>This link is part of a cycle. Delete one of the cycle's links first.</source>
       <translation>این رابطه بخشی از یک حلقه است. نخست یکی از رابطه‌های حلقه را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>This project is on the Markov chain, whose figures may be far off. It leaves out: %1.</source>
+      <translation>این پروژه با زنجیرهٔ مارکوف برنامه‌ریزی می‌شود که عددهایش ممکن است بسیار دور باشند. زنجیره این‌ها را نادیده می‌گیرد: %1.</translation>
+    </message>
+    <message>
+      <source>This project is on the chain. To use all its entries, give --model queues.</source>
+      <translation>این پروژه با زنجیره برنامه‌ریزی می‌شود. برای به‌کار بردن همهٔ مقدارهایش &#x2066;--model queues&#x2069; را بدهید.</translation>
     </message>
     <message>
       <source>This project is on the chain. To use each activity's cv, give --model queues.</source>
@@ -789,12 +977,20 @@
       <translation>کارپوشه پس از باز شدن از حد مجاز ۶۴ مگابایت بزرگ‌تر است.</translation>
     </message>
     <message>
-      <source>Use %1 servers</source>
-      <translation>به‌کارگیری %1 خدمت‌دهنده</translation>
+      <source>Use %1 %2</source>
+      <translation>به‌کار بردن %1 %2</translation>
+    </message>
+    <message>
+      <source>Use them for “%1”</source>
+      <translation>به‌کار بردن برای «%1»</translation>
     </message>
     <message>
       <source>Where a row has a duration and three estimates, the duration is the mean, and the estimates give the spread for the simulation.</source>
       <translation>اگر ردیفی هم مدت و هم سه برآورد داشته باشد، مدت میانگین است و برآوردها پراکندگی را برای شبیه‌سازی می‌دهند.</translation>
+    </message>
+    <message>
+      <source>With its rework, “%1” is done %2 times in a project, on average, and the limit is 100. Lower the chance of rework.</source>
+      <translation>با دوباره‌کاری، «%1» به‌طور میانگین %2 بار در هر پروژه انجام می‌شود و حد آن ۱۰۰ است. احتمال دوباره‌کاری را کم کنید.</translation>
     </message>
     <message>
       <source>a backslash in a text must be written twice.</source>
@@ -857,8 +1053,20 @@
       <translation>فعالیت دیگری پیش‌تر شناسهٔ «%1» را دارد. به هر یک شناسهٔ جدا بدهید.</translation>
     </message>
     <message>
+      <source>an earlier kind has the id “%1” too. Give each its own.</source>
+      <translation>نوعی پیش‌تر هم شناسهٔ «%1» دارد. به هر یک شناسه‌ای جدا بدهید.</translation>
+    </message>
+    <message>
+      <source>an earlier team has the id “%1” too. Give each its own.</source>
+      <translation>تیمی پیش‌تر هم شناسهٔ «%1» دارد. به هر یک شناسه‌ای جدا بدهید.</translation>
+    </message>
+    <message>
       <source>an operator such as “*” is missing before “%1”.</source>
       <translation>پیش از «%1» عملگری مانند «*» جا افتاده است.</translation>
+    </message>
+    <message>
+      <source>and %1 more</source>
+      <translation>و %1 مورد دیگر</translation>
     </message>
     <message>
       <source>column “%1”</source>
@@ -867,6 +1075,10 @@
     <message>
       <source>elements are nested more than %1 deep.</source>
       <translation>عنصرها بیش از %1 سطح تودرتو هستند.</translation>
+    </message>
+    <message>
+      <source>how a team's activities compete</source>
+      <translation>رقابت فعالیت‌های یک تیم</translation>
     </message>
     <message>
       <source>it cannot be read at “%1”.</source>
@@ -909,8 +1121,8 @@
       <translation>باید شیئی در { } باشد.</translation>
     </message>
     <message>
-      <source>it needs %1 servers, or a shorter mean time, at an arrival rate of %2.</source>
-      <translation>با نرخ ورود %2، به %1 خدمت‌دهنده یا میانگین زمان کوتاه‌تر نیاز دارد.</translation>
+      <source>it needs %1 %3, or a shorter mean time, at an arrival rate of %2.</source>
+      <translation>با نرخ ورود %2، به %1 %3 یا میانگین زمان کوتاه‌تری نیاز دارد.</translation>
     </message>
     <message>
       <source>it needs all three of the optimistic, most likely and pessimistic times.</source>
@@ -921,12 +1133,12 @@
       <translation>با نرخ ورود %2 تخصیصی دست‌کم برابر %1 لازم دارد.</translation>
     </message>
     <message>
-      <source>it needs at least %1 servers at an arrival rate of %2.</source>
-      <translation>با نرخ ورود %2 دست‌کم %1 خدمت‌دهنده لازم دارد.</translation>
+      <source>it needs at least %1 %4 at an arrival rate of %2.</source>
+      <translation>با نرخ ورود %2، دست‌کم به %1 %4 نیاز دارد.</translation>
     </message>
     <message>
-      <source>it needs at least %1 servers to keep the stability margin ε = %3 at an arrival rate of %2.</source>
-      <translation>با نرخ ورود %2 برای حفظ حاشیهٔ پایداری ε = %3 دست‌کم %1 خدمت‌دهنده لازم دارد.</translation>
+      <source>it needs at least %1 %4 to keep the stability margin ε = %3 at an arrival rate of %2.</source>
+      <translation>با نرخ ورود %2، برای حفظ حاشیهٔ پایداری &#x2066;ε = %3&#x2069; دست‌کم به %1 %4 نیاز دارد.</translation>
     </message>
     <message>
       <source>its minimum is above its maximum.</source>
@@ -989,6 +1201,10 @@
       <translation>پس از آخرین مورد نباید ویرگول بیاید. آن را حذف کنید.</translation>
     </message>
     <message>
+      <source>servers</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
       <source>servers can be unlimited only where durations are formulas in x. Enter a count, or leave the cell empty.</source>
       <translation>خدمت‌دهنده فقط وقتی نامحدود می‌شود که مدت‌ها فرمولی بر حسب x باشند. تعداد را وارد کنید یا خانه را خالی بگذارید.</translation>
     </message>
@@ -1013,12 +1229,20 @@
       <translation>قلاب‌ها بیش از حد تودرتو هستند.</translation>
     </message>
     <message>
+      <source>the cap</source>
+      <translation>سقف</translation>
+    </message>
+    <message>
       <source>the cell has no value, only “%1”. Mend it, and save the workbook again.</source>
       <translation>خانه مقدار ندارد و فقط «%1» در آن است. آن را اصلاح کنید و کارپوشه را دوباره ذخیره کنید.</translation>
     </message>
     <message>
       <source>the cell holds a date or a time of day. Spreadsheets make one of “1/5” or “1-2”: format the cell as text, and type it again.</source>
       <translation>خانه تاریخ یا ساعت دارد. صفحه‌گسترده «&#x2066;1/5&#x2069;» یا «&#x2066;1-2&#x2069;» را تاریخ می‌کند: قالب خانه را متن کنید و دوباره بنویسید.</translation>
+    </message>
+    <message>
+      <source>the cv of the arrivals</source>
+      <translation>ضریب تغییرات ورودها</translation>
     </message>
     <message>
       <source>the duration “%1” is not in hours, minutes and seconds, as in PT8H0M0S.</source>
@@ -1049,6 +1273,22 @@
       <translation>کلید «%1» ناشناخته است؛ نگه داشته می‌شود ولی به کار نمی‌رود. کلیدهای شناخته: %2.</translation>
     </message>
     <message>
+      <source>the kind “%1” is there twice. Join its entries.</source>
+      <translation>نوع «%1» دو بار آمده است. مقدارهایش را یکی کنید.</translation>
+    </message>
+    <message>
+      <source>the kinds</source>
+      <translation>نوع‌ها</translation>
+    </message>
+    <message>
+      <source>the line outside keeps growing. Raise the cap to %1 or more, or add %2.</source>
+      <translation>صف بیرون پیوسته بلندتر می‌شود. سقف را به %1 یا بیشتر برسانید یا %2 بیفزایید.</translation>
+    </message>
+    <message>
+      <source>the line outside keeps growing. Remove the cap, or add %2.</source>
+      <translation>صف بیرون پیوسته بلندتر می‌شود. سقف را بردارید یا %2 بیفزایید.</translation>
+    </message>
+    <message>
       <source>the optimistic, most likely and pessimistic times are %1, %2 and %3. Put them in rising order.</source>
       <translation>زمان‌های خوش‌بینانه، محتمل و بدبینانه %1، %2 و %3 هستند. آن‌ها را صعودی مرتب کنید.</translation>
     </message>
@@ -1061,12 +1301,24 @@
       <translation>پر شدن صف‌ها بیش از توان شبیه‌سازی طول می‌کشد، پس زمان‌های واقعی ممکن است از زمان‌های شبیه‌سازی بلندتر باشد.</translation>
     </message>
     <message>
+      <source>the rule</source>
+      <translation>قاعده</translation>
+    </message>
+    <message>
       <source>the simulation ended short of ±%1%, at ±%2% on the mean and ±%3 points on time.</source>
       <translation>شبیه‌سازی پیش از رسیدن به ±%1٪ پایان یافت، با ±%2٪ برای میانگین و ±%3 واحد درصد برای تکمیل به‌موقع.</translation>
     </message>
     <message>
+      <source>the skipping of activities</source>
+      <translation>گذشتن از فعالیت‌ها</translation>
+    </message>
+    <message>
       <source>the text is not Unicode, and its code page cannot be told. Save the file as UTF-8.</source>
       <translation>متن یونیکد نیست و کدگذاری‌اش معلوم نمی‌شود. پرونده را با UTF-8 ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>the time in rework</source>
+      <translation>زمان دوباره‌کاری</translation>
     </message>
     <message>
       <source>the time ran out before an allocation was found that surely keeps %1. The closest has %2. Allow more time, loosen the limit, or give the goal a weight.</source>
@@ -1075,6 +1327,14 @@
     <message>
       <source>there are %1 activities, and the limit is 10,000.</source>
       <translation>%1 فعالیت هست و حد مجاز ۱۰٬۰۰۰ است.</translation>
+    </message>
+    <message>
+      <source>there are %1 kinds, and the limit is 20.</source>
+      <translation>%1 نوع هست و حد آن ۲۰ است.</translation>
+    </message>
+    <message>
+      <source>there are %1 teams, and the limit is 1,000.</source>
+      <translation>%1 تیم هست و حد آن ۱٬۰۰۰ است.</translation>
     </message>
     <message>
       <source>there is more than the %1 jobs that the file announces.</source>
@@ -1091,6 +1351,10 @@
     <message>
       <source>“%1”</source>
       <translation>«%1»</translation>
+    </message>
+    <message>
+      <source>“%1” %2%</source>
+      <translation>«%1» %2٪</translation>
     </message>
     <message>
       <source>“%1” can be minutes or months. Write “min” or “mo”.</source>
@@ -1129,6 +1393,10 @@
       <translation>«%1» با کمتر از %2 هم به کارها می‌رسد، اما حاشیهٔ پایداری ε = %3 آن را رد می‌کند. برای مجاز شدن آن، ε را کم کنید.</translation>
     </message>
     <message>
+      <source>“%1” counts only in a file whose “version” is 2.</source>
+      <translation>«%1» تنها در پرونده‌ای اثر دارد که «version» آن 2 باشد.</translation>
+    </message>
+    <message>
       <source>“%1” has %2 servers. Enter a whole number from 1 to 100,000, or “unlimited”.</source>
       <translation>«%1» دارای %2 خدمت‌دهنده است. عدد صحیحی از ۱ تا ۱۰۰٬۰۰۰ یا «unlimited» وارد کنید.</translation>
     </message>
@@ -1157,6 +1425,18 @@
       <translation>تخصیص «%1» برابر %2 و کمتر از کمینهٔ %3 است.</translation>
     </message>
     <message>
+      <source>“%1” has entries for the kind “%2”, but no kind has that id. Add it to the kinds, or remove the entries.</source>
+      <translation>«%1» مقدارهایی برای نوع «%2» دارد، اما هیچ نوعی این شناسه را ندارد. آن را به نوع‌ها بیفزایید یا مقدارها را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>“%1” has entries for the kind “%2”, but no kind has that id. Did you mean “%3”?</source>
+      <translation>«%1» مقدارهایی برای نوع «%2» دارد، اما هیچ نوعی این شناسه را ندارد. منظورتان «%3» بود؟</translation>
+    </message>
+    <message>
+      <source>“%1” has no servers of its own, so its allocation is not used.</source>
+      <translation>«%1» خدمت‌دهنده‌ای از خود ندارد، پس تخصیص آن به کار نمی‌رود.</translation>
+    </message>
+    <message>
       <source>“%1” has no unit, while other durations have. Add one, or choose the table's unit.</source>
       <translation>«%1» واحد ندارد، ولی مدت‌های دیگر دارند. واحد بیفزایید یا واحد جدول را انتخاب کنید.</translation>
     </message>
@@ -1165,12 +1445,24 @@
       <translation>«%1» پوشه است، نه پرونده.</translation>
     </message>
     <message>
+      <source>“%1” is a wait, which needs nobody, but it has the team “%2”. Remove one of the two.</source>
+      <translation>«%1» وقفه است و به کسی نیاز ندارد، اما تیم «%2» را دارد. یکی از این دو را بردارید.</translation>
+    </message>
+    <message>
       <source>“%1” is already linked to “%2”.</source>
       <translation>«%1» از پیش به «%2» وصل است.</translation>
     </message>
     <message>
       <source>“%1” is below 0.</source>
       <translation>«%1» کمتر از ۰ است.</translation>
+    </message>
+    <message>
+      <source>“%1” is done by the team “%2”, but no team has that id. Add it to the teams.</source>
+      <translation>«%1» را تیم «%2» انجام می‌دهد، اما هیچ تیمی این شناسه را ندارد. آن را به تیم‌ها بیفزایید.</translation>
+    </message>
+    <message>
+      <source>“%1” is done by the team “%2”, but no team has that id. Did you mean “%3”?</source>
+      <translation>«%1» را تیم «%2» انجام می‌دهد، اما هیچ تیمی این شناسه را ندارد. منظورتان «%3» بود؟</translation>
     </message>
     <message>
       <source>“%1” is in another currency than the costs above it.</source>
@@ -1241,6 +1533,10 @@
       <translation>«%1» شبیه بازه، تاریخ یا مبلغ منفی است. یک عدد وارد کنید.</translation>
     </message>
     <message>
+      <source>“%1” must be a list in [ ].</source>
+      <translation>«%1» باید فهرستی درون [ ] باشد.</translation>
+    </message>
+    <message>
       <source>“%1” must be a number such as 1.5, not %2.</source>
       <translation>«%1» باید عددی مانند 1.5 باشد، نه %2.</translation>
     </message>
@@ -1251,6 +1547,10 @@
     <message>
       <source>“%1” must be an object in { }, not %2.</source>
       <translation>«%1» باید شیئی در { } باشد، نه %2.</translation>
+    </message>
+    <message>
+      <source>“%1” must be true or false, not %2.</source>
+      <translation>«%1» باید true یا false باشد، نه %2.</translation>
     </message>
     <message>
       <source>“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.</source>
@@ -1269,12 +1569,16 @@
       <translation>«%1» جایی آمده که باید عدد صحیح نامنفی باشد.</translation>
     </message>
     <message>
-      <source>“activities” must be a list in [ ].</source>
-      <translation>«activities» باید فهرستی در [ ] باشد.</translation>
-    </message>
-    <message>
       <source>“id” is empty. Give the activity one.</source>
       <translation>«id» خالی است. به فعالیت شناسه بدهید.</translation>
+    </message>
+    <message>
+      <source>“id” is empty. Give the kind one.</source>
+      <translation>«id» خالی است. به این نوع شناسه‌ای بدهید.</translation>
+    </message>
+    <message>
+      <source>“id” is empty. Give the team one.</source>
+      <translation>«id» خالی است. به این تیم شناسه‌ای بدهید.</translation>
     </message>
     <message>
       <source>“model” counts only in a file whose “version” is 2, so this project is on the chain.</source>
@@ -1396,12 +1700,20 @@
       <translation>دادن بهترین یافته پس از این مدت؛ پیش‌فرض 30.</translation>
     </message>
     <message>
+      <source>Kind</source>
+      <translation>نوع</translation>
+    </message>
+    <message>
       <source>Links</source>
       <translation>رابطه‌ها</translation>
     </message>
     <message>
       <source>Load</source>
       <translation>بار</translation>
+    </message>
+    <message>
+      <source>Longest path</source>
+      <translation>بلندترین مسیر</translation>
     </message>
     <message>
       <source>Make a project of a table, a schedule or a benchmark.</source>
@@ -1428,6 +1740,10 @@
       <translation>کدگذاری متن غیر یونیکد، مانند windows-1256.</translation>
     </message>
     <message>
+      <source>On time</source>
+      <translation>به‌موقع</translation>
+    </message>
+    <message>
       <source>On time by %1</source>
       <translation>به‌موقع تا %1</translation>
     </message>
@@ -1440,6 +1756,10 @@
       <translation>باز کردن پنجره.</translation>
     </message>
     <message>
+      <source>Outside the cap</source>
+      <translation>بیرون از سقف</translation>
+    </message>
+    <message>
       <source>Print one JSON object.</source>
       <translation>چاپ یک شیء JSON.</translation>
     </message>
@@ -1448,8 +1768,16 @@
       <translation>تعداد پروژه‌هایی که در هر واحد زمان می‌رسند.</translation>
     </message>
     <message>
+      <source>Queueing</source>
+      <translation>در صف</translation>
+    </message>
+    <message>
       <source>Refinement</source>
       <translation>بهبود</translation>
+    </message>
+    <message>
+      <source>Rework</source>
+      <translation>دوباره‌کاری</translation>
     </message>
     <message>
       <source>Save the project with the new allocation.</source>
@@ -1476,6 +1804,10 @@
       <translation>خدمت‌دهنده</translation>
     </message>
     <message>
+      <source>Share of the time</source>
+      <translation>سهم از زمان</translation>
+    </message>
+    <message>
       <source>Show this help.</source>
       <translation>نمایش این راهنما.</translation>
     </message>
@@ -1490,6 +1822,10 @@
     <message>
       <source>Status</source>
       <translation>وضعیت</translation>
+    </message>
+    <message>
+      <source>Team</source>
+      <translation>تیم</translation>
     </message>
     <message>
       <source>The allocation that best attains the file's goals.</source>
@@ -1586,6 +1922,10 @@
     <message>
       <source>Waiting</source>
       <translation>در صف</translation>
+    </message>
+    <message>
+      <source>Waits</source>
+      <translation>وقفه‌ها</translation>
     </message>
     <message>
       <source>What columns hold, as in A=id,Takes=duration.</source>
@@ -1688,6 +2028,10 @@
       <translation>روش اویلر مقاله روی %1 حالت</translation>
     </message>
     <message>
+      <source>wait</source>
+      <translation>وقفه</translation>
+    </message>
+    <message>
       <source>warning: %1</source>
       <translation>هشدار: %1</translation>
     </message>
@@ -1701,106 +2045,24 @@
     </message>
   </context>
   <context>
-    <name>dynpert::ui::EntryModel</name>
-    <message>
-      <source>Load</source>
-      <translation>بار</translation>
-    </message>
-    <message>
-      <source>Proposed</source>
-      <translation>پیشنهادی</translation>
-    </message>
-    <message>
-      <source>The allocation that the optimiser proposes for the goals.</source>
-      <translation>تخصیصی که بهینه‌ساز برای آرمان‌ها پیشنهاد می‌کند.</translation>
-    </message>
-    <message>
-      <source>The share of time that the servers are busy at the current allocation: arrival rate × mean time ÷ servers (ρ).</source>
-      <translation>سهمی از زمان که خدمت‌دهنده‌ها با تخصیص فعلی مشغول‌اند: نرخ ورود × میانگین زمان ÷ تعداد خدمت‌دهنده (ρ).</translation>
-    </message>
-    <message>
-      <source>milestone</source>
-      <translation>نقطهٔ عطف</translation>
-    </message>
-    <message>
-      <source>no queue</source>
-      <translation>بدون صف</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::EntryTable</name>
-    <message>
-      <source>%1 (%2)</source>
-      <translation>&#x200f;%1 (%2)</translation>
-    </message>
-    <message>
-      <source>Activities</source>
-      <translation>فعالیت‌ها</translation>
-    </message>
-    <message>
-      <source>Add Activity</source>
-      <translation>افزودن فعالیت</translation>
-    </message>
-    <message>
-      <source>Add activity</source>
-      <translation>افزودن فعالیت</translation>
-    </message>
-    <message>
-      <source>Copy Cells</source>
-      <translation>کپی خانه‌ها</translation>
-    </message>
-    <message>
-      <source>Delete</source>
-      <translation>حذف</translation>
-    </message>
-    <message numerus="yes">
-      <source>Delete %Ln activities</source>
-      <translation>
-        <numerusform>حذف %Ln فعالیت</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Delete activity</source>
-      <translation>حذف فعالیت</translation>
-    </message>
-    <message>
-      <source>Delete and Bridge the Gap</source>
-      <translation>حذف با حفظ ترتیب</translation>
-    </message>
-    <message>
-      <source>Not changed: %1</source>
-      <translation>تغییر نکرد: %1</translation>
-    </message>
-    <message>
-      <source>Paste Cells</source>
-      <translation>چسباندن خانه‌ها</translation>
-    </message>
-    <message>
-      <source>Paste cells</source>
-      <translation>چسباندن خانه‌ها</translation>
-    </message>
-    <message>
-      <source>Type to edit a cell. Select several rows to edit them at once.</source>
-      <translation>برای ویرایش خانه تایپ کنید. برای ویرایش هم‌زمان، چند ردیف را انتخاب کنید.</translation>
-    </message>
-    <message numerus="yes">
-      <source>What you type goes to all %Ln selected rows.</source>
-      <translation>
-        <numerusform>آنچه بنویسید در هر %Ln ردیف انتخاب‌شده وارد می‌شود.</numerusform>
-      </translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::ActivityForm</name>
     <message numerus="yes">
-      <source>%Ln activities are selected. Edit them together in the Activities table.</source>
+      <source>%Ln activities are selected. Give them a team here, or edit them together in the Activities table.</source>
       <translation>
-        <numerusform>%Ln فعالیت انتخاب شده است. آن‌ها را با هم در جدول «فعالیت‌ها» ویرایش کنید.</numerusform>
+        <numerusform>%Ln فعالیت انتخاب شده است. همین‌جا به آن‌ها تیم بدهید، یا آن‌ها را با هم در جدول «فعالیت‌ها» ویرایش کنید.</numerusform>
       </translation>
     </message>
     <message>
       <source>A milestone takes no time and no resource. It only carries links.</source>
       <translation>نقطهٔ عطف نه زمان می‌برد و نه منبع. فقط رابطه‌ها را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>A wait</source>
+      <translation>وقفه</translation>
+    </message>
+    <message>
+      <source>A wait takes time and needs nobody: curing, a delivery, an approval.</source>
+      <translation>وقفه زمان می‌برد و به کسی نیاز ندارد: خشک شدن، تحویل کالا، تأییدیه.</translation>
     </message>
     <message>
       <source>Apply a three-point estimate</source>
@@ -1827,6 +2089,14 @@
       <translation>تبدیل به نقطهٔ عطف</translation>
     </message>
     <message>
+      <source>Make a wait</source>
+      <translation>تبدیل به وقفه</translation>
+    </message>
+    <message>
+      <source>Make an activity that needs someone</source>
+      <translation>تبدیل به فعالیتی که به کسی نیاز دارد</translation>
+    </message>
+    <message>
       <source>Make an activity that takes time</source>
       <translation>تبدیل به فعالیت زمان‌بر</translation>
     </message>
@@ -1835,8 +2105,20 @@
       <translation>نامحدود کردن خدمت‌دهنده‌ها</translation>
     </message>
     <message>
+      <source>Mean time, cv and chance are for “%1”.</source>
+      <translation>میانگین زمان، cv و احتمال برای «%1» هستند.</translation>
+    </message>
+    <message>
       <source>Milestone</source>
       <translation>نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>بیشتر</translation>
+    </message>
+    <message>
+      <source>More entries</source>
+      <translation>مقدارهای بیشتر</translation>
     </message>
     <message>
       <source>Select an activity to edit it here.</source>
@@ -1845,6 +2127,18 @@
     <message>
       <source>Selected activity</source>
       <translation>فعالیت انتخاب‌شده</translation>
+    </message>
+    <message>
+      <source>Show the chance and the rework</source>
+      <translation>نمایش احتمال و دوباره‌کاری</translation>
+    </message>
+    <message>
+      <source>Team size</source>
+      <translation>اندازهٔ تیم</translation>
+    </message>
+    <message>
+      <source>Team size x</source>
+      <translation>اندازهٔ تیم x</translation>
     </message>
     <message>
       <source>The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or more, the queue grows without end.</source>
@@ -1863,12 +2157,28 @@
       <translation>خدمت‌دهندهٔ نامحدود</translation>
     </message>
     <message>
+      <source>Wait</source>
+      <translation>وقفه</translation>
+    </message>
+    <message>
+      <source>from</source>
+      <translation>از</translation>
+    </message>
+    <message>
       <source>load %1</source>
       <translation>بار %1</translation>
     </message>
     <message>
       <source>no queue</source>
       <translation>بدون صف</translation>
+    </message>
+    <message>
+      <source>of projects</source>
+      <translation>از پروژه‌ها</translation>
+    </message>
+    <message>
+      <source>several</source>
+      <translation>چند تیم</translation>
     </message>
     <message>
       <source>to</source>
@@ -1893,16 +2203,24 @@
       <translation>آنگاه %1 به‌موقع‌اند، با هزینهٔ %2</translation>
     </message>
     <message>
-      <source>%1 in all from %2 activities</source>
-      <translation>در مجموع %1 از %2 فعالیت</translation>
-    </message>
-    <message>
       <source>%1 from “%2”</source>
       <translation>%1 از «%2»</translation>
     </message>
     <message>
+      <source>%1 in all from %2 activities</source>
+      <translation>در مجموع %1 از %2 فعالیت</translation>
+    </message>
+    <message>
+      <source>%1 in all from %2 teams</source>
+      <translation>روی‌هم %1 از %2 تیم</translation>
+    </message>
+    <message>
       <source>%1 in all to %2 activities</source>
       <translation>در مجموع %1 به %2 فعالیت</translation>
+    </message>
+    <message>
+      <source>%1 in all to %2 teams</source>
+      <translation>روی‌هم %1 به %2 تیم</translation>
     </message>
     <message>
       <source>%1 to “%2”</source>
@@ -1919,12 +2237,6 @@
     <message>
       <source>%1, for %2 more</source>
       <translation>%1، با %2 هزینهٔ بیشتر</translation>
-    </message>
-    <message numerus="yes">
-      <source>%Ln servers</source>
-      <translation>
-        <numerusform>%Ln خدمت‌دهنده</numerusform>
-      </translation>
     </message>
     <message>
       <source>Add %1, and take %2: %3.</source>
@@ -2088,6 +2400,10 @@ optional</source>
       <translation>چند فعالیت نمی‌توانند یک شناسه داشته باشند.</translation>
     </message>
     <message>
+      <source>There are more lines than rows from here on. Add rows first.</source>
+      <translation>از اینجا به بعد، سطرهای متن از ردیف‌ها بیشتر است. نخست ردیف بیفزایید.</translation>
+    </message>
+    <message>
       <source>This is too much to paste at once. Paste fewer rows, or import the table as a file.</source>
       <translation>این مقدار را یک‌جا نمی‌توان چسباند. ردیف‌های کمتری بچسبانید یا جدول را از پرونده وارد کنید.</translation>
     </message>
@@ -2216,8 +2532,16 @@ optional</source>
       <translation>توزیع زمان تکمیل</translation>
     </message>
     <message>
+      <source>Each kind is on time by its own deadline.</source>
+      <translation>به‌موقع بودن هر نوع با مهلت خودش سنجیده می‌شود.</translation>
+    </message>
+    <message>
       <source>Move the deadline</source>
       <translation>جابه‌جایی مهلت</translation>
+    </message>
+    <message>
+      <source>Only “%1”.</source>
+      <translation>تنها «%1».</translation>
     </message>
     <message>
       <source>Proposed</source>
@@ -2254,6 +2578,14 @@ optional</source>
   <context>
     <name>dynpert::ui::Entries</name>
     <message>
+      <source>%1 x</source>
+      <translation>%1 x</translation>
+    </message>
+    <message>
+      <source>A kind with a higher priority goes first in every queue. Work in hand is never interrupted.</source>
+      <translation>نوعی که اولویت بالاتری دارد در هر صف جلوتر است. کار در دست هرگز قطع نمی‌شود.</translation>
+    </message>
+    <message>
       <source>A number, or a formula in the allocation x, such as 2x + 1.</source>
       <translation>یک عدد یا فرمولی بر حسب تخصیص x، مانند &#x2066;2x + 1&#x2069;.</translation>
     </message>
@@ -2266,6 +2598,14 @@ optional</source>
       <translation>پیش‌نیاز</translation>
     </message>
     <message>
+      <source>Another has this name already.</source>
+      <translation>این نام پیش‌تر به کار رفته است.</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>احتمال</translation>
+    </message>
+    <message>
       <source>Change cost</source>
       <translation>هزینهٔ تغییر</translation>
     </message>
@@ -2274,8 +2614,28 @@ optional</source>
       <translation>هزینه</translation>
     </message>
     <message>
+      <source>Deadline</source>
+      <translation>مهلت</translation>
+    </message>
+    <message>
       <source>Enter a mean time, or 0 for a milestone.</source>
       <translation>میانگین زمان را وارد کنید، یا ۰ برای نقطهٔ عطف.</translation>
+    </message>
+    <message>
+      <source>Enter a name.</source>
+      <translation>نامی وارد کنید.</translation>
+    </message>
+    <message>
+      <source>Enter the id of an activity, or a name that only one has.</source>
+      <translation>شناسهٔ یک فعالیت را وارد کنید، یا نامی که تنها یک فعالیت دارد.</translation>
+    </message>
+    <message>
+      <source>How many the team has now, for all its activities together. Left empty, the least that is stable.</source>
+      <translation>اندازهٔ کنونی تیم برای همهٔ فعالیت‌هایش. اگر خالی بماند، کمترین مقدار پایدار.</translation>
+    </message>
+    <message>
+      <source>How often this kind arrives, beside the others. Shares need not sum to anything.</source>
+      <translation>این نوع در برابر نوع‌های دیگر چند بار می‌رسد. جمع سهم‌ها هر چه باشد مهم نیست.</translation>
     </message>
     <message>
       <source>Id</source>
@@ -2298,16 +2658,24 @@ optional</source>
       <translation>نام</translation>
     </message>
     <message>
-      <source>Resource x</source>
-      <translation>منبع x</translation>
+      <source>Priority</source>
+      <translation>اولویت</translation>
     </message>
     <message>
-      <source>Servers</source>
-      <translation>خدمت‌دهنده</translation>
+      <source>Rework</source>
+      <translation>دوباره‌کاری</translation>
     </message>
     <message>
-      <source>Servers x</source>
-      <translation>خدمت‌دهنده x</translation>
+      <source>Rework from</source>
+      <translation>دوباره‌کاری از</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>سهم</translation>
+    </message>
+    <message>
+      <source>Team</source>
+      <translation>تیم</translation>
     </message>
     <message>
       <source>The activities that must finish first: ids or names, separated by commas.</source>
@@ -2316,6 +2684,10 @@ optional</source>
     <message>
       <source>The cost of each unit by which x differs from the baseline.</source>
       <translation>هزینهٔ هر واحد اختلاف x با خط مبنا.</translation>
+    </message>
+    <message>
+      <source>The earlier activity from which work is done again: an id or a name. Left empty, only this activity is.</source>
+      <translation>فعالیت پیشینی که کار از آن تکرار می‌شود: شناسه یا نام. اگر خالی بماند، تنها همین فعالیت تکرار می‌شود.</translation>
     </message>
     <message>
       <source>The fixed number of servers (m). Left empty, there is no limit, and no project waits.</source>
@@ -2342,8 +2714,28 @@ optional</source>
       <translation>تعداد فعلی خدمت‌دهنده‌های این ایستگاه (m). اگر خالی باشد، کمترین تعداد پایدار.</translation>
     </message>
     <message>
+      <source>The percentage of projects that need this activity. The others skip it.</source>
+      <translation>درصد پروژه‌هایی که به این فعالیت نیاز دارند. بقیه از آن می‌گذرند.</translation>
+    </message>
+    <message>
+      <source>The percentage of times that this activity sends the project back, to do the work again.</source>
+      <translation>درصد دفعاتی که این فعالیت پروژه را برای تکرار کار برمی‌گرداند.</translation>
+    </message>
+    <message>
       <source>The resource now given to this activity. Left empty, the least that is stable.</source>
       <translation>منبعی که اکنون به این فعالیت داده شده است. اگر خالی باشد، کمترین مقدار پایدار.</translation>
+    </message>
+    <message>
+      <source>The team that does it. Activities of one team share its queue. Type a new name to make a team, or leave it empty to give the activity its own servers.</source>
+      <translation>تیمی که آن را انجام می‌دهد. فعالیت‌های یک تیم صف مشترک دارند. برای ساختن تیم نام تازه‌ای بنویسید، یا خالی بگذارید تا فعالیت خدمت‌دهنده‌های خودش را داشته باشد.</translation>
+    </message>
+    <message>
+      <source>The team's cost: a number, or a formula in its size x, such as 4x.</source>
+      <translation>هزینهٔ تیم: یک عدد، یا فرمولی بر حسب اندازهٔ آن x، مانند &#x2066;4x&#x2069;.</translation>
+    </message>
+    <message>
+      <source>The time from its arrival within which a project of this kind is on time. Left empty, the project's.</source>
+      <translation>مدتی از زمان ورود که پروژهٔ این نوع در آن به‌موقع است. اگر خالی بماند، مهلت پروژه.</translation>
     </message>
     <message>
       <source>The work time's coefficient of variation: its standard deviation over its mean. 0 is a fixed time. The Markov chain assumes 1.</source>
@@ -2352,6 +2744,14 @@ optional</source>
     <message>
       <source>What the activity is called in diagrams. Without a name, its id is shown.</source>
       <translation>نام فعالیت در نمودارها. اگر نام نداشته باشد، شناسه‌اش نمایش داده می‌شود.</translation>
+    </message>
+    <message>
+      <source>What the team is called.</source>
+      <translation>نام تیم.</translation>
+    </message>
+    <message>
+      <source>What this kind of project is called.</source>
+      <translation>نام این نوع پروژه.</translation>
     </message>
     <message>
       <source>cv</source>
@@ -2368,6 +2768,180 @@ optional</source>
       <source>Edit “%1” of %Ln activities</source>
       <translation>
         <numerusform>ویرایش «%1» در %Ln فعالیت</numerusform>
+      </translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EntryModel</name>
+    <message>
+      <source>Activities</source>
+      <translation>فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>At the current allocation.</source>
+      <translation>با تخصیص کنونی.</translation>
+    </message>
+    <message>
+      <source>Give an activity to a team in its form, or in the Activities table.</source>
+      <translation>فعالیت را در فرم خودش یا در جدول «فعالیت‌ها» به تیم بسپارید.</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>بار</translation>
+    </message>
+    <message>
+      <source>Mean, simulated</source>
+      <translation>میانگین، شبیه‌سازی‌شده</translation>
+    </message>
+    <message>
+      <source>Of arrivals</source>
+      <translation>از ورودها</translation>
+    </message>
+    <message>
+      <source>On time, simulated</source>
+      <translation>به‌موقع، شبیه‌سازی‌شده</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>The allocation that the optimiser proposes for the goals.</source>
+      <translation>تخصیصی که بهینه‌ساز برای آرمان‌ها پیشنهاد می‌کند.</translation>
+    </message>
+    <message>
+      <source>The share of time that the servers are busy at the current allocation: arrival rate × mean time ÷ servers (ρ).</source>
+      <translation>سهمی از زمان که خدمت‌دهنده‌ها با تخصیص فعلی مشغول‌اند: نرخ ورود × میانگین زمان ÷ تعداد خدمت‌دهنده (ρ).</translation>
+    </message>
+    <message>
+      <source>The share, scaled so that all sum to 100%.</source>
+      <translation>سهم، به مقیاسی که جمع همه ۱۰۰٪ شود.</translation>
+    </message>
+    <message>
+      <source>milestone</source>
+      <translation>نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>no queue</source>
+      <translation>بدون صف</translation>
+    </message>
+    <message>
+      <source>none came</source>
+      <translation>هیچ‌کدام نرسید</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::EntryTable</name>
+    <message>
+      <source>%1 (%2)</source>
+      <translation>&#x200f;%1 (%2)</translation>
+    </message>
+    <message>
+      <source>Activities</source>
+      <translation>فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Add Activity</source>
+      <translation>افزودن فعالیت</translation>
+    </message>
+    <message>
+      <source>Add Kind</source>
+      <translation>افزودن نوع</translation>
+    </message>
+    <message>
+      <source>Add Team</source>
+      <translation>افزودن تیم</translation>
+    </message>
+    <message>
+      <source>Add activity</source>
+      <translation>افزودن فعالیت</translation>
+    </message>
+    <message>
+      <source>Add kind</source>
+      <translation>افزودن نوع</translation>
+    </message>
+    <message>
+      <source>Add team</source>
+      <translation>افزودن تیم</translation>
+    </message>
+    <message>
+      <source>Choose a kind above to enter its own times and chances.</source>
+      <translation>برای وارد کردن زمان‌ها و احتمال‌های یک نوع، آن را در بالا برگزینید.</translation>
+    </message>
+    <message>
+      <source>Copy Cells</source>
+      <translation>کپی خانه‌ها</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>حذف</translation>
+    </message>
+    <message numerus="yes">
+      <source>Delete %Ln activities</source>
+      <translation>
+        <numerusform>حذف %Ln فعالیت</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Delete activity</source>
+      <translation>حذف فعالیت</translation>
+    </message>
+    <message>
+      <source>Delete and Bridge the Gap</source>
+      <translation>حذف با حفظ ترتیب</translation>
+    </message>
+    <message>
+      <source>Delete kind</source>
+      <translation>حذف نوع</translation>
+    </message>
+    <message>
+      <source>Delete team</source>
+      <translation>حذف تیم</translation>
+    </message>
+    <message>
+      <source>Kind %1</source>
+      <translation>نوع %1</translation>
+    </message>
+    <message>
+      <source>Kinds</source>
+      <translation>نوع‌ها</translation>
+    </message>
+    <message>
+      <source>Mean time, cv and chance are for “%1”.</source>
+      <translation>میانگین زمان، cv و احتمال برای «%1» هستند.</translation>
+    </message>
+    <message>
+      <source>Not changed: %1</source>
+      <translation>تغییر نکرد: %1</translation>
+    </message>
+    <message>
+      <source>Paste Cells</source>
+      <translation>چسباندن خانه‌ها</translation>
+    </message>
+    <message>
+      <source>Paste cells</source>
+      <translation>چسباندن خانه‌ها</translation>
+    </message>
+    <message>
+      <source>Team %1</source>
+      <translation>تیم %1</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>تیم‌ها</translation>
+    </message>
+    <message>
+      <source>To give an activity to a team, type the team's name in its form.</source>
+      <translation>برای سپردن فعالیت به تیم، نام تیم را در فرم فعالیت بنویسید.</translation>
+    </message>
+    <message>
+      <source>Type to edit a cell. Select several rows to edit them at once.</source>
+      <translation>برای ویرایش خانه تایپ کنید. برای ویرایش هم‌زمان، چند ردیف را انتخاب کنید.</translation>
+    </message>
+    <message numerus="yes">
+      <source>What you type goes to all %Ln selected rows.</source>
+      <translation>
+        <numerusform>آنچه بنویسید در هر %Ln ردیف انتخاب‌شده وارد می‌شود.</numerusform>
       </translation>
     </message>
   </context>
@@ -2423,12 +2997,60 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>&amp;گواهی محصول</translation>
     </message>
     <message>
+      <source>&amp;Repair Shop</source>
+      <translation>تعمیر&amp;گاه</translation>
+    </message>
+    <message>
       <source>A step was added and another dropped since the plan was pinned. What should move?</source>
       <translation>پس از ثبت برنامه یک مرحله افزوده و یکی حذف شده است. چه چیزی باید جابه‌جا شود؟</translation>
     </message>
     <message>
+      <source>Agree brief</source>
+      <translation>توافق بر شرح کار</translation>
+    </message>
+    <message>
+      <source>Analysts</source>
+      <translation>محاسبان</translation>
+    </message>
+    <message>
+      <source>Await parts</source>
+      <translation>انتظار قطعه</translation>
+    </message>
+    <message>
+      <source>Calculate loads</source>
+      <translation>محاسبهٔ بارها</translation>
+    </message>
+    <message>
+      <source>Check drawings</source>
+      <translation>بررسی نقشه‌ها</translation>
+    </message>
+    <message>
+      <source>Client review</source>
+      <translation>بازبینی کارفرما</translation>
+    </message>
+    <message>
       <source>Coat blades</source>
       <translation>پوشش‌دهی پره‌ها</translation>
+    </message>
+    <message>
+      <source>Design &amp;Office</source>
+      <translation>&amp;دفتر طراحی</translation>
+    </message>
+    <message>
+      <source>Design office</source>
+      <translation>دفتر طراحی</translation>
+    </message>
+    <message>
+      <source>Designers</source>
+      <translation>طراحان</translation>
+    </message>
+    <message>
+      <source>Draft concept</source>
+      <translation>طرح اولیه</translation>
+    </message>
+    <message>
+      <source>Draw details</source>
+      <translation>ترسیم جزئیات</translation>
     </message>
     <message>
       <source>Eleven trades and a milestone, with crews as the resource.</source>
@@ -2479,6 +3101,14 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>ساخت خانه</translation>
     </message>
     <message>
+      <source>Inspect</source>
+      <translation>بازرسی</translation>
+    </message>
+    <message>
+      <source>Inspectors</source>
+      <translation>بازرسان</translation>
+    </message>
+    <message>
       <source>Issue certificate</source>
       <translation>صدور گواهی</translation>
     </message>
@@ -2487,8 +3117,28 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>بودجه‌اش فقط یک تخصیص را ممکن می‌کند. برای ارقام چاپ‌شده روش اویلر را انتخاب کنید.</translation>
     </message>
     <message>
+      <source>Leads</source>
+      <translation>سرپرستان</translation>
+    </message>
+    <message>
+      <source>Mechanics</source>
+      <translation>مکانیک‌ها</translation>
+    </message>
+    <message>
+      <source>New design</source>
+      <translation>طرح تازه</translation>
+    </message>
+    <message>
       <source>Order parts</source>
       <translation>سفارش قطعات</translation>
+    </message>
+    <message>
+      <source>Paint</source>
+      <translation>رنگ‌کاری</translation>
+    </message>
+    <message>
+      <source>Painters</source>
+      <translation>رنگ‌کاران</translation>
     </message>
     <message>
       <source>Plaster</source>
@@ -2511,8 +3161,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>مونتاژ</translation>
     </message>
     <message>
+      <source>Repair</source>
+      <translation>تعمیر</translation>
+    </message>
+    <message>
       <source>Repair compressor</source>
       <translation>تعمیر کمپرسور</translation>
+    </message>
+    <message>
+      <source>Repair shop</source>
+      <translation>تعمیرگاه</translation>
     </message>
     <message>
       <source>Repair turbine</source>
@@ -2525,6 +3183,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Roof</source>
       <translation>سقف</translation>
+    </message>
+    <message>
+      <source>Rush</source>
+      <translation>فوری</translation>
     </message>
     <message>
       <source>Safety tests</source>
@@ -2541,6 +3203,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Six single-server stations, whose chain has the 17 states of Table 1.</source>
       <translation>شش ایستگاه با یک خدمت‌دهنده که زنجیره‌شان ۱۷ حالت جدول ۱ را دارد.</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>عادی</translation>
     </message>
     <message>
       <source>Strip down</source>
@@ -2569,6 +3235,18 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>The paper's Table 7</source>
       <translation>جدول ۷ مقاله</translation>
+    </message>
+    <message>
+      <source>Three teams, rework and rush jobs. Where should the next person go?</source>
+      <translation>سه تیم، دوباره‌کاری و کارهای فوری. نفر بعدی کجا برود؟</translation>
+    </message>
+    <message>
+      <source>Too many jobs are late. Under What if, find the rule that helps at no cost.</source>
+      <translation>کارهای بسیاری دیر می‌شوند. در «چه می‌شود اگر» قاعده‌ای را بیابید که بی‌هزینه کمک می‌کند.</translation>
+    </message>
+    <message>
+      <source>Variant</source>
+      <translation>طرح مشتق</translation>
     </message>
     <message>
       <source>Weathertight</source>
@@ -2682,6 +3360,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>گراف Graphviz</translation>
     </message>
     <message>
+      <source>K&amp;inds…</source>
+      <translation>ن&amp;وع‌ها…</translation>
+    </message>
+    <message>
       <source>Matrix Market file</source>
       <translation>پروندهٔ Matrix Market</translation>
     </message>
@@ -2708,6 +3390,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>SVG drawing</source>
       <translation>طرح SVG</translation>
+    </message>
+    <message>
+      <source>T&amp;eams…</source>
+      <translation>&amp;تیم‌ها…</translation>
     </message>
     <message>
       <source>The picture is on the clipboard.</source>
@@ -3510,6 +4196,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>&amp;راهنمای این نما</translation>
     </message>
     <message>
+      <source>Kinds</source>
+      <translation>نوع‌ها</translation>
+    </message>
+    <message>
       <source>Model</source>
       <translation>مدل</translation>
     </message>
@@ -3560,6 +4250,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Stations</source>
       <translation>ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>تیم‌ها</translation>
     </message>
     <message>
       <source>The model is that of Yaghoubi, Noori and Bagherpour, “Resource allocation in multi-server dynamic PERT networks using multi-objective programming and Markov process”.</source>
@@ -3768,6 +4462,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>ایستگاه</translation>
     </message>
     <message>
+      <source>Team or station</source>
+      <translation>تیم یا ایستگاه</translation>
+    </message>
+    <message>
       <source>The change</source>
       <translation>تغییر</translation>
     </message>
@@ -3940,12 +4638,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>برنامه‌ریزی با صف‌های واقعی</translation>
     </message>
     <message>
-      <source>Plan on the simulated queues, with each activity's cv. Figures come with their errors.</source>
-      <translation>برنامه‌ریزی با صف‌های شبیه‌سازی‌شده و cv هر فعالیت. ارقام همراه با خطایشان می‌آیند.</translation>
+      <source>Plan on the simulated queues, with each activity's cv, teams, kinds and rework. Figures come with their errors.</source>
+      <translation>برنامه‌ریزی با صف‌های شبیه‌سازی‌شده، با cv هر فعالیت، تیم‌ها، نوع‌ها و دوباره‌کاری. عددها با خطایشان می‌آیند.</translation>
     </message>
     <message>
       <source>Real &amp;Queues</source>
       <translation>&amp;صف‌های واقعی</translation>
+    </message>
+    <message>
+      <source>The Markov chain cannot hold this entry, so this project is now planned on the real queues.</source>
+      <translation>زنجیرهٔ مارکوف این مقدار را در بر نمی‌گیرد، پس این پروژه اکنون با صف‌های واقعی برنامه‌ریزی می‌شود.</translation>
     </message>
     <message>
       <source>The Markov chain takes every cv as 1, so this project is now planned on the real queues.</source>
@@ -3982,20 +4684,32 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <source>Reactive plan. %1</source>
       <translation>برنامهٔ واکنشی. %1</translation>
     </message>
+    <message>
+      <source>Who goes where</source>
+      <translation>چه کسی کجا می‌رود</translation>
+    </message>
   </context>
   <context>
     <name>dynpert::ui::MovesReport</name>
     <message>
+      <source>%1 freed: %2 · Added: %3 · Change cost: %4</source>
+      <translation>%1 آزادشده: %2 · افزوده: %3 · هزینهٔ تغییر: %4</translation>
+    </message>
+    <message>
       <source>Activity</source>
       <translation>فعالیت</translation>
+    </message>
+    <message>
+      <source>Add %1 to “%2”</source>
+      <translation>افزودن %1 به «%2»</translation>
     </message>
     <message>
       <source>After</source>
       <translation>پس از تغییر</translation>
     </message>
     <message>
-      <source>Altered the time or cost of “%1”</source>
-      <translation>تغییر زمان یا هزینه: «%1»</translation>
+      <source>Altered the work or cost of “%1”</source>
+      <translation>کار یا هزینهٔ «%1» تغییر کرد</translation>
     </message>
     <message>
       <source>Before</source>
@@ -4030,16 +4744,24 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>وصل شد: %1 ← %2</translation>
     </message>
     <message>
+      <source>Move %1 from “%2” to “%3”</source>
+      <translation>انتقال %1 از «%2» به «%3»</translation>
+    </message>
+    <message>
+      <source>Nobody moves</source>
+      <translation>کسی جابه‌جا نمی‌شود</translation>
+    </message>
+    <message>
       <source>None since it was pinned</source>
       <translation>از زمان ثبت تغییری نبوده است</translation>
     </message>
     <message>
-      <source>Resource freed: %1 · Added: %2 · Change cost: %3</source>
-      <translation>منبع آزادشده: %1 — افزوده: %2 — هزینهٔ تغییر: %3</translation>
+      <source>Release %1 from “%2”</source>
+      <translation>آزاد کردن %1 از «%2»</translation>
     </message>
     <message>
-      <source>Servers freed: %1 · Added: %2 · Change cost: %3</source>
-      <translation>خدمت‌دهندهٔ آزادشده: %1 — افزوده: %2 — هزینهٔ تغییر: %3</translation>
+      <source>Team</source>
+      <translation>تیم</translation>
     </message>
     <message>
       <source>The activity's cost of each unit of change, times the units changed. Deleting costs nothing.</source>
@@ -4050,12 +4772,20 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>جدا شد: %1 ← %2</translation>
     </message>
     <message>
+      <source>Who goes where</source>
+      <translation>چه کسی کجا می‌رود</translation>
+    </message>
+    <message>
       <source>deleted</source>
       <translation>حذف‌شده</translation>
     </message>
     <message>
       <source>new</source>
       <translation>جدید</translation>
+    </message>
+    <message>
+      <source>“%1” has work for %2, and had for %3</source>
+      <translation>«%1» برای %2 کار دارد و پیش‌تر برای %3 داشت</translation>
     </message>
   </context>
   <context>
@@ -4080,9 +4810,21 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <source>This network is too large to read on paper; enlarge it on a screen.</source>
       <translation>این شبکه برای خواندن روی کاغذ بیش از حد بزرگ است؛ آن را روی نمایشگر بزرگ کنید.</translation>
     </message>
+    <message>
+      <source>With a team's name, both are the team's. A box that is round on the right is a wait, a percentage above a box is its chance, and a dashed arrow is rework.</source>
+      <translation>اگر نام تیم آمده باشد، هر دو از آنِ تیم هستند. کادری که سمت راستش گرد است وقفه است، درصد بالای کادر احتمال آن است و پیکان خط‌چین دوباره‌کاری است.</translation>
+    </message>
   </context>
   <context>
     <name>dynpert::ui::NetworkView</name>
+    <message>
+      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
+      <translation>&amp;دوباره‌کاری: «%1» پروژه‌ها را به «%2» برمی‌گرداند</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>لغو</translation>
+    </message>
     <message>
       <source>Double-click to add the first activity</source>
       <translation>برای افزودن نخستین فعالیت دوبار کلیک کنید</translation>
@@ -4102,6 +4844,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Rest&amp;ore from the Baseline</source>
       <translation>با&amp;زیابی از خط مبنا</translation>
+    </message>
+    <message>
+      <source>Tea&amp;m</source>
+      <translation>&amp;تیم</translation>
     </message>
     <message>
       <source>Then drag from its right edge to add the one that follows.
@@ -4213,14 +4959,6 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>واکنشی</translation>
     </message>
     <message>
-      <source>Resource</source>
-      <translation>منبع</translation>
-    </message>
-    <message>
-      <source>Servers</source>
-      <translation>خدمت‌دهنده</translation>
-    </message>
-    <message>
       <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
       <translation>بزرگ‌ترین کسری وزنی از آرمان‌ها، جز آرمان تغییر. کمتر بهتر است.</translation>
     </message>
@@ -4259,6 +4997,108 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>z of other goals</source>
       <translation>کسری دیگر آرمان‌ها</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PolicyReport</name>
+    <message>
+      <source>%1 (now)</source>
+      <translation>%1 (اکنون)</translation>
+    </message>
+    <message>
+      <source>Against now: %1 in the mean time, and %2 points on time.</source>
+      <translation>در برابر اکنون: %1 در میانگین زمان و %2 واحد درصد در به‌موقع بودن.</translation>
+    </message>
+    <message>
+      <source>Cap</source>
+      <translation>سقف</translation>
+    </message>
+    <message>
+      <source>Cap %1</source>
+      <translation>سقف %1</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>میانگین</translation>
+    </message>
+    <message>
+      <source>Most projects in process</source>
+      <translation>بیشترین شمار پروژه‌های در جریان</translation>
+    </message>
+    <message>
+      <source>No cap</source>
+      <translation>بی سقف</translation>
+    </message>
+    <message>
+      <source>No cap was found that keeps up.</source>
+      <translation>سقفی که پاسخ‌گو باشد پیدا نشد.</translation>
+    </message>
+    <message>
+      <source>None is clearly better than the present one.</source>
+      <translation>هیچ‌کدام آشکارا بهتر از کنونی نیست.</translation>
+    </message>
+    <message>
+      <source>Now %1</source>
+      <translation>اکنون %1</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>قاعده</translation>
+    </message>
+    <message>
+      <source>Simulated on the same %1 projects, with 95% whiskers. Click one to adopt it.</source>
+      <translation>شبیه‌سازی‌شده با همان %1 پروژه، با بازه‌های ۹۵٪. برای پذیرفتن هر کدام روی آن کلیک کنید.</translation>
+    </message>
+    <message>
+      <source>The least cap that keeps up is %1.</source>
+      <translation>کمترین سقف پاسخ‌گو %1 است.</translation>
+    </message>
+    <message>
+      <source>falls behind</source>
+      <translation>عقب می‌ماند</translation>
+    </message>
+    <message>
+      <source>“%1” has the shortest mean time.</source>
+      <translation>«%1» کوتاه‌ترین میانگین زمان را دارد.</translation>
+    </message>
+    <message>
+      <source>“%1” is on time most often.</source>
+      <translation>«%1» بیش از همه به‌موقع است.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PolicyView</name>
+    <message>
+      <source>Adopt a cap</source>
+      <translation>پذیرفتن سقف</translation>
+    </message>
+    <message>
+      <source>Adopt a rule</source>
+      <translation>پذیرفتن قاعده</translation>
+    </message>
+    <message>
+      <source>Figure to plot</source>
+      <translation>کمیت نمودار</translation>
+    </message>
+    <message>
+      <source>Simulating…</source>
+      <translation>در حال شبیه‌سازی…</translation>
+    </message>
+    <message>
+      <source>The effect of each cap</source>
+      <translation>اثر هر سقف</translation>
+    </message>
+    <message>
+      <source>The effect of each rule</source>
+      <translation>اثر هر قاعده</translation>
+    </message>
+    <message>
+      <source>Trying caps</source>
+      <translation>در حال آزمودن سقف‌ها</translation>
+    </message>
+    <message>
+      <source>Trying rules</source>
+      <translation>در حال آزمودن قاعده‌ها</translation>
     </message>
   </context>
   <context>
@@ -4320,6 +5160,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
   <context>
     <name>dynpert::ui::ProjectForm</name>
     <message>
+      <source>Arrival cv</source>
+      <translation>&#x200f;cv ورود</translation>
+    </message>
+    <message>
       <source>Arrival rate</source>
       <translation>نرخ ورود</translation>
     </message>
@@ -4330,6 +5174,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>Budget</source>
       <translation>بودجه</translation>
+    </message>
+    <message>
+      <source>Cap</source>
+      <translation>سقف</translation>
     </message>
     <message>
       <source>Deadline</source>
@@ -4344,8 +5192,20 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>دقیق M/M/m</translation>
     </message>
     <message>
+      <source>How irregular the gaps between arrivals are: 0 is regular, 1 is at random (Poisson), and more is in bursts.</source>
+      <translation>فاصلهٔ ورودها چقدر نامنظم است: ۰ منظم، ۱ تصادفی (پواسون) و بیش از آن موج‌وار.</translation>
+    </message>
+    <message>
       <source>How many projects arrive in one unit of time, on average (λ).</source>
       <translation>میانگین تعداد پروژه‌هایی که در یک واحد زمان می‌رسند (λ).</translation>
+    </message>
+    <message>
+      <source>Kinds</source>
+      <translation>نوع‌ها</translation>
+    </message>
+    <message>
+      <source>Kinds of project differ in their times, deadlines or priority.</source>
+      <translation>نوع‌های پروژه در زمان‌ها، مهلت یا اولویت فرق دارند.</translation>
     </message>
     <message>
       <source>Least load</source>
@@ -4372,6 +5232,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>نام</translation>
     </message>
     <message>
+      <source>Name of the resource</source>
+      <translation>نام منبع</translation>
+    </message>
+    <message>
       <source>Project</source>
       <translation>پروژه</translation>
     </message>
@@ -4380,16 +5244,24 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>نام پروژه</translation>
     </message>
     <message>
-      <source>Resources are servers</source>
-      <translation>منبع: خدمت‌دهنده</translation>
+      <source>Resource</source>
+      <translation>منبع</translation>
+    </message>
+    <message>
+      <source>Resources are %1</source>
+      <translation>منبع، %1 است</translation>
     </message>
     <message>
       <source>Resources buy speed</source>
       <translation>منبع: سرعت</translation>
     </message>
     <message>
-      <source>Show the stability margin and the least load</source>
-      <translation>نمایش حاشیهٔ پایداری و حداقل بار</translation>
+      <source>Rule</source>
+      <translation>قاعده</translation>
+    </message>
+    <message>
+      <source>Show the rule, the cap, the teams, the kinds and the finer settings</source>
+      <translation>نمایش قاعده، سقف، تیم‌ها، نوع‌ها و تنظیم‌های ریزتر</translation>
     </message>
     <message>
       <source>Stability margin</source>
@@ -4404,6 +5276,18 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>ایستگاه‌ها</translation>
     </message>
     <message>
+      <source>Tables</source>
+      <translation>جدول‌ها</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>تیم‌ها</translation>
+    </message>
+    <message>
+      <source>Teams do several activities, and share one queue.</source>
+      <translation>هر تیم چند فعالیت را انجام می‌دهد و یک صف مشترک دارد.</translation>
+    </message>
+    <message>
       <source>The law of the time spent at a station with several servers: the exact one, or the paper's approximation, which is poor at low load.</source>
       <translation>توزیع زمان توقف در ایستگاهی با چند خدمت‌دهنده: توزیع دقیق، یا تقریب مقاله که در بار کم ضعیف است.</translation>
     </message>
@@ -4414,6 +5298,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>The least load (ρ) that the optimiser may leave a station with, as a share from 0 to below 1.</source>
       <translation>کمترین باری (ρ) که بهینه‌ساز می‌تواند برای ایستگاه بگذارد، به شکل کسری از ۰ تا کمتر از ۱.</translation>
+    </message>
+    <message>
+      <source>The most projects in process. The others wait outside, and that counts in their time.</source>
+      <translation>بیشترین شمار پروژه‌های در جریان. بقیه بیرون منتظر می‌مانند و این جزو زمانشان است.</translation>
     </message>
     <message>
       <source>The most resource that all activities together may get (M or J). It limits the sum of the allocations, not the cost.</source>
@@ -4452,12 +5340,24 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>تخصیص x هر فعالیت چه می‌آورد: خدمت‌دهندهٔ بیشتر، یا میانگین زمان کوتاه‌تر با تعداد ثابت خدمت‌دهنده. با تغییر شیوه، داده‌های هر شیوه می‌ماند.</translation>
     </message>
     <message>
+      <source>What the servers are called, in the plural: people, crews, machines.</source>
+      <translation>نام خدمت‌دهنده‌ها: نفر، اکیپ، دستگاه.</translation>
+    </message>
+    <message>
       <source>What this kind of project is called.</source>
       <translation>نام این نوع پروژه.</translation>
     </message>
     <message>
+      <source>Which waiting work is taken next, among that of one priority.</source>
+      <translation>از میان کارهای منتظرِ هم‌اولویت، کدام زودتر برداشته شود.</translation>
+    </message>
+    <message>
       <source>cost</source>
       <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>cv of the arrivals</source>
+      <translation>ضریب تغییرات ورودها</translation>
     </message>
     <message>
       <source>no limit</source>
@@ -4472,12 +5372,12 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>در واحد زمان</translation>
     </message>
     <message>
-      <source>resource</source>
-      <translation>منبع</translation>
+      <source>projects</source>
+      <translation>پروژه</translation>
     </message>
     <message>
-      <source>servers</source>
-      <translation>خدمت‌دهنده</translation>
+      <source>resource</source>
+      <translation>منبع</translation>
     </message>
     <message>
       <source>time</source>
@@ -4497,6 +5397,14 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
   </context>
   <context>
     <name>dynpert::ui::ProposalSummary</name>
+    <message>
+      <source>%1 used: %2 of %3.</source>
+      <translation>%1 به‌کاررفته: %2 از %3.</translation>
+    </message>
+    <message>
+      <source>%1 used: %2.</source>
+      <translation>%1 به‌کاررفته: %2.</translation>
+    </message>
     <message>
       <source>%1, gap %2</source>
       <translation>%1، شکاف %2</translation>
@@ -4574,24 +5482,8 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>در حال بهینه‌سازی…</translation>
     </message>
     <message>
-      <source>Resource used: %1 of %2.</source>
-      <translation>منبع مصرفی: %1 از %2.</translation>
-    </message>
-    <message>
-      <source>Resource used: %1.</source>
-      <translation>منبع مصرفی: %1.</translation>
-    </message>
-    <message>
       <source>Sampled figures.</source>
       <translation>ارقام از نمونه‌گیری.</translation>
-    </message>
-    <message>
-      <source>Servers used: %1 of %2.</source>
-      <translation>خدمت‌دهنده: %1 از %2.</translation>
-    </message>
-    <message>
-      <source>Servers used: %1.</source>
-      <translation>خدمت‌دهنده: %1.</translation>
     </message>
     <message>
       <source>Simulated.</source>
@@ -4712,8 +5604,8 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>برنامه‌ای به عنوان خط مبنا ثبت شده است. اینجا آمده که از آن پس چه تغییر کرده و برای رسیدن از آن به برنامهٔ این گزارش چه لازم است.</translation>
     </message>
     <message>
-      <source>Allocation of servers</source>
-      <translation>تخصیص خدمت‌دهنده‌ها</translation>
+      <source>Allocation of %1</source>
+      <translation>تخصیص %1</translation>
     </message>
     <message>
       <source>Allocation of the resource</source>
@@ -4740,12 +5632,16 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>زمان تکمیل</translation>
     </message>
     <message>
-      <source>Costs are sums over the activities. Times come from the model. %1</source>
-      <translation>هزینه‌ها مجموع هزینهٔ فعالیت‌هاست. زمان‌ها از مدل به دست آمده است. %1</translation>
+      <source>Costs are sums of those entered. Times come from the model. %1</source>
+      <translation>هزینه‌ها جمع مقدارهای واردشده‌اند. زمان‌ها از مدل می‌آیند. %1</translation>
     </message>
     <message>
       <source>Goals</source>
       <translation>آرمان‌ها</translation>
+    </message>
+    <message>
+      <source>Kinds of project</source>
+      <translation>نوع‌های پروژه</translation>
     </message>
     <message>
       <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy.</source>
@@ -4764,6 +5660,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>زمان تکمیل در هر یک از این برنامه‌ها.</translation>
     </message>
     <message>
+      <source>The mean time under the plan of this report, along the path that each project waited for.</source>
+      <translation>میانگین زمان با برنامهٔ این گزارش، در امتداد مسیری که هر پروژه منتظرش مانده است.</translation>
+    </message>
+    <message>
       <source>The proposal makes the worst shortfall as small as it can, each divided by its goal's weight: the smaller a weight, the less that goal gives way.</source>
       <translation>پیشنهاد، بدترین کسری را، هر یک تقسیم بر وزن آرمانش، تا جای ممکن کم می‌کند: هر چه وزن کمتر باشد، آن آرمان کمتر کوتاه می‌آید.</translation>
     </message>
@@ -4780,12 +5680,20 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>زمان‌ها میانگین برای یک پروژه و بر پایهٔ فرمول صف هر ایستگاه‌اند.</translation>
     </message>
     <message>
-      <source>Times are means for one project, with the waits simulated.</source>
-      <translation>زمان‌ها میانگین برای یک پروژه‌اند و انتظارها شبیه‌سازی شده‌اند.</translation>
+      <source>Times are means for one visit, with the waits simulated.</source>
+      <translation>زمان‌ها میانگین یک مراجعه‌اند و انتظارها شبیه‌سازی شده‌اند.</translation>
+    </message>
+    <message>
+      <source>Under the plan of this report.</source>
+      <translation>با برنامهٔ این گزارش.</translation>
     </message>
     <message>
       <source>Untitled project</source>
       <translation>پروژهٔ بی‌نام</translation>
+    </message>
+    <message>
+      <source>Where a project's time goes</source>
+      <translation>زمان پروژه کجا می‌رود</translation>
     </message>
     <message>
       <source>“Baseline” is the pinned plan on the network as it was. “As it is” leaves the allocation alone. “Reactive” is the proposal, which counts the cost of change. “Afresh” would be best if change were free. z is the worst weighted shortfall from the goals other than change; lower is better.</source>
@@ -4807,12 +5715,16 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>فعالیت</translation>
     </message>
     <message>
-      <source>Change the resource at %1 of the %2 activities: %3 in all, against %4 now.</source>
-      <translation>منبع را در %1 فعالیت از %2 فعالیت تغییر دهید: روی هم %3، در برابر %4 فعلی.</translation>
+      <source>Change the %5 at %1 of the %2 activities: %3 in all, against %4 now.</source>
+      <translation>شمار %5 را در %1 فعالیت از %2 فعالیت تغییر دهید: روی‌هم %3، در برابر %4 کنونی.</translation>
     </message>
     <message>
-      <source>Change the servers at %1 of the %2 activities: %3 in all, against %4 now.</source>
-      <translation>تعداد خدمت‌دهنده را در %1 فعالیت از %2 فعالیت تغییر دهید: روی هم %3، در برابر %4 فعلی.</translation>
+      <source>Change the %5 in %1 of the %2 teams and stations: %3 in all, against %4 now.</source>
+      <translation>شمار %5 را در %1 مورد از %2 تیم و ایستگاه تغییر دهید: روی‌هم %3، در برابر %4 کنونی.</translation>
+    </message>
+    <message>
+      <source>Change the resource at %1 of the %2 activities: %3 in all, against %4 now.</source>
+      <translation>منبع را در %1 فعالیت از %2 فعالیت تغییر دهید: روی هم %3، در برابر %4 فعلی.</translation>
     </message>
     <message>
       <source>Costs and work times are those entered for the project, and the results are no better than these estimates.</source>
@@ -4821,10 +5733,6 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>Current</source>
       <translation>فعلی</translation>
-    </message>
-    <message>
-      <source>Every project goes through all the activities. An activity starts when all before it are done, and has its own station, which serves projects in the order in which they come.</source>
-      <translation>هر پروژه از همهٔ فعالیت‌ها می‌گذرد. هر فعالیت با پایان همهٔ پیش‌نیازهایش آغاز می‌شود و ایستگاه خودش را دارد که به ترتیب ورود به پروژه‌ها خدمت می‌دهد.</translation>
     </message>
     <message>
       <source>Goal</source>
@@ -4887,16 +5795,16 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>نتیجه</translation>
     </message>
     <message>
-      <source>Projects arrive at random (a Poisson stream), on average %1 per %2. The figures hold in the long run, once the queues have settled.</source>
-      <translation>پروژه‌ها تصادفی (با جریان پواسون) می‌رسند، به طور میانگین %1 در هر %2. ارقام برای بلندمدت و پس از پایدار شدن صف‌ها برقرارند.</translation>
-    </message>
-    <message>
       <source>Projects done</source>
       <translation>پروژه‌های تمام‌شده</translation>
     </message>
     <message>
       <source>Projects done within %1</source>
       <translation>پروژه‌های تمام‌شده تا %1</translation>
+    </message>
+    <message>
+      <source>Projects on time</source>
+      <translation>پروژه‌های به‌موقع</translation>
     </message>
     <message>
       <source>Proposed</source>
@@ -4927,12 +5835,12 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>%1 تغییر دیگر در جدول تخصیص آمده است.</translation>
     </message>
     <message>
-      <source>The resource buys speed: more of it shortens an activity's work, and the servers stay as they are.</source>
-      <translation>منبع سرعت می‌آورد: منبع بیشتر کار فعالیت را کوتاه می‌کند و تعداد خدمت‌دهنده‌ها ثابت می‌ماند.</translation>
+      <source>The resource buys speed: more of it shortens an activity's work, and the %1 stay as they are.</source>
+      <translation>منبع سرعت می‌خرد: مقدار بیشتر آن کار فعالیت را کوتاه می‌کند و شمار %1 ثابت می‌ماند.</translation>
     </message>
     <message>
-      <source>The resource is servers: each works on one project at a time, and more of them shorten the wait but not the work.</source>
-      <translation>منبع، خدمت‌دهنده است: هر یک هر بار روی یک پروژه کار می‌کند و خدمت‌دهندهٔ بیشتر انتظار را کوتاه می‌کند، نه کار را.</translation>
+      <source>The resource is %1: each works on one project at a time, and more of them shorten the wait but not the work.</source>
+      <translation>منبع، %1 است: هر کدام هم‌زمان روی یک پروژه کار می‌کند و شمار بیشترشان انتظار را کوتاه می‌کند، نه کار را.</translation>
     </message>
     <message>
       <source>The time at a station with several servers is approximated by two exponential phases.</source>
@@ -4949,6 +5857,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>Total</source>
       <translation>جمع</translation>
+    </message>
+    <message>
+      <source>Total, with the teams</source>
+      <translation>جمع، با تیم‌ها</translation>
     </message>
     <message>
       <source>Wait and work</source>
@@ -4987,8 +5899,47 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>برآورده‌نشده</translation>
     </message>
     <message>
-      <source>unit of time</source>
-      <translation>واحد زمان</translation>
+      <source>wait</source>
+      <translation>وقفه</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ResourceText</name>
+    <message>
+      <source>Resource</source>
+      <translation>منبع</translation>
+    </message>
+    <message>
+      <source>crew</source>
+      <translation>اکیپ</translation>
+    </message>
+    <message>
+      <source>crews</source>
+      <translation>اکیپ</translation>
+    </message>
+    <message>
+      <source>machine</source>
+      <translation>دستگاه</translation>
+    </message>
+    <message>
+      <source>machines</source>
+      <translation>دستگاه</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>نفر</translation>
+    </message>
+    <message>
+      <source>person</source>
+      <translation>نفر</translation>
+    </message>
+    <message>
+      <source>server</source>
+      <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>servers</source>
+      <translation>خدمت‌دهنده</translation>
     </message>
   </context>
   <context>
@@ -5008,6 +5959,136 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>Optimising</source>
       <translation>در حال بهینه‌سازی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ShopBar</name>
+    <message>
+      <source>All kinds</source>
+      <translation>همهٔ نوع‌ها</translation>
+    </message>
+    <message>
+      <source>Kind of project to show</source>
+      <translation>نوع پروژه برای نمایش</translation>
+    </message>
+    <message>
+      <source>Kinds and teams</source>
+      <translation>نوع‌ها و تیم‌ها</translation>
+    </message>
+    <message>
+      <source>Select the activities of “%1”</source>
+      <translation>انتخاب فعالیت‌های «%1»</translation>
+    </message>
+    <message>
+      <source>Show the network, its entries and the completion time for one kind of project, or for all</source>
+      <translation>نمایش شبکه، مقدارهای آن و زمان تکمیل برای یک نوع پروژه یا برای همه</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ShopText</name>
+    <message>
+      <source>%1 of projects need “%2”.</source>
+      <translation>%1 از پروژه‌ها به «%2» نیاز دارند.</translation>
+    </message>
+    <message>
+      <source>80% done within</source>
+      <translation>تکمیل ۸۰٪ تا</translation>
+    </message>
+    <message>
+      <source>A higher priority goes first in every queue. Otherwise: %1</source>
+      <translation>اولویت بالاتر در هر صف جلوتر است. جز آن: %1</translation>
+    </message>
+    <message>
+      <source>An activity starts when all before it are done, and has its own station.</source>
+      <translation>هر فعالیت وقتی آغاز می‌شود که همهٔ پیش‌نیازهایش تمام شده باشند، و ایستگاه خودش را دارد.</translation>
+    </message>
+    <message>
+      <source>An activity starts when all before it are done. A team has one queue for all its activities, and a wait needs nobody.</source>
+      <translation>هر فعالیت وقتی آغاز می‌شود که همهٔ پیش‌نیازهایش تمام شده باشند. هر تیم برای همهٔ فعالیت‌هایش یک صف دارد و وقفه به کسی نیاز ندارد.</translation>
+    </message>
+    <message>
+      <source>At most %1 projects are in process. The others wait outside, which counts in their time.</source>
+      <translation>حداکثر %1 پروژه در جریان است. بقیه بیرون منتظر می‌مانند و این جزو زمانشان است.</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>کنونی</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>مهلت</translation>
+    </message>
+    <message>
+      <source>Every project goes through all the activities.</source>
+      <translation>هر پروژه از همهٔ فعالیت‌ها می‌گذرد.</translation>
+    </message>
+    <message>
+      <source>In %1 of cases “%2” sends a project back to “%3”.</source>
+      <translation>در %1 از موارد، «%2» پروژه را به «%3» برمی‌گرداند.</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>نوع</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>بار</translation>
+    </message>
+    <message>
+      <source>Of arrivals</source>
+      <translation>از ورودها</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>اولویت</translation>
+    </message>
+    <message>
+      <source>Projects arrive at random (a Poisson stream), on average %1 per %2.</source>
+      <translation>پروژه‌ها تصادفی می‌رسند (جریان پواسون)، به‌طور میانگین %1 در هر %2.</translation>
+    </message>
+    <message>
+      <source>Projects arrive at regular intervals, %1 per %2.</source>
+      <translation>پروژه‌ها با فاصله‌های منظم می‌رسند، %1 در هر %2.</translation>
+    </message>
+    <message>
+      <source>Projects arrive on average %1 per %2, and the gaps between them have a cv of %3.</source>
+      <translation>به‌طور میانگین %1 پروژه در هر %2 می‌رسد و ضریب تغییرات فاصله‌هایشان %3 است.</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>سهم</translation>
+    </message>
+    <message>
+      <source>Spent in</source>
+      <translation>صرف‌شده در</translation>
+    </message>
+    <message>
+      <source>Team</source>
+      <translation>تیم</translation>
+    </message>
+    <message>
+      <source>The figures hold in the long run, once the queues have settled.</source>
+      <translation>عددها در بلندمدت درست‌اند، وقتی صف‌ها به تعادل رسیده باشند.</translation>
+    </message>
+    <message>
+      <source>The network shows the other chances.</source>
+      <translation>بقیهٔ احتمال‌ها در شبکه آمده است.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>زمان</translation>
+    </message>
+    <message>
+      <source>Time in the queue</source>
+      <translation>زمان در صف</translation>
+    </message>
+    <message>
+      <source>unit of time</source>
+      <translation>واحد زمان</translation>
     </message>
   </context>
   <context>
@@ -5042,6 +6123,18 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>auto</source>
       <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>از خودش</translation>
+    </message>
+    <message>
+      <source>itself</source>
+      <translation>خودش</translation>
+    </message>
+    <message>
+      <source>nobody</source>
+      <translation>هیچ‌کس</translation>
     </message>
     <message>
       <source>the start</source>
@@ -5238,6 +6331,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
   <context>
     <name>dynpert::ui::StationReport</name>
     <message>
+      <source>By Erlang's formula at the team's whole load, for exponential work times.</source>
+      <translation>با فرمول ارلانگ و کل بار تیم، برای زمان‌های کار نمایی.</translation>
+    </message>
+    <message>
       <source>By the queueing formulas, for exponential work times.</source>
       <translation>با فرمول‌های صف، برای زمان‌های کار نمایی.</translation>
     </message>
@@ -5258,20 +6355,32 @@ Two-phase: %3</source>
 دوفازی: %3</translation>
     </message>
     <message>
+      <source>Done within %1: %2</source>
+      <translation>تکمیل تا %1: %2</translation>
+    </message>
+    <message>
+      <source>Erlang: mean %1</source>
+      <translation>ارلانگ: میانگین %1</translation>
+    </message>
+    <message>
       <source>Exact: mean %1</source>
       <translation>دقیق: میانگین %1</translation>
+    </message>
+    <message>
+      <source>Its part of the team's load</source>
+      <translation>سهم آن از بار تیم</translation>
     </message>
     <message>
       <source>Load</source>
       <translation>بار</translation>
     </message>
     <message>
-      <source>Mean time in the queue</source>
-      <translation>میانگین زمان در صف</translation>
+      <source>Mean time in the queue, for each visit</source>
+      <translation>میانگین زمان در صف، برای هر مراجعه</translation>
     </message>
     <message>
-      <source>Mean time in work</source>
-      <translation>میانگین زمان کار</translation>
+      <source>Mean time in work, for each visit</source>
+      <translation>میانگین زمان کار، برای هر مراجعه</translation>
     </message>
     <message>
       <source>Mean wait and work
@@ -5296,12 +6405,12 @@ The two-phase CDF is at most %5 points from the exact one.</source>
       <translation>صف</translation>
     </message>
     <message>
-      <source>Servers</source>
-      <translation>خدمت‌دهنده</translation>
-    </message>
-    <message>
       <source>Station</source>
       <translation>ایستگاه</translation>
+    </message>
+    <message>
+      <source>Team and activity</source>
+      <translation>تیم و فعالیت</translation>
     </message>
     <message>
       <source>The share of projects whose longest path runs through the station</source>
@@ -5327,6 +6436,10 @@ The two-phase CDF is at most %5 points from the exact one.</source>
       <source>Work</source>
       <translation>کار</translation>
     </message>
+    <message>
+      <source>wait</source>
+      <translation>وقفه</translation>
+    </message>
   </context>
   <context>
     <name>dynpert::ui::StationsView</name>
@@ -5349,6 +6462,10 @@ The two-phase CDF is at most %5 points from the exact one.</source>
     <message>
       <source>Stations</source>
       <translation>ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <source>The bar is for “%1”.</source>
+      <translation>نوار برای «%1» است.</translation>
     </message>
     <message>
       <source>These figures need the simulation, which is turned off under Completion time.</source>
@@ -5592,10 +6709,6 @@ goals</source>
       <source>With a budget of %1, projects are only %2 on time.</source>
       <translation>با بودجهٔ %1 فقط %2 پروژه‌ها به‌موقع‌اند.</translation>
     </message>
-    <message>
-      <source>servers</source>
-      <translation>خدمت‌دهنده</translation>
-    </message>
   </context>
   <context>
     <name>dynpert::ui::SweepView</name>
@@ -5629,6 +6742,25 @@ goals</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::TeamMenu</name>
+    <message>
+      <source>Assign to a team</source>
+      <translation>سپردن به تیم</translation>
+    </message>
+    <message>
+      <source>Choose a team</source>
+      <translation>انتخاب تیم</translation>
+    </message>
+    <message>
+      <source>No Team</source>
+      <translation>بی تیم</translation>
+    </message>
+    <message>
+      <source>Take out of the team</source>
+      <translation>بیرون آوردن از تیم</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Text</name>
     <message>
       <source>%1 (%2)</source>
@@ -5651,28 +6783,107 @@ goals</source>
       <translation>هزینه</translation>
     </message>
     <message>
+      <source>Earliest deadline</source>
+      <translation>زودترین مهلت</translation>
+    </message>
+    <message>
       <source>Exact for the Markov chain.</source>
       <translation>دقیق برای زنجیرهٔ مارکوف.</translation>
+    </message>
+    <message>
+      <source>First come</source>
+      <translation>به ترتیب ورود</translation>
+    </message>
+    <message>
+      <source>Least slack</source>
+      <translation>کمترین شناوری</translation>
     </message>
     <message>
       <source>Mean time</source>
       <translation>میانگین زمان</translation>
     </message>
     <message>
+      <source>Oldest project</source>
+      <translation>قدیمی‌ترین پروژه</translation>
+    </message>
+    <message>
       <source>On time</source>
       <translation>به‌موقع</translation>
+    </message>
+    <message>
+      <source>Outside the cap</source>
+      <translation>بیرون از سقف</translation>
+    </message>
+    <message>
+      <source>Queueing</source>
+      <translation>در صف</translation>
+    </message>
+    <message>
+      <source>Rework</source>
+      <translation>دوباره‌کاری</translation>
     </message>
     <message>
       <source>Sampled from the chain, with 95% intervals.</source>
       <translation>نمونه‌گیری از زنجیره، با بازه‌های ۹۵٪.</translation>
     </message>
     <message>
+      <source>Shortest work</source>
+      <translation>کوتاه‌ترین کار</translation>
+    </message>
+    <message>
       <source>Simulated, with 95% intervals.</source>
       <translation>شبیه‌سازی‌شده، با بازه‌های ۹۵٪.</translation>
     </message>
     <message>
+      <source>The project that arrived first goes first.</source>
+      <translation>پروژه‌ای که زودتر رسیده جلوتر است.</translation>
+    </message>
+    <message>
+      <source>The project that is due first goes first.</source>
+      <translation>پروژه‌ای که مهلتش زودتر می‌رسد جلوتر است.</translation>
+    </message>
+    <message>
+      <source>The project with the least time to spare, given the work still ahead of it, goes first.</source>
+      <translation>پروژه‌ای که با توجه به کار مانده‌اش کمترین وقت اضافه را دارد جلوتر است.</translation>
+    </message>
+    <message>
+      <source>The work that has waited longest in this queue goes first.</source>
+      <translation>کاری که بیش از همه در این صف مانده جلوتر است.</translation>
+    </message>
+    <message>
+      <source>The work with the shortest mean time goes first.</source>
+      <translation>کاری که کوتاه‌ترین میانگین زمان را دارد جلوتر است.</translation>
+    </message>
+    <message>
       <source>Variance</source>
       <translation>واریانس</translation>
+    </message>
+    <message>
+      <source>Waits</source>
+      <translation>وقفه‌ها</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>کار</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::TimeBar</name>
+    <message>
+      <source>%1 %2 (%3)</source>
+      <translation>%1 %2 (%3)</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>A project's mean time, along the path that it waited for:</source>
+      <translation>میانگین زمان پروژه، در امتداد مسیری که منتظرش مانده است:</translation>
+    </message>
+    <message>
+      <source>Where a project's time goes</source>
+      <translation>زمان پروژه کجا می‌رود</translation>
     </message>
   </context>
   <context>
@@ -5761,6 +6972,16 @@ goals</source>
       <translation>فعالیت تا وقتی پروژه آنجا منتظر یا در دست کار است فعال است. وقتی تمام شده ولی پس‌نیازی هنوز منتظر بقیه است، خفته است و با ستاره نشان داده می‌شود.</translation>
     </message>
     <message>
+      <source>An activity that takes time and needs nobody, such as curing, a delivery or an approval. It has no queue. Its box is round on the right.</source>
+      <translation>فعالیتی که زمان می‌برد و به کسی نیاز ندارد، مانند خشک شدن، تحویل کالا یا تأییدیه. صف ندارد. سمت راست کادرش گرد است.</translation>
+    </message>
+    <message>
+      <source>An activity with a chance is needed by only that share of projects. The others skip it.
+An activity with rework is a check. Each time that it ends, it may send the project back to an earlier activity, and all from there to the check is done again. To draw rework, drag a link from the check back to that activity. Loops may lie within each other, but may not cross.</source>
+      <translation>فعالیتی که احتمال دارد تنها در همان سهم از پروژه‌ها لازم است. بقیه از آن می‌گذرند.
+فعالیتی که دوباره‌کاری دارد یک وارسی است. هر بار که تمام می‌شود ممکن است پروژه را به فعالیتی پیش‌تر برگرداند، و همه‌چیز از آنجا تا وارسی تکرار می‌شود. برای رسم دوباره‌کاری، رابطه‌ای از وارسی به آن فعالیت بکشید. حلقه‌ها می‌توانند درون هم باشند، اما نباید یکدیگر را قطع کنند.</translation>
+    </message>
+    <message>
       <source>An activity with a mean time of 0. It takes no resource, and only passes on the order.</source>
       <translation>فعالیتی با میانگین زمان ۰. منبع نمی‌گیرد و فقط ترتیب را منتقل می‌کند.</translation>
     </message>
@@ -5787,6 +7008,14 @@ goals</source>
     <message>
       <source>Budget</source>
       <translation>بودجه</translation>
+    </message>
+    <message>
+      <source>Cap</source>
+      <translation>سقف</translation>
+    </message>
+    <message>
+      <source>Chance and rework</source>
+      <translation>احتمال و دوباره‌کاری</translation>
     </message>
     <message>
       <source>Change cost</source>
@@ -5849,6 +7078,14 @@ By keyboard: the arrows select, A adds an activity, S a successor and P a predec
       <translation>پراکندگی زمان‌های تکمیل پیرامون میانگین، بر حسب مجذور واحد زمان. هر چه کمتر، پیش‌بینی‌پذیرتر.</translation>
     </message>
     <message>
+      <source>Kind and priority</source>
+      <translation>نوع و اولویت</translation>
+    </message>
+    <message>
+      <source>Kinds</source>
+      <translation>نوع‌ها</translation>
+    </message>
+    <message>
       <source>Load ρ</source>
       <translation>بار ρ</translation>
     </message>
@@ -5869,8 +7106,22 @@ By keyboard: the arrows select, A adds an activity, S a successor and P a predec
       <translation>شبکه</translation>
     </message>
     <message>
+      <source>One kind of project to a row, with its share of the arrivals, its deadline and its priority. The chooser beside the tabs shows the network and the curve for one kind. While one is chosen, the mean times, cvs and chances that you enter are its own.</source>
+      <translation>هر نوع پروژه در یک ردیف، با سهمش از ورودها، مهلت و اولویتش. گزینشگر کنار زبانه‌ها شبکه و منحنی را برای یک نوع نشان می‌دهد. تا وقتی نوعی برگزیده است، میانگین زمان، cv و احتمالی که وارد می‌کنید از آنِ همان نوع است.</translation>
+    </message>
+    <message>
+      <source>One team to a row, with its size, its cost and its bounds. Selecting a row selects its activities. To make a team, select activities and type a name into Team in the Activity panel.</source>
+      <translation>هر تیم در یک ردیف، با اندازه، هزینه و کران‌هایش. انتخاب یک ردیف فعالیت‌های آن را انتخاب می‌کند. برای ساختن تیم، فعالیت‌ها را انتخاب کنید و در بخش «فعالیت» نامی در «تیم» بنویسید.</translation>
+    </message>
+    <message>
       <source>P80 is the time within which 80% of projects are done. P50 is the median.</source>
       <translation>صدک P80 زمانی است که ۸۰٪ پروژه‌ها تا آن تمام می‌شوند. P50 میانه است.</translation>
+    </message>
+    <message>
+      <source>People or machines that do several activities, and share one queue. Each does one activity of one project at a time. Sharing shortens the waits, since nobody idles while another's work queues.
+A new team starts with the servers and the costs of its activities added up. From then on the allocation and its cost are the team's.</source>
+      <translation>افراد یا دستگاه‌هایی که چند فعالیت را انجام می‌دهند و یک صف مشترک دارند. هر کدام هم‌زمان یک فعالیت از یک پروژه را انجام می‌دهد. اشتراک انتظارها را کوتاه می‌کند، چون وقتی کار دیگری در صف است کسی بی‌کار نمی‌ماند.
+تیم تازه با جمع خدمت‌دهنده‌ها و هزینه‌های فعالیت‌هایش آغاز می‌شود. از آن پس تخصیص و هزینهٔ آن از آنِ تیم است.</translation>
     </message>
     <message>
       <source>Percentile</source>
@@ -5897,6 +7148,10 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
 با هر ویرایش، ارقام دوباره محاسبه می‌شوند؛ رقم کم‌رنگ قدیمی است. کلید Tab میان کنترل‌ها حرکت می‌کند، Alt با یک رقم به یک زبانه می‌رود و F1 نمای فعال را توضیح می‌دهد.</translation>
     </message>
     <message>
+      <source>Projects of several kinds share one network. A kind may have its own deadline, and at each activity its own mean time, cv and chance. A chance of 0 leaves the activity out. A kind of higher priority goes first in every queue, but interrupts no work.</source>
+      <translation>پروژه‌های چند نوع یک شبکهٔ مشترک دارند. هر نوع می‌تواند مهلت خودش را داشته باشد و در هر فعالیت میانگین زمان، cv و احتمال خودش را. احتمال ۰ فعالیت را کنار می‌گذارد. نوعی که اولویت بالاتری دارد در هر صف جلوتر است، اما هیچ کاری را قطع نمی‌کند.</translation>
+    </message>
+    <message>
       <source>Proposal</source>
       <translation>پیشنهاد</translation>
     </message>
@@ -5907,6 +7162,10 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
     <message>
       <source>Reallocation</source>
       <translation>بازتخصیص</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>قاعده</translation>
     </message>
     <message>
       <source>Servers or speed</source>
@@ -5933,6 +7192,14 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
       <translation>ایستگاه‌ها</translation>
     </message>
     <message>
+      <source>Team</source>
+      <translation>تیم</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>تیم‌ها</translation>
+    </message>
+    <message>
       <source>The goal b is the value that you would like, and the weight c says how far it may give way. A smaller weight is stricter, and 0 is a hard limit. Only the ratios of the weights count.</source>
       <translation>آرمان b مقداری است که می‌خواهید و وزن c می‌گوید چقدر می‌تواند کوتاه بیاید. وزن کمتر سخت‌گیرانه‌تر است و ۰ حد قطعی است. فقط نسبت وزن‌ها اهمیت دارد.</translation>
     </message>
@@ -5947,6 +7214,10 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
     <message>
       <source>The model of one project's way through the network. A state says which activities are under way, and the matrix Q holds the rates between states. It takes the stations as independent, so it tends to overstate the mean time.</source>
       <translation>مدل گذر یک پروژه از شبکه. هر حالت می‌گوید کدام فعالیت‌ها در جریان‌اند و ماتریس Q نرخ‌های میان حالت‌ها را دارد. زنجیره ایستگاه‌ها را مستقل می‌گیرد، پس معمولاً میانگین زمان را بیشتر برآورد می‌کند.</translation>
+    </message>
+    <message>
+      <source>The most projects in process at once. The others wait outside, by priority and then by arrival, and that wait counts in their time. Under too low a cap people idle while the line outside grows without end, though every load is below 100%.</source>
+      <translation>بیشترین شمار پروژه‌هایی که هم‌زمان در جریان‌اند. بقیه به ترتیب اولویت و سپس ورود بیرون منتظر می‌مانند و این انتظار جزو زمانشان است. با سقف بسیار پایین، افراد بی‌کار می‌مانند و صف بیرون بی‌پایان بلند می‌شود، هرچند همهٔ بارها زیر ۱۰۰٪ باشد.</translation>
     </message>
     <message>
       <source>The most resource that all activities may get together. It limits the sum of the allocations; to limit the cost, give that a goal.</source>
@@ -6037,6 +7308,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>ضریب تغییرات cv</translation>
     </message>
     <message>
+      <source>Wait</source>
+      <translation>وقفه</translation>
+    </message>
+    <message>
       <source>What holds for all activities: how often projects arrive, their deadline, the budget, and what the resource buys. Use one unit of time throughout.</source>
       <translation>آنچه برای همهٔ فعالیت‌ها برقرار است: نرخ رسیدن پروژه‌ها، مهلت آن‌ها، بودجه و اینکه منبع چه می‌آورد. همه‌جا یک واحد زمان به کار ببرید.</translation>
     </message>
@@ -6049,12 +7324,16 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>هزینهٔ دور شدن از خط مبنا: واحدهایی که هر فعالیت می‌گیرد یا از دست می‌دهد، ضرب در هزینهٔ هر واحد. فعالیت تازه از ۰ شروع می‌کند و فعالیت حذف‌شده هزینه‌ای ندارد.</translation>
     </message>
     <message>
-      <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. The project stays as it is.</source>
-      <translation>یک واحد بیشتر یا کمتر در هر ایستگاه چه اثری دارد، تخصیص فعلی چند پروژه را تاب می‌آورد و چه بودجه‌ای سهم دلخواه را به‌موقع نگه می‌دارد. پروژه تغییری نمی‌کند.</translation>
+      <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. Cap and Rule try each cap and each rule on the same projects, and a click on one adopts it.</source>
+      <translation>یک واحد بیشتر یا کمتر در هر ایستگاه چه می‌کند، تخصیص کنونی چند پروژه را تاب می‌آورد، و چه بودجه‌ای سهم دلخواهی را به‌موقع نگه می‌دارد. «سقف» و «قاعده» هر سقف و هر قاعده را با همان پروژه‌ها می‌آزمایند و با یک کلیک پذیرفته می‌شوند.</translation>
     </message>
     <message>
-      <source>Where projects wait: each station's load, waiting time, queue and criticality, from the simulation. The plot compares the two station models for the selected station.</source>
-      <translation>جایی که پروژه‌ها منتظر می‌مانند: بار، زمان انتظار، صف و شاخص بحرانی هر ایستگاه، از شبیه‌سازی. نمودار دو مدل ایستگاه را برای ایستگاه انتخاب‌شده مقایسه می‌کند.</translation>
+      <source>Where a project's time goes, from the simulation. The bar splits its mean time into work, queueing, waits, rework and time outside the cap. The table has the load, waiting time, queue and criticality of each team and activity. The plot compares the two station models for the selected activity.</source>
+      <translation>زمان پروژه کجا می‌رود، بر پایهٔ شبیه‌سازی. نوار، میانگین زمان را به کار، صف، وقفه‌ها، دوباره‌کاری و زمان بیرون از سقف بخش می‌کند. جدول بار، زمان انتظار، صف و بحرانی بودن هر تیم و فعالیت را دارد. نمودار دو مدل ایستگاه را برای فعالیت انتخاب‌شده مقایسه می‌کند.</translation>
+    </message>
+    <message>
+      <source>Which waiting work a free server takes, among that of one priority: what came first, the oldest project, the earliest deadline, the least slack, or the shortest work. Slack is the time to the deadline, less the work still ahead.</source>
+      <translation>خدمت‌دهندهٔ آزاد از میان کارهای منتظرِ هم‌اولویت کدام را برمی‌دارد: آنکه زودتر رسیده، قدیمی‌ترین پروژه، زودترین مهلت، کمترین شناوری یا کوتاه‌ترین کار. شناوری زمان مانده تا مهلت است، منهای کاری که هنوز مانده.</translation>
     </message>
   </context>
   <context>
@@ -6099,6 +7378,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>بودجه</translation>
     </message>
     <message>
+      <source>Cap</source>
+      <translation>سقف</translation>
+    </message>
+    <message>
       <source>How many projects can we take and still be on time?</source>
       <translation>چند پروژه می‌توانیم بپذیریم و همچنان به‌موقع بمانیم؟</translation>
     </message>
@@ -6111,8 +7394,20 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>یک واحد</translation>
     </message>
     <message>
+      <source>Rule</source>
+      <translation>قاعده</translation>
+    </message>
+    <message>
       <source>What does one unit of resource more, or less, do at each station?</source>
       <translation>یک واحد منبع بیشتر یا کمتر در هر ایستگاه چه اثری دارد؟</translation>
+    </message>
+    <message>
+      <source>What if only so many projects were in process at once?</source>
+      <translation>اگر تنها همین شمار پروژه هم‌زمان در جریان باشد چه می‌شود؟</translation>
+    </message>
+    <message>
+      <source>What if the waiting work were taken in another order?</source>
+      <translation>اگر کارهای منتظر به ترتیب دیگری برداشته شوند چه می‌شود؟</translation>
     </message>
     <message>
       <source>What to vary</source>
@@ -6263,6 +7558,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>افزودن فعالیت</translation>
     </message>
     <message>
+      <source>Add rework</source>
+      <translation>افزودن دوباره‌کاری</translation>
+    </message>
+    <message>
       <source>Arrange</source>
       <translation>چیدمان خودکار</translation>
     </message>
@@ -6330,6 +7629,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
   <context>
     <name>dynpert::ui::canvas::LinkDrag</name>
     <message>
+      <source>A link would close a cycle here. Release to make it rework.</source>
+      <translation>رابطه در اینجا دور می‌سازد. رها کنید تا دوباره‌کاری شود.</translation>
+    </message>
+    <message>
       <source>Release here to delete the link, or press Esc to keep it.</source>
       <translation>اینجا رها کنید تا رابطه حذف شود، یا Esc بزنید تا بماند.</translation>
     </message>
@@ -6378,8 +7681,24 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>%1 (شناسهٔ %2)</translation>
     </message>
     <message>
+      <source>%1%</source>
+      <translation>%1٪</translation>
+    </message>
+    <message>
+      <source>%1% rework</source>
+      <translation>%1٪ دوباره‌کاری</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
       <source>A milestone: it takes no time and no resource.</source>
       <translation>نقطهٔ عطف: نه زمان می‌برد و نه منبع.</translation>
+    </message>
+    <message>
+      <source>A wait: it takes time and needs nobody.</source>
+      <translation>وقفه: زمان می‌برد و به کسی نیاز ندارد.</translation>
     </message>
     <message>
       <source>Activity %1</source>
@@ -6398,12 +7717,16 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>در حالت انتخاب‌شده: %1</translation>
     </message>
     <message>
-      <source>Its time, cost or servers changed since the baseline was pinned.</source>
-      <translation>زمان، هزینه یا خدمت‌دهنده‌هایش پس از ثبت خط مبنا تغییر کرده است.</translation>
+      <source>Its work, cost or team changed since the baseline was pinned.</source>
+      <translation>کار، هزینه یا تیم آن پس از ثبت خط مبنا تغییر کرده است.</translation>
     </message>
     <message>
       <source>Load, ρ = λ/(mμ): %1</source>
       <translation>بار، &#x2066;ρ = λ/(mμ)&#x2069;: %1</translation>
+    </message>
+    <message>
+      <source>Needed by %1% of projects.</source>
+      <translation>در %1٪ از پروژه‌ها لازم است.</translation>
     </message>
     <message>
       <source>Proposed before the last edit: %1</source>
@@ -6414,12 +7737,8 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>پیشنهادی: %1</translation>
     </message>
     <message>
-      <source>Resource: %1</source>
-      <translation>منبع: %1</translation>
-    </message>
-    <message>
-      <source>Servers: %1</source>
-      <translation>خدمت‌دهنده: %1</translation>
+      <source>Team: %1</source>
+      <translation>تیم: %1</translation>
     </message>
     <message>
       <source>active</source>
@@ -6454,12 +7773,8 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>جدید</translation>
     </message>
     <message>
-      <source>server</source>
-      <translation>خدمت‌دهنده:</translation>
-    </message>
-    <message>
-      <source>servers</source>
-      <translation>خدمت‌دهنده:</translation>
+      <source>skipped</source>
+      <translation>انجام نمی‌شود</translation>
     </message>
     <message>
       <source>unit</source>
@@ -6468,6 +7783,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
     <message>
       <source>units</source>
       <translation>واحد:</translation>
+    </message>
+    <message>
+      <source>wait %1</source>
+      <translation>وقفه %1</translation>
     </message>
   </context>
   <context>

@@ -11,8 +11,8 @@
 namespace dynpert {
 namespace {
 
-/// The station visits that each policy is measured for, and that its warm-ups may take twice over.
-constexpr double visitsPerPolicy = 5e7;
+/// The station visits that each policy is measured for, and twice what its warm-ups may take.
+constexpr double visitsPerPolicy = 2.5e7;
 constexpr double effortPerPolicy = 2e8;
 constexpr int mostCapsTried = 12;
 

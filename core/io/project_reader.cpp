@@ -72,10 +72,8 @@ std::optional<Rework> readRework(JsonEntries& parent)
     std::optional<JsonEntries> entries = parent.object("rework");
     if (!entries)
         return std::nullopt;
-    Rework rework{entries->required("chance", entries->number("chance")),
-                  trimmed(entries->text("from").value_or(""))};
-    parent.keep("rework", entries->unknown());
-    return rework;
+    return Rework{entries->required("chance", entries->number("chance")),
+                  trimmed(entries->text("from").value_or("")), entries->unknownText()};
 }
 
 std::map<std::string, KindTerms> readByKind(JsonEntries& parent)
@@ -90,12 +88,10 @@ std::map<std::string, KindTerms> readByKind(JsonEntries& parent)
         if (!entries)
             continue;
         const KindTerms own{entries->text("mean_time"), entries->number("cv"), entries->number("chance"),
-                            entries->text("other_mode_time")};
+                            entries->text("other_mode_time"), entries->unknownText()};
         if (!byKind.emplace(trimmed(kind), own).second)
             all->refuse(Message::tr("the kind “%1” is there twice. Join its entries.").arg(trimmed(kind)));
-        all->keep(trimmed(kind).c_str(), entries->unknown());
     }
-    parent.keep("by_kind", all->unknown());
     return byKind;
 }
 

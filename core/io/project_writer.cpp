@@ -115,15 +115,15 @@ void addFlow(ObjectText& object, const Activity& activity)
     if (activity.isWait)
         object.json("wait", "true");
     object.number("chance", activity.chance, 1);
-    ObjectText rework = object.child("rework");
     if (activity.rework) {
+        ObjectText rework(activity.rework->unknownKeys);
         rework.number("chance", activity.rework->chance);
         rework.text("from", activity.rework->from);
         object.object("rework", std::move(rework));
     }
-    ObjectText byKind = object.child("by_kind");
+    ObjectText byKind{QJsonObject()};
     for (const auto& [kind, own] : activity.byKind) {
-        ObjectText entries = byKind.child(kind.c_str());
+        ObjectText entries(own.unknownKeys);
         if (own.meanTime)
             entries.formula("mean_time", *own.meanTime);
         entries.number("cv", own.cv);

@@ -66,9 +66,11 @@ bool hasRework(const Project& project, const Link& back)
 
 void setRework(Project& project, const Link& back)
 {
-    if (Activity* check = findActivity(project.activities, back.from))
-        check->rework = Rework{check->rework ? check->rework->chance : firstReworkChance,
-                               back.to == back.from ? "" : back.to};
+    Activity* check = findActivity(project.activities, back.from);
+    if (!check)
+        return;
+    check->rework = check->rework.value_or(Rework{firstReworkChance});
+    check->rework->from = back.to == back.from ? "" : back.to;
 }
 
 } // namespace dynpert

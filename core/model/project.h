@@ -97,6 +97,7 @@ struct KindTerms {
     std::optional<double> cv;
     std::optional<double> chance;
     std::optional<std::string> otherModeTime; ///< what was entered in the other mode, for switching back
+    std::string unknownKeys;
     bool operator==(const KindTerms&) const = default;
 };
 
@@ -104,6 +105,7 @@ struct KindTerms {
 struct Rework {
     double chance = 0;
     std::string from; ///< an id; empty for the activity itself
+    std::string unknownKeys;
     bool operator==(const Rework&) const = default;
 };
 

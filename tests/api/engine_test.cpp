@@ -41,6 +41,19 @@ private slots:
         QCOMPARE(engine::optimize(project).status, "optimal");
     }
 
+    void answersForTeamsAndKinds()
+    {
+        const std::string project = textOf("shop-capped");
+        const std::map<std::string, double> staffed{{"T1", 7}, {"T2", 7}, {"T3", 12}};
+        const engine::Breakdown found = engine::breakdown(project, {.allocation = staffed});
+        QVERIFY(found.answer.allocation == staffed && found.answer.method == "simulated");
+        QCOMPARE(found.teams[1].id, "T2");
+        // At five servers, an independent simulation has a load of 0.8736.
+        COMPARE_NEAR(found.teams[1].utilization, 0.8736 * 5 / 7, 1e-3);
+        COMPARE_NEAR(0.4 * found.kinds[0].mean + 0.6 * found.kinds[1].mean, found.answer.mean,
+                     2 * found.answer.meanError);
+    }
+
     void anOptimumEvaluatesToItsFigures()
     {
         const engine::Optimum best = engine::optimize(textOf("servers-1"));

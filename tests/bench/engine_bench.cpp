@@ -61,7 +61,7 @@ Allocation greedyAllocation(const Model& model)
             break;
         ++*step.second;
     }
-    return allocationOf(model, space.network(), amountsOf(levels, best.choice));
+    return allocationOf(model, space.network().activities, amountsOf(levels, best.choice));
 }
 
 /// Both allocations are judged on the same random numbers, which neither search has seen.

@@ -27,13 +27,14 @@ Json = dict[str, Any]
 class Measured:
     output: Json
     seconds: float
+    processor_seconds: float
     megabytes: float
 
     def __str__(self) -> str:
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
 
 
-def measure(*command: str | Path) -> Measured:
+def measure(*command: str | Path, exit_status: int = 0) -> Measured:
     """Wall time and peak memory of a whole process that prints JSON."""
     print(" ".join(Path(word).name for word in command), file=sys.stderr)
     start = time.perf_counter()
@@ -42,9 +43,9 @@ def measure(*command: str | Path) -> Measured:
         text = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - start
-    if status != 0:
+    if os.waitstatus_to_exitcode(status) != exit_status:
         sys.exit(f"failed: {command}")
-    return Measured(json.loads(text), seconds, usage.ru_maxrss / 1024)
+    return Measured(json.loads(text or "{}"), seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
 def baseline(command: str, case: str) -> float:
@@ -90,6 +91,11 @@ def compare_with_baseline(results: dict[str, Json]) -> None:
         visits = results[f"simulation/six_stations/threads:{threads}"]["visits"]
         rows.append([f"simulate six-stations, {label}", f"{visits / 1e6:.0f} million visits/s",
                      f"{simpy:,.0f} visits/s", f"{visits / simpy:,.0f}"])
+    script = measure(sys.executable, HERE / "queues.py", CASES / "shop-least-slack.dynpert", "--projects", "20000")
+    simpy = 20_000 / script.output["seconds"]
+    projects = results["simulation/shop_least_slack/threads:1"]["projects"]
+    rows.append(["simulate shop-least-slack, one thread", f"{projects:,.0f} projects/s",
+                 f"{simpy:,.0f} projects/s", f"{projects / simpy:,.0f}"])
     table("Against the baseline", rows)
 
 
@@ -133,7 +139,8 @@ def run_commands(program: Path, folder: Path, psplib: Path | None) -> None:
 def run_on_queues(program: Path, folder: Path) -> None:
     """The projects that are made for the chain get a cv of 0.3."""
     paths = [CASES / f"{name}.dynpert" for name in
-             ("estimated", "erratic", "wide", "promise", "disrupted", "limit-in-speed-mode", "thirty-estimated")]
+             ("estimated", "erratic", "wide", "promise", "disrupted", "limit-in-speed-mode", "thirty-estimated",
+              "shop-first-come", "shop-least-slack", "shop-capped", "plant")]
     sources = (EXAMPLES / "engine-overhaul.dynpert", EXAMPLES / "product-certification.dynpert",
                CASES / "large-120.dynpert")
     projects = {source.stem: json.loads(source.read_text()) for source in sources}
@@ -149,6 +156,33 @@ def run_on_queues(program: Path, folder: Path) -> None:
     table("optimize on the queues", rows)
 
 
+def layered_shop(size: int, team_count: int) -> Json:
+    """A layered network whose activities are shared out at random among teams, each with a load of up to 85%."""
+    project, draw = layered_project(size), random.Random(team_count)
+    busy = [0.0] * team_count
+    activities = []
+    for activity in project["activities"]:
+        team = draw.randrange(team_count)
+        busy[team] += 1.5 * activity["mean_time"]
+        activities.append({key: activity[key] for key in ("id", "after", "mean_time")} | {"team": f"T{team}", "cv": 0.5})
+    teams = [{"id": f"T{team}", "allocation": math.ceil(work / 0.85)} for team, work in enumerate(busy)]
+    return project | {"version": 2, "model": "queues", "arrival_rate": 1.5, "teams": teams, "activities": activities}
+
+
+def run_on_teams(program: Path, folder: Path) -> None:
+    large = folder / "layered-shop.dynpert"
+    large.write_text(json.dumps(layered_shop(1_000, 100)))
+    rows = [["Project", "Whole process", "Processor time for each visit, with the warm-up"]]
+    for path, projects in [(CASES / "plant.dynpert", 2_000_000), (large, 50_000)]:
+        run = measure(program, "simulate", path, "--projects", str(projects), "--json")
+        simulated = projects + run.output["replications"] * run.output["warm_up"]
+        visits = simulated * sum(activity["visits"] for activity in run.output["activities"])
+        rows.append([path.stem, str(run), f"{1e9 * run.processor_seconds / visits:.0f} ns"])
+    table("simulate with teams", rows)
+    refusal = measure(program, "evaluate", CASES / "bad-cap.dynpert", exit_status=1)
+    table("A backlog that keeps growing", [["Project", "Whole process"], ["bad-cap", str(refusal)]])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
@@ -156,6 +190,7 @@ def main() -> None:
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         run_on_queues(arguments.build / "dynpert", Path(folder))
+        run_on_teams(arguments.build / "dynpert", Path(folder))
         run_commands(arguments.build / "dynpert", Path(folder), arguments.psplib)
     compare_with_baseline(run_programs(arguments.build))
 

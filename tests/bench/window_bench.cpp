@@ -69,10 +69,10 @@ void edit(benchmark::State& state, const char* name, bool waitsForTheEnd)
 
 /// The same on the queues, to the first proposal, while the search that the last move started is still under
 /// way.
-void sliderMoveOnQueues(benchmark::State& state, double cv)
+void sliderMoveOnQueues(benchmark::State& state, const std::function<Project()>& project)
 {
     WindowDriver window;
-    window.document().reset(exampleOnQueues(cv));
+    window.document().reset(project());
     window.wait();
     const ui::Job<Proposal>& job = window.results().proposal();
     auto& slider = window.find<QSlider>("costGoal/targetSlider");
@@ -82,9 +82,8 @@ void sliderMoveOnQueues(benchmark::State& state, double cv)
     }
 }
 
-/// From a new arrival rate, which leaves nothing to remember, to the painted curve whose mean is known to the
-/// share `precision`. The highest load is 90%. All the window's other jobs run too.
-void editOnQueues(benchmark::State& state, double cv, bool hasSingleServers, double precision)
+/// The example with its highest load at 90%.
+Project busyExample(double cv, bool hasSingleServers)
 {
     Project project = exampleOnQueues(cv);
     const Model model(project);
@@ -93,8 +92,15 @@ void editOnQueues(benchmark::State& state, double cv, bool hasSingleServers, dou
     for (std::size_t a = 0; a < stations.size() && hasSingleServers; ++a)
         project.activities[a].terms = {roundTripNumber(stations[a].meanTime / stations[a].servers),
                                        project.activities[a].terms.cost, 1};
+    return project;
+}
+
+/// From a new arrival rate, which leaves nothing to remember, to the painted curve whose mean is known to the
+/// share `precision`. All the window's other jobs run too.
+void editOnQueues(benchmark::State& state, const std::function<Project()>& project, double precision)
+{
     WindowDriver window;
-    window.document().reset(project);
+    window.document().reset(project());
     const ui::Job<Forecast>& job = window.results().current();
     while (state.KeepRunning()) {
         state.PauseTiming();
@@ -137,13 +143,27 @@ BENCHMARK_CAPTURE(sliderMove, thirty_unproven, "thirty", false)->Iterations(20);
 BENCHMARK_CAPTURE(sliderMove, thirty_proven, "thirty", true)->Iterations(10);
 BENCHMARK_CAPTURE(edit, thirty_sampled, "thirty", false)->Iterations(20);
 BENCHMARK_CAPTURE(edit, thirty_exact, "thirty", true)->Iterations(20);
-BENCHMARK_CAPTURE(sliderMoveOnQueues, steady, 0.3)->Iterations(160);
-BENCHMARK_CAPTURE(sliderMoveOnQueues, erratic, 1.5)->Iterations(160);
-BENCHMARK_CAPTURE(editOnQueues, steady_first_curve, 0.3, false, 1)->Iterations(20);
-BENCHMARK_CAPTURE(editOnQueues, steady_to_1_percent, 0.3, false, 0.01)->Iterations(20);
-BENCHMARK_CAPTURE(editOnQueues, exponential_to_1_percent, 1, false, 0.01)->Iterations(20);
-BENCHMARK_CAPTURE(editOnQueues, erratic_to_1_percent, 2, false, 0.01)->Iterations(10);
-BENCHMARK_CAPTURE(editOnQueues, single_servers_to_1_percent, 1, true, 0.01)->Iterations(10);
+BENCHMARK_CAPTURE(sliderMoveOnQueues, steady, [] { return exampleOnQueues(0.3); })->Iterations(160);
+BENCHMARK_CAPTURE(sliderMoveOnQueues, erratic, [] { return exampleOnQueues(1.5); })->Iterations(160);
+BENCHMARK_CAPTURE(sliderMoveOnQueues, teams, [] { return knownCase("shop-first-come"); })->Iterations(160);
+BENCHMARK_CAPTURE(
+    editOnQueues, teams_to_1_percent, [] { return knownCase("shop-least-slack"); }, 0.01)
+    ->Iterations(10);
+BENCHMARK_CAPTURE(
+    editOnQueues, steady_first_curve, [] { return busyExample(0.3, false); }, 1)
+    ->Iterations(20);
+BENCHMARK_CAPTURE(
+    editOnQueues, steady_to_1_percent, [] { return busyExample(0.3, false); }, 0.01)
+    ->Iterations(20);
+BENCHMARK_CAPTURE(
+    editOnQueues, exponential_to_1_percent, [] { return busyExample(1, false); }, 0.01)
+    ->Iterations(20);
+BENCHMARK_CAPTURE(
+    editOnQueues, erratic_to_1_percent, [] { return busyExample(2, false); }, 0.01)
+    ->Iterations(10);
+BENCHMARK_CAPTURE(
+    editOnQueues, single_servers_to_1_percent, [] { return busyExample(1, true); }, 0.01)
+    ->Iterations(10);
 BENCHMARK_CAPTURE(longestStall, thirty, "thirty")->Iterations(1);
 BENCHMARK_CAPTURE(longestStall, large_120, "large-120")->Iterations(1);
 BENCHMARK_CAPTURE(longestStall, large_1000, "large-1000")->Iterations(1);

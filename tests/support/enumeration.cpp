@@ -4,6 +4,7 @@
 #include "core/model/diagnosis.h"
 #include "core/optimize/tolerance.h"
 #include "support/projects.h"
+#include "support/shops.h"
 
 #include <cmath>
 
@@ -17,19 +18,23 @@ std::vector<Allocation> allAllocations(const Model& model)
 {
     const bool isWhole = model.project().mode == Mode::Servers;
     std::vector<Allocation> all{{}};
-    for (std::size_t a = 0; a < model.size(); ++a) {
+    for (std::size_t a = 0; a < model.holderCount(); ++a) {
         const Range range = model.response(a).allowed().value_or(Range());
-        const int steps = isWhole ? static_cast<int>(range.high - range.low) : gridPoints - 1;
+        const int steps =
+            isWhole || range.high == 0 ? static_cast<int>(range.high - range.low) : gridPoints - 1;
         std::vector<Allocation> longer;
         for (const Allocation& allocation : all) {
             for (int step = 0; step <= steps; ++step)
                 longer.emplace_back(allocation)
-                    .push_back(isWhole ? range.low + step
-                                       : range.low * std::pow(range.high / range.low, 1.0 * step / steps));
+                    .push_back(isWhole || steps == 0
+                                   ? range.low + step
+                                   : range.low * std::pow(range.high / range.low, 1.0 * step / steps));
         }
         all = std::move(longer);
     }
-    std::erase_if(all, [&](const Allocation& each) { return exceedsBudget(model.project(), totalOf(each)); });
+    std::erase_if(all, [&](const Allocation& each) {
+        return exceedsBudget(model.project(), totalOf(each)) || !model.teamsAreStable(each);
+    });
     return all;
 }
 
@@ -52,31 +57,19 @@ Activity randomActivity(std::mt19937& random, const Project& project, double cv)
     return activity;
 }
 
-} // namespace
-
-Project smallQueueProject(unsigned seed, Mode mode)
+/// Returns the leanest allocation.
+Allocation setGoals(std::mt19937& random, unsigned seed, Project& project)
 {
-    std::mt19937 random(seed);
-    Project project{.timeModel = TimeModel::Queues, .mode = mode, .arrivalRate = 2};
-    const Links links = randomLinks(random, mode == Mode::Servers ? 4 + static_cast<int>(seed % 3) : 2, 0.5);
-    // Steady work, erratic work, or any.
-    const Range cvs = std::array{Range{0, 0.4}, Range{1, 2}, Range{0, 2}}[random() % 3];
-    for (const std::vector<int>& before : links) {
-        Activity activity =
-            randomActivity(random, project, std::round(10 * uniform(random, cvs.low, cvs.high)) / 10);
-        for (const int earlier : before)
-            activity.after.push_back("A" + std::to_string(earlier + 1));
-        project.activities.push_back(std::move(activity));
-    }
-
     // The goals lie between a lean staffing and an ample one.
     Allocation lean;
     Allocation middling;
     Allocation ample;
-    for (const Activity& activity : project.activities) {
-        lean.push_back(*activity.terms.min);
-        middling.push_back(*activity.terms.min + 1);
-        ample.push_back(*activity.terms.max);
+    const Model model(project);
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        const Range bounds = model.response(holder).bounds();
+        lean.push_back(bounds.low);
+        middling.push_back(std::min(bounds.high, bounds.low + 1));
+        ample.push_back(bounds.high);
     }
     const auto roughly = [&](const Allocation& x) {
         return evaluate(Model(project), x, {.seed = seed, .isRough = true});
@@ -97,14 +90,55 @@ Project smallQueueProject(unsigned seed, Mode mode)
         project.goals[Objective::Cost] = Goal{few[Objective::Cost], 1};
         project.goals[limited] = Goal{std::lerp(some[limited], few[limited], uniform(random, -0.02, 0.5)), 0};
     }
+    if (seed % 7 == 3)
+        project.budget = totalOf(middling);
+    return lean;
+}
+
+} // namespace
+
+Project smallQueueProject(unsigned seed, Mode mode)
+{
+    std::mt19937 random(seed);
+    Project project{.timeModel = TimeModel::Queues, .mode = mode, .arrivalRate = 2};
+    const Links links = randomLinks(random, mode == Mode::Servers ? 4 + static_cast<int>(seed % 3) : 2, 0.5);
+    // Steady work, erratic work, or any.
+    const Range cvs = std::array{Range{0, 0.4}, Range{1, 2}, Range{0, 2}}[random() % 3];
+    for (const std::vector<int>& before : links) {
+        Activity activity =
+            randomActivity(random, project, std::round(10 * uniform(random, cvs.low, cvs.high)) / 10);
+        for (const int earlier : before)
+            activity.after.push_back("A" + std::to_string(earlier + 1));
+        project.activities.push_back(std::move(activity));
+    }
+
+    const Allocation lean = setGoals(random, seed, project);
     if (seed % 4 == 1) {
         pinBaseline(project);
         project.baseline->activities.pop_back();
         project.goals[Objective::Change] =
             Goal{lean.back(), project.goals[Objective::Cost]->weight * uniform(random, 0.2, 1)};
     }
-    if (seed % 7 == 3)
-        project.budget = totalOf(middling);
+    return project;
+}
+
+Project smallShopProject(unsigned seed)
+{
+    std::mt19937 random(seed);
+    Project project = randomShop(random, 0.88);
+    for (Kind& kind : project.kinds)
+        kind.deadline.reset();
+    const Allocation lean = Model(project).currentAllocation();
+    for (std::size_t holder = 0; holder < lean.size(); ++holder) {
+        const std::string cost = roundTripNumber(std::round(uniform(random, 10, 40)) / 10) + "*x";
+        if (lean[holder] > 0)
+            visitHolder(project, holder, [&](auto& each) {
+                each.terms.cost = cost;
+                each.terms.min = lean[holder];
+                each.terms.max = lean[holder] + 2;
+            });
+    }
+    setGoals(random, seed, project);
     return project;
 }
 

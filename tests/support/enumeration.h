@@ -7,6 +7,8 @@ namespace dynpert::test {
 /// A seeded project on the queues with so few allocations that all can be simulated. Its cv are from 0 to 2.
 /// By turns it has a hard limit, a baseline with an inserted activity, and a budget.
 Project smallQueueProject(unsigned seed, Mode mode);
+/// The same for a randomShop() with teams, in servers mode. Each holder has three counts to choose from.
+Project smallShopProject(unsigned seed);
 
 struct Judgement {
     bool isWithinTolerance = false;

@@ -64,7 +64,22 @@ private slots:
         std::vector<Allocation> found(3);
         parallelFor(found.size(), {.threads = 3},
                     [&](std::size_t i) { found[i] = optimize(Model(project), options).forecast.allocation; });
-        QCOMPARE(found, std::vector(found.size(), Allocation{4, 4, 5, 2, 4}));
+        const Proposal alone =
+            optimize(Model(project), {.forecasting = {.isRough = true}, .timeLimit = unlimited});
+        QCOMPARE(found, std::vector(found.size(), alone.forecast.allocation));
+    }
+
+    void eventsGiveOneResultOnAnyThreads()
+    {
+        const Model model(knownCase("shop-capped"));
+        const auto run = [&](unsigned threads) {
+            return simulate(model, model.currentAllocation(), {.projects = 2400}, {.threads = threads});
+        };
+        const Forecast alone = run(1);
+        const Forecast shared = run(5);
+        QVERIFY(alone.figures == shared.figures && alone.errors == shared.errors);
+        QVERIFY(alone.kinds.back().figures == shared.kinds.back().figures);
+        QCOMPARE(alone.teams.back().wait.value, shared.teams.back().wait.value);
     }
 
     void stopsWhenAsked()

@@ -1,12 +1,9 @@
 #pragma once
 
+#include "core/model/edits.h"
 #include "ui/canvas/plane_view.h"
 
 #include <memory>
-
-namespace dynpert {
-struct Link;
-}
 
 namespace dynpert::ui {
 

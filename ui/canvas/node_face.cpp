@@ -17,6 +17,7 @@ constexpr double faceEdge = nodeSize.width() / 2 - 11;
 constexpr double figuresY = 10;
 constexpr double gaugeY = 21;
 constexpr double unitGap = 4;
+constexpr double teamY = -5;
 
 QFont sized(const Style& style, int pixels, bool bold = false)
 {
@@ -36,6 +37,13 @@ double widthOf(const QString& text, const QFont& font)
 QString elided(const QString& text, const QFont& font, double width)
 {
     return QFontMetricsF(font).elidedText(text, Qt::ElideRight, width);
+}
+
+/// Whether the team's name gets a line between the activity's and the figures. A long name needs that room
+/// itself.
+bool hasTeamLine(const NodeLook& look, const Style& style, bool isBrief)
+{
+    return look.team && !isBrief && widthOf(look.label, sized(style, 11, true)) <= 2 * faceEdge;
 }
 
 } // namespace
@@ -82,7 +90,10 @@ QRectF NodeFace::write(const QString& text, const QFont& font, const QColor& col
 
 void NodeFace::addName(const NodeLook& look, const Style& style)
 {
-    const QRectF box = m_isBrief ? nameBox(look).adjusted(-4, -3, 6, 12) : nameBox(look);
+    QRectF box =
+        m_isBrief ? nameBox(look).adjusted(look.team ? -1 : -4, -3, 6, look.team ? 7 : 12) : nameBox(look);
+    if (hasTeamLine(look, style, m_isBrief))
+        box.translate(0, -7);
     const QColor colour = look.isGhost() ? style.theme.faintText : style.text();
     const double align = look.isMilestone ? 0.5 : 0;
     const QPointF anchor(box.left() + align * box.width(), box.center().y());
@@ -149,8 +160,9 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
     if (m_isBrief && (look.team || look.waitTime)) {
         const double left = addAmount(look, style, {-faceEdge - 1, gaugeY - 4}, 17) + unitGap;
         const QFont font = sized(style, 15, look.team.has_value());
-        write(elided(NodeText::unit(look), font, faceEdge + (look.team ? 7 : -4) - left), font, ofTeam,
-              {left, gaugeY - 3});
+        write(elided(look.team ? look.team->label : NodeText::unit(look), font,
+                     faceEdge + (look.team ? 7 : -4) - left),
+              font, ofTeam, {left, gaugeY - 3});
         if (look.load)
             addGauge(*look.load, style, {-faceEdge, gaugeY + 6, 2 * faceEdge, 3});
         return;
@@ -174,13 +186,18 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
             right = write(load, font, isHigh ? colour : quiet, {right, figuresY + 1}, 1).left();
         addGauge(*look.load, style, {-faceEdge, gaugeY, 2 * faceEdge, 4});
     }
-    const QFont small = sized(style, look.team || look.waitTime ? 11 : 10, look.team.has_value());
-    const QString unit = NodeText::unit(look);
+    const QFont forTeam = sized(style, 11, true);
     const double room = right - x - 2 * unitGap + 1;
-    if (look.team || look.waitTime)
-        write(elided(unit, small, room), small, look.team ? ofTeam : quiet, {x + unitGap, figuresY + 0.5});
-    else if (widthOf(unit, small) < room)
-        write(unit, small, quiet, {x + unitGap, figuresY + 1});
+    const QPointF unitPlace(x + unitGap, figuresY + 1);
+    if (hasTeamLine(look, style, m_isBrief))
+        write(elided(look.team->label, forTeam, 2 * faceEdge), forTeam, ofTeam, {-faceEdge, teamY});
+    else if (look.team)
+        write(elided(look.team->label, forTeam, room), forTeam, ofTeam, unitPlace);
+    if (look.team && !hasTeamLine(look, style, m_isBrief))
+        return;
+    const QFont small = sized(style, look.waitTime ? 11 : 10);
+    if (const QString unit = NodeText::unit(look); look.waitTime || widthOf(unit, small) < room)
+        write(elided(unit, small, room), small, quiet, unitPlace);
 }
 
 void NodeFace::addTags(const NodeLook& look, const Style& style)

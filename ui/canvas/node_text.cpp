@@ -16,10 +16,11 @@ QString NodeText::amount(double value)
 
 QString NodeText::unit(const NodeLook& node)
 {
-    if (node.team)
-        return node.team->label;
+
     if (node.waitTime && node.holder.empty())
         return tr("wait %1").arg(Text::figure(Objective::Mean, toDigits(*node.waitTime, 3), node.units));
+    if (node.holder.empty())
+        return {};
     const double count = node.proposed.value_or(node.amount.value_or(0));
     if (node.mode == Mode::Servers)
         return ResourceText::after(count, node.units);

@@ -12,7 +12,7 @@ class NodeText {
 
 public:
     static QString amount(double value);
-    /// What follows the amount: "servers", the name of its team, or how long a wait takes.
+    /// What follows the amount: "servers", or how long a wait takes.
     static QString unit(const NodeLook& node);
     /// "60%", or "skipped"; empty for an activity that every project needs.
     static QString chance(double chance);

@@ -42,7 +42,7 @@ Changes changesAmong(const std::vector<Named>& before, const std::vector<Named>&
     const auto ofEach = [](const Named& each) { return parameters(each); };
     Changes changes;
     changes.setFlag(Change::Parameters, !std::ranges::equal(before, after, {}, ofEach, ofEach));
-    changes.setFlag(Change::Labels, !std::ranges::equal(before, after, {}, &Named::name, &Named::name));
+    changes.setFlag(Change::Labels, !std::ranges::equal(before, after, {}, &Named::label, &Named::label));
     return changes;
 }
 

@@ -32,8 +32,8 @@ bool belongsToTeam(Entry entry, Mode mode)
 ActivityForm::ActivityForm(Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document), m_feed(results), m_hint(new QLabel), m_fields(new QWidget),
       m_grid(new FormGrid(m_fields)), m_milestone(new QCheckBox(tr("Milestone"))),
-      m_wait(new QCheckBox(tr("Wait"))), m_unlimited(new QCheckBox(tr("Unlimited"))), m_more(new QToolButton),
-      m_forKind(new QLabel), m_load(FormGrid::word({}))
+      m_wait(new QCheckBox(tr("Wait"))), m_unlimited(new QCheckBox(tr("Unlimited"))),
+      m_estimate(new QToolButton), m_more(new QToolButton), m_forKind(new QLabel), m_load(FormGrid::word({}))
 {
     setObjectName("activityForm");
     setAccessibleName(tr("Selected activity"));
@@ -124,19 +124,18 @@ void ActivityForm::addRows()
     m_load->setToolTip(Text::literal(
         tr("The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or "
            "more, the queue grows without end.")));
-    auto* estimate = new QToolButton;
-    estimate->setObjectName("estimate");
-    estimate->setText(QStringLiteral("±"));
-    estimate->setAccessibleName(tr("Three-point estimate"));
-    estimate->setToolTip(Text::literal(
+    m_estimate->setObjectName("estimate");
+    m_estimate->setText(QStringLiteral("±"));
+    m_estimate->setAccessibleName(tr("Three-point estimate"));
+    m_estimate->setToolTip(Text::literal(
         tr("Derive the mean time and the cv from an optimistic, a most likely and a pessimistic time.")));
-    connect(estimate, &QToolButton::clicked, this, &ActivityForm::askForEstimate);
+    connect(m_estimate, &QToolButton::clicked, this, &ActivityForm::askForEstimate);
 
     m_labels[Entry::Name] = m_grid->addRow({}, {box(Entry::Name)});
     m_labels[Entry::Id] = m_grid->addRow({}, {box(Entry::Id), m_milestone});
     m_labels[Entry::After] = m_grid->addRow({}, {box(Entry::After)});
     m_labels[Entry::Team] = m_grid->addRow({}, {box(Entry::Team), makeTeamButton(m_document), m_wait});
-    m_labels[Entry::MeanTime] = m_grid->addRow({}, {box(Entry::MeanTime), estimate});
+    m_labels[Entry::MeanTime] = m_grid->addRow({}, {box(Entry::MeanTime), m_estimate});
     m_labels[Entry::Cost] = m_grid->addRow({}, {box(Entry::Cost), m_more});
     QLabel* ofProjects = FormGrid::word(tr("of projects"));
     ofProjects->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -212,6 +211,8 @@ void ActivityForm::showOne(int place)
     if (team)
         m_labels[project.mode == Mode::Servers ? Entry::Amount : Entry::Servers]->setText(
             project.mode == Mode::Servers ? tr("Team size x") : tr("Team size"));
+    // It sets the mean time and the cv for all kinds.
+    m_estimate->setEnabled(m_kind.empty());
     m_milestone->setChecked(own.isMilestone);
     m_wait->setChecked(activity.isWait);
     m_wait->setEnabled(!own.isMilestone);

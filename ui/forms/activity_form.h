@@ -60,6 +60,7 @@ private:
     QCheckBox* m_milestone;
     QCheckBox* m_wait;
     QCheckBox* m_unlimited;
+    QToolButton* m_estimate;
     QToolButton* m_more;
     QLabel* m_forKind;
     QLabel* m_load;

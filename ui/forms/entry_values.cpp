@@ -73,7 +73,7 @@ void setFlowIn(Entry entry, Activity& activity, std::optional<double> value)
     else if (entry == Entry::Chance)
         activity.chance = asShare(value).value_or(1);
     else if (value)
-        activity.rework = Rework{*asShare(value), activity.rework.value_or(Rework()).from};
+        (activity.rework ? *activity.rework : activity.rework.emplace()).chance = *asShare(value);
     else
         activity.rework.reset();
 }

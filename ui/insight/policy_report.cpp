@@ -40,7 +40,8 @@ QString PolicyReport::tip(const PolicyOutcome& outcome) const
 Sheet PolicyReport::sheet() const
 {
     Sheet sheet{.columns = {{policy == Policy::Cap ? tr("Cap") : tr("Rule")},
-                            {Text::withUnit(tr("Mean"), Text::unit(Objective::Mean, project.units))},
+                            {tr("Mean"), Text::withUnit(Text::name(Objective::Mean),
+                                                        Text::unit(Objective::Mean, project.units))},
                             {Text::name(Objective::OnTime)}},
                 .textColumns = 1};
     for (const PolicyOutcome& outcome : comparison.outcomes) {

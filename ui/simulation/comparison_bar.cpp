@@ -86,7 +86,7 @@ void ComparisonBar::refresh()
 
     // What stops both models is said once, above the plot. What the chain leaves out is what the verdict
     // shows.
-    if (!m_comparison.isDue()) {
+    if (!m_comparison.isDue() || !own.refusal().empty()) {
         Problems problems = other.isCurrent() ? other.result()->warnings : other.refusal();
         std::erase_if(problems, [](const Problem& problem) { return problem.field == Field::Model; });
         m_notice->setText(own.refusal().empty() ? Notice::summary(problems) : QString(),

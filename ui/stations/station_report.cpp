@@ -107,7 +107,7 @@ Chart StationReport::laws(const Station& station, const Units& units)
         chart.series.push_back(std::move(look));
     };
     // With one server, or unlimited ones, the paper approximates nothing.
-    add(exact, station.isShared() ? tr("By Erlang's formula: mean %1") : tr("Exact: mean %1"), {});
+    add(exact, station.isShared() ? tr("Erlang: mean %1") : tr("Exact: mean %1"), {});
     if (twoPhase != exact)
         add(twoPhase, tr("Two-phase: mean %1"), {.colour = &Theme::warning, .style = Qt::DashLine});
     chart.readOut = [=](double time) {

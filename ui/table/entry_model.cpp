@@ -42,6 +42,12 @@ bool EntryModel::shows(int column) const
                anyActivity([](const Activity& each) { return !each.hasOwnServers(); });
     case Servers:
         return !countsServers;
+    case Amount:
+    case Proposed:
+    case Min:
+    case Max:
+    case ChangeCost:
+        return !countsServers || project.teams.empty() || anyActivity(&Activity::hasOwnServers);
     case Chance:
         return !project.kinds.empty() || anyActivity([](const Activity& each) { return each.chance != 1; });
     case Rework:

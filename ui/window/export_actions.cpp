@@ -165,7 +165,7 @@ QMenu* makeExportMenu(MainWindow& window, Exporter& exporter)
     offer(Exporter::tr("All &Tables…"), Subject::Tables, {ExportFormat::Xlsx});
     offer(Exporter::tr("&Activities…"), Subject::Activities, tables);
     QAction* teams = offer(Exporter::tr("T&eams…"), Subject::Teams, tables);
-    QAction* kinds = offer(Exporter::tr("&Kinds…"), Subject::Kinds, tables);
+    QAction* kinds = offer(Exporter::tr("K&inds…"), Subject::Kinds, tables);
     const auto followProject = [teams, kinds, &document = window.document()] {
         teams->setVisible(!document.project().teams.empty());
         kinds->setVisible(!document.project().kinds.empty());

@@ -119,8 +119,10 @@ Settling settle(const Routing& routing, const Shop& shop, double effort, const C
             const auto length = static_cast<double>(run.arrivals());
             const Swings swings = swingsOf(std::span(points).subspan(pointsSkipped));
             const bool hasCleared = 2 * lastCleared > run.arrivals();
-            result.hasSettled = swings.count >= enoughSwings && hasCleared;
-            if (result.hasSettled || 2 * length > affordable) {
+            // A calm stretch at the start can look settled, so a run twice as long has to agree.
+            const bool hadSettled =
+                std::exchange(result.hasSettled, swings.count >= enoughSwings && hasCleared);
+            if ((hadSettled && result.hasSettled) || 2 * length > affordable) {
                 result.pace =
                     slowedTo(result.pace, routing, length / std::max(1.0, swings.count), swings.mean);
                 result.isHeldByCap = 2 * heldOutside > run.arrivals();

@@ -3,6 +3,7 @@
 #include "core/io/wording.h"
 #include "core/model/diagnosis.h"
 #include "support/projects.h"
+#include "support/shops.h"
 #include "support/suite.h"
 
 #include <QDir>
@@ -84,13 +85,77 @@ private slots:
                 !serializeProject(loaded.project).contains("\"model\""));
     }
 
+    void readsAndWritesEveryKeyOfVersion2()
+    {
+        const QByteArray bytes = readFile(dataPath("formats/version-2-teams.dynpert"));
+        const LoadedProject loaded = parseProject(bytes);
+        const Project& project = loaded.project;
+        QCOMPARE(loaded.warnings.size(), 3U); // colour, note and why
+        QVERIFY(project.arrivalCv == 0.6 && project.rule == Rule::LeastSlack && project.cap == 18.0 &&
+                project.units.resource == "people");
+        QVERIFY(project.kinds[0] == (Kind{"full", "Full overhaul", 0.4, {}, 1}) &&
+                project.kinds[1].deadline == 6.0);
+        QVERIFY(project.teams == (std::vector<Team>{{"fitters", "Fitters", {"4*x", 7, 5, 12}, 1, 2}}));
+        QVERIFY(project.activities[1].team == "fitters" &&
+                project.activities[1].byKind.at("light") ==
+                    (KindTerms{"0.9", 0.5, 0.8, "0.9/x", R"({"note":1})"}));
+        QVERIFY(project.activities[2].isWait && project.activities[2].chance == 0.6);
+        QVERIFY(project.activities[3].rework == (Rework{0.15, "2", R"({"why":"leaks"})"}));
+        QCOMPARE(project.baseline->teams.front().terms.allocation, 6.0);
+        QCOMPARE(serializeProject(project), bytes);
+    }
+
+    void anyKeyOfVersion2MakesAFileOfThatVersion()
+    {
+        const std::vector<std::function<void(Project&)>> entries{
+            [](Project& p) { p.arrivalCv = 0; },
+            [](Project& p) { p.rule = Rule::ShortestWork; },
+            [](Project& p) { p.cap = 3; },
+            [](Project& p) { p.kinds = {{"k"}}; },
+            [](Project& p) { p.teams = {{"t"}}; },
+            [](Project& p) { p.activities[0].isWait = true; },
+            [](Project& p) { p.activities[0].chance = 0.5; },
+            [](Project& p) { p.activities[0].rework = Rework{0.1}; },
+            [](Project& p) { p.baseline = Baseline{.teams = {{"t"}}}; }};
+        for (const auto& enter : entries) {
+            Project project{.activities = {{.id = "1"}}};
+            enter(project);
+            QVERIFY(serializeProject(project).contains("\"version\": 2"));
+            QVERIFY(parseProject(serializeProject(project)).project == project);
+        }
+    }
+
+    void readsVersion2AsPeopleTypeIt()
+    {
+        const Project project =
+            shopFrom(R"("arrival_rate": 1, "deadline": 2, "rule": "Least Slack", "cap": "7", "mode": "speed",
+            "kinds": [{"id": 1, "share": "2"}], "teams": [{"id": " Fitters", "allocation": 4}],
+            "activities": [{"id": 1, "mean_time": 1, "team": "Fitters ", "wait": "False", "rework": {"chance": "0.1", "from": 1}, "by_kind": {" 1": {"cv": 0}}}])");
+        QVERIFY(project.rule == Rule::LeastSlack && project.cap == 7.0 && project.teams[0].servers == 4);
+        QVERIFY(project.activities[0].team == project.teams[0].id &&
+                project.activities[0].byKind.contains("1") && !project.activities[0].isWait);
+        const auto refusal = [](const QByteArray& keys) {
+            return refusalOf([&] { shopFrom(QByteArray(R"("arrival_rate": 1, "deadline": 2, )" + keys)); });
+        };
+        QVERIFY(refusal(R"("activities": [{"id": 1, "mean_time": 1, "wait": "maybe"}])")
+                    .contains("true or false"));
+        QVERIFY(refusal(R"("activities": [{"id": 1, "mean_time": 1, "rework": 0.1}])")
+                    .contains("must be an object"));
+        QVERIFY(
+            refusal(R"("activities": [], "kinds": [{"id": "a"}])").contains("Kind “a”: “share” is missing"));
+        QVERIFY(
+            refusal(R"("activities": [], "teams": [{"id": "a"}, {"id": "a"}])").contains("Team number 2"));
+        QVERIFY(refusal(R"("activities": [], "teams": [)" + QByteArray("0,").repeated(1000) + "0]")
+                    .contains("limit is 1,000"));
+    }
+
     void keysOfVersion2CountOnlyThere()
     {
         const QByteArray rest =
             R"("model": "queues", "cap": 3, "arrival_rate": 1, "deadline": 2, "activities": [{"id": "a", "mean_time": 0.5, "chance": 0.5}]})";
-        QVERIFY(refusalOf([&] {
-                    parseProject(R"({"format": "dynpert", "version": 2, )" + rest);
-                }).contains("cannot model “cap”"));
+        const Project current = parseProject(R"({"format": "dynpert", "version": 2, )" + rest).project;
+        QCOMPARE(current.cap, 3);
+        QCOMPARE(current.activities.front().chance, 0.5);
         Project old = parseProject(R"({"format": "dynpert", "version": 1, )" + rest).project;
         QCOMPARE(old.timeModel, TimeModel::Chain);
         old.timeModel = TimeModel::Queues;

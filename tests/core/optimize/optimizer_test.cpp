@@ -229,7 +229,7 @@ private slots:
                 const auto figuresAt = [&](double step) {
                     std::vector<double> moved = amounts;
                     moved[a] += step;
-                    return evaluate(model, allocationOf(model, space.network(), moved)).figures;
+                    return evaluate(model, allocationOf(model, space.network().activities, moved)).figures;
                 };
                 for (const Objective objective :
                      {Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime})

@@ -16,9 +16,9 @@ namespace {
 
 /// The textbook way, which shares only its random numbers with the sweep: a queue of events, and a queue of
 /// projects at each station.
-class EventSimulation {
+class TextbookSimulation {
 public:
-    EventSimulation(const Model& model, const Draws& draws, int projects)
+    TextbookSimulation(const Model& model, const Draws& draws, int projects)
         : m_before(model.predecessors()), m_after(reversed(m_before)),
           m_stations(model.stations(model.currentAllocation())), m_busy(model.size()), m_queues(model.size()),
           m_work(model.size(), std::vector<double>(projects)), m_arrival(projects),
@@ -26,7 +26,7 @@ public:
           m_finish(projects, std::vector<double>(model.size(), -1))
     {
         std::vector<double> gaps(projects);
-        draws.gaps(0, gaps);
+        draws.gaps(1, 0, gaps);
         for (double& gap : gaps)
             gap /= model.project().arrivalRate;
         std::exclusive_scan(gaps.begin(), gaps.end(), m_arrival.begin(), 0.0);
@@ -148,10 +148,10 @@ private slots:
             const std::vector<Stations> stations{model.stations(model.currentAllocation())};
             const QueueNetwork network(routing, stations);
             const Draws draws(trial, 0);
-            Tally tally(Tally::Scope::Detailed, model.size(), 0);
+            Tally tally(Tally::Scope::Detailed, routing, {});
             replicate(network, draws, {warmUp, measured, static_cast<std::size_t>(block)}, {{&tally, 1}});
 
-            const EventSimulation events(model, draws, warmUp + measured + 1000);
+            const TextbookSimulation events(model, draws, warmUp + measured + 1000);
             double sum = 0;
             double squares = 0;
             std::uint64_t onTime = 0;
@@ -160,7 +160,7 @@ private slots:
                 const double time = events.completionTime(project);
                 sum += time;
                 squares += time * time;
-                onTime += time <= routing.deadline ? 1 : 0;
+                onTime += time <= model.project().deadline ? 1 : 0;
                 overtaken += events.isOvertaken(project) ? 1 : 0;
                 for (int a = 0; a < std::ssize(critical); ++a)
                     critical[a] += events.isCritical(project, a) ? 1 : 0;
@@ -190,10 +190,13 @@ private slots:
         for (int trial = 0; trial < 10; ++trial) {
             const Model model(mixedProject(random));
             const Routing routing(model);
-            std::vector variants(model.size() + 1, model.stations(model.currentAllocation()));
-            for (std::size_t a = 0; a < model.size(); ++a)
-                variants[a][a].servers += 1;
-            QVERIFY(QueueNetwork(routing, variants).nodes.size() < variants.size() * model.size());
+            std::vector variants(model.size() + 1, Shop(model, model.currentAllocation()));
+            std::vector<Stations> stations;
+            for (std::size_t a = 0; a < model.size(); ++a) {
+                variants[a].stations[a].servers += 1;
+                stations.push_back(variants[a].stations);
+            }
+            QVERIFY(QueueNetwork(routing, stations).nodes.size() < stations.size() * model.size());
             const std::vector<Trial> together = simulatedTrials(routing, variants, 1, 3, {});
             for (std::size_t variant = 0; variant < variants.size(); ++variant) {
                 const Trial alone = simulatedTrials(routing, {variants[variant]}, 1, 3, {}).front();

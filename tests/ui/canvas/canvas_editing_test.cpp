@@ -74,7 +74,7 @@ private slots:
         QCOMPARE(c.document.undoStack().count(), 1);
     }
 
-    void aCycleIsRefusedWhileItIsDragged()
+    void aCycleIsNoLinkAndItsOfferCanBeDeclined()
     {
         CanvasFixture c(rowOf(3));
         c.user.link("1", "3");
@@ -82,6 +82,7 @@ private slots:
         c.user.hold(c.user.port("3"), c.user.centre("1"));
         QVERIFY2(c.note().contains(u"cycle"), qPrintable(c.note()));
         c.user.release();
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Escape);
         QCOMPARE(c.links(), u"1>2 1>3 2>3");
         QCOMPARE(c.document.undoStack().count(), 1);
     }
@@ -261,8 +262,8 @@ private slots:
         type(Qt::Key_L, "rep");
         QCOMPARE(c.links(), u"1>2 1>4 2>3 4>3 5>2 5>4");
         type(Qt::Key_L, "strip");
-        QVERIFY(c.note().contains(u"cycle"));
-
+        // That would close a cycle, and the offer of rework is declined.
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Escape);
         c.user.key(Qt::Key_N);
         type(Qt::Key_I, "Dry");
         QCOMPARE(c.links(), u"1>2 1>4 2>6 4>3 5>2 5>4 6>3");

@@ -124,7 +124,8 @@ private slots:
         }
         QCOMPARE(visited.join(u' '),
                  "arrivalRate deadline budget mode stationModel timeUnit costUnit moreSettings "
-                 "name id milestone after meanTime estimate cost allocation min max changeCost cv");
+                 "name id milestone after team wait meanTime estimate cost moreEntries allocation min max "
+                 "changeCost cv");
     }
 
     void refusedTextLeavesNoFragment()

@@ -101,7 +101,8 @@ private slots:
             QVERIFY2(m_window->findChild<ProblemsList*>()->problemCount() == 0, qPrintable(example.key));
             QVERIFY2(results.current().isCurrent() && results.proposal().isCurrent(),
                      qPrintable(example.key));
-            QVERIFY2(results.proposal().result()->status != Status::BestFound, qPrintable(example.key));
+            const Proposal& proposal = *results.proposal().result();
+            QVERIFY2(proposal.status != Status::BestFound || proposal.isSettled, qPrintable(example.key));
             QCOMPARE(disruptionOf(example.project()).empty(), !example.key.endsWith("disrupted"));
         }
     }
@@ -192,10 +193,10 @@ private slots:
         m_window->files().openExample(examples().front());
         m_window->document().select({"1"});
         m_window->click("projectForm/moreSettings");
-        const auto& first = m_window->find<QWidget>("projectForm/epsilon");
+        const auto& first = m_window->find<QWidget>("projectForm/rule");
         QTRY_VERIFY(first.hasFocus());
         QVERIFY(!first.visibleRegion().isEmpty());
-        QVERIFY(!m_window->find<QWidget>("projectForm/leastLoad").visibleRegion().isEmpty());
+        QVERIFY(!m_window->find<QWidget>("projectForm/showTeams").visibleRegion().isEmpty());
     }
 
     void goesDarkAndBackToTheSystemsColours()
