@@ -3393,7 +3393,7 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
     <message>
       <source>T&amp;eams…</source>
-      <translation>&amp;تیم‌ها…</translation>
+      <translation>ت&amp;یم‌ها…</translation>
     </message>
     <message>
       <source>The picture is on the clipboard.</source>

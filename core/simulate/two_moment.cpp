@@ -85,7 +85,7 @@ TwoMomentApproximation::TwoMomentApproximation(const Routing& routing, const Sho
     : m_routing(routing), m_projects(routing.size() <= 200 ? 1024 : 256), m_numbers(routing.size())
 {
     ProjectSource source(routing, shop, Draws(seed, 0));
-    DrawnProject project;
+    LiveProject project;
     while (m_deadlines.size() < m_projects) {
         source.drawNext(project);
         m_deadlines.push_back(*routing.kinds[project.kind].deadline);
@@ -93,7 +93,7 @@ TwoMomentApproximation::TwoMomentApproximation(const Routing& routing, const Sho
             double work = 0;
             float passes = 0;
             for (const Pass* pass = &project.passes[a]; pass;
-                 pass = pass->next > 0 ? &project.passes[pass->next] : nullptr) {
+                 pass = pass->next == a ? nullptr : &project.passes[pass->next]) {
                 work += pass->work > 0 ? pass->work / shop.stations[a].meanTime : 0;
                 passes += pass->work > 0 ? 1 : 0;
             }

@@ -3,6 +3,7 @@
 #include "core/chain/sojourn.h"
 #include "core/simulate/simulation.h"
 #include "support/enumeration.h"
+#include "support/projects.h"
 
 #include <chrono>
 #include <cmath>
@@ -13,15 +14,15 @@ using namespace dynpert::test;
 
 namespace {
 
-void studySearch(const char* name, Mode mode, unsigned projects)
+void studySearch(const char* name, const std::function<Project(unsigned)>& projectOf, unsigned projects,
+                 int judgeEffort)
 {
-    constexpr int judgeEffort = 7;
     int within = 0;
     int broken = 0;
     int refused = 0;
     std::vector<double> seconds;
     for (unsigned seed = 1; seed <= projects; ++seed) {
-        const Project project = smallQueueProject(seed, mode);
+        const Project project = projectOf(seed);
         const auto start = std::chrono::steady_clock::now();
         const std::optional<Allocation> proposed = proposedFor(project);
         seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
@@ -35,6 +36,7 @@ void studySearch(const char* name, Mode mode, unsigned projects)
     std::ranges::sort(seconds);
     std::printf("| %s | %u | %d | %d | %d | %.2f s | %.2f s | %.2f s |\n", name, projects, within, broken,
                 refused, seconds[projects / 2], seconds[projects * 9 / 10], seconds.back());
+    std::fflush(stdout);
 }
 
 /// A system with known figures, at one arrival a unit of time. Those that are not known are NaN.
@@ -92,6 +94,37 @@ std::vector<KnownSystem> knownSystems()
             {"two M/M/1 in parallel, load 80%", fork, {5.6, NAN, NAN}}};
 }
 
+/// Those that need the event simulator.
+std::vector<KnownSystem> knownShops()
+{
+    // The oldest project is the one that came first, so the rule changes nothing but the simulator.
+    const auto byEvents = [](KnownSystem system, std::uint64_t projects) {
+        system.project.rule = Rule::OldestProject;
+        system.projects = projects;
+        return system;
+    };
+    // The places under a cap are the servers of a wait.
+    KnownSystem capped =
+        markovian("a wait under a cap of 4, 90% full, 100,000 projects", 4, 0.9, 20, 100'000);
+    capped.project.cap = 4;
+    capped.project.activities.front() = {.id = "a", .terms = {"3.6"}, .isWait = true};
+    const double passes = 1 / 0.72;
+    const auto timeAt = [](const Station& station) { return sojourn(station, StationModel::Exact).mean(); };
+    const double jackson =
+        passes * (timeAt({passes, 1, 0.31}) + timeAt({passes, 2, 1})) + 0.43 * timeAt({0.43, 1, 0.9});
+    const double residual = (0.3 * 0.45 * 0.45 + 0.7 * 0.93 * 0.93) * 1.25 / 2;
+    const double cobham = 0.786 + residual / 0.865 * (0.3 + 0.7 / 0.214);
+    // The first two are just long enough for the control variates.
+    return {byEvents(markovian("M/M/1 by events, load 90%, 270,000 projects", 1, 0.9, 20), 270'000),
+            byEvents(general("M/G/1 by events, load 70%, cv 2, 55,000 projects", 0.7, 2), 55'000),
+            {"a line with rework and a chance, 100,000 projects",
+             knownCase("rework-line"),
+             {jackson, NAN, NAN},
+             100'000},
+            {"two priorities, 100,000 projects", knownCase("rush-first"), {cobham, NAN, NAN}, 100'000},
+            capped};
+}
+
 void studyIntervals(const KnownSystem& system, int runs)
 {
     const Model model(system.project);
@@ -114,6 +147,7 @@ void studyIntervals(const KnownSystem& system, int runs)
             std::printf(" %.1f%% |", 100.0 * covered[j] / runs);
     }
     std::printf("\n");
+    std::fflush(stdout);
 }
 
 } // namespace
@@ -124,12 +158,17 @@ int main(int argc, char** argv)
     if (only != "intervals") {
         std::printf("| Mode | Projects | Within the tolerance | Break a limit | Refused | Median time | 9 in "
                     "10 within | Longest |\n|---|---:|---:|---:|---:|---:|---:|---:|\n");
-        studySearch("servers", Mode::Servers, 200);
-        studySearch("speed", Mode::Speed, 50);
+        studySearch(
+            "servers", [](unsigned seed) { return smallQueueProject(seed, Mode::Servers); }, 200, 7);
+        studySearch(
+            "speed", [](unsigned seed) { return smallQueueProject(seed, Mode::Speed); }, 50, 7);
+        studySearch("teams", smallShopProject, 50, 6);
     }
     if (only != "search") {
         std::printf("\n| System | Mean | Variance | On time |\n|---|---:|---:|---:|\n");
         for (const KnownSystem& system : knownSystems())
+            studyIntervals(system, 400);
+        for (const KnownSystem& system : knownShops())
             studyIntervals(system, 400);
     }
 }

@@ -53,9 +53,7 @@ DispatchOrder::DispatchOrder(const Routing& routing, const Shop& shop) : m_size(
     const double least = std::ranges::min(m_offsets);
     for (double& offset : m_offsets)
         offset = std::abs(offset - least);
-    if (routing.rule == Rule::FirstCome)
-        m_weightOfJoining = 1;
-    else if (routing.rule != Rule::ShortestWork)
+    if (routing.rule != Rule::FirstCome && routing.rule != Rule::ShortestWork)
         m_weightOfArrival = 1;
 }
 

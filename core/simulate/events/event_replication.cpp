@@ -37,13 +37,9 @@ public:
         tally->add(time, isOnTime);
         if (tally->scope != Tally::Scope::Detailed)
             return;
-        for (const Visit& visit : project.visits) {
-            // For a kind that takes no time there, it is no visit to the queue.
-            StationTally& station = tally->stations[visit.activity];
-            station.visits += static_cast<std::uint64_t>(visit.work > 0);
-            station.wait += visit.start - visit.ready;
-            station.work += visit.work;
-        }
+        const std::span passes(project.passes);
+        addVisits(*tally, passes.first(m_routing.size()));
+        addVisits(*tally, passes.subspan(m_routing.size() + 1));
         const PerTimeUse<double> parts = traceLongestPath(project, *tally);
         addParts(*tally, parts);
         if (!tally->kinds.empty()) {
@@ -53,6 +49,17 @@ public:
     }
 
 private:
+    static void addVisits(Tally& tally, std::span<const Pass> passes)
+    {
+        for (const Pass& pass : passes) {
+            // For a kind that takes no time there, it is no visit to the queue.
+            StationTally& station = tally.stations[pass.activity];
+            station.visits += static_cast<std::uint64_t>(pass.work > 0);
+            station.wait += pass.start - pass.ready;
+            station.work += std::max(0.0, pass.work);
+        }
+    }
+
     static void addParts(TimeTally& tally, const PerTimeUse<double>& parts)
     {
         for (const TimeUse part : allTimeUses)
@@ -62,19 +69,29 @@ private:
     /// Of branches that end at one instant, it follows one.
     PerTimeUse<double> traceLongestPath(const LiveProject& project, Tally& tally)
     {
-        PerTimeUse<double> parts;
-        parts[TimeUse::Outside] = project.admission - project.arrival;
-        for (std::uint32_t place = project.lastVisit; place != Visit::none;
-             place = project.visits[place].cause) {
-            const Visit& visit = project.visits[place];
-            const TimeUse working = m_routing.isWait[visit.activity] ? TimeUse::Waits : TimeUse::Work;
-            parts[visit.isRepeat ? TimeUse::Rework : working] += visit.work;
-            parts[visit.isRepeat ? TimeUse::Rework : TimeUse::Queueing] += visit.start - visit.ready;
+        double work = 0;
+        double queueing = 0;
+        double waits = 0;
+        double rework = 0;
+        for (std::uint32_t place = project.passes[m_routing.size()].cause; place != Pass::noCause;
+             place = project.passes[place].cause) {
+            const Pass& pass = project.passes[place];
+            if (pass.work == Pass::skipped)
+                continue;
+            const double queued = pass.start - pass.ready;
+            if (pass.isRepeat) {
+                rework += queued + pass.work;
+            } else if (m_routing.isWait[pass.activity]) {
+                waits += pass.work;
+            } else {
+                work += pass.work;
+                queueing += queued;
+            }
             const bool isFirst =
-                std::exchange(m_lastCritical[visit.activity], project.number) != project.number;
-            tally.stations[visit.activity].critical += static_cast<std::uint64_t>(isFirst);
+                std::exchange(m_lastCritical[pass.activity], project.number) != project.number;
+            tally.stations[pass.activity].critical += static_cast<std::uint64_t>(isFirst);
         }
-        return parts;
+        return {{work, queueing, waits, rework, project.admission - project.arrival}};
     }
 
     const Routing& m_routing;
@@ -91,8 +108,7 @@ void replicateByEvents(const Routing& routing, const Shop& shop, const Draws& dr
 {
     Recorder recorder(routing, length, batches);
     WatchedRun run(
-        routing, shop, draws, batches.front().scope == Tally::Scope::Detailed,
-        [&recorder](const LiveProject& project) { recorder.record(project); }, control);
+        routing, shop, draws, [&recorder](const LiveProject& project) { recorder.record(project); }, control);
     // Later projects still arrive, since they can overtake.
     const bool isControlled = batches.front().scope != Tally::Scope::Plain;
     while (!recorder.isDone())

@@ -10,29 +10,6 @@
 
 namespace dynpert {
 
-/// One pass of a project through an activity that it needs.
-struct Visit {
-    static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
-
-    double ready = 0;
-    double start = 0;
-    double work = 0;
-    std::uint32_t cause = none; ///< the visit whose end made this one ready; none at the project's start
-    std::uint16_t activity = 0;
-    bool isRepeat = false;
-};
-
-/// A project from its arrival to its end.
-struct LiveProject : DrawnProject {
-    double arrival = 0;
-    double admission = 0; ///< when the cap let it in
-    double end = 0;
-    std::vector<Visit> visits; ///< in the order in which they started, where they are recorded
-    std::uint32_t lastVisit = Visit::none;
-    /// The rework loops that are being done again, in no order.
-    std::vector<int> repeating;
-};
-
 /// The real queues, event by event: teams, kinds, chances, rework, the rules and the cap. Work is never
 /// interrupted, and all that happens at one instant happens before a free server chooses. Its memory grows
 /// with the projects that are there at once.
@@ -41,8 +18,7 @@ public:
     using OnEnd = std::function<void(const LiveProject&)>;
 
     /// It refers to `routing` and `shop`, and starts empty. `onEnd` is told of each project that ends.
-    EventSimulation(const Routing& routing, const Shop& shop, const Draws& draws, bool recordsVisits,
-                    OnEnd onEnd);
+    EventSimulation(const Routing& routing, const Shop& shop, const Draws& draws, OnEnd onEnd);
 
     /// Goes on until the next project has arrived. Throws a Refusal when more are there than memory should
     /// hold.
@@ -61,47 +37,37 @@ public:
     }
 
 private:
-    /// A project at an activity. It fits one register, which matters to the speed.
-    struct alignas(8) Task {
-        std::uint32_t project = 0; ///< in m_projects
-        std::uint32_t activity = 0;
-    };
-
     struct Queue {
         std::int64_t idle = 0;
-        WaitingLine<Task> line;
+        WaitingLine line;
     };
 
     /// What the loop needs of an activity, in one place.
     struct Node {
-        std::uint32_t firstSuccessor = 0;
-        std::uint32_t endSuccessor = 0;
+        std::vector<std::ptrdiff_t> toSuccessors; ///< from its place among a project's passes to theirs
         Queue* queue = nullptr;
     };
 
     void addNodes(const Shop& shop);
     void arrive();
-    std::uint32_t freshProject();
-    void admitNext();
+    LiveProject& freshProject();
+    void admit(LiveProject& project);
     Queue& endWork();
     void endTiedWork();
-    void passOn(Task task, std::uint32_t visit);
-    void passOnRepeating(Task task, std::uint32_t visit);
-    void sendBack(Task task, std::uint32_t visit, int loop);
-    void makeReady(Task task, std::uint32_t cause);
-    void reserveReady(std::size_t more);
+    void passOn(Pass& pass);
+    void passOnRepeating(Pass& pass);
+    void sendBack(LiveProject& project, int loop, std::uint32_t cause);
+    void makeReady(Pass& pass, std::uint32_t cause);
     void placeReady();
-    void passAtOnce(Task task);
-    void join(Queue& queue, Task task);
+    void passAtOnce(Pass& pass);
     void serve(Queue& queue);
-    void start(Task task);
-    void record(LiveProject& project, std::uint32_t activity) const;
-    void end(std::uint32_t project);
+    void start(Pass& pass);
+    void end(LiveProject& project);
 
     const Routing& m_routing;
     ProjectSource m_source;
     DispatchOrder m_order;
-    bool m_recordsVisits;
+
     OnEnd m_onEnd;
     double m_longestGap;
     bool m_hasFixedTimes = false; ///< without them, no two events fall on one instant
@@ -109,7 +75,7 @@ private:
     std::uint32_t m_endNode; ///< follows the last activities
     std::vector<std::uint32_t> m_firstActivities;
     std::vector<Node> m_nodes;
-    std::vector<std::uint32_t> m_successors;
+
     std::vector<std::vector<std::uint16_t>> m_missingInLoop; ///< by loop, then member: its predecessors there
     /// Those of the routing, and then one whose servers never run out, for the activities that need none.
     std::vector<Queue> m_queues;
@@ -117,18 +83,16 @@ private:
     double m_now = 0;
     double m_nextArrival = 0;
     double m_latestGap = 0;
-    Calendar<Task> m_calendar;
-    /// The first m_readyCount have become ready at this instant, and are not yet placed. The rest is room.
-    std::vector<Task> m_ready;
-    std::size_t m_readyCount = 0;
+    Calendar<Pass*> m_calendar;
+    Pass* m_lastReady = nullptr; ///< of those that have become ready at this instant, and are not yet placed
     std::vector<Queue*> m_changed; ///< at this instant
 
-    std::vector<LiveProject> m_projects;
-    std::vector<std::uint32_t> m_spare;
+    std::deque<LiveProject> m_projects; ///< which keeps their addresses
+    std::vector<LiveProject*> m_spare;
     std::size_t m_mostProjects = 0;
     std::size_t m_inProcess = 0;
     std::size_t m_cap;
-    std::vector<std::deque<std::uint32_t>> m_outside; ///< by rank
+    std::vector<std::deque<LiveProject*>> m_outside; ///< by rank
     std::size_t m_outsideCount = 0;
 };
 

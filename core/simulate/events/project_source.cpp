@@ -16,7 +16,7 @@ ProjectSource::ProjectSource(const Routing& routing, const Shop& shop, const Dra
 {
     for (std::size_t a = 0; a < routing.size(); ++a) {
 
-        m_firstPasses.push_back({.missing = static_cast<std::uint16_t>(routing.predecessors[a].size())});
+        m_predecessorCounts.push_back(routing.predecessors[a].size());
         m_ledger.push_back(routing.queueOf[a] == Routing::noQueue ? routing.queues.size()
                                                                   : routing.queueOf[a]);
         for (const std::vector<Routing::KindWork>& ofKind : routing.work) {
@@ -29,11 +29,9 @@ ProjectSource::ProjectSource(const Routing& routing, const Shop& shop, const Dra
             m_repeats[a].resize(routing.kinds.size());
         }
     }
-    m_firstPasses.push_back(
-        {.work = Pass::skipped, .missing = static_cast<std::uint16_t>(routing.last.size())});
 }
 
-void ProjectSource::drawNext(DrawnProject& project)
+void ProjectSource::drawNext(LiveProject& project)
 {
     const std::size_t place = m_draws.placeInBlock(m_next);
     if (place == 0 || m_next == 0)
@@ -41,15 +39,25 @@ void ProjectSource::drawNext(DrawnProject& project)
     project.number = m_next++;
     project.kind = m_kinds[place];
     project.gap = m_gaps[place] / m_routing.arrivalRate;
-    project.passes.resize(m_firstPasses.size());
+    const auto size = static_cast<std::uint16_t>(m_routing.size());
+    project.passes.resize(size + 1U);
     std::ranges::fill(m_workByQueue, 0);
-    const std::size_t size = m_routing.size();
-    for (std::size_t a = 0; a < size; ++a) {
+    const auto begin = [&project](std::uint16_t activity, double work, std::uint32_t predecessors) {
+        Pass& pass = project.passes[activity];
+        pass.work = work;
+        pass.project = &project;
+        pass.next = activity;
+        pass.activity = activity;
+        pass.sendsBack = false;
+        pass.isRepeat = false;
+        pass.missing = predecessors;
+    };
+    for (std::uint16_t a = 0; a < size; ++a) {
         const double work = m_work[place * size + a];
-        project.passes[a] = {.work = work, .missing = m_firstPasses[a].missing};
+        begin(a, work, m_predecessorCounts[a]);
         m_workByQueue[m_ledger[a]] += std::max(0.0, work);
     }
-    project.passes[size] = m_firstPasses[size];
+    begin(size, Pass::skipped, m_routing.last.size());
     addRepeats(project);
 }
 
@@ -134,7 +142,7 @@ bool ProjectSource::isSentBack(std::size_t loop)
 }
 
 /// A loop is entered once in each pass of the loop round it, and is then done until its check passes.
-void ProjectSource::addRepeats(DrawnProject& project)
+void ProjectSource::addRepeats(LiveProject& project)
 {
     const std::vector<ReworkLoop>& loops = m_routing.loops.all();
     for (std::size_t number = 0; number < loops.size(); ++number) {
@@ -160,7 +168,7 @@ void ProjectSource::addRepeats(DrawnProject& project)
     }
 }
 
-void ProjectSource::repeat(DrawnProject& project, std::size_t activity, std::size_t passes)
+void ProjectSource::repeat(LiveProject& project, std::size_t activity, std::size_t passes)
 {
     const bool isNeeded = project.passes[activity].work != Pass::skipped;
     Supply& supply = m_repeats[activity][m_sameCv[activity][project.kind]];
@@ -179,7 +187,11 @@ void ProjectSource::repeat(DrawnProject& project, std::size_t activity, std::siz
         }
         project.passes[previous].next = static_cast<std::uint32_t>(project.passes.size());
         previous = project.passes.size();
-        project.passes.push_back({work});
+        project.passes.push_back({.work = work,
+                                  .project = &project,
+                                  .next = static_cast<std::uint32_t>(activity),
+                                  .activity = static_cast<std::uint16_t>(activity),
+                                  .isRepeat = true});
     }
 }
 

@@ -98,7 +98,7 @@ Settling settle(const Routing& routing, const Shop& shop, double effort, const C
     Settling result{paceOf(routing, shop)};
     const double affordable = effort / routing.effortPerProject;
     WatchedRun run(
-        routing, shop, Draws(pilotSeed, 0), false, [](const LiveProject&) {}, control);
+        routing, shop, Draws(pilotSeed, 0), [](const LiveProject&) {}, control);
     std::vector<double> points;
     std::uint64_t lastCleared = 0; // when nobody waited outside
     std::uint64_t heldOutside = 0;

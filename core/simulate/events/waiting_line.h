@@ -1,61 +1,75 @@
 #pragma once
 
+#include "core/simulate/events/live_project.h"
+
 #include <algorithm>
-#include <cstdint>
-#include <vector>
+#include <tuple>
 
 namespace dynpert {
 
-/// The tasks that wait for a team, the least key first. Lines are short and most tasks join near the back, so
-/// a sorted array is quicker than a heap.
-template <typename Task>
+/// The passes that wait for a team. The least key is first, then the pass that joined first, the older
+/// project, and the activity listed first.
+///
+/// Lines are short and most passes join near the back, so a sorted array is quicker than a heap. The entry
+/// before the front has the key 0, which ends every scan.
 class WaitingLine {
 public:
-    std::int64_t size() const { return m_end - m_front; }
+    std::int64_t size() const { return m_size; }
 
-    /// Among equal keys it stands last, unless `goesBefore(other)` says otherwise.
-    template <typename TieBreak>
-    void join(std::uint64_t key, Task task, const TieBreak& goesBefore)
+    /// `key` is above 0, and no pass in the line became ready later.
+    void join(std::uint64_t key, Pass& pass)
     {
-        if (m_end == std::ssize(m_entries))
+        if (m_front + m_size == m_room)
             makeRoom();
         Entry* const front = m_entries.data() + m_front;
-        Entry* place = m_entries.data() + m_end++;
-        if (place - front > longestScanned) {
-            Entry* const later = std::upper_bound(
-                front, place, key, [](std::uint64_t own, const Entry& other) { return own < other.key; });
+        Entry* place = front + m_size++;
+        if (m_size > longestScanned) {
+            Entry* const later = std::ranges::upper_bound(front, place, key, {}, &Entry::key);
             std::move_backward(later, place, place + 1);
             place = later;
         }
-        for (; place != front && key <= place[-1].key && (key < place[-1].key || goesBefore(place[-1].task));
-             --place)
+        for (; key < place[-1].key; --place)
             *place = place[-1];
-        place->key = key;
-        place->task = task;
+        for (; key == place[-1].key && winsTie(pass, *place[-1].pass); --place)
+            *place = place[-1];
+        *place = {key, &pass};
     }
 
-    Task takeFirst() { return m_entries[m_front++].task; }
+    Pass& takeFirst()
+    {
+        --m_size;
+        Entry& first = m_entries[m_front++];
+        first.key = 0;
+        return *first.pass;
+    }
 
 private:
     struct Entry {
         std::uint64_t key = 0;
-        Task task;
+        Pass* pass = nullptr;
     };
 
     static constexpr std::int64_t longestScanned = 48;
     static constexpr std::int64_t leastRoom = 64;
 
-    [[gnu::noinline]] void makeRoom()
+    static bool winsTie(const Pass& pass, const Pass& rival)
     {
-        m_entries.erase(m_entries.begin(), m_entries.begin() + m_front);
-        m_end = size();
-        m_front = 0;
-        m_entries.resize(2 * m_end + leastRoom);
+        return pass.ready == rival.ready && std::tie(pass.project->number, pass.activity) <
+                                                std::tie(rival.project->number, rival.activity);
     }
 
-    std::vector<Entry> m_entries;
-    std::int64_t m_front = 0;
-    std::int64_t m_end = 0;
+    [[gnu::noinline]] void makeRoom()
+    {
+        m_entries.erase(m_entries.begin(), m_entries.begin() + m_front - 1);
+        m_front = 1;
+        m_room = 2 * m_size + leastRoom;
+        m_entries.resize(m_room);
+    }
+
+    std::vector<Entry> m_entries = std::vector<Entry>(leastRoom);
+    std::int64_t m_room = leastRoom;
+    std::int64_t m_front = 1;
+    std::int64_t m_size = 0;
 };
 
 } // namespace dynpert

@@ -15,9 +15,9 @@ constexpr double spareProjects = 50;
 
 } // namespace
 
-WatchedRun::WatchedRun(const Routing& routing, const Shop& shop, const Draws& draws, bool recordsVisits,
+WatchedRun::WatchedRun(const Routing& routing, const Shop& shop, const Draws& draws,
                        EventSimulation::OnEnd onEnd, const Control& control)
-    : m_routing(routing), m_control(control), m_events(routing, shop, draws, recordsVisits, std::move(onEnd)),
+    : m_routing(routing), m_control(control), m_events(routing, shop, draws, std::move(onEnd)),
       m_luck(routing, shop),
       m_usualCount(timesUsualCount * routing.arrivalRate * paceOf(routing, shop).typicalTime)
 {

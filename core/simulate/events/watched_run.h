@@ -18,8 +18,8 @@ struct BacklogGrows : std::exception {
 class WatchedRun {
 public:
     /// It refers to `routing`, `shop` and `control`.
-    WatchedRun(const Routing& routing, const Shop& shop, const Draws& draws, bool recordsVisits,
-               EventSimulation::OnEnd onEnd, const Control& control);
+    WatchedRun(const Routing& routing, const Shop& shop, const Draws& draws, EventSimulation::OnEnd onEnd,
+               const Control& control);
 
     /// Goes on until the next project has arrived, and adds its luck to `tally` unless that is null. Throws
     /// BacklogGrows, and as EventSimulation::advance() and Control::checkpoint() do.

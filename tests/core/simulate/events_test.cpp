@@ -21,7 +21,7 @@ public:
     {
         const Routing routing(m_model);
         const Shop shop(m_model, m_model.currentAllocation());
-        EventSimulation events(routing, shop, Draws(seed, 0), true,
+        EventSimulation events(routing, shop, Draws(seed, 0),
                                [this](const LiveProject& ended) { projects.emplace(ended.number, ended); });
         // Later projects compete with the first, so all that came before those ended must be known.
         const auto hasFirst = [this](std::size_t first) {
@@ -42,7 +42,7 @@ public:
 
     struct Work {
         const LiveProject* project = nullptr;
-        Visit visit;
+        Pass visit;
     };
 
     /// The work at each queue, by the id of its holder, in the order in which it started.
@@ -50,9 +50,11 @@ public:
     {
         std::map<std::string, std::vector<Work>> queues;
         for (const auto& [number, project] : projects) {
-            for (const Visit& visit : project.visits) {
+            for (const Pass& visit : project.passes) {
+                if (visit.work <= 0)
+                    continue;
                 const Activity& activity = m_model.project().activities[visit.activity];
-                if (visit.work > 0 && !activity.isWait)
+                if (!activity.isWait)
                     queues[activity.team.empty() ? activity.id : activity.team].push_back({&project, visit});
             }
         }
@@ -115,7 +117,7 @@ double countAt(const std::vector<std::pair<double, double>>& stretches, double t
 /// When each activity of a project starts in each pass, where no one queues: the definition, by recursion.
 class Unhindered {
 public:
-    Unhindered(const Model& model, const DrawnProject& drawn)
+    Unhindered(const Model& model, const LiveProject& drawn)
         : m_model(model), m_drawn(drawn), m_pass(model.size())
     {
         std::iota(m_pass.begin(), m_pass.end(), 0);
@@ -159,7 +161,7 @@ private:
     }
 
     const Model& m_model;
-    const DrawnProject& m_drawn;
+    const LiveProject& m_drawn;
     std::vector<std::size_t> m_pass;
     Pass m_latest;
 };
@@ -235,7 +237,7 @@ private slots:
                     waiting.emplace_back(work.visit.ready, work.visit.start);
                 for (auto work = works.begin(); work != works.end() && work->visit.ready < history.horizon;
                      ++work) {
-                    const Visit& visit = work->visit;
+                    const Pass& visit = work->visit;
                     for (const double time : {visit.ready, visit.start, visit.start + visit.work}) {
                         const double working =
                             time < history.horizon ? countAt(busy, time) : history.serversOf(id);
@@ -269,7 +271,7 @@ private slots:
                 if (each.admission >= history.horizon)
                     continue;
                 QVERIFY(countAt(inside, each.admission) <= *project.cap);
-                QVERIFY(std::ranges::all_of(each.visits, [&each = each](const Visit& visit) {
+                QVERIFY(std::ranges::all_of(each.passes, [&each = each](const Pass& visit) {
                     return visit.ready >= each.admission;
                 }));
                 if (each.admission == each.arrival)
@@ -316,13 +318,13 @@ private slots:
             const Shop shop(model, model.currentAllocation());
             const History history(project, 100, seed);
             ProjectSource source(routing, shop, Draws(seed, 0));
-            DrawnProject drawn;
+            LiveProject drawn;
             for (std::uint64_t number = 0; number < 100; ++number) {
                 source.drawNext(drawn);
                 const LiveProject& ended = history.projects.at(number);
                 COMPARE_NEAR(ended.end - ended.arrival,
                              Unhindered(model, drawn).run(std::vector(model.size(), true), -1, 0), 1e-9);
-                repeats += static_cast<int>(std::ranges::count_if(ended.visits, &Visit::isRepeat));
+                repeats += static_cast<int>(std::ranges::count_if(ended.passes, &Pass::isRepeat));
             }
         }
         QVERIFY(repeats > 0);
@@ -337,7 +339,7 @@ private slots:
             const Routing routing(model);
             const Shop shop(model, model.currentAllocation());
             ProjectSource source(routing, shop, Draws(seed, 0));
-            DrawnProject drawn;
+            LiveProject drawn;
             std::vector<double> sums(routing.queues.size());
             std::vector<double> squares = sums;
             for (int number = 0; number < count; ++number) {
