@@ -2998,7 +2998,7 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
     <message>
       <source>&amp;Repair Shop</source>
-      <translation>تعمیر&amp;گاه</translation>
+      <translation>ت&amp;عمیرگاه</translation>
     </message>
     <message>
       <source>A step was added and another dropped since the plan was pinned. What should move?</source>

@@ -98,11 +98,16 @@ Table allocationTable(const Findings& findings)
             return QString::fromStdString(a < model.size() ? project.activities[a].team
                                                            : holderId(project, a));
         });
+    const auto addAmounts = [&](const QString& title, const Allocation& allocation) {
+        addColumn(title, [&](std::size_t a) {
+            return model.isAllocated(a) || allocation[a] > 0 ? Cell(allocation[a]) : Cell();
+        });
+    };
     if (project.baseline)
-        addColumn("Baseline", [&](std::size_t a) { return model.baselineAllocation()[a]; });
-    addColumn("Current", [&](std::size_t a) { return model.currentAllocation()[a]; });
+        addAmounts("Baseline", model.baselineAllocation());
+    addAmounts("Current", model.currentAllocation());
     if (proposal)
-        addColumn("Proposed", [&](std::size_t a) { return proposal->forecast.allocation[a]; });
+        addAmounts("Proposed", proposal->forecast.allocation);
     for (const NamedPlan& plan : plansOf(findings)) {
         // A team's row reads as a station's.
         Forecast found{.stations = plan.forecast->stations};

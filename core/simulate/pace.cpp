@@ -5,11 +5,6 @@
 namespace dynpert {
 namespace {
 
-/// With these the intervals cover as they should; see docs/accuracy.md. The sweep and the events have
-/// different controls.
-constexpr double runsToControlSweep = 50;
-constexpr double runsToControlEvents = 32;
-
 double variabilityOf(const Station& station)
 {
     return std::max(1.0, station.cv * station.cv);
@@ -49,6 +44,12 @@ double fillingTime(const Routing& routing, const Stations& stations)
 
 } // namespace
 
+double Pace::leastControlledGroup() const
+{
+    constexpr double fewestRunsInGroup = 50;
+    return fewestRunsInGroup * runLength;
+}
+
 double relaxationTime(const Station& station)
 {
     return station.meanTime * variabilityOf(station) + queueRelaxationTime(station);
@@ -77,7 +78,6 @@ Pace paceOf(const Routing& routing, const Shop& shop)
     const double rate = routing.arrivalRate * bursts;
     Pace pace{std::ceil(rate * (fillingTime(routing, shop.stations) + relaxationsToWarmUp * slowest)),
               1 + rate * slowestQueue};
-    pace.runsToControl = routing.needsEvents ? runsToControlEvents : runsToControlSweep;
     for (std::size_t kind = 0; kind < routing.kinds.size(); ++kind) {
         pace.typicalByKind.push_back(longestPath(routing, [&](int a) {
             const double work = shop.meanTimes[kind][a];

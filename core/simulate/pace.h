@@ -14,13 +14,11 @@ struct Pace {
     /// The order of magnitude of the mean completion time, of all projects and of each kind.
     double typicalTime = 0;
     std::vector<double> typicalByKind;
-    /// The runs that a group must hold for its control variates to be used.
-    double runsToControl = 0;
 
     /// Whether groups of so many projects are long enough for control variates. The means of shorter ones are
     /// too skewed for a regression, whose intervals would then be too narrow.
     bool allowsControls(double groupSize) const { return groupSize >= leastControlledGroup(); }
-    double leastControlledGroup() const { return runsToControl * runLength; }
+    double leastControlledGroup() const;
 };
 
 /// The warm-up lasts this many relaxation times of the slowest queue, once projects have reached it.

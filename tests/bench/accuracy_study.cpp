@@ -115,8 +115,8 @@ std::vector<KnownSystem> knownShops()
     const double residual = (0.3 * 0.45 * 0.45 + 0.7 * 0.93 * 0.93) * 1.25 / 2;
     const double cobham = 0.786 + residual / 0.865 * (0.3 + 0.7 / 0.214);
     // The first two are just long enough for the control variates.
-    return {byEvents(markovian("M/M/1 by events, load 90%, 270,000 projects", 1, 0.9, 20), 270'000),
-            byEvents(general("M/G/1 by events, load 70%, cv 2, 55,000 projects", 0.7, 2), 55'000),
+    return {byEvents(markovian("M/M/1 by events, load 90%, 420,000 projects", 1, 0.9, 20), 420'000),
+            byEvents(general("M/G/1 by events, load 70%, cv 2, 85,000 projects", 0.7, 2), 85'000),
             {"a line with rework and a chance, 100,000 projects",
              knownCase("rework-line"),
              {jackson, NAN, NAN},
@@ -155,7 +155,7 @@ void studyIntervals(const KnownSystem& system, int runs)
 int main(int argc, char** argv)
 {
     const std::string_view only = argc > 1 ? argv[1] : "";
-    if (only != "intervals") {
+    if (only.empty() || only == "search") {
         std::printf("| Mode | Projects | Within the tolerance | Break a limit | Refused | Median time | 9 in "
                     "10 within | Longest |\n|---|---:|---:|---:|---:|---:|---:|---:|\n");
         studySearch(
@@ -166,7 +166,7 @@ int main(int argc, char** argv)
     }
     if (only != "search") {
         std::printf("\n| System | Mean | Variance | On time |\n|---|---:|---:|---:|\n");
-        for (const KnownSystem& system : knownSystems())
+        for (const KnownSystem& system : only == "events" ? std::vector<KnownSystem>() : knownSystems())
             studyIntervals(system, 400);
         for (const KnownSystem& system : knownShops())
             studyIntervals(system, 400);

@@ -1,6 +1,7 @@
 // Drives the real window with mouse and key events, and writes the pictures of the README and of
 // the docs into the folder that is its argument.
 
+#include "core/io/project_file.h"
 #include "support/ui/canvas_driver.h"
 #include "support/ui/window_driver.h"
 #include "ui/files/examples.h"
@@ -49,6 +50,16 @@ void showExample()
     });
     window.key(Qt::Key_R, Qt::ControlModifier);
     shoot(window, "queues");
+}
+
+void showTeams()
+{
+    WindowDriver window;
+    fillScreen(window);
+    window.document().reset(loadProject(":/examples/repair-shop.dynpert").project);
+    window.document().select({"5"});
+    window.find<QAction>("stationsTab").trigger();
+    shoot(window, "teams");
 }
 
 void walk()
@@ -114,6 +125,7 @@ int main(int argc, char** argv)
     ui::applyAppearance(ui::Appearance::Light);
     try {
         showExample();
+        showTeams();
         walk();
     } catch (const std::exception& error) {
         qCritical("%s", error.what());

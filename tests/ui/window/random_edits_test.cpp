@@ -1,5 +1,8 @@
 #include "core/io/project_file.h"
 #include "core/model/edits.h"
+#include "core/model/flow_edits.h"
+#include "core/model/mode_switch.h"
+#include "core/model/team_edits.h"
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_driver.h"
@@ -60,6 +63,42 @@ void editEntries(Project& project, std::mt19937& random)
     edits[below(random, edits.size())]();
 }
 
+void editShop(Project& project, std::mt19937& random)
+{
+    Activity& activity = project.activities[below(random, project.activities.size())];
+    const std::string id = activity.id;
+    const Link back{id, project.activities[below(random, project.activities.size())].id};
+    const std::string team = std::array{"Mechanics", "Painters", "<b>%1"}[below(random, 3)];
+    const std::string kind =
+        project.kinds.empty() ? "" : project.kinds[below(random, project.kinds.size())].id;
+    const std::array<std::function<void()>, 14> edits{
+        [&] {
+            assignTeam(project, {id, back.to}, team);
+        },
+        [&] { assignTeam(project, {id}, team); },
+        [&] { leaveTeams(project, {id}); },
+        [&] { removeTeam(project, std::string(activity.team)); },
+        [&] { setWait(project, id, !activity.isWait); },
+        [&] { activity.chance = below(random, 3) / 2.0; },
+        [&] {
+            if (!reworkObstacle(project, back))
+                setRework(project, back);
+        },
+        [&] { activity.rework.reset(); },
+        [&] { addKind(project, "<i>", below(random, 3)); },
+        [&] { removeKind(project, kind); },
+        [&] {
+            if (!kind.empty())
+                editForKind(activity, kind, [](KindTerms& own) { own.chance = 0; });
+        },
+        [&] {
+            project.cap = below(random, 2) == 0 ? std::nullopt : std::optional<double>(1 + below(random, 30));
+        },
+        [&] { project.rule = allRules[below(random, allRules.size())]; },
+        [&] { switchMode(project, project.mode == Mode::Servers ? Mode::Speed : Mode::Servers); }};
+    edits[below(random, edits.size())]();
+}
+
 /// `project` without what no figure depends on.
 Project essence(Project project, bool withGoals)
 {
@@ -67,6 +106,8 @@ Project essence(Project project, bool withGoals)
         activity.name.clear();
         activity.position.reset();
     }
+    for (Team& team : project.teams)
+        team.name.clear();
     if (!withGoals)
         project.goals = {};
     return project;
@@ -163,6 +204,45 @@ private slots:
         QVERIFY2(compared >= 10, qPrintable(QString::number(compared)));
         history.setIndex(0);
         QVERIFY(document.project() == first);
+    }
+
+    void editsOfAShopAreUndoneSavedAndShownInEveryView()
+    {
+        const PrivateHome home;
+        prepareApplication();
+        WindowDriver window;
+        Document& document = window.document();
+        QUndoStack& history = document.undoStack();
+        Project first = loadProject(":/examples/repair-shop.dynpert").project;
+        first.arrivalRate /= 2;
+        std::mt19937 random(2026);
+        for (int round = 0; round < 6; ++round) {
+            document.reset(first);
+            for (int turn = 0; turn < 25; ++turn) {
+                const Project before = document.project();
+                document.select({before.activities[below(random, before.activities.size())].id});
+                document.showKind(before.kinds.empty() || turn % 2 == 0 ? "" : before.kinds.back().id);
+                if (turn == 10)
+                    pinPlan(document, window.results());
+                else
+                    document.edit("Edit", [&](Project& project) {
+                        (turn % 4 == 3 ? editNetwork : editShop)(project, random);
+                    });
+                const Project after = document.project();
+                QCOMPARE(serializeProject(parseProject(serializeProject(after)).project),
+                         serializeProject(after));
+                if (after != before) {
+                    history.undo();
+                    QVERIFY(document.project() == before);
+                    history.redo();
+                    QVERIFY(document.project() == after);
+                }
+                for (QTabWidget* tabs : window.findChildren<QTabWidget*>())
+                    tabs->setCurrentIndex(below(random, tabs->count()));
+                QTest::qWait(20);
+                QCOMPARE(staleIn(window), QString());
+            }
+        }
     }
 };
 
