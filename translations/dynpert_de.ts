@@ -2870,7 +2870,7 @@ optional</translation>
     </message>
     <message>
       <source>Choose a kind above to enter its own times and chances.</source>
-      <translation>Wählen Sie oben eine Art, um ihre eigenen Zeiten und Häufigkeiten einzugeben.</translation>
+      <translation>Für eigene Zeiten und Häufigkeiten oben eine Art wählen.</translation>
     </message>
     <message>
       <source>Copy Cells</source>
@@ -4469,7 +4469,7 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
     <message>
       <source>Team or station</source>
-      <translation>Team oder Station</translation>
+      <translation>Team/Station</translation>
     </message>
     <message>
       <source>The change</source>
@@ -5021,7 +5021,7 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     </message>
     <message>
       <source>Cap %1</source>
-      <translation>Obergrenze %1</translation>
+      <translation>Grenze %1</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -5033,7 +5033,7 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     </message>
     <message>
       <source>No cap</source>
-      <translation>Keine Obergrenze</translation>
+      <translation>Ohne Grenze</translation>
     </message>
     <message>
       <source>No cap was found that keeps up.</source>
@@ -6019,7 +6019,7 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     </message>
     <message>
       <source>Current</source>
-      <translation>Jetzt</translation>
+      <translation>Aktuell</translation>
     </message>
     <message>
       <source>Deadline</source>
@@ -6380,7 +6380,7 @@ Zweiphasig: %3</translation>
     </message>
     <message>
       <source>Load</source>
-      <translation>Auslastung</translation>
+      <translation>Ausl.</translation>
     </message>
     <message>
       <source>Mean time in the queue, for each visit</source>
@@ -6418,7 +6418,7 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
     </message>
     <message>
       <source>Team and activity</source>
-      <translation>Team und Vorgang</translation>
+      <translation>Team, Vorgang</translation>
     </message>
     <message>
       <source>The share of projects whose longest path runs through the station</source>
@@ -6800,7 +6800,7 @@ Ziele</translation>
     </message>
     <message>
       <source>First come</source>
-      <translation>Wer zuerst kommt</translation>
+      <translation>Eingangsfolge</translation>
     </message>
     <message>
       <source>Least slack</source>
@@ -7794,7 +7794,7 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
     </message>
     <message>
       <source>wait %1</source>
-      <translation>Liegezeit %1</translation>
+      <translation>wartet %1</translation>
     </message>
   </context>
   <context>

@@ -5249,7 +5249,7 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     </message>
     <message>
       <source>Resources are %1</source>
-      <translation>منبع، %1 است</translation>
+      <translation>منبع: %1</translation>
     </message>
     <message>
       <source>Resources buy speed</source>
@@ -6012,7 +6012,7 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     </message>
     <message>
       <source>Current</source>
-      <translation>کنونی</translation>
+      <translation>فعلی</translation>
     </message>
     <message>
       <source>Deadline</source>

@@ -2,6 +2,7 @@
 
 #include "core/model/diagnosis.h"
 #include "core/optimize/objective_function.h"
+#include "core/optimize/tolerance.h"
 #include "core/simulate/events/settling.h"
 #include "core/simulate/simulation.h"
 
@@ -94,8 +95,11 @@ const PolicyOutcome* PolicyComparison::clearlyBetter(Objective objective) const
     const PolicyOutcome* best = nullptr;
     for (const PolicyOutcome& outcome : outcomes) {
         const std::optional<Trial>& change = outcome.change;
-        const bool isBetter = outcome.refusal.empty() &&
-                              (!change || -sense * change->figures[objective] > change->errors[objective]);
+        // On the same projects, even a gain that nobody would notice can lie beyond its error.
+        const double least = Tolerance().at(outcome.trial.figures)[objective];
+        const bool isBetter =
+            outcome.refusal.empty() &&
+            (!change || -sense * change->figures[objective] > std::max(least, change->errors[objective]));
         if (isBetter &&
             (!best || sense * outcome.trial.figures[objective] < sense * best->trial.figures[objective]))
             best = &outcome;

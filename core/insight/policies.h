@@ -21,8 +21,8 @@ struct PolicyComparison {
     std::uint64_t projects = 0;     ///< measured for each
     std::optional<double> leastCap; ///< of compareCaps(): the least that is seen to keep up
 
-    /// The best for `objective` of those that beat the project's own beyond the error of the change; null if
-    /// none does.
+    /// The best for `objective` of those that beat the project's own beyond the error of the change and the
+    /// Tolerance; null if none does.
     const PolicyOutcome* clearlyBetter(Objective objective) const;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/canvas/link_item.h"
 
 #include "ui/canvas/geometry.h"
+#include "ui/canvas/node_item.h"
 #include "ui/canvas/node_text.h"
 
 #include <QPainter>
@@ -18,6 +19,21 @@ void LinkItem::setLook(const LinkLook& look)
     if (look.rework.has_value() != m_look.rework.has_value())
         m_path.clear();
     m_look = look;
+}
+
+void LinkItem::join(const NodeItem& tail, const NodeItem& head)
+{
+    std::optional<double> lane = tail.offset() == head.offset() ? m_look.lane : std::nullopt;
+    if (lane)
+        *lane += tail.offset().y();
+    if (m_look.rework) {
+        const double clear = std::max(reworkLaneBelow(tail.box(), tail.look().isMilestone),
+                                      reworkLaneBelow(head.box(), head.look().isMilestone));
+        route(reworkPortOf(tail.box(), Side::Out), reworkPortOf(head.box(), Side::In),
+              std::max(clear, lane.value_or(clear)));
+        return;
+    }
+    route(portOf(tail.box(), Side::Out), portOf(head.box(), Side::In), lane);
 }
 
 void LinkItem::route(QPointF from, QPointF to, std::optional<double> lane)

@@ -7,6 +7,8 @@
 
 namespace dynpert::ui::canvas {
 
+class NodeItem;
+
 /// Draws one link as a curve with an arrowhead, or rework as a dashed arrow back with its chance.
 class LinkItem {
 public:
@@ -15,6 +17,8 @@ public:
     const LinkLook& look() const { return m_look; }
     void setLook(const LinkLook& look);
 
+    /// Leads it between the ports that its kind of link uses.
+    void join(const NodeItem& tail, const NodeItem& head);
     /// From port to port.
     void route(QPointF from, QPointF to, std::optional<double> lane = {});
     /// The curve, up to the arrowhead.

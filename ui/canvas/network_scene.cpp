@@ -58,23 +58,6 @@ void NetworkScene::annotate(const std::vector<NodeLook>& nodes)
     update();
 }
 
-void NetworkScene::route(LinkItem& item)
-{
-    const NodeItem& tail = m_nodes[item.look().tail];
-    const NodeItem& head = m_nodes[item.look().head];
-    std::optional<double> lane = tail.offset() == head.offset() ? item.look().lane : std::nullopt;
-    if (lane)
-        *lane += tail.offset().y();
-    if (item.look().rework) {
-        const double clear = std::max(reworkLaneBelow(tail.box(), tail.look().isMilestone),
-                                      reworkLaneBelow(head.box(), head.look().isMilestone));
-        item.route(reworkPortOf(tail.box(), Side::Out), reworkPortOf(head.box(), Side::In),
-                   std::max(clear, lane.value_or(clear)));
-        return;
-    }
-    item.route(portOf(tail.box(), Side::Out), portOf(head.box(), Side::In), lane);
-}
-
 void NetworkScene::showSelection(const Ids& activities, const LinkSet& links)
 {
     for (NodeItem& item : m_nodes)
@@ -92,7 +75,7 @@ void NetworkScene::displace(const Ids& ids, QPointF offset)
     for (NodeItem& item : m_nodes)
         item.setOffset(ids.contains(item.look().id) ? offset : QPointF());
     for (LinkItem& item : m_links)
-        route(item);
+        item.join(m_nodes[item.look().tail], m_nodes[item.look().head]);
     update();
 }
 

@@ -72,8 +72,6 @@ protected:
     void drawBackground(QPainter* painter, const QRectF& rect) override;
 
 private:
-    void route(LinkItem& item);
-
     Style m_style;
     std::deque<NodeItem> m_nodes;
     std::deque<LinkItem> m_links;

@@ -70,7 +70,7 @@ void ActivitySheet::arrange()
 void ActivitySheet::fitNames()
 {
     const int numbers = horizontalHeader()->length() - columnWidth(0);
-    setColumnWidth(0, std::max(viewport()->width() - numbers, 10 * fontMetrics().averageCharWidth()));
+    setColumnWidth(0, std::max(viewport()->width() - numbers, columnWidth(0)));
 }
 
 void ActivitySheet::resizeEvent(QResizeEvent* event)

@@ -157,14 +157,21 @@ void SheetView::resizeEvent(QResizeEvent* event)
 
 void SheetView::spreadColumns()
 {
+    constexpr int shortestNameLength = 10;
     const int count = static_cast<int>(m_leastWidths.size());
-    const int spare =
-        std::max(0, viewport()->width() - std::reduce(m_leastWidths.begin(), m_leastWidths.end()));
+    const int room = viewport()->width() - std::reduce(m_leastWidths.begin(), m_leastWidths.end());
+    const int spare = std::max(0, room);
     const bool lastStretches = horizontalHeader()->stretchLastSection();
     const int each = std::min(spare / std::max(1, count), lastStretches ? 12 : 40);
     for (int column = 0; column < count; ++column) {
         const bool takesRest = lastStretches && column == count - 1;
         setColumnWidth(column, m_leastWidths[column] + (takesRest ? spare - each * (count - 1) : each));
+    }
+    // Names give way before numbers go out of sight.
+    if (room < 0 && sheet().textColumns == 1 && count > 1) {
+        const int shortestName =
+            std::min(m_leastWidths.front(), shortestNameLength * fontMetrics().averageCharWidth());
+        setColumnWidth(0, std::max(m_leastWidths.front() + room, shortestName));
     }
 }
 

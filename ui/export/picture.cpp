@@ -55,7 +55,7 @@ QFont paperFont(int pixels, bool bold)
 
 Picture pictureOf(const canvas::NetworkLook& network)
 {
-    using canvas::Side;
+
     const auto items = std::make_shared<NetworkItems>();
     QRectF bounds;
     for (const canvas::NodeLook& look : network.nodes) {
@@ -66,8 +66,7 @@ Picture pictureOf(const canvas::NetworkLook& network)
     for (const canvas::LinkLook& look : network.links) {
         canvas::LinkItem& link = items->links.emplace_back(items->style);
         link.setLook(look);
-        link.route(portOf(network.nodes[look.tail].box(), Side::Out),
-                   portOf(network.nodes[look.head].box(), Side::In), look.lane);
+        link.join(items->nodes[look.tail], items->nodes[look.head]);
         bounds |= link.bounds();
     }
     return {bounds, [items](QPainter& painter, const QRectF& area) { items->paint(painter, area); }};

@@ -1,5 +1,6 @@
 #include "ui/export/report.h"
 
+#include "core/io/wording.h"
 #include "ui/common/notice.h"
 #include "ui/common/resource_text.h"
 #include "ui/common/text.h"
@@ -208,8 +209,8 @@ void Report::addCheck(Pages& pages, const ReportText& text) const
         return;
     }
     pages.paragraph(text.verdict());
-    if (!other.result->warnings.empty())
-        pages.paragraph(Notice::summary(other.result->warnings));
+    for (const Problem& warning : other.result->warnings)
+        pages.paragraph(translated(warning.message));
     pages.table(text.check());
     pages.paragraph(SimulationText::method(text.simulated()), Pages::Voice::Note);
 }

@@ -26,7 +26,7 @@ MarginalsView::MarginalsView(Document& document, Results& results, QWidget* pare
     m_direction->setAccessibleName(tr("One unit more or less"));
     m_direction->addItems({tr("One more"), tr("One less")});
     stackIn(*this, {controlRow({m_direction, m_objective, m_method}, m_method), m_notice,
-                    sideBySide(m_plot, m_sheet, 0.5)});
+                    sideBySide(m_plot, m_sheet, 0.46)});
 
     auto* runner = new WhileVisible(*this, m_job, results, tr("Ranking the stations"), [this, &results] {
         m_job.start(m_document.snapshot(), [options = results.options()](

@@ -25,7 +25,7 @@ PolicyView::PolicyView(Document& document, Results& results, Policy policy, QWid
     setObjectName(policy == Policy::Cap ? QStringLiteral("capView") : QStringLiteral("ruleView"));
     m_sheet->viewport()->setCursor(Qt::PointingHandCursor);
     stackIn(*this, {controlRow({m_objective, m_method}, m_method), m_answer,
-                    sideBySide(m_plot, m_sheet, policy == Policy::Cap ? 0.55 : 0.58)});
+                    sideBySide(m_plot, m_sheet, policy == Policy::Cap ? 0.55 : 0.6)});
 
     auto* runner = new WhileVisible(
         *this, m_job, results, policy == Policy::Cap ? tr("Trying caps") : tr("Trying rules"),

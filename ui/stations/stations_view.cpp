@@ -73,8 +73,8 @@ StationsView::StationsView(Document& document, const Results& results, const Com
     m_compare->setAccessibleName(tr("Compare the approximations"));
     auto* laws = new QWidget;
     stackIn(*laws, {controlRow({m_caption, m_compare}, m_caption), m_plot});
-    stackIn(*this,
-            {controlRow({m_shade, m_method}, m_method), m_notice, m_timeBar, sideBySide(m_sheet, laws, 0.6)});
+    stackIn(*this, {controlRow({m_shade, m_method}, m_method), m_notice, m_timeBar,
+                    sideBySide(m_sheet, laws, 0.64)});
 
     connect(m_compare, &QToolButton::clicked, this, [this] {
         QToolTip::showText(m_compare->mapToGlobal(m_compare->rect().bottomLeft()), m_compare->toolTip(),
