@@ -7,6 +7,7 @@ target_sources(dynpert_ui PRIVATE
     dimming.cpp
     entry_box.cpp
     icons.cpp
+    inflection.cpp
     notice.cpp
     number_box.cpp
     number_text.cpp

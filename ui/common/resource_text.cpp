@@ -1,25 +1,19 @@
 #include "ui/common/resource_text.h"
 
+#include "ui/common/inflection.h"
 #include "ui/common/text.h"
 
 namespace dynpert::ui {
 
 QString ResourceText::inflected(const Units& units, bool isPlural)
 {
-    using Forms = std::array<const char*, 2>;
+
     constexpr std::array known{
-        Forms{QT_TR_NOOP("server"), QT_TR_NOOP("servers")}, Forms{QT_TR_NOOP("person"), QT_TR_NOOP("people")},
-        Forms{QT_TR_NOOP("crew"), QT_TR_NOOP("crews")}, Forms{QT_TR_NOOP("machine"), QT_TR_NOOP("machines")}};
-    QString typed =
-        QString::fromStdString(units.resource.empty() ? known.front().back() : units.resource).simplified();
-    for (const Forms& forms : known) {
-        for (const char* word : forms) {
-            if (typed.compare(QLatin1String(word), Qt::CaseInsensitive) == 0 ||
-                typed.compare(tr(word), Qt::CaseInsensitive) == 0)
-                return tr(forms[isPlural ? 1 : 0]);
-        }
-    }
-    return typed;
+        Noun{QT_TR_NOOP("server"), QT_TR_NOOP("servers")}, Noun{QT_TR_NOOP("person"), QT_TR_NOOP("people")},
+        Noun{QT_TR_NOOP("crew"), QT_TR_NOOP("crews")}, Noun{QT_TR_NOOP("machine"), QT_TR_NOOP("machines")}};
+    const QString typed =
+        QString::fromStdString(units.resource.empty() ? known.front().plural : units.resource);
+    return inflect(typed.simplified(), isPlural, known, "dynpert::ui::ResourceText");
 }
 
 QString ResourceText::counted(double count, const Units& units)

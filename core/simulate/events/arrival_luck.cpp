@@ -6,7 +6,8 @@
 namespace dynpert {
 
 ArrivalLuck::ArrivalLuck(const Routing& routing, const Shop& shop)
-    : m_arrivalRate(routing.arrivalRate), m_perWorkInCap(routing.arrivalRate / routing.cap)
+    : m_arrivalRate(routing.arrivalRate), m_gapVariance(routing.arrivalCv * routing.arrivalCv),
+      m_perWorkInCap(routing.arrivalRate / routing.cap)
 {
     double slowest = 0;
     for (const std::vector<std::size_t>& activities : routing.queues) {
@@ -39,7 +40,8 @@ void ArrivalLuck::add(std::span<const double> workByQueue, double gap, Tally* ta
         shadow.backlog = std::max(0.0, shadow.backlog + work - gaps);
         largest = std::max(largest, std::abs(work - shadow.load));
     }
-    m_squaredSurprises += largest * largest + (gaps - 1) * (gaps - 1);
+    // The gaps seen would not do: amid a burst, the long ones that make up their variance are yet to come.
+    m_squaredSurprises += largest * largest + m_gapVariance;
     if (tally) {
         tally->atSlowestQueue += atSlowest;
         tally->atOtherQueues += atOthers;

@@ -35,6 +35,7 @@ private:
     };
 
     double m_arrivalRate;
+    double m_gapVariance;          ///< in mean gaps
     std::vector<Shadow> m_shadows; ///< by queue
     std::size_t m_slowest = 0;
     double m_perWorkInCap;      ///< as perWork, with the cap's places as the servers

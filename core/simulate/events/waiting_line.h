@@ -10,8 +10,8 @@ namespace dynpert {
 /// The passes that wait for a team. The least key is first, then the pass that joined first, the older
 /// project, and the activity listed first.
 ///
-/// Lines are short and most passes join near the back, so a sorted array is quicker than a heap. The entry
-/// before the front has the key 0, which ends every scan.
+/// Lines are short and most passes join near the back, so a sorted array is quicker than a heap. The entries
+/// before the front have the key 0, which ends every scan.
 class WaitingLine {
 public:
     std::int64_t size() const { return m_size; }
@@ -21,13 +21,8 @@ public:
     {
         if (m_front + m_size == m_room)
             makeRoom();
-        Entry* const front = m_entries.data() + m_front;
-        Entry* place = front + m_size++;
-        if (m_size > longestScanned) {
-            Entry* const later = std::ranges::upper_bound(front, place, key, {}, &Entry::key);
-            std::move_backward(later, place, place + 1);
-            place = later;
-        }
+        Entry* place = m_size < longestScanned ? m_entries.data() + m_front + m_size : openPlaceFor(key);
+        ++m_size;
         for (; key < place[-1].key; --place)
             *place = place[-1];
         for (; key == place[-1].key && winsTie(pass, *place[-1].pass); --place)
@@ -50,7 +45,7 @@ private:
     };
 
     static constexpr std::int64_t longestScanned = 48;
-    static constexpr std::int64_t leastRoom = 64;
+    static constexpr std::int64_t leastRoom = 256;
 
     static bool winsTie(const Pass& pass, const Pass& rival)
     {
@@ -58,12 +53,31 @@ private:
                                                 std::tie(rival.project->number, rival.activity);
     }
 
+    /// After all entries whose key is no greater. The shorter side of the line gives way.
+    [[gnu::noinline]] Entry* openPlaceFor(std::uint64_t key)
+    {
+        if (m_front == 1)
+            makeRoom();
+        Entry* const front = m_entries.data() + m_front;
+        Entry* const end = front + m_size;
+        Entry* const later = std::ranges::upper_bound(front, end, key, {}, &Entry::key);
+        if (later - front < end - later) {
+            --m_front;
+            return std::move(front, later, front - 1);
+        }
+        std::move_backward(later, end, end + 1);
+        return later;
+    }
+
+    /// At both ends.
     [[gnu::noinline]] void makeRoom()
     {
-        m_entries.erase(m_entries.begin(), m_entries.begin() + m_front - 1);
-        m_front = 1;
-        m_room = 2 * m_size + leastRoom;
-        m_entries.resize(m_room);
+        const std::int64_t front = m_size + 1;
+        m_room = 3 * m_size + leastRoom;
+        std::vector<Entry> entries(m_room);
+        std::copy_n(m_entries.begin() + m_front, m_size, entries.begin() + front);
+        m_entries = std::move(entries);
+        m_front = front;
     }
 
     std::vector<Entry> m_entries = std::vector<Entry>(leastRoom);

@@ -256,6 +256,26 @@ private slots:
         QVERIFY(choices > 0);
     }
 
+    void aLongLineKeepsItsOrder()
+    {
+        std::mt19937 random(1);
+        std::deque<Pass> passes;
+        WaitingLine line;
+        std::multimap<std::uint64_t, const Pass*> expected;
+        for (int step = 0; step < 20'000; ++step) {
+            const bool isGrowing = step % 5000 < 2500;
+            if (expected.empty() || random() % 4 < (isGrowing ? 3U : 1U)) {
+                const std::uint64_t key = 1 + random() % 7;
+                passes.push_back({.ready = static_cast<double>(step)});
+                line.join(key, passes.back());
+                expected.emplace(key, &passes.back());
+            } else {
+                QCOMPARE(&line.takeFirst(), expected.extract(expected.begin()).mapped());
+            }
+            QCOMPARE(line.size(), std::ssize(expected));
+        }
+    }
+
     void neverPassesTheCapAndAdmitsByPriority()
     {
         int heldBack = 0;

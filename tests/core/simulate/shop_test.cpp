@@ -1,5 +1,6 @@
 #include "core/chain/sojourn.h"
 #include "core/optimize/forecasters.h"
+#include "core/simulate/events/settling.h"
 #include "core/simulate/simulation.h"
 #include "support/projects.h"
 #include "support/seeds.h"
@@ -174,6 +175,16 @@ private slots:
         COMPARE_NEAR(found.figures[Objective::Mean], timeInMMm(3.84, 1, 4),
                      1.5 * found.errors[Objective::Mean]);
         QVERIFY(found.warmUp > 2000);
+    }
+
+    void takesNoBurstOfArrivalsForAGrowingBacklog()
+    {
+        Project project = knownCase("visited-twice");
+        project.arrivalRate /= 4;
+        project.arrivalCv = 30;
+        const Model model(project);
+        const Routing routing(model);
+        QVERIFY(!settle(routing, Shop(model, model.currentAllocation()), 4e6, {}).growth);
     }
 
     void findsOutARuleThatCannotKeepUp()
