@@ -89,9 +89,9 @@ struct Pooling {
 };
 
 /// The servers that each holder has now.
-class ServerCounts {
+class PresentServers {
 public:
-    explicit ServerCounts(const Project& project)
+    explicit PresentServers(const Project& project)
         : m_staffing(Staffing::ignoringCosts(project)), m_stations(m_staffing.stations(m_staffing.current()))
     {
         for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
@@ -164,7 +164,7 @@ bool hasDefaultServers(const Project& project, const Activity& activity)
 /// What the activities `ids` bring to the team `joined`, which is null where it is new.
 Pooling poolingOf(const Project& project, const Ids& ids, const Team* joined, const Ids& emptied)
 {
-    const ServerCounts counts(project);
+    const PresentServers counts(project);
     const auto serversOf = [&](const Team& team) {
         return counts.own(project.activities.size() + (&team - project.teams.data()));
     };
@@ -249,7 +249,7 @@ void assignTeam(Project& project, const Ids& ids, const std::string& name)
 
 void leaveTeams(Project& project, const Ids& ids)
 {
-    const ServerCounts counts(project);
+    const PresentServers counts(project);
     const Ids emptied = teamsEmptiedBy(project, ids);
     for (std::size_t a = 0; a < project.activities.size(); ++a) {
         Activity& activity = project.activities[a];

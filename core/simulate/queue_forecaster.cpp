@@ -113,7 +113,7 @@ double QueueForecaster::secondsForEffects(int effort)
 {
     // There are twice as many steps as holders. In the sweep each changes about half of the network.
     constexpr double secondsPerVisit = 4e-9;
-    double steps = static_cast<double>(model().size());
+    auto steps = static_cast<double>(model().size());
     if (m_routing.needsEvents) {
         steps = 0;
         for (std::size_t holder = 0; holder < model().holderCount(); ++holder)

@@ -164,7 +164,8 @@ def layered_shop(size: int, team_count: int) -> Json:
     for activity in project["activities"]:
         team = draw.randrange(team_count)
         busy[team] += 1.5 * activity["mean_time"]
-        activities.append({key: activity[key] for key in ("id", "after", "mean_time")} | {"team": f"T{team}", "cv": 0.5})
+        kept = {key: activity[key] for key in ("id", "after", "mean_time")}
+        activities.append(kept | {"team": f"T{team}", "cv": 0.5})
     teams = [{"id": f"T{team}", "allocation": math.ceil(work / 0.85)} for team, work in enumerate(busy)]
     return project | {"version": 2, "model": "queues", "arrival_rate": 1.5, "teams": teams, "activities": activities}
 

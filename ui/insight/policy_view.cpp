@@ -42,8 +42,9 @@ PolicyView::PolicyView(Document& document, Results& results, Policy policy, QWid
     connect(m_objective, &QComboBox::currentIndexChanged, this, &PolicyView::refresh);
     connect(m_plot, &Plot::pointChosen, this,
             [this](int /*series*/, int point) { adopt(report().plotted()[point]); });
-    for (const auto chosen : {&QAbstractItemView::clicked, &QAbstractItemView::activated})
-        connect(m_sheet, chosen, this, [this](const QModelIndex& index) { adopt(index.row()); });
+    const auto adoptRow = [this](const QModelIndex& index) { adopt(index.row()); };
+    connect(m_sheet, &QAbstractItemView::clicked, this, adoptRow);
+    connect(m_sheet, &QAbstractItemView::activated, this, adoptRow);
 }
 
 PolicyReport PolicyView::report() const

@@ -29,9 +29,9 @@ void TimeBar::present(const Forecast* simulation, const Units& units)
     m_segments.clear();
     QStringList tip{tr("A project's mean time, along the path that it waited for:")};
     for (const TimeUse use : allTimeUses) {
-        const Estimate share = simulation ? simulation->timeShares[use] : Estimate();
-        if (share.value <= 0)
+        if (!simulation || simulation->timeShares[use].value <= 0)
             continue;
+        const Estimate share = simulation->timeShares[use];
         const Estimate time = simulation->timeSpent(use);
         m_segments.push_back(
             {use, share.value,
@@ -71,7 +71,7 @@ QList<QRect> TimeBar::legendBoxes(int width) const
 
 int TimeBar::heightForWidth(int width) const
 {
-    return m_segments.empty() ? 0 : legendBoxes(width).last().bottom() + 4;
+    return m_segments.empty() ? 0 : legendBoxes(width).constLast().bottom() + 4;
 }
 
 /// Each use has a pattern of its own, so that none is told by colour alone.

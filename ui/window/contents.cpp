@@ -106,6 +106,7 @@ void addPanels(MainWindow& window)
     window.menus().add(Group::ToolPlan, goals->pinAction());
 
     Workspace& workspace = window.workspace();
+    const Document* document = &window.document();
     QObject::connect(project, &ProjectForm::teamsRequested, &workspace,
                      [&workspace, teams] { workspace.reveal(teams); });
     QObject::connect(project, &ProjectForm::kindsRequested, &workspace,
@@ -116,7 +117,7 @@ void addPanels(MainWindow& window)
                                                    count > 0 ? Text::number(count) : QString()));
     });
     QObject::connect(problems, &ProblemsList::placeRequested, &workspace,
-                     [=, &workspace, &document = window.document()](const QString& id, Field field) {
+                     [=, &workspace](const QString& id, Field field) {
                          const auto lead = [&](auto* view) {
                              workspace.reveal(view);
                              view->showPlace(id, field);
@@ -127,7 +128,7 @@ void addPanels(MainWindow& window)
                              lead(kinds);
                          else if (id.isEmpty() || field == Field::MinUtilization)
                              lead(project);
-                         else if (findById(document.project().teams, id.toStdString()))
+                         else if (findById(document->project().teams, id.toStdString()))
                              lead(teams);
                          else
                              lead(activity);

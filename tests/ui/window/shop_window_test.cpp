@@ -81,7 +81,7 @@ class ShopWindowTest : public WindowSuite {
         auto& questions = m_window->find<QListWidget>("questions");
         QTest::mouseClick(
             questions.viewport(), Qt::LeftButton, {},
-            questions.visualItemRect(questions.findItems(question, Qt::MatchExactly).first()).center());
+            questions.visualItemRect(questions.findItems(question, Qt::MatchExactly).constFirst()).center());
         m_window->wait();
     }
 
@@ -227,7 +227,7 @@ private slots:
     {
         openShop();
         ask("Rule");
-        QCOMPARE(columnOf(table("ruleView/policySheet"), 0).first(), "First come (now)");
+        QCOMPARE(columnOf(table("ruleView/policySheet"), 0).constFirst(), "First come (now)");
         clickCell(table("ruleView/policySheet"), 3);
         QVERIFY(project().rule == Rule::LeastSlack &&
                 m_window->find<QWidget>("projectForm/rule").isVisible());
