@@ -557,8 +557,8 @@
       <translation>Die Kette hat mehr als %1 Zustände, zu viele zum Lösen. Verwenden Sie die Stichprobenmethode.</translation>
     </message>
     <message>
-      <source>The chain takes each activity once, at the whole load of its servers, and leaves out: %1. The real queues would answer better.</source>
-      <translation>Die Kette nimmt jeden Vorgang einmal, bei der ganzen Auslastung seiner Bediener, und lässt aus: %1. Die wirklichen Warteschlangen geben eine bessere Antwort.</translation>
+      <source>The chain takes each activity once, at the whole load of its team, and leaves out: %1. The real queues would answer better.</source>
+      <translation>Die Kette nimmt jeden Vorgang einmal, bei der ganzen Auslastung seines Teams, und lässt aus: %1. Die wirklichen Warteschlangen geben eine bessere Antwort.</translation>
     </message>
     <message>
       <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The real queues use it, and would answer better.</source>

@@ -557,8 +557,8 @@
       <translation>زنجیره بیش از %1 حالت دارد که برای حل زیاد است. روش نمونه‌گیری را به کار ببرید.</translation>
     </message>
     <message>
-      <source>The chain takes each activity once, at the whole load of its servers, and leaves out: %1. The real queues would answer better.</source>
-      <translation>زنجیره هر فعالیت را یک بار و با کل بار خدمت‌دهنده‌هایش می‌گیرد و این‌ها را نادیده می‌گذارد: %1. صف‌های واقعی پاسخ بهتری می‌دهند.</translation>
+      <source>The chain takes each activity once, at the whole load of its team, and leaves out: %1. The real queues would answer better.</source>
+      <translation>زنجیره هر فعالیت را یک بار و با کل بار تیمش می‌گیرد و این‌ها را نادیده می‌گذارد: %1. صف‌های واقعی پاسخ بهتری می‌دهند.</translation>
     </message>
     <message>
       <source>The chain takes every work time as exponential, so it ignores the cv at %1 of the stations. The real queues use it, and would answer better.</source>

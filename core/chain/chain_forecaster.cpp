@@ -54,7 +54,7 @@ Forecast describeStations(const Model& model, const Allocation& allocation)
         result.warnings.push_back(
             {Severity::Warning,
              Message::tr(
-                 "The chain takes each activity once, at the whole load of its servers, and leaves out: %1. "
+                 "The chain takes each activity once, at the whole load of its team, and leaves out: %1. "
                  "The real queues would answer better.")
                  .arg(std::move(leftOut)),
              Field::Model});

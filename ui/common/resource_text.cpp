@@ -7,7 +7,6 @@ namespace dynpert::ui {
 
 QString ResourceText::inflected(const Units& units, bool isPlural)
 {
-
     constexpr std::array known{
         Noun{QT_TR_NOOP("server"), QT_TR_NOOP("servers")}, Noun{QT_TR_NOOP("person"), QT_TR_NOOP("people")},
         Noun{QT_TR_NOOP("crew"), QT_TR_NOOP("crews")}, Noun{QT_TR_NOOP("machine"), QT_TR_NOOP("machines")}};
