@@ -23,6 +23,11 @@ void stall(benchmark::State& state, const std::function<void(WindowDriver&, cons
     saveProject(meshOf(10'000, 20), path);
     WindowDriver window;
     window.files().open(path);
+    // On a slow machine, opening shows a progress dialog.
+    if (!takeKeyboard(window)) {
+        state.SkipWithError("The window did not become active");
+        return;
+    }
     window.document().select({"5000"});
     QTest::qWait(2000);
     Stalls inAction(threadMilliseconds);
