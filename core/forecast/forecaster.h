@@ -72,6 +72,10 @@ public:
     virtual std::vector<Trial> effects(const Allocation& centre, const std::vector<Step>& steps, int effort,
                                        const Control& control);
     virtual Method trialMethod() = 0;
+    /// Whether allocations that are tried together share much of the work, so that several cost little more
+    /// than one.
+    virtual bool trialsShareWork() const { return true; }
+
     /// Why the backlog keeps growing under an allocation that overloads no station, as it can under a cap or
     /// a rule. Empty when it does not.
     virtual Problems backlogProblems(const Allocation& /*allocation*/, const Control& /*control*/)

@@ -23,16 +23,23 @@ public:
     {
     }
 
+    /// `key` is one of the format's, which need no escapes.
     void json(const char* key, const QByteArray& value)
     {
-        m_members.append(compactJson(QString::fromUtf8(key)) + ": " + value);
+        m_members.append('"' + QByteArray(key) + "\": " + value);
+    }
+
+    /// `key` may be any text.
+    void member(const QString& key, const QByteArray& value)
+    {
+        m_members.append(compactJson(key) + ": " + value);
     }
 
     void text(const char* key, const std::string& value)
     {
         if (value.empty())
             return;
-        m_unknown.remove(QString::fromUtf8(key));
+        m_unknown.remove(QLatin1String(key));
         json(key, compactJson(QString::fromStdString(value)));
     }
 
@@ -51,10 +58,7 @@ public:
     }
 
     /// The object to go under `key`, with its share of the unknown keys.
-    ObjectText child(const char* key)
-    {
-        return ObjectText(m_unknown.take(QString::fromUtf8(key)).toObject());
-    }
+    ObjectText child(const char* key) { return ObjectText(m_unknown.take(QLatin1String(key)).toObject()); }
 
     void object(const char* key, ObjectText value)
     {
@@ -74,7 +78,7 @@ public:
     QByteArray finish(const QByteArray& separator = ", ")
     {
         for (auto entry = m_unknown.begin(); entry != m_unknown.end(); ++entry)
-            m_members.append(compactJson(entry.key()) + ": " + compactJson(entry.value()));
+            member(entry.key(), compactJson(entry.value()));
         return '{' + m_members.join(separator) + '}';
     }
 
@@ -130,7 +134,7 @@ void addFlow(ObjectText& object, const Activity& activity)
         entries.number("chance", own.chance);
         if (own.otherModeTime)
             entries.formula("other_mode_time", *own.otherModeTime);
-        byKind.json(kind.c_str(), entries.finish());
+        byKind.member(QString::fromStdString(kind), entries.finish());
     }
     if (!activity.byKind.empty())
         object.object("by_kind", std::move(byKind));

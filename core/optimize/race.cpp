@@ -153,14 +153,17 @@ RaceResult race(Forecaster& forecaster, const Contender& holder, std::vector<All
             field.front().effort = std::max(effort, anchor.effort);
             return {std::move(field.front()), isDecided};
         }
-        if (anchor.effort <= effort)
+        const bool mayAnchor = !forecaster.trialsShareWork();
+        if (mayAnchor && anchor.effort <= effort)
             anchor = field.front();
+
         entrants.clear();
         for (Contender& each : field)
             entrants.push_back(std::move(each.allocation));
-        const Trial anchorNow = forecaster.trials({anchor.allocation}, effort, control).front();
-        if (anchor.effort < rules.lastEffort &&
-            sharesMostError(forecaster.trials(entrants, effort, control), anchorNow, anchor.trial, blurred)) {
+        if (mayAnchor && anchor.effort < rules.lastEffort &&
+            sharesMostError(forecaster.trials(entrants, effort, control),
+                            forecaster.trials({anchor.allocation}, effort, control).front(), anchor.trial,
+                            blurred)) {
             anchor.trial = forecaster.trials({anchor.allocation}, ++anchor.effort, control).front();
         } else {
             ++effort;

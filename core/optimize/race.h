@@ -21,8 +21,8 @@ struct RaceRules {
 
 struct RaceResult {
     Contender winner;
-    bool isDecided =
-        true; ///< false where the last effort left contenders that may be better beyond the tolerance
+    /// False where the last effort left contenders that may be better beyond the tolerance.
+    bool isDecided = true;
 };
 
 /// `trial`, corrected by what `holderSharp` shows of the luck of the projects that it shares with
@@ -32,7 +32,8 @@ Trial anchored(const Trial& trial, const Trial& holderNow, const Trial& holderSh
 /// Picks the best of `holder` and `challengers` by sequential elimination with common random numbers. All are
 /// tried at the first effort. Those that could hardly beat the leader drop out, and the rest are tried again
 /// with more effort, until one is left or the errors are within the tolerance. So clear losers cost little.
-/// Where their differences are sharp already, only one of them is tried further, and anchors the rest.
+/// Where their differences are sharp already and their trials share no work, only one of them is tried
+/// further, and anchors the rest.
 ///
 /// It departs from the textbook procedures (Kim and Nelson, 2001) in two ways. z is the largest of several
 /// estimates, so a contender's chance comes from replicates made of the groups' deviations, and not from a t

@@ -167,7 +167,6 @@ void Draws::uniforms(std::uint64_t stream, Decision decision, std::uint64_t firs
 
 void Draws::work(std::uint64_t stream, double cv, std::uint64_t first, std::span<double> times) const
 {
-
     const auto number = static_cast<std::uint32_t>(first - m_origin);
     if (cv < leastCv) {
         std::ranges::fill(times, 1);

@@ -15,6 +15,7 @@ public:
                       const Control& control) override;
 
     Method trialMethod() override { return Method::Simulated; }
+    bool trialsShareWork() const override { return !m_routing.needsEvents; }
 
     Problems backlogProblems(const Allocation& allocation, const Control& control) override;
 

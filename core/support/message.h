@@ -43,8 +43,8 @@ private:
     struct Part {
         const char* source = "";
         std::vector<Argument> arguments;
-        std::vector<std::vector<Message>>
-            lists; ///< by argument; where it is not empty, it stands in its place
+        /// By argument. Where one is not empty, it stands in the argument's place.
+        std::vector<std::vector<Message>> lists;
     };
 
     Message with(Argument argument) const;

@@ -16,7 +16,6 @@ QString NodeText::amount(double value)
 
 QString NodeText::unit(const NodeLook& node)
 {
-
     if (node.waitTime && node.holder.empty())
         return tr("wait %1").arg(Text::figure(Objective::Mean, toDigits(*node.waitTime, 3), node.units));
     if (node.holder.empty())

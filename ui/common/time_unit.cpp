@@ -8,7 +8,6 @@ namespace dynpert::ui {
 
 QString TimeUnitText::inflected(const std::string& unit, bool isPlural)
 {
-
     constexpr std::array known{
         Noun{QT_TR_NOOP("minute"), QT_TR_NOOP("minutes")}, Noun{QT_TR_NOOP("hour"), QT_TR_NOOP("hours")},
         Noun{QT_TR_NOOP("day"), QT_TR_NOOP("days")},       Noun{QT_TR_NOOP("week"), QT_TR_NOOP("weeks")},

@@ -55,7 +55,6 @@ QFont paperFont(int pixels, bool bold)
 
 Picture pictureOf(const canvas::NetworkLook& network)
 {
-
     const auto items = std::make_shared<NetworkItems>();
     QRectF bounds;
     for (const canvas::NodeLook& look : network.nodes) {

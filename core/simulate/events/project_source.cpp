@@ -15,7 +15,6 @@ ProjectSource::ProjectSource(const Routing& routing, const Shop& shop, const Dra
       m_passCounts(m_ownMembers.size())
 {
     for (std::size_t a = 0; a < routing.size(); ++a) {
-
         m_predecessorCounts.push_back(routing.predecessors[a].size());
         m_ledger.push_back(routing.queueOf[a] == Routing::noQueue ? routing.queues.size()
                                                                   : routing.queueOf[a]);
