@@ -4,6 +4,17 @@
 #include <charconv>
 
 namespace dynpert {
+namespace {
+
+std::string listed(const std::vector<Message>& items, const Message::Wording& wording)
+{
+    std::string list;
+    for (const Message& item : items)
+        list += (list.empty() ? "" : ", ") + item.text(wording);
+    return list;
+}
+
+} // namespace
 
 Message Message::tr(const char* source)
 {
@@ -15,22 +26,23 @@ Message Message::tr(const char* source)
 Message Message::plain(std::string text)
 {
     Message message;
-    message.m_parts.push_back({"%1", {}, {}});
-    return message.with(std::move(text));
+    message.m_parts.push_back({"%1", {std::move(text)}, {}});
+    return message;
 }
 
 Message Message::with(Argument argument) const
 {
     Message message = *this;
     message.m_parts.back().arguments.push_back(std::move(argument));
-    message.m_parts.back().lists.emplace_back();
     return message;
 }
 
 Message Message::arg(std::vector<Message> items) const
 {
     Message message = with(std::string());
-    message.m_parts.back().lists.back() = std::move(items);
+    Part& part = message.m_parts.back();
+    part.lists.resize(part.arguments.size());
+    part.lists.back() = std::move(items);
     return message;
 }
 
@@ -52,8 +64,8 @@ std::string Message::text(const Wording& wording) const
             const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');
             if (pattern[i] == '%' && index < part.arguments.size()) {
                 result += wording.format(part.arguments[index]);
-                for (const Message& item : part.lists[index])
-                    result += (&item == part.lists[index].data() ? "" : ", ") + item.text(wording);
+                if (index < part.lists.size())
+                    result += listed(part.lists[index], wording);
                 ++i;
             } else {
                 result += pattern[i];

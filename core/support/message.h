@@ -43,7 +43,7 @@ private:
     struct Part {
         const char* source = "";
         std::vector<Argument> arguments;
-        /// By argument. Where one is not empty, it stands in the argument's place.
+        /// By argument, up to the last that is a list. A list stands in its argument's place.
         std::vector<std::vector<Message>> lists;
     };
 
