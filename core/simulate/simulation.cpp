@@ -19,7 +19,7 @@ namespace {
 constexpr double firstRoundVisits = 1e6;
 /// By how much a round multiplies the projects measured.
 constexpr double leastGrowth = 1.3;
-constexpr double mostGrowth = 6;
+constexpr double mostGrowth = 5;
 
 constexpr std::size_t roughReplications = 2;
 /// The warm-up of a rough run may take this many times the visits that it measures.
@@ -63,8 +63,13 @@ public:
 
     /// The most projects that another round can measure.
     double affordable() const { return m_options.effort / visitsPerProject() - m_spent - warmUpOfRound(); }
-    /// The projects from which on the control variates are used.
-    double leastControlled() const { return (std::ceil(m_pace.leastControlledGroup()) + 1) * groupCount; }
+    /// `wanted` projects in all, or fewer where the control variates start before and may do the rest. For
+    /// the sweep, whose projects are cheap, that stop costs more than it saves.
+    double stopForControls(double measured, double wanted) const
+    {
+        const double controlled = (std::ceil(m_pace.leastControlledGroup()) + 1) * groupCount;
+        return m_routing.needsEvents && measured < controlled ? std::min(wanted, controlled) : wanted;
+    }
 
     double warmUpOfRound() const { return static_cast<double>(m_warmUp * m_perRound); }
 
@@ -248,11 +253,8 @@ Forecast simulate(const Model& model, const Allocation& allocation, const Simula
 
         // Aiming a little beyond what seems needed mostly saves a further round.
         const auto measured = static_cast<double>(result.projects);
-        double wanted = 1.2 * run.growthNeeded(result) * measured;
-        // The control variates may then do the rest.
-        if (measured < run.leastControlled())
-            wanted = std::min(wanted, run.leastControlled());
-        wanted = std::max(wanted, leastGrowth * measured);
+        const double wanted = std::max(
+            leastGrowth * measured, run.stopForControls(measured, 1.2 * run.growthNeeded(result) * measured));
         const double reachable = std::min(wanted, measured + run.affordable());
         next = std::min(reachable, mostGrowth * measured) - measured;
         if (next < std::max(0.1 * measured, run.warmUpOfRound() / 4)) {
