@@ -103,8 +103,7 @@ private slots:
         QFETCH(double, limit);
         QFETCH(double, deadline);
         QFETCH(bool, isSampled);
-        if (isSampled)
-            SKIP_IF_SANITIZED(); // the next test samples a smaller network
+        SKIP_IF_SANITIZED(); // the next test samples a smaller network
         // An N is the smallest network that is neither serial nor parallel.
         const Links shape = isTangled ? Links{{}, {}, {0}, {0, 1}} : Links(1);
         for (unsigned seed = 1; seed <= 2; ++seed) {

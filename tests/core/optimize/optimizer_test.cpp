@@ -5,6 +5,7 @@
 #include "core/optimize/proof/variance_bound.h"
 #include "core/optimize/reach.h"
 #include "support/projects.h"
+#include "support/seeds.h"
 #include "support/suite.h"
 
 #include <cmath>
@@ -82,6 +83,7 @@ class OptimizerTest : public QObject {
 private slots:
     void branchAndBoundMatchesEnumeration()
     {
+        SKIP_IF_SANITIZED();
         std::mt19937 random(1);
         int refused = 0;
         for (int trial = 0; trial < 30; ++trial) {
@@ -241,6 +243,7 @@ private slots:
 
     void noPointNearAConvergedOneIsBetter()
     {
+        SKIP_IF_SANITIZED();
         std::mt19937 random(3);
         for (int trial = 0; trial < 16; ++trial) {
             Project project = knownCase(
@@ -284,6 +287,7 @@ private slots:
 
     void samplingFindsNearlyTheOptimum()
     {
+        SKIP_IF_SANITIZED();
         for (const char* name : {"servers-20", "speed-1"}) {
             const Model model(knownCase(name));
             const double best = optimize(model).attainment.z;

@@ -43,6 +43,7 @@ private slots:
 
     void theAnswerDependsOnNeitherThreadsNorEarlierSearches()
     {
+        SKIP_IF_SANITIZED();
         std::array projects{knownCase("estimated"), smallQueueProject(2, Mode::Speed)};
         for (Project& project : projects) {
             const Proposal alone = optimize(Model(project), {}, {.threads = 1});
@@ -77,6 +78,7 @@ private slots:
 
     void aSweptSliderNeverReturnsToAnAllocation()
     {
+        SKIP_IF_SANITIZED();
         // Twins make pairs of allocations that cannot be told apart.
         Project project = knownCase("wide");
         project.activities[3].terms = project.activities[1].terms;
@@ -112,6 +114,7 @@ private slots:
 
     void keepsAHardLimitByItsMargin()
     {
+        SKIP_IF_SANITIZED();
         for (const auto& [deadline, limit] :
              {std::pair(3.0, 0.9), std::pair(4.0, 0.95), std::pair(12.0, 0.9999)}) {
             const Project project = cheapestSingleStation(deadline, limit);

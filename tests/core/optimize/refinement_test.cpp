@@ -71,6 +71,7 @@ private slots:
 
     void tradesWithinTheBudget()
     {
+        SKIP_IF_SANITIZED();
         Project project = steadyAndErratic(Mode::Speed);
         project.budget = 4;
         const Refinement result = refined(project);

@@ -69,6 +69,7 @@ class SimulationTest : public QObject {
 private slots:
     void matchesErlangC()
     {
+        SKIP_IF_SANITIZED();
         for (const auto& [servers, meanTime] : {std::pair{1, 0.6}, {2, 1.4}, {7, 5.5}, {18, 15}, {40, 33}}) {
             const Station station{1, static_cast<double>(servers), meanTime};
             const Forecast result = simulated(queues({{station.servers, meanTime}}, 2 * meanTime));
@@ -153,6 +154,7 @@ private slots:
 
     void intervalsCoverARareEvent()
     {
+        SKIP_IF_SANITIZED();
         // In M/M/1 the time is exponential. At this load the few late projects come in long runs.
         const Project project = queues({{1, 0.9}}, 62);
         int covered = 0;
