@@ -12,8 +12,9 @@
 namespace dynpert {
 namespace {
 
-/// The station visits that each policy is measured for, and twice what its warm-ups may take.
+/// The station visits that each policy is measured for.
 constexpr double visitsPerPolicy = 2.5e7;
+/// As SimulationOptions::effort, so the warm-ups may take half of it.
 constexpr double effortPerPolicy = 2e8;
 constexpr int mostCapsTried = 12;
 

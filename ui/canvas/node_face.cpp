@@ -189,12 +189,12 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
     const QFont forTeam = sized(style, 11, true);
     const double room = right - x - 2 * unitGap + 1;
     const QPointF unitPlace(x + unitGap, figuresY + 1);
-    if (hasTeamLine(look, style, m_isBrief))
+    if (hasTeamLine(look, style, m_isBrief)) {
         write(elided(look.team->label, forTeam, 2 * faceEdge), forTeam, ofTeam, {-faceEdge, teamY});
-    else if (look.team)
+    } else if (look.team) {
         write(elided(look.team->label, forTeam, room), forTeam, ofTeam, unitPlace);
-    if (look.team && !hasTeamLine(look, style, m_isBrief))
         return;
+    }
     const QFont small = sized(style, look.waitTime ? 11 : 10);
     if (const QString unit = NodeText::unit(look); look.waitTime || widthOf(unit, small) < room)
         write(elided(unit, small, room), small, quiet, unitPlace);

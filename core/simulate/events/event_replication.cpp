@@ -91,7 +91,13 @@ private:
                 std::exchange(m_lastCritical[pass.activity], project.number) != project.number;
             tally.stations[pass.activity].critical += static_cast<std::uint64_t>(isFirst);
         }
-        return {{work, queueing, waits, rework, project.admission - project.arrival}};
+        PerTimeUse<double> parts;
+        parts[TimeUse::Work] = work;
+        parts[TimeUse::Queueing] = queueing;
+        parts[TimeUse::Waits] = waits;
+        parts[TimeUse::Rework] = rework;
+        parts[TimeUse::Outside] = project.admission - project.arrival;
+        return parts;
     }
 
     const Routing& m_routing;
