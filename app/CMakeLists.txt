@@ -4,13 +4,17 @@ add_executable(dynpert
     evaluate_command.cpp
     evaluation_output.cpp
     export_command.cpp
+    forecast_command.cpp
     import_command.cpp
     main.cpp
     optimize_command.cpp
+    records_command.cpp
+    review_output.cpp
     shop_output.cpp
     simulate_command.cpp
     simulation_output.cpp
     states_command.cpp
+    table_options.cpp
     terminal.cpp
 )
 target_compile_definitions(dynpert PRIVATE DYNPERT_VERSION="${PROJECT_VERSION}")

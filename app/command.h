@@ -61,6 +61,8 @@ Command evaluateCommand();
 Command statesCommand();
 Command optimizeCommand();
 Command simulateCommand();
+Command forecastCommand();
+Command recordsCommand();
 Command importCommand();
 Command exportCommand();
 

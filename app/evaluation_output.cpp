@@ -12,8 +12,6 @@
 namespace dynpert::app {
 namespace {
 
-constexpr std::array percents{50, 80, 90, 95, 99};
-
 QString withUnit(const QString& figure, const std::string& unit)
 {
     return figure + ' ' + QString::fromStdString(unit);
@@ -41,7 +39,7 @@ QString methodOf(const Forecast& evaluation)
 QJsonObject percentilesJson(const Distribution& distribution)
 {
     QJsonObject object;
-    for (const int percent : percents)
+    for (const int percent : reportedPercents)
         object['p' + QString::number(percent)] = distribution.quantile(percent / 100.0);
     return object;
 }
@@ -49,7 +47,7 @@ QJsonObject percentilesJson(const Distribution& distribution)
 Table percentileRows(const Distribution& distribution, const Units& units)
 {
     Table rows;
-    for (const int percent : percents)
+    for (const int percent : reportedPercents)
         rows.append({'P' + QString::number(percent),
                      withUnit(shown(distribution.quantile(percent / 100.0)), units.time)});
     return rows;

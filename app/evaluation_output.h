@@ -7,6 +7,8 @@
 
 namespace dynpert::app {
 
+constexpr std::array reportedPercents{50, 80, 90, 95, 99};
+
 /// "p50", "p80", "p90", "p95" and "p99".
 QJsonObject percentilesJson(const Distribution& distribution);
 Table percentileRows(const Distribution& distribution, const Units& units);

@@ -13,8 +13,8 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {evaluateCommand(), statesCommand(), optimizeCommand(),
-            simulateCommand(), importCommand(), exportCommand()};
+    return {evaluateCommand(), statesCommand(),  optimizeCommand(), simulateCommand(),
+            forecastCommand(), recordsCommand(), importCommand(),   exportCommand()};
 }
 
 std::vector<std::string> commandNames()

@@ -19,6 +19,7 @@ Project systemOf(Project project)
     project.goals = {};
     project.budget = project.otherModeBudget = project.epsilon = project.minUtilization = std::nullopt;
     project.baseline.reset();
+    project.today = {};
     for (Activity& activity : project.activities) {
         activity.name.clear();
         activity.terms = {.meanTime = activity.terms.meanTime};

@@ -10,10 +10,14 @@ dynpert_add_core_library(import
     link_cells.cpp
     mapping.cpp
     ms_project.cpp
-    notes.cpp
     plan.cpp
     primavera.cpp
     quantities.cpp
+    records/date_columns.cpp
+    records/matching.cpp
+    records/record_columns.cpp
+    records/record_reader.cpp
+    records/record_titles.cpp
     sheet.cpp
     source.cpp
     staffing.cpp
@@ -25,4 +29,4 @@ dynpert_add_core_library(import
     workbook.cpp
     xml.cpp
 )
-target_link_libraries(dynpert_import PUBLIC dynpert_io PRIVATE dynpert_optimize QuaZip::QuaZip PkgConfig::UCHARDET)
+target_link_libraries(dynpert_import PUBLIC dynpert_io dynpert_records PRIVATE dynpert_optimize QuaZip::QuaZip PkgConfig::UCHARDET)

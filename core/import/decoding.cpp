@@ -92,6 +92,21 @@ QString decodeBytes(const QByteArray& bytes, const QByteArray& codePage, Notes& 
     return decodeCodePage(bytes, guess);
 }
 
+/// In one pass. QString::replace() moves the rest of a long text again for every thousand matches.
+void unifyLineEnds(QString& text)
+{
+    if (!text.contains(u'\r'))
+        return;
+    QChar* kept = text.data();
+    bool followsReturn = false;
+    for (const QChar c : text) {
+        if (c != u'\n' || !followsReturn)
+            *kept++ = c == u'\r' ? u'\n' : c;
+        followsReturn = c == u'\r';
+    }
+    text.truncate(kept - text.constData());
+}
+
 } // namespace
 
 QString decodeText(const QByteArray& bytes, const QByteArray& codePage, Notes& notes)
@@ -106,7 +121,8 @@ QString decodeText(const QByteArray& bytes, const QByteArray& codePage, Notes& n
                 .arg(QStringView(text).left(zero).count(u'\n') + 1));
     if (text.endsWith(u'\x1a')) // how DOS ended a file
         text.chop(1);
-    return text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n');
+    unifyLineEnds(text);
+    return text;
 }
 
 } // namespace dynpert::importing

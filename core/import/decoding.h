@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/notes.h"
+#include "core/support/notes.h"
 
 #include <QString>
 

@@ -9,40 +9,46 @@ namespace {
 
 class Splitter {
 public:
-    Splitter(QStringView text, QChar separator) : m_rest(text) { m_sheet.separator = separator; }
+    Splitter(QStringView text, QChar separator) : m_rest(text), m_separator(separator) {}
 
     /// The first row with a quotation mark that is not closed; 0 for none. Reading stops there.
     int brokenRow() const { return m_brokenRow; }
+    qsizetype charactersLeft() const { return m_rest.size(); }
 
-    Sheet run(std::size_t mostRows = std::numeric_limits<std::size_t>::max())
+    void run(const RowSink& sink)
     {
-        for (; !m_rest.isEmpty() && !m_sheet.isOversized && m_sheet.rows.size() < mostRows; ++m_row) {
-            SheetRow row{m_row};
-            for (bool more = true; more; ++row.fields) {
-                const auto* text = std::ranges::find_if(m_rest, [](QChar c) { return c != u' '; });
-                const int indent = m_sheet.separator == u'\t' ? static_cast<int>(text - m_rest.begin()) : 0;
-                SheetCell cell{unguardedText(field()), SheetCell::Kind::Text, indent};
-                if (!cell.isBlank() && row.fields >= most::columns) {
-                    m_sheet.isOversized = true;
-                    return std::move(m_sheet);
-                }
-                if (!cell.isBlank()) {
-                    row.cells.resize(row.fields);
-                    row.cells.push_back(std::move(cell));
-                }
-                more = m_rest.startsWith(m_sheet.separator);
-                m_rest = m_rest.mid(1);
-            }
-            m_sheet.add(std::move(row));
+        for (; !m_rest.isEmpty(); ++m_row) {
+            if (SheetRow row = nextRow(); !row.saysNothing() && !sink(std::move(row)))
+                return;
         }
-        return std::move(m_sheet);
     }
 
 private:
+    SheetRow nextRow()
+    {
+        SheetRow row{m_row};
+        row.cells.reserve(m_lastWidth);
+        for (bool more = true; more; ++row.fields) {
+            const auto* text = std::ranges::find_if(m_rest, [](QChar c) { return c != u' '; });
+            const int indent = m_separator == u'\t' ? static_cast<int>(text - m_rest.begin()) : 0;
+            SheetCell cell{unguardedText(field()), SheetCell::Kind::Text, indent};
+            if (!cell.isBlank() && row.fields >= most::columns) {
+                row.isTooWide = true;
+            } else if (!cell.isBlank()) {
+                row.cells.resize(row.fields);
+                row.cells.push_back(std::move(cell));
+            }
+            more = m_rest.startsWith(m_separator);
+            m_rest = m_rest.mid(1);
+        }
+        m_lastWidth = row.cells.size();
+        return row;
+    }
+
     QStringView takeBare()
     {
         const auto* end =
-            std::ranges::find_if(m_rest, [this](QChar c) { return c == m_sheet.separator || c == u'\n'; });
+            std::ranges::find_if(m_rest, [this](QChar c) { return c == m_separator || c == u'\n'; });
         const QStringView bare(m_rest.begin(), end);
         m_rest = m_rest.mid(bare.size());
         return bare;
@@ -60,7 +66,7 @@ private:
         if (quoted && takeBare().trimmed().isEmpty())
             return *quoted;
         // As in `"Big" lift`, which is typed, and which spreadsheets put on the clipboard as it is.
-        if (bare.count(u'"') % 2 == 0 || m_sheet.separator == u'\t') {
+        if (bare.count(u'"') % 2 == 0 || m_separator == u'\t') {
             m_rest = afterBare;
             return bare.toString();
         }
@@ -70,12 +76,13 @@ private:
     }
 
     QStringView m_rest;
+    QChar m_separator;
     int m_row = 1;
     int m_brokenRow = 0;
-    Sheet m_sheet;
+    std::size_t m_lastWidth = 0;
 };
 
-QChar likelySeparator(QStringView text)
+QChar likelySeparator(QStringView text, const HeaderScore& scoreOf)
 {
     constexpr qsizetype sampleLength = 1 << 20;
     QChar best = u',';
@@ -83,10 +90,13 @@ QChar likelySeparator(QStringView text)
     for (const QChar separator : QStringView(u"\t;,|")) {
         if (!text.left(sampleLength).contains(separator))
             continue;
-        const Sheet top = Splitter(text.left(sampleLength), separator).run(headerSearchRows);
+        Sheet top;
+        Splitter(text.left(sampleLength), separator).run([&top](SheetRow row) {
+            return top.add(std::move(row)) && top.rows.size() < headerSearchRows;
+        });
         const auto split =
             std::ranges::count_if(top.rows, [](const SheetRow& row) { return row.fields > 1; });
-        if (const std::pair score{headerScore(top), split}; score > bestScore) {
+        if (const std::pair score{scoreOf(top), split}; score > bestScore) {
             bestScore = score;
             best = separator;
         }
@@ -94,17 +104,37 @@ QChar likelySeparator(QStringView text)
     return best;
 }
 
+/// Excel's way to name the separator, as in "sep=;". It shows no row for that line.
+std::optional<QChar> takeNamedSeparator(QStringView& text)
+{
+    if (text.size() <= 5 || !text.startsWith(u"sep=", Qt::CaseInsensitive) || text[5] != u'\n')
+        return std::nullopt;
+    return std::exchange(text, text.mid(6))[4];
+}
+
 } // namespace
 
-Sheet readDelimited(QStringView text)
+void scanDelimited(QStringView text, QChar separator, const RowSink& sink, const Control& control)
 {
-    // Excel's way to name the separator. It shows no row for that line.
-    const bool isNamed = text.size() > 5 && text.startsWith(u"sep=", Qt::CaseInsensitive) && text[5] == u'\n';
-    Splitter splitter(text.mid(isNamed ? 6 : 0), isNamed ? text[4] : likelySeparator(text));
-    Sheet sheet = splitter.run();
+    takeNamedSeparator(text);
+    Splitter splitter(text, separator);
+    splitter.run([&](SheetRow row) {
+        if (row.number % rowsPerReport == 0)
+            control.report(1 -
+                           static_cast<double>(splitter.charactersLeft()) / static_cast<double>(text.size()));
+        return sink(std::move(row));
+    });
     if (splitter.brokenRow() > 0)
         throw Refusal(Message::tr("a cell begins with a quotation mark, and does not end with one.")
                           .at(Message::tr("Row %1").arg(splitter.brokenRow())));
+}
+
+Sheet readDelimited(QStringView text, const HeaderScore& scoreOf)
+{
+    QStringView body = text;
+    const std::optional<QChar> named = takeNamedSeparator(body);
+    Sheet sheet{.separator = named ? *named : likelySeparator(body, scoreOf)};
+    scanDelimited(text, sheet.separator, [&sheet](SheetRow row) { return sheet.add(std::move(row)); });
     return sheet;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/import/notes.h"
 #include "core/model/problem.h"
+#include "core/support/notes.h"
 
 #include <QString>
 

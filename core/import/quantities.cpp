@@ -2,7 +2,6 @@
 
 #include "core/import/text.h"
 
-#include <QHash>
 #include <QRegularExpression>
 
 #include <cmath>
@@ -56,28 +55,6 @@ std::optional<double> typedNumber(const QString& text, std::optional<DecimalMark
                                   "decimal mark.")
                           .arg(shown(text)));
     return mark == DecimalMark::Point ? point : comma;
-}
-
-std::optional<TimeUnit> timeUnitNamed(QStringView word)
-{
-    static const QHash<QString, TimeUnit> units = [] {
-        constexpr std::array spellings{
-            "min mins minute minutes minuten minutos دقیقه",
-            "h hr hrs hour hours std stunde stunden heure heures hora horas ساعت",
-            "d dy dys day days wd workday workdays workingday workingdays businessdays t tag tage tagen "
-            "arbeitstag arbeitstage at jour jours dia dias روز",
-            "w wk wks week weeks wo woche wochen semaine semaines semana semanas هفته",
-            "mo mos mon mons mth mths month months monat monate monaten mois mes meses ماه",
-            "y yr yrs year years jahr jahre jahren ans ano anos سال"};
-        QHash<QString, TimeUnit> all;
-        for (std::size_t unit = 0; unit < spellings.size(); ++unit) {
-            for (const QString& spelling : QString::fromUtf8(spellings[unit]).split(u' '))
-                all.insert(wordKey(spelling), static_cast<TimeUnit>(unit));
-        }
-        return all;
-    }();
-    const auto found = word.size() > longestQuantity ? units.end() : units.find(wordKey(word));
-    return found == units.end() ? std::nullopt : std::optional(*found);
 }
 
 double workingHours(TimeUnit unit)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "core/io/time_units.h"
 
 #include <array>
 #include <optional>
@@ -18,11 +18,7 @@ std::optional<DecimalMark> markShownBy(const QString& text);
 /// Empty when `text` is no number. Throws a Refusal for one such as "1,500" while `mark` is not known.
 std::optional<double> typedNumber(const QString& text, std::optional<DecimalMark> mark);
 
-enum class TimeUnit { Minute, Hour, Day, Week, Month, Year };
 inline constexpr std::array timeUnitWords{"minute", "hour", "day", "week", "month", "year"};
-
-/// From "d", "Days", "wks" or "Tage".
-std::optional<TimeUnit> timeUnitNamed(QStringView word);
 
 /// With 8 hours to the day, 5 days to the week, 20 to the month, and 12 months to the year.
 double workingHours(TimeUnit unit);

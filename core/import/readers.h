@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/import/mapping.h"
 #include "core/import/plan.h"
-#include "core/import/sheet.h"
+#include "core/support/control.h"
 
 namespace dynpert::importing {
 
@@ -14,10 +15,19 @@ Plan readPrimavera(const QString& text);
 Plan readPsplib(const QString& text);
 Plan readPatterson(const QString& text);
 
+/// How much the best row of a sheet looks like the header of the table that is looked for.
+using HeaderScore = std::function<int(const Sheet&)>;
+
 /// CSV, TSV and pasted cells. The separator is the one that gives the best header.
-Sheet readDelimited(QStringView text);
-/// The worksheets of an .xlsx file that are not hidden.
-std::vector<Sheet> readWorkbook(const QByteArray& bytes);
+Sheet readDelimited(QStringView text, const HeaderScore& scoreOf = headerScore);
+/// The worksheets of an .xlsx file that are not hidden. `mostBytes` limits what is unpacked.
+std::vector<Sheet> readWorkbook(const QByteArray& bytes, std::size_t mostBytes = limits::fileBytes);
+
+/// Those two stop where a Sheet is full. These go through all its rows, and keep none.
+void scanDelimited(QStringView text, QChar separator, const RowSink& sink, const Control& control = {});
+void scanWorkbook(const QByteArray& bytes, std::size_t mostBytes, std::size_t sheet, const RowSink& sink,
+                  const Control& control = {});
+constexpr int rowsPerReport = 4096;
 
 /// Gives a part of a workbook by its path, or nothing when there is no such part.
 using WorkbookParts = std::function<QByteArray(const QString&)>;

@@ -12,23 +12,25 @@ const SheetCell& SheetRow::operator[](int column) const
     return column >= 0 && column < std::ssize(cells) ? cells[column] : blank;
 }
 
-void Sheet::add(SheetRow row)
+bool SheetRow::saysNothing() const
 {
-    while (!row.cells.empty() && row.cells.back().isBlank())
-        row.cells.pop_back();
-    const auto isRule = [](const SheetCell& cell) {
+    return !isTooWide && std::ranges::all_of(cells, [](const SheetCell& cell) {
         return std::ranges::all_of(cell.text, [](QChar c) { return QStringView(u"-=_:+ ").contains(c); });
-    };
-    if (std::ranges::all_of(row.cells, isRule))
-        return;
+    });
+}
+
+bool Sheet::add(SheetRow row)
+{
     cells += row.cells.size();
     const auto isLong = [](const SheetCell& cell) { return cell.text.size() > most::cellLength; };
-    if (rows.size() == most::tasks || cells > most::cells || std::ranges::any_of(row.cells, isLong)) {
+    if (row.isTooWide || rows.size() == most::tasks || cells > most::cells ||
+        std::ranges::any_of(row.cells, isLong)) {
         isOversized = true;
-        return;
+        return false;
     }
     columns = std::max(columns, static_cast<int>(row.cells.size()));
     rows.push_back(std::move(row));
+    return true;
 }
 
 } // namespace dynpert::importing

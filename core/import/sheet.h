@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <functional>
 #include <vector>
 
 namespace dynpert::importing {
@@ -24,9 +25,12 @@ struct SheetRow {
     int number = 0;               ///< as a spreadsheet shows it
     std::vector<SheetCell> cells; ///< up to the last that is not blank
     int fields = 0;               ///< in the line of a text file, blank ones included
+    bool isTooWide = false;       ///< it has cells beyond the limit of columns, which are left out
 
     /// A blank cell for a column beyond the row, and for -1.
     const SheetCell& operator[](int column) const;
+    /// Whether it is blank, or a rule of dashes.
+    bool saysNothing() const;
 };
 
 /// The cells of a table file, before any has a meaning.
@@ -39,9 +43,13 @@ struct Sheet {
     /// Reading stopped at a limit. That is an error only if the activities are on this sheet.
     bool isOversized = false;
 
-    /// Keeps `row` unless it is blank or a rule of dashes.
-    void add(SheetRow row);
+    /// Returns whether there is room for more.
+    bool add(SheetRow row);
 };
+
+/// Takes the rows of a sheet as they are read, and returns false to stop. A table of records is too long to
+/// keep as a Sheet.
+using RowSink = std::function<bool(SheetRow)>;
 
 namespace most {
 constexpr qsizetype cellLength = 200'000;

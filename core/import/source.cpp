@@ -7,6 +7,7 @@
 #include "core/import/table.h"
 #include "core/import/text.h"
 #include "core/import/xml.h"
+#include "core/io/files.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -15,7 +16,7 @@ namespace dynpert::importing {
 namespace {
 
 /// Names what a file is, where that tells its owner what to do.
-void refuseForeign(const QByteArray& bytes)
+void refuseForeign(const QByteArray& bytes, std::size_t mostBytes)
 {
     if (bytes.startsWith("\xD0\xCF\x11\xE0"))
         throw Refusal(
@@ -24,8 +25,13 @@ void refuseForeign(const QByteArray& bytes)
     if (bytes.startsWith("%PDF"))
         throw Refusal(
             Message::tr("It is a PDF document. Copy its table into a spreadsheet, and import that."));
-    if (static_cast<std::size_t>(bytes.size()) > limits::fileBytes)
-        throw Refusal(Message::tr("It is larger than the limit of 64 MB."));
+    if (static_cast<std::size_t>(bytes.size()) > mostBytes)
+        throw Refusal(Message::tr("It is larger than the limit of %1 MB.").arg(inMegabytes(mostBytes)));
+}
+
+bool isZipArchive(const QByteArray& bytes)
+{
+    return bytes.startsWith("PK\x03\x04");
 }
 
 QByteArray declaredEncoding(const QByteArray& bytes)
@@ -107,10 +113,10 @@ QStringList importSuffixes()
 
 Source readSource(const QByteArray& bytes, const QString& fileName, const QByteArray& codePage)
 {
-    refuseForeign(bytes);
+    refuseForeign(bytes, limits::fileBytes);
     const QFileInfo file(fileName);
     Source source;
-    if (bytes.startsWith("PK\x03\x04")) {
+    if (isZipArchive(bytes)) {
         source.format = SourceFormat::Workbook;
         source.sheets = readWorkbook(bytes);
     } else {
@@ -127,6 +133,26 @@ Source readSource(const QByteArray& bytes, const QString& fileName, const QByteA
     if (source.plan.name.empty())
         source.plan.name = file.completeBaseName().toStdString();
     return source;
+}
+
+LongTable readLongTable(QByteArray bytes, std::size_t mostBytes, const QByteArray& codePage,
+                        const std::function<int(const Sheet&)>& scoreOf)
+{
+    refuseForeign(bytes, mostBytes);
+    if (isZipArchive(bytes))
+        return {{SourceFormat::Workbook, readWorkbook(bytes, mostBytes)},
+                [bytes, mostBytes](std::size_t sheet, const RowSink& sink, const Control& control) {
+                    scanWorkbook(bytes, mostBytes, sheet, sink, control);
+                }};
+    Source source;
+    const QString text = decodeText(std::exchange(bytes, {}), codePage, source.plan.notes);
+    if (formatOf(text, {}) != SourceFormat::Delimited)
+        throw Refusal(Message::tr("It is not a table. Save it as CSV or .xlsx."));
+    source.usesCodePage = !codePage.isEmpty() || !source.plan.notes.all().empty();
+    const QChar separator = source.sheets.emplace_back(readDelimited(text, scoreOf)).separator;
+    return {std::move(source), [text, separator](std::size_t, const RowSink& sink, const Control& control) {
+                scanDelimited(text, separator, sink, control);
+            }};
 }
 
 TableChoice guessChoice(const Source& source)

@@ -2,6 +2,7 @@
 
 #include "core/import/mapping.h"
 #include "core/import/plan.h"
+#include "core/support/control.h"
 
 #include <QByteArray>
 #include <QStringList>
@@ -29,6 +30,17 @@ QStringList importSuffixes();
 /// The content tells the format, and `fileName` only where that does not. `codePage` is for text that is not
 /// Unicode; without one it is guessed. Throws a Refusal for a broken, foreign or oversized file.
 Source readSource(const QByteArray& bytes, const QString& fileName, const QByteArray& codePage = {});
+
+/// A table that may be too long to keep. The sheets of its source have only their first rows.
+struct LongTable {
+    Source source;
+    /// Reads one of its sheets anew, to the end.
+    std::function<void(std::size_t sheet, const RowSink&, const Control&)> scan;
+};
+
+/// As readSource(), for a table of up to `mostBytes`. `scoreOf` rates a sheet's header.
+LongTable readLongTable(QByteArray bytes, std::size_t mostBytes, const QByteArray& codePage,
+                        const std::function<int(const Sheet&)>& scoreOf);
 
 /// Which sheet of a table is read, and how.
 struct TableChoice {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/plain_text.h"
 #include "core/model/problem.h"
 
 #include <QString>
@@ -8,12 +9,6 @@ namespace dynpert::importing {
 
 /// The start of a file's `text`, short enough for a message.
 std::string shown(QStringView text);
-
-/// `text` with the ASCII forms of digits, signs and spaces, and no invisible marks or outer spaces.
-QString plainText(QStringView text);
-
-/// The letters and digits of `text`, in lower case and without accents.
-QString wordKey(QStringView text);
 
 /// A number as programs write it, with a point or a comma for decimals. Empty for anything else.
 std::optional<double> machineNumber(QStringView text);

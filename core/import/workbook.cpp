@@ -1,8 +1,9 @@
-#include "core/import/decoding.h"
+
 #include "core/import/quantities.h"
 #include "core/import/readers.h"
 #include "core/import/text.h"
 #include "core/import/xml.h"
+#include "core/io/files.h"
 
 #include <QBuffer>
 #include <QDir>
@@ -24,7 +25,8 @@ Refusal brokenArchive()
 /// Counts what it unpacks, since the sizes that an archive states may be false.
 class Archive {
 public:
-    explicit Archive(const QByteArray& bytes) : m_zip(&m_buffer)
+    Archive(const QByteArray& bytes, std::size_t mostBytes, Control control = {})
+        : m_zip(&m_buffer), m_mostBytes(mostBytes), m_control(std::move(control))
     {
         m_buffer.setData(bytes);
         if (!m_zip.open(QuaZip::mdUnzip))
@@ -38,11 +40,15 @@ public:
         QuaZipFile file(&m_zip);
         if (!file.open(QIODevice::ReadOnly))
             throw brokenArchive();
+        if (static_cast<std::size_t>(file.usize()) > m_mostBytes)
+            throw tooLarge();
         QByteArray bytes;
+        bytes.reserve(file.usize());
         for (QByteArray more; !(more = file.read(1 << 16)).isEmpty(); bytes += more) {
             m_unpacked += more.size();
-            if (m_unpacked > limits::fileBytes)
-                throw Refusal(Message::tr("Unpacked, the workbook is larger than the limit of 64 MB."));
+            if (m_unpacked > m_mostBytes)
+                throw tooLarge();
+            m_control.checkpoint();
         }
         const bool whole = file.getZipError() == UNZ_OK && bytes.size() == file.usize();
         file.close(); // compares the checksum
@@ -52,8 +58,16 @@ public:
     }
 
 private:
+    Refusal tooLarge() const
+    {
+        return Refusal(Message::tr("Unpacked, the workbook is larger than the limit of %1 MB.")
+                           .arg(inMegabytes(m_mostBytes)));
+    }
+
     QBuffer m_buffer;
     QuaZip m_zip;
+    std::size_t m_mostBytes;
+    Control m_control;
     std::size_t m_unpacked = 0;
 };
 
@@ -120,9 +134,7 @@ int columnOf(const QString& reference)
 
 class WorkbookReader {
 public:
-    explicit WorkbookReader(const WorkbookParts& parts) : m_parts(parts) {}
-
-    std::vector<Sheet> run()
+    explicit WorkbookReader(WorkbookParts parts) : m_parts(std::move(parts))
     {
         const QString book = relationsOf({}).byType.value("officeDocument");
         if (book.isEmpty() || book.endsWith(u".bin"))
@@ -133,22 +145,56 @@ public:
         if (const QString path = relations.byType.value("styles"); !path.isEmpty())
             readPart(path, [this](XmlReader& xml) { readStyles(xml); });
 
-        std::vector<Sheet> sheets;
         readPart(book, [&](XmlReader& xml) {
+            if (xml.is("workbookPr") && isXmlTrue(xml.attribute("date1904")))
+                m_firstSerial = serialOf1904;
             if (!xml.is("sheets"))
                 return;
             xml.children([&] {
                 if (const QString state = xml.attribute("state"); state.isEmpty() || state == u"visible")
-                    sheets.push_back(
-                        readSheet(xml.attribute("name"), relations.byId.value(xml.attribute("id"))));
+                    m_sheets.emplace_back(xml.attribute("name"), relations.byId.value(xml.attribute("id")));
             });
         });
-        if (sheets.empty())
+        if (m_sheets.empty())
             throw notWorkbook();
-        return sheets;
+    }
+
+    std::vector<Sheet> sheets() const
+    {
+        std::vector<Sheet> all;
+        std::size_t cells = 0;
+        for (std::size_t place = 0; place < m_sheets.size(); ++place) {
+            Sheet& sheet = all.emplace_back(Sheet{m_sheets[place].first});
+            scan(place, [&sheet](SheetRow row) { return sheet.add(std::move(row)); }, {});
+            cells += sheet.cells;
+            if (cells > 2 * most::cells)
+                throw Refusal(
+                    Message::tr("The workbook has too many cells. Save the activities on their own."));
+        }
+        return all;
+    }
+
+    void scan(std::size_t sheet, const RowSink& sink, const Control& control) const
+    {
+        int number = 0;
+        readPart(m_sheets.at(sheet).second, [&](XmlReader& xml) {
+            if (!xml.is("sheetData"))
+                return;
+            xml.children([&] {
+                const int stated = xml.attribute("r").toInt();
+                number = stated > 0 && stated < (1 << 24) ? stated : number + 1;
+                if (number % rowsPerReport == 0)
+                    control.report(xml.shareRead());
+                if (SheetRow row = readRow(xml, number); !row.saysNothing() && !sink(std::move(row)))
+                    xml.stop();
+            });
+        });
     }
 
 private:
+    /// Workbooks from old Macs count their days from 1904.
+    static constexpr double serialOf1904 = 1462;
+
     struct Relations {
         QHash<QString, QString> byId;
         QHash<QString, QString> byType; ///< the last word of the type, which the strict form shares
@@ -162,8 +208,7 @@ private:
 
     static void visitPart(const QByteArray& bytes, const std::function<void(XmlReader&)>& visit)
     {
-        Notes unused;
-        XmlReader xml(decodeText(bytes, {}, unused));
+        XmlReader xml(bytes);
         xml.children([&] { visit(xml); });
     }
 
@@ -205,27 +250,7 @@ private:
         }
     }
 
-    Sheet readSheet(const QString& name, const QString& path)
-    {
-        Sheet sheet{name};
-        int number = 0;
-        readPart(path, [&](XmlReader& xml) {
-            if (!xml.is("sheetData"))
-                return;
-            xml.children([&] {
-                const int stated = xml.attribute("r").toInt();
-                number = stated > 0 && stated < (1 << 24) ? stated : number + 1;
-                if (!sheet.isOversized)
-                    readRow(xml, number, sheet);
-            });
-        });
-        m_cells += sheet.cells;
-        if (m_cells > 2 * most::cells)
-            throw Refusal(Message::tr("The workbook has too many cells. Save the activities on their own."));
-        return sheet;
-    }
-
-    void readRow(XmlReader& xml, int number, Sheet& sheet) const
+    SheetRow readRow(XmlReader& xml, int number) const
     {
         SheetRow row{number};
         int column = -1;
@@ -235,13 +260,13 @@ private:
             SheetCell cell = readCell(xml);
             if (cell.isBlank())
                 return;
-            sheet.isOversized = sheet.isOversized || column >= most::columns;
-            if (sheet.isOversized)
+            row.isTooWide = row.isTooWide || column >= most::columns;
+            if (row.isTooWide)
                 return;
             row.cells.resize(std::max<std::size_t>(row.cells.size(), column + 1));
             row.cells[column] = std::move(cell);
         });
-        sheet.add(std::move(row));
+        return row;
     }
 
     SheetCell readCell(XmlReader& xml) const
@@ -273,6 +298,9 @@ private:
         if (type == u"b")
             return {QLatin1String(isXmlTrue(value) ? "TRUE" : "FALSE")};
         const std::optional<double> number = machineNumber(value);
+        if (number && *number >= 1 && style.isDate && m_firstSerial > 0)
+            return {QString::number(*number + m_firstSerial, 'g', QLocale::FloatingPointShortest),
+                    Kind::Date};
         if (type == u"d" || (number && style.isDate))
             return {value, Kind::Date};
         if (!number)
@@ -283,24 +311,32 @@ private:
         return {style.unit.isEmpty() ? text : text + u' ' + style.unit, Kind::Number};
     }
 
-    const WorkbookParts& m_parts;
+    WorkbookParts m_parts;
+    std::vector<std::pair<QString, QString>> m_sheets; ///< the name and the path of each
     QStringList m_strings;
     QHash<int, QString> m_formats;
     QList<NumberStyle> m_styles;
-    std::size_t m_cells = 0;
+    double m_firstSerial = 0;
 };
 
 } // namespace
 
 std::vector<Sheet> readWorkbookParts(const WorkbookParts& parts)
 {
-    return WorkbookReader(parts).run();
+    return WorkbookReader(parts).sheets();
 }
 
-std::vector<Sheet> readWorkbook(const QByteArray& bytes)
+std::vector<Sheet> readWorkbook(const QByteArray& bytes, std::size_t mostBytes)
 {
-    Archive archive(bytes);
+    Archive archive(bytes, mostBytes);
     return readWorkbookParts([&](const QString& path) { return archive.part(path); });
+}
+
+void scanWorkbook(const QByteArray& bytes, std::size_t mostBytes, std::size_t sheet, const RowSink& sink,
+                  const Control& control)
+{
+    Archive archive(bytes, mostBytes, control);
+    WorkbookReader([&](const QString& path) { return archive.part(path); }).scan(sheet, sink, control);
 }
 
 } // namespace dynpert::importing

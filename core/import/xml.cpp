@@ -6,6 +6,15 @@
 
 namespace dynpert::importing {
 
+namespace {
+
+Refusal documentTypeRefusal()
+{
+    return Refusal(Message::tr("It declares a document type, as web pages do and plans do not."));
+}
+
+} // namespace
+
 QString xmlRootName(QStringView text)
 {
     for (text = text.trimmed(); text.startsWith(u"<?") || text.startsWith(u"<!--");) {
@@ -29,9 +38,30 @@ XmlReader::XmlReader(const QString& text) : m_reader(text.trimmed())
     if (root.isEmpty())
         throw Refusal(Message::tr("It is not XML: it does not begin with an element."));
     if (root == u"!DOCTYPE")
-        throw Refusal(Message::tr("It declares a document type, as web pages do and plans do not."));
-    m_reader.readNextStartElement();
+        throw documentTypeRefusal();
+    findRoot();
+}
+
+XmlReader::XmlReader(const QByteArray& bytes)
+{
+    m_bytes.setData(bytes);
+    m_bytes.open(QIODevice::ReadOnly);
+    m_reader.setDevice(&m_bytes);
+    findRoot();
+}
+
+void XmlReader::findRoot()
+{
+    while (!m_reader.atEnd() && m_reader.readNext() != QXmlStreamReader::StartElement) {
+        if (m_reader.isDTD())
+            throw documentTypeRefusal();
+    }
     check();
+}
+
+double XmlReader::shareRead() const
+{
+    return static_cast<double>(m_bytes.pos()) / static_cast<double>(m_bytes.size());
 }
 
 void XmlReader::children(const std::function<void()>& visit)
@@ -39,9 +69,9 @@ void XmlReader::children(const std::function<void()>& visit)
     constexpr int deepest = 200; // each level takes stack
     if (++m_depth > deepest)
         throw refusal(Message::tr("elements are nested more than %1 deep.").arg(deepest));
-    while (m_reader.readNextStartElement()) {
+    while (!m_isStopped && m_reader.readNextStartElement()) {
         visit();
-        if (m_reader.isStartElement())
+        if (!m_isStopped && m_reader.isStartElement())
             m_reader.skipCurrentElement();
     }
     --m_depth;

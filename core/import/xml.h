@@ -2,6 +2,7 @@
 
 #include "core/import/plan.h"
 
+#include <QBuffer>
 #include <QXmlStreamReader>
 
 namespace dynpert::importing {
@@ -14,9 +15,15 @@ QString xmlRootName(QStringView text);
 class XmlReader {
 public:
     explicit XmlReader(const QString& text);
+    /// For a large document, which is decoded piece by piece.
+    explicit XmlReader(const QByteArray& bytes);
 
     /// Calls `visit` at each child of the current element, and skips those that it does not read.
     void children(const std::function<void()>& visit);
+    /// Makes all calls of children() return, with the rest unread.
+    void stop() { m_isStopped = true; }
+    /// Of a document that was given as bytes.
+    double shareRead() const;
     /// Checks that nothing but comments follows the root element.
     void finish();
 
@@ -32,9 +39,12 @@ public:
     Refusal refusal(const Message& message) const;
 
 private:
+    void findRoot();
     void check() const;
 
+    QBuffer m_bytes;
     QXmlStreamReader m_reader;
+    bool m_isStopped = false;
     int m_depth = 0;
 };
 

@@ -8,7 +8,7 @@
 
 namespace dynpert {
 
-QByteArray readFile(const QString& path)
+QByteArray readFile(const QString& path, std::size_t mostBytes)
 {
     const std::string name = path.toStdString();
     if (QFileInfo(path).isDir())
@@ -21,8 +21,9 @@ QByteArray readFile(const QString& path)
     if (!file.open(QIODevice::ReadOnly))
         throw failure();
     // A pipe has no size to ask for, so count while reading.
-    constexpr auto limit = static_cast<qint64>(limits::fileBytes);
+    const auto limit = static_cast<qint64>(mostBytes);
     QByteArray bytes;
+    bytes.reserve(file.size() <= limit ? file.size() : 0);
     while (file.size() <= limit && bytes.size() <= limit) {
         const QByteArray more = file.read(1 << 20);
         if (file.error() != QFile::NoError)
@@ -31,7 +32,8 @@ QByteArray readFile(const QString& path)
             return bytes;
         bytes += more;
     }
-    throw Refusal(Message::tr("“%1” is larger than the limit of 64 MB.").arg(name));
+    throw Refusal(
+        Message::tr("“%1” is larger than the limit of %2 MB.").arg(name).arg(inMegabytes(mostBytes)));
 }
 
 void writeFile(const QString& path, const QByteArray& bytes)

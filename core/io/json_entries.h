@@ -12,12 +12,26 @@
 
 namespace dynpert {
 
+/// An id without the spaces round it, and with its accents in one form.
+inline std::string idText(const std::string& text)
+{
+    return QString::fromStdString(text).trimmed().normalized(QString::NormalizationForm_C).toStdString();
+}
+
 /// Takes the known keys out of one JSON object, each as the kind of value that it must be. A null is absent.
 class JsonEntries {
 public:
     JsonEntries(QJsonObject object, Message place, Problems& warnings)
         : m_rest(std::move(object)), m_place(std::move(place)), m_warnings(warnings)
     {
+    }
+
+    /// For an item of a list, which must be an object.
+    static JsonEntries ofItem(const QJsonValue& item, const Message& place, Problems& warnings)
+    {
+        if (!item.isObject())
+            throw Refusal(Message::tr("it must be an object in { }.").at(place));
+        return {item.toObject(), place, warnings};
     }
 
     void setPlace(Message place) { m_place = std::move(place); }
@@ -60,6 +74,28 @@ public:
         if (!value.isString())
             refuse(Message::tr("“%1” must be a text or a number, not %2.").arg(key).arg(shown(value)));
         return value.toString().toStdString();
+    }
+
+    /// Empty where it is absent.
+    QJsonArray list(const char* key)
+    {
+        const QJsonValue value = take(key);
+        if (!value.isNull() && !value.isArray())
+            refuse(Message::tr("“%1” must be a list in [ ].").arg(key));
+        return value.toArray();
+    }
+
+    /// A list of them, or a single one.
+    std::vector<std::string> ids(const char* key)
+    {
+        const QJsonValue value = take(key);
+        const QJsonArray items = value.isArray() ? value.toArray() : QJsonArray{value};
+        std::vector<std::string> all;
+        for (const auto& item : items) {
+            if (std::string id = idText(asText(key, item).value_or("")); !id.empty())
+                all.push_back(std::move(id));
+        }
+        return all;
     }
 
     /// Also as people write it in quotes or as a digit.

@@ -3,6 +3,7 @@
 #include "core/io/json_text.h"
 #include "core/io/keywords.h"
 #include "core/io/project_file.h"
+#include "core/io/today_entries.h"
 #include "core/io/version_keys.h"
 #include "core/support/spelling.h"
 
@@ -14,11 +15,6 @@
 
 namespace dynpert {
 namespace {
-
-std::string trimmed(const std::string& text)
-{
-    return QString::fromStdString(text).trimmed().normalized(QString::NormalizationForm_C).toStdString();
-}
 
 Terms readTerms(JsonEntries& entries)
 {
@@ -73,7 +69,7 @@ std::optional<Rework> readRework(JsonEntries& parent)
     if (!entries)
         return std::nullopt;
     return Rework{entries->required("chance", entries->number("chance")),
-                  trimmed(entries->text("from").value_or("")), entries->unknownText()};
+                  idText(entries->text("from").value_or("")), entries->unknownText()};
 }
 
 std::map<std::string, KindTerms> readByKind(JsonEntries& parent)
@@ -89,8 +85,8 @@ std::map<std::string, KindTerms> readByKind(JsonEntries& parent)
             continue;
         const KindTerms own{entries->text("mean_time"), entries->number("cv"), entries->number("chance"),
                             entries->text("other_mode_time"), entries->unknownText()};
-        if (!byKind.emplace(trimmed(kind), own).second)
-            all->refuse(Message::tr("the kind “%1” is there twice. Join its entries.").arg(trimmed(kind)));
+        if (!byKind.emplace(idText(kind), own).second)
+            all->refuse(Message::tr("the kind “%1” is there twice. Join its entries.").arg(idText(kind)));
     }
     return byKind;
 }
@@ -138,18 +134,13 @@ void read(JsonEntries& entries, const Reading& /*reading*/, Kind& kind)
 
 void read(JsonEntries& entries, const Reading& reading, Activity& activity)
 {
-    const QJsonValue after = entries.take("after");
-    const QJsonArray predecessors = after.isArray() ? after.toArray() : QJsonArray{after};
-    for (const auto& value : predecessors) {
-        if (std::string id = trimmed(entries.asText("after", value).value_or("")); !id.empty())
-            activity.after.push_back(std::move(id));
-    }
+    activity.after = entries.ids("after");
     activity.terms = readTerms(entries);
     activity.servers = readServers(entries);
     activity.changeCost = entries.number("change_cost").value_or(1);
     activity.cv = entries.number("cv").value_or(1);
     if (reading.isVersion2) {
-        activity.team = trimmed(entries.text("team").value_or(""));
+        activity.team = idText(entries.text("team").value_or(""));
         activity.isWait = entries.flag("wait");
         activity.chance = entries.number("chance").value_or(1);
         activity.rework = readRework(entries);
@@ -177,22 +168,17 @@ struct ListWording {
 template <typename Item>
 std::vector<Item> readList(JsonEntries& parent, const ListWording& wording, const Reading& reading)
 {
-    const QJsonValue value = parent.take(wording.key);
-    if (!value.isNull() && !value.isArray())
-        parent.refuse(Message::tr("“%1” must be a list in [ ].").arg(wording.key));
-    const QJsonArray list = value.toArray();
+    const QJsonArray list = parent.list(wording.key);
     if (static_cast<std::size_t>(list.size()) > wording.limit)
         parent.refuse(wording.tooMany.arg(list.size()));
 
     std::vector<Item> items;
     std::unordered_set<std::string> ids;
     for (const auto& entry : list) {
-        const Message numbered = wording.numbered.arg(items.size() + 1);
-        if (!entry.isObject())
-            throw Refusal(Message::tr("it must be an object in { }.").at(numbered));
-        JsonEntries entries(entry.toObject(), numbered, reading.warnings);
+        JsonEntries entries =
+            JsonEntries::ofItem(entry, wording.numbered.arg(items.size() + 1), reading.warnings);
         Item& item = items.emplace_back();
-        item.id = trimmed(entries.required("id", entries.text("id")));
+        item.id = idText(entries.required("id", entries.text("id")));
         if (item.id.empty())
             entries.refuse(wording.emptyId);
         if (!ids.insert(item.id).second)
@@ -244,10 +230,7 @@ void readQueues(JsonEntries& entries, const Reading& reading, Project& project)
                         Message::tr("an earlier kind has the id “%1” too. Give each its own.")},
                        reading);
     project.teams = readTeams(entries, Message::tr("Team “%1”"), reading);
-    if (!entries.take("under_way").isNull())
-        entries.refuse(Message::tr("this DynPERT cannot model “%1”, and would answer wrongly without it. "
-                                   "Remove the key, or open the file with a newer DynPERT.")
-                           .arg("under_way"));
+    project.today = readToday(entries, reading.warnings);
 }
 
 Baseline readBaseline(JsonEntries& entries, const Reading& reading)

@@ -1,7 +1,9 @@
+#include "core/io/date_text.h"
 #include "core/io/files.h"
 #include "core/io/json_text.h"
 #include "core/io/keywords.h"
 #include "core/io/project_file.h"
+#include "core/io/today_entries.h"
 #include "core/io/version_keys.h"
 #include "core/model/chain_limits.h"
 
@@ -86,6 +88,15 @@ private:
     QJsonObject m_unknown;
     QByteArrayList m_members;
 };
+
+template <typename Ids>
+QByteArray idsText(const Ids& ids)
+{
+    QJsonArray list;
+    for (const std::string& id : ids)
+        list.append(QString::fromStdString(id));
+    return compactJson(list);
+}
 
 void addTerms(ObjectText& object, const Terms& terms)
 {
@@ -182,10 +193,7 @@ QByteArray activityText(const Activity& activity, int version)
         object.setAside(activityKeysOfVersion2);
     object.text("id", activity.id);
     object.text("name", activity.name);
-    QJsonArray after;
-    for (const std::string& id : activity.after)
-        after.append(QString::fromStdString(id));
-    object.json("after", compactJson(after));
+    object.json("after", idsText(activity.after));
     addTerms(object, activity.terms);
     addServers(object, activity.servers, 1);
     object.number("change_cost", activity.changeCost, 1);
@@ -211,6 +219,51 @@ void addHolders(ObjectText& object, const Staffed& staffed, Mode mode, int versi
                 }));
 }
 
+ObjectText calendarObject(const WorkingCalendar& calendar)
+{
+    QJsonArray days;
+    QJsonArray hours;
+    QJsonArray holidays;
+    for (std::size_t day = 0; day < weekdayWords.size(); ++day) {
+        if (calendar.days[day])
+            days.append(weekdayWords[day]);
+    }
+    std::ranges::transform(calendar.hours, std::back_inserter(hours), hoursText);
+    for (const Date holiday : calendar.holidays)
+        holidays.append(isoText(holiday));
+    ObjectText object(calendar.unknownKeys);
+    object.json("days", compactJson(days));
+    object.json("hours", compactJson(hours));
+    object.json("holidays", compactJson(holidays));
+    return object;
+}
+
+QByteArray underWayText(const ProjectUnderWay& project)
+{
+    ObjectText object(project.unknownKeys);
+    object.json("name", compactJson(QString::fromStdString(project.name)));
+    object.text("kind", project.kind);
+    object.number("age", project.age);
+    object.json("done", idsText(project.done));
+    ObjectText working{QJsonObject()};
+    for (const auto& [id, spent] : project.working)
+        working.member(QString::fromStdString(id), compactJson(spent));
+    object.object("working", std::move(working));
+    if (!project.repeating.empty())
+        object.json("repeating", idsText(project.repeating));
+    return object.finish();
+}
+
+void addToday(ObjectText& object, const Today& today)
+{
+    if (today.date)
+        object.text("today", isoText(*today.date).toStdString());
+    if (today.calendar)
+        object.object("calendar", calendarObject(*today.calendar));
+    if (!today.underWay.empty())
+        object.json("under_way", listText(today.underWay, underWayText));
+}
+
 /// A release that knows only version 1 would ignore the keys of version 2, and answer wrongly.
 int versionFor(const Project& project)
 {
@@ -220,7 +273,8 @@ int versionFor(const Project& project)
         });
     };
     const bool isNeeded = project.timeModel != TimeModel::Chain || !beyondChain(project).empty() ||
-                          usesVersion2(project) || (project.baseline && usesVersion2(*project.baseline));
+                          project.today != Today() || usesVersion2(project) ||
+                          (project.baseline && usesVersion2(*project.baseline));
     return isNeeded ? 2 : 1;
 }
 
@@ -279,6 +333,7 @@ QByteArray serializeProject(const Project& project)
         addHolders(baseline, *project.baseline, project.mode, version);
         object.object("baseline", std::move(baseline));
     }
+    addToday(object, project.today);
     return object.finish(",\n ") + '\n';
 }
 

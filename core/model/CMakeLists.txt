@@ -13,6 +13,7 @@ dynpert_add_core_library(model
     model.cpp
     overload.cpp
     problem.cpp
+    progress.cpp
     project.cpp
     response.cpp
     rework.cpp
@@ -20,6 +21,9 @@ dynpert_add_core_library(model
     station.cpp
     team_edits.cpp
     three_point.cpp
+    timeline.cpp
+    today_checks.cpp
+    today_edits.cpp
     validation.cpp
 )
 target_link_libraries(dynpert_model PRIVATE PkgConfig::MUPARSER PUBLIC dynpert_support)

@@ -2,6 +2,7 @@
 
 #include "core/model/links.h"
 #include "core/model/staffing.h"
+#include "core/model/today_edits.h"
 
 #include <algorithm>
 #include <iterator>
@@ -27,6 +28,18 @@ bool isAltered(Mode mode, const Activity& was, const Activity& is)
         return std::tie(a.terms.meanTime, a.terms.cost, a.team, a.isWait, a.chance, a.rework, a.byKind);
     };
     return work(was) != work(is) || (mode == Mode::Speed && was.servers != is.servers);
+}
+
+/// The ids of those of `activities` that `others` lack.
+Ids idsOnlyIn(const std::vector<Activity>& activities, const std::vector<Activity>& others)
+{
+    const auto known = indexedById(others);
+    Ids ids;
+    for (const Activity& activity : activities) {
+        if (!known.contains(activity.id))
+            ids.insert(activity.id);
+    }
+    return ids;
 }
 
 } // namespace
@@ -83,7 +96,22 @@ void pinBaseline(Project& project)
                 each.terms.allocation = held[holder].value_or(each.terms.min.value_or(1));
             });
     }
+    unpinBaseline(project);
     project.baseline = std::move(baseline);
+}
+
+void unpinBaseline(Project& project)
+{
+    if (project.baseline && !project.today.underWay.empty()) {
+        // Without the baseline, nothing else would tell which inserted activities a project has left behind.
+        if (!idsOnlyIn(project.activities, project.baseline->activities).empty()) {
+            const ProgressRules rules(project);
+            for (ProjectUnderWay& told : project.today.underWay)
+                rules.tell(rules.progressOf(told), told);
+        }
+        forgetProgressAt(project.today, idsOnlyIn(project.baseline->activities, project.activities));
+    }
+    project.baseline.reset();
 }
 
 Project pinnedProject(const Project& project)
@@ -92,6 +120,8 @@ Project pinnedProject(const Project& project)
     pinned.activities = std::move(pinned.baseline->activities);
     pinned.teams = std::move(pinned.baseline->teams);
     pinned.baseline.reset();
+    if (!pinned.today.underWay.empty())
+        forgetProgressAt(pinned.today, idsOnlyIn(project.activities, pinned.activities));
     for (Activity& activity : pinned.activities) {
         std::erase_if(activity.byKind,
                       [&](const auto& entry) { return !findById(project.kinds, entry.first); });

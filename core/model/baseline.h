@@ -7,6 +7,8 @@ namespace dynpert {
 /// Makes the network and its allocation the baseline. An allocation that was left open is written down, so
 /// that it no longer follows later edits. The project may be half drawn or wrong.
 void pinBaseline(Project& project);
+/// Removes the baseline, if there is one, and what the projects under way say of its deleted activities.
+void unpinBaseline(Project& project);
 
 /// The project as it was pinned, with no baseline of its own. `project` must have one.
 Project pinnedProject(const Project& project);

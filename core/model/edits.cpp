@@ -4,6 +4,7 @@
 #include "core/model/mode_switch.h"
 #include "core/model/rework.h"
 #include "core/model/team_edits.h"
+#include "core/model/today_edits.h"
 
 #include <algorithm>
 #include <charconv>
@@ -202,6 +203,12 @@ void removeActivities(Project& project, const Ids& ids, Bridging bridging)
         if (ids.contains(before[loop.from].id) && !ids.contains(before[loop.check].id))
             shortenLoop(project, before, loop);
     }
+    Ids forgotten = ids;
+    if (project.baseline) {
+        for (const Activity& pinned : project.baseline->activities)
+            forgotten.erase(pinned.id);
+    }
+    forgetProgressAt(project.today, forgotten);
 }
 
 void restoreActivity(Project& project, const std::string& id)
@@ -310,6 +317,7 @@ void changeId(Project& project, const std::string& from, const std::string& to)
                 activity.rework->from = is;
         }
     };
+    renameInProgress(project.today, std::string(from), to);
     rename(project.activities);
     if (project.baseline)
         rename(project.baseline->activities);

@@ -1,6 +1,7 @@
 #include "core/model/flow_edits.h"
 
 #include "core/model/rework.h"
+#include "core/model/today_edits.h"
 
 namespace dynpert {
 
@@ -22,6 +23,7 @@ void removeKind(Project& project, const std::string& id)
         for (Activity& activity : activities)
             activity.byKind.erase(id);
     };
+    forgetKind(project.today, id);
     forget(project.activities);
     if (project.baseline)
         forget(project.baseline->activities);

@@ -26,9 +26,10 @@ inline bool isChance(double value)
     return value >= 0 && value <= 1;
 }
 
+constexpr double mostCv = 100;
+
 inline bool isCv(double value)
 {
-    constexpr double mostCv = 100;
     return value >= 0 && value <= mostCv;
 }
 

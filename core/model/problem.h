@@ -43,6 +43,7 @@ enum class Field {
     Rule,
     Cap,
     Model, ///< what the chain leaves out
+    Today, ///< the calendar, and the projects under way
 };
 
 /// An obvious way to end a problem.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/today.h"
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -23,6 +25,9 @@ constexpr std::size_t kinds = 20;
 constexpr double cap = 1'000'000;
 /// How often rework may have an activity done in one project, on average.
 constexpr double passes = 100;
+constexpr std::size_t underWay = 10'000;
+/// The projects under way times the activities. A forecast holds the stage of each.
+constexpr std::size_t stagesUnderWay = 2'000'000;
 } // namespace limits
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
@@ -203,6 +208,7 @@ struct Project {
     std::vector<Team> teams;
     std::vector<Activity> activities;
     std::optional<Baseline> baseline;
+    Today today;
     std::string unknownKeys;
 
     bool operator==(const Project&) const = default;

@@ -1,6 +1,8 @@
 #include "core/model/validation.h"
 
+#include "core/model/baseline.h"
 #include "core/model/number_checks.h"
+#include "core/model/today_checks.h"
 #include "core/support/spelling.h"
 
 #include <algorithm>
@@ -163,7 +165,7 @@ void checkBaseline(const Project& project, Problems& problems)
                  .arg(x),
              Field::None,
              {},
-             Mend{Message::tr("Remove the baseline"), [](Project& mended) { mended.baseline.reset(); }}});
+             Mend{Message::tr("Remove the baseline"), unpinBaseline}});
         return;
     }
 }
@@ -217,6 +219,7 @@ Problems checkProject(const Project& project, const Links& predecessors)
     checkSettings(project, problems);
     checkKinds(project, problems);
     checkCycle(project, predecessors, problems);
+    checkToday(project, problems);
     if (project.baseline)
         checkBaseline(project, problems);
     if (project.activities.empty())

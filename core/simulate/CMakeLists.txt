@@ -6,7 +6,9 @@ dynpert_add_core_library(simulate
     events/event_replication.cpp
     events/event_simulation.cpp
     events/project_source.cpp
+    events/remaining_time.cpp
     events/settling.cpp
+    events/starting_state.cpp
     events/watched_run.cpp
     finish_table.cpp
     longest_paths.cpp

@@ -25,7 +25,7 @@ public:
     void work(std::uint64_t stream, double cv, std::uint64_t first, std::span<double> times) const;
 
     /// What is decided at random besides the times.
-    enum class Decision { Kind, Needed, Rework };
+    enum class Decision { Kind, Needed, Rework, Remaining };
     /// Numbers in (0, 1], from project `first` on.
     void uniforms(std::uint64_t stream, Decision decision, std::uint64_t first,
                   std::span<double> numbers) const;

@@ -1,6 +1,7 @@
 dynpert_add_core_library(support
     estimate.cpp
     message.cpp
+    notes.cpp
     parallel.cpp
     random.cpp
     rounding.cpp

@@ -53,6 +53,23 @@ double distanceFrom(const PerGroup& values, double centre)
 
 } // namespace
 
+Estimate sampleMean(const std::vector<double>& values)
+{
+    const auto count = static_cast<double>(values.size());
+    if (values.size() == 1)
+        return {values.front(), std::numeric_limits<double>::infinity()};
+    // Summed from the first value on, so that equal values have exactly that mean and no error.
+    double excess = 0;
+    for (const double value : values)
+        excess += value - values.front();
+    const double mean = values.front() + excess / count;
+    double squares = 0;
+    for (const double value : values)
+        squares += (value - mean) * (value - mean);
+    const double point = quantile(boost::math::students_t(count - 1), upperQuantile);
+    return {mean, point * std::sqrt(squares / (count - 1) / count)};
+}
+
 double normalPoint()
 {
     static const double point = quantile(boost::math::normal(), upperQuantile);

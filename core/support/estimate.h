@@ -20,6 +20,9 @@ using PerGroup = std::array<double, groupCount>;
 /// The half-width of a normal 95% interval, in standard errors.
 double normalPoint();
 
+/// The mean of independent `values`, with Student's interval. That of a single value is infinite.
+Estimate sampleMean(const std::vector<double>& values);
+
 /// The mean of `values`, with Student's interval, widened for their skewness.
 Estimate pooled(const PerGroup& values);
 

@@ -39,7 +39,7 @@ QString networkOf(const Project& project)
 QString notesOf(const importing::Draft& draft)
 {
     QString text;
-    for (const importing::Note& note : draft.notes.all())
+    for (const dynpert::Note& note : draft.notes.all())
         text += QString::fromStdString(note.text.english()) + u' ' + joined(note.places, "; ") + u'\n';
     return text;
 }

@@ -11,7 +11,7 @@ auto parameters(const Project& project)
 {
     const auto& [name, timeModel, mode, stationModel, arrivalRate, arrivalCv, deadline, rule, cap, budget,
                  otherModeBudget, epsilon, minUtilization, units, goals, kinds, teams, activities, baseline,
-                 unknownKeys] = project;
+                 today, unknownKeys] = project;
     return std::tie(timeModel, mode, stationModel, arrivalRate, arrivalCv, deadline, rule, cap, budget,
                     epsilon, minUtilization);
 }
@@ -56,6 +56,7 @@ Changes changesBetween(const Project& before, const Project& after)
     note(Change::Labels, before.name != after.name || before.units != after.units);
     note(Change::Parameters, parameters(before) != parameters(after));
     note(Change::Goals, before.goals != after.goals);
+    note(Change::Today, before.today != after.today);
     note(Change::Baseline, before.baseline != after.baseline);
     if (before.activities.size() != after.activities.size())
         return changes | ofActivities;

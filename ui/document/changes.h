@@ -14,7 +14,8 @@ enum class Change {
     Parameters = 0x08, ///< any number, formula or setting that the figures depend on
     Goals = 0x10,
     Baseline = 0x20,
-    Replaced = 0x40, ///< another project was opened; comes with all the others
+    Today = 0x40,    ///< the date, the calendar, or the projects under way
+    Replaced = 0x80, ///< another project was opened; comes with all the others
 };
 Q_DECLARE_FLAGS(Changes, Change)
 

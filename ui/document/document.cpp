@@ -47,8 +47,8 @@ void Document::reset(Project project)
     showKind({});
     m_undoStack.clear();
     m_undoStack.setClean(); // clear() leaves a stack with no commands as it is
-    install(std::move(project),
-            modelChanges | Change::Positions | Change::Labels | Change::Goals | Change::Replaced);
+    install(std::move(project), modelChanges | Change::Positions | Change::Labels | Change::Goals |
+                                    Change::Today | Change::Replaced);
 }
 
 void Document::edit(const QString& text, const std::function<void(Project&)>& change, Gesture gesture)

@@ -10,10 +10,28 @@ Project settingsOf(const Project& project)
     // The binding stops compiling when a project gains a member.
     const auto& [name, timeModel, mode, stationModel, arrivalRate, arrivalCv, deadline, rule, cap, budget,
                  otherModeBudget, epsilon, minUtilization, units, goals, kinds, teams, activities, baseline,
-                 unknownKeys] = project;
-    return {name,   timeModel,       mode,    stationModel,   arrivalRate, arrivalCv, deadline, rule,  cap,
-            budget, otherModeBudget, epsilon, minUtilization, units,       goals,     kinds,    teams, {},
-            {},     unknownKeys};
+                 today, unknownKeys] = project;
+    return {name,
+            timeModel,
+            mode,
+            stationModel,
+            arrivalRate,
+            arrivalCv,
+            deadline,
+            rule,
+            cap,
+            budget,
+            otherModeBudget,
+            epsilon,
+            minUtilization,
+            units,
+            goals,
+            kinds,
+            teams,
+            {},
+            {},
+            {},
+            unknownKeys};
 }
 
 constexpr auto holdTheSame = [](const auto* a, const auto* b) { return a == b || *a == *b; };
@@ -22,7 +40,7 @@ constexpr auto holdTheSame = [](const auto* a, const auto* b) { return a == b ||
 
 ProjectParts ProjectParts::of(const Project& project)
 {
-    ProjectParts parts{.settings = &project, .baseline = &project.baseline};
+    ProjectParts parts{.settings = &project, .baseline = &project.baseline, .today = &project.today};
     parts.activities.reserve(project.activities.size());
     for (const Activity& activity : project.activities)
         parts.activities.push_back(&activity);
@@ -36,12 +54,14 @@ Project ProjectParts::copied() const
     for (const Activity* activity : activities)
         project.activities.push_back(*activity);
     project.baseline = *baseline;
+    project.today = *today;
     return project;
 }
 
 ProjectPatch::ProjectPatch(const ProjectParts& project, const ProjectParts& reference)
     : m_rest(settingsOf(*project.settings)),
-      m_sharesBaseline(holdTheSame(project.baseline, reference.baseline))
+      m_sharesBaseline(holdTheSame(project.baseline, reference.baseline)),
+      m_sharesToday(holdTheSame(project.today, reference.today))
 {
     const std::vector<const Activity*>& own = project.activities;
     const std::vector<const Activity*>& other = reference.activities;
@@ -55,6 +75,8 @@ ProjectPatch::ProjectPatch(const ProjectParts& project, const ProjectParts& refe
                   [this](const Activity* activity) { m_rest.activities.push_back(*activity); });
     if (!m_sharesBaseline)
         m_rest.baseline = *project.baseline;
+    if (!m_sharesToday)
+        m_rest.today = *project.today;
 }
 
 ProjectParts ProjectPatch::appliedTo(const ProjectParts& reference) const
@@ -65,13 +87,15 @@ ProjectParts ProjectPatch::appliedTo(const ProjectParts& reference) const
     project.activities.insert(project.activities.end(), other.end() - m_sharedTail, other.end());
     if (m_sharesBaseline)
         project.baseline = reference.baseline;
+    if (m_sharesToday)
+        project.today = reference.today;
     return project;
 }
 
 bool ProjectPatch::changes(const Project& reference) const
 {
-    return !m_sharesBaseline || m_sharedHead + m_sharedTail != std::ssize(reference.activities) ||
-           m_rest != settingsOf(reference);
+    return !m_sharesBaseline || !m_sharesToday ||
+           m_sharedHead + m_sharedTail != std::ssize(reference.activities) || m_rest != settingsOf(reference);
 }
 
 } // namespace dynpert::ui

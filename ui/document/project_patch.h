@@ -10,9 +10,10 @@ struct ProjectParts {
     static ProjectParts of(const Project& project);
     Project copied() const;
 
-    const Project* settings = nullptr; ///< stands for all but the activities and the baseline
+    const Project* settings = nullptr; ///< stands for all but the three below
     std::vector<const Activity*> activities;
     const std::optional<Baseline>* baseline = nullptr;
+    const Today* today = nullptr;
 };
 
 /// A project, told by how it differs from a reference: it lacks the activities that both start and end with.
@@ -28,6 +29,7 @@ private:
     std::ptrdiff_t m_sharedHead = 0;
     std::ptrdiff_t m_sharedTail = 0;
     bool m_sharesBaseline;
+    bool m_sharesToday;
 };
 
 } // namespace dynpert::ui

@@ -59,9 +59,10 @@ void Results::follow(Changes changes)
         m_reach.expectRestart();
     }
     const Snapshot& snapshot = m_document.snapshot();
-    // A refusal calls activities by their names.
+    // A refusal calls activities by their names, and may be of a project under way.
     const auto needs = [&](const JobBase& job) {
-        return modelChanged || (changes.testFlag(Change::Labels) && !job.refusal().empty());
+        return modelChanged ||
+               (changes.testAnyFlags(Change::Labels | Change::Today) && !job.refusal().empty());
     };
     if (needs(m_proposal) || changes.testFlag(Change::Goals))
         startProposal();

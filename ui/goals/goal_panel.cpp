@@ -107,9 +107,8 @@ void GoalPanel::createActions()
     connect(m_quickest, &QAction::triggered, this, &GoalPanel::askForQuickest);
     connect(m_apply, &QAction::triggered, this, [this] { applyProposal(m_document, m_results); });
     connect(m_pin, &QAction::triggered, this, [this] { pinPlan(m_document, m_results); });
-    connect(m_unpin, &QAction::triggered, this, [this] {
-        m_document.edit(tr("Remove baseline"), [](Project& project) { project.baseline.reset(); });
-    });
+    connect(m_unpin, &QAction::triggered, this,
+            [this] { m_document.edit(tr("Remove baseline"), unpinBaseline); });
 }
 
 QWidget* GoalPanel::createRows()

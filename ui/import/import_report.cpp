@@ -95,11 +95,11 @@ Sheet ImportReport::activities(const Project& project)
     return sheet;
 }
 
-QString ImportReport::list(const importing::Notes& notes)
+QString ImportReport::list(const Notes& notes)
 {
     constexpr std::size_t mostPlaces = 100;
     QString items;
-    for (const importing::Note& note : notes.all()) {
+    for (const Note& note : notes.all()) {
         items += "<li>" + translated(note.text).toHtmlEscaped();
         if (!note.places.empty())
             items += "<br><i>" + listedNames(note.places, mostPlaces).toHtmlEscaped() + "</i>";

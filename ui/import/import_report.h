@@ -21,7 +21,7 @@ public:
     static Sheet activities(const Project& project);
 
     /// Both as a list in rich text, in which the file's own text stays text.
-    static QString list(const importing::Notes& notes);
+    static QString list(const Notes& notes);
     static QString list(const Problems& problems);
 };
 

@@ -95,7 +95,7 @@ MappingEditor::MappingEditor(QWidget* parent)
     connect(m_header, &QComboBox::activated, this,
             [this](int index) { remap(guessMapping(sheet(), index - 1)); });
     connect(m_unit, &QComboBox::activated, this, [this](int index) {
-        m_choice.mapping.unit = chosenAt<importing::TimeUnit>(index);
+        m_choice.mapping.unit = chosenAt<TimeUnit>(index);
         emit edited();
     });
     connect(m_decimalMark, &QComboBox::activated, this, [this](int index) {

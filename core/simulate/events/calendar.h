@@ -53,6 +53,15 @@ public:
         setKey(leaf, keyOf(time, leaf));
     }
 
+    void clear()
+    {
+        std::ranges::fill(m_tree, never);
+        m_free.clear();
+        for (std::size_t leaf = m_width; leaf-- > 0;)
+            m_free.push_back(leaf);
+        m_taken = noLeaf;
+    }
+
 private:
     struct Leaf {
         double time = 0;

@@ -41,7 +41,8 @@ std::vector<double> offsetsOf(const Routing& routing, const Shop& shop, std::siz
 
 } // namespace
 
-DispatchOrder::DispatchOrder(const Routing& routing, const Shop& shop) : m_size(routing.size())
+DispatchOrder::DispatchOrder(const Routing& routing, const Shop& shop, double greatestAge)
+    : m_size(routing.size())
 {
     std::set<double, std::greater<>> priorities;
     for (const Kind& kind : routing.kinds)
@@ -51,10 +52,11 @@ DispatchOrder::DispatchOrder(const Routing& routing, const Shop& shop) : m_size(
         std::ranges::copy(offsetsOf(routing, shop, kind), std::back_inserter(m_offsets));
     }
     const double least = std::ranges::min(m_offsets);
-    for (double& offset : m_offsets)
-        offset = std::abs(offset - least);
+
     if (routing.rule != Rule::FirstCome && routing.rule != Rule::ShortestWork)
         m_weightOfArrival = 1;
+    for (double& offset : m_offsets)
+        offset = std::abs(offset - least) + m_weightOfArrival * greatestAge;
 }
 
 } // namespace dynpert

@@ -9,7 +9,8 @@ namespace dynpert {
 /// The priorities and the rule, as one whole number for each waiting visit. A free server takes the least.
 class DispatchOrder {
 public:
-    DispatchOrder(const Routing& routing, const Shop& shop);
+    /// No project has arrived before the time −`greatestAge`.
+    DispatchOrder(const Routing& routing, const Shop& shop, double greatestAge = 0);
 
     /// 0 for the kinds of the highest priority, 1 for the next, and so on.
     std::size_t rank(std::size_t kind) const { return m_ranks[kind]; }

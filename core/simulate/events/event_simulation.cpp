@@ -32,9 +32,10 @@ std::vector<std::uint16_t> predecessorsWithin(const Routing& routing, int loop)
 
 } // namespace
 
-EventSimulation::EventSimulation(const Routing& routing, const Shop& shop, const Draws& draws, OnEnd onEnd)
-    : m_routing(routing), m_source(routing, shop, draws), m_order(routing, shop), m_onEnd(std::move(onEnd)),
-      m_longestGap(longestGap(routing, shop.stations)), m_endNode(routing.size()),
+EventSimulation::EventSimulation(const Routing& routing, const Shop& shop, const Draws& draws, OnEnd onEnd,
+                                 double greatestAge)
+    : m_routing(routing), m_source(routing, shop, draws), m_order(routing, shop, greatestAge),
+      m_onEnd(std::move(onEnd)), m_longestGap(longestGap(routing, shop.stations)), m_endNode(routing.size()),
       m_mostProjects(mostProjectsAtOnce(routing)),
       m_cap(routing.cap == unlimited ? std::numeric_limits<std::size_t>::max()
                                      : static_cast<std::size_t>(routing.cap)),
@@ -52,8 +53,10 @@ EventSimulation::EventSimulation(const Routing& routing, const Shop& shop, const
 void EventSimulation::addNodes(const Shop& shop)
 {
     for (const std::vector<std::size_t>& activities : m_routing.queues)
-        m_queues.push_back({.idle = static_cast<std::int64_t>(shop.stations[activities.front()].servers)});
-    m_queues.push_back({.idle = std::numeric_limits<std::int64_t>::max()});
+        m_queues.push_back({.servers = static_cast<std::int64_t>(shop.stations[activities.front()].servers)});
+    m_queues.push_back({.servers = std::numeric_limits<std::int64_t>::max()});
+    for (Queue& queue : m_queues)
+        queue.idle = queue.servers;
     Links predecessors = m_routing.predecessors;
     predecessors.push_back(m_routing.last);
     const Links successors = reversed(predecessors);
@@ -205,8 +208,18 @@ void EventSimulation::end(LiveProject& project)
     m_onEnd(project);
     --m_inProcess;
     m_spare.push_back(&project);
-    if (m_outsideCount == 0)
-        return;
+    if (m_outsideCount > 0 && m_inProcess < m_cap)
+        admitNext();
+}
+
+void EventSimulation::holdOutside(LiveProject& project)
+{
+    m_outside[m_order.rank(project.kind)].push_back(&project);
+    ++m_outsideCount;
+}
+
+void EventSimulation::admitNext()
+{
     std::deque<LiveProject*>& line =
         *std::ranges::find_if(m_outside, [](const auto& each) { return !each.empty(); });
     admit(*line.front());
@@ -245,37 +258,102 @@ void EventSimulation::arrive()
     m_now = isEmpty ? std::min(m_nextArrival, m_now + m_longestGap) : std::max(m_now, m_nextArrival);
     LiveProject& project = freshProject();
     m_source.drawNext(project);
+    project.number += m_startingCount;
     project.arrival = m_now;
     m_latestGap = project.gap;
     m_nextArrival = m_now + project.gap;
-    if (m_inProcess < m_cap) {
+    if (m_inProcess < m_cap)
         admit(project);
-        return;
+    else
+        holdOutside(project);
+}
+
+[[gnu::always_inline]] inline void EventSimulation::serveChanged()
+{
+    for (; !m_changed.empty(); m_changed.pop_back())
+        serve(*m_changed.back());
+}
+
+[[gnu::always_inline]] inline bool EventSimulation::handleNextInstant()
+{
+    const double time = m_calendar.firstTime();
+    Queue* freed = &m_queues.back();
+    const bool hasArrived = time >= m_nextArrival * (1 - clockRounding);
+    if (hasArrived) {
+        arrive();
+    } else {
+        m_now = std::max(m_now, time);
+        freed = &endWork();
     }
-    m_outside[m_order.rank(project.kind)].push_back(&project);
-    ++m_outsideCount;
+    if (m_hasFixedTimes)
+        endTiedWork();
+    placeReady();
+    serve(*freed);
+    serveChanged();
+    return hasArrived;
 }
 
 void EventSimulation::advance()
 {
-    const double beforeArrival = m_nextArrival * (1 - clockRounding);
-    for (bool hasArrived = false; !hasArrived;) {
-        const double time = m_calendar.firstTime();
-        Queue* freed = &m_queues.back();
-        hasArrived = time >= beforeArrival;
-        if (hasArrived) {
-            arrive();
-        } else {
-            m_now = std::max(m_now, time);
-            freed = &endWork();
-        }
-        if (m_hasFixedTimes)
-            endTiedWork();
-        placeReady();
-        serve(*freed);
-        for (; !m_changed.empty(); m_changed.pop_back())
-            serve(*m_changed.back());
+    while (!handleNextInstant()) {
     }
+}
+
+bool EventSimulation::step()
+{
+    return handleNextInstant();
+}
+
+void EventSimulation::clear()
+{
+    m_now = 0;
+    m_calendar.clear();
+    for (Queue& queue : m_queues) {
+        queue.idle = queue.servers;
+        queue.line.clear();
+    }
+    m_spare.clear();
+    for (LiveProject& project : m_projects) {
+        project.repeating.clear();
+        m_spare.push_back(&project);
+    }
+    for (std::deque<LiveProject*>& line : m_outside)
+        line.clear();
+    m_inProcess = 0;
+    m_outsideCount = 0;
+}
+
+void EventSimulation::resume(LiveProject& project, const StartingProject& starting)
+{
+    ++m_inProcess;
+    project.admission = m_now;
+    for (const StartingProject::InHand& inHand : starting.inHand) {
+        --m_nodes[inHand.activity].queue->idle;
+        start(project.passes[inHand.activity]);
+    }
+    for (const std::uint32_t activity : starting.ready)
+        makeReady(project.passes[activity], Pass::noCause);
+}
+
+void EventSimulation::restart(StartingSource& source)
+{
+    clear();
+    m_longestGap = unlimited; // the clock tells dates, so it may not skip an empty stretch
+    m_startingCount = source.projects().size();
+    m_nextArrival = source.drawFirstArrival();
+    for (const StartingProject& starting : source.projects()) {
+        LiveProject& project = freshProject();
+        source.drawNext(project);
+        if (starting.progress.hasBegun)
+            resume(project, starting);
+        else
+            holdOutside(project);
+    }
+    while (m_outsideCount > 0 && m_inProcess < m_cap)
+        admitNext();
+    endTiedWork();
+    placeReady();
+    serveChanged();
 }
 
 } // namespace dynpert

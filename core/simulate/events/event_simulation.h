@@ -2,7 +2,7 @@
 
 #include "core/simulate/events/calendar.h"
 #include "core/simulate/events/dispatch_order.h"
-#include "core/simulate/events/project_source.h"
+#include "core/simulate/events/starting_state.h"
 #include "core/simulate/events/waiting_line.h"
 
 #include <deque>
@@ -18,11 +18,20 @@ public:
     using OnEnd = std::function<void(const LiveProject&)>;
 
     /// It refers to `routing` and `shop`, and starts empty. `onEnd` is told of each project that ends.
-    EventSimulation(const Routing& routing, const Shop& shop, const Draws& draws, OnEnd onEnd);
+    EventSimulation(const Routing& routing, const Shop& shop, const Draws& draws, OnEnd onEnd,
+                    double greatestAge = 0);
+
+    /// Drops all projects, and starts again at the time 0 with the next of those under way. None of them is
+    /// older than the constructor's `greatestAge`. New arrivals are numbered after them.
+    void restart(StartingSource& source);
 
     /// Goes on until the next project has arrived. Throws a Refusal when more are there than memory should
     /// hold.
     void advance();
+    /// Goes on to the next instant at which something happens. Returns whether a project arrived then.
+    bool step();
+    /// When that will be.
+    double nextInstant() { return std::min(m_calendar.firstTime(), m_nextArrival); }
 
     /// The gap after the latest arrival, and the work that it brought; see ProjectSource.
     double latestGap() const { return m_latestGap; }
@@ -38,7 +47,8 @@ public:
 
 private:
     struct Queue {
-        std::int64_t idle = 0;
+        std::int64_t idle = 0; ///< negative where a run starts with more in hand than servers
+        std::int64_t servers = 0;
         WaitingLine line;
     };
 
@@ -49,9 +59,15 @@ private:
     };
 
     void addNodes(const Shop& shop);
+    void clear();
+    void resume(LiveProject& project, const StartingProject& starting);
+    bool handleNextInstant();
+    void serveChanged();
     void arrive();
     LiveProject& freshProject();
     void admit(LiveProject& project);
+    void holdOutside(LiveProject& project);
+    void admitNext();
     Queue& endWork();
     void endTiedWork();
     void passOn(Pass& pass);
@@ -80,6 +96,7 @@ private:
     /// Those of the routing, and then one whose servers never run out, for the activities that need none.
     std::vector<Queue> m_queues;
 
+    std::size_t m_startingCount = 0;
     double m_now = 0;
     double m_nextArrival = 0;
     double m_latestGap = 0;

@@ -1,18 +1,37 @@
 #include "core/simulate/events/project_source.h"
 
+#include <utility>
+
 namespace dynpert {
 namespace {
 
 /// The name of the stream from which each arrival's kind is drawn.
 constexpr std::uint64_t kindStream = 0;
 
+/// Whether a project under way needs `activity`; empty where that is left to `chance`. One that is ready is
+/// in its queue, since a skipped one would be listed as done. A check that sent the project back is needed
+/// too.
+std::optional<bool> knownNeed(const Progress& progress, std::size_t activity, double chance,
+                              const ReworkLoops& loops)
+{
+    const Stage stage = progress.stages[activity];
+    const auto isItsCheck = [&](int loop) { return std::cmp_equal(loops.all()[loop].check, activity); };
+    if (stage == Stage::Waived)
+        return false;
+    if (stage == Stage::InHand || (stage == Stage::Ready && progress.hasBegun && chance > 0) ||
+        std::ranges::any_of(progress.repeating, isItsCheck))
+        return true;
+    return std::nullopt;
+}
+
 } // namespace
 
-ProjectSource::ProjectSource(const Routing& routing, const Shop& shop, const Draws& draws)
-    : m_routing(routing), m_shop(shop), m_draws(draws), m_cohortDraws(draws), m_sameCv(routing.size()),
-      m_ownMembers(routing.loops.all().size()), m_work(Draws::blockSize * routing.size()),
-      m_workByQueue(routing.queues.size() + 1), m_decisions(m_ownMembers.size()), m_repeats(routing.size()),
-      m_passCounts(m_ownMembers.size())
+ProjectSource::ProjectSource(const Routing& routing, const Shop& shop, const Draws& draws,
+                             std::vector<const Progress*> underWay)
+    : m_routing(routing), m_shop(shop), m_draws(draws), m_cohortDraws(draws), m_underWay(std::move(underWay)),
+      m_sameCv(routing.size()), m_ownMembers(routing.loops.all().size()),
+      m_work(Draws::blockSize * routing.size()), m_workByQueue(routing.queues.size() + 1),
+      m_decisions(m_ownMembers.size()), m_repeats(routing.size()), m_passCounts(m_ownMembers.size())
 {
     for (std::size_t a = 0; a < routing.size(); ++a) {
         m_predecessorCounts.push_back(routing.predecessors[a].size());
@@ -57,7 +76,7 @@ void ProjectSource::drawNext(LiveProject& project)
         m_workByQueue[m_ledger[a]] += std::max(0.0, work);
     }
     begin(size, Pass::skipped, m_routing.last.size());
-    addRepeats(project);
+    addRepeats(project, m_progress[place]);
 }
 
 void ProjectSource::drawBlock()
@@ -66,6 +85,8 @@ void ProjectSource::drawBlock()
     m_draws.gaps(m_routing.arrivalCv, m_next, std::span(m_gaps).subspan(start));
     if (m_routing.kinds.size() > 1)
         drawKinds(m_next, start);
+    if (!m_underWay.empty())
+        recallProgress(start);
     for (std::size_t a = 0; a < m_routing.size(); ++a)
         drawWork(a, m_next, start);
     if (m_next == 0 || m_draws.startsCohort(m_next))
@@ -81,6 +102,14 @@ void ProjectSource::startCohort()
     for (Supply& supply : m_decisions)
         supply.taken = 0;
     m_cohortDraws = m_draws.ofCohort(m_next);
+}
+
+void ProjectSource::recallProgress(std::size_t start)
+{
+    for (std::size_t i = start; i < Draws::blockSize; ++i) {
+        m_progress[i] = m_underWay[(m_next + i - start) % m_underWay.size()];
+        m_kinds[i] = m_progress[i]->kind.value_or(m_kinds[i]);
+    }
 }
 
 void ProjectSource::drawKinds(std::uint64_t first, std::size_t start)
@@ -119,6 +148,11 @@ void ProjectSource::drawWork(std::size_t activity, std::uint64_t first, std::siz
         m_draws.uniforms(stream, Draws::Decision::Needed, first, std::span(uniforms).subspan(start));
     else
         uniforms.fill(1);
+    for (std::size_t i = start; i < Draws::blockSize && !m_underWay.empty(); ++i) {
+        if (const std::optional<bool> isNeeded =
+                knownNeed(*m_progress[i], activity, chances[m_kinds[i]], m_routing.loops))
+            uniforms[i] = *isNeeded ? 0 : 2; // below or above every chance
+    }
     const std::size_t size = m_routing.size();
     for (std::size_t i = start; i < Draws::blockSize; ++i) {
         const std::size_t kind = m_kinds[i];
@@ -141,15 +175,19 @@ bool ProjectSource::isSentBack(std::size_t loop)
 }
 
 /// A loop is entered once in each pass of the loop round it, and is then done until its check passes.
-void ProjectSource::addRepeats(LiveProject& project)
+void ProjectSource::addRepeats(LiveProject& project, const Progress* progress)
 {
     const std::vector<ReworkLoop>& loops = m_routing.loops.all();
     for (std::size_t number = 0; number < loops.size(); ++number) {
         const ReworkLoop& loop = loops[number];
         const bool isChecked = project.passes[loop.check].work != Pass::skipped;
         m_failures.clear();
-        for (std::size_t entries = loop.outer == ReworkLoop::none ? 1 : m_passCounts[loop.outer]; entries > 0;
-             --entries) {
+        std::size_t entries = loop.outer == ReworkLoop::none ? 1 : m_passCounts[loop.outer];
+        if (progress && progress->hasBegun && progress->stages[loop.check] == Stage::Done) {
+            m_failures.push_back(false);
+            --entries;
+        }
+        for (; entries > 0; --entries) {
             while (isChecked && isSentBack(number))
                 m_failures.push_back(true);
             m_failures.push_back(false);

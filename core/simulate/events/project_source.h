@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/progress.h"
 #include "core/simulate/draws.h"
 #include "core/simulate/events/live_project.h"
 #include "core/simulate/routing.h"
@@ -11,8 +12,10 @@ namespace dynpert {
 /// Draws one project after the other.
 class ProjectSource {
 public:
-    /// It refers to `routing` and `shop`.
-    ProjectSource(const Routing& routing, const Shop& shop, const Draws& draws);
+    /// It refers to `routing` and `shop`. Where `underWay` is not empty, it draws those in turn, and leaves
+    /// to chance only what is not known of them.
+    ProjectSource(const Routing& routing, const Shop& shop, const Draws& draws,
+                  std::vector<const Progress*> underWay = {});
 
     void drawNext(LiveProject& project);
     /// What the latest project brings to each of Routing::queues, repeats included. A last entry has the work
@@ -30,9 +33,10 @@ private:
 
     void drawBlock();
     void startCohort();
+    void recallProgress(std::size_t start);
     void drawKinds(std::uint64_t first, std::size_t start);
     void drawWork(std::size_t activity, std::uint64_t first, std::size_t start);
-    void addRepeats(LiveProject& project);
+    void addRepeats(LiveProject& project, const Progress* progress);
     void repeat(LiveProject& project, std::size_t activity, std::size_t passes);
     bool isSentBack(std::size_t loop);
 
@@ -40,6 +44,7 @@ private:
     const Shop& m_shop;
     Draws m_draws;
     Draws m_cohortDraws;
+    std::vector<const Progress*> m_underWay;
     std::vector<std::uint32_t> m_predecessorCounts; ///< by activity
     std::vector<std::size_t> m_ledger;              ///< by activity: its entry in m_workByQueue
     /// By activity, then kind: the first kind that has the same cv there, and so shares its numbers.
@@ -49,6 +54,7 @@ private:
     std::uint64_t m_next = 0;
     Block m_gaps{};
     std::array<std::uint8_t, Draws::blockSize> m_kinds{};
+    std::array<const Progress*, Draws::blockSize> m_progress{}; ///< of the block; null for new arrivals
     std::vector<double> m_work; ///< of the block, by project and then activity
     std::vector<double> m_workByQueue;
 

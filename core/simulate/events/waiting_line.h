@@ -38,6 +38,12 @@ public:
         return *first.pass;
     }
 
+    void clear()
+    {
+        while (m_size > 0)
+            takeFirst();
+    }
+
 private:
     struct Entry {
         std::uint64_t key = 0;

@@ -1,8 +1,8 @@
-#include "core/import/notes.h"
+#include "core/support/notes.h"
 
 #include <algorithm>
 
-namespace dynpert::importing {
+namespace dynpert {
 
 void Notes::add(const Message& text, const std::string& place)
 {
@@ -22,4 +22,4 @@ void Notes::add(const Notes& others)
     m_english.insert(m_english.end(), others.m_english.begin(), others.m_english.end());
 }
 
-} // namespace dynpert::importing
+} // namespace dynpert

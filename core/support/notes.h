@@ -2,12 +2,12 @@
 
 #include "core/support/message.h"
 
-namespace dynpert::importing {
+namespace dynpert {
 
-/// Something that an import changed, assumed or left out.
+/// Something that the reading of a file changed, assumed or left out.
 struct Note {
     Message text;
-    std::vector<std::string> places; ///< the activities, links or columns that it concerns
+    std::vector<std::string> places; ///< the activities, links, rows or columns that it concerns
 };
 
 class Notes {
@@ -22,4 +22,4 @@ private:
     std::vector<std::string> m_english; ///< of each note
 };
 
-} // namespace dynpert::importing
+} // namespace dynpert

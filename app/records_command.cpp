@@ -1,0 +1,209 @@
+#include "analysis_options.h"
+#include "core/export/review_text.h"
+#include "core/import/records/matching.h"
+#include "core/import/records/record_reader.h"
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "core/model/chain_limits.h"
+#include "core/records/updates.h"
+#include "review_output.h"
+#include "table_options.h"
+#include "terminal.h"
+
+#include <QFileInfo>
+
+namespace dynpert {
+
+template <>
+inline constexpr auto keywords<importing::RecordColumn> = importing::recordColumnWords;
+template <>
+inline constexpr std::array keywords<DateOrder>{"day-first", "month-first"};
+
+} // namespace dynpert
+
+namespace dynpert::app {
+namespace {
+
+importing::RecordMapping recordMappingOf(const Invocation& invocation,
+                                         const std::vector<importing::Sheet>& sheets, const Project& project)
+{
+    importing::RecordMapping mapping = guessRecordMapping(sheets, project);
+    const std::size_t sheet = chosenSheet(invocation, sheets).value_or(mapping.sheet);
+    if (const std::optional<int> header = chosenHeader(invocation, sheets[sheet]);
+        header || sheet != mapping.sheet)
+        mapping = guessRecordMapping(sheets, project, sheet, header);
+    assignColumns<importing::RecordColumn>(invocation, sheets[sheet], mapping);
+    mapping.dateOrder = invocation.choice<DateOrder>("date-order");
+    return mapping;
+}
+
+/// The table itself is let go here, since it takes the most memory.
+importing::LogReading logOf(const Invocation& invocation, const Project& project)
+{
+    const QString path = invocation.argument(1);
+    QByteArray bytes = readFile(path, importing::most::recordBytes);
+    const importing::LongTable table = inFile(path, [&] {
+        return importing::readRecordTable(std::move(bytes), invocation.text("encoding").toLatin1());
+    });
+    const importing::RecordMapping mapping = recordMappingOf(invocation, table.source.sheets, project);
+    try {
+        return inFile(path, [&] { return readLog(table, mapping, project, terminalProgress()); });
+    } catch (const Refusal& refusal) {
+        Problems problems = refusal.problems();
+        if (problems.front().field == Field::Today)
+            problems.push_back(
+                {Severity::Invalid, Message::tr("Add --date-order day-first or --date-order month-first.")});
+        throw Refusal(std::move(problems));
+    }
+}
+
+void applyToday(const Invocation& invocation, Records& records)
+{
+    if (!invocation.has("today"))
+        return;
+    const std::optional<WrittenDate> written = readDate(invocation.text("today"));
+    const std::optional<DateOrder> order = invocation.choice<DateOrder>("date-order");
+    const std::optional<DateTime> today =
+        written && order ? written->in(*order) : readPlainDate(invocation.text("today"));
+    if (!today)
+        throw invocation.badValue("today", Cli::tr("a date such as 2026-12-31 or 2026-12-31T14:05"));
+    records.today = *today;
+    if (written->zone && records.log->zone)
+        records.today += *records.log->zone - std::chrono::minutes(*written->zone);
+}
+
+/// From --match "Hull work=2,Sign off=": nothing after the sign leaves an activity out.
+void applyMatches(const Invocation& invocation, const Project& project, Records& records)
+{
+    const std::vector<std::string>& written = records.log->activities;
+    const importing::NameMatcher matcher(project.activities);
+    for (const QString& entry : invocation.text("match").split(',', Qt::SkipEmptyParts)) {
+        const auto found = std::ranges::find(written, entry.section('=', 0, -2).trimmed().toStdString());
+        const QString target = entry.section('=', -1).trimmed();
+        if (found == written.end() || (!target.isEmpty() && matcher(target).empty()))
+            throw invocation.badValue(
+                "match", Cli::tr("a list of NAME=ID, with a name in the records and an activity's id"));
+        records.activityIds[found - written.begin()] = matcher(target);
+    }
+}
+
+/// From --only "mean_time,Hull,Trial:cv".
+std::vector<MeasuredInput> chosenInputs(const Invocation& invocation, const Project& project,
+                                        const Review& review)
+{
+    if (!invocation.has("only"))
+        return review.inputs.entries;
+    const importing::NameMatcher matcher(project.activities);
+    std::vector<std::pair<std::string, std::optional<Input>>> wanted;
+    for (const QString& entry : invocation.text("only").split(',', Qt::SkipEmptyParts)) {
+        const std::optional<Input> input = fromKeyword<Input>(entry.section(':', -1).trimmed().toStdString());
+        const QString activity = (input ? entry.section(':', 0, -2) : entry).trimmed();
+        if (!activity.isEmpty() && matcher(activity).empty())
+            throw invocation.badValue("only",
+                                      Cli::tr("a list of ACTIVITY, INPUT or ACTIVITY:INPUT, with one of %1")
+                                          .arg(QString::fromStdString(keywordList<Input>())));
+        wanted.emplace_back(matcher(activity), input);
+    }
+    std::vector<MeasuredInput> chosen;
+    std::ranges::copy_if(review.inputs.entries, std::back_inserter(chosen), [&](const MeasuredInput& entry) {
+        return std::ranges::any_of(wanted, [&](const auto& each) {
+            return (each.first.empty() || each.first == entry.activity) &&
+                   each.second.value_or(entry.input) == entry.input;
+        });
+    });
+    return chosen;
+}
+
+void checkRecordsOptions(const Invocation& invocation)
+{
+    if (invocation.has("only") && !invocation.has("update"))
+        throw Refusal(Message::tr("--only chooses what --update takes over, so it needs that."));
+    if (invocation.has("output") && QFileInfo(invocation.text("output")) == QFileInfo(invocation.argument(1)))
+        throw Refusal(Message::tr("“%1” is the table of records, and is not overwritten.")
+                          .arg(invocation.text("output").toStdString()));
+}
+
+void noteUpdate(const Invocation& invocation, const std::vector<MeasuredInput>& entries, Notes& notes)
+{
+    for (const MeasuredInput& entry : entries) {
+        if (!entry.canBeTakenOver)
+            notes.add(
+                Message::tr("The records do not tell the kinds apart, so entries that differ by kind are not "
+                            "taken over."),
+                entry.activity + ':' + keyword(entry.input));
+    }
+    if (!invocation.has("output"))
+        notes.add(Message::tr("Nothing is saved. Name a file for the updated project with --output."));
+}
+
+void runRecords(const Invocation& invocation)
+{
+    checkRecordsOptions(invocation);
+    const ReviewOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1)};
+    Project project = loadModel(invocation.argument(0)).project();
+    const Timeline timeline = requiredTimeline(project);
+    auto [log, notes] = logOf(invocation, project);
+    Records records = importing::matchedRecords({}, log, project);
+    applyToday(invocation, records);
+    applyMatches(invocation, project, records);
+    for (std::size_t logged = 0; logged < log->activities.size() && invocation.has("add"); ++logged) {
+        if (records.activityIds[logged].empty())
+            addRecordedActivity(project, records, logged, timeline);
+    }
+    const auto reviewFor = [&](const Project& entered) {
+        const Model model(entered);
+        return inFile(invocation.argument(1),
+                      [&] { return reviewOf(model, records, timeline, options, terminalProgress()); });
+    };
+    const Review review = reviewFor(project);
+    notes.add(review.notes);
+    QJsonObject json = reviewJson(project, review);
+    QString text = reviewText(project, review);
+
+    Project saved = project;
+    adoptUnderWay(saved, records, review);
+    if (invocation.has("update")) {
+        const std::vector<MeasuredInput> entries = chosenInputs(invocation, project, review);
+        takeOver(saved, entries);
+        followEntries(saved, project);
+        noteUpdate(invocation, entries, notes);
+        const Review after = reviewFor(saved);
+        json["updated_model"] = checkJson(saved, after);
+        text += '\n' + Cli::tr("After the update:") + '\n' + checkText(saved, after);
+    }
+    if (invocation.has("output")) {
+        saveProject(saved, invocation.text("output"));
+        text += '\n' + laidOut({{Cli::tr("Saved to"), invocation.text("output")}});
+    }
+    json["today"] = isoText(records.today);
+    json["warnings"] = reportNotes(notes);
+    if (invocation.wantsJson())
+        printJson(json);
+    else
+        print(text);
+}
+
+} // namespace
+
+Command recordsCommand()
+{
+    return {
+        "records",
+        Cli::tr("Hold the model against a table of what happened, and read the projects under way from it."),
+        {"FILE", "TABLE"},
+        QList<QCommandLineOption>{
+            {"today", Cli::tr("The date of the records; their latest by default."), "DATE"},
+            {"update", Cli::tr("Take over the measured inputs.")},
+            {"only", Cli::tr("Only these of them, as in mean_time,Repair:cv."), "LIST"},
+            {"output", Cli::tr("Save the project, with the projects under way and any update."), "FILE"},
+            {"match", Cli::tr("Which activities the records mean, as in Sanding=3."), "LIST"},
+            {"add", Cli::tr("Add the activities that match none, without links.")},
+            {"date-order", Cli::tr("For dates such as 3/4/2026, where no other date tells."),
+             "day-first|month-first"},
+            {"columns", Cli::tr("What columns hold, as in A=project,Began=start."), "LIST"},
+            {"seed", Cli::tr("The seed; 1 by default."), "N"}} +
+            tableOptions(),
+        runRecords};
+}
+
+} // namespace dynpert::app

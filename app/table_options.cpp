@@ -1,0 +1,70 @@
+#include "table_options.h"
+
+#include "core/io/wording.h"
+#include "terminal.h"
+
+namespace dynpert::app {
+namespace {
+
+Message withPlaces(const Note& note, std::size_t most)
+{
+    std::string list;
+    for (std::size_t i = 0; i < std::min(most, note.places.size()); ++i)
+        list += (i > 0 ? "; " : "") + note.places[i];
+    const std::string text = translated(note.text).toStdString();
+    if (note.places.size() > most)
+        return Message::tr("%1 This concerns %2, and %3 more that --json lists.")
+            .arg(text)
+            .arg(list)
+            .arg(note.places.size() - most);
+    return list.empty() ? note.text : Message::tr("%1 This concerns %2.").arg(text).arg(list);
+}
+
+} // namespace
+
+QList<QCommandLineOption> tableOptions()
+{
+    return {{"sheet", Cli::tr("The sheet of a workbook."), "NAME"},
+            {"header-row", Cli::tr("The row that names the columns; 0 for none."), "N"},
+            {"encoding", Cli::tr("Of text that is not Unicode, such as windows-1250."), "NAME"}};
+}
+
+std::optional<std::size_t> chosenSheet(const Invocation& invocation,
+                                       const std::vector<importing::Sheet>& sheets)
+{
+    if (!invocation.has("sheet"))
+        return std::nullopt;
+    QStringList names;
+    for (const importing::Sheet& sheet : sheets)
+        names.append(sheet.name);
+    const qsizetype index = names.indexOf(invocation.text("sheet"));
+    if (index < 0)
+        throw invocation.badValue("sheet", Cli::tr("one of %1").arg(names.join(", ")));
+    return index;
+}
+
+std::optional<int> chosenHeader(const Invocation& invocation, const importing::Sheet& sheet)
+{
+    const std::optional<std::uint64_t> number = invocation.wholeNumber("header-row", 0, 1 << 24);
+    if (!number || *number == 0)
+        return number ? std::optional(-1) : std::nullopt;
+    const auto row = std::ranges::find(sheet.rows, static_cast<int>(*number), &importing::SheetRow::number);
+    if (row == sheet.rows.end())
+        throw invocation.badValue("header-row", Cli::tr("a row that is not empty, or 0"));
+    return row - sheet.rows.begin();
+}
+
+QJsonArray reportNotes(const Notes& notes)
+{
+    constexpr std::size_t mostPrinted = 8;
+    Problems brief;
+    QJsonArray whole;
+    for (const Note& note : notes.all()) {
+        brief.push_back({Severity::Warning, withPlaces(note, mostPrinted)});
+        whole.append(translated(withPlaces(note, note.places.size()), QLocale::c()));
+    }
+    printProblems(brief);
+    return whole;
+}
+
+} // namespace dynpert::app

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/records/records.h"
+
+#include <QHash>
+
+namespace dynpert::importing {
+
+/// Finds the activity or the kind that a table means: by its id, by its name, and then by either without
+/// regard to case, accents, spaces and punctuation. A name that two have finds neither.
+class NameMatcher {
+public:
+    template <typename Named>
+    explicit NameMatcher(const std::vector<Named>& all)
+    {
+        for (const Named& each : all)
+            add(each.id, each.name);
+    }
+
+    /// The id, or nothing.
+    std::string operator()(const QString& written) const;
+
+private:
+    void add(const std::string& id, const std::string& name);
+
+    /// In the order in which they are tried. A word that two share has an empty id.
+    QHash<QString, std::string> m_byId;
+    QHash<QString, std::string> m_byName;
+    QHash<QString, std::string> m_byKey;
+};
+
+/// Lays `log` on `project`, with its latest date as today.
+Records matchedRecords(std::string name, std::shared_ptr<const Log> log, const Project& project);
+
+} // namespace dynpert::importing

@@ -1,0 +1,62 @@
+#include "core/io/time_units.h"
+
+#include "core/io/plain_text.h"
+
+#include <QHash>
+
+namespace dynpert {
+
+std::optional<TimeUnit> timeUnitNamed(QStringView word)
+{
+    static const QHash<QString, TimeUnit> units = [] {
+        constexpr std::array spellings{
+            "min mins minute minutes minuten minutos دقیقه",
+            "h hr hrs hour hours std stunde stunden heure heures hora horas ساعت",
+            "d dy dys day days wd workday workdays workingday workingdays businessdays t tag tage tagen "
+            "arbeitstag arbeitstage at jour jours dia dias روز",
+            "w wk wks week weeks wo woche wochen semaine semaines semana semanas هفته",
+            "mo mos mon mons mth mths month months monat monate monaten mois mes meses ماه",
+            "y yr yrs year years jahr jahre jahren ans ano anos سال"};
+        QHash<QString, TimeUnit> all;
+        for (std::size_t unit = 0; unit < spellings.size(); ++unit) {
+            for (const QString& spelling : QString::fromUtf8(spellings[unit]).split(u' '))
+                all.insert(wordKey(spelling), static_cast<TimeUnit>(unit));
+        }
+        return all;
+    }();
+    constexpr qsizetype longestWord = 100;
+    const auto found = word.size() > longestWord ? units.end() : units.find(wordKey(word));
+    return found == units.end() ? std::nullopt : std::optional(*found);
+}
+
+std::optional<Timeline> timelineOf(const Project& project)
+{
+    const std::optional<TimeUnit> unit = timeUnitNamed(QString::fromStdString(project.units.time));
+    const std::optional<WorkingCalendar>& calendar = project.today.calendar;
+    if (!unit || (calendar && calendarFault(*calendar)))
+        return std::nullopt;
+    return Timeline(*unit, calendar);
+}
+
+Timeline requiredTimeline(const Project& project)
+{
+    if (const std::optional<Timeline> timeline = timelineOf(project))
+        return *timeline;
+    if (const auto fault = project.today.calendar ? calendarFault(*project.today.calendar) : std::nullopt)
+        throw Refusal(*fault);
+    if (project.units.time.empty())
+        throw Refusal(
+            Message::tr("Dates need a unit of time, and the project has none. Set it to minute, hour, "
+                        "day, week, month or year."));
+    throw Refusal(
+        Message::tr("Dates cannot be counted in “%1”. Set the unit of time to minute, hour, day, week, "
+                    "month or year.")
+            .arg(project.units.time));
+}
+
+std::optional<DateTime> dateIn(const Project& project, const std::optional<Timeline>& timeline, double time)
+{
+    return timeline && project.today.date ? timeline->after(*project.today.date, time) : std::nullopt;
+}
+
+} // namespace dynpert

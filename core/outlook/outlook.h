@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/forecast/forecaster.h"
+
+namespace dynpert {
+
+/// The chances, in percent, at which a finish can be promised.
+inline constexpr std::array confidenceLevels{50, 70, 80, 90, 95, 99};
+
+/// The time from today until one project ends. Where some runs never saw it end, its mean is unlimited, and
+/// so are the percentiles that they reach into.
+struct TimeLeft {
+    Estimate mean;
+    std::array<Estimate, confidenceLevels.size()> percentiles;
+    Estimate onTime;
+    std::uint64_t runs = 0;
+
+    /// `percent` is one of confidenceLevels.
+    Estimate percentile(int percent) const;
+};
+
+/// A count in the shop at evenly spaced times from today on.
+struct CountAhead {
+    std::vector<double> mean;
+    std::vector<double> low;  ///< a tenth of the runs had fewer
+    std::vector<double> high; ///< a tenth had more
+};
+
+/// How the shop fills or empties from today on.
+struct ComingWeeks {
+    std::vector<double> times;
+    CountAhead inProcess;
+    CountAhead outside;              ///< the projects that the cap keeps out
+    std::vector<CountAhead> waiting; ///< the visits in each of `queues`
+    std::vector<std::size_t> queues; ///< the holder whose servers each queue waits for
+    std::uint64_t runs = 0;
+};
+
+/// What becomes of the projects under way: a transient simulation of the real queues, whichever model the
+/// project is on. Each run starts from today's state, and new projects keep arriving. The runs are
+/// independent, so the intervals need no batches and no warm-up.
+struct Outlook {
+    std::vector<TimeLeft> projects;  ///< in the order of Today::underWay
+    std::vector<TimeLeft> newcomers; ///< for each of kindsInUse(): one more, were it to arrive now
+    ComingWeeks weeks;
+    bool hasPreciseMeans = false; ///< those of `projects`
+    bool isPrecise = false;       ///< their chances of being on time too
+    Problems warnings;
+
+    /// The places of `projects`, the least likely to be on time first.
+    std::vector<std::size_t> byDanger() const;
+};
+
+struct OutlookOptions {
+    std::uint64_t seed = 1;
+    /// The runs go on until each 95% half-width is this share of its mean, and this much of a chance.
+    double precision = usualPrecision;
+    bool wantsNewcomers = true;
+    bool wantsWeeks = true;
+    /// The visits after which the runs for the projects under way end short of that precision.
+    double effort = 1e9;
+};
+
+/// An overloaded shop gets an answer too, with a warning. `onPreview` gets the result so far, on the calling
+/// thread. One seed gives one result at any count of threads. Throws Cancelled on a stop.
+Outlook outlookOf(const Model& model, const Allocation& allocation, const OutlookOptions& options = {},
+                  const Control& control = {}, const std::function<void(Outlook)>& onPreview = {});
+
+/// What a change of the network does to one project under way. It counts as late under a plan where it is
+/// more likely to be late than not.
+enum class Fate {
+    StaysOnTime,
+    WasLate,     ///< before the change too, and under every plan
+    Gains,       ///< it was late before, and no longer is
+    BecomesLate, ///< and the reactive plan, if there is one, does not save it
+    Saved,       ///< late as things are, and on time under the reactive plan
+    Sacrificed,  ///< on time as things are, and late under the reactive plan
+};
+
+/// From its chances of being on time.
+Fate fateOf(double before, double asItIs, std::optional<double> reactive);
+
+} // namespace dynpert

@@ -1,0 +1,142 @@
+#include "core/records/review.h"
+
+#include "core/model/today_checks.h"
+#include "core/records/replay.h"
+#include "core/support/rounding.h"
+
+namespace dynpert {
+namespace {
+
+/// Bayes's rule: an activity is skipped, or else it has waited longer than the observed share of its waits.
+bool isLikelySkipped(double chance, const std::vector<double>& ascendingWaits, double waited)
+{
+    const auto longer = ascendingWaits.end() - std::ranges::lower_bound(ascendingWaits, waited);
+    const double stillWaits =
+        ascendingWaits.empty() ? 1 : static_cast<double>(longer) / static_cast<double>(ascendingWaits.size());
+    return 1 - chance > chance * stillWaits;
+}
+
+std::vector<ProjectUnderWay> underWayIn(const History& history, const ProgressRules& rules,
+                                        const Observation& seen, Notes& notes)
+{
+    constexpr int digitsOfTimes = 8;
+    const Project& project = rules.project();
+    std::map<std::size_t, std::vector<double>> ascendingWaits;
+    std::vector<ProjectUnderWay> all;
+    Replay replay(history, rules);
+    for (const std::size_t place : seen.unfinished) {
+        const History::Case& recorded = history.projects[place];
+        replay.run(recorded);
+        Progress progress = replay.progress([&](std::size_t a, double waited) {
+            const double chance = rules.chance(a, recorded.kind);
+            if (!ascendingWaits.contains(a))
+                std::ranges::sort(ascendingWaits[a] = seen.waits[a]);
+            const bool isSkipped = isLikelySkipped(chance, ascendingWaits[a], waited);
+            if (chance > 0)
+                notes.add(isSkipped
+                              ? Message::tr("Some projects under way have not begun an activity that not all "
+                                            "need. Here it is more likely skipped, and counts as done.")
+                              : Message::tr("Some projects under way have not begun an activity that not all "
+                                            "need. Here it is more likely needed, and counts as to do."),
+                          recorded.name + ": " + project.activities[a].label());
+            return isSkipped;
+        });
+        for (auto& [activity, spent] : progress.spent)
+            spent = std::abs(toDigits(spent, digitsOfTimes));
+        ProjectUnderWay& told = all.emplace_back(ProjectUnderWay{
+            recorded.name, recorded.kind && !project.kinds.empty() ? project.kinds[*recorded.kind].id : "",
+            std::abs(toDigits(progress.age, digitsOfTimes))});
+        rules.tell(progress, told);
+    }
+    return all;
+}
+
+std::optional<double> idleShareOf(const History& history, const Observation& seen)
+{
+    double whole = 0;
+    double idle = 0;
+    for (std::size_t place = 0; place < history.projects.size(); ++place) {
+        if (seen.durations[place].isCensored)
+            continue;
+        whole += seen.durations[place].time;
+        double busyUntil = history.projects[place].arrival;
+        for (const History::Visit& visit : history.visitsOf(history.projects[place])) {
+            idle += std::max(0.0, visit.start - busyUntil);
+            busyUntil = std::max(busyUntil, visit.end);
+        }
+    }
+    return whole > 0 ? std::optional(idle / whole) : std::nullopt;
+}
+
+void noteGaps(const History& history, const ProgressRules& rules, const Observation& seen, Notes& notes)
+{
+    for (std::size_t a = 0; a < history.isRecorded.size(); ++a) {
+        const Activity& activity = rules.project().activities[a];
+        if (!history.isRecorded[a] && !activity.isWait && rules.chance(a, std::nullopt) > 0)
+            notes.add(
+                Message::tr("Some activities have no row in the records. A project that needs one is not "
+                            "finished until it is past it."),
+                activity.label());
+    }
+    if (!history.hasArrivals)
+        notes.add(
+            Message::tr("The records have no arrivals, so a project's time counts from its first start. Any "
+                        "wait before that is not seen."));
+    // Against a handful of finished projects, many a young one would look stale.
+    constexpr std::size_t fewestForStaleness = 20;
+    if (seen.finished < fewestForStaleness)
+        return;
+    for (const std::size_t place : seen.unfinished) {
+        if (seen.durations[place].time > seen.completion.steps().back().time)
+            notes.add(Message::tr("Some unfinished projects are older than any finished one became. If they "
+                                  "ended early, give the activities that they lack a chance below 100%."),
+                      history.projects[place].name);
+    }
+}
+
+} // namespace
+
+std::optional<double> Review::meanTime() const
+{
+    return finished > 0 ? std::optional(completion.meanUpTo(completion.horizon())) : std::nullopt;
+}
+
+Review reviewOf(const Model& model, const Records& records, const Timeline& timeline,
+                const ReviewOptions& options, const Control& control,
+                const std::function<void(Review)>& onMeasured)
+{
+    const ProgressRules rules(model.project());
+    Review review;
+    const History history = historyOf(records, rules, timeline, review.notes, control);
+    control.report(0.3);
+    const Observation seen = observe(history, rules, &review.notes, control);
+    control.report(0.6);
+    review.finished = seen.finished;
+    review.unfinished = seen.unfinished.size();
+    review.hasArrivals = history.hasArrivals;
+    review.completion = seen.completion;
+    review.onTime = seen.onTime;
+    review.inputs = measureInputs(model, history, seen);
+    review.idleShare = idleShareOf(history, seen);
+    noteGaps(history, rules, seen, review.notes);
+    if (const std::optional<Message> tooMany = tooManyUnderWay(review.unfinished, model.size()))
+        review.notes.add(tooMany->at(Message::tr("The projects under way cannot be taken over")));
+    else
+        review.underWay = underWayIn(history, rules, seen, review.notes);
+    if (!options.checksModel)
+        return review;
+    if (onMeasured)
+        onMeasured(review);
+    try {
+        review.check = checkModel(model, history, seen, options.seed, control);
+        if (review.check->isWarmUpShort)
+            review.notes.add(
+                Message::tr("The model's queues fill too slowly for a full warm-up, so its times here "
+                            "may be too short."));
+    } catch (const Refusal& refusal) {
+        review.whyUnchecked = refusal.problems();
+    }
+    return review;
+}
+
+} // namespace dynpert

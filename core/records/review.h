@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/records/measured_inputs.h"
+#include "core/records/model_check.h"
+
+namespace dynpert {
+
+/// All that records say of a project. Nothing in it changes the project.
+struct Review {
+    std::size_t finished = 0;
+    std::size_t unfinished = 0;
+    /// The unfinished ones, the oldest first. Empty, with a note, where a project cannot hold so many.
+    std::optional<std::vector<ProjectUnderWay>> underWay;
+    bool hasArrivals = false;
+
+    KaplanMeier completion;
+    std::optional<double> onTime;
+    MeasuredInputs inputs;
+    /// Of the finished projects' time: the share in which nothing was in hand.
+    std::optional<double> idleShare;
+
+    std::optional<ModelCheck> check;
+    Problems whyUnchecked; ///< where the shop as entered cannot keep up
+    Notes notes;
+
+    /// Cut off at the curve's horizon unless that is complete. Empty where no project is finished.
+    std::optional<double> meanTime() const;
+};
+
+struct ReviewOptions {
+    bool checksModel = true;
+    std::uint64_t seed = 1;
+};
+
+/// `onMeasured` gets the review before the model is checked. Throws as historyOf() does.
+Review reviewOf(const Model& model, const Records& records, const Timeline& timeline,
+                const ReviewOptions& options = {}, const Control& control = {},
+                const std::function<void(Review)>& onMeasured = {});
+
+} // namespace dynpert

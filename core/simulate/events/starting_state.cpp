@@ -1,0 +1,110 @@
+#include "core/simulate/events/starting_state.h"
+
+namespace dynpert {
+namespace {
+
+void countMissing(const Routing& routing, const ProgressRules& rules, StartingProject& project)
+{
+    const Progress& progress = project.progress;
+    const auto isOpen = [&](int a) { return progress.stages[a] != Stage::Done; };
+    for (std::size_t a = 0; a < routing.size(); ++a) {
+        const auto open = std::ranges::count_if(routing.predecessors[a], [&](int before) {
+            return isOpen(before) && rules.waitsFor(progress, a, before);
+        });
+        const bool isToCome = progress.stages[a] != Stage::Done && progress.stages[a] != Stage::InHand;
+        project.missing.push_back(isToCome ? open : StartingProject::neverReady);
+    }
+    project.missing.push_back(std::ranges::count_if(routing.last, isOpen));
+    for (std::uint32_t a = 0; a < project.missing.size(); ++a) {
+        if (project.missing[a] == 0)
+            project.ready.push_back(a);
+    }
+}
+
+/// Real work overlaps, so an activity may be in hand while its predecessor still is.
+void listInHand(const Routing& routing, const ProgressRules& rules, StartingProject& project)
+{
+    const Progress& progress = project.progress;
+    if (progress.spent.empty())
+        return;
+    // By activity: the entries of `inHand` that must end before it can be over.
+    std::vector<std::set<std::size_t>> heldBy(routing.size());
+    for (const int a : routing.order) {
+        for (const int before : routing.predecessors[a]) {
+            if (rules.waitsFor(progress, a, before))
+                heldBy[a].insert(heldBy[before].begin(), heldBy[before].end());
+        }
+        if (progress.stages[a] != Stage::InHand)
+            continue;
+        project.inHand.push_back(
+            {static_cast<std::size_t>(a), progress.spent.at(a), {heldBy[a].begin(), heldBy[a].end()}});
+        heldBy[a] = {project.inHand.size() - 1};
+    }
+}
+
+std::vector<const Progress*> progressIn(const std::vector<StartingProject>& projects)
+{
+    std::vector<const Progress*> all;
+    all.reserve(projects.size());
+    for (const StartingProject& project : projects)
+        all.push_back(&project.progress);
+    return all;
+}
+
+} // namespace
+
+std::vector<StartingProject> startingProjects(const Routing& routing, const ProgressRules& rules,
+                                              std::vector<Progress> all)
+{
+    std::vector<StartingProject> projects;
+    for (Progress& progress : all) {
+        StartingProject project{std::move(progress), projects.size()};
+        countMissing(routing, rules, project);
+        listInHand(routing, rules, project);
+        projects.push_back(std::move(project));
+    }
+    std::ranges::stable_sort(projects, std::greater(),
+                             [](const StartingProject& each) { return each.progress.age; });
+    return projects;
+}
+
+StartingSource::StartingSource(const Routing& routing, const Shop& shop, const Draws& draws,
+                               const std::vector<StartingProject>& projects)
+    : m_routing(routing), m_shop(shop), m_projects(projects),
+      m_source(routing, shop, draws, progressIn(projects)), m_remaining(draws)
+{
+}
+
+void StartingSource::drawNext(LiveProject& project)
+{
+    // Far above the clock's rounding, so that work in hand ends strictly after its predecessors.
+    constexpr double margin = 1e-7;
+    m_source.drawNext(project);
+    project.number %= m_projects.size();
+    const StartingProject& starting = m_projects[project.number];
+    project.arrival = -starting.progress.age;
+    if (!starting.progress.hasBegun)
+        return;
+    project.repeating = starting.progress.repeating;
+    for (std::size_t a = 0; a < starting.missing.size(); ++a)
+        project.passes[a].missing = starting.missing[a];
+    for (const int loop : project.repeating) {
+        for (const int member : m_routing.loops.all()[loop].members)
+            project.passes[member].isRepeat = true;
+    }
+    for (const auto& [activity, spent, endsAfter] : starting.inHand) {
+        double left = m_remaining.after(spent, m_shop.meanTimes[project.kind][activity],
+                                        m_routing.work[project.kind][activity].cv);
+        for (const std::size_t earlier : endsAfter)
+            left = std::max(left, (1 + margin) * project.passes[starting.inHand[earlier].activity].work +
+                                      std::numeric_limits<float>::min());
+        project.passes[activity].work = left;
+    }
+}
+
+double StartingSource::drawFirstArrival()
+{
+    return m_remaining.ofGapInProgress(1 / m_routing.arrivalRate, m_routing.arrivalCv);
+}
+
+} // namespace dynpert

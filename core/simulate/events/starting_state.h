@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/progress.h"
+#include "core/simulate/events/project_source.h"
+#include "core/simulate/events/remaining_time.h"
+
+namespace dynpert {
+
+/// A project under way, in the terms of the event simulator. It is the same in every run.
+struct StartingProject {
+    /// The count of missing predecessors of a pass that has begun or is over. It never comes down to 0.
+    static constexpr std::uint32_t neverReady = 1U << 30U;
+
+    struct InHand {
+        std::size_t activity = 0;
+        double spent = 0;
+        /// The earlier entries of `inHand` that come before it in the network. It cannot end before they do.
+        std::vector<std::size_t> endsAfter;
+    };
+
+    Progress progress;
+    std::size_t place = 0;              ///< in the list that it was given in
+    std::vector<std::uint32_t> missing; ///< by activity, and last for the project's end
+    std::vector<std::uint32_t> ready;   ///< those of which none is missing
+    std::vector<InHand> inHand;         ///< predecessors first
+};
+
+/// The oldest first. `routing` and `rules` are of the same project.
+std::vector<StartingProject> startingProjects(const Routing& routing, const ProgressRules& rules,
+                                              std::vector<Progress> all);
+
+/// Draws the future of the same projects under way, for one run after the other.
+class StartingSource {
+public:
+    /// It refers to all but `draws`.
+    StartingSource(const Routing& routing, const Shop& shop, const Draws& draws,
+                   const std::vector<StartingProject>& projects);
+
+    const std::vector<StartingProject>& projects() const { return m_projects; }
+    /// Draws each of projects() in turn, and then the first again. Its number is its place there. It has
+    /// arrived before the time 0, and the work of a pass in hand is what is left of it.
+    void drawNext(LiveProject& project);
+    double drawFirstArrival();
+
+private:
+    const Routing& m_routing;
+    const Shop& m_shop;
+    const std::vector<StartingProject>& m_projects;
+    ProjectSource m_source;
+    RemainingTimes m_remaining;
+};
+
+} // namespace dynpert
