@@ -2,6 +2,7 @@ dynpert_add_core_library(export
     activity_table.cpp
     dot.cpp
     findings.cpp
+    outlook_table.cpp
     result_tables.cpp
     review_text.cpp
     table.cpp

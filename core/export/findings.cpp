@@ -42,7 +42,7 @@ const Forecast& Findings::recommended() const
     return proposal.result ? proposal.result->forecast : *current.result;
 }
 
-void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control)
+void findPlansIfAny(Findings& findings, const OptimizeOptions& options, const Control& control)
 {
     const Model model(findings.project);
     fillIn(findings.current, [&] {
@@ -50,14 +50,36 @@ void findPlans(Findings& findings, const OptimizeOptions& options, const Control
     });
     if (goalsInUse(findings.project) != Goals())
         fillIn(findings.proposal, [&] { return optimize(model, options, stretchOf(control, 0.2, 1)); });
+}
+
+void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control)
+{
+    findPlansIfAny(findings, options, control);
     if (!findings.current.result && !findings.proposal.result)
         throw Refusal(findings.current.refusal);
+}
+
+void findOutlooks(Findings& findings, const ForecastOptions& options, const Control& control)
+{
+    const Model model(findings.project);
+    const auto find = [&](Finding<Outlook>& finding, const Allocation& allocation, const Control& stretch) {
+        fillIn(finding, [&] {
+            return outlookOf(model, allocation,
+                             {.seed = options.seed, .precision = options.precision, .wantsWeeks = false},
+                             stretch);
+        });
+    };
+    find(findings.outlook, model.currentAllocation(), stretchOf(control, 0, 0.5));
+    if (findings.proposal.result && findings.proposed()->allocation != model.currentAllocation())
+        find(findings.proposedOutlook, findings.proposed()->allocation, stretchOf(control, 0.5, 1));
 }
 
 void findAll(Findings& findings, const OptimizeOptions& options, const Control& control)
 {
     const Project& project = findings.project;
-    findPlans(findings, options, stretchOf(control, 0, 0.5));
+    findPlans(findings, options, stretchOf(control, 0, 0.4));
+    if (!project.today.underWay.empty())
+        findOutlooks(findings, options.forecasting, stretchOf(control, 0.4, 0.5));
     fillIn(findings.otherModel, [&] {
         const Model other(onOtherModel(project));
         const Allocation& allocation = findings.recommended().allocation;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/optimize/optimizer.h"
+#include "core/outlook/outlook.h"
 #include "core/simulate/simulation.h"
 
 namespace dynpert::exporting {
@@ -21,6 +22,9 @@ struct Findings {
     Finding<Forecast> pinned;     ///< the baseline's plan, where there is one
     Finding<Proposal> fresh;      ///< the best plan were change free, where there is a baseline
 
+    Finding<Outlook> outlook;         ///< of the current allocation, where projects are under way
+    Finding<Outlook> proposedOutlook; ///< likewise, where the proposal is another allocation
+
     /// Null where there is no proposal.
     std::shared_ptr<const Forecast> proposed() const;
     /// The proposal, or else the current allocation.
@@ -30,6 +34,12 @@ struct Findings {
 /// Fills in the current allocation's figures and the proposal, unless they are there. Throws a Refusal when
 /// the project is invalid, or neither has an answer.
 void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control = {});
+
+/// The same, with no refusal where neither has an answer.
+void findPlansIfAny(Findings& findings, const OptimizeOptions& options, const Control& control = {});
+
+/// Fills in the outlooks. That of a proposal needs findPlans() before.
+void findOutlooks(Findings& findings, const ForecastOptions& options, const Control& control = {});
 
 /// findPlans(), and then the rest. The work of a simulation that only checks the chain is bounded, so that of
 /// a large project may end short of its precision, and says so.

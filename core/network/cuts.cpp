@@ -100,11 +100,11 @@ std::vector<Partition> admissiblePartitions(const ArcNetwork& network, const Cut
     return partitions;
 }
 
-Partition partitionAt(const ArcNetwork& network, const std::vector<Progress>& progress)
+Partition partitionAt(const ArcNetwork& network, const std::vector<ActivityPhase>& progress)
 {
     const auto isDone = [&](const Arc& arc) {
-        return !arc.takesTime() || progress[arc.activity] == Progress::Finished ||
-               (arc.kind == Arc::Kind::FirstPhase && progress[arc.activity] == Progress::SecondPhase);
+        return !arc.takesTime() || progress[arc.activity] == ActivityPhase::Finished ||
+               (arc.kind == Arc::Kind::FirstPhase && progress[arc.activity] == ActivityPhase::SecondPhase);
     };
     const Links into = arcsInto(network);
     std::vector<bool> reached(network.events);

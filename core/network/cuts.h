@@ -22,10 +22,10 @@ std::vector<Cut> uniformlyDirectedCuts(const ArcNetwork& network, std::size_t mo
 std::vector<Partition> admissiblePartitions(const ArcNetwork& network, const Cut& cut, std::size_t most);
 
 /// How far an activity has come.
-enum class Progress { Waiting, FirstPhase, SecondPhase, Finished };
+enum class ActivityPhase { Waiting, FirstPhase, SecondPhase, Finished };
 
 /// The cut of the state in which the activities have come so far; empty for the absorbing state. What is
 /// given for a milestone is not read.
-Partition partitionAt(const ArcNetwork& network, const std::vector<Progress>& progress);
+Partition partitionAt(const ArcNetwork& network, const std::vector<ActivityPhase>& progress);
 
 } // namespace dynpert

@@ -2,8 +2,6 @@
 
 #include "core/support/parallel.h"
 
-#include <numeric>
-
 namespace dynpert {
 namespace {
 
@@ -16,6 +14,8 @@ constexpr double bandTail = 0.1;
 
 /// The counts of one run: at each time, those in process, those outside, and those at each queue.
 using Census = std::vector<std::uint32_t>;
+constexpr std::size_t outsideColumn = 1;
+constexpr std::size_t firstQueueColumn = 2;
 
 /// It ends early where the run has to be given up.
 Census takeCensus(RunsFromToday& future, const std::vector<double>& times, std::size_t queues,
@@ -57,13 +57,14 @@ CountAhead countAhead(const std::vector<Census>& runs, std::size_t times, std::s
 
 } // namespace
 
-ComingWeeks comingWeeks(const StartingShop& start, double horizon, std::uint64_t seed, const Control& control)
+ComingWeeks comingWeeks(const StartingShop& start, const Staffing& staffing, double horizon,
+                        std::uint64_t seed, const Control& control)
 {
     ComingWeeks weeks;
     for (std::size_t i = 0; i < censusCount; ++i)
         weeks.times.push_back(horizon * static_cast<double>(i) / (censusCount - 1));
     const std::size_t queues = start.routing.queues.size();
-    const std::size_t width = 2 + queues;
+    const std::size_t width = firstQueueColumn + queues;
     const auto ignoreEnd = [](const LiveProject&) {};
 
     RunsFromToday pilot(start, seed, groupCount, ignoreEnd);
@@ -81,13 +82,34 @@ ComingWeeks comingWeeks(const StartingShop& start, double horizon, std::uint64_t
 
     weeks.runs = runs.size();
     weeks.times.resize(std::ranges::min(runs, {}, &Census::size).size() / width);
-    weeks.inProcess = countAhead(runs, weeks.times.size(), width, 0);
-    weeks.outside = countAhead(runs, weeks.times.size(), width, 1);
-    weeks.waiting.resize(queues);
-    parallelFor(queues, control, [&](std::size_t queue) {
-        weeks.waiting[queue] = countAhead(runs, weeks.times.size(), width, 2 + queue);
+    weeks.counts.resize(width);
+    parallelFor(width, control, [&](std::size_t column) {
+        weeks.counts[column] = countAhead(runs, weeks.times.size(), width, column);
     });
+    weeks.counts[outsideColumn].what = CountAhead::What::Outside;
+    for (std::size_t queue = 0; queue < queues; ++queue) {
+        const std::size_t activity = start.routing.queues[queue].front();
+        const std::optional<TeamIndex> team = staffing.teamOf(activity);
+        weeks.counts[firstQueueColumn + queue].what = CountAhead::What::Waiting;
+        weeks.counts[firstQueueColumn + queue].holder = team ? staffing.holderOf(*team) : activity;
+    }
+    if (start.routing.cap == unlimited)
+        weeks.counts.erase(weeks.counts.begin() + outsideColumn);
     return weeks;
+}
+
+std::optional<double> longRunOf(const CountAhead& count, const Forecast& longRun, const Project& project)
+{
+    if (longRun.method != Method::Simulated)
+        return std::nullopt;
+    const std::size_t activities = longRun.stations.size();
+    if (count.what == CountAhead::What::Waiting)
+        return (count.holder < activities ? longRun.stations[count.holder].waiting
+                                          : longRun.teams[count.holder - activities].waiting)
+            .value;
+    const double outside = longRun.timeSpent(TimeUse::Outside).value;
+    return project.arrivalRate *
+           (count.what == CountAhead::What::Outside ? outside : longRun.figures[Objective::Mean] - outside);
 }
 
 } // namespace dynpert

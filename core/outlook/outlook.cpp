@@ -29,15 +29,15 @@ constexpr double newcomerEffort = 6e7;
 /// The streams of random numbers that the parts of an outlook use. Each kind's newcomer has one.
 enum OutlookStream : std::uint64_t { ProjectsStream, WeeksStream, NewcomerStream };
 
-enum class Wanted { Means, MeansAndChances };
+enum class PrecisionFor { Means, MeansAndChances };
 
 /// How many runs give `left` the precision, to judge by those so far.
-double runsNeeded(const TimeLeft& left, double precision, Wanted wanted)
+double runsNeeded(const TimeLeft& left, double precision, PrecisionFor wanted)
 {
     if (left.mean.value == unlimited)
         return 0;
     double ratio = left.mean.value > 0 ? left.mean.error / (precision * left.mean.value) : 0;
-    if (wanted == Wanted::MeansAndChances)
+    if (wanted == PrecisionFor::MeansAndChances)
         ratio = std::max(ratio, left.onTime.error / precision);
     return std::max(fewestTrustedRuns, ratio * ratio * static_cast<double>(left.runs));
 }
@@ -69,7 +69,7 @@ public:
     }
 
     /// Returns whether it reached the precision. `stretch` is its part of the whole progress.
-    bool refine(Wanted wanted, Range stretch)
+    bool refine(PrecisionFor wanted, Range stretch)
     {
         while (true) {
             std::vector<std::size_t> watched;
@@ -127,12 +127,8 @@ public:
 
     void addWeeks()
     {
-        m_outlook.weeks =
-            comingWeeks(m_start, horizon(), derivedSeed(m_options.seed, WeeksStream), m_control);
-        for (const std::vector<std::size_t>& activities : m_routing.queues) {
-            const std::optional<TeamIndex> team = m_model.staffing().teamOf(activities.front());
-            m_outlook.weeks.queues.push_back(team ? m_model.staffing().holderOf(*team) : activities.front());
-        }
+        m_outlook.weeks = comingWeeks(m_start, m_model.staffing(), horizon(),
+                                      derivedSeed(m_options.seed, WeeksStream), m_control);
         publish();
     }
 
@@ -217,6 +213,15 @@ Estimate TimeLeft::percentile(int percent) const
     return percentiles.at(std::ranges::find(confidenceLevels, percent) - confidenceLevels.begin());
 }
 
+std::optional<Estimate> TimeLeft::delayAgainst(const TimeLeft& other, int percent) const
+{
+    const Estimate own = percentile(percent);
+    const Estimate theirs = other.percentile(percent);
+    if (own.value == unlimited || theirs.value == unlimited)
+        return std::nullopt;
+    return Estimate{own.value - theirs.value, std::hypot(own.error, theirs.error)};
+}
+
 std::vector<std::size_t> Outlook::byDanger() const
 {
     std::vector<std::size_t> places(projects.size());
@@ -236,7 +241,7 @@ Outlook outlookOf(const Model& model, const Allocation& allocation, const Outloo
     const bool isOverloaded = !overloads.empty();
     maker.lookFirst();
     maker.result().warnings = std::move(overloads);
-    const bool hasPreciseMeans = maker.refine(Wanted::Means, {0, progressAtMeans});
+    const bool hasPreciseMeans = maker.refine(PrecisionFor::Means, {0, progressAtMeans});
     maker.result().hasPreciseMeans = hasPreciseMeans;
     if (options.wantsNewcomers || options.wantsWeeks)
         maker.publish();
@@ -247,24 +252,23 @@ Outlook outlookOf(const Model& model, const Allocation& allocation, const Outloo
     if (!isOverloaded)
         maker.result().warnings =
             asLongRunWarnings(QueueForecaster(model, {}).backlogProblems(allocation, control.silent()));
-    const bool isPrecise = maker.refine(Wanted::MeansAndChances, {progressAtMeans, 1});
+    const bool isPrecise = maker.refine(PrecisionFor::MeansAndChances, {progressAtMeans, 1});
     Outlook& outlook = maker.result();
     outlook.isPrecise = isPrecise;
     warnOfShortfall(model.project(), outlook);
     return std::move(outlook);
 }
 
-Fate fateOf(double before, double asItIs, std::optional<double> reactive)
+Fate fateOf(const TimeLeft& before, const TimeLeft& asItIs, const TimeLeft* reactive)
 {
-    const auto isLate = [](double onTime) { return onTime < 0.5; };
-    if (!isLate(asItIs)) {
-        if (reactive && isLate(*reactive))
+    if (!asItIs.isLikelyLate()) {
+        if (reactive && reactive->isLikelyLate())
             return Fate::Sacrificed;
-        return isLate(before) ? Fate::Gains : Fate::StaysOnTime;
+        return before.isLikelyLate() ? Fate::Gains : Fate::StaysOnTime;
     }
-    if (reactive && !isLate(*reactive))
+    if (reactive && !reactive->isLikelyLate())
         return Fate::Saved;
-    return isLate(before) ? Fate::WasLate : Fate::BecomesLate;
+    return before.isLikelyLate() ? Fate::WasLate : Fate::BecomesLate;
 }
 
 } // namespace dynpert

@@ -17,10 +17,23 @@ struct TimeLeft {
 
     /// `percent` is one of confidenceLevels.
     Estimate percentile(int percent) const;
+    /// Whether it is more likely to be late than not.
+    bool isLikelyLate() const { return onTime.value < 0.5; }
+    /// By how much that percentile is later than `other`'s. The error takes the two as independent. Empty
+    /// where either is not known.
+    std::optional<Estimate> delayAgainst(const TimeLeft& other, int percent) const;
 };
 
 /// A count in the shop at evenly spaced times from today on.
 struct CountAhead {
+    enum class What {
+        InProcess,
+        Outside, ///< the projects that the cap keeps out
+        Waiting, ///< the visits in one queue
+    };
+
+    What what = What::InProcess;
+    std::size_t holder = 0; ///< the one whose servers that queue waits for
     std::vector<double> mean;
     std::vector<double> low;  ///< a tenth of the runs had fewer
     std::vector<double> high; ///< a tenth had more
@@ -29,12 +42,13 @@ struct CountAhead {
 /// How the shop fills or empties from today on.
 struct ComingWeeks {
     std::vector<double> times;
-    CountAhead inProcess;
-    CountAhead outside;              ///< the projects that the cap keeps out
-    std::vector<CountAhead> waiting; ///< the visits in each of `queues`
-    std::vector<std::size_t> queues; ///< the holder whose servers each queue waits for
+    std::vector<CountAhead> counts; ///< in process, outside where there is a cap, and each queue
     std::uint64_t runs = 0;
 };
+
+/// The mean that `count` settles toward, by Little's law. `longRun` is of `project`. Empty unless it is
+/// simulated, since the chain's figures are not those of the real queues.
+std::optional<double> longRunOf(const CountAhead& count, const Forecast& longRun, const Project& project);
 
 /// What becomes of the projects under way: a transient simulation of the real queues, whichever model the
 /// project is on. Each run starts from today's state, and new projects keep arriving. The runs are
@@ -66,18 +80,17 @@ struct OutlookOptions {
 Outlook outlookOf(const Model& model, const Allocation& allocation, const OutlookOptions& options = {},
                   const Control& control = {}, const std::function<void(Outlook)>& onPreview = {});
 
-/// What a change of the network does to one project under way. It counts as late under a plan where it is
-/// more likely to be late than not.
+/// What a change of the network does to one project under way, the gravest first. Late is likely late.
 enum class Fate {
-    StaysOnTime,
+    BecomesLate, ///< and the reactive plan, if there is one, does not save it
+    Sacrificed,  ///< on time as things are, and late under the reactive plan
+    Saved,       ///< late as things are, and on time under the reactive plan
     WasLate,     ///< before the change too, and under every plan
     Gains,       ///< it was late before, and no longer is
-    BecomesLate, ///< and the reactive plan, if there is one, does not save it
-    Saved,       ///< late as things are, and on time under the reactive plan
-    Sacrificed,  ///< on time as things are, and late under the reactive plan
+    StaysOnTime,
 };
 
-/// From its chances of being on time.
-Fate fateOf(double before, double asItIs, std::optional<double> reactive);
+/// `reactive` may be null.
+Fate fateOf(const TimeLeft& before, const TimeLeft& asItIs, const TimeLeft* reactive);
 
 } // namespace dynpert

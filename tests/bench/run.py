@@ -14,6 +14,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -184,6 +185,24 @@ def run_on_teams(program: Path, folder: Path) -> None:
     table("A backlog that keeps growing", [["Project", "Whole process"], ["bad-cap", str(refusal)]])
 
 
+def run_on_records(program: Path, folder: Path) -> None:
+    """A million rows in no order, of boats that go through the four activities of `yard`."""
+    draw, arrival, lines = random.Random(1), datetime(1950, 1, 1), []
+    for boat in range(250_000):
+        start = arrival = arrival + timedelta(days=draw.expovariate(10))
+        for activity in ("Survey", "Hull", "Engine", "Trial"):
+            end = start + timedelta(days=draw.gammavariate(9, 0.02))
+            lines.append(f"Boat {boat},{activity},{start:%Y-%m-%dT%H:%M:%S},{end:%Y-%m-%dT%H:%M:%S}\r\n")
+            start = end
+    draw.shuffle(lines)
+    path = folder / "million.csv"
+    path.write_text("case_id,activity,start_time,end_time\r\n" + "".join(lines))
+    lines.clear()  # a child's peak memory starts from its parent's
+    run = measure(program, "records", CASES / "yard.dynpert", path, "--json")
+    size = f"1,000,000 rows, {path.stat().st_size / 2**20:.0f} MB"
+    table("records", [["Table", "Whole process", "Finished"], [size, str(run), f"{run.output['finished']:,}"]])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
@@ -193,6 +212,7 @@ def main() -> None:
         run_on_queues(arguments.build / "dynpert", Path(folder))
         run_on_teams(arguments.build / "dynpert", Path(folder))
         run_commands(arguments.build / "dynpert", Path(folder), arguments.psplib)
+        run_on_records(arguments.build / "dynpert", Path(folder))
     compare_with_baseline(run_programs(arguments.build))
 
 

@@ -35,6 +35,8 @@ SEEDS = {
     "psplib": files("import/*.sm"),
     "patterson": files("import/*.rcp"),
     "projectFile": files("cases/bad-*.dynpert", "formats/*.dynpert", "cases/*-1-disrupted.dynpert"),
+    "records": [b"Job,Kind,Task,Start,End\nA,x,Cut,2026-03-02T08:00+01:00,2026-03-02T14:30Z\n,x,2,46083.5,\n",
+                b"Job;Arrival;Cut start;Time;Cut end;Weld start\nA;2 Mar 26;3/14/26;2:05 PM;31.12.2026 14:05;-\n"],
     "formula": [b"2x + 1", b"max(0.5, 3/sqrt(x)) - exp(-x^2)", "1e-3 × log(x)²".encode()],
 }
 

@@ -1,6 +1,8 @@
 #include "targets.h"
 
 #include "core/import/readers.h"
+#include "core/import/records/matching.h"
+#include "core/import/records/record_reader.h"
 #include "core/import/staffing.h"
 #include "core/io/project_file.h"
 #include "core/model/diagnosis.h"
@@ -114,6 +116,25 @@ void projectFile(std::string_view input)
     const QByteArray saved = serializeProject(loaded->project);
     require(serializeProject(parseProject(saved).project) == saved,
             "a project changes when it is saved again");
+}
+
+void records(std::string_view input)
+{
+    static const Project project{.activities = {{.id = "1", .name = "Cut"}, {.id = "2", .name = "Weld"}}};
+    const std::optional<Records> read = unlessRefused([&] {
+        const LongTable table = readRecordTable(bytesOf(input));
+        return matchedRecords(
+            {}, readLog(table, guessRecordMapping(table.source.sheets, project), project).log, project);
+    });
+    if (!read)
+        return;
+    const Log& log = *read->log;
+    for (const Log::Entry& entry : log.entries) {
+        require(entry.project < log.projects.size() && entry.activity < read->activityIds.size(),
+                "an entry has no owner");
+        require((entry.start || entry.end) && entry.start <= log.latest && entry.end <= log.latest,
+                "an entry has no date");
+    }
 }
 
 void formula(std::string_view input)

@@ -16,5 +16,6 @@ void psplib(std::string_view input);
 void patterson(std::string_view input);
 void projectFile(std::string_view input);
 void formula(std::string_view input);
+void records(std::string_view input);
 
 } // namespace dynpert::fuzz

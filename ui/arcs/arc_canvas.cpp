@@ -33,13 +33,13 @@ std::optional<Partition> ArcCanvas::markedPartition() const
     const std::optional<StateMarks>& marks = m_document.marks();
     if (!marks || !m_job.isCurrent())
         return std::nullopt;
-    std::vector<Progress> progress;
+    std::vector<ActivityPhase> progress;
     for (const Activity& activity : m_job.project()->activities) {
         if (const auto active = marks->active.find(activity.id); active != marks->active.end())
-            progress.push_back(active->second == 0 ? Progress::FirstPhase : Progress::SecondPhase);
+            progress.push_back(active->second == 0 ? ActivityPhase::FirstPhase : ActivityPhase::SecondPhase);
         else
-            progress.push_back(marks->finished.contains(activity.id) ? Progress::Finished
-                                                                     : Progress::Waiting);
+            progress.push_back(marks->finished.contains(activity.id) ? ActivityPhase::Finished
+                                                                     : ActivityPhase::Waiting);
     }
     return partitionAt(m_job.result()->network, progress);
 }

@@ -12,7 +12,7 @@ class Editor final : public QObject {
 public:
     Editor(Document& document, Results& results, Presenter& presenter);
 
-    const Document& document() const { return m_document; }
+    Document& document() const { return m_document; }
     Presenter& presenter() { return m_presenter; }
 
     void setSnapping(bool snaps) { m_snaps = snaps; }

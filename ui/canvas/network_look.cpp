@@ -243,6 +243,14 @@ void markState(NodeLooks& nodes, const StateMarks& marks)
     }
 }
 
+void markProgress(NodeLooks& nodes, const Progress& progress)
+{
+    constexpr std::array byStage{Standing::None, Standing::Waiting, Standing::InHand, Standing::Done,
+                                 Standing::Skipped};
+    for (std::size_t a = 0; a < std::min(nodes.size(), progress.stages.size()); ++a)
+        nodes[a].standing = byStage[static_cast<std::size_t>(progress.stages[a])];
+}
+
 void markShares(NodeLooks& nodes, const Shading& shading)
 {
     for (NodeLook& node : nodes) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/progress.h"
 #include "ui/canvas/placement.h"
 #include "ui/document/document.h"
 
@@ -10,8 +11,20 @@ namespace dynpert::ui::canvas {
 /// How an activity or a link differs from the baseline.
 enum class Revision { None, Inserted, Altered, Deleted };
 
-/// Where an activity stands in the selected Markov state. The paper calls the last two idle.
-enum class Standing { None, Active, SecondPhase, Dormant, Finished, NotStarted };
+/// Where an activity stands in the selected Markov state, or in the marked project under way.
+enum class Standing {
+    None,
+    Active,
+    SecondPhase,
+    Dormant,
+    Finished, ///< the paper calls this and the next idle
+    NotStarted,
+    // The rest are of a project under way.
+    Waiting,
+    InHand,
+    Done,
+    Skipped,
+};
 
 struct TeamLook {
     std::string id;
@@ -78,6 +91,8 @@ NetworkLook lookOf(const Project& project, const Places& places, const std::stri
 void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& allocation, bool isCurrent);
 void markProblems(NodeLooks& nodes, const Problems& problems);
 void markState(NodeLooks& nodes, const StateMarks& marks);
+/// `progress` is on the network of `nodes`.
+void markProgress(NodeLooks& nodes, const Progress& progress);
 void markShares(NodeLooks& nodes, const Shading& shading);
 
 } // namespace dynpert::ui::canvas

@@ -7,6 +7,7 @@
 #include "ui/canvas/overlays.h"
 #include "ui/canvas/picker.h"
 #include "ui/canvas/pointer_tool.h"
+#include "ui/common/text.h"
 
 #include <QContextMenuEvent>
 #include <QGuiApplication>
@@ -175,6 +176,7 @@ void NetworkView::connectViewing()
             frame();
     };
     connect(&m_document, &Document::shadingChanged, this, followRoom);
+    connect(&m_document, &Document::markedProjectChanged, this, followRoom);
     connect(this, &PlaneView::resized, m_picker, &canvas::Picker::finish);
     connect(this, &PlaneView::resized, this, followRoom);
     connect(this, &PlaneView::viewMoved, this, [this] {
@@ -186,8 +188,17 @@ void NetworkView::connectViewing()
 void NetworkView::followDocument()
 {
     const std::optional<Shading>& shading = m_document.shading();
-    m_legend->setTitle(shading ? shading->title : QString());
-    setCoveredTop(shading ? m_legend->height() : 0);
+    const std::optional<std::size_t> marked = m_document.markedProject();
+    if (marked) {
+        constexpr int longestName = 24;
+        const QString name = QString::fromStdString(m_document.project().today.underWay[*marked].name);
+        m_legend->setTitle(tr("%1: click an activity to set it in hand, done or to do. Esc ends this.")
+                               .arg(Text::abridged(name.simplified(), longestName)),
+                           false);
+    } else {
+        m_legend->setTitle(shading ? shading->title : QString(), true);
+    }
+    setCoveredTop(shading || marked ? m_legend->height() : 0);
     m_actions->enableFor(m_document.project().activities.size(), m_document.selection().size(),
                          m_presenter->selectedLinks().size());
 }
@@ -298,7 +309,9 @@ void NetworkView::keyPressEvent(QKeyEvent* event)
     const int key = event->key();
     const QPointF direction((key == Qt::Key_Right) - (key == Qt::Key_Left),
                             (key == Qt::Key_Down) - (key == Qt::Key_Up));
-    if (key == Qt::Key_Escape)
+    if (key == Qt::Key_Escape && m_document.markedProject())
+        m_document.markProject({});
+    else if (key == Qt::Key_Escape)
         m_presenter->select({});
     else if ((key == Qt::Key_A || key == Qt::Key_Insert) && event->modifiers() == Qt::NoModifier)
         m_actions->add->trigger();

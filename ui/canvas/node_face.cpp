@@ -219,8 +219,8 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
     constexpr double chanceInset = 32;
     tag(NodeText::chance(look.chance), theme.faintText,
         {box.right() - (look.isMilestone ? -8 : chanceInset), box.top() - aside - 2});
-    const std::array standings{QColor(),      theme.good,      theme.good,
-                               theme.warning, theme.faintText, theme.faintText};
+    const std::array standings{QColor(),        theme.good,    theme.good, theme.warning,   theme.faintText,
+                               theme.faintText, theme.warning, theme.good, theme.faintText, theme.faintText};
     const QPointF below(0, box.bottom() + aside + (look.isMilestone ? 31 + 2 * aside : 3));
     if (look.share && look.standing == Standing::None)
         tag(Text::wholePercent(*look.share),

@@ -82,10 +82,13 @@ NodeItem::Finish NodeItem::finish() const
         return marked(m_emphasis == Emphasis::Target ? theme.good : theme.error, 0.14, 2.5);
     if (m_look.isGhost())
         return marked(theme.baseline, 0, 1);
-    if (m_look.standing == Standing::Active || m_look.standing == Standing::SecondPhase)
+    if (m_look.standing == Standing::Active || m_look.standing == Standing::SecondPhase ||
+        m_look.standing == Standing::InHand)
         return marked(theme.good, 0.16, 2);
-    if (m_look.standing == Standing::Dormant)
+    if (m_look.standing == Standing::Dormant || m_look.standing == Standing::Waiting)
         return marked(theme.warning, 0.16, 2);
+    if (m_look.standing == Standing::Done)
+        return marked(theme.faintText, 0.2, 1);
     if (m_look.share)
         return {m_style.shade(*m_look.share * (m_look.shareIsCurrent ? 1 : outdatedOpacity)), theme.line, 1};
     if (m_look.severity > Severity::Warning)

@@ -47,7 +47,9 @@ QString NodeText::tag(Revision revision)
 QString NodeText::tag(Standing standing)
 {
     const std::array tags{QString(),      tr("active"),         tr("active, phase 2"),
-                          tr("dormant*"), tr("idle, finished"), tr("idle, not started")};
+                          tr("dormant*"), tr("idle, finished"), tr("idle, not started"),
+                          tr("waiting"),  tr("in hand"),        tr("done"),
+                          tr("skipped")};
     return tags[static_cast<std::size_t>(standing)];
 }
 
@@ -76,7 +78,9 @@ QString NodeText::description(const NodeLook& node, const Problems& problems)
         lines += (node.proposalIsCurrent ? tr("Proposed: %1") : tr("Proposed before the last edit: %1"))
                      .arg(amount(*node.proposed));
     }
-    if (node.standing != Standing::None)
+    if (node.standing >= Standing::Waiting)
+        lines += tr("For the selected project: %1").arg(tag(node.standing));
+    else if (node.standing != Standing::None)
         lines += tr("In the selected state: %1").arg(tag(node.standing));
     for (const Problem& problem : problems) {
         if (problem.activity == node.id || (node.team && problem.activity == node.team->id))

@@ -72,10 +72,11 @@ Legend::Legend(const Style& style, QWidget* parent) : QWidget(parent), m_style(s
     hide();
 }
 
-void Legend::setTitle(const QString& title)
+void Legend::setTitle(const QString& title, bool hasScale)
 {
+    m_scaleRoom = hasScale ? rampWidth + overlayPadding : 0;
     setAccessibleName(title);
-    const int width = fontMetrics().horizontalAdvance(title) + rampWidth + 3 * overlayPadding + 2;
+    const int width = fontMetrics().horizontalAdvance(title) + m_scaleRoom + 2 * overlayPadding + 2;
     setGeometry(overlayPadding, overlayPadding / 2,
                 std::min(width, parentWidget()->width() - 2 * overlayPadding),
                 fontMetrics().height() + overlayPadding + 1);
@@ -89,14 +90,16 @@ void Legend::paintEvent(QPaintEvent* /*event*/)
     paintCard(painter, *this, m_style.theme.line);
     const QRect line =
         rect().adjusted(overlayPadding, overlayPadding / 2, -overlayPadding, -overlayPadding / 2);
-    const QRect inside = line.adjusted(0, 0, -rampWidth - overlayPadding, 0);
+    const QRect inside = line.adjusted(0, 0, -m_scaleRoom, 0);
+    painter.setPen(m_style.text());
+    painter.drawText(inside, Qt::AlignVCenter,
+                     fontMetrics().elidedText(accessibleName(), Qt::ElideRight, inside.width()));
+    if (m_scaleRoom == 0)
+        return;
     const QRect scale = line.adjusted(line.width() - rampWidth, 0, 0, 0);
     QLinearGradient ramp(scale.topLeft(), scale.topRight());
     ramp.setStops({{0, m_style.shade(0)}, {1, m_style.shade(1)}});
     painter.fillRect(scale, ramp);
-    painter.setPen(m_style.text());
-    painter.drawText(inside, Qt::AlignVCenter,
-                     fontMetrics().elidedText(accessibleName(), Qt::ElideRight, inside.width()));
     const QRect ends = scale.adjusted(3, 0, -3, 0);
     painter.drawText(ends, Qt::AlignLeft | Qt::AlignAbsolute | Qt::AlignVCenter, Text::wholePercent(0));
     painter.drawText(ends, Qt::AlignRight | Qt::AlignAbsolute | Qt::AlignVCenter, Text::wholePercent(1));

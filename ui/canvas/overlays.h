@@ -27,21 +27,22 @@ private:
     QTimer m_lifetime;
 };
 
-/// Tells what the colours of a Shading mean, in the top left corner of its parent.
+/// Tells what the marks on the nodes mean, in the top left corner of its parent.
 class Legend final : public QWidget {
     Q_OBJECT
 
 public:
     Legend(const Style& style, QWidget* parent);
 
-    /// An empty title hides it.
-    void setTitle(const QString& title);
+    /// An empty title hides it. The scale is that of a Shading.
+    void setTitle(const QString& title, bool hasScale);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     const Style& m_style;
+    int m_scaleRoom = 0;
 };
 
 /// Says in the middle of `area` how to begin.

@@ -3,6 +3,7 @@
 #include "ui/canvas/overlays.h"
 #include "ui/canvas/plane_view.h"
 #include "ui/common/text.h"
+#include "ui/document/progress_commands.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -177,6 +178,8 @@ void PointerTool::release(const QMouseEvent& event)
         m_note.say({});
         drag->drop();
         drag.reset();
+    } else if (press && setsProgress(press->modifiers)) {
+        setProgressAt(*press);
     } else if (press && m_pressDeselects) {
         // The press kept the selection, in case all of it was to be dragged.
         const Hit hit = scene().hitAt(press->point, press->slack);
@@ -192,10 +195,23 @@ void PointerTool::release(const QMouseEvent& event)
     hover();
 }
 
+bool PointerTool::setsProgress(Qt::KeyboardModifiers modifiers) const
+{
+    return m_editor.document().markedProject() && !extendsSelection(modifiers);
+}
+
+void PointerTool::setProgressAt(const Pointer& click)
+{
+    if (const NodeItem* node = scene().hitAt(click.point, click.slack).node)
+        cycleMarkedStage(m_editor.document(), std::string(node->look().id));
+    else
+        m_editor.document().markProject({});
+}
+
 void PointerTool::doubleClick(const QMouseEvent& event)
 {
     if (event.button() != Qt::LeftButton || m_spaceIsDown || extendsSelection(event.modifiers()) ||
-        !m_editor.presenter().isInStep()) {
+        setsProgress(event.modifiers()) || !m_editor.presenter().isInStep()) {
         press(event);
         return;
     }

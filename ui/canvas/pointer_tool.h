@@ -38,6 +38,10 @@ private:
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
     void doubleClick(const QMouseEvent& event);
+    /// While a project under way is marked, a click on a node sets its progress, and any other ends the
+    /// marking.
+    bool setsProgress(Qt::KeyboardModifiers modifiers) const;
+    void setProgressAt(const Pointer& click);
     void hover();
     void follow();
     void scrollAtEdge();

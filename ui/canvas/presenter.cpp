@@ -2,6 +2,7 @@
 
 #include "core/model/flow_edits.h"
 #include "ui/canvas/node_text.h"
+#include "ui/document/progress_commands.h"
 
 #include <QScopedValueRollback>
 
@@ -14,6 +15,7 @@ Presenter::Presenter(Document& document, Results& results) : m_document(document
     connect(&document, &Document::changed, this, &Presenter::follow);
     connect(&document, &Document::shownKindChanged, this, [this] { rebuild(false); });
     connect(&document, &Document::marksChanged, this, &Presenter::annotate);
+    connect(&document, &Document::markedProjectChanged, this, &Presenter::annotate);
     connect(&document, &Document::shadingChanged, this, &Presenter::annotate);
     connect(&results.proposal(), &JobBase::changed, this, &Presenter::annotate);
     connect(&results.problems(), &JobBase::changed, this, &Presenter::annotate);
@@ -139,6 +141,8 @@ NodeLooks Presenter::markedNodes() const
         markProblems(nodes, *problems);
     if (const std::optional<StateMarks>& marks = m_document.marks())
         markState(nodes, *marks);
+    if (const std::optional<Progress> progress = markedProgress(m_document))
+        markProgress(nodes, *progress);
     if (const std::optional<Shading>& shading = m_document.shading())
         markShares(nodes, *shading);
     return nodes;

@@ -4,6 +4,7 @@ target_sources(dynpert_ui PRIVATE
     awaited.cpp
     banners.cpp
     callout.cpp
+    dates.cpp
     dimming.cpp
     entry_box.cpp
     icons.cpp

@@ -17,6 +17,7 @@ struct Sheet {
         QVariant value; ///< for the view's own use, as Qt::UserRole
         bool outdated = false;
         std::optional<std::size_t> team; ///< its place, where the cell has a dot of a team's colour
+        std::optional<bool> isTicked;    ///< set where the cell has a tick box
     };
 
     std::vector<Cell> columns;

@@ -23,6 +23,12 @@ public:
         endResetModel();
     }
 
+    void tick(int row, bool isTicked)
+    {
+        m_sheet.rows[row].front().isTicked = isTicked;
+        emit dataChanged(index(row, 0), index(row, 0));
+    }
+
     bool showsError(int row) const
     {
         const std::vector<Sheet::Cell>& cells = m_sheet.rows[row];
@@ -88,6 +94,8 @@ private:
             return (sideOf(isText) | Qt::AlignVCenter).toInt();
         case Qt::ForegroundRole:
             return cell.outdated ? QPalette().brush(QPalette::Disabled, QPalette::Text) : QVariant();
+        case Qt::CheckStateRole:
+            return cell.isTicked ? QVariant(*cell.isTicked ? Qt::Checked : Qt::Unchecked) : QVariant();
         case Qt::UserRole:
             return cell.value;
         default:
@@ -149,6 +157,11 @@ void SheetView::setSheet(Sheet sheet)
     spreadColumns();
 }
 
+void SheetView::tick(int row, bool isTicked)
+{
+    m_cells->tick(row, isTicked);
+}
+
 void SheetView::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
@@ -160,6 +173,10 @@ void SheetView::spreadColumns()
     constexpr int shortestNameLength = 10;
     const int count = static_cast<int>(m_leastWidths.size());
     const int room = viewport()->width() - std::reduce(m_leastWidths.begin(), m_leastWidths.end());
+    if (m_elasticColumn && *m_elasticColumn < count) {
+        stretchElasticColumn(room);
+        return;
+    }
     const int spare = std::max(0, room);
     const bool lastStretches = horizontalHeader()->stretchLastSection();
     const int each = std::min(spare / std::max(1, count), lastStretches ? 12 : 40);
@@ -173,6 +190,20 @@ void SheetView::spreadColumns()
             std::min(m_leastWidths.front(), shortestNameLength * fontMetrics().averageCharWidth());
         setColumnWidth(0, std::max(m_leastWidths.front() + room, shortestName));
     }
+}
+
+void SheetView::stretchElasticColumn(int room)
+{
+    constexpr int padding = 8;
+    std::vector<int> widths = m_leastWidths;
+    for (int& width : widths)
+        width += padding;
+    room -= padding * static_cast<int>(widths.size());
+    int& widest = *std::max_element(widths.begin(), widths.begin() + sheet().textColumns);
+    widest = std::max(widest / 3, widest + std::min(0, room));
+    widths[*m_elasticColumn] += std::max(0, room);
+    for (int column = 0; column < std::ssize(widths); ++column)
+        setColumnWidth(column, widths[column]);
 }
 
 const Sheet& SheetView::sheet() const

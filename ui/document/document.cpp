@@ -45,6 +45,8 @@ void Document::reset(Project project)
 {
     select({});
     showKind({});
+    markProject({});
+    setRecords(nullptr);
     m_undoStack.clear();
     m_undoStack.setClean(); // clear() leaves a stack with no commands as it is
     install(std::move(project), modelChanges | Change::Positions | Change::Labels | Change::Goals |
@@ -77,6 +79,8 @@ void Document::commit(const QString& text, Project edited, Gesture gesture)
 
 void Document::install(Project project, Changes changes)
 {
+    if (project.today.underWay.size() != m_project->today.underWay.size())
+        markProject({});
     Selection kept = present(followingNewId(m_selection, *m_project, project), project);
     const bool selectionDiffers = kept != m_selection;
     m_selection = std::move(kept);
@@ -118,6 +122,20 @@ void Document::setMarks(std::optional<StateMarks> marks)
         return;
     m_marks = std::move(marks);
     emit marksChanged();
+}
+
+void Document::markProject(std::optional<std::size_t> place)
+{
+    if (std::exchange(m_markedProject, place) != place)
+        emit markedProjectChanged();
+}
+
+void Document::setRecords(std::shared_ptr<const OpenRecords> records)
+{
+    if (records == m_records)
+        return;
+    m_records = std::move(records);
+    emit recordsChanged();
 }
 
 void Document::setShading(std::optional<Shading> shading)

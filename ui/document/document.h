@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/records/records.h"
+#include "core/support/notes.h"
 #include "ui/document/changes.h"
 
 #include <QObject>
@@ -32,6 +34,12 @@ struct Shading {
     std::map<std::string, double> shares;
     bool isCurrent = true;
     bool operator==(const Shading&) const = default;
+};
+
+/// Records that were read for the open project. They are not saved with it.
+struct OpenRecords {
+    Records records;
+    Notes notes; ///< of their reading
 };
 
 /// Names one drag, or one run of typing: consecutive edits of the same gesture are one undo step.
@@ -78,6 +86,16 @@ public:
     /// It lasts until the view that set it takes it back.
     void setShading(std::optional<Shading> shading);
 
+    /// The place of the project under way whose progress the canvas shows, and sets by a click.
+    std::optional<std::size_t> markedProject() const { return m_markedProject; }
+    /// It lasts until projects under way come or go.
+    void markProject(std::optional<std::size_t> place);
+
+    /// Null while there are none.
+    const std::shared_ptr<const OpenRecords>& records() const { return m_records; }
+    /// They last until another project is opened.
+    void setRecords(std::shared_ptr<const OpenRecords> records);
+
 signals:
     void changed(dynpert::ui::Changes changes);
     /// After changed(): the edit gave an entry that the chain cannot hold, so it also chose the real queues.
@@ -86,6 +104,8 @@ signals:
     void shownKindChanged();
     void marksChanged();
     void shadingChanged();
+    void markedProjectChanged();
+    void recordsChanged();
 
 private:
     void install(Project project, Changes changes);
@@ -95,6 +115,8 @@ private:
     std::string m_shownKind;
     std::optional<StateMarks> m_marks;
     std::optional<Shading> m_shading;
+    std::optional<std::size_t> m_markedProject;
+    std::shared_ptr<const OpenRecords> m_records;
     QUndoStack m_undoStack;
     int m_gestures = 0;
     Gesture m_gesture = Gesture::None; ///< of the latest edit

@@ -2,6 +2,7 @@
 
 #include "core/export/activity_table.h"
 #include "core/export/dot.h"
+#include "core/export/outlook_table.h"
 #include "core/export/result_tables.h"
 #include "ui/arcs/arc_diagram.h"
 #include "ui/export/picture_files.h"
@@ -58,6 +59,10 @@ Prepared prepareWorkbook(Findings& findings, const OptimizeOptions& options, con
     addShopTables(findings.project, tables);
     if (!findings.recommended().kinds.empty())
         tables.push_back(kindResultsTable(findings));
+    if (!findings.project.today.underWay.empty()) {
+        findOutlooks(findings, options.forecasting, control);
+        tables.push_back(underWayTable(findings));
+    }
     Problems warnings = planWarnings(findings);
     const auto leaveOutStates = [&](const Message& why) {
         warnings.push_back({Severity::Warning, why.at(Message::tr("The workbook has no sheet of states"))});
@@ -84,6 +89,11 @@ Prepared prepareTable(Findings& findings, Subject subject, ExportFormat format,
     } else if (subject == Subject::Teams || subject == Subject::Kinds) {
         tables.push_back(
             (subject == Subject::Teams ? exporting::teamTable : exporting::kindTable)(findings.project));
+    } else if (subject == Subject::UnderWay) {
+        // An overloaded shop has no plan for the long run, and still has this table.
+        findPlansIfAny(findings, options, control);
+        findOutlooks(findings, options.forecasting, control);
+        tables.push_back(underWayTable(findings));
     } else if (subject == Subject::States) {
         tables.push_back(exporting::stateTable(exportedStates(findings.project, options, control), control));
     } else {
@@ -135,11 +145,11 @@ std::vector<Subject> subjectsOf(ExportFormat format)
     case ExportFormat::Png:
         return {Subject::Network, Subject::Arcs, Subject::Rates, Subject::Cdf};
     case ExportFormat::Csv:
-        return {Subject::Activities, Subject::Allocation, Subject::States,
-                Subject::Cdf,        Subject::Teams,      Subject::Kinds};
+        return {Subject::Activities, Subject::Allocation, Subject::States,  Subject::Cdf,
+                Subject::Teams,      Subject::Kinds,      Subject::UnderWay};
     case ExportFormat::Xlsx:
         return {Subject::Tables, Subject::Activities, Subject::Allocation, Subject::States,
-                Subject::Cdf,    Subject::Teams,      Subject::Kinds};
+                Subject::Cdf,    Subject::Teams,      Subject::Kinds,      Subject::UnderWay};
     case ExportFormat::Dot:
         return {Subject::Network, Subject::Arcs};
     case ExportFormat::MatrixMarket:

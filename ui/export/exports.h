@@ -19,7 +19,8 @@ enum class Subject {
     States,
     Generator,
     Teams,
-    Kinds
+    Kinds,
+    UnderWay,
 };
 
 } // namespace dynpert::ui
@@ -30,9 +31,9 @@ namespace dynpert {
 template <>
 inline constexpr std::array keywords<ui::ExportFormat>{"pdf", "svg", "png", "csv", "xlsx", "dot", "mtx"};
 template <>
-inline constexpr std::array keywords<ui::Subject>{"report", "network", "aoa",        "rates",
-                                                  "cdf",    "tables",  "activities", "allocation",
-                                                  "states", "q",       "teams",      "kinds"};
+inline constexpr std::array keywords<ui::Subject>{"report", "network",    "aoa",        "rates",  "cdf",
+                                                  "tables", "activities", "allocation", "states", "q",
+                                                  "teams",  "kinds",      "under-way"};
 
 } // namespace dynpert
 

@@ -99,6 +99,12 @@ Pages::Block Pages::block(const QString& text, Voice voice, double width, Side s
     return set;
 }
 
+void Pages::turnPage()
+{
+    m_pages.emplace_back();
+    m_top = m_body.top();
+}
+
 bool Pages::makeRoom(double height)
 {
     const QString title = std::exchange(m_heading, {});
@@ -107,10 +113,8 @@ bool Pages::makeRoom(double height)
     const double needed =
         title.isEmpty() ? height : sectionGap + head.height + blockGap + std::max(height, 190.0);
     const bool turns = m_top + needed > m_body.bottom() && m_top > m_body.top();
-    if (turns) {
-        m_pages.emplace_back();
-        m_top = m_body.top();
-    }
+    if (turns)
+        turnPage();
     if (!title.isEmpty()) {
         m_top += m_top > m_body.top() ? sectionGap : 0;
         put(head, 0, m_top);

@@ -33,6 +33,8 @@ public:
     /// The room for a picture that has a page to itself, with its heading and caption.
     QSizeF pictureRoom() const;
 
+    /// What follows starts on a new page.
+    void turnPage();
     /// It stays with what follows it.
     void heading(const QString& text) { m_heading = text; }
     void paragraph(const QString& text, Voice voice = Voice::Body);

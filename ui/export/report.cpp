@@ -11,6 +11,7 @@
 #include "ui/reallocation/moves_report.h"
 #include "ui/reallocation/plans_report.h"
 #include "ui/simulation/simulation_text.h"
+#include "ui/today/outlook_report.h"
 
 #include <QDate>
 #include <QLocale>
@@ -200,6 +201,32 @@ void Report::addReallocation(Pages& pages, const Model& model, const Control& co
                   tr("The completion time under each of these plans.") + u' ' + methods);
 }
 
+void Report::addPromisedDates(Pages& pages, const Control& control) const
+{
+    const Project& project = m_findings->project;
+    const OutlookReport report{project, m_findings->outlook.result.get(),
+                               m_findings->proposedOutlook.result.get()};
+    pages.turnPage();
+    pages.heading(tr("Promised dates"));
+    if (!report.current) {
+        pages.paragraph(Notice::summary(m_findings->outlook.refusal));
+        return;
+    }
+    const Dates dates(project);
+    pages.paragraph((dates.areShown() ? tr("As of %1.").arg(dates.todayInFull()) + u' ' : QString()) +
+                        report.summary(),
+                    Pages::Voice::Lead);
+    for (const Problem& warning : report.current->warnings)
+        pages.paragraph(translated(warning.message));
+    pages.table(report.datedList(), control);
+    pages.paragraph(tr("A project is done by its P80 in 80% of the runs, with the current allocation.") +
+                        u' ' + OutlookReport::method(),
+                    Pages::Voice::Note);
+    pages.paragraph(tr("If one more arrived now, it would be done by these times with a confidence of %1.")
+                        .arg(Text::wholePercent(OutlookReport::usualConfidence / 100.0)));
+    pages.table(report.promises(OutlookReport::usualConfidence));
+}
+
 void Report::addCheck(Pages& pages, const ReportText& text) const
 {
     const exporting::Finding<Forecast>& other = m_findings->otherModel;
@@ -233,6 +260,8 @@ Pages Report::pages(const QPageSize& paper, const Control& control) const
     set.heading(tr("Assumptions"));
     for (const QString& assumption : text.assumptions())
         set.bullet(assumption);
+    if (!m_findings->project.today.underWay.empty())
+        addPromisedDates(set, control);
     network.addParts(set);
     return set;
 }

@@ -34,6 +34,7 @@ private:
     void addRecommendation(Pages& pages, const ReportText& text) const;
     void addFigures(Pages& pages, const ReportText& text, const Control& control) const;
     void addReallocation(Pages& pages, const Model& model, const Control& control) const;
+    void addPromisedDates(Pages& pages, const Control& control) const;
     void addCheck(Pages& pages, const ReportText& text) const;
     /// How the model's times were obtained.
     QString modelMethods() const;

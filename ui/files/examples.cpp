@@ -108,4 +108,15 @@ std::vector<Example> examples()
     };
 }
 
+Example exampleWithRecords()
+{
+    const std::vector<Example> all = examples();
+    return *std::ranges::find(all, QStringLiteral("repair-shop"), &Example::key);
+}
+
+QString exampleRecordsPath()
+{
+    return QStringLiteral(":/examples/repair-shop-generated-records.csv");
+}
+
 } // namespace dynpert::ui

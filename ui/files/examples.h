@@ -22,4 +22,8 @@ public:
 /// The first is the one that the window starts with.
 std::vector<Example> examples();
 
+/// The one that has a table of generated records, and that table.
+Example exampleWithRecords();
+QString exampleRecordsPath();
+
 } // namespace dynpert::ui

@@ -123,6 +123,29 @@ std::vector<Topic> resultTopics()
              "baseline, leaving things as they are, the reactive plan, which weighs the change cost, and "
              "planning afresh, which ignores it. Accepting the plan makes it the new baseline."),
          {"baseline", "changeCost"}},
+        {"today",
+         Topic::tr("Today"),
+         Topic::tr("When will the projects in the shop be done? The list has the most endangered first. Each "
+                   "bar runs to "
+                   "the P50, P80 and P95 finish, and the upright line is the deadline.\n"
+                   "Select a project to see its progress on the network. A click on an activity there sets "
+                   "it in hand, "
+                   "then done, and then to do again. Moving the date forward ages the projects.\n"
+                   "One more gives the date that a new order can be promised for. Coming weeks shows how the "
+                   "queues "
+                   "build up or clear."),
+         {"records", "percentile", "simulation"}},
+        {"records",
+         Topic::tr("Records"),
+         Topic::tr("Read a table of project, activity, start and end. Its unfinished projects become those "
+                   "under way, "
+                   "and its completion times are laid over the model's.\n"
+                   "Inputs sets what was measured beside what you entered, and changes nothing until you "
+                   "take it over. "
+                   "Waits shows where projects wait longer than the queues explain. More people will not "
+                   "shorten such a "
+                   "wait, and a wait activity can hold it."),
+         {"today", "wait", "variation"}},
     };
 }
 

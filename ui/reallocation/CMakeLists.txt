@@ -1,4 +1,5 @@
 target_sources(dynpert_ui PRIVATE
+    fates_page.cpp
     moves_page.cpp
     moves_report.cpp
     plans_page.cpp

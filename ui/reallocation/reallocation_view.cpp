@@ -4,6 +4,7 @@
 #include "ui/common/notice.h"
 #include "ui/common/view_layout.h"
 #include "ui/document/plan_commands.h"
+#include "ui/reallocation/fates_page.h"
 #include "ui/reallocation/moves_page.h"
 #include "ui/reallocation/plans_page.h"
 #include "ui/reallocation/steps_page.h"
@@ -63,6 +64,14 @@ QWidget* ReallocationView::makePages(Results& results)
     pages->addTab(new MovesPage(m_document, results), tr("What to move"));
     pages->addTab(new PlansPage(m_document, results), tr("Four plans"));
     pages->addTab(new StepsPage(m_document, results), tr("What change buys"));
+    const int fates = pages->addTab(new FatesPage(m_document, results), tr("Under way"));
+    const auto offerFates = [this, pages, fates] {
+        if (const bool isWanted = !m_document.project().today.underWay.empty();
+            isWanted != pages->isTabVisible(fates))
+            pages->setTabVisible(fates, isWanted);
+    };
+    connect(&m_document, &Document::changed, pages, offerFates);
+    offerFates();
     setCornerButton(*pages, m_accept);
     return stacked({m_notice, pages});
 }

@@ -13,6 +13,7 @@ target_sources(dynpert_ui PRIVATE
     run_window.cpp
     shop_bar.cpp
     status_bar.cpp
+    today_actions.cpp
     workspace.cpp
 )
 target_link_libraries(dynpert_ui PUBLIC Qt6::DBus)

@@ -18,6 +18,7 @@
 #include "ui/states/states_view.h"
 #include "ui/stations/stations_view.h"
 #include "ui/table/entry_table.h"
+#include "ui/today/today_view.h"
 #include "ui/window/appearance.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/file_actions.h"
@@ -27,6 +28,7 @@
 #include "ui/window/method_menu.h"
 #include "ui/window/shop_bar.h"
 #include "ui/window/status_bar.h"
+#include "ui/window/today_actions.h"
 
 #include <QMenu>
 
@@ -124,6 +126,8 @@ void addPanels(MainWindow& window)
                          };
                          if (field == Field::Goal)
                              lead(goals);
+                         else if (field == Field::Today)
+                             workspace.reveal(workspace.findChild<TodayView*>());
                          else if (field == Field::Kinds)
                              lead(kinds);
                          else if (id.isEmpty() || field == Field::MinUtilization)
@@ -178,6 +182,7 @@ void furnish(MainWindow& window)
     addEditors(window);
     addImportActions(window);
     addResultViews(window);
+    addTodayViews(window);
     addExportActions(window);
     addPanels(window);
     addModelSwitch(window);

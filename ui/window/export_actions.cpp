@@ -166,7 +166,9 @@ QMenu* makeExportMenu(MainWindow& window, Exporter& exporter)
     offer(Exporter::tr("&Activities…"), Subject::Activities, tables);
     QAction* teams = offer(Exporter::tr("T&eams…"), Subject::Teams, tables);
     QAction* kinds = offer(Exporter::tr("K&inds…"), Subject::Kinds, tables);
-    const auto followProject = [teams, kinds, &document = window.document()] {
+    QAction* underWay = offer(Exporter::tr("Projects &Under Way…"), Subject::UnderWay, tables);
+    const auto followProject = [teams, kinds, underWay, &document = window.document()] {
+        underWay->setVisible(!document.project().today.underWay.empty());
         teams->setVisible(!document.project().teams.empty());
         kinds->setVisible(!document.project().kinds.empty());
     };

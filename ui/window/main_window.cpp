@@ -83,6 +83,7 @@ void MainWindow::retranslate()
     tearDown();
     m_document.setMarks({});
     m_document.setShading({});
+    m_document.markProject({});
     m_results.retranslate();
     setLocale(QLocale());
     setUp();

@@ -50,8 +50,8 @@ Menus::Menus(QMainWindow& window) : m_window(window)
     divide(bar->addMenu(tr("&View")), {Group::ViewCanvas, Group::ViewTabs, Group::ViewWindow});
     divide(bar->addMenu(tr("&Network")), {Group::Network});
     divide(bar->addMenu(tr("&Plan")),
-           {Group::PlanModel, Group::PlanGoals, Group::PlanBaseline, Group::PlanMethod});
-    divide(bar->addMenu(tr("E&xamples")), {Group::Examples});
+           {Group::PlanModel, Group::PlanGoals, Group::PlanBaseline, Group::PlanToday, Group::PlanMethod});
+    divide(bar->addMenu(tr("E&xamples")), {Group::Examples, Group::ExampleRecords});
     divide(bar->addMenu(tr("&Help")), {Group::Help});
 
     QToolBar* tools = window.addToolBar(tr("Toolbar"));

@@ -157,11 +157,11 @@ void Workspace::reveal(QWidget* view)
 
 void Workspace::setTabWanted(QWidget* view, bool isWanted)
 {
-    const int tab = m_editors->indexOf(view);
+    QTabWidget* tabs = m_editors->indexOf(view) >= 0 ? m_editors : m_results;
+    const int tab = tabs->indexOf(view);
     // Qt forgets to lay the tabs out when it is told what already holds.
-    if (const bool isShown = isWanted || m_editors->currentIndex() == tab;
-        isShown != m_editors->isTabVisible(tab))
-        m_editors->setTabVisible(tab, isShown);
+    if (const bool isShown = isWanted || tabs->currentIndex() == tab; isShown != tabs->isTabVisible(tab))
+        tabs->setTabVisible(tab, isShown);
 }
 
 void Workspace::setEditorsCorner(QWidget* widget)

@@ -1,7 +1,9 @@
+#include "core/io/date_text.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/io/wording.h"
 #include "core/model/diagnosis.h"
+#include "core/model/model.h"
 #include "support/projects.h"
 #include "support/shops.h"
 #include "support/suite.h"
@@ -105,10 +107,38 @@ private slots:
         QCOMPARE(serializeProject(project), bytes);
     }
 
+    void readsAndWritesEveryKeyOfToday()
+    {
+        const QByteArray bytes = readFile(dataPath("formats/version-2-today.dynpert"));
+        const LoadedProject loaded = parseProject(bytes);
+        const Today& today = loaded.project.today;
+        QCOMPARE(loaded.warnings.size(), 2U); // region and owner
+        QCOMPARE(isoText(*today.date), "2026-12-23T14:05");
+        QVERIFY(today.calendar->days == (std::array{true, true, true, true, false, true, false}));
+        QCOMPARE(today.calendar->hours.at(1).to.count(), 16 * 60 + 30);
+        QCOMPARE(isoText(*today.calendar->holidays.rbegin()), "2027-01-01");
+        QVERIFY(
+            today.underWay.at(0) ==
+            (ProjectUnderWay{"Engine 17", "full", 3.5, {"1"}, {{"2", 0.7}}, {"3"}, R"({"owner":"fleet"})"}));
+        QCOMPARE(serializeProject(loaded.project), bytes);
+        const auto refusalWith = [&](const char* from, const char* to) {
+            return refusalOf([&] { Model(parseProject(QByteArray(bytes).replace(from, to)).project); });
+        };
+        QVERIFY(refusalWith("2026-12-23T14:05", "3/4/2026").contains("“today” must be a date"));
+        QVERIFY(refusalWith("\"sat\"", "\"s\"").contains("“days” must list"));
+        QVERIFY(refusalWith("13:00-16:30", "22:00-06:00").contains("night shift"));
+        QVERIFY(refusalWith("\"age\": 3.5", "\"age\": -1").contains("“Engine 17”: its age is -1"));
+        QVERIFY(refusalWith("{\"2\": 0.7}", "{\"1\": 0.7}").contains("both done and in hand"));
+        QVERIFY(
+            refusalWith("\"kind\": \"full\"", "\"kind\": \"half\"").contains("no kind has the id “half”"));
+    }
+
     void anyKeyOfVersion2MakesAFileOfThatVersion()
     {
         const std::vector<std::function<void(Project&)>> entries{
             [](Project& p) { p.arrivalCv = 0; },
+            [](Project& p) { p.today.underWay.resize(1); },
+            [](Project& p) { p.today.calendar.emplace(); },
             [](Project& p) { p.rule = Rule::ShortestWork; },
             [](Project& p) { p.cap = 3; },
             [](Project& p) { p.kinds = {{"k"}}; },

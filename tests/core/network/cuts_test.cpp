@@ -113,11 +113,11 @@ std::set<int> activitiesOn(const ArcNetwork& network, std::vector<int> arcs, boo
 
 Partition partitionOf(const ArcNetwork& network, const StateSpace::State& state, std::size_t activities)
 {
-    std::vector<Progress> progress(activities, Progress::Waiting);
+    std::vector<ActivityPhase> progress(activities, ActivityPhase::Waiting);
     for (const int a : state.finished)
-        progress[a] = Progress::Finished;
+        progress[a] = ActivityPhase::Finished;
     for (const auto& [a, phase] : state.active)
-        progress[a] = phase == 0 ? Progress::FirstPhase : Progress::SecondPhase;
+        progress[a] = phase == 0 ? ActivityPhase::FirstPhase : ActivityPhase::SecondPhase;
     return partitionAt(network, progress);
 }
 

@@ -15,9 +15,9 @@ namespace {
 
 /// All that happened to the first projects of an event simulation. It is checked against the project as
 /// entered, by the definitions alone.
-class History {
+class EventTrace {
 public:
-    History(const Project& project, std::size_t count, std::uint64_t seed) : m_model(project)
+    EventTrace(const Project& project, std::size_t count, std::uint64_t seed) : m_model(project)
     {
         const Routing routing(m_model);
         const Shop shop(m_model, m_model.currentAllocation());
@@ -225,15 +225,15 @@ private slots:
         int choices = 0;
         for (unsigned seed = 0; seed < seedCount(15); ++seed) {
             std::mt19937 random(seed);
-            const History history(seed % 3 == 2 ? cappedShop(random, fixedTimes)
-                                                : randomShop(random, 0.9, fixedTimes),
-                                  100, seed);
+            const EventTrace history(seed % 3 == 2 ? cappedShop(random, fixedTimes)
+                                                   : randomShop(random, 0.9, fixedTimes),
+                                     100, seed);
             for (const auto& [id, works] : history.byQueue()) {
                 std::vector<std::pair<double, double>> busy;
-                for (const History::Work& work : works)
+                for (const EventTrace::Work& work : works)
                     busy.emplace_back(work.visit.start, work.visit.start + work.visit.work);
                 std::vector<std::pair<double, double>> waiting;
-                for (const History::Work& work : works)
+                for (const EventTrace::Work& work : works)
                     waiting.emplace_back(work.visit.ready, work.visit.start);
                 for (auto work = works.begin(); work != works.end() && work->visit.ready < history.horizon;
                      ++work) {
@@ -282,7 +282,7 @@ private slots:
         for (unsigned seed = 0; seed < seedCount(20); ++seed) {
             std::mt19937 random(seed);
             const Project project = cappedShop(random, seed % 2 == 1);
-            const History history(project, 200, seed);
+            const EventTrace history(project, 200, seed);
             const std::vector<Kind> kinds = kindsInUse(project);
             std::vector<std::pair<double, double>> inside;
             for (const auto& [number, each] : history.projects)
@@ -315,7 +315,7 @@ private slots:
             std::mt19937 random(seed);
             Project project = seed % 2 == 0 ? randomShop(random, 0.8) : cappedShop(random, false);
             project.arrivalCv = 1;
-            const History history(project, 8000, seed);
+            const EventTrace history(project, 8000, seed);
             double times = 0;
             double met = 0;
             for (std::size_t number = 0; number < 8000; ++number) {
@@ -336,7 +336,7 @@ private slots:
             const Model model(project);
             const Routing routing(model);
             const Shop shop(model, model.currentAllocation());
-            const History history(project, 100, seed);
+            const EventTrace history(project, 100, seed);
             ProjectSource source(routing, shop, Draws(seed, 0));
             LiveProject drawn;
             for (std::uint64_t number = 0; number < 100; ++number) {

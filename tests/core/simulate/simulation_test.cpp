@@ -12,7 +12,7 @@ using namespace dynpert::test;
 
 namespace {
 
-struct Stage {
+struct TandemStage {
     double servers = 1;
     double meanTime = 1;
     double cv = 1;
@@ -20,10 +20,10 @@ struct Stage {
 };
 
 /// At one arrival a unit of time. The ids are "A", "B", …
-Project queues(const std::vector<Stage>& stages, double deadline = 5)
+Project queues(const std::vector<TandemStage>& stages, double deadline = 5)
 {
     Project project{.mode = Mode::Speed, .deadline = deadline};
-    for (const Stage& stage : stages) {
+    for (const TandemStage& stage : stages) {
         project.activities.push_back(
             {.id = std::string(1, static_cast<char>('A' + project.activities.size())),
              .after = stage.after,

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/import/source.h"
+
+#include <QWidget>
+
+#include <memory>
+
+class QComboBox;
+class QHBoxLayout;
+class QLabel;
+class QTableWidget;
+
+namespace dynpert::ui {
+
+/// The first rows of a table as they are in the file, under a choice of what each column holds. A subclass
+/// has the roles, of which the first is "not used", and keeps the choice.
+class ColumnPicker : public QWidget {
+    Q_OBJECT
+
+signals:
+    void edited();
+
+protected:
+    /// Where in the file the table is.
+    struct Place {
+        std::size_t sheet = 0;
+        int header = -1;
+    };
+
+    ColumnPicker(QStringList roleNames, QWidget* parent);
+
+    /// Adds a box beside those of the sheet and the header. Its first entry leaves the choice open, and the
+    /// others follow the enum of `choice`, which it sets.
+    template <typename Enum>
+    QComboBox* addOption(const char* name, const QString& label, const QStringList& entries,
+                         std::optional<Enum>& choice)
+    {
+        return addOption(name, label, entries, [&choice](int index) {
+            choice = index > 0 ? std::optional(static_cast<Enum>(index - 1)) : std::nullopt;
+        });
+    }
+
+    template <typename Enum>
+    static int indexOfChoice(std::optional<Enum> value)
+    {
+        return value ? static_cast<int>(*value) + 1 : 0;
+    }
+
+    /// `source` is a table, and the subclass has its choice for it. Null lets the last one go.
+    void showSource(std::shared_ptr<const importing::Source> source);
+    const std::vector<importing::Sheet>& sheets() const { return m_source->sheets; }
+
+    virtual Place place() const = 0;
+    /// Guesses the roles anew, and the header too where none is given.
+    virtual void guess(std::size_t sheet, std::optional<int> header) = 0;
+    virtual int roleOf(int column) const = 0;
+    virtual void assign(int column, int role) = 0;
+
+private:
+    const importing::Sheet& sheet() const { return sheets()[place().sheet]; }
+    QComboBox* addOption(const char* name, const QString& label, const QStringList& entries,
+                         const std::function<void(int)>& choose);
+    QLabel* addBox(QComboBox* box, const char* name, const QString& text);
+    void showChoice();
+    void showCells();
+    QComboBox* makeRoleBox(int column);
+    void showRoles();
+
+    QStringList m_roleNames;
+    std::shared_ptr<const importing::Source> m_source;
+    QHBoxLayout* m_options;
+    QLabel* m_sheetLabel;
+    QComboBox* m_sheets;
+    QComboBox* m_header;
+    QComboBox* m_lastBox = nullptr;
+    QTableWidget* m_cells;
+    std::vector<int> m_shownColumns;
+};
+
+} // namespace dynpert::ui

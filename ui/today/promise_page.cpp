@@ -1,0 +1,45 @@
+#include "ui/today/promise_page.h"
+
+#include "ui/common/dimming.h"
+#include "ui/common/sheet_view.h"
+#include "ui/common/text.h"
+#include "ui/common/view_layout.h"
+#include "ui/today/outlook_report.h"
+
+#include <QComboBox>
+#include <QLabel>
+
+namespace dynpert::ui {
+
+PromisePage::PromisePage(const Document& document, const OutlookJob& current, const OutlookJob& proposed,
+                         QWidget* parent)
+    : QWidget(parent), m_document(document), m_current(current), m_proposed(proposed),
+      m_confidence(new QComboBox),
+      m_table(new SheetView(QStringLiteral("promises"), tr("The dates that can be promised")))
+{
+    m_confidence->setObjectName(QStringLiteral("confidence"));
+    m_confidence->setAccessibleName(tr("Confidence"));
+    for (const int percent : confidenceLevels)
+        m_confidence->addItem(tr("%1 sure").arg(Text::wholePercent(percent / 100.0)), percent);
+    m_confidence->setCurrentIndex(m_confidence->findData(OutlookReport::usualConfidence));
+    QLabel* question = remarkLabel(QStringLiteral("promiseQuestion"));
+    question->setText(tr("If one more arrived now, by when would it be done?"));
+    QLabel* method = remarkLabel(QStringLiteral("promiseMethod"));
+    method->setText(OutlookReport::method());
+    stackIn(*this, {controlRow({m_confidence, question}, question), m_table})
+        ->addWidget(controlRow({method}, method));
+
+    connect(m_confidence, &QComboBox::currentIndexChanged, this, &PromisePage::refresh);
+    connect(&document, &Document::changed, this, &PromisePage::refresh);
+    connect(&current, &OutlookJob::changed, this, &PromisePage::refresh);
+    connect(&proposed, &OutlookJob::changed, this, &PromisePage::refresh);
+}
+
+void PromisePage::refresh()
+{
+    const OutlookReport report{m_document.project(), m_current.outlook(), m_proposed.outlook()};
+    m_table->setSheet(report.promises(m_confidence->currentData().toInt()));
+    setDimmed(*m_table, !m_current.job().isCurrent() || (report.proposed && !m_proposed.job().isCurrent()));
+}
+
+} // namespace dynpert::ui

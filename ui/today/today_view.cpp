@@ -1,0 +1,68 @@
+#include "ui/today/today_view.h"
+
+#include "core/io/time_units.h"
+#include "ui/common/notice.h"
+#include "ui/common/view_layout.h"
+#include "ui/today/date_bar.h"
+#include "ui/today/promise_page.h"
+#include "ui/today/under_way_page.h"
+#include "ui/today/weeks_page.h"
+
+#include <QTabWidget>
+
+namespace dynpert::ui {
+
+TodayView::TodayView(Document& document, Results& results, QWidget* parent)
+    : QWidget(parent), m_document(document),
+      m_current(*this, document, results, OutlookJob::Plan::Current, OutlookJob::Extent::Whole),
+      m_proposed(*this, document, results, OutlookJob::Plan::Proposed, OutlookJob::Extent::Whole),
+      m_notice(new Notice), m_pages(new QTabWidget),
+      m_underWay(new UnderWayPage(document, m_current, m_proposed)), m_dateBar(new DateBar(document))
+{
+    setObjectName(QStringLiteral("todayView"));
+    m_notice->setObjectName(QStringLiteral("todayNotice"));
+    m_pages->setObjectName(QStringLiteral("todayPages"));
+    m_pages->setAccessibleName(tr("Today"));
+    m_pages->setDocumentMode(true);
+    m_pages->addTab(m_underWay, tr("Under way"));
+    m_pages->addTab(new PromisePage(document, m_current, m_proposed), tr("One more"));
+    m_pages->addTab(new WeeksPage(results, m_current, m_proposed), tr("Coming weeks"));
+    setCornerButton(*m_pages, m_dateBar);
+    stackIn(*this, {m_notice, m_pages});
+    setFocusProxy(m_pages);
+
+    connect(m_underWay, &UnderWayPage::recordsRequested, this, &TodayView::recordsRequested);
+    connect(&m_current, &OutlookJob::changed, this, &TodayView::advise);
+    connect(&document, &Document::changed, this, &TodayView::advise);
+}
+
+void TodayView::addProject()
+{
+    m_pages->setCurrentWidget(m_underWay);
+    m_underWay->addProject();
+}
+
+void TodayView::editCalendar()
+{
+    m_dateBar->editCalendar();
+}
+
+void TodayView::advise()
+{
+    const Job<Outlook>& job = m_current.job();
+    const Project& project = m_document.project();
+    const Problems& problems = job.result() ? job.result()->warnings : job.refusal();
+    // A warning stays while it is worked out anew, so that the view does not jump at each edit.
+    if (problems.empty() && job.isRunning())
+        return;
+    if (!problems.empty())
+        m_notice->setText(Notice::summary(problems), Notice::Tone::Warning);
+    else if (!timelineOf(project))
+        m_notice->setText(tr("For dates, set the unit of time to minute, hour, day, week, month or year."));
+    else if (!project.today.date)
+        m_notice->setText(tr("For dates, enter today's, or press Now."));
+    else
+        m_notice->setText({});
+}
+
+} // namespace dynpert::ui

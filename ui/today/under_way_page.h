@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/today/outlook_job.h"
+
+class QLabel;
+class QPushButton;
+
+namespace dynpert::ui {
+
+class FinishBarDelegate;
+class SheetView;
+class UnderWayForm;
+
+/// The projects under way, the most endangered first. The selected one is the document's marked project.
+class UnderWayPage : public QWidget {
+    Q_OBJECT
+
+public:
+    UnderWayPage(Document& document, const OutlookJob& current, const OutlookJob& proposed,
+                 QWidget* parent = nullptr);
+
+    void addProject();
+
+signals:
+    void recordsRequested();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void removeProject();
+    void refresh();
+
+    void showMarked();
+
+    Document& m_document;
+    const OutlookJob& m_current;
+    const OutlookJob& m_proposed;
+    SheetView* m_list;
+    FinishBarDelegate* m_bars;
+    UnderWayForm* m_form;
+    QLabel* m_summary;
+    QPushButton* m_remove;
+    bool m_isFollowing = false; ///< the selection is being taken from the document
+};
+
+} // namespace dynpert::ui
