@@ -15,7 +15,7 @@ import random
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
-FIRST_MONDAY = datetime(2026, 1, 5, 8)
+FIRST_MONDAY = datetime(2026, 7, 6, 8)
 HOURS_A_DAY, DAYS_A_WEEK = 8, 5
 TODAY = 120.0  # working days after the first Monday
 SEED = 3

@@ -25,6 +25,12 @@ public:
     /// years 1900 to 9999.
     std::optional<DateTime> after(DateTime from, double time) const;
 
+    /// How long the shop works in `time`.
+    std::chrono::duration<double, std::milli> lengthOf(double time) const
+    {
+        return std::chrono::duration<double, std::milli>(time * m_millisecondsPerUnit);
+    }
+
 private:
     /// Since a fixed Monday.
     std::chrono::milliseconds workedBy(DateTime moment) const;

@@ -24,12 +24,12 @@ Estimate percentileOf(const std::vector<double>& ascending, double share)
     return {value, std::max(value - atRank(count * share - spread), atRank(count * share + spread) - value)};
 }
 
-TimeLeft summaryOf(const std::vector<double>& ascending, std::uint64_t onTime)
+TimeLeft summaryOf(const std::vector<double>& ascending, const ControlledMean& mean, std::uint64_t onTime)
 {
     const auto count = static_cast<double>(ascending.size());
     const double share = static_cast<double>(onTime) / count;
     TimeLeft left{
-        .mean = ascending.back() == unlimited ? Estimate{unlimited} : sampleMean(ascending),
+        .mean = ascending.back() == unlimited ? Estimate{unlimited} : mean.estimate(),
         .onTime = {share, shareError(share, normalPoint() * std::sqrt(share * (1 - share) / count), count)},
         .runs = ascending.size()};
     for (std::size_t level = 0; level < confidenceLevels.size(); ++level)
@@ -47,8 +47,8 @@ FinishSample::FinishSample(const StartingShop& start, std::uint64_t seed)
 FinishSample::Batch FinishSample::runBatch(const std::vector<std::size_t>& watched, std::uint64_t number,
                                            std::size_t runs, const Control& control) const
 {
-    Batch batch{std::vector<Sample>(watched.size())};
-    std::vector<Sample*> sampleOf(m_samples.size());
+    Batch batch{std::vector<BatchSample>(watched.size())};
+    std::vector<BatchSample*> sampleOf(m_samples.size());
     for (std::size_t i = 0; i < watched.size(); ++i) {
         sampleOf[watched[i]] = &batch.samples[i];
         batch.samples[i].times.assign(runs, unlimited);
@@ -56,7 +56,7 @@ FinishSample::Batch FinishSample::runBatch(const std::vector<std::size_t>& watch
     std::size_t run = 0;
     std::size_t unfinished = 0;
     RunsFromToday future(m_start, m_seed, number, [&](const LiveProject& project) {
-        Sample* sample = project.number < sampleOf.size() ? sampleOf[project.number] : nullptr;
+        BatchSample* sample = project.number < sampleOf.size() ? sampleOf[project.number] : nullptr;
         if (!sample)
             return;
         const double deadline = *m_start.routing.kinds[project.kind].deadline;
@@ -68,6 +68,8 @@ FinishSample::Batch FinishSample::runBatch(const std::vector<std::size_t>& watch
         control.checkpoint();
         unfinished = watched.size();
         future.restart();
+        for (const std::size_t project : watched)
+            sampleOf[project]->luck.push_back(future.source().luckOf(project));
         while (unfinished > 0 && !future.isEndless())
             future.step(control);
     }
@@ -87,15 +89,18 @@ void FinishSample::addRuns(const std::vector<std::size_t>& watched, double runs,
     parallelFor(batches.size(), control,
                 [&](std::size_t i) { batches[i] = runBatch(watched, m_batches + i, runsInBatch, control); });
     parallelFor(watched.size(), control, [&](std::size_t i) {
-        auto& [times, onTime, summary] = m_samples[watched[i]];
+        auto& [times, onTime, mean, summary] = m_samples[watched[i]];
         const auto known = std::ssize(times);
         for (const Batch& batch : batches) {
-            times.insert(times.end(), batch.samples[i].times.begin(), batch.samples[i].times.end());
-            onTime += batch.samples[i].onTime;
+            const BatchSample& more = batch.samples[i];
+            times.insert(times.end(), more.times.begin(), more.times.end());
+            onTime += more.onTime;
+            for (std::size_t run = 0; run < more.times.size(); ++run)
+                mean.add(more.times[run], more.luck[run]);
         }
         std::sort(times.begin() + known, times.end());
         std::inplace_merge(times.begin(), times.begin() + known, times.end());
-        summary = summaryOf(times, onTime);
+        summary = summaryOf(times, mean, onTime);
     });
     double effort = 0;
     for (const Batch& batch : batches)

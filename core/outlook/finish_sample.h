@@ -9,7 +9,7 @@ namespace dynpert {
 ///
 /// A run stops once the projects that it watches have ended. Those that are nearly done need the most runs
 /// for a given share of their mean, and such runs are short. So each round watches only those that still
-/// need it, and the sizes of the samples differ.
+/// need it, and the sizes of the samples differ. A project's own work is the control variate for its mean.
 class FinishSample {
 public:
     /// It refers to `start`.
@@ -29,10 +29,16 @@ private:
     struct Sample {
         std::vector<double> times; ///< ascending; unlimited where the run was given up
         std::uint64_t onTime = 0;
+        ControlledMean mean;
         TimeLeft summary;
     };
+    struct BatchSample {
+        std::vector<double> times; ///< by run
+        std::vector<double> luck;
+        std::uint64_t onTime = 0;
+    };
     struct Batch {
-        std::vector<Sample> samples; ///< of the watched projects
+        std::vector<BatchSample> samples; ///< of the watched projects
         double effort = 0;
     };
 

@@ -20,7 +20,9 @@ constexpr double firstLookEffort = 4e5;
 constexpr double fewestTrustedRuns = 1000;
 /// A round makes a sample at most this many times as large, so that a project that needs no more is soon let
 /// go.
-constexpr double roundGrowth = 1.6;
+constexpr double roundGrowth = 1.4;
+/// A percentile has no control variate, and may be this many times less precise than the mean.
+constexpr double p80Precisions = 2;
 constexpr std::size_t mostKeptTimes = 20'000'000;
 /// A promise rests on a percentile of a whole project's time, which fewer runs tell well enough.
 constexpr double newcomerRuns = 6000;
@@ -29,7 +31,7 @@ constexpr double newcomerEffort = 6e7;
 /// The streams of random numbers that the parts of an outlook use. Each kind's newcomer has one.
 enum OutlookStream : std::uint64_t { ProjectsStream, WeeksStream, NewcomerStream };
 
-enum class PrecisionFor { Means, MeansAndChances };
+enum class PrecisionFor { Means, All };
 
 /// How many runs give `left` the precision, to judge by those so far.
 double runsNeeded(const TimeLeft& left, double precision, PrecisionFor wanted)
@@ -37,8 +39,11 @@ double runsNeeded(const TimeLeft& left, double precision, PrecisionFor wanted)
     if (left.mean.value == unlimited)
         return 0;
     double ratio = left.mean.value > 0 ? left.mean.error / (precision * left.mean.value) : 0;
-    if (wanted == PrecisionFor::MeansAndChances)
-        ratio = std::max(ratio, left.onTime.error / precision);
+    if (wanted == PrecisionFor::All) {
+        const Estimate p80 = left.percentile(80);
+        ratio = std::max({ratio, left.onTime.error / precision,
+                          p80.value > 0 ? p80.error / (p80Precisions * precision * p80.value) : 0});
+    }
     return std::max(fewestTrustedRuns, ratio * ratio * static_cast<double>(left.runs));
 }
 
@@ -50,7 +55,8 @@ public:
         : m_model(model), m_options(options), m_control(control), m_onPreview(onPreview), m_routing(model),
           m_shop(model, allocation), m_rules(model.project()),
           m_progress(progressOf(model.project())), m_start{m_routing, m_shop,
-                                                           startingProjects(m_routing, m_rules, m_progress)},
+                                                           startingProjects(m_routing, m_shop, m_rules,
+                                                                            m_progress)},
           m_sample(m_start, derivedSeed(options.seed, ProjectsStream)), m_all(m_progress.size())
     {
         std::iota(m_all.begin(), m_all.end(), 0);
@@ -74,7 +80,9 @@ public:
         while (true) {
             std::vector<std::size_t> watched;
             double fewestHad = unlimited;
-            double mostLacking = 0;
+            // A run lasts as long as its slowest project, so a round ends where that one has enough.
+            double slowest = -1;
+            double lacking = 0;
             double leastShare = 1;
             for (const std::size_t project : m_all) {
                 const TimeLeft& left = m_sample.timeLeft(project);
@@ -84,13 +92,16 @@ public:
                     continue;
                 watched.push_back(project);
                 fewestHad = std::min(fewestHad, had);
-                mostLacking = std::max(mostLacking, needed - had);
+                if (left.mean.value > slowest) {
+                    slowest = left.mean.value;
+                    lacking = needed - had;
+                }
                 leastShare = std::min(leastShare, had / needed);
             }
             if (watched.empty())
                 return true;
             m_control.report(std::lerp(stretch.low, stretch.high, leastShare));
-            constexpr double margin = 0.03; // of the sample, so that a round seldom falls just short
+            constexpr double margin = 0.05; // of the sample, so that a round seldom falls just short
             const double room = static_cast<double>(mostKeptTimes) - static_cast<double>(m_sample.size());
             const double affordable =
                 std::min((m_options.effort - m_sample.effort()) / m_sample.effortPerRun(),
@@ -98,8 +109,7 @@ public:
             if (affordable < 1)
                 return false;
             m_sample.addRuns(
-                watched,
-                std::min({(roundGrowth - 1) * fewestHad, mostLacking + margin * fewestHad, affordable}),
+                watched, std::min({(roundGrowth - 1) * fewestHad, lacking + margin * fewestHad, affordable}),
                 m_control);
             publish();
         }
@@ -113,7 +123,7 @@ public:
             withNewcomer.push_back(m_rules.progressOf({.kind = m_routing.kinds[kind].id}));
             // It is the youngest, so it stays the last.
             const StartingShop start{m_routing, m_shop,
-                                     startingProjects(m_routing, m_rules, std::move(withNewcomer))};
+                                     startingProjects(m_routing, m_shop, m_rules, std::move(withNewcomer))};
             FinishSample sample(start, derivedSeed(m_options.seed, NewcomerStream + kind));
             sample.addRuns({m_all.size()}, pilotRuns, m_control);
             sample.addRuns(
@@ -252,7 +262,7 @@ Outlook outlookOf(const Model& model, const Allocation& allocation, const Outloo
     if (!isOverloaded)
         maker.result().warnings =
             asLongRunWarnings(QueueForecaster(model, {}).backlogProblems(allocation, control.silent()));
-    const bool isPrecise = maker.refine(PrecisionFor::MeansAndChances, {progressAtMeans, 1});
+    const bool isPrecise = maker.refine(PrecisionFor::All, {progressAtMeans, 1});
     Outlook& outlook = maker.result();
     outlook.isPrecise = isPrecise;
     warnOfShortfall(model.project(), outlook);

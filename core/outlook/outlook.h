@@ -58,7 +58,7 @@ struct Outlook {
     std::vector<TimeLeft> newcomers; ///< for each of kindsInUse(): one more, were it to arrive now
     ComingWeeks weeks;
     bool hasPreciseMeans = false; ///< those of `projects`
-    bool isPrecise = false;       ///< their chances of being on time too
+    bool isPrecise = false;       ///< their P80 and their chances of being on time too
     Problems warnings;
 
     /// The places of `projects`, the least likely to be on time first.

@@ -25,6 +25,7 @@ public:
     void restart();
     /// Goes on to the next instant. Throws Cancelled on a stop.
     void step(const Control& control);
+    const StartingSource& source() const { return m_source; }
     EventSimulation& events() { return m_events; }
 
     /// The visits of all runs so far, or what takes as long.

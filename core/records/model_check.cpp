@@ -1,6 +1,7 @@
 #include "core/records/model_check.h"
 
 #include "core/model/diagnosis.h"
+#include "core/model/kinds.h"
 #include "core/records/simulated_history.h"
 #include "core/simulate/pace.h"
 #include "core/simulate/queue_forecaster.h"
@@ -66,12 +67,42 @@ std::optional<Agreement> agreementOf(const RunFigures& observed, const std::vect
         {values[beyond] * (1 - roundingOfDates), values[values.size() - 1 - beyond] * (1 + roundingOfDates)}};
 }
 
-void compareWaits(const RunFigures& observed, const std::vector<RunFigures>& runs, double typicalTime,
-                  ModelCheck& check)
+/// A wait before an optional activity is meant for the projects that need that activity. The model draws the
+/// two chances apart, so there it falls before other projects too. This is what it would add to the wait
+/// before each activity if it did not.
+std::vector<double> waitsOfSameChance(const History& history, const ProgressRules& rules, const Shop& shop)
+{
+    const Links successors = reversed(rules.predecessors());
+    std::vector<double> more(successors.size());
+    for (std::size_t wait = 0; wait < successors.size(); ++wait) {
+        if (history.isRecorded[wait] || !rules.project().activities[wait].isWait ||
+            successors[wait].size() != 1)
+            continue;
+        const int next = successors[wait].front();
+        const double chance = rules.chance(wait, std::nullopt);
+        if (rules.predecessors()[next].size() != 1 || chance != rules.chance(next, std::nullopt) ||
+            chance == 0)
+            continue;
+        // Among the projects that need the next one, the share that draw the wait too.
+        const std::vector<Kind> kinds = kindsInUse(rules.project());
+        double both = 0;
+        for (std::size_t kind = 0; kind < kinds.size(); ++kind)
+            both += kinds[kind].share * rules.chance(wait, kind) * rules.chance(next, kind);
+        more[next] = shop.stations[wait].meanTime * std::max(0.0, 1 - both / chance);
+    }
+    return more;
+}
+
+void compareWaits(const RunFigures& observed, const std::vector<RunFigures>& runs,
+                  const std::vector<double>& added, double typicalTime, ModelCheck& check)
 {
     for (std::size_t a = 0; a < observed.waits.size(); ++a) {
-        const std::optional<Agreement>& wait = check.waits.emplace_back(
+        std::optional<Agreement>& wait = check.waits.emplace_back(
             agreementOf(observed, runs, [a](const RunFigures& run) { return run.waits[a]; }));
+        if (wait) {
+            wait->model.value += added[a];
+            wait->byChance = {wait->byChance.low + added[a], wait->byChance.high + added[a]};
+        }
         const double excess =
             wait && wait->observed > wait->byChance.high ? wait->observed - wait->model.value : 0;
         check.unexplainedWaits.push_back(excess >= leastTellingWait * typicalTime ? excess : 0);
@@ -129,7 +160,8 @@ ModelCheck checkModel(const Model& model, const History& history, const Observat
     // The mean of the runs' percentiles is off where the runs are short.
     if (check.p80)
         check.p80->model.value = check.completion.quantile(0.8).value_or(check.p80->model.value);
-    compareWaits(observed, runs, check.mean ? check.mean->observed : seen.completion.horizon(), check);
+    compareWaits(observed, runs, waitsOfSameChance(history, rules, shop),
+                 check.mean ? check.mean->observed : seen.completion.horizon(), check);
     return check;
 }
 

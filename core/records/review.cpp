@@ -94,6 +94,25 @@ void noteGaps(const History& history, const ProgressRules& rules, const Observat
     }
 }
 
+/// Whether nearly all work begins within half of the hours of the week.
+bool keepsWorkingHours(const Log& log)
+{
+    constexpr std::size_t hoursInWeek = 7UL * 24;
+    constexpr double fewestStarts = 200; // by chance alone, these would fall into 70% of the hours
+    constexpr double nearlyAll = 0.98;
+    std::vector<double> starts(hoursInWeek);
+    for (const Log::Entry& entry : log.entries) {
+        // A date with no time of day says nothing of the hours.
+        if (entry.start && *entry.start != floor<std::chrono::days>(*entry.start))
+            ++starts[floor<std::chrono::hours>(*entry.start - floor<std::chrono::weeks>(*entry.start))
+                         .count()];
+    }
+    const double all = totalOf(starts);
+    std::ranges::sort(starts, std::greater());
+    starts.resize(hoursInWeek / 2);
+    return all >= fewestStarts && totalOf(starts) >= nearlyAll * all;
+}
+
 } // namespace
 
 std::optional<double> Review::meanTime() const
@@ -119,6 +138,10 @@ Review reviewOf(const Model& model, const Records& records, const Timeline& time
     review.inputs = measureInputs(model, history, seen);
     review.idleShare = idleShareOf(history, seen);
     noteGaps(history, rules, seen, review.notes);
+    if (!model.project().today.calendar && keepsWorkingHours(*records.log))
+        review.notes.add(
+            Message::tr("The shop seems to keep working hours, and the project has no calendar. So "
+                        "nights and weekends count as work and as waiting. Give it a working calendar."));
     if (const std::optional<Message> tooMany = tooManyUnderWay(review.unfinished, model.size()))
         review.notes.add(tooMany->at(Message::tr("The projects under way cannot be taken over")));
     else

@@ -2,6 +2,7 @@
 
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/students_t.hpp>
+#include <boost/math/special_functions/gamma.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -68,6 +69,43 @@ Estimate sampleMean(const std::vector<double>& values)
         squares += (value - mean) * (value - mean);
     const double point = quantile(boost::math::students_t(count - 1), upperQuantile);
     return {mean, point * std::sqrt(squares / (count - 1) / count)};
+}
+
+void ControlledMean::add(double value, double control)
+{
+    // Welford's updates, which lose no digits to a large mean.
+    ++m_count;
+    const double valueStep = value - m_value;
+    const double controlStep = control - m_control;
+    m_value += valueStep / m_count;
+    m_control += controlStep / m_count;
+    m_valueSquares += valueStep * (value - m_value);
+    m_controlSquares += controlStep * (control - m_control);
+    m_products += controlStep * (value - m_value);
+}
+
+Estimate ControlledMean::estimate() const
+{
+    // On fewer, the slope is mostly noise.
+    constexpr double fewestForSlope = 100;
+    const double slope =
+        m_count >= fewestForSlope && m_controlSquares > 0 ? m_products / m_controlSquares : 0;
+    const double unexplained = std::max(0.0, m_valueSquares - slope * m_products);
+    return {m_value - slope * m_control, normalPoint() * std::sqrt(unexplained / (m_count - 2) / m_count)};
+}
+
+std::optional<double> meanResidualOfGamma(double spent, double mean, double cv)
+{
+    constexpr double leastSurvival = 1e-100;
+    constexpr double mostShape = 1e6; // beyond it, Boost's series may not converge
+    const double shape = 1 / (cv * cv);
+    const double low = spent / mean * shape;
+    if (shape > mostShape || low > mostShape)
+        return std::nullopt;
+    const double survival = boost::math::gamma_q(shape, low);
+    if (survival < leastSurvival)
+        return std::nullopt;
+    return mean * boost::math::gamma_q(shape + 1, low) / survival - spent;
 }
 
 double normalPoint()

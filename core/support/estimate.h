@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 namespace dynpert {
@@ -22,6 +23,27 @@ double normalPoint();
 
 /// The mean of independent `values`, with Student's interval. That of a single value is infinite.
 Estimate sampleMean(const std::vector<double>& values);
+
+/// The mean of many independent values, each of which comes with a control variate whose true mean is 0. It
+/// is the regression of the values on the controls, read where those are 0.
+class ControlledMean {
+public:
+    void add(double value, double control);
+    /// It needs a few values. The interval is the normal one.
+    Estimate estimate() const;
+
+private:
+    double m_count = 0;
+    double m_value = 0; ///< the means so far
+    double m_control = 0;
+    double m_valueSquares = 0; ///< the sums of products about those
+    double m_controlSquares = 0;
+    double m_products = 0;
+};
+
+/// The mean of what is left of a gamma time that has outlasted `spent`. Empty where that is too unlikely to
+/// work out. `mean` and `cv` are above 0.
+std::optional<double> meanResidualOfGamma(double spent, double mean, double cv);
 
 /// The mean of `values`, with Student's interval, widened for their skewness.
 Estimate pooled(const PerGroup& values);

@@ -176,7 +176,7 @@ void NetworkView::connectViewing()
             frame();
     };
     connect(&m_document, &Document::shadingChanged, this, followRoom);
-    connect(&m_document, &Document::markedProjectChanged, this, followRoom);
+    connect(&m_document, &Document::markedProjectChanged, this, &NetworkView::followDocument);
     connect(this, &PlaneView::resized, m_picker, &canvas::Picker::finish);
     connect(this, &PlaneView::resized, this, followRoom);
     connect(this, &PlaneView::viewMoved, this, [this] {
@@ -198,7 +198,8 @@ void NetworkView::followDocument()
     } else {
         m_legend->setTitle(shading ? shading->title : QString(), true);
     }
-    setCoveredTop(shading || marked ? m_legend->height() : 0);
+    // The nodes stay where they are for a marked project, since they are about to be clicked.
+    setCoveredTop(shading ? m_legend->height() : 0);
     m_actions->enableFor(m_document.project().activities.size(), m_document.selection().size(),
                          m_presenter->selectedLinks().size());
 }

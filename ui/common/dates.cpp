@@ -27,17 +27,23 @@ DateTime Dates::now()
     return floor<std::chrono::minutes>(onShopClock(QDateTime::currentDateTime()));
 }
 
-QString Dates::dateAt(double time) const
+QString Dates::dateAt(Estimate time) const
 {
-    const std::optional<DateTime> moment = dateIn(m_project, m_timeline, time);
+    constexpr std::chrono::minutes errorThatBlursMinutes(5);
+    constexpr std::chrono::hours errorThatBlursHours(2);
+    constexpr std::chrono::days halfYear(182);
+    const std::optional<DateTime> moment = dateIn(m_project, m_timeline, time.value);
     if (!moment)
         return {};
-    constexpr std::chrono::days halfYear(182);
-    const QDateTime date = asQtDate(round<std::chrono::minutes>(*moment));
+    const auto error = m_timeline->lengthOf(time.error);
+    const QDateTime date =
+        asQtDate(error < errorThatBlursMinutes ? DateTime(round<std::chrono::minutes>(*moment))
+                                               : DateTime(round<std::chrono::hours>(*moment)));
     const bool isNear = abs(*moment - *m_project.today.date) < halfYear;
     //: Formats of QLocale::toString(): a date with its weekday, and one with its year.
     const QString day = QLocale().toString(date.date(), isNear ? tr("ddd d MMM") : tr("d MMM yyyy"));
-    if (timeUnitNamed(QString::fromStdString(m_project.units.time)) > TimeUnit::Day)
+    if (error > errorThatBlursHours ||
+        timeUnitNamed(QString::fromStdString(m_project.units.time)) > TimeUnit::Day)
         return day;
     return day + u' ' + QLocale().toString(date.time(), QStringLiteral("HH:mm"));
 }
@@ -51,7 +57,7 @@ QString Dates::brief(Estimate time) const
 {
     if (time.value == unlimited)
         return tr("not known");
-    const QString date = dateAt(time.value);
+    const QString date = dateAt(time);
     if (!date.isEmpty())
         return date;
     return (Text::significant(time, 3) + u' ' + Text::unit(Objective::Mean, m_project.units)).trimmed();
@@ -64,7 +70,7 @@ QString Dates::full(Estimate time) const
     const QString span =
         Text::figure(Objective::Mean, Estimate{std::abs(time.value), time.error}, m_project.units);
     const QString distance = (time.value < 0 ? tr("%1 ago") : tr("in %1")).arg(span);
-    const QString date = dateAt(time.value);
+    const QString date = dateAt(time);
     return date.isEmpty() ? distance : tr("%1, %2").arg(date, distance);
 }
 

@@ -19,7 +19,8 @@ public:
     explicit Dates(const Project& project);
 
     bool areShown() const { return m_timeline && m_project.today.date; }
-    /// "Thu 24 Dec 14:05", or "3.4 days". The time of day is left out where the unit is a week or longer.
+    /// "Thu 24 Dec 14:05", or "3.4 days". The minutes, and then the time of day, are left out where the error
+    /// makes them noise.
     QString brief(Estimate time) const;
     /// "Thu 24 Dec 14:05, in 3.41 ± 0.02 days".
     QString full(Estimate time) const;
@@ -31,7 +32,7 @@ public:
     static DateTime now();
 
 private:
-    QString dateAt(double time) const;
+    QString dateAt(Estimate time) const;
 
     const Project& m_project;
     std::optional<Timeline> m_timeline;

@@ -55,13 +55,13 @@ void addTodayViews(MainWindow& window)
     QObject::connect(records, &RecordsView::recordsRequested, &window, read);
     Menus& menus = window.menus();
     menus.add(Group::FileExchange,
-              {"readRecords", MainWindow::tr("Read Recor&ds…"), Qt::CTRL | Qt::SHIFT | Qt::Key_R}, read);
+              {"readRecords", MainWindow::tr("Read Recor&ds…"), Qt::CTRL | Qt::SHIFT | Qt::Key_D}, read);
     menus.add(Group::PlanToday, {"addProjectUnderWay", MainWindow::tr("Add a Project Under &Way")},
               [&workspace, today] {
                   workspace.reveal(today);
                   today->addProject();
               });
-    menus.add(Group::PlanToday, {"workingCalendar", MainWindow::tr("Working Ca&lendar…")},
+    menus.add(Group::PlanToday, {"workingCalendar", MainWindow::tr("Working Calen&dar…")},
               [today] { today->editCalendar(); });
     menus
         .add(Group::ExampleRecords, {"exampleRecords", Example::tr("Repair Shop with &Generated Records")},

@@ -1,7 +1,6 @@
 #include "core/import/records/record_columns.h"
 
 #include "core/import/mapping.h"
-#include "core/import/records/matching.h"
 #include "core/import/records/record_titles.h"
 #include "core/import/text.h"
 
@@ -137,13 +136,17 @@ private:
 
     void assignByTitle(RecordColumn role)
     {
-        // "From" and "Created by" may as well head places and people.
         const bool isDate = role != RecordColumn::ProjectName && role != RecordColumn::KindName;
         assignBest(role, [&](const ColumnSample& seen) {
-            const bool isText = std::ranges::any_of(
-                seen.distinct, [](const QString& text) { return text.front().isLetter(); });
+            // "From" and "Created" may as well head places and people.
+            const bool isText =
+                seen.dates == 0 && std::ranges::any_of(seen.distinct, [](const QString& text) {
+                    return text.front().isLetter();
+                });
+            if (role == RecordColumn::Arrival && isText)
+                return 0.0;
             const double score = titleScore(seen, role);
-            return isDate && seen.dates == 0 && isText ? 0 : score * (isDate && seen.holdsDates() ? 2 : 1);
+            return isDate && seen.holdsDates() && score > 0 ? 1 + score : score;
         });
     }
 
@@ -154,43 +157,42 @@ private:
             const double named = static_cast<double>(seen.activities) / std::max(1, seen.filled);
             if (seen.title.role == RecordColumn::ActivityName)
                 return (named > 0 ? 1 : 0) + named + titleScore(seen, RecordColumn::ActivityName);
-            const bool mayBe =
-                seen.title.role == RecordColumn::Unused || seen.distinct.values().value(0).toInt() == 0;
-            return mayBe && named > 0.5 ? named : 0;
+            return seen.title.role != RecordColumn::ProjectName && named > 0.5 ? named : 0;
         });
     }
 
-    /// The wide form has several start columns, or date columns whose titles name activities.
+    /// The wide form has a pair of date columns for each activity, and no column of activities.
     bool assignWideDates()
     {
+        struct Side {
+            int column = 0;
+            RecordColumn role = RecordColumn::Unused;
+        };
         const NameMatcher matcher(m_project.activities);
-        std::map<QString, std::vector<int>> byActivity;
-        bool namesOne = false;
+        std::map<QString, std::vector<Side>> byActivity;
         for (int column = 0; column < m_sheet.columns; ++column) {
             const ColumnSample& seen = m_samples[column];
-            const bool isTitled =
-                seen.title.role == RecordColumn::Start || seen.title.role == RecordColumn::End;
-            if (seen.holdsTimes() || (!isTitled && !seen.holdsDates() && seen.filled > 0))
-                continue;
-            const QString activity = activityOfColumn(m_sheet, m_mapping.header, column, m_project);
-            const bool isKnown = !matcher(activity).empty();
-            if (!activity.isEmpty() && (isTitled || isKnown))
-                byActivity[wordKey(activity)].push_back(column);
-            namesOne = namesOne || isKnown;
+            const auto [activity, role] = wideTitleOf(m_sheet, m_mapping.header, column, matcher);
+            const bool mayHoldDates = role != RecordColumn::Unused || seen.holdsDates() || seen.filled == 0;
+            if (!activity.isEmpty() && mayHoldDates && !seen.holdsTimes())
+                byActivity[activity.toCaseFolded()].push_back({column, role});
         }
+        const auto knownPairs = std::ranges::count_if(byActivity, [&](const auto& each) {
+            return each.second.size() >= 2 && !matcher(each.first).empty();
+        });
         const bool hasActivityColumn = std::ranges::any_of(m_samples, [](const ColumnSample& seen) {
             return seen.title.role == RecordColumn::ActivityName;
         });
-        if (!namesOne && (byActivity.size() < 2 || hasActivityColumn))
+        const bool isWide = hasActivityColumn ? knownPairs >= 2 : knownPairs >= 1 || byActivity.size() >= 2;
+        if (!isWide)
             return false;
-        for (const auto& [activity, columns] : byActivity) {
-            for (std::size_t i = 0; i < columns.size(); ++i) {
-                const RecordColumn titled = m_samples[columns[i]].title.role;
-                const bool isEnd = i % 2 == 1 || columns.size() == 1;
-                const bool isTitled = titled == RecordColumn::Start || titled == RecordColumn::End;
-                m_mapping.columns[columns[i]] = isTitled ? titled
-                                                : isEnd  ? RecordColumn::End
-                                                         : RecordColumn::Start;
+        for (const auto& [activity, sides] : byActivity) {
+            for (std::size_t i = 0; i < sides.size(); ++i) {
+                const RecordColumn byPlace = i % 2 == 0 ? RecordColumn::Start : RecordColumn::End;
+                // Without the words for them, only a pair can be told for a start and an end.
+                if (sides[i].role != RecordColumn::Unused || sides.size() == 2)
+                    m_mapping.columns[sides[i].column] =
+                        sides[i].role == RecordColumn::Unused ? byPlace : sides[i].role;
             }
         }
         return true;
@@ -299,23 +301,27 @@ RecordMapping guessRecordMapping(const std::vector<Sheet>& sheets, const Project
         .run();
 }
 
-QString activityOfColumn(const Sheet& sheet, int header, int column, const Project& project)
+WideTitle wideTitleOf(const Sheet& sheet, int header, int column, const NameMatcher& activities)
 {
+    const auto sideIn = [](const RecordTitle& meaning) {
+        return meaning.role == RecordColumn::Start || meaning.role == RecordColumn::End
+                   ? meaning.role
+                   : RecordColumn::Unused;
+    };
     const QString title = columnTitle(sheet, header, column);
     const RecordTitle meaning = meaningOfRecordTitle(title);
-    const NameMatcher matcher(project.activities);
-    if (meaning.role == RecordColumn::Start || meaning.role == RecordColumn::End) {
-        if (meaning.activity.isEmpty())
-            return groupTitle(sheet, header, column);
-        if (!matcher(meaning.activity).empty())
-            return meaning.activity;
-    }
+    const bool hasSide = sideIn(meaning) != RecordColumn::Unused;
+    if (hasSide && meaning.activity.isEmpty())
+        return {groupTitle(sheet, header, column), meaning.role};
+    if (hasSide && !activities(meaning.activity).empty())
+        return {meaning.activity, meaning.role};
     // The word for the start may be in a language that is not known, or be part of the activity's name.
-    for (const QString& rest : {title.section(u' ', 0, -2), title.section(u' ', 1), title}) {
-        if (!matcher(rest).empty())
-            return rest;
+    for (const auto& [name, word] : {std::pair(title.section(u' ', 0, -2), title.section(u' ', -1)),
+                                     std::pair(title.section(u' ', 1), title.section(u' ', 0, 0))}) {
+        if (!activities(name).empty())
+            return {name, sideIn(meaningOfRecordTitle(word))};
     }
-    return meaning.role == RecordColumn::Arrival ? QString() : meaning.activity;
+    return hasSide ? WideTitle{meaning.activity, meaning.role} : WideTitle();
 }
 
 bool holdsNoDate(const SheetCell& cell)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/records/matching.h"
 #include "core/import/sheet.h"
 #include "core/io/date_text.h"
 #include "core/model/project.h"
@@ -48,9 +49,12 @@ RecordMapping guessRecordMapping(const std::vector<Sheet>& sheets, const Project
 RecordMapping guessRecordMapping(const std::vector<Sheet>& sheets, const Project& project, std::size_t sheet,
                                  std::optional<int> header = {});
 
-/// The activity that a start or an end column of the wide form is for: its title without that word. Empty
-/// where it names none.
-QString activityOfColumn(const Sheet& sheet, int header, int column, const Project& project);
+/// What the title of a column of the wide form says.
+struct WideTitle {
+    QString activity;                         ///< empty where it names none
+    RecordColumn role = RecordColumn::Unused; ///< Start or End, where the rest of the title tells
+};
+WideTitle wideTitleOf(const Sheet& sheet, int header, int column, const NameMatcher& activities);
 
 /// Whether a cell says that there is no date yet, as "", "-", "NULL" and "open" do.
 bool holdsNoDate(const SheetCell& cell);

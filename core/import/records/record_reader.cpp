@@ -62,12 +62,13 @@ std::vector<PassColumns> passColumnsOf(const Sheet& sheet, const RecordMapping& 
                         "holds."));
     if (!mapping.isWide())
         return {{mapping.find(RecordColumn::Start), mapping.find(RecordColumn::End)}};
+    const NameMatcher activities(project.activities);
     std::vector<PassColumns> passes;
     for (int column = 0; column < std::ssize(mapping.columns); ++column) {
         const RecordColumn role = mapping.columns[column];
         if (role != RecordColumn::Start && role != RecordColumn::End)
             continue;
-        const QString activity = activityOfColumn(sheet, mapping.header, column, project);
+        const QString activity = wideTitleOf(sheet, mapping.header, column, activities).activity;
         if (activity.isEmpty())
             throw Refusal(
                 Message::tr("no column holds the activities, and its title names none. Say which column "

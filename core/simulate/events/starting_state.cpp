@@ -1,5 +1,7 @@
 #include "core/simulate/events/starting_state.h"
 
+#include "core/support/estimate.h"
+
 namespace dynpert {
 namespace {
 
@@ -13,6 +15,8 @@ void countMissing(const Routing& routing, const ProgressRules& rules, StartingPr
         });
         const bool isToCome = progress.stages[a] != Stage::Done && progress.stages[a] != Stage::InHand;
         project.missing.push_back(isToCome ? open : StartingProject::neverReady);
+        if (isToCome)
+            project.toCome.push_back(a);
     }
     project.missing.push_back(std::ranges::count_if(routing.last, isOpen));
     for (std::uint32_t a = 0; a < project.missing.size(); ++a) {
@@ -42,6 +46,17 @@ void listInHand(const Routing& routing, const ProgressRules& rules, StartingProj
     }
 }
 
+void findMeansLeft(const Routing& routing, const Shop& shop, StartingProject& project)
+{
+    const std::optional<std::size_t> kind = project.progress.kind;
+    for (StartingProject::InHand& each : project.inHand) {
+        if (kind && routing.work[*kind][each.activity].cv >= Draws::leastCv &&
+            shop.meanTimes[*kind][each.activity] > 0)
+            each.meanLeft = meanResidualOfGamma(each.spent, shop.meanTimes[*kind][each.activity],
+                                                routing.work[*kind][each.activity].cv);
+    }
+}
+
 std::vector<const Progress*> progressIn(const std::vector<StartingProject>& projects)
 {
     std::vector<const Progress*> all;
@@ -53,14 +68,15 @@ std::vector<const Progress*> progressIn(const std::vector<StartingProject>& proj
 
 } // namespace
 
-std::vector<StartingProject> startingProjects(const Routing& routing, const ProgressRules& rules,
-                                              std::vector<Progress> all)
+std::vector<StartingProject> startingProjects(const Routing& routing, const Shop& shop,
+                                              const ProgressRules& rules, std::vector<Progress> all)
 {
     std::vector<StartingProject> projects;
     for (Progress& progress : all) {
         StartingProject project{std::move(progress), projects.size()};
         countMissing(routing, rules, project);
         listInHand(routing, rules, project);
+        findMeansLeft(routing, shop, project);
         projects.push_back(std::move(project));
     }
     std::ranges::stable_sort(projects, std::greater(),
@@ -71,7 +87,7 @@ std::vector<StartingProject> startingProjects(const Routing& routing, const Prog
 StartingSource::StartingSource(const Routing& routing, const Shop& shop, const Draws& draws,
                                const std::vector<StartingProject>& projects)
     : m_routing(routing), m_shop(shop), m_projects(projects),
-      m_source(routing, shop, draws, progressIn(projects)), m_remaining(draws)
+      m_source(routing, shop, draws, progressIn(projects)), m_remaining(draws), m_luck(projects.size())
 {
 }
 
@@ -83,6 +99,12 @@ void StartingSource::drawNext(LiveProject& project)
     project.number %= m_projects.size();
     const StartingProject& starting = m_projects[project.number];
     project.arrival = -starting.progress.age;
+    double& luck = m_luck[project.number];
+    luck = 0;
+    for (const std::uint32_t a : starting.toCome) {
+        const double work = project.passes[a].work;
+        luck += work == Pass::skipped ? 0 : work - m_shop.meanTimes[project.kind][a];
+    }
     if (!starting.progress.hasBegun)
         return;
     project.repeating = starting.progress.repeating;
@@ -92,9 +114,10 @@ void StartingSource::drawNext(LiveProject& project)
         for (const int member : m_routing.loops.all()[loop].members)
             project.passes[member].isRepeat = true;
     }
-    for (const auto& [activity, spent, endsAfter] : starting.inHand) {
+    for (const auto& [activity, spent, endsAfter, meanLeft] : starting.inHand) {
         double left = m_remaining.after(spent, m_shop.meanTimes[project.kind][activity],
                                         m_routing.work[project.kind][activity].cv);
+        luck += left - meanLeft.value_or(left);
         for (const std::size_t earlier : endsAfter)
             left = std::max(left, (1 + margin) * project.passes[starting.inHand[earlier].activity].work +
                                       std::numeric_limits<float>::min());

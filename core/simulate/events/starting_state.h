@@ -16,18 +16,20 @@ struct StartingProject {
         double spent = 0;
         /// The earlier entries of `inHand` that come before it in the network. It cannot end before they do.
         std::vector<std::size_t> endsAfter;
+        std::optional<double> meanLeft; ///< where the kind is known, and the time is not fixed
     };
 
     Progress progress;
     std::size_t place = 0;              ///< in the list that it was given in
     std::vector<std::uint32_t> missing; ///< by activity, and last for the project's end
     std::vector<std::uint32_t> ready;   ///< those of which none is missing
+    std::vector<std::uint32_t> toCome;  ///< the activities that have not begun
     std::vector<InHand> inHand;         ///< predecessors first
 };
 
 /// The oldest first. `routing` and `rules` are of the same project.
-std::vector<StartingProject> startingProjects(const Routing& routing, const ProgressRules& rules,
-                                              std::vector<Progress> all);
+std::vector<StartingProject> startingProjects(const Routing& routing, const Shop& shop,
+                                              const ProgressRules& rules, std::vector<Progress> all);
 
 /// Draws the future of the same projects under way, for one run after the other.
 class StartingSource {
@@ -41,6 +43,9 @@ public:
     /// arrived before the time 0, and the work of a pass in hand is what is left of it.
     void drawNext(LiveProject& project);
     double drawFirstArrival();
+    /// By how much the own work of `project`, as last drawn, exceeds its mean. It counts the current pass
+    /// through each activity, and its true mean is 0.
+    double luckOf(std::size_t project) const { return m_luck[project]; }
 
 private:
     const Routing& m_routing;
@@ -48,6 +53,7 @@ private:
     const std::vector<StartingProject>& m_projects;
     ProjectSource m_source;
     RemainingTimes m_remaining;
+    std::vector<double> m_luck;
 };
 
 } // namespace dynpert

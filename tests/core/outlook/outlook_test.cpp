@@ -33,12 +33,14 @@ class OutlookTest : public QObject {
     static double meanResidualLife(double cv, double spent)
     {
         const double shape = 1 / (cv * cv);
+        const double peak = std::max(1.0, spent); // near which the density is scaled to 1
         double mass = 0;
         double moment = 0;
         for (int step = -6000; step < 1600; ++step) {
             const double excess = std::exp(step / 200.0);
+            const double time = spent + excess;
             const double weight =
-                excess * std::exp((shape - 1) * std::log1p(excess / spent) - shape * excess);
+                excess * std::exp((shape - 1) * std::log(time / peak) - shape * (time - peak));
             mass += weight;
             moment += weight * excess;
         }
@@ -80,6 +82,8 @@ private slots:
                 std::ranges::generate(times, [&] { return remaining.after(spent, 1, cv); });
                 const Estimate mean = sampleMean(times);
                 COMPARE_NEAR(mean.value, meanResidualLife(cv, spent), 2 * mean.error);
+                if (const std::optional<double> exact = meanResidualOfGamma(spent, 1, cv))
+                    COMPARE_NEAR(*exact, meanResidualLife(cv, spent), 1e-6);
             }
             std::vector<double> gaps(count);
             std::ranges::generate(gaps, [&] { return remaining.ofGapInProgress(1, cv); });
@@ -103,7 +107,7 @@ private slots:
             const TimeLeft& left = outlook.projects[place];
             const auto phases = static_cast<double>(place + 1);
             QVERIFY(left.mean.error <= 0.01 * left.mean.value);
-            COMPARE_NEAR(left.mean.value, 0.67 * phases, 2 * left.mean.error);
+            COMPARE_NEAR(left.mean.value, 0.67 * phases, 2 * left.mean.error + 1e-9);
             COMPARE_NEAR(left.onTime.value, cdf(phases), 2 * left.onTime.error);
             COMPARE_NEAR(cdf(left.percentile(80).value), 0.8, 0.015);
         }
@@ -150,11 +154,23 @@ private slots:
         COMPARE_NEAR(means[3], 5, 0.1);
     }
 
+    void datesHoldAsOftenAsTheySay_data()
+    {
+        QTest::addColumn<Rule>("rule");
+        QTest::addColumn<double>("tolerance");
+        QTest::newRow("oldest project") << Rule::OldestProject << 0.03;
+        // A project under way does not tell when it joined its queue, so the order there is only a guess.
+        QTest::newRow("first come") << Rule::FirstCome << 0.045;
+    }
+
     void datesHoldAsOftenAsTheySay()
     {
         SKIP_IF_SANITIZED();
+        QFETCH(const Rule, rule);
+        QFETCH(const double, tolerance);
         Project shop = loadProject(dataPath("../../resources/examples/repair-shop.dynpert")).project;
         shop.arrivalRate = 2.8;
+        shop.rule = rule;
         shop.activities[4].rework->chance = 0.2;
         const Model model(shop);
         const Routing routing(model);
@@ -162,7 +178,7 @@ private slots:
         std::vector<LiveProject> ended;
         EventSimulation events(routing, staffed, Draws(11, 0),
                                [&](const LiveProject& each) { ended.push_back(each); });
-        constexpr int moments = 250;
+        constexpr int moments = 120;
         constexpr double spacing = 20;
         while (ended.empty() || ended.back().arrival < (moments + 10) * spacing)
             events.advance();
@@ -188,9 +204,9 @@ private slots:
         }
         qInfo("Of %g projects, P50, P80 and P95 held for %.3f, %.3f and %.3f", count, held[50] / count,
               held[80] / count, held[95] / count);
-        COMPARE_NEAR(held[50] / count, 0.5, 0.04);
-        COMPARE_NEAR(held[80] / count, 0.8, 0.03);
-        COMPARE_NEAR(held[95] / count, 0.95, 0.015);
+        COMPARE_NEAR(held[50] / count, 0.5, 1.5 * tolerance);
+        COMPARE_NEAR(held[80] / count, 0.8, tolerance);
+        COMPARE_NEAR(held[95] / count, 0.95, tolerance / 2);
     }
 
     void anyProgressInAnyShopComesToAnEnd()

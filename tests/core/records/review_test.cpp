@@ -83,7 +83,7 @@ private slots:
         QCOMPARE(measured[3].chance->value, 0.5);
         // B ends at 4 with three at risk, and A at 10.
         QCOMPARE(review.meanTime(), 4 + 6 * 2.0 / 3);
-        QCOMPARE(review.onTime, 1.0 / 3);
+        QCOMPARE(*review.onTime, 1.0 / 3);
         QCOMPARE(review.idleShare, 3.0 / 14);
     }
 
@@ -182,6 +182,13 @@ private slots:
             readFile(dataPath("../../resources/examples/repair-shop-generated-records.csv"));
         const Review before = reviewOfTable(table, shop, {}, !isSanitized);
         QVERIFY(before.underWay == shop.today.underWay);
+        Project roundTheClock = shop;
+        roundTheClock.today.calendar.reset();
+        QVERIFY(reviewOfTable(table, roundTheClock)
+                    .notes.all()
+                    .front()
+                    .text.english()
+                    .starts_with("The shop seems"));
         const Measurement repair = *before.inputs.activities[3].meanTime;
         QVERIFY(repair.interval.low > 1.2 && repair.interval.low < 1.35 && repair.interval.high > 1.35);
         SKIP_IF_SANITIZED();

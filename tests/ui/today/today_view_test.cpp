@@ -68,8 +68,10 @@ class TodayViewTest : public WindowSuite {
     void readRecords(const QByteArray& bytes)
     {
         writeFile(m_home->filePath("log.csv"), bytes);
-        const Answers answers({m_home->filePath("log.csv")});
-        m_window->key(Qt::Key_R, Qt::ControlModifier | Qt::ShiftModifier);
+        {
+            const Answers answers({m_home->filePath("log.csv")});
+            m_window->key(Qt::Key_D, Qt::ControlModifier | Qt::ShiftModifier);
+        }
         waitForDialog();
     }
 

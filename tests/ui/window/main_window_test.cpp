@@ -91,7 +91,7 @@ private slots:
 
     void everyExampleOpensCleanAndOptimises()
     {
-        QCOMPARE(QDir(":/examples").count(), examples().size());
+        QCOMPARE(QDir(":/examples", "*.dynpert").count(), examples().size());
         for (const Example& example : examples()) {
             trigger(example.key);
             m_window->wait();
