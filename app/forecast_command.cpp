@@ -126,7 +126,7 @@ void runForecast(const Invocation& invocation)
 {
     const OutlookOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1),
                                  .precision = precisionOf(invocation),
-                                 .wantsWeeks = false};
+                                 .wantsNewcomers = true};
     const Model model = loadModel(invocation.argument(0));
     const Outlook outlook = outlookOf(model, model.currentAllocation(), options, terminalProgress());
     printProblems(outlook.warnings);

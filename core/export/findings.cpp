@@ -65,7 +65,7 @@ void findOutlooks(Findings& findings, const ForecastOptions& options, const Cont
     const auto find = [&](Finding<Outlook>& finding, const Allocation& allocation, const Control& stretch) {
         fillIn(finding, [&] {
             return outlookOf(model, allocation,
-                             {.seed = options.seed, .precision = options.precision, .wantsWeeks = false},
+                             {.seed = options.seed, .precision = options.precision, .wantsNewcomers = true},
                              stretch);
         });
     };

@@ -12,7 +12,7 @@ double wholePercents(double share)
     return share < 1 ? std::round(100 * share) : toDigits(100 * share, 2);
 }
 
-/// "the mean is 12% too short".
+/// "the mean is 12% shorter".
 Message distanceOf(const Message& figure, const Agreement& agreement)
 {
     const double excess = agreement.modelExcess();
@@ -20,7 +20,7 @@ Message distanceOf(const Message& figure, const Agreement& agreement)
         return Message::tr("its %1 is %2 against 0").arg({figure}).arg(toDigits(agreement.model.value, 3));
     if (wholePercents(std::abs(excess)) == 0)
         return Message::tr("its %1 is within 1%").arg({figure});
-    return (excess > 0 ? Message::tr("its %1 is %2% too long") : Message::tr("its %1 is %2% too short"))
+    return (excess > 0 ? Message::tr("its %1 is %2% longer") : Message::tr("its %1 is %2% shorter"))
         .arg({figure})
         .arg(wholePercents(std::abs(excess)));
 }
@@ -39,9 +39,9 @@ Message agreementSentence(const Review& review)
         distances.push_back(distanceOf(Message::plain("P80"), *check.p80));
     return (check.agrees()
                 ? Message::tr(
-                      "The model agrees with the records, within what chance does to %2 projects: %1.")
-                : Message::tr(
-                      "The model differs from the records by more than chance does to %2 projects: %1."))
+                      "The model agrees with the records: %1. Chance alone can do that to %2 projects.")
+                : Message::tr("The model differs from the records: %1. That is more than chance does to %2 "
+                              "projects."))
         .arg(std::move(distances))
         .arg(check.projectsInRun);
 }

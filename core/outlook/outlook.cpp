@@ -71,7 +71,8 @@ public:
         m_sample.addRuns(m_all,
                          std::clamp(firstLookEffort / m_sample.effortPerRun(), pilotRuns, fewestTrustedRuns),
                          m_control);
-        publish();
+        if (m_options.wantsProjects)
+            publish();
     }
 
     /// Returns whether it reached the precision. `stretch` is its part of the whole progress.
@@ -101,7 +102,7 @@ public:
             if (watched.empty())
                 return true;
             m_control.report(std::lerp(stretch.low, stretch.high, leastShare));
-            constexpr double margin = 0.05; // of the sample, so that a round seldom falls just short
+            constexpr double margin = 0.15; // of the sample, so that a round seldom falls just short
             const double room = static_cast<double>(mostKeptTimes) - static_cast<double>(m_sample.size());
             const double affordable =
                 std::min((m_options.effort - m_sample.effort()) / m_sample.effortPerRun(),
@@ -160,16 +161,17 @@ private:
     /// Well past the end of the projects under way, and within reason long enough for the queues to settle.
     double horizon() const
     {
-        constexpr double leastLifetimes = 2;
+        constexpr double leastLifetimes = 3;
         constexpr double mostLifetimes = 8;
         constexpr double relaxations = 2;
-        double lifetime = 1 / m_routing.arrivalRate;
-        for (const std::vector<TimeLeft>* all : {&m_outlook.projects, &m_outlook.newcomers}) {
-            for (const TimeLeft& left : *all) {
-                if (const double time = left.percentile(80).value; time != unlimited)
-                    lifetime = std::max(lifetime, time);
-            }
+        double lifetime = longestPath(
+            m_routing, [this](int a) { return m_shop.stations[a].ownDemand().busy / m_routing.arrivalRate; });
+        for (const std::size_t project : m_all) {
+            if (const double time = m_sample.timeLeft(project).percentile(80).value; time != unlimited)
+                lifetime = std::max(lifetime, time);
         }
+        if (lifetime == 0)
+            return 1 / m_routing.arrivalRate;
         double slowest = 0;
         for (const Station& station : m_shop.stations)
             slowest = std::max(slowest, station.isOverloaded() ? 0 : relaxationTime(station));
@@ -249,24 +251,26 @@ Outlook outlookOf(const Model& model, const Allocation& allocation, const Outloo
     OutlookMaker maker(model, allocation, options, control, onPreview);
     Problems overloads = asLongRunWarnings(allocationProblems(model, allocation));
     const bool isOverloaded = !overloads.empty();
-    maker.lookFirst();
     maker.result().warnings = std::move(overloads);
-    const bool hasPreciseMeans = maker.refine(PrecisionFor::Means, {0, progressAtMeans});
-    maker.result().hasPreciseMeans = hasPreciseMeans;
-    if (options.wantsNewcomers || options.wantsWeeks)
-        maker.publish();
+    maker.lookFirst();
     if (options.wantsNewcomers)
         maker.addNewcomers();
     if (options.wantsWeeks)
         maker.addWeeks();
+    if (options.wantsProjects) {
+        const bool hasPreciseMeans = maker.refine(PrecisionFor::Means, {0, progressAtMeans});
+        maker.result().hasPreciseMeans = hasPreciseMeans;
+        maker.publish();
+    }
     if (!isOverloaded)
         maker.result().warnings =
             asLongRunWarnings(QueueForecaster(model, {}).backlogProblems(allocation, control.silent()));
-    const bool isPrecise = maker.refine(PrecisionFor::All, {progressAtMeans, 1});
-    Outlook& outlook = maker.result();
-    outlook.isPrecise = isPrecise;
-    warnOfShortfall(model.project(), outlook);
-    return std::move(outlook);
+    if (options.wantsProjects) {
+        const bool isPrecise = maker.refine(PrecisionFor::All, {progressAtMeans, 1});
+        maker.result().isPrecise = isPrecise;
+        warnOfShortfall(model.project(), maker.result());
+    }
+    return std::move(maker.result());
 }
 
 Fate fateOf(const TimeLeft& before, const TimeLeft& asItIs, const TimeLeft* reactive)

@@ -69,8 +69,10 @@ struct OutlookOptions {
     std::uint64_t seed = 1;
     /// The runs go on until each 95% half-width is this share of its mean, and this much of a chance.
     double precision = usualPrecision;
-    bool wantsNewcomers = true;
-    bool wantsWeeks = true;
+    /// Without the first, the projects under way get a first look only.
+    bool wantsProjects = true;
+    bool wantsNewcomers = false;
+    bool wantsWeeks = false;
     /// The visits after which the runs for the projects under way end short of that precision.
     double effort = 1e9;
 };

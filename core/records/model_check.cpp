@@ -1,7 +1,6 @@
 #include "core/records/model_check.h"
 
 #include "core/model/diagnosis.h"
-#include "core/model/kinds.h"
 #include "core/records/simulated_history.h"
 #include "core/simulate/pace.h"
 #include "core/simulate/queue_forecaster.h"
@@ -67,30 +66,30 @@ std::optional<Agreement> agreementOf(const RunFigures& observed, const std::vect
         {values[beyond] * (1 - roundingOfDates), values[values.size() - 1 - beyond] * (1 + roundingOfDates)}};
 }
 
-/// A wait before an optional activity is meant for the projects that need that activity. The model draws the
-/// two chances apart, so there it falls before other projects too. This is what it would add to the wait
-/// before each activity if it did not.
-std::vector<double> waitsOfSameChance(const History& history, const ProgressRules& rules, const Shop& shop)
+/// A wait that has the chance of the one activity after it is meant for the projects that need that activity,
+/// where it shows in the records as a delay. The model draws the two chances apart, so its own records would
+/// lose the waits of the other projects. They record such a wait itself instead, and its mean time counts
+/// toward the wait before that activity. Returns that time, by activity.
+std::vector<double> recordTiedWaits(const ProgressRules& rules, const Shop& shop,
+                                    std::vector<bool>& isRecorded)
 {
     const Links successors = reversed(rules.predecessors());
-    std::vector<double> more(successors.size());
+    std::vector<double> before(successors.size());
     for (std::size_t wait = 0; wait < successors.size(); ++wait) {
-        if (history.isRecorded[wait] || !rules.project().activities[wait].isWait ||
-            successors[wait].size() != 1)
+        const bool isUnseenWait = !isRecorded[wait] && rules.project().activities[wait].isWait;
+        if (!isUnseenWait || successors[wait].size() != 1 || rules.isCertain(wait, std::nullopt))
             continue;
         const int next = successors[wait].front();
         const double chance = rules.chance(wait, std::nullopt);
-        if (rules.predecessors()[next].size() != 1 || chance != rules.chance(next, std::nullopt) ||
-            chance == 0)
-            continue;
-        // Among the projects that need the next one, the share that draw the wait too.
-        const std::vector<Kind> kinds = kindsInUse(rules.project());
-        double both = 0;
-        for (std::size_t kind = 0; kind < kinds.size(); ++kind)
-            both += kinds[kind].share * rules.chance(wait, kind) * rules.chance(next, kind);
-        more[next] = shop.stations[wait].meanTime * std::max(0.0, 1 - both / chance);
+        // Measured chances may have been taken over for the activity since the wait was added.
+        constexpr double sameChance = 0.1;
+        if (rules.predecessors()[next].size() == 1 &&
+            std::abs(chance - rules.chance(next, std::nullopt)) < sameChance * chance) {
+            isRecorded[wait] = true;
+            before[next] = shop.stations[wait].meanTime;
+        }
     }
-    return more;
+    return before;
 }
 
 void compareWaits(const RunFigures& observed, const std::vector<RunFigures>& runs,
@@ -138,8 +137,10 @@ ModelCheck checkModel(const Model& model, const History& history, const Observat
     check.runs = runsPerTail * std::clamp<std::size_t>(
                                    std::min(affordable / check.projectsInRun, warmUpTails), 1, mostTails) -
                  1;
-    const RecordKeeping keeping{static_cast<std::uint64_t>(warmUp), check.projectsInRun, history.isRecorded,
-                                history.hasArrivals};
+    RecordKeeping keeping{static_cast<std::uint64_t>(warmUp), check.projectsInRun, history.isRecorded,
+                          history.hasArrivals};
+
+    const std::vector<double> tiedWaits = recordTiedWaits(rules, shop, keeping.isRecorded);
 
     const double meanLimit = seen.completion.isComplete() ? unlimited : seen.completion.horizon();
     std::vector<RunFigures> runs(check.runs);
@@ -160,8 +161,13 @@ ModelCheck checkModel(const Model& model, const History& history, const Observat
     // The mean of the runs' percentiles is off where the runs are short.
     if (check.p80)
         check.p80->model.value = check.completion.quantile(0.8).value_or(check.p80->model.value);
-    compareWaits(observed, runs, waitsOfSameChance(history, rules, shop),
-                 check.mean ? check.mean->observed : seen.completion.horizon(), check);
+    compareWaits(observed, runs, tiedWaits, check.mean ? check.mean->observed : seen.completion.horizon(),
+                 check);
+    // Where no arrival is recorded, a wait before a first activity is one between its passes.
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        if (!history.hasArrivals && model.predecessors()[a].empty())
+            check.unexplainedWaits[a] = 0;
+    }
     return check;
 }
 

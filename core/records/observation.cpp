@@ -67,11 +67,14 @@ Observation observe(const History& history, const ProgressRules& rules, Notes* n
             if (visit.isTimed && visit.hasEnded())
                 seen.counts[kind][visit.activity].times.push_back(visit.end - visit.start);
         }
-        for (const History::Visit* visit : replay.skips()) {
+        for (const auto& [skipped, row] : replay.skips()) {
             if (notes)
-                notes->add(Message::tr("In some rows a project begins an activity, and has not begun a "
-                                       "predecessor that every project needs. It does not go back for that."),
-                           rowPlace(visit->row, project.name));
+                notes->add(
+                    Message::tr(
+                        "In some rows a project skips the predecessor “%1”, which every project needs. "
+                        "It does not go back for that.")
+                        .arg(rules.project().activities[skipped].label()),
+                    rowPlace(row, project.name));
         }
         if (!replay.isFinished()) {
             seen.unfinished.push_back(seen.durations.size());

@@ -28,8 +28,9 @@ Replay::Before Replay::beforeOf(std::size_t activity)
         before.end = std::max(before.end, m_lastEnd[a]);
         if (m_progress.stages[a] != Stage::Ahead)
             continue;
-        before.lacksNeeded = before.lacksNeeded || (m_passes[a] == 0 && m_history.isRecorded[a] &&
-                                                    m_rules.isCertain(a, m_project->kind));
+        if (!before.skipped && m_passes[a] == 0 && m_history.isRecorded[a] &&
+            m_rules.isCertain(a, m_project->kind))
+            before.skipped = a;
         m_open.insert(m_open.end(), m_rules.predecessors()[a].begin(), m_rules.predecessors()[a].end());
     }
     // A repeat also waits for the pass before it, and for the check that sent it back.
@@ -67,8 +68,8 @@ void Replay::begin(const History::Visit& visit)
     sendBackFor(a);
     const Before before = beforeOf(a);
     m_waits.push_back(std::max(0.0, visit.start - before.end));
-    if (before.lacksNeeded && m_passes[a] == 0)
-        m_skips.push_back(&visit);
+    if (before.skipped && std::ranges::count(m_skips, *before.skipped, &Skip::activity) == 0)
+        m_skips.push_back({*before.skipped, visit.row});
     ++m_passes[a];
     if (!visit.hasEnded()) {
         m_progress.stages[a] = Stage::InHand;

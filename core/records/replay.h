@@ -16,8 +16,12 @@ public:
     const std::vector<double>& waits() const { return m_waits; }
     /// How often it began each activity.
     const std::vector<std::uint32_t>& passes() const { return m_passes; }
-    /// Its visits that began although a recorded activity that it needs before them never did.
-    const std::vector<const History::Visit*>& skips() const { return m_skips; }
+    /// A recorded activity that it needs, and the first visit that began after that place without it.
+    struct Skip {
+        std::size_t activity = 0;
+        int row = 0;
+    };
+    const std::vector<Skip>& skips() const { return m_skips; }
     /// Whether nothing is in hand, and it has ended or left behind every activity that it must do.
     bool isFinished() const;
     double lastEnd() const;
@@ -30,7 +34,7 @@ private:
     /// What the visits so far say of the predecessors of an activity, through those that had none.
     struct Before {
         double end = 0;
-        bool lacksNeeded = false;
+        std::optional<std::size_t> skipped; ///< the nearest that the project needs and has not begun
     };
 
     void begin(const History::Visit& visit);
@@ -46,7 +50,7 @@ private:
     std::vector<double> m_lastEnd;
     std::vector<std::uint32_t> m_passes;
     std::vector<double> m_waits;
-    std::vector<const History::Visit*> m_skips;
+    std::vector<Skip> m_skips;
 
     std::vector<int> m_open;               ///< of the search in beforeOf()
     std::vector<std::uint64_t> m_searched; ///< by activity: the last search that came by

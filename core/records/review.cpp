@@ -19,7 +19,7 @@ bool isLikelySkipped(double chance, const std::vector<double>& ascendingWaits, d
 std::vector<ProjectUnderWay> underWayIn(const History& history, const ProgressRules& rules,
                                         const Observation& seen, Notes& notes)
 {
-    constexpr int digitsOfTimes = 8;
+    constexpr int digitsOfTimes = 6;
     const Project& project = rules.project();
     std::map<std::size_t, std::vector<double>> ascendingWaits;
     std::vector<ProjectUnderWay> all;
@@ -68,7 +68,7 @@ std::optional<double> idleShareOf(const History& history, const Observation& see
     return whole > 0 ? std::optional(idle / whole) : std::nullopt;
 }
 
-void noteGaps(const History& history, const ProgressRules& rules, const Observation& seen, Notes& notes)
+void noteGaps(const History& history, const ProgressRules& rules, Notes& notes)
 {
     for (std::size_t a = 0; a < history.isRecorded.size(); ++a) {
         const Activity& activity = rules.project().activities[a];
@@ -82,15 +82,32 @@ void noteGaps(const History& history, const ProgressRules& rules, const Observat
         notes.add(
             Message::tr("The records have no arrivals, so a project's time counts from its first start. Any "
                         "wait before that is not seen."));
-    // Against a handful of finished projects, many a young one would look stale.
-    constexpr std::size_t fewestForStaleness = 20;
-    if (seen.finished < fewestForStaleness)
-        return;
+}
+
+/// A network cannot say "either this or that", so a project that took another way would never be finished.
+void noteAbandoned(const History& history, const ProgressRules& rules, const Observation& seen, Notes& notes)
+{
+    constexpr std::size_t fewestTelling = 5;
+    double longestWait = 0;
+    for (const std::vector<double>& waits : seen.waits)
+        longestWait = std::max(longestWait, waits.empty() ? 0 : std::ranges::max(waits));
+    std::vector<std::size_t> lackedBy(history.isRecorded.size());
+    Replay replay(history, rules);
     for (const std::size_t place : seen.unfinished) {
-        if (seen.durations[place].time > seen.completion.steps().back().time)
-            notes.add(Message::tr("Some unfinished projects are older than any finished one became. If they "
-                                  "ended early, give the activities that they lack a chance below 100%."),
-                      history.projects[place].name);
+        replay.run(history.projects[place]);
+        if (-replay.lastEnd() <= longestWait)
+            continue;
+        for (const std::size_t a :
+             replay.progress([](std::size_t, double) { return true; }).activitiesAt(Stage::Ready))
+            ++lackedBy[a];
+    }
+    for (std::size_t a = 0; a < lackedBy.size(); ++a) {
+        if (lackedBy[a] >= fewestTelling)
+            notes.add(
+                Message::tr(
+                    "Some projects have lacked an activity for longer than any wait in the records, and "
+                    "count as under way. If not every project needs it, give it a chance below 100%."),
+                rules.project().activities[a].label() + " (" + std::to_string(lackedBy[a]) + ')');
     }
 }
 
@@ -137,7 +154,8 @@ Review reviewOf(const Model& model, const Records& records, const Timeline& time
     review.onTime = seen.onTime;
     review.inputs = measureInputs(model, history, seen);
     review.idleShare = idleShareOf(history, seen);
-    noteGaps(history, rules, seen, review.notes);
+    noteGaps(history, rules, review.notes);
+    noteAbandoned(history, rules, seen, review.notes);
     if (!model.project().today.calendar && keepsWorkingHours(*records.log))
         review.notes.add(
             Message::tr("The shop seems to keep working hours, and the project has no calendar. So "

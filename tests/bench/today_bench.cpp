@@ -29,7 +29,7 @@ Project busyPlant()
     return plant;
 }
 
-/// The wall time is that of the whole outlook, with the promises, the coming weeks and the chances.
+/// The wall time is that until the chances and the P80s are precise too.
 void fiftyUnderWay(benchmark::State& state)
 {
     const Project plant = busyPlant();

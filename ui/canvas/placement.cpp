@@ -259,4 +259,15 @@ void makeRoom(Project& project, const std::string& id, const Link& link)
     inserted = toPosition(taken.freeSpot({x, inserted.y}, gridStep));
 }
 
+void placeBefore(Project& project, const std::string& id, std::size_t next)
+{
+    findActivity(project.activities, id)->position = project.activities[next].position;
+    const std::vector<bool> follows =
+        reachableFrom(reversed(predecessorsOf(project.activities)), static_cast<int>(next));
+    for (std::size_t a = 0; a < follows.size(); ++a) {
+        if (std::optional<Position>& position = project.activities[a].position; position && follows[a])
+            position->x += columnPitch;
+    }
+}
+
 } // namespace dynpert::ui::canvas

@@ -54,6 +54,9 @@ std::optional<QRectF> openingOf(const Places& places, QSizeF size);
 /// Parts the ends of `link` where `id`, which was inserted between them, has no room. All have positions.
 void makeRoom(Project& project, const std::string& id, const Link& link);
 
+/// Gives `id` the position of the `next`th activity, which moves on by a column with all that follows it.
+void placeBefore(Project& project, const std::string& id, std::size_t next);
+
 inline Position toPosition(QPointF point)
 {
     return {point.x(), point.y()};

@@ -12,9 +12,9 @@ namespace dynpert::ui {
 
 FatesPage::FatesPage(const Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document),
-      m_pinned(*this, document, results, OutlookJob::Plan::Pinned, OutlookJob::Extent::ProjectsOnly),
-      m_current(*this, document, results, OutlookJob::Plan::Current, OutlookJob::Extent::ProjectsOnly),
-      m_reactive(*this, document, results, OutlookJob::Plan::Proposed, OutlookJob::Extent::ProjectsOnly),
+      m_pinned(*this, document, results, OutlookJob::Plan::Pinned, OutlookJob::Part::Projects),
+      m_current(*this, document, results, OutlookJob::Plan::Current, OutlookJob::Part::Projects),
+      m_reactive(*this, document, results, OutlookJob::Plan::Proposed, OutlookJob::Part::Projects),
       m_table(new SheetView(QStringLiteral("fates"), tr("The projects under way, under each plan"))),
       m_summary(remarkLabel(QStringLiteral("fatesSummary")))
 {

@@ -5,6 +5,8 @@
 
 #include <QComboBox>
 #include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
 #include <QStringListModel>
 #include <QTableWidget>
 
@@ -29,7 +31,13 @@ MatchEditor::MatchEditor(QWidget* parent)
     m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeading | Qt::AlignVCenter);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_table->horizontalHeader()->setSectionResizeMode(RowsColumn, QHeaderView::ResizeToContents);
-    stackIn(*this, {m_table});
+    auto* addAll = new QPushButton(tr("Add all that are left out"));
+    addAll->setObjectName(QStringLiteral("addAllRecorded"));
+    addAll->setAutoDefault(false);
+    QLabel* meaning = remarkLabel(QStringLiteral("addMeaning"));
+    meaning->setText(tr("An added activity has its measured time and chance, and no links yet."));
+    stackIn(*this, {m_table})->addWidget(controlRow({meaning, addAll}, meaning));
+    connect(addAll, &QPushButton::clicked, this, &MatchEditor::addAllLeftOut);
 }
 
 void MatchEditor::present(const Records& records, Snapshot project)
@@ -38,6 +46,9 @@ void MatchEditor::present(const Records& records, Snapshot project)
     constexpr std::size_t mostListed = 300;
     m_project = std::move(project);
     m_choice = {records.activityIds};
+    // The old boxes go later, and must not answer to the new entries until then.
+    for (const QComboBox* box : m_table->findChildren<QComboBox*>())
+        box->disconnect(this);
     m_table->setRowCount(0);
     QStringList entries{tr("Leave it out"), tr("Add it as a new activity")};
     for (const Activity& activity : m_project->activities)
@@ -65,11 +76,21 @@ void MatchEditor::present(const Records& records, Snapshot project)
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setModel(m_entries);
         box->setCurrentIndex(matched ? FirstActivityEntry + static_cast<int>(*matched) : LeaveOutEntry);
-        connect(box, &QComboBox::activated, this, [this, logged](int entry) { choose(logged, entry); });
+        connect(box, &QComboBox::currentIndexChanged, this,
+                [this, logged](int entry) { choose(logged, entry); });
         m_table->setItem(row, NameColumn, new QTableWidgetItem(name));
         m_table->setItem(row, RowsColumn, new QTableWidgetItem(locale().toString(passes[logged])));
         m_table->setCellWidget(row, ChoiceColumn, box);
         m_table->setRowHeight(row, box->sizeHint().height() + 2);
+    }
+}
+
+void MatchEditor::addAllLeftOut()
+{
+    for (int row = 0; row < m_table->rowCount(); ++row) {
+        if (auto* box = static_cast<QComboBox*>(m_table->cellWidget(row, ChoiceColumn));
+            box->currentIndex() == LeaveOutEntry)
+            box->setCurrentIndex(AddEntry);
     }
 }
 

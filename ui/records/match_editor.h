@@ -31,6 +31,7 @@ signals:
 
 private:
     void choose(std::size_t logged, int entry);
+    void addAllLeftOut();
 
     Snapshot m_project;
     Choice m_choice;

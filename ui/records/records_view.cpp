@@ -4,6 +4,7 @@
 #include "core/io/time_units.h"
 #include "core/io/wording.h"
 #include "core/records/updates.h"
+#include "ui/canvas/placement.h"
 #include "ui/common/dimming.h"
 #include "ui/common/notice.h"
 #include "ui/common/sheet_view.h"
@@ -184,7 +185,8 @@ void RecordsView::addWait()
         tr("Wait for %1").arg(QString::fromStdString(m_document.project().activities[*activity].label()));
     try {
         m_document.edit(tr("Add a wait"), [&](Project& project) {
-            addWaitBefore(project, *review, *activity, name.toStdString());
+            const std::string wait = addWaitBefore(project, *review, *activity, name.toStdString());
+            canvas::placeBefore(project, wait, *activity);
         });
     } catch (const Refusal& refusal) {
         m_waitAdvice->setText(translated(refusal.problems()));

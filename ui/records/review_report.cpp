@@ -1,5 +1,6 @@
 #include "ui/records/review_report.h"
 
+#include "core/support/rounding.h"
 #include "ui/common/text.h"
 #include "ui/common/time_unit.h"
 
@@ -132,20 +133,29 @@ Sheet ReviewReport::waits() const
                     {tr("By chance"), tr("Where 95% of the model's own records of this length put it")},
                     {tr("Unexplained")}},
         .textColumns = 1};
+    // To a thousandth or so of a project's time, below which a wait is as good as none.
+    const double scale = review->meanTime().value_or(review->completion.horizon());
+    const auto shown = [finest = scale > 0 ? magnitudeOf(scale) - 3 : 0](double wait) {
+        return roundedAt(wait, finest);
+    };
     for (std::size_t a = 0; a < project.activities.size(); ++a) {
         const std::optional<Measurement>& observed = review->inputs.activities[a].wait;
         if (!observed)
             continue;
-        const std::optional<Agreement> model = review->check ? review->check->waits[a] : std::nullopt;
+        const Agreement* model =
+            review->check && review->check->waits[a] ? &*review->check->waits[a] : nullptr;
         const double unexplained = review->check ? review->check->unexplainedWaits[a] : 0;
-        sheet.rows.push_back({{QString::fromStdString(project.activities[a].label()).simplified(),
-                               {},
-                               unexplained > 0,
-                               qulonglong{a}},
-                              {Text::number(observed->value, 3), tr("Count: %L1").arg(observed->count)},
-                              {model ? Text::significant(model->model, 3) : QString()},
-                              {model ? rangeText(model->byChance, false) : QString()},
-                              {unexplained > 0 ? Text::number(unexplained, 3) : QString(), {}, true}});
+        sheet.rows.push_back(
+            {{QString::fromStdString(project.activities[a].label()).simplified(),
+              {},
+              unexplained > 0,
+              qulonglong{a}},
+             {Text::number(shown(observed->value), 3), tr("Count: %L1").arg(observed->count)},
+             {model ? Text::significant({shown(model->model.value), shown(model->model.error)}, 3)
+                    : QString()},
+             {model ? rangeText({shown(model->byChance.low), shown(model->byChance.high)}, false)
+                    : QString()},
+             {unexplained > 0 ? Text::number(unexplained, 3) : QString(), {}, true}});
     }
     return sheet;
 }

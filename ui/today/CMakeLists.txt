@@ -3,6 +3,7 @@ target_sources(dynpert_ui PRIVATE
     date_bar.cpp
     finish_bars.cpp
     outlook_job.cpp
+    outlook_page.cpp
     outlook_report.cpp
     promise_page.cpp
     today_view.cpp

@@ -4,8 +4,8 @@
 
 namespace dynpert::ui {
 
-OutlookJob::OutlookJob(QWidget& view, const Document& document, Results& results, Plan plan, Extent extent)
-    : m_document(document), m_results(results), m_plan(plan), m_extent(extent),
+OutlookJob::OutlookJob(QWidget& view, const Document& document, Results& results, Plan plan, Part part)
+    : m_document(document), m_results(results), m_plan(plan), m_part(part),
       m_runner(view, m_job, results, tr("Forecasting from today"), [this] { start(); })
 {
     connect(&m_job, &JobBase::changed, this, &OutlookJob::changed);
@@ -55,14 +55,14 @@ void OutlookJob::start()
         m_job.outdate();
         return;
     }
-    const bool isWhole = m_extent == Extent::Whole;
+
     const bool isAsNow = m_plan == Plan::Proposed && std::ranges::equal(m_proposed, amountsHeld(project));
-    if (isAsNow || (m_plan == Plan::Pinned && !project.baseline) ||
-        (!isWhole && project.today.underWay.empty())) {
+    if (isAsNow || (m_plan == Plan::Pinned && !project.baseline)) {
         m_job.clear();
         return;
     }
-    const OutlookOptions options{m_results.options().seed, m_results.options().precision, isWhole, isWhole};
+    const OutlookOptions options{m_results.options().seed, m_results.options().precision,
+                                 m_part == Part::Projects, m_part == Part::Newcomers, m_part == Part::Weeks};
     m_job.start(m_document.snapshot(),
                 [options, plan = m_plan, proposed = m_proposed](const Project& asItIs, const Control& control,
                                                                 const auto& publish) {

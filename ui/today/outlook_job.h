@@ -15,9 +15,10 @@ public:
         Proposed, ///< it has no result while the proposal is the current allocation
         Pinned,   ///< the baseline's network and allocation
     };
-    enum class Extent { ProjectsOnly, Whole };
+    /// The part of the outlook that it works out.
+    enum class Part { Projects, Newcomers, Weeks };
 
-    OutlookJob(QWidget& view, const Document& document, Results& results, Plan plan, Extent extent);
+    OutlookJob(QWidget& view, const Document& document, Results& results, Plan plan, Part part);
 
     const Job<Outlook>& job() const { return m_job; }
     /// The latest result, current or not, if it has a figure for each of the document's projects under way.
@@ -34,7 +35,7 @@ private:
     const Document& m_document;
     const Results& m_results;
     Plan m_plan;
-    Extent m_extent;
+    Part m_part;
     Allocation m_proposed; ///< empty while there is none for the project as it is
     Job<Outlook> m_job;
     WhileVisible m_runner;

@@ -11,9 +11,8 @@
 
 namespace dynpert::ui {
 
-PromisePage::PromisePage(const Document& document, const OutlookJob& current, const OutlookJob& proposed,
-                         QWidget* parent)
-    : QWidget(parent), m_document(document), m_current(current), m_proposed(proposed),
+PromisePage::PromisePage(const Document& document, Results& results, QWidget* parent)
+    : OutlookPage(document, results, OutlookJob::Part::Newcomers, parent), m_document(document),
       m_confidence(new QComboBox),
       m_table(new SheetView(QStringLiteral("promises"), tr("The dates that can be promised")))
 {
@@ -30,16 +29,14 @@ PromisePage::PromisePage(const Document& document, const OutlookJob& current, co
         ->addWidget(controlRow({method}, method));
 
     connect(m_confidence, &QComboBox::currentIndexChanged, this, &PromisePage::refresh);
-    connect(&document, &Document::changed, this, &PromisePage::refresh);
-    connect(&current, &OutlookJob::changed, this, &PromisePage::refresh);
-    connect(&proposed, &OutlookJob::changed, this, &PromisePage::refresh);
 }
 
 void PromisePage::refresh()
 {
-    const OutlookReport report{m_document.project(), m_current.outlook(), m_proposed.outlook()};
+    const OutlookReport report{m_document.project(), current().job().result().get(),
+                               proposed().job().result().get()};
     m_table->setSheet(report.promises(m_confidence->currentData().toInt()));
-    setDimmed(*m_table, !m_current.job().isCurrent() || (report.proposed && !m_proposed.job().isCurrent()));
+    setDimmed(*m_table, !current().job().isCurrent() || (report.proposed && !proposed().job().isCurrent()));
 }
 
 } // namespace dynpert::ui

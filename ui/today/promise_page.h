@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/today/outlook_job.h"
+#include "ui/today/outlook_page.h"
 
 class QComboBox;
 
@@ -9,19 +9,17 @@ namespace dynpert::ui {
 class SheetView;
 
 /// The date that can be promised for one more project of each kind, at a chosen confidence.
-class PromisePage : public QWidget {
+class PromisePage : public OutlookPage {
     Q_OBJECT
 
 public:
-    PromisePage(const Document& document, const OutlookJob& current, const OutlookJob& proposed,
-                QWidget* parent = nullptr);
+    PromisePage(const Document& document, Results& results, QWidget* parent = nullptr);
 
 private:
-    void refresh();
+    void refresh() override;
 
     const Document& m_document;
-    const OutlookJob& m_current;
-    const OutlookJob& m_proposed;
+
     QComboBox* m_confidence;
     SheetView* m_table;
 };

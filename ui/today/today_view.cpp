@@ -13,26 +13,27 @@
 namespace dynpert::ui {
 
 TodayView::TodayView(Document& document, Results& results, QWidget* parent)
-    : QWidget(parent), m_document(document),
-      m_current(*this, document, results, OutlookJob::Plan::Current, OutlookJob::Extent::Whole),
-      m_proposed(*this, document, results, OutlookJob::Plan::Proposed, OutlookJob::Extent::Whole),
-      m_notice(new Notice), m_pages(new QTabWidget),
-      m_underWay(new UnderWayPage(document, m_current, m_proposed)), m_dateBar(new DateBar(document))
+    : QWidget(parent), m_document(document), m_notice(new Notice), m_pages(new QTabWidget),
+      m_underWay(new UnderWayPage(document, results)), m_dateBar(new DateBar(document))
 {
     setObjectName(QStringLiteral("todayView"));
     m_notice->setObjectName(QStringLiteral("todayNotice"));
     m_pages->setObjectName(QStringLiteral("todayPages"));
     m_pages->setAccessibleName(tr("Today"));
     m_pages->setDocumentMode(true);
-    m_pages->addTab(m_underWay, tr("Under way"));
-    m_pages->addTab(new PromisePage(document, m_current, m_proposed), tr("One more"));
-    m_pages->addTab(new WeeksPage(results, m_current, m_proposed), tr("Coming weeks"));
+    const auto addPage = [this](OutlookPage* page, const QString& title) {
+        m_pages->addTab(page, title);
+        connect(&page->current(), &OutlookJob::changed, this, &TodayView::advise);
+    };
+    addPage(m_underWay, tr("Under way"));
+    addPage(new PromisePage(document, results), tr("One more"));
+    addPage(new WeeksPage(document, results), tr("Coming weeks"));
     setCornerButton(*m_pages, m_dateBar);
     stackIn(*this, {m_notice, m_pages});
     setFocusProxy(m_pages);
 
     connect(m_underWay, &UnderWayPage::recordsRequested, this, &TodayView::recordsRequested);
-    connect(&m_current, &OutlookJob::changed, this, &TodayView::advise);
+    connect(m_pages, &QTabWidget::currentChanged, this, &TodayView::advise);
     connect(&document, &Document::changed, this, &TodayView::advise);
 }
 
@@ -49,7 +50,7 @@ void TodayView::editCalendar()
 
 void TodayView::advise()
 {
-    const Job<Outlook>& job = m_current.job();
+    const Job<Outlook>& job = static_cast<OutlookPage*>(m_pages->currentWidget())->current().job();
     const Project& project = m_document.project();
     const Problems& problems = job.result() ? job.result()->warnings : job.refusal();
     // A warning stays while it is worked out anew, so that the view does not jump at each edit.

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "ui/today/outlook_job.h"
+#include "ui/document/results.h"
+
+#include <QWidget>
 
 class QTabWidget;
 
@@ -27,8 +29,7 @@ private:
     void advise();
 
     const Document& m_document;
-    OutlookJob m_current;
-    OutlookJob m_proposed;
+
     Notice* m_notice;
     QTabWidget* m_pages;
     UnderWayPage* m_underWay;

@@ -82,8 +82,8 @@ void UnderWayForm::arrange()
         box->setMinimumContentsLength(shortestChoice);
     }
     m_stage->addItems({tr("to do"), tr("in hand for"), tr("done"), tr("skipped")});
-    m_age->setWidthInDigits(5);
-    m_spent->setWidthInDigits(5);
+    m_age->setWidthInDigits(7);
+    m_spent->setWidthInDigits(7);
     auto* ageLabel = new QLabel(tr("Age"));
     QWidget* row = controlRow({m_name, m_kind, ageLabel, m_age, m_activity, m_stage, m_spent}, m_name);
     row->layout()->setSpacing(6);

@@ -17,9 +17,8 @@
 
 namespace dynpert::ui {
 
-UnderWayPage::UnderWayPage(Document& document, const OutlookJob& current, const OutlookJob& proposed,
-                           QWidget* parent)
-    : QWidget(parent), m_document(document), m_current(current), m_proposed(proposed),
+UnderWayPage::UnderWayPage(Document& document, Results& results, QWidget* parent)
+    : OutlookPage(document, results, OutlookJob::Part::Projects, parent), m_document(document),
       m_list(new SheetView(QStringLiteral("underWay"), tr("The projects under way"))),
       m_bars(new FinishBarDelegate(m_list)), m_form(new UnderWayForm(document, this)),
       m_summary(remarkLabel(QStringLiteral("underWaySummary"))), m_remove(new QPushButton(tr("Remove")))
@@ -47,12 +46,6 @@ UnderWayPage::UnderWayPage(Document& document, const OutlookJob& current, const 
                 rows.isEmpty() ? std::nullopt : std::optional(rows.front().data(Qt::UserRole).toULongLong()));
     });
     connect(&document, &Document::markedProjectChanged, this, &UnderWayPage::showMarked);
-    connect(&document, &Document::changed, this, [this](Changes changes) {
-        if (changes.testAnyFlags(Change::Labels | Change::Today))
-            refresh();
-    });
-    connect(&current, &OutlookJob::changed, this, &UnderWayPage::refresh);
-    connect(&proposed, &OutlookJob::changed, this, &UnderWayPage::refresh);
 }
 
 void UnderWayPage::addProject()
@@ -84,11 +77,6 @@ void UnderWayPage::removeProject()
         });
 }
 
-void UnderWayPage::showEvent(QShowEvent* /*event*/)
-{
-    refresh();
-}
-
 void UnderWayPage::hideEvent(QHideEvent* event)
 {
     if (!event->spontaneous())
@@ -107,12 +95,11 @@ void UnderWayPage::keyPressEvent(QKeyEvent* event)
 
 void UnderWayPage::refresh()
 {
-    if (!isVisible())
-        return;
-    const OutlookReport report{m_document.project(), m_current.outlook(), m_proposed.outlook()};
+
+    const OutlookReport report{m_document.project(), current().outlook(), proposed().outlook()};
     Sheet sheet = report.list();
     for (std::vector<Sheet::Cell>& row : sheet.rows)
-        row.back().outdated = report.proposed && !m_proposed.job().isCurrent();
+        row.back().outdated = report.proposed && !proposed().job().isCurrent();
     m_bars->fitTo(sheet, OutlookReport::barColumn);
     const int scrolled = m_list->verticalScrollBar()->value();
     {
@@ -121,7 +108,7 @@ void UnderWayPage::refresh()
     }
     m_list->verticalScrollBar()->setValue(scrolled);
     showMarked();
-    setDimmed(*m_list, report.current && !m_current.job().isCurrent());
+    setDimmed(*m_list, report.current && !current().job().isCurrent());
     if (m_document.project().today.underWay.empty())
         m_summary->setText(tr("No project is under way. Add one, or read them from records."));
     else

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/today/outlook_job.h"
+#include "ui/today/outlook_page.h"
 
 class QLabel;
 class QPushButton;
@@ -12,12 +12,11 @@ class SheetView;
 class UnderWayForm;
 
 /// The projects under way, the most endangered first. The selected one is the document's marked project.
-class UnderWayPage : public QWidget {
+class UnderWayPage : public OutlookPage {
     Q_OBJECT
 
 public:
-    UnderWayPage(Document& document, const OutlookJob& current, const OutlookJob& proposed,
-                 QWidget* parent = nullptr);
+    UnderWayPage(Document& document, Results& results, QWidget* parent = nullptr);
 
     void addProject();
 
@@ -25,19 +24,17 @@ signals:
     void recordsRequested();
 
 protected:
-    void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void removeProject();
-    void refresh();
+    void refresh() override;
 
     void showMarked();
 
     Document& m_document;
-    const OutlookJob& m_current;
-    const OutlookJob& m_proposed;
+
     SheetView* m_list;
     FinishBarDelegate* m_bars;
     UnderWayForm* m_form;

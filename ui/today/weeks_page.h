@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/today/outlook_job.h"
+#include "ui/today/outlook_page.h"
 
 class QLabel;
 class QListWidget;
@@ -10,22 +10,17 @@ namespace dynpert::ui {
 class Plot;
 
 /// The projects in process and each queue over the coming weeks.
-class WeeksPage : public QWidget {
+class WeeksPage : public OutlookPage {
     Q_OBJECT
 
 public:
-    WeeksPage(const Results& results, const OutlookJob& current, const OutlookJob& proposed,
-              QWidget* parent = nullptr);
-
-protected:
-    void showEvent(QShowEvent* event) override;
+    WeeksPage(const Document& document, Results& results, QWidget* parent = nullptr);
 
 private:
-    void refresh();
+    void refresh() override;
 
     const Results& m_results;
-    const OutlookJob& m_current;
-    const OutlookJob& m_proposed;
+
     QStringList m_names; ///< those in the list
     QListWidget* m_counts;
     Plot* m_plot;

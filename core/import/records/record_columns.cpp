@@ -45,6 +45,7 @@ std::pair<int, int> bestRecordHeader(const Sheet& sheet)
 /// What the first rows of a column hold.
 struct ColumnSample {
     RecordTitle title;
+    bool isTitledId = false;
     int filled = 0;
     int dates = 0;
     int timesOfDay = 0;
@@ -95,7 +96,9 @@ private:
     void sample(int column, const NameMatcher& matcher)
     {
         ColumnSample& seen = m_samples[column];
-        seen.title = meaningOfRecordTitle(columnTitle(m_sheet, m_mapping.header, column));
+        const QString title = columnTitle(m_sheet, m_mapping.header, column);
+        seen.title = meaningOfRecordTitle(title);
+        seen.isTitledId = wordKey(title) == u"id";
         for (const SheetRow& row : m_rows) {
             const SheetCell& cell = row[column];
             if (holdsNoDate(cell))
@@ -113,6 +116,12 @@ private:
             seen.activities += matcher(cell.text).empty() ? 0 : 1;
             seen.distinct.insert(cell.text);
         }
+    }
+
+    /// In the long form a project has several rows, so such a column is unlikely to name it.
+    bool numbersRows(const ColumnSample& seen) const
+    {
+        return !m_mapping.isWide() && seen.distinct.size() == std::ssize(m_rows);
     }
 
     bool isFree(int column) const { return m_mapping.columns[column] == RecordColumn::Unused; }
@@ -143,7 +152,8 @@ private:
                 seen.dates == 0 && std::ranges::any_of(seen.distinct, [](const QString& text) {
                     return text.front().isLetter();
                 });
-            if (role == RecordColumn::Arrival && isText)
+            // "ID" may as well number the rows.
+            if ((role == RecordColumn::Arrival && isText) || (seen.isTitledId && numbersRows(seen)))
                 return 0.0;
             const double score = titleScore(seen, role);
             return isDate && seen.holdsDates() && score > 0 ? 1 + score : score;
@@ -236,14 +246,12 @@ private:
             m_mapping.columns[free[i]] = lacking[i];
     }
 
-    /// In the long form a project has several rows, so a column that numbers the rows is not it.
     void assignProjectByContent()
     {
         assignBest(RecordColumn::ProjectName, [this](const ColumnSample& seen) {
-            const bool numbersRows = !m_mapping.isWide() && seen.distinct.size() == std::ssize(m_rows);
             if (seen.holdsDates() || seen.holdsTimes() || seen.distinct.isEmpty())
                 return 0.0;
-            return numbersRows ? 0.5 : static_cast<double>(seen.distinct.size());
+            return numbersRows(seen) ? 0.5 : static_cast<double>(seen.distinct.size());
         });
     }
 

@@ -1,6 +1,7 @@
 #include "core/import/records/record_reader.h"
 
 #include "core/import/records/date_columns.h"
+#include "core/import/records/record_titles.h"
 #include "core/import/text.h"
 #include "core/io/cell_text.h"
 
@@ -84,6 +85,24 @@ std::vector<PassColumns> passColumnsOf(const Sheet& sheet, const RecordMapping& 
         (*pass).*side = column;
     }
     return passes;
+}
+
+/// A column that is read for what its title does not say may be a wrong guess.
+void noteUntitledColumns(const Sheet& sheet, const RecordMapping& mapping, Notes& notes)
+{
+    for (int column = 0; column < std::ssize(mapping.columns); ++column) {
+        const RecordColumn role = mapping.columns[column];
+        const bool isNeeded =
+            role == RecordColumn::ProjectName ||
+            (!mapping.isWide() && (role == RecordColumn::Start || role == RecordColumn::End));
+        if (!isNeeded || meaningOfRecordTitle(columnTitle(sheet, mapping.header, column)).role == role)
+            continue;
+        const Message reading = role == RecordColumn::ProjectName
+                                    ? Message::tr("Column %1 is read as the project.")
+                                : role == RecordColumn::Start ? Message::tr("Column %1 is read as the start.")
+                                                              : Message::tr("Column %1 is read as the end.");
+        notes.add(reading.arg(columnLetters(column).toStdString()));
+    }
 }
 
 /// Takes the rows of a sheet one by one. It keeps the dates as they are written until all have been seen.
@@ -320,6 +339,7 @@ LogReading readLog(const LongTable& table, const RecordMapping& mapping, const P
     table.scan(
         mapping.sheet, [&reader](const SheetRow& row) { return reader.add(row); }, control);
     LogReading reading = reader.finish(project.today.calendar.has_value());
+    noteUntitledColumns(table.source.sheets[mapping.sheet], mapping, reading.notes);
     reading.notes.add(table.source.plan.notes);
     return reading;
 }

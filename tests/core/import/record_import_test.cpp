@@ -91,6 +91,9 @@ private slots:
                                    "00:15,Finish,A,2026-03-13 09:00\n,Cut,B,2026-03-04 12:00\n";
         add("unknown titles", "Koniec,Czynność,Zlecenie,Początek\n" + unknown);
         add("no header", unknown);
+        add("numbered rows",
+            "ID,Boat,Task,Start,End\n7,A,Cut,2026-03-02 08:00,2026-03-02 14:30\n8,A,Finish,2026-03-13 "
+            "09:00,2026-03-14 00:15\n9,B,Cut,2026-03-04 12:00,\n");
         const QByteArray wide = "\nA,2026-03-02 08:00,2026-03-02 14:30,2026-03-13 09:00,2026-03-14 "
                                 "00:15\nB,2026-03-04 12:00,,,\n";
         add("wide", "Job,Cut start,Cut end,Finish start,Finish end" + wide);

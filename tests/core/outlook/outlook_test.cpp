@@ -16,7 +16,7 @@ class OutlookTest : public QObject {
     static Outlook projectsOf(const Project& project, double precision = 0.01, std::uint64_t seed = 1)
     {
         const Model model(project);
-        return outlookOf(model, model.currentAllocation(), {seed, precision, false, false});
+        return outlookOf(model, model.currentAllocation(), {seed, precision});
     }
 
     static QList<double> meansOf(const char* keys)
@@ -240,7 +240,9 @@ private slots:
         Project project = knownCase("five-in-line");
         project.arrivalRate = 0.5 / 0.67;
         const Model model(project);
-        const Outlook outlook = outlookOf(model, model.currentAllocation(), {.precision = 0.1});
+        const Outlook outlook =
+            outlookOf(model, model.currentAllocation(),
+                      {.wantsProjects = false, .wantsNewcomers = true, .wantsWeeks = true});
         const std::vector<CountAhead>& counts = outlook.weeks.counts;
         QCOMPARE(counts.size(), 2U);
         QVERIFY(counts[0].mean.front() == 5 && counts[1].low.front() == 4 && counts[1].high.front() == 4);
@@ -277,7 +279,7 @@ private slots:
     {
         const Model model(knownCase("backlog"));
         const auto meanWith = [&](unsigned threads) {
-            return outlookOf(model, model.currentAllocation(), {7, 0.2, false, false}, {.threads = threads})
+            return outlookOf(model, model.currentAllocation(), {7, 0.2}, {.threads = threads})
                 .projects[5]
                 .mean.value;
         };

@@ -92,7 +92,7 @@ private slots:
         const Review review = reviewOfTable(
             tableOf({"A a 1 2", "A b 5 3", "A c 5 6", "B a 3 4", "B c 7 8", "B a 3 -", "B x 1 2"}), m_line);
         QCOMPARE(placesNoted(review, "end is before the start"), "#3 (A)");
-        QCOMPARE(placesNoted(review, "has not begun a predecessor"), "#6 (B)");
+        QCOMPARE(placesNoted(review, "skips the predecessor"), "#6 (B)");
         QCOMPARE(placesNoted(review, "count once"), "#7 (B)");
         QCOMPARE(placesNoted(review, "not in the network"), "x");
         QCOMPARE(review.finished, 2U);
@@ -103,6 +103,14 @@ private slots:
                 }).contains("by today"));
     }
 
+    void namesAnActivityThatOldProjectsNeverBegan()
+    {
+        QStringList passes{"Z a 20 21", "Z b 22 23"};
+        for (const QString name : {"A", "B", "C", "D", "E"})
+            passes << name + " a 1 2";
+        QCOMPARE(placesNoted(reviewOfTable(tableOf(passes), m_line), "chance below 100%"), "b (5)");
+    }
+
     void aWaitThatIsNeverRecordedRunsFromItsPredecessor()
     {
         Project project = m_line;
@@ -110,7 +118,7 @@ private slots:
         const Review review = reviewOfTable(tableOf({"A a 1 2", "A c 4 5", "B a 2 3"}), project);
         QCOMPARE(review.finished, 1U);
         QVERIFY(review.underWay->at(0).working == (std::map<std::string, double>{{"b", 2}}));
-        QCOMPARE(placesNoted(review, "has not begun a predecessor"), "");
+        QCOMPARE(placesNoted(review, "skips the predecessor"), "");
     }
 
     void simulatedRecordsGiveTheInputsBack()

@@ -209,7 +209,7 @@ private slots:
         readRecords(log);
         QTest::mouseClick(&m_window->find<QAbstractButton>("recordsDialog/accept"), Qt::LeftButton);
         QCOMPARE(column("observedFigures", 1).value(0), "9");
-        QVERIFY(m_window->find<Notice>("recordsVerdict").text().contains("its mean is 67% too short"));
+        QVERIFY(m_window->find<Notice>("recordsVerdict").text().contains("its mean is 67% shorter"));
         QCOMPARE(project().activities[0].terms.meanTime, "1");
 
         turnTo("recordsPages", "Inputs");
@@ -223,6 +223,7 @@ private slots:
         QVERIFY(m_window->find<QLabel>("waitAdvice").text().contains("More people will not help"));
         m_window->click("addWait");
         QVERIFY(project().activities.back().isWait && project().activities.back().terms.meanTime == "4");
+        QVERIFY(project().activities.back().position->x == 200 && project().activities[1].position->x == 400);
         turnTo("recordsPages", "Curve");
         QVERIFY(m_window->find<Notice>("recordsVerdict").text().startsWith("The model agrees"));
     }
