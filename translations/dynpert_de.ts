@@ -21,6 +21,14 @@
       <translation>%1 ist „%2“, und das ist keine Zahl.</translation>
     </message>
     <message>
+      <source>%1 projects are under way, and the limit for this network is %2.</source>
+      <translation>Es laufen %1 Projekte, und die Grenze für diesen Netzplan ist %2.</translation>
+    </message>
+    <message>
+      <source>%1 projects are under way, and the limit is 10,000.</source>
+      <translation>Es laufen %1 Projekte, und die Grenze ist 10.000.</translation>
+    </message>
+    <message>
       <source>--%1 is for tables, and this file is not one.</source>
       <translation>--%1 gilt für Tabellen, und diese Datei ist keine.</translation>
     </message>
@@ -31,6 +39,10 @@
     <message>
       <source>--%1 must be %2, not “%3”.</source>
       <translation>--%1 muss %2 sein, nicht „%3“.</translation>
+    </message>
+    <message>
+      <source>--only chooses what --update takes over, so it needs that.</source>
+      <translation>--only wählt, was --update übernimmt, und braucht daher diese Option.</translation>
     </message>
     <message>
       <source>--projects sets the length of the run, so it cannot go with --precision.</source>
@@ -105,6 +117,10 @@
       <translation>Vorgang „%1“ des Basisplans</translation>
     </message>
     <message>
+      <source>Add --date-order day-first or --date-order month-first.</source>
+      <translation>Geben Sie --date-order day-first oder --date-order month-first an.</translation>
+    </message>
+    <message>
       <source>Add the team “%1”</source>
       <translation>Team „%1“ hinzufügen</translation>
     </message>
@@ -141,8 +157,32 @@
       <translation>Kalender entfallen: Es zählt nur Arbeitszeit, ohne Wochenenden und Feiertage.</translation>
     </message>
     <message>
+      <source>Column %1</source>
+      <translation>Spalte %1</translation>
+    </message>
+    <message>
+      <source>Column %1 is read as the end.</source>
+      <translation>Spalte %1 wird als Ende gelesen.</translation>
+    </message>
+    <message>
+      <source>Column %1 is read as the project.</source>
+      <translation>Spalte %1 wird als Projekt gelesen.</translation>
+    </message>
+    <message>
+      <source>Column %1 is read as the start.</source>
+      <translation>Spalte %1 wird als Beginn gelesen.</translation>
+    </message>
+    <message>
       <source>Costs do not grow with the allocation, so a budget of %1 for the sum of the allocations takes the place of the cost goal. A cost for each server is written as 100*x.</source>
       <translation>Die Kosten wachsen nicht mit der Zuteilung, daher tritt ein Budget von %1 für die Summe der Zuteilungen an die Stelle des Kostenziels. Kosten je Bediener schreibt man als 100*x.</translation>
+    </message>
+    <message>
+      <source>Dates cannot be counted in “%1”. Set the unit of time to minute, hour, day, week, month or year.</source>
+      <translation>In „%1“ lassen sich keine Termine rechnen. Setzen Sie die Zeiteinheit auf Minute, Stunde, Tag, Woche, Monat oder Jahr.</translation>
+    </message>
+    <message>
+      <source>Dates need a unit of time, and the project has none. Set it to minute, hour, day, week, month or year.</source>
+      <translation>Termine brauchen eine Zeiteinheit, und das Projekt hat keine. Setzen Sie sie auf Minute, Stunde, Tag, Woche, Monat oder Jahr.</translation>
     </message>
     <message>
       <source>Durations are in the benchmark's periods.</source>
@@ -189,6 +229,10 @@
       <translation>Feste Termine entfallen: Ein Vorgang kann beginnen, sobald seine Vorgänger fertig sind.</translation>
     </message>
     <message>
+      <source>For %1% of a project's time, no recorded activity is in hand.</source>
+      <translation>In %1 % der Durchlaufzeit ist kein erfasster Vorgang in Arbeit.</translation>
+    </message>
+    <message>
       <source>Give it to “%1”</source>
       <translation>An „%1“ geben</translation>
     </message>
@@ -197,12 +241,24 @@
       <translation>Dem Ziel ein Gewicht geben</translation>
     </message>
     <message>
+      <source>In some rows a project skips the predecessor “%1”, which every project needs. It does not go back for that.</source>
+      <translation>In manchen Zeilen überspringt ein Projekt den Vorgänger „%1“, den jedes Projekt braucht. Es holt ihn nicht nach.</translation>
+    </message>
+    <message>
+      <source>In some rows the end is before the start. They count as done, but not toward the times.</source>
+      <translation>In manchen Zeilen liegt das Ende vor dem Beginn. Sie gelten als erledigt, zählen aber nicht zu den Dauern.</translation>
+    </message>
+    <message>
       <source>In the baseline</source>
       <translation>Im Basisplan</translation>
     </message>
     <message>
       <source>In the baseline, “%1” has an allocation of %2, which no station can have. Pin the baseline again, or remove it.</source>
       <translation>Im Basisplan hat „%1“ eine Zuteilung von %2, die keine Station haben kann. Halten Sie den Basisplan neu fest, oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+      <source>In the long run the backlog keeps growing</source>
+      <translation>Auf lange Sicht wächst der Rückstand immer weiter</translation>
     </message>
     <message>
       <source>Inactive tasks and those of other projects are left out, with their links.</source>
@@ -253,8 +309,8 @@
       <translation>Die Datei ist leer.</translation>
     </message>
     <message>
-      <source>It is larger than the limit of 64 MB.</source>
-      <translation>Die Datei ist größer als die erlaubten 64 MB.</translation>
+      <source>It is larger than the limit of %1 MB.</source>
+      <translation>Sie ist größer als die Grenze von %1 MB.</translation>
     </message>
     <message>
       <source>It is neither text nor a workbook: line %1 holds a zero byte. DynPERT imports CSV, TSV, .xlsx, MS Project XML, .gan, .xer, .sm and .rcp.</source>
@@ -267,6 +323,10 @@
     <message>
       <source>It is not a Primavera file: it does not begin with ERMHDR.</source>
       <translation>Das ist keine Primavera-Datei: Sie beginnt nicht mit ERMHDR.</translation>
+    </message>
+    <message>
+      <source>It is not a table. Save it as CSV or .xlsx.</source>
+      <translation>Sie ist keine Tabelle. Speichern Sie sie als CSV oder .xlsx.</translation>
     </message>
     <message>
       <source>It is not a whole PSPLIB file: “%1” is missing.</source>
@@ -317,6 +377,10 @@
       <translation>Meilensteine mit Dauer werden zu Vorgängen.</translation>
     </message>
     <message>
+      <source>More people will not help with it. A wait activity can hold it.</source>
+      <translation>Mehr Personal hilft dagegen nicht. Eine Liegezeit kann sie abbilden.</translation>
+    </message>
+    <message>
       <source>More than %1 projects are under way at once, which is too many to simulate with %2 activities.</source>
       <translation>Mehr als %1 Projekte laufen gleichzeitig, zu viele für eine Simulation mit %2 Vorgängen.</translation>
     </message>
@@ -327,6 +391,10 @@
     <message>
       <source>No activity is called “%1”.</source>
       <translation>Kein Vorgang heißt „%1“.</translation>
+    </message>
+    <message>
+      <source>No activity of the records, such as “%1”, has the id or the name of one in the network. Match them, or add them.</source>
+      <translation>Kein Vorgang der Istdaten, etwa „%1“, hat die ID oder den Namen eines Vorgangs im Netzplan. Ordnen Sie sie zu, oder fügen Sie sie hinzu.</translation>
     </message>
     <message>
       <source>No activity takes a resource, so the budget changes nothing.</source>
@@ -357,12 +425,32 @@
       <translation>Keine Art hat einen Anteil an den Ankünften. Geben Sie mindestens einer einen Anteil über 0.</translation>
     </message>
     <message>
+      <source>No project of the records had arrived by today. Check that date.</source>
+      <translation>Bis heute war kein Projekt der Istdaten angekommen. Prüfen Sie dieses Datum.</translation>
+    </message>
+    <message>
+      <source>No project of the records is finished, so there is no curve to compare.</source>
+      <translation>Kein Projekt der Istdaten ist fertig, daher gibt es keine Kurve zum Vergleich.</translation>
+    </message>
+    <message>
+      <source>No row has a start or an end.</source>
+      <translation>Keine Zeile hat einen Beginn oder ein Ende.</translation>
+    </message>
+    <message>
       <source>No station has a queue, so the arrival rate changes nothing.</source>
       <translation>Keine Station hat eine Warteschlange, daher ändert die Ankunftsrate nichts.</translation>
     </message>
     <message>
+      <source>No wait is clearly longer than the model's.</source>
+      <translation>Keine Wartezeit ist deutlich länger als im Modell.</translation>
+    </message>
+    <message>
       <source>None of its activities takes any time.</source>
       <translation>Keiner der Vorgänge braucht Zeit.</translation>
+    </message>
+    <message>
+      <source>Nothing is saved. Name a file for the updated project with --output.</source>
+      <translation>Nichts wird gespeichert. Nennen Sie mit --output eine Datei für das aktualisierte Projekt.</translation>
     </message>
     <message>
       <source>Other units are converted as working time: 8 hours to the day, 5 days to the week, 20 days to the month.</source>
@@ -381,6 +469,14 @@
       <translation>Projekt</translation>
     </message>
     <message>
+      <source>Project under way number %1</source>
+      <translation>Laufendes Projekt Nummer %1</translation>
+    </message>
+    <message>
+      <source>Project under way “%1”</source>
+      <translation>Laufendes Projekt „%1“</translation>
+    </message>
+    <message>
       <source>Raise the budget to %1</source>
       <translation>Budget auf %1 erhöhen</translation>
     </message>
@@ -391,6 +487,10 @@
     <message>
       <source>Raise the maximum to %1</source>
       <translation>Maximum auf %1 erhöhen</translation>
+    </message>
+    <message>
+      <source>Records need columns for the project, the activity, the start and the end, or a start and an end column for each activity. Name them so, or say what each column holds.</source>
+      <translation>Istdaten brauchen Spalten für Projekt, Vorgang, Beginn und Ende, oder für jeden Vorgang eine Spalte für Beginn und Ende. Benennen Sie sie so, oder geben Sie an, was jede Spalte enthält.</translation>
     </message>
     <message>
       <source>Remove its team</source>
@@ -425,6 +525,10 @@
       <translation>Nacharbeit bei „%1“ entfernen</translation>
     </message>
     <message>
+      <source>Remove “%1”</source>
+      <translation>„%1“ entfernen</translation>
+    </message>
+    <message>
       <source>Resources and their costs are left out: each activity has servers of its own, and each server costs 1.</source>
       <translation>Ressourcen und ihre Kosten entfallen: Jeder Vorgang hat eigene Bediener, und jeder Bediener kostet 1.</translation>
     </message>
@@ -435,6 +539,10 @@
     <message>
       <source>Row %1 has a cell that is too long for a workbook. Export it as CSV.</source>
       <translation>Zeile %1 hat eine Zelle, die für eine Arbeitsmappe zu lang ist. Exportieren Sie als CSV.</translation>
+    </message>
+    <message>
+      <source>Row %1, column %2</source>
+      <translation>Zeile %1, Spalte %2</translation>
     </message>
     <message>
       <source>Rows that hold only a heading, a remark or a total are left out.</source>
@@ -457,8 +565,60 @@
       <translation>Mindestauslastung auf 0 setzen</translation>
     </message>
     <message>
+      <source>Some activities have no row in the records. A project that needs one is not finished until it is past it.</source>
+      <translation>Manche Vorgänge haben in den Istdaten keine Zeile. Ein Projekt, das einen davon braucht, ist erst fertig, wenn es an ihm vorbei ist.</translation>
+    </message>
+    <message>
+      <source>Some activities of the records are not in the network, and their rows are left out.</source>
+      <translation>Manche Vorgänge der Istdaten sind nicht im Netzplan, und ihre Zeilen werden ausgelassen.</translation>
+    </message>
+    <message>
       <source>Some columns are not used.</source>
       <translation>Einige Spalten werden nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>Some kinds in the records are not the project's, and count as not known.</source>
+      <translation>Manche Arten der Istdaten hat das Projekt nicht; sie gelten als unbekannt.</translation>
+    </message>
+    <message>
+      <source>Some projects begin before they arrive. Their first start counts as their arrival.</source>
+      <translation>Manche Projekte beginnen vor ihrer Ankunft. Ihr erster Beginn gilt als Ankunft.</translation>
+    </message>
+    <message>
+      <source>Some projects have lacked an activity for longer than any wait in the records, and count as under way. If not every project needs it, give it a chance below 100%.</source>
+      <translation>Manchen Projekten fehlt ein Vorgang schon länger als jede Wartezeit der Istdaten, und sie gelten als laufend. Braucht ihn nicht jedes Projekt, geben Sie ihm eine Häufigkeit unter 100 %.</translation>
+    </message>
+    <message>
+      <source>Some projects under way have not begun an activity that not all need. Here it is more likely needed, and counts as to do.</source>
+      <translation>Manche laufenden Projekte haben einen Vorgang nicht begonnen, den nicht alle brauchen. Hier wird er eher gebraucht und gilt als offen.</translation>
+    </message>
+    <message>
+      <source>Some projects under way have not begun an activity that not all need. Here it is more likely skipped, and counts as done.</source>
+      <translation>Manche laufenden Projekte haben einen Vorgang nicht begonnen, den nicht alle brauchen. Hier entfällt er eher und gilt als erledigt.</translation>
+    </message>
+    <message>
+      <source>Some rows give a project another kind than its first row does, which counts.</source>
+      <translation>Manche Zeilen geben einem Projekt eine andere Art als seine erste Zeile; diese gilt.</translation>
+    </message>
+    <message>
+      <source>Some rows have an end and no start. They count as done, but not toward the times.</source>
+      <translation>Manche Zeilen haben ein Ende und keinen Beginn. Sie gelten als erledigt, zählen aber nicht zu den Dauern.</translation>
+    </message>
+    <message>
+      <source>Some rows have no date, and are left out.</source>
+      <translation>Manche Zeilen haben kein Datum und werden ausgelassen.</translation>
+    </message>
+    <message>
+      <source>Some rows name no project, and count for that of the row above.</source>
+      <translation>Manche Zeilen nennen kein Projekt und zählen zu dem der Zeile darüber.</translation>
+    </message>
+    <message>
+      <source>Some rows say the same as another, and count once.</source>
+      <translation>Manche Zeilen sagen dasselbe wie eine andere und zählen einmal.</translation>
+    </message>
+    <message>
+      <source>Some runs were given up before all projects had ended, since new ones kept passing them. Such a project has no mean time left, and counts as late. The first is “%1”.</source>
+      <translation>Manche Läufe wurden abgebrochen, bevor alle Projekte fertig waren, weil neue sie immer wieder überholten. Ein solches Projekt hat keine mittlere Restzeit und gilt als verspätet. Das erste ist „%1“.</translation>
     </message>
     <message>
       <source>Start-to-finish links are replaced: what follows the second activity waits for the predecessors of the first too.</source>
@@ -471,6 +631,10 @@
     <message>
       <source>Summary tasks are not activities: their links pass to the tasks within them.</source>
       <translation>Sammelvorgänge werden nicht übernommen: Ihre Verknüpfungen gehen auf die enthaltenen Vorgänge über.</translation>
+    </message>
+    <message>
+      <source>Take over the measured inputs first. If the wait is still unexplained then, more people will not help, and a wait activity can hold it.</source>
+      <translation>Übernehmen Sie zuerst die gemessenen Eingaben. Bleibt die Wartezeit dann unerklärt, hilft mehr Personal nicht, und eine Liegezeit kann sie abbilden.</translation>
     </message>
     <message>
       <source>Tasks without a duration become milestones.</source>
@@ -527,6 +691,14 @@
     <message>
       <source>The budget of %1 is too small: the stations need at least %2 to be stable and within their bounds.</source>
       <translation>Das Budget von %1 ist zu klein: Die Stationen brauchen mindestens %2, um stabil und in ihren Schranken zu bleiben.</translation>
+    </message>
+    <message>
+      <source>The calendar has no working day. Choose at least one.</source>
+      <translation>Der Kalender hat keinen Arbeitstag. Wählen Sie mindestens einen.</translation>
+    </message>
+    <message>
+      <source>The calendar has no working hours. Enter some, such as 08:00-16:00.</source>
+      <translation>Der Kalender hat keine Arbeitszeiten. Geben Sie welche ein, etwa 08:00-16:00.</translation>
     </message>
     <message>
       <source>The cap is %1. Enter a whole number of projects from 1 to 1,000,000, or remove it.</source>
@@ -623,6 +795,18 @@
     <message>
       <source>The cv of “%1” must be from 0 to 100.</source>
       <translation>Der cv von „%1“ muss zwischen 0 und 100 liegen.</translation>
+    </message>
+    <message>
+      <source>The dates are in several time zones, and are all put on UTC.</source>
+      <translation>Die Daten liegen in mehreren Zeitzonen und werden alle auf UTC umgerechnet.</translation>
+    </message>
+    <message>
+      <source>The dates have no time of day, so each is read as the start of its day.</source>
+      <translation>Die Daten haben keine Uhrzeit; jedes wird als Beginn seines Tages gelesen.</translation>
+    </message>
+    <message>
+      <source>The dates seem to begin with a year of two digits. Save them with four, as in 2026-12-31.</source>
+      <translation>Die Daten scheinen mit einem zweistelligen Jahr zu beginnen. Speichern Sie sie vierstellig, wie in 2026-12-31.</translation>
     </message>
     <message>
       <source>The deadline is %1. It must be above 0.</source>
@@ -761,6 +945,22 @@
       <translation>Das Minimum von „%1“ muss mindestens 0 sein.</translation>
     </message>
     <message>
+      <source>The model agrees with the records: %1. Chance alone can do that to %2 projects.</source>
+      <translation>Das Modell passt zu den Istdaten: %1. Bei %2 Projekten kann das allein Zufall sein.</translation>
+    </message>
+    <message>
+      <source>The model differs from the records: %1. That is more than chance does to %2 projects.</source>
+      <translation>Das Modell weicht von den Istdaten ab: %1. Das ist mehr als der Zufall bei %2 Projekten.</translation>
+    </message>
+    <message>
+      <source>The model has no curve to compare</source>
+      <translation>Das Modell hat keine Kurve zum Vergleich</translation>
+    </message>
+    <message>
+      <source>The model's queues fill too slowly for a full warm-up, so its times here may be too short.</source>
+      <translation>Die Warteschlangen des Modells füllen sich zu langsam für ein volles Einschwingen; seine Zeiten können hier zu kurz sein.</translation>
+    </message>
+    <message>
       <source>The network is slow to settle, most of all at “%1”</source>
       <translation>Der Netzplan schwingt langsam ein, vor allem bei „%1“</translation>
     </message>
@@ -809,6 +1009,42 @@
       <translation>Das Projekt hat keine Ziele, also gibt es nichts zu optimieren. Fügen Sie eines hinzu.</translation>
     </message>
     <message>
+      <source>The projects under way cannot be taken over</source>
+      <translation>Die laufenden Projekte können nicht übernommen werden</translation>
+    </message>
+    <message>
+      <source>The queues do not explain the wait before %1.</source>
+      <translation>Die Warteschlangen erklären nicht die Wartezeit vor %1.</translation>
+    </message>
+    <message>
+      <source>The records are those of “%1”. They are not saved with the project.</source>
+      <translation>Die Istdaten stammen aus „%1“. Sie werden nicht mit dem Projekt gespeichert.</translation>
+    </message>
+    <message>
+      <source>The records do not tell the kinds apart, so entries that differ by kind are not taken over.</source>
+      <translation>Die Istdaten unterscheiden die Arten nicht; Angaben, die von der Art abhängen, werden daher nicht übernommen.</translation>
+    </message>
+    <message>
+      <source>The records go on after today. They are read as they stood today, without their later dates.</source>
+      <translation>Die Istdaten reichen über heute hinaus. Sie werden mit dem Stand von heute gelesen, ohne ihre späteren Daten.</translation>
+    </message>
+    <message>
+      <source>The records have %1 projects, and the limit for this network is %2.</source>
+      <translation>Die Istdaten haben %1 Projekte, und die Grenze für diesen Netzplan ist %2.</translation>
+    </message>
+    <message>
+      <source>The records have more than the limit of 2,000,000 passes. Leave out the oldest.</source>
+      <translation>Die Istdaten haben mehr als die Grenze von 2.000.000 Durchgängen. Lassen Sie die ältesten weg.</translation>
+    </message>
+    <message>
+      <source>The records have no arrivals, so a project's time counts from its first start. Any wait before that is not seen.</source>
+      <translation>Die Istdaten haben keine Ankünfte, daher zählt die Zeit eines Projekts ab seinem ersten Beginn. Eine Wartezeit davor ist nicht zu sehen.</translation>
+    </message>
+    <message>
+      <source>The records name more than 10,000 activities. Check which column holds them.</source>
+      <translation>Die Istdaten nennen mehr als 10.000 Vorgänge. Prüfen Sie, welche Spalte sie enthält.</translation>
+    </message>
+    <message>
       <source>The report ends on page %1.</source>
       <translation>Der Bericht endet auf Seite %1.</translation>
     </message>
@@ -829,6 +1065,10 @@
       <translation>Die Nacharbeitsschleifen von „%1“ und „%2“ kreuzen sich: Beide enthalten „%3“, aber keine enthält die andere. Lassen Sie eine dort beginnen, wo die andere beginnt, oder nach deren Ende.</translation>
     </message>
     <message>
+      <source>The runs reached their limit before the precision that was asked for. Each figure's interval says how far it holds.</source>
+      <translation>Die Läufe erreichten ihre Grenze vor der verlangten Genauigkeit. Das Intervall jeder Zahl sagt, wie weit sie gilt.</translation>
+    </message>
+    <message>
       <source>The search kept the hard limits, but these figures miss one by the error of sampling.</source>
       <translation>Die Suche hat die festen Grenzen eingehalten, aber diese Zahlen verfehlen eine um den Stichprobenfehler.</translation>
     </message>
@@ -839,6 +1079,10 @@
     <message>
       <source>The sheet “%1” is read, and the others are left out.</source>
       <translation>Das Blatt „%1“ wird gelesen, die anderen entfallen.</translation>
+    </message>
+    <message>
+      <source>The shop seems to keep working hours, and the project has no calendar. So nights and weekends count as work and as waiting. Give it a working calendar.</source>
+      <translation>Der Betrieb scheint feste Arbeitszeiten zu haben, und das Projekt hat keinen Kalender. So zählen Nächte und Wochenenden als Arbeit und als Warten. Geben Sie ihm einen Arbeitskalender.</translation>
     </message>
     <message>
       <source>The stability margin ε must be 0 or more.</source>
@@ -903,6 +1147,10 @@
     <message>
       <source>The workbook is damaged: the text of a cell is missing.</source>
       <translation>Die Arbeitsmappe ist beschädigt: Der Text einer Zelle fehlt.</translation>
+    </message>
+    <message>
+      <source>The working hours must follow each other within one day. Write a night shift in two parts: 00:00-06:00, 22:00-24:00.</source>
+      <translation>Die Arbeitszeiten müssen innerhalb eines Tages aufeinander folgen. Schreiben Sie eine Nachtschicht in zwei Teilen: 00:00-06:00, 22:00-24:00.</translation>
     </message>
     <message>
       <source>There are %1 of them. Export them on their own.</source>
@@ -973,8 +1221,8 @@
       <translation>Zwei Vorgänge haben die ID „%1“.</translation>
     </message>
     <message>
-      <source>Unpacked, the workbook is larger than the limit of 64 MB.</source>
-      <translation>Entpackt ist die Arbeitsmappe größer als die erlaubten 64 MB.</translation>
+      <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
+      <translation>Entpackt ist die Arbeitsmappe größer als die Grenze von %1 MB.</translation>
     </message>
     <message>
       <source>Use %1 %2</source>
@@ -983,6 +1231,10 @@
     <message>
       <source>Use them for “%1”</source>
       <translation>Für „%1“ verwenden</translation>
+    </message>
+    <message>
+      <source>Use “%1”</source>
+      <translation>„%1“ verwenden</translation>
     </message>
     <message>
       <source>Where a row has a duration and three estimates, the duration is the mean, and the estimates give the spread for the simulation.</source>
@@ -1141,6 +1393,26 @@
       <translation>nötig sind mindestens %1 %4, um bei einer Ankunftsrate von %2 die Stabilitätsreserve ε = %3 zu halten.</translation>
     </message>
     <message>
+      <source>its %1 is %2 against 0</source>
+      <translation>sein %1 ist %2 gegenüber 0</translation>
+    </message>
+    <message>
+      <source>its %1 is %2% longer</source>
+      <translation>sein %1 ist %2 % länger</translation>
+    </message>
+    <message>
+      <source>its %1 is %2% shorter</source>
+      <translation>sein %1 ist %2 % kürzer</translation>
+    </message>
+    <message>
+      <source>its %1 is within 1%</source>
+      <translation>sein %1 liegt innerhalb von 1 %</translation>
+    </message>
+    <message>
+      <source>its age is %1. It must be 0 or more.</source>
+      <translation>sein Alter ist %1. Es muss 0 oder mehr sein.</translation>
+    </message>
+    <message>
       <source>its minimum is above its maximum.</source>
       <translation>das Minimum liegt über dem Maximum.</translation>
     </message>
@@ -1169,6 +1441,10 @@
       <translation>Verknüpfungen sind als Nummern angegeben, aber die Tabelle hat keine IDs, und es ist unklar, ob Leerzeilen und Überschriften mitzählen. Ergänzen Sie eine Spalte „ID“.</translation>
     </message>
     <message>
+      <source>mean</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
       <source>no activity has the id or name “%1”.</source>
       <translation>kein Vorgang hat die ID oder den Namen „%1“.</translation>
     </message>
@@ -1177,8 +1453,16 @@
       <translation>kein Vorgang hat die ID oder den Namen „%1“. Meinten Sie „%2“?</translation>
     </message>
     <message>
+      <source>no activity has the id “%1”. Correct it, or remove it.</source>
+      <translation>kein Vorgang hat die ID „%1“. Berichtigen oder entfernen Sie sie.</translation>
+    </message>
+    <message>
       <source>no activity has the id “%1”. If a spreadsheet made a number of a list, separate the ids with “;”.</source>
       <translation>kein Vorgang hat die ID „%1“. Falls die Tabellenkalkulation aus einer Liste eine Zahl gemacht hat, trennen Sie die IDs mit „;“.</translation>
+    </message>
+    <message>
+      <source>no activity has the id “%1”. The one of that name has the id “%2”.</source>
+      <translation>kein Vorgang hat die ID „%1“. Der mit diesem Namen hat die ID „%2“.</translation>
     </message>
     <message>
       <source>no allocation keeps %1 along with the other constraints. The closest found has %2. Loosen the limit, or give the goal a weight.</source>
@@ -1193,12 +1477,20 @@
       <translation>es wurde keine Zuteilung gefunden, die %1 sicher einhält. Die nächste hat %2 ± %3. Lockern Sie die Grenze ein wenig, oder geben Sie dem Ziel ein Gewicht.</translation>
     </message>
     <message>
+      <source>no column holds the activities, and its title names none. Say which column holds them, or use titles such as “Repair start”.</source>
+      <translation>keine Spalte enthält die Vorgänge, und ihr Titel nennt keinen. Geben Sie an, welche Spalte sie enthält, oder verwenden Sie Titel wie „Reparatur Beginn“.</translation>
+    </message>
+    <message>
       <source>no column holds the durations. Name one “Duration”, or say which it is.</source>
       <translation>keine Spalte enthält die Dauern. Nennen Sie eine „Dauer“, oder geben Sie an, welche es ist.</translation>
     </message>
     <message>
       <source>no comma may follow the last entry. Remove it.</source>
       <translation>auf den letzten Eintrag darf kein Komma folgen. Entfernen Sie es.</translation>
+    </message>
+    <message>
+      <source>no kind has the id “%1”. Add it, or choose another.</source>
+      <translation>keine Art hat die ID „%1“. Legen Sie sie an, oder wählen Sie eine andere.</translation>
     </message>
     <message>
       <source>servers</source>
@@ -1223,6 +1515,10 @@
     <message>
       <source>the activity is linked to itself.</source>
       <translation>der Vorgang ist mit sich selbst verknüpft.</translation>
+    </message>
+    <message>
+      <source>the activity is missing.</source>
+      <translation>der Vorgang fehlt.</translation>
     </message>
     <message>
       <source>the brackets are nested too deeply.</source>
@@ -1297,6 +1593,10 @@
       <translation>die Gliederungsebene „%1“ ist keine Zahl von 0 bis 1.000.</translation>
     </message>
     <message>
+      <source>the project is missing.</source>
+      <translation>das Projekt fehlt.</translation>
+    </message>
+    <message>
       <source>the queues take longer to fill than can be simulated, so the real times may be longer than the simulated ones.</source>
       <translation>die Warteschlangen füllen sich langsamer, als sich simulieren lässt; die wirklichen Zeiten können daher länger sein als die simulierten.</translation>
     </message>
@@ -1325,6 +1625,10 @@
       <translation>die Zeit lief ab, bevor eine Zuteilung gefunden war, die %1 sicher einhält. Die nächste hat %2. Geben Sie mehr Zeit, lockern Sie die Grenze, oder geben Sie dem Ziel ein Gewicht.</translation>
     </message>
     <message>
+      <source>the time spent on “%1” must be 0 or more.</source>
+      <translation>die bisherige Zeit an „%1“ muss 0 oder mehr sein.</translation>
+    </message>
+    <message>
       <source>there are %1 activities, and the limit is 10,000.</source>
       <translation>es sind %1 Vorgänge; erlaubt sind 10.000.</translation>
     </message>
@@ -1341,8 +1645,8 @@
       <translation>es folgt mehr als die %1 Jobs, die die Datei ankündigt.</translation>
     </message>
     <message>
-      <source>this DynPERT cannot model “%1”, and would answer wrongly without it. Remove the key, or open the file with a newer DynPERT.</source>
-      <translation>dieses DynPERT kann „%1“ nicht abbilden und würde ohne diesen Schlüssel falsch antworten. Entfernen Sie ihn, oder öffnen Sie die Datei mit einem neueren DynPERT.</translation>
+      <source>there is no such day. Check the order of day and month.</source>
+      <translation>diesen Tag gibt es nicht. Prüfen Sie die Reihenfolge von Tag und Monat.</translation>
     </message>
     <message>
       <source>this is not a JSON value. Text and formulas need straight double quotes, and numbers a decimal point.</source>
@@ -1441,6 +1745,14 @@
       <translation>„%1“ hat keine Einheit, andere Dauern aber schon. Ergänzen Sie eine, oder wählen Sie die Einheit der Tabelle.</translation>
     </message>
     <message>
+      <source>“%1” in row %2 has the day first, and “%3” in row %4 the month. Write all its dates one way.</source>
+      <translation>„%1“ in Zeile %2 beginnt mit dem Tag, und „%3“ in Zeile %4 mit dem Monat. Schreiben Sie alle Daten gleich.</translation>
+    </message>
+    <message>
+      <source>“%1” in row %2 may have the day or the month first, and no other date tells which. Choose the order of the dates.</source>
+      <translation>„%1“ in Zeile %2 kann mit dem Tag oder dem Monat beginnen, und kein anderes Datum verrät es. Wählen Sie die Datumsfolge.</translation>
+    </message>
+    <message>
       <source>“%1” is a folder, not a file.</source>
       <translation>„%1“ ist ein Ordner, keine Datei.</translation>
     </message>
@@ -1457,6 +1769,10 @@
       <translation>„%1“ ist kleiner als 0.</translation>
     </message>
     <message>
+      <source>“%1” is both done and in hand. Choose one.</source>
+      <translation>„%1“ ist zugleich erledigt und in Arbeit. Wählen Sie eines.</translation>
+    </message>
+    <message>
       <source>“%1” is done by the team “%2”, but no team has that id. Add it to the teams.</source>
       <translation>„%1“ wird vom Team „%2“ erledigt, aber kein Team hat diese ID. Fügen Sie es den Teams hinzu.</translation>
     </message>
@@ -1469,8 +1785,8 @@
       <translation>„%1“ ist in einer anderen Währung angegeben als die Kosten darüber.</translation>
     </message>
     <message>
-      <source>“%1” is larger than the limit of 64 MB.</source>
-      <translation>„%1“ ist größer als die erlaubten 64 MB.</translation>
+      <source>“%1” is larger than the limit of %2 MB.</source>
+      <translation>„%1“ ist größer als die Grenze von %2 MB.</translation>
     </message>
     <message>
       <source>“%1” is missing. Add it.</source>
@@ -1493,6 +1809,10 @@
       <translation>„%1“ ist weder eine Zahl noch eine Formel wie 2*x + 1.</translation>
     </message>
     <message>
+      <source>“%1” is not a date. Write one such as 2026-12-31 14:05.</source>
+      <translation>„%1“ ist kein Datum. Schreiben Sie eines wie 2026-12-31 14:05.</translation>
+    </message>
+    <message>
       <source>“%1” is not a duration such as 5, 5d or 2 weeks.</source>
       <translation>„%1“ ist keine Dauer wie 5, 5d oder 2 Wochen.</translation>
     </message>
@@ -1509,6 +1829,10 @@
       <translation>„%1“ ist keine Zeit von 0 oder mehr.</translation>
     </message>
     <message>
+      <source>“%1” is not a time of day.</source>
+      <translation>„%1“ ist keine Uhrzeit.</translation>
+    </message>
+    <message>
       <source>“%1” is overloaded</source>
       <translation>„%1“ ist überlastet</translation>
     </message>
@@ -1521,6 +1845,14 @@
       <translation>„%1“ ist das Projekt selbst und wird nicht überschrieben.</translation>
     </message>
     <message>
+      <source>“%1” is the table of records, and is not overwritten.</source>
+      <translation>„%1“ ist die Tabelle der Istdaten und wird nicht überschrieben.</translation>
+    </message>
+    <message>
+      <source>“%1” is under way and has no “age”, so it counts as just arrived.</source>
+      <translation>„%1“ läuft und hat kein „age“; es gilt daher als eben angekommen.</translation>
+    </message>
+    <message>
       <source>“%1” is unknown. A formula may use x, exp, log, sqrt, min and max.</source>
       <translation>„%1“ ist unbekannt. Eine Formel darf x, exp, log, sqrt, min und max verwenden.</translation>
     </message>
@@ -1531,6 +1863,10 @@
     <message>
       <source>“%1” looks like a range, a date or a negative amount. Enter one number.</source>
       <translation>„%1“ sieht aus wie ein Bereich, ein Datum oder ein negativer Betrag. Geben Sie eine einzelne Zahl ein.</translation>
+    </message>
+    <message>
+      <source>“%1” must be a date such as 2026-12-31, not “%2”.</source>
+      <translation>„%1“ muss ein Datum wie 2026-12-31 sein, nicht „%2“.</translation>
     </message>
     <message>
       <source>“%1” must be a list in [ ].</source>
@@ -1567,6 +1903,14 @@
     <message>
       <source>“%1” stands where a whole number, 0 or more, should.</source>
       <translation>„%1“ steht, wo eine ganze Zahl ab 0 stehen müsste.</translation>
+    </message>
+    <message>
+      <source>“days” must list days such as "mon", not “%1”.</source>
+      <translation>„days“ muss Tage wie "mon" aufzählen, nicht „%1“.</translation>
+    </message>
+    <message>
+      <source>“hours” must list times such as "08:00-16:00", not “%1”.</source>
+      <translation>„hours“ muss Zeiten wie "08:00-16:00" aufzählen, nicht „%1“.</translation>
     </message>
     <message>
       <source>“id” is empty. Give the activity one.</source>
@@ -1612,12 +1956,20 @@
       <translation>%1 Zustände; * markiert einen ruhenden Vorgang. Auf jeden folgen seine Übergänge und deren Raten.</translation>
     </message>
     <message>
+      <source>%1 to %2</source>
+      <translation>%1 bis %2</translation>
+    </message>
+    <message>
       <source>%1, and a hard limit is broken</source>
       <translation>%1, und eine feste Grenze ist verletzt</translation>
     </message>
     <message>
       <source>%1, until the time limit</source>
       <translation>%1, bis zum Zeitlimit</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>95-%-Intervall</translation>
     </message>
     <message>
       <source>A table's decimal mark.</source>
@@ -1630,6 +1982,14 @@
     <message>
       <source>Activity</source>
       <translation>Vorgang</translation>
+    </message>
+    <message>
+      <source>Add the activities that match none, without links.</source>
+      <translation>Die Vorgänge ohne Zuordnung hinzufügen, ohne Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>After the update:</source>
+      <translation>Nach der Übernahme:</translation>
     </message>
     <message>
       <source>Allocation</source>
@@ -1660,12 +2020,20 @@
       <translation>Schranke für z, aus Stichproben</translation>
     </message>
     <message>
+      <source>By chance, 95%</source>
+      <translation>Durch Zufall, 95 %</translation>
+    </message>
+    <message>
       <source>Change cost</source>
       <translation>Änderungskosten</translation>
     </message>
     <message>
       <source>Cost</source>
       <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Anzahl</translation>
     </message>
     <message>
       <source>Count the steps as Table 7 does, the default, or as model (18) does.</source>
@@ -1684,12 +2052,28 @@
       <translation>Meinten Sie „%1“?</translation>
     </message>
     <message>
+      <source>Due</source>
+      <translation>Fällig</translation>
+    </message>
+    <message>
       <source>DynPERT allocates resources to projects that queue for them.</source>
       <translation>DynPERT teilt Ressourcen den Projekten zu, die auf sie warten.</translation>
     </message>
     <message>
+      <source>Entered</source>
+      <translation>Eingabe</translation>
+    </message>
+    <message>
       <source>Fall in z</source>
       <translation>Rückgang von z</translation>
+    </message>
+    <message>
+      <source>Finished</source>
+      <translation>Fertig</translation>
+    </message>
+    <message>
+      <source>For dates such as 3/4/2026, where no other date tells.</source>
+      <translation>Für Daten wie 3/4/2026, wo kein anderes Datum es verrät.</translation>
     </message>
     <message>
       <source>For each search for a proposal; 5 by default.</source>
@@ -1698,6 +2082,18 @@
     <message>
       <source>Give the best so far after this time; 30 by default.</source>
       <translation>Nach dieser Zeit das bisher Beste ausgeben; Vorgabe ist 30.</translation>
+    </message>
+    <message>
+      <source>Hold the model against a table of what happened, and read the projects under way from it.</source>
+      <translation>Das Modell mit einer Tabelle von Istdaten vergleichen und die laufenden Projekte daraus lesen.</translation>
+    </message>
+    <message>
+      <source>If one more arrived now</source>
+      <translation>Wenn jetzt noch eines käme</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Größe</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -1724,12 +2120,36 @@
       <translation>Mittlere Dauer</translation>
     </message>
     <message>
+      <source>Mean time left</source>
+      <translation>Mittlere Restzeit</translation>
+    </message>
+    <message>
+      <source>Mean time, cut off at %1</source>
+      <translation>Mittlere Dauer, gekappt bei %1</translation>
+    </message>
+    <message>
       <source>Measure this many projects instead.</source>
       <translation>Stattdessen so viele Projekte messen.</translation>
     </message>
     <message>
+      <source>Measured</source>
+      <translation>Gemessen</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Model, simulated</source>
+      <translation>Modell, simuliert</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>Neues Projekt</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Beobachtet</translation>
     </message>
     <message>
       <source>Of a table's durations: minute, hour, day, week, month or year.</source>
@@ -1750,6 +2170,10 @@
     <message>
       <source>One of %1.</source>
       <translation>Einer der Werte %1.</translation>
+    </message>
+    <message>
+      <source>Only these of them, as in mean_time,Repair:cv.</source>
+      <translation>Nur diese davon, wie in mean_time,Reparatur:cv.</translation>
     </message>
     <message>
       <source>Open the window.</source>
@@ -1782,6 +2206,10 @@
     <message>
       <source>Save the project with the new allocation.</source>
       <translation>Das Projekt mit der neuen Zuteilung speichern.</translation>
+    </message>
+    <message>
+      <source>Save the project, with the projects under way and any update.</source>
+      <translation>Das Projekt speichern, mit den laufenden Projekten und allem Übernommenen.</translation>
     </message>
     <message>
       <source>Saved to</source>
@@ -1824,6 +2252,10 @@
       <translation>Status</translation>
     </message>
     <message>
+      <source>Take over the measured inputs.</source>
+      <translation>Die gemessenen Eingaben übernehmen.</translation>
+    </message>
+    <message>
       <source>Team</source>
       <translation>Team</translation>
     </message>
@@ -1842,6 +2274,10 @@
     <message>
       <source>The cost and the completion time under the file's allocation.</source>
       <translation>Kosten und Durchlaufzeit bei der Zuteilung der Datei.</translation>
+    </message>
+    <message>
+      <source>The date of the records; their latest by default.</source>
+      <translation>Der Stichtag der Istdaten; sonst ihr letztes Datum.</translation>
     </message>
     <message>
       <source>The default, auto, samples only where the chain is too large.</source>
@@ -1896,6 +2332,18 @@
       <translation>Dafür reicht der Speicher nicht. Versuchen Sie --method sampled.</translation>
     </message>
     <message>
+      <source>Today</source>
+      <translation>Heute</translation>
+    </message>
+    <message>
+      <source>Under way</source>
+      <translation>Laufend</translation>
+    </message>
+    <message>
+      <source>Unexplained</source>
+      <translation>Unerklärt</translation>
+    </message>
+    <message>
       <source>Unit of time</source>
       <translation>Zeiteinheit</translation>
     </message>
@@ -1920,6 +2368,10 @@
       <translation>Warten und Arbeit</translation>
     </message>
     <message>
+      <source>Wait before %1</source>
+      <translation>Wartezeit vor %1</translation>
+    </message>
+    <message>
       <source>Waiting</source>
       <translation>Wartend</translation>
     </message>
@@ -1932,6 +2384,18 @@
       <translation>Was die Spalten enthalten, etwa A=id,Aufwand=duration.</translation>
     </message>
     <message>
+      <source>What columns hold, as in A=project,Began=start.</source>
+      <translation>Was die Spalten enthalten, wie in A=project,Anfang=start.</translation>
+    </message>
+    <message>
+      <source>When the projects under way will be done, and what one more can be promised.</source>
+      <translation>Wann die laufenden Projekte fertig werden, und was sich für ein weiteres zusagen lässt.</translation>
+    </message>
+    <message>
+      <source>Which activities the records mean, as in Sanding=3.</source>
+      <translation>Welche Vorgänge die Istdaten meinen, wie in Schleifen=3.</translation>
+    </message>
+    <message>
       <source>Work</source>
       <translation>Arbeit</translation>
     </message>
@@ -1940,12 +2404,24 @@
       <translation>Einen Bericht, ein Bild oder eine Tabelle schreiben: .pdf, .svg, .png, .csv, .xlsx, .dot oder .mtx.</translation>
     </message>
     <message>
+      <source>a date such as 2026-12-31 or 2026-12-31T14:05</source>
+      <translation>ein Datum wie 2026-12-31 oder 2026-12-31T14:05</translation>
+    </message>
+    <message>
       <source>a gain, confirmed on fresh random numbers</source>
       <translation>ein Gewinn, mit neuen Zufallszahlen bestätigt</translation>
     </message>
     <message>
+      <source>a list of ACTIVITY, INPUT or ACTIVITY:INPUT, with one of %1</source>
+      <translation>eine Liste aus VORGANG, GRÖSSE oder VORGANG:GRÖSSE, mit einer von %1</translation>
+    </message>
+    <message>
       <source>a list of COLUMN=ROLE, with a column's title or letter and one of %1</source>
       <translation>eine Liste von SPALTE=ROLLE mit Titel oder Buchstabe einer Spalte und einer der Rollen %1</translation>
+    </message>
+    <message>
+      <source>a list of NAME=ID, with a name in the records and an activity's id</source>
+      <translation>eine Liste aus NAME=ID, mit einem Namen der Istdaten und der ID eines Vorgangs</translation>
     </message>
     <message>
       <source>a number above 0, with a point as its decimal mark</source>
@@ -1982,6 +2458,14 @@
     <message>
       <source>converged: the best local optimum from several starts</source>
       <translation>konvergiert: das beste lokale Optimum aus mehreren Starts</translation>
+    </message>
+    <message>
+      <source>counted in the records; the completion time by Kaplan and Meier</source>
+      <translation>in den Istdaten gezählt; die Durchlaufzeit nach Kaplan und Meier</translation>
+    </message>
+    <message>
+      <source>differs</source>
+      <translation>weicht ab</translation>
     </message>
     <message>
       <source>error: %1</source>
@@ -2026,6 +2510,14 @@
     <message>
       <source>the paper's Euler scheme on %1 states</source>
       <translation>das Euler-Verfahren des Artikels auf %1 Zuständen</translation>
+    </message>
+    <message>
+      <source>the real queues, simulated from today; ± gives 95% intervals</source>
+      <translation>die wirklichen Warteschlangen, ab heute simuliert; ± gibt 95-%-Intervalle an</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>unbekannt</translation>
     </message>
     <message>
       <source>wait</source>
@@ -2389,6 +2881,53 @@ optional</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::CalendarDialog</name>
+    <message>
+      <source>&amp;Count working time only</source>
+      <translation>&amp;Nur Arbeitszeit zählen</translation>
+    </message>
+    <message>
+      <source>&amp;Hours</source>
+      <translation>&amp;Zeiten</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Tage</translation>
+    </message>
+    <message>
+      <source>Ho&amp;lidays</source>
+      <translation>&amp;Feiertage</translation>
+    </message>
+    <message>
+      <source>Holidays</source>
+      <translation>Feiertage</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Zeiten</translation>
+    </message>
+    <message>
+      <source>One date to a line, such as 2026-12-25</source>
+      <translation>Ein Datum je Zeile, etwa 25.12.2026</translation>
+    </message>
+    <message>
+      <source>The calendar only converts between the project's time and dates. With it, a day is one working day and a week is one working week. Without it, time passes round the clock.</source>
+      <translation>Der Kalender rechnet nur zwischen der Zeit des Projekts und Terminen um. Mit ihm ist ein Tag ein Arbeitstag und eine Woche eine Arbeitswoche. Ohne ihn vergeht die Zeit rund um die Uhr.</translation>
+    </message>
+    <message>
+      <source>Working Calendar</source>
+      <translation>Arbeitskalender</translation>
+    </message>
+    <message>
+      <source>Write the hours as in 08:00-12:00, 13:00-17:00.</source>
+      <translation>Schreiben Sie die Zeiten wie in 08:00-12:00, 13:00-17:00.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a date such as 2026-12-25.</source>
+      <translation>„%1“ ist kein Datum wie 25.12.2026.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::CellText</name>
     <message>
       <source>Line %1 has more cells than there are columns from here on.</source>
@@ -2409,6 +2948,33 @@ optional</translation>
     <message>
       <source>This is too much to paste at once. Paste fewer rows, or import the table as a file.</source>
       <translation>Das ist zu viel auf einmal. Fügen Sie weniger Zeilen ein, oder importieren Sie die Tabelle als Datei.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ColumnPicker</name>
+    <message>
+      <source>&amp;Header</source>
+      <translation>Kopf&amp;zeile</translation>
+    </message>
+    <message>
+      <source>&amp;Sheet</source>
+      <translation>&amp;Blatt</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <source>Row %L1</source>
+      <translation>Zeile %L1</translation>
+    </message>
+    <message>
+      <source>The table's first rows</source>
+      <translation>Die ersten Zeilen der Tabelle</translation>
+    </message>
+    <message>
+      <source>What the column “%1” holds</source>
+      <translation>Was die Spalte „%1“ enthält</translation>
     </message>
   </context>
   <context>
@@ -2564,6 +3130,68 @@ optional</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::DateBar</name>
+    <message>
+      <source>Calendar…</source>
+      <translation>Kalender…</translation>
+    </message>
+    <message>
+      <source>Change the calendar</source>
+      <translation>Kalender ändern</translation>
+    </message>
+    <message>
+      <source>Move today</source>
+      <translation>Heute verschieben</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Jetzt</translation>
+    </message>
+    <message>
+      <source>Set today by this computer's clock</source>
+      <translation>Heute nach der Uhr dieses Rechners setzen</translation>
+    </message>
+    <message>
+      <source>The date of today. Moving it forward ages the projects under way.</source>
+      <translation>Das heutige Datum. Stellt man es vor, altern die laufenden Projekte.</translation>
+    </message>
+    <message>
+      <source>The working days, hours and holidays</source>
+      <translation>Die Arbeitstage, Arbeitszeiten und Feiertage</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Heute</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Dates</name>
+    <message>
+      <source>%1 ago</source>
+      <translation>%1 zurück</translation>
+    </message>
+    <message>
+      <source>%1, %2</source>
+      <translation>%1, %2</translation>
+    </message>
+    <message>
+      <source>d MMM yyyy</source>
+      <translation>d.M.yyyy</translation>
+    </message>
+    <message>
+      <source>ddd d MMM</source>
+      <translation>ddd d.M.</translation>
+    </message>
+    <message>
+      <source>in %1</source>
+      <translation>noch %1</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>unbekannt</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Document</name>
     <message>
       <source>Accept plan</source>
@@ -2576,6 +3204,10 @@ optional</translation>
     <message>
       <source>Pin baseline</source>
       <translation>Basisplan festhalten</translation>
+    </message>
+    <message>
+      <source>Set a project's progress</source>
+      <translation>Fortschritt eines Projekts setzen</translation>
     </message>
   </context>
   <context>
@@ -3171,6 +3803,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Reparieren</translation>
     </message>
     <message>
+      <source>Repair Shop with &amp;Generated Records</source>
+      <translation>Reparaturwerkstatt mit &amp;erzeugten Istdaten</translation>
+    </message>
+    <message>
       <source>Repair compressor</source>
       <translation>Verdichter reparieren</translation>
     </message>
@@ -3205,6 +3841,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Share 30 crews among seven workshops. Drag a goal's slider, and watch the proposal.</source>
       <translation>Verteilen Sie 30 Teams auf sieben Werkstätten. Ziehen Sie am Regler eines Ziels und beobachten Sie den Vorschlag.</translation>
+    </message>
+    <message>
+      <source>Simulated records, not those of a real shop. Which entries do they correct?</source>
+      <translation>Simulierte Istdaten, nicht die eines echten Betriebs. Welche Angaben berichtigen sie?</translation>
     </message>
     <message>
       <source>Six single-server stations, whose chain has the 17 states of Table 1.</source>
@@ -3394,6 +4034,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Bericht wird gedruckt…</translation>
     </message>
     <message>
+      <source>Projects &amp;Under Way…</source>
+      <translation>&amp;Laufende Projekte…</translation>
+    </message>
+    <message>
       <source>SVG drawing</source>
       <translation>SVG-Zeichnung</translation>
     </message>
@@ -3408,6 +4052,13 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>The report was sent to the printer.</source>
       <translation>Der Bericht wurde an den Drucker gesendet.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FatesPage</name>
+    <message>
+      <source>The projects under way, under each plan</source>
+      <translation>Die laufenden Projekte unter jedem Plan</translation>
     </message>
   </context>
   <context>
@@ -3850,16 +4501,8 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
   <context>
     <name>dynpert::ui::ImportDialog</name>
     <message>
-      <source>%1 is read as %2.</source>
-      <translation>%1 wird als %2 gelesen.</translation>
-    </message>
-    <message>
       <source>&amp;Arrival rate λ</source>
       <translation>Ankunfts&amp;rate λ</translation>
-    </message>
-    <message>
-      <source>&amp;Encoding</source>
-      <translation>&amp;Kodierung</translation>
     </message>
     <message>
       <source>&amp;Import</source>
@@ -3878,44 +4521,12 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Alle Dateien (*)</translation>
     </message>
     <message>
-      <source>Arabic and Persian</source>
-      <translation>Arabisch und Persisch</translation>
-    </message>
-    <message>
       <source>Arrival rate</source>
       <translation>Ankunftsrate</translation>
     </message>
     <message>
-      <source>Automatic</source>
-      <translation>Automatisch</translation>
-    </message>
-    <message>
-      <source>Baltic</source>
-      <translation>Baltisch</translation>
-    </message>
-    <message>
       <source>C&amp;olumns</source>
       <translation>&amp;Spalten</translation>
-    </message>
-    <message>
-      <source>Central European</source>
-      <translation>Mitteleuropäisch</translation>
-    </message>
-    <message>
-      <source>Cyrillic</source>
-      <translation>Kyrillisch</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>Kodierung</translation>
-    </message>
-    <message>
-      <source>Greek</source>
-      <translation>Griechisch</translation>
-    </message>
-    <message>
-      <source>Hebrew</source>
-      <translation>Hebräisch</translation>
     </message>
     <message>
       <source>Import Copied Ce&amp;lls…</source>
@@ -3926,36 +4537,8 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Plan importieren</translation>
     </message>
     <message>
-      <source>It cannot be imported as it is</source>
-      <translation>So lässt es sich nicht importieren</translation>
-    </message>
-    <message>
-      <source>Japanese</source>
-      <translation>Japanisch</translation>
-    </message>
-    <message>
-      <source>Korean</source>
-      <translation>Koreanisch</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Vorschau</translation>
-    </message>
-    <message>
-      <source>Reading</source>
-      <translation>Wird gelesen</translation>
-    </message>
-    <message>
-      <source>Simplified Chinese</source>
-      <translation>Chinesisch (vereinfacht)</translation>
-    </message>
-    <message>
       <source>Tables, schedules and benchmarks (%1)</source>
       <translation>Tabellen, Terminpläne und Benchmarks (%1)</translation>
-    </message>
-    <message>
-      <source>Thai</source>
-      <translation>Thailändisch</translation>
     </message>
     <message>
       <source>The clipboard</source>
@@ -3964,34 +4547,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>The imported activities</source>
       <translation>Die importierten Vorgänge</translation>
-    </message>
-    <message>
-      <source>Traditional Chinese</source>
-      <translation>Chinesisch (traditionell)</translation>
-    </message>
-    <message>
-      <source>Turkish</source>
-      <translation>Türkisch</translation>
-    </message>
-    <message>
-      <source>Vietnamese</source>
-      <translation>Vietnamesisch</translation>
-    </message>
-    <message>
-      <source>Western</source>
-      <translation>Westeuropäisch</translation>
-    </message>
-    <message>
-      <source>Western, in DOS</source>
-      <translation>Westeuropäisch, DOS</translation>
-    </message>
-    <message>
-      <source>Western, on a Mac</source>
-      <translation>Westeuropäisch, Mac</translation>
-    </message>
-    <message>
-      <source>What was changed, assumed or left out</source>
-      <translation>Was geändert, angenommen oder weggelassen wurde</translation>
     </message>
     <message>
       <source>“%1”</source>
@@ -4090,6 +4645,29 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::InputsPage</name>
+    <message>
+      <source>All</source>
+      <translation>Alle</translation>
+    </message>
+    <message>
+      <source>Counted in the records. Nothing is fitted to the curve.</source>
+      <translation>In den Istdaten gezählt. Nichts wird an die Kurve angepasst.</translation>
+    </message>
+    <message>
+      <source>Take over %L1</source>
+      <translation>%L1 übernehmen</translation>
+    </message>
+    <message>
+      <source>Take over measured inputs</source>
+      <translation>Gemessene Eingaben übernehmen</translation>
+    </message>
+    <message>
+      <source>The measured inputs</source>
+      <translation>Die gemessenen Eingaben</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::InsightText</name>
     <message>
       <source>%1: %2</source>
@@ -4178,6 +4756,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Vorgang</translation>
     </message>
     <message>
+      <source>Add a Project Under &amp;Way</source>
+      <translation>&amp;Laufendes Projekt hinzufügen</translation>
+    </message>
+    <message>
       <source>AoA network</source>
       <translation>Pfeilnetz</translation>
     </message>
@@ -4234,8 +4816,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Neu be&amp;rechnen</translation>
     </message>
     <message>
+      <source>Read Recor&amp;ds…</source>
+      <translation>Istdaten &amp;lesen…</translation>
+    </message>
+    <message>
       <source>Reallocation</source>
       <translation>Umverteilung</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>Istdaten</translation>
     </message>
     <message>
       <source>Save &amp;As…</source>
@@ -4270,6 +4860,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Die Übersetzungen stammen von einem Sprachmodell und wurden nicht muttersprachlich geprüft.</translation>
     </message>
     <message>
+      <source>Today</source>
+      <translation>Heute</translation>
+    </message>
+    <message>
       <source>Trade-offs</source>
       <translation>Abwägung</translation>
     </message>
@@ -4277,20 +4871,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <source>What if</source>
       <translation>Was wäre, wenn</translation>
     </message>
+    <message>
+      <source>Working Calen&amp;dar…</source>
+      <translation>Arbeitskalen&amp;der…</translation>
+    </message>
   </context>
   <context>
     <name>dynpert::ui::MappingEditor</name>
     <message>
       <source>&amp;Durations in</source>
       <translation>&amp;Dauern in</translation>
-    </message>
-    <message>
-      <source>&amp;Header</source>
-      <translation>Kopf&amp;zeile</translation>
-    </message>
-    <message>
-      <source>&amp;Sheet</source>
-      <translation>&amp;Blatt</translation>
     </message>
     <message>
       <source>Allocation</source>
@@ -4369,10 +4959,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Name</translation>
     </message>
     <message>
-      <source>None</source>
-      <translation>Keine</translation>
-    </message>
-    <message>
       <source>Not used</source>
       <translation>Nicht verwendet</translation>
     </message>
@@ -4405,10 +4991,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Vorgänger</translation>
     </message>
     <message>
-      <source>Row %L1</source>
-      <translation>Zeile %L1</translation>
-    </message>
-    <message>
       <source>Servers</source>
       <translation>Bediener</translation>
     </message>
@@ -4417,20 +4999,12 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Nachfolger</translation>
     </message>
     <message>
-      <source>The table's first rows</source>
-      <translation>Die ersten Zeilen der Tabelle</translation>
-    </message>
-    <message>
       <source>WBS</source>
       <translation>PSP-Code</translation>
     </message>
     <message>
       <source>Weeks</source>
       <translation>Wochen</translation>
-    </message>
-    <message>
-      <source>What the column “%1” holds</source>
-      <translation>Was die Spalte „%1“ enthält</translation>
     </message>
     <message>
       <source>Years</source>
@@ -4521,6 +5095,45 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>The effect of one unit</source>
       <translation>Die Wirkung einer Einheit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MatchEditor</name>
+    <message>
+      <source>Add all that are left out</source>
+      <translation>Alle ausgelassenen hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add it as a new activity</source>
+      <translation>Als neuen Vorgang hinzufügen</translation>
+    </message>
+    <message>
+      <source>An added activity has its measured time and chance, and no links yet.</source>
+      <translation>Ein hinzugefügter Vorgang hat seine gemessene Dauer und Häufigkeit, aber noch keine Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>In the network</source>
+      <translation>Im Netzplan</translation>
+    </message>
+    <message>
+      <source>In the records</source>
+      <translation>In den Istdaten</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>Auslassen</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Durchgänge</translation>
+    </message>
+    <message>
+      <source>The activities of the records</source>
+      <translation>Die Vorgänge der Istdaten</translation>
+    </message>
+    <message>
+      <source>What “%1” is in the network</source>
+      <translation>Was „%1“ im Netzplan ist</translation>
     </message>
   </context>
   <context>
@@ -4824,6 +5437,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
   <context>
     <name>dynpert::ui::NetworkView</name>
     <message>
+      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
+      <translation>%1: Ein Klick setzt einen Vorgang auf in Arbeit, erledigt oder offen. Esc beendet das.</translation>
+    </message>
+    <message>
       <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
       <translation>&amp;Nacharbeit: „%1“ schickt Projekte zurück zu „%2“</translation>
     </message>
@@ -4906,6 +5523,208 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>“%1” is too large or too small to compute with.</source>
       <translation>„%1“ ist zu groß oder zu klein zum Rechnen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::OutlookJob</name>
+    <message>
+      <source>Forecasting from today</source>
+      <translation>Prognose ab heute</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::OutlookReport</name>
+    <message>
+      <source>%1, for %2</source>
+      <translation>%1, für %2</translation>
+    </message>
+    <message>
+      <source>%1, in hand</source>
+      <translation>%1, in Arbeit</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>; </source>
+      <translation>; </translation>
+    </message>
+    <message>
+      <source>Age: %1</source>
+      <translation>Alter: %1</translation>
+    </message>
+    <message>
+      <source>As it is</source>
+      <translation>Belassen</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>Basisplan</translation>
+    </message>
+    <message>
+      <source>Can be promised</source>
+      <translation>Zusagbar</translation>
+    </message>
+    <message>
+      <source>Due</source>
+      <translation>Fällig</translation>
+    </message>
+    <message>
+      <source>Due: %1</source>
+      <translation>Fällig: %1</translation>
+    </message>
+    <message>
+      <source>Each bar runs from today to the P50, P80 and P95 finish, in ever lighter shades. The upright line is the deadline. A thin second bar is the proposal's.</source>
+      <translation>Jeder Balken reicht in immer helleren Tönen von heute bis zum Ende nach P50, P80 und P95. Der senkrechte Strich ist die Frist. Ein dünner zweiter Balken gehört zum Vorschlag.</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Wirkung</translation>
+    </message>
+    <message>
+      <source>From the baseline to as it is</source>
+      <translation>Vom Basisplan zum Belassen</translation>
+    </message>
+    <message>
+      <source>It is done by then in 80% of the runs</source>
+      <translation>Bis dahin ist es in 80 % der Läufe fertig</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>Late means more likely late than not.</source>
+      <translation>Verspätet heißt: eher verspätet als nicht.</translation>
+    </message>
+    <message>
+      <source>Late ones that the reactive plan saves: %L1.</source>
+      <translation>Verspätete, die der reaktive Plan rettet: %L1.</translation>
+    </message>
+    <message>
+      <source>Likely late: %1 of %2, and %3 with the proposal.</source>
+      <translation>Wohl verspätet: %1 von %2, mit dem Vorschlag %3.</translation>
+    </message>
+    <message>
+      <source>Likely late: %1 of %2.</source>
+      <translation>Wohl verspätet: %1 von %2.</translation>
+    </message>
+    <message>
+      <source>Mean time left: %1</source>
+      <translation>Mittlere Restzeit: %1</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>Neues Projekt</translation>
+    </message>
+    <message>
+      <source>On time</source>
+      <translation>Termintreue</translation>
+    </message>
+    <message>
+      <source>P%1</source>
+      <translation>P%1</translation>
+    </message>
+    <message>
+      <source>P50, P80, P95</source>
+      <translation>P50, P80, P95</translation>
+    </message>
+    <message>
+      <source>P80</source>
+      <translation>P80</translation>
+    </message>
+    <message>
+      <source>P80 moves by</source>
+      <translation>P80 rückt um</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>Projects that become late: %L1.</source>
+      <translation>Projekte, die sich verspäten: %L1.</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>Reactive</source>
+      <translation>Reaktiv</translation>
+    </message>
+    <message>
+      <source>Simulated from today.</source>
+      <translation>Ab heute simuliert.</translation>
+    </message>
+    <message>
+      <source>Simulated, in %L1 runs.</source>
+      <translation>Simuliert, in %L1 Läufen.</translation>
+    </message>
+    <message>
+      <source>The chance of being on time</source>
+      <translation>Die Wahrscheinlichkeit, die Frist zu halten</translation>
+    </message>
+    <message>
+      <source>The chance of being on time, were the proposal applied today</source>
+      <translation>Die Wahrscheinlichkeit, die Frist zu halten, wenn der Vorschlag ab heute gilt</translation>
+    </message>
+    <message>
+      <source>The chance of being on time, with the current allocation</source>
+      <translation>Die Wahrscheinlichkeit, die Frist zu halten, mit der aktuellen Zuteilung</translation>
+    </message>
+    <message>
+      <source>The first %L1 are listed, and an export has all.</source>
+      <translation>Die ersten %L1 sind aufgeführt, ein Export enthält alle.</translation>
+    </message>
+    <message>
+      <source>The real queues, simulated from today while new projects keep arriving.</source>
+      <translation>Die wirklichen Warteschlangen, ab heute simuliert, während neue Projekte ankommen.</translation>
+    </message>
+    <message>
+      <source>Waits for</source>
+      <translation>Wartet auf</translation>
+    </message>
+    <message>
+      <source>With the proposal</source>
+      <translation>Mit dem Vorschlag</translation>
+    </message>
+    <message>
+      <source>becomes late</source>
+      <translation>verspätet sich</translation>
+    </message>
+    <message>
+      <source>its turn at %1</source>
+      <translation>einen Platz bei %1</translation>
+    </message>
+    <message>
+      <source>late before too</source>
+      <translation>schon vorher verspätet</translation>
+    </message>
+    <message>
+      <source>late under the reactive plan</source>
+      <translation>verspätet im reaktiven Plan</translation>
+    </message>
+    <message>
+      <source>no longer late</source>
+      <translation>nicht mehr verspätet</translation>
+    </message>
+    <message>
+      <source>nothing: all is done</source>
+      <translation>nichts: alles ist erledigt</translation>
+    </message>
+    <message>
+      <source>room under the cap</source>
+      <translation>Platz unter der Obergrenze</translation>
+    </message>
+    <message>
+      <source>saved by the reactive plan</source>
+      <translation>vom reaktiven Plan gerettet</translation>
+    </message>
+    <message>
+      <source>stays on time</source>
+      <translation>bleibt pünktlich</translation>
     </message>
   </context>
   <context>
@@ -5403,6 +6222,25 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     </message>
   </context>
   <context>
+    <name>dynpert::ui::PromisePage</name>
+    <message>
+      <source>%1 sure</source>
+      <translation>%1 sicher</translation>
+    </message>
+    <message>
+      <source>Confidence</source>
+      <translation>Sicherheit</translation>
+    </message>
+    <message>
+      <source>If one more arrived now, by when would it be done?</source>
+      <translation>Wenn jetzt noch eines käme, bis wann wäre es fertig?</translation>
+    </message>
+    <message>
+      <source>The dates that can be promised</source>
+      <translation>Die Termine, die sich zusagen lassen</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ProposalSummary</name>
     <message>
       <source>%1 used: %2 of %3.</source>
@@ -5588,6 +6426,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Es gibt keinen reaktiven Plan: %1</translation>
     </message>
     <message>
+      <source>Under way</source>
+      <translation>Laufend</translation>
+    </message>
+    <message>
       <source>What change buys</source>
       <translation>Nutzen der Änderung</translation>
     </message>
@@ -5605,10 +6447,185 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     </message>
   </context>
   <context>
+    <name>dynpert::ui::RecordMappingEditor</name>
+    <message>
+      <source>&amp;Order of the dates</source>
+      <translation>&amp;Datumsfolge</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>Vorgang</translation>
+    </message>
+    <message>
+      <source>Arrival</source>
+      <translation>Ankunft</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Day first (31/12)</source>
+      <translation>Tag zuerst (31/12)</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Ende</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>Month first (12/31)</source>
+      <translation>Monat zuerst (12/31)</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Beginn</translation>
+    </message>
+    <message>
+      <source>Time of day</source>
+      <translation>Uhrzeit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::RecordsDialog</name>
+    <message>
+      <source>&amp;Activities</source>
+      <translation>&amp;Vorgänge</translation>
+    </message>
+    <message>
+      <source>&amp;Columns</source>
+      <translation>&amp;Spalten</translation>
+    </message>
+    <message>
+      <source>&amp;Read</source>
+      <translation>&amp;Lesen</translation>
+    </message>
+    <message>
+      <source>&amp;Today</source>
+      <translation>&amp;Heute</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>Finished: %L1 · Under way: %L2</source>
+      <translation>Fertig: %L1 · Laufend: %L2</translation>
+    </message>
+    <message>
+      <source>Read Records</source>
+      <translation>Istdaten lesen</translation>
+    </message>
+    <message>
+      <source>Read records</source>
+      <translation>Istdaten lesen</translation>
+    </message>
+    <message>
+      <source>Tables (%1)</source>
+      <translation>Tabellen (%1)</translation>
+    </message>
+    <message>
+      <source>The projects that are unfinished then replace those under way.</source>
+      <translation>Die dann unfertigen Projekte ersetzen die laufenden.</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Heute</translation>
+    </message>
+    <message>
+      <source>“%1”</source>
+      <translation>„%1“</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::RecordsView</name>
+    <message>
+      <source>Add a wait</source>
+      <translation>Liegezeit hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a wait before
+“%1”</source>
+      <translation>Liegezeit einfügen vor
+„%1“</translation>
+    </message>
+    <message>
+      <source>Checking against the records</source>
+      <translation>Vergleich mit den Istdaten</translation>
+    </message>
+    <message>
+      <source>Curve</source>
+      <translation>Kurve</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Eingaben</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Hinweise</translation>
+    </message>
+    <message>
+      <source>Observed and modelled completion time</source>
+      <translation>Beobachtete und modellierte Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Observed and modelled figures</source>
+      <translation>Beobachtete und modellierte Zahlen</translation>
+    </message>
+    <message>
+      <source>Read a table of project, activity, start and end, to hold the model against it.</source>
+      <translation>Lesen Sie eine Tabelle mit Projekt, Vorgang, Beginn und Ende, um das Modell damit zu vergleichen.</translation>
+    </message>
+    <message>
+      <source>Read records…</source>
+      <translation>Istdaten lesen…</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>Istdaten</translation>
+    </message>
+    <message>
+      <source>Simulating…</source>
+      <translation>Simulation läuft…</translation>
+    </message>
+    <message>
+      <source>The wait before each activity</source>
+      <translation>Die Wartezeit vor jedem Vorgang</translation>
+    </message>
+    <message>
+      <source>Wait for %1</source>
+      <translation>Warten auf %1</translation>
+    </message>
+    <message>
+      <source>Waits</source>
+      <translation>Wartezeiten</translation>
+    </message>
+    <message>
+      <source>What was assumed or left out</source>
+      <translation>Was angenommen oder ausgelassen wurde</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Report</name>
     <message>
       <source>A plan was pinned as the baseline. This is what has changed since, and what it takes to get from that plan to the one in this report.</source>
       <translation>Ein Plan wurde als Basisplan festgehalten. Hier steht, was sich seither geändert hat und was nötig ist, um von ihm zum Plan dieses Berichts zu kommen.</translation>
+    </message>
+    <message>
+      <source>A project is done by its P80 in 80% of the runs, with the current allocation.</source>
+      <translation>Mit der aktuellen Zuteilung ist ein Projekt in 80 % der Läufe bis zu seinem P80 fertig.</translation>
     </message>
     <message>
       <source>Allocation of %1</source>
@@ -5621,6 +6638,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>Allocation report, %1</source>
       <translation>Zuteilungsbericht, %1</translation>
+    </message>
+    <message>
+      <source>As of %1.</source>
+      <translation>Stand: %1.</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -5647,12 +6668,24 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Ziele</translation>
     </message>
     <message>
+      <source>If one more arrived now</source>
+      <translation>Wenn jetzt noch eines käme</translation>
+    </message>
+    <message>
+      <source>It would be done by the promised time with a confidence of %1.</source>
+      <translation>Es wäre mit einer Sicherheit von %1 bis zur zugesagten Zeit fertig.</translation>
+    </message>
+    <message>
       <source>Kinds of project</source>
       <translation>Projektarten</translation>
     </message>
     <message>
       <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy.</source>
       <translation>Auslastung, Zeiten und Kosten sind die des Vorschlags, wenn es einen gibt. Die Auslastung ist der Anteil seiner Zeit, in dem ein Bediener beschäftigt ist.</translation>
+    </message>
+    <message>
+      <source>Promised dates</source>
+      <translation>Zugesagte Termine</translation>
     </message>
     <message>
       <source>Reallocation</source>
@@ -5969,6 +7002,165 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     </message>
   </context>
   <context>
+    <name>dynpert::ui::ReviewReport</name>
+    <message>
+      <source>%1 to %2</source>
+      <translation>%1 bis %2</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>95-%-Intervall</translation>
+    </message>
+    <message>
+      <source>95% of the model's own records of this length give %1.</source>
+      <translation>95 % der vom Modell erzeugten Istdaten dieser Länge ergeben %1.</translation>
+    </message>
+    <message>
+      <source>Arrivals</source>
+      <translation>Ankünfte</translation>
+    </message>
+    <message>
+      <source>By chance</source>
+      <translation>Durch Zufall</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
+      <source>Count: %L1</source>
+      <translation>Anzahl: %L1</translation>
+    </message>
+    <message>
+      <source>Done within %1</source>
+      <translation>Dauer höchstens %1</translation>
+    </message>
+    <message>
+      <source>Entered</source>
+      <translation>Eingabe</translation>
+    </message>
+    <message>
+      <source>Entry</source>
+      <translation>Angabe</translation>
+    </message>
+    <message>
+      <source>Finished</source>
+      <translation>Fertig</translation>
+    </message>
+    <message>
+      <source>It is bold where the entry lies outside its interval</source>
+      <translation>Fett, wo die Eingabe außerhalb des Intervalls liegt</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>Mean wait before</source>
+      <translation>Mittlere Wartezeit vor</translation>
+    </message>
+    <message>
+      <source>Mean, cut off</source>
+      <translation>Mittel, gekappt</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Gemessen</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Beobachtet</translation>
+    </message>
+    <message>
+      <source>Observed by Kaplan and Meier, so unfinished projects count too. The model is simulated, and measured alike.</source>
+      <translation>Beobachtet nach Kaplan und Meier, unfertige Projekte zählen mit. Das Modell ist simuliert und ebenso gemessen.</translation>
+    </message>
+    <message>
+      <source>On time</source>
+      <translation>Termintreue</translation>
+    </message>
+    <message>
+      <source>P80</source>
+      <translation>P80</translation>
+    </message>
+    <message>
+      <source>Projects done</source>
+      <translation>Fertige Projekte</translation>
+    </message>
+    <message>
+      <source>Simulated. It holds the waits of the network that the records lack.</source>
+      <translation>Simuliert. Enthält die Liegezeiten des Netzplans, die in den Istdaten fehlen.</translation>
+    </message>
+    <message>
+      <source>Take over</source>
+      <translation>Übernehmen</translation>
+    </message>
+    <message>
+      <source>The gaps, passes or projects that it rests on</source>
+      <translation>Die Abstände, Durchgänge oder Projekte, auf denen es beruht</translation>
+    </message>
+    <message>
+      <source>The project that was seen longest is unfinished, so both means count a project up to %1 only.</source>
+      <translation>Das am längsten beobachtete Projekt ist unfertig, daher zählen beide Mittel ein Projekt nur bis %1.</translation>
+    </message>
+    <message>
+      <source>The records do not tell the kinds apart, and this entry differs between them.</source>
+      <translation>Die Istdaten unterscheiden die Arten nicht, und diese Angabe hängt von der Art ab.</translation>
+    </message>
+    <message>
+      <source>Time from the first start</source>
+      <translation>Zeit ab dem ersten Beginn</translation>
+    </message>
+    <message>
+      <source>Under way</source>
+      <translation>Laufend</translation>
+    </message>
+    <message>
+      <source>Unexplained</source>
+      <translation>Unerklärt</translation>
+    </message>
+    <message>
+      <source>Where 95% of the model's own records of this length put it</source>
+      <translation>Wo 95 % der vom Modell erzeugten Istdaten dieser Länge liegen</translation>
+    </message>
+    <message>
+      <source>chance</source>
+      <translation>Häufigkeit</translation>
+    </message>
+    <message>
+      <source>cv</source>
+      <translation>cv</translation>
+    </message>
+    <message>
+      <source>mean</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>per %1</source>
+      <translation>je %1</translation>
+    </message>
+    <message>
+      <source>rework</source>
+      <translation>Nacharbeit</translation>
+    </message>
+    <message>
+      <source>share</source>
+      <translation>Anteil</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ShopBar</name>
     <message>
       <source>All kinds</source>
@@ -6115,6 +7307,105 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>The chain's mean is within %1% of the simulated %2.</source>
       <translation>Der Mittelwert der Kette liegt bis auf %1 % beim simulierten von %2.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SourceDialog</name>
+    <message>
+      <source>%1 is read as %2.</source>
+      <translation>%1 wird als %2 gelesen.</translation>
+    </message>
+    <message>
+      <source>&amp;Encoding</source>
+      <translation>&amp;Kodierung</translation>
+    </message>
+    <message>
+      <source>Arabic and Persian</source>
+      <translation>Arabisch und Persisch</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Baltic</source>
+      <translation>Baltisch</translation>
+    </message>
+    <message>
+      <source>Central European</source>
+      <translation>Mitteleuropäisch</translation>
+    </message>
+    <message>
+      <source>Cyrillic</source>
+      <translation>Kyrillisch</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <source>Greek</source>
+      <translation>Griechisch</translation>
+    </message>
+    <message>
+      <source>Hebrew</source>
+      <translation>Hebräisch</translation>
+    </message>
+    <message>
+      <source>It cannot be imported as it is</source>
+      <translation>So lässt es sich nicht importieren</translation>
+    </message>
+    <message>
+      <source>Japanese</source>
+      <translation>Japanisch</translation>
+    </message>
+    <message>
+      <source>Korean</source>
+      <translation>Koreanisch</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Vorschau</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>Wird gelesen</translation>
+    </message>
+    <message>
+      <source>Simplified Chinese</source>
+      <translation>Chinesisch (vereinfacht)</translation>
+    </message>
+    <message>
+      <source>Thai</source>
+      <translation>Thailändisch</translation>
+    </message>
+    <message>
+      <source>Traditional Chinese</source>
+      <translation>Chinesisch (traditionell)</translation>
+    </message>
+    <message>
+      <source>Turkish</source>
+      <translation>Türkisch</translation>
+    </message>
+    <message>
+      <source>Vietnamese</source>
+      <translation>Vietnamesisch</translation>
+    </message>
+    <message>
+      <source>Western</source>
+      <translation>Westeuropäisch</translation>
+    </message>
+    <message>
+      <source>Western, in DOS</source>
+      <translation>Westeuropäisch, DOS</translation>
+    </message>
+    <message>
+      <source>Western, on a Mac</source>
+      <translation>Westeuropäisch, Mac</translation>
+    </message>
+    <message>
+      <source>What was changed, assumed or left out</source>
+      <translation>Was geändert, angenommen oder weggelassen wurde</translation>
     </message>
   </context>
   <context>
@@ -6946,6 +8237,33 @@ Ziele</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::TodayView</name>
+    <message>
+      <source>Coming weeks</source>
+      <translation>Nächste Wochen</translation>
+    </message>
+    <message>
+      <source>For dates, enter today's, or press Now.</source>
+      <translation>Für Termine geben Sie das heutige Datum ein, oder drücken Sie Jetzt.</translation>
+    </message>
+    <message>
+      <source>For dates, set the unit of time to minute, hour, day, week, month or year.</source>
+      <translation>Für Termine setzen Sie die Zeiteinheit auf Minute, Stunde, Tag, Woche, Monat oder Jahr.</translation>
+    </message>
+    <message>
+      <source>One more</source>
+      <translation>Noch eines</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Heute</translation>
+    </message>
+    <message>
+      <source>Under way</source>
+      <translation>Laufend</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Topic</name>
     <message>
       <source>A cost or a mean time in terms of the allocation x, such as 2x + 1. It may use the four operations, powers, brackets, exp, log, sqrt, min and max.</source>
@@ -7164,12 +8482,22 @@ Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabu
       <translation>Vorschlag</translation>
     </message>
     <message>
+      <source>Read a table of project, activity, start and end. Its unfinished projects become those under way, and its completion times are laid over the model's.
+Inputs sets what was measured beside what you entered, and changes nothing until you take it over. Waits shows where projects wait longer than the queues explain. More people will not shorten such a wait, and a wait activity can hold it.</source>
+      <translation>Lesen Sie eine Tabelle mit Projekt, Vorgang, Beginn und Ende. Ihre unfertigen Projekte werden zu den laufenden, und ihre Durchlaufzeiten werden über die des Modells gelegt.
+Eingaben stellt das Gemessene neben Ihre Angaben und ändert nichts, bis Sie es übernehmen. Wartezeiten zeigt, wo Projekte länger warten, als die Warteschlangen erklären. Mehr Personal verkürzt eine solche Wartezeit nicht; eine Liegezeit kann sie abbilden.</translation>
+    </message>
+    <message>
       <source>Real queues</source>
       <translation>Wirkliche Warteschlangen</translation>
     </message>
     <message>
       <source>Reallocation</source>
       <translation>Umverteilung</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>Istdaten</translation>
     </message>
     <message>
       <source>Rule</source>
@@ -7304,6 +8632,10 @@ Der Pfeil neben „Ziele vorschlagen“ fragt nach dem günstigsten termingerech
 Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückgängig machen.</translation>
     </message>
     <message>
+      <source>Today</source>
+      <translation>Heute</translation>
+    </message>
+    <message>
       <source>Trade-offs</source>
       <translation>Abwägung</translation>
     </message>
@@ -7334,6 +8666,14 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
     <message>
       <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. Cap and Rule try each cap and each rule on the same projects, and a click on one adopts it.</source>
       <translation>Was eine Einheit mehr oder weniger an jeder Station bewirkt, wie viele Projekte die jetzige Zuteilung verträgt, und welches Budget einen gewählten Anteil termingerecht hält. „Obergrenze“ und „Regel“ erproben jede Obergrenze und jede Regel mit denselben Projekten; ein Klick übernimmt eine.</translation>
+    </message>
+    <message>
+      <source>When will the projects in the shop be done? The list has the most endangered first. Each bar runs to the P50, P80 and P95 finish, and the upright line is the deadline.
+Select a project to see its progress on the network. A click on an activity there sets it in hand, then done, and then to do again. Moving the date forward ages the projects.
+One more gives the date that a new order can be promised for. Coming weeks shows how the queues build up or clear.</source>
+      <translation>Wann werden die Projekte im Betrieb fertig? Die Liste beginnt mit dem gefährdetsten. Jeder Balken reicht bis zum Ende nach P50, P80 und P95, und der senkrechte Strich ist die Frist.
+Wählen Sie ein Projekt, um seinen Fortschritt im Netzplan zu sehen. Ein Klick auf einen Vorgang setzt ihn dort auf in Arbeit, dann auf erledigt, dann wieder auf offen. Stellt man das Datum vor, altern die Projekte.
+Noch eines nennt den Termin, der sich für einen neuen Auftrag zusagen lässt. Nächste Wochen zeigt, wie sich die Warteschlangen auf- oder abbauen.</translation>
     </message>
     <message>
       <source>Where a project's time goes, from the simulation. The bar splits its mean time into work, queueing, waits, rework and time outside the cap. The table has the load, waiting time, queue and criticality of each team and activity. The plot compares the two station models for the selected activity.</source>
@@ -7373,6 +8713,162 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
     <message>
       <source>against</source>
       <translation>gegen</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::UnderWayForm</name>
+    <message>
+      <source>Age</source>
+      <translation>Alter</translation>
+    </message>
+    <message>
+      <source>Any kind</source>
+      <translation>Beliebige Art</translation>
+    </message>
+    <message>
+      <source>Rename a project</source>
+      <translation>Projekt umbenennen</translation>
+    </message>
+    <message>
+      <source>Set a project's age</source>
+      <translation>Alter eines Projekts setzen</translation>
+    </message>
+    <message>
+      <source>Set a project's kind</source>
+      <translation>Art eines Projekts setzen</translation>
+    </message>
+    <message>
+      <source>Set the time spent</source>
+      <translation>Bisherige Zeit setzen</translation>
+    </message>
+    <message>
+      <source>The activity whose stage is shown</source>
+      <translation>Der Vorgang, dessen Stand gezeigt wird</translation>
+    </message>
+    <message>
+      <source>The project's kind</source>
+      <translation>Die Art des Projekts</translation>
+    </message>
+    <message>
+      <source>The project's name</source>
+      <translation>Der Name des Projekts</translation>
+    </message>
+    <message>
+      <source>The project's stage at that activity</source>
+      <translation>Der Stand des Projekts bei diesem Vorgang</translation>
+    </message>
+    <message>
+      <source>The time since the project arrived</source>
+      <translation>Die Zeit seit der Ankunft des Projekts</translation>
+    </message>
+    <message>
+      <source>The time spent on it so far</source>
+      <translation>Die bisher darauf verwendete Zeit</translation>
+    </message>
+    <message>
+      <source>done</source>
+      <translation>erledigt</translation>
+    </message>
+    <message>
+      <source>in hand for</source>
+      <translation>in Arbeit seit</translation>
+    </message>
+    <message>
+      <source>skipped</source>
+      <translation>entfällt</translation>
+    </message>
+    <message>
+      <source>to do</source>
+      <translation>offen</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::UnderWayPage</name>
+    <message>
+      <source>Add</source>
+      <translation>Neu</translation>
+    </message>
+    <message>
+      <source>Add a project that has just arrived</source>
+      <translation>Ein eben angekommenes Projekt hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a project under way</source>
+      <translation>Laufendes Projekt hinzufügen</translation>
+    </message>
+    <message>
+      <source>No project is under way. Add one, or read them from records.</source>
+      <translation>Kein Projekt läuft. Fügen Sie eines hinzu, oder lesen Sie Istdaten.</translation>
+    </message>
+    <message>
+      <source>Project %1</source>
+      <translation>Projekt %1</translation>
+    </message>
+    <message>
+      <source>Read records…</source>
+      <translation>Istdaten lesen…</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>Remove a project under way</source>
+      <translation>Laufendes Projekt entfernen</translation>
+    </message>
+    <message>
+      <source>Replace the projects under way by those in a table of records</source>
+      <translation>Die laufenden Projekte durch die einer Tabelle von Istdaten ersetzen</translation>
+    </message>
+    <message>
+      <source>The projects under way</source>
+      <translation>Die laufenden Projekte</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::WeeksPage</name>
+    <message>
+      <source>Current</source>
+      <translation>Aktuell</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>The coming weeks</source>
+      <translation>Die nächsten Wochen</translation>
+    </message>
+    <message>
+      <source>What to count</source>
+      <translation>Was gezählt wird</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::WeeksReport</name>
+    <message>
+      <source>%1: %2 on average, mostly %3 to %4</source>
+      <translation>%1: im Mittel %2, meist %3 bis %4</translation>
+    </message>
+    <message>
+      <source>Outside the cap</source>
+      <translation>Vor der Obergrenze</translation>
+    </message>
+    <message>
+      <source>Projects in process</source>
+      <translation>Projekte in Arbeit</translation>
+    </message>
+    <message>
+      <source>Queue at %1</source>
+      <translation>Schlange bei %1</translation>
+    </message>
+    <message>
+      <source>Simulated from today. A band holds 80% of the runs, and a dotted line is the long run.</source>
+      <translation>Ab heute simuliert. Ein Band umfasst 80 % der Läufe, und eine gepunktete Linie ist das langfristige Mittel.</translation>
+    </message>
+    <message>
+      <source>Time from today</source>
+      <translation>Zeit ab heute</translation>
     </message>
   </context>
   <context>
@@ -7721,6 +9217,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Seit dem Festhalten des Basisplans gelöscht.</translation>
     </message>
     <message>
+      <source>For the selected project: %1</source>
+      <translation>Für das gewählte Projekt: %1</translation>
+    </message>
+    <message>
       <source>In the selected state: %1</source>
       <translation>Im ausgewählten Zustand: %1</translation>
     </message>
@@ -7765,6 +9265,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>gelöscht</translation>
     </message>
     <message>
+      <source>done</source>
+      <translation>erledigt</translation>
+    </message>
+    <message>
       <source>dormant*</source>
       <translation>ruhend*</translation>
     </message>
@@ -7775,6 +9279,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
     <message>
       <source>idle, not started</source>
       <translation>inaktiv, nicht begonnen</translation>
+    </message>
+    <message>
+      <source>in hand</source>
+      <translation>in Arbeit</translation>
     </message>
     <message>
       <source>new</source>
@@ -7795,6 +9303,10 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
     <message>
       <source>wait %1</source>
       <translation>wartet %1</translation>
+    </message>
+    <message>
+      <source>waiting</source>
+      <translation>wartet</translation>
     </message>
   </context>
   <context>

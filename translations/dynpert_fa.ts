@@ -21,6 +21,14 @@
       <translation>%1 برابر «%2» است که عدد نیست.</translation>
     </message>
     <message>
+      <source>%1 projects are under way, and the limit for this network is %2.</source>
+      <translation>%1 پروژه در جریان است، و حد این شبکه %2 است.</translation>
+    </message>
+    <message>
+      <source>%1 projects are under way, and the limit is 10,000.</source>
+      <translation>%1 پروژه در جریان است، و حد آن ۱۰٬۰۰۰ است.</translation>
+    </message>
+    <message>
       <source>--%1 is for tables, and this file is not one.</source>
       <translation>گزینهٔ --%1 برای جدول‌هاست و این پرونده جدول نیست.</translation>
     </message>
@@ -31,6 +39,10 @@
     <message>
       <source>--%1 must be %2, not “%3”.</source>
       <translation>گزینهٔ --%1 باید %2 باشد، نه «%3».</translation>
+    </message>
+    <message>
+      <source>--only chooses what --update takes over, so it needs that.</source>
+      <translation>&#x2066;--only&#x2069; تعیین می‌کند که &#x2066;--update&#x2069; چه چیزی را بپذیرد، پس به آن نیاز دارد.</translation>
     </message>
     <message>
       <source>--projects sets the length of the run, so it cannot go with --precision.</source>
@@ -105,6 +117,10 @@
       <translation>فعالیت «%1» در خط مبنا</translation>
     </message>
     <message>
+      <source>Add --date-order day-first or --date-order month-first.</source>
+      <translation>&#x2066;--date-order day-first&#x2069; یا &#x2066;--date-order month-first&#x2069; را بیفزایید.</translation>
+    </message>
+    <message>
       <source>Add the team “%1”</source>
       <translation>افزودن تیم «%1»</translation>
     </message>
@@ -141,8 +157,32 @@
       <translation>تقویم‌ها کنار گذاشته شد: فقط زمان کاری شمرده می‌شود، بدون آخر هفته و تعطیلات.</translation>
     </message>
     <message>
+      <source>Column %1</source>
+      <translation>ستون %1</translation>
+    </message>
+    <message>
+      <source>Column %1 is read as the end.</source>
+      <translation>ستون %1 به‌عنوان پایان خوانده می‌شود.</translation>
+    </message>
+    <message>
+      <source>Column %1 is read as the project.</source>
+      <translation>ستون %1 به‌عنوان پروژه خوانده می‌شود.</translation>
+    </message>
+    <message>
+      <source>Column %1 is read as the start.</source>
+      <translation>ستون %1 به‌عنوان شروع خوانده می‌شود.</translation>
+    </message>
+    <message>
       <source>Costs do not grow with the allocation, so a budget of %1 for the sum of the allocations takes the place of the cost goal. A cost for each server is written as 100*x.</source>
       <translation>هزینه‌ها با تخصیص زیاد نمی‌شوند، پس بودجهٔ %1 برای مجموع تخصیص‌ها جای آرمان هزینه را می‌گیرد. هزینه به ازای هر خدمت‌دهنده به شکل &#x2066;100*x&#x2069; نوشته می‌شود.</translation>
+    </message>
+    <message>
+      <source>Dates cannot be counted in “%1”. Set the unit of time to minute, hour, day, week, month or year.</source>
+      <translation>تاریخ‌ها را نمی‌توان با «%1» شمرد. واحد زمان را دقیقه، ساعت، روز، هفته، ماه یا سال بگذارید.</translation>
+    </message>
+    <message>
+      <source>Dates need a unit of time, and the project has none. Set it to minute, hour, day, week, month or year.</source>
+      <translation>تاریخ‌ها به واحد زمان نیاز دارند و پروژه واحدی ندارد. آن را دقیقه، ساعت، روز، هفته، ماه یا سال بگذارید.</translation>
     </message>
     <message>
       <source>Durations are in the benchmark's periods.</source>
@@ -189,6 +229,10 @@
       <translation>تاریخ‌های ثابت کنار گذاشته شد: هر فعالیت با پایان پیش‌نیازهایش می‌تواند آغاز شود.</translation>
     </message>
     <message>
+      <source>For %1% of a project's time, no recorded activity is in hand.</source>
+      <translation>در %1٪ از زمان یک پروژه، هیچ فعالیت ثبت‌شده‌ای در دست انجام نیست.</translation>
+    </message>
+    <message>
       <source>Give it to “%1”</source>
       <translation>سپردن به «%1»</translation>
     </message>
@@ -197,12 +241,24 @@
       <translation>وزن دادن به آرمان</translation>
     </message>
     <message>
+      <source>In some rows a project skips the predecessor “%1”, which every project needs. It does not go back for that.</source>
+      <translation>در برخی ردیف‌ها پروژه از پیش‌نیاز «%1» که همهٔ پروژه‌ها لازم دارند می‌گذرد. برای آن برنمی‌گردد.</translation>
+    </message>
+    <message>
+      <source>In some rows the end is before the start. They count as done, but not toward the times.</source>
+      <translation>در برخی ردیف‌ها پایان پیش از شروع است. انجام‌شده به شمار می‌آیند، ولی در زمان‌ها حساب نمی‌شوند.</translation>
+    </message>
+    <message>
       <source>In the baseline</source>
       <translation>در خط مبنا</translation>
     </message>
     <message>
       <source>In the baseline, “%1” has an allocation of %2, which no station can have. Pin the baseline again, or remove it.</source>
       <translation>در خط مبنا تخصیص «%1» برابر %2 است که برای هیچ ایستگاهی ممکن نیست. خط مبنا را دوباره ثبت یا حذف کنید.</translation>
+    </message>
+    <message>
+      <source>In the long run the backlog keeps growing</source>
+      <translation>در بلندمدت کارِ عقب‌افتاده پیوسته بیشتر می‌شود</translation>
     </message>
     <message>
       <source>Inactive tasks and those of other projects are left out, with their links.</source>
@@ -253,8 +309,8 @@
       <translation>خالی است.</translation>
     </message>
     <message>
-      <source>It is larger than the limit of 64 MB.</source>
-      <translation>از حد مجاز ۶۴ مگابایت بزرگ‌تر است.</translation>
+      <source>It is larger than the limit of %1 MB.</source>
+      <translation>از حد %1 مگابایت بزرگ‌تر است.</translation>
     </message>
     <message>
       <source>It is neither text nor a workbook: line %1 holds a zero byte. DynPERT imports CSV, TSV, .xlsx, MS Project XML, .gan, .xer, .sm and .rcp.</source>
@@ -267,6 +323,10 @@
     <message>
       <source>It is not a Primavera file: it does not begin with ERMHDR.</source>
       <translation>پروندهٔ Primavera نیست: با ERMHDR آغاز نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>It is not a table. Save it as CSV or .xlsx.</source>
+      <translation>جدول نیست. آن را به شکل CSV یا &#x2066;.xlsx&#x2069; ذخیره کنید.</translation>
     </message>
     <message>
       <source>It is not a whole PSPLIB file: “%1” is missing.</source>
@@ -317,6 +377,10 @@
       <translation>نقطه‌های عطفی که زمان می‌برند فعالیت می‌شوند.</translation>
     </message>
     <message>
+      <source>More people will not help with it. A wait activity can hold it.</source>
+      <translation>نیروی بیشتر کمکی به آن نمی‌کند. یک وقفه می‌تواند آن را نشان دهد.</translation>
+    </message>
+    <message>
       <source>More than %1 projects are under way at once, which is too many to simulate with %2 activities.</source>
       <translation>بیش از %1 پروژه هم‌زمان در جریان است که برای شبیه‌سازی با %2 فعالیت زیاد است.</translation>
     </message>
@@ -327,6 +391,10 @@
     <message>
       <source>No activity is called “%1”.</source>
       <translation>فعالیتی به نام «%1» نیست.</translation>
+    </message>
+    <message>
+      <source>No activity of the records, such as “%1”, has the id or the name of one in the network. Match them, or add them.</source>
+      <translation>هیچ فعالیتی در سوابق، مانند «%1»، شناسه یا نام فعالیتی در شبکه را ندارد. آن‌ها را تطبیق دهید یا بیفزایید.</translation>
     </message>
     <message>
       <source>No activity takes a resource, so the budget changes nothing.</source>
@@ -357,12 +425,32 @@
       <translation>هیچ نوعی سهمی از ورودها ندارد. دست‌کم به یکی سهمی بیش از ۰ بدهید.</translation>
     </message>
     <message>
+      <source>No project of the records had arrived by today. Check that date.</source>
+      <translation>تا امروز هیچ پروژه‌ای از سوابق نرسیده بود. آن تاریخ را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>No project of the records is finished, so there is no curve to compare.</source>
+      <translation>هیچ پروژه‌ای در سوابق تمام نشده است، پس منحنی‌ای برای مقایسه نیست.</translation>
+    </message>
+    <message>
+      <source>No row has a start or an end.</source>
+      <translation>هیچ ردیفی شروع یا پایان ندارد.</translation>
+    </message>
+    <message>
       <source>No station has a queue, so the arrival rate changes nothing.</source>
       <translation>هیچ ایستگاهی صف ندارد، پس نرخ ورود اثری ندارد.</translation>
     </message>
     <message>
+      <source>No wait is clearly longer than the model's.</source>
+      <translation>هیچ انتظاری آشکارا از انتظار مدل طولانی‌تر نیست.</translation>
+    </message>
+    <message>
       <source>None of its activities takes any time.</source>
       <translation>هیچ‌یک از فعالیت‌هایش زمان نمی‌برد.</translation>
+    </message>
+    <message>
+      <source>Nothing is saved. Name a file for the updated project with --output.</source>
+      <translation>چیزی ذخیره نمی‌شود. با &#x2066;--output&#x2069; پرونده‌ای برای پروژهٔ به‌روزشده نام ببرید.</translation>
     </message>
     <message>
       <source>Other units are converted as working time: 8 hours to the day, 5 days to the week, 20 days to the month.</source>
@@ -381,6 +469,14 @@
       <translation>پروژه</translation>
     </message>
     <message>
+      <source>Project under way number %1</source>
+      <translation>پروژهٔ در جریان شمارهٔ %1</translation>
+    </message>
+    <message>
+      <source>Project under way “%1”</source>
+      <translation>پروژهٔ در جریان «%1»</translation>
+    </message>
+    <message>
       <source>Raise the budget to %1</source>
       <translation>افزایش بودجه به %1</translation>
     </message>
@@ -391,6 +487,10 @@
     <message>
       <source>Raise the maximum to %1</source>
       <translation>افزایش بیشینه به %1</translation>
+    </message>
+    <message>
+      <source>Records need columns for the project, the activity, the start and the end, or a start and an end column for each activity. Name them so, or say what each column holds.</source>
+      <translation>سوابق به ستون‌های پروژه، فعالیت، شروع و پایان، یا به یک ستون شروع و یک ستون پایان برای هر فعالیت نیاز دارند. آن‌ها را چنین نام‌گذاری کنید، یا بگویید هر ستون چه دارد.</translation>
     </message>
     <message>
       <source>Remove its team</source>
@@ -425,6 +525,10 @@
       <translation>حذف دوباره‌کاری در «%1»</translation>
     </message>
     <message>
+      <source>Remove “%1”</source>
+      <translation>حذف «%1»</translation>
+    </message>
+    <message>
       <source>Resources and their costs are left out: each activity has servers of its own, and each server costs 1.</source>
       <translation>منابع و هزینه‌هایشان کنار گذاشته شد: هر فعالیت خدمت‌دهنده‌های خودش را دارد و هزینهٔ هر خدمت‌دهنده ۱ است.</translation>
     </message>
@@ -435,6 +539,10 @@
     <message>
       <source>Row %1 has a cell that is too long for a workbook. Export it as CSV.</source>
       <translation>ردیف %1 خانه‌ای دارد که برای کارپوشه بیش از حد بلند است. خروجی CSV بگیرید.</translation>
+    </message>
+    <message>
+      <source>Row %1, column %2</source>
+      <translation>ردیف %1، ستون %2</translation>
     </message>
     <message>
       <source>Rows that hold only a heading, a remark or a total are left out.</source>
@@ -457,8 +565,60 @@
       <translation>صفر کردن حداقل بار</translation>
     </message>
     <message>
+      <source>Some activities have no row in the records. A project that needs one is not finished until it is past it.</source>
+      <translation>برخی فعالیت‌ها در سوابق ردیفی ندارند. پروژه‌ای که یکی از آن‌ها را لازم دارد تا از آن نگذرد تمام نشده است.</translation>
+    </message>
+    <message>
+      <source>Some activities of the records are not in the network, and their rows are left out.</source>
+      <translation>برخی فعالیت‌های سوابق در شبکه نیستند، و ردیف‌هایشان کنار گذاشته می‌شود.</translation>
+    </message>
+    <message>
       <source>Some columns are not used.</source>
       <translation>برخی ستون‌ها به کار نرفته‌اند.</translation>
+    </message>
+    <message>
+      <source>Some kinds in the records are not the project's, and count as not known.</source>
+      <translation>برخی نوع‌های سوابق در پروژه نیستند، و نامعلوم به شمار می‌آیند.</translation>
+    </message>
+    <message>
+      <source>Some projects begin before they arrive. Their first start counts as their arrival.</source>
+      <translation>برخی پروژه‌ها پیش از ورودشان شروع می‌شوند. نخستین شروعشان ورود به شمار می‌آید.</translation>
+    </message>
+    <message>
+      <source>Some projects have lacked an activity for longer than any wait in the records, and count as under way. If not every project needs it, give it a chance below 100%.</source>
+      <translation>برخی پروژه‌ها بیش از هر انتظاری در سوابق فعالیتی را انجام نداده‌اند، و در جریان به شمار می‌آیند. اگر همهٔ پروژه‌ها آن را لازم ندارند، احتمالی کمتر از ۱۰۰٪ به آن بدهید.</translation>
+    </message>
+    <message>
+      <source>Some projects under way have not begun an activity that not all need. Here it is more likely needed, and counts as to do.</source>
+      <translation>برخی پروژه‌های در جریان فعالیتی را که همه لازم ندارند شروع نکرده‌اند. اینجا بیشتر احتمال دارد لازم باشد، و مانده به شمار می‌آید.</translation>
+    </message>
+    <message>
+      <source>Some projects under way have not begun an activity that not all need. Here it is more likely skipped, and counts as done.</source>
+      <translation>برخی پروژه‌های در جریان فعالیتی را که همه لازم ندارند شروع نکرده‌اند. اینجا بیشتر احتمال دارد لازم نباشد، و انجام‌شده به شمار می‌آید.</translation>
+    </message>
+    <message>
+      <source>Some rows give a project another kind than its first row does, which counts.</source>
+      <translation>برخی ردیف‌ها به پروژه نوعی غیر از ردیف نخستش می‌دهند؛ ردیف نخست معتبر است.</translation>
+    </message>
+    <message>
+      <source>Some rows have an end and no start. They count as done, but not toward the times.</source>
+      <translation>برخی ردیف‌ها پایان دارند و شروع ندارند. انجام‌شده به شمار می‌آیند، ولی در زمان‌ها حساب نمی‌شوند.</translation>
+    </message>
+    <message>
+      <source>Some rows have no date, and are left out.</source>
+      <translation>برخی ردیف‌ها تاریخ ندارند و کنار گذاشته می‌شوند.</translation>
+    </message>
+    <message>
+      <source>Some rows name no project, and count for that of the row above.</source>
+      <translation>برخی ردیف‌ها پروژه‌ای را نام نمی‌برند، و از آنِ پروژهٔ ردیف بالا به شمار می‌آیند.</translation>
+    </message>
+    <message>
+      <source>Some rows say the same as another, and count once.</source>
+      <translation>برخی ردیف‌ها همان ردیف دیگری را تکرار می‌کنند، و یک بار شمرده می‌شوند.</translation>
+    </message>
+    <message>
+      <source>Some runs were given up before all projects had ended, since new ones kept passing them. Such a project has no mean time left, and counts as late. The first is “%1”.</source>
+      <translation>برخی اجراها پیش از پایان همهٔ پروژه‌ها رها شدند، چون پروژه‌های تازه پیوسته از آن‌ها جلو می‌افتادند. چنین پروژه‌ای میانگین زمان مانده ندارد و دیر به شمار می‌آید. نخستینِ آن‌ها «%1» است.</translation>
     </message>
     <message>
       <source>Start-to-finish links are replaced: what follows the second activity waits for the predecessors of the first too.</source>
@@ -471,6 +631,10 @@
     <message>
       <source>Summary tasks are not activities: their links pass to the tasks within them.</source>
       <translation>کارهای خلاصه فعالیت نیستند: رابطه‌هایشان به کارهای زیرمجموعه می‌رسد.</translation>
+    </message>
+    <message>
+      <source>Take over the measured inputs first. If the wait is still unexplained then, more people will not help, and a wait activity can hold it.</source>
+      <translation>نخست ورودی‌های اندازه‌گیری‌شده را بپذیرید. اگر باز هم انتظار بی‌توضیح ماند، نیروی بیشتر کمکی نمی‌کند، و یک وقفه می‌تواند آن را نشان دهد.</translation>
     </message>
     <message>
       <source>Tasks without a duration become milestones.</source>
@@ -527,6 +691,14 @@
     <message>
       <source>The budget of %1 is too small: the stations need at least %2 to be stable and within their bounds.</source>
       <translation>بودجهٔ %1 کم است: ایستگاه‌ها برای پایداری و ماندن در کران‌هایشان دست‌کم %2 لازم دارند.</translation>
+    </message>
+    <message>
+      <source>The calendar has no working day. Choose at least one.</source>
+      <translation>تقویم هیچ روز کاری ندارد. دست‌کم یکی را برگزینید.</translation>
+    </message>
+    <message>
+      <source>The calendar has no working hours. Enter some, such as 08:00-16:00.</source>
+      <translation>تقویم ساعت کاری ندارد. ساعتی مانند &#x2066;08:00-16:00&#x2069; وارد کنید.</translation>
     </message>
     <message>
       <source>The cap is %1. Enter a whole number of projects from 1 to 1,000,000, or remove it.</source>
@@ -623,6 +795,18 @@
     <message>
       <source>The cv of “%1” must be from 0 to 100.</source>
       <translation>مقدار cv برای «%1» باید از ۰ تا ۱۰۰ باشد.</translation>
+    </message>
+    <message>
+      <source>The dates are in several time zones, and are all put on UTC.</source>
+      <translation>تاریخ‌ها در چند منطقهٔ زمانی‌اند، و همه به UTC برده می‌شوند.</translation>
+    </message>
+    <message>
+      <source>The dates have no time of day, so each is read as the start of its day.</source>
+      <translation>تاریخ‌ها ساعت ندارند، پس هر یک آغاز روز خود خوانده می‌شود.</translation>
+    </message>
+    <message>
+      <source>The dates seem to begin with a year of two digits. Save them with four, as in 2026-12-31.</source>
+      <translation>به نظر می‌رسد تاریخ‌ها با سال دورقمی آغاز می‌شوند. آن‌ها را با چهار رقم ذخیره کنید، مانند &#x2066;2026-12-31&#x2069;.</translation>
     </message>
     <message>
       <source>The deadline is %1. It must be above 0.</source>
@@ -761,6 +945,22 @@
       <translation>کمینهٔ «%1» باید ۰ یا بیشتر باشد.</translation>
     </message>
     <message>
+      <source>The model agrees with the records: %1. Chance alone can do that to %2 projects.</source>
+      <translation>مدل با سوابق می‌خواند: %1. در %2 پروژه، تصادف به‌تنهایی می‌تواند چنین کند.</translation>
+    </message>
+    <message>
+      <source>The model differs from the records: %1. That is more than chance does to %2 projects.</source>
+      <translation>مدل با سوابق فرق دارد: %1. این بیش از اثر تصادف در %2 پروژه است.</translation>
+    </message>
+    <message>
+      <source>The model has no curve to compare</source>
+      <translation>مدل منحنی‌ای برای مقایسه ندارد</translation>
+    </message>
+    <message>
+      <source>The model's queues fill too slowly for a full warm-up, so its times here may be too short.</source>
+      <translation>صف‌های مدل برای گرم شدن کامل بسیار کند پر می‌شوند، پس زمان‌های آن در اینجا شاید کوتاه‌تر از واقع باشد.</translation>
+    </message>
+    <message>
       <source>The network is slow to settle, most of all at “%1”</source>
       <translation>شبکه دیر به حالت پایدار می‌رسد، بیش از همه در «%1»</translation>
     </message>
@@ -809,6 +1009,42 @@
       <translation>پروژه آرمانی ندارد، پس چیزی برای بهینه‌سازی نیست. یکی بیفزایید.</translation>
     </message>
     <message>
+      <source>The projects under way cannot be taken over</source>
+      <translation>پروژه‌های در جریان را نمی‌توان پذیرفت</translation>
+    </message>
+    <message>
+      <source>The queues do not explain the wait before %1.</source>
+      <translation>صف‌ها انتظار پیش از %1 را توضیح نمی‌دهند.</translation>
+    </message>
+    <message>
+      <source>The records are those of “%1”. They are not saved with the project.</source>
+      <translation>سوابق از «%1» است. همراه پروژه ذخیره نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>The records do not tell the kinds apart, so entries that differ by kind are not taken over.</source>
+      <translation>سوابق نوع‌ها را از هم جدا نمی‌کند، پس مقدارهایی که به نوع بستگی دارند پذیرفته نمی‌شوند.</translation>
+    </message>
+    <message>
+      <source>The records go on after today. They are read as they stood today, without their later dates.</source>
+      <translation>سوابق پس از امروز هم ادامه دارد. چنان‌که امروز بود خوانده می‌شود، بدون تاریخ‌های بعدی.</translation>
+    </message>
+    <message>
+      <source>The records have %1 projects, and the limit for this network is %2.</source>
+      <translation>سوابق %1 پروژه دارد، و حد این شبکه %2 است.</translation>
+    </message>
+    <message>
+      <source>The records have more than the limit of 2,000,000 passes. Leave out the oldest.</source>
+      <translation>سوابق بیش از حد ۲٬۰۰۰٬۰۰۰ گذر دارد. قدیمی‌ترین‌ها را کنار بگذارید.</translation>
+    </message>
+    <message>
+      <source>The records have no arrivals, so a project's time counts from its first start. Any wait before that is not seen.</source>
+      <translation>سوابق زمان ورود ندارد، پس زمان پروژه از نخستین شروع آن شمرده می‌شود. انتظار پیش از آن دیده نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>The records name more than 10,000 activities. Check which column holds them.</source>
+      <translation>سوابق بیش از ۱۰٬۰۰۰ فعالیت را نام می‌برد. بررسی کنید کدام ستون آن‌ها را دارد.</translation>
+    </message>
+    <message>
       <source>The report ends on page %1.</source>
       <translation>گزارش در صفحهٔ %1 تمام می‌شود.</translation>
     </message>
@@ -829,6 +1065,10 @@
       <translation>حلقه‌های دوباره‌کاری «%1» و «%2» یکدیگر را قطع می‌کنند: «%3» در هر دو هست، اما هیچ‌کدام دیگری را در بر ندارد. یکی را از آغاز دیگری یا پس از پایان آن شروع کنید.</translation>
     </message>
     <message>
+      <source>The runs reached their limit before the precision that was asked for. Each figure's interval says how far it holds.</source>
+      <translation>اجراها پیش از دقت خواسته‌شده به حد خود رسیدند. بازهٔ هر عدد می‌گوید تا چه اندازه معتبر است.</translation>
+    </message>
+    <message>
       <source>The search kept the hard limits, but these figures miss one by the error of sampling.</source>
       <translation>جست‌وجو حدهای قطعی را رعایت کرد، اما این ارقام به اندازهٔ خطای نمونه‌گیری از یکی می‌گذرند.</translation>
     </message>
@@ -839,6 +1079,10 @@
     <message>
       <source>The sheet “%1” is read, and the others are left out.</source>
       <translation>برگهٔ «%1» خوانده شد و بقیه کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+      <source>The shop seems to keep working hours, and the project has no calendar. So nights and weekends count as work and as waiting. Give it a working calendar.</source>
+      <translation>به نظر می‌رسد کارگاه ساعت کاری دارد، و پروژه تقویم ندارد. پس شب‌ها و آخر هفته‌ها کار و انتظار به شمار می‌آیند. به آن تقویم کاری بدهید.</translation>
     </message>
     <message>
       <source>The stability margin ε must be 0 or more.</source>
@@ -903,6 +1147,10 @@
     <message>
       <source>The workbook is damaged: the text of a cell is missing.</source>
       <translation>کارپوشه خراب است: متن یک خانه نیست.</translation>
+    </message>
+    <message>
+      <source>The working hours must follow each other within one day. Write a night shift in two parts: 00:00-06:00, 22:00-24:00.</source>
+      <translation>ساعت‌های کاری باید در یک روز پشت سر هم بیایند. شیفت شب را در دو بخش بنویسید: &#x2066;00:00-06:00, 22:00-24:00&#x2069;.</translation>
     </message>
     <message>
       <source>There are %1 of them. Export them on their own.</source>
@@ -973,8 +1221,8 @@
       <translation>دو کار شناسهٔ «%1» دارند.</translation>
     </message>
     <message>
-      <source>Unpacked, the workbook is larger than the limit of 64 MB.</source>
-      <translation>کارپوشه پس از باز شدن از حد مجاز ۶۴ مگابایت بزرگ‌تر است.</translation>
+      <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
+      <translation>کارپوشه پس از باز شدن از حد %1 مگابایت بزرگ‌تر است.</translation>
     </message>
     <message>
       <source>Use %1 %2</source>
@@ -983,6 +1231,10 @@
     <message>
       <source>Use them for “%1”</source>
       <translation>به‌کار بردن برای «%1»</translation>
+    </message>
+    <message>
+      <source>Use “%1”</source>
+      <translation>به کار بردن «%1»</translation>
     </message>
     <message>
       <source>Where a row has a duration and three estimates, the duration is the mean, and the estimates give the spread for the simulation.</source>
@@ -1141,6 +1393,26 @@
       <translation>با نرخ ورود %2، برای حفظ حاشیهٔ پایداری &#x2066;ε = %3&#x2069; دست‌کم به %1 %4 نیاز دارد.</translation>
     </message>
     <message>
+      <source>its %1 is %2 against 0</source>
+      <translation>%1 آن %2 است در برابر ۰</translation>
+    </message>
+    <message>
+      <source>its %1 is %2% longer</source>
+      <translation>%1 آن %2٪ طولانی‌تر است</translation>
+    </message>
+    <message>
+      <source>its %1 is %2% shorter</source>
+      <translation>%1 آن %2٪ کوتاه‌تر است</translation>
+    </message>
+    <message>
+      <source>its %1 is within 1%</source>
+      <translation>%1 آن کمتر از ۱٪ فرق دارد</translation>
+    </message>
+    <message>
+      <source>its age is %1. It must be 0 or more.</source>
+      <translation>سن آن %1 است. باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
       <source>its minimum is above its maximum.</source>
       <translation>کمینهٔ آن از بیشینه‌اش بیشتر است.</translation>
     </message>
@@ -1169,6 +1441,10 @@
       <translation>رابطه‌ها با شماره آمده‌اند، اما جدول شناسه ندارد و معلوم نیست ردیف‌های خالی و عنوان‌ها شمرده می‌شوند یا نه. ستون «ID» را بیفزایید.</translation>
     </message>
     <message>
+      <source>mean</source>
+      <translation>میانگین</translation>
+    </message>
+    <message>
       <source>no activity has the id or name “%1”.</source>
       <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد.</translation>
     </message>
@@ -1177,8 +1453,16 @@
       <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد. منظورتان «%2» بود؟</translation>
     </message>
     <message>
+      <source>no activity has the id “%1”. Correct it, or remove it.</source>
+      <translation>هیچ فعالیتی شناسهٔ «%1» را ندارد. آن را اصلاح یا حذف کنید.</translation>
+    </message>
+    <message>
       <source>no activity has the id “%1”. If a spreadsheet made a number of a list, separate the ids with “;”.</source>
       <translation>هیچ فعالیتی شناسهٔ «%1» ندارد. اگر صفحه‌گسترده فهرست را به عدد تبدیل کرده، شناسه‌ها را با «;» جدا کنید.</translation>
+    </message>
+    <message>
+      <source>no activity has the id “%1”. The one of that name has the id “%2”.</source>
+      <translation>هیچ فعالیتی شناسهٔ «%1» را ندارد. فعالیتِ هم‌نام با آن شناسهٔ «%2» را دارد.</translation>
     </message>
     <message>
       <source>no allocation keeps %1 along with the other constraints. The closest found has %2. Loosen the limit, or give the goal a weight.</source>
@@ -1193,12 +1477,20 @@
       <translation>تخصیصی پیدا نشد که %1 را با اطمینان رعایت کند. نزدیک‌ترین مقدار &#x2066;%2 ± %3&#x2069; است. حد را کمی آسان‌تر کنید یا به آرمان وزن بدهید.</translation>
     </message>
     <message>
+      <source>no column holds the activities, and its title names none. Say which column holds them, or use titles such as “Repair start”.</source>
+      <translation>هیچ ستونی فعالیت‌ها را ندارد، و عنوان آن هم فعالیتی را نام نمی‌برد. بگویید کدام ستون آن‌ها را دارد، یا عنوان‌هایی مانند «تعمیر شروع» به کار ببرید.</translation>
+    </message>
+    <message>
       <source>no column holds the durations. Name one “Duration”, or say which it is.</source>
       <translation>هیچ ستونی مدت‌ها را ندارد. نام یکی را «مدت» بگذارید یا آن را مشخص کنید.</translation>
     </message>
     <message>
       <source>no comma may follow the last entry. Remove it.</source>
       <translation>پس از آخرین مورد نباید ویرگول بیاید. آن را حذف کنید.</translation>
+    </message>
+    <message>
+      <source>no kind has the id “%1”. Add it, or choose another.</source>
+      <translation>هیچ نوعی شناسهٔ «%1» را ندارد. آن را بیفزایید یا نوع دیگری برگزینید.</translation>
     </message>
     <message>
       <source>servers</source>
@@ -1223,6 +1515,10 @@
     <message>
       <source>the activity is linked to itself.</source>
       <translation>فعالیت به خودش وصل است.</translation>
+    </message>
+    <message>
+      <source>the activity is missing.</source>
+      <translation>فعالیت نیامده است.</translation>
     </message>
     <message>
       <source>the brackets are nested too deeply.</source>
@@ -1297,6 +1593,10 @@
       <translation>سطح «%1» عددی از ۰ تا ۱٬۰۰۰ نیست.</translation>
     </message>
     <message>
+      <source>the project is missing.</source>
+      <translation>پروژه نیامده است.</translation>
+    </message>
+    <message>
       <source>the queues take longer to fill than can be simulated, so the real times may be longer than the simulated ones.</source>
       <translation>پر شدن صف‌ها بیش از توان شبیه‌سازی طول می‌کشد، پس زمان‌های واقعی ممکن است از زمان‌های شبیه‌سازی بلندتر باشد.</translation>
     </message>
@@ -1325,6 +1625,10 @@
       <translation>پیش از یافتن تخصیصی که %1 را با اطمینان رعایت کند، زمان تمام شد. نزدیک‌ترین مقدار %2 است. زمان بیشتری بدهید، حد را آسان‌تر کنید یا به آرمان وزن بدهید.</translation>
     </message>
     <message>
+      <source>the time spent on “%1” must be 0 or more.</source>
+      <translation>زمان صرف‌شده برای «%1» باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
       <source>there are %1 activities, and the limit is 10,000.</source>
       <translation>%1 فعالیت هست و حد مجاز ۱۰٬۰۰۰ است.</translation>
     </message>
@@ -1341,8 +1645,8 @@
       <translation>پرونده بیش از %1 کاری که اعلام کرده داده دارد.</translation>
     </message>
     <message>
-      <source>this DynPERT cannot model “%1”, and would answer wrongly without it. Remove the key, or open the file with a newer DynPERT.</source>
-      <translation>این DynPERT نمی‌تواند «%1» را مدل کند و بدون آن پاسخ نادرست می‌دهد. این کلید را بردارید یا پرونده را با DynPERT تازه‌تری باز کنید.</translation>
+      <source>there is no such day. Check the order of day and month.</source>
+      <translation>چنین روزی وجود ندارد. ترتیب روز و ماه را بررسی کنید.</translation>
     </message>
     <message>
       <source>this is not a JSON value. Text and formulas need straight double quotes, and numbers a decimal point.</source>
@@ -1441,6 +1745,14 @@
       <translation>«%1» واحد ندارد، ولی مدت‌های دیگر دارند. واحد بیفزایید یا واحد جدول را انتخاب کنید.</translation>
     </message>
     <message>
+      <source>“%1” in row %2 has the day first, and “%3” in row %4 the month. Write all its dates one way.</source>
+      <translation>«%1» در ردیف %2 با روز آغاز می‌شود، و «%3» در ردیف %4 با ماه. همهٔ تاریخ‌ها را یکسان بنویسید.</translation>
+    </message>
+    <message>
+      <source>“%1” in row %2 may have the day or the month first, and no other date tells which. Choose the order of the dates.</source>
+      <translation>«%1» در ردیف %2 می‌تواند با روز یا با ماه آغاز شود، و هیچ تاریخ دیگری آن را روشن نمی‌کند. ترتیب تاریخ‌ها را برگزینید.</translation>
+    </message>
+    <message>
       <source>“%1” is a folder, not a file.</source>
       <translation>«%1» پوشه است، نه پرونده.</translation>
     </message>
@@ -1457,6 +1769,10 @@
       <translation>«%1» کمتر از ۰ است.</translation>
     </message>
     <message>
+      <source>“%1” is both done and in hand. Choose one.</source>
+      <translation>«%1» هم انجام‌شده است و هم در دست انجام. یکی را برگزینید.</translation>
+    </message>
+    <message>
       <source>“%1” is done by the team “%2”, but no team has that id. Add it to the teams.</source>
       <translation>«%1» را تیم «%2» انجام می‌دهد، اما هیچ تیمی این شناسه را ندارد. آن را به تیم‌ها بیفزایید.</translation>
     </message>
@@ -1469,8 +1785,8 @@
       <translation>واحد پول «%1» با هزینه‌های بالای آن فرق دارد.</translation>
     </message>
     <message>
-      <source>“%1” is larger than the limit of 64 MB.</source>
-      <translation>«%1» از حد مجاز ۶۴ مگابایت بزرگ‌تر است.</translation>
+      <source>“%1” is larger than the limit of %2 MB.</source>
+      <translation>«%1» از حد %2 مگابایت بزرگ‌تر است.</translation>
     </message>
     <message>
       <source>“%1” is missing. Add it.</source>
@@ -1493,6 +1809,10 @@
       <translation>«%1» نه عدد است و نه فرمولی مانند &#x2066;2*x + 1&#x2069;.</translation>
     </message>
     <message>
+      <source>“%1” is not a date. Write one such as 2026-12-31 14:05.</source>
+      <translation>«%1» تاریخ نیست. تاریخی مانند &#x2066;2026-12-31 14:05&#x2069; بنویسید.</translation>
+    </message>
+    <message>
       <source>“%1” is not a duration such as 5, 5d or 2 weeks.</source>
       <translation>«%1» مدتی مانند ۵، &#x2066;5d&#x2069; یا ۲ هفته نیست.</translation>
     </message>
@@ -1509,6 +1829,10 @@
       <translation>«%1» زمانی برابر ۰ یا بیشتر نیست.</translation>
     </message>
     <message>
+      <source>“%1” is not a time of day.</source>
+      <translation>«%1» ساعت نیست.</translation>
+    </message>
+    <message>
       <source>“%1” is overloaded</source>
       <translation>«%1» اضافه‌بار دارد</translation>
     </message>
@@ -1521,6 +1845,14 @@
       <translation>«%1» خود پروژه است و بازنویسی نمی‌شود.</translation>
     </message>
     <message>
+      <source>“%1” is the table of records, and is not overwritten.</source>
+      <translation>«%1» جدول سوابق است و بازنویسی نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>“%1” is under way and has no “age”, so it counts as just arrived.</source>
+      <translation>«%1» در جریان است و «age» ندارد، پس تازه‌رسیده به شمار می‌آید.</translation>
+    </message>
+    <message>
       <source>“%1” is unknown. A formula may use x, exp, log, sqrt, min and max.</source>
       <translation>«%1» ناشناخته است. در فرمول می‌توان x، exp، log، sqrt، min و max را به کار برد.</translation>
     </message>
@@ -1531,6 +1863,10 @@
     <message>
       <source>“%1” looks like a range, a date or a negative amount. Enter one number.</source>
       <translation>«%1» شبیه بازه، تاریخ یا مبلغ منفی است. یک عدد وارد کنید.</translation>
+    </message>
+    <message>
+      <source>“%1” must be a date such as 2026-12-31, not “%2”.</source>
+      <translation>«%1» باید تاریخی مانند &#x2066;2026-12-31&#x2069; باشد، نه «%2».</translation>
     </message>
     <message>
       <source>“%1” must be a list in [ ].</source>
@@ -1567,6 +1903,14 @@
     <message>
       <source>“%1” stands where a whole number, 0 or more, should.</source>
       <translation>«%1» جایی آمده که باید عدد صحیح نامنفی باشد.</translation>
+    </message>
+    <message>
+      <source>“days” must list days such as "mon", not “%1”.</source>
+      <translation>«days» باید روزهایی مانند &#x2066;"mon"&#x2069; را فهرست کند، نه «%1».</translation>
+    </message>
+    <message>
+      <source>“hours” must list times such as "08:00-16:00", not “%1”.</source>
+      <translation>«hours» باید ساعت‌هایی مانند &#x2066;"08:00-16:00"&#x2069; را فهرست کند، نه «%1».</translation>
     </message>
     <message>
       <source>“id” is empty. Give the activity one.</source>
@@ -1612,12 +1956,20 @@
       <translation>%1 حالت؛ * نشان فعالیت خفته است. پس از هر حالت، گذارها و نرخ‌هایشان آمده است.</translation>
     </message>
     <message>
+      <source>%1 to %2</source>
+      <translation>%1 تا %2</translation>
+    </message>
+    <message>
       <source>%1, and a hard limit is broken</source>
       <translation>%1، و یک حد قطعی نقض شده است</translation>
     </message>
     <message>
       <source>%1, until the time limit</source>
       <translation>%1، تا سقف زمان</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>بازهٔ ۹۵٪</translation>
     </message>
     <message>
       <source>A table's decimal mark.</source>
@@ -1630,6 +1982,14 @@
     <message>
       <source>Activity</source>
       <translation>فعالیت</translation>
+    </message>
+    <message>
+      <source>Add the activities that match none, without links.</source>
+      <translation>فعالیت‌های بی‌تطبیق را بدون رابطه بیفزا.</translation>
+    </message>
+    <message>
+      <source>After the update:</source>
+      <translation>پس از به‌روزرسانی:</translation>
     </message>
     <message>
       <source>Allocation</source>
@@ -1660,12 +2020,20 @@
       <translation>کران z، از نمونه‌گیری</translation>
     </message>
     <message>
+      <source>By chance, 95%</source>
+      <translation>به تصادف، ۹۵٪</translation>
+    </message>
+    <message>
       <source>Change cost</source>
       <translation>هزینهٔ تغییر</translation>
     </message>
     <message>
       <source>Cost</source>
       <translation>هزینه</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>تعداد</translation>
     </message>
     <message>
       <source>Count the steps as Table 7 does, the default, or as model (18) does.</source>
@@ -1684,12 +2052,28 @@
       <translation>منظورتان «%1» بود؟</translation>
     </message>
     <message>
+      <source>Due</source>
+      <translation>موعد</translation>
+    </message>
+    <message>
       <source>DynPERT allocates resources to projects that queue for them.</source>
       <translation>برنامهٔ DynPERT منابع را به پروژه‌هایی که برایشان صف می‌کشند تخصیص می‌دهد.</translation>
     </message>
     <message>
+      <source>Entered</source>
+      <translation>واردشده</translation>
+    </message>
+    <message>
       <source>Fall in z</source>
       <translation>کاهش z</translation>
+    </message>
+    <message>
+      <source>Finished</source>
+      <translation>تمام‌شده</translation>
+    </message>
+    <message>
+      <source>For dates such as 3/4/2026, where no other date tells.</source>
+      <translation>برای تاریخ‌هایی مانند &#x2066;3/4/2026&#x2069;، وقتی تاریخ دیگری آن را روشن نمی‌کند.</translation>
     </message>
     <message>
       <source>For each search for a proposal; 5 by default.</source>
@@ -1698,6 +2082,18 @@
     <message>
       <source>Give the best so far after this time; 30 by default.</source>
       <translation>دادن بهترین یافته پس از این مدت؛ پیش‌فرض 30.</translation>
+    </message>
+    <message>
+      <source>Hold the model against a table of what happened, and read the projects under way from it.</source>
+      <translation>مدل را با جدول رخدادها بسنج، و پروژه‌های در جریان را از آن بخوان.</translation>
+    </message>
+    <message>
+      <source>If one more arrived now</source>
+      <translation>اگر اکنون یکی دیگر برسد</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>ورودی</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -1724,12 +2120,36 @@
       <translation>میانگین زمان</translation>
     </message>
     <message>
+      <source>Mean time left</source>
+      <translation>میانگین زمان مانده</translation>
+    </message>
+    <message>
+      <source>Mean time, cut off at %1</source>
+      <translation>میانگین زمان، بریده در %1</translation>
+    </message>
+    <message>
       <source>Measure this many projects instead.</source>
       <translation>به جای آن، اندازه‌گیری این تعداد پروژه.</translation>
     </message>
     <message>
+      <source>Measured</source>
+      <translation>اندازه‌گیری</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>روش</translation>
+    </message>
+    <message>
+      <source>Model, simulated</source>
+      <translation>مدل، شبیه‌سازی‌شده</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>پروژهٔ تازه</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>مشاهده‌شده</translation>
     </message>
     <message>
       <source>Of a table's durations: minute, hour, day, week, month or year.</source>
@@ -1750,6 +2170,10 @@
     <message>
       <source>One of %1.</source>
       <translation>یکی از %1.</translation>
+    </message>
+    <message>
+      <source>Only these of them, as in mean_time,Repair:cv.</source>
+      <translation>فقط این‌ها، مانند &#x2066;mean_time,Repair:cv&#x2069;.</translation>
     </message>
     <message>
       <source>Open the window.</source>
@@ -1782,6 +2206,10 @@
     <message>
       <source>Save the project with the new allocation.</source>
       <translation>ذخیرهٔ پروژه با تخصیص تازه.</translation>
+    </message>
+    <message>
+      <source>Save the project, with the projects under way and any update.</source>
+      <translation>پروژه را با پروژه‌های در جریان و هر به‌روزرسانی ذخیره کن.</translation>
     </message>
     <message>
       <source>Saved to</source>
@@ -1824,6 +2252,10 @@
       <translation>وضعیت</translation>
     </message>
     <message>
+      <source>Take over the measured inputs.</source>
+      <translation>ورودی‌های اندازه‌گیری‌شده را بپذیر.</translation>
+    </message>
+    <message>
       <source>Team</source>
       <translation>تیم</translation>
     </message>
@@ -1842,6 +2274,10 @@
     <message>
       <source>The cost and the completion time under the file's allocation.</source>
       <translation>هزینه و زمان تکمیل با تخصیص پرونده.</translation>
+    </message>
+    <message>
+      <source>The date of the records; their latest by default.</source>
+      <translation>تاریخ سوابق؛ به‌طور پیش‌فرض آخرین تاریخ آن.</translation>
     </message>
     <message>
       <source>The default, auto, samples only where the chain is too large.</source>
@@ -1896,6 +2332,18 @@
       <translation>حافظه برای این کار کافی نیست. --method sampled را امتحان کنید.</translation>
     </message>
     <message>
+      <source>Today</source>
+      <translation>امروز</translation>
+    </message>
+    <message>
+      <source>Under way</source>
+      <translation>در جریان</translation>
+    </message>
+    <message>
+      <source>Unexplained</source>
+      <translation>بی‌توضیح</translation>
+    </message>
+    <message>
       <source>Unit of time</source>
       <translation>واحد زمان</translation>
     </message>
@@ -1920,6 +2368,10 @@
       <translation>انتظار و کار</translation>
     </message>
     <message>
+      <source>Wait before %1</source>
+      <translation>انتظار پیش از %1</translation>
+    </message>
+    <message>
       <source>Waiting</source>
       <translation>در صف</translation>
     </message>
@@ -1932,6 +2384,18 @@
       <translation>محتوای ستون‌ها، مانند A=id,Takes=duration.</translation>
     </message>
     <message>
+      <source>What columns hold, as in A=project,Began=start.</source>
+      <translation>محتوای ستون‌ها، مانند &#x2066;A=project,Began=start&#x2069;.</translation>
+    </message>
+    <message>
+      <source>When the projects under way will be done, and what one more can be promised.</source>
+      <translation>پروژه‌های در جریان کی تمام می‌شوند، و برای یکی دیگر چه قولی می‌توان داد.</translation>
+    </message>
+    <message>
+      <source>Which activities the records mean, as in Sanding=3.</source>
+      <translation>منظور سوابق کدام فعالیت‌هاست، مانند &#x2066;Sanding=3&#x2069;.</translation>
+    </message>
+    <message>
       <source>Work</source>
       <translation>کار</translation>
     </message>
@@ -1940,12 +2404,24 @@
       <translation>نوشتن گزارش، تصویر یا جدول: &#x2066;.pdf, .svg, .png, .csv, .xlsx, .dot, .mtx&#x2069;.</translation>
     </message>
     <message>
+      <source>a date such as 2026-12-31 or 2026-12-31T14:05</source>
+      <translation>تاریخی مانند &#x2066;2026-12-31&#x2069; یا &#x2066;2026-12-31T14:05&#x2069;</translation>
+    </message>
+    <message>
       <source>a gain, confirmed on fresh random numbers</source>
       <translation>بهبودی که با اعداد تصادفی تازه تأیید شد</translation>
     </message>
     <message>
+      <source>a list of ACTIVITY, INPUT or ACTIVITY:INPUT, with one of %1</source>
+      <translation>فهرستی از ACTIVITY، INPUT یا &#x2066;ACTIVITY:INPUT&#x2069;، با یکی از %1</translation>
+    </message>
+    <message>
       <source>a list of COLUMN=ROLE, with a column's title or letter and one of %1</source>
       <translation>فهرستی از COLUMN=ROLE با عنوان یا حرف ستون و یکی از %1</translation>
+    </message>
+    <message>
+      <source>a list of NAME=ID, with a name in the records and an activity's id</source>
+      <translation>فهرستی از &#x2066;NAME=ID&#x2069;، با نامی در سوابق و شناسهٔ یک فعالیت</translation>
     </message>
     <message>
       <source>a number above 0, with a point as its decimal mark</source>
@@ -1982,6 +2458,14 @@
     <message>
       <source>converged: the best local optimum from several starts</source>
       <translation>همگرا: بهترین بهینهٔ محلی از چند نقطهٔ شروع</translation>
+    </message>
+    <message>
+      <source>counted in the records; the completion time by Kaplan and Meier</source>
+      <translation>شمرده در سوابق؛ زمان تکمیل به روش کاپلان و مایر</translation>
+    </message>
+    <message>
+      <source>differs</source>
+      <translation>فرق دارد</translation>
     </message>
     <message>
       <source>error: %1</source>
@@ -2026,6 +2510,14 @@
     <message>
       <source>the paper's Euler scheme on %1 states</source>
       <translation>روش اویلر مقاله روی %1 حالت</translation>
+    </message>
+    <message>
+      <source>the real queues, simulated from today; ± gives 95% intervals</source>
+      <translation>صف‌های واقعی، شبیه‌سازی‌شده از امروز؛ ± بازهٔ ۹۵٪ است</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>نامعلوم</translation>
     </message>
     <message>
       <source>wait</source>
@@ -2386,6 +2878,53 @@ optional</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::CalendarDialog</name>
+    <message>
+      <source>&amp;Count working time only</source>
+      <translation>&amp;فقط زمان کاری شمرده شود</translation>
+    </message>
+    <message>
+      <source>&amp;Hours</source>
+      <translation>&amp;ساعت‌ها</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>روزها</translation>
+    </message>
+    <message>
+      <source>Ho&amp;lidays</source>
+      <translation>&amp;تعطیلات</translation>
+    </message>
+    <message>
+      <source>Holidays</source>
+      <translation>تعطیلات</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>ساعت‌ها</translation>
+    </message>
+    <message>
+      <source>One date to a line, such as 2026-12-25</source>
+      <translation>هر تاریخ در یک خط، مانند &#x2066;2026-12-25&#x2069;</translation>
+    </message>
+    <message>
+      <source>The calendar only converts between the project's time and dates. With it, a day is one working day and a week is one working week. Without it, time passes round the clock.</source>
+      <translation>تقویم فقط زمان پروژه و تاریخ‌ها را به هم تبدیل می‌کند. با آن، یک روز یک روز کاری است و یک هفته یک هفتهٔ کاری. بدون آن، زمان شبانه‌روزی می‌گذرد.</translation>
+    </message>
+    <message>
+      <source>Working Calendar</source>
+      <translation>تقویم کاری</translation>
+    </message>
+    <message>
+      <source>Write the hours as in 08:00-12:00, 13:00-17:00.</source>
+      <translation>ساعت‌ها را مانند &#x2066;08:00-12:00, 13:00-17:00&#x2069; بنویسید.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a date such as 2026-12-25.</source>
+      <translation>«%1» تاریخی مانند &#x2066;2026-12-25&#x2069; نیست.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::CellText</name>
     <message>
       <source>Line %1 has more cells than there are columns from here on.</source>
@@ -2406,6 +2945,33 @@ optional</source>
     <message>
       <source>This is too much to paste at once. Paste fewer rows, or import the table as a file.</source>
       <translation>این مقدار را یک‌جا نمی‌توان چسباند. ردیف‌های کمتری بچسبانید یا جدول را از پرونده وارد کنید.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ColumnPicker</name>
+    <message>
+      <source>&amp;Header</source>
+      <translation>س&amp;رستون</translation>
+    </message>
+    <message>
+      <source>&amp;Sheet</source>
+      <translation>&amp;برگه</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>ندارد</translation>
+    </message>
+    <message>
+      <source>Row %L1</source>
+      <translation>ردیف %L1</translation>
+    </message>
+    <message>
+      <source>The table's first rows</source>
+      <translation>نخستین ردیف‌های جدول</translation>
+    </message>
+    <message>
+      <source>What the column “%1” holds</source>
+      <translation>محتوای ستون «%1»</translation>
     </message>
   </context>
   <context>
@@ -2561,6 +3127,68 @@ optional</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::DateBar</name>
+    <message>
+      <source>Calendar…</source>
+      <translation>تقویم…</translation>
+    </message>
+    <message>
+      <source>Change the calendar</source>
+      <translation>تغییر تقویم</translation>
+    </message>
+    <message>
+      <source>Move today</source>
+      <translation>جابه‌جایی امروز</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>اکنون</translation>
+    </message>
+    <message>
+      <source>Set today by this computer's clock</source>
+      <translation>تنظیم امروز با ساعت این رایانه</translation>
+    </message>
+    <message>
+      <source>The date of today. Moving it forward ages the projects under way.</source>
+      <translation>تاریخ امروز. جلو بردن آن سن پروژه‌های در جریان را بیشتر می‌کند.</translation>
+    </message>
+    <message>
+      <source>The working days, hours and holidays</source>
+      <translation>روزها و ساعت‌های کاری، و تعطیلات</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>امروز</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::Dates</name>
+    <message>
+      <source>%1 ago</source>
+      <translation>%1 پیش</translation>
+    </message>
+    <message>
+      <source>%1, %2</source>
+      <translation>%1، %2</translation>
+    </message>
+    <message>
+      <source>d MMM yyyy</source>
+      <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+      <source>ddd d MMM</source>
+      <translation>ddd d MMM</translation>
+    </message>
+    <message>
+      <source>in %1</source>
+      <translation>%1 دیگر</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>نامعلوم</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Document</name>
     <message>
       <source>Accept plan</source>
@@ -2573,6 +3201,10 @@ optional</source>
     <message>
       <source>Pin baseline</source>
       <translation>ثبت خط مبنا</translation>
+    </message>
+    <message>
+      <source>Set a project's progress</source>
+      <translation>تعیین پیشرفت پروژه</translation>
     </message>
   </context>
   <context>
@@ -3165,6 +3797,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>تعمیر</translation>
     </message>
     <message>
+      <source>Repair Shop with &amp;Generated Records</source>
+      <translation>تعمیرگاه با سوا&amp;بق ساختگی</translation>
+    </message>
+    <message>
       <source>Repair compressor</source>
       <translation>تعمیر کمپرسور</translation>
     </message>
@@ -3199,6 +3835,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Share 30 crews among seven workshops. Drag a goal's slider, and watch the proposal.</source>
       <translation>۳۰ گروه کاری را میان هفت کارگاه تقسیم کنید. لغزندهٔ یک آرمان را بکشید و پیشنهاد را ببینید.</translation>
+    </message>
+    <message>
+      <source>Simulated records, not those of a real shop. Which entries do they correct?</source>
+      <translation>سوابق شبیه‌سازی‌شده، نه از کارگاهی واقعی. کدام مقدارها را اصلاح می‌کنند؟</translation>
     </message>
     <message>
       <source>Six single-server stations, whose chain has the 17 states of Table 1.</source>
@@ -3388,6 +4028,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>در حال چاپ گزارش…</translation>
     </message>
     <message>
+      <source>Projects &amp;Under Way…</source>
+      <translation>&amp;پروژه‌های در جریان…</translation>
+    </message>
+    <message>
       <source>SVG drawing</source>
       <translation>طرح SVG</translation>
     </message>
@@ -3402,6 +4046,13 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>The report was sent to the printer.</source>
       <translation>گزارش به چاپگر فرستاده شد.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::FatesPage</name>
+    <message>
+      <source>The projects under way, under each plan</source>
+      <translation>پروژه‌های در جریان در هر برنامه</translation>
     </message>
   </context>
   <context>
@@ -3844,16 +4495,8 @@ cv %2, from a standard deviation of (b − a)/6.</source>
   <context>
     <name>dynpert::ui::ImportDialog</name>
     <message>
-      <source>%1 is read as %2.</source>
-      <translation>%1 به عنوان %2 خوانده می‌شود.</translation>
-    </message>
-    <message>
       <source>&amp;Arrival rate λ</source>
       <translation>&amp;نرخ ورود λ</translation>
-    </message>
-    <message>
-      <source>&amp;Encoding</source>
-      <translation>&amp;کدگذاری</translation>
     </message>
     <message>
       <source>&amp;Import</source>
@@ -3872,44 +4515,12 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>همهٔ پرونده‌ها (*)</translation>
     </message>
     <message>
-      <source>Arabic and Persian</source>
-      <translation>عربی و فارسی</translation>
-    </message>
-    <message>
       <source>Arrival rate</source>
       <translation>نرخ ورود</translation>
     </message>
     <message>
-      <source>Automatic</source>
-      <translation>خودکار</translation>
-    </message>
-    <message>
-      <source>Baltic</source>
-      <translation>بالتیک</translation>
-    </message>
-    <message>
       <source>C&amp;olumns</source>
       <translation>&amp;ستون‌ها</translation>
-    </message>
-    <message>
-      <source>Central European</source>
-      <translation>اروپای مرکزی</translation>
-    </message>
-    <message>
-      <source>Cyrillic</source>
-      <translation>سیریلیک</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>کدگذاری</translation>
-    </message>
-    <message>
-      <source>Greek</source>
-      <translation>یونانی</translation>
-    </message>
-    <message>
-      <source>Hebrew</source>
-      <translation>عبری</translation>
     </message>
     <message>
       <source>Import Copied Ce&amp;lls…</source>
@@ -3920,36 +4531,8 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>وارد کردن برنامه</translation>
     </message>
     <message>
-      <source>It cannot be imported as it is</source>
-      <translation>به این شکل وارد نمی‌شود</translation>
-    </message>
-    <message>
-      <source>Japanese</source>
-      <translation>ژاپنی</translation>
-    </message>
-    <message>
-      <source>Korean</source>
-      <translation>کره‌ای</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>پیش‌نمایش</translation>
-    </message>
-    <message>
-      <source>Reading</source>
-      <translation>در حال خواندن</translation>
-    </message>
-    <message>
-      <source>Simplified Chinese</source>
-      <translation>چینی ساده</translation>
-    </message>
-    <message>
       <source>Tables, schedules and benchmarks (%1)</source>
       <translation>جدول‌ها، برنامه‌های زمان‌بندی و مسئله‌های معیار (%1)</translation>
-    </message>
-    <message>
-      <source>Thai</source>
-      <translation>تایلندی</translation>
     </message>
     <message>
       <source>The clipboard</source>
@@ -3958,34 +4541,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>The imported activities</source>
       <translation>فعالیت‌های واردشده</translation>
-    </message>
-    <message>
-      <source>Traditional Chinese</source>
-      <translation>چینی سنتی</translation>
-    </message>
-    <message>
-      <source>Turkish</source>
-      <translation>ترکی</translation>
-    </message>
-    <message>
-      <source>Vietnamese</source>
-      <translation>ویتنامی</translation>
-    </message>
-    <message>
-      <source>Western</source>
-      <translation>اروپای غربی</translation>
-    </message>
-    <message>
-      <source>Western, in DOS</source>
-      <translation>اروپای غربی، DOS</translation>
-    </message>
-    <message>
-      <source>Western, on a Mac</source>
-      <translation>اروپای غربی، مک</translation>
-    </message>
-    <message>
-      <source>What was changed, assumed or left out</source>
-      <translation>آنچه تغییر کرد، فرض شد یا کنار گذاشته شد</translation>
     </message>
     <message>
       <source>“%1”</source>
@@ -4084,6 +4639,29 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::InputsPage</name>
+    <message>
+      <source>All</source>
+      <translation>همه</translation>
+    </message>
+    <message>
+      <source>Counted in the records. Nothing is fitted to the curve.</source>
+      <translation>شمرده در سوابق. چیزی با منحنی برازش نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>Take over %L1</source>
+      <translation>پذیرش %L1 مورد</translation>
+    </message>
+    <message>
+      <source>Take over measured inputs</source>
+      <translation>پذیرش ورودی‌های اندازه‌گیری‌شده</translation>
+    </message>
+    <message>
+      <source>The measured inputs</source>
+      <translation>ورودی‌های اندازه‌گیری‌شده</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::InsightText</name>
     <message>
       <source>%1: %2</source>
@@ -4172,6 +4750,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>فعالیت</translation>
     </message>
     <message>
+      <source>Add a Project Under &amp;Way</source>
+      <translation>افزودن پروژهٔ در &amp;جریان</translation>
+    </message>
+    <message>
       <source>AoA network</source>
       <translation>شبکهٔ برداری</translation>
     </message>
@@ -4228,8 +4810,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>&amp;محاسبهٔ دوباره</translation>
     </message>
     <message>
+      <source>Read Recor&amp;ds…</source>
+      <translation>خوان&amp;دن سوابق…</translation>
+    </message>
+    <message>
       <source>Reallocation</source>
       <translation>بازتخصیص</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>سوابق</translation>
     </message>
     <message>
       <source>Save &amp;As…</source>
@@ -4264,6 +4854,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>ترجمه‌ها کار یک مدل زبانی است و هیچ گویشور بومی آن‌ها را بازبینی نکرده است.</translation>
     </message>
     <message>
+      <source>Today</source>
+      <translation>امروز</translation>
+    </message>
+    <message>
       <source>Trade-offs</source>
       <translation>موازنه</translation>
     </message>
@@ -4271,20 +4865,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <source>What if</source>
       <translation>چه می‌شود اگر</translation>
     </message>
+    <message>
+      <source>Working Calen&amp;dar…</source>
+      <translation>ت&amp;قویم کاری…</translation>
+    </message>
   </context>
   <context>
     <name>dynpert::ui::MappingEditor</name>
     <message>
       <source>&amp;Durations in</source>
       <translation>واحد &amp;مدت</translation>
-    </message>
-    <message>
-      <source>&amp;Header</source>
-      <translation>س&amp;رستون</translation>
-    </message>
-    <message>
-      <source>&amp;Sheet</source>
-      <translation>&amp;برگه</translation>
     </message>
     <message>
       <source>Allocation</source>
@@ -4363,10 +4953,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>نام</translation>
     </message>
     <message>
-      <source>None</source>
-      <translation>ندارد</translation>
-    </message>
-    <message>
       <source>Not used</source>
       <translation>بدون استفاده</translation>
     </message>
@@ -4399,10 +4985,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>پیش‌نیازها</translation>
     </message>
     <message>
-      <source>Row %L1</source>
-      <translation>ردیف %L1</translation>
-    </message>
-    <message>
       <source>Servers</source>
       <translation>خدمت‌دهنده</translation>
     </message>
@@ -4411,20 +4993,12 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>پس‌نیازها</translation>
     </message>
     <message>
-      <source>The table's first rows</source>
-      <translation>نخستین ردیف‌های جدول</translation>
-    </message>
-    <message>
       <source>WBS</source>
       <translation>کد WBS</translation>
     </message>
     <message>
       <source>Weeks</source>
       <translation>هفته</translation>
-    </message>
-    <message>
-      <source>What the column “%1” holds</source>
-      <translation>محتوای ستون «%1»</translation>
     </message>
     <message>
       <source>Years</source>
@@ -4515,6 +5089,45 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>The effect of one unit</source>
       <translation>اثر یک واحد</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::MatchEditor</name>
+    <message>
+      <source>Add all that are left out</source>
+      <translation>افزودن همهٔ کنارگذاشته‌ها</translation>
+    </message>
+    <message>
+      <source>Add it as a new activity</source>
+      <translation>افزودن به‌عنوان فعالیت تازه</translation>
+    </message>
+    <message>
+      <source>An added activity has its measured time and chance, and no links yet.</source>
+      <translation>فعالیت افزوده زمان و احتمال اندازه‌گیری‌شده‌اش را دارد، و هنوز رابطه‌ای ندارد.</translation>
+    </message>
+    <message>
+      <source>In the network</source>
+      <translation>در شبکه</translation>
+    </message>
+    <message>
+      <source>In the records</source>
+      <translation>در سوابق</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>کنار گذاشتن</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>گذرها</translation>
+    </message>
+    <message>
+      <source>The activities of the records</source>
+      <translation>فعالیت‌های سوابق</translation>
+    </message>
+    <message>
+      <source>What “%1” is in the network</source>
+      <translation>«%1» در شبکه کدام است</translation>
     </message>
   </context>
   <context>
@@ -4818,6 +5431,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
   <context>
     <name>dynpert::ui::NetworkView</name>
     <message>
+      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
+      <translation>%1: با کلیک، فعالیت در دست انجام، انجام‌شده یا مانده می‌شود. Esc آن را پایان می‌دهد.</translation>
+    </message>
+    <message>
       <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
       <translation>&amp;دوباره‌کاری: «%1» پروژه‌ها را به «%2» برمی‌گرداند</translation>
     </message>
@@ -4900,6 +5517,208 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>“%1” is too large or too small to compute with.</source>
       <translation>«%1» برای محاسبه بیش از حد بزرگ یا کوچک است.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::OutlookJob</name>
+    <message>
+      <source>Forecasting from today</source>
+      <translation>پیش‌بینی از امروز</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::OutlookReport</name>
+    <message>
+      <source>%1, for %2</source>
+      <translation>%1، برای %2</translation>
+    </message>
+    <message>
+      <source>%1, in hand</source>
+      <translation>%1، در دست انجام</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>; </source>
+      <translation>؛ </translation>
+    </message>
+    <message>
+      <source>Age: %1</source>
+      <translation>سن: %1</translation>
+    </message>
+    <message>
+      <source>As it is</source>
+      <translation>بی‌تغییر</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>خط مبنا</translation>
+    </message>
+    <message>
+      <source>Can be promised</source>
+      <translation>قابل قول دادن</translation>
+    </message>
+    <message>
+      <source>Due</source>
+      <translation>موعد</translation>
+    </message>
+    <message>
+      <source>Due: %1</source>
+      <translation>موعد: %1</translation>
+    </message>
+    <message>
+      <source>Each bar runs from today to the P50, P80 and P95 finish, in ever lighter shades. The upright line is the deadline. A thin second bar is the proposal's.</source>
+      <translation>هر میله با رنگ‌های روشن‌تر از امروز تا پایان P50، P80 و P95 می‌رود. خط عمودی مهلت است. میلهٔ باریک دوم از آنِ پیشنهاد است.</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>اثر</translation>
+    </message>
+    <message>
+      <source>From the baseline to as it is</source>
+      <translation>از خط مبنا تا وضع موجود</translation>
+    </message>
+    <message>
+      <source>It is done by then in 80% of the runs</source>
+      <translation>در ۸۰٪ اجراها تا آن زمان تمام شده است</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>نوع</translation>
+    </message>
+    <message>
+      <source>Late means more likely late than not.</source>
+      <translation>دیر یعنی احتمال دیر شدن بیش از نیم است.</translation>
+    </message>
+    <message>
+      <source>Late ones that the reactive plan saves: %L1.</source>
+      <translation>دیرهایی که برنامهٔ واکنشی نجات می‌دهد: %L1.</translation>
+    </message>
+    <message>
+      <source>Likely late: %1 of %2, and %3 with the proposal.</source>
+      <translation>احتمالاً دیر: %1 از %2، و با پیشنهاد %3.</translation>
+    </message>
+    <message>
+      <source>Likely late: %1 of %2.</source>
+      <translation>احتمالاً دیر: %1 از %2.</translation>
+    </message>
+    <message>
+      <source>Mean time left: %1</source>
+      <translation>میانگین زمان مانده: %1</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>پروژهٔ تازه</translation>
+    </message>
+    <message>
+      <source>On time</source>
+      <translation>به‌موقع</translation>
+    </message>
+    <message>
+      <source>P%1</source>
+      <translation>P%1</translation>
+    </message>
+    <message>
+      <source>P50, P80, P95</source>
+      <translation>P50، P80، P95</translation>
+    </message>
+    <message>
+      <source>P80</source>
+      <translation>P80</translation>
+    </message>
+    <message>
+      <source>P80 moves by</source>
+      <translation>جابه‌جایی P80</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>پروژه</translation>
+    </message>
+    <message>
+      <source>Projects that become late: %L1.</source>
+      <translation>پروژه‌هایی که دیر می‌شوند: %L1.</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>Reactive</source>
+      <translation>واکنشی</translation>
+    </message>
+    <message>
+      <source>Simulated from today.</source>
+      <translation>شبیه‌سازی از امروز.</translation>
+    </message>
+    <message>
+      <source>Simulated, in %L1 runs.</source>
+      <translation>شبیه‌سازی‌شده، در %L1 اجرا.</translation>
+    </message>
+    <message>
+      <source>The chance of being on time</source>
+      <translation>احتمال به‌موقع بودن</translation>
+    </message>
+    <message>
+      <source>The chance of being on time, were the proposal applied today</source>
+      <translation>احتمال به‌موقع بودن، اگر پیشنهاد امروز اعمال شود</translation>
+    </message>
+    <message>
+      <source>The chance of being on time, with the current allocation</source>
+      <translation>احتمال به‌موقع بودن، با تخصیص کنونی</translation>
+    </message>
+    <message>
+      <source>The first %L1 are listed, and an export has all.</source>
+      <translation>%L1 مورد نخست فهرست شده است، و خروجی همه را دارد.</translation>
+    </message>
+    <message>
+      <source>The real queues, simulated from today while new projects keep arriving.</source>
+      <translation>صف‌های واقعی، شبیه‌سازی‌شده از امروز، در حالی که پروژه‌های تازه می‌رسند.</translation>
+    </message>
+    <message>
+      <source>Waits for</source>
+      <translation>در انتظار</translation>
+    </message>
+    <message>
+      <source>With the proposal</source>
+      <translation>با پیشنهاد</translation>
+    </message>
+    <message>
+      <source>becomes late</source>
+      <translation>دیر می‌شود</translation>
+    </message>
+    <message>
+      <source>its turn at %1</source>
+      <translation>نوبت در %1</translation>
+    </message>
+    <message>
+      <source>late before too</source>
+      <translation>پیش‌تر هم دیر بود</translation>
+    </message>
+    <message>
+      <source>late under the reactive plan</source>
+      <translation>در برنامهٔ واکنشی دیر</translation>
+    </message>
+    <message>
+      <source>no longer late</source>
+      <translation>دیگر دیر نیست</translation>
+    </message>
+    <message>
+      <source>nothing: all is done</source>
+      <translation>هیچ: همه انجام شده است</translation>
+    </message>
+    <message>
+      <source>room under the cap</source>
+      <translation>جا زیر سقف</translation>
+    </message>
+    <message>
+      <source>saved by the reactive plan</source>
+      <translation>با برنامهٔ واکنشی نجات می‌یابد</translation>
+    </message>
+    <message>
+      <source>stays on time</source>
+      <translation>به‌موقع می‌ماند</translation>
     </message>
   </context>
   <context>
@@ -5396,6 +6215,25 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::PromisePage</name>
+    <message>
+      <source>%1 sure</source>
+      <translation>با اطمینان %1</translation>
+    </message>
+    <message>
+      <source>Confidence</source>
+      <translation>اطمینان</translation>
+    </message>
+    <message>
+      <source>If one more arrived now, by when would it be done?</source>
+      <translation>اگر اکنون یکی دیگر برسد، تا کی تمام می‌شود؟</translation>
+    </message>
+    <message>
+      <source>The dates that can be promised</source>
+      <translation>تاریخ‌هایی که می‌توان قول داد</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ProposalSummary</name>
     <message>
       <source>%1 used: %2 of %3.</source>
@@ -5581,6 +6419,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>برنامهٔ واکنشی وجود ندارد: %1</translation>
     </message>
     <message>
+      <source>Under way</source>
+      <translation>در جریان</translation>
+    </message>
+    <message>
       <source>What change buys</source>
       <translation>سود تغییر</translation>
     </message>
@@ -5598,10 +6440,185 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     </message>
   </context>
   <context>
+    <name>dynpert::ui::RecordMappingEditor</name>
+    <message>
+      <source>&amp;Order of the dates</source>
+      <translation>&amp;ترتیب تاریخ‌ها</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>فعالیت</translation>
+    </message>
+    <message>
+      <source>Arrival</source>
+      <translation>ورود</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>Day first (31/12)</source>
+      <translation>نخست روز (&#x2066;31/12&#x2069;)</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>پایان</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>نوع</translation>
+    </message>
+    <message>
+      <source>Month first (12/31)</source>
+      <translation>نخست ماه (&#x2066;12/31&#x2069;)</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>بدون استفاده</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>پروژه</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>شروع</translation>
+    </message>
+    <message>
+      <source>Time of day</source>
+      <translation>ساعت</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::RecordsDialog</name>
+    <message>
+      <source>&amp;Activities</source>
+      <translation>&amp;فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>&amp;Columns</source>
+      <translation>&amp;ستون‌ها</translation>
+    </message>
+    <message>
+      <source>&amp;Read</source>
+      <translation>&amp;خواندن</translation>
+    </message>
+    <message>
+      <source>&amp;Today</source>
+      <translation>ا&amp;مروز</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>همهٔ پرونده‌ها (*)</translation>
+    </message>
+    <message>
+      <source>Finished: %L1 · Under way: %L2</source>
+      <translation>تمام‌شده: %L1 · در جریان: %L2</translation>
+    </message>
+    <message>
+      <source>Read Records</source>
+      <translation>خواندن سوابق</translation>
+    </message>
+    <message>
+      <source>Read records</source>
+      <translation>خواندن سوابق</translation>
+    </message>
+    <message>
+      <source>Tables (%1)</source>
+      <translation>جدول‌ها (%1)</translation>
+    </message>
+    <message>
+      <source>The projects that are unfinished then replace those under way.</source>
+      <translation>پروژه‌هایی که در آن زمان ناتمام‌اند جای پروژه‌های در جریان را می‌گیرند.</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>امروز</translation>
+    </message>
+    <message>
+      <source>“%1”</source>
+      <translation>«%1»</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::RecordsView</name>
+    <message>
+      <source>Add a wait</source>
+      <translation>افزودن وقفه</translation>
+    </message>
+    <message>
+      <source>Add a wait before
+“%1”</source>
+      <translation>افزودن وقفه پیش از
+«%1»</translation>
+    </message>
+    <message>
+      <source>Checking against the records</source>
+      <translation>سنجش با سوابق</translation>
+    </message>
+    <message>
+      <source>Curve</source>
+      <translation>منحنی</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>ورودی‌ها</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>یادداشت‌ها</translation>
+    </message>
+    <message>
+      <source>Observed and modelled completion time</source>
+      <translation>زمان تکمیل مشاهده‌شده و مدل</translation>
+    </message>
+    <message>
+      <source>Observed and modelled figures</source>
+      <translation>عددهای مشاهده‌شده و مدل</translation>
+    </message>
+    <message>
+      <source>Read a table of project, activity, start and end, to hold the model against it.</source>
+      <translation>جدولی از پروژه، فعالیت، شروع و پایان را بخوانید تا مدل با آن سنجیده شود.</translation>
+    </message>
+    <message>
+      <source>Read records…</source>
+      <translation>خواندن سوابق…</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>سوابق</translation>
+    </message>
+    <message>
+      <source>Simulating…</source>
+      <translation>در حال شبیه‌سازی…</translation>
+    </message>
+    <message>
+      <source>The wait before each activity</source>
+      <translation>انتظار پیش از هر فعالیت</translation>
+    </message>
+    <message>
+      <source>Wait for %1</source>
+      <translation>انتظار برای %1</translation>
+    </message>
+    <message>
+      <source>Waits</source>
+      <translation>انتظارها</translation>
+    </message>
+    <message>
+      <source>What was assumed or left out</source>
+      <translation>آنچه فرض یا کنار گذاشته شد</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Report</name>
     <message>
       <source>A plan was pinned as the baseline. This is what has changed since, and what it takes to get from that plan to the one in this report.</source>
       <translation>برنامه‌ای به عنوان خط مبنا ثبت شده است. اینجا آمده که از آن پس چه تغییر کرده و برای رسیدن از آن به برنامهٔ این گزارش چه لازم است.</translation>
+    </message>
+    <message>
+      <source>A project is done by its P80 in 80% of the runs, with the current allocation.</source>
+      <translation>با تخصیص کنونی، پروژه در ۸۰٪ اجراها تا P80 خود تمام می‌شود.</translation>
     </message>
     <message>
       <source>Allocation of %1</source>
@@ -5614,6 +6631,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>Allocation report, %1</source>
       <translation>گزارش تخصیص، %1</translation>
+    </message>
+    <message>
+      <source>As of %1.</source>
+      <translation>تا %1.</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -5640,12 +6661,24 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>آرمان‌ها</translation>
     </message>
     <message>
+      <source>If one more arrived now</source>
+      <translation>اگر اکنون یکی دیگر برسد</translation>
+    </message>
+    <message>
+      <source>It would be done by the promised time with a confidence of %1.</source>
+      <translation>با اطمینان %1 تا زمان قول‌داده‌شده تمام می‌شود.</translation>
+    </message>
+    <message>
       <source>Kinds of project</source>
       <translation>نوع‌های پروژه</translation>
     </message>
     <message>
       <source>Load, times and cost are those of the proposal, where there is one. Load is the share of its time that a server is busy.</source>
       <translation>بار، زمان‌ها و هزینه از آنِ پیشنهاد است، اگر پیشنهادی باشد. بار سهمی از زمان است که خدمت‌دهنده مشغول است.</translation>
+    </message>
+    <message>
+      <source>Promised dates</source>
+      <translation>تاریخ‌های قول‌داده‌شده</translation>
     </message>
     <message>
       <source>Reallocation</source>
@@ -5962,6 +6995,165 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     </message>
   </context>
   <context>
+    <name>dynpert::ui::ReviewReport</name>
+    <message>
+      <source>%1 to %2</source>
+      <translation>%1 تا %2</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1: %2</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>بازهٔ ۹۵٪</translation>
+    </message>
+    <message>
+      <source>95% of the model's own records of this length give %1.</source>
+      <translation>۹۵٪ از سوابق خودِ مدل با همین طول، %1 می‌دهند.</translation>
+    </message>
+    <message>
+      <source>Arrivals</source>
+      <translation>نرخ ورود</translation>
+    </message>
+    <message>
+      <source>By chance</source>
+      <translation>به تصادف</translation>
+    </message>
+    <message>
+      <source>Completion time</source>
+      <translation>زمان تکمیل</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>تعداد</translation>
+    </message>
+    <message>
+      <source>Count: %L1</source>
+      <translation>تعداد: %L1</translation>
+    </message>
+    <message>
+      <source>Done within %1</source>
+      <translation>تکمیل تا %1</translation>
+    </message>
+    <message>
+      <source>Entered</source>
+      <translation>واردشده</translation>
+    </message>
+    <message>
+      <source>Entry</source>
+      <translation>مقدار</translation>
+    </message>
+    <message>
+      <source>Finished</source>
+      <translation>تمام‌شده</translation>
+    </message>
+    <message>
+      <source>It is bold where the entry lies outside its interval</source>
+      <translation>جایی که مقدار واردشده بیرون از بازه است پررنگ است</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>میانگین</translation>
+    </message>
+    <message>
+      <source>Mean wait before</source>
+      <translation>میانگین انتظار پیش از</translation>
+    </message>
+    <message>
+      <source>Mean, cut off</source>
+      <translation>میانگین، بریده</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>اندازه‌گیری</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>مدل</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>مشاهده‌شده</translation>
+    </message>
+    <message>
+      <source>Observed by Kaplan and Meier, so unfinished projects count too. The model is simulated, and measured alike.</source>
+      <translation>مشاهده به روش کاپلان و مایر، پس پروژه‌های ناتمام هم حساب می‌شوند. مدل شبیه‌سازی و همان‌گونه اندازه‌گیری شده است.</translation>
+    </message>
+    <message>
+      <source>On time</source>
+      <translation>به‌موقع</translation>
+    </message>
+    <message>
+      <source>P80</source>
+      <translation>P80</translation>
+    </message>
+    <message>
+      <source>Projects done</source>
+      <translation>پروژه‌های تمام‌شده</translation>
+    </message>
+    <message>
+      <source>Simulated. It holds the waits of the network that the records lack.</source>
+      <translation>شبیه‌سازی‌شده. وقفه‌های شبکه را که در سوابق نیستند در بر دارد.</translation>
+    </message>
+    <message>
+      <source>Take over</source>
+      <translation>پذیرش</translation>
+    </message>
+    <message>
+      <source>The gaps, passes or projects that it rests on</source>
+      <translation>فاصله‌ها، گذرها یا پروژه‌هایی که بر آن‌ها استوار است</translation>
+    </message>
+    <message>
+      <source>The project that was seen longest is unfinished, so both means count a project up to %1 only.</source>
+      <translation>پروژه‌ای که بیش از همه دیده شده ناتمام است، پس هر دو میانگین پروژه را فقط تا %1 می‌شمارند.</translation>
+    </message>
+    <message>
+      <source>The records do not tell the kinds apart, and this entry differs between them.</source>
+      <translation>سوابق نوع‌ها را از هم جدا نمی‌کند، و این مقدار به نوع بستگی دارد.</translation>
+    </message>
+    <message>
+      <source>Time from the first start</source>
+      <translation>زمان از نخستین شروع</translation>
+    </message>
+    <message>
+      <source>Under way</source>
+      <translation>در جریان</translation>
+    </message>
+    <message>
+      <source>Unexplained</source>
+      <translation>بی‌توضیح</translation>
+    </message>
+    <message>
+      <source>Where 95% of the model's own records of this length put it</source>
+      <translation>جایی که ۹۵٪ از سوابق خودِ مدل با همین طول قرار می‌گیرند</translation>
+    </message>
+    <message>
+      <source>chance</source>
+      <translation>احتمال</translation>
+    </message>
+    <message>
+      <source>cv</source>
+      <translation>&#x200f;cv</translation>
+    </message>
+    <message>
+      <source>mean</source>
+      <translation>میانگین</translation>
+    </message>
+    <message>
+      <source>per %1</source>
+      <translation>در %1</translation>
+    </message>
+    <message>
+      <source>rework</source>
+      <translation>دوباره‌کاری</translation>
+    </message>
+    <message>
+      <source>share</source>
+      <translation>سهم</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ShopBar</name>
     <message>
       <source>All kinds</source>
@@ -6108,6 +7300,105 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>The chain's mean is within %1% of the simulated %2.</source>
       <translation>میانگین زنجیره با میانگین شبیه‌سازی، %2، حداکثر %1٪ فاصله دارد.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::SourceDialog</name>
+    <message>
+      <source>%1 is read as %2.</source>
+      <translation>%1 به عنوان %2 خوانده می‌شود.</translation>
+    </message>
+    <message>
+      <source>&amp;Encoding</source>
+      <translation>&amp;کدگذاری</translation>
+    </message>
+    <message>
+      <source>Arabic and Persian</source>
+      <translation>عربی و فارسی</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>Baltic</source>
+      <translation>بالتیک</translation>
+    </message>
+    <message>
+      <source>Central European</source>
+      <translation>اروپای مرکزی</translation>
+    </message>
+    <message>
+      <source>Cyrillic</source>
+      <translation>سیریلیک</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>کدگذاری</translation>
+    </message>
+    <message>
+      <source>Greek</source>
+      <translation>یونانی</translation>
+    </message>
+    <message>
+      <source>Hebrew</source>
+      <translation>عبری</translation>
+    </message>
+    <message>
+      <source>It cannot be imported as it is</source>
+      <translation>به این شکل وارد نمی‌شود</translation>
+    </message>
+    <message>
+      <source>Japanese</source>
+      <translation>ژاپنی</translation>
+    </message>
+    <message>
+      <source>Korean</source>
+      <translation>کره‌ای</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>پیش‌نمایش</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>در حال خواندن</translation>
+    </message>
+    <message>
+      <source>Simplified Chinese</source>
+      <translation>چینی ساده</translation>
+    </message>
+    <message>
+      <source>Thai</source>
+      <translation>تایلندی</translation>
+    </message>
+    <message>
+      <source>Traditional Chinese</source>
+      <translation>چینی سنتی</translation>
+    </message>
+    <message>
+      <source>Turkish</source>
+      <translation>ترکی</translation>
+    </message>
+    <message>
+      <source>Vietnamese</source>
+      <translation>ویتنامی</translation>
+    </message>
+    <message>
+      <source>Western</source>
+      <translation>اروپای غربی</translation>
+    </message>
+    <message>
+      <source>Western, in DOS</source>
+      <translation>اروپای غربی، DOS</translation>
+    </message>
+    <message>
+      <source>Western, on a Mac</source>
+      <translation>اروپای غربی، مک</translation>
+    </message>
+    <message>
+      <source>What was changed, assumed or left out</source>
+      <translation>آنچه تغییر کرد، فرض شد یا کنار گذاشته شد</translation>
     </message>
   </context>
   <context>
@@ -6938,6 +8229,33 @@ goals</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::TodayView</name>
+    <message>
+      <source>Coming weeks</source>
+      <translation>هفته‌های پیش رو</translation>
+    </message>
+    <message>
+      <source>For dates, enter today's, or press Now.</source>
+      <translation>برای دیدن تاریخ‌ها، تاریخ امروز را وارد کنید یا «اکنون» را بزنید.</translation>
+    </message>
+    <message>
+      <source>For dates, set the unit of time to minute, hour, day, week, month or year.</source>
+      <translation>برای دیدن تاریخ‌ها، واحد زمان را دقیقه، ساعت، روز، هفته، ماه یا سال بگذارید.</translation>
+    </message>
+    <message>
+      <source>One more</source>
+      <translation>یکی دیگر</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>امروز</translation>
+    </message>
+    <message>
+      <source>Under way</source>
+      <translation>در جریان</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Topic</name>
     <message>
       <source>A cost or a mean time in terms of the allocation x, such as 2x + 1. It may use the four operations, powers, brackets, exp, log, sqrt, min and max.</source>
@@ -7156,12 +8474,22 @@ Every edit recomputes the figures; a dimmed one is outdated. Tab moves between c
       <translation>پیشنهاد</translation>
     </message>
     <message>
+      <source>Read a table of project, activity, start and end. Its unfinished projects become those under way, and its completion times are laid over the model's.
+Inputs sets what was measured beside what you entered, and changes nothing until you take it over. Waits shows where projects wait longer than the queues explain. More people will not shorten such a wait, and a wait activity can hold it.</source>
+      <translation>جدولی از پروژه، فعالیت، شروع و پایان را بخوانید. پروژه‌های ناتمام آن پروژه‌های در جریان می‌شوند، و زمان‌های تکمیلش روی زمان‌های مدل می‌افتد.
+«ورودی‌ها» اندازه‌گیری‌ها را کنار مقدارهای شما می‌گذارد، و تا نپذیرید چیزی را تغییر نمی‌دهد. «انتظارها» نشان می‌دهد پروژه‌ها کجا بیش از آنچه صف‌ها توضیح می‌دهند منتظر می‌مانند. نیروی بیشتر چنین انتظاری را کوتاه نمی‌کند، و یک وقفه می‌تواند آن را نشان دهد.</translation>
+    </message>
+    <message>
       <source>Real queues</source>
       <translation>صف‌های واقعی</translation>
     </message>
     <message>
       <source>Reallocation</source>
       <translation>بازتخصیص</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>سوابق</translation>
     </message>
     <message>
       <source>Rule</source>
@@ -7296,6 +8624,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
 تا پیشنهاد را اعمال نکنید چیزی تغییر نمی‌کند، و اعمال آن هم برگشت‌پذیر است.</translation>
     </message>
     <message>
+      <source>Today</source>
+      <translation>امروز</translation>
+    </message>
+    <message>
       <source>Trade-offs</source>
       <translation>موازنه</translation>
     </message>
@@ -7326,6 +8658,14 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
     <message>
       <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. Cap and Rule try each cap and each rule on the same projects, and a click on one adopts it.</source>
       <translation>یک واحد بیشتر یا کمتر در هر ایستگاه چه می‌کند، تخصیص کنونی چند پروژه را تاب می‌آورد، و چه بودجه‌ای سهم دلخواهی را به‌موقع نگه می‌دارد. «سقف» و «قاعده» هر سقف و هر قاعده را با همان پروژه‌ها می‌آزمایند و با یک کلیک پذیرفته می‌شوند.</translation>
+    </message>
+    <message>
+      <source>When will the projects in the shop be done? The list has the most endangered first. Each bar runs to the P50, P80 and P95 finish, and the upright line is the deadline.
+Select a project to see its progress on the network. A click on an activity there sets it in hand, then done, and then to do again. Moving the date forward ages the projects.
+One more gives the date that a new order can be promised for. Coming weeks shows how the queues build up or clear.</source>
+      <translation>پروژه‌های کارگاه کی تمام می‌شوند؟ فهرست با پرخطرترین آغاز می‌شود. هر میله تا پایان P50، P80 و P95 می‌رود، و خط عمودی مهلت است.
+پروژه‌ای را برگزینید تا پیشرفتش را روی شبکه ببینید. کلیک روی یک فعالیت آن را در دست انجام، سپس انجام‌شده، و باز مانده می‌کند. جلو بردن تاریخ سن پروژه‌ها را بیشتر می‌کند.
+«یکی دیگر» تاریخی را می‌دهد که می‌توان برای سفارش تازه قول داد. «هفته‌های پیش رو» نشان می‌دهد صف‌ها چگونه بلند یا خالی می‌شوند.</translation>
     </message>
     <message>
       <source>Where a project's time goes, from the simulation. The bar splits its mean time into work, queueing, waits, rework and time outside the cap. The table has the load, waiting time, queue and criticality of each team and activity. The plot compares the two station models for the selected activity.</source>
@@ -7365,6 +8705,162 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
     <message>
       <source>against</source>
       <translation>در برابر</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::UnderWayForm</name>
+    <message>
+      <source>Age</source>
+      <translation>سن</translation>
+    </message>
+    <message>
+      <source>Any kind</source>
+      <translation>هر نوع</translation>
+    </message>
+    <message>
+      <source>Rename a project</source>
+      <translation>تغییر نام پروژه</translation>
+    </message>
+    <message>
+      <source>Set a project's age</source>
+      <translation>تعیین سن پروژه</translation>
+    </message>
+    <message>
+      <source>Set a project's kind</source>
+      <translation>تعیین نوع پروژه</translation>
+    </message>
+    <message>
+      <source>Set the time spent</source>
+      <translation>تعیین زمان صرف‌شده</translation>
+    </message>
+    <message>
+      <source>The activity whose stage is shown</source>
+      <translation>فعالیتی که وضعش نشان داده می‌شود</translation>
+    </message>
+    <message>
+      <source>The project's kind</source>
+      <translation>نوع پروژه</translation>
+    </message>
+    <message>
+      <source>The project's name</source>
+      <translation>نام پروژه</translation>
+    </message>
+    <message>
+      <source>The project's stage at that activity</source>
+      <translation>وضع پروژه در آن فعالیت</translation>
+    </message>
+    <message>
+      <source>The time since the project arrived</source>
+      <translation>زمان از ورود پروژه</translation>
+    </message>
+    <message>
+      <source>The time spent on it so far</source>
+      <translation>زمانی که تاکنون صرف آن شده است</translation>
+    </message>
+    <message>
+      <source>done</source>
+      <translation>انجام‌شده</translation>
+    </message>
+    <message>
+      <source>in hand for</source>
+      <translation>در دست از</translation>
+    </message>
+    <message>
+      <source>skipped</source>
+      <translation>انجام نمی‌شود</translation>
+    </message>
+    <message>
+      <source>to do</source>
+      <translation>مانده</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::UnderWayPage</name>
+    <message>
+      <source>Add</source>
+      <translation>افزودن</translation>
+    </message>
+    <message>
+      <source>Add a project that has just arrived</source>
+      <translation>افزودن پروژه‌ای که تازه رسیده است</translation>
+    </message>
+    <message>
+      <source>Add a project under way</source>
+      <translation>افزودن پروژهٔ در جریان</translation>
+    </message>
+    <message>
+      <source>No project is under way. Add one, or read them from records.</source>
+      <translation>هیچ پروژه‌ای در جریان نیست. یکی بیفزایید، یا آن‌ها را از سوابق بخوانید.</translation>
+    </message>
+    <message>
+      <source>Project %1</source>
+      <translation>پروژهٔ %1</translation>
+    </message>
+    <message>
+      <source>Read records…</source>
+      <translation>خواندن سوابق…</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>حذف</translation>
+    </message>
+    <message>
+      <source>Remove a project under way</source>
+      <translation>حذف پروژهٔ در جریان</translation>
+    </message>
+    <message>
+      <source>Replace the projects under way by those in a table of records</source>
+      <translation>جایگزینی پروژه‌های در جریان با پروژه‌های یک جدول سوابق</translation>
+    </message>
+    <message>
+      <source>The projects under way</source>
+      <translation>پروژه‌های در جریان</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::WeeksPage</name>
+    <message>
+      <source>Current</source>
+      <translation>فعلی</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>The coming weeks</source>
+      <translation>هفته‌های پیش رو</translation>
+    </message>
+    <message>
+      <source>What to count</source>
+      <translation>چه شمرده شود</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::WeeksReport</name>
+    <message>
+      <source>%1: %2 on average, mostly %3 to %4</source>
+      <translation>%1: به‌طور میانگین %2، بیشتر از %3 تا %4</translation>
+    </message>
+    <message>
+      <source>Outside the cap</source>
+      <translation>بیرون از سقف</translation>
+    </message>
+    <message>
+      <source>Projects in process</source>
+      <translation>پروژه‌های در دست</translation>
+    </message>
+    <message>
+      <source>Queue at %1</source>
+      <translation>صف %1</translation>
+    </message>
+    <message>
+      <source>Simulated from today. A band holds 80% of the runs, and a dotted line is the long run.</source>
+      <translation>شبیه‌سازی از امروز. هر نوار ۸۰٪ اجراها را در بر دارد، و خط نقطه‌چین بلندمدت است.</translation>
+    </message>
+    <message>
+      <source>Time from today</source>
+      <translation>زمان از امروز</translation>
     </message>
   </context>
   <context>
@@ -7713,6 +9209,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>پس از ثبت خط مبنا حذف شده است.</translation>
     </message>
     <message>
+      <source>For the selected project: %1</source>
+      <translation>برای پروژهٔ برگزیده: %1</translation>
+    </message>
+    <message>
       <source>In the selected state: %1</source>
       <translation>در حالت انتخاب‌شده: %1</translation>
     </message>
@@ -7757,6 +9257,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>حذف‌شده</translation>
     </message>
     <message>
+      <source>done</source>
+      <translation>انجام‌شده</translation>
+    </message>
+    <message>
       <source>dormant*</source>
       <translation>خفته*</translation>
     </message>
@@ -7767,6 +9271,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
     <message>
       <source>idle, not started</source>
       <translation>بیکار، آغازنشده</translation>
+    </message>
+    <message>
+      <source>in hand</source>
+      <translation>در دست انجام</translation>
     </message>
     <message>
       <source>new</source>
@@ -7787,6 +9295,10 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
     <message>
       <source>wait %1</source>
       <translation>وقفه %1</translation>
+    </message>
+    <message>
+      <source>waiting</source>
+      <translation>در انتظار</translation>
     </message>
   </context>
   <context>

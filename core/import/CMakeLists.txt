@@ -29,4 +29,4 @@ dynpert_add_core_library(import
     workbook.cpp
     xml.cpp
 )
-target_link_libraries(dynpert_import PUBLIC dynpert_io dynpert_records PRIVATE dynpert_optimize QuaZip::QuaZip PkgConfig::UCHARDET)
+target_link_libraries(dynpert_import PUBLIC dynpert_io PRIVATE dynpert_optimize QuaZip::QuaZip PkgConfig::UCHARDET)

@@ -52,7 +52,7 @@ WorkingCalendar readCalendar(JsonEntries& entries)
     return calendar;
 }
 
-ProjectUnderWay readUnderWay(JsonEntries& entries, std::size_t number)
+ProjectUnderWay readUnderWay(JsonEntries& entries, std::size_t number, Problems& warnings)
 {
     ProjectUnderWay project{entries.text("name").value_or(std::to_string(number))};
     entries.setPlace(Message::tr("Project under way “%1”").arg(project.name));
@@ -66,7 +66,11 @@ ProjectUnderWay readUnderWay(JsonEntries& entries, std::size_t number)
             project.working[idText(id)] = working->number(id.c_str()).value_or(0);
         }
     }
-    project.age = entries.required("age", age);
+    project.age = age.value_or(0);
+    if (!age)
+        warnings.push_back({Severity::Warning,
+                            Message::tr("“%1” is under way and has no “age”, so it counts as just arrived.")
+                                .arg(project.name)});
     project.unknownKeys = entries.unknownText();
     return project;
 }
@@ -87,7 +91,7 @@ Today readToday(JsonEntries& entries, Problems& warnings)
         const std::size_t number = today.underWay.size() + 1;
         JsonEntries own =
             JsonEntries::ofItem(entry, Message::tr("Project under way number %1").arg(number), warnings);
-        today.underWay.push_back(readUnderWay(own, number));
+        today.underWay.push_back(readUnderWay(own, number, warnings));
     }
     return today;
 }

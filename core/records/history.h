@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/progress.h"
+#include "core/model/records.h"
 #include "core/model/timeline.h"
-#include "core/records/records.h"
 #include "core/support/control.h"
 #include "core/support/notes.h"
 

@@ -62,6 +62,17 @@ void showTeams()
     shoot(window, "teams");
 }
 
+void showToday()
+{
+    WindowDriver window;
+    fillScreen(window);
+    window.files().openExample(ui::exampleWithRecords());
+    window.find<QAction>("todayTab").trigger();
+    window.wait();
+    window.document().markProject(0);
+    shoot(window, "today");
+}
+
 void walk()
 {
     WindowDriver window;
@@ -126,6 +137,7 @@ int main(int argc, char** argv)
     try {
         showExample();
         showTeams();
+        showToday();
         walk();
     } catch (const std::exception& error) {
         qCritical("%s", error.what());

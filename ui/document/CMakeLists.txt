@@ -12,5 +12,5 @@ add_library(dynpert_document STATIC
     worker.cpp
 )
 target_include_directories(dynpert_document PUBLIC ${PROJECT_BINARY_DIR}/include/ui)
-target_link_libraries(dynpert_document PUBLIC dynpert_insight dynpert_io dynpert_records Qt6::Gui)
+target_link_libraries(dynpert_document PUBLIC dynpert_insight dynpert_io Qt6::Gui)
 target_link_libraries(dynpert_ui PUBLIC dynpert_document)

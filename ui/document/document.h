@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/records.h"
+#include "core/model/records.h"
 #include "core/support/notes.h"
 #include "ui/document/changes.h"
 

@@ -222,7 +222,8 @@ void Report::addPromisedDates(Pages& pages, const Control& control) const
     pages.paragraph(tr("A project is done by its P80 in 80% of the runs, with the current allocation.") +
                         u' ' + OutlookReport::method(),
                     Pages::Voice::Note);
-    pages.paragraph(tr("If one more arrived now, it would be done by these times with a confidence of %1.")
+    pages.heading(tr("If one more arrived now"));
+    pages.paragraph(tr("It would be done by the promised time with a confidence of %1.")
                         .arg(Text::wholePercent(OutlookReport::usualConfidence / 100.0)));
     pages.table(report.promises(OutlookReport::usualConfidence));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/records.h"
+#include "core/model/records.h"
 #include "ui/document/document.h"
 
 #include <QWidget>

@@ -48,27 +48,36 @@ QString OutlookReport::waitingText(std::size_t activity) const
                 : tr("its turn at %1").arg(name);
 }
 
-std::vector<Sheet::Cell> OutlookReport::whereabouts() const
+Sheet::Cell OutlookReport::whereabouts(const Progress& progress, bool isOutside) const
 {
-    const std::vector<Progress> all = progressOf(project);
-    const std::vector<bool> isOutside = heldOutside(project, all);
-    std::vector<Sheet::Cell> cells;
-    for (std::size_t place = 0; place < all.size(); ++place) {
-        QStringList parts;
-        for (const std::size_t a : all[place].activitiesAt(Stage::Ready))
-            parts << waitingText(a);
-        for (const auto& [a, spent] : all[place].spent) {
-            const Activity& inHand = project.activities[a];
-            const QString name = QString::fromStdString(inHand.label());
-            parts << (inHand.isWait ? name : tr("%1, in hand").arg(name));
-        }
-        if (isOutside[place])
-            parts = QStringList{tr("room under the cap")};
-        if (parts.isEmpty())
-            parts << tr("nothing: all is done");
-        cells.push_back({parts.join(tr("; ")).simplified(), parts.join(u'\n')});
+    QStringList parts;
+    for (const std::size_t a : progress.activitiesAt(Stage::Ready))
+        parts << waitingText(a);
+    for (const auto& [a, spent] : progress.spent) {
+        const Activity& inHand = project.activities[a];
+        const QString name = QString::fromStdString(inHand.label());
+        parts << (inHand.isWait ? name : tr("%1, in hand").arg(name));
     }
-    return cells;
+    if (isOutside)
+        parts = QStringList{tr("room under the cap")};
+    if (progress.isFinished())
+        parts = QStringList{tr("nothing: all is done")};
+    return {parts.join(tr("; ")).simplified(), parts.join(u'\n')};
+}
+
+std::vector<std::size_t> OutlookReport::cutForScreen(std::vector<std::size_t> places) const
+{
+    places.resize(std::min(places.size(), mostOnScreen));
+    if (marked && std::ranges::count(places, *marked) == 0)
+        places.push_back(*marked);
+    return places;
+}
+
+QStringList OutlookReport::withCutNoted(QStringList sentences) const
+{
+    if (project.today.underWay.size() > mostOnScreen)
+        sentences << tr("The first %L1 are listed, and an export has all.").arg(mostOnScreen);
+    return sentences;
 }
 
 Sheet::Cell OutlookReport::nameCell(std::size_t place) const
@@ -119,8 +128,9 @@ Sheet OutlookReport::list() const
         .textColumns = 3};
     addChanceTitles(sheet);
     const Dates dates(project);
-    const std::vector<Sheet::Cell> waits = whereabouts();
-    for (const std::size_t place : order()) {
+    const std::vector<Progress> progress = progressOf(project);
+    const std::vector<bool> isOutside = heldOutside(project, progress);
+    for (const std::size_t place : cutForScreen(order())) {
         FinishBars bars{.due = timeUntilDue(project, project.today.underWay[place])};
         QString barTip = tr("Due: %1").arg(dates.full({bars.due}));
         Sheet::Cell finish;
@@ -134,8 +144,10 @@ Sheet OutlookReport::list() const
             bars.proposed = barOf(proposed->projects[place]);
             barTip += "\n\n" + tr("Proposed") + u'\n' + tip(dates, proposed->projects[place]);
         }
-        sheet.rows.push_back(
-            {nameCell(place), waits[place], {{}, barTip, false, QVariant::fromValue(bars)}, finish});
+        sheet.rows.push_back({nameCell(place),
+                              whereabouts(progress[place], isOutside[place]),
+                              {{}, barTip, false, QVariant::fromValue(bars)},
+                              finish});
         addChances(sheet.rows.back(), place);
     }
     return sheet;
@@ -143,15 +155,13 @@ Sheet OutlookReport::list() const
 
 Sheet OutlookReport::datedList() const
 {
-    Sheet sheet{.columns = {{tr("Project")}, {tr("Waits for")}, {tr("Due")}}, .textColumns = 2};
+    Sheet sheet{.columns = {{tr("Project")}, {tr("Due")}}, .textColumns = 1};
     for (const int percent : shownPercents)
         sheet.columns.push_back({percentileTitle(percent)});
     addChanceTitles(sheet);
     const Dates dates(project);
-    const std::vector<Sheet::Cell> waits = whereabouts();
     for (const std::size_t place : order()) {
         std::vector<Sheet::Cell> row{nameCell(place),
-                                     waits[place],
                                      {dates.brief({timeUntilDue(project, project.today.underWay[place])})}};
         for (const int percent : shownPercents)
             row.push_back({dates.brief(current->projects[place].percentile(percent))});
@@ -202,6 +212,11 @@ QString OutlookReport::summary() const
                     : tr("Likely late: %1 of %2.").arg(late(*current), all);
 }
 
+QString OutlookReport::listSummary() const
+{
+    return withCutNoted({summary(), tr("Simulated from today.")}).join(u' ');
+}
+
 QString OutlookReport::method()
 {
     return tr("The real queues, simulated from today while new projects keep arriving.");
@@ -231,7 +246,7 @@ Sheet OutlookReport::fates(const Outlook& pinned) const
                                                                 Text::unit(Objective::Mean, project.units))});
     std::vector<std::size_t> places = order();
     std::ranges::stable_sort(places, {}, [&](std::size_t place) { return fateAt(pinned, place); });
-    for (const std::size_t place : places) {
+    for (const std::size_t place : cutForScreen(places)) {
         const Fate fate = fateAt(pinned, place);
         std::vector<Sheet::Cell> row{nameCell(place),
                                      {words[static_cast<std::size_t>(fate)], {}, fate <= Fate::Saved},
@@ -259,7 +274,7 @@ QString OutlookReport::fateSummary(const Outlook& pinned) const
     QStringList sentences{tr("Projects that become late: %L1.").arg(becomeLate)};
     if (proposed)
         sentences << tr("Late ones that the reactive plan saves: %L1.").arg(saved);
-    return (sentences << tr("Late means more likely late than not.")).join(u' ');
+    return withCutNoted(sentences << tr("Late means more likely late than not.")).join(u' ');
 }
 
 } // namespace dynpert::ui

@@ -17,10 +17,13 @@ public:
     static constexpr int barColumn = 2;
 
     static constexpr int usualConfidence = 80;
+    /// A list for the screen ends here, since wording more rows would hold the window up.
+    static constexpr std::size_t mostOnScreen = 300;
 
     const Project& project;
     const Outlook* current = nullptr; ///< each has a figure for every project under way, or is null
     const Outlook* proposed = nullptr;
+    std::optional<std::size_t> marked; ///< a project that list() has in any case
 
     /// For the screen, the most endangered first.
     Sheet list() const;
@@ -30,6 +33,8 @@ public:
     Sheet promises(int percent) const;
     /// How many are more likely late than not.
     QString summary() const;
+    /// The same, for under list().
+    QString listSummary() const;
     static QString method();
 
     /// What a change since the baseline does to each project. `proposed` is the reactive plan.
@@ -38,8 +43,10 @@ public:
 
 private:
     std::vector<std::size_t> order() const;
-    /// By project: what it is in hand at, and what it waits for.
-    std::vector<Sheet::Cell> whereabouts() const;
+    std::vector<std::size_t> cutForScreen(std::vector<std::size_t> places) const;
+    QStringList withCutNoted(QStringList sentences) const;
+    /// What a project has in hand, and what it waits for.
+    Sheet::Cell whereabouts(const Progress& progress, bool isOutside) const;
     QString waitingText(std::size_t activity) const;
     Sheet::Cell nameCell(std::size_t place) const;
     QString tip(const Dates& dates, const TimeLeft& left) const;

@@ -65,6 +65,7 @@ void UnderWayPage::addProject()
         return;
     }
     m_document.markProject(m_document.project().today.underWay.size() - 1);
+    refresh();
     m_form->editName();
 }
 
@@ -96,7 +97,8 @@ void UnderWayPage::keyPressEvent(QKeyEvent* event)
 void UnderWayPage::refresh()
 {
 
-    const OutlookReport report{m_document.project(), current().outlook(), proposed().outlook()};
+    const OutlookReport report{m_document.project(), current().outlook(), proposed().outlook(),
+                               m_document.markedProject()};
     Sheet sheet = report.list();
     for (std::vector<Sheet::Cell>& row : sheet.rows)
         row.back().outdated = report.proposed && !proposed().job().isCurrent();
@@ -112,8 +114,7 @@ void UnderWayPage::refresh()
     if (m_document.project().today.underWay.empty())
         m_summary->setText(tr("No project is under way. Add one, or read them from records."));
     else
-        m_summary->setText(report.current ? report.summary() + u' ' + tr("Simulated from today.")
-                                          : QString());
+        m_summary->setText(report.current ? report.listSummary() : QString());
 }
 
 void UnderWayPage::showMarked()

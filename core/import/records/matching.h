@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
-#include "core/records/records.h"
+#include "core/model/records.h"
 
 #include <QHash>
 

@@ -2,7 +2,7 @@
 
 #include "core/import/records/record_columns.h"
 #include "core/import/source.h"
-#include "core/records/records.h"
+#include "core/model/records.h"
 
 namespace dynpert::importing {
 
