@@ -80,8 +80,7 @@ struct OutlookOutput {
 
     QString timeCell(Estimate time) const
     {
-        const QString date = dateText(time.value).replace(u'T', u' ');
-        if (!date.isEmpty())
+        if (QString date = dateText(time.value).replace(u'T', u' '); !date.isEmpty())
             return date;
         return std::isfinite(time.value) ? withError(time.value, time.error) : Cli::tr("unknown");
     }

@@ -78,7 +78,7 @@ class Shop:
             if self.draw.random() < 0.15:
                 return ["4"]
             return [UNRECORDED] if not job.is_rush and self.draw.random() < 0.6 else []
-        return {"arrival": ["1"], "4": ["5"], UNRECORDED: ["6"], "6": []}[ended]
+        return [] if ended == "6" else [{"arrival": "1", "4": "5", UNRECORDED: "6"}[ended]]
 
     def run(self) -> list[Job]:
         jobs: list[Job] = []

@@ -1,5 +1,6 @@
 #include "core/import/titles.h"
 
+#include "core/import/spellings.h"
 #include "core/import/text.h"
 
 #include <QHash>
@@ -63,13 +64,7 @@ const QHash<QString, Meaning>& knownTitles()
             {Column::X, "positionx موقعیتx"},
             {Column::Y, "positiony موقعیتy"},
             {Column::Mode, "mode"}};
-        QHash<QString, Meaning> all;
-        for (const auto& [role, words] : spellings) {
-            int rank = 0;
-            for (const QString& word : QString::fromUtf8(words).split(u' '))
-                all.insert(wordKey(word), {role, rank++});
-        }
-        return all;
+        return indexOfSpellings<Meaning>(spellings);
     }();
     return titles;
 }

@@ -115,15 +115,16 @@ private:
         std::ranges::sort(m_own, {}, [&](const Log::Entry& each) {
             return std::tuple(begins(each), m_rank[each.activity], ends(each), each.row);
         });
-        const auto twins = std::ranges::unique(m_own, [&](const Log::Entry& kept, const Log::Entry& next) {
-            const bool isTwin = kept.activity == next.activity && kept.start == next.start &&
-                                (kept.end == next.end || !next.end);
-            if (isTwin)
-                m_notes.add(Message::tr("Some rows say the same as another, and count once."),
-                            rowPlace(next.row, project));
-            return isTwin;
-        });
-        m_own.erase(twins.begin(), twins.end());
+        const auto twins =
+            std::unique(m_own.begin(), m_own.end(), [&](const Log::Entry& kept, const Log::Entry& next) {
+                const bool isTwin = kept.activity == next.activity && kept.start == next.start &&
+                                    (kept.end == next.end || !next.end);
+                if (isTwin)
+                    m_notes.add(Message::tr("Some rows say the same as another, and count once."),
+                                rowPlace(next.row, project));
+                return isTwin;
+            });
+        m_own.erase(twins, m_own.end());
         // Work of no duration comes before what starts at the same moment.
         std::ranges::sort(m_own, {}, [&](const Log::Entry& each) {
             return std::tuple(begins(each), ends(each), m_rank[each.activity]);

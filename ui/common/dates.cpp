@@ -41,7 +41,7 @@ QString Dates::dateAt(Estimate time) const
                                                : DateTime(round<std::chrono::hours>(*moment)));
     const bool isNear = abs(*moment - *m_project.today.date) < halfYear;
     //: Formats of QLocale::toString(): a date with its weekday, and one with its year.
-    const QString day = QLocale().toString(date.date(), isNear ? tr("ddd d MMM") : tr("d MMM yyyy"));
+    QString day = QLocale().toString(date.date(), isNear ? tr("ddd d MMM") : tr("d MMM yyyy"));
     if (error > errorThatBlursHours ||
         timeUnitNamed(QString::fromStdString(m_project.units.time)) > TimeUnit::Day)
         return day;
@@ -57,8 +57,7 @@ QString Dates::brief(Estimate time) const
 {
     if (time.value == unlimited)
         return tr("not known");
-    const QString date = dateAt(time);
-    if (!date.isEmpty())
+    if (QString date = dateAt(time); !date.isEmpty())
         return date;
     return (Text::significant(time, 3) + u' ' + Text::unit(Objective::Mean, m_project.units)).trimmed();
 }

@@ -40,9 +40,9 @@ void DateBar::editCalendar()
 {
     auto* dialog = new CalendarDialog(m_document.project().today.calendar, window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, &m_document, [dialog, &document = m_document] {
-        document.edit(tr("Change the calendar"),
-                      [dialog](Project& project) { project.today.calendar = dialog->calendar(); });
+    connect(dialog, &QDialog::accepted, &m_document, [dialog, document = &m_document] {
+        document->edit(tr("Change the calendar"),
+                       [dialog](Project& project) { project.today.calendar = dialog->calendar(); });
     });
     dialog->open();
 }

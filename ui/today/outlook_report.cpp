@@ -40,7 +40,7 @@ std::vector<std::size_t> OutlookReport::order() const
 QString OutlookReport::waitingText(std::size_t activity) const
 {
     const Activity& ready = project.activities[activity];
-    const QString name = QString::fromStdString(ready.label());
+    QString name = QString::fromStdString(ready.label());
     if (ready.isWait)
         return name;
     const Team* team = findById(project.teams, ready.team);

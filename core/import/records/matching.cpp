@@ -31,7 +31,7 @@ std::string NameMatcher::operator()(const QString& written) const
     return m_byKey.value(wordKey(written));
 }
 
-Records matchedRecords(std::string name, std::shared_ptr<const Log> log, const Project& project)
+Records matchedRecords(std::string name, const std::shared_ptr<const Log>& log, const Project& project)
 {
     const auto idsOf = [](const std::vector<std::string>& written, const NameMatcher& matcher) {
         std::vector<std::string> ids;

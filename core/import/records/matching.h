@@ -31,6 +31,6 @@ private:
 };
 
 /// Lays `log` on `project`, with its latest date as today.
-Records matchedRecords(std::string name, std::shared_ptr<const Log> log, const Project& project);
+Records matchedRecords(std::string name, const std::shared_ptr<const Log>& log, const Project& project);
 
 } // namespace dynpert::importing

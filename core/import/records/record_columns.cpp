@@ -29,9 +29,10 @@ std::pair<int, int> bestRecordHeader(const Sheet& sheet)
     std::pair best{-1, 0};
     for (int row = 0; row < rows; ++row) {
         const std::vector<SheetCell>& cells = sheet.rows[row].cells;
-        if (const auto dates = std::ranges::count_if(cells, looksLikeDate); dates >= 2)
+        const auto dates = std::ranges::count_if(cells, looksLikeDate);
+        if (dates >= 2)
             return best.second > 0 ? best : std::pair(row - 1, 1);
-        else if (dates > 0)
+        if (dates > 0)
             continue;
         const auto known = static_cast<int>(std::ranges::count_if(cells, [](const SheetCell& cell) {
             return meaningOfRecordTitle(cell.text).role != RecordColumn::Unused;

@@ -1,5 +1,6 @@
 #include "core/import/records/record_titles.h"
 
+#include "core/import/spellings.h"
 #include "core/import/text.h"
 
 #include <QHash>
@@ -35,13 +36,7 @@ const QHash<QString, RecordTitle>& knownRecordTitles()
             {End,
              "end ended ends finish finished complete completed completion done stop stopped ende endzeit "
              "enddatum endzeitpunkt beendet fertig abschluss fin to until bis پایان خاتمه"}};
-        QHash<QString, RecordTitle> all;
-        for (const auto& [role, words] : spellings) {
-            int rank = 0;
-            for (const QString& word : QString::fromUtf8(words).split(u' '))
-                all.insert(wordKey(word), {role, rank++});
-        }
-        return all;
+        return indexOfSpellings<RecordTitle>(spellings);
     }();
     return titles;
 }

@@ -106,8 +106,8 @@ private slots:
     void namesAnActivityThatOldProjectsNeverBegan()
     {
         QStringList passes{"Z a 20 21", "Z b 22 23"};
-        for (const QString name : {"A", "B", "C", "D", "E"})
-            passes << name + " a 1 2";
+        for (const char* name : {"A", "B", "C", "D", "E"})
+            passes << name + QString(" a 1 2");
         QCOMPARE(placesNoted(reviewOfTable(tableOf(passes), m_line), "chance below 100%"), "b (5)");
     }
 
