@@ -104,12 +104,16 @@ void UnderWayPage::refresh()
         row.back().outdated = report.proposed && !proposed().job().isCurrent();
     m_bars->fitTo(sheet, OutlookReport::barColumn);
     const int scrolled = m_list->verticalScrollBar()->value();
+    const int markedRow = m_list->currentIndex().row();
     {
         const QScopedValueRollback following(m_isFollowing, true);
         m_list->setSheet(std::move(sheet));
     }
     m_list->verticalScrollBar()->setValue(scrolled);
     showMarked();
+    // The list follows the marked project only when that has moved.
+    if (m_list->currentIndex().row() == markedRow)
+        m_list->verticalScrollBar()->setValue(scrolled);
     setDimmed(*m_list, report.current && !current().job().isCurrent());
     if (m_document.project().today.underWay.empty())
         m_summary->setText(tr("No project is under way. Add one, or read them from records."));
