@@ -21,7 +21,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 # The slowest first. A source belongs to the first that holds it.
-UNITS = ["ui", "core", "tests/ui", "tests/core", "tests/bench", "tests", "."]
+UNITS = ["ui", "core", "."]
 OURS = r"(^|/)(core|ui|app|tests|support|tools)/[a-z_/]+\.h$|\.cpp$"
 # Google Benchmark registers through static objects.
 CLAZY_CHECKS = "level1,no-non-pod-global-static"

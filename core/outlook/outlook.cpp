@@ -262,7 +262,7 @@ Outlook outlookOf(const Model& model, const Allocation& allocation, const Outloo
         maker.result().hasPreciseMeans = hasPreciseMeans;
         maker.publish();
     }
-    if (!isOverloaded)
+    if (!isOverloaded && options.checksBacklog)
         maker.result().warnings =
             asLongRunWarnings(QueueForecaster(model, {}).backlogProblems(allocation, control.silent()));
     if (options.wantsProjects) {

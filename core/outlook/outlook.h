@@ -73,6 +73,8 @@ struct OutlookOptions {
     bool wantsProjects = true;
     bool wantsNewcomers = false;
     bool wantsWeeks = false;
+    /// Whether a pilot run looks for a cap or a rule that cannot keep up, to warn of it.
+    bool checksBacklog = true;
     /// The visits after which the runs for the projects under way end short of that precision.
     double effort = 1e9;
 };

@@ -77,8 +77,8 @@ DateBox::DateBox(QWidget* parent) : QDateTimeEdit(parent)
 {
     setTimeSpec(Qt::UTC);
     setMinimumDate(QDate(1900, 1, 2));
+    setLayoutDirection(Qt::LeftToRight); // first, or Qt turns the format round
     setDisplayFormat(QStringLiteral("yyyy-MM-dd HH:mm"));
-    setLayoutDirection(Qt::LeftToRight);
     setCalendarPopup(true);
     setKeyboardTracking(false);
     connect(this, &QDateTimeEdit::dateTimeChanged, this, [this] { emit edited(onShopClock(dateTime())); });

@@ -62,7 +62,8 @@ void OutlookJob::start()
         return;
     }
     const OutlookOptions options{m_results.options().seed, m_results.options().precision,
-                                 m_part == Part::Projects, m_part == Part::Newcomers, m_part == Part::Weeks};
+                                 m_part == Part::Projects, m_part == Part::Newcomers,
+                                 m_part == Part::Weeks,    m_plan == Plan::Current};
     m_job.start(m_document.snapshot(),
                 [options, plan = m_plan, proposed = m_proposed](const Project& asItIs, const Control& control,
                                                                 const auto& publish) {

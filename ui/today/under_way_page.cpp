@@ -132,7 +132,9 @@ void UnderWayPage::showMarked()
     if (row == rows.end())
         m_list->clearSelection();
     else
-        m_list->selectRow(static_cast<int>(row - rows.begin()));
+        m_list->selectionModel()->setCurrentIndex(
+            m_list->model()->index(static_cast<int>(row - rows.begin()), 0),
+            QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
 }
 
 } // namespace dynpert::ui

@@ -20,7 +20,7 @@ public:
     Calendar() { grow(); }
 
     /// Infinite when there is no event.
-    double firstTime()
+    [[gnu::always_inline]] double firstTime()
     {
         if (m_taken != noLeaf) {
             setKey(m_taken, never);
@@ -38,7 +38,7 @@ public:
     }
 
     /// `time` is finite, and not negative.
-    void add(double time, Event event)
+    [[gnu::always_inline]] void add(double time, Event event)
     {
         // Most events follow from the one just taken, and one update then does for both.
         std::size_t leaf = m_taken;

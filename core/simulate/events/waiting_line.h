@@ -17,7 +17,7 @@ public:
     std::int64_t size() const { return m_size; }
 
     /// `key` is above 0, and no pass in the line became ready later.
-    void join(std::uint64_t key, Pass& pass)
+    [[gnu::always_inline]] void join(std::uint64_t key, Pass& pass)
     {
         if (m_front + m_size == m_room)
             makeRoom();

@@ -183,10 +183,10 @@ private slots:
     {
         const Source source = readSource("Dig\t1.500\t\tJo\nFill\t2\tDig\tAl", {});
         TableChoice choice = guessChoice(source);
-        choice.mapping.assign(0, Column::Id);
-        choice.mapping.assign(2, Column::Duration);
-        choice.mapping.assign(1, Column::Duration);
-        choice.mapping.assign(2, Column::Predecessors);
+        choice.mapping.assign(0, importing::Column::Id);
+        choice.mapping.assign(2, importing::Column::Duration);
+        choice.mapping.assign(1, importing::Column::Duration);
+        choice.mapping.assign(2, importing::Column::Predecessors);
         choice.mapping.decimalMark = DecimalMark::Comma;
         choice.mapping.unit = TimeUnit::Hour;
         const Draft draft = draftOf(source, choice);
@@ -199,7 +199,7 @@ private slots:
     {
         const Source source = readSource(importFixture("refit.xlsx"), "refit.xlsx");
         TableChoice cover{0, guessMapping(source.sheets[0], 1)};
-        cover.mapping.assign(2, Column::Duration);
+        cover.mapping.assign(2, importing::Column::Duration);
         const QString refusal = refusalOf([&] { draftOf(source, cover); });
         QVERIFY2(refusal.contains("Row 3: column “Takes”: the cell holds a date"), qPrintable(refusal));
         QVERIFY(refusal.contains("only “#REF!”"));

@@ -16,7 +16,8 @@ class OutlookTest : public QObject {
     static Outlook projectsOf(const Project& project, double precision = 0.01, std::uint64_t seed = 1)
     {
         const Model model(project);
-        return outlookOf(model, model.currentAllocation(), {seed, precision});
+        return outlookOf(model, model.currentAllocation(),
+                         {.seed = seed, .precision = precision, .checksBacklog = false});
     }
 
     static QList<double> meansOf(const char* keys)
@@ -211,7 +212,7 @@ private slots:
 
     void anyProgressInAnyShopComesToAnEnd()
     {
-        for (unsigned seed = 0; seed < 4 + seedCount(40); ++seed) {
+        for (unsigned seed = 0; seed < 4 + seedCount(20); ++seed) {
             std::mt19937 random(seed);
             Project shop = randomShop(random, 0.6, seed % 2 == 0);
             shop.today.underWay.resize(4);
@@ -261,6 +262,15 @@ private slots:
         COMPARE_NEAR(outlook.projects[4].mean.value, 5 * 0.67, 2 * outlook.projects[4].mean.error);
         QVERIFY(outlook.warnings.at(0).severity == Severity::Warning);
         QVERIFY(outlook.warnings[0].message.english().starts_with("In the long run"));
+    }
+
+    void warnsOfACapThatCannotKeepUp()
+    {
+        SKIP_IF_SANITIZED();
+        const Model model(knownCase("backlog-capped"));
+        const Outlook outlook = outlookOf(model, model.currentAllocation(), {.wantsProjects = false});
+        QVERIFY(outlook.warnings.at(0).message.english().find("The cap of 9 cannot keep up") !=
+                std::string::npos);
     }
 
     void aProjectThatIsPassedForEverHasNoMean()

@@ -169,10 +169,10 @@ private slots:
     {
         CanvasFixture c(rowOf(4));
         c.document.setMarks(StateMarks{.active = {{"3", 0}}, .dormant = {"2"}, .finished = {"1"}});
-        QCOMPARE(c.user.look("1").standing, Standing::Finished);
-        QCOMPARE(c.user.look("2").standing, Standing::Dormant);
-        QCOMPARE(c.user.look("3").standing, Standing::Active);
-        QCOMPARE(c.user.look("4").standing, Standing::NotStarted);
+        QCOMPARE(c.user.look("1").standing, canvas::Standing::Finished);
+        QCOMPARE(c.user.look("2").standing, canvas::Standing::Dormant);
+        QCOMPARE(c.user.look("3").standing, canvas::Standing::Active);
+        QCOMPARE(c.user.look("4").standing, canvas::Standing::NotStarted);
         c.document.setMarks({});
 
         const auto* legend = c.view.findChild<QWidget*>(QStringLiteral("canvasLegend"));
