@@ -22,7 +22,8 @@ const QHash<QString, int>& calendarWords()
 {
     static const QHash<QString, int> words = [] {
         QHash<QString, int> all{{"sept", 9}, {"mrz", 3}};
-        for (const QLocale locale : {QLocale::German, QLocale::French, QLocale::English}) {
+        for (const QLocale::Language language : {QLocale::German, QLocale::French, QLocale::English}) {
+            const QLocale locale(language);
             for (const QLocale::FormatType length : {QLocale::LongFormat, QLocale::ShortFormat}) {
                 for (int day = Qt::Monday; day <= Qt::Sunday; ++day)
                     all.insert(wordKey(locale.dayName(day, length)), 0);
