@@ -4,7 +4,6 @@
 #include "terminal.h"
 #include "ui/export/exports.h"
 
-#include <QFileInfo>
 #include <QJsonArray>
 
 namespace dynpert::app {
@@ -33,9 +32,10 @@ void runExport(const Invocation& invocation)
 
     const Model model = loadModel(invocation.argument(0), {invocation.choice<StationModel>("station-model"),
                                                            invocation.choice<TimeModel>("model")});
-    if (QFileInfo(invocation.argument(0)) == QFileInfo(output))
+    if (isSameFile(invocation.argument(0), output))
         throw Refusal(
             Message::tr("“%1” is the project itself, and is not overwritten.").arg(output.toStdString()));
+    checkWritable(output);
 
     const ui::Prepared prepared =
         prepareExport({model.project()}, subject, format, options, terminalProgress());

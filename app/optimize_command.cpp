@@ -1,5 +1,6 @@
 #include "analysis_options.h"
 #include "core/export/result_keywords.h"
+#include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/model/diagnosis.h"
 #include "evaluation_output.h"
@@ -101,6 +102,8 @@ void runOptimize(const Invocation& invocation)
     options.timeLimit = invocation.positiveNumber("time-limit").value_or(options.timeLimit);
     const std::vector<double> cdfTimes = invocation.numbers("cdf");
     const Model model = loadForAnalysis(invocation);
+    if (invocation.has("output"))
+        checkWritable(invocation.text("output"));
     Proposal proposal;
     std::optional<Refinement> refinement;
     if (invocation.has("refine"))

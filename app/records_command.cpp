@@ -10,8 +10,6 @@
 #include "table_options.h"
 #include "terminal.h"
 
-#include <QFileInfo>
-
 namespace dynpert {
 
 template <>
@@ -118,7 +116,7 @@ void checkRecordsOptions(const Invocation& invocation)
 {
     if (invocation.has("only") && !invocation.has("update"))
         throw Refusal(Message::tr("--only chooses what --update takes over, so it needs that."));
-    if (invocation.has("output") && QFileInfo(invocation.text("output")) == QFileInfo(invocation.argument(1)))
+    if (invocation.has("output") && isSameFile(invocation.text("output"), invocation.argument(1)))
         throw Refusal(Message::tr("“%1” is the table of records, and is not overwritten.")
                           .arg(invocation.text("output").toStdString()));
 }

@@ -6,7 +6,7 @@ build_packages=(
     g++ cmake ninja-build ccache pkgconf qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins
     qt6-translations-l10n libgl-dev libqcustomplot-dev libeigen3-dev libnlopt-dev libmuparser-dev
     libquazip1-qt6-dev zlib1g-dev libbz2-dev libuchardet-dev libbenchmark-dev graphviz fonts-dejavu-core
-    poppler-utils librandom123-dev libboost-math-dev
+    poppler-utils librandom123-dev libboost-math-dev python3-openpyxl
 )
 bench_packages=(python3-scipy python3-simpy3)
 package_packages=(dpkg-dev file)

@@ -1,6 +1,7 @@
 dynpert_add_core_library(io
     cell_text.cpp
     date_text.cpp
+    file_writing.cpp
     files.cpp
     json_text.cpp
     persian.cpp

@@ -4,7 +4,6 @@
 
 #include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace dynpert {
 
@@ -34,16 +33,6 @@ QByteArray readFile(const QString& path, std::size_t mostBytes)
     }
     throw Refusal(
         Message::tr("“%1” is larger than the limit of %2 MB.").arg(name).arg(inMegabytes(mostBytes)));
-}
-
-void writeFile(const QString& path, const QByteArray& bytes)
-{
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
-        !file.commit())
-        throw Refusal(Message::tr("“%1” cannot be written: %2.")
-                          .arg(path.toStdString())
-                          .arg(file.errorString().toStdString()));
 }
 
 } // namespace dynpert

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "core/support/control.h"
 
 #include <QByteArray>
 #include <QString>
@@ -15,7 +16,18 @@ constexpr std::size_t inMegabytes(std::size_t bytes)
     return bytes >> 20U;
 }
 
-/// Replaces the file in one step, or throws a Refusal and leaves it as it was.
-void writeFile(const QString& path, const QByteArray& bytes);
+/// Whether both paths lead to one file, by whatever links.
+bool isSameFile(const QString& one, const QString& other);
+
+/// Throws a Refusal for a folder, and for a read-only file. Call it before long work, to fail early.
+void checkWritable(const QString& path);
+
+/// Every file that the window or a command writes goes through here. Only the target's content changes: it
+/// keeps its kind, its links, its owner and its permissions.
+///
+/// An ordinary file is replaced in one step, so a failure leaves it as it was. Where that would change more
+/// than the content, or the folder allows no new file, it is overwritten in place once the room is reserved.
+/// A pipe or a device is written into; the wait for a pipe's reader ends on a stop. Throws a Refusal.
+void writeFile(const QString& path, const QByteArray& bytes, const Control& control = {});
 
 } // namespace dynpert

@@ -5,6 +5,7 @@ target_sources(dynpert_ui PRIVATE
     pages.cpp
     picture.cpp
     picture_files.cpp
+    print_dialog.cpp
     recording.cpp
     report.cpp
     report_text.cpp

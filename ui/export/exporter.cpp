@@ -57,7 +57,7 @@ Exporter::Step Exporter::writing(const Rendering& rendering, const QString& path
     return {[rendering, path, tell](const Control& control) {
         const QByteArray bytes = rendering(control);
         control.checkpoint();
-        writeFile(path, bytes);
+        writeFile(path, bytes, control);
         return Step{tell};
     }};
 }
@@ -66,6 +66,7 @@ void Exporter::save(Subject subject, ExportFormat format, const QString& path)
 {
     const auto prepare = [this, subject, format, path, findings = known(),
                           limits = options()](const Control& control) {
+        checkWritable(path);
         return Step{[this, path, prepared = prepareExport(findings, subject, format, limits, control)](
                         const Control&) { return writing(prepared.draw(), path, prepared.warnings); }};
     };

@@ -5,7 +5,6 @@
 #include "ui/common/awaited.h"
 
 #include <QCoreApplication>
-#include <QFileInfo>
 #include <QScopeGuard>
 
 namespace dynpert::ui {
@@ -14,14 +13,6 @@ namespace {
 class ProjectIo {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::ProjectIo)
 };
-
-/// By its permissions too, since the administrator may write to any file.
-bool isReadOnlyFile(const QString& path)
-{
-    const QFileInfo file(path);
-    const QFile::Permissions writing = QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther;
-    return file.exists() && (!file.isWritable() || !file.permissions().testAnyFlags(writing));
-}
 
 } // namespace
 
@@ -40,11 +31,9 @@ std::optional<Origin> writtenFile(const Snapshot& project, const QString& path, 
     const auto giveUp = qScopeGuard([&] { waiting.request_stop(); });
     return awaited<Origin>(worker, window, ProjectIo::tr("Saving the project…"),
                            [project, path, control = Control{waiting.get_token()}] {
-                               if (isReadOnlyFile(path))
-                                   throw Refusal(Message::tr("“%1” is read-only.").arg(path.toStdString()));
                                const QByteArray bytes = serializeProject(*project);
                                control.checkpoint();
-                               writeFile(path, bytes);
+                               writeFile(path, bytes, control);
                                return Origin::of(path, bytes);
                            });
 }

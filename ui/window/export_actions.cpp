@@ -6,12 +6,12 @@
 #include "ui/common/banners.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/export/exporter.h"
+#include "ui/export/print_dialog.h"
 #include "ui/plot/plot.h"
 #include "ui/window/main_window.h"
 
 #include <QFileDialog>
 #include <QMenu>
-#include <QPrintDialog>
 #include <QPrinter>
 
 namespace dynpert::ui {
@@ -190,7 +190,7 @@ void askAndPrint(MainWindow& window, Exporter& exporter)
     printer->setOutputFileName(printer->isValid() && !printer->printerName().isEmpty()
                                    ? QString()
                                    : window.files().suggestedPath("pdf"));
-    if (QPrintDialog(printer.get(), &window).exec() == QDialog::Accepted)
+    if (PrintDialog(printer.get(), &window).exec() == QDialog::Accepted)
         exporter.print(printer);
 }
 
