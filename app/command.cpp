@@ -49,6 +49,16 @@ std::optional<double> Invocation::positiveNumber(const QString& option) const
     return number;
 }
 
+std::optional<double> Invocation::numberUpTo(const QString& option, double most) const
+{
+    if (!has(option))
+        return std::nullopt;
+    const std::optional<double> number = finiteNumber(text(option));
+    if (!number || *number < 0 || *number > most)
+        throw badValue(option, Cli::tr("a number from 0 to %1, with a point as its decimal mark").arg(most));
+    return number;
+}
+
 std::optional<std::uint64_t> Invocation::wholeNumber(const QString& option, std::uint64_t least,
                                                      std::uint64_t most) const
 {

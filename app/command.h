@@ -24,6 +24,7 @@ public:
     QString text(const QString& option) const { return m_parser.value(option); }
 
     std::optional<double> positiveNumber(const QString& option) const;
+    std::optional<double> numberUpTo(const QString& option, double most) const;
     std::optional<std::uint64_t> wholeNumber(const QString& option, std::uint64_t least,
                                              std::uint64_t most) const;
     /// Numbers that are not negative, separated by commas.

@@ -1,6 +1,10 @@
 #include "core/import/defaults.h"
+#include "core/import/source.h"
+#include "core/import/table/guess.h"
+#include "core/io/cell_text.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/model/number_checks.h"
 #include "table_options.h"
 #include "terminal.h"
 
@@ -15,6 +19,10 @@ template <>
 inline constexpr auto keywords<TimeUnit> = importing::timeUnitWords;
 template <>
 inline constexpr std::array keywords<importing::DecimalMark>{"point", "comma"};
+template <>
+inline constexpr std::array keywords<importing::OutlineSign>{"none", "ids", "indents", "groups"};
+template <>
+inline constexpr std::array keywords<importing::HiddenRows>{"keep", "skip"};
 
 } // namespace dynpert
 
@@ -25,22 +33,62 @@ using namespace importing;
 
 TableChoice choiceOf(const Invocation& invocation, const Source& source)
 {
-    TableChoice choice = guessChoice(source);
+    if (invocation.has("project") && source.format != SourceFormat::Primavera)
+        throw Refusal(Message::tr("--project is for Primavera files, and this file is not one."));
     if (!source.isTable()) {
-        for (const char* option : {"sheet", "header-row", "columns", "unit", "decimal"}) {
+        for (const char* option :
+             {"sheet", "header-row", "columns", "unit", "decimal", "date-order", "outline", "hidden-rows"}) {
             if (invocation.has(option))
                 throw Refusal(Message::tr("--%1 is for tables, and this file is not one.").arg(option));
         }
-        return choice;
+        return {};
     }
-    choice.sheet = chosenSheet(invocation, source.sheets).value_or(choice.sheet);
-    const Sheet& sheet = source.sheets[choice.sheet];
-    const std::optional<int> header = chosenHeader(invocation, sheet);
-    choice.mapping = header ? guessMapping(sheet, *header) : guessMapping(sheet);
-    assignColumns<Column>(invocation, sheet, choice.mapping);
-    choice.mapping.unit = invocation.choice<TimeUnit>("unit");
-    choice.mapping.decimalMark = invocation.choice<DecimalMark>("decimal");
+    const TableChoice guessed = guessChoice(source);
+    const auto [index,
+                header] = chosenPlace(invocation, source.sheets, guessed.sheet, [&](std::size_t sheet) {
+        return sheet == guessed.sheet ? guessed.mapping.header : guessMapping(source.sheets[sheet]).header;
+    });
+    const Sheet& sheet = source.sheets[index];
+    TableChoice choice{index, guessMapping(sheet, header, chosenColumns<Column>(invocation, sheet, header))};
+    choice.mapping.settings = {invocation.choice<TimeUnit>("unit"), invocation.choice<DecimalMark>("decimal"),
+                               invocation.choice<DateOrder>("date-order"),
+                               invocation.choice<OutlineSign>("outline"),
+                               invocation.choice<HiddenRows>("hidden-rows")};
     return choice;
+}
+
+/// Where the file can be read in two ways, the refusal names the option that chooses.
+Draft draftWithHints(const QString& path, const Source& source, const TableChoice& choice,
+                     const DraftOptions& options)
+{
+    try {
+        return inFile(path, [&] { return draftOf(source, choice, options); });
+    } catch (const Refusal& refusal) {
+        Problems problems = withDateOrderHint(refusal).problems();
+        for (const Doubt& doubt : choice.mapping.doubts)
+            problems.push_back(
+                {Severity::Invalid, Message::tr("For the first of them, add --columns %1=%2.")
+                                        .arg(columnLetters(doubt.columns.front()).toStdString())
+                                        .arg(keyword(doubt.role))});
+        throw Refusal(std::move(problems));
+    }
+}
+
+void noteOptions(const Invocation& invocation, Draft& draft)
+{
+    if (!draft.keptOnQueues.empty())
+        draft.notes.add(
+            Message::tr("With --model queues the project would keep %1.").arg(draft.keptOnQueues));
+    if (draft.cv && !invocation.has("cv"))
+        draft.notes.add(
+            draft.project.timeModel == TimeModel::Queues
+                ? Message::tr("Give another cv with --cv.")
+                : Message::tr("With --model queues, fixed durations get a cv of %1, or that of --cv.")
+                      .arg(plannedCv));
+    if (!invocation.has("arrival-rate"))
+        draft.notes.add(Message::tr("The file has no arrival rate, so %1 is assumed. Give yours with "
+                                    "--arrival-rate.")
+                            .arg(draft.project.arrivalRate));
 }
 
 void printImport(const Invocation& invocation, const Draft& draft)
@@ -48,23 +96,40 @@ void printImport(const Invocation& invocation, const Draft& draft)
     const Project& project = draft.project;
     const auto activities = static_cast<qint64>(project.activities.size());
     const auto links = static_cast<qint64>(linkCount(project));
+    const auto waits = static_cast<qint64>(std::ranges::count(project.activities, true, &Activity::isWait));
+    const auto teams = static_cast<qint64>(project.teams.size());
+    const auto underWay = static_cast<qint64>(project.today.underWay.size());
     const QString unit = QString::fromStdString(project.units.time);
     const QJsonArray warnings = reportNotes(draft.notes);
     if (invocation.wantsJson()) {
         printJson({{"activities", activities},
                    {"links", links},
+                   {"waits", waits},
+                   {"teams", teams},
+                   {"under_way", underWay},
+                   {"longest_path", draft.longestPath.length},
+                   {"model", keyword(project.timeModel)},
+                   {"cv", draft.cv ? QJsonValue(*draft.cv) : QJsonValue()},
                    {"warnings", warnings},
                    {"time_unit", unit},
                    {"arrival_rate", project.arrivalRate},
                    {"deadline", project.deadline}});
         return;
     }
-    print(laidOut({{Cli::tr("Activities"), QString::number(activities)},
-                   {Cli::tr("Links"), QString::number(links)},
-                   {Cli::tr("Unit of time"), unit.isEmpty() ? Cli::tr("that of the table") : unit},
+    Table table{{Cli::tr("Activities"), QString::number(activities)},
+                {Cli::tr("Links"), QString::number(links)}};
+    for (const auto& [label, count] :
+         {std::pair(Cli::tr("Waits among the activities"), waits), std::pair(Cli::tr("Teams"), teams),
+          std::pair(Cli::tr("Projects under way"), underWay)}) {
+        if (count > 0)
+            table.append({label, QString::number(count)});
+    }
+    table += Table{{Cli::tr("Unit of time"), unit.isEmpty() ? Cli::tr("that of the table") : unit},
+                   {Cli::tr("Longest path of mean times"), shown(draft.longestPath.length)},
                    {Cli::tr("Arrival rate"), shown(project.arrivalRate)},
                    {Cli::tr("Deadline"), shown(project.deadline)},
-                   {Cli::tr("Saved to"), invocation.argument(1)}}));
+                   {Cli::tr("Saved to"), invocation.argument(1)}};
+    print(laidOut(table));
 }
 
 void runImport(const Invocation& invocation)
@@ -72,23 +137,20 @@ void runImport(const Invocation& invocation)
     const QString path = invocation.argument(0);
     const QString output = invocation.argument(1);
     const std::optional<double> rate = invocation.positiveNumber("arrival-rate");
-    const TimeModel timeModel = invocation.choice<TimeModel>("model").value_or(TimeModel::Chain);
-    if (QFileInfo(path) == QFileInfo(output) ||
-        importSuffixes().contains(QFileInfo(output).suffix().toLower()))
+    const DraftOptions options{invocation.choice<TimeModel>("model"), invocation.numberUpTo("cv", mostCv)};
+    if (isSameFile(path, output) || importSuffixes().contains(QFileInfo(output).suffix().toLower()))
         throw Refusal(Message::tr("“%1” is named like a file to import, and is not overwritten. Name the "
                                   "project to write, as in plan.dynpert.")
                           .arg(output.toStdString()));
     const QByteArray bytes = readFile(path);
-    const Source source =
-        inFile(path, [&] { return readSource(bytes, path, invocation.text("encoding").toLatin1()); });
-    const TableChoice choice = choiceOf(invocation, source);
-    Draft draft = inFile(path, [&] { return draftOf(source, choice); });
+    const Source source = inFile(path, [&] {
+        return readSource(bytes, path, {invocation.text("encoding").toLatin1(), invocation.text("project")});
+    });
+    Draft draft = draftWithHints(path, source, choiceOf(invocation, source), options);
+    if (source.projects.size() > 1 && !invocation.has("project"))
+        draft.notes.add(Message::tr("Choose another of the file's projects with --project."));
+    noteOptions(invocation, draft);
     const double suggested = draft.project.arrivalRate;
-    if (!rate)
-        draft.notes.add(Message::tr("The file has no arrival rate, so %1 is assumed. Give yours with "
-                                    "--arrival-rate.")
-                            .arg(suggested));
-    draft.project.timeModel = timeModel;
     draft = completed(std::move(draft), rate.value_or(suggested));
     saveProject(draft.project, output);
     printImport(invocation, draft);
@@ -103,11 +165,16 @@ Command importCommand()
             {"FILE", "OUT.dynpert"},
             QList<QCommandLineOption>{
                 {"arrival-rate", Cli::tr("Projects that arrive in each unit of time."), "RATE"},
-                {"model", Cli::tr("The model that the project is put on; chain by default."), "chain|queues"},
-
+                {"model", Cli::tr("chain by default; queues keeps resources, lags and progress."),
+                 "chain|queues"},
+                {"cv", Cli::tr("How much fixed durations vary; %1 by default on the queues.").arg(plannedCv),
+                 "CV"},
+                {"project", Cli::tr("One of the projects in a Primavera file."), "NAME"},
                 {"columns", Cli::tr("What columns hold, as in A=id,Takes=duration."), "LIST"},
                 {"unit", Cli::tr("Of a table's durations: minute, hour, day, week, month or year."), "UNIT"},
-                {"decimal", Cli::tr("A table's decimal mark."), "point|comma"}} +
+                {"decimal", Cli::tr("A table's decimal mark."), "point|comma"},
+                {"outline", Cli::tr("What shows a table's summary rows."), "none|ids|indents|groups"},
+                {"hidden-rows", Cli::tr("Of a workbook; keep by default."), "keep|skip"}} +
                 tableOptions(),
             runImport};
 }

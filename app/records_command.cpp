@@ -14,8 +14,6 @@ namespace dynpert {
 
 template <>
 inline constexpr auto keywords<importing::RecordColumn> = importing::recordColumnWords;
-template <>
-inline constexpr std::array keywords<DateOrder>{"day-first", "month-first"};
 
 } // namespace dynpert
 
@@ -25,12 +23,13 @@ namespace {
 importing::RecordMapping recordMappingOf(const Invocation& invocation,
                                          const std::vector<importing::Sheet>& sheets, const Project& project)
 {
-    importing::RecordMapping mapping = guessRecordMapping(sheets, project);
-    const std::size_t sheet = chosenSheet(invocation, sheets).value_or(mapping.sheet);
-    if (const std::optional<int> header = chosenHeader(invocation, sheets[sheet]);
-        header || sheet != mapping.sheet)
-        mapping = guessRecordMapping(sheets, project, sheet, header);
-    assignColumns<importing::RecordColumn>(invocation, sheets[sheet], mapping);
+    const auto [sheet, header] =
+        chosenPlace(invocation, sheets, guessRecordMapping(sheets, project).sheet,
+                    [&](std::size_t index) { return guessRecordMapping(sheets, project, index).header; });
+    importing::RecordMapping mapping = guessRecordMapping(sheets, project, sheet, header);
+    for (const auto& [column, role] :
+         chosenColumns<importing::RecordColumn>(invocation, sheets[sheet], header))
+        mapping.assign(column, role);
     mapping.dateOrder = invocation.choice<DateOrder>("date-order");
     return mapping;
 }
@@ -47,11 +46,7 @@ importing::LogReading logOf(const Invocation& invocation, const Project& project
     try {
         return inFile(path, [&] { return readLog(table, mapping, project, terminalProgress()); });
     } catch (const Refusal& refusal) {
-        Problems problems = refusal.problems();
-        if (problems.front().field == Field::Today)
-            problems.push_back(
-                {Severity::Invalid, Message::tr("Add --date-order day-first or --date-order month-first.")});
-        throw Refusal(std::move(problems));
+        throw withDateOrderHint(refusal);
     }
 }
 
@@ -196,8 +191,6 @@ Command recordsCommand()
             {"output", Cli::tr("Save the project, with the projects under way and any update."), "FILE"},
             {"match", Cli::tr("Which activities the records mean, as in Sanding=3."), "LIST"},
             {"add", Cli::tr("Add the activities that match none, without links.")},
-            {"date-order", Cli::tr("For dates such as 3/4/2026, where no other date tells."),
-             "day-first|month-first"},
             {"columns", Cli::tr("What columns hold, as in A=project,Began=start."), "LIST"},
             {"seed", Cli::tr("The seed; 1 by default."), "N"}} +
             tableOptions(),

@@ -1,36 +1,60 @@
 #pragma once
 
 #include "command.h"
-#include "core/import/mapping.h"
+#include "core/import/sheet.h"
+#include "core/io/date_text.h"
 #include "core/support/notes.h"
 
 #include <QJsonArray>
+
+namespace dynpert {
+
+template <>
+inline constexpr std::array keywords<DateOrder>{"day-first", "month-first"};
+
+} // namespace dynpert
 
 namespace dynpert::app {
 
 // What the commands that read tables share.
 
-/// --sheet, --header-row and --encoding.
+/// --sheet, --header-row, --encoding and --date-order.
 QList<QCommandLineOption> tableOptions();
-/// Each is empty without its option.
-std::optional<std::size_t> chosenSheet(const Invocation& invocation,
-                                       const std::vector<importing::Sheet>& sheets);
-std::optional<int> chosenHeader(const Invocation& invocation, const importing::Sheet& sheet);
 
-/// From --columns "A=id,Takes=duration": a column goes by its title or its letter.
-template <typename Role, typename Mapping>
-void assignColumns(const Invocation& invocation, const importing::Sheet& sheet, Mapping& mapping)
+/// Where in a file a table is.
+struct TablePlace {
+    std::size_t sheet = 0;
+    int header = -1;
+};
+
+/// By --sheet and --header-row, and else by the titles in --columns. What those leave open stays as guessed.
+/// `guessHeader` takes a sheet's index.
+TablePlace chosenPlace(const Invocation& invocation, const std::vector<importing::Sheet>& sheets,
+                       std::size_t guessedSheet, const std::function<int(std::size_t)>& guessHeader);
+
+/// The columns and the roles in --columns "A=id,Takes=duration", in its order.
+std::vector<std::pair<QString, QString>> columnEntries(const Invocation& invocation);
+
+/// A column goes by its title or its letter.
+template <typename Role>
+std::vector<std::pair<int, Role>> chosenColumns(const Invocation& invocation, const importing::Sheet& sheet,
+                                                int header)
 {
-    for (const QString& entry : invocation.text("columns").split(',', Qt::SkipEmptyParts)) {
-        const int column = findColumn(sheet, mapping.header, entry.section('=', 0, -2));
-        const auto role = fromKeyword<Role>(entry.section('=', -1).trimmed().toLower().toStdString());
+    std::vector<std::pair<int, Role>> columns;
+    for (const auto& [name, word] : columnEntries(invocation)) {
+        const int column = findColumn(sheet, header, name);
+        const auto role = fromKeyword<Role>(word.toStdString());
         if (column < 0 || !role)
             throw invocation.badValue(
                 "columns", Cli::tr("a list of COLUMN=ROLE, with a column's title or letter and one of %1")
                                .arg(QString::fromStdString(keywordList<Role>())));
-        mapping.assign(column, *role);
+        columns.emplace_back(column, *role);
     }
+    return columns;
 }
+
+/// `refusal`, with the option that mends it if it asks for the order of the dates.
+Refusal withDateOrderHint(const Refusal& refusal);
 
 /// The result of `read`. Its refusal names the file.
 template <typename Read>

@@ -132,4 +132,14 @@ Table kindTable(const Project& project)
     return table;
 }
 
+std::vector<Table> entryTables(const Project& project)
+{
+    std::vector tables{activityTable(project)};
+    if (!project.teams.empty())
+        tables.push_back(teamTable(project));
+    if (!project.kinds.empty())
+        tables.push_back(kindTable(project));
+    return tables;
+}
+
 } // namespace dynpert::exporting

@@ -11,5 +11,7 @@ Table activityTable(const Project& project);
 /// Their entries, likewise.
 Table teamTable(const Project& project);
 Table kindTable(const Project& project);
+/// The activities, and then any teams and kinds. An import of these gives them all back.
+std::vector<Table> entryTables(const Project& project);
 
 } // namespace dynpert::exporting

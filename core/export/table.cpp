@@ -37,12 +37,16 @@ QString titleWithUnit(const QString& title, const std::string& unit)
     return unit.empty() ? title : title + " (" + QString::fromStdString(unit) + u')';
 }
 
-QByteArray csvBytes(const Table& table)
+QByteArray csvBytes(const std::vector<Table>& tables)
 {
     QByteArray bytes = "\xEF\xBB\xBF";
-    appendCsvRow(bytes, {table.header.begin(), table.header.end()});
-    for (const std::vector<Cell>& row : table.rows)
-        appendCsvRow(bytes, row);
+    for (const Table& table : tables) {
+        if (&table != &tables.front())
+            appendCsvRow(bytes, {});
+        appendCsvRow(bytes, {table.header.begin(), table.header.end()});
+        for (const std::vector<Cell>& row : table.rows)
+            appendCsvRow(bytes, row);
+    }
     return bytes;
 }
 

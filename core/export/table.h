@@ -23,8 +23,9 @@ struct Table {
     std::vector<std::vector<Cell>> rows;
 };
 
-/// UTF-8 with a byte-order mark, which Excel needs, and commas between the cells.
-QByteArray csvBytes(const Table& table);
+/// UTF-8 with a byte-order mark, which Excel needs, and commas between the cells. An empty line parts the
+/// tables.
+QByteArray csvBytes(const std::vector<Table>& tables);
 
 /// An .xlsx workbook with a sheet for each table. Throws a Refusal for what a
 /// workbook cannot hold, such as more than 1,048,576 rows.

@@ -1,31 +1,62 @@
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 
 dynpert_add_core_library(import
-    benchmarks.cpp
     decoding.cpp
     defaults.cpp
     delimited.cpp
+    draft.cpp
     flatten.cpp
-    gantt_project.cpp
-    link_cells.cpp
-    mapping.cpp
-    ms_project.cpp
+    lags.cpp
+    merged_cells.cpp
+    number_format.cpp
     plan.cpp
-    primavera.cpp
+    plan_events.cpp
+    plan_progress.cpp
     quantities.cpp
     records/date_columns.cpp
     records/matching.cpp
     records/record_columns.cpp
     records/record_reader.cpp
     records/record_titles.cpp
+    schedule/benchmarks.cpp
+    schedule/gantt_project.cpp
+    schedule/ms_project.cpp
+    schedule/primavera.cpp
+    schedule/resource_list.cpp
+    schedule/xer_tables.cpp
     sheet.cpp
     source.cpp
+    spaced.cpp
     staffing.cpp
-    table.cpp
-    table_rows.cpp
-    table_terms.cpp
+    table/arcs.cpp
+    table/cell_content.cpp
+    table/cell_words.cpp
+    table/column_sample.cpp
+    table/dates.cpp
+    table/extent.cpp
+    table/guess.cpp
+    table/guess_events.cpp
+    table/guess_links.cpp
+    table/guess_times.cpp
+    table/guessing.cpp
+    table/link_cells.cpp
+    table/mapping.cpp
+    table/mapping_notes.cpp
+    table/numbers.cpp
+    table/outline.cpp
+    table/row_ids.cpp
+    table/row_links.cpp
+    table/rows.cpp
+    table/shop.cpp
+    table/side_tables.cpp
+    table/table.cpp
+    table/terms.cpp
+    table/times.cpp
+    table/title_words.cpp
+    table/titles.cpp
+    teams.cpp
     text.cpp
-    titles.cpp
+    timing.cpp
     workbook.cpp
     xml.cpp
 )

@@ -21,9 +21,9 @@ struct Corners {
 Corners cornersOf(const Model& model)
 {
     Corners corners{model.currentAllocation(), model.currentAllocation()};
-    for (std::size_t a = 0; a < model.size(); ++a) {
+    for (std::size_t a = 0; a < model.holderCount(); ++a) {
         const std::optional<Range> allowed = model.response(a).allowed();
-        if (!allowed || model.response(a).isMilestone())
+        if (!allowed || !model.response(a).takesResource())
             continue;
         const double x = std::max(allowed->low, corners.lean[a]);
         corners.rich[a] = std::min(allowed->high, ampleAllocation(model.project().mode, x));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/source.h"
+#include "core/import/draft.h"
 #include "core/support/control.h"
 
 namespace dynpert::importing {

@@ -1,5 +1,5 @@
-#include "core/import/mapping.h"
 #include "core/import/readers.h"
+#include "core/import/text.h"
 #include "core/io/cell_text.h"
 
 #include <algorithm>
@@ -29,9 +29,10 @@ private:
         SheetRow row{m_row};
         row.cells.reserve(m_lastWidth);
         for (bool more = true; more; ++row.fields) {
-            const auto* text = std::ranges::find_if(m_rest, [](QChar c) { return c != u' '; });
-            const int indent = m_separator == u'\t' ? static_cast<int>(text - m_rest.begin()) : 0;
-            SheetCell cell{unguardedText(field()), SheetCell::Kind::Text, indent};
+            const int spaces = indentOf(m_rest);
+            const bool isQuoted = m_rest.sliced(spaces).startsWith(u'"');
+            SheetCell cell{unguardedText(field())};
+            cell.indent = isQuoted ? indentOf(cell.text) : spaces;
             if (!cell.isBlank() && row.fields >= most::columns) {
                 row.isTooWide = true;
             } else if (!cell.isBlank()) {

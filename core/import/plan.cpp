@@ -1,5 +1,10 @@
 #include "core/import/plan.h"
 
+#include "core/model/formula.h"
+#include "core/model/timeline.h"
+
+#include <cmath>
+
 namespace dynpert::importing {
 
 Refusal tooManyActivities()
@@ -27,6 +32,14 @@ void Plan::addLink(PlanLink link)
     links.push_back(std::move(link));
 }
 
+void Plan::addDates(std::optional<DateTime> start, std::optional<DateTime> finish)
+{
+    if (!start || !finish || *finish < *start)
+        return;
+    const DateSpan known = dates.value_or(DateSpan{*start, *finish});
+    dates = {std::min(known.from, *start), std::max(known.to, *finish)};
+}
+
 int Outline::place(int task, int level)
 {
     while (!m_open.empty() && m_open.back().second >= level)
@@ -52,9 +65,55 @@ std::string durationText(double duration)
     return duration == 0 ? "0" : plainNumber(duration, 12);
 }
 
-std::string lagText(double amount, const char* unit)
+std::optional<double> shareOfPercent(double percent)
 {
-    return amount == 0 ? std::string() : (amount > 0 ? "+" : "") + plainNumber(amount, 4) + ' ' + unit;
+    return percent > 0 ? std::optional(std::min(percent / 100, 1.0)) : std::nullopt;
+}
+
+Lag lagInDays(double days)
+{
+    return {days, false, (days > 0 ? "+" : "") + plainNumber(days, 4) + " d"};
+}
+
+Lag lagInPercent(double percent)
+{
+    return {percent, true, (percent > 0 ? "+" : "") + plainNumber(percent, 4) + " %"};
+}
+
+double typicalAllocation(const Terms& terms)
+{
+    const double low = terms.min.value_or(std::min(1.0, terms.max.value_or(1)));
+    return terms.allocation.value_or((low + terms.max.value_or(low)) / 2);
+}
+
+double plannedTime(const Activity& activity)
+{
+    bool isNumber = false;
+    double time = QByteArray::fromStdString(activity.terms.meanTime).toDouble(&isNumber);
+    try {
+        if (!isNumber)
+            time = Formula(activity.terms.meanTime)(typicalAllocation(activity.terms));
+    } catch (const Refusal&) {
+        return 0;
+    }
+    return std::isfinite(time) && time > 0 ? time : 0;
+}
+
+bool takesNoTime(const Activity& activity)
+{
+    return activity.terms.meanTime == "0";
+}
+
+std::string labelWithId(const Activity& activity)
+{
+    if (activity.name.empty() || activity.id.empty())
+        return activity.label();
+    return activity.name + " [" + activity.id + ']';
+}
+
+double weekdaysIn(const DateSpan& span)
+{
+    return Timeline(TimeUnit::Day, WorkingCalendar()).between(span.from, span.to);
 }
 
 Message leftOut(Extra extra)
@@ -63,15 +122,19 @@ Message leftOut(Extra extra)
     case Extra::Calendars:
         return Message::tr("Calendars are left out: time counts working time only, with no weekends or "
                            "holidays.");
-    case Extra::Resources:
-        return Message::tr("Resources and their costs are left out: each activity has servers of its own, "
-                           "and each server costs 1.");
-    case Extra::Progress:
-        return Message::tr("Progress is left out: activities that have begun keep their whole duration.");
+    case Extra::Inactive:
+        return Message::tr("Inactive tasks and those of other projects are left out, with their links.");
+    case Extra::Materials:
+        return Message::tr("Materials and other resources that are used up are left out.");
     case Extra::DateConstraint:
         break;
     }
     return Message::tr("Fixed dates are left out: an activity can start once its predecessors are done.");
+}
+
+Message eachServerCostsOne()
+{
+    return Message::tr("No costs are read, so each server costs 1.");
 }
 
 Message inWorkingDays(double hours)

@@ -25,13 +25,15 @@ std::optional<double> numberWith(DecimalMark mark, QString text)
     return form.match(text).hasMatch() ? machineNumber(text.remove(grouping)) : std::nullopt;
 }
 
-std::optional<double> numberOrFraction(const QString& text, std::optional<DecimalMark> mark)
+/// Of "2:30" or "30:00:00", which begin with the hours.
+std::vector<TimePart> clockParts(const QString& text)
 {
-    if (text.count(u'/') != 1)
-        return typedNumber(text, mark);
-    const auto above = typedNumber(text.section(u'/', 0, 0).trimmed(), mark);
-    const auto below = typedNumber(text.section(u'/', 1).trimmed(), mark);
-    return above && below > 0 ? std::optional(*above / *below) : std::nullopt;
+    static const QRegularExpression form(QStringLiteral(R"(^(\d{1,6}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$)"));
+    const QRegularExpressionMatch match = form.match(text);
+    if (!match.hasMatch())
+        return {};
+    const auto part = [&](int n) { return match.captured(n).toDouble(); };
+    return {{part(1) + (part(2) + part(3) / 60) / 60, TimeUnit::Hour}};
 }
 
 } // namespace
@@ -57,6 +59,15 @@ std::optional<double> typedNumber(const QString& text, std::optional<DecimalMark
     return mark == DecimalMark::Point ? point : comma;
 }
 
+std::optional<double> numberOrFraction(const QString& text, std::optional<DecimalMark> mark)
+{
+    if (text.count(u'/') != 1)
+        return typedNumber(text, mark);
+    const auto above = typedNumber(text.section(u'/', 0, 0).trimmed(), mark);
+    const auto below = typedNumber(text.section(u'/', 1).trimmed(), mark);
+    return above && below > 0 ? std::optional(*above / *below) : std::nullopt;
+}
+
 double workingHours(TimeUnit unit)
 {
     constexpr std::array hours{1.0 / 60, 1.0, 8.0, 40.0, 160.0, 1920.0};
@@ -78,6 +89,10 @@ std::vector<TimePart> timeParts(const QString& text, std::optional<DecimalMark> 
         QStringLiteral(R"(\G([-\d.,'/ ]*\d) *((?:working |business )?\p{L}+)(?:\(s\))?[.?]*[, ]*)"));
     if (text.size() > longestQuantity)
         return {};
+    if (text.contains(u':'))
+        return clockParts(text);
+    if (text.startsWith(u'P'))
+        return isoTimeParts(text);
     std::vector<TimePart> parts;
     qsizetype end = 0;
     for (const QRegularExpressionMatch& match : part.globalMatch(text)) {
@@ -95,6 +110,68 @@ std::vector<TimePart> timeParts(const QString& text, std::optional<DecimalMark> 
         end = match.capturedEnd();
     }
     return end == text.size() ? parts : std::vector<TimePart>();
+}
+
+std::vector<TimePart> isoTimeParts(const QString& text)
+{
+    static const QRegularExpression form(
+        QStringLiteral(R"(^P(?:%1Y)?(?:%1M)?(?:%1W)?(?:%1D)?(?:T(?=.)(?:%1H)?(?:%1M)?(?:%1S)?)?$)")
+            .arg(QStringLiteral(R"((-?\d{1,15}(?:[.,]\d{1,30})?))")));
+    using enum TimeUnit;
+    constexpr std::array units{Year, Month, Week, Day, Hour, Minute};
+    const QRegularExpressionMatch match = form.match(text);
+    std::vector<TimePart> parts;
+    for (int n = 0; n < std::ssize(units); ++n) {
+        if (const std::optional<double> amount = machineNumber(match.capturedView(n + 1)))
+            parts.push_back({*amount, units[n]});
+    }
+    if (const std::optional<double> seconds = machineNumber(match.capturedView(units.size() + 1)))
+        parts.push_back({*seconds / 60, Minute});
+    return parts;
+}
+
+QStringList threeTimesIn(const QString& text)
+{
+    // A comma is a decimal mark only between other separators.
+    static const std::array forms = [] {
+        const auto form = [](const char* number, const char* gap) {
+            return QRegularExpression(
+                QStringLiteral(R"(^[(\[{]? *(%1)(?:%2)(%1)(?:%2)(%1) *[)\]}]? *(\p{L}*)\.?$)")
+                    .arg(QString::fromLatin1(number) + R"((?: ?\p{L}+)??)", QString::fromLatin1(gap)));
+        };
+        return std::array{form(R"((?:0|[1-9]\d*)(?:\.\d+)?)", " *, *"),
+                          form(R"((?:0|[1-9]\d*)(?:[.,]\d+)?)", " *[-/;|] *|, +| +")};
+    }();
+    if (text.size() > longestQuantity || numberWith(DecimalMark::Point, text))
+        return {};
+    for (const QRegularExpression& form : forms) {
+        const QRegularExpressionMatch match = form.match(text);
+        if (!match.hasMatch())
+            continue;
+        const QString unit = match.captured(4);
+        QStringList times;
+        for (int n = 1; n <= 3; ++n) {
+            const QString time = match.captured(n);
+            times.append(time.back().isDigit() && !unit.isEmpty() ? time + u' ' + unit : time);
+        }
+        return times;
+    }
+    return {};
+}
+
+bool mentionsX(const QString& text)
+{
+    static const QRegularExpression x(QStringLiteral(R"((?<!\p{L})[xX](?!\p{L}))"));
+    return text.contains(x);
+}
+
+QString takeCurrency(QString& text)
+{
+    static const QRegularExpression sign(
+        QStringLiteral(R"(^(?:\p{Sc}|[A-Z]{3}\b(?! *\())|(?:\p{Sc}|\b[A-Z]{3})$)"));
+    QString currency = sign.match(text).captured();
+    text = text.remove(currency).trimmed();
+    return currency;
 }
 
 } // namespace dynpert::importing

@@ -2,6 +2,8 @@
 
 #include "core/io/time_units.h"
 
+#include <QStringList>
+
 #include <array>
 #include <optional>
 #include <vector>
@@ -18,6 +20,9 @@ std::optional<DecimalMark> markShownBy(const QString& text);
 /// Empty when `text` is no number. Throws a Refusal for one such as "1,500" while `mark` is not known.
 std::optional<double> typedNumber(const QString& text, std::optional<DecimalMark> mark);
 
+/// The same, or a fraction such as "1/5".
+std::optional<double> numberOrFraction(const QString& text, std::optional<DecimalMark> mark);
+
 inline constexpr std::array timeUnitWords{"minute", "hour", "day", "week", "month", "year"};
 
 /// With 8 hours to the day, 5 days to the week, 20 to the month, and 12 months to the year.
@@ -32,7 +37,18 @@ struct TimePart {
     double in(TimeUnit other) const;
 };
 
-/// The parts of "5d", "2 weeks" or "1w 2d"; none for anything else. Throws a Refusal for "2m".
+/// The parts of "5d", "2 weeks", "1w 2d", "2:30" or "PT8H"; none for anything else. Throws a Refusal for
+/// "2m".
 std::vector<TimePart> timeParts(const QString& text, std::optional<DecimalMark> mark);
+/// The parts of an ISO 8601 duration, such as "PT8H30M" or "P-2D"; none for anything else.
+std::vector<TimePart> isoTimeParts(const QString& text);
+
+/// The three times in "(1, 2, 9)", "1-2-9" or "1/2/9 days", each with the unit; none for anything else. With
+/// dashes or slashes they may as well be a date.
+QStringList threeTimesIn(const QString& text);
+
+/// Takes the sign or code of a currency off an amount, and returns it.
+QString takeCurrency(QString& text);
+bool mentionsX(const QString& text);
 
 } // namespace dynpert::importing

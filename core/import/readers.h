@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/import/mapping.h"
 #include "core/import/plan.h"
+#include "core/import/sheet.h"
 #include "core/support/control.h"
 
 namespace dynpert::importing {
@@ -11,15 +11,25 @@ namespace dynpert::importing {
 
 Plan readMsProject(const QString& text);
 Plan readGanttProject(const QString& text);
-Plan readPrimavera(const QString& text);
 Plan readPsplib(const QString& text);
 Plan readPatterson(const QString& text);
+
+/// Of a file that may hold several projects.
+struct ChosenProject {
+    Plan plan;
+    QStringList projects; ///< the names of all that have activities, each unlike the others
+    qsizetype chosen = 0;
+};
+/// Reads the project named `wanted` or, if that is empty, the one that was exported.
+ChosenProject readPrimavera(const QString& text, const QString& wanted);
 
 /// How much the best row of a sheet looks like the header of the table that is looked for.
 using HeaderScore = std::function<int(const Sheet&)>;
 
 /// CSV, TSV and pasted cells. The separator is the one that gives the best header.
-Sheet readDelimited(QStringView text, const HeaderScore& scoreOf = headerScore);
+Sheet readDelimited(QStringView text, const HeaderScore& scoreOf);
+/// Cells that only spaces separate, in aligned columns or not.
+Sheet readSpaced(QStringView text, const HeaderScore& scoreOf);
 /// The worksheets of an .xlsx file that are not hidden. `mostBytes` limits what is unpacked.
 std::vector<Sheet> readWorkbook(const QByteArray& bytes, std::size_t mostBytes = limits::fileBytes);
 

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QString>
+#include "core/io/date_text.h"
+
+#include <QStringList>
 
 #include <functional>
 #include <vector>
@@ -16,7 +18,9 @@ struct SheetCell {
     };
     QString text;
     Kind kind = Kind::Text;
-    int indent = 0; ///< the spaces before it in a text file with tabs
+    int indent = 0;            ///< in spaces
+    bool isClock = false;      ///< a Date shown as hours and minutes alone, so it may be a length of time
+    bool isMergedDown = false; ///< it repeats the cell above, with which it is merged
 
     bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }
 };
@@ -26,11 +30,16 @@ struct SheetRow {
     std::vector<SheetCell> cells; ///< up to the last that is not blank
     int fields = 0;               ///< in the line of a text file, blank ones included
     bool isTooWide = false;       ///< it has cells beyond the limit of columns, which are left out
+    bool isHidden = false;
+    int groupLevel = 0; ///< how deep it lies in a workbook's grouped rows
 
     /// A blank cell for a column beyond the row, and for -1.
     const SheetCell& operator[](int column) const;
     /// Whether it is blank, or a rule of dashes.
     bool saysNothing() const;
+    int filledCells() const;
+    /// The row has one.
+    int firstFilledColumn() const;
 };
 
 /// The cells of a table file, before any has a meaning.
@@ -42,10 +51,34 @@ struct Sheet {
     std::size_t cells = 0;
     /// Reading stopped at a limit. That is an error only if the activities are on this sheet.
     bool isOversized = false;
+    bool groupsEndInSummary = true; ///< as its workbook says; people often leave that as it was
 
     /// Returns whether there is room for more.
     bool add(SheetRow row);
+    /// Whether an empty row lies above `rows[index]`.
+    bool hasGapBefore(int index) const
+    {
+        return index > 0 && rows[index].number > rows[index - 1].number + 1;
+    }
 };
+
+/// How far down a header is looked for.
+constexpr std::size_t headerSearchRows = 100;
+
+// A header is an index into Sheet::rows, or -1 for none.
+
+/// The header's cell or, where a header of two rows leaves that blank, the one above.
+QString columnTitle(const Sheet& sheet, int header, int column);
+/// That title or, without one, the column's letters.
+QString columnName(const Sheet& sheet, int header, int column);
+
+/// The column with this title or else these letters; -1 for none.
+int findColumn(const Sheet& sheet, int header, const QString& name);
+/// The row that has the most of `titles`; `guessed` unless another has more.
+int headerWithTitles(const Sheet& sheet, const QStringList& titles, int guessed);
+
+/// In words, or as a serial number.
+std::optional<WrittenDate> dateIn(const SheetCell& cell);
 
 /// Takes the rows of a sheet as they are read, and returns false to stop. A table of records is too long to
 /// keep as a Sheet.

@@ -1,10 +1,9 @@
 #include "core/import/source.h"
 
 #include "core/import/decoding.h"
-#include "core/import/flatten.h"
 #include "core/import/readers.h"
-#include "core/import/staffing.h"
-#include "core/import/table.h"
+#include "core/import/table/guess.h"
+#include "core/import/table/table.h"
 #include "core/import/text.h"
 #include "core/import/xml.h"
 #include "core/io/files.h"
@@ -43,6 +42,16 @@ QByteArray declaredEncoding(const QByteArray& bytes)
     return name.toLower().startsWith("utf") ? QByteArray() : name;
 }
 
+/// Under another extension, a file of whole numbers may as well be a table without a header.
+bool isWholePatterson(const QString& text)
+{
+    try {
+        return !readPatterson(text).tasks.empty();
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
 SourceFormat formatOf(const QString& text, const QString& suffix)
 {
     static const QRegularExpression json(QStringLiteral(R"(^(?:\[\s*)?\{\s*")"));
@@ -65,43 +74,53 @@ SourceFormat formatOf(const QString& text, const QString& suffix)
         return SourceFormat::Primavera;
     if (top.contains(u"jobs (incl") || suffix == u"sm")
         return SourceFormat::Psplib;
-    if (suffix == u"rcp" || (patterson.match(top).hasMatch() && !suffix.isEmpty() && suffix != u"tsv"))
+    if (suffix == u"rcp" || (patterson.match(top).hasMatch() && !suffix.isEmpty() && isWholePatterson(text)))
         return SourceFormat::Patterson;
     return SourceFormat::Delimited;
 }
 
-Plan readPlan(SourceFormat format, const QString& text)
+/// Spaces separate the cells only where nothing else does.
+Sheet readTextTable(const QString& text)
 {
-    switch (format) {
-    case SourceFormat::MsProject:
-        return readMsProject(text);
-    case SourceFormat::GanttProject:
-        return readGanttProject(text);
-    case SourceFormat::Primavera:
-        return readPrimavera(text);
-    case SourceFormat::Psplib:
-        return readPsplib(text);
-    case SourceFormat::Patterson:
-        return readPatterson(text);
-    case SourceFormat::Delimited:
-    case SourceFormat::Workbook:
-        break;
-    }
-    return {};
+    Sheet delimited = readDelimited(text, tableScore);
+    const auto isSplit = [](const SheetRow& row) { return row.fields > 1; };
+    if (delimited.isOversized || std::ranges::all_of(delimited.rows, isSplit))
+        return delimited;
+    const int score = tableScore(delimited);
+    if (showsTitledDurations(score))
+        return delimited;
+    Sheet spaced = readSpaced(text, tableScore);
+    const int spacedScore = tableScore(spaced);
+    return showsDurations(spacedScore) && spacedScore > score ? spaced : delimited;
 }
 
-Draft draftOfPlan(const Plan& plan)
+void readText(const QString& text, const QString& project, Source& source)
 {
-    Draft draft{.notes = plan.notes, .verbatim = plan.verbatim};
-    Project& project = draft.project;
-    project.name = plan.name;
-    project.mode = plan.mode;
-    project.units = plan.units;
-    project.activities = flatten(plan, draft.notes);
-    if (project.activities.empty())
-        throw Refusal(Message::tr("It holds no activities."));
-    project.arrivalRate = suggestArrivalRate(project);
-    return draft;
+    switch (source.format) {
+    case SourceFormat::MsProject:
+        source.plan = readMsProject(text);
+        break;
+    case SourceFormat::GanttProject:
+        source.plan = readGanttProject(text);
+        break;
+    case SourceFormat::Primavera: {
+        ChosenProject read = readPrimavera(text, project);
+        source.plan = std::move(read.plan);
+        source.projects = read.projects;
+        source.project = read.chosen;
+        break;
+    }
+    case SourceFormat::Psplib:
+        source.plan = readPsplib(text);
+        break;
+    case SourceFormat::Patterson:
+        source.plan = readPatterson(text);
+        break;
+    case SourceFormat::Delimited:
+    case SourceFormat::Workbook:
+        source.sheets.push_back(readTextTable(text));
+        break;
+    }
 }
 
 } // namespace
@@ -111,8 +130,9 @@ QStringList importSuffixes()
     return {"csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xml", "gan", "xer", "sm", "mm", "rcp"};
 }
 
-Source readSource(const QByteArray& bytes, const QString& fileName, const QByteArray& codePage)
+Source readSource(const QByteArray& bytes, const QString& fileName, const SourceOptions& options)
 {
+    const QByteArray& codePage = options.codePage;
     refuseForeign(bytes, limits::fileBytes);
     const QFileInfo file(fileName);
     Source source;
@@ -125,10 +145,8 @@ Source readSource(const QByteArray& bytes, const QString& fileName, const QByteA
             decodeText(bytes, codePage.isEmpty() ? declaredEncoding(bytes) : codePage, guess);
         source.usesCodePage = !codePage.isEmpty() || !guess.all().empty();
         source.format = formatOf(text, file.suffix().toLower());
-        source.plan = readPlan(source.format, text);
+        readText(text, options.project, source);
         source.plan.notes.add(guess);
-        if (source.format == SourceFormat::Delimited)
-            source.sheets.push_back(readDelimited(text));
     }
     if (source.plan.name.empty())
         source.plan.name = file.completeBaseName().toStdString();
@@ -161,8 +179,8 @@ TableChoice guessChoice(const Source& source)
         return {};
     std::size_t best = 0;
     int bestScore = -1;
-    for (std::size_t sheet = 0; sheet < source.sheets.size(); ++sheet) {
-        const int score = source.sheets[sheet].rows.empty() ? -1 : headerScore(source.sheets[sheet]);
+    for (std::size_t sheet = 0; sheet < source.sheets.size() && source.sheets.size() > 1; ++sheet) {
+        const int score = source.sheets[sheet].rows.empty() ? -1 : tableScore(source.sheets[sheet]);
         if (score > bestScore) {
             best = sheet;
             bestScore = score;
@@ -171,29 +189,14 @@ TableChoice guessChoice(const Source& source)
     return {best, guessMapping(source.sheets[best])};
 }
 
-Draft draftOf(const Source& source, const TableChoice& choice)
+Draft draftOf(const Source& source, const TableChoice& choice, const DraftOptions& options)
 {
     if (!source.isTable())
-        return draftOfPlan(source.plan);
-    const Sheet& sheet = source.sheets[choice.sheet];
-    Plan plan = readTable(sheet, choice.mapping);
+        return draftOf(source.plan, options);
+    Plan plan = readTable(source.sheets, source.sheets[choice.sheet], choice.mapping);
     plan.name = source.plan.name;
     plan.notes.add(source.plan.notes);
-    for (const Sheet& other : source.sheets) {
-        if (&other != &sheet && !other.rows.empty())
-            plan.notes.add(
-                Message::tr("The sheet “%1” is read, and the others are left out.").arg(shown(sheet.name)),
-                shown(other.name));
-    }
-    return draftOfPlan(plan);
-}
-
-std::size_t linkCount(const Project& project)
-{
-    std::size_t count = 0;
-    for (const Activity& activity : project.activities)
-        count += activity.after.size();
-    return count;
+    return draftOf(plan, options);
 }
 
 } // namespace dynpert::importing

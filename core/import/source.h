@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/import/mapping.h"
-#include "core/import/plan.h"
+#include "core/import/draft.h"
+#include "core/import/table/mapping.h"
 #include "core/support/control.h"
 
 #include <QByteArray>
@@ -20,6 +20,8 @@ struct Source {
     std::vector<Sheet> sheets;
     Plan plan; ///< of a table, only the name and the notes
     bool usesCodePage = false;
+    QStringList projects;  ///< of a file that can hold several
+    qsizetype project = 0; ///< the one that `plan` is
 
     bool isTable() const { return !sheets.empty(); }
 };
@@ -27,9 +29,14 @@ struct Source {
 /// The extensions of the files that can be imported, in lower case.
 QStringList importSuffixes();
 
-/// The content tells the format, and `fileName` only where that does not. `codePage` is for text that is not
-/// Unicode; without one it is guessed. Throws a Refusal for a broken, foreign or oversized file.
-Source readSource(const QByteArray& bytes, const QString& fileName, const QByteArray& codePage = {});
+struct SourceOptions {
+    QByteArray codePage; ///< for text that is not Unicode; without one it is guessed
+    QString project;     ///< one of Source::projects; without it, the one that was exported
+};
+
+/// The content tells the format, and `fileName` only where that does not. Throws a Refusal for a broken,
+/// foreign or oversized file.
+Source readSource(const QByteArray& bytes, const QString& fileName, const SourceOptions& options = {});
 
 /// A table that may be too long to keep. The sheets of its source have only their first rows.
 struct LongTable {
@@ -48,20 +55,10 @@ struct TableChoice {
     Mapping mapping;
 };
 
-/// The first sheet with the best header, and its guessed mapping.
+/// The first sheet that looks most like a table of activities, and its guessed mapping.
 TableChoice guessChoice(const Source& source);
 
-/// A valid project of the file's activities. Its arrival rate is a suggestion, and it has no deadline or
-/// goals.
-struct Draft {
-    Project project;
-    Notes notes;
-    bool verbatim = false; ///< as in Plan
-};
-
 /// `choice` counts for a table only. Throws a Refusal with all that must be mended in the file.
-Draft draftOf(const Source& source, const TableChoice& choice);
-
-std::size_t linkCount(const Project& project);
+Draft draftOf(const Source& source, const TableChoice& choice, const DraftOptions& options = {});
 
 } // namespace dynpert::importing

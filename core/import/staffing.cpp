@@ -9,45 +9,45 @@
 namespace dynpert::importing {
 namespace {
 
-/// The least count with a load of at most importedLoad. The slack admits a load of just that.
-double enoughServers(const Station& station, const Activity& activity)
+/// The servers that `station` keeps at work, on average.
+double busyServers(const Station& station)
 {
-    const double servers =
-        std::max(1.0, std::ceil(station.arrivalRate * station.meanTime / importedLoad - 1e-9));
+    return station.arrivalRate * station.meanTime;
+}
+
+/// The least count with a load of at most importedLoad. The slack admits a load of just that.
+double enoughServers(const Station& station, const std::string& label)
+{
+    const double servers = std::max(1.0, std::ceil(busyServers(station) / importedLoad - 1e-9));
     if (!(servers <= limits::servers))
         throw Refusal(Message::tr("At this arrival rate “%1” needs more than the limit of 100,000 servers. "
                                   "Lower the rate.")
-                          .arg(activity.label()),
+                          .arg(label),
                       Severity::Invalid, Field::ArrivalRate);
     return servers;
 }
 
-/// The allocation or, without one, the middle of the bounds.
-double typicalAllocation(const Terms& terms)
-{
-    const double low = terms.min.value_or(std::min(1.0, terms.max.value_or(1)));
-    return terms.allocation.value_or((low + terms.max.value_or(low)) / 2);
-}
-
-void noteRaise(Draft& draft, const Activity& activity, double from, double to)
+void noteRaise(Draft& draft, const std::string& label, double from, double to)
 {
     draft.notes.add(Message::tr("Servers and maxima that cannot keep up with the arrival rate are raised."),
-                    activity.label() + " (" + plainNumber(from) + " → " + plainNumber(to) + ')');
+                    label + " (" + plainNumber(from) + " → " + plainNumber(to) + ')');
 }
 
-void staffWithServers(Draft& draft, Activity& activity, const Response& response)
+/// `holder` is an activity or a team.
+template <typename Holder>
+void staffWithServers(Draft& draft, Holder& holder, const Response& response)
 {
-    Terms& terms = activity.terms;
-    const double enough = enoughServers(response.station(1), activity);
+    auto& terms = holder.terms;
+    const double enough = enoughServers(response.station(1), holder.label());
     const double least = response.leastStable(1, limits::servers).value_or(enough);
     if (terms.allocation && response.station(*terms.allocation).isOverloaded()) {
         const double raised = std::clamp(terms.max.value_or(enough), std::min(least, enough), enough);
-        noteRaise(draft, activity, *terms.allocation, raised);
+        noteRaise(draft, holder.label(), *terms.allocation, raised);
         terms.allocation = raised;
     }
     if (terms.max && *terms.max < least) {
         const double raised = ampleAllocation(Mode::Servers, enough);
-        noteRaise(draft, activity, *terms.max, raised);
+        noteRaise(draft, holder.label(), *terms.max, raised);
         terms.max = raised;
     }
     if (draft.verbatim)
@@ -55,27 +55,53 @@ void staffWithServers(Draft& draft, Activity& activity, const Response& response
     if (!terms.allocation) {
         terms.allocation = std::min(std::max(enough, std::ceil(terms.min.value_or(1))),
                                     std::floor(terms.max.value_or(limits::servers)));
-        draft.notes.add(Message::tr("Activities without staffing get the fewest servers that keep their load "
-                                    "at 80% or less."));
+        draft.notes.add(Message::tr("Activities and teams without staffing get the fewest servers that keep "
+                                    "their load at 80% or less."));
     }
     terms.min = terms.min.value_or(std::min(least, *terms.allocation));
     terms.max = terms.max.value_or(ampleAllocation(Mode::Servers, std::max(*terms.allocation, *terms.min)));
 }
 
-void staffWithSpeed(Draft& draft, Activity& activity, const Response& response)
+void fillSpeedTerms(Terms& terms)
 {
-    Terms& terms = activity.terms;
-    if (!draft.verbatim) {
-        const double x = typicalAllocation(terms);
-        terms.allocation = x;
-        terms.min = terms.min.value_or(std::min({x, 1.0, terms.max.value_or(1)}));
-        terms.max = terms.max.value_or(ampleAllocation(Mode::Speed, std::max(x, *terms.min)));
+    const double x = typicalAllocation(terms);
+    terms.allocation = x;
+    terms.min = terms.min.value_or(std::min({x, 1.0, terms.max.value_or(1)}));
+    terms.max = terms.max.value_or(ampleAllocation(Mode::Speed, std::max(x, *terms.min)));
+}
+
+void staffWithSpeed(Draft& draft, const Model& unfilled)
+{
+    Project& project = draft.project;
+    for (std::size_t a = 0; a < unfilled.size() && !draft.verbatim; ++a) {
+        if (unfilled.response(a).takesResource())
+            fillSpeedTerms(project.activities[a].terms);
     }
-    const Station station = response.station(terms.allocation.value_or(response.current()));
-    if (station.isOverloaded()) {
-        activity.servers = enoughServers(station, activity);
-        noteRaise(draft, activity, station.servers, activity.servers);
+    const auto raiseIfOverloaded = [&](auto& holder, const Station& station) {
+        if (!station.isOverloaded())
+            return;
+        holder.servers = enoughServers(station, holder.label());
+        noteRaise(draft, holder.label(), station.servers, holder.servers);
+    };
+    const Model model(project);
+    const Allocation& x = model.currentAllocation();
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        if (project.activities[a].hasOwnServers())
+            raiseIfOverloaded(project.activities[a], model.response(a).station(x[a]));
     }
+    for (const TeamIndex team : model.staffing().teams())
+        raiseIfOverloaded(project.teams[static_cast<std::size_t>(team)], model.staffing().station(team, x));
+}
+
+/// The highest rate at which a station, given at a rate of 1, stays within importedLoad.
+double bearableRate(const Station& station)
+{
+    return importedLoad * std::max(1.0, std::floor(station.servers)) / busyServers(station);
+}
+
+bool hasWork(const Station& station)
+{
+    return busyServers(station) > 0 && std::isfinite(busyServers(station));
 }
 
 } // namespace
@@ -88,28 +114,45 @@ double ampleAllocation(Mode mode, double x)
     return std::min(limits::servers, std::ceil(x) + std::max(2.0, std::ceil(std::sqrt(x))));
 }
 
-double suggestArrivalRate(const Project& project)
+double suggestArrivalRate(Project project)
 {
-    const Model model(project);
+    project.arrivalRate = 1;
+    const Model model(std::move(project));
+    const std::vector<Activity>& activities = model.project().activities;
+    const bool isSpeed = model.project().mode == Mode::Speed;
+    Allocation typical;
+    for (const Activity& activity : activities)
+        typical.push_back(typicalAllocation(activity.terms));
+    for (const Team& team : model.project().teams)
+        typical.push_back(team.terms.allocation.value_or(team.terms.max.value_or(1)));
+
     double rate = unlimited;
     std::vector<double> unstaffed;
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const Terms& terms = project.activities[a].terms;
-        const Station station = model.response(a).station(typicalAllocation(terms));
-        if (!(station.meanTime > 0) || !std::isfinite(station.meanTime))
+    for (std::size_t a = 0; a < activities.size(); ++a) {
+        const Terms& terms = activities[a].terms;
+        const Station station = model.response(a).station(typical[a]);
+        if (!hasWork(station) || !activities[a].team.empty())
             continue;
-        const bool isStaffed =
-            project.mode == Mode::Speed ? station.servers != unlimited : terms.allocation || terms.max;
+        const bool isStaffed = station.servers != unlimited && (isSpeed || terms.allocation || terms.max);
         if (isStaffed)
-            rate =
-                std::min(rate, importedLoad * std::max(1.0, std::floor(station.servers)) / station.meanTime);
-        if (!isStaffed || (project.mode == Mode::Servers && !terms.allocation))
-            unstaffed.push_back(station.meanTime);
+            rate = std::min(rate, bearableRate(station));
+        if (!isStaffed || (!isSpeed && !terms.allocation))
+            unstaffed.push_back(busyServers(station));
+    }
+    for (const TeamIndex team : model.staffing().teams()) {
+        const Station station = model.staffing().station(team, typical);
+        if (hasWork(station) && station.servers == unlimited)
+            unstaffed.push_back(busyServers(station));
+        else if (hasWork(station))
+            rate = std::min(rate, bearableRate(station));
     }
     if (!unstaffed.empty()) {
+        constexpr double busyAtTypical = 2;
+        constexpr double busyAtLongest = 16;
         std::ranges::sort(unstaffed);
-        const double typical = unstaffed[unstaffed.size() / 2];
-        rate = std::min(rate, toDigits(std::min(2 / typical, 16 / unstaffed.back()), 1, Rounding::Down));
+        const double typicalWork = unstaffed[unstaffed.size() / 2];
+        const double roomy = std::min(busyAtTypical / typicalWork, busyAtLongest / unstaffed.back());
+        rate = std::min(rate, toDigits(roomy, 1, Rounding::Down));
     }
     if (rate == unlimited)
         throw Refusal(Message::tr("None of its activities takes any time."));
@@ -123,14 +166,14 @@ void staff(Draft& draft, double arrivalRate)
                       Severity::Invalid, Field::ArrivalRate);
     Project& project = draft.project;
     project.arrivalRate = arrivalRate;
-    for (Activity& activity : project.activities) {
-        const Response response(project, activity);
-        if (response.isMilestone())
-            continue;
-        if (project.mode == Mode::Servers)
-            staffWithServers(draft, activity, response);
-        else
-            staffWithSpeed(draft, activity, response);
+    const Model model(project);
+    if (project.mode == Mode::Speed) {
+        staffWithSpeed(draft, model);
+        return;
+    }
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        if (const Response& response = model.response(holder); response.takesResource())
+            visitHolder(project, holder, [&](auto& each) { staffWithServers(draft, each, response); });
     }
 }
 

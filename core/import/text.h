@@ -13,6 +13,9 @@ std::string shown(QStringView text);
 /// A number as programs write it, with a point or a comma for decimals. Empty for anything else.
 std::optional<double> machineNumber(QStringView text);
 
+/// How many spaces, of any width, `text` begins with. A tab is none.
+int indentOf(QStringView text);
+
 /// "Line 3: `message`".
 Refusal refusalAtLine(qint64 line, const Message& message);
 

@@ -1,5 +1,5 @@
-
-#include "core/import/quantities.h"
+#include "core/import/merged_cells.h"
+#include "core/import/number_format.h"
 #include "core/import/readers.h"
 #include "core/import/text.h"
 #include "core/import/xml.h"
@@ -13,6 +13,8 @@
 
 #include <quazip/quazip.h>
 #include <quazip/quazipfile.h>
+
+#include <algorithm>
 
 namespace dynpert::importing {
 namespace {
@@ -71,24 +73,10 @@ private:
     std::size_t m_unpacked = 0;
 };
 
-/// What a number format says of a cell's meaning.
-struct NumberStyle {
-    bool isDate = false;
-    QString unit; ///< as in the format `0 "days"`
+struct CellStyle {
+    NumberFormat format;
+    int indent = 0; ///< in spaces
 };
-
-NumberStyle styleOf(int id, const QString& code)
-{
-    if (code.isEmpty())
-        return {(id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ||
-                (id >= 50 && id <= 58)};
-    static const QRegularExpression literal(QStringLiteral(R"("[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\])"));
-    static const QRegularExpression dateLetter(QStringLiteral("[dmyhs]"),
-                                               QRegularExpression::CaseInsensitiveOption);
-    const QString positive = code.left(255).section(u';', 0, 0);
-    const QString word = positive.section(u'"', 1, 1).trimmed();
-    return {QString(positive).remove(literal).contains(dateLetter), timeUnitNamed(word) ? word : QString()};
-}
 
 /// Characters that XML cannot hold are written as _xHHHH_.
 QString unescapedCellText(const QString& text)
@@ -118,18 +106,6 @@ QString readCellString(XmlReader& xml)
     };
     xml.children(visit);
     return unescapedCellText(text);
-}
-
-/// Of a reference such as "AB12"; -1 for none. It stops counting beyond the limit.
-int columnOf(const QString& reference)
-{
-    int column = 0;
-    const QString capitals = reference.toUpper();
-    for (const QChar c : capitals) {
-        if (c >= u'A' && c <= u'Z' && column <= most::columns)
-            column = 26 * column + (c.unicode() - u'A' + 1);
-    }
-    return column - 1;
 }
 
 class WorkbookReader {
@@ -165,7 +141,8 @@ public:
         std::size_t cells = 0;
         for (std::size_t place = 0; place < m_sheets.size(); ++place) {
             Sheet& sheet = all.emplace_back(Sheet{m_sheets[place].first});
-            scan(place, [&sheet](SheetRow row) { return sheet.add(std::move(row)); }, {});
+            const auto keep = [&sheet](SheetRow row) { return sheet.add(std::move(row)); };
+            sheet.groupsEndInSummary = scan(place, keep, {});
             cells += sheet.cells;
             if (cells > 2 * most::cells)
                 throw Refusal(
@@ -174,21 +151,35 @@ public:
         return all;
     }
 
-    void scan(std::size_t sheet, const RowSink& sink, const Control& control) const
+    /// Returns Sheet::groupsEndInSummary.
+    bool scan(std::size_t sheet, const RowSink& sink, const Control& control) const
     {
+        const QByteArray bytes = requiredPart(m_sheets.at(sheet).second);
+        MergedCells merged = mergedCellsOf(bytes);
+        bool groupsEndInSummary = true;
         int number = 0;
-        readPart(m_sheets.at(sheet).second, [&](XmlReader& xml) {
-            if (!xml.is("sheetData"))
-                return;
-            xml.children([&] {
-                const int stated = xml.attribute("r").toInt();
-                number = stated > 0 && stated < (1 << 24) ? stated : number + 1;
-                if (number % rowsPerReport == 0)
-                    control.report(xml.shareRead());
-                if (SheetRow row = readRow(xml, number); !row.saysNothing() && !sink(std::move(row)))
-                    xml.stop();
-            });
+        visitPart(bytes, [&](XmlReader& xml) {
+            if (xml.is("sheetPr")) {
+                xml.children([&] {
+                    if (const QString below = xml.attribute("summaryBelow"); !below.isEmpty())
+                        groupsEndInSummary = isXmlTrue(below);
+                });
+            } else if (xml.is("sheetData")) {
+                xml.children([&] {
+                    const int stated = xml.attribute("r").toInt();
+                    number = stated > 0 && stated < (1 << 24) ? stated : number + 1;
+                    if (number % rowsPerReport == 0)
+                        control.report(xml.shareRead());
+                    SheetRow row = readRow(xml, number);
+                    if (row.saysNothing())
+                        return;
+                    merged.fill(row);
+                    if (!sink(std::move(row)))
+                        xml.stop();
+                });
+            }
         });
+        return groupsEndInSummary;
     }
 
 private:
@@ -212,13 +203,31 @@ private:
         xml.children([&] { visit(xml); });
     }
 
+    /// A sheet lists them after its rows, so they take a pass of their own.
+    static MergedCells mergedCellsOf(const QByteArray& sheet)
+    {
+        MergedCells merged;
+        if (!sheet.contains("mergeCell"))
+            return merged;
+        visitPart(sheet, [&](XmlReader& xml) {
+            if (xml.is("mergeCells"))
+                xml.children([&] { merged.add(xml.attribute("ref")); });
+        });
+        return merged;
+    }
+
+    QByteArray requiredPart(const QString& path) const
+    {
+        QByteArray bytes = m_parts(path);
+        if (bytes.isEmpty())
+            throw Refusal(Message::tr("The workbook is damaged: its part “%1” is missing.").arg(shown(path)));
+        return bytes;
+    }
+
     /// Calls `visit` at each child of the part's root.
     void readPart(const QString& path, const std::function<void(XmlReader&)>& visit) const
     {
-        const QByteArray bytes = m_parts(path);
-        if (bytes.isEmpty())
-            throw Refusal(Message::tr("The workbook is damaged: its part “%1” is missing.").arg(shown(path)));
-        visitPart(bytes, visit);
+        visitPart(requiredPart(path), visit);
     }
 
     Relations relationsOf(const QString& part) const
@@ -245,21 +254,34 @@ private:
         } else if (xml.is("cellXfs")) {
             xml.children([&] {
                 const int id = xml.attribute("numFmtId").toInt();
-                m_styles.append(styleOf(id, m_formats.value(id)));
+                CellStyle style{numberFormatOf(id, m_formats.value(id))};
+                xml.children([&] {
+                    constexpr int spacesInStep = 3;
+                    constexpr int mostSteps = 250;
+                    if (xml.is("alignment"))
+                        style.indent =
+                            spacesInStep * std::clamp(xml.attribute("indent").toInt(), 0, mostSteps);
+                });
+                m_styles.append(style);
             });
         }
     }
 
     SheetRow readRow(XmlReader& xml, int number) const
     {
-        SheetRow row{number};
+        constexpr int deepestGroup = 255;
+        SheetRow row{.number = number,
+                     .isHidden = isXmlTrue(xml.attribute("hidden")),
+                     .groupLevel = std::clamp(xml.attribute("outlineLevel").toInt(), 0, deepestGroup)};
         int column = -1;
         xml.children([&] {
-            const int stated = columnOf(xml.attribute("r"));
+            const int stated = columnOfReference(xml.attribute("r"));
             column = stated >= 0 ? stated : column + 1;
-            SheetCell cell = readCell(xml);
+            const CellStyle style = m_styles.value(xml.attribute("s").toInt());
+            SheetCell cell = readCell(xml, style.format);
             if (cell.isBlank())
                 return;
+            cell.indent = style.indent + indentOf(cell.text);
             row.isTooWide = row.isTooWide || column >= most::columns;
             if (row.isTooWide)
                 return;
@@ -269,16 +291,15 @@ private:
         return row;
     }
 
-    SheetCell readCell(XmlReader& xml) const
+    SheetCell readCell(XmlReader& xml, const NumberFormat& format) const
     {
         using Kind = SheetCell::Kind;
         const QString type = xml.attribute("t");
-        const NumberStyle style = m_styles.value(xml.attribute("s").toInt());
         QString value;
         std::optional<QString> formula;
         xml.children([&] {
             if (xml.is("v"))
-                value = xml.text();
+                value = unescapedCellText(xml.text());
             else if (xml.is("is"))
                 value = readCellString(xml);
             else if (xml.is("f"))
@@ -298,24 +319,28 @@ private:
         if (type == u"b")
             return {QLatin1String(isXmlTrue(value) ? "TRUE" : "FALSE")};
         const std::optional<double> number = machineNumber(value);
-        if (number && *number >= 1 && style.isDate && m_firstSerial > 0)
+        // A larger number is a date, of which only the time of day is shown.
+        constexpr double mostClockDays = 3650;
+        if (number && format.isClock && *number < mostClockDays)
+            return {.text = value, .kind = Kind::Date, .isClock = true};
+        if (number && *number >= 1 && format.isDate && m_firstSerial > 0)
             return {QString::number(*number + m_firstSerial, 'g', QLocale::FloatingPointShortest),
                     Kind::Date};
-        if (type == u"d" || (number && style.isDate))
+        if (type == u"d" || (number && format.isDate))
             return {value, Kind::Date};
         if (!number)
             return {value, Kind::Error};
         const QString text =
             QString::number(*number, std::abs(*number) < 1e-6 || std::abs(*number) > 1e15 ? 'g' : 'f',
                             QLocale::FloatingPointShortest);
-        return {style.unit.isEmpty() ? text : text + u' ' + style.unit, Kind::Number};
+        return {format.unit.isEmpty() ? text : text + u' ' + format.unit, Kind::Number};
     }
 
     WorkbookParts m_parts;
     std::vector<std::pair<QString, QString>> m_sheets; ///< the name and the path of each
     QStringList m_strings;
     QHash<int, QString> m_formats;
-    QList<NumberStyle> m_styles;
+    QList<CellStyle> m_styles;
     double m_firstSerial = 0;
 };
 

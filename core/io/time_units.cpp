@@ -10,12 +10,17 @@ std::optional<TimeUnit> timeUnitNamed(QStringView word)
 {
     static const QHash<QString, TimeUnit> units = [] {
         constexpr std::array spellings{
-            "min mins minute minutes minuten minutos دقیقه",
-            "h hr hrs hour hours std stunde stunden heure heures hora horas ساعت",
+            "min mins minute minutes minuten minutos minuto minuti minuut minut menit dakika мин минут "
+            "минуты دقیقه 分 分钟",
+            "h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur uren godz jam saat ч "
+            "час часа часов ساعت ساعة 小时 時間",
             "d dy dys day days wd workday workdays workingday workingdays businessdays t tag tage tagen "
-            "arbeitstag arbeitstage at jour jours dia dias روز",
-            "w wk wks week weeks wo woche wochen semaine semaines semana semanas هفته",
-            "mo mos mon mons mth mths month months monat monate monaten mois mes meses ماه",
+            "arbeitstag arbeitstage at jour jours jrs dia dias giorno giorni gg dag dagen dagar dni dzień "
+            "hari gün д дн день дня дней روز يوم أيام 天 日 工作日 个工作日",
+            "w wk wks week weeks wo woche wochen semaine semaines semana semanas sem settimana settimane "
+            "weken tyg minggu hafta нед неделя недели недель هفته أسبوع 周 週",
+            "mo mos mon mons mth mths month months monat monate monaten mois mes meses mese mesi maand "
+            "maanden bulan мес месяц месяца месяцев ماه شهر 个月",
             "y yr yrs year years jahr jahre jahren ans ano anos سال"};
         QHash<QString, TimeUnit> all;
         for (std::size_t unit = 0; unit < spellings.size(); ++unit) {

@@ -1,3 +1,4 @@
+#include "core/export/activity_table.h"
 #include "core/import/source.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
@@ -6,10 +7,12 @@
 #include "support/projects.h"
 #include "support/suite.h"
 
+#include <QJsonDocument>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <cmath>
+#include <filesystem>
 
 using namespace dynpert;
 using namespace dynpert::test;
@@ -145,6 +148,42 @@ private slots:
         QCOMPARE(std::ssize(rows), best.size() + 1);
         for (std::size_t r = 1; r < rows.size(); ++r)
             QCOMPARE(rows[r][3].text.toDouble(), best[rows[r][0].text].toDouble());
+    }
+
+    void anotherReaderFindsInAWorkbookWhatWasWritten()
+    {
+        const QJsonArray sheets = sheetsByOpenpyxl(exported(m_hostile, "checked.xlsx"));
+        QCOMPARE(sheets.size(), 5);
+        QVERIFY(!QJsonDocument(sheets).toJson().contains("\"formula\""));
+        const exporting::Table written = exporting::activityTable(hostileProject());
+        QJsonArray expected{QJsonArray::fromStringList(written.header)};
+        for (const std::vector<exporting::Cell>& cells : written.rows) {
+            QJsonArray row;
+            for (const exporting::Cell& cell : cells) {
+                const QString text = exporting::textOf(cell);
+                const auto* number = std::get_if<double>(&cell);
+                row.append(number ? QJsonValue(*number) : text.isEmpty() ? QJsonValue() : QJsonValue(text));
+            }
+            expected.append(row);
+        }
+        QCOMPARE(sheets[0]["name"].toString(), written.name);
+        QCOMPARE(sheets[0]["rows"].toArray(), expected);
+    }
+
+    void aReadOnlyTargetIsRefusedAndALinkToTheProjectToo()
+    {
+        const QString locked = m_folder.filePath("locked.csv");
+        writeFile(locked, "old");
+        QVERIFY(QFile::setPermissions(locked, QFile::ReadOwner));
+        for (const QStringList& arguments : {QStringList{"export", m_hostile, locked},
+                                             QStringList{"optimize", m_hostile, "--output", locked}}) {
+            const ProgramRun run = runProgram(arguments);
+            QVERIFY2(run.status == 2 && run.errors.contains("is read-only"), qPrintable(run.errors));
+            QCOMPARE(readFile(locked), "old");
+        }
+        const QString linked = m_folder.filePath("linked.csv");
+        std::filesystem::create_hard_link(m_hostile.toStdString(), linked.toStdString());
+        QVERIFY(runProgram({"export", m_hostile, linked}).errors.contains("is the project itself"));
     }
 
     void namesStayTextInPictures()

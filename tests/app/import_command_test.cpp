@@ -56,6 +56,34 @@ private slots:
         QCOMPARE(project.units.time, "hour");
     }
 
+    void theQueuesKeepWhatTheChainOnlyNames()
+    {
+        const QString plan = dataPath("import/refit.xml");
+        const ProgramRun onChain = runProgram({"import", plan, m_output, "--json"});
+        QVERIFY(onChain.errors.contains("With --model queues the project would keep the resources as teams, "
+                                        "the lags as waits, the progress as a project under way."));
+        QCOMPARE(onChain.json()["longest_path"].toDouble(), 11.5);
+        QVERIFY(readFile(m_output).contains("\"version\": 1"));
+
+        const QJsonObject kept =
+            runProgram({"import", plan, m_output, "--model", "queues", "--cv", "0.2", "--json"}).json();
+        QCOMPARE(kept["longest_path"].toDouble(), 12.5);
+        QCOMPARE(kept["teams"].toInt(), 2);
+        QCOMPARE(kept["waits"].toInt(), 1);
+        QCOMPARE(loadProject(m_output).project.activities.front().cv, 0.2);
+        QCOMPARE(runProgram({"forecast", m_output, "--json"}).json()["projects"].toArray().size(), 1);
+    }
+
+    void aQuestionNamesTheOptionThatAnswersIt()
+    {
+        const QString table = m_folder.filePath("two.csv");
+        writeFile(table, "ID,Name,Time\n1,Cover,9\n\nTunnus,Kesto,Väki\nA,5,2\nB,3,4\n");
+        QVERIFY(runProgram({"import", table, m_output, "--header-row", "4"})
+                    .errors.contains("add --columns B=duration"));
+        QCOMPARE(runProgram({"import", table, m_output, "--columns", "kesto=duration"}).status, 0);
+        QCOMPARE(networkOf(loadProject(m_output).project), "A=5 B=3");
+    }
+
     void aRefusalLeavesTheOutputAlone()
     {
         const QString table = m_folder.filePath("bad.csv");
@@ -68,6 +96,9 @@ private slots:
             {{good, m_output, "--arrival-rate", "1e9"}, "100,000 servers"},
             {{good, m_output, "--columns", "Z=id"}, "--columns must be"},
             {{dataPath("import/small.sm"), m_output, "--unit", "day"}, "--unit is for tables"},
+            {{good, m_output, "--cv", "-1"}, "--cv must be"},
+            {{good, m_output, "--project", "A"}, "--project is for"},
+            {{dataPath("import/refit.xer"), m_output, "--project", "A"}, "It has: Boat refit, Old baseline."},
             {{good, table}, "is not overwritten"}};
         for (const auto& [arguments, message] : refusals) {
             const ProgramRun run = runProgram(QStringList{"import"} + arguments);

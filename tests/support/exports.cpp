@@ -2,6 +2,7 @@
 
 #include "support/projects.h"
 
+#include <QJsonDocument>
 #include <QProcess>
 #include <QXmlStreamReader>
 
@@ -42,6 +43,11 @@ QString textInPdf(const QString& path)
 {
     // In the order of drawing, which keeps a wrapped label together whatever the font.
     return QString::fromUtf8(toolOutput("pdftotext", {"-raw", "-enc", "UTF-8", path, "-"})).simplified();
+}
+
+QJsonArray sheetsByOpenpyxl(const QString& path)
+{
+    return QJsonDocument::fromJson(toolOutput(dataPath("../support/read_workbook.py"), {path})).array();
 }
 
 QString textInSvg(const QByteArray& svg)

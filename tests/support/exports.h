@@ -2,6 +2,7 @@
 
 #include "core/model/project.h"
 
+#include <QJsonArray>
 #include <QStringList>
 
 namespace dynpert::test {
@@ -15,6 +16,8 @@ Project hostileProject();
 QByteArray toolOutput(const QString& program, const QStringList& arguments);
 /// As pdftotext reads it, with single spaces.
 QString textInPdf(const QString& path);
+/// The sheets of a workbook as openpyxl reads them; see read_workbook.py.
+QJsonArray sheetsByOpenpyxl(const QString& path);
 /// Throws when `svg` is not well formed.
 QString textInSvg(const QByteArray& svg);
 

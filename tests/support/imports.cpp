@@ -16,10 +16,11 @@ QString joined(const std::vector<std::string>& texts, const char* separator)
 
 } // namespace
 
-importing::Draft draftOfBytes(const QByteArray& bytes, const QString& name)
+importing::Draft draftOfBytes(const QByteArray& bytes, const QString& name,
+                              const importing::DraftOptions& options)
 {
     const importing::Source source = importing::readSource(bytes, name);
-    return draftOf(source, guessChoice(source));
+    return draftOf(source, guessChoice(source), options);
 }
 
 QByteArray importFixture(const QString& name)

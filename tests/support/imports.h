@@ -5,7 +5,8 @@
 namespace dynpert::test {
 
 /// The draft of a file, with the guessed mapping.
-importing::Draft draftOfBytes(const QByteArray& bytes, const QString& name = QStringLiteral("plan.csv"));
+importing::Draft draftOfBytes(const QByteArray& bytes, const QString& name = QStringLiteral("plan.csv"),
+                              const importing::DraftOptions& options = {});
 
 /// A file of tests/data/import.
 QByteArray importFixture(const QString& name);

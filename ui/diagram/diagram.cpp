@@ -68,8 +68,9 @@ void Diagram::arrange(const Control& control)
     const QFontMetricsF litMetrics(emboldened(font));
     Graph graph{.roundNodes = roundNodes, .nodeGap = 16, .rankGap = 30};
     for (const Node& node : nodes) {
-        const double width = std::max(26.0, metrics.horizontalAdvance(node.text) + (roundNodes ? 10 : 16));
-        graph.nodes.emplace_back(width, roundNodes ? width : 26);
+        const double width = std::max(26.0, metrics.size(0, node.text).width() + (roundNodes ? 10 : 16));
+        const double height = 26 + metrics.lineSpacing() * static_cast<double>(node.text.count(u'\n'));
+        graph.nodes.emplace_back(width, roundNodes ? width : height);
     }
     for (const Edge& edge : edges) {
         control.checkpoint();

@@ -67,7 +67,7 @@ void DiagramView::setLights(Diagram::Lights lights)
 void DiagramView::refit()
 {
     // Small text is worth it for seeing the whole, but not where one has to scroll anyway.
-    const double scale = fittingScale() >= 0.58 ? fittingScale() : 0.75;
+    const double scale = m_alwaysShowsAll || fittingScale() >= 0.58 ? fittingScale() : 0.75;
     setTransform(QTransform::fromScale(scale, scale));
     m_isZoomed = false;
 }

@@ -25,6 +25,8 @@ public:
     void setLights(Diagram::Lights lights);
     /// Gives up the user's zoom.
     void refit();
+    /// Keeps the diagram fitted even where its text can then not be read.
+    void setAlwaysShowsAll(bool always) { m_alwaysShowsAll = always; }
 
 signals:
     /// -1 for each that is not there.
@@ -46,6 +48,7 @@ private:
     Diagram::Lights m_lights;
     QPoint m_pressedAt;
     bool m_isZoomed = false;
+    bool m_alwaysShowsAll = false;
 };
 
 } // namespace dynpert::ui

@@ -42,21 +42,13 @@ StateSpace exportedStates(const Project& project, const OptimizeOptions& options
     return StateSpace(Model(project), options.forecasting.cache, control);
 }
 
-void addShopTables(const Project& project, std::vector<exporting::Table>& tables)
-{
-    if (!project.teams.empty())
-        tables.push_back(exporting::teamTable(project));
-    if (!project.kinds.empty())
-        tables.push_back(exporting::kindTable(project));
-}
-
 Prepared prepareWorkbook(Findings& findings, const OptimizeOptions& options, const Control& control)
 {
     constexpr std::size_t mostStates = 50'000;
     findPlans(findings, options, control);
-    std::vector tables{exporting::activityTable(findings.project), summaryTable(findings),
-                       allocationTable(findings), cdfTable(findings)};
-    addShopTables(findings.project, tables);
+    std::vector<exporting::Table> tables = exporting::entryTables(findings.project);
+    tables.insert(tables.begin() + 1,
+                  {summaryTable(findings), allocationTable(findings), cdfTable(findings)});
     if (!findings.recommended().kinds.empty())
         tables.push_back(kindResultsTable(findings));
     if (!findings.project.today.underWay.empty()) {
@@ -84,8 +76,7 @@ Prepared prepareTable(Findings& findings, Subject subject, ExportFormat format,
 {
     std::vector<exporting::Table> tables;
     if (subject == Subject::Activities) {
-        tables.push_back(exporting::activityTable(findings.project));
-        addShopTables(findings.project, tables);
+        tables = exporting::entryTables(findings.project);
     } else if (subject == Subject::Teams || subject == Subject::Kinds) {
         tables.push_back(
             (subject == Subject::Teams ? exporting::teamTable : exporting::kindTable)(findings.project));
@@ -100,7 +91,7 @@ Prepared prepareTable(Findings& findings, Subject subject, ExportFormat format,
         findPlans(findings, options, control);
         tables.push_back(subject == Subject::Cdf ? cdfTable(findings) : allocationTable(findings));
     }
-    return finishedFile(format == ExportFormat::Csv ? csvBytes(tables.front()) : workbookBytes(tables),
+    return finishedFile(format == ExportFormat::Csv ? csvBytes(tables) : workbookBytes(tables),
                         planWarnings(findings));
 }
 

@@ -10,10 +10,28 @@
 #include <QTableWidget>
 
 namespace dynpert::ui {
+namespace {
+
+/// Much as a spreadsheet would show it: with its indent, and a date as a date.
+QString previewOf(const importing::SheetCell& cell)
+{
+    constexpr int deepestIndent = 24;
+    constexpr int minutesInDay = 24 * 60;
+    if (cell.isClock) {
+        const qint64 minutes = qRound64(std::abs(cell.text.toDouble()) * minutesInDay);
+        return QStringLiteral("%1:%2").arg(minutes / 60).arg(minutes % 60, 2, 10, QChar(u'0'));
+    }
+    const auto written = cell.kind == importing::SheetCell::Kind::Date ? dateIn(cell) : std::nullopt;
+    if (const std::optional<DateTime> moment = written ? written->in(DateOrder::DayFirst) : std::nullopt)
+        return isoText(*moment).replace(u'T', u' ').remove(QLatin1String(" 00:00"));
+    return QString(std::min(cell.indent, deepestIndent), u' ') + cell.text.left(200).simplified();
+}
+
+} // namespace
 
 ColumnPicker::ColumnPicker(QStringList roleNames, QWidget* parent)
-    : QWidget(parent), m_roleNames(std::move(roleNames)), m_options(new QHBoxLayout), m_sheets(new QComboBox),
-      m_header(new QComboBox), m_cells(new QTableWidget)
+    : QWidget(parent), m_roleNames(std::move(roleNames)), m_optionRows(new QVBoxLayout),
+      m_sheets(new QComboBox), m_header(new QComboBox), m_cells(new QTableWidget)
 {
     m_cells->setObjectName("cells");
     m_cells->setAccessibleName(tr("The table's first rows"));
@@ -21,12 +39,10 @@ ColumnPicker::ColumnPicker(QStringList roleNames, QWidget* parent)
     m_cells->verticalHeader()->show();
     m_cells->horizontalHeader()->setStretchLastSection(false);
     m_cells->setSelectionMode(QAbstractItemView::NoSelection);
-    auto* row = new QHBoxLayout;
-    row->addLayout(m_options);
-    row->addStretch();
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(row);
-    m_sheetLabel = addBox(m_sheets, "sheet", tr("&Sheet"));
+    layout->addLayout(m_optionRows);
+    beginOptionRow();
+    addBox(m_sheets, "sheet", tr("&Sheet"));
     addBox(m_header, "headerRow", tr("&Header"));
     layout->addWidget(m_cells);
 
@@ -41,20 +57,35 @@ ColumnPicker::ColumnPicker(QStringList roleNames, QWidget* parent)
             [this, guessAnew](int index) { guessAnew(place().sheet, index - 1); });
 }
 
-QLabel* ColumnPicker::addBox(QComboBox* box, const char* name, const QString& text)
+void ColumnPicker::beginOptionRow()
+{
+    m_options = new QHBoxLayout;
+    m_options->setSpacing(14);
+    m_options->addStretch();
+    m_optionRows->addLayout(m_options);
+}
+
+void ColumnPicker::setOptionVisible(QComboBox* box, bool isVisible)
+{
+    box->parentWidget()->setVisible(isVisible);
+}
+
+void ColumnPicker::addBox(QComboBox* box, const char* name, const QString& text)
 {
     auto* label = new QLabel(text);
     label->setBuddy(box);
     box->setObjectName(name);
     box->setAccessibleName(QString(text).remove(u'&'));
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_options->addWidget(label);
-    m_options->addWidget(box);
-    m_options->addSpacing(8);
+    auto* option = new QWidget;
+    auto* layout = new QHBoxLayout(option);
+    layout->setContentsMargins({});
+    layout->addWidget(label);
+    layout->addWidget(box);
+    m_options->insertWidget(m_options->count() - 1, option);
     if (m_lastBox)
         setTabOrder(m_lastBox, box);
     m_lastBox = box;
-    return label;
 }
 
 QComboBox* ColumnPicker::addOption(const char* name, const QString& label, const QStringList& entries,
@@ -78,8 +109,7 @@ void ColumnPicker::showSource(std::shared_ptr<const importing::Source> source)
         return;
     for (const importing::Sheet& each : sheets())
         m_sheets->addItem(each.name.left(31));
-    m_sheets->setVisible(m_sheets->count() > 1);
-    m_sheetLabel->setVisible(m_sheets->count() > 1);
+    setOptionVisible(m_sheets, m_sheets->count() > 1);
     showChoice();
 }
 
@@ -106,8 +136,7 @@ void ColumnPicker::showCells()
         if (column >= mostColumns && roleOf(column) == 0)
             continue;
         m_shownColumns.push_back(column);
-        const QString title = columnTitle(sheet(), header, column).left(60).simplified();
-        titles.append(title.isEmpty() ? columnLetters(column) : title);
+        titles.append(columnName(sheet(), header, column).left(60).simplified());
     }
     const int first = header + 1;
     const int rows = std::min(mostRows, static_cast<int>(sheet().rows.size()) - first);
@@ -120,8 +149,7 @@ void ColumnPicker::showCells()
         const importing::SheetRow& cells = sheet().rows[first + row];
         numbers.append(locale().toString(cells.number));
         for (int shown = 0; shown < titles.size(); ++shown)
-            m_cells->setItem(row + 1, shown,
-                             new QTableWidgetItem(cells[m_shownColumns[shown]].text.left(200).simplified()));
+            m_cells->setItem(row + 1, shown, new QTableWidgetItem(previewOf(cells[m_shownColumns[shown]])));
     }
     m_cells->setVerticalHeaderLabels(numbers);
 

@@ -8,8 +8,8 @@
 
 class QComboBox;
 class QHBoxLayout;
-class QLabel;
 class QTableWidget;
+class QVBoxLayout;
 
 namespace dynpert::ui {
 
@@ -41,6 +41,10 @@ protected:
         });
     }
 
+    /// The boxes that are added from now on get a row of their own.
+    void beginOptionRow();
+    void setOptionVisible(QComboBox* box, bool isVisible);
+
     template <typename Enum>
     static int indexOfChoice(std::optional<Enum> value)
     {
@@ -61,7 +65,7 @@ private:
     const importing::Sheet& sheet() const { return sheets()[place().sheet]; }
     QComboBox* addOption(const char* name, const QString& label, const QStringList& entries,
                          const std::function<void(int)>& choose);
-    QLabel* addBox(QComboBox* box, const char* name, const QString& text);
+    void addBox(QComboBox* box, const char* name, const QString& text);
     void showChoice();
     void showCells();
     QComboBox* makeRoleBox(int column);
@@ -69,8 +73,8 @@ private:
 
     QStringList m_roleNames;
     std::shared_ptr<const importing::Source> m_source;
-    QHBoxLayout* m_options;
-    QLabel* m_sheetLabel;
+    QVBoxLayout* m_optionRows;
+    QHBoxLayout* m_options = nullptr; ///< the last of them
     QComboBox* m_sheets;
     QComboBox* m_header;
     QComboBox* m_lastBox = nullptr;

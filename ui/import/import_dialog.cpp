@@ -3,14 +3,16 @@
 #include "core/import/defaults.h"
 #include "core/io/files.h"
 #include "ui/common/dimming.h"
-#include "ui/common/number_box.h"
 #include "ui/common/sheet_view.h"
+#include "ui/common/text.h"
 #include "ui/common/time_unit.h"
 #include "ui/common/view_layout.h"
 #include "ui/import/import_report.h"
+#include "ui/import/import_settings.h"
 #include "ui/import/mapping_editor.h"
+#include "ui/import/network_preview.h"
 
-#include <QBoxLayout>
+#include <QComboBox>
 #include <QFileInfo>
 #include <QLabel>
 #include <QTabWidget>
@@ -18,7 +20,9 @@
 namespace dynpert::ui {
 namespace {
 
-enum ImportTab { ColumnsTab, ActivitiesTab };
+constexpr int longestProjectName = 40;
+
+enum ImportTab { ColumnsTab, ActivitiesTab, TeamsTab };
 
 /// An import's jobs work on no project.
 template <typename Result, typename Work>
@@ -34,30 +38,31 @@ void startWithoutProject(Job<Result>& job, Work work)
 
 ImportDialog::ImportDialog(Adopt adopt, QWidget* parent)
     : SourceDialog(tr("&Import"), parent), m_adopt(std::move(adopt)), m_mapping(new MappingEditor),
-      m_activities(new SheetView("imported", tr("The imported activities"))), m_rateRow(new QWidget),
-      m_rate(new NumberBox({.low = 0, .aboveLow = true})), m_rateUnit(remarkLabel("rateUnit"))
+      m_activities(new SheetView("imported", tr("The imported activities"))),
+      m_teams(new SheetView("importedTeams", tr("The imported teams"))), m_network(new NetworkPreview),
+      m_projects(new QComboBox), m_settings(new ImportSettings)
 {
     setObjectName("importDialog");
     setWindowTitle(tr("Import a Plan"));
     tabs().addTab(m_mapping, tr("C&olumns"));
     tabs().addTab(m_activities, tr("Ac&tivities"));
-    auto* rateLabel = new QLabel(tr("&Arrival rate λ"));
-    rateLabel->setBuddy(m_rate);
-    m_rate->setObjectName("rate");
-    m_rate->setAccessibleName(tr("Arrival rate"));
-    auto* rate = new QHBoxLayout(m_rateRow);
-    rate->setContentsMargins({});
-    rate->addWidget(rateLabel);
-    rate->addWidget(m_rate);
-    rate->addWidget(m_rateUnit, 1);
-    arrange(m_rateRow, {&m_reading, &m_drafting, &m_completing});
+    tabs().addTab(m_teams, tr("Teams"));
+    auto* projectLabel = new QLabel(tr("&Project"));
+    projectLabel->setBuddy(m_projects);
+    m_projects->setObjectName("project");
+    m_projects->setAccessibleName(tr("Project"));
+    m_projects->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_projectChoice = controlRow({projectLabel, m_projects}, nullptr);
+    arrange({m_settings, m_projectChoice, m_network}, {&m_reading, &m_drafting, &m_completing});
 
-    connect(m_mapping, &MappingEditor::edited, this, &ImportDialog::makeDraft);
-    connect(m_rate, &NumberBox::edited, this, [this] {
-        m_rateIsTyped = true;
-        complete();
+    connect(m_projects, &QComboBox::activated, this, [this] {
+        m_project = m_projects->currentData().toString();
+        read(true);
     });
-    connect(m_rate, &NumberBox::textChanged, this, &ImportDialog::refresh, Qt::QueuedConnection);
+    connect(m_mapping, &MappingEditor::edited, this, &ImportDialog::makeDraft);
+    connect(m_settings, &ImportSettings::optionsEdited, this, &ImportDialog::makeDraft);
+    connect(m_settings, &ImportSettings::rateEdited, this, &ImportDialog::complete);
+    connect(m_settings, &ImportSettings::typed, this, &ImportDialog::refresh);
     connect(&m_reading, &JobBase::changed, this, &ImportDialog::showSource);
     connect(&m_drafting, &JobBase::changed, this, &ImportDialog::showDraft);
     connect(&m_completing, &JobBase::changed, this, &ImportDialog::showProject);
@@ -77,11 +82,11 @@ void ImportDialog::importText(const QString& text)
 void ImportDialog::importBytes(const QString& title, std::function<QByteArray()> bytes,
                                const QString& fileName)
 {
-
     m_bytes = std::move(bytes);
     m_fileName = fileName;
-    m_rateIsTyped = false;
-    m_rateRow->hide();
+    m_project.clear();
+    m_projectChoice->hide();
+    m_settings->reset();
     begin(title);
 }
 
@@ -90,12 +95,12 @@ void ImportDialog::read(bool isAgain)
     m_keepsMapping = isAgain;
     m_drafting.clear();
     m_completing.clear();
-    startWithoutProject(m_reading,
-                        [bytes = m_bytes, name = m_fileName, encoding = codePage()](const Control&) {
-                            Reading reading{importing::readSource(bytes(), name, encoding)};
-                            reading.guess = guessChoice(reading.source);
-                            return reading;
-                        });
+    const importing::SourceOptions options{codePage(), m_project};
+    startWithoutProject(m_reading, [bytes = m_bytes, name = m_fileName, options](const Control&) {
+        Reading reading{importing::readSource(bytes(), name, options)};
+        reading.guess = guessChoice(reading.source);
+        return reading;
+    });
 }
 
 void ImportDialog::showSource()
@@ -111,6 +116,11 @@ void ImportDialog::showSource()
                               m_mapping->choice().mapping.header < std::ssize(source.sheets[0].rows);
             m_mapping->present({reading, &source}, fits ? m_mapping->choice() : reading->guess);
         }
+        m_projects->clear();
+        for (const QString& project : source.projects)
+            m_projects->addItem(Text::abridged(project, longestProjectName), project);
+        m_projects->setCurrentIndex(static_cast<int>(source.project));
+        m_projectChoice->setVisible(source.projects.size() > 1);
         tabs().setTabVisible(ColumnsTab, source.isTable());
         if (!m_keepsMapping)
             tabs().setCurrentIndex(source.isTable() ? ColumnsTab : ActivitiesTab);
@@ -124,23 +134,25 @@ void ImportDialog::makeDraft()
 {
     if (!m_reading.isCurrent())
         return;
-    startWithoutProject(m_drafting, [reading = m_reading.result(), choice = m_mapping->choice()](
-                                        const Control&) { return draftOf(reading->source, choice); });
+    startWithoutProject(m_drafting, [reading = m_reading.result(), choice = m_mapping->choice(),
+                                     options = m_settings->options()](const Control&) {
+        importing::Draft draft = draftOf(reading->source, choice, options);
+        if (!draft.keptOnQueues.empty())
+            draft.notes.add(
+                Message::tr("On the real queues the project would keep %1.").arg(draft.keptOnQueues));
+        return draft;
+    });
     m_completing.outdate();
 }
 
 void ImportDialog::showDraft()
 {
+    if (m_drafting.isCurrent() || !m_drafting.result())
+        m_network->present(m_drafting.result());
     if (m_drafting.isCurrent()) {
-        if (!m_rateIsTyped)
-            m_rate->setValue(m_drafting.result()->project.arrivalRate);
-        if (m_rateRow->isHidden()) {
-            m_rateRow->show();
-            if (!m_mapping->isAncestorOf(focusWidget())) {
-                m_rate->setFocus();
-                m_rate->selectAll();
-            }
-        }
+        const bool isFirst = m_settings->follow(*m_drafting.result());
+        if (isFirst && !m_mapping->isAncestorOf(focusWidget()))
+            m_settings->askForRate();
         complete();
     }
     refresh();
@@ -150,19 +162,21 @@ void ImportDialog::complete()
 {
     if (!m_drafting.isCurrent())
         return;
-    const double rate = m_rate->value().value_or(1);
-    m_rateUnit->setText(ImportReport::rateUnit(m_drafting.result()->project));
-    startWithoutProject(m_completing, [draft = m_drafting.result(), rate](const Control& control) {
-        return completed(*draft, rate, control);
-    });
+    startWithoutProject(m_completing,
+                        [draft = m_drafting.result(), rate = m_settings->arrivalRate()](
+                            const Control& control) { return completed(*draft, rate, control); });
 }
 
 void ImportDialog::showProject()
 {
     const auto& result = m_completing.result();
-    if (m_completing.isCurrent() || !result)
+    if (m_completing.isCurrent() || !result) {
         m_activities->setSheet(result ? ImportReport::activities(result->project) : Sheet());
+        m_teams->setSheet(result ? ImportReport::teams(result->project) : Sheet());
+        tabs().setTabVisible(TeamsTab, result && !result->project.teams.empty());
+    }
     setDimmed(*m_activities, !m_completing.isCurrent());
+    setDimmed(*m_teams, !m_completing.isCurrent());
     refresh();
 }
 
@@ -170,7 +184,7 @@ SourceDialog::Preview ImportDialog::preview() const
 {
     return {m_completing.result() ? &m_completing.result()->notes : nullptr,
             m_drafting.isCurrent() ? ImportReport::counts(m_drafting.result()->project) : QString(),
-            m_drafting.result() && m_rate->refusal().isEmpty()};
+            m_drafting.result() && m_settings->isValid()};
 }
 
 bool ImportDialog::adopt()
@@ -186,7 +200,6 @@ void ImportDialog::forget()
     m_reading.clear();
     m_drafting.clear();
     m_completing.clear();
-    m_rate->revert();
 }
 
 } // namespace dynpert::ui

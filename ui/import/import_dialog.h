@@ -4,11 +4,12 @@
 
 namespace dynpert::ui {
 
+class ImportSettings;
 class MappingEditor;
-class NumberBox;
+class NetworkPreview;
 class SheetView;
 
-/// Shows the project that a plan would become, and asks for the arrival rate.
+/// Shows the project that a plan would become, and asks for what no file has.
 class ImportDialog : public SourceDialog {
     Q_OBJECT
 
@@ -42,15 +43,17 @@ private:
 
     Adopt m_adopt;
     QString m_fileName;
+    QString m_project;                   ///< the one that the user chose, of a file with several
     std::function<QByteArray()> m_bytes; ///< called in the background
     bool m_keepsMapping = false;         ///< the file is being read again, in another encoding
-    bool m_rateIsTyped = false;
 
     MappingEditor* m_mapping;
     SheetView* m_activities;
-    QWidget* m_rateRow;
-    NumberBox* m_rate;
-    QLabel* m_rateUnit;
+    SheetView* m_teams;
+    NetworkPreview* m_network;
+    QWidget* m_projectChoice = nullptr;
+    QComboBox* m_projects;
+    ImportSettings* m_settings;
 
     Job<Reading> m_reading;
     Job<importing::Draft> m_drafting;

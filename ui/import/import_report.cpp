@@ -28,6 +28,19 @@ QString listedNames(const std::vector<std::string>& names, std::size_t most)
     return listed.join(ImportReport::tr("; "));
 }
 
+QString importedFormula(const std::string& typed)
+{
+    const QString text = QString::fromStdString(typed);
+    bool isNumber = false;
+    const double number = text.toDouble(&isNumber);
+    return isNumber ? Text::number(number, 6) : text;
+}
+
+QString importedAmount(std::optional<double> value)
+{
+    return value ? Text::number(*value) : QString();
+}
+
 QString bulleted(const QString& items)
 {
     const QString opening =
@@ -51,9 +64,9 @@ QString ImportReport::formatName(importing::SourceFormat format)
 
 QString ImportReport::counts(const Project& project)
 {
-    return tr("Activities: %L1 · Links: %L2")
-        .arg(project.activities.size())
-        .arg(importing::linkCount(project));
+    const QString network =
+        tr("Activities: %L1 · Links: %L2").arg(project.activities.size()).arg(importing::linkCount(project));
+    return project.teams.empty() ? network : network + " · " + tr("Teams: %L1").arg(project.teams.size());
 }
 
 QString ImportReport::rateUnit(const Project& project)
@@ -63,34 +76,74 @@ QString ImportReport::rateUnit(const Project& project)
     return tr("projects per %1. The file has no rate, so enter yours.").arg(unit);
 }
 
+QString ImportReport::longestPath(const importing::Draft& draft)
+{
+    constexpr qsizetype namedAtEachEnd = 3;
+    constexpr int longestName = 20;
+    QStringList names;
+    for (const int a : draft.longestPath.activities)
+        names.append(Text::abridged(QString::fromStdString(draft.project.activities[a].label()).simplified(),
+                                    longestName));
+    if (names.size() > 2 * namedAtEachEnd + 1)
+        names = names.first(namedAtEachEnd)
+                << tr("%L1 more").arg(names.size() - 2 * namedAtEachEnd) << names.last(namedAtEachEnd);
+    return inReadingOrder(names.join(QStringLiteral(" → ")));
+}
+
 Sheet ImportReport::activities(const Project& project)
 {
-    const auto formula = [](const std::string& typed) {
-        const QString text = QString::fromStdString(typed);
-        bool isNumber = false;
-        const double number = text.toDouble(&isNumber);
-        return isNumber ? Text::number(number, 6) : text;
-    };
-    const auto amount = [](std::optional<double> value) { return value ? Text::number(*value) : QString(); };
     Sheet sheet{.columns = {{tr("ID")},
                             {tr("Name")},
                             {tr("Predecessors")},
+                            {tr("Done by")},
                             {Text::withUnit(tr("Mean time"), Text::unit(Objective::Mean, project.units))},
+                            {tr("CV")},
                             {tr("Cost")},
                             {project.mode == Mode::Servers ? tr("Servers") : tr("Allocation")},
                             {tr("Min")},
                             {tr("Max")}},
-                .textColumns = 3};
+                .textColumns = 4};
     for (const Activity& activity : project.activities) {
         const Terms& terms = activity.terms;
+        const bool isMilestone = importing::takesNoTime(activity);
+        QString doer = activity.isWait ? tr("nobody: a wait") : tr("its own servers");
+        if (const Team* team = findById(project.teams, activity.team))
+            doer = QString::fromStdString(team->label());
         sheet.rows.push_back({{QString::fromStdString(activity.id)},
                               {QString::fromStdString(activity.name)},
                               {listedNames(activity.after, 6)},
-                              {terms.meanTime == "0" ? tr("milestone") : formula(terms.meanTime)},
-                              {formula(terms.cost)},
-                              {amount(terms.allocation)},
-                              {amount(terms.min)},
-                              {amount(terms.max)}});
+                              {isMilestone ? QString() : doer},
+                              {isMilestone ? tr("milestone") : importedFormula(terms.meanTime)},
+                              {isMilestone ? QString() : Text::number(activity.cv)},
+                              {importedFormula(terms.cost)},
+                              {importedAmount(terms.allocation)},
+                              {importedAmount(terms.min)},
+                              {importedAmount(terms.max)}});
+    }
+    return sheet;
+}
+
+Sheet ImportReport::teams(const Project& project)
+{
+    Sheet sheet{.columns = {{tr("Team")},
+                            {tr("Its activities")},
+                            {Text::withUnit(tr("Cost"), Text::unit(Objective::Cost, project.units))},
+                            {tr("Servers")},
+                            {tr("Min")},
+                            {tr("Max")}},
+                .textColumns = 2};
+    std::map<std::string, std::vector<std::string>> members;
+    for (const Activity& activity : project.activities)
+        members[activity.team].push_back(activity.label());
+    for (const Team& team : project.teams) {
+        const TeamTerms& terms = team.terms;
+        sheet.rows.push_back(
+            {{QString::fromStdString(team.label())},
+             {listedNames(members[team.id], 4)},
+             {importedFormula(terms.cost)},
+             {importedAmount(project.mode == Mode::Servers ? terms.allocation : team.servers)},
+             {importedAmount(terms.min)},
+             {importedAmount(terms.max)}});
     }
     return sheet;
 }

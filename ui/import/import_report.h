@@ -13,12 +13,16 @@ class ImportReport {
 
 public:
     static QString formatName(importing::SourceFormat format);
-    /// "Activities: 30 · Links: 42".
+    /// "Activities: 30 · Links: 42", and any teams.
     static QString counts(const Project& project);
     /// What stands after the arrival rate, such as "projects per day".
     static QString rateUnit(const Project& project);
 
+    /// "Survey → Weld → Paint", with the middle of a long one left out.
+    static QString longestPath(const importing::Draft& draft);
+
     static Sheet activities(const Project& project);
+    static Sheet teams(const Project& project);
 
     /// Both as a list in rich text, in which the file's own text stays text.
     static QString list(const Notes& notes);

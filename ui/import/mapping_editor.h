@@ -27,9 +27,14 @@ private:
         m_choice.mapping.assign(column, static_cast<importing::Column>(role));
     }
 
+    void showRelevantOptions();
+
     importing::TableChoice m_choice;
     QComboBox* m_unit;
     QComboBox* m_decimalMark;
+    QComboBox* m_outline;
+    QComboBox* m_dateOrder = nullptr;
+    QComboBox* m_hiddenRows = nullptr;
 };
 
 } // namespace dynpert::ui

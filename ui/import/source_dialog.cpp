@@ -9,8 +9,10 @@
 #include <QDialogButtonBox>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QSplitter>
 #include <QTabWidget>
 #include <QTextBrowser>
+#include <QToolButton>
 
 namespace dynpert::ui {
 namespace {
@@ -61,13 +63,15 @@ SourceDialog::SourceDialog(const QString& acceptText, QWidget* parent)
     connect(m_encoding, &QComboBox::activated, this, [this] { read(m_jobs.front()->isCurrent()); });
 }
 
-void SourceDialog::arrange(QWidget* settings, std::vector<JobBase*> jobs)
+void SourceDialog::arrange(const Parts& parts, std::vector<JobBase*> jobs)
 {
     m_jobs = std::move(jobs);
     for (const JobBase* job : m_jobs)
         connect(job, &JobBase::progressed, this, &SourceDialog::showProgress);
     auto* head = new QHBoxLayout;
     head->addWidget(m_heading, 1);
+    if (parts.choice)
+        head->addWidget(parts.choice);
     head->addWidget(m_encodingLabel);
     head->addWidget(m_encoding);
 
@@ -82,14 +86,23 @@ void SourceDialog::arrange(QWidget* settings, std::vector<JobBase*> jobs)
     foot->addWidget(m_busy);
     foot->addWidget(buttons);
 
+    constexpr double shareOfPicture = 0.58;
+    // As high as the picture's row of buttons, so that the two frames begin at one height.
+    m_listTitle->setMinimumHeight(QToolButton().sizeHint().height() + 2);
+    QWidget* list = stacked({m_listTitle, m_list});
+    list->layout()->setSpacing(2);
+    auto* body = new QSplitter(Qt::Vertical);
+    body->addWidget(m_tabs);
+    body->addWidget(parts.picture ? sideBySide(parts.picture, list, shareOfPicture) : list);
+    body->setChildrenCollapsible(false);
+    body->setSizes(parts.picture ? QList{4'700, 5'300} : QList{6'000, 4'000});
+
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
-    layout->addWidget(m_tabs, 3);
-    layout->addWidget(m_listTitle);
-    layout->addWidget(m_list, 2);
-    layout->addWidget(settings);
+    layout->addWidget(body, 1);
+    layout->addWidget(parts.settings);
     layout->addLayout(foot);
-    resize(940, 640);
+    resize(parts.picture ? QSize(1200, 680) : QSize(940, 640));
 }
 
 QByteArray SourceDialog::codePage() const

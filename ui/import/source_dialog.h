@@ -38,8 +38,15 @@ protected:
 
     SourceDialog(const QString& acceptText, QWidget* parent);
 
-    /// Call it once. `settings` goes above the buttons.
-    void arrange(QWidget* settings, std::vector<JobBase*> jobs);
+    /// A dialog's own widgets. All but the first may be null.
+    struct Parts {
+        QWidget* settings = nullptr; ///< above the buttons
+        QWidget* choice = nullptr;   ///< beside the heading
+        QWidget* picture = nullptr;  ///< beside the list
+    };
+
+    /// Call it once.
+    void arrange(const Parts& parts, std::vector<JobBase*> jobs);
     /// Opens the dialog, and calls read().
     void begin(const QString& title);
     void showFormat(const importing::Source& source);

@@ -31,7 +31,7 @@ RecordsDialog::RecordsDialog(Document& document, QWidget* parent)
     meaning->setText(tr("The projects that are unfinished then replace those under way."));
     m_todayRow = controlRow({label, m_today, meaning}, meaning);
     m_todayRow->layout()->setContentsMargins({});
-    arrange(m_todayRow, {&m_opening, &m_reading, &m_reviewing});
+    arrange({m_todayRow}, {&m_opening, &m_reading, &m_reviewing});
 
     connect(m_mapping, &ColumnPicker::edited, this, &RecordsDialog::readRows);
     connect(m_matches, &MatchEditor::edited, this, &RecordsDialog::review);

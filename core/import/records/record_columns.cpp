@@ -1,6 +1,5 @@
 #include "core/import/records/record_columns.h"
 
-#include "core/import/mapping.h"
 #include "core/import/records/record_titles.h"
 #include "core/import/text.h"
 
@@ -343,14 +342,6 @@ bool holdsNoDate(const SheetCell& cell)
         return text.isEmpty() || text.startsWith(u"0000-00-00");
     const QString key = wordKey(text.left(20));
     return cell.kind != SheetCell::Kind::Error ? key.isEmpty() || words.contains(key) : key == u"na";
-}
-
-std::optional<WrittenDate> dateIn(const SheetCell& cell)
-{
-    if (const std::optional<WrittenDate> date = readDate(cell.text))
-        return date;
-    const std::optional<double> serial = machineNumber(cell.text);
-    return serial ? dateOfSerial(*serial) : std::nullopt;
 }
 
 std::optional<std::chrono::milliseconds> timeOfDayIn(const SheetCell& cell)

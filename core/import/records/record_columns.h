@@ -58,8 +58,6 @@ WideTitle wideTitleOf(const Sheet& sheet, int header, int column, const NameMatc
 
 /// Whether a cell says that there is no date yet, as "", "-", "NULL" and "open" do.
 bool holdsNoDate(const SheetCell& cell);
-/// In words, or as a serial number.
-std::optional<WrittenDate> dateIn(const SheetCell& cell);
 std::optional<std::chrono::milliseconds> timeOfDayIn(const SheetCell& cell);
 
 } // namespace dynpert::importing

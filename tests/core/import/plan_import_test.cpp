@@ -1,4 +1,5 @@
 #include "core/import/flatten.h"
+#include "core/import/lags.h"
 #include "core/import/staffing.h"
 #include "core/model/diagnosis.h"
 #include "support/imports.h"
@@ -13,7 +14,8 @@ using namespace dynpert::test;
 
 namespace {
 
-/// A schedule of whole durations with nested summary tasks and links of every kind. It may have a cycle.
+/// A schedule of whole durations with nested summary tasks and links of every kind, half of them with a lag.
+/// It may have a cycle.
 Plan randomPlan(std::mt19937& random)
 {
     Plan plan;
@@ -27,13 +29,14 @@ Plan randomPlan(std::mt19937& random)
     for (int link = 0; link < 6; ++link) {
         const auto from = random() % (size - 1);
         plan.addLink({std::to_string(from), std::to_string(from + 1 + random() % (size - 1 - from)),
-                      static_cast<LinkKind>(random() % 4)});
+                      static_cast<LinkKind>(random() % 4),
+                      lagInDays(random() % 2 == 0 ? 0 : static_cast<double>(random() % 9) - 2)});
     }
     return plan;
 }
 
-/// Each task's earliest start, by applying every rule of the schedule until nothing moves.
-std::vector<double> startsByRelaxation(const Plan& plan)
+/// Each task's earliest start, by applying every rule of the schedule until nothing moves. Leads never count.
+std::vector<double> startsByRelaxation(const Plan& plan, bool withLags)
 {
     std::vector<double> start(plan.tasks.size());
     std::vector<double> finish(plan.tasks.size());
@@ -57,7 +60,8 @@ std::vector<double> startsByRelaxation(const Plan& plan)
                 link.kind == LinkKind::StartToStart || link.kind == LinkKind::StartToFinish;
             const bool toStart = link.kind == LinkKind::StartToStart || link.kind == LinkKind::FinishToStart;
             raise((toStart ? start : finish)[std::stoi(link.to)],
-                  (fromStart ? start : finish)[std::stoi(link.from)]);
+                  (fromStart ? start : finish)[std::stoi(link.from)] +
+                      (withLags ? std::max(0.0, link.lag.amount) : 0));
         }
     }
     return start;
@@ -72,14 +76,15 @@ private slots:
     void everyFormatGivesTheSamePlan_data()
     {
         QTest::addColumn<QStringList>("notes");
-        const QStringList all{"Calendars are left out", "Resources and their costs",
-                              "whole duration. Survey\n", "predecessors are done. Order parts\n"};
+        const QStringList all{"Calendars are left out", "of its own. Welders; Surveyor\n",
+                              "whole duration. Survey; Order parts\n",
+                              "predecessors are done. Order parts\n"};
         const QStringList outlined{"within them. Prepare [1]; Hull [4]\n", "Survey [2] → Hull [4] (+1 d)"};
         QTest::newRow("refit.xml") << all + outlined +
                                           QStringList{"days of 7 hours", "links. Gild the bow\n"};
         QTest::newRow("refit.gan") << all + outlined;
         QTest::newRow("refit.xer") << all +
-                                          QStringList{"(+8 h)", "links. Supervise\n", "out. Old baseline\n"};
+                                          QStringList{"(+1 d)", "links. Supervise\n", "out. Old baseline\n"};
         QTest::newRow("refit.xlsx") << QStringList{"“Plan” is read, and the others are left out. Cover"};
     }
 
@@ -111,6 +116,32 @@ private slots:
         QCOMPARE(draftOfBytes(xml).project.activities[1].terms.meanTime, "5");
     }
 
+    void daysAndWeeksInXmlAreTheFilesOwn()
+    {
+        // Its days have 7 hours.
+        for (const char* fiveDays : {"P5D", "P1W", "P4DT7H", "P0Y0M5DT0H0M0S"}) {
+            const QByteArray xml = importFixture("refit.xml").replace("PT35H0M0S", fiveDays);
+            QCOMPARE(draftOfBytes(xml).project.activities[1].terms.meanTime, "5");
+        }
+    }
+
+    void theExportedProjectIsReadUnlessAnotherIsChosen()
+    {
+        const QByteArray bytes = importFixture("troubles/line-break.xer");
+        const Source exported = readSource(bytes, "a.xer");
+        QCOMPARE(exported.projects, (QStringList{"Supplier", "MyRefit"}));
+        QCOMPARE(exported.project, 1);
+        QCOMPARE(draftOf(exported, {}).project.activities.at(0).name, "Strip down");
+        QCOMPARE(networkOf(draftOf(readSource(bytes, "a.xer", {.project = "Supplier"}), {}).project),
+                 "S1=10");
+        QVERIFY(refusalOf([&] {
+                    readSource(bytes, "a.xer", {.project = "Other"});
+                }).contains("Supplier, MyRefit"));
+        for (const char* broken : {"Strip\n\n%Every\ndown", "\nStrip down\n"})
+            QCOMPARE(networkOf(draftOfBytes(QByteArray(bytes).replace("Strip\ndown", broken)).project),
+                     "A1=2 A2=5<A1 A3=1<A2");
+    }
+
     void flatteningKeepsEveryEarliestStart()
     {
         std::mt19937 random(6);
@@ -119,19 +150,27 @@ private slots:
             const Plan plan = randomPlan(random);
             Notes notes;
             std::vector<Activity> activities;
-            if (!refusalOf([&] { activities = flatten(plan, notes); }).isEmpty())
+            const bool withLags = trial % 2 == 0;
+            const auto read = [&] {
+                const Plan kept = withLags ? withLagsAsWaits(PlanEvents(plan)) : plan;
+                activities = flatten(PlanEvents(kept), notes);
+            };
+            if (!refusalOf(read).isEmpty())
                 continue;
             ++compared;
-            const std::vector<double> expected = startsByRelaxation(plan);
+            const std::vector<double> expected = startsByRelaxation(plan, withLags);
             const Links predecessors = predecessorsOf(activities);
             std::vector<double> finish(activities.size());
             for (const int a : topologicalOrder(predecessors)) {
                 double start = 0;
                 for (const int before : predecessors[a])
                     start = std::max(start, finish[before]);
-                QCOMPARE(start, expected[std::stoi(activities[a].id)]);
+                if (!activities[a].isWait)
+                    QCOMPARE(start, expected[std::stoi(activities[a].id)]);
                 finish[a] = start + std::stod(activities[a].terms.meanTime);
             }
+            QCOMPARE(longestPathOf(activities).length, std::ranges::max(finish));
+            QCOMPARE(lengthOf(PlanEvents(plan), {.lags = withLags}), std::ranges::max(finish));
         }
         QVERIFY(compared > 300);
     }
@@ -160,7 +199,8 @@ private slots:
         row("more than the limit of 10,000", "a.csv", "ID,Duration\n" + QByteArray("A,1\n").repeated(30'000));
         row("2,000 columns", "a.csv", "ID,Duration" + QByteArray(",x").repeated(3000));
         row("Line 3: there is more than the 1 jobs", "a.rcp", "1 0\n5 0\n5 0");
-        changed("duration “P2D” is not in hours", "refit.xml", "PT14H0M0S", "P2D");
+        changed("duration “2 days” is not written like", "refit.xml", "PT14H0M0S", "2 days");
+        changed("Line 13: a row of the table TASK is broken", "refit.xer", "%R\t103\t40", "103\t40");
         changed("unknown type 9", "refit.gan", R"(type="3")", R"(type="9")");
         changed("Two tasks have the id “5”", "refit.gan", R"(task id="6")", R"(task id="5")");
         changed("Line 15: target_drtn_hr_cnt is “long”", "refit.xer", "36,0", "long");

@@ -1,4 +1,5 @@
 #include "core/export/activity_table.h"
+#include "core/import/table/guess.h"
 #include "core/io/project_file.h"
 #include "support/imports.h"
 #include "support/projects.h"
@@ -114,7 +115,7 @@ private slots:
         row("A;\"B;1\nB;;1", "Row 2: a cell begins with a quotation mark");
         row("A;;0", "None of its activities takes any time");
         row("", "It holds no activities");
-        QTest::newRow("no header") << "one,two\n1,2"
+        QTest::newRow("no header") << "one,two\nthree,four"
                                    << "No header";
         QTest::newRow("no durations") << "ID,Name\n1,Dig"
                                       << "Row 1: no column holds the durations";
@@ -152,7 +153,7 @@ private slots:
             QStringEncoder("windows-1251")(u"ID;Name;Time\n1;Разборка двигателя и проверка;2");
         QCOMPARE(draftOfBytes(russian).project.activities[0].name, "Разборка двигателя и проверка");
         QVERIFY(notesOf(draftOfBytes(russian)).contains("read as windows-1251"));
-        QCOMPARE(readSource("ID,Name\n1,\xE8", "a.csv", "windows-1250").sheets[0].rows[1][1].text, "č");
+        QCOMPARE(readSource("ID,Name\n1,\xE8", "a.csv", {"windows-1250"}).sheets[0].rows[1][1].text, "č");
         QVERIFY(
             refusalOf([&] { draftOfBytes(table.toUtf8() + "9,\xE9,,1"); }).startsWith("Line 8: a character"));
     }
@@ -187,8 +188,8 @@ private slots:
         choice.mapping.assign(2, importing::Column::Duration);
         choice.mapping.assign(1, importing::Column::Duration);
         choice.mapping.assign(2, importing::Column::Predecessors);
-        choice.mapping.decimalMark = DecimalMark::Comma;
-        choice.mapping.unit = TimeUnit::Hour;
+        choice.mapping.settings.decimalMark = DecimalMark::Comma;
+        choice.mapping.settings.unit = TimeUnit::Hour;
         const Draft draft = draftOf(source, choice);
         QCOMPARE(networkOf(draft.project), "Dig=1500 Fill=2<Dig");
         QCOMPARE(draft.project.units.time, "hour");
@@ -226,7 +227,8 @@ private slots:
         for (const Project& project : {odd, knownCase("table-1"), knownCase("speed-1"), knownCase("speed-2"),
                                        knownCase("stiff"), knownCase("unordered"), knownCase("large-120")}) {
             const exporting::Table table = exporting::activityTable(project);
-            for (const QByteArray& bytes : {csvBytes(table), exporting::workbookBytes({table})}) {
+            for (const QByteArray& bytes :
+                 {exporting::csvBytes({table}), exporting::workbookBytes({table})}) {
                 Project expected = project;
                 const Project read = draftOfBytes(bytes).project;
                 expected.activities = read.activities;
@@ -241,7 +243,7 @@ private slots:
     {
         const exporting::Table table{
             "a/b", {"Name", "Value"}, {{"=SUM(A1)", -1.5}, {"x;=1", {}}, {" +1", 0.1}}};
-        QCOMPARE(csvBytes(table),
+        QCOMPARE(exporting::csvBytes({table}),
                  "\xEF\xBB\xBFName,Value\r\n'=SUM(A1),-1.5\r\n\"x;=1\",\r\n\"' +1\",0.1\r\n");
         const Sheet sheet = readSource(exporting::workbookBytes({table}), "a.xlsx").sheets[0];
         QCOMPARE(sheet.rows[1][0].text, "=SUM(A1)");

@@ -3,6 +3,7 @@
   <Title>Boat refit</Title>
   <MinutesPerDay>420</MinutesPerDay>
   <MinutesPerWeek>2100</MinutesPerWeek>
+  <CurrencySymbol>£</CurrencySymbol>
   <Tasks>
     <Task>
       <UID>0</UID><ID>0</ID><Name>Boat refit</Name><Type>0</Type><OutlineLevel>0</OutlineLevel>
@@ -20,6 +21,7 @@
     <Task>
       <UID>13</UID><ID>3</ID><Name>Order parts</Name><Type>0</Type><OutlineLevel>2</OutlineLevel>
       <Duration>PT35H0M0S</Duration><DurationFormat>7</DurationFormat><ConstraintType>4</ConstraintType>
+      <PercentComplete>40</PercentComplete>
       <PredecessorLink><PredecessorUID>12</PredecessorUID><Type>1</Type><LinkLag>0</LinkLag><LagFormat>7</LagFormat></PredecessorLink>
     </Task>
     <Task>
@@ -54,4 +56,18 @@
       <Duration>PT7H0M0S</Duration><DurationFormat>7</DurationFormat><Active>0</Active>
     </Task>
   </Tasks>
+  <Resources>
+    <Resource><UID>0</UID><ID>0</ID><Type>1</Type><MaxUnits>1.00</MaxUnits></Resource>
+    <Resource><UID>1</UID><Name>Welders</Name><Type>1</Type><MaxUnits>2.00</MaxUnits><StandardRate>50</StandardRate><StandardRateFormat>3</StandardRateFormat></Resource>
+    <Resource><UID>2</UID><Name>Surveyor</Name><Type>1</Type><MaxUnits>1.00</MaxUnits><StandardRate>80</StandardRate></Resource>
+    <Resource><UID>3</UID><Name>Paint</Name><Type>0</Type><StandardRate>9</StandardRate></Resource>
+  </Resources>
+  <Assignments>
+    <Assignment><TaskUID>12</TaskUID><ResourceUID>2</ResourceUID><Units>1</Units></Assignment>
+    <Assignment><TaskUID>13</TaskUID><ResourceUID>-65535</ResourceUID><Units>1</Units></Assignment>
+    <Assignment><TaskUID>25</TaskUID><ResourceUID>2</ResourceUID><Units>0.5</Units></Assignment>
+    <Assignment><TaskUID>25</TaskUID><ResourceUID>1</ResourceUID><Units>1</Units></Assignment>
+    <Assignment><TaskUID>16</TaskUID><ResourceUID>1</ResourceUID><Units>1</Units></Assignment>
+    <Assignment><TaskUID>18</TaskUID><ResourceUID>3</ResourceUID><Units>20</Units></Assignment>
+  </Assignments>
 </Project>

@@ -3,6 +3,7 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_suite.h"
+#include "ui/diagram/diagram_view.h"
 #include "ui/import/import_dialog.h"
 
 #include <QAbstractItemView>
@@ -10,6 +11,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDropEvent>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QPushButton>
@@ -71,10 +73,14 @@ private slots:
         QVERIFY(settled());
         QVERIFY(listed().contains("Survey [2] → Hull [4] (+1 d)"));
         QVERIFY(project().activities.empty());
+        QWidget* rate = dialog()->focusWidget();
+        choose("model", "Markov chain");
+        QVERIFY(listed().contains("On the real queues the project would keep the resources as teams"));
 
         // Return does not wait for the preview of the new rate.
-        QTest::keyClicks(dialog()->focusWidget(), "0.8");
-        QTest::keyClick(dialog()->focusWidget(), Qt::Key_Return);
+        QTest::keyClick(rate, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(rate, "0.8");
+        QTest::keyClick(rate, Qt::Key_Return);
         QTRY_VERIFY_WITH_TIMEOUT(!dialog()->isVisible(), 60'000);
         QCOMPARE(networkOf(project()), "2=2 3=5<2 5=3<2 6=4.5<5 7=0<3,6 8=2<7");
         QCOMPARE(project().arrivalRate, 0.8);
@@ -88,20 +94,45 @@ private slots:
                 now.figures[Objective::Mean]);
     }
 
+    void showsTheNetworkAndKeepsTheShop()
+    {
+        drop(dataPath("import/refit.xer"));
+        QVERIFY(settled());
+        const auto& length = m_window->find<QLabel>("importDialog/longestPath");
+        QVERIFY2(length.text().contains("12.5 days"), qPrintable(length.text()));
+        const auto& view = m_window->find<DiagramView>("importDialog/importedNetwork");
+        QTRY_VERIFY_WITH_TIMEOUT(view.diagram(), 60'000);
+        QCOMPARE(view.diagram()->nodes.size(), 7);
+        QCOMPARE(view.lights().nodes.size(), 6); // all but Order parts
+        QVERIFY(!view.lights().nodes.contains(1));
+
+        choose("project", "Old baseline");
+        QVERIFY2(length.text().contains("2 days"), qPrintable(length.text()));
+        choose("project", "Boat refit");
+        auto& cv = m_window->find<QLineEdit>("importDialog/cv");
+        QCOMPARE(cv.text(), "0.3");
+        QTest::keyClick(&cv, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(&cv, "0.5");
+        QTest::mouseClick(&importButton(), Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog()->isVisible(), 60'000);
+        QCOMPARE(project().timeModel, TimeModel::Queues);
+        QCOMPARE(project().teams.size(), 2);
+        QCOMPARE(project().today.underWay.size(), 1);
+        QCOMPARE(project().activities.front().cv, 0.5);
+    }
+
     void correctsTheMappingOfPastedCells()
     {
-        QApplication::clipboard()->setText("<b>Dig</b>\t1,500\t\nFill\t2\t<b>Dig</b>\n");
+        QApplication::clipboard()->setText("<b>Dig</b>\t1,500\t\t3\nFill\t2\t<b>Dig</b>\t1,200\n");
         m_window->key(Qt::Key_V, Qt::ControlModifier);
         QVERIFY(settled());
-        QVERIFY(listed().contains("No header"));
+        QVERIFY(listed().contains("Several columns may hold the durations: “B”, “D”"));
         QVERIFY(!importButton().isEnabled());
 
         choose("columnB", "Duration");
         QVERIFY(listed().contains("Row 1: column “B”: “1,500” can be read"));
         choose("decimalMark", "Comma");
         QVERIFY(listed().contains("Some columns are not used"));
-        choose("columnA", "Name");
-        choose("columnC", "Predecessors");
         choose("unit", "Weeks");
         QTest::mouseClick(&importButton(), Qt::LeftButton);
         QCOMPARE(networkOf(project()), "1=1.5 2=2<1");

@@ -6,6 +6,7 @@
 #include "ui/common/banners.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/export/exporter.h"
+#include "ui/export/print_dialog.h"
 #include "ui/plot/plot.h"
 #include "ui/simulation/comparison.h"
 #include "ui/window/appearance.h"
@@ -14,9 +15,11 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
 #include <QPrinter>
+#include <QRadioButton>
 #include <QTextDocument>
 
 using namespace dynpert;
@@ -164,12 +167,26 @@ private slots:
     {
         const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
         printer->setOutputFileName(m_home->filePath("printed.pdf"));
-        printer->setFromTo(2, 2);
+        PrintDialog dialog(printer.get());
+        dialog.show();
+        // Qt offers the list of pages only for a printer, and a test has none.
+        auto* typed = dialog.findChild<QRadioButton*>("pagesRadioButton");
+        auto* list = dialog.findChild<QLineEdit*>("pagesLineEdit");
+        QVERIFY(typed && list);
+        typed->setEnabled(true);
+        QTest::keyClick(typed, Qt::Key_Space);
+        QTest::keyClicks(list, "2-3");
+        const Answers noComplaint({"OK"});
+        QTest::keyClick(&dialog, Qt::Key_Return);
+        QCOMPARE(noComplaint.asked(), QStringList());
+        QCOMPARE(dialog.result(), QDialog::Accepted);
+        // With the list itself chosen, Qt would have CUPS pick the pages a second time.
+        QVERIFY(!typed->isChecked());
         m_window->findChild<Exporter*>()->print(printer);
         m_window->wait();
         const QString text = textInPdf(m_home->filePath("printed.pdf"));
-        QVERIFY2(text.contains("Page 2 of"), qPrintable(news() + text));
-        QCOMPARE(text.count("Page "), 1);
+        QVERIFY2(text.contains("Page 2 of") && text.contains("Page 3 of"), qPrintable(news() + text));
+        QCOMPARE(text.count("Page "), 2);
     }
 
     void namesStayTextInEveryView()

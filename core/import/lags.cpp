@@ -1,0 +1,170 @@
+#include "core/import/lags.h"
+
+#include "core/import/quantities.h"
+#include "core/import/timing.h"
+#include "core/io/date_text.h"
+#include "core/io/wording.h"
+
+#include <cmath>
+#include <map>
+#include <unordered_set>
+
+namespace dynpert::importing {
+namespace {
+
+/// Gives the waits ids that no task has.
+class WaitIds {
+public:
+    explicit WaitIds(const Plan& plan)
+    {
+        for (const Task& task : plan.tasks)
+            m_taken.insert({task.key, task.activity.id});
+        for (const Team& team : plan.teams)
+            m_taken.insert(team.id);
+        for (const PlanLink& link : plan.links)
+            m_taken.insert({link.from, link.to});
+    }
+
+    std::string next()
+    {
+        std::string id;
+        do
+            id = "lag" + std::to_string(++m_count);
+        while (m_taken.contains(id));
+        return id;
+    }
+
+private:
+    std::unordered_set<std::string> m_taken;
+    int m_count = 0;
+};
+
+Task waitAfter(const Task& task, bool fromFinish, double lag, const std::string& id)
+{
+    const Message name = fromFinish ? Message::tr("Lag after %1") : Message::tr("Lag from the start of %1");
+    Task wait{.key = id, .hasOwnCv = true};
+    wait.activity = {.id = id,
+                     .name = translated(name.arg(task.activity.label())).toStdString(),
+                     .terms = {durationText(lag)},
+                     .cv = 0,
+                     .isWait = true};
+    // The lag has run for as long as the task has.
+    if (!fromFinish && task.shareDone) {
+        const double spent = *task.shareDone * plannedTime(task.activity);
+        wait.shareDone = std::min(1.0, spent / lag);
+    }
+    return wait;
+}
+
+/// By how much `longer` exceeds `shorter`, without the noise of their sums.
+double excess(double longer, double shorter)
+{
+    constexpr double roundingOfSums = 1e-9;
+    return longer - shorter > roundingOfSums * longer ? longer - shorter : 0;
+}
+
+void noteLagsAndLeads(const PlanEvents& events, const Message& ofLags, const Message& ofLeads, Notes& notes)
+{
+    for (const PlanEvents::Tie& tie : events.ties()) {
+        if (const Lag& lag = events.plan().links[tie.link].lag; lag.amount != 0)
+            notes.add(lag.amount > 0 ? ofLags : ofLeads, events.label(tie) + " (" + lag.text + ')');
+    }
+}
+
+/// `length` is that of the plan by all its own rules.
+void noteDates(const Plan& plan, double length, Notes& notes)
+{
+    using std::chrono::days;
+    if (!plan.dates)
+        return;
+    const auto [from, to] = *plan.dates;
+    const Date first = floor<days>(from);
+    const Date last = std::max(first, ceil<days>(to) - days(1));
+    const double weekdays = std::round(weekdaysIn(*plan.dates));
+    notes.add(Message::tr("The file's own dates run from %1 to %2. That is %3 days, of which %4 are working "
+                          "days from Monday to Friday.")
+                  .arg(isoText(first).toStdString())
+                  .arg(isoText(last).toStdString())
+                  .arg((last - first).count() + 1)
+                  .arg(weekdays));
+    const std::optional<TimeUnit> unit = timeUnitNamed(QString::fromStdString(plan.units.time));
+    if (!unit)
+        return;
+    const double moved = std::round(weekdays - TimePart{length, *unit}.in(TimeUnit::Day));
+    if (moved > 0)
+        notes.add(
+            Message::tr("Leaving out the calendars and the fixed dates shortens the longest path by %1, "
+                        "in working days.")
+                .arg(moved));
+    else if (moved < 0)
+        notes.add(
+            Message::tr("Leaving out the calendars and the fixed dates lengthens the longest path by %1, "
+                        "in working days.")
+                .arg(-moved));
+}
+
+} // namespace
+
+bool hasLags(const PlanEvents& events)
+{
+    return std::ranges::any_of(lagTimes(events), [](double lag) { return lag > 0; });
+}
+
+Plan withLagsAsWaits(const PlanEvents& events)
+{
+    Plan plan = events.plan();
+    WaitIds ids(plan);
+    std::map<std::pair<int, double>, std::string> waits; // by the event that it begins at, and its length
+    const std::vector<double> lags = lagTimes(events);
+    for (std::size_t index = 0; index < lags.size(); ++index) {
+        const PlanEvents::Tie& tie = events.ties()[index];
+        plan.links[tie.link].lag = {};
+        if (!(lags[index] > 0))
+            continue;
+        std::string& wait = waits[{tie.from, lags[index]}];
+        if (wait.empty()) {
+            const Task& before = events.plan().tasks[PlanEvents::taskOf(tie.from)];
+            const bool fromFinish = PlanEvents::isFinish(tie.from);
+            wait = ids.next();
+            plan.addTask(waitAfter(before, fromFinish, lags[index], wait));
+            plan.addLink({before.key, wait, fromFinish ? LinkKind::FinishToStart : LinkKind::StartToStart});
+        }
+        PlanLink& link = plan.links[tie.link];
+        link.from = wait;
+        link.kind = PlanEvents::isFinish(tie.to) ? LinkKind::FinishToFinish : LinkKind::FinishToStart;
+    }
+    return plan;
+}
+
+void noteTiming(const PlanEvents& events, bool keepsLags, Notes& notes)
+{
+    // From the file's own rules to the model's, one at a time.
+    const double own = lengthOf(events, {.lags = true, .leads = true, .keepsTasksWhole = true});
+    const double withoutLeads = lengthOf(events, {.lags = true, .keepsTasksWhole = true});
+    const double withEarlyStarts = lengthOf(events, {.lags = true});
+    const double withoutLags = lengthOf(events, {});
+    const double imported = keepsLags ? withEarlyStarts : withoutLags;
+
+    notes.add(Message::tr("The longest path as read takes %1, in the unit of the durations and without any "
+                          "queueing.")
+                  .arg(imported));
+    if (excess(own, imported) > 0 || excess(imported, own) > 0)
+        notes.add(Message::tr("With all the file's links, lags and leads it would take %1.").arg(own));
+    noteLagsAndLeads(events,
+                     keepsLags ? Message::tr("Lags become waits of a fixed length.")
+                               : Message::tr("Lags are left out, and their links kept. That shortens the "
+                                             "longest path by %1.")
+                                     .arg(excess(withEarlyStarts, withoutLags)),
+                     Message::tr("Leads are left out, and their links kept. That lengthens the longest path "
+                                 "by %1.")
+                         .arg(excess(withoutLeads, own)),
+                     notes);
+    if (const double gain = excess(withoutLeads, withEarlyStarts); gain > 0)
+        notes.add(
+            Message::tr("A link that holds back an activity's finish does not hold back its start. That "
+                        "shortens the longest path by %1.")
+                .arg(gain));
+    noteDates(events.plan(), own, notes);
+}
+
+} // namespace dynpert::importing

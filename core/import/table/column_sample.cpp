@@ -1,0 +1,106 @@
+#include "core/import/table/column_sample.h"
+
+#include "core/import/table/cell_words.h"
+#include "core/io/plain_text.h"
+
+#include <QSet>
+
+namespace dynpert::importing {
+namespace {
+
+/// {2, 1} for "2.1"; none for a text of another form.
+std::vector<int> outlineNumbersIn(const QString& text)
+{
+    std::vector<int> numbers;
+    for (const QString& part : text.split(u'.', Qt::SkipEmptyParts)) {
+        bool isNumber = false;
+        numbers.push_back(part.toUShort(&isNumber));
+        if (!isNumber)
+            return {};
+    }
+    return numbers;
+}
+
+/// Whether `next` is the first child of `last`, or the next sibling of it or of one of its parents.
+bool followsInOutline(std::vector<int> last, const std::vector<int>& next)
+{
+    if (next.empty() || next.size() > last.size() + 1)
+        return false;
+    last.resize(next.size());
+    ++last.back();
+    return last == next;
+}
+
+} // namespace
+
+ColumnSample::ColumnSample(const std::vector<const SheetRow*>& rows, int column)
+{
+    constexpr qsizetype longestText = 200;
+    for (const SheetRow* row : rows) {
+        m_cells.push_back(&(*row)[column]);
+        m_contents.push_back(contentOf(*m_cells.back()));
+        if (m_contents.back().sort != CellContent::Sort::Nothing)
+            m_texts.append(
+                withoutRoundingNoise(plainText(QStringView(m_cells.back()->text).left(longestText))));
+    }
+    m_filled = static_cast<int>(m_texts.size());
+}
+
+int ColumnSample::count(CellContent::Sort sort) const
+{
+    return static_cast<int>(std::ranges::count(m_contents, sort, &CellContent::sort));
+}
+
+int ColumnSample::count(const std::function<bool(const QString&)>& test) const
+{
+    return static_cast<int>(std::ranges::count_if(m_texts, test));
+}
+
+bool ColumnSample::holdsTimes() const
+{
+    return 2 * std::ssize(values()) > m_filled;
+}
+
+bool ColumnSample::isUnique() const
+{
+    constexpr double leastDistinct = 0.75;
+    int merged = 0;
+    for (const SheetCell* cell : m_cells)
+        merged += cell->isMergedDown ? 1 : 0;
+    const QSet<QString> distinct(m_texts.begin(), m_texts.end());
+    return 2 * m_filled > size() &&
+           static_cast<double>(distinct.size()) >= leastDistinct * (m_filled - merged);
+}
+
+bool ColumnSample::isRising() const
+{
+    const std::vector<double> all = values();
+    return m_filled > 0 && count(CellContent::Sort::Number) == m_filled &&
+           std::ranges::adjacent_find(all, std::greater_equal()) == all.end();
+}
+
+bool ColumnSample::numbersAnOutline() const
+{
+    std::vector<int> last;
+    bool hasChildren = false;
+    for (const QString& text : m_texts) {
+        const std::vector<int> next = outlineNumbersIn(text);
+        if (last.empty() ? next.size() != 1 : !followsInOutline(last, next))
+            return false;
+        hasChildren = hasChildren || next.size() > 1;
+        last = next;
+    }
+    return hasChildren;
+}
+
+std::vector<double> ColumnSample::values() const
+{
+    std::vector<double> all;
+    for (const CellContent& content : m_contents) {
+        if (content.mayBeTime())
+            all.push_back(content.value);
+    }
+    return all;
+}
+
+} // namespace dynpert::importing

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/import/table/cell_content.h"
+
+#include <algorithm>
+
+namespace dynpert::importing {
+
+/// The cells of one column in the first rows of a table, by which its role is guessed.
+class ColumnSample {
+public:
+    ColumnSample(const std::vector<const SheetRow*>& rows, int column);
+
+    int size() const { return static_cast<int>(m_cells.size()); }
+    const SheetCell& cell(int row) const { return *m_cells[row]; }
+    const CellContent& content(int row) const { return m_contents[row]; }
+    bool isFilled(int row) const { return m_contents[row].sort != CellContent::Sort::Nothing; }
+    int filled() const { return m_filled; }
+
+    /// Of the filled cells. Each is false for an empty column.
+    bool isMostly(CellContent::Sort sort) const { return 2 * count(sort) > m_filled; }
+    bool isMostly(const std::function<bool(const QString&)>& test) const
+    {
+        return 2 * count(test) > m_filled;
+    }
+    bool isAll(const std::function<bool(const QString&)>& test) const
+    {
+        return m_filled > 0 && count(test) == m_filled;
+    }
+
+    int count(CellContent::Sort sort) const;
+    /// `test` gets the plainText() of each filled cell.
+    int count(const std::function<bool(const QString&)>& test) const;
+
+    bool holdsTimes() const;
+    /// Whether all but a few of its cells differ. Those few may be slips, which reading will then name.
+    bool isUnique() const;
+    /// Whether it holds only numbers, each above the one before.
+    bool isRising() const;
+    /// Whether it runs 1, 1.1, 1.2, 2 as the numbers of an outline do.
+    bool numbersAnOutline() const;
+    /// Of its numbers and times.
+    std::vector<double> values() const;
+
+private:
+    std::vector<const SheetCell*> m_cells;
+    std::vector<CellContent> m_contents;
+    QStringList m_texts; ///< of the filled cells
+    int m_filled = 0;
+};
+
+} // namespace dynpert::importing

@@ -1,0 +1,94 @@
+#include "core/import/table/mapping_notes.h"
+
+#include "core/import/text.h"
+
+namespace dynpert::importing {
+namespace {
+
+/// Empty for a role that is never guessed.
+std::optional<Message> guessOf(Column role)
+{
+    switch (role) {
+    case Column::Id:
+        return Message::tr("“%1” holds the ids");
+    case Column::Name:
+        return Message::tr("“%1” holds the names");
+    case Column::Predecessors:
+        return Message::tr("“%1” holds predecessors");
+    case Column::Successors:
+        return Message::tr("“%1” holds successors");
+    case Column::Duration:
+        return Message::tr("“%1” holds the durations");
+    case Column::Optimistic:
+        return Message::tr("“%1” holds the optimistic times");
+    case Column::Likely:
+        return Message::tr("“%1” holds the most likely times");
+    case Column::Pessimistic:
+        return Message::tr("“%1” holds the pessimistic times");
+    case Column::Unit:
+        return Message::tr("“%1” holds the units of time");
+    case Column::Start:
+        return Message::tr("“%1” holds the start dates");
+    case Column::Finish:
+        return Message::tr("“%1” holds the end dates");
+    case Column::LinkType:
+        return Message::tr("“%1” holds the types of the links");
+    case Column::Events:
+    case Column::FromEvent:
+    case Column::ToEvent:
+        return Message::tr("“%1” holds events");
+    case Column::Wbs:
+    case Column::Level:
+        return Message::tr("“%1” holds the outline");
+    default:
+        return std::nullopt;
+    }
+}
+
+Problem questionOf(const Sheet& sheet, int header, const Doubt& doubt)
+{
+    std::vector<Message> names;
+    names.reserve(doubt.columns.size());
+    for (const int column : doubt.columns)
+        names.push_back(Message::tr("“%1”").arg(shown(columnName(sheet, header, column))));
+    const Message question = doubt.role == Column::Duration
+                                 ? Message::tr("Several columns may hold the durations: %1. Say which does.")
+                                 : Message::tr("Several columns may hold the links: %1. Say which does.");
+    return {Severity::Invalid, question.arg(names)};
+}
+
+} // namespace
+
+void checkMapping(const Sheet& sheet, const Mapping& mapping)
+{
+    if (sheet.isOversized)
+        throw sheet.rows.size() == most::tasks
+            ? tooManyActivities()
+            : Refusal(Message::tr("The table exceeds a limit: 2,000 columns, 2,000,000 cells, or 200,000 "
+                                  "characters in a cell."));
+    Problems questions;
+    for (const Doubt& doubt : mapping.doubts)
+        questions.push_back(questionOf(sheet, mapping.header, doubt));
+    refuseErrors(questions);
+    if (mapping.hasTimes() || mapping.hasDates())
+        return;
+    if (mapping.header < 0)
+        throw Refusal(
+            Message::tr("No header with names such as ID, Name, Predecessors and Duration was found. "
+                        "Add one, or say what each column holds."));
+    throw Refusal(Message::tr("no column holds the durations. Name one “Duration”, or say which it is.")
+                      .at(Message::tr("Row %1").arg(sheet.rows[mapping.header].number)));
+}
+
+void noteGuesses(const Sheet& sheet, const Mapping& mapping, Notes& notes)
+{
+    std::vector<Message> guesses;
+    for (const int column : mapping.byContent) {
+        if (const std::optional<Message> guess = guessOf(mapping.columns[column]))
+            guesses.push_back(guess->arg(shown(columnName(sheet, mapping.header, column))));
+    }
+    if (!guesses.empty())
+        notes.add(Message::tr("Some columns are told by their content: %1.").arg(guesses));
+}
+
+} // namespace dynpert::importing

@@ -1,0 +1,303 @@
+#include "core/import/table/rows.h"
+
+#include "core/import/table/arcs.h"
+#include "core/import/table/cell_content.h"
+#include "core/import/table/cell_words.h"
+#include "core/import/table/extent.h"
+#include "core/import/text.h"
+#include "core/io/cell_text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+namespace dynpert::importing {
+namespace {
+
+std::string placeOf(const SheetRow& row, int column)
+{
+    return columnLetters(column).toStdString() + std::to_string(row.number) + " (" + shown(row[column].text) +
+           ')';
+}
+
+/// A line that has lost its separators is a broken task, not a heading.
+bool isUnsplit(const SheetRow& row)
+{
+    const QString& text = row[row.firstFilledColumn()].text;
+    return row.fields == 1 &&
+           (text.count(u';') > 1 || text.count(u'\t') > 1 || (text.count(u',') > 1 && text.back().isDigit()));
+}
+
+} // namespace
+
+Message headingsAreLeftOut()
+{
+    return Message::tr("Rows that hold only a heading, a remark or a total are left out.");
+}
+
+TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
+    : m_sheet(sheet), m_mapping(mapping), m_end(tableEnd(sheet, mapping.header))
+{
+    for (std::size_t role = 0; role < m_columns.size(); ++role)
+        m_columns[role] = mapping.find(static_cast<Column>(role));
+    for (const Column role : linkColumns)
+        std::ranges::copy(columnsOf(role), std::back_inserter(m_linkColumns));
+    const auto body = std::span(sheet.rows).first(m_end).subspan(mapping.header + 1);
+    m_isTimedByDates = mapping.hasDates() &&
+                       std::ranges::none_of(body, [this](const SheetRow& row) { return hasTime(row); });
+    for (const SheetRow& row : body) {
+        if (&row == &body.front() && isUnitsRow(row)) {
+            m_units = row;
+        } else if (continuesTask(row)) {
+            joinToLastTask(row);
+        } else if (repeatsHeader(sheet, mapping.header, row)) {
+            continue;
+        } else if (isRemark(row)) {
+            m_lines.push_back({&row});
+        } else {
+            m_lines.push_back({&row, size()});
+            m_rows.push_back(&row);
+        }
+    }
+    if (endsInUnnamedTotal()) {
+        std::ranges::find(m_lines, size() - 1, &Line::row)->row = -1;
+        m_rows.pop_back();
+    }
+    for (const Line& line : m_lines) {
+        if (line.row < 0)
+            notes.add(headingsAreLeftOut(), placeOf(*line.cells, line.cells->firstFilledColumn()));
+    }
+    checkFieldCounts();
+    noteColumns(notes);
+}
+
+std::vector<int> TableRows::columnsOf(Column role) const
+{
+    std::vector<int> columns;
+    for (int column = 0; column < std::ssize(m_mapping.columns); ++column) {
+        if (m_mapping.columns[column] == role)
+            columns.push_back(column);
+    }
+    return columns;
+}
+
+bool TableRows::hasGaps() const
+{
+    return !m_rows.empty() && m_rows.back()->number - m_rows.front()->number >= size();
+}
+
+QString TableRows::text(int row, int column) const
+{
+    constexpr int hoursInDay = 24;
+    constexpr int clockDigits = 12;
+    const SheetCell& read = (*m_rows[row])[column];
+    if (read.kind == SheetCell::Kind::Error)
+        throw Refusal(Message::tr("the cell has no value, only “%1”. Mend it, and save the workbook again.")
+                          .arg(shown(read.text)));
+    const Column role = column < 0 ? Column::Unused : m_mapping.columns[column];
+    if (read.isClock && (isAmong(role, timeColumns) || role == Column::Lag))
+        return QString::number(read.text.toDouble() * hoursInDay, 'f', clockDigits) + QLatin1String(" h");
+    if (read.kind == SheetCell::Kind::Date)
+        throw Refusal(Message::tr("the cell holds a date or a time of day. Spreadsheets make one of “1/5” or "
+                                  "“1-2”: format the cell as text, and type it again."));
+    return isVerbatim() ? read.text : read.text.simplified();
+}
+
+QString TableRows::title(Column role) const
+{
+    if (!has(role))
+        return {};
+    const QString own = columnTitle(m_sheet, m_mapping.header, columnOf(role));
+    const SheetCell& below = m_units[columnOf(role)];
+    const QString unit = below.isMergedDown ? QString() : below.text.trimmed();
+    return isPlaceholder(unit) ? own : own + (bracketedIn(unit).isEmpty() ? " (" + unit + u')' : u' ' + unit);
+}
+
+std::string TableRows::address(int row, int column) const
+{
+    return placeOf(*m_rows[row], column);
+}
+
+Message TableRows::place(int column) const
+{
+    return Message::tr("column “%1”").arg(shown(columnName(m_sheet, m_mapping.header, column)));
+}
+
+void TableRows::forEach(const std::function<void(int)>& read) const
+{
+    constexpr std::size_t mostListed = 20;
+    Problems problems;
+    for (int row = 0; row < size() && problems.size() < mostListed; ++row) {
+        try {
+            read(row);
+        } catch (const Refusal& refusal) {
+            problems.push_back({Severity::Invalid, refusal.problems().front().message.at(
+                                                       Message::tr("Row %1").arg(m_rows[row]->number))});
+        }
+    }
+    refuseErrors(problems);
+}
+
+bool TableRows::says(const SheetRow& row, Column role) const
+{
+    return !isPlaceholder(plainText(row[columnOf(role)].text));
+}
+
+bool TableRows::hasTime(const SheetRow& row) const
+{
+    if (m_isTimedByDates)
+        return says(row, Column::Start) || says(row, Column::Finish);
+    return std::ranges::any_of(timeColumns, [&](Column role) { return says(row, role); });
+}
+
+bool TableRows::hasLinks(const SheetRow& row) const
+{
+    return std::ranges::any_of(m_linkColumns, [&](int column) {
+        const QString text = plainText(row[column].text);
+        return !isPlaceholder(text) && !isTotalWord(text);
+    });
+}
+
+bool TableRows::isMarkedMilestone(const SheetRow& row) const
+{
+    return flagIn(row[columnOf(Column::Milestone)].text).value_or(false) ||
+           isMilestoneWord(row[columnOf(Column::Type)].text);
+}
+
+bool TableRows::isMarkedSummary(int row) const
+{
+    return flagIn(cell(row, Column::Summary).text).value_or(false) ||
+           isSummaryWord(cell(row, Column::Type).text);
+}
+
+bool TableRows::isBare(const SheetRow& row) const
+{
+    const bool isArc = (says(row, Column::FromEvent) && says(row, Column::ToEvent)) ||
+                       eventPairIn(row[columnOf(Column::Events)].text);
+    return !hasTime(row) && !hasLinks(row) && !isArc && !isMarkedMilestone(row) && !says(row, Column::Mode) &&
+           !isUnsplit(row);
+}
+
+bool TableRows::isUnitsRow(const SheetRow& row) const
+{
+    if (m_mapping.header < 0)
+        return false;
+    // The lower half of a header whose other titles span both rows.
+    if (std::ranges::any_of(row.cells, &SheetCell::isMergedDown))
+        return true;
+    const auto hasDigit = [](const SheetCell& cell) {
+        return std::ranges::any_of(cell.text, [](QChar c) { return c.isDigit(); });
+    };
+    const auto namesUnit = [&](Column role) { return timeUnitNamed(row[columnOf(role)].text).has_value(); };
+    const bool isNameless = row[columnOf(Column::Id)].isBlank() && row[columnOf(Column::Name)].isBlank();
+    return std::ranges::none_of(row.cells, hasDigit) &&
+           (isNameless || std::ranges::any_of(timeColumns, namesUnit));
+}
+
+bool TableRows::isRemark(const SheetRow& row) const
+{
+    const auto filled = [&](Column role) { return !row[columnOf(role)].isBlank(); };
+    if (hasLinks(row) || filled(Column::Mode))
+        return false;
+    const QString& id = row[columnOf(Column::Id)].text;
+    const bool saysTotal =
+        isTotalWord(row[row.firstFilledColumn()].text) || isTotalWord(row[columnOf(Column::Name)].text);
+    if (isTotalWord(id) || (id.isEmpty() && saysTotal))
+        return true;
+    // With an id or a place in the outline, it may be a summary task.
+    constexpr std::array placing{Column::Id, Column::Level, Column::Wbs};
+    const bool mayBeSummary = std::ranges::any_of(placing, filled) && row.filledCells() > 1;
+    return isBare(row) && !mayBeSummary;
+}
+
+/// A task whose own cells are merged over several rows has a further link or resource in each.
+bool TableRows::continuesTask(const SheetRow& row) const
+{
+    const auto isOwn = [&](Column role) { return says(row, role) && !row[columnOf(role)].isMergedDown; };
+    return !m_lines.empty() && m_lines.back().row >= 0 &&
+           row[columnOf(has(Column::Id) ? Column::Id : Column::Name)].isMergedDown && !isOwn(Column::Name) &&
+           !isOwn(Column::Start) && std::ranges::none_of(timeColumns, isOwn);
+}
+
+void TableRows::joinToLastTask(const SheetRow& row)
+{
+    if (m_joined.empty() || m_rows.back() != &m_joined.back())
+        m_rows.back() = &m_joined.emplace_back(*m_rows.back());
+    SheetRow& task = m_joined.back();
+    constexpr std::array lists{Column::Predecessors, Column::Successors, Column::LinkType, Column::Lag,
+                               Column::Team};
+    for (int column = 0; column < std::ssize(row.cells); ++column) {
+        const SheetCell& more = row[column];
+        if (more.isBlank() || more.isMergedDown || !isAmong(m_mapping.columns[column], lists))
+            continue;
+        task.cells.resize(std::max<std::size_t>(task.cells.size(), column + 1));
+        SheetCell& list = task.cells[column];
+        list.text = list.isBlank() ? more.text : list.text + QLatin1String("; ") + more.text;
+        if (more.kind == SheetCell::Kind::Error || more.kind == SheetCell::Kind::Date)
+            list = more;
+    }
+}
+
+/// In any language, a last row with a word for an id and the sum of the others for a duration is a total.
+bool TableRows::endsInUnnamedTotal() const
+{
+    constexpr int fewestRows = 3;
+    const int last = size() - 1;
+    const auto hasId = [this](int row) { return looksLikeId(plainText(cell(row, Column::Id).text)); };
+    if (size() < fewestRows || isVerbatim() || hasLinks(*m_rows[last]) || hasId(last) || !hasId(0) ||
+        !hasId(last - 1))
+        return false;
+    double sum = 0;
+    for (int row = 0; row < last; ++row)
+        sum += contentOf(cell(row, Column::Duration)).value;
+    constexpr double roundingOfSums = 1e-9;
+    return sum > 0 && std::abs(contentOf(cell(last, Column::Duration)).value - sum) <= roundingOfSums * sum;
+}
+
+/// A separator within a cell that is not in quotes, as in `A,B` or `2,5`, shifts the rest of its row.
+void TableRows::checkFieldCounts() const
+{
+    if (m_mapping.header < 0 || (m_sheet.separator != u',' && m_sheet.separator != u';'))
+        return;
+    const int fields = m_sheet.rows[m_mapping.header].fields;
+    const auto filled = [&](const SheetRow* row) { return std::ssize(row->cells); };
+    const bool lastIsOptional = std::ranges::any_of(
+        m_rows, [&](const SheetRow* row) { return row->fields == fields && filled(row) < fields; });
+    // A list in the last column can only have run on. With numbers in it, a decimal mark may be the cause.
+    const auto isListRunningOn = [&](const SheetRow* row) {
+        bool isList = filled(row) > fields;
+        for (int column = fields - 1; column < filled(row) && isList; ++column)
+            isList =
+                isAmong(m_mapping.columns[column], linkColumns) && !contentOf((*row)[column]).isQuantity();
+        return isList;
+    };
+    forEach([&](int index) {
+        const SheetRow* row = m_rows[index];
+        if ((filled(row) > fields || (row->fields > fields && lastIsOptional)) && !isListRunningOn(row))
+            throw Refusal(Message::tr("it has %1 cells, and the header has %2. Put a cell that holds “%3” in "
+                                      "quotation marks.")
+                              .arg(row->fields)
+                              .arg(fields)
+                              .arg(QString(m_sheet.separator).toStdString()));
+    });
+}
+
+void TableRows::noteColumns(Notes& notes) const
+{
+    for (int column = 0; column < m_sheet.columns; ++column) {
+        const auto isFilled = [&](const SheetRow* row) { return !(*row)[column].isBlank(); };
+        if (m_mapping.columns[column] == Column::Unused) {
+            if (std::ranges::any_of(m_rows, isFilled))
+                notes.add(Message::tr("Some columns are not used."),
+                          shown(columnName(m_sheet, m_mapping.header, column)));
+            continue;
+        }
+        for (const SheetRow* row : m_rows) {
+            if ((*row)[column].isMergedDown)
+                notes.add(Message::tr("A cell that is merged over several rows counts for each of them."),
+                          placeOf(*row, column));
+        }
+    }
+}
+
+} // namespace dynpert::importing

@@ -1,0 +1,119 @@
+#include "ui/import/network_preview.h"
+
+#include "ui/common/dimming.h"
+#include "ui/common/text.h"
+#include "ui/common/view_layout.h"
+#include "ui/diagram/diagram_view.h"
+#include "ui/import/import_report.h"
+
+#include <QLabel>
+
+#include <numeric>
+
+namespace dynpert::ui {
+namespace {
+
+/// Beyond these, a drawing shows nothing but a cloud, and takes seconds.
+constexpr std::size_t mostDrawnActivities = 2'000;
+constexpr std::size_t mostDrawnLinks = 10'000;
+
+Diagram::Node previewNodeOf(const Activity& activity, const Units& units)
+{
+    constexpr int longestName = 14;
+    const QString label = QString::fromStdString(activity.label()).simplified();
+    const double time = importing::plannedTime(activity);
+    const QString timeText = Text::number(time, 3);
+    QString text = QStringLiteral("◆ ") + Text::abridged(label, longestName);
+    // A lag is known by its place, and its name would only repeat that.
+    if (activity.isWait)
+        text = u'+' + timeText;
+    else if (time > 0)
+        text = Text::abridged(label, longestName) + u'\n' + timeText;
+    return {text, label + u'\n' + Text::figure(Objective::Mean, time, units)};
+}
+
+} // namespace
+
+NetworkPreview::NetworkPreview(QWidget* parent)
+    : QWidget(parent), m_length(remarkLabel("longestPath")), m_caption(remarkLabel("pathCaption")),
+      m_view(new DiagramView("importedNetwork", tr("The imported network")))
+{
+    QFont bold = font();
+    bold.setBold(true);
+    m_length->setFont(bold);
+    m_view->setFrameShape(QFrame::StyledPanel);
+    m_view->setAlwaysShowsAll(true);
+    auto* head = new QHBoxLayout;
+    head->addWidget(m_length, 1);
+    head->addWidget(actionButtons(*m_view));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addLayout(head);
+    layout->addWidget(m_view, 1);
+    layout->addWidget(m_caption);
+    connect(&m_drawing, &JobBase::changed, this, &NetworkPreview::showDrawing);
+}
+
+void NetworkPreview::present(const std::shared_ptr<const importing::Draft>& draft)
+{
+    if (!draft) {
+        m_length->setText(tr("No network yet"));
+        m_drawing.clear();
+        showDrawing();
+        return;
+    }
+    const QString length = Text::figure(Objective::Mean, draft->longestPath.length, draft->project.units);
+    m_length->setText(tr("Longest path: %1, by mean times and without queueing").arg(length));
+    m_drawing.start(
+        std::make_shared<const Project>(),
+        [draft](const Project&, const Control& control, const auto&) { return drawingOf(*draft, control); });
+}
+
+NetworkPreview::Drawing NetworkPreview::drawingOf(const importing::Draft& draft, const Control& control)
+{
+    const std::vector<Activity>& activities = draft.project.activities;
+    const std::vector<int>& path = draft.longestPath.activities;
+    Drawing drawing{.diagram = {.roundNodes = false}, .caption = ImportReport::longestPath(draft)};
+    std::vector<int> drawn(activities.size());
+    std::iota(drawn.begin(), drawn.end(), 0);
+    const bool isWhole =
+        drawn.size() <= mostDrawnActivities && importing::linkCount(draft.project) <= mostDrawnLinks;
+    if (!isWhole) {
+        drawn.assign(path.begin(), path.begin() + std::min(path.size(), mostDrawnActivities));
+        drawing.caption = tr("The network is too large to draw here, so only its longest path is shown.");
+    }
+    std::vector<int> nodeOf(activities.size(), -1);
+    for (const int a : drawn) {
+        nodeOf[a] = static_cast<int>(drawing.diagram.nodes.size());
+        drawing.diagram.nodes.push_back(previewNodeOf(activities[a], draft.project.units));
+    }
+    std::vector<int> beforeOnPath(activities.size(), -1);
+    for (std::size_t step = 0; step < path.size() && nodeOf[path[step]] >= 0; ++step) {
+        drawing.longestPath.nodes.insert(nodeOf[path[step]]);
+        beforeOnPath[path[step]] = step > 0 ? path[step - 1] : -1;
+    }
+    const Links predecessors = predecessorsOf(activities);
+    for (const int a : drawn) {
+        for (const int before : predecessors[a]) {
+            if (before == beforeOnPath[a])
+                drawing.longestPath.active.insert(static_cast<int>(drawing.diagram.edges.size()));
+            if (isWhole || before == beforeOnPath[a])
+                drawing.diagram.edges.push_back({nodeOf[before], nodeOf[a]});
+        }
+    }
+    drawing.diagram.arrange(control);
+    return drawing;
+}
+
+void NetworkPreview::showDrawing()
+{
+    const std::shared_ptr<const Drawing>& drawing = m_drawing.result();
+    m_view->setDiagram(drawing ? std::shared_ptr<const Diagram>(drawing, &drawing->diagram) : nullptr);
+    if (drawing)
+        m_view->setLights(drawing->longestPath);
+    m_caption->setText(drawing ? drawing->caption : QString());
+    setDimmed(*m_view, !m_drawing.isCurrent());
+}
+
+} // namespace dynpert::ui
