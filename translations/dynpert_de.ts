@@ -45,6 +45,10 @@
       <translation>--only wählt, was --update übernimmt, und braucht daher diese Option.</translation>
     </message>
     <message>
+      <source>--project is for Primavera files, and this file is not one.</source>
+      <translation>--project gilt für Primavera-Dateien, und diese Datei ist keine.</translation>
+    </message>
+    <message>
       <source>--projects sets the length of the run, so it cannot go with --precision.</source>
       <translation>--projects legt die Länge des Laufs fest und passt daher nicht zu --precision.</translation>
     </message>
@@ -53,12 +57,24 @@
       <translation>--steps wählt das Euler-Verfahren und passt daher nicht zu --method.</translation>
     </message>
     <message>
+      <source>A cell that is merged over several rows counts for each of them.</source>
+      <translation>Eine Zelle, die über mehrere Zeilen verbunden ist, gilt für jede davon.</translation>
+    </message>
+    <message>
       <source>A deleted activity of the baseline has the id “%1”.</source>
       <translation>Ein gelöschter Vorgang des Basisplans hat die ID „%1“.</translation>
     </message>
     <message>
       <source>A goal must be a number, and its weight 0 or more.</source>
       <translation>Ein Ziel muss eine Zahl sein und sein Gewicht mindestens 0.</translation>
+    </message>
+    <message>
+      <source>A link that holds back an activity's finish does not hold back its start. That shortens the longest path by %1.</source>
+      <translation>Eine Verknüpfung, die das Ende eines Vorgangs verzögert, verzögert nicht seinen Anfang. Das verkürzt den längsten Weg um %1.</translation>
+    </message>
+    <message>
+      <source>A milestone of a day or less takes no time.</source>
+      <translation>Ein Meilenstein von höchstens einem Tag braucht keine Zeit.</translation>
     </message>
     <message>
       <source>A project can have at most 1,000 teams.</source>
@@ -89,6 +105,14 @@
       <translation>Ein Team und ein Vorgang haben beide die ID „%1“. Geben Sie jedem eine eigene.</translation>
     </message>
     <message>
+      <source>A team costs its count times its rate for one unit of time.</source>
+      <translation>Ein Team kostet seine Stärke mal seinen Satz für eine Zeiteinheit.</translation>
+    </message>
+    <message>
+      <source>A team has a whole number of servers, so its count is rounded up.</source>
+      <translation>Ein Team hat eine ganze Zahl von Bedienern, daher wird seine Stärke aufgerundet.</translation>
+    </message>
+    <message>
       <source>A team has the id “%1”.</source>
       <translation>Ein Team hat die ID „%1“.</translation>
     </message>
@@ -97,8 +121,8 @@
       <translation>Eine Abwägung braucht zwei verschiedene Zielgrößen.</translation>
     </message>
     <message>
-      <source>Activities without staffing get the fewest servers that keep their load at 80% or less.</source>
-      <translation>Vorgänge ohne Besetzung erhalten die wenigsten Bediener, mit denen ihre Auslastung höchstens 80 % beträgt.</translation>
+      <source>Activities and teams without staffing get the fewest servers that keep their load at 80% or less.</source>
+      <translation>Vorgänge und Teams ohne Besetzung erhalten die wenigsten Bediener, mit denen ihre Auslastung höchstens 80 % beträgt.</translation>
     </message>
     <message>
       <source>Activity number %1</source>
@@ -125,6 +149,10 @@
       <translation>Team „%1“ hinzufügen</translation>
     </message>
     <message>
+      <source>All activities are done, so there is no project under way.</source>
+      <translation>Alle Vorgänge sind erledigt, also gibt es kein laufendes Projekt.</translation>
+    </message>
+    <message>
       <source>Allocate %1</source>
       <translation>%1 zuteilen</translation>
     </message>
@@ -133,8 +161,24 @@
       <translation>Ein Vorgang kann nicht auf sich selbst folgen.</translation>
     </message>
     <message>
+      <source>An activity keeps one server of its team busy, also where the file gives it more or less than one.</source>
+      <translation>Ein Vorgang beschäftigt einen Bediener seines Teams, auch wo die Datei ihm mehr oder weniger als einen gibt.</translation>
+    </message>
+    <message>
       <source>An activity needs an id.</source>
       <translation>Ein Vorgang braucht eine ID.</translation>
+    </message>
+    <message>
+      <source>An activity that has not begun counts as done where a later one has begun.</source>
+      <translation>Ein nicht begonnener Vorgang gilt als erledigt, wenn ein späterer begonnen hat.</translation>
+    </message>
+    <message>
+      <source>An activity that is in progress is taken as half done.</source>
+      <translation>Ein Vorgang in Arbeit gilt als halb erledigt.</translation>
+    </message>
+    <message>
+      <source>An activity with several resources goes to the most loaded. Those in brackets are left out.</source>
+      <translation>Ein Vorgang mit mehreren Ressourcen geht an die am stärksten ausgelastete. Die in Klammern entfallen.</translation>
     </message>
     <message>
       <source>An empty cost is taken as 0.</source>
@@ -149,12 +193,20 @@
       <translation>Ein anderer Vorgang hat die ID „%1“.</translation>
     </message>
     <message>
+      <source>Another table begins in row %1. Its rows are no activities.</source>
+      <translation>In Zeile %1 beginnt eine weitere Tabelle. Ihre Zeilen sind keine Vorgänge.</translation>
+    </message>
+    <message>
       <source>At this arrival rate “%1” needs more than the limit of 100,000 servers. Lower the rate.</source>
       <translation>Bei dieser Ankunftsrate braucht „%1“ mehr als die erlaubten 100.000 Bediener. Senken Sie die Rate.</translation>
     </message>
     <message>
       <source>Calendars are left out: time counts working time only, with no weekends or holidays.</source>
       <translation>Kalender entfallen: Es zählt nur Arbeitszeit, ohne Wochenenden und Feiertage.</translation>
+    </message>
+    <message>
+      <source>Choose another of the file's projects with --project.</source>
+      <translation>Wählen Sie mit --project ein anderes Projekt der Datei.</translation>
     </message>
     <message>
       <source>Column %1</source>
@@ -183,6 +235,10 @@
     <message>
       <source>Dates need a unit of time, and the project has none. Set it to minute, hour, day, week, month or year.</source>
       <translation>Termine brauchen eine Zeiteinheit, und das Projekt hat keine. Setzen Sie sie auf Minute, Stunde, Tag, Woche, Monat oder Jahr.</translation>
+    </message>
+    <message>
+      <source>Dummy arcs are no activities: they only pass their links on.</source>
+      <translation>Scheinvorgänge sind keine Vorgänge: Sie geben nur ihre Verknüpfungen weiter.</translation>
     </message>
     <message>
       <source>Durations are in the benchmark's periods.</source>
@@ -229,8 +285,20 @@
       <translation>Feste Termine entfallen: Ein Vorgang kann beginnen, sobald seine Vorgänger fertig sind.</translation>
     </message>
     <message>
+      <source>Fixed durations get a cv of %1. The Markov chain takes every cv as 1, which is exponential, and varies far more than most planned work.</source>
+      <translation>Feste Dauern erhalten den Variationskoeffizienten %1. Die Markow-Kette nimmt stets 1 an, also exponentielle Dauern, die weit stärker streuen als die meiste geplante Arbeit.</translation>
+    </message>
+    <message>
       <source>For %1% of a project's time, no recorded activity is in hand.</source>
       <translation>In %1 % der Durchlaufzeit ist kein erfasster Vorgang in Arbeit.</translation>
+    </message>
+    <message>
+      <source>For the first of them, add --columns %1=%2.</source>
+      <translation>Für die erste davon ergänzen Sie --columns %1=%2.</translation>
+    </message>
+    <message>
+      <source>Give another cv with --cv.</source>
+      <translation>Einen anderen Variationskoeffizienten geben Sie mit --cv an.</translation>
     </message>
     <message>
       <source>Give it to “%1”</source>
@@ -239,6 +307,18 @@
     <message>
       <source>Give the goal a weight</source>
       <translation>Dem Ziel ein Gewicht geben</translation>
+    </message>
+    <message>
+      <source>Hidden rows are left out, with their links.</source>
+      <translation>Ausgeblendete Zeilen entfallen mit ihren Verknüpfungen.</translation>
+    </message>
+    <message>
+      <source>Hidden rows are read like the others.</source>
+      <translation>Ausgeblendete Zeilen werden wie die anderen gelesen.</translation>
+    </message>
+    <message>
+      <source>Ids that are run together are read as a list.</source>
+      <translation>Zusammengeschriebene Kennungen werden als Liste gelesen.</translation>
     </message>
     <message>
       <source>In some rows a project skips the predecessor “%1”, which every project needs. It does not go back for that.</source>
@@ -275,6 +355,10 @@
     <message>
       <source>It has activities of a project that its PROJECT table does not list.</source>
       <translation>Die Datei hat Vorgänge eines Projekts, das in ihrer Tabelle PROJECT fehlt.</translation>
+    </message>
+    <message>
+      <source>It has no project “%1” with activities. It has: %2.</source>
+      <translation>Sie hat kein Projekt „%1“ mit Vorgängen. Sie hat: %2.</translation>
     </message>
     <message>
       <source>It holds no activities.</source>
@@ -333,6 +417,14 @@
       <translation>Das ist keine vollständige PSPLIB-Datei: „%1“ fehlt.</translation>
     </message>
     <message>
+      <source>Its age is %1, the working time from its start to the status date, %2.</source>
+      <translation>Sein Alter ist %1, die Arbeitszeit von seinem Anfang bis zum Statusdatum, dem %2.</translation>
+    </message>
+    <message>
+      <source>Its age is taken as %1, the least time in which it can have come so far.</source>
+      <translation>Als sein Alter gilt %1, die kürzeste Zeit, in der es so weit gekommen sein kann.</translation>
+    </message>
+    <message>
       <source>JSON allows no comment or “```” round the project. Remove all that is outside its “{” and “}”.</source>
       <translation>JSON erlaubt weder Kommentare noch „```“ um das Projekt. Entfernen Sie alles außerhalb von „{“ und „}“.</translation>
     </message>
@@ -349,8 +441,32 @@
       <translation>Art „%1“</translation>
     </message>
     <message>
-      <source>Lags and leads are left out, and their links kept. For a wait that matters, add an activity.</source>
-      <translation>Zeitabstände entfallen, ihre Verknüpfungen bleiben. Fügen Sie für eine wichtige Wartezeit einen Vorgang hinzu.</translation>
+      <source>Lag after %1</source>
+      <translation>Abstand nach %1</translation>
+    </message>
+    <message>
+      <source>Lag from the start of %1</source>
+      <translation>Abstand ab Anfang von %1</translation>
+    </message>
+    <message>
+      <source>Lags are left out, and their links kept. That shortens the longest path by %1.</source>
+      <translation>Zeitabstände entfallen, ihre Verknüpfungen bleiben. Das verkürzt den längsten Weg um %1.</translation>
+    </message>
+    <message>
+      <source>Lags become waits of a fixed length.</source>
+      <translation>Zeitabstände werden zu Liegezeiten fester Länge.</translation>
+    </message>
+    <message>
+      <source>Leads are left out, and their links kept. That lengthens the longest path by %1.</source>
+      <translation>Überlappungen entfallen, ihre Verknüpfungen bleiben. Das verlängert den längsten Weg um %1.</translation>
+    </message>
+    <message>
+      <source>Leaving out the calendars and the fixed dates lengthens the longest path by %1, in working days.</source>
+      <translation>Ohne die Kalender und die festen Termine wird der längste Weg um %1 länger, in Arbeitstagen.</translation>
+    </message>
+    <message>
+      <source>Leaving out the calendars and the fixed dates shortens the longest path by %1, in working days.</source>
+      <translation>Ohne die Kalender und die festen Termine wird der längste Weg um %1 kürzer, in Arbeitstagen.</translation>
     </message>
     <message>
       <source>Level-of-effort and WBS summary activities only span others. They are left out, with their links.</source>
@@ -371,6 +487,10 @@
     <message>
       <source>Links to tasks outside the plan are left out.</source>
       <translation>Verknüpfungen zu Vorgängen außerhalb des Plans entfallen.</translation>
+    </message>
+    <message>
+      <source>Materials and other resources that are used up are left out.</source>
+      <translation>Material und andere Ressourcen, die verbraucht werden, entfallen.</translation>
     </message>
     <message>
       <source>Milestones that take time become activities.</source>
@@ -417,6 +537,10 @@
       <translation>Keine Spalte enthält Vorgänger, daher laufen alle Vorgänge parallel.</translation>
     </message>
     <message>
+      <source>No costs are read, so each server costs 1.</source>
+      <translation>Es werden keine Kosten gelesen, daher kostet jeder Bediener 1.</translation>
+    </message>
+    <message>
       <source>No header with names such as ID, Name, Predecessors and Duration was found. Add one, or say what each column holds.</source>
       <translation>Es wurde keine Kopfzeile mit Namen wie ID, Name, Vorgänger und Dauer gefunden. Ergänzen Sie eine, oder geben Sie an, was jede Spalte enthält.</translation>
     </message>
@@ -453,6 +577,10 @@
       <translation>Nichts wird gespeichert. Nennen Sie mit --output eine Datei für das aktualisierte Projekt.</translation>
     </message>
     <message>
+      <source>On the real queues the project would keep %1.</source>
+      <translation>Mit den wirklichen Warteschlangen behielte das Projekt %1.</translation>
+    </message>
+    <message>
       <source>Other units are converted as working time: 8 hours to the day, 5 days to the week, 20 days to the month.</source>
       <translation>Andere Einheiten werden als Arbeitszeit umgerechnet: 8 Stunden je Tag, 5 Tage je Woche, 20 Tage je Monat.</translation>
     </message>
@@ -463,6 +591,10 @@
     <message>
       <source>Progress is left out: activities that have begun keep their whole duration.</source>
       <translation>Der Fortschritt entfällt: Begonnene Vorgänge behalten ihre ganze Dauer.</translation>
+    </message>
+    <message>
+      <source>Progress that cannot be read is taken as not begun.</source>
+      <translation>Ein Fortschritt, der sich nicht lesen lässt, gilt als nicht begonnen.</translation>
     </message>
     <message>
       <source>Project</source>
@@ -529,8 +661,12 @@
       <translation>„%1“ entfernen</translation>
     </message>
     <message>
-      <source>Resources and their costs are left out: each activity has servers of its own, and each server costs 1.</source>
-      <translation>Ressourcen und ihre Kosten entfallen: Jeder Vorgang hat eigene Bediener, und jeder Bediener kostet 1.</translation>
+      <source>Resources are left out: each activity has servers of its own.</source>
+      <translation>Ressourcen entfallen: Jeder Vorgang hat eigene Bediener.</translation>
+    </message>
+    <message>
+      <source>Resources become teams, which their activities queue for.</source>
+      <translation>Ressourcen werden zu Teams, bei denen ihre Vorgänge anstehen.</translation>
     </message>
     <message>
       <source>Row %1</source>
@@ -565,6 +701,18 @@
       <translation>Mindestauslastung auf 0 setzen</translation>
     </message>
     <message>
+      <source>Several columns hold predecessors, and all are read.</source>
+      <translation>Mehrere Spalten enthalten Vorgänger, und alle werden gelesen.</translation>
+    </message>
+    <message>
+      <source>Several columns may hold the durations: %1. Say which does.</source>
+      <translation>Mehrere Spalten könnten die Dauern enthalten: %1. Geben Sie an, welche es ist.</translation>
+    </message>
+    <message>
+      <source>Several columns may hold the links: %1. Say which does.</source>
+      <translation>Mehrere Spalten könnten die Verknüpfungen enthalten: %1. Geben Sie an, welche es ist.</translation>
+    </message>
+    <message>
       <source>Some activities have no row in the records. A project that needs one is not finished until it is past it.</source>
       <translation>Manche Vorgänge haben in den Istdaten keine Zeile. Ein Projekt, das einen davon braucht, ist erst fertig, wenn es an ihm vorbei ist.</translation>
     </message>
@@ -575,6 +723,10 @@
     <message>
       <source>Some columns are not used.</source>
       <translation>Einige Spalten werden nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>Some columns are told by their content: %1.</source>
+      <translation>Einige Spalten werden an ihrem Inhalt erkannt: %1.</translation>
     </message>
     <message>
       <source>Some kinds in the records are not the project's, and count as not known.</source>
@@ -609,6 +761,10 @@
       <translation>Manche Zeilen haben kein Datum und werden ausgelassen.</translation>
     </message>
     <message>
+      <source>Some rows have others indented, grouped or numbered under them, but do not sum them up. They stay activities.</source>
+      <translation>Unter einigen Zeilen sind andere eingerückt, gruppiert oder nummeriert, ohne dass sie diese zusammenfassen. Sie bleiben Vorgänge.</translation>
+    </message>
+    <message>
       <source>Some rows name no project, and count for that of the row above.</source>
       <translation>Manche Zeilen nennen kein Projekt und zählen zu dem der Zeile darüber.</translation>
     </message>
@@ -637,6 +793,10 @@
       <translation>Übernehmen Sie zuerst die gemessenen Eingaben. Bleibt die Wartezeit dann unerklärt, hilft mehr Personal nicht, und eine Liegezeit kann sie abbilden.</translation>
     </message>
     <message>
+      <source>Tasks end on the day on which others start, so that day does not count.</source>
+      <translation>Vorgänge enden an dem Tag, an dem andere anfangen, daher zählt dieser Tag nicht.</translation>
+    </message>
+    <message>
       <source>Tasks without a duration become milestones.</source>
       <translation>Vorgänge ohne Dauer werden zu Meilensteinen.</translation>
     </message>
@@ -651,6 +811,10 @@
     <message>
       <source>Team “%1” of the baseline</source>
       <translation>Team „%1“ des Basisplans</translation>
+    </message>
+    <message>
+      <source>Teams and kinds that the file does not describe get the usual entries.</source>
+      <translation>Teams und Arten, die die Datei nicht beschreibt, erhalten die üblichen Angaben.</translation>
     </message>
     <message>
       <source>That is so on the chain, which leaves out some entries, such as each cv. The real queues may keep the limit.</source>
@@ -801,12 +965,28 @@
       <translation>Die Daten liegen in mehreren Zeitzonen und werden alle auf UTC umgerechnet.</translation>
     </message>
     <message>
+      <source>The dates are read with the day first.</source>
+      <translation>Die Daten werden mit dem Tag zuerst gelesen.</translation>
+    </message>
+    <message>
+      <source>The dates are read with the month first.</source>
+      <translation>Die Daten werden mit dem Monat zuerst gelesen.</translation>
+    </message>
+    <message>
       <source>The dates have no time of day, so each is read as the start of its day.</source>
       <translation>Die Daten haben keine Uhrzeit; jedes wird als Beginn seines Tages gelesen.</translation>
     </message>
     <message>
+      <source>The dates may have the day or the month first, and none tells which. Choose the order of the dates.</source>
+      <translation>Die Daten können mit dem Tag oder dem Monat beginnen, und keines verrät es. Wählen Sie die Reihenfolge im Datum.</translation>
+    </message>
+    <message>
       <source>The dates seem to begin with a year of two digits. Save them with four, as in 2026-12-31.</source>
       <translation>Die Daten scheinen mit einem zweistelligen Jahr zu beginnen. Speichern Sie sie vierstellig, wie in 2026-12-31.</translation>
+    </message>
+    <message>
+      <source>The day on which a task ends counts as one of its days.</source>
+      <translation>Der Tag, an dem ein Vorgang endet, zählt zu seinen Tagen.</translation>
     </message>
     <message>
       <source>The deadline is %1. It must be above 0.</source>
@@ -833,12 +1013,20 @@
       <translation>Die Scheinvorgänge für Start und Ende entfallen.</translation>
     </message>
     <message>
+      <source>The durations name no unit, and are taken to be in that of the lag “%1”.</source>
+      <translation>Die Dauern nennen keine Einheit; angenommen wird die des Zeitabstands „%1“.</translation>
+    </message>
+    <message>
       <source>The encoding “%1” is unknown. Save the file as UTF-8.</source>
       <translation>Die Kodierung „%1“ ist unbekannt. Speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
       <source>The extension of “%1” must be one of %2.</source>
       <translation>Die Endung von „%1“ muss eine von diesen sein: %2.</translation>
+    </message>
+    <message>
+      <source>The file does not say how much its fixed durations vary, so they get a cv of %1. That is the standard deviation over the mean: 0 is always the same, and 1 is exponential.</source>
+      <translation>Die Datei sagt nicht, wie stark ihre festen Dauern streuen, daher erhalten sie den Variationskoeffizienten %1. Das ist die Standardabweichung geteilt durch den Mittelwert: 0 ist immer gleich, 1 ist exponentiell.</translation>
     </message>
     <message>
       <source>The file has format version %1, and this DynPERT reads up to version %2. Open it with a newer DynPERT.</source>
@@ -849,16 +1037,16 @@
       <translation>Die Datei nennt keine Ankunftsrate, daher wird %1 angenommen. Geben Sie Ihre mit --arrival-rate an.</translation>
     </message>
     <message>
-      <source>The file holds several projects. All but the first are left out.</source>
-      <translation>Die Datei enthält mehrere Projekte. Nur das erste wird übernommen.</translation>
-    </message>
-    <message>
       <source>The file is empty.</source>
       <translation>Die Datei ist leer.</translation>
     </message>
     <message>
       <source>The file is not Unicode, and is read as %1. If names look wrong, choose another encoding.</source>
       <translation>Die Datei ist nicht in Unicode und wird als %1 gelesen. Sehen Namen falsch aus, wählen Sie eine andere Kodierung.</translation>
+    </message>
+    <message>
+      <source>The file's own dates run from %1 to %2. That is %3 days, of which %4 are working days from Monday to Friday.</source>
+      <translation>Die Termine der Datei reichen vom %1 bis zum %2. Das sind %3 Tage, davon %4 Arbeitstage von Montag bis Freitag.</translation>
     </message>
     <message>
       <source>The hard limit on the change cost</source>
@@ -899,6 +1087,10 @@
     <message>
       <source>The load of “%1” is at most %2, below the least load of %3 that the optimiser must keep. Lower the least load.</source>
       <translation>Die Auslastung von „%1“ ist höchstens %2 und liegt unter der Mindestauslastung von %3, die der Optimierer einhalten muss. Senken Sie die Mindestauslastung.</translation>
+    </message>
+    <message>
+      <source>The longest path as read takes %1, in the unit of the durations and without any queueing.</source>
+      <translation>Der längste Weg dauert wie gelesen %1, in der Einheit der Dauern und ohne jedes Anstehen.</translation>
     </message>
     <message>
       <source>The maximum of “%1” must be 0 or more.</source>
@@ -977,6 +1169,10 @@
       <translation>Das Bild lässt sich nicht als PNG speichern. Exportieren Sie es als SVG.</translation>
     </message>
     <message>
+      <source>The plan has more than the limit of 1,000,000 assignments of resources.</source>
+      <translation>Der Plan überschreitet die Grenze von 1.000.000 Ressourcenzuordnungen.</translation>
+    </message>
+    <message>
       <source>The plan has more than the limit of 1,000,000 links, counting those that summary tasks pass on.</source>
       <translation>Der Plan hat mehr als die erlaubten 1.000.000 Verknüpfungen, die von Sammelvorgängen weitergegebenen eingerechnet.</translation>
     </message>
@@ -987,6 +1183,10 @@
     <message>
       <source>The printer does not accept the pages.</source>
       <translation>Der Drucker nimmt die Seiten nicht an.</translation>
+    </message>
+    <message>
+      <source>The progress becomes the project under way “%1”. Activities done: %2. In hand: %3.</source>
+      <translation>Der Fortschritt wird zum laufenden Projekt „%1“. Erledigte Vorgänge: %2. In Arbeit: %3.</translation>
     </message>
     <message>
       <source>The project has %1 activities, and the limit is 10,000.</source>
@@ -1007,6 +1207,10 @@
     <message>
       <source>The project has no goals, so there is nothing to optimise. Add one.</source>
       <translation>Das Projekt hat keine Ziele, also gibt es nichts zu optimieren. Fügen Sie eines hinzu.</translation>
+    </message>
+    <message>
+      <source>The project “%1” is read, and the file's others are left out.</source>
+      <translation>Das Projekt „%1“ wird gelesen, die anderen der Datei entfallen.</translation>
     </message>
     <message>
       <source>The projects under way cannot be taken over</source>
@@ -1047,6 +1251,14 @@
     <message>
       <source>The report ends on page %1.</source>
       <translation>Der Bericht endet auf Seite %1.</translation>
+    </message>
+    <message>
+      <source>The resources are read from the column “%1”.</source>
+      <translation>Die Ressourcen werden aus der Spalte „%1“ gelesen.</translation>
+    </message>
+    <message>
+      <source>The resources of summary tasks are left out.</source>
+      <translation>Die Ressourcen von Sammelvorgängen entfallen.</translation>
     </message>
     <message>
       <source>The rework at “%1” is certain, so no project would ever pass. Enter a chance below 1, such as 0.15.</source>
@@ -1093,12 +1305,24 @@
       <translation>Die Tabelle überschreitet eine Grenze: 2.000 Spalten, 2.000.000 Zellen oder 200.000 Zeichen in einer Zelle.</translation>
     </message>
     <message>
+      <source>The table gives each activity by its two events, as an arc. It comes after those that end where it begins.</source>
+      <translation>Die Tabelle gibt jeden Vorgang als Pfeil durch seine zwei Ereignisse an. Er folgt auf die, die enden, wo er beginnt.</translation>
+    </message>
+    <message>
+      <source>The table has entries that the Markov chain cannot hold, so the project is on the real queues.</source>
+      <translation>Die Tabelle hat Angaben, die die Markow-Kette nicht abbildet, daher nutzt das Projekt die wirklichen Warteschlangen.</translation>
+    </message>
+    <message>
       <source>The table has more rows or columns than a workbook holds. Export it as CSV.</source>
       <translation>Die Tabelle hat mehr Zeilen oder Spalten, als eine Arbeitsmappe fasst. Exportieren Sie sie als CSV.</translation>
     </message>
     <message>
-      <source>The table has no costs, so each server costs 1.</source>
-      <translation>Die Tabelle hat keine Kosten, daher kostet jeder Bediener 1.</translation>
+      <source>The table has no durations, so they are counted from its dates, on the days from Monday to Friday.</source>
+      <translation>Die Tabelle hat keine Dauern, daher werden sie aus ihren Terminen gezählt, an den Tagen von Montag bis Freitag.</translation>
+    </message>
+    <message>
+      <source>The table has no durations, so they are counted from its dates. Tasks start or end on weekends, so every day counts.</source>
+      <translation>Die Tabelle hat keine Dauern, daher werden sie aus ihren Terminen gezählt. Vorgänge beginnen oder enden an Wochenenden, also zählt jeder Tag.</translation>
     </message>
     <message>
       <source>The table has no ids, so the numbers in links count its activities from 1.</source>
@@ -1149,8 +1373,16 @@
       <translation>Die Arbeitsmappe ist beschädigt: Der Text einer Zelle fehlt.</translation>
     </message>
     <message>
+      <source>The working day is taken as %1, from the earliest time of day to the latest.</source>
+      <translation>Als Arbeitstag gilt %1, von der frühesten Uhrzeit bis zur spätesten.</translation>
+    </message>
+    <message>
       <source>The working hours must follow each other within one day. Write a night shift in two parts: 00:00-06:00, 22:00-24:00.</source>
       <translation>Die Arbeitszeiten müssen innerhalb eines Tages aufeinander folgen. Schreiben Sie eine Nachtschicht in zwei Teilen: 00:00-06:00, 22:00-24:00.</translation>
+    </message>
+    <message>
+      <source>Their counts and rates are read from the file's table of resources.</source>
+      <translation>Ihre Stärken und Sätze werden aus der Ressourcentabelle der Datei gelesen.</translation>
     </message>
     <message>
       <source>There are %1 of them. Export them on their own.</source>
@@ -1213,6 +1445,10 @@
       <translation>Die Zeiten sind in Jahren angegeben, auch Dauern ohne Einheit.</translation>
     </message>
     <message>
+      <source>Times are in “%1”, as the table writes them.</source>
+      <translation>Zeiten sind in „%1“, wie die Tabelle sie schreibt.</translation>
+    </message>
+    <message>
       <source>Two activities have the id “%1”. Give each its own.</source>
       <translation>Zwei Vorgänge haben die ID „%1“. Geben Sie jedem eine eigene.</translation>
     </message>
@@ -1237,8 +1473,28 @@
       <translation>„%1“ verwenden</translation>
     </message>
     <message>
+      <source>Waits, chances, rework and kinds are left out.</source>
+      <translation>Liegezeiten, Häufigkeiten, Nacharbeit und Arten entfallen.</translation>
+    </message>
+    <message>
       <source>Where a row has a duration and three estimates, the duration is the mean, and the estimates give the spread for the simulation.</source>
       <translation>Hat eine Zeile eine Dauer und drei Schätzungen, ist die Dauer der Mittelwert, und die Schätzungen ergeben die Streuung für die Simulation.</translation>
+    </message>
+    <message>
+      <source>Where the file has no rate, a server costs 1.</source>
+      <translation>Wo die Datei keinen Satz hat, kostet ein Bediener 1.</translation>
+    </message>
+    <message>
+      <source>With --model queues the project would keep %1.</source>
+      <translation>Mit --model queues behielte das Projekt %1.</translation>
+    </message>
+    <message>
+      <source>With --model queues, fixed durations get a cv of %1, or that of --cv.</source>
+      <translation>Mit --model queues erhalten feste Dauern den Variationskoeffizienten %1 oder den von --cv.</translation>
+    </message>
+    <message>
+      <source>With all the file's links, lags and leads it would take %1.</source>
+      <translation>Mit allen Verknüpfungen, Zeitabständen und Überlappungen der Datei dauerte er %1.</translation>
     </message>
     <message>
       <source>With its rework, “%1” is done %2 times in a project, on average, and the limit is 100. Lower the chance of rework.</source>
@@ -1337,6 +1593,10 @@
       <translation>die Formel ist bei „%1“ nicht lesbar.</translation>
     </message>
     <message>
+      <source>it ends before it starts.</source>
+      <translation>sie endet, bevor sie anfängt.</translation>
+    </message>
+    <message>
       <source>it ends where a number or x should follow.</source>
       <translation>die Formel endet, wo eine Zahl oder x folgen müsste.</translation>
     </message>
@@ -1363,6 +1623,10 @@
     <message>
       <source>it has no name. Give it one or, if it is a total, remove it.</source>
       <translation>der Name fehlt. Vergeben Sie einen, oder entfernen Sie die Zeile, falls sie eine Summe ist.</translation>
+    </message>
+    <message>
+      <source>it is a summary task with links, but nothing shows which rows it holds. Indent them, or add a column “Outline level”.</source>
+      <translation>sie ist ein Sammelvorgang mit Verknüpfungen, aber nichts zeigt, welche Zeilen er enthält. Rücken Sie diese ein, oder ergänzen Sie eine Spalte „Gliederungsebene“.</translation>
     </message>
     <message>
       <source>it is empty. Enter a number, or a formula in x.</source>
@@ -1393,6 +1657,10 @@
       <translation>nötig sind mindestens %1 %4, um bei einer Ankunftsrate von %2 die Stabilitätsreserve ε = %3 zu halten.</translation>
     </message>
     <message>
+      <source>it needs the two events that it leads from and to, as in 1-2.</source>
+      <translation>sie braucht die zwei Ereignisse, zwischen denen sie verläuft, wie in 1-2.</translation>
+    </message>
+    <message>
       <source>its %1 is %2 against 0</source>
       <translation>sein %1 ist %2 gegenüber 0</translation>
     </message>
@@ -1419,6 +1687,10 @@
     <message>
       <source>its servers and its allocation differ. Use one of the two columns.</source>
       <translation>Bediener und Zuteilung weichen voneinander ab. Verwenden Sie nur eine der beiden Spalten.</translation>
+    </message>
+    <message>
+      <source>its unit is “%1”, which is no unit of time such as h, days or weeks.</source>
+      <translation>ihre Einheit ist „%1“, und das ist keine Zeiteinheit wie h, Tage oder Wochen.</translation>
     </message>
     <message>
       <source>job %1 does not list as many successors as it says.</source>
@@ -1541,8 +1813,8 @@
       <translation>den cv der Ankünfte</translation>
     </message>
     <message>
-      <source>the duration “%1” is not in hours, minutes and seconds, as in PT8H0M0S.</source>
-      <translation>die Dauer „%1“ ist nicht in Stunden, Minuten und Sekunden angegeben wie in PT8H0M0S.</translation>
+      <source>the duration “%1” is not written like PT8H0M0S or P2D.</source>
+      <translation>die Dauer „%1“ ist nicht wie PT8H0M0S oder P2D geschrieben.</translation>
     </message>
     <message>
       <source>the file ends too early. It may have been cut off.</source>
@@ -1577,6 +1849,10 @@
       <translation>die Arten</translation>
     </message>
     <message>
+      <source>the lags as waits</source>
+      <translation>die Zeitabstände als Liegezeiten</translation>
+    </message>
+    <message>
       <source>the line outside keeps growing. Raise the cap to %1 or more, or add %2.</source>
       <translation>die Schlange davor wächst ständig. Erhöhen Sie die Obergrenze auf mindestens %1, oder fügen Sie %2 hinzu.</translation>
     </message>
@@ -1593,12 +1869,20 @@
       <translation>die Gliederungsebene „%1“ ist keine Zahl von 0 bis 1.000.</translation>
     </message>
     <message>
+      <source>the progress as a project under way</source>
+      <translation>den Fortschritt als laufendes Projekt</translation>
+    </message>
+    <message>
       <source>the project is missing.</source>
       <translation>das Projekt fehlt.</translation>
     </message>
     <message>
       <source>the queues take longer to fill than can be simulated, so the real times may be longer than the simulated ones.</source>
       <translation>die Warteschlangen füllen sich langsamer, als sich simulieren lässt; die wirklichen Zeiten können daher länger sein als die simulierten.</translation>
+    </message>
+    <message>
+      <source>the resources as teams</source>
+      <translation>die Ressourcen als Teams</translation>
     </message>
     <message>
       <source>the rule</source>
@@ -1627,6 +1911,14 @@
     <message>
       <source>the time spent on “%1” must be 0 or more.</source>
       <translation>die bisherige Zeit an „%1“ muss 0 oder mehr sein.</translation>
+    </message>
+    <message>
+      <source>the title must be like “For kind light: mean time”, and end in mean time, cv or chance.</source>
+      <translation>der Titel muss wie „For kind light: mean time“ lauten und auf mean time, cv oder chance enden.</translation>
+    </message>
+    <message>
+      <source>the waits, chances, rework and kinds</source>
+      <translation>die Liegezeiten, Häufigkeiten, Nacharbeit und Arten</translation>
     </message>
     <message>
       <source>there are %1 activities, and the limit is 10,000.</source>
@@ -1745,6 +2037,62 @@
       <translation>„%1“ hat keine Einheit, andere Dauern aber schon. Ergänzen Sie eine, oder wählen Sie die Einheit der Tabelle.</translation>
     </message>
     <message>
+      <source>“%1” holds events</source>
+      <translation>„%1“ enthält Ereignisse</translation>
+    </message>
+    <message>
+      <source>“%1” holds predecessors</source>
+      <translation>„%1“ enthält Vorgänger</translation>
+    </message>
+    <message>
+      <source>“%1” holds successors</source>
+      <translation>„%1“ enthält Nachfolger</translation>
+    </message>
+    <message>
+      <source>“%1” holds the durations</source>
+      <translation>„%1“ enthält die Dauern</translation>
+    </message>
+    <message>
+      <source>“%1” holds the end dates</source>
+      <translation>„%1“ enthält die Endtermine</translation>
+    </message>
+    <message>
+      <source>“%1” holds the ids</source>
+      <translation>„%1“ enthält die Kennungen</translation>
+    </message>
+    <message>
+      <source>“%1” holds the most likely times</source>
+      <translation>„%1“ enthält die wahrscheinlichsten Dauern</translation>
+    </message>
+    <message>
+      <source>“%1” holds the names</source>
+      <translation>„%1“ enthält die Namen</translation>
+    </message>
+    <message>
+      <source>“%1” holds the optimistic times</source>
+      <translation>„%1“ enthält die optimistischen Dauern</translation>
+    </message>
+    <message>
+      <source>“%1” holds the outline</source>
+      <translation>„%1“ enthält die Gliederung</translation>
+    </message>
+    <message>
+      <source>“%1” holds the pessimistic times</source>
+      <translation>„%1“ enthält die pessimistischen Dauern</translation>
+    </message>
+    <message>
+      <source>“%1” holds the start dates</source>
+      <translation>„%1“ enthält die Anfangstermine</translation>
+    </message>
+    <message>
+      <source>“%1” holds the types of the links</source>
+      <translation>„%1“ enthält die Verknüpfungsarten</translation>
+    </message>
+    <message>
+      <source>“%1” holds the units of time</source>
+      <translation>„%1“ enthält die Zeiteinheiten</translation>
+    </message>
+    <message>
       <source>“%1” in row %2 has the day first, and “%3” in row %4 the month. Write all its dates one way.</source>
       <translation>„%1“ in Zeile %2 beginnt mit dem Tag, und „%3“ in Zeile %4 mit dem Monat. Schreiben Sie alle Daten gleich.</translation>
     </message>
@@ -1809,12 +2157,20 @@
       <translation>„%1“ ist weder eine Zahl noch eine Formel wie 2*x + 1.</translation>
     </message>
     <message>
+      <source>“%1” is not a date such as 2026-12-31.</source>
+      <translation>„%1“ ist kein Datum wie 2026-12-31.</translation>
+    </message>
+    <message>
       <source>“%1” is not a date. Write one such as 2026-12-31 14:05.</source>
       <translation>„%1“ ist kein Datum. Schreiben Sie eines wie 2026-12-31 14:05.</translation>
     </message>
     <message>
       <source>“%1” is not a duration such as 5, 5d or 2 weeks.</source>
       <translation>„%1“ ist keine Dauer wie 5, 5d oder 2 Wochen.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a lag such as 2, +2d or -50%.</source>
+      <translation>„%1“ ist kein Zeitabstand wie 2, +2d oder -50%.</translation>
     </message>
     <message>
       <source>“%1” is not a number that can be used.</source>
@@ -1887,6 +2243,10 @@
     <message>
       <source>“%1” must be true or false, not %2.</source>
       <translation>„%1“ muss true oder false sein, nicht %2.</translation>
+    </message>
+    <message>
+      <source>“%1” must have one entry, or one for each of the row's links.</source>
+      <translation>„%1“ muss einen Eintrag haben oder einen für jede Verknüpfung der Zeile.</translation>
     </message>
     <message>
       <source>“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.</source>
@@ -2088,6 +2448,10 @@
       <translation>Das Modell mit einer Tabelle von Istdaten vergleichen und die laufenden Projekte daraus lesen.</translation>
     </message>
     <message>
+      <source>How much fixed durations vary; %1 by default on the queues.</source>
+      <translation>Wie stark feste Dauern streuen; mit den Warteschlangen standardmäßig %1.</translation>
+    </message>
+    <message>
       <source>If one more arrived now</source>
       <translation>Wenn jetzt noch eines käme</translation>
     </message>
@@ -2110,6 +2474,10 @@
     <message>
       <source>Longest path</source>
       <translation>Längster Weg</translation>
+    </message>
+    <message>
+      <source>Longest path of mean times</source>
+      <translation>Längster Weg der mittleren Dauern</translation>
     </message>
     <message>
       <source>Make a project of a table, a schedule or a benchmark.</source>
@@ -2156,6 +2524,10 @@
       <translation>Für die Dauern einer Tabelle: minute, hour, day, week, month oder year.</translation>
     </message>
     <message>
+      <source>Of a workbook; keep by default.</source>
+      <translation>Einer Arbeitsmappe; standardmäßig keep.</translation>
+    </message>
+    <message>
       <source>Of text that is not Unicode, such as windows-1250.</source>
       <translation>Für Text, der nicht in Unicode ist, etwa windows-1250.</translation>
     </message>
@@ -2170,6 +2542,10 @@
     <message>
       <source>One of %1.</source>
       <translation>Einer der Werte %1.</translation>
+    </message>
+    <message>
+      <source>One of the projects in a Primavera file.</source>
+      <translation>Eines der Projekte in einer Primavera-Datei.</translation>
     </message>
     <message>
       <source>Only these of them, as in mean_time,Repair:cv.</source>
@@ -2190,6 +2566,10 @@
     <message>
       <source>Projects that arrive in each unit of time.</source>
       <translation>Projekte, die je Zeiteinheit eintreffen.</translation>
+    </message>
+    <message>
+      <source>Projects under way</source>
+      <translation>Laufende Projekte</translation>
     </message>
     <message>
       <source>Queueing</source>
@@ -2260,6 +2640,10 @@
       <translation>Team</translation>
     </message>
     <message>
+      <source>Teams</source>
+      <translation>Teams</translation>
+    </message>
+    <message>
       <source>The allocation that best attains the file's goals.</source>
       <translation>Die Zuteilung, die die Ziele der Datei am besten erreicht.</translation>
     </message>
@@ -2286,10 +2670,6 @@
     <message>
       <source>The law of a station with several servers, in place of the file's.</source>
       <translation>Das Modell einer Station mit mehreren Bedienern, anstelle des Modells der Datei.</translation>
-    </message>
-    <message>
-      <source>The model that the project is put on; chain by default.</source>
-      <translation>Das Modell, mit dem das Projekt rechnet; Vorgabe chain.</translation>
     </message>
     <message>
       <source>The paper's Markov chain or the simulated real queues, in place of the file's model.</source>
@@ -2380,12 +2760,20 @@
       <translation>Liegezeiten</translation>
     </message>
     <message>
+      <source>Waits among the activities</source>
+      <translation>Liegezeiten unter den Vorgängen</translation>
+    </message>
+    <message>
       <source>What columns hold, as in A=id,Takes=duration.</source>
       <translation>Was die Spalten enthalten, etwa A=id,Aufwand=duration.</translation>
     </message>
     <message>
       <source>What columns hold, as in A=project,Began=start.</source>
       <translation>Was die Spalten enthalten, wie in A=project,Anfang=start.</translation>
+    </message>
+    <message>
+      <source>What shows a table's summary rows.</source>
+      <translation>Woran die Sammelzeilen einer Tabelle zu erkennen sind.</translation>
     </message>
     <message>
       <source>When the projects under way will be done, and what one more can be promised.</source>
@@ -2428,6 +2816,10 @@
       <translation>eine Zahl über 0 mit Punkt als Dezimalzeichen</translation>
     </message>
     <message>
+      <source>a number from 0 to %1, with a point as its decimal mark</source>
+      <translation>eine Zahl von 0 bis %1, mit Punkt als Dezimalzeichen</translation>
+    </message>
+    <message>
       <source>a row that is not empty, or 0</source>
       <translation>eine nicht leere Zeile oder 0</translation>
     </message>
@@ -2454,6 +2846,10 @@
     <message>
       <source>best found: the time ran out before the search settled</source>
       <translation>beste gefundene: Die Zeit lief ab, bevor die Suche abgeschlossen war</translation>
+    </message>
+    <message>
+      <source>chain by default; queues keeps resources, lags and progress.</source>
+      <translation>Standardmäßig chain; queues behält Ressourcen, Zeitabstände und Fortschritt.</translation>
     </message>
     <message>
       <source>converged: the best local optimum from several starts</source>
@@ -4501,10 +4897,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
   <context>
     <name>dynpert::ui::ImportDialog</name>
     <message>
-      <source>&amp;Arrival rate λ</source>
-      <translation>Ankunfts&amp;rate λ</translation>
-    </message>
-    <message>
       <source>&amp;Import</source>
       <translation>&amp;Importieren</translation>
     </message>
@@ -4513,16 +4905,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>&amp;Importieren…</translation>
     </message>
     <message>
+      <source>&amp;Project</source>
+      <translation>&amp;Projekt</translation>
+    </message>
+    <message>
       <source>Ac&amp;tivities</source>
       <translation>&amp;Vorgänge</translation>
     </message>
     <message>
       <source>All files (*)</source>
       <translation>Alle Dateien (*)</translation>
-    </message>
-    <message>
-      <source>Arrival rate</source>
-      <translation>Ankunftsrate</translation>
     </message>
     <message>
       <source>C&amp;olumns</source>
@@ -4537,8 +4929,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Plan importieren</translation>
     </message>
     <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
       <source>Tables, schedules and benchmarks (%1)</source>
       <translation>Tabellen, Terminpläne und Benchmarks (%1)</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>Teams</translation>
     </message>
     <message>
       <source>The clipboard</source>
@@ -4549,12 +4949,20 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Die importierten Vorgänge</translation>
     </message>
     <message>
+      <source>The imported teams</source>
+      <translation>Die importierten Teams</translation>
+    </message>
+    <message>
       <source>“%1”</source>
       <translation>„%1“</translation>
     </message>
   </context>
   <context>
     <name>dynpert::ui::ImportReport</name>
+    <message>
+      <source>%L1 more</source>
+      <translation>%L1 weitere</translation>
+    </message>
     <message>
       <source>; </source>
       <translation>; </translation>
@@ -4568,12 +4976,24 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Zuteilung</translation>
     </message>
     <message>
+      <source>CV</source>
+      <translation>VK</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>Kosten</translation>
     </message>
     <message>
+      <source>Done by</source>
+      <translation>Erledigt von</translation>
+    </message>
+    <message>
       <source>ID</source>
       <translation>ID</translation>
+    </message>
+    <message>
+      <source>Its activities</source>
+      <translation>Seine Vorgänge</translation>
     </message>
     <message>
       <source>MS Project XML</source>
@@ -4604,6 +5024,14 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Bediener</translation>
     </message>
     <message>
+      <source>Team</source>
+      <translation>Team</translation>
+    </message>
+    <message>
+      <source>Teams: %L1</source>
+      <translation>Teams: %L1</translation>
+    </message>
+    <message>
       <source>a GanttProject file</source>
       <translation>GanttProject-Datei</translation>
     </message>
@@ -4632,8 +5060,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>und %L1 weitere</translation>
     </message>
     <message>
+      <source>its own servers</source>
+      <translation>eigenen Bedienern</translation>
+    </message>
+    <message>
       <source>milestone</source>
       <translation>Meilenstein</translation>
+    </message>
+    <message>
+      <source>nobody: a wait</source>
+      <translation>niemandem: Liegezeit</translation>
     </message>
     <message>
       <source>projects per %1. The file has no rate, so enter yours.</source>
@@ -4642,6 +5078,37 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>unit of time</source>
       <translation>Zeiteinheit</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ImportSettings</name>
+    <message>
+      <source>&amp;Arrival rate λ</source>
+      <translation>&amp;Ankunftsrate λ</translation>
+    </message>
+    <message>
+      <source>C&amp;V of fixed durations</source>
+      <translation>V&amp;K fester Dauern</translation>
+    </message>
+    <message>
+      <source>How much a duration varies from one project to the next: its standard deviation over its mean. 0 is always the same, and 1 is exponential.</source>
+      <translation>Wie stark eine Dauer von Projekt zu Projekt streut: ihre Standardabweichung geteilt durch ihren Mittelwert. 0 ist immer gleich, 1 ist exponentiell.</translation>
+    </message>
+    <message>
+      <source>Markov chain</source>
+      <translation>Markow-Kette</translation>
+    </message>
+    <message>
+      <source>Mode&amp;l</source>
+      <translation>Mode&amp;ll</translation>
+    </message>
+    <message>
+      <source>Real queues</source>
+      <translation>Wirkliche Warteschlangen</translation>
+    </message>
+    <message>
+      <source>The real queues keep the file's resources, lags and progress. The paper's Markov chain leaves them out, and is solved exactly.</source>
+      <translation>Die wirklichen Warteschlangen behalten Ressourcen, Zeitabstände und Fortschritt der Datei. Die Markow-Kette des Artikels lässt sie weg und wird exakt gelöst.</translation>
     </message>
   </context>
   <context>
@@ -4883,6 +5350,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>&amp;Dauern in</translation>
     </message>
     <message>
+      <source>Active</source>
+      <translation>Aktiv</translation>
+    </message>
+    <message>
       <source>Allocation</source>
       <translation>Zuteilung</translation>
     </message>
@@ -4891,8 +5362,24 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Automatisch</translation>
     </message>
     <message>
+      <source>By dotted ids</source>
+      <translation>Nach Kennungen</translation>
+    </message>
+    <message>
+      <source>By groups</source>
+      <translation>Nach Gruppen</translation>
+    </message>
+    <message>
+      <source>By indents</source>
+      <translation>Nach Einzügen</translation>
+    </message>
+    <message>
       <source>CV</source>
       <translation>Variationskoeffizient</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>Häufigkeit</translation>
     </message>
     <message>
       <source>Change cost</source>
@@ -4911,6 +5398,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Kosten je Bediener</translation>
     </message>
     <message>
+      <source>Day first (31/12)</source>
+      <translation>Tag zuerst (31/12)</translation>
+    </message>
+    <message>
       <source>Days</source>
       <translation>Tagen</translation>
     </message>
@@ -4923,6 +5414,26 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Dauer</translation>
     </message>
     <message>
+      <source>Events (1-2)</source>
+      <translation>Ereignisse (1-2)</translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation>Ende</translation>
+    </message>
+    <message>
+      <source>For a kind</source>
+      <translation>Für eine Art</translation>
+    </message>
+    <message>
+      <source>From event</source>
+      <translation>Anfangsereignis</translation>
+    </message>
+    <message>
+      <source>Hidde&amp;n rows</source>
+      <translation>Aus&amp;geblendete Zeilen</translation>
+    </message>
+    <message>
       <source>Hours</source>
       <translation>Stunden</translation>
     </message>
@@ -4931,8 +5442,24 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>ID</translation>
     </message>
     <message>
+      <source>Lag</source>
+      <translation>Zeitabstand</translation>
+    </message>
+    <message>
+      <source>Leave them out</source>
+      <translation>Weglassen</translation>
+    </message>
+    <message>
+      <source>Link type</source>
+      <translation>Verknüpfungsart</translation>
+    </message>
+    <message>
       <source>Max</source>
       <translation>Max.</translation>
+    </message>
+    <message>
+      <source>Milestone</source>
+      <translation>Meilenstein</translation>
     </message>
     <message>
       <source>Min</source>
@@ -4947,6 +5474,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Modus</translation>
     </message>
     <message>
+      <source>Month first (12/31)</source>
+      <translation>Monat zuerst (12/31)</translation>
+    </message>
+    <message>
       <source>Months</source>
       <translation>Monaten</translation>
     </message>
@@ -4959,8 +5490,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Name</translation>
     </message>
     <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
       <source>Not used</source>
       <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+      <source>O&amp;rder of the dates</source>
+      <translation>Reihen&amp;folge im Datum</translation>
     </message>
     <message>
       <source>Optimistic</source>
@@ -4969,6 +5508,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Outline level</source>
       <translation>Gliederungsebene</translation>
+    </message>
+    <message>
+      <source>Parent</source>
+      <translation>Übergeordnet</translation>
     </message>
     <message>
       <source>Pessimistic</source>
@@ -4991,16 +5534,64 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Vorgänger</translation>
     </message>
     <message>
+      <source>Progress</source>
+      <translation>Fortschritt</translation>
+    </message>
+    <message>
+      <source>Read them</source>
+      <translation>Lesen</translation>
+    </message>
+    <message>
+      <source>Rework chance</source>
+      <translation>Nacharbeitsquote</translation>
+    </message>
+    <message>
+      <source>Rework from</source>
+      <translation>Nacharbeit ab</translation>
+    </message>
+    <message>
       <source>Servers</source>
       <translation>Bediener</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Anfang</translation>
     </message>
     <message>
       <source>Successors</source>
       <translation>Nachfolger</translation>
     </message>
     <message>
+      <source>Summar&amp;y rows</source>
+      <translation>Sammelze&amp;ilen</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Sammelvorgang</translation>
+    </message>
+    <message>
+      <source>Team</source>
+      <translation>Team</translation>
+    </message>
+    <message>
+      <source>To event</source>
+      <translation>Endereignis</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
       <source>WBS</source>
       <translation>PSP-Code</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>Liegezeit</translation>
     </message>
     <message>
       <source>Weeks</source>
@@ -5432,6 +6023,25 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>With a team's name, both are the team's. A box that is round on the right is a wait, a percentage above a box is its chance, and a dashed arrow is rework.</source>
       <translation>Steht ein Teamname dabei, gelten beide für das Team. Ein rechts abgerundeter Kasten ist eine Liegezeit, ein Prozentsatz über einem Kasten seine Häufigkeit, und ein gestrichelter Pfeil ist Nacharbeit.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::NetworkPreview</name>
+    <message>
+      <source>Longest path: %1, by mean times and without queueing</source>
+      <translation>Längster Weg: %1, nach mittleren Dauern und ohne Anstehen</translation>
+    </message>
+    <message>
+      <source>No network yet</source>
+      <translation>Noch kein Netzplan</translation>
+    </message>
+    <message>
+      <source>The imported network</source>
+      <translation>Der importierte Netzplan</translation>
+    </message>
+    <message>
+      <source>The network is too large to draw here, so only its longest path is shown.</source>
+      <translation>Der Netzplan ist hier zu groß zum Zeichnen, daher ist nur sein längster Weg zu sehen.</translation>
     </message>
   </context>
   <context>

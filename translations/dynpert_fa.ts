@@ -45,6 +45,10 @@
       <translation>&#x2066;--only&#x2069; تعیین می‌کند که &#x2066;--update&#x2069; چه چیزی را بپذیرد، پس به آن نیاز دارد.</translation>
     </message>
     <message>
+      <source>--project is for Primavera files, and this file is not one.</source>
+      <translation>&#x2066;--project&#x2069; برای پرونده‌های Primavera است و این پرونده چنین نیست.</translation>
+    </message>
+    <message>
       <source>--projects sets the length of the run, so it cannot go with --precision.</source>
       <translation>گزینهٔ --projects طول اجرا را تعیین می‌کند، پس با --precision نمی‌آید.</translation>
     </message>
@@ -53,12 +57,24 @@
       <translation>گزینهٔ --steps روش اویلر را برمی‌گزیند، پس با --method نمی‌آید.</translation>
     </message>
     <message>
+      <source>A cell that is merged over several rows counts for each of them.</source>
+      <translation>خانه‌ای که در چند سطر ادغام شده برای همهٔ آن‌ها به حساب می‌آید.</translation>
+    </message>
+    <message>
       <source>A deleted activity of the baseline has the id “%1”.</source>
       <translation>فعالیتی حذف‌شده از خط مبنا شناسهٔ «%1» دارد.</translation>
     </message>
     <message>
       <source>A goal must be a number, and its weight 0 or more.</source>
       <translation>آرمان باید عدد باشد و وزنش ۰ یا بیشتر.</translation>
+    </message>
+    <message>
+      <source>A link that holds back an activity's finish does not hold back its start. That shortens the longest path by %1.</source>
+      <translation>رابطه‌ای که پایان یک فعالیت را عقب می‌اندازد، شروع آن را عقب نمی‌اندازد. این، طولانی‌ترین مسیر را %1 کوتاه‌تر می‌کند.</translation>
+    </message>
+    <message>
+      <source>A milestone of a day or less takes no time.</source>
+      <translation>نقطهٔ عطفِ یک‌روزه یا کوتاه‌تر زمانی نمی‌برد.</translation>
     </message>
     <message>
       <source>A project can have at most 1,000 teams.</source>
@@ -89,6 +105,14 @@
       <translation>یک تیم و یک فعالیت هر دو شناسهٔ «%1» دارند. به هر یک شناسه‌ای جدا بدهید.</translation>
     </message>
     <message>
+      <source>A team costs its count times its rate for one unit of time.</source>
+      <translation>هزینهٔ هر تیم برابر است با تعداد آن ضرب در نرخش برای یک واحد زمان.</translation>
+    </message>
+    <message>
+      <source>A team has a whole number of servers, so its count is rounded up.</source>
+      <translation>تعداد خدمت‌دهنده‌های تیم عددی درست است، پس رو به بالا گرد می‌شود.</translation>
+    </message>
+    <message>
       <source>A team has the id “%1”.</source>
       <translation>یک تیم شناسهٔ «%1» دارد.</translation>
     </message>
@@ -97,8 +121,8 @@
       <translation>موازنه دو هدف متفاوت لازم دارد.</translation>
     </message>
     <message>
-      <source>Activities without staffing get the fewest servers that keep their load at 80% or less.</source>
-      <translation>فعالیت‌های بدون نیرو کمترین تعداد خدمت‌دهنده‌ای را می‌گیرند که بارشان را حداکثر ۸۰٪ نگه دارد.</translation>
+      <source>Activities and teams without staffing get the fewest servers that keep their load at 80% or less.</source>
+      <translation>فعالیت‌ها و تیم‌های بدون نیرو کمترین تعداد خدمت‌دهنده‌ای را می‌گیرند که بارشان را حداکثر ۸۰٪ نگه دارد.</translation>
     </message>
     <message>
       <source>Activity number %1</source>
@@ -125,6 +149,10 @@
       <translation>افزودن تیم «%1»</translation>
     </message>
     <message>
+      <source>All activities are done, so there is no project under way.</source>
+      <translation>همهٔ فعالیت‌ها انجام شده‌اند، پس پروژهٔ در جریانی وجود ندارد.</translation>
+    </message>
+    <message>
       <source>Allocate %1</source>
       <translation>تخصیص %1</translation>
     </message>
@@ -133,8 +161,24 @@
       <translation>فعالیت نمی‌تواند پس از خودش بیاید.</translation>
     </message>
     <message>
+      <source>An activity keeps one server of its team busy, also where the file gives it more or less than one.</source>
+      <translation>هر فعالیت یک خدمت‌دهنده از تیمش را مشغول می‌کند، حتی اگر پرونده بیشتر یا کمتر از یکی به آن داده باشد.</translation>
+    </message>
+    <message>
       <source>An activity needs an id.</source>
       <translation>فعالیت باید شناسه داشته باشد.</translation>
+    </message>
+    <message>
+      <source>An activity that has not begun counts as done where a later one has begun.</source>
+      <translation>فعالیتِ شروع‌نشده، اگر فعالیتی پس از آن شروع شده باشد، انجام‌شده به حساب می‌آید.</translation>
+    </message>
+    <message>
+      <source>An activity that is in progress is taken as half done.</source>
+      <translation>فعالیتِ در دست انجام نیمه‌تمام در نظر گرفته می‌شود.</translation>
+    </message>
+    <message>
+      <source>An activity with several resources goes to the most loaded. Those in brackets are left out.</source>
+      <translation>فعالیتی که چند منبع دارد به پربارترین آن‌ها داده می‌شود. منابعِ داخل پرانتز کنار گذاشته می‌شوند.</translation>
     </message>
     <message>
       <source>An empty cost is taken as 0.</source>
@@ -149,12 +193,20 @@
       <translation>فعالیت دیگری شناسهٔ «%1» دارد.</translation>
     </message>
     <message>
+      <source>Another table begins in row %1. Its rows are no activities.</source>
+      <translation>در سطر %1 جدول دیگری آغاز می‌شود. سطرهای آن فعالیت نیستند.</translation>
+    </message>
+    <message>
       <source>At this arrival rate “%1” needs more than the limit of 100,000 servers. Lower the rate.</source>
       <translation>با این نرخ ورود، «%1» بیش از حد مجاز ۱۰۰٬۰۰۰ خدمت‌دهنده لازم دارد. نرخ را کم کنید.</translation>
     </message>
     <message>
       <source>Calendars are left out: time counts working time only, with no weekends or holidays.</source>
       <translation>تقویم‌ها کنار گذاشته شد: فقط زمان کاری شمرده می‌شود، بدون آخر هفته و تعطیلات.</translation>
+    </message>
+    <message>
+      <source>Choose another of the file's projects with --project.</source>
+      <translation>با &#x2066;--project&#x2069; پروژهٔ دیگری از این پرونده را برگزینید.</translation>
     </message>
     <message>
       <source>Column %1</source>
@@ -183,6 +235,10 @@
     <message>
       <source>Dates need a unit of time, and the project has none. Set it to minute, hour, day, week, month or year.</source>
       <translation>تاریخ‌ها به واحد زمان نیاز دارند و پروژه واحدی ندارد. آن را دقیقه، ساعت، روز، هفته، ماه یا سال بگذارید.</translation>
+    </message>
+    <message>
+      <source>Dummy arcs are no activities: they only pass their links on.</source>
+      <translation>بردارهای موهومی فعالیت نیستند: فقط رابطه‌هایشان را منتقل می‌کنند.</translation>
     </message>
     <message>
       <source>Durations are in the benchmark's periods.</source>
@@ -229,8 +285,20 @@
       <translation>تاریخ‌های ثابت کنار گذاشته شد: هر فعالیت با پایان پیش‌نیازهایش می‌تواند آغاز شود.</translation>
     </message>
     <message>
+      <source>Fixed durations get a cv of %1. The Markov chain takes every cv as 1, which is exponential, and varies far more than most planned work.</source>
+      <translation>مدت‌های ثابت ضریب تغییرات %1 می‌گیرند. زنجیرهٔ مارکوف هر ضریب تغییراتی را ۱ می‌گیرد، یعنی نمایی، که بسیار پراکنده‌تر از بیشتر کارهای برنامه‌ریزی‌شده است.</translation>
+    </message>
+    <message>
       <source>For %1% of a project's time, no recorded activity is in hand.</source>
       <translation>در %1٪ از زمان یک پروژه، هیچ فعالیت ثبت‌شده‌ای در دست انجام نیست.</translation>
+    </message>
+    <message>
+      <source>For the first of them, add --columns %1=%2.</source>
+      <translation>برای نخستینِ آن‌ها &#x2066;--columns %1=%2&#x2069; را بیفزایید.</translation>
+    </message>
+    <message>
+      <source>Give another cv with --cv.</source>
+      <translation>ضریب تغییرات دیگری را با &#x2066;--cv&#x2069; بدهید.</translation>
     </message>
     <message>
       <source>Give it to “%1”</source>
@@ -239,6 +307,18 @@
     <message>
       <source>Give the goal a weight</source>
       <translation>وزن دادن به آرمان</translation>
+    </message>
+    <message>
+      <source>Hidden rows are left out, with their links.</source>
+      <translation>سطرهای پنهان با رابطه‌هایشان کنار گذاشته می‌شوند.</translation>
+    </message>
+    <message>
+      <source>Hidden rows are read like the others.</source>
+      <translation>سطرهای پنهان مانند بقیه خوانده می‌شوند.</translation>
+    </message>
+    <message>
+      <source>Ids that are run together are read as a list.</source>
+      <translation>شناسه‌های به‌هم‌چسبیده به صورت فهرست خوانده می‌شوند.</translation>
     </message>
     <message>
       <source>In some rows a project skips the predecessor “%1”, which every project needs. It does not go back for that.</source>
@@ -275,6 +355,10 @@
     <message>
       <source>It has activities of a project that its PROJECT table does not list.</source>
       <translation>پرونده فعالیت‌هایی از پروژه‌ای دارد که در جدول PROJECT آن نیست.</translation>
+    </message>
+    <message>
+      <source>It has no project “%1” with activities. It has: %2.</source>
+      <translation>پروژه‌ای به نام «%1» که فعالیت داشته باشد ندارد. این‌ها را دارد: %2.</translation>
     </message>
     <message>
       <source>It holds no activities.</source>
@@ -333,6 +417,14 @@
       <translation>پروندهٔ PSPLIB کامل نیست: «%1» در آن نیست.</translation>
     </message>
     <message>
+      <source>Its age is %1, the working time from its start to the status date, %2.</source>
+      <translation>سن آن %1 است، یعنی زمان کاری از شروعش تا تاریخ وضعیت، %2.</translation>
+    </message>
+    <message>
+      <source>Its age is taken as %1, the least time in which it can have come so far.</source>
+      <translation>سن آن %1 گرفته می‌شود، کمترین زمانی که می‌توانسته تا اینجا پیش برود.</translation>
+    </message>
+    <message>
       <source>JSON allows no comment or “```” round the project. Remove all that is outside its “{” and “}”.</source>
       <translation>در JSON توضیح یا «```» دور پروژه مجاز نیست. هر چه بیرون از «&#x2066;{&#x2069;» و «&#x2066;}&#x2069;» است حذف کنید.</translation>
     </message>
@@ -349,8 +441,32 @@
       <translation>نوع «%1»</translation>
     </message>
     <message>
-      <source>Lags and leads are left out, and their links kept. For a wait that matters, add an activity.</source>
-      <translation>تأخیرها و تعجیل‌ها کنار گذاشته شد و رابطه‌هایشان ماند. برای انتظاری که مهم است یک فعالیت بیفزایید.</translation>
+      <source>Lag after %1</source>
+      <translation>تأخیر پس از %1</translation>
+    </message>
+    <message>
+      <source>Lag from the start of %1</source>
+      <translation>تأخیر از شروع %1</translation>
+    </message>
+    <message>
+      <source>Lags are left out, and their links kept. That shortens the longest path by %1.</source>
+      <translation>تأخیرها کنار گذاشته می‌شوند و رابطه‌هایشان می‌ماند. این، طولانی‌ترین مسیر را %1 کوتاه‌تر می‌کند.</translation>
+    </message>
+    <message>
+      <source>Lags become waits of a fixed length.</source>
+      <translation>تأخیرها به وقفه‌هایی با طول ثابت تبدیل می‌شوند.</translation>
+    </message>
+    <message>
+      <source>Leads are left out, and their links kept. That lengthens the longest path by %1.</source>
+      <translation>تعجیل‌ها کنار گذاشته می‌شوند و رابطه‌هایشان می‌ماند. این، طولانی‌ترین مسیر را %1 بلندتر می‌کند.</translation>
+    </message>
+    <message>
+      <source>Leaving out the calendars and the fixed dates lengthens the longest path by %1, in working days.</source>
+      <translation>کنار گذاشتن تقویم‌ها و تاریخ‌های ثابت، طولانی‌ترین مسیر را %1 روز کاری بلندتر می‌کند.</translation>
+    </message>
+    <message>
+      <source>Leaving out the calendars and the fixed dates shortens the longest path by %1, in working days.</source>
+      <translation>کنار گذاشتن تقویم‌ها و تاریخ‌های ثابت، طولانی‌ترین مسیر را %1 روز کاری کوتاه‌تر می‌کند.</translation>
     </message>
     <message>
       <source>Level-of-effort and WBS summary activities only span others. They are left out, with their links.</source>
@@ -371,6 +487,10 @@
     <message>
       <source>Links to tasks outside the plan are left out.</source>
       <translation>رابطه با کارهای بیرون از برنامه کنار گذاشته شد.</translation>
+    </message>
+    <message>
+      <source>Materials and other resources that are used up are left out.</source>
+      <translation>مصالح و دیگر منابع مصرفی کنار گذاشته می‌شوند.</translation>
     </message>
     <message>
       <source>Milestones that take time become activities.</source>
@@ -417,6 +537,10 @@
       <translation>هیچ ستونی پیش‌نیازها را ندارد، پس همهٔ فعالیت‌ها موازی‌اند.</translation>
     </message>
     <message>
+      <source>No costs are read, so each server costs 1.</source>
+      <translation>هزینه‌ای خوانده نمی‌شود، پس هزینهٔ هر خدمت‌دهنده ۱ است.</translation>
+    </message>
+    <message>
       <source>No header with names such as ID, Name, Predecessors and Duration was found. Add one, or say what each column holds.</source>
       <translation>سرستونی با نام‌هایی مانند شناسه، نام، پیش‌نیاز و مدت پیدا نشد. سرستون بیفزایید یا محتوای هر ستون را مشخص کنید.</translation>
     </message>
@@ -453,6 +577,10 @@
       <translation>چیزی ذخیره نمی‌شود. با &#x2066;--output&#x2069; پرونده‌ای برای پروژهٔ به‌روزشده نام ببرید.</translation>
     </message>
     <message>
+      <source>On the real queues the project would keep %1.</source>
+      <translation>در صف‌های واقعی، پروژه این‌ها را نگه می‌داشت: %1.</translation>
+    </message>
+    <message>
       <source>Other units are converted as working time: 8 hours to the day, 5 days to the week, 20 days to the month.</source>
       <translation>واحدهای دیگر بر پایهٔ زمان کاری تبدیل شدند: هر روز ۸ ساعت، هر هفته ۵ روز و هر ماه ۲۰ روز.</translation>
     </message>
@@ -463,6 +591,10 @@
     <message>
       <source>Progress is left out: activities that have begun keep their whole duration.</source>
       <translation>پیشرفت کنار گذاشته شد: فعالیت‌های آغازشده کل مدت خود را نگه می‌دارند.</translation>
+    </message>
+    <message>
+      <source>Progress that cannot be read is taken as not begun.</source>
+      <translation>پیشرفتی که خوانده نشود، شروع‌نشده در نظر گرفته می‌شود.</translation>
     </message>
     <message>
       <source>Project</source>
@@ -529,8 +661,12 @@
       <translation>حذف «%1»</translation>
     </message>
     <message>
-      <source>Resources and their costs are left out: each activity has servers of its own, and each server costs 1.</source>
-      <translation>منابع و هزینه‌هایشان کنار گذاشته شد: هر فعالیت خدمت‌دهنده‌های خودش را دارد و هزینهٔ هر خدمت‌دهنده ۱ است.</translation>
+      <source>Resources are left out: each activity has servers of its own.</source>
+      <translation>منابع کنار گذاشته می‌شوند: هر فعالیت خدمت‌دهنده‌های خودش را دارد.</translation>
+    </message>
+    <message>
+      <source>Resources become teams, which their activities queue for.</source>
+      <translation>منابع به تیم تبدیل می‌شوند و فعالیت‌هایشان برای آن‌ها در صف می‌ایستند.</translation>
     </message>
     <message>
       <source>Row %1</source>
@@ -565,6 +701,18 @@
       <translation>صفر کردن حداقل بار</translation>
     </message>
     <message>
+      <source>Several columns hold predecessors, and all are read.</source>
+      <translation>چند ستون پیش‌نیاز دارند و همه خوانده می‌شوند.</translation>
+    </message>
+    <message>
+      <source>Several columns may hold the durations: %1. Say which does.</source>
+      <translation>چند ستون ممکن است مدت‌ها را داشته باشند: %1. بگویید کدام است.</translation>
+    </message>
+    <message>
+      <source>Several columns may hold the links: %1. Say which does.</source>
+      <translation>چند ستون ممکن است رابطه‌ها را داشته باشند: %1. بگویید کدام است.</translation>
+    </message>
+    <message>
       <source>Some activities have no row in the records. A project that needs one is not finished until it is past it.</source>
       <translation>برخی فعالیت‌ها در سوابق ردیفی ندارند. پروژه‌ای که یکی از آن‌ها را لازم دارد تا از آن نگذرد تمام نشده است.</translation>
     </message>
@@ -575,6 +723,10 @@
     <message>
       <source>Some columns are not used.</source>
       <translation>برخی ستون‌ها به کار نرفته‌اند.</translation>
+    </message>
+    <message>
+      <source>Some columns are told by their content: %1.</source>
+      <translation>برخی ستون‌ها از روی محتوایشان شناخته شده‌اند: %1.</translation>
     </message>
     <message>
       <source>Some kinds in the records are not the project's, and count as not known.</source>
@@ -609,6 +761,10 @@
       <translation>برخی ردیف‌ها تاریخ ندارند و کنار گذاشته می‌شوند.</translation>
     </message>
     <message>
+      <source>Some rows have others indented, grouped or numbered under them, but do not sum them up. They stay activities.</source>
+      <translation>زیر برخی سطرها، سطرهای دیگری تورفته، گروه‌بندی یا شماره‌گذاری شده‌اند، اما آن سطرها خلاصهٔ این‌ها نیستند و فعالیت می‌مانند.</translation>
+    </message>
+    <message>
       <source>Some rows name no project, and count for that of the row above.</source>
       <translation>برخی ردیف‌ها پروژه‌ای را نام نمی‌برند، و از آنِ پروژهٔ ردیف بالا به شمار می‌آیند.</translation>
     </message>
@@ -637,6 +793,10 @@
       <translation>نخست ورودی‌های اندازه‌گیری‌شده را بپذیرید. اگر باز هم انتظار بی‌توضیح ماند، نیروی بیشتر کمکی نمی‌کند، و یک وقفه می‌تواند آن را نشان دهد.</translation>
     </message>
     <message>
+      <source>Tasks end on the day on which others start, so that day does not count.</source>
+      <translation>کارها در روزی تمام می‌شوند که کارهای دیگر شروع می‌شوند، پس آن روز شمرده نمی‌شود.</translation>
+    </message>
+    <message>
       <source>Tasks without a duration become milestones.</source>
       <translation>کارهای بدون مدت نقطهٔ عطف می‌شوند.</translation>
     </message>
@@ -651,6 +811,10 @@
     <message>
       <source>Team “%1” of the baseline</source>
       <translation>تیم «%1» در خط مبنا</translation>
+    </message>
+    <message>
+      <source>Teams and kinds that the file does not describe get the usual entries.</source>
+      <translation>تیم‌ها و نوع‌هایی که پرونده شرح نداده، مقدارهای معمول را می‌گیرند.</translation>
     </message>
     <message>
       <source>That is so on the chain, which leaves out some entries, such as each cv. The real queues may keep the limit.</source>
@@ -801,12 +965,28 @@
       <translation>تاریخ‌ها در چند منطقهٔ زمانی‌اند، و همه به UTC برده می‌شوند.</translation>
     </message>
     <message>
+      <source>The dates are read with the day first.</source>
+      <translation>در تاریخ‌ها نخست روز خوانده می‌شود.</translation>
+    </message>
+    <message>
+      <source>The dates are read with the month first.</source>
+      <translation>در تاریخ‌ها نخست ماه خوانده می‌شود.</translation>
+    </message>
+    <message>
       <source>The dates have no time of day, so each is read as the start of its day.</source>
       <translation>تاریخ‌ها ساعت ندارند، پس هر یک آغاز روز خود خوانده می‌شود.</translation>
     </message>
     <message>
+      <source>The dates may have the day or the month first, and none tells which. Choose the order of the dates.</source>
+      <translation>ممکن است در تاریخ‌ها روز یا ماه اول آمده باشد و هیچ‌کدام این را روشن نمی‌کند. ترتیب تاریخ‌ها را برگزینید.</translation>
+    </message>
+    <message>
       <source>The dates seem to begin with a year of two digits. Save them with four, as in 2026-12-31.</source>
       <translation>به نظر می‌رسد تاریخ‌ها با سال دورقمی آغاز می‌شوند. آن‌ها را با چهار رقم ذخیره کنید، مانند &#x2066;2026-12-31&#x2069;.</translation>
+    </message>
+    <message>
+      <source>The day on which a task ends counts as one of its days.</source>
+      <translation>روزی که کار در آن تمام می‌شود جزو روزهای آن است.</translation>
     </message>
     <message>
       <source>The deadline is %1. It must be above 0.</source>
@@ -833,12 +1013,20 @@
       <translation>آغاز و پایان موهومی کنار گذاشته شد.</translation>
     </message>
     <message>
+      <source>The durations name no unit, and are taken to be in that of the lag “%1”.</source>
+      <translation>مدت‌ها واحد ندارند و واحدِ تأخیرِ «%1» برایشان فرض می‌شود.</translation>
+    </message>
+    <message>
       <source>The encoding “%1” is unknown. Save the file as UTF-8.</source>
       <translation>کدگذاری «%1» ناشناخته است. پرونده را با UTF-8 ذخیره کنید.</translation>
     </message>
     <message>
       <source>The extension of “%1” must be one of %2.</source>
       <translation>پسوند «%1» باید یکی از این‌ها باشد: %2.</translation>
+    </message>
+    <message>
+      <source>The file does not say how much its fixed durations vary, so they get a cv of %1. That is the standard deviation over the mean: 0 is always the same, and 1 is exponential.</source>
+      <translation>پرونده نمی‌گوید مدت‌های ثابتش چقدر تغییر می‌کنند، پس ضریب تغییرات %1 می‌گیرند. این یعنی انحراف معیار تقسیم بر میانگین: ۰ همیشه یکسان است و ۱ نمایی.</translation>
     </message>
     <message>
       <source>The file has format version %1, and this DynPERT reads up to version %2. Open it with a newer DynPERT.</source>
@@ -849,16 +1037,16 @@
       <translation>پرونده نرخ ورود ندارد، پس %1 فرض شد. نرخ خود را با --arrival-rate بدهید.</translation>
     </message>
     <message>
-      <source>The file holds several projects. All but the first are left out.</source>
-      <translation>پرونده چند پروژه دارد. همه جز اولی کنار گذاشته شدند.</translation>
-    </message>
-    <message>
       <source>The file is empty.</source>
       <translation>پرونده خالی است.</translation>
     </message>
     <message>
       <source>The file is not Unicode, and is read as %1. If names look wrong, choose another encoding.</source>
       <translation>پرونده یونیکد نیست و با %1 خوانده شد. اگر نام‌ها نادرست‌اند، کدگذاری دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>The file's own dates run from %1 to %2. That is %3 days, of which %4 are working days from Monday to Friday.</source>
+      <translation>تاریخ‌های خود پرونده از %1 تا %2 است. این %3 روز است که %4 روز آن روز کاری از دوشنبه تا جمعه است.</translation>
     </message>
     <message>
       <source>The hard limit on the change cost</source>
@@ -899,6 +1087,10 @@
     <message>
       <source>The load of “%1” is at most %2, below the least load of %3 that the optimiser must keep. Lower the least load.</source>
       <translation>بار «%1» حداکثر %2 است، کمتر از حداقل بار %3 که بهینه‌ساز باید رعایت کند. حداقل بار را کم کنید.</translation>
+    </message>
+    <message>
+      <source>The longest path as read takes %1, in the unit of the durations and without any queueing.</source>
+      <translation>طولانی‌ترین مسیر، آن‌گونه که خوانده شد، به واحد مدت‌ها و بدون هیچ صفی %1 طول می‌کشد.</translation>
     </message>
     <message>
       <source>The maximum of “%1” must be 0 or more.</source>
@@ -977,6 +1169,10 @@
       <translation>تصویر را نمی‌توان به شکل PNG ذخیره کرد. خروجی SVG بگیرید.</translation>
     </message>
     <message>
+      <source>The plan has more than the limit of 1,000,000 assignments of resources.</source>
+      <translation>برنامه بیش از حدِ ۱٬۰۰۰٬۰۰۰ تخصیص منبع دارد.</translation>
+    </message>
+    <message>
       <source>The plan has more than the limit of 1,000,000 links, counting those that summary tasks pass on.</source>
       <translation>برنامه، با احتساب رابطه‌هایی که از کارهای خلاصه می‌رسد، بیش از حد مجاز ۱٬۰۰۰٬۰۰۰ رابطه دارد.</translation>
     </message>
@@ -987,6 +1183,10 @@
     <message>
       <source>The printer does not accept the pages.</source>
       <translation>چاپگر صفحه‌ها را نمی‌پذیرد.</translation>
+    </message>
+    <message>
+      <source>The progress becomes the project under way “%1”. Activities done: %2. In hand: %3.</source>
+      <translation>پیشرفت به پروژهٔ در جریانِ «%1» تبدیل می‌شود. فعالیت‌های انجام‌شده: %2. در دست انجام: %3.</translation>
     </message>
     <message>
       <source>The project has %1 activities, and the limit is 10,000.</source>
@@ -1007,6 +1207,10 @@
     <message>
       <source>The project has no goals, so there is nothing to optimise. Add one.</source>
       <translation>پروژه آرمانی ندارد، پس چیزی برای بهینه‌سازی نیست. یکی بیفزایید.</translation>
+    </message>
+    <message>
+      <source>The project “%1” is read, and the file's others are left out.</source>
+      <translation>پروژهٔ «%1» خوانده می‌شود و دیگر پروژه‌های پرونده کنار گذاشته می‌شوند.</translation>
     </message>
     <message>
       <source>The projects under way cannot be taken over</source>
@@ -1047,6 +1251,14 @@
     <message>
       <source>The report ends on page %1.</source>
       <translation>گزارش در صفحهٔ %1 تمام می‌شود.</translation>
+    </message>
+    <message>
+      <source>The resources are read from the column “%1”.</source>
+      <translation>منابع از ستون «%1» خوانده می‌شوند.</translation>
+    </message>
+    <message>
+      <source>The resources of summary tasks are left out.</source>
+      <translation>منابع کارهای خلاصه کنار گذاشته می‌شوند.</translation>
     </message>
     <message>
       <source>The rework at “%1” is certain, so no project would ever pass. Enter a chance below 1, such as 0.15.</source>
@@ -1093,12 +1305,24 @@
       <translation>جدول از یکی از حدها می‌گذرد: ۲٬۰۰۰ ستون، ۲٬۰۰۰٬۰۰۰ خانه یا ۲۰۰٬۰۰۰ نویسه در یک خانه.</translation>
     </message>
     <message>
+      <source>The table gives each activity by its two events, as an arc. It comes after those that end where it begins.</source>
+      <translation>جدول هر فعالیت را به صورت بردار با دو رویدادش می‌دهد. هر فعالیت پس از آن‌هایی می‌آید که در رویداد آغازش تمام می‌شوند.</translation>
+    </message>
+    <message>
+      <source>The table has entries that the Markov chain cannot hold, so the project is on the real queues.</source>
+      <translation>جدول مقدارهایی دارد که در زنجیرهٔ مارکوف نمی‌گنجند، پس پروژه روی صف‌های واقعی است.</translation>
+    </message>
+    <message>
       <source>The table has more rows or columns than a workbook holds. Export it as CSV.</source>
       <translation>ردیف‌ها یا ستون‌های جدول از گنجایش کارپوشه بیشتر است. خروجی CSV بگیرید.</translation>
     </message>
     <message>
-      <source>The table has no costs, so each server costs 1.</source>
-      <translation>جدول هزینه ندارد، پس هزینهٔ هر خدمت‌دهنده ۱ است.</translation>
+      <source>The table has no durations, so they are counted from its dates, on the days from Monday to Friday.</source>
+      <translation>جدول مدت ندارد، پس مدت‌ها از تاریخ‌هایش و در روزهای دوشنبه تا جمعه شمرده می‌شوند.</translation>
+    </message>
+    <message>
+      <source>The table has no durations, so they are counted from its dates. Tasks start or end on weekends, so every day counts.</source>
+      <translation>جدول مدت ندارد، پس مدت‌ها از تاریخ‌هایش شمرده می‌شوند. کارهایی در شنبه یا یکشنبه شروع یا تمام می‌شوند، پس همهٔ روزها شمرده می‌شوند.</translation>
     </message>
     <message>
       <source>The table has no ids, so the numbers in links count its activities from 1.</source>
@@ -1149,8 +1373,16 @@
       <translation>کارپوشه خراب است: متن یک خانه نیست.</translation>
     </message>
     <message>
+      <source>The working day is taken as %1, from the earliest time of day to the latest.</source>
+      <translation>روز کاری %1 گرفته می‌شود، از زودترین ساعت تا دیرترین.</translation>
+    </message>
+    <message>
       <source>The working hours must follow each other within one day. Write a night shift in two parts: 00:00-06:00, 22:00-24:00.</source>
       <translation>ساعت‌های کاری باید در یک روز پشت سر هم بیایند. شیفت شب را در دو بخش بنویسید: &#x2066;00:00-06:00, 22:00-24:00&#x2069;.</translation>
+    </message>
+    <message>
+      <source>Their counts and rates are read from the file's table of resources.</source>
+      <translation>تعداد و نرخ آن‌ها از جدول منابعِ پرونده خوانده می‌شود.</translation>
     </message>
     <message>
       <source>There are %1 of them. Export them on their own.</source>
@@ -1213,6 +1445,10 @@
       <translation>زمان‌ها، از جمله مدت‌هایی که واحد ندارند، بر حسب سال است.</translation>
     </message>
     <message>
+      <source>Times are in “%1”, as the table writes them.</source>
+      <translation>زمان‌ها به «%1» هستند، همان‌گونه که جدول نوشته است.</translation>
+    </message>
+    <message>
       <source>Two activities have the id “%1”. Give each its own.</source>
       <translation>دو فعالیت شناسهٔ «%1» دارند. به هر یک شناسهٔ جدا بدهید.</translation>
     </message>
@@ -1237,8 +1473,28 @@
       <translation>به کار بردن «%1»</translation>
     </message>
     <message>
+      <source>Waits, chances, rework and kinds are left out.</source>
+      <translation>وقفه‌ها، احتمال‌ها، دوباره‌کاری و نوع‌ها کنار گذاشته می‌شوند.</translation>
+    </message>
+    <message>
       <source>Where a row has a duration and three estimates, the duration is the mean, and the estimates give the spread for the simulation.</source>
       <translation>اگر ردیفی هم مدت و هم سه برآورد داشته باشد، مدت میانگین است و برآوردها پراکندگی را برای شبیه‌سازی می‌دهند.</translation>
+    </message>
+    <message>
+      <source>Where the file has no rate, a server costs 1.</source>
+      <translation>هرجا پرونده نرخی ندارد، هزینهٔ هر خدمت‌دهنده ۱ است.</translation>
+    </message>
+    <message>
+      <source>With --model queues the project would keep %1.</source>
+      <translation>با &#x2066;--model queues&#x2069; پروژه این‌ها را نگه می‌داشت: %1.</translation>
+    </message>
+    <message>
+      <source>With --model queues, fixed durations get a cv of %1, or that of --cv.</source>
+      <translation>با &#x2066;--model queues&#x2069; مدت‌های ثابت ضریب تغییرات %1 یا مقدار &#x2066;--cv&#x2069; را می‌گیرند.</translation>
+    </message>
+    <message>
+      <source>With all the file's links, lags and leads it would take %1.</source>
+      <translation>با همهٔ رابطه‌ها، تأخیرها و تعجیل‌های پرونده %1 طول می‌کشید.</translation>
     </message>
     <message>
       <source>With its rework, “%1” is done %2 times in a project, on average, and the limit is 100. Lower the chance of rework.</source>
@@ -1337,6 +1593,10 @@
       <translation>در «%1» خوانده نمی‌شود.</translation>
     </message>
     <message>
+      <source>it ends before it starts.</source>
+      <translation>پیش از شروعش تمام می‌شود.</translation>
+    </message>
+    <message>
       <source>it ends where a number or x should follow.</source>
       <translation>جایی تمام می‌شود که باید عدد یا x بیاید.</translation>
     </message>
@@ -1363,6 +1623,10 @@
     <message>
       <source>it has no name. Give it one or, if it is a total, remove it.</source>
       <translation>نام ندارد. به آن نام بدهید یا اگر جمع کل است حذفش کنید.</translation>
+    </message>
+    <message>
+      <source>it is a summary task with links, but nothing shows which rows it holds. Indent them, or add a column “Outline level”.</source>
+      <translation>کار خلاصه‌ای است که رابطه دارد، اما معلوم نیست کدام سطرها را در بر می‌گیرد. آن‌ها را تورفته کنید یا ستون «سطح ساختار» را بیفزایید.</translation>
     </message>
     <message>
       <source>it is empty. Enter a number, or a formula in x.</source>
@@ -1393,6 +1657,10 @@
       <translation>با نرخ ورود %2، برای حفظ حاشیهٔ پایداری &#x2066;ε = %3&#x2069; دست‌کم به %1 %4 نیاز دارد.</translation>
     </message>
     <message>
+      <source>it needs the two events that it leads from and to, as in 1-2.</source>
+      <translation>دو رویداد آغاز و پایانش لازم است، مانند &#x2066;1-2&#x2069;.</translation>
+    </message>
+    <message>
       <source>its %1 is %2 against 0</source>
       <translation>%1 آن %2 است در برابر ۰</translation>
     </message>
@@ -1419,6 +1687,10 @@
     <message>
       <source>its servers and its allocation differ. Use one of the two columns.</source>
       <translation>تعداد خدمت‌دهنده و تخصیص آن فرق دارند. فقط یکی از دو ستون را به کار ببرید.</translation>
+    </message>
+    <message>
+      <source>its unit is “%1”, which is no unit of time such as h, days or weeks.</source>
+      <translation>واحدش «%1» است که واحد زمانی مانند ساعت، روز یا هفته نیست.</translation>
     </message>
     <message>
       <source>job %1 does not list as many successors as it says.</source>
@@ -1541,8 +1813,8 @@
       <translation>ضریب تغییرات ورودها</translation>
     </message>
     <message>
-      <source>the duration “%1” is not in hours, minutes and seconds, as in PT8H0M0S.</source>
-      <translation>مدت «%1» مانند PT8H0M0S بر حسب ساعت، دقیقه و ثانیه نیست.</translation>
+      <source>the duration “%1” is not written like PT8H0M0S or P2D.</source>
+      <translation>مدت «%1» مانند PT8H0M0S یا P2D نوشته نشده است.</translation>
     </message>
     <message>
       <source>the file ends too early. It may have been cut off.</source>
@@ -1577,6 +1849,10 @@
       <translation>نوع‌ها</translation>
     </message>
     <message>
+      <source>the lags as waits</source>
+      <translation>تأخیرها به صورت وقفه</translation>
+    </message>
+    <message>
       <source>the line outside keeps growing. Raise the cap to %1 or more, or add %2.</source>
       <translation>صف بیرون پیوسته بلندتر می‌شود. سقف را به %1 یا بیشتر برسانید یا %2 بیفزایید.</translation>
     </message>
@@ -1593,12 +1869,20 @@
       <translation>سطح «%1» عددی از ۰ تا ۱٬۰۰۰ نیست.</translation>
     </message>
     <message>
+      <source>the progress as a project under way</source>
+      <translation>پیشرفت به صورت پروژهٔ در جریان</translation>
+    </message>
+    <message>
       <source>the project is missing.</source>
       <translation>پروژه نیامده است.</translation>
     </message>
     <message>
       <source>the queues take longer to fill than can be simulated, so the real times may be longer than the simulated ones.</source>
       <translation>پر شدن صف‌ها بیش از توان شبیه‌سازی طول می‌کشد، پس زمان‌های واقعی ممکن است از زمان‌های شبیه‌سازی بلندتر باشد.</translation>
+    </message>
+    <message>
+      <source>the resources as teams</source>
+      <translation>منابع به صورت تیم</translation>
     </message>
     <message>
       <source>the rule</source>
@@ -1627,6 +1911,14 @@
     <message>
       <source>the time spent on “%1” must be 0 or more.</source>
       <translation>زمان صرف‌شده برای «%1» باید ۰ یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>the title must be like “For kind light: mean time”, and end in mean time, cv or chance.</source>
+      <translation>عنوان باید مانند «&#x2066;For kind light: mean time&#x2069;» باشد و به mean time، cv یا chance ختم شود.</translation>
+    </message>
+    <message>
+      <source>the waits, chances, rework and kinds</source>
+      <translation>وقفه‌ها، احتمال‌ها، دوباره‌کاری و نوع‌ها</translation>
     </message>
     <message>
       <source>there are %1 activities, and the limit is 10,000.</source>
@@ -1745,6 +2037,62 @@
       <translation>«%1» واحد ندارد، ولی مدت‌های دیگر دارند. واحد بیفزایید یا واحد جدول را انتخاب کنید.</translation>
     </message>
     <message>
+      <source>“%1” holds events</source>
+      <translation>«%1» رویدادها را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds predecessors</source>
+      <translation>«%1» پیش‌نیازها را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds successors</source>
+      <translation>«%1» پس‌نیازها را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the durations</source>
+      <translation>«%1» مدت‌ها را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the end dates</source>
+      <translation>«%1» تاریخ‌های پایان را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the ids</source>
+      <translation>«%1» شناسه‌ها را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the most likely times</source>
+      <translation>«%1» محتمل‌ترین زمان‌ها را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the names</source>
+      <translation>«%1» نام‌ها را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the optimistic times</source>
+      <translation>«%1» زمان‌های خوش‌بینانه را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the outline</source>
+      <translation>«%1» ساختار را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the pessimistic times</source>
+      <translation>«%1» زمان‌های بدبینانه را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the start dates</source>
+      <translation>«%1» تاریخ‌های شروع را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the types of the links</source>
+      <translation>«%1» نوع رابطه‌ها را دارد</translation>
+    </message>
+    <message>
+      <source>“%1” holds the units of time</source>
+      <translation>«%1» واحدهای زمان را دارد</translation>
+    </message>
+    <message>
       <source>“%1” in row %2 has the day first, and “%3” in row %4 the month. Write all its dates one way.</source>
       <translation>«%1» در ردیف %2 با روز آغاز می‌شود، و «%3» در ردیف %4 با ماه. همهٔ تاریخ‌ها را یکسان بنویسید.</translation>
     </message>
@@ -1809,12 +2157,20 @@
       <translation>«%1» نه عدد است و نه فرمولی مانند &#x2066;2*x + 1&#x2069;.</translation>
     </message>
     <message>
+      <source>“%1” is not a date such as 2026-12-31.</source>
+      <translation>«%1» تاریخی مانند &#x2066;2026-12-31&#x2069; نیست.</translation>
+    </message>
+    <message>
       <source>“%1” is not a date. Write one such as 2026-12-31 14:05.</source>
       <translation>«%1» تاریخ نیست. تاریخی مانند &#x2066;2026-12-31 14:05&#x2069; بنویسید.</translation>
     </message>
     <message>
       <source>“%1” is not a duration such as 5, 5d or 2 weeks.</source>
       <translation>«%1» مدتی مانند ۵، &#x2066;5d&#x2069; یا ۲ هفته نیست.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a lag such as 2, +2d or -50%.</source>
+      <translation>«%1» تأخیری مانند &#x2066;2&#x2069;، &#x2066;+2d&#x2069; یا &#x2066;-50%&#x2069; نیست.</translation>
     </message>
     <message>
       <source>“%1” is not a number that can be used.</source>
@@ -1887,6 +2243,10 @@
     <message>
       <source>“%1” must be true or false, not %2.</source>
       <translation>«%1» باید true یا false باشد، نه %2.</translation>
+    </message>
+    <message>
+      <source>“%1” must have one entry, or one for each of the row's links.</source>
+      <translation>«%1» باید یک مقدار داشته باشد یا برای هر رابطهٔ این سطر یکی.</translation>
     </message>
     <message>
       <source>“%1” needs at least %2 to be stable, but its maximum is %3. Raise the maximum.</source>
@@ -2088,6 +2448,10 @@
       <translation>مدل را با جدول رخدادها بسنج، و پروژه‌های در جریان را از آن بخوان.</translation>
     </message>
     <message>
+      <source>How much fixed durations vary; %1 by default on the queues.</source>
+      <translation>میزان تغییر مدت‌های ثابت؛ پیش‌فرض در صف‌ها %1.</translation>
+    </message>
+    <message>
       <source>If one more arrived now</source>
       <translation>اگر اکنون یکی دیگر برسد</translation>
     </message>
@@ -2110,6 +2474,10 @@
     <message>
       <source>Longest path</source>
       <translation>بلندترین مسیر</translation>
+    </message>
+    <message>
+      <source>Longest path of mean times</source>
+      <translation>طولانی‌ترین مسیرِ میانگین زمان‌ها</translation>
     </message>
     <message>
       <source>Make a project of a table, a schedule or a benchmark.</source>
@@ -2156,6 +2524,10 @@
       <translation>واحد مدت‌های جدول: minute، hour، day، week، month یا year.</translation>
     </message>
     <message>
+      <source>Of a workbook; keep by default.</source>
+      <translation>برای کارپوشه؛ پیش‌فرض keep.</translation>
+    </message>
+    <message>
       <source>Of text that is not Unicode, such as windows-1250.</source>
       <translation>کدگذاری متن غیر یونیکد، مانند windows-1256.</translation>
     </message>
@@ -2170,6 +2542,10 @@
     <message>
       <source>One of %1.</source>
       <translation>یکی از %1.</translation>
+    </message>
+    <message>
+      <source>One of the projects in a Primavera file.</source>
+      <translation>یکی از پروژه‌های پروندهٔ Primavera.</translation>
     </message>
     <message>
       <source>Only these of them, as in mean_time,Repair:cv.</source>
@@ -2190,6 +2566,10 @@
     <message>
       <source>Projects that arrive in each unit of time.</source>
       <translation>تعداد پروژه‌هایی که در هر واحد زمان می‌رسند.</translation>
+    </message>
+    <message>
+      <source>Projects under way</source>
+      <translation>پروژه‌های در جریان</translation>
     </message>
     <message>
       <source>Queueing</source>
@@ -2260,6 +2640,10 @@
       <translation>تیم</translation>
     </message>
     <message>
+      <source>Teams</source>
+      <translation>تیم‌ها</translation>
+    </message>
+    <message>
       <source>The allocation that best attains the file's goals.</source>
       <translation>تخصیصی که بهتر از همه به آرمان‌های پرونده می‌رسد.</translation>
     </message>
@@ -2286,10 +2670,6 @@
     <message>
       <source>The law of a station with several servers, in place of the file's.</source>
       <translation>مدل ایستگاه با چند خدمت‌دهنده، به جای مدل پرونده.</translation>
-    </message>
-    <message>
-      <source>The model that the project is put on; chain by default.</source>
-      <translation>مدلی که پروژه با آن حساب می‌شود؛ پیش‌فرض chain.</translation>
     </message>
     <message>
       <source>The paper's Markov chain or the simulated real queues, in place of the file's model.</source>
@@ -2380,12 +2760,20 @@
       <translation>وقفه‌ها</translation>
     </message>
     <message>
+      <source>Waits among the activities</source>
+      <translation>وقفه‌ها در میان فعالیت‌ها</translation>
+    </message>
+    <message>
       <source>What columns hold, as in A=id,Takes=duration.</source>
       <translation>محتوای ستون‌ها، مانند A=id,Takes=duration.</translation>
     </message>
     <message>
       <source>What columns hold, as in A=project,Began=start.</source>
       <translation>محتوای ستون‌ها، مانند &#x2066;A=project,Began=start&#x2069;.</translation>
+    </message>
+    <message>
+      <source>What shows a table's summary rows.</source>
+      <translation>آنچه سطرهای خلاصهٔ جدول را نشان می‌دهد.</translation>
     </message>
     <message>
       <source>When the projects under way will be done, and what one more can be promised.</source>
@@ -2428,6 +2816,10 @@
       <translation>عددی بیشتر از 0 با ممیز نقطه</translation>
     </message>
     <message>
+      <source>a number from 0 to %1, with a point as its decimal mark</source>
+      <translation>عددی از ۰ تا %1، با نقطه به عنوان ممیز</translation>
+    </message>
+    <message>
       <source>a row that is not empty, or 0</source>
       <translation>ردیفی ناخالی یا 0</translation>
     </message>
@@ -2454,6 +2846,10 @@
     <message>
       <source>best found: the time ran out before the search settled</source>
       <translation>بهترین یافته: زمان پیش از تثبیت جست‌وجو تمام شد</translation>
+    </message>
+    <message>
+      <source>chain by default; queues keeps resources, lags and progress.</source>
+      <translation>پیش‌فرض chain است؛ queues منابع، تأخیرها و پیشرفت را نگه می‌دارد.</translation>
     </message>
     <message>
       <source>converged: the best local optimum from several starts</source>
@@ -4495,10 +4891,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
   <context>
     <name>dynpert::ui::ImportDialog</name>
     <message>
-      <source>&amp;Arrival rate λ</source>
-      <translation>&amp;نرخ ورود λ</translation>
-    </message>
-    <message>
       <source>&amp;Import</source>
       <translation>&amp;وارد کردن</translation>
     </message>
@@ -4507,16 +4899,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>&amp;وارد کردن…</translation>
     </message>
     <message>
+      <source>&amp;Project</source>
+      <translation>&amp;پروژه</translation>
+    </message>
+    <message>
       <source>Ac&amp;tivities</source>
       <translation>&amp;فعالیت‌ها</translation>
     </message>
     <message>
       <source>All files (*)</source>
       <translation>همهٔ پرونده‌ها (*)</translation>
-    </message>
-    <message>
-      <source>Arrival rate</source>
-      <translation>نرخ ورود</translation>
     </message>
     <message>
       <source>C&amp;olumns</source>
@@ -4531,8 +4923,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>وارد کردن برنامه</translation>
     </message>
     <message>
+      <source>Project</source>
+      <translation>پروژه</translation>
+    </message>
+    <message>
       <source>Tables, schedules and benchmarks (%1)</source>
       <translation>جدول‌ها، برنامه‌های زمان‌بندی و مسئله‌های معیار (%1)</translation>
+    </message>
+    <message>
+      <source>Teams</source>
+      <translation>تیم‌ها</translation>
     </message>
     <message>
       <source>The clipboard</source>
@@ -4543,12 +4943,20 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>فعالیت‌های واردشده</translation>
     </message>
     <message>
+      <source>The imported teams</source>
+      <translation>تیم‌های واردشده</translation>
+    </message>
+    <message>
       <source>“%1”</source>
       <translation>«%1»</translation>
     </message>
   </context>
   <context>
     <name>dynpert::ui::ImportReport</name>
+    <message>
+      <source>%L1 more</source>
+      <translation>%L1 مورد دیگر</translation>
+    </message>
     <message>
       <source>; </source>
       <translation>؛ </translation>
@@ -4562,12 +4970,24 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>تخصیص</translation>
     </message>
     <message>
+      <source>CV</source>
+      <translation>ضریب تغییرات</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>هزینه</translation>
     </message>
     <message>
+      <source>Done by</source>
+      <translation>انجام‌دهنده</translation>
+    </message>
+    <message>
       <source>ID</source>
       <translation>شناسه</translation>
+    </message>
+    <message>
+      <source>Its activities</source>
+      <translation>فعالیت‌های آن</translation>
     </message>
     <message>
       <source>MS Project XML</source>
@@ -4598,6 +5018,14 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>خدمت‌دهنده</translation>
     </message>
     <message>
+      <source>Team</source>
+      <translation>تیم</translation>
+    </message>
+    <message>
+      <source>Teams: %L1</source>
+      <translation>تیم‌ها: %L1</translation>
+    </message>
+    <message>
       <source>a GanttProject file</source>
       <translation>پروندهٔ GanttProject</translation>
     </message>
@@ -4626,8 +5054,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>و %L1 مورد دیگر</translation>
     </message>
     <message>
+      <source>its own servers</source>
+      <translation>خدمت‌دهنده‌های خودش</translation>
+    </message>
+    <message>
       <source>milestone</source>
       <translation>نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>nobody: a wait</source>
+      <translation>هیچ‌کس: وقفه</translation>
     </message>
     <message>
       <source>projects per %1. The file has no rate, so enter yours.</source>
@@ -4636,6 +5072,37 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>unit of time</source>
       <translation>واحد زمان</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ImportSettings</name>
+    <message>
+      <source>&amp;Arrival rate λ</source>
+      <translation>&amp;نرخ ورود λ</translation>
+    </message>
+    <message>
+      <source>C&amp;V of fixed durations</source>
+      <translation>&amp;ضریب تغییرات مدت‌های ثابت</translation>
+    </message>
+    <message>
+      <source>How much a duration varies from one project to the next: its standard deviation over its mean. 0 is always the same, and 1 is exponential.</source>
+      <translation>اینکه یک مدت از پروژه‌ای به پروژهٔ دیگر چقدر تغییر می‌کند: انحراف معیارش تقسیم بر میانگینش. ۰ همیشه یکسان است و ۱ نمایی.</translation>
+    </message>
+    <message>
+      <source>Markov chain</source>
+      <translation>زنجیرهٔ مارکوف</translation>
+    </message>
+    <message>
+      <source>Mode&amp;l</source>
+      <translation>مد&amp;ل</translation>
+    </message>
+    <message>
+      <source>Real queues</source>
+      <translation>صف‌های واقعی</translation>
+    </message>
+    <message>
+      <source>The real queues keep the file's resources, lags and progress. The paper's Markov chain leaves them out, and is solved exactly.</source>
+      <translation>صف‌های واقعی منابع، تأخیرها و پیشرفتِ پرونده را نگه می‌دارند. زنجیرهٔ مارکوفِ مقاله آن‌ها را کنار می‌گذارد و دقیق حل می‌شود.</translation>
     </message>
   </context>
   <context>
@@ -4877,6 +5344,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>واحد &amp;مدت</translation>
     </message>
     <message>
+      <source>Active</source>
+      <translation>فعال</translation>
+    </message>
+    <message>
       <source>Allocation</source>
       <translation>تخصیص</translation>
     </message>
@@ -4885,8 +5356,24 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>خودکار</translation>
     </message>
     <message>
+      <source>By dotted ids</source>
+      <translation>با شناسه‌های نقطه‌دار</translation>
+    </message>
+    <message>
+      <source>By groups</source>
+      <translation>با گروه‌ها</translation>
+    </message>
+    <message>
+      <source>By indents</source>
+      <translation>با تورفتگی‌ها</translation>
+    </message>
+    <message>
       <source>CV</source>
       <translation>ضریب تغییرات</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>احتمال</translation>
     </message>
     <message>
       <source>Change cost</source>
@@ -4905,6 +5392,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>هزینهٔ هر خدمت‌دهنده</translation>
     </message>
     <message>
+      <source>Day first (31/12)</source>
+      <translation>نخست روز (&#x2066;31/12&#x2069;)</translation>
+    </message>
+    <message>
       <source>Days</source>
       <translation>روز</translation>
     </message>
@@ -4917,6 +5408,26 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>مدت</translation>
     </message>
     <message>
+      <source>Events (1-2)</source>
+      <translation>رویدادها (&#x2066;1-2&#x2069;)</translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation>پایان</translation>
+    </message>
+    <message>
+      <source>For a kind</source>
+      <translation>برای یک نوع</translation>
+    </message>
+    <message>
+      <source>From event</source>
+      <translation>رویداد آغاز</translation>
+    </message>
+    <message>
+      <source>Hidde&amp;n rows</source>
+      <translation>سطرهای پن&amp;هان</translation>
+    </message>
+    <message>
       <source>Hours</source>
       <translation>ساعت</translation>
     </message>
@@ -4925,8 +5436,24 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>شناسه</translation>
     </message>
     <message>
+      <source>Lag</source>
+      <translation>تأخیر</translation>
+    </message>
+    <message>
+      <source>Leave them out</source>
+      <translation>کنار گذاشته شوند</translation>
+    </message>
+    <message>
+      <source>Link type</source>
+      <translation>نوع رابطه</translation>
+    </message>
+    <message>
       <source>Max</source>
       <translation>بیشینه</translation>
+    </message>
+    <message>
+      <source>Milestone</source>
+      <translation>نقطهٔ عطف</translation>
     </message>
     <message>
       <source>Min</source>
@@ -4941,6 +5468,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>شیوه</translation>
     </message>
     <message>
+      <source>Month first (12/31)</source>
+      <translation>نخست ماه (&#x2066;12/31&#x2069;)</translation>
+    </message>
+    <message>
       <source>Months</source>
       <translation>ماه</translation>
     </message>
@@ -4953,8 +5484,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>نام</translation>
     </message>
     <message>
+      <source>None</source>
+      <translation>هیچ</translation>
+    </message>
+    <message>
       <source>Not used</source>
       <translation>بدون استفاده</translation>
+    </message>
+    <message>
+      <source>O&amp;rder of the dates</source>
+      <translation>تر&amp;تیب تاریخ‌ها</translation>
     </message>
     <message>
       <source>Optimistic</source>
@@ -4963,6 +5502,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Outline level</source>
       <translation>سطح ساختار</translation>
+    </message>
+    <message>
+      <source>Parent</source>
+      <translation>والد</translation>
     </message>
     <message>
       <source>Pessimistic</source>
@@ -4985,16 +5528,64 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>پیش‌نیازها</translation>
     </message>
     <message>
+      <source>Progress</source>
+      <translation>پیشرفت</translation>
+    </message>
+    <message>
+      <source>Read them</source>
+      <translation>خوانده شوند</translation>
+    </message>
+    <message>
+      <source>Rework chance</source>
+      <translation>احتمال دوباره‌کاری</translation>
+    </message>
+    <message>
+      <source>Rework from</source>
+      <translation>دوباره‌کاری از</translation>
+    </message>
+    <message>
       <source>Servers</source>
       <translation>خدمت‌دهنده</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>شروع</translation>
     </message>
     <message>
       <source>Successors</source>
       <translation>پس‌نیازها</translation>
     </message>
     <message>
+      <source>Summar&amp;y rows</source>
+      <translation>سطرهای &amp;خلاصه</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>خلاصه</translation>
+    </message>
+    <message>
+      <source>Team</source>
+      <translation>تیم</translation>
+    </message>
+    <message>
+      <source>To event</source>
+      <translation>رویداد پایان</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>نوع</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>واحد</translation>
+    </message>
+    <message>
       <source>WBS</source>
       <translation>کد WBS</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>وقفه</translation>
     </message>
     <message>
       <source>Weeks</source>
@@ -5426,6 +6017,25 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>With a team's name, both are the team's. A box that is round on the right is a wait, a percentage above a box is its chance, and a dashed arrow is rework.</source>
       <translation>اگر نام تیم آمده باشد، هر دو از آنِ تیم هستند. کادری که سمت راستش گرد است وقفه است، درصد بالای کادر احتمال آن است و پیکان خط‌چین دوباره‌کاری است.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::NetworkPreview</name>
+    <message>
+      <source>Longest path: %1, by mean times and without queueing</source>
+      <translation>طولانی‌ترین مسیر: %1، با میانگین زمان‌ها و بدون صف</translation>
+    </message>
+    <message>
+      <source>No network yet</source>
+      <translation>هنوز شبکه‌ای نیست</translation>
+    </message>
+    <message>
+      <source>The imported network</source>
+      <translation>شبکهٔ واردشده</translation>
+    </message>
+    <message>
+      <source>The network is too large to draw here, so only its longest path is shown.</source>
+      <translation>شبکه برای رسم در اینجا بیش از حد بزرگ است، پس فقط طولانی‌ترین مسیرش نشان داده می‌شود.</translation>
     </message>
   </context>
   <context>

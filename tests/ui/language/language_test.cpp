@@ -1,4 +1,4 @@
-#include "core/import/titles.h"
+#include "core/import/table/titles.h"
 #include "core/io/files.h"
 #include "core/io/wording.h"
 #include "support/suite.h"
