@@ -157,9 +157,9 @@ void ColumnPicker::showCells()
     for (int shown = 0; shown < titles.size(); ++shown) {
         QComboBox* box = makeRoleBox(m_shownColumns[shown]);
         box->setAccessibleName(tr("What the column “%1” holds").arg(titles[shown]));
-        m_cells->setCellWidget(0, shown, box);
         m_cells->resizeColumnToContents(shown);
         m_cells->setColumnWidth(shown, std::min(widest, m_cells->columnWidth(shown)));
+        m_cells->setCellWidget(0, shown, box);
         m_cells->setRowHeight(0, box->sizeHint().height() + 2);
         setTabOrder(std::exchange(previous, box), box);
     }
@@ -172,6 +172,7 @@ QComboBox* ColumnPicker::makeRoleBox(int column)
     box->setObjectName("column" + columnLetters(column));
     box->addItems(m_roleNames);
     box->setMaxVisibleItems(box->count());
+    box->view()->setMinimumWidth(box->sizeHint().width());
     connect(box, &QComboBox::activated, this, [this, column](int role) {
         assign(column, role);
         showRoles();
@@ -186,6 +187,10 @@ void ColumnPicker::showRoles()
         const int role = roleOf(m_shownColumns[shown]);
         auto* box = static_cast<QComboBox*>(m_cells->cellWidget(0, shown));
         box->setCurrentIndex(role);
+        // Room for its own role only. That for the longest would push most columns out of sight.
+        constexpr int roomForArrow = 38;
+        const int needed = box->fontMetrics().horizontalAdvance(box->currentText()) + roomForArrow;
+        m_cells->setColumnWidth(shown, std::max(m_cells->columnWidth(shown), needed));
         for (int row = 1; row < m_cells->rowCount(); ++row)
             m_cells->item(row, shown)->setFlags(role == 0 ? Qt::NoItemFlags : Qt::ItemIsEnabled);
     }

@@ -47,6 +47,7 @@ ImportDialog::ImportDialog(Adopt adopt, QWidget* parent)
     tabs().addTab(m_mapping, tr("C&olumns"));
     tabs().addTab(m_activities, tr("Ac&tivities"));
     tabs().addTab(m_teams, tr("Teams"));
+    m_teams->setElasticColumn(1);
     auto* projectLabel = new QLabel(tr("&Project"));
     projectLabel->setBuddy(m_projects);
     m_projects->setObjectName("project");

@@ -66,7 +66,7 @@ QString ImportReport::counts(const Project& project)
 {
     const QString network =
         tr("Activities: %L1 · Links: %L2").arg(project.activities.size()).arg(importing::linkCount(project));
-    return project.teams.empty() ? network : network + " · " + tr("Teams: %L1").arg(project.teams.size());
+    return project.teams.empty() ? network : tr("%1 · Teams: %L2").arg(network).arg(project.teams.size());
 }
 
 QString ImportReport::rateUnit(const Project& project)
@@ -76,14 +76,21 @@ QString ImportReport::rateUnit(const Project& project)
     return tr("projects per %1. The file has no rate, so enter yours.").arg(unit);
 }
 
+QString ImportReport::shortName(const Activity& activity, int longest)
+{
+    // A wait is known by its place, and the name of a lag would only repeat that.
+    if (activity.isWait)
+        return u'+' + Text::number(importing::plannedTime(activity), 3);
+    return Text::abridged(QString::fromStdString(activity.label()).simplified(), longest);
+}
+
 QString ImportReport::longestPath(const importing::Draft& draft)
 {
     constexpr qsizetype namedAtEachEnd = 3;
     constexpr int longestName = 20;
     QStringList names;
     for (const int a : draft.longestPath.activities)
-        names.append(Text::abridged(QString::fromStdString(draft.project.activities[a].label()).simplified(),
-                                    longestName));
+        names.append(shortName(draft.project.activities[a], longestName));
     if (names.size() > 2 * namedAtEachEnd + 1)
         names = names.first(namedAtEachEnd)
                 << tr("%L1 more").arg(names.size() - 2 * namedAtEachEnd) << names.last(namedAtEachEnd);
@@ -150,7 +157,7 @@ Sheet ImportReport::teams(const Project& project)
 
 QString ImportReport::list(const Notes& notes)
 {
-    constexpr std::size_t mostPlaces = 100;
+    constexpr std::size_t mostPlaces = 40;
     QString items;
     for (const Note& note : notes.all()) {
         items += "<li>" + translated(note.text).toHtmlEscaped();

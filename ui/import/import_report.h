@@ -18,6 +18,8 @@ public:
     /// What stands after the arrival rate, such as "projects per day".
     static QString rateUnit(const Project& project);
 
+    /// Of a wait, "+2".
+    static QString shortName(const Activity& activity, int longest);
     /// "Survey → Weld → Paint", with the middle of a long one left out.
     static QString longestPath(const importing::Draft& draft);
 

@@ -5,6 +5,7 @@
 #include "ui/common/view_layout.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/import/import_report.h"
+#include "ui/import/source_dialog.h"
 
 #include <QLabel>
 
@@ -20,16 +21,14 @@ constexpr std::size_t mostDrawnLinks = 10'000;
 Diagram::Node previewNodeOf(const Activity& activity, const Units& units)
 {
     constexpr int longestName = 14;
-    const QString label = QString::fromStdString(activity.label()).simplified();
     const double time = importing::plannedTime(activity);
-    const QString timeText = Text::number(time, 3);
-    QString text = QStringLiteral("◆ ") + Text::abridged(label, longestName);
-    // A lag is known by its place, and its name would only repeat that.
-    if (activity.isWait)
-        text = u'+' + timeText;
-    else if (time > 0)
-        text = Text::abridged(label, longestName) + u'\n' + timeText;
-    return {text, label + u'\n' + Text::figure(Objective::Mean, time, units)};
+    QString text = ImportReport::shortName(activity, longestName);
+    if (time == 0)
+        text.prepend(QStringLiteral("◆ "));
+    else if (!activity.isWait)
+        text += u'\n' + Text::number(time, 3);
+    return {text,
+            QString::fromStdString(activity.label()) + u'\n' + Text::figure(Objective::Mean, time, units)};
 }
 
 } // namespace
@@ -41,6 +40,7 @@ NetworkPreview::NetworkPreview(QWidget* parent)
     QFont bold = font();
     bold.setBold(true);
     m_length->setFont(bold);
+    m_length->setMinimumHeight(SourceDialog::paneTitleHeight);
     m_view->setFrameShape(QFrame::StyledPanel);
     m_view->setAlwaysShowsAll(true);
     auto* head = new QHBoxLayout;
@@ -48,7 +48,8 @@ NetworkPreview::NetworkPreview(QWidget* parent)
     head->addWidget(actionButtons(*m_view));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->setSpacing(2);
+    layout->setSpacing(0);
+    m_caption->setContentsMargins(0, 3, 0, 0);
     layout->addLayout(head);
     layout->addWidget(m_view, 1);
     layout->addWidget(m_caption);

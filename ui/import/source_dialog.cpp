@@ -12,7 +12,6 @@
 #include <QSplitter>
 #include <QTabWidget>
 #include <QTextBrowser>
-#include <QToolButton>
 
 namespace dynpert::ui {
 namespace {
@@ -86,14 +85,18 @@ void SourceDialog::arrange(const Parts& parts, std::vector<JobBase*> jobs)
     foot->addWidget(m_busy);
     foot->addWidget(buttons);
 
-    constexpr double shareOfPicture = 0.58;
-    // As high as the picture's row of buttons, so that the two frames begin at one height.
-    m_listTitle->setMinimumHeight(QToolButton().sizeHint().height() + 2);
-    QWidget* list = stacked({m_listTitle, m_list});
-    list->layout()->setSpacing(2);
+    constexpr int shareOfPicture = 58;
+    m_listTitle->setMinimumHeight(paneTitleHeight);
+    auto* lower = new QWidget;
+    auto* panes = new QHBoxLayout(lower);
+    panes->setContentsMargins(0, 4, 0, 0);
+    panes->setSpacing(10);
+    if (parts.picture)
+        panes->addWidget(parts.picture, shareOfPicture);
+    panes->addWidget(stacked({m_listTitle, m_list}), 100 - shareOfPicture);
     auto* body = new QSplitter(Qt::Vertical);
     body->addWidget(m_tabs);
-    body->addWidget(parts.picture ? sideBySide(parts.picture, list, shareOfPicture) : list);
+    body->addWidget(lower);
     body->setChildrenCollapsible(false);
     body->setSizes(parts.picture ? QList{4'700, 5'300} : QList{6'000, 4'000});
 

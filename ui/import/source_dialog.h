@@ -22,6 +22,9 @@ class SourceDialog : public QDialog {
     Q_OBJECT
 
 public:
+    /// Of the titles above the list and the picture, so that their frames begin at one height.
+    static constexpr int paneTitleHeight = 28;
+
     bool isBusy() const;
 
     /// While the result is still being worked out, it waits for that.

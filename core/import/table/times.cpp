@@ -102,11 +102,24 @@ void TableTimes::findUnit()
     });
     if (named.empty() && m_bareUnit == chosen && !m_rows.isVerbatim())
         findUnknownUnit();
+    if (named.empty() && !m_bareUnit && durationsCountTheDays())
+        m_bareUnit = TimeUnit::Day;
     m_unit = m_bareUnit;
     if (!m_unit && !named.empty())
         m_unit = named.size() == 1 ? *named.begin() : TimeUnit::Day;
     if (!m_bareUnit && named.contains(TimeUnit::Day))
         m_bareUnit = TimeUnit::Day;
+}
+
+bool TableTimes::durationsCountTheDays() const
+{
+    int matches = 0;
+    for (int row = 0; row < m_rows.size() && m_dates.unit() == TimeUnit::Day; ++row) {
+        if (m_dates.span(row) &&
+            machineNumber(m_numbers.entry(row, Column::Duration)) == m_dates.duration(row))
+            ++matches;
+    }
+    return 2 * matches > m_rows.size();
 }
 
 void TableTimes::findUnknownUnit()

@@ -30,6 +30,8 @@ public:
 private:
     void findUnit();
     void findUnknownUnit();
+    /// Whether most of them are the days from their row's start to its end.
+    bool durationsCountTheDays() const;
     std::optional<TimeUnit> unitOfBareTime(int row, int column) const;
     std::string timeIn(int row, int column, QString text);
     /// The three estimates that one cell holds; none where it holds something else.
