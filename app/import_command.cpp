@@ -20,7 +20,8 @@ inline constexpr auto keywords<TimeUnit> = importing::timeUnitWords;
 template <>
 inline constexpr std::array keywords<importing::DecimalMark>{"point", "comma"};
 template <>
-inline constexpr std::array keywords<importing::OutlineSign>{"none", "ids", "indents", "groups"};
+inline constexpr std::array keywords<importing::OutlineSign>{"none",   "ids",  "indents",
+                                                             "groups", "bold", "dates"};
 template <>
 inline constexpr std::array keywords<importing::HiddenRows>{"keep", "skip"};
 
@@ -173,7 +174,10 @@ Command importCommand()
                 {"columns", Cli::tr("What columns hold, as in A=id,Takes=duration."), "LIST"},
                 {"unit", Cli::tr("Of a table's durations: minute, hour, day, week, month or year."), "UNIT"},
                 {"decimal", Cli::tr("A table's decimal mark."), "point|comma"},
-                {"outline", Cli::tr("What shows a table's summary rows."), "none|ids|indents|groups"},
+                {"outline",
+                 Cli::tr("What shows a table's summary rows: %1.")
+                     .arg(QString::fromStdString(keywordList<OutlineSign>())),
+                 "SIGN"},
                 {"hidden-rows", Cli::tr("Of a workbook; keep by default."), "keep|skip"}} +
                 tableOptions(),
             runImport};

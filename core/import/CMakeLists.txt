@@ -40,10 +40,12 @@ dynpert_add_core_library(import
     table/guess_times.cpp
     table/guessing.cpp
     table/link_cells.cpp
+    table/link_trial.cpp
     table/mapping.cpp
     table/mapping_notes.cpp
     table/numbers.cpp
     table/outline.cpp
+    table/outline_signs.cpp
     table/row_ids.cpp
     table/row_links.cpp
     table/rows.cpp

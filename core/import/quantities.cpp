@@ -96,7 +96,9 @@ std::vector<TimePart> timeParts(const QString& text, std::optional<DecimalMark> 
     std::vector<TimePart> parts;
     qsizetype end = 0;
     for (const QRegularExpressionMatch& match : part.globalMatch(text)) {
-        const QString word = match.captured(2).toLower();
+        QString word = match.captured(2).toLower();
+        if (word == u"m" && !parts.empty() && parts.back().unit == TimeUnit::Hour)
+            word = QStringLiteral("min");
         if (word == u"m")
             throw Refusal(
                 Message::tr("“%1” can be minutes or months. Write “min” or “mo”.").arg(shown(text)));

@@ -18,8 +18,9 @@ struct SheetCell {
     };
     QString text;
     Kind kind = Kind::Text;
-    int indent = 0;            ///< in spaces
-    bool isClock = false;      ///< a Date shown as hours and minutes alone, so it may be a length of time
+    int indent = 0;       ///< in spaces
+    bool isClock = false; ///< a Date shown as hours and minutes alone, so it may be a length of time
+    bool isBold = false;
     bool isMergedDown = false; ///< it repeats the cell above, with which it is merged
 
     bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }

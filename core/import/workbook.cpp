@@ -75,6 +75,7 @@ private:
 
 struct CellStyle {
     NumberFormat format;
+    bool isBold = false;
     int indent = 0; ///< in spaces
 };
 
@@ -251,10 +252,20 @@ private:
         if (xml.is("numFmts")) {
             xml.children(
                 [&] { m_formats.insert(xml.attribute("numFmtId").toInt(), xml.attribute("formatCode")); });
+        } else if (xml.is("fonts")) {
+            xml.children([&] {
+                m_boldFonts.append(false);
+                xml.children([&] {
+                    if (xml.is("b"))
+                        m_boldFonts.back() =
+                            xml.attribute("val").isEmpty() || isXmlTrue(xml.attribute("val"));
+                });
+            });
         } else if (xml.is("cellXfs")) {
             xml.children([&] {
                 const int id = xml.attribute("numFmtId").toInt();
-                CellStyle style{numberFormatOf(id, m_formats.value(id))};
+                CellStyle style{numberFormatOf(id, m_formats.value(id)),
+                                m_boldFonts.value(xml.attribute("fontId").toInt())};
                 xml.children([&] {
                     constexpr int spacesInStep = 3;
                     constexpr int mostSteps = 250;
@@ -281,6 +292,7 @@ private:
             SheetCell cell = readCell(xml, style.format);
             if (cell.isBlank())
                 return;
+            cell.isBold = style.isBold;
             cell.indent = style.indent + indentOf(cell.text);
             row.isTooWide = row.isTooWide || column >= most::columns;
             if (row.isTooWide)
@@ -340,6 +352,7 @@ private:
     std::vector<std::pair<QString, QString>> m_sheets; ///< the name and the path of each
     QStringList m_strings;
     QHash<int, QString> m_formats;
+    QList<bool> m_boldFonts;
     QList<CellStyle> m_styles;
     double m_firstSerial = 0;
 };

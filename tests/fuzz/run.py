@@ -25,13 +25,21 @@ def unpacked(path: Path) -> bytes:
         return b"\f".join(name.encode() + b"\f" + archive.read(name) for name in archive.namelist())
 
 
+TABLES = [
+    b"Activity,Time\n1-2,4\n1-3,2\n2-3,0\n3-4,1",
+    b"ID  Name     After  Days\nA   Dig pit         2\nB   Fill     A      1-2-9",
+    b"ID,Time,After,Type,Lag,Owner,Progress\nA,2d,,,,Jo[50%],100\nB,3,A,SS,50%,Al;Jo,20\n\nName,Count,Rate\nJo,2,$9/h",
+    b"ID,Predecessors,Mean time,Cost,Allocation,Change cost,Mode,Team,Wait,Chance,Rework chance,Rework from,"
+    b"For kind a: cv\n1,,2,0,,1,servers,t,,0.5,,,0.2\n2,1,1,0,,1,servers,,yes,,0.1,1,\n\n"
+    b"Team,Name,Cost,Allocation,Min,Max,Change cost\nt,T,2*x,3,1,5,1\n\nKind,Name,Share,Deadline,Priority\na,,1,9,0",
+]
 SEEDS = {
-    "delimited": files("import/*.csv", "import/*.tsv"),
-    "workbook": files("import/*.xlsx"),
-    "workbookParts": [unpacked(DATA / "import/refit.xlsx")],
-    "msProject": files("import/*.xml"),
+    "delimited": files("import/*.csv", "import/*.tsv", "import/troubles/*.csv", "import/troubles/*.txt") + TABLES,
+    "workbook": files("import/**/*.xlsx"),
+    "workbookParts": [unpacked(path) for path in sorted(DATA.glob("import/**/*.xlsx"))],
+    "msProject": files("import/**/*.xml"),
     "ganttProject": files("import/*.gan"),
-    "primavera": files("import/*.xer"),
+    "primavera": files("import/**/*.xer"),
     "psplib": files("import/*.sm"),
     "patterson": files("import/*.rcp"),
     "projectFile": files("cases/bad-*.dynpert", "formats/*.dynpert", "cases/*-1-disrupted.dynpert"),

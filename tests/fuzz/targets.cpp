@@ -37,11 +37,10 @@ QByteArray bytesOf(std::string_view input)
 }
 
 /// What is accepted must be a valid project that overloads no station, and can be saved and opened.
-void check(const std::function<Source()>& read)
+void check(const Source& source, TimeModel timeModel)
 {
     const std::optional<Draft> draft = unlessRefused([&] {
-        const Source source = read();
-        Draft staffed = draftOf(source, guessChoice(source));
+        Draft staffed = draftOf(source, guessChoice(source), {timeModel});
         staff(staffed, staffed.project.arrivalRate);
         return staffed;
     });
@@ -50,8 +49,17 @@ void check(const std::function<Source()>& read)
     const Model model(draft->project);
     for (const Station& station : model.stations(model.currentAllocation()))
         require(!station.isOverloaded(), "an imported station is overloaded");
-    require(parseProject(serializeProject(draft->project)).project.activities.size() == model.size(),
+    const Project opened = parseProject(serializeProject(draft->project)).project;
+    require(opened.activities.size() == model.size() && opened.teams.size() == draft->project.teams.size(),
             "an import does not open again");
+}
+
+void check(const std::function<Source()>& read)
+{
+    if (const std::optional<Source> source = unlessRefused(read)) {
+        check(*source, TimeModel::Chain);
+        check(*source, TimeModel::Queues);
+    }
 }
 
 void importFile(std::string_view input, const char* name)

@@ -40,10 +40,10 @@ MappingEditor::MappingEditor(QWidget* parent)
       m_decimalMark(addOption("decimalMark", tr("Decimal &mark"),
                               {tr("Automatic"), tr("Point (1.5)"), tr("Comma (1,5)")},
                               m_choice.mapping.settings.decimalMark)),
-      m_outline(
-          addOption("outline", tr("Summar&y rows"),
-                    {tr("Automatic"), tr("None"), tr("By dotted ids"), tr("By indents"), tr("By groups")},
-                    m_choice.mapping.settings.outline))
+      m_outline(addOption("outline", tr("Summar&y rows"),
+                          {tr("Automatic"), tr("None"), tr("By dotted ids"), tr("By indents"),
+                           tr("By groups"), tr("By bold rows"), tr("By dates")},
+                          m_choice.mapping.settings.outline))
 {
     beginOptionRow();
     m_dateOrder = addOption("dateOrder", tr("O&rder of the dates"),

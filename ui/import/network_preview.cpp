@@ -114,6 +114,7 @@ void NetworkPreview::showDrawing()
     if (drawing)
         m_view->setLights(drawing->longestPath);
     m_caption->setText(drawing ? drawing->caption : QString());
+    m_caption->setVisible(drawing != nullptr);
     setDimmed(*m_view, !m_drawing.isCurrent());
 }
 

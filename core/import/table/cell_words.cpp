@@ -48,6 +48,20 @@ bool isTotalWord(const QString& text)
     return words.has(text);
 }
 
+bool mentionsTotal(const QString& text)
+{
+    static const QRegularExpression stem(
+        QStringLiteral("total|gesamt|summe|projectduration|projektdauer|итого|合计|جمع"));
+    constexpr qsizetype longestLabel = 60;
+    return text.size() <= longestLabel && wordKey(text).contains(stem);
+}
+
+bool isConjunction(const QString& text)
+{
+    static const QStringList words = QStringLiteral("y e i ja en og och ve és").split(u' ');
+    return words.contains(text);
+}
+
 bool isMilestoneWord(const QString& text)
 {
     static const Vocabulary words(
@@ -117,6 +131,26 @@ bool looksLikeId(const QString& text)
         QStringLiteral(R"(^(?:\p{L}{1,2}|\p{L}{0,3}[-_.]?\d[\d.-]*\p{L}?)$)"));
     constexpr qsizetype longestCode = 16;
     return text.size() <= longestCode && code.match(text).hasMatch();
+}
+
+bool isEarlierCode(const QString& one, const QString& other)
+{
+    const bool byLength = !one.contains(u'.') && !other.contains(u'.') && one.size() != other.size();
+    return byLength ? one.size() < other.size() : one < other;
+}
+
+QStringList codesLeading(const QStringList& names)
+{
+    static const QRegularExpression form(
+        QStringLiteral(R"(^(\p{Lu}\d{0,4}|\d{1,4}(?:\.\d{1,2})?)(?:[.:)] *| +)[^\s\d])"));
+    QStringList codes;
+    for (const QString& name : names) {
+        const QString code = form.match(plainText(QStringView(name).left(20))).captured(1);
+        if (code.isEmpty() || (!codes.isEmpty() && !isEarlierCode(codes.back(), code)))
+            return {};
+        codes.append(code);
+    }
+    return codes;
 }
 
 QString withoutRoundingNoise(const QString& text)

@@ -61,15 +61,17 @@ bool ColumnSample::holdsTimes() const
     return 2 * std::ssize(values()) > m_filled;
 }
 
+int ColumnSample::repeats() const
+{
+    const auto merged = std::ranges::count(m_cells, true, &SheetCell::isMergedDown);
+    const QSet<QString> distinct(m_texts.begin(), m_texts.end());
+    return std::max(0, static_cast<int>(m_filled - merged - distinct.size()));
+}
+
 bool ColumnSample::isUnique() const
 {
-    constexpr double leastDistinct = 0.75;
-    int merged = 0;
-    for (const SheetCell* cell : m_cells)
-        merged += cell->isMergedDown ? 1 : 0;
-    const QSet<QString> distinct(m_texts.begin(), m_texts.end());
-    return 2 * m_filled > size() &&
-           static_cast<double>(distinct.size()) >= leastDistinct * (m_filled - merged);
+    constexpr int cellsForEachSlip = 4;
+    return 2 * m_filled > size() && repeats() * cellsForEachSlip <= m_filled;
 }
 
 bool ColumnSample::isRising() const

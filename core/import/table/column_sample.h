@@ -33,6 +33,8 @@ public:
     int count(const std::function<bool(const QString&)>& test) const;
 
     bool holdsTimes() const;
+    /// How many of the filled cells are like an earlier one, merged cells aside.
+    int repeats() const;
     /// Whether all but a few of its cells differ. Those few may be slips, which reading will then name.
     bool isUnique() const;
     /// Whether it holds only numbers, each above the one before.

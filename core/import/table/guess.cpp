@@ -4,6 +4,7 @@
 #include "core/import/table/extent.h"
 #include "core/import/table/guessing.h"
 #include "core/import/table/link_cells.h"
+#include "core/io/plain_text.h"
 
 #include <numeric>
 
@@ -77,7 +78,8 @@ bool bearsOut(const ColumnSample& sample, Column role)
     case Column::Milestone:
     case Column::Summary:
     case Column::Wait:
-        return sample.isMostly([](const QString& text) { return flagIn(text).has_value(); });
+        return sample.isMostly([](const QString& text) { return flagIn(text).has_value(); }) &&
+               std::ranges::all_of(sample.values(), [](double number) { return number <= 1; });
     case Column::Type:
         return sample.count(
                    [](const QString& text) { return isMilestoneWord(text) || isSummaryWord(text); }) > 0;
@@ -106,13 +108,17 @@ Column titledRole(const Guessing& guessing, int column)
 {
     const Meaning& meaning = guessing.meaning(column);
     // In a table that DynPERT wrote, the id of a team may be any text.
-    if (meaning.role == Column::Team && guessing.title(column) == u"Team" && isWrittenByDynPert(guessing))
+    if (meaning.role == Column::Team && wordKey(guessing.title(column)) == u"team" &&
+        isWrittenByDynPert(guessing))
         return Column::Team;
     if (meaning.role == Column::Servers && mayHeadTeams(guessing.title(column)) &&
         bearsOut(guessing.sample(column), Column::Team))
         return Column::Team;
     if (meaning.role == Column::Type && bearsOut(guessing.sample(column), Column::LinkType))
         return Column::LinkType;
+    // Issue trackers call the name a summary.
+    if (meaning.role == Column::Summary && !bearsOut(guessing.sample(column), Column::Summary))
+        return guessing.sample(column).isMostly(CellContent::Sort::Words) ? Column::Name : Column::Unused;
     return !meaning.isLoose() || bearsOut(guessing.sample(column), meaning.role) ? meaning.role
                                                                                  : Column::Unused;
 }
@@ -136,6 +142,33 @@ void applyTitles(Guessing& guessing)
         else if (isFree)
             guessing.assignByTitle(column, role);
     }
+}
+
+/// "Durée prévue" and "Durée réelle" both only suggest durations.
+void doubtRivalDurations(Guessing& guessing)
+{
+    const int chosen = guessing.mapping().find(Column::Duration);
+    if (chosen < 0 || guessing.isGiven(chosen) || !guessing.meaning(chosen).isLoose())
+        return;
+    Doubt doubt{Column::Duration};
+    for (int column = 0; column < guessing.sheet().columns; ++column) {
+        if (!guessing.isGiven(column) && guessing.meaning(column).rank == guessing.meaning(chosen).rank &&
+            titledRole(guessing, column) == Column::Duration)
+            doubt.columns.push_back(column);
+    }
+    if (doubt.columns.size() < 2)
+        return;
+    guessing.assignByTitle(chosen, Column::Unused);
+    guessing.addDoubt(std::move(doubt));
+}
+
+/// A unit is that of the numbers before it, which may be quantities and not the durations.
+void dropUnitOfQuantities(Guessing& guessing)
+{
+    const int unit = guessing.mapping().find(Column::Unit);
+    if (unit > 0 && !guessing.isGiven(unit) && guessing.mapping().columns[unit - 1] == Column::Unused &&
+        guessing.sample(unit - 1).holdsTimes() && guessing.mapping().doubts.empty())
+        guessing.assignByTitle(unit, Column::Unused);
 }
 
 /// In textbooks "Activity" heads the letters, and "Description" the names.
@@ -203,13 +236,16 @@ Mapping guessMapping(const Sheet& sheet, int header, const GivenColumns& given)
     tellLettersFromNames(guessing);
     guessBy(guessing, Column::Unit,
             [](const ColumnSample& sample) { return sample.isAll(namesUnit) && !sample.isAll(looksLikeId); });
-    guessEvents(guessing);
+    guessEvents(guessing, Evidence::Titles);
     guessLinks(guessing);
+    guessEvents(guessing, Evidence::Content);
     if (guessing.mapping().hasLinks())
         guessBy(guessing, Column::LinkType,
                 [](const ColumnSample& sample) { return sample.isAll(namesLinkKinds); });
     guessBy(guessing, Column::Wbs, [](const ColumnSample& sample) { return sample.numbersAnOutline(); });
     guessTimes(guessing);
+    doubtRivalDurations(guessing);
+    dropUnitOfQuantities(guessing);
     guessBy(guessing, Column::Name, holdsNames);
     return guessing.mapping();
 }

@@ -60,38 +60,53 @@ bool guessEventsInOneColumn(Guessing& guessing)
     return false;
 }
 
-void guessEventsInTwoColumns(Guessing& guessing)
+bool haveEventTitles(const Guessing& guessing, int from)
 {
     const auto isTitled = [&](int column, Column event, Column date) {
         const Column role = guessing.meaning(column).role;
         return !guessing.isGiven(column) && guessing.mapping().columns[column] == Column::Unused &&
                (role == event || role == date);
     };
-    constexpr int fewestUntitledArcs = 3;
+    return isTitled(from, Column::FromEvent, Column::Start) &&
+           isTitled(from + 1, Column::ToEvent, Column::Finish);
+}
+
+/// Without titles, events fill every row, stand before the times, and are not two of three estimates.
+bool mayBeUntitledEvents(const Guessing& guessing, int from)
+{
+    constexpr int fewestArcs = 3;
     const auto isFull = [&](int column) {
         return guessing.sample(column).filled() == guessing.sample(column).size();
     };
-    const auto leavesTimes = [&](int from, int to) {
-        return guessing.mapping().hasTimes() || std::ranges::any_of(guessing.openColumns(), [&](int column) {
-                   return column != from && column != to && isFull(column) &&
-                          guessing.sample(column).holdsTimes();
-               });
-    };
+    // The ids that the search for links has settled on may be the first events.
+    const bool isFree = guessing.isOpen(from) || (guessing.mapping().columns[from] == Column::Id &&
+                                                  guessing.mapping().byContent.contains(from));
+    if (!isFree || !guessing.isOpen(from + 1) || !isFull(from) || !isFull(from + 1) ||
+        guessing.sample(from).size() < fewestArcs)
+        return false;
+    if (guessing.mapping().hasTimes())
+        return std::max(guessing.mapping().find(Column::Duration), guessing.mapping().find(Column::Likely)) >
+               from;
+    const bool followsIds = from > 0 && guessing.mapping().columns[from - 1] != Column::Unused;
+    return !(followsIds && holdEstimates(guessing, from)) &&
+           std::ranges::any_of(guessing.openColumns(), [&](int column) {
+               return column > from + 1 && isFull(column) && guessing.sample(column).holdsTimes();
+           });
+}
+
+void guessEventsInTwoColumns(Guessing& guessing, Evidence evidence)
+{
     for (int from = 0; from + 1 < std::min(guessing.sheet().columns, guessedColumns); ++from) {
         const int to = from + 1;
-        const bool hasTitles =
-            isTitled(from, Column::FromEvent, Column::Start) && isTitled(to, Column::ToEvent, Column::Finish);
-        const bool mayDoWithout = guessing.isOpen(from) && guessing.isOpen(to) && isFull(from) &&
-                                  isFull(to) && leavesTimes(from, to) &&
-                                  guessing.sample(from).size() >= fewestUntitledArcs;
-        if (!(hasTitles || mayDoWithout) || !guessing.sample(from).isAll(looksLikeId) ||
-            !guessing.sample(to).isAll(looksLikeId) ||
+        const bool isUntitled = evidence == Evidence::Content;
+        if (!(isUntitled ? mayBeUntitledEvents(guessing, from) : haveEventTitles(guessing, from)) ||
+            !guessing.sample(from).isAll(looksLikeId) || !guessing.sample(to).isAll(looksLikeId) ||
             guessing.sample(from).isMostly(CellContent::Sort::Date))
             continue;
         const auto pairIn = [from, to](const SheetRow& row) {
             return eventPairOf(row[from].text, row[to].text);
         };
-        if (rowsFormNetwork(guessing, !hasTitles, pairIn) && !spanAnotherColumn(guessing, from, to)) {
+        if (rowsFormNetwork(guessing, isUntitled, pairIn) && !spanAnotherColumn(guessing, from, to)) {
             guessing.assignByContent(from, Column::FromEvent);
             guessing.assignByContent(to, Column::ToEvent);
             return;
@@ -101,14 +116,16 @@ void guessEventsInTwoColumns(Guessing& guessing)
 
 } // namespace
 
-void guessEvents(Guessing& guessing)
+void guessEvents(Guessing& guessing, Evidence evidence)
 {
     const Mapping& mapping = guessing.mapping();
     const bool statesLinks = std::ranges::any_of(linkColumns, [&](Column role) {
         return mapping.has(role) && guessing.sample(mapping.find(role)).filled() > 0;
     });
-    if (!statesLinks && !mapping.hasEvents() && !guessEventsInOneColumn(guessing))
-        guessEventsInTwoColumns(guessing);
+    if (statesLinks || mapping.hasEvents() ||
+        (evidence == Evidence::Titles && guessEventsInOneColumn(guessing)))
+        return;
+    guessEventsInTwoColumns(guessing, evidence);
 }
 
 } // namespace dynpert::importing

@@ -1,8 +1,6 @@
 #include "core/import/table/cell_words.h"
-#include "core/import/table/guessing.h"
-#include "core/import/table/link_cells.h"
+#include "core/import/table/link_trial.h"
 #include "core/io/plain_text.h"
-#include "core/model/links.h"
 
 namespace dynpert::importing {
 namespace {
@@ -13,43 +11,6 @@ struct RowKey {
     Column role = Column::Id;
 };
 
-/// What comes of reading a column's first cells as links.
-struct LinkTrial {
-    int column = 0;
-    int cells = 0; ///< that say more than "none"
-    int resolved = 0;
-    int upward = 0; ///< links to a row above
-    int downward = 0;
-    int roots = 0; ///< rows without links
-    bool isAcyclic = true;
-    bool isPlainNumbers = true; ///< no cell is a list or a word, so the column may as well hold amounts
-    bool hasBlanks = false;
-    std::set<int> targets;
-
-    bool isMostlyResolved() const { return 2 * resolved > cells; }
-    Column role() const { return upward >= downward ? Column::Predecessors : Column::Successors; }
-
-    /// A slip in one cell must not hide the column, or its links would be lost without a word.
-    bool showsLinks() const
-    {
-        if (cells == 0 || roots == 0 || !isAcyclic)
-            return false;
-        if (!isPlainNumbers)
-            return 3 * resolved >= 2 * cells;
-        // Counts of people and marks of 0 and 1 are made of small ids too, but they name the same few.
-        const bool leadsOneWay = 10 * std::max(upward, downward) >= 9 * (upward + downward);
-        const int rows = cells + roots;
-        return 5 * resolved >= 4 * cells && leadsOneWay && 3 * std::ssize(targets) >= cells &&
-               (hasBlanks ? 3 : 2) * cells >= rows;
-    }
-
-    /// The higher, the less likely the column holds anything else.
-    std::pair<int, bool> weight() const
-    {
-        return {isPlainNumbers ? (hasBlanks ? 1 : 0) : 2, upward >= downward};
-    }
-};
-
 class LinkGuesser {
 public:
     explicit LinkGuesser(Guessing& guessing) : m_guessing(guessing), m_mapping(guessing.mapping()) {}
@@ -57,15 +18,15 @@ public:
     void run()
     {
         const std::vector<RowKey> keys = possibleKeys();
-        if (m_mapping.hasLinks() && matchTitledLinks(keys))
+        const auto findsLinks = [this](const RowKey& key) {
+            return !m_mapping.hasEvents() && findLinks(key);
+        };
+        if ((m_mapping.hasLinks() && matchTitledLinks(keys)) || std::ranges::any_of(keys, findsLinks))
             return;
-        for (const RowKey& key : keys) {
-            if (!m_mapping.hasEvents() && findLinks(key))
-                return;
-        }
+        // With no links to bear it out, a column must have no repeat at all.
         const RowKey& first = keys.front();
         if (first.column >= 0 && first.role == Column::Id && isLikeIds(first.column) &&
-            leavesTimes(first.column))
+            m_guessing.sample(first.column).repeats() == 0 && leavesTimes(first.column))
             adopt(first);
     }
 
@@ -123,57 +84,65 @@ private:
         return likely;
     }
 
-    LinkCells cellsFor(const RowKey& key) const
+    QStringList textsOf(int column) const
     {
-        const int nameColumn = m_mapping.find(Column::Name);
-        const bool namesAreIds =
-            key.column < 0 && nameColumn >= 0 && m_guessing.sample(nameColumn).isAll(looksLikeId);
-        QStringList ids;
-        QStringList names;
+        QStringList texts;
         for (const SheetRow* row : m_guessing.rows()) {
-            const SheetCell& id = (*row)[namesAreIds ? nameColumn : key.column];
-            const SheetCell& name = (*row)[nameColumn];
-            if (key.column < 0 && !namesAreIds)
-                ids.append(QString::number(ids.size() + 1));
-            else
-                ids.append(id.isMergedDown ? QString() : id.text.simplified());
-            names.append(name.isMergedDown ? QString() : name.text);
+            // A task that takes several rows is named in its first.
+            const SheetCell& cell = (*row)[column];
+            const bool isRepeat =
+                cell.isMergedDown ||
+                (!texts.isEmpty() && cell.text == (*m_guessing.rows()[texts.size() - 1])[column].text);
+            texts.append(isRepeat ? QString() : cell.text.simplified());
         }
-        return {ids, names};
+        return texts;
     }
 
-    LinkTrial tryColumn(const LinkCells& cells, int column) const
+    /// The ids that the reader will give the rows.
+    QStringList idsFor(const RowKey& key) const
     {
-        constexpr int failuresToGiveUp = 20;
-        const ColumnSample& sample = m_guessing.sample(column);
-        LinkTrial trial{column};
-        Links before(m_guessing.rows().size());
-        for (int place = 0; place < sample.size(); ++place) {
-            const int row = m_guessing.sampledRows()[place];
-            const auto links = sample.isFilled(place) ? cells.tryToRead(sample.cell(place).text)
-                                                      : std::optional(std::vector<CellLink>());
-            trial.hasBlanks = trial.hasBlanks || !sample.isFilled(place);
-            if (links && links->empty()) {
-                ++trial.roots;
-                continue;
-            }
-            ++trial.cells;
-            if (!links && trial.cells - 2 * trial.resolved > failuresToGiveUp)
-                break;
-            if (!links)
-                continue;
-            ++trial.resolved;
-            trial.isPlainNumbers = trial.isPlainNumbers && links->size() == 1 &&
-                                   sample.content(place).sort == CellContent::Sort::Number;
-            for (const CellLink& link : *links) {
-                trial.upward += link.task < row ? 1 : 0;
-                trial.downward += link.task > row ? 1 : 0;
-                trial.targets.insert(link.task);
-                before[row].push_back(link.task);
+        if (key.column >= 0 && key.role == Column::Id)
+            return textsOf(key.column);
+        const int nameColumn = key.column >= 0 ? key.column : m_mapping.find(Column::Name);
+        if (nameColumn >= 0 && m_guessing.sample(nameColumn).isAll(looksLikeId))
+            return textsOf(nameColumn);
+        QStringList ids = codesLeading(textsOf(nameColumn));
+        while (key.column < 0 && ids.size() < std::ssize(m_guessing.rows()))
+            ids.append(QString::number(ids.size() + 1));
+        return ids;
+    }
+
+    LinkCells cellsFor(const RowKey& key) const
+    {
+        return {idsFor(key), textsOf(key.role == Column::Name ? key.column : m_mapping.find(Column::Name))};
+    }
+
+    /// Rows follow the work as a rule, so links lead up to predecessors. Falling ids show the reverse order.
+    Column roleOf(const LinkTrial& trial, const RowKey& key) const
+    {
+        QStringList ids = idsFor(key);
+        ids.removeAll(QString());
+        const bool areFalling = ids.size() > 2 && std::is_sorted(ids.crbegin(), ids.crend(), isEarlierCode);
+        return (trial.upward >= trial.downward) != areFalling ? Column::Predecessors : Column::Successors;
+    }
+
+    /// Beside the links, a column that sends runs of rows to a row above them names their summary tasks.
+    void findParents(const LinkCells& cells)
+    {
+        for (const int column :
+             m_mapping.has(Column::Parent) ? std::vector<int>() : m_guessing.openColumns()) {
+            const LinkTrial trial = tryAsLinks(m_guessing, cells, column);
+            const auto isFollowedByChild = [&](int row) {
+                return row + 1 < std::ssize(m_guessing.rows()) &&
+                       !(*m_guessing.rows()[row + 1])[column].isBlank();
+            };
+            if (trial.resolved == trial.cells && trial.upward == trial.cells && trial.hasBlanks &&
+                !trial.targets.empty() && trial.cells >= 2 * std::ssize(trial.targets) &&
+                std::ranges::all_of(trial.targets, isFollowedByChild)) {
+                m_guessing.assignByContent(column, Column::Parent);
+                return;
             }
         }
-        trial.isAcyclic = topologicalOrder(before).size() == before.size();
-        return trial;
     }
 
     void adopt(const RowKey& key)
@@ -190,7 +159,7 @@ private:
         std::optional<LinkTrial> best;
         RowKey chosen = keys.front();
         for (const RowKey& key : keys) {
-            const LinkTrial trial = tryColumn(cellsFor(key), column);
+            const LinkTrial trial = tryAsLinks(m_guessing, cellsFor(key), column);
             if (!best || (trial.isMostlyResolved() && trial.isAcyclic)) {
                 best = trial;
                 chosen = key;
@@ -210,6 +179,7 @@ private:
             if (m_mapping.has(role) && !m_guessing.isGiven(role))
                 addFurtherColumns(cells, m_mapping.find(role));
         }
+        findParents(cells);
         return true;
     }
 
@@ -243,7 +213,7 @@ private:
             if (m_guessing.meaning(column).role != role && !isNext)
                 continue;
             // Under a title of its own, a column of bare numbers is as likely a count of something.
-            const LinkTrial trial = tryColumn(cells, column);
+            const LinkTrial trial = tryAsLinks(m_guessing, cells, column);
             const bool mayBeAmounts =
                 trial.isPlainNumbers && !own.isEmpty() && !m_guessing.meaning(column).isKnown;
             if (trial.isMostlyResolved() && trial.isAcyclic && !mayBeAmounts && leavesTimes(column))
@@ -289,9 +259,16 @@ private:
         const LinkCells cells = cellsFor(key);
         std::vector<LinkTrial> fitting;
         for (const int column : columns) {
-            if (column == key.column || !leavesTimes(column, key.column))
+            // A first column that counts 0, 1, 2 is the index of a data frame.
+            const bool isIndex = column == 0 && m_guessing.sample(column).isRising();
+            if (column == key.column || isIndex || !leavesTimes(column, key.column))
                 continue;
-            if (const LinkTrial trial = tryColumn(cells, column); trial.showsLinks())
+            const LinkTrial trial = tryAsLinks(m_guessing, cells, column);
+            // Where the other titles are known, a full column of small numbers more likely counts something.
+            const bool isUnsure = trial.isPlainNumbers && !trial.hasBlanks && m_mapping.hasTimes();
+            if (trial.showsLinks() && isUnsure)
+                m_guessing.addUnsureLinks(column);
+            else if (trial.showsLinks())
                 fitting.push_back(trial);
         }
         if (fitting.empty())
@@ -302,15 +279,15 @@ private:
         while (best != fitting.begin() && std::prev(best)->column + 1 == best->column &&
                continues(best->column) && std::prev(best)->hasBlanks)
             --best;
-        m_guessing.assignByContent(best->column, best->role());
+        const Column role = roleOf(*best, key);
+        m_guessing.assignByContent(best->column, role);
         addFurtherColumns(cells, best->column);
-        Doubt doubt{best->role(), {best->column}};
+        Doubt doubt{role, {best->column}};
         for (const LinkTrial& other : fitting) {
             if (m_mapping.columns[other.column] != Column::Unused || other.weight() != best->weight())
                 continue;
-            if (other.column > 0 && m_mapping.columns[other.column - 1] == best->role() &&
-                continues(other.column))
-                m_guessing.assignByContent(other.column, best->role());
+            if (other.column > 0 && m_mapping.columns[other.column - 1] == role && continues(other.column))
+                m_guessing.assignByContent(other.column, role);
             else
                 doubt.columns.push_back(other.column);
         }

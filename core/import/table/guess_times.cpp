@@ -49,22 +49,6 @@ bool countsTheDays(const Guessing& guessing, int column)
     return 2 * matches > numbers.size();
 }
 
-/// Whether the three rise from left to right in every row, and stay of one size.
-bool areEstimates(const Guessing& guessing, const std::array<int, 3>& columns)
-{
-    constexpr double widestRatio = 20;
-    bool rises = false;
-    for (int row = 0; row < guessing.sample(columns[0]).size(); ++row) {
-        const auto [low, likely, high] = std::array{guessing.sample(columns[0]).content(row).value,
-                                                    guessing.sample(columns[1]).content(row).value,
-                                                    guessing.sample(columns[2]).content(row).value};
-        if (low > likely || likely > high || high > widestRatio * likely)
-            return false;
-        rises = rises || low < high;
-    }
-    return rises;
-}
-
 bool guessEstimates(Guessing& guessing, const std::vector<int>& candidates)
 {
     const auto mayBe = [&](int column, Column role) {
@@ -73,7 +57,7 @@ bool guessEstimates(Guessing& guessing, const std::vector<int>& candidates)
     };
     for (int first = 0; first + 2 < std::min(guessing.sheet().columns, guessedColumns); ++first) {
         const std::array columns{first, first + 1, first + 2};
-        if (!std::ranges::equal(columns, estimateColumns, mayBe) || !areEstimates(guessing, columns))
+        if (!std::ranges::equal(columns, estimateColumns, mayBe) || !holdEstimates(guessing, first))
             continue;
         for (std::size_t i = 0; i < columns.size(); ++i) {
             if (!guessing.mapping().has(estimateColumns[i]))
@@ -126,6 +110,21 @@ void preferDurations(const Guessing& guessing, std::vector<int>& columns)
 }
 
 } // namespace
+
+bool holdEstimates(const Guessing& guessing, int first)
+{
+    constexpr double widestRatio = 20;
+    bool rises = false;
+    for (int row = 0; row < guessing.sample(first).size(); ++row) {
+        const double low = guessing.sample(first).content(row).value;
+        const double likely = guessing.sample(first + 1).content(row).value;
+        const double high = guessing.sample(first + 2).content(row).value;
+        if (low > likely || likely > high || high > widestRatio * likely)
+            return false;
+        rises = rises || low < high;
+    }
+    return rises;
+}
 
 void guessTimes(Guessing& guessing)
 {

@@ -34,6 +34,7 @@ public:
     void assignByContent(int column, Column role);
     /// Takes its role off a column whose title has misled, and opens it to a guess.
     void reopen(int column);
+    void addUnsureLinks(int column) { m_mapping.unsureLinks.insert(column); }
     void addDoubt(Doubt doubt) { m_mapping.doubts.push_back(std::move(doubt)); }
 
 private:
@@ -50,8 +51,12 @@ private:
 
 /// Finds the ids and the links, which must fit each other.
 void guessLinks(Guessing& guessing);
-/// Finds the events of an activity-on-arc table.
-void guessEvents(Guessing& guessing);
+/// Finds the events of an activity-on-arc table, unless it has links. Two columns of bare numbers form a
+/// network by chance too often to be trusted before the links have been looked for.
+enum class Evidence { Titles, Content };
+void guessEvents(Guessing& guessing, Evidence evidence);
+/// Whether the three columns from `first` on rise from left to right in every row, and stay of one size.
+bool holdEstimates(const Guessing& guessing, int first);
 /// Finds the start and end dates, and then the durations or the three estimates.
 void guessTimes(Guessing& guessing);
 

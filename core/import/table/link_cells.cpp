@@ -185,6 +185,11 @@ void LinkCells::readList(const QString& text, std::size_t level, Reading& readin
         // A piece that is an id stands alone in a list, which spares long lists the search.
         if (level == 0 && m_ids.contains(joined(1)))
             count = 1;
+        const bool isBetweenWords = level + 1 == separators.size() && first > 0 && first + 1 < pieces.size();
+        if (isBetweenWords && isConjunction(joined(1)) && !m_ids.contains(joined(1))) {
+            ++first;
+            continue;
+        }
         std::optional<CellLink> link;
         while (count > 0 && !(link = entry(joined(count))))
             --count;
@@ -204,7 +209,10 @@ LinkCells::Reading LinkCells::readCell(const QString& cell) const
     if (isPlaceholder(plainText(text)) || text == u"0" || wordKey(text.left(9)) == u"start")
         return {};
     if (text.startsWith(u'[') && text.endsWith(u']'))
-        text = text.mid(1, text.size() - 2);
+        text = text.mid(1, text.size() - 2).trimmed();
+    // As a Python program writes its lists.
+    if (text.size() > 1 && text.startsWith(u'\'') && text.endsWith(u'\'') && !text.contains(u'"'))
+        text.replace(u'\'', u'"');
 
     // An id that holds a separator is written in quotes.
     Reading reading;

@@ -16,6 +16,7 @@ void Mapping::assign(int column, Column role)
         std::ranges::replace(columns, role, Column::Unused);
     columns[column] = role;
     byContent.erase(column);
+    unsureLinks.erase(column);
     std::erase_if(doubts, [&](const Doubt& doubt) {
         const bool isSettledByOne = std::ranges::count(doubt.columns, column) > 0 && mayRepeat(doubt.role);
         return doubt.role == role || isSettledByOne;

@@ -8,7 +8,7 @@
 namespace dynpert::importing {
 
 /// What shows which rows are summary tasks.
-enum class OutlineSign { None, Ids, Indents, Groups };
+enum class OutlineSign { None, Ids, Indents, Groups, Bold, Dates };
 enum class HiddenRows { Keep, Skip };
 
 /// The user's answers to what is otherwise told from the table's cells.
@@ -39,6 +39,7 @@ struct Mapping {
     std::vector<Column> columns; ///< of each column of the sheet
     std::set<int> byContent;     ///< the columns whose role no sure title or user has given
     std::vector<Doubt> doubts;   ///< the user must settle each
+    std::set<int> unsureLinks;   ///< unused columns that could be read as links, on too little evidence
     TableSettings settings;
 
     /// The first column that holds `role`, or -1.

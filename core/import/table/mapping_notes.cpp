@@ -39,6 +39,7 @@ std::optional<Message> guessOf(Column role)
         return Message::tr("“%1” holds events");
     case Column::Wbs:
     case Column::Level:
+    case Column::Parent:
         return Message::tr("“%1” holds the outline");
     default:
         return std::nullopt;
@@ -89,6 +90,12 @@ void noteGuesses(const Sheet& sheet, const Mapping& mapping, Notes& notes)
     }
     if (!guesses.empty())
         notes.add(Message::tr("Some columns are told by their content: %1.").arg(guesses));
+    for (const int column : mapping.unsureLinks) {
+        if (!mapping.hasLinks() && mapping.columns[column] == Column::Unused)
+            notes.add(Message::tr("Some numbers would also fit as predecessors, but are not read so. If they "
+                                  "are, say that their column holds them."),
+                      shown(columnName(sheet, mapping.header, column)));
+    }
 }
 
 } // namespace dynpert::importing

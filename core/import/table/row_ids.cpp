@@ -31,19 +31,29 @@ Column idColumn(const TableRows& rows)
     return Column::Unused;
 }
 
+QStringList codesInNames(const TableRows& rows)
+{
+    QStringList names;
+    for (int row = 0; row < rows.size(); ++row)
+        names.append(rows.cell(row, Column::Name).text);
+    return codesLeading(names);
+}
+
 } // namespace
 
 RowIds readRowIds(const TableRows& rows)
 {
     const Column idRole = idColumn(rows);
+    const QStringList codes =
+        idRole == Column::Unused && rows.mapping().hasLinks() ? codesInNames(rows) : QStringList();
     RowIds read{QStringList(rows.size()), QStringList(rows.size()),
-                idRole == Column::Unused && !rows.mapping().hasEvents()};
+                idRole == Column::Unused && !rows.mapping().hasEvents() && codes.isEmpty()};
     QHash<QString, int> rowOf;
     const auto text = [&](int row, Column role) {
         return rows.inColumn(rows.columnOf(role), [&] { return rows.text(row, role); });
     };
     const auto readRow = [&](int row) {
-        QString id = read.countRows ? QString::number(row + 1) : text(row, idRole);
+        QString id = read.countRows ? QString::number(row + 1) : codes.value(row, text(row, idRole));
         if (!rows.isVerbatim())
             id = withoutRoundingNoise(id);
         if (idRole != Column::Name)

@@ -59,13 +59,13 @@ TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
             m_rows.push_back(&row);
         }
     }
-    if (endsInUnnamedTotal()) {
-        std::ranges::find(m_lines, size() - 1, &Line::row)->row = -1;
-        m_rows.pop_back();
-    }
+    if (!isVerbatim())
+        setAsideTotals();
     for (const Line& line : m_lines) {
         if (line.row < 0)
             notes.add(headingsAreLeftOut(), placeOf(*line.cells, line.cells->firstFilledColumn()));
+        else
+            m_lineOf.push_back(static_cast<int>(&line - m_lines.data()));
     }
     checkFieldCounts();
     noteColumns(notes);
@@ -197,9 +197,11 @@ bool TableRows::isUnitsRow(const SheetRow& row) const
 bool TableRows::isRemark(const SheetRow& row) const
 {
     const auto filled = [&](Column role) { return !row[columnOf(role)].isBlank(); };
-    if (hasLinks(row) || filled(Column::Mode))
-        return false;
     const QString& id = row[columnOf(Column::Id)].text;
+    // A row of totals may sum up a column of numbered links too.
+    const bool sumsLinks = isTotalWord(id) && contentOf(row[columnOf(Column::Predecessors)]).isQuantity();
+    if ((hasLinks(row) && !sumsLinks) || filled(Column::Mode))
+        return false;
     const bool saysTotal =
         isTotalWord(row[row.firstFilledColumn()].text) || isTotalWord(row[columnOf(Column::Name)].text);
     if (isTotalWord(id) || (id.isEmpty() && saysTotal))
@@ -210,13 +212,23 @@ bool TableRows::isRemark(const SheetRow& row) const
     return isBare(row) && !mayBeSummary;
 }
 
-/// A task whose own cells are merged over several rows has a further link or resource in each.
+/// A task may take a row for each of its links or resources. Its own cells are then merged over those rows,
+/// repeated in them, or left empty.
 bool TableRows::continuesTask(const SheetRow& row) const
 {
-    const auto isOwn = [&](Column role) { return says(row, role) && !row[columnOf(role)].isMergedDown; };
-    return !m_lines.empty() && m_lines.back().row >= 0 &&
-           row[columnOf(has(Column::Id) ? Column::Id : Column::Name)].isMergedDown && !isOwn(Column::Name) &&
-           !isOwn(Column::Start) && std::ranges::none_of(timeColumns, isOwn);
+    if (m_lines.empty() || m_lines.back().row < 0 || isVerbatim())
+        return false;
+    const auto addsNothing = [&](Column role) {
+        const SheetCell& own = row[columnOf(role)];
+        return own.isBlank() || own.isMergedDown || own.text == (*m_rows.back())[columnOf(role)].text;
+    };
+    constexpr std::array identity{Column::Id, Column::Name, Column::Start, Column::Wbs};
+    const SheetCell& key = row[columnOf(has(Column::Id) ? Column::Id : Column::Name)];
+    // Without ids, two rows of one name may be two tasks.
+    const bool isSameTask =
+        key.isMergedDown || (hasLinks(row) && (key.isBlank() ? !hasTime(row) : has(Column::Id)));
+    return isSameTask && std::ranges::all_of(identity, addsNothing) &&
+           std::ranges::all_of(timeColumns, addsNothing);
 }
 
 void TableRows::joinToLastTask(const SheetRow& row)
@@ -228,7 +240,9 @@ void TableRows::joinToLastTask(const SheetRow& row)
                                Column::Team};
     for (int column = 0; column < std::ssize(row.cells); ++column) {
         const SheetCell& more = row[column];
-        if (more.isBlank() || more.isMergedDown || !isAmong(m_mapping.columns[column], lists))
+        if (more.isBlank() || more.isMergedDown ||
+            (more.text == task[column].text && m_mapping.columns[column] == Column::Team) ||
+            !isAmong(m_mapping.columns[column], lists))
             continue;
         task.cells.resize(std::max<std::size_t>(task.cells.size(), column + 1));
         SheetCell& list = task.cells[column];
@@ -238,20 +252,39 @@ void TableRows::joinToLastTask(const SheetRow& row)
     }
 }
 
-/// In any language, a last row with a word for an id and the sum of the others for a duration is a total.
-bool TableRows::endsInUnnamedTotal() const
+/// A total has no links, and two of three signs: the sum of the durations above it, a word for it, and a
+/// place among ids that it does not look like.
+void TableRows::setAsideTotals()
 {
-    constexpr int fewestRows = 3;
-    const int last = size() - 1;
-    const auto hasId = [this](int row) { return looksLikeId(plainText(cell(row, Column::Id).text)); };
-    if (size() < fewestRows || isVerbatim() || hasLinks(*m_rows[last]) || hasId(last) || !hasId(0) ||
-        !hasId(last - 1))
-        return false;
-    double sum = 0;
-    for (int row = 0; row < last; ++row)
-        sum += contentOf(cell(row, Column::Duration)).value;
     constexpr double roundingOfSums = 1e-9;
-    return sum > 0 && std::abs(contentOf(cell(last, Column::Duration)).value - sum) <= roundingOfSums * sum;
+    const Column key = has(Column::Id) ? Column::Id : Column::Name;
+    const auto hasId = [&](const SheetRow& row) { return looksLikeId(plainText(row[columnOf(key)].text)); };
+    const bool idsAreCodes = size() > 2 && hasId(*m_rows[0]) && hasId(*m_rows[1]);
+    const std::vector<const SheetRow*> candidates = std::exchange(m_rows, {});
+    double sumOfAll = 0;
+    double sumOfPart = 0; // since the last heading or total
+    for (Line& line : m_lines) {
+        if (line.row < 0) {
+            sumOfPart = 0;
+            continue;
+        }
+        const SheetRow& row = *candidates[line.row];
+        const double own = contentOf(row[columnOf(Column::Duration)]).value;
+        const auto isOwn = [own](double sum) {
+            return sum > 0 && std::abs(own - sum) <= roundingOfSums * sum;
+        };
+        const bool isSum = isOwn(sumOfAll) || isOwn(sumOfPart);
+        const bool isOdd = idsAreCodes && !hasId(row);
+        const bool isTotal = own > 0 && (isSum || isOdd) && !hasLinks(row) &&
+                             ((isSum && isOdd && size() > 1) || mentionsTotal(row[columnOf(key)].text) ||
+                              mentionsTotal(row[columnOf(Column::Name)].text));
+        line.row = isTotal ? -1 : size();
+        sumOfPart = isTotal ? 0 : sumOfPart + own;
+        if (isTotal)
+            continue;
+        sumOfAll += own;
+        m_rows.push_back(&row);
+    }
 }
 
 /// A separator within a cell that is not in quotes, as in `A,B` or `2,5`, shifts the rest of its row.

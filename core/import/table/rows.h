@@ -23,6 +23,7 @@ public:
 
     int size() const { return static_cast<int>(m_rows.size()); }
     const std::vector<Line>& lines() const { return m_lines; }
+    int lineOf(int row) const { return m_lineOf[row]; }
     /// The index of the sheet's first row that is not the table's.
     int end() const { return m_end; }
     const Sheet& sheet() const { return m_sheet; }
@@ -80,7 +81,7 @@ private:
     bool isRemark(const SheetRow& row) const;
     bool continuesTask(const SheetRow& row) const;
     void joinToLastTask(const SheetRow& row);
-    bool endsInUnnamedTotal() const;
+    void setAsideTotals();
     void checkFieldCounts() const;
     void noteColumns(Notes& notes) const;
 
@@ -92,6 +93,7 @@ private:
     bool m_isTimedByDates = false;
     std::vector<Line> m_lines;
     std::vector<const SheetRow*> m_rows;
+    std::vector<int> m_lineOf;     ///< by row
     std::deque<SheetRow> m_joined; ///< the tasks that take several rows
     SheetRow m_units;
 };

@@ -13,7 +13,8 @@ namespace {
 
 QString resourceKey(const QString& name)
 {
-    return plainText(name).simplified().toCaseFolded();
+    const QString key = plainText(name).simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
+    return key.chopped(key.endsWith(u'.') ? 1 : 0);
 }
 
 /// One entry of a cell: "Joiner", "Joiner[200%]", "2 x Joiner", or the material "Sand[3 t]".

@@ -74,8 +74,7 @@ private:
 /// Each of these returns whether the block is a table of its sort.
 bool readTeams(const Block& block, SideTables& found)
 {
-    if (block.column("team") != 0 || !block.has("allocation") || !block.has("changecost") ||
-        !found.teams.empty())
+    if (!block.has("team") || !block.has("allocation") || !block.has("changecost") || !found.teams.empty())
         return false;
     for (const SheetRow& row : block.rows()) {
         const std::string cost = block.text(row, "cost");
@@ -91,7 +90,7 @@ bool readTeams(const Block& block, SideTables& found)
 
 bool readKinds(const Block& block, SideTables& found)
 {
-    if (block.column("kind") != 0 || !block.has("share") || !block.has("priority") || !found.kinds.empty())
+    if (!block.has("kind") || !block.has("share") || !block.has("priority") || !found.kinds.empty())
         return false;
     for (const SheetRow& row : block.rows())
         found.kinds.push_back({.id = block.text(row, "kind"),
@@ -131,10 +130,10 @@ std::optional<TimeUnit> unitOfRateTitle(const QString& title)
 bool readResources(const Block& block, const Sheet& sheet, SideTables& found)
 {
     const int name = block.column("resourcename resource resources team teams crew trade name role ressource "
-                                  "ressourcenname nombre nom نام منبع");
+                                  "ressourcenname equipe equipo nombre nom نام منبع");
     const int count =
         block.column("maxunits count available availability capacity headcount people size servers "
-                     "staff quantity number units anzahl maxeinheiten تعداد");
+                     "staff quantity number units anzahl effectif cantidad maxeinheiten تعداد");
     const int rate =
         block.column("standardrate stdrate rate hourlyrate dailyrate dayrate weeklyrate rateperhour "
                      "rateperday rateperweek costperhour costperday costperweek standardsatz "

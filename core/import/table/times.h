@@ -12,6 +12,7 @@ class TableTimes {
 public:
     TableTimes(const TableRows& rows, const TableNumbers& numbers, const TableDates& dates, Notes& notes);
 
+    const TableDates& dates() const { return m_dates; }
     /// Of the result; empty where the table names none that is known.
     std::optional<TimeUnit> unit() const { return m_unit; }
     /// As the project shows it.

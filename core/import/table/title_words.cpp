@@ -22,7 +22,8 @@ QHash<QString, Meaning> sureTitles()
          "activitydescription taskdescription description bezeichnung beschreibung شرح"},
         {Column::Predecessors,
          "predecessors predecessor immediatepredecessors immediatepredecessor predecessorids predecessorid "
-         "predecessoractivities predecessoractivity preds pred dependson dependencies dependency depends "
+         "predecessoractivities predecessoractivity preds pred dependson dependencies dependency deps "
+         "depends "
          "after "
          "precededby precedingactivities precedingactivity prerequisites prerequisite requires blockedby "
          "follows "
@@ -31,7 +32,7 @@ QHash<QString, Meaning> sureTitles()
          "poprzedniki предшественники 前置任务 紧前工作 先行タスク پیشنیاز پیشنیازها"},
         {Column::Successors,
          "successors successor immediatesuccessors immediatesuccessor succ followedby precedes "
-         "before blocks nachfolger successeurs sucesoras последователи 紧后工作 پسنیاز پسنیازها"},
+         "before blocks blocking nachfolger successeurs sucesoras последователи 紧后工作 پسنیاز پسنیازها"},
         {Column::Duration,
          "meantime duration meanduration expectedtime expectedduration originalduration plannedduration "
          "estimatedduration estimatedtime estduration activitytime activityduration taskduration tasktime "
@@ -79,7 +80,8 @@ QHash<QString, Meaning> sureTitles()
                          "marge critical priority "
                          "prioritat rank risk variance sd stddev standarddeviation budget price quantity qty "
                          "weight notes note "
-                         "comment comments remarks weblink assignments taskmode color colour week sprint"}};
+                         "comment comments remarks weblink assignments taskmode color colour week floor zone "
+                         "area category class sprint"}};
     return indexOfSpellings<Meaning>(spellings);
 }
 
@@ -113,11 +115,12 @@ QHash<QString, Meaning> looseTitles()
          "مسئول"},
         {Column::Progress,
          "percentcomplete complete completion progress percentdone done completed fortschritt "
-         "abgeschlossen avancement acheve progreso avance completado progresso 完成百分比 پیشرفت "
+         "abgeschlossen avancement avancee 완료 acheve progreso avance completado progresso 完成百分比 "
+         "پیشرفت "
          "درصدپیشرفت status activitystatus state estado statut وضعیت"},
         {Column::LinkType,
          "linktype dependencytype relationship relationshiptype relation verknupfungsart نوعرابطه"},
-        {Column::Lag, "lag laglead leadlag zeitabstand versatz decalage desfase تأخیر"},
+        {Column::Lag, "lag laglead leadlag zeitabstand versatz wartezeit decalage desfase تأخیر"},
         {Column::Events, "event ij arc arrow node ereignisse رویدادها"},
         {Column::Level, "level indent indentlevel ebene niveau nivel livello уровень سطح"},
         {Column::Parent, "parent parentid parenttask parenttaskid ubergeordnet والد"},
@@ -167,9 +170,9 @@ Column roleOfWords(const QStringList& words)
         {Column::Type, "type"},
         {Column::Unit, "unit"},
         {Column::Progress, "complet progress"},
-        {Column::Optimistic, "optimist ottimist оптимист"},
-        {Column::Pessimistic, "pessimist pesimist пессимист"},
-        {Column::Likely, "likely probab provav wahrscheinlich вероятн"},
+        {Column::Optimistic, "optimis ottimist оптимист"},
+        {Column::Pessimistic, "pessimis pesimis пессимист"},
+        {Column::Likely, "likely realisti probab provav wahrscheinlich вероятн"},
         {Column::Predecessors, "predec preced prereq depend anteced anteces vorganger предшеств"},
         {Column::Successors, "success sucesor nachfolg"},
         {Column::Duration, "durat durac duree dauer"},
@@ -197,10 +200,17 @@ std::optional<Meaning> meaningOfWords(const QStringList& words)
 {
     constexpr int wordRank = 2 * Meaning::looseRank;
     // These turn a title into that of something else: "Crash duration", "Unique ID predecessors".
-    if (hasStem(words, "actual remaining crash variance slack float unique count cost price budget"))
+    if (namesCrashTime(words) ||
+        hasStem(words, "actual remaining variance slack float unique count cost price budget"))
         return Meaning{};
-    const Column role = roleOfWords(words);
-    return role == Column::Unused ? std::nullopt : std::optional(Meaning{role, wordRank});
+    if (const Column role = roleOfWords(words); role != Column::Unused)
+        return Meaning{role, hasStem(words, "normal plan") ? wordRank - 1 : wordRank};
+    return hasStem(words, "risk priorit categor") ? std::optional(Meaning{}) : std::nullopt;
+}
+
+bool namesCrashTime(const QStringList& words)
+{
+    return hasStem(words, "crash acceler aceler verkurz beschleunig reduc reduit reduz intensiv");
 }
 
 } // namespace dynpert::importing

@@ -10,4 +10,7 @@ std::optional<Meaning> listedMeaning(const QString& key);
 /// Of a title that is in no list, from the wordKey() of each of its words: "Est. duration" holds durations.
 std::optional<Meaning> meaningOfWords(const QStringList& words);
 
+/// Whether they head the shortest time that money can buy, which stands beside the normal one.
+bool namesCrashTime(const QStringList& words);
+
 } // namespace dynpert::importing

@@ -69,9 +69,18 @@ QString withoutDigits(QString key)
     return key.removeIf([](QChar c) { return c.isDigit(); });
 }
 
-Meaning meaningOfTitle(const QString& title, const QString& key)
+/// The wordKey() of each, also of those in "PlannedHours".
+QStringList wordsOfTitle(const QString& title)
 {
     static const QRegularExpression gap(QStringLiteral(R"([^\p{L}\p{M}]+|(?<=\p{Ll})(?=\p{Lu}))"));
+    QStringList words = title.left(longestTitle).split(gap, Qt::SkipEmptyParts);
+    for (QString& word : words)
+        word = wordKey(word);
+    return words;
+}
+
+Meaning meaningOfTitle(const QString& title, const QString& key)
+{
     constexpr int unitRank = Meaning::looseRank - 1;
     if (kindTitleOf(title))
         return {Column::ByKind};
@@ -80,16 +89,13 @@ Meaning meaningOfTitle(const QString& title, const QString& key)
     if (key.isEmpty())
         return {.isKnown = false};
     if (const std::optional<Meaning> listed = listedMeaning(key))
-        return *listed;
+        return listed->role == Column::Duration && namesCrashTime(wordsOfTitle(title)) ? Meaning() : *listed;
     if (key.size() > 3 && timeUnitNamed(key))
         return {Column::Duration, unitRank};
     // "Pred 2" is one of several columns of links. "Start 2" is not the start.
     if (const auto numbered = listedMeaning(withoutDigits(key)); numbered && mayRepeat(numbered->role))
         return *numbered;
-    QStringList words = title.split(gap, Qt::SkipEmptyParts);
-    for (QString& word : words)
-        word = wordKey(word);
-    return meaningOfWords(words).value_or(Meaning{.isKnown = false});
+    return meaningOfWords(wordsOfTitle(title)).value_or(Meaning{.isKnown = false});
 }
 
 } // namespace
@@ -143,7 +149,12 @@ std::optional<TimeUnit> timeUnitIn(const QString& title)
     // On its own, or before "duration", "Min" is the least; "t" is a symbol.
     if (words.isEmpty() || (words.size() == 1 && words[0].size() <= 3) || words.back() == u"t")
         return std::nullopt;
-    return timeUnitNamed(words.back());
+    if (const std::optional<TimeUnit> last = timeUnitNamed(words.back()))
+        return last;
+    // As in "Hours planned". A short word there is too likely something else.
+    const QStringList all = wordsOfTitle(title);
+    return all.size() == 2 && all[0].size() > 3 && all[0].endsWith(u's') ? timeUnitNamed(all[0])
+                                                                         : std::nullopt;
 }
 
 } // namespace dynpert::importing

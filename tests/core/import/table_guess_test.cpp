@@ -112,6 +112,18 @@ private slots:
         row("beside dates",
             "Nro,Alku,Loppu,Kesto,Valmis\n1,2026-01-05,2026-01-13,7,50\n2,2026-01-14,2026-01-15,2,10",
             "1=7 2=2", "“Kesto” holds the durations");
+        row("crashing in French", "Tâche;Antécédents;Durée accélérée;Durée normale\nA;-;2;3\nB;A;3;4",
+            "A=3 B=4<A");
+        row("estimates that chain", "Tunnus;Ennen;Lyhin;Usein;Pisin\nA;-;1;2;9\nB;A;2;3;10\nC;B;1;2;3",
+            "A=(1 + 4*2 + 9)/6 B=(2 + 4*3 + 10)/6<A C=(1 + 4*2 + 3)/6<B");
+        row("last row first", "Tunnus;Kesto;Ennen\nC;2,5;A,B\nB;10;A\nA;5;", "C=2.5<A,B B=10<A A=5");
+        row("an index is no link", ",Task,Duration\n0,Dig,3\n1,Fill,4\n2,Test,6", "0=3 1=4 2=6");
+        row("storeys are no links", "ID,Duration,Storey\n1,3,0\n2,4,1\n3,6,2", "1=3 2=4 3=6",
+            "would also fit");
+        row("bounds are no events", "Task,Duration,Fewest,Largest\nA,3,1,2\nB,4,2,3\nC,6,2,4\nD,2,3,4",
+            "A=3 B=4 C=6 D=2");
+        row("ids within the names", "Vorgang;Dauer;Vorgänger\nA Analyse;5;–\nB: Konzept;10;A\nC Bau;2,5;A, B",
+            letters);
         row("a parent that precedes", "ID,Duration,Parent\nA,5,\nB,2,A\nC,3,A", "A=5 B=2<A C=3<A");
     }
     void tellsColumnsByContent() { check(); }
@@ -136,6 +148,12 @@ private slots:
             "1=2 2=3<1 3=1<1");
         row("own columns", "ID,Duration,After,Type,Lag\nA,2,,,\nB,3,A,FS,0\nC,4,B,SS,1", "A=2 B=3<A C=4<A",
             "B → C (1)");
+        row("Python", "id,duration,deps\nA,2,[]\nB,9,[]\nC,4,\"['A', 'B']\"", fork);
+        row("blocking", "ID,Time,Blocked By (Dependencies),Blocking (Dependencies)\nA,2,,C\nB,9,,\nC,4,B,",
+            fork);
+        row("and in Portuguese", "ID,Time,After\nA,2,\nB,9,\nC,4,A e B\nE,1,", "A=2 B=9 C=4<A,B E=1");
+        row("a row for each link", "ID,Time,After\nA,2,\nB,9,\nC,4,A\nC,4,B", fork);
+        row("a row that goes on", "ID,Time,After\nA,2,\nB,9,\nC,4,A\n,,B", fork);
         row("noise", "ID,Duration,After\n1.1,2,\n1.2000000000000002,3,1.1\n1.3000000000000003,1,1.2",
             "1.1=2 1.2=3<1.1 1.3=1<1.2");
     }
@@ -183,6 +201,21 @@ private slots:
         row("one dotted child", "ID,Time\n1,4\n1.1,4\n2,3\n2.1,1", "1.1=4 2=3 2.1=1", "stay activities");
         row("lettered heading", "ID,Name,Time,After\nA,Hull,,\nA1,a,4,\nA2,b,5,\nB,c,1,A",
             "A1=4 A2=5 B=1<A1,A2");
+        row("phases beside", "ID,Phase,Task,Time,After\n1,Hull,,9,\n2,,a,4,\n3,,b,5,2\n4,Deck,,1,1\n5,,c,1,",
+            "2=4 3=5<2 5=1<3");
+        row("untitled parents", "ID,Yläosa,Time,After\n1,,9,\n2,1,4,\n3,1,5,2\n4,,1,1", hull);
+        row("dates alone",
+            "Task,Start,End\nA,2026-01-05,2026-01-08\nB,2026-01-05,2026-01-06\nC,2026-01-07,2026-01-08",
+            "A=4 B=2 C=2", "have the dates show the summary rows. A2 (A)");
+        row("dates, twice",
+            "ID,Start,End,After\n1,2026-01-05,2026-01-08,\n2,2026-01-05,2026-01-06,\n3,2026-01-07,2026-01-08,"
+            "2\n"
+            "4,2026-01-09,2026-01-13,1\n5,2026-01-09,2026-01-09,\n6,2026-01-12,2026-01-13,5",
+            "2=2 3=2<2 5=1<3 6=2<5");
+        row("totals", "Task,Time\nDig,3\nFill,4\nSubtotal ground,7\nTotal station,2\nGesamtdauer,9",
+            "1=3 2=4 3=2");
+        row("project duration", "Task,Time,After\nA,3,\nB,4,A\nC,6,A\nProject duration,9,",
+            "A=3 B=4<A C=6<A");
         row("marked", "Name,Type,Time\nHull,Group,9\nStrip,Task,4\nDone,Milestone,1", "2=4 3=0", "Hull");
     }
     void findsSummaryRows() { check(); }
@@ -192,6 +225,9 @@ private slots:
         addColumns();
         row("units", "ID,Time,Aika\nA,4,hours\nB,1,week", "A=0.5 B=5");
         row("units of things", "ID,Time,Unit\nA,4,m3\nB,1,pcs", "A=4 B=1", "not used. Unit");
+        row("units of quantities", "ID,Quantity,Unit,Time\nA,2,week,3\nB,16,hour,4", "A=3 B=4");
+        row("numbered milestones", "ID,Time,Milestone\nA,1,1\nB,1,1\nC,1,2", "A=1 B=1 C=1");
+        row("hours and minutes", "ID,Time\nA,1h 30m", "A=0.1875");
         row("inactive summary", "ID,Outline level,Aktiv,Time\n1,1,Nein,4\n2,2,Ja,4\n3,1,Ja,1", "3=1",
             "Inactive");
         row("milestones", "ID,Time,Milestone\nA,1,yes\nB,3,yes\nC,,x\nD,1,", "A=0 B=3 C=0 D=1",
@@ -261,6 +297,10 @@ private slots:
         const auto refused = [](const char* message, const char* table) { QTest::newRow(message) << table; };
         refused("may hold the durations: “Kesto”, “Väki”", "Tunnus,Kesto,Väki\nA,5,2\nB,3,4");
         refused("may hold the links: “Yksi”, “Kaksi”", "ID,Yksi,Time,Kaksi\nA,,1,\nB,A,1,\nC,B,1,A");
+        refused("may hold the durations: “Durée prévue”, “Durée réelle”",
+                "ID,Durée prévue,Durée réelle\nA,5,2\nB,3,4");
+        refused("Row 2: it has no duration. Enter",
+                "Tunnus,Nimi,Kesto,Ennen\nA,Kaiva,,\nB,Täytä,3,A\nC,Testaa,2,B");
         refused("the day or the month first", "Task,Start,End\nA,1/6/2026,1/7/2026");
         refused("Row 3: it ends before it starts",
                 "Task,Start,End\nA,2026-01-05,2026-01-06\nB,2026-01-09,2026-01-06");
@@ -286,7 +326,8 @@ private slots:
 
     void takesTheUsersWordOverAGuess()
     {
-        const Source source = readSource("Tunnus,Nimi,Kesto,Väki\nA,Hull,9,2\nB,  a,4,7\nC,  b,5,3", "a.csv");
+        const Source source =
+            readSource("Tunnus,Nimi,Kesto,Väki\nA,Hull,9,2\nB,  Strip,4,7\nC,  Weld,5,3", "a.csv");
         TableChoice choice = guessChoice(source);
         choice.mapping.assign(2, importing::Column::Duration);
         QCOMPARE(networkOf(draftOf(source, choice).project), "B=4 C=5");

@@ -12,7 +12,8 @@ using namespace dynpert::test;
 namespace {
 
 /// A workbook of one sheet. Bars part the cells of a row, and the row's attributes follow an "@". A cell that
-/// begins with "<" is its own XML after the reference. Style 1 is [h]:mm, and style 2 is indented.
+/// begins with "<" is its own XML after the reference. Style 1 is [h]:mm, style 2 is indented, and style 3 is
+/// bold.
 Source workbookOf(const QStringList& rows, const QString& before = {}, const QString& after = {})
 {
     QString sheet = "<worksheet>" + before + "<sheetData>";
@@ -32,7 +33,8 @@ Source workbookOf(const QStringList& rows, const QString& before = {}, const QSt
          "<r><r Id='s' Type='x/worksheet' Target='sheet.xml'/><r Type='x/styles' Target='styles.xml'/></r>"},
         {"book.xml",
          "<workbook><workbookPr date1904='1'/><sheets><sheet name='Plan' id='s'/></sheets></workbook>"},
-        {"styles.xml", "<s><cellXfs><xf/><xf numFmtId='46'/><xf><alignment indent='1'/></xf></cellXfs></s>"},
+        {"styles.xml", "<s><fonts><font/><font><b/></font></fonts><cellXfs><xf/><xf "
+                       "numFmtId='46'/><xf><alignment indent='1'/></xf><xf fontId='1'/></cellXfs></s>"},
         {"sheet.xml", sheet + "</sheetData>" + after + "</worksheet>"}};
     return {SourceFormat::Workbook,
             readWorkbookParts([&](const QString& path) { return parts[path].toUtf8(); })};
@@ -102,6 +104,12 @@ private slots:
             for (const char* setting : {"", "<sheetPr><outlinePr summaryBelow='0'/></sheetPr>"})
                 QCOMPARE(networkOf(draftOfWorkbook(workbookOf(table, setting)).project), "2=4 3=5<2 4=1<3");
         }
+        const QString bold = "|<s='3' t='str'><v>x</v>|";
+        const Source phases = workbookOf({"ID|Name|Time", "1" + bold + "9", "2|a|4", "3|b|5"});
+        QCOMPARE(networkOf(draftOfWorkbook(phases).project), "2=4 3=5");
+        const Source critical = workbookOf({"ID|Name|Time", "1" + bold + "12", "2|a|4", "3|b|5"});
+        QCOMPARE(networkOf(draftOfWorkbook(critical).project), "1=12 2=4 3=5");
+        QCOMPARE(networkOf(draftOfWorkbook(critical, {.outline = OutlineSign::Bold}).project), "2=4 3=5");
         // Under a heading, the group is not that of the long task below it.
         const Source headed = workbookOf(
             {"ID|Name|Time", "|Hull", "1|a|4" + in, "2|b|5" + in, "3|c|20", "|Deck", "4|d|1" + in});
