@@ -50,7 +50,6 @@ struct Task {
 struct DateSpan {
     DateTime from;
     DateTime to;
-    bool operator==(const DateSpan&) const = default;
 };
 
 /// What every reader makes of its format: a schedule that may hold more than the model can.

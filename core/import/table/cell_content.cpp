@@ -13,11 +13,10 @@
 namespace dynpert::importing {
 namespace {
 
-using Sort = CellContent::Sort;
-
 /// In days where it names a unit.
 std::optional<CellContent> timeOrNumberIn(const QString& text)
 {
+    using Sort = CellContent::Sort;
     if (const std::optional<double> number = numberOrFraction(text, DecimalMark::Point))
         return *number >= 0 ? std::optional(CellContent{Sort::Number, *number}) : std::nullopt;
     CellContent time{Sort::Time};
@@ -48,6 +47,7 @@ std::optional<double> likelyTimeIn(const QString& text)
 
 CellContent contentOf(const SheetCell& cell)
 {
+    using Sort = CellContent::Sort;
     constexpr qsizetype longestQuantity = 100;
     constexpr double workingDaysInClockDay = 3;
     if (cell.isBlank())

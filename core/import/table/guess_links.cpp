@@ -72,6 +72,13 @@ private:
             else if (m_guessing.sample(column).isRising() || titled != Column::Unused)
                 unlikely.push_back({column});
         }
+        // In a chain the predecessors are all but unique too, and name the ids as their successors would.
+        const auto flawsOf = [this](const RowKey& key) {
+            const ColumnSample& sample = m_guessing.sample(key.column);
+            return sample.size() - sample.filled() + sample.repeats();
+        };
+        std::ranges::stable_sort(likely.begin() + (m_mapping.has(Column::Id) ? 1 : 0), likely.end(), {},
+                                 flawsOf);
         // Without ids, the reader takes names or outline numbers that look like ids, and else counts the
         // rows.
         const int name = m_mapping.find(Column::Name);

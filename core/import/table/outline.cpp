@@ -45,12 +45,13 @@ public:
                 return parents;
         }
         std::vector<int> best = std::ranges::max(
-            {likelyParentsByCodes(Column::Id), likelyParentsByCodes(Column::Wbs), likelyParents(byGroups()),
-             likelyParents(outlineByIndents(m_rows, Column::Name)),
-             likelyParents(outlineByIndents(m_rows, Column::Id)),
-             likelyParents(m_rows.has(Column::Level) ? outlineByLevelColumn(m_rows) : flatOutline(m_rows)),
-             likelyParents(outlineByParentColumn(m_rows, cells)), likelyParents(outlineByPhaseColumn(m_rows)),
-             likelyParents(outlineByBoldRows(m_rows))},
+            std::array{
+                likelyParentsByCodes(Column::Id), likelyParentsByCodes(Column::Wbs),
+                likelyParents(byGroups()), likelyParents(outlineByIndents(m_rows, Column::Name)),
+                likelyParents(outlineByIndents(m_rows, Column::Id)),
+                likelyParents(m_rows.has(Column::Level) ? outlineByLevelColumn(m_rows) : flatOutline(m_rows)),
+                likelyParents(outlineByParentColumn(m_rows, cells)),
+                likelyParents(outlineByPhaseColumn(m_rows)), likelyParents(outlineByBoldRows(m_rows))},
             {}, summaryCount);
         notePassedOver(best);
         return summaryCount(best) > 0 ? best : likelyParentsByDates();
@@ -78,7 +79,7 @@ private:
             return outlineByCodes(m_rows, m_rows.has(Column::Wbs) ? Column::Wbs : Column::Id);
         case OutlineSign::Indents:
             return std::ranges::max(
-                {outlineByIndents(m_rows, Column::Name), outlineByIndents(m_rows, Column::Id)}, {},
+                std::array{outlineByIndents(m_rows, Column::Name), outlineByIndents(m_rows, Column::Id)}, {},
                 [](const OutlineReading& each) { return summaryCount(each.parents); });
         case OutlineSign::Groups:
             return byGroups();
@@ -208,19 +209,24 @@ private:
         });
     }
 
-    /// One long task beside short ones has the dates of a summary too. Several such rows are no chance.
+    /// One long task beside short ones has the dates of a summary too. It is no chance where several such
+    /// rows hold most of the table, and the links speak against none of them.
     std::vector<int> likelyParentsByDates()
     {
-        std::vector<int> parents =
-            parentsWhere(outlineByDates(m_rows, m_times.dates()),
-                         [](int, const Within& within) { return !within.isLinkedToIt; });
-        if (summaryCount(parents) != 1)
+        const OutlineReading reading = outlineByDates(m_rows, m_times.dates());
+        if (std::ranges::any_of(contentsOf(reading), &Within::isLinkedToIt))
+            return std::vector(m_rows.size(), -1);
+        std::vector<int> parents = parentsOfRows(reading);
+        if (summaryCount(parents) > 1 && 2 * std::ranges::count(parents, -1) < m_rows.size())
             return parents;
-        m_notes.add(
-            Message::tr("A row has just the dates of the rows below it, and is read as an activity. If it "
-                        "is their summary, have the dates show the summary rows."),
-            labelOf(std::ranges::max(parents)));
-        return std::vector(parents.size(), -1);
+        for (const int row : std::set(parents.begin(), parents.end())) {
+            if (row >= 0)
+                m_notes.add(
+                    Message::tr("Some rows have just the dates of the rows below them, and are read as "
+                                "activities. If they are summaries, have the dates show the summary rows."),
+                    labelOf(row));
+        }
+        return std::vector(m_rows.size(), -1);
     }
 
     void notePassedOver(const std::vector<int>& parents)

@@ -179,10 +179,12 @@ OutlineReading outlineByDates(const TableRows& rows, const TableDates& dates)
     for (int row = 0; row < rows.size(); ++row)
         spans.push_back(dates.span(row));
     for (int row = 0; row < rows.size(); ++row) {
-        // Tasks that run side by side on the same dates hold nothing.
+        // Tasks that all start together run side by side.
         const int last = lastRowSpanned(spans, row);
-        const auto isShorter = [&](const std::optional<DateSpan>& span) { return span != spans[row]; };
-        if (std::none_of(spans.begin() + row, spans.begin() + last + 1, isShorter))
+        const auto startsLater = [&](const std::optional<DateSpan>& span) {
+            return span && span->from > spans[row].value_or(*span).from;
+        };
+        if (std::none_of(spans.begin() + row, spans.begin() + last + 1, startsLater))
             continue;
         for (int child = row + 1; child <= last; ++child)
             reading.parents[rows.lineOf(child)] = rows.lineOf(row);

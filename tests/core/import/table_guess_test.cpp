@@ -212,6 +212,10 @@ private slots:
             "2\n"
             "4,2026-01-09,2026-01-13,1\n5,2026-01-09,2026-01-09,\n6,2026-01-12,2026-01-13,5",
             "2=2 3=2<2 5=1<3 6=2<5");
+        row("one start for all",
+            "ID,Start,End\n1,2026-01-05,2026-01-07\n2,2026-01-05,2026-01-06\n3,2026-01-05,2026-01-07\n"
+            "4,2026-01-05,2026-01-09\n5,2026-01-05,2026-01-09\n6,2026-01-05,2026-01-08",
+            "1=3 2=2 3=3 4=5 5=5 6=4");
         row("totals", "Task,Time\nDig,3\nFill,4\nSubtotal ground,7\nTotal station,2\nGesamtdauer,9",
             "1=3 2=4 3=2");
         row("project duration", "Task,Time,After\nA,3,\nB,4,A\nC,6,A\nProject duration,9,",
@@ -341,7 +345,7 @@ private slots:
     void readsAnyNetworkWithoutItsTitles()
     {
         std::mt19937 random(14);
-        for (int trial = 0; trial < 150; ++trial) {
+        for (int trial = 0; trial < (DYNPERT_SANITIZED ? 30 : 200); ++trial) {
             const bool isNumbered = trial % 2 == 0;
             const auto idOf = [&](auto task) {
                 return isNumbered ? QString::number(task + 1) : QString(QChar(u'A' + static_cast<int>(task)));
