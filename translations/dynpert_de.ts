@@ -733,6 +733,10 @@
       <translation>Manche Arten der Istdaten hat das Projekt nicht; sie gelten als unbekannt.</translation>
     </message>
     <message>
+      <source>Some numbers would also fit as predecessors, but are not read so. If they are, say that their column holds them.</source>
+      <translation>Einige Zahlen würden auch als Vorgänger passen, werden aber nicht so gelesen. Wenn sie es sind, geben Sie das für ihre Spalte an.</translation>
+    </message>
+    <message>
       <source>Some projects begin before they arrive. Their first start counts as their arrival.</source>
       <translation>Manche Projekte beginnen vor ihrer Ankunft. Ihr erster Beginn gilt als Ankunft.</translation>
     </message>
@@ -755,6 +759,10 @@
     <message>
       <source>Some rows have an end and no start. They count as done, but not toward the times.</source>
       <translation>Manche Zeilen haben ein Ende und keinen Beginn. Sie gelten als erledigt, zählen aber nicht zu den Dauern.</translation>
+    </message>
+    <message>
+      <source>Some rows have just the dates of the rows below them, and are read as activities. If they are summaries, have the dates show the summary rows.</source>
+      <translation>Einige Zeilen haben genau die Termine der Zeilen darunter und werden als Vorgänge gelesen. Wenn es Sammelzeilen sind, lassen Sie diese an den Terminen erkennen.</translation>
     </message>
     <message>
       <source>Some rows have no date, and are left out.</source>
@@ -2772,8 +2780,8 @@
       <translation>Was die Spalten enthalten, wie in A=project,Anfang=start.</translation>
     </message>
     <message>
-      <source>What shows a table's summary rows.</source>
-      <translation>Woran die Sammelzeilen einer Tabelle zu erkennen sind.</translation>
+      <source>What shows a table's summary rows: %1.</source>
+      <translation>Woran die Sammelzeilen einer Tabelle zu erkennen sind: %1.</translation>
     </message>
     <message>
       <source>When the projects under way will be done, and what one more can be promised.</source>
@@ -4960,6 +4968,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
   <context>
     <name>dynpert::ui::ImportReport</name>
     <message>
+      <source>%1 · Teams: %L2</source>
+      <translation>%1 · Teams: %L2</translation>
+    </message>
+    <message>
       <source>%L1 more</source>
       <translation>%L1 weitere</translation>
     </message>
@@ -5026,10 +5038,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Team</source>
       <translation>Team</translation>
-    </message>
-    <message>
-      <source>Teams: %L1</source>
-      <translation>Teams: %L1</translation>
     </message>
     <message>
       <source>a GanttProject file</source>
@@ -5360,6 +5368,14 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Automatic</source>
       <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>By bold rows</source>
+      <translation>Nach fetten Zeilen</translation>
+    </message>
+    <message>
+      <source>By dates</source>
+      <translation>Nach Terminen</translation>
     </message>
     <message>
       <source>By dotted ids</source>

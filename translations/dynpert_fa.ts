@@ -733,6 +733,10 @@
       <translation>برخی نوع‌های سوابق در پروژه نیستند، و نامعلوم به شمار می‌آیند.</translation>
     </message>
     <message>
+      <source>Some numbers would also fit as predecessors, but are not read so. If they are, say that their column holds them.</source>
+      <translation>برخی عددها می‌توانند پیش‌نیاز هم باشند، اما چنین خوانده نمی‌شوند. اگر هستند، آن را برای ستونشان مشخص کنید.</translation>
+    </message>
+    <message>
       <source>Some projects begin before they arrive. Their first start counts as their arrival.</source>
       <translation>برخی پروژه‌ها پیش از ورودشان شروع می‌شوند. نخستین شروعشان ورود به شمار می‌آید.</translation>
     </message>
@@ -755,6 +759,10 @@
     <message>
       <source>Some rows have an end and no start. They count as done, but not toward the times.</source>
       <translation>برخی ردیف‌ها پایان دارند و شروع ندارند. انجام‌شده به شمار می‌آیند، ولی در زمان‌ها حساب نمی‌شوند.</translation>
+    </message>
+    <message>
+      <source>Some rows have just the dates of the rows below them, and are read as activities. If they are summaries, have the dates show the summary rows.</source>
+      <translation>برخی سطرها درست تاریخ‌های سطرهای زیرشان را دارند و فعالیت خوانده می‌شوند. اگر خلاصه‌اند، سطرهای خلاصه را از روی تاریخ‌ها تعیین کنید.</translation>
     </message>
     <message>
       <source>Some rows have no date, and are left out.</source>
@@ -2772,8 +2780,8 @@
       <translation>محتوای ستون‌ها، مانند &#x2066;A=project,Began=start&#x2069;.</translation>
     </message>
     <message>
-      <source>What shows a table's summary rows.</source>
-      <translation>آنچه سطرهای خلاصهٔ جدول را نشان می‌دهد.</translation>
+      <source>What shows a table's summary rows: %1.</source>
+      <translation>آنچه سطرهای خلاصهٔ جدول را نشان می‌دهد: %1.</translation>
     </message>
     <message>
       <source>When the projects under way will be done, and what one more can be promised.</source>
@@ -4954,6 +4962,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
   <context>
     <name>dynpert::ui::ImportReport</name>
     <message>
+      <source>%1 · Teams: %L2</source>
+      <translation>%1 — تیم‌ها: %L2</translation>
+    </message>
+    <message>
       <source>%L1 more</source>
       <translation>%L1 مورد دیگر</translation>
     </message>
@@ -5020,10 +5032,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Team</source>
       <translation>تیم</translation>
-    </message>
-    <message>
-      <source>Teams: %L1</source>
-      <translation>تیم‌ها: %L1</translation>
     </message>
     <message>
       <source>a GanttProject file</source>
@@ -5354,6 +5362,14 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Automatic</source>
       <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>By bold rows</source>
+      <translation>با سطرهای پررنگ</translation>
+    </message>
+    <message>
+      <source>By dates</source>
+      <translation>با تاریخ‌ها</translation>
     </message>
     <message>
       <source>By dotted ids</source>

@@ -4,13 +4,16 @@
 #include "core/io/project_file.h"
 #include "support/ui/canvas_driver.h"
 #include "support/ui/window_driver.h"
+#include "ui/diagram/diagram_view.h"
 #include "ui/files/examples.h"
+#include "ui/import/import_dialog.h"
 #include "ui/language/language.h"
 #include "ui/problems/problems_list.h"
 #include "ui/window/appearance.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QDir>
 #include <QTest>
 
@@ -71,6 +74,27 @@ void showToday()
     window.wait();
     window.document().markProject(0);
     shoot(window, "today");
+}
+
+void showImport()
+{
+    WindowDriver window;
+    fillScreen(window);
+    QApplication::clipboard()->setText("ID\tTask\tDuration\tPredecessors\tResource\t% Complete\n"
+                                       "1\tSurvey\t2 days\t\tSurveyor\t100%\n"
+                                       "2\tHull\t9 days\t1\n"
+                                       "3\t   Strip\t3 days\t\tWelders\t50%\n"
+                                       "4\t   Weld\t6 days\t3\tWelders\n"
+                                       "5\tEngine\t1 week\t1\tFitters\n"
+                                       "6\tPaint\t2 days\t2\tPainters\n"
+                                       "7\tSea trial\t1 day\t5, 6FS+2d\tSurveyor\n");
+    window.find<QAction>("importCells").trigger();
+    auto& dialog = window.find<ui::ImportDialog>("importDialog");
+    const auto& network = window.find<ui::DiagramView>("importDialog/importedNetwork");
+    if (!QTest::qWaitFor([&] { return !dialog.isBusy() && network.diagram(); }) ||
+        !dialog.grab().save("import.png"))
+        throw std::runtime_error("Cannot write import.png");
+    dialog.reject();
 }
 
 void walk()
@@ -138,6 +162,7 @@ int main(int argc, char** argv)
         showExample();
         showTeams();
         showToday();
+        showImport();
         walk();
     } catch (const std::exception& error) {
         qCritical("%s", error.what());

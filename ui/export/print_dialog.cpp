@@ -17,9 +17,8 @@ void PrintDialog::accept()
     const auto* list = findChild<QLineEdit*>("pagesLineEdit");
     auto* fromTo = findChild<QRadioButton*>("printRange");
     auto* from = findChild<QSpinBox*>("from");
-    const bool isTyped = typed && list && fromTo && from && typed->isChecked();
-    const QPageRanges pages = isTyped ? QPageRanges::fromString(plainText(list->text())) : QPageRanges();
-    if (pages.isEmpty()) {
+    const QPageRanges pages = list ? QPageRanges::fromString(plainText(list->text())) : QPageRanges();
+    if (!typed || !fromTo || !from || !typed->isChecked() || pages.isEmpty()) {
         QPrintDialog::accept();
         return;
     }

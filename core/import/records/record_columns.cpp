@@ -43,7 +43,7 @@ std::pair<int, int> bestRecordHeader(const Sheet& sheet)
 }
 
 /// What the first rows of a column hold.
-struct ColumnSample {
+struct RecordSample {
     RecordTitle title;
     bool isTitledId = false;
     int filled = 0;
@@ -95,7 +95,7 @@ public:
 private:
     void sample(int column, const NameMatcher& matcher)
     {
-        ColumnSample& seen = m_samples[column];
+        RecordSample& seen = m_samples[column];
         const QString title = columnTitle(m_sheet, m_mapping.header, column);
         seen.title = meaningOfRecordTitle(title);
         seen.isTitledId = wordKey(title) == u"id";
@@ -119,7 +119,7 @@ private:
     }
 
     /// In the long form a project has several rows, so such a column is unlikely to name it.
-    bool numbersRows(const ColumnSample& seen) const
+    bool numbersRows(const RecordSample& seen) const
     {
         return !m_mapping.isWide() && seen.distinct.size() == std::ssize(m_rows);
     }
@@ -127,7 +127,7 @@ private:
     bool isFree(int column) const { return m_mapping.columns[column] == RecordColumn::Unused; }
 
     /// The free column with the highest score gets `role`, unless all scores are 0 or less.
-    void assignBest(RecordColumn role, const std::function<double(const ColumnSample&)>& scoreOf)
+    void assignBest(RecordColumn role, const std::function<double(const RecordSample&)>& scoreOf)
     {
         std::pair best{0.0, -1};
         for (int column = 0; column < m_sheet.columns; ++column) {
@@ -138,7 +138,7 @@ private:
             m_mapping.columns[best.second] = role;
     }
 
-    static double titleScore(const ColumnSample& seen, RecordColumn role)
+    static double titleScore(const RecordSample& seen, RecordColumn role)
     {
         return seen.title.role == role && !seen.holdsTimes() ? 1.0 / (2 + seen.title.rank) : 0;
     }
@@ -146,7 +146,7 @@ private:
     void assignByTitle(RecordColumn role)
     {
         const bool isDate = role != RecordColumn::ProjectName && role != RecordColumn::KindName;
-        assignBest(role, [&](const ColumnSample& seen) {
+        assignBest(role, [&](const RecordSample& seen) {
             // "From" and "Created" may as well head places and people.
             const bool isText =
                 seen.dates == 0 && std::ranges::any_of(seen.distinct, [](const QString& text) {
@@ -163,7 +163,7 @@ private:
     /// A column that names the network's activities goes before one that only has the title for it.
     void assignActivity()
     {
-        assignBest(RecordColumn::ActivityName, [](const ColumnSample& seen) {
+        assignBest(RecordColumn::ActivityName, [](const RecordSample& seen) {
             const double named = static_cast<double>(seen.activities) / std::max(1, seen.filled);
             if (seen.title.role == RecordColumn::ActivityName)
                 return (named > 0 ? 1 : 0) + named + titleScore(seen, RecordColumn::ActivityName);
@@ -181,7 +181,7 @@ private:
         const NameMatcher matcher(m_project.activities);
         std::map<QString, std::vector<Side>> byActivity;
         for (int column = 0; column < m_sheet.columns; ++column) {
-            const ColumnSample& seen = m_samples[column];
+            const RecordSample& seen = m_samples[column];
             const auto [activity, role] = wideTitleOf(m_sheet, m_mapping.header, column, matcher);
             const bool mayHoldDates = role != RecordColumn::Unused || seen.holdsDates() || seen.filled == 0;
             if (!activity.isEmpty() && mayHoldDates && !seen.holdsTimes())
@@ -190,7 +190,7 @@ private:
         const auto knownPairs = std::ranges::count_if(byActivity, [&](const auto& each) {
             return each.second.size() >= 2 && !matcher(each.first).empty();
         });
-        const bool hasActivityColumn = std::ranges::any_of(m_samples, [](const ColumnSample& seen) {
+        const bool hasActivityColumn = std::ranges::any_of(m_samples, [](const RecordSample& seen) {
             return seen.title.role == RecordColumn::ActivityName;
         });
         const bool isWide = hasActivityColumn ? knownPairs >= 2 : knownPairs >= 1 || byActivity.size() >= 2;
@@ -248,7 +248,7 @@ private:
 
     void assignProjectByContent()
     {
-        assignBest(RecordColumn::ProjectName, [this](const ColumnSample& seen) {
+        assignBest(RecordColumn::ProjectName, [this](const RecordSample& seen) {
             if (seen.holdsDates() || seen.holdsTimes() || seen.distinct.isEmpty())
                 return 0.0;
             return numbersRows(seen) ? 0.5 : static_cast<double>(seen.distinct.size());
@@ -258,7 +258,7 @@ private:
     const Sheet& m_sheet;
     const Project& m_project;
     RecordMapping m_mapping;
-    std::vector<ColumnSample> m_samples;
+    std::vector<RecordSample> m_samples;
     std::span<const SheetRow> m_rows;
 };
 

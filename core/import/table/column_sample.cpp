@@ -39,9 +39,11 @@ ColumnSample::ColumnSample(const std::vector<const SheetRow*>& rows, int column)
     for (const SheetRow* row : rows) {
         m_cells.push_back(&(*row)[column]);
         m_contents.push_back(contentOf(*m_cells.back()));
+        const QString text = plainText(QStringView(m_cells.back()->text).left(longestText));
+        if (text.isEmpty())
+            m_contents.back() = {};
         if (m_contents.back().sort != CellContent::Sort::Nothing)
-            m_texts.append(
-                withoutRoundingNoise(plainText(QStringView(m_cells.back()->text).left(longestText))));
+            m_texts.append(withoutRoundingNoise(text));
     }
     m_filled = static_cast<int>(m_texts.size());
 }

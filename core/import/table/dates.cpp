@@ -32,8 +32,8 @@ bool endsAreNextStarts(const std::vector<DateSpan>& spans)
     std::set<Date> starts;
     for (const DateSpan& span : spans)
         starts.insert(dayOf(span.from));
-    int sameDay = 0;
-    int nextDay = 0;
+    std::ptrdiff_t sameDay = 0;
+    std::ptrdiff_t nextDay = 0;
     for (const DateSpan& span : spans) {
         const Date end = dayOf(span.to);
         if (end == dayOf(span.from))

@@ -183,6 +183,8 @@ int titleScore(const Sheet& sheet, int header)
     if (header < 0 || sheet.rows[header].cells.size() < 2)
         return 0;
     const SheetRow& row = sheet.rows[header];
+    if (contentOf(row[row.firstFilledColumn()]).isQuantity())
+        return 0;
     const std::vector<Meaning> meanings = meaningsOfHeader(sheet, header);
     std::set<Column> roles;
     int own = 0;
@@ -222,6 +224,7 @@ int headerByContent(const Sheet& sheet)
 {
     constexpr int shapedRows = 30;
     std::vector<RowShape> shapes;
+    shapes.reserve(searchedRows(sheet));
     for (int row = 0; row < searchedRows(sheet); ++row)
         shapes.emplace_back(sheet.rows[row]);
     // Of the rows of words, the first that spans the numbers below it. A title or a heading leaves some bare.

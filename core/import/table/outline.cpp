@@ -28,6 +28,8 @@ public:
                   Notes& notes)
         : m_rows(rows), m_lines(rows.lines()), m_links(links), m_times(times), m_notes(notes)
     {
+        for (int row = 0; row < rows.size(); ++row)
+            m_isTask.push_back(!rows.isBare(row));
     }
 
     std::vector<int> run(const LinkCells& cells)
@@ -173,6 +175,22 @@ private:
                 parent = reading.parents[parent];
             parents.push_back(parent < 0 ? -1 : m_lines[parent].row);
         }
+        return withoutRemarks(std::move(parents));
+    }
+
+    /// A task stays one where the rows under it are only remarks, or steps without durations.
+    std::vector<int> withoutRemarks(std::vector<int> parents) const
+    {
+        std::vector<bool> holdsTask(parents.size());
+        for (int row = 0; row < m_rows.size(); ++row) {
+            for (int above = m_isTask[row] ? row : -1; above >= 0 && !holdsTask[above];
+                 above = parents[above])
+                holdsTask[above] = true;
+        }
+        for (int row = 0; row < m_rows.size(); ++row) {
+            if (!holdsTask[row])
+                parents[row] = -1;
+        }
         return parents;
     }
 
@@ -252,6 +270,7 @@ private:
     const std::vector<RowLink>& m_links;
     const TableTimes& m_times;
     Notes& m_notes;
+    std::vector<bool> m_isTask;                       ///< by row; the others are bare
     std::map<int, std::optional<double>> m_durations; ///< by row
     std::set<int>
         m_passedOver; ///< the rows that some sign puts above others, and that are no summaries by it

@@ -34,7 +34,8 @@ Refusal notATime(const QString& typed)
 bool shareStem(const QString& one, const QString& other)
 {
     constexpr qsizetype stemLength = 3;
-    return !one.isEmpty() && one.left(stemLength).compare(other.left(stemLength), Qt::CaseInsensitive) == 0;
+    const auto stemOf = [](QStringView word) { return word.left(stemLength); };
+    return !one.isEmpty() && stemOf(one).compare(stemOf(other), Qt::CaseInsensitive) == 0;
 }
 
 } // namespace

@@ -149,34 +149,35 @@ const QHash<QString, Meaning>& knownTitles()
 }
 
 /// Whether one of `words` begins with one of `stems`, which spaces separate.
-bool hasStem(const QStringList& words, const char* stems)
+bool hasStem(const QStringList& words, QStringView stems)
 {
-    const QStringList all = QString::fromUtf8(stems).split(u' ');
-    return std::ranges::any_of(words, [&](const QString& word) {
-        return std::ranges::any_of(all, [&](const QString& stem) { return word.startsWith(stem); });
-    });
+    for (const QStringView stem : stems.tokenize(u' ')) {
+        if (std::ranges::any_of(words, [stem](const QString& word) { return word.startsWith(stem); }))
+            return true;
+    }
+    return false;
 }
 
 Column roleOfWords(const QStringList& words)
 {
-    const auto has = [&](const char* stems) { return hasStem(words, stems); };
-    if (has("node event knoten ereignis") && has("start begin from tail pre initial anfang"))
+    const auto has = [&](QStringView stems) { return hasStem(words, stems); };
+    if (has(u"node event knoten ereignis") && has(u"start begin from tail pre initial anfang"))
         return Column::FromEvent;
-    if (has("node event knoten ereignis") && has("end finish to head suc final"))
+    if (has(u"node event knoten ereignis") && has(u"end finish to head suc final"))
         return Column::ToEvent;
     // The first that fits counts: "Optimistic duration" holds no durations, and "Predecessor lag" no links.
-    const RoleWords stems{
-        {Column::Lag, "lag"},
-        {Column::Type, "type"},
-        {Column::Unit, "unit"},
-        {Column::Progress, "complet progress"},
-        {Column::Optimistic, "optimis ottimist оптимист"},
-        {Column::Pessimistic, "pessimis pesimis пессимист"},
-        {Column::Likely, "likely realisti probab provav wahrscheinlich вероятн"},
-        {Column::Predecessors, "predec preced prereq depend anteced anteces vorganger предшеств"},
-        {Column::Successors, "success sucesor nachfolg"},
-        {Column::Duration, "durat durac duree dauer"},
-        {Column::Team, "resource ressource recurso"}};
+    const std::initializer_list<std::pair<Column, QStringView>> stems{
+        {Column::Lag, u"lag"},
+        {Column::Type, u"type"},
+        {Column::Unit, u"unit"},
+        {Column::Progress, u"complet progress"},
+        {Column::Optimistic, u"optimis ottimist оптимист"},
+        {Column::Pessimistic, u"pessimis pesimis пессимист"},
+        {Column::Likely, u"likely realisti probab provav wahrscheinlich вероятн"},
+        {Column::Predecessors, u"predec preced prereq depend anteced anteces vorganger предшеств"},
+        {Column::Successors, u"success sucesor nachfolg"},
+        {Column::Duration, u"durat durac duree dauer"},
+        {Column::Team, u"resource ressource recurso"}};
     const auto* found = std::ranges::find_if(stems, [&](const auto& each) { return has(each.second); });
     return found == stems.end() ? Column::Unused : found->first;
 }
@@ -201,16 +202,16 @@ std::optional<Meaning> meaningOfWords(const QStringList& words)
     constexpr int wordRank = 2 * Meaning::looseRank;
     // These turn a title into that of something else: "Crash duration", "Unique ID predecessors".
     if (namesCrashTime(words) ||
-        hasStem(words, "actual remaining variance slack float unique count cost price budget"))
+        hasStem(words, u"actual remaining variance slack float unique count cost price budget"))
         return Meaning{};
     if (const Column role = roleOfWords(words); role != Column::Unused)
-        return Meaning{role, hasStem(words, "normal plan") ? wordRank - 1 : wordRank};
-    return hasStem(words, "risk priorit categor") ? std::optional(Meaning{}) : std::nullopt;
+        return Meaning{role, hasStem(words, u"normal plan") ? wordRank - 1 : wordRank};
+    return hasStem(words, u"risk priorit categor") ? std::optional(Meaning{}) : std::nullopt;
 }
 
 bool namesCrashTime(const QStringList& words)
 {
-    return hasStem(words, "crash acceler aceler verkurz beschleunig reduc reduit reduz intensiv");
+    return hasStem(words, u"crash acceler aceler verkurz beschleunig reduc reduit reduz intensiv");
 }
 
 } // namespace dynpert::importing

@@ -70,7 +70,7 @@ QString withoutDigits(QString key)
 }
 
 /// The wordKey() of each, also of those in "PlannedHours".
-QStringList wordsOfTitle(const QString& title)
+QStringList wordKeysOf(const QString& title)
 {
     static const QRegularExpression gap(QStringLiteral(R"([^\p{L}\p{M}]+|(?<=\p{Ll})(?=\p{Lu}))"));
     QStringList words = title.left(longestTitle).split(gap, Qt::SkipEmptyParts);
@@ -89,13 +89,13 @@ Meaning meaningOfTitle(const QString& title, const QString& key)
     if (key.isEmpty())
         return {.isKnown = false};
     if (const std::optional<Meaning> listed = listedMeaning(key))
-        return listed->role == Column::Duration && namesCrashTime(wordsOfTitle(title)) ? Meaning() : *listed;
+        return listed->role == Column::Duration && namesCrashTime(wordKeysOf(title)) ? Meaning() : *listed;
     if (key.size() > 3 && timeUnitNamed(key))
         return {Column::Duration, unitRank};
     // "Pred 2" is one of several columns of links. "Start 2" is not the start.
     if (const auto numbered = listedMeaning(withoutDigits(key)); numbered && mayRepeat(numbered->role))
         return *numbered;
-    return meaningOfWords(wordsOfTitle(title)).value_or(Meaning{.isKnown = false});
+    return meaningOfWords(wordKeysOf(title)).value_or(Meaning{.isKnown = false});
 }
 
 } // namespace
@@ -152,7 +152,7 @@ std::optional<TimeUnit> timeUnitIn(const QString& title)
     if (const std::optional<TimeUnit> last = timeUnitNamed(words.back()))
         return last;
     // As in "Hours planned". A short word there is too likely something else.
-    const QStringList all = wordsOfTitle(title);
+    const QStringList all = wordKeysOf(title);
     return all.size() == 2 && all[0].size() > 3 && all[0].endsWith(u's') ? timeUnitNamed(all[0])
                                                                          : std::nullopt;
 }

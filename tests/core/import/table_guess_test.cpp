@@ -43,7 +43,7 @@ private slots:
     {
         const QJsonArray cases = QJsonDocument::fromJson(importFixture("troubles/expected.json")).array();
         QVERIFY(cases.size() > 30);
-        for (const QJsonValue entry : cases) {
+        for (const auto& entry : cases) {
             const QJsonObject known = entry.toObject();
             const QString file = known["file"].toString();
             const bool onQueues = known["options"].toArray().contains("queues");
@@ -195,6 +195,8 @@ private slots:
         row("untitled numbers", "ID,Jako,Time,After\n1,1,9,\n2,1.1,4,\n3,1.2,5,2\n4,2,1,1", hull);
         row("nested", "ID,Name,Time\n1,All,9\n2,  Hull,5\n3,    a,5\n4,    b,2\n5,  c,4", "3=5 4=2 5=4");
         row("under a heading", "Name,Time\nSurvey,7\nHull,\n  Strip,3\n  Weld,4", "1=7 2=3 3=4");
+        row("steps without durations", "ID,Name,Time\n1,Dig,5\n1.1,  Mark out,\n1.2,  Excavate,\n2,Fill,3",
+            "1=5 2=3", "Mark out");
         row("stray space", "ID,Name,Time,After\n1,a,5,\n2, b,3,\n3,c,4,", "1=5 2=3 3=4");
         row("steps that follow", "ID,Name,Time,After\n1,a,5,\n2,  b,3,1\n3,  c,2,1", "1=5 2=3<1 3=2<1",
             "stay activities");
@@ -355,7 +357,7 @@ private slots:
             for (unsigned task = 0; task < size; ++task) {
                 QStringList after;
                 for (unsigned before = 0; before < task; ++before) {
-                    if (before + 1 == task ? random() % 4 > 0 || task == 1 : random() % (2 * task) == 0)
+                    if (before + 1 == task ? random() % 4 > 0 || task == 1 : random() % (2UL * task) == 0)
                         after.append(idOf(before));
                 }
                 rows.append({idOf(task), "Step of work " + idOf(task), QString::number(1 + random() % 12),
