@@ -29,10 +29,10 @@ private:
         SheetRow row{m_row};
         row.cells.reserve(m_lastWidth);
         for (bool more = true; more; ++row.fields) {
-            const int spaces = indentOf(m_rest);
-            const bool isQuoted = m_rest.sliced(spaces).startsWith(u'"');
+            const QStringView before = m_rest;
             SheetCell cell{unguardedText(field())};
-            cell.indent = isQuoted ? indentOf(cell.text) : spaces;
+            const QStringView written = before.chopped(m_rest.size());
+            cell.indent = indentOf(written.trimmed().startsWith(u'"') ? QStringView(cell.text) : written);
             if (!cell.isBlank() && row.fields >= most::columns) {
                 row.isTooWide = true;
             } else if (!cell.isBlank()) {

@@ -1,6 +1,5 @@
 #include "core/import/text.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace dynpert::importing {
@@ -20,8 +19,14 @@ std::optional<double> machineNumber(QStringView text)
 
 int indentOf(QStringView text)
 {
-    const auto isSpace = [](QChar c) { return c.category() == QChar::Separator_Space; };
-    return static_cast<int>(std::ranges::find_if_not(text, isSpace) - text.begin());
+    constexpr int spacesInTab = 4;
+    int indent = 0;
+    for (const QChar c : text) {
+        if (c != u'\t' && c.category() != QChar::Separator_Space)
+            break;
+        indent += c == u'\t' ? spacesInTab : 1;
+    }
+    return indent;
 }
 
 Refusal refusalAtLine(qint64 line, const Message& message)

@@ -13,7 +13,7 @@ std::string shown(QStringView text);
 /// A number as programs write it, with a point or a comma for decimals. Empty for anything else.
 std::optional<double> machineNumber(QStringView text);
 
-/// How many spaces, of any width, `text` begins with. A tab is none.
+/// How many spaces, of any width, `text` begins with. A tab counts as four.
 int indentOf(QStringView text);
 
 /// "Line 3: `message`".

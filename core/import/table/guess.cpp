@@ -57,7 +57,9 @@ bool bearsOut(const ColumnSample& sample, Column role)
     case Column::Optimistic:
     case Column::Likely:
     case Column::Pessimistic:
-        return sample.holdsTimes() || sample.isMostly(Sort::Measure);
+        return sample.holdsTimes() || sample.isMostly(Sort::Measure) ||
+               sample.isMostly(
+                   [](const QString& text) { return !text.contains(u'/') && !threeTimesIn(text).isEmpty(); });
     case Column::Unit:
         return sample.isMostly(namesUnit);
     case Column::Start:

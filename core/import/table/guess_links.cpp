@@ -47,6 +47,15 @@ private:
         return leads || sample.isMostly(CellContent::Sort::Words);
     }
 
+    /// Numbers elsewhere in the table may be ids too. In a short one they may differ by chance, as counts do.
+    bool mayBeTrailingIds(int column) const
+    {
+        constexpr int fewestRows = 6;
+        const ColumnSample& sample = m_guessing.sample(column);
+        return sample.count(CellContent::Sort::Number) == sample.size() && sample.repeats() == 0 &&
+               (sample.size() >= fewestRows || wordKey(m_guessing.title(column)).endsWith(u"id"));
+    }
+
     /// The likeliest first. There is at least one.
     std::vector<RowKey> possibleKeys() const
     {
@@ -55,6 +64,7 @@ private:
             likely.push_back({m_mapping.find(Column::Id)});
         if (m_guessing.isGiven(Column::Id))
             return likely;
+        std::vector<RowKey> possible;
         std::vector<RowKey> unlikely;
         for (int column = 0; column < std::min(m_guessing.sheet().columns, guessedColumns); ++column) {
             const Column titled = m_guessing.meaning(column).role;
@@ -66,6 +76,8 @@ private:
                 continue;
             if (titled != Column::Wbs && isLikeIds(column))
                 likely.push_back({column});
+            else if (titled == Column::Unused && mayBeTrailingIds(column))
+                possible.push_back({column});
             else if (m_guessing.sample(column).isMostly(CellContent::Sort::Words) &&
                      !m_mapping.has(Column::Name))
                 unlikely.push_back({column, Column::Name});
@@ -79,6 +91,7 @@ private:
         };
         std::ranges::stable_sort(likely.begin() + (m_mapping.has(Column::Id) ? 1 : 0), likely.end(), {},
                                  flawsOf);
+        likely.insert(likely.end(), possible.begin(), possible.end());
         // Without ids, the reader takes names or outline numbers that look like ids, and else counts the
         // rows.
         const int name = m_mapping.find(Column::Name);
@@ -179,7 +192,8 @@ private:
             m_guessing.reopen(column);
             return m_mapping.hasLinks();
         }
-        if (leavesTimes(chosen.column))
+        const bool isBorneOut = best && best->isMostlyResolved();
+        if (chosen.column >= 0 && (isBorneOut || isLikeIds(chosen.column)) && leavesTimes(chosen.column))
             adopt(chosen);
         const LinkCells cells = cellsFor(chosen);
         for (const Column role : linkColumns) {
@@ -211,7 +225,7 @@ private:
             if (m_mapping.columns[column] != Column::Unused || m_guessing.isGiven(column))
                 continue;
             const QString own = m_guessing.title(column);
-            if (!title.isEmpty() && differOnlyByNumber(title, own) && !own.isEmpty()) {
+            if (!title.isEmpty() && differOnlyByMark(title, own) && !own.isEmpty()) {
                 m_guessing.assignByTitle(column, role);
                 continue;
             }

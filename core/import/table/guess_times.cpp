@@ -53,7 +53,11 @@ bool guessEstimates(Guessing& guessing, const std::vector<int>& candidates)
 {
     const auto mayBe = [&](int column, Column role) {
         const int holder = guessing.mapping().find(role);
-        return holder >= 0 ? holder == column : std::ranges::count(candidates, column) > 0;
+        // On either side of a time, "Min" and "Max" are its bounds, and not the allocation's.
+        const Column own = guessing.isGiven(column) ? Column::Unused : guessing.mapping().columns[column];
+        const bool isBound = (role == Column::Optimistic && own == Column::Min) ||
+                             (role == Column::Pessimistic && own == Column::Max);
+        return holder >= 0 ? holder == column : isBound || std::ranges::count(candidates, column) > 0;
     };
     for (int first = 0; first + 2 < std::min(guessing.sheet().columns, guessedColumns); ++first) {
         const std::array columns{first, first + 1, first + 2};

@@ -38,7 +38,8 @@ bool extendsCode(const QString& head, const QString& code)
            (code[head.size()].isDigit() != head.back().isDigit() || !code[head.size()].isLetterOrNumber());
 }
 
-/// The indent of a cell, less a space that follows every separator of its row.
+/// The indent of a cell, with the dots or dashes that some people indent by, and less a space that follows
+/// every separator of its row.
 int indentIn(const SheetRow& row, int column)
 {
     if (row[column].isBlank())
@@ -48,7 +49,10 @@ int indentIn(const SheetRow& row, int column)
         if (other != column && !row[other].isBlank())
             padding = std::min(padding.value_or(1), row[other].indent);
     }
-    return std::max(0, row[column].indent - padding.value_or(0));
+    const QStringView text = QStringView(row[column].text).trimmed();
+    const auto isMark = [](QChar c) { return QStringView(u"-–.·•>↳└├─ ").contains(c); };
+    const auto marks = static_cast<int>(std::ranges::find_if_not(text, isMark) - text.begin());
+    return std::max(0, row[column].indent - padding.value_or(0)) + marks;
 }
 
 /// The last of the rows after `row` that its dates hold and that fill them; `row` itself where there are

@@ -39,7 +39,8 @@ TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
     : m_sheet(sheet), m_mapping(mapping), m_end(tableEnd(sheet, mapping.header))
 {
     for (std::size_t role = 0; role < m_columns.size(); ++role)
-        m_columns[role] = mapping.find(static_cast<Column>(role));
+        m_columns[role] =
+            static_cast<Column>(role) == Column::Unused ? -1 : mapping.find(static_cast<Column>(role));
     for (const Column role : linkColumns)
         std::ranges::copy(columnsOf(role), std::back_inserter(m_linkColumns));
     const auto body = std::span(sheet.rows).first(m_end).subspan(mapping.header + 1);
@@ -168,6 +169,12 @@ bool TableRows::isMarkedSummary(int row) const
 {
     return flagIn(cell(row, Column::Summary).text).value_or(false) ||
            isSummaryWord(cell(row, Column::Type).text);
+}
+
+bool TableRows::isMarkedInactive(int row) const
+{
+    const std::optional<bool> flag = flagIn(cell(row, Column::Active).text);
+    return flag && *flag == headsInactivity(title(Column::Active));
 }
 
 bool TableRows::isBare(const SheetRow& row) const

@@ -30,7 +30,7 @@ public:
     const Mapping& mapping() const { return m_mapping; }
     const TableSettings& settings() const { return m_mapping.settings; }
 
-    /// The first column in `role`, or -1.
+    /// The first column in `role`; -1 where there is none, and for Unused.
     int columnOf(Column role) const { return m_columns[static_cast<std::size_t>(role)]; }
     std::vector<int> columnsOf(Column role) const;
     bool has(Column role) const { return columnOf(role) >= 0; }
@@ -54,6 +54,7 @@ public:
     bool hasTime(int row) const { return hasTime(*m_rows[row]); }
     bool isMarkedMilestone(int row) const { return isMarkedMilestone(*m_rows[row]); }
     bool isMarkedSummary(int row) const;
+    bool isMarkedInactive(int row) const;
     /// Whether it has no time, no links and no mark that makes it a task. It may head the rows below.
     bool isBare(int row) const { return isBare(*m_rows[row]); }
 

@@ -74,8 +74,8 @@ private:
         }
         for (const int row : topologicalOrder(parents)) {
             Task& task = m_plan.tasks[row];
-            const bool isInactive = !flagIn(m_rows.cell(row, Column::Active).text).value_or(true) ||
-                                    (task.parent >= 0 && m_plan.tasks[task.parent].leftOut);
+            const bool isInactive =
+                m_rows.isMarkedInactive(row) || (task.parent >= 0 && m_plan.tasks[task.parent].leftOut);
             const bool isHidden = m_rows[row].isHidden;
             task.leftOut = isInactive || (isHidden && skipsHidden);
             if (isHidden)

@@ -124,8 +124,8 @@ QHash<QString, Meaning> looseTitles()
         {Column::Events, "event ij arc arrow node ereignisse رویدادها"},
         {Column::Level, "level indent indentlevel ebene niveau nivel livello уровень سطح"},
         {Column::Parent, "parent parentid parenttask parenttaskid ubergeordnet والد"},
-        {Column::Active,
-         "active isactive enabled include included aktiv actif activo ativo attivo активная فعال"},
+        {Column::Active, "active isactive enabled include included aktiv actif activo ativo attivo aktywne "
+                         "actief aktif inactive inaktiv inactif inactivo активная فعال"},
         {Column::Milestone, "milestone ismilestone meilenstein jalon hito marco cardine веха 里程碑 نقطهعطف"},
         {Column::Summary, "summary issummary summarytask sammelvorgang recapitulative resumen خلاصه"},
         {Column::Type, "type tasktype activitytype rowtype typ art tipo тип نوع"},

@@ -113,9 +113,20 @@ std::vector<Meaning> meaningsOfTitles(const QStringList& titles)
     return meanings;
 }
 
-bool differOnlyByNumber(const QString& one, const QString& other)
+bool differOnlyByMark(const QString& one, const QString& other)
 {
-    return withoutDigits(wordKey(one.left(longestTitle))) == withoutDigits(wordKey(other.left(longestTitle)));
+    const auto stemOf = [](const QString& title) {
+        QStringList words = wordKeysOf(title);
+        if (words.size() > 1 && words.back().size() == 1)
+            words.removeLast();
+        return words;
+    };
+    return stemOf(one) == stemOf(other);
+}
+
+bool headsInactivity(const QString& title)
+{
+    return wordKey(title).startsWith(u"ina");
 }
 
 bool mayHeadTeams(const QString& title)

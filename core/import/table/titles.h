@@ -99,10 +99,14 @@ struct Meaning {
 /// What the titles of a header, in any language that DynPERT knows, say of their columns.
 std::vector<Meaning> meaningsOfTitles(const QStringList& titles);
 
-/// Whether two titles differ only by a number, as "Predecessor 1" and "Predecessor 2" do.
-bool differOnlyByNumber(const QString& one, const QString& other);
+/// Whether two titles differ only by a number or a last letter, as "Pred 1" and "Pred 2" do, or "Dep A" and
+/// "Dep B".
+bool differOnlyByMark(const QString& one, const QString& other);
 /// Whether it is like "Staff", which heads counts of servers or else the names of teams.
 bool mayHeadTeams(const QString& title);
+
+/// Whether it is like "Inactive", which asks the opposite of "Active".
+bool headsInactivity(const QString& title);
 
 /// What a title such as "For kind light: mean time" says.
 struct KindTitle {

@@ -95,6 +95,10 @@ private slots:
         row("ids from zero", "Tid,Task,Duration,After\n0,a,9,\n1,b,2,\n2,c,3,1", "0=9 1=2 2=3<1");
         row("ids with gaps", "Task,Duration,After,Pos\nDig,9,,10\nFill,2,10,20\nTest,3,20,30",
             "10=9 20=2<10 30=3<20");
+        row("ids in the last column", "Task,Duration,After,Tid\nDig,9,,0\nFill,2,,1\nTest,3,1,2",
+            "0=9 1=2 2=3<1");
+        row("least, mean and most", "ID,Min,Avg,Max\nA,1,2,9\nB,2,3,4",
+            "A=(1 + 4*2 + 9)/6 B=(2 + 4*3 + 4)/6");
         row("a count is no id", "Task,Duration,After,Väki\nDig,9,,2\nFill,2,1,1\nTest,3,2,3",
             "1=9 2=2<1 3=3<2");
         row("a count is no link", "ID,Duration,Väki\n1,9,2\n2,2,1\n3,3,1", "1=9 2=2 3=3");
@@ -137,6 +141,8 @@ private slots:
         row("ordinals", "ID,First predecessor,Second predecessor,Duration\nA,,,2\nB,,,9\nC,A,B,4", fork);
         row("one title for two", "ID,Predecessors,,Duration\nA,,,2\nB,,,9\nC,A,B,4", fork);
         row("unknown titles", "Tunnus,Kesto,Ennen 1,Ennen 2\n1,2,,\n2,9,1,\n3,4,1,2", "1=2 2=9<1 3=4<1,2");
+        row("lettered titles", "ID,Time,Dep A,Dep B,Dep C\n1,2,,,\n2,9,,,\n3,4,1,2,\n4,1,1,2,3",
+            "1=2 2=9 3=4<1,2 4=1<1,2,3");
         row("running on", "ID,Duration,After\nA,2,\nB,9,\nC,4,A,B", fork);
         row("other ids", "ID,Duration,Predecessors,Unique ID Predecessors\n1,2,,\n2,9,1,3\n3,4,,",
             "1=2 2=9<1 3=4");
@@ -164,6 +170,7 @@ private slots:
         addColumns();
         const char* arcs = "1-2=4 1-3=2 2-4=5<1-2 3-4=1<1-3";
         row("named by events", "Activity,Duration\n1-2,4\n1-3,2\n2-4,5\n3-4,1", arcs, "by its two events");
+        row("with remarks", "Activity,Duration,Remarks\n1-2,4,ok\n1-3,2,ok\n2-4,5,\n3-4,1,ok", arcs);
         row("in brackets", "Job (i,j);Days\n(1, 2);4\n(1, 3);2\n(2, 4);5\n(3, 4);1", arcs);
         row("dashes", "1 – 2\t4\n1 – 3\t2\n2 – 4\t5\n3 – 4\t1", arcs);
         row("i and j", "i,j,Duration\n1,2,4\n1,3,2\n2,4,5\n3,4,1", arcs);
@@ -189,6 +196,8 @@ private slots:
             hull);
         row("no-break spaces",
             "ID,Name,Time,After\n1,Hull,9,\n2,\u00A0\u00A0a,4,\n3,\u00A0\u00A0b,5,2\n4,c,1,1", hull);
+        row("tabs", "ID,Name,Time,After\n1,Hull,9,\n2,\ta,4,\n3,\"\tb\",5,2\n4,c,1,1", hull);
+        row("dashes", "ID,Name,Time,After\n1,Hull,9,\n2,- a,4,\n3,- b,5,2\n4,c,1,1", hull);
         row("indented ids", "ID,Time,After\n1,9,\n  2,4,\n  3,5,2\n4,1,1", hull);
         row("parent column", "ID,Parent ID,Time,After\n1,,9,\n2,1,4,\n3,1,5,2\n4,,1,1", hull);
         row("level", "ID,Level,Time,After\n1,1,9,\n2,2,4,\n3,2,5,2\n4,1,1,1", hull);
@@ -236,6 +245,9 @@ private slots:
         row("hours and minutes", "ID,Time\nA,1h 30m", "A=0.1875");
         row("inactive summary", "ID,Outline level,Aktiv,Time\n1,1,Nein,4\n2,2,Ja,4\n3,1,Ja,1", "3=1",
             "Inactive");
+        row("inactive", "ID,Inactive,Time\nA,no,4\nB,yes,3\nC,,1", "A=4 C=1");
+        row("three like dates", "ID,Estimates\nA,2-4-12\nB,10-12-20",
+            "A=(2 + 4*4 + 12)/6 B=(10 + 4*12 + 20)/6");
         row("milestones", "ID,Time,Milestone\nA,1,yes\nB,3,yes\nC,,x\nD,1,", "A=0 B=3 C=0 D=1",
             "a day or less");
         row("start and end", "ID,Time,After\nStart,,\nA,2,Start\nZ,-,A\nEnd,,Z", "A=2 Z=0<A End=0<Z");
