@@ -4,6 +4,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <QSet>
 #include <QStringDecoder>
 
@@ -27,6 +28,14 @@ QByteArray inUtf8(QByteArray bytes)
     if (bytes.endsWith('\x1A')) // the end-of-file mark of DOS tools
         bytes.chop(1);
     return bytes.contains('\n') ? bytes : bytes.replace('\r', '\n');
+}
+
+/// A script that takes a text from a file often takes its byte-order mark along. Qt drops such a mark in some
+/// conversions and keeps it in others, so a key would be unknown when read and known once saved.
+QByteArray withoutMarksBeforeTexts(const QByteArray& json)
+{
+    static const QRegularExpression marks(QStringLiteral(R"((?<=[^\\]")(\xEF\xBB\xBF|\\u(?i)feff)++)"));
+    return QString::fromLatin1(json).remove(marks).toLatin1();
 }
 
 Message causeOf(const QJsonParseError& error)
@@ -80,7 +89,7 @@ void refuseRepeatedKeys(const QByteArray& text)
 
 QJsonObject parseJsonObject(const QByteArray& bytes)
 {
-    const QByteArray text = inUtf8(bytes);
+    const QByteArray text = withoutMarksBeforeTexts(inUtf8(bytes));
     const QByteArray content = text.trimmed();
     if (content.isEmpty())
         throw Refusal(Message::tr("The file is empty."));

@@ -107,6 +107,17 @@ private slots:
         QCOMPARE(serializeProject(project), bytes);
     }
 
+    void ignoresAByteOrderMarkBeforeAKeyOrAText()
+    {
+        for (const QByteArray mark : {"\xEF\xBB\xBF", R"(\ufeff)", R"(\uFEFF\ufeff)"}) {
+            for (const QByteArray text : {"min", "repair"}) {
+                const LoadedProject loaded =
+                    parseProject(frozenWith('"' + text + '"', '"' + mark + text + '"'));
+                QVERIFY(loaded.warnings.empty() && loaded.project == frozenProject());
+            }
+        }
+    }
+
     void readsAndWritesEveryKeyOfToday()
     {
         const QByteArray bytes = readFile(dataPath("formats/version-2-today.dynpert"));
