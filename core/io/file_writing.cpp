@@ -5,13 +5,13 @@
 #include <QSaveFile>
 #include <QScopeGuard>
 
-#include <sys/stat.h>
-
-#include <csignal>
 #include <fcntl.h>
 #include <poll.h>
-#include <thread>
+#include <sys/stat.h>
 #include <unistd.h>
+
+#include <csignal>
+#include <thread>
 
 namespace dynpert {
 namespace {
