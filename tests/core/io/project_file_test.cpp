@@ -109,8 +109,8 @@ private slots:
 
     void ignoresAByteOrderMarkBeforeAKeyOrAText()
     {
-        for (const QByteArray mark : {"\xEF\xBB\xBF", R"(\ufeff)", R"(\uFEFF\ufeff)"}) {
-            for (const QByteArray text : {"min", "repair"}) {
+        for (const QByteArray& mark : QByteArrayList{"\xEF\xBB\xBF", R"(\ufeff)", R"(\uFEFF\ufeff)"}) {
+            for (const QByteArray& text : QByteArrayList{"min", "repair"}) {
                 const LoadedProject loaded =
                     parseProject(frozenWith('"' + text + '"', '"' + mark + text + '"'));
                 QVERIFY(loaded.warnings.empty() && loaded.project == frozenProject());
