@@ -5,6 +5,9 @@
 
 #include <QSet>
 
+#include <cmath>
+#include <numeric>
+
 namespace dynpert::importing {
 namespace {
 
@@ -95,6 +98,20 @@ bool ColumnSample::numbersAnOutline() const
         last = next;
     }
     return hasChildren;
+}
+
+bool ColumnSample::isProportionalTo(const ColumnSample& other) const
+{
+    constexpr double roundingTolerance = 0.05;
+    const std::vector<double> own = values();
+    const std::vector<double> others = other.values();
+    const double ownTotal = std::reduce(own.begin(), own.end());
+    const double otherTotal = std::reduce(others.begin(), others.end());
+    const auto haveEqualShares = [&](double value, double otherValue) {
+        const double share = value / ownTotal;
+        return std::abs(share - otherValue / otherTotal) <= roundingTolerance * share;
+    };
+    return ownTotal > 0 && otherTotal > 0 && std::ranges::equal(own, others, haveEqualShares);
 }
 
 std::vector<double> ColumnSample::values() const

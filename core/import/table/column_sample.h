@@ -41,6 +41,8 @@ public:
     bool isRising() const;
     /// Whether it runs 1, 1.1, 1.2, 2 as the numbers of an outline do.
     bool numbersAnOutline() const;
+    /// Whether its numbers are those of `other` times one factor, as hours are of days, up to rounding.
+    bool isProportionalTo(const ColumnSample& other) const;
     /// Of its numbers and times.
     std::vector<double> values() const;
 

@@ -146,16 +146,22 @@ void applyTitles(Guessing& guessing)
     }
 }
 
-/// "Durée prévue" and "Durée réelle" both only suggest durations.
+/// Titles such as "Days" and "Hours", or "Durée prévue" and "Durée réelle", have the same claim to the
+/// durations. A rival that only repeats them, perhaps in another unit, raises no doubt.
 void doubtRivalDurations(Guessing& guessing)
 {
     const int chosen = guessing.mapping().find(Column::Duration);
-    if (chosen < 0 || guessing.isGiven(chosen) || !guessing.meaning(chosen).isLoose())
+    if (chosen < 0 || guessing.isGiven(chosen))
         return;
+    const auto isRival = [&](int column) {
+        const ColumnSample& sample = guessing.sample(column);
+        return !guessing.isGiven(column) && guessing.meaning(column).rank == guessing.meaning(chosen).rank &&
+               titledRole(guessing, column) == Column::Duration && bearsOut(sample, Column::Duration) &&
+               !sample.isProportionalTo(guessing.sample(chosen));
+    };
     Doubt doubt{Column::Duration};
     for (int column = 0; column < guessing.sheet().columns; ++column) {
-        if (!guessing.isGiven(column) && guessing.meaning(column).rank == guessing.meaning(chosen).rank &&
-            titledRole(guessing, column) == Column::Duration)
+        if (column == chosen || isRival(column))
             doubt.columns.push_back(column);
     }
     if (doubt.columns.size() < 2)

@@ -85,6 +85,8 @@ private slots:
         row("successors", "Tunnus,Kesto,Seuraavat\nA,5,B C\nB,10,C\nC,2.5,", letters, "holds successors");
         row("beside money", "Tunnus,Hinta,Kesto,Ennen\nA,12000,5,\nB,800,10,A\nC,4500,2.5,A B", letters);
         row("beside a count, with units", "Tunnus,Väki,Kesto,Ennen\nA,2,5d,\nB,3,2w,A\nC,1,20h,A B", letters);
+        row("the same times in two units", "ID,Days,Hours,After\nA,5,40,\nB,10,80,A\nC,2.5,20,A B", letters,
+            "Hours");
         row("unknown unit", "Tunnus;Kesto;Ennen\nA;5 päivää;\nB;10 päivää;A\nC;2,5 päivää;A B", letters,
             "“päivää”");
         row("counter beside letters", "Nro,Tunnus,Kesto,Ennen\n1,A,5,\n2,B,10,A\n3,C,2.5,A B", letters);
@@ -317,6 +319,9 @@ private slots:
         refused("may hold the links: “Yksi”, “Kaksi”", "ID,Yksi,Time,Kaksi\nA,,1,\nB,A,1,\nC,B,1,A");
         refused("may hold the durations: “Durée prévue”, “Durée réelle”",
                 "ID,Durée prévue,Durée réelle\nA,5,2\nB,3,4");
+        refused("may hold the durations: “Hours”, “Days”", "Task,Hours,Days\nA,8,3\nB,40,2");
+        refused("may hold the durations: “Duration (actual)”, “Duration (plan)”",
+                "Task,Duration (actual),Duration (plan)\nA,4,3\nB,2,2");
         refused("Row 2: it has no duration. Enter",
                 "Tunnus,Nimi,Kesto,Ennen\nA,Kaiva,,\nB,Täytä,3,A\nC,Testaa,2,B");
         refused("the day or the month first", "Task,Start,End\nA,1/6/2026,1/7/2026");
