@@ -10,7 +10,8 @@ target_compile_definitions(dynpert_test_support PUBLIC DYNPERT_TEST_DATA="${CMAK
                                                        DYNPERT_SANITIZED=$<CONFIG:Sanitize>)
 target_link_libraries(dynpert_test_support PUBLIC dynpert_insight dynpert_io Qt6::Test)
 
-add_library(dynpert_file_test_support STATIC support/exports.cpp support/imports.cpp support/records.cpp)
+add_library(dynpert_file_test_support STATIC support/exports.cpp support/imports.cpp support/records.cpp
+                                             support/table_cases.cpp)
 target_link_libraries(dynpert_file_test_support PUBLIC dynpert_test_support dynpert_core)
 
 # One program for the suites of a layer, since most of a suite's compile time goes into the headers that they
