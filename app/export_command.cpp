@@ -2,7 +2,7 @@
 #include "core/io/files.h"
 #include "core/io/wording.h"
 #include "terminal.h"
-#include "ui/export/exports.h"
+#include "ui/exchange/export/exports.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #include "command.h"
 #include "core/support/spelling.h"
 #include "terminal.h"
-#include "ui/language/language.h"
+#include "ui/window/language/language.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>

@@ -1,5 +1,8 @@
 #!/usr/bin/python3
-"""Fails when the folders of ui/ include each other in a circle. CMake keeps those of core/ in order."""
+"""Fails when a group of ui/ includes a later group, or when its folders include each other in a circle.
+
+CMake keeps the folders of core/ in order.
+"""
 
 import re
 import sys
@@ -7,21 +10,37 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 UI = Path(__file__).resolve().parent.parent / "ui"
+# Each may include those before it.
+GROUPS = ["document", "widgets", "editor", "views", "exchange", "window"]
 
 
-def folders_used_by(folder: Path) -> set[str]:
-    code = "".join(path.read_text(encoding="utf-8") for path in folder.iterdir())
-    return set(re.findall(r'#include "ui/(\w+)/', code)) - {folder.name}
+def folders_used_by(folder: Path) -> set[Path]:
+    code = "".join(path.read_text(encoding="utf-8") for path in (UI / folder).iterdir() if path.is_file())
+    return {Path(header).parent for header in re.findall(r'#include "ui/([\w/.]+)"', code)} - {folder}
+
+
+def layer_of(folder: Path) -> int:
+    return GROUPS.index(folder.parts[0])
+
+
+def faults_in(uses: dict[Path, set[Path]]) -> list[str]:
+    strays = [f"ui/{folder} is in none of the groups." for folder in uses if folder.parts[0] not in GROUPS]
+    if strays:
+        return strays
+    faults = [f"ui/{folder} includes ui/{used}, which is in a later group."
+              for folder in uses for used in sorted(uses[folder]) if layer_of(used) > layer_of(folder)]
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        faults.append("These folders of ui include each other: " + " → ".join(map(str, reversed(error.args[1]))))
+    return faults
 
 
 def main() -> int:
-    uses = {folder.name: folders_used_by(folder) for folder in sorted(UI.iterdir()) if folder.is_dir()}
-    try:
-        print("ui, from the bottom up:", *TopologicalSorter(uses).static_order())
-    except CycleError as error:
-        print("These folders of ui include each other:", " → ".join(reversed(error.args[1])))
-        return 1
-    return 0
+    folders = sorted({source.parent.relative_to(UI) for source in UI.rglob("*.cpp")})
+    faults = faults_in({folder: folders_used_by(folder) for folder in folders})
+    print(*faults, f"{len(folders)} folders of ui, {len(faults)} faults", sep="\n")
+    return 1 if faults else 0
 
 
 if __name__ == "__main__":

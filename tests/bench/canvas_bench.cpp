@@ -1,6 +1,6 @@
 #include "stalls.h"
 #include "support/ui/canvas_fixture.h"
-#include "ui/canvas/navigation.h"
+#include "ui/editor/canvas/navigation.h"
 
 #include <QApplication>
 #include <QThread>

@@ -1,7 +1,7 @@
 #include "stalls.h"
 #include "support/parallel_project.h"
 #include "support/ui/desk.h"
-#include "ui/states/states_view.h"
+#include "ui/views/states/states_view.h"
 
 #include <QApplication>
 #include <QLineEdit>

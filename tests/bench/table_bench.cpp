@@ -1,7 +1,7 @@
 #include "support/ui/canvas_fixture.h"
 #include "support/ui/desk.h"
-#include "ui/table/entry_model.h"
-#include "ui/table/entry_table.h"
+#include "ui/editor/table/entry_model.h"
+#include "ui/editor/table/entry_table.h"
 
 #include <QApplication>
 #include <QTableView>

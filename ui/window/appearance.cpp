@@ -1,6 +1,6 @@
 #include "ui/window/appearance.h"
 
-#include "ui/common/theme.h"
+#include "ui/widgets/theme/theme.h"
 #include "ui/window/desktop_scheme.h"
 #include "ui/window/main_window.h"
 

@@ -1,13 +1,13 @@
 #include "ui/window/export_actions.h"
 
 #include "core/io/wording.h"
-#include "ui/canvas/network_scene.h"
-#include "ui/canvas/network_view.h"
-#include "ui/common/banners.h"
-#include "ui/diagram/diagram_view.h"
-#include "ui/export/exporter.h"
-#include "ui/export/print_dialog.h"
-#include "ui/plot/plot.h"
+#include "ui/editor/canvas/network_scene.h"
+#include "ui/editor/canvas/network_view.h"
+#include "ui/widgets/notices/banners.h"
+#include "ui/widgets/diagram/diagram_view.h"
+#include "ui/exchange/export/exporter.h"
+#include "ui/exchange/export/print_dialog.h"
+#include "ui/widgets/plot/plot.h"
 #include "ui/window/main_window.h"
 
 #include <QFileDialog>

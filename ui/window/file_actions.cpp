@@ -1,7 +1,7 @@
 #include "ui/window/file_actions.h"
 
-#include "ui/files/examples.h"
-#include "ui/files/recent_files.h"
+#include "ui/exchange/files/examples.h"
+#include "ui/exchange/files/recent_files.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "ui/window/flat_style.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/text.h"
+#include "ui/widgets/theme/icons.h"
+#include "ui/widgets/text/text.h"
 
 #include <QDialogButtonBox>
 #include <QGuiApplication>

@@ -1,6 +1,6 @@
 #include "ui/window/help_actions.h"
 
-#include "ui/help/help_window.h"
+#include "ui/window/help/help_window.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

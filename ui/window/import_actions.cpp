@@ -1,7 +1,7 @@
 #include "ui/window/import_actions.h"
 
-#include "ui/canvas/network_view.h"
-#include "ui/import/import_dialog.h"
+#include "ui/editor/canvas/network_view.h"
+#include "ui/exchange/import/import_dialog.h"
 #include "ui/window/main_window.h"
 
 #include <QClipboard>

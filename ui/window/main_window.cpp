@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "ui/common/banners.h"
+#include "ui/widgets/notices/banners.h"
 #include "ui/window/contents.h"
 
 #include <QCloseEvent>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/results.h"
-#include "ui/files/file_keeper.h"
+#include "ui/exchange/files/file_keeper.h"
 #include "ui/window/menus.h"
 #include "ui/window/workspace.h"
 

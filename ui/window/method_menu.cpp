@@ -1,6 +1,6 @@
 #include "ui/window/method_menu.h"
 
-#include "ui/common/number_box.h"
+#include "ui/widgets/fields/number_box.h"
 
 #include <QActionGroup>
 #include <QComboBox>

@@ -1,8 +1,8 @@
 #include "ui/window/run_window.h"
 
-#include "ui/files/examples.h"
-#include "ui/language/language.h"
-#include "ui/language/language_menu.h"
+#include "ui/exchange/files/examples.h"
+#include "ui/window/language/language.h"
+#include "ui/window/language/language_menu.h"
 #include "ui/window/appearance.h"
 #include "ui/window/flat_style.h"
 #include "ui/window/main_window.h"

@@ -1,7 +1,7 @@
 #include "ui/window/shop_bar.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/text.h"
+#include "ui/widgets/theme/icons.h"
+#include "ui/widgets/text/text.h"
 
 #include <QComboBox>
 #include <QLayout>

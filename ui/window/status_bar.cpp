@@ -1,9 +1,9 @@
 #include "ui/window/status_bar.h"
 
 #include "core/io/wording.h"
-#include "ui/common/icons.h"
-#include "ui/common/text.h"
-#include "ui/common/tone_label.h"
+#include "ui/widgets/theme/icons.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/notices/tone_label.h"
 #include "ui/window/method_menu.h"
 
 #include <QBoxLayout>

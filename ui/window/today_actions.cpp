@@ -1,9 +1,9 @@
 #include "ui/window/today_actions.h"
 
-#include "ui/files/examples.h"
-#include "ui/records/records_dialog.h"
-#include "ui/records/records_view.h"
-#include "ui/today/today_view.h"
+#include "ui/exchange/files/examples.h"
+#include "ui/exchange/records/records_dialog.h"
+#include "ui/views/records/records_view.h"
+#include "ui/views/today/today_view.h"
 #include "ui/window/main_window.h"
 
 #include <QFileDialog>

@@ -1,6 +1,6 @@
 #include "ui/window/workspace.h"
 
-#include "ui/common/banners.h"
+#include "ui/widgets/notices/banners.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>

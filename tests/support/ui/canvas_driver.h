@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/canvas/network_scene.h"
-#include "ui/canvas/network_view.h"
+#include "ui/editor/canvas/network_scene.h"
+#include "ui/editor/canvas/network_view.h"
 
 namespace dynpert::test {
 

@@ -1,10 +1,10 @@
 #include "support/ui/tour.h"
 
 #include "support/projects.h"
-#include "ui/common/banners.h"
-#include "ui/files/examples.h"
-#include "ui/import/import_dialog.h"
-#include "ui/simulation/comparison.h"
+#include "ui/widgets/notices/banners.h"
+#include "ui/exchange/files/examples.h"
+#include "ui/exchange/import/import_dialog.h"
+#include "ui/views/simulation/comparison.h"
 
 #include <QAbstractButton>
 #include <QDialog>

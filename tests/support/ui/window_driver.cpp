@@ -2,7 +2,7 @@
 
 #include "support/ui/input.h"
 #include "support/ui/settle.h"
-#include "ui/goals/goal_slider.h"
+#include "ui/views/goals/goal_slider.h"
 
 #include <QApplication>
 #include <QFileDialog>

@@ -1,7 +1,7 @@
 #include "support/suite.h"
 #include "support/ui/input.h"
 #include "support/ui/tour.h"
-#include "ui/language/language.h"
+#include "ui/window/language/language.h"
 #include "ui/window/run_window.h"
 
 #include <QAccessible>

@@ -3,10 +3,10 @@
 #include "support/suite.h"
 #include "support/ui/canvas_driver.h"
 #include "support/ui/window_suite.h"
-#include "ui/files/examples.h"
-#include "ui/plot/plot.h"
-#include "ui/problems/problems_list.h"
-#include "ui/simulation/comparison.h"
+#include "ui/exchange/files/examples.h"
+#include "ui/widgets/plot/plot.h"
+#include "ui/editor/problems/problems_list.h"
+#include "ui/views/simulation/comparison.h"
 #include "ui/window/appearance.h"
 
 #include <QApplication>

@@ -6,10 +6,10 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_driver.h"
-#include "ui/common/tone_label.h"
+#include "ui/widgets/notices/tone_label.h"
 #include "ui/document/plan_commands.h"
-#include "ui/plot/plot.h"
-#include "ui/simulation/comparison.h"
+#include "ui/widgets/plot/plot.h"
+#include "ui/views/simulation/comparison.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>

@@ -8,11 +8,11 @@
 #include "support/ui/input.h"
 #include "support/ui/tables.h"
 #include "support/ui/window_suite.h"
-#include "ui/common/banners.h"
-#include "ui/plot/plot.h"
-#include "ui/problems/problems_list.h"
-#include "ui/stations/time_bar.h"
-#include "ui/table/entry_model.h"
+#include "ui/widgets/notices/banners.h"
+#include "ui/widgets/plot/plot.h"
+#include "ui/editor/problems/problems_list.h"
+#include "ui/views/stations/time_bar.h"
+#include "ui/editor/table/entry_model.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -1,0 +1,345 @@
+#include "ui/exchange/export/pages.h"
+
+#include "ui/widgets/text/text.h"
+
+#include <QGuiApplication>
+#include <QPageRanges>
+#include <QPagedPaintDevice>
+#include <QPainter>
+#include <QTextLayout>
+
+#include <numeric>
+
+namespace dynpert::ui {
+namespace {
+
+constexpr QMarginsF pageMargins(68, 80, 68, 80);
+constexpr double blockGap = 7;
+constexpr double sectionGap = 18;
+constexpr QSizeF cellPadding(6, 3);
+/// No block may be higher than a page, however long a name is.
+constexpr int mostLines = 24;
+
+void foldRowNames(Sheet& sheet)
+{
+    if (sheet.rowNames.empty())
+        return;
+    sheet.columns.insert(sheet.columns.begin(), Sheet::Cell());
+    for (std::size_t r = 0; r < sheet.rows.size(); ++r)
+        sheet.rows[r].insert(sheet.rows[r].begin(), sheet.rowNames[r]);
+    ++sheet.textColumns;
+}
+
+/// Spreads what is left of `room` evenly, or takes what is missing from the widest.
+std::vector<double> sharedOut(std::vector<double> needs, double room)
+{
+    std::vector<double> sorted = needs;
+    std::ranges::sort(sorted);
+    double left = room;
+    for (std::size_t i = 0; i < sorted.size(); ++i) {
+        const double cap = left / static_cast<double>(sorted.size() - i);
+        if (sorted[i] > cap) {
+            for (double& need : needs)
+                need = std::min(need, cap);
+            return needs;
+        }
+        left -= sorted[i];
+    }
+    for (double& need : needs)
+        need += left / static_cast<double>(needs.size());
+    return needs;
+}
+
+} // namespace
+
+Pages::Pages(const QPageSize& paper, QString header, QString footer)
+    : m_paper(paper.size(QPageSize::Inch) * 96), m_body(QRectF({}, m_paper).marginsRemoved(pageMargins)),
+      m_header(std::move(header)), m_footer(std::move(footer)),
+      m_direction(QGuiApplication::layoutDirection()), m_pages(1), m_top(m_body.top())
+{
+}
+
+QSizeF Pages::pictureRoom() const
+{
+    return m_body.size() - QSizeF(0, 110);
+}
+
+QFont Pages::fontOf(Voice voice)
+{
+    constexpr std::array<std::pair<int, bool>, 8> fonts{
+        {{28, true}, {18, true}, {15, true}, {22, true}, {13, false}, {11, false}, {12, false}, {12, true}}};
+    const auto [pixels, bold] = fonts[static_cast<std::size_t>(voice)];
+    return paperFont(pixels, bold);
+}
+
+Pages::Block Pages::block(const QString& text, Voice voice, double width, Side side) const
+{
+    Block set{std::make_shared<QTextLayout>(text.simplified(), fontOf(voice)),
+              voice == Voice::Note      ? m_theme.faintText
+              : voice == Voice::Heading ? m_theme.current
+                                        : m_palette.color(QPalette::Text),
+              width};
+    const bool toRight = side == Side::Figures || (side == Side::End) == (m_direction == Qt::LeftToRight);
+    QTextOption option((toRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignAbsolute);
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    option.setUseDesignMetrics(true);
+    // A figure with no word in it reads from left to right in every language.
+    option.setTextDirection(side == Side::Start ? m_direction : Qt::LayoutDirectionAuto);
+    set.layout->setTextOption(option);
+    set.layout->beginLayout();
+    for (int count = 0; count < mostLines; ++count) {
+        QTextLine line = set.layout->createLine();
+        if (!line.isValid())
+            break;
+        line.setLineWidth(width);
+        line.setPosition({0, set.height});
+        set.height += std::max(line.height(), 1.38 * set.layout->font().pixelSize());
+    }
+    set.layout->endLayout();
+    return set;
+}
+
+void Pages::turnPage()
+{
+    m_pages.emplace_back();
+    m_top = m_body.top();
+}
+
+bool Pages::makeRoom(double height)
+{
+    const QString title = std::exchange(m_heading, {});
+    const Block head = block(title, Voice::Heading, m_body.width());
+    // A heading wants room for a sentence and a short table.
+    const double needed =
+        title.isEmpty() ? height : sectionGap + head.height + blockGap + std::max(height, 190.0);
+    const bool turns = m_top + needed > m_body.bottom() && m_top > m_body.top();
+    if (turns)
+        turnPage();
+    if (!title.isEmpty()) {
+        m_top += m_top > m_body.top() ? sectionGap : 0;
+        put(head, 0, m_top);
+        m_top += head.height + blockGap;
+    }
+    return turns;
+}
+
+QRectF Pages::boxAt(double indent, double top, QSizeF size) const
+{
+    const double left =
+        m_direction == Qt::LeftToRight ? m_body.left() + indent : m_body.right() - indent - size.width();
+    return {QPointF(left, top), size};
+}
+
+Pages::Mark Pages::markOf(const Block& text, double indent, double top) const
+{
+    return [text, corner = boxAt(indent, top, {text.width, text.height}).topLeft()](QPainter& painter) {
+        painter.setPen(text.colour);
+        text.layout->draw(&painter, corner);
+    };
+}
+
+void Pages::put(const Block& text, double indent, double top)
+{
+    m_pages.back().push_back(markOf(text, indent, top));
+}
+
+void Pages::fill(const QRectF& box, const QColor& colour)
+{
+    m_pages.back().emplace_back([box, colour](QPainter& painter) { painter.fillRect(box, colour); });
+}
+
+void Pages::paragraph(const QString& text, Voice voice)
+{
+    if (text.isEmpty())
+        return;
+    const Block set = block(text, voice, m_body.width());
+    makeRoom(set.height);
+    put(set, 0, m_top);
+    m_top += set.height + blockGap;
+}
+
+void Pages::bullet(const QString& text)
+{
+    constexpr double indent = 18;
+    const Block set = block(text, Voice::Body, m_body.width() - indent);
+    makeRoom(set.height + blockGap);
+    put(block(QStringLiteral("•"), Voice::Body, indent), 4, m_top);
+    put(set, indent, m_top);
+    m_top += set.height + 4;
+}
+
+void Pages::tiles(const std::vector<Tile>& all)
+{
+    constexpr double padding = 11;
+    const double pitch = (m_body.width() + padding) / static_cast<double>(all.size());
+    const double inner = pitch - 3 * padding;
+    std::vector<std::array<Block, 3>> stacks;
+    std::array<double, 3> lines{};
+    for (const Tile& tile : all) {
+        stacks.push_back({block(tile.label, Voice::Note, inner), block(tile.figure, Voice::Figure, inner),
+                          block(tile.remark, Voice::Note, inner)});
+        for (std::size_t i = 0; i < lines.size(); ++i)
+            lines[i] = std::max(lines[i], stacks.back()[i].height);
+    }
+    const double height = std::accumulate(lines.begin(), lines.end(), 2 * padding);
+    makeRoom(height + 2 * blockGap);
+    m_top += blockGap;
+    double indent = 0;
+    for (const std::array<Block, 3>& stack : stacks) {
+        fill(boxAt(indent, m_top, {pitch - padding, height}), blend(Qt::white, m_theme.current, 0.07));
+        double top = m_top + padding;
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            put(stack[i], indent + padding, top);
+            top += lines[i];
+        }
+        indent += pitch;
+    }
+    m_top += height + 2 * blockGap;
+}
+
+std::vector<double> Pages::columnWidths(const Sheet& sheet) const
+{
+    const QFontMetricsF metrics(fontOf(Voice::StrongCell));
+    std::vector<double> needs(sheet.columns.size());
+    const auto fit = [&](std::size_t column, const QString& text) {
+        needs[column] =
+            std::max(needs[column], metrics.horizontalAdvance(text) + 2 * cellPadding.width() + 2);
+    };
+    for (std::size_t column = 0; column < needs.size(); ++column) {
+        const QString& title = sheet.columns[column].text;
+        for (const QString& word : title.split(u' '))
+            fit(column, word);
+        fit(column, title.left(title.size() * 2 / 3)); // for about two lines
+        for (const std::vector<Sheet::Cell>& cells : sheet.rows)
+            fit(column, cells[column].text);
+    }
+    // Headers wrap only where they must.
+    const std::vector<double> wrapped = needs;
+    for (std::size_t column = 0; column < needs.size(); ++column)
+        fit(column, sheet.columns[column].text);
+    const bool fits = std::accumulate(needs.begin(), needs.end(), 0.0) <= m_body.width();
+    return sharedOut(fits ? needs : wrapped, m_body.width());
+}
+
+Pages::Row Pages::row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths,
+                      int textColumns) const
+{
+    Row set;
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        const Sheet::Cell& cell = cells[column];
+        set.cells.push_back(block(cell.text, cell.strong ? Voice::StrongCell : Voice::Cell,
+                                  widths[column] - 2 * cellPadding.width(),
+                                  column < textColumns ? Side::Start : Side::Figures));
+        set.height = std::max(set.height, set.cells.back().height + 2 * cellPadding.height());
+    }
+    return set;
+}
+
+void Pages::put(const Row& cells, const QColor& rule)
+{
+    double indent = cellPadding.width();
+    for (const Block& cell : cells.cells) {
+        put(cell, indent, m_top + cellPadding.height());
+        indent += cell.width + 2 * cellPadding.width();
+    }
+    m_top += cells.height;
+    m_pages.back().emplace_back(
+        [line = QLineF(m_body.left(), m_top, m_body.right(), m_top), rule](QPainter& painter) {
+            painter.setPen(QPen(rule, 0.7));
+            painter.drawLine(line);
+        });
+}
+
+void Pages::table(Sheet sheet, const Control& control)
+{
+    constexpr std::size_t mostUnbroken = 12;
+    foldRowNames(sheet);
+    for (Sheet::Cell& title : sheet.columns)
+        title.strong = true;
+    const std::vector<double> widths = columnWidths(sheet);
+    const Row head = row(sheet.columns, widths, sheet.textColumns);
+    std::vector<Row> rows;
+    for (const std::vector<Sheet::Cell>& cells : sheet.rows) {
+        control.checkpoint();
+        rows.push_back(row(cells, widths, sheet.textColumns));
+    }
+    // A short table stays whole, and any keeps its last row with the note that follows.
+    constexpr double noteRoom = 50;
+    const auto together = static_cast<std::ptrdiff_t>(rows.size() <= mostUnbroken ? rows.size() : 3);
+    makeRoom(std::accumulate(rows.begin(), rows.begin() + together, head.height + noteRoom,
+                             [](double sum, const Row& one) { return sum + one.height; }));
+    put(head, m_theme.faintText);
+    for (const Row& cells : rows) {
+        if (makeRoom(cells.height + (&cells == &rows.back() ? noteRoom : 0)))
+            put(head, m_theme.faintText);
+        put(cells, m_theme.grid);
+    }
+    m_top += 1.5 * blockGap;
+}
+
+void Pages::picture(const Picture& drawn, const QRectF& area, double scale, const QString& caption)
+{
+    const QSizeF size = area.size() * scale;
+    makeRoom(size.height() + blockGap + block(caption, Voice::Note, m_body.width()).height);
+    const QPointF corner(m_body.center().x() - size.width() / 2, m_top);
+    m_pages.back().emplace_back([=](QPainter& painter) {
+        painter.save();
+        painter.translate(corner);
+        painter.scale(scale, scale);
+        painter.translate(-area.topLeft());
+        painter.setClipRect(area);
+        drawn.paint(painter, area);
+        painter.restore();
+    });
+    m_top += size.height() + blockGap;
+    paragraph(caption, Voice::Note);
+    m_top += blockGap;
+}
+
+void Pages::paintPage(QPainter& painter, int index) const
+{
+    const auto write = [&](const QString& text, double top, double share, Side side) {
+        const double width = share * m_body.width();
+        const QString line =
+            QFontMetricsF(fontOf(Voice::Note)).elidedText(text.simplified(), Qt::ElideRight, width - 8);
+        markOf(block(line, Voice::Note, width, side), side == Side::End ? m_body.width() - width : 0,
+               top)(painter);
+    };
+    const auto rule = [&](double y) {
+        painter.fillRect(QRectF(m_body.left(), y, m_body.width(), 0.7), m_theme.grid);
+    };
+    if (index > 0) {
+        write(m_header, m_body.top() - 38, 1, Side::Start);
+        rule(m_body.top() - 19);
+    }
+    for (const Mark& mark : m_pages[index])
+        mark(painter);
+    rule(m_body.bottom() + 19);
+    write(m_footer, m_body.bottom() + 24, 0.7, Side::Start);
+    write(tr("Page %1 of %2").arg(Text::number(index + 1), Text::number(static_cast<double>(m_pages.size()))),
+          m_body.bottom() + 24, 0.3, Side::End);
+}
+
+void Pages::print(QPagedPaintDevice& device, const QPageRanges& ranges, const Control& control) const
+{
+    if (ranges.firstPage() > std::ssize(m_pages))
+        throw Refusal(Message::tr("The report ends on page %1.").arg(m_pages.size()));
+    QPainter painter;
+    if (!painter.begin(&device))
+        throw Refusal(Message::tr("The printer does not accept the pages."));
+    const double scale = std::min(device.width() / m_paper.width(), device.height() / m_paper.height());
+    painter.scale(scale, scale);
+    painter.setLayoutDirection(Qt::LeftToRight);
+    painter.setRenderHint(QPainter::Antialiasing);
+    bool isFirst = true;
+    for (int index = 0; index < std::ssize(m_pages); ++index) {
+        if (!ranges.isEmpty() && !ranges.contains(index + 1))
+            continue;
+        control.report(index / static_cast<double>(m_pages.size()));
+        if (!std::exchange(isFirst, false))
+            device.newPage();
+        paintPage(painter, index);
+    }
+}
+
+} // namespace dynpert::ui

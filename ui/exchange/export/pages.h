@@ -1,0 +1,96 @@
+#pragma once
+
+#include "ui/widgets/sheets/sheet.h"
+#include "ui/exchange/export/picture.h"
+
+#include <QCoreApplication>
+#include <QPageSize>
+
+class QPagedPaintDevice;
+class QPageRanges;
+class QTextLayout;
+
+namespace dynpert::ui {
+
+/// Sets plain text, tables and pictures on pages, from the top down, in units of 1/96 inch. It belongs to the
+/// thread that made it.
+class Pages {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Pages)
+
+public:
+    enum class Voice { Title, Heading, Lead, Figure, Body, Note, Cell, StrongCell };
+
+    /// A headline figure.
+    struct Tile {
+        QString label;
+        QString figure;
+        QString remark;
+    };
+
+    /// `header` tops every page but the first, and `footer` stands beside each page's number.
+    Pages(const QPageSize& paper, QString header, QString footer);
+
+    /// The room for a picture that has a page to itself, with its heading and caption.
+    QSizeF pictureRoom() const;
+
+    /// What follows starts on a new page.
+    void turnPage();
+    /// It stays with what follows it.
+    void heading(const QString& text) { m_heading = text; }
+    void paragraph(const QString& text, Voice voice = Voice::Body);
+    void bullet(const QString& text);
+    void tiles(const std::vector<Tile>& all);
+    /// It breaks between rows, and has its header on each page.
+    void table(Sheet sheet, const Control& control = {});
+    /// The part `area` of `drawn`, with the caption on the same page.
+    void picture(const Picture& drawn, const QRectF& area, double scale, const QString& caption);
+
+    /// Fits each page to the device's. Empty `ranges` stand for all.
+    void print(QPagedPaintDevice& device, const QPageRanges& ranges, const Control& control) const;
+
+private:
+    using Mark = std::function<void(QPainter&)>;
+
+    /// Where a line stands. Figures line up on the right in every language.
+    enum class Side { Start, End, Figures };
+
+    /// Text that has been broken into lines.
+    struct Block {
+        std::shared_ptr<QTextLayout> layout;
+        QColor colour;
+        double width = 0;
+        double height = 0;
+    };
+    struct Row {
+        std::vector<Block> cells;
+        double height = 0;
+    };
+
+    static QFont fontOf(Voice voice);
+    Block block(const QString& text, Voice voice, double width, Side side = Side::Start) const;
+    std::vector<double> columnWidths(const Sheet& sheet) const;
+    Row row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths, int textColumns) const;
+
+    /// Turns the page unless `height` fits, and then sets the heading that waits. True on a new page.
+    bool makeRoom(double height);
+    /// `indent` counts from where the language's lines begin.
+    QRectF boxAt(double indent, double top, QSizeF size) const;
+    Mark markOf(const Block& text, double indent, double top) const;
+    void put(const Block& text, double indent, double top);
+    void put(const Row& cells, const QColor& rule);
+    void fill(const QRectF& box, const QColor& colour);
+    void paintPage(QPainter& painter, int index) const;
+
+    QSizeF m_paper;
+    QRectF m_body;
+    QString m_header;
+    QString m_footer;
+    Qt::LayoutDirection m_direction;
+    QPalette m_palette = paperPalette();
+    Theme m_theme = themeFor(m_palette);
+    std::vector<std::vector<Mark>> m_pages;
+    double m_top; ///< of the room that is left on the last page
+    QString m_heading;
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,107 @@
+#include "ui/exchange/export/picture.h"
+
+#include "ui/editor/canvas/link_item.h"
+#include "ui/editor/canvas/node_item.h"
+#include "ui/widgets/theme/theme.h"
+#include "ui/exchange/export/recording.h"
+#include "ui/widgets/plot/chart_drawing.h"
+
+#include <QPainter>
+
+#include <deque>
+
+namespace dynpert::ui {
+namespace {
+
+/// A NetworkScene belongs to the window's thread; its items do not.
+struct NetworkItems {
+    canvas::Style style{paperPalette(), themeFor(paperPalette()), paperFont(13)};
+    std::deque<canvas::NodeItem> nodes;
+    std::deque<canvas::LinkItem> links;
+
+    void paint(QPainter& painter, const QRectF& area)
+    {
+        const auto paintLayer = [&](auto& items, bool ghosts) {
+            for (auto& item : items) {
+                if (item.look().isGhost() == ghosts && item.bounds().intersects(area))
+                    item.paint(painter, canvas::Medium::Export);
+            }
+        };
+        painter.save();
+        for (const bool ghosts : {true, false}) {
+            paintLayer(links, ghosts);
+            paintLayer(nodes, ghosts);
+        }
+        painter.restore();
+    }
+};
+
+} // namespace
+
+QPalette paperPalette()
+{
+    return ownPalette(Scheme::Light);
+}
+
+QFont paperFont(int pixels, bool bold)
+{
+    QFont font;
+    font.setPixelSize(pixels);
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+Picture pictureOf(const canvas::NetworkLook& network)
+{
+    const auto items = std::make_shared<NetworkItems>();
+    QRectF bounds;
+    for (const canvas::NodeLook& look : network.nodes) {
+        canvas::NodeItem& node = items->nodes.emplace_back(items->style);
+        node.setLook(look);
+        bounds |= node.bounds();
+    }
+    for (const canvas::LinkLook& look : network.links) {
+        canvas::LinkItem& link = items->links.emplace_back(items->style);
+        link.setLook(look);
+        link.join(items->nodes[look.tail], items->nodes[look.head]);
+        bounds |= link.bounds();
+    }
+    return {bounds, [items](QPainter& painter, const QRectF& area) { items->paint(painter, area); }};
+}
+
+Picture pictureOf(std::shared_ptr<const Diagram> diagram, Diagram::Lights lights)
+{
+    const QRectF bounds = diagram->bounds;
+    return {bounds, [diagram = std::move(diagram), lights = std::move(lights)](QPainter& painter,
+                                                                               const QRectF& area) {
+                diagram->paint(painter, paperPalette(), lights, area);
+            }};
+}
+
+Picture pictureOf(const Chart& chart, QSize size)
+{
+    const auto draw = [&](QPaintDevice& device) { paintChart(device, chart, paperPalette(), paperFont(12)); };
+    return {QRectF({}, size),
+            [replay = recorded(size, draw)](QPainter& painter, const QRectF&) { replay(painter); }};
+}
+
+Picture captioned(Picture picture, const QString& caption)
+{
+    if (caption.isEmpty())
+        return picture;
+    constexpr int flags = int{Qt::AlignLeft} | int{Qt::TextWordWrap} | int{Qt::TextDontClip};
+    QRectF box(picture.bounds.bottomLeft() + QPointF(0, 8),
+               QSizeF(std::max(picture.bounds.width(), 360.0), 0));
+    box.setHeight(QFontMetricsF(paperFont(12)).boundingRect(box, flags, caption).height());
+    return {picture.bounds | box,
+            [paint = std::move(picture.paint), box, caption](QPainter& painter, const QRectF& area) {
+                paint(painter, area);
+                painter.setFont(paperFont(12));
+                painter.setPen(themeFor(paperPalette()).faintText);
+                painter.drawText(box, flags, caption);
+            }};
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,102 @@
+#include "ui/exchange/export/picture_files.h"
+
+#include "core/model/problem.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <cmath>
+#include <deque>
+
+namespace dynpert::ui {
+namespace {
+
+constexpr int unitsPerInch = 96;
+
+QRectF frameOf(const Picture& picture)
+{
+    return picture.bounds.adjusted(-12, -12, 12, 12).toAlignedRect();
+}
+
+void paintFramed(const Picture& picture, QPaintDevice& device, double scale)
+{
+    const QRectF frame = frameOf(picture);
+    QPainter painter(&device);
+    painter.scale(scale, scale);
+    painter.translate(-frame.topLeft());
+    painter.fillRect(frame, Qt::white);
+    painter.setLayoutDirection(Qt::LeftToRight);
+    painter.setRenderHint(QPainter::Antialiasing);
+    picture.paint(painter, frame);
+}
+
+} // namespace
+
+QByteArray svgBytes(const Picture& picture)
+{
+    const QSize size = frameOf(picture).size().toSize();
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setResolution(unitsPerInch);
+    generator.setSize(size);
+    generator.setViewBox(QRect({}, size));
+    generator.setTitle("DynPERT");
+    generator.setDescription({});
+    paintFramed(picture, generator, 1);
+    // Qt passes on the control characters of a name, which XML forbids.
+    return QByteArray(buffer.data()).removeIf([](char c) { return c >= 0 && c < ' ' && c != '\n'; });
+}
+
+QByteArray pdfBytes(const std::function<void(QPdfWriter&)>& write)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("DynPERT");
+    writer.setResolution(unitsPerInch);
+    writer.setPageMargins({});
+    write(writer);
+    return buffer.data();
+}
+
+QByteArray pdfBytes(const Picture& picture)
+{
+    // Readers refuse a page of more than 200 inches.
+    const QSizeF inches = frameOf(picture).size() / unitsPerInch;
+    const double scale = std::min(1.0, 200 / std::max(inches.width(), inches.height()));
+    return pdfBytes([&](QPdfWriter& writer) {
+        writer.setPageSize(QPageSize(inches * scale, QPageSize::Inch, {}, QPageSize::ExactMatch));
+        paintFramed(picture, writer, scale);
+    });
+}
+
+QImage imageOf(const Picture& picture)
+{
+    constexpr double longestSide = 32'000;
+    constexpr double mostPixels = 6e7;
+    const QSizeF size = frameOf(picture).size();
+    const double scale = std::min({2.0, longestSide / std::max(size.width(), size.height()),
+                                   std::sqrt(mostPixels / (size.width() * size.height()))});
+    QImage image((size * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
+    if (image.isNull())
+        throw std::bad_alloc();
+    image.fill(Qt::white);
+    paintFramed(picture, image, scale);
+    const int perMetre = qRound(scale * unitsPerInch / 0.0254);
+    image.setDotsPerMeterX(perMetre);
+    image.setDotsPerMeterY(perMetre);
+    return image;
+}
+
+QByteArray pngBytes(const Picture& picture)
+{
+    QBuffer buffer;
+    if (!imageOf(picture).save(&buffer, "PNG"))
+        throw Refusal(Message::tr("The picture cannot be saved as PNG. Export it as SVG."));
+    return buffer.data();
+}
+
+} // namespace dynpert::ui

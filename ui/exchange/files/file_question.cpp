@@ -1,0 +1,22 @@
+#include "ui/exchange/files/file_question.h"
+
+#include <QAbstractButton>
+#include <QGuiApplication>
+
+namespace dynpert::ui {
+
+int askAboutFile(QWidget* parent, const FileQuestion& question)
+{
+    // Informative text is always searched for markup, and these hold users' text.
+    QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(),
+                    question.headline + "\n\n" + question.detail, question.buttons, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    if (!question.saveLabel.isEmpty())
+        box.button(QMessageBox::Save)->setText(question.saveLabel);
+    if (!question.discardLabel.isEmpty())
+        box.button(QMessageBox::Discard)->setText(question.discardLabel);
+    return box.exec();
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/exchange/import/source_dialog.h"
+
+namespace dynpert::ui {
+
+class ImportSettings;
+class MappingEditor;
+class NetworkPreview;
+class SheetView;
+
+/// Shows the project that a plan would become, and asks for what no file has.
+class ImportDialog : public SourceDialog {
+    Q_OBJECT
+
+public:
+    /// Takes the project, or returns false to keep the dialog open.
+    using Adopt = std::function<bool(const Project&)>;
+
+    ImportDialog(Adopt adopt, QWidget* parent);
+
+    /// Each opens the dialog.
+    void importFile(const QString& path);
+    void importText(const QString& text);
+
+private:
+    struct Reading {
+        importing::Source source;
+        importing::TableChoice guess;
+    };
+
+    void read(bool isAgain) override;
+    Preview preview() const override;
+    bool adopt() override;
+    void forget() override;
+
+    void importBytes(const QString& title, std::function<QByteArray()> bytes, const QString& fileName);
+    void showSource();
+    void makeDraft();
+    void showDraft();
+    void complete();
+    void showProject();
+
+    Adopt m_adopt;
+    QString m_fileName;
+    QString m_project;                   ///< the one that the user chose, of a file with several
+    std::function<QByteArray()> m_bytes; ///< called in the background
+    bool m_keepsMapping = false;         ///< the file is being read again, in another encoding
+
+    MappingEditor* m_mapping;
+    SheetView* m_activities;
+    SheetView* m_teams;
+    NetworkPreview* m_network;
+    QWidget* m_projectChoice = nullptr;
+    QComboBox* m_projects;
+    ImportSettings* m_settings;
+
+    Job<Reading> m_reading;
+    Job<importing::Draft> m_drafting;
+    Job<importing::Draft> m_completing;
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/insight/capacity.h"
+#include "ui/widgets/plot/chart.h"
+
+#include <QCoreApplication>
+
+namespace dynpert::ui {
+
+enum class Swept { ArrivalRate, Budget };
+
+/// The on-time probability over a sweep, and its answer in words. It needs no widget.
+struct SweepReport {
+    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::SweepReport)
+
+public:
+    const Project& project;
+    const Sweep& sweep;
+    Swept swept = Swept::ArrivalRate;
+
+    Chart chart() const;
+    QString answer() const;
+    QString method() const;
+
+private:
+    QString quantity() const;
+};
+
+} // namespace dynpert::ui

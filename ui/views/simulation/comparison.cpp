@@ -1,0 +1,91 @@
+#include "ui/views/simulation/comparison.h"
+
+#include <QSettings>
+
+namespace dynpert::ui {
+namespace {
+
+/// Longer than the gaps in typing or dragging, during which the project's own model needs the cores.
+constexpr std::chrono::milliseconds editPause{350};
+
+constexpr const char* precisionKey = "simulation/precision";
+
+} // namespace
+
+Comparison::Comparison(const Document& document, Results& results, QObject* parent)
+    : QObject(parent), m_document(document), m_results(results)
+{
+    bool isNumber = false;
+    const double stored = QSettings().value(precisionKey).toDouble(&isNumber);
+    if (isNumber && std::ranges::count(precisions, stored) > 0)
+        m_precision = stored;
+    results.setPrecision(m_precision > 0 ? m_precision : usualPrecision);
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(editPause);
+    results.watch(m_job, tr("Comparing the models"));
+    connect(&m_pause, &QTimer::timeout, this, &Comparison::start);
+    connect(&document, &Document::changed, this, &Comparison::follow);
+    connect(&results, &Results::restarted, this, [this] { follow(modelChanges); });
+    follow(modelChanges);
+}
+
+bool Comparison::simulates() const
+{
+    return m_document.project().timeModel == TimeModel::Chain;
+}
+
+double Comparison::precision() const
+{
+    if (!simulates())
+        return m_results.options().precision;
+    return isHeldBack() ? 0 : m_precision;
+}
+
+bool Comparison::isHeldBack() const
+{
+    return simulates() && m_precision > 0 && !m_isAsked &&
+           m_document.project().activities.size() > mostUnasked;
+}
+
+void Comparison::setPrecision(double precision)
+{
+    if (precision == this->precision())
+        return;
+    m_precision = precision;
+    m_isAsked = true;
+    QSettings().setValue(precisionKey, precision);
+    m_results.setPrecision(precision > 0 ? precision : usualPrecision);
+    follow(modelChanges);
+    emit precisionChanged();
+}
+
+void Comparison::follow(Changes changes)
+{
+    m_isAsked = m_isAsked && !changes.testFlag(Change::Replaced);
+    // A refusal and a simulation's warning call activities by their names.
+    const bool namesAny =
+        !m_job.refusal().empty() || (simulates() && m_job.result() && !m_job.result()->warnings.empty());
+    if (!changes.testAnyFlags(modelChanges) && !(changes.testFlag(Change::Labels) && namesAny))
+        return;
+    if (precision() > 0)
+        m_pause.start();
+    else
+        m_pause.stop();
+    const bool hasSwitched = m_job.project() && m_job.project()->timeModel != m_document.project().timeModel;
+    if (changes.testFlag(Change::Replaced) || hasSwitched || precision() == 0)
+        m_job.clear();
+    else
+        m_job.outdate();
+}
+
+void Comparison::start()
+{
+    m_job.start(
+        m_document.snapshot(),
+        [options = m_results.options()](const Project& project, const Control& control, const auto& publish) {
+            const Model model(onOtherModel(project));
+            return evaluate(model, model.currentAllocation(), options, control, publish);
+        });
+}
+
+} // namespace dynpert::ui

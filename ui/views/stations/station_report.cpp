@@ -1,0 +1,136 @@
+#include "ui/views/stations/station_report.h"
+
+#include "core/chain/approximations.h"
+#include "core/chain/sojourn.h"
+#include "core/support/rounding.h"
+#include "ui/widgets/sheets/activity_sheet.h"
+#include "ui/widgets/text/resource_text.h"
+#include "ui/widgets/text/text.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace dynpert::ui {
+
+Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
+{
+    const QString time = Text::unit(Objective::Mean, project.units);
+    Sheet sheet{.textColumns = 1};
+    sheet.columns = {
+        {project.teams.empty() ? tr("Station") : tr("Team and activity")},
+        {ResourceText::title(project.units)},
+        {tr("Load"), tr("The share of the time that its servers are busy (ρ)")},
+        {tr("Wait"), Text::withUnit(tr("Mean time in the queue, for each visit"), time)},
+        {tr("Work"), Text::withUnit(tr("Mean time in work, for each visit"), time)},
+        {tr("Queue"), tr("Projects waiting, on average")},
+        {tr("Critical"), tr("The share of projects whose longest path runs through the station")}};
+    // Times share their decimals, and queues theirs, so that each column can be read down.
+    double longest = 0;
+    for (const StationForecast& station : simulation.stations)
+        longest = std::max({longest, station.wait.value, station.work});
+    const auto measured = [](Estimate estimate, double largest) {
+        int decimals = std::max(0, 2 - magnitudeOf(largest));
+        // A digit that the error makes noise is left out all the same.
+        if (estimate.error > 0)
+            decimals = std::clamp(-magnitudeOf(estimate.error), 0, decimals);
+        return Sheet::Cell{.text = QLocale().toString(estimate.value, 'f', decimals),
+                           .tip = Text::estimate(estimate),
+                           .value = estimate.value};
+    };
+    const auto count = [](double value) { return Sheet::Cell{.text = Text::number(value), .value = value}; };
+    const auto share = [](double value) { return Sheet::Cell{.text = Text::percent(value), .value = value}; };
+    const auto addActivity = [&](std::size_t a) {
+        const auto& [station, cost, meanSojourn, wait, work, waiting, criticality] = simulation.stations[a];
+        if (station.isMilestone())
+            return;
+        std::vector<Sheet::Cell> row{ActivitySheet::nameOf(project, a),
+                                     count(station.servers),
+                                     share(station.ownDemand().busy / station.servers),
+                                     measured(wait, longest),
+                                     measured({work, 0}, longest),
+                                     measured(waiting, longest * project.arrivalRate),
+                                     {.text = criticality.error > 0 ? Text::significantChance(criticality)
+                                                                    : Text::percent(criticality.value),
+                                      .tip = criticality.error > 0 ? Text::chance(criticality) : QString(),
+                                      .value = criticality.value}};
+        if (!project.activities[a].team.empty()) {
+            row[0].text.prepend(QStringLiteral("\u2003\u2003"));
+            row[1] = {};
+            row[2].tip = tr("Its part of the team's load");
+        } else if (project.activities[a].isWait) {
+            row[1] = {tr("wait")};
+            row[2] = row[3] = row[5] = {};
+        }
+        sheet.rows.push_back(std::move(row));
+    };
+    for (std::size_t t = 0; t < simulation.teams.size(); ++t) {
+        const auto& [station, cost, wait, waiting] = simulation.teams[t];
+        sheet.rows.push_back(
+            {ActivitySheet::nameOf(project, project.activities.size() + t),
+             count(station.servers),
+             share(station.load()),
+             measured(wait, longest),
+             station.arrivalRate > 0 ? measured({station.meanTime, 0}, longest) : Sheet::Cell(),
+             measured(waiting, longest * project.arrivalRate),
+             {}});
+        sheet.rows.back().front().team = t;
+        for (Sheet::Cell& cell : sheet.rows.back())
+            cell.strong = true;
+        for (std::size_t a = 0; a < project.activities.size(); ++a) {
+            if (project.activities[a].team == project.teams[t].id)
+                addActivity(a);
+        }
+    }
+    for (std::size_t a = 0; a < project.activities.size(); ++a) {
+        if (project.activities[a].team.empty())
+            addActivity(a);
+    }
+    return sheet;
+}
+
+Chart StationReport::laws(const Station& station, const Units& units)
+{
+    const Sojourn exact = sojourn(station, StationModel::Exact);
+    const Sojourn twoPhase = sojourn(station, StationModel::TwoPhase);
+    Chart chart{.x = {Text::withUnit(tr("Wait and work"), Text::unit(Objective::Mean, units)),
+                      Range{0, exact.mean() + 4 * std::sqrt(exact.variance())}},
+                .y = {tr("Density")},
+                .legend = Qt::AlignTop | Qt::AlignRight,
+                .method =
+                    station.isShared()
+                        ? tr("By Erlang's formula at the team's whole load, for exponential work times.")
+                        : tr("By the queueing formulas, for exponential work times.")};
+    const auto add = [&chart](const Sojourn& law, const QString& name, Chart::Series look) {
+        look.name = name.arg(Text::number(law.mean(), 3));
+        look.curve = [law](double time) { return law.density(time); };
+        chart.series.push_back(std::move(look));
+    };
+    // With one server, or unlimited ones, the paper approximates nothing.
+    add(exact, station.isShared() ? tr("Erlang: mean %1") : tr("Exact: mean %1"), {});
+    if (twoPhase != exact)
+        add(twoPhase, tr("Two-phase: mean %1"), {.colour = &Theme::warning, .style = Qt::DashLine});
+    chart.readOut = [=](double time) {
+        if (station.isShared())
+            return tr("Done within %1: %2")
+                .arg(Text::figure(Objective::Mean, time, units), Text::chance(exact.cdf(time)));
+        return tr("Done within %1\nExact: %2\nTwo-phase: %3")
+            .arg(Text::figure(Objective::Mean, time, units), Text::chance(exact.cdf(time)),
+                 Text::chance(twoPhase.cdf(time)));
+    };
+    return chart;
+}
+
+QString StationReport::comparison(const Station& station, const Units& units)
+{
+    if (phaseCount(station) < 2 || station.isShared())
+        return {};
+    const LawComparison compared = compareLaws(station);
+    const auto time = [&](double mean) { return Text::figure(Objective::Mean, mean, units); };
+    return tr("Mean wait and work\nExact: %1\nTwo-phase: %2\nSakasegawa: %3\nHalfin and Whitt: %4\n"
+              "The two-phase CDF is at most %5 points from the exact one.")
+        .arg(time(compared.exact), time(compared.twoPhase), time(compared.sakasegawa),
+             time(compared.halfinWhitt), Text::number(100 * compared.largestDifference, 2));
+}
+
+} // namespace dynpert::ui

@@ -1,0 +1,151 @@
+#include "ui/widgets/diagram/diagram.h"
+
+#include "ui/widgets/theme/theme.h"
+#include "ui/widgets/layout/graph_layout.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+namespace dynpert::ui {
+namespace {
+
+constexpr int labelFlags = int{Qt::AlignCenter} | int{Qt::TextWordWrap} | int{Qt::TextDontClip};
+constexpr double labelWidth = 92;
+constexpr double arrowSize = 8;
+/// Below this scale no text can be read, and leaving it out keeps large diagrams quick.
+constexpr double legibleScale = 0.3;
+
+QFont emboldened(QFont font)
+{
+    font.setBold(true);
+    return font;
+}
+
+QPolygonF arrowheadOf(const QPainterPath& path)
+{
+    const QPointF tip = path.currentPosition();
+    const QPointF before =
+        path.pointAtPercent(path.percentAtLength(std::max(0.0, path.length() - arrowSize)));
+    QLineF back(tip, before);
+    back.setLength(arrowSize);
+    const QPointF across = QPointF(-back.dy(), back.dx()) * 0.42;
+    return {{tip, back.p2() + across, back.p2() - across}};
+}
+
+void paintEdge(QPainter& painter, const Diagram& diagram, int index, const QPalette& palette,
+               const Theme& theme, const Diagram::Lights& lights, bool detailed)
+{
+    const Diagram::Edge& edge = diagram.edges[index];
+    const bool dormant = lights.dormant.contains(index);
+    const bool lit = dormant || lights.active.contains(index);
+    const QColor colour = dormant ? theme.warning : lit ? theme.good : theme.faintText;
+    if (lights.selected.contains(index)) {
+        const QColor halo = blend(palette.color(QPalette::Base), palette.color(QPalette::Highlight), 0.35);
+        painter.strokePath(edge.path, QPen(halo, 9, Qt::SolidLine, Qt::RoundCap));
+    }
+    if (!detailed) {
+        painter.strokePath(edge.path, QPen(lit ? colour : theme.line, lit ? 3 / legibleScale : 0));
+        return;
+    }
+    painter.strokePath(edge.path, QPen(colour, lit ? 2.8 : 1.3, edge.style, Qt::FlatCap));
+    painter.setPen(QPen(colour, lit ? 2 : 0.5));
+    painter.setBrush(colour);
+    painter.drawPolygon(arrowheadOf(edge.path));
+    if (!edge.text.isEmpty()) {
+        painter.setPen(lit ? colour : palette.color(QPalette::Text));
+        painter.setFont(lit ? emboldened(diagram.font) : diagram.font);
+        painter.drawText(edge.label, labelFlags, dormant ? edge.text + u'*' : edge.text);
+    }
+}
+
+} // namespace
+
+void Diagram::arrange(const Control& control)
+{
+    font.setPixelSize(13);
+    const QFontMetricsF metrics(font);
+    // A label keeps room for being lit.
+    const QFontMetricsF litMetrics(emboldened(font));
+    Graph graph{.roundNodes = roundNodes, .nodeGap = 16, .rankGap = 30};
+    for (const Node& node : nodes) {
+        const double width = std::max(26.0, metrics.size(0, node.text).width() + (roundNodes ? 10 : 16));
+        const double height = 26 + metrics.lineSpacing() * static_cast<double>(node.text.count(u'\n'));
+        graph.nodes.emplace_back(width, roundNodes ? width : height);
+    }
+    for (const Edge& edge : edges) {
+        control.checkpoint();
+        const QRectF room = litMetrics.boundingRect({0, 0, labelWidth, 0}, labelFlags, edge.text + u'*');
+        graph.edges.push_back(
+            {edge.from, edge.to, edge.text.isEmpty() ? QSizeF() : room.size() + QSizeF(2, 0)});
+    }
+
+    const GraphLayout layout = layOut(graph, control);
+    const auto centred = [](QPointF centre, QSizeF size) {
+        return QRectF(centre - QPointF(size.width(), size.height()) / 2, size);
+    };
+    bounds = {};
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        nodes[i].box = centred(layout.nodes[i], graph.nodes[i]);
+        bounds |= nodes[i].box;
+    }
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        Edge& edge = edges[i];
+        edge.path = layout.edges[i].path;
+        edge.label = edge.text.isEmpty() ? QRectF() : centred(layout.edges[i].label, graph.edges[i].label);
+        edge.bounds = edge.path.boundingRect().adjusted(-6, -6, 6, 6) | edge.label;
+        bounds |= edge.bounds;
+    }
+    bounds.adjust(-8, -8, 8, 8);
+}
+
+void Diagram::paint(QPainter& painter, const QPalette& palette, const Lights& lights,
+                    const QRectF& exposed) const
+{
+    const Theme theme = themeFor(palette);
+    const bool detailed = painter.worldTransform().m11() >= legibleScale;
+    painter.save();
+    painter.setLayoutDirection(Qt::LeftToRight);
+    painter.setRenderHint(QPainter::Antialiasing, detailed || edges.size() < 1000);
+    for (int i = 0; i < std::ssize(edges); ++i) {
+        if (edges[i].bounds.intersects(exposed))
+            paintEdge(painter, *this, i, palette, theme, lights, detailed);
+    }
+    painter.setFont(font);
+    for (int i = 0; i < std::ssize(nodes); ++i) {
+        const Node& node = nodes[i];
+        if (!node.box.adjusted(-2, -2, 2, 2).intersects(exposed))
+            continue;
+        const bool lit = lights.nodes.contains(i);
+        const double radius = roundNodes ? node.box.height() / 2 : 6;
+        painter.setPen(QPen(theme.faintText, detailed ? 1.3 : 0));
+        painter.setBrush(palette.brush(lit ? QPalette::Highlight : QPalette::Window));
+        painter.drawRoundedRect(node.box, radius, radius);
+        if (!detailed)
+            continue;
+        if (node.isFinal)
+            painter.drawRoundedRect(node.box.adjusted(2.5, 2.5, -2.5, -2.5), radius - 2.5, radius - 2.5);
+        painter.setPen(palette.color(lit ? QPalette::HighlightedText : QPalette::WindowText));
+        painter.drawText(node.box, Qt::AlignCenter, node.text);
+    }
+    painter.restore();
+}
+
+int Diagram::nodeAt(QPointF point) const
+{
+    const auto found =
+        std::ranges::find_if(nodes, [&](const Node& node) { return node.box.contains(point); });
+    return found == nodes.end() ? -1 : static_cast<int>(found - nodes.begin());
+}
+
+int Diagram::edgeAt(QPointF point) const
+{
+    QPainterPathStroker stroker;
+    stroker.setWidth(10);
+    const auto found = std::ranges::find_if(edges, [&](const Edge& edge) {
+        return edge.bounds.contains(point) &&
+               (edge.label.contains(point) || stroker.createStroke(edge.path).contains(point));
+    });
+    return found == edges.end() ? -1 : static_cast<int>(found - edges.begin());
+}
+
+} // namespace dynpert::ui

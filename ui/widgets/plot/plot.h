@@ -1,0 +1,93 @@
+#pragma once
+
+#include "ui/widgets/plot/chart.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QCustomPlot;
+class QFrame;
+class QLabel;
+
+namespace dynpert::ui {
+
+/// Shows a Chart in the colours of the palette. The wheel zooms, a drag pans, a double click shows all, and
+/// the pointer or the arrow keys give a read-out. Its actions() zoom too.
+class Plot : public QWidget {
+    Q_OBJECT
+
+public:
+    Plot(const QString& objectName, const QString& accessibleName, QWidget* parent = nullptr);
+
+    const Chart& chart() const { return m_chart; }
+    /// Keeps the zoom.
+    void setChart(Chart chart);
+    /// For a chart whose successor is being computed. It is drawn only if that takes more than a moment,
+    /// since it would blink at each move of a slider and hold the successor up.
+    void setInterimChart(Chart chart);
+    /// Lets the user drag the rule to any x above 0. The plot only asks for the move, with ruleMoved().
+    void setRuleMovable(bool movable) { m_ruleIsMovable = movable; }
+
+    /// The part of the x axis that is in sight.
+    Range shown() const;
+    void showAll();
+    /// Where a point of the chart is in this widget.
+    QPointF pixelAt(QPointF point) const;
+
+    QSize minimumSizeHint() const override { return {180, 110}; }
+
+signals:
+    void ruleGrabbed();
+    /// `x` has no more digits than a pixel tells apart.
+    void ruleMoved(double x);
+    /// A point with a tip was clicked, or reached with the arrow keys and chosen with Return.
+    void pointChosen(int series, int point);
+
+protected:
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    struct Drag {
+        double pressedAt = 0;       ///< in pixels
+        Range shown;                ///< at the press
+        std::optional<double> rule; ///< where it was; a pan has none
+    };
+
+    struct Pick {
+        int series = 0;
+        int point = 0;
+        bool operator==(const Pick&) const = default;
+    };
+
+    void redraw();
+    void showPart(Range part);
+    void zoom(double factor, double about);
+    bool isOnRule(QPointF pixel) const;
+    double perPixel() const;
+    QPointF placeOf(Pick pick) const;
+    /// The points in sight that have a tip, from left to right.
+    std::vector<Pick> pickable() const;
+    std::optional<Pick> pointNear(QPointF pixel) const;
+    void readOutPicked();
+    void readOutAt(std::optional<double> pixel);
+    void showReadOut(const QString& text, int x);
+
+    Chart m_chart;
+    QTimer m_interimDelay;
+    QCustomPlot* m_canvas;
+    QFrame* m_hairline;
+    QLabel* m_readOut;
+    std::optional<Range> m_zoomed;
+    std::optional<Drag> m_drag;
+    std::optional<double> m_pointer; ///< the read-out's place, in pixels
+    std::optional<Pick> m_picked;
+    bool m_ruleIsMovable = false;
+};
+
+} // namespace dynpert::ui

@@ -1,0 +1,54 @@
+#include "ui/widgets/theme/dimming.h"
+
+#include "ui/widgets/theme/theme.h"
+
+#include <QEvent>
+#include <QPainter>
+#include <QWidget>
+
+namespace dynpert::ui {
+namespace {
+
+constexpr QLatin1StringView veilName("veil");
+
+/// Covers its parent. An opacity effect would let what was on the screen before show through an opaque
+/// widget.
+class Veil : public QWidget {
+public:
+    explicit Veil(QWidget& covered) : QWidget(&covered)
+    {
+        setObjectName(veilName);
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        resize(covered.size());
+        covered.installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() == QEvent::Resize)
+            resize(parentWidget()->size());
+        return QWidget::eventFilter(watched, event);
+    }
+
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        painter.setOpacity(1 - outdatedOpacity);
+        const bool isView = parentWidget()->inherits("QAbstractScrollArea");
+        painter.fillRect(rect(), palette().color(isView ? QPalette::Base : QPalette::Window));
+    }
+};
+
+} // namespace
+
+void setDimmed(QWidget& widget, bool dimmed)
+{
+    auto* veil = widget.findChild<QWidget*>(veilName, Qt::FindDirectChildrenOnly);
+    if (!veil)
+        veil = new Veil(widget);
+    veil->setVisible(dimmed);
+    veil->raise();
+}
+
+} // namespace dynpert::ui
