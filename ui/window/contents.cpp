@@ -1,29 +1,29 @@
 #include "ui/window/contents.h"
 
-#include "ui/views/arcs/arc_view.h"
 #include "ui/editor/canvas/network_view.h"
-#include "ui/widgets/theme/icons.h"
-#include "ui/widgets/text/text.h"
-#include "ui/views/completion/completion_view.h"
 #include "ui/editor/forms/activity_form.h"
 #include "ui/editor/forms/project_form.h"
+#include "ui/editor/problems/problems_list.h"
+#include "ui/editor/table/entry_table.h"
+#include "ui/views/arcs/arc_view.h"
+#include "ui/views/completion/completion_view.h"
 #include "ui/views/goals/goal_panel.h"
 #include "ui/views/insight/tradeoffs_view.h"
 #include "ui/views/insight/what_if_view.h"
-#include "ui/window/language/language_menu.h"
-#include "ui/editor/problems/problems_list.h"
 #include "ui/views/reallocation/reallocation_view.h"
 #include "ui/views/simulation/comparison.h"
 #include "ui/views/simulation/model_switch.h"
 #include "ui/views/states/states_view.h"
 #include "ui/views/stations/stations_view.h"
-#include "ui/editor/table/entry_table.h"
 #include "ui/views/today/today_view.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
 #include "ui/window/appearance.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/help_actions.h"
 #include "ui/window/import_actions.h"
+#include "ui/window/language/language_menu.h"
 #include "ui/window/main_window.h"
 #include "ui/window/method_menu.h"
 #include "ui/window/shop_bar.h"
@@ -63,10 +63,24 @@ void addEditors(MainWindow& window)
     window.addView<EntryTable>(Area::Editors, "activities", MainWindow::tr("Activities"));
 }
 
+/// The canvas lights its critical paths by whichever job simulates the document's allocation.
+void feedCriticalPaths(NetworkView& network, Comparison& comparison, const Results& results)
+{
+    const auto feed = [&network, &comparison] { network.followSimulation(comparison.simulation()); };
+    QObject::connect(&comparison.job(), &JobBase::changed, &network, feed);
+    QObject::connect(&results.current(), &JobBase::changed, &network, feed);
+    QObject::connect(&network, &NetworkView::simulationWanted, &comparison, [&comparison] {
+        if (comparison.precision() == 0)
+            comparison.setPrecision(usualPrecision);
+    });
+    feed();
+}
+
 void addResultViews(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
     auto* comparison = new Comparison(window.document(), window.results(), &workspace);
+    feedCriticalPaths(*workspace.findChild<NetworkView*>(), *comparison, window.results());
     window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"))
         ->addComparison(*comparison);
     window.addView<ArcView>(Area::Results, "arcs", MainWindow::tr("AoA network"));
@@ -117,6 +131,7 @@ void addPanels(MainWindow& window)
         const int count = problems->problemCount();
         workspace.retitle(problems, Text::withUnit(MainWindow::tr("Problems"),
                                                    count > 0 ? Text::number(count) : QString()));
+        workspace.fitDockTo(problems);
     });
     QObject::connect(problems, &ProblemsList::placeRequested, &workspace,
                      [=, &workspace](const QString& id, Field field) {
@@ -175,7 +190,7 @@ void addStatus(MainWindow& window)
 
 } // namespace
 
-void furnish(MainWindow& window)
+void addContents(MainWindow& window)
 {
     addFileActions(window);
     addHistoryActions(window);

@@ -5,6 +5,6 @@ namespace dynpert::ui {
 class MainWindow;
 
 /// Gives a new window its views, its actions and its status bar.
-void furnish(MainWindow& window);
+void addContents(MainWindow& window);
 
 } // namespace dynpert::ui

@@ -21,25 +21,25 @@ DesktopScheme::DesktopScheme(QDBusConnection bus, QObject* parent) : QObject(par
                                        "org.freedesktop.portal.Settings", "Read");
     read << QString(schemeGroup) << QString(schemeKey);
     bus.connect({}, read.path(), read.interface(), "SettingChanged", this,
-                SLOT(notice(QString, QString, QDBusVariant)));
-    bus.callWithCallback(read, this, SLOT(take(QDBusVariant)));
+                SLOT(followSetting(QString, QString, QDBusVariant)));
+    bus.callWithCallback(read, this, SLOT(adoptScheme(QDBusVariant)));
 }
 
-void DesktopScheme::take(const QDBusVariant& value)
+void DesktopScheme::adoptScheme(const QDBusVariant& value)
 {
     // Read wraps its answer twice.
     if (value.variant().metaType() == QMetaType::fromType<QDBusVariant>())
-        return take(value.variant().value<QDBusVariant>());
+        return adoptScheme(value.variant().value<QDBusVariant>());
     constexpr uint dark = 1;
     const bool prefersDark = value.variant().toUInt() == dark;
     if (std::exchange(m_prefersDark, prefersDark) != prefersDark)
         emit changed();
 }
 
-void DesktopScheme::notice(const QString& group, const QString& key, const QDBusVariant& value)
+void DesktopScheme::followSetting(const QString& group, const QString& key, const QDBusVariant& value)
 {
     if (group == schemeGroup && key == schemeKey)
-        take(value);
+        adoptScheme(value);
 }
 
 } // namespace dynpert::ui

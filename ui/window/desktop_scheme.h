@@ -20,8 +20,8 @@ signals:
     void changed();
 
 private slots:
-    void take(const QDBusVariant& value);
-    void notice(const QString& group, const QString& key, const QDBusVariant& value);
+    void adoptScheme(const QDBusVariant& value);
+    void followSetting(const QString& group, const QString& key, const QDBusVariant& value);
 
 private:
     bool m_prefersDark = false;

@@ -3,10 +3,10 @@
 #include "core/io/wording.h"
 #include "ui/editor/canvas/network_scene.h"
 #include "ui/editor/canvas/network_view.h"
-#include "ui/widgets/notices/banners.h"
-#include "ui/widgets/diagram/diagram_view.h"
 #include "ui/exchange/export/exporter.h"
 #include "ui/exchange/export/print_dialog.h"
+#include "ui/widgets/diagram/diagram_view.h"
+#include "ui/widgets/notices/banners.h"
 #include "ui/widgets/plot/plot.h"
 #include "ui/window/main_window.h"
 
@@ -70,19 +70,20 @@ bool hasPicture(const QWidget* view)
 }
 
 /// All that `view` shows, however it is zoomed or scrolled, without the selection.
-Picture pictureIn(const QWidget* view, const Document& document)
+Picture pictureIn(const QWidget* view)
 {
     if (const auto* plot = qobject_cast<const Plot*>(view))
         return captioned(pictureOf(plot->chart()), plot->chart().method);
     if (const auto* diagram = qobject_cast<const DiagramView*>(view))
         return pictureOf(diagram->diagram(), {diagram->lights().active, diagram->lights().dormant});
-    const canvas::NetworkScene& scene = qobject_cast<const NetworkView*>(view)->network();
+    const auto* editor = qobject_cast<const NetworkView*>(view);
+    const canvas::NetworkScene& scene = editor->network();
     canvas::NetworkLook network;
     for (const canvas::NodeItem& node : scene.nodes())
         network.nodes.push_back(node.look());
     for (const canvas::LinkItem& link : scene.links())
         network.links.push_back(link.look());
-    return captioned(pictureOf(network), document.shading() ? document.shading()->title : QString());
+    return captioned(pictureOf(network), editor->caption());
 }
 
 enum class PictureUse { Save, Copy };
@@ -94,7 +95,7 @@ QAction* offerPicture(QMenu& menu, const QString& text, PictureUse use, const QW
         // The view may have been emptied while the menu was open.
         if (!hasPicture(view))
             return;
-        const Picture picture = pictureIn(view, window.document());
+        const Picture picture = pictureIn(view);
         if (use == PictureUse::Copy) {
             exporter.copy(picture);
             return;

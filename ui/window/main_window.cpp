@@ -47,13 +47,13 @@ void MainWindow::setUp()
     const QObjectList kept = children();
     m_menus.emplace(*this);
     m_workspace = new Workspace(*this, m_banners);
-    furnish(*this);
+    addContents(*this);
     // A copy, since showing a dock changes the order of the children.
     const QObjectList all = children();
     for (QObject* child : all) {
         if (kept.contains(child))
             continue;
-        m_furniture.prepend(child);
+        m_contents.prepend(child);
         // Qt would show it only later, and until then leave it no room in the layout.
         if (auto* part = qobject_cast<QWidget*>(child); part && !part->isWindow() && isVisible())
             part->show();
@@ -65,7 +65,7 @@ void MainWindow::setUp()
 void MainWindow::tearDown()
 {
     m_banners->setParent(this);
-    for (const QPointer<QObject>& piece : std::exchange(m_furniture, {}))
+    for (const QPointer<QObject>& piece : std::exchange(m_contents, {}))
         delete piece.data();
 }
 
@@ -82,7 +82,6 @@ void MainWindow::retranslate()
     }
     tearDown();
     m_document.setMarks({});
-    m_document.setShading({});
     m_document.markProject({});
     m_results.retranslate();
     setLocale(QLocale());

@@ -56,7 +56,7 @@ private:
     FileKeeper m_files;
     std::optional<Menus> m_menus;
     Workspace* m_workspace = nullptr;
-    QList<QPointer<QObject>> m_furniture; ///< the children that setUp() made, latest first
+    QList<QPointer<QObject>> m_contents; ///< the children that setUp() made, latest first
     QTimer m_retranslation;
 };
 

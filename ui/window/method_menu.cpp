@@ -38,7 +38,11 @@ MethodMenu::MethodMenu(const Document& document, Results& results, QWidget* pare
 QAction* MethodMenu::chosenAction() const
 {
     const ForecastOptions& options = m_results.options();
-    return actions().at(options.euler ? 3 : !options.method ? 0 : options.method == Method::Exact ? 1 : 2);
+    if (options.euler)
+        return findChild<QAction*>("eulerMethod");
+    if (!options.method)
+        return findChild<QAction*>("automaticMethod");
+    return findChild<QAction*>(options.method == Method::Exact ? "exactMethod" : "sampledMethod");
 }
 
 QString MethodMenu::choice() const
@@ -59,9 +63,9 @@ void MethodMenu::askForScheme()
     steps->setValue(m_scheme.steps);
     auto* horizon = new NumberBox({.low = 0, .aboveLow = true});
     horizon->setObjectName("horizon");
-    // The paper's horizon is a quarter beyond its deadline.
+    constexpr double horizonPerDeadline = 1.25; // as in the paper
     const double deadline = m_document.project().deadline;
-    horizon->setValue(m_results.options().euler ? m_scheme.horizon : 1.25 * deadline);
+    horizon->setValue(m_results.options().euler ? m_scheme.horizon : horizonPerDeadline * deadline);
     steps->selectAll();
     auto* indexing = new QComboBox;
     indexing->addItems({tr("From 1, as in Table 7"), tr("From 0, as in the printed equation")});

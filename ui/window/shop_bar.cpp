@@ -1,7 +1,8 @@
 #include "ui/window/shop_bar.h"
 
-#include "ui/widgets/theme/icons.h"
 #include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
+#include "ui/window/workspace.h"
 
 #include <QComboBox>
 #include <QLayout>
@@ -45,15 +46,16 @@ ShopBar::ShopBar(Document& document, QWidget* parent)
 
 QSize ShopBar::sizeHint() const
 {
-    const auto* tabs = qobject_cast<QTabWidget*>(parentWidget());
+    // It stands in the corner widget of the tabs.
+    const auto* tabs = parentWidget() ? qobject_cast<QTabWidget*>(parentWidget()->parentWidget()) : nullptr;
     if (!tabs)
         return QToolBar::sizeHint();
     const QSize bar = tabs->tabBar()->sizeHint();
-    const bool isEmpty = m_teams.isEmpty() && !m_kindsAction->isVisible();
-    return {isEmpty ? 0
-                    : std::min(QToolBar::sizeHint().width(),
-                               std::max(minimumSizeHint().width(), tabs->width() - bar.width() - 4)),
-            bar.height()};
+    if (m_teams.isEmpty() && !m_kindsAction->isVisible())
+        return {0, bar.height()};
+    constexpr int gap = 4;
+    const int room = tabs->width() - bar.width() - Workspace::cornerButtonSize - gap;
+    return {std::min(QToolBar::sizeHint().width(), std::max(minimumSizeHint().width(), room)), bar.height()};
 }
 
 void ShopBar::listKinds()

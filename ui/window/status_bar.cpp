@@ -1,9 +1,9 @@
 #include "ui/window/status_bar.h"
 
 #include "core/io/wording.h"
-#include "ui/widgets/theme/icons.h"
-#include "ui/widgets/text/text.h"
 #include "ui/widgets/notices/tone_label.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
 #include "ui/window/method_menu.h"
 
 #include <QBoxLayout>
@@ -85,9 +85,9 @@ StatusBar::StatusBar(const Document& document, Results& results, MethodMenu* met
     m_task->hide();
 
     // Most work is over before a progress bar could be read.
-    m_patience.setSingleShot(true);
-    m_patience.setInterval(250);
-    connect(&m_patience, &QTimer::timeout, this, &StatusBar::showTask);
+    m_progressDelay.setSingleShot(true);
+    m_progressDelay.setInterval(250);
+    connect(&m_progressDelay, &QTimer::timeout, this, &StatusBar::showTask);
     connect(m_cancel, &QAction::triggered, &results, &Results::cancel);
     connect(&results, &Results::taskChanged, this, &StatusBar::followTask);
     connect(&results.current(), &JobBase::changed, this, &StatusBar::showEvaluation);
@@ -129,11 +129,11 @@ void StatusBar::followTask()
     const bool busy = m_results.isBusy();
     m_cancel->setEnabled(busy);
     if (!busy)
-        m_patience.stop();
+        m_progressDelay.stop();
     if (!busy || !m_task->isHidden())
         showTask();
-    else if (!m_patience.isActive())
-        m_patience.start();
+    else if (!m_progressDelay.isActive())
+        m_progressDelay.start();
 }
 
 void StatusBar::showTask()

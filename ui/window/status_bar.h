@@ -37,7 +37,7 @@ private:
     QProgressBar* m_progress;
     QAction* m_cancel;
     QPushButton* m_methodButton;
-    QTimer m_patience;
+    QTimer m_progressDelay;
 };
 
 } // namespace dynpert::ui

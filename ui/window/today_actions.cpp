@@ -44,7 +44,7 @@ void addTodayViews(MainWindow& window)
     QObject::connect(&document, &Document::recordsChanged, records,
                      [&workspace, &document, offerTabs, today, records] {
                          offerTabs();
-                         // Who reads records from the list of today wants to see that list.
+                         // A user who reads records from the Today view wants to stay there.
                          if (document.records() && !today->isVisible())
                              workspace.reveal(records);
                      });

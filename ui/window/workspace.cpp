@@ -1,10 +1,11 @@
 #include "ui/window/workspace.h"
 
 #include "ui/widgets/notices/banners.h"
+#include "ui/window/window_filler.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>
-#include <QEvent>
+#include <QKeyEvent>
 #include <QMainWindow>
 #include <QMenu>
 #include <QScreen>
@@ -14,12 +15,19 @@
 #include <QSplitter>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QToolButton>
 
 #include <numeric>
 #include <utility>
 
 namespace dynpert::ui {
 namespace {
+
+// Widths are in digits of the window's font.
+constexpr int firstDockWidth = 41;
+constexpr int widestFormDemand = 56;
+/// A narrower window starts with all docks in one column.
+constexpr int narrowestForTwoColumns = 150;
 
 QTabWidget* makeTabs(const char* name, const QString& spoken)
 {
@@ -32,13 +40,30 @@ QTabWidget* makeTabs(const char* name, const QString& spoken)
     return tabs;
 }
 
+/// Puts a button for `command` at the far end of `tabs`, in a row to which more can be added.
+QBoxLayout* addCorner(QTabWidget& tabs, QAction* command)
+{
+    auto* button = new QToolButton;
+    button->setDefaultAction(command);
+    button->setObjectName(command->objectName() + "Button");
+    button->setAutoRaise(true);
+    button->setFixedSize(Workspace::cornerButtonSize, Workspace::cornerButtonSize);
+    auto* corner = new QWidget;
+    auto* row = new QHBoxLayout(corner);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    row->addWidget(button);
+    tabs.setCornerWidget(corner);
+    return row;
+}
+
 /// Scrolls up and down only: it widens for a form that needs more, within reason.
 class FormScroller final : public QScrollArea {
 public:
     QSize minimumSizeHint() const override
     {
         const int needed = widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width();
-        return {std::min(needed, 56 * fontMetrics().horizontalAdvance(u'0')),
+        return {std::min(needed, widestFormDemand * fontMetrics().horizontalAdvance(u'0')),
                 QScrollArea::minimumSizeHint().height()};
     }
 
@@ -84,9 +109,14 @@ Qt::DockWidgetArea sideOf(Area area, Qt::LayoutDirection direction)
 Workspace::Workspace(QMainWindow& window, Banners* banners)
     : m_window(window), m_direction(window.layoutDirection()), m_banners(banners),
       m_splitter(new QSplitter(Qt::Vertical)), m_editors(makeTabs("editors", tr("Editors"))),
-      m_results(makeTabs("results", tr("Results"))), m_tabMenu(new QMenu(tr("Go &To"), this)),
-      m_dockMenu(new QMenu(tr("Pa&nels"), this))
+      m_results(makeTabs("results", tr("Results"))), m_filler(new WindowFiller(window, *m_splitter)),
+      m_editorsCorner(addCorner(*m_editors, m_filler->addCommand(*m_editors, "fillWithEditor",
+                                                                 tr("Fill Window with &Editor"),
+                                                                 Qt::SHIFT | Qt::Key_F11))),
+      m_tabMenu(new QMenu(tr("Go &To"), this)), m_dockMenu(new QMenu(tr("Pa&nels"), this))
 {
+    addCorner(*m_results, m_filler->addCommand(*m_results, "fillWithResults", tr("&Fill Window with Results"),
+                                               Qt::Key_F11));
     // F1 and the arrow keys then apply to the tab that was clicked.
     connect(m_results, &QTabWidget::tabBarClicked, this, [this] { m_results->tabBar()->setFocus(); });
     m_splitter->addWidget(m_editors);
@@ -103,7 +133,7 @@ Workspace::Workspace(QMainWindow& window, Banners* banners)
 
 QList<QAction*> Workspace::viewActions() const
 {
-    return {m_tabMenu->menuAction(), m_dockMenu->menuAction()};
+    return QList{m_tabMenu->menuAction(), m_dockMenu->menuAction()} + m_filler->commands();
 }
 
 void Workspace::add(Area area, QWidget* view, const QString& name, const QString& title)
@@ -143,6 +173,8 @@ QDockWidget* Workspace::dockOf(QWidget* view) const
 
 void Workspace::reveal(QWidget* view)
 {
+    if (const QTabWidget* pane = m_filler->fillingPane(); pane && !pane->isAncestorOf(view))
+        m_filler->restore();
     if (QDockWidget* dock = dockOf(view)) {
         dock->show();
         dock->raise();
@@ -166,7 +198,19 @@ void Workspace::setTabWanted(QWidget* view, bool isWanted)
 
 void Workspace::setEditorsCorner(QWidget* widget)
 {
-    m_editors->setCornerWidget(widget);
+    m_editorsCorner->insertWidget(0, widget);
+}
+
+void Workspace::fitDockTo(QWidget* view)
+{
+    QDockWidget* dock = dockOf(view);
+    QDockWidget* above = m_docks.value(m_docks.indexOf(dock) - 1);
+    // The user may have moved or closed either.
+    if (!above || !above->isVisible() || !dock->isVisible() || above->x() != dock->x() ||
+        above->y() >= dock->y())
+        return;
+    const int growth = view->sizeHint().height() - view->height();
+    m_window.resizeDocks({above, dock}, {above->height() - growth, dock->height() + growth}, Qt::Vertical);
 }
 
 void Workspace::retitle(QWidget* view, const QString& title)
@@ -185,36 +229,51 @@ QString Workspace::nameOfViewAt(QWidget* widget) const
     return {};
 }
 
-void Workspace::shareSpace()
+void Workspace::setFirstSizes()
 {
     m_splitter->setSizes({1000, 1100});
     const int digit = fontMetrics().horizontalAdvance(u'0');
     const int line = fontMetrics().height();
+    const int titleHeight = 2 * line + 4; // with a little to spare, so that no form needs a scroll bar
     QList<QDockWidget*> column;
     QList<int> heights;
     for (QDockWidget* dock : std::as_const(m_docks)) {
-        m_window.resizeDocks({dock}, {41 * digit}, Qt::Horizontal);
+        m_window.resizeDocks({dock}, {firstDockWidth * digit}, Qt::Horizontal);
         if (m_window.dockWidgetArea(dock) != sideOf(Area::Left, m_direction))
             continue;
         const auto* area = qobject_cast<QScrollArea*>(dock->widget());
         column.append(dock);
-        heights.append((area ? area->widget() : dock->widget())->sizeHint().height() + 2 * line + 4);
+        heights.append((area ? area->widget() : dock->widget())->sizeHint().height() + titleHeight);
     }
-    // The problems list asks for least, and is the one that can use more.
-    const int bars = 6 * line;
-    *std::ranges::min_element(heights) +=
-        std::max(0, m_window.height() - bars - std::reduce(heights.begin(), heights.end()));
+    // The form of the selected activity, in the middle, grows with what is selected. So it gets what is left.
+    const int columnHeight = isVisible() ? height() : m_window.height() - 6 * line;
+    heights[heights.size() / 2] += columnHeight - std::reduce(heights.begin(), heights.end());
     m_window.resizeDocks(column, heights, Qt::Vertical);
 }
 
 void Workspace::stackDocksIfNarrow()
 {
-    if (m_window.width() >= 150 * fontMetrics().horizontalAdvance(u'0'))
+    if (m_window.width() >= narrowestForTwoColumns * fontMetrics().horizontalAdvance(u'0'))
         return;
     for (QDockWidget* dock : m_docks.mid(1))
         m_window.tabifyDockWidget(m_docks.constFirst(), dock);
     m_docks.constLast()->raise();
     m_splitter->setSizes({1000, 1600});
+}
+
+void Workspace::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape && m_filler->fillingPane())
+        m_filler->restore();
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void Workspace::resizeEvent(QResizeEvent* event)
+{
+    QWidget::resizeEvent(event);
+    // What stands in the corner may ask for as much as the tabs leave.
+    m_editorsCorner->itemAt(0)->widget()->updateGeometry();
 }
 
 void Workspace::showEvent(QShowEvent* event)
@@ -238,7 +297,7 @@ void Workspace::restoreLayout()
     }
     m_hasFirstLayout = !m_window.restoreState(settings.value(docksKey(m_direction)).toByteArray());
     if (m_hasFirstLayout)
-        shareSpace();
+        setFirstSizes();
     if (isVisible() && std::exchange(m_hasFirstLayout, false))
         stackDocksIfNarrow();
     m_splitter->restoreState(settings.value("splitter").toByteArray());
@@ -250,8 +309,9 @@ void Workspace::restoreLayout()
     }
 }
 
-void Workspace::saveLayout() const
+void Workspace::saveLayout()
 {
+    m_filler->restore();
     QSettings settings;
     settings.beginGroup("window");
     settings.setValue("geometry", m_window.saveGeometry());
@@ -263,8 +323,9 @@ void Workspace::saveLayout() const
 
 void Workspace::resetLayout()
 {
+    m_filler->restore();
     m_window.restoreState(m_firstState);
-    shareSpace();
+    setFirstSizes();
     stackDocksIfNarrow();
 }
 

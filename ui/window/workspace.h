@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QDockWidget;
 class QMainWindow;
 class QMenu;
@@ -11,6 +12,7 @@ class QTabWidget;
 namespace dynpert::ui {
 
 class Banners;
+class WindowFiller;
 
 /// Where in the window a view lives.
 enum class Area {
@@ -25,11 +27,14 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
+    /// The side, in pixels, of the button at the far end of each row of tabs.
+    static constexpr int cornerButtonSize = 24;
+
     /// Becomes the central widget of `window`, and shows `banners` at its top.
     Workspace(QMainWindow& window, Banners* banners);
 
     Banners& banners() const { return *m_banners; }
-    /// Has an entry for each view.
+    /// A menu of the tabs, a menu of the docks, and the commands that let a view fill the window.
     QList<QAction*> viewActions() const;
 
     /// `name` stands for the view in the remembered layout.
@@ -40,35 +45,41 @@ public:
     void setTabWanted(QWidget* view, bool isWanted);
     /// Puts `widget` at the far end of the editors' tabs.
     void setEditorsCorner(QWidget* widget);
+    /// Gives the dock of `view` the height that `view` asks for. The dock above it takes up the difference.
+    void fitDockTo(QWidget* view);
     void retitle(QWidget* view, const QString& title);
-    /// Of the tab or dock that holds `widget`; empty for any other.
+    /// The name of the tab or dock that holds `widget`; empty where none does.
     QString nameOfViewAt(QWidget* widget) const;
 
     /// Call it once, after the last add().
     void restoreLayout();
-    void saveLayout() const;
+    void saveLayout();
     void resetLayout();
 
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
     QDockWidget* dockOf(QWidget* view) const;
-    void shareSpace();
+    void setFirstSizes();
     /// Where two columns of docks would crush the middle, they become the tabs of one.
     void stackDocksIfNarrow();
 
     QMainWindow& m_window;
-    Qt::LayoutDirection m_direction; ///< that for which the docks were placed
+    Qt::LayoutDirection m_direction; ///< the direction for which the docks were placed
     Banners* m_banners;
     QSplitter* m_splitter;
     QTabWidget* m_editors;
     QTabWidget* m_results;
+    WindowFiller* m_filler;
+    QBoxLayout* m_editorsCorner;
     QMenu* m_tabMenu;
     QMenu* m_dockMenu;
     QList<QDockWidget*> m_docks;
     QByteArray m_firstState;
-    bool m_hasFirstLayout = false; ///< which is finished once the window is shown, and its size known
+    bool m_hasFirstLayout = false; ///< no layout was remembered, and the window is not yet shown
 };
 
 } // namespace dynpert::ui

@@ -174,6 +174,16 @@ private slots:
         QCOMPARE(c.links(), u"1>3 3>2");
     }
 
+    void eitherKeyDeletesAndBridges()
+    {
+        for (const Qt::KeyboardModifier modifier : {Qt::ControlModifier, Qt::ShiftModifier}) {
+            CanvasFixture c(rowOf(3));
+            c.user.click(c.user.centre("2"));
+            c.user.key(Qt::Key_Delete, modifier);
+            QCOMPARE(c.links(), u"1>3");
+        }
+    }
+
     void aDeletedActivityStaysAsAGhost()
     {
         CanvasFixture c(pinnedRow(3));

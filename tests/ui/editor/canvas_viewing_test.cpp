@@ -72,10 +72,11 @@ private slots:
         Project project = rowOf(40);
         project.activities[30].name = "Final Prüfung";
         CanvasFixture c(project);
-        QVERIFY(!c.view.visibleArea().contains(c.user.centre("31")));
+        QVERIFY(c.view.zoom() < 0.2);
         c.user.key(Qt::Key_F, Qt::ControlModifier);
         c.user.enter(QStringLiteral("PRUF"));
         QCOMPARE(c.document.selection(), Selection{"31"});
+        QCOMPARE(c.view.zoom(), 1.0);
         QVERIFY(c.view.visibleArea().contains(c.user.centre("31")));
         c.document.select({"9"});
         QVERIFY(c.view.visibleArea().contains(c.user.centre("9")));
@@ -124,13 +125,13 @@ private slots:
         QVERIFY(isTidy(c.view.network()));
     }
 
-    void aLargeNetworkOpensLegiblyAndFollowsEdits()
+    void aLargeNetworkOpensWholeAndFollowsEdits()
     {
         CanvasFixture c(meshOf(1000, 20, false));
         c.results.cancel();
         QTRY_COMPARE_WITH_TIMEOUT(c.view.network().nodes().size(), 1000U, 60'000);
-        QVERIFY(c.view.zoom() >= 0.7);
-        QVERIFY(c.view.network().nodesIn(c.view.visibleArea()).size() > 20);
+        QCOMPARE(c.view.network().nodesIn(c.view.visibleArea()).size(), 1000U);
+        c.user.key(Qt::Key_1, Qt::ControlModifier);
         auto* map = c.view.findChild<QWidget*>(QStringLiteral("canvasMap"));
         QVERIFY(map->isVisible() && c.view.visibleArea().right() < c.user.centre("1000").x());
         QTest::mouseClick(map, Qt::LeftButton, {}, {map->width() - 5, map->height() / 2});
@@ -143,6 +144,35 @@ private slots:
         c.user.enter(QStringLiteral("Late"));
         QTRY_VERIFY_WITH_TIMEOUT(c.view.network().node("1001") && c.user.look("1001").label == u"Late",
                                  60'000);
+    }
+
+    void aLongPlanWithLoosePiecesOpensWholeAndReadable()
+    {
+        Project project = rowOf(16);
+        for (Activity& activity : project.activities) {
+            activity.position.reset();
+            if (std::stoi(activity.id) <= 5)
+                activity.after.clear();
+        }
+        CanvasFixture c(project);
+        QVERIFY(settle(c.results));
+        for (const canvas::NodeItem& node : c.view.network().nodes())
+            QVERIFY(c.view.visibleArea().contains(node.bounds()));
+        QVERIFY(c.view.zoom() >= canvas::briefZoom);
+        // The chain from 5 to 16 comes first, in two lines. The link between them passes behind no node.
+        QVERIFY(c.user.centre("5").y() < c.user.centre("16").y());
+        QVERIFY(c.user.centre("16").y() < c.user.centre("1").y() ||
+                c.user.centre("10").x() < c.user.centre("1").x());
+        const QPainterPath back = c.view.network().link({"10", "11"})->path();
+        QVERIFY(back.currentPosition().x() < back.pointAtPercent(0).x());
+        QVERIFY(c.view.visibleArea().contains(back.boundingRect()));
+        for (int percent = 1; percent < 100; ++percent) {
+            const QRectF spot = canvas::boxAround(back.pointAtPercent(percent / 100.0), {2, 2});
+            QCOMPARE(c.view.network().nodesIn(spot), Ids());
+        }
+        c.user.click(c.user.centre("10"));
+        c.user.key(Qt::Key_Right);
+        QCOMPARE(c.document.selection(), Selection{"11"});
     }
 
     void nodesShowLoadProblemsAndTheProposal()
@@ -165,7 +195,7 @@ private slots:
                  qPrintable(c.view.accessibleDescription()));
     }
 
-    void aStateAndSharesAreMarked()
+    void aStateIsMarked()
     {
         CanvasFixture c(rowOf(4));
         c.document.setMarks(StateMarks{.active = {{"3", 0}}, .dormant = {"2"}, .finished = {"1"}});
@@ -173,18 +203,6 @@ private slots:
         QCOMPARE(c.user.look("2").standing, canvas::Standing::Dormant);
         QCOMPARE(c.user.look("3").standing, canvas::Standing::Active);
         QCOMPARE(c.user.look("4").standing, canvas::Standing::NotStarted);
-        c.document.setMarks({});
-
-        const auto* legend = c.view.findChild<QWidget*>(QStringLiteral("canvasLegend"));
-        c.document.setShading(Shading{QStringLiteral("Criticality"), {{"1", 0.1}, {"2", 0.9}}});
-        QVERIFY(legend->isVisible());
-        const QImage picture = c.view.grab().toImage();
-        const auto fillOf = [&](const char* id) {
-            return picture.pixelColor(c.view.mapFromScene(c.user.centre(id) + QPointF(50, -15)));
-        };
-        QVERIFY(fillOf("2").lightness() + 20 < fillOf("1").lightness());
-        c.document.setShading({});
-        QVERIFY(!legend->isVisible() && !c.user.look("2").share);
     }
 
     void aBrokenProjectIsDrawnAsFarAsItGoes()

@@ -1,7 +1,9 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "ui/widgets/layout/dot_layout.h"
+#include "ui/widgets/layout/graph_layout.h"
 #include "ui/widgets/layout/layered_layout.h"
+#include "ui/widgets/layout/wrapping.h"
 
 #include <QScopeGuard>
 #include <QStandardPaths>
@@ -34,12 +36,9 @@ QString faultOf(const Graph& graph, const GraphLayout& layout, bool isAcyclic = 
 {
     if (layout.nodes.size() != graph.nodes.size() || layout.edges.size() != graph.edges.size())
         return QStringLiteral("something is not placed");
-    const auto around = [](QPointF centre, QSizeF size) {
-        return QRectF(centre - QPointF(size.width(), size.height()) / 2, size);
-    };
     std::vector<QRectF> boxes;
     for (std::size_t n = 0; n < graph.nodes.size(); ++n)
-        boxes.push_back(around(layout.nodes[n], graph.nodes[n]));
+        boxes.push_back(rectAround(layout.nodes[n], graph.nodes[n]));
     const auto touches = [&](int node, QPointF point) {
         return boxes[node].adjusted(-3, -3, 3, 3).contains(point);
     };
@@ -51,7 +50,7 @@ QString faultOf(const Graph& graph, const GraphLayout& layout, bool isAcyclic = 
         if (isAcyclic && boxes[edge.from].right() >= boxes[edge.to].left())
             return QStringLiteral("edge %1 does not point right").arg(e);
         if (!edge.label.isEmpty())
-            boxes.push_back(around(layout.edges[e].label, edge.label));
+            boxes.push_back(rectAround(layout.edges[e].label, edge.label));
     }
     for (std::size_t a = 0; a < boxes.size(); ++a) {
         for (std::size_t b = 0; b < a; ++b) {
@@ -60,6 +59,47 @@ QString faultOf(const Graph& graph, const GraphLayout& layout, bool isAcyclic = 
         }
     }
     return {};
+}
+
+/// How often an edge runs through a label, its own included.
+int labelsCrossed(const Graph& graph, const GraphLayout& layout)
+{
+    int crossed = 0;
+    QPainterPathStroker stroker;
+    stroker.setWidth(0.1);
+    for (const GraphLayout::Edge& edge : layout.edges) {
+        const QPainterPath line = stroker.createStroke(edge.path);
+        for (std::size_t e = 0; e < graph.edges.size(); ++e) {
+            const QSizeF label = graph.edges[e].label;
+            if (!label.isEmpty() && line.intersects(rectAround(layout.edges[e].label, label - QSizeF(2, 2))))
+                ++crossed;
+        }
+    }
+    return crossed;
+}
+
+constexpr QSizeF box(144, 64);
+
+/// `length` nodes, each after the one before.
+Graph chainOf(int length)
+{
+    Graph graph{.nodes = std::vector(length, box), .nodeGap = 36, .rankGap = 56};
+    for (int n = 1; n < length; ++n)
+        graph.edges.push_back({n - 1, n});
+    return graph;
+}
+
+QRectF extentOf(const std::vector<QPointF>& centres, std::size_t first, std::size_t end)
+{
+    QRectF extent;
+    for (std::size_t n = first; n < end; ++n)
+        extent |= rectAround(centres[n], box);
+    return extent;
+}
+
+GraphLayout withoutDot(const Graph& graph)
+{
+    return layOutByPieces(graph, [](const Piece& piece) { return layeredLayout(piece.graph); });
 }
 
 } // namespace
@@ -73,7 +113,9 @@ private slots:
         std::mt19937 random(3);
         for (int size = 0; size < 60; ++size) {
             const Graph graph = randomGraph(random, size, uniform(random, 0, 0.2));
-            QCOMPARE(faultOf(graph, layeredLayout(graph)), QString());
+            const GraphLayout layout = layeredLayout(graph);
+            QCOMPARE(faultOf(graph, layout), QString());
+            QCOMPARE(labelsCrossed(graph, layout), 0);
         }
     }
 
@@ -87,7 +129,69 @@ private slots:
             const std::optional<GraphLayout> layout = dotLayout(graph, 2min);
             QVERIFY(layout);
             QCOMPARE(faultOf(graph, *layout), QString());
+            QCOMPARE(labelsCrossed(graph, *layout), 0);
         }
+    }
+
+    void packedPiecesKeepThemToo()
+    {
+        std::mt19937 random(6);
+        for (int size = 1; size < 80; size += 2) {
+            const Graph graph = randomGraph(random, size, uniform(random, 0, 1.5 / size));
+            const GraphLayout layout = withoutDot(graph);
+            QCOMPARE(faultOf(graph, layout), QString());
+            QCOMPARE(labelsCrossed(graph, layout), 0);
+        }
+    }
+
+    void loneNodesFillTheRoomBesideATallPiece()
+    {
+        // Twenty lone nodes are listed first, and then one with ten successors: ten rows in two columns.
+        Graph graph{.nodes = std::vector(31, box), .nodeGap = 36, .rankGap = 56};
+        for (int n = 21; n < 31; ++n)
+            graph.edges.push_back({20, n});
+        const std::vector<QPointF> nodes = withoutDot(graph).nodes;
+        const QRectF lone = extentOf(nodes, 0, 20);
+        const QRectF piece = extentOf(nodes, 20, 31);
+        QVERIFY(lone.left() > piece.right());
+        QVERIFY(lone.top() >= piece.top() && lone.bottom() <= piece.bottom());
+    }
+
+    void loneNodesGoBelowAWidePiece()
+    {
+        Graph graph = chainOf(10);
+        graph.nodes.resize(25, box);
+        const std::vector<QPointF> nodes = withoutDot(graph).nodes;
+        const QRectF lone = extentOf(nodes, 10, 25);
+        const QRectF piece = extentOf(nodes, 0, 10);
+        QVERIFY(lone.top() > piece.bottom());
+        QVERIFY(lone.right() <= piece.right());
+    }
+
+    void onlyAChainTooLongToReadIsWrapped()
+    {
+        const Graph readable = chainOf(7);
+        const std::vector<QPointF> oneLine = layeredLayout(readable).nodes;
+        QCOMPARE(wrappedIntoLines(readable, oneLine, {}), oneLine);
+
+        const Graph graph = chainOf(12);
+        const std::vector<QPointF> nodes = wrappedIntoLines(graph, layeredLayout(graph).nodes, {});
+        for (int n = 0; n < 6; ++n)
+            QCOMPARE(nodes[n + 6] - nodes[n], QPointF(0, box.height() + lineGap));
+    }
+
+    void aLineDoesNotEndWithinALoopOrAmongManyLinks()
+    {
+        Graph graph = chainOf(12);
+        const std::vector<QPointF> oneLine = layeredLayout(graph).nodes;
+        const std::vector<QPointF> nodes = wrappedIntoLines(graph, oneLine, {{7, 4}});
+        QCOMPARE(nodes[4].y(), nodes[7].y());
+        QVERIFY(nodes[0].y() < nodes[11].y());
+
+        for (const int tail : {0, 1, 2})
+            graph.edges.push_back({tail, 11});
+        const std::vector<QPointF> crowded = wrappedIntoLines(graph, oneLine, {});
+        QCOMPARE(crowded[2].y(), crowded[11].y());
     }
 
     void cyclesAndLoopsAreDrawn()
@@ -129,7 +233,7 @@ private slots:
         const Graph graph = randomGraph(random, 12, 0.2);
         QVERIFY(!dotLayout(graph, 200ms));
         if (!script.contains("sleep"))
-            QCOMPARE(layOut(graph).nodes, layeredLayout(graph).nodes);
+            QCOMPARE(layOut(graph).nodes, withoutDot(graph).nodes);
     }
 
     void aStopEndsIt()

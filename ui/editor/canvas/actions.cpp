@@ -32,10 +32,14 @@ Actions::Actions(QWidget& view)
     nextLink = make("nextLink", tr("Select &Next Link"), {Qt::Key_N});
     rename = make("renameActivity", tr("Rena&me"), {Qt::Key_F2, Qt::Key_Return, Qt::Key_Enter});
     remove = make("deleteSelection", tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, "delete");
+    const QKeySequence shiftDelete(Qt::SHIFT | Qt::Key_Delete);
     bridge = make("deleteAndBridge", tr("Delete and Brid&ge the Gap"),
-                  {Qt::CTRL | Qt::Key_Delete, Qt::CTRL | Qt::Key_Backspace});
+                  {Qt::CTRL | Qt::Key_Delete, shiftDelete, Qt::CTRL | Qt::Key_Backspace});
     bridge->setStatusTip(tr("Deletes the activities, and links their predecessors to their successors"));
-    cut = make("cutActivities", tr("Cu&t"), standard(QKeySequence::Cut), "cut");
+    // Shift+Delete is an old key for Cut too, and a key with two commands would run neither.
+    Keys cutKeys = standard(QKeySequence::Cut);
+    cutKeys.removeAll(shiftDelete);
+    cut = make("cutActivities", tr("Cu&t"), cutKeys, "cut");
     copy = make("copyActivities", tr("&Copy"), standard(QKeySequence::Copy), "copy");
     paste = make("pasteActivities", tr("&Paste"), standard(QKeySequence::Paste), "paste");
     duplicate = make("duplicateActivities", tr("Duplicat&e"), {Qt::CTRL | Qt::Key_D});
@@ -52,6 +56,11 @@ Actions::Actions(QWidget& view)
     actualSize = make("actualSize", tr("Actual Si&ze"), {Qt::CTRL | Qt::Key_1});
     fit = make("fitNetwork", tr("Fit to &Window"), {Qt::CTRL | Qt::Key_0, Qt::Key_Home}, "fit");
     fitSelection = make("fitSelection", tr("Fit &Selection"), {Qt::Key_F});
+    criticalPaths = make("criticalPaths", tr("&Critical Paths"), {Qt::Key_C}, "critical");
+    criticalPaths->setStatusTip(tr("Lights the paths that most often decide when a project ends"));
+    criticalPaths->setCheckable(true);
+    hideUncritical = make("hideUncritical", tr("&Hide All but Critical Paths"), {Qt::Key_H});
+    hideUncritical->setCheckable(true);
     for (QAction* action : {add, find, arrange})
         action->setShortcutContext(Qt::WindowShortcut);
 }
@@ -63,7 +72,7 @@ void Actions::enableFor(std::size_t activities, std::size_t selectedActivities,
         for (QAction* action : actions)
             action->setEnabled(enabled);
     };
-    enable({selectAll, find, arrange, fit}, activities > 0);
+    enable({selectAll, find, arrange, fit, criticalPaths, hideUncritical}, activities > 0);
     enable({addSuccessor, addPredecessor, linkTo, bridge, cut, copy, duplicate}, selectedActivities > 0);
     enable({addParallel, rename}, selectedActivities == 1);
     enable({remove, fitSelection}, selectedActivities + selectedLinks > 0);

@@ -40,6 +40,8 @@ public:
     QAction* actualSize;
     QAction* fit;
     QAction* fitSelection;
+    QAction* criticalPaths;
+    QAction* hideUncritical;
 };
 
 } // namespace dynpert::ui::canvas

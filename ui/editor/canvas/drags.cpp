@@ -30,7 +30,7 @@ protected:
     QString labelOf(const std::string& id) const { return scene().node(id)->look().label; }
 
     /// `id`, and all that come before it (Side::In) or after it.
-    Ids lineage(const std::string& id, Side side) const
+    Ids withRelatives(const std::string& id, Side side) const
     {
         const std::vector<Activity>& activities = project().activities;
         const Links predecessors = predecessorsOf(activities);
@@ -82,7 +82,7 @@ class MoveDrag final : public SceneDrag {
 public:
     MoveDrag(Editor& editor, const NodeLook& held, QPointF grip)
         : SceneDrag(editor), m_ids(editor.document().selection()), m_start(held.centre), m_grip(grip),
-          m_before(lineage(held.id, Side::In)), m_after(lineage(held.id, Side::Out))
+          m_before(withRelatives(held.id, Side::In)), m_after(withRelatives(held.id, Side::Out))
     {
         m_ids.insert(held.id);
     }
@@ -137,11 +137,11 @@ class LinkDrag final : public SceneDrag {
 public:
     LinkDrag(Editor& editor, std::string anchor, Side side, std::optional<Link> replaced = {})
         : SceneDrag(editor), m_anchor(std::move(anchor)), m_side(side), m_replaced(std::move(replaced)),
-          m_barred(lineage(m_anchor, opposite(side))), m_newcomer(addSketch(scene()))
+          m_closingCycle(withRelatives(m_anchor, opposite(side))), m_newNodeSketch(addSketch(scene()))
     {
         scene().clearEmphasis();
-        for (const std::string& id : m_barred)
-            rest(id);
+        for (const std::string& id : m_closingCycle)
+            resetEmphasis(id);
         if (m_replaced)
             scene().link(*m_replaced)->setEmphasis(Emphasis::Faded);
     }
@@ -150,12 +150,12 @@ public:
     {
         NodeItem* over = scene().nodeAt(pointer.point, 2 * pointer.slack);
         if (m_target && (!over || over->look().id != *m_target))
-            rest(*m_target);
+            resetEmphasis(*m_target);
         m_target.reset();
         m_spot.reset();
         m_obstacle.clear();
         m_offersRework = false;
-        m_newcomer->setPath({});
+        m_newNodeSketch->setPath({});
         if (!over)
             return followInOpen(pointer.point);
 
@@ -168,7 +168,7 @@ public:
             if (const std::optional<Message> obstacle = linkObstacle(project(), link()))
                 m_obstacle = translated(*obstacle);
         }
-        if (!m_replaced && m_barred.contains(*m_target)) {
+        if (!m_replaced && m_closingCycle.contains(*m_target)) {
             const std::optional<Message> obstacle = reworkObstacle(project(), link());
             m_offersRework = !obstacle;
             m_obstacle = obstacle ? m_obstacle + u' ' + translated(*obstacle) : QString();
@@ -202,16 +202,16 @@ private:
     Link link() const { return m_side == Side::Out ? Link{m_anchor, *m_target} : Link{*m_target, m_anchor}; }
     QPointF origin() const { return portOf(scene().node(m_anchor)->box(), m_side); }
 
-    void rest(const std::string& id) const
+    void resetEmphasis(const std::string& id) const
     {
         const Emphasis barred = id == m_anchor ? Emphasis::Hovered : Emphasis::Faded;
-        scene().node(id)->setEmphasis(m_barred.contains(id) ? barred : Emphasis::None);
+        scene().node(id)->setEmphasis(m_closingCycle.contains(id) ? barred : Emphasis::None);
     }
 
     void draw(QPointF end, Emphasis emphasis)
     {
-        scene().wire().setEmphasis(emphasis);
-        scene().wire().route(m_side == Side::Out ? origin() : end, m_side == Side::Out ? end : origin());
+        scene().draftLink().setEmphasis(emphasis);
+        scene().draftLink().route(m_side == Side::Out ? origin() : end, m_side == Side::Out ? end : origin());
     }
 
     Advice followInOpen(QPointF point)
@@ -223,7 +223,7 @@ private:
         m_spot = editor().aligned(point - portOf(boxAround({}), opposite(m_side)));
         QPainterPath outline;
         outline.addRoundedRect(boxAround(*m_spot), cornerRadius, cornerRadius);
-        m_newcomer->setPath(outline);
+        m_newNodeSketch->setPath(outline);
         draw(point, Emphasis::Hovered);
         return {m_side == Side::Out ? tr("Release on an activity to link it, or here to add a successor.")
                                     : tr("Release on an activity to link it, or here to add a predecessor.")};
@@ -232,8 +232,8 @@ private:
     std::string m_anchor;
     Side m_side;
     std::optional<Link> m_replaced;
-    Ids m_barred; ///< a link to any of these would close a cycle
-    std::unique_ptr<QGraphicsPathItem> m_newcomer;
+    Ids m_closingCycle; ///< a link to any of these would close a cycle
+    std::unique_ptr<QGraphicsPathItem> m_newNodeSketch;
     std::optional<std::string> m_target;
     QString m_obstacle;
     bool m_offersRework = false;

@@ -152,10 +152,8 @@ void Editor::move(const Ids& ids, QPointF offset, const std::optional<Link>& int
         if (into && insertIntoLink(project, *ids.begin(), *into))
             makeRoom(project, *ids.begin(), *into);
     };
-    edit(into              ? tr("Insert activity")
-         : ids.size() == 1 ? tr("Move activity")
-                           : tr("Move activities"),
-         change, gesture);
+    const QString moving = ids.size() == 1 ? tr("Move activity") : tr("Move activities");
+    edit(into ? tr("Insert activity") : moving, change, gesture);
     if (into)
         emit wantsSelectionSeen();
 }
@@ -202,8 +200,9 @@ void Editor::linkSelectionTo(const std::string& id)
 
 void Editor::relink(const Link& before, const Link& after)
 {
-    if (before != after &&
-        edit(tr("Re-attach link"), [&](Project& project) { dynpert::relink(project, before, after); }))
+    if (before == after)
+        return;
+    if (edit(tr("Re-attach link"), [&](Project& project) { dynpert::relink(project, before, after); }))
         m_presenter.select({}, {after});
 }
 

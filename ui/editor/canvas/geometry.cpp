@@ -1,5 +1,7 @@
 #include "ui/editor/canvas/geometry.h"
 
+#include "ui/widgets/layout/graph.h"
+
 #include <QLineF>
 
 #include <algorithm>
@@ -11,16 +13,35 @@ namespace {
 void curveTo(QPainterPath& path, QPointF to)
 {
     const QPointF from = path.currentPosition();
-    const QPointF reach(std::max((to.x() - from.x()) / 2, std::min(24.0, std::abs(to.y() - from.y()) / 2)),
-                        0);
+    // A steep curve still leaves and arrives level for this long.
+    constexpr double longestLead = 24;
+    const double lead = std::min(longestLead, std::abs(to.y() - from.y()) / 2);
+    const QPointF reach(std::max((to.x() - from.x()) / 2, lead), 0);
     path.cubicTo(from + reach, to - reach, to);
+}
+
+/// Straight lines through `points`, with rounded corners.
+QPainterPath roundedPath(const std::vector<QPointF>& points)
+{
+    const auto nearCorner = [](QPointF corner, QPointF other) {
+        constexpr double radius = 10;
+        const double length = QLineF(corner, other).length();
+        return length > 2 * radius ? corner + (other - corner) * radius / length : (corner + other) / 2;
+    };
+    QPainterPath path(points.front());
+    for (std::size_t i = 1; i + 1 < points.size(); ++i) {
+        path.lineTo(nearCorner(points[i], points[i - 1]));
+        path.quadTo(points[i], nearCorner(points[i], points[i + 1]));
+    }
+    path.lineTo(points.back());
+    return path;
 }
 
 } // namespace
 
 QRectF boxAround(QPointF centre, QSizeF size)
 {
-    return {centre - QPointF(size.width(), size.height()) / 2, size};
+    return rectAround(centre, size);
 }
 
 QPointF portOf(const QRectF& box, Side side)
@@ -37,22 +58,22 @@ QPointF snapped(QPointF point)
 
 QPainterPath linkPath(QPointF from, QPointF to, std::optional<double> lane)
 {
+    if (leadsBack(from, to)) {
+        // Without a lane, between the two rows where there is room, and otherwise under both.
+        const bool roomBetween = std::abs(to.y() - from.y()) >= nodeSize.height() + gridStep;
+        const double y =
+            lane.value_or(roomBetween ? (from.y() + to.y()) / 2 : std::max(from.y(), to.y()) + rowPitch / 2);
+        // It climbs in the gaps between columns. The arrowhead takes some of the room on the left.
+        const double right = from.x() + gridStep;
+        const double left = to.x() - gridStep / 2;
+        return roundedPath({from, {right, from.y()}, {right, y}, {left, y}, {left, to.y()}, to});
+    }
     QPainterPath path(from);
     if (lane) {
         curveTo(path, {from.x() + laneRamp, *lane});
         path.lineTo(to.x() - laneRamp, *lane);
-        curveTo(path, to);
-    } else if (to.x() >= from.x() - gridStep) {
-        curveTo(path, to);
-    } else {
-        // Back between the two rows where there is room, and otherwise under both.
-        const bool roomBetween = std::abs(to.y() - from.y()) >= nodeSize.height() + gridStep;
-        const double y = roomBetween ? (from.y() + to.y()) / 2 : std::max(from.y(), to.y()) + rowPitch / 2;
-        constexpr double turn = 32;
-        path.cubicTo(from + QPointF(turn, 0), {from.x() + turn, y}, {from.x(), y});
-        path.lineTo(to.x(), y);
-        path.cubicTo({to.x() - turn, y}, to - QPointF(turn, 0), to);
     }
+    curveTo(path, to);
     return path;
 }
 
@@ -74,14 +95,7 @@ double reworkLaneBelow(const QRectF& box, bool isMilestone)
 
 QPainterPath reworkPath(QPointF from, QPointF to, double lane)
 {
-    const double turn = std::copysign(std::min(8.0, std::abs(to.x() - from.x()) / 2), to.x() - from.x());
-    QPainterPath path(from);
-    path.lineTo(from.x(), lane - std::abs(turn));
-    path.quadTo({from.x(), lane}, {from.x() + turn, lane});
-    path.lineTo(to.x() - turn, lane);
-    path.quadTo({to.x(), lane}, {to.x(), lane - std::abs(turn)});
-    path.lineTo(to);
-    return path;
+    return roundedPath({from, {from.x(), lane}, {to.x(), lane}, to});
 }
 
 double distanceTo(const QPainterPath& path, QPointF point)

@@ -31,9 +31,15 @@ QRectF boxAround(QPointF centre, QSizeF size = nodeSize);
 QPointF portOf(const QRectF& box, Side side);
 QPointF snapped(QPointF point);
 
+/// Whether a link between these ports has to turn round.
+inline bool leadsBack(QPointF from, QPointF to)
+{
+    return to.x() < from.x() - gridStep;
+}
+
 /// A curve that leaves and arrives heading right. With a `lane`, its middle runs level at that y.
 QPainterPath linkPath(QPointF from, QPointF to, std::optional<double> lane = {});
-/// Where an arrow of rework leaves the foot of its check (Side::Out), or reaches that of its start.
+/// The point on a node's lower edge where an arrow of rework leaves (Side::Out) or arrives.
 QPointF reworkPortOf(const QRectF& box, Side side);
 /// The highest y at which such an arrow passes clear below a node.
 double reworkLaneBelow(const QRectF& box, bool isMilestone);

@@ -63,9 +63,9 @@ std::optional<double> LinkItem::distance(QPointF point, double within) const
     return distance <= within ? std::optional(distance) : std::nullopt;
 }
 
-void LinkItem::setChosen(bool chosen, bool adjacent)
+void LinkItem::setSelected(bool selected, bool adjacent)
 {
-    m_chosen = chosen;
+    m_selected = selected;
     m_adjacent = adjacent;
 }
 
@@ -78,13 +78,31 @@ QColor LinkItem::colour() const
         return theme.good;
     if (m_emphasis == Emphasis::Refused || m_look.isOnCycle)
         return theme.error;
-    if (m_chosen || m_emphasis == Emphasis::Hovered)
+    if (m_selected || m_emphasis == Emphasis::Hovered)
         return theme.current;
     if (m_look.rework)
         return theme.warning;
+    if (m_look.lighting == Lighting::Lit)
+        return theme.alternative;
+    if (m_look.lighting == Lighting::Faded && !m_adjacent)
+        return m_style.tinted(theme.line, fadedOpacity * m_style.linkInk);
     if (m_look.revision != Revision::None)
         return m_look.isGhost() ? theme.baseline : theme.good;
     return m_adjacent ? theme.current : m_style.tinted(theme.line, m_style.linkInk);
+}
+
+double LinkItem::width(double zoom) const
+{
+    constexpr double plain = 1.25;
+    constexpr double marked = 2.2;
+    constexpr double stressed = 2.6;
+    // A lit path must stand out from afar too.
+    constexpr double leastLitPixels = 2;
+    if (m_look.lighting == Lighting::Lit)
+        return std::max(stressed, leastLitPixels / zoom);
+    if (m_selected || m_look.isOnCycle || (m_emphasis != Emphasis::None && m_emphasis != Emphasis::Faded))
+        return stressed;
+    return m_look.revision == Revision::Inserted || m_look.rework ? marked : plain;
 }
 
 void LinkItem::paintRework(QPainter& painter, const QColor& ink) const
@@ -112,14 +130,10 @@ void LinkItem::paintRework(QPainter& painter, const QColor& ink) const
 void LinkItem::paint(QPainter& painter, Medium medium) const
 {
     const double zoom = medium == Medium::Screen ? painter.worldTransform().m11() : exportZoom;
-    const bool isStressed =
-        m_chosen || m_look.isOnCycle || (m_emphasis != Emphasis::None && m_emphasis != Emphasis::Faded);
-    const bool isNew = m_look.revision == Revision::Inserted;
-    const double width = isStressed ? 2.6 : isNew || m_look.rework ? 2.2 : 1.25;
     const QColor ink = colour();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(outlinePen(ink, width, zoom * painter.device()->devicePixelRatio(),
+    painter.setPen(outlinePen(ink, width(zoom), zoom * painter.device()->devicePixelRatio(),
                               m_look.isGhost() || m_look.rework || m_emphasis == Emphasis::Refused));
     painter.drawPath(m_path);
     if (zoom < overviewZoom)
@@ -134,13 +148,14 @@ void LinkItem::paint(QPainter& painter, Medium medium) const
     const std::array head{m_to, m_to - QPointF(headLength, headHalfWidth),
                           m_to - QPointF(headLength, -headHalfWidth)};
     painter.drawConvexPolygon(head.data(), head.size());
-    if (isNew) {
+    if (m_look.revision == Revision::Inserted) {
+        // A plus sign in a disc.
         const QPointF middle = m_path.pointAtPercent(0.5);
         painter.drawEllipse(middle, 6, 6);
         painter.fillRect(boxAround(middle, {7, 1.6}), m_style.base());
         painter.fillRect(boxAround(middle, {1.6, 7}), m_style.base());
     }
-    if (m_chosen) {
+    if (m_selected) {
         painter.setPen(QPen(ink, 1.5));
         painter.setBrush(m_style.base());
         for (const QPointF handle :

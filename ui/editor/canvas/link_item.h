@@ -29,17 +29,22 @@ public:
     std::optional<double> distance(QPointF point, double within) const;
 
     /// `adjacent`: one of its ends is selected.
-    void setChosen(bool chosen, bool adjacent);
-    bool isChosen() const { return m_chosen; }
+    void setSelected(bool selected, bool adjacent);
+    bool isSelected() const { return m_selected; }
     void setEmphasis(Emphasis emphasis) { m_emphasis = emphasis; }
+    void setLighting(Lighting lighting) { m_look.lighting = lighting; }
     /// Whether it should lie over the links that it crosses.
-    bool standsOut() const { return m_chosen || m_adjacent || m_emphasis != Emphasis::None; }
+    bool standsOut() const
+    {
+        return m_selected || m_adjacent || m_emphasis != Emphasis::None || m_look.lighting == Lighting::Lit;
+    }
 
     const QRectF& bounds() const { return m_bounds; }
     void paint(QPainter& painter, Medium medium) const;
 
 private:
     QColor colour() const;
+    double width(double zoom) const;
     void paintRework(QPainter& painter, const QColor& ink) const;
 
     const Style& m_style;
@@ -49,7 +54,7 @@ private:
     std::optional<double> m_lane;
     QPainterPath m_path;
     QRectF m_bounds;
-    bool m_chosen = false;
+    bool m_selected = false;
     bool m_adjacent = false;
     Emphasis m_emphasis = Emphasis::None;
 };

@@ -1,6 +1,7 @@
 #include "ui/editor/canvas/minimap.h"
 
 #include "ui/editor/canvas/plane_view.h"
+#include "ui/editor/canvas/presenter.h"
 #include "ui/widgets/theme/theme.h"
 
 #include <QMouseEvent>
@@ -8,7 +9,8 @@
 
 namespace dynpert::ui::canvas {
 
-Minimap::Minimap(PlaneView& view, const Places& places) : QWidget(&view), m_view(view), m_places(places)
+Minimap::Minimap(PlaneView& view, const Presenter& presenter)
+    : QWidget(&view), m_view(view), m_presenter(presenter)
 {
     setObjectName(QStringLiteral("canvasMap"));
     setAccessibleName(tr("Map of the whole network"));
@@ -29,12 +31,14 @@ void Minimap::follow()
 {
     constexpr int margin = 8;
     constexpr double farLarger = 2;
+    constexpr QSizeF largest(180, 80);
+    constexpr QSize smallest(36, 36);
     const QSizeF whole = m_view.content().size();
     const QSizeF seen = m_view.visibleArea().size();
     const bool isNeeded =
         whole.width() > farLarger * seen.width() || whole.height() > farLarger * seen.height();
     if (isNeeded) {
-        resize(whole.scaled(180, 80, Qt::KeepAspectRatio).toSize().expandedTo({36, 36}));
+        resize(whole.scaled(largest, Qt::KeepAspectRatio).toSize().expandedTo(smallest));
         move(m_view.width() - width() - margin, m_view.height() - height() - margin);
         update();
     }
@@ -60,7 +64,7 @@ void Minimap::paintEvent(QPaintEvent* /*event*/)
         m_nodes.fill(palette().color(QPalette::Base));
         QPainter painter(&m_nodes);
         const QSizeF block = project.mapRect(boxAround({})).size().expandedTo({1, 1});
-        for (const auto& [id, centre] : m_places)
+        for (const auto& [id, centre] : m_presenter.shownPlaces())
             painter.fillRect(boxAround(project.map(centre), block), theme.line);
     }
     QPainter painter(this);

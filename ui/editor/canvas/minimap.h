@@ -1,13 +1,12 @@
 #pragma once
 
-#include "ui/editor/canvas/placement.h"
-
 #include <QPixmap>
 #include <QWidget>
 
 namespace dynpert::ui::canvas {
 
 class PlaneView;
+class Presenter;
 
 /// Shows in a corner of `view` where it is in a network that is far larger than it. A click or drag goes
 /// there.
@@ -15,7 +14,7 @@ class Minimap final : public QWidget {
     Q_OBJECT
 
 public:
-    Minimap(PlaneView& view, const Places& places);
+    Minimap(PlaneView& view, const Presenter& presenter);
 
     /// The places or the palette have changed.
     void redraw();
@@ -31,7 +30,7 @@ private:
     QTransform projection() const;
 
     PlaneView& m_view;
-    const Places& m_places;
+    const Presenter& m_presenter;
     QPixmap m_nodes; ///< drawn when first needed
 };
 

@@ -74,8 +74,8 @@ private:
     std::vector<Station> m_stations;
 };
 
-/// Each runs below its loop's nodes, and below the arrows of the loops within it. One that is faulty is drawn
-/// as a link on a cycle is.
+/// An arrow of rework runs below its loop's nodes, and below the arrows of the loops within it. The arrow of
+/// a faulty loop is drawn like a link on a cycle.
 void addReworkArrows(const Project& project, const ReworkLoops& loops, NetworkLook& network)
 {
     std::vector<double> lanes(loops.all().size(), -unlimited);
@@ -152,6 +152,15 @@ std::vector<LinkLook> linksOf(const Project& project, const Disruption& disrupti
     return links;
 }
 
+/// Whether a node would show the same digits for both amounts.
+bool readAlike(double current, double proposed)
+{
+    // Amounts further apart differ in the three digits shown, which spares formatting them.
+    constexpr double widestHiddenShare = 0.01;
+    return current == proposed || (std::abs(proposed - current) <= widestHiddenShare * current &&
+                                   NodeText::amount(current) == NodeText::amount(proposed));
+}
+
 } // namespace
 
 NetworkLook lookOf(const Project& project, const Places& places, const std::string& kind,
@@ -179,16 +188,27 @@ NetworkLook lookOf(const Project& project, const Places& places, const std::stri
             network.links.push_back({link, indexOf(link.from), indexOf(link.to), Revision::Deleted});
     }
 
-    Occupancy taken;
-    for (const NodeLook& node : nodes)
-        taken.add(node.centre);
-    for (LinkLook& link : network.links) {
-        control.checkpoint();
-        link.lane = taken.laneFor(portOf(boxAround(nodes[link.tail].centre), Side::Out),
-                                  portOf(boxAround(nodes[link.head].centre), Side::In));
-    }
+    routeAroundNodes(network, control);
     addReworkArrows(project, maker.loops(), network);
     return network;
+}
+
+void routeAroundNodes(NetworkLook& network, const Control& control)
+{
+    Occupancy taken;
+    for (const NodeLook& node : network.nodes)
+        taken.add(node.centre);
+    ReturnLanes returnLanes;
+    for (LinkLook& link : network.links) {
+        control.checkpoint();
+        if (link.rework)
+            continue;
+        const QPointF from = portOf(boxAround(network.nodes[link.tail].centre), Side::Out);
+        const QPointF to = portOf(boxAround(network.nodes[link.head].centre), Side::In);
+        link.lane = taken.laneFor(from, to);
+        if (link.lane && leadsBack(from, to))
+            link.lane = returnLanes.claim(*link.lane, link.tail);
+    }
 }
 
 void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& allocation, bool isCurrent)
@@ -203,11 +223,7 @@ void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& al
         const std::size_t a = found->second;
         if (node.isGhost() || node.isMilestone || !node.amount || node.mode != planned.mode)
             continue;
-        // Amounts more than 1% apart differ in the three digits shown, and are not worth formatting to see
-        // so.
-        const double gap = std::abs(allocation[a] - *node.amount);
-        if (gap == 0 ||
-            (gap <= 0.01 * *node.amount && NodeText::amount(*node.amount) == NodeText::amount(allocation[a])))
+        if (readAlike(*node.amount, allocation[a]))
             continue;
         node.proposed = allocation[a];
         node.proposalIsCurrent = isCurrent;
@@ -249,17 +265,6 @@ void markProgress(NodeLooks& nodes, const Progress& progress)
                                  Standing::Skipped};
     for (std::size_t a = 0; a < std::min(nodes.size(), progress.stages.size()); ++a)
         nodes[a].standing = byStage[static_cast<std::size_t>(progress.stages[a])];
-}
-
-void markShares(NodeLooks& nodes, const Shading& shading)
-{
-    for (NodeLook& node : nodes) {
-        if (const auto found = shading.shares.find(node.id);
-            found != shading.shares.end() && !node.isGhost()) {
-            node.share = std::clamp(found->second, 0.0, 1.0);
-            node.shareIsCurrent = shading.isCurrent;
-        }
-    }
 }
 
 } // namespace dynpert::ui::canvas

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/progress.h"
-#include "ui/editor/canvas/placement.h"
 #include "ui/document/document.h"
+#include "ui/editor/canvas/placement.h"
 
 #include <QRectF>
 
@@ -25,6 +25,11 @@ enum class Standing {
     Done,
     Skipped,
 };
+
+/// How an activity or a link is drawn while critical paths are lit.
+enum class Lighting { None, Lit, Faded };
+
+using LinkSet = std::set<Link>;
 
 struct TeamLook {
     std::string id;
@@ -53,8 +58,9 @@ struct NodeLook {
     std::optional<double> proposed; ///< only where it differs from `amount` as shown
     bool proposalIsCurrent = true;
     Standing standing = Standing::None;
-    std::optional<double> share; ///< of a Shading
-    bool shareIsCurrent = true;
+    std::optional<double> criticality; ///< while critical paths are lit
+    bool criticalityIsCurrent = true;
+    Lighting lighting = Lighting::None;
     std::optional<Severity> severity; ///< of the gravest problem
 
     QRectF box() const { return boxAround(centre, isMilestone ? milestoneSize : nodeSize); }
@@ -72,6 +78,7 @@ struct LinkLook {
     bool isOnCycle = false;
     std::optional<double> lane;   ///< see linkPath() and reworkPath()
     std::optional<double> rework; ///< the chance, where it leads from a check back to the start of its loop
+    Lighting lighting = Lighting::None;
 
     bool isGhost() const { return revision == Revision::Deleted; }
     bool operator==(const LinkLook&) const = default;
@@ -87,12 +94,14 @@ struct NetworkLook {
 NetworkLook lookOf(const Project& project, const Places& places, const std::string& kind = {},
                    const Control& control = {});
 
+/// Gives a lane to each link that would otherwise pass behind a node. Arrows of rework keep theirs.
+void routeAroundNodes(NetworkLook& network, const Control& control = {});
+
 /// `allocation` is for the holders of `planned`, which may be an earlier version of the network's project.
 void markProposal(NodeLooks& nodes, const Project& planned, const Allocation& allocation, bool isCurrent);
 void markProblems(NodeLooks& nodes, const Problems& problems);
 void markState(NodeLooks& nodes, const StateMarks& marks);
 /// `progress` is on the network of `nodes`.
 void markProgress(NodeLooks& nodes, const Progress& progress);
-void markShares(NodeLooks& nodes, const Shading& shading);
 
 } // namespace dynpert::ui::canvas

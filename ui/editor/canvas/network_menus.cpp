@@ -1,8 +1,8 @@
 #include "ui/editor/canvas/actions.h"
 #include "ui/editor/canvas/network_view.h"
 #include "ui/editor/canvas/pointer_tool.h"
-#include "ui/widgets/text/text.h"
 #include "ui/editor/forms/team_menu.h"
+#include "ui/widgets/text/text.h"
 
 #include <QContextMenuEvent>
 #include <QGuiApplication>
@@ -11,7 +11,7 @@
 namespace dynpert::ui {
 namespace {
 
-QMenu* passingMenu(QWidget* parent)
+QMenu* selfDeletingMenu(QWidget* parent)
 {
     auto* menu = new QMenu(parent);
     menu->setLayoutDirection(QGuiApplication::layoutDirection());
@@ -26,7 +26,7 @@ void NetworkView::offerRework(const Link& back)
     const auto nameOf = [this](const std::string& id) {
         return Text::actionText(findActivity(m_document.project().activities, id)->label());
     };
-    QMenu* menu = passingMenu(this);
+    QMenu* menu = selfDeletingMenu(this);
     menu->setObjectName(QStringLiteral("reworkOffer"));
     menu->setActiveAction(menu->addAction(
         tr("&Rework: “%1” Sends Projects Back to “%2”").arg(nameOf(back.from), nameOf(back.to)), this,
@@ -40,7 +40,7 @@ void NetworkView::offerRework(const Link& back)
 void NetworkView::contextMenuEvent(QContextMenuEvent* event)
 {
     const canvas::Actions& a = *m_actions;
-    QMenu* menu = passingMenu(this);
+    QMenu* menu = selfDeletingMenu(this);
     QPoint position = event->globalPos();
     if (event->reason() == QContextMenuEvent::Mouse) {
         m_menuSpot = mapToScene(event->pos());
@@ -54,7 +54,8 @@ void NetworkView::contextMenuEvent(QContextMenuEvent* event)
     } else if (const QRectF bounds = selectionBounds(); visibleArea().intersects(bounds)) {
         position = viewport()->mapToGlobal(mapFromScene((bounds & visibleArea()).center()));
     }
-    QList<QAction*> offered{a.add, a.paste, nullptr, a.selectAll, a.find, nullptr, a.arrange, a.fit, a.snap};
+    QList<QAction*> offered{a.add,     a.paste, nullptr, a.selectAll, a.find,          nullptr,
+                            a.arrange, a.fit,   a.snap,  nullptr,     a.criticalPaths, a.hideUncritical};
     if (!m_document.selection().empty()) {
         offered = {a.rename, a.addSuccessor, a.addPredecessor, a.addParallel, a.linkTo, nullptr,
                    a.cut,    a.copy,         a.duplicate,      nullptr,       a.remove, a.bridge};

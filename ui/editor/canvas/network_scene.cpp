@@ -27,7 +27,7 @@ NetworkScene::NetworkScene(QObject* parent) : QGraphicsScene(parent)
 
 void NetworkScene::setAppearance(const QPalette& palette, const QFont& font)
 {
-    m_style = {palette, themeFor(palette), font, m_style.linkInk};
+    m_style = {palette, themeFor(palette), font, m_style.linkInk, m_style.showsPorts};
     for (NodeItem& item : m_nodes)
         item.restyle();
     update();
@@ -45,8 +45,9 @@ void NetworkScene::present(const NetworkLook& network)
             m_indexOf.emplace(network.nodes[n].id, n);
     }
     constexpr double clearLinksPerNode = 4;
+    constexpr double leastInk = 0.25;
     m_style.linkInk = std::clamp(
-        clearLinksPerNode * std::ssize(network.nodes) / (std::ssize(network.links) + 1), 0.25, 1.0);
+        clearLinksPerNode * std::ssize(network.nodes) / (std::ssize(network.links) + 1), leastInk, 1.0);
     annotate(network.nodes);
     reconcile(m_links, network.links, m_style);
     displace({}, {});
@@ -58,14 +59,25 @@ void NetworkScene::annotate(const std::vector<NodeLook>& nodes)
     update();
 }
 
+void NetworkScene::lightLinks(const LinkSet* lit)
+{
+    for (LinkItem& item : m_links) {
+        if (!lit || item.look().rework)
+            item.setLighting(Lighting::None);
+        else
+            item.setLighting(lit->contains(item.look().link) ? Lighting::Lit : Lighting::Faded);
+    }
+    update();
+}
+
 void NetworkScene::showSelection(const Ids& activities, const LinkSet& links)
 {
     for (NodeItem& item : m_nodes)
-        item.setChosen(activities.contains(item.look().id));
+        item.setSelected(activities.contains(item.look().id));
     for (LinkItem& item : m_links) {
         const LinkLook& look = item.look();
-        item.setChosen(links.contains(look.link),
-                       m_nodes[look.tail].isChosen() || m_nodes[look.head].isChosen());
+        item.setSelected(links.contains(look.link),
+                         m_nodes[look.tail].isSelected() || m_nodes[look.head].isSelected());
     }
     update();
 }
@@ -79,7 +91,7 @@ void NetworkScene::displace(const Ids& ids, QPointF offset)
     update();
 }
 
-void NetworkScene::anticipate(const Places& places)
+void NetworkScene::moveNodesTo(const Places& places)
 {
     for (NodeItem& item : m_nodes) {
         if (const auto found = places.find(item.look().id); found != places.end())
@@ -104,15 +116,15 @@ void NetworkScene::hover(const Hit& hit)
     update();
 }
 
-LinkItem& NetworkScene::wire()
+LinkItem& NetworkScene::draftLink()
 {
-    return m_wire ? *m_wire : m_wire.emplace(m_style);
+    return m_draftLink ? *m_draftLink : m_draftLink.emplace(m_style);
 }
 
 void NetworkScene::clearEmphasis()
 {
     m_hovered = {};
-    m_wire.reset();
+    m_draftLink.reset();
     for (NodeItem& item : m_nodes)
         item.setEmphasis(Emphasis::None);
     for (LinkItem& item : m_links)
@@ -204,17 +216,19 @@ Hit NetworkScene::hitAt(QPointF point, double slack)
 {
     // Where several links share a port, selecting one is the way to take hold of it.
     for (LinkItem& item : m_links) {
-        if (item.isChosen() && item.distance(point, slack))
+        if (item.isSelected() && item.distance(point, slack))
             return {.link = &item};
     }
-    const double portReach = std::clamp(2 * slack, 10.0, 18.0);
+    constexpr double leastPortReach = 10;
+    constexpr double mostPortReach = 18;
+    const double portReach = std::clamp(2 * slack, leastPortReach, mostPortReach);
     LinkItem* passing = linkAt(point, slack);
     if (NodeItem* item = nodeAt(point, portReach)) {
         const QRectF box = item->box();
         // Just outside the In port lie the arrowheads, by which links are re-attached.
         const bool onArrowhead = passing && point.x() < box.left() - portRadius;
         for (const Side side : {Side::Out, Side::In}) {
-            if (!onArrowhead &&
+            if (m_style.showsPorts && !onArrowhead &&
                 QLineF(point, portOf(box, side)).length() <= std::min(portReach, box.width() / 4))
                 return {item, side};
         }
@@ -243,10 +257,10 @@ void NetworkScene::paint(QPainter& painter, const QRectF& area, Medium medium)
     paintNodes([](const NodeItem& item) { return item.look().isGhost(); });
     paintLinks([](const LinkItem& item) { return !item.look().isGhost() && !item.standsOut(); });
     paintLinks([](const LinkItem& item) { return !item.look().isGhost() && item.standsOut(); });
-    paintNodes([](const NodeItem& item) { return !item.look().isGhost() && !item.isChosen(); });
-    paintNodes([](const NodeItem& item) { return !item.look().isGhost() && item.isChosen(); });
-    if (m_wire)
-        m_wire->paint(painter, medium);
+    paintNodes([](const NodeItem& item) { return !item.look().isGhost() && !item.isSelected(); });
+    paintNodes([](const NodeItem& item) { return !item.look().isGhost() && item.isSelected(); });
+    if (m_draftLink)
+        m_draftLink->paint(painter, medium);
     painter.restore();
 }
 

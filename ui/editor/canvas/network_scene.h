@@ -10,8 +10,6 @@
 
 namespace dynpert::ui::canvas {
 
-using LinkSet = std::set<Link>;
-
 /// What lies under the pointer: a node, one of its ports, a link, or nothing.
 struct Hit {
     NodeItem* node = nullptr;
@@ -21,8 +19,8 @@ struct Hit {
 };
 
 /// Draws a NetworkLook. It knows no document, so it serves an export as well as the editor: render() draws it
-/// in full detail. Nodes and links are not QGraphicsItems, whose upkeep by the ten thousand takes longer than
-/// a frame; whoever changes one calls update().
+/// in full detail. Nodes and links are not QGraphicsItems, since keeping ten thousand of those up to date
+/// takes longer than a frame. So whoever changes an item must call update().
 class NetworkScene final : public QGraphicsScene {
 public:
     explicit NetworkScene(QObject* parent = nullptr);
@@ -34,16 +32,19 @@ public:
     void present(const NetworkLook& network);
     /// The same nodes in the same places, with other marks.
     void annotate(const std::vector<NodeLook>& nodes);
+    /// Draws the links in `lit` strongly and fades the others. Null puts the lights out.
+    void lightLinks(const LinkSet* lit);
+    void setShowsPorts(bool shows) { m_style.showsPorts = shows; }
     void showSelection(const Ids& activities, const LinkSet& links);
     /// Shows `ids` moved by `offset`, and all others in their places.
     void displace(const Ids& ids, QPointF offset);
     /// Moves the nodes to `places`, ahead of the next present().
-    void anticipate(const Places& places);
+    void moveNodesTo(const Places& places);
     /// Marks `hit`, in place of the one before.
     void hover(const Hit& hit);
     /// The link that is being drawn, which lies over all else.
-    LinkItem& wire();
-    /// Takes the wire away too.
+    LinkItem& draftLink();
+    /// Takes the draft link away too.
     void clearEmphasis();
 
     /// In the project's order, and then the ghosts.
@@ -57,7 +58,7 @@ public:
     /// Around all that is drawn.
     QRectF bounds() const;
 
-    /// Ghosts are found by none of these but the last. `slack` is how far off the pointer may be.
+    /// Only ghostAt() finds ghosts. `slack` is how far off the pointer may be.
     Hit hitAt(QPointF point, double slack);
     NodeItem* nodeAt(QPointF point, double slack);
     /// The nearest link, but for those of the activity `except`.
@@ -76,7 +77,7 @@ private:
     std::deque<NodeItem> m_nodes;
     std::deque<LinkItem> m_links;
     std::unordered_map<std::string, std::size_t> m_indexOf;
-    std::optional<LinkItem> m_wire;
+    std::optional<LinkItem> m_draftLink;
     Hit m_hovered;
 };
 

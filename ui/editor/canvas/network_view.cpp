@@ -1,6 +1,7 @@
 #include "ui/editor/canvas/network_view.h"
 
 #include "ui/editor/canvas/actions.h"
+#include "ui/editor/canvas/critical_path_bar.h"
 #include "ui/editor/canvas/minimap.h"
 #include "ui/editor/canvas/name_box.h"
 #include "ui/editor/canvas/navigation.h"
@@ -9,9 +10,8 @@
 #include "ui/editor/canvas/pointer_tool.h"
 #include "ui/widgets/text/text.h"
 
-#include <QContextMenuEvent>
-#include <QGuiApplication>
-#include <QMenu>
+#include <QAction>
+#include <QKeyEvent>
 #include <QScopedValueRollback>
 
 namespace dynpert::ui {
@@ -20,6 +20,23 @@ namespace {
 /// At this zoom names can still be read.
 constexpr double legibleZoom = 0.7;
 
+/// Null for any key but an arrow.
+QPointF directionOf(int key)
+{
+    switch (key) {
+    case Qt::Key_Left:
+        return {-1, 0};
+    case Qt::Key_Right:
+        return {1, 0};
+    case Qt::Key_Up:
+        return {0, -1};
+    case Qt::Key_Down:
+        return {0, 1};
+    default:
+        return {};
+    }
+}
+
 } // namespace
 
 NetworkView::NetworkView(Document& document, Results& results, QWidget* parent)
@@ -27,7 +44,8 @@ NetworkView::NetworkView(Document& document, Results& results, QWidget* parent)
       m_presenter(std::make_unique<canvas::Presenter>(document, results)),
       m_editor(std::make_unique<canvas::Editor>(document, results, *m_presenter)),
       m_actions(std::make_unique<canvas::Actions>(*this)),
-      m_minimap(new canvas::Minimap(*this, m_presenter->places())), m_note(new canvas::Note(this)),
+      m_minimap(new canvas::Minimap(*this, *m_presenter)), m_note(new canvas::Footnote(this)),
+      m_pathBar(new canvas::CriticalPathBar(*m_actions->criticalPaths, *m_actions->hideUncritical, this)),
       m_legend(new canvas::Legend(network().appearance(), this)), m_nameBox(new canvas::NameBox(this)),
       m_picker(new canvas::Picker(this)),
       m_pointer(std::make_unique<canvas::PointerTool>(*this, *m_editor, *m_note))
@@ -36,6 +54,7 @@ NetworkView::NetworkView(Document& document, Results& results, QWidget* parent)
     setAccessibleName(tr("Network of activities"));
     m_presenter->scene().setAppearance(palette(), font());
     setScene(&m_presenter->scene());
+    connectCriticalPaths();
     connectEditing();
     connectViewing();
     followDocument();
@@ -54,6 +73,16 @@ const canvas::NetworkScene& NetworkView::network() const
     return m_presenter->scene();
 }
 
+void NetworkView::followSimulation(const Job<Forecast>& simulation)
+{
+    m_pathBar->follow(simulation);
+}
+
+QString NetworkView::caption() const
+{
+    return m_pathBar->caption();
+}
+
 QList<QAction*> NetworkView::editActions() const
 {
     const canvas::Actions& a = *m_actions;
@@ -70,12 +99,39 @@ QList<QAction*> NetworkView::networkActions() const
 QList<QAction*> NetworkView::viewActions() const
 {
     const canvas::Actions& a = *m_actions;
-    return {a.zoomIn, a.zoomOut, a.actualSize, a.fit, a.fitSelection, a.snap};
+    return {a.zoomIn, a.zoomOut, a.actualSize,    a.fit,           a.fitSelection,
+            a.snap,   nullptr,   a.criticalPaths, a.hideUncritical};
 }
 
 QList<QAction*> NetworkView::toolActions() const
 {
-    return {m_actions->add, m_actions->arrange, m_actions->fit};
+    return {m_actions->add, m_actions->arrange, m_actions->fit, m_actions->criticalPaths};
+}
+
+void NetworkView::connectCriticalPaths()
+{
+    const canvas::Actions& a = *m_actions;
+    connect(m_pathBar, &canvas::CriticalPathBar::pathsChanged, this, [this] {
+        const bool hidSome = m_presenter->hidesSome();
+        m_presenter->setLitPaths(m_pathBar->paths());
+        followRoom();
+        if (m_presenter->hidesSome() != hidSome) {
+            m_menuSpot.reset();
+            frame();
+        }
+    });
+    connect(a.criticalPaths, &QAction::toggled, this, [this](bool isOn) {
+        if (isOn)
+            emit simulationWanted();
+    });
+    // Nothing is edited while some of the network is hidden. These connections are made first, and so run
+    // before the commands do.
+    const auto showRest = [this] { m_actions->hideUncritical->setChecked(false); };
+    for (QAction* action : editActions() + networkActions()) {
+        if (action && action != a.copy)
+            connect(action, &QAction::triggered, this, showRest);
+    }
+    connect(m_editor.get(), &canvas::Editor::aboutToEdit, this, showRest);
 }
 
 void NetworkView::connectEditing()
@@ -115,7 +171,7 @@ void NetworkView::connectEditing()
     connect(editor, &canvas::Editor::added, this, &NetworkView::beginRenaming);
     connect(editor, &canvas::Editor::cellsPasted, this, &NetworkView::cellsPasted);
     connect(editor, &canvas::Editor::reworkOffered, this, &NetworkView::offerRework);
-    connect(editor, &canvas::Editor::refused, m_note, &canvas::Note::refuse);
+    connect(editor, &canvas::Editor::refused, m_note, &canvas::Footnote::refuse);
     connect(m_pointer.get(), &canvas::PointerTool::renameRequested, a.rename, &QAction::trigger);
     connect(m_nameBox, &canvas::NameBox::renamed, this, [this](const QString& name) {
         const QScopedValueRollback renaming(m_isRenaming, true);
@@ -128,6 +184,7 @@ void NetworkView::connectEditing()
         }
         if (changes.testFlag(Change::Replaced)) {
             m_note->say({});
+            m_actions->criticalPaths->setChecked(false);
             frame();
         }
         followDocument();
@@ -143,7 +200,7 @@ void NetworkView::connectViewing()
     on(a.zoomIn, [this] { zoomTo(zoom() * zoomStep); });
     on(a.zoomOut, [this] { zoomTo(zoom() / zoomStep); });
     on(a.actualSize, [this] { zoomTo(1); });
-    on(a.fit, [this] { fit(content()); });
+    on(a.fit, [this] { frame(); });
     on(a.fitSelection, [this] { fit(selectionBounds()); });
     on(a.find, [this] {
         m_picker->ask(tr("Find by name or id"), m_document.snapshot(), [this](const std::string& id) {
@@ -170,36 +227,39 @@ void NetworkView::connectViewing()
     });
     connect(m_pointer.get(), &canvas::PointerTool::pressed, this, [this] { m_keepsFramed = false; });
     connect(m_presenter.get(), &canvas::Presenter::placesChanged, this, &NetworkView::followPlaces);
-    const auto followRoom = [this] {
-        followDocument();
-        if (m_keepsFramed)
-            frame();
-    };
-    connect(&m_document, &Document::shadingChanged, this, followRoom);
     connect(&m_document, &Document::markedProjectChanged, this, &NetworkView::followDocument);
     connect(this, &PlaneView::resized, m_picker, &canvas::Picker::finish);
-    connect(this, &PlaneView::resized, this, followRoom);
+    connect(this, &PlaneView::resized, this, &NetworkView::followRoom);
     connect(this, &PlaneView::viewMoved, this, [this] {
         m_keepsFramed = false;
+        m_seen = visibleArea();
         m_nameBox->finish();
     });
 }
 
+void NetworkView::followRoom()
+{
+    m_pathBar->resize(width(), m_pathBar->heightForWidth(width()));
+    setCoveredTop(m_pathBar->isHidden() ? 0 : m_pathBar->height());
+    followDocument();
+    // Whoever saw the whole network wants to go on seeing it, as large as the room allows.
+    const QRectF seenBefore = std::exchange(m_seen, visibleArea());
+    const bool couldShowMore = zoom() < 1 || !m_seen.contains(content());
+    if (m_keepsFramed || (m_seen != seenBefore && seenBefore.contains(content()) && couldShowMore))
+        frame();
+}
+
 void NetworkView::followDocument()
 {
-    const std::optional<Shading>& shading = m_document.shading();
-    const std::optional<std::size_t> marked = m_document.markedProject();
-    if (marked) {
+    QString legend;
+    if (const std::optional<std::size_t> marked = m_document.markedProject()) {
         constexpr int longestName = 24;
         const QString name = QString::fromStdString(m_document.project().today.underWay[*marked].name);
-        m_legend->setTitle(tr("%1: click an activity to set it in hand, done or to do. Esc ends this.")
-                               .arg(Text::abridged(name.simplified(), longestName)),
-                           false);
-    } else {
-        m_legend->setTitle(shading ? shading->title : QString(), true);
+        legend = tr("%1: click an activity to set it in hand, done or to do. Esc ends this.")
+                     .arg(Text::abridged(name.simplified(), longestName));
     }
-    // The nodes stay where they are for a marked project, since they are about to be clicked.
-    setCoveredTop(shading ? m_legend->height() : 0);
+    // The nodes do not make way for the legend, since they are about to be clicked.
+    m_legend->setTitle(legend, m_pathBar->isHidden() ? 0 : m_pathBar->height());
     m_actions->enableFor(m_document.project().activities.size(), m_document.selection().size(),
                          m_presenter->selectedLinks().size());
 }
@@ -208,8 +268,8 @@ void NetworkView::followPlaces()
 {
     const bool hasRework = std::ranges::any_of(m_document.project().activities,
                                                [](const Activity& each) { return each.rework.has_value(); });
-    setContent(
-        canvas::extentOf(m_presenter->places()).adjusted(0, 0, 0, hasRework ? canvas::reworkLanePitch : 0));
+    setContent(canvas::extentOf(m_presenter->shownPlaces())
+                   .adjusted(0, 0, 0, hasRework ? canvas::reworkLanePitch : 0));
     // An undone arrangement, for one, may leave nothing in sight.
     if (m_keepsFramed || (!content().isNull() && !visibleArea().intersects(content())))
         frame();
@@ -229,14 +289,7 @@ void NetworkView::followSelection()
 
 void NetworkView::frame()
 {
-    constexpr double leastWhole = 0.45;
-    std::optional<QRectF> opening;
-    if (zoomFitting(content()) < leastWhole)
-        opening = canvas::openingOf(m_presenter->places(), QSizeF(viewport()->size()) / legibleZoom);
-    if (opening)
-        lookAt(opening->center(), legibleZoom);
-    else
-        fit(content());
+    fit(content());
     m_keepsFramed = true;
 }
 
@@ -258,7 +311,7 @@ QRectF NetworkView::selectionBounds() const
         ids.insert({link.from, link.to});
     canvas::Places places;
     for (const std::string& id : ids) {
-        if (const auto found = m_presenter->places().find(id); found != m_presenter->places().end())
+        if (const auto found = m_presenter->shownPlaces().find(id); found != m_presenter->shownPlaces().end())
             places.insert(*found);
     }
     return canvas::extentOf(places);
@@ -276,6 +329,9 @@ QPointF NetworkView::spot() const
 void NetworkView::beginRenaming(const std::string& id, Gesture gesture)
 {
     const QRectF box = canvas::boxAround(m_presenter->places().at(id));
+    // From afar the name's box would hide the node that it names.
+    if (zoom() < canvas::overviewZoom)
+        zoomTo(legibleZoom, mapFromScene(box.center()));
     reveal(box);
     m_rename = [this, id, gesture](const QString& name) { m_editor->rename(id, name, gesture); };
     const QRectF line(box.left() + 5, box.top(), box.width() - 10, box.height() / 2 - 2);
@@ -285,22 +341,23 @@ void NetworkView::beginRenaming(const std::string& id, Gesture gesture)
 
 void NetworkView::step(QPointF direction, bool extends)
 {
-    const canvas::Places& places = m_presenter->places();
+    const canvas::Places& places = m_presenter->shownPlaces();
     const canvas::LinkSet& links = m_presenter->selectedLinks();
     Selection selection = m_document.selection();
     std::optional<std::string> next;
-    if (!selection.empty())
+    if (!selection.empty() && places.contains(m_cursor))
         next = canvas::nextTowards(m_document.project(), places, m_cursor, direction);
     else if (!links.empty())
         next = direction.x() + direction.y() > 0 ? links.begin()->to : links.begin()->from;
     else
         next = canvas::nearestTo(m_document.project(), places,
                                  places.contains(m_cursor) ? places.at(m_cursor) : visibleArea().center());
-    if (!next)
+    if (!next || !places.contains(*next))
         return;
     if (!extends)
         selection.clear();
-    selection.insert(m_cursor = *next);
+    m_cursor = *next;
+    selection.insert(m_cursor);
     m_presenter->select(selection);
     reveal(canvas::extentOf({{m_cursor, places.at(m_cursor)}}));
 }
@@ -308,11 +365,11 @@ void NetworkView::step(QPointF direction, bool extends)
 void NetworkView::keyPressEvent(QKeyEvent* event)
 {
     const int key = event->key();
-    const QPointF direction((key == Qt::Key_Right) - (key == Qt::Key_Left),
-                            (key == Qt::Key_Down) - (key == Qt::Key_Up));
+    const QPointF direction = directionOf(key);
+    const bool hasSelection = !m_document.selection().empty() || !m_presenter->selectedLinks().empty();
     if (key == Qt::Key_Escape && m_document.markedProject())
         m_document.markProject({});
-    else if (key == Qt::Key_Escape)
+    else if (key == Qt::Key_Escape && hasSelection)
         m_presenter->select({});
     else if ((key == Qt::Key_A || key == Qt::Key_Insert) && event->modifiers() == Qt::NoModifier)
         m_actions->add->trigger();

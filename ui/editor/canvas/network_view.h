@@ -5,20 +5,27 @@
 
 #include <memory>
 
+namespace dynpert {
+struct Forecast;
+}
+
 namespace dynpert::ui {
 
 class Document;
+template <typename Result>
+class Job;
 class Results;
 enum class Gesture;
 
 namespace canvas {
 struct Actions;
+class CriticalPathBar;
 class Editor;
 class Legend;
 class Minimap;
 class NameBox;
 class NetworkScene;
-class Note;
+class Footnote;
 class Picker;
 class PointerTool;
 class Presenter;
@@ -39,6 +46,11 @@ public:
     QList<QAction*> toolActions() const;
 
     const canvas::NetworkScene& network() const;
+    /// Call it whenever the job that simulates the document's allocation changes. Critical paths come from
+    /// it.
+    void followSimulation(const Job<Forecast>& simulation);
+    /// What a picture of network() needs said under it; may be empty.
+    QString caption() const;
     QSize sizeHint() const override { return {720, 360}; }
 
 signals:
@@ -46,6 +58,8 @@ signals:
     void wantsToBeSeen();
     /// Paste found cells of a spreadsheet on the clipboard.
     void cellsPasted();
+    /// The user has asked for critical paths.
+    void simulationWanted();
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -56,11 +70,15 @@ protected:
 private:
     void connectEditing();
     void connectViewing();
+    void connectCriticalPaths();
+    /// Places the overlays for the present size, and keeps the whole network in sight if it was.
+    void followRoom();
     void followDocument();
     void followPlaces();
     void followSelection();
-    /// Shows the whole network, or its start where the whole could not be read.
+    /// Shows the whole network, and goes on doing so until the user moves the view or edits in it.
     void frame();
+    /// After an edit, shows the whole network again if it was whole before and can still be read.
     void keepAllInSight();
     QRectF selectionBounds() const;
     /// Where the user would expect something new: at the context menu, or under the pointer, or in the
@@ -75,7 +93,8 @@ private:
     std::unique_ptr<canvas::Editor> m_editor;
     std::unique_ptr<canvas::Actions> m_actions;
     canvas::Minimap* m_minimap;
-    canvas::Note* m_note;
+    canvas::Footnote* m_note;
+    canvas::CriticalPathBar* m_pathBar;
     canvas::Legend* m_legend;
     canvas::NameBox* m_nameBox;
     canvas::Picker* m_picker;
@@ -84,9 +103,10 @@ private:
     std::function<void(const QString&)> m_rename; ///< takes what is typed in m_nameBox
     std::string m_cursor;                         ///< the activity that the arrow keys go on from
     std::optional<QPointF> m_menuSpot;
+    QRectF m_seen; ///< the visible area, as it was before the room last changed
     bool m_isRenaming = false;
     bool m_showedAll = false;  ///< before the latest edit
-    bool m_keepsFramed = true; ///< until the user moves the view or edits in it
+    bool m_keepsFramed = true; ///< see frame()
 };
 
 } // namespace dynpert::ui

@@ -13,11 +13,21 @@
 namespace dynpert::ui::canvas {
 namespace {
 
+// Places are about the node's centre, and font sizes are in pixels at 100%.
 constexpr double faceEdge = nodeSize.width() / 2 - 11;
 constexpr double figuresY = 10;
 constexpr double gaugeY = 21;
 constexpr double unitGap = 4;
 constexpr double teamY = -5;
+
+/// How a name is set: in the large size if it then fits one line, and otherwise in the small one.
+struct NameSizes {
+    int large = 0;
+    int small = 0;
+    double lineSpacing = 0;
+};
+/// By NodeFace::Detail.
+constexpr std::array nameSizes{NameSizes{13, 11, 13}, NameSizes{20, 17, 18}, NameSizes{38, 24, 24}};
 
 QFont sized(const Style& style, int pixels, bool bold = false)
 {
@@ -39,20 +49,46 @@ QString elided(const QString& text, const QFont& font, double width)
     return QFontMetricsF(font).elidedText(text, Qt::ElideRight, width);
 }
 
-/// Whether the team's name gets a line between the activity's and the figures. A long name needs that room
-/// itself.
-bool hasTeamLine(const NodeLook& look, const Style& style, bool isBrief)
+/// Whether, on a full face, the team's name gets a line between the activity's name and the figures. A long
+/// activity name needs that line itself.
+bool hasTeamLine(const NodeLook& look, const Style& style)
 {
-    return look.team && !isBrief && widthOf(look.label, sized(style, 11, true)) <= 2 * faceEdge;
+    return look.team && widthOf(look.label, sized(style, nameSizes.front().small, true)) <= 2 * faceEdge;
+}
+
+QColor teamInk(const NodeLook& look, const Style& style)
+{
+    return look.team && !look.isGhost() ? teamColour(look.team->place, style.palette) : style.theme.faintText;
+}
+
+QRectF roomForName(const NodeLook& look, const Style& style, NodeFace::Detail detail)
+{
+    const QRectF box = NodeFace::nameBox(look);
+    switch (detail) {
+    case NodeFace::Detail::Full:
+        return hasTeamLine(look, style) ? box.translated(0, -7) : box;
+    case NodeFace::Detail::Brief:
+        return look.team ? box.adjusted(-1, -3, 6, 7) : box.adjusted(-4, -3, 6, 12);
+    case NodeFace::Detail::NameOnly:
+        return box.adjusted(-5, 0, 8, 16);
+    }
+    return box;
 }
 
 } // namespace
 
-NodeFace::NodeFace(const NodeLook& look, const Style& style, bool isBrief) : m_isBrief(isBrief)
+NodeFace::NodeFace(const NodeLook& look, const Style& style, Detail detail) : m_detail(detail)
 {
     addName(look, style);
-    if (!look.isMilestone)
-        addAllocation(look, style);
+    if (detail == Detail::NameOnly)
+        return;
+    if (!look.isMilestone) {
+        addTeamStripe(look, style);
+        if (isBrief())
+            addBriefFigures(look, style);
+        else
+            addFullFigures(look, style);
+    }
     addTags(look, style);
 }
 
@@ -65,10 +101,26 @@ QRectF NodeFace::nameBox(const NodeLook& look)
 
 QColor NodeFace::loadColour(double load, const Theme& theme)
 {
-    // From 90% on, one server keeps a project ten times as long as the work takes.
-    return Station{.meanTime = load}.isOverloaded() ? theme.error
-           : std::round(100 * load) >= 90           ? theme.warning
-                                                    : theme.current;
+    // From here on, one server keeps a project ten times as long as the work takes.
+    constexpr double highPercent = 90;
+    if (Station{.meanTime = load}.isOverloaded())
+        return theme.error;
+    return std::round(100 * load) >= highPercent ? theme.warning : theme.current;
+}
+
+QColor NodeFace::colourOf(Standing standing, const Theme& theme)
+{
+    switch (standing) {
+    case Standing::Active:
+    case Standing::SecondPhase:
+    case Standing::InHand:
+        return theme.good;
+    case Standing::Dormant:
+    case Standing::Waiting:
+        return theme.warning;
+    default:
+        return theme.faintText;
+    }
 }
 
 QRectF NodeFace::write(const QString& text, const QFont& font, const QColor& colour, QPointF anchor,
@@ -90,17 +142,15 @@ QRectF NodeFace::write(const QString& text, const QFont& font, const QColor& col
 
 void NodeFace::addName(const NodeLook& look, const Style& style)
 {
-    QRectF box =
-        m_isBrief ? nameBox(look).adjusted(look.team ? -1 : -4, -3, 6, look.team ? 7 : 12) : nameBox(look);
-    if (hasTeamLine(look, style, m_isBrief))
-        box.translate(0, -7);
+    const QRectF box = roomForName(look, style, m_detail);
+    const NameSizes& sizes = nameSizes[static_cast<std::size_t>(m_detail)];
     const QColor colour = look.isGhost() ? style.theme.faintText : style.text();
     const double align = look.isMilestone ? 0.5 : 0;
     const QPointF anchor(box.left() + align * box.width(), box.center().y());
-    QFont font = sized(style, m_isBrief ? 20 : 13, true);
+    QFont font = sized(style, sizes.large, true);
     font.setStrikeOut(look.isGhost());
     if (widthOf(look.label, font) > box.width())
-        font.setPixelSize(m_isBrief ? 17 : 11);
+        font.setPixelSize(sizes.small);
     if (widthOf(look.label, font) <= box.width()) {
         write(look.label, font, colour, anchor, align);
         return;
@@ -114,7 +164,7 @@ void NodeFace::addName(const NodeLook& look, const Style& style)
     first.setLineWidth(box.width());
     const int length = first.textLength();
     wrapped.endLayout();
-    const QPointF halfLine(0, m_isBrief ? 9 : 6.5);
+    const QPointF halfLine(0, sizes.lineSpacing / 2);
     write(look.label.left(length).trimmed(), font, colour, anchor - halfLine, align);
     write(elided(look.label.mid(length), font, box.width()), font, colour, anchor + halfLine, align);
 }
@@ -147,35 +197,40 @@ void NodeFace::addGauge(double load, const Style& style, const QRectF& box)
         {box.adjusted(0, 0, -box.width() * std::max(0.0, 1 - load), 0), loadColour(load, style.theme)});
 }
 
-void NodeFace::addAllocation(const NodeLook& look, const Style& style)
+void NodeFace::addTeamStripe(const NodeLook& look, const Style& style)
 {
-    const Theme& theme = style.theme;
-    const QColor ofTeam =
-        look.team && !look.isGhost() ? teamColour(look.team->place, style.palette) : theme.faintText;
+    constexpr QRectF stripe(-nodeSize.width() / 2 + 2.5, -nodeSize.height() / 2 + 6, 4,
+                            nodeSize.height() - 12);
     if (look.team)
-        m_patches.push_back(
-            {{-nodeSize.width() / 2 + 2.5, -nodeSize.height() / 2 + 6, 4, nodeSize.height() - 12},
-             ofTeam,
-             2});
-    if (m_isBrief && (look.team || look.waitTime)) {
-        const double left = addAmount(look, style, {-faceEdge - 1, gaugeY - 4}, 17) + unitGap;
-        const QFont font = sized(style, 15, look.team.has_value());
-        write(elided(look.team ? look.team->label : NodeText::unit(look), font,
-                     faceEdge + (look.team ? 7 : -4) - left),
-              font, ofTeam, {left, gaugeY - 3});
-        if (look.load)
-            addGauge(*look.load, style, {-faceEdge, gaugeY + 6, 2 * faceEdge, 3});
-        return;
-    }
-    if (m_isBrief) {
+        m_patches.push_back({stripe, teamInk(look, style), stripe.width() / 2});
+}
+
+void NodeFace::addBriefFigures(const NodeLook& look, const Style& style)
+{
+    if (!look.team && !look.waitTime) {
+        // The amount, and the gauge beside it.
         const double left = std::max(8.0, addAmount(look, style, {-faceEdge - 4, gaugeY - 1}, 18) + 6);
         if (look.load && left + gridStep < faceEdge)
             addGauge(*look.load, style, {left, gaugeY - 4, faceEdge + 2 - left, 7});
         return;
     }
+    // The amount, the team's name or the wait's time beside it, and the gauge below both.
+    const double left = addAmount(look, style, {-faceEdge - 1, gaugeY - 4}, 17) + unitGap;
+    const double right = look.team ? faceEdge + 7 : faceEdge - 4;
+    const QFont font = sized(style, 15, look.team.has_value());
+    const QString text = look.team ? look.team->label : NodeText::unit(look);
+    write(elided(text, font, right - left), font, teamInk(look, style), {left, gaugeY - 3});
+    if (look.load)
+        addGauge(*look.load, style, {-faceEdge, gaugeY + 6, 2 * faceEdge, 3});
+}
+
+void NodeFace::addFullFigures(const NodeLook& look, const Style& style)
+{
+    const Theme& theme = style.theme;
+    const QColor ofTeam = teamInk(look, style);
     const double x = addAmount(look, style, {-faceEdge, figuresY}, 13);
     // Faint text would be lost on a deep shade.
-    const QColor quiet = look.share ? style.text() : theme.faintText;
+    const QColor quiet = look.criticality ? style.text() : theme.faintText;
     double right = faceEdge;
     if (look.load) {
         const QColor colour = loadColour(*look.load, theme);
@@ -189,7 +244,7 @@ void NodeFace::addAllocation(const NodeLook& look, const Style& style)
     const QFont forTeam = sized(style, 11, true);
     const double room = right - x - 2 * unitGap + 1;
     const QPointF unitPlace(x + unitGap, figuresY + 1);
-    if (hasTeamLine(look, style, m_isBrief)) {
+    if (hasTeamLine(look, style)) {
         write(elided(look.team->label, forTeam, 2 * faceEdge), forTeam, ofTeam, {-faceEdge, teamY});
     } else if (look.team) {
         write(elided(look.team->label, forTeam, room), forTeam, ofTeam, unitPlace);
@@ -204,12 +259,12 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
 {
     const Theme& theme = style.theme;
     const QRectF box = look.box().translated(-look.centre);
-    const double height = m_isBrief ? 19 : 14;
-    const double aside = m_isBrief ? 5 : 0;
+    const double height = isBrief() ? 19 : 14;
+    const double aside = isBrief() ? 5 : 0;
     const auto tag = [&](const QString& text, const QColor& colour, QPointF centre) {
         if (text.isEmpty())
             return;
-        const QFont font = sized(style, m_isBrief ? 15 : 10, true);
+        const QFont font = sized(style, isBrief() ? 15 : 10, true);
         const double width = write(elided(text, font, 2 * faceEdge), font, style.base(), centre, 0.5).width();
         m_patches.push_back({boxAround(centre, {width + 12, height}), colour, height / 2});
     };
@@ -219,20 +274,21 @@ void NodeFace::addTags(const NodeLook& look, const Style& style)
     constexpr double chanceInset = 32;
     tag(NodeText::chance(look.chance), theme.faintText,
         {box.right() - (look.isMilestone ? -8 : chanceInset), box.top() - aside - 2});
-    const std::array standings{QColor(),        theme.good,    theme.good, theme.warning,   theme.faintText,
-                               theme.faintText, theme.warning, theme.good, theme.faintText, theme.faintText};
     const QPointF below(0, box.bottom() + aside + (look.isMilestone ? 31 + 2 * aside : 3));
-    if (look.share && look.standing == Standing::None)
-        tag(Text::wholePercent(*look.share),
-            style.tinted(theme.alternative, look.shareIsCurrent ? 1 : outdatedOpacity), below);
+    if (look.criticality && look.standing == Standing::None)
+        tag(Text::wholePercent(*look.criticality),
+            style.tinted(theme.alternative, look.criticalityIsCurrent ? 1 : outdatedOpacity), below);
     else
-        tag(NodeText::tag(look.standing), standings[static_cast<std::size_t>(look.standing)], below);
+        tag(NodeText::tag(look.standing), colourOf(look.standing, theme), below);
 
     // Tables and states call an activity by its id.
     if (const QString id = QString::fromStdString(look.id).simplified();
-        id != look.label && !look.isMilestone && !m_isBrief) {
+        id != look.label && !look.isMilestone && !isBrief()) {
         const QFont font = sized(style, 10);
-        const double room = (look.revision == Revision::None ? 100 : 36) * (look.chance == 1 ? 1 : 0.6);
+        // The tags above the node take room from it.
+        double room = look.revision == Revision::None ? 100 : 36;
+        if (look.chance != 1)
+            room *= 0.6;
         write(elided(id, font, room), font, theme.faintText, {box.left() + 4, box.top() - 10});
     }
 }

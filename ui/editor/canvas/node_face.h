@@ -13,16 +13,19 @@ namespace dynpert::ui::canvas {
 /// node's centre, so that painting at a new zoom shapes no text.
 class NodeFace {
 public:
-    /// A brief face has fewer words in larger letters, to be read from afar.
-    NodeFace(const NodeLook& look, const Style& style, bool isBrief);
+    /// The further away a node is seen, the fewer words it has, in larger letters.
+    enum class Detail { Full, Brief, NameOnly };
 
-    bool isBrief() const { return m_isBrief; }
+    NodeFace(const NodeLook& look, const Style& style, Detail detail);
+
+    Detail detail() const { return m_detail; }
 
     void paint(QPainter& painter) const;
 
     /// The room for the name, about the node's centre.
     static QRectF nameBox(const NodeLook& look);
     static QColor loadColour(double load, const Theme& theme);
+    static QColor colourOf(Standing standing, const Theme& theme);
 
 private:
     struct Words {
@@ -40,14 +43,17 @@ private:
     /// `anchor`.
     QRectF write(const QString& text, const QFont& font, const QColor& colour, QPointF anchor,
                  double align = 0);
+    bool isBrief() const { return m_detail != Detail::Full; }
     void addName(const NodeLook& look, const Style& style);
     /// Returns where it ends on the right.
     double addAmount(const NodeLook& look, const Style& style, QPointF start, int pixels);
     void addGauge(double load, const Style& style, const QRectF& box);
-    void addAllocation(const NodeLook& look, const Style& style);
+    void addTeamStripe(const NodeLook& look, const Style& style);
+    void addBriefFigures(const NodeLook& look, const Style& style);
+    void addFullFigures(const NodeLook& look, const Style& style);
     void addTags(const NodeLook& look, const Style& style);
 
-    bool m_isBrief;
+    Detail m_detail;
     std::list<Words> m_words;
     std::vector<Patch> m_patches;
     QPolygonF m_arrow; ///< up or down, where the proposal changes the station

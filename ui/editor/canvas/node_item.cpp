@@ -48,14 +48,14 @@ void NodeItem::setLook(const NodeLook& look)
 void NodeItem::restyle()
 {
     m_face.reset();
-    m_finish.reset();
+    m_colours.reset();
 }
 
-void NodeItem::setChosen(bool chosen)
+void NodeItem::setSelected(bool selected)
 {
-    if (std::exchange(m_chosen, chosen) == chosen)
+    if (std::exchange(m_selected, selected) == selected)
         return;
-    m_finish.reset();
+    m_colours.reset();
 }
 
 void NodeItem::setEmphasis(Emphasis emphasis, std::optional<Side> port)
@@ -64,7 +64,7 @@ void NodeItem::setEmphasis(Emphasis emphasis, std::optional<Side> port)
         return;
     m_emphasis = emphasis;
     m_hotPort = port;
-    m_finish.reset();
+    m_colours.reset();
 }
 
 QRectF NodeItem::bounds() const
@@ -72,30 +72,28 @@ QRectF NodeItem::bounds() const
     return boxAround(centre()).adjusted(-12, -18, 12, m_look.isMilestone ? 46 : 18);
 }
 
-NodeItem::Finish NodeItem::finish() const
+NodeItem::Colours NodeItem::colours() const
 {
     const Theme& theme = m_style.theme;
     const auto marked = [&](const QColor& colour, double tint, double width) {
-        return Finish{m_style.tinted(colour, tint), colour, width};
+        return Colours{m_style.tinted(colour, tint), colour, width};
     };
     if (m_emphasis == Emphasis::Target || m_emphasis == Emphasis::Refused)
         return marked(m_emphasis == Emphasis::Target ? theme.good : theme.error, 0.14, 2.5);
     if (m_look.isGhost())
         return marked(theme.baseline, 0, 1);
-    if (m_look.standing == Standing::Active || m_look.standing == Standing::SecondPhase ||
-        m_look.standing == Standing::InHand)
-        return marked(theme.good, 0.16, 2);
-    if (m_look.standing == Standing::Dormant || m_look.standing == Standing::Waiting)
-        return marked(theme.warning, 0.16, 2);
+    if (const QColor colour = NodeFace::colourOf(m_look.standing, theme); colour != theme.faintText)
+        return marked(colour, 0.16, 2);
     if (m_look.standing == Standing::Done)
         return marked(theme.faintText, 0.2, 1);
-    if (m_look.share)
-        return {m_style.shade(*m_look.share * (m_look.shareIsCurrent ? 1 : outdatedOpacity)), theme.line, 1};
+    if (m_look.lighting == Lighting::Lit)
+        return {m_style.shade(*m_look.criticality * (m_look.criticalityIsCurrent ? 1 : outdatedOpacity)),
+                theme.alternative, 2};
     if (m_look.severity > Severity::Warning)
         return marked(theme.error, 0.07, 1.5);
     if (m_look.revision == Revision::Inserted && m_look.standing == Standing::None)
         return marked(theme.good, 0.08, 1.5);
-    if (m_chosen)
+    if (m_selected)
         return marked(theme.current, m_look.isMilestone ? 0.6 : 0.08, 1.5);
     if (m_look.team && m_emphasis != Emphasis::Hovered)
         return {m_style.tinted(teamColour(m_look.team->place, m_style.palette), 0.09), theme.line, 1};
@@ -106,20 +104,32 @@ NodeItem::Finish NodeItem::finish() const
 
 void NodeItem::paint(QPainter& painter, Medium medium)
 {
-    if (!m_finish)
-        m_finish = finish();
+    if (!m_colours)
+        m_colours = colours();
     const QTransform transform = painter.worldTransform();
     const double opacity = painter.opacity();
-    if (m_emphasis == Emphasis::Faded || (m_look.chance == 0 && !m_chosen))
-        painter.setOpacity(0.4 * opacity);
-    if (const double zoom = medium == Medium::Screen ? transform.m11() : exportZoom; zoom < overviewZoom) {
+    const bool isOutOfPlay = m_look.chance == 0 || m_look.lighting == Lighting::Faded;
+    if (m_emphasis == Emphasis::Faded || (isOutOfPlay && !m_selected))
+        painter.setOpacity(fadedOpacity * opacity);
+    const double zoom = medium == Medium::Screen ? transform.m11() : exportZoom;
+    if (zoom < overviewZoom)
         paintBlock(painter, zoom);
-    } else {
+    if (zoom >= textlessZoom) {
         painter.translate(centre());
-        paintDetail(painter, zoom, medium);
+        if (zoom < overviewZoom)
+            faceIn(NodeFace::Detail::NameOnly).paint(painter);
+        else
+            paintDetail(painter, zoom, medium);
         painter.setWorldTransform(transform);
     }
     painter.setOpacity(opacity);
+}
+
+const NodeFace& NodeItem::faceIn(NodeFace::Detail detail)
+{
+    if (!m_face || m_face->detail() != detail)
+        m_face.emplace(m_look, m_style, detail);
+    return *m_face;
 }
 
 void NodeItem::paintDetail(QPainter& painter, double zoom, Medium medium)
@@ -127,10 +137,9 @@ void NodeItem::paintDetail(QPainter& painter, double zoom, Medium medium)
     painter.setRenderHint(QPainter::Antialiasing);
     paintBody(painter, zoom);
     const bool isBrief = zoom < briefZoom;
-    if (!m_face || m_face->isBrief() != isBrief)
-        m_face.emplace(m_look, m_style, isBrief);
-    m_face->paint(painter);
-    if (medium == Medium::Screen && !m_look.isGhost() && (m_chosen || m_emphasis == Emphasis::Hovered))
+    faceIn(isBrief ? NodeFace::Detail::Brief : NodeFace::Detail::Full).paint(painter);
+    const bool canBeLinked = medium == Medium::Screen && m_style.showsPorts && !m_look.isGhost();
+    if (canBeLinked && (m_selected || m_emphasis == Emphasis::Hovered))
         paintPorts(painter);
     if (m_look.severity) {
         const QPointF corner = m_look.box().topRight() - m_look.centre + QPointF(-3, 2);
@@ -146,42 +155,44 @@ void NodeItem::paintBlock(QPainter& painter, double zoom) const
     const QRectF box = this->box();
     painter.setRenderHint(QPainter::Antialiasing, false);
     if (m_look.isMilestone || m_look.waitTime || m_look.isGhost()) {
-        painter.setPen(QPen(m_finish->outline, 0, m_look.isGhost() ? Qt::DotLine : Qt::SolidLine));
-        painter.setBrush(m_finish->fill);
+        painter.setPen(QPen(m_colours->outline, 0, m_look.isGhost() ? Qt::DotLine : Qt::SolidLine));
+        painter.setBrush(m_colours->fill);
         drawShape(painter, box, m_look);
         return;
     }
-    painter.fillRect(box, m_chosen ? m_style.theme.current : m_finish->outline);
-    const double rim = (m_chosen || m_finish->width > 1 ? 2 : 1) / zoom;
+    painter.fillRect(box, m_selected ? m_style.theme.current : m_colours->outline);
+    const double rim = (m_selected || m_colours->width > 1 ? 2 : 1) / zoom;
     const QRectF inside = box.adjusted(rim, rim, -rim, -rim);
     if (inside.isEmpty())
         return;
-    painter.fillRect(inside, m_finish->fill);
+    painter.fillRect(inside, m_colours->fill);
     if (m_look.load) {
-        const QRectF gauge(inside.bottomLeft(), QSizeF(inside.width() * std::min(1.0, *m_look.load), -12));
+        constexpr double gaugeHeight = 9;
+        const QRectF gauge(inside.bottomLeft(),
+                           QSizeF(inside.width() * std::min(1.0, *m_look.load), -gaugeHeight));
         painter.fillRect(gauge.normalized(), NodeFace::loadColour(*m_look.load, m_style.theme));
     }
     if (m_look.proposed && m_look.proposalIsCurrent) {
         const double tip = m_look.proposed > m_look.amount ? -14 : 14;
         painter.setPen(Qt::NoPen);
         painter.setBrush(m_style.theme.proposal);
-        painter.drawConvexPolygon(
-            QPolygonF({{-16, -6 - tip}, {16, -6 - tip}, {0, -6 + tip}}).translated(centre()));
+        // In the corner, where it leaves the name free.
+        painter.drawConvexPolygon(QPolygonF({{-16, -tip}, {16, -tip}, {0, tip}}).translated(box.topRight()));
     }
 }
 
 void NodeItem::paintBody(QPainter& painter, double zoom) const
 {
     const QRectF box = m_look.box().translated(-m_look.centre);
-    if (m_chosen) {
+    if (m_selected) {
         const double halo = m_look.isMilestone ? 7 : 4.5;
         painter.setPen(Qt::NoPen);
         painter.setBrush(m_style.tinted(m_style.theme.current, 0.4));
         drawShape(painter, box.adjusted(-halo, -halo, halo, halo), m_look);
     }
-    painter.setPen(outlinePen(m_finish->outline, m_finish->width, zoom * painter.device()->devicePixelRatio(),
-                              m_look.isGhost()));
-    painter.setBrush(m_finish->fill);
+    painter.setPen(outlinePen(m_colours->outline, m_colours->width,
+                              zoom * painter.device()->devicePixelRatio(), m_look.isGhost()));
+    painter.setBrush(m_colours->fill);
     drawShape(painter, box, m_look);
 }
 
@@ -190,7 +201,8 @@ void NodeItem::paintPorts(QPainter& painter) const
     const QRectF box = m_look.box().translated(-m_look.centre);
     painter.setPen(QPen(m_style.theme.current, 1.5));
     for (const Side side : {Side::In, Side::Out}) {
-        const double radius = side == m_hotPort ? portRadius + 3 : portRadius + (side == Side::Out ? 1 : 0);
+        const double restingRadius = side == Side::Out ? portRadius + 1 : portRadius;
+        const double radius = side == m_hotPort ? portRadius + 3 : restingRadius;
         painter.setBrush(side == Side::Out || side == m_hotPort ? m_style.theme.current : m_style.base());
         painter.drawEllipse(portOf(box, side), radius, radius);
     }

@@ -24,19 +24,21 @@ public:
     /// With its tags.
     QRectF bounds() const;
 
-    bool isChosen() const { return m_chosen; }
-    void setChosen(bool chosen);
+    bool isSelected() const { return m_selected; }
+    void setSelected(bool selected);
     void setEmphasis(Emphasis emphasis, std::optional<Side> port = {});
 
     void paint(QPainter& painter, Medium medium);
 
 private:
-    struct Finish {
+    struct Colours {
         QColor fill;
         QColor outline;
         double width = 1;
     };
-    Finish finish() const;
+    Colours colours() const;
+    /// Lays the face out anew if it had another detail.
+    const NodeFace& faceIn(NodeFace::Detail detail);
     void paintBlock(QPainter& painter, double zoom) const;
     void paintDetail(QPainter& painter, double zoom, Medium medium);
     void paintBody(QPainter& painter, double zoom) const;
@@ -44,10 +46,10 @@ private:
 
     const Style& m_style;
     NodeLook m_look;
-    std::optional<NodeFace> m_face; ///< made when first seen
-    std::optional<Finish> m_finish; ///< likewise
+    std::optional<NodeFace> m_face;   ///< made when first seen
+    std::optional<Colours> m_colours; ///< likewise
     QPointF m_offset;
-    bool m_chosen = false;
+    bool m_selected = false;
     Emphasis m_emphasis = Emphasis::None;
     std::optional<Side> m_hotPort;
 };

@@ -78,6 +78,8 @@ QString NodeText::description(const NodeLook& node, const Problems& problems)
         lines += (node.proposalIsCurrent ? tr("Proposed: %1") : tr("Proposed before the last edit: %1"))
                      .arg(amount(*node.proposed));
     }
+    if (node.criticality)
+        lines += tr("Critical in %1 of projects, simulated.").arg(Text::wholePercent(*node.criticality));
     if (node.standing >= Standing::Waiting)
         lines += tr("For the selected project: %1").arg(tag(node.standing));
     else if (node.standing != Standing::None)

@@ -1,9 +1,14 @@
 #include "ui/editor/canvas/occupancy.h"
 
+#include "ui/widgets/layout/wrapping.h"
+
 #include <cmath>
 
 namespace dynpert::ui::canvas {
 namespace {
+
+/// Lanes run at multiples of this.
+constexpr double laneStep = gridStep / 2;
 
 std::pair<int, int> cellOf(QPointF point)
 {
@@ -43,7 +48,8 @@ bool Occupancy::hasNodeNear(QPointF point, QSizeF reach) const
 
 bool Occupancy::isFree(QPointF centre) const
 {
-    return !hasNodeNear(centre, nodeSize + QSizeF(12, 12));
+    constexpr QSizeF leastGap(12, 12);
+    return !hasNodeNear(centre, nodeSize + leastGap);
 }
 
 QPointF Occupancy::freeSpot(QPointF wanted, double pitch) const
@@ -55,34 +61,73 @@ QPointF Occupancy::freeSpot(QPointF wanted, double pitch) const
     }
 }
 
+bool Occupancy::isBlocked(double span, double clearance, const std::function<QPointF(double)>& pointAt) const
+{
+    const int samples = static_cast<int>(span / laneRamp) + 2;
+    for (int i = 0; i <= samples; ++i) {
+        if (hasNodeNear(pointAt(1.0 * i / samples), nodeSize / 2 + QSizeF(-1, clearance)))
+            return true;
+    }
+    return false;
+}
+
+std::optional<double> Occupancy::freeLevel(QPointF from, QPointF to, double clearance, int tries) const
+{
+    const double middle = std::round((from.y() + to.y()) / 2 / laneStep) * laneStep;
+    for (int step = 0; step < tries; ++step) {
+        const double y = middle + outwards(step) * laneStep;
+        const auto level = [&](double share) { return QPointF(std::lerp(from.x(), to.x(), share), y); };
+        if (!isBlocked(std::abs(to.x() - from.x()), clearance, level))
+            return y;
+    }
+    return std::nullopt;
+}
+
 std::optional<double> Occupancy::laneFor(QPointF from, QPointF to) const
 {
     const double span = to.x() - from.x();
-    if (span < nodeSize.width() + gridStep || span > 12 * columnPitch)
+    if (leadsBack(from, to)) {
+        // Too wide for the gap between two rows, so that it finds the gap between two lines of a wrapped
+        // network.
+        constexpr double clearance = lineGap / 2 - gridStep;
+        constexpr double longestReturn = 200 * columnPitch;
+        constexpr double mostTries = 200;
+        const auto tries = static_cast<int>(std::min(mostTries, std::abs(to.y() - from.y()) / laneStep));
+        return -span > longestReturn ? std::nullopt : freeLevel(from, to, clearance, tries);
+    }
+    // A longer link would seldom find a lane, and the search for one takes time.
+    constexpr double longestSpan = 12 * columnPitch;
+    if (span < nodeSize.width() + gridStep || span > longestSpan)
         return std::nullopt;
-    const int samples = static_cast<int>(span / laneRamp) + 2;
-    const auto isBlocked = [&](double clearance, const auto& pointAt) {
-        for (int i = 0; i <= samples; ++i) {
-            if (hasNodeNear(pointAt(1.0 * i / samples), nodeSize / 2 + QSizeF(-1, clearance)))
-                return true;
-        }
-        return false;
-    };
     // The cubic that linkPath() draws, without its ends, which touch the link's own nodes.
     const auto direct = [&](double share) {
         const double t = std::lerp(laneRamp / span, 1 - laneRamp / span, share);
         return from + QPointF(span * t * (1.5 - 1.5 * t + t * t), (to.y() - from.y()) * t * t * (3 - 2 * t));
     };
-    if (!isBlocked(4, direct))
+    constexpr double directClearance = 4;
+    if (!isBlocked(span, directClearance, direct))
         return std::nullopt;
-    for (int step = 0; step < 24; ++step) {
-        const double y = (from.y() + to.y()) / 2 + outwards(step) * gridStep / 2;
-        if (!isBlocked(14, [&](double share) {
-                return QPointF(std::lerp(from.x() + laneRamp, to.x() - laneRamp, share), y);
-            }))
-            return y;
+    constexpr double laneClearance = 14;
+    constexpr int laneTries = 24;
+    return freeLevel(from + QPointF(laneRamp, 0), to - QPointF(laneRamp, 0), laneClearance, laneTries);
+}
+
+double ReturnLanes::claim(double wanted, std::size_t tail)
+{
+    const auto nearbyEnd = m_tails.upper_bound(wanted + lineGap / 2);
+    for (auto lane = m_tails.lower_bound(wanted - lineGap / 2); lane != nearbyEnd; ++lane) {
+        if (lane->second == tail)
+            return lane->first;
     }
-    return std::nullopt;
+    // Further off, a lane could touch the nodes.
+    constexpr int tries = 5;
+    for (int step = 0; step < tries; ++step) {
+        if (const double y = wanted + outwards(step) * laneStep; !m_tails.contains(y)) {
+            m_tails[y] = tail;
+            return y;
+        }
+    }
+    return wanted;
 }
 
 } // namespace dynpert::ui::canvas

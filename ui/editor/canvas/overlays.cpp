@@ -1,7 +1,6 @@
 #include "ui/editor/canvas/overlays.h"
 
 #include "ui/editor/canvas/style.h"
-#include "ui/widgets/text/text.h"
 
 #include <QPainter>
 
@@ -9,7 +8,6 @@ namespace dynpert::ui::canvas {
 namespace {
 
 constexpr int overlayPadding = 7;
-constexpr int rampWidth = 130;
 
 void paintCard(QPainter& painter, const QWidget& widget, const QColor& outline)
 {
@@ -21,7 +19,7 @@ void paintCard(QPainter& painter, const QWidget& widget, const QColor& outline)
 
 } // namespace
 
-Note::Note(QWidget* parent) : QLabel(parent)
+Footnote::Footnote(QWidget* parent) : QLabel(parent)
 {
     setObjectName(QStringLiteral("canvasNote"));
     setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -35,7 +33,7 @@ Note::Note(QWidget* parent) : QLabel(parent)
     connect(&m_lifetime, &QTimer::timeout, this, [this] { say({}); });
 }
 
-void Note::say(const QString& text, bool isRefusal)
+void Footnote::say(const QString& text, bool isRefusal)
 {
     m_lifetime.stop();
     if (text == this->text())
@@ -49,13 +47,13 @@ void Note::say(const QString& text, bool isRefusal)
     setVisible(!text.isEmpty());
 }
 
-void Note::refuse(const QString& text)
+void Footnote::refuse(const QString& text)
 {
     say(text, true);
     m_lifetime.start(std::chrono::seconds(6));
 }
 
-void Note::paintEvent(QPaintEvent* event)
+void Footnote::paintEvent(QPaintEvent* event)
 {
     {
         const Theme theme = themeFor(palette());
@@ -72,12 +70,11 @@ Legend::Legend(const Style& style, QWidget* parent) : QWidget(parent), m_style(s
     hide();
 }
 
-void Legend::setTitle(const QString& title, bool hasScale)
+void Legend::setTitle(const QString& title, int top)
 {
-    m_scaleRoom = hasScale ? rampWidth + overlayPadding : 0;
     setAccessibleName(title);
-    const int width = fontMetrics().horizontalAdvance(title) + m_scaleRoom + 2 * overlayPadding + 2;
-    setGeometry(overlayPadding, overlayPadding / 2,
+    const int width = fontMetrics().horizontalAdvance(title) + 2 * overlayPadding + 2;
+    setGeometry(overlayPadding, top + overlayPadding / 2,
                 std::min(width, parentWidget()->width() - 2 * overlayPadding),
                 fontMetrics().height() + overlayPadding + 1);
     setVisible(!title.isEmpty());
@@ -88,21 +85,11 @@ void Legend::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     paintCard(painter, *this, m_style.theme.line);
-    const QRect line =
+    const QRect inside =
         rect().adjusted(overlayPadding, overlayPadding / 2, -overlayPadding, -overlayPadding / 2);
-    const QRect inside = line.adjusted(0, 0, -m_scaleRoom, 0);
     painter.setPen(m_style.text());
     painter.drawText(inside, Qt::AlignVCenter,
                      fontMetrics().elidedText(accessibleName(), Qt::ElideRight, inside.width()));
-    if (m_scaleRoom == 0)
-        return;
-    const QRect scale = line.adjusted(line.width() - rampWidth, 0, 0, 0);
-    QLinearGradient ramp(scale.topLeft(), scale.topRight());
-    ramp.setStops({{0, m_style.shade(0)}, {1, m_style.shade(1)}});
-    painter.fillRect(scale, ramp);
-    const QRect ends = scale.adjusted(3, 0, -3, 0);
-    painter.drawText(ends, Qt::AlignLeft | Qt::AlignAbsolute | Qt::AlignVCenter, Text::wholePercent(0));
-    painter.drawText(ends, Qt::AlignRight | Qt::AlignAbsolute | Qt::AlignVCenter, Text::wholePercent(1));
 }
 
 void paintHint(QPainter& painter, const QRect& area, const Style& style, const QString& headline,

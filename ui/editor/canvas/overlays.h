@@ -8,11 +8,11 @@ namespace dynpert::ui::canvas {
 struct Style;
 
 /// A sentence at the foot of its parent, which lets the pointer through.
-class Note final : public QLabel {
+class Footnote final : public QLabel {
     Q_OBJECT
 
 public:
-    explicit Note(QWidget* parent);
+    explicit Footnote(QWidget* parent);
 
     /// An empty text hides it.
     void say(const QString& text, bool isRefusal = false);
@@ -27,22 +27,21 @@ private:
     QTimer m_lifetime;
 };
 
-/// Tells what the marks on the nodes mean, in the top left corner of its parent.
+/// Tells what the marks on the nodes mean, near the top left corner of its parent.
 class Legend final : public QWidget {
     Q_OBJECT
 
 public:
     Legend(const Style& style, QWidget* parent);
 
-    /// An empty title hides it. The scale is that of a Shading.
-    void setTitle(const QString& title, bool hasScale);
+    /// An empty title hides it. It stands just below `top`.
+    void setTitle(const QString& title, int top);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     const Style& m_style;
-    int m_scaleRoom = 0;
 };
 
 /// Says in the middle of `area` how to begin.

@@ -1,7 +1,7 @@
 #include "ui/editor/canvas/picker.h"
 
-#include "ui/widgets/theme/icons.h"
 #include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QGuiApplication>
 #include <QKeyEvent>
@@ -12,7 +12,7 @@
 namespace dynpert::ui::canvas {
 namespace {
 
-/// Those that are `query`, then those that start with it, then those that hold it.
+/// Exact matches come first, then the names that start with `query`, and then those that contain it.
 std::vector<const Activity*> activitiesMatching(const Project& project, const QString& query)
 {
     std::array<std::vector<const Activity*>, 3> ranks;

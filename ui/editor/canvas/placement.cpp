@@ -1,8 +1,10 @@
 #include "ui/editor/canvas/placement.h"
 
 #include "ui/editor/canvas/occupancy.h"
+#include "ui/widgets/layout/graph_layout.h"
 #include "ui/widgets/layout/layered_layout.h"
 #include "ui/widgets/layout/ranks.h"
+#include "ui/widgets/layout/wrapping.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +20,7 @@ QPointF toPoint(const Position& position)
     return {within(position.x), within(position.y)};
 }
 
-/// Ids, links and positions only, in the order of an Outline.
+/// Ids, links, rework and positions only, in the order of a Topology.
 std::vector<Activity> withGhosts(const Project& project)
 {
     std::vector<Activity> all;
@@ -27,7 +29,8 @@ std::vector<Activity> withGhosts(const Project& project)
         for (const Activity& activity : activities) {
             const auto [entry, isNew] = indexOf.emplace(activity.id, all.size());
             if (isNew)
-                all.push_back({.id = activity.id, .position = activity.position});
+                all.emplace_back(Activity{.id = activity.id, .position = activity.position}).rework =
+                    activity.rework;
             std::ranges::copy(activity.after, std::back_inserter(all[entry->second].after));
         }
     };
@@ -52,13 +55,13 @@ std::optional<Places> givenPlaces(const Project& project)
     return places;
 }
 
-Graph graphOf(const Outline& outline)
+Graph graphOf(const Topology& topology)
 {
-    Graph graph{.nodes = std::vector(outline.ids.size(), nodeSize),
+    Graph graph{.nodes = std::vector(topology.ids.size(), nodeSize),
                 .nodeGap = rowPitch - nodeSize.height(),
                 .rankGap = columnPitch - nodeSize.width()};
-    for (int a = 0; a < std::ssize(outline.ids); ++a) {
-        for (const int before : outline.predecessors[a])
+    for (int a = 0; a < std::ssize(topology.ids); ++a) {
+        for (const int before : topology.predecessors[a])
             graph.edges.push_back({before, a});
     }
     return graph;
@@ -74,13 +77,48 @@ std::vector<QPointF> stackedColumns(const Graph& graph)
     return centres;
 }
 
-Places placesIn(const Outline& outline, const std::vector<QPointF>& centres)
+/// Each check in `piece` with the start of its loop, by their indices in the piece.
+std::vector<std::pair<int, int>> reworkLoopsIn(const Piece& piece, const Topology& topology)
 {
+    std::vector<std::pair<int, int>> loops;
+    for (int check = 0; check < std::ssize(piece.nodes); ++check) {
+        for (const int start : topology.reworkStarts[piece.nodes[check]]) {
+            const auto found = std::ranges::lower_bound(piece.nodes, start);
+            if (found != piece.nodes.end() && *found == start)
+                loops.emplace_back(check, found - piece.nodes.begin());
+        }
+    }
+    return loops;
+}
+
+/// Lays out each unlinked piece with `layOutPiece`, wraps it if it is long, and packs the pieces.
+Places automaticPlaces(const Topology& topology, const PieceLayouter& layOutPiece)
+{
+    // The canvas routes its links itself.
+    const auto layOutNodes = [&](const Piece& piece) {
+        return GraphLayout{
+            wrappedIntoLines(piece.graph, layOutPiece(piece).nodes, reworkLoopsIn(piece, topology))};
+    };
+    const std::vector<QPointF> centres = layOutByPieces(graphOf(topology), layOutNodes).nodes;
+    // Whole units and a nudge first, so that a rounding error cannot send one node of a row to the next grid
+    // line.
+    constexpr QPointF nudge(0.25, 0.25);
     Places places(centres.size());
-    // Whole units first, so that a rounding error cannot send one of a row to the next grid line.
-    for (std::size_t a = 0; a < outline.ids.size(); ++a)
-        places[outline.ids[a]] = snapped((centres[a] - centres.front()).toPoint() + QPointF(0.25, 0.25));
+    for (std::size_t a = 0; a < topology.ids.size(); ++a)
+        places[topology.ids[a]] = snapped((centres[a] - centres.front()).toPoint() + nudge);
     return places;
+}
+
+Places quickAutomaticPlaces(const Topology& topology)
+{
+    // Untangling this many nodes and links takes a few milliseconds.
+    constexpr std::size_t mostUntangled = 2000;
+    std::size_t size = topology.ids.size();
+    for (const std::vector<int>& before : topology.predecessors)
+        size += before.size();
+    return automaticPlaces(topology, [untangles = size <= mostUntangled](const Piece& piece) {
+        return untangles ? layeredLayout(piece.graph) : GraphLayout{stackedColumns(piece.graph)};
+    });
 }
 
 std::optional<QPointF> besidePlaced(const std::vector<std::optional<QPointF>>& spots,
@@ -96,14 +134,19 @@ std::optional<QPointF> besidePlaced(const std::vector<std::optional<QPointF>>& s
 
 } // namespace
 
-Outline outlineOf(const Project& project)
+Topology topologyOf(const Project& project)
 {
     const std::vector<Activity> merged = project.baseline ? withGhosts(project) : std::vector<Activity>();
     const std::vector<Activity>& all = project.baseline ? merged : project.activities;
-    Outline outline{.predecessors = predecessorsOf(all)};
-    for (const Activity& activity : all)
-        outline.ids.push_back(activity.id);
-    return outline;
+    Topology topology{.predecessors = predecessorsOf(all), .reworkStarts = Links(all.size())};
+    for (std::size_t a = 0; a < all.size(); ++a) {
+        topology.ids.push_back(all[a].id);
+        if (!all[a].rework || all[a].rework->from.empty())
+            continue;
+        if (const Activity* start = findActivity(all, all[a].rework->from))
+            topology.reworkStarts[a].push_back(static_cast<int>(start - all.data()));
+    }
+    return topology;
 }
 
 bool isUnplaced(const Project& project)
@@ -114,20 +157,14 @@ bool isUnplaced(const Project& project)
 
 Arrangement arrangementOf(const Project& project, const Control& control)
 {
-    const Outline outline = outlineOf(project);
-    return {outline, placesIn(outline, layOut(graphOf(outline), control).nodes)};
+    const Topology topology = topologyOf(project);
+    return {topology, automaticPlaces(topology, bestLayouter(control))};
 }
 
 Places quickPlaces(const Project& project)
 {
-    if (isUnplaced(project)) {
-        const Outline outline = outlineOf(project);
-        const Graph graph = graphOf(outline);
-        constexpr std::size_t mostUntangled = 2000; // nodes and links, in a few milliseconds
-        return placesIn(outline, graph.nodes.size() + graph.edges.size() <= mostUntangled
-                                     ? layeredLayout(graph).nodes
-                                     : stackedColumns(graph));
-    }
+    if (isUnplaced(project))
+        return quickAutomaticPlaces(topologyOf(project));
     if (std::optional<Places> given = givenPlaces(project))
         return *std::move(given);
     const std::vector<Activity> all = withGhosts(project);
@@ -153,8 +190,10 @@ Places quickPlaces(const Project& project)
         std::optional<QPointF> wanted = besidePlaced(spots, predecessors[a], Side::Out);
         if (!wanted)
             wanted = besidePlaced(spots, successors[a], Side::In);
-        if (!wanted)
-            wanted = spare += QPointF(0, rowPitch);
+        if (!wanted) {
+            spare.ry() += rowPitch;
+            wanted = spare;
+        }
         spots[a] = taken.freeSpot(*wanted);
         taken.add(*spots[a]);
     };
@@ -205,32 +244,11 @@ QPointF beside(const std::vector<QPointF>& centres, Side side)
 
 QRectF extentOf(const Places& places)
 {
+    constexpr QSizeF roomForTags(28, 36);
     QRectF extent;
     for (const auto& [id, centre] : places)
-        extent |= boxAround(centre, nodeSize + QSizeF(16, 36));
+        extent |= boxAround(centre, nodeSize + roomForTags);
     return extent;
-}
-
-std::optional<QRectF> openingOf(const Places& places, QSizeF size)
-{
-    const QRectF extent = extentOf(places);
-    std::vector<double> heights;
-    for (const auto& [id, centre] : places) {
-        if (centre.x() < extent.left() + columnPitch)
-            heights.push_back(centre.y());
-    }
-    if (heights.empty())
-        return std::nullopt;
-    std::ranges::sort(heights);
-    QRectF area = boxAround(extent.center(), size);
-    if (extent.width() > size.width())
-        area.moveLeft(extent.left() - gridStep);
-    if (extent.height() > size.height())
-        area.moveTop(std::clamp(heights[heights.size() / 2] - size.height() / 2, extent.top(),
-                                extent.bottom() - size.height()));
-    constexpr int leastShown = 3;
-    const auto isShown = [&](const auto& place) { return area.contains(place.second); };
-    return std::ranges::count_if(places, isShown) >= leastShown ? std::optional(area) : std::nullopt;
 }
 
 void makeRoom(Project& project, const std::string& id, const Link& link)

@@ -16,25 +16,26 @@ using Places = std::unordered_map<std::string, QPointF>;
 
 /// All that an automatic layout depends on: the activities and then the ghosts, with the baseline's links
 /// too.
-struct Outline {
+struct Topology {
     std::vector<std::string> ids;
     Links predecessors;
-    bool operator==(const Outline&) const = default;
+    Links reworkStarts; ///< for each node, the other one to which it sends projects back, if any
+    bool operator==(const Topology&) const = default;
 };
-Outline outlineOf(const Project& project);
+Topology topologyOf(const Project& project);
 
 /// Whether no activity has a position, so that the whole network is laid out automatically.
 bool isUnplaced(const Project& project);
 
 struct Arrangement {
-    Outline outline;
+    Topology topology;
     Places places;
 };
 /// The best automatic layout. It may block for seconds, and throws Cancelled on a stop.
 Arrangement arrangementOf(const Project& project, const Control& control = {});
 
-/// Places at once. An activity keeps its position, and one without stands beside those it is linked to. A
-/// network with no positions gets a plainer layout than arrangementOf().
+/// Places that take no noticeable time to find. An activity keeps its position, and one without stands beside
+/// those it is linked to. A network with no positions gets a plainer layout than arrangementOf().
 Places quickPlaces(const Project& project);
 
 /// Makes `places` the activities' positions, so that an edit moves nothing that was placed automatically.
@@ -48,10 +49,9 @@ QPointF beside(const std::vector<QPointF>& centres, Side side);
 
 /// Around the nodes and their tags; null when there are none.
 QRectF extentOf(const Places& places);
-/// An area of `size` that shows where the network begins. Nothing where that would show hardly a node.
-std::optional<QRectF> openingOf(const Places& places, QSizeF size);
 
-/// Parts the ends of `link` where `id`, which was inserted between them, has no room. All have positions.
+/// Moves the ends of `link` apart if `id`, which was inserted between them, has no room there. Every activity
+/// must have a position.
 void makeRoom(Project& project, const std::string& id, const Link& link);
 
 /// Gives `id` the position of the `next`th activity, which moves on by a column with all that follows it.

@@ -32,21 +32,27 @@ PlaneView::PlaneView(QWidget* parent) : QGraphicsView(parent)
     setLayoutDirection(Qt::LeftToRight);
 }
 
-void PlaneView::hold(const Pin& pin, double zoom)
+void PlaneView::hold(const FixedPoint& fixed, double zoom)
 {
-    zoom = std::clamp(zoom, std::clamp(0.8 * zoomFitting(m_content), leastZoom, 0.2), mostZoom);
+    // The view zooms out a little further than it takes to show everything, and always as far as a fifth.
+    constexpr double beyondFitting = 0.8;
+    constexpr double alwaysAllowed = 0.2;
+    const double furthestOut = std::clamp(beyondFitting * zoomFitting(m_content), leastZoom, alwaysAllowed);
+    zoom = std::clamp(zoom, furthestOut, mostZoom);
     setTransform(QTransform::fromScale(zoom, zoom));
-    const QPoint corner = (pin.point * zoom - pin.anchor).toPoint();
+    const QPoint corner = (fixed.point * zoom - fixed.anchor).toPoint();
     horizontalScrollBar()->setValue(corner.x());
     verticalScrollBar()->setValue(corner.y());
-    m_pin = pin;
+    m_fixedPoint = fixed;
     emit viewMoved();
 }
 
 void PlaneView::zoomTo(double zoom, std::optional<QPointF> anchor)
 {
     const QPointF at = anchor.value_or(QRectF(viewport()->rect()).center());
-    hold(m_pin && m_pin->anchor == at ? *m_pin : Pin{at, viewportTransform().inverted().map(at)}, zoom);
+    hold(m_fixedPoint && m_fixedPoint->anchor == at ? *m_fixedPoint
+                                                    : FixedPoint{at, viewportTransform().inverted().map(at)},
+         zoom);
 }
 
 void PlaneView::lookAt(QPointF centre, double zoom)
@@ -58,7 +64,7 @@ void PlaneView::pan(QPoint pixels)
 {
     if (pixels.isNull())
         return;
-    m_pin.reset();
+    m_fixedPoint.reset();
     horizontalScrollBar()->setValue(horizontalScrollBar()->value() - pixels.x());
     verticalScrollBar()->setValue(verticalScrollBar()->value() - pixels.y());
     emit viewMoved();
@@ -82,16 +88,19 @@ void PlaneView::reveal(const QRectF& area)
     const auto shift = [](double low, double high, double room) {
         if (high - low > room - 2 * viewMargin)
             return (room - low - high) / 2;
-        return low < 0 ? viewMargin - low : high > room ? room - viewMargin - high : 0;
+        if (low < 0)
+            return viewMargin - low;
+        return high > room ? room - viewMargin - high : 0;
     };
     pan(QPointF(shift(shown.left(), shown.right(), viewport()->width()),
-                shift(shown.top(), shown.bottom(), viewport()->height()))
+                shift(shown.top() - m_coveredTop, shown.bottom() - m_coveredTop,
+                      viewport()->height() - m_coveredTop))
             .toPoint());
 }
 
 QRectF PlaneView::visibleArea() const
 {
-    return viewportTransform().inverted().mapRect(QRectF(viewport()->rect()));
+    return viewportTransform().inverted().mapRect(QRectF(viewport()->rect()).adjusted(0, m_coveredTop, 0, 0));
 }
 
 void PlaneView::drawBackground(QPainter* painter, const QRectF& rect)
@@ -118,7 +127,7 @@ void PlaneView::drawBackground(QPainter* painter, const QRectF& rect)
 void PlaneView::resizeEvent(QResizeEvent* event)
 {
     QGraphicsView::resizeEvent(event);
-    m_pin.reset();
+    m_fixedPoint.reset();
     emit resized();
 }
 
@@ -137,6 +146,7 @@ bool PlaneView::viewportEvent(QEvent* event)
 void PlaneView::wheelEvent(QWheelEvent* event)
 {
     constexpr double notch = 120;
+    constexpr double zoomPerNotch = 1.15;
     const QPoint turn = event->angleDelta();
     const bool isTouchpad = event->deviceType() == QInputDevice::DeviceType::TouchPad &&
                             (event->phase() != Qt::NoScrollPhase || !event->pixelDelta().isNull());
@@ -145,7 +155,7 @@ void PlaneView::wheelEvent(QWheelEvent* event)
     else if (!event->modifiers().testFlag(Qt::ControlModifier) && (isTouchpad || turn.x() != 0))
         pan(event->pixelDelta().isNull() ? turn / 2 : event->pixelDelta());
     else
-        zoomTo(zoom() * std::pow(1.15, turn.y() / notch), event->position());
+        zoomTo(zoom() * std::pow(zoomPerNotch, turn.y() / notch), event->position());
     event->accept();
 }
 

@@ -42,17 +42,17 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    /// What stays under `anchor` through a run of zooms. Scroll positions are whole pixels, so it would
-    /// drift.
-    struct Pin {
+    /// The point of the scene that stays under `anchor`, in the viewport, through a run of zooms. It is kept
+    /// because scroll positions are whole pixels: found anew at each step, it would drift.
+    struct FixedPoint {
         QPointF anchor;
         QPointF point;
     };
-    void hold(const Pin& pin, double zoom);
+    void hold(const FixedPoint& fixed, double zoom);
 
     QRectF m_content;
     int m_coveredTop = 0;
-    std::optional<Pin> m_pin;
+    std::optional<FixedPoint> m_fixedPoint;
 };
 
 } // namespace dynpert::ui::canvas

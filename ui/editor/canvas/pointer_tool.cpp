@@ -1,9 +1,9 @@
 #include "ui/editor/canvas/pointer_tool.h"
 
+#include "ui/document/progress_commands.h"
 #include "ui/editor/canvas/overlays.h"
 #include "ui/editor/canvas/plane_view.h"
 #include "ui/widgets/text/text.h"
-#include "ui/document/progress_commands.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -17,15 +17,25 @@ bool extendsSelection(Qt::KeyboardModifiers modifiers)
     return modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
 }
 
+template <typename Member>
+void toggleMember(std::set<Member>& members, const Member& member)
+{
+    if (members.contains(member))
+        members.erase(member);
+    else
+        members.insert(member);
+}
+
 } // namespace
 
-PointerTool::PointerTool(PlaneView& view, Editor& editor, Note& note)
+PointerTool::PointerTool(PlaneView& view, Editor& editor, Footnote& note)
     : m_view(view), m_editor(editor), m_note(note)
 {
     view.viewport()->setMouseTracking(true);
     view.viewport()->installEventFilter(this);
     view.installEventFilter(this);
-    m_edgeScroll.setInterval(16);
+    constexpr std::chrono::milliseconds frame{16};
+    m_edgeScroll.setInterval(frame);
     connect(&m_edgeScroll, &QTimer::timeout, this, &PointerTool::scrollAtEdge);
     connect(&view, &PlaneView::viewMoved, this, &PointerTool::follow);
     connect(&editor.presenter(), &Presenter::aboutToRebuild, this, &PointerTool::cancel);
@@ -114,9 +124,9 @@ Hit PointerTool::selectAt(QPointF point, Qt::KeyboardModifiers modifiers)
     const Hit hit = presenter.isInStep() ? scene().hitAt(point, slack()) : Hit();
     Selection activities = m_editor.document().selection();
     LinkSet links = presenter.selectedLinks();
-    m_pressDeselects = hit.node ? activities.contains(hit.node->look().id)
-                                : hit.link && links.contains(hit.link->look().link);
-    if (m_pressDeselects)
+    m_pressedSelected = hit.node ? activities.contains(hit.node->look().id)
+                                 : hit.link && links.contains(hit.link->look().link);
+    if (m_pressedSelected)
         return hit;
     if (!extendsSelection(modifiers)) {
         activities.clear();
@@ -138,13 +148,19 @@ void PointerTool::press(const QMouseEvent& event)
     emit pressed();
     m_position = event.position().toPoint();
     if (event.button() == Qt::MiddleButton || (event.button() == Qt::LeftButton && m_spaceIsDown)) {
-        m_isPanning = true;
-        m_view.viewport()->setCursor(Qt::ClosedHandCursor);
+        beginPanning();
     } else if (event.button() == Qt::LeftButton && m_editor.presenter().isInStep()) {
         const Pointer pointer = pointerAt(m_position, event.modifiers());
         selectAt(pointer.point, pointer.modifiers);
         m_press = pointer;
     }
+}
+
+void PointerTool::beginPanning()
+{
+    m_press.reset();
+    m_isPanning = true;
+    m_view.viewport()->setCursor(Qt::ClosedHandCursor);
 }
 
 void PointerTool::move(const QMouseEvent& event)
@@ -157,6 +173,10 @@ void PointerTool::move(const QMouseEvent& event)
         hover();
     } else if (m_drag || (m_position - m_view.mapFromScene(m_press->point)).manhattanLength() >=
                              QApplication::startDragDistance() / 2) {
+        if (m_editor.presenter().hidesSome()) {
+            beginPanning();
+            return;
+        }
         if (!m_drag) {
             m_drag = beginDrag(m_editor, scene().hitAt(m_press->point, m_press->slack), *m_press);
             m_edgeScroll.start();
@@ -180,19 +200,27 @@ void PointerTool::release(const QMouseEvent& event)
         drag.reset();
     } else if (press && setsProgress(press->modifiers)) {
         setProgressAt(*press);
-    } else if (press && m_pressDeselects) {
+    } else if (press && m_pressedSelected) {
         // The press kept the selection, in case all of it was to be dragged.
-        const Hit hit = scene().hitAt(press->point, press->slack);
-        const bool toggles = extendsSelection(press->modifiers);
-        Selection activities = toggles ? m_editor.document().selection() : Selection();
-        LinkSet links = toggles ? m_editor.presenter().selectedLinks() : LinkSet();
-        if (hit.node && activities.erase(hit.node->look().id) == 0)
-            activities.insert(hit.node->look().id);
-        else if (hit.link && links.erase(hit.link->look().link) == 0)
-            links.insert(hit.link->look().link);
-        m_editor.presenter().select(activities, links);
+        clickOnSelected(*press);
     }
     hover();
+}
+
+void PointerTool::clickOnSelected(const Pointer& click)
+{
+    const Hit hit = scene().hitAt(click.point, click.slack);
+    Selection activities;
+    LinkSet links;
+    if (extendsSelection(click.modifiers)) {
+        activities = m_editor.document().selection();
+        links = m_editor.presenter().selectedLinks();
+    }
+    if (hit.node)
+        toggleMember(activities, hit.node->look().id);
+    else if (hit.link)
+        toggleMember(links, hit.link->look().link);
+    m_editor.presenter().select(activities, links);
 }
 
 bool PointerTool::setsProgress(Qt::KeyboardModifiers modifiers) const
@@ -211,7 +239,8 @@ void PointerTool::setProgressAt(const Pointer& click)
 void PointerTool::doubleClick(const QMouseEvent& event)
 {
     if (event.button() != Qt::LeftButton || m_spaceIsDown || extendsSelection(event.modifiers()) ||
-        setsProgress(event.modifiers()) || !m_editor.presenter().isInStep()) {
+        setsProgress(event.modifiers()) || !m_editor.presenter().isInStep() ||
+        m_editor.presenter().hidesSome()) {
         press(event);
         return;
     }
@@ -233,9 +262,10 @@ void PointerTool::hover()
 {
     const Hit hit = m_spaceIsDown ? Hit() : scene().hitAt(m_view.mapToScene(m_position), slack());
     scene().hover(hit);
-    m_view.viewport()->setCursor(m_spaceIsDown ? Qt::OpenHandCursor
-                                 : hit.port    ? Qt::CrossCursor
-                                               : Qt::ArrowCursor);
+    if (m_spaceIsDown)
+        m_view.viewport()->setCursor(Qt::OpenHandCursor);
+    else
+        m_view.viewport()->setCursor(hit.port ? Qt::CrossCursor : Qt::ArrowCursor);
 }
 
 void PointerTool::follow()
@@ -254,7 +284,8 @@ void PointerTool::scrollAtEdge()
     constexpr int edge = 8;
     constexpr int fastest = 24;
     const auto speed = [&](int at, int size) {
-        return std::clamp((std::clamp(at, edge, std::max(edge, size - edge)) - at) / 2, -fastest, fastest);
+        const int nearestInside = std::clamp(at, edge, std::max(edge, size - edge));
+        return std::clamp((nearestInside - at) / 2, -fastest, fastest);
     };
     m_view.pan({speed(m_position.x(), m_view.viewport()->width()),
                 speed(m_position.y(), m_view.viewport()->height())});

@@ -1,8 +1,8 @@
 #include "ui/editor/canvas/presenter.h"
 
 #include "core/model/flow_edits.h"
-#include "ui/editor/canvas/node_text.h"
 #include "ui/document/progress_commands.h"
+#include "ui/editor/canvas/node_text.h"
 
 #include <QScopedValueRollback>
 
@@ -11,12 +11,11 @@ namespace dynpert::ui::canvas {
 Presenter::Presenter(Document& document, Results& results) : m_document(document), m_results(results)
 {
     results.watch(m_layout, tr("Arranging the network"));
-    connect(&m_looking, &JobBase::changed, this, &Presenter::adoptLook);
+    connect(&m_drawing, &JobBase::changed, this, &Presenter::adoptLook);
     connect(&document, &Document::changed, this, &Presenter::follow);
     connect(&document, &Document::shownKindChanged, this, [this] { rebuild(false); });
     connect(&document, &Document::marksChanged, this, &Presenter::annotate);
     connect(&document, &Document::markedProjectChanged, this, &Presenter::annotate);
-    connect(&document, &Document::shadingChanged, this, &Presenter::annotate);
     connect(&results.proposal(), &JobBase::changed, this, &Presenter::annotate);
     connect(&results.problems(), &JobBase::changed, this, &Presenter::annotate);
     connect(&results, &Results::restarted, this, [this] { rebuild(true); });
@@ -49,11 +48,37 @@ void Presenter::showSelection()
     m_scene.showSelection(m_document.selection(), m_selectedLinks);
 }
 
+void Presenter::setLitPaths(std::optional<LitPaths> paths)
+{
+    if (paths == m_lit)
+        return;
+    const bool willHide = paths && paths->hidesRest;
+    const bool showsSameItems =
+        willHide == hidesSome() &&
+        (!willHide || (paths->activities == m_lit->activities && paths->links == m_lit->links));
+    m_lit = std::move(paths);
+    // A rebuild would cancel a drag, and simulations end at any moment.
+    if (showsSameItems) {
+        annotate();
+        lightLinks();
+    } else {
+        // The jobs hear of an edit before follow() does, so the places may be behind.
+        rebuild(m_shown != m_document.snapshot());
+    }
+}
+
+void Presenter::lightLinks()
+{
+    m_scene.lightLinks(m_lit ? &m_lit->links : nullptr);
+}
+
 void Presenter::follow(Changes changes)
 {
     if (changes.testFlag(Change::Replaced)) {
         emit aboutToRebuild();
         m_selectedLinks.clear();
+        m_lit.reset();
+        m_closeUp.reset();
         present({});
     }
     if (changes.testAnyFlags(~Changes(Change::Goals))) {
@@ -68,7 +93,7 @@ Places Presenter::findPlaces()
 {
     const Project& project = m_document.project();
     if (isUnplaced(project)) {
-        if (m_layout.result() && m_layout.result()->outline == outlineOf(project))
+        if (m_layout.result() && m_layout.result()->topology == topologyOf(project))
             return m_layout.result()->places;
         m_layout.start(m_document.snapshot(), [](const Project& unplaced, const Control& control,
                                                  const auto&) { return arrangementOf(unplaced, control); });
@@ -85,23 +110,29 @@ void Presenter::rebuild(bool placesMayDiffer)
         const Places before = std::exchange(m_places, findPlaces());
         moved = m_places != before;
     }
+    const std::optional<Places> closeUpBefore = std::exchange(m_closeUp, {});
+    if (m_lit && m_lit->hidesRest)
+        m_closeUp = closeUpPlaces(*m_shown, *m_lit);
+    moved = moved || m_closeUp != closeUpBefore;
+    m_scene.setShowsPorts(!hidesSome());
     // Reading every formula and routing every link of more than this would take longer than a frame.
     constexpr std::size_t mostAtOnce = 300;
     if (m_places.size() <= mostAtOnce) {
-        m_looking.clear();
+        m_drawing.clear();
         present(lookOf(*m_shown, m_places, m_document.shownKind()));
     } else {
-        m_looking.start(m_shown, [places = m_places, kind = m_document.shownKind()](
+        m_drawing.start(m_shown, [places = m_places, kind = m_document.shownKind()](
                                      const Project& project, const Control& control, const auto&) {
             return lookOf(project, places, kind, control);
         });
         if (moved)
-            m_scene.anticipate(m_places);
+            m_scene.moveNodesTo(shownPlaces());
     }
 
-    if (std::erase_if(m_selectedLinks, [this](const Link& link) {
-            return !(hasLink(*m_shown, link) || hasRework(*m_shown, link)) || !m_places.contains(link.from);
-        }) > 0) {
+    const auto isGone = [this](const Link& link) {
+        return !(hasLink(*m_shown, link) || hasRework(*m_shown, link)) || !m_places.contains(link.from);
+    };
+    if (const std::size_t dropped = std::erase_if(m_selectedLinks, isGone); dropped > 0) {
         // A deleted link of the baseline stays in the scene, as a ghost.
         showSelection();
         emit selectionChanged();
@@ -112,24 +143,30 @@ void Presenter::rebuild(bool placesMayDiffer)
 
 void Presenter::adoptLook()
 {
-    if (m_looking.isCurrent() && !m_looking.isRunning() && m_looking.result()) {
+    if (m_drawing.isCurrent() && !m_drawing.isRunning() && m_drawing.result()) {
         emit aboutToRebuild();
-        present(*m_looking.result());
+        present(*m_drawing.result());
     }
 }
 
 void Presenter::present(const NetworkLook& network)
 {
     m_nodes = network.nodes;
-    m_scene.present({markedNodes(), network.links});
+    const NetworkLook marked{markedNodes(), network.links};
+    if (m_closeUp)
+        m_scene.present(closeUpOf(marked, *m_lit, *m_closeUp));
+    else
+        m_scene.present(marked);
+    lightLinks();
     showSelection();
 }
 
 void Presenter::annotate()
 {
-    // The jobs hear of an edit first. follow() comes next, and does this then.
-    if (m_shown == m_document.snapshot() && isInStep())
-        m_scene.annotate(markedNodes());
+    // The jobs hear of an edit, and report it here, before follow() does. It will annotate the new network.
+    if (m_shown != m_document.snapshot() || !isInStep())
+        return;
+    m_scene.annotate(m_closeUp ? closeUpOf({markedNodes()}, *m_lit, *m_closeUp).nodes : markedNodes());
 }
 
 NodeLooks Presenter::markedNodes() const
@@ -143,8 +180,8 @@ NodeLooks Presenter::markedNodes() const
         markState(nodes, *marks);
     if (const std::optional<Progress> progress = markedProgress(m_document))
         markProgress(nodes, *progress);
-    if (const std::optional<Shading>& shading = m_document.shading())
-        markShares(nodes, *shading);
+    if (m_lit)
+        markCriticality(nodes, *m_lit);
     return nodes;
 }
 

@@ -1,15 +1,16 @@
 #pragma once
 
-#include "ui/editor/canvas/network_scene.h"
 #include "ui/document/results.h"
+#include "ui/editor/canvas/lit_paths.h"
+#include "ui/editor/canvas/network_scene.h"
 
 namespace dynpert::ui::canvas {
 
 /// The changes after which nodes may stand elsewhere.
 constexpr Changes placeChanges = Change::Positions | Change::Structure | Change::Baseline;
 
-/// Keeps a scene in step with a document and its results. Automatic places stay here, out of the document, as
-/// do the selected links, which no other view has.
+/// Keeps a scene in step with a document and its results. It holds what is not in the document: the automatic
+/// places, the selected links and the lit paths.
 class Presenter final : public QObject {
     Q_OBJECT
 
@@ -18,10 +19,15 @@ public:
 
     NetworkScene& scene() { return m_scene; }
     const NetworkScene& scene() const { return m_scene; }
-    /// Always those of the document's project.
+    /// Where every activity and ghost of the document's project stands.
     const Places& places() const { return m_places; }
-    /// Whether the scene shows the document's network. That of a large one follows a moment later.
-    bool isInStep() const { return !m_looking.isRunning(); }
+    /// Where the nodes are drawn: places(), unless all but the lit paths are hidden.
+    const Places& shownPlaces() const { return m_closeUp ? *m_closeUp : m_places; }
+    /// The scene is then only for looking at, since its nodes are not in their real places.
+    bool hidesSome() const { return m_closeUp.has_value(); }
+    void setLitPaths(std::optional<LitPaths> paths);
+    /// Whether the scene shows the document's network. For a large network it does so a moment after an edit.
+    bool isInStep() const { return !m_drawing.isRunning(); }
     /// Plain text, for a tooltip or a screen reader.
     QString describe(const NodeItem& node) const;
 
@@ -47,17 +53,20 @@ private:
     void present(const NetworkLook& network);
     void annotate();
     NodeLooks markedNodes() const;
+    void lightLinks();
 
     Document& m_document;
     const Results& m_results;
     NetworkScene m_scene;
     Snapshot m_shown;
     Places m_places;
-    NodeLooks m_nodes; ///< without results
+    std::optional<LitPaths> m_lit;
+    std::optional<Places> m_closeUp; ///< of the lit activities, while the others are hidden
+    NodeLooks m_nodes;               ///< without results
     LinkSet m_selectedLinks;
     bool m_selecting = false;
     Job<Arrangement> m_layout;
-    Job<NetworkLook> m_looking;
+    Job<NetworkLook> m_drawing; ///< prepares the drawing of a large network
 };
 
 } // namespace dynpert::ui::canvas

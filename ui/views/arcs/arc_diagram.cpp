@@ -42,9 +42,11 @@ ArcDiagram ArcDiagram::of(const Project& project, Form form, const Control& cont
 
     for (int event = 1; event <= drawn.network.events; ++event) {
         const bool isSink = event == drawn.network.events;
-        const QString tip = event == 1 ? tr("Event %1: a project arrives")
-                            : isSink   ? tr("Event %1: the project is done")
-                                       : tr("Event %1: all arcs that end here are done");
+        QString tip = tr("Event %1: all arcs that end here are done");
+        if (event == 1)
+            tip = tr("Event %1: a project arrives");
+        else if (isSink)
+            tip = tr("Event %1: the project is done");
         drawn.diagram.nodes.push_back({Text::number(event), tip.arg(Text::number(event)), isSink});
     }
     int dummies = 0;

@@ -2,8 +2,8 @@
 
 #include "ui/views/arcs/arc_canvas.h"
 #include "ui/widgets/notices/notice.h"
-#include "ui/widgets/text/text.h"
 #include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/text/text.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -17,6 +17,7 @@ ArcView::ArcView(Document& document, Results& results, QWidget* parent)
       m_summary(remarkLabel(QStringLiteral("arcSummary"))), m_notice(new Notice)
 {
     setObjectName(QStringLiteral("arcView"));
+    m_canvas->setAlwaysShowsAll(true);
     auto* phases = new QCheckBox(tr("Phases"));
     phases->setObjectName(QStringLiteral("phases"));
     phases->setAccessibleName(tr("Show the phase-expanded network"));
@@ -53,9 +54,10 @@ void ArcView::listCuts()
     if (!m_listed)
         return;
     const int count = static_cast<int>(m_listed->cuts.size());
-    m_cuts->addItem(m_listed->hasMoreCuts ? tr("%Ln of the cuts", nullptr, count)
-                    : count == 1          ? tr("1 cut")
-                                          : tr("%Ln cuts", nullptr, count));
+    if (m_listed->hasMoreCuts)
+        m_cuts->addItem(tr("%Ln of the cuts", nullptr, count));
+    else
+        m_cuts->addItem(count == 1 ? tr("1 cut") : tr("%Ln cuts", nullptr, count));
     for (const Cut& cut : m_listed->cuts)
         m_cuts->addItem(Text::leftToRight(Text::abridged(m_listed->label({cut}), 80)));
 }

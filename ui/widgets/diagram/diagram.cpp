@@ -1,7 +1,7 @@
 #include "ui/widgets/diagram/diagram.h"
 
-#include "ui/widgets/theme/theme.h"
 #include "ui/widgets/layout/graph_layout.h"
+#include "ui/widgets/theme/theme.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -13,7 +13,9 @@ constexpr int labelFlags = int{Qt::AlignCenter} | int{Qt::TextWordWrap} | int{Qt
 constexpr double labelWidth = 92;
 constexpr double arrowSize = 8;
 /// Below this scale no text can be read, and leaving it out keeps large diagrams quick.
-constexpr double legibleScale = 0.3;
+constexpr double leastScaleWithText = 0.3;
+/// More edges than this are drawn jagged from afar, since smoothing them takes longer than a frame.
+constexpr std::size_t mostSmoothEdges = 1000;
 
 QFont emboldened(QFont font)
 {
@@ -32,30 +34,48 @@ QPolygonF arrowheadOf(const QPainterPath& path)
     return {{tip, back.p2() + across, back.p2() - across}};
 }
 
+/// Nothing for an edge that is not lit.
+std::optional<QColor> litColourOf(int edge, const Diagram::Lights& lights, const Theme& theme)
+{
+    if (lights.dormant.contains(edge))
+        return theme.warning;
+    if (lights.active.contains(edge))
+        return theme.good;
+    return std::nullopt;
+}
+
 void paintEdge(QPainter& painter, const Diagram& diagram, int index, const QPalette& palette,
                const Theme& theme, const Diagram::Lights& lights, bool detailed)
 {
     const Diagram::Edge& edge = diagram.edges[index];
-    const bool dormant = lights.dormant.contains(index);
-    const bool lit = dormant || lights.active.contains(index);
-    const QColor colour = dormant ? theme.warning : lit ? theme.good : theme.faintText;
+    const std::optional<QColor> litColour = litColourOf(index, lights, theme);
+    const bool lit = litColour.has_value();
+    const QColor colour = litColour.value_or(theme.faintText);
+    const double pixel = 1 / painter.worldTransform().m11();
     if (lights.selected.contains(index)) {
         const QColor halo = blend(palette.color(QPalette::Base), palette.color(QPalette::Highlight), 0.35);
-        painter.strokePath(edge.path, QPen(halo, 9, Qt::SolidLine, Qt::RoundCap));
+        painter.strokePath(edge.path, QPen(halo, std::max(9.0, 6 * pixel), Qt::SolidLine, Qt::RoundCap));
     }
     if (!detailed) {
-        painter.strokePath(edge.path, QPen(lit ? colour : theme.line, lit ? 3 / legibleScale : 0));
+        painter.strokePath(edge.path, QPen(lit ? colour : theme.line, lit ? 3 * pixel : 0));
         return;
     }
     painter.strokePath(edge.path, QPen(colour, lit ? 2.8 : 1.3, edge.style, Qt::FlatCap));
     painter.setPen(QPen(colour, lit ? 2 : 0.5));
     painter.setBrush(colour);
     painter.drawPolygon(arrowheadOf(edge.path));
-    if (!edge.text.isEmpty()) {
-        painter.setPen(lit ? colour : palette.color(QPalette::Text));
-        painter.setFont(lit ? emboldened(diagram.font) : diagram.font);
-        painter.drawText(edge.label, labelFlags, dormant ? edge.text + u'*' : edge.text);
-    }
+}
+
+void paintLabel(QPainter& painter, const Diagram& diagram, int index, const QPalette& palette,
+                const Theme& theme, const Diagram::Lights& lights)
+{
+    const Diagram::Edge& edge = diagram.edges[index];
+    const std::optional<QColor> litColour = litColourOf(index, lights, theme);
+    // The layout keeps edges off the labels, except in the densest graphs. There they pass behind.
+    painter.fillRect(edge.label.adjusted(1, 1, -1, -3), palette.color(QPalette::Base));
+    painter.setPen(litColour.value_or(palette.color(QPalette::Text)));
+    painter.setFont(litColour ? emboldened(diagram.font) : diagram.font);
+    painter.drawText(edge.label, labelFlags, lights.dormant.contains(index) ? edge.text + u'*' : edge.text);
 }
 
 } // namespace
@@ -80,18 +100,15 @@ void Diagram::arrange(const Control& control)
     }
 
     const GraphLayout layout = layOut(graph, control);
-    const auto centred = [](QPointF centre, QSizeF size) {
-        return QRectF(centre - QPointF(size.width(), size.height()) / 2, size);
-    };
     bounds = {};
     for (std::size_t i = 0; i < nodes.size(); ++i) {
-        nodes[i].box = centred(layout.nodes[i], graph.nodes[i]);
+        nodes[i].box = rectAround(layout.nodes[i], graph.nodes[i]);
         bounds |= nodes[i].box;
     }
     for (std::size_t i = 0; i < edges.size(); ++i) {
         Edge& edge = edges[i];
         edge.path = layout.edges[i].path;
-        edge.label = edge.text.isEmpty() ? QRectF() : centred(layout.edges[i].label, graph.edges[i].label);
+        edge.label = edge.text.isEmpty() ? QRectF() : rectAround(layout.edges[i].label, graph.edges[i].label);
         edge.bounds = edge.path.boundingRect().adjusted(-6, -6, 6, 6) | edge.label;
         bounds |= edge.bounds;
     }
@@ -102,13 +119,17 @@ void Diagram::paint(QPainter& painter, const QPalette& palette, const Lights& li
                     const QRectF& exposed) const
 {
     const Theme theme = themeFor(palette);
-    const bool detailed = painter.worldTransform().m11() >= legibleScale;
+    const bool detailed = painter.worldTransform().m11() >= leastScaleWithText;
     painter.save();
     painter.setLayoutDirection(Qt::LeftToRight);
-    painter.setRenderHint(QPainter::Antialiasing, detailed || edges.size() < 1000);
+    painter.setRenderHint(QPainter::Antialiasing, detailed || edges.size() < mostSmoothEdges);
     for (int i = 0; i < std::ssize(edges); ++i) {
         if (edges[i].bounds.intersects(exposed))
             paintEdge(painter, *this, i, palette, theme, lights, detailed);
+    }
+    for (int i = 0; detailed && i < std::ssize(edges); ++i) {
+        if (edges[i].label.intersects(exposed))
+            paintLabel(painter, *this, i, palette, theme, lights);
     }
     painter.setFont(font);
     for (int i = 0; i < std::ssize(nodes); ++i) {

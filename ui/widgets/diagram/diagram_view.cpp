@@ -1,7 +1,8 @@
 #include "ui/widgets/diagram/diagram_view.h"
 
-#include "ui/widgets/text/text.h"
 #include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/theme.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -11,6 +12,17 @@
 #include <cmath>
 
 namespace dynpert::ui {
+namespace {
+
+/// Below this scale the text is too small to read.
+constexpr double leastLegibleScale = 0.58;
+/// For showing a part of a diagram: legible, and small enough to show its surroundings.
+constexpr double partScale = 0.75;
+/// A small diagram is not enlarged further to fill the view.
+constexpr double largestFittingScale = 1.15;
+constexpr double largestScale = 4;
+
+} // namespace
 
 DiagramView::DiagramView(const QString& objectName, const QString& accessibleName, QWidget* parent)
     : QGraphicsView(parent)
@@ -26,7 +38,8 @@ DiagramView::DiagramView(const QString& objectName, const QString& accessibleNam
         *this, [this](double factor) { zoomTo(transform().m11() * factor); },
         [this] {
             zoomTo(fittingScale());
-            m_isZoomed = fittingScale() < 1;
+            // A diagram that is always shown whole goes on fitting the view when that is resized.
+            m_isZoomed = !m_alwaysShowsAll && fittingScale() < leastLegibleScale;
         });
 }
 
@@ -66,8 +79,8 @@ void DiagramView::setLights(Diagram::Lights lights)
 
 void DiagramView::refit()
 {
-    // Small text is worth it for seeing the whole, but not where one has to scroll anyway.
-    const double scale = m_alwaysShowsAll || fittingScale() >= 0.58 ? fittingScale() : 0.75;
+    const bool showsAll = m_alwaysShowsAll || fittingScale() >= leastLegibleScale;
+    const double scale = showsAll ? fittingScale() : partScale;
     setTransform(QTransform::fromScale(scale, scale));
     m_isZoomed = false;
 }
@@ -75,12 +88,13 @@ void DiagramView::refit()
 double DiagramView::fittingScale() const
 {
     const QSizeF room = maximumViewportSize() - QSize(4, 4);
-    return std::min({room.width() / sceneRect().width(), room.height() / sceneRect().height(), 1.15});
+    return std::min(
+        {room.width() / sceneRect().width(), room.height() / sceneRect().height(), largestFittingScale});
 }
 
 void DiagramView::zoomTo(double scale)
 {
-    scale = std::clamp(scale, std::min(fittingScale(), 0.5), 4.0);
+    scale = std::clamp(scale, std::min(fittingScale(), 0.5), largestScale);
     setTransform(QTransform::fromScale(scale, scale));
     m_isZoomed = true;
 }
@@ -89,6 +103,23 @@ void DiagramView::drawBackground(QPainter* painter, const QRectF& rect)
 {
     if (m_diagram)
         m_diagram->paint(*painter, palette(), m_lights, rect);
+}
+
+void DiagramView::drawForeground(QPainter* painter, const QRectF& /*rect*/)
+{
+    if (!m_diagram || m_isZoomed || transform().m11() >= leastLegibleScale)
+        return;
+    const QString hint = tr("Double-click a place to enlarge it.");
+    constexpr QMargins padding(5, 1, 5, 1);
+    painter->save();
+    painter->resetTransform();
+    painter->setFont(font());
+    QRect box(QPoint(), fontMetrics().size(0, hint).grownBy(padding));
+    box.moveBottomLeft(viewport()->rect().bottomLeft());
+    painter->fillRect(box, palette().color(QPalette::Base));
+    painter->setPen(themeFor(palette()).faintText);
+    painter->drawText(box, Qt::AlignCenter, hint);
+    painter->restore();
 }
 
 bool DiagramView::viewportEvent(QEvent* event)
@@ -133,10 +164,24 @@ void DiagramView::mousePressEvent(QMouseEvent* event)
     QGraphicsView::mousePressEvent(event);
 }
 
+void DiagramView::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (event->button() != Qt::LeftButton || transform().m11() >= partScale) {
+        mousePressEvent(event);
+        return;
+    }
+    const QPointF place = mapToScene(event->pos());
+    zoomTo(1);
+    centerOn(place);
+    // The release that follows is no click on whatever has moved under the pointer.
+    m_pressedAt.reset();
+}
+
 void DiagramView::mouseReleaseEvent(QMouseEvent* event)
 {
     QGraphicsView::mouseReleaseEvent(event);
-    const bool stayed = (event->pos() - m_pressedAt).manhattanLength() < QApplication::startDragDistance();
+    const bool stayed =
+        m_pressedAt && (event->pos() - *m_pressedAt).manhattanLength() < QApplication::startDragDistance();
     if (m_diagram && stayed && event->button() == Qt::LeftButton) {
         const QPointF point = mapToScene(event->pos());
         const int node = m_diagram->nodeAt(point);

@@ -5,11 +5,12 @@
 #include <QGraphicsView>
 
 #include <memory>
+#include <optional>
 
 namespace dynpert::ui {
 
-/// Shows a Diagram. The wheel zooms and a drag pans; its actions() zoom too. Until the user zooms, it keeps
-/// the diagram fitted as far as the text stays legible.
+/// Shows a Diagram. The wheel, a double click and its actions() zoom, and a drag pans. Until the user zooms,
+/// it keeps the diagram fitted as far as the text stays legible.
 class DiagramView : public QGraphicsView {
     Q_OBJECT
 
@@ -34,10 +35,12 @@ signals:
 
 protected:
     void drawBackground(QPainter* painter, const QRectF& rect) override;
+    void drawForeground(QPainter* painter, const QRectF& rect) override;
     bool viewportEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
@@ -46,7 +49,7 @@ private:
 
     std::shared_ptr<const Diagram> m_diagram;
     Diagram::Lights m_lights;
-    QPoint m_pressedAt;
+    std::optional<QPoint> m_pressedAt;
     bool m_isZoomed = false;
     bool m_alwaysShowsAll = false;
 };

@@ -4,9 +4,7 @@
 #include <QProcess>
 #include <QStandardPaths>
 
-#include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace dynpert::ui {
 namespace {
@@ -18,46 +16,53 @@ QByteArray inches(double length)
     return QByteArray::number(length / pointsPerInch, 'f', 4);
 }
 
-/// The nodes, piece by unlinked piece and the last piece first, since dot stacks pieces from the bottom up.
-std::vector<int> declarationOrder(const Graph& graph)
+/// The name in dot's input of the node that stands for the label of an edge.
+QByteArray labelNode(std::size_t edge)
 {
-    std::vector<int> order(graph.nodes.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::vector<int> earlier = order;
-    const auto firstOfPiece = [&](int node) {
-        while (earlier[node] != node)
-            node = earlier[node];
-        return node;
-    };
-    for (const Graph::Edge& edge : graph.edges) {
-        const auto [first, second] = std::minmax({firstOfPiece(edge.from), firstOfPiece(edge.to)});
-        earlier[second] = first;
-    }
-    std::ranges::stable_sort(order, std::greater(), firstOfPiece);
-    return order;
+    return 'L' + QByteArray::number(static_cast<qulonglong>(edge));
 }
 
+/// A box of the label's size, with a port at its foot through which the edge runs.
+QByteArray labelSource(std::size_t edge, QSizeF size)
+{
+    const auto cell = [&](const char* port, double height) {
+        return QByteArray(R"(<tr><td fixedsize="true" port=")") + port + R"(" width=")" +
+               QByteArray::number(std::ceil(size.width())) + R"(" height=")" +
+               QByteArray::number(std::ceil(height)) + R"("></td></tr>)";
+    };
+    return labelNode(edge) + R"( [shape=plain, fixedsize=false, label=<<table border="0" cellpadding="0" )" +
+           R"(cellspacing="0">)" + cell("text", size.height()) + cell("foot", 2 * labelLift) +
+           "</table>>];\n";
+}
+
+/// dot lets other edges run across the label of an edge, but routes them round a node. So each label is given
+/// as a node, which cuts its edge in two.
 QByteArray dotSource(const Graph& graph)
 {
+    const bool hasLabels = graph.hasLabels();
     QByteArray text = "digraph { rankdir=LR; nodesep=" + inches(graph.nodeGap) +
-                      "; ranksep=" + inches(graph.rankGap) +
+                      "; ranksep=" + inches(hasLabels ? graph.rankGap / 2 : graph.rankGap) +
                       "; edge [dir=none]; node [label=\"\", fixedsize=true, shape=" +
                       (graph.roundNodes ? "ellipse" : "box") + "];\n";
-    for (const int n : declarationOrder(graph)) {
+    for (int n = 0; n < std::ssize(graph.nodes); ++n) {
         text += QByteArray::number(n) + " [width=" + inches(graph.nodes[n].width()) +
                 ", height=" + inches(graph.nodes[n].height()) + "];\n";
     }
-    for (qsizetype e = 0; e < std::ssize(graph.edges); ++e) {
+    for (std::size_t e = 0; e < graph.edges.size(); ++e) {
         const Graph::Edge& edge = graph.edges[e];
+        const QByteArray from = QByteArray::number(edge.from);
+        const QByteArray to = QByteArray::number(edge.to);
         // The plain format reorders edges and names none, but repeats their colour: so that holds the index.
-        text += QByteArray::number(edge.from) + " -> " + QByteArray::number(edge.to) + " [color=\"#" +
-                QByteArray::number(e, 16).rightJustified(6, '0') + '"';
-        if (!edge.label.isEmpty()) {
-            text += R"(, label=<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width=")" +
-                    QByteArray::number(std::ceil(edge.label.width())) + "\" height=\"" +
-                    QByteArray::number(std::ceil(edge.label.height())) + "\"><tr><td></td></tr></table>>";
+        const QByteArray index =
+            " [color=\"#" + QByteArray::number(static_cast<qulonglong>(e), 16).rightJustified(6, '0') + '"';
+        if (edge.label.isEmpty()) {
+            text += from + " -> " + to + index + (hasLabels ? ", minlen=2];\n" : "];\n");
+            continue;
         }
-        text += "];\n";
+        text += labelSource(e, edge.label);
+        // The greater weight keeps the label of a long edge near its tail.
+        text += from + " -> " + labelNode(e) + ":foot:w" + index + ", weight=2];\n";
+        text += labelNode(e) + ":foot:e -> " + to + index + "];\n";
     }
     return text + "}\n";
 }
@@ -65,11 +70,12 @@ QByteArray dotSource(const Graph& graph)
 /// Reads dot's "plain" format, whose lines are
 ///     graph scale width height
 ///     node name x y …
-///     edge tail head n x1 y1 … xn yn [label x y] style colour
+///     edge tail head n x1 y1 … xn yn style colour
 std::optional<GraphLayout> readPlain(const Graph& graph, QByteArray plain)
 {
     GraphLayout layout{std::vector<QPointF>(graph.nodes.size()),
                        std::vector<GraphLayout::Edge>(graph.edges.size())};
+    std::vector<QPainterPath> afterLabels(graph.edges.size());
     double height = 0;
     std::size_t placed = 0;
     for (const QByteArray& line : plain.replace("\\\n", "").split('\n')) {
@@ -78,8 +84,14 @@ std::optional<GraphLayout> readPlain(const Graph& graph, QByteArray plain)
             return QPointF(words.value(word).toDouble(), height - words.value(word + 1).toDouble()) *
                    pointsPerInch;
         };
+        const bool concernsLabel = words.value(1).startsWith('L');
         if (words.front() == "graph") {
             height = words.value(3).toDouble();
+        } else if (words.front() == "node" && concernsLabel) {
+            const std::size_t e = words.value(1).mid(1).toULongLong();
+            if (e >= layout.edges.size())
+                return std::nullopt;
+            layout.edges[e].label = pointAt(2) - QPointF(0, labelLift);
         } else if (words.front() == "node") {
             const std::size_t n = words.value(1).toULongLong();
             if (n >= layout.nodes.size())
@@ -91,15 +103,18 @@ std::optional<GraphLayout> readPlain(const Graph& graph, QByteArray plain)
             const qsizetype end = 4 + 2 * words.value(3).toLongLong();
             if (e >= layout.edges.size() || end > words.size())
                 return std::nullopt;
-            QPainterPath path(pointAt(4));
+            QPainterPath& path = concernsLabel ? afterLabels[e] : layout.edges[e].path;
+            path.moveTo(pointAt(4));
             for (qsizetype word = 6; word + 6 <= end; word += 6)
                 path.cubicTo(pointAt(word), pointAt(word + 2), pointAt(word + 4));
-            layout.edges[e] = {path, graph.edges[e].label.isEmpty() ? QPointF() : pointAt(words.size() - 4)};
         }
     }
-    const bool routed =
-        std::ranges::none_of(layout.edges, [](const auto& edge) { return edge.path.isEmpty(); });
-    return placed == graph.nodes.size() && routed ? std::optional(layout) : std::nullopt;
+    for (std::size_t e = 0; e < graph.edges.size(); ++e) {
+        if (layout.edges[e].path.isEmpty() || afterLabels[e].isEmpty() != graph.edges[e].label.isEmpty())
+            return std::nullopt;
+        layout.edges[e].path.connectPath(afterLabels[e]);
+    }
+    return placed == graph.nodes.size() ? std::optional(layout) : std::nullopt;
 }
 
 } // namespace

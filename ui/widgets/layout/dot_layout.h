@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/widgets/layout/graph_layout.h"
+#include "core/support/control.h"
+#include "ui/widgets/layout/graph.h"
 
 #include <chrono>
 #include <optional>

@@ -18,20 +18,30 @@ struct Slot {
     std::vector<int> right;
 };
 
-/// The nodes' slots come first. Every other column is kept for labels and for edges that pass.
-struct Grid {
-    std::vector<Slot> cells;
+/// Nodes stand in the even columns. The odd ones are kept for labels, and for parting parallel edges.
+struct SlotGrid {
+    std::vector<Slot> cells;               ///< those of the nodes come first
     std::vector<std::vector<int>> columns; ///< slots, top first
     std::vector<std::vector<int>> routes;  ///< each edge's slots, tail first
-    std::vector<int> labels;               ///< each edge's slot for its label, or -1
 };
 
-Grid gridFor(const Graph& graph)
+/// Whether an edge gets a slot in each column that it passes, which keeps it off the nodes and labels there.
+bool hasRoomForPassingEdges(const Graph& graph, const std::vector<int>& ranks)
+{
+    // In a dense graph the slots would part the nodes by more than a screen. Readable labels are worth that,
+    // as far as time and memory allow.
+    constexpr std::size_t mostPerNode = 4;
+    constexpr std::size_t mostWithLabels = 50'000;
+    const std::size_t passed = columnsPassed(graph, ranks);
+    return passed <= mostPerNode * graph.nodes.size() || (graph.hasLabels() && passed <= mostWithLabels);
+}
+
+SlotGrid gridFor(const Graph& graph)
 {
     const std::vector<int> ranks = ranksOf(graph);
-    // In a dense graph, a lane for every edge would part the nodes by more than a screen.
-    const bool lanes = columnsPassed(graph, ranks) <= 4 * graph.nodes.size();
-    Grid grid;
+    const bool slotsForPassing = hasRoomForPassingEdges(graph, ranks);
+    const bool hasLabels = graph.hasLabels();
+    SlotGrid grid;
     for (std::size_t n = 0; n < ranks.size(); ++n)
         grid.cells.push_back({2 * ranks[n], graph.nodes[n]});
     std::map<std::pair<int, int>, int> parallels;
@@ -46,18 +56,17 @@ Grid gridFor(const Graph& graph)
         };
         const int first = 2 * ranks[edge.from];
         const int last = 2 * ranks[edge.to];
-        const int step = last < first ? -1 : 1;
-        if (!edge.label.isEmpty())
-            pass(first + step, edge.label);
-        else if (first == last || parallels[std::minmax(edge.from, edge.to)] > 1)
-            pass(first + step, {0, 0});
-        grid.labels.push_back(edge.label.isEmpty() ? -1 : route.back());
-        for (int column = first + 2 * step; lanes && (last - column) * step > 0; column += 2 * step)
+        const int direction = last < first ? -1 : 1;
+        if (hasLabels || first == last || parallels[std::minmax(edge.from, edge.to)] > 1)
+            pass(first + direction, edge.label.isEmpty() ? QSizeF(0, 0) : edge.label);
+        const int stride = hasLabels ? direction : 2 * direction;
+        for (int column = first + 2 * direction; slotsForPassing && (last - column) * direction > 0;
+             column += stride)
             pass(column, {0, 0});
         route.push_back(edge.to);
         for (std::size_t i = 1; i < route.size(); ++i) {
-            const int before = step > 0 ? route[i - 1] : route[i];
-            const int after = step > 0 ? route[i] : route[i - 1];
+            const int before = direction > 0 ? route[i - 1] : route[i];
+            const int after = direction > 0 ? route[i] : route[i - 1];
             grid.cells[before].right.push_back(after);
             grid.cells[after].left.push_back(before);
         }
@@ -99,7 +108,8 @@ void spread(std::vector<Slot>& cells, std::vector<int>& column, double gap)
     }
 }
 
-void placeRows(Grid& grid, double gap, const Control& control)
+/// The barycentre heuristic: each sweep moves every slot to the mean y of its neighbours on one side.
+void placeRows(SlotGrid& grid, double gap, const Control& control)
 {
     constexpr int sweeps = 9;
     const std::size_t count = grid.columns.size();
@@ -121,41 +131,63 @@ void placeRows(Grid& grid, double gap, const Control& control)
     }
 }
 
-std::vector<double> columnCentres(const Grid& grid, double gap)
+/// Where a column stands.
+struct ColumnSpan {
+    double left = 0;
+    double right = 0;
+    double centre() const { return (left + right) / 2; }
+};
+
+std::vector<ColumnSpan> placeColumns(const SlotGrid& grid, const Graph& graph)
 {
-    std::vector<double> centres;
+    // Between columns with labels, the gap widens for edges that climb far, or they would merge into one
+    // line.
+    constexpr double steepest = 6;
+    const double leastGap = graph.rankGap / 2;
+    const double widestGap = graph.hasLabels() ? 10 * graph.rankGap : leastGap;
+    std::vector<ColumnSpan> spans;
     double x = 0;
     for (const std::vector<int>& column : grid.columns) {
         double width = 0;
-        for (const int s : column)
+        double climb = 0;
+        for (const int s : column) {
             width = std::max(width, grid.cells[s].size.width());
-        centres.push_back(x + width / 2);
-        x += width + gap / 2;
+            for (const int next : grid.cells[s].right)
+                climb = std::max(climb, std::abs(grid.cells[next].y - grid.cells[s].y));
+        }
+        spans.push_back({x, x + width});
+        x += width + std::clamp(climb / steepest, leastGap, widestGap);
     }
-    return centres;
+    return spans;
 }
 
-/// A curve that leaves and meets every slot level. It runs along the foot of its label.
-QPainterPath pathAlong(const Grid& grid, const std::vector<int>& route, const std::vector<double>& centres)
+/// A curve that runs level across each column, along the foot of its label, and bends only between columns.
+QPainterPath pathAlong(const SlotGrid& grid, const std::vector<int>& route,
+                       const std::vector<ColumnSpan>& spans)
 {
     QPainterPath path;
     for (std::size_t i = 0; i < route.size(); ++i) {
         const Slot& slot = grid.cells[route[i]];
-        const bool isEnd = i == 0 || i + 1 == route.size();
-        const bool rightwards = i == 0 ? grid.cells[route[1]].column > slot.column
+        const ColumnSpan& span = spans[slot.column];
+        const bool isTail = i == 0;
+        const bool isHead = i + 1 == route.size();
+        const bool rightwards = isTail ? grid.cells[route[1]].column > slot.column
                                        : grid.cells[route[i - 1]].column < slot.column;
-        const QPointF centre(centres[slot.column], slot.y + (isEnd ? 0 : slot.size.height() / 2));
-        const QPointF half((rightwards ? 0.5 : -0.5) * slot.size.width(), 0);
-        if (i == 0) {
-            path.moveTo(centre + half);
-            continue;
+        const double halfAhead = (rightwards ? 0.5 : -0.5) * slot.size.width();
+        const bool isLabel = !isTail && !isHead && !slot.size.isEmpty();
+        const double y = isLabel ? slot.y + slot.size.height() / 2 + labelLift : slot.y;
+        if (isTail) {
+            path.moveTo(span.centre() + halfAhead, y);
+        } else {
+            const QPointF from = path.currentPosition();
+            const QPointF entry(rightwards ? span.left : span.right, y);
+            const QPointF reach((entry.x() - from.x()) / 2, 0);
+            path.cubicTo(from + reach, entry - reach, entry);
         }
-        const QPointF from = path.currentPosition();
-        const QPointF to = centre - half;
-        const QPointF reach((to.x() - from.x()) / 2, 0);
-        path.cubicTo(from + reach, to - reach, to);
-        if (!isEnd)
-            path.lineTo(centre + half);
+        if (isHead)
+            path.lineTo(span.centre() - halfAhead, y);
+        else
+            path.lineTo(rightwards ? span.right : span.left, y);
     }
     return path;
 }
@@ -164,19 +196,21 @@ QPainterPath pathAlong(const Grid& grid, const std::vector<int>& route, const st
 
 GraphLayout layeredLayout(const Graph& graph, const Control& control)
 {
-    Grid grid = gridFor(graph);
+    SlotGrid grid = gridFor(graph);
     placeRows(grid, graph.nodeGap, control);
-    const std::vector<double> centres = columnCentres(grid, graph.rankGap);
+    const std::vector<ColumnSpan> spans = placeColumns(grid, graph);
     const auto centreOf = [&](std::size_t s) {
-        return QPointF(centres[grid.cells[s].column], grid.cells[s].y);
+        return QPointF(spans[grid.cells[s].column].centre(), grid.cells[s].y);
     };
 
     GraphLayout layout;
     for (std::size_t n = 0; n < graph.nodes.size(); ++n)
         layout.nodes.push_back(centreOf(n));
     for (std::size_t e = 0; e < graph.edges.size(); ++e) {
-        layout.edges.push_back({pathAlong(grid, grid.routes[e], centres),
-                                grid.labels[e] < 0 ? QPointF() : centreOf(grid.labels[e])});
+        const std::vector<int>& route = grid.routes[e];
+        // A label has the slot that follows the tail.
+        layout.edges.push_back(
+            {pathAlong(grid, route, spans), graph.edges[e].label.isEmpty() ? QPointF() : centreOf(route[1])});
     }
     return layout;
 }

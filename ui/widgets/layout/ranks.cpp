@@ -12,7 +12,7 @@ std::vector<int> forwardOrder(const Links& successors)
 {
     std::vector<int> order;
     std::vector<bool> seen(successors.size());
-    std::vector<std::pair<int, std::size_t>> walk;
+    std::vector<std::pair<int, std::size_t>> walk; // nodes, each with the count of its successors tried
     for (int root = 0; root < std::ssize(successors); ++root) {
         if (!seen[root])
             walk.emplace_back(root, 0);
@@ -22,7 +22,11 @@ std::vector<int> forwardOrder(const Links& successors)
             if (walk.back().second == successors[at].size()) {
                 order.push_back(at);
                 walk.pop_back();
-            } else if (const int next = successors[at][walk.back().second++]; !seen[next]) {
+                continue;
+            }
+            const int next = successors[at][walk.back().second];
+            ++walk.back().second;
+            if (!seen[next]) {
                 seen[next] = true;
                 walk.emplace_back(next, 0);
             }

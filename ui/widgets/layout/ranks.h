@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/layout/graph_layout.h"
+#include "ui/widgets/layout/graph.h"
 
 namespace dynpert::ui {
 

@@ -10,6 +10,9 @@ namespace dynpert::ui {
 namespace {
 
 constexpr const char* catalogueFolder = ":/translations";
+constexpr QChar beginIsolate(0x2068);
+constexpr QChar endIsolate(0x2069);
+constexpr QChar rightToLeftMark(0x200f);
 
 /// Keeps each argument of a right-to-left sentence in its own direction, so that "2x + 1", "3→4" and
 /// "(1,4*,6)" are not reordered by the words around them.
@@ -26,9 +29,9 @@ public:
         if (std::ranges::none_of(std::as_const(text), runsLeftward))
             return text;
         static const QRegularExpression argument(QStringLiteral("([±≈+]?%(?:[1-9]|L?n)٪?)"));
-        text.replace(argument, QChar(0x2068) + QStringLiteral("\\1") + QChar(0x2069));
+        text.replace(argument, beginIsolate + QStringLiteral("\\1") + endIsolate);
         // A paragraph takes its direction from its first letter, which may be a symbol's or an argument's.
-        return runsLeftward(text.front()) ? text : QChar(0x200f) + text;
+        return runsLeftward(text.front()) ? text : rightToLeftMark + text;
     }
 };
 
