@@ -63,9 +63,12 @@ QPainterPath linkPath(QPointF from, QPointF to, std::optional<double> lane)
         const bool roomBetween = std::abs(to.y() - from.y()) >= nodeSize.height() + gridStep;
         const double y =
             lane.value_or(roomBetween ? (from.y() + to.y()) / 2 : std::max(from.y(), to.y()) + rowPitch / 2);
-        // It climbs in the gaps between columns. The arrowhead takes some of the room on the left.
-        const double right = from.x() + gridStep;
-        const double left = to.x() - gridStep / 2;
+        // It climbs in the gaps between columns. Links in neighbouring lanes climb at different distances
+        // from their nodes, or they would seem to join.
+        const bool isOddLane = std::llround(y / laneStep) % 2 != 0;
+        const double distance = isOddLane ? 2 * laneStep : laneStep;
+        const double right = from.x() + distance + laneStep / 2;
+        const double left = to.x() - distance + laneStep / 2;
         return roundedPath({from, {right, from.y()}, {right, y}, {left, y}, {left, to.y()}, to});
     }
     QPainterPath path(from);

@@ -14,6 +14,8 @@ constexpr double columnPitch = 200;
 constexpr double rowPitch = 100;
 constexpr double portRadius = 4;
 constexpr double cornerRadius = 7;
+/// Lanes run at multiples of this.
+constexpr double laneStep = gridStep / 2;
 /// How far from its ends a link joins its lane.
 constexpr double laneRamp = 56;
 /// No node is shown further from the origin, so that a view's scroll range fits an int.

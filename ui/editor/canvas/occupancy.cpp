@@ -2,13 +2,11 @@
 
 #include "ui/widgets/layout/wrapping.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dynpert::ui::canvas {
 namespace {
-
-/// Lanes run at multiples of this.
-constexpr double laneStep = gridStep / 2;
 
 std::pair<int, int> cellOf(QPointF point)
 {
@@ -114,20 +112,15 @@ std::optional<double> Occupancy::laneFor(QPointF from, QPointF to) const
 
 double ReturnLanes::claim(double wanted, std::size_t tail)
 {
-    const auto nearbyEnd = m_tails.upper_bound(wanted + lineGap / 2);
-    for (auto lane = m_tails.lower_bound(wanted - lineGap / 2); lane != nearbyEnd; ++lane) {
-        if (lane->second == tail)
-            return lane->first;
-    }
-    // Further off, a lane could touch the nodes.
-    constexpr int tries = 5;
-    for (int step = 0; step < tries; ++step) {
-        if (const double y = wanted + outwards(step) * laneStep; !m_tails.contains(y)) {
-            m_tails[y] = tail;
-            return y;
-        }
-    }
-    return wanted;
+    const auto first = m_tails.lower_bound(wanted - lineGap / 2);
+    const auto end = m_tails.upper_bound(wanted + lineGap / 2);
+    const auto own = std::find_if(first, end, [tail](const auto& lane) { return lane.second == tail; });
+    if (own != end)
+        return own->first;
+    // Next to a lane that is already there, on the side where it was wanted.
+    const double y = first == end ? wanted : first->first + std::copysign(laneStep, wanted - first->first);
+    m_tails.emplace(y, tail);
+    return y;
 }
 
 } // namespace dynpert::ui::canvas

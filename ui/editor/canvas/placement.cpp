@@ -244,7 +244,7 @@ QPointF beside(const std::vector<QPointF>& centres, Side side)
 
 QRectF extentOf(const Places& places)
 {
-    constexpr QSizeF roomForTags(28, 36);
+    constexpr QSizeF roomForTags(32, 36);
     QRectF extent;
     for (const auto& [id, centre] : places)
         extent |= boxAround(centre, nodeSize + roomForTags);

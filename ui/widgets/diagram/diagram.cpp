@@ -86,7 +86,10 @@ void Diagram::arrange(const Control& control)
     const QFontMetricsF metrics(font);
     // A label keeps room for being lit.
     const QFontMetricsF litMetrics(emboldened(font));
-    Graph graph{.roundNodes = roundNodes, .nodeGap = 16, .rankGap = 30};
+    // Where many edges cross, they need more room between the columns to be told apart.
+    constexpr std::size_t mostSpareEdgesWhenPlain = 30;
+    const bool isTangled = edges.size() > nodes.size() + mostSpareEdgesWhenPlain;
+    Graph graph{.roundNodes = roundNodes, .nodeGap = 16, .rankGap = isTangled ? 70.0 : 30.0};
     for (const Node& node : nodes) {
         const double width = std::max(26.0, metrics.size(0, node.text).width() + (roundNodes ? 10 : 16));
         const double height = 26 + metrics.lineSpacing() * static_cast<double>(node.text.count(u'\n'));

@@ -12,6 +12,8 @@ constexpr double leastGain = 1.2;
 constexpr int mostLines = 12;
 /// Edges from one node run together across a break, and more such bundles could not be told apart.
 constexpr int mostBundlesAcrossBreak = 2;
+/// A break is moved by up to this many columns to spare one bundle.
+constexpr double columnsPerBundle = 1.6;
 
 /// Counts, for the gap before each column, the spans that cross it.
 class GapCounter {
@@ -34,9 +36,15 @@ private:
     std::vector<int> m_changes;
 };
 
-/// The columns with which a line may begin, ascending.
-std::vector<int> possibleBreaks(const Graph& graph, const std::vector<int>& columnOf,
-                                const std::vector<std::pair<int, int>>& inOneLine)
+/// A place where a line may end.
+struct LineBreak {
+    int nextColumn = 0;
+    int bundles = 0; ///< that cross it
+};
+
+/// From left to right.
+std::vector<LineBreak> possibleBreaks(const Graph& graph, const std::vector<int>& columnOf,
+                                      const std::vector<std::pair<int, int>>& inOneLine)
 {
     const int columns = std::ranges::max(columnOf) + 1;
     std::vector<int> furthestReached = columnOf;
@@ -51,23 +59,24 @@ std::vector<int> possibleBreaks(const Graph& graph, const std::vector<int>& colu
 
     const std::vector<int> bundlesAcross = bundles.counts();
     const std::vector<int> pairsAcross = pairs.counts();
-    std::vector<int> breaks;
+    std::vector<LineBreak> breaks;
     for (int column = 1; column < columns; ++column) {
         if (bundlesAcross[column] <= mostBundlesAcrossBreak && pairsAcross[column] == 0)
-            breaks.push_back(column);
+            breaks.push_back({column, bundlesAcross[column]});
     }
     return breaks;
 }
 
 /// The first column of each line, for lines as nearly equal in length as `breaks` allow.
-std::vector<int> lineStarts(const std::vector<int>& breaks, int columns, int lines)
+std::vector<int> lineStarts(const std::vector<LineBreak>& breaks, int columns, int lines)
 {
     std::vector<int> starts{0};
     for (int line = 1; line < lines; ++line) {
-        // Just beyond the even share, so that of two equally good breaks the later one is taken.
-        const double ideal = 1.0 * columns * line / lines + 0.01;
-        const int nearest =
-            std::ranges::min(breaks, {}, [ideal](int each) { return std::abs(each - ideal); });
+        const double ideal = 1.0 * columns * line / lines;
+        const auto badness = [ideal](const LineBreak& each) {
+            return std::abs(each.nextColumn - ideal) + columnsPerBundle * each.bundles;
+        };
+        const int nearest = std::ranges::min(breaks, {}, badness).nextColumn;
         if (nearest > starts.back())
             starts.push_back(nearest);
     }
@@ -114,7 +123,7 @@ std::vector<QPointF> wrappedIntoLines(const Graph& graph, const std::vector<QPoi
     for (const QPointF centre : centres)
         columnOf.push_back(qRound((centre.x() - left) / pitch));
     const int columns = std::ranges::max(columnOf) + 1;
-    const std::vector<int> breaks = possibleBreaks(graph, columnOf, inOneLine);
+    const std::vector<LineBreak> breaks = possibleBreaks(graph, columnOf, inOneLine);
 
     std::vector<QPointF> best = centres;
     double bestZoom = zoomFor(graph, centres);
