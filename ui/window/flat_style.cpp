@@ -1,7 +1,7 @@
 #include "ui/window/flat_style.h"
 
-#include "ui/widgets/theme/icons.h"
 #include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QDialogButtonBox>
 #include <QGuiApplication>
@@ -140,12 +140,19 @@ public:
         case PM_HeaderMargin:
             return 3;
         case PM_TabBarTabHSpace:
-            return 20;
+            return 8;
         case PM_ToolBarIconSize:
             return 18;
         default:
             return QProxyStyle::pixelMetric(metric, option, widget);
         }
+    }
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                           const QWidget* widget) const override
+    {
+        const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
+        return type == CT_TabBarTab ? size + QSize(spareTabPadding, 0) : size;
     }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

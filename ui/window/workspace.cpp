@@ -1,6 +1,7 @@
 #include "ui/window/workspace.h"
 
 #include "ui/widgets/notices/banners.h"
+#include "ui/window/flat_style.h"
 #include "ui/window/window_filler.h"
 
 #include <QBoxLayout>
@@ -29,9 +30,23 @@ constexpr int widestFormDemand = 56;
 /// A narrower window starts with all docks in one column.
 constexpr int narrowestForTwoColumns = 150;
 
+/// Tabs that move closer together before any has to be scrolled to.
+class SnugTabs final : public QTabWidget {
+public:
+    SnugTabs() { setTabBar(new Bar); }
+
+private:
+    class Bar final : public QTabBar {
+        QSize minimumTabSizeHint(int index) const override
+        {
+            return tabSizeHint(index) - QSize(spareTabPadding, 0);
+        }
+    };
+};
+
 QTabWidget* makeTabs(const char* name, const QString& spoken)
 {
-    auto* tabs = new QTabWidget;
+    auto* tabs = new SnugTabs;
     tabs->setObjectName(name);
     tabs->setDocumentMode(true);
     tabs->tabBar()->setAccessibleName(spoken);
