@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 namespace dynpert {
@@ -13,10 +14,12 @@ namespace {
 
 /// A two-sided 95% interval ends at this quantile.
 constexpr double upperQuantile = 0.975;
-/// A control of which less than this share is new differs from the others by rounding alone.
+/// A control is left out when the part of it that the earlier controls do not explain is less than this share
+/// of its length: so little is only rounding.
 constexpr double leastNewShare = 1e-6;
 
-double studentPoint(std::size_t controls)
+/// The critical value of Student's t for a mean of the groups. Each control costs a degree of freedom.
+double studentCriticalValue(std::size_t controls)
 {
     static const auto points = [] {
         std::array<double, ControlVariates::mostControls + 1> each{};
@@ -38,7 +41,8 @@ double dotProduct(const PerGroup& a, const PerGroup& b)
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
-/// Its squares would overflow for the variance of the longest times that a project may have.
+/// The Euclidean length of the deviations of `values` from `centre`. They are scaled before they are squared,
+/// since the variance of the longest times that a project may have would otherwise overflow.
 double distanceFrom(const PerGroup& values, double centre)
 {
     double largest = 0;
@@ -59,7 +63,7 @@ Estimate sampleMean(const std::vector<double>& values)
     const auto count = static_cast<double>(values.size());
     if (values.size() == 1)
         return {values.front(), std::numeric_limits<double>::infinity()};
-    // Summed from the first value on, so that equal values have exactly that mean and no error.
+    // The differences from the first value are summed, so that equal values have an error of exactly 0.
     double excess = 0;
     for (const double value : values)
         excess += value - values.front();
@@ -75,37 +79,39 @@ void ControlledMean::add(double value, double control)
 {
     // Welford's updates, which lose no digits to a large mean.
     ++m_count;
-    const double valueStep = value - m_value;
-    const double controlStep = control - m_control;
-    m_value += valueStep / m_count;
-    m_control += controlStep / m_count;
-    m_valueSquares += valueStep * (value - m_value);
-    m_controlSquares += controlStep * (control - m_control);
-    m_products += controlStep * (value - m_value);
+    const double valueStep = value - m_valueMean;
+    const double controlStep = control - m_controlMean;
+    m_valueMean += valueStep / m_count;
+    m_controlMean += controlStep / m_count;
+    m_valueSquares += valueStep * (value - m_valueMean);
+    m_controlSquares += controlStep * (control - m_controlMean);
+    m_products += controlStep * (value - m_valueMean);
 }
 
 Estimate ControlledMean::estimate() const
 {
-    // On fewer, the slope is mostly noise.
+    // With fewer values the fitted slope is mostly noise, and the plain mean is better.
     constexpr double fewestForSlope = 100;
     const double slope =
         m_count >= fewestForSlope && m_controlSquares > 0 ? m_products / m_controlSquares : 0;
     const double unexplained = std::max(0.0, m_valueSquares - slope * m_products);
-    return {m_value - slope * m_control, normalPoint() * std::sqrt(unexplained / (m_count - 2) / m_count)};
+    return {m_valueMean - slope * m_controlMean,
+            normalPoint() * std::sqrt(unexplained / (m_count - 2) / m_count)};
 }
 
 std::optional<double> meanResidualOfGamma(double spent, double mean, double cv)
 {
+    // Further out in the tail, the quotient of the two tail probabilities below cannot be trusted.
     constexpr double leastSurvival = 1e-100;
     constexpr double mostShape = 1e6; // beyond it, Boost's series may not converge
     const double shape = 1 / (cv * cv);
-    const double low = spent / mean * shape;
-    if (shape > mostShape || low > mostShape)
+    const double scaledSpent = spent / mean * shape;
+    if (shape > mostShape || scaledSpent > mostShape)
         return std::nullopt;
-    const double survival = boost::math::gamma_q(shape, low);
+    const double survival = boost::math::gamma_q(shape, scaledSpent);
     if (survival < leastSurvival)
         return std::nullopt;
-    return mean * boost::math::gamma_q(shape + 1, low) / survival - spent;
+    return mean * boost::math::gamma_q(shape + 1, scaledSpent) / survival - spent;
 }
 
 double normalPoint()
@@ -121,13 +127,13 @@ Estimate pooled(const PerGroup& values)
 
 ControlVariates::ControlVariates(const std::vector<PerGroup>& controls)
 {
-    // The modified Gram-Schmidt process, which carries the means along.
+    // The modified Gram-Schmidt process. Each control's offset goes through the same operations.
     for (const PerGroup& values : controls) {
-        Control control{values, averageOf(values)};
+        OrthonormalControl control{values, averageOf(values)};
         const double wholeLength = distanceFrom(values, 0);
         for (double& value : control.direction)
             value -= control.offset;
-        for (const Control& earlier : m_controls) {
+        for (const OrthonormalControl& earlier : m_controls) {
             const double overlap = dotProduct(control.direction, earlier.direction);
             for (std::size_t group = 0; group < groupCount; ++group)
                 control.direction[group] -= overlap * earlier.direction[group];
@@ -145,12 +151,12 @@ ControlVariates::ControlVariates(const std::vector<PerGroup>& controls)
 
 PerGroup ControlVariates::adjusted(const PerGroup& values) const
 {
-    // Measured from one of them, equal values stay exactly as they are.
+    // The slopes are fitted to the differences from the first value, so that equal values stay exactly equal.
     PerGroup departures = values;
     for (double& departure : departures)
         departure -= values.front();
     PerGroup result = values;
-    for (const Control& control : m_controls) {
+    for (const OrthonormalControl& control : m_controls) {
         const double slope = dotProduct(departures, control.direction);
         for (std::size_t group = 0; group < groupCount; ++group)
             result[group] -= slope * (control.direction[group] + control.offset);
@@ -166,10 +172,10 @@ Estimate ControlVariates::symmetricMean(const PerGroup& values) const
     const auto freedom = static_cast<double>(groupCount - 1 - m_controls.size());
     // The further the controls lie from 0, the more an error in the slopes counts.
     double leverage = 1.0 / groupCount;
-    for (const Control& control : m_controls)
+    for (const OrthonormalControl& control : m_controls)
         leverage += control.offset * control.offset;
-    return {value,
-            studentPoint(m_controls.size()) * distanceFrom(left, value) * std::sqrt(leverage / freedom)};
+    return {value, studentCriticalValue(m_controls.size()) * distanceFrom(left, value) *
+                       std::sqrt(leverage / freedom)};
 }
 
 Estimate ControlVariates::mean(const PerGroup& values) const
@@ -177,33 +183,34 @@ Estimate ControlVariates::mean(const PerGroup& values) const
     const auto [value, error] = symmetricMean(values);
     const PerGroup left = adjusted(values);
     const double distance = distanceFrom(left, value);
-    const double point = studentPoint(m_controls.size());
-    // Times in queues are skewed, which makes one arm of the interval longer (Johnson, 1978). Both get its
-    // length.
-    double cubes = 0;
+    const double point = studentCriticalValue(m_controls.size());
+    // Times in queues are skewed, which makes one arm of the interval longer (Johnson's modified t, 1978).
+    // Both arms get the longer length.
+    double skewnessOfMean = 0;
     for (const double each : left)
-        cubes += distance > 0 ? std::pow((each - value) / distance, 3) : 0;
-    const double lengthening = std::abs(cubes) * (2 * point * point + 1) / 6;
+        skewnessOfMean += distance > 0 ? std::pow((each - value) / distance, 3) : 0;
+    const double lengthening = std::abs(skewnessOfMean) * (2 * point * point + 1) / 6;
     return {value, error * (1 + lengthening / point)};
 }
 
 Estimate ControlVariates::ratio(const PerGroup& sums, const PerGroup& counts) const
 {
-    const double usualCount = averageOf(counts);
-    if (usualCount == 0)
+    const double meanCount = averageOf(counts);
+    if (meanCount == 0)
         return {};
-    const double plain = averageOf(sums) / usualCount;
+    const double plain = averageOf(sums) / meanCount;
     PerGroup linearised;
     for (std::size_t group = 0; group < groupCount; ++group)
-        linearised[group] = plain + (sums[group] - plain * counts[group]) / usualCount;
+        linearised[group] = plain + (sums[group] - plain * counts[group]) / meanCount;
     return mean(linearised);
 }
 
-double shareError(double share, double spread, double independent)
+double shareError(double share, double symmetricError, double effectiveSize)
 {
-    const double pull = std::pow(normalPoint(), 2) / independent;
-    const double shift = pull / 2 * std::abs(1 - 2 * share);
-    return std::min(std::max(share, 1 - share), shift + std::hypot(spread, shift));
+    // Wilson's interval is centred this far from `share`, towards 1/2.
+    const double shift = std::pow(normalPoint(), 2) / effectiveSize / 2 * std::abs(1 - 2 * share);
+    const double toFartherEnd = std::max(share, 1 - share);
+    return std::min(toFartherEnd, shift + std::hypot(symmetricError, shift));
 }
 
 } // namespace dynpert

@@ -6,6 +6,9 @@
 namespace dynpert {
 namespace {
 
+/// Room for any double: a sign, 17 digits, a point and an exponent take 24 characters.
+using NumberBuffer = std::array<char, 40>;
+
 std::string listed(const std::vector<Message>& items, const Message::Wording& wording)
 {
     std::string list;
@@ -19,53 +22,54 @@ std::string listed(const std::vector<Message>& items, const Message::Wording& wo
 Message Message::tr(const char* source)
 {
     Message message;
-    message.m_parts.push_back({source, {}, {}});
+    message.m_clauses.push_back({source, {}, {}});
     return message;
 }
 
 Message Message::plain(std::string text)
 {
     Message message;
-    message.m_parts.push_back({"%1", {std::move(text)}, {}});
+    message.m_clauses.push_back({"%1", {std::move(text)}, {}});
     return message;
 }
 
 Message Message::with(Argument argument) const
 {
     Message message = *this;
-    message.m_parts.back().arguments.push_back(std::move(argument));
+    message.m_clauses.back().arguments.push_back(std::move(argument));
     return message;
 }
 
 Message Message::arg(std::vector<Message> items) const
 {
     Message message = with(std::string());
-    Part& part = message.m_parts.back();
-    part.lists.resize(part.arguments.size());
-    part.lists.back() = std::move(items);
+    Clause& clause = message.m_clauses.back();
+    clause.lists.resize(clause.arguments.size());
+    clause.lists.back() = std::move(items);
     return message;
 }
 
 Message Message::at(const Message& place) const
 {
     Message message = place;
-    message.m_parts.insert(message.m_parts.end(), m_parts.begin(), m_parts.end());
+    message.m_clauses.insert(message.m_clauses.end(), m_clauses.begin(), m_clauses.end());
     return message;
 }
 
 std::string Message::text(const Wording& wording) const
 {
     std::string result;
-    for (const Part& part : m_parts) {
+    for (const Clause& clause : m_clauses) {
         if (!result.empty())
             result += ": ";
-        const std::string pattern = wording.translate(part.source);
+        const std::string pattern = wording.translate(clause.source);
         for (std::size_t i = 0; i < pattern.size(); ++i) {
+            // Any character but the digits 1 to 9, the final null too, gives an index beyond the arguments.
             const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');
-            if (pattern[i] == '%' && index < part.arguments.size()) {
-                result += wording.format(part.arguments[index]);
-                if (index < part.lists.size())
-                    result += listed(part.lists[index], wording);
+            if (pattern[i] == '%' && index < clause.arguments.size()) {
+                result += wording.format(clause.arguments[index]);
+                if (index < clause.lists.size())
+                    result += listed(clause.lists[index], wording);
                 ++i;
             } else {
                 result += pattern[i];
@@ -89,14 +93,14 @@ std::string Message::english() const
 
 std::string plainNumber(double number, int digits)
 {
-    std::array<char, 40> text{};
+    NumberBuffer text{};
     return {text.data(),
             std::to_chars(text.begin(), text.end(), number, std::chars_format::general, digits).ptr};
 }
 
 std::string roundTripNumber(double number)
 {
-    std::array<char, 40> text{};
+    NumberBuffer text{};
     return {text.data(), std::to_chars(text.begin(), text.end(), number).ptr};
 }
 

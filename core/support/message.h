@@ -28,9 +28,10 @@ public:
 
     /// The items, separated by commas.
     Message arg(std::vector<Message> items) const;
-    /// This message, after one that says where it applies.
+    /// This message after a prefix that says where it applies: "<place>: <this message>".
     Message at(const Message& place) const;
 
+    /// How a message is put into one language.
     struct Wording {
         std::function<std::string(const char*)> translate;
         std::function<std::string(const Argument&)> format;
@@ -40,16 +41,18 @@ public:
     std::string english() const;
 
 private:
-    struct Part {
+    /// One source text with its arguments. A message has several clauses once at() has given it a place.
+    struct Clause {
         const char* source = "";
         std::vector<Argument> arguments;
-        /// By argument, up to the last that is a list. A list stands in its argument's place.
+        /// `lists[i]` holds the items of argument i if that is a list, and `arguments[i]` is then empty text.
+        /// It ends with the last argument that is a list.
         std::vector<std::vector<Message>> lists;
     };
 
     Message with(Argument argument) const;
 
-    std::vector<Part> m_parts;
+    std::vector<Clause> m_clauses;
 };
 
 /// Up to `digits` significant digits, with a decimal point in every locale.

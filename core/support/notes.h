@@ -14,12 +14,13 @@ class Notes {
 public:
     /// Notes with the same text become one, with all their places.
     void add(const Message& text, const std::string& place = {});
+    /// Appends `others` as they are, without merging equal texts.
     void add(const Notes& others);
     const std::vector<Note>& all() const { return m_notes; }
 
 private:
     std::vector<Note> m_notes;
-    std::vector<std::string> m_english; ///< of each note
+    std::vector<std::string> m_english; ///< each note's text in English, by which equal notes are found
 };
 
 } // namespace dynpert

@@ -15,7 +15,7 @@ void parallelFor(std::size_t count, const Control& control, const std::function<
     std::atomic<std::size_t> next = 0;
     std::atomic_flag failed;
     std::exception_ptr failure;
-    const auto share = [&] {
+    const auto takeWork = [&] {
         try {
             for (std::size_t i = next++; i < count; i = next++) {
                 control.checkpoint();
@@ -30,8 +30,8 @@ void parallelFor(std::size_t count, const Control& control, const std::function<
     {
         std::vector<std::jthread> others;
         for (std::size_t i = 1; i < threads; ++i)
-            others.emplace_back(share);
-        share();
+            others.emplace_back(takeWork);
+        takeWork();
     }
     if (failure)
         std::rethrow_exception(failure);

@@ -3,22 +3,24 @@
 #include <algorithm>
 #include <cctype>
 #include <numeric>
-#include <utility>
 
 namespace dynpert {
 namespace {
 
-/// Levenshtein's distance, blind to letter case.
+/// The Levenshtein distance, ignoring letter case. Only one row of the usual table is kept.
 std::size_t editDistance(std::string_view a, std::string_view b)
 {
     const auto lower = [](char c) { return std::tolower(static_cast<unsigned char>(c)); };
     std::vector<std::size_t> row(b.size() + 1);
     std::iota(row.begin(), row.end(), 0);
     for (std::size_t i = 0; i < a.size(); ++i) {
-        std::size_t diagonal = std::exchange(row[0], i + 1);
+        std::size_t diagonal = row[0];
+        row[0] = i + 1;
         for (std::size_t j = 0; j < b.size(); ++j) {
+            const std::size_t above = row[j + 1];
             const std::size_t replaced = diagonal + (lower(a[i]) == lower(b[j]) ? 0 : 1);
-            diagonal = std::exchange(row[j + 1], std::min({replaced, row[j] + 1, row[j + 1] + 1}));
+            row[j + 1] = std::min({replaced, row[j] + 1, above + 1});
+            diagonal = above;
         }
     }
     return row.back();
@@ -28,7 +30,8 @@ std::size_t editDistance(std::string_view a, std::string_view b)
 
 std::optional<std::string> nearestWord(std::string_view word, const std::vector<std::string>& candidates)
 {
-    constexpr std::size_t longest = 64; // of a word that someone typed; comparing is quadratic
+    // Nobody types a longer word, and the time of a comparison grows with the product of the lengths.
+    constexpr std::size_t longest = 64;
     std::optional<std::string> nearest;
     std::size_t least = word.size() / 2 + 1;
     for (const std::string& candidate : candidates) {

@@ -13,7 +13,7 @@ double TimeLimit::elapsed() const
 
 Control TimeLimit::until(double share) const
 {
-    // The clock cannot count much further than a century.
+    // About 30 years. An unlimited time would overflow the clock's count of nanoseconds.
     constexpr double longestSeconds = 1e9;
     const std::chrono::duration<double> seconds(std::min(share * m_seconds, longestSeconds));
     Control control = m_control.silent();
@@ -23,9 +23,10 @@ Control TimeLimit::until(double share) const
 
 bool TimeLimit::isOver()
 {
+    constexpr double secondsBetweenReports = 0.1;
     m_control.checkpoint();
     const double now = elapsed();
-    if (now > m_reported + 0.1) {
+    if (now > m_reported + secondsBetweenReports) {
         m_reported = now;
         m_control.report(now < m_seconds ? now / m_seconds : 1);
     }
