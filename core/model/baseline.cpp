@@ -30,7 +30,7 @@ bool isAltered(Mode mode, const Activity& was, const Activity& is)
     return work(was) != work(is) || (mode == Mode::Speed && was.servers != is.servers);
 }
 
-/// The ids of those of `activities` that `others` lack.
+/// The ids that are in `activities` and not in `others`.
 Ids idsOnlyIn(const std::vector<Activity>& activities, const std::vector<Activity>& others)
 {
     const auto known = indexedById(others);
@@ -49,10 +49,11 @@ std::vector<std::optional<double>> amountsHeld(const Project& project)
     const Staffing staffing = Staffing::ignoringCosts(project);
     std::vector<std::optional<double>> amounts;
     for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
-        amounts.push_back(staffing.response(holder) ? staffing.current()[holder]
-                                                    : visitHolder(project, holder, [](const auto& each) {
-                                                          return each.terms.allocation;
-                                                      }));
+        if (staffing.response(holder))
+            amounts.emplace_back(staffing.current()[holder]);
+        else
+            amounts.push_back(
+                visitHolder(project, holder, [](const auto& each) { return each.terms.allocation; }));
     }
     return amounts;
 }
@@ -61,7 +62,7 @@ std::unordered_map<std::string, std::optional<double>> pinnedAmounts(const Proje
 {
     const Baseline& baseline = *project.baseline;
     std::unordered_map<std::string, std::optional<double>> amounts;
-    // Pinning writes each allocation down, so most baselines need no formula read.
+    // Pinning writes each allocation down, so for most baselines no formula has to be read.
     const auto isWritten = [](const Activity& each) { return each.hasOwnServers() && each.terms.allocation; };
     if (baseline.teams.empty() && std::ranges::all_of(baseline.activities, isWritten)) {
         for (const Activity& activity : baseline.activities)
@@ -82,12 +83,14 @@ void pinBaseline(Project& project)
 {
     const std::vector<std::optional<double>> held = amountsHeld(project);
     for (std::size_t holder = 0; holder < held.size(); ++holder) {
-        // The 0 of one that takes no resource stays out of the project, as in adopt().
+        // As in adopt(), the 0 of a holder that takes no resource is not written into the project.
         if (held[holder].value_or(0) != 0)
             visitHolder(project, holder, [&](auto& each) { each.terms.allocation = held[holder]; });
     }
     Baseline baseline{project.activities, project.teams,
                       project.baseline ? project.baseline->unknownKeys : ""};
+    // The baseline also records a milestone's 0, and the minimum of a holder whose x is unknown, so that it
+    // can be read without evaluating its formulas.
     for (std::size_t holder = 0; holder < held.size(); ++holder) {
         const bool isMilestone = holder < project.activities.size() &&
                                  project.activities[holder].hasOwnServers() && held[holder] == 0.0;
@@ -103,7 +106,8 @@ void pinBaseline(Project& project)
 void unpinBaseline(Project& project)
 {
     if (project.baseline && !project.today.underWay.empty()) {
-        // Without the baseline, nothing else would tell which inserted activities a project has left behind.
+        // A project under way skips an inserted activity that it has already passed. Only the baseline tells
+        // which activities were inserted, so that is written into each project's progress before it goes.
         if (!idsOnlyIn(project.activities, project.baseline->activities).empty()) {
             const ProgressRules rules(project);
             for (ProjectUnderWay& told : project.today.underWay)
@@ -150,11 +154,11 @@ Disruption disruptionOf(const Project& project)
         if (isAltered(project.mode, *found->second, is))
             disruption.altered.push_back(is.id);
     }
-    std::vector<std::string> gone;
     for (const Activity& was : pinned) {
         if (!after.contains(was.id))
-            disruption.deleted.push_back(gone.emplace_back(was.id));
+            disruption.deleted.push_back(was.id);
     }
+    std::vector<std::string> gone = disruption.deleted; // and the deleted teams
     for (const Team& was : project.baseline->teams) {
         if (!findById(project.teams, was.id))
             gone.push_back(was.id);

@@ -10,7 +10,7 @@ bool hasOtherCv(const Activity& activity)
 
 /// Whether `is` differs both from `was` and from what the chain assumes.
 template <typename Value>
-bool isEntered(const Value& is, const Value& was, const Value& assumed)
+bool isNewlyBeyondChain(const Value& is, const Value& was, const Value& assumed)
 {
     return is != was && is != assumed;
 }
@@ -18,16 +18,18 @@ bool isEntered(const Value& is, const Value& was, const Value& assumed)
 bool hasNewEntry(const Activity& is, const Activity& was)
 {
     const Activity plain;
-    return (hasOtherCv(is) && is.cv != was.cv) || isEntered(is.team, was.team, plain.team) ||
-           isEntered(is.chance, was.chance, plain.chance) || isEntered(is.rework, was.rework, plain.rework);
+    return (hasOtherCv(is) && is.cv != was.cv) || isNewlyBeyondChain(is.team, was.team, plain.team) ||
+           isNewlyBeyondChain(is.chance, was.chance, plain.chance) ||
+           isNewlyBeyondChain(is.rework, was.rework, plain.rework);
 }
 
 bool hasNewSetting(const Project& is, const Project& was)
 {
     const Project plain;
-    return isEntered(is.arrivalCv, was.arrivalCv, plain.arrivalCv) ||
-           isEntered(is.rule, was.rule, plain.rule) || isEntered(is.cap, was.cap, plain.cap) ||
-           is.kinds.size() > was.kinds.size() || is.teams.size() > was.teams.size();
+    return isNewlyBeyondChain(is.arrivalCv, was.arrivalCv, plain.arrivalCv) ||
+           isNewlyBeyondChain(is.rule, was.rule, plain.rule) ||
+           isNewlyBeyondChain(is.cap, was.cap, plain.cap) || is.kinds.size() > was.kinds.size() ||
+           is.teams.size() > was.teams.size();
 }
 
 } // namespace

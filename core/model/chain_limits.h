@@ -7,11 +7,11 @@ namespace dynpert {
 
 // What the paper's Markov chain cannot hold, and the real queues can.
 
-/// The sorts of entry in `project` that the chain leaves out or only approximates, the cv aside, each as a
-/// phrase.
+/// The features of `project` that the chain leaves out or only approximates, each as a phrase for a message.
+/// The activities' cv is not among them, because it has a warning of its own.
 std::vector<Message> beyondChain(const Project& project);
 
-/// Whether the project is on the chain, and has such entries or a cv other than 1.
+/// Whether the project is on the chain, and has such features or a cv other than 1.
 bool outgrowsChain(const Project& project);
 
 /// Moves `edited` to the queues if, since `before`, it has been given an entry that the chain cannot hold.

@@ -72,13 +72,16 @@ Problem nothingAllowed(const Model& model, std::size_t holder)
 
 /// Whether `value` drops anywhere along `points`.
 template <typename Function>
-bool falls(const std::vector<double>& points, const Function& value)
+bool fallsAnywhere(const std::vector<double>& points, const Function& value)
 {
-    double last = -unlimited;
-    return std::ranges::any_of(points, [&](double x) {
-        const double before = std::exchange(last, value(x));
-        return last < before - 1e-12 * std::abs(before);
-    });
+    double before = -unlimited;
+    for (const double x : points) {
+        const double here = value(x);
+        if (here < before - lastBitsTolerance * std::abs(before))
+            return true;
+        before = here;
+    }
+    return false;
 }
 
 /// Adds to the `problems` of an invalid project the overloads of those activities that are valid themselves.
@@ -93,24 +96,25 @@ void addOverloads(const Project& project, Problems& problems)
     for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
         const std::optional<Station> queue = ownQueue(project, staffing, holder, staffing.current());
         if (queue && queue->isOverloaded())
-            problems.push_back(overload(project, staffing, holder, staffing.current()));
+            problems.push_back(overloadProblem(project, staffing, holder, staffing.current()));
     }
 }
 
-/// In speed mode a team is stable or not by all its activities together.
+/// Adds the teams that are unstable even at the `highest` allocation. In speed mode that depends on all their
+/// activities together, so the check of each holder alone does not find them.
 void addSlowTeams(const Model& model, const Allocation& highest, Problems& problems)
 {
     const Staffing& staffing = model.staffing();
     for (const TeamIndex team : staffing.teams()) {
         if (!keepsMargin(staffing.station(team, highest), stabilityMargin(model.project()))) {
-            problems.push_back(overload(model.project(), staffing, staffing.holderOf(team), highest));
+            problems.push_back(overloadProblem(model.project(), staffing, staffing.holderOf(team), highest));
             problems.back().message =
                 problems.back().message.at(Message::tr("Even with every x at its maximum"));
         }
     }
 }
 
-/// Entries of a holder that have no effect, as things are.
+/// Warns of a holder's entries that have no effect in the project as it stands.
 void addUnusedEntries(const Model& model, std::size_t holder, Problems& problems)
 {
     const Project& project = model.project();
@@ -118,15 +122,17 @@ void addUnusedEntries(const Model& model, std::size_t holder, Problems& problems
         problems.push_back(
             {Severity::Warning, message.arg(holderLabel(project, holder)), field, holderId(project, holder)});
     };
+    const auto warnOfServerCount = [&] {
+        warn(Field::Amount, Message::tr("“%1” has a server count for the speed mode, which is not used: here "
+                                        "the allocation is the number of servers."));
+    };
     if (holder >= model.size()) {
         const TeamIndex team{holder - model.size()};
         if (model.staffing().members(team).empty())
             warn(Field::Team, Message::tr("The team “%1” has no activities, but its cost still counts."));
         if (const Team& entered = project.teams[holder - model.size()];
             project.mode == Mode::Servers && entered.servers != 1 && !entered.terms.allocation)
-            warn(Field::Amount,
-                 Message::tr("“%1” has a server count for the speed mode, which is not used: here "
-                             "the allocation is the number of servers."));
+            warnOfServerCount();
         return;
     }
     const Activity& activity = project.activities[holder];
@@ -135,15 +141,14 @@ void addUnusedEntries(const Model& model, std::size_t holder, Problems& problems
     if (!activity.hasOwnServers() && activity.terms.allocation.value_or(0) > 0)
         warn(Field::Team, Message::tr("“%1” has no servers of its own, so its allocation is not used."));
     if (activity.hasOwnServers() && !activity.otherMode && activity.servers != 1)
-        warn(Field::Amount, Message::tr("“%1” has a server count for the speed mode, which is not used: here "
-                                        "the allocation is the number of servers."));
+        warnOfServerCount();
 }
 
 } // namespace
 
 bool exceedsBudget(const Project& project, double total)
 {
-    return project.budget && total > *project.budget * (1 + 1e-9);
+    return project.budget && total > *project.budget * (1 + writtenDigitsTolerance);
 }
 
 Problems allocationProblems(const Model& model, const Allocation& allocation)
@@ -160,7 +165,7 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
         };
         if (const std::optional<Station> queue = ownQueue(project, model.staffing(), holder, allocation)) {
             if (queue->isOverloaded())
-                problems.push_back(overload(project, model.staffing(), holder, allocation));
+                problems.push_back(overloadProblem(project, model.staffing(), holder, allocation));
             else if (!keepsMargin(*queue, stabilityMargin(project)))
                 warn(Message::tr(
                          "“%1” has a spare rate of %2, less than the margin ε = %3 that the optimiser keeps.")
@@ -168,7 +173,7 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
                          .arg(queue->spareRate())
                          .arg(stabilityMargin(project)));
             else if (queue->load() > 0 && response.takesResource() &&
-                     queue->load() < loadFloor(project) - 1e-9)
+                     queue->load() < loadFloor(project) - writtenDigitsTolerance)
                 warn(
                     Message::tr("“%1” has a load of %2, below the least load of %3 that the optimiser keeps.")
                         .arg(label)
@@ -186,7 +191,7 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
                                 .arg(*project.budget),
                             Field::Budget,
                             {},
-                            raiseBudget(roundedUp(total))});
+                            raiseBudget(roundedUpForMessage(total))});
     return problems;
 }
 
@@ -212,10 +217,10 @@ Problems feasibilityProblems(const Model& model)
              Message::tr("The budget of %1 is too small: the stations need at least %2 to be stable and "
                          "within their bounds.")
                  .arg(*model.project().budget)
-                 .arg(roundedUp(least)),
+                 .arg(roundedUpForMessage(least)),
              Field::Budget,
              {},
-             raiseBudget(roundedUp(least))});
+             raiseBudget(roundedUpForMessage(least))});
         for (Problem& cause : marginWarnings(model, lowest)) {
             cause.severity = Severity::NoAnswer;
             problems.push_back(std::move(cause));
@@ -242,6 +247,8 @@ Problems marginWarnings(const Model& model, const Allocation& allocation)
 
 Problems doubts(const Model& model)
 {
+    // Enough to see a formula's trend, and few enough to check every formula after each edit.
+    constexpr int checkedPoints = 17;
     const Project& project = model.project();
     Problems problems;
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
@@ -252,17 +259,18 @@ Problems doubts(const Model& model)
         };
         Range range = response.bounds();
         range.high = std::clamp(project.budget.value_or(unlimited), range.low, range.high);
-        std::vector<double> points = probePoints(range, 17);
+        std::vector<double> points = probePoints(range, checkedPoints);
         if (project.mode == Mode::Servers)
             std::ranges::transform(points, points.begin(), [](double x) { return std::round(x); });
         if (std::ranges::any_of(points, [&](double x) { return std::isnan(response.cost(x)); }))
             warn(Field::Cost,
                  Message::tr("The cost of “%1” has no value in part of its bounds. Check the formula."));
-        if (falls(points, [&](double x) { return response.cost(x); }))
+        if (fallsAnywhere(points, [&](double x) { return response.cost(x); }))
             warn(Field::Cost, Message::tr("The cost of “%1” falls as x grows. Check the formula."));
-        if (falls(points, [&](double x) { return -response.station(x).meanTime; }))
+        if (fallsAnywhere(points, [&](double x) { return -response.station(x).meanTime; }))
             warn(Field::MeanTime, Message::tr("The mean time of “%1” rises as x grows. Check the formula."));
-        // With no maximum, exp(-x) is 0 at the far end only by underflow.
+        // Without a maximum the range is so wide that exp(-x) underflows to 0, which is no fault of the
+        // formula.
         const double last = response.station(range.high).meanTime;
         if (response.timeUsesX() && !(last > 0 || (last == 0 && !project.activities[holder].terms.max)))
             warn(Field::Max,

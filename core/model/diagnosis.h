@@ -7,17 +7,18 @@ namespace dynpert {
 /// Whether `total` resource is more than the budget, beyond rounding.
 bool exceedsBudget(const Project& project, double total);
 
-/// The stations that `allocation` overloads (NoAnswer), and warnings where it breaks a constraint that binds
-/// only the optimiser.
+/// A NoAnswer for each station that `allocation` overloads. It also warns where the allocation breaks a
+/// constraint that only the optimiser must keep: a bound, the stability margin, the load floor or the budget.
 Problems allocationProblems(const Model& model, const Allocation& allocation);
 
-/// Why the bounds, the load floor and the budget leave the optimiser no allocation; empty when they do.
+/// Why no allocation keeps the bounds, the stability margin, the load floor and the budget. Empty when one
+/// does.
 Problems feasibilityProblems(const Model& model);
 
-/// Names each activity that the stability margin ε keeps from having less than it has in `allocation`.
+/// Warns of each holder that could do with less than it has in `allocation`, but for the stability margin ε.
 Problems marginWarnings(const Model& model, const Allocation& allocation);
 
-/// Entries that are valid, but likely not what was meant.
+/// Warns of entries that are valid, but likely not what was meant.
 Problems doubts(const Model& model);
 
 /// Everything that a user should know about `project` before any figure is computed, gravest first.

@@ -19,43 +19,45 @@ class IdSource {
 public:
     explicit IdSource(const Project& project) : m_last(project.activities.size())
     {
-        note(project.activities, project.teams);
+        avoid(project.activities, project.teams);
         if (project.baseline)
-            note(project.baseline->activities, project.baseline->teams);
+            avoid(project.baseline->activities, project.baseline->teams);
     }
 
     std::string next()
     {
-        while (m_long.contains(std::to_string(++m_last))) {
-        }
+        ++m_last;
+        while (m_longIds.contains(std::to_string(m_last)))
+            ++m_last;
         return std::to_string(m_last);
     }
 
 private:
-    void note(const std::vector<Activity>& activities, const std::vector<Team>& teams)
+    void avoid(const std::vector<Activity>& activities, const std::vector<Team>& teams)
     {
         for (const Team& team : teams)
-            note(team.id);
+            avoid(team.id);
         for (const Activity& activity : activities) {
-            note(activity.id);
+            avoid(activity.id);
             for (const std::string& id : activity.after)
-                note(id);
+                avoid(id);
         }
     }
 
-    void note(const std::string& id)
+    void avoid(const std::string& id)
     {
-        constexpr std::size_t mostDigits = 9; // a longer one is a part number, not a count to go on from
+        // A longer id is likely a part number. It is avoided, but new ids do not count on from it.
+        constexpr std::size_t mostDigits = 9;
         std::size_t number = 0;
         const char* end = id.data() + id.size();
         if (id.size() > mostDigits)
-            m_long.insert(id);
+            m_longIds.insert(id);
         else if (std::from_chars(id.data(), end, number).ptr == end)
             m_last = std::max(m_last, number);
     }
 
     std::size_t m_last;
-    Ids m_long;
+    Ids m_longIds;
 };
 
 void requireRoom(const Project& project, std::size_t added)
@@ -66,18 +68,18 @@ void requireRoom(const Project& project, std::size_t added)
 
 int indexIn(const Project& project, const std::string& id)
 {
-    const Activity* activity = findActivity(project.activities, id);
+    const Activity* activity = findById(project.activities, id);
     return activity ? static_cast<int>(activity - project.activities.data()) : -1;
 }
 
-/// Whether `link` would lead back to where a path starts. Both its ends exist.
+/// Both ends of `link` must exist.
 bool closesCycle(const Project& project, const Link& link)
 {
     return reachableFrom(predecessorsOf(project.activities),
                          indexIn(project, link.from))[indexIn(project, link.to)];
 }
 
-/// The activities that stay, and lead to `start` through removed ones alone.
+/// The remaining activities from which a path leads to `start` through one or more removed activities alone.
 std::vector<int> beyondRemoved(const Links& predecessors, const std::vector<bool>& removed, int start)
 {
     std::set<int> seen{start};
@@ -87,14 +89,19 @@ std::vector<int> beyondRemoved(const Links& predecessors, const std::vector<bool
         const int at = open.back();
         open.pop_back();
         for (const int before : predecessors[at]) {
-            if (seen.insert(before).second && (removed[before] || at != start))
-                (removed[before] ? open : found).push_back(before);
+            if (!seen.insert(before).second)
+                continue;
+            if (removed[before])
+                open.push_back(before);
+            else if (at != start)
+                found.push_back(before);
         }
     }
     std::ranges::sort(found);
     return found;
 }
 
+/// Adds the links that keep the order among the other activities once `ids` are removed.
 void bridge(Project& project, const Ids& ids)
 {
     const Links predecessors = predecessorsOf(project.activities);
@@ -107,7 +114,8 @@ void bridge(Project& project, const Ids& ids)
             removed[a] ? std::vector<int>() : beyondRemoved(predecessors, removed, a);
         if (bridged.empty())
             continue;
-        // The order among those that stay is kept, so what precedes another predecessor needs no link.
+        // An activity that precedes another of the new or remaining predecessors needs no link of its own. A
+        // search from the predecessors of all those finds them.
         Links walk = predecessors;
         walk[a].clear();
         std::vector<int> nearest = bridged;
@@ -123,8 +131,8 @@ void bridge(Project& project, const Ids& ids)
     }
 }
 
-/// Lets a loop of the activities `before`, whose first one is gone, start at the earliest that still leads to
-/// its check.
+/// The first activity of `loop` has been removed. Restarts the loop at its earliest member that still leads
+/// to its check. `before` is the activities before the removal, which `loop` refers to.
 void shortenLoop(Project& project, const std::vector<Activity>& before, const ReworkLoop& loop)
 {
     const int check = indexIn(project, before[loop.check].id);
@@ -171,10 +179,15 @@ Terms defaultTerms(const Project& project)
 {
     const double rate =
         std::isfinite(project.arrivalRate) && project.arrivalRate > 0 ? project.arrivalRate : 1;
-    // With this time an allocation of 2 has a load of 50% at most in either mode, and keeps the margin ε. An
-    // allocation of 1 is stable as well unless ε is large beside the arrival rate.
+    // One server has a load of 80% at most, so the two that it gets have 40%, in either mode. Where the
+    // margin ε is large beside the arrival rate, the time is shorter, so that two servers keep the margin
+    // with a tenth of their capacity to spare. That tenth allows for rounding the time to two digits.
+    constexpr double loadOfOneServer = 0.8;
+    constexpr double usableServersOfTwo = 1.8;
+    constexpr int digits = 2;
     const double margin = std::isfinite(stabilityMargin(project)) ? stabilityMargin(project) : 0;
-    const std::string time = plainNumber(std::min(0.8 / rate, 1.8 / (rate + std::max(0.0, margin))), 2);
+    const std::string time = plainNumber(
+        std::min(loadOfOneServer / rate, usableServersOfTwo / (rate + std::max(0.0, margin))), digits);
     return {.meanTime = project.mode == Mode::Servers ? time : time + "/x",
             .cost = "x",
             .allocation = 2,
@@ -203,6 +216,7 @@ void removeActivities(Project& project, const Ids& ids, Bridging bridging)
         if (ids.contains(before[loop.from].id) && !ids.contains(before[loop.check].id))
             shortenLoop(project, before, loop);
     }
+    // The progress at an activity of the baseline is kept, since the activity can be restored.
     Ids forgotten = ids;
     if (project.baseline) {
         for (const Activity& pinned : project.baseline->activities)
@@ -213,15 +227,17 @@ void removeActivities(Project& project, const Ids& ids, Bridging bridging)
 
 void restoreActivity(Project& project, const std::string& id)
 {
-    const Activity* pinned = project.baseline ? findActivity(project.baseline->activities, id) : nullptr;
-    if (!pinned || findActivity(project.activities, id))
+    const Activity* pinned = project.baseline ? findById(project.baseline->activities, id) : nullptr;
+    if (!pinned || findById(project.activities, id))
         return;
     requireRoom(project, 1);
     if (const Team* team = findById(project.baseline->teams, pinned->team);
         team && !findById(project.teams, team->id))
         project.teams.push_back(*team);
     const auto place = std::min(pinned - project.baseline->activities.data(), std::ssize(project.activities));
-    project.activities.insert(project.activities.begin() + place, *pinned)->after.clear();
+    Activity restored = *pinned;
+    restored.after.clear();
+    project.activities.insert(project.activities.begin() + place, std::move(restored));
     for (const Activity& activity : project.baseline->activities) {
         for (const std::string& before : activity.after) {
             if (activity.id == id || before == id)
@@ -232,14 +248,14 @@ void restoreActivity(Project& project, const std::string& id)
 
 bool hasLink(const Project& project, const Link& link)
 {
-    const Activity* to = findActivity(project.activities, link.to);
+    const Activity* to = findById(project.activities, link.to);
     return to && std::ranges::count(to->after, link.from) > 0;
 }
 
 std::optional<Message> linkObstacle(const Project& project, const Link& link)
 {
-    const Activity* from = findActivity(project.activities, link.from);
-    const Activity* to = findActivity(project.activities, link.to);
+    const Activity* from = findById(project.activities, link.from);
+    const Activity* to = findById(project.activities, link.to);
     if (!from || !to)
         return Message::tr("No activity has the id “%1”.").arg(from ? link.to : link.from);
     if (from == to)
@@ -257,13 +273,13 @@ bool addLink(Project& project, const Link& link)
 {
     if (linkObstacle(project, link))
         return false;
-    findActivity(project.activities, link.to)->after.push_back(link.from);
+    findById(project.activities, link.to)->after.push_back(link.from);
     return true;
 }
 
 void removeLink(Project& project, const Link& link)
 {
-    if (Activity* to = findActivity(project.activities, link.to))
+    if (Activity* to = findById(project.activities, link.to))
         std::erase(to->after, link.from);
 }
 
@@ -297,17 +313,18 @@ bool insertIntoLink(Project& project, const std::string& id, const Link& link)
 
 void changeId(Project& project, const std::string& from, const std::string& to)
 {
-    if (from == to || !findActivity(project.activities, from))
+    if (from == to || !findById(project.activities, from))
         return;
     if (to.empty())
         throw Refusal(Message::tr("An activity needs an id."), Severity::Invalid, Field::Id);
-    if (findActivity(project.activities, to))
+    if (findById(project.activities, to))
         throw Refusal(Message::tr("Another activity has the id “%1”.").arg(to), Severity::Invalid, Field::Id);
     if (findById(project.teams, to) || (project.baseline && findById(project.baseline->teams, to)))
         throw Refusal(Message::tr("A team has the id “%1”.").arg(to), Severity::Invalid, Field::Id);
-    if (project.baseline && findActivity(project.baseline->activities, to))
+    if (project.baseline && findById(project.baseline->activities, to))
         throw Refusal(Message::tr("A deleted activity of the baseline has the id “%1”.").arg(to),
                       Severity::Invalid, Field::Id);
+    // `from` may be a reference to the very id that is changed, so the renaming works on copies of it.
     const auto rename = [was = from, is = to](std::vector<Activity>& activities) {
         for (Activity& activity : activities) {
             if (activity.id == was)
@@ -365,7 +382,8 @@ std::vector<std::string> paste(Project& project, const Project& copied, Position
     for (std::size_t a = 0; a < added.size(); ++a) {
         Activity& activity = added[a];
         activity.id = ids[a];
-        activity.name = *names.insert(unusedName(activity.name, names)).first;
+        activity.name = unusedName(activity.name, names);
+        names.insert(activity.name);
         activity.after.clear();
         for (const int before : predecessors[a])
             activity.after.push_back(ids[before]);
@@ -377,7 +395,7 @@ std::vector<std::string> paste(Project& project, const Project& copied, Position
                       [&](const auto& entry) { return !findById(project.kinds, entry.first); });
         if (activity.position)
             activity.position = {activity.position->x + offset.x, activity.position->y + offset.y};
-        // x means another thing in the other mode, so those entries wait for a switch back.
+        // x has another meaning in the other mode, so entries made there are set aside for a switch back.
         if (copied.mode != project.mode && !activity.hasOwnServers())
             activity = inOtherMode(copied, std::move(activity));
         else if (copied.mode != project.mode)

@@ -21,8 +21,8 @@ struct Link {
 /// The next whole number that is not an id in the project or its baseline, nor the end of a broken link.
 std::string freshId(const Project& project);
 
-/// Entries for the project's mode that are stable at its arrival rate, and leave the optimiser room both
-/// ways.
+/// The entries of a new activity, for the project's mode. They are stable at its arrival rate, and let the
+/// optimiser give the activity more or less.
 Terms defaultTerms(const Project& project);
 
 /// Appends an activity with a fresh id and the default terms, and returns the id. Throws a Refusal at the
@@ -33,7 +33,8 @@ enum class Bridging {
     None,
     KeepOrder, ///< links the predecessors to the successors, where no other path joins them
 };
-/// Rework that started at one of them starts at the earliest activity that is left of its loop.
+/// Removes the activities and their links. A rework loop that started at one of them then starts at the
+/// earliest activity that is left of it.
 void removeActivities(Project& project, const Ids& ids, Bridging bridging);
 
 /// Brings back an activity that was deleted from the baseline, with those of its links that still have both
@@ -45,7 +46,7 @@ bool hasLink(const Project& project, const Link& link);
 std::optional<Message> linkObstacle(const Project& project, const Link& link);
 /// False, with nothing changed, where there is an obstacle.
 bool addLink(Project& project, const Link& link);
-/// `link.from` may be unknown.
+/// Also removes a broken link, whose `from` is no activity's id.
 void removeLink(Project& project, const Link& link);
 /// Replaces `before` with `after`. False, with nothing changed, where the rest of the network is an obstacle.
 bool relink(Project& project, const Link& before, const Link& after);

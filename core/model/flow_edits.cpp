@@ -40,12 +40,13 @@ void editForKind(Activity& activity, const std::string& kind, const std::functio
 
 std::optional<Message> reworkObstacle(const Project& project, const Link& back)
 {
-    if (!findActivity(project.activities, back.from))
+    if (!findById(project.activities, back.from))
         return Message::tr("No activity has the id “%1”.").arg(back.from);
     const Problems known = ReworkLoops(project).problems();
     Project edited = project;
     setRework(edited, back);
     const ReworkLoops loops(edited);
+    // Of two loops that cross, either may get the problem. So any that another check newly has counts too.
     for (const Problem& problem : loops.problems()) {
         if (problem.activity == back.from ||
             std::ranges::count(known, problem.activity, &Problem::activity) == 0)
@@ -61,14 +62,15 @@ bool canBeRework(const Project& project, const Link& back)
 
 bool hasRework(const Project& project, const Link& back)
 {
-    const Activity* check = findActivity(project.activities, back.from);
+    const Activity* check = findById(project.activities, back.from);
     return check && check->rework &&
            back.to == (check->rework->from.empty() ? check->id : check->rework->from);
 }
 
 void setRework(Project& project, const Link& back)
 {
-    Activity* check = findActivity(project.activities, back.from);
+    constexpr double firstReworkChance = 0.1;
+    Activity* check = findById(project.activities, back.from);
     if (!check)
         return;
     check->rework = check->rework.value_or(Rework{firstReworkChance});

@@ -11,19 +11,18 @@ std::string addKind(Project& project, const std::string& name, double share);
 /// Removes the activities' entries for it too.
 void removeKind(Project& project, const std::string& id);
 
-/// Changes what `activity` is like for `kind`. No entry is kept that says nothing.
+/// Changes what `activity` is like for `kind`. An entry that is left empty is removed.
 void editForKind(Activity& activity, const std::string& kind, const std::function<void(KindTerms&)>& change);
 
-/// The chance of rework that has just been drawn.
-constexpr double firstReworkChance = 0.1;
+// Rework is named by the link `back`, which leads from the check to the first activity that is repeated.
 
-/// Why `back.from` cannot send projects back to `back.to`: that does not come before it, or the loop would
-/// cross another. Empty when it can.
+/// Why the rework `back` cannot be set: `back.to` does not come before the check, or the loop would cross
+/// another. Empty when it can.
 std::optional<Message> reworkObstacle(const Project& project, const Link& back);
-/// Whether `back` leads to another activity, and has no such obstacle.
+/// Whether `back` leads to an activity other than the check, and has no such obstacle.
 bool canBeRework(const Project& project, const Link& back);
 bool hasRework(const Project& project, const Link& back);
-/// Lets `back.from` send projects back to `back.to`. Rework that it has keeps its chance.
+/// Sets the rework `back`. A check that already had rework keeps its chance, and a new one gets 10%.
 void setRework(Project& project, const Link& back);
 
 } // namespace dynpert

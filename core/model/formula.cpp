@@ -12,7 +12,8 @@
 
 namespace dynpert {
 
-/// muParser with only our functions: quicker to build than mu::Parser, and blind to the locale.
+/// muParser with only our functions. It is quicker to build than mu::Parser, and does not depend on the
+/// locale.
 class Formula::Parser final : public mu::ParserBase {
 public:
     explicit Parser(const std::string& strict)
@@ -40,7 +41,8 @@ private:
         return 1;
     }
 
-    /// Undefined where any value is: std::min would hide it or not, by the order of the values.
+    /// The minimum or the maximum, and NaN if any value is NaN. With std::min that would depend on their
+    /// order.
     template <typename Compare>
     static double extreme(const double* values, int count)
     {
@@ -81,8 +83,9 @@ private:
 
 namespace {
 
-/// Sums, products, roots, exponentials, minima and maxima of rising terms that are not negative are such
-/// terms too. So are their powers and quotients by a plain number.
+/// Numbers and x are non-negative and non-decreasing. Sums, products, roots, exponentials, minima and maxima
+/// keep both properties, and so do powers and quotients by a plain number. A minus sign or a logarithm may
+/// not.
 bool risesByForm(std::string_view strict)
 {
     if (strict.find('-') != std::string_view::npos || strict.find("log") != std::string_view::npos)
@@ -96,13 +99,24 @@ bool risesByForm(std::string_view strict)
     return true;
 }
 
+/// Whether the variable x occurs. The other letters x are those of "exp" and "max(".
+bool mentionsX(const std::string& strict)
+{
+    for (std::size_t i = 0; i < strict.size(); ++i) {
+        if (strict[i] == 'x' && strict[i + 1] != 'p' && strict[i + 1] != '(')
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 Formula::Formula(std::string_view text)
 {
     const std::string strict = strictFormula(text);
     const char* const end = strict.data() + strict.size();
-    if (std::from_chars(strict.data(), end, m_constant).ptr == end)
+    const bool isPlainNumber = std::from_chars(strict.data(), end, m_constant).ptr == end;
+    if (isPlainNumber)
         return;
     m_neverFalls = risesByForm(strict);
     try {
@@ -111,14 +125,9 @@ Formula::Formula(std::string_view text)
     } catch (const mu::ParserError& error) {
         throw Refusal(Message::tr("it cannot be read at “%1”.").arg(error.GetToken()));
     }
-    const auto isVariable = [&](std::size_t i) {
-        return strict[i] == 'x' && strict[i + 1] != 'p' && strict[i + 1] != '(';
-    };
-    for (std::size_t i = 0; i < strict.size(); ++i) {
-        if (isVariable(i))
-            return;
-    }
-    m_parser.reset();
+    // A constant such as 1/5 needs its parser no longer.
+    if (!mentionsX(strict))
+        m_parser.reset();
 }
 
 Formula::Formula(Formula&&) noexcept = default;

@@ -18,7 +18,7 @@ public:
     double operator()(double x) const;
     bool usesX() const { return m_parser != nullptr; }
 
-    /// Whether its form alone proves that it does not fall as x grows from 0.
+    /// Whether its syntax alone proves that it never decreases for x ≥ 0. False does not prove that it does.
     bool neverFalls() const { return m_neverFalls || !usesX(); }
 
 private:

@@ -19,6 +19,7 @@ bool isLetter(char c)
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
 }
 
+/// Whether the byte is a continuation byte of UTF-8.
 bool continuesCharacter(char c)
 {
     return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
@@ -27,25 +28,25 @@ bool continuesCharacter(char c)
 /// Replaces what word processors and other languages write for the same thing.
 std::string inAscii(std::string_view text)
 {
-    using Pair = std::pair<std::string_view, std::string_view>;
-    constexpr std::array<Pair, 14> spellings{{{"−", "-"},
-                                              {"–", "-"},
-                                              {"×", "*"},
-                                              {"·", "*"},
-                                              {"⋅", "*"},
-                                              {"÷", "/"},
-                                              {"**", "^"},
-                                              {"²", "^2"},
-                                              {"³", "^3"},
-                                              {"\u00A0", " "},
-                                              {"\u202F", " "},
-                                              {"\t", " "},
-                                              {"\n", " "},
-                                              {"\r", " "}}};
+    using Spelling = std::pair<std::string_view, std::string_view>;
+    constexpr std::array<Spelling, 14> spellings{{{"−", "-"},
+                                                  {"–", "-"},
+                                                  {"×", "*"},
+                                                  {"·", "*"},
+                                                  {"⋅", "*"},
+                                                  {"÷", "/"},
+                                                  {"**", "^"},
+                                                  {"²", "^2"},
+                                                  {"³", "^3"},
+                                                  {"\u00A0", " "},
+                                                  {"\u202F", " "},
+                                                  {"\t", " "},
+                                                  {"\n", " "},
+                                                  {"\r", " "}}};
     std::string ascii;
     while (!text.empty()) {
         const auto* found =
-            std::ranges::find_if(spellings, [&](const Pair& p) { return text.starts_with(p.first); });
+            std::ranges::find_if(spellings, [&](const Spelling& p) { return text.starts_with(p.first); });
         if (found == spellings.end()) {
             ascii += text.front();
             text.remove_prefix(1);
@@ -53,15 +54,17 @@ std::string inAscii(std::string_view text)
             ascii += found->second;
             text.remove_prefix(found->first.size());
             // A space keeps "x²3" from becoming x^23.
-            ascii += isDigit(found->second.back()) ? " " : "";
+            if (isDigit(found->second.back()))
+                ascii += ' ';
         }
     }
     return ascii;
 }
 
-class Rewriter {
+/// Reads a formula token by token, checks that each may stand where it does, and writes out the strict form.
+class FormulaRewriter {
 public:
-    explicit Rewriter(std::string_view text) : m_rest(text) {}
+    explicit FormulaRewriter(std::string_view text) : m_rest(text) {}
 
     std::string run()
     {
@@ -70,11 +73,11 @@ public:
             if (c == ' ')
                 take(1);
             else if (isDigit(c) || c == '.')
-                number();
+                readNumber();
             else if (isLetter(c))
-                word();
+                readWord();
             else
-                sign();
+                readSymbol();
         }
         if (m_strict.empty())
             throw Refusal(Message::tr("it is empty. Enter a number, or a formula in x."));
@@ -98,6 +101,7 @@ private:
         return token;
     }
 
+    /// Writes the "*" that is implied where a value follows another, as in "2x".
     void beginValue()
     {
         if (!m_afterValue)
@@ -109,7 +113,7 @@ private:
         m_strict += '*';
     }
 
-    void number()
+    void readNumber()
     {
         double value = 0;
         const auto [end, error] = std::from_chars(m_rest.begin(), m_rest.end(), value);
@@ -122,12 +126,13 @@ private:
         m_afterValue = true;
     }
 
-    void word()
+    void readWord()
     {
         const std::string typed = take(std::ranges::find_if_not(m_rest, isLetter) - m_rest.begin());
         std::string name = typed;
-        std::ranges::transform(name, name.begin(),
-                               [](char c) { return c == '_' ? c : static_cast<char>(c | 0x20); });
+        std::ranges::transform(name, name.begin(), [](char c) {
+            return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+        });
         beginValue();
         m_afterValue = name == "x";
         if (m_afterValue) {
@@ -145,7 +150,8 @@ private:
         m_brackets.push_back({.takesList = name == "min" || name == "max"});
     }
 
-    void sign()
+    /// Reads an operator, a bracket or a comma.
+    void readSymbol()
     {
         const std::string token =
             take(std::find_if_not(m_rest.begin() + 1, m_rest.end(), continuesCharacter) - m_rest.begin());
@@ -180,9 +186,9 @@ private:
 
     std::string_view m_rest;
     std::string m_strict;
-    std::vector<Bracket> m_brackets{1};
-    bool m_afterValue = false;
-    std::size_t m_signEnd = std::string::npos; ///< in m_strict, of the last unary sign
+    std::vector<Bracket> m_brackets{1};        ///< the formula as a whole, and then each open bracket
+    bool m_afterValue = false;                 ///< whether the last token was a number, x or ")"
+    std::size_t m_signEnd = std::string::npos; ///< the place in m_strict just after the last unary sign
 };
 
 } // namespace
@@ -193,7 +199,7 @@ std::string strictFormula(std::string_view text)
     if (length > limits::formulaLength)
         throw Refusal(
             Message::tr("it has %1 characters, and the limit is %2.").arg(length).arg(limits::formulaLength));
-    return Rewriter(inAscii(text)).run();
+    return FormulaRewriter(inAscii(text)).run();
 }
 
 } // namespace dynpert

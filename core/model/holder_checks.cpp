@@ -1,9 +1,10 @@
 #include "core/model/holder_checks.h"
 
 #include "core/model/number_checks.h"
+#include "core/support/rounding.h"
 #include "core/support/spelling.h"
 
-#include <utility>
+#include <functional>
 
 namespace dynpert {
 namespace {
@@ -17,6 +18,12 @@ Requirement requirementOf(const std::string& id, Problems& problems)
         if (!holds)
             problems.push_back({Severity::Invalid, message, field, id});
     };
+}
+
+/// "Repair (light)", for an activity's entries for one kind.
+std::string labelForKind(const Activity& activity, const Kind& kind)
+{
+    return activity.label() + " (" + kind.label() + ')';
 }
 
 template <typename Holder>
@@ -67,7 +74,7 @@ void checkCost(const std::string& name, const Response& response, const Requirem
                 .arg(x));
 }
 
-/// One of an activity's mean times, at the allocation `x`.
+/// Checks one of an activity's mean times, whose value at the allocation `x` is `time`.
 void checkTime(Mode mode, const std::string& name, Field field, double time, bool usesX, double x,
                const Requirement& require)
 {
@@ -75,8 +82,10 @@ void checkTime(Mode mode, const std::string& name, Field field, double time, boo
             Message::tr("The mean time of “%1” uses x, but x is the number of servers. Enter a fixed time, "
                         "or switch to the speed mode.")
                 .arg(name));
-    // Rates beyond these would overflow when they are squared for the variance.
-    const bool usable = time >= 1e-100 && time <= 1e100;
+    // The variance squares times and rates, which would overflow beyond these.
+    constexpr double shortestTime = 1e-100;
+    constexpr double longestTime = 1e100;
+    const bool usable = time >= shortestTime && time <= longestTime;
     if (!std::isfinite(time) && !usesX)
         require(false, field,
                 Message::tr("The mean time of “%1” has no value. Look for a division by 0, or the root or "
@@ -115,16 +124,18 @@ void checkTimes(const Project& project, const Activity& activity, const Response
     bool isCommonChecked = false;
     for (std::size_t kind = 0; kind < std::max<std::size_t>(1, project.kinds.size()); ++kind) {
         const bool isOwn = response.hasOwnTime(kind);
-        if (!isOwn && std::exchange(isCommonChecked, true))
-            continue;
-        checkTime(project.mode,
-                  isOwn ? activity.label() + " (" + project.kinds[kind].label() + ')' : activity.label(),
+        if (!isOwn) {
+            if (isCommonChecked)
+                continue;
+            isCommonChecked = true;
+        }
+        checkTime(project.mode, isOwn ? labelForKind(activity, project.kinds[kind]) : activity.label(),
                   isOwn ? Field::ByKind : Field::MeanTime, response.meanTime(kind, x),
                   response.timeUsesX(kind), x, require);
     }
 }
 
-/// The id among `all` that `word` is the name of, or likely a slip for.
+/// The id that the user probably meant by `word`: that of the entry with this name, or else a similar id.
 template <typename Named>
 std::optional<std::string> meantId(const std::vector<Named>& all, const std::string& word)
 {
@@ -181,8 +192,8 @@ Problem unknownKind(const Project& project, const Activity& activity, const std:
                      activity.id, mend)};
 }
 
-/// Who does the activity, and for which projects.
-void checkFlow(const Project& project, const Activity& activity, Problems& problems)
+/// Checks an activity's cv, its chance, its entries for the kinds, and its team.
+void checkKindsAndTeam(const Project& project, const Activity& activity, Problems& problems)
 {
     const Requirement require = requirementOf(activity.id, problems);
     const auto checkShape = [&](const std::string& name, double cv, double chance, Field ofCv,
@@ -196,8 +207,8 @@ void checkFlow(const Project& project, const Activity& activity, Problems& probl
     checkShape(activity.label(), activity.cv, activity.chance, Field::Cv, Field::Chance);
     for (const auto& [id, own] : activity.byKind) {
         if (const Kind* kind = findById(project.kinds, id))
-            checkShape(activity.label() + " (" + kind->label() + ')', own.cv.value_or(1),
-                       own.chance.value_or(1), Field::ByKind, Field::ByKind);
+            checkShape(labelForKind(activity, *kind), own.cv.value_or(1), own.chance.value_or(1),
+                       Field::ByKind, Field::ByKind);
         else
             problems.push_back(unknownKind(project, activity, id));
     }
@@ -229,10 +240,11 @@ Problem costWithoutX(const Activity& activity)
                          [](Activity& mended) { mended.terms.cost = "0"; })};
 }
 
-/// Reads the holder's formulas, and has `check` look at the response if nothing has been found since `known`.
+/// Builds a holder's response with `make`, and runs `check` on it. The first `known` of `problems` are about
+/// other holders. If this one has any so far, `check` is skipped, since it would only report their effects.
 template <typename Make, typename Check>
-std::optional<Response> checked(const Project& project, std::size_t known, Problems& problems,
-                                const Make& make, const Check& check)
+std::optional<Response> checkedResponse(const Project& project, std::size_t known, Problems& problems,
+                                        const Make& make, const Check& check)
 {
     try {
         Response response = make();
@@ -254,15 +266,15 @@ std::optional<Response> checkActivity(const Project& project, const Activity& ac
     const std::size_t known = problems.size();
     const Requirement require = requirementOf(activity.id, problems);
     checkAmounts(project.mode, activity, require);
-    checkFlow(project, activity, problems);
+    checkKindsAndTeam(project, activity, problems);
     if (const double most = passes.empty() ? 1 : std::ranges::max(passes);
-        activity.rework && most > limits::passes * (1 + 1e-9))
+        activity.rework && most > limits::passes * (1 + writtenDigitsTolerance))
         require(false, Field::Rework,
                 Message::tr("With its rework, “%1” is done %2 times in a project, on average, and the limit "
                             "is 100. Lower the chance of rework.")
                     .arg(activity.label())
                     .arg(most));
-    return checked(
+    return checkedResponse(
         project, known, problems, [&] { return Response(project, activity, passes); },
         [&](const Response& response) {
             checkAllocation(project.mode, activity, response, require);
@@ -280,7 +292,7 @@ std::optional<Response> checkTeam(const Project& project, const Team& team, cons
     const std::size_t known = problems.size();
     const Requirement require = requirementOf(team.id, problems);
     checkAmounts(project.mode, team, require);
-    return checked(
+    return checkedResponse(
         project, known, problems, [&] { return Response(project, team, work); },
         [&](const Response& response) {
             checkAllocation(project.mode, team, response, require);

@@ -5,8 +5,8 @@
 
 namespace dynpert {
 
-// Each adds what is invalid in one holder to `problems`, and returns its response when there is nothing.
-// `passes` and `work` are as for a Response.
+// Each function checks one holder, and adds what is invalid in it to `problems`. It returns the holder's
+// Response if it found nothing. `passes` and `work` are handed on to the constructor of that.
 
 std::optional<Response> checkActivity(const Project& project, const Activity& activity,
                                       const std::vector<double>& passes, Problems& problems);

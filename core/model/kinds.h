@@ -4,16 +4,16 @@
 
 namespace dynpert {
 
-/// The project's kinds with shares that sum to 1 and with a deadline each, or else one kind with no id. Where
-/// the shares cannot be scaled, they are equal.
+/// The project's kinds, each with a deadline, and with shares that sum to 1. A project without kinds gets
+/// one, which has no id. Shares that cannot be scaled, because they are all 0 for example, become equal.
 std::vector<Kind> kindsInUse(const Project& project);
 
-/// Whether some kind is on time by another deadline than the project's.
+/// Whether some kind has a deadline that differs from the project's.
 bool hasOwnDeadlines(const Project& project);
 
 /// An activity's entries as they hold for one kind.
 struct KindEntries {
-    const std::string& meanTime;
+    const std::string& meanTime; ///< refers into the activity
     double cv = 1;
     double chance = 1;
 };

@@ -4,7 +4,8 @@
 
 namespace dynpert {
 
-/// For each activity, the indices of those at the other end of its links, ascending.
+/// A network as adjacency lists: for each activity, the indices of its predecessors, or else of its
+/// successors, ascending.
 using Links = std::vector<std::vector<int>>;
 
 /// Each activity's predecessors. Unknown ids and repeats are left out.
@@ -13,14 +14,15 @@ Links predecessorsOf(const std::vector<Activity>& activities);
 /// Successors from predecessors, or the other way round.
 Links reversed(const Links& links);
 
-/// Predecessors first, and otherwise in the order given. Activities on or after a cycle are left out.
+/// Kahn's algorithm. Of the activities that are ready it always takes the lowest index, so a list that is
+/// already in order stays as it is. Activities on or after a cycle are left out.
 std::vector<int> topologicalOrder(const Links& predecessors);
 
 /// The activities around one cycle, each before the next; empty when there is none.
 std::vector<int> findCycle(const Links& predecessors);
 
-/// Marks `start` and all that `links` lead to from it. With predecessors, these are the activities that a
-/// new link from `start` may not end at.
+/// Marks `start`, and every activity that can be reached from it along `links`. Along predecessors, these are
+/// the activities at which a new link from `start` would close a cycle.
 std::vector<bool> reachableFrom(const Links& links, int start);
 
 } // namespace dynpert

@@ -4,6 +4,7 @@
 #include "core/model/chain_limits.h"
 #include "core/model/problem.h"
 #include "core/model/response.h"
+#include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,6 +12,8 @@
 namespace dynpert {
 namespace {
 
+/// The digits of a number that is written into a converted formula. Read back, it is well within
+/// writtenDigitsTolerance.
 constexpr int derivedDigits = 12;
 
 Mode opposite(Mode mode)
@@ -18,8 +21,8 @@ Mode opposite(Mode mode)
     return mode == Mode::Servers ? Mode::Speed : Mode::Servers;
 }
 
-/// What a set of entries comes to at its own allocation.
-struct Outcome {
+/// The values of an activity's Terms at their own allocation.
+struct TermValues {
     double x = 0;
     double meanTime = 0;
     double cost = 0;
@@ -28,6 +31,7 @@ struct Outcome {
     bool isMilestone() const { return meanTime == 0 && !timeUsesX; }
 };
 
+/// The value of a formula that is valid and does not use x.
 std::optional<double> fixedValue(const std::string& text)
 {
     try {
@@ -38,34 +42,38 @@ std::optional<double> fixedValue(const std::string& text)
     }
 }
 
+/// The formula in brackets, unless it is a plain number.
 std::string asFactor(const std::string& formula)
 {
     return formula.find_first_not_of("0123456789.") == std::string::npos ? formula : '(' + formula + ')';
 }
 
-/// Carries activities from one mode into the other.
-class Crossing {
+/// Converts activities and teams from the project's mode into the other one.
+///
+/// Terms are *derived* when they were computed from the other mode's, and not edited since. Those that the
+/// user has entered are set aside in Activity::otherMode, and come back at the next switch.
+class ModeConverter {
 public:
-    explicit Crossing(const Project& project)
+    explicit ModeConverter(const Project& project)
         : m_from(project.mode), m_to(opposite(project.mode)), m_arrivalRate(project.arrivalRate),
           m_epsilon(project.epsilon)
     {
     }
 
-    void cross(Activity& activity) const
+    void convert(Activity& activity) const
     {
-        const Terms left = activity.terms;
+        const Terms previous = activity.terms;
         if (activity.hasOwnServers())
-            crossWithServers(activity);
+            convertWithServers(activity);
         else
-            crossWithoutServers(activity);
+            convertWithoutServers(activity);
         for (auto& [kind, own] : activity.byKind) {
             if (own.meanTime)
-                crossKindTime(own, left, activity);
+                convertKindTime(own, previous, activity);
         }
     }
 
-    void cross(Team& team, double held) const
+    void convert(Team& team, double held) const
     {
         if (m_to == Mode::Speed) {
             team.servers = held;
@@ -76,75 +84,79 @@ public:
         team.servers = 1;
     }
 
-    void crossWithServers(Activity& activity) const
+    void convertWithServers(Activity& activity) const
     {
-        const Terms left = activity.terms;
-        // Entries that were only derived are not kept: derived afresh, they follow later edits.
+        const Terms previous = activity.terms;
+        // Derived terms are not set aside. They are derived again at the next switch, and so follow later
+        // edits.
         const bool wereDerived =
-            activity.otherMode && derived(m_to, *activity.otherMode, activity.servers) == left;
-        const bool returns = activity.otherMode && !(fixedValue(activity.otherMode->meanTime) == 0.0 &&
-                                                     fixedValue(left.meanTime) != 0.0);
-        activity.terms = returns ? withEdits(activity) : derived(m_from, left, activity.servers);
-        carryServers(activity, left, returns);
-        activity.otherMode = wereDerived ? std::nullopt : std::optional(left);
+            activity.otherMode && derived(m_to, *activity.otherMode, activity.servers) == previous;
+        const bool stoppedBeingMilestone = activity.otherMode &&
+                                           fixedValue(activity.otherMode->meanTime) == 0.0 &&
+                                           fixedValue(previous.meanTime) != 0.0;
+        const bool restores = activity.otherMode && !stoppedBeingMilestone;
+        activity.terms = restores ? withEdits(activity) : derived(m_from, previous, activity.servers);
+        carryServers(activity, previous, restores);
+        activity.otherMode = wereDerived ? std::nullopt : std::optional(previous);
         activity.atSwitch = wereDerived ? std::nullopt : std::optional(activity.terms);
         if (wereDerived && m_to == Mode::Servers)
             activity.servers = 1;
     }
 
-    /// Entries without x mean the same in both modes. Those with x wait for a switch back.
-    void crossWithoutServers(Activity& activity) const
+    /// For a wait, or an activity of a team. Formulas without x mean the same in both modes. Servers mode
+    /// allows no x here, so there a formula with x is replaced by its value, and set aside for a switch back.
+    void convertWithoutServers(Activity& activity) const
     {
         const auto fixed = [&](const Terms& terms) {
-            const std::optional<Outcome> now = outcome(Mode::Speed, terms, unlimited);
+            const std::optional<TermValues> now = valuesOf(Mode::Speed, terms, unlimited);
             if (!now || (fixedValue(terms.meanTime) && fixedValue(terms.cost)))
                 return terms;
             return Terms{now->timeUsesX ? plainNumber(now->meanTime, derivedDigits) : terms.meanTime,
                          fixedValue(terms.cost) ? terms.cost : plainNumber(now->cost, derivedDigits)};
         };
-        const Terms left = activity.terms;
+        const Terms previous = activity.terms;
         if (m_to == Mode::Servers)
-            activity.terms = fixed(left);
+            activity.terms = fixed(previous);
         else if (activity.otherMode)
             activity.terms = withEdits(activity);
-        const bool isKept = m_to == Mode::Servers && activity.terms != left;
-        activity.otherMode = isKept ? std::optional(left) : std::nullopt;
+        const bool isKept = m_to == Mode::Servers && activity.terms != previous;
+        activity.otherMode = isKept ? std::optional(previous) : std::nullopt;
         activity.atSwitch = isKept ? std::optional(activity.terms) : std::nullopt;
     }
 
-    /// `activity` already has the new mode's entries, and had `left`.
-    void crossKindTime(KindTerms& own, const Terms& left, const Activity& activity) const
+    /// Converts a kind's own mean time, so that it keeps its ratio to the activity's. `activity` already has
+    /// the new mode's terms, and had `previous` before.
+    void convertKindTime(KindTerms& own, const Terms& previous, const Activity& activity) const
     {
         const auto ratio = [&](Mode mode, Terms terms, const std::string& time) -> std::optional<double> {
-            const std::optional<Outcome> common = outcome(mode, terms, activity.servers);
+            const std::optional<TermValues> common = valuesOf(mode, terms, activity.servers);
             terms.allocation = common ? common->x : 0;
             terms.meanTime = time;
-            const std::optional<Outcome> forKind = outcome(mode, terms, activity.servers);
+            const std::optional<TermValues> forKind = valuesOf(mode, terms, activity.servers);
             return common && forKind && common->meanTime > 0
                        ? std::optional(forKind->meanTime / common->meanTime)
                        : std::nullopt;
         };
-        const std::optional<double> wanted = ratio(m_from, left, *own.meanTime);
+        const std::optional<double> wanted = ratio(m_from, previous, *own.meanTime);
         const std::optional<double> earlier =
             own.otherModeTime ? ratio(m_to, activity.terms, *own.otherModeTime) : std::nullopt;
         const std::optional<double> common = fixedValue(activity.terms.meanTime);
-        constexpr double rounding = 1e-9;
         std::string time = *own.meanTime;
-        if (wanted && earlier && std::abs(*wanted - *earlier) <= rounding * *wanted)
+        if (wanted && earlier && std::abs(*wanted - *earlier) <= writtenDigitsTolerance * *wanted)
             time = *own.otherModeTime;
         else if (wanted && common && !fixedValue(time))
             time = plainNumber(*wanted * *common, derivedDigits);
         else if (wanted > 0.0 && !common)
             time = plainNumber(*wanted, derivedDigits) + '*' + asFactor(activity.terms.meanTime);
         // A formula that was only derived is not kept.
-        const bool wasDerived =
-            wanted && *own.meanTime == plainNumber(*wanted, derivedDigits) + '*' + asFactor(left.meanTime);
+        const bool wasDerived = wanted && *own.meanTime == plainNumber(*wanted, derivedDigits) + '*' +
+                                                               asFactor(previous.meanTime);
         own.otherModeTime = time == *own.meanTime || wasDerived ? std::nullopt : own.meanTime;
         own.meanTime = time;
     }
 
-    /// The other mode's budget that leaves the same share unspent as `budget` does with the entries of
-    /// `mode`.
+    /// Converts a budget from `mode` into the other mode, so that the same share of it stays unspent. From
+    /// servers mode it stays as it is, because each x keeps its value.
     std::optional<double> budgetFrom(Mode mode, std::optional<double> budget,
                                      const std::vector<Activity>& activities) const
     {
@@ -156,43 +168,46 @@ public:
             if (!activity.hasOwnServers())
                 continue;
             const std::optional<Terms> terms = mode == m_from ? activity.terms : activity.otherMode;
-            const std::optional<Outcome> now = terms ? outcome(mode, *terms, activity.servers) : std::nullopt;
+            const std::optional<TermValues> now =
+                terms ? valuesOf(mode, *terms, activity.servers) : std::nullopt;
             if (now && !now->isMilestone()) {
                 resource += now->x;
-                servers += countFor(activity.servers, now->meanTime);
+                servers += finiteServers(activity.servers, now->meanTime);
             }
         }
-        return resource > 0 ? std::floor(*budget * servers / resource + 1e-9) : *budget;
+        return resource > 0 ? std::floor(*budget * servers / resource + writtenDigitsTolerance) : *budget;
     }
 
 private:
-    std::optional<Outcome> outcome(Mode mode, const Terms& terms, double servers) const
+    std::optional<TermValues> valuesOf(Mode mode, const Terms& terms, double servers) const
     {
         try {
             const Response response({.mode = mode, .arrivalRate = m_arrivalRate, .epsilon = m_epsilon},
                                     {.terms = terms, .servers = servers});
             const double x = response.current();
-            const Outcome result{x, response.station(x).meanTime, response.cost(x), response.timeUsesX()};
+            const TermValues result{x, response.station(x).meanTime, response.cost(x), response.timeUsesX()};
             return std::isfinite(result.meanTime + result.cost) ? std::optional(result) : std::nullopt;
         } catch (const Refusal&) {
             return std::nullopt;
         }
     }
 
-    /// For unlimited servers, seven standard deviations and seven more than are busy on average: Erlang's C
-    /// is then below 1e-9.
-    double countFor(double servers, double meanTime) const
+    /// A finite number of servers for `servers`. Unlimited ones become so many that Erlang's C is below 1e-9,
+    /// by square-root staffing: the offered load plus seven standard deviations, and seven more for small
+    /// loads.
+    double finiteServers(double servers, double meanTime) const
     {
         if (servers != unlimited)
             return servers;
+        constexpr double safety = 7;
         const double busy = std::max(0.0, m_arrivalRate * meanTime);
-        return std::min(limits::servers, std::ceil(busy + 7 * std::sqrt(busy) + 7));
+        return std::min(limits::servers, std::ceil(busy + safety * std::sqrt(busy) + safety));
     }
 
-    /// The equivalent in the other mode of `terms` in `mode`.
+    /// `terms` belong to `mode`. Returns the terms that give the same station and cost in the other mode.
     Terms derived(Mode mode, Terms terms, double servers) const
     {
-        const std::optional<Outcome> now = outcome(mode, terms, servers);
+        const std::optional<TermValues> now = valuesOf(mode, terms, servers);
         if (now && now->isMilestone())
             return terms;
         if (mode == Mode::Servers) {
@@ -203,7 +218,7 @@ private:
             }
             return terms;
         }
-        const double count = countFor(servers, now ? now->meanTime : 0);
+        const double count = finiteServers(servers, now ? now->meanTime : 0);
         Terms result{terms.meanTime, terms.cost, count};
         if (now && now->timeUsesX)
             result.meanTime = plainNumber(now->meanTime, derivedDigits);
@@ -212,39 +227,42 @@ private:
         return result;
     }
 
-    /// The entries that wait in `activity`, with the edits of mean time and cost that apply to them too.
+    /// The terms that `activity` has set aside, updated with the edits of the mean time and the cost that
+    /// were made since, as far as they apply in both modes.
     Terms withEdits(const Activity& activity) const
     {
         Terms terms = *activity.otherMode;
-        const Terms& left = activity.terms;
-        const Terms& arrived = activity.atSwitch ? *activity.atSwitch : left;
-        const std::optional<double> time = fixedValue(left.meanTime);
+        const Terms& previous = activity.terms;
+        const Terms& arrived = activity.atSwitch ? *activity.atSwitch : previous;
+        const std::optional<double> time = fixedValue(previous.meanTime);
         if (time && time != fixedValue(arrived.meanTime)) {
-            const std::optional<Outcome> was = outcome(m_to, terms, activity.servers);
+            const std::optional<TermValues> was = valuesOf(m_to, terms, activity.servers);
             if (*time > 0 && was && was->timeUsesX && was->meanTime > 0) {
                 terms.meanTime =
                     plainNumber(*time / was->meanTime, derivedDigits) + '*' + asFactor(terms.meanTime);
                 terms.allocation = was->x;
             } else {
-                terms.meanTime = left.meanTime;
+                terms.meanTime = previous.meanTime;
             }
         }
-        if (left.cost != arrived.cost && (fixedValue(left.cost) || terms.cost == arrived.cost))
-            terms.cost = left.cost;
+        if (previous.cost != arrived.cost && (fixedValue(previous.cost) || terms.cost == arrived.cost))
+            terms.cost = previous.cost;
         return terms;
     }
 
-    /// `activity` already has the new mode's entries.
-    void carryServers(Activity& activity, const Terms& left, bool returns) const
+    /// Makes the number of servers the same in the new mode as in the old. `activity` already has the new
+    /// mode's terms, and had `previous` before. `restores` tells whether the new ones had been set aside.
+    void carryServers(Activity& activity, const Terms& previous, bool restores) const
     {
-        const std::optional<Outcome> counted =
-            outcome(Mode::Servers, m_to == Mode::Servers ? activity.terms : left, 1);
+        const std::optional<TermValues> counted =
+            valuesOf(Mode::Servers, m_to == Mode::Servers ? activity.terms : previous, 1);
         if (!counted || counted->isMilestone())
             return;
-        const double count = countFor(activity.servers, counted->meanTime);
-        if (activity.servers == unlimited && returns) {
-            const bool untouched =
-                m_to == Mode::Speed && activity.atSwitch && activity.atSwitch->allocation == left.allocation;
+        const double count = finiteServers(activity.servers, counted->meanTime);
+        // Unlimited servers stay unlimited, unless the number that stood for them was edited down.
+        if (activity.servers == unlimited && restores) {
+            const bool untouched = m_to == Mode::Speed && activity.atSwitch &&
+                                   activity.atSwitch->allocation == previous.allocation;
             if (untouched || counted->x >= count)
                 return;
         }
@@ -260,23 +278,24 @@ private:
     std::optional<double> m_epsilon;
 };
 
-/// Returns the servers that the project's teams have. `held` is as amountsHeld() gives it.
-double crossTeams(Project& project, const Crossing& crossing, const std::vector<std::optional<double>>& held)
+/// Converts the teams, and returns the total of their servers. `held` comes from amountsHeld().
+double convertTeams(Project& project, const ModeConverter& converter,
+                    const std::vector<std::optional<double>>& held)
 {
     double servers = 0;
     for (std::size_t t = 0; t < project.teams.size(); ++t) {
         Team& team = project.teams[t];
-        crossing.cross(team, held[project.activities.size() + t].value_or(1));
+        converter.convert(team, held[project.activities.size() + t].value_or(1));
         servers += project.mode == Mode::Servers ? team.servers : team.terms.allocation.value_or(0);
     }
     if (project.baseline) {
         for (Team& team : project.baseline->teams)
-            crossing.cross(team, team.terms.allocation.value_or(1));
+            converter.convert(team, team.terms.allocation.value_or(1));
     }
     return servers;
 }
 
-bool holdsOtherMode(const std::vector<Activity>& activities)
+bool hasTermsSetAside(const std::vector<Activity>& activities)
 {
     return std::ranges::any_of(activities, [](const Activity& a) { return a.otherMode.has_value(); });
 }
@@ -285,7 +304,7 @@ bool holdsOtherMode(const std::vector<Activity>& activities)
 
 Activity inOtherMode(const Project& project, Activity activity)
 {
-    Crossing(project).cross(activity);
+    ModeConverter(project).convert(activity);
     return activity;
 }
 
@@ -293,37 +312,42 @@ void switchMode(Project& project, Mode mode)
 {
     if (mode == project.mode)
         return;
-    const Crossing crossing(project);
+    const ModeConverter converter(project);
     const std::vector<std::optional<double>> held = amountsHeld(project);
-    // The least that is stable is then not that of the activity by itself, which is all that a Crossing sees.
-    const bool hasFlow = !beyondChain(project).empty();
-    for (std::size_t a = 0; a < project.activities.size() && hasFlow; ++a) {
-        if (held[a].value_or(0) > 0)
-            project.activities[a].terms.allocation = held[a];
+    // The converter sees each activity alone. With kinds, chances or rework it would find another least
+    // stable allocation than the whole project has, so the allocations are written down first.
+    if (!beyondChain(project).empty()) {
+        for (std::size_t a = 0; a < project.activities.size(); ++a) {
+            if (held[a].value_or(0) > 0)
+                project.activities[a].terms.allocation = held[a];
+        }
     }
-    const double inTeams = crossTeams(project, crossing, held);
-    const bool isFirst = !holdsOtherMode(project.activities);
-    const std::optional<double> left = project.budget;
+    const double inTeams = convertTeams(project, converter, held);
+    const bool nothingWasSetAside = !hasTermsSetAside(project.activities);
+    const std::optional<double> previous = project.budget;
     // Only in servers mode do the teams count against the budget.
-    const auto convert = [&](Mode from, std::optional<double> budget) {
-        budget = crossing.budgetFrom(from, budget, project.activities);
-        return budget ? std::optional(std::max(0.0, *budget + (from == Mode::Servers ? -inTeams : inTeams)))
-                      : budget;
+    const auto convertBudget = [&](Mode from, std::optional<double> budget) -> std::optional<double> {
+        const std::optional<double> scaled = converter.budgetFrom(from, budget, project.activities);
+        if (!scaled)
+            return std::nullopt;
+        return std::max(0.0, from == Mode::Servers ? *scaled - inTeams : *scaled + inTeams);
     };
-    const std::optional<double> converted = convert(project.mode, left);
-    const bool budgetWasDerived = left == convert(mode, project.otherModeBudget);
+    const std::optional<double> converted = convertBudget(project.mode, previous);
+    const bool budgetWasDerived = previous == convertBudget(mode, project.otherModeBudget);
 
     for (Activity& activity : project.activities)
-        crossing.cross(activity);
+        converter.convert(activity);
     if (project.baseline) {
         for (Activity& activity : project.baseline->activities)
-            crossing.cross(activity);
+            converter.convert(activity);
     }
 
-    // While one mode is only derived from the other, they share a budget too.
-    const bool modesDiffer = holdsOtherMode(project.activities);
-    project.budget = isFirst || (!modesDiffer && !budgetWasDerived) ? converted : project.otherModeBudget;
-    project.otherModeBudget = modesDiffer ? left : std::nullopt;
+    // Each mode keeps a budget of its own only while the modes have terms of their own. Otherwise the budget
+    // is converted, unless it is itself the unedited conversion of the one that was set aside.
+    const bool modesDiffer = hasTermsSetAside(project.activities);
+    const bool usesConverted = nothingWasSetAside || (!modesDiffer && !budgetWasDerived);
+    project.budget = usesConverted ? converted : project.otherModeBudget;
+    project.otherModeBudget = modesDiffer ? previous : std::nullopt;
     project.mode = mode;
 }
 

@@ -15,8 +15,9 @@ namespace dynpert {
 /// A team's allocation becomes its fixed servers, and back. Its activities, and waits, keep a fixed time
 /// until one with x is entered. A kind's own time keeps its ratio to the activity's.
 ///
-/// Otherwise its earlier entries return, with those edits made since that mean the same in both modes: the
-/// server count, being a milestone, a mean time or cost without x, and a cost formula that both modes shared.
+/// An activity that was in `mode` before gets its earlier entries back, with any later edits that mean the
+/// same in both modes: the server count, being a milestone, a mean time or cost without x, and a cost formula
+/// that both modes shared.
 void switchMode(Project& project, Mode mode);
 
 /// An activity of `project` as that switch would leave it.

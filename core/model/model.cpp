@@ -11,6 +11,7 @@ namespace {
 Staffing validStaffing(const Project& project, const Links& predecessors)
 {
     Problems problems = checkProject(project, predecessors);
+    // A project that is too large is refused before any of its formulas are read.
     if (exceedsLimits(project))
         refuseErrors(problems);
     Staffing staffing(project);

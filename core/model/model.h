@@ -21,20 +21,23 @@ public:
     const Response& response(std::size_t holder) const { return *m_staffing.response(holder); }
 
     const Allocation& currentAllocation() const { return m_staffing.current(); }
-    /// What each holder had in the baseline, where a new one had 0. Empty without a baseline.
+    /// What each holder had in the baseline, or 0 if it was added since. Empty without a baseline.
     const Allocation& baselineAllocation() const { return m_baseline; }
-    /// Whether an allocation is told for `holder`. A milestone's 0 is, in a project without teams.
+    /// Whether results list an x for `holder`. They do where it takes a resource. In a project without teams
+    /// they also list the 0 of a milestone.
     bool isAllocated(std::size_t holder) const;
 
-    /// By activity.
+    /// The station of each activity.
     std::vector<Station> stations(const Allocation& allocation) const
     {
         return m_staffing.stations(allocation);
     }
-    /// Whether every team keeps the margin ε. In speed mode no single x tells that.
+    /// Whether every team keeps the stability margin. In speed mode that depends on the x of all its
+    /// activities together, so no bound on a single x ensures it.
     bool teamsAreStable(const Allocation& allocation) const;
     double cost(const Allocation& allocation) const;
-    /// c_a |x − x_a| of section 3, for one holder and for all; 0 without a baseline.
+    /// The cost of changing from the baseline: the holder's change cost times |x − its x in the baseline|,
+    /// for one holder or summed over all (the paper's section 3). It is 0 without a baseline.
     double changeCost(std::size_t holder, double x) const;
     double changeCost(const Allocation& allocation) const;
 

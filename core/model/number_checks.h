@@ -11,6 +11,7 @@ inline bool isPositive(double value)
     return std::isfinite(value) && value > 0;
 }
 
+/// Finite, and 0 or more.
 inline bool isAmount(double value)
 {
     return std::isfinite(value) && value >= 0;
@@ -26,6 +27,7 @@ inline bool isChance(double value)
     return value >= 0 && value <= 1;
 }
 
+/// The largest coefficient of variation that may be entered.
 constexpr double mostCv = 100;
 
 inline bool isCv(double value)

@@ -48,15 +48,16 @@ Message serversWord(const Project& project)
     return project.units.resource.empty() ? Message::tr("servers") : Message::plain(project.units.resource);
 }
 
-double roundedUp(double x)
+double roundedUpForMessage(double x)
 {
-    return x == std::floor(x) ? x : toDigits(x, 4, Rounding::Up);
+    constexpr int digits = 4;
+    return x == std::floor(x) ? x : toDigits(x, digits, Rounding::Up);
 }
 
 std::optional<double> leastNeeded(const Response& response)
 {
     const std::optional<double> least = response.leastStable(response.bounds().low, limits::servers);
-    return least && response.takesResource() ? std::optional(roundedUp(*least)) : std::nullopt;
+    return least && response.takesResource() ? std::optional(roundedUpForMessage(*least)) : std::nullopt;
 }
 
 std::optional<Station> ownQueue(const Project& project, const Staffing& staffing, std::size_t holder,
@@ -71,8 +72,8 @@ std::optional<Station> ownQueue(const Project& project, const Staffing& staffing
                                                       : std::nullopt;
 }
 
-Problem overload(const Project& project, const Staffing& staffing, std::size_t holder,
-                 const Allocation& allocation)
+Problem overloadProblem(const Project& project, const Staffing& staffing, std::size_t holder,
+                        const Allocation& allocation)
 {
     const Response& response = *staffing.response(holder);
     const Station station = *ownQueue(project, staffing, holder, allocation);
@@ -80,15 +81,13 @@ Problem overload(const Project& project, const Staffing& staffing, std::size_t h
     const Message place = overloadedPlace(project, staffing, holder, allocation);
     Problem problem{Severity::NoAnswer, {}, Field::Amount, id};
     if (const std::optional<double> least = leastNeeded(response)) {
-        const Message need =
-            project.mode == Mode::Servers
-                ? Message::tr("it needs at least %1 %4 at an arrival rate of %2.")
-                : Message::tr("it needs an allocation of at least %1 at an arrival rate of %2.");
-        const bool isForMargin = project.mode == Mode::Servers && response.marginBindsAt(*least);
-        problem.message = (isForMargin ? Message::tr("it needs at least %1 %4 to keep the stability "
-                                                     "margin ε = %3 at an arrival rate of %2.")
-                                       : need)
-                              .arg(*least)
+        Message need = Message::tr("it needs at least %1 %4 at an arrival rate of %2.");
+        if (project.mode == Mode::Speed)
+            need = Message::tr("it needs an allocation of at least %1 at an arrival rate of %2.");
+        else if (response.marginBindsAt(*least))
+            need = Message::tr(
+                "it needs at least %1 %4 to keep the stability margin ε = %3 at an arrival rate of %2.");
+        problem.message = need.arg(*least)
                               .arg(project.arrivalRate)
                               .arg(stabilityMargin(project))
                               .arg({serversWord(project)})
@@ -100,6 +99,7 @@ Problem overload(const Project& project, const Staffing& staffing, std::size_t h
         });
         return problem;
     }
+    // No allocation helps, so only more fixed servers or a shorter time can.
     const double servers =
         std::floor((station.arrivalRate + stabilityMargin(project)) * station.meanTime) + 1;
     problem.message = Message::tr("it needs %1 %3, or a shorter mean time, at an arrival rate of %2.")

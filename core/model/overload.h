@@ -7,19 +7,20 @@ namespace dynpert {
 /// "servers", or what the user calls them.
 Message serversWord(const Project& project);
 
-/// Rounded up to four digits, so that the figure shown is itself enough.
-double roundedUp(double x);
+/// Rounds a fraction up to four significant digits, so that the figure which a message shows is itself
+/// enough.
+double roundedUpForMessage(double x);
 
-/// The least x from its minimum on with which a holder is stable, whatever its maximum.
+/// The least x at which a holder is stable. It keeps the holder's minimum, but ignores its maximum.
 std::optional<double> leastNeeded(const Response& response);
 
-/// The queue that `holder` answers for: a team's, or an activity's own. A wait and a team's activity have
-/// none.
+/// The queue at the servers that `holder` owns. A team has one, and so has an activity with servers of its
+/// own. A milestone, a wait, an activity of a team and a holder with invalid entries have none.
 std::optional<Station> ownQueue(const Project& project, const Staffing& staffing, std::size_t holder,
                                 const Allocation& allocation);
 
-/// Says that the own queue of `holder` is overloaded at `allocation`, and what it needs.
-Problem overload(const Project& project, const Staffing& staffing, std::size_t holder,
-                 const Allocation& allocation);
+/// The problem that ownQueue() of `holder` is overloaded at `allocation`, with what it needs, and a mend.
+Problem overloadProblem(const Project& project, const Staffing& staffing, std::size_t holder,
+                        const Allocation& allocation);
 
 } // namespace dynpert

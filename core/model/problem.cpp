@@ -35,7 +35,7 @@ void refuseErrors(const Problems& problems)
 Mend mendActivity(Message label, std::string id, std::function<void(Activity&)> change)
 {
     return {std::move(label), [id = std::move(id), change = std::move(change)](Project& project) {
-                if (Activity* activity = findActivity(project.activities, id))
+                if (Activity* activity = findById(project.activities, id))
                     change(*activity);
             }};
 }

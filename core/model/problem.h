@@ -46,7 +46,7 @@ enum class Field {
     Today, ///< the calendar, and the projects under way
 };
 
-/// An obvious way to end a problem.
+/// An edit that solves a problem, and that the user can apply with one click.
 struct Mend {
     Message label;
     std::function<void(Project&)> apply;
@@ -77,13 +77,13 @@ private:
     Problems m_problems;
 };
 
-/// Throws those of `problems` that are more than warnings, if there are any.
+/// Throws a Refusal with the problems that are graver than warnings, if there are any.
 void refuseErrors(const Problems& problems);
 
 /// A mend that changes the activity `id`, if it still exists.
 Mend mendActivity(Message label, std::string id, std::function<void(Activity&)> change);
 
-/// The same for an activity or a team. `change` takes either.
+/// A mend that changes the activity or the team `id`, if it still exists. `change` must accept both types.
 template <typename Change>
 Mend mendHolder(Message label, std::string id, Change change)
 {

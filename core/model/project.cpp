@@ -13,8 +13,8 @@ double totalOf(const std::vector<double>& amounts)
 
 double stabilityMargin(const Project& project)
 {
-    // The paper's 0.01 is a rate. Held to a share of the arrival rate, it does not grow with a small unit of
-    // time.
+    // The paper's 0.01 is a rate, so in a small unit of time, such as seconds, it would dwarf the arrival
+    // rate. It is therefore capped at the share of the arrival rate that it has in the paper's example.
     constexpr double papersMargin = 0.01;
     constexpr double arrivalsPerMargin = 1000;
     return project.epsilon.value_or(std::min(papersMargin, project.arrivalRate / arrivalsPerMargin));
@@ -23,9 +23,10 @@ double stabilityMargin(const Project& project)
 double loadFloor(const Project& project)
 {
     // The two-phase law is poor at low load (the paper's Table A-1); the exact one needs no floor.
+    constexpr double floorForTwoPhases = 0.3;
     const bool usesTwoPhases =
         project.timeModel == TimeModel::Chain && project.stationModel == StationModel::TwoPhase;
-    return project.minUtilization.value_or(usesTwoPhases ? 0.3 : 0.0);
+    return project.minUtilization.value_or(usesTwoPhases ? floorForTwoPhases : 0.0);
 }
 
 Project onOtherModel(Project project)
@@ -77,7 +78,8 @@ void adopt(Project& project, const Allocation& allocation)
     for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
         const bool isFixed = project.mode == Mode::Speed && holder >= project.activities.size();
         visitHolder(project, holder, [&](auto& each) {
-            // The 0 of one that takes no resource is not written down: it would be wrong once it took some.
+            // The 0 of a holder that takes no resource is not written down. It would be an invalid allocation
+            // after an edit that makes the holder take some.
             if (!isFixed && (allocation[holder] != 0 || each.terms.min == 0.0))
                 each.terms.allocation = allocation[holder];
         });

@@ -23,7 +23,7 @@ constexpr double servers = 100'000;
 constexpr std::size_t teams = 1'000;
 constexpr std::size_t kinds = 20;
 constexpr double cap = 1'000'000;
-/// How often rework may have an activity done in one project, on average.
+/// The most times that rework may make one project do an activity, on average.
 constexpr double passes = 100;
 constexpr std::size_t underWay = 10'000;
 /// The projects under way times the activities. A forecast holds the stage of each.
@@ -32,13 +32,17 @@ constexpr std::size_t stagesUnderWay = 2'000'000;
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
-/// What the allocation x buys: servers, model (18), or a shorter mean time, model (22).
-enum class Mode { Servers, Speed };
+/// What the allocation x buys.
+enum class Mode {
+    Servers, ///< x is a whole number of servers: the paper's model (18)
+    Speed,   ///< x shortens the mean time, at a fixed number of servers: the paper's model (22)
+};
+/// The chain's distribution of the time at a station with several servers; see core/chain/sojourn.h.
 enum class StationModel { Exact, TwoPhase };
 /// Where a project's figures come from: the paper's Markov chain, or a simulation of the real queues.
 enum class TimeModel { Chain, Queues };
 
-/// Which of the waiting visits of one priority a free server takes.
+/// The queue discipline: which of the waiting visits of the highest priority a free server takes next.
 enum class Rule { FirstCome, OldestProject, EarliestDeadline, LeastSlack, ShortestWork };
 inline constexpr std::array allRules{Rule::FirstCome, Rule::OldestProject, Rule::EarliestDeadline,
                                      Rule::LeastSlack, Rule::ShortestWork};
@@ -64,9 +68,12 @@ struct PerObjective {
     bool operator==(const PerObjective&) const = default;
 };
 
+/// What is wanted of one objective, in the goal attainment method.
 struct Goal {
-    double target = 0; ///< b_j
-    double weight = 1; ///< c_j before normalising; 0 makes the target a hard limit
+    double target = 0; ///< the paper's b_j
+    /// The paper's c_j, before the weights are scaled to sum to 1. A smaller weight lets the target be missed
+    /// by less, and 0 makes it a hard limit.
+    double weight = 1;
     bool operator==(const Goal&) const = default;
 };
 using Goals = PerObjective<std::optional<Goal>>;
@@ -74,8 +81,9 @@ using Goals = PerObjective<std::optional<Goal>>;
 /// The value of each objective. Change is 0 without a baseline.
 using Figures = PerObjective<double>;
 
-/// The x of each holder. The holders are the project's activities, in their order, and then its teams. One
-/// that takes no resource has 0: a milestone, a wait, and an activity whose servers are its team's.
+/// The resource x of each *holder*. The holders are all that can be given a resource: the project's
+/// activities, in their order, and then its teams. A holder that takes no resource has 0: a milestone, a
+/// wait, and in servers mode an activity of a team.
 using Allocation = std::vector<double>;
 
 double totalOf(const std::vector<double>& amounts);
@@ -88,15 +96,15 @@ struct Position {
 
 /// The entries of an activity whose meaning depends on the mode.
 struct Terms {
-    std::string meanTime = "1"; ///< a formula in x, as typed; a constant 0 makes a milestone
-    std::string cost = "0";     ///< a formula in x, as typed
-    std::optional<double> allocation;
-    std::optional<double> min;
+    std::string meanTime = "1";       ///< a formula in x, as typed; a constant 0 makes a milestone
+    std::string cost = "0";           ///< a formula in x, as typed
+    std::optional<double> allocation; ///< the current x; when absent, the least that is stable
+    std::optional<double> min;        ///< the bounds on x that the optimiser keeps
     std::optional<double> max;
     bool operator==(const Terms&) const = default;
 };
 
-/// What an activity is like for one kind of project. What is absent is as for all.
+/// An activity's entries for one kind of project. Where one is absent, the activity's own entry holds.
 struct KindTerms {
     std::optional<std::string> meanTime;
     std::optional<double> cv;
@@ -106,7 +114,8 @@ struct KindTerms {
     bool operator==(const KindTerms&) const = default;
 };
 
-/// Each time the activity ends, with this chance it is done again, with all that leads to it from `from` on.
+/// Makes an activity a check. Each time it ends, with this chance the project goes back and repeats `from`,
+/// the check, and all that lies between them.
 struct Rework {
     double chance = 0;
     std::string from; ///< an id; empty for the activity itself
@@ -115,29 +124,30 @@ struct Rework {
 };
 
 struct Activity {
-    std::string id;   ///< unique in its project
-    std::string name; ///< may be empty; see label()
-    std::vector<std::string> after;
+    std::string id;                 ///< unique in its project
+    std::string name;               ///< may be empty; see label()
+    std::vector<std::string> after; ///< the ids of its predecessors
     Terms terms;
     std::optional<Terms> otherMode; ///< what was entered in the other mode, for switching back
     std::optional<Terms> atSwitch;  ///< `terms` as that switch left them, to tell what was edited since
     double servers = 1;             ///< in speed mode; may be `unlimited`
-    double changeCost = 1;
-    double cv = 1;
+    double changeCost = 1;          ///< of each unit by which x differs from the baseline
+    double cv = 1;       ///< the coefficient of variation of the work time, which is gamma distributed
     std::string team;    ///< an id; empty where it has its own servers, or needs none
     bool isWait = false; ///< it takes time and needs nobody
     double chance = 1;   ///< the share of projects that need it
     std::optional<Rework> rework;
     std::map<std::string, KindTerms> byKind; ///< by the kind's id
     std::optional<Position> position;
-    std::string unknownKeys; ///< a JSON object, or empty
+    std::string unknownKeys; ///< the file's keys that this release does not know, as JSON, kept for saving
 
     const std::string& label() const { return name.empty() ? id : name; }
     bool hasOwnServers() const { return team.empty() && !isWait; }
     bool operator==(const Activity&) const = default;
 };
 
-/// As an activity's Terms. In speed mode only the cost counts, at the team's fixed servers.
+/// A team's counterpart of Terms. In speed mode only the cost counts, and x in it is the team's fixed
+/// servers.
 struct TeamTerms {
     std::string cost = "0";
     std::optional<double> allocation;
@@ -172,6 +182,7 @@ struct Kind {
     bool operator==(const Kind&) const = default;
 };
 
+/// The activities and teams as they were when the user pinned them. Changes are counted from here.
 struct Baseline {
     std::vector<Activity> activities;
     std::vector<Team> teams;
@@ -197,11 +208,11 @@ struct Project {
     double arrivalCv = 1; ///< of the gaps between arrivals
     double deadline = 1;
     Rule rule = Rule::FirstCome;
-    std::optional<double> cap; ///< the most projects in process
-    std::optional<double> budget;
-    std::optional<double> otherModeBudget;
-    std::optional<double> epsilon;
-    std::optional<double> minUtilization;
+    std::optional<double> cap;             ///< the most projects in process
+    std::optional<double> budget;          ///< the most resource in total, which is not money
+    std::optional<double> otherModeBudget; ///< the other mode's budget, for switching back
+    std::optional<double> epsilon;         ///< see stabilityMargin()
+    std::optional<double> minUtilization;  ///< see loadFloor()
     Units units;
     Goals goals;
     std::vector<Kind> kinds;
@@ -214,18 +225,18 @@ struct Project {
     bool operator==(const Project&) const = default;
 };
 
-/// The least by which a station's capacity must exceed the arrival rate: ε in (16).
+/// The least rate by which the optimiser keeps a station's capacity above its arrival rate: the paper's ε.
 double stabilityMargin(const Project& project);
 /// The least load that the optimiser may leave a station with.
 double loadFloor(const Project& project);
 
-/// The same project on the model that it has not chosen.
+/// The same project on the queues if it is on the chain, and the other way round.
 Project onOtherModel(Project project);
 
 const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id);
 Activity* findActivity(std::vector<Activity>& activities, std::string_view id);
 
-/// The team or kind `id` among `all`, or null.
+/// The activity, team or kind `id` among `all`, or null.
 template <typename List>
 auto* findById(List& all, std::string_view id)
 {
@@ -233,7 +244,7 @@ auto* findById(List& all, std::string_view id)
     return found == all.end() ? nullptr : &*found;
 }
 
-/// Refers to `activities`.
+/// The result points into `activities`. Of several with one id, it has the first.
 std::unordered_map<std::string_view, const Activity*> indexedById(const std::vector<Activity>& activities);
 
 inline std::size_t holderCount(const Project& project)
@@ -241,7 +252,8 @@ inline std::size_t holderCount(const Project& project)
     return project.activities.size() + project.teams.size();
 }
 
-/// Calls `visit` with the Activity or the Team that is the `holder`th of an Allocation.
+/// Calls `visit` with the Activity or the Team at the place `holder` of an Allocation. `project` may also be
+/// a Baseline.
 template <typename AnyProject, typename Visit>
 decltype(auto) visitHolder(AnyProject& project, std::size_t holder, const Visit& visit)
 {

@@ -2,6 +2,7 @@
 
 #include "core/model/kinds.h"
 #include "core/model/problem.h"
+#include "core/support/bisection.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,9 +10,11 @@
 namespace dynpert {
 namespace {
 
-/// Slack for a constraint that holds with equality in decimal arithmetic.
-constexpr double roundingSlack = 1e-12;
+/// A formula can have any shape, so the end of an interval on which a condition holds is found in two stages.
+/// A scan at this many points brackets it. They are about 9% apart over the widest bounds.
 constexpr int scanPoints = 129;
+/// Then this many halvings narrow the bracket to a double's precision.
+constexpr int boundaryHalvings = 60;
 
 template <typename Holder>
 Formula readFormula(const Holder& holder, const std::string& text, Field field)
@@ -33,28 +36,21 @@ std::vector<Formula> oneFormula(Formula formula)
     return formulas;
 }
 
-/// The last point on the way from `inside` to `outside` at which `holds` is true.
+/// The first interval within `range` on which `holds` is true.
 template <typename Test>
-double edge(double inside, double outside, const Test& holds)
-{
-    for (int halving = 0; halving < 60; ++halving) {
-        const double middle = (inside + outside) / 2;
-        (holds(middle) ? inside : outside) = middle;
-    }
-    return inside;
-}
-
-/// The first stretch of `range` on which `holds` is true.
-template <typename Test>
-std::optional<Range> firstStretch(Range range, const Test& holds)
+std::optional<Range> firstIntervalWhere(Range range, const Test& holds)
 {
     const std::vector<double> points = probePoints(range, scanPoints);
     const auto first = std::find_if(points.begin(), points.end(), holds);
     if (first == points.end())
         return std::nullopt;
     const auto past = std::find_if_not(first, points.end(), holds);
-    return Range{first == points.begin() ? *first : edge(*first, *(first - 1), holds),
-                 past == points.end() ? points.back() : edge(*(past - 1), *past, holds)};
+    Range interval{*first, points.back()};
+    if (first != points.begin())
+        interval.low = bisectedBoundary(*first, *(first - 1), boundaryHalvings, holds);
+    if (past != points.end())
+        interval.high = bisectedBoundary(*(past - 1), *past, boundaryHalvings, holds);
+    return interval;
 }
 
 } // namespace
@@ -73,8 +69,8 @@ Response::Response(const Project& project, const Activity& activity, const std::
             m_times.push_back(readFormula(activity, entries.meanTime, Field::ByKind));
         const std::size_t time = hasOwnTime ? m_times.size() - 1 : 0;
         takesTime = takesTime || m_times[time].usesX() || m_times[time](0) != 0;
-        m_kinds.push_back(
-            {time, entries.cv, kind.share, entries.chance * (passes.empty() ? 1 : passes[m_kinds.size()])});
+        const double passesOfKind = passes.empty() ? 1 : passes[m_kinds.size()];
+        m_kinds.push_back({time, entries.cv, kind.share, entries.chance * passesOfKind});
     }
     m_isMilestone = !takesTime;
 
@@ -102,7 +98,8 @@ void Response::setBounds(std::optional<double> min, std::optional<double> max)
 {
     if (!m_takesResource)
         return;
-    // Without a `max` the budget is the limit, and a budget that is too small is reported as such.
+    // The budget does not lower an absent `max`. So a budget that is too small is reported as that, and not
+    // as a maximum that is too low.
     m_bounds.low = min.value_or(std::min(1.0, max.value_or(1)));
     m_bounds.high = max.value_or(std::max(m_bounds.low, limits::servers));
     if (m_mode == Mode::Servers)
@@ -111,7 +108,7 @@ void Response::setBounds(std::optional<double> min, std::optional<double> max)
 
 Station Response::mixOfKinds(double x) const
 {
-    const auto stationOf = [&](const KindWork& kind) {
+    const auto stationOf = [&](const VisitsOfKind& kind) {
         return Station{m_projectRate * kind.share * kind.visits, m_station.servers, m_times[kind.time](x),
                        kind.cv};
     };
@@ -119,9 +116,9 @@ Station Response::mixOfKinds(double x) const
         return stationOf(m_kinds.front());
     Demand demand;
     double longest = 0;
-    for (const KindWork& kind : m_kinds) {
+    for (const VisitsOfKind& kind : m_kinds) {
         const Station part = stationOf(kind);
-        // A time that makes no sense must not hide in the mean.
+        // An invalid time is returned as it is, so that the checks see it. An average could hide it.
         if (!(part.meanTime >= 0) || (part.meanTime == 0 && m_times[kind.time].usesX()))
             return part;
         demand += part.ownDemand();
@@ -142,7 +139,7 @@ Station Response::station(double x) const
 bool keepsMargin(const Station& station, double margin)
 {
     return station.meanTime > 0 && !station.isOverloaded() &&
-           station.spareRate() >= margin - roundingSlack * station.arrivalRate;
+           station.spareRate() >= margin - lastBitsTolerance * station.arrivalRate;
 }
 
 bool Response::isStable(double x) const
@@ -154,7 +151,7 @@ bool Response::keepsFloor(double x) const
 {
     const Station at = station(x);
     return !m_takesResource || at.servers == unlimited || at.arrivalRate == 0 ||
-           at.load() >= m_floor - roundingSlack;
+           at.load() >= m_floor - lastBitsTolerance;
 }
 
 std::optional<double> Response::leastStable(double from, double to) const
@@ -162,12 +159,15 @@ std::optional<double> Response::leastStable(double from, double to) const
     if (!m_takesResource)
         return from;
     if (m_mode == Mode::Speed) {
-        // A straight line falls through zero soon after it becomes stable, and a scan could step over that
-        // stretch. So look for where the station is no longer too slow, a time below zero included.
-        const auto stretch =
-            firstStretch({from, to}, [this](double x) { return station(x).meanTime < 0 || isStable(x); });
-        return stretch && isStable(stretch->low) ? std::optional(stretch->low) : std::nullopt;
+        // A mean time such as 100 − x/2 is stable only just before it falls through 0, and a scan could step
+        // over so short an interval. So negative times count as fast enough in the scan, and the result is
+        // checked afterwards.
+        const auto interval = firstIntervalWhere(
+            {from, to}, [this](double x) { return station(x).meanTime < 0 || isStable(x); });
+        return interval && isStable(interval->low) ? std::optional(interval->low) : std::nullopt;
     }
+    // The least m with mμ − λ ≥ ε is (λ + ε)/μ rounded up. Rounding errors make it safer to try both
+    // neighbours.
     const Station any = station(1);
     const double needed = std::floor((any.arrivalRate + m_margin) * any.meanTime);
     const double start = std::max({std::ceil(from), needed, 1.0});
@@ -180,7 +180,7 @@ std::optional<double> Response::leastStable(double from, double to) const
 
 bool Response::marginBindsAt(double x) const
 {
-    // In speed mode a solver ends a hair's breadth from its bound.
+    // In speed mode the optimiser ends very near its bound, but not on it.
     constexpr double nearlyAtMargin = 1.001;
     if (!m_takesResource || x <= m_bounds.low)
         return false;
@@ -197,20 +197,20 @@ std::optional<Range> Response::allowed() const
     if (!least)
         return std::nullopt;
     if (m_mode == Mode::Speed)
-        return firstStretch({*least, m_bounds.high}, [this](double x) {
+        return firstIntervalWhere({*least, m_bounds.high}, [this](double x) {
             return isStable(x) && keepsFloor(x) && std::isfinite(cost(x));
         });
     if (!keepsFloor(*least))
         return std::nullopt;
     const double busyServers = station(1).load();
-    const double most = m_floor > roundingSlack && busyServers > 0
-                            ? std::floor(busyServers / (m_floor - roundingSlack))
+    const double most = m_floor > lastBitsTolerance && busyServers > 0
+                            ? std::floor(busyServers / (m_floor - lastBitsTolerance))
                             : unlimited;
     Range range{*least, std::max(*least, std::min(m_bounds.high, most))};
-    // A cost such as sqrt(8 - x) ends somewhere, and exp(x) overflows.
-    if (!std::isfinite(cost(range.high)) && std::isfinite(cost(range.low)))
-        range.high = std::floor(
-            edge(range.low, range.high, [this](double x) { return std::isfinite(cost(std::floor(x))); }));
+    // A cost such as sqrt(8 - x) is undefined beyond some x, and exp(x) overflows.
+    const auto hasCost = [this](double x) { return std::isfinite(cost(std::floor(x))); };
+    if (hasCost(range.low) && !hasCost(range.high))
+        range.high = std::floor(bisectedBoundary(range.low, range.high, boundaryHalvings, hasCost));
     return range;
 }
 
@@ -220,6 +220,7 @@ double Response::current() const
         return 0;
     if (m_allocation)
         return *m_allocation;
+    // Where nothing is stable, it has its maximum if one was entered, and otherwise its minimum.
     return leastStable(m_bounds.low, m_bounds.high)
         .value_or(m_bounds.high < limits::servers ? m_bounds.high : m_bounds.low);
 }

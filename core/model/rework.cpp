@@ -12,7 +12,7 @@ Problem reworkFault(const Activity& check, const Message& message)
                          [](Activity& mended) { mended.rework.reset(); })};
 }
 
-/// Finds the loop of each check by itself.
+/// Finds the loop of one check at a time, without regard to the other loops.
 class LoopFinder {
 public:
     explicit LoopFinder(const Project& project)
@@ -21,7 +21,7 @@ public:
     {
     }
 
-    /// Adds to `problems` why there is none.
+    /// Where the rework of `check` is invalid, adds the reason to `problems` and returns nothing.
     std::optional<ReworkLoop> loopOf(int check, Problems& problems) const
     {
         const Activity& activity = m_activities[check];
@@ -88,8 +88,8 @@ ReworkLoops::ReworkLoops(const Project& project) : m_innermost(project.activitie
         nest(project, std::move(loop));
 }
 
-/// No loop so far is smaller than `loop`. So it crosses none if all its members lie in the same innermost
-/// one.
+/// Adds `loop`, unless it crosses another. Loops are added largest first, so it crosses none exactly when all
+/// its members have the same innermost loop so far.
 void ReworkLoops::nest(const Project& project, ReworkLoop loop)
 {
     const auto [outermost, deepest] =
@@ -135,7 +135,8 @@ double ReworkLoops::passes(const Project& project, std::size_t activity, const s
     double passes = 1;
     for (int around = m_innermost[activity]; around != ReworkLoop::none; around = m_loops[around].outer) {
         const ReworkLoop& loop = m_loops[around];
-        // A check that is skipped sends nothing back.
+        // A check that is done sends the project back a geometric number of times, with the mean p/(1 − p). A
+        // check that is skipped sends nothing back.
         const auto check = static_cast<std::size_t>(loop.check);
         const double checked =
             check == activity ? 1 : std::clamp(entriesFor(project.activities[check], kind).chance, 0.0, 1.0);

@@ -1,16 +1,17 @@
 #include "core/model/staffing.h"
 
 #include "core/model/holder_checks.h"
+#include "core/support/bisection.h"
 
 #include <cmath>
 
 namespace dynpert {
-
 namespace {
 
 Activity withoutCost(Mode mode, Activity activity)
 {
-    // In speed mode, a cost with x gives an x to a team's activity whose time has none.
+    // In speed mode, an activity without servers of its own takes a resource if its time or its cost uses x.
+    // So there the cost must stay.
     if (activity.hasOwnServers() || mode == Mode::Servers)
         activity.terms.cost = "0";
     return activity;
@@ -46,7 +47,8 @@ Staffing::Staffing(const Project& project, bool readsCosts, std::optional<std::s
     }
 }
 
-void Staffing::keep(std::size_t holder, std::optional<Response> response, std::optional<double> entered)
+void Staffing::setResponse(std::size_t holder, std::optional<Response> response,
+                           std::optional<double> entered)
 {
     m_current[holder] = response ? response->current() : entered.value_or(0);
     if (response)
@@ -55,8 +57,8 @@ void Staffing::keep(std::size_t holder, std::optional<Response> response, std::o
 
 void Staffing::addActivity(const Project& project, std::size_t place, const Activity& activity)
 {
-    keep(place, checkActivity(project, activity, m_loops.passesByKind(project, place), m_problems),
-         activity.terms.allocation);
+    setResponse(place, checkActivity(project, activity, m_loops.passesByKind(project, place), m_problems),
+                activity.terms.allocation);
     const Team* team = activity.team.empty() ? nullptr : findById(project.teams, activity.team);
     if (!team || !response(place) || response(place)->isMilestone())
         return;
@@ -67,41 +69,40 @@ void Staffing::addActivity(const Project& project, std::size_t place, const Acti
 
 void Staffing::addTeam(const Project& project, TeamIndex index, const Team& team)
 {
-    keep(holderOf(index), checkTeam(project, team, demandOn(index, m_current), m_problems),
-         team.terms.allocation);
+    setResponse(holderOf(index), checkTeam(project, team, demandOn(index, m_current), m_problems),
+                team.terms.allocation);
     if (response(holderOf(index)) && project.mode == Mode::Speed)
-        speedUpOpenMembers(project, index);
+        raiseUnsetAllocations(project, index);
 }
 
-/// The x that would be stable for one activity alone is too little beside the others. So those that have no
-/// allocation rise together, each as far through its bounds, until the team is stable.
-void Staffing::speedUpOpenMembers(const Project& project, TeamIndex team)
+/// In speed mode, an activity with no allocation gets the least x at which it is stable by itself. In a team
+/// that is too little beside the others. So all such activities are raised together, each by the same
+/// fraction of its allowed range on a logarithmic scale, until the team is stable. If it never is, they stay
+/// low.
+void Staffing::raiseUnsetAllocations(const Project& project, TeamIndex team)
 {
-    constexpr int halvings = 40;
-    std::vector<std::pair<std::size_t, Range>> open;
+    constexpr int halvings = 40; // finds the fraction to 1e-12
+    std::vector<std::pair<std::size_t, Range>> unset;
     for (const std::size_t a : members(team)) {
         if (project.activities[a].terms.allocation || !response(a)->timeUsesX())
             continue;
         if (const std::optional<Range> allowed = response(a)->allowed())
-            open.emplace_back(a, *allowed);
+            unset.emplace_back(a, *allowed);
     }
-    const auto isStableAt = [&](double way) {
-        for (const auto& [a, range] : open)
-            m_current[a] =
-                std::min(range.high, range.low + std::expm1(way * std::log1p(range.high - range.low)));
-        return keepsMargin(station(team, m_current), stabilityMargin(project));
-    };
-    if (open.empty() || isStableAt(0))
+    if (unset.empty())
         return;
-    Range way{0, isStableAt(1) ? 1.0 : 0.0};
-    for (int halving = 0; halving < halvings; ++halving) {
-        const double middle = (way.low + way.high) / 2;
-        if (isStableAt(middle))
-            way.high = middle;
-        else
-            way.low = middle;
-    }
-    isStableAt(way.high);
+    const auto raisedBy = [&](double fraction) {
+        Allocation raised = m_current;
+        for (const auto& [a, range] : unset)
+            raised[a] =
+                std::min(range.high, range.low + std::expm1(fraction * std::log1p(range.high - range.low)));
+        return raised;
+    };
+    const auto isStableAt = [&](double fraction) {
+        return keepsMargin(station(team, raisedBy(fraction)), stabilityMargin(project));
+    };
+    const bool raisingHelps = !isStableAt(0) && isStableAt(1);
+    m_current = raisedBy(raisingHelps ? bisectedBoundary(1, 0, halvings, isStableAt) : 0);
 }
 
 std::vector<TeamIndex> Staffing::teams() const
@@ -124,7 +125,8 @@ Station Staffing::station(TeamIndex team, const Allocation& allocation) const
 {
     const std::size_t holder = holderOf(team);
     const Station counted = response(holder)->station(allocation[holder]);
-    // Where x counts servers, the work does not depend on it.
+    // In servers mode the team's demand is fixed, and its response holds it. In speed mode the demand depends
+    // on the x of its activities.
     return response(holder)->takesResource() ? counted
                                              : Station::serving(demandOn(team, allocation), counted.servers);
 }

@@ -7,7 +7,8 @@
 
 namespace dynpert {
 
-/// A place in Project::teams. It is a type of its own, so that it is not taken for that of an activity.
+/// An index into Project::teams. It is a type of its own, so that it cannot be mistaken for an activity's
+/// index.
 enum class TeamIndex : std::size_t {};
 
 /// Who does what in a project, and how busy that keeps them, as far as its entries are valid. The project may
@@ -15,8 +16,9 @@ enum class TeamIndex : std::size_t {};
 class Staffing {
 public:
     explicit Staffing(const Project& project) : Staffing(project, true, std::nullopt) {}
-    /// For loads alone. They need no cost, and should outlast one that is half typed. With `around`, only
-    /// that holder and the rest of its team are read, which in a large project takes far less time.
+    /// For callers that need only loads. The costs are not read, so a half-typed cost does not hide a load.
+    /// With `around`, only that holder and the rest of its team are read, which in a large project is far
+    /// quicker.
     static Staffing ignoringCosts(const Project& project, std::optional<std::size_t> around = {})
     {
         return {project, false, around};
@@ -42,16 +44,16 @@ public:
 
     /// The queue of all the team's activities. The team must have a response.
     Station station(TeamIndex team, const Allocation& allocation) const;
-    /// By activity. One that has no response gets a milestone's.
+    /// The station of each activity. An activity without a response gets the station of a milestone.
     std::vector<Station> stations(const Allocation& allocation) const;
 
 private:
     Staffing(const Project& project, bool readsCosts, std::optional<std::size_t> around);
     void addActivity(const Project& project, std::size_t place, const Activity& activity);
     void addTeam(const Project& project, TeamIndex index, const Team& team);
-    void keep(std::size_t holder, std::optional<Response> response, std::optional<double> entered);
+    void setResponse(std::size_t holder, std::optional<Response> response, std::optional<double> entered);
     Demand demandOn(TeamIndex team, const Allocation& allocation) const;
-    void speedUpOpenMembers(const Project& project, TeamIndex team);
+    void raiseUnsetAllocations(const Project& project, TeamIndex team);
 
     ReworkLoops m_loops;
     Problems m_problems;

@@ -39,7 +39,11 @@ Demand Station::ownDemand() const
 
 Station Station::pooled() const
 {
-    return isShared() ? serving(ownDemand() += others, servers) : *this;
+    if (!isShared())
+        return *this;
+    Demand all = ownDemand();
+    all += others;
+    return serving(all, servers);
 }
 
 double Station::spareRate() const
@@ -52,12 +56,15 @@ double Station::spareRate() const
 
 double erlangC(int servers, double busy)
 {
-    // Erlang's B by its recurrence, which forgets its start: from 10 deviations below `busy`, the start
-    // weighs less than e^-50, and a station of 100,000 servers takes a few thousand steps.
+    // The recurrence forgets its starting value. From this many standard deviations below `busy`, the start
+    // has a weight of less than e^-50 in the result.
+    constexpr double deviationsBelow = 10;
+    // A smaller probability is taken as 0, before it becomes a slow subnormal number.
+    constexpr double leastBlocking = 1e-300;
+    const int first = std::max(1, static_cast<int>(busy - deviationsBelow * std::sqrt(busy)));
     double blocking = 1;
-    for (int k = std::max(1, static_cast<int>(busy - 10 * std::sqrt(busy))); k <= servers && blocking > 0;
-         ++k)
-        blocking = blocking > 1e-300 ? busy * blocking / (k + busy * blocking) : 0;
+    for (int k = first; k <= servers && blocking > 0; ++k)
+        blocking = blocking > leastBlocking ? busy * blocking / (k + busy * blocking) : 0;
     return blocking / (1 - busy / servers * (1 - blocking));
 }
 
@@ -65,9 +72,7 @@ double markovianWait(const Station& station)
 {
     if (station.isMilestone() || station.servers == unlimited)
         return 0;
-    return erlangC(static_cast<int>(station.servers),
-                   station.arrivalRate * station.meanTime + station.others.busy) /
-           station.spareRate();
+    return erlangC(static_cast<int>(station.servers), station.offeredLoad()) / station.spareRate();
 }
 
 } // namespace dynpert

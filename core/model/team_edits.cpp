@@ -1,6 +1,7 @@
 #include "core/model/team_edits.h"
 
 #include "core/model/staffing.h"
+#include "core/support/rounding.h"
 
 #include <cctype>
 #include <cmath>
@@ -9,16 +10,18 @@
 namespace dynpert {
 namespace {
 
+/// The digits of a number that is written into a cost formula: enough to keep the total, and few enough to
+/// hide the rounding of a division.
 constexpr int costDigits = 10;
 
 /// A cost formula as a fixed part and a part that grows with x.
 struct CostParts {
     double fixed = 0;
-    double growing = 0; ///< at the x that it was split at
-    bool isProportional = true;
+    double growing = 0;         ///< at the x that it was split at
+    bool isProportional = true; ///< whether the formula is a multiple of x
 };
 
-/// Nothing where the formula cannot be read.
+/// Splits a cost at the allocation `x`. Empty where the formula cannot be read, or has no value there.
 std::optional<CostParts> splitCost(const std::string& text, double x)
 {
     try {
@@ -26,9 +29,9 @@ std::optional<CostParts> splitCost(const std::string& text, double x)
         if (!std::isfinite(cost(x)))
             return std::nullopt;
         const double fixed = std::isfinite(cost(0)) ? cost(0) : 0;
-        constexpr double rounding = 1e-9;
-        return CostParts{fixed, cost(x) - fixed,
-                         fixed == 0 && std::abs(cost(2 * x) - 2 * cost(x)) <= rounding * std::abs(cost(x))};
+        const bool doubles =
+            std::abs(cost(2 * x) - 2 * cost(x)) <= writtenDigitsTolerance * std::abs(cost(x));
+        return CostParts{fixed, cost(x) - fixed, fixed == 0 && doubles};
     } catch (const Refusal&) {
         return std::nullopt;
     }
@@ -42,7 +45,8 @@ std::string linearCost(double each, double fixed)
     return fixed == 0 ? growing : growing + " + " + plainNumber(fixed, costDigits);
 }
 
-/// Leaves an activity with what it has when its servers are not its own.
+/// Removes the entries that belong to an activity's own servers: its allocation, its bounds, and the part of
+/// its cost that grows with x. In speed mode x does not count servers, so they stay.
 void dropOwnServers(Mode mode, Activity& activity)
 {
     activity.otherMode = activity.atSwitch = std::nullopt;
@@ -55,8 +59,8 @@ void dropOwnServers(Mode mode, Activity& activity)
     activity.servers = 1;
 }
 
-/// Servers that come together in a team.
-struct Pooling {
+/// The totals of the servers that are merged into one team.
+struct PooledServers {
     double servers = 0;
     double cost = 0; ///< of those servers
     double fixedCost = 0;
@@ -74,6 +78,7 @@ struct Pooling {
         max += holder.terms.max.value_or(unlimited);
     }
 
+    /// Writes the totals into `team`. A cost formula that is more than a multiple of x is left as it is.
     void staff(Mode mode, Team& team) const
     {
         if (mode == Mode::Speed) {
@@ -111,11 +116,10 @@ public:
     {
         const Station& station = m_stations[activity];
         const double busy = station.ownDemand().busy;
-        constexpr double rounding = 1e-9;
-        return busy > 0
-                   ? std::max(1.0,
-                              std::ceil(station.servers * busy / (busy + station.others.busy) - rounding))
-                   : 1;
+        if (!(busy > 0))
+            return 1;
+        const double share = station.servers * busy / (busy + station.others.busy);
+        return std::max(1.0, std::ceil(share - writtenDigitsTolerance));
     }
 
 private:
@@ -144,7 +148,7 @@ void eraseTeams(Project& project, const Ids& ids)
     std::erase_if(project.teams, [&](const Team& team) { return ids.contains(team.id); });
 }
 
-/// A team of `servers` with the cost of each that `team` has.
+/// A team of `servers` servers, each of which costs the same as one of the `whole` servers of `team`.
 Team partOf(const Team& team, double whole, double servers)
 {
     const double each = splitCost(team.terms.cost, whole).value_or(CostParts()).growing / whole;
@@ -161,35 +165,36 @@ bool hasDefaultServers(const Project& project, const Activity& activity)
                                        : activity.terms == usual;
 }
 
-/// What the activities `ids` bring to the team `joined`, which is null where it is new.
-Pooling poolingOf(const Project& project, const Ids& ids, const Team* joined, const Ids& emptied)
+/// The servers that a team will have once the activities `ids` join it. `joined` is that team, or null if it
+/// is new. `emptied` are the teams that this leaves with no activities.
+PooledServers pooledServersOf(const Project& project, const Ids& ids, const Team* joined, const Ids& emptied)
 {
     const PresentServers counts(project);
     const auto serversOf = [&](const Team& team) {
         return counts.own(project.activities.size() + (&team - project.teams.data()));
     };
-    Pooling pooling;
+    PooledServers pool;
     for (std::size_t a = 0; a < project.activities.size(); ++a) {
         const Activity& activity = project.activities[a];
         if (!ids.contains(activity.id) || activity.isWait || counts.isMilestone(a) ||
             emptied.contains(activity.team))
             continue;
         if (const Team* left = findById(project.teams, activity.team); left && !joined)
-            pooling.add(partOf(*left, serversOf(*left), counts.shareOfTeam(a)), counts.shareOfTeam(a), false);
+            pool.add(partOf(*left, serversOf(*left), counts.shareOfTeam(a)), counts.shareOfTeam(a), false);
         else if (activity.team.empty() && !(joined && hasDefaultServers(project, activity)))
-            pooling.add(activity, counts.own(a), false);
+            pool.add(activity, counts.own(a), false);
     }
     for (const std::string& id : emptied)
-        pooling.add(*findById(project.teams, id), serversOf(*findById(project.teams, id)), true);
-    if (joined && pooling.servers > 0)
-        pooling.add(*joined, serversOf(*joined), true);
-    return pooling;
+        pool.add(*findById(project.teams, id), serversOf(*findById(project.teams, id)), true);
+    if (joined && pool.servers > 0)
+        pool.add(*joined, serversOf(*joined), true);
+    return pool;
 }
 
 bool isIdTaken(const Project& project, const std::string& id)
 {
     const std::optional<Baseline>& baseline = project.baseline;
-    return findHolder(project, id) || (baseline && findActivity(baseline->activities, id));
+    return findHolder(project, id) || (baseline && findById(baseline->activities, id));
 }
 
 } // namespace
@@ -224,7 +229,7 @@ void assignTeam(Project& project, const Ids& ids, const std::string& name)
     Ids emptied = teamsEmptiedBy(project, ids);
     if (joined)
         emptied.erase(joined->id);
-    const Pooling pooling = poolingOf(project, ids, joined, emptied);
+    const PooledServers pool = pooledServersOf(project, ids, joined, emptied);
     const bool onlyRenames =
         !joined && emptied.size() == 1 && std::ranges::all_of(project.activities, [&](const Activity& each) {
             return !ids.contains(each.id) || emptied.contains(each.team);
@@ -234,8 +239,8 @@ void assignTeam(Project& project, const Ids& ids, const std::string& name)
         return;
     }
     const std::string id = joined ? joined->id : addTeam(project, name);
-    if (pooling.servers > 0)
-        pooling.staff(project.mode, *findById(project.teams, id));
+    if (pool.servers > 0)
+        pool.staff(project.mode, *findById(project.teams, id));
     for (Activity& activity : project.activities) {
         if (!ids.contains(activity.id))
             continue;
@@ -255,7 +260,8 @@ void leaveTeams(Project& project, const Ids& ids)
         Activity& activity = project.activities[a];
         if (!ids.contains(activity.id))
             continue;
-        const Team* team = findById(project.teams, std::exchange(activity.team, {}));
+        const Team* team = findById(project.teams, activity.team);
+        activity.team.clear();
         if (!team || activity.isWait || counts.isMilestone(a))
             continue;
         const double servers = counts.shareOfTeam(a);
@@ -287,7 +293,7 @@ void removeTeam(Project& project, const std::string& id)
 
 void setWait(Project& project, const std::string& id, bool isWait)
 {
-    Activity* activity = findActivity(project.activities, id);
+    Activity* activity = findById(project.activities, id);
     if (!activity || activity->isWait == isWait)
         return;
     if (isWait) {
@@ -309,13 +315,16 @@ std::map<std::string, std::string> takeOverTeams(Project& project, const Project
             ids[team.id] = same->id;
             continue;
         }
-        const std::string id = ids[team.id] = addTeam(project, team.label());
+        const std::string id = addTeam(project, team.label());
+        ids[team.id] = id;
         team.name = project.teams.back().name;
         team.id = id;
-        if (other.mode == Mode::Servers)
+        if (other.mode == Mode::Servers) {
             team.servers = project.mode == Mode::Speed ? team.terms.allocation.value_or(1) : 1;
-        else if (project.mode == Mode::Servers)
-            team.terms.allocation = std::min(std::exchange(team.servers, 1), limits::servers);
+        } else if (project.mode == Mode::Servers) {
+            team.terms.allocation = std::min(team.servers, limits::servers);
+            team.servers = 1;
+        }
         project.teams.back() = std::move(team);
     }
     return ids;

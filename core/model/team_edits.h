@@ -6,7 +6,7 @@ namespace dynpert {
 
 // Edits of who does the activities. They work on a half-drawn or wrong project too.
 
-/// The team with this name or id, in either case of its ASCII letters; null if there is none.
+/// The team with this name or id, or null. A name also matches with its ASCII letters in another case.
 const Team* teamCalled(const Project& project, const std::string& name);
 
 /// Appends a team with no activities, and returns its id. Throws a Refusal at the limit of teams.
@@ -31,8 +31,8 @@ void removeTeam(Project& project, const std::string& id);
 /// Makes an activity a wait, which keeps only its fixed cost, or work with servers of its own.
 void setWait(Project& project, const std::string& id, bool isWait);
 
-/// Adds those teams of `other` that `project` has none of the same name for. Returns the id in `project` for
-/// each id in `other`. Throws a Refusal at the limit of teams.
+/// Copies the teams of `other` into `project`, except where it has a team of the same name. Returns a map
+/// from each team's id in `other` to its id in `project`. Throws a Refusal at the limit of teams.
 std::map<std::string, std::string> takeOverTeams(Project& project, const Project& other);
 
 } // namespace dynpert

@@ -33,13 +33,16 @@ std::optional<std::pair<double, double>> pointOnCurve(const Project& project, Ac
     }
 }
 
-/// The factor, from its "*" on, that follows x as `meanTime` does and is 1 where that is `now`.
+/// The text " * (meanTime)/now": a factor that varies with x as `meanTime` does, and is 1 at the current x,
+/// where `meanTime` is `now`. A factor from an earlier estimate is used again, so that the formula does not
+/// grow.
 std::string shapeFactor(const std::string& meanTime, double now)
 {
+    constexpr int digits = 12; // enough for writtenDigitsTolerance
     const std::optional<ThreePoint> earlier = estimateIn(meanTime);
-    if (earlier && std::abs(earlier->mean() - now) <= 1e-9 * now)
+    if (earlier && std::abs(earlier->mean() - now) <= writtenDigitsTolerance * now)
         return meanTime.substr(meanFormula(*earlier).size());
-    return " * (" + meanTime + ")/" + plainNumber(now, 12);
+    return " * (" + meanTime + ")/" + plainNumber(now, digits);
 }
 
 } // namespace
@@ -64,11 +67,12 @@ void applyEstimate(const Project& project, Activity& activity, const ThreePoint&
     std::string meanTime = meanFormula(estimate);
     if (const auto point = pointOnCurve(project, activity); point && estimate.mean() > 0) {
         meanTime += shapeFactor(activity.terms.meanTime, point->second);
-        // Left to be the least that is stable, it would move with the mean time.
+        // An allocation that is not written down is the least stable one, and would move with the mean time.
         activity.terms.allocation = point->first;
     }
     activity.terms.meanTime = meanTime;
-    activity.cv = toDigits(estimate.cv(), 4);
+    constexpr int cvDigits = 4;
+    activity.cv = toDigits(estimate.cv(), cvDigits);
 }
 
 std::optional<ThreePoint> estimateIn(std::string_view meanTime)
@@ -83,9 +87,11 @@ std::optional<ThreePoint> estimateIn(std::string_view meanTime)
     };
     const bool found = read("(", estimate.optimistic) && read(" + 4*", estimate.likely) &&
                        read(" + ", estimate.pessimistic) && meanTime.starts_with(meanFormula(estimate));
-    rest.remove_prefix(found ? std::string_view(")/6").size() : 0);
-    return found && estimate.isValid() && (rest.empty() || rest.starts_with(" * (")) ? std::optional(estimate)
-                                                                                     : std::nullopt;
+    if (!found || !estimate.isValid())
+        return std::nullopt;
+    rest.remove_prefix(std::string_view(")/6").size());
+    // Only a shapeFactor() may follow.
+    return rest.empty() || rest.starts_with(" * (") ? std::optional(estimate) : std::nullopt;
 }
 
 } // namespace dynpert

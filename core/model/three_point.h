@@ -4,13 +4,14 @@
 
 namespace dynpert {
 
-/// The classic PERT estimate of a work time.
+/// The three-point estimate of a work time, with classic PERT's formulas for the mean and the deviation. PERT
+/// takes them from a beta distribution; the simulation draws a gamma time with the same two moments.
 struct ThreePoint {
     double optimistic = 0;  ///< a
     double likely = 0;      ///< m
     double pessimistic = 0; ///< b
 
-    /// Whether 0 ≤ a ≤ m ≤ b < ∞. The rest needs that.
+    /// Whether 0 ≤ a ≤ m ≤ b < ∞. The other functions need that.
     bool isValid() const;
     /// (a + 4m + b)/6.
     double mean() const;
@@ -21,8 +22,8 @@ struct ThreePoint {
 };
 
 /// Gives `activity` the estimate's cv, to four digits, and its mean. A fixed mean time becomes the formula
-/// "(a + 4*m + b)/6", so that the estimate is saved with it. One in x keeps its shape, and is scaled to give
-/// the mean at the current allocation.
+/// "(a + 4*m + b)/6", so that the estimate is saved with it. A mean time in x keeps its shape, and is scaled
+/// to give the mean at the current allocation.
 void applyEstimate(const Project& project, Activity& activity, const ThreePoint& estimate);
 
 /// The estimate that applyEstimate() wrote into `meanTime`.

@@ -109,11 +109,13 @@ std::optional<std::string> meantPredecessor(const Project& project, const Links&
                                             const std::string& word, const std::vector<std::string>& ids)
 {
     const auto named = std::ranges::find(project.activities, word, &Activity::name);
-    // One number is no likelier a slip for another because they share a digit.
+    // A number is not matched by its spelling: 12 is not a misspelling of 13.
     const bool isNumber = word.find_first_not_of("0123456789") == std::string::npos;
-    const std::optional<std::string> meant = named != project.activities.end() ? std::optional(named->id)
-                                             : isNumber                        ? std::nullopt
-                                                                               : nearestWord(word, ids);
+    std::optional<std::string> meant;
+    if (named != project.activities.end())
+        meant = named->id;
+    else if (!isNumber)
+        meant = nearestWord(word, ids);
     if (!meant)
         return std::nullopt;
     const bool closesCycle =
@@ -137,7 +139,8 @@ void checkIds(const Project& project, const Links& predecessors, Problems& probl
                  Message::tr("Two activities have the id “%1”. Give each its own.").arg(activity.id),
                  Field::Id, activity.id});
     }
-    constexpr std::size_t mostListed = 50; // each is compared with every id
+    // Each unknown id is compared with every known one for a suggestion, so only the first few are listed.
+    constexpr std::size_t mostListed = 50;
     for (std::size_t a = 0; a < ids.size(); ++a) {
         for (const std::string& id : project.activities[a].after) {
             if (!known.contains(id) && problems.size() < mostListed)
@@ -147,7 +150,7 @@ void checkIds(const Project& project, const Links& predecessors, Problems& probl
     }
 }
 
-/// Only the allocations count: the rest of a baseline is a record, and cannot be edited.
+/// Only the baseline's allocations are checked. The rest is only a record, which the user cannot edit.
 void checkBaseline(const Project& project, Problems& problems)
 {
     const Baseline& baseline = *project.baseline;

@@ -5,11 +5,12 @@
 
 namespace dynpert {
 
-/// What is invalid in the project's own entries, its ids and its links.
+/// What is invalid in the project's settings, kinds, ids, links, baseline and projects under way. Staffing
+/// checks the entries of each activity and team.
 Problems checkProject(const Project& project, const Links& predecessors);
 
-/// Whether the project has more activities, teams or kinds than the limits allow, and is not looked at
-/// further.
+/// Whether the project has more activities, teams or kinds than the limits allow. Nothing else is checked
+/// then.
 bool exceedsLimits(const Project& project);
 
 } // namespace dynpert
