@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t noMask = ~std::size_t{0};
 
-/// Room for any three levels in a row, since a transition rises by at most two.
+/// The size of the ring buffer of polynomials. A transition rises by at most two levels, so the ring needs
+/// room for any three levels in a row. It is a power of two, so that a mask finds a state's place.
 std::size_t ringSize(const Chain& chain)
 {
     std::size_t most = 1;
@@ -23,24 +24,23 @@ std::size_t ringSize(const Chain& chain)
     return std::bit_ceil(most);
 }
 
-/// Carries the states' probabilities forward in time. The chain never magnifies an error in their sum, so the
-/// defects of all steps, with the probability that is let go, bound the error of the CDF. Only the levels
-/// that hold any probability are worked on.
-class Forward {
+/// Solves the forward equations step by step, and adds up the bound on their error.
+class ForwardSolver {
 public:
-    Forward(const Chain& chain, const Rates& rates, double tolerance, const Control& control)
+    ForwardSolver(const Chain& chain, const Rates& rates, double tolerance, const Control& control)
         : m_chain(chain), m_rates(rates), m_control(control), m_leaving(chain.leavingRates(rates)),
           m_now(chain.size()), m_next(chain.size()), m_ring(ringSize(chain)), m_levelMass(chain.levels()),
-          m_perStep(std::max(tolerance / (32 + 4 * std::sqrt(chain.levels())), 4e-15)),
-          m_perLevel(tolerance / 8 / chain.levels()), m_shortest(0.25 / *std::ranges::max_element(m_leaving)),
-          m_length(16 * m_shortest)
+          m_defectPerStep(std::max(tolerance / expectedSteps(chain), leastDefect)),
+          m_droppedPerLevel(tolerance * shareForDroppedLevels / chain.levels()),
+          m_shortest(shortestStepInHoldingTimes / *std::ranges::max_element(m_leaving)),
+          m_length(firstStepInShortest * m_shortest)
     {
     }
 
     double time() const { return m_time; }
     double error() const { return m_error; }
     bool isAbsorbed() const { return m_first + 1 == m_chain.levels(); }
-    /// Roughly, the share of the work that is done.
+    /// Roughly the share of the work that is done: how far the middle of the window has come.
     double progress() const
     {
         return static_cast<double>(m_chain.levelStart(m_first) + m_chain.levelStart(m_past)) /
@@ -52,73 +52,119 @@ public:
     /// Adds probability to the first state.
     void start(double probability) { m_now.front() += probability; }
 
-    /// Takes as long a step as the tolerance allows, ending by `limit`. The starts that `feed` has in that
-    /// time flow in.
+    /// Takes as long a step as the tolerance allows, ending at `limit` or before, and returns the CDF of
+    /// absorption over that step. `feed` is the CDF of the time at which the chain starts, if that is not 0.
     Distribution::Piece step(double limit, const Distribution::Piece* feed = nullptr)
     {
-        // A step must not get lost in the rounding of the time.
-        m_shortest = std::max(m_shortest, 1e-13 * m_time);
+        m_shortest = std::max(m_shortest, shortestShareOfTime * m_time);
         m_length = std::max(m_length, m_shortest);
         while (true) {
             m_control.checkpoint();
-            // Ends of few binary digits are often shared between parts, so a product has few pieces.
-            const double grain = std::exp2(std::floor(std::log2(m_length / 8)));
-            const double end = std::min(limit, std::floor((m_time + m_length) / grain) * grain);
+            const double end = std::min(limit, roundedEnd());
             const double length = end - m_time;
-            const Series inflow = feed ? derivative(feed->within(m_time, end)) : Series{};
-            const Sweep sweep = this->sweep(length, feed ? &inflow : nullptr);
+            const LegendreSeries inflow = feed ? derivative(feed->within(m_time, end)) : LegendreSeries{};
+            const Attempt attempt = attemptStep(length, feed ? &inflow : nullptr);
 
-            const double fit = std::pow(0.4 * m_perStep / sweep.defect, 1.0 / seriesTerms);
-            const bool accepted = sweep.defect <= m_perStep || length <= m_shortest;
-            if (!accepted || end < limit || fit < 1)
-                m_length = std::max(m_shortest, length * std::clamp(fit, 0.3, 4.0));
+            // The usual control of the step size: the defect grows as the length to the power of seriesTerms.
+            const double growth =
+                std::pow(safetyFactor * m_defectPerStep / attempt.defect, 1.0 / seriesTerms);
+            const bool accepted = attempt.defect <= m_defectPerStep || length <= m_shortest;
+            // A step that `limit` has cut short is no reason to shorten the next one.
+            const bool keepsLength = accepted && end >= limit && !(growth < 1);
+            if (!keepsLength)
+                m_length = std::max(m_shortest, length * std::clamp(growth, leastGrowth, mostGrowth));
             if (accepted) {
-                const bool reachesEnd = sweep.past == m_chain.levels();
-                const Series cdf =
-                    reachesEnd ? m_ring[(m_chain.size() - 1) & (m_ring.size() - 1)].terms : Series{};
-                accept(sweep, feed != nullptr);
-                return {std::exchange(m_time, end), end, cdf};
+                const bool reachesEnd = attempt.past == m_chain.levels();
+                const LegendreSeries cdf =
+                    reachesEnd ? m_ring[(m_chain.size() - 1) & (m_ring.size() - 1)].terms : LegendreSeries{};
+                accept(attempt, feed != nullptr);
+                const Distribution::Piece piece{m_time, end, cdf};
+                m_time = end;
+                return piece;
             }
         }
     }
 
 private:
-    struct Sweep {
+    // How the tolerance is shared out. These decide only whether the bound ends up below the tolerance: what
+    // is reported is always the sum of the actual errors.
+
+    /// A rough count of the steps, each of which gets an equal share. A long chain needs more, because its
+    /// probability moves through the levels as a narrow wave.
+    static double expectedSteps(const Chain& chain) { return 32 + 4 * std::sqrt(chain.levels()); }
+    /// A smaller defect cannot be told from rounding.
+    static constexpr double leastDefect = 4e-15;
+    /// The share of the tolerance for all the levels that are dropped behind the window.
+    static constexpr double shareForDroppedLevels = 1.0 / 8;
+    /// The share of a step's tolerance that may flow out ahead of the window.
+    static constexpr double shareForOutflow = 1.0 / 16;
+
+    // The lengths of the steps.
+
+    /// Over this share of the shortest mean holding time, the defect is only rounding.
+    static constexpr double shortestStepInHoldingTimes = 0.25;
+    /// A shorter step would get lost in the rounding of the time.
+    static constexpr double shortestShareOfTime = 1e-13;
+    static constexpr double firstStepInShortest = 16;
+    /// The next step aims at this share of the allowed defect, so that few steps are rejected.
+    static constexpr double safetyFactor = 0.4;
+    /// One step's defect is not trusted to change the length by more than these factors.
+    static constexpr double leastGrowth = 0.3;
+    static constexpr double mostGrowth = 4;
+
+    struct Attempt {
         double defect = 0;
-        double lost = 0;      ///< flowed into levels that were not worked on
+        double lost = 0;      ///< the probability that flowed into levels beyond the window
         std::size_t past = 0; ///< the first of those levels
     };
 
-    Sweep sweep(double length, const Series* inflow)
+    /// The end of the next step, rounded down by at most an eighth of its length to a multiple of a power of
+    /// two. Parallel parts then share many of their ends, and the product of their CDFs has few pieces.
+    double roundedEnd() const
+    {
+        constexpr double leastGrainsPerStep = 8;
+        const double grain = std::exp2(std::floor(std::log2(m_length / leastGrainsPerStep)));
+        return std::floor((m_time + m_length) / grain) * grain;
+    }
+
+    /// Solves one step into m_next, level by level. It goes beyond the old window for as long as more than a
+    /// negligible probability flows on.
+    Attempt attemptStep(double length, const LegendreSeries* inflow)
     {
         const TimeStep step{m_chain.incoming(), m_rates.data(), m_leaving.data(),  length, m_now.data(),
                             m_next.data(),      m_ring.data(),  m_ring.size() - 1, inflow};
+        // The window's first levels still read the two levels behind it, which must count as empty.
         const std::size_t emptied = m_chain.levelStart(std::max<std::size_t>(m_first, 2) - 2);
         for (std::size_t state = emptied; state < m_chain.levelStart(m_first); ++state)
             m_ring[state & step.mask] = {};
 
-        Sweep sweep{.past = m_first};
+        Attempt attempt{.past = m_first};
         double outflowBefore = 0;
-        while (sweep.past < m_chain.levels()) {
-            const std::size_t level = sweep.past++;
+        while (attempt.past < m_chain.levels()) {
+            const std::size_t level = attempt.past++;
             const StepSums sums =
                 solveLevel(step, m_chain.levelStart(level), m_chain.levelStart(level + 1), m_control);
-            sweep.defect += sums.defect;
+            attempt.defect += sums.defect;
             m_levelMass[level] = sums.mass;
-            sweep.lost = sums.outflow + std::exchange(outflowBefore, sums.outflow);
-            if (sweep.past >= m_past && sweep.lost < m_perStep / 16)
-                return sweep;
+            // Only the last two levels that were solved can reach those that were not.
+            attempt.lost = sums.outflow + outflowBefore;
+            outflowBefore = sums.outflow;
+            if (attempt.past >= m_past && attempt.lost < m_defectPerStep * shareForOutflow)
+                return attempt;
         }
-        sweep.lost = 0;
-        return sweep;
+        attempt.lost = 0;
+        return attempt;
     }
 
-    void accept(const Sweep& sweep, bool isFed)
+    /// Moves on to the attempt's solution, and drops the levels at the back that are all but empty.
+    void accept(const Attempt& attempt, bool isFed)
     {
-        m_error += sweep.defect + sweep.lost;
-        m_past = sweep.past;
+        m_error += attempt.defect + attempt.lost;
+        m_past = attempt.past;
         m_now.swap(m_next);
-        for (; !isFed && !isAbsorbed() && m_first < m_past && m_levelMass[m_first] < m_perLevel; ++m_first) {
+        if (isFed) // More probability is yet to enter at the first level.
+            return;
+        for (; !isAbsorbed() && m_first < m_past && m_levelMass[m_first] < m_droppedPerLevel; ++m_first) {
             m_error += m_levelMass[m_first];
             for (std::size_t state = m_chain.levelStart(m_first); state < m_chain.levelStart(m_first + 1);
                  ++state)
@@ -132,38 +178,44 @@ private:
     std::vector<double> m_leaving;
     std::vector<double> m_now;
     std::vector<double> m_next;
-    std::vector<Course> m_ring;
+    std::vector<StepPolynomial> m_ring;
     std::vector<double> m_levelMass;
-    double m_perStep;  ///< the defect that a step may have
-    double m_perLevel; ///< the probability that may be let go with a level
-    double m_shortest; ///< a step whose defect is all rounding
-    double m_length;   ///< of the next step
+    double m_defectPerStep;   ///< the defect that a step may have
+    double m_droppedPerLevel; ///< the probability that a level may still hold when it is dropped
+    double m_shortest;        ///< a step this short is accepted whatever its defect
+    double m_length;          ///< of the next step
     double m_time = 0;
     double m_error = 0;
-    std::size_t m_first = 0; ///< the levels from here to before m_past hold all the probability
+    std::size_t m_first = 0; ///< the window is the levels from m_first to before m_past
     std::size_t m_past = 1;
 };
 
-/// Adds, for each transition, ∫ p (v at its end − v at its start) over a step: p is the probability of its
-/// state, and v that of absorption in the time left, whose series runs the other way.
-DYNPERT_VECTORISED void addSensitivities(const Edges& edges, const std::vector<Course>& p,
-                                         const std::vector<Course>& v, double length,
-                                         std::vector<Course>& byLabel)
+/// Adds one step's part of the derivative with respect to each rate: the integral of p(from) (v(to) −
+/// v(from)) over the step, for each transition with that rate. p is a state's probability, from the forward
+/// equations. v is its probability of absorption in the time left, from the backward equations, so its series
+/// runs backwards in time. The sums are kept term by term, and the caller adds the terms up.
+DYNPERT_VECTORISED void addSensitivities(const SparseTransitions& transitions,
+                                         const std::vector<StepPolynomial>& p,
+                                         const std::vector<StepPolynomial>& v, double length,
+                                         std::vector<StepPolynomial>& byRate)
 {
     constexpr std::size_t last = seriesTerms - 1;
-    Series scale;
+    // The integral of P_k(s) P_j(−s) over the step is 0 unless j = k, and then it is this.
+    LegendreSeries scale;
     for (std::size_t k = 0; k < seriesTerms; ++k)
         scale[k] = (k % 2 == 0 ? length : -length) / (2.0 * k + 1);
     for (std::size_t state = 0; state < p.size(); ++state) {
-        Series weighted;
+        LegendreSeries weighted;
         for (std::size_t k = 0; k < seriesTerms; ++k)
             weighted[k] = p[state].terms[k] * scale[k];
-        // With the last two terms summed, collocation is a Galerkin method and the backward step its adjoint.
-        weighted[last] = weighted[last - 1] += p[state].terms[last] * scale[last - 1];
-        const Series here = v[state].terms;
-        for (std::uint32_t e = edges.start[state]; e < edges.start[state + 1]; ++e) {
-            const Series there = v[edges.other[e]].terms;
-            Series& sum = byLabel[edges.label[e]].terms;
+        // The solver adds its last two equations together. With the last two terms added here too,
+        // collocation is a Galerkin method, and the backward step is exactly the adjoint of the forward one.
+        weighted[last - 1] += p[state].terms[last] * scale[last - 1];
+        weighted[last] = weighted[last - 1];
+        const LegendreSeries here = v[state].terms;
+        for (std::uint32_t e = transitions.start[state]; e < transitions.start[state + 1]; ++e) {
+            const LegendreSeries there = v[transitions.other[e]].terms;
+            LegendreSeries& sum = byRate[transitions.rateIndex[e]].terms;
             for (std::size_t k = 0; k < seriesTerms; ++k)
                 sum[k] += weighted[k] * (there[k] - here[k]);
         }
@@ -175,12 +227,14 @@ struct TakenStep {
     std::vector<double> probabilities; ///< at its start
 };
 
+/// The derivatives of the probability of absorption at the end of `steps`, with respect to the rates. To save
+/// memory only the probabilities at each step's start were kept, so the forward step is solved again here.
 Rates adjointDerivatives(const Chain& chain, const Rates& rates, const std::vector<double>& leaving,
                          std::vector<TakenStep> steps, const Control& control)
 {
-    std::vector<Course> p(chain.size());
-    std::vector<Course> v(chain.size());
-    std::vector<Course> byLabel(rates.size());
+    std::vector<StepPolynomial> p(chain.size());
+    std::vector<StepPolynomial> v(chain.size());
+    std::vector<StepPolynomial> byRate(rates.size());
     std::vector<double> absorbed(chain.size());
     absorbed.back() = 1;
     for (; !steps.empty(); steps.pop_back()) {
@@ -191,14 +245,15 @@ Rates adjointDerivatives(const Chain& chain, const Rates& rates, const std::vect
                                probabilities,    probabilities, p.data(),       noMask};
         const TimeStep backward{chain.outgoing(), rates.data(),    leaving.data(), step.length,
                                 absorbed.data(),  absorbed.data(), v.data(),       noMask};
-        for (std::size_t up = 0, down = chain.levels(); down-- > 0; ++up) {
+        for (std::size_t up = 0; up < chain.levels(); ++up) {
+            const std::size_t down = chain.levels() - 1 - up;
             solveLevel(forward, chain.levelStart(up), chain.levelStart(up + 1), control);
             solveLevel(backward, chain.levelStart(down), chain.levelStart(down + 1), control);
         }
-        addSensitivities(chain.outgoing(), p, v, step.length, byLabel);
+        addSensitivities(chain.outgoing(), p, v, step.length, byRate);
     }
     Rates derivatives;
-    for (const Course& sum : byLabel)
+    for (const StepPolynomial& sum : byRate)
         derivatives.push_back(valueAt(sum.terms, 1));
     return derivatives;
 }
@@ -211,10 +266,11 @@ Distribution absorptionTime(const Chain& chain, const std::vector<Sojourn>& laws
     if (chain.size() == 1)
         return delay;
     const Rates rates = ratesOf(laws);
-    Forward forward(chain, rates, tolerance, control);
+    ForwardSolver forward(chain, rates, tolerance, control);
     std::vector<Distribution::Piece> pieces;
     double started = 0;
     for (const Distribution::Piece& feed : delay.pieces()) {
+        // A jump of the delay's CDF between two pieces enters all at once.
         forward.start(valueAt(feed.cdf, -1) - started);
         started = valueAt(feed.cdf, 1);
         while (forward.time() < feed.end)
@@ -235,7 +291,7 @@ OnTime absorbedBy(const Chain& chain, const std::vector<Sojourn>& laws, double d
     if (chain.size() == 1)
         return {1};
     const Rates rates = ratesOf(laws);
-    Forward forward(chain, rates, tolerance, control);
+    ForwardSolver forward(chain, rates, tolerance, control);
     forward.start(1);
     std::vector<TakenStep> steps;
     while (forward.time() < deadline && !forward.isAbsorbed()) {
@@ -246,6 +302,7 @@ OnTime absorbedBy(const Chain& chain, const std::vector<Sojourn>& laws, double d
             steps.back().length = piece.end - piece.start;
     }
     OnTime result{std::clamp(forward.probabilities().back(), 0.0, 1.0)};
+    // Where absorption is certain long before the deadline, every slope is 0.
     if (withSlopes && forward.isAbsorbed())
         result.slopes.resize(laws.size());
     else if (withSlopes)

@@ -4,53 +4,62 @@
 
 namespace dynpert {
 
-/// What a transition does to its activity.
-enum class Move {
-    FinishFirst,  ///< it ends with its first phase
-    Onward,       ///< it goes on to its second
-    FinishSecond, ///< it ends with its second
+/// Every transition of the chain is the end of one phase of one activity, in one of these ways.
+enum class PhaseEnd {
+    FinishAfterFirst,  ///< the first phase ends, and with it the activity
+    StartSecond,       ///< the first phase ends, and the second follows
+    FinishAfterSecond, ///< the second phase ends, and with it the activity
 };
+constexpr std::size_t phaseEndsPerActivity = 3;
 
-/// A move of an activity, as one number: an index into Rates.
-using Label = std::uint16_t;
-constexpr std::size_t movesPerActivity = 3;
-constexpr Label labelOf(std::size_t activity, Move move)
+/// An activity and a PhaseEnd as one number, which is an index into Rates. A transition stores this in place
+/// of its rate, so one chain serves every allocation.
+using RateIndex = std::uint16_t;
+constexpr RateIndex rateIndexOf(std::size_t activity, PhaseEnd end)
 {
-    return static_cast<Label>(movesPerActivity * activity + static_cast<std::size_t>(move));
+    return static_cast<RateIndex>(phaseEndsPerActivity * activity + static_cast<std::size_t>(end));
 }
-constexpr int activityOf(Label label)
+constexpr int activityOf(RateIndex index)
 {
-    return static_cast<int>(label / movesPerActivity);
+    return static_cast<int>(index / phaseEndsPerActivity);
 }
-constexpr Move moveOf(Label label)
+constexpr PhaseEnd phaseEndOf(RateIndex index)
 {
-    return static_cast<Move>(label % movesPerActivity);
+    return static_cast<PhaseEnd>(index % phaseEndsPerActivity);
 }
 
-/// A number for each label.
+/// A rate for each RateIndex, or a derivative with respect to that rate.
 using Rates = std::vector<double>;
 Rates ratesOf(const std::vector<Sojourn>& laws);
 
-/// How a figure changes with each entry of a Sojourn.
+/// The partial derivatives of a figure with respect to the members of one activity's Sojourn.
 struct Slope {
     double first = 0;
     double onward = 0;
     double second = 0;
 };
 using Slopes = std::vector<Slope>;
-/// By the chain rule, from a figure's derivatives by the rates.
+/// Converts a figure's derivatives with respect to the rates into each activity's Slope.
 Slopes slopesOf(const Rates& byRate, const std::vector<Sojourn>& laws);
 
-/// For each state, its transitions: those of state s are from start[s] to start[s + 1].
-struct Edges {
+/// Transitions in compressed sparse row form: those of state s are at the places from start[s] to before
+/// start[s + 1].
+struct SparseTransitions {
     std::vector<std::uint32_t> start;
     std::vector<std::uint32_t> other; ///< the state at the other end
-    std::vector<Label> label;
+    std::vector<RateIndex> rateIndex;
 };
 
-/// The states and transitions of section 2.1, at six bytes for each end of a transition. A state's level is
-/// the number of phases that are over, and states are numbered by level, so Q is upper triangular. A
-/// transition rises by one level, or by two where it skips a second phase.
+/// The absorbing continuous-time Markov chain of one project, whose time to absorption is the completion time
+/// (the paper's section 2.1). A state tells which activities are finished, and the phase of each active one.
+///
+/// A state's *level* is the number of phases that are over or skipped. A transition rises by one level, or by
+/// two where it skips a second phase. States are numbered by level, so the generator Q is upper triangular,
+/// and no transition joins two states of one level.
+///
+/// The paper derives the states from the cuts of an activity-on-arc network. Here they come straight from the
+/// precedence order, which gives the same chain and needs no dummy arcs. Q itself is not stored: a transition
+/// takes six bytes in each of the two directions, and the rates are looked up.
 class Chain {
 public:
     Chain(ChainShape shape, const ActiveSets& activeSets, const Control& control);
@@ -62,18 +71,18 @@ public:
     /// The first state of `level`; size() for levels().
     std::size_t levelStart(std::size_t level) const { return m_levelStart[level]; }
 
-    /// Ascending by label.
-    const Edges& outgoing() const { return m_outgoing; }
-    const Edges& incoming() const { return m_incoming; }
+    /// Each state's outgoing transitions ascend by RateIndex.
+    const SparseTransitions& outgoing() const { return m_outgoing; }
+    const SparseTransitions& incoming() const { return m_incoming; }
 
-    /// Minus the diagonal of Q.
+    /// The total rate out of each state, which is minus the diagonal of Q.
     std::vector<double> leavingRates(const Rates& rates) const;
 
 private:
     ChainShape m_shape;
     std::vector<std::uint32_t> m_levelStart;
-    Edges m_outgoing;
-    Edges m_incoming;
+    SparseTransitions m_outgoing;
+    SparseTransitions m_incoming;
 };
 
 } // namespace dynpert

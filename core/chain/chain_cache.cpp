@@ -1,22 +1,15 @@
 #include "core/chain/chain_cache.h"
 
-#include "core/chain/chain_forecaster.h"
-
 #include <algorithm>
 
 namespace dynpert {
 namespace {
 
 constexpr std::size_t mostEntries = 64;
-/// Besides the latest chain: about 250 MB.
+/// The states of all cached chains but the latest. So many take about 250 MB.
 constexpr std::size_t mostStatesKept = 2'000'000;
 
 } // namespace
-
-std::shared_ptr<ChainCache> makeChainCache()
-{
-    return std::make_shared<ChainCache>();
-}
 
 std::optional<ChainCache::Entry> ChainCache::find(const ChainShape& shape)
 {
@@ -57,8 +50,12 @@ std::optional<std::size_t> ChainCache::count(const ChainShape& shape, std::size_
 std::shared_ptr<const Chain> ChainCache::chain(const ChainShape& shape, std::size_t mostStates,
                                                const Control& control)
 {
-    if (const std::optional<Entry> entry = find(shape); entry && (entry->chain || entry->states > mostStates))
-        return entry->states <= mostStates ? entry->chain : nullptr;
+    if (const std::optional<Entry> entry = find(shape)) {
+        if (entry->states > mostStates)
+            return nullptr;
+        if (entry->chain)
+            return entry->chain;
+    }
     const std::optional<ActiveSets> activeSets = ActiveSets::enumerate(shape, mostStates, control);
     std::shared_ptr<const Chain> built =
         activeSets ? std::make_shared<Chain>(shape, *activeSets, control) : nullptr;

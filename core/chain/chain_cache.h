@@ -21,9 +21,9 @@ public:
 private:
     struct Entry {
         ChainShape shape;
-        std::size_t states = 0; ///< at least this many, unless `counted`
+        std::size_t states = 0; ///< the exact number if `counted`, and otherwise a lower bound
         bool counted = false;
-        std::shared_ptr<const Chain> chain;
+        std::shared_ptr<const Chain> chain; ///< null where it was only counted, or was dropped to save memory
     };
 
     std::optional<Entry> find(const ChainShape& shape);

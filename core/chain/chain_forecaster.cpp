@@ -16,20 +16,33 @@
 namespace dynpert {
 namespace {
 
-/// From here on the exact answer takes more than a moment.
+/// With more states the exact answer takes more than a moment, so a rough answer or a preview is sampled.
 constexpr std::size_t mostStatesAtOnce = 10'000;
-/// The work that a sample may take, in projects times activities.
+
+// The sizes of samples. A visit is one activity of one project.
 constexpr std::size_t roughSampleVisits = 8'000'000;
 constexpr std::size_t fullSampleVisits = 128'000'000;
-
-/// A sample grows for a hard limit's sake up to this many visits, and this many projects.
-constexpr std::size_t mostVisits = 2'000'000'000;
+/// A sample grows to meet ForecastRequest::widestErrors, up to this many visits and this many projects.
+constexpr std::size_t mostVisitsSampled = 2'000'000'000;
 constexpr std::size_t mostProjectsSampled = 32'000'000;
-/// Trials are exact where a step up and down at every activity takes at most this many states in all.
+
+/// Trials are exact where the centre and a step up and down at every activity take at most this many states
+/// in all, and the network is no larger than this.
 constexpr std::size_t mostStatesForEffects = 1'000'000;
 constexpr std::size_t mostActivitiesForExactTrials = 100;
 
-/// All but what the method gives.
+/// The projects in a sample of about `visits` visits.
+std::size_t projectsForVisits(std::size_t visits, std::size_t activities)
+{
+    // A smaller network gets no more projects than one of this size, which already gives enough precision.
+    constexpr std::size_t leastActivitiesCounted = 500;
+    // Even the largest network gets enough projects for normal intervals and a smooth curve.
+    constexpr std::size_t leastProjects = 2048;
+    return std::max(leastProjects, visits / std::max(activities, leastActivitiesCounted));
+}
+
+/// The part of a forecast that is the same for every method: the costs, the stations, and the warnings about
+/// what the chain leaves out.
 Forecast describeStations(const Model& model, const Allocation& allocation)
 {
     Forecast result{.allocation = allocation};
@@ -38,11 +51,13 @@ Forecast describeStations(const Model& model, const Allocation& allocation)
         each.meanSojourn = sojourn(each.station, model.project().stationModel).mean();
     for (TeamForecast& team : result.teams) {
         team.wait = {markovianWait(team.station)};
-        team.waiting = {team.wait.value * team.station.arrivalRate};
+        team.waiting = {team.wait.value * team.station.arrivalRate}; // Little's law
     }
     std::size_t ignored = 0;
-    for (std::size_t a = 0; a < model.size(); ++a)
-        ignored += model.project().activities[a].cv != 1 && !model.response(a).isMilestone() ? 1 : 0;
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        if (model.project().activities[a].cv != 1 && !model.response(a).isMilestone())
+            ++ignored;
+    }
     if (ignored > 0)
         result.warnings.push_back(
             {Severity::Warning,
@@ -67,7 +82,7 @@ void setTimeFigures(Forecast& result, const Figures& figures)
         result.figures[objective] = figures[objective];
 }
 
-bool exceeds(const Figures& errors, const Figures& widest)
+bool exceedsWidestErrors(const Figures& errors, const Figures& widest)
 {
     return std::ranges::any_of(timeObjectives, [&](Objective objective) {
         return widest[objective] > 0 && errors[objective] > widest[objective];
@@ -77,21 +92,22 @@ bool exceeds(const Figures& errors, const Figures& widest)
 Forecast bySampling(Forecast result, const WorkNetwork& network, const std::vector<Sojourn>& laws,
                     double deadline, Draw draw, const Figures& widestErrors, const Control& control)
 {
-    constexpr std::size_t growth = 4;
-    const std::size_t affordable = std::min(mostProjectsSampled, mostVisits / (1 + laws.size()));
+    constexpr std::size_t growth = 4; // halves the errors
+    const std::size_t affordable = std::min(mostProjectsSampled, mostVisitsSampled / (1 + laws.size()));
     Sample sample;
     SampleFigures summary;
     do {
         sample = sampleTimes(network, laws, draw, control);
         summary = summarise(sample, deadline);
         draw.count *= growth;
-    } while (exceeds(summary.errors, widestErrors) && draw.count <= affordable);
+    } while (exceedsWidestErrors(summary.errors, widestErrors) && draw.count <= affordable);
     setTimeFigures(result, summary.figures);
     result.method = Method::Sampled;
     result.projects = sample.times.size();
     result.errors = summary.errors;
-    // The inequality of Dvoretzky, Kiefer and Wolfowitz.
-    result.cdfError = std::sqrt(std::log(2 / 0.05) / (2.0 * result.projects));
+    // The confidence band of the Dvoretzky-Kiefer-Wolfowitz inequality.
+    constexpr double chanceOutsideBand = 0.05;
+    result.cdfError = std::sqrt(std::log(2 / chanceOutsideBand) / (2.0 * result.projects));
     result.distribution = sampledDistribution(std::move(sample));
     return result;
 }
@@ -105,14 +121,16 @@ Forecast byEuler(Forecast result, const Chain& chain, const std::vector<Sojourn>
     result.states = chain.size();
     std::vector<double> times;
     std::vector<double> shares;
-    const int knots = std::min(scheme.steps, 10'000);
+    constexpr int mostKnots = 10'000; // more than any plot shows
+    const int knots = std::min(scheme.steps, mostKnots);
     for (std::int64_t knot = 0; knot <= knots; ++knot) {
         const std::int64_t r = knot * scheme.steps / knots;
         times.push_back(scheme.horizon * static_cast<double>(r) / scheme.steps);
         shares.push_back(solution.cdf[r]);
     }
     result.distribution = Distribution::through(times, shares);
-    if (const double cutOff = 1 - solution.cdf.back(); cutOff > 1e-6)
+    constexpr double negligibleCutOff = 1e-6; // far less than the error of Euler's method itself
+    if (const double cutOff = 1 - solution.cdf.back(); cutOff > negligibleCutOff)
         result.warnings.push_back(
             {Severity::Warning,
              Message::tr("The horizon of %1 cuts off a probability of %2, which the mean and "
@@ -129,6 +147,11 @@ Forecast byEuler(Forecast result, const Chain& chain, const std::vector<Sojourn>
 }
 
 } // namespace
+
+std::shared_ptr<ChainCache> makeChainCache()
+{
+    return std::make_shared<ChainCache>();
+}
 
 ChainForecaster::ChainForecaster(const Model& model, const ForecastOptions& options)
     : Forecaster(model, options), m_cache(options.cache ? options.cache : makeChainCache()),
@@ -150,11 +173,9 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
     if (options().euler)
         return byEuler(std::move(result), *eulerChain(shape, cache, control), laws, *options().euler,
                        deadline, control);
-    const auto sample = [&](std::size_t visits) {
-        const std::size_t count =
-            std::max<std::size_t>(2048, visits / std::max<std::size_t>(laws.size(), 500));
-        return bySampling(result, m_network, laws, deadline, {forecastSeed(request.attempt), count},
-                          visits == roughSampleVisits ? Figures() : request.widestErrors, control);
+    const auto sample = [&](std::size_t visits, const Figures& widestErrors) {
+        const Draw draw{forecastSeed(request.attempt), projectsForVisits(visits, laws.size())};
+        return bySampling(result, m_network, laws, deadline, draw, widestErrors, control);
     };
     const auto decomposeWithin = [&](std::size_t mostStates) {
         return options().method == Method::Sampled ? std::nullopt
@@ -163,17 +184,18 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
     std::optional<ChainDecomposition> decomposition;
     if (isRough || request.onPreview)
         decomposition = decomposeWithin(mostStatesAtOnce);
-    if (!decomposition && isRough)
-        return sample(roughSampleVisits);
-    if (!decomposition && request.onPreview)
-        request.onPreview(sample(roughSampleVisits));
-    if (!decomposition)
-        decomposition = decomposeWithin(options().method == Method::Exact ? mostStatesAsked
-                                                                          : mostStatesUnasked(laws.size()));
-    if (!decomposition && options().method == Method::Exact)
-        throw tooManyStates();
-    if (!decomposition)
-        return sample(fullSampleVisits);
+    if (!decomposition) {
+        if (isRough)
+            return sample(roughSampleVisits, {});
+        if (request.onPreview)
+            request.onPreview(sample(roughSampleVisits, {}));
+        const bool mustSolve = options().method == Method::Exact;
+        decomposition = decomposeWithin(mustSolve ? mostStatesAsked : mostStatesUnasked(laws.size()));
+        if (!decomposition && mustSolve)
+            throw tooManyStates();
+        if (!decomposition)
+            return sample(fullSampleVisits, request.widestErrors);
+    }
 
     CompletionTime time = solveExact(*decomposition, laws, cache, control);
     setTimeFigures(result, time.figures(deadline));
@@ -183,6 +205,7 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
     return result;
 }
 
+/// All trials share one chain, so a law must have the same number of phases under every allocation.
 Sojourn ChainForecaster::trialLaw(const Station& station) const
 {
     const Project& project = model().project();
@@ -198,19 +221,28 @@ std::vector<Sojourn> ChainForecaster::trialLaws(const Allocation& allocation) co
     return laws;
 }
 
-std::optional<std::size_t> ChainForecaster::statesPerTrial()
+void ChainForecaster::chooseTrialMethod()
 {
     const std::size_t size = m_network.activities.size();
     const bool mustSolve = options().method == Method::Exact;
-    if (!std::exchange(m_isDecomposed, true) &&
-        (mustSolve || (!options().method && size <= mostActivitiesForExactTrials))) {
-        ChainShape shape{m_network.predecessors};
-        for (const Station& station : m_network.pick(model().stations(model().currentAllocation())))
-            shape.phases.push_back(model().project().mode == Mode::Servers ? 2 : phaseCount(station));
-        m_forTrials = decomposeChain(
-            shape, mustSolve ? mostStatesAsked : mostStatesForEffects / (1 + 2 * size), *m_cache, {});
-        if (mustSolve && !m_forTrials)
-            throw tooManyStates();
+    const bool maySolve = !options().method && size <= mostActivitiesForExactTrials;
+    if (!mustSolve && !maySolve)
+        return;
+    ChainShape shape{m_network.predecessors};
+    for (const Station& station : m_network.pick(model().stations(model().currentAllocation())))
+        shape.phases.push_back(model().project().mode == Mode::Servers ? 2 : phaseCount(station));
+    const std::size_t trialsForEffects = 1 + 2 * size;
+    m_forTrials = decomposeChain(shape, mustSolve ? mostStatesAsked : mostStatesForEffects / trialsForEffects,
+                                 *m_cache, {});
+    if (mustSolve && !m_forTrials)
+        throw tooManyStates();
+}
+
+std::optional<std::size_t> ChainForecaster::statesPerTrial()
+{
+    if (!m_hasChosenTrialMethod) {
+        m_hasChosenTrialMethod = true;
+        chooseTrialMethod();
     }
     return m_forTrials ? std::optional(m_forTrials->states) : std::nullopt;
 }
@@ -243,6 +275,7 @@ std::vector<Trial> ChainForecaster::runTrials(const std::vector<Allocation>& all
     laws.reserve(allocations.size());
     for (const Allocation& allocation : allocations)
         laws.push_back(trialLaws(allocation));
+    // The threads share out the trials, so each trial runs on one.
     Control forEach = control;
     if (allocations.size() > 1)
         forEach.threads = 1;
@@ -260,9 +293,11 @@ std::vector<Trial> ChainForecaster::runTrials(const std::vector<Allocation>& all
 std::vector<Trial> ChainForecaster::effects(const Allocation& centre, const std::vector<Step>& steps,
                                             int effort, const Control& control)
 {
+    // An exact trial is the same at every effort. Asking always for 1 lets the store find it again.
     if (statesPerTrial())
         return Forecaster::effects(centre, steps, 1, control);
-    // A step at a team changes more than one law.
+    // sampleChanges() replaces one law at a time, but a step at a team changes the laws of all its
+    // activities.
     if (!model().project().teams.empty())
         return Forecaster::effects(centre, steps, effort, control);
     std::vector<std::size_t> placeOf(model().size());
@@ -278,14 +313,14 @@ std::vector<Trial> ChainForecaster::effects(const Allocation& centre, const std:
 
 double ChainForecaster::secondsForEffects(int effort)
 {
-    // Each project passes over every activity and link a few times.
-    constexpr double secondsPerPart = 5e-9;
+    // Each sampled project passes over every activity and every link a few times.
+    constexpr double secondsPerActivityOrLink = 5e-9;
     if (statesPerTrial())
         return 0;
-    std::size_t parts = m_network.predecessors.size();
+    std::size_t activitiesAndLinks = m_network.predecessors.size();
     for (const std::vector<int>& before : m_network.predecessors)
-        parts += before.size();
-    return secondsPerPart * projectsAt(effort) * static_cast<double>(parts);
+        activitiesAndLinks += before.size();
+    return secondsPerActivityOrLink * projectsAt(effort) * static_cast<double>(activitiesAndLinks);
 }
 
 } // namespace dynpert

@@ -6,7 +6,14 @@
 
 namespace dynpert {
 
-/// The paper's model: every work time is exponential, and the times at different stations are independent.
+/// The paper's model: every work time is exponential, and the sojourn times at different stations are
+/// independent. This class only chooses the method. As a rule it solves the chain exactly (exact.h), and
+/// where the states are too many it samples the same model (sampling.h). Euler's method (euler.h) is used on
+/// request.
+///
+/// The other headers of this folder, from the bottom up: sojourn.h has the law at each station, active_sets.h
+/// and chain.h the states, moments.h the mean and the variance, time_step.h and absorption.h the CDF of one
+/// chain, and combination.h the CDF of several.
 class ChainForecaster final : public Forecaster {
 public:
     ChainForecaster(const Model& model, const ForecastOptions& options);
@@ -21,8 +28,8 @@ public:
 
     Method trialMethod() override { return statesPerTrial() ? Method::Exact : Method::Sampled; }
 
-    /// The states that are solved for each trial; nothing where trials are sampled. They are exact where
-    /// decomposition makes that cheap or the options demand it, and never by Euler's scheme.
+    /// The number of states that are solved for each trial; nothing where trials are sampled. Trials are
+    /// exact where decomposition makes that cheap, or the options demand it. They never use Euler's method.
     std::optional<std::size_t> statesPerTrial();
 
 private:
@@ -30,14 +37,15 @@ private:
                                  const Control& control) override;
     double secondsForEffects(int effort) override;
 
+    void chooseTrialMethod();
     Sojourn trialLaw(const Station& station) const;
     std::vector<Sojourn> trialLaws(const Allocation& allocation) const;
     Trial sampledTrial(const std::vector<Sojourn>& laws, int effort, const Control& control) const;
 
     std::shared_ptr<ChainCache> m_cache;
     WorkNetwork m_network;
-    bool m_isDecomposed = false;
-    std::optional<ChainDecomposition> m_forTrials;
+    bool m_hasChosenTrialMethod = false;
+    std::optional<ChainDecomposition> m_forTrials; ///< empty where trials are sampled
 };
 
 /// An empty cache for ForecastOptions. Threads may share it.

@@ -2,17 +2,12 @@
 
 #include "core/chain/exact.h"
 #include "core/chain/generator.h"
+#include "core/support/rounding.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace dynpert {
-namespace {
-
-/// A quotient that is whole in decimal arithmetic is taken as whole.
-constexpr double wholeSlack = 1e-9;
-
-} // namespace
 
 std::shared_ptr<const Chain> eulerChain(const ChainShape& shape, ChainCache& cache, const Control& control)
 {
@@ -24,16 +19,17 @@ std::shared_ptr<const Chain> eulerChain(const ChainShape& shape, ChainCache& cac
 
 Refusal unstableScheme(const EulerScheme& scheme, double stepsNeeded)
 {
+    constexpr double mostStepsShown = 1e18; // fits into 64 bits
     return Refusal(
         Message::tr("The Euler scheme is unstable with %1 steps over a horizon of %2. Use at least %3 steps.")
             .arg(scheme.steps)
             .arg(scheme.horizon)
-            .arg(static_cast<std::int64_t>(std::min(stepsNeeded, 1e18))));
+            .arg(static_cast<std::int64_t>(std::min(stepsNeeded, mostStepsShown))));
 }
 
 double leastStableSteps(const Chain& chain, const std::vector<Sojourn>& laws, double horizon)
 {
-    return std::ceil(std::ranges::max(chain.leavingRates(ratesOf(laws))) * horizon - wholeSlack);
+    return std::ceil(std::ranges::max(chain.leavingRates(ratesOf(laws))) * horizon - writtenDigitsTolerance);
 }
 
 DiscreteSolution solveEuler(const Chain& chain, const std::vector<Sojourn>& laws, const EulerScheme& scheme,
@@ -59,12 +55,13 @@ DiscreteSolution solveEuler(const Chain& chain, const std::vector<Sojourn>& laws
         mean += time * gain[0];
         square += time * time * gain[0];
     }
-    const double read =
-        asInTable ? std::ceil(deadline / step - wholeSlack) - 1 : std::floor(deadline / step + wholeSlack);
+    // The tolerance lets a quotient that is whole in decimal arithmetic count as whole.
+    const double deadlineStep = asInTable ? std::ceil(deadline / step - writtenDigitsTolerance) - 1
+                                          : std::floor(deadline / step + writtenDigitsTolerance);
     solution.figures[Objective::Mean] = mean;
     solution.figures[Objective::Variance] = square - mean * mean;
     solution.figures[Objective::OnTime] =
-        solution.cdf[static_cast<std::size_t>(std::clamp<double>(read, 0, scheme.steps))];
+        solution.cdf[static_cast<std::size_t>(std::clamp<double>(deadlineStep, 0, scheme.steps))];
     return solution;
 }
 

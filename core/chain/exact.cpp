@@ -4,6 +4,7 @@
 #include "core/chain/combination.h"
 #include "core/chain/moments.h"
 #include "core/network/decomposition.h"
+#include "core/network/work_network.h"
 
 #include <algorithm>
 #include <numeric>
@@ -11,9 +12,10 @@
 namespace dynpert {
 namespace {
 
-/// A parallel part within a series is quicker as a product than as a chain from this many states on, and from
-/// the second number on even where that takes a convolution.
+/// With more states than this, it is quicker to take a parallel part out of its series, and to solve it as a
+/// product of CDFs. One part can be taken out for nothing, since its CDF feeds the chain of the rest.
 constexpr std::size_t worthAProduct = 500;
+/// Each further part that is taken out costs a convolution, which pays only with more states than this.
 constexpr std::size_t worthAConvolution = 20'000;
 
 class Decomposer {
@@ -25,12 +27,16 @@ public:
 
     std::optional<ChainDecomposition> split(const Part& part)
     {
-        std::vector<const Part*> chained;
-        std::vector<const Part*> apart;
+        std::vector<const Part*> chained; // solved together, as one chain
+        std::vector<const Part*> apart;   // each decomposed further
         if (part.kind == Part::Kind::Whole)
             chained.push_back(&part);
-        for (const Part& inner : part.parts)
-            (part.kind == Part::Kind::Serial ? chained : apart).push_back(&inner);
+        for (const Part& inner : part.parts) {
+            if (part.kind == Part::Kind::Serial)
+                chained.push_back(&inner);
+            else
+                apart.push_back(&inner);
+        }
         takeOutWideParts(chained, apart);
 
         ChainDecomposition result = chainOf(chained);
@@ -39,7 +45,8 @@ public:
             const std::optional<std::size_t> states = m_cache.count(result.shape, m_statesLeft, m_control);
             if (!states)
                 return std::nullopt;
-            m_statesLeft -= result.states = *states;
+            result.states = *states;
+            m_statesLeft -= *states;
         }
         for (const Part* inner : apart) {
             std::optional<ChainDecomposition> decomposed = split(*inner);
@@ -63,6 +70,8 @@ private:
         return decomposition;
     }
 
+    /// Moves from `chained` to `apart` every parallel part that is worth a convolution, or if there is none,
+    /// the widest that is worth a product.
     void takeOutWideParts(std::vector<const Part*>& chained, std::vector<const Part*>& apart) const
     {
         const Part* widest = nullptr;
@@ -112,56 +121,63 @@ public:
     CompletionTime solve(const ChainDecomposition& decomposition, double tolerance)
     {
         if (decomposition.isParallel) {
-            CompletionTime time = join(decomposition.parts, true, tolerance);
+            CompletionTime time = join(decomposition.parts, Part::Kind::Parallel, tolerance);
             const auto [mean, variance] = momentsOf(time.distribution);
             return {mean, variance, std::move(time.distribution)};
         }
         CompletionTime time;
-        if (!decomposition.parts.empty())
-            time = join(decomposition.parts, false, tolerance /= 2);
+        if (!decomposition.parts.empty()) {
+            tolerance /= 2; // half for the parts, and half for the chain that they feed
+            time = join(decomposition.parts, Part::Kind::Serial, tolerance);
+        }
         if (decomposition.activities.empty())
             return time;
 
-        std::vector<Sojourn> laws;
-        for (const int a : decomposition.activities)
-            laws.push_back(m_laws[a]);
+        const std::vector<Sojourn> laws = picked(m_laws, decomposition.activities);
         const std::shared_ptr<const Chain> chain =
             m_cache.chain(decomposition.shape, decomposition.states, m_control);
-        {
+        { // The moments' memory is freed before the CDF takes its own.
             const Moments moments(*chain, laws);
             time.mean += moments.mean();
             time.variance += moments.variance();
         }
-        Control share = m_control;
-        share.onProgress = [&](double done) {
+        Control ofChain = m_control;
+        ofChain.onProgress = [&](double done) {
             m_control.report((m_solved + done * chain->size()) / m_states);
         };
-        time.distribution = absorptionTime(*chain, laws, time.distribution, tolerance, share);
+        time.distribution = absorptionTime(*chain, laws, time.distribution, tolerance, ofChain);
         m_solved += static_cast<double>(chain->size());
         return time;
     }
 
 private:
-    /// By halves, so that no part's error passes through many products or convolutions.
-    CompletionTime join(std::span<const ChainDecomposition> parts, bool isParallel, double tolerance)
+    /// Joins the parts in a balanced tree, so that no part's error passes through many products or
+    /// convolutions. For parallel parts it gives only the distribution.
+    CompletionTime join(std::span<const ChainDecomposition> parts, Part::Kind kind, double tolerance)
     {
+        // Each half gets 45% of the tolerance, and the join itself the remaining tenth.
+        constexpr double shareOfEachHalf = 0.45;
+        const double ownTolerance = tolerance / 10;
+        // A smaller one would make the convolution's pieces ever shorter, and gain nothing over rounding.
+        constexpr double leastConvolutionTolerance = 1e-14;
         if (parts.size() == 1)
             return solve(parts.front(), tolerance);
-        const double each = 0.45 * tolerance / (isParallel ? 1 : sumMagnifies);
-        const CompletionTime a = join(parts.first(parts.size() / 2), isParallel, each);
-        const CompletionTime b = join(parts.subspan(parts.size() / 2), isParallel, each);
+        const bool isParallel = kind == Part::Kind::Parallel;
+        const double each = shareOfEachHalf * tolerance / (isParallel ? 1 : convolutionMagnification);
+        const CompletionTime a = join(parts.first(parts.size() / 2), kind, each);
+        const CompletionTime b = join(parts.subspan(parts.size() / 2), kind, each);
         if (isParallel)
-            return {.distribution = laterOf(a.distribution, b.distribution, tolerance / 10)};
+            return {.distribution = maxOfIndependent(a.distribution, b.distribution, ownTolerance)};
         return {a.mean + b.mean, a.variance + b.variance,
-                sumOf(a.distribution, b.distribution, phasesOf(parts), std::max(tolerance / 10, 1e-14),
-                      m_control)};
+                sumOfIndependent(a.distribution, b.distribution, phasesOf(parts),
+                                 std::max(ownTolerance, leastConvolutionTolerance), m_control)};
     }
 
     const std::vector<Sojourn>& m_laws;
     ChainCache& m_cache;
     const Control& m_control;
-    double m_states;
-    double m_solved = 0;
+    double m_states;     ///< in all chains, for reporting progress
+    double m_solved = 0; ///< the states of the chains that are done
 };
 
 } // namespace
@@ -192,7 +208,9 @@ std::optional<ChainDecomposition> decomposeChain(const ChainShape& network, std:
 CompletionTime solveExact(const ChainDecomposition& decomposition, const std::vector<Sojourn>& laws,
                           ChainCache& cache, const Control& control)
 {
-    return DecompositionSolver(decomposition, laws, cache, control).solve(decomposition, 9e-10);
+    // A little below the 1e-9 that is promised, since the solvers only aim at their tolerance.
+    constexpr double cdfTolerance = 9e-10;
+    return DecompositionSolver(decomposition, laws, cache, control).solve(decomposition, cdfTolerance);
 }
 
 } // namespace dynpert

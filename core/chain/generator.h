@@ -8,8 +8,8 @@ namespace dynpert {
 
 using Generator = Eigen::SparseMatrix<double, Eigen::RowMajor>;
 
-/// Q of section 2.1, which is upper triangular. The solvers work on the chain's labelled transitions instead,
-/// which serve every allocation and take half the memory.
+/// The chain's infinitesimal generator Q as a sparse matrix, which is upper triangular. It is for export and
+/// for Euler's method. The exact solvers work on the chain's own transitions, which take half the memory.
 Generator generator(const Chain& chain, const Rates& rates);
 
 } // namespace dynpert

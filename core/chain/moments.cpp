@@ -7,26 +7,29 @@ namespace dynpert {
 Moments::Moments(const Chain& chain, std::vector<Sojourn> laws)
     : m_chain(chain), m_laws(std::move(laws)), m_rates(ratesOf(m_laws)), m_left(chain.size())
 {
-    const Edges& edges = chain.outgoing();
+    const SparseTransitions& transitions = chain.outgoing();
     for (std::size_t state = chain.size() - 1; state-- > 0;) {
         double leaving = 0;
         double mean = 1;
         double square = 0;
-        for (std::uint32_t e = edges.start[state]; e < edges.start[state + 1]; ++e) {
-            const double rate = m_rates[edges.label[e]];
-            const Left& after = m_left[edges.other[e]];
+        for (std::uint32_t e = transitions.start[state]; e < transitions.start[state + 1]; ++e) {
+            const double rate = m_rates[transitions.rateIndex[e]];
+            const TimeToAbsorption& after = m_left[transitions.other[e]];
             leaving += rate;
             mean += rate * after.mean;
             square += rate * after.square;
         }
-        const double stay = 1 / leaving;
-        m_left[state] = {mean * stay, (square + 2 * mean * stay) * stay, stay};
+        const double holdingTime = 1 / leaving;
+        m_left[state] = {mean * holdingTime, (square + 2 * mean * holdingTime) * holdingTime, holdingTime};
     }
 }
 
 Moments::Derivatives Moments::derivatives() const
 {
-    // With N = (−Q)^-1: the start's row of N, which is the time spent in each state, and its row of N².
+    // With the fundamental matrix N = (−T)^-1, the adjoints are the start's rows of N and of N². Below,
+    // `once` is a state's entry in the first, which is the expected time spent there, and `twice` is its
+    // entry in the second. Raising a transition's rate then adds `once` times the change in the time left
+    // across it.
     struct Inflow {
         double once = 0;
         double twice = 0;
@@ -35,19 +38,20 @@ Moments::Derivatives Moments::derivatives() const
     inflow.front().once = 1;
     Rates byMean(m_rates.size());
     Rates byVariance(m_rates.size());
-    const Edges& edges = m_chain.outgoing();
+    const SparseTransitions& transitions = m_chain.outgoing();
     for (std::size_t state = 0; state + 1 < m_chain.size(); ++state) {
-        const Left& here = m_left[state];
-        const double once = inflow[state].once * here.stay;
-        const double twice = (inflow[state].twice + once) * here.stay;
+        const TimeToAbsorption& here = m_left[state];
+        const double once = inflow[state].once * here.holdingTime;
+        const double twice = (inflow[state].twice + once) * here.holdingTime;
         const double meanWeight = 2 * (twice - mean() * once);
-        for (std::uint32_t e = edges.start[state]; e < edges.start[state + 1]; ++e) {
-            const Label label = edges.label[e];
-            const Left& after = m_left[edges.other[e]];
-            inflow[edges.other[e]].once += m_rates[label] * once;
-            inflow[edges.other[e]].twice += m_rates[label] * twice;
-            byMean[label] += once * (after.mean - here.mean);
-            byVariance[label] += once * (after.square - here.square) + meanWeight * (after.mean - here.mean);
+        for (std::uint32_t e = transitions.start[state]; e < transitions.start[state + 1]; ++e) {
+            const RateIndex rateIndex = transitions.rateIndex[e];
+            const TimeToAbsorption& after = m_left[transitions.other[e]];
+            inflow[transitions.other[e]].once += m_rates[rateIndex] * once;
+            inflow[transitions.other[e]].twice += m_rates[rateIndex] * twice;
+            byMean[rateIndex] += once * (after.mean - here.mean);
+            byVariance[rateIndex] +=
+                once * (after.square - here.square) + meanWeight * (after.mean - here.mean);
         }
     }
     return {slopesOf(byMean, m_laws), slopesOf(byVariance, m_laws)};
@@ -55,36 +59,40 @@ Moments::Derivatives Moments::derivatives() const
 
 std::vector<double> Moments::criticalityWithoutSecondPhase() const
 {
-    // An activity is critical as far as holding its successors back delays the end. Those that it has just
-    // set free are the ones held, and the delay is the progress that they would have made.
+    // An activity's criticality is the derivative of the mean completion time with respect to a delay just
+    // after it finishes. Such a delay holds back the successors that the activity has just released. It costs
+    // the rate at which they would have reduced the mean time left, or all of itself when the project ends
+    // there. That cost is summed over the transitions in which the activity finishes after its first phase,
+    // each weighted by its probability.
     const Links& predecessors = m_chain.shape().predecessors;
-    const Edges& out = m_chain.outgoing();
-    const Edges& in = m_chain.incoming();
-    std::vector<double> spent(m_chain.size());
+    const SparseTransitions& out = m_chain.outgoing();
+    const SparseTransitions& in = m_chain.incoming();
+    std::vector<double> spent(m_chain.size()); // the expected time in each state
     std::vector<double> critical(m_laws.size());
-    std::vector<double> heldBack(m_laws.size());
+    std::vector<double> heldBack(m_laws.size()); // the cost of a delay after each activity, in this state
     for (std::size_t state = 0; state < m_chain.size(); ++state) {
         const bool absorbs = state + 1 == m_chain.size();
-        const auto eachPredecessor = [&](const auto& visit) {
-            for (std::uint32_t e = out.start[state]; e < out.start[state + 1]; ++e) {
-                const double progress =
-                    m_rates[out.label[e]] * (m_left[state].mean - m_left[out.other[e]].mean);
-                for (const int before : predecessors[activityOf(out.label[e])])
-                    visit(heldBack[before], progress);
-            }
-        };
-        eachPredecessor([](double& held, double progress) { held += progress; });
+        for (std::uint32_t e = out.start[state]; e < out.start[state + 1]; ++e) {
+            const double progress =
+                m_rates[out.rateIndex[e]] * (m_left[state].mean - m_left[out.other[e]].mean);
+            for (const int before : predecessors[activityOf(out.rateIndex[e])])
+                heldBack[before] += progress;
+        }
         double inflow = state == 0 ? 1 : 0;
         for (std::uint32_t e = in.start[state]; e < in.start[state + 1]; ++e) {
-            const Label label = in.label[e];
-            inflow += m_rates[label] * spent[in.other[e]];
-            if (moveOf(label) == Move::FinishFirst)
-                critical[activityOf(label)] +=
-                    spent[in.other[e]] * (absorbs ? 1 : heldBack[activityOf(label)]);
+            const RateIndex rateIndex = in.rateIndex[e];
+            inflow += m_rates[rateIndex] * spent[in.other[e]];
+            if (phaseEndOf(rateIndex) == PhaseEnd::FinishAfterFirst)
+                critical[activityOf(rateIndex)] +=
+                    spent[in.other[e]] * (absorbs ? 1 : heldBack[activityOf(rateIndex)]);
         }
-        spent[state] = inflow * m_left[state].stay;
-        eachPredecessor([](double& held, double) { held = 0; });
+        spent[state] = inflow * m_left[state].holdingTime;
+        for (std::uint32_t e = out.start[state]; e < out.start[state + 1]; ++e) {
+            for (const int before : predecessors[activityOf(out.rateIndex[e])])
+                heldBack[before] = 0;
+        }
     }
+    // The sums lack the transitions' rate. Given that no second phase follows, it is that of the first phase.
     for (std::size_t a = 0; a < m_laws.size(); ++a)
         critical[a] = std::max(0.0, critical[a] / m_laws[a].first);
     return critical;

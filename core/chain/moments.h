@@ -4,8 +4,11 @@
 
 namespace dynpert {
 
-/// The moments of the time to absorption, by back-substitution on Q, and their derivatives by one pass of the
-/// adjoint. It refers to `chain`.
+/// The mean and the variance of the time to absorption, which has a phase-type distribution.
+///
+/// With T for Q without its absorbing state, the mean times left solve −T m = 1, and the second moments solve
+/// −T s = 2m. T is triangular, so one pass of back substitution solves both, with no grid of times and no
+/// error but rounding. It keeps a reference to `chain`.
 class Moments {
 public:
     Moments(const Chain& chain, std::vector<Sojourn> laws);
@@ -17,23 +20,25 @@ public:
         Slopes mean;
         Slopes variance;
     };
+    /// By the adjoint method: one forward substitution gives the derivatives for all activities at once.
     Derivatives derivatives() const;
 
-    /// For each activity, the probability that it is on the longest path, given that it has no second phase.
+    /// For each activity, the probability that it is on the longest path, given that it ends with its first
+    /// phase.
     std::vector<double> criticalityWithoutSecondPhase() const;
 
 private:
-    /// Of the time that is left in a state.
-    struct Left {
+    /// The moments of the time from a state until absorption.
+    struct TimeToAbsorption {
         double mean = 0;
-        double square = 0;
-        double stay = 0; ///< the mean length of a visit
+        double square = 0;      ///< the second moment
+        double holdingTime = 0; ///< the mean holding time in the state itself
     };
 
     const Chain& m_chain;
     std::vector<Sojourn> m_laws;
     Rates m_rates;
-    std::vector<Left> m_left;
+    std::vector<TimeToAbsorption> m_left;
 };
 
 } // namespace dynpert

@@ -44,24 +44,29 @@ Distribution sampledDistribution(Sample sample)
 {
     std::vector<float>& times = sample.times;
     std::ranges::sort(times);
-    // Knots at even steps of the normal score follow the tails, and keep the density's noise low.
+    // The knots are the quantiles at the normal scores −4.0, −3.9, … 4.0, and then the maximum. They follow
+    // the tails closely, and in the middle are far enough apart to keep the density's noise low.
+    constexpr int lastScoreInTenths = 40;
     std::vector<double> knots{times.front() * sample.unit};
     std::vector<double> shares{0};
-    for (int tenths = -40; tenths <= 41; ++tenths) {
-        const double share = tenths > 40 ? 1 : std::erfc(-tenths / 10.0 / std::numbers::sqrt2) / 2;
+    for (int tenths = -lastScoreInTenths; tenths <= lastScoreInTenths + 1; ++tenths) {
+        const double share =
+            tenths > lastScoreInTenths ? 1 : std::erfc(-tenths / 10.0 / std::numbers::sqrt2) / 2;
         const auto rank = static_cast<std::size_t>(share * static_cast<double>(times.size() - 1));
         if (const double time = times[rank] * sample.unit; time > knots.back()) {
             knots.push_back(time);
             shares.push_back(static_cast<double>(rank + 1) / static_cast<double>(times.size()));
         }
     }
-    // Cubics whose slope at a knot is the harmonic mean of its two chords' never fall.
+    // The slope at a knot is the harmonic mean of the chords on its two sides, which keeps the spline
+    // monotone.
     const auto chord = [&](std::size_t i) { return (shares[i] - shares[i - 1]) / (knots[i] - knots[i - 1]); };
     const auto slope = [&](std::size_t i) {
         return 2 / (1 / chord(std::max<std::size_t>(i, 1)) + 1 / chord(std::min(i + 1, knots.size() - 1)));
     };
     std::vector<Distribution::Piece> pieces;
     for (std::size_t i = 1; i < knots.size(); ++i) {
+        // The Hermite cubic in the Legendre basis: `square` and `cubic` are the coefficients of P_2 and P_3.
         const double half = (knots[i] - knots[i - 1]) / 2;
         const double rise = (shares[i] - shares[i - 1]) / 2;
         const double square = (slope(i) - slope(i - 1)) * half / 6;

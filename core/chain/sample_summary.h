@@ -11,15 +11,17 @@ struct Sample {
     double unit = 1;
 };
 
-/// The mean, the variance and the on-time probability.
+/// The mean, the variance and the on-time probability of a sample.
 struct SampleFigures {
     Figures figures;
     Figures errors; ///< 95% half-widths
 };
 
+/// The times are independent and many, so the intervals are normal ones. The variance's comes from the fourth
+/// central moment, and the on-time probability's is Wilson's.
 SampleFigures summarise(const Sample& sample, double deadline);
 
-/// A smooth rising curve through the sample's quantiles.
+/// A smooth CDF: the monotone cubic Hermite spline through about 80 quantiles of the sample.
 Distribution sampledDistribution(Sample sample);
 
 } // namespace dynpert

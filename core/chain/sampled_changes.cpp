@@ -9,10 +9,10 @@
 namespace dynpert {
 namespace {
 
-/// The longest paths of one project: through each activity, and past it.
-class Paths {
+/// The longest paths of one project: through each activity, and avoiding it.
+class ProjectPaths {
 public:
-    explicit Paths(const Links& predecessors)
+    explicit ProjectPaths(const Links& predecessors)
         : m_predecessors(predecessors), m_order(topologicalOrder(predecessors)), m_start(m_order.size()),
           m_rest(m_order.size()), m_isCritical(m_order.size()), m_criticalBefore(m_order.size())
     {
@@ -23,25 +23,25 @@ public:
     /// The project's length, were `activity` alone to take `time`.
     double lengthWith(std::size_t activity, double time) const
     {
-        const double past = m_isCritical[activity] ? m_past[m_criticalBefore[activity]] : m_length;
-        return std::max(past, m_start[activity] + time + m_rest[activity]);
+        const double avoiding = m_isCritical[activity] ? m_avoiding[m_criticalBefore[activity]] : m_length;
+        return std::max(avoiding, m_start[activity] + time + m_rest[activity]);
     }
 
 private:
     void markCritical(const std::vector<double>& times, int last);
-    void findPathsPast(const std::vector<double>& times);
+    void findAvoidingPaths(const std::vector<double>& times);
 
     const Links& m_predecessors;
     std::vector<int> m_order;
     double m_length = 0;
     std::vector<double> m_start; ///< the longest path before each activity
-    std::vector<double> m_rest;  ///< and after it
+    std::vector<double> m_rest;  ///< the longest path after each activity
     std::vector<std::uint8_t> m_isCritical;
-    std::vector<int> m_criticalBefore; ///< the critical activities that come before each in m_order
-    std::vector<double> m_past;        ///< for each critical activity, the longest path without it
+    std::vector<int> m_criticalBefore; ///< how many critical activities come before each in m_order
+    std::vector<double> m_avoiding;    ///< for each critical activity, the longest path without it
 };
 
-void Paths::measure(const std::vector<double>& times)
+void ProjectPaths::measure(const std::vector<double>& times)
 {
     m_length = 0;
     int last = m_order.front();
@@ -62,51 +62,56 @@ void Paths::measure(const std::vector<double>& times)
             m_rest[before] = std::max(m_rest[before], times[activity] + m_rest[activity]);
     }
     markCritical(times, last);
-    findPathsPast(times);
+    findAvoidingPaths(times);
 }
 
-void Paths::markCritical(const std::vector<double>& times, int last)
+void ProjectPaths::markCritical(const std::vector<double>& times, int last)
 {
     std::ranges::fill(m_isCritical, 0);
     m_isCritical[last] = 1;
-    for (int activity = last; !m_predecessors[activity].empty(); m_isCritical[activity] = 1)
-        activity =
-            std::ranges::max(m_predecessors[activity], {}, [&](int a) { return m_start[a] + times[a]; });
+    const auto finishOf = [&](int activity) { return m_start[activity] + times[activity]; };
+    for (int activity = last; !m_predecessors[activity].empty();) {
+        activity = std::ranges::max(m_predecessors[activity], {}, finishOf);
+        m_isCritical[activity] = 1;
+    }
     int count = 0;
     for (const int activity : m_order) {
         m_criticalBefore[activity] = count;
         count += m_isCritical[activity];
     }
-    m_past.assign(count, 0);
+    m_avoiding.assign(count, 0);
 }
 
-/// A path without an activity leaps over its place in the order: by a link, from the start, or to the end.
-void Paths::findPathsPast(const std::vector<double>& times)
+/// A path that avoids an activity must skip its place in the topological order: by a link across it, by
+/// starting after it, or by ending before it. So the longest path through each link, start and end is offered
+/// to all the critical activities that it skips.
+void ProjectPaths::findAvoidingPaths(const std::vector<double>& times)
 {
-    const auto leap = [this](int from, int to, double length) {
+    const auto offer = [this](int from, int to, double length) {
         for (int place = from; place < to; ++place)
-            m_past[place] = std::max(m_past[place], length);
+            m_avoiding[place] = std::max(m_avoiding[place], length);
     };
     const auto criticalUpTo = [this](int activity) {
         return m_criticalBefore[activity] + m_isCritical[activity];
     };
     for (const int activity : m_order) {
-        const double onward = times[activity] + m_rest[activity];
+        const double fromItsStart = times[activity] + m_rest[activity];
         for (const int before : m_predecessors[activity])
-            leap(criticalUpTo(before), m_criticalBefore[activity], m_start[before] + times[before] + onward);
+            offer(criticalUpTo(before), m_criticalBefore[activity],
+                  m_start[before] + times[before] + fromItsStart);
         if (m_predecessors[activity].empty())
-            leap(0, m_criticalBefore[activity], onward);
+            offer(0, m_criticalBefore[activity], fromItsStart);
         if (m_rest[activity] == 0)
-            leap(criticalUpTo(activity), static_cast<int>(m_past.size()),
-                 m_start[activity] + times[activity]);
+            offer(criticalUpTo(activity), static_cast<int>(m_avoiding.size()),
+                  m_start[activity] + times[activity]);
     }
 }
 
 DYNPERT_VECTORISED void drawBlock(const std::vector<SojournDraws>& draws, std::uint32_t block,
-                                  std::vector<SojournDraws::Numbers>& numbers)
+                                  std::vector<SojournDraws::Exponentials>& exponentials)
 {
     for (std::size_t a = 0; a < draws.size(); ++a)
-        numbers[a] = draws[a].numbers(block);
+        exponentials[a] = draws[a].exponentials(block);
 }
 
 /// The change that each replacement makes in one group of projects.
@@ -115,49 +120,50 @@ std::vector<Figures> sampleGroup(const WorkNetwork& network, const std::vector<S
                                  const Control& control)
 {
     const double unit = timeUnitOf(sojourns);
-    std::vector<SojournDraws> draws;
-    for (std::size_t a = 0; a < sojourns.size(); ++a)
-        draws.emplace_back(draw.seed, network.streams[a], sojourns[a], unit);
+    const std::vector<SojournDraws> draws = sojournDrawsOf(network, sojourns, draw.seed);
     std::vector<SojournDraws> replaced;
     replaced.reserve(replacements.size());
     for (const auto& [activity, law] : replacements)
         replaced.emplace_back(draw.seed, network.streams[activity], law, unit);
 
-    Paths paths(network.predecessors);
-    std::vector<SojournDraws::Numbers> numbers(sojourns.size());
+    ProjectPaths paths(network.predecessors);
+    std::vector<SojournDraws::Exponentials> exponentials(sojourns.size());
     std::vector<double> times(sojourns.size());
     std::vector<Figures> changes(replacements.size());
-    double lengths = 0;
+    double sumOfLengths = 0;
     for (std::uint32_t project = 0; project < draw.count; ++project) {
         const std::size_t place = project % RandomStream::blockSize;
         if (place == 0) {
             control.checkpoint();
-            drawBlock(draws, project / RandomStream::blockSize, numbers);
+            drawBlock(draws, project / RandomStream::blockSize, exponentials);
         }
         const auto timeBy = [&](const SojournDraws& law, std::size_t a) {
-            return unit * law.time(numbers[a].first[place], numbers[a].second[place]);
+            return unit * law.time(exponentials[a].first[place], exponentials[a].second[place]);
         };
         for (std::size_t a = 0; a < sojourns.size(); ++a)
             times[a] = timeBy(draws[a], a);
         paths.measure(times);
         const double before = paths.length();
-        lengths += before;
+        sumOfLengths += before;
         for (std::size_t number = 0; number < replacements.size(); ++number) {
             const std::size_t activity = replacements[number].activity;
             const double after = paths.lengthWith(activity, timeBy(replaced[number], activity));
             changes[number][Objective::Mean] += after - before;
             changes[number][Objective::Variance] += (after - before) * (after + before);
-            changes[number][Objective::OnTime] +=
-                static_cast<int>(after <= deadline) - static_cast<int>(before <= deadline);
+            const bool isOnTime = after <= deadline;
+            if (isOnTime != (before <= deadline))
+                changes[number][Objective::OnTime] += isOnTime ? 1 : -1;
         }
     }
     const auto size = static_cast<double>(draw.count);
     for (Figures& change : changes) {
         for (double& sum : change.values)
             sum /= size;
+        // So far this is the change in the mean square. Less the change in the squared mean, it is the
+        // variance's.
         const double shift = change[Objective::Mean];
         change[Objective::Variance] =
-            (change[Objective::Variance] - shift * (2 * lengths / size + shift)) * size / (size - 1);
+            (change[Objective::Variance] - shift * (2 * sumOfLengths / size + shift)) * size / (size - 1);
     }
     return changes;
 }

@@ -11,8 +11,12 @@ struct Replacement {
     Sojourn sojourn;
 };
 
-/// What each replacement alone does to the completion time, with independent sojourn times. A sampled project
-/// is swept forward and back once, which tells its completion time under every replacement.
+/// How the time objectives change under each replacement alone: finite differences by Monte Carlo, on common
+/// random numbers and with independent sojourn times. Each of the groupCount groups draws `eachGroup`.
+///
+/// The plain way would find each project's longest path once for every replacement. Here the forward and the
+/// backward pass of the critical path method give, for every activity, the longest path through it and the
+/// longest path that avoids it. The completion time under any one replacement is the larger of the two.
 std::vector<Trial> sampleChanges(const WorkNetwork& network, const std::vector<Sojourn>& sojourns,
                                  const std::vector<Replacement>& replacements, double deadline,
                                  Draw eachGroup, const Control& control);

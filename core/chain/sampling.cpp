@@ -11,21 +11,12 @@
 namespace dynpert {
 namespace {
 
-/// Projects that are drawn side by side. A row of them for each of 1,000 activities fits the second-level
-/// cache.
+/// The projects that are drawn side by side, in vector registers. A row of them for each of 1,000 activities
+/// fits into the second-level cache.
 constexpr std::size_t rowLength = RandomStream::blockSize;
-constexpr std::size_t drawUnit = 256;
+/// A sample's size is rounded up to a multiple of this, which is a whole number of rows.
+constexpr std::size_t sampleSizeUnit = 256;
 using ProjectRow = std::array<float, rowLength>;
-
-std::vector<SojournDraws> drawsOf(const WorkNetwork& network, const std::vector<Sojourn>& laws,
-                                  std::uint64_t seed)
-{
-    const double unit = timeUnitOf(laws);
-    std::vector<SojournDraws> draws;
-    for (std::size_t a = 0; a < laws.size(); ++a)
-        draws.emplace_back(seed, network.streams[a], laws[a], unit);
-    return draws;
-}
 
 void keepLater(ProjectRow& latest, const ProjectRow& other)
 {
@@ -33,15 +24,16 @@ void keepLater(ProjectRow& latest, const ProjectRow& other)
         latest[i] = std::max(latest[i], other[i]);
 }
 
-/// One activity in a row of projects.
-struct Visits {
+/// One activity in each of a row of projects.
+struct VisitRow {
     ProjectRow start;
     ProjectRow finish;
-    ProjectRow firstUnits;
-    ProjectRow secondUnits;
-    ProjectRow critical; ///< 1 or 0
+    ProjectRow firstUnits;  ///< the first phase in multiples of its mean: the time's derivative by that mean
+    ProjectRow secondUnits; ///< likewise for the second phase; 0 where it is skipped
+    ProjectRow critical;    ///< 1 where the activity is on the longest path, and else 0
 };
 
+/// The completion times of the row of projects that starts at `project`. `finish` is scratch space.
 DYNPERT_VECTORISED ProjectRow finishTimes(const Links& predecessors, const std::vector<SojournDraws>& draws,
                                           std::uint32_t project, std::vector<ProjectRow>& finish)
 {
@@ -51,27 +43,37 @@ DYNPERT_VECTORISED ProjectRow finishTimes(const Links& predecessors, const std::
         for (const int before : predecessors[a])
             keepLater(time, finish[before]);
         const SojournDraws own = draws[a];
-        const SojournDraws::Numbers numbers = own.numbers(project / rowLength);
+        const SojournDraws::Exponentials exponentials = own.exponentials(project / rowLength);
         for (std::uint32_t i = 0; i < rowLength; ++i)
-            time[i] += own.time(numbers.first[i], numbers.second[i]);
+            time[i] += own.time(exponentials.first[i], exponentials.second[i]);
         finish[a] = time;
         keepLater(end, time);
     }
     return end;
 }
 
-/// The sums over the projects in which an activity is critical. There is one of each for every figure,
-/// weighted by how the figure changes with a project's time.
-using Weights = std::array<ProjectRow, timeObjectives.size()>;
+/// For each of the timeObjectives, its derivative with respect to each project's completion time.
+using ObjectiveWeights = std::array<ProjectRow, timeObjectives.size()>;
+// The places of the objectives in Weights and in PathSums.
+constexpr std::size_t meanPlace = 0;
+constexpr std::size_t variancePlace = 1;
+constexpr std::size_t onTimePlace = 2;
+static_assert(timeObjectives[meanPlace] == Objective::Mean &&
+              timeObjectives[variancePlace] == Objective::Variance &&
+              timeObjectives[onTimePlace] == Objective::OnTime);
+
+/// Weighted sums over the projects in which one activity is critical. Each is kept as 16 partial sums, so
+/// that every width of vector instructions adds in the same order, and gives the same digits.
 struct PathSums {
     static constexpr std::size_t lanes = 16;
-    using Lanes = std::array<float, lanes>;
-    std::array<Lanes, timeObjectives.size()> firstUnits{};
-    std::array<Lanes, timeObjectives.size()> secondUnits{};
-    std::array<Lanes, timeObjectives.size()> withSecond{};
-    Lanes all{};
+    using PartialSums = std::array<float, lanes>;
+    std::array<PartialSums, timeObjectives.size()> firstUnits{};
+    std::array<PartialSums, timeObjectives.size()> secondUnits{};
+    std::array<PartialSums, timeObjectives.size()>
+        withSecond{};  ///< the weights where a second phase occurred
+    PartialSums all{}; ///< the plain count
 
-    void add(const Visits& visits, const Weights& weights)
+    void add(const VisitRow& visits, const ObjectiveWeights& weights)
     {
         for (std::size_t base = 0; base < rowLength; base += lanes) {
             for (std::size_t lane = 0, i = base; lane < lanes; ++lane, ++i) {
@@ -88,9 +90,10 @@ struct PathSums {
     }
 };
 
+/// Draws a row of projects again, traces their longest paths, and adds them to `sums`.
 DYNPERT_VECTORISED void addPaths(const Links& predecessors, const std::vector<SojournDraws>& draws,
-                                 std::uint32_t project, const Weights& weights, std::vector<Visits>& visits,
-                                 std::vector<PathSums>& sums)
+                                 std::uint32_t project, const ObjectiveWeights& weights,
+                                 std::vector<VisitRow>& visits, std::vector<PathSums>& sums)
 {
     ProjectRow end{};
     for (std::size_t a = 0; a < draws.size(); ++a) {
@@ -98,19 +101,20 @@ DYNPERT_VECTORISED void addPaths(const Links& predecessors, const std::vector<So
         for (const int before : predecessors[a])
             keepLater(start, visits[before].finish);
         const SojournDraws own = draws[a];
-        const SojournDraws::Numbers numbers = own.numbers(project / rowLength);
-        Visits& here = visits[a];
+        const SojournDraws::Exponentials exponentials = own.exponentials(project / rowLength);
+        VisitRow& here = visits[a];
         for (std::uint32_t i = 0; i < rowLength; ++i) {
-            here.firstUnits[i] = numbers.first[i];
-            here.secondUnits[i] = own.secondUnits(numbers.second[i]);
-            here.finish[i] = start[i] + own.time(numbers.first[i], numbers.second[i]);
+            here.firstUnits[i] = exponentials.first[i];
+            here.secondUnits[i] = own.secondUnits(exponentials.second[i]);
+            here.finish[i] = start[i] + own.time(exponentials.first[i], exponentials.second[i]);
         }
         here.start = start;
         keepLater(end, here.finish);
     }
-    // Backwards, `end` is when the path's next activity must finish. Any that finishes just then is on it.
+    // Walking backwards, `end` is the time up to which the longest path is still to be traced. An activity
+    // that finishes exactly then is on that path.
     for (std::size_t a = draws.size(); a-- > 0;) {
-        Visits& here = visits[a];
+        VisitRow& here = visits[a];
         for (std::size_t i = 0; i < rowLength; ++i) {
             const bool isCritical = here.finish[i] == end[i];
             const float start = here.start[i];
@@ -123,21 +127,26 @@ DYNPERT_VECTORISED void addPaths(const Links& predecessors, const std::vector<So
     }
 }
 
-/// The projects are cut into shares by their number alone, so no sum depends on the threads.
-struct Shares {
+/// Splits a sample into chunks for the threads. The chunks depend only on the amount of work, and not on the
+/// number of threads, so the rounding of the sums does not either.
+struct SampleChunks {
+    /// Projects times activities. A smaller chunk is not worth a thread.
+    static constexpr std::size_t leastVisits = 200'000;
+
     std::size_t projects;
     std::size_t count;
 
-    Shares(Draw draw, std::size_t activities, std::size_t most)
-        : projects((draw.count + drawUnit - 1) / drawUnit * drawUnit),
-          count(std::clamp<std::size_t>(projects * activities / 200'000, 1,
-                                        std::min(most, projects / drawUnit)))
+    SampleChunks(Draw draw, std::size_t activities, std::size_t most)
+        : projects((draw.count + sampleSizeUnit - 1) / sampleSizeUnit * sampleSizeUnit),
+          count(std::clamp<std::size_t>(projects * activities / leastVisits, 1,
+                                        std::min(most, projects / sampleSizeUnit)))
     {
     }
-    std::size_t start(std::size_t share) const { return projects / rowLength * share / count * rowLength; }
+    /// The first project of `chunk`, which starts a row.
+    std::size_t start(std::size_t chunk) const { return projects / rowLength * chunk / count * rowLength; }
 };
 
-double total(const PathSums::Lanes& lanes)
+double totalOfLanes(const PathSums::PartialSums& lanes)
 {
     double sum = 0;
     for (const float lane : lanes)
@@ -150,12 +159,13 @@ double total(const PathSums::Lanes& lanes)
 Sample sampleTimes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
                    const Control& control)
 {
-    const std::vector<SojournDraws> draws = drawsOf(network, laws, draw.seed);
-    const Shares shares(draw, laws.size(), 64);
-    std::vector<float> times(shares.projects);
-    parallelFor(shares.count, control, [&](std::size_t share) {
+    const std::vector<SojournDraws> draws = sojournDrawsOf(network, laws, draw.seed);
+    constexpr std::size_t mostChunks = 64;
+    const SampleChunks chunks(draw, laws.size(), mostChunks);
+    std::vector<float> times(chunks.projects);
+    parallelFor(chunks.count, control, [&](std::size_t chunk) {
         std::vector<ProjectRow> finish(laws.size());
-        for (std::size_t project = shares.start(share); project < shares.start(share + 1);
+        for (std::size_t project = chunks.start(chunk); project < chunks.start(chunk + 1);
              project += rowLength)
             std::ranges::copy(finishTimes(network.predecessors, draws, project, finish),
                               times.begin() + project);
@@ -171,47 +181,53 @@ SampleSlopes sampleSlopes(const WorkNetwork& network, const std::vector<Sojourn>
     const double unit = sample.unit;
     const Figures figures = summarise(sample, deadline).figures;
     const auto n = static_cast<double>(times.size());
-    // The on-time step is smoothed to a logistic curve, about as wide as a density estimate's kernel.
+    // The kernel's bandwidth is σ n^(−1/5), the usual rate for estimating a density.
     const double width = std::sqrt(figures[Objective::Variance]) / unit * std::pow(n, -0.2);
-    const std::vector<SojournDraws> draws = drawsOf(network, laws, draw.seed);
-    const Shares shares(draw, laws.size(), 4);
-    std::vector<std::vector<PathSums>> sums(shares.count, std::vector<PathSums>(laws.size()));
-    parallelFor(shares.count, control, [&](std::size_t share) {
-        std::vector<Visits> visits(laws.size());
-        for (std::size_t project = shares.start(share); project < shares.start(share + 1);
+    // Further from the deadline the kernel is as good as 0, and its floats would soon be slow subnormals.
+    constexpr double mostWidths = 50;
+    const std::vector<SojournDraws> draws = sojournDrawsOf(network, laws, draw.seed);
+    constexpr std::size_t mostChunks = 4; // few, since each has its own sums for every activity
+    const SampleChunks chunks(draw, laws.size(), mostChunks);
+    std::vector<std::vector<PathSums>> sums(chunks.count, std::vector<PathSums>(laws.size()));
+    parallelFor(chunks.count, control, [&](std::size_t chunk) {
+        std::vector<VisitRow> visits(laws.size());
+        for (std::size_t project = chunks.start(chunk); project < chunks.start(chunk + 1);
              project += rowLength) {
             control.checkpoint();
-            Weights weights;
+            ObjectiveWeights weights;
             for (std::size_t i = 0; i < rowLength; ++i) {
                 const double time = times[project + i];
-                const double decay = std::exp(-std::min(50.0, std::abs(time - deadline / unit) / width));
-                weights[0][i] = 1;
-                weights[1][i] = static_cast<float>(2 * (time - figures[Objective::Mean] / unit));
-                weights[2][i] = static_cast<float>(-decay / ((1 + decay) * (1 + decay) * width));
+                const double widthsAway = std::min(mostWidths, std::abs(time - deadline / unit) / width);
+                const double decay = std::exp(-widthsAway);
+                weights[meanPlace][i] = 1;
+                weights[variancePlace][i] = static_cast<float>(2 * (time - figures[Objective::Mean] / unit));
+                weights[onTimePlace][i] = static_cast<float>(-decay / ((1 + decay) * (1 + decay) * width));
             }
-            addPaths(network.predecessors, draws, project, weights, visits, sums[share]);
+            addPaths(network.predecessors, draws, project, weights, visits, sums[chunk]);
         }
     });
 
-    const std::array scales{1.0, unit,
-                            1 / unit}; // of the slopes of the mean, the variance and the share on time
+    // Back to the project's unit of time, for the slopes of the mean, the variance and the on-time
+    // probability.
+    const std::array scales{1.0, unit, 1 / unit};
     SampleSlopes result{.criticalityWithoutSecondPhase = std::vector<double>(laws.size())};
     for (const Objective objective : timeObjectives)
         result.slopes[objective].resize(laws.size());
-    for (const std::vector<PathSums>& share : sums) {
+    for (const std::vector<PathSums>& chunk : sums) {
         for (std::size_t a = 0; a < laws.size(); ++a) {
             const Sojourn& law = laws[a];
             for (std::size_t j = 0; j < timeObjectives.size(); ++j) {
                 Slope& slope = result.slopes[timeObjectives[j]][a];
                 const double scale = scales[j] / n;
-                slope.first += total(share[a].firstUnits[j]) * scale;
-                slope.second += total(share[a].secondUnits[j]) * scale;
-                slope.onward += total(share[a].withSecond[j]) * scale * law.second /
-                                std::max(law.onward, SojournDraws::leastOnward);
+                slope.first += totalOfLanes(chunk[a].firstUnits[j]) * scale;
+                slope.second += totalOfLanes(chunk[a].secondUnits[j]) * scale;
+                slope.onward += totalOfLanes(chunk[a].withSecond[j]) * scale * law.second /
+                                std::max(law.onward, SojournDraws::leastContinuation);
             }
             if (law.onward < 1)
                 result.criticalityWithoutSecondPhase[a] +=
-                    (total(share[a].all) - total(share[a].withSecond[0])) / n / (1 - law.onward);
+                    (totalOfLanes(chunk[a].all) - totalOfLanes(chunk[a].withSecond[meanPlace])) / n /
+                    (1 - law.onward);
         }
     }
     return result;

@@ -6,23 +6,30 @@
 
 namespace dynpert {
 
-/// Which random numbers are used. The same ones give comparable figures for different laws.
+/// The seed and the size of a sample. Samples with equal ones use common random numbers, whatever their laws.
 struct Draw {
     std::uint64_t seed = 1;
     std::size_t count = 0; ///< projects; rounded up to a multiple of 256
     bool operator==(const Draw&) const = default;
 };
 
-/// The longest paths of projects whose sojourn times are drawn independently: the chain's model, by Monte
-/// Carlo.
+/// Plain Monte Carlo for the chain's model, where its states are too many to solve. Each project's sojourn
+/// times are drawn independently from `laws`, and its completion time is the longest path. No queue is
+/// simulated, so there is no warm-up, and the projects are independent.
 Sample sampleTimes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
                    const Control& control);
 
 struct SampleSlopes {
     PerObjective<Slopes> slopes; ///< of the mean, the variance and the on-time probability
-    std::vector<double> criticalityWithoutSecondPhase;
+    std::vector<double> criticalityWithoutSecondPhase; ///< as Moments gives it
 };
-/// Derivatives along each project's longest path. `sample` is sampleTimes() of the same arguments.
+/// Pathwise derivatives, also called infinitesimal perturbation analysis: a project's completion time changes
+/// only with the sojourn times on its longest path. `sample` is what sampleTimes() gave for the same
+/// arguments.
+///
+/// The slopes of the mean and the variance need nothing more. Being on time is a step function, whose
+/// pathwise derivative is 0, so the step is smoothed with a logistic kernel. That slope is therefore slightly
+/// biased.
 SampleSlopes sampleSlopes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
                           const Sample& sample, double deadline, const Control& control);
 

@@ -6,8 +6,8 @@
 namespace dynpert {
 namespace {
 
-/// The probability of being in the second phase at time t. Equation (3) divides by the difference of the
-/// rates; this form holds when they are equal too.
+/// The probability of being in the second phase at time t. The textbook's formula, like the paper's (3),
+/// divides by the difference of the two rates. This form stays accurate when they are close or equal.
 double inSecondPhase(const Sojourn& law, double t)
 {
     if (law.phases < 2)
@@ -21,8 +21,10 @@ double inSecondPhase(const Sojourn& law, double t)
 
 double Sojourn::cdf(double t) const
 {
-    if (phases == 0 || t < 0)
-        return t < 0 ? 0 : 1;
+    if (t < 0)
+        return 0;
+    if (phases == 0)
+        return 1;
     return -std::expm1(-t / first) - inSecondPhase(*this, t);
 }
 
@@ -37,7 +39,8 @@ int phaseCount(const Station& station)
 {
     if (station.isMilestone())
         return 0;
-    return (station.servers == 1 && !station.isShared()) || station.servers == unlimited ? 1 : 2;
+    const bool isSingleServer = station.servers == 1 && !station.isShared();
+    return isSingleServer || station.servers == unlimited ? 1 : 2;
 }
 
 Sojourn sojourn(const Station& station, StationModel model)
@@ -45,22 +48,29 @@ Sojourn sojourn(const Station& station, StationModel model)
     const int phases = phaseCount(station);
     if (phases == 0)
         return {};
+    // With one phase this is the whole sojourn. With two, it is the mean wait of those that have to wait.
     const double wait = 1 / station.spareRate();
     if (phases == 1)
-        return {1, wait};
+        return {.phases = 1, .first = wait};
     const double m = station.servers;
-    // The paper's two phases are made for a station with one kind of work.
+    // The paper's approximation has no place for the work of other activities, so a team gets the exact law.
     if (model == StationModel::TwoPhase && !station.isShared())
-        return {2, station.load() * wait, 1, (m - 1) / m * station.meanTime};
-    return {2, station.meanTime,
-            erlangC(static_cast<int>(m), station.arrivalRate * station.meanTime + station.others.busy), wait};
+        return {.phases = 2,
+                .first = station.load() * wait,
+                .onward = 1,
+                .second = (m - 1) / m * station.meanTime};
+    return {.phases = 2,
+            .first = station.meanTime,
+            .onward = erlangC(static_cast<int>(m), station.offeredLoad()),
+            .second = wait};
 }
 
 Sojourn sojournInTwoPhases(const Station& station, StationModel model)
 {
     if (station.servers > 1)
         return sojourn(station, model);
-    return {2, station.meanTime, station.load(), 1 / station.spareRate()};
+    return {
+        .phases = 2, .first = station.meanTime, .onward = station.load(), .second = 1 / station.spareRate()};
 }
 
 std::vector<Sojourn> sojourns(const std::vector<Station>& stations, StationModel model)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/chain/sojourn.h"
+#include "core/network/work_network.h"
 #include "core/support/random.h"
 
 #include <algorithm>
@@ -8,30 +9,34 @@
 
 namespace dynpert {
 
-/// Draws the sojourn times at one activity. With E and F exponential, a sojourn is first · E + second ·
-/// max(0, F + log onward). That is continuous in all three, so each path has derivatives, and another law on
-/// the same numbers moves it little.
+/// Draws the sojourn times of one activity.
+///
+/// The usual way would toss a coin for the second phase. Here, with two unit exponentials E and F, a time is
+/// first · E + second · max(0, F + log onward). F exceeds −log onward with just that probability, and its
+/// excess is again a unit exponential, so the law is the same. But this form is continuous in all three
+/// parameters. So a sampled time has derivatives, and on common random numbers a similar law gives a similar
+/// time.
 class SojournDraws {
 public:
     /// Times are in multiples of `unit`, which keeps them within the range of a float.
     SojournDraws(std::uint64_t seed, std::uint64_t stream, const Sojourn& law, double unit)
         : m_firstStream(seed, stream, 0), m_secondStream(seed, stream, 1),
           m_first(static_cast<float>(law.first / unit)), m_second(static_cast<float>(law.second / unit)),
-          m_logOnward(static_cast<float>(std::log(std::max(law.onward, leastOnward))))
+          m_logContinuation(static_cast<float>(std::log(std::max(law.onward, leastContinuation))))
     {
     }
 
-    /// A chance of a second phase that no sample can tell from 0.
-    static constexpr double leastOnward = 1e-30;
+    /// Stands for a probability of 0, whose logarithm is not finite. No sample can tell the two apart.
+    static constexpr double leastContinuation = 1e-30;
 
     /// E and F for a block of projects.
-    struct Numbers {
+    struct Exponentials {
         RandomStream::Block first;
         RandomStream::Block second;
     };
-    [[gnu::always_inline]] Numbers numbers(std::uint32_t block) const
+    [[gnu::always_inline]] Exponentials exponentials(std::uint32_t block) const
     {
-        Numbers drawn{m_firstStream.uniforms(block), m_secondStream.uniforms(block)};
+        Exponentials drawn{m_firstStream.uniforms(block), m_secondStream.uniforms(block)};
         for (std::size_t i = 0; i < RandomStream::blockSize; ++i) {
             drawn.first[i] = -quickLog(drawn.first[i]);
             drawn.second[i] = -quickLog(drawn.second[i]);
@@ -40,7 +45,7 @@ public:
     }
 
     /// The length of the second phase, in multiples of its mean.
-    float secondUnits(float second) const { return std::max(0.0F, m_logOnward + second); }
+    float secondUnits(float second) const { return std::max(0.0F, m_logContinuation + second); }
     float time(float first, float second) const { return m_first * first + m_second * secondUnits(second); }
 
 private:
@@ -48,7 +53,7 @@ private:
     RandomStream m_secondStream;
     float m_first;
     float m_second;
-    float m_logOnward;
+    float m_logContinuation;
 };
 
 /// A unit for SojournDraws: a power of two near the longest mean, so that scaling rounds nothing.
@@ -58,6 +63,18 @@ inline double timeUnitOf(const std::vector<Sojourn>& laws)
     for (const Sojourn& law : laws)
         longest = std::max(longest, law.mean());
     return longest > 0 ? std::ldexp(1.0, std::ilogb(longest)) : 1;
+}
+
+/// The draws of each activity of `network`, in the unit timeUnitOf(laws).
+inline std::vector<SojournDraws> sojournDrawsOf(const WorkNetwork& network, const std::vector<Sojourn>& laws,
+                                                std::uint64_t seed)
+{
+    const double unit = timeUnitOf(laws);
+    std::vector<SojournDraws> draws;
+    draws.reserve(laws.size());
+    for (std::size_t a = 0; a < laws.size(); ++a)
+        draws.emplace_back(seed, network.streams[a], laws[a], unit);
+    return draws;
 }
 
 } // namespace dynpert

@@ -18,8 +18,9 @@ StateSpace::StateSpace(const Model& model, const std::shared_ptr<ChainCache>& ca
     m_activityOf = network.activities;
     m_successors = reversed(network.predecessors);
     m_rates = ratesOf(network.pick(m_laws));
-    m_chain = (cache ? cache : makeChainCache())
-                  ->chain(chainShape(network.predecessors, network.pick(m_laws)), mostStates, control);
+    const ChainShape shape = chainShape(network.predecessors, network.pick(m_laws));
+    m_chain =
+        cache ? cache->chain(shape, mostStates, control) : ChainCache().chain(shape, mostStates, control);
     if (!m_chain)
         throw Refusal(Message::tr("The chain has more than %1 states, too many to list.").arg(mostStates),
                       Severity::NoAnswer);
@@ -32,30 +33,33 @@ std::size_t StateSpace::size() const
 
 StateSpace::State StateSpace::state(std::size_t index) const
 {
-    // The transitions tell what is active. What follows that is waiting, and the rest is finished.
-    enum class Stage : char { Finished, Started, Waiting };
-    std::vector<Stage> stages(m_activityOf.size(), Stage::Finished);
+    // The chain does not store what a state is. The activities that have a transition are active, all that
+    // come after those are waiting, and the rest are finished.
+    enum class ActivityStatus : char { Finished, Started, Waiting };
+    std::vector<ActivityStatus> statuses(m_activityOf.size(), ActivityStatus::Finished);
     State state;
-    const Edges& edges = m_chain->outgoing();
-    for (std::uint32_t e = edges.start[index]; e < edges.start[index + 1]; ++e) {
-        const Label label = edges.label[e];
-        stages[activityOf(label)] = Stage::Started;
-        if (moveOf(label) != Move::Onward)
-            state.active.push_back(
-                {m_activityOf[activityOf(label)], moveOf(label) == Move::FinishSecond ? 1 : 0});
+    const SparseTransitions& outgoing = m_chain->outgoing();
+    for (std::uint32_t e = outgoing.start[index]; e < outgoing.start[index + 1]; ++e) {
+        const RateIndex rateIndex = outgoing.rateIndex[e];
+        statuses[activityOf(rateIndex)] = ActivityStatus::Started;
+        if (phaseEndOf(rateIndex) != PhaseEnd::StartSecond)
+            state.active.push_back({m_activityOf[activityOf(rateIndex)],
+                                    phaseEndOf(rateIndex) == PhaseEnd::FinishAfterSecond ? 1 : 0});
     }
-    for (std::size_t a = 0; a < stages.size(); ++a) {
-        if (stages[a] != Stage::Finished) {
+    for (std::size_t a = 0; a < statuses.size(); ++a) {
+        if (statuses[a] != ActivityStatus::Finished) {
             for (const int after : m_successors[a])
-                stages[after] = Stage::Waiting;
+                statuses[after] = ActivityStatus::Waiting;
         }
     }
-    for (std::size_t a = 0; a < stages.size(); ++a) {
-        if (stages[a] != Stage::Finished)
+    for (std::size_t a = 0; a < statuses.size(); ++a) {
+        if (statuses[a] != ActivityStatus::Finished)
             continue;
         state.finished.push_back(m_activityOf[a]);
-        const auto isWaiting = [&](int after) { return stages[after] == Stage::Waiting; };
-        if (m_successors[a].empty() ? !state.active.empty() : std::ranges::any_of(m_successors[a], isWaiting))
+        const auto isWaiting = [&](int after) { return statuses[after] == ActivityStatus::Waiting; };
+        const bool isDormant =
+            m_successors[a].empty() ? !state.active.empty() : std::ranges::any_of(m_successors[a], isWaiting);
+        if (isDormant)
             state.dormant.push_back(m_activityOf[a]);
     }
     std::ranges::sort(state.active, {}, &Active::activity);
@@ -67,12 +71,14 @@ StateSpace::State StateSpace::state(std::size_t index) const
 std::vector<StateSpace::Transition> StateSpace::transitions(std::size_t index) const
 {
     std::vector<Transition> row;
-    const Edges& edges = m_chain->outgoing();
-    for (std::uint32_t e = edges.start[index]; e < edges.start[index + 1]; ++e) {
-        const Label label = edges.label[e];
-        const Active from{m_activityOf[activityOf(label)], moveOf(label) == Move::FinishSecond ? 1 : 0};
-        if (m_rates[label] > 0)
-            row.push_back({edges.other[e], from, moveOf(label) != Move::Onward, m_rates[label]});
+    const SparseTransitions& outgoing = m_chain->outgoing();
+    for (std::uint32_t e = outgoing.start[index]; e < outgoing.start[index + 1]; ++e) {
+        const RateIndex rateIndex = outgoing.rateIndex[e];
+        const Active from{m_activityOf[activityOf(rateIndex)],
+                          phaseEndOf(rateIndex) == PhaseEnd::FinishAfterSecond ? 1 : 0};
+        if (m_rates[rateIndex] > 0)
+            row.push_back({outgoing.other[e], from, phaseEndOf(rateIndex) != PhaseEnd::StartSecond,
+                           m_rates[rateIndex]});
     }
     std::ranges::sort(row, {}, &Transition::to);
     return row;

@@ -10,21 +10,22 @@
 namespace dynpert {
 namespace {
 
-/// What an AVX2 register holds. GCC passes a wider vector through memory there, at many times the cost.
+/// The doubles in an AVX2 register. Where that is the widest, GCC would pass a wider vector through memory,
+/// at many times the cost.
 constexpr std::size_t lanes = 4;
 constexpr std::size_t vectorsInSeries = seriesTerms / lanes;
 using Lanes = double __attribute__((vector_size(lanes * sizeof(double))));
-/// The series of four states, in one of two forms. Either entry k holds term k of all four, or the series of
-/// state i runs through every fourth entry, from entry i on.
-using Batch = std::array<Lanes, seriesTerms>;
+/// The series of four states, in one of two layouts. *By term*, for solving: entry k holds term k of all four
+/// states. *By state*, for loading and storing: state i has the entries i, i + 4, i + 8 and i + 12.
+using SeriesBatch = std::array<Lanes, seriesTerms>;
 static_assert(seriesTerms == vectorsInSeries * lanes);
 
 constexpr std::size_t degree = seriesTerms - 1;
-/// The defect is τ (P_15 − P_14), and by Cauchy and Schwarz ∫|P_15 − P_14| ≤ √(2 (2/31 + 2/29)).
+/// The defect is τ (P_15 − P_14). By the Cauchy-Schwarz inequality, ∫|P_15 − P_14| ≤ √(2 (2/31 + 2/29)).
 constexpr double defectPerTau = 0.517;
 
-/// Transposes each square of a batch, and so turns one of its forms into the other.
-void turn(Batch& batch)
+/// Transposes each 4 × 4 block of a batch, which turns either layout into the other.
+void switchLayout(SeriesBatch& batch)
 {
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < seriesTerms; i += lanes) {
@@ -46,15 +47,17 @@ void addScaled(Lanes& sum, double factor, const double* numbers)
     sum += factor * loaded;
 }
 
-/// Solves y' + z y = g on [-1, 1] with y(−1) = `start`. `series` comes as g and leaves as y.
+/// Solves y' + z y = g on [-1, 1] with y(−1) = `start`. `series` comes in as g and leaves as y, in the layout
+/// by term.
 ///
 /// With y' = Σ e_k P_k, the terms of y are e_{k−1}/(2k−1) − e_{k+1}/(2k+3), so matching the terms of both
-/// sides is a tridiagonal system in e. Its pivots are all at least 1. The last two terms are matched as a
-/// sum, which leaves the defect `tau` (P_15 − P_14).
-void solveBatch(Batch& series, const Lanes& z, const Lanes& start, Lanes& tau)
+/// sides is a tridiagonal system in e. The Thomas algorithm solves it, and needs no pivoting, as every pivot
+/// is at least 1. There is one equation more than unknowns, so the last two are added together. That leaves
+/// the defect `tau` (P_15 − P_14), whose roots are the Radau points.
+void solveBatch(SeriesBatch& series, const Lanes& z, const Lanes& start, Lanes& tau)
 {
-    Batch e;
-    Batch upper;
+    SeriesBatch e;
+    SeriesBatch upper;
     Lanes inverse = 1 / (1 + z);
     e[0] = (series[0] - z * start) * inverse;
 #pragma GCC unroll 16
@@ -62,8 +65,10 @@ void solveBatch(Batch& series, const Lanes& z, const Lanes& start, Lanes& tau)
         const bool isLast = k + 1 == degree;
         const Lanes lower = z * (1 / (2.0 * k - 1));
         upper[k - 1] = z * (1 / (2.0 * k + 1)) * inverse;
-        inverse = 1 / ((isLast ? 1 + z * (1 / (2.0 * k + 1)) : z * 0 + 1) + lower * upper[k - 1]);
-        e[k] = ((isLast ? series[k] + series[degree] : series[k]) - lower * e[k - 1]) * inverse;
+        const Lanes diagonal = isLast ? 1 + z * (1 / (2.0 * k + 1)) : Lanes{} + 1;
+        const Lanes rightSide = isLast ? series[k] + series[degree] : series[k];
+        inverse = 1 / (diagonal + lower * upper[k - 1]);
+        e[k] = (rightSide - lower * e[k - 1]) * inverse;
     }
 #pragma GCC unroll 16
     for (std::size_t k = degree - 1; k > 0; --k)
@@ -82,24 +87,24 @@ void solveBatch(Batch& series, const Lanes& z, const Lanes& start, Lanes& tau)
 DYNPERT_VECTORISED StepSums solveStates(const TimeStep& step, std::size_t first, std::size_t last)
 {
     const double half = step.length / 2;
-    const std::uint32_t* start = step.edges.start.data();
-    const std::uint32_t* other = step.edges.other.data();
-    const Label* label = step.edges.label.data();
+    const std::uint32_t* start = step.transitions.start.data();
+    const std::uint32_t* other = step.transitions.other.data();
+    const RateIndex* rateIndex = step.transitions.rateIndex.data();
     Lanes defect{};
     Lanes mass{};
     Lanes outflow{};
     for (std::size_t base = first; base < last; base += lanes) {
         const std::size_t count = std::min(lanes, last - base);
-        Batch batch{};
+        SeriesBatch batch{};
         Lanes z{};
         Lanes before{};
         for (std::size_t lane = 0; lane < count; ++lane) {
             const std::size_t state = base + lane;
             std::array<Lanes, vectorsInSeries> inflow{};
             for (std::uint32_t e = start[state]; e < start[state + 1]; ++e) {
-                const double* terms = step.courses[other[e] & step.mask].terms.data();
+                const double* terms = step.polynomials[other[e] & step.mask].terms.data();
                 for (std::size_t part = 0; part < vectorsInSeries; ++part)
-                    addScaled(inflow[part], step.rates[label[e]], terms + part * lanes);
+                    addScaled(inflow[part], step.rates[rateIndex[e]], terms + part * lanes);
             }
             for (std::size_t part = 0; part < vectorsInSeries; ++part)
                 batch[lane + part * lanes] = inflow[part] * half;
@@ -111,9 +116,11 @@ DYNPERT_VECTORISED StepSums solveStates(const TimeStep& step, std::size_t first,
                 addScaled(batch[part * lanes], 1, step.inflow->data() + part * lanes);
         }
 
-        turn(batch);
+        switchLayout(batch);
         Lanes tau;
         solveBatch(batch, z, before, tau);
+        // P_k(1) = 1, so the sum of the terms is y at the end. |P_k| ≤ 1, so the sum of their sizes bounds
+        // |y|.
         Lanes after{};
         Lanes size{};
 #pragma GCC unroll 16
@@ -124,10 +131,10 @@ DYNPERT_VECTORISED StepSums solveStates(const TimeStep& step, std::size_t first,
         defect += tau < 0 ? -tau : tau;
         mass += after < 0 ? -after : after;
         outflow += z * size;
-        turn(batch);
+        switchLayout(batch);
 
         for (std::size_t lane = 0; lane < count; ++lane) {
-            double* terms = step.courses[(base + lane) & step.mask].terms.data();
+            double* terms = step.polynomials[(base + lane) & step.mask].terms.data();
             for (std::size_t part = 0; part < vectorsInSeries; ++part)
                 std::memcpy(terms + part * lanes, &batch[lane + part * lanes], sizeof(Lanes));
             step.after[base + lane] = after[lane];
@@ -146,18 +153,22 @@ DYNPERT_VECTORISED StepSums solveStates(const TimeStep& step, std::size_t first,
 
 StepSums solveLevel(const TimeStep& step, std::size_t first, std::size_t last, const Control& control)
 {
-    // Below this, starting a thread costs more than it saves.
-    constexpr std::size_t worthSharing = 8192;
-    constexpr std::size_t share = 1024;
-    if (last - first < worthSharing)
+    // With fewer states, starting a thread costs more than it saves.
+    constexpr std::size_t leastStatesForThreads = 8192;
+    // The chunks do not depend on the number of threads, so neither does the rounding of the sums.
+    constexpr std::size_t chunkSize = 1024;
+    if (last - first < leastStatesForThreads)
         return solveStates(step, first, last);
-    std::vector<StepSums> shares((last - first + share - 1) / share);
-    parallelFor(shares.size(), control, [&](std::size_t i) {
-        shares[i] = solveStates(step, first + i * share, std::min(last, first + (i + 1) * share));
+    std::vector<StepSums> chunks((last - first + chunkSize - 1) / chunkSize);
+    parallelFor(chunks.size(), control, [&](std::size_t i) {
+        chunks[i] = solveStates(step, first + i * chunkSize, std::min(last, first + (i + 1) * chunkSize));
     });
     StepSums sums;
-    for (const StepSums& more : shares)
-        sums = {sums.defect + more.defect, sums.mass + more.mass, sums.outflow + more.outflow};
+    for (const StepSums& chunk : chunks) {
+        sums.defect += chunk.defect;
+        sums.mass += chunk.mass;
+        sums.outflow += chunk.outflow;
+    }
     return sums;
 }
 

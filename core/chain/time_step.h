@@ -5,33 +5,42 @@
 
 namespace dynpert {
 
-/// A series on cache lines of its own.
-struct alignas(64) Course {
-    Series terms{};
+/// One state's solution during a step, as a polynomial in time. It is aligned to start a cache line.
+struct alignas(64) StepPolynomial {
+    LegendreSeries terms{};
 };
 
-/// One step of Kolmogorov's equations, y' = −q y + Σ rate · (y of a neighbour), for each state in turn. Q is
-/// triangular, so each is a scalar equation whose right side is already known as a polynomial. It is solved
-/// by Radau collocation, which is stable for any step, and whose defect is known in closed form.
+/// One step in time of Kolmogorov's forward or backward equations, by Radau IIA collocation with 15 stages.
+/// The solution is a polynomial of degree 15 that meets the equations exactly at the Radau points. The method
+/// is L-stable, so a step may be far longer than the time that the chain spends in its fastest state.
+///
+/// A general Radau solver factorises a matrix for all states and stages. This one does not need to. A state's
+/// equation is y' = −q y + Σ rate · (y of a neighbour), and as Q is triangular, the neighbours' polynomials
+/// are known by the time that it is solved. So each state is a scalar equation. In the Legendre basis that is
+/// a tridiagonal system, as in Lanczos's tau method, and the *defect* (the residual by which the polynomial
+/// misses the equation) is known in closed form.
 struct TimeStep {
-    const Edges& edges;             ///< incoming for the forward equations, outgoing for the backward ones
-    const double* rates;            ///< by label
-    const double* leaving;          ///< q, by state
-    double length;                  ///< of the step
-    const double* before;           ///< y at the start, by state
-    double* after;                  ///< y at the end
-    Course* courses;                ///< y during the step, at a state's number masked by `mask`
-    std::size_t mask;               ///< lets a ring of a few levels stand for all states
-    const Series* inflow = nullptr; ///< into state 0 from outside, for each unit of [-1, 1]
+    const SparseTransitions&
+        transitions;             ///< incoming for the forward equations, outgoing for the backward ones
+    const double* rates;         ///< by RateIndex
+    const double* leaving;       ///< q, by state
+    double length;               ///< of the step
+    const double* before;        ///< y at the start, by state
+    double* after;               ///< y at the end
+    StepPolynomial* polynomials; ///< y during the step, at the index `state & mask`
+    std::size_t mask;            ///< makes `polynomials` a ring buffer; all ones where it holds every state
+    const LegendreSeries* inflow = nullptr; ///< into state 0 from outside, with the step mapped to [-1, 1]
 };
 
+/// Sums over the states that were solved.
 struct StepSums {
-    double defect = 0;  ///< bounds the integral of the defects' sizes over the step
-    double mass = 0;    ///< the sizes of y at the end
-    double outflow = 0; ///< bounds the integral of |q y|
+    double defect = 0;  ///< a bound on the integral of |defect| over the step
+    double mass = 0;    ///< |y| at the end of the step
+    double outflow = 0; ///< a bound on the integral of |q y|: the probability that leaves these states
 };
 
-/// Solves for the states from `first` to before `last`, which are of one level.
+/// Solves for the states from `first` to before `last`, which are of one level and so do not depend on each
+/// other.
 StepSums solveLevel(const TimeStep& step, std::size_t first, std::size_t last, const Control& control);
 
 } // namespace dynpert

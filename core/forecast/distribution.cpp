@@ -1,11 +1,14 @@
 #include "core/forecast/distribution.h"
 
+#include "core/support/bisection.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace dynpert {
 namespace {
 
+/// Maps `t` from the piece's interval to [-1, 1]. A later time gives 1.
 double placeIn(const Distribution::Piece& piece, double t)
 {
     return std::min(1.0, 2 * (t - piece.start) / (piece.end - piece.start) - 1);
@@ -13,7 +16,7 @@ double placeIn(const Distribution::Piece& piece, double t)
 
 } // namespace
 
-Series Distribution::Piece::within(double from, double to) const
+LegendreSeries Distribution::Piece::within(double from, double to) const
 {
     return restricted(cdf, placeIn(*this, from), placeIn(*this, to));
 }
@@ -29,9 +32,10 @@ Distribution Distribution::through(const std::vector<double>& times, const std::
     for (std::size_t i = 1; i < times.size(); ++i) {
         const double low = probabilities[i - 1];
         const double high = probabilities[i];
+        const bool isJumpAtEnd = i + 1 == times.size() && times[i] == times[i - 1] && times[i] > 0;
         if (times[i] > times[i - 1])
             pieces.push_back({times[i - 1], times[i], {(low + high) / 2, (high - low) / 2}});
-        else if (i + 1 == times.size() && times[i] > 0)
+        else if (isJumpAtEnd) // No later piece would start at the higher value, so it gets the shortest one.
             pieces.push_back({times[i], std::nextafter(times[i], INFINITY), {high}});
     }
     return {std::move(pieces), 0};
@@ -68,13 +72,11 @@ double Distribution::quantile(double p) const
         std::ranges::partition_point(m_pieces, [p](const Piece& each) { return valueAt(each.cdf, 1) < p; });
     if (piece == m_pieces.end())
         return NAN;
-    double low = -1;
-    double high = 1;
-    for (int halving = 0; halving < 52; ++halving) {
-        const double middle = (low + high) / 2;
-        (valueAt(piece->cdf, middle) < p ? low : high) = middle;
-    }
-    return piece->start + (high + 1) / 2 * (piece->end - piece->start);
+    // One halving for each bit of a double's mantissa.
+    constexpr int halvings = 52;
+    const auto isReached = [&](double s) { return !(valueAt(piece->cdf, s) < p); };
+    const double place = bisectedBoundary(1, -1, halvings, isReached);
+    return piece->start + (place + 1) / 2 * (piece->end - piece->start);
 }
 
 } // namespace dynpert

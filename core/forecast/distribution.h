@@ -6,24 +6,24 @@
 
 namespace dynpert {
 
-/// The CDF of a completion time, as polynomials on consecutive stretches of time from 0. It keeps its last
-/// value beyond them.
+/// The CDF of a completion time, as a piecewise polynomial. The pieces cover consecutive intervals of time up
+/// to the horizon. The CDF is 0 before the first piece, and keeps its last value beyond the horizon.
 class Distribution {
 public:
     struct Piece {
         double start = 0;
         double end = 0;
-        Series cdf{}; ///< with [start, end] mapped to [-1, 1]
+        LegendreSeries cdf{}; ///< with [start, end] mapped to [-1, 1]
 
         /// The CDF from `from` to `to`, with that stretch mapped to [-1, 1].
-        Series within(double from, double to) const;
+        LegendreSeries within(double from, double to) const;
     };
 
     /// A time that is always 0.
     Distribution() = default;
     /// `error` bounds the distance to the true CDF at every time that the pieces cover.
     Distribution(std::vector<Piece> pieces, double error);
-    /// Straight lines between points of a CDF, whose times ascend.
+    /// The linear interpolation of points of a CDF. The times ascend, and a repeated time is a jump.
     static Distribution through(const std::vector<double>& times, const std::vector<double>& probabilities);
 
     double cdf(double t) const;
@@ -34,7 +34,8 @@ public:
     double horizon() const { return m_pieces.empty() ? 0 : m_pieces.back().end; }
     double error() const { return m_error; }
     const std::vector<Piece>& pieces() const { return m_pieces; }
-    /// The piece that holds `t`, or the one that starts there. There must be one before the horizon.
+    /// The piece that holds `t`: the later one where two meet, and the last one beyond the horizon. There
+    /// must be at least one piece.
     const Piece& pieceAt(double t) const;
 
 private:

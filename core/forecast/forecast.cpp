@@ -35,13 +35,16 @@ Estimate Forecast::quantile(double p) const
 
 Distribution Forecast::histogram(int bins) const
 {
-    const double nearlyAll = distribution.quantile(0.999);
+    constexpr double shareCovered = 0.999;
+    const double nearlyAll = distribution.quantile(shareCovered);
     const double end = std::isnan(nearlyAll) ? distribution.horizon() : nearlyAll;
     const auto edge = [&](int bin) { return end * bin / bins; };
     const auto share = [&](int bin) { return distribution.cdf(edge(bin + 1)) - distribution.cdf(edge(bin)); };
     std::vector<Distribution::Piece> pieces;
     for (int bin = 0; bin < bins && end > 0; ++bin) {
-        // The second Legendre term tilts the bin's density to run from one neighbour's towards the other's.
+        // A term c P_2 in the CDF makes the density a sloping line, and keeps the bin's share. The divisor 24
+        // gives it the slope between the two neighbouring bins, and |c| ≤ share/6 keeps it from going below
+        // 0.
         const double tilt = bin == 0 ? 0 : (share(bin + 1) - share(bin - 1)) / 24;
         const double bend = std::clamp(tilt, -std::abs(share(bin)) / 6, std::abs(share(bin)) / 6);
         pieces.push_back({edge(bin),

@@ -16,20 +16,20 @@ enum class Method {
     Simulated, ///< the real queues
 };
 
-/// What a visit meets at one activity.
+/// The load, cost and times at one activity. Times are for each visit.
 struct StationForecast {
     Station station;
     double cost = 0;
     double meanSojourn = 0; ///< the wait and the work together
 
-    // Only a simulation measures the rest.
-    Estimate wait;
-    double work = 0;
+    // Only a simulation fills in the members below.
+    Estimate wait;        ///< the mean time in the queue
+    double work = 0;      ///< the mean time in service
     Estimate waiting;     ///< projects in the queue, on average over time
     Estimate criticality; ///< the share of projects with a longest path through the station
 };
 
-/// What a visit meets at a team, whichever activity it is for.
+/// The load, cost and queue of a team, over the visits of all its activities.
 struct TeamForecast {
     Station station;
     double cost = 0;
@@ -37,7 +37,7 @@ struct TeamForecast {
     Estimate waiting; ///< visits in the queue, on average over time
 };
 
-/// What a project does along its longest path.
+/// The parts into which a project's completion time is split, along its longest path.
 enum class TimeUse {
     Work,
     Queueing,
@@ -67,7 +67,7 @@ struct Forecast {
     /// Simulated: the time objectives, the distribution and the time's shares for each of Project::kinds. The
     /// figures of a kind of which no project came are NaN.
     std::vector<Forecast> kinds;
-    PerTimeUse<Estimate> timeShares; ///< simulated: of the mean time
+    PerTimeUse<Estimate> timeShares; ///< simulated: each use's share of the mean completion time
     Distribution distribution;
 
     /// Exact: a bound on the error of every probability. Sampled: the half-width of a 95% band round the
@@ -79,7 +79,7 @@ struct Forecast {
     /// runs with one seed can be compared group by group.
     std::vector<Figures> groups;
 
-    std::size_t states = 0;     ///< in the chains that were solved, which decomposition makes fewer
+    std::size_t states = 0;     ///< summed over the chains that were solved after decomposition
     std::uint64_t projects = 0; ///< sampled, or measured in a simulation
     std::uint64_t warmUp = 0;   ///< projects left out at the start of each replication
     std::uint64_t replications = 0;
@@ -89,20 +89,22 @@ struct Forecast {
     /// Whether the figures come from random numbers, and so have 95% intervals.
     bool isEstimated() const { return method == Method::Sampled || method == Method::Simulated; }
     Estimate estimate(Objective objective) const { return {figures[objective], errors[objective]}; }
-    /// That share of the mean time. Its error takes those of the two as independent.
+    /// The mean time that a project spends on `use`. Its error treats the errors of the share and of the mean
+    /// completion time as independent.
     Estimate timeSpent(TimeUse use) const;
     /// How far off the CDF may be at the time `t`, in the sense of `cdfError`.
     double cdfErrorAt(double t) const;
-    /// The time by which the share `p` of projects is done, with the error that the CDF's gives it.
+    /// The time by which the share `p` of projects is done, with the error that follows from cdfErrorAt().
     Estimate quantile(double p) const;
-    /// The distribution in `bins` equal steps up to its 99.9% point, for a density that is not mostly noise.
+    /// The distribution smoothed over `bins` equal intervals, up to its 99.9% quantile. The density of a
+    /// simulated distribution is mostly noise without that.
     Distribution histogram(int bins) const;
 };
 
 /// Sets the figures that need no model of time: the cost and the change cost.
 void setCosts(Figures& figures, const Model& model, const Allocation& allocation);
-/// The same, and each station and team with its cost, for the forecast's allocation. Throws a Refusal when a
-/// station is overloaded.
+/// Sets those figures in a forecast, and each activity's and team's station and cost, for the forecast's
+/// allocation. Throws a Refusal when a station is overloaded.
 void setCosts(Forecast& forecast, const Model& model);
 
 } // namespace dynpert

@@ -22,6 +22,7 @@ KnownResults& Forecaster::known()
 
 std::uint64_t Forecaster::trialSeed() const
 {
+    // The complement keeps these seeds apart from those that a first forecast derives from the seed itself.
     return derivedSeed(~m_options.seed, 0);
 }
 
@@ -33,7 +34,8 @@ std::uint64_t Forecaster::forecastSeed(std::uint64_t attempt) const
 std::vector<Trial> Forecaster::trials(const std::vector<Allocation>& allocations, int effort,
                                       const Control& control)
 {
-    // They are kept in batches, so that a run which is stopped leaves most of its work to the next.
+    // Trials are run and stored in batches, so that a search which is stopped leaves most of its work to the
+    // next one. Those of effort 0 are too cheap to be worth storing.
     constexpr std::size_t batchSize = 48;
     const bool isKept = effort > 0;
     std::vector<Trial> results(allocations.size());
@@ -65,8 +67,10 @@ std::vector<Trial> Forecaster::effects(const Allocation& centre, const std::vect
                                        const Control& control)
 {
     std::vector<Allocation> allocations{centre};
-    for (const Step step : steps)
-        allocations.emplace_back(centre)[step.holder] = step.x;
+    for (const Step step : steps) {
+        allocations.push_back(centre);
+        allocations.back()[step.holder] = step.x;
+    }
     const std::vector<Trial> tried = trials(allocations, effort, control);
     std::vector<Trial> changes;
     for (std::size_t i = 1; i < tried.size(); ++i)

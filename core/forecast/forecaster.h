@@ -9,7 +9,8 @@ namespace dynpert {
 
 class ChainCache;
 
-/// The paper's model (18): R steps over a horizon.
+/// The settings of the paper's discrete approximation, its model (18): `steps` steps of Euler's method from
+/// time 0 to `horizon`. See core/chain/euler.h.
 struct EulerScheme {
     /// Table 7 counts its grid from 1; the printed equation counts from 0.
     enum class Indexing { Table, Equation };
@@ -19,19 +20,19 @@ struct EulerScheme {
     bool operator==(const EulerScheme&) const = default;
 };
 
-/// ±0.5% on the mean, and half a point on time.
+/// The default precision of a simulation: ±0.5% of the mean, and ±0.005 on the on-time probability.
 constexpr double usualPrecision = 0.005;
 
 /// The settings of both forecasters. Each ignores those of the other.
 struct ForecastOptions {
     /// For the chain: Exact or Sampled. Without one, exact where that is affordable.
     std::optional<Method> method;
-    /// For the chain: when set, it is the method.
+    /// For the chain: when set, Euler's method is used, and `method` is ignored.
     std::optional<EulerScheme> euler;
     std::uint64_t seed = 1;
     /// Keeps the chain's state spaces from one call to the next. May be null.
     std::shared_ptr<ChainCache> cache;
-    /// Asks for an answer in milliseconds: where the full one takes longer, a small sample.
+    /// Asks for an answer within milliseconds. Where the full answer would take longer, it is a small sample.
     bool isRough = false;
     /// For the queues: a run ends when the 95% half-width is this share of the mean, and this much of the
     /// on-time probability.
@@ -45,8 +46,8 @@ struct ForecastRequest {
     bool isRough = false; ///< as in ForecastOptions
     /// Where above 0, a 95% half-width that a figure should not exceed, as far as that is affordable.
     Figures widestErrors;
-    /// Each has random numbers of its own. None has those of the trials, so a winner's figures are free of
-    /// the luck that made it win.
+    /// Chooses the random numbers. Each attempt has its own, and none has those of the trials. So the figures
+    /// of the allocation that won a search are free of the luck that made it win.
     std::uint64_t attempt = 0;
     /// Gets provisional forecasts on the calling thread, where the answer takes more than a moment.
     std::function<void(Forecast)> onPreview;
@@ -66,11 +67,14 @@ public:
     virtual Forecast forecast(const Allocation& allocation, const ForecastRequest& request,
                               const Control& control) = 0;
 
-    /// The figures of allocations that overload no station, with common random numbers.
+    /// The figures of each allocation, all on common random numbers. None may overload a station. `effort` is
+    /// from 0 to mostEffort.
     std::vector<Trial> trials(const std::vector<Allocation>& allocations, int effort, const Control& control);
-    /// What each step alone does to the time objectives at `centre`. None may overload a station.
+    /// For each step, how the time objectives change when that step alone is taken from `centre`. No step may
+    /// overload a station.
     virtual std::vector<Trial> effects(const Allocation& centre, const std::vector<Step>& steps, int effort,
                                        const Control& control);
+    /// How the figures of trials are obtained.
     virtual Method trialMethod() = 0;
     /// Whether allocations that are tried together share much of the work, so that several cost little more
     /// than one.
@@ -82,8 +86,9 @@ public:
     {
         return {};
     }
-    /// The highest effort at which the effects of a step up and down at every activity take about `seconds`
-    /// on two cores, or less. It goes by the amount of work and not by a clock, so it is always the same.
+    /// The highest effort at which effects() for a step up and down at every activity takes at most about
+    /// `seconds` on two cores. The time is estimated from the amount of work, and not measured, so the answer
+    /// is the same on every machine.
     int effortForEffects(double seconds);
 
     const Model& model() const { return m_model; }
@@ -96,7 +101,7 @@ protected:
     std::uint64_t forecastSeed(std::uint64_t attempt) const;
 
 private:
-    /// As trials(), but for the time objectives alone.
+    /// Computes the trials that the store does not have. It fills in only the time objectives.
     virtual std::vector<Trial> runTrials(const std::vector<Allocation>& allocations, int effort,
                                          const Control& control) = 0;
     virtual double secondsForEffects(int effort) = 0;

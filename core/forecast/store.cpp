@@ -6,12 +6,13 @@ namespace dynpert {
 namespace {
 
 constexpr std::size_t mostSystems = 3;
+/// Once the trials of a system take more memory than this, they are all forgotten.
 constexpr std::size_t mostTrialBytes = 20'000'000;
 /// A forecast's curve takes up to 1 MB.
 constexpr std::size_t mostForecasts = 24;
 
-/// `project` without what has no bearing on the times. A new entry of a project counts until it is named
-/// here.
+/// `project` with all that has no bearing on the times cleared. A field that is added to Project counts as
+/// having a bearing until it is cleared here, which is the safe side.
 Project systemOf(Project project)
 {
     project.name.clear();
@@ -63,8 +64,8 @@ std::vector<KnownResults::Tried> KnownResults::allTried() const
     std::vector<Tried> all;
     all.reserve(m_trials.size());
     for (const auto& [allocation, byEffort] : m_trials) {
-        const Trial& sharpest = byEffort.rbegin()->second;
-        all.push_back({allocation, sharpest.figures, sharpest.errors});
+        const Trial& mostPrecise = byEffort.rbegin()->second;
+        all.push_back({allocation, mostPrecise.figures, mostPrecise.errors});
     }
     return all;
 }

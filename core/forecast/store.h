@@ -9,8 +9,8 @@
 
 namespace dynpert {
 
-/// What has been worked out for the allocations of one system. Each entry is a pure function of its key, so
-/// no answer depends on what is here. Threads may share it.
+/// A cache of the trials and forecasts of one queueing system, by allocation. Each entry is a pure function
+/// of its key, so a hit gives the same answer as a miss. Threads may share it.
 class KnownResults {
 public:
     std::optional<Trial> trial(const Allocation& allocation, int effort) const;
@@ -24,7 +24,7 @@ public:
     /// Each allocation that has a trial, at its highest effort.
     std::vector<Tried> allTried() const;
 
-    /// What, beside the allocation, tells one forecast from another.
+    /// With the allocation, the key of a forecast: the settings that it was run with.
     struct Run {
         double precision = 0; ///< 0 for the preview of a run, which no answer uses
         std::uint64_t attempt = 0;
@@ -41,8 +41,8 @@ private:
     std::list<std::pair<Run, Forecast>> m_forecasts; ///< the latest first
 };
 
-/// The results of the last few systems. Goals, costs and bounds do not change how long an allocation takes,
-/// so projects that differ only in those share their results. Threads may share it.
+/// The KnownResults of the last few queueing systems. Goals, costs and bounds do not change how long projects
+/// take under an allocation, so projects that differ only in those are one system. Threads may share it.
 class ResultStore {
 public:
     std::shared_ptr<KnownResults> resultsOf(const Project& project, std::uint64_t seed,

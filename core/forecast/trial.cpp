@@ -48,10 +48,12 @@ bool overloadsTeam(const Model& model, const Allocation& centre, Step step)
 
 std::uint64_t groupSizeAt(int effort)
 {
-    // The first has about 6,000 projects in all, which tells a mean to a few percent.
-    std::uint64_t size = 256;
-    for (int step = 1; step < effort; ++step)
-        size *= 3;
+    // Effort 1 has about 6,000 projects in all, which gives a mean to a few percent.
+    constexpr std::uint64_t firstGroupSize = 256;
+    constexpr std::uint64_t growthPerLevel = 3;
+    std::uint64_t size = firstGroupSize;
+    for (int level = 1; level < effort; ++level)
+        size *= growthPerLevel;
     return size;
 }
 

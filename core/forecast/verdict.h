@@ -4,15 +4,17 @@
 
 namespace dynpert {
 
-/// How the chain's mean stands to the simulated one.
+/// How a model's mean compares with a simulated one.
 struct Verdict {
     enum class Kind { Agrees, Overstates, Understates };
     Kind kind = Kind::Agrees;
-    /// The gap as a share of the simulated mean. When they agree, the most that it may be.
+    /// The gap as a share of the simulated mean. When the two agree, it is the largest gap that the errors
+    /// allow.
     double share = 0;
 };
 
-/// They agree unless the gap is more than both errors explain. `modelled` has no error when it is exact.
+/// A two-sample test at the 95% level: the means agree unless their gap exceeds the two independent errors
+/// combined. `modelled` has an error of 0 when it is exact.
 Verdict verdict(Estimate modelled, Estimate simulated);
 
 } // namespace dynpert

@@ -10,22 +10,21 @@
 namespace dynpert {
 namespace {
 
-/// The activities that may be required to finish before an event, a bit for each. An arc keeps the precedence
-/// order exactly when the past of its start lies within that of its end.
+/// The past of an event: the set of activities that are finished when it occurs, with a bit for each. A dummy
+/// arc keeps the precedence order exactly when the past of its start is a subset of the past of its end.
 using Past = std::vector<std::uint64_t>;
 
-bool isWithin(const Past& inner, const Past& outer)
+bool isSubsetOf(const Past& inner, const Past& outer)
 {
     return std::ranges::equal(inner, outer, [](std::uint64_t a, std::uint64_t b) { return (a & ~b) == 0; });
 }
 
-/// One event for each different past. That of a start is the activity's ancestors, and that of an end is what
-/// the starts of all its successors share.
-class Events {
+/// The events at which each activity starts and ends. Equal pasts are one event.
+class ArcEvents {
 public:
-    explicit Events(const Precedence& order) : m_start(order.size()), m_end(order.size())
+    explicit ArcEvents(const Precedence& order) : m_start(order.size()), m_end(order.size())
     {
-        const Past none((order.size() + 63) / 64);
+        const Past none(Precedence::wordsFor(order.size()));
         Past all = none;
         for (const int b : order.order()) {
             Past ancestors = none;
@@ -48,12 +47,13 @@ public:
     int size() const { return static_cast<int>(m_pasts.size()); }
     int start(int activity) const { return m_start[activity]; }
     int end(int activity) const { return m_end[activity]; }
-    bool mayLead(int from, int to) const { return isWithin(past(from), past(to)); }
+    /// Whether a dummy between these events would keep the precedence order.
+    bool mayLead(int from, int to) const { return isSubsetOf(past(from), past(to)); }
 
 private:
     static void insert(Past& past, int activity)
     {
-        past[activity / 64] |= std::uint64_t{1} << (activity % 64);
+        past[Precedence::wordOf(activity)] |= Precedence::bitOf(activity);
     }
     const Past& past(int event) const { return *m_pasts[event]; }
 
@@ -71,11 +71,13 @@ private:
     std::vector<int> m_end;
 };
 
-/// For each event, those at the other end of its dummies in one direction.
+/// For each event, the events that its outgoing dummies lead to, or else those that its incoming ones leave.
 using Dummies = std::vector<std::set<int>>;
 
-/// Where another event has dummies to several of the same neighbours as `event`, lets one dummy to that event
-/// stand for them. Takes the greatest saving, and returns whether there was one.
+/// One greedy step. Where another event has dummies to several of the same neighbours as `event`, a single
+/// dummy to that other event can replace them. Makes the replacement that saves most, and returns whether
+/// there was one. `ahead` and `behind` hold the same dummies, seen from their two ends; swapping them treats
+/// the incoming dummies in place of the outgoing ones.
 template <typename MayJoin>
 bool shareDummies(int event, Dummies& ahead, Dummies& behind, const MayJoin& mayJoin)
 {
@@ -89,6 +91,7 @@ bool shareDummies(int event, Dummies& ahead, Dummies& behind, const MayJoin& may
     int via = -1;
     int greatest = 0;
     for (const auto& [other, count] : shared) {
+        // The dummy to `other` costs one, unless it is there already.
         const int saving = ahead[event].contains(other) ? count : count - 1;
         if (other != event && saving > greatest && mayJoin(event, other)) {
             via = other;
@@ -106,7 +109,7 @@ bool shareDummies(int event, Dummies& ahead, Dummies& behind, const MayJoin& may
     return true;
 }
 
-Dummies dummiesFor(const Precedence& order, const Events& events, const Control& control)
+Dummies dummiesFor(const Precedence& order, const ArcEvents& events, const Control& control)
 {
     Dummies out(events.size());
     Dummies in(events.size());
@@ -131,7 +134,8 @@ Dummies dummiesFor(const Precedence& order, const Events& events, const Control&
     return out;
 }
 
-/// Numbers the events by the most arcs on a path from the source, which is how they read from left to right.
+/// Numbers the events by depth, the most arcs on a path from the source, so that they read from left to
+/// right.
 ArcNetwork renumbered(ArcNetwork network)
 {
     Links before(network.events);
@@ -165,7 +169,7 @@ int ArcNetwork::dummies() const
 ArcNetwork arcNetwork(const Links& predecessors, const std::vector<int>& phases, const Control& control)
 {
     const Precedence order(predecessors);
-    const Events events(order);
+    const ArcEvents events(order);
     ArcNetwork network{.events = std::max(1, events.size())};
     for (int a = 0; a < std::ssize(predecessors); ++a)
         network.arcs.push_back(

@@ -6,7 +6,7 @@
 namespace dynpert {
 namespace {
 
-/// I(v) of definition 1, for each event.
+/// For each event, the arcs that end there: I(v) in the paper's definition 1.
 Links arcsInto(const ArcNetwork& network)
 {
     Links into(network.events);
@@ -15,7 +15,7 @@ Links arcsInto(const ArcNetwork& network)
     return into;
 }
 
-/// (X, X̄) of (5), where X is the events that are `reached`.
+/// The arcs from the events that are `reached` to the others: (X, X̄) in the paper's equation (5).
 Cut cutAfter(const ArcNetwork& network, const std::vector<bool>& reached)
 {
     Cut cut;
@@ -30,18 +30,19 @@ Cut cutAfter(const ArcNetwork& network, const std::vector<bool>& reached)
 
 std::vector<Cut> uniformlyDirectedCuts(const ArcNetwork& network, std::size_t most)
 {
-    // No arc leads back into X exactly when X holds all that comes before its events. Counting in binary
-    // through such sets, with the last event as the lowest digit, meets each of them once.
+    // No arc enters a set of events exactly when the set is closed under predecessors. The loop meets each
+    // such set once by counting in binary, with the event before the sink as the lowest digit: it adds the
+    // last event that can be added, and clears those after it.
     const Links into = arcsInto(network);
     std::vector<std::vector<bool>> sets;
     std::vector<bool> reached(network.events);
-    const auto isNext = [&](int event) {
+    const auto canBeAdded = [&](int event) {
         return !reached[event] &&
                std::ranges::all_of(into[event], [&](int a) { return reached[network.arcs[a].from]; });
     };
     while (sets.size() < most) {
         int event = network.events - 2;
-        while (event >= 0 && !isNext(event))
+        while (event >= 0 && !canBeAdded(event))
             --event;
         if (event < 0)
             break;
@@ -49,7 +50,7 @@ std::vector<Cut> uniformlyDirectedCuts(const ArcNetwork& network, std::size_t mo
         std::fill(reached.begin() + event + 1, reached.end(), false);
         sets.push_back(reached);
     }
-    // By their last event, as in the paper's example 1.
+    // Sorted by their last event, the cuts are in the order of the paper's example 1.
     std::ranges::sort(sets, [](const std::vector<bool>& a, const std::vector<bool>& b) {
         return std::lexicographical_compare(a.rbegin(), a.rend(), b.rbegin(), b.rend());
     });
@@ -62,11 +63,12 @@ std::vector<Cut> uniformlyDirectedCuts(const ArcNetwork& network, std::size_t mo
 
 std::vector<Partition> admissiblePartitions(const ArcNetwork& network, const Cut& cut, std::size_t most)
 {
-    // I(β(a)) ⊄ F: each event keeps an arc that is active, or is outside the cut.
+    // Each event must keep an incoming arc that is active or outside the cut. The paper writes I(β(a)) ⊄ F.
     const Links into = arcsInto(network);
+    // An event at which arcs of the cut end.
     struct Head {
-        std::size_t inCut = 0;
-        int lastTimed = -1;
+        std::size_t inCut = 0; ///< the number of those arcs
+        int lastTimed = -1;    ///< the last of them that takes time
     };
     std::map<int, Head> heads;
     for (const int a : cut) {
@@ -81,7 +83,8 @@ std::vector<Partition> admissiblePartitions(const ArcNetwork& network, const Cut
             return {};
     }
 
-    // No choice below leads to a dead end, so the first `most` of each round are enough.
+    // Each round makes one more arc active or dormant. Every partial partition can be completed, so it is
+    // enough to keep the first `most` of each round.
     std::vector<Partition> partitions(std::min<std::size_t>(most, 1));
     for (const int a : cut) {
         const Arc& arc = network.arcs[a];
@@ -113,8 +116,12 @@ Partition partitionAt(const ArcNetwork& network, const std::vector<ActivityPhase
             into[event], [&](int a) { return reached[network.arcs[a].from] && isDone(network.arcs[a]); });
     }
     Partition partition;
-    for (const int a : cutAfter(network, reached))
-        (isDone(network.arcs[a]) ? partition.dormant : partition.active).push_back(a);
+    for (const int a : cutAfter(network, reached)) {
+        if (isDone(network.arcs[a]))
+            partition.dormant.push_back(a);
+        else
+            partition.active.push_back(a);
+    }
     return partition;
 }
 

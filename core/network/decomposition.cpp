@@ -8,12 +8,12 @@
 namespace dynpert {
 namespace {
 
-using Groups = std::vector<std::vector<int>>;
+using ActivityGroups = std::vector<std::vector<int>>;
 
 /// Parts nested deeper stay whole, which bounds the stack and the memory.
 constexpr int deepestPart = 64;
 
-/// The links among `activities`, by place there.
+/// The links among the ascending `activities`, which are renumbered by their place in that list.
 Links linksWithin(const std::vector<int>& activities, const Links& predecessors)
 {
     Links links(activities.size());
@@ -27,13 +27,16 @@ Links linksWithin(const std::vector<int>& activities, const Links& predecessors)
     return links;
 }
 
-Groups connectedGroups(const std::vector<int>& activities, const Links& links)
+/// The connected components, by union-find with path halving.
+ActivityGroups connectedGroups(const std::vector<int>& activities, const Links& links)
 {
     std::vector<int> leader(activities.size());
     std::iota(leader.begin(), leader.end(), 0);
     const auto find = [&](int i) {
-        while (leader[i] != i)
-            i = leader[i] = leader[leader[i]];
+        while (leader[i] != i) {
+            leader[i] = leader[leader[i]];
+            i = leader[i];
+        }
         return i;
     };
     for (int i = 0; i < std::ssize(links); ++i) {
@@ -43,16 +46,18 @@ Groups connectedGroups(const std::vector<int>& activities, const Links& links)
             leader[std::max(a, b)] = std::min(a, b);
         }
     }
-    Groups groups(activities.size());
+    ActivityGroups groups(activities.size());
     for (int i = 0; i < std::ssize(links); ++i)
         groups[find(i)].push_back(activities[i]);
     std::erase_if(groups, [](const std::vector<int>& group) { return group.empty(); });
     return groups;
 }
 
-Groups consecutiveGroups(const std::vector<int>& activities, const Links& links, const Precedence& order)
+/// Cuts the list before each place i at which all earlier activities precede all from i on.
+ActivityGroups consecutiveGroups(const std::vector<int>& activities, const Links& links,
+                                 const Precedence& order)
 {
-    // awaited[i]: how many from the start of the list all precede activity i.
+    // awaited[i] is the length of the longest prefix of the list whose activities all precede activity i.
     std::vector<int> awaited(activities.size());
     for (std::size_t i = 0; i < activities.size(); ++i) {
         for (const int before : links[i])
@@ -60,7 +65,7 @@ Groups consecutiveGroups(const std::vector<int>& activities, const Links& links,
         while (order.precedes(activities[awaited[i]], activities[i]))
             ++awaited[i];
     }
-    Groups groups;
+    ActivityGroups groups;
     auto end = activities.end();
     int least = static_cast<int>(activities.size());
     for (int i = least - 1; i >= 0; --i) {
@@ -74,20 +79,20 @@ Groups consecutiveGroups(const std::vector<int>& activities, const Links& links,
     return groups;
 }
 
-Part split(std::vector<int> activities, const Precedence& order, int depth)
+Part splitRecursively(std::vector<int> activities, const Precedence& order, int depth)
 {
     Part part{.activities = std::move(activities)};
     if (part.activities.size() < 2 || depth == deepestPart)
         return part;
     const Links links = linksWithin(part.activities, order.direct());
-    Groups groups = connectedGroups(part.activities, links);
+    ActivityGroups groups = connectedGroups(part.activities, links);
     const bool parallel = groups.size() > 1;
     if (!parallel)
         groups = consecutiveGroups(part.activities, links, order);
     if (groups.size() > 1) {
         part.kind = parallel ? Part::Kind::Parallel : Part::Kind::Serial;
         for (std::vector<int>& group : groups)
-            part.parts.push_back(split(std::move(group), order, depth + 1));
+            part.parts.push_back(splitRecursively(std::move(group), order, depth + 1));
     }
     return part;
 }
@@ -98,13 +103,13 @@ Part decompose(const Links& predecessors)
 {
     std::vector<int> all(predecessors.size());
     std::iota(all.begin(), all.end(), 0);
-    return split(std::move(all), Precedence(predecessors), 0);
+    return splitRecursively(std::move(all), Precedence(predecessors), 0);
 }
 
 Links inSeries(const std::vector<const Part*>& parts, const Links& predecessors)
 {
     Links joined;
-    std::vector<int> ends; // of the part before
+    std::vector<int> ends; // the activities of the previous part that have no successor in it
     for (const Part* part : parts) {
         const int offset = static_cast<int>(joined.size());
         std::vector<bool> followed(part->activities.size());

@@ -5,15 +5,15 @@
 namespace dynpert {
 
 Precedence::Precedence(const Links& predecessors)
-    : m_order(topologicalOrder(predecessors)), m_words((predecessors.size() + 63) / 64),
+    : m_order(topologicalOrder(predecessors)), m_words(wordsFor(predecessors.size())),
       m_ancestors(m_words * predecessors.size()), m_direct(predecessors.size())
 {
     std::vector<std::size_t> rank(size());
     for (std::size_t i = 0; i < m_order.size(); ++i)
         rank[m_order[i]] = i;
     for (const int b : m_order) {
-        // Latest first: a link is redundant exactly when a later predecessor has already brought its start
-        // in.
+        // The predecessors are taken latest first. The link from `a` is then redundant exactly when `a` is an
+        // ancestor of one that was taken before it.
         std::vector<int> candidates = predecessors[b];
         std::ranges::sort(candidates, std::greater(), [&](int a) { return rank[a]; });
         for (const int a : candidates) {
@@ -22,7 +22,7 @@ Precedence::Precedence(const Links& predecessors)
             m_direct[b].push_back(a);
             for (std::size_t word = 0; word < m_words; ++word)
                 m_ancestors[b * m_words + word] |= m_ancestors[a * m_words + word];
-            m_ancestors[b * m_words + a / 64] |= std::uint64_t{1} << (a % 64);
+            m_ancestors[b * m_words + wordOf(a)] |= bitOf(a);
         }
         std::ranges::sort(m_direct[b]);
     }
@@ -34,7 +34,8 @@ Links Precedence::among(const std::vector<int>& kept) const
     for (std::size_t i = 0; i < kept.size(); ++i)
         place[kept[i]] = static_cast<int>(i);
 
-    // For each activity, the kept ones that reach it through none that is kept.
+    // For each activity, the kept ones from which a path leads to it through dropped activities alone. They
+    // go into `links` for a kept activity, and into `nearest` for a dropped one.
     Links nearest(size());
     Links links(kept.size());
     for (const int b : m_order) {

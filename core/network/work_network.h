@@ -15,17 +15,17 @@ std::vector<T> picked(const std::vector<T>& values, const std::vector<int>& plac
     return chosen;
 }
 
-/// The activities that take time, numbered predecessors first, with the order among them. Milestones only
-/// carry precedence, so they are gone and their links remain.
+/// The network that the forecasters work on: the activities that take time, in topological order. Milestones
+/// only carry precedence, so they are left out, and their predecessors are linked to their successors.
 struct WorkNetwork {
     std::vector<int> activities; ///< indices into Project::activities
     Links predecessors;          ///< by place in `activities`, with no redundant link
 
-    std::vector<std::uint64_t> streams; ///< the name of each one's random numbers
+    std::vector<std::uint64_t> streams; ///< the name of each activity's RandomStream
 
     bool operator==(const WorkNetwork&) const = default;
 
-    /// Of `values`, one for each activity of the project, those of `activities`.
+    /// Takes a value for each activity of the project, and returns one for each activity of this network.
     template <typename T>
     std::vector<T> pick(const std::vector<T>& values) const
     {

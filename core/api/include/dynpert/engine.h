@@ -34,7 +34,8 @@ private:
 };
 
 struct Options {
-    /// x by the id of an activity or a team, in place of the project's own.
+    /// Overrides the project's allocation: the resource x, by the id of an activity or a team. In speed mode
+    /// a team's entry is its number of servers.
     std::map<std::string, double> allocation;
     std::uint64_t seed = 1;
     double timeLimit = 30; ///< of optimize(), in seconds
@@ -45,20 +46,22 @@ struct Answer {
     std::string method; ///< "exact", "sampled" or "simulated"
     std::map<std::string, double> allocation;
     double cost = 0;
-    double change = 0; ///< 0 without a baseline
-    double mean = 0;
-    double variance = 0;
-    double onTime = 0;
-    double meanError = 0;   ///< a 95% half-width; 0 when exact
-    double onTimeError = 0; ///< likewise
-    std::function<double(double time)> cdf;
-    std::function<double(double share)> quantile;
+    double change = 0;                            ///< the cost of changing from the baseline; 0 without one
+    double mean = 0;                              ///< of the completion time
+    double variance = 0;                          ///< of the completion time
+    double onTime = 0;                            ///< the probability of finishing by the deadline
+    double meanError = 0;                         ///< the half-width of a 95% interval; 0 when exact
+    double onTimeError = 0;                       ///< likewise
+    std::function<double(double time)> cdf;       ///< the probability of finishing by `time`
+    std::function<double(double share)> quantile; ///< the time by which `share` of the projects finish
     std::vector<std::string> warnings;
 };
 
 struct Optimum {
     Answer answer;
     std::string status; ///< "optimal", "converged" or "best-found"
+    /// The largest shortfall from a goal, divided by the goal's weight. It is negative when every goal is
+    /// beaten.
     double z = 0;
     std::optional<double> bound; ///< no allocation has a smaller z
 };
@@ -91,7 +94,8 @@ struct Breakdown {
 Answer evaluate(std::string_view project, const Options& options = {});
 Optimum optimize(std::string_view project, const Options& options = {});
 Answer simulate(std::string_view project, const Options& options = {});
-/// evaluate(), with more of its figures. An Optimum's allocation may be given in `options`.
+/// Like evaluate(), with the figures of each team and kind. To break down an Optimum, put its allocation into
+/// `options`.
 Breakdown breakdown(std::string_view project, const Options& options = {});
 
 } // namespace dynpert::engine
