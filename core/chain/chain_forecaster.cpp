@@ -229,8 +229,13 @@ void ChainForecaster::chooseTrialMethod()
     if (!mustSolve && !maySolve)
         return;
     ChainShape shape{m_network.predecessors};
-    for (const Station& station : m_network.pick(model().stations(model().currentAllocation())))
-        shape.phases.push_back(model().project().mode == Mode::Servers ? 2 : phaseCount(station));
+    // The phases are those of trialLaw(). A wait has one in either mode: with a second phase that it never
+    // enters and never leaves, the moments would not be defined.
+    for (const Station& station : m_network.pick(model().stations(model().currentAllocation()))) {
+        const bool hasCountedServers =
+            model().project().mode == Mode::Servers && station.servers != unlimited;
+        shape.phases.push_back(hasCountedServers ? 2 : phaseCount(station));
+    }
     const std::size_t trialsForEffects = 1 + 2 * size;
     m_forTrials = decomposeChain(shape, mustSolve ? mostStatesAsked : mostStatesForEffects / trialsForEffects,
                                  *m_cache, {});

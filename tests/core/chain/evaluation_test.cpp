@@ -1,5 +1,6 @@
 #include "core/chain/absorption.h"
 #include "core/chain/chain_cache.h"
+#include "core/chain/chain_forecaster.h"
 #include "core/chain/moments.h"
 #include "core/chain/sampling.h"
 #include "core/chain/sojourn.h"
@@ -48,7 +49,7 @@ Links stagesOf(int count, int width)
     return predecessors;
 }
 
-/// The CDF by uniformization, on states that are each activity's phase. It shares no code with the engine.
+/// The CDF by uniformization, where a state holds each activity's phase. It shares no code with the engine.
 double uniformizedCdf(const Links& predecessors, const std::vector<Sojourn>& laws, double t)
 {
     constexpr int done = 2;
@@ -83,6 +84,7 @@ double uniformizedCdf(const Links& predecessors, const std::vector<Sojourn>& law
     return cdf;
 }
 
+/// The chain of a project without decomposition.
 struct WholeChain {
     explicit WholeChain(const Project& project)
     {
@@ -148,7 +150,8 @@ private slots:
 
     void wideStagesInSeriesAreConvolved()
     {
-        // The latest of k equal exponential times is a sum of ones of means 1, 1/2, …, 1/k.
+        // The maximum of k unit exponentials is distributed as a sum of exponentials with the means 1, 1/2,
+        // …, 1/k. So the wide stages and the long line have the same completion time.
         constexpr int width = 30;
         std::vector<double> means(3UL * width);
         for (int a = 0; a < 3 * width; ++a)
@@ -170,6 +173,7 @@ private slots:
         const Forecast result = evaluated(exponentials(stagesOf(1, width), std::vector<double>(width, 1)));
         QVERIFY(result.cdfError < 1e-9);
         QVERIFY(result.distribution.pieces().size() < 200);
+        // The CDF of a maximum of independent times is the product of theirs.
         COMPARE_NEAR(result.distribution.cdf(8), std::pow(1 - std::exp(-8), width), 1e-9);
     }
 
@@ -177,6 +181,8 @@ private slots:
     {
         const Forecast result = evaluated(exponentials({{}, {0}}, {1e-6, 1e3}));
         QVERIFY(result.distribution.pieces().size() < 60);
+        // The hypoexponential CDF of the two times. To the digits compared, the density and the median are
+        // those of the long time alone.
         for (const double t : {1e-6, 1e-3, 1.0, 1e3, 2e4})
             COMPARE_NEAR(result.distribution.cdf(t),
                          1 - (std::exp(-t / 1e3) - 1e-9 * std::exp(-t * 1e6)) / (1 - 1e-9), 1e-9);
@@ -189,6 +195,7 @@ private slots:
         constexpr int length = 2000;
         Project project = exponentials(stagesOf(length, 1), std::vector<double>(length, 1));
         project.deadline = 2030;
+        // A project is late when a Poisson process of rate 1 has fewer than `length` events by the deadline.
         double late = 0;
         for (int k = 0; k < length; ++k)
             late += std::exp(k * std::log(project.deadline) - project.deadline - std::lgamma(k + 1));
@@ -200,6 +207,7 @@ private slots:
 
     void milestonesOnlyCarryPrecedence()
     {
+        // The maximum of exponentials with the means 1 and 2 has the mean 1 + 2 − 1/(1 + 1/2).
         const Forecast with = evaluated(exponentials({{}, {0}, {0}, {1, 2}, {3}}, {0, 1, 2, 0, 3}));
         COMPARE_NEAR(with.figures[Objective::Mean], 1 + 2 - 2.0 / 3 + 3, 1e-12);
         const Forecast only = evaluated(exponentials({{}, {0}}, {0, 0}));
@@ -207,6 +215,23 @@ private slots:
         QCOMPARE(only.figures[Objective::OnTime], 1);
         QCOMPARE(evaluated(exponentials({{}}, {0}), {.method = Method::Sampled}).figures[Objective::OnTime],
                  1);
+    }
+
+    void exactTrialsTakeAWaitAsUnlimitedServers()
+    {
+        const Project project{
+            .deadline = 4,
+            .activities = {{.id = "work", .terms = {.meanTime = "0.5", .allocation = 1}},
+                           {.id = "cure", .after = {"work"}, .terms = {"2"}, .isWait = true}}};
+        const Model model(project);
+        ChainForecaster forecaster(model, {});
+        QCOMPARE(forecaster.trialMethod(), Method::Exact);
+        // The M/M/1 sojourn is exponential with the mean 1/(2 − 1), and the wait with the mean 2. Their sum
+        // has the CDF (1 − exp(−t/2))².
+        const Figures figures = forecaster.trials({model.currentAllocation()}, 1, {}).front().figures;
+        COMPARE_NEAR(figures[Objective::Mean], 1 + 2, 1e-9);
+        COMPARE_NEAR(figures[Objective::Variance], 1 + 4, 1e-9);
+        COMPARE_NEAR(figures[Objective::OnTime], std::pow(1 - std::exp(-2), 2), 1e-9);
     }
 
     void slopesMatchFiniteDifferences()
@@ -272,6 +297,8 @@ private slots:
 
     void eulerAsTheEquationCountsIt()
     {
+        // The paper prints no figures for this indexing. These come from stepping its model (18) with SciPy,
+        // on the generator of tests/bench/baseline.py.
         const Forecast result =
             evaluated(knownCase("table-7"), {.euler = {{500, 5, EulerScheme::Indexing::Equation}}});
         COMPARE_NEAR(result.figures[Objective::Mean], 2.5587, 5e-5);
@@ -283,6 +310,7 @@ private slots:
 
     void eulerNamesTheLeastStableSteps()
     {
+        // The fastest state is left at the rate 2 + 4, so a horizon of 10 needs 60 steps.
         const Project project = exponentials({{}, {}}, {0.5, 0.25});
         QVERIFY(refusalOf([&] { evaluated(project, {.euler = {{59, 10}}}); }).endsWith("at least 60 steps."));
         QCOMPARE(evaluated(project, {.euler = {{60, 10}}}).method, Method::Discrete);
@@ -310,6 +338,7 @@ private slots:
     void theCacheKeepsAChainWhileOnlyRatesChange()
     {
         const ChainShape shape = WholeChain(knownCase("ten-1")).chain->shape();
+        // tests/bench/baseline.py counts 114 states in this project.
         ChainCache cache;
         QVERIFY(!cache.count(shape, 113, {}));
         QCOMPARE(cache.count(shape, 114, {}), 114);
