@@ -24,7 +24,8 @@ namespace dynpert::test {
 /// The path of a file in tests/data.
 QString dataPath(const QString& name);
 
-/// A project of tests/data/cases, by its name without the extension.
+/// A project of tests/data/cases, by its name without the extension. The README there says where each
+/// project's answers come from.
 Project knownCase(const QString& name);
 
 /// An acyclic network in shuffled order, in which each pair is linked with probability `density`.

@@ -2,8 +2,8 @@
 
 #include <QTest>
 
-/// Stands for QTEST_MAIN. The suites of a layer share one program, whose first argument picks one by `name`,
-/// the stem of its file. `Application` is the Qt application class that the suite needs.
+/// Takes the place of QTEST_MAIN. The suites of a layer share one program, whose first argument picks one by
+/// `name`, the stem of its file. `Application` is the Qt application class that the suite needs.
 #define TEST_SUITE(name, Suite, Application)                                                                 \
     int name(int argc, char** argv)                                                                          \
     {                                                                                                        \

@@ -17,7 +17,7 @@ Station stationAt(double servers, double load)
     return {.arrivalRate = servers * load, .servers = servers, .meanTime = 1};
 }
 
-/// and, with the sum from 0.
+/// Erlang's C by the textbook's formula: the paper's and, with the sum starting at 0.
 double waitingByFactorials(int servers, double busy)
 {
     long double term = 1;
@@ -47,6 +47,7 @@ private slots:
 
     void onePhaseStations()
     {
+        // One server gives the mean 1/(μ − λ) = 1/(5 − 3), and unlimited servers the work time alone.
         for (const StationModel model : {StationModel::Exact, StationModel::TwoPhase}) {
             QCOMPARE(sojourn({3, 1, 0.2}, model), (Sojourn{1, 0.5}));
             QCOMPARE(sojourn({3, unlimited, 0.25}, model), (Sojourn{1, 0.25}));
@@ -71,13 +72,16 @@ private slots:
 
     void equalRatesGiveAnErlangLaw()
     {
-        // Station 1 of the paper's example, where (3) divides by zero.
+        // Station 1 of the paper's example, where its equation (3) divides by zero. Both phases have the rate
+        // 7.5, so the CDF is 1 − exp(−7.5t) (1 + 7.5t).
         const Sojourn law = sojourn({10, 3, 0.2}, StationModel::TwoPhase);
         COMPARE_NEAR(law.cdf(0.3), 1 - std::exp(-2.25) * 3.25, 1e-14);
     }
 
     void tableA1()
     {
+        // The paper's Table A-1 as printed: the mean number of projects at the station, which by Little's law
+        // is λ times the mean sojourn, for each of `loads`.
         struct Row {
             double servers;
             TableRow exact;
@@ -121,6 +125,8 @@ private slots:
 
     void tableA2()
     {
+        // The paper's Table A-2 as printed: for each number of servers and each of `loads`, the largest
+        // distance between the exact CDF and the two-phase one.
         const std::vector<std::pair<double, TableRow>> printed{
             {3, {0.132, 0.105, 0.082, 0.087, 0.079, 0.055, 0.016}},
             {5, {0.073, 0.054, 0.080, 0.099, 0.095, 0.073, 0.024}},
@@ -130,7 +136,8 @@ private slots:
             {25, {0.013, 0.014, 0.031, 0.062, 0.079, 0.086, 0.048}},
             {30, {0.011, 0.012, 0.027, 0.055, 0.073, 0.083, 0.049}},
             {50, {0.006, 0.007, 0.017, 0.037, 0.055, 0.072, 0.052}}};
-        // The paper cuts its figures off after three decimals, and leaves out the one that is 0.095 here.
+        // The paper cuts its figures off after three decimals, and leaves out the one for 5 servers at a load
+        // of 0.8. The 0.095 there is a regression value from this program.
         for (const auto& [servers, row] : printed) {
             for (std::size_t i = 0; i < loads.size(); ++i)
                 COMPARE_NEAR(compareLaws(stationAt(servers, loads[i])).largestDifference, row[i] + 0.0005,

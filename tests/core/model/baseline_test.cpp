@@ -17,7 +17,8 @@ private slots:
     {
         Project project = knownCase("six-stations");
         QVERIFY(disruptionOf(project).empty());
-        // 10 projects a year of 0.4 years each keep four servers busy, so five are the least.
+        // 10 projects a year of 0.4 years each keep four servers busy, so five are the least. The other
+        // activities keep the file's allocations, and the milestone gets 0.
         project.activities[4].terms.allocation.reset();
         project.activities[5].terms = {.meanTime = "0"};
         pinBaseline(project);
@@ -44,15 +45,15 @@ private slots:
     void tellsWhatChanged()
     {
         Project project = knownCase("servers-1-disrupted");
-        findActivity(project.activities, "A3")->terms.meanTime = "0.6";
-        findActivity(project.activities, "A4")->after.clear();
+        findById(project.activities, "A3")->terms.meanTime = "0.6";
+        findById(project.activities, "A4")->after.clear();
         const Disruption disruption = disruptionOf(project);
         QCOMPARE(disruption.inserted, Names{"New"});
         QCOMPARE(disruption.deleted, Names{"A2"});
         QCOMPARE(disruption.altered, Names{"A3"});
         QCOMPARE(disruption.addedLinks, (Pairs{{"A1", "New"}, {"New", "A5"}}));
         QCOMPARE(disruption.removedLinks, (Pairs{{"A3", "A4"}}));
-        QCOMPARE(disruption.freed, 3.0);
+        QCOMPARE(disruption.freed, 3.0); // the servers of A2 in the file's baseline
     }
 
     void namesOrderAndAllocationsAreNoDisruption()

@@ -25,6 +25,9 @@ struct Flaw {
     bool hasMend = false;
 };
 
+// The figures in the messages follow from soundProject(), at an arrival rate of 1. A mean time of 1.5 needs 2
+// servers, and one of 2 needs 3. The three activities need 1 + 2 + 1 = 4. One server of mean time 7/x keeps
+// the margin ε = 0.001 from x = 7 · 1.001 on.
 // clang-format off
 const std::vector<Flaw>& flaws()
 {
@@ -186,17 +189,19 @@ private slots:
 
     void allowsOnlyWhereTheCostHasAValue()
     {
+        // Two servers are the least that are stable, and the root has no value beyond 8.
         QVERIFY(Response({}, {.terms = {"1.5", "3 - sqrt(8 - x)"}}).allowed() == (Range{2, 8}));
     }
 
     void solvesForTheSpeedsThatAreAllowed()
     {
         const Project project{.mode = Mode::Speed, .arrivalRate = 2, .minUtilization = 0.25};
-        // 3x/6 − 2 ≥ ε = 0.002, and 2·6/(3x) ≥ 0.25.
+        // The margin needs 3x/6 − 2 ≥ ε = 0.002, and the load floor needs 2·6/(3x) ≥ 0.25.
         const Response curved(project, {.terms = {"6/x"}, .servers = 3});
         COMPARE_NEAR(curved.current(), 4.004, 1e-9);
         COMPARE_NEAR(curved.allowed().value().high, 16, 1e-9);
-        // Stable only from 199.0… to 200, less than one step of the scan.
+        // The margin needs a mean time of at most 1/2.002, and the floor one of at least 0.125. That interval
+        // of x is shorter than one step of the scan.
         const Response straight(project, {.terms = {"100 - x/2"}});
         COMPARE_NEAR(straight.allowed().value().low, 200 - 2 / 2.002, 1e-9);
         COMPARE_NEAR(straight.allowed().value().high, 199.75, 1e-9);
@@ -210,6 +215,8 @@ private slots:
                                      {.id = "Survey", .terms = {"2.5"}}}};
         project.activities[1].changeCost = 10;
         const Model model(project);
+        // The pinned Survey has no allocation, and at a mean time of 2.5 needs 3 servers. Build is new. So
+        // the changes cost |1 − 3| + 10 · |2 − 5| + |1 − 0|, and the deleted activity nothing.
         QCOMPARE(model.baselineAllocation(), (Allocation{3, 5, 0}));
         QCOMPARE(model.changeCost(model.currentAllocation()), 2 + 30 + 1.0);
         QCOMPARE(model.cost(model.currentAllocation()), 4.0);

@@ -46,13 +46,18 @@ private slots:
     void aLoadCountsKindsChancesAndRepeats()
     {
         const Model model(loadProject(dataPath("formats/version-2-teams.dynpert")).project);
+        // From the file: 40% of the projects need a repair of 2, and 60% need one of 0.9 with a chance of
+        // 0.8. Rework with a chance of 0.15 repeats the repair and the test 1/0.85 times. Two projects arrive
+        // a day.
         const double repairs = (0.4 * 2 + 0.6 * 0.8 * 0.9) / 0.85;
         COMPARE_NEAR(model.staffing().station(TeamIndex{0}, model.currentAllocation()).load(),
                      2 * (0.8 + repairs) / 7, 1e-12);
         COMPARE_NEAR(model.stations(model.currentAllocation())[3].load(), 2 * 0.4 / 0.85 / 2, 1e-12);
         QCOMPARE(model.currentAllocation(), (Allocation{0, 0, 0, 2, 7}));
+        // The strip's fixed cost, two testers at 1, and seven fitters at 4.
         QCOMPARE(model.cost(model.currentAllocation()), 3 + 2 + 28.0);
-        // The team has one more at 2 each, and the inserted test has its two at 1.
+        // Since the baseline the team has one more server, at a change cost of 2, and the test two, at 1
+        // each.
         QCOMPARE(model.changeCost(model.currentAllocation()), 4.0);
     }
 
@@ -60,6 +65,7 @@ private slots:
     {
         QTest::addColumn<QString>("name");
         QTest::addColumn<QStringList>("words");
+        // tests/data/cases/README.md works out the loads.
         QTest::newRow("team") << "bad-team" << QStringList{"Weld", "Fiters", "Did you mean “Fitters”"};
         QTest::newRow("load") << "bad-team-load"
                               << QStringList{"Fitters", "110%", "“Weld” 70%", "“Cut” 40%", "at least 2"};
@@ -114,6 +120,7 @@ private slots:
         const auto before = serversAndCost(project);
         assignTeam(project, {"1", "2"}, "Fitters");
         QCOMPARE(serversAndCost(project), before);
+        // The growing costs 3 · 2 and 3² come to 15 for 2 + 3 servers, or 3 each. The maxima add up to 6 + 5.
         QVERIFY(project.teams.front().terms == (TeamTerms{"3*x", 5, {}, 11}));
         QCOMPARE(project.activities[0].terms.cost, "5");
 
@@ -167,6 +174,7 @@ private slots:
         QVERIFY(followEntries(target, before));
         paste(target, copied);
         QCOMPARE(target.teams.size(), source.teams.size());
+        // The file's ten activities become 11 to 20 the second time, and its rework leads from A8 back to A4.
         QVERIFY(hasRework(target, {"18", "14"}));
     }
 
@@ -192,6 +200,7 @@ private slots:
         const Model model(shopFrom(
             R"("mode": "speed", "arrival_rate": 1, "deadline": 9, "teams": [{"id": "T", "servers": 2, "cost": "5*x"}],
             "activities": [{"id": "1", "team": "T", "mean_time": "3/x", "cost": "x"}, {"id": "2", "team": "T", "mean_time": "3/x"}])"));
+        // Two servers keep up with 3/x + 3/x of work from just above x = 3 on. The cost is then 5 · 2 + 3.
         COMPARE_NEAR(model.currentAllocation()[0], 3, 0.01);
         QVERIFY(model.teamsAreStable(model.currentAllocation()));
         COMPARE_NEAR(model.cost(model.currentAllocation()), 13, 0.01);
@@ -204,7 +213,7 @@ private slots:
         QVERIFY(findProblems(project).empty() && disruptionOf(project).empty());
         removeActivities(project, {"A4", "A7"}, Bridging::KeepOrder);
         removeTeam(project, "T2");
-        QCOMPARE(disruptionOf(project).freed, 5.0);
+        QCOMPARE(disruptionOf(project).freed, 5.0); // the servers of T2 in the file
         QCOMPARE(loadsOf(pinnedProject(project)), loadsOf(knownCase("shop-first-come")));
         restoreActivity(project, "A7");
         QVERIFY(findById(project.teams, "T2"));

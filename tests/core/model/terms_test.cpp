@@ -109,6 +109,7 @@ private slots:
         const std::size_t length = activity.terms.meanTime.size();
         applyEstimate(project, activity, {4, 5, 12});
         QCOMPARE(activity.terms.meanTime.size(), length);
+        // The second estimate has the mean (4 + 20 + 12)/6 = 6, at x = 3. At x = 6, 1 + 6/x is 2/3 as large.
         COMPARE_NEAR(Formula(activity.terms.meanTime)(3), 6, 1e-12);
         COMPARE_NEAR(Formula(activity.terms.meanTime)(6), 4, 1e-12);
     }

@@ -59,6 +59,7 @@ private slots:
         std::vector<std::pair<int, int>> ends;
         for (const Arc& arc : network.arcs)
             ends.emplace_back(arc.from, arc.to);
+        // The paper's Fig. 2, reconstructed from the states in its Table 1: the events of activities 1 to 6.
         const decltype(ends) figure{{0, 1}, {0, 2}, {1, 3}, {2, 3}, {3, 4}, {2, 4}};
         QCOMPARE(ends, figure);
     }

@@ -10,9 +10,9 @@
 namespace dynpert::test {
 namespace {
 
-// The definitions of the paper's section 2.1, word for word, by trying every subset.
+// The definitions of the paper's section 2.1, applied by brute force to every subset.
 
-/// Definition 2.
+/// The uniformly directed cuts, by definition 2: the arcs out of each set of events that no arc enters.
 std::set<Cut> everyCut(const ArcNetwork& network)
 {
     std::set<Cut> cuts;
@@ -30,14 +30,14 @@ std::set<Cut> everyCut(const ArcNetwork& network)
     return cuts;
 }
 
-/// I(event) ⊂ F.
+/// Whether all arcs into `event` are dormant.
 bool isComplete(const ArcNetwork& network, const std::vector<int>& dormant, int event)
 {
     return std::ranges::count(network.arcs, event, &Arc::to) ==
            std::ranges::count(dormant, event, [&](int a) { return network.arcs[a].to; });
 }
 
-/// Definition 3.
+/// The admissible 2-partitions, by definition 3: those in which no event has only dormant arcs coming in.
 std::set<Partition> everyPartition(const ArcNetwork& network, const Cut& cut)
 {
     std::vector<int> timed;
@@ -57,7 +57,8 @@ std::set<Partition> everyPartition(const ArcNetwork& network, const Cut& cut)
     return partitions;
 }
 
-/// (7): the state after the active arc `done` ends. An arc that takes no time ends as it starts.
+/// The state after the active arc `done` ends, by the paper's equation (7). An arc that takes no time ends as
+/// it starts.
 Partition stateAfter(const ArcNetwork& network, Partition state, int done)
 {
     std::erase(state.active, done);
@@ -76,7 +77,7 @@ Partition stateAfter(const ArcNetwork& network, Partition state, int done)
     return state;
 }
 
-/// The row of Q beside its diagonal.
+/// The entries of the state's row of Q that are off the diagonal.
 std::map<Partition, double> ratesFrom(const ArcNetwork& network, const Partition& state,
                                       const std::vector<Sojourn>& laws)
 {
@@ -150,6 +151,8 @@ private slots:
     void givesTheCutsOfExampleOne()
     {
         const ArcNetwork network = expandedNetwork(Model(knownCase("table-1")));
+        // The five cuts of the paper's example 1, with the arcs numbered from 0. Table 1 has six states on
+        // the fourth.
         const std::vector<Cut> printed{{0, 1}, {1, 2}, {0, 3, 5}, {2, 3, 5}, {4, 5}};
         QCOMPARE(uniformlyDirectedCuts(network, 100), printed);
         QCOMPARE(uniformlyDirectedCuts(network, 3).size(), 3);
@@ -163,6 +166,7 @@ private slots:
         std::multiset<std::string> labels;
         for (std::size_t i = 0; i < space.size(); ++i)
             labels.insert(space.label(space.state(i)));
+        // The 17 states of the paper's Table 1.
         const std::multiset<std::string> printed{"(1,2)",    "(2,3)",     "(2,3*)",    "(1,4,6)",  "(1,4*,6)",
                                                  "(1,4,6*)", "(1,4*,6*)", "(3,4,6)",   "(3*,4,6)", "(3,4*,6)",
                                                  "(3,4,6*)", "(3*,4,6*)", "(3,4*,6*)", "(5,6)",    "(5*,6)",
@@ -209,8 +213,8 @@ private slots:
             const auto laws =
                 sojourns(model.stations(model.currentAllocation()), model.project().stationModel);
             for (std::size_t i = 0; i < space.size(); ++i) {
-                // The paper has neither dummies nor milestones. Unless a dummy is dormant, these two bounds
-                // meet.
+                // The paper has neither dummies nor milestones. The dormant activities must include those on
+                // the dormant arcs, and may include those behind a dormant dummy.
                 if (const std::vector<int> dormant = space.state(i).dormant; round % 3 != 0) {
                     QVERIFY(std::ranges::includes(dormant, activitiesOn(network, listed[i].dormant, false)));
                     QVERIFY(std::ranges::includes(activitiesOn(network, listed[i].dormant, true), dormant));
