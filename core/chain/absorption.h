@@ -13,9 +13,8 @@ namespace dynpert {
 // solver:
 //
 // - The error is bounded, and not only estimated. A Markov chain never magnifies an error, measured as the
-// sum
-//   of the absolute errors of its probabilities. So the defects of all steps add up to a bound on the error
-//   of the CDF at every time. Rounding is not counted.
+//   sum of the absolute errors of its probabilities. So the defects of all steps add up to a bound on the
+//   error of the CDF at every time. Rounding is not counted.
 // - Each step solves only a sliding window of levels: those that hold more than a negligible probability. The
 //   probability that is dropped behind the window, or that flows out ahead of it, is added to the bound.
 

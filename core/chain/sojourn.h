@@ -31,8 +31,7 @@ int phaseCount(const Station& station);
 ///   Exp(mμ − λ). The wait really comes first, but the order does not change the sum. The paper's is
 ///   the density of this law.
 /// - Several servers, StationModel::TwoPhase: the paper's approximation (3), which is Exp((mμ − λ)/ρ) and
-/// then
-///   always Exp(mμ/(m − 1)).
+///   then always Exp(mμ/(m − 1)).
 ///
 /// An activity of a team gets its own work time, and the wait of an M/M/m queue with the team's whole load.
 /// That is an approximation, since a mix of exponential times with different means is not exponential.

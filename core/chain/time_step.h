@@ -20,8 +20,8 @@ struct alignas(64) StepPolynomial {
 /// a tridiagonal system, as in Lanczos's tau method, and the *defect* (the residual by which the polynomial
 /// misses the equation) is known in closed form.
 struct TimeStep {
-    const SparseTransitions&
-        transitions;             ///< incoming for the forward equations, outgoing for the backward ones
+    /// The incoming ones for the forward equations, and the outgoing ones for the backward equations.
+    const SparseTransitions& transitions;
     const double* rates;         ///< by RateIndex
     const double* leaving;       ///< q, by state
     double length;               ///< of the step

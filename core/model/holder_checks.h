@@ -6,7 +6,7 @@
 namespace dynpert {
 
 // Each function checks one holder, and adds what is invalid in it to `problems`. It returns the holder's
-// Response if it found nothing. `passes` and `work` are handed on to the constructor of that.
+// response if it found nothing. `passes` and `work` are handed on to the response's constructor.
 
 std::optional<Response> checkActivity(const Project& project, const Activity& activity,
                                       const std::vector<double>& passes, Problems& problems);
