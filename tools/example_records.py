@@ -20,17 +20,28 @@ HOURS_A_DAY, DAYS_A_WEEK = 8, 5
 TODAY = 120.0  # working days after the first Monday
 SEED = 3
 SERVERS = {"inspectors": 2, "mechanics": 7, "painters": 2, "nobody": 1_000}
-UNRECORDED = "lying"
+UNRECORDED = "lying"  # the wait before painting, which gets no row
+ARRIVAL = "arrival"
+# These are as in resources/examples/repair-shop.dynpert.
+ARRIVALS_A_DAY = 3
+RUSH_SHARE = 0.2
+PARTS_CHANCE = 0.4
+RUSH_PARTS_TIME = 0.6
+REWORK_CHANCE = 0.15
+PAINT_CHANCE = 0.6  # for a standard job; a rush job is never painted
+INSPECT, AWAIT_PARTS, STRIP_DOWN, REPAIR, TEST_RUN, PAINT = "1", "2", "3", "4", "5", "6"
 # The name, the team, the mean time and its cv.
 ACTIVITIES = {
-    "1": ("Inspect", "inspectors", 0.32, 0.5),
-    "2": ("Await parts", "nobody", 1.5, 0.6),
-    "3": ("Strip down", "mechanics", 0.5, 0.4),
-    "4": ("Repair", "mechanics", 1.35, 0.7),
-    "5": ("Test run", "inspectors", 0.25, 0.3),
+    INSPECT: ("Inspect", "inspectors", 0.32, 0.5),
+    AWAIT_PARTS: ("Await parts", "nobody", 1.5, 0.6),
+    STRIP_DOWN: ("Strip down", "mechanics", 0.5, 0.4),
+    REPAIR: ("Repair", "mechanics", 1.35, 0.7),
+    TEST_RUN: ("Test run", "inspectors", 0.25, 0.3),
     UNRECORDED: ("", "nobody", 0.6, 0.5),
-    "6": ("Paint", "painters", 0.4, 0.3),
+    PAINT: ("Paint", "painters", 0.4, 0.3),
 }
+# What follows where nothing is left to chance.
+ALWAYS_FOLLOWING = {ARRIVAL: [INSPECT], REPAIR: [TEST_RUN], UNRECORDED: [PAINT], PAINT: []}
 
 
 @dataclass
@@ -43,10 +54,12 @@ class Job:
 
 
 class Shop:
+    """A discrete-event simulation. Each team serves rush jobs first, and otherwise first come."""
+
     def __init__(self) -> None:
         self.draw = random.Random(SEED)
         self.now = 0.0
-        self.order = itertools.count()
+        self.order = itertools.count()  # breaks ties in the heaps
         self.idle = dict(SERVERS)
         self.events: list[tuple[float, int, Job, str]] = []
         self.lines: dict[str, list[tuple[bool, int, Job, str]]] = {team: [] for team in SERVERS}
@@ -59,33 +72,35 @@ class Shop:
             while line and self.idle[team] > 0:
                 _, _, job, activity = heapq.heappop(line)
                 _, _, mean, cv = ACTIVITIES[activity]
-                if activity == "2" and job.is_rush:
-                    mean = 0.6
+                if activity == AWAIT_PARTS and job.is_rush:
+                    mean = RUSH_PARTS_TIME
                 end = self.now + self.draw.gammavariate(1 / cv**2, mean * cv**2)
                 self.idle[team] -= 1
                 job.passes.append((activity, self.now, end))
                 heapq.heappush(self.events, (end, next(self.order), job, activity))
 
     def following(self, job: Job, ended: str) -> list[str]:
-        if ended == "1":
-            both = ["2", "3"] if self.draw.random() < 0.4 else ["3"]
-            job.open_before_repair = len(both)
-            return both
-        if ended in ("2", "3"):
+        """The activities that become ready when `ended` ends."""
+        if ended == INSPECT:
+            branches = [AWAIT_PARTS, STRIP_DOWN] if self.draw.random() < PARTS_CHANCE else [STRIP_DOWN]
+            job.open_before_repair = len(branches)
+            return branches
+        if ended in (AWAIT_PARTS, STRIP_DOWN):
             job.open_before_repair -= 1
-            return [] if job.open_before_repair else ["4"]
-        if ended == "5":
-            if self.draw.random() < 0.15:
-                return ["4"]
-            return [UNRECORDED] if not job.is_rush and self.draw.random() < 0.6 else []
-        return [] if ended == "6" else [{"arrival": "1", "4": "5", UNRECORDED: "6"}[ended]]
+            return [] if job.open_before_repair else [REPAIR]
+        if ended == TEST_RUN:
+            if self.draw.random() < REWORK_CHANCE:
+                return [REPAIR]
+            return [UNRECORDED] if not job.is_rush and self.draw.random() < PAINT_CHANCE else []
+        return ALWAYS_FOLLOWING[ended]
 
     def run(self) -> list[Job]:
         jobs: list[Job] = []
-        arrival = 0.0
-        while (arrival := arrival + self.draw.expovariate(3)) < TODAY:
-            jobs.append(Job(len(jobs) + 1, arrival, self.draw.random() < 0.2))
-            heapq.heappush(self.events, (arrival, next(self.order), jobs[-1], "arrival"))
+        arrival = self.draw.expovariate(ARRIVALS_A_DAY)
+        while arrival < TODAY:
+            jobs.append(Job(len(jobs) + 1, arrival, self.draw.random() < RUSH_SHARE))
+            heapq.heappush(self.events, (arrival, next(self.order), jobs[-1], ARRIVAL))
+            arrival += self.draw.expovariate(ARRIVALS_A_DAY)
         while self.events[0][0] < TODAY:
             self.now, _, job, ended = heapq.heappop(self.events)
             if ended in ACTIVITIES:
@@ -97,7 +112,7 @@ class Shop:
 
 
 def date(time: float) -> str:
-    """Empty for a time after today."""
+    """The date of a time in working days, or nothing for a time after today."""
     days, share = divmod(time, 1)
     weeks, weekday = divmod(days, DAYS_A_WEEK)
     moment = FIRST_MONDAY + timedelta(weeks=weeks, days=weekday, hours=HOURS_A_DAY * share)

@@ -73,21 +73,28 @@ bool ProgressRules::waitsFor(const Progress& progress, std::size_t to, std::size
     return true;
 }
 
-Progress ProgressRules::progressOf(const ProjectUnderWay& told) const
+bool ProgressRules::isReached(const Progress& progress, std::size_t activity) const
 {
-    Progress progress{.age = told.age, .stages = std::vector(m_predecessors.size(), Stage::Ahead)};
-    if (const Kind* kind = findById(m_project.kinds, told.kind))
+    return std::ranges::all_of(m_predecessors[activity], [&](int before) {
+        return progress.stages[before] == Stage::Done || !waitsFor(progress, activity, before);
+    });
+}
+
+Progress ProgressRules::progressOf(const ProjectUnderWay& entered) const
+{
+    Progress progress{.age = entered.age, .stages = std::vector(m_predecessors.size(), Stage::Ahead)};
+    if (const Kind* kind = findById(m_project.kinds, entered.kind))
         progress.kind = kind - m_project.kinds.data();
     else if (m_project.kinds.size() <= 1)
         progress.kind = 0;
     std::vector<bool> wasBegun(progress.stages.size());
-    for (const std::string& id : told.done) {
+    for (const std::string& id : entered.done) {
         if (const std::optional<std::size_t> a = placeOf(id)) {
             progress.stages[*a] = Stage::Done;
             wasBegun[*a] = isCertain(*a, progress.kind) || m_project.activities[*a].terms.meanTime == "0";
         }
     }
-    for (const auto& [id, spent] : told.working) {
+    for (const auto& [id, spent] : entered.working) {
         if (const std::optional<std::size_t> a = placeOf(id)) {
             progress.stages[*a] = Stage::InHand;
             progress.spent[*a] = spent;
@@ -95,90 +102,101 @@ Progress ProgressRules::progressOf(const ProjectUnderWay& told) const
         }
     }
     for (int loop = 0; loop < std::ssize(m_loops.all()); ++loop) {
-        if (told.repeating.contains(m_project.activities[m_loops.all()[loop].check].id))
+        if (entered.repeating.contains(m_project.activities[m_loops.all()[loop].check].id))
             progress.repeating.push_back(loop);
     }
-    passInserted(progress);
-    complete(progress, std::move(wasBegun));
+    markPassedInsertions(progress);
+    inferStages(progress, std::move(wasBegun));
+    // A skip that is only known ahead does not show that the project has begun.
     const auto isBehind = [&](const std::string& id) {
-        return !placeOf(id) || progress.stages[*placeOf(id)] == Stage::Done;
+        const std::optional<std::size_t> a = placeOf(id);
+        return !a || progress.stages[*a] == Stage::Done;
     };
-    progress.hasBegun =
-        !told.working.empty() || !progress.repeating.empty() || std::ranges::any_of(told.done, isBehind);
+    progress.hasBegun = !entered.working.empty() || !progress.repeating.empty() ||
+                        std::ranges::any_of(entered.done, isBehind);
     return progress;
 }
 
-/// The project knew nothing of an inserted activity when it came by. So any done activity after it shows that
-/// it is left behind, as long as all that was before it then is done too.
-void ProgressRules::passInserted(Progress& progress) const
+std::vector<Progress> ProgressRules::progressOfAll() const
+{
+    std::vector<Progress> all;
+    all.reserve(m_project.today.underWay.size());
+    for (const ProjectUnderWay& entered : m_project.today.underWay)
+        all.push_back(progressOf(entered));
+    return all;
+}
+
+/// Marks as done the activities that were inserted, since the baseline, at a point that the project had
+/// already passed. Any done activity after an inserted one shows that, even one that may have been skipped,
+/// provided that all its predecessors from before the insertion are done too.
+void ProgressRules::markPassedInsertions(Progress& progress) const
 {
     if (!m_project.baseline)
         return;
     std::vector<Stage>& stages = progress.stages;
-    std::vector<bool> isReached(stages.size());
-    for (const int a : m_order)
-        isReached[a] =
-            (stages[a] == Stage::Done || (m_isInserted[a] && stages[a] == Stage::Ahead)) &&
-            std::ranges::all_of(m_predecessors[a], [&](int before) -> bool { return isReached[before]; });
+    // Whether the activity and all before it are done, apart from inserted ones that have not begun.
+    std::vector<bool> isClear(stages.size());
+    const auto isPredecessorClear = [&](int before) -> bool { return isClear[before]; };
+    for (const int a : m_order) {
+        const bool isDoneOrNew = stages[a] == Stage::Done || (m_isInserted[a] && stages[a] == Stage::Ahead);
+        isClear[a] = isDoneOrNew && std::ranges::all_of(m_predecessors[a], isPredecessorClear);
+    }
     for (std::size_t place = m_order.size(); place-- > 0;) {
-        if (const int a = m_order[place]; isReached[a] && stages[a] == Stage::Done) {
+        if (const int a = m_order[place]; isClear[a] && stages[a] == Stage::Done) {
             for (const int before : m_predecessors[a])
                 stages[before] = Stage::Done;
         }
     }
 }
 
-void ProgressRules::complete(Progress& progress, std::vector<bool> wasBegun) const
+void ProgressRules::inferStages(Progress& progress, std::vector<bool> wasBegun) const
 {
     std::vector<Stage>& stages = progress.stages;
+    // Backward: what a begun activity had to wait for is done.
     for (std::size_t place = m_order.size(); place-- > 0;) {
         const int a = m_order[place];
         if (wasBegun[a] && stages[a] == Stage::Ahead)
             stages[a] = Stage::Done;
-        // A check that is done has passed the project.
+        // Once its check is done, a loop is not being repeated.
         if (stages[a] == Stage::Done)
             std::erase_if(progress.repeating, [&](int loop) { return m_loops.all()[loop].check == a; });
-        for (const int before : m_predecessors[a])
-            wasBegun[before] = wasBegun[before] || (wasBegun[a] && waitsFor(progress, a, before));
+        for (const int before : m_predecessors[a]) {
+            if (wasBegun[a] && waitsFor(progress, a, before))
+                wasBegun[before] = true;
+        }
     }
+    // Forward: an activity that is reached is ready, or done if it has no work. One that is listed as done
+    // before its turn is waived.
     for (const int a : m_order) {
-        const bool isReached = std::ranges::all_of(m_predecessors[a], [&](int before) {
-            return stages[before] == Stage::Done || !waitsFor(progress, a, before);
-        });
-        if (stages[a] == Stage::Ahead && isReached)
+        if (stages[a] == Stage::Ahead && isReached(progress, a))
             stages[a] = chance(a, progress.kind) > 0 ? Stage::Ready : Stage::Done;
-        else if (stages[a] == Stage::Done && !isReached)
+        else if (stages[a] == Stage::Done && !isReached(progress, a))
             stages[a] = Stage::Waived;
     }
 }
 
-void ProgressRules::tell(const Progress& progress, ProjectUnderWay& told) const
+void ProgressRules::tell(const Progress& progress, ProjectUnderWay& entered) const
 {
     const auto isOurs = [this](const std::string& id) { return m_byId.contains(id); };
-    // What it says of activities that only the baseline has still counts there.
-    std::erase_if(told.done, isOurs);
-    std::erase_if(told.repeating, isOurs);
-    std::erase_if(told.working, [&](const auto& entry) { return isOurs(entry.first); });
+    // Entries for activities that only the baseline has are kept, since they still count for its plan.
+    std::erase_if(entered.done, isOurs);
+    std::erase_if(entered.repeating, isOurs);
+    std::erase_if(entered.working, [&](const auto& entry) { return isOurs(entry.first); });
     for (std::size_t a = 0; a < progress.stages.size(); ++a) {
         const std::string& id = m_project.activities[a].id;
         const Stage stage = progress.stages[a];
         if (stage == Stage::InHand)
-            told.working[id] = progress.spent.at(a);
+            entered.working[id] = progress.spent.at(a);
         else if (stage == Stage::Waived || (stage == Stage::Done && chance(a, progress.kind) > 0))
-            told.done.insert(id);
+            entered.done.insert(id);
     }
     for (const int loop : progress.repeating)
-        told.repeating.insert(m_project.activities[m_loops.all()[loop].check].id);
+        entered.repeating.insert(m_project.activities[m_loops.all()[loop].check].id);
 }
 
 std::vector<Progress> progressOf(const Project& project)
 {
-    const ProgressRules rules(project);
-    std::vector<Progress> all;
-    all.reserve(project.today.underWay.size());
-    for (const ProjectUnderWay& told : project.today.underWay)
-        all.push_back(rules.progressOf(told));
-    return all;
+    return ProgressRules(project).progressOfAll();
 }
 
 std::vector<bool> heldOutside(const Project& project, const std::vector<Progress>& all)

@@ -43,10 +43,11 @@ Timeline::Timeline(TimeUnit unit, const std::optional<WorkingCalendar>& calendar
     for (const auto& [from, to] : m_calendar.hours)
         m_perDay += to - from;
 
-    constexpr double minute = 60'000;
+    constexpr double minute = 60'000; // in milliseconds
     constexpr double weeksPerYear = 365.25 / 7;
     const auto day = static_cast<double>(m_perDay.count());
     const double week = day * static_cast<double>(m_daysPerWeek);
+    // In the order of TimeUnit.
     const std::array lengths{minute, 60 * minute, day, week, week * weeksPerYear / 12, week * weeksPerYear};
     m_millisecondsPerUnit = lengths[static_cast<std::size_t>(unit)];
 }
@@ -62,11 +63,12 @@ std::chrono::milliseconds Timeline::workedBy(DateTime moment) const
     const auto weeks = floor<std::chrono::weeks>(date - firstMonday);
     const auto weekday = (date - firstMonday - weeks).count();
     const auto nextDayOff = std::ranges::lower_bound(m_daysOff, date);
-    const std::int64_t days = weeks.count() * m_daysPerWeek +
-                              std::count(m_calendar.days.begin(), m_calendar.days.begin() + weekday, true) -
-                              (nextDayOff - m_daysOff.begin());
-    std::chrono::milliseconds worked = days * m_perDay;
-    if (!m_calendar.days[weekday] || (nextDayOff != m_daysOff.end() && *nextDayOff == date))
+    const auto daysOffBefore = nextDayOff - m_daysOff.begin();
+    const auto daysThisWeek = std::count(m_calendar.days.begin(), m_calendar.days.begin() + weekday, true);
+    const std::int64_t wholeDays = weeks.count() * m_daysPerWeek + daysThisWeek - daysOffBefore;
+    std::chrono::milliseconds worked = wholeDays * m_perDay;
+    const bool isDayOff = nextDayOff != m_daysOff.end() && *nextDayOff == date;
+    if (!m_calendar.days[weekday] || isDayOff)
         return worked;
     for (const auto& [from, to] : m_calendar.hours)
         worked += std::clamp<std::chrono::milliseconds>(moment - date, from, to) - from;
@@ -82,11 +84,14 @@ std::optional<DateTime> Timeline::after(DateTime from, double time) const
 {
     DateTime tooEarly = firstMonday;
     DateTime lateEnough = lastDate;
-    if (!(time > between(from, tooEarly) && time <= between(from, lateEnough)))
+    const bool isInRange =
+        time > between(from, tooEarly) && time <= between(from, lateEnough); // false for NaN
+    if (!isInRange)
         return std::nullopt;
     const std::chrono::milliseconds span(std::llround(time * m_millisecondsPerUnit));
     if (span.count() == 0)
         return from;
+    // Bisection, down to the millisecond: workedBy() never falls.
     const std::chrono::milliseconds wanted = workedBy(from) + span;
     while ((lateEnough - tooEarly).count() > 1) {
         const DateTime middle = tooEarly + (lateEnough - tooEarly) / 2;

@@ -16,10 +16,10 @@ std::optional<Message> calendarFault(const WorkingCalendar& calendar);
 /// weeks, and a month is a twelfth of that. Without a calendar the shop works round the clock.
 class Timeline {
 public:
-    /// `calendar` has no fault.
+    /// `calendar` must have no fault; see calendarFault().
     Timeline(TimeUnit unit, const std::optional<WorkingCalendar>& calendar);
 
-    /// Negative where `to` is the earlier.
+    /// The working time from `from` to `to`, in the project's unit. Negative where `to` is the earlier.
     double between(DateTime from, DateTime to) const;
     /// The first moment by which `time` has passed since `from`. `time` may be negative. Empty outside the
     /// years 1900 to 9999.
@@ -32,7 +32,7 @@ public:
     }
 
 private:
-    /// Since a fixed Monday.
+    /// The working time from the first Monday of 1900 until `moment`.
     std::chrono::milliseconds workedBy(DateTime moment) const;
     bool isWorkingWeekday(Date date) const;
 

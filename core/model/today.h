@@ -26,7 +26,7 @@ struct WorkingCalendar {
     std::array<bool, 7> days{true, true, true, true, true, false, false}; ///< from Monday on
     std::vector<WorkingHours> hours{{std::chrono::hours(8), std::chrono::hours(16)}};
     std::set<Date> holidays;
-    std::string unknownKeys;
+    std::string unknownKeys; ///< the file's keys that this version does not know, kept for saving
     bool operator==(const WorkingCalendar&) const = default;
 };
 
@@ -37,7 +37,7 @@ struct ProjectUnderWay {
     double age = 0;                        ///< the time since its arrival
     std::set<std::string> done;            ///< finished or skipped
     std::map<std::string, double> working; ///< the time spent so far on each activity in hand
-    std::set<std::string> repeating;       ///< the checks that have sent it back, and not yet passed it
+    std::set<std::string> repeating;       ///< the checks that it has failed, and not yet passed
     std::string unknownKeys;
     bool operator==(const ProjectUnderWay&) const = default;
 };

@@ -27,25 +27,25 @@ Problem unknownActivityUnderWay(const Project& project, const std::string& id)
 }
 
 /// The first fault of one project under way.
-std::optional<Problem> faultOf(const ProjectUnderWay& told, const Project& project, const KnownIds& known)
+std::optional<Problem> faultOf(const ProjectUnderWay& entered, const Project& project, const KnownIds& known)
 {
-    if (!isAmount(told.age))
-        return Problem{.message = Message::tr("its age is %1. It must be 0 or more.").arg(told.age)};
-    if (!told.kind.empty() && !findById(project.kinds, told.kind))
-        return Problem{.message =
-                           Message::tr("no kind has the id “%1”. Add it, or choose another.").arg(told.kind),
-                       .mend = Mend{Message::tr("Remove “%1”").arg(told.kind),
-                                    [id = told.kind](Project& mended) { forgetKind(mended.today, id); }}};
-    for (const std::set<std::string>* ids : {&told.done, &told.repeating}) {
+    if (!isAmount(entered.age))
+        return Problem{.message = Message::tr("its age is %1. It must be 0 or more.").arg(entered.age)};
+    if (!entered.kind.empty() && !findById(project.kinds, entered.kind))
+        return Problem{
+            .message = Message::tr("no kind has the id “%1”. Add it, or choose another.").arg(entered.kind),
+            .mend = Mend{Message::tr("Remove “%1”").arg(entered.kind),
+                         [id = entered.kind](Project& mended) { forgetKind(mended.today, id); }}};
+    for (const std::set<std::string>* ids : {&entered.done, &entered.repeating}) {
         for (const std::string& id : *ids) {
             if (!known.contains(id))
                 return unknownActivityUnderWay(project, id);
         }
     }
-    for (const auto& [id, spent] : told.working) {
+    for (const auto& [id, spent] : entered.working) {
         if (!known.contains(id))
             return unknownActivityUnderWay(project, id);
-        if (told.done.contains(id))
+        if (entered.done.contains(id))
             return Problem{.message = Message::tr("“%1” is both done and in hand. Choose one.").arg(id)};
         if (!isAmount(spent))
             return Problem{.message = Message::tr("the time spent on “%1” must be 0 or more.").arg(id)};
@@ -87,14 +87,15 @@ void checkToday(const Project& project, Problems& problems)
     }
     constexpr std::size_t mostListed = 20;
     std::size_t listed = 0;
-    for (const ProjectUnderWay& told : today.underWay) {
-        std::optional<Problem> fault = faultOf(told, project, known);
+    for (const ProjectUnderWay& entered : today.underWay) {
+        std::optional<Problem> fault = faultOf(entered, project, known);
         if (!fault)
             continue;
-        fault->message = fault->message.at(Message::tr("Project under way “%1”").arg(told.name));
+        fault->message = fault->message.at(Message::tr("Project under way “%1”").arg(entered.name));
         fault->field = Field::Today;
         problems.push_back(std::move(*fault));
-        if (++listed == mostListed)
+        ++listed;
+        if (listed == mostListed)
             return;
     }
 }

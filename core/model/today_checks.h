@@ -4,7 +4,8 @@
 
 namespace dynpert {
 
-/// Why a project of so many activities cannot have so many projects under way; empty when it can.
+/// The message that `underWay` projects are more than a network of `activities` activities may have. Empty
+/// where they are within the limit.
 std::optional<Message> tooManyUnderWay(std::size_t underWay, std::size_t activities);
 
 /// Adds what is invalid in the calendar and the projects under way.

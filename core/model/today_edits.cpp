@@ -10,7 +10,10 @@ void addUnderWay(Project& project, const std::string& name)
     std::vector<ProjectUnderWay>& all = project.today.underWay;
     if (const std::optional<Message> tooMany = tooManyUnderWay(all.size() + 1, project.activities.size()))
         throw Refusal(*tooMany);
-    all.push_back({name, project.kinds.empty() ? "" : std::ranges::max(project.kinds, {}, &Kind::share).id});
+    ProjectUnderWay added{.name = name};
+    if (!project.kinds.empty())
+        added.kind = std::ranges::max(project.kinds, {}, &Kind::share).id;
+    all.push_back(std::move(added));
 }
 
 void setStage(Project& project, std::size_t place, const std::string& activity, Stage stage)
@@ -19,13 +22,13 @@ void setStage(Project& project, std::size_t place, const std::string& activity, 
     const std::optional<std::size_t> changed = rules.placeOf(activity);
     if (!changed)
         return;
-    ProjectUnderWay& told = project.today.underWay[place];
-    Progress progress = rules.progressOf(told);
-    // Sets the activity, and all that `links` lead to from it.
-    const auto spread = [&](const Links& links, Stage to) {
+    ProjectUnderWay& entered = project.today.underWay[place];
+    Progress progress = rules.progressOf(entered);
+    // Sets the stage of the activity, and of all that `links` lead to from it.
+    const auto setAlong = [&](const Links& links, Stage to) {
         const std::vector<bool> isReached = reachableFrom(links, static_cast<int>(*changed));
         for (std::size_t a = 0; a < isReached.size(); ++a) {
-            // A skip that is known ahead outlasts a change before it.
+            // A skip that is known in advance stays known when an earlier activity is set back.
             const bool keepsSkip = a != *changed && to == Stage::Ahead &&
                                    progress.stages[a] == Stage::Waived && !rules.isCertain(a, progress.kind);
             if (isReached[a] && !keepsSkip)
@@ -33,28 +36,28 @@ void setStage(Project& project, std::size_t place, const std::string& activity, 
         }
     };
     if (stage != Stage::Done && stage != Stage::Waived)
-        spread(reversed(rules.predecessors()), Stage::Ahead);
+        setAlong(reversed(rules.predecessors()), Stage::Ahead);
     if (stage == Stage::Done || stage == Stage::InHand)
-        spread(rules.predecessors(), Stage::Done);
+        setAlong(rules.predecessors(), Stage::Done);
     progress.stages[*changed] = stage;
     progress.spent.try_emplace(*changed, 0);
     std::erase_if(progress.repeating,
                   [&](int loop) { return progress.stages[rules.loops().all()[loop].check] == Stage::Done; });
-    rules.tell(progress, told);
+    rules.tell(progress, entered);
 }
 
 void moveToday(Today& today, DateTime date, const Timeline& timeline)
 {
     const double passed = timeline.between(today.date.value_or(date), date);
     // Rounded, so that a step forward and one back leave what was typed.
-    const auto age = [passed](double& time) {
+    const auto addPassed = [passed](double& time) {
         constexpr int finestDecimal = -10;
         time = std::max(0.0, roundedAt(time + passed, finestDecimal));
     };
     for (ProjectUnderWay& each : today.underWay) {
-        age(each.age);
+        addPassed(each.age);
         for (auto& [id, spent] : each.working)
-            age(spent);
+            addPassed(spent);
     }
     today.date = date;
 }

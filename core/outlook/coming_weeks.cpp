@@ -5,19 +5,22 @@
 namespace dynpert {
 namespace {
 
+/// The times at which a run is counted: today, and 60 steps from there.
 constexpr std::size_t censusCount = 61;
+/// The runs are limited by their count, by their effort in visits, and by the counts that must be kept.
 constexpr double mostCensusRuns = 1200;
 constexpr double censusEffort = 2e7;
 constexpr double mostCounts = 2e7;
 /// The share of the runs that a band leaves out on each side.
 constexpr double bandTail = 0.1;
 
-/// The counts of one run: at each time, those in process, those outside, and those at each queue.
+/// The counts of one run, with a row for each time. A row has the projects in process, the projects outside
+/// the cap, and then the visits in each queue.
 using Census = std::vector<std::uint32_t>;
 constexpr std::size_t outsideColumn = 1;
 constexpr std::size_t firstQueueColumn = 2;
 
-/// It ends early where the run has to be given up.
+/// Makes one run. Its census has fewer rows where the run has to be given up.
 Census takeCensus(RunsFromToday& future, const std::vector<double>& times, std::size_t queues,
                   const Control& control)
 {
@@ -26,7 +29,7 @@ Census takeCensus(RunsFromToday& future, const std::vector<double>& times, std::
     EventSimulation& events = future.events();
     for (const double time : times) {
         while (events.nextInstant() <= time) {
-            if (future.isEndless())
+            if (future.mustBeGivenUp())
                 return census;
             future.step(control);
         }
@@ -38,6 +41,7 @@ Census takeCensus(RunsFromToday& future, const std::vector<double>& times, std::
     return census;
 }
 
+/// The mean and the band, over all runs, of one column of their censuses, whose rows have `width` columns.
 CountAhead countAhead(const std::vector<Census>& runs, std::size_t times, std::size_t width,
                       std::size_t column)
 {
@@ -67,6 +71,7 @@ ComingWeeks comingWeeks(const StartingShop& start, const Staffing& staffing, dou
     const std::size_t width = firstQueueColumn + queues;
     const auto ignoreEnd = [](const LiveProject&) {};
 
+    // A pilot run tells what a run costs. Its batch number is one that the real runs do not use.
     RunsFromToday pilot(start, seed, groupCount, ignoreEnd);
     takeCensus(pilot, weeks.times, queues, control);
     const double affordable = std::min({mostCensusRuns, censusEffort / pilot.effort(),
@@ -80,18 +85,17 @@ ComingWeeks comingWeeks(const StartingShop& start, const Staffing& staffing, dou
             runs[batch * runsInBatch + run] = takeCensus(future, weeks.times, queues, control);
     });
 
-    weeks.runs = runs.size();
-    weeks.times.resize(std::ranges::min(runs, {}, &Census::size).size() / width);
+    const std::size_t timesInAllRuns = std::ranges::min(runs, {}, &Census::size).size() / width;
+    weeks.times.resize(timesInAllRuns);
     weeks.counts.resize(width);
     parallelFor(width, control, [&](std::size_t column) {
         weeks.counts[column] = countAhead(runs, weeks.times.size(), width, column);
     });
     weeks.counts[outsideColumn].what = CountAhead::What::Outside;
     for (std::size_t queue = 0; queue < queues; ++queue) {
-        const std::size_t activity = start.routing.queues[queue].front();
-        const std::optional<TeamIndex> team = staffing.teamOf(activity);
-        weeks.counts[firstQueueColumn + queue].what = CountAhead::What::Waiting;
-        weeks.counts[firstQueueColumn + queue].holder = team ? staffing.holderOf(*team) : activity;
+        CountAhead& count = weeks.counts[firstQueueColumn + queue];
+        count.what = CountAhead::What::Waiting;
+        count.holder = serverHolderOf(staffing, start.routing.queues[queue].front());
     }
     if (start.routing.cap == unlimited)
         weeks.counts.erase(weeks.counts.begin() + outsideColumn);
@@ -103,13 +107,15 @@ std::optional<double> longRunOf(const CountAhead& count, const Forecast& longRun
     if (longRun.method != Method::Simulated)
         return std::nullopt;
     const std::size_t activities = longRun.stations.size();
-    if (count.what == CountAhead::What::Waiting)
-        return (count.holder < activities ? longRun.stations[count.holder].waiting
-                                          : longRun.teams[count.holder - activities].waiting)
-            .value;
-    const double outside = longRun.timeSpent(TimeUse::Outside).value;
-    return project.arrivalRate *
-           (count.what == CountAhead::What::Outside ? outside : longRun.figures[Objective::Mean] - outside);
+    if (count.what == CountAhead::What::Waiting) {
+        if (count.holder < activities)
+            return longRun.stations[count.holder].waiting.value;
+        return longRun.teams[count.holder - activities].waiting.value;
+    }
+    const double timeOutside = longRun.timeSpent(TimeUse::Outside).value;
+    if (count.what == CountAhead::What::Outside)
+        return project.arrivalRate * timeOutside;
+    return project.arrivalRate * (longRun.figures[Objective::Mean] - timeOutside);
 }
 
 } // namespace dynpert

@@ -5,7 +5,8 @@
 
 namespace dynpert {
 
-/// Counts the shop up to `horizon`, or as far as a run can be followed.
+/// Counts the projects in process, outside the cap and in each queue, at evenly spaced times up to `horizon`,
+/// in many independent runs. The times end earlier where a run had to be given up.
 ComingWeeks comingWeeks(const StartingShop& start, const Staffing& staffing, double horizon,
                         std::uint64_t seed, const Control& control);
 

@@ -7,21 +7,21 @@
 namespace dynpert {
 namespace {
 
-/// An age, a time left and a deadline that are typed as decimals may miss each other by this share.
-constexpr double deadlineRounding = 1e-12;
-
-/// Its interval runs between two order statistics, and holds for any law. The longer arm is given.
+/// The sample quantile, with its distribution-free interval. The count of times below the true quantile is
+/// binomial, so the interval runs between two order statistics, whose ranks come from the normal
+/// approximation. The error is the interval's longer arm.
 Estimate percentileOf(const std::vector<double>& ascending, double share)
 {
     const auto count = static_cast<double>(ascending.size());
     const auto atRank = [&](double rank) {
         return ascending[static_cast<std::size_t>(std::clamp(std::ceil(rank), 1.0, count)) - 1];
     };
-    const double spread = normalPoint() * std::sqrt(count * share * (1 - share));
-    const double value = atRank(count * share);
+    const double rank = count * share;
+    const double rankError = normalPoint() * std::sqrt(rank * (1 - share));
+    const double value = atRank(rank);
     if (value == unlimited)
         return {unlimited};
-    return {value, std::max(value - atRank(count * share - spread), atRank(count * share + spread) - value)};
+    return {value, std::max(value - atRank(rank - rankError), atRank(rank + rankError) - value)};
 }
 
 TimeLeft summaryOf(const std::vector<double>& ascending, const ControlledMean& mean, std::uint64_t onTime)
@@ -61,7 +61,8 @@ FinishSample::Batch FinishSample::runBatch(const std::vector<std::size_t>& watch
             return;
         const double deadline = *m_start.routing.kinds[project.kind].deadline;
         sample->times[run] = project.end;
-        sample->onTime += project.end - project.arrival <= deadline * (1 + deadlineRounding) ? 1 : 0;
+        if (project.end - project.arrival <= deadline * (1 + deadlineRounding))
+            ++sample->onTime;
         --unfinished;
     });
     for (; run < runs; ++run) {
@@ -69,8 +70,8 @@ FinishSample::Batch FinishSample::runBatch(const std::vector<std::size_t>& watch
         unfinished = watched.size();
         future.restart();
         for (const std::size_t project : watched)
-            sampleOf[project]->luck.push_back(future.source().luckOf(project));
-        while (unfinished > 0 && !future.isEndless())
+            sampleOf[project]->excessWork.push_back(future.source().excessWorkOf(project));
+        while (unfinished > 0 && !future.mustBeGivenUp())
             future.step(control);
     }
     batch.effort = future.effort();
@@ -82,8 +83,8 @@ void FinishSample::addRuns(const std::vector<std::size_t>& watched, double runs,
     // A batch has a simulator of its own, which takes some runs' time to make.
     constexpr double leastRunsInBatch = 32;
     constexpr double fewestBatches = 2;
-    const double count =
-        std::clamp(2 * std::floor(runs / leastRunsInBatch / 2), fewestBatches, double{groupCount});
+    const double evenCount = 2 * std::floor(runs / leastRunsInBatch / 2); // shares out well among threads
+    const double count = std::clamp(evenCount, fewestBatches, double{groupCount});
     const auto runsInBatch = static_cast<std::size_t>(std::ceil(runs / count));
     std::vector<Batch> batches(static_cast<std::size_t>(count));
     parallelFor(batches.size(), control,
@@ -96,7 +97,7 @@ void FinishSample::addRuns(const std::vector<std::size_t>& watched, double runs,
             times.insert(times.end(), more.times.begin(), more.times.end());
             onTime += more.onTime;
             for (std::size_t run = 0; run < more.times.size(); ++run)
-                mean.add(more.times[run], more.luck[run]);
+                mean.add(more.times[run], more.excessWork[run]);
         }
         std::sort(times.begin() + known, times.end());
         std::inplace_merge(times.begin(), times.begin() + known, times.end());

@@ -7,9 +7,13 @@ namespace dynpert {
 
 /// The times at which the projects of a starting shop ended, over a growing number of runs.
 ///
-/// A run stops once the projects that it watches have ended. Those that are nearly done need the most runs
-/// for a given share of their mean, and such runs are short. So each round watches only those that still
-/// need it, and the sizes of the samples differ. A project's own work is the control variate for its mean.
+/// The runs are independent replications of a terminating simulation. The mean has the project's own work as
+/// a control variate, a percentile is an order statistic, and the chance of being on time is a binomial
+/// share.
+///
+/// The projects' samples differ in size. A run stops once the projects that it watches have ended, and each
+/// round watches only the projects that still need more runs. That pays because the projects that are nearly
+/// done need the most runs for a given relative precision, and a run that watches only them is short.
 class FinishSample {
 public:
     /// It refers to `start`.
@@ -19,10 +23,11 @@ public:
     void addRuns(const std::vector<std::size_t>& watched, double runs, const Control& control);
 
     const TimeLeft& timeLeft(std::size_t project) const { return m_samples[project].summary; }
-    /// In visits: of all runs, and of one of the latest round.
+    /// The effort of all runs so far, in visits.
     double effort() const { return m_effort; }
+    /// The mean effort of a run in the latest round.
     double effortPerRun() const { return m_effortPerRun; }
-    /// The times that are kept, of all projects.
+    /// How many times are kept, of all projects together.
     std::size_t size() const { return m_size; }
 
 private:
@@ -33,10 +38,11 @@ private:
         TimeLeft summary;
     };
     struct BatchSample {
-        std::vector<double> times; ///< by run
-        std::vector<double> luck;
+        std::vector<double> times;      ///< by run
+        std::vector<double> excessWork; ///< by run
         std::uint64_t onTime = 0;
     };
+    /// The runs that one thread makes at a time.
     struct Batch {
         std::vector<BatchSample> samples; ///< of the watched projects
         double effort = 0;
@@ -48,7 +54,7 @@ private:
     const StartingShop& m_start;
     std::uint64_t m_seed;
     std::vector<Sample> m_samples;
-    std::uint64_t m_batches = 0;
+    std::uint64_t m_batches = 0; ///< made so far; each has random numbers of its own
     std::size_t m_size = 0;
     double m_effort = 0;
     double m_effortPerRun = 0;

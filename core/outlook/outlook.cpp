@@ -3,8 +3,8 @@
 #include "core/model/diagnosis.h"
 #include "core/outlook/coming_weeks.h"
 #include "core/outlook/finish_sample.h"
-#include "core/simulate/pace.h"
 #include "core/simulate/queue_forecaster.h"
+#include "core/simulate/time_scales.h"
 #include "core/support/random.h"
 
 #include <cmath>
@@ -13,20 +13,24 @@
 namespace dynpert {
 namespace {
 
-/// The first few runs tell what one takes, and the next round gives the first forecast.
+/// The first few runs tell what a run costs.
 constexpr double pilotRuns = 4;
-constexpr double firstLookEffort = 4e5;
-/// No interval is trusted on fewer runs: a rare send-back may not have been seen yet.
+/// The visits of the round after them, which gives the first preview.
+constexpr double firstPreviewEffort = 4e5;
+/// No interval is trusted on fewer runs: a rare failed check may not have been seen yet.
 constexpr double fewestTrustedRuns = 1000;
-/// A round makes a sample at most this many times as large, so that a project that needs no more is soon let
-/// go.
+/// A round makes a sample at most this many times as large, so that the runs soon stop watching a project
+/// that has enough.
 constexpr double roundGrowth = 1.4;
+/// A round adds this share of the sample to what seems to be lacking, so that it seldom falls just short.
+constexpr double roundMargin = 0.15;
 /// A percentile has no control variate, and may be this many times less precise than the mean.
-constexpr double p80Precisions = 2;
+constexpr double p80Tolerance = 2;
+/// The finish times that may be kept for the percentiles, which take 160 MB.
 constexpr std::size_t mostKeptTimes = 20'000'000;
 /// A promise rests on a percentile of a whole project's time, which fewer runs tell well enough.
 constexpr double newcomerRuns = 6000;
-constexpr double newcomerEffort = 6e7;
+constexpr double newcomerEffort = 6e7; ///< in visits, for all kinds together
 
 /// The streams of random numbers that the parts of an outlook use. Each kind's newcomer has one.
 enum OutlookStream : std::uint64_t { ProjectsStream, WeeksStream, NewcomerStream };
@@ -38,13 +42,48 @@ double runsNeeded(const TimeLeft& left, double precision, PrecisionFor wanted)
 {
     if (left.mean.value == unlimited)
         return 0;
+    // The largest ratio of an error to its limit. An error falls with the square root of the runs.
     double ratio = left.mean.value > 0 ? left.mean.error / (precision * left.mean.value) : 0;
     if (wanted == PrecisionFor::All) {
-        const Estimate p80 = left.percentile(80);
-        ratio = std::max({ratio, left.onTime.error / precision,
-                          p80.value > 0 ? p80.error / (p80Precisions * precision * p80.value) : 0});
+        ratio = std::max(ratio, left.onTime.error / precision);
+        if (const Estimate p80 = left.percentile(80); p80.value > 0)
+            ratio = std::max(ratio, p80.error / (p80Tolerance * precision * p80.value));
     }
     return std::max(fewestTrustedRuns, ratio * ratio * static_cast<double>(left.runs));
+}
+
+/// The projects whose samples are still too small, and what the next round should add for them.
+struct RunsLacking {
+    std::vector<std::size_t> projects;
+    double nextRound = 0;
+    double shareDone = 1; ///< of the runs needed, for the project that is furthest from having them
+};
+
+RunsLacking runsLacking(const FinishSample& sample, std::size_t projects, double precision,
+                        PrecisionFor wanted)
+{
+    RunsLacking lacking;
+    double smallestSample = unlimited;
+    // A run lasts as long as its slowest project, so a round should end when that one has enough.
+    double slowestMean = -1;
+    double lackedBySlowest = 0;
+    for (std::size_t project = 0; project < projects; ++project) {
+        const TimeLeft& left = sample.timeLeft(project);
+        const auto runs = static_cast<double>(left.runs);
+        const double needed = runsNeeded(left, precision, wanted);
+        if (needed <= runs)
+            continue;
+        lacking.projects.push_back(project);
+        lacking.shareDone = std::min(lacking.shareDone, runs / needed);
+        smallestSample = std::min(smallestSample, runs);
+        if (left.mean.value > slowestMean) {
+            slowestMean = left.mean.value;
+            lackedBySlowest = needed - runs;
+        }
+    }
+    lacking.nextRound =
+        std::min((roundGrowth - 1) * smallestSample, lackedBySlowest + roundMargin * smallestSample);
+    return lacking;
 }
 
 /// The steps of outlookOf(), each of which adds to one result.
@@ -53,65 +92,43 @@ public:
     OutlookMaker(const Model& model, const Allocation& allocation, const OutlookOptions& options,
                  const Control& control, const std::function<void(Outlook)>& onPreview)
         : m_model(model), m_options(options), m_control(control), m_onPreview(onPreview), m_routing(model),
-          m_shop(model, allocation), m_rules(model.project()),
-          m_progress(progressOf(model.project())), m_start{m_routing, m_shop,
-                                                           startingProjects(m_routing, m_shop, m_rules,
-                                                                            m_progress)},
-          m_sample(m_start, derivedSeed(options.seed, ProjectsStream)), m_all(m_progress.size())
+          m_shop(model, allocation), m_rules(model.project()), m_progress(m_rules.progressOfAll()),
+          m_start(startingShop(m_progress)), m_sample(m_start, derivedSeed(options.seed, ProjectsStream)),
+          m_places(m_progress.size())
     {
-        std::iota(m_all.begin(), m_all.end(), 0);
-        m_outlook.projects.resize(m_all.size());
+        std::iota(m_places.begin(), m_places.end(), 0);
+        m_outlook.projects.resize(m_places.size());
     }
 
-    void lookFirst()
+    /// A rough estimate for all the projects under way.
+    void addFirstEstimate()
     {
-        if (m_all.empty())
+        if (m_places.empty())
             return;
-        m_sample.addRuns(m_all, pilotRuns, m_control);
-        m_sample.addRuns(m_all,
-                         std::clamp(firstLookEffort / m_sample.effortPerRun(), pilotRuns, fewestTrustedRuns),
-                         m_control);
+        m_sample.addRuns(m_places, pilotRuns, m_control);
+        m_sample.addRuns(
+            m_places, std::clamp(firstPreviewEffort / m_sample.effortPerRun(), pilotRuns, fewestTrustedRuns),
+            m_control);
         if (m_options.wantsProjects)
             publish();
     }
 
-    /// Returns whether it reached the precision. `stretch` is its part of the whole progress.
-    bool refine(PrecisionFor wanted, Range stretch)
+    /// Adds rounds of runs until the precision is reached or the effort is spent, and returns whether it was
+    /// reached. It reports its progress from `progress.low` to `progress.high`.
+    bool refine(PrecisionFor wanted, Range progress)
     {
         while (true) {
-            std::vector<std::size_t> watched;
-            double fewestHad = unlimited;
-            // A run lasts as long as its slowest project, so a round ends where that one has enough.
-            double slowest = -1;
-            double lacking = 0;
-            double leastShare = 1;
-            for (const std::size_t project : m_all) {
-                const TimeLeft& left = m_sample.timeLeft(project);
-                const auto had = static_cast<double>(left.runs);
-                const double needed = runsNeeded(left, m_options.precision, wanted);
-                if (needed <= had)
-                    continue;
-                watched.push_back(project);
-                fewestHad = std::min(fewestHad, had);
-                if (left.mean.value > slowest) {
-                    slowest = left.mean.value;
-                    lacking = needed - had;
-                }
-                leastShare = std::min(leastShare, had / needed);
-            }
-            if (watched.empty())
+            const RunsLacking lacking = runsLacking(m_sample, m_places.size(), m_options.precision, wanted);
+            if (lacking.projects.empty())
                 return true;
-            m_control.report(std::lerp(stretch.low, stretch.high, leastShare));
-            constexpr double margin = 0.15; // of the sample, so that a round seldom falls just short
+            m_control.report(std::lerp(progress.low, progress.high, lacking.shareDone));
             const double room = static_cast<double>(mostKeptTimes) - static_cast<double>(m_sample.size());
             const double affordable =
                 std::min((m_options.effort - m_sample.effort()) / m_sample.effortPerRun(),
-                         room / static_cast<double>(watched.size()));
+                         room / static_cast<double>(lacking.projects.size()));
             if (affordable < 1)
                 return false;
-            m_sample.addRuns(
-                watched, std::min({(roundGrowth - 1) * fewestHad, lacking + margin * fewestHad, affordable}),
-                m_control);
+            m_sample.addRuns(lacking.projects, std::min(lacking.nextRound, affordable), m_control);
             publish();
         }
     }
@@ -122,16 +139,13 @@ public:
         for (std::size_t kind = 0; kind < m_routing.kinds.size(); ++kind) {
             std::vector<Progress> withNewcomer = m_progress;
             withNewcomer.push_back(m_rules.progressOf({.kind = m_routing.kinds[kind].id}));
-            // It is the youngest, so it stays the last.
-            const StartingShop start{m_routing, m_shop,
-                                     startingProjects(m_routing, m_shop, m_rules, std::move(withNewcomer))};
+            const StartingShop start = startingShop(std::move(withNewcomer));
+            const std::size_t newcomer = m_places.size(); // it is the youngest, so it stays the last
             FinishSample sample(start, derivedSeed(m_options.seed, NewcomerStream + kind));
-            sample.addRuns({m_all.size()}, pilotRuns, m_control);
-            sample.addRuns(
-                {m_all.size()},
-                std::clamp(newcomerEffort / kinds / sample.effortPerRun(), pilotRuns, newcomerRuns),
-                m_control);
-            m_outlook.newcomers.push_back(sample.timeLeft(m_all.size()));
+            sample.addRuns({newcomer}, pilotRuns, m_control);
+            const double affordable = newcomerEffort / kinds / sample.effortPerRun();
+            sample.addRuns({newcomer}, std::clamp(affordable, pilotRuns, newcomerRuns), m_control);
+            m_outlook.newcomers.push_back(sample.timeLeft(newcomer));
         }
         publish();
     }
@@ -143,10 +157,10 @@ public:
         publish();
     }
 
-    /// With the latest figures.
+    /// The outlook so far, brought up to date with the latest runs.
     Outlook& result()
     {
-        for (const std::size_t project : m_all)
+        for (const std::size_t project : m_places)
             m_outlook.projects[m_start.projects[project].place] = m_sample.timeLeft(project);
         return m_outlook;
     }
@@ -158,7 +172,14 @@ public:
     }
 
 private:
-    /// Well past the end of the projects under way, and within reason long enough for the queues to settle.
+    StartingShop startingShop(std::vector<Progress> underWay) const
+    {
+        return {m_routing, m_shop, startingProjects(m_routing, m_shop, m_rules, std::move(underWay))};
+    }
+
+    /// How far ahead the shop is counted: a few relaxation times, so that the queues can settle, but within
+    /// bounds that are multiples of a project's lifetime. That lifetime is the longest path of work, or the
+    /// latest P80 of the projects under way if that is longer.
     double horizon() const
     {
         constexpr double leastLifetimes = 3;
@@ -166,15 +187,17 @@ private:
         constexpr double relaxations = 2;
         double lifetime = longestPath(
             m_routing, [this](int a) { return m_shop.stations[a].ownDemand().busy / m_routing.arrivalRate; });
-        for (const std::size_t project : m_all) {
+        for (const std::size_t project : m_places) {
             if (const double time = m_sample.timeLeft(project).percentile(80).value; time != unlimited)
                 lifetime = std::max(lifetime, time);
         }
         if (lifetime == 0)
             return 1 / m_routing.arrivalRate;
         double slowest = 0;
-        for (const Station& station : m_shop.stations)
-            slowest = std::max(slowest, station.isOverloaded() ? 0 : relaxationTime(station));
+        for (const Station& station : m_shop.stations) {
+            if (!station.isOverloaded())
+                slowest = std::max(slowest, relaxationTime(station));
+        }
         return std::clamp(relaxations * slowest, leastLifetimes * lifetime, mostLifetimes * lifetime);
     }
 
@@ -188,10 +211,11 @@ private:
     std::vector<Progress> m_progress;
     StartingShop m_start;
     FinishSample m_sample;
-    std::vector<std::size_t> m_all; ///< the places in the starting shop
+    std::vector<std::size_t> m_places; ///< the places in the starting shop
     Outlook m_outlook;
 };
 
+/// What leaves the long run without an answer is only a warning to a forecast from today.
 Problems asLongRunWarnings(Problems problems)
 {
     std::erase_if(problems, [](const Problem& problem) { return problem.severity == Severity::Warning; });
@@ -204,8 +228,8 @@ Problems asLongRunWarnings(Problems problems)
 
 void warnOfShortfall(const Project& project, Outlook& outlook)
 {
-    const auto isEndless = [](const TimeLeft& left) { return left.mean.value == unlimited; };
-    if (const auto first = std::ranges::find_if(outlook.projects, isEndless); first != outlook.projects.end())
+    const auto hasNoMean = [](const TimeLeft& left) { return left.mean.value == unlimited; };
+    if (const auto first = std::ranges::find_if(outlook.projects, hasNoMean); first != outlook.projects.end())
         outlook.warnings.push_back(
             {Severity::Warning,
              Message::tr("Some runs were given up before all projects had ended, since new ones kept passing "
@@ -252,7 +276,7 @@ Outlook outlookOf(const Model& model, const Allocation& allocation, const Outloo
     Problems overloads = asLongRunWarnings(allocationProblems(model, allocation));
     const bool isOverloaded = !overloads.empty();
     maker.result().warnings = std::move(overloads);
-    maker.lookFirst();
+    maker.addFirstEstimate();
     if (options.wantsNewcomers)
         maker.addNewcomers();
     if (options.wantsWeeks)
@@ -277,8 +301,8 @@ Fate fateOf(const TimeLeft& before, const TimeLeft& asItIs, const TimeLeft* reac
 {
     if (!asItIs.isLikelyLate()) {
         if (reactive && reactive->isLikelyLate())
-            return Fate::Sacrificed;
-        return before.isLikelyLate() ? Fate::Gains : Fate::StaysOnTime;
+            return Fate::LateIfReallocated;
+        return before.isLikelyLate() ? Fate::BecomesOnTime : Fate::StaysOnTime;
     }
     if (reactive && !reactive->isLikelyLate())
         return Fate::Saved;

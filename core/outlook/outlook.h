@@ -7,8 +7,8 @@ namespace dynpert {
 /// The chances, in percent, at which a finish can be promised.
 inline constexpr std::array confidenceLevels{50, 70, 80, 90, 95, 99};
 
-/// The time from today until one project ends. Where some runs never saw it end, its mean is unlimited, and
-/// so are the percentiles that they reach into.
+/// The time from today until one project ends. Where some runs were given up before it ended, its mean is
+/// unlimited, and so is each percentile that falls among those runs.
 struct TimeLeft {
     Estimate mean;
     std::array<Estimate, confidenceLevels.size()> percentiles;
@@ -33,7 +33,7 @@ struct CountAhead {
     };
 
     What what = What::InProcess;
-    std::size_t holder = 0; ///< the one whose servers that queue waits for
+    std::size_t holder = 0; ///< for a queue: the team or the activity that it belongs to
     std::vector<double> mean;
     std::vector<double> low;  ///< a tenth of the runs had fewer
     std::vector<double> high; ///< a tenth had more
@@ -43,22 +43,21 @@ struct CountAhead {
 struct ComingWeeks {
     std::vector<double> times;
     std::vector<CountAhead> counts; ///< in process, outside where there is a cap, and each queue
-    std::uint64_t runs = 0;
 };
 
 /// The mean that `count` settles toward, by Little's law. `longRun` is of `project`. Empty unless it is
 /// simulated, since the chain's figures are not those of the real queues.
 std::optional<double> longRunOf(const CountAhead& count, const Forecast& longRun, const Project& project);
 
-/// What becomes of the projects under way: a transient simulation of the real queues, whichever model the
-/// project is on. Each run starts from today's state, and new projects keep arriving. The runs are
-/// independent, so the intervals need no batches and no warm-up.
+/// What becomes of the projects under way. It is a transient simulation of the real queues by independent
+/// replications, whichever model the project is on. Each run starts from today's state, and new projects keep
+/// arriving, so no warm-up is left out. Runs are added in rounds until the precision is reached.
 struct Outlook {
     std::vector<TimeLeft> projects;  ///< in the order of Today::underWay
     std::vector<TimeLeft> newcomers; ///< for each of kindsInUse(): one more, were it to arrive now
     ComingWeeks weeks;
-    bool hasPreciseMeans = false; ///< those of `projects`
-    bool isPrecise = false;       ///< their P80 and their chances of being on time too
+    bool hasPreciseMeans = false; ///< the means of `projects` have reached the precision
+    bool isPrecise = false;       ///< so have their P80s and their chances of being on time
     Problems warnings;
 
     /// The places of `projects`, the least likely to be on time first.
@@ -67,9 +66,10 @@ struct Outlook {
 
 struct OutlookOptions {
     std::uint64_t seed = 1;
-    /// The runs go on until each 95% half-width is this share of its mean, and this much of a chance.
+    /// The runs go on until the 95% half-width of each mean is at most this share of it, and the half-width
+    /// of each chance is at most this number.
     double precision = usualPrecision;
-    /// Without the first, the projects under way get a first look only.
+    /// If false, the projects under way get only a rough first estimate.
     bool wantsProjects = true;
     bool wantsNewcomers = false;
     bool wantsWeeks = false;
@@ -84,17 +84,19 @@ struct OutlookOptions {
 Outlook outlookOf(const Model& model, const Allocation& allocation, const OutlookOptions& options = {},
                   const Control& control = {}, const std::function<void(Outlook)>& onPreview = {});
 
-/// What a change of the network does to one project under way, the gravest first. Late is likely late.
+/// What a change of the network does to one project under way, the gravest first. “Late” means more likely
+/// late than not.
 enum class Fate {
-    BecomesLate, ///< and the reactive plan, if there is one, does not save it
-    Sacrificed,  ///< on time as things are, and late under the reactive plan
-    Saved,       ///< late as things are, and on time under the reactive plan
-    WasLate,     ///< before the change too, and under every plan
-    Gains,       ///< it was late before, and no longer is
+    BecomesLate,       ///< and the reactive plan, if there is one, does not save it
+    LateIfReallocated, ///< on time as things are, and late under the reactive plan
+    Saved,             ///< late as things are, and on time under the reactive plan
+    WasLate,           ///< before the change too, and under every plan
+    BecomesOnTime,     ///< late before the change, and on time after it
     StaysOnTime,
 };
 
-/// `reactive` may be null.
+/// Compares the project's time left before the change, after it, and under the reactive plan. `reactive` is
+/// null where there is no such plan.
 Fate fateOf(const TimeLeft& before, const TimeLeft& asItIs, const TimeLeft* reactive);
 
 } // namespace dynpert

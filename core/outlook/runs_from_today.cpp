@@ -3,7 +3,7 @@
 namespace dynpert {
 namespace {
 
-/// Drawing an activity for a project takes about this much of a visit's time.
+/// Drawing one activity of one project takes about this share of the computing time of a visit.
 constexpr double effortOfDraw = 0.3;
 
 double greatestAge(const StartingShop& start)
@@ -27,12 +27,14 @@ RunsFromToday::RunsFromToday(const StartingShop& start, std::uint64_t seed, std:
 
 void RunsFromToday::restart()
 {
-    // Room for the projects under way to see many times their number arrive.
+    // A run may take many times the visits of the projects under way, which leaves room for new ones to
+    // overtake them.
     constexpr double leastVisits = 1e6;
     constexpr double timesOwnVisits = 20;
     m_events.restart(m_source);
     m_effort += m_start.effortToStart();
-    m_mostEffort = m_effort + std::max(leastVisits, timesOwnVisits * m_start.effortToStart() / effortOfDraw);
+    const double allowedVisits = timesOwnVisits * m_start.effortToStart() / effortOfDraw;
+    m_mostEffort = m_effort + std::max(leastVisits, allowedVisits);
 }
 
 void RunsFromToday::step(const Control& control)
@@ -40,7 +42,8 @@ void RunsFromToday::step(const Control& control)
     constexpr std::uint64_t stepsPerCheck = 4096;
     const bool hasArrived = m_events.step();
     m_effort += hasArrived ? 1 + effortOfDraw * static_cast<double>(m_start.routing.size()) : 1;
-    if (++m_steps % stepsPerCheck == 0)
+    ++m_steps;
+    if (m_steps % stepsPerCheck == 0)
         control.checkpoint();
 }
 

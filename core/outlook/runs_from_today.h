@@ -28,18 +28,18 @@ public:
     const StartingSource& source() const { return m_source; }
     EventSimulation& events() { return m_events; }
 
-    /// The visits of all runs so far, or what takes as long.
+    /// The effort of all runs so far. Its unit is one visit of the event simulator.
     double effort() const { return m_effort; }
     /// Whether this run has met so many new projects that it must be given up. A project of low priority may
     /// never end in an overloaded shop.
-    bool isEndless() const { return m_effort > m_mostEffort; }
+    bool mustBeGivenUp() const { return m_effort > m_mostEffort; }
 
 private:
     const StartingShop& m_start;
     StartingSource m_source;
     EventSimulation m_events;
     double m_effort = 0;
-    double m_mostEffort = 0;
+    double m_mostEffort = 0; ///< at which the current run is given up
     std::uint64_t m_steps = 0;
 };
 

@@ -1,23 +1,23 @@
 #include "core/records/history.h"
 
 #include "core/model/kinds.h"
+#include "core/simulate/routing.h"
 
 #include <numeric>
 
 namespace dynpert {
 namespace {
 
-/// The projects in the records times the activities. Each project is laid on the whole network.
+/// The limit on the projects in the records times the activities. The time that a review takes grows with
+/// that product, since each project is replayed on the whole network.
 constexpr double mostRecordedStages = 2e8;
 
 class HistoryMaker {
 public:
     HistoryMaker(const Records& records, const ProgressRules& rules, const Timeline& timeline, Notes& notes)
         : m_records(records), m_log(*records.log), m_rules(rules), m_timeline(timeline), m_notes(notes),
-          m_rank(rules.order().size())
+          m_rank(ranksIn(rules.order()))
     {
-        for (std::size_t place = 0; place < m_rank.size(); ++place)
-            m_rank[rules.order()[place]] = place;
         for (const std::string& id : records.activityIds)
             m_activityOf.push_back(rules.placeOf(id));
         const std::vector<Kind>& kinds = rules.project().kinds;
@@ -31,7 +31,8 @@ public:
     History run(const Control& control)
     {
         noteLeftOut();
-        // A counting sort by project.
+        // A counting sort by project. `ends` first holds where each project's entries start, and moves on to
+        // where they end as they are placed.
         std::vector<std::size_t> ends(m_log.projects.size() + 1);
         for (const Log::Entry& entry : m_log.entries)
             ++ends[entry.project + 1];
@@ -49,7 +50,7 @@ public:
         }
         std::ranges::sort(m_history.projects, {},
                           [](const History::Case& each) { return std::tie(each.arrival, each.name); });
-        if (m_later > 0)
+        if (m_hasLaterDates)
             m_notes.add(
                 Message::tr("The records go on after today. They are read as they stood today, without "
                             "their later dates."));
@@ -76,7 +77,8 @@ private:
 
     double timeOf(DateTime moment) const { return m_timeline.between(m_records.today, moment); }
 
-    /// Empty for one that is left out, or that had not begun today.
+    /// The entry as it stood today, with the network's place for its activity. Empty where the activity is
+    /// left out, or the pass had not begun.
     std::optional<Log::Entry> asOfToday(Log::Entry entry, const std::string& project)
     {
         if (!m_activityOf[entry.activity])
@@ -87,7 +89,8 @@ private:
             m_notes.add(Message::tr("In some rows the end is before the start. They count as done, but not "
                                     "toward the times."),
                         rowPlace(entry.row, project));
-            entry.end = std::min(*entry.start, std::max(*entry.end, m_records.today));
+            // Either date may be the true one. The pass counts as done by today, unless both lie later.
+            entry.end = std::clamp(m_records.today, *entry.end, *entry.start);
             entry.start.reset();
         } else if (!entry.start) {
             m_notes.add(
@@ -96,69 +99,80 @@ private:
                 rowPlace(entry.row, project));
         }
         if (entry.end.value_or(m_records.today) > m_records.today) {
-            ++m_later;
+            m_hasLaterDates = true;
             entry.end.reset();
         }
         if (entry.start.value_or(m_records.today) > m_records.today) {
-            ++m_later;
+            m_hasLaterDates = true;
             entry.start.reset();
         }
         return entry.start || entry.end ? std::optional(entry) : std::nullopt;
     }
 
-    /// It also drops twins. A table that grows by exports has a pass twice, perhaps once while it was still
-    /// in hand.
-    void putInOrder(const std::string& project)
+    /// Sorts the current project's entries by their start, and drops duplicates. A table that is built up
+    /// from several exports may have a pass twice, perhaps once while it was still in hand.
+    void sortAndDropDuplicates(const std::string& project)
     {
         const auto begins = [](const Log::Entry& entry) { return entry.start ? *entry.start : *entry.end; };
         const auto ends = [](const Log::Entry& entry) { return entry.end.value_or(DateTime::max()); };
-        std::ranges::sort(m_own, {}, [&](const Log::Entry& each) {
+        // This order puts each duplicate right after the entry that is kept.
+        std::ranges::sort(m_entries, {}, [&](const Log::Entry& each) {
             return std::tuple(begins(each), m_rank[each.activity], ends(each), each.row);
         });
-        const auto twins =
-            std::unique(m_own.begin(), m_own.end(), [&](const Log::Entry& kept, const Log::Entry& next) {
-                const bool isTwin = kept.activity == next.activity && kept.start == next.start &&
-                                    (kept.end == next.end || !next.end);
-                if (isTwin)
-                    m_notes.add(Message::tr("Some rows say the same as another, and count once."),
-                                rowPlace(next.row, project));
-                return isTwin;
-            });
-        m_own.erase(twins, m_own.end());
+        const auto isDuplicate = [](const Log::Entry& next, const Log::Entry& kept) {
+            return kept.activity == next.activity && kept.start == next.start &&
+                   (kept.end == next.end || !next.end);
+        };
+        std::size_t keptCount = 0;
+        for (const Log::Entry& entry : m_entries) {
+            if (keptCount > 0 && isDuplicate(entry, m_entries[keptCount - 1])) {
+                m_notes.add(Message::tr("Some rows say the same as another, and count once."),
+                            rowPlace(entry.row, project));
+            } else {
+                m_entries[keptCount] = entry;
+                ++keptCount;
+            }
+        }
+        m_entries.resize(keptCount);
         // Work of no duration comes before what starts at the same moment.
-        std::ranges::sort(m_own, {}, [&](const Log::Entry& each) {
+        std::ranges::sort(m_entries, {}, [&](const Log::Entry& each) {
             return std::tuple(begins(each), ends(each), m_rank[each.activity]);
         });
     }
 
     void addProject(const Log::Case& logged, std::span<const Log::Entry* const> entries)
     {
-        m_own.clear();
+        m_entries.clear();
         for (const Log::Entry* entry : entries) {
-            if (const std::optional<Log::Entry> seen = asOfToday(*entry, logged.name))
-                m_own.push_back(*seen);
+            if (const std::optional<Log::Entry> known = asOfToday(*entry, logged.name))
+                m_entries.push_back(*known);
         }
-        putInOrder(logged.name);
-        if (m_own.empty() && logged.arrival.value_or(DateTime::max()) > m_records.today) {
-            m_later += logged.arrival ? 1 : 0;
+        sortAndDropDuplicates(logged.name);
+        if (m_entries.empty() && logged.arrival.value_or(DateTime::max()) > m_records.today) {
+            if (logged.arrival)
+                m_hasLaterDates = true;
             return;
         }
-        History::Case project{logged.name, logged.kind ? m_kindOf[*logged.kind] : std::nullopt, unlimited,
-                              m_history.visits.size(), m_own.size()};
+        History::Case project{.name = logged.name,
+                              .arrival = unlimited,
+                              .firstVisit = m_history.visits.size(),
+                              .visitCount = m_entries.size()};
         if (m_rules.project().kinds.size() <= 1)
             project.kind = 0;
-        for (const Log::Entry& entry : m_own) {
+        else if (logged.kind)
+            project.kind = m_kindOf[*logged.kind];
+        for (const Log::Entry& entry : m_entries) {
             const double end = entry.end ? timeOf(*entry.end) : unlimited;
-            m_history.visits.push_back({entry.start ? timeOf(*entry.start) : end, end, entry.activity,
-                                        entry.row, entry.start.has_value()});
-            project.arrival = std::min(project.arrival, m_history.visits.back().start);
+            const double start = entry.start ? timeOf(*entry.start) : end;
+            m_history.visits.push_back({start, end, entry.activity, entry.row, entry.start.has_value()});
+            project.arrival = std::min(project.arrival, start);
         }
         if (logged.arrival) {
             m_history.hasArrivals = true;
             if (timeOf(*logged.arrival) > project.arrival)
                 m_notes.add(Message::tr("Some projects begin before they arrive. Their first start counts as "
                                         "their arrival."),
-                            rowPlace(m_own.front().row, logged.name));
+                            rowPlace(m_entries.front().row, logged.name));
             project.arrival = std::min(project.arrival, timeOf(*logged.arrival));
         }
         m_history.projects.push_back(std::move(project));
@@ -170,10 +184,10 @@ private:
     const Timeline& m_timeline;
     Notes& m_notes;
     std::vector<std::size_t> m_rank; ///< by activity: its place when predecessors come first
-    std::vector<std::optional<std::size_t>> m_activityOf;
-    std::vector<std::optional<std::size_t>> m_kindOf;
-    std::vector<Log::Entry> m_own; ///< of one project, with the network's activities
-    std::size_t m_later = 0;
+    std::vector<std::optional<std::size_t>> m_activityOf; ///< the network's, for each of Log::activities
+    std::vector<std::optional<std::size_t>> m_kindOf;     ///< the project's, for each of Log::kinds
+    std::vector<Log::Entry> m_entries;                    ///< the current project's entries, from asOfToday()
+    bool m_hasLaterDates = false;                         ///< than today
     History m_history;
 };
 

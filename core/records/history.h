@@ -10,7 +10,7 @@
 
 namespace dynpert {
 
-/// What happened to a run of projects, in the terms of one network. Times are in the project's unit, and
+/// What happened to a series of projects, in the terms of one network. Times are in the project's unit, and
 /// count from today. It comes from records, or from a simulation.
 struct History {
     /// One pass of a project through an activity.
@@ -18,8 +18,9 @@ struct History {
         double start = 0;
         double end = 0; ///< unlimited while it is in hand
         std::uint32_t activity = 0;
-        int row = 0;
-        bool isTimed = true; ///< false where the record lacks its start, or has it after its end
+        int row = 0; ///< of the table; 0 in a simulated history
+        /// False where the record lacks the start, or has it after the end. `start` then equals `end`.
+        bool isTimed = true;
 
         bool hasEnded() const { return end != unlimited; }
     };
@@ -27,7 +28,7 @@ struct History {
     struct Case {
         std::string name;
         std::optional<std::size_t> kind; ///< as in Progress
-        double arrival = 0;              ///< its first start, where none is recorded
+        double arrival = 0;              ///< its first start, where no arrival is recorded
         std::size_t firstVisit = 0;
         std::size_t visitCount = 0;
     };
@@ -44,8 +45,8 @@ struct History {
     }
 };
 
-/// The records as they stood on their day. `notes` gets what is left out or doubtful. Throws a Refusal where
-/// nothing is left, or too much.
+/// The records as they stood on Records::today. `notes` gets what is left out or doubtful. Throws a Refusal
+/// where no project or no activity is left, or where there are too many projects for the network.
 History historyOf(const Records& records, const ProgressRules& rules, const Timeline& timeline, Notes& notes,
                   const Control& control = {});
 

@@ -4,11 +4,12 @@
 
 namespace dynpert {
 
-KaplanMeier::KaplanMeier(std::vector<Duration> durations)
+KaplanMeier::KaplanMeier(std::vector<SurvivalTime> durations)
 {
-    // One that is censored at the time when another ends was still there to end then.
+    // By the usual convention, a project that is censored at the time when another ends is still at risk
+    // then.
     std::ranges::sort(durations, {},
-                      [](const Duration& each) { return std::pair(each.time, each.isCensored); });
+                      [](const SurvivalTime& each) { return std::pair(each.time, each.isCensored); });
     double unfinished = 1;
     auto atRisk = static_cast<double>(durations.size());
     for (const auto& [time, isCensored] : durations) {
@@ -31,7 +32,7 @@ double KaplanMeier::cdf(double time) const
 
 std::optional<double> KaplanMeier::quantile(double share) const
 {
-    constexpr double roundingOfProduct = 1e-10;
+    constexpr double roundingOfProduct = 1e-10; // 4 of 5 projects must reach a share of 0.8
     const auto reached = std::ranges::lower_bound(m_steps, share - roundingOfProduct, {}, &Step::done);
     return reached == m_steps.end() ? std::nullopt : std::optional(reached->time);
 }
@@ -46,7 +47,9 @@ double KaplanMeier::meanUpTo(double limit) const
         area += (1 - last.done) * (step.time - last.time);
         last = step;
     }
-    return last.done == 1 ? area : area + (1 - last.done) * (limit - last.time);
+    if (last.done == 1) // `limit` may then be infinite
+        return area;
+    return area + (1 - last.done) * (limit - last.time);
 }
 
 } // namespace dynpert

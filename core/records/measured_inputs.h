@@ -9,7 +9,9 @@ namespace dynpert {
 /// The entries of a project that records can measure.
 enum class Input { ArrivalRate, ArrivalCv, Share, MeanTime, Cv, Chance, Rework };
 
-/// A figure from records, with its 95% interval. The interval takes the observations as independent.
+/// A figure from records, with its 95% interval: Student's for a mean, the delta method's for a cv, and
+/// Wilson's for a share. The intervals take the observations as independent. Work times and gaps usually are,
+/// but waits in one queue are not, so a wait's interval is too narrow.
 struct Measurement {
     double value = 0;
     Range interval;        ///< it has no upper end where there is only one observation
@@ -24,7 +26,7 @@ struct MeasuredInput {
     double entered = 0;
     Measurement measured;
     /// False where the records do not tell the kinds apart, and the entry differs between them. `entered` is
-    /// then that of their mix.
+    /// then the value for the mix of all kinds.
     bool canBeTakenOver = true;
 
     /// Whether the entry lies outside the interval, by more than the digits in which it would be entered.
@@ -39,7 +41,7 @@ struct MeasuredActivity {
     std::optional<Measurement> meanTime;
     std::optional<Measurement> cv;
     std::optional<Measurement> chance; ///< among the finished projects
-    std::optional<Measurement> rework; ///< likewise
+    std::optional<Measurement> rework; ///< the share of the finished projects' passes that failed
     std::optional<Measurement> wait;
     std::optional<Measurement> waitCv;
 };
@@ -51,6 +53,6 @@ struct MeasuredInputs {
     std::vector<MeasuredInput> entries;
 };
 
-MeasuredInputs measureInputs(const Model& model, const History& history, const Observation& seen);
+MeasuredInputs measureInputs(const Model& model, const History& history, const Observation& observed);
 
 } // namespace dynpert

@@ -6,7 +6,9 @@
 namespace dynpert {
 namespace {
 
-/// How often the loops round `activity` brought a project to it. Its own loop does not count.
+/// How many passes through `activity` a project needed for other reasons than failing it. That is the passes
+/// through the check of the smallest loop round it, or else 1. The loop of which it is itself the check does
+/// not count.
 std::uint32_t entriesTo(std::size_t activity, const std::vector<std::uint32_t>& passes,
                         const ReworkLoops& loops)
 {
@@ -30,10 +32,12 @@ void countPasses(const std::vector<std::uint32_t>& passes, const ReworkLoops& lo
     }
 }
 
+/// Kinds have different deadlines, so each project's time is counted in multiples of its own. The share on
+/// time is the Kaplan-Meier curve of those at 1.
 std::optional<double> shareOnTime(const History& history, const Project& project,
-                                  std::vector<Duration> durations)
+                                  std::vector<SurvivalTime> durations)
 {
-    constexpr double justPastDue = 1 + 1e-12;
+
     const std::vector<Kind> kinds = kindsInUse(project);
     for (std::size_t place = 0; place < durations.size(); ++place) {
         const std::optional<std::size_t> kind = history.projects[place].kind;
@@ -42,7 +46,16 @@ std::optional<double> shareOnTime(const History& history, const Project& project
     const KaplanMeier ofDeadline(std::move(durations));
     if (!ofDeadline.isComplete() && ofDeadline.horizon() < 1)
         return std::nullopt;
-    return ofDeadline.cdf(justPastDue);
+    return ofDeadline.cdf(1 + deadlineRounding);
+}
+
+void noteSkips(const Replay& replay, const History::Case& project, const ProgressRules& rules, Notes& notes)
+{
+    for (const auto& [skipped, row] : replay.skips())
+        notes.add(Message::tr("In some rows a project skips the predecessor “%1”, which every project needs. "
+                              "It does not go back for that.")
+                      .arg(rules.project().activities[skipped].label()),
+                  rowPlace(row, project.name));
 }
 
 } // namespace
@@ -51,9 +64,9 @@ Observation observe(const History& history, const ProgressRules& rules, Notes* n
 {
     const std::size_t size = rules.order().size();
     const std::size_t unknownKind = kindsInUse(rules.project()).size();
-    Observation seen{.waits = std::vector<std::vector<double>>(size),
-                     .finishedByKind = std::vector<std::size_t>(unknownKind + 1),
-                     .counts = std::vector(unknownKind + 1, std::vector<ActivityCounts>(size))};
+    Observation observed{.waits = std::vector<std::vector<double>>(size),
+                         .finishedByKind = std::vector<std::size_t>(unknownKind + 1),
+                         .counts = std::vector(unknownKind + 1, std::vector<ActivityCounts>(size))};
     Replay replay(history, rules);
     for (const History::Case& project : history.projects) {
         control.checkpoint();
@@ -63,32 +76,25 @@ Observation observe(const History& history, const ProgressRules& rules, Notes* n
         for (std::size_t i = 0; i < visits.size(); ++i) {
             const History::Visit& visit = visits[i];
             if (visit.isTimed)
-                seen.waits[visit.activity].push_back(replay.waits()[i]);
+                observed.waits[visit.activity].push_back(replay.waits()[i]);
             if (visit.isTimed && visit.hasEnded())
-                seen.counts[kind][visit.activity].times.push_back(visit.end - visit.start);
+                observed.counts[kind][visit.activity].times.push_back(visit.end - visit.start);
         }
-        for (const auto& [skipped, row] : replay.skips()) {
-            if (notes)
-                notes->add(
-                    Message::tr(
-                        "In some rows a project skips the predecessor “%1”, which every project needs. "
-                        "It does not go back for that.")
-                        .arg(rules.project().activities[skipped].label()),
-                    rowPlace(row, project.name));
-        }
+        if (notes)
+            noteSkips(replay, project, rules, *notes);
         if (!replay.isFinished()) {
-            seen.unfinished.push_back(seen.durations.size());
-            seen.durations.push_back({-project.arrival, true});
+            observed.unfinished.push_back(observed.durations.size());
+            observed.durations.push_back({.time = -project.arrival, .isCensored = true});
             continue;
         }
-        seen.durations.push_back({replay.lastEnd() - project.arrival});
-        ++seen.finished;
-        ++seen.finishedByKind[kind];
-        countPasses(replay.passes(), rules.loops(), seen.counts[kind]);
+        observed.durations.push_back({.time = replay.lastEnd() - project.arrival});
+        ++observed.finished;
+        ++observed.finishedByKind[kind];
+        countPasses(replay.passes(), rules.loops(), observed.counts[kind]);
     }
-    seen.completion = KaplanMeier(seen.durations);
-    seen.onTime = shareOnTime(history, rules.project(), seen.durations);
-    return seen;
+    observed.completion = KaplanMeier(observed.durations);
+    observed.onTime = shareOnTime(history, rules.project(), observed.durations);
+    return observed;
 }
 
 } // namespace dynpert

@@ -9,22 +9,24 @@ Replay::Replay(const History& history, const ProgressRules& rules)
 {
 }
 
-/// Records seldom have the waits, so one that they lack holds no project up.
-bool Replay::isSeen(std::size_t activity) const
+/// Whether the records would show that `activity` was done. They seldom have rows for waits, so a wait that
+/// they never mention does not keep a project from being finished.
+bool Replay::isObservable(std::size_t activity) const
 {
     return m_history.isRecorded[activity] || !m_rules.project().activities[activity].isWait;
 }
 
-Replay::Before Replay::beforeOf(std::size_t activity)
+Replay::PredecessorState Replay::predecessorStateOf(std::size_t activity)
 {
-    Before before{m_project->arrival};
+    PredecessorState before{m_project->arrival};
     ++m_searches;
     m_open = m_rules.predecessors()[activity];
     while (!m_open.empty()) {
         const int a = m_open.back();
         m_open.pop_back();
-        if (std::exchange(m_searched[a], m_searches) == m_searches)
+        if (m_searched[a] == m_searches)
             continue;
+        m_searched[a] = m_searches;
         before.end = std::max(before.end, m_lastEnd[a]);
         if (m_progress.stages[a] != Stage::Ahead)
             continue;
@@ -42,8 +44,9 @@ Replay::Before Replay::beforeOf(std::size_t activity)
     return before;
 }
 
-/// Work in a loop whose check is done shows that the check failed. It is the outermost such loop that is done
-/// again, since its check would not have begun while an inner one was failing.
+/// A visit to `activity` after the check of its loop is done shows that the check failed, and the loop starts
+/// again. Among nested loops it is the outermost whose check is done, since that check would not have begun
+/// while an inner one was still failing.
 void Replay::sendBackFor(std::size_t activity)
 {
     const std::vector<ReworkLoop>& loops = m_rules.loops().all();
@@ -62,11 +65,11 @@ void Replay::sendBackFor(std::size_t activity)
         m_progress.repeating.push_back(failed);
 }
 
-void Replay::begin(const History::Visit& visit)
+void Replay::addVisit(const History::Visit& visit)
 {
     const std::size_t a = visit.activity;
     sendBackFor(a);
-    const Before before = beforeOf(a);
+    const PredecessorState before = predecessorStateOf(a);
     m_waits.push_back(std::max(0.0, visit.start - before.end));
     if (before.skipped && std::ranges::count(m_skips, *before.skipped, &Skip::activity) == 0)
         m_skips.push_back({*before.skipped, visit.row});
@@ -88,7 +91,8 @@ void Replay::run(const History::Case& project)
 {
     const std::size_t size = m_searched.size();
     m_project = &project;
-    m_progress = {project.kind, -project.arrival, std::move(m_progress.stages)};
+    // The stages keep their memory from one project to the next.
+    m_progress = {.kind = project.kind, .age = -project.arrival, .stages = std::move(m_progress.stages)};
     m_progress.stages.assign(size, Stage::Ahead);
     m_progress.hasBegun = project.visitCount > 0;
     m_lastEnd.assign(size, project.arrival);
@@ -96,7 +100,7 @@ void Replay::run(const History::Case& project)
     m_waits.clear();
     m_skips.clear();
     for (const History::Visit& visit : m_history.visitsOf(project))
-        begin(visit);
+        addVisit(visit);
 }
 
 Progress Replay::completed() const
@@ -105,7 +109,7 @@ Progress Replay::completed() const
     std::vector<bool> wasBegun(progress.stages.size());
     for (std::size_t a = 0; a < wasBegun.size(); ++a)
         wasBegun[a] = progress.stages[a] != Stage::Ahead;
-    m_rules.complete(progress, std::move(wasBegun));
+    m_rules.inferStages(progress, std::move(wasBegun));
     return progress;
 }
 
@@ -116,7 +120,7 @@ bool Replay::isFinished() const
     const auto mustDoMore = [this](const Progress& progress) {
         for (std::size_t a = 0; a < progress.stages.size(); ++a) {
             const bool isOpen = progress.stages[a] == Stage::Ahead || progress.stages[a] == Stage::Ready;
-            if (isOpen && isSeen(a) && m_rules.isCertain(a, progress.kind))
+            if (isOpen && isObservable(a) && m_rules.isCertain(a, progress.kind))
                 return true;
         }
         return false;
@@ -137,15 +141,13 @@ Progress Replay::progress(const std::function<bool(std::size_t, double)>& isSkip
         return progress;
     std::vector<Stage>& stages = progress.stages;
     for (const int a : m_rules.order()) {
-        const bool isReached = std::ranges::all_of(m_rules.predecessors()[a], [&](int before) {
-            return stages[before] == Stage::Done || !m_rules.waitsFor(progress, a, before);
-        });
-        if (!isReached || (stages[a] != Stage::Ready && stages[a] != Stage::Ahead))
+        const bool isToDo = stages[a] == Stage::Ready || stages[a] == Stage::Ahead;
+        if (!isToDo || !m_rules.isReached(progress, a))
             continue;
-        const double waited = -beforeOf(a).end;
+        const double waited = -predecessorStateOf(a).end;
         if (!m_rules.isCertain(a, progress.kind) && m_passes[a] == 0 && isSkipped(a, waited)) {
             stages[a] = Stage::Done;
-        } else if (!isSeen(a)) {
+        } else if (!isObservable(a)) {
             stages[a] = Stage::InHand;
             progress.spent[a] = waited;
         }

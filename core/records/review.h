@@ -9,21 +9,22 @@ namespace dynpert {
 struct Review {
     std::size_t finished = 0;
     std::size_t unfinished = 0;
-    /// The unfinished ones, the oldest first. Empty, with a note, where a project cannot hold so many.
+    /// The unfinished projects, the oldest first. Empty, with a note, where they are more than the limit.
     std::optional<std::vector<ProjectUnderWay>> underWay;
     bool hasArrivals = false;
 
     KaplanMeier completion;
     std::optional<double> onTime;
     MeasuredInputs inputs;
-    /// Of the finished projects' time: the share in which nothing was in hand.
+    /// The share of the finished projects' time in which nothing was in hand.
     std::optional<double> idleShare;
 
     std::optional<ModelCheck> check;
     Problems whyUnchecked; ///< where the shop as entered cannot keep up
     Notes notes;
 
-    /// Cut off at the curve's horizon unless that is complete. Empty where no project is finished.
+    /// The mean completion time. Where the curve does not reach 100%, it is the mean cut off at the curve's
+    /// horizon. Empty where no project is finished.
     std::optional<double> meanTime() const;
 };
 

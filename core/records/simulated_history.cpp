@@ -5,10 +5,11 @@
 namespace dynpert {
 namespace {
 
+/// Appends the recorded visits of `project` to `history`, and describes the project in `written`.
 void writeDown(const LiveProject& project, const std::vector<std::size_t>& rank, History& history,
                History::Case& written)
 {
-    written = {{}, project.kind, project.arrival, history.visits.size()};
+    written = {.kind = project.kind, .arrival = project.arrival, .firstVisit = history.visits.size()};
     for (const Pass& pass : project.passes) {
         if (pass.work != Pass::skipped && history.isRecorded[pass.activity])
             history.visits.push_back({pass.start, pass.start + pass.work, pass.activity});
@@ -26,9 +27,7 @@ void writeDown(const LiveProject& project, const std::vector<std::size_t>& rank,
 History simulatedHistory(const Routing& routing, const Shop& shop, const Draws& draws,
                          const RecordKeeping& keeping, const Control& control)
 {
-    std::vector<std::size_t> rank(routing.size());
-    for (std::size_t place = 0; place < rank.size(); ++place)
-        rank[routing.order[place]] = place;
+    const std::vector<std::size_t> rank = ranksIn(routing.order);
     History history{.projects = std::vector<History::Case>(keeping.projects),
                     .isRecorded = keeping.isRecorded,
                     .hasArrivals = keeping.hasArrivals};

@@ -15,7 +15,8 @@ struct RecordKeeping {
 };
 
 /// The records that a shop would keep if it were the model. Every project is followed to its end, and the
-/// times count from the start of the run. The shop must keep up. Throws a Refusal where it is seen not to.
+/// times count from the start of the run. The shop must keep up: otherwise the run goes on until the projects
+/// take too much memory, and then throws a Refusal.
 History simulatedHistory(const Routing& routing, const Shop& shop, const Draws& draws,
                          const RecordKeeping& keeping, const Control& control = {});
 

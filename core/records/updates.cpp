@@ -11,6 +11,7 @@
 namespace dynpert {
 namespace {
 
+/// A formula in x is multiplied by a factor, and any other is replaced by the measured number.
 std::string updatedMeanTime(const std::string& typed, const MeasuredInput& entry)
 {
     if (entry.entered > 0 && entry.measured.value > 0 && Formula(typed).usesX())
@@ -23,15 +24,26 @@ void enterAtActivity(Activity& activity, const MeasuredInput& entry, double valu
     const bool isShared = entry.kind.empty();
     if (entry.input == Input::Rework) {
         activity.rework = activity.rework.value_or(Rework());
-        activity.rework->chance = std::min(value, 1 - 1 / limits::passes);
+        // A check that fails with the chance p is done 1/(1 − p) times on average.
+        constexpr double mostReworkChance = 1 - 1 / limits::passes;
+        activity.rework->chance = std::min(value, mostReworkChance);
     } else if (entry.input == Input::MeanTime) {
         std::string time = updatedMeanTime(entriesFor(activity, entry.kind).meanTime, entry);
-        (isShared ? activity.terms.meanTime : activity.byKind[entry.kind].meanTime.emplace()) =
-            std::move(time);
+        if (isShared)
+            activity.terms.meanTime = std::move(time);
+        else
+            activity.byKind[entry.kind].meanTime = std::move(time);
     } else if (entry.input == Input::Cv) {
-        (isShared ? activity.cv : activity.byKind[entry.kind].cv.emplace()) = std::min(value, mostCv);
-    } else {
-        (isShared ? activity.chance : activity.byKind[entry.kind].chance.emplace()) = value;
+        const double cv = std::min(value, mostCv);
+        if (isShared)
+            activity.cv = cv;
+        else
+            activity.byKind[entry.kind].cv = cv;
+    } else if (entry.input == Input::Chance) {
+        if (isShared)
+            activity.chance = value;
+        else
+            activity.byKind[entry.kind].chance = value;
     }
 }
 
@@ -47,7 +59,7 @@ void adoptUnderWay(Project& project, const Records& records, const Review& revie
 
 void takeOver(Project& project, const std::vector<MeasuredInput>& entries)
 {
-    // A measured share is one of 1, so the others must be too.
+    // Measured shares add up to 1, so the entered shares that stay must be scaled to match.
     if (std::ranges::count(entries, Input::Share, &MeasuredInput::input) > 0) {
         const std::vector<Kind> scaled = kindsInUse(project);
         for (std::size_t kind = 0; kind < project.kinds.size(); ++kind)
@@ -80,16 +92,20 @@ std::string addWaitBefore(Project& project, const Review& review, std::size_t ac
     wait.terms = {.meanTime = plainNumber(review.check->unexplainedWaits[activity], digitsOfWait)};
     if (const std::optional<Measurement>& cv = review.inputs.activities[activity].waitCv)
         wait.cv = std::min(toDigits(cv->value, digitsOfWait), mostCv);
-    // The model cannot tie two chances together, but this gives the mean its due.
+    // Only the projects that need the activity wait for it. The model cannot tie two chances together, but
+    // the same chance at least gives the right mean wait over all projects.
     wait.chance = next.chance;
     for (const auto& [kind, own] : next.byKind) {
         if (own.chance)
             wait.byKind[kind].chance = own.chance;
     }
     wait.after = std::exchange(next.after, {id});
-    // A repeat waits too.
+    // A rework loop that started at the activity starts at the wait instead, so that its repeats wait too.
     for (Activity& check : project.activities) {
-        if (check.rework && (check.rework->from.empty() ? check.id : check.rework->from) == next.id)
+        if (!check.rework)
+            continue;
+        const std::string& from = check.rework->from.empty() ? check.id : check.rework->from;
+        if (from == next.id)
             check.rework->from = id;
     }
     return id;
@@ -110,9 +126,8 @@ void addRecordedActivity(Project& project, Records& records, std::size_t logged,
     records.activityIds[logged] = addActivity(project);
     Activity& added = project.activities.back();
     added.name = log.activities[logged];
-    added.chance = toDigits(static_cast<double>(std::ranges::count(isNeededBy, true)) /
-                                static_cast<double>(isNeededBy.size()),
-                            digitsTakenOver);
+    const auto needing = static_cast<double>(std::ranges::count(isNeededBy, true));
+    added.chance = toDigits(needing / static_cast<double>(isNeededBy.size()), digitsTakenOver);
     if (!times.empty())
         added.terms = {.meanTime = plainNumber(sampleMean(times).value, digitsTakenOver),
                        .cost = added.terms.cost};

@@ -13,13 +13,14 @@ void adoptUnderWay(Project& project, const Records& records, const Review& revie
 /// the present allocation. Repeats of an activity that had no rework become rework of itself alone.
 void takeOver(Project& project, const std::vector<MeasuredInput>& entries);
 
-/// Puts a wait before the `activity`th, as long as the part of its observed wait that the queues do not
-/// explain. Returns its id. Throws a Refusal at the limit of activities.
+/// Puts a wait before the activity at the place `activity`. Its mean time is the part of the observed wait
+/// there that the queues do not explain. Returns its id. Throws a Refusal at the limit of activities.
 std::string addWaitBefore(Project& project, const Review& review, std::size_t activity,
                           const std::string& name);
 
-/// Adds the `logged`th activity of the records to the network, with no links, with its mean time and its
-/// chance as they show there, and matches the two. Throws a Refusal at the limit of activities.
+/// Adds the activity at the place `logged` in Log::activities to the network, and matches the two. It gets no
+/// links, and the mean time and the chance that the records show. Throws a Refusal at the limit of
+/// activities.
 void addRecordedActivity(Project& project, Records& records, std::size_t logged, const Timeline& timeline);
 
 } // namespace dynpert

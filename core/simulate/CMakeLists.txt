@@ -1,28 +1,29 @@
 dynpert_add_core_library(simulate
     arrival_order.cpp
     draws.cpp
-    events/arrival_luck.cpp
+    events/backlog_problem.cpp
     events/dispatch_order.cpp
     events/event_replication.cpp
     events/event_simulation.cpp
+    events/monitored_run.cpp
     events/project_source.cpp
     events/remaining_time.cpp
     events/settling.cpp
     events/starting_state.cpp
-    events/watched_run.cpp
+    events/work_innovations.cpp
     finish_table.cpp
+    first_come_servers.cpp
     longest_paths.cpp
-    pace.cpp
     queue_forecaster.cpp
     queue_network.cpp
-    replication.cpp
+    reference_queue.cpp
     routing.cpp
-    servers.cpp
-    shadow_queue.cpp
     simulated_trials.cpp
     simulation.cpp
     summary.cpp
+    sweep_replication.cpp
     tally.cpp
+    time_scales.cpp
     two_moment.cpp
 )
 target_link_libraries(dynpert_simulate PUBLIC dynpert_forecast dynpert_network)

@@ -9,11 +9,13 @@ namespace dynpert {
 namespace {
 
 constexpr int mantissaBits = 52;
+/// The largest double below 2. A time that rounds to the end of the period must still get a key inside it.
 constexpr double lastKey = 2 - 0x1p-52;
 /// The key of a project that does not arrive within the period. It falls into a bucket after all others.
 constexpr double outsideKey = 2;
 
-/// Returns the first place whose time is after the period.
+/// Writes the sort key of each project, and returns the first place whose time is after the period. It
+/// chooses between values instead of branching, so that the loop is vectorised.
 DYNPERT_VECTORISED std::int64_t makeKeys(const double* ready, std::int64_t count, Period period,
                                          std::uint64_t placeMask, double* keys)
 {
@@ -30,7 +32,8 @@ DYNPERT_VECTORISED std::int64_t makeKeys(const double* ready, std::int64_t count
     return firstLater;
 }
 
-/// Carries the two largest keys so far along, which sorts every bucket of up to three keys.
+/// Two passes of bubble sort in one loop, which carries the two largest keys so far along. That sorts every
+/// bucket of up to three keys.
 void sortSmallBuckets(std::span<double> keys)
 {
     if (keys.size() < 2)
@@ -47,7 +50,7 @@ void sortSmallBuckets(std::span<double> keys)
     keys.back() = high;
 }
 
-void insertStragglers(std::span<double> keys)
+void insertionSort(std::span<double> keys)
 {
     for (std::size_t next = 1; next < keys.size(); ++next) {
         const double key = keys[next];
@@ -72,7 +75,8 @@ void ArrivalOrder::sort(std::span<const double> ready, Period period)
     }
     m_firstLater = makeKeys(ready.data(), std::ssize(ready), period, m_placeMask, m_keys.data());
 
-    // Arrivals are spread evenly over the period, so few share one of up to twice as many buckets.
+    // A counting sort on the leading bits of the mantissa. There are up to twice as many buckets as keys, so
+    // few keys share a bucket.
     const std::span keys(m_keys.data(), ready.size());
     const auto bucketOf = [shift = mantissaBits - placeBits](double key) {
         return (std::bit_cast<std::uint64_t>(key) - std::bit_cast<std::uint64_t>(1.0)) >> shift;
@@ -81,12 +85,12 @@ void ArrivalOrder::sort(std::span<const double> ready, Period period)
     for (const double key : keys)
         ++m_buckets[bucketOf(key)];
     std::exclusive_scan(m_buckets.begin(), m_buckets.end(), m_buckets.begin(), std::uint32_t{0});
-    m_size = m_buckets.back();
+    m_size = m_buckets.back(); // the last bucket holds the projects outside the period
     for (const double key : keys)
         m_sorted[m_buckets[bucketOf(key)]++] = key;
 
     sortSmallBuckets({m_sorted.data(), m_size});
-    insertStragglers({m_sorted.data(), m_size});
+    insertionSort({m_sorted.data(), m_size});
 }
 
 } // namespace dynpert

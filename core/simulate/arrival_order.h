@@ -13,15 +13,18 @@ struct Period {
     double to = 0;
 };
 
-/// Sorts the projects that reach a station within a period by when they do, in linear time and almost
-/// without a branch.
+/// Sorts the projects that reach a station within a period by the time at which they reach it.
+///
+/// It is a bucket sort, which takes linear time because arrivals are spread evenly over the period. Unlike
+/// the textbook's, it does not sort each bucket separately. One pass without branches puts nearly all keys in
+/// place, and an insertion sort moves the few that are left.
 class ArrivalOrder {
 public:
     /// `ready` holds a time for each project. Ties go to the earlier project.
     void sort(std::span<const double> ready, Period period);
 
     std::size_t size() const { return m_size; }
-    /// The place in `ready` of the project that comes `turn`th.
+    /// The place in `ready` of the project whose turn it is, counted from 0.
     std::size_t operator[](std::size_t turn) const
     {
         return std::bit_cast<std::uint64_t>(m_sorted[turn]) & m_placeMask;
@@ -30,8 +33,9 @@ public:
     std::size_t firstLater() const { return m_firstLater; }
 
 private:
-    // A key is a number from 1 to 2 that tells the time within the period, with the project's place in its
-    // lowest bits. A usual block leaves the time 41 bits; times closer than that count as a tie.
+    // A sort key is a double from 1 to 2. Its mantissa holds the time as a share of the period, except for
+    // the lowest bits, which hold the project's place. A block of the usual size leaves 41 bits for the time,
+    // and times that agree in those bits count as a tie.
     std::vector<double> m_keys;
     std::vector<double> m_sorted;
     std::vector<std::uint32_t> m_buckets;

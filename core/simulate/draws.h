@@ -5,17 +5,22 @@
 
 namespace dynpert {
 
-/// The random times of one replication. Each is a function of the seed, the replication, the activity's id
-/// and the project's number alone. So two allocations meet the very same projects, and so do two networks on
-/// the activities that they share: common random numbers.
+/// The random variates of one replication.
+///
+/// Each variate depends only on the seed, the replication, the activity's id and the project's number. So two
+/// allocations are simulated on the same projects, and so are two networks at the activities that they share.
+/// This is the method of common random numbers, and the counter-based generator keeps the numbers in step.
+///
+/// Exponential times come from inversion, and other gamma times from the rejection method of Marsaglia and
+/// Tsang (2000). Both work in single precision, with approximate logarithms that compilers can vectorise.
 class Draws {
 public:
     /// A smaller cv is lost in the rounding of a float, and makes a fixed time.
     static constexpr double leastCv = 1e-6;
 
-    /// Project `origin` gets the numbers that project 0 has by default. With the first measured project as
-    /// the origin, those that are measured do not depend on the length of the warm-up. Numbers repeat after
-    /// 2³².
+    /// Projects are counted from `origin` when their numbers are looked up. With the first measured project
+    /// as the origin, the measured projects are the same whatever the length of the warm-up. The numbers
+    /// repeat after 2³² projects.
     Draws(std::uint64_t seed, std::uint64_t replication, std::uint64_t origin = 0);
 
     /// The time from the arrival of each project to that of the next, from project `first` on, in multiples
@@ -26,15 +31,17 @@ public:
 
     /// What is decided at random besides the times.
     enum class Decision { Kind, Needed, Rework, Remaining };
-    /// Numbers in (0, 1], from project `first` on.
+    /// Uniform numbers in (0, 1], from project `first` on. Each decision has its own.
     void uniforms(std::uint64_t stream, Decision decision, std::uint64_t first,
                   std::span<double> numbers) const;
 
-    /// Numbers are made for so many projects at a time. Such blocks start at the origin.
+    /// Numbers are made for a block of this many projects at a time. A block starts at the origin.
     static constexpr std::size_t blockSize = 64;
     /// The place of `project` in its block.
     std::size_t placeInBlock(std::uint64_t project) const { return (project - m_origin) % blockSize; }
-    /// Rework needs an unknown count of numbers. So many projects in a row share one supply of them.
+    /// How many numbers a project needs for its rework is not known in advance, so they cannot be looked up
+    /// by the project's number. Instead a cohort of this many consecutive projects takes them in turn from
+    /// streams of its own.
     static constexpr std::size_t cohortSize = 16 * blockSize;
     bool startsCohort(std::uint64_t project) const { return (project - m_origin) % cohortSize == 0; }
     /// Independent draws, for the cohort that holds `project`.

@@ -1,6 +1,6 @@
 #include "core/simulate/finish_table.h"
 
-#include "core/model/problem.h"
+#include "core/simulate/routing.h"
 #include "core/support/vectorised.h"
 
 #include <algorithm>
@@ -8,9 +8,19 @@
 namespace dynpert {
 namespace {
 
-/// 1 GB for each thread, and rows short enough to be swept between two checks for a stop.
+/// A table takes at most 1 GB, and each thread has one.
 constexpr std::size_t mostCells = std::size_t{1} << 27;
+/// A row must be short enough to be swept between two checks for a stop.
 constexpr std::size_t mostColumns = std::size_t{1} << 22;
+
+/// A row length above `columns` that is an odd number of cache lines. Rows of such a length do not compete
+/// for the same sets of the cache.
+std::size_t paddedRowLength(std::size_t columns)
+{
+    constexpr std::size_t cellsPerLine = 8;
+    const std::size_t pairsOfLines = columns / (2 * cellsPerLine) + 1;
+    return (2 * pairsOfLines + 1) * cellsPerLine;
+}
 
 DYNPERT_VECTORISED void laterOf(const double* one, const double* other, std::size_t count, double* later)
 {
@@ -43,20 +53,17 @@ void FinishTable::admit(std::size_t count, const Control& control)
     m_end += count;
 }
 
+/// Moves the projects under way to the start of their rows, and lengthens the rows if they would then be
+/// nearly full.
 void FinishTable::makeRoom(std::size_t needed, const Control& control)
 {
     const std::size_t most = std::min(mostColumns, mostCells / m_rows);
     if (needed > most)
-        throw Refusal(
-            Message::tr("More than %1 projects are under way at once, which is too many to simulate "
-                        "with %2 activities.")
-                .arg(m_end - m_begin)
-                .arg(m_rows - 1),
-            Severity::NoAnswer);
+        throw tooManyToSimulate(m_end - m_begin, m_rows - 1);
 
-    // Rows start at an odd multiple of the cache line, so that they do not compete for the same sets.
-    const bool isTight = needed + needed / 4 > m_columns;
-    const std::size_t columns = isTight ? (std::min(most, needed + needed / 2) | 15U) + 9 : m_columns;
+    const bool isNearlyFull = needed + needed / 4 > m_columns;
+    const std::size_t columns =
+        isNearlyFull ? paddedRowLength(std::min(most, needed + needed / 2)) : m_columns;
     decltype(m_times) grown(columns > m_columns ? new double[m_rows * columns] : nullptr);
     double* const target = grown ? grown.get() : m_times.get();
     for (std::size_t row = 0; row < m_rows && m_end > m_begin; ++row) {

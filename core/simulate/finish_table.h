@@ -8,8 +8,9 @@
 
 namespace dynpert {
 
-/// A time for each row and each project under way. Projects enter at one end and leave at the other, so its
-/// size follows how many are under way at once, and not how many there have been.
+/// The finish times that the sweep works on: a row for each station, a last row for the arrival times, and a
+/// column for each project under way. Projects enter at one end and leave at the other, so its size depends
+/// on how many are under way at once, and not on the length of the run.
 class FinishTable {
 public:
     explicit FinishTable(std::size_t rows) : m_rows(rows) {}
@@ -24,8 +25,8 @@ public:
         return m_times.get() + row * m_columns + (project - m_base);
     }
 
-    /// When the last of `rows` is done with each of `count` projects from `first` on. With no rows, it is the
-    /// table's last one. Valid until the next call.
+    /// For each of `count` projects from `first` on, the latest of its times in `rows`. With no rows, these
+    /// are the arrival times. Valid until the next call.
     const double* latestOf(const std::vector<int>& rows, std::uint64_t first, std::size_t count);
 
     /// Adds projects whose times are infinite: not yet known. Throws a Refusal when they do not fit.
@@ -40,7 +41,7 @@ private:
     std::uint64_t m_base = 0; ///< the project in column 0
     std::uint64_t m_begin = 0;
     std::uint64_t m_end = 0;
-    std::vector<double> m_latest;
+    std::vector<double> m_latest;      ///< the buffer of latestOf()
     std::unique_ptr<double[]> m_times; // NOLINT(modernize-avoid-c-arrays): a vector would fill it first
 };
 

@@ -1,5 +1,6 @@
 #include "core/simulate/queue_forecaster.h"
 
+#include "core/simulate/events/backlog_problem.h"
 #include "core/simulate/events/settling.h"
 #include "core/simulate/simulated_trials.h"
 #include "core/simulate/simulation.h"
@@ -8,9 +9,9 @@
 namespace dynpert {
 namespace {
 
-/// The station visits of a rough answer, and of the first look while a full one is under way.
+/// The station visits of a rough forecast, and of the first preview of a full one.
 constexpr double roughVisits = 4e6;
-constexpr double firstLookVisits = 3e5;
+constexpr double firstPreviewVisits = 3e5;
 
 } // namespace
 
@@ -35,23 +36,26 @@ Forecast QueueForecaster::forecast(const Allocation& allocation, const ForecastR
     if (std::optional<Forecast> kept = recall(whole))
         return std::move(*kept);
 
-    // The sharpest preview is kept too, so that figures do not blur again when their run is started anew.
+    // The most precise preview is stored too, so that the figures shown do not get less precise when a run is
+    // cancelled and started again.
     const KnownResults::Run unfinished{.attempt = request.attempt};
-    std::optional<Forecast> sharpest = recall(unfinished);
+    std::optional<Forecast> mostPrecise = recall(unfinished);
     if (request.isRough) {
-        if (!sharpest)
-            known().keep(unfinished, sharpest.emplace(simulateRoughly(model(), allocation, firstLookVisits,
-                                                                      seed, control)));
-        return std::move(*sharpest);
+        if (!mostPrecise) {
+            mostPrecise = simulateRoughly(model(), allocation, firstPreviewVisits, seed, control);
+            known().keep(unfinished, *mostPrecise);
+        }
+        return std::move(*mostPrecise);
     }
     std::uint64_t previewed = 0;
     std::function<void(Forecast)> onPreview;
     if (request.onPreview) {
         try {
-            if (!sharpest)
-                sharpest = simulateRoughly(model(), allocation, firstLookVisits, seed, control.silent());
+            if (!mostPrecise)
+                mostPrecise =
+                    simulateRoughly(model(), allocation, firstPreviewVisits, seed, control.silent());
         } catch (const Refusal&) {
-            // The whole run refuses too, and can say more of the mend.
+            // The full run will refuse too, and can suggest a better mend.
         }
         onPreview = [&](Forecast preview) {
             if (preview.projects <= previewed)
@@ -62,13 +66,13 @@ Forecast QueueForecaster::forecast(const Allocation& allocation, const ForecastR
             known().keep(unfinished, preview);
             request.onPreview(std::move(preview));
         };
-        if (sharpest)
-            onPreview(std::move(*sharpest));
+        if (mostPrecise)
+            onPreview(std::move(*mostPrecise));
     }
     Forecast result = simulate(
         model(), allocation, {.seed = seed, .precision = whole.precision, .widestErrors = whole.widestErrors},
         control, onPreview);
-    // A warning calls an activity by its name, which may change.
+    // A result with warnings is not stored: they name activities, and renaming one does not clear the store.
     if (result.warnings.empty())
         known().keep(whole, result);
     return result;
@@ -101,25 +105,30 @@ Problems QueueForecaster::backlogProblems(const Allocation& allocation, const Co
     if (const auto known = m_backlogs.find(allocation); known != m_backlogs.end())
         return known->second;
     const Shop shop(model(), allocation);
-    const Settling settling = settle(m_routing, shop, pilotVisits, control);
+    const PilotResult pilot = runPilot(m_routing, shop, pilotVisits, control);
     Problems problems;
-    if (settling.growth || (m_routing.cap < unlimited && !settling.hasSettled && settling.isHeldByCap))
+    const bool isCapInDoubt = m_routing.cap < unlimited && !pilot.hasSettled && pilot.isHeldByCap;
+    if (pilot.growth || isCapInDoubt)
         problems.push_back(
-            backlogProblem(model(), m_routing, shop, settling.growth.value_or(BacklogGrows()), std::nullopt));
-    return m_backlogs[allocation] = problems;
+            backlogProblem(model(), m_routing, shop, pilot.growth.value_or(BacklogGrows()), std::nullopt));
+    m_backlogs[allocation] = problems;
+    return problems;
 }
 
 double QueueForecaster::secondsForEffects(int effort)
 {
-    // There are twice as many steps as holders. In the sweep each changes about half of the network.
     constexpr double secondsPerVisit = 4e-9;
-    auto steps = static_cast<double>(model().size());
+    // Each holder takes a step up and a step down. The event simulator needs a whole run for each step. The
+    // sweep shares what lies upstream of the step, which leaves about half a run.
+    auto runs = static_cast<double>(model().size());
     if (m_routing.needsEvents) {
-        steps = 0;
-        for (std::size_t holder = 0; holder < model().holderCount(); ++holder)
-            steps += model().response(holder).takesResource() ? 2 : 0;
+        runs = 0;
+        for (std::size_t holder = 0; holder < model().holderCount(); ++holder) {
+            if (model().response(holder).takesResource())
+                runs += 2;
+        }
     }
-    return secondsPerVisit * projectsAt(effort) * m_routing.effortPerProject * steps;
+    return secondsPerVisit * projectsAt(effort) * m_routing.effortPerProject * runs;
 }
 
 } // namespace dynpert

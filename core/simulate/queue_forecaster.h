@@ -5,12 +5,13 @@
 
 namespace dynpert {
 
-/// The real queues, by simulation. A trial of effort 0 is a two-moment approximation.
+/// The Forecaster of the real queues. Its forecasts come from simulate(), and its trials from
+/// simulatedTrials(), except that a trial of effort 0 is the TwoMomentApproximation.
 class QueueForecaster final : public Forecaster {
 public:
     QueueForecaster(const Model& model, ForecastOptions options);
 
-    /// The previews are a first look, and then the run after each of its rounds.
+    /// The first preview is a short rough run. The later ones are the full run after each of its rounds.
     Forecast forecast(const Allocation& allocation, const ForecastRequest& request,
                       const Control& control) override;
 
@@ -25,7 +26,7 @@ private:
     double secondsForEffects(int effort) override;
 
     Routing m_routing;
-    std::map<Allocation, Problems> m_backlogs;
+    std::map<Allocation, Problems> m_backlogs;             ///< the answers of backlogProblems() so far
     std::optional<TwoMomentApproximation> m_approximation; ///< made when first needed
 };
 

@@ -1,6 +1,6 @@
 #include "core/simulate/queue_network.h"
 
-#include "core/simulate/pace.h"
+#include "core/simulate/time_scales.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,7 +25,8 @@ QueueNetwork::QueueNetwork(const Routing& route, std::span<const Stations> alloc
             std::vector<int>& nodeOf = variants[variant].nodeOf;
             Node node{allocations[variant][activity], activity};
             for (const int before : routing.predecessors[activity]) {
-                const Node& earlier = nodes[node.predecessors.emplace_back(nodeOf[before])];
+                node.predecessors.push_back(nodeOf[before]);
+                const Node& earlier = nodes[nodeOf[before]];
                 node.inOrder = node.inOrder && earlier.inOrder && keepsOrder(earlier.station);
             }
             const auto same = std::find_if(nodes.begin() + firstNode, nodes.end(), [&](const Node& other) {

@@ -7,8 +7,9 @@
 
 namespace dynpert {
 
-/// The stations of one or more allocations, called variants, to be simulated together. A change at one
-/// station leaves all that is upstream as it was, so the variants share those nodes, and the work on them.
+/// The network that the sweep works on. It holds the stations of one or more allocations, called variants,
+/// which are simulated together. A change at one station leaves all that is upstream as it was. So variants
+/// that agree at an activity, and at all before it, share one node there, which is simulated only once.
 struct QueueNetwork {
     struct Node {
         Station station;
@@ -27,7 +28,7 @@ struct QueueNetwork {
     const Routing& routing;
     std::vector<Node> nodes; ///< predecessors first, and those of one activity together
     std::vector<Variant> variants;
-    double longestGap = 0; ///< the largest of the variants'
+    double longestGap = 0; ///< the largest longestGap() of any variant
 };
 
 } // namespace dynpert

@@ -19,28 +19,31 @@ void addQueues(const Model& model, Routing& routing)
         routing.queues.push_back(activities);
     };
     routing.queueOf.assign(model.size(), Routing::noQueue);
-    for (const TeamIndex team : staffing.teams())
-        addQueue(routing.teams.emplace_back(staffing.members(team)));
+    for (const TeamIndex team : staffing.teams()) {
+        routing.teams.push_back(staffing.members(team));
+        addQueue(staffing.members(team));
+    }
     for (std::size_t a = 0; a < model.size(); ++a) {
         if (!staffing.teamOf(a) && !stations[a].isMilestone())
             addQueue({a});
     }
 }
 
-/// The sweep serves each station in turn, first come, and every project does each activity once.
+/// The sweep needs Poisson arrivals of one kind and no cap. Every project must do each activity once, and
+/// each activity must have its own servers, which serve first come.
 bool suitsSweep(const Routing& routing)
 {
-    const auto isPlain = [](const Routing::KindWork& work) { return work.chance == 1; };
+    const auto isAlwaysNeeded = [](const Routing::KindWork& work) { return work.chance == 1; };
     return !routing.hasKinds && routing.arrivalCv == 1 && routing.rule == Rule::FirstCome &&
            routing.cap == unlimited && routing.loops.all().empty() &&
-           std::ranges::all_of(routing.work.front(), isPlain) &&
+           std::ranges::all_of(routing.work.front(), isAlwaysNeeded) &&
            std::ranges::all_of(routing.queues, [](const auto& activities) { return activities.size() == 1; });
 }
 
 double effortOfEvents(const Routing& routing)
 {
-    constexpr double sweptVisitsPerEvent = 8;
-    double events = 2; // the arrival and the end
+    constexpr double sweptVisitsPerEvent = 8; // about the ratio of their computing times
+    double events = 2;                        // the arrival and the end
     for (std::size_t kind = 0; kind < routing.kinds.size(); ++kind) {
         for (const Routing::KindWork& work : routing.work[kind])
             events += routing.kinds[kind].share * std::max(1.0, work.visits);
@@ -85,6 +88,29 @@ Shop::Shop(const Model& model, const Allocation& allocation)
                                           ? stations[a].meanTime
                                           : model.response(a).meanTime(kind, allocation[a]));
     }
+}
+
+std::size_t serverHolderOf(const Staffing& staffing, std::size_t activity)
+{
+    const std::optional<TeamIndex> team = staffing.teamOf(activity);
+    return team ? staffing.holderOf(*team) : activity;
+}
+
+std::vector<std::size_t> ranksIn(const std::vector<int>& order)
+{
+    std::vector<std::size_t> ranks(order.size());
+    for (std::size_t place = 0; place < order.size(); ++place)
+        ranks[order[place]] = place;
+    return ranks;
+}
+
+Refusal tooManyToSimulate(std::size_t projects, std::size_t activities)
+{
+    return Refusal(Message::tr("More than %1 projects are under way at once, which is too many to simulate "
+                               "with %2 activities.")
+                       .arg(projects)
+                       .arg(activities),
+                   Severity::NoAnswer);
 }
 
 } // namespace dynpert

@@ -6,7 +6,8 @@
 
 namespace dynpert {
 
-/// What the simulation needs of a project, whatever its allocation.
+/// How projects arrive and flow through the network: all that a simulation needs of the model, except for
+/// what depends on the allocation.
 struct Routing {
     static constexpr int noQueue = -1;
 
@@ -40,22 +41,31 @@ struct Routing {
     };
     std::vector<std::vector<KindWork>> work; ///< by kind, then activity
 
-    /// Whether it takes the event simulator. If not, the sweep does it about ten times as fast.
+    /// Whether it needs the event simulator. Otherwise the sweep can simulate it, about ten times as fast.
     bool needsEvents = false;
-    /// What simulating one project takes, in visits of the sweep.
+    /// The computing that one project takes. The unit of effort is one station visit of the sweep.
     double effortPerProject = 1;
 };
 
 /// Each activity's station under one allocation.
 using Stations = std::vector<Station>;
 
-/// What an allocation makes of a project's queues.
+/// The part of a simulation's input that depends on the allocation: the servers and the mean work times.
 struct Shop {
     Shop(const Model& model, const Allocation& allocation);
 
     Stations stations;
     std::vector<std::vector<double>> meanTimes; ///< by kind, then activity
 };
+
+/// The holder whose servers do `activity`: its team, or else the activity itself.
+std::size_t serverHolderOf(const Staffing& staffing, std::size_t activity);
+
+/// For each activity, its place in `order`, which lists every activity once.
+std::vector<std::size_t> ranksIn(const std::vector<int>& order);
+
+/// The refusal of a simulation whose projects under way would take too much memory.
+Refusal tooManyToSimulate(std::size_t projects, std::size_t activities);
 
 /// The longest path through the network, where each activity takes `length(activity)`.
 template <typename Length>

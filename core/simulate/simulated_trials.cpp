@@ -1,8 +1,8 @@
 #include "core/simulate/simulated_trials.h"
 
 #include "core/simulate/events/event_replication.h"
-#include "core/simulate/replication.h"
 #include "core/simulate/summary.h"
+#include "core/simulate/sweep_replication.h"
 #include "core/support/parallel.h"
 
 #include <atomic>
@@ -22,41 +22,49 @@ constexpr std::size_t mostNodesTogether = 1500;
 /// they add to the difference between two allocations.
 constexpr std::size_t mostQueuesControlled = 16;
 
-/// Variants with one length of warm-up.
-struct Company {
+/// Variants that are simulated together. They have the same warm-up.
+struct VariantSet {
     std::uint64_t warmUp = 0;
     std::vector<std::size_t> members;
 };
 
-/// For the sweep, lengths are powers of two, so that most variants have the same. None is longer than twice
-/// what is measured.
-std::vector<Company> companiesOf(const Routing& routing, const std::vector<Pace>& paces, int effort)
+/// The warm-up that the variant needs, within bounds that follow from what a replication measures. For the
+/// sweep it is rounded up to a power of two, so that most variants have the same and can be simulated
+/// together.
+std::uint64_t trialWarmUp(const Routing& routing, const TimeScales& scales, int effort)
 {
-    constexpr double shortest = 256;
-    const auto longest = static_cast<double>(groupSizeAt(effort) * trialBatches);
+    constexpr double fewestWarmUpProjects = 256;
+    constexpr double leastShareOfMeasured = 1.0 / 16; // costs little, and puts quick variants together
+    const auto measured = static_cast<double>(groupSizeAt(effort) * trialBatches);
+    const double least = std::max(fewestWarmUpProjects, leastShareOfMeasured * measured);
+    const auto warmUp = static_cast<std::uint64_t>(std::clamp(scales.warmUp, least, measured));
+    return routing.needsEvents ? warmUp : std::bit_ceil(warmUp);
+}
+
+/// The event simulator takes one variant at a time.
+std::vector<VariantSet> variantSetsOf(const Routing& routing, const std::vector<TimeScales>& scales,
+                                      int effort)
+{
     std::map<std::uint64_t, std::vector<std::size_t>> byWarmUp;
-    for (std::size_t variant = 0; variant < paces.size(); ++variant) {
-        const double wanted = std::clamp(paces[variant].warmUp, std::max(shortest, longest / 16), longest);
-        const auto whole = static_cast<std::uint64_t>(wanted);
-        byWarmUp[routing.needsEvents ? whole : std::bit_ceil(whole)].push_back(variant);
-    }
-    const std::size_t most =
-        routing.needsEvents
-            ? 1
-            : std::clamp<std::size_t>(mostNodesTogether / routing.order.size(), 1, mostVariantsTogether);
-    std::vector<Company> companies;
+    for (std::size_t variant = 0; variant < scales.size(); ++variant)
+        byWarmUp[trialWarmUp(routing, scales[variant], effort)].push_back(variant);
+    std::size_t most = 1;
+    if (!routing.needsEvents)
+        most = std::clamp<std::size_t>(mostNodesTogether / routing.size(), 1, mostVariantsTogether);
+    std::vector<VariantSet> sets;
     for (const auto& [warmUp, members] : byWarmUp) {
         for (std::size_t i = 0; i < members.size(); ++i) {
             if (i % most == 0)
-                companies.push_back({warmUp});
-            companies.back().members.push_back(members[i]);
+                sets.push_back({warmUp});
+            sets.back().members.push_back(members[i]);
         }
     }
-    return companies;
+    return sets;
 }
 
-/// A run that is far too short for its queues to fill says little, however well its batches agree.
-void doubtIfCold(Trial& trial, double warmUpNeeded, double warmUp)
+/// A run that is far too short for its queues to fill says little, however well its batches agree. So its
+/// groups are spread out about their mean, until each error is half of its figure.
+void widenIfWarmUpIsShort(Trial& trial, double warmUpNeeded, double warmUp)
 {
     constexpr double tolerableShortening = 4;
     if (warmUpNeeded <= tolerableShortening * warmUp)
@@ -72,8 +80,9 @@ void doubtIfCold(Trial& trial, double warmUpNeeded, double warmUp)
     }
 }
 
-/// Finite, so that a search can still take differences.
-Trial hopelessTrial(const Pace& pace)
+/// The trial of a variant whose backlog keeps growing. Its figures are finite, so that a search can still
+/// take differences.
+Trial unstableTrial(const TimeScales& scales)
 {
     constexpr double timesTypical = 1000;
     Trial trial;
@@ -82,8 +91,8 @@ Trial hopelessTrial(const Pace& pace)
         values.fill(value);
         trial.set(objective, values, {value, 0});
     };
-    set(Objective::Mean, timesTypical * pace.typicalTime);
-    set(Objective::Variance, std::pow(timesTypical * pace.typicalTime, 2));
+    set(Objective::Mean, timesTypical * scales.typicalTime);
+    set(Objective::Variance, std::pow(timesTypical * scales.typicalTime, 2));
     set(Objective::OnTime, 0);
     return trial;
 }
@@ -93,46 +102,49 @@ Trial hopelessTrial(const Pace& pace)
 std::vector<Trial> simulatedTrials(const Routing& routing, const std::vector<Shop>& variants, int effort,
                                    std::uint64_t seed, const Control& control)
 {
-    std::vector<Pace> paces;
+    std::vector<TimeScales> scales;
     std::vector<std::vector<Tally>> tallies;
     const std::size_t queues = routing.needsEvents ? routing.queues.size() : routing.size();
     for (const Shop& shop : variants) {
-        const Pace& pace = paces.emplace_back(paceOf(routing, shop));
+        scales.push_back(paceOf(routing, shop));
+        const TimeScales& own = scales.back();
         const bool isControlled =
-            queues <= mostQueuesControlled && pace.allowsControls(static_cast<double>(groupSizeAt(effort)));
+            queues <= mostQueuesControlled && own.allowsControls(static_cast<double>(groupSizeAt(effort)));
         tallies.emplace_back(
-            groupCount, Tally(isControlled ? Tally::Scope::Controlled : Tally::Scope::Plain, routing, pace));
+            groupCount, Tally(isControlled ? Tally::Scope::Controlled : Tally::Scope::Plain, routing, own));
     }
-    const std::vector<Company> companies = companiesOf(routing, paces, effort);
-    std::vector<std::atomic<bool>> isHopeless(variants.size());
-    parallelFor(companies.size() * trialReplications, control, [&](std::size_t task) {
-        const Company& company = companies[task / trialReplications];
+    const std::vector<VariantSet> sets = variantSetsOf(routing, scales, effort);
+    std::vector<std::atomic<bool>> isUnstable(variants.size());
+    parallelFor(sets.size() * trialReplications, control, [&](std::size_t task) {
+        const VariantSet& set = sets[task / trialReplications];
         const std::size_t replication = task % trialReplications;
-        const Draws draws(seed, replication, company.warmUp);
-        const RunLength length{company.warmUp, groupSizeAt(effort)};
+        const Draws draws(seed, replication, set.warmUp);
+        const ReplicationLength length{set.warmUp, groupSizeAt(effort)};
         std::vector<Stations> together;
         std::vector<std::span<Tally>> batches;
-        for (const std::size_t member : company.members) {
+        for (const std::size_t member : set.members) {
             together.push_back(variants[member].stations);
             batches.push_back(std::span(tallies[member]).subspan(replication * trialBatches, trialBatches));
         }
         if (!routing.needsEvents) {
-            replicate(QueueNetwork(routing, together), draws, length, batches, control);
+            replicateBySweep(QueueNetwork(routing, together), draws, length, batches, control);
             return;
         }
         try {
-            replicateByEvents(routing, variants[company.members.front()], draws, length, batches.front(),
+            replicateByEvents(routing, variants[set.members.front()], draws, length, batches.front(),
                               control);
         } catch (const BacklogGrows&) {
-            isHopeless[company.members.front()] = true;
+            isUnstable[set.members.front()] = true;
         }
     });
     std::vector<Trial> trials(variants.size());
-    for (const Company& company : companies) {
-        for (const std::size_t member : company.members) {
-            trials[member] =
-                isHopeless[member] ? hopelessTrial(paces[member]) : trialOf(paces[member], tallies[member]);
-            doubtIfCold(trials[member], paces[member].warmUp, static_cast<double>(company.warmUp));
+    for (const VariantSet& set : sets) {
+        for (const std::size_t member : set.members) {
+            if (isUnstable[member])
+                trials[member] = unstableTrial(scales[member]);
+            else
+                trials[member] = trialOf(scales[member], tallies[member]);
+            widenIfWarmUpIsShort(trials[member], scales[member].warmUp, static_cast<double>(set.warmUp));
         }
     }
     return trials;

@@ -9,6 +9,7 @@ namespace {
 /// The times of all projects, or of one kind, in each group.
 using TimeGroups = std::vector<std::reference_wrapper<const TimeTally>>;
 
+/// What `read` gives for each group.
 template <typename Groups, typename Read>
 PerGroup gather(const Groups& groups, const Read& read)
 {
@@ -19,24 +20,26 @@ PerGroup gather(const Groups& groups, const Read& read)
 }
 
 /// Turns sums over each group's projects into estimates for one project.
-class PerProject {
+class ProjectEstimator {
 public:
-    /// For the projects `counted`, which are some or all of those in `groups`.
-    PerProject(const Pace& pace, const std::vector<Tally>& groups, const TimeGroups& counted)
+    /// `counted` has the projects to estimate for: all those of `groups`, or those of one kind.
+    ProjectEstimator(const TimeScales& scales, const std::vector<Tally>& groups, const TimeGroups& counted)
         : m_projects(gather(counted, &TimeTally::projects)),
           m_total(std::reduce(m_projects.begin(), m_projects.end()))
     {
         const PerGroup all = gather(groups, &Tally::projects);
         const double allTotal = std::reduce(all.begin(), all.end());
-        m_runLength = std::max(1.0, pace.runLength * m_total / allTotal);
-        if (!pace.allowsControls(allTotal / groupCount))
+        m_correlationLength = std::max(1.0, scales.correlationLength * m_total / allTotal);
+        if (!scales.allowsControls(allTotal / groupCount))
             return;
         std::vector<PerGroup> controls;
-        for (const auto sum : {&Surplus::first, &Surplus::second}) {
-            for (const auto queues : {&Tally::atSlowestQueue, &Tally::atOtherQueues})
+        for (const auto sum : {&ControlVariateSums::linear, &ControlVariateSums::quadratic}) {
+            for (const auto queues : {&Tally::atSlowestQueue, &Tally::atOtherQueues}) {
                 controls.push_back(gather(groups, [&](const Tally& tally) {
-                    return tally.*queues.*sum / static_cast<double>(tally.projects);
+                    const ControlVariateSums& sums = tally.*queues;
+                    return sums.*sum / static_cast<double>(tally.projects);
                 }));
+            }
         }
         m_controls = ControlVariates(controls);
     }
@@ -44,99 +47,110 @@ public:
     const ControlVariates& controls() const { return m_controls; }
     double total() const { return m_total; }
 
-    /// Groups have unequal counts of a kind, and may have none. So these are the ratio estimator's linearised
-    /// values.
-    PerGroup means(PerGroup sums) const
+    /// Each group's mean for one project. Groups have unequal counts of a kind, and may have none. So these
+    /// are the linearised values of the ratio estimator (the delta method), whose plain mean is the ratio of
+    /// the totals.
+    PerGroup means(const PerGroup& sums) const
     {
-        const double plain = std::reduce(sums.begin(), sums.end()) / m_total;
-        const double usual = m_total / groupCount;
-        for (std::size_t group = 0; group < groupCount; ++group)
-            sums[group] = m_projects[group] == usual
-                              ? sums[group] / usual
-                              : plain + (sums[group] - plain * m_projects[group]) / usual;
-        return sums;
+        const double overall = std::reduce(sums.begin(), sums.end()) / m_total;
+        const double meanCount = m_total / groupCount;
+        PerGroup values;
+        for (std::size_t group = 0; group < groupCount; ++group) {
+            if (m_projects[group] == meanCount)
+                values[group] = sums[group] / meanCount; // the same value, with less rounding
+            else
+                values[group] = overall + (sums[group] - overall * m_projects[group]) / meanCount;
+        }
+        return values;
     }
 
-    /// The share of projects that `counts` counts.
+    /// The share of projects that have some outcome, from how many had it in each group.
     Estimate share(const PerGroup& counts) const
     {
         const PerGroup shares = means(counts);
-        const Estimate plain = ControlVariates().symmetricMean(shares);
-        double oneSided = 0;
-        for (std::size_t group = 0; group < groupCount; ++group)
-            oneSided += counts[group] == (plain.value < 0.5 ? 0 : m_projects[group]) ? 1 : 0;
-        // An outcome that many groups have not seen is too rare for a regression. Wilson's interval allows
+        const Estimate uncontrolled = ControlVariates().symmetricMean(shares);
+        const bool isOutcomeRarer = uncontrolled.value < 0.5;
+        double groupsWithoutRarer = 0;
+        for (std::size_t group = 0; group < groupCount; ++group) {
+            const double rarer = isOutcomeRarer ? counts[group] : m_projects[group] - counts[group];
+            if (rarer == 0)
+                ++groupsWithoutRarer;
+        }
+        // An outcome that some groups have not seen is too rare for a regression. Wilson's interval allows
         // for its skewness.
-        const Estimate found = oneSided > 0 ? plain : m_controls.mean(shares);
+        const bool isRare = groupsWithoutRarer > 0;
+        const Estimate found = isRare ? uncontrolled : m_controls.mean(shares);
         const double share = std::clamp(found.value, 0.0, 1.0);
-        // The projects that are worth one independent one, by the groups' spread. The more groups have not
-        // seen the rarer outcome, the less that spread tells, and the more the length of a run must stand for
-        // it.
-        const double binomial = share * (1 - share) / m_total;
-        const double measured = binomial > 0 ? std::pow(found.error / normalPoint(), 2) / binomial : 0;
-        const double designEffect = std::max({1.0, measured, m_runLength * oneSided / groupCount});
-        const double independent = m_total / designEffect;
-        const double spread =
-            std::max(found.error, oneSided > 0 ? normalPoint() * std::sqrt(binomial * designEffect) : 0);
-        return {share, shareError(share, spread, independent)};
+
+        // The design effect is how many correlated projects are worth one independent project. The spread of
+        // the groups measures it. The more groups have not seen the rarer outcome, the less their spread
+        // tells, and the more the correlation length must stand in for it.
+        const double binomialVariance = share * (1 - share) / m_total;
+        const double measuredEffect =
+            binomialVariance > 0 ? std::pow(found.error / normalPoint(), 2) / binomialVariance : 0;
+        const double designEffect =
+            std::max({1.0, measuredEffect, m_correlationLength * groupsWithoutRarer / groupCount});
+        double spread = found.error;
+        if (isRare)
+            spread = std::max(spread, normalPoint() * std::sqrt(binomialVariance * designEffect));
+        return {share, shareError(share, spread, m_total / designEffect)};
     }
 
     /// The error of a share that was 0 in every group.
     double errorOfUnseen() const { return share({}).error; }
 
 private:
-    PerGroup m_projects;
+    PerGroup m_projects; ///< the counted projects in each group
     double m_total;
-    double m_runLength = 1;
+    double m_correlationLength = 1;
     ControlVariates m_controls;
 };
 
-Trial timeObjectivesOf(const TimeGroups& groups, const PerProject& perProject)
+Trial timeObjectivesOf(const TimeGroups& groups, const ProjectEstimator& estimator)
 {
-    const ControlVariates& controls = perProject.controls();
+    const ControlVariates& controls = estimator.controls();
     const double typical = groups.front().get().typical;
     Trial trial;
     const auto set = [&](Objective objective, const PerGroup& values) {
         trial.set(objective, controls.adjusted(values), controls.mean(values));
         trial.figures[objective] = std::max(0.0, trial.figures[objective]);
     };
-    set(Objective::Mean, perProject.means(gather(groups, [&](const TimeTally& tally) {
+    set(Objective::Mean, estimator.means(gather(groups, [&](const TimeTally& tally) {
         return tally.excess + typical * static_cast<double>(tally.projects);
     })));
+    // The squares were summed about the typical time. This moves them to the estimated mean.
     const double shift = trial.figures[Objective::Mean] - typical;
-    set(Objective::Variance, perProject.means(gather(groups, [shift](const TimeTally& tally) {
+    set(Objective::Variance, estimator.means(gather(groups, [shift](const TimeTally& tally) {
         return std::max(0.0, tally.excessSquared - 2 * shift * tally.excess +
                                  shift * shift * static_cast<double>(tally.projects));
     })));
     const PerGroup onTime = gather(groups, &TimeTally::onTime);
-    trial.set(Objective::OnTime, controls.adjusted(perProject.means(onTime)), perProject.share(onTime));
+    trial.set(Objective::OnTime, controls.adjusted(estimator.means(onTime)), estimator.share(onTime));
     return trial;
 }
 
-/// Whether every path runs through each activity: no link, start or end leaps over its place in the order.
+/// For each activity, whether every path from a start to an end runs through it. That is so when no path can
+/// bypass its place in the order: no link jumps over it, no path starts after it, and none ends before it.
 std::vector<bool> onEveryPath(const Routing& routing)
 {
-    const std::size_t size = routing.order.size();
-    std::vector<std::size_t> placeOf(size);
-    for (std::size_t place = 0; place < size; ++place)
-        placeOf[routing.order[place]] = place;
-    std::vector<bool> isOnEvery(size);
-    const std::size_t firstEnd = placeOf[routing.last.front()];
-    std::size_t firstLeapt = size; // the earliest place that a later activity reaches back over
-    for (std::size_t place = size; place-- > 0;) {
+    const std::vector<std::size_t> ranks = ranksIn(routing.order);
+    std::vector<bool> isOnEvery(routing.size());
+    const std::size_t firstEnd = ranks[routing.last.front()];
+    std::size_t firstBypassed = routing.size(); // by the paths into the activities seen so far
+    for (std::size_t place = routing.size(); place-- > 0;) {
         const int activity = routing.order[place];
-        isOnEvery[activity] = place < firstLeapt && place <= firstEnd;
+        isOnEvery[activity] = place < firstBypassed && place <= firstEnd;
         if (routing.predecessors[activity].empty())
-            firstLeapt = 0;
+            firstBypassed = 0;
         for (const int before : routing.predecessors[activity])
-            firstLeapt = std::min(firstLeapt, placeOf[before] + 1);
+            firstBypassed = std::min(firstBypassed, ranks[before] + 1);
     }
     return isOnEvery;
 }
 
 /// The wait of a visit to any of `activities`, which share the queue `station`.
 Estimate waitAt(const std::vector<std::size_t>& activities, const Station& station,
-                const std::vector<Tally>& groups, const PerProject& perProject)
+                const std::vector<Tally>& groups, const ProjectEstimator& estimator)
 {
     PerGroup waits{};
     PerGroup visits{};
@@ -146,22 +160,23 @@ Estimate waitAt(const std::vector<std::size_t>& activities, const Station& stati
             visits[group] += static_cast<double>(groups[group].stations[a].visits);
         }
     }
-    Estimate wait = perProject.controls().ratio(waits, visits);
+    Estimate wait = estimator.controls().ratio(waits, visits);
     wait.value = std::max(0.0, wait.value);
-    // A wait may be too rare to have been seen. It would last about as long as in M/M/m.
+    // Waiting may be too rare to have been seen, and the error must not be 0 then. So it includes the share
+    // of projects that could have gone unseen, times the mean wait of those who wait in M/M/m.
     if (station.load() > 0)
-        wait.error = std::hypot(wait.error, perProject.errorOfUnseen() / station.spareRate());
+        wait.error = std::hypot(wait.error, estimator.errorOfUnseen() / station.spareRate());
     return wait;
 }
 
-/// Little's law.
+/// The mean length of the queue, by Little's law.
 Estimate waitingFor(Estimate wait, double visitRate)
 {
     return {wait.value * visitRate, wait.error * visitRate};
 }
 
 std::vector<TeamForecast> teamsOf(const Routing& routing, const Stations& stations,
-                                  const std::vector<Tally>& groups, const PerProject& perProject)
+                                  const std::vector<Tally>& groups, const ProjectEstimator& estimator)
 {
     std::vector<TeamForecast> teams;
     for (const std::vector<std::size_t>& members : routing.teams) {
@@ -169,14 +184,14 @@ std::vector<TeamForecast> teamsOf(const Routing& routing, const Stations& statio
         if (members.empty())
             continue;
         const Station station = stations[members.front()].pooled();
-        team.wait = waitAt(members, station, groups, perProject);
+        team.wait = waitAt(members, station, groups, estimator);
         team.waiting = waitingFor(team.wait, station.arrivalRate);
     }
     return teams;
 }
 
 std::vector<StationForecast> stationsOf(const Routing& routing, const Stations& stations,
-                                        const std::vector<Tally>& groups, const PerProject& perProject)
+                                        const std::vector<Tally>& groups, const ProjectEstimator& estimator)
 {
     const std::vector<bool> isAlwaysCritical = onEveryPath(routing);
     std::vector<StationForecast> result(stations.size());
@@ -186,7 +201,7 @@ std::vector<StationForecast> stationsOf(const Routing& routing, const Stations& 
         };
         const Station& station = stations[a];
         const PerGroup visits = sums(&StationTally::visits);
-        const Estimate wait = waitAt({a}, station, groups, perProject);
+        const Estimate wait = waitAt({a}, station, groups, estimator);
         const bool isAlwaysDone =
             std::ranges::all_of(routing.work, [a](const auto& ofKind) { return ofKind[a].chance == 1; });
         result[a] = {.meanSojourn = wait.value + station.meanTime,
@@ -195,25 +210,25 @@ std::vector<StationForecast> stationsOf(const Routing& routing, const Stations& 
                      .waiting = waitingFor(wait, station.arrivalRate),
                      .criticality = isAlwaysCritical[a] && isAlwaysDone
                                         ? Estimate{1, 0}
-                                        : perProject.share(sums(&StationTally::critical))};
+                                        : estimator.share(sums(&StationTally::critical))};
     }
     return result;
 }
 
-/// One straight piece for each `width` bins that hold a time, and one for each run of empty bins between
-/// them.
-void addDistribution(const TimeGroups& groups, const PerProject& perProject, std::size_t width,
+/// The empirical distribution function of the completion time, with its pointwise errors. It has one straight
+/// piece for each `width` bins that hold a time, and one for each stretch of empty bins between them.
+void addDistribution(const TimeGroups& groups, const ProjectEstimator& estimator, std::size_t width,
                      Forecast& result)
 {
     const Histogram& bins = *groups.front().get().times;
     std::vector<double> times{0};
     std::vector<double> probabilities{0};
     PerGroup done{};
-    Estimate share = perProject.share(done);
+    Estimate share = estimator.share(done);
     const auto addPoint = [&](double time) {
         if (time > times.back()) {
             times.push_back(time);
-            // The controls' correction can make a step fall by a trifle.
+            // The control variates can put a point slightly below the one before it.
             probabilities.push_back(std::max(probabilities.back(), share.value));
             result.pieceErrors.push_back(share.error);
             result.cdfError = std::max(result.cdfError, share.error);
@@ -226,68 +241,69 @@ void addDistribution(const TimeGroups& groups, const PerProject& perProject, std
             continue;
         addPoint(bins.start(bin));
         std::ranges::transform(done, counts, done.begin(), std::plus());
-        share = perProject.share(done);
+        share = estimator.share(done);
         addPoint(bins.start(bin + width));
     }
     result.distribution = Distribution::through(times, probabilities);
 }
 
-PerTimeUse<Estimate> timeSharesOf(const TimeGroups& groups, const PerProject& perProject)
+PerTimeUse<Estimate> timeSharesOf(const TimeGroups& groups, const ProjectEstimator& estimator)
 {
     const PerGroup whole = gather(groups, [](const TimeTally& tally) {
         return std::reduce(tally.parts.values.begin(), tally.parts.values.end());
     });
     PerTimeUse<Estimate> shares;
     for (const TimeUse part : allTimeUses) {
-        shares[part] = perProject.controls().ratio(
+        shares[part] = estimator.controls().ratio(
             gather(groups, [part](const TimeTally& tally) { return tally.parts[part]; }), whole);
         shares[part].value = std::clamp(shares[part].value, 0.0, 1.0);
     }
     return shares;
 }
 
-/// All that the completion times tell.
-Forecast timesOf(const TimeGroups& groups, const PerProject& perProject, std::size_t binsPerPiece)
+/// The part of a forecast that follows from the completion times alone. With no projects, its figures are
+/// NaN.
+Forecast timesOf(const TimeGroups& groups, const ProjectEstimator& estimator, std::size_t binsPerPiece)
 {
-    Forecast result{.method = Method::Simulated, .projects = static_cast<std::uint64_t>(perProject.total())};
+    Forecast result{.method = Method::Simulated, .projects = static_cast<std::uint64_t>(estimator.total())};
     if (result.projects == 0) {
         for (const Objective objective : timeObjectives)
             result.figures[objective] = std::numeric_limits<double>::quiet_NaN();
         return result;
     }
-    Trial trial = timeObjectivesOf(groups, perProject);
+    Trial trial = timeObjectivesOf(groups, estimator);
     result.figures = trial.figures;
     result.errors = trial.errors;
     result.groups = std::move(trial.groups);
-    result.timeShares = timeSharesOf(groups, perProject);
-    if (groups.front().get().typical > 0) // or else there are only milestones
-        addDistribution(groups, perProject, binsPerPiece, result);
+    result.timeShares = timeSharesOf(groups, estimator);
+    if (groups.front().get().typical > 0) // it is 0 where there are only milestones
+        addDistribution(groups, estimator, binsPerPiece, result);
     return result;
 }
 
 } // namespace
 
-Trial trialOf(const Pace& pace, const std::vector<Tally>& groups)
+Trial trialOf(const TimeScales& scales, const std::vector<Tally>& groups)
 {
     const TimeGroups all(groups.begin(), groups.end());
-    return timeObjectivesOf(all, PerProject(pace, groups, all));
+    return timeObjectivesOf(all, ProjectEstimator(scales, groups, all));
 }
 
-Forecast forecastOf(const Routing& routing, const Stations& stations, const Pace& pace,
+Forecast forecastOf(const Routing& routing, const Stations& stations, const TimeScales& scales,
                     const std::vector<Tally>& groups)
 {
     // Twenty curves as fine as that of all projects would take too much time and memory.
     constexpr std::size_t binsPerPieceOfKind = 4;
     const TimeGroups all(groups.begin(), groups.end());
-    const PerProject perProject(pace, groups, all);
-    Forecast result = timesOf(all, perProject, 1);
-    result.stations = stationsOf(routing, stations, groups, perProject);
-    result.teams = teamsOf(routing, stations, groups, perProject);
+    const ProjectEstimator estimator(scales, groups, all);
+    Forecast result = timesOf(all, estimator, 1);
+    result.stations = stationsOf(routing, stations, groups, estimator);
+    result.teams = teamsOf(routing, stations, groups, estimator);
     for (std::size_t kind = 0; kind < groups.front().kinds.size(); ++kind) {
         TimeGroups ofKind;
         for (const Tally& group : groups)
             ofKind.emplace_back(group.kinds[kind]);
-        result.kinds.push_back(timesOf(ofKind, PerProject(pace, groups, ofKind), binsPerPieceOfKind));
+        result.kinds.push_back(timesOf(ofKind, ProjectEstimator(scales, groups, ofKind), binsPerPieceOfKind));
     }
     return result;
 }

@@ -1,8 +1,13 @@
 #include "core/simulate/tally.h"
 
+#include <cmath>
+
 namespace dynpert {
 
-Histogram::Histogram(double typical) : m_first(leadingBits(typical * 0x1p-12)), m_counts(size) {}
+Histogram::Histogram(double typical)
+    : m_first(leadingBits(std::ldexp(typical, -doublingsBelowTypical))), m_counts(size)
+{
+}
 
 double Histogram::start(std::size_t bin) const
 {
@@ -18,21 +23,24 @@ StationTally& StationTally::operator+=(const StationTally& other)
     return *this;
 }
 
-Surplus& Surplus::operator+=(const Surplus& other)
+ControlVariateSums& ControlVariateSums::operator+=(const ControlVariateSums& other)
 {
-    first += other.first;
-    second += other.second;
+    linear += other.linear;
+    quadratic += other.quadratic;
     return *this;
 }
 
-Tally::Tally(Scope kept, const Routing& routing, const Pace& pace) : TimeTally{pace.typicalTime}, scope(kept)
+Tally::Tally(Scope kept, const Routing& routing, const TimeScales& scales)
+    : TimeTally{scales.typicalTime}, scope(kept)
 {
     if (scope != Scope::Detailed)
         return;
     times.emplace(typical);
     stations.resize(routing.size());
-    for (std::size_t kind = 0; kind < routing.kinds.size() && routing.hasKinds; ++kind) {
-        const double own = pace.typicalByKind[kind] > 0 ? pace.typicalByKind[kind] : typical;
+    if (!routing.hasKinds)
+        return;
+    for (std::size_t kind = 0; kind < routing.kinds.size(); ++kind) {
+        const double own = scales.typicalByKind[kind] > 0 ? scales.typicalByKind[kind] : typical;
         kinds.push_back({.typical = own, .times = Histogram(own)});
     }
 }

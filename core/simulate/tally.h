@@ -1,22 +1,28 @@
 #pragma once
 
 #include "core/forecast/forecast.h"
-#include "core/simulate/pace.h"
+#include "core/simulate/time_scales.h"
 
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <limits>
 #include <numeric>
 #include <optional>
 #include <vector>
 
 namespace dynpert {
 
-/// Counts times in bins that are at most 0.2% wide, from 2⁻¹² to 2⁸ times a typical one. The first bin starts
-/// at 0, and the last has no end.
+/// A log-linear histogram of times: each doubling of the time is cut into 512 equal bins, so that a bin is at
+/// most 0.2% wide. It reaches from 2⁻¹² to 2⁸ times a typical time. The first bin starts at 0, and the last
+/// has no end.
 class Histogram {
 public:
-    static constexpr std::size_t size = std::size_t{20} * 512;
+    static constexpr int doublingsBelowTypical = 12;
+    static constexpr int doublingsAboveTypical = 8;
+    static constexpr int bitsPerDoubling = 9;
+    static constexpr std::size_t size = std::size_t{doublingsBelowTypical + doublingsAboveTypical}
+                                        << bitsPerDoubling;
 
     explicit Histogram(double typical);
 
@@ -29,11 +35,12 @@ public:
     double start(std::size_t bin) const;
 
 private:
-    /// A double's exponent and 9 bits of its mantissa ascend with it, and need no logarithm.
-    static constexpr int droppedBits = 52 - 9;
+    /// The exponent of a double and the first bits of its mantissa, read as one integer, ascend with its
+    /// value. So they number the bins without a logarithm.
+    static constexpr int droppedBits = std::numeric_limits<double>::digits - 1 - bitsPerDoubling;
     static std::int64_t leadingBits(double time) { return std::bit_cast<std::int64_t>(time) >> droppedBits; }
 
-    std::int64_t m_first;
+    std::int64_t m_first; ///< the leading bits of bin 0
     std::vector<std::uint64_t> m_counts;
 };
 
@@ -49,18 +56,18 @@ struct StationTally {
 
 /// Sums over the completion times of some projects.
 struct TimeTally {
-    double typical = 0;
+    double typical = 0; ///< a guess at the mean time
     std::uint64_t projects = 0;
     std::uint64_t onTime = 0;
-    double excess = 0; ///< Σ (T − typical), which keeps the digits of a small variance
-    double excessSquared = 0;
+    double excess = 0;        ///< Σ (T − typical), which keeps the digits of a small variance
+    double excessSquared = 0; ///< Σ (T − typical)²
     std::optional<Histogram> times;
     PerTimeUse<double> parts; ///< along the longest paths of all the projects, or of a fair sample
 
     void add(double time, bool isOnTime)
     {
         ++projects;
-        onTime += static_cast<std::uint64_t>(isOnTime);
+        onTime += isOnTime ? 1 : 0;
         excess += time - typical;
         excessSquared += (time - typical) * (time - typical);
         if (times)
@@ -68,43 +75,45 @@ struct TimeTally {
     }
 };
 
-/// Two sums over projects whose expected value is 0, and which are high when the queues are unusually long.
-struct Surplus {
-    double first = 0;
-    double second = 0;
+/// Two control variates of a queue, summed over projects. The expected value of each is 0, and each is high
+/// when the queue is unusually long. They come from a ReferenceQueue in the sweep, and from WorkInnovations
+/// in the event simulator.
+struct ControlVariateSums {
+    double linear = 0;    ///< of the waits, or of the innovations
+    double quadratic = 0; ///< of the squared waits, or of the innovations times the backlog
 
-    Surplus& operator+=(const Surplus& other);
+    ControlVariateSums& operator+=(const ControlVariateSums& other);
 };
 
 /// Sums over the projects of one or more replications.
 struct Tally : TimeTally {
-    /// How much is kept. Each has all that those before it have.
+    /// How much is kept. Each scope includes those before it.
     enum class Scope {
         Plain,      ///< what the time objectives need
         Controlled, ///< the control variates
         Detailed,   ///< the histogram, the time's parts, the stations and the kinds
     };
 
-    Tally(Scope kept, const Routing& routing, const Pace& pace);
+    Tally(Scope kept, const Routing& routing, const TimeScales& scales);
 
     Scope scope;
-    Surplus atSlowestQueue;
-    Surplus atOtherQueues;
+    ControlVariateSums atSlowestQueue;
+    ControlVariateSums atOtherQueues;
     std::vector<StationTally> stations; ///< by activity
     std::vector<TimeTally> kinds;       ///< where the project names them
 };
 
-/// The length of a replication, in projects.
-struct RunLength {
+/// The lengths of the parts of a replication, in projects.
+struct ReplicationLength {
     std::uint64_t warmUp = 0;
-    std::uint64_t measured = 0; ///< for each batch
-    /// The least that arrive in one sweep: enough to fill vector registers, few enough for the first cache.
-    /// It changes no project's times.
+    std::uint64_t batchSize = 0;
+    /// How many projects the sweep lets arrive at a time: enough to fill the vector registers, and few enough
+    /// for the first-level cache. It changes no project's times.
     std::size_t block = 1024;
 };
 
-/// Times that differ by less than this share of the clock differ by rounding alone. It matters with fixed
-/// work times, where a path can equal another, or the deadline.
+/// Times that differ by less than this share of the clock, or 64 units in its last place, differ by rounding
+/// alone. It matters with fixed work times, where a path can equal another, or the deadline.
 constexpr double clockRounding = 0x1p-46;
 
 } // namespace dynpert

@@ -10,33 +10,35 @@ namespace dynpert {
 namespace {
 
 /// With probability `chance` a project waits, and then for an exponential time of mean `length`.
-struct Wait {
+struct ApproximateWait {
     double chance = 0;
     double length = 0;
 };
 
-/// By activity.
-std::vector<Wait> approximateWaits(const Routing& routing, const Stations& stations)
+/// The wait at each activity. An SCV is a squared coefficient of variation.
+std::vector<ApproximateWait> approximateWaits(const Routing& routing, const Stations& stations)
 {
-    std::vector<Wait> waits(stations.size());
-    std::vector<double> leaving(stations.size()); // the squared cv of the gaps between departures
+    std::vector<ApproximateWait> waits(stations.size());
+    std::vector<double> departureScv(stations.size());
     for (const int activity : routing.order) {
         const std::vector<int>& before = routing.predecessors[activity];
-        double arriving = before.empty() ? routing.arrivalCv * routing.arrivalCv : 0;
+        double arrivalScv = before.empty() ? routing.arrivalCv * routing.arrivalCv : 0;
         for (const int earlier : before)
-            arriving += leaving[earlier] / static_cast<double>(before.size());
+            arrivalScv += departureScv[earlier] / static_cast<double>(before.size());
         // The streams of a team's activities add up to one that is nearly Poisson.
-        arriving = stations[activity].isShared() ? 1 : arriving;
+        if (stations[activity].isShared())
+            arrivalScv = 1;
         const Station station = stations[activity].pooled();
-        leaving[activity] = arriving;
+        departureScv[activity] = arrivalScv;
         if (station.load() == 0)
             continue;
-        const double working = station.cv * station.cv;
-        const double busy = station.load() * station.load();
-        leaving[activity] =
-            1 + (1 - busy) * (arriving - 1) + busy * (working - 1) / std::sqrt(station.servers);
-        waits[activity] = {markovianWait(station) * station.spareRate(),
-                           (arriving + working) / 2 / station.spareRate()};
+        const double workScv = station.cv * station.cv;
+        const double loadSquared = station.load() * station.load();
+        departureScv[activity] = 1 + (1 - loadSquared) * (arrivalScv - 1) +
+                                 loadSquared * (workScv - 1) / std::sqrt(station.servers);
+        // The chance is Erlang's C, as in M/M/m. Allen and Cunneen's factor goes into the length.
+        waits[activity] = {.chance = markovianWait(station) * station.spareRate(),
+                           .length = (arrivalScv + workScv) / 2 / station.spareRate()};
     }
     return waits;
 }
@@ -47,6 +49,9 @@ DYNPERT_VECTORISED void keepLatest(std::span<float> latest, const float* other)
         latest[i] = std::max(latest[i], other[i]);
 }
 
+/// Adds the work and the waits at one activity to each project's time. One exponential number E decides both
+/// whether a project waits and for how long: E + log(chance) is positive with that chance, and is then
+/// exponential again.
 DYNPERT_VECTORISED void addSojourns(std::span<float> times, const float* work, float meanWork,
                                     const float* passes, const float* wait, float logChance, float waitLength)
 {
@@ -64,7 +69,8 @@ Figures figuresOf(const std::vector<float>& times, double unit, const std::vecto
     double variance = 0;
     for (const double time : times)
         variance += (time - mean) * (time - mean) / count;
-    // The step at the deadline is smoothed, so that a small change shows in a small sample.
+    // The step from on time to late is smoothed into a sigmoid, so that a small change of the allocation
+    // shows in a small sample.
     constexpr double deviationsOfSmoothing = 0.25;
     const double width = deviationsOfSmoothing * std::sqrt(variance);
     double onTime = 0;
@@ -79,10 +85,19 @@ Figures figuresOf(const std::vector<float>& times, double unit, const std::vecto
     return figures;
 }
 
+/// A large network gets a smaller sample, so that the approximation stays quick.
+std::size_t approximationSampleSize(const Routing& routing)
+{
+    constexpr std::size_t mostActivitiesOfSmall = 200;
+    constexpr std::size_t projectsOfSmall = 1024;
+    constexpr std::size_t projectsOfLarge = 256;
+    return routing.size() <= mostActivitiesOfSmall ? projectsOfSmall : projectsOfLarge;
+}
+
 } // namespace
 
 TwoMomentApproximation::TwoMomentApproximation(const Routing& routing, const Shop& shop, std::uint64_t seed)
-    : m_routing(routing), m_projects(routing.size() <= 200 ? 1024 : 256), m_numbers(routing.size())
+    : m_routing(routing), m_projects(approximationSampleSize(routing)), m_numbers(routing.size())
 {
     ProjectSource source(routing, shop, Draws(seed, 0));
     LiveProject project;
@@ -92,11 +107,15 @@ TwoMomentApproximation::TwoMomentApproximation(const Routing& routing, const Sho
         for (std::size_t a = 0; a < routing.size(); ++a) {
             double work = 0;
             float passes = 0;
-            for (const Pass* pass = &project.passes[a]; pass;
-                 pass = pass->next == a ? nullptr : &project.passes[pass->next]) {
-                work += pass->work > 0 ? pass->work / shop.stations[a].meanTime : 0;
-                passes += pass->work > 0 ? 1 : 0;
-            }
+            std::size_t place = a;
+            do {
+                const Pass& pass = project.passes[place];
+                if (pass.work > 0) {
+                    work += pass.work / shop.stations[a].meanTime;
+                    ++passes;
+                }
+                place = pass.next;
+            } while (place != a);
             m_numbers[a].work.push_back(static_cast<float>(work));
             m_numbers[a].passes.push_back(passes);
         }
@@ -111,8 +130,8 @@ TwoMomentApproximation::TwoMomentApproximation(const Routing& routing, const Sho
 Figures TwoMomentApproximation::figures(const Stations& stations) const
 {
     constexpr double leastChance = 1e-30; // keeps its logarithm finite
-    const std::vector<Wait> waits = approximateWaits(m_routing, stations);
-    double unit = 0;
+    const std::vector<ApproximateWait> waits = approximateWaits(m_routing, stations);
+    double unit = 0; // the sample counts time in it, so that any times fit into a float
     for (std::size_t a = 0; a < stations.size(); ++a)
         unit = std::max(unit, stations[a].meanTime + waits[a].length);
 

@@ -4,14 +4,18 @@
 
 namespace dynpert {
 
-/// A guess at the time objectives in microseconds, which leads a search to where simulating pays. It is never
-/// shown.
+/// An approximation of the time objectives by parametric decomposition. It takes microseconds, and leads a
+/// search to the allocations that are worth simulating. It is never shown.
 ///
-/// Each station's wait is that of M/M/m, scaled by the variability of its arrivals and its work (Allen and
-/// Cunneen). The variability of arrivals is handed down the network as in Whitt's Queueing Network Analyzer,
-/// except that a join takes the mean of its branches. The longest path then comes from one small sample of
-/// projects, with the waits taken as independent. An activity's repeats follow it at once, and the rule, the
-/// priorities and the cap are left out.
+/// Each station is taken by itself, and described by the mean and the squared cv of its gaps and of its work.
+/// Its mean wait is the Allen-Cunneen approximation: the wait of M/M/m times the average of the two squared
+/// cvs. The squared cv of its departures goes on to its successors by the linking equation of Whitt's
+/// Queueing Network Analyzer (1983).
+///
+/// That method knows no forks and joins, so this departs from it. A join takes the mean of its branches'
+/// squared cvs, and a team's arrivals count as Poisson. The completion time is the longest path in one small,
+/// fixed sample of projects, in which the waits are independent. An activity's repeats follow it at once. The
+/// rule, the priorities and the cap are left out.
 class TwoMomentApproximation {
 public:
     /// It refers to `routing`. Of `shop`, only the shape of the work times counts.
@@ -21,11 +25,11 @@ public:
     Figures figures(const Stations& stations) const;
 
 private:
-    /// For each project of the sample, in multiples of their means.
+    /// The random numbers of one activity, for each project of the sample.
     struct Numbers {
-        std::vector<float> work;   ///< of all passes
-        std::vector<float> passes; ///< a count
-        std::vector<float> wait;   ///< exponential
+        std::vector<float> work;   ///< of all passes together, in multiples of the mean time
+        std::vector<float> passes; ///< how many passes take time
+        std::vector<float> wait;   ///< exponential, with mean 1
     };
 
     const Routing& m_routing;

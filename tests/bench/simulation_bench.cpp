@@ -7,7 +7,7 @@ namespace {
 
 using namespace dynpert;
 
-/// Counts only the visits of measured projects, as the SimPy baseline would for the same answer.
+/// The rates count only the measured projects, so the time of the warm-ups counts against them.
 void simulation(benchmark::State& state, const char* name, std::uint64_t projects, std::optional<double> cv)
 {
     Project project = test::knownCase(name);

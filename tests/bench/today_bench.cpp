@@ -29,7 +29,8 @@ Project busyPlant()
     return plant;
 }
 
-/// The wall time is that until the chances and the P80s are precise too.
+/// The counters give the time until the first preview, and until the means are precise. The wall time runs on
+/// until the chances and the P80s are precise too.
 void fiftyUnderWay(benchmark::State& state)
 {
     const Project plant = busyPlant();

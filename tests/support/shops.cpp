@@ -54,9 +54,11 @@ Project randomShop(std::mt19937& random, double load, bool fixedTimes)
         .timeModel = TimeModel::Queues, .arrivalRate = 2, .deadline = 8, .activities = project.activities};
     project.arrivalCv = fixedTimes ? 0 : std::array{1.0, 1.0, 0.4, 1.3}[random() % 4];
     project.rule = allRules[random() % allRules.size()];
-    for (std::size_t count = 2 + random() % 2; project.teams.size() < count;)
+    const std::size_t teamCount = 2 + random() % 2;
+    while (project.teams.size() < teamCount)
         project.teams.push_back({.id = "T" + std::to_string(project.teams.size() + 1)});
-    for (std::size_t count = random() % 4; project.kinds.size() < count;) {
+    const std::size_t kindCount = random() % 4;
+    while (project.kinds.size() < kindCount) {
         project.kinds.push_back({.id = "K" + std::to_string(project.kinds.size() + 1),
                                  .share = static_cast<double>(1 + random() % 3),
                                  .deadline = static_cast<double>(5 + random() % 6),

@@ -6,12 +6,14 @@
 
 namespace dynpert::test {
 
-/// A project on the queues in servers mode, at loads up to `load`, with two or three teams and by chance
-/// waits, own servers, milestones, chances, nested rework, kinds, priorities, a rule and irregular arrivals.
-/// With `fixedTimes`, all times are multiples of a quarter, so that many events fall on one instant.
+/// A random project on the queues in servers mode, with two or three teams and loads up to `load`. It may
+/// also have waits, own servers, milestones, chances, nested rework, kinds, priorities, any rule and
+/// irregular arrivals. With `fixedTimes`, all times are multiples of a quarter, so that many events fall on
+/// one instant.
 Project randomShop(std::mt19937& random, double load, bool fixedTimes = false);
 
-/// A project on the queues, from the keys of its file after the format's own.
+/// A project on the queues. `keys` is the JSON of its file, without the braces and without "format",
+/// "version" and "model".
 Project shopFrom(const char* keys);
 
 } // namespace dynpert::test

@@ -53,6 +53,7 @@ private slots:
         std::vector<double> z(4);
         parallelFor(z.size(), {.threads = 4},
                     [&](std::size_t i) { z[i] = optimize(Model(project), options).attainment.z; });
+        // The known optimum of this case, from tests/data/cases/expected.json.
         for (const double each : z)
             COMPARE_NEAR(each, 19.44408, 1e-5);
     }

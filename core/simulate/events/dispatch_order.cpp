@@ -23,14 +23,14 @@ std::vector<double> workAhead(const Routing& routing, const Shop& shop, std::siz
 /// The part of the rule's key that depends on the kind and the activity alone.
 std::vector<double> offsetsOf(const Routing& routing, const Shop& shop, std::size_t kind)
 {
-    // Paths that are equal in decimals must tie.
-    constexpr int tellingDigits = 12;
+    // Paths such as 0.1 + 0.2 and 0.3 must tie, so they are rounded.
+    constexpr int significantDigits = 12;
     std::vector<double> offsets(routing.size());
     if (routing.rule == Rule::ShortestWork)
         offsets = shop.meanTimes[kind];
     if (routing.rule == Rule::LeastSlack)
         std::ranges::transform(workAhead(routing, shop, kind), offsets.begin(),
-                               [](double ahead) { return -toDigits(ahead, tellingDigits); });
+                               [](double ahead) { return -toDigits(ahead, significantDigits); });
     if (routing.rule == Rule::LeastSlack || routing.rule == Rule::EarliestDeadline) {
         const double earliest = *std::ranges::min(routing.kinds, {}, &Kind::deadline).deadline;
         for (double& offset : offsets)
@@ -51,10 +51,10 @@ DispatchOrder::DispatchOrder(const Routing& routing, const Shop& shop, double gr
         m_ranks.push_back(std::distance(priorities.begin(), priorities.find(routing.kinds[kind].priority)));
         std::ranges::copy(offsetsOf(routing, shop, kind), std::back_inserter(m_offsets));
     }
-    const double least = std::ranges::min(m_offsets);
-
     if (routing.rule != Rule::FirstCome && routing.rule != Rule::ShortestWork)
         m_weightOfArrival = 1;
+    // std::abs() turns a −0 into 0, whose sign bit would spoil the key.
+    const double least = std::ranges::min(m_offsets);
     for (double& offset : m_offsets)
         offset = std::abs(offset - least) + m_weightOfArrival * greatestAge;
 }

@@ -1,16 +1,14 @@
 #include "core/simulate/events/event_replication.h"
 
-#include <utility>
-
 namespace dynpert {
 namespace {
 
 /// Adds the projects that end to the tallies of their batches.
-class Recorder {
+class BatchRecorder {
 public:
-    Recorder(const Routing& routing, const RunLength& length, std::span<Tally> batches)
+    BatchRecorder(const Routing& routing, const ReplicationLength& length, std::span<Tally> batches)
         : m_routing(routing), m_length(length), m_batches(batches),
-          m_missing(length.measured * batches.size()),
+          m_missing(length.batchSize * batches.size()),
           m_lastCritical(routing.size(), std::numeric_limits<std::uint64_t>::max())
     {
     }
@@ -22,7 +20,7 @@ public:
     {
         if (project < m_length.warmUp)
             return nullptr;
-        const std::uint64_t batch = (project - m_length.warmUp) / m_length.measured;
+        const std::uint64_t batch = (project - m_length.warmUp) / m_length.batchSize;
         return batch < m_batches.size() ? &m_batches[batch] : nullptr;
     }
 
@@ -37,6 +35,7 @@ public:
         tally->add(time, isOnTime);
         if (tally->scope != Tally::Scope::Detailed)
             return;
+        // The pass between the two spans stands for the project's end.
         const std::span passes(project.passes);
         addVisits(*tally, passes.first(m_routing.size()));
         addVisits(*tally, passes.subspan(m_routing.size() + 1));
@@ -52,9 +51,9 @@ private:
     static void addVisits(Tally& tally, std::span<const Pass> passes)
     {
         for (const Pass& pass : passes) {
-            // For a kind that takes no time there, it is no visit to the queue.
+            // A pass that is skipped, or takes no time, does not count as a visit.
             StationTally& station = tally.stations[pass.activity];
-            station.visits += static_cast<std::uint64_t>(pass.work > 0);
+            station.visits += pass.work > 0 ? 1 : 0;
             station.wait += pass.start - pass.ready;
             station.work += std::max(0.0, pass.work);
         }
@@ -66,7 +65,9 @@ private:
             tally.parts[part] += parts[part];
     }
 
-    /// Of branches that end at one instant, it follows one.
+    /// Follows the project's critical path back from its end. It counts each activity on the path as critical
+    /// once, however often it was repeated, and returns the time split by its use. Of branches that end at
+    /// one instant, it follows one.
     PerTimeUse<double> traceLongestPath(const LiveProject& project, Tally& tally)
     {
         double work = 0;
@@ -87,9 +88,9 @@ private:
                 work += pass.work;
                 queueing += queued;
             }
-            const bool isFirst =
-                std::exchange(m_lastCritical[pass.activity], project.number) != project.number;
-            tally.stations[pass.activity].critical += static_cast<std::uint64_t>(isFirst);
+            const bool isCounted = m_lastCritical[pass.activity] == project.number;
+            tally.stations[pass.activity].critical += isCounted ? 0 : 1;
+            m_lastCritical[pass.activity] = project.number;
         }
         PerTimeUse<double> parts;
         parts[TimeUse::Work] = work;
@@ -101,7 +102,7 @@ private:
     }
 
     const Routing& m_routing;
-    RunLength m_length;
+    ReplicationLength m_length;
     std::span<Tally> m_batches;
     std::uint64_t m_missing;                   ///< measured projects that have not ended
     std::vector<std::uint64_t> m_lastCritical; ///< by activity: the latest project whose path ran through it
@@ -109,14 +110,14 @@ private:
 
 } // namespace
 
-void replicateByEvents(const Routing& routing, const Shop& shop, const Draws& draws, const RunLength& length,
-                       std::span<Tally> batches, const Control& control)
+void replicateByEvents(const Routing& routing, const Shop& shop, const Draws& draws,
+                       const ReplicationLength& length, std::span<Tally> batches, const Control& control)
 {
-    Recorder recorder(routing, length, batches);
-    WatchedRun run(
+    BatchRecorder recorder(routing, length, batches);
+    MonitoredRun run(
         routing, shop, draws, [&recorder](const LiveProject& project) { recorder.record(project); }, control);
-    // Later projects still arrive, since they can overtake.
     const bool isControlled = batches.front().scope != Tally::Scope::Plain;
+    // Projects keep arriving after the measured ones, since they can overtake them.
     while (!recorder.isDone())
         run.advance(isControlled ? recorder.tallyOf(run.arrivals()) : nullptr);
 }

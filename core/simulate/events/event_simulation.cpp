@@ -30,12 +30,20 @@ std::vector<std::uint16_t> predecessorsWithin(const Routing& routing, int loop)
     return counts;
 }
 
+bool hasFixedTimes(const Routing& routing)
+{
+    const auto isFixed = [](const Routing::KindWork& work) { return work.cv < Draws::leastCv; };
+    return std::ranges::any_of(routing.work,
+                               [&](const auto& ofKind) { return std::ranges::any_of(ofKind, isFixed); });
+}
+
 } // namespace
 
 EventSimulation::EventSimulation(const Routing& routing, const Shop& shop, const Draws& draws, OnEnd onEnd,
                                  double greatestAge)
     : m_routing(routing), m_source(routing, shop, draws), m_order(routing, shop, greatestAge),
-      m_onEnd(std::move(onEnd)), m_longestGap(longestGap(routing, shop.stations)), m_endNode(routing.size()),
+      m_onEnd(std::move(onEnd)), m_longestGap(longestGap(routing, shop.stations)),
+      m_hasFixedTimes(hasFixedTimes(routing)), m_endNode(routing.size()),
       m_mostProjects(mostProjectsAtOnce(routing)),
       m_cap(routing.cap == unlimited ? std::numeric_limits<std::size_t>::max()
                                      : static_cast<std::size_t>(routing.cap)),
@@ -43,11 +51,7 @@ EventSimulation::EventSimulation(const Routing& routing, const Shop& shop, const
 {
     addNodes(shop);
     for (int loop = 0; loop < std::ssize(routing.loops.all()); ++loop)
-        m_missingInLoop.push_back(predecessorsWithin(routing, loop));
-    for (const std::vector<Routing::KindWork>& ofKind : routing.work)
-        m_hasFixedTimes = m_hasFixedTimes || std::ranges::any_of(ofKind, [](const Routing::KindWork& work) {
-                              return work.cv < Draws::leastCv;
-                          });
+        m_predecessorsInLoop.push_back(predecessorsWithin(routing, loop));
 }
 
 void EventSimulation::addNodes(const Shop& shop)
@@ -63,7 +67,7 @@ void EventSimulation::addNodes(const Shop& shop)
     for (std::uint32_t a = 0; a < m_endNode; ++a) {
         const int queue = m_routing.queueOf[a];
         Node& node = m_nodes.emplace_back();
-        node.queue = queue == Routing::noQueue ? &m_queues.back() : &m_queues[queue];
+        node.queue = queue == Routing::noQueue ? &unlimitedQueue() : &m_queues[queue];
         for (const std::ptrdiff_t successor : successors[a])
             node.toSuccessors.push_back(successor - a);
         if (predecessors[a].empty())
@@ -71,65 +75,71 @@ void EventSimulation::addNodes(const Shop& shop)
     }
 }
 
-[[gnu::always_inline]] inline void EventSimulation::start(Pass& pass)
+[[gnu::always_inline]] inline void EventSimulation::startWork(Pass& pass)
 {
     pass.start = m_now;
-    m_calendar.add(m_now + pass.work, &pass);
+    m_eventList.add(m_now + pass.work, &pass);
 }
 
-/// `cause` is the last of the passes that it waited for.
+/// Pushes `pass` on the stack of ready passes. `cause` is the last of the passes that it waited for.
 void EventSimulation::makeReady(Pass& pass, std::uint32_t cause)
 {
     pass.cause = cause;
-    pass.readyBefore = std::exchange(m_lastReady, &pass);
+    pass.nextReady = m_readyTop;
+    m_readyTop = &pass;
 }
 
-/// The pass is done, or skipped.
-[[gnu::always_inline]] inline void EventSimulation::passOn(Pass& pass)
+/// Tells the successors of `pass` that it is done or skipped, and makes ready those that waited only for it.
+[[gnu::always_inline]] inline void EventSimulation::releaseSuccessors(Pass& pass)
 {
     if (pass.sendsBack || pass.isRepeat) {
-        passOnRepeating(pass);
+        releaseSuccessorsInLoop(pass);
         return;
     }
-    // Each successor is linked in, and counts only if it is ready. A branch on that would often be
-    // mispredicted.
-    const std::uint32_t cause = pass.next;
-    Pass* lastReady = m_lastReady;
+    // This is makeReady() without a branch, which would often be mispredicted. Every successor is linked to
+    // the top of the stack, but only one that is ready becomes the new top.
+    const std::uint32_t cause = pass.finalPlace();
+    Pass* top = m_readyTop;
     for (const std::ptrdiff_t toSuccessor : m_nodes[pass.activity].toSuccessors) {
         Pass* const successor = &pass + toSuccessor;
         successor->cause = cause;
-        successor->readyBefore = lastReady;
-        lastReady = --successor->missing == 0 ? successor : lastReady;
+        successor->nextReady = top;
+        --successor->openPredecessors;
+        top = successor->openPredecessors == 0 ? successor : top;
     }
-    m_lastReady = lastReady;
+    m_readyTop = top;
 }
 
-/// What follows an activity outside a loop that is being repeated has counted it as done since its first
-/// pass.
-void EventSimulation::passOnRepeating(Pass& pass)
+/// The same for a check that fails, and for a repeated pass. While a loop is being repeated, only the
+/// successors within it wait for the pass. The others have counted the activity as done since its first pass.
+void EventSimulation::releaseSuccessorsInLoop(Pass& pass)
 {
     LiveProject& project = *pass.project;
     const ReworkLoops& loops = m_routing.loops;
     const int innermost = loops.innermost(pass.activity);
     if (pass.sendsBack) {
-        sendBack(project, innermost, pass.next);
+        sendBack(project, innermost, pass.finalPlace());
         return;
     }
     if (loops.all()[innermost].check == pass.activity)
         std::erase(project.repeating, innermost);
-    int repeated = innermost;
+    int repeated = innermost; // the smallest loop round the activity that is still being repeated
     while (repeated != ReworkLoop::none && std::ranges::count(project.repeating, repeated) == 0)
         repeated = loops.all()[repeated].outer;
     for (const std::ptrdiff_t toSuccessor : m_nodes[pass.activity].toSuccessors) {
         Pass& successor = project.passes[pass.activity + toSuccessor];
-        const bool counts = repeated == ReworkLoop::none ||
-                            (successor.activity != m_endNode && loops.holds(repeated, successor.activity));
-        if (counts && --successor.missing == 0)
-            makeReady(successor, pass.next);
+        const bool waitsForPass = repeated == ReworkLoop::none || (successor.activity != m_endNode &&
+                                                                   loops.holds(repeated, successor.activity));
+        if (!waitsForPass)
+            continue;
+        --successor.openPredecessors;
+        if (successor.openPredecessors == 0)
+            makeReady(successor, pass.finalPlace());
     }
 }
 
-/// The whole loop leads to its check, so none of it is in hand.
+/// Starts `loop` again, with the next pass through each of its members. None of them can be in hand, since
+/// all of them lead to the check that has just ended.
 void EventSimulation::sendBack(LiveProject& project, int loop, std::uint32_t cause)
 {
     const ReworkLoop& rework = m_routing.loops.all()[loop];
@@ -138,71 +148,74 @@ void EventSimulation::sendBack(LiveProject& project, int loop, std::uint32_t cau
     for (std::size_t i = 0; i < rework.members.size(); ++i) {
         Pass& current = project.passes[rework.members[i]];
         std::swap(current, project.passes[current.next]);
-        current.missing = m_missingInLoop[loop][i];
+        current.openPredecessors = m_predecessorsInLoop[loop][i];
     }
     makeReady(project.passes[rework.from], cause);
 }
 
-/// Returns the queue whose server is now free.
+/// Ends the earliest work in hand, and returns the queue whose server that frees.
 [[gnu::always_inline]] inline EventSimulation::Queue& EventSimulation::endWork()
 {
-    Pass& pass = *m_calendar.takeFirst();
+    Pass& pass = *m_eventList.takeFirst();
     Queue& queue = *m_nodes[pass.activity].queue;
     ++queue.idle;
-    passOn(pass);
+    releaseSuccessors(pass);
     return queue;
 }
 
+/// Ends all other work that is due at this instant.
 void EventSimulation::endTiedWork()
 {
-    while (m_calendar.firstTime() <= m_now * (1 + clockRounding))
-        m_changed.push_back(&endWork());
+    while (m_eventList.firstTime() <= m_now * (1 + clockRounding))
+        m_queuesToServe.push_back(&endWork());
 }
 
 [[gnu::always_inline]] inline void EventSimulation::serve(Queue& queue)
 {
     while (std::min(queue.idle, queue.line.size()) > 0) {
         --queue.idle;
-        start(queue.line.takeFirst());
+        startWork(queue.line.takeFirst());
     }
 }
 
-/// The pass is skipped, takes no time, or is the project's end.
-[[gnu::always_inline]] inline void EventSimulation::passAtOnce(Pass& pass)
+/// For a pass that is skipped, takes no time, or stands for the project's end.
+[[gnu::always_inline]] inline void EventSimulation::endAtOnce(Pass& pass)
 {
     pass.start = m_now;
     if (pass.activity == m_endNode)
-        end(*pass.project);
+        endProject(*pass.project);
     else
-        passOn(pass);
+        releaseSuccessors(pass);
 }
 
-/// Lets all that takes no time happen, and puts the rest into the queues.
-[[gnu::always_inline]] inline void EventSimulation::placeReady()
+/// Empties the stack of ready passes. Those that take no time end at once, and the others go to their queues.
+[[gnu::always_inline]] inline void EventSimulation::dispatchReady()
 {
-    while (m_lastReady) {
-        Pass& pass = *m_lastReady;
-        m_lastReady = pass.readyBefore;
+    while (m_readyTop) {
+        Pass& pass = *m_readyTop;
+        m_readyTop = pass.nextReady;
         pass.ready = m_now;
         if (pass.work <= 0) {
-            passAtOnce(pass);
+            endAtOnce(pass);
             continue;
         }
-        // Where there are servers for it and for all that may still come at this instant, no order matters.
         Queue& queue = *m_nodes[pass.activity].queue;
         if (queue.idle > queue.line.size()) {
-            if (!m_lastReady || &queue == &m_queues.back()) {
+            // A server is left for this pass. It can skip the line unless another pass that is ready at this
+            // instant might have a better claim to that server.
+            const bool hasNoRival = !m_readyTop || &queue == &unlimitedQueue();
+            if (hasNoRival) {
                 --queue.idle;
-                start(pass);
+                startWork(pass);
                 continue;
             }
-            m_changed.push_back(&queue);
+            m_queuesToServe.push_back(&queue);
         }
         queue.line.join(m_order.key(pass.project->kind, pass.activity, pass.project->arrival), pass);
     }
 }
 
-void EventSimulation::end(LiveProject& project)
+void EventSimulation::endProject(LiveProject& project)
 {
     project.end = m_now;
     m_onEnd(project);
@@ -239,12 +252,7 @@ LiveProject& EventSimulation::freshProject()
 {
     if (m_spare.empty()) {
         if (m_projects.size() >= m_mostProjects)
-            throw Refusal(
-                Message::tr("More than %1 projects are under way at once, which is too many to simulate "
-                            "with %2 activities.")
-                    .arg(m_projects.size())
-                    .arg(m_routing.size()),
-                Severity::NoAnswer);
+            throw tooManyToSimulate(m_projects.size(), m_routing.size());
         return m_projects.emplace_back();
     }
     LiveProject& project = *m_spare.back();
@@ -254,8 +262,10 @@ LiveProject& EventSimulation::freshProject()
 
 void EventSimulation::arrive()
 {
-    const bool isEmpty = m_inProcess == 0;
-    m_now = isEmpty ? std::min(m_nextArrival, m_now + m_longestGap) : std::max(m_now, m_nextArrival);
+    if (m_inProcess == 0)
+        m_now = std::min(m_nextArrival, m_now + m_longestGap);
+    else
+        m_now = std::max(m_now, m_nextArrival);
     LiveProject& project = freshProject();
     m_source.drawNext(project);
     project.number += m_startingCount;
@@ -268,16 +278,19 @@ void EventSimulation::arrive()
         holdOutside(project);
 }
 
-[[gnu::always_inline]] inline void EventSimulation::serveChanged()
+[[gnu::always_inline]] inline void EventSimulation::serveListedQueues()
 {
-    for (; !m_changed.empty(); m_changed.pop_back())
-        serve(*m_changed.back());
+    while (!m_queuesToServe.empty()) {
+        serve(*m_queuesToServe.back());
+        m_queuesToServe.pop_back();
+    }
 }
 
+/// Returns whether a project arrived. An arrival that ties with an end of work is handled first.
 [[gnu::always_inline]] inline bool EventSimulation::handleNextInstant()
 {
-    const double time = m_calendar.firstTime();
-    Queue* freed = &m_queues.back();
+    const double time = m_eventList.firstTime();
+    Queue* freed = &unlimitedQueue(); // its line is always empty, so serving it does nothing
     const bool hasArrived = time >= m_nextArrival * (1 - clockRounding);
     if (hasArrived) {
         arrive();
@@ -287,9 +300,9 @@ void EventSimulation::arrive()
     }
     if (m_hasFixedTimes)
         endTiedWork();
-    placeReady();
+    dispatchReady();
     serve(*freed);
-    serveChanged();
+    serveListedQueues();
     return hasArrived;
 }
 
@@ -307,7 +320,7 @@ bool EventSimulation::step()
 void EventSimulation::clear()
 {
     m_now = 0;
-    m_calendar.clear();
+    m_eventList.clear();
     for (Queue& queue : m_queues) {
         queue.idle = queue.servers;
         queue.line.clear();
@@ -323,13 +336,14 @@ void EventSimulation::clear()
     m_outsideCount = 0;
 }
 
+/// Puts a project that has already begun into the shop, whatever the cap and the servers allow.
 void EventSimulation::resume(LiveProject& project, const StartingProject& starting)
 {
     ++m_inProcess;
     project.admission = m_now;
     for (const StartingProject::InHand& inHand : starting.inHand) {
         --m_nodes[inHand.activity].queue->idle;
-        start(project.passes[inHand.activity]);
+        startWork(project.passes[inHand.activity]);
     }
     for (const std::uint32_t activity : starting.ready)
         makeReady(project.passes[activity], Pass::noCause);
@@ -338,7 +352,7 @@ void EventSimulation::resume(LiveProject& project, const StartingProject& starti
 void EventSimulation::restart(StartingSource& source)
 {
     clear();
-    m_longestGap = unlimited; // the clock tells dates, so it may not skip an empty stretch
+    m_longestGap = unlimited; // times are read as dates, so no empty stretch may be cut short
     m_startingCount = source.projects().size();
     m_nextArrival = source.drawFirstArrival();
     for (const StartingProject& starting : source.projects()) {
@@ -349,11 +363,12 @@ void EventSimulation::restart(StartingSource& source)
         else
             holdOutside(project);
     }
+    // heldOutside() tells the user who is left outside after this, and must agree with it.
     while (m_outsideCount > 0 && m_inProcess < m_cap)
         admitNext();
     endTiedWork();
-    placeReady();
-    serveChanged();
+    dispatchReady();
+    serveListedQueues();
 }
 
 } // namespace dynpert

@@ -15,28 +15,33 @@ struct Pass {
 
     double work = 0; ///< the time that it takes, or `skipped`
     LiveProject* project = nullptr;
-    /// The place of the activity's next pass as drawn, or the activity's own place if this is its last. The
-    /// two passes change places when the next begins, so this is also where the pass lies once it is over.
+    /// Where the activity's next pass lies in LiveProject::passes. For its last pass, this is the activity's
+    /// own place.
     std::uint32_t next = 0;
     std::uint16_t activity = 0;
     bool sendsBack = false; ///< it is a check that fails
     bool isRepeat = false;
 
     // The simulation keeps the rest up to date.
-    std::uint32_t missing = 0;     ///< the predecessors that are not yet done
-    std::uint32_t cause = noCause; ///< the final place of the pass whose end made this one ready
+    std::uint32_t openPredecessors = 0; ///< how many predecessors are not yet done
+    std::uint32_t cause = noCause;      ///< the finalPlace() of the pass whose end made this one ready
     double ready = 0;
     double start = 0;
-    Pass* readyBefore = nullptr; ///< among those that became ready at one instant
+    Pass* nextReady = nullptr; ///< the one below it on the stack of ready passes
+
+    /// Where this pass will lie when its project has ended. It swaps places with the activity's next pass
+    /// when that one begins.
+    std::uint32_t finalPlace() const { return next; }
 };
 
-/// A project from its arrival to its end. All that chance has in store for it is drawn on arrival, so that it
-/// is the same under every allocation and rule.
+/// A project from its arrival to its end. Its kind, skips, failed checks and work times are all drawn on
+/// arrival, so that they are the same under every allocation and rule.
 struct LiveProject {
     std::uint64_t number = 0;
     std::size_t kind = 0;
     double gap = 0; ///< until the next arrival
-    /// The current pass through each activity, then one that stands for the project's end, then the others.
+    /// The current pass through each activity, then one that stands for the project's end, and then the other
+    /// passes through activities that are repeated.
     std::vector<Pass> passes;
 
     // The simulation keeps the rest up to date.

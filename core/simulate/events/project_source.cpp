@@ -8,9 +8,9 @@ namespace {
 /// The name of the stream from which each arrival's kind is drawn.
 constexpr std::uint64_t kindStream = 0;
 
-/// Whether a project under way needs `activity`; empty where that is left to `chance`. One that is ready is
-/// in its queue, since a skipped one would be listed as done. A check that sent the project back is needed
-/// too.
+/// Whether a project under way is known to need `activity`, or known to skip it; empty where that is left to
+/// `chance`. An activity that is ready is needed, since a skipped one would be listed as done. So is a check
+/// that has sent the project back.
 std::optional<bool> knownNeed(const Progress& progress, std::size_t activity, double chance,
                               const ReworkLoops& loops)
 {
@@ -29,22 +29,22 @@ std::optional<bool> knownNeed(const Progress& progress, std::size_t activity, do
 ProjectSource::ProjectSource(const Routing& routing, const Shop& shop, const Draws& draws,
                              std::vector<const Progress*> underWay)
     : m_routing(routing), m_shop(shop), m_draws(draws), m_cohortDraws(draws), m_underWay(std::move(underWay)),
-      m_sameCv(routing.size()), m_ownMembers(routing.loops.all().size()),
+      m_firstWithSameCv(routing.size()), m_ownMembers(routing.loops.all().size()),
       m_work(Draws::blockSize * routing.size()), m_workByQueue(routing.queues.size() + 1),
-      m_decisions(m_ownMembers.size()), m_repeats(routing.size()), m_passCounts(m_ownMembers.size())
+      m_checkNumbers(m_ownMembers.size()), m_repeatTimes(routing.size()), m_passCounts(m_ownMembers.size())
 {
     for (std::size_t a = 0; a < routing.size(); ++a) {
         m_predecessorCounts.push_back(routing.predecessors[a].size());
-        m_ledger.push_back(routing.queueOf[a] == Routing::noQueue ? routing.queues.size()
-                                                                  : routing.queueOf[a]);
+        m_queueEntry.push_back(routing.queueOf[a] == Routing::noQueue ? routing.queues.size()
+                                                                      : routing.queueOf[a]);
         for (const std::vector<Routing::KindWork>& ofKind : routing.work) {
             const auto same =
                 std::ranges::find(routing.work, ofKind[a].cv, [a](const auto& other) { return other[a].cv; });
-            m_sameCv[a].push_back(same - routing.work.begin());
+            m_firstWithSameCv[a].push_back(same - routing.work.begin());
         }
         if (const int loop = routing.loops.innermost(a); loop != ReworkLoop::none) {
             m_ownMembers[loop].push_back(a);
-            m_repeats[a].resize(routing.kinds.size());
+            m_repeatTimes[a].resize(routing.kinds.size());
         }
     }
 }
@@ -60,7 +60,8 @@ void ProjectSource::drawNext(LiveProject& project)
     const auto size = static_cast<std::uint16_t>(m_routing.size());
     project.passes.resize(size + 1U);
     std::ranges::fill(m_workByQueue, 0);
-    const auto begin = [&project](std::uint16_t activity, double work, std::uint32_t predecessors) {
+    // Only these fields are reset. The simulation sets the others before it reads them.
+    const auto resetPass = [&project](std::uint16_t activity, double work, std::uint32_t predecessors) {
         Pass& pass = project.passes[activity];
         pass.work = work;
         pass.project = &project;
@@ -68,14 +69,14 @@ void ProjectSource::drawNext(LiveProject& project)
         pass.activity = activity;
         pass.sendsBack = false;
         pass.isRepeat = false;
-        pass.missing = predecessors;
+        pass.openPredecessors = predecessors;
     };
     for (std::uint16_t a = 0; a < size; ++a) {
         const double work = m_work[place * size + a];
-        begin(a, work, m_predecessorCounts[a]);
-        m_workByQueue[m_ledger[a]] += std::max(0.0, work);
+        resetPass(a, work, m_predecessorCounts[a]);
+        m_workByQueue[m_queueEntry[a]] += std::max(0.0, work);
     }
-    begin(size, Pass::skipped, m_routing.last.size());
+    resetPass(size, Pass::skipped, m_routing.last.size()); // the project's end
     addRepeats(project, m_progress[place]);
 }
 
@@ -84,23 +85,23 @@ void ProjectSource::drawBlock()
     const std::size_t start = m_draws.placeInBlock(m_next);
     m_draws.gaps(m_routing.arrivalCv, m_next, std::span(m_gaps).subspan(start));
     if (m_routing.kinds.size() > 1)
-        drawKinds(m_next, start);
+        drawKinds(start);
     if (!m_underWay.empty())
         recallProgress(start);
     for (std::size_t a = 0; a < m_routing.size(); ++a)
-        drawWork(a, m_next, start);
+        drawWork(a, start);
     if (m_next == 0 || m_draws.startsCohort(m_next))
         startCohort();
 }
 
 void ProjectSource::startCohort()
 {
-    for (std::vector<Supply>& byKind : m_repeats) {
-        for (Supply& supply : byKind)
-            supply.taken = 0;
+    for (std::vector<ReworkStream>& byKind : m_repeatTimes) {
+        for (ReworkStream& stream : byKind)
+            stream.taken = 0;
     }
-    for (Supply& supply : m_decisions)
-        supply.taken = 0;
+    for (ReworkStream& stream : m_checkNumbers)
+        stream.taken = 0;
     m_cohortDraws = m_draws.ofCohort(m_next);
 }
 
@@ -112,21 +113,22 @@ void ProjectSource::recallProgress(std::size_t start)
     }
 }
 
-void ProjectSource::drawKinds(std::uint64_t first, std::size_t start)
+void ProjectSource::drawKinds(std::size_t start)
 {
     Block uniforms{};
-    m_draws.uniforms(kindStream, Draws::Decision::Kind, first, std::span(uniforms).subspan(start));
+    m_draws.uniforms(kindStream, Draws::Decision::Kind, m_next, std::span(uniforms).subspan(start));
     m_kinds.fill(0);
-    // Counted down from 1, so that rounding gives nothing to a last kind with no share.
+    // Inversion: a project's kind is the count of cumulative shares that its number exceeds. They are counted
+    // down from 1, so that rounding cannot give projects to a last kind with no share.
     double bound = 1;
     for (std::size_t kind = m_routing.kinds.size() - 1; kind > 0; --kind) {
         bound -= m_routing.kinds[kind].share;
         for (std::size_t i = 0; i < Draws::blockSize; ++i)
-            m_kinds[i] += static_cast<std::uint8_t>(uniforms[i] > bound);
+            m_kinds[i] += uniforms[i] > bound ? 1 : 0;
     }
 }
 
-void ProjectSource::drawWork(std::size_t activity, std::uint64_t first, std::size_t start)
+void ProjectSource::drawWork(std::size_t activity, std::size_t start)
 {
     const std::uint64_t stream = m_routing.streams[activity];
     std::array<Block, limits::kinds> times; // of mean 1
@@ -136,45 +138,50 @@ void ProjectSource::drawWork(std::size_t activity, std::uint64_t first, std::siz
     bool isUncertain = false;
     for (std::size_t kind = 0; kind < m_routing.kinds.size(); ++kind) {
         const Routing::KindWork& work = m_routing.work[kind][activity];
-        if (m_sameCv[activity][kind] == kind)
-            m_draws.work(stream, work.cv, first, std::span(times[kind]).subspan(start));
-        timesOf[kind] = times[m_sameCv[activity][kind]].data();
+        if (m_firstWithSameCv[activity][kind] == kind)
+            m_draws.work(stream, work.cv, m_next, std::span(times[kind]).subspan(start));
+        timesOf[kind] = times[m_firstWithSameCv[activity][kind]].data();
         means[kind] = m_shop.meanTimes[kind][activity];
         chances[kind] = work.chance;
         isUncertain = isUncertain || (work.chance > 0 && work.chance < 1);
     }
+    // A project needs the activity where its number is at most the chance.
     Block uniforms;
     if (isUncertain)
-        m_draws.uniforms(stream, Draws::Decision::Needed, first, std::span(uniforms).subspan(start));
+        m_draws.uniforms(stream, Draws::Decision::Needed, m_next, std::span(uniforms).subspan(start));
     else
         uniforms.fill(1);
-    for (std::size_t i = start; i < Draws::blockSize && !m_underWay.empty(); ++i) {
-        if (const std::optional<bool> isNeeded =
-                knownNeed(*m_progress[i], activity, chances[m_kinds[i]], m_routing.loops))
-            uniforms[i] = *isNeeded ? 0 : 2; // below or above every chance
+    if (!m_underWay.empty()) {
+        constexpr double belowEveryChance = 0;
+        constexpr double aboveEveryChance = 2;
+        for (std::size_t i = start; i < Draws::blockSize; ++i) {
+            const std::optional<bool> isNeeded =
+                knownNeed(*m_progress[i], activity, chances[m_kinds[i]], m_routing.loops);
+            if (isNeeded.has_value())
+                uniforms[i] = *isNeeded ? belowEveryChance : aboveEveryChance;
+        }
     }
     const std::size_t size = m_routing.size();
     for (std::size_t i = start; i < Draws::blockSize; ++i) {
         const std::size_t kind = m_kinds[i];
-        // A choice by index, since a branch on chance would often be mispredicted.
+        // It chooses by index, since a branch on a random number would often be mispredicted.
         const std::array choices{Pass::skipped, means[kind] * timesOf[kind][i]};
-        m_work[i * size + activity] = choices[static_cast<std::size_t>(uniforms[i] <= chances[kind])];
+        const bool isNeeded = uniforms[i] <= chances[kind];
+        m_work[i * size + activity] = choices[static_cast<std::size_t>(isNeeded)];
     }
 }
 
 bool ProjectSource::isSentBack(std::size_t loop)
 {
     const ReworkLoop& rework = m_routing.loops.all()[loop];
-    Supply& supply = m_decisions[loop];
-    const std::size_t place = supply.taken % Draws::blockSize;
-    if (place == 0)
-        m_cohortDraws.uniforms(m_routing.streams[rework.check], Draws::Decision::Rework, supply.taken,
-                               supply.numbers);
-    ++supply.taken;
-    return supply.numbers[place] <= rework.chance;
+    const double uniform = m_checkNumbers[loop].take([&](std::size_t first, Block& numbers) {
+        m_cohortDraws.uniforms(m_routing.streams[rework.check], Draws::Decision::Rework, first, numbers);
+    });
+    return uniform <= rework.chance;
 }
 
-/// A loop is entered once in each pass of the loop round it, and is then done until its check passes.
+/// Draws which passes through each check fail, and adds the repeats that follow from that. A loop is entered
+/// once in each pass of the loop round it, and is then done until its check passes. Outer loops come first.
 void ProjectSource::addRepeats(LiveProject& project, const Progress* progress)
 {
     const std::vector<ReworkLoop>& loops = m_routing.loops.all();
@@ -183,6 +190,7 @@ void ProjectSource::addRepeats(LiveProject& project, const Progress* progress)
         const bool isChecked = project.passes[loop.check].work != Pass::skipped;
         m_failures.clear();
         std::size_t entries = loop.outer == ReworkLoop::none ? 1 : m_passCounts[loop.outer];
+        // A project under way may have passed the check already, which uses up its current entry.
         if (progress && progress->hasBegun && progress->stages[loop.check] == Stage::Done) {
             m_failures.push_back(false);
             --entries;
@@ -205,22 +213,23 @@ void ProjectSource::addRepeats(LiveProject& project, const Progress* progress)
     }
 }
 
+/// Appends the repeats of `activity`, so that it has `passes` passes in all, and links each to the next.
 void ProjectSource::repeat(LiveProject& project, std::size_t activity, std::size_t passes)
 {
     const bool isNeeded = project.passes[activity].work != Pass::skipped;
-    Supply& supply = m_repeats[activity][m_sameCv[activity][project.kind]];
+    // Each cv has a stream of its own, so that projects of two kinds do not get the same numbers.
+    const std::size_t cvNumber = m_firstWithSameCv[activity][project.kind];
+    const auto drawTimes = [&](std::size_t first, Block& times) {
+        m_cohortDraws.work(m_routing.streams[activity] + cvNumber, m_routing.work[project.kind][activity].cv,
+                           first, times);
+    };
     std::size_t previous = activity;
     for (std::size_t pass = 1; pass < passes; ++pass) {
         double work = Pass::skipped;
         if (isNeeded) {
-            // Each cv has a stream of its own, so that projects of two kinds do not get the same numbers.
-            const std::size_t place = supply.taken % Draws::blockSize;
-            if (place == 0)
-                m_cohortDraws.work(m_routing.streams[activity] + m_sameCv[activity][project.kind],
-                                   m_routing.work[project.kind][activity].cv, supply.taken, supply.numbers);
-            ++supply.taken;
-            work = m_shop.meanTimes[project.kind][activity] * supply.numbers[place];
-            m_workByQueue[m_ledger[activity]] += work;
+            work =
+                m_shop.meanTimes[project.kind][activity] * m_repeatTimes[activity][cvNumber].take(drawTimes);
+            m_workByQueue[m_queueEntry[activity]] += work;
         }
         project.passes[previous].next = static_cast<std::uint32_t>(project.passes.size());
         previous = project.passes.size();

@@ -20,7 +20,7 @@ double RemainingTimes::after(double spent, double mean, double cv)
         return std::max(0.0, mean - spent);
     if (cv == 1)
         return -mean * std::log(uniform());
-    // So far out, the tail is exponential in all its digits.
+    // This far out the tail is exponential to a double's precision, so going further changes nothing.
     constexpr double farthest = 1e30;
     const double shape = 1 / (cv * cv);
     const double scale = mean / shape;
@@ -30,7 +30,8 @@ double RemainingTimes::after(double spent, double mean, double cv)
 
 double RemainingTimes::ofGapInProgress(double mean, double cv)
 {
-    // Weighted by its length, a gamma time is one of the next higher shape.
+    // The gap that holds the moment is length-biased, which raises a gamma law's shape by 1. The moment lies
+    // uniformly within it.
     const double gap = cv < Draws::leastCv ? mean : mean * cv * cv * excessOfPeaked(1 / (cv * cv) + 1, 0);
     return uniform() * gap;
 }
@@ -51,18 +52,20 @@ double RemainingTimes::excessOfPeaked(double shape, double low)
     const double flatArea = knee - start;
     const double tailArea = std::exp(logRatio(peak, knee - peak)) / decay;
     while (true) {
-        if (const double place = uniform() * (flatArea + tailArea); place < flatArea) {
+        const double place = uniform() * (flatArea + tailArea);
+        if (place < flatArea) {
             if (std::log(uniform()) <= logRatio(peak, start + place - peak))
                 return start + place - low;
-        } else if (const double step = -std::log(uniform()) / decay;
-                   std::log(uniform()) <= logRatio(knee, step) + decay * step) {
-            return knee - low + step;
+        } else {
+            const double step = -std::log(uniform()) / decay;
+            if (std::log(uniform()) <= logRatio(knee, step) + decay * step)
+                return knee - low + step;
         }
     }
 }
 
-/// For a shape below 1, as Ahrens and Dieter (1974) draw the whole law. The envelope is the density's power
-/// up to 1, and its exponential from there on.
+/// For a shape below 1. It is algorithm GS of Ahrens and Dieter (1974), with its envelope cut off below
+/// `low`. Up to 1 the envelope is the density's factor x^(shape − 1), and from there on its factor e^−x.
 double RemainingTimes::excessOfFalling(double shape, double low)
 {
     const double knee = std::max(low, 1.0);
@@ -70,12 +73,15 @@ double RemainingTimes::excessOfFalling(double shape, double low)
     const double headArea = (1 - lowPower) / shape;
     const double tailArea = std::exp(-1);
     while (true) {
-        if (const double place = uniform() * (headArea + tailArea); place < headArea) {
-            if (const double x = std::pow(lowPower + shape * place, 1 / shape); uniform() <= std::exp(-x))
+        const double place = uniform() * (headArea + tailArea);
+        if (place < headArea) {
+            const double x = std::pow(lowPower + shape * place, 1 / shape);
+            if (uniform() <= std::exp(-x))
                 return std::max(0.0, x - low);
-        } else if (const double step = -std::log(uniform());
-                   uniform() <= std::pow(1 + step / knee, shape - 1)) {
-            return knee - low + step;
+        } else {
+            const double step = -std::log(uniform());
+            if (uniform() <= std::pow(1 + step / knee, shape - 1))
+                return knee - low + step;
         }
     }
 }

@@ -6,21 +6,23 @@
 
 namespace dynpert {
 
-/// Draws what is left of gamma times that have already begun.
+/// Draws the residual life of gamma times that have already begun.
 ///
-/// A time that has outlasted `spent` follows the gamma law cut off below that. It is drawn by rejection from
-/// an envelope of two pieces, which takes a few attempts however far in the tail `spent` lies.
+/// A time that has outlasted `spent` follows the gamma law truncated on the left at `spent`. Drawing whole
+/// times until one is long enough would take too long in the tail. So it is drawn by rejection from an
+/// envelope of two pieces, which takes a few attempts however far out `spent` lies.
 class RemainingTimes {
 public:
     explicit RemainingTimes(const Draws& draws) : m_draws(draws) {}
 
-    /// A fixed time that has run out has nothing left.
+    /// What is left of a time after `spent`. A fixed time that has run out has nothing left.
     double after(double spent, double mean, double cv);
-    /// The time to the end of a gap that is met at a random moment, which is more often a long one.
+    /// The time from a random moment to the next arrival: the forward recurrence time of a renewal process. A
+    /// random moment is more likely to fall into a long gap.
     double ofGapInProgress(double mean, double cv);
 
 private:
-    /// Each gives the excess over `low` of a gamma time of scale 1.
+    // Each of these two draws a gamma time of scale 1 that is above `low`, and returns its excess over `low`.
     double excessOfPeaked(double shape, double low);
     double excessOfFalling(double shape, double low);
     double uniform();

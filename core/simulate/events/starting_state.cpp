@@ -5,7 +5,7 @@
 namespace dynpert {
 namespace {
 
-void countMissing(const Routing& routing, const ProgressRules& rules, StartingProject& project)
+void countOpenPredecessors(const Routing& routing, const ProgressRules& rules, StartingProject& project)
 {
     const Progress& progress = project.progress;
     const auto isOpen = [&](int a) { return progress.stages[a] != Stage::Done; };
@@ -14,13 +14,13 @@ void countMissing(const Routing& routing, const ProgressRules& rules, StartingPr
             return isOpen(before) && rules.waitsFor(progress, a, before);
         });
         const bool isToCome = progress.stages[a] != Stage::Done && progress.stages[a] != Stage::InHand;
-        project.missing.push_back(isToCome ? open : StartingProject::neverReady);
+        project.openPredecessors.push_back(isToCome ? open : StartingProject::neverReady);
         if (isToCome)
             project.toCome.push_back(a);
     }
-    project.missing.push_back(std::ranges::count_if(routing.last, isOpen));
-    for (std::uint32_t a = 0; a < project.missing.size(); ++a) {
-        if (project.missing[a] == 0)
+    project.openPredecessors.push_back(std::ranges::count_if(routing.last, isOpen));
+    for (std::uint32_t a = 0; a < project.openPredecessors.size(); ++a) {
+        if (project.openPredecessors[a] == 0)
             project.ready.push_back(a);
     }
 }
@@ -74,7 +74,7 @@ std::vector<StartingProject> startingProjects(const Routing& routing, const Shop
     std::vector<StartingProject> projects;
     for (Progress& progress : all) {
         StartingProject project{std::move(progress), projects.size()};
-        countMissing(routing, rules, project);
+        countOpenPredecessors(routing, rules, project);
         listInHand(routing, rules, project);
         findMeansLeft(routing, shop, project);
         projects.push_back(std::move(project));
@@ -87,29 +87,32 @@ std::vector<StartingProject> startingProjects(const Routing& routing, const Shop
 StartingSource::StartingSource(const Routing& routing, const Shop& shop, const Draws& draws,
                                const std::vector<StartingProject>& projects)
     : m_routing(routing), m_shop(shop), m_projects(projects),
-      m_source(routing, shop, draws, progressIn(projects)), m_remaining(draws), m_luck(projects.size())
+      m_source(routing, shop, draws, progressIn(projects)), m_remaining(draws), m_excessWork(projects.size())
 {
 }
 
 void StartingSource::drawNext(LiveProject& project)
 {
-    // Far above the clock's rounding, so that work in hand ends strictly after its predecessors.
-    constexpr double margin = 1e-7;
+    // Work in hand must end strictly after its predecessors, and not tie with them. So it lasts longer by
+    // this share, which is far above clockRounding, and by a tiny time in case theirs is 0.
+    constexpr double laterByShare = 1e-7;
+    constexpr double laterByTime = std::numeric_limits<float>::min();
     m_source.drawNext(project);
     project.number %= m_projects.size();
     const StartingProject& starting = m_projects[project.number];
     project.arrival = -starting.progress.age;
-    double& luck = m_luck[project.number];
-    luck = 0;
+    double& excessWork = m_excessWork[project.number];
+    excessWork = 0;
     for (const std::uint32_t a : starting.toCome) {
         const double work = project.passes[a].work;
-        luck += work == Pass::skipped ? 0 : work - m_shop.meanTimes[project.kind][a];
+        if (work != Pass::skipped)
+            excessWork += work - m_shop.meanTimes[project.kind][a];
     }
     if (!starting.progress.hasBegun)
         return;
     project.repeating = starting.progress.repeating;
-    for (std::size_t a = 0; a < starting.missing.size(); ++a)
-        project.passes[a].missing = starting.missing[a];
+    for (std::size_t a = 0; a < starting.openPredecessors.size(); ++a)
+        project.passes[a].openPredecessors = starting.openPredecessors[a];
     for (const int loop : project.repeating) {
         for (const int member : m_routing.loops.all()[loop].members)
             project.passes[member].isRepeat = true;
@@ -117,10 +120,12 @@ void StartingSource::drawNext(LiveProject& project)
     for (const auto& [activity, spent, endsAfter, meanLeft] : starting.inHand) {
         double left = m_remaining.after(spent, m_shop.meanTimes[project.kind][activity],
                                         m_routing.work[project.kind][activity].cv);
-        luck += left - meanLeft.value_or(left);
-        for (const std::size_t earlier : endsAfter)
-            left = std::max(left, (1 + margin) * project.passes[starting.inHand[earlier].activity].work +
-                                      std::numeric_limits<float>::min());
+        if (meanLeft)
+            excessWork += left - *meanLeft;
+        for (const std::size_t earlier : endsAfter) {
+            const double earlierLeft = project.passes[starting.inHand[earlier].activity].work;
+            left = std::max(left, (1 + laterByShare) * earlierLeft + laterByTime);
+        }
         project.passes[activity].work = left;
     }
 }

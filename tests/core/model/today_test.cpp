@@ -28,7 +28,8 @@ class TodayTest : public QObject {
                 .constData());
     }
 
-    /// A sign for each activity: ahead, ready, in hand, done or waived.
+    /// A sign for each activity: "." for ahead, "r" for ready, "H" for in hand, "D" for done and "w" for
+    /// waived.
     static QString stagesOf(const Project& project)
     {
         const Progress progress = progressOf(project).front();
@@ -55,9 +56,10 @@ private slots:
             for (DateTime now = from; now < first + std::chrono::days(20); now += std::chrono::minutes(1)) {
                 const Date date = floor<std::chrono::days>(now);
                 const auto minute = floor<std::chrono::minutes>(now - date).count();
+                const bool isWorkingHour =
+                    (minute >= 7 * 60 + 30 && minute < 12L * 60) || (minute >= 13L * 60 && minute < 17L * 60);
                 const bool works = calendar.days[std::chrono::weekday(date).iso_encoding() - 1] &&
-                                   !calendar.holidays.contains(date) &&
-                                   ((minute >= 450 && minute < 720) || (minute >= 780 && minute < 1020));
+                                   !calendar.holidays.contains(date) && isWorkingHour;
                 worked += works ? 1 : 0;
                 if (minute % 60 != 59)
                     continue;
@@ -69,12 +71,15 @@ private slots:
 
     void aDayIsAWorkingDay()
     {
+        // The shop works from 8 to 16, Monday to Friday. The holiday is a Friday, so Monday the 28th follows
+        // Thursday the 24th.
         const Timeline days(TimeUnit::Day,
                             WorkingCalendar{.holidays = {floor<std::chrono::days>(at("2026-12-25"))}});
         QCOMPARE(isoText(*days.after(at("2026-12-24 12:00"), 1.5)), "2026-12-28T16:00");
         QCOMPARE(isoText(*days.after(at("2026-12-28 10:00"), -0.5)), "2026-12-24T14:00");
         QCOMPARE(Timeline(TimeUnit::Week, WorkingCalendar()).between(at("2026-12-01"), at("2026-12-15")),
                  2.0);
+        // These four years have 1,461 days, which is 4 × 365.25.
         QCOMPARE(Timeline(TimeUnit::Year, std::nullopt).between(at("2024-01-01"), at("2028-01-01")), 4.0);
         QVERIFY(!days.after(at("2026-12-24"), 1e9) && !days.after(at("2026-12-24"), unlimited));
     }
@@ -147,6 +152,7 @@ private slots:
 
     void theCapHoldsTheYoungestOutside()
     {
+        // It lists 12 projects, the oldest first, and has a cap of 9.
         const Project project = knownCase("backlog-capped");
         const std::vector<bool> isOutside = heldOutside(project, progressOf(project));
         QCOMPARE(std::ranges::find(isOutside, true) - isOutside.begin(), 9);

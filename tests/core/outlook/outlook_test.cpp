@@ -29,8 +29,8 @@ class OutlookTest : public QObject {
         return means;
     }
 
-    /// The mean of a gamma time of mean 1 beyond `spent`, by the midpoint rule over the logarithm of the
-    /// excess.
+    /// The mean of what is left of a gamma time of mean 1 after `spent`. It integrates the density
+    /// numerically, on an even grid in the logarithm of what is left.
     static double meanResidualLife(double cv, double spent)
     {
         const double shape = 1 / (cv * cv);
@@ -86,6 +86,8 @@ private slots:
                 if (const std::optional<double> exact = meanResidualOfGamma(spent, 1, cv))
                     COMPARE_NEAR(*exact, meanResidualLife(cv, spent), 1e-6);
             }
+            // In a renewal process, the mean time from a random moment to the next arrival is (1 + cv²)/2
+            // mean gaps.
             std::vector<double> gaps(count);
             std::ranges::generate(gaps, [&] { return remaining.ofGapInProgress(1, cv); });
             COMPARE_NEAR(sampleMean(gaps).value, (1 + cv * cv) / 2, 2 * sampleMean(gaps).error);
@@ -94,21 +96,25 @@ private slots:
 
     void aLineAtOneServerEndsByErlangLaws()
     {
+        // The nth project ends after n exponential times of mean 0.67, since the one in hand has no memory.
+        // It is due in n units of time.
+        constexpr double meanTime = 0.67;
         const Outlook outlook = projectsOf(knownCase("five-in-line"));
         QVERIFY(outlook.isPrecise && outlook.warnings.empty());
         for (std::size_t place = 0; place < outlook.projects.size(); ++place) {
             const auto cdf = [place](double time) {
-                double term = std::exp(-time / 0.67);
+                double term = std::exp(-time / meanTime); // the Poisson chance that `ended` have ended
                 double unfinished = 0;
-                for (std::size_t ended = 0; ended <= place;
-                     term *= time / 0.67 / static_cast<double>(++ended))
+                for (std::size_t ended = 0; ended <= place; ++ended) {
                     unfinished += term;
+                    term *= time / meanTime / static_cast<double>(ended + 1);
+                }
                 return 1 - unfinished;
             };
             const TimeLeft& left = outlook.projects[place];
             const auto phases = static_cast<double>(place + 1);
             QVERIFY(left.mean.error <= 0.01 * left.mean.value);
-            COMPARE_NEAR(left.mean.value, 0.67 * phases, 2 * left.mean.error + 1e-9);
+            COMPARE_NEAR(left.mean.value, meanTime * phases, 2 * left.mean.error + 1e-9);
             COMPARE_NEAR(left.onTime.value, cdf(phases), 2 * left.onTime.error);
             COMPARE_NEAR(cdf(left.percentile(80).value), 0.8, 0.015);
         }
@@ -117,14 +123,16 @@ private slots:
 
     void fixedTimesGiveTheScheduleByHand()
     {
-        // Three are in hand at one server, and one of them has overrun. Then the line goes by age.
+        // Three are in hand at one server, and one of them has overrun. They end at 0, 1 and 1.5. Then the
+        // line goes by age, and each takes 2.
         QCOMPARE(
             meansOf(
                 R"("arrival_rate": 1e-9, "deadline": 9, "activities": [{"id": "a", "mean_time": 2, "cv": 0, "allocation": 1}],
             "under_way": [{"age": 1}, {"age": 3}, {"age": 9, "working": {"a": 5}}, {"age": 1, "working": {"a": 1}},
                           {"age": 1, "working": {"a": 0.5}}, {"age": 4, "done": ["a"]}])"),
             (QList{5.5, 3.5, 0.0, 1.0, 1.5, 0.0}));
-        // Two have begun under a cap of 1. Of those outside, the rush job goes first.
+        // Two have begun under a cap of 1. They end at 0.5 and 1. Of those outside the rush job goes first,
+        // and each takes 2.
         QCOMPARE(
             meansOf(
                 R"("arrival_rate": 1e-9, "deadline": 9, "cap": 1, "kinds": [{"id": "k", "share": 1}, {"id": "rush", "share": 0, "priority": 1}],
@@ -138,6 +146,7 @@ private slots:
         const QList<double> means = meansOf(R"("arrival_rate": 1e-9, "deadline": 9, "activities": [
             {"id": "a", "mean_time": 3, "cv": 0}, {"id": "b", "after": "a", "mean_time": 1, "cv": 0}, {"id": "c", "after": "b", "mean_time": 1, "cv": 0}],
             "under_way": [{"age": 1, "working": {"a": 1, "b": 0.5}}])");
+        // b is held until a ends at 2, and then c takes 1.
         COMPARE_NEAR(means[0], 3, 1e-6);
     }
 
@@ -149,10 +158,12 @@ private slots:
             {"id": "c", "after": "b", "mean_time": 4, "cv": 0, "wait": true, "chance": 0.25}],
             "under_way": [{"age": 1, "working": {"b": 0.5}}, {"age": 1, "done": ["b"]}, {"age": 1, "done": ["c"]},
                           {"age": 1, "repeating": ["b"]}])");
+        // A pass through the loop takes 2, and each check leads to one more pass on average. c takes 1 on
+        // average.
         COMPARE_NEAR(means[0], 0.5 + 2 + 1, 0.07);
-        QCOMPARE(means[1], 4.0);
-        COMPARE_NEAR(means[2], 4, 0.08);
-        COMPARE_NEAR(means[3], 5, 0.1);
+        QCOMPARE(means[1], 4.0);             // c is ready, so it is needed
+        COMPARE_NEAR(means[2], 2 + 2, 0.08); // c is known to be skipped
+        COMPARE_NEAR(means[3], 2 + 2 + 1, 0.1);
     }
 
     void datesHoldAsOftenAsTheySay_data()
@@ -164,6 +175,8 @@ private slots:
         QTest::newRow("first come") << Rule::FirstCome << 0.045;
     }
 
+    /// A long simulation stands for the real shop. Forecasts are made at moments of it, from what a planner
+    /// would know then, and are held against when the projects really ended.
     void datesHoldAsOftenAsTheySay()
     {
         SKIP_IF_SANITIZED();
@@ -235,6 +248,48 @@ private slots:
         }
     }
 
+    /// The window names the projects outside the cap by heldOutside(), without a simulation.
+    void theSimulatorHoldsOutsideThoseThatTheModelNames()
+    {
+        int held = 0;
+        for (unsigned seed = 0; seed < seedCount(20); ++seed) {
+            std::mt19937 random(seed);
+            Project project =
+                shopFrom(R"("arrival_rate": 1e-9, "deadline": 9, "activities": [{"id": "a", "mean_time": 1}],
+                "kinds": [{"id": "usual", "share": 1}, {"id": "rush", "share": 1, "priority": 1}])");
+            project.cap = static_cast<double>(1 + random() % 5);
+            project.today.underWay.resize(8);
+            for (ProjectUnderWay& each : project.today.underWay) {
+                each.kind = project.kinds[random() % 2].id;
+                each.age = static_cast<double>(random() % 4);
+                if (random() % 4 == 0)
+                    each.working["a"] = 0;
+                else if (random() % 8 == 0)
+                    each.done.insert("a");
+            }
+            const Model model(project);
+            const Routing routing(model);
+            const Shop shop(model, model.currentAllocation());
+            const ProgressRules rules(project);
+            const std::vector<StartingProject> starting =
+                startingProjects(routing, shop, rules, rules.progressOfAll());
+            StartingSource source(routing, shop, Draws(seed, 0), starting);
+            std::vector<bool> wasOutside(starting.size());
+            std::size_t unfinished = starting.size();
+            const auto onEnd = [&](const LiveProject& ended) {
+                wasOutside[starting.at(ended.number).place] = ended.admission > 0;
+                --unfinished;
+            };
+            EventSimulation events(routing, shop, Draws(seed, 1), onEnd, starting.front().progress.age);
+            events.restart(source);
+            while (unfinished > 0)
+                events.step();
+            QCOMPARE(heldOutside(project, rules.progressOfAll()), wasOutside);
+            held += static_cast<int>(std::ranges::count(wasOutside, true));
+        }
+        QVERIFY(held > 0);
+    }
+
     void theComingWeeksSettleTowardTheLongRun()
     {
         // M/M/1 at a load of 0.5 holds 1 project on average, of which 0.5 wait.
@@ -251,6 +306,7 @@ private slots:
         const Forecast longRun = simulate(model, model.currentAllocation(), {.precision = 0.02});
         COMPARE_NEAR(*longRunOf(counts[0], longRun, project), 1, 0.05);
         COMPARE_NEAR(*longRunOf(counts[1], longRun, project), 0.5, 0.05);
+        // A newcomer is the sixth in line.
         COMPARE_NEAR(outlook.newcomers.at(0).mean.value, 6 * 0.67, 2 * outlook.newcomers[0].mean.error);
     }
 
@@ -259,6 +315,7 @@ private slots:
         Project project = knownCase("five-in-line");
         project.arrivalRate = 3;
         const Outlook outlook = projectsOf(project, 0.03);
+        // The fifth in line is served before all that arrive later, however many they are.
         COMPARE_NEAR(outlook.projects[4].mean.value, 5 * 0.67, 2 * outlook.projects[4].mean.error);
         QVERIFY(outlook.warnings.at(0).severity == Severity::Warning);
         QVERIFY(outlook.warnings[0].message.english().starts_with("In the long run"));
@@ -303,8 +360,9 @@ private slots:
         QVERIFY(fateOf(early, late, nullptr) == Fate::BecomesLate &&
                 fateOf(early, late, &late) == Fate::BecomesLate);
         QVERIFY(fateOf(early, late, &early) == Fate::Saved &&
-                fateOf(early, early, &late) == Fate::Sacrificed);
-        QVERIFY(fateOf(late, late, &late) == Fate::WasLate && fateOf(late, early, nullptr) == Fate::Gains);
+                fateOf(early, early, &late) == Fate::LateIfReallocated);
+        QVERIFY(fateOf(late, late, &late) == Fate::WasLate &&
+                fateOf(late, early, nullptr) == Fate::BecomesOnTime);
     }
 };
 

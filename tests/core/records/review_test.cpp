@@ -51,7 +51,8 @@ class ReviewTest : public QObject {
 private slots:
     void theProductLimitIsAsWorkedByHand()
     {
-        // At the four ends, 8, 5, 4 and 2 projects are at risk.
+        // At the four ends, 8, 5, 4 and 2 projects are at risk. So the share that is unfinished is multiplied
+        // by 7/8, 4/5, 3/4 and 1/2 in turn.
         const KaplanMeier curve(
             {{5.4}, {1.0, true}, {0.8}, {2.7, true}, {3.1}, {12.1, true}, {7.0, true}, {9.2}});
         COMPARE_NEAR(1 - curve.cdf(0.8), 7.0 / 8, 1e-12);
@@ -74,17 +75,19 @@ private slots:
         QVERIFY(review.underWay->at(0) == (ProjectUnderWay{"C", "", 5, {"a"}, {{"b", 1}}, {"c"}}));
         QVERIFY(review.underWay->at(1) == (ProjectUnderWay{"D", "", 3, {"a"}}));
         const std::vector<MeasuredActivity>& measured = review.inputs.activities;
+        // E starts after today. The others first start on days 1, 3, 7 and 9.
         QCOMPARE(review.inputs.arrivalRate->value, 3.0 / 8);
-        QCOMPARE(measured[0].meanTime->value, 7.0 / 4);
+        QCOMPARE(measured[0].meanTime->value, (1 + 3 + 1 + 2) / 4.0);
         QCOMPARE(measured[1].wait->value, (2 + 1 + 0 + 0 + 1) / 5.0);
-        QCOMPARE(measured[1].rework->value, 0.0);
-        QCOMPARE(measured[2].meanTime->value, 0.5);
-        QCOMPARE(measured[2].rework->value, 1.0 / 3);
+        QCOMPARE(measured[1].rework->value, 0.0); // the failed check c explains the repeat of b
+        QCOMPARE(measured[2].meanTime->value, (1 + 0 + 0 + 1) / 4.0);
+        QCOMPARE(measured[2].rework->value, 1.0 / 3); // of the passes of A and B, which are finished
         QCOMPARE(measured[3].chance->value, 0.5);
-        // B ends at 4 with three at risk, and A at 10.
+        // B ends at 4, which is the deadline, with three at risk. A ends at 10.
         QCOMPARE(review.meanTime(), 4 + 6 * 2.0 / 3);
         QCOMPARE(*review.onTime, 1.0 / 3);
-        QCOMPARE(review.idleShare, 3.0 / 14);
+        // A is idle from day 2 to 4 and from 6 to 7, and B never.
+        QCOMPARE(review.idleShare, (2 + 1) / (10 + 4.0));
     }
 
     void listsWhatIsDoubtfulWithItsRow()
@@ -131,6 +134,8 @@ private slots:
         for (unsigned seed = 1; seed <= seedCount(6); ++seed) {
             const Review review = reviewOfTable(simulatedTable(truth, 2000, seed), truth);
             QCOMPARE(review.finished, 2000U);
+            // Two for the arrivals, two shares, three for each of six activities, and one rework. The rush
+            // kind adds its own mean and cv at "Await parts", and its own chance at "Paint".
             QCOMPARE(review.inputs.entries.size(), 26U);
             for (const MeasuredInput& entry : review.inputs.entries) {
                 const Range interval = entry.measured.interval;
@@ -140,6 +145,7 @@ private slots:
             }
         }
         qInfo("%zu of %zu intervals missed the input", outside, entries);
+        // One 95% interval in twenty should miss. This allows twice as many, and two more for a small sample.
         QVERIFY(outside <= 2 + entries / 10);
     }
 
@@ -169,7 +175,8 @@ private slots:
         project.mode = Mode::Speed;
         project.activities[0].terms = {.meanTime = "4/x", .allocation = 2};
         takeOver(project, reviewOfTable(tableOf({"A a 1 4"}), project).inputs.entries);
-        QCOMPARE(project.activities[0].terms.meanTime, "1.5*(4/x)");
+        QCOMPARE(project.activities[0].terms.meanTime,
+                 "1.5*(4/x)"); // 3 days were measured, where 4/2 was entered
     }
 
     void addsAnActivityThatTheNetworkLacks()
@@ -182,7 +189,8 @@ private slots:
                 added.id == records.activityIds[1]);
     }
 
-    /// The table comes from tools/example_records.py, which shares no code with the engine.
+    /// The table comes from tools/example_records.py, which shares no code with the engine. There a repair
+    /// takes 1.35 days instead of 1.2, and a job lies for 0.6 days before it is painted.
     void theExamplesRecordsRevealItsTwoFaults()
     {
         Project shop = repairShop();

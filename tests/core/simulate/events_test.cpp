@@ -1,6 +1,6 @@
 #include "core/model/kinds.h"
 #include "core/simulate/events/event_replication.h"
-#include "core/simulate/replication.h"
+#include "core/simulate/sweep_replication.h"
 #include "support/projects.h"
 #include "support/seeds.h"
 #include "support/shops.h"
@@ -13,8 +13,8 @@ using namespace dynpert::test;
 
 namespace {
 
-/// All that happened to the first projects of an event simulation. It is checked against the project as
-/// entered, by the definitions alone.
+/// All that happened to the first projects of an event simulation. The tests check it against the definitions
+/// of the rules, the cap and rework, with none of the simulator's own code.
 class EventTrace {
 public:
     EventTrace(const Project& project, std::size_t count, std::uint64_t seed) : m_model(project)
@@ -23,18 +23,20 @@ public:
         const Shop shop(m_model, m_model.currentAllocation());
         EventSimulation events(routing, shop, Draws(seed, 0),
                                [this](const LiveProject& ended) { projects.emplace(ended.number, ended); });
-        // Later projects compete with the first, so all that came before those ended must be known.
+        // Later projects compete with the first `count`. So every project that arrived before those had all
+        // ended must be followed to its end too.
+        constexpr int arrivalsPerLook = 64; // hasFirst() is slow
         const auto hasFirst = [this](std::size_t first) {
             return projects.size() >= first &&
                    std::next(projects.begin(), static_cast<std::ptrdiff_t>(first) - 1)->first == first - 1;
         };
         std::size_t arrivals = 0;
-        for (; arrivals % 64 != 0 || !hasFirst(count); ++arrivals) {
+        for (; arrivals % arrivalsPerLook != 0 || !hasFirst(count); ++arrivals) {
             events.advance();
             countsAtArrivals.push_back(static_cast<double>(events.inProcess() + events.outside()));
         }
         while (!hasFirst(arrivals)) {
-            for (int more = 0; more < 64; ++more)
+            for (int more = 0; more < arrivalsPerLook; ++more)
                 events.advance();
         }
         horizon = projects.at(count - 1).arrival;
@@ -68,7 +70,8 @@ public:
         return m_model.currentAllocation()[*findHolder(m_model.project(), id)];
     }
 
-    /// The order of the format's table of rules.
+    /// A free server must take the work with the least standing: by priority, then by the rule's key, and
+    /// then by the rules for ties. `keys` is in the order of Rule.
     auto standingOf(const Work& work) const
     {
         const Kind kind = kindsInUse(m_model.project())[work.project->kind];
@@ -76,7 +79,7 @@ public:
         const std::array keys{0.0, arrival, arrival + *kind.deadline,
                               arrival + *kind.deadline - ahead(work.visit.activity, kind),
                               meanTime(work.visit.activity, kind)};
-        constexpr double ticks = 1e9;
+        constexpr double ticks = 1e9; // keys that differ by rounding alone must tie
         return std::tuple(-kind.priority,
                           std::round(ticks * keys[static_cast<std::size_t>(m_model.project().rule)]),
                           work.visit.ready, work.project->number, work.visit.activity);
@@ -84,7 +87,7 @@ public:
 
     std::map<std::uint64_t, LiveProject> projects;
     std::vector<double> countsAtArrivals;
-    double horizon = 0; ///< all is known that happened before this
+    double horizon = 0; ///< the trace has all that happened before this time
 
 private:
     double meanTime(std::size_t a, const Kind& kind) const
@@ -92,6 +95,7 @@ private:
         return std::stod(entriesFor(m_model.project().activities[a], kind.id).meanTime);
     }
 
+    /// The longest path from `a` on, in mean time × chance.
     double ahead(int a, const Kind& kind) const
     {
         double later = 0;
@@ -114,7 +118,8 @@ double countAt(const std::vector<std::pair<double, double>>& stretches, double t
     }));
 }
 
-/// When each activity of a project starts in each pass, where no one queues: the definition, by recursion.
+/// The time that a project takes where it never has to queue, worked out recursively from the definition of
+/// rework.
 class Unhindered {
 public:
     Unhindered(const Model& model, const LiveProject& drawn)
@@ -170,7 +175,8 @@ Project cappedShop(std::mt19937& random, bool fixedTimes)
 {
     Project project = randomShop(random, 0.7, fixedTimes);
     const Model model(project);
-    // A little above what is in process without one, so that it often binds and yet keeps up.
+    // The cap is a little above the mean count of projects without one, so that it often binds and yet keeps
+    // up.
     project.cap = std::ceil(1.3 * project.arrivalRate *
                             paceOf(Routing(model), Shop(model, model.currentAllocation())).typicalTime) +
                   2;
@@ -205,7 +211,7 @@ private slots:
             const Draws draws(seed, 0, warmUp);
             std::vector swept(count, Tally(Tally::Scope::Plain, routing, {}));
             std::vector byEvents = swept;
-            replicate(QueueNetwork(routing, {&shop.stations, 1}), draws, {warmUp, 1}, {swept});
+            replicateBySweep(QueueNetwork(routing, {&shop.stations, 1}), draws, {warmUp, 1}, {swept});
             replicateByEvents(routing, shop, draws, {warmUp, 1}, byEvents);
             for (std::size_t number = 0; number < count; ++number)
                 COMPARE_NEAR(byEvents[number].excess, swept[number].excess, 1e-9);
@@ -308,7 +314,7 @@ private slots:
         QVERIFY(heldBack > 0);
     }
 
-    /// Poisson arrivals see the time's average, so the count that they meet is L in L = λW.
+    /// Poisson arrivals see time averages, so the mean count that they meet is L in Little's law, L = λW.
     void keepsLittlesLaw()
     {
         for (unsigned seed = 0; seed < seedCount(6); ++seed) {
@@ -329,10 +335,11 @@ private slots:
 
     void reworkFollowsItsDefinition()
     {
+        constexpr int noCheck = -1;
         int repeats = 0;
         for (unsigned seed = 0; seed < seedCount(60); ++seed) {
             std::mt19937 random(seed);
-            const Project project = randomShop(random, 0.02);
+            const Project project = randomShop(random, 0.02); // so many servers that no project queues
             const Model model(project);
             const Routing routing(model);
             const Shop shop(model, model.currentAllocation());
@@ -343,7 +350,7 @@ private slots:
                 source.drawNext(drawn);
                 const LiveProject& ended = history.projects.at(number);
                 COMPARE_NEAR(ended.end - ended.arrival,
-                             Unhindered(model, drawn).run(std::vector(model.size(), true), -1, 0), 1e-9);
+                             Unhindered(model, drawn).run(std::vector(model.size(), true), noCheck, 0), 1e-9);
                 repeats += static_cast<int>(std::ranges::count_if(ended.passes, &Pass::isRepeat));
             }
         }
@@ -372,6 +379,7 @@ private slots:
             for (std::size_t queue = 0; queue < sums.size(); ++queue) {
                 const Station& station = shop.stations[routing.queues[queue].front()];
                 const double error = std::sqrt((squares[queue] - sums[queue] * sums[queue]) / count);
+                // The load is the mean work of a project times the arrival rate, over the servers.
                 COMPARE_NEAR(sums[queue], station.load() * station.servers / routing.arrivalRate,
                              4 * error + 1e-12);
             }

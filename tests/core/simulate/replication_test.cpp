@@ -1,5 +1,5 @@
-#include "core/simulate/replication.h"
 #include "core/simulate/simulated_trials.h"
+#include "core/simulate/sweep_replication.h"
 #include "core/support/random.h"
 #include "support/projects.h"
 #include "support/suite.h"
@@ -14,8 +14,8 @@ using namespace dynpert::test;
 
 namespace {
 
-/// The textbook way, which shares only its random numbers with the sweep: a queue of events, and a queue of
-/// projects at each station.
+/// A textbook event simulation, with an event list and a queue of projects at each station. It shares only
+/// its random numbers with the sweep.
 class TextbookSimulation {
 public:
     TextbookSimulation(const Model& model, const Draws& draws, int projects)
@@ -37,7 +37,7 @@ public:
         }
         for (int project = 0; project < projects; ++project)
             m_events.emplace(m_arrival[project], project, -1);
-        for (; !m_events.empty();) {
+        while (!m_events.empty()) {
             const auto [time, project, activity] = m_events.top();
             m_events.pop();
             handle(time, project, activity);
@@ -149,7 +149,8 @@ private slots:
             const QueueNetwork network(routing, stations);
             const Draws draws(trial, 0);
             Tally tally(Tally::Scope::Detailed, routing, {});
-            replicate(network, draws, {warmUp, measured, static_cast<std::size_t>(block)}, {{&tally, 1}});
+            replicateBySweep(network, draws, {warmUp, measured, static_cast<std::size_t>(block)},
+                             {{&tally, 1}});
 
             const TextbookSimulation events(model, draws, warmUp + measured + 1000);
             double sum = 0;
@@ -181,6 +182,8 @@ private slots:
                 COMPARE_NEAR(tally.stations[a].wait, waits, 1e-6);
             }
         }
+        // The cases must be hard for the sweep: more than a quarter of the projects are overtaken by the
+        // next.
         QVERIFY(overtaken > 12 * measured / 4);
     }
 
@@ -229,7 +232,8 @@ private slots:
         std::vector<double> times(1'000'000);
         Draws(1, 0).work(7, cv, 0, times);
 
-        // The Laplace transform tells the law: E exp(−sX) = (1 + sθ)^−k. Allow four standard errors.
+        // The Laplace transform of a gamma law of mean 1 is E exp(−sX) = (1 + s cv²)^(−1/cv²). Each
+        // comparison allows four standard errors of a mean of 10⁶ values.
         const auto transform = [&](double s) { return std::exp(-std::log1p(s * cv * cv) / (cv * cv)); };
         for (const double s : {0.01, 0.5, 5.0}) {
             double sum = 0;
@@ -241,6 +245,7 @@ private slots:
         double squares = 0;
         for (const double time : times)
             squares += std::pow((time - 1) / cv, 2);
+        // A squared standard score has the mean 1 and, under a gamma law, the variance 2 + 6 cv².
         COMPARE_NEAR(squares / 1e6, 1, 4e-3 * std::sqrt(2 + 6 * cv * cv));
 
         std::vector<double> part(37);

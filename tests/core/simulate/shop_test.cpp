@@ -24,12 +24,43 @@ double timeInMG1(double rate, double mean, double variance)
     return mean + rate * (variance + mean * mean) / 2 / (1 - rate * mean);
 }
 
+/// The mean time in M/M/m, from Erlang's C.
 double timeInMMm(double rate, double meanTime, double servers)
 {
     return meanTime + markovianWait({rate, servers, meanTime});
 }
 
-/// Under a cap of 1, the service of M/G/1 is the longer of two exponential times.
+// The exact mean times of some known cases. Their numbers are those in tests/data/cases.
+
+/// "visited-twice" has Kelly's product form. Its team is M/M/3 at twice the arrival rate of 1.6, and a wait
+/// of 2.9 lies between the two visits.
+double timeOfVisitedTwice()
+{
+    return 2 * timeInMMm(3.2, 0.69, 3) + 2.9;
+}
+
+/// "rework-line" is a Jackson network, so each station is M/M/m at its own rate of visits. The first two are
+/// repeated with the chance 0.28, and 43% of the projects need the third.
+double timeOfReworkLine()
+{
+    const double passes = 1 / (1 - 0.28);
+    return passes * (timeInMMm(passes, 0.31, 1) + timeInMMm(passes, 1, 2)) + 0.43 * timeInMMm(0.43, 0.9, 1);
+}
+
+/// "rush-first" is M/G/1 with priorities and no interruptions, so Cobham's formula gives the times of its two
+/// kinds. They have the shares 0.3 and 0.7 of one arrival in a unit of time, and a cv of 0.5.
+std::array<double, 2> timesOfRushFirst()
+{
+    constexpr double rushTime = 0.45;
+    constexpr double usualTime = 0.93;
+    constexpr double rushLoad = 0.3 * rushTime;
+    constexpr double usualLoad = 0.7 * usualTime;
+    constexpr double residualWork = (rushLoad * rushTime + usualLoad * usualTime) * (1 + 0.5 * 0.5) / 2;
+    return {rushTime + residualWork / (1 - rushLoad),
+            usualTime + residualWork / (1 - rushLoad) / (1 - rushLoad - usualLoad)};
+}
+
+/// "one-at-a-time" has a cap of 1, which makes it M/G/1. The service is the longer of two exponential times.
 double timeOfOneAtATime()
 {
     constexpr double a = 0.36;
@@ -65,16 +96,14 @@ private slots:
     {
         QTest::addColumn<QString>("name");
         QTest::addColumn<double>("mean");
-        QTest::newRow("Kelly's product form") << "visited-twice" << 2 * timeInMMm(3.2, 0.69, 3) + 2.9;
-        const double passes = 1 / 0.72;
-        QTest::newRow("Jackson's product form")
-            << "rework-line"
-            << passes * (timeInMMm(passes, 0.31, 1) + timeInMMm(passes, 1, 2)) +
-                   0.43 * timeInMMm(0.43, 0.9, 1);
+        QTest::newRow("Kelly's product form") << "visited-twice" << timeOfVisitedTwice();
+        QTest::newRow("Jackson's product form") << "rework-line" << timeOfReworkLine();
         QTest::newRow("a cap of 1 is M/G/1") << "one-at-a-time" << timeOfOneAtATime();
+        // The service is the sum of 0.29 and 0.32, each with a cv of 0.5, and a fixed 0.1.
         QTest::newRow("one person, oldest first, is M/G/1")
             << "one-person" << timeInMG1(0.9, 0.71, (0.29 * 0.29 + 0.32 * 0.32) / 4);
-        double root = 0.5; // of σ = exp(−μ(1 − σ))
+        // In D/M/1 with gaps of 1, the mean time is 1/(μ(1 − σ)), where σ < 1 solves σ = exp(−μ(1 − σ)).
+        double root = 0.5;
         for (int step = 0; step < 500; ++step)
             root = std::exp(-(1 - root) / 0.79);
         QTest::newRow("D/M/1") << "regular-arrivals" << 0.79 / (1 - root);
@@ -92,10 +121,7 @@ private slots:
     void prioritiesFollowCobhamsFormula()
     {
         const Forecast found = simulatedShop(knownCase("rush-first"), isSanitized ? 24'000 : 480'000);
-        const double residual = (0.3 * 0.45 * 0.45 + 0.7 * 0.93 * 0.93) * 1.25 / 2;
-        const double ofRush = 0.3 * 0.45;
-        const std::array means{0.45 + residual / (1 - ofRush),
-                               0.93 + residual / (1 - ofRush) / (1 - ofRush - 0.7 * 0.93)};
+        const std::array<double, 2> means = timesOfRushFirst();
         for (std::size_t kind = 0; kind < means.size(); ++kind)
             COMPARE_NEAR(found.kinds[kind].figures[Objective::Mean], means[kind],
                          1.5 * found.kinds[kind].errors[Objective::Mean]);
@@ -107,13 +133,10 @@ private slots:
     {
         SKIP_IF_SANITIZED();
         constexpr int seeds = 60;
-        const double passes = 1 / 0.72;
-        const double residual = (0.3 * 0.45 * 0.45 + 0.7 * 0.93 * 0.93) * 1.25 / 2;
-        const std::array cases{
-            std::pair("rework-line", passes * (timeInMMm(passes, 0.31, 1) + timeInMMm(passes, 1, 2)) +
-                                         0.43 * timeInMMm(0.43, 0.9, 1)),
-            std::pair("rush-first", 0.786 + residual / 0.865 * (0.3 + 0.7 / 0.214)),
-            std::pair("one-at-a-time", timeOfOneAtATime())};
+        const auto [rush, usual] = timesOfRushFirst();
+        const std::array cases{std::pair("rework-line", timeOfReworkLine()),
+                               std::pair("rush-first", 0.3 * rush + 0.7 * usual),
+                               std::pair("one-at-a-time", timeOfOneAtATime())};
         for (const auto& [name, mean] : cases) {
             int covered = 0;
             for (int seed = 0; seed < seeds; ++seed) {
@@ -134,12 +157,14 @@ private slots:
             {"id": "a", "mean_time": 1, "cv": 0, "rework": {"chance": 0.2}},
             {"id": "b", "after": ["a"], "mean_time": 0.5, "cv": 0, "wait": true}])"),
                           48'000);
+        // The count of passes through a is geometric, with the mean 1.25 and the variance 0.2/0.8². The uses
+        // are work, queueing, waits, rework and the time outside.
         const double variance = 0.2 / 0.64;
         const PerTimeUse<double> wanted{{1, 0, 0.5, 0.25, timeInMG1(0.3, 1.75, variance) - 1.75}};
         for (const TimeUse use : allTimeUses)
             COMPARE_NEAR(found.timeSpent(use).value, wanted[use], 1.5 * found.timeSpent(use).error + 1e-9);
 
-        // The sweep: M/M/1, and then a wait.
+        // The sweep. M/M/1 at a load of 0.5 queues for as long as it works, and then comes a wait.
         const Forecast swept = simulatedShop(shopFrom(R"("arrival_rate": 0.5, "deadline": 9, "activities": [
             {"id": "a", "mean_time": 1}, {"id": "b", "after": ["a"], "mean_time": 3, "wait": true}])"),
                                              240'000);
@@ -150,6 +175,8 @@ private slots:
 
     void findsOutACapThatCannotKeepUp()
     {
+        // A project needs 1.1 of work in a row, so a cap of 1 lets 0.91 through where 1 arrives. With two in
+        // process, the closed product-form network lets 1.1/0.95 = 1.16 through.
         Project project = knownCase("bad-cap");
         try {
             simulatedShop(project, 2400);
@@ -174,6 +201,7 @@ private slots:
         const Forecast found = simulatedShop(project, 2'400'000);
         COMPARE_NEAR(found.figures[Objective::Mean], timeInMMm(3.84, 1, 4),
                      1.5 * found.errors[Objective::Mean]);
+        // The relaxation time of that queue, 1/(4(1 − √0.96)²), is about 2,350 arrivals.
         QVERIFY(found.warmUp > 2000);
     }
 
@@ -184,7 +212,7 @@ private slots:
         project.arrivalCv = 30;
         const Model model(project);
         const Routing routing(model);
-        QVERIFY(!settle(routing, Shop(model, model.currentAllocation()), 4e6, {}).growth);
+        QVERIFY(!runPilot(routing, Shop(model, model.currentAllocation()), 4e6, {}).growth);
     }
 
     void findsOutARuleThatCannotKeepUp()
@@ -208,6 +236,7 @@ private slots:
             shopFrom(R"("arrival_rate": 100, "deadline": 9, "arrival_cv": 0, "activities": [])");
         for (int a = 0; a < 30; ++a)
             project.activities.push_back({.id = std::to_string(a), .terms = {"1"}, .cv = 2, .isWait = true});
+        // The longest of 30 such waits has a mean of about 8, so about 800 projects are there at once.
         QVERIFY(simulatedShop(project, 240).figures[Objective::Mean] > 5);
     }
 
@@ -218,7 +247,7 @@ private slots:
         const Model model(project);
         const Forecast found = evaluate(model, model.currentAllocation());
         QVERIFY(found.method == Method::Exact);
-        COMPARE_NEAR(found.figures[Objective::Mean], 2 * timeInMMm(3.2, 0.69, 3) + 2.9, 1e-9);
+        COMPARE_NEAR(found.figures[Objective::Mean], timeOfVisitedTwice(), 1e-9);
         QVERIFY(QString::fromStdString(found.warnings.back().message.english())
                     .contains("leaves out: how a team's activities compete"));
     }

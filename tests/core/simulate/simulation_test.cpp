@@ -19,7 +19,7 @@ struct TandemStage {
     std::vector<std::string> after;
 };
 
-/// At one arrival a unit of time. The ids are "A", "B", …
+/// A project with one arrival in a unit of time. The ids of its activities are "A", "B" and so on.
 Project queues(const std::vector<TandemStage>& stages, double deadline = 5)
 {
     Project project{.mode = Mode::Speed, .deadline = deadline};
@@ -94,11 +94,13 @@ private slots:
     void matchesPollaczekKhinchine()
     {
         for (const double cv : {0.0, 0.25, 0.7, 2.0}) {
+            // The mean wait of M/G/1 is λs²(1 + cv²)/(2(1 − ρ)).
             const Forecast result = simulated(queues({{1, 0.7, cv}}));
             COMPARE_ESTIMATE(result.stations[0].wait, 0.7 * 0.7 * (1 + cv * cv) / (2 * 0.3), 0.03);
         }
     }
 
+    /// M/M/m and M/G/∞ pass Poisson arrivals on, so each station of a line waits as if it stood alone.
     void matchesBurkesTheoremOnALine()
     {
         const Forecast result = simulated(queues(
@@ -108,12 +110,14 @@ private slots:
             COMPARE_ESTIMATE(result.stations[a].wait, waits[a], 0.03);
             QCOMPARE(result.stations[a].criticality.value, 1.0);
         }
-        COMPARE_ESTIMATE(result.estimate(Objective::Mean), 8.2 + waits[0] + waits[1] + waits[4], 0.01);
+        const double work = 2.1 + 0.6 + 4 + 1.5;
+        COMPARE_ESTIMATE(result.estimate(Objective::Mean), work + waits[0] + waits[1] + waits[4], 0.01);
     }
 
     void matchesTheTwoWayForkJoin()
     {
-        // Nelson and Tantawi (1988): (12 − ρ)/8 times the mean at one station. The chain gives 12/8.
+        // By Nelson and Tantawi (1988), the mean is (12 − ρ)/8 times the mean at one station, which is 3
+        // here. The chain takes the two as independent, and so gives 12/8 times 3, or 4.5.
         const Forecast result = simulated(queues({{1, 0.75}, {1, 0.75}}), {.projects = 4'000'000});
         COMPARE_ESTIMATE(result.estimate(Objective::Mean), (12 - 0.75) / 8 * 3, 0.01);
         COMPARE_ESTIMATE(result.stations[1].criticality, 0.5, 0.01);
@@ -140,7 +144,7 @@ private slots:
         QFETCH(double, load);
         QFETCH(int, projects);
         const Project project = queues({{1, load}, {1, load}});
-        const double mean = (12 - load) / 8 * load / (1 - load);
+        const double mean = (12 - load) / 8 * load / (1 - load); // Nelson and Tantawi, as above
         int covered = 0;
         for (std::uint64_t seed = 1; seed <= 200; ++seed) {
             SimulationOptions options{.seed = seed, .precision = 0.03};
@@ -149,13 +153,15 @@ private slots:
             const Estimate found = simulated(project, options).estimate(Objective::Mean);
             covered += std::abs(found.value - mean) <= found.error ? 1 : 0;
         }
+        // True 95% intervals cover 190 times in 200, with a standard deviation of 3.
         COMPARE_NEAR(covered, 189, 9);
     }
 
     void intervalsCoverARareEvent()
     {
         SKIP_IF_SANITIZED();
-        // In M/M/1 the time is exponential. At this load the few late projects come in long runs.
+        // In M/M/1 the time is exponential, here with the mean 0.9/(1 − 0.9) = 9. At this load the few late
+        // projects come in long clusters.
         const Project project = queues({{1, 0.9}}, 62);
         int covered = 0;
         for (std::uint64_t seed = 1; seed <= 100; ++seed) {
@@ -192,7 +198,8 @@ private slots:
     void theUnitOfTimeChangesNothing()
     {
         // An M/M/1 station, busy or all but idle, at the shortest and the longest times that a project may
-        // have.
+        // have. Its time is exponential, so the variance is the squared mean, and the median is log 2 times
+        // the mean.
         for (const double unit : {1e-99, 1e-40, 1e40, 1e99}) {
             for (const double load : {0.5, 1e-20}) {
                 Project project = queues({{1, unit}}, unit);
@@ -221,7 +228,7 @@ private slots:
         QCOMPARE(result.projects, 100'001U);
         QCOMPARE(result.figures[Objective::OnTime], 1.0);
         COMPARE_NEAR(result.figures[Objective::Variance], 0, 1e-20);
-        COMPARE_NEAR(result.distribution.quantile(0.5), 0.3, 0.0006);
+        COMPARE_NEAR(result.distribution.quantile(0.5), 0.3, 0.0006); // a bin is up to 0.2% wide
         for (const StationForecast& station : result.stations)
             QCOMPARE(station.criticality.value, 1.0);
     }
@@ -298,6 +305,7 @@ private slots:
             QCOMPARE(*table.at(2, table.begin()), static_cast<double>(table.begin()));
             table.dropBefore(project);
         }
+        // At most 200 projects were under way at once, so the rows must have stayed short.
         QVERIFY(table.at(1, table.begin()) - table.at(0, table.begin()) < 500);
     }
 };

@@ -1,16 +1,18 @@
-#include "core/simulate/pace.h"
+#include "core/simulate/time_scales.h"
 
 #include <cmath>
 
 namespace dynpert {
 namespace {
 
+/// The squared cv of the work, but no less than that of exponential work.
 double variabilityOf(const Station& station)
 {
     return std::max(1.0, station.cv * station.cv);
 }
 
-/// The wait of M/M/m, scaled as Pollaczek and Khinchine's formula scales that of M/M/1.
+/// The Allen-Cunneen approximation of the mean wait, for Poisson arrivals: the wait of M/M/m times (1 +
+/// cv²)/2.
 double approximateWait(const Station& station)
 {
     const double cv = station.pooled().cv;
@@ -26,13 +28,15 @@ double queueRelaxationTime(const Station& station)
     return all.meanTime * (1 + variabilityOf(all)) / 2 / (all.servers * slack * slack);
 }
 
-/// The time that the longest path needs to fill. A queue fills once, however many activities it serves.
+/// The time that an empty network needs to fill: the relaxation times of the stations, added up along the
+/// longest path. A team's queue fills only once, however often a path returns to it. So for the event
+/// simulator it is at most the longest path of work plus each queue's relaxation time.
 double fillingTime(const Routing& routing, const Stations& stations)
 {
     const auto working = [&](int a) {
         const Station& station = stations[a];
-        return station.meanTime * variabilityOf(station) *
-               std::max(1.0, station.arrivalRate / routing.arrivalRate);
+        const double passes = std::max(1.0, station.arrivalRate / routing.arrivalRate);
+        return station.meanTime * variabilityOf(station) * passes;
     };
     double eachQueueOnce = longestPath(routing, working);
     for (const std::vector<std::size_t>& activities : routing.queues)
@@ -44,10 +48,10 @@ double fillingTime(const Routing& routing, const Stations& stations)
 
 } // namespace
 
-double Pace::leastControlledGroup() const
+double TimeScales::leastControlledGroup() const
 {
-    constexpr double fewestRunsInGroup = 50;
-    return fewestRunsInGroup * runLength;
+    constexpr double fewestCorrelationLengths = 50;
+    return fewestCorrelationLengths * correlationLength;
 }
 
 double relaxationTime(const Station& station)
@@ -57,13 +61,13 @@ double relaxationTime(const Station& station)
 
 double longestGap(const Routing& routing, const Stations& stations)
 {
-    // The chance that any work is left falls about as e to the minus this.
+    // The chance that any work is left by then is of the order of e⁻¹⁰⁰.
     constexpr double relaxationsToEmpty = 100;
     const double gap = relaxationsToEmpty * fillingTime(routing, stations);
-    return gap > 0 ? gap : unlimited; // or else there are only milestones
+    return gap > 0 ? gap : unlimited; // it is 0 where there are only milestones
 }
 
-Pace paceOf(const Routing& routing, const Shop& shop)
+TimeScales paceOf(const Routing& routing, const Shop& shop)
 {
     double slowest = 0;
     double slowestQueue = 0;
@@ -76,16 +80,16 @@ Pace paceOf(const Routing& routing, const Shop& shop)
     // Arrivals in bursts slow a queue as erratic work does.
     const double bursts = (1 + std::max(1.0, routing.arrivalCv * routing.arrivalCv)) / 2;
     const double rate = routing.arrivalRate * bursts;
-    Pace pace{std::ceil(rate * (fillingTime(routing, shop.stations) + relaxationsToWarmUp * slowest)),
-              1 + rate * slowestQueue};
+    const double warmUpTime = fillingTime(routing, shop.stations) + relaxationsToWarmUp * slowest;
+    TimeScales scales{.warmUp = std::ceil(rate * warmUpTime), .correlationLength = 1 + rate * slowestQueue};
     for (std::size_t kind = 0; kind < routing.kinds.size(); ++kind) {
-        pace.typicalByKind.push_back(longestPath(routing, [&](int a) {
+        scales.typicalByKind.push_back(longestPath(routing, [&](int a) {
             const double work = shop.meanTimes[kind][a];
             return work > 0 ? routing.work[kind][a].visits * (work + waits[a]) : 0;
         }));
-        pace.typicalTime += routing.kinds[kind].share * pace.typicalByKind.back();
+        scales.typicalTime += routing.kinds[kind].share * scales.typicalByKind.back();
     }
-    return pace;
+    return scales;
 }
 
 } // namespace dynpert

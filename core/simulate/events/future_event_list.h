@@ -8,18 +8,20 @@
 
 namespace dynpert {
 
-/// The future events of a simulation, the earliest first.
+/// The future event list of a discrete-event simulation: a priority queue with the earliest event first.
 ///
-/// It is a tournament tree. Each event has a leaf, and each node holds the least key below it. So an update
-/// is one pass up the tree with no branch that depends on the times, which a binary heap would mispredict at
-/// every level. A key is the bits of the time, whose lowest ones give way to the number of the leaf. So
-/// events whose times differ only in those bits may change places.
+/// It is a tournament tree, in place of the usual binary heap. Each event has a leaf, and each node holds the
+/// least key below it. So an update is one pass up the tree, with no branch that depends on the times; a heap
+/// would mispredict one at every level.
+///
+/// A key is the bit pattern of the time, with its lowest bits replaced by the number of the leaf. So two
+/// events whose times differ only in those bits may come out in the wrong order.
 template <typename Event>
-class Calendar {
+class FutureEventList {
 public:
-    Calendar() { grow(); }
+    FutureEventList() { grow(); }
 
-    /// Infinite when there is no event.
+    /// The time of the earliest event, or infinity when there is none.
     [[gnu::always_inline]] double firstTime()
     {
         if (m_taken != noLeaf) {
@@ -27,7 +29,7 @@ public:
             m_free.push_back(m_taken);
             m_taken = noLeaf;
         }
-        return m_tree[1] == never ? std::numeric_limits<double>::infinity() : m_leaves[firstLeaf()].time;
+        return m_tree[root] == never ? std::numeric_limits<double>::infinity() : m_leaves[firstLeaf()].time;
     }
 
     /// Removes the event whose time firstTime() has just given.
@@ -40,7 +42,8 @@ public:
     /// `time` is finite, and not negative.
     [[gnu::always_inline]] void add(double time, Event event)
     {
-        // Most events follow from the one just taken, and one update then does for both.
+        // Most events follow from the one just taken. The new one then gets its leaf, so that one pass up the
+        // tree does both the removal and the insertion.
         std::size_t leaf = m_taken;
         m_taken = noLeaf;
         if (leaf == noLeaf) {
@@ -71,7 +74,9 @@ private:
     static constexpr std::uint64_t never = std::numeric_limits<std::uint64_t>::max();
     static constexpr std::size_t noLeaf = std::numeric_limits<std::size_t>::max();
 
-    std::size_t firstLeaf() const { return m_tree[1] & (m_width - 1); }
+    static constexpr std::size_t root = 1;
+
+    std::size_t firstLeaf() const { return m_tree[root] & (m_width - 1); }
     std::uint64_t keyOf(double time, std::size_t leaf) const
     {
         return (std::bit_cast<std::uint64_t>(time) & ~(m_width - 1)) | leaf;
@@ -82,13 +87,14 @@ private:
         std::uint64_t* const tree = m_tree.data();
         std::size_t node = m_width + leaf;
         tree[node] = key;
-        for (; node > 1; node /= 2) {
-            key = std::min(key, tree[node ^ 1U]);
+        for (; node > root; node /= 2) {
+            const std::size_t sibling = node ^ 1U;
+            key = std::min(key, tree[sibling]);
             tree[node / 2] = key;
         }
     }
 
-    /// Every leaf holds an event.
+    /// Doubles the count of leaves. It is called only when every leaf holds an event.
     [[gnu::noinline]] void grow()
     {
         const std::size_t used = m_width;
@@ -101,11 +107,11 @@ private:
             m_free.push_back(leaf);
     }
 
-    std::size_t m_width = 0; ///< the count of leaves, a power of two
-    std::vector<std::uint64_t> m_tree;
+    std::size_t m_width = 0;           ///< the count of leaves, a power of two
+    std::vector<std::uint64_t> m_tree; ///< node n has the children 2n and 2n + 1, and the leaves come last
     std::vector<Leaf> m_leaves;
-    std::vector<std::size_t> m_free;
-    std::size_t m_taken = noLeaf; ///< its event is gone, but its key is still in the tree
+    std::vector<std::size_t> m_free; ///< the leaves that hold no event
+    std::size_t m_taken = noLeaf;    ///< a leaf whose event was taken, but whose key is still in the tree
 };
 
 } // namespace dynpert

@@ -1,4 +1,4 @@
-#include "core/simulate/servers.h"
+#include "core/simulate/first_come_servers.h"
 
 #include <algorithm>
 #include <array>
@@ -9,7 +9,8 @@ namespace {
 /// The lengths for which a sorted list is compiled. Beyond them a heap is quicker.
 constexpr std::array<std::size_t, 10> listLengths{1, 2, 3, 4, 5, 6, 8, 10, 14, 24};
 
-/// Few enough times to stay in registers, kept sorted without a branch.
+/// The times at which a few servers become free, ascending. They stay in registers, and are kept sorted
+/// without a branch.
 template <std::size_t Length>
 class FreeList {
 public:
@@ -17,7 +18,8 @@ public:
     void store(std::span<double> free) const { std::ranges::copy(m_free, free.begin()); }
 
     double first() const { return m_free[0]; }
-    /// `time` is no earlier than first().
+    /// Drops the first time and inserts `time`, which is no earlier. Each place gets the median of its old
+    /// time, the next one and `time`.
     void replaceFirst(double time)
     {
         if constexpr (Length == 1) {
@@ -35,11 +37,12 @@ private:
     std::array<double, Length> m_free;
 };
 
-/// A full binary tree, so that every way down is equally long and no branch depends on the times.
+/// The times at which many servers become free, as a binary heap. The tree is full, and a new time is always
+/// sifted down to the bottom, so that no branch depends on the times.
 class FreeHeap {
 public:
     explicit FreeHeap(std::span<double> free) : m_free(free) {}
-    void store(std::span<double> /*free*/) const {}
+    void store(std::span<double> /*free*/) const {} // it works in place
 
     double first() const { return m_free[0]; }
     void replaceFirst(double time)
@@ -50,7 +53,8 @@ public:
             const double earlier = std::min(m_free[child], m_free[child + 1]);
             m_free[place] = std::min(held, earlier);
             held = std::max(held, earlier);
-            place = child + static_cast<std::size_t>(m_free[child + 1] < m_free[child]);
+            const bool isRightEarlier = m_free[child + 1] < m_free[child];
+            place = child + static_cast<std::size_t>(isRightEarlier); // a branch here would be mispredicted
         }
         m_free[place] = held;
     }
@@ -59,6 +63,7 @@ private:
     std::span<double> m_free;
 };
 
+/// Stands in for an ArrivalOrder where the projects need no sorting.
 struct InOrder {
     std::size_t count = 0;
     std::size_t size() const { return count; }
@@ -84,6 +89,7 @@ StationTally serveWith(std::span<double> stored, VisitTimes visits, const Order&
     return tally;
 }
 
+/// Picks the list that was compiled for the length of `free`, or else the heap.
 template <std::size_t Choice = 0, typename Order>
 StationTally serveAny(std::span<double> free, const VisitTimes& visits, const Order& order)
 {
@@ -97,20 +103,21 @@ StationTally serveAny(std::span<double> free, const VisitTimes& visits, const Or
 
 } // namespace
 
-Servers::Servers(double count) : m_free(static_cast<std::size_t>(count), 0.0)
+FirstComeServers::FirstComeServers(double count) : m_free(static_cast<std::size_t>(count), 0.0)
 {
     const std::size_t servers = m_free.size();
-    const std::size_t padded = servers <= listLengths.back() ? *std::ranges::lower_bound(listLengths, servers)
-                                                             : std::bit_ceil(servers + 1) - 1;
-    m_free.resize(padded, unlimited);
+    if (servers <= listLengths.back())
+        m_free.resize(*std::ranges::lower_bound(listLengths, servers), unlimited);
+    else
+        m_free.resize(std::bit_ceil(servers + 1) - 1, unlimited); // a full tree has 2ⁿ − 1 nodes
 }
 
-StationTally Servers::serve(const VisitTimes& visits, std::size_t count)
+StationTally FirstComeServers::serve(const VisitTimes& visits, std::size_t count)
 {
     return serveAny(m_free, visits, InOrder{count});
 }
 
-StationTally Servers::serve(const VisitTimes& visits, const ArrivalOrder& order)
+StationTally FirstComeServers::serve(const VisitTimes& visits, const ArrivalOrder& order)
 {
     return serveAny(m_free, visits, order);
 }

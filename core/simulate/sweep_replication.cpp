@@ -1,10 +1,9 @@
-#include "core/simulate/replication.h"
+#include "core/simulate/sweep_replication.h"
 
 #include "core/simulate/finish_table.h"
+#include "core/simulate/first_come_servers.h"
 #include "core/simulate/longest_paths.h"
-#include "core/simulate/servers.h"
-#include "core/simulate/shadow_queue.h"
-#include "core/support/vectorised.h"
+#include "core/simulate/reference_queue.h"
 
 #include <algorithm>
 #include <optional>
@@ -13,13 +12,12 @@
 namespace dynpert {
 namespace {
 
-/// Each sweep lets a block of projects arrive, and then has each station in precedence order serve those that
-/// reach it before the next block starts. None that comes later can get ahead of them. One that reaches a
-/// station only after that is left for a later sweep, and its finish stays infinite until then.
-class Replication {
+/// The state of replicateBySweep(). A project that a station has left for a later block has an infinite
+/// finish time there until then.
+class SweepReplication {
 public:
-    Replication(const QueueNetwork& network, const Draws& draws, const RunLength& length,
-                const std::vector<std::span<Tally>>& batches, const Control& control);
+    SweepReplication(const QueueNetwork& network, const Draws& draws, const ReplicationLength& length,
+                     const std::vector<std::span<Tally>>& batches, const Control& control);
     void run();
 
 private:
@@ -29,99 +27,104 @@ private:
         std::uint64_t end = 0;
     };
 
-    /// The shadow of one station, and the variants that have that station.
-    struct Shadow {
-        ShadowQueue queue;
+    /// The source of one station's control variates.
+    struct Reference {
+        ReferenceQueue queue;
         int node = 0;
-        std::vector<std::pair<std::size_t, Surplus Tally::*>> users;
+        /// The variants that have this station, and which sums of their tallies it adds to.
+        std::vector<std::pair<std::size_t, ControlVariateSums Tally::*>> users;
         std::uint64_t next = 0; ///< the first project that it has not served
     };
 
-    void addShadows(std::size_t variant);
+    std::size_t arrivalRow() const { return m_network.nodes.size(); }
+    void addReferences(std::size_t variant);
     std::size_t nextBlock() const;
     void admit(std::size_t count);
     std::size_t batchOf(std::uint64_t project) const
     {
-        return (project - m_length.warmUp) / m_length.measured;
+        return (project - m_length.warmUp) / m_length.batchSize;
     }
     /// The first project after the warm-up or the batch that holds `project`.
     std::uint64_t batchEnd(std::uint64_t project) const;
     void serveActivity(std::size_t firstNode, std::size_t endNode, Tally* detailed);
     StationTally serve(std::size_t number);
     StationTally serveAtOnce(const VisitTimes& visits, std::size_t count, ServedRange& served) const;
-    void serveShadow(Shadow& shadow);
+    void serveReference(Reference& reference);
 
     void retire();
     void record(std::size_t variant, std::uint64_t first, std::size_t count);
 
     const QueueNetwork& m_network;
     const Draws& m_draws;
-    const RunLength& m_length;
+    const ReplicationLength& m_length;
     const std::vector<std::span<Tally>>& m_batches;
     const Control& m_control;
 
-    std::size_t m_outside; ///< the table's row after the nodes', which holds the arrivals
     FinishTable m_table;
-    std::vector<std::optional<Servers>> m_servers; ///< none where no project can have to wait
-    std::vector<ServedRange> m_served;
-    Period m_period;
-    std::size_t m_spread = 0; ///< the most projects that a station has left between those it served
+    /// By node. Empty where no project can have to wait.
+    std::vector<std::optional<FirstComeServers>> m_servers;
+    std::vector<ServedRange> m_served; ///< by node
+    Period m_period;          ///< from the first arrival of the current block to the first of the next
+    std::size_t m_spread = 0; ///< the widest ServedRange that the latest block left
     ArrivalOrder m_order;
 
-    std::uint64_t m_end;                        ///< the first project after the measured ones
-    std::vector<std::vector<Shadow>> m_shadows; ///< by activity
+    std::uint64_t m_end;                              ///< the first project after the measured ones
+    std::vector<std::vector<Reference>> m_references; ///< by activity
     std::vector<double> m_work; ///< at the activity that is being served, for the projects in `m_drawn`
     ServedRange m_drawn;
     std::optional<LongestPaths> m_paths; ///< for detailed tallies
 };
 
-Replication::Replication(const QueueNetwork& network, const Draws& draws, const RunLength& length,
-                         const std::vector<std::span<Tally>>& batches, const Control& control)
+SweepReplication::SweepReplication(const QueueNetwork& network, const Draws& draws,
+                                   const ReplicationLength& length,
+                                   const std::vector<std::span<Tally>>& batches, const Control& control)
     : m_network(network), m_draws(draws), m_length(length), m_batches(batches), m_control(control),
-      m_outside(network.nodes.size()), m_table(m_outside + 1), m_servers(m_outside), m_served(m_outside),
-      m_end(length.warmUp + length.measured * batches.front().size()), m_shadows(network.routing.order.size())
+      m_table(network.nodes.size() + 1), m_servers(network.nodes.size()), m_served(network.nodes.size()),
+      m_end(length.warmUp + length.batchSize * batches.front().size()),
+      m_references(network.routing.order.size())
 {
-    for (std::size_t number = 0; number < m_outside; ++number) {
+    for (std::size_t number = 0; number < network.nodes.size(); ++number) {
         const Station& station = network.nodes[number].station;
         if (!station.isMilestone() && station.servers != unlimited)
             m_servers[number].emplace(station.servers);
     }
     for (std::size_t variant = 0; variant < batches.size(); ++variant) {
         if (batches[variant].front().scope != Tally::Scope::Plain)
-            addShadows(variant);
+            addReferences(variant);
     }
     if (batches.front().front().scope == Tally::Scope::Detailed)
         m_paths.emplace(network, draws, m_table, control);
 }
 
-void Replication::addShadows(std::size_t variant)
+/// Gives each busy station of `variant` a reference queue. Variants with the same station share one.
+void SweepReplication::addReferences(std::size_t variant)
 {
     const auto stationAt = [this](int node) { return m_network.nodes[node].station; };
     std::vector<int> busy = m_network.variants[variant].nodeOf;
-    std::erase_if(busy, [&](int node) { return stationAt(node).load() < ShadowQueue::leastLoad; });
+    std::erase_if(busy, [&](int node) { return stationAt(node).load() < ReferenceQueue::leastLoad; });
     const auto slowest =
         std::ranges::max_element(busy, {}, [&](int node) { return relaxationTime(stationAt(node)); });
     for (const int node : busy) {
-        std::vector<Shadow>& shadows = m_shadows[m_network.nodes[node].activity];
-        auto same = std::ranges::find(shadows, stationAt(node),
-                                      [&](const Shadow& shadow) { return stationAt(shadow.node); });
-        if (same == shadows.end())
-            same = shadows.insert(same, {ShadowQueue(stationAt(node)), node});
+        std::vector<Reference>& references = m_references[m_network.nodes[node].activity];
+        auto same = std::ranges::find(references, stationAt(node),
+                                      [&](const Reference& reference) { return stationAt(reference.node); });
+        if (same == references.end())
+            same = references.insert(same, {ReferenceQueue(stationAt(node)), node});
         same->users.emplace_back(variant, node == *slowest ? &Tally::atSlowestQueue : &Tally::atOtherQueues);
     }
 }
 
-void Replication::run()
+void SweepReplication::run()
 {
     const std::vector<QueueNetwork::Node>& nodes = m_network.nodes;
     while (m_table.begin() < m_end) {
-        // Visits count toward the batch in which their sweep starts.
+        // The visits of a block count toward the batch of the first project that arrives in it.
         const std::uint64_t start = m_table.end();
         const bool isDetailed = start >= m_length.warmUp && start < m_end && m_paths;
         admit(nextBlock());
         m_spread = 0;
-        for (std::size_t first = 0, end = 0; first < m_outside; first = end) {
-            while (end < m_outside && nodes[end].activity == nodes[first].activity)
+        for (std::size_t first = 0, end = 0; first < nodes.size(); first = end) {
+            while (end < nodes.size() && nodes[end].activity == nodes[first].activity)
                 ++end;
             m_control.checkpoint();
             serveActivity(first, end, isDetailed ? &m_batches.front()[batchOf(start)] : nullptr);
@@ -130,14 +133,17 @@ void Replication::run()
     }
 }
 
-std::uint64_t Replication::batchEnd(std::uint64_t project) const
+std::uint64_t SweepReplication::batchEnd(std::uint64_t project) const
 {
-    return m_length.warmUp + (project < m_length.warmUp ? 0 : (batchOf(project) + 1) * m_length.measured);
+    if (project < m_length.warmUp)
+        return m_length.warmUp;
+    return m_length.warmUp + (batchOf(project) + 1) * m_length.batchSize;
 }
 
-/// Blocks end where the measured projects start and end. Later projects still arrive, since they can
-/// overtake.
-std::size_t Replication::nextBlock() const
+/// The count of projects in the next block. It is no less than the spread, which each station has to scan
+/// anyway. Blocks end where the measured projects start and end. Projects still arrive after those, since
+/// they can overtake them.
+std::size_t SweepReplication::nextBlock() const
 {
     const std::size_t block = std::max(m_length.block, m_spread);
     for (const std::uint64_t edge : {m_length.warmUp, m_end}) {
@@ -147,7 +153,7 @@ std::size_t Replication::nextBlock() const
     return std::min<std::uint64_t>(block, m_table.end() - m_table.begin());
 }
 
-void Replication::admit(std::size_t count)
+void SweepReplication::admit(std::size_t count)
 {
     const std::uint64_t first = m_table.end();
     m_table.admit(count, m_control);
@@ -155,17 +161,21 @@ void Replication::admit(std::size_t count)
     if (m_work.size() < underWay)
         m_work.resize(underWay);
 
-    const std::span arrivals(m_table.at(m_outside, first), count);
+    // The row first takes the gap after each project, and then the arrival times in their place.
+    const std::span arrivals(m_table.at(arrivalRow(), first), count);
     m_draws.gaps(1, first, arrivals);
     const double meanGap = 1 / m_network.routing.arrivalRate;
     double clock = m_period.to;
-    for (double& arrival : arrivals)
-        clock += std::min(meanGap * std::exchange(arrival, clock), m_network.longestGap);
+    for (double& arrival : arrivals) {
+        const double gap = meanGap * arrival;
+        arrival = clock;
+        clock += std::min(gap, m_network.longestGap);
+    }
     m_period = {m_period.to, clock};
 }
 
 /// The nodes of one activity share its work times, which are drawn only as far as projects have come.
-void Replication::serveActivity(std::size_t firstNode, std::size_t endNode, Tally* detailed)
+void SweepReplication::serveActivity(std::size_t firstNode, std::size_t endNode, Tally* detailed)
 {
     const int activity = m_network.nodes[firstNode].activity;
     m_drawn.first = m_served[firstNode].first;
@@ -178,30 +188,33 @@ void Replication::serveActivity(std::size_t firstNode, std::size_t endNode, Tall
             detailed->stations[activity] += visits;
         m_spread = std::max<std::size_t>(m_spread, m_served[number].end - m_served[number].first);
     }
-    for (Shadow& shadow : m_shadows[activity])
-        serveShadow(shadow);
+    for (Reference& reference : m_references[activity])
+        serveReference(reference);
 }
 
-void Replication::serveShadow(Shadow& shadow)
+/// Feeds the work times that have just been drawn to a reference queue, batch by batch.
+void SweepReplication::serveReference(Reference& reference)
 {
-    for (const std::uint64_t end = std::min(m_drawn.end, m_end); shadow.next < end;) {
-        const std::uint64_t first = shadow.next;
-        shadow.next = std::min(end, batchEnd(first));
-        const Surplus surplus =
-            shadow.queue.serve(m_table.at(m_outside, first),
-                               std::span(m_work).subspan(first - m_drawn.first, shadow.next - first));
+    const std::uint64_t end = std::min(m_drawn.end, m_end);
+    while (reference.next < end) {
+        const std::uint64_t first = reference.next;
+        reference.next = std::min(end, batchEnd(first));
+        const ControlVariateSums found =
+            reference.queue.serve(m_table.at(arrivalRow(), first),
+                                  std::span(m_work).subspan(first - m_drawn.first, reference.next - first));
         if (first < m_length.warmUp)
             continue;
-        for (const auto& [variant, sum] : shadow.users)
-            m_batches[variant][batchOf(first)].*sum += surplus;
+        for (const auto& [variant, sums] : reference.users)
+            m_batches[variant][batchOf(first)].*sums += found;
     }
 }
 
-StationTally Replication::serve(std::size_t number)
+/// Has the node `number` serve the projects that reach it within the current period.
+StationTally SweepReplication::serve(std::size_t number)
 {
     const QueueNetwork::Node& node = m_network.nodes[number];
     ServedRange& served = m_served[number];
-    std::uint64_t known = m_table.end();
+    std::uint64_t known = m_table.end(); // no project from here on has left all the predecessors
     for (const int before : node.predecessors)
         known = std::min(known, m_served[before].end);
 
@@ -230,8 +243,9 @@ StationTally Replication::serve(std::size_t number)
     return m_servers[number]->serve(visits, m_order);
 }
 
-/// Where no project waits, their order is of no account.
-StationTally Replication::serveAtOnce(const VisitTimes& visits, std::size_t count, ServedRange& served) const
+/// Serves a milestone or a station with unlimited servers. No project waits there, so they need no sorting.
+StationTally SweepReplication::serveAtOnce(const VisitTimes& visits, std::size_t count,
+                                           ServedRange& served) const
 {
     StationTally tally;
     std::size_t firstLater = count;
@@ -250,15 +264,17 @@ StationTally Replication::serveAtOnce(const VisitTimes& visits, std::size_t coun
     return tally;
 }
 
-void Replication::retire()
+/// Records the measured projects that every variant has finished, and drops all finished ones from the table.
+void SweepReplication::retire()
 {
     std::uint64_t done = m_table.end();
     for (const QueueNetwork::Variant& variant : m_network.variants) {
         for (const int number : variant.last)
             done = std::min(done, m_served[number].first);
     }
-    for (std::uint64_t first = std::max(m_table.begin(), m_length.warmUp); first < std::min(done, m_end);) {
-        const std::uint64_t end = std::min({done, batchEnd(first), first + LongestPaths::mostProjects});
+    std::uint64_t first = std::max(m_table.begin(), m_length.warmUp);
+    while (first < std::min(done, m_end)) {
+        const std::uint64_t end = std::min({done, batchEnd(first), first + LongestPaths::mostTraced});
         for (std::size_t variant = 0; variant < m_batches.size(); ++variant)
             record(variant, first, end - first);
         first = end;
@@ -266,12 +282,13 @@ void Replication::retire()
     m_table.dropBefore(done);
 }
 
-void Replication::record(std::size_t variant, std::uint64_t first, std::size_t count)
+void SweepReplication::record(std::size_t variant, std::uint64_t first, std::size_t count)
 {
     Tally& tally = m_batches[variant][batchOf(first)];
-    const double* arrivals = m_table.at(m_outside, first);
+    const double* arrivals = m_table.at(arrivalRow(), first);
     const double* ends = m_table.latestOf(m_network.variants[variant].last, first, count);
     const double deadline = *m_network.routing.kinds.front().deadline + clockRounding * m_period.to;
+    // This is TimeTally::add() for many projects at once, with the sums kept in registers.
     const double typical = tally.typical;
     double excess = 0;
     double excessSquared = 0;
@@ -280,13 +297,13 @@ void Replication::record(std::size_t variant, std::uint64_t first, std::size_t c
         const double time = ends[project] - arrivals[project];
         excess += time - typical;
         excessSquared += (time - typical) * (time - typical);
-        onTime += static_cast<std::uint64_t>(time <= deadline);
+        onTime += time <= deadline ? 1 : 0;
     }
     tally.projects += count;
     tally.onTime += onTime;
     tally.excess += excess;
     tally.excessSquared += excessSquared;
-    if (!tally.times)
+    if (tally.scope != Tally::Scope::Detailed)
         return;
     for (std::size_t project = 0; project < count; ++project)
         tally.times->add(ends[project] - arrivals[project]);
@@ -295,10 +312,10 @@ void Replication::record(std::size_t variant, std::uint64_t first, std::size_t c
 
 } // namespace
 
-void replicate(const QueueNetwork& network, const Draws& draws, const RunLength& length,
-               const std::vector<std::span<Tally>>& batches, const Control& control)
+void replicateBySweep(const QueueNetwork& network, const Draws& draws, const ReplicationLength& length,
+                      const std::vector<std::span<Tally>>& batches, const Control& control)
 {
-    Replication(network, draws, length, batches, control).run();
+    SweepReplication(network, draws, length, batches, control).run();
 }
 
 } // namespace dynpert

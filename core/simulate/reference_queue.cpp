@@ -1,22 +1,23 @@
-#include "core/simulate/shadow_queue.h"
+#include "core/simulate/reference_queue.h"
 
 #include <algorithm>
 
 namespace dynpert {
 
-ShadowQueue::ShadowQueue(const Station& station)
+ReferenceQueue::ReferenceQueue(const Station& station)
     : m_meanTime(station.meanTime / station.servers), m_arrivalRate(station.arrivalRate)
 {
     // The second and third moments of a gamma time of mean 1.
     const double second = 1 + station.cv * station.cv;
     const double third = second * (1 + 2 * station.cv * station.cv);
-    const double crowding = station.load() / (1 - station.load());
-    const double work = station.load();
-    m_meanWait = crowding * work * second / 2;
-    m_meanSquaredWait = 2 * m_meanWait * m_meanWait + crowding * work * work * third / 3;
+    // Counted in mean gaps, the arrival rate is 1 and the mean work time equals the load.
+    const double load = station.load();
+    const double congestion = load / (1 - load);
+    m_meanWait = congestion * load * second / 2;
+    m_meanSquaredWait = 2 * m_meanWait * m_meanWait + congestion * load * load * third / 3;
 }
 
-Surplus ShadowQueue::serve(const double* arrivals, std::span<const double> work)
+ControlVariateSums ReferenceQueue::serve(const double* arrivals, std::span<const double> work)
 {
     double waits = 0;
     double squaredWaits = 0;
