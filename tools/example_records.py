@@ -41,7 +41,7 @@ ACTIVITIES = {
     PAINT: ("Paint", "painters", 0.4, 0.3),
 }
 # What follows where nothing is left to chance.
-ALWAYS_FOLLOWING = {ARRIVAL: [INSPECT], REPAIR: [TEST_RUN], UNRECORDED: [PAINT], PAINT: []}
+ALWAYS_FOLLOWING: dict[str, list[str]] = {ARRIVAL: [INSPECT], REPAIR: [TEST_RUN], UNRECORDED: [PAINT], PAINT: []}
 
 
 @dataclass
