@@ -1,7 +1,8 @@
 #include "core/insight/capacity.h"
 
 #include "core/model/diagnosis.h"
-#include "core/optimize/levels.h"
+#include "core/optimize/holders.h"
+#include "core/optimize/numerical_tolerances.h"
 #include "core/optimize/optimizer.h"
 #include "core/support/rounding.h"
 
@@ -13,17 +14,16 @@
 namespace dynpert {
 namespace {
 
-/// The stretches into which the curve is divided.
-constexpr int curveSteps = 24;
+/// The intervals into which the curve is divided.
+constexpr int curveIntervals = 24;
 
-/// Round values of x, named by whole numbers.
-struct Grid {
-    /// Three significant digits at `size`.
-    static Grid fitting(double size) { return {2 - magnitudeOf(size)}; }
+/// The multiples of a power of ten. A tick is the whole number that says which multiple.
+struct DecimalGrid {
+    static DecimalGrid withThreeDigitsAt(double size) { return {2 - magnitudeOf(size)}; }
 
     int decimals = 0;
 
-    double scaled(double x) const { return x * std::pow(10.0, decimals); }
+    double inTicks(double x) const { return x * std::pow(10.0, decimals); }
     // Dividing by a whole power of ten gives the double that the decimal would be read as.
     double at(std::int64_t tick) const
     {
@@ -32,79 +32,91 @@ struct Grid {
     }
 };
 
-class Sweeper {
+class SweepRunner {
 public:
-    using Solve = std::function<Forecast(double x, Sweep& sweep)>;
+    /// Gives the forecast at the parameter value `x`, and may note in `sweep` that it is not proven.
+    using ForecastAt = std::function<Forecast(double x, Sweep& sweep)>;
 
-    Sweeper(Grid grid, double target, Solve solve, const Control& control,
-            const std::function<void(Sweep)>& onPreview)
-        : m_grid(grid), m_solve(std::move(solve)), m_control(control),
+    SweepRunner(DecimalGrid grid, double target, ForecastAt forecastAt, const Control& control,
+                const std::function<void(Sweep)>& onPreview)
+        : m_grid(grid), m_forecastAt(std::move(forecastAt)), m_control(control),
           m_onPreview(onPreview), m_sweep{.target = target}
     {
     }
 
-    /// The on-time probability falls from the tick `best` to the tick `worst`. The answer comes before the
-    /// curve.
+    /// The on-time probability falls from the tick `best` to the tick `worst`. The answer is found before the
+    /// curve, so that previews have it early.
     Sweep run(std::int64_t best, std::int64_t worst)
     {
         m_sweep.range = {m_grid.at(std::min(best, worst)), m_grid.at(std::max(best, worst))};
-        m_expected = curveSteps + 1 + std::log2(std::abs(best - worst) + 1);
-        if (keepsTarget(best)) {
-            std::int64_t keeps = keepsTarget(worst) ? worst : best;
-            for (std::int64_t misses = worst; std::abs(keeps - misses) > 1;) {
-                const std::int64_t middle = std::midpoint(keeps, misses);
-                (keepsTarget(middle) ? keeps : misses) = middle;
-            }
-            m_sweep.answer = *pointAt(keeps);
-        }
+        m_expectedPoints = curveIntervals + 1 + std::log2(std::abs(best - worst) + 1);
+        if (keepsTarget(best))
+            m_sweep.answer = *pointAt(lastTickThatKeepsTarget(best, worst));
         m_sweep.isAnswered = true;
-        for (int step = 0; step <= curveSteps; ++step)
-            pointAt(best + (worst - best) * step / curveSteps);
+        for (int step = 0; step <= curveIntervals; ++step)
+            pointAt(best + (worst - best) * step / curveIntervals);
         return m_sweep;
     }
 
 private:
+    /// By bisection. The tick `best` must keep the target.
+    std::int64_t lastTickThatKeepsTarget(std::int64_t best, std::int64_t worst)
+    {
+        if (keepsTarget(worst))
+            return worst;
+        std::int64_t keeps = best;
+        std::int64_t misses = worst;
+        while (std::abs(keeps - misses) > 1) {
+            const std::int64_t middle = std::midpoint(keeps, misses);
+            if (keepsTarget(middle))
+                keeps = middle;
+            else
+                misses = middle;
+        }
+        return keeps;
+    }
+
     bool keepsTarget(std::int64_t tick)
     {
         const Sweep::Point* point = pointAt(tick);
         return point && point->figures[Objective::OnTime] >= m_sweep.target;
     }
 
-    /// Null where the cap or the rule cannot keep up.
+    /// Adds the point to the sweep, unless it is there. Null where the cap or the rule cannot keep up.
     const Sweep::Point* pointAt(std::int64_t tick)
     {
-        if (m_unstable.contains(tick))
+        if (m_unstableTicks.contains(tick))
             return nullptr;
         const double x = m_grid.at(tick);
         std::vector<Sweep::Point>& points = m_sweep.points;
         const auto place = std::ranges::lower_bound(points, x, {}, &Sweep::Point::x);
         if (place != points.end() && place->x == x)
             return &*place;
-        m_control.report(std::min(1.0, static_cast<double>(points.size()) / m_expected));
+        m_control.report(std::min(1.0, static_cast<double>(points.size()) / m_expectedPoints));
         if (m_onPreview && !points.empty())
             m_onPreview(m_sweep);
-        Forecast solved;
+        Forecast forecast;
         try {
-            solved = m_solve(x, m_sweep);
+            forecast = m_forecastAt(x, m_sweep);
         } catch (const Refusal& refusal) {
-            // At the best end, nothing keeps up, and the refusal says why.
+            // The first point is the best end. If even that does not keep up, the refusal is the answer.
             if (points.empty() || gravest(refusal.problems()) != Severity::NoAnswer)
                 throw;
-            m_unstable.insert(tick);
+            m_unstableTicks.insert(tick);
             return nullptr;
         }
-        if (solved.method != Method::Exact)
-            m_sweep.method = solved.method;
-        return &*points.insert(place, {x, solved.allocation, solved.figures, solved.errors});
+        if (forecast.method != Method::Exact)
+            m_sweep.method = forecast.method;
+        return &*points.insert(place, {x, forecast.allocation, forecast.figures, forecast.errors});
     }
 
-    Grid m_grid;
-    Solve m_solve;
+    DecimalGrid m_grid;
+    ForecastAt m_forecastAt;
     const Control& m_control;
     const std::function<void(Sweep)>& m_onPreview;
     Sweep m_sweep;
-    std::set<std::int64_t> m_unstable;
-    double m_expected = 1; ///< points
+    std::set<std::int64_t> m_unstableTicks;
+    double m_expectedPoints = 1; ///< for the progress
 };
 
 ForecastOptions forSweeping(ForecastOptions options, const Project& project)
@@ -112,6 +124,28 @@ ForecastOptions forSweeping(ForecastOptions options, const Project& project)
     options.euler.reset();
     options.isRough = !options.method || project.timeModel == TimeModel::Queues;
     return options;
+}
+
+/// The budgets worth sweeping. They reach well beyond both the least that is feasible and the project's own,
+/// unless every holder is at its `max` before that.
+Range budgetsToSweep(const Model& model)
+{
+    constexpr double spareUnitsPerHolder = 3;
+    constexpr double timesOwnBudget = 1.5;
+    Range feasible;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        const Range allowed = model.response(holder).allowed().value_or(Range{});
+        feasible.low += allowed.low;
+        feasible.high += allowed.high;
+    }
+    if (feasible.high == 0)
+        throw Refusal(Message::tr("No activity takes a resource, so the budget changes nothing."),
+                      Severity::NoAnswer);
+    const std::size_t holders = model.project().teams.empty() ? model.size() : holdersOf(model).size();
+    const double ownBudget = model.project().budget.value_or(totalOf(model.currentAllocation()));
+    const double ample = std::max(feasible.low + spareUnitsPerHolder * static_cast<double>(holders),
+                                  timesOwnBudget * ownBudget);
+    return {feasible.low, std::min(feasible.high, ample)};
 }
 
 } // namespace
@@ -126,18 +160,20 @@ Sweep sweepArrivalRate(const Model& model, const SweepOptions& options, const Co
     if (highestLoad == 0)
         throw Refusal(Message::tr("No station has a queue, so the arrival rate changes nothing."),
                       Severity::NoAnswer);
-    const double saturation = model.project().arrivalRate / highestLoad;
+    // The sweep must end below the rate that overloads a station, even where that rate is a round number.
+    constexpr double marginBelowOverload = 1e-9;
+    const double highestRate = model.project().arrivalRate / highestLoad * (1 - marginBelowOverload);
 
     Project project = model.project();
     adopt(project, allocation);
-    const auto solve = [&](double rate, Sweep&) {
+    const auto forecastAt = [&](double rate, Sweep&) {
         project.arrivalRate = rate;
         return evaluate(Model(project), allocation, forSweeping(options.forecasting, project),
                         control.silent());
     };
-    const Grid grid = Grid::fitting(saturation * (1 - 1e-9));
-    const auto highest = static_cast<std::int64_t>(std::floor(grid.scaled(saturation * (1 - 1e-9))));
-    return Sweeper(grid, options.target, solve, control, onPreview).run(1, highest);
+    const DecimalGrid grid = DecimalGrid::withThreeDigitsAt(highestRate);
+    const auto highestTick = static_cast<std::int64_t>(std::floor(grid.inTicks(highestRate)));
+    return SweepRunner(grid, options.target, forecastAt, control, onPreview).run(1, highestTick);
 }
 
 Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control& control,
@@ -146,39 +182,26 @@ Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control
     Project project = model.project();
     project.budget.reset();
     project.goals = {};
-    project.goals[Objective::OnTime] = Goal{1, 1};
+    project.goals[Objective::OnTime] = Goal{.target = 1, .weight = 1};
     refuseErrors(feasibilityProblems(Model(project)));
 
-    Range feasible;
-    for (std::size_t activity = 0; activity < model.holderCount(); ++activity) {
-        const Range allowed = model.response(activity).allowed().value_or(Range{});
-        feasible = {feasible.low + allowed.low, feasible.high + allowed.high};
-    }
-    if (feasible.high == 0)
-        throw Refusal(Message::tr("No activity takes a resource, so the budget changes nothing."),
-                      Severity::NoAnswer);
-    const Allocation& current = model.currentAllocation();
-    const double own = model.project().budget.value_or(totalOf(current));
-    const double most = std::min(
-        feasible.high,
-        std::max(feasible.low +
-                     3 * static_cast<double>(project.teams.empty() ? model.size() : holdersOf(model).size()),
-                 1.5 * own));
+    const Range budgets = budgetsToSweep(model);
 
     const OptimizeOptions search{.forecasting = forSweeping(options.forecasting, project),
                                  .timeLimit = options.searchTimeLimit};
-    const auto solve = [&](double budget, Sweep& sweep) {
+    const auto forecastAt = [&](double budget, Sweep& sweep) {
         project.budget = budget;
         Proposal proposal = optimize(Model(project), search, control.silent());
         sweep.isProven = sweep.isProven && proposal.status == Status::Optimal;
         return std::move(proposal.forecast);
     };
-    const Grid grid = project.mode == Mode::Servers ? Grid() : Grid::fitting(most);
-    const auto tickFrom = [&](double x) {
-        return static_cast<std::int64_t>(std::ceil(grid.scaled(x) - 1e-9));
+    const DecimalGrid grid =
+        project.mode == Mode::Servers ? DecimalGrid() : DecimalGrid::withThreeDigitsAt(budgets.high);
+    const auto tickAtOrAbove = [&](double x) {
+        return static_cast<std::int64_t>(std::ceil(grid.inTicks(x) - wholeNumberSlack));
     };
-    return Sweeper(grid, options.target, solve, control, onPreview)
-        .run(tickFrom(most), std::max<std::int64_t>(1, tickFrom(feasible.low)));
+    return SweepRunner(grid, options.target, forecastAt, control, onPreview)
+        .run(tickAtOrAbove(budgets.high), std::max<std::int64_t>(1, tickAtOrAbove(budgets.low)));
 }
 
 } // namespace dynpert

@@ -4,7 +4,9 @@
 
 namespace dynpert {
 
-/// The on-time probability as the arrival rate or the budget changes.
+/// The on-time probability as one parameter changes: the arrival rate or the budget. The parameter takes
+/// round values only. The answer is found by bisection, which takes the probability to be monotonic. With
+/// estimated figures it is so only to within their errors.
 struct Sweep {
     struct Point {
         double x = 0; ///< the arrival rate or the budget
@@ -13,18 +15,19 @@ struct Sweep {
         Figures errors; ///< 95% half-widths
     };
 
-    double target = 0;
+    double target = 0;         ///< the on-time probability to keep
     Range range;               ///< of x
     std::vector<Point> points; ///< ascending
     /// The highest rate or the least budget that keeps the target; none when no x in the range does.
     std::optional<Point> answer;
     bool isAnswered = false; ///< in a preview, false until the search for the answer is over
     Method method = Method::Exact;
-    bool isProven = true; ///< no allocation does better with a point's budget
+    bool isProven = true; ///< in a sweep of the budget, each point's allocation is proven the best
 };
 
 struct SweepOptions {
-    ForecastOptions forecasting;  ///< without a method, each point is rough; an Euler scheme is ignored
+    /// Each point is rough, unless a method is set and the model is the chain. An Euler scheme is ignored.
+    ForecastOptions forecasting;
     double target = 0.9;          ///< the on-time probability to keep
     double searchTimeLimit = 0.5; ///< in seconds, for each budget
 };

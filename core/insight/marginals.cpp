@@ -8,8 +8,8 @@
 namespace dynpert {
 namespace {
 
-/// The work that the effects may take, and the effort beyond which more projects show nothing new.
-constexpr double secondsForEffects = 0.5;
+constexpr double secondsForMarginals = 0.5;
+/// Beyond this effort, more projects show nothing new.
 constexpr int mostUsefulEffort = 5;
 
 Effect::Kind kindOfMove(Forecaster& forecaster, const Allocation& allocation, Step step,
@@ -18,8 +18,10 @@ Effect::Kind kindOfMove(Forecaster& forecaster, const Allocation& allocation, St
     const Response& response = forecaster.model().response(step.holder);
     const double x = step.x;
     const Station station = response.station(x);
-    if (!response.takesResource() || x <= 0 || !std::isfinite(station.meanTime) || station.meanTime <= 0 ||
-        !std::isfinite(response.cost(x)))
+    if (!response.takesResource() || x <= 0)
+        return Effect::Kind::Impossible;
+    const bool hasMeanTime = std::isfinite(station.meanTime) && station.meanTime > 0;
+    if (!hasMeanTime || !std::isfinite(response.cost(x)))
         return Effect::Kind::Impossible;
     if (station.isOverloaded() || overloadsTeam(forecaster.model(), allocation, step))
         return Effect::Kind::Overloads;
@@ -45,28 +47,29 @@ Marginals marginals(const Model& model, const Allocation& allocation, const Fore
                      .more = std::vector<Effect>(model.holderCount()),
                      .less = std::vector<Effect>(model.holderCount())};
     std::vector<Step> steps;
-    std::vector<Effect*> effects;
-    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
-        for (const auto& [way, effect] :
-             {std::pair(1, &result.more[holder]), std::pair(-1, &result.less[holder])}) {
-            effect->kind =
-                kindOfMove(*forecaster, allocation, {holder, allocation[holder] + way}, control.silent());
-            if (!effect->hasFigures())
-                continue;
-            steps.push_back({holder, allocation[holder] + way});
-            effects.push_back(effect);
+    std::vector<Effect*> effectOfStep;
+    const auto addStep = [&](Step step, Effect& effect) {
+        effect.kind = kindOfMove(*forecaster, allocation, step, control.silent());
+        if (effect.hasFigures()) {
+            steps.push_back(step);
+            effectOfStep.push_back(&effect);
         }
+    };
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        addStep({holder, allocation[holder] + 1}, result.more[holder]);
+        addStep({holder, allocation[holder] - 1}, result.less[holder]);
     }
 
-    const int effort = std::clamp(forecaster->effortForEffects(secondsForEffects), 1, mostUsefulEffort);
+    const int effort = std::clamp(forecaster->effortForEffects(secondsForMarginals), 1, mostUsefulEffort);
     if (result.method != Method::Exact)
         result.samples = static_cast<std::size_t>(projectsAt(effort));
-    const std::vector<Trial> changes =
-        steps.empty() ? std::vector<Trial>() : forecaster->effects(allocation, steps, effort, control);
+    if (steps.empty())
+        return result;
+    const std::vector<Trial> changes = forecaster->effects(allocation, steps, effort, control);
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const auto [holder, x] = steps[i];
         const Response& response = model.response(holder);
-        Effect& effect = *effects[i];
+        Effect& effect = *effectOfStep[i];
         effect.change = changes[i].figures;
         effect.errors = changes[i].errors;
         effect.change[Objective::Cost] = response.cost(x) - response.cost(allocation[holder]);

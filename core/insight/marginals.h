@@ -8,9 +8,9 @@ namespace dynpert {
 struct Effect {
     enum class Kind {
         Possible,
-        OutOfBounds, ///< it passes the activity's min or max, so the optimiser would not choose it
-        Overloads,   ///< or the backlog would keep growing
-        Impossible,  ///< it takes no resource, or it leaves no resource, or a formula has no sensible value
+        OutOfBounds, ///< x passes the holder's min or max, so the optimiser would not choose it
+        Overloads,   ///< a station is overloaded, or the backlog keeps growing under the cap
+        Impossible,  ///< the holder has no x, would be left with none, or a formula has no value there
     };
 
     Kind kind = Kind::Impossible;
@@ -22,17 +22,18 @@ struct Effect {
 
 struct Marginals {
     Method method = Method::Exact;
-    std::size_t samples = 0;
+    std::size_t samples = 0;  ///< the projects behind each effect; 0 where it is exact
     std::vector<Effect> more; ///< for each holder
-    std::vector<Effect> less;
+    std::vector<Effect> less; ///< for each holder
 };
 
-/// By the project's model, with the same projects before and after. The options' Euler scheme is ignored.
-/// Throws as evaluate() does.
+/// The marginal value of each holder's resource: finite differences of one whole unit, on the project's own
+/// model. Estimated ones use common random numbers. The options' Euler scheme is ignored. Throws as
+/// evaluate() does.
 Marginals marginals(const Model& model, const Allocation& allocation, const ForecastOptions& options = {},
                     const Control& control = {});
 
-/// The holders whose effect has figures, those that change `objective` most first.
+/// The holders whose effect has figures, by how much it changes `objective`, the largest change first.
 std::vector<std::size_t> ranked(const std::vector<Effect>& effects, Objective objective);
 
 } // namespace dynpert

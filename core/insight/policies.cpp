@@ -1,7 +1,6 @@
 #include "core/insight/policies.h"
 
 #include "core/model/diagnosis.h"
-#include "core/optimize/objective_function.h"
 #include "core/optimize/tolerance.h"
 #include "core/simulate/events/settling.h"
 #include "core/simulate/simulation.h"
@@ -14,7 +13,8 @@ namespace {
 
 /// The station visits that each policy is measured for.
 constexpr double visitsPerPolicy = 2.5e7;
-/// As SimulationOptions::effort, so the warm-ups may take half of it.
+/// The limit on all station visits for one policy, as SimulationOptions::effort. The warm-ups may take half
+/// of it.
 constexpr double effortPerPolicy = 2e8;
 constexpr int mostCapsTried = 12;
 
@@ -24,28 +24,31 @@ public:
         : m_model(model), m_seed(seed), m_control(control)
     {
         refuseErrors(allocationProblems(model, model.currentAllocation()));
-        // Priced as events, which most policies need.
-        const double effort = Routing(variant(limits::cap, model.project().rule)).effortPerProject;
-        m_result.projects = groupCount * static_cast<std::uint64_t>(
-                                             std::max(projectsAt(1), visitsPerPolicy / effort) / groupCount);
-        m_own = outcomeOf(model.project().cap, model.project().rule);
+        // Most policies need the event simulator, so a project's work is reckoned under a cap, which calls
+        // for it.
+        const double effort = Routing(modelWith(limits::cap, model.project().rule)).effortPerProject;
+        const double projects = std::max(projectsAt(1), visitsPerPolicy / effort);
+        m_result.projects = groupCount * static_cast<std::uint64_t>(projects / groupCount);
+        m_ownOutcome = outcomeOf(model.project().cap, model.project().rule);
     }
 
     PolicyComparison& result() { return m_result; }
 
-    void add(std::optional<double> cap, Rule rule, std::size_t count, const OnPolicies& onPreview)
+    /// `policyCount` is how many will be added in all, for the progress.
+    void add(std::optional<double> cap, Rule rule, std::size_t policyCount, const OnPolicyPreview& onPreview)
     {
-        m_control.report(static_cast<double>(m_result.outcomes.size()) / static_cast<double>(count));
+        m_control.report(static_cast<double>(m_result.outcomes.size()) / static_cast<double>(policyCount));
         if (onPreview && !m_result.outcomes.empty())
             onPreview(m_result);
-        PolicyOutcome outcome = cap == m_own.cap && rule == m_own.rule ? m_own : outcomeOf(cap, rule);
-        if (outcome.refusal.empty() && m_own.refusal.empty())
-            outcome.change = changeBetween(m_own.trial, outcome.trial);
+        const bool isOwnPolicy = cap == m_ownOutcome.cap && rule == m_ownOutcome.rule;
+        PolicyOutcome outcome = isOwnPolicy ? m_ownOutcome : outcomeOf(cap, rule);
+        if (outcome.refusal.empty() && m_ownOutcome.refusal.empty())
+            outcome.change = changeBetween(m_ownOutcome.trial, outcome.trial);
         m_result.outcomes.push_back(std::move(outcome));
     }
 
 private:
-    Model variant(std::optional<double> cap, Rule rule) const
+    Model modelWith(std::optional<double> cap, Rule rule) const
     {
         Project project = m_model.project();
         project.cap = cap;
@@ -57,7 +60,7 @@ private:
     {
         try {
             Forecast found =
-                simulate(variant(cap, rule), m_model.currentAllocation(),
+                simulate(modelWith(cap, rule), m_model.currentAllocation(),
                          {.seed = m_seed, .projects = m_result.projects, .effort = effortPerPolicy},
                          m_control.silent());
             return {cap, rule, {}, {found.figures, found.errors, std::move(found.groups)}};
@@ -70,46 +73,55 @@ private:
     std::uint64_t m_seed;
     const Control& m_control;
     PolicyComparison m_result;
-    PolicyOutcome m_own;
+    PolicyOutcome m_ownOutcome;
 };
 
-/// Closer together at the low end, where each place more does most.
+/// Caps from `least` to about twice the usual count of projects in process. They lie closer together at the
+/// low end, where one more place does most.
 std::set<double> capsFrom(double least, double usualCount)
 {
-    constexpr double timesUsualCount = 2;
+    constexpr double highestCapOverUsualCount = 2;
+    constexpr double spacingExponent = 1.5;
     const double span =
-        std::max<double>(mostCapsTried / 2.0, timesUsualCount * std::max(usualCount, least) - least);
+        std::max<double>(mostCapsTried / 2.0, highestCapOverUsualCount * std::max(usualCount, least) - least);
     std::set<double> caps;
     for (int step = 0; step < mostCapsTried; ++step) {
-        constexpr double bend = 1.5;
-        caps.insert(
-            std::min(limits::cap, least + std::ceil(span * std::pow(step / (mostCapsTried - 1.0), bend))));
+        const double shareOfSpan = std::pow(step / (mostCapsTried - 1.0), spacingExponent);
+        caps.insert(std::min(limits::cap, least + std::ceil(span * shareOfSpan)));
     }
     return caps;
+}
+
+bool beatsOwnPolicy(const PolicyOutcome& outcome, Objective objective)
+{
+    if (!outcome.refusal.empty())
+        return false;
+    // This policy keeps up, and the project's own does not.
+    if (!outcome.change)
+        return true;
+    // On the same projects, even a gain that nobody would notice can exceed its error.
+    const double leastGain = Tolerance().at(outcome.trial.figures)[objective];
+    const double gain = -senseOf(objective) * outcome.change->figures[objective];
+    return gain > std::max(leastGain, outcome.change->errors[objective]);
 }
 
 } // namespace
 
 const PolicyOutcome* PolicyComparison::clearlyBetter(Objective objective) const
 {
-    const double sense = senseOf(objective);
     const PolicyOutcome* best = nullptr;
     for (const PolicyOutcome& outcome : outcomes) {
-        const std::optional<Trial>& change = outcome.change;
-        // On the same projects, even a gain that nobody would notice can lie beyond its error.
-        const double least = Tolerance().at(outcome.trial.figures)[objective];
-        const bool isBetter =
-            outcome.refusal.empty() &&
-            (!change || -sense * change->figures[objective] > std::max(least, change->errors[objective]));
-        if (isBetter &&
-            (!best || sense * outcome.trial.figures[objective] < sense * best->trial.figures[objective]))
+        if (!beatsOwnPolicy(outcome, objective))
+            continue;
+        if (!best ||
+            shortfall(objective, outcome.trial.figures[objective], best->trial.figures[objective]) < 0)
             best = &outcome;
     }
     return best;
 }
 
 PolicyComparison compareRules(const Model& model, std::uint64_t seed, const Control& control,
-                              const OnPolicies& onPreview)
+                              const OnPolicyPreview& onPreview)
 {
     PolicyTrials trials(model, seed, control);
     for (const Rule rule : allRules)
@@ -118,15 +130,18 @@ PolicyComparison compareRules(const Model& model, std::uint64_t seed, const Cont
 }
 
 PolicyComparison compareCaps(const Model& model, std::uint64_t seed, const Control& control,
-                             const OnPolicies& onPreview)
+                             const OnPolicyPreview& onPreview)
 {
     PolicyTrials trials(model, seed, control);
     const Routing routing(model);
     const Shop shop(model, model.currentAllocation());
     std::set<double> caps;
     trials.result().leastCap = leastCapThatKeepsUp(routing, shop, 0, control.silent());
-    if (const std::optional<double> least = trials.result().leastCap)
-        caps = capsFrom(*least, routing.arrivalRate * paceOf(routing, shop).typicalTime);
+    if (const std::optional<double> least = trials.result().leastCap) {
+        // By Little's law.
+        const double usualCount = routing.arrivalRate * paceOf(routing, shop).typicalTime;
+        caps = capsFrom(*least, usualCount);
+    }
     if (model.project().cap)
         caps.insert(*model.project().cap);
     for (const double cap : caps)

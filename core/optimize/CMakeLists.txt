@@ -1,8 +1,10 @@
 dynpert_add_core_library(optimize
     attainment.cpp
     best_choices.cpp
+    feasible_region.cpp
     forecasters.cpp
     hard_limits.cpp
+    holders.cpp
     levels.cpp
     neighbourhood.cpp
     new_goals.cpp
@@ -11,12 +13,14 @@ dynpert_add_core_library(optimize
     proof/bounds.cpp
     proof/branch_and_bound.cpp
     proof/chain_search.cpp
+    proof/choice_evaluator.cpp
     proof/continuous.cpp
+    proof/continuous_problem.cpp
     proof/descent.cpp
     proof/evaluator.cpp
-    proof/gradients.cpp
-    proof/search.cpp
     proof/search_space.cpp
+    proof/search_tree.cpp
+    proof/slsqp.cpp
     proof/stationarity.cpp
     proof/variance_bound.cpp
     queue_search.cpp

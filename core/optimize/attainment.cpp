@@ -1,5 +1,7 @@
 #include "core/optimize/attainment.h"
 
+#include "core/optimize/numerical_tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -10,19 +12,21 @@ Goals goalsInUse(const Project& project)
     Goals goals = project.goals;
     if (!project.baseline)
         goals[Objective::Change].reset();
-    double total = 0;
-    for (const std::optional<Goal>& goal : goals.values)
-        total += goal ? goal->weight : 0;
+    double totalWeight = 0;
+    for (const std::optional<Goal>& goal : goals.values) {
+        if (goal)
+            totalWeight += goal->weight;
+    }
     for (std::optional<Goal>& goal : goals.values) {
-        if (goal && total > 0)
-            goal->weight /= total;
+        if (goal && totalWeight > 0)
+            goal->weight /= totalWeight;
     }
     return goals;
 }
 
 double hardLimitSlack(double target)
 {
-    return target == 0 ? 1e-9 : 1e-9 * std::abs(target);
+    return target == 0 ? exactFigureAccuracy : exactFigureAccuracy * std::abs(target);
 }
 
 Attainment attainment(const Goals& goals, const Figures& figures, const Figures& errors)
@@ -36,19 +40,20 @@ Attainment attainment(const Goals& goals, const Figures& figures, const Figures&
         result.met[objective] = miss <= hardLimitSlack(goal->target);
         if (goal->weight > 0)
             result.z = std::max(result.z, miss / goal->weight);
-        else
-            result.keepsHardLimits = result.keepsHardLimits && result.met[objective];
+        else if (!result.met[objective])
+            result.keepsHardLimits = false;
     }
     for (const Objective objective : allObjectives) {
-        // A continuous optimum meets its active constraints only to the solver's tolerance.
-        if (const std::optional<Goal>& goal = goals[objective]) {
-            const double allowed = goal->weight > 0 ? goal->weight * result.z : 0;
-            const double room = allowed - shortfall(objective, figures[objective], goal->target);
-            result.binding[objective] =
-                room <= errors[objective] + 1e-6 * (std::abs(figures[objective]) + std::abs(allowed));
-            if (goal->weight > 0 && errors[objective] > 0)
-                result.zError = std::max(result.zError, (errors[objective] - room) / goal->weight);
-        }
+        const std::optional<Goal>& goal = goals[objective];
+        if (!goal)
+            continue;
+        const double allowedMiss = goal->weight > 0 ? goal->weight * result.z : 0;
+        const double slack = allowedMiss - shortfall(objective, figures[objective], goal->target);
+        const double solverError =
+            continuousOptimumAccuracy * (std::abs(figures[objective]) + std::abs(allowedMiss));
+        result.binding[objective] = slack <= errors[objective] + solverError;
+        if (goal->weight > 0 && errors[objective] > 0)
+            result.zError = std::max(result.zError, (errors[objective] - slack) / goal->weight);
     }
     return result;
 }

@@ -8,213 +8,259 @@
 namespace dynpert {
 namespace {
 
-/// A choice under local search, with its rows' values.
-class Polisher {
+/// A difference in v below this share of its size is too small to count: it only breaks ties.
+constexpr double resolutionOfV = 1e-7;
+/// A hard constraint's violation is measured as a share of its constant, or of this where that is 0.
+constexpr double leastViolationScale = 1e-9;
+
+/// The local search tries all pairs of moves, so it lets only this many holders move.
+constexpr std::size_t mostHoldersInLocalSearch = 24;
+constexpr int mostLocalSearchSteps = 100;
+/// The holders whose neighbouring levels are listed before branch and bound starts.
+constexpr std::size_t mostHoldersVaried = 200;
+
+/// Steepest descent on the separable problem. It keeps the left side of each constraint up to date.
+class LocalSearch {
 public:
-    Polisher(const Rows& rows, Choice choice) : m_rows(rows), m_choice(std::move(choice))
+    LocalSearch(const SeparableConstraints& constraints, LevelChoice start)
+        : m_constraints(constraints), m_choice(std::move(start))
     {
-        for (const Row& row : rows)
-            m_values.push_back(row.constant + sumOver(m_choice, *row.terms));
+        for (const SeparableConstraint& constraint : constraints)
+            m_leftSides.push_back(constraint.leftSideAt(m_choice));
     }
 
-    const Choice& choice() const { return m_choice; }
+    const LevelChoice& choice() const { return m_choice; }
 
-    /// Makes the best move of one or two of `activities` to a neighbouring level, if any is a gain.
-    bool improve(const std::vector<int>& activities, const Domain& domain)
+    /// Makes the best move of one or two of `holders` to a neighbouring level. Returns false where no move is
+    /// a gain.
+    bool step(const std::vector<int>& holders, const Domain& domain)
     {
-        std::vector<Step> steps{{activities.front(), m_choice[activities.front()]}};
-        for (const int a : activities) {
-            for (const int to : {m_choice[a] - 1, m_choice[a] + 1}) {
-                if (to >= domain[a].low && to <= domain[a].high)
-                    steps.push_back({a, to});
+        // A single move is paired with the first entry, which stays where it is.
+        const LevelMove stay{holders.front(), m_choice[holders.front()]};
+        std::vector moves{stay};
+        for (const int holder : holders) {
+            for (const int level : {m_choice[holder] - 1, m_choice[holder] + 1}) {
+                if (domain[holder].contains(level))
+                    moves.push_back({holder, level});
             }
         }
-        std::pair<Step, Step> best{steps.front(), steps.front()};
-        const Merit now = merit(best.first, best.second);
-        Merit least = now;
-        for (std::size_t i = 0; i < steps.size(); ++i) {
-            for (std::size_t j = i + 1; j < steps.size(); ++j) {
-                if (i > 0 && steps[i].activity == steps[j].activity)
+        const Merit meritNow = meritAfter(stay, stay);
+        Merit bestMerit = meritNow;
+        std::array bestMoves{stay, stay};
+        for (std::size_t i = 0; i < moves.size(); ++i) {
+            for (std::size_t j = i + 1; j < moves.size(); ++j) {
+                if (i > 0 && moves[i].holder == moves[j].holder)
                     continue;
-                if (const Merit found = merit(steps[i], steps[j]); found < least) {
-                    least = found;
-                    best = {steps[i], steps[j]};
+                const Merit merit = meritAfter(moves[i], moves[j]);
+                if (merit < bestMerit) {
+                    bestMerit = merit;
+                    bestMoves = {moves[i], moves[j]};
                 }
             }
         }
-        for (const Step step : {best.first, best.second}) {
-            for (std::size_t k = 0; k < m_rows.size(); ++k)
-                m_values[k] += shift(k, step);
-            m_choice[step.activity] = step.to;
+        for (const LevelMove move : bestMoves) {
+            for (std::size_t k = 0; k < m_constraints.size(); ++k)
+                m_leftSides[k] += changeOfLeftSide(k, move);
+            m_choice[move.holder] = move.level;
         }
-        return least < now;
+        return bestMerit < meritNow;
     }
 
 private:
-    struct Step {
-        int activity;
-        int to;
+    struct LevelMove {
+        int holder;
+        int level;
     };
-    /// By how much the hard rows are broken, then v with a little of every row, to break ties.
-    using Merit = std::pair<double, double>;
+    /// Less is better: first by the violation of the hard constraints, and then by v.
+    struct Merit {
+        double violation;
+        double v;
+        auto operator<=>(const Merit&) const = default;
+    };
 
-    double shift(std::size_t k, Step step) const
+    double changeOfLeftSide(std::size_t constraint, LevelMove move) const
     {
-        return (*m_rows[k].terms)[step.to] - (*m_rows[k].terms)[m_choice[step.activity]];
+        const std::vector<double>& terms = *m_constraints[constraint].terms;
+        return terms[move.level] - terms[m_choice[move.holder]];
     }
 
-    Merit merit(Step a, Step b) const
+    /// A little of every weighted constraint is added to v, as in the augmented Chebyshev norm. So a move
+    /// that helps only a constraint which does not bind is still a gain.
+    Merit meritAfter(LevelMove one, LevelMove other) const
     {
-        double broken = 0;
-        double most = -unlimited;
+        double violation = 0;
+        double v = -unlimited;
         double sum = 0;
-        for (std::size_t k = 0; k < m_rows.size(); ++k) {
-            const double value = m_values[k] + shift(k, a) + shift(k, b);
-            if (m_rows[k].weight > 0) {
-                most = std::max(most, value / m_rows[k].weight);
-                sum += value / m_rows[k].weight;
+        for (std::size_t k = 0; k < m_constraints.size(); ++k) {
+            const SeparableConstraint& constraint = m_constraints[k];
+            const double leftSide = m_leftSides[k] + changeOfLeftSide(k, one) + changeOfLeftSide(k, other);
+            if (constraint.weight > 0) {
+                v = std::max(v, leftSide / constraint.weight);
+                sum += leftSide / constraint.weight;
             } else {
-                broken += std::max(0.0, value) / (std::abs(m_rows[k].constant) + 1e-9);
+                violation += std::max(0.0, leftSide) / (std::abs(constraint.constant) + leastViolationScale);
             }
         }
-        return {broken, most + 1e-7 * sum};
+        return {violation, v + resolutionOfV * sum};
     }
 
-    const Rows& m_rows;
-    Choice m_choice;
-    std::vector<double> m_values;
+    const SeparableConstraints& m_constraints;
+    LevelChoice m_choice;
+    std::vector<double> m_leftSides;
 };
 
-/// The best few choices so far.
+/// The best few choices so far that keep the hard constraints.
 class Shortlist {
 public:
-    Shortlist(const Rows& rows, const Domain& domain, std::size_t count) : m_rows(rows), m_count(count)
+    Shortlist(const SeparableConstraints& constraints, const Domain& domain, std::size_t capacity)
+        : m_constraints(constraints), m_capacity(capacity)
     {
-        for (const Row& row : rows) {
-            if (row.weight > 0)
-                m_highest = std::max(m_highest, rowRange(row, domain).high / row.weight);
+        for (const SeparableConstraint& constraint : constraints) {
+            if (constraint.weight > 0)
+                m_highestV = std::max(m_highestV, constraint.leftSideRange(domain).high / constraint.weight);
         }
     }
 
-    void consider(const Choice& choice)
+    void consider(const LevelChoice& choice)
     {
         double v = -unlimited;
-        for (const Row& row : m_rows) {
-            const double value = row.constant + sumOver(choice, *row.terms);
-            if (row.weight == 0 && value > 0)
+        for (const SeparableConstraint& constraint : m_constraints) {
+            const double leftSide = constraint.leftSideAt(choice);
+            if (constraint.weight == 0 && leftSide > 0)
                 return;
-            v = row.weight > 0 ? std::max(v, value / row.weight) : v;
+            if (constraint.weight > 0)
+                v = std::max(v, leftSide / constraint.weight);
         }
-        m_choices.emplace(v, choice);
-        if (m_choices.size() > m_count)
-            m_choices.erase(std::prev(m_choices.end()));
+        m_choicesByV.emplace(v, choice);
+        if (m_choicesByV.size() > m_capacity)
+            m_choicesByV.erase(std::prev(m_choicesByV.end()));
     }
 
-    /// The rows, shifted so that only a choice which would get on the list has v ≤ 0.
-    Rows rowsToEnter() const
+    /// The constraints, shifted so that only a choice which would get on the list has v ≤ 0. While there is
+    /// room, any choice would. After that, a choice must clearly beat the last one.
+    SeparableConstraints constraintsToEnter() const
     {
-        constexpr double leastGain = 1e-7;
-        const double last = m_choices.size() < m_count ? m_highest : m_choices.rbegin()->first;
-        const double wanted = last + (m_choices.size() < m_count ? leastGain : -leastGain) *
-                                         std::abs(m_highest - last + std::abs(last));
-        Rows rows = m_rows;
-        for (Row& row : rows)
-            row.constant -= row.weight * wanted;
-        return rows;
+        const bool isFull = m_choicesByV.size() >= m_capacity;
+        const double lastV = isFull ? m_choicesByV.rbegin()->first : m_highestV;
+        const double margin = resolutionOfV * std::abs(m_highestV - lastV + std::abs(lastV));
+        const double threshold = isFull ? lastV - margin : lastV + margin;
+        SeparableConstraints shifted = m_constraints;
+        for (SeparableConstraint& constraint : shifted)
+            constraint.constant -= constraint.weight * threshold;
+        return shifted;
     }
 
-    std::vector<Choice> choices() const
+    std::vector<LevelChoice> choices() const
     {
-        std::vector<Choice> listed;
-        for (const auto& [v, choice] : m_choices)
+        std::vector<LevelChoice> listed;
+        for (const auto& [v, choice] : m_choicesByV)
             listed.push_back(choice);
         return listed;
     }
 
 private:
-    const Rows& m_rows;
-    std::size_t m_count;
-    double m_highest = 0; ///< no choice has a higher v
-    std::set<std::pair<double, Choice>> m_choices;
+    const SeparableConstraints& m_constraints;
+    std::size_t m_capacity;
+    double m_highestV = 0; ///< no choice has a higher v
+    std::set<std::pair<double, LevelChoice>> m_choicesByV;
 };
 
-/// Branches where the relaxation is least sure of its level. The part that holds that level comes last.
-void branch(const Domain& domain, const Relaxation& relaxation, std::vector<Domain>& open)
+/// Splits `domain` between a level of the relaxation's choice and the neighbouring level with the least
+/// reduced cost, since the relaxation is least sure there. The part with that choice goes on top of `stack`.
+void branchOnLeastReducedCost(const Domain& domain, const Relaxation& relaxation, std::vector<Domain>& stack)
 {
-    double leastPenalty = unlimited;
-    std::size_t chosen = domain.size();
-    int towards = 0;
-    for (std::size_t a = 0; a < domain.size(); ++a) {
-        for (const int way : {-1, 1}) {
-            const int level = relaxation.choice[a] + way;
-            if (level >= domain[a].low && level <= domain[a].high &&
-                relaxation.penalties[level] < leastPenalty) {
-                leastPenalty = relaxation.penalties[level];
-                chosen = a;
-                towards = way;
+    double leastReducedCost = unlimited;
+    std::optional<std::size_t> holder;
+    int rivalLevel = 0;
+    for (std::size_t h = 0; h < domain.size(); ++h) {
+        for (const int level : {relaxation.choice[h] - 1, relaxation.choice[h] + 1}) {
+            if (domain[h].contains(level) && relaxation.reducedCosts[level] < leastReducedCost) {
+                leastReducedCost = relaxation.reducedCosts[level];
+                holder = h;
+                rivalLevel = level;
             }
         }
     }
-    if (chosen == domain.size())
+    if (!holder)
         return;
-    const auto [low, high] = domain[chosen];
-    const int at = relaxation.choice[chosen];
-    open.emplace_back(domain)[chosen] = towards > 0 ? Span{at + 1, high} : Span{low, at - 1};
-    open.emplace_back(domain)[chosen] = towards > 0 ? Span{low, at} : Span{at, high};
+    const int chosenLevel = relaxation.choice[*holder];
+    Domain withRival = domain;
+    Domain withChosen = domain;
+    if (rivalLevel > chosenLevel) {
+        withRival[*holder].low = rivalLevel;
+        withChosen[*holder].high = chosenLevel;
+    } else {
+        withRival[*holder].high = rivalLevel;
+        withChosen[*holder].low = chosenLevel;
+    }
+    stack.push_back(std::move(withRival));
+    stack.push_back(std::move(withChosen));
+}
+
+/// The holders that have a neighbouring level which is nearly as good as the relaxation's, the closest first.
+std::vector<int> holdersWorthMoving(const Relaxation& relaxation, const Domain& domain)
+{
+    std::vector<double> leastReducedCosts(domain.size(), unlimited);
+    for (std::size_t h = 0; h < domain.size(); ++h) {
+        for (const int level : {relaxation.choice[h] - 1, relaxation.choice[h] + 1}) {
+            if (domain[h].contains(level))
+                leastReducedCosts[h] = std::min(leastReducedCosts[h], relaxation.reducedCosts[level]);
+        }
+    }
+    std::vector<int> holders(domain.size());
+    std::iota(holders.begin(), holders.end(), 0);
+    std::ranges::stable_sort(holders, {}, [&](int h) { return leastReducedCosts[h]; });
+    holders.resize(std::min(holders.size(), mostHoldersInLocalSearch));
+    return holders;
 }
 
 } // namespace
 
-Choice nearlyBest(const Rows& rows, const Domain& domain)
+LevelChoice heuristicChoice(const SeparableConstraints& constraints, const Domain& domain)
 {
-    constexpr std::size_t mostMovers = 24;
-    const Relaxation relaxation = relax(rows, domain);
-    // Only the activities with a neighbouring level that is nearly as good are worth moving.
-    std::vector<double> cheapestMove;
-    for (std::size_t a = 0; a < domain.size(); ++a) {
-        const int at = relaxation.choice[a];
-        cheapestMove.push_back(std::min(at > domain[a].low ? relaxation.penalties[at - 1] : unlimited,
-                                        at < domain[a].high ? relaxation.penalties[at + 1] : unlimited));
+    const Relaxation relaxation = solveRelaxation(constraints, domain);
+    const std::vector<int> holders = holdersWorthMoving(relaxation, domain);
+    LocalSearch search(constraints, relaxation.choice);
+    for (int steps = 0; steps < mostLocalSearchSteps; ++steps) {
+        const bool hasGained = search.step(holders, domain);
+        if (!hasGained)
+            break;
     }
-    std::vector<int> movers(domain.size());
-    std::iota(movers.begin(), movers.end(), 0);
-    std::ranges::stable_sort(movers, {}, [&](int a) { return cheapestMove[a]; });
-    movers.resize(std::min(movers.size(), mostMovers));
-
-    Polisher polisher(rows, relaxation.choice);
-    for (int moves = 0; moves < 100 && polisher.improve(movers, domain);)
-        ++moves;
-    return polisher.choice();
+    return search.choice();
 }
 
-std::vector<Choice> bestChoices(const Rows& rows, const Domain& domain, std::size_t count,
-                                std::size_t mostNodes)
+std::vector<LevelChoice> bestChoices(const SeparableConstraints& constraints, const Domain& domain,
+                                     std::size_t count, std::size_t mostNodes)
 {
     if (count == 0)
         return {};
-    const Choice first = nearlyBest(rows, domain);
-    Shortlist list(rows, domain, count);
-    list.consider(first);
-    // Its neighbours fill the list, which lets the search prune from the start.
-    constexpr std::size_t mostVaried = 200;
-    for (std::size_t a = 0; a < std::min(domain.size(), mostVaried) && count > 1; ++a) {
-        for (const int way : {-1, 1}) {
-            Choice neighbour = first;
-            neighbour[a] = std::clamp(first[a] + way, domain[a].low, domain[a].high);
-            list.consider(neighbour);
+    const LevelChoice first = heuristicChoice(constraints, domain);
+    Shortlist shortlist(constraints, domain, count);
+    shortlist.consider(first);
+    // The first choice's neighbours fill the list, which lets the search prune from the start.
+    if (count > 1) {
+        for (std::size_t h = 0; h < std::min(domain.size(), mostHoldersVaried); ++h) {
+            for (const int level : {first[h] - 1, first[h] + 1}) {
+                LevelChoice neighbour = first;
+                neighbour[h] = std::clamp(level, domain[h].low, domain[h].high);
+                shortlist.consider(neighbour);
+            }
         }
     }
-    std::vector<Domain> open{domain};
-    for (std::size_t nodes = 0; nodes < mostNodes && !open.empty(); ++nodes) {
-        Domain node = std::move(open.back());
-        open.pop_back();
-        if (const std::optional<Relaxation> relaxation = narrow(list.rowsToEnter(), node)) {
-            list.consider(relaxation->choice);
-            branch(node, *relaxation, open);
+    std::vector<Domain> stack{domain};
+    for (std::size_t nodes = 0; nodes < mostNodes && !stack.empty(); ++nodes) {
+        Domain node = std::move(stack.back());
+        stack.pop_back();
+        const std::optional<Relaxation> relaxation = tightenDomain(shortlist.constraintsToEnter(), node);
+        if (relaxation) {
+            shortlist.consider(relaxation->choice);
+            branchOnLeastReducedCost(node, *relaxation, stack);
         }
     }
-    std::vector<Choice> choices = list.choices();
-    return choices.empty() ? std::vector<Choice>{first} : choices;
+    std::vector<LevelChoice> choices = shortlist.choices();
+    if (choices.empty())
+        choices.push_back(first);
+    return choices;
 }
 
 } // namespace dynpert

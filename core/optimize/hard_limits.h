@@ -12,16 +12,18 @@ struct LimitCheck {
     Control control;
 };
 
-/// A forecast that is sharpened until each hard limit is kept or broken by the 95% margin, or lies too close
-/// to tell. When the control's time is up, it is the latest there is, with a warning.
+/// A forecast that is made more precise until each hard limit is kept or broken by the 95% margin, or lies
+/// too close to the figure to tell. When the control's time is up, the result is the most precise forecast so
+/// far, with a warning.
 Forecast forecastForLimits(Forecaster& forecaster, const Allocation& allocation, const LimitCheck& check,
                            const std::function<void(Forecast)>& onPreview);
 
-/// How far a search went that found nothing within the hard limits.
-enum class Exhaustion { Proven, Searched, OutOfTime };
+/// How a search ended that found no allocation within the hard limits.
+enum class SearchEnding { WithProof, WithoutProof, OutOfTime };
 
-/// Names each limit that `closest` misses, or does not keep by its `errors`.
+/// The refusal of such a search. It names each limit that the `closest` allocation misses, or keeps by less
+/// than its `errors`.
 Refusal missedLimits(const ObjectiveFunction& function, const Figures& closest, const Figures& errors,
-                     Exhaustion exhaustion);
+                     SearchEnding ending);
 
 } // namespace dynpert

@@ -1,77 +1,72 @@
 #pragma once
 
 #include "core/chain/sojourn.h"
-#include "core/network/work_network.h"
+#include "core/optimize/holders.h"
 
 namespace dynpert {
 
-/// The activities and teams whose x a search chooses, as places in an Allocation. The searches call each of
-/// them an activity.
-using Holders = std::vector<int>;
+// A discrete search picks each holder's x from a list of candidates, which are called its levels. The levels
+// of all holders are numbered in one sequence, in which each holder's lie together, by ascending x.
 
-/// All that take a resource: the activities, predecessors first, and then the teams.
-Holders holdersOf(const Model& model);
-
-/// For each of some Holders, the index of one of its levels.
-using Choice = std::vector<int>;
+/// The number of one level for each holder.
+using LevelChoice = std::vector<int>;
 
 /// The levels from `low` to `high`, both included.
-struct Span {
+struct LevelRange {
     int low = 0;
     int high = 0;
-    bool operator==(const Span&) const = default;
-};
-/// The levels that are open to each activity.
-using Domain = std::vector<Span>;
 
-/// The allocations that a discrete search chooses from. The vectors have an entry for each level; an
-/// activity's levels lie together, by ascending x.
+    bool contains(int level) const { return level >= low && level <= high; }
+};
+/// The levels that are open to each holder.
+using Domain = std::vector<LevelRange>;
+
+/// The candidate levels of all holders, and the constraints that tie the holders together.
 struct Levels {
-    Domain all;
+    /// In speed mode, the work that a team's activities bring it must stay within its servers.
+    struct TeamCapacity {
+        std::vector<double> busyServers; ///< for each level; 0 for the activities of other teams
+        double servers = 0;              ///< less those that activities without an x keep busy
+    };
+
+    Domain domain; ///< all levels of each holder
+
+    // These four have an entry for each level.
     std::vector<double> amounts; ///< x
     std::vector<double> costs;
-    std::vector<double> changes;
-    std::vector<Sojourn> laws; ///< all of one activity have as many phases, so one chain serves
-    double fixedCost = 0;      ///< of all that takes no resource
+    std::vector<double> changeCosts;
+    /// The levels of one holder all have the same number of phases, so one chain serves every choice.
+    std::vector<Sojourn> laws;
+
+    double fixedCost = 0; ///< the cost of the activities and teams that have no levels
     double budget = unlimited;
-    /// In speed mode, the work that a team's activities bring it together must stay within its servers.
-    struct SharedLoad {
-        std::vector<double> busy; ///< by level; 0 for the activities of others
-        double most = 0;
-    };
-    std::vector<SharedLoad> sharedLoads;
-    /// Whether any allowed allocation is here, or no better than one that is.
+    std::vector<TeamCapacity> teamCapacities; ///< only those that some choice would exceed
+    /// Whether every feasible allocation is either a choice of these levels or no better than one. Only then
+    /// does a proof for the levels hold for the project.
     bool isComplete = false;
 
-    std::vector<Sojourn> lawsOf(const Choice& choice) const;
+    std::vector<double> amountsOf(const LevelChoice& choice) const;
+    std::vector<Sojourn> lawsOf(const LevelChoice& choice) const;
     /// The levels whose x are closest to `wanted`.
-    Choice nearest(const std::vector<double>& wanted) const;
-    Choice lowest() const;
+    LevelChoice nearest(const std::vector<double>& wanted) const;
+    LevelChoice lowest() const;
     /// The budget, with room for the rounding of a sum.
-    double mostAffordable() const { return budget * (1 + 1e-12); }
+    double mostAffordable() const;
 };
 
-double sumOver(const Choice& choice, const std::vector<double>& terms);
+/// The sum of the chosen levels' entries in `terms`, which has one for each level.
+double sumOver(const LevelChoice& choice, const std::vector<double>& terms);
 
-/// The x that each activity may have while the others have their least. Throws a Refusal when there are none.
-std::vector<Range> openRanges(const Model& model, const Holders& holders);
-
-/// An allocation within `ranges` that keeps every team stable with little resource. Only in speed mode is
-/// that more than the low end of each. Throws a Refusal when the budget is too small for it.
-Allocation leanestAllocation(const Model& model, const Holders& holders, const std::vector<Range>& ranges);
-
-/// In servers mode, every count that matters. In speed mode, a grid on `ranges`, the baseline's x and
-/// that in `kept`, unless it is empty.
+/// In servers mode, every count within `ranges` that can be the best. In speed mode, a grid on `ranges` to
+/// which the baseline's x and the x in `included` are added. `included` may be empty.
 Levels candidateLevels(const Model& model, const Holders& holders, const std::vector<Range>& ranges,
-                       const std::vector<double>& kept);
+                       const std::vector<double>& included = {});
 
-/// The levels with the given x, which ascend for each activity. Throws a Refusal where a cost has no value.
+/// The levels with the given x, which ascend for each holder. Throws a Refusal where a cost has no value.
 Levels levelsAt(const Model& model, const Holders& holders, const std::vector<std::vector<double>>& amounts);
-/// `points` moved into `range`, ascending, and without repeats and those at which the station is unstable.
-std::vector<double> stableAmounts(const Response& response, Range range, std::vector<double> points);
 
-/// An allocation for the whole project, from an x for each of `holders`.
-Allocation allocationOf(const Model& model, const Holders& holders, const std::vector<double>& amounts);
-std::vector<double> amountsOf(const Levels& levels, const Choice& choice);
+/// `points` moved into `range` and sorted. Repeats are dropped, and so is each x above the low end at which
+/// the station is unstable.
+std::vector<double> stableAmounts(const Response& response, Range range, std::vector<double> points);
 
 } // namespace dynpert

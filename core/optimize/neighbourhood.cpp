@@ -1,5 +1,7 @@
 #include "core/optimize/neighbourhood.h"
 
+#include "core/forecast/trial.h"
+#include "core/network/work_network.h"
 #include "core/support/rounding.h"
 
 #include <cmath>
@@ -7,8 +9,9 @@
 namespace dynpert {
 namespace {
 
-/// The lattice has this many steps to a probe, and reaches twice as far.
+/// The lattice steps from the centre to a probe, and from the centre to the lattice's edge.
 constexpr int stepsToProbe = 4;
+constexpr int stepsToEdge = 2 * stepsToProbe;
 
 double meanSojournAt(const Response& response, double x)
 {
@@ -16,77 +19,107 @@ double meanSojournAt(const Response& response, double x)
     return station.meanTime + markovianWait(station);
 }
 
-/// 1, 2 or 5 times a power of ten, so that sums of levels can meet a budget exactly.
-double latticeStep(const Response& response, Range range, double x, double width)
+/// How far from `x` to probe: the share `width` of x, halved until the time at the station changes by at most
+/// twice that share. Near overload a small change in x does much.
+double probeDistance(const Response& response, Range range, double x, double width)
 {
-    constexpr double leastShareOfRange = 0.05; // for an x near 0
+    // A share of an x near 0 would be no distance at all.
+    constexpr double leastShareOfRange = 0.05;
     constexpr int mostHalvings = 20;
-    double reach = width * std::max(x, leastShareOfRange * std::min(1.0, range.high - range.low));
-    // Near saturation a small change in x does much.
-    for (int halving = 0; halving < mostHalvings; ++halving) {
-        if (meanSojournAt(response, std::min(range.high, x + reach)) >=
-            meanSojournAt(response, x) / (1 + 2 * width))
+    double distance = width * std::max(x, leastShareOfRange * std::min(1.0, range.high - range.low));
+    const double shortestSojourn = meanSojournAt(response, x) / (1 + 2 * width);
+    for (int halvings = 0; halvings < mostHalvings; ++halvings) {
+        if (meanSojournAt(response, std::min(range.high, x + distance)) >= shortestSojourn)
             break;
-        reach /= 2;
+        distance /= 2;
     }
-    const double power = std::pow(10.0, magnitudeOf(reach / stepsToProbe));
-    const double leading = reach / stepsToProbe / power;
-    if (leading >= 4)
+    return distance;
+}
+
+/// 1, 2 or 5 times a power of ten, close to `step`. Sums of such steps can meet a round budget exactly.
+double roundLatticeStep(double step)
+{
+    const double power = std::pow(10.0, magnitudeOf(step));
+    const double mantissa = step / power;
+    if (mantissa >= 4)
         return 5 * power;
-    return leading >= 1.5 ? 2 * power : power;
+    if (mantissa >= 1.5)
+        return 2 * power;
+    return power;
+}
+
+/// A probe that an activity could take by itself may still overload its team. It is then moved toward the
+/// centre.
+void keepProbesWithinTeams(const Model& model, const Holders& holders, const Allocation& centre,
+                           Neighbourhood& near)
+{
+    for (std::size_t h = 0; h < holders.size(); ++h) {
+        const auto overloads = [&](int level) {
+            return overloadsTeam(model, centre,
+                                 {static_cast<std::size_t>(holders[h]), near.levels.amounts[level]});
+        };
+        int& lowProbe = near.probes[h].low;
+        while (lowProbe < near.centre[h] && overloads(lowProbe))
+            ++lowProbe;
+    }
 }
 
 } // namespace
 
-Neighbourhood serversNear(const Levels& counts, const Model& model, const Holders& holders,
-                          const Allocation& centre)
+Neighbourhood serverNeighbourhood(const Model& model, const Holders& holders, const Levels& counts,
+                                  const Allocation& centre)
 {
-    // Where many servers are idle, one more or less tells too little.
+    // Where many servers are idle, one more or less has too small an effect to measure.
     constexpr double idleServersPerStride = 4;
-    Neighbourhood near{counts, counts.nearest(picked(centre, holders))};
-    for (std::size_t a = 0; a < near.centre.size(); ++a) {
-        const int activity = holders[a];
-        const Station station = model.response(activity).station(centre[activity]);
-        const int stride =
-            std::max(1, static_cast<int>(station.servers * (1 - station.load()) / idleServersPerStride));
-        const Span all = counts.all[a];
+    Neighbourhood near{.levels = counts, .centre = counts.nearest(picked(centre, holders))};
+    for (std::size_t h = 0; h < near.centre.size(); ++h) {
+        const Station station = model.response(holders[h]).station(centre[holders[h]]);
+        const double idleServers = station.servers * (1 - station.load());
+        const int stride = std::max(1, static_cast<int>(idleServers / idleServersPerStride));
+        const LevelRange all = counts.domain[h];
         near.probes.push_back(
-            {std::max(all.low, near.centre[a] - stride), std::min(all.high, near.centre[a] + stride)});
-        // Each further server does less than the last, while each that goes may do far more harm.
-        near.trusted.push_back({near.probes.back().low, all.high});
+            {std::max(all.low, near.centre[h] - stride), std::min(all.high, near.centre[h] + stride)});
+        // Each added server gains less than the last, so predictions upward are safe. Each server that is
+        // taken away may do far more harm than the last.
+        near.trustRegion.push_back({near.probes.back().low, all.high});
     }
     return near;
 }
 
-Neighbourhood speedsNear(const std::vector<Range>& ranges, double width, const Model& model,
-                         const Holders& holders, const Allocation& centre)
+Neighbourhood speedNeighbourhood(const Model& model, const Holders& holders, const std::vector<Range>& ranges,
+                                 const Allocation& centre, double width)
 {
+    const Allocation& baseline = model.baselineAllocation();
     std::vector<std::vector<double>> amounts;
-    std::vector<double> below;
-    std::vector<double> above;
-    for (std::size_t a = 0; a < ranges.size(); ++a) {
-        const int activity = holders[a];
-        const Response& response = model.response(activity);
-        const double x = centre[activity];
+    std::vector<double> lowProbes;
+    std::vector<double> highProbes;
+    for (std::size_t h = 0; h < ranges.size(); ++h) {
+        const int holder = holders[h];
+        const Response& response = model.response(holder);
+        const double x = centre[holder];
+        double step = 0;
+        if (ranges[h].high > ranges[h].low)
+            step = roundLatticeStep(probeDistance(response, ranges[h], x, width) / stepsToProbe);
         std::vector<double> points{x};
-        const double step = ranges[a].high > ranges[a].low ? latticeStep(response, ranges[a], x, width) : 0;
-        for (int steps = -2 * stepsToProbe; steps <= 2 * stepsToProbe && step > 0; ++steps)
-            points.push_back(roundedAt((std::round(x / step) + steps) * step, magnitudeOf(step)));
-        // The change cost has a kink there, where the best x often lies.
-        if (const Allocation& pinned = model.baselineAllocation();
-            !pinned.empty() && std::abs(pinned[activity] - x) <= 2 * stepsToProbe * step)
-            points.push_back(pinned[activity]);
-        amounts.push_back(stableAmounts(response, ranges[a], std::move(points)));
-        below.push_back(x - stepsToProbe * step);
-        above.push_back(x + stepsToProbe * step);
+        if (step > 0) {
+            for (int steps = -stepsToEdge; steps <= stepsToEdge; ++steps)
+                points.push_back(roundedAt((std::round(x / step) + steps) * step, magnitudeOf(step)));
+        }
+        // The change cost has a kink at the baseline's x, so the best x often lies there.
+        if (!baseline.empty() && std::abs(baseline[holder] - x) <= stepsToEdge * step)
+            points.push_back(baseline[holder]);
+        amounts.push_back(stableAmounts(response, ranges[h], std::move(points)));
+        lowProbes.push_back(x - stepsToProbe * step);
+        highProbes.push_back(x + stepsToProbe * step);
     }
-    Neighbourhood near{levelsAt(model, holders, amounts)};
+    Neighbourhood near{.levels = levelsAt(model, holders, amounts)};
     near.centre = near.levels.nearest(picked(centre, holders));
-    near.trusted = near.levels.all;
-    const Choice lower = near.levels.nearest(below);
-    const Choice upper = near.levels.nearest(above);
-    for (std::size_t a = 0; a < ranges.size(); ++a)
-        near.probes.push_back({lower[a], upper[a]});
+    near.trustRegion = near.levels.domain;
+    const LevelChoice lowLevels = near.levels.nearest(lowProbes);
+    const LevelChoice highLevels = near.levels.nearest(highProbes);
+    for (std::size_t h = 0; h < ranges.size(); ++h)
+        near.probes.push_back({lowLevels[h], highLevels[h]});
+    keepProbesWithinTeams(model, holders, centre, near);
     return near;
 }
 

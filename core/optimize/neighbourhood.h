@@ -4,24 +4,24 @@
 
 namespace dynpert {
 
-/// The allocations that a search considers in one round, round the best so far.
+/// The allocations that a TrialSearch considers in one round, around the best so far.
 struct Neighbourhood {
     Levels levels;
-    Choice centre;
-    /// The level below and the level above at which each activity's effect is measured. At the end of its
-    /// range that is the centre's.
+    LevelChoice centre;
+    /// For each holder, the level below the centre and the level above it at which the effect of a move is
+    /// measured. Where the centre is at an end of the holder's range, the probe on that side is the centre.
     Domain probes;
-    /// The levels at which those measurements still tell the effect.
-    Domain trusted;
+    /// The levels whose effects can be predicted from the probes.
+    Domain trustRegion;
 };
 
-/// In servers mode. `counts` are the candidateLevels().
-Neighbourhood serversNear(const Levels& counts, const Model& model, const Holders& holders,
-                          const Allocation& centre);
+/// The neighbourhood in servers mode. `counts` are the candidateLevels().
+Neighbourhood serverNeighbourhood(const Model& model, const Holders& holders, const Levels& counts,
+                                  const Allocation& centre);
 
-/// In speed mode: a lattice of round numbers within `ranges`. Each probe changes x, or the time at the
-/// station, by about the share `width`.
-Neighbourhood speedsNear(const std::vector<Range>& ranges, double width, const Model& model,
-                         const Holders& holders, const Allocation& centre);
+/// The neighbourhood in speed mode: a lattice of round numbers within `ranges`. Each probe changes x, or the
+/// time at the station, by about the share `width`.
+Neighbourhood speedNeighbourhood(const Model& model, const Holders& holders, const std::vector<Range>& ranges,
+                                 const Allocation& centre, double width);
 
 } // namespace dynpert

@@ -7,11 +7,12 @@
 namespace dynpert {
 namespace {
 
-/// Without a reach, the size of a goal stands in for its objective's span.
-Goals yardsticks(const Project& project, const std::optional<Reach>& reach)
+/// Goals whose weights are the spans of their objectives. Without `ranges`, the size of each target stands in
+/// for the span.
+Goals goalsWeightedBySpan(const Project& project, const std::optional<Reach>& ranges)
 {
-    if (reach)
-        return suggestGoals(*reach, false);
+    if (ranges)
+        return suggestGoals(*ranges, false);
     Goals goals = project.goals;
     for (std::optional<Goal>& goal : goals.values) {
         if (goal)
@@ -28,33 +29,40 @@ double weightScale(const Goals& goals, const Goals& suggested)
     int count = 0;
     for (const Objective objective : allObjectives) {
         const std::optional<Goal>& goal = goals[objective];
-        const std::optional<Goal>& yardstick = suggested[objective];
-        if (goal && yardstick && goal->weight > 0 && yardstick->weight > 0) {
-            logSum += std::log(goal->weight) - std::log(yardstick->weight);
+        const std::optional<Goal>& suggestion = suggested[objective];
+        if (goal && suggestion && goal->weight > 0 && suggestion->weight > 0) {
+            logSum += std::log(goal->weight) - std::log(suggestion->weight);
             ++count;
         }
     }
     return count == 0 ? 1 : std::exp(logSum / count);
 }
 
-Goal joiningGoal(const Project& project, Objective objective, const std::optional<Reach>& reach, double now)
+Goal joiningGoal(const Project& project, Objective objective, const std::optional<Reach>& ranges,
+                 double currentValue)
 {
     if (objective == Objective::Change)
-        return changeGoal(project, reach);
-    const Goals known = yardsticks(project, reach);
-    const Goal goal = known[objective].value_or(Goal{toDigits(now, 3), now > 0 ? now : 1});
-    return {goal.target, toDigits(goal.weight * weightScale(project.goals, known), 3)};
+        return changeGoal(project, ranges);
+    const Goals bySpan = goalsWeightedBySpan(project, ranges);
+    const Goal fromCurrentValue{.target = toDigits(currentValue, suggestedGoalDigits),
+                                .weight = currentValue > 0 ? currentValue : 1};
+    const Goal goal = bySpan[objective].value_or(fromCurrentValue);
+    return {goal.target, toDigits(goal.weight * weightScale(project.goals, bySpan), suggestedGoalDigits)};
 }
 
-Goal changeGoal(const Project& pinned, const std::optional<Reach>& reach)
+Goal changeGoal(const Project& project, const std::optional<Reach>& ranges)
 {
-    double whole = 0;
-    for (const Activity& activity : pinned.baseline->activities)
-        whole += activity.changeCost * activity.terms.allocation.value_or(0);
-    for (const Team& team : pinned.baseline->teams)
-        whole += pinned.mode == Mode::Servers ? team.changeCost * team.terms.allocation.value_or(0) : 0;
-    const double span = whole > 0 ? whole / 2 : 1;
-    return {0, toDigits(span * weightScale(pinned.goals, yardsticks(pinned, reach)), 3)};
+    double costOfMovingAll = 0;
+    for (const Activity& activity : project.baseline->activities)
+        costOfMovingAll += activity.changeCost * activity.terms.allocation.value_or(0);
+    // In speed mode a team has no x.
+    if (project.mode == Mode::Servers) {
+        for (const Team& team : project.baseline->teams)
+            costOfMovingAll += team.changeCost * team.terms.allocation.value_or(0);
+    }
+    const double span = costOfMovingAll > 0 ? costOfMovingAll / 2 : 1;
+    return {0, toDigits(span * weightScale(project.goals, goalsWeightedBySpan(project, ranges)),
+                        suggestedGoalDigits)};
 }
 
 } // namespace dynpert

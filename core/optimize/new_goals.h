@@ -8,12 +8,13 @@ namespace dynpert {
 /// scale: the geometric mean of each weight in `goals` over its suggested one, or 1 where there is none.
 double weightScale(const Goals& goals, const Goals& suggested);
 
-/// A goal for `objective` that counts about as much as those that `project` has. Without a `reach` it starts
-/// from the figure `now`.
-Goal joiningGoal(const Project& project, Objective objective, const std::optional<Reach>& reach, double now);
+/// A goal for `objective` that counts about as much as the goals that `project` has. Without `ranges`, its
+/// target is the objective's `currentValue`.
+Goal joiningGoal(const Project& project, Objective objective, const std::optional<Reach>& ranges,
+                 double currentValue);
 
-/// The goal that comes with a new baseline: no change, where moving half of all resource is as bad as the
-/// worst value of another objective.
-Goal changeGoal(const Project& pinned, const std::optional<Reach>& reach);
+/// The goal for the change cost that comes with a new baseline, which `project` must have. Its target is 0.
+/// Its weight makes moving half of all resource as bad as the worst value of another objective.
+Goal changeGoal(const Project& project, const std::optional<Reach>& ranges);
 
 } // namespace dynpert

@@ -1,45 +1,56 @@
 #include "core/optimize/objective_function.h"
 
-#include "core/optimize/attainment.h"
+#include "core/optimize/numerical_tolerances.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace dynpert {
+namespace {
+
+/// How far rounding may move z. Equivalent allocations, such as two that swap twin activities, add up the
+/// chain's terms in another order, and must still tie.
+double roundingOfZ(double figure, const Goal& goal)
+{
+    constexpr double figureRounding = 1e-11;
+    return figureRounding * (std::abs(figure) + std::abs(goal.target)) / goal.weight + leastPositive;
+}
+
+} // namespace
 
 bool Score::beats(const Score& other) const
 {
     if (violation != other.violation)
         return violation < other.violation;
-    return z < other.z - std::max(rounding, other.rounding);
+    return z < other.z - std::max(zRounding, other.zRounding);
 }
 
-double ObjectiveFunction::limit(Objective objective, double z) const
+double ObjectiveFunction::worstAllowed(Objective objective, double z) const
 {
+    // Multiplied by its sense, every objective is minimised.
     const double sense = senseOf(objective);
-    double least = unlimited;
-    if (const std::optional<Goal>& goal = soft[objective])
-        least = sense * goal->target + goal->weight * z;
-    if (const std::optional<double>& bound = hard[objective])
-        least = std::min(least, sense * *bound + hardLimitSlack(*bound));
-    return sense * least;
+    double ceiling = unlimited;
+    if (const std::optional<Goal>& goal = weightedGoals[objective])
+        ceiling = sense * goal->target + goal->weight * z;
+    if (const std::optional<double>& limit = hardLimits[objective])
+        ceiling = std::min(ceiling, sense * *limit + hardLimitSlack(*limit));
+    return sense * ceiling;
 }
 
 Score ObjectiveFunction::score(const Figures& figures, const Figures& errors) const
 {
-    Score score{0, -unlimited};
+    Score score{.violation = 0, .z = -unlimited};
     for (const Objective objective : allObjectives) {
-        if (const std::optional<double>& bound = hard[objective]) {
-            const double miss = shortfall(objective, figures[objective], *bound) + errors[objective];
-            if (miss > hardLimitSlack(*bound))
-                score.violation += miss / (*bound == 0 ? 1 : std::abs(*bound));
+        if (const std::optional<double>& limit = hardLimits[objective]) {
+            const double miss = shortfall(objective, figures[objective], *limit) + errors[objective];
+            if (miss > hardLimitSlack(*limit))
+                score.violation += miss / (*limit == 0 ? 1 : std::abs(*limit));
         }
-        if (const std::optional<Goal>& goal = soft[objective]) {
+        if (const std::optional<Goal>& goal = weightedGoals[objective]) {
             const double z = shortfall(objective, figures[objective], goal->target) / goal->weight;
             if (z > score.z) {
                 score.z = z;
-                score.rounding =
-                    1e-11 * (std::abs(figures[objective]) + std::abs(goal->target)) / goal->weight + 1e-300;
+                score.zRounding = roundingOfZ(figures[objective], *goal);
             }
         }
     }
@@ -58,14 +69,14 @@ bool ObjectiveFunction::prefers(const Figures& one, const Figures& other) const
 {
     const Score first = score(one);
     const Score second = score(other);
-    // Where no project is on time, the mean still tells which is closer to a limit on that.
-    if (first.violation > 0 && first.violation == second.violation)
+    // Two allocations with no project on time miss an on-time limit equally. The mean tells which is closer.
+    if (!first.keepsLimits() && first.violation == second.violation)
         return one[Objective::Mean] < other[Objective::Mean];
     if (!first.ties(second))
         return first.beats(second);
     for (const Objective objective : tieOrder()) {
-        if (const double miss = shortfall(objective, one[objective], other[objective]);
-            std::abs(miss) > hardLimitSlack(other[objective]))
+        const double miss = shortfall(objective, one[objective], other[objective]);
+        if (std::abs(miss) > hardLimitSlack(other[objective]))
             return miss < 0;
     }
     return false;
@@ -75,10 +86,11 @@ ObjectiveFunction objectiveFunctionOf(const Goals& goals)
 {
     ObjectiveFunction function;
     for (const Objective objective : allObjectives) {
-        if (const std::optional<Goal>& goal = goals[objective]; goal && goal->weight > 0)
-            function.soft[objective] = goal;
+        const std::optional<Goal>& goal = goals[objective];
+        if (goal && goal->weight > 0)
+            function.weightedGoals[objective] = goal;
         else if (goal)
-            function.hard[objective] = goal->target;
+            function.hardLimits[objective] = goal->target;
     }
     return function;
 }
@@ -86,7 +98,7 @@ ObjectiveFunction objectiveFunctionOf(const Goals& goals)
 ObjectiveFunction singleObjective(Objective objective)
 {
     ObjectiveFunction function;
-    function.soft[objective] = Goal{0, 1};
+    function.weightedGoals[objective] = Goal{.target = 0, .weight = 1};
     return function;
 }
 

@@ -1,9 +1,9 @@
 #include "core/optimize/optimizer.h"
 
 #include "core/model/diagnosis.h"
+#include "core/optimize/objective_function.h"
 #include "core/optimize/proof/chain_search.h"
 #include "core/optimize/queue_search.h"
-#include "core/optimize/tolerance.h"
 
 namespace dynpert {
 
@@ -16,7 +16,7 @@ Proposal proposalOf(Forecast forecast, const Goals& goals)
 Proposal optimize(const Model& model, const OptimizeOptions& options, const Control& control)
 {
     const Goals goals = goalsInUse(model.project());
-    if (objectiveFunctionOf(goals).soft == Goals()) {
+    if (objectiveFunctionOf(goals).weightedGoals == Goals()) {
         refuseErrors(feasibilityProblems(model));
         throw Refusal(goals == Goals()
                           ? Message::tr("The project has no goals, so there is nothing to optimise. Add one.")
@@ -24,8 +24,9 @@ Proposal optimize(const Model& model, const OptimizeOptions& options, const Cont
                                         "one a weight above 0."),
                       Severity::Invalid, Field::Goal);
     }
-    const auto search = model.project().timeModel == TimeModel::Queues ? searchQueues : searchChain;
-    Proposal proposal = search(model, goals, options, control);
+    Proposal proposal = model.project().timeModel == TimeModel::Queues
+                            ? searchQueues(model, goals, options, control)
+                            : searchChain(model, goals, options, control);
     for (Problem& warning : marginWarnings(model, proposal.forecast.allocation))
         proposal.forecast.warnings.push_back(std::move(warning));
     return proposal;

@@ -5,58 +5,69 @@
 namespace dynpert {
 namespace {
 
-constexpr SearchStage byApproximation{
-    .probeEffort = 0, .firstEffort = 0, .lastEffort = 0, .challengers = 4, .widest = 0.3, .narrowest = 0.05};
-/// The approximation's effects, round simulated figures. It gains much where measuring every step is dear.
-constexpr SearchStage byCorrectedApproximation{
-    .probeEffort = 0, .firstEffort = 1, .lastEffort = 2, .challengers = 4, .widest = 0.2, .narrowest = 0.1};
+constexpr SearchStage byApproximation{.probeEffort = 0,
+                                      .firstEffort = 0,
+                                      .lastEffort = 0,
+                                      .challengers = 4,
+                                      .firstWidth = 0.3,
+                                      .leastWidth = 0.05};
+/// The effects come from the approximation, and the figures at the centre from a simulation. This stage saves
+/// much time where simulating every move is slow.
+constexpr SearchStage byCorrectedApproximation{.probeEffort = 0,
+                                               .firstEffort = 1,
+                                               .lastEffort = 2,
+                                               .challengers = 4,
+                                               .firstWidth = 0.2,
+                                               .leastWidth = 0.1};
 constexpr SearchStage byShortRuns{.probeEffort = 1,
                                   .firstEffort = 1,
                                   .lastEffort = 3,
                                   .challengers = 16,
-                                  .widest = 0.16,
-                                  .narrowest = 0.08};
+                                  .firstWidth = 0.16,
+                                  .leastWidth = 0.08};
 constexpr SearchStage toTolerance{
-    .probeEffort = 2, .firstEffort = 2, .challengers = 24, .widest = 0.04, .narrowest = 0.02};
+    .probeEffort = 2, .firstEffort = 2, .challengers = 24, .firstWidth = 0.04, .leastWidth = 0.02};
 
-/// The effects of all steps may take this long in a round, and at most this long for the corrected
-/// approximation to be of no use.
-constexpr double secondsPerRound = 3;
-constexpr double negligibleSeconds = 0.01;
-constexpr std::size_t challengersAmongTeams = 10;
+/// How long a round may take to simulate the effects of all moves.
+constexpr double probeSecondsOnQueues = 3;
+/// Where the effects can be simulated in this time, the corrected approximation would save nothing.
+constexpr double negligibleProbeSeconds = 0.01;
+/// Teams are few, so there are few trades among them, and each trial needs the slower event simulator.
+constexpr std::size_t mostChallengersWithTeams = 10;
+/// On the lattice of speed mode, the runners-up are all but the same allocation.
+constexpr std::size_t mostChallengersInSpeedMode = 4;
 /// Where only a rough answer is wanted, the tolerance is this many times as wide.
-constexpr double roughness = 4;
+constexpr double roughToleranceFactor = 4;
 
-std::vector<SearchStage> stagesFor(Forecaster& forecaster, bool isRough)
+std::vector<SearchStage> stagesOnQueues(Forecaster& forecaster, bool isRough)
 {
     std::vector stages{byApproximation};
-    if (forecaster.effortForEffects(negligibleSeconds) == 0)
+    if (forecaster.effortForEffects(negligibleProbeSeconds) == 0)
         stages.push_back(byCorrectedApproximation);
     stages.push_back(byShortRuns);
     if (isRough)
         stages.back().lastEffort = mostEffort;
     else
         stages.push_back(toTolerance);
-    const int affordable = forecaster.effortForEffects(secondsPerRound);
+    const Project& project = forecaster.model().project();
+    const int affordableEffort = forecaster.effortForEffects(probeSecondsOnQueues);
     for (SearchStage& stage : stages) {
-        stage.probeEffort = std::min(stage.probeEffort, affordable);
-        // Teams are few, and each trial of them is dear.
-        if (!forecaster.model().project().teams.empty())
-            stage.challengers = std::min(stage.challengers, challengersAmongTeams);
-        // On a lattice, the runners-up are all but the same allocation.
-        if (forecaster.model().project().mode == Mode::Speed)
-            stage.challengers = std::min<std::size_t>(stage.challengers, 4);
+        stage.probeEffort = std::min(stage.probeEffort, affordableEffort);
+        if (!project.teams.empty())
+            stage.challengers = std::min(stage.challengers, mostChallengersWithTeams);
+        if (project.mode == Mode::Speed)
+            stage.challengers = std::min(stage.challengers, mostChallengersInSpeedMode);
     }
     return stages;
 }
 
 /// Decides what is shown while the search goes on. What is shown gives way only to an allocation that is
-/// better beyond the errors of both, so the proposal does not flicker between those that cannot be told
+/// better beyond the errors of both, so the proposal does not flicker between allocations that cannot be told
 /// apart.
-class Previews {
+class ProposalPreviews {
 public:
-    Previews(Forecaster& forecaster, const Goals& goals, const OptimizeOptions& options,
-             const Control& control)
+    ProposalPreviews(Forecaster& forecaster, const Goals& goals, const OptimizeOptions& options,
+                     const Control& control)
         : m_forecaster(forecaster), m_goals(goals), m_function(objectiveFunctionOf(goals)),
           m_options(options), m_control(control.silent())
     {
@@ -68,13 +79,13 @@ public:
         std::optional<KnownResults::Tried> best;
         Score bestScore;
         for (KnownResults::Tried& tried : m_forecaster.known().allTried()) {
-            if (!search.allows(tried.allocation))
+            if (!search.region().contains(tried.allocation))
                 continue;
             setCosts(tried.figures, m_forecaster.model(), tried.allocation);
-            if (tried.allocation == m_options.shown && m_function.score(tried.figures).violation == 0)
+            if (tried.allocation == m_options.shown && m_function.score(tried.figures).keepsLimits())
                 m_shown = tried;
-            if (const Score score = m_function.score(worsened(tried.figures, tried.errors));
-                score.beats(bestScore)) {
+            const Score score = m_function.score(worsenedBy(tried.figures, tried.errors));
+            if (score.beats(bestScore)) {
                 bestScore = score;
                 best = std::move(tried);
             }
@@ -105,10 +116,13 @@ public:
 private:
     bool isClearGain(const KnownResults::Tried& other) const
     {
-        if (m_function.score(other.figures).violation > 0)
+        if (!m_function.score(other.figures).keepsLimits())
             return false;
-        return !m_shown || m_function.score(worsened(other.figures, other.errors))
-                               .beats(m_function.score(worsened(m_shown->figures, m_shown->errors, -1)));
+        if (!m_shown)
+            return true;
+        const Score otherAtWorst = m_function.score(worsenedBy(other.figures, other.errors));
+        const Score shownAtBest = m_function.score(improvedBy(m_shown->figures, m_shown->errors));
+        return otherAtWorst.beats(shownAtBest);
     }
 
     void publishShown() { publish(m_forecaster.forecast(m_shown->allocation, {.isRough = true}, m_control)); }
@@ -121,19 +135,22 @@ private:
     std::optional<KnownResults::Tried> m_shown;
 };
 
-std::vector<Allocation> startsOf(const TrialSearch& search, const Model& model)
+std::vector<Allocation> startingAllocations(const FeasibleRegion& region, const Model& model)
 {
-    std::vector<Allocation> starts = search.evenStaffings();
-    // The baseline, with the least for each activity or team that has been inserted since.
-    if (Allocation pinned = model.baselineAllocation(); !pinned.empty()) {
-        for (std::size_t a = 0; a < pinned.size(); ++a)
-            pinned[a] = !model.response(a).takesResource() ? 0 : std::max(pinned[a], starts.front()[a]);
-        if (search.allows(pinned))
-            starts.push_back(std::move(pinned));
+    std::vector<Allocation> starts = region.balancedAllocations();
+    // The baseline is a start too, raised to the least that each holder needs, as an inserted one must be.
+    if (Allocation baseline = model.baselineAllocation(); !baseline.empty()) {
+        const Allocation& leanest = starts.front();
+        for (std::size_t holder = 0; holder < baseline.size(); ++holder) {
+            const bool takesResource = model.response(holder).takesResource();
+            baseline[holder] = takesResource ? std::max(baseline[holder], leanest[holder]) : 0;
+        }
+        if (region.contains(baseline))
+            starts.push_back(std::move(baseline));
     }
-    // Even staffings miss how a team's activities should share its time.
+    // The balanced allocations know nothing of how a team's activities should share its time.
     if (model.project().mode == Mode::Speed && !model.project().teams.empty() &&
-        search.allows(model.currentAllocation()))
+        region.contains(model.currentAllocation()))
         starts.push_back(model.currentAllocation());
     return starts;
 }
@@ -146,23 +163,23 @@ Proposal searchQueues(const Model& model, const Goals& goals, const OptimizeOpti
     const bool isRough = options.forecasting.isRough;
     TimeLimit timeLimit(options.timeLimit, control);
     const std::unique_ptr<Forecaster> forecaster = makeForecaster(model, options.forecasting);
-    TrialSearch search(*forecaster, objectiveFunctionOf(goals), Tolerance().times(isRough ? roughness : 1),
-                       timeLimit);
+    TrialSearch search(*forecaster, objectiveFunctionOf(goals),
+                       Tolerance().times(isRough ? roughToleranceFactor : 1), timeLimit);
 
-    Previews previews(*forecaster, goals, options, control);
-    std::function<void(const Contender&)> onBetter;
-    std::function<void(Forecast)> onSharper;
+    ProposalPreviews previews(*forecaster, goals, options, control);
+    TrialSearch::OnBest onBest;
+    std::function<void(Forecast)> onMorePrecise;
     if (options.onImprovement) {
         previews.showBestKnown(search);
-        onBetter = [&](const Contender& contender) { previews.offer(contender); };
-        onSharper = [&](Forecast forecast) { previews.publish(std::move(forecast)); };
+        onBest = [&](const Contender& contender) { previews.offer(contender); };
+        onMorePrecise = [&](Forecast forecast) { previews.publish(std::move(forecast)); };
     }
-    search.run(startsOf(search, model), stagesFor(*forecaster, isRough), onBetter);
+    search.run(startingAllocations(search.region(), model), stagesOnQueues(*forecaster, isRough), onBest);
     search.breakTies();
     // No one should be moved for a gain that cannot be told from noise.
-    search.prefer(model.currentAllocation());
+    search.preferIfAsGood(model.currentAllocation());
 
-    Proposal proposal = proposalOf(search.confirm(*forecaster, onSharper), goals);
+    Proposal proposal = proposalOf(search.validate(*forecaster, onMorePrecise), goals);
     proposal.isSettled = search.isSettled();
     proposal.allocationsTried = search.allocationsTried();
     return proposal;
@@ -171,12 +188,14 @@ Proposal searchQueues(const Model& model, const Goals& goals, const OptimizeOpti
 Allocation quickBestOnQueues(Forecaster& forecaster, Objective objective, const Control& control)
 {
     TimeLimit timeLimit(unlimited, control);
-    TrialSearch search(forecaster, singleObjective(objective), Tolerance().times(roughness), timeLimit);
-    // Every step of the approximation costs a pass over the network, so a large one only picks among the
-    // starts.
-    const bool isSmall = forecaster.effortForEffects(secondsPerRound) > 0;
-    search.run(startsOf(search, forecaster.model()),
-               isSmall ? std::vector{byApproximation} : std::vector<SearchStage>(), {});
+    TrialSearch search(forecaster, singleObjective(objective), Tolerance().times(roughToleranceFactor),
+                       timeLimit);
+    // Each move costs the approximation a pass over the network. So for a large network there is no stage,
+    // and the best start is the answer.
+    std::vector<SearchStage> stages;
+    if (forecaster.effortForEffects(probeSecondsOnQueues) > 0)
+        stages.push_back(byApproximation);
+    search.run(startingAllocations(search.region(), forecaster.model()), stages);
     return search.best().allocation;
 }
 

@@ -1,199 +1,229 @@
 #include "core/optimize/race.h"
 
-#include "core/optimize/attainment.h"
-
 #include <cmath>
 
 namespace dynpert {
 namespace {
 
-/// The most that go on from the first heat, and the fewest to which later heats are cut.
-constexpr std::size_t mostInSecondHeat = 12;
-constexpr std::size_t mostInFinal = 3;
-/// A figure is sharp when its 95% half-width is this share of the tolerance. Where a certain cost sets one z
-/// and an estimate the other, the errors do not cancel, so they must be well within it.
-constexpr double sharpShare = 0.4;
+/// The most contenders that survive the first effort. Each further effort halves that, down to the second.
+constexpr std::size_t mostSurvivorsAtFirst = 12;
+constexpr std::size_t mostSurvivorsAtLast = 3;
 
-/// A difference is clear when it is this many times its 95% half-width. It is looked at after every heat and
-/// in several objectives, so one half-width would often be exceeded by chance.
-constexpr double clearErrors = 1.5;
-/// The share of the tolerance by which an equal's figures may seem worse.
-constexpr double equalShare = 0.5;
+/// A figure is precise enough when its 95% half-width is this share of the tolerance. Where an exact cost
+/// sets one contender's z and an estimate the other's, the errors do not cancel, so they must be well within
+/// it.
+constexpr double preciseShareOfTolerance = 0.4;
+/// A difference is significant when it is this many times its 95% half-width. It is tested after every effort
+/// and in several objectives, so chance alone would often exceed one half-width.
+constexpr double significantHalfWidths = 1.5;
+/// The share of the tolerance by which the figures of an allocation may seem worse than those of its equal.
+constexpr double equalShareOfTolerance = 0.5;
 
-/// Figures that the truth might as well have: each group's deviation, in both directions, scaled to the
-/// standard error of the whole.
+std::size_t halvedSurvivors(std::size_t mostSurvivors)
+{
+    return std::max(mostSurvivorsAtLast, mostSurvivors / 2);
+}
+
+/// Plausible values of the true figures, two for each group: the group's deviation from the mean, scaled to
+/// the standard error of the whole trial, is added and subtracted. Replicates with the same index come from
+/// the same projects in every trial of one effort.
 std::vector<Figures> replicatesOf(const Trial& trial)
 {
     std::vector<Figures> replicates(2 * groupCount, trial.figures);
     for (const Objective objective : timeObjectives) {
         const PerGroup values = trial.groupsOf(objective);
-        const Estimate spread = pooled(values);
+        const Estimate mean = pooled(values);
+        const double error = trial.errors[objective];
         for (std::size_t group = 0; group < groupCount; ++group) {
-            // Where all groups agree, as when none was ever late, the error still stands.
-            const double shift = spread.error > 0 ? (values[group] - spread.value) / std::sqrt(groupCount) *
-                                                        (trial.errors[objective] / spread.error)
-                                                  : trial.errors[objective] / normalPoint();
-            replicates[2 * group][objective] += shift;
-            replicates[2 * group + 1][objective] -= shift;
+            // Where all groups agree, as when no project was late, the trial still has its standard error.
+            double deviation = error / normalPoint();
+            if (mean.error > 0)
+                deviation = (values[group] - mean.value) / std::sqrt(groupCount) * (error / mean.error);
+            replicates[2 * group][objective] += deviation;
+            replicates[2 * group + 1][objective] -= deviation;
         }
     }
     return replicates;
 }
 
-/// The figures that might decide against the leader's `z`, and that some contender does not have to within
-/// the tolerance.
-std::vector<Objective> blurredObjectives(const std::vector<Contender>& field, double z,
-                                         const RaceRules& rules)
+/// The objectives that need a longer run: some contender's figure is not precise enough, and within its error
+/// it may miss what the leader's z allows. The leader is the first of `contenders`.
+std::vector<Objective> impreciseObjectives(const std::vector<Contender>& contenders,
+                                           const RaceOptions& options)
 {
-    std::vector<Objective> blurred;
-    std::ranges::copy_if(timeObjectives, std::back_inserter(blurred), [&](Objective objective) {
-        return std::ranges::any_of(field, [&](const Contender& each) {
-            const Figures& figures = each.trial.figures;
-            const double error = each.trial.errors[objective];
-            const double room = -shortfall(objective, figures[objective], rules.function.limit(objective, z));
-            return room <= error && error > sharpShare * rules.tolerance.at(figures)[objective];
-        });
-    });
-    return blurred;
+    const double leaderZ = options.function.score(contenders.front().trial.figures).z;
+    std::vector<Objective> imprecise;
+    for (const Objective objective : timeObjectives) {
+        const double worstAllowed = options.function.worstAllowed(objective, leaderZ);
+        const auto needsLongerRun = [&](const Contender& contender) {
+            const Figures& figures = contender.trial.figures;
+            const double error = contender.trial.errors[objective];
+            const double slack = -shortfall(objective, figures[objective], worstAllowed);
+            return slack <= error &&
+                   error > preciseShareOfTolerance * options.tolerance.at(figures)[objective];
+        };
+        if (std::ranges::any_of(contenders, needsLongerRun))
+            imprecise.push_back(objective);
+    }
+    return imprecise;
 }
 
-/// The leader, and then those that beat it in any replicate, the most often first.
-std::vector<Contender> survivorsOf(std::vector<Contender> field, const ObjectiveFunction& function,
-                                   std::size_t most)
+/// The leader, and then the contenders that beat it in any replicate, by how often they do.
+std::vector<Contender> survivorsOf(std::vector<Contender> contenders, const ObjectiveFunction& function,
+                                   std::size_t mostSurvivors)
 {
-    const auto leader = std::ranges::min_element(field, [&](const Contender& a, const Contender& b) {
+    const auto leader = std::ranges::min_element(contenders, [&](const Contender& a, const Contender& b) {
         return function.prefers(a.trial.figures, b.trial.figures);
     });
-    std::iter_swap(field.begin(), leader);
-    const std::vector<Figures> toBeat = replicatesOf(field.front().trial);
-    struct Rank {
-        int losses = 0;
-        std::size_t place = 0;
-    };
-    std::vector<Rank> ranks;
-    for (std::size_t place = 1; place < field.size(); ++place) {
-        const std::vector<Figures> replicates = replicatesOf(field[place].trial);
-        int losses = 0;
-        for (std::size_t i = 0; i < replicates.size(); ++i)
-            losses += function.score(replicates[i]).beats(function.score(toBeat[i])) ? 0 : 1;
-        if (losses < std::ssize(replicates))
-            ranks.push_back({losses, place});
+    std::iter_swap(contenders.begin(), leader);
+    const std::vector<Figures> leaderReplicates = replicatesOf(contenders.front().trial);
+
+    std::vector<int> wins(contenders.size());
+    std::vector<std::size_t> hopefuls;
+    for (std::size_t index = 1; index < contenders.size(); ++index) {
+        const std::vector<Figures> replicates = replicatesOf(contenders[index].trial);
+        for (std::size_t i = 0; i < replicates.size(); ++i) {
+            if (function.score(replicates[i]).beats(function.score(leaderReplicates[i])))
+                ++wins[index];
+        }
+        if (wins[index] > 0)
+            hopefuls.push_back(index);
     }
-    std::ranges::stable_sort(ranks, {}, &Rank::losses);
+    std::ranges::stable_sort(hopefuls, std::greater(), [&](std::size_t index) { return wins[index]; });
+
     std::vector<Contender> survivors;
-    survivors.push_back(std::move(field.front()));
-    for (std::size_t i = 0; i < ranks.size() && survivors.size() < most; ++i)
-        survivors.push_back(std::move(field[ranks[i].place]));
+    survivors.push_back(std::move(contenders.front()));
+    for (std::size_t i = 0; i < hopefuls.size() && survivors.size() < mostSurvivors; ++i)
+        survivors.push_back(std::move(contenders[hopefuls[i]]));
     return survivors;
 }
 
-/// Whether the field is blurred more by the luck that all share than by their differences from the anchor.
-/// One long trial of the anchor then sharpens them all.
-bool sharesMostError(const std::vector<Trial>& field, const Trial& anchorNow, const Trial& anchorSharp,
-                     const std::vector<Objective>& blurred)
+/// The entrants with their trials at `effort`, corrected by the reference where that has had a longer run.
+std::vector<Contender> contendersAt(int effort, const std::vector<Allocation>& entrants,
+                                    const Contender& reference, Forecaster& forecaster,
+                                    const Control& control)
 {
-    return std::ranges::all_of(field, [&](const Trial& trial) {
-        const Figures ofChange = changeBetween(anchorNow, trial).errors;
-        return std::ranges::all_of(blurred, [&](Objective objective) {
-            return ofChange[objective] < anchorSharp.errors[objective];
+    const std::vector<Trial> trials = forecaster.trials(entrants, effort, control);
+    std::vector<Contender> contenders;
+    for (std::size_t i = 0; i < entrants.size(); ++i)
+        contenders.push_back({entrants[i], trials[i], effort});
+    if (effort < reference.effort) {
+        const Trial onSameProjects = forecaster.trials({reference.allocation}, effort, control).front();
+        for (Contender& contender : contenders)
+            contender.trial = correctedByReference(contender.trial, onSameProjects, reference.trial);
+    }
+    return contenders;
+}
+
+/// Whether each entrant's difference from the reference is more precise at `effort` than the reference's own
+/// figures are. A longer run of the reference alone then makes all of them more precise.
+bool referenceHasMostError(int effort, const std::vector<Allocation>& entrants, const Contender& reference,
+                           const std::vector<Objective>& objectives, Forecaster& forecaster,
+                           const Control& control)
+{
+    const Trial onSameProjects = forecaster.trials({reference.allocation}, effort, control).front();
+    return std::ranges::all_of(forecaster.trials(entrants, effort, control), [&](const Trial& trial) {
+        const Figures differenceErrors = changeBetween(onSameProjects, trial).errors;
+        return std::ranges::all_of(objectives, [&](Objective objective) {
+            return differenceErrors[objective] < reference.trial.errors[objective];
         });
     });
 }
 
-bool isClearlyWorse(const Trial& trial, const Trial& other, const ObjectiveFunction& function)
+/// The mean counts even where it has no goal, since it breaks ties.
+bool isSignificantlyWorse(const Trial& trial, const Trial& other, const ObjectiveFunction& function)
 {
     const Trial change = changeBetween(other, trial);
     return std::ranges::any_of(timeObjectives, [&](Objective objective) {
-        return (function.uses(objective) || objective == Objective::Mean) &&
-               senseOf(objective) * change.figures[objective] > clearErrors * change.errors[objective];
+        const bool counts = function.uses(objective) || objective == Objective::Mean;
+        const double worsening = senseOf(objective) * change.figures[objective];
+        return counts && worsening > significantHalfWidths * change.errors[objective];
     });
 }
 
 } // namespace
 
-Trial anchored(const Trial& trial, const Trial& holderNow, const Trial& holderSharp)
+Trial correctedByReference(const Trial& trial, const Trial& referenceOnSameProjects,
+                           const Trial& referenceInLongRun)
 {
-    const Trial change = changeBetween(holderNow, trial);
-    Trial result = trial;
+    const Trial difference = changeBetween(referenceOnSameProjects, trial);
+    Trial corrected = trial;
     for (const Objective objective : timeObjectives) {
-        const double error = std::hypot(change.errors[objective], holderSharp.errors[objective]);
-        // Far from the holder, its luck says nothing.
-        if (error >= trial.errors[objective] && change.errors[objective] > 0)
+        const double error = std::hypot(difference.errors[objective], referenceInLongRun.errors[objective]);
+        // An allocation that is far from the reference shares too little of its noise.
+        if (error >= trial.errors[objective] && difference.errors[objective] > 0)
             continue;
-        PerGroup values = change.groupsOf(objective);
-        std::ranges::transform(values, holderSharp.groupsOf(objective), values.begin(), std::plus());
-        result.set(objective, values, {holderSharp.figures[objective] + change.figures[objective], error});
+        PerGroup values = difference.groupsOf(objective);
+        std::ranges::transform(values, referenceInLongRun.groupsOf(objective), values.begin(), std::plus());
+        corrected.set(objective, values,
+                      {referenceInLongRun.figures[objective] + difference.figures[objective], error});
     }
-    return result;
+    return corrected;
 }
 
-RaceResult race(Forecaster& forecaster, const Contender& holder, std::vector<Allocation> challengers,
-                const RaceRules& rules, const Control& control)
+RaceResult race(Forecaster& forecaster, const Contender& incumbent, std::vector<Allocation> challengers,
+                const RaceOptions& options, const Control& control)
 {
     std::vector<Allocation> entrants = std::move(challengers);
-    entrants.insert(entrants.begin(), holder.allocation);
-    std::size_t most = mostInSecondHeat;
-    Contender anchor = holder;
-    for (int effort = rules.firstEffort;;) {
-        const std::vector<Trial> trials = forecaster.trials(entrants, effort, control);
-        std::vector<Contender> field;
-        for (std::size_t i = 0; i < entrants.size(); ++i)
-            field.push_back({entrants[i], trials[i], effort});
-        if (effort < anchor.effort) {
-            const Trial anchorNow = forecaster.trials({anchor.allocation}, effort, control).front();
-            for (Contender& each : field)
-                each.trial = anchored(each.trial, anchorNow, anchor.trial);
-        }
-        field = survivorsOf(std::move(field), rules.function, most);
+    entrants.insert(entrants.begin(), incumbent.allocation);
+    std::size_t mostSurvivors = mostSurvivorsAtFirst;
+    Contender reference = incumbent;
+    int effort = options.firstEffort;
+    while (true) {
+        std::vector<Contender> survivors = survivorsOf(
+            contendersAt(effort, entrants, reference, forecaster, control), options.function, mostSurvivors);
+        Contender& leader = survivors.front();
 
-        const double z = rules.function.score(field.front().trial.figures).z;
-        const std::vector<Objective> blurred = blurredObjectives(field, z, rules);
-        const bool isDecided = field.size() == 1 || blurred.empty();
-        if (isDecided || effort >= rules.lastEffort) {
-            field.front().effort = std::max(effort, anchor.effort);
-            return {std::move(field.front()), isDecided};
+        const std::vector<Objective> imprecise = impreciseObjectives(survivors, options);
+        const bool isDecided = survivors.size() == 1 || imprecise.empty();
+        if (isDecided || effort >= options.lastEffort) {
+            leader.effort = std::max(effort, reference.effort);
+            return {std::move(leader), isDecided};
         }
-        const bool mayAnchor = !forecaster.trialsShareWork();
-        if (mayAnchor && anchor.effort <= effort)
-            anchor = field.front();
+        // Where trials share their work, running one alone saves little.
+        const bool mayRunReferenceAlone = !forecaster.trialsShareWork();
+        if (mayRunReferenceAlone && reference.effort <= effort)
+            reference = leader;
 
         entrants.clear();
-        for (Contender& each : field)
-            entrants.push_back(std::move(each.allocation));
-        if (mayAnchor && anchor.effort < rules.lastEffort &&
-            sharesMostError(forecaster.trials(entrants, effort, control),
-                            forecaster.trials({anchor.allocation}, effort, control).front(), anchor.trial,
-                            blurred)) {
-            anchor.trial = forecaster.trials({anchor.allocation}, ++anchor.effort, control).front();
+        for (Contender& survivor : survivors)
+            entrants.push_back(std::move(survivor.allocation));
+        if (mayRunReferenceAlone && reference.effort < options.lastEffort &&
+            referenceHasMostError(effort, entrants, reference, imprecise, forecaster, control)) {
+            ++reference.effort;
+            reference.trial = forecaster.trials({reference.allocation}, reference.effort, control).front();
         } else {
             ++effort;
-            most = std::max(mostInFinal, most / 2);
+            mostSurvivors = halvedSurvivors(mostSurvivors);
         }
     }
 }
 
 Contender firstOfEquals(Forecaster& forecaster, const Contender& winner, std::vector<Allocation> rivals,
-                        const RaceRules& rules, const Control& control)
+                        const RaceOptions& options, const Control& control)
 {
     const Figures& figures = winner.trial.figures;
-    const Score toMatch = rules.function.score(worsened(figures, rules.tolerance.at(figures), equalShare));
-    std::size_t most = mostInSecondHeat;
-    for (int effort = rules.firstEffort; effort <= winner.effort && !rivals.empty(); ++effort) {
-        rivals.resize(std::min(most, rivals.size()));
-        most = std::max(mostInFinal, most / 2);
-        rivals.push_back(winner.allocation);
-        const std::vector<Trial> trials = forecaster.trials(rivals, effort, control);
-        std::vector<Allocation> equals;
-        for (std::size_t i = 0; i + 1 < rivals.size(); ++i) {
-            if (isClearlyWorse(trials[i], trials.back(), rules.function))
+    const double zToMatch =
+        options.function.score(worsenedBy(figures, options.tolerance.at(figures), equalShareOfTolerance)).z;
+    std::size_t mostSurvivors = mostSurvivorsAtFirst;
+    for (int effort = options.firstEffort; effort <= winner.effort && !rivals.empty(); ++effort) {
+        rivals.resize(std::min(mostSurvivors, rivals.size()));
+        mostSurvivors = halvedSurvivors(mostSurvivors);
+        std::vector<Allocation> entrants = rivals;
+        entrants.push_back(winner.allocation);
+        const std::vector<Trial> trials = forecaster.trials(entrants, effort, control);
+        const Trial& winnerOnSameProjects = trials.back();
+        std::vector<Allocation> survivors;
+        for (std::size_t i = 0; i < rivals.size(); ++i) {
+            if (isSignificantlyWorse(trials[i], winnerOnSameProjects, options.function))
                 continue;
-            equals.push_back(rivals[i]);
-            const Trial trial = anchored(trials[i], trials.back(), winner.trial);
-            const Score score = rules.function.score(trial.figures);
-            if (effort == winner.effort && score.violation == 0 && score.z <= toMatch.z)
+            survivors.push_back(rivals[i]);
+            const Trial trial = correctedByReference(trials[i], winnerOnSameProjects, winner.trial);
+            const Score score = options.function.score(trial.figures);
+            if (effort == winner.effort && score.keepsLimits() && score.z <= zToMatch)
                 return {rivals[i], trial, effort};
         }
-        rivals = std::move(equals);
+        rivals = std::move(survivors);
     }
     return winner;
 }

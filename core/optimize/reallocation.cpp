@@ -1,6 +1,7 @@
 #include "core/optimize/reallocation.h"
 
 #include "core/model/baseline.h"
+#include "core/optimize/numerical_tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -22,45 +23,72 @@ Project forLeastChange(Project project)
         if (goal && goal->weight > 0)
             goal.reset();
     }
-    return withChangeGoal(std::move(project), Goal{0, 1});
+    return withChangeGoal(std::move(project), Goal{.target = 0, .weight = 1});
 }
 
+/// The resource that one holder has to give, or needs.
+struct Imbalance {
+    double amount = 0;
+    std::string label;
+};
+
+/// Takes `amount` off an imbalance, which is removed when nothing is left of it.
+void reduceImbalance(std::vector<Imbalance>& imbalances, std::vector<Imbalance>::iterator imbalance,
+                     double amount)
+{
+    imbalance->amount -= amount;
+    if (imbalance->amount <= continuousOptimumAccuracy)
+        imbalances.erase(imbalance);
+}
+
+/// Greedily matches the largest surplus with the largest need.
 std::vector<Transfer::Flow> flowsOf(const std::vector<Transfer::Move>& moves)
 {
-    // A continuous search leaves dust where it means no change.
-    constexpr double dust = 1e-6;
-    using Share = std::pair<double, std::string>;
-    std::vector<Share> gifts;
-    std::vector<Share> needs;
+    std::vector<Imbalance> surpluses;
+    std::vector<Imbalance> needs;
     for (const Transfer::Move& move : moves) {
-        if (const double change = move.after - move.before; std::abs(change) > dust)
-            (change < 0 ? gifts : needs).emplace_back(std::abs(change), move.label);
+        const double change = move.after - move.before;
+        if (change < -continuousOptimumAccuracy)
+            surpluses.push_back({-change, move.label});
+        else if (change > continuousOptimumAccuracy)
+            needs.push_back({change, move.label});
     }
-    // What is left over on one side meets the world outside.
-    const auto largest = [](std::vector<Share>& shares) {
-        if (shares.empty())
-            shares.emplace_back(unlimited, "");
-        return std::ranges::max_element(shares, {}, &Share::first);
-    };
     std::vector<Transfer::Flow> flows;
     while (true) {
-        const auto gift = largest(gifts);
-        const auto need = largest(needs);
-        const double amount = std::min(gift->first, need->first);
+        // When one side has run out, the world outside takes its place.
+        const Imbalance outside{.amount = unlimited};
+        if (surpluses.empty())
+            surpluses.push_back(outside);
+        if (needs.empty())
+            needs.push_back(outside);
+        const auto surplus = std::ranges::max_element(surpluses, {}, &Imbalance::amount);
+        const auto need = std::ranges::max_element(needs, {}, &Imbalance::amount);
+        const double amount = std::min(surplus->amount, need->amount);
         if (amount == unlimited)
             return flows;
-        flows.push_back({gift->second, need->second, amount});
-        if ((gift->first -= amount) <= dust)
-            gifts.erase(gift);
-        if ((need->first -= amount) <= dust)
-            needs.erase(need);
+        flows.push_back({surplus->label, need->label, amount});
+        reduceImbalance(surpluses, surplus, amount);
+        reduceImbalance(needs, need, amount);
     }
 }
 
-/// Those that attain the goals better, beyond the error, than every plan with less change.
-std::vector<ChangeStep> worthwhileSteps(std::vector<ChangeStep> steps)
+/// The servers that the work of the team `holder` keeps busy. It is 0 where the team's terms cannot be read.
+double busyServersOf(const Project& project, const Staffing& staffing, std::size_t holder,
+                     const Allocation& allocation)
 {
-    const auto exceeds = [](double a, double b) { return a > b + 1e-7 * (std::abs(a) + std::abs(b)); };
+    if (!staffing.response(holder))
+        return 0;
+    return staffing.station(TeamIndex{holder - project.activities.size()}, allocation).ownDemand().busy;
+}
+
+/// The steps that attain the goals better, beyond the error, than every step with less change.
+std::vector<ChangeStep> undominatedSteps(std::vector<ChangeStep> steps)
+{
+    // Two searches that reach the same continuous optimum agree only to about this share.
+    constexpr double repeatability = 1e-7;
+    const auto exceeds = [](double a, double b) {
+        return a > b + repeatability * (std::abs(a) + std::abs(b));
+    };
     const auto change = [](const ChangeStep& step) { return step.figures[Objective::Change]; };
     std::ranges::stable_sort(steps, {}, change);
     std::vector<ChangeStep> kept;
@@ -99,13 +127,16 @@ bool overloadsStation(const Problems& refusal)
 
 Goals goalsBesidesChange(const Project& project)
 {
+    // A project without a baseline has no use for its change goal.
     return goalsInUse({.goals = project.goals});
 }
 
 std::optional<Estimate> attainmentBesidesChange(const Project& project, const Forecast& forecast)
 {
     const Attainment attained = attainment(goalsBesidesChange(project), forecast.figures, forecast.errors);
-    return std::isfinite(attained.z) ? std::optional(Estimate{attained.z, attained.zError}) : std::nullopt;
+    if (!std::isfinite(attained.z))
+        return std::nullopt;
+    return Estimate{attained.z, attained.zError};
 }
 
 Transfer transferTo(const Model& model, const Allocation& allocation)
@@ -114,40 +145,43 @@ Transfer transferTo(const Model& model, const Allocation& allocation)
     const Project& project = model.project();
     const Project pinned = pinnedProject(project);
     const auto amounts = pinnedAmounts(project);
-    const Staffing before = Staffing::ignoringCosts(pinned);
-    const auto busyIn = [](const Staffing& staffing, std::size_t holder, std::size_t activities,
-                           const Allocation& at) {
-        return staffing.response(holder)
-                   ? staffing.station(TeamIndex{holder - activities}, at).ownDemand().busy
-                   : 0;
-    };
+    const Staffing pinnedStaffing = Staffing::ignoringCosts(pinned);
     Transfer transfer;
-    std::unordered_set<std::string_view> kept;
+    std::unordered_set<std::string_view> presentIds;
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
         const std::string& id = holderId(project, holder);
-        kept.insert(id);
+        presentIds.insert(id);
         const double had = model.baselineAllocation()[holder];
         if (!model.isAllocated(holder) && had == 0)
             continue;
-        Transfer::Move move{id,  holderLabel(project, holder), amounts.contains(id) ? Kept : Inserted,
-                            had, allocation[holder],           model.changeCost(holder, allocation[holder])};
-        if (holder >= model.size()) {
-            const std::optional<std::size_t> was = findHolder(pinned, id);
-            const bool wasTeam = was && *was >= pinned.activities.size();
-            move.busy = {wasTeam ? busyIn(before, *was, pinned.activities.size(), before.current()) : 0,
-                         busyIn(model.staffing(), holder, model.size(), allocation)};
+        Transfer::Move move{.id = id,
+                            .label = holderLabel(project, holder),
+                            .kind = amounts.contains(id) ? Kept : Inserted,
+                            .before = had,
+                            .after = allocation[holder],
+                            .cost = model.changeCost(holder, allocation[holder])};
+        const bool isTeam = holder >= model.size();
+        if (isTeam) {
+            const std::optional<std::size_t> pinnedHolder = findHolder(pinned, id);
+            const bool wasTeam = pinnedHolder && *pinnedHolder >= pinned.activities.size();
+            const double busyBefore =
+                wasTeam ? busyServersOf(pinned, pinnedStaffing, *pinnedHolder, pinnedStaffing.current()) : 0;
+            move.busy = {busyBefore, busyServersOf(project, model.staffing(), holder, allocation)};
         }
         transfer.moves.push_back(std::move(move));
     }
     for (std::size_t holder = 0; holder < holderCount(pinned); ++holder) {
         const std::string& id = holderId(pinned, holder);
         const double had = amounts.at(id).value_or(0);
-        if (!kept.contains(id) && (had > 0 || pinned.teams.empty()))
+        if (!presentIds.contains(id) && (had > 0 || pinned.teams.empty()))
             transfer.moves.push_back({id, holderLabel(pinned, holder), Deleted, had});
     }
     transfer.flows = flowsOf(transfer.moves);
     for (const Transfer::Move& move : transfer.moves) {
-        (move.after < move.before ? transfer.freed : transfer.added) += std::abs(move.after - move.before);
+        if (move.after < move.before)
+            transfer.freed += move.before - move.after;
+        else
+            transfer.added += move.after - move.before;
         transfer.cost += move.cost;
     }
     return transfer;
@@ -158,7 +192,8 @@ std::vector<ChangeStep> changeSteps(const Project& project, int searches, const 
                                     const std::function<void(std::vector<ChangeStep>)>& onMore)
 {
     std::vector<ChangeStep> steps;
-    const auto search = [&](Project variant) {
+    // Returns the change cost of the step that it adds.
+    const auto addStep = [&](Project variant) {
         const Proposal best = optimize(Model(std::move(variant)), options, control.silent());
         const Figures& figures = best.forecast.figures;
         steps.push_back({best.forecast.allocation, figures, best.forecast.errors,
@@ -166,25 +201,27 @@ std::vector<ChangeStep> changeSteps(const Project& project, int searches, const 
                          best.forecast.method});
         return figures[Objective::Change];
     };
-    const double most = search(withChangeGoal(project, {}));
-    const double least = search(forLeastChange(project));
+    const double most = addStep(withChangeGoal(project, {}));
+    const double least = addStep(forLeastChange(project));
 
-    // Downwards, since a plan that stays well within its limit settles all limits down to its own change.
+    // The limits descend, since an answer that stays well within its limit is also the answer for all limits
+    // down to its own change cost.
     double reached = most;
     for (int k = 1; k <= searches && reached > least + hardLimitSlack(least); ++k) {
         const double onGrid = std::lerp(most, least, static_cast<double>(k) / searches);
-        const double limit = std::max(least, std::min(onGrid, reached - 1e-6 * most));
+        const double justBelowReached = reached - continuousOptimumAccuracy * most;
+        const double limit = std::max(least, std::min(onGrid, justBelowReached));
         if (onMore)
-            onMore(worthwhileSteps(steps));
+            onMore(undominatedSteps(steps));
         control.report((most - limit) / (most - least));
         try {
-            reached = search(withChangeGoal(project, Goal{limit, 0}));
+            reached = addStep(withChangeGoal(project, Goal{.target = limit, .weight = 0}));
         } catch (const Refusal&) {
             // Close to the least change, a search that is local or short of time may find nothing feasible.
             break;
         }
     }
-    return worthwhileSteps(std::move(steps));
+    return undominatedSteps(std::move(steps));
 }
 
 } // namespace dynpert

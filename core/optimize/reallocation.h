@@ -4,14 +4,15 @@
 
 namespace dynpert {
 
-// Reactive allocation (section 3). Every project and model here must have a baseline.
+// Reactive allocation (section 3 of the paper): after the network has changed, the cost of moving resource
+// away from a pinned baseline is one more objective. Every project and model here must have a baseline.
 
 /// The pinned allocation on the pinned network. Throws as evaluate() does.
 Forecast baselinePlan(const Project& project, const ForecastOptions& options = {},
                       const Control& control = {});
 
-/// The best allocation for the revised network, were change free. Its figures still hold its change cost.
-/// Throws as optimize() does.
+/// The best allocation for the revised network without the goal for the change cost. Its figures still
+/// include its change cost. Throws as optimize() does.
 Proposal freshPlan(const Project& project, const OptimizeOptions& options = {}, const Control& control = {});
 
 /// Whether evaluate() gave `refusal` because a station, the cap or the rule cannot keep up.
@@ -36,7 +37,8 @@ struct Transfer {
         /// For a team, the servers that its work keeps busy, in the baseline and now.
         std::optional<std::pair<double, double>> busy;
     };
-    /// So much goes from one holder to another. An end with no label is outside the shop.
+    /// Resource that goes from one holder to another, which are given by their labels. An empty label stands
+    /// for the world outside the shop.
     struct Flow {
         std::string from;
         std::string to;
@@ -44,17 +46,17 @@ struct Transfer {
     };
 
     std::vector<Move> moves; ///< the holders that have or had a resource, then the deleted ones
-    /// Who goes where. Units are taken to be alike, and the largest gift meets the largest need, so that few
-    /// groups have to part.
+    /// Who goes where. Units are taken to be alike, and the largest surplus meets the largest need, so that
+    /// few groups have to part.
     std::vector<Flow> flows;
-    double freed = 0; ///< by deleted holders, and by those that get less
-    double added = 0; ///< to inserted holders, and to those that get more
-    double cost = 0;  ///< the fifth objective
+    double freed = 0; ///< the resource that deleted holders and shrinking ones give up
+    double added = 0; ///< the resource that inserted holders and growing ones receive
+    double cost = 0;  ///< the change cost
 };
 
 Transfer transferTo(const Model& model, const Allocation& allocation);
 
-/// The best plan that a limit on the change cost allows.
+/// The best allocation that a limit on the change cost allows.
 struct ChangeStep {
     Allocation allocation;
     Figures figures;
@@ -65,10 +67,12 @@ struct ChangeStep {
     std::optional<double> gain; ///< the fall in z for each unit of change beyond the step before
 };
 
-/// What each further unit of change buys: plans by rising change cost and falling z, from the least change
-/// that is feasible to planning afresh. Each is found with the change goal as a hard limit. In servers mode
-/// no step is missed while they lie at least 1/`searches` of that span apart. Throws as optimize() does.
-/// `onMore` gets those found so far, while the searches go on.
+/// What each further unit of change buys: the Pareto front of the change cost and z, from the least change
+/// that is feasible to planning afresh. It is found by the ε-constraint method: the change goal becomes a
+/// hard limit, which is lowered in up to `searches` even steps. A limit that the last answer already keeps is
+/// moved to just below that answer. In servers mode no step is missed as long as the steps lie at least
+/// 1/`searches` of the span apart. `onMore` gets the steps found so far, while the searches go on. Throws as
+/// optimize() does.
 std::vector<ChangeStep> changeSteps(const Project& project, int searches, const OptimizeOptions& options = {},
                                     const Control& control = {},
                                     const std::function<void(std::vector<ChangeStep>)>& onMore = {});

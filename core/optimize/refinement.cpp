@@ -7,6 +7,7 @@
 namespace dynpert {
 namespace {
 
+/// The figures that the other groups give together.
 Figures withoutGroup(const Forecast& forecast, std::size_t group)
 {
     Figures figures = forecast.figures;
@@ -15,7 +16,8 @@ Figures withoutGroup(const Forecast& forecast, std::size_t group)
     return figures;
 }
 
-/// z is no mean over projects, so its error comes from the jackknife: leaving out one group at a time.
+/// z is not an average over projects, so its error comes from the jackknife, which leaves out one group at a
+/// time. The values that this gives vary (groups − 1) times less than the groups do.
 Estimate fallInZ(const Goals& goals, const Forecast& from, const Forecast& to)
 {
     PerGroup falls;
@@ -45,8 +47,8 @@ Refinement refine(Project project, const Allocation& start, const OptimizeOption
     result.start = proposalOf(evaluate(model, start, options.forecasting, control.silent()), goals);
     const Forecast& before = result.start.forecast;
     result.gain = fallInZ(goals, before, found.forecast);
-    const bool keptLimits = objectiveFunctionOf(goals).score(before.figures, before.errors).violation == 0;
-    if (!keptLimits || result.gain.value > result.gain.error)
+    const Score startScore = objectiveFunctionOf(goals).score(before.figures, before.errors);
+    if (!startScore.keepsLimits() || result.gain.value > result.gain.error)
         result.better = std::move(found);
     return result;
 }

@@ -9,13 +9,14 @@ namespace {
 
 /// Below this on-time probability the logarithm is continued by its tangent, so that 0 has a value.
 constexpr double leastForLogarithm = 0.05;
-/// The work of the search for the predicted best, and of each other search, in nodes times activities.
+/// The work of the search for the predicted best, and of each other search, in nodes times holders.
 constexpr std::size_t thoroughWork = 30'000;
 constexpr std::size_t quickWork = 2'000;
-/// A trade moves this many activities.
-constexpr std::size_t moversInTrade = 2;
+/// One challenger in so many is a simple trade, in which at most two holders move.
+constexpr std::size_t challengersPerTrade = 4;
+constexpr std::size_t holdersInTrade = 2;
 
-/// The scale on which an objective is modelled. Less is better.
+/// `value` on the scale on which its objective is modelled. Less is better.
 double lossOf(Objective objective, double value)
 {
     if (objective != Objective::OnTime)
@@ -25,31 +26,36 @@ double lossOf(Objective objective, double value)
     return -std::log(leastForLogarithm) + 1 - value / leastForLogarithm;
 }
 
-/// By how much that loss changes with the objective.
+/// The size of the derivative of lossOf() at `value`.
 double lossPerUnit(Objective objective, double value)
 {
     return objective == Objective::OnTime ? 1 / std::max(value, leastForLogarithm) : 1;
 }
 
-struct Measured {
-    double shift = 0; ///< in the mean time at the station
+/// What was measured at one probe, as differences from the centre.
+struct ProbeLoss {
+    double shift = 0; ///< in the mean time at the station; 0 where the probe is the centre
     double loss = 0;
 };
 
-/// A parabola through the centre and both probes, continued by the lines from the centre through each.
-double lossAt(double shift, Measured below, Measured above)
+/// Between the probes, the parabola through both and the centre. Beyond a probe, the line from the centre
+/// through it. With a single probe, its line serves on both sides.
+double interpolatedLoss(double shift, ProbeLoss below, ProbeLoss above)
 {
+    if (below.shift == 0 && above.shift == 0)
+        return 0;
     if (below.shift == 0)
         below = above;
     if (above.shift == 0)
         above = below;
-    if (below.shift == 0)
-        return 0;
-    const double way = below.shift == above.shift ? 0 : (shift - below.shift) / (above.shift - below.shift);
-    return shift * std::lerp(below.loss / below.shift, above.loss / above.shift, std::clamp(way, 0.0, 1.0));
+    const double position =
+        below.shift == above.shift ? 0 : (shift - below.shift) / (above.shift - below.shift);
+    const double slope =
+        std::lerp(below.loss / below.shift, above.loss / above.shift, std::clamp(position, 0.0, 1.0));
+    return shift * slope;
 }
 
-void append(std::vector<Choice>& choices, const std::vector<Choice>& more)
+void appendChoices(std::vector<LevelChoice>& choices, const std::vector<LevelChoice>& more)
 {
     choices.insert(choices.end(), more.begin(), more.end());
 }
@@ -61,87 +67,92 @@ Surrogate::Surrogate(const Neighbourhood& near, const Figures& atCentre,
     : m_near(near), m_atCentre(atCentre)
 {
     const Levels& levels = near.levels;
-    for (std::size_t a = 0; a < near.centre.size(); ++a) {
-        const int centre = near.centre[a];
+    for (std::size_t h = 0; h < near.centre.size(); ++h) {
+        const int centre = near.centre[h];
+        const LevelRange all = levels.domain[h];
         const auto shiftTo = [&](int level) {
             return levels.laws[level].mean() - levels.laws[centre].mean();
         };
         const auto measured = [&](Objective objective, int level, const Figures& effect) {
             const double before = atCentre[objective];
-            return Measured{shiftTo(level),
-                            lossOf(objective, before + effect[objective]) - lossOf(objective, before)};
+            return ProbeLoss{shiftTo(level),
+                             lossOf(objective, before + effect[objective]) - lossOf(objective, before)};
         };
         for (const Objective objective : timeObjectives) {
-            const Measured below = measured(objective, near.probes[a].low, effects[a].below);
-            const Measured above = measured(objective, near.probes[a].high, effects[a].above);
-            for (int level = levels.all[a].low; level <= levels.all[a].high; ++level)
-                m_losses[objective].push_back(lossAt(shiftTo(level), below, above));
+            const ProbeLoss below = measured(objective, near.probes[h].low, effects[h].below);
+            const ProbeLoss above = measured(objective, near.probes[h].high, effects[h].above);
+            for (int level = all.low; level <= all.high; ++level)
+                m_losses[objective].push_back(interpolatedLoss(shiftTo(level), below, above));
         }
-        for (int level = levels.all[a].low; level <= levels.all[a].high; ++level) {
+        for (int level = all.low; level <= all.high; ++level) {
             m_losses[Objective::Cost].push_back(levels.costs[level] - levels.costs[centre]);
-            m_losses[Objective::Change].push_back(levels.changes[level] - levels.changes[centre]);
-            m_moves.push_back(level == centre ? 0 : 1);
+            m_losses[Objective::Change].push_back(levels.changeCosts[level] - levels.changeCosts[centre]);
+            m_isMoved.push_back(level == centre ? 0 : 1);
         }
     }
 }
 
-Row Surrogate::rowFor(Objective objective, double value, double weight) const
+SeparableConstraint Surrogate::constraintOn(Objective objective, double value, double weight) const
 {
-    return {&m_losses[objective], lossOf(objective, m_atCentre[objective]) - lossOf(objective, value),
-            weight * lossPerUnit(objective, value)};
+    return {.terms = &m_losses[objective],
+            .constant = lossOf(objective, m_atCentre[objective]) - lossOf(objective, value),
+            .weight = weight * lossPerUnit(objective, value)};
 }
 
-Rows Surrogate::withinReach(Rows rows, std::size_t movers) const
+std::vector<LevelChoice> Surrogate::solve(SeparableConstraints constraints, std::size_t mostMoved,
+                                          std::size_t count, std::size_t work) const
 {
-    if (const Levels& levels = m_near.levels; levels.budget < unlimited)
-        rows.push_back({&levels.amounts, -levels.mostAffordable(), 0});
-    for (const Levels::SharedLoad& load : m_near.levels.sharedLoads)
-        rows.push_back({&load.busy, -load.most, 0});
-    if (movers < m_near.centre.size())
-        rows.push_back({&m_moves, -static_cast<double>(movers), 0});
-    return rows;
+    const Levels& levels = m_near.levels;
+    const std::size_t holders = m_near.centre.size();
+    if (levels.budget < unlimited)
+        constraints.push_back({.terms = &levels.amounts, .constant = -levels.mostAffordable()});
+    for (const Levels::TeamCapacity& capacity : levels.teamCapacities)
+        constraints.push_back({.terms = &capacity.busyServers, .constant = -capacity.servers});
+    if (mostMoved < holders)
+        constraints.push_back({.terms = &m_isMoved, .constant = -static_cast<double>(mostMoved)});
+    return bestChoices(constraints, m_near.trustRegion, count, work / holders);
 }
 
-std::vector<Choice> Surrogate::descents(const ObjectiveFunction& function) const
+std::vector<LevelChoice> Surrogate::predictedBest(const ObjectiveFunction& function) const
 {
-    // v is z less the centre's.
+    // Here v is the change in z from the centre.
     const double z = function.score(m_atCentre).z;
-    Rows rows;
+    SeparableConstraints constraints;
     for (const Objective objective : allObjectives) {
-        if (const std::optional<Goal>& goal = function.soft[objective])
-            rows.push_back(
-                rowFor(objective, goal->target + senseOf(objective) * goal->weight * z, goal->weight));
-        if (function.hard[objective])
-            rows.push_back(rowFor(objective, function.limit(objective, unlimited), 0));
+        if (const std::optional<Goal>& goal = function.weightedGoals[objective]) {
+            const double valueAtZ = goal->target + senseOf(objective) * goal->weight * z;
+            constraints.push_back(constraintOn(objective, valueAtZ, goal->weight));
+        }
+        if (function.hardLimits[objective])
+            constraints.push_back(constraintOn(objective, function.worstAllowed(objective, unlimited), 0));
     }
-    const std::size_t size = m_near.centre.size();
-    std::vector<Choice> choices =
-        bestChoices(withinReach(rows, size), m_near.trusted, 1, thoroughWork / size);
-    const auto moved = static_cast<std::size_t>(sumOver(choices.front(), m_moves));
-    for (std::size_t movers = (moved + 1) / 2; movers > 0; movers /= 2)
-        append(choices, bestChoices(withinReach(rows, movers), m_near.trusted, 1, quickWork / size));
+    std::vector<LevelChoice> choices = solve(constraints, m_near.centre.size(), 1, thoroughWork);
+    const auto moved = static_cast<std::size_t>(sumOver(choices.front(), m_isMoved));
+    for (std::size_t mostMoved = (moved + 1) / 2; mostMoved > 0; mostMoved /= 2)
+        appendChoices(choices, solve(constraints, mostMoved, 1, quickWork));
     return choices;
 }
 
-std::vector<Choice> Surrogate::challengers(const ObjectiveFunction& function, const Tolerance& tolerance,
-                                           std::size_t count) const
+std::vector<LevelChoice> Surrogate::challengers(const ObjectiveFunction& function, const Tolerance& tolerance,
+                                                std::size_t count) const
 {
-    // v is by how many tolerances the times miss what it takes to beat the centre.
+    // Here v counts the tolerances by which the times miss what it takes to beat the centre. The costs have
+    // no tolerance, so their constraints are hard. Where the centre breaks a limit, any z will do.
     const Score centre = function.score(m_atCentre);
-    const double z = centre.violation > 0 ? unlimited : centre.z - 2 * centre.rounding;
+    const double zToBeat = centre.keepsLimits() ? centre.z - 2 * centre.zRounding : unlimited;
     const Figures tolerances = tolerance.at(m_atCentre);
-    Rows rows;
+    SeparableConstraints constraints;
     for (const Objective objective : allObjectives) {
-        if (const double limit = function.limit(objective, z); std::isfinite(limit))
-            rows.push_back(rowFor(objective, limit, tolerances[objective]));
+        const double worstAllowed = function.worstAllowed(objective, zToBeat);
+        if (std::isfinite(worstAllowed))
+            constraints.push_back(constraintOn(objective, worstAllowed, tolerances[objective]));
     }
-    if (count == 0 || std::ranges::all_of(rows, [](const Row& row) { return row.weight == 0; }))
+    const auto isHard = [](const SeparableConstraint& constraint) { return constraint.weight == 0; };
+    if (count == 0 || std::ranges::all_of(constraints, isHard))
         return {};
-    const std::size_t size = m_near.centre.size();
-    std::vector<Choice> choices =
-        bestChoices(withinReach(rows, size), m_near.trusted, count - count / 4, quickWork / size);
-    append(choices,
-           bestChoices(withinReach(rows, moversInTrade), m_near.trusted, count / 4, quickWork / size));
+    const std::size_t trades = count / challengersPerTrade;
+    std::vector<LevelChoice> choices = solve(constraints, m_near.centre.size(), count - trades, quickWork);
+    appendChoices(choices, solve(constraints, holdersInTrade, trades, quickWork));
     return choices;
 }
 

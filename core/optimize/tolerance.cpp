@@ -11,19 +11,28 @@ Figures Tolerance::at(const Figures& figures) const
     return amounts;
 }
 
-Tolerance Tolerance::fittedTo(const ObjectiveFunction& function) const
+Tolerance Tolerance::narrowedFor(const ObjectiveFunction& function) const
 {
-    Tolerance fitted = *this;
-    if (const std::optional<double>& limit = function.hard[Objective::OnTime]; limit && *limit < 1)
-        fitted.onTime = std::min(onTime, onTime / Tolerance().onTime * (1 - *limit) / 2);
-    return fitted;
+    Tolerance narrowed = *this;
+    const std::optional<double>& limit = function.hardLimits[Objective::OnTime];
+    if (limit && *limit < 1) {
+        const double timesDefault = onTime / Tolerance().onTime;
+        const double allowedLate = 1 - *limit;
+        narrowed.onTime = std::min(onTime, timesDefault * allowedLate / 2);
+    }
+    return narrowed;
 }
 
-Figures worsened(Figures figures, const Figures& amounts, double share)
+Figures worsenedBy(Figures figures, const Figures& amounts, double factor)
 {
     for (const Objective objective : allObjectives)
-        figures[objective] += senseOf(objective) * share * amounts[objective];
+        figures[objective] += senseOf(objective) * factor * amounts[objective];
     return figures;
+}
+
+Figures improvedBy(const Figures& figures, const Figures& amounts, double factor)
+{
+    return worsenedBy(figures, amounts, -factor);
 }
 
 } // namespace dynpert

@@ -27,10 +27,13 @@ void studySearch(const char* name, const std::function<Project(unsigned)>& proje
         const std::optional<Allocation> proposed = proposedFor(project);
         seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
         const Judgement judgement = judgeByEnumeration(project, proposed, judgeEffort);
-        within += judgement.isWithinTolerance ? 1 : 0;
-        broken += judgement.keepsLimits ? 0 : 1;
-        refused += proposed ? 0 : 1;
-        if (!judgement.isWithinTolerance)
+        if (!judgement.keepsLimits)
+            ++broken;
+        if (!proposed)
+            ++refused;
+        if (judgement.isWithinTolerance)
+            ++within;
+        else
             std::fprintf(stderr, "%s, seed %u: beyond the tolerance\n", name, seed);
     }
     std::ranges::sort(seconds);
@@ -39,12 +42,12 @@ void studySearch(const char* name, const std::function<Project(unsigned)>& proje
     std::fflush(stdout);
 }
 
-/// A system with known figures, at one arrival a unit of time. Those that are not known are NaN.
+/// A system whose true figures are known, at one arrival a unit of time. A figure that is not known is NaN.
 struct KnownSystem {
     const char* name;
     Project project;
     std::array<double, timeObjectives.size()> truth;
-    std::optional<std::uint64_t> projects;
+    std::optional<std::uint64_t> projects; ///< of each run; without it, a run ends at the usual precision
 };
 
 Activity stationOf(const char* id, double servers, double meanTime, double cv = 1)
@@ -52,6 +55,7 @@ Activity stationOf(const char* id, double servers, double meanTime, double cv = 
     return {.id = id, .terms = {.meanTime = roundTripNumber(meanTime), .allocation = servers}, .cv = cv};
 }
 
+/// M/M/m, whose sojourn time has a closed form.
 KnownSystem markovian(const char* name, double servers, double load, double deadline,
                       std::optional<std::uint64_t> projects = {})
 {
@@ -62,13 +66,13 @@ KnownSystem markovian(const char* name, double servers, double load, double dead
             projects};
 }
 
-/// By the formulas of Pollaczek and Khinchine, and of Takács.
+/// M/G/1 with gamma work times, by the formulas of Pollaczek and Khinchine, and of Takács.
 KnownSystem general(const char* name, double load, double cv)
 {
-    const double second = load * load * (1 + cv * cv);
-    const double wait = second / (2 * (1 - load));
+    const double secondMoment = load * load * (1 + cv * cv);
+    const double wait = secondMoment / (2 * (1 - load));
     const double variance =
-        wait * wait + second * load * (1 + 2 * cv * cv) / (3 * (1 - load)) + std::pow(load * cv, 2);
+        wait * wait + secondMoment * load * (1 + 2 * cv * cv) / (3 * (1 - load)) + std::pow(load * cv, 2);
     return {name,
             {.deadline = 2 * (wait + load), .activities = {stationOf("a", 1, load, cv)}},
             {wait + load, variance, NAN}};
@@ -76,12 +80,13 @@ KnownSystem general(const char* name, double load, double cv)
 
 std::vector<KnownSystem> knownSystems()
 {
-    // Sojourns in a line of M/M/1 stations are independent (Reich), so three alike take an Erlang time.
+    // Sojourns in a line of M/M/1 stations are independent (Reich), so three alike take an Erlang time. Each
+    // has the mean 4, which gives the mean 12, the variance 48 and P(T ≤ 16) = 1 − (1 + 4 + 8) e^−4.
     Project line{.deadline = 16,
                  .activities = {stationOf("a", 1, 0.8), stationOf("b", 1, 0.8), stationOf("c", 1, 0.8)}};
     line.activities[1].after = {"a"};
     line.activities[2].after = {"b"};
-    // The mean of a fork and join is Nelson and Tantawi's.
+    // The mean of a fork and join is Nelson and Tantawi's: (12 − ρ)/8 times that of one station, or 1.4 × 4.
     const Project fork{.deadline = 8, .activities = {stationOf("a", 1, 0.8), stationOf("b", 1, 0.8)}};
     return {markovian("M/M/4, load 60%", 4, 0.6, 5),
             markovian("M/M/4, load 90%", 4, 0.9, 20),
@@ -94,7 +99,7 @@ std::vector<KnownSystem> knownSystems()
             {"two M/M/1 in parallel, load 80%", fork, {5.6, NAN, NAN}}};
 }
 
-/// Those that need the event simulator.
+/// The systems that need the event simulator.
 std::vector<KnownSystem> knownShops()
 {
     // The oldest project is the one that came first, so the rule changes nothing but the simulator.
@@ -108,12 +113,17 @@ std::vector<KnownSystem> knownShops()
         markovian("a wait under a cap of 4, 90% full, 100,000 projects", 4, 0.9, 20, 100'000);
     capped.project.cap = 4;
     capped.project.activities.front() = {.id = "a", .terms = {"3.6"}, .isWait = true};
+    // The project rework-line is a Jackson network. Its first two stations are visited again with the chance
+    // 0.28, and its third by the share 0.43.
     const double passes = 1 / 0.72;
     const auto timeAt = [](const Station& station) { return sojourn(station, StationModel::Exact).mean(); };
     const double jackson =
         passes * (timeAt({passes, 1, 0.31}) + timeAt({passes, 2, 1})) + 0.43 * timeAt({0.43, 1, 0.9});
+    // The project rush-first has two priorities without preemption, whose waits are Cobham's. Its kinds have
+    // the shares 0.3 and 0.7, the mean times 0.45 and 0.93, and cv 0.5. So the urgent kind has the load
+    // 0.135, and both together 0.786.
     const double residual = (0.3 * 0.45 * 0.45 + 0.7 * 0.93 * 0.93) * 1.25 / 2;
-    const double cobham = 0.786 + residual / 0.865 * (0.3 + 0.7 / 0.214);
+    const double cobham = 0.786 + residual / (1 - 0.135) * (0.3 + 0.7 / (1 - 0.786));
     // The first two are just long enough for the control variates.
     return {byEvents(markovian("M/M/1 by events, load 90%, 420,000 projects", 1, 0.9, 20), 420'000),
             byEvents(general("M/G/1 by events, load 70%, cv 2, 85,000 projects", 0.7, 2), 85'000),
@@ -125,19 +135,21 @@ std::vector<KnownSystem> knownShops()
             capped};
 }
 
-void studyIntervals(const KnownSystem& system, int runs)
+/// Prints how often the 95% interval of each figure covers the truth.
+void studyIntervals(const KnownSystem& system)
 {
+    constexpr int runs = 400;
     const Model model(system.project);
     std::array<int, timeObjectives.size()> covered{};
     for (int seed = 1; seed <= runs; ++seed) {
         const Forecast found =
             simulate(model, model.currentAllocation(),
                      {.seed = static_cast<std::uint64_t>(seed), .projects = system.projects});
-        for (std::size_t j = 0; j < covered.size(); ++j)
-            covered[j] += std::abs(found.figures[timeObjectives[j]] - system.truth[j]) <=
-                                  found.errors[timeObjectives[j]]
-                              ? 1
-                              : 0;
+        for (std::size_t j = 0; j < covered.size(); ++j) {
+            const Objective objective = timeObjectives[j];
+            if (std::abs(found.figures[objective] - system.truth[j]) <= found.errors[objective])
+                ++covered[j];
+        }
     }
     std::printf("| %s |", system.name);
     for (std::size_t j = 0; j < covered.size(); ++j) {
@@ -166,9 +178,11 @@ int main(int argc, char** argv)
     }
     if (only != "search") {
         std::printf("\n| System | Mean | Variance | On time |\n|---|---:|---:|---:|\n");
-        for (const KnownSystem& system : only == "events" ? std::vector<KnownSystem>() : knownSystems())
-            studyIntervals(system, 400);
+        if (only != "events") {
+            for (const KnownSystem& system : knownSystems())
+                studyIntervals(system);
+        }
         for (const KnownSystem& system : knownShops())
-            studyIntervals(system, 400);
+            studyIntervals(system);
     }
 }

@@ -33,8 +33,9 @@ void optimisation(benchmark::State& state, const char* name)
     }
 }
 
-/// From the least staffing, one server at a time goes where it shortens the mean most for its cost, by the
-/// criticalities of a sample that is taken anew after each. The best allocation on the way is the answer.
+/// Marginal allocation, the usual heuristic. From the least staffing, one server at a time goes where it
+/// shortens the mean most for its cost, by the criticalities of a sample that is taken anew after each. The
+/// best allocation on the way is the answer.
 Allocation greedyAllocation(const Model& model)
 {
     const SearchSpace space(model, {});
@@ -43,25 +44,35 @@ Allocation greedyAllocation(const Model& model)
     const Control control;
     TimeLimit timeLimit(unlimited, control);
     SearchMemory memory;
-    Search search(levels, space.sampledEvaluator(4), memory, timeLimit);
-    Choice choice = levels.lowest();
-    Candidate best;
-    while (search.isAffordable(choice)) {
-        const Bound gains = meanBound(levels, choice, search.probe(choice, {.momentSlopes = true}));
-        const Candidate now = search.assess(choice, function);
-        best = now.score.beats(best.score) ? now : best;
-        std::pair<double, int*> step{0, nullptr};
+    ChoiceEvaluator choices(levels, space.sampledEvaluator(4), memory, timeLimit);
+    LevelChoice choice = levels.lowest();
+    ScoredChoice best;
+    while (choices.isAffordable(choice)) {
+        const SeparableBound mean =
+            meanBound(levels, choice, choices.evaluate(choice, {.momentSlopes = true}));
+        const ScoredChoice now = choices.score(choice, function);
+        if (now.score.beats(best.score))
+            best = now;
+        std::optional<std::size_t> bestActivity;
+        double bestGainPerCost = 0;
         for (std::size_t a = 0; a < choice.size(); ++a) {
-            if (const int at = choice[a]; at < levels.all[a].high)
-                step = std::max(step, {(gains.terms[at] - gains.terms[at + 1]) /
-                                           (levels.costs[at + 1] - levels.costs[at]),
-                                       &choice[a]});
+            const int level = choice[a];
+            if (level == levels.domain[a].high)
+                continue;
+            const double gainPerCost =
+                (mean.terms[level] - mean.terms[level + 1]) / (levels.costs[level + 1] - levels.costs[level]);
+            if (gainPerCost >= bestGainPerCost) {
+                bestGainPerCost = gainPerCost;
+                bestActivity = a;
+            }
         }
-        if (!step.second || now.figures[Objective::Cost] > function.limit(Objective::Cost, best.score.z))
+        const bool costsTooMuch =
+            now.figures[Objective::Cost] > function.worstAllowed(Objective::Cost, best.score.z);
+        if (!bestActivity || costsTooMuch)
             break;
-        ++*step.second;
+        ++choice[*bestActivity];
     }
-    return allocationOf(model, space.network().activities, amountsOf(levels, best.choice));
+    return allocationOf(model, space.network().activities, levels.amountsOf(best.choice));
 }
 
 /// Both allocations are judged on the same random numbers, which neither search has seen.

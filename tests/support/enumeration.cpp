@@ -14,30 +14,32 @@ namespace {
 constexpr std::uint64_t judgeSeed = 987;
 constexpr int gridPoints = 40;
 
-std::vector<Allocation> allAllocations(const Model& model)
+/// For each holder, points that divide its allowed range in equal ratios.
+std::vector<Allocation> geometricGrid(const Model& model)
 {
-    const bool isWhole = model.project().mode == Mode::Servers;
-    std::vector<Allocation> all{{}};
-    for (std::size_t a = 0; a < model.holderCount(); ++a) {
-        const Range range = model.response(a).allowed().value_or(Range());
-        const int steps =
-            isWhole || range.high == 0 ? static_cast<int>(range.high - range.low) : gridPoints - 1;
-        std::vector<Allocation> longer;
-        for (const Allocation& allocation : all) {
-            for (int step = 0; step <= steps; ++step)
-                longer.emplace_back(allocation)
-                    .push_back(isWhole || steps == 0
-                                   ? range.low + step
-                                   : range.low * std::pow(range.high / range.low, 1.0 * step / steps));
-        }
-        all = std::move(longer);
+    std::vector<std::vector<double>> values;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        const Range range = model.response(holder).allowed().value_or(Range());
+        std::vector<double>& points = values.emplace_back(1, range.low);
+        if (range.high == 0)
+            continue;
+        for (int step = 1; step < gridPoints; ++step)
+            points.push_back(range.low * std::pow(range.high / range.low, step / (gridPoints - 1.0)));
     }
+    return allCombinations(values);
+}
+
+std::vector<Allocation> feasibleAllocations(const Model& model)
+{
+    std::vector<Allocation> all =
+        model.project().mode == Mode::Servers ? allWholeAllocations(model) : geometricGrid(model);
     std::erase_if(all, [&](const Allocation& each) {
         return exceedsBudget(model.project(), totalOf(each)) || !model.teamsAreStable(each);
     });
     return all;
 }
 
+/// At its least x, its station has a load of at most 90%.
 Activity randomActivity(std::mt19937& random, const Project& project, double cv)
 {
     const double price = std::round(uniform(random, 10, 40)) / 10;
@@ -57,7 +59,7 @@ Activity randomActivity(std::mt19937& random, const Project& project, double cv)
     return activity;
 }
 
-/// Returns the leanest allocation.
+/// Sets the deadline and the goals, and for some seeds a budget. Returns the leanest allocation.
 Allocation setGoals(std::mt19937& random, unsigned seed, Project& project)
 {
     // The goals lie between a lean staffing and an ample one.
@@ -75,20 +77,22 @@ Allocation setGoals(std::mt19937& random, unsigned seed, Project& project)
         return evaluate(Model(project), x, {.seed = seed, .isRough = true});
     };
     project.deadline = roughly(middling).distribution.quantile(uniform(random, 0.6, 0.95));
-    const Figures few = roughly(lean).figures;
-    const Figures some = roughly(middling).figures;
-    const Figures many = roughly(ample).figures;
+    const Figures ofLean = roughly(lean).figures;
+    const Figures ofMiddling = roughly(middling).figures;
+    const Figures ofAmple = roughly(ample).figures;
     for (const Objective objective :
          {Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime}) {
-        const double best = objective == Objective::Cost ? few[objective] : many[objective];
-        const double span = std::abs(some[objective] - best) + 0.02 * best;
+        const double best = objective == Objective::Cost ? ofLean[objective] : ofAmple[objective];
+        const double span = std::abs(ofMiddling[objective] - best) + 0.02 * best;
         project.goals[objective] = Goal{best, span * std::exp(uniform(random, -1, 1.5))};
     }
+    // Two projects in five ask for the least cost under a hard limit.
     if (seed % 5 < 2) {
         const Objective limited = seed % 10 == 0 ? Objective::Mean : Objective::OnTime;
         project.goals = {};
-        project.goals[Objective::Cost] = Goal{few[Objective::Cost], 1};
-        project.goals[limited] = Goal{std::lerp(some[limited], few[limited], uniform(random, -0.02, 0.5)), 0};
+        project.goals[Objective::Cost] = Goal{ofLean[Objective::Cost], 1};
+        project.goals[limited] =
+            Goal{std::lerp(ofMiddling[limited], ofLean[limited], uniform(random, -0.02, 0.5)), 0};
     }
     if (seed % 7 == 3)
         project.budget = totalOf(middling);
@@ -96,6 +100,33 @@ Allocation setGoals(std::mt19937& random, unsigned seed, Project& project)
 }
 
 } // namespace
+
+std::vector<Allocation> allCombinations(const std::vector<std::vector<double>>& values)
+{
+    std::vector<Allocation> all(1);
+    for (const std::vector<double>& list : values) {
+        std::vector<Allocation> longer;
+        for (const Allocation& start : all) {
+            for (const double x : list) {
+                longer.push_back(start);
+                longer.back().push_back(x);
+            }
+        }
+        all = std::move(longer);
+    }
+    return all;
+}
+
+std::vector<Allocation> allWholeAllocations(const Model& model)
+{
+    std::vector<std::vector<double>> counts(model.holderCount());
+    for (std::size_t holder = 0; holder < counts.size(); ++holder) {
+        const Range range = model.response(holder).allowed().value_or(Range());
+        for (auto x = static_cast<int>(range.low); x <= range.high; ++x)
+            counts[holder].push_back(x);
+    }
+    return allCombinations(counts);
+}
 
 Project smallQueueProject(unsigned seed, Mode mode)
 {
@@ -157,33 +188,39 @@ Judgement judgeByEnumeration(const Project& project, const std::optional<Allocat
     const Model model(project);
     const ObjectiveFunction function = objectiveFunctionOf(goalsInUse(project));
     const std::unique_ptr<Forecaster> forecaster = makeForecaster(model, {.seed = judgeSeed});
-    const auto scoreOf = [&](const Trial& trial, double errors) {
-        return function.score(
-            worsened(worsened(trial.figures, Tolerance().at(trial.figures)), trial.errors, errors));
+    // The score of a trial whose figures are worse by the tolerance, and then by `halfWidths` times their
+    // errors.
+    const auto tolerantScore = [&](const Trial& trial, double halfWidths) {
+        const Figures tolerated = worsenedBy(trial.figures, Tolerance().at(trial.figures));
+        return function.score(worsenedBy(tolerated, trial.errors, halfWidths));
     };
-    // An allocation is dropped only when, better by twice its error, it is worse than another worse by as
-    // much.
-    std::vector<Allocation> open = allAllocations(model);
+    // An allocation is dropped only when its optimistic score is worse than another's pessimistic one.
+    constexpr double pessimistic = 2;
+    constexpr double optimistic = -2;
+    std::vector<Allocation> open = feasibleAllocations(model);
     Score toMatch;
     for (int effort = 2; effort <= lastEffort && !open.empty(); ++effort) {
         const std::vector<Trial> trials = forecaster->trials(open, effort, {});
-        Score surely{0, unlimited};
+        Score bestPessimistic{.violation = 0, .z = unlimited};
         toMatch = {};
         for (const Trial& trial : trials) {
-            surely = scoreOf(trial, 2).beats(surely) ? scoreOf(trial, 2) : surely;
-            toMatch = scoreOf(trial, 0).beats(toMatch) ? scoreOf(trial, 0) : toMatch;
+            if (const Score score = tolerantScore(trial, pessimistic); score.beats(bestPessimistic))
+                bestPessimistic = score;
+            if (const Score score = tolerantScore(trial, 0); score.beats(toMatch))
+                toMatch = score;
         }
         std::vector<Allocation> kept;
         for (std::size_t i = 0; i < open.size(); ++i) {
-            if (!surely.beats(scoreOf(trials[i], -2)))
+            if (!bestPessimistic.beats(tolerantScore(trials[i], optimistic)))
                 kept.push_back(open[i]);
         }
         open = std::move(kept);
     }
     if (!proposed)
-        return {toMatch.violation > 0};
+        return {.isWithinTolerance = !toMatch.keepsLimits()};
     const Score found = function.score(forecaster->trials({*proposed}, lastEffort + 1, {}).front().figures);
-    return {found.violation == 0 && !toMatch.beats(found), found.violation == 0};
+    return {.isWithinTolerance = found.keepsLimits() && !toMatch.beats(found),
+            .keepsLimits = found.keepsLimits()};
 }
 
 } // namespace dynpert::test

@@ -4,8 +4,15 @@
 
 namespace dynpert::test {
 
+/// Every combination of one value from each list. The last list varies fastest, so ascending lists give
+/// ascending allocations.
+std::vector<Allocation> allCombinations(const std::vector<std::vector<double>>& values);
+/// Every allocation of whole numbers within the holders' allowed ranges, whatever the budget, in ascending
+/// order.
+std::vector<Allocation> allWholeAllocations(const Model& model);
+
 /// A seeded project on the queues with so few allocations that all can be simulated. Its cv are from 0 to 2.
-/// By turns it has a hard limit, a baseline with an inserted activity, and a budget.
+/// Depending on the seed it has a hard limit, a baseline with an inserted activity, and a budget.
 Project smallQueueProject(unsigned seed, Mode mode);
 /// The same for a randomShop() with teams, in servers mode. Each holder has three counts to choose from.
 Project smallShopProject(unsigned seed);
@@ -15,8 +22,9 @@ struct Judgement {
     bool keepsLimits = true; ///< by its true figures; a refusal keeps them
 };
 
-/// Compares `proposed`, or a refusal, with every allocation; in speed mode, with a fine grid of them. All are
-/// simulated on random numbers of their own, and those near the best with up to the projects of `lastEffort`.
+/// Compares `proposed`, or a refusal where it is empty, with every feasible allocation; in speed mode, with a
+/// fine grid of them. All are simulated on random numbers that no search has seen, and the allocations near
+/// the best with efforts up to `lastEffort`.
 Judgement judgeByEnumeration(const Project& project, const std::optional<Allocation>& proposed,
                              int lastEffort);
 

@@ -1,65 +1,81 @@
 #include "core/optimize/proof/bounds.h"
 
+#include "core/optimize/numerical_tolerances.h"
+
 #include <cmath>
 
 namespace dynpert {
 namespace {
 
-template <typename Term>
-std::vector<double> termsOf(const Levels& levels, const Term& term)
+/// The tangent divides the slopes by the on-time probability. Below this, that magnifies their error too
+/// much.
+constexpr double leastProbabilityForTangent = 1e-3;
+/// Each term of the tangent is loosened by this share, to cover the error of the slopes.
+constexpr double tangentSafetyShare = 1e-4;
+
+/// `termOf(activity, law)` for each level.
+template <typename TermOf>
+std::vector<double> termsOfLevels(const Levels& levels, const TermOf& termOf)
 {
     std::vector<double> terms;
     terms.reserve(levels.laws.size());
-    for (std::size_t a = 0; a < levels.all.size(); ++a) {
-        for (int level = levels.all[a].low; level <= levels.all[a].high; ++level)
-            terms.push_back(term(a, levels.laws[level]));
+    for (std::size_t a = 0; a < levels.domain.size(); ++a) {
+        for (int level = levels.domain[a].low; level <= levels.domain[a].high; ++level)
+            terms.push_back(termOf(a, levels.laws[level]));
     }
     return terms;
 }
 
-/// d, such that the second phase is max(0, second · E − d) with E exponential.
-double shiftOf(const Sojourn& law)
+/// The d for which the second phase, with its chance of being skipped, has the law of max(0, second · E − d),
+/// where E is a standard exponential.
+double secondPhaseShift(const Sojourn& law)
 {
-    return -law.second * std::log(std::max(law.onward, 1e-300));
+    return -law.second * std::log(std::max(law.onward, leastPositive));
 }
 
 } // namespace
 
-Bound meanBound(const Levels& levels, const Choice& choice, const Probe& probe)
+SeparableBound meanBound(const Levels& levels, const LevelChoice& choice, const LawEvaluation& evaluation)
 {
-    const auto onPath = [&](std::size_t a, const Sojourn& law) {
-        const Sojourn& at = levels.laws[choice[a]];
-        const Slope& slope = probe.slopes[Objective::Mean][a];
-        if (law.onward < at.onward)
-            return slope.first * law.first + slope.second * law.second * law.onward / at.onward;
-        return slope.first * law.first +
-               (slope.second + probe.criticalityWithoutSecondPhase[a] * (law.onward - at.onward)) *
-                   law.second;
+    // What activity `a` adds to the path's expected length when it has `law`.
+    const auto timeOnPath = [&](std::size_t a, const Sojourn& law) {
+        const Sojourn& chosen = levels.laws[choice[a]];
+        const Slope& slope = evaluation.slopes[Objective::Mean][a];
+        const double firstPhase = slope.first * law.first;
+        // With a rarer second phase, only a share of the projects that had one keep it.
+        if (law.onward < chosen.onward)
+            return firstPhase + slope.second * law.second * law.onward / chosen.onward;
+        // Otherwise all keep it, and some projects that had none get one.
+        const double newlyOnPath = evaluation.criticalityWithoutSecondPhase[a] * (law.onward - chosen.onward);
+        return firstPhase + (slope.second + newlyOnPath) * law.second;
     };
-    Bound bound{Objective::Mean, 0, termsOf(levels, onPath)};
-    // The terms sum to the mean but for rounding, which must not make a tie look worse.
-    bound.constant = probe.figures[Objective::Mean] - bound.at(choice);
+    SeparableBound bound{.objective = Objective::Mean, .terms = termsOfLevels(levels, timeOnPath)};
+    // At `choice` the terms sum to the mean but for rounding, which must not make a tie look worse.
+    bound.constant = evaluation.figures[Objective::Mean] - bound.at(choice);
     return bound;
 }
 
-std::optional<Bound> onTimeBound(const Levels& levels, const Choice& choice, const Probe& probe)
+std::optional<SeparableBound> onTimeBound(const Levels& levels, const LevelChoice& choice,
+                                          const LawEvaluation& evaluation)
 {
-    const double probability = probe.figures[Objective::OnTime];
-    if (probability < 1e-3)
+    const double probability = evaluation.figures[Objective::OnTime];
+    if (probability < leastProbabilityForTangent)
         return std::nullopt;
+    // The slopes are by the law's own parameters, and the chain rule turns them into the concave coordinates.
     const auto tangent = [&](std::size_t a, const Sojourn& law) {
-        const Sojourn& at = levels.laws[choice[a]];
-        const Slope& slope = probe.slopes[Objective::OnTime][a];
-        double rise = slope.first * at.first * std::log(law.first / at.first);
-        if (at.phases == 2) {
-            const double byShift = -slope.onward * at.onward / at.second;
-            rise += (slope.second * at.second - byShift * shiftOf(at)) * std::log(law.second / at.second) +
-                    byShift * (shiftOf(law) - shiftOf(at));
+        const Sojourn& chosen = levels.laws[choice[a]];
+        const Slope& slope = evaluation.slopes[Objective::OnTime][a];
+        const double byLogFirst = slope.first * chosen.first;
+        double rise = byLogFirst * std::log(law.first / chosen.first);
+        if (chosen.phases == 2) {
+            const double byShift = -slope.onward * chosen.onward / chosen.second;
+            const double byLogSecond = slope.second * chosen.second - byShift * secondPhaseShift(chosen);
+            rise += byLogSecond * std::log(law.second / chosen.second) +
+                    byShift * (secondPhaseShift(law) - secondPhaseShift(chosen));
         }
-        // The margin is for the error of the slopes.
-        return -(rise + 1e-4 * std::abs(rise)) / probability;
+        return -(rise + tangentSafetyShare * std::abs(rise)) / probability;
     };
-    return Bound{Objective::OnTime, -std::log(probability), termsOf(levels, tangent)};
+    return SeparableBound{Objective::OnTime, -std::log(probability), termsOfLevels(levels, tangent)};
 }
 
 } // namespace dynpert

@@ -1,25 +1,22 @@
 #pragma once
 
-#include "core/optimize/objective_function.h"
-#include "core/optimize/proof/gradients.h"
+#include "core/optimize/proof/continuous_problem.h"
 
 namespace dynpert {
 
-/// An x for each activity of a WorkNetwork, and how good it is.
-struct Point {
-    std::vector<double> amounts;
-    Figures figures;
-    Score score;
-};
-
 struct LocalOptimum {
-    Point best;
+    ScoredAmounts best;
     bool hasConverged = false;
 };
-/// The best that SLSQP reaches from `first` and from a few other starts, then moved as far as it will go
-/// toward better values of the goals that do not bind.
+
+/// Multistart SLSQP (see slsqp.h). It runs from `first`, from the current allocation and from two random
+/// points, and then restarts from the best result until that stays put. The problem need not be convex, so
+/// the optimum is a local one.
+///
+/// The least z leaves the goals that do not bind undecided: such a point is only weakly Pareto optimal. So a
+/// last, augmented run improves those goals as far as it can without raising z.
 LocalOptimum solveContinuous(const ContinuousProblem& problem, const ObjectiveFunction& function,
                              const std::vector<double>& first,
-                             const std::function<void(const Point&)>& onBetter);
+                             const std::function<void(const ScoredAmounts&)>& onBetter);
 
 } // namespace dynpert

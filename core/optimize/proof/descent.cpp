@@ -1,158 +1,211 @@
 #include "core/optimize/proof/descent.h"
 
-#include "core/optimize/attainment.h"
 #include "core/optimize/best_choices.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace dynpert {
 namespace {
 
-/// The change in a figure when one law goes from `at` to `to`. A figure is linear in the probability of the
-/// second phase. That phase's effect is taken as a power of its mean, fitted to the two slopes.
-double predictedChange(const Slope& slope, const Sojourn& at, const Sojourn& to)
+constexpr int mostFailuresInSuccession = 8;
+/// The trust region always lets this many activities move.
+constexpr std::size_t fewestMovable = 6;
+/// A sample sees too few second phases of a lower probability for their slopes to mean anything.
+constexpr double rareSecondPhase = 0.02;
+
+/// The predicted change in a figure when one activity's law goes from `from` to `to`. A figure is exactly
+/// linear in the probability of the second phase. The effect of that phase is taken as a power of its mean,
+/// from 1 to 2, which is fitted to the slopes by that probability and by that mean.
+double predictedChange(const Slope& slope, const Sojourn& from, const Sojourn& to)
 {
-    const double byFirst = slope.first * (to.first - at.first);
-    if (at.phases < 2)
+    const double byFirst = slope.first * (to.first - from.first);
+    if (from.phases < 2)
         return byFirst;
-    if (at.onward == 1 && to.onward == 1)
-        return byFirst + slope.second * (to.second - at.second);
-    // A sample has seen too few of a rare second phase. It is then like a longer first one.
-    if (at.onward < 0.02 || slope.onward * slope.second <= 0)
-        return slope.first * (to.mean() - at.mean());
-    const double power = std::clamp(at.second * slope.second / (at.onward * slope.onward), 1.0, 2.0);
-    return byFirst + slope.onward * (to.onward * std::pow(to.second / at.second, power) - at.onward);
+    if (from.onward == 1 && to.onward == 1)
+        return byFirst + slope.second * (to.second - from.second);
+    // Where its slopes cannot be trusted or disagree in sign, the second phase counts as a longer first one.
+    if (from.onward < rareSecondPhase || slope.onward * slope.second <= 0)
+        return slope.first * (to.mean() - from.mean());
+    const double power = std::clamp(from.second * slope.second / (from.onward * slope.onward), 1.0, 2.0);
+    return byFirst + slope.onward * (to.onward * std::pow(to.second / from.second, power) - from.onward);
 }
 
-/// The objectives near a choice, each as a sum over the activities. v is z less that choice's.
-class Prediction {
+/// For each level, what it adds to `objective`, turned so that less is better.
+std::vector<double> predictedTerms(Objective objective, const Levels& levels, const LevelChoice& centre,
+                                   const LawEvaluation& evaluation)
+{
+    if (objective == Objective::Cost)
+        return levels.costs;
+    if (objective == Objective::Change)
+        return levels.changeCosts;
+    std::vector<double> terms;
+    for (std::size_t a = 0; a < centre.size(); ++a) {
+        const Slope& slope = evaluation.slopes[objective][a];
+        for (int level = levels.domain[a].low; level <= levels.domain[a].high; ++level)
+            terms.push_back(senseOf(objective) *
+                            predictedChange(slope, levels.laws[centre[a]], levels.laws[level]));
+    }
+    return terms;
+}
+
+/// The separable problem that the derivatives at `centre` predict. Its v is the change in z from there.
+class PredictedProblem {
 public:
-    Prediction(Search& search, const ObjectiveFunction& function, const Candidate& at)
+    PredictedProblem(ChoiceEvaluator& choices, const ObjectiveFunction& function, const ScoredChoice& centre)
     {
-        const Levels& levels = search.levels();
-        const Probe& probe =
-            search.probe(at.choice, {.momentSlopes = true, .onTimeSlopes = function.uses(Objective::OnTime)});
+        const Levels& levels = choices.levels();
+        const LawEvaluation& evaluation = choices.evaluate(
+            centre.choice, {.momentSlopes = true, .onTimeSlopes = function.uses(Objective::OnTime)});
         if (levels.budget < unlimited)
-            m_rows.push_back({&levels.amounts, -levels.mostAffordable(), 0});
+            m_constraints.push_back({.terms = &levels.amounts, .constant = -levels.mostAffordable()});
         for (const Objective objective : allObjectives) {
             if (!function.uses(objective))
                 continue;
             std::vector<double>& terms = m_terms[objective];
-            if (objective == Objective::Cost || objective == Objective::Change)
-                terms = objective == Objective::Cost ? levels.costs : levels.changes;
-            for (std::size_t a = 0; terms.size() < levels.laws.size(); ++a) {
-                for (int level = levels.all[a].low; level <= levels.all[a].high; ++level)
-                    terms.push_back(senseOf(objective) * predictedChange(probe.slopes[objective][a],
-                                                                         levels.laws[at.choice[a]],
-                                                                         levels.laws[level]));
-            }
-            const auto over = [&](double target) {
-                return shortfall(objective, at.figures[objective], target) - sumOver(at.choice, terms);
+            terms = predictedTerms(objective, levels, centre.choice, evaluation);
+            // The constant that makes the left side the predicted shortfall from `target`.
+            const auto constantFor = [&](double target) {
+                return shortfall(objective, centre.figures[objective], target) -
+                       sumOver(centre.choice, terms);
             };
-            if (const std::optional<Goal>& goal = function.soft[objective])
-                m_rows.push_back({&terms, over(goal->target) - goal->weight * at.score.z, goal->weight});
-            if (const std::optional<double>& bound = function.hard[objective])
-                m_rows.push_back(
-                    {&terms, over(*bound) + probe.errors[objective] - hardLimitSlack(*bound), 0});
+            if (const std::optional<Goal>& goal = function.weightedGoals[objective])
+                m_constraints.push_back(
+                    {&terms, constantFor(goal->target) - goal->weight * centre.score.z, goal->weight});
+            if (const std::optional<double>& limit = function.hardLimits[objective])
+                m_constraints.push_back(
+                    {&terms, constantFor(*limit) + evaluation.errors[objective] - hardLimitSlack(*limit), 0});
         }
     }
-    Prediction(const Prediction&) = delete;
-    Prediction& operator=(const Prediction&) = delete;
-    ~Prediction() = default;
+    // The constraints point into m_terms.
+    PredictedProblem(const PredictedProblem&) = delete;
+    PredictedProblem& operator=(const PredictedProblem&) = delete;
+    ~PredictedProblem() = default;
 
-    const Rows& rows() const { return m_rows; }
+    const SeparableConstraints& constraints() const { return m_constraints; }
 
 private:
     PerObjective<std::vector<double>> m_terms;
-    Rows m_rows;
+    SeparableConstraints m_constraints;
 };
 
-/// How far from the best choice the model is trusted.
-struct Trust {
-    int stride = 0;         ///< options to either side
-    std::size_t movers = 0; ///< activities
-    std::vector<bool> held; ///< those that have just disappointed
-};
-
-Domain trustedDomain(const Rows& rows, const Levels& levels, const Choice& at, const Trust& trust)
+/// The activities that are most worth moving from `centre`, about `count` of them: those whose step gains
+/// most, or loses least, at the relaxation's prices. Half are picked for a step up and half for a step down,
+/// so that what the one half spends the other can save.
+std::vector<bool> mostPromisingActivities(const SeparableConstraints& constraints, const Domain& domain,
+                                          const LevelChoice& centre, std::size_t count)
 {
-    Domain domain;
-    for (std::size_t a = 0; a < at.size(); ++a) {
-        const int stride = trust.held[a] ? 0 : trust.stride;
-        domain.push_back(
-            {std::max(levels.all[a].low, at[a] - stride), std::min(levels.all[a].high, at[a] + stride)});
-    }
-    if (trust.movers >= at.size())
-        return domain;
-    // At the relaxation's prices, those move that gain most, or lose least. Half go up and half down, so that
-    // what the one half spends the other can save.
-    const std::vector<double> penalties = relax(rows, domain).penalties;
-    std::vector<bool> moves(at.size());
+    const std::vector<double> reducedCosts = solveRelaxation(constraints, domain).reducedCosts;
+    std::vector<bool> isPicked(centre.size());
     for (const int direction : {-1, 1}) {
         std::vector<std::pair<double, std::size_t>> losses;
-        for (std::size_t a = 0; a < at.size(); ++a) {
-            if (const int to = at[a] + direction; to >= domain[a].low && to <= domain[a].high)
-                losses.emplace_back(penalties[to] - penalties[at[a]], a);
+        for (std::size_t a = 0; a < centre.size(); ++a) {
+            const int level = centre[a] + direction;
+            if (domain[a].contains(level))
+                losses.emplace_back(reducedCosts[level] - reducedCosts[centre[a]], a);
         }
         std::ranges::sort(losses);
-        losses.resize(std::min(losses.size(), (trust.movers + 1) / 2));
+        losses.resize(std::min(losses.size(), (count + 1) / 2));
         for (const auto& [loss, a] : losses)
-            moves[a] = true;
+            isPicked[a] = true;
     }
-    for (std::size_t a = 0; a < at.size(); ++a)
-        domain[a] = moves[a] ? domain[a] : Span{at[a], at[a]};
-    return domain;
+    return isPicked;
 }
+
+/// How far from the best choice the prediction is trusted. At first that is everywhere.
+class DescentTrustRegion {
+public:
+    explicit DescentTrustRegion(const Levels& levels)
+        : m_levels(levels), m_movable(levels.domain.size()), m_isFrozen(levels.domain.size())
+    {
+        for (const LevelRange range : levels.domain)
+            m_radius = std::max(m_radius, range.high - range.low);
+    }
+
+    bool allowsAnyMove() const { return m_radius > 0; }
+
+    Domain around(const LevelChoice& centre, const SeparableConstraints& constraints) const
+    {
+        Domain domain;
+        for (std::size_t a = 0; a < centre.size(); ++a) {
+            const int radius = m_isFrozen[a] ? 0 : m_radius;
+            domain.push_back({std::max(m_levels.domain[a].low, centre[a] - radius),
+                              std::min(m_levels.domain[a].high, centre[a] + radius)});
+        }
+        if (m_movable >= centre.size())
+            return domain;
+        const std::vector<bool> mayMove = mostPromisingActivities(constraints, domain, centre, m_movable);
+        for (std::size_t a = 0; a < centre.size(); ++a) {
+            if (!mayMove[a])
+                domain[a] = {centre[a], centre[a]};
+        }
+        return domain;
+    }
+
+    /// After a gain, a quarter more activities may move, and none is frozen.
+    void grow()
+    {
+        m_movable += m_movable / 4;
+        m_isFrozen.assign(m_isFrozen.size(), false);
+    }
+
+    /// After the step from `centre` to `failed` was no gain, the region is half the size of that step. Where
+    /// it can shrink no further, one of the activities that moved is frozen, which `round` picks in turn.
+    void shrink(const LevelChoice& centre, const LevelChoice& failed, int round)
+    {
+        std::vector<std::size_t> moved;
+        int longestMove = 0;
+        for (std::size_t a = 0; a < centre.size(); ++a) {
+            longestMove = std::max(longestMove, std::abs(failed[a] - centre[a]));
+            if (failed[a] != centre[a])
+                moved.push_back(a);
+        }
+        m_radius = std::max(1, longestMove / 2);
+        m_movable = std::max(fewestMovable, moved.size() / 2);
+        if (longestMove == 1 && moved.size() <= 2 * fewestMovable)
+            m_isFrozen[moved[round % moved.size()]] = true;
+    }
+
+private:
+    const Levels& m_levels;
+    int m_radius = 0;      ///< in levels, to either side
+    std::size_t m_movable; ///< how many activities may move
+    std::vector<bool> m_isFrozen;
+};
 
 } // namespace
 
-Candidate descend(Search& search, const ObjectiveFunction& function, const Choice& start, int mostRounds,
-                  const OnCandidate& onBetter)
+ScoredChoice descend(ChoiceEvaluator& choices, const ObjectiveFunction& function, const LevelChoice& start,
+                     int mostRounds, const OnBetterChoice& onBetter)
 {
-    constexpr int mostFailures = 8;
-    constexpr std::size_t fewMovers = 6;
-    const Levels& levels = search.levels();
-    Candidate best = search.assess(start, function);
-    Trust trust{0, start.size(), std::vector<bool>(start.size())};
-    for (const Span span : levels.all)
-        trust.stride = std::max(trust.stride, span.high - span.low);
-    if (trust.stride == 0)
+    ScoredChoice best = choices.score(start, function);
+    DescentTrustRegion region(choices.levels());
+    if (!region.allowsAnyMove())
         return best;
 
-    std::optional<Prediction> model;
-    for (int round = 0, failures = 0; round < mostRounds && failures < mostFailures; ++round) {
-        if (round > 0 && search.timeLimit().isOver())
+    std::optional<PredictedProblem> predicted;
+    int failures = 0;
+    for (int round = 0; round < mostRounds && failures < mostFailuresInSuccession; ++round) {
+        if (round > 0 && choices.timeLimit().isOver())
             break;
-        if (!model)
-            model.emplace(search, function, best);
-        const Choice next =
-            nearlyBest(model->rows(), trustedDomain(model->rows(), levels, best.choice, trust));
-        std::vector<std::size_t> moved;
-        int stride = 0;
-        for (std::size_t a = 0; a < next.size(); ++a) {
-            stride = std::max(stride, std::abs(next[a] - best.choice[a]));
-            if (next[a] != best.choice[a])
-                moved.push_back(a);
-        }
-        if (moved.empty())
+        if (!predicted)
+            predicted.emplace(choices, function, best);
+        const SeparableConstraints& constraints = predicted->constraints();
+        const LevelChoice next = heuristicChoice(constraints, region.around(best.choice, constraints));
+        if (next == best.choice)
             break;
-        if (Candidate found = search.assess(next, function); found.score.beats(best.score)) {
+        ScoredChoice found = choices.score(next, function);
+        if (found.score.beats(best.score)) {
             best = std::move(found);
-            model.reset();
+            predicted.reset();
             failures = 0;
-            trust.movers += trust.movers / 4;
-            trust.held.assign(start.size(), false);
+            region.grow();
             if (onBetter)
                 onBetter(best);
-            continue;
+        } else {
+            ++failures;
+            region.shrink(best.choice, next, round);
         }
-        ++failures;
-        trust.stride = std::max(1, stride / 2);
-        trust.movers = std::max(fewMovers, moved.size() / 2);
-        if (stride == 1 && moved.size() <= 2 * fewMovers)
-            trust.held[moved[round % moved.size()]] = true;
     }
     return best;
 }

@@ -4,91 +4,101 @@
 #include "core/chain/euler.h"
 #include "core/chain/moments.h"
 #include "core/chain/sample_summary.h"
-
-#include <utility>
+#include "core/optimize/numerical_tolerances.h"
 
 namespace dynpert {
 namespace {
 
-void fillBy(const ExactEvaluation& way, Probe& probe, const std::vector<Sojourn>& laws, double deadline,
-            const Wanted& wanted, const Control& control)
+void completeBy(const ByExactChain& technique, LawEvaluation& evaluation, const std::vector<Sojourn>& laws,
+                double deadline, const EvaluationRequest& request, const Control& control)
 {
-    if (!probe.has({.momentSlopes = wanted.momentSlopes, .criticality = wanted.criticality})) {
-        const Moments moments(*way.chain, laws);
-        probe.figures[Objective::Mean] = moments.mean();
-        probe.figures[Objective::Variance] = moments.variance();
-        if (wanted.momentSlopes && probe.slopes[Objective::Mean].empty()) {
+    if (!evaluation.satisfies({.momentSlopes = request.momentSlopes, .criticality = request.criticality})) {
+        const Moments moments(*technique.chain, laws);
+        evaluation.figures[Objective::Mean] = moments.mean();
+        evaluation.figures[Objective::Variance] = moments.variance();
+        if (request.momentSlopes && evaluation.slopes[Objective::Mean].empty()) {
             Moments::Derivatives derivatives = moments.derivatives();
-            probe.slopes[Objective::Mean] = std::move(derivatives.mean);
-            probe.slopes[Objective::Variance] = std::move(derivatives.variance);
+            evaluation.slopes[Objective::Mean] = std::move(derivatives.mean);
+            evaluation.slopes[Objective::Variance] = std::move(derivatives.variance);
         }
-        if (wanted.criticality)
-            probe.criticalityWithoutSecondPhase = moments.criticalityWithoutSecondPhase();
+        if (request.criticality)
+            evaluation.criticalityWithoutSecondPhase = moments.criticalityWithoutSecondPhase();
     }
-    if (!probe.has({.onTime = wanted.onTime, .onTimeSlopes = wanted.onTimeSlopes})) {
-        OnTime onTime = absorbedBy(*way.chain, laws, deadline, 1e-9, wanted.onTimeSlopes, control);
-        probe.figures[Objective::OnTime] = onTime.probability;
-        probe.slopes[Objective::OnTime] = std::move(onTime.slopes);
-        probe.hasOnTime = true;
+    if (!evaluation.satisfies({.onTime = request.onTime, .onTimeSlopes = request.onTimeSlopes})) {
+        OnTime onTime =
+            absorbedBy(*technique.chain, laws, deadline, exactFigureAccuracy, request.onTimeSlopes, control);
+        evaluation.figures[Objective::OnTime] = onTime.probability;
+        evaluation.slopes[Objective::OnTime] = std::move(onTime.slopes);
+        evaluation.hasOnTime = true;
     }
 }
 
-void fillBy(const SampledEvaluation& way, Probe& probe, const std::vector<Sojourn>& laws, double deadline,
-            const Wanted& wanted, const Control& control)
+void completeBy(const BySampling& technique, LawEvaluation& evaluation, const std::vector<Sojourn>& laws,
+                double deadline, const EvaluationRequest& request, const Control& control)
 {
-    const Sample times = sampleTimes(way.network, laws, way.draw, control);
+    const Sample times = sampleTimes(technique.network, laws, technique.draw, control);
     const SampleFigures sample = summarise(times, deadline);
-    probe = {sample.figures, sample.errors, true};
-    if (wanted.momentSlopes || wanted.onTimeSlopes || wanted.criticality) {
-        SampleSlopes slopes = sampleSlopes(way.network, laws, way.draw, times, deadline, control);
-        probe.slopes = std::move(slopes.slopes);
-        probe.criticalityWithoutSecondPhase = std::move(slopes.criticalityWithoutSecondPhase);
+    evaluation = {.figures = sample.figures, .errors = sample.errors, .hasOnTime = true};
+    if (request.momentSlopes || request.onTimeSlopes || request.criticality) {
+        SampleSlopes slopes = sampleSlopes(technique.network, laws, technique.draw, times, deadline, control);
+        evaluation.slopes = std::move(slopes.slopes);
+        evaluation.criticalityWithoutSecondPhase = std::move(slopes.criticalityWithoutSecondPhase);
     }
 }
 
 /// The scheme is there for comparison with the literature, so its slopes are plain finite differences.
-void fillBy(const EulerEvaluation& way, Probe& probe, std::vector<Sojourn> laws, double deadline,
-            const Wanted& wanted, const Control& control)
+void completeBy(const ByEulerScheme& technique, LawEvaluation& evaluation, std::vector<Sojourn> laws,
+                double deadline, const EvaluationRequest& request, const Control& control)
 {
-    if (way.scheme.steps < leastStableSteps(*way.chain, laws, way.scheme.horizon))
-        throw unstableScheme(way.scheme, way.stepsForAll);
-    const auto solve = [&] { return solveEuler(*way.chain, laws, way.scheme, deadline, control).figures; };
-    probe = {solve(), {}, true};
-    if (!wanted.momentSlopes && !wanted.onTimeSlopes)
+    if (technique.scheme.steps < leastStableSteps(*technique.chain, laws, technique.scheme.horizon))
+        throw unstableScheme(technique.scheme, technique.stepsStableForAll);
+    const auto solve = [&] {
+        return solveEuler(*technique.chain, laws, technique.scheme, deadline, control).figures;
+    };
+    evaluation = {.figures = solve(), .hasOnTime = true};
+    if (!request.momentSlopes && !request.onTimeSlopes)
         return;
+    // About the square root of the figures' rounding error, which is the best step for a forward difference.
+    constexpr double relativeStep = 1e-7;
     for (Sojourn& law : laws) {
         for (const Objective objective : timeObjectives)
-            probe.slopes[objective].emplace_back();
-        const auto differ = [&](double& entry, double step, double Slope::*slope) {
-            const double was = std::exchange(entry, entry + step);
+            evaluation.slopes[objective].emplace_back();
+        const auto differentiate = [&](double& parameter, double step, double Slope::*slope) {
+            const double original = parameter;
+            parameter += step;
             const Figures moved = solve();
-            entry = was;
+            parameter = original;
             for (const Objective objective : timeObjectives)
-                probe.slopes[objective].back().*slope = (moved[objective] - probe.figures[objective]) / step;
+                evaluation.slopes[objective].back().*slope =
+                    (moved[objective] - evaluation.figures[objective]) / step;
         };
-        differ(law.first, 1e-7 * law.first, &Slope::first);
+        differentiate(law.first, relativeStep * law.first, &Slope::first);
         if (law.phases == 2) {
-            differ(law.onward, -1e-7, &Slope::onward);
-            differ(law.second, 1e-7 * law.second, &Slope::second);
+            // Downward, since the probability may be 1.
+            differentiate(law.onward, -relativeStep, &Slope::onward);
+            differentiate(law.second, relativeStep * law.second, &Slope::second);
         }
     }
 }
 
 } // namespace
 
-bool Probe::has(const Wanted& wanted) const
+bool LawEvaluation::satisfies(const EvaluationRequest& request) const
 {
-    return figures[Objective::Mean] > 0 && (!wanted.onTime || hasOnTime) &&
-           (!wanted.momentSlopes || !slopes[Objective::Mean].empty()) &&
-           (!wanted.onTimeSlopes || !slopes[Objective::OnTime].empty()) &&
-           (!wanted.criticality || !criticalityWithoutSecondPhase.empty());
+    const bool hasMoments = figures[Objective::Mean] > 0;
+    return hasMoments && (!request.onTime || hasOnTime) &&
+           (!request.momentSlopes || !slopes[Objective::Mean].empty()) &&
+           (!request.onTimeSlopes || !slopes[Objective::OnTime].empty()) &&
+           (!request.criticality || !criticalityWithoutSecondPhase.empty());
 }
 
-void Evaluator::fill(Probe& probe, const std::vector<Sojourn>& laws, const Wanted& wanted,
-                     const Control& control) const
+void LawEvaluator::complete(LawEvaluation& evaluation, const std::vector<Sojourn>& laws,
+                            const EvaluationRequest& request, const Control& control) const
 {
     control.checkpoint();
-    std::visit([&](const auto& each) { fillBy(each, probe, laws, deadline, wanted, control.silent()); }, way);
+    std::visit(
+        [&](const auto& each) { completeBy(each, evaluation, laws, deadline, request, control.silent()); },
+        technique);
 }
 
 } // namespace dynpert

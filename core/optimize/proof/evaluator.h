@@ -1,58 +1,62 @@
 #pragma once
 
 #include "core/chain/sampling.h"
-#include "core/optimize/forecasters.h"
+#include "core/forecast/forecaster.h"
 
 #include <variant>
 
 namespace dynpert {
 
-/// What a search asks of a probe besides the mean and the variance. The on-time probability costs some twenty
-/// times as much as those.
-struct Wanted {
+/// What a search asks for besides the mean and the variance. The on-time probability takes some twenty times
+/// as long as those two.
+struct EvaluationRequest {
     bool onTime = false;
-    bool momentSlopes = false;
+    bool momentSlopes = false; ///< of the mean and the variance
     bool onTimeSlopes = false;
     bool criticality = false;
 };
 
-/// The time objectives at one set of laws, and no curve: what a search needs, thousands of times.
-struct Probe {
+/// The time objectives of the chain at one set of sojourn laws, and their derivatives. Unlike a Forecast it
+/// has no distribution, so a search can afford thousands.
+struct LawEvaluation {
     Figures figures;
     Figures errors; ///< 95% half-widths, where sampled
     bool hasOnTime = false;
-    PerObjective<Slopes> slopes; ///< empty until wanted
-    std::vector<double> criticalityWithoutSecondPhase;
+    /// For each activity, the derivatives by the parameters of its law. Empty until they are asked for.
+    PerObjective<Slopes> slopes;
+    std::vector<double> criticalityWithoutSecondPhase; ///< as in Moments; empty until it is asked for
 
-    bool has(const Wanted& wanted) const;
+    bool satisfies(const EvaluationRequest& request) const;
 };
 
-struct ExactEvaluation {
+struct ByExactChain {
     std::shared_ptr<const Chain> chain;
-    bool operator==(const ExactEvaluation&) const = default;
+    bool operator==(const ByExactChain&) const = default;
 };
-struct EulerEvaluation {
+struct ByEulerScheme {
     std::shared_ptr<const Chain> chain;
     EulerScheme scheme;
-    double stepsForAll = 0; ///< the least R that is stable at each activity's fastest rates
-    bool operator==(const EulerEvaluation&) const = default;
+    /// The least count of steps that is stable even at each activity's fastest rates. A refusal names it.
+    double stepsStableForAll = 0;
+    bool operator==(const ByEulerScheme&) const = default;
 };
-struct SampledEvaluation {
+struct BySampling {
     WorkNetwork network;
     Draw draw;
-    bool operator==(const SampledEvaluation&) const = default;
+    bool operator==(const BySampling&) const = default;
 };
 
-/// One way to get probes. It gives the same for the same laws, so sampled ones have common random numbers.
-struct Evaluator {
-    std::variant<ExactEvaluation, EulerEvaluation, SampledEvaluation> way;
+/// Evaluates sojourn laws by one technique. Sampling always uses the same random numbers (sample average
+/// approximation), so the result is a deterministic function of the laws.
+struct LawEvaluator {
+    std::variant<ByExactChain, ByEulerScheme, BySampling> technique;
     double deadline = 0;
 
-    bool isSampled() const { return std::holds_alternative<SampledEvaluation>(way); }
-    /// Adds to `probe`, which is new or of the same laws, what it lacks.
-    void fill(Probe& probe, const std::vector<Sojourn>& laws, const Wanted& wanted,
-              const Control& control) const;
-    bool operator==(const Evaluator&) const = default;
+    bool isSampled() const { return std::holds_alternative<BySampling>(technique); }
+    /// Adds to `evaluation` what it lacks of `request`. It must be new, or be of the same laws.
+    void complete(LawEvaluation& evaluation, const std::vector<Sojourn>& laws,
+                  const EvaluationRequest& request, const Control& control) const;
+    bool operator==(const LawEvaluator&) const = default;
 };
 
 } // namespace dynpert

@@ -7,79 +7,108 @@
 #include <cmath>
 
 namespace dynpert {
+namespace {
+
+/// A larger part is solved only once all its levels are fixed.
+constexpr std::size_t mostStatesOfEnumeratedPart = 2000;
+constexpr double mostChoicesOfEnumeratedPart = 1000;
+constexpr std::size_t mostCachedVariances = 200'000;
+
+/// Steps `choice` to the next one in `domain`, like an odometer. Returns false after the last.
+bool advanceChoice(LevelChoice& choice, const Domain& domain)
+{
+    for (std::size_t i = 0; i < choice.size(); ++i) {
+        if (choice[i] < domain[i].high) {
+            ++choice[i];
+            return true;
+        }
+        choice[i] = domain[i].low;
+    }
+    return false;
+}
+
+} // namespace
 
 VarianceBounds::VarianceBounds(const Levels& levels, const Links& predecessors)
     : m_levels(levels), m_partOf(predecessors.size())
 {
     const Part whole = decompose(predecessors);
-    for (const Part& part :
-         whole.kind == Part::Kind::Serial ? std::span(whole.parts) : std::span(&whole, 1)) {
+    const auto parts = whole.kind == Part::Kind::Serial ? std::span(whole.parts) : std::span(&whole, 1);
+    for (const Part& part : parts) {
         SerialPart serial{part.activities, {inSeries({&part}, predecessors)}};
         for (const int a : part.activities) {
-            serial.shape.phases.push_back(levels.laws[levels.all[a].low].phases);
+            serial.shape.phases.push_back(levels.laws[levels.domain[a].low].phases);
             m_partOf[a] = m_parts.size();
         }
-        // Trying a part out pays only as far as other parts' choices then reuse the work.
-        if (part.activities.size() == 1)
+        if (part.activities.size() == 1) {
             serial.mostChoices = unlimited;
-        else if (ActiveSets::enumerate(serial.shape, 2000, {}))
-            serial.mostChoices = std::min(1000.0, std::exp2(predecessors.size() - part.activities.size()));
+        } else if (ActiveSets::enumerate(serial.shape, mostStatesOfEnumeratedPart, {})) {
+            // Enumerating a part pays only as far as the choices outside it then reuse the work. Each
+            // activity outside is taken to have two.
+            const double choicesOutside = std::exp2(predecessors.size() - part.activities.size());
+            serial.mostChoices = std::min(mostChoicesOfEnumeratedPart, choicesOutside);
+        }
         m_parts.push_back(std::move(serial));
     }
 }
 
-bool VarianceBounds::isLeftOut(std::size_t activity, const Domain& domain) const
+bool VarianceBounds::isEnumerable(std::size_t activity, const Domain& domain) const
 {
     const SerialPart& part = m_parts[m_partOf[activity]];
     double choices = 1;
     for (const int a : part.activities)
         choices *= domain[a].high - domain[a].low + 1;
-    return choices > part.mostChoices;
+    return choices <= part.mostChoices;
 }
 
-double VarianceBounds::variance(SerialPart& part, const Choice& choice, const Control& control)
+double VarianceBounds::varianceOf(SerialPart& part, const LevelChoice& partChoice, const Control& control)
 {
-    if (choice.size() == 1)
-        return m_levels.laws[choice.front()].variance();
-    if (const auto known = part.variances.find(choice); known != part.variances.end())
+    if (partChoice.size() == 1)
+        return m_levels.laws[partChoice.front()].variance();
+    if (const auto known = part.variances.find(partChoice); known != part.variances.end())
         return known->second;
     if (!part.chain)
         part.chain = std::make_unique<Chain>(
             part.shape, *ActiveSets::enumerate(part.shape, UINT32_MAX, control), control);
-    if (part.variances.size() > 200'000)
+    if (part.variances.size() > mostCachedVariances)
         part.variances.clear();
-    return part.variances[choice] = Moments(*part.chain, m_levels.lawsOf(choice)).variance();
+    const double variance = Moments(*part.chain, m_levels.lawsOf(partChoice)).variance();
+    part.variances.emplace(partChoice, variance);
+    return variance;
 }
 
-/// Each level's term is its effect alone. The constant is the most that leaves all choices above the bound.
-void VarianceBounds::addPart(SerialPart& part, const Domain& domain, const Choice& choice, Bound& bound,
-                             const Control& control)
+/// A level's term is the part's variance when that level alone replaces the chosen one. The constant is then
+/// the highest at which the bound stays below the variance of every choice.
+void VarianceBounds::addPart(SerialPart& part, const Domain& domain, const LevelChoice& choice,
+                             SeparableBound& bound, const Control& control)
 {
-    Choice tried;
-    for (const int a : part.activities)
-        tried.push_back(choice[a]);
-    for (std::size_t i = 0; i < tried.size(); ++i) {
-        const int a = part.activities[i];
-        for (tried[i] = domain[a].low; tried[i] <= domain[a].high; ++tried[i])
-            bound.terms[tried[i]] = variance(part, tried, control);
-        tried[i] = choice[a];
+    const Domain partDomain = picked(domain, part.activities);
+    LevelChoice partChoice = picked(choice, part.activities);
+    for (std::size_t i = 0; i < partChoice.size(); ++i) {
+        const int chosenLevel = partChoice[i];
+        for (int level = partDomain[i].low; level <= partDomain[i].high; ++level) {
+            partChoice[i] = level;
+            bound.terms[level] = varianceOf(part, partChoice, control);
+        }
+        partChoice[i] = chosenLevel;
     }
-    for (std::size_t i = 0; i < tried.size(); ++i)
-        tried[i] = domain[part.activities[i]].low;
-    double least = unlimited;
-    for (std::size_t carry = 0; carry < tried.size();) {
-        least = std::min(least, variance(part, tried, control) - sumOver(tried, bound.terms));
-        for (carry = 0; carry < tried.size() && ++tried[carry] > domain[part.activities[carry]].high; ++carry)
-            tried[carry] = domain[part.activities[carry]].low;
-    }
-    bound.constant += least;
+
+    for (std::size_t i = 0; i < partChoice.size(); ++i)
+        partChoice[i] = partDomain[i].low;
+    double leastGap = unlimited;
+    do {
+        leastGap =
+            std::min(leastGap, varianceOf(part, partChoice, control) - sumOver(partChoice, bound.terms));
+    } while (advanceChoice(partChoice, partDomain));
+    bound.constant += leastGap;
 }
 
-Bound VarianceBounds::within(const Domain& domain, const Choice& choice, const Control& control)
+SeparableBound VarianceBounds::within(const Domain& domain, const LevelChoice& choice, const Control& control)
 {
-    Bound bound{Objective::Variance, 0, std::vector<double>(m_levels.laws.size())};
+    SeparableBound bound{.objective = Objective::Variance,
+                         .terms = std::vector<double>(m_levels.laws.size())};
     for (SerialPart& part : m_parts) {
-        if (!part.activities.empty() && !isLeftOut(part.activities.front(), domain))
+        if (!part.activities.empty() && isEnumerable(part.activities.front(), domain))
             addPart(part, domain, choice, bound, control);
     }
     return bound;

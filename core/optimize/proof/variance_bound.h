@@ -1,41 +1,46 @@
 #pragma once
 
 #include "core/optimize/proof/bounds.h"
-#include "core/optimize/proof/search.h"
+#include "core/optimize/proof/choice_evaluator.h"
 
 namespace dynpert {
 
-/// Lower bounds on the variance, which no server is sure to improve. Parts in series add their variances, and
-/// a part with few choices left can be tried out whole.
+/// Lower bounds on the variance, by series decomposition and enumeration. The variance is neither convex nor
+/// sure to fall with more servers, so it has no tangent bound. But parts of the network that lie in series
+/// add their variances. A part with few choices left is enumerated, which gives a separable function that
+/// stays below its variance. Any other part counts as 0.
 class VarianceBounds {
 public:
     /// Refers to `levels`.
     VarianceBounds(const Levels& levels, const Links& predecessors);
 
-    /// Holds within `domain`, and is closest at `choice`, which lies in it.
-    Bound within(const Domain& domain, const Choice& choice, const Control& control);
+    /// A bound that holds within `domain`, and is fitted at `choice`, which lies in it.
+    SeparableBound within(const Domain& domain, const LevelChoice& choice, const Control& control);
 
-    /// Whether every path runs through the activity.
-    bool isAlone(std::size_t activity) const { return m_parts[m_partOf[activity]].activities.size() == 1; }
-    /// Whether the activity's part has too many choices in `domain`, and so counts as 0.
-    bool isLeftOut(std::size_t activity, const Domain& domain) const;
+    bool isOnEveryPath(std::size_t activity) const
+    {
+        return m_parts[m_partOf[activity]].activities.size() == 1;
+    }
+    /// Whether the activity's part has few enough choices in `domain` to count in the bound.
+    bool isEnumerable(std::size_t activity, const Domain& domain) const;
 
 private:
     struct SerialPart {
         std::vector<int> activities;
         ChainShape shape;
-        double mostChoices = 1;
+        double mostChoices = 1;       ///< that are worth enumerating
         std::unique_ptr<Chain> chain; ///< made when first needed
-        std::unordered_map<Choice, double, SearchMemory::Hash> variances;
+        /// By the levels of `activities` alone.
+        std::unordered_map<LevelChoice, double, LevelChoiceHash> variances;
     };
 
-    double variance(SerialPart& part, const Choice& choice, const Control& control);
-    void addPart(SerialPart& part, const Domain& domain, const Choice& choice, Bound& bound,
+    double varianceOf(SerialPart& part, const LevelChoice& partChoice, const Control& control);
+    void addPart(SerialPart& part, const Domain& domain, const LevelChoice& choice, SeparableBound& bound,
                  const Control& control);
 
     const Levels& m_levels;
     std::vector<SerialPart> m_parts;
-    std::vector<std::size_t> m_partOf;
+    std::vector<std::size_t> m_partOf; ///< for each activity
 };
 
 } // namespace dynpert

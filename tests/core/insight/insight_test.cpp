@@ -1,6 +1,7 @@
 #include "core/insight/capacity.h"
 #include "core/insight/marginals.h"
 #include "core/insight/pareto_front.h"
+#include "support/enumeration.h"
 #include "support/projects.h"
 #include "support/suite.h"
 
@@ -13,19 +14,10 @@ namespace {
 
 constexpr double noTimeLimit = 1e6;
 
-/// Every whole allocation within the bounds, whatever the budget.
-std::vector<ParetoFront::Point> everyAllocation(const Model& model)
+/// The figures of every whole allocation within the bounds, whatever the budget.
+std::vector<ParetoFront::Point> allEvaluated(const Model& model)
 {
-    std::vector<Allocation> all{{}};
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const Range allowed = model.response(a).allowed().value_or(Range{});
-        std::vector<Allocation> longer;
-        for (const Allocation& start : all) {
-            for (auto x = static_cast<int>(allowed.low); x <= allowed.high; ++x)
-                longer.emplace_back(start).push_back(x);
-        }
-        all = std::move(longer);
-    }
+    const std::vector<Allocation> all = allWholeAllocations(model);
     std::vector<ParetoFront::Point> points;
     points.reserve(all.size());
     for (const Allocation& allocation : all)
@@ -33,7 +25,8 @@ std::vector<ParetoFront::Point> everyAllocation(const Model& model)
     return points;
 }
 
-/// One server at one arrival a unit of time, whose rate is x.
+/// An M/M/1 queue with the arrival rate 1 and the service rate x. Its mean time is 1/(x − 1), and the share 1
+/// − exp(−2(x − 1)) is on time.
 Project oneServer()
 {
     Project project{.mode = Mode::Speed, .deadline = 2};
@@ -102,7 +95,7 @@ private slots:
         for (const auto& [first, second] :
              {std::pair{Cost, Mean}, {OnTime, Cost}, {Cost, Variance}, {Mean, OnTime}}) {
             Project project = randomProject(random, randomLinks(random, 4, 0.5));
-            const std::vector<ParetoFront::Point> all = everyAllocation(Model(project));
+            const std::vector<ParetoFront::Point> all = allEvaluated(Model(project));
             project.budget = totalOf(all.back().allocation) - 2;
             const auto isFeasible = [&](const ParetoFront::Point& point) {
                 return totalOf(point.allocation) <= project.budget;
@@ -141,8 +134,10 @@ private slots:
         const ParetoFront found =
             paretoFront(Model(project), Objective::Cost, Objective::Mean,
                         {.mostPoints = 20, .searchTimeLimit = noTimeLimit}, {}, [&](auto&&) { ++previews; });
+        // Without a proof, a front has half of `mostPoints`.
         QCOMPARE(found.points.size(), 10U);
         QVERIFY(!found.isComplete && previews >= 8);
+        // The cheapest x is where exp(−2(x − 1)) is 0.1, and the quickest is the `max`.
         COMPARE_NEAR(found.points.front().figures[Objective::Cost], 1 + std::log(10) / 2, 1e-4);
         COMPARE_NEAR(found.points.back().figures[Objective::Cost], 6, 1e-6);
         for (const ParetoFront::Point& point : found.points)
@@ -161,6 +156,7 @@ private slots:
         // 1 − exp(−2(4 − λ)) is 0.9 at λ = 2.8487.
         const Sweep sweep = sweepArrivalRate(Model(oneServer()));
         QCOMPARE(sweep.answer.value_or(Sweep::Point()).x, 2.84);
+        // The last rate of three digits below the service rate of 4.
         QCOMPARE(sweep.points.back().x, 3.99);
         for (const Sweep::Point& point : sweep.points)
             COMPARE_NEAR(point.figures[Objective::OnTime], 1 - std::exp(-2 * (4 - point.x)), 1e-8);
@@ -175,12 +171,13 @@ private slots:
     {
         std::mt19937 random(11);
         const Model model(randomProject(random, randomLinks(random, 4, 0.5)));
-        const std::vector<ParetoFront::Point> all = everyAllocation(model);
+        const std::vector<ParetoFront::Point> all = allEvaluated(model);
         const auto bestWith = [&](double budget) {
             double best = 0;
-            for (const ParetoFront::Point& point : all)
-                best = std::max(best,
-                                totalOf(point.allocation) <= budget ? point.figures[Objective::OnTime] : 0);
+            for (const ParetoFront::Point& point : all) {
+                if (totalOf(point.allocation) <= budget)
+                    best = std::max(best, point.figures[Objective::OnTime]);
+            }
             return best;
         };
         const double least = totalOf(all.front().allocation);
@@ -188,6 +185,7 @@ private slots:
         const Sweep sweep = sweepBudget(model, {.target = target, .searchTimeLimit = noTimeLimit});
         QVERIFY(sweep.isProven);
         QCOMPARE(sweep.answer.value_or(Sweep::Point()).x, least + 3);
+        // Each of the four activities can take two servers more than its least, which makes nine budgets.
         QCOMPARE(sweep.points.size(), 9U);
         for (const Sweep::Point& point : sweep.points)
             COMPARE_NEAR(point.figures[Objective::OnTime], bestWith(point.x), 1e-8);

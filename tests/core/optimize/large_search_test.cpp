@@ -2,6 +2,7 @@
 #include "core/optimize/optimizer.h"
 #include "core/optimize/proof/search_space.h"
 #include "core/optimize/proof/stationarity.h"
+#include "support/enumeration.h"
 #include "support/projects.h"
 #include "support/seeds.h"
 #include "support/suite.h"
@@ -25,7 +26,7 @@ Project cheapestFor(double limit, double deadline)
     return project;
 }
 
-/// With whole prices.
+/// Activities on `links`, each with `levelCount` server counts and a whole price for a server.
 std::vector<Activity> randomPart(std::mt19937& random, const Links& links, std::size_t firstId)
 {
     std::vector<Activity> part;
@@ -45,29 +46,26 @@ std::vector<Activity> randomPart(std::mt19937& random, const Links& links, std::
 }
 
 /// For each cost, the highest on-time probability that it buys.
-using Offers = std::map<double, double>;
+using OnTimeByCost = std::map<double, double>;
 
-Offers offersOf(const std::vector<Activity>& part, double deadline)
+OnTimeByCost onTimeByCostOf(const std::vector<Activity>& part, double deadline)
 {
     const Model model({.deadline = deadline, .activities = part});
     const ForecastOptions options = withCaches();
-    Offers offers;
-    for (int code = 0; code < std::pow(levelCount, part.size()); ++code) {
-        Allocation allocation;
-        for (int rest = code; allocation.size() < part.size(); rest /= levelCount)
-            allocation.push_back(*part[allocation.size()].terms.min + rest % levelCount);
+    OnTimeByCost onTimeByCost;
+    for (const Allocation& allocation : allWholeAllocations(model)) {
         const Figures figures = evaluate(model, allocation, options).figures;
-        offers[figures[Objective::Cost]] =
-            std::max(offers[figures[Objective::Cost]], figures[Objective::OnTime]);
+        onTimeByCost[figures[Objective::Cost]] =
+            std::max(onTimeByCost[figures[Objective::Cost]], figures[Objective::OnTime]);
     }
-    return offers;
+    return onTimeByCost;
 }
 
 /// Parts in parallel are independent in the chain, so their probabilities multiply: a knapsack over whole
 /// costs.
-Offers sideBySide(const Offers& one, const Offers& other)
+OnTimeByCost combinedInParallel(const OnTimeByCost& one, const OnTimeByCost& other)
 {
-    Offers both;
+    OnTimeByCost both;
     for (const auto& [cost, onTime] : one) {
         for (const auto& [otherCost, otherOnTime] : other)
             both[cost + otherCost] = std::max(both[cost + otherCost], onTime * otherOnTime);
@@ -109,15 +107,15 @@ private slots:
         for (unsigned seed = 1; seed <= 2; ++seed) {
             std::mt19937 random(seed);
             Project project = cheapestFor(limit, deadline);
-            Offers offers{{0, 1}};
+            OnTimeByCost onTimeByCost{{0, 1}};
             for (int count = 0; count < parts; ++count) {
                 const std::vector<Activity> part = randomPart(random, shape, project.activities.size());
-                offers = sideBySide(offers, offersOf(part, deadline));
+                onTimeByCost = combinedInParallel(onTimeByCost, onTimeByCostOf(part, deadline));
                 project.activities.insert(project.activities.end(), part.begin(), part.end());
             }
             const auto best =
-                std::ranges::find_if(offers, [&](const auto& offer) { return offer.second >= limit; });
-            QVERIFY(best != offers.end() && best != offers.begin());
+                std::ranges::find_if(onTimeByCost, [&](const auto& offer) { return offer.second >= limit; });
+            QVERIFY(best != onTimeByCost.end() && best != onTimeByCost.begin());
 
             OptimizeOptions options{.timeLimit = unlimited};
             if (isSampled)
@@ -168,15 +166,19 @@ private slots:
             std::array<std::vector<double>, 3> terms;
             for (std::vector<double>& row : terms)
                 std::generate_n(std::back_inserter(row), 12, [&] { return uniform(random, 0, 1); });
-            const Rows rows{{terms.data(), -1, 1}, {&terms[1], -2, 0.5}, {&terms[2], -2.2, 0}};
-            std::map<double, Choice> all;
+            const SeparableConstraints constraints{
+                {terms.data(), -1, 1}, {&terms[1], -2, 0.5}, {&terms[2], -2.2, 0}};
+            // Four holders with three levels each make 3⁴ choices. Those that keep the hard constraint are
+            // listed by v.
+            std::map<double, LevelChoice> all;
             for (int code = 0; code < 81; ++code) {
-                const Choice choice{code % 3, 3 + code / 3 % 3, 6 + code / 9 % 3, 9 + code / 27};
+                const LevelChoice choice{code % 3, 3 + code / 3 % 3, 6 + code / 9 % 3, 9 + code / 27};
                 if (sumOver(choice, terms[2]) <= 2.2)
                     all[std::max(sumOver(choice, terms[0]) - 1, 2 * (sumOver(choice, terms[1]) - 2))] =
                         choice;
             }
-            const std::vector<Choice> found = bestChoices(rows, {{0, 2}, {3, 5}, {6, 8}, {9, 11}}, 5, 10'000);
+            const std::vector<LevelChoice> found =
+                bestChoices(constraints, {{0, 2}, {3, 5}, {6, 8}, {9, 11}}, 5, 10'000);
             QCOMPARE(found.size(), std::clamp<std::size_t>(all.size(), 1, 5));
             for (std::size_t rank = 0; rank < std::min(found.size(), all.size()); ++rank)
                 QCOMPARE(found[rank], std::next(all.begin(), static_cast<int>(rank))->second);
@@ -192,7 +194,7 @@ private slots:
                 QString("min(10*x, 30 + 200*max(x - %1, %1 - x))").arg(pack).toStdString();
             project.activities[0].terms.max.reset();
             const Proposal proposal = optimize(Model(project));
-            QCOMPARE(proposal.forecast.allocation, Allocation{1.0 * pack});
+            QCOMPARE(proposal.forecast.allocation, Allocation{static_cast<double>(pack)});
             QCOMPARE(proposal.status, Status::Optimal);
         }
         for (const char* rising : {"2x + 1", "x^1.5/3", "max(4, sqrt(x))*exp(x/9)"})
@@ -211,13 +213,11 @@ private slots:
         const SearchSpace space(model, {});
         const Control control;
         TimeLimit timeLimit(unlimited, control);
-        const Evaluator evaluator = space.quickEvaluator(control);
+        const LawEvaluator evaluator = space.quickEvaluator(control);
         const ContinuousProblem problem{model, space.network(), space.ranges(), evaluator, timeLimit};
         const ObjectiveFunction function = objectiveFunctionOf(goalsInUse(project));
         for (const double x : {std::numbers::phi, 1.6, 1.63, 3.0}) {
-            const Figures figures = gradientsAt(problem, {x}, false).figures;
-            QCOMPARE(isStationary(problem, function, {{x}, figures, function.score(figures)}),
-                     x == std::numbers::phi);
+            QCOMPARE(isStationary(problem, function, problem.score({x}, function)), x == std::numbers::phi);
         }
     }
 
@@ -226,6 +226,7 @@ private slots:
         Project project = cheapestFor(0, 1);
         project.activities = {{.id = "a", .terms = {"1.9", "x"}}};
         QVERIFY(optimize(Model(project)).forecast.warnings.empty());
+        // Two servers have the spare rate 2/1.9 − 1 = 0.053, which is below this margin.
         project.epsilon = 0.1;
         const Forecast found = optimize(Model(project)).forecast;
         QCOMPARE(found.allocation, Allocation{3});

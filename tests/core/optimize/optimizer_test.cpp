@@ -1,38 +1,28 @@
 #include "core/optimize/optimizer.h"
 #include "core/optimize/proof/branch_and_bound.h"
-#include "core/optimize/proof/continuous.h"
+#include "core/optimize/proof/continuous_problem.h"
 #include "core/optimize/proof/search_space.h"
 #include "core/optimize/proof/variance_bound.h"
 #include "core/optimize/reach.h"
+#include "support/enumeration.h"
 #include "support/projects.h"
 #include "support/seeds.h"
 #include "support/suite.h"
 
 #include <cmath>
-#include <numeric>
 
 using namespace dynpert;
 using namespace dynpert::test;
 
 namespace {
 
-/// Every allowed allocation of whole numbers, evaluated.
+/// The forecast of every allowed allocation of whole numbers that is within the budget.
 std::vector<Forecast> enumerated(const Model& model)
 {
-    std::vector<Allocation> allocations{{}};
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const Range range = model.response(a).allowed().value();
-        std::vector<Allocation> longer;
-        for (int x = static_cast<int>(range.low); x <= range.high; ++x) {
-            for (const Allocation& allocation : allocations)
-                longer.emplace_back(allocation).push_back(x);
-        }
-        allocations = std::move(longer);
-    }
     std::vector<Forecast> all;
     const ForecastOptions options = withCaches();
-    for (const Allocation& allocation : allocations) {
-        if (std::reduce(allocation.begin(), allocation.end()) <= model.project().budget.value_or(unlimited))
+    for (const Allocation& allocation : allWholeAllocations(model)) {
+        if (totalOf(allocation) <= model.project().budget.value_or(unlimited))
             all.push_back(evaluate(model, allocation, options));
     }
     return all;
@@ -50,19 +40,24 @@ Project smallProject(std::mt19937& random, int trial)
 Goals randomGoals(std::mt19937& random, const std::vector<Forecast>& all)
 {
     Goals goals;
-    const Objective soft = allObjectives[random() % allObjectives.size()];
+    const Objective surelyWeighted = allObjectives[random() % allObjectives.size()];
     for (const Objective objective : allObjectives) {
         const auto pick = [&] { return all[random() % all.size()].figures[objective]; };
-        const double kind = objective == soft ? 1 : uniform(random, 0, 1);
-        if (kind > 0.45)
+        const double draw = objective == surelyWeighted ? 1 : uniform(random, 0, 1);
+        if (draw > 0.45) {
             goals[objective] =
                 Goal{pick(), (0.01 + std::abs(pick() - pick())) * std::exp(uniform(random, -2, 2))};
-        else if (kind > 0.3)
-            goals[objective] = Goal{pick() - 1e-6 * (objective == Objective::OnTime ? 1 : 0), 0};
+        } else if (draw > 0.3) {
+            // The search and a forecast solve the on-time probability in different ways, so a limit on it
+            // must not lie exactly at an allocation's figure.
+            const double margin = objective == Objective::OnTime ? 1e-6 : 0;
+            goals[objective] = Goal{pick() - margin, 0};
+        }
     }
     return goals;
 }
 
+/// Whether `a` is no worse than `b` in any goal beyond rounding, and clearly better in one.
 bool dominates(const Figures& a, const Figures& b, const Goals& goals)
 {
     bool isBetter = false;
@@ -93,7 +88,7 @@ private slots:
             if (trial % 5 == 0)
                 project.activities[1].terms.cost = "0";
             const Allocation least = Model(project).currentAllocation();
-            project.budget = std::reduce(least.begin(), least.end()) + 1 + random() % 8;
+            project.budget = totalOf(least) + 1 + random() % 8;
             const std::vector<Forecast> all = enumerated(Model(project));
             const OptimizeOptions options{.memory = makeSearchMemory()};
             for (int round = 0; round < 12; ++round) {
@@ -123,7 +118,7 @@ private slots:
         QVERIFY(refused > 0);
     }
 
-    void theTreeNeedsNoGoodStart()
+    void branchAndBoundNeedsNoGoodStart()
     {
         std::mt19937 random(7);
         for (int trial = 0; trial < 20; ++trial) {
@@ -141,13 +136,13 @@ private slots:
             SearchMemory memory;
             const Control control;
             TimeLimit timeLimit(unlimited, control);
-            Search search(space.levels(), space.quickEvaluator(control), memory, timeLimit);
-            const Candidate worst = search.assess(space.levels().lowest(), objectiveFunctionOf(goals));
+            ChoiceEvaluator choices(space.levels(), space.quickEvaluator(control), memory, timeLimit);
+            const ScoredChoice worst = choices.score(space.levels().lowest(), objectiveFunctionOf(goals));
             QVERIFY(
-                rootBound(search, space.network().predecessors, objectiveFunctionOf(goals), worst).value() <=
+                rootBound(choices, space.network().predecessors, objectiveFunctionOf(goals), worst).value() <=
                 best);
             COMPARE_NEAR(
-                branchAndBound(search, space.network().predecessors, objectiveFunctionOf(goals), worst, {})
+                branchAndBound(choices, space.network().predecessors, objectiveFunctionOf(goals), worst)
                     .best.score.z,
                 best, 1e-6);
         }
@@ -164,18 +159,18 @@ private slots:
             const SearchSpace space(model, {});
             const Levels& levels = space.levels();
             const std::vector<Forecast> all = enumerated(model);
-            const auto choiceOf = [&](const Forecast& each) {
-                return levels.nearest(space.network().pick(each.allocation));
-            };
+            const auto choiceOf = [&](const Forecast& each) { return space.nearestChoice(each.allocation); };
             VarianceBounds variances(levels, space.network().predecessors);
             for (int round = 0; round < 6; ++round) {
                 const Forecast& at = all[random() % all.size()];
-                Probe probe;
-                space.quickEvaluator({}).fill(probe, levels.lawsOf(choiceOf(at)), {true, true, true, true},
-                                              {});
-                const Bound mean = meanBound(levels, choiceOf(at), probe);
-                const Bound onTime = onTimeBound(levels, choiceOf(at), probe).value();
-                const Bound variance = variances.within(levels.all, choiceOf(at), {});
+                LawEvaluation evaluation;
+                space.quickEvaluator({}).complete(
+                    evaluation, levels.lawsOf(choiceOf(at)),
+                    {.onTime = true, .momentSlopes = true, .onTimeSlopes = true, .criticality = true}, {});
+                const SeparableBound mean = meanBound(levels, choiceOf(at), evaluation);
+                const SeparableBound onTime = onTimeBound(levels, choiceOf(at), evaluation).value();
+                const SeparableBound variance = variances.within(levels.domain, choiceOf(at), {});
+                // The terms alone give the mean at the choice where the bound was made.
                 COMPARE_NEAR(mean.constant, 0, 1e-10);
                 for (const Forecast& each : all) {
                     QVERIFY(mean.at(choiceOf(each)) <= each.figures[Objective::Mean] + 1e-8);
@@ -221,12 +216,12 @@ private slots:
             const SearchSpace space(model, {});
             const Control control;
             TimeLimit timeLimit(unlimited, control);
-            const Evaluator evaluator = space.quickEvaluator(control);
+            const LawEvaluator evaluator = space.quickEvaluator(control);
             std::vector<double> amounts;
             for (const Range range : space.ranges())
                 amounts.push_back(std::lerp(range.low, range.high, 0.4));
-            const Gradients gradients =
-                gradientsAt({model, space.network(), space.ranges(), evaluator, timeLimit}, amounts, true);
+            const ContinuousProblem problem{model, space.network(), space.ranges(), evaluator, timeLimit};
+            const Gradients gradients = problem.gradientsAt(amounts, true);
             for (std::size_t a = 0; a < amounts.size(); ++a) {
                 const auto figuresAt = [&](double step) {
                     std::vector<double> moved = amounts;
@@ -263,11 +258,11 @@ private slots:
                 Allocation moved = proposal.forecast.allocation;
                 for (std::size_t a = 0; a < moved.size(); ++a) {
                     const Range range = model.response(a).allowed().value();
-                    moved[a] = std::clamp(moved[a] + (random() % 2 == 0 ? uniform(random, -0.02, 0.02) : 0),
-                                          range.low, range.high);
+                    const double step = random() % 2 == 0 ? uniform(random, -0.02, 0.02) : 0;
+                    moved[a] = std::clamp(moved[a] + step, range.low, range.high);
                 }
                 const Attainment there = attainment(goalsInUse(project), evaluate(model, moved).figures);
-                if (there.keepsHardLimits && std::reduce(moved.begin(), moved.end()) <= project.budget)
+                if (there.keepsHardLimits && totalOf(moved) <= project.budget)
                     QVERIFY(there.z >= proposal.attainment.z - 1e-6);
             }
         }
@@ -304,6 +299,8 @@ private slots:
     {
         const Proposal proposal = optimize(Model(knownCase("servers-20")), {.timeLimit = 1e-9});
         QCOMPARE(proposal.status, Status::BestFound);
+        // The optimum lies between these two. It is the middle of the range that
+        // tests/data/cases/expected.json has for this project.
         QVERIFY(proposal.bound.value() <= 34.55944 && proposal.attainment.z >= 34.55943);
     }
 
@@ -325,7 +322,7 @@ private slots:
         QVERIFY(refusalOf([&] { optimize(Model(project)); }).contains("weight above 0"));
     }
 
-    void reachIsThePayoffTable()
+    void theIdealPointMatchesEnumeration()
     {
         const Model model(knownCase("servers-1"));
         const std::vector<Forecast> all = enumerated(model);

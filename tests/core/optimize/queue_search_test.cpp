@@ -29,7 +29,8 @@ class QueueSearchTest : public QObject {
 private slots:
     void isWithinTheToleranceOfAnEnumeration()
     {
-        // Those with four activities. tests/bench/accuracy_study.cpp has many more, and judges more sharply.
+        // Every third seed gives a project with four activities. tests/bench/accuracy_study.cpp has many
+        // more, and judges more sharply.
         constexpr int judgeEffort = 5;
         for (unsigned seed = 3; seed <= 3 * seedCount(10); seed += 3) {
             const Project project = smallQueueProject(seed, Mode::Servers);
@@ -144,12 +145,14 @@ private slots:
     {
         Project project = cheapestSingleStation(3, 0.5);
         project.activities[0].terms.max = 12;
-        const Reach span = reach(Model(project));
-        QCOMPARE(span.best[Objective::Cost], 5.0);
-        // By Erlang's formula, 5 servers have 81.3% done within 3, and 6 have 92.2%.
-        project.goals = cheapestOnTime(span, 0.9);
+        const Reach ranges = reach(Model(project));
+        // Four servers would have a load of 1, so the cheapest stable count is five.
+        QCOMPARE(ranges.best[Objective::Cost], 5.0);
+        // By the M/M/m law of the sojourn time, 5 servers have 86.7% done within 3, and 6 have 93.7%.
+        project.goals = cheapestOnTime(ranges, 0.9);
         QCOMPARE(optimize(Model(project)).forecast.allocation, Allocation{6});
-        project.goals = quickestForCost(span, 7.5);
+        // A server costs 1, and each one shortens the mean.
+        project.goals = quickestForCost(ranges, 7.5);
         QCOMPARE(optimize(Model(project)).forecast.allocation, Allocation{7});
     }
 

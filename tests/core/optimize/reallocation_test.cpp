@@ -1,11 +1,11 @@
 #include "core/model/baseline.h"
 #include "core/model/edits.h"
 #include "core/optimize/reallocation.h"
+#include "support/enumeration.h"
 #include "support/projects.h"
 #include "support/suite.h"
 
 #include <map>
-#include <numeric>
 
 namespace dynpert::test {
 namespace {
@@ -14,24 +14,19 @@ namespace {
 std::map<double, double> leastZByChange(const Project& project)
 {
     const Model model(project);
-    Allocation allocation;
-    for (const Activity& activity : project.activities)
-        allocation.push_back(*activity.terms.min);
     std::map<double, double> least;
-    for (std::size_t digit = 0; digit < allocation.size();) {
-        if (std::reduce(allocation.begin(), allocation.end()) <= project.budget.value_or(unlimited)) {
-            const Forecast forecast = evaluate(model, allocation);
-            double& z = least.emplace(forecast.figures[Objective::Change], unlimited).first->second;
-            z = std::min(z, attainmentBesidesChange(project, forecast)->value);
-        }
-        for (digit = 0;
-             digit < allocation.size() && ++allocation[digit] > *project.activities[digit].terms.max; ++digit)
-            allocation[digit] = *project.activities[digit].terms.min;
+    for (const Allocation& allocation : allWholeAllocations(model)) {
+        if (totalOf(allocation) > project.budget.value_or(unlimited))
+            continue;
+        const Forecast forecast = evaluate(model, allocation);
+        const double z = attainmentBesidesChange(project, forecast)->value;
+        const auto entry = least.try_emplace(forecast.figures[Objective::Change], z).first;
+        entry->second = std::min(entry->second, z);
     }
     return least;
 }
 
-/// Pinned, and then with its first activity deleted and its last one new.
+/// A project whose first activity has been deleted since the baseline, and whose last one has been inserted.
 Project randomDisruption(std::mt19937& random)
 {
     Project project = randomProject(random, randomLinks(random, 5, 0.4));
@@ -58,7 +53,8 @@ private slots:
     void accountsForEveryMove()
     {
         using enum Transfer::Move::Kind;
-        // From A1 5, A2 3, A3 5, A4 7 and A5 5. A unit of change costs 2 at A1 and A5, and 1 elsewhere.
+        // The baseline has A1 5, A2 3, A3 5, A4 7 and A5 5. A unit of change costs 2 at A1 and A5, and 1
+        // elsewhere. A1 gives up 1 and the deleted A2 its 3, while A3 gains 2 and the inserted activity 6.
         const Transfer transfer = transferTo(Model(knownCase("servers-1-disrupted")), {4, 7, 7, 5, 6});
         QCOMPARE(transfer.freed, 1.0 + 3);
         QCOMPARE(transfer.added, 2.0 + 6);
@@ -148,7 +144,7 @@ private slots:
                         near[a] = std::clamp(near[a] + uniform(random, -0.1, 0.1), allowed.low, allowed.high);
                 }
                 if (model.changeCost(near) > step.figures[Objective::Change] ||
-                    std::reduce(near.begin(), near.end()) > *project.budget)
+                    totalOf(near) > *project.budget)
                     continue;
                 ++compared;
                 QVERIFY(attainmentBesidesChange(project, evaluate(model, near))->value > step.z.value - 1e-3);

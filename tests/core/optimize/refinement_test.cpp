@@ -14,14 +14,15 @@ namespace {
 /// other's erratic, so the real queue is at the other.
 Project steadyAndErratic(Mode mode)
 {
-    const bool whole = mode == Mode::Servers;
-    Project project{.mode = mode, .deadline = 20, .budget = whole ? 5 : 2.6};
+    const bool countsServers = mode == Mode::Servers;
+    Project project{.mode = mode, .deadline = 20, .budget = countsServers ? 5 : 2.6};
     project.goals[Objective::Mean] = Goal{0, 1};
-    project.activities = {{.id = "erratic", .terms = {.meanTime = whole ? "1.4" : "1/x", .max = 4}, .cv = 2},
-                          {.id = "steady",
-                           .after = {"erratic"},
-                           .terms = {.meanTime = whole ? "1.5" : "1/x", .max = 4},
-                           .cv = 0}};
+    project.activities = {
+        {.id = "erratic", .terms = {.meanTime = countsServers ? "1.4" : "1/x", .max = 4}, .cv = 2},
+        {.id = "steady",
+         .after = {"erratic"},
+         .terms = {.meanTime = countsServers ? "1.5" : "1/x", .max = 4},
+         .cv = 0}};
     return project;
 }
 
@@ -40,6 +41,8 @@ private slots:
     {
         const Project project = steadyAndErratic(Mode::Servers);
         const Refinement result = refined(project);
+        // Each station needs two servers, so the fifth goes to one or the other. By Erlang's formula it
+        // saves 1.17 at the erratic one and 1.69 at the steady one, which the chain takes as exponential.
         QCOMPARE(result.start.forecast.allocation, (Allocation{2, 3}));
         QVERIFY(result.better && result.isComplete);
         QCOMPARE(result.answer().forecast.allocation, (Allocation{3, 2}));
@@ -53,7 +56,8 @@ private slots:
 
     void findsTheContinuousOptimum()
     {
-        // Alone, the erratic station is M/G/1, whose mean is known in closed form.
+        // Alone, the erratic station is M/G/1, whose mean is that of Pollaczek and Khinchine. The optimum is
+        // where the mean equals the cost x. The chain's mean is 1/(x − 1), so there it is the golden ratio.
         Project project = steadyAndErratic(Mode::Speed);
         project.budget.reset();
         project.activities.pop_back();
@@ -77,6 +81,7 @@ private slots:
         const Refinement result = refined(project);
         const Allocation& allocation = result.answer().forecast.allocation;
         QVERIFY(result.better);
+        // The chain sees two equal stations, and gives each 2. On the queues the erratic one must get more.
         QVERIFY(allocation[0] > 2.05);
         COMPARE_NEAR(allocation[0] + allocation[1], 4, 1e-6);
     }
@@ -92,6 +97,8 @@ private slots:
         const Refinement result = refined(project);
         QVERIFY(!result.start.attainment.keepsHardLimits);
         QVERIFY(result.better && result.answer().attainment.keepsHardLimits);
+        // A regression value from this program. It agrees with the first test: a fifth server does most at
+        // the erratic station.
         QCOMPARE(result.answer().forecast.allocation, (Allocation{3, 2}));
     }
 
@@ -103,8 +110,11 @@ private slots:
         project.activities[1].terms = project.activities[0].terms;
         project.activities[0].cv = project.activities[1].cv = 1;
         int reported = 0;
-        for (std::uint64_t seed = 1; seed <= 40; ++seed)
-            reported += refine(project, {2, 3}, {{.seed = seed}}).better ? 1 : 0;
+        for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+            if (refine(project, {2, 3}, {{.seed = seed}}).better)
+                ++reported;
+        }
+        // A 95% interval lies wholly above the truth once in 40 runs.
         QVERIFY(reported <= 2);
     }
 
@@ -117,7 +127,8 @@ private slots:
 
     void neverReturnsAStartThatBreaksALimit()
     {
-        // No allocation is above 86.1% on time in the queues (tests/data/cases/expected.json).
+        // No allocation is above 86.1% on time in the queues (a simulated answer in
+        // tests/data/cases/expected.json).
         const Project project = knownCase("limit-only-chain-keeps");
         QVERIFY(refusalOf([&] { refined(project); }).contains("on-time probability"));
     }

@@ -25,6 +25,7 @@ Project teamVisitedTwice()
     return project;
 }
 
+/// With the figures of that project: 1.6 arrivals make 3.2 visits of 0.69, and the wait takes 2.9.
 double meanWithTeamOf(double servers)
 {
     return 2 * (0.69 + markovianWait({3.2, servers, 0.69})) + 2.9;
@@ -59,7 +60,8 @@ private slots:
         SKIP_IF_SANITIZED();
         const Proposal found = optimize(Model(knownCase("shop-first-come")));
         const Allocation teams(found.forecast.allocation.end() - 3, found.forecast.allocation.end());
-        // Those within the tolerance, in an enumeration by an independent event simulation.
+        // The allocations that are within the tolerance of the best, by an enumeration with an independent
+        // event simulation.
         const std::vector<Allocation> best{{5, 6, 11}, {5, 6, 12}, {5, 7, 11}, {5, 8, 10}};
         QVERIFY(std::ranges::count(best, teams) == 1 && found.isSettled);
     }
@@ -69,10 +71,12 @@ private slots:
         Project project = tightlyCapped();
         project.goals[Objective::Cost] = Goal{0, 1};
         const OptimizeOptions rough{.forecasting = {.isRough = true}, .timeLimit = unlimited};
+        // Two servers are stable by their load, but not under the cap; see tightlyCapped().
         QCOMPARE(optimize(Model(project), rough).forecast.allocation.back(), 3.0);
         project.teams[0].terms.allocation = 3;
         const Model model(project);
         QVERIFY(marginals(model, model.currentAllocation()).less.back().kind == Effect::Kind::Overloads);
+        // Even with no queue a project takes 2.3, so on average 1.6 × 2.3 = 3.68 are in process.
         project.cap = 3;
         QVERIFY(refusalOf([&] { optimize(Model(project), rough); }).contains("cap of 3"));
     }
@@ -91,10 +95,11 @@ private slots:
         const Allocation found =
             optimize(model, {.forecasting = {.precision = 0.02}, .timeLimit = unlimited}).forecast.allocation;
         QVERIFY(found[0] + found[1] <= 12 + 1e-9);
+        // With a + b = 12, the work 4/a + 1/b is least where a = 2b.
         COMPARE_NEAR(meanAt(found[0], found[1]), meanAt(8, 4), 0.01 * meanAt(8, 4));
     }
 
-    void theChainOptimisesRoundAWaitButNoTeams()
+    void theChainOptimisesAroundAWaitButNoTeams()
     {
         Project project = shopFrom(
             R"("arrival_rate": 1, "deadline": 9, "goals": {"mean": {"goal": 0, "weight": 1}}, "budget": 2, "activities": [
@@ -122,6 +127,8 @@ private slots:
         const Model model(project);
         const Transfer transfer =
             transferTo(model, optimize(model, {.forecasting = {.isRough = true}}).forecast.allocation);
+        // The work of A falls from 3.5 servers to 1.5, and that of B rises from 1.8 to 3.6. Moving two
+        // servers is all that the limit on the change cost allows.
         QCOMPARE(transfer.flows.size(), 1U);
         QVERIFY(transfer.flows[0].from == "A" && transfer.flows[0].to == "B" &&
                 transfer.flows[0].amount == 2);
@@ -161,6 +168,7 @@ private slots:
         const Model model(shopFrom(
             R"("arrival_rate": 3.3, "deadline": 3, "activities": [{"id": "a", "mean_time": 1, "wait": true}])"));
         const PolicyComparison found = compareCaps(model);
+        // The places under the cap are the servers of an M/M/m queue, and 3.3 of them are busy on average.
         QCOMPARE(found.leastCap, 4.0);
         QVERIFY(found.outcomes.front().cap == 4.0 && !found.outcomes.back().cap &&
                 !found.clearlyBetter(Objective::Mean));
