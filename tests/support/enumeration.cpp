@@ -14,6 +14,23 @@ namespace {
 constexpr std::uint64_t judgeSeed = 987;
 constexpr int gridPoints = 40;
 
+/// Every combination of one value from each list.
+std::vector<Allocation> allCombinations(const std::vector<std::vector<double>>& values)
+{
+    std::vector<Allocation> all(1);
+    for (const std::vector<double>& list : values) {
+        std::vector<Allocation> longer;
+        for (const double x : list) {
+            for (const Allocation& start : all) {
+                longer.push_back(start);
+                longer.back().push_back(x);
+            }
+        }
+        all = std::move(longer);
+    }
+    return all;
+}
+
 /// For each holder, points that divide its allowed range in equal ratios.
 std::vector<Allocation> geometricGrid(const Model& model)
 {
@@ -100,22 +117,6 @@ Allocation setGoals(std::mt19937& random, unsigned seed, Project& project)
 }
 
 } // namespace
-
-std::vector<Allocation> allCombinations(const std::vector<std::vector<double>>& values)
-{
-    std::vector<Allocation> all(1);
-    for (const std::vector<double>& list : values) {
-        std::vector<Allocation> longer;
-        for (const Allocation& start : all) {
-            for (const double x : list) {
-                longer.push_back(start);
-                longer.back().push_back(x);
-            }
-        }
-        all = std::move(longer);
-    }
-    return all;
-}
 
 std::vector<Allocation> allWholeAllocations(const Model& model)
 {

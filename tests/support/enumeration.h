@@ -4,11 +4,8 @@
 
 namespace dynpert::test {
 
-/// Every combination of one value from each list. The last list varies fastest, so ascending lists give
-/// ascending allocations.
-std::vector<Allocation> allCombinations(const std::vector<std::vector<double>>& values);
-/// Every allocation of whole numbers within the holders' allowed ranges, whatever the budget, in ascending
-/// order.
+/// Every allocation of whole numbers within the holders' allowed ranges, whatever the budget. The first
+/// holder varies fastest, so the leanest comes first and the amplest last.
 std::vector<Allocation> allWholeAllocations(const Model& model);
 
 /// A seeded project on the queues with so few allocations that all can be simulated. Its cv are from 0 to 2.

@@ -122,6 +122,7 @@ private slots:
                 QCOMPARE(optimize(Model(project)).forecast.allocation, allocations.back());
             }
             std::ranges::sort(allocations);
+            std::ranges::sort(expected);
             QCOMPARE(allocations, expected);
         }
     }
