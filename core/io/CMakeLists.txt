@@ -3,6 +3,7 @@ dynpert_add_core_library(io
     date_text.cpp
     file_writing.cpp
     files.cpp
+    inflection.cpp
     json_text.cpp
     persian.cpp
     plain_text.cpp

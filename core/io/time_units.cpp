@@ -1,6 +1,8 @@
 #include "core/io/time_units.h"
 
 #include "core/io/plain_text.h"
+#include "core/io/wording.h"
+#include "core/support/rounding.h"
 
 #include <QHash>
 
@@ -32,6 +34,25 @@ std::optional<TimeUnit> timeUnitNamed(QStringView word)
     constexpr qsizetype longestWord = 100;
     const auto found = word.size() > longestWord ? units.end() : units.find(wordKey(word));
     return found == units.end() ? std::nullopt : std::optional(*found);
+}
+
+Message timeUnitWord(const std::string& unit, NounForm form)
+{
+    static const std::array known{
+        Noun{Message::tr("minute"), Message::tr("minutes")}, Noun{Message::tr("hour"), Message::tr("hours")},
+        Noun{Message::tr("day"), Message::tr("days")},       Noun{Message::tr("week"), Message::tr("weeks")},
+        Noun{Message::tr("month"), Message::tr("months")},   Noun{Message::tr("year"), Message::tr("years")},
+        Noun{Message::tr("period"), Message::tr("periods")}};
+    return inflected(unit, form, known);
+}
+
+Message timeWithUnit(double time, const std::string& unit)
+{
+    const NounForm form = formAfter(toDigits(time, digitsInMessages));
+    if (unit.empty())
+        return (form == NounForm::Singular ? Message::tr("%1 unit of time") : Message::tr("%1 units of time"))
+            .arg(time);
+    return Message::tr("%1 %2").arg(time).arg({timeUnitWord(unit, form)});
 }
 
 std::optional<Timeline> timelineOf(const Project& project)

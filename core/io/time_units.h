@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/inflection.h"
 #include "core/model/problem.h"
 #include "core/model/timeline.h"
 
@@ -10,7 +11,14 @@ namespace dynpert {
 /// From "d", "Days", "wks" or "Tage".
 std::optional<TimeUnit> timeUnitNamed(QStringView word);
 
-/// Empty where the project's unit of time is none of those, or its calendar has a fault.
+/// A project's unit of time is its user's own text. The usual units, from the minute to the year and the
+/// benchmarks' period, are translated and take their plural. Any other stays as it was typed.
+Message timeUnitWord(const std::string& unit, NounForm form);
+/// "12 days" or "1 week", and "12 units of time" where `unit` is empty. A sentence takes it as an argument:
+/// `Message::tr("The longest path takes %1.").arg({timeWithUnit(length, project.units.time)})`.
+Message timeWithUnit(double time, const std::string& unit);
+
+/// Empty where timeUnitNamed() does not know the project's unit of time, or its calendar has a fault.
 std::optional<Timeline> timelineOf(const Project& project);
 /// The same, or a Refusal that says what to set.
 Timeline requiredTimeline(const Project& project);

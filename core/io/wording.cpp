@@ -13,7 +13,7 @@ QString translated(const Message& message, const QLocale& locale)
     };
     const auto format = [&](const Message::Argument& argument) {
         if (const auto* number = std::get_if<double>(&argument))
-            return numbers.toString(*number, 'g', 6).toStdString();
+            return numbers.toString(*number, 'g', digitsInMessages).toStdString();
         if (const auto* count = std::get_if<std::int64_t>(&argument))
             return numbers.toString(static_cast<qlonglong>(*count)).toStdString();
         return std::get<std::string>(argument);

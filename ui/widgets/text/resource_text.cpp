@@ -1,18 +1,34 @@
 #include "ui/widgets/text/resource_text.h"
 
-#include "ui/widgets/text/inflection.h"
+#include "core/io/inflection.h"
+#include "core/io/wording.h"
 #include "ui/widgets/text/text.h"
 
-namespace dynpert::ui {
+#include <array>
 
-QString ResourceText::inflected(const Units& units, bool isPlural)
+namespace dynpert::ui {
+namespace {
+
+QString resourceWord(const Units& units, NounForm form)
 {
-    constexpr std::array known{
-        Noun{QT_TR_NOOP("server"), QT_TR_NOOP("servers")}, Noun{QT_TR_NOOP("person"), QT_TR_NOOP("people")},
-        Noun{QT_TR_NOOP("crew"), QT_TR_NOOP("crews")}, Noun{QT_TR_NOOP("machine"), QT_TR_NOOP("machines")}};
-    const QString typed =
-        QString::fromStdString(units.resource.empty() ? known.front().plural : units.resource);
-    return inflect(typed.simplified(), isPlural, known, "dynpert::ui::ResourceText");
+    static const std::array known{Noun{Message::tr("server"), Message::tr("servers")},
+                                  Noun{Message::tr("person"), Message::tr("people")},
+                                  Noun{Message::tr("crew"), Message::tr("crews")},
+                                  Noun{Message::tr("machine"), Message::tr("machines")}};
+    const std::string typed = QString::fromStdString(units.resource).simplified().toStdString();
+    return translated(inflected(typed.empty() ? "servers" : typed, form, known));
+}
+
+} // namespace
+
+QString ResourceText::plural(const Units& units)
+{
+    return resourceWord(units, NounForm::Plural);
+}
+
+QString ResourceText::after(double count, const Units& units)
+{
+    return resourceWord(units, formAfter(count));
 }
 
 QString ResourceText::counted(double count, const Units& units)

@@ -13,18 +13,15 @@ class ResourceText {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::ResourceText)
 
 public:
-    static QString plural(const Units& units) { return inflected(units, true); }
+    static QString plural(const Units& units);
     /// The word that follows `count`.
-    static QString after(double count, const Units& units) { return inflected(units, count != 1); }
+    static QString after(double count, const Units& units);
     /// "3 people".
     static QString counted(double count, const Units& units);
     /// "People", to begin a label.
     static QString title(const Units& units);
-    /// What x is: title(), or "Resource" where it buys speed.
+    /// The title of what is allocated: title(), or "Resource" where the allocation buys speed.
     static QString titleOfX(const Project& project);
-
-private:
-    static QString inflected(const Units& units, bool isPlural);
 };
 
 } // namespace dynpert::ui

@@ -1,24 +1,23 @@
 #pragma once
 
-#include <QCoreApplication>
-
-#include <string>
+#include "core/io/time_units.h"
+#include "core/io/wording.h"
 
 namespace dynpert::ui {
 
-/// A project's unit of time is its user's own text. The usual ones, from the minute to the year, are known in
-/// English and in the present language, and are shown in that language and in the right number.
+/// A project's unit of time as timeUnitWord() words it, in the present language.
 class TimeUnitText {
-    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::TimeUnitText)
-
 public:
     /// As in "per week".
-    static QString singular(const std::string& unit) { return inflected(unit, false); }
+    static QString singular(const std::string& unit)
+    {
+        return translated(timeUnitWord(unit, NounForm::Singular));
+    }
     /// As in "10 weeks".
-    static QString plural(const std::string& unit) { return inflected(unit, true); }
-
-private:
-    static QString inflected(const std::string& unit, bool isPlural);
+    static QString plural(const std::string& unit)
+    {
+        return translated(timeUnitWord(unit, NounForm::Plural));
+    }
 };
 
 } // namespace dynpert::ui
