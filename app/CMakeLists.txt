@@ -8,6 +8,8 @@ add_executable(dynpert
     import_command.cpp
     main.cpp
     optimize_command.cpp
+    outlook_output.cpp
+    proposal_output.cpp
     records_command.cpp
     review_output.cpp
     shop_output.cpp
@@ -16,6 +18,7 @@ add_executable(dynpert
     states_command.cpp
     table_options.cpp
     terminal.cpp
+    text_layout.cpp
 )
 target_compile_definitions(dynpert PRIVATE DYNPERT_VERSION="${PROJECT_VERSION}")
 target_compile_options(dynpert PRIVATE $<$<CONFIG:Release>:-O1>)

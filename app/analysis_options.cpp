@@ -35,6 +35,11 @@ double precisionOf(const Invocation& invocation)
     return precision;
 }
 
+std::uint64_t seedOf(const Invocation& invocation)
+{
+    return invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1);
+}
+
 QList<QCommandLineOption> analysisOptions()
 {
     return {modelOption(),
@@ -52,14 +57,14 @@ QList<QCommandLineOption> analysisOptions()
 
 ForecastOptions forecastOptions(const Invocation& invocation)
 {
-    ForecastOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1),
-                            .precision = precisionOf(invocation)};
+    ForecastOptions options{.seed = seedOf(invocation), .precision = precisionOf(invocation)};
     if (invocation.has("method") && invocation.text("method") != "auto") {
         options.method = fromKeyword<Method>(invocation.text("method").toStdString());
         if (!options.method || options.method == Method::Discrete)
             throw invocation.badValue("method", Cli::tr("one of %1").arg("auto, exact, sampled"));
     }
-    const auto steps = invocation.wholeNumber("steps", 1, 10'000'000);
+    constexpr std::uint64_t mostSteps = 10'000'000;
+    const auto steps = invocation.wholeNumber("steps", 1, mostSteps);
     const std::optional<double> horizon = invocation.positiveNumber("horizon");
     const auto indexing = invocation.choice<EulerScheme::Indexing>("indexing");
     if (!steps && !horizon && !indexing)
@@ -96,14 +101,13 @@ Model loadForAnalysis(const Invocation& invocation)
         choice.timeModel = TimeModel::Chain;
     }
     Model model = loadModel(invocation.argument(0), choice);
-    if (!choice.timeModel && outgrowsChain(model.project()))
-        printProblems(
-            {{Severity::Warning,
-              beyondChain(model.project()).empty()
-                  ? Message::tr(
-                        "This project is on the chain. To use each activity's cv, give --model queues.")
-                  : Message::tr(
-                        "This project is on the chain. To use all its entries, give --model queues.")}});
+    if (!choice.timeModel && outgrowsChain(model.project())) {
+        const Message hint =
+            beyondChain(model.project()).empty()
+                ? Message::tr("This project is on the chain. To use each activity's cv, give --model queues.")
+                : Message::tr("This project is on the chain. To use all its entries, give --model queues.");
+        printProblems({{Severity::Warning, hint}});
+    }
     return model;
 }
 

@@ -10,7 +10,9 @@ QCommandLineOption stationModelOption();
 QCommandLineOption modelOption();
 QCommandLineOption precisionOption();
 double precisionOf(const Invocation& invocation);
-/// Those of evaluate and optimize: the models, the method, Euler's scheme and the CDF's times.
+/// The value of --seed, or else 1.
+std::uint64_t seedOf(const Invocation& invocation);
+/// The options that evaluate and optimize share: the models, the method, Euler's scheme and the CDF's times.
 QList<QCommandLineOption> analysisOptions();
 ForecastOptions forecastOptions(const Invocation& invocation);
 

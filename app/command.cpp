@@ -1,6 +1,7 @@
 #include "command.h"
 
 #include "terminal.h"
+#include "text_layout.h"
 
 #include <cmath>
 
@@ -14,19 +15,33 @@ std::optional<double> finiteNumber(const QString& text)
     return isNumber && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
+std::optional<std::uint64_t> wholeNumberIn(const QString& text)
+{
+    bool isWhole = false;
+    const std::uint64_t number = text.toULongLong(&isWhole);
+    if (isWhole)
+        return number;
+    // People write a million as 1e6. A double holds every whole number only up to 2^53.
+    constexpr double firstInexact = 0x1p53;
+    const std::optional<double> real = finiteNumber(text);
+    if (!real || *real < 0 || *real >= firstInexact || *real != std::floor(*real))
+        return std::nullopt;
+    return static_cast<std::uint64_t>(*real);
+}
+
 QString helpOf(const Command& command, const QList<QCommandLineOption>& options)
 {
-    Table table;
+    LabelledValues lines;
     for (const QCommandLineOption& option : options)
-        table.append({"  --" + option.names().constLast() + ' ' + option.valueName(), option.description()});
+        lines.append({"  --" + option.names().constLast() + ' ' + option.valueName(), option.description()});
     return Cli::tr("Usage: dynpert %1 %2 [OPTIONS]").arg(command.name, command.arguments.join(' ')) + '\n' +
-           command.summary + "\n\n" + laidOut(table);
+           command.summary + "\n\n" + laidOut(lines);
 }
 
 int refuseUsage(const Command& command, const QString& cause)
 {
     printError(cause + ' ' + Cli::tr("See “dynpert %1 --help”.").arg(command.name));
-    return 2;
+    return exit_status::badInput;
 }
 
 } // namespace
@@ -64,14 +79,8 @@ std::optional<std::uint64_t> Invocation::wholeNumber(const QString& option, std:
 {
     if (!has(option))
         return std::nullopt;
-    bool isWhole = false;
-    std::uint64_t number = text(option).toULongLong(&isWhole);
-    // People write a million as 1e6.
-    if (const double real = finiteNumber(text(option)).value_or(-1); !isWhole && real >= 0 && real < 0x1p53) {
-        number = static_cast<std::uint64_t>(real);
-        isWhole = real == std::floor(real);
-    }
-    if (!isWhole || number < least || number > most)
+    const std::optional<std::uint64_t> number = wholeNumberIn(text(option));
+    if (!number || *number < least || *number > most)
         throw badValue(option, Cli::tr("a whole number from %1 to %2").arg(least).arg(most));
     return number;
 }
@@ -80,9 +89,10 @@ std::vector<double> Invocation::numbers(const QString& option) const
 {
     std::vector<double> numbers;
     for (const QString& entry : m_parser.values(option).join(',').split(',', Qt::SkipEmptyParts)) {
-        numbers.push_back(finiteNumber(entry).value_or(-1));
-        if (numbers.back() < 0)
+        const std::optional<double> number = finiteNumber(entry);
+        if (!number || *number < 0)
             throw badValue(option, Cli::tr("numbers from 0 up, separated by commas"));
+        numbers.push_back(*number);
     }
     return numbers;
 }
@@ -98,7 +108,7 @@ int runCommand(const Command& command, const QStringList& arguments)
         return refuseUsage(command, parser.errorText());
     if (parser.isSet("help")) {
         print(helpOf(command, options));
-        return 0;
+        return exit_status::answered;
     }
     const QStringList given = parser.positionalArguments();
     if (given.size() < command.arguments.size())
@@ -110,13 +120,14 @@ int runCommand(const Command& command, const QStringList& arguments)
     try {
         command.run(Invocation(parser));
         finishOutput();
-        return 0;
+        return exit_status::answered;
     } catch (const Refusal& refusal) {
         printProblems(refusal.problems());
-        return gravest(refusal.problems()) == Severity::NoAnswer ? 1 : 2;
+        return gravest(refusal.problems()) == Severity::NoAnswer ? exit_status::noAnswer
+                                                                 : exit_status::badInput;
     } catch (const std::bad_alloc&) {
         printError(Cli::tr("There is not enough memory for this. Try --method sampled."));
-        return 1;
+        return exit_status::noAnswer;
     }
 }
 

@@ -13,7 +13,14 @@ class Cli {
     Q_DECLARE_TR_FUNCTIONS(dynpert::app::Cli)
 };
 
-/// A command's arguments. What reads an option throws a Refusal that names it when its value is bad.
+namespace exit_status {
+inline constexpr int answered = 0;
+inline constexpr int noAnswer = 1; ///< the project is valid, but overloaded, say
+inline constexpr int badInput = 2; ///< in a file or in the arguments
+} // namespace exit_status
+
+/// A command's arguments. Where an option's value is bad, the function that reads it throws a Refusal that
+/// names the option.
 class Invocation {
 public:
     explicit Invocation(const QCommandLineParser& parser) : m_parser(parser) {}

@@ -1,7 +1,7 @@
 #include "analysis_options.h"
 #include "core/model/diagnosis.h"
 #include "evaluation_output.h"
-#include "shop_output.h"
+#include "terminal.h"
 
 namespace dynpert::app {
 namespace {
@@ -17,8 +17,7 @@ void runEvaluate(const Invocation& invocation)
     if (invocation.wantsJson())
         printJson(evaluationJson(model, evaluation, cdfTimes));
     else
-        print(laidOut(figureRows(model, evaluation, cdfTimes)) + '\n' +
-              laidOut(stationRows(model, evaluation)) + shopText(model, evaluation));
+        print(evaluationText(model, evaluation, cdfTimes));
 }
 
 } // namespace

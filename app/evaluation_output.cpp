@@ -4,34 +4,55 @@
 #include "core/export/result_keywords.h"
 #include "core/model/kinds.h"
 #include "shop_output.h"
-
-#include <QJsonArray>
+#include "ui/widgets/text/text.h"
 
 #include <cmath>
 
 namespace dynpert::app {
 namespace {
 
-QString withUnit(const QString& figure, const std::string& unit)
-{
-    return figure + ' ' + QString::fromStdString(unit);
-}
+using ui::Text;
 
 QString methodOf(const Forecast& evaluation)
 {
+    // No bound is claimed that is finer than the arithmetic of doubles.
+    constexpr double finestBound = 1e-15;
     if (evaluation.method == Method::Exact)
         return Cli::tr("exact for the chain: %1 states solved, probabilities within %2")
-            .arg(evaluation.states)
-            .arg(QLocale().toString(std::max(evaluation.cdfError, 1e-15), 'e', 1));
+            .arg(Text::count(evaluation.states), Text::number(std::max(evaluation.cdfError, finestBound), 2));
     if (evaluation.method == Method::Simulated)
         return Cli::
             tr("simulated: %1 projects in %2 replications, each after a warm-up of %3; ± gives 95% intervals")
-                .arg(evaluation.projects)
-                .arg(evaluation.replications)
-                .arg(evaluation.warmUp);
+                .arg(Text::count(evaluation.projects), Text::count(evaluation.replications),
+                     Text::count(evaluation.warmUp));
     if (evaluation.method == Method::Sampled)
-        return Cli::tr("sampled: %1 projects, ± gives 95% intervals").arg(evaluation.projects);
-    return Cli::tr("the paper's Euler scheme on %1 states").arg(evaluation.states);
+        return Cli::tr("sampled: %1 projects, ± gives 95% intervals").arg(Text::count(evaluation.projects));
+    return Cli::tr("the paper's Euler scheme on %1 states").arg(Text::count(evaluation.states));
+}
+
+QString objectiveLabel(Objective objective, const Project& project)
+{
+    if (objective != Objective::OnTime || hasOwnDeadlines(project))
+        return Text::name(objective);
+    return Cli::tr("On time (deadline %1)")
+        .arg(Text::figure(Objective::Mean, project.deadline, project.units));
+}
+
+TextTable activityTable(const Model& model, const Forecast& evaluation)
+{
+    const Units& units = model.project().units;
+    TextTable table = staffingOfActivities(model, evaluation);
+    table.columns.insert(table.columns.end(), {{timeTitle(Cli::tr("Work"), units)},
+                                               {timeTitle(Cli::tr("Wait and work"), units)},
+                                               {costTitle(units)}});
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const StationForecast& found = evaluation.stations[a];
+        const bool hasOwnCost = model.isAllocated(a) || found.cost != 0;
+        table.rows[a] << Text::number(found.station.meanTime, Text::tableDigits)
+                      << Text::estimate({found.meanSojourn, found.wait.error}, Text::tableDigits)
+                      << (hasOwnCost ? Text::number(found.cost) : QString());
+    }
+    return table;
 }
 
 } // namespace
@@ -42,36 +63,6 @@ QJsonObject percentilesJson(const Distribution& distribution)
     for (const int percent : reportedPercents)
         object['p' + QString::number(percent)] = distribution.quantile(percent / 100.0);
     return object;
-}
-
-Table percentileRows(const Distribution& distribution, const Units& units)
-{
-    Table rows;
-    for (const int percent : reportedPercents)
-        rows.append({'P' + QString::number(percent),
-                     withUnit(shown(distribution.quantile(percent / 100.0)), units.time)});
-    return rows;
-}
-
-QString withError(double value, double error)
-{
-    if (error <= 0)
-        return shown(value);
-    return shown(value) + " ± " + (error < 10 ? QLocale().toString(error, 'g', 2) : shown(std::round(error)));
-}
-
-Table objectiveRows(const Project& project, const Figures& figures, const Figures& errors)
-{
-    const auto figure = [&](Objective objective) { return withError(figures[objective], errors[objective]); };
-    Table rows{{Cli::tr("Cost"), withUnit(figure(Objective::Cost), project.units.cost)},
-               {Cli::tr("Mean time"), withUnit(figure(Objective::Mean), project.units.time)},
-               {Cli::tr("Variance"), figure(Objective::Variance)},
-               {hasOwnDeadlines(project) ? Cli::tr("On time")
-                                         : Cli::tr("On time by %1").arg(shown(project.deadline)),
-                figure(Objective::OnTime)}};
-    if (project.baseline)
-        rows.append({Cli::tr("Change cost"), figure(Objective::Change)});
-    return rows;
 }
 
 void addEstimate(QJsonObject& object, const QString& key, Estimate estimate)
@@ -122,9 +113,11 @@ QJsonObject evaluationJson(const Model& model, const Forecast& evaluation, std::
 {
     const Distribution& distribution = evaluation.distribution;
     if (cdfTimes.empty()) {
-        const double last = std::fmin(distribution.quantile(0.99), distribution.horizon());
-        for (int i = 0; i <= 20; ++i)
-            cdfTimes.push_back(last * i / 20);
+        constexpr double lastShare = 0.99;
+        constexpr int steps = 20;
+        const double last = std::fmin(distribution.quantile(lastShare), distribution.horizon());
+        for (int i = 0; i <= steps; ++i)
+            cdfTimes.push_back(last * i / steps);
     }
     QJsonArray cdf;
     for (const double time : cdfTimes)
@@ -152,31 +145,37 @@ QJsonObject evaluationJson(const Model& model, const Forecast& evaluation, std::
     return object;
 }
 
-Table figureRows(const Model& model, const Forecast& evaluation, const std::vector<double>& cdfTimes)
+LabelledValues figureLines(const Model& model, const Forecast& evaluation,
+                           const std::vector<double>& cdfTimes)
 {
     const Project& project = model.project();
-
-    Table rows{{Cli::tr("Method"), methodOf(evaluation)}};
-    rows += objectiveRows(project, evaluation.figures, evaluation.errors);
-    rows += percentileRows(evaluation.distribution, project.units);
-    for (const double time : cdfTimes)
-        rows.append({QStringLiteral("P(T ≤ %1)").arg(shown(time)), shown(evaluation.distribution.cdf(time))});
-    return rows;
+    LabelledValues lines{{Cli::tr("Method"), methodOf(evaluation)}};
+    for (const Objective objective : allObjectives) {
+        if (objective != Objective::Change || project.baseline)
+            lines.append(
+                {objectiveLabel(objective, project), Text::figure(objective, evaluation, project.units)});
+    }
+    for (const int percent : reportedPercents) {
+        const double share = percent / 100.0;
+        const Estimate time = evaluation.quantile(share);
+        // The Euler scheme's curve ends at its horizon, which may come before the percentile.
+        lines.append({Cli::tr("%1 done within (P%2)").arg(Text::wholePercent(share), Text::number(percent)),
+                      std::isnan(time.value) ? Cli::tr("not known")
+                                             : Text::figure(Objective::Mean, time, project.units)});
+    }
+    for (const double time : cdfTimes) {
+        const Estimate done{evaluation.distribution.cdf(time),
+                            evaluation.isEstimated() ? evaluation.cdfErrorAt(time) : 0};
+        lines.append({Cli::tr("Done within %1").arg(Text::figure(Objective::Mean, time, project.units)),
+                      Text::chance(done)});
+    }
+    return lines;
 }
 
-Table stationRows(const Model& model, const Forecast& evaluation)
+QString evaluationText(const Model& model, const Forecast& evaluation, const std::vector<double>& cdfTimes)
 {
-    Table rows{{Cli::tr("Activity"), Cli::tr("Allocation"), Cli::tr("Servers"), Cli::tr("Load"),
-                Cli::tr("Work"), Cli::tr("Wait and work"), Cli::tr("Cost")}};
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const Station& station = evaluation.stations[a].station;
-
-        rows.append({QString::fromStdString(model.project().activities[a].label()),
-                     allocationText(model, evaluation, a), shown(station.servers), shown(station.load()),
-                     shown(station.meanTime), shown(evaluation.stations[a].meanSojourn),
-                     shown(evaluation.stations[a].cost)});
-    }
-    return rows;
+    return asParagraphs({laidOut(figureLines(model, evaluation, cdfTimes)),
+                         laidOut(activityTable(model, evaluation)), shopText(model, evaluation)});
 }
 
 } // namespace dynpert::app

@@ -1,10 +1,8 @@
 #include "analysis_options.h"
 #include "core/io/files.h"
-#include "core/io/wording.h"
 #include "terminal.h"
+#include "text_layout.h"
 #include "ui/exchange/export/exports.h"
-
-#include <QJsonArray>
 
 namespace dynpert::app {
 namespace {
@@ -42,16 +40,13 @@ void runExport(const Invocation& invocation)
     writeFile(output, prepared.draw()(terminalProgress()));
     printProblems(prepared.warnings);
     if (!invocation.wantsJson()) {
-        print(laidOut({{Cli::tr("Saved to"), output}}));
+        print(laidOut(LabelledValues{{Cli::tr("Saved to"), output}}));
         return;
     }
-    QJsonArray warnings;
-    for (const Problem& warning : prepared.warnings)
-        warnings.append(translated(warning.message, QLocale::c()));
     printJson({{"output", output},
                {"format", keyword(format)},
                {"what", keyword(subject)},
-               {"warnings", warnings}});
+               {"warnings", sentencesForJson(prepared.warnings)}});
 }
 
 } // namespace

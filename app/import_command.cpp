@@ -7,6 +7,9 @@
 #include "core/model/number_checks.h"
 #include "table_options.h"
 #include "terminal.h"
+#include "text_layout.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/text/time_unit.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -31,6 +34,7 @@ namespace dynpert::app {
 namespace {
 
 using namespace importing;
+using ui::Text;
 
 TableChoice choiceOf(const Invocation& invocation, const Source& source)
 {
@@ -45,10 +49,10 @@ TableChoice choiceOf(const Invocation& invocation, const Source& source)
         return {};
     }
     const TableChoice guessed = guessChoice(source);
-    const auto [index,
-                header] = chosenPlace(invocation, source.sheets, guessed.sheet, [&](std::size_t sheet) {
+    const auto guessHeader = [&](std::size_t sheet) {
         return sheet == guessed.sheet ? guessed.mapping.header : guessMapping(source.sheets[sheet]).header;
-    });
+    };
+    const auto [index, header] = chosenPlace(invocation, source.sheets, guessed.sheet, guessHeader);
     const Sheet& sheet = source.sheets[index];
     TableChoice choice{index, guessMapping(sheet, header, chosenColumns<Column>(invocation, sheet, header))};
     choice.mapping.settings = {invocation.choice<TimeUnit>("unit"), invocation.choice<DecimalMark>("decimal"),
@@ -92,45 +96,52 @@ void noteOptions(const Invocation& invocation, Draft& draft)
                             .arg(draft.project.arrivalRate));
 }
 
-void printImport(const Invocation& invocation, const Draft& draft)
+std::size_t waitCount(const Project& project)
+{
+    return std::ranges::count(project.activities, true, &Activity::isWait);
+}
+
+QJsonObject importJson(const Draft& draft, const QJsonArray& warnings)
 {
     const Project& project = draft.project;
-    const auto activities = static_cast<qint64>(project.activities.size());
-    const auto links = static_cast<qint64>(linkCount(project));
-    const auto waits = static_cast<qint64>(std::ranges::count(project.activities, true, &Activity::isWait));
-    const auto teams = static_cast<qint64>(project.teams.size());
-    const auto underWay = static_cast<qint64>(project.today.underWay.size());
-    const QString unit = QString::fromStdString(project.units.time);
-    const QJsonArray warnings = reportNotes(draft.notes);
-    if (invocation.wantsJson()) {
-        printJson({{"activities", activities},
-                   {"links", links},
-                   {"waits", waits},
-                   {"teams", teams},
-                   {"under_way", underWay},
-                   {"longest_path", draft.longestPath.length},
-                   {"model", keyword(project.timeModel)},
-                   {"cv", draft.cv ? QJsonValue(*draft.cv) : QJsonValue()},
-                   {"warnings", warnings},
-                   {"time_unit", unit},
-                   {"arrival_rate", project.arrivalRate},
-                   {"deadline", project.deadline}});
-        return;
-    }
-    Table table{{Cli::tr("Activities"), QString::number(activities)},
-                {Cli::tr("Links"), QString::number(links)}};
-    for (const auto& [label, count] :
-         {std::pair(Cli::tr("Waits among the activities"), waits), std::pair(Cli::tr("Teams"), teams),
-          std::pair(Cli::tr("Projects under way"), underWay)}) {
+    return {{"activities", static_cast<qint64>(project.activities.size())},
+            {"links", static_cast<qint64>(linkCount(project))},
+            {"waits", static_cast<qint64>(waitCount(project))},
+            {"teams", static_cast<qint64>(project.teams.size())},
+            {"under_way", static_cast<qint64>(project.today.underWay.size())},
+            {"longest_path", draft.longestPath.length},
+            {"model", keyword(project.timeModel)},
+            {"cv", draft.cv ? QJsonValue(*draft.cv) : QJsonValue()},
+            {"warnings", warnings},
+            {"time_unit", QString::fromStdString(project.units.time)},
+            {"arrival_rate", project.arrivalRate},
+            {"deadline", project.deadline}};
+}
+
+QString importText(const Draft& draft, const QString& output)
+{
+    const Project& project = draft.project;
+    LabelledValues lines{{Cli::tr("Activities"), Text::count(project.activities.size())},
+                         {Cli::tr("Links"), Text::count(linkCount(project))}};
+    const auto addIfAny = [&](const QString& label, std::size_t count) {
         if (count > 0)
-            table.append({label, QString::number(count)});
+            lines.append({label, Text::count(count)});
+    };
+    addIfAny(Cli::tr("Waits among the activities"), waitCount(project));
+    addIfAny(Cli::tr("Teams"), project.teams.size());
+    addIfAny(Cli::tr("Projects under way"), project.today.underWay.size());
+    QString unit = ui::TimeUnitText::singular(project.units.time);
+    if (unit.isEmpty()) {
+        lines.append({Cli::tr("Unit of time"), Cli::tr("that of the table")});
+        unit = Cli::tr("unit of time");
     }
-    table += Table{{Cli::tr("Unit of time"), unit.isEmpty() ? Cli::tr("that of the table") : unit},
-                   {Cli::tr("Longest path of mean times"), shown(draft.longestPath.length)},
-                   {Cli::tr("Arrival rate"), shown(project.arrivalRate)},
-                   {Cli::tr("Deadline"), shown(project.deadline)},
-                   {Cli::tr("Saved to"), invocation.argument(1)}};
-    print(laidOut(table));
+    lines +=
+        LabelledValues{{Cli::tr("Longest path of mean times"),
+                        Text::figure(Objective::Mean, draft.longestPath.length, project.units)},
+                       {Cli::tr("Arrivals per %1").arg(unit), Text::number(project.arrivalRate)},
+                       {Cli::tr("Deadline"), Text::figure(Objective::Mean, project.deadline, project.units)},
+                       {Cli::tr("Saved to"), output}};
+    return laidOut(lines);
 }
 
 void runImport(const Invocation& invocation)
@@ -154,7 +165,11 @@ void runImport(const Invocation& invocation)
     const double suggested = draft.project.arrivalRate;
     draft = completed(std::move(draft), rate.value_or(suggested));
     saveProject(draft.project, output);
-    printImport(invocation, draft);
+    const QJsonArray warnings = reportNotes(draft.notes);
+    if (invocation.wantsJson())
+        printJson(importJson(draft, warnings));
+    else
+        print(importText(draft, output));
 }
 
 } // namespace

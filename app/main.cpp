@@ -1,6 +1,7 @@
 #include "command.h"
 #include "core/support/spelling.h"
 #include "terminal.h"
+#include "text_layout.h"
 #include "ui/window/language/language.h"
 #include "ui/window/run_window.h"
 
@@ -27,10 +28,10 @@ std::vector<std::string> commandNames()
 
 QString usage()
 {
-    Table table{{"  dynpert [FILE]", Cli::tr("Open the window.")}};
+    LabelledValues lines{{"  dynpert [FILE]", Cli::tr("Open the window.")}};
     for (const Command& command : commands())
-        table.append({"  dynpert " + command.name + ' ' + command.arguments.join(' '), command.summary});
-    return Cli::tr("DynPERT allocates resources to projects that queue for them.") + "\n\n" + laidOut(table) +
+        lines.append({"  dynpert " + command.name + ' ' + command.arguments.join(' '), command.summary});
+    return Cli::tr("DynPERT allocates resources to projects that queue for them.") + "\n\n" + laidOut(lines) +
            '\n' +
            Cli::tr("The commands need no display. “dynpert COMMAND --help” lists a command's options.") +
            '\n';
@@ -56,7 +57,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
     return application;
 }
 
-/// The exit status, unless the arguments are for the window.
+/// Returns the exit status, or nothing where the arguments are for the window.
 std::optional<int> runWithoutWindow(int argc, char** argv)
 {
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
@@ -67,16 +68,21 @@ std::optional<int> runWithoutWindow(int argc, char** argv)
         if (command.name == first)
             return runCommand(command, arguments.mid(1));
     }
-    if (QStringList{"--help", "-h", "help", "--version", "-v"}.contains(first)) {
-        print(first.contains('h') ? usage() : QStringLiteral("DynPERT " DYNPERT_VERSION "\n"));
-        return 0;
+    if (QStringList{"--help", "-h", "help"}.contains(first)) {
+        print(usage());
+        return exit_status::answered;
     }
-    if (first.startsWith('-') || (!first.isEmpty() && !first.contains('.') && !QFileInfo::exists(first))) {
+    if (QStringList{"--version", "-v"}.contains(first)) {
+        print(QStringLiteral("DynPERT " DYNPERT_VERSION "\n"));
+        return exit_status::answered;
+    }
+    const bool mayBeFile = !first.startsWith('-') && (first.contains('.') || QFileInfo::exists(first));
+    if (!first.isEmpty() && !mayBeFile) {
         const std::optional<std::string> meant = nearestWord(first.toStdString(), commandNames());
         printError(Cli::tr("“%1” is neither a command nor a file.").arg(first) + ' ' +
                    (meant ? Cli::tr("Did you mean “%1”?").arg(QString::fromStdString(*meant))
                           : Cli::tr("See “dynpert --help”.")));
-        return 2;
+        return exit_status::badInput;
     }
     if (hasDisplay())
         return std::nullopt;
@@ -86,7 +92,7 @@ std::optional<int> runWithoutWindow(int argc, char** argv)
     printError(Cli::tr("There is no display, so the window cannot open. These commands need none: %1. See "
                        "“dynpert --help”.")
                    .arg(names.join(", ")));
-    return 2;
+    return exit_status::badInput;
 }
 
 } // namespace

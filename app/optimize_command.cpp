@@ -1,59 +1,15 @@
 #include "analysis_options.h"
-#include "core/export/result_keywords.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/model/diagnosis.h"
-#include "evaluation_output.h"
-#include "shop_output.h"
-#include "simulation_output.h"
+#include "proposal_output.h"
+#include "terminal.h"
 
 namespace dynpert::app {
 namespace {
 
-QJsonObject proposalJson(const Model& model, const Proposal& proposal, const std::vector<double>& cdfTimes)
-{
-    QJsonObject object = evaluationJson(model, proposal.forecast, cdfTimes);
-    object["status"] = keyword(proposal.status);
-    object["z"] = proposal.attainment.z;
-    if (proposal.bound)
-        object[proposal.boundIsSampled ? "bound_estimate" : "bound"] = *proposal.bound;
-    object["allocation"] = allocationJson(model, proposal.forecast);
-    if (proposal.forecast.method == Method::Simulated) {
-        object["z_error"] = proposal.attainment.zError;
-        object["settled"] = proposal.isSettled;
-    }
-    return object;
-}
-
-QString statusOf(const Proposal& proposal)
-{
-    if (proposal.status == Status::Optimal)
-        return Cli::tr("optimal: proven by branch and bound");
-    if (proposal.status == Status::Converged)
-        return Cli::tr("converged: the best local optimum from several starts");
-    if (proposal.forecast.method != Method::Simulated)
-        return Cli::tr("best found: not proven");
-    return proposal.isSettled ? Cli::tr("best found: no allocation tried is better beyond the tolerance")
-                              : Cli::tr("best found: the time ran out before the search settled");
-}
-
-Table proposalRows(const Proposal& proposal)
-{
-    Table rows{{Cli::tr("Status"), statusOf(proposal)},
-               {"z", withError(proposal.attainment.z, proposal.attainment.zError)}};
-    if (proposal.bound && proposal.status != Status::Optimal)
-        rows.append({proposal.boundIsSampled ? Cli::tr("Bound on z, sampled") : Cli::tr("Bound on z"),
-                     shown(*proposal.bound)});
-    QStringList binding;
-    for (const Objective objective : allObjectives) {
-        if (proposal.attainment.binding[objective])
-            binding.append(keyword(objective));
-    }
-    rows.append({Cli::tr("Binding goals"), binding.join(", ")});
-    return rows;
-}
-
-/// The chain's proposal. Where the chain cannot keep a hard limit, the queues still may, so there is none.
+/// The best allocation on the chain. Empty where no allocation keeps the hard limits on the chain, which is
+/// no refusal yet, since one may keep them on the queues.
 std::optional<Proposal> chainProposal(Project project, const OptimizeOptions& options)
 {
     project.timeModel = TimeModel::Chain;
@@ -67,15 +23,23 @@ std::optional<Proposal> chainProposal(Project project, const OptimizeOptions& op
     }
 }
 
-/// The proposal has the refined allocation, with its figures on the project's own model.
+/// Where the chain has no proposal to start from: the current allocation, or else the least that is allowed.
+Allocation fallbackStart(const Model& model)
+{
+    Allocation start = model.currentAllocation();
+    if (!allocationProblems(model, start).empty()) {
+        for (std::size_t holder = 0; holder < model.holderCount(); ++holder)
+            start[holder] = model.response(holder).allowed().value_or(Range()).low;
+    }
+    return start;
+}
+
+/// Optimises on the chain, and then searches on the queues from there. The proposal has the refined
+/// allocation, with its figures on the project's own model.
 std::pair<Proposal, Refinement> refined(const Model& model, const OptimizeOptions& options)
 {
     const std::optional<Proposal> onChain = chainProposal(model.project(), options);
-    Allocation start = onChain ? onChain->forecast.allocation : model.currentAllocation();
-    if (!onChain && !allocationProblems(model, start).empty()) {
-        for (std::size_t a = 0; a < model.holderCount(); ++a)
-            start[a] = model.response(a).allowed().value_or(Range()).low;
-    }
+    const Allocation start = onChain ? onChain->forecast.allocation : fallbackStart(model);
     Refinement refinement = refine(model.project(), start, options, terminalProgress());
     const Proposal& answer = refinement.answer();
     if (model.project().timeModel == TimeModel::Queues) {
@@ -126,10 +90,9 @@ void runOptimize(const Invocation& invocation)
         printJson(object);
         return;
     }
-    print(laidOut(proposalRows(proposal) + figureRows(model, proposal.forecast, cdfTimes)) + '\n' +
-          laidOut(stationRows(model, proposal.forecast)) + shopText(model, proposal.forecast));
+    print(proposalText(model, proposal, cdfTimes));
     if (refinement)
-        print('\n' + laidOut(refinementRows(model, *refinement)));
+        print('\n' + refinementText(model, *refinement));
 }
 
 } // namespace

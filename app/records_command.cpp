@@ -9,6 +9,7 @@
 #include "review_output.h"
 #include "table_options.h"
 #include "terminal.h"
+#include "text_layout.h"
 
 namespace dynpert {
 
@@ -34,7 +35,8 @@ importing::RecordMapping recordMappingOf(const Invocation& invocation,
     return mapping;
 }
 
-/// The table itself is let go here, since it takes the most memory.
+/// Reads the table of records. The table takes more memory than anything else, so it does not outlive this
+/// call.
 importing::LogReading logOf(const Invocation& invocation, const Project& project)
 {
     const QString path = invocation.argument(1);
@@ -61,11 +63,12 @@ void applyToday(const Invocation& invocation, Records& records)
     if (!today)
         throw invocation.badValue("today", Cli::tr("a date such as 2026-12-31 or 2026-12-31T14:05"));
     records.today = *today;
+    // A date that names another time zone than the records' is put on their clock.
     if (written->zone && records.log->zone)
         records.today += *records.log->zone - std::chrono::minutes(*written->zone);
 }
 
-/// From --match "Hull work=2,Sign off=": nothing after the sign leaves an activity out.
+/// From --match "Hull work=2,Sign off=": a name with nothing after its sign is left out.
 void applyMatches(const Invocation& invocation, const Project& project, Records& records)
 {
     const std::vector<std::string>& written = records.log->activities;
@@ -80,6 +83,17 @@ void applyMatches(const Invocation& invocation, const Project& project, Records&
     }
 }
 
+/// One entry of --only.
+struct InputFilter {
+    std::string activity;       ///< an id; empty for any
+    std::optional<Input> input; ///< empty for any
+
+    bool admits(const MeasuredInput& entry) const
+    {
+        return (activity.empty() || activity == entry.activity) && (!input || input == entry.input);
+    }
+};
+
 /// From --only "mean_time,Hull,Trial:cv".
 std::vector<MeasuredInput> chosenInputs(const Invocation& invocation, const Project& project,
                                         const Review& review)
@@ -87,7 +101,7 @@ std::vector<MeasuredInput> chosenInputs(const Invocation& invocation, const Proj
     if (!invocation.has("only"))
         return review.inputs.entries;
     const importing::NameMatcher matcher(project.activities);
-    std::vector<std::pair<std::string, std::optional<Input>>> wanted;
+    std::vector<InputFilter> filters;
     for (const QString& entry : invocation.text("only").split(',', Qt::SkipEmptyParts)) {
         const std::optional<Input> input = fromKeyword<Input>(entry.section(':', -1).trimmed().toStdString());
         const QString activity = (input ? entry.section(':', 0, -2) : entry).trimmed();
@@ -95,15 +109,13 @@ std::vector<MeasuredInput> chosenInputs(const Invocation& invocation, const Proj
             throw invocation.badValue("only",
                                       Cli::tr("a list of ACTIVITY, INPUT or ACTIVITY:INPUT, with one of %1")
                                           .arg(QString::fromStdString(keywordList<Input>())));
-        wanted.emplace_back(matcher(activity), input);
+        filters.push_back({matcher(activity), input});
     }
     std::vector<MeasuredInput> chosen;
-    std::ranges::copy_if(review.inputs.entries, std::back_inserter(chosen), [&](const MeasuredInput& entry) {
-        return std::ranges::any_of(wanted, [&](const auto& each) {
-            return (each.first.empty() || each.first == entry.activity) &&
-                   each.second.value_or(entry.input) == entry.input;
-        });
-    });
+    for (const MeasuredInput& entry : review.inputs.entries) {
+        if (std::ranges::any_of(filters, [&](const InputFilter& filter) { return filter.admits(entry); }))
+            chosen.push_back(entry);
+    }
     return chosen;
 }
 
@@ -132,16 +144,18 @@ void noteUpdate(const Invocation& invocation, const std::vector<MeasuredInput>& 
 void runRecords(const Invocation& invocation)
 {
     checkRecordsOptions(invocation);
-    const ReviewOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1)};
+    const ReviewOptions options{.seed = seedOf(invocation)};
     Project project = loadModel(invocation.argument(0)).project();
     const Timeline timeline = requiredTimeline(project);
     auto [log, notes] = logOf(invocation, project);
     Records records = importing::matchedRecords({}, log, project);
     applyToday(invocation, records);
     applyMatches(invocation, project, records);
-    for (std::size_t logged = 0; logged < log->activities.size() && invocation.has("add"); ++logged) {
-        if (records.activityIds[logged].empty())
-            addRecordedActivity(project, records, logged, timeline);
+    if (invocation.has("add")) {
+        for (std::size_t logged = 0; logged < log->activities.size(); ++logged) {
+            if (records.activityIds[logged].empty())
+                addRecordedActivity(project, records, logged, timeline);
+        }
     }
     const auto reviewFor = [&](const Project& entered) {
         const Model model(entered);
@@ -166,7 +180,7 @@ void runRecords(const Invocation& invocation)
     }
     if (invocation.has("output")) {
         saveProject(saved, invocation.text("output"));
-        text += '\n' + laidOut({{Cli::tr("Saved to"), invocation.text("output")}});
+        text += '\n' + laidOut(LabelledValues{{Cli::tr("Saved to"), invocation.text("output")}});
     }
     json["today"] = isoText(records.today);
     json["warnings"] = reportNotes(notes);

@@ -4,11 +4,15 @@
 #include "core/export/result_keywords.h"
 #include "core/model/chain_limits.h"
 #include "evaluation_output.h"
+#include "ui/widgets/text/resource_text.h"
+#include "ui/widgets/text/text.h"
 
 #include <QJsonArray>
 
 namespace dynpert::app {
 namespace {
+
+using ui::Text;
 
 QJsonArray teamsJson(const Model& model, const Forecast& forecast)
 {
@@ -47,50 +51,93 @@ QJsonArray kindsJson(const Model& model, const Forecast& forecast)
     return kinds;
 }
 
-Table teamRows(const Model& model, const Forecast& forecast)
+/// In the servers mode the allocation is the count of servers, so the column for the resource stays empty.
+std::vector<TextTable::Column> staffingColumns(const Units& units)
 {
-    Table rows{{Cli::tr("Team"), Cli::tr("Servers"), Cli::tr("Load"), Cli::tr("Wait"), Cli::tr("Waiting"),
-                Cli::tr("Cost")}};
-    for (std::size_t t = 0; t < forecast.teams.size(); ++t) {
-        const auto& [station, cost, wait, waiting] = forecast.teams[t];
-        const std::size_t holder = model.size() + t;
-        rows.append(
-            {QString::fromStdString(model.project().teams[t].label()),
-             model.isAllocated(holder) ? allocationText(model, forecast, holder) : shown(station.servers),
-             shown(station.load()), withError(wait.value, wait.error),
-             withError(waiting.value, waiting.error), shown(cost)});
-    }
-    return rows;
+    return {{Cli::tr("Resource")}, {ui::ResourceText::title(units)}, {Cli::tr("Load")}};
 }
 
-Table kindRows(const Model& model, const Forecast& forecast)
+/// The cells under staffingColumns() for an activity or a team. `queue` is null where it has no servers of
+/// its own.
+QStringList staffingCells(const Model& model, const Forecast& forecast, std::size_t holder,
+                          const Station* queue)
+{
+    QString resource;
+    QString servers = queue ? Text::number(queue->servers) : QString();
+    if (model.response(holder).takesResource()) {
+        const QString amount = Text::change(model.currentAllocation()[holder], forecast.allocation[holder]);
+        if (model.project().mode == Mode::Servers)
+            servers = amount;
+        else
+            resource = amount;
+    }
+    return {resource, servers, queue ? Text::load(queue->load()) : QString()};
+}
+
+/// Empty for an activity that has servers of its own.
+QString doneBy(const Project& project, const Activity& activity, const Station& station)
+{
+    if (const Team* team = findById(project.teams, activity.team))
+        return QString::fromStdString(team->label());
+    if (activity.isWait)
+        return Cli::tr("nobody: a wait");
+    return station.isMilestone() ? Cli::tr("nobody: a milestone") : QString();
+}
+
+TextTable teamTable(const Model& model, const Forecast& forecast)
+{
+    const Project& project = model.project();
+    TextTable table{staffingColumns(project.units)};
+    table.columns.insert(table.columns.begin(), {Cli::tr("Team"), TextTable::Alignment::Left});
+    table.columns.insert(
+        table.columns.end(),
+        {{timeTitle(Cli::tr("Wait"), project.units)}, {Cli::tr("Mean queue")}, {costTitle(project.units)}});
+    for (std::size_t t = 0; t < forecast.teams.size(); ++t) {
+        const TeamForecast& found = forecast.teams[t];
+        QStringList row{QString::fromStdString(project.teams[t].label())};
+        row << staffingCells(model, forecast, model.size() + t, &found.station)
+            << Text::estimate(found.wait, Text::tableDigits)
+            << Text::estimate(found.waiting, Text::tableDigits) << Text::number(found.cost);
+        table.rows.push_back(row);
+    }
+    return table;
+}
+
+TextTable kindTable(const Project& project, const Forecast& forecast)
 {
     constexpr double promisedShare = 0.8;
-    Table rows{{Cli::tr("Kind"), Cli::tr("Deadline"), Cli::tr("Mean time"), Cli::tr("On time"), "P80"}};
+    TextTable table{{{Cli::tr("Kind"), TextTable::Alignment::Left},
+                     {timeTitle(Cli::tr("Deadline"), project.units)},
+                     {timeTitle(Text::name(Objective::Mean), project.units)},
+                     {timeTitle(Cli::tr("80% done within"), project.units)},
+                     {Text::name(Objective::OnTime)}}};
     for (std::size_t k = 0; k < forecast.kinds.size(); ++k) {
-        const Kind& kind = model.project().kinds[k];
+        const Kind& kind = project.kinds[k];
         const Forecast& found = forecast.kinds[k];
-        const auto figure = [&](Estimate estimate) {
-            return found.projects > 0 ? withError(estimate.value, estimate.error) : QStringLiteral("–");
-        };
-        rows.append({QString::fromStdString(kind.label()),
-                     shown(kind.deadline.value_or(model.project().deadline)),
-                     figure(found.estimate(Objective::Mean)), figure(found.estimate(Objective::OnTime)),
-                     figure(found.quantile(promisedShare))});
+        QStringList row{QString::fromStdString(kind.label()),
+                        Text::number(kind.deadline.value_or(project.deadline))};
+        if (found.projects > 0)
+            row << Text::estimate(found.estimate(Objective::Mean))
+                << Text::estimate(found.quantile(promisedShare))
+                << Text::chance(found.estimate(Objective::OnTime));
+        while (row.size() < std::ssize(table.columns))
+            row << QStringLiteral("–");
+        table.rows.push_back(row);
     }
-    return rows;
+    return table;
 }
 
-Table timeShareRows(const Forecast& forecast)
+TextTable timeUseTable(const Units& units, const Forecast& forecast)
 {
-    const PerTimeUse<QString> names{{Cli::tr("Work"), Cli::tr("Queueing"), Cli::tr("Waits"),
-                                     Cli::tr("Rework"), Cli::tr("Outside the cap")}};
-    Table rows{{Cli::tr("Longest path"), Cli::tr("Share of the time")}};
-    for (const TimeUse part : allTimeUses) {
-        if (const Estimate share = forecast.timeShares[part]; share.value > 0)
-            rows.append({names[part], withError(share.value, share.error)});
+    TextTable table{{{Cli::tr("Along the longest path"), TextTable::Alignment::Left},
+                     {timeTitle(Cli::tr("Time"), units)},
+                     {Cli::tr("Share")}}};
+    for (const TimeUse use : allTimeUses) {
+        if (const Estimate share = forecast.timeShares[use]; share.value > 0)
+            table.rows.push_back({Text::name(use), Text::estimate(forecast.timeSpent(use), Text::tableDigits),
+                                  Text::percent(share)});
     }
-    return rows;
+    return table;
 }
 
 } // namespace
@@ -121,29 +168,39 @@ void addShopJson(QJsonObject& object, const Model& model, const Forecast& foreca
     object["time_shares"] = shares;
 }
 
-QString allocationText(const Model& model, const Forecast& forecast, std::size_t holder)
+QString timeTitle(const QString& label, const Units& units)
 {
-    if (!model.isAllocated(holder)) {
-        const Activity& activity = model.project().activities[holder];
-        if (const Team* team = findById(model.project().teams, activity.team))
-            return QString::fromStdString(team->label());
-        return activity.isWait ? Cli::tr("wait") : QString();
+    return Text::withUnit(label, Text::unit(Objective::Mean, units));
+}
+
+QString costTitle(const Units& units)
+{
+    return Text::withUnit(Text::name(Objective::Cost), Text::unit(Objective::Cost, units));
+}
+
+TextTable staffingOfActivities(const Model& model, const Forecast& forecast)
+{
+    const Project& project = model.project();
+    TextTable table{staffingColumns(project.units)};
+    table.columns.insert(table.columns.begin(), {{Cli::tr("Activity"), TextTable::Alignment::Left},
+                                                 {Cli::tr("Done by"), TextTable::Alignment::Left}});
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const Activity& activity = project.activities[a];
+        const Station& station = forecast.stations[a].station;
+        const bool hasOwnQueue = activity.hasOwnServers() && !station.isMilestone();
+        QStringList row{QString::fromStdString(activity.label()), doneBy(project, activity, station)};
+        table.rows.push_back(row + staffingCells(model, forecast, a, hasOwnQueue ? &station : nullptr));
     }
-    const double now = model.currentAllocation()[holder];
-    const double x = forecast.allocation[holder];
-    return (x == now ? QString() : shown(now) + " → ") + shown(x);
+    return table;
 }
 
 QString shopText(const Model& model, const Forecast& forecast)
 {
-    QString text;
-    if (!forecast.teams.empty())
-        text += '\n' + laidOut(teamRows(model, forecast));
-    if (!forecast.kinds.empty())
-        text += '\n' + laidOut(kindRows(model, forecast));
-    if (forecast.method == Method::Simulated && !beyondChain(model.project()).empty())
-        text += '\n' + laidOut(timeShareRows(forecast));
-    return text;
+    const Project& project = model.project();
+    QStringList tables{laidOut(teamTable(model, forecast)), laidOut(kindTable(project, forecast))};
+    if (forecast.method == Method::Simulated && !beyondChain(project).empty())
+        tables << laidOut(timeUseTable(project.units, forecast));
+    return asParagraphs(tables);
 }
 
 } // namespace dynpert::app

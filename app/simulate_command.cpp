@@ -1,16 +1,15 @@
 #include "analysis_options.h"
 #include "core/model/diagnosis.h"
 #include "core/simulate/simulation.h"
-#include "evaluation_output.h"
-#include "shop_output.h"
 #include "simulation_output.h"
+#include "terminal.h"
 
 namespace dynpert::app {
 namespace {
 
 void runSimulate(const Invocation& invocation)
 {
-    SimulationOptions options{.seed = invocation.wholeNumber("seed", 0, UINT64_MAX).value_or(1),
+    SimulationOptions options{.seed = seedOf(invocation),
                               .projects = invocation.wholeNumber("projects", fewestProjects, mostProjects)};
     options.precision = precisionOf(invocation);
     if (options.projects && invocation.has("precision"))
@@ -24,8 +23,7 @@ void runSimulate(const Invocation& invocation)
     if (invocation.wantsJson())
         printJson(simulationJson(model, simulation));
     else
-        print(laidOut(figureRows(model, simulation, {})) + '\n' +
-              laidOut(simulatedStationRows(model, simulation)) + shopText(model, simulation));
+        print(simulationText(model, simulation));
 }
 
 } // namespace

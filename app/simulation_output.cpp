@@ -1,20 +1,31 @@
 #include "simulation_output.h"
 
 #include "command.h"
+#include "core/io/keywords.h"
 #include "evaluation_output.h"
 #include "shop_output.h"
-
-#include <QJsonArray>
+#include "ui/widgets/text/text.h"
 
 namespace dynpert::app {
 namespace {
 
-QJsonObject outcomeJson(const Model& model, const Proposal& outcome)
+using ui::Text;
+
+TextTable waitTable(const Model& model, const Forecast& simulation)
 {
-    QJsonObject object = simulationJson(model, outcome.forecast);
-    object["z"] = outcome.attainment.z;
-    object["keeps_hard_limits"] = outcome.attainment.keepsHardLimits;
-    return object;
+    const Units& units = model.project().units;
+    TextTable table = staffingOfActivities(model, simulation);
+    table.columns.insert(table.columns.end(), {{timeTitle(Cli::tr("Wait"), units)},
+                                               {timeTitle(Cli::tr("Work"), units)},
+                                               {Cli::tr("Mean queue")},
+                                               {Cli::tr("Criticality")}});
+    for (std::size_t a = 0; a < model.size(); ++a) {
+        const StationForecast& found = simulation.stations[a];
+        table.rows[a] << Text::estimate(found.wait, Text::tableDigits)
+                      << Text::number(found.work, Text::tableDigits)
+                      << Text::estimate(found.waiting, Text::tableDigits) << Text::percent(found.criticality);
+    }
+    return table;
 }
 
 } // namespace
@@ -31,50 +42,12 @@ QJsonObject simulationJson(const Model& model, const Forecast& simulation)
     return object;
 }
 
-Table simulatedStationRows(const Model& model, const Forecast& simulation)
+QString simulationText(const Model& model, const Forecast& simulation)
 {
-    Table rows{{Cli::tr("Activity"), Cli::tr("Servers"), Cli::tr("Load"), Cli::tr("Wait"), Cli::tr("Work"),
-                Cli::tr("Waiting"), Cli::tr("Criticality")}};
-    for (std::size_t a = 0; a < model.size(); ++a) {
-        const auto& [station, cost, meanSojourn, wait, work, waiting, criticality] = simulation.stations[a];
-        rows.append({QString::fromStdString(model.project().activities[a].label()), shown(station.servers),
-                     shown(station.load()), withError(wait.value, wait.error), shown(work),
-                     withError(waiting.value, waiting.error),
-                     withError(criticality.value, criticality.error)});
-    }
-    return rows;
-}
-
-QJsonObject refinementJson(const Model& model, const Refinement& refinement)
-{
-    QJsonObject object{{"improved", refinement.better.has_value()},
-                       {"trials", static_cast<qint64>(refinement.trials)},
-                       {"complete", refinement.isComplete},
-                       {"start", outcomeJson(model, refinement.start)},
-                       {"result", outcomeJson(model, refinement.answer())}};
-    if (refinement.better)
-        addEstimate(object, "gain", refinement.gain);
-    return object;
-}
-
-Table refinementRows(const Model& model, const Refinement& refinement)
-{
-    const auto zOf = [](const Attainment& attained) {
-        return attained.keepsHardLimits ? shown(attained.z)
-                                        : Cli::tr("%1, and a hard limit is broken").arg(shown(attained.z));
-    };
-    Table rows{
-        {Cli::tr("Refinement"), refinement.better ? Cli::tr("a gain, confirmed on fresh random numbers")
-                                                  : Cli::tr("no gain on the chain's optimum was confirmed")},
-        {Cli::tr("Allocations tried"), refinement.isComplete
-                                           ? QString::number(refinement.trials)
-                                           : Cli::tr("%1, until the time limit").arg(refinement.trials)},
-        {Cli::tr("Simulated z"), zOf(refinement.answer().attainment)}};
-    if (refinement.better) {
-        rows.append({Cli::tr("At the chain's optimum"), zOf(refinement.start.attainment)});
-        rows.append({Cli::tr("Fall in z"), withError(refinement.gain.value, refinement.gain.error)});
-    }
-    return rows + figureRows(model, refinement.answer().forecast, {});
+    const QString legend =
+        Cli::tr("Criticality is the share of projects whose longest path runs through the activity.");
+    return asParagraphs({laidOut(figureLines(model, simulation, {})), laidOut(waitTable(model, simulation)),
+                         asLines({legend}), shopText(model, simulation)});
 }
 
 } // namespace dynpert::app

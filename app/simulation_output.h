@@ -1,15 +1,13 @@
 #pragma once
 
-#include "core/optimize/refinement.h"
-#include "terminal.h"
+#include "core/forecast/forecast.h"
+
+#include <QJsonObject>
 
 namespace dynpert::app {
 
-/// The keys of `simulate`.
+/// What `simulate` prints.
 QJsonObject simulationJson(const Model& model, const Forecast& simulation);
-Table simulatedStationRows(const Model& model, const Forecast& simulation);
-
-QJsonObject refinementJson(const Model& model, const Refinement& refinement);
-Table refinementRows(const Model& model, const Refinement& refinement);
+QString simulationText(const Model& model, const Forecast& simulation);
 
 } // namespace dynpert::app

@@ -6,6 +6,7 @@
 namespace dynpert::app {
 namespace {
 
+/// The note, followed by at most `most` of the places that it concerns.
 Message withPlaces(const Note& note, std::size_t most)
 {
     std::string list;
@@ -34,11 +35,15 @@ std::optional<std::size_t> chosenSheet(const Invocation& invocation,
     return index;
 }
 
+/// The index in `sheet.rows` of the row that --header-row names by its number. Empty without that option.
 std::optional<int> chosenHeader(const Invocation& invocation, const importing::Sheet& sheet)
 {
-    const std::optional<std::uint64_t> number = invocation.wholeNumber("header-row", 0, 1 << 24);
-    if (!number || *number == 0)
-        return number ? std::optional(-1) : std::nullopt;
+    constexpr std::uint64_t lastRow = 1 << 24; // far beyond any table, and within an int
+    const std::optional<std::uint64_t> number = invocation.wholeNumber("header-row", 0, lastRow);
+    if (!number)
+        return std::nullopt;
+    if (*number == 0)
+        return TablePlace::noHeader;
     const auto row = std::ranges::find(sheet.rows, static_cast<int>(*number), &importing::SheetRow::number);
     if (row == sheet.rows.end())
         throw invocation.badValue("header-row", Cli::tr("a row that is not empty, or 0"));
@@ -106,7 +111,7 @@ QJsonArray reportNotes(const Notes& notes)
     QJsonArray whole;
     for (const Note& note : notes.all()) {
         brief.push_back({Severity::Warning, withPlaces(note, mostPrinted)});
-        whole.append(translated(withPlaces(note, note.places.size()), QLocale::c()));
+        whole.append(sentenceForJson(withPlaces(note, note.places.size())));
     }
     printProblems(brief);
     return whole;

@@ -23,19 +23,21 @@ QList<QCommandLineOption> tableOptions();
 
 /// Where in a file a table is.
 struct TablePlace {
+    static constexpr int noHeader = -1;
+
     std::size_t sheet = 0;
-    int header = -1;
+    int header = noHeader; ///< the index of the row that names the columns
 };
 
-/// By --sheet and --header-row, and else by the titles in --columns. What those leave open stays as guessed.
-/// `guessHeader` takes a sheet's index.
+/// The place that --sheet and --header-row name, or else the one that has the titles in --columns. What the
+/// options leave open stays as guessed. `guessHeader` takes a sheet's index.
 TablePlace chosenPlace(const Invocation& invocation, const std::vector<importing::Sheet>& sheets,
                        std::size_t guessedSheet, const std::function<int(std::size_t)>& guessHeader);
 
 /// The columns and the roles in --columns "A=id,Takes=duration", in its order.
 std::vector<std::pair<QString, QString>> columnEntries(const Invocation& invocation);
 
-/// A column goes by its title or its letter.
+/// The index and the role of each column in --columns, which names a column by its title or its letter.
 template <typename Role>
 std::vector<std::pair<int, Role>> chosenColumns(const Invocation& invocation, const importing::Sheet& sheet,
                                                 int header)
@@ -56,7 +58,7 @@ std::vector<std::pair<int, Role>> chosenColumns(const Invocation& invocation, co
 /// `refusal`, with the option that mends it if it asks for the order of the dates.
 Refusal withDateOrderHint(const Refusal& refusal);
 
-/// The result of `read`. Its refusal names the file.
+/// Calls `read`, and puts the file's name before each problem of a Refusal that it throws.
 template <typename Read>
 auto inFile(const QString& path, const Read& read)
 {

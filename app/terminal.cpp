@@ -2,6 +2,8 @@
 
 #include "command.h"
 #include "core/io/wording.h"
+#include "text_layout.h"
+#include "ui/widgets/text/text.h"
 
 #include <QElapsedTimer>
 #include <QJsonDocument>
@@ -20,19 +22,12 @@ void write(std::FILE* stream, const QByteArray& bytes)
     std::fwrite(bytes.constData(), 1, bytes.size(), stream);
 }
 
-/// Progress leaves the cursor at the start of its line.
+/// The progress leaves the cursor at the start of its line.
 void clearProgress()
 {
+    constexpr const char* eraseToEndOfLine = "\x1b[K";
     if (isatty(STDERR_FILENO) != 0)
-        write(stderr, "\x1b[K");
-}
-
-/// Persian has joiners and accents that take no cell of the terminal.
-qsizetype cellsOf(const QString& text)
-{
-    return std::ranges::count_if(text, [](QChar character) {
-        return character.category() != QChar::Other_Format && character.category() != QChar::Mark_NonSpacing;
-    });
+        write(stderr, eraseToEndOfLine);
 }
 
 void printRemark(const QString& text)
@@ -43,46 +38,6 @@ void printRemark(const QString& text)
 
 } // namespace
 
-QString printable(QString text)
-{
-    for (QChar& character : text) {
-        if (character.category() == QChar::Other_Control)
-            character = character.isSpace() ? QChar::Space : QChar::ReplacementCharacter;
-    }
-    return text;
-}
-
-QString laidOut(const Table& table)
-{
-    QList<qsizetype> widths;
-    for (const QStringList& row : table) {
-        widths.resize(std::max(widths.size(), row.size()));
-        for (qsizetype column = 0; column + 1 < row.size(); ++column)
-            widths[column] = std::max(widths[column], cellsOf(row[column]) + 2);
-    }
-    QString text;
-    for (const QStringList& row : table) {
-        for (qsizetype column = 0; column < row.size(); ++column) {
-            text += printable(row[column]);
-            if (column + 1 < row.size())
-                text += QString(widths[column] - cellsOf(row[column]), u' ');
-        }
-        while (text.endsWith(' '))
-            text.chop(1);
-        text += '\n';
-    }
-    return text;
-}
-
-QString shown(double number)
-{
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return std::isnan(number)   ? QStringLiteral("–")
-           : std::isinf(number) ? QStringLiteral("∞")
-                                : locale.toString(number, 'g', 6);
-}
-
 void print(const QString& text)
 {
     write(stdout, text.toLocal8Bit());
@@ -92,6 +47,19 @@ void printJson(const QJsonObject& object)
 {
     clearProgress();
     write(stdout, QJsonDocument(object).toJson());
+}
+
+QString sentenceForJson(const Message& message)
+{
+    return withoutDirectionMarks(translated(message, QLocale::c()));
+}
+
+QJsonArray sentencesForJson(const Problems& problems)
+{
+    QJsonArray sentences;
+    for (const Problem& problem : problems)
+        sentences.append(sentenceForJson(problem.message));
+    return sentences;
 }
 
 void finishOutput()
@@ -114,17 +82,18 @@ void printProblems(const Problems& problems)
                                                               : Cli::tr("error: %1").arg(text));
     }
     if (problems.size() > mostShown)
-        printRemark(Cli::tr("and %1 more").arg(problems.size() - mostShown));
+        printRemark(Cli::tr("and %1 more").arg(ui::Text::count(problems.size() - mostShown)));
 }
 
 Control terminalProgress()
 {
     if (isatty(STDERR_FILENO) == 0)
         return {};
+    constexpr int millisecondsBetweenUpdates = 250;
     QElapsedTimer timer;
     timer.start();
     return {.onProgress = [timer](double share) mutable {
-        if (timer.hasExpired(250)) {
+        if (timer.hasExpired(millisecondsBetweenUpdates)) {
             timer.restart();
             write(stderr, QByteArray::number(std::lround(100 * share)) + "% \r");
         }

@@ -3,23 +3,18 @@
 #include "core/model/problem.h"
 #include "core/support/control.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
-#include <QStringList>
+#include <QString>
 
 namespace dynpert::app {
-
-using Table = QList<QStringList>;
-
-/// In columns, with each line ended. Users' text cannot move the cursor or start a line.
-QString laidOut(const Table& table);
-/// `text` with its control characters replaced.
-QString printable(QString text);
-/// For a table: six significant digits, as the locale writes them.
-QString shown(double number);
 
 /// To standard output.
 void print(const QString& text);
 void printJson(const QJsonObject& object);
+/// `message` as a sentence in JSON: in the user's language, with Latin digits and a decimal point.
+QString sentenceForJson(const Message& message);
+QJsonArray sentencesForJson(const Problems& problems);
 /// Throws a Refusal when standard output could not take all that was printed.
 void finishOutput();
 

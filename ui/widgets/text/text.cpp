@@ -14,11 +14,26 @@
 namespace dynpert::ui {
 namespace {
 
+constexpr QChar leftToRightIsolate(0x2066);
+constexpr QChar endOfIsolate(0x2069);
+constexpr QChar zeroWidthNonJoiner(0x200c);
+
+/// The locale for writing a number of this size. Four digits are read at a glance, and are not grouped.
+QLocale localeFor(double size)
+{
+    constexpr double firstGrouped = 10'000;
+    QLocale locale;
+    if (size < firstGrouped)
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale;
+}
+
 /// Whether the error is more than what rounding leaves of a figure that is certain.
 bool hasError(Estimate estimate)
 {
+    constexpr double roundingShare = 1e-9;
     return std::isfinite(estimate.value) && std::isnormal(estimate.error) &&
-           estimate.error > 1e-9 * std::abs(estimate.value);
+           estimate.error > roundingShare * std::abs(estimate.value);
 }
 
 /// The power of ten of the last digit worth showing: that of the error's first digit.
@@ -27,20 +42,20 @@ int lastDigitFor(double error)
     return magnitudeOf(toDigits(error, 1));
 }
 
-/// With its trailing zeros, which tell how well it is known.
+/// `value` down to the digit that stands for ten to the `lastDigit`. It keeps its trailing zeros, which tell
+/// how well it is known.
 QString shownTo(double value, int lastDigit)
 {
     constexpr int mostDecimals = 8;
-    const double rounded = roundedAt(value, lastDigit);
+    constexpr int allDigits = 12;
+    const double rounded = roundedAt(value, lastDigit) + 0.0; // adding 0 turns −0 into 0
     if (lastDigit >= 0 || lastDigit < -mostDecimals)
-        return Text::number(rounded, 12);
-    QLocale locale;
-    if (std::abs(rounded) < 10'000)
-        locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return locale.toString(rounded + 0.0, 'f', -lastDigit);
+        return Text::number(rounded, allDigits);
+    return localeFor(std::abs(rounded)).toString(rounded, 'f', -lastDigit);
 }
 
-/// In percent. Where it would read as certain, the bound of its interval stands for it: ">99.98%".
+/// Where a chance in percent would be rounded to 0 or 100, the bound of its interval stands for it:
+/// ">99.98%". Empty for any other chance.
 std::optional<QString> nearlyCertain(Estimate percent)
 {
     const int lastDigit = lastDigitFor(percent.error);
@@ -66,24 +81,32 @@ QString Text::number(double value, int digits)
     if (!std::isfinite(value))
         return std::isnan(value) ? QStringLiteral("–") : QStringLiteral("∞");
     const double size = std::abs(value);
-    QLocale locale;
-    if (std::round(size) < 10'000)
-        locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    if (size >= std::pow(10, digits - 1) && size < 1e12)
+    const QLocale locale = localeFor(std::round(size));
+    // A large number is written out in whole, until it gets too long to read.
+    constexpr double firstWithExponent = 1e12;
+    if (size >= std::pow(10, digits - 1) && size < firstWithExponent)
         return locale.toString(value, 'f', 0);
     QString text = locale.toString(size == 0 ? 0.0 : value, 'g', digits);
     if (!text.contains(locale.exponential()))
         return text;
     // Persian's own exponent, "×۱۰^", is meant to be typeset.
-    return leftToRight(locale.exponential().endsWith(u'^') ? text.replace(locale.exponential(), "e") : text);
+    if (locale.exponential().endsWith(u'^'))
+        text.replace(locale.exponential(), "e");
+    return leftToRight(text);
+}
+
+QString Text::count(std::uint64_t count)
+{
+    return QLocale().toString(qulonglong{count});
 }
 
 QString Text::significant(Estimate estimate, int digits)
 {
-    if (!hasError(estimate) ||
-        (estimate.value != 0 && magnitudeOf(estimate.value) - lastDigitFor(estimate.error) >= digits))
+    if (!hasError(estimate))
         return number(estimate.value, digits);
-    return shownTo(estimate.value, lastDigitFor(estimate.error));
+    const int lastDigit = lastDigitFor(estimate.error);
+    const bool knowsMoreDigits = estimate.value != 0 && magnitudeOf(estimate.value) - lastDigit >= digits;
+    return knowsMoreDigits ? number(estimate.value, digits) : shownTo(estimate.value, lastDigit);
 }
 
 QString Text::margin(double error)
@@ -110,30 +133,39 @@ QString Text::difference(Estimate change)
 {
     const double shown =
         hasError(change) ? roundedAt(change.value, lastDigitFor(change.error)) : change.value;
-    return (shown > 0 ? QLocale().positiveSign() : QString()) + significant(change, 3);
+    return (shown > 0 ? QLocale().positiveSign() : QString()) + significant(change, tableDigits);
 }
 
 QString Text::percent(double share)
 {
     const auto shown = [](double value) { return tr("%1%").arg(QLocale().toString(100 * value, 'f', 1)); };
-    if (share > 0.9995 && share < 1)
-        return u'>' + shown(0.999);
-    if (share < 0.0005 && share > 0)
-        return u'<' + shown(0.001);
+    constexpr double leastShown = 0.001;
+    if (share > 1 - leastShown / 2 && share < 1)
+        return u'>' + shown(1 - leastShown);
+    if (share < leastShown / 2 && share > 0)
+        return u'<' + shown(leastShown);
     return shown(share);
+}
+
+QString Text::percent(Estimate share)
+{
+    return hasError(share) ? chance(share) : percent(share.value);
 }
 
 QString Text::wholePercent(double share)
 {
     const double whole = std::round(100 * share);
-    return share > 0 && whole == 0 ? u'<' + tr("%1%").arg(number(1))
-                                   : tr("%1%").arg(number(share < 1 ? std::min(99.0, whole) : whole));
+    if (share > 0 && whole == 0)
+        return u'<' + tr("%1%").arg(number(1));
+    return tr("%1%").arg(number(share < 1 ? std::min(99.0, whole) : whole));
 }
 
 QString Text::load(double load)
 {
+    // With one server and one arrival in a unit of time, a station's load is its mean time.
+    const bool isOverloaded = Station{.meanTime = load}.isOverloaded();
     const double whole = std::round(100 * load);
-    return tr("%1%").arg(number(Station{.meanTime = load}.isOverloaded() ? whole : std::min(99.0, whole)));
+    return tr("%1%").arg(number(isOverloaded ? whole : std::min(99.0, whole)));
 }
 
 QString Text::chance(double probability)
@@ -165,20 +197,21 @@ double Text::uncertain(double probability)
 
 QString Text::change(double from, double to)
 {
-    const QString before = number(from, 3);
-    const QString after = number(to, 3);
+    const QString before = number(from, tableDigits);
+    const QString after = number(to, tableDigits);
     return before == after ? before : leftToRight(before + u'→' + after);
 }
 
 QString Text::outcome(double from, double to)
 {
-    const QString after = number(to, 3);
-    return after == number(from, 3) ? after : leftToRight(after + " (" + difference(to - from) + u')');
+    const QString after = number(to, tableDigits);
+    return after == number(from, tableDigits) ? after
+                                              : leftToRight(after + " (" + difference(to - from) + u')');
 }
 
 QString Text::leftToRight(const QString& text)
 {
-    return QGuiApplication::isRightToLeft() ? QChar(0x2066) + text + QChar(0x2069) : text;
+    return QGuiApplication::isRightToLeft() ? leftToRightIsolate + text + endOfIsolate : text;
 }
 
 QString Text::name(Objective objective)
@@ -238,9 +271,11 @@ QString Text::figure(Objective objective, Estimate value, const Units& units)
 
 QString Text::figure(Objective objective, const Forecast& plan, const Units& units)
 {
-    // A continuous search leaves dust where it means no change.
-    const bool isDust = objective == Objective::Change && plan.figures[objective] < 1e-6;
-    return figure(objective, isDust ? Estimate() : plan.estimate(objective), units);
+    // A continuous search that leaves the allocation as it is still misses it by its own tolerance.
+    constexpr double negligibleChangeCost = 1e-6;
+    const bool isNegligible =
+        objective == Objective::Change && plan.figures[objective] < negligibleChangeCost;
+    return figure(objective, isNegligible ? Estimate() : plan.estimate(objective), units);
 }
 
 QString Text::method(Method method)
@@ -277,7 +312,8 @@ QString Text::withUnit(const QString& label, const QString& unit)
 QString Text::searchable(const QString& text)
 {
     QString plain;
-    const QString decomposed = text.normalized(QString::NormalizationForm_KD).replace(QChar(0x200c), u' ');
+    const QString decomposed =
+        text.normalized(QString::NormalizationForm_KD).replace(zeroWidthNonJoiner, u' ');
     for (const QChar letter : decomposed) {
         if (!letter.isMark())
             plain += letter;

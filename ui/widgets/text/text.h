@@ -5,9 +5,11 @@
 #include <QCoreApplication>
 #include <QString>
 
+#include <cstdint>
+
 namespace dynpert::ui {
 
-/// How all views word numbers, units and objectives. Numbers follow the default QLocale.
+/// How the views and the commands word numbers, units and objectives. Numbers follow the default QLocale.
 class Text {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Text)
 
@@ -15,20 +17,28 @@ public:
     /// What estimate() puts between a figure and its error.
     static constexpr QStringView errorMark = u" ± ";
 
+    /// The significant digits of a figure that stands alone, and of one among many in a table or a drawing.
+    static constexpr int usualDigits = 4;
+    static constexpr int tableDigits = 3;
+
     /// About `digits` significant digits, with no trailing zeros, and an exponent only at extreme sizes.
-    static QString number(double value, int digits = 4);
-    /// The same, but with no digit that the error makes noise: "2.89" for 2.8853 ± 0.03.
-    static QString significant(Estimate estimate, int digits = 4);
+    static QString number(double value, int digits = usualDigits);
+    /// "460,824": every digit, in groups.
+    static QString count(std::uint64_t count);
+    /// As number(), but with no digit that the error makes noise: "2.89" for 2.8853 ± 0.03.
+    static QString significant(Estimate estimate, int digits = usualDigits);
     /// "± 0.03"; empty where there is no error.
     static QString margin(double error);
     /// "2.89 ± 0.03", or the number alone where there is no error.
-    static QString estimate(Estimate estimate, int digits = 4);
+    static QString estimate(Estimate estimate, int digits = usualDigits);
     /// "+2" or "-0.714".
     static QString difference(double value);
     /// The same, with no digit that the error makes noise.
     static QString difference(Estimate change);
     /// A share as "81.0%". It reads 0% or 100% only when it is.
     static QString percent(double share);
+    /// "81.3 ± 0.4%" for a measured share, or as above where there is no error.
+    static QString percent(Estimate share);
     /// "81%", with the same care for 0% and 100%.
     static QString wholePercent(double share);
     /// A station's load in whole percent. Only an overloaded one reads 100% or more.
@@ -39,7 +49,7 @@ public:
     static QString chance(Estimate probability);
     /// "81.3%", with no digit that the error makes noise.
     static QString significantChance(Estimate probability);
-    /// `probability`, kept off 0 and 1.
+    /// `probability`, moved just off 0 or 1, so that it is not worded as a certainty.
     static double uncertain(double probability);
     /// "3", or "3→4" when the two differ as shown.
     static QString change(double from, double to);
