@@ -15,11 +15,12 @@ Cell optionalCell(std::optional<double> value)
     return value ? Cell(*value) : Cell();
 }
 
-/// A number only where a spreadsheet gives the same text back.
+/// A formula becomes a number only where an import would read that number as the same text.
 Cell formulaCell(const std::string& formula)
 {
     const QString text = QString::fromStdString(formula);
     const double number = text.toDouble();
+    // A spreadsheet does not keep an exponent, "inf", "nan" or the sign of 0 as it was written.
     const bool isPlain = !text.contains(u'e') && !text.contains(u'n') && text != u"-0";
     return isPlain && roundTripNumber(number) == formula ? Cell(number) : Cell(text);
 }
@@ -41,8 +42,8 @@ Cell serversCell(double servers)
     return servers == unlimited ? Cell(QStringLiteral("unlimited")) : Cell(servers);
 }
 
-/// Adds a column for each entry of version 2 that some activity has.
-void addFlowColumns(const Project& project, Table& table)
+/// Adds columns for teams, waits, chances, rework and kinds, each only where some activity has that entry.
+void addOptionalColumns(const Project& project, Table& table)
 {
     const auto add = [&](const QString& title, const std::function<Cell(const Activity&)>& cellOf) {
         if (std::ranges::all_of(project.activities,
@@ -65,12 +66,12 @@ void addFlowColumns(const Project& project, Table& table)
         const auto own = [&](const Activity& each) {
             return each.byKind.contains(kind.id) ? each.byKind.at(kind.id) : KindTerms();
         };
-        const QString lead = "For kind " + QString::fromStdString(kind.id) + ": ";
-        add(lead + "mean time", [&](const Activity& each) {
+        const QString prefix = "For kind " + QString::fromStdString(kind.id) + ": ";
+        add(prefix + "mean time", [&](const Activity& each) {
             return own(each).meanTime ? formulaCell(*own(each).meanTime) : Cell();
         });
-        add(lead + "cv", [&](const Activity& each) { return optionalCell(own(each).cv); });
-        add(lead + "chance", [&](const Activity& each) { return optionalCell(own(each).chance); });
+        add(prefix + "cv", [&](const Activity& each) { return optionalCell(own(each).cv); });
+        add(prefix + "chance", [&](const Activity& each) { return optionalCell(own(each).chance); });
     }
 }
 
@@ -101,7 +102,7 @@ Table activityTable(const Project& project)
         if (withServers)
             table.rows.back().push_back(serversCell(activity.servers));
     }
-    addFlowColumns(project, table);
+    addOptionalColumns(project, table);
     return table;
 }
 

@@ -6,7 +6,7 @@
 namespace dynpert::exporting {
 namespace {
 
-/// In a label Graphviz expands \N and its like, and HTML's entities.
+/// `text` for a quoted label, in which Graphviz would expand \N and its like, and HTML's entities.
 std::string dotEscaped(const std::string& text)
 {
     std::string escaped;
@@ -15,33 +15,41 @@ std::string dotEscaped(const std::string& text)
             escaped += {'\\', c};
         else if (c == '&')
             escaped += "&amp;";
+        else if (static_cast<unsigned char>(c) < ' ')
+            escaped += ' ';
         else
-            escaped += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+            escaped += c;
     }
     return escaped;
 }
 
-std::string dotLabel(const Activity& activity)
+/// The id, and the name on a second line.
+std::string labelText(const Activity& activity)
 {
     const std::string name = activity.label() == activity.id ? "" : "\\n" + dotEscaped(activity.name);
-    return "label=\"" + dotEscaped(activity.id) + name + '"';
+    return dotEscaped(activity.id) + name;
+}
+
+std::string labelAttribute(const std::string& escapedText)
+{
+    return "label=\"" + escapedText + '"';
 }
 
 std::string percentOf(double share)
 {
-    return plainNumber(100 * share, 3) + '%';
+    constexpr int digits = 3;
+    return plainNumber(100 * share, digits) + '%';
 }
 
-/// The label, with the team and the chance, and a wait's other outline.
+/// The label, which also has the team and the chance, and an oval outline for a wait.
 std::string nodeAttributes(const Project& project, const Activity& activity)
 {
-    std::string label = dotLabel(activity);
-    std::string more;
+    std::string text = labelText(activity);
     if (const Team* team = findById(project.teams, activity.team))
-        more += "\\n[" + dotEscaped(team->label()) + ']';
+        text += "\\n[" + dotEscaped(team->label()) + ']';
     if (activity.chance != 1)
-        more += "\\n" + percentOf(activity.chance);
-    return label.insert(label.size() - 1, more) + (activity.isWait ? ", shape=ellipse" : "");
+        text += "\\n" + percentOf(activity.chance);
+    return labelAttribute(text) + (activity.isWait ? ", shape=ellipse" : "");
 }
 
 QByteArray digraph(const Project& project, const std::string& nodeStyle, const std::string& statements)
@@ -79,9 +87,11 @@ QByteArray arcNetworkDot(const Model& model, const Control& control)
         phases.push_back(phaseCount(station));
     std::string edges;
     for (const Arc& arc : arcNetwork(model.predecessors(), phases, control).arcs) {
+        const bool isDummy = arc.activity < 0;
+        const std::string attributes =
+            isDummy ? "style=dashed" : labelAttribute(labelText(model.project().activities[arc.activity]));
         edges += "  " + std::to_string(arc.from + 1) + " -> " + std::to_string(arc.to + 1) + " [" +
-                 (arc.activity < 0 ? "style=dashed" : dotLabel(model.project().activities[arc.activity])) +
-                 "];\n";
+                 attributes + "];\n";
     }
     return digraph(model.project(), "shape=circle", edges);
 }

@@ -5,9 +5,10 @@
 namespace dynpert::exporting {
 namespace {
 
-/// Station visits: a few seconds' work.
+/// The most visits to stations in a simulation that only checks the chain: a few seconds' work.
 constexpr double simulationEffort = 1e8;
 
+/// Unless `finding` has a result already, gives it the result of `work`, or else its refusal.
 template <typename Result, typename Work>
 void fillIn(Finding<Result>& finding, const Work& work)
 {
@@ -20,8 +21,9 @@ void fillIn(Finding<Result>& finding, const Work& work)
     }
 }
 
-/// For a step that takes the work from the share `from` to the share `to`.
-Control stretchOf(const Control& whole, double from, double to)
+/// The Control for one step, whose progress takes that of the whole from the share `from` to the share `to`.
+/// The shares are guesses at how long the steps take, and only move the progress bar.
+Control stepOf(const Control& whole, double from, double to)
 {
     whole.report(from);
     return {whole.stop, [&whole, from, to](double share) { whole.report(from + share * (to - from)); },
@@ -46,10 +48,10 @@ void findPlansIfAny(Findings& findings, const OptimizeOptions& options, const Co
 {
     const Model model(findings.project);
     fillIn(findings.current, [&] {
-        return evaluate(model, model.currentAllocation(), options.forecasting, stretchOf(control, 0, 0.2));
+        return evaluate(model, model.currentAllocation(), options.forecasting, stepOf(control, 0, 0.2));
     });
     if (goalsInUse(findings.project) != Goals())
-        fillIn(findings.proposal, [&] { return optimize(model, options, stretchOf(control, 0.2, 1)); });
+        fillIn(findings.proposal, [&] { return optimize(model, options, stepOf(control, 0.2, 1)); });
 }
 
 void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control)
@@ -62,36 +64,36 @@ void findPlans(Findings& findings, const OptimizeOptions& options, const Control
 void findOutlooks(Findings& findings, const ForecastOptions& options, const Control& control)
 {
     const Model model(findings.project);
-    const auto find = [&](Finding<Outlook>& finding, const Allocation& allocation, const Control& stretch) {
+    const auto find = [&](Finding<Outlook>& finding, const Allocation& allocation, const Control& step) {
         fillIn(finding, [&] {
             return outlookOf(model, allocation,
                              {.seed = options.seed, .precision = options.precision, .wantsNewcomers = true},
-                             stretch);
+                             step);
         });
     };
-    find(findings.outlook, model.currentAllocation(), stretchOf(control, 0, 0.5));
+    find(findings.outlook, model.currentAllocation(), stepOf(control, 0, 0.5));
     if (findings.proposal.result && findings.proposed()->allocation != model.currentAllocation())
-        find(findings.proposedOutlook, findings.proposed()->allocation, stretchOf(control, 0.5, 1));
+        find(findings.proposedOutlook, findings.proposed()->allocation, stepOf(control, 0.5, 1));
 }
 
 void findAll(Findings& findings, const OptimizeOptions& options, const Control& control)
 {
     const Project& project = findings.project;
-    findPlans(findings, options, stretchOf(control, 0, 0.4));
+    findPlans(findings, options, stepOf(control, 0, 0.4));
     if (!project.today.underWay.empty())
-        findOutlooks(findings, options.forecasting, stretchOf(control, 0.4, 0.5));
+        findOutlooks(findings, options.forecasting, stepOf(control, 0.4, 0.5));
     fillIn(findings.otherModel, [&] {
         const Model other(onOtherModel(project));
         const Allocation& allocation = findings.recommended().allocation;
         if (other.project().timeModel == TimeModel::Queues)
-            return simulate(other, allocation, {.effort = simulationEffort}, stretchOf(control, 0.5, 0.75));
-        return evaluate(other, allocation, options.forecasting, stretchOf(control, 0.5, 0.75));
+            return simulate(other, allocation, {.effort = simulationEffort}, stepOf(control, 0.5, 0.75));
+        return evaluate(other, allocation, options.forecasting, stepOf(control, 0.5, 0.75));
     });
     if (!project.baseline)
         return;
     fillIn(findings.pinned, [&] { return baselinePlan(project, options.forecasting, control.silent()); });
     if (goalsBesidesChange(project) != Goals())
-        fillIn(findings.fresh, [&] { return freshPlan(project, options, stretchOf(control, 0.75, 1)); });
+        fillIn(findings.fresh, [&] { return freshPlan(project, options, stepOf(control, 0.75, 1)); });
 }
 
 } // namespace dynpert::exporting

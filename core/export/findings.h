@@ -6,7 +6,7 @@
 
 namespace dynpert::exporting {
 
-/// A result, or why there is none. With neither, it was not asked for.
+/// A result, or the problems that prevented it. Both are empty where the result was not asked for.
 template <typename Result>
 struct Finding {
     std::shared_ptr<const Result> result;
@@ -20,7 +20,7 @@ struct Findings {
     Finding<Proposal> proposal;   ///< where the project has goals
     Finding<Forecast> otherModel; ///< recommended(), by the model that the project has not chosen
     Finding<Forecast> pinned;     ///< the baseline's plan, where there is one
-    Finding<Proposal> fresh;      ///< the best plan were change free, where there is a baseline
+    Finding<Proposal> fresh;      ///< the best plan if change cost nothing; needs a baseline
 
     Finding<Outlook> outlook;         ///< of the current allocation, where projects are under way
     Finding<Outlook> proposedOutlook; ///< likewise, where the proposal is another allocation
@@ -35,14 +35,14 @@ struct Findings {
 /// the project is invalid, or neither has an answer.
 void findPlans(Findings& findings, const OptimizeOptions& options, const Control& control = {});
 
-/// The same, with no refusal where neither has an answer.
+/// As findPlans(), but does not throw where neither has an answer.
 void findPlansIfAny(Findings& findings, const OptimizeOptions& options, const Control& control = {});
 
-/// Fills in the outlooks. That of a proposal needs findPlans() before.
+/// Fills in the outlooks. The proposal gets one only if findPlans() was called before.
 void findOutlooks(Findings& findings, const ForecastOptions& options, const Control& control = {});
 
-/// findPlans(), and then the rest. The work of a simulation that only checks the chain is bounded, so that of
-/// a large project may end short of its precision, and says so.
+/// Fills in all that a report tells. A simulation that only checks the chain gets a limited effort, so for a
+/// large project it may end short of its precision, with a warning.
 void findAll(Findings& findings, const OptimizeOptions& options, const Control& control = {});
 
 } // namespace dynpert::exporting

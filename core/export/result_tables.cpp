@@ -23,25 +23,55 @@ std::vector<NamedPlan> plansOf(const Findings& findings)
     return plans;
 }
 
-/// 1, 2 or 5 times a power of ten, as a fraction, so that its multiples have no rounding tails.
+/// A step of 1, 2 or 5 times a power of ten. It is kept as a fraction, so that three steps of 0.1 make 0.3,
+/// and not 0.30000000000000004.
 struct RoundStep {
     double numerator = 1;
     double denominator = 1;
 
+    /// The largest such step that is at most `most`.
     explicit RoundStep(double most)
     {
         const double exponent = std::floor(std::log10(most));
-        const double leading = most / std::pow(10, exponent);
-        numerator = (leading >= 5 ? 5 : leading >= 2 ? 2 : 1) * std::pow(10, std::max(exponent, 0.0));
-        denominator = std::pow(10, std::max(-exponent, 0.0));
+        const double leadingDigits = most / std::pow(10, exponent);
+        if (leadingDigits >= 5)
+            numerator = 5;
+        else if (leadingDigits >= 2)
+            numerator = 2;
+        if (exponent >= 0)
+            numerator *= std::pow(10, exponent);
+        else
+            denominator = std::pow(10, -exponent);
     }
 
     double times(int count) const { return count * numerator / denominator; }
 };
 
+/// What the table of the allocation tells of an activity or a team under one plan.
+struct HolderFigures {
+    double load = 0;
+    double timeAtStation = 0; ///< the mean wait and work of a visit
+    double cost = 0;
+};
+
+std::vector<HolderFigures> holderFiguresOf(const Forecast& forecast)
+{
+    std::vector<HolderFigures> figures;
+    figures.reserve(forecast.stations.size() + forecast.teams.size());
+    for (const StationForecast& activity : forecast.stations)
+        figures.push_back({activity.station.load(), activity.meanSojourn, activity.cost});
+    for (const TeamForecast& team : forecast.teams) {
+        const bool hasVisits = team.station.arrivalRate > 0;
+        figures.push_back(
+            {team.station.load(), hasVisits ? team.wait.value + team.station.meanTime : 0, team.cost});
+    }
+    return figures;
+}
+
 void reportNowAndThen(const Control& control, std::size_t state, const StateSpace& space)
 {
-    if (state % 1024 == 0)
+    constexpr std::size_t statesBetweenReports = 1024;
+    if (state % statesBetweenReports == 0)
         control.report(static_cast<double>(state) / static_cast<double>(space.size()));
 }
 
@@ -86,21 +116,21 @@ Table allocationTable(const Findings& findings)
     Table table{"Allocation", {"ID", "Name"}};
     const auto addColumn = [&](const QString& title, const auto& cellOf) {
         table.header << title;
-        for (std::size_t a = 0; a < model.holderCount(); ++a)
-            table.rows[a].emplace_back(cellOf(a));
+        for (std::size_t holder = 0; holder < model.holderCount(); ++holder)
+            table.rows[holder].emplace_back(cellOf(holder));
     };
     for (const Activity& activity : project.activities)
         table.rows.push_back({QString::fromStdString(activity.id), QString::fromStdString(activity.name)});
     for (const Team& team : project.teams)
         table.rows.push_back({QString::fromStdString(team.id), QString::fromStdString(team.name)});
     if (!project.teams.empty())
-        addColumn("Team", [&](std::size_t a) {
-            return QString::fromStdString(a < model.size() ? project.activities[a].team
-                                                           : holderId(project, a));
+        addColumn("Team", [&](std::size_t holder) {
+            return QString::fromStdString(holder < model.size() ? project.activities[holder].team
+                                                                : holderId(project, holder));
         });
     const auto addAmounts = [&](const QString& title, const Allocation& allocation) {
-        addColumn(title, [&](std::size_t a) {
-            return model.isAllocated(a) || allocation[a] > 0 ? Cell(allocation[a]) : Cell();
+        addColumn(title, [&](std::size_t holder) {
+            return model.isAllocated(holder) || allocation[holder] > 0 ? Cell(allocation[holder]) : Cell();
         });
     };
     if (project.baseline)
@@ -109,17 +139,12 @@ Table allocationTable(const Findings& findings)
     if (proposal)
         addAmounts("Proposed", proposal->forecast.allocation);
     for (const NamedPlan& plan : plansOf(findings)) {
-        // A team's row reads as a station's.
-        Forecast found{.stations = plan.forecast->stations};
-        for (const TeamForecast& team : plan.forecast->teams)
-            found.stations.push_back(
-                {team.station, team.cost,
-                 team.station.arrivalRate > 0 ? team.wait.value + team.station.meanTime : 0});
-        addColumn(plan.name + " load", [&](std::size_t a) { return found.stations[a].station.load(); });
+        const std::vector<HolderFigures> figures = holderFiguresOf(*plan.forecast);
+        addColumn(plan.name + " load", [&](std::size_t holder) { return figures[holder].load; });
         addColumn(titleWithUnit(plan.name + " time at station", project.units.time),
-                  [&](std::size_t a) { return found.stations[a].meanSojourn; });
+                  [&](std::size_t holder) { return figures[holder].timeAtStation; });
         addColumn(titleWithUnit(plan.name + " cost", project.units.cost),
-                  [&](std::size_t a) { return found.stations[a].cost; });
+                  [&](std::size_t holder) { return figures[holder].cost; });
     }
     if (proposal)
         addColumn("Proposal status", [&](std::size_t) { return QString(keyword(proposal->status)); });
@@ -147,13 +172,14 @@ Table kindResultsTable(const Findings& findings)
 Table cdfTable(const Findings& findings)
 {
     constexpr int fewestSteps = 100;
+    constexpr double lastShare = 0.999;
     Table table{"CDF", {titleWithUnit("Time", findings.project.units.time)}};
     const std::vector<NamedPlan> plans = plansOf(findings);
     double end = 0;
     for (const NamedPlan& plan : plans) {
         table.header << plan.name << plan.name + " error" << plan.name + " method";
         const Distribution& time = plan.forecast->distribution;
-        const double nearlyAll = time.quantile(0.999);
+        const double nearlyAll = time.quantile(lastShare);
         end = std::max(end, std::isnan(nearlyAll) ? time.horizon() : nearlyAll);
     }
     const RoundStep step(end > 0 ? end / fewestSteps : 1);
@@ -162,6 +188,7 @@ Table cdfTable(const Findings& findings)
         for (const NamedPlan& plan : plans) {
             const Forecast& found = *plan.forecast;
             row.emplace_back(found.distribution.cdf(step.times(i)));
+            // The Euler scheme has no bound on its error.
             row.emplace_back();
             if (found.method != Method::Discrete)
                 row.back().emplace<double>(found.cdfErrorAt(step.times(i)));

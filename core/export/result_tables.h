@@ -12,7 +12,7 @@ namespace dynpert::exporting {
 /// A row for each objective, with its goal, and each plan's figure and method; last, the 95% half-widths
 /// of those plans that are estimated.
 Table summaryTable(const Findings& findings);
-/// A row for each activity, with each plan's amount, load, mean time at the station and cost.
+/// A row for each activity and team, with each plan's amount, load, mean time at the station and cost.
 Table allocationTable(const Findings& findings);
 /// Each kind's simulated figures under each plan.
 Table kindResultsTable(const Findings& findings);
@@ -21,7 +21,8 @@ Table cdfTable(const Findings& findings);
 /// A row for each state, counted from 1 as in matrixMarketBytes().
 Table stateTable(const StateSpace& space, const Control& control = {});
 
-/// The generator Q of (7), as a Matrix Market file in coordinate form.
+/// The chain's generator Q, the matrix of its transition rates in the paper's (7), as a Matrix Market file in
+/// coordinate form.
 QByteArray matrixMarketBytes(const StateSpace& space, const Control& control = {});
 
 } // namespace dynpert::exporting

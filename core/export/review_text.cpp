@@ -7,22 +7,27 @@
 namespace dynpert::exporting {
 namespace {
 
-double wholePercents(double share)
+/// A share in whole percent, and from 100% on to two digits, since more would claim too much.
+double roundedPercent(double share)
 {
     return share < 1 ? std::round(100 * share) : toDigits(100 * share, 2);
 }
 
-/// "the mean is 12% shorter".
+/// How far the model's figure is from the observed one: "its mean is 12% shorter".
 Message distanceOf(const Message& figure, const Agreement& agreement)
 {
+    constexpr int digits = 3;
     const double excess = agreement.modelExcess();
-    if (!std::isfinite(excess))
-        return Message::tr("its %1 is %2 against 0").arg({figure}).arg(toDigits(agreement.model.value, 3));
-    if (wholePercents(std::abs(excess)) == 0)
+    if (!std::isfinite(excess)) // the observed figure is 0
+        return Message::tr("its %1 is %2 against 0")
+            .arg({figure})
+            .arg(toDigits(agreement.model.value, digits));
+    const double percent = roundedPercent(std::abs(excess));
+    if (percent == 0)
         return Message::tr("its %1 is within 1%").arg({figure});
-    return (excess > 0 ? Message::tr("its %1 is %2% longer") : Message::tr("its %1 is %2% shorter"))
-        .arg({figure})
-        .arg(wholePercents(std::abs(excess)));
+    const Message sentence =
+        excess > 0 ? Message::tr("its %1 is %2% longer") : Message::tr("its %1 is %2% shorter");
+    return sentence.arg({figure}).arg(percent);
 }
 
 } // namespace
@@ -37,13 +42,12 @@ Message agreementSentence(const Review& review)
     std::vector<Message> distances{distanceOf(Message::tr("mean"), *check.mean)};
     if (check.p80)
         distances.push_back(distanceOf(Message::plain("P80"), *check.p80));
-    return (check.agrees()
-                ? Message::tr(
-                      "The model agrees with the records: %1. Chance alone can do that to %2 projects.")
-                : Message::tr("The model differs from the records: %1. That is more than chance does to %2 "
-                              "projects."))
-        .arg(std::move(distances))
-        .arg(check.projectsInRun);
+    const Message sentence =
+        check.agrees()
+            ? Message::tr("The model agrees with the records: %1. Chance alone can do that to %2 projects.")
+            : Message::tr("The model differs from the records: %1. That is more than chance does to %2 "
+                          "projects.");
+    return sentence.arg(std::move(distances)).arg(check.projectsInRun);
 }
 
 std::vector<Message> waitSentences(const Review& review, const Project& project)
@@ -52,7 +56,7 @@ std::vector<Message> waitSentences(const Review& review, const Project& project)
     std::vector<Message> sentences;
     if (review.idleShare)
         sentences.push_back(Message::tr("For %1% of a project's time, no recorded activity is in hand.")
-                                .arg(wholePercents(*review.idleShare)));
+                                .arg(roundedPercent(*review.idleShare)));
     if (!review.check)
         return sentences;
     std::vector<std::pair<double, std::size_t>> unexplained;
@@ -71,12 +75,13 @@ std::vector<Message> waitSentences(const Review& review, const Project& project)
         return sentences;
     }
     sentences.push_back(Message::tr("The queues do not explain the wait before %1.").arg(std::move(names)));
-    // A queue that the model lacks for its wrong inputs is one that more people would shorten.
-    const auto bearsOnLoad = [](const MeasuredInput& entry) {
+    // While an input is wrong, the model may understate a load. The wait may then be a queue after all, which
+    // more people would shorten.
+    const auto needsUpdate = [](const MeasuredInput& entry) {
         return entry.differs() && entry.canBeTakenOver;
     };
     sentences.push_back(
-        std::ranges::any_of(review.inputs.entries, bearsOnLoad)
+        std::ranges::any_of(review.inputs.entries, needsUpdate)
             ? Message::tr("Take over the measured inputs first. If the wait is still unexplained "
                           "then, more people will not help, and a wait activity can hold it.")
             : Message::tr("More people will not help with it. A wait activity can hold it."));

@@ -8,18 +8,24 @@
 namespace dynpert::exporting {
 namespace {
 
-void appendCsvRow(QByteArray& bytes, const std::vector<Cell>& row)
+QString csvField(const Cell& cell)
 {
-    // Semicolons and tabs too, or a spreadsheet that splits at them would find a formula after one.
-    static const QRegularExpression special(QStringLiteral(R"([",;\t\n\r]|^\s|\s$)"),
-                                            QRegularExpression::UseUnicodePropertiesOption);
-    for (const Cell& cell : row) {
-        QString field = textOf(cell);
-        if (std::holds_alternative<QString>(cell))
-            field = field.contains(special) ? inQuotes(guardedText(field)) : guardedText(field);
-        bytes += (&cell == &row.front() ? "" : ",") + field.toUtf8();
-    }
-    bytes += "\r\n";
+    // Semicolons and tabs are quoted too, or a spreadsheet that splits at them would find a formula after
+    // one.
+    static const QRegularExpression needsQuotes(QStringLiteral(R"([",;\t\n\r]|^\s|\s$)"),
+                                                QRegularExpression::UseUnicodePropertiesOption);
+    const auto* text = std::get_if<QString>(&cell);
+    if (!text)
+        return textOf(cell);
+    return text->contains(needsQuotes) ? inQuotes(guardedText(*text)) : guardedText(*text);
+}
+
+QByteArray csvLine(const std::vector<Cell>& row)
+{
+    QStringList fields;
+    for (const Cell& cell : row)
+        fields << csvField(cell);
+    return fields.join(u',').toUtf8() + "\r\n";
 }
 
 } // namespace
@@ -39,13 +45,14 @@ QString titleWithUnit(const QString& title, const std::string& unit)
 
 QByteArray csvBytes(const std::vector<Table>& tables)
 {
-    QByteArray bytes = "\xEF\xBB\xBF";
+    constexpr const char* byteOrderMark = "\xEF\xBB\xBF";
+    QByteArray bytes = byteOrderMark;
     for (const Table& table : tables) {
         if (&table != &tables.front())
-            appendCsvRow(bytes, {});
-        appendCsvRow(bytes, {table.header.begin(), table.header.end()});
+            bytes += csvLine({});
+        bytes += csvLine({table.header.begin(), table.header.end()});
         for (const std::vector<Cell>& row : table.rows)
-            appendCsvRow(bytes, row);
+            bytes += csvLine(row);
     }
     return bytes;
 }

@@ -27,8 +27,8 @@ struct Table {
 /// tables.
 QByteArray csvBytes(const std::vector<Table>& tables);
 
-/// An .xlsx workbook with a sheet for each table. Throws a Refusal for what a
-/// workbook cannot hold, such as more than 1,048,576 rows.
+/// An .xlsx workbook with a sheet for each table. Throws a Refusal for what a workbook cannot hold, such as
+/// more than 1,048,576 rows.
 QByteArray workbookBytes(const std::vector<Table>& tables);
 
 } // namespace dynpert::exporting

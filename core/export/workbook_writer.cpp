@@ -14,11 +14,21 @@
 namespace dynpert::exporting {
 namespace {
 
-const QByteArray mainSpace = R"( xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main")";
+// Excel's limits.
+constexpr std::size_t mostSheetRows = 1'048'576;
+constexpr qsizetype mostSheetColumns = 16'384;
+constexpr qsizetype longestCellText = 32'767;
+constexpr qsizetype longestSheetName = 31;
+
+const QByteArray spreadsheetNamespace =
+    R"( xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main")";
 const QByteArray relationTypes = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-/// Style 1 is bold, and style 2 has the text format, in which a cell stays text when it is edited.
-constexpr auto styles =
+// Indices into the cellXfs of stylesXml.
+constexpr int boldStyle = 1;
+constexpr int textStyle = 2; ///< a cell in the text format stays text when it is edited
+
+constexpr auto stylesXml =
     R"(<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>)"
     R"(<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>)"
     R"(<fills count="2"><fill><patternFill patternType="none"/></fill>)"
@@ -37,7 +47,9 @@ QByteArray escaped(const QString& text)
     const QString marked = text.toHtmlEscaped().replace(lookalike, QStringLiteral("_x005F_"));
     QString safe;
     for (const QChar c : marked) {
-        if ((c < u' ' && c != u'\n' && c != u'\t') || c.unicode() >= 0xFFFE)
+        const bool isControl = c < u' ' && c != u'\n' && c != u'\t';
+        const bool isNonCharacter = c.unicode() == 0xFFFE || c.unicode() == 0xFFFF;
+        if (isControl || isNonCharacter)
             safe += QString::asprintf("_x%04X_", c.unicode());
         else
             safe += c;
@@ -45,50 +57,56 @@ QByteArray escaped(const QString& text)
     return safe.toUtf8();
 }
 
+/// `number` counts from 1, which is the header.
 QByteArray rowXml(const std::vector<Cell>& cells, std::size_t number)
 {
     const QByteArray row = QByteArray::number(static_cast<qulonglong>(number));
+    const QByteArray style = QByteArray::number(number == 1 ? boldStyle : textStyle);
     QByteArray xml = "<row r=\"" + row + "\">";
     for (int column = 0; column < std::ssize(cells); ++column) {
         const QString text = textOf(cells[column]);
         if (text.isEmpty())
             continue;
-        if (text.size() > 32'767)
+        if (text.size() > longestCellText)
             throw Refusal(Message::tr("Row %1 has a cell that is too long for a workbook. Export it as CSV.")
                               .arg(number));
-        xml += "<c r=\"" + columnLetters(column).toLatin1() + row;
+        xml += "<c r=\"" + columnLetters(column).toLatin1() + row + '"';
         if (const auto* value = std::get_if<double>(&cells[column]); value && std::isfinite(*value))
-            xml += "\"><v>" + text.toLatin1() + "</v></c>";
+            xml += "><v>" + text.toLatin1() + "</v></c>";
         else
-            xml += QByteArray(number == 1 ? "\" s=\"1" : "\" s=\"2") +
-                   R"(" t="inlineStr"><is><t xml:space="preserve">)" + escaped(text) + "</t></is></c>";
+            xml += " s=\"" + style + R"(" t="inlineStr"><is><t xml:space="preserve">)" + escaped(text) +
+                   "</t></is></c>";
     }
     return xml + "</row>";
 }
 
-qsizetype widthOf(const Table& table, qsizetype column)
+/// In characters.
+qsizetype columnWidth(const Table& table, qsizetype column)
 {
     constexpr std::size_t rowsMeasured = 200;
+    constexpr qsizetype margin = 2;
+    constexpr qsizetype narrowest = 8;
+    constexpr qsizetype widest = 50;
     qsizetype width = table.header[column].size();
     for (std::size_t row = 0; row < std::min(table.rows.size(), rowsMeasured); ++row) {
         if (column < std::ssize(table.rows[row]))
             width = std::max(width, textOf(table.rows[row][column]).size());
     }
-    return std::clamp<qsizetype>(width + 2, 8, 50);
+    return std::clamp(width + margin, narrowest, widest);
 }
 
 QByteArray sheetXml(const Table& table)
 {
-    if (table.rows.size() >= 1'048'576 || table.header.size() > 16'384)
+    if (table.rows.size() + 1 > mostSheetRows || table.header.size() > mostSheetColumns)
         throw Refusal(
             Message::tr("The table has more rows or columns than a workbook holds. Export it as CSV."));
-    QByteArray xml = "<worksheet" + mainSpace +
+    QByteArray xml = "<worksheet" + spreadsheetNamespace +
                      R"(><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" )"
                      R"(activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>)";
     for (qsizetype column = 0; column < table.header.size(); ++column)
         xml += QStringLiteral(R"(<col min="%1" max="%1" width="%2" customWidth="1"/>)")
                    .arg(column + 1)
-                   .arg(widthOf(table, column))
+                   .arg(columnWidth(table, column))
                    .toLatin1();
     xml += "</cols><sheetData>" + rowXml({table.header.begin(), table.header.end()}, 1);
     for (std::size_t row = 0; row < table.rows.size(); ++row)
@@ -96,11 +114,15 @@ QByteArray sheetXml(const Table& table)
     return xml + "</sheetData></worksheet>";
 }
 
-/// At most 31 characters, none of them reserved, and not among `taken`.
+/// A name that is short enough, has no reserved character, and is not among `taken`.
 QString sheetName(const QString& wanted, const QStringList& taken)
 {
     static const QRegularExpression reserved(QStringLiteral(R"([\[\]:*?/\\'])"));
-    const QString base = QString(wanted).replace(reserved, QStringLiteral(" ")).simplified().left(27);
+    constexpr qsizetype roomForNumber = 4; // a space and three digits
+    const QString base = QString(wanted)
+                             .replace(reserved, QStringLiteral(" "))
+                             .simplified()
+                             .left(longestSheetName - roomForNumber);
     QString name = base;
     for (int number = 2; name.isEmpty() || taken.contains(name, Qt::CaseInsensitive); ++number)
         name = (base + u' ' + QString::number(number)).trimmed();
@@ -149,7 +171,7 @@ QByteArray workbookBytes(const std::vector<Table>& tables)
                        R"(<Default Extension="rels" )"
                        R"(ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)" +
                        contentType("workbook.xml", "sheet.main") + contentType("styles.xml", "styles");
-    QByteArray book = "<workbook" + mainSpace + " xmlns:r=\"" + relationTypes +
+    QByteArray book = "<workbook" + spreadsheetNamespace + " xmlns:r=\"" + relationTypes +
                       "\"><bookViews><workbookView/></bookViews><sheets>";
     QByteArray relations = relation("rId0", "styles", "styles.xml");
     std::vector<std::pair<QByteArray, QByteArray>> parts;
@@ -164,12 +186,13 @@ QByteArray workbookBytes(const std::vector<Table>& tables)
         relations += relation("rId" + number, "worksheet", path);
         parts.emplace_back("xl/" + path, sheetXml(table));
     }
-    parts.insert(parts.begin(),
-                 {{"[Content_Types].xml", types + "</Types>"},
-                  {"_rels/.rels", relationsXml(relation("rId1", "officeDocument", "xl/workbook.xml"))},
-                  {"xl/workbook.xml", book + "</sheets></workbook>"},
-                  {"xl/_rels/workbook.xml.rels", relationsXml(relations)},
-                  {"xl/styles.xml", "<styleSheet" + mainSpace + '>' + styles + "</styleSheet>"}});
+    parts.insert(
+        parts.begin(),
+        {{"[Content_Types].xml", types + "</Types>"},
+         {"_rels/.rels", relationsXml(relation("rId1", "officeDocument", "xl/workbook.xml"))},
+         {"xl/workbook.xml", book + "</sheets></workbook>"},
+         {"xl/_rels/workbook.xml.rels", relationsXml(relations)},
+         {"xl/styles.xml", "<styleSheet" + spreadsheetNamespace + '>' + stylesXml + "</styleSheet>"}});
     return zipped(parts);
 }
 

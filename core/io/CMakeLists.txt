@@ -4,6 +4,7 @@ dynpert_add_core_library(io
     file_writing.cpp
     files.cpp
     inflection.cpp
+    json_entries.cpp
     json_text.cpp
     persian.cpp
     plain_text.cpp

@@ -5,7 +5,8 @@
 namespace dynpert {
 namespace {
 
-/// Looks past apostrophes, so that a text that only seems guarded gets a guard of its own.
+/// Whether a spreadsheet would take `text` for a formula. Leading apostrophes are skipped, so that a user's
+/// own "'=1" gets a second apostrophe, and unguardedText() gives it back as it was.
 bool needsGuard(QStringView text)
 {
     const auto* first = std::ranges::find_if(text, [](QChar c) { return c != u'\'' && !c.isSpace(); });
@@ -43,9 +44,10 @@ std::optional<QString> takeQuoted(QStringView& rest)
 
 QString columnLetters(int column)
 {
+    constexpr int letterCount = 26;
     QString letters;
-    for (; column >= 0; column = column / 26 - 1)
-        letters.prepend(QChar(u'A' + column % 26));
+    for (int rest = column; rest >= 0; rest = rest / letterCount - 1)
+        letters.prepend(QChar(u'A' + rest % letterCount));
     return letters;
 }
 

@@ -11,7 +11,7 @@ QString guardedText(const QString& text);
 /// Undoes guardedText(), and leaves any other apostrophe alone.
 QString unguardedText(const QString& text);
 
-/// `text` in double quotes, with its own doubled.
+/// `text` in double quotes, as in CSV: each quote within it is written twice.
 QString inQuotes(QString text);
 /// Takes what inQuotes() wrote off the front of `rest`. Empty, with `rest` as it was, if the quote is not
 /// closed.

@@ -2,7 +2,6 @@
 
 #include "core/io/plain_text.h"
 
-#include <QDateTime>
 #include <QHash>
 #include <QLocale>
 #include <QRegularExpression>
@@ -17,7 +16,10 @@ constexpr int monthsInYear = 12;
 constexpr int millisecondsInMinute = 60'000;
 constexpr int millisecondsInDay = 24 * 60 * millisecondsInMinute;
 
-/// The months' numbers by their names and short names, and 0 for the days of the week.
+/// What calendarWords() gives for the name of a day of the week.
+constexpr int weekdayName = 0;
+
+/// The months' numbers by their names and short names, and the names of the days of the week.
 const QHash<QString, int>& calendarWords()
 {
     static const QHash<QString, int> words = [] {
@@ -26,7 +28,7 @@ const QHash<QString, int>& calendarWords()
             const QLocale locale(language);
             for (const QLocale::FormatType length : {QLocale::LongFormat, QLocale::ShortFormat}) {
                 for (int day = Qt::Monday; day <= Qt::Sunday; ++day)
-                    all.insert(wordKey(locale.dayName(day, length)), 0);
+                    all.insert(wordKey(locale.dayName(day, length)), weekdayName);
                 for (int month = 1; month <= monthsInYear; ++month)
                     all.insert(wordKey(locale.monthName(month, length)), month);
             }
@@ -36,58 +38,61 @@ const QHash<QString, int>& calendarWords()
     return words;
 }
 
-/// Reads from left to right. QDateTime::fromString() would need each format named, and takes some
-/// microseconds a try, which a million rows do not have.
+/// Reads a date and a time from left to right. Each function that reads takes its part off the front of the
+/// text. QDateTime::fromString() would need each format named, and at some microseconds a try it is too slow
+/// for a million rows.
 class DateScanner {
 public:
     explicit DateScanner(QStringView text) : m_rest(text.trimmed()) {}
 
     bool isAtEnd() const { return m_rest.isEmpty(); }
 
+    /// Reads the day, the month and the year. Returns whether they are there.
     bool readDay(WrittenDate& date)
     {
         skipWeekday();
-        const Part a = part();
-        if (a.digits == 8) {
-            date = {.year = static_cast<std::int16_t>(a.value / 10'000),
-                    .first = static_cast<std::uint8_t>(a.value / 100 % 100),
-                    .second = static_cast<std::uint8_t>(a.value % 100)};
+        const Part left = takePart();
+        if (left.digits == 8) { // 20261231
+            date = {.year = static_cast<std::int16_t>(left.value / 10'000),
+                    .first = static_cast<std::uint8_t>(left.value / 100 % 100),
+                    .second = static_cast<std::uint8_t>(left.value % 100)};
             return true;
         }
         const bool isDotted = m_rest.startsWith(u'.');
         skipAny(u"-/., ");
-        const Part b = part();
+        const Part middle = takePart();
         skipAny(u"-/., ");
-        const Part c = part();
-        if (a.digits == 4)
-            return assign(date, a, b, c) && !c.isName;
-        if (b.isName)
-            return assign(date, c, b, a) && !a.isName;
-        if (!a.isName)
+        const Part right = takePart();
+        if (left.digits == 4) // 2026-12-31
+            return setDay(date, left, middle, right) && !right.isName;
+        if (middle.isName) // 31 Dec 2026
+            return setDay(date, right, middle, left) && !left.isName;
+        if (!left.isName) // unlike Dec 31, 2026
             date.form = isDotted ? WrittenDate::Form::Dotted : WrittenDate::Form::Slashed;
-        return assign(date, c, a, b);
+        return setDay(date, right, left, middle);
     }
 
-    /// Also the zone, if one follows.
+    /// Reads the time of day, and the zone if one follows. Returns whether they are well formed.
     bool readTime(WrittenDate& date)
     {
         skipAny(u" ,T_");
-        const Part hours = number();
-        int hour = hours.value;
-        int minute = 0;
+        const Part leading = takeNumber();
+        int hour = leading.value;
+        std::optional<int> minute;
         int second = 0;
-        bool hasMinutes = true;
-        if (hours.digits == 4 || hours.digits == 6) {
-            const int whole = hours.digits == 4 ? 100 * hours.value : hours.value;
-            hour = whole / 10'000;
-            minute = whole / 100 % 100;
-            second = whole % 100;
-        } else if (hours.digits == 0 || hours.digits > 2) {
+        if (leading.digits == 4 || leading.digits == 6) { // 1405 or 140500
+            const int withSeconds = leading.digits == 4 ? 100 * leading.value : leading.value;
+            hour = withSeconds / 10'000;
+            minute = withSeconds / 100 % 100;
+            second = withSeconds % 100;
+        } else if (leading.digits == 1 || leading.digits == 2) {
+            minute = takeSixtieths();
+            if (minute)
+                second = takeSixtieths().value_or(0);
+        } else {
             return false;
-        } else if (hasMinutes = takePair(minute); hasMinutes) {
-            takePair(second);
         }
-        const int fraction = thousandths();
+        const int thousandths = takeThousandths();
         skipAny(u" ");
         const bool isMorning = takeWord(u"am") || takeWord(u"a.m.");
         const bool isAfternoon = takeWord(u"pm") || takeWord(u"p.m.");
@@ -95,22 +100,30 @@ public:
             if (hour > 12)
                 return false;
             hour = hour % 12 + (isAfternoon ? 12 : 0);
-        } else if (!takeWord(u"Uhr") && !hasMinutes) {
-            return false;
+        } else {
+            // A bare number is no time, but "14 Uhr" is.
+            const bool namesHour = takeWord(u"Uhr");
+            if (!namesHour && !minute)
+                return false;
         }
         date.hasTime = true;
-        date.millisecond = ((hour * 60 + minute) * 60 + second) * 1000 + fraction;
-        return minute < 60 && second <= 60 && date.millisecond <= millisecondsInDay && readZone(date);
+        date.millisecond = ((hour * 60 + minute.value_or(0)) * 60 + second) * 1000 + thousandths;
+        // A leap second is 60, and the end of a day is 24:00.
+        const bool isInRange =
+            minute.value_or(0) < 60 && second <= 60 && date.millisecond <= millisecondsInDay;
+        return isInRange && readZone(date);
     }
 
 private:
+    /// A number, or the name of a month with that month's number as its value.
     struct Part {
         int value = 0;
         int digits = 0;
-        bool isName = false; ///< of a month
+        bool isName = false;
     };
 
-    static bool assign(WrittenDate& date, Part year, Part first, Part second)
+    /// Returns whether the parts have as many digits as a date's can.
+    static bool setDay(WrittenDate& date, Part year, Part first, Part second)
     {
         constexpr int lastShortYearOfThisCentury = 69;
         date.hasShortYear = year.digits == 2;
@@ -132,66 +145,81 @@ private:
             m_rest = m_rest.mid(1);
     }
 
+    /// Returns whether `word` was next.
     bool takeWord(QStringView word)
     {
-        const bool isThere = !m_rest.isEmpty() && m_rest.startsWith(word, Qt::CaseInsensitive);
-        m_rest = m_rest.mid(isThere ? word.size() : 0);
-        return isThere;
+        if (m_rest.isEmpty() || !m_rest.startsWith(word, Qt::CaseInsensitive))
+            return false;
+        m_rest = m_rest.mid(word.size());
+        return true;
     }
 
-    Part number()
+    int takeDigit()
     {
-        constexpr int mostDigits = 9;
-        Part read;
-        for (; isAtDigit() && read.digits < mostDigits; m_rest = m_rest.mid(1), ++read.digits)
-            read.value = 10 * read.value + (m_rest.front().unicode() - u'0');
-        return read;
+        const int digit = m_rest.front().unicode() - u'0';
+        m_rest = m_rest.mid(1);
+        return digit;
     }
 
-    QStringView letters() const
+    Part takeNumber()
+    {
+        constexpr int mostDigits = 9; // which an int holds
+        Part number;
+        for (; isAtDigit() && number.digits < mostDigits; ++number.digits)
+            number.value = 10 * number.value + takeDigit();
+        return number;
+    }
+
+    QStringView nextWord() const
     {
         return {m_rest.begin(), std::ranges::find_if_not(m_rest, [](QChar c) { return c.isLetter(); })};
     }
 
-    Part part()
+    /// A word that names no month has the value 0, which no valid date has.
+    Part takePart()
     {
         if (isAtDigit())
-            return number();
-        const QStringView word = letters();
+            return takeNumber();
+        const QStringView word = nextWord();
         m_rest = m_rest.mid(word.size());
-        return {calendarWords().value(wordKey(word)), 0, true};
+        return {.value = calendarWords().value(wordKey(word)), .isName = true};
     }
 
     void skipWeekday()
     {
-        if (const QStringView word = letters();
-            !word.isEmpty() && calendarWords().value(wordKey(word), -1) == 0) {
+        const QStringView word = nextWord();
+        if (word.isEmpty())
+            return;
+        const auto found = calendarWords().find(wordKey(word));
+        if (found != calendarWords().end() && *found == weekdayName) {
             m_rest = m_rest.mid(word.size());
             skipAny(u"., ");
         }
     }
 
-    /// ":05", or ".05" as in Finland and in Italian spreadsheets.
-    bool takePair(int& value)
+    /// Minutes or seconds: ":05", or ".05" as in Finland and in Italian spreadsheets.
+    std::optional<int> takeSixtieths()
     {
         if (!isAtDigit(1) || isAtDigit(3) || (m_rest.front() != u':' && m_rest.front() != u'.'))
-            return false;
+            return std::nullopt;
         m_rest = m_rest.mid(1);
-        value = number().value;
-        return true;
+        return takeNumber().value;
     }
 
-    int thousandths()
+    /// The decimals of a second. Those beyond the third are dropped.
+    int takeThousandths()
     {
         if (!isAtDigit(1) || (m_rest.front() != u'.' && m_rest.front() != u','))
             return 0;
-        int value = 0;
         m_rest = m_rest.mid(1);
-        for (int weight = 100; isAtDigit(); weight /= 10, m_rest = m_rest.mid(1))
-            value += weight * (m_rest.front().unicode() - u'0');
-        return value;
+        int thousandths = 0;
+        for (int weight = 100; isAtDigit(); weight /= 10)
+            thousandths += weight * takeDigit();
+        return thousandths;
     }
 
+    /// Reads "Z", "UTC", "+01:00" or "GMT-0530", if one is there. Returns false for an offset that no zone
+    /// has.
     bool readZone(WrittenDate& date)
     {
         constexpr int mostHours = 14;
@@ -201,13 +229,14 @@ private:
         const bool isBehind = takeWord(u"-");
         if (!isBehind && !takeWord(u"+"))
             return true;
-        const Part read = number();
-        const int hours = read.digits == 4 ? read.value / 100 : read.value;
-        int minutes = read.digits == 4 ? read.value % 100 : 0;
-        takePair(minutes);
-        if (read.digits == 0 || hours > mostHours || minutes >= 60)
+        const Part offset = takeNumber();
+        const bool includesMinutes = offset.digits == 4;
+        const int hours = includesMinutes ? offset.value / 100 : offset.value;
+        const int minutes = takeSixtieths().value_or(includesMinutes ? offset.value % 100 : 0);
+        if (offset.digits == 0 || hours > mostHours || minutes >= 60)
             return false;
-        date.zone = static_cast<std::int16_t>((isBehind ? -1 : 1) * (60 * hours + minutes));
+        const int distance = 60 * hours + minutes;
+        date.zone = static_cast<std::int16_t>(isBehind ? -distance : distance);
         return true;
     }
 
@@ -216,12 +245,7 @@ private:
 
 bool isAscii(QStringView text)
 {
-    return std::ranges::all_of(text, [](QChar c) { return c.unicode() < 128; });
-}
-
-QDateTime onUtcClock(DateTime moment)
-{
-    return QDateTime::fromMSecsSinceEpoch(moment.time_since_epoch().count(), Qt::UTC);
+    return std::ranges::all_of(text, [](QChar c) { return c <= u'\x7f'; });
 }
 
 } // namespace
@@ -247,12 +271,16 @@ std::optional<DateTime> WrittenDate::in(DateOrder order) const
 
 std::optional<WrittenDate> readDate(QStringView text)
 {
+    // Most dates are plain already, and are read without a copy.
     const QString plain = isAscii(text) ? QString() : plainText(text);
     DateScanner scanner(plain.isNull() ? text : plain);
     WrittenDate date;
-    const bool isWhole =
-        scanner.readDay(date) && (scanner.isAtEnd() || (scanner.readTime(date) && scanner.isAtEnd()));
-    if (!isWhole || !(date.in(DateOrder::DayFirst) || date.in(DateOrder::MonthFirst)))
+    if (!scanner.readDay(date))
+        return std::nullopt;
+    if (!scanner.isAtEnd() && !scanner.readTime(date))
+        return std::nullopt;
+    const bool exists = date.in(DateOrder::DayFirst) || date.in(DateOrder::MonthFirst);
+    if (!scanner.isAtEnd() || !exists)
         return std::nullopt;
     return date;
 }
@@ -260,9 +288,9 @@ std::optional<WrittenDate> readDate(QStringView text)
 std::optional<WrittenDate> dateOfSerial(double serial)
 {
     constexpr Date dayZero{std::chrono::year(1899) / 12 / 30};
-    constexpr double firstSerial = 18'264;
-    constexpr double lastSerial = 109'575;
-    if (!(serial >= firstSerial && serial < lastSerial))
+    constexpr double firstSerial = 18'264; // 1 January 1950
+    constexpr double endSerial = 109'575;  // 1 January 2200
+    if (!(serial >= firstSerial && serial < endSerial))
         return std::nullopt;
     // To a hundredth of a second, below which a serial number is mostly rounding.
     const DateTime moment =
@@ -289,8 +317,11 @@ std::optional<std::chrono::milliseconds> readTimeOfDay(QStringView text)
 std::optional<DateTime> readPlainDate(QStringView text)
 {
     const std::optional<WrittenDate> date = readDate(text);
-    if (!date ||
-        (date->form == WrittenDate::Form::Slashed && !date->orderShown() && date->first != date->second))
+    if (!date)
+        return std::nullopt;
+    const bool isAmbiguous =
+        date->form == WrittenDate::Form::Slashed && !date->orderShown() && date->first != date->second;
+    if (isAmbiguous)
         return std::nullopt;
     return date->in(date->orderShown().value_or(DateOrder::DayFirst));
 }
@@ -299,7 +330,8 @@ std::optional<std::vector<WorkingHours>> readWorkingHours(const QString& text)
 {
     static const QRegularExpression separator(QStringLiteral("[,;]"));
     const auto minutesOf = [](const QString& time) -> std::optional<std::chrono::minutes> {
-        const auto read = readTimeOfDay(time.trimmed().size() <= 2 ? time.trimmed() + ":00" : time);
+        const bool isBareHour = time.trimmed().size() <= 2;
+        const auto read = readTimeOfDay(isBareHour ? time.trimmed() + ":00" : time);
         return read ? std::optional(floor<std::chrono::minutes>(*read)) : std::nullopt;
     };
     std::vector<WorkingHours> all;
@@ -308,24 +340,32 @@ std::optional<std::vector<WorkingHours>> readWorkingHours(const QString& text)
         const auto to = minutesOf(stretch.section(u'-', 1));
         if (!from || !to)
             return std::nullopt;
+        // An end at 00:00 is the end of the day.
         all.push_back({*from, to->count() == 0 ? std::chrono::hours(24) : *to});
     }
     std::ranges::sort(all, {}, &WorkingHours::from);
     return all;
 }
 
+QDateTime asQtDateTime(DateTime moment)
+{
+    return QDateTime::fromMSecsSinceEpoch(moment.time_since_epoch().count(), Qt::UTC);
+}
+
 QString isoText(Date date)
 {
-    return onUtcClock(date).date().toString(Qt::ISODate);
+    return asQtDateTime(date).date().toString(Qt::ISODate);
 }
 
 QString isoText(DateTime moment)
 {
-    QString text = onUtcClock(moment).toString(Qt::ISODateWithMs).chopped(1); // the Z
-    for (const QStringView unused : {QStringView(u".000"), QStringView(u":00")}) {
-        if (!text.endsWith(unused))
-            break;
-        text.chop(unused.size());
+    QString text = asQtDateTime(moment).toString(Qt::ISODateWithMs).chopped(1); // the Z
+    const QLatin1String noMilliseconds(".000");
+    const QLatin1String noSeconds(":00");
+    if (text.endsWith(noMilliseconds)) {
+        text.chop(noMilliseconds.size());
+        if (text.endsWith(noSeconds))
+            text.chop(noSeconds.size());
     }
     return text;
 }

@@ -2,6 +2,7 @@
 
 #include "core/model/today.h"
 
+#include <QDateTime>
 #include <QString>
 
 #include <cstdint>
@@ -14,14 +15,14 @@ enum class DateOrder { DayFirst, MonthFirst };
 struct WrittenDate {
     enum class Form : std::uint8_t {
         Known,   ///< `first` is the month: the year leads, the month has a name, or it is a serial number
-        Dotted,  ///< as in 3.4.2026, which is the day first wherever it is usual
+        Dotted,  ///< as in 3.4.2026; all who write dots put the day first
         Slashed, ///< as in 3/4/2026 or 3-4-2026, which may be either
     };
 
     std::int32_t millisecond = 0; ///< of the day
     std::int16_t year = 0;
     std::optional<std::int16_t> zone; ///< minutes ahead of UTC
-    std::uint8_t first = 0;
+    std::uint8_t first = 0;           ///< the day and the month, in the order that `form` tells
     std::uint8_t second = 0;
     Form form = Form::Known;
     bool hasTime = false;
@@ -29,7 +30,7 @@ struct WrittenDate {
 
     /// The only order in which it can be read, where there is just one.
     std::optional<DateOrder> orderShown() const;
-    /// By its own clock. Empty where there is no such day.
+    /// The moment that it means in that order, with its zone ignored. Empty where there is no such day.
     std::optional<DateTime> in(DateOrder order) const;
 };
 
@@ -42,10 +43,14 @@ std::optional<WrittenDate> dateOfSerial(double serial);
 /// Reads "14:05", "2:05:30 PM" or "24:00".
 std::optional<std::chrono::milliseconds> readTimeOfDay(QStringView text);
 
-/// A date that can mean one thing only, with its zone left aside. Empty for anything else.
+/// Reads a date whose day and month cannot be mistaken for each other, and ignores its zone. Empty for
+/// anything else.
 std::optional<DateTime> readPlainDate(QStringView text);
 /// Reads "08:00-12:00, 13:00-17:00" or "8-16".
 std::optional<std::vector<WorkingHours>> readWorkingHours(const QString& text);
+
+/// A moment of the shop's clock as Qt holds it. That clock has no summer time, and so it is given as UTC.
+QDateTime asQtDateTime(DateTime moment);
 
 /// "2026-12-31".
 QString isoText(Date date);

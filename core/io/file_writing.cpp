@@ -18,10 +18,10 @@ namespace {
 
 using FileStatus = struct stat;
 
-/// How long a pipe is waited for before a stop is looked for again.
-constexpr std::chrono::milliseconds pipePatience(50);
+/// While a pipe has no reader or is full, the writer wakes this often to see whether it should stop.
+constexpr std::chrono::milliseconds pipeRetryInterval(50);
 
-/// Of the file that `path` leads to; empty where there is none.
+/// The status of the file that `path` leads to. Empty where there is no such file.
 std::optional<FileStatus> statusOf(const QString& path)
 {
     FileStatus status{};
@@ -86,7 +86,7 @@ void writeAll(int descriptor, const QString& path, QByteArrayView rest, const Co
         } else if (errno == EAGAIN) {
             control.checkpoint();
             pollfd room{descriptor, POLLOUT, 0};
-            poll(&room, 1, static_cast<int>(pipePatience.count()));
+            poll(&room, 1, static_cast<int>(pipeRetryInterval.count()));
         } else if (errno != EINTR) {
             throw cannotWrite(path, qt_error_string());
         }
@@ -104,7 +104,7 @@ int openForWriting(const QString& path, const FileStatus& target, const Control&
         if (!awaitsReader)
             throw cannotWrite(path, qt_error_string());
         control.checkpoint();
-        std::this_thread::sleep_for(pipePatience);
+        std::this_thread::sleep_for(pipeRetryInterval);
     }
 }
 

@@ -21,10 +21,12 @@ QByteArray readFile(const QString& path, std::size_t mostBytes)
         throw failure();
     // A pipe has no size to ask for, so count while reading.
     const auto limit = static_cast<qint64>(mostBytes);
+    constexpr qint64 bytesAtOnce = 1 << 20;
     QByteArray bytes;
-    bytes.reserve(file.size() <= limit ? file.size() : 0);
+    if (file.size() <= limit)
+        bytes.reserve(file.size());
     while (file.size() <= limit && bytes.size() <= limit) {
-        const QByteArray more = file.read(1 << 20);
+        const QByteArray more = file.read(bytesAtOnce);
         if (file.error() != QFile::NoError)
             throw failure();
         if (more.isEmpty())

@@ -10,7 +10,7 @@ namespace dynpert {
 
 /// The whole file. Throws a Refusal that names the file and the cause, also when it is over the size limit.
 QByteArray readFile(const QString& path, std::size_t mostBytes = limits::fileBytes);
-/// A size limit for a message.
+/// A size limit in whole megabytes of 2^20 bytes, for a message.
 constexpr std::size_t inMegabytes(std::size_t bytes)
 {
     return bytes >> 20U;
@@ -26,8 +26,9 @@ void checkWritable(const QString& path);
 /// keeps its kind, its links, its owner and its permissions.
 ///
 /// An ordinary file is replaced in one step, so a failure leaves it as it was. Where that would change more
-/// than the content, or the folder allows no new file, it is overwritten in place once the room is reserved.
-/// A pipe or a device is written into; the wait for a pipe's reader ends on a stop. Throws a Refusal.
+/// than the content, or the folder allows no new file, it is overwritten in place, after the disk has been
+/// found to have room. A pipe or a device is written into, and a stop request ends the wait for a pipe's
+/// reader. Throws a Refusal.
 void writeFile(const QString& path, const QByteArray& bytes, const Control& control = {});
 
 } // namespace dynpert

@@ -18,22 +18,27 @@ namespace {
     throw Refusal(cause.at(Message::tr("Line %1, column %2").arg(before.count('\n') + 1).arg(column)));
 }
 
+/// `bytes` in UTF-8, without a byte-order mark, and with line feeds by which to count the lines.
 QByteArray inUtf8(QByteArray bytes)
 {
     const auto encoding = QStringConverter::encodingForData(bytes, u'{');
     if (encoding && *encoding != QStringConverter::Utf8)
         bytes = QString(QStringDecoder(*encoding)(bytes)).toUtf8();
-    while (bytes.startsWith("\xEF\xBB\xBF"))
-        bytes.remove(0, 3);
+    constexpr QByteArrayView byteOrderMark("\xEF\xBB\xBF");
+    while (bytes.startsWith(byteOrderMark))
+        bytes.remove(0, byteOrderMark.size());
     if (bytes.endsWith('\x1A')) // the end-of-file mark of DOS tools
         bytes.chop(1);
-    return bytes.contains('\n') ? bytes : bytes.replace('\r', '\n');
+    if (!bytes.contains('\n')) // old Macs end a line with a carriage return alone
+        bytes.replace('\r', '\n');
+    return bytes;
 }
 
 /// A script that takes a text from a file often takes its byte-order mark along. Qt drops such a mark in some
 /// conversions and keeps it in others, so a key would be unknown when read and known once saved.
 QByteArray withoutMarksBeforeTexts(const QByteArray& json)
 {
+    // Marks, as bytes or as JSON escapes, that follow a quote which is not itself escaped.
     static const QRegularExpression marks(QStringLiteral(R"((?<=[^\\]")(\xEF\xBB\xBF|\\u(?i)feff)++)"));
     return QString::fromLatin1(json).remove(marks).toLatin1();
 }
@@ -60,27 +65,41 @@ Message causeOf(const QJsonParseError& error)
     }
 }
 
-/// `text` is valid JSON.
+[[noreturn]] void refuseBrokenJson(const QByteArray& text, const QJsonParseError& error)
+{
+    // Qt's offset is just past the character that it stopped at.
+    const qsizetype place = std::max(0, error.offset - 1);
+    const char stoppedAt = text[std::min(place, text.size() - 1)];
+    if (text.left(error.offset - 1).trimmed().endsWith(',') && (stoppedAt == '}' || stoppedAt == ']'))
+        refuseAt(text, text.lastIndexOf(',', error.offset - 1),
+                 Message::tr("no comma may follow the last entry. Remove it."));
+    const bool isCutOff = error.offset >= text.trimmed().size() && text.count('{') > text.count('}');
+    refuseAt(text, place,
+             isCutOff ? Message::tr("the file ends too early. It may have been cut off.") : causeOf(error));
+}
+
+/// `text` must be valid JSON, in which a colon outside a string always follows a key.
 void refuseRepeatedKeys(const QByteArray& text)
 {
-    std::vector<QSet<QByteArrayView>> open;
+    std::vector<QSet<QByteArrayView>> keysOfOpenObjects;
     QByteArrayView lastString;
     for (qsizetype i = 0; i < text.size(); ++i) {
         if (text[i] == '{') {
-            open.emplace_back();
+            keysOfOpenObjects.emplace_back();
         } else if (text[i] == '}') {
-            open.pop_back();
+            keysOfOpenObjects.pop_back();
         } else if (text[i] == '"') {
-            const qsizetype start = ++i;
+            ++i;
+            const qsizetype start = i;
             while (text[i] != '"')
                 i += text[i] == '\\' ? 2 : 1;
             lastString = QByteArrayView(text).sliced(start, i - start);
         } else if (text[i] == ':') {
-            if (open.back().contains(lastString))
+            if (keysOfOpenObjects.back().contains(lastString))
                 refuseAt(text, lastString.data() - text.data() - 1,
                          Message::tr("the key “%1” is given twice. Remove one.")
                              .arg(lastString.toByteArray().toStdString()));
-            open.back().insert(lastString);
+            keysOfOpenObjects.back().insert(lastString);
         }
     }
 }
@@ -100,22 +119,15 @@ QJsonObject parseJsonObject(const QByteArray& bytes)
         throw Refusal(Message::tr("This is not a DynPERT project, which is JSON and starts with “{”."));
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
-    if (error.error != QJsonParseError::NoError) {
-        const QByteArray before = text.left(error.offset - 1).trimmed();
-        const char at = text[std::clamp<qsizetype>(error.offset - 1, 0, text.size() - 1)];
-        if (before.endsWith(',') && (at == '}' || at == ']'))
-            refuseAt(text, text.lastIndexOf(',', error.offset - 1),
-                     Message::tr("no comma may follow the last entry. Remove it."));
-        const bool cutOff = error.offset >= content.size() && text.count('{') > text.count('}');
-        refuseAt(text, std::max(0, error.offset - 1),
-                 cutOff ? Message::tr("the file ends too early. It may have been cut off.") : causeOf(error));
-    }
+    if (error.error != QJsonParseError::NoError)
+        refuseBrokenJson(text, error);
     refuseRepeatedKeys(text);
     return document.object();
 }
 
 QByteArray compactJson(const QJsonValue& value)
 {
+    // Qt writes only arrays and objects, so the value goes into an array, whose brackets are cut off.
     return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).mid(1).chopped(1);
 }
 

@@ -6,8 +6,8 @@
 
 namespace dynpert {
 
-/// The words that stand for an enum's values in files, options and JSON, in the enum's order. They are
-/// contracts.
+/// The words that stand for an enum's values in files, options and JSON, in the enum's order. Files and
+/// scripts rely on them, so they never change.
 template <typename Enum>
 inline constexpr std::array<const char*, 0> keywords{};
 template <>

@@ -11,8 +11,10 @@ QString withPersianLetters(QString text)
 
 QString withSlashesAsDecimals(QString text)
 {
-    static const QRegularExpression slash(
-        QStringLiteral(R"((?<![\p{Nd}.٫]|\p{Nd}/)(?|([۰-۹٠-٩]++)/([۰-۹٠-٩]++)|(0)/(\d++))(?![.٫]|/\p{Nd}))"));
+    static const QRegularExpression slash(QStringLiteral(
+        R"((?<![\p{Nd}.٫]|\p{Nd}/))"                  // not within a longer number or a date
+        R"((?|([۰-۹٠-٩]++)/([۰-۹٠-٩]++)|(0)/(\d++)))" // the whole part, the slash and the decimals
+        R"((?![.٫]|/\p{Nd}))"));                      // no decimal mark or third number follows
     return text.contains(u'/') ? text.replace(slash, QStringLiteral("\\1٫\\2")) : text;
 }
 

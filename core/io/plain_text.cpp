@@ -6,18 +6,20 @@ namespace dynpert {
 
 QString plainText(QStringView text)
 {
+    constexpr char16_t lastAscii = 127;
+    // The full-width forms of East Asian text repeat ASCII from "!" to "~".
+    constexpr char16_t firstFullWidth = 0xFF01;
+    constexpr char16_t lastFullWidth = 0xFF5E;
     QString plain;
     plain.reserve(text.size());
     for (const QChar c : text) {
         const char16_t code = c.unicode();
-        if (code < 128) {
+        if (code <= lastAscii)
             plain += c;
-            continue;
-        }
-        if (c.isDigit())
+        else if (c.isDigit())
             plain += QChar(u'0' + c.digitValue());
-        else if (code >= 0xFF01 && code <= 0xFF5E) // the full-width forms
-            plain += QChar(code - 0xFF01 + u'!');
+        else if (code >= firstFullWidth && code <= lastFullWidth)
+            plain += QChar(code - firstFullWidth + u'!');
         else if (c.isSpace())
             plain += u' ';
         else if (code == u'−' || c.category() == QChar::Punctuation_Dash)

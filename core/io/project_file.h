@@ -7,13 +7,13 @@
 
 namespace dynpert {
 
-/// The newest version of the format that this release reads. A project is written in the oldest that holds
-/// it.
+/// The newest version of the format that this release reads. A project is written in the oldest version
+/// that can hold it.
 constexpr int formatVersion = 2;
 
 struct LoadedProject {
     Project project;
-    Problems warnings; ///< unknown keys
+    Problems warnings; ///< such as of unknown keys
 };
 
 /// Throws a Refusal for what a Project cannot hold: broken JSON, a value of the wrong kind, a repeated id.
@@ -22,7 +22,7 @@ LoadedProject parseProject(const QByteArray& bytes);
 /// parseProject() on a file, with the file's name in any Refusal.
 LoadedProject loadProject(const QString& path);
 
-/// UTF-8 JSON, with one activity to a line so that versions compare well.
+/// UTF-8 JSON, with one activity to a line so that a diff of two saves is easy to read.
 QByteArray serializeProject(const Project& project);
 void saveProject(const Project& project, const QString& path);
 

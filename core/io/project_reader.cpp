@@ -5,7 +5,6 @@
 #include "core/io/project_file.h"
 #include "core/io/today_entries.h"
 #include "core/io/version_keys.h"
-#include "core/support/spelling.h"
 
 #include <QJsonArray>
 
@@ -22,13 +21,13 @@ Terms readTerms(JsonEntries& entries)
             entries.number("allocation"), entries.number("min"), entries.number("max")};
 }
 
-std::optional<Terms> readKeptTerms(JsonEntries& parent, const char* key)
+std::optional<Terms> readNestedTerms(JsonEntries& parent, const char* key)
 {
     std::optional<JsonEntries> entries = parent.object(key);
     if (!entries)
         return std::nullopt;
     Terms terms = readTerms(*entries);
-    parent.keep(key, entries->unknown());
+    parent.keepUnknownOf(key, *entries);
     return terms;
 }
 
@@ -42,8 +41,9 @@ std::optional<Position> readPosition(JsonEntries& entries)
         entries.refuse(Message::tr("“position” must be two numbers, such as [0, 0]."));
     const Position position{entries.asNumber("position", pair[0]).value_or(0),
                             entries.asNumber("position", pair[1]).value_or(0)};
-    // Graphics View scrolls by int, also when zoomed in.
-    if (std::max(std::abs(position.x), std::abs(position.y)) > 1e8)
+    // The canvas counts its scroll position in an int, which must also hold it when zoomed in.
+    constexpr double farthest = 1e8;
+    if (std::max(std::abs(position.x), std::abs(position.y)) > farthest)
         entries.refuse(
             Message::tr("“position” is off the canvas. Keep it within ±100,000,000, or remove it."));
     return position;
@@ -58,8 +58,8 @@ double readServers(JsonEntries& entries)
     bool valid = false;
     const double count = plain.toDouble(&valid);
     if (!valid || !std::isfinite(count))
-        entries.refuse(Message::tr("“servers” must be a count or \"unlimited\", not “%1”.")
-                           .arg(plain.left(40).toStdString()));
+        entries.refuse(
+            Message::tr("“servers” must be a count or \"unlimited\", not “%1”.").arg(excerptOf(plain)));
     return count;
 }
 
@@ -69,7 +69,7 @@ std::optional<Rework> readRework(JsonEntries& parent)
     if (!entries)
         return std::nullopt;
     return Rework{entries->required("chance", entries->number("chance")),
-                  idText(entries->text("from").value_or("")), entries->unknownText()};
+                  idText(entries->text("from").value_or("")), entries->reportUnknown()};
 }
 
 std::map<std::string, KindTerms> readByKind(JsonEntries& parent)
@@ -84,21 +84,21 @@ std::map<std::string, KindTerms> readByKind(JsonEntries& parent)
         if (!entries)
             continue;
         const KindTerms own{entries->text("mean_time"), entries->number("cv"), entries->number("chance"),
-                            entries->text("other_mode_time"), entries->unknownText()};
+                            entries->text("other_mode_time"), entries->reportUnknown()};
         if (!byKind.emplace(idText(kind), own).second)
             all->refuse(Message::tr("the kind “%1” is there twice. Join its entries.").arg(idText(kind)));
     }
     return byKind;
 }
 
-/// What the parts of one file are read with.
-struct Reading {
+/// What the readers of a file's parts must know of the whole file.
+struct FileContext {
     bool isVersion2 = false;
     Mode mode = Mode::Servers;
     Problems& warnings;
 };
 
-/// Says of each of `keys` that is there why it is not used.
+/// In a file of version 1, warns of each of `keys` that is there, once for the whole file.
 void warnOfVersion(const JsonEntries& entries, std::span<const char* const> keys, Problems& warnings)
 {
     for (const char* key : keys) {
@@ -115,46 +115,46 @@ void warnOfVersion(const JsonEntries& entries, std::span<const char* const> keys
     }
 }
 
-void read(JsonEntries& entries, const Reading& reading, Team& team)
+void readItem(JsonEntries& entries, const FileContext& file, Team& team)
 {
     team.terms = {entries.text("cost").value_or("0"), entries.number("allocation"), entries.number("min"),
                   entries.number("max")};
-    // Where its servers are fixed, a team's allocation can mean nothing else.
-    const bool hasServers = entries.has("servers") || reading.mode == Mode::Servers;
+    // In the speed mode a team takes no resource. So if it gives no servers, its allocation must mean them.
+    const bool hasServers = entries.has("servers") || file.mode == Mode::Servers;
     team.servers = hasServers ? readServers(entries) : team.terms.allocation.value_or(1);
     team.changeCost = entries.number("change_cost").value_or(1);
 }
 
-void read(JsonEntries& entries, const Reading& /*reading*/, Kind& kind)
+void readItem(JsonEntries& entries, const FileContext& /*file*/, Kind& kind)
 {
     kind.share = entries.required("share", entries.number("share"));
     kind.deadline = entries.number("deadline");
     kind.priority = entries.number("priority").value_or(0);
 }
 
-void read(JsonEntries& entries, const Reading& reading, Activity& activity)
+void readItem(JsonEntries& entries, const FileContext& file, Activity& activity)
 {
-    activity.after = entries.ids("after");
+    activity.after = entries.words("after");
     activity.terms = readTerms(entries);
     activity.servers = readServers(entries);
     activity.changeCost = entries.number("change_cost").value_or(1);
     activity.cv = entries.number("cv").value_or(1);
-    if (reading.isVersion2) {
+    if (file.isVersion2) {
         activity.team = idText(entries.text("team").value_or(""));
         activity.isWait = entries.flag("wait");
         activity.chance = entries.number("chance").value_or(1);
         activity.rework = readRework(entries);
         activity.byKind = readByKind(entries);
     } else {
-        warnOfVersion(entries, activityKeysOfVersion2, reading.warnings);
+        warnOfVersion(entries, activityKeysOfVersion2, file.warnings);
     }
     activity.position = readPosition(entries);
-    activity.otherMode = readKeptTerms(entries, "other_mode");
-    activity.atSwitch = readKeptTerms(entries, "at_switch");
+    activity.otherMode = readNestedTerms(entries, "other_mode");
+    activity.atSwitch = readNestedTerms(entries, "at_switch");
 }
 
-/// How one of the format's lists is spoken of.
-struct ListWording {
+/// One of the format's lists: its key, its limit, and the messages about it.
+struct ListFormat {
     const char* key;
     std::size_t limit;
     Message tooMany;  ///< takes the count
@@ -166,57 +166,56 @@ struct ListWording {
 
 /// A list of things with an id and a name; empty where it is absent.
 template <typename Item>
-std::vector<Item> readList(JsonEntries& parent, const ListWording& wording, const Reading& reading)
+std::vector<Item> readList(JsonEntries& parent, const ListFormat& format, const FileContext& file)
 {
-    const QJsonArray list = parent.list(wording.key);
-    if (static_cast<std::size_t>(list.size()) > wording.limit)
-        parent.refuse(wording.tooMany.arg(list.size()));
+    const QJsonArray list = parent.list(format.key);
+    if (static_cast<std::size_t>(list.size()) > format.limit)
+        parent.refuse(format.tooMany.arg(list.size()));
 
     std::vector<Item> items;
     std::unordered_set<std::string> ids;
     for (const auto& entry : list) {
         JsonEntries entries =
-            JsonEntries::ofItem(entry, wording.numbered.arg(items.size() + 1), reading.warnings);
+            JsonEntries::ofItem(entry, format.numbered.arg(items.size() + 1), file.warnings);
         Item& item = items.emplace_back();
         item.id = idText(entries.required("id", entries.text("id")));
         if (item.id.empty())
-            entries.refuse(wording.emptyId);
+            entries.refuse(format.emptyId);
         if (!ids.insert(item.id).second)
-            entries.refuse(wording.repeatedId.arg(item.id));
-        entries.setPlace(wording.named.arg(item.id));
+            entries.refuse(format.repeatedId.arg(item.id));
+        entries.setPlace(format.named.arg(item.id));
         item.name = entries.text("name").value_or("");
-        read(entries, reading, item);
-        item.unknownKeys = entries.unknownText();
+        readItem(entries, file, item);
+        item.unknownKeys = entries.reportUnknown();
     }
     return items;
 }
 
-/// `place` takes the activity's id.
-std::vector<Activity> readActivities(JsonEntries& parent, const Message& place, const Reading& reading)
+/// `place` is the message that names an activity, and takes its id.
+std::vector<Activity> readActivities(JsonEntries& parent, const Message& place, const FileContext& file)
 {
     const QJsonValue value = parent.peek("activities");
-    parent.required("activities",
-                    value.isNull() || value.isUndefined() ? std::nullopt : std::optional(value));
+    if (value.isNull() || value.isUndefined())
+        parent.refuseMissing("activities");
     return readList<Activity>(
         parent,
         {"activities", limits::activities, Message::tr("there are %1 activities, and the limit is 10,000."),
          Message::tr("Activity number %1"), place, Message::tr("“id” is empty. Give the activity one."),
          Message::tr("an earlier activity has the id “%1” too. Give each its own.")},
-        reading);
+        file);
 }
 
-std::vector<Team> readTeams(JsonEntries& parent, const Message& place, const Reading& reading)
+std::vector<Team> readTeams(JsonEntries& parent, const Message& place, const FileContext& file)
 {
     return readList<Team>(parent,
                           {"teams", limits::teams, Message::tr("there are %1 teams, and the limit is 1,000."),
                            Message::tr("Team number %1"), place,
                            Message::tr("“id” is empty. Give the team one."),
                            Message::tr("an earlier team has the id “%1” too. Give each its own.")},
-                          reading);
+                          file);
 }
 
-/// The project's own keys of version 2.
-void readQueues(JsonEntries& entries, const Reading& reading, Project& project)
+void readKeysOfVersion2(JsonEntries& entries, const FileContext& file, Project& project)
 {
     project.timeModel = entries.choice("model", TimeModel::Chain);
     project.arrivalCv = entries.number("arrival_cv").value_or(1);
@@ -228,17 +227,17 @@ void readQueues(JsonEntries& entries, const Reading& reading, Project& project)
                         Message::tr("Kind number %1"), Message::tr("Kind “%1”"),
                         Message::tr("“id” is empty. Give the kind one."),
                         Message::tr("an earlier kind has the id “%1” too. Give each its own.")},
-                       reading);
-    project.teams = readTeams(entries, Message::tr("Team “%1”"), reading);
-    project.today = readToday(entries, reading.warnings);
+                       file);
+    project.teams = readTeams(entries, Message::tr("Team “%1”"), file);
+    project.today = readToday(entries, file.warnings);
 }
 
-Baseline readBaseline(JsonEntries& entries, const Reading& reading)
+Baseline readBaseline(JsonEntries& entries, const FileContext& file)
 {
-    Baseline baseline{readActivities(entries, Message::tr("Activity “%1” of the baseline"), reading)};
-    if (reading.isVersion2)
-        baseline.teams = readTeams(entries, Message::tr("Team “%1” of the baseline"), reading);
-    baseline.unknownKeys = entries.unknownText();
+    Baseline baseline{readActivities(entries, Message::tr("Activity “%1” of the baseline"), file)};
+    if (file.isVersion2)
+        baseline.teams = readTeams(entries, Message::tr("Team “%1” of the baseline"), file);
+    baseline.unknownKeys = entries.reportUnknown();
     return baseline;
 }
 
@@ -249,14 +248,14 @@ Goals readGoals(JsonEntries& entries)
         if (std::optional<JsonEntries> goal = entries.object(keyword(objective))) {
             goals[objective] = Goal{goal->required("goal", goal->number("goal")),
                                     goal->required("weight", goal->number("weight"))};
-            entries.keep(keyword(objective), goal->unknown());
+            entries.keepUnknownOf(keyword(objective), *goal);
         }
     }
     return goals;
 }
 
-/// Returns the version.
-double checkFormat(JsonEntries& entries)
+/// Refuses a file of another format, or of a version that is not known.
+double readVersion(JsonEntries& entries)
 {
     if (QString::fromStdString(entries.text("format").value_or("")).trimmed().toLower() != u"dynpert")
         throw Refusal(Message::tr("This is not a DynPERT project: its “format” is not “dynpert”."));
@@ -279,12 +278,12 @@ LoadedProject parseProject(const QByteArray& bytes)
     LoadedProject loaded;
     Project& project = loaded.project;
     JsonEntries entries(parseJsonObject(bytes), Message::tr("Project"), loaded.warnings);
-    const bool isVersion2 = checkFormat(entries) >= 2;
+    const bool isVersion2 = readVersion(entries) >= 2;
     project.name = entries.text("name").value_or("");
     project.mode = entries.choice("mode", Mode::Servers);
-    const Reading reading{isVersion2, project.mode, loaded.warnings};
+    const FileContext file{isVersion2, project.mode, loaded.warnings};
     if (isVersion2)
-        readQueues(entries, reading, project);
+        readKeysOfVersion2(entries, file, project);
     else
         warnOfVersion(entries, projectKeysOfVersion2, loaded.warnings);
     project.stationModel = entries.choice("station_model", StationModel::Exact);
@@ -296,19 +295,19 @@ LoadedProject parseProject(const QByteArray& bytes)
     project.minUtilization = entries.number("min_utilization");
     if (std::optional<JsonEntries> units = entries.object("units")) {
         project.units = {units->text("time").value_or(""), units->text("cost").value_or("")};
-        // Version 1 took any value there as an unknown key.
+        // A file of version 1 may hold any value under this key, which is then kept as unknown.
         if (units->peek("resource").isString())
             project.units.resource = *units->text("resource");
-        entries.keep("units", units->unknown());
+        entries.keepUnknownOf("units", *units);
     }
     if (std::optional<JsonEntries> goals = entries.object("goals")) {
         project.goals = readGoals(*goals);
-        entries.keep("goals", goals->unknown());
+        entries.keepUnknownOf("goals", *goals);
     }
-    project.activities = readActivities(entries, Message::tr("Activity “%1”"), reading);
+    project.activities = readActivities(entries, Message::tr("Activity “%1”"), file);
     if (std::optional<JsonEntries> baseline = entries.object("baseline"))
-        project.baseline = readBaseline(*baseline, reading);
-    project.unknownKeys = entries.unknownText();
+        project.baseline = readBaseline(*baseline, file);
+    project.unknownKeys = entries.reportUnknown();
     return loaded;
 }
 

@@ -16,7 +16,8 @@
 namespace dynpert {
 namespace {
 
-/// A JSON object whose keys stay in the order in which they were added; QJsonObject would sort them.
+/// A JSON object whose keys stay in the order in which they were added; QJsonObject would sort them. The
+/// unknown keys that were kept from the reading follow the known ones.
 class ObjectText {
 public:
     explicit ObjectText(QJsonObject unknown) : m_unknown(std::move(unknown)) {}
@@ -25,18 +26,19 @@ public:
     {
     }
 
-    /// `key` is one of the format's, which need no escapes.
+    /// `value` is JSON already.
+    void json(const QString& key, const QByteArray& value)
+    {
+        m_members.append(compactJson(key) + ": " + value);
+    }
+
+    /// The same for one of the format's own keys, which need no escapes.
     void json(const char* key, const QByteArray& value)
     {
         m_members.append('"' + QByteArray(key) + "\": " + value);
     }
 
-    /// `key` may be any text.
-    void member(const QString& key, const QByteArray& value)
-    {
-        m_members.append(compactJson(key) + ": " + value);
-    }
-
+    /// An empty text is left out. Any other replaces an unknown key of its name.
     void text(const char* key, const std::string& value)
     {
         if (value.empty())
@@ -45,13 +47,14 @@ public:
         json(key, compactJson(QString::fromStdString(value)));
     }
 
+    /// A number is left out where it is absent, or is what a reader assumes without it.
     void number(const char* key, std::optional<double> value, std::optional<double> implied = {})
     {
         if (value && value != implied)
             json(key, compactJson(*value));
     }
 
-    /// As a number where that reads back as the same text.
+    /// A formula is written as a number where that reads back as the same text, and else in quotes.
     void formula(const char* key, const std::string& value)
     {
         const QByteArray typed = QByteArray::fromStdString(value);
@@ -59,17 +62,19 @@ public:
         json(key, isNumber ? typed : compactJson(QString::fromUtf8(typed)));
     }
 
-    /// The object to go under `key`, with its share of the unknown keys.
+    /// Begins the object that goes under `key`, and hands it the unknown keys that were found in it.
     ObjectText child(const char* key) { return ObjectText(m_unknown.take(QLatin1String(key)).toObject()); }
 
+    /// An empty object is left out.
     void object(const char* key, ObjectText value)
     {
         if (const QByteArray written = value.finish(); written != "{}")
             json(key, written);
     }
 
-    /// Gives those unknown keys another name that version 2 would take for its own.
-    void setAside(std::span<const char* const> keys)
+    /// Renames those of `keys` that were unknown in a file of version 1, since version 2 gives them a
+    /// meaning.
+    void renameUnknown(std::span<const char* const> keys)
     {
         for (const char* key : keys) {
             if (m_unknown.contains(QLatin1String(key)))
@@ -80,7 +85,7 @@ public:
     QByteArray finish(const QByteArray& separator = ", ")
     {
         for (auto entry = m_unknown.begin(); entry != m_unknown.end(); ++entry)
-            member(entry.key(), compactJson(entry.value()));
+            json(entry.key(), compactJson(entry.value()));
         return '{' + m_members.join(separator) + '}';
     }
 
@@ -107,7 +112,7 @@ void addTerms(ObjectText& object, const Terms& terms)
     object.number("max", terms.max);
 }
 
-void addKeptTerms(ObjectText& parent, const char* key, const std::optional<Terms>& terms)
+void addNestedTerms(ObjectText& parent, const char* key, const std::optional<Terms>& terms)
 {
     ObjectText object = parent.child(key);
     if (terms) {
@@ -124,7 +129,7 @@ void addServers(ObjectText& object, double servers, std::optional<double> implie
         object.number("servers", servers, implied);
 }
 
-void addFlow(ObjectText& object, const Activity& activity)
+void addKeysOfVersion2(ObjectText& object, const Activity& activity)
 {
     object.text("team", activity.team);
     if (activity.isWait)
@@ -145,7 +150,7 @@ void addFlow(ObjectText& object, const Activity& activity)
         entries.number("chance", own.chance);
         if (own.otherModeTime)
             entries.formula("other_mode_time", *own.otherModeTime);
-        byKind.member(QString::fromStdString(kind), entries.finish());
+        byKind.json(QString::fromStdString(kind), entries.finish());
     }
     if (!activity.byKind.empty())
         object.object("by_kind", std::move(byKind));
@@ -190,7 +195,7 @@ QByteArray activityText(const Activity& activity, int version)
 {
     ObjectText object(activity.unknownKeys);
     if (version >= 2)
-        object.setAside(activityKeysOfVersion2);
+        object.renameUnknown(activityKeysOfVersion2);
     object.text("id", activity.id);
     object.text("name", activity.name);
     object.json("after", idsText(activity.after));
@@ -199,22 +204,21 @@ QByteArray activityText(const Activity& activity, int version)
     object.number("change_cost", activity.changeCost, 1);
     object.number("cv", activity.cv, 1);
     if (version >= 2)
-        addFlow(object, activity);
+        addKeysOfVersion2(object, activity);
     if (activity.position)
         object.json("position", compactJson(QJsonArray{activity.position->x, activity.position->y}));
-    addKeptTerms(object, "other_mode", activity.otherMode);
-    addKeptTerms(object, "at_switch", activity.atSwitch);
+    addNestedTerms(object, "other_mode", activity.otherMode);
+    addNestedTerms(object, "at_switch", activity.atSwitch);
     return object.finish();
 }
 
-/// Of a project or a baseline.
-template <typename Staffed>
-void addHolders(ObjectText& object, const Staffed& staffed, Mode mode, int version)
+template <typename ProjectOrBaseline>
+void addTeamsAndActivities(ObjectText& object, const ProjectOrBaseline& owner, Mode mode, int version)
 {
-    if (!staffed.teams.empty())
+    if (!owner.teams.empty())
         object.json("teams",
-                    listText(staffed.teams, [mode](const Team& team) { return teamText(team, mode); }));
-    object.json("activities", listText(staffed.activities, [version](const Activity& each) {
+                    listText(owner.teams, [mode](const Team& team) { return teamText(team, mode); }));
+    object.json("activities", listText(owner.activities, [version](const Activity& each) {
                     return activityText(each, version);
                 }));
 }
@@ -247,7 +251,7 @@ QByteArray underWayText(const ProjectUnderWay& project)
     object.json("done", idsText(project.done));
     ObjectText working{QJsonObject()};
     for (const auto& [id, spent] : project.working)
-        working.member(QString::fromStdString(id), compactJson(spent));
+        working.json(QString::fromStdString(id), compactJson(spent));
     object.object("working", std::move(working));
     if (!project.repeating.empty())
         object.json("repeating", idsText(project.repeating));
@@ -264,11 +268,12 @@ void addToday(ObjectText& object, const Today& today)
         object.json("under_way", listText(today.underWay, underWayText));
 }
 
-/// A release that knows only version 1 would ignore the keys of version 2, and answer wrongly.
+/// The oldest version that holds `project`. Any key of version 2 makes it 2, since a release that knows only
+/// version 1 would ignore that key, and answer wrongly.
 int versionFor(const Project& project)
 {
-    const auto usesVersion2 = [](const auto& staffed) {
-        return !staffed.teams.empty() || std::ranges::any_of(staffed.activities, [](const Activity& each) {
+    const auto usesVersion2 = [](const auto& owner) {
+        return !owner.teams.empty() || std::ranges::any_of(owner.activities, [](const Activity& each) {
             return !each.hasOwnServers() || each.chance != 1 || each.rework || !each.byKind.empty();
         });
     };
@@ -302,7 +307,7 @@ QByteArray serializeProject(const Project& project)
     object.number("version", version);
     object.text("name", project.name);
     if (version >= 2) {
-        object.setAside(projectKeysOfVersion2);
+        object.renameUnknown(projectKeysOfVersion2);
         object.text("model", keyword(project.timeModel));
     }
     object.text("mode", keyword(project.mode));
@@ -325,12 +330,12 @@ QByteArray serializeProject(const Project& project)
     addGoals(object, project.goals);
     if (!project.kinds.empty())
         object.json("kinds", listText(project.kinds, kindText));
-    addHolders(object, project, project.mode, version);
+    addTeamsAndActivities(object, project, project.mode, version);
     if (project.baseline) {
         ObjectText baseline(project.baseline->unknownKeys);
         if (version >= 2)
-            baseline.setAside(baselineKeysOfVersion2);
-        addHolders(baseline, *project.baseline, project.mode, version);
+            baseline.renameUnknown(baselineKeysOfVersion2);
+        addTeamsAndActivities(baseline, *project.baseline, project.mode, version);
         object.object("baseline", std::move(baseline));
     }
     addToday(object, project.today);

@@ -11,6 +11,7 @@ namespace dynpert {
 std::optional<TimeUnit> timeUnitNamed(QStringView word)
 {
     static const QHash<QString, TimeUnit> units = [] {
+        // In the order of TimeUnit.
         constexpr std::array spellings{
             "min mins minute minutes minuten minutos minuto minuti minuut minut menit dakika мин минут "
             "минуты دقیقه 分 分钟",
@@ -31,8 +32,11 @@ std::optional<TimeUnit> timeUnitNamed(QStringView word)
         }
         return all;
     }();
+    // A cell of a table may hold a whole paragraph, which is not worth making a key of.
     constexpr qsizetype longestWord = 100;
-    const auto found = word.size() > longestWord ? units.end() : units.find(wordKey(word));
+    if (word.size() > longestWord)
+        return std::nullopt;
+    const auto found = units.find(wordKey(word));
     return found == units.end() ? std::nullopt : std::optional(*found);
 }
 

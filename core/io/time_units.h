@@ -8,7 +8,7 @@
 
 namespace dynpert {
 
-/// From "d", "Days", "wks" or "Tage".
+/// The unit that a word such as "d", "Days", "wks" or "Tage" names.
 std::optional<TimeUnit> timeUnitNamed(QStringView word);
 
 /// A project's unit of time is its user's own text. The usual units, from the minute to the year and the
@@ -18,9 +18,10 @@ Message timeUnitWord(const std::string& unit, NounForm form);
 /// `Message::tr("The longest path takes %1.").arg({timeWithUnit(length, project.units.time)})`.
 Message timeWithUnit(double time, const std::string& unit);
 
-/// Empty where timeUnitNamed() does not know the project's unit of time, or its calendar has a fault.
+/// What turns the project's times into dates. Empty where timeUnitNamed() does not know the project's unit of
+/// time, or its calendar has a fault.
 std::optional<Timeline> timelineOf(const Project& project);
-/// The same, or a Refusal that says what to set.
+/// The same, but throws a Refusal that says what to set.
 Timeline requiredTimeline(const Project& project);
 
 /// The date that is `time` from today. Empty where the project shows no dates. `timeline` is the project's.

@@ -15,18 +15,26 @@ DateTime requiredDate(const JsonEntries& entries, const char* key, const std::st
     return *date;
 }
 
+/// The day, from 0 for Monday, whose English name starts with `word`. One letter is not enough to tell.
+std::optional<std::size_t> weekdayNamed(const QString& word)
+{
+    if (word.size() < 2)
+        return std::nullopt;
+    for (int day = Qt::Monday; day <= Qt::Sunday; ++day) {
+        if (QLocale::c().dayName(day).startsWith(word, Qt::CaseInsensitive))
+            return day - Qt::Monday;
+    }
+    return std::nullopt;
+}
+
 std::array<bool, weekdayWords.size()> readWeekdays(JsonEntries& entries)
 {
     std::array<bool, weekdayWords.size()> days{};
-    for (const std::string& word : entries.ids("days")) {
-        const QString typed = QString::fromStdString(word);
-        int day = Qt::Monday;
-        while (day <= Qt::Sunday &&
-               (typed.size() < 2 || !QLocale::c().dayName(day).startsWith(typed, Qt::CaseInsensitive)))
-            ++day;
-        if (day > Qt::Sunday)
+    for (const std::string& word : entries.words("days")) {
+        const std::optional<std::size_t> day = weekdayNamed(QString::fromStdString(word));
+        if (!day)
             entries.refuse(Message::tr("“days” must list days such as \"mon\", not “%1”.").arg(word));
-        days[day - Qt::Monday] = true;
+        days[*day] = true;
     }
     return days;
 }
@@ -38,7 +46,7 @@ WorkingCalendar readCalendar(JsonEntries& entries)
         calendar.days = readWeekdays(entries);
     if (entries.has("hours")) {
         QStringList stretches;
-        for (const std::string& stretch : entries.ids("hours"))
+        for (const std::string& stretch : entries.words("hours"))
             stretches << QString::fromStdString(stretch);
         const std::optional<std::vector<WorkingHours>> hours = readWorkingHours(stretches.join(u','));
         if (!hours)
@@ -46,9 +54,9 @@ WorkingCalendar readCalendar(JsonEntries& entries)
                                .arg(stretches.join(", ").toStdString()));
         calendar.hours = *hours;
     }
-    for (const std::string& holiday : entries.ids("holidays"))
+    for (const std::string& holiday : entries.words("holidays"))
         calendar.holidays.insert(floor<std::chrono::days>(requiredDate(entries, "holidays", holiday)));
-    calendar.unknownKeys = entries.unknownText();
+    calendar.unknownKeys = entries.reportUnknown();
     return calendar;
 }
 
@@ -58,8 +66,8 @@ ProjectUnderWay readUnderWay(JsonEntries& entries, std::size_t number, Problems&
     entries.setPlace(Message::tr("Project under way “%1”").arg(project.name));
     project.kind = idText(entries.text("kind").value_or(""));
     const std::optional<double> age = entries.number("age");
-    std::ranges::move(entries.ids("done"), std::inserter(project.done, project.done.end()));
-    std::ranges::move(entries.ids("repeating"), std::inserter(project.repeating, project.repeating.end()));
+    std::ranges::move(entries.words("done"), std::inserter(project.done, project.done.end()));
+    std::ranges::move(entries.words("repeating"), std::inserter(project.repeating, project.repeating.end()));
     if (std::optional<JsonEntries> working = entries.object("working")) {
         for (const QString& key : working->keysLeft()) {
             const std::string id = key.toStdString();
@@ -71,7 +79,7 @@ ProjectUnderWay readUnderWay(JsonEntries& entries, std::size_t number, Problems&
         warnings.push_back({Severity::Warning,
                             Message::tr("“%1” is under way and has no “age”, so it counts as just arrived.")
                                 .arg(project.name)});
-    project.unknownKeys = entries.unknownText();
+    project.unknownKeys = entries.reportUnknown();
     return project;
 }
 

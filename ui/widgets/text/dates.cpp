@@ -1,17 +1,13 @@
 #include "ui/widgets/text/dates.h"
 
+#include "core/io/date_text.h"
 #include "core/io/time_units.h"
 #include "ui/widgets/text/text.h"
 
 namespace dynpert::ui {
 namespace {
 
-/// The shop's clock has no summer time to skip an hour for, and neither has UTC.
-QDateTime asQtDate(DateTime moment)
-{
-    return QDateTime::fromMSecsSinceEpoch(moment.time_since_epoch().count(), Qt::UTC);
-}
-
+/// The reverse of asQtDateTime(): the date and the time as they are shown, whatever their zone.
 DateTime onShopClock(const QDateTime& shown)
 {
     return DateTime(
@@ -37,20 +33,22 @@ QString Dates::dateAt(Estimate time) const
         return {};
     const auto error = m_timeline->lengthOf(time.error);
     const QDateTime date =
-        asQtDate(error < errorThatBlursMinutes ? DateTime(round<std::chrono::minutes>(*moment))
-                                               : DateTime(round<std::chrono::hours>(*moment)));
+        asQtDateTime(error < errorThatBlursMinutes ? DateTime(round<std::chrono::minutes>(*moment))
+                                                   : DateTime(round<std::chrono::hours>(*moment)));
     const bool isNear = abs(*moment - *m_project.today.date) < halfYear;
     //: Formats of QLocale::toString(): a date with its weekday, and one with its year.
     QString day = QLocale().toString(date.date(), isNear ? tr("ddd d MMM") : tr("d MMM yyyy"));
-    if (error > errorThatBlursHours ||
-        timeUnitNamed(QString::fromStdString(m_project.units.time)) > TimeUnit::Day)
+    const std::optional<TimeUnit> unit = timeUnitNamed(QString::fromStdString(m_project.units.time));
+    const bool countsInWeeksOrMore = unit && *unit > TimeUnit::Day;
+    if (error > errorThatBlursHours || countsInWeeksOrMore)
         return day;
     return day + u' ' + QLocale().toString(date.time(), QStringLiteral("HH:mm"));
 }
 
 QString Dates::todayInFull() const
 {
-    return QLocale().toString(asQtDate(*m_project.today.date), tr("d MMM yyyy") + QStringLiteral(" HH:mm"));
+    return QLocale().toString(asQtDateTime(*m_project.today.date),
+                              tr("d MMM yyyy") + QStringLiteral(" HH:mm"));
 }
 
 QString Dates::brief(Estimate time) const
@@ -59,7 +57,8 @@ QString Dates::brief(Estimate time) const
         return tr("not known");
     if (QString date = dateAt(time); !date.isEmpty())
         return date;
-    return (Text::significant(time, 3) + u' ' + Text::unit(Objective::Mean, m_project.units)).trimmed();
+    return (Text::significant(time, Text::tableDigits) + u' ' + Text::unit(Objective::Mean, m_project.units))
+        .trimmed();
 }
 
 QString Dates::full(Estimate time) const
@@ -77,7 +76,7 @@ DateBox::DateBox(QWidget* parent) : QDateTimeEdit(parent)
 {
     setTimeSpec(Qt::UTC);
     setMinimumDate(QDate(1900, 1, 2));
-    setLayoutDirection(Qt::LeftToRight); // first, or Qt turns the format round
+    setLayoutDirection(Qt::LeftToRight); // before the format, or Qt reverses the format's parts
     setDisplayFormat(QStringLiteral("yyyy-MM-dd HH:mm"));
     setCalendarPopup(true);
     setKeyboardTracking(false);
@@ -87,7 +86,7 @@ DateBox::DateBox(QWidget* parent) : QDateTimeEdit(parent)
 void DateBox::setValue(DateTime value)
 {
     const QSignalBlocker blocker(this);
-    setDateTime(asQtDate(value));
+    setDateTime(asQtDateTime(value));
 }
 
 } // namespace dynpert::ui

@@ -15,7 +15,7 @@ class Dates {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Dates)
 
 public:
-    /// It refers to `project`.
+    /// `project` must outlive it.
     explicit Dates(const Project& project);
 
     bool areShown() const { return m_timeline && m_project.today.date; }
@@ -25,10 +25,10 @@ public:
     /// "Thu 24 Dec 14:05, in 3.41 ± 0.02 days".
     QString full(Estimate time) const;
 
-    /// "24 Dec 2026 14:05". The project has a date.
+    /// "24 Dec 2026 14:05". The project must have a date.
     QString todayInFull() const;
 
-    /// By the computer's clock, to the minute.
+    /// The present moment by the computer's clock, to the minute.
     static DateTime now();
 
 private:

@@ -8,7 +8,7 @@
 namespace dynpert::ui {
 namespace {
 
-/// In right-to-left text, the arrow of "A → B" still leads from A.
+/// Keeps "A → B" in that order within right-to-left text, where the arrow would else point from B to A.
 QString inReadingOrder(const QString& place)
 {
     constexpr QChar leftToRightMark(0x200e);

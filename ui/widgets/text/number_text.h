@@ -22,6 +22,7 @@ class NumberText {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::NumberText)
 
 public:
+    /// What read() makes of a text.
     struct Reading {
         std::optional<double> value;
         QString error; ///< empty when the text is accepted, with or without a value
@@ -38,6 +39,7 @@ public:
     static QString withoutGroups(const QString& text);
     /// Whether `mark` could as well be separating thousands between these digits.
     static bool isAmbiguous(QStringView before, QChar mark, QStringView after, const QLocale& locale);
+    /// The message that asks which of the two is meant.
     static QString ambiguity(const QString& before, QChar mark, const QString& after, const QLocale& locale);
 };
 

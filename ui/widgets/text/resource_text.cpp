@@ -33,7 +33,7 @@ QString ResourceText::after(double count, const Units& units)
 
 QString ResourceText::counted(double count, const Units& units)
 {
-    return Text::number(count, 3) + u' ' + after(count, units);
+    return Text::number(count, Text::tableDigits) + u' ' + after(count, units);
 }
 
 QString ResourceText::title(const Units& units)
