@@ -40,9 +40,11 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, libqt6svg6, fonts-dejavu-core, graphviz")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "resource allocation for projects that queue for the same people")
-set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "DynPERT solves a dynamic PERT network as a Markov chain, optimises its
-staffing against goals for cost and time, and simulates the real queues.
-It has a window and a command line.")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "DynPERT plans the staffing of a shop that runs the same kind of project again
+and again. It tells how long a project takes, by a Markov chain or by simulating
+the real queues with their teams, and finds the staffing that best meets goals
+for cost and time. It forecasts the projects under way, checks the model against
+records, and imports tables and schedules. It has a window and a command line.")
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 include(CPack)

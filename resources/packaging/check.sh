@@ -14,14 +14,33 @@ desktop-file-validate deb/usr/share/applications/dynpert.desktop
 appstreamcli validate --no-net deb/usr/share/metainfo/*.xml
 cmake --install "$root/build" --prefix "$folder/installed" >/dev/null
 
-for prefix in deb/usr installed; do
-    example=$prefix/share/dynpert/examples/engine-overhaul.dynpert
-    "$prefix/bin/dynpert" optimize "$example" --json | grep '"status": "optimal"'
-    LANGUAGE=de LC_ALL=de_DE.UTF-8 "$prefix/bin/dynpert" --help 2>/dev/null | grep Fenster
+# opens_window PROGRAM FILE TITLE: the program shows a window whose title matches the pattern TITLE.
+opens_window() {
     # shellcheck disable=SC2016 # the inner shell expands them
     HOME=$folder xvfb-run --auto-servernum bash -c \
-        '"$0" "$1" & trap "kill $!" EXIT; timeout 60 xdotool search --sync --onlyvisible --name "ngine.*DynPERT"' \
-        "$prefix/bin/dynpert" "$example"
+        '"$0" "$1" & trap "kill $!" EXIT; timeout 60 xdotool search --sync --onlyvisible --name "$2"' "$@"
+}
+
+# Reads the JSON of the repair shop, and looks for its teams as the file has them, each with a simulated queue.
+has_teams_of_repair_shop() {
+    python3 -c '
+import json, sys
+teams = json.load(sys.stdin)["teams"]
+staffing = {team["name"]: team["allocation"] for team in teams}
+print(staffing)
+assert staffing == {"Inspectors": 2, "Mechanics": 7, "Painters": 2}
+assert all(0 < team["utilization"] < 1 and team["wait"] > 0 for team in teams)'
+}
+
+for prefix in deb/usr installed; do
+    program=$prefix/bin/dynpert
+    examples=$prefix/share/dynpert/examples
+    "$program" optimize "$examples/engine-overhaul.dynpert" --json | grep '"status": "optimal"'
+    "$program" evaluate "$examples/repair-shop.dynpert" --json | has_teams_of_repair_shop
+    LANGUAGE=de LC_ALL=de_DE.UTF-8 "$program" --help 2>/dev/null | grep Fenster
+    opens_window "$program" "$examples/engine-overhaul.dynpert" "ngine.*DynPERT"
+    opens_window "$program" "$examples/repair-shop.dynpert" "epair.*DynPERT"
+    test -f "$prefix/share/doc/dynpert/docs/README.md"
 done
 
 cmake -S "$root/core/api/example" -B example -G Ninja -DCMAKE_PREFIX_PATH="$folder/installed" >/dev/null

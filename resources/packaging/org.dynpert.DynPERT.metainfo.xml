@@ -8,9 +8,14 @@
   <description>
     <p>
       DynPERT is for repair shops, design offices and labs that run the same kind of project again and again. Draw
-      the activities, and it tells how long a project takes and where the next person or the next dollar should go.
+      or import the activities, and it tells how long a project takes and where the next person or the next dollar
+      should go.
     </p>
-    <p>It solves the network as a Markov chain, optimises against your goals, and simulates the real queues.</p>
+    <p>
+      It solves the network as a Markov chain, or simulates the real queues with their teams, kinds of project and
+      rework, and optimises the staffing against your goals. It also forecasts when the projects under way will be
+      done, and checks the model against your records.
+    </p>
   </description>
   <launchable type="desktop-id">dynpert.desktop</launchable>
   <provides>
