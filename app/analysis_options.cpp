@@ -42,17 +42,18 @@ std::uint64_t seedOf(const Invocation& invocation)
 
 QList<QCommandLineOption> analysisOptions()
 {
-    return {modelOption(),
-            precisionOption(),
-            stationModelOption(),
-            {"cdf", Cli::tr("The times at which to give the CDF."), "T1,T2"},
-            {"method", Cli::tr("The default, auto, samples only where the chain is too large."),
-             "auto|exact|sampled"},
-            {"seed", Cli::tr("The seed for sampling and simulation; 1 by default."), "N"},
-            {"steps", Cli::tr("Use the paper's Euler scheme, with this many steps."), "R"},
-            {"horizon", Cli::tr("The time that those steps cover."), "H"},
-            {"indexing", Cli::tr("Count the steps as Table 7 does, the default, or as model (18) does."),
-             "table|equation"}};
+    return {
+        modelOption(),
+        precisionOption(),
+        stationModelOption(),
+        {"cdf", Cli::tr("Also give the share of projects that is done within each of these times."), "T1,T2"},
+        {"method", Cli::tr("The default, auto, samples only where the chain is too large."),
+         "auto|exact|sampled"},
+        {"seed", Cli::tr("The seed for sampling and simulation; 1 by default."), "N"},
+        {"steps", Cli::tr("Use the paper's Euler scheme, with this many steps."), "R"},
+        {"horizon", Cli::tr("The time that those steps cover."), "H"},
+        {"indexing", Cli::tr("Count the steps as Table 7 does, the default, or as model (18) does."),
+         "table|equation"}};
 }
 
 ForecastOptions forecastOptions(const Invocation& invocation)

@@ -187,13 +187,15 @@ Command importCommand()
                  "CV"},
                 {"project", Cli::tr("One of the projects in a Primavera file."), "NAME"},
                 {"columns", Cli::tr("What columns hold, as in A=id,Takes=duration."), "LIST"},
-                {"unit", Cli::tr("Of a table's durations: minute, hour, day, week, month or year."), "UNIT"},
+                {"unit", Cli::tr("The unit of a table's durations: minute, hour, day, week, month or year."),
+                 "UNIT"},
                 {"decimal", Cli::tr("A table's decimal mark."), "point|comma"},
                 {"outline",
                  Cli::tr("What shows a table's summary rows: %1.")
                      .arg(QString::fromStdString(keywordList<OutlineSign>())),
                  "SIGN"},
-                {"hidden-rows", Cli::tr("Of a workbook; keep by default."), "keep|skip"}} +
+                {"hidden-rows", Cli::tr("What to do with a workbook's hidden rows; keep by default."),
+                 "keep|skip"}} +
                 tableOptions(),
             runImport};
 }

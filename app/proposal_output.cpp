@@ -61,7 +61,7 @@ TextTable goalTable(const Project& project, const Proposal& proposal)
     using enum TextTable::Alignment;
     TextTable table{{{Cli::tr("Objective"), Left},
                      {Cli::tr("Goal"), Left},
-                     {Cli::tr("Weight"), Right},
+                     {Cli::tr("Share of the weights"), Right},
                      {Cli::tr("Proposed"), Left},
                      {Cli::tr("Outcome"), Left}}};
     const Goals goals = goalsInUse(project);
@@ -74,7 +74,7 @@ TextTable goalTable(const Project& project, const Proposal& proposal)
                 ? Cli::tr("at least %1").arg(Text::percent(goal->target))
                 : Cli::tr("at most %1").arg(Text::figure(objective, goal->target, project.units));
         table.rows.push_back({Text::name(objective), target,
-                              goal->weight > 0 ? Text::wholePercent(goal->weight) : Cli::tr("hard limit"),
+                              goal->weight > 0 ? Text::percent(goal->weight) : Cli::tr("hard limit"),
                               Text::figure(objective, proposal.forecast, project.units),
                               proposal.attainment.met[objective] ? Cli::tr("met") : Cli::tr("missed")});
     }
@@ -102,8 +102,8 @@ QString proposalText(const Model& model, const Proposal& proposal, const std::ve
 {
     const bool keepsAllocation = proposal.forecast.allocation == model.currentAllocation();
     const QStringList legend{
-        Cli::tr("z is the worst miss of a goal, divided by that goal's weight. The search makes it as small "
-                "as it can."),
+        Cli::tr(
+            "z is the worst miss of a goal, divided by its share of the weights. The search makes z small."),
         Cli::tr("At 0 or below, every goal is met. Ease a binding goal, and the others may improve."),
         keepsAllocation ? Cli::tr("Keep the allocation as it is.")
                         : Cli::tr("The figures below are the proposal's. An arrow leads from the current "

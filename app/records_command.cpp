@@ -201,7 +201,8 @@ Command recordsCommand()
         QList<QCommandLineOption>{
             {"today", Cli::tr("The date of the records; their latest by default."), "DATE"},
             {"update", Cli::tr("Take over the measured inputs.")},
-            {"only", Cli::tr("Only these of them, as in mean_time,Repair:cv."), "LIST"},
+            {"only", Cli::tr("With --update, take over only these inputs, as in mean_time,Repair:cv."),
+             "LIST"},
             {"output", Cli::tr("Save the project, with the projects under way and any update."), "FILE"},
             {"match", Cli::tr("Which activities the records mean, as in Sanding=3."), "LIST"},
             {"add", Cli::tr("Add the activities that match none, without links.")},

@@ -21,9 +21,11 @@ TextTable waitTable(const Model& model, const Forecast& simulation)
                                                {Cli::tr("Criticality")}});
     for (std::size_t a = 0; a < model.size(); ++a) {
         const StationForecast& found = simulation.stations[a];
-        table.rows[a] << Text::estimate(found.wait, Text::tableDigits)
+        const bool canQueue = !model.project().activities[a].isWait && !found.station.isMilestone();
+        table.rows[a] << (canQueue ? Text::estimate(found.wait, Text::tableDigits) : QString())
                       << Text::number(found.work, Text::tableDigits)
-                      << Text::estimate(found.waiting, Text::tableDigits) << Text::percent(found.criticality);
+                      << (canQueue ? Text::estimate(found.waiting, Text::tableDigits) : QString())
+                      << Text::percent(found.criticality);
     }
     return table;
 }

@@ -56,7 +56,7 @@ QList<QCommandLineOption> tableOptions()
 {
     return {{"sheet", Cli::tr("The sheet of a workbook."), "NAME"},
             {"header-row", Cli::tr("The row that names the columns; 0 for none."), "N"},
-            {"encoding", Cli::tr("Of text that is not Unicode, such as windows-1250."), "NAME"},
+            {"encoding", Cli::tr("The encoding of text that is not Unicode, such as windows-1250."), "NAME"},
             {"date-order", Cli::tr("For dates such as 3/4/2026, where no other date tells."),
              "day-first|month-first"}};
 }

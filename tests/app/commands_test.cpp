@@ -13,6 +13,7 @@ using namespace dynpert::test;
 
 namespace {
 
+/// The value at a path such as "kinds/0/mean". The path "state names" gives a sorted list like "1,4*,6".
 QJsonValue valueAt(const QJsonObject& output, const QString& path)
 {
     if (path == "state names") {
@@ -51,6 +52,7 @@ private slots:
         }
     }
 
+    /// A known value is a range [low, high], a choice {"any": [...]}, or else the value itself.
     void givesTheKnownAnswers()
     {
         QFETCH(const QJsonObject, known);
@@ -109,6 +111,7 @@ private slots:
 
     void printsTablesThatNameTheMethod()
     {
+        // tests/bench/baseline.py counts 29 states too, and the paper's Table 1 lists 17.
         QVERIFY(runProgram({"evaluate", "six-stations.dynpert"})
                     .output.contains("exact for the chain: 29 states"));
         QVERIFY(runProgram({"evaluate", "single.dynpert", "--method", "sampled"})
@@ -122,6 +125,7 @@ private slots:
     {
         const QJsonObject output =
             runProgram({"evaluate", "six-stations.dynpert", "--station-model", "two-phase", "--json"}).json();
+        // This makes it table-7.dynpert, for which the SciPy script tests/bench/baseline.py gives 2.86471.
         COMPARE_NEAR(output["mean"].toDouble(), 2.865, 0.0005);
     }
 
@@ -148,6 +152,8 @@ private slots:
             saveProject(project, folder.filePath("line.dynpert"));
             return runProgram({"optimize", folder.filePath("line.dynpert"), "--refine", "--json"}).json();
         };
+        // Each activity needs 2 of the 5 servers. The chain gives the fifth to B, which has the higher load.
+        // In the queues it is worth more to A where the times of A vary widely and those of B not at all.
         const QJsonObject moved = refined(3, 0);
         QCOMPARE(valueAt(moved, "allocation/A"), 3);
         QCOMPARE(moved["status"], "best-found");
@@ -184,6 +190,7 @@ private slots:
 
     void refineKeepsALimitOrFails()
     {
+        // The hard limit of these files is 90% on time.
         QCOMPARE(runProgram({"optimize", "limit-only-chain-keeps.dynpert", "--refine"}).status, 1);
         for (const char* name : {"limit-only-queues-keep.dynpert", "limit-in-speed-mode.dynpert"}) {
             const QJsonObject output = runProgram({"optimize", name, "--refine", "--json"}).json();

@@ -100,6 +100,7 @@ private slots:
 
     void theCdfOfOneStationIsExponential()
     {
+        // The time in an M/M/1 queue is exponential, with the rate μ − λ = 3 − 1.
         Project project{.arrivalRate = 1, .activities = {{.id = "1", .terms = {"1/3", "0", 1}}}};
         const QString path = m_folder.filePath("one.dynpert");
         saveProject(project, path);
@@ -120,14 +121,18 @@ private slots:
         QCOMPARE(lines[2].split(' ')[2].toInt(), lines.size() - 3);
         QCOMPARE(std::ssize(sheetsIn(exported("six-stations.dynpert", "states.csv", "states"))[0].rows),
                  size + 1);
-        // Q is upper triangular, so Qt = −1 is solved from the last entry back.
+        // The mean times t until the end solve Qt = −1. Q is upper triangular, so this is back substitution:
+        // from the last entry on, each row sums its other entries, and then reaches its diagonal.
         std::vector<double> time(size + 1);
         for (qsizetype i = lines.size() - 1; i >= 3; --i) {
             const QByteArrayList entry = lines[i].split(' ');
             const int from = entry[0].toInt();
             const int to = entry[1].toInt();
             const double rate = entry[2].toDouble();
-            time[from] = from == to ? (1 + time[from]) / -rate : time[from] + rate * time[to];
+            if (from == to)
+                time[from] = (1 + time[from]) / -rate;
+            else
+                time[from] += rate * time[to];
         }
         COMPARE_NEAR(time[1],
                      runProgram({"evaluate", "six-stations.dynpert", "--json"}).json()["mean"].toDouble(),
@@ -162,7 +167,10 @@ private slots:
             for (const exporting::Cell& cell : cells) {
                 const QString text = exporting::textOf(cell);
                 const auto* number = std::get_if<double>(&cell);
-                row.append(number ? QJsonValue(*number) : text.isEmpty() ? QJsonValue() : QJsonValue(text));
+                if (number)
+                    row.append(*number);
+                else
+                    row.append(text.isEmpty() ? QJsonValue() : QJsonValue(text));
             }
             expected.append(row);
         }

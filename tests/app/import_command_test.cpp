@@ -22,6 +22,7 @@ private slots:
     {
         QTest::addColumn<int>("activities");
         QTest::addColumn<int>("links");
+        // Counted in the files, without summary tasks and without the benchmarks' dummy start and end.
         for (const char* name : {"refit.csv", "refit.xlsx", "refit.xml", "refit.gan", "refit.xer"})
             QTest::newRow(name) << 6 << 6;
         QTest::newRow("estimates.tsv") << 4 << 4;
@@ -36,6 +37,7 @@ private slots:
         QTEST(summary["activities"].toInt(), "activities");
         QTEST(summary["links"].toInt(), "links");
         QVERIFY(!summary["warnings"].toArray().isEmpty());
+        // An import sets the deadline so that at least 9 projects in 10 meet it.
         const double onTime = runProgram({"evaluate", m_output, "--json"}).json()["on_time"].toDouble();
         QVERIFY(onTime >= 0.9 && onTime < 0.95);
         QCOMPARE(runProgram({"optimize", m_output, "--json"}).json()["status"].toString(), "optimal");
@@ -62,6 +64,7 @@ private slots:
         const ProgramRun onChain = runProgram({"import", plan, m_output, "--json"});
         QVERIFY(onChain.errors.contains("With --model queues the project would keep the resources as teams, "
                                         "the lags as waits, the progress as a project under way."));
+        // Survey, Strip hull, Weld and Paint take 2 + 3 + 4.5 + 2 days. The queues keep a lag of 1 day too.
         QCOMPARE(onChain.json()["longest_path"].toDouble(), 11.5);
         QVERIFY(readFile(m_output).contains("\"version\": 1"));
 

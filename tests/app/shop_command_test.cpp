@@ -22,11 +22,14 @@ private slots:
     {
         const QJsonObject found =
             runProgram({"evaluate", "shop-capped.dynpert", "--precision", "0.02", "--json"}).json();
-        // The known values are those of an independent event simulation.
+        // The two means come from an independent event simulation of this shop, and 0.02 allows for its
+        // error.
         COMPARE_NEAR(found["mean"].toDouble(), 7.467, 2 * found["mean_error"].toDouble());
         QCOMPARE(found["allocation"].toObject(), (QJsonObject{{"T1", 5}, {"T2", 5}, {"T3", 9}}));
         const QJsonObject team = found["teams"][1].toObject();
         QVERIFY(team["id"] == "T2" && team["allocation"] == 5 && team["wait"].toDouble() > 0);
+        // 2 arrivals × (0.964 at A4 / 0.85 for its rework + 1.05 at A7) / 5 servers, with the kinds' times
+        // mixed.
         COMPARE_NEAR(team["utilization"].toDouble(), 0.87365, 1e-4);
         const QJsonObject kind = found["kinds"][0].toObject();
         QVERIFY(kind["id"] == "large" && kind["percentiles"]["p80"].toDouble() > kind["mean"].toDouble());

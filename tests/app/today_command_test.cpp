@@ -22,7 +22,8 @@ class TodayCommandTest : public QObject {
         return m_folder.filePath(name);
     }
 
-    /// One project is due on Monday at 14:00, and ends then.
+    /// One project has 1.5 days of work left, and as long until it is due. Those are 12 working hours: 6 on
+    /// this Thursday from 10:00, and after the holiday and the weekend 6 on Monday, until 14:00.
     QString datedProject()
     {
         return written(
@@ -42,7 +43,7 @@ private slots:
         QCOMPARE(first["remaining"]["p80"], 1.5);
         QCOMPARE(first["remaining"]["p80_error"], 0);
         QCOMPARE(first["dates"]["p80"], "2026-12-28T14:00");
-        QVERIFY(runProgram({"forecast", datedProject()}).output.contains("2026-12-28 14:00"));
+        QVERIFY(runProgram({"forecast", datedProject()}).output.contains("Mon 28 Dec 14:00"));
         const ProgramRun bad = runProgram({"forecast", "bad-done-unknown.dynpert"});
         QVERIFY(bad.status == 2 && bad.errors.contains("“Job 7”: no activity has the id “Paint”"));
     }
@@ -71,6 +72,8 @@ private slots:
                                   "month-first", "--match",      "Look=Survey", "--today",
                                   "2026-01-10",  "--output",     output,        "--json"};
         const QJsonObject json = runProgram(command).json();
+        // A took the 6 days from 2 to 8 January. The survey took 2 and 4 days, and B has been at the hull
+        // for 1.
         QVERIFY(json["finished"] == 1 && json["under_way"] == 1 && json["observed"]["mean"] == 6);
         QCOMPARE(json["measured"]["activities"][0]["mean_time"], 3);
         QVERIFY(json["measured"]["activities"][2]["mean_time"].isNull());

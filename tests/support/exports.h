@@ -9,7 +9,8 @@ namespace dynpert::test {
 
 /// Names that a spreadsheet, a label, Graphviz or QString::arg() would take for more than text.
 QStringList hostileNames();
-/// A project with goals, whose activities have these names. Its own name, a unit and an id are as bad.
+/// A project with goals, whose activities have these names. Its own name, its unit of time and one id are of
+/// that sort too.
 Project hostileProject();
 
 /// What another program prints. Throws when it fails.

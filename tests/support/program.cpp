@@ -14,8 +14,14 @@ QJsonObject ProgramRun::json() const
 
 ProgramRun runProgram(const QStringList& arguments)
 {
+    return runProgramIn(QStringLiteral("C"), arguments);
+}
+
+ProgramRun runProgramIn(const QString& locale, const QStringList& arguments)
+{
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+    environment.insert("LC_ALL", locale + ".UTF-8");
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
         environment.remove(name);
     QProcess process;
     process.setProcessEnvironment(environment);

@@ -15,5 +15,7 @@ struct ProgramRun {
 
 /// Runs the built `dynpert` with no display, in the folder of the known cases.
 ProgramRun runProgram(const QStringList& arguments);
+/// The same on a system whose language and numbers are those of `locale`, such as "de_DE".
+ProgramRun runProgramIn(const QString& locale, const QStringList& arguments);
 
 } // namespace dynpert::test

@@ -17,6 +17,7 @@
 namespace dynpert::test {
 namespace {
 
+/// A file of format version 1 that has every key. It never changes, so the line numbers below are its own.
 QByteArray frozenFile()
 {
     return readFile(dataPath("formats/version-1.dynpert"));
@@ -27,7 +28,9 @@ QByteArray frozenWith(const QByteArray& from, const QByteArray& to)
 {
     QByteArray text = frozenFile();
     const qsizetype at = text.indexOf(from);
-    return at < 0 ? throw std::logic_error("not in the file") : text.replace(at, from.size(), to);
+    if (at < 0)
+        throw std::logic_error("not in the file");
+    return text.replace(at, from.size(), to);
 }
 
 /// What tests/data/formats/version-1.dynpert must mean to every later release.
@@ -221,6 +224,7 @@ private slots:
                                     .project;
         QVERIFY(project ==
                 (Project{.arrivalRate = 10, .deadline = 4, .activities = {{.id = "7", .terms = {"0.3"}}}}));
+        // 10 arrivals of 0.3 each keep 3 servers fully busy, so 4 are the fewest that keep up.
         QCOMPARE(Model(project).currentAllocation(), Allocation{4});
     }
 
@@ -355,6 +359,7 @@ private slots:
             findProblems(*project);
             QVERIFY2(parseProject(serializeProject(*project)).project == *project, bytes);
         }
+        // Both outcomes must be common, each in a tenth of the trials at least, or one would go untested.
         QVERIFY(read > 300 && read < 2700);
     }
 
