@@ -44,9 +44,10 @@ Message agreementSentence(const Review& review)
         distances.push_back(distanceOf(Message::plain("P80"), *check.p80));
     const Message sentence =
         check.agrees()
-            ? Message::tr("The model agrees with the records: %1. Chance alone can do that to %2 projects.")
-            : Message::tr("The model differs from the records: %1. That is more than chance does to %2 "
-                          "projects.");
+            ? Message::tr("The model agrees with the records: %1. With %2 projects, a difference of that "
+                          "size can be chance.")
+            : Message::tr(
+                  "The model differs from the records: %1. With %2 projects, that is too much to be chance.");
     return sentence.arg(std::move(distances)).arg(check.projectsInRun);
 }
 
