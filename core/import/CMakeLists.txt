@@ -6,24 +6,25 @@ dynpert_add_core_library(import
     delimited.cpp
     draft.cpp
     flatten.cpp
+    imported_schedule.cpp
     lags.cpp
     merged_cells.cpp
     number_format.cpp
-    plan.cpp
-    plan_events.cpp
-    plan_progress.cpp
     quantities.cpp
     records/date_columns.cpp
     records/matching.cpp
     records/record_columns.cpp
     records/record_reader.cpp
     records/record_titles.cpp
+    records/word_index.cpp
     schedule/benchmarks.cpp
     schedule/gantt_project.cpp
     schedule/ms_project.cpp
     schedule/primavera.cpp
     schedule/resource_list.cpp
     schedule/xer_tables.cpp
+    schedule_events.cpp
+    schedule_progress.cpp
     sheet.cpp
     source.cpp
     spaced.cpp
@@ -38,15 +39,16 @@ dynpert_add_core_library(import
     table/guess_events.cpp
     table/guess_links.cpp
     table/guess_times.cpp
-    table/guessing.cpp
     table/link_cells.cpp
     table/link_trial.cpp
     table/mapping.cpp
+    table/mapping_guess.cpp
     table/mapping_notes.cpp
     table/numbers.cpp
     table/outline.cpp
     table/outline_signs.cpp
     table/row_ids.cpp
+    table/row_keys.cpp
     table/row_links.cpp
     table/rows.cpp
     table/shop.cpp

@@ -10,42 +10,51 @@
 namespace dynpert::importing {
 namespace {
 
-/// Two allocations that span the sensible ones. They stand in for the searches of reach(), which would take
-/// too long for a preview: more servers never lengthen the mean time, and the least stable staffing would
-/// make every other look alike.
-struct Corners {
+/// The suggested deadline is the time within which this share of projects is done. The note on it says so.
+constexpr double shareMeetingDeadline = 0.9;
+constexpr int deadlineDigits = 2;
+
+/// A lean and an ample allocation, between whose figures the suggested goals lie.
+///
+/// reach() would find the best and the worst figures by searches, which take too long for a preview. More
+/// servers never lengthen the mean time, so these two are enough. The lean one is the current allocation
+/// rather than the least stable one, whose times are so long that all other allocations would look alike
+/// beside it.
+struct LeanAndAmple {
     Allocation lean;
-    Allocation rich;
+    Allocation ample;
 };
 
-Corners cornersOf(const Model& model)
+LeanAndAmple leanAndAmpleOf(const Model& model)
 {
-    Corners corners{model.currentAllocation(), model.currentAllocation()};
-    for (std::size_t a = 0; a < model.holderCount(); ++a) {
-        const std::optional<Range> allowed = model.response(a).allowed();
-        if (!allowed || !model.response(a).takesResource())
+    Allocation lean = model.currentAllocation();
+    Allocation ample = lean;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        const std::optional<Range> allowed = model.response(holder).allowed();
+        if (!allowed || !model.response(holder).takesResource())
             continue;
-        const double x = std::max(allowed->low, corners.lean[a]);
-        corners.rich[a] = std::min(allowed->high, ampleAllocation(model.project().mode, x));
-        corners.lean[a] = x < corners.rich[a] ? x : allowed->low;
+        const double current = std::max(allowed->low, lean[holder]);
+        ample[holder] = std::min(allowed->high, ampleAllocation(model.project().mode, current));
+        lean[holder] = current < ample[holder] ? current : allowed->low;
     }
-    return corners;
+    return {std::move(lean), std::move(ample)};
 }
 
 } // namespace
 
-Draft completed(Draft draft, double arrivalRate, const Control& control)
+ProjectDraft withDefaults(ProjectDraft draft, double arrivalRate, const Control& control)
 {
-    staff(draft, arrivalRate);
+    fillStaffing(draft, arrivalRate);
     Project& project = draft.project;
     const Model model(project);
-    const Corners corners = cornersOf(model);
+    const auto [lean, ample] = leanAndAmpleOf(model);
 
     const ForecastOptions options{.isRough = true}; // the figures are rounded to two or three digits
     const auto evaluated = [&](const Allocation& x) { return evaluate(model, x, options, control.silent()); };
     const Forecast now = evaluated(model.currentAllocation());
     control.report(0.5);
-    project.deadline = toDigits(now.distribution.quantile(0.9), 2, Rounding::Up);
+    project.deadline =
+        toDigits(now.distribution.quantile(shareMeetingDeadline), deadlineDigits, Rounding::Up);
     const auto figuresAt = [&](const Allocation& x) {
         const Forecast evaluation = x == now.allocation ? now : evaluated(x);
         Figures figures = evaluation.figures;
@@ -53,7 +62,8 @@ Draft completed(Draft draft, double arrivalRate, const Control& control)
         return figures;
     };
 
-    Reach span{figuresAt(corners.rich), figuresAt(corners.lean)};
+    // Ample staffing has the best times and the worst cost.
+    Reach span{figuresAt(ample), figuresAt(lean)};
     std::swap(span.best[Objective::Cost], span.worst[Objective::Cost]);
     project.goals = suggestGoals(span, false);
     draft.notes.add(Message::tr("The deadline is set to %1, in the unit of the durations, which about 9 "
@@ -62,8 +72,7 @@ Draft completed(Draft draft, double arrivalRate, const Control& control)
                         .arg(project.deadline));
     if (span.worst[Objective::Cost] <= span.best[Objective::Cost]) {
         project.goals[Objective::Cost].reset();
-        project.budget =
-            std::ceil(std::max(totalOf(now.allocation), (totalOf(corners.lean) + totalOf(corners.rich)) / 2));
+        project.budget = std::ceil(std::max(totalOf(now.allocation), (totalOf(lean) + totalOf(ample)) / 2));
         draft.notes.add(Message::tr("Costs do not grow with the allocation, so a budget of %1 for the sum of "
                                     "the allocations takes the place "
                                     "of the cost goal. A cost for each server is written as 100*x.")

@@ -5,8 +5,11 @@
 
 namespace dynpert::importing {
 
-/// `draft` at `arrivalRate`, with stable staffing, bounds, a deadline and goals, so that it evaluates and
-/// optimises at once. Its notes say what was filled in. Throws a Refusal when no staffing can take the rate.
-Draft completed(Draft draft, double arrivalRate, const Control& control = {});
+/// The last step of an import. Gives `draft` the `arrivalRate` and all that no file has: stable staffing,
+/// bounds, a deadline and goals. The project can then be evaluated and optimised at once, and its notes say
+/// what was filled in. Throws a Refusal when no staffing can keep up with the rate.
+ProjectDraft withDefaults(ProjectDraft draft, double arrivalRate, const Control& control = {});
+
+inline const auto completed = [](ProjectDraft d, double r) { return withDefaults(d, r); }; // former name
 
 } // namespace dynpert::importing

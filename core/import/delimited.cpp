@@ -7,18 +7,24 @@
 namespace dynpert::importing {
 namespace {
 
-class Splitter {
+/// Splits text into rows and cells at one separator. A cell in quotation marks may hold separators and line
+/// breaks.
+class DelimitedSplitter {
 public:
-    Splitter(QStringView text, QChar separator) : m_rest(text), m_separator(separator) {}
+    DelimitedSplitter(QStringView text, QChar separator) : m_rest(text), m_separator(separator) {}
 
-    /// The first row with a quotation mark that is not closed; 0 for none. Reading stops there.
+    /// The first row with a quotation mark that is not closed, or 0 if there is none. Reading stops there.
     int brokenRow() const { return m_brokenRow; }
     qsizetype charactersLeft() const { return m_rest.size(); }
 
     void run(const RowSink& sink)
     {
         for (; !m_rest.isEmpty(); ++m_row) {
-            if (SheetRow row = nextRow(); !row.saysNothing() && !sink(std::move(row)))
+            SheetRow row = nextRow();
+            if (row.isBlankOrRule())
+                continue;
+            const bool wantsMore = sink(std::move(row));
+            if (!wantsMore)
                 return;
         }
     }
@@ -33,7 +39,7 @@ private:
             SheetCell cell{unguardedText(field())};
             const QStringView written = before.chopped(m_rest.size());
             cell.indent = indentOf(written.trimmed().startsWith(u'"') ? QStringView(cell.text) : written);
-            if (!cell.isBlank() && row.fields >= most::columns) {
+            if (!cell.isBlank() && row.fields >= importLimits::columns) {
                 row.isTooWide = true;
             } else if (!cell.isBlank()) {
                 row.cells.resize(row.fields);
@@ -46,6 +52,7 @@ private:
         return row;
     }
 
+    /// Takes the text up to the next separator or line end, without regard to quotation marks.
     QStringView takeBare()
     {
         const auto* end =
@@ -66,7 +73,8 @@ private:
         const std::optional<QString> quoted = takeQuoted(m_rest);
         if (quoted && takeBare().trimmed().isEmpty())
             return *quoted;
-        // As in `"Big" lift`, which is typed, and which spreadsheets put on the clipboard as it is.
+        // Text follows the closing mark, as in `"Big" lift`. People type such cells, and spreadsheets put
+        // them on the clipboard as they are. So the marks are part of the text.
         if (bare.count(u'"') % 2 == 0 || m_separator == u'\t') {
             m_rest = afterBare;
             return bare.toString();
@@ -83,16 +91,17 @@ private:
     std::size_t m_lastWidth = 0;
 };
 
+/// The candidates are in the order that settles a tie. readDelimited() says how they are compared.
 QChar likelySeparator(QStringView text, const HeaderScore& scoreOf)
 {
-    constexpr qsizetype sampleLength = 1 << 20;
+    constexpr qsizetype sampleLength = 1 << 20; // characters: enough to hold the rows that may be the header
     QChar best = u',';
     std::pair<int, std::ptrdiff_t> bestScore{0, 0};
     for (const QChar separator : QStringView(u"\t;,|")) {
         if (!text.left(sampleLength).contains(separator))
             continue;
-        Sheet top;
-        Splitter(text.left(sampleLength), separator).run([&top](SheetRow row) {
+        SourceSheet top;
+        DelimitedSplitter(text.left(sampleLength), separator).run([&top](SheetRow row) {
             return top.add(std::move(row)) && top.rows.size() < headerSearchRows;
         });
         const auto split =
@@ -105,12 +114,17 @@ QChar likelySeparator(QStringView text, const HeaderScore& scoreOf)
     return best;
 }
 
-/// Excel's way to name the separator, as in "sep=;". It shows no row for that line.
+/// Excel lets a first line such as "sep=;" name the separator, and shows no row for it. This takes such a
+/// line off `text`, and returns its separator.
 std::optional<QChar> takeNamedSeparator(QStringView& text)
 {
-    if (text.size() <= 5 || !text.startsWith(u"sep=", Qt::CaseInsensitive) || text[5] != u'\n')
+    constexpr QStringView prefix = u"sep=";
+    constexpr qsizetype lineEnd = prefix.size() + 1;
+    if (text.size() <= lineEnd || !text.startsWith(prefix, Qt::CaseInsensitive) || text[lineEnd] != u'\n')
         return std::nullopt;
-    return std::exchange(text, text.mid(6))[4];
+    const QChar separator = text[prefix.size()];
+    text = text.mid(lineEnd + 1);
+    return separator;
 }
 
 } // namespace
@@ -118,7 +132,7 @@ std::optional<QChar> takeNamedSeparator(QStringView& text)
 void scanDelimited(QStringView text, QChar separator, const RowSink& sink, const Control& control)
 {
     takeNamedSeparator(text);
-    Splitter splitter(text, separator);
+    DelimitedSplitter splitter(text, separator);
     splitter.run([&](SheetRow row) {
         if (row.number % rowsPerReport == 0)
             control.report(1 -
@@ -130,11 +144,11 @@ void scanDelimited(QStringView text, QChar separator, const RowSink& sink, const
                           .at(Message::tr("Row %1").arg(splitter.brokenRow())));
 }
 
-Sheet readDelimited(QStringView text, const HeaderScore& scoreOf)
+SourceSheet readDelimited(QStringView text, const HeaderScore& scoreOf)
 {
     QStringView body = text;
     const std::optional<QChar> named = takeNamedSeparator(body);
-    Sheet sheet{.separator = named ? *named : likelySeparator(body, scoreOf)};
+    SourceSheet sheet{.separator = named ? *named : likelySeparator(body, scoreOf)};
     scanDelimited(text, sheet.separator, [&sheet](SheetRow row) { return sheet.add(std::move(row)); });
     return sheet;
 }

@@ -2,7 +2,7 @@
 
 #include "core/import/flatten.h"
 #include "core/import/lags.h"
-#include "core/import/plan_progress.h"
+#include "core/import/schedule_progress.h"
 #include "core/import/staffing.h"
 #include "core/import/teams.h"
 #include "core/model/chain_limits.h"
@@ -10,15 +10,15 @@
 namespace dynpert::importing {
 namespace {
 
-void giveCvToFixedDurations(const PlanEvents& events, const DraftOptions& options, Draft& draft)
+void giveCvToFixedDurations(const ScheduleEvents& events, const DraftOptions& options, ProjectDraft& draft)
 {
     Project& project = draft.project;
     const double cv = options.cv.value_or(defaultCv(project.timeModel));
     auto activity = project.activities.begin();
-    for (int t = 0; t < std::ssize(events.plan().tasks); ++t) {
+    for (int t = 0; t < std::ssize(events.schedule().tasks); ++t) {
         if (!events.isActivity(t))
             continue;
-        if (!events.plan().tasks[t].hasOwnCv && !takesNoTime(*activity)) {
+        if (!events.schedule().tasks[t].hasOwnCv && !takesNoTime(*activity)) {
             activity->cv = cv;
             draft.cv = cv;
         }
@@ -39,17 +39,19 @@ void giveCvToFixedDurations(const PlanEvents& events, const DraftOptions& option
                 .arg(cv));
 }
 
-void keepShop(const PlanEvents& events, Draft& draft)
+/// Adds what only the real queues can hold: teams, kinds and progress.
+void addQueueEntries(const ScheduleEvents& events, ProjectDraft& draft)
 {
     Project& project = draft.project;
-    project.teams = events.plan().teams;
-    project.kinds = events.plan().kinds;
+    project.teams = events.schedule().teams;
+    project.kinds = events.schedule().kinds;
     formTeams(events, project, draft.notes);
     addProjectUnderWay(events, project, draft.notes);
-    draft.notes.add(events.plan().queueNotes);
+    draft.notes.add(events.schedule().queueNotes);
 }
 
-/// Returns whether the activity had any.
+/// Makes the activity a plain one, with no wait, chance, rework or entries by kind. Returns whether it had
+/// any.
 bool dropFlowEntries(Activity& activity)
 {
     const bool hadAny =
@@ -61,7 +63,8 @@ bool dropFlowEntries(Activity& activity)
     return hadAny;
 }
 
-void leaveOutShop(const PlanEvents& events, Draft& draft)
+/// For the Markov chain: removes what only the real queues can hold, and notes each such thing.
+void leaveOutQueueEntries(const ScheduleEvents& events, ProjectDraft& draft)
 {
     const auto leaveOut = [&](const std::vector<std::string>& places, const Message& note,
                               const Message& what) {
@@ -85,36 +88,36 @@ void leaveOutShop(const PlanEvents& events, Draft& draft)
     }
     leaveOut(withFlow, Message::tr("Waits, chances, rework and kinds are left out."),
              Message::tr("the waits, chances, rework and kinds"));
-    if (!events.plan().hasCosts)
+    if (!events.schedule().hasCosts)
         draft.notes.add(eachServerCostsOne());
 }
 
 } // namespace
 
-Draft draftOf(const Plan& plan, const DraftOptions& options)
+ProjectDraft draftOf(const ImportedSchedule& schedule, const DraftOptions& options)
 {
     const bool keepsLags = options.timeModel == TimeModel::Queues;
-    const bool keepsShop = keepsLags || plan.verbatim;
-    Draft draft{.verbatim = plan.verbatim};
-    const PlanEvents asRead(plan);
+    const bool keepsQueueEntries = keepsLags || schedule.isWrittenByDynPert;
+    ProjectDraft draft{.isWrittenByDynPert = schedule.isWrittenByDynPert};
+    const ScheduleEvents asRead(schedule);
     noteTiming(asRead, keepsLags, draft.notes);
-    draft.notes.add(plan.notes);
+    draft.notes.add(schedule.notes);
 
-    const Plan kept = keepsLags ? withLagsAsWaits(asRead) : plan;
-    const PlanEvents events(kept);
+    const ImportedSchedule kept = keepsLags ? withLagsAsWaits(asRead) : schedule;
+    const ScheduleEvents events(kept);
     Project& project = draft.project;
-    project.name = plan.name;
+    project.name = schedule.name;
     project.timeModel = options.timeModel.value_or(TimeModel::Chain);
-    project.mode = plan.mode;
-    project.units = plan.units;
+    project.mode = schedule.mode;
+    project.units = schedule.units;
     project.activities = flatten(events, draft.notes);
     if (project.activities.empty())
         throw Refusal(Message::tr("It holds no activities."));
     draft.longestPath = longestPathOf(project.activities);
-    if (keepsShop)
-        keepShop(events, draft);
+    if (keepsQueueEntries)
+        addQueueEntries(events, draft);
     else
-        leaveOutShop(events, draft);
+        leaveOutQueueEntries(events, draft);
     if (!options.timeModel && !beyondChain(project).empty()) {
         project.timeModel = TimeModel::Queues;
         draft.notes.add(

@@ -6,13 +6,13 @@
 namespace dynpert::importing {
 namespace {
 
-/// Of a link that does not lead from a finish to a start.
-Message treatmentOf(const PlanEvents::Tie& tie)
+/// The note on what becomes of a link that does not lead from a finish to a start.
+Message treatmentOf(const ScheduleEvents::EventLink& eventLink)
 {
-    if (!PlanEvents::isFinish(tie.to))
+    if (!ScheduleEvents::isFinish(eventLink.to))
         return Message::tr("Start-to-start links are replaced: the second activity waits for the "
                            "predecessors of the first, and the two run side by side.");
-    if (PlanEvents::isFinish(tie.from))
+    if (ScheduleEvents::isFinish(eventLink.from))
         return Message::tr("Finish-to-finish links are replaced: the two activities run side by side, and "
                            "what follows the second waits for the first too.");
     return Message::tr("Start-to-finish links are replaced: what follows the second activity waits for the "
@@ -21,8 +21,8 @@ Message treatmentOf(const PlanEvents::Tie& tie)
 
 class Flattener {
 public:
-    Flattener(const PlanEvents& events, Notes& notes)
-        : m_events(events), m_notes(notes), m_activityOf(events.plan().tasks.size(), -1),
+    Flattener(const ScheduleEvents& events, Notes& notes)
+        : m_events(events), m_notes(notes), m_activityOf(events.schedule().tasks.size(), -1),
           m_awaited(events.before().size())
     {
         addActivities();
@@ -41,7 +41,7 @@ private:
 
     void addActivities()
     {
-        const std::vector<Task>& tasks = m_events.plan().tasks;
+        const std::vector<ScheduleTask>& tasks = m_events.schedule().tasks;
         for (int t = 0; t < std::ssize(tasks); ++t) {
             if (m_events.isSummary(t) && !tasks[t].leftOut)
                 m_notes.add(Message::tr("Summary tasks are not activities: their links pass to the tasks "
@@ -62,28 +62,29 @@ private:
     {
         for (const std::string& link : m_events.linksOutside())
             m_notes.add(Message::tr("Links to tasks outside the plan are left out."), link);
-        for (const PlanEvents::Tie& tie : m_events.ties()) {
-            const int from = m_activityOf[PlanEvents::taskOf(tie.from)];
-            const int to = m_activityOf[PlanEvents::taskOf(tie.to)];
-            if (!PlanEvents::isFinish(tie.from) || PlanEvents::isFinish(tie.to))
-                m_notes.add(treatmentOf(tie), m_events.label(tie));
+        for (const ScheduleEvents::EventLink& eventLink : m_events.eventLinks()) {
+            const int from = m_activityOf[ScheduleEvents::taskOf(eventLink.from)];
+            const int to = m_activityOf[ScheduleEvents::taskOf(eventLink.to)];
+            if (!ScheduleEvents::isFinish(eventLink.from) || ScheduleEvents::isFinish(eventLink.to))
+                m_notes.add(treatmentOf(eventLink), m_events.label(eventLink));
             else if (from >= 0 && to >= 0)
                 m_stated[to].push_back(from);
         }
     }
 
+    /// Finds the activities that `event` waits for. All earlier events have been visited.
     void visit(int event)
     {
-        const int activity = m_activityOf[PlanEvents::taskOf(event)];
-        const bool finishes = activity >= 0 && PlanEvents::isFinish(event);
+        const int activity = m_activityOf[ScheduleEvents::taskOf(event)];
+        const bool finishes = activity >= 0 && ScheduleEvents::isFinish(event);
         std::vector<int> awaited;
         for (const int earlier : m_events.before()[event]) {
-            if (finishes && earlier == event - 1) {
+            if (finishes && earlier == ScheduleEvents::startOf(ScheduleEvents::taskOf(event))) {
                 awaited.push_back(activity);
                 continue;
             }
-            m_passed += m_awaited[earlier].size();
-            if (m_passed > most::links)
+            m_linksPassedOn += m_awaited[earlier].size();
+            if (m_linksPassedOn > importLimits::links)
                 throw tooManyLinks();
             awaited.insert(awaited.end(), m_awaited[earlier].begin(), m_awaited[earlier].end());
         }
@@ -103,7 +104,8 @@ private:
         m_awaited[event] = std::move(awaited);
     }
 
-    /// The file's own links stay, in its order, even where others imply them.
+    /// Sets the predecessors of `activity`. The file's own links come first, even where other links imply
+    /// them.
     void link(int activity, const std::vector<int>& awaited)
     {
         std::vector<int>& predecessors = m_stated[activity];
@@ -116,19 +118,19 @@ private:
         }
     }
 
-    const PlanEvents& m_events;
+    const ScheduleEvents& m_events;
     Notes& m_notes;
-    std::vector<int> m_activityOf; ///< of each task; -1 for one that is no activity
+    std::vector<int> m_activityOf; ///< by task; -1 if the task is no activity
     std::vector<Activity> m_activities;
     Links m_stated;  ///< each activity's predecessors by the file's own finish-to-start links
     Links m_awaited; ///< the last activities that must be done before each event
-    std::vector<ActivitySet> m_ancestors;
-    std::size_t m_passed = 0;
+    std::vector<ActivitySet> m_ancestors; ///< by activity: all that come before it
+    std::size_t m_linksPassedOn = 0; ///< the links that events have passed on, which count toward the limit
 };
 
 } // namespace
 
-std::vector<Activity> flatten(const PlanEvents& events, Notes& notes)
+std::vector<Activity> flatten(const ScheduleEvents& events, Notes& notes)
 {
     return Flattener(events, notes).run();
 }

@@ -15,13 +15,13 @@ namespace {
 /// Gives the waits ids that no task has.
 class WaitIds {
 public:
-    explicit WaitIds(const Plan& plan)
+    explicit WaitIds(const ImportedSchedule& schedule)
     {
-        for (const Task& task : plan.tasks)
+        for (const ScheduleTask& task : schedule.tasks)
             m_taken.insert({task.key, task.activity.id});
-        for (const Team& team : plan.teams)
+        for (const Team& team : schedule.teams)
             m_taken.insert(team.id);
-        for (const PlanLink& link : plan.links)
+        for (const ScheduleLink& link : schedule.links)
             m_taken.insert({link.from, link.to});
     }
 
@@ -39,10 +39,10 @@ private:
     int m_count = 0;
 };
 
-Task waitAfter(const Task& task, bool fromFinish, double lag, const std::string& id)
+ScheduleTask waitAfter(const ScheduleTask& task, bool fromFinish, double lag, const std::string& id)
 {
     const Message name = fromFinish ? Message::tr("Lag after %1") : Message::tr("Lag from the start of %1");
-    Task wait{.key = id, .hasOwnCv = true};
+    ScheduleTask wait{.key = id, .hasOwnCv = true};
     wait.activity = {.id = id,
                      .name = translated(name.arg(task.activity.label())).toStdString(),
                      .terms = {durationText(lag)},
@@ -56,38 +56,38 @@ Task waitAfter(const Task& task, bool fromFinish, double lag, const std::string&
     return wait;
 }
 
-/// By how much `longer` exceeds `shorter`, without the noise of their sums.
+/// By how much `longer` exceeds `shorter`; 0 if it does not, or only by rounding.
 double excess(double longer, double shorter)
 {
-    constexpr double roundingOfSums = 1e-9;
-    return longer - shorter > roundingOfSums * longer ? longer - shorter : 0;
+    return longer - shorter > sumTolerance * longer ? longer - shorter : 0;
 }
 
-void noteLagsAndLeads(const PlanEvents& events, const Message& ofLags, const Message& ofLeads, Notes& notes)
+void noteLagsAndLeads(const ScheduleEvents& events, const Message& ofLags, const Message& ofLeads,
+                      Notes& notes)
 {
-    for (const PlanEvents::Tie& tie : events.ties()) {
-        if (const Lag& lag = events.plan().links[tie.link].lag; lag.amount != 0)
-            notes.add(lag.amount > 0 ? ofLags : ofLeads, events.label(tie) + " (" + lag.text + ')');
+    for (const ScheduleEvents::EventLink& eventLink : events.eventLinks()) {
+        if (const Lag& lag = events.schedule().links[eventLink.link].lag; lag.amount != 0)
+            notes.add(lag.amount > 0 ? ofLags : ofLeads, events.label(eventLink) + " (" + lag.text + ')');
     }
 }
 
-/// `length` is that of the plan by all its own rules.
-void noteDates(const Plan& plan, double length, Notes& notes)
+/// Compares the file's own dates with `length`, which is its longest path with all lags and leads.
+void noteDates(const ImportedSchedule& schedule, double length, Notes& notes)
 {
     using std::chrono::days;
-    if (!plan.dates)
+    if (!schedule.dates)
         return;
-    const auto [from, to] = *plan.dates;
+    const auto [from, to] = *schedule.dates;
     const Date first = floor<days>(from);
     const Date last = std::max(first, ceil<days>(to) - days(1));
-    const double weekdays = std::round(weekdaysIn(*plan.dates));
+    const double weekdays = std::round(weekdaysIn(*schedule.dates));
     notes.add(Message::tr("The file's own dates run from %1 to %2. That is %3 days, of which %4 are working "
                           "days from Monday to Friday.")
                   .arg(isoText(first).toStdString())
                   .arg(isoText(last).toStdString())
                   .arg((last - first).count() + 1)
                   .arg(weekdays));
-    const std::optional<TimeUnit> unit = timeUnitNamed(QString::fromStdString(plan.units.time));
+    const std::optional<TimeUnit> unit = timeUnitNamed(QString::fromStdString(schedule.units.time));
     if (!unit)
         return;
     const double moved = std::round(weekdays - TimePart{length, *unit}.in(TimeUnit::Day));
@@ -105,40 +105,42 @@ void noteDates(const Plan& plan, double length, Notes& notes)
 
 } // namespace
 
-bool hasLags(const PlanEvents& events)
+bool hasLags(const ScheduleEvents& events)
 {
     return std::ranges::any_of(lagTimes(events), [](double lag) { return lag > 0; });
 }
 
-Plan withLagsAsWaits(const PlanEvents& events)
+ImportedSchedule withLagsAsWaits(const ScheduleEvents& events)
 {
-    Plan plan = events.plan();
-    WaitIds ids(plan);
-    std::map<std::pair<int, double>, std::string> waits; // by the event that it begins at, and its length
+    ImportedSchedule schedule = events.schedule();
+    WaitIds ids(schedule);
+    std::map<std::pair<int, double>, std::string> waits; // the id of each, by its first event and length
     const std::vector<double> lags = lagTimes(events);
     for (std::size_t index = 0; index < lags.size(); ++index) {
-        const PlanEvents::Tie& tie = events.ties()[index];
-        plan.links[tie.link].lag = {};
+        const ScheduleEvents::EventLink& eventLink = events.eventLinks()[index];
+        schedule.links[eventLink.link].lag = {};
         if (!(lags[index] > 0))
             continue;
-        std::string& wait = waits[{tie.from, lags[index]}];
+        std::string& wait = waits[{eventLink.from, lags[index]}];
         if (wait.empty()) {
-            const Task& before = events.plan().tasks[PlanEvents::taskOf(tie.from)];
-            const bool fromFinish = PlanEvents::isFinish(tie.from);
+            const ScheduleTask& before = events.schedule().tasks[ScheduleEvents::taskOf(eventLink.from)];
+            const bool fromFinish = ScheduleEvents::isFinish(eventLink.from);
             wait = ids.next();
-            plan.addTask(waitAfter(before, fromFinish, lags[index], wait));
-            plan.addLink({before.key, wait, fromFinish ? LinkKind::FinishToStart : LinkKind::StartToStart});
+            schedule.addTask(waitAfter(before, fromFinish, lags[index], wait));
+            schedule.addLink(
+                {before.key, wait, fromFinish ? LinkKind::FinishToStart : LinkKind::StartToStart});
         }
-        PlanLink& link = plan.links[tie.link];
+        ScheduleLink& link = schedule.links[eventLink.link];
         link.from = wait;
-        link.kind = PlanEvents::isFinish(tie.to) ? LinkKind::FinishToFinish : LinkKind::FinishToStart;
+        link.kind =
+            ScheduleEvents::isFinish(eventLink.to) ? LinkKind::FinishToFinish : LinkKind::FinishToStart;
     }
-    return plan;
+    return schedule;
 }
 
-void noteTiming(const PlanEvents& events, bool keepsLags, Notes& notes)
+void noteTiming(const ScheduleEvents& events, bool keepsLags, Notes& notes)
 {
-    // From the file's own rules to the model's, one at a time.
+    // Each of these lengths drops one more of the file's rules, so each difference is the effect of one rule.
     const double own = lengthOf(events, {.lags = true, .leads = true, .keepsTasksWhole = true});
     const double withoutLeads = lengthOf(events, {.lags = true, .keepsTasksWhole = true});
     const double withEarlyStarts = lengthOf(events, {.lags = true});
@@ -164,7 +166,7 @@ void noteTiming(const PlanEvents& events, bool keepsLags, Notes& notes)
             Message::tr("A link that holds back an activity's finish does not hold back its start. That "
                         "shortens the longest path by %1.")
                 .arg(gain));
-    noteDates(events.plan(), own, notes);
+    noteDates(events.schedule(), own, notes);
 }
 
 } // namespace dynpert::importing

@@ -17,36 +17,37 @@ void MergedCells::add(const QString& range)
 {
     const QString first = range.section(u':', 0, 0);
     const int firstRow = rowOfReference(first);
-    const Span span{columnOfReference(first), rowOfReference(range.section(u':', 1))};
-    if (span.lastRow > firstRow && span.column >= 0)
-        m_byFirstRow.emplace(firstRow, span);
+    const MergedRange merged{columnOfReference(first), rowOfReference(range.section(u':', 1))};
+    if (merged.lastRow > firstRow && merged.column >= 0)
+        m_byFirstRow.emplace(firstRow, merged);
 }
 
 void MergedCells::fill(SheetRow& row)
 {
     std::erase_if(m_open, [&](const auto& open) { return open.second.lastRow < row.number; });
-    for (const auto& [column, span] : m_open) {
+    for (const auto& [column, merged] : m_open) {
         row.cells.resize(std::max<std::size_t>(row.cells.size(), column + 1));
-        row.cells[column] = span.cell;
+        row.cells[column] = merged.cell;
     }
     const auto [first, last] = m_byFirstRow.equal_range(row.number);
     for (auto each = first; each != last; ++each) {
-        Span span = each->second;
-        span.cell = row[span.column];
-        span.cell.isMergedDown = true;
-        if (!span.cell.isBlank())
-            m_open[span.column] = span;
+        MergedRange merged = each->second;
+        merged.cell = row[merged.column];
+        merged.cell.isMergedDown = true;
+        if (!merged.cell.isBlank())
+            m_open[merged.column] = merged;
     }
     m_byFirstRow.erase(first, last);
 }
 
 int columnOfReference(const QString& reference)
 {
+    constexpr int letters = 26;
     int column = 0;
     const QString capitals = reference.toUpper();
     for (const QChar c : capitals) {
-        if (c >= u'A' && c <= u'Z' && column <= most::columns)
-            column = 26 * column + (c.unicode() - u'A' + 1);
+        if (c >= u'A' && c <= u'Z' && column <= importLimits::columns)
+            column = letters * column + (c.unicode() - u'A' + 1);
     }
     return column - 1;
 }

@@ -7,11 +7,14 @@
 namespace dynpert::importing {
 namespace {
 
+/// The file format fixes the meaning of these ids.
 NumberFormat builtInFormat(int id)
 {
     const auto isBetween = [id](int first, int last) { return id >= first && id <= last; };
-    const bool isClock = isBetween(20, 21) || isBetween(45, 47);
-    return {isClock || isBetween(14, 22) || isBetween(27, 36) || isBetween(50, 58), isClock};
+    const bool isClock = isBetween(20, 21) || isBetween(45, 47); // such as h:mm and mm:ss
+    const bool isWesternDate = isBetween(14, 22);
+    const bool isEastAsianDate = isBetween(27, 36) || isBetween(50, 58);
+    return {.isDate = isClock || isWesternDate || isEastAsianDate, .isClock = isClock};
 }
 
 } // namespace
@@ -25,12 +28,12 @@ NumberFormat numberFormatOf(int id, const QString& code)
         QStringLiteral(
             R"re("(?<literal>[^"]*)"|\\(?<escaped>.)|[_*].|\[(?![hms]+\])[^\]]*\]|(?<bare>general|.))re"),
         QRegularExpression::CaseInsensitiveOption);
-    constexpr qsizetype longestCode = 255;
-    QString symbols; // what is neither quoted nor escaped
+    constexpr qsizetype longestCode = 255; // Excel allows no more
+    QString symbols;                       // what is neither quoted nor escaped
     QString shownText;
     for (const QRegularExpressionMatch& match : piece.globalMatch(code.left(longestCode))) {
         const QString bare = match.captured(u"bare").toLower();
-        if (bare == u";")
+        if (bare == u";") // the later sections are for negative numbers, zero and text
             break;
         const QString symbol = bare == u"general" ? QStringLiteral("0") : bare;
         symbols += symbol;

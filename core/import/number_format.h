@@ -8,7 +8,7 @@ namespace dynpert::importing {
 struct NumberFormat {
     bool isDate = false;
     bool isClock = false; ///< hours, minutes and seconds alone, as in `[h]:mm`
-    QString unit;         ///< of time, as in `0 "days"` and `0\ \h`
+    QString unit;         ///< a unit of time that the format shows, as in `0 "days"` and `0\ \h`
 };
 
 /// `code` is empty for a built-in format, which `id` names.

@@ -4,13 +4,13 @@
 
 #include <QRegularExpression>
 
-#include <cmath>
-
 namespace dynpert::importing {
 namespace {
 
-constexpr qsizetype longestQuantity = 100;
+constexpr double minutesInHour = 60;
+constexpr double secondsInMinute = 60;
 
+/// `text` as a number with this decimal mark. The other mark, a space or an apostrophe may group thousands.
 std::optional<double> numberWith(DecimalMark mark, QString text)
 {
     static const QRegularExpression form(
@@ -19,13 +19,17 @@ std::optional<double> numberWith(DecimalMark mark, QString text)
     if (text.size() > longestQuantity)
         return std::nullopt;
     if (mark == DecimalMark::Comma) {
-        for (QChar& c : text)
-            c = c == u',' ? QChar(u'.') : c == u'.' ? QChar(u',') : c;
+        for (QChar& c : text) {
+            if (c == u',')
+                c = u'.';
+            else if (c == u'.')
+                c = u',';
+        }
     }
     return form.match(text).hasMatch() ? machineNumber(text.remove(grouping)) : std::nullopt;
 }
 
-/// Of "2:30" or "30:00:00", which begin with the hours.
+/// Reads a time such as "2:30" or "30:00:00", which begins with the hours.
 std::vector<TimePart> clockParts(const QString& text)
 {
     static const QRegularExpression form(QStringLiteral(R"(^(\d{1,6}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$)"));
@@ -33,7 +37,8 @@ std::vector<TimePart> clockParts(const QString& text)
     if (!match.hasMatch())
         return {};
     const auto part = [&](int n) { return match.captured(n).toDouble(); };
-    return {{part(1) + (part(2) + part(3) / 60) / 60, TimeUnit::Hour}};
+    const double minutes = part(2) + part(3) / secondsInMinute;
+    return {{part(1) + minutes / minutesInHour, TimeUnit::Hour}};
 }
 
 } // namespace
@@ -55,7 +60,7 @@ std::optional<double> typedNumber(const QString& text, std::optional<DecimalMark
     if (!mark)
         throw Refusal(Message::tr("“%1” can be read with a decimal mark or as thousands. Choose the table's "
                                   "decimal mark.")
-                          .arg(shown(text)));
+                          .arg(excerpt(text)));
     return mark == DecimalMark::Point ? point : comma;
 }
 
@@ -70,15 +75,16 @@ std::optional<double> numberOrFraction(const QString& text, std::optional<Decima
 
 double workingHours(TimeUnit unit)
 {
-    constexpr std::array hours{1.0 / 60, 1.0, 8.0, 40.0, 160.0, 1920.0};
+    constexpr std::array hours{1.0 / 60, 1.0, 8.0, 40.0, 160.0, 1920.0}; // by TimeUnit
     return hours[static_cast<std::size_t>(unit)];
 }
 
 double TimePart::in(TimeUnit other) const
 {
-    constexpr std::array clockHours{1.0 / 60, 1.0, 24.0, 168.0, 720.0, 8760.0};
+    constexpr std::array clockHours{1.0 / 60, 1.0, 24.0, 168.0, 720.0, 8760.0}; // by TimeUnit
+    constexpr double workingShareOfWeek = 40.0 / 168;
     if (elapsed)
-        return amount * clockHours[static_cast<std::size_t>(unit)] * (40.0 / 168) / workingHours(other);
+        return amount * clockHours[static_cast<std::size_t>(unit)] * workingShareOfWeek / workingHours(other);
     return unit == other ? amount : amount * workingHours(unit) / workingHours(other);
 }
 
@@ -101,7 +107,7 @@ std::vector<TimePart> timeParts(const QString& text, std::optional<DecimalMark> 
             word = QStringLiteral("min");
         if (word == u"m")
             throw Refusal(
-                Message::tr("“%1” can be minutes or months. Write “min” or “mo”.").arg(shown(text)));
+                Message::tr("“%1” can be minutes or months. Write “min” or “mo”.").arg(excerpt(text)));
         const bool elapsed = word.startsWith(u'e');
         const std::optional<TimeUnit> unit = timeUnitNamed(word.mid(elapsed ? 1 : 0));
         const std::optional<double> amount = unit ? numberOrFraction(match.captured(1), mark) : std::nullopt;
@@ -128,7 +134,7 @@ std::vector<TimePart> isoTimeParts(const QString& text)
             parts.push_back({*amount, units[n]});
     }
     if (const std::optional<double> seconds = machineNumber(match.capturedView(units.size() + 1)))
-        parts.push_back({*seconds / 60, Minute});
+        parts.push_back({*seconds / secondsInMinute, Minute});
     return parts;
 }
 

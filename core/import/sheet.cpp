@@ -1,6 +1,6 @@
 #include "core/import/sheet.h"
 
-#include "core/import/plan.h"
+#include "core/import/imported_schedule.h"
 #include "core/import/text.h"
 #include "core/io/cell_text.h"
 
@@ -14,7 +14,7 @@ const SheetCell& SheetRow::operator[](int column) const
     return column >= 0 && column < std::ssize(cells) ? cells[column] : blank;
 }
 
-bool SheetRow::saysNothing() const
+bool SheetRow::isBlankOrRule() const
 {
     return !isTooWide && std::ranges::all_of(cells, [](const SheetCell& cell) {
         return std::ranges::all_of(cell.text, [](QChar c) { return QStringView(u"-=_:+ ").contains(c); });
@@ -31,11 +31,11 @@ int SheetRow::firstFilledColumn() const
     return static_cast<int>(std::ranges::find_if_not(cells, &SheetCell::isBlank) - cells.begin());
 }
 
-bool Sheet::add(SheetRow row)
+bool SourceSheet::add(SheetRow row)
 {
     cells += row.cells.size();
-    const auto isLong = [](const SheetCell& cell) { return cell.text.size() > most::cellLength; };
-    if (row.isTooWide || rows.size() == most::tasks || cells > most::cells ||
+    const auto isLong = [](const SheetCell& cell) { return cell.text.size() > importLimits::cellLength; };
+    if (row.isTooWide || rows.size() == importLimits::tasks || cells > importLimits::cells ||
         std::ranges::any_of(row.cells, isLong)) {
         isOversized = true;
         return false;
@@ -45,23 +45,32 @@ bool Sheet::add(SheetRow row)
     return true;
 }
 
-QString columnTitle(const Sheet& sheet, int header, int column)
+int possibleHeaderRows(const SourceSheet& sheet)
+{
+    return static_cast<int>(std::min(sheet.rows.size(), headerSearchRows));
+}
+
+QString columnTitle(const SourceSheet& sheet, int header, int column)
 {
     if (header < 0)
         return {};
     const SheetCell& own = sheet.rows[header][column];
+    // A row with fewer cells is the table's caption, and no part of its header.
+    constexpr std::size_t fewestUpperCells = 3;
     const bool hasUpperRow = header > 0 && sheet.rows[header - 1].number + 1 == sheet.rows[header].number &&
-                             sheet.rows[header - 1].cells.size() > 2;
-    return (own.isBlank() && hasUpperRow ? sheet.rows[header - 1][column] : own).text.trimmed();
+                             sheet.rows[header - 1].cells.size() >= fewestUpperCells;
+    if (own.isBlank() && hasUpperRow)
+        return sheet.rows[header - 1][column].text.trimmed();
+    return own.text.trimmed();
 }
 
-QString columnName(const Sheet& sheet, int header, int column)
+QString columnName(const SourceSheet& sheet, int header, int column)
 {
     const QString title = columnTitle(sheet, header, column);
     return title.isEmpty() ? columnLetters(column) : title;
 }
 
-int findColumn(const Sheet& sheet, int header, const QString& name)
+int findColumn(const SourceSheet& sheet, int header, const QString& name)
 {
     int lettered = -1;
     for (int column = 0; column < sheet.columns; ++column) {
@@ -73,21 +82,24 @@ int findColumn(const Sheet& sheet, int header, const QString& name)
     return lettered;
 }
 
-int headerWithTitles(const Sheet& sheet, const QStringList& titles, int guessed)
+int headerWithTitles(const SourceSheet& sheet, const QStringList& titles, int guessed)
 {
-    // What can be the letter of a column tells nothing: the ids may be letters too.
+    // A title that may be the letter of a column is no evidence, since the ids in a row may be letters too.
     QStringList words = titles;
     words.removeIf([&](const QString& title) { return findColumn(sheet, -1, title) >= 0; });
     const auto foundIn = [&](int header) {
         return std::ranges::count_if(
             words, [&](const QString& word) { return findColumn(sheet, header, word) >= 0; });
     };
-    std::pair best{foundIn(guessed), guessed};
-    for (int row = 0; row < static_cast<int>(std::min(sheet.rows.size(), headerSearchRows)); ++row) {
-        if (const auto found = foundIn(row); found > best.first)
-            best = {found, row};
+    int best = guessed;
+    auto mostFound = foundIn(guessed);
+    for (int row = 0; row < possibleHeaderRows(sheet); ++row) {
+        if (const auto found = foundIn(row); found > mostFound) {
+            best = row;
+            mostFound = found;
+        }
     }
-    return best.second;
+    return best;
 }
 
 std::optional<WrittenDate> dateIn(const SheetCell& cell)

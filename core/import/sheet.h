@@ -9,15 +9,17 @@
 
 namespace dynpert::importing {
 
+enum class CellKind {
+    Text,
+    Number, ///< a workbook's own number, so a point in its text is the decimal mark
+    Date,   ///< or a time of day; its text is the serial number
+    Error,  ///< such as #REF!, or a formula that was never calculated
+};
+
 struct SheetCell {
-    enum class Kind {
-        Text,
-        Number, ///< a workbook's own number, so a point in `text` is the decimal mark
-        Date,   ///< or a time of day; `text` is its serial number
-        Error,  ///< such as #REF!, or a formula that was never calculated
-    };
+    using Kind = CellKind; // former name
     QString text;
-    Kind kind = Kind::Text;
+    CellKind kind = CellKind::Text;
     int indent = 0;       ///< in spaces
     bool isClock = false; ///< a Date shown as hours and minutes alone, so it may be a length of time
     bool isBold = false;
@@ -36,23 +38,24 @@ struct SheetRow {
 
     /// A blank cell for a column beyond the row, and for -1.
     const SheetCell& operator[](int column) const;
-    /// Whether it is blank, or a rule of dashes.
-    bool saysNothing() const;
+    /// Whether it is blank, or only a line drawn with dashes or the like.
+    bool isBlankOrRule() const;
     int filledCells() const;
-    /// The row has one.
+    /// The row must not be blank.
     int firstFilledColumn() const;
 };
 
 /// The cells of a table file, before any has a meaning.
-struct Sheet {
+struct SourceSheet {
     QString name;
-    QChar separator;            ///< of a text file
+    QChar separator;            ///< null in a workbook
     std::vector<SheetRow> rows; ///< those that are not blank
     int columns = 0;
-    std::size_t cells = 0;
+    std::size_t cells = 0; ///< counted toward the limit
     /// Reading stopped at a limit. That is an error only if the activities are on this sheet.
     bool isOversized = false;
-    bool groupsEndInSummary = true; ///< as its workbook says; people often leave that as it was
+    /// The workbook's setting that a summary row stands below its group. It is the default, and often wrong.
+    bool groupsEndInSummary = true;
 
     /// Returns whether there is room for more.
     bool add(SheetRow row);
@@ -63,32 +66,43 @@ struct Sheet {
     }
 };
 
+using Sheet = SourceSheet; // former name
+
 /// How far down a header is looked for.
 constexpr std::size_t headerSearchRows = 100;
+/// How many of the first rows of `sheet` may be its header.
+int possibleHeaderRows(const SourceSheet& sheet);
 
-// A header is an index into Sheet::rows, or -1 for none.
+// A header is an index into SourceSheet::rows, or -1 for none.
 
 /// The header's cell or, where a header of two rows leaves that blank, the one above.
-QString columnTitle(const Sheet& sheet, int header, int column);
-/// That title or, without one, the column's letters.
-QString columnName(const Sheet& sheet, int header, int column);
+QString columnTitle(const SourceSheet& sheet, int header, int column);
+/// The column's title or, if it has none, its letters.
+QString columnName(const SourceSheet& sheet, int header, int column);
 
-/// The column with this title or else these letters; -1 for none.
-int findColumn(const Sheet& sheet, int header, const QString& name);
-/// The row that has the most of `titles`; `guessed` unless another has more.
-int headerWithTitles(const Sheet& sheet, const QStringList& titles, int guessed);
+/// The column whose title is `name`, or else the one whose letters are `name`, or else -1.
+int findColumn(const SourceSheet& sheet, int header, const QString& name);
+/// The row that has the most of `titles`. In a tie the row `guessed` wins.
+int headerWithTitles(const SourceSheet& sheet, const QStringList& titles, int guessed);
 
-/// In words, or as a serial number.
+/// The date in a cell, which may be written out or be a spreadsheet's serial number.
 std::optional<WrittenDate> dateIn(const SheetCell& cell);
 
+/// Whether `part` is more than half of `whole`. Most guesses go by a majority of cells, so that a few typing
+/// errors do not change them.
+constexpr bool isMajority(std::ptrdiff_t part, std::ptrdiff_t whole)
+{
+    return 2 * part > whole;
+}
+
 /// Takes the rows of a sheet as they are read, and returns false to stop. A table of records is too long to
-/// keep as a Sheet.
+/// keep as a SourceSheet.
 using RowSink = std::function<bool(SheetRow)>;
 
-namespace most {
+namespace importLimits {
 constexpr qsizetype cellLength = 200'000;
 constexpr int columns = 2'000;
 constexpr std::size_t cells = 2'000'000;
-} // namespace most
+} // namespace importLimits
 
 } // namespace dynpert::importing

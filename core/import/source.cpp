@@ -4,7 +4,6 @@
 #include "core/import/readers.h"
 #include "core/import/table/guess.h"
 #include "core/import/table/table.h"
-#include "core/import/text.h"
 #include "core/import/xml.h"
 #include "core/io/files.h"
 
@@ -14,10 +13,10 @@
 namespace dynpert::importing {
 namespace {
 
-/// Names what a file is, where that tells its owner what to do.
+/// Refuses a file that is too large, or has a known format that cannot be imported, and says what to do.
 void refuseForeign(const QByteArray& bytes, std::size_t mostBytes)
 {
-    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
+    if (bytes.startsWith("\xD0\xCF\x11\xE0")) // the container of Microsoft's binary formats
         throw Refusal(
             Message::tr("It is an .mpp file, an old .xls workbook, or protected by a password. Save "
                         "it as XML from MS Project, or as .xlsx without a password."));
@@ -33,12 +32,15 @@ bool isZipArchive(const QByteArray& bytes)
     return bytes.startsWith("PK\x03\x04");
 }
 
+/// The code page that an XML declaration names; empty if there is none.
 QByteArray declaredEncoding(const QByteArray& bytes)
 {
+    constexpr qsizetype longestDeclaration = 200;
     static const QRegularExpression declaration(
         QStringLiteral(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+))"));
-    const QByteArray name = declaration.match(QString::fromLatin1(bytes.left(200))).captured(1).toLatin1();
-    // Text that needs this is not Unicode, whatever it declares.
+    const QByteArray name =
+        declaration.match(QString::fromLatin1(bytes.left(longestDeclaration))).captured(1).toLatin1();
+    // A code page is used only for text that is not valid Unicode, so a declaration of Unicode is false then.
     return name.toLower().startsWith("utf") ? QByteArray() : name;
 }
 
@@ -56,7 +58,8 @@ SourceFormat formatOf(const QString& text, const QString& suffix)
 {
     static const QRegularExpression json(QStringLiteral(R"(^(?:\[\s*)?\{\s*")"));
     static const QRegularExpression patterson(QStringLiteral(R"(^\d+[ \t]+\d+[ \t]*\n[\d\s]*$)"));
-    const QString top = QStringView(text).trimmed().left(4096).toString();
+    constexpr qsizetype examinedLength = 4096;
+    const QString top = QStringView(text).trimmed().left(examinedLength).toString();
     if (top.isEmpty())
         throw Refusal(Message::tr("It is empty."));
     if (json.match(top).hasMatch())
@@ -66,7 +69,8 @@ SourceFormat formatOf(const QString& text, const QString& suffix)
         throw Refusal(Message::tr("It is Primavera XML. Export the project as .xer or as MS Project XML."));
     if (root == u"project")
         return SourceFormat::GanttProject;
-    // Not for any root: a table may begin with a name such as <b>x</b>.
+    // Not every root element makes it XML: a table may begin with a name such as <b>x</b>. The reader of MS
+    // Project refuses other XML and web pages, and says why.
     if (root == u"Project" || root == u"!DOCTYPE" || root == u"html" || top.startsWith(u"<?xml") ||
         suffix == u"xml" || suffix == u"gan")
         return SourceFormat::MsProject;
@@ -80,41 +84,41 @@ SourceFormat formatOf(const QString& text, const QString& suffix)
 }
 
 /// Spaces separate the cells only where nothing else does.
-Sheet readTextTable(const QString& text)
+SourceSheet readTextTable(const QString& text)
 {
-    Sheet delimited = readDelimited(text, tableScore);
+    SourceSheet delimited = readDelimited(text, tableScore);
     const auto isSplit = [](const SheetRow& row) { return row.fields > 1; };
     if (delimited.isOversized || std::ranges::all_of(delimited.rows, isSplit))
         return delimited;
     const int score = tableScore(delimited);
     if (showsTitledDurations(score))
         return delimited;
-    Sheet spaced = readSpaced(text, tableScore);
+    SourceSheet spaced = readSpaced(text, tableScore);
     const int spacedScore = tableScore(spaced);
     return showsDurations(spacedScore) && spacedScore > score ? spaced : delimited;
 }
 
-void readText(const QString& text, const QString& project, Source& source)
+void readText(const QString& text, const QString& project, ImportSource& source)
 {
     switch (source.format) {
     case SourceFormat::MsProject:
-        source.plan = readMsProject(text);
+        source.schedule = readMsProject(text);
         break;
     case SourceFormat::GanttProject:
-        source.plan = readGanttProject(text);
+        source.schedule = readGanttProject(text);
         break;
     case SourceFormat::Primavera: {
         ChosenProject read = readPrimavera(text, project);
-        source.plan = std::move(read.plan);
+        source.schedule = std::move(read.schedule);
         source.projects = read.projects;
         source.project = read.chosen;
         break;
     }
     case SourceFormat::Psplib:
-        source.plan = readPsplib(text);
+        source.schedule = readPsplib(text);
         break;
     case SourceFormat::Patterson:
-        source.plan = readPatterson(text);
+        source.schedule = readPatterson(text);
         break;
     case SourceFormat::Delimited:
     case SourceFormat::Workbook:
@@ -130,12 +134,12 @@ QStringList importSuffixes()
     return {"csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xml", "gan", "xer", "sm", "mm", "rcp"};
 }
 
-Source readSource(const QByteArray& bytes, const QString& fileName, const SourceOptions& options)
+ImportSource readSource(const QByteArray& bytes, const QString& fileName, const SourceOptions& options)
 {
     const QByteArray& codePage = options.codePage;
     refuseForeign(bytes, limits::fileBytes);
     const QFileInfo file(fileName);
-    Source source;
+    ImportSource source;
     if (isZipArchive(bytes)) {
         source.format = SourceFormat::Workbook;
         source.sheets = readWorkbook(bytes);
@@ -146,15 +150,15 @@ Source readSource(const QByteArray& bytes, const QString& fileName, const Source
         source.usesCodePage = !codePage.isEmpty() || !guess.all().empty();
         source.format = formatOf(text, file.suffix().toLower());
         readText(text, options.project, source);
-        source.plan.notes.add(guess);
+        source.schedule.notes.add(guess);
     }
-    if (source.plan.name.empty())
-        source.plan.name = file.completeBaseName().toStdString();
+    if (source.schedule.name.empty())
+        source.schedule.name = file.completeBaseName().toStdString();
     return source;
 }
 
 LongTable readLongTable(QByteArray bytes, std::size_t mostBytes, const QByteArray& codePage,
-                        const std::function<int(const Sheet&)>& scoreOf)
+                        const std::function<int(const SourceSheet&)>& scoreOf)
 {
     refuseForeign(bytes, mostBytes);
     if (isZipArchive(bytes))
@@ -162,24 +166,26 @@ LongTable readLongTable(QByteArray bytes, std::size_t mostBytes, const QByteArra
                 [bytes, mostBytes](std::size_t sheet, const RowSink& sink, const Control& control) {
                     scanWorkbook(bytes, mostBytes, sheet, sink, control);
                 }};
-    Source source;
-    const QString text = decodeText(std::exchange(bytes, {}), codePage, source.plan.notes);
+    ImportSource source;
+    const QString text = decodeText(std::exchange(bytes, {}), codePage, source.schedule.notes);
     if (formatOf(text, {}) != SourceFormat::Delimited)
         throw Refusal(Message::tr("It is not a table. Save it as CSV or .xlsx."));
-    source.usesCodePage = !codePage.isEmpty() || !source.plan.notes.all().empty();
+    source.usesCodePage = !codePage.isEmpty() || !source.schedule.notes.all().empty();
     const QChar separator = source.sheets.emplace_back(readDelimited(text, scoreOf)).separator;
     return {std::move(source), [text, separator](std::size_t, const RowSink& sink, const Control& control) {
                 scanDelimited(text, separator, sink, control);
             }};
 }
 
-TableChoice guessChoice(const Source& source)
+TableChoice guessChoice(const ImportSource& source)
 {
     if (!source.isTable())
         return {};
+    if (source.sheets.size() == 1)
+        return {0, guessMapping(source.sheets.front())};
     std::size_t best = 0;
     int bestScore = -1;
-    for (std::size_t sheet = 0; sheet < source.sheets.size() && source.sheets.size() > 1; ++sheet) {
+    for (std::size_t sheet = 0; sheet < source.sheets.size(); ++sheet) {
         const int score = source.sheets[sheet].rows.empty() ? -1 : tableScore(source.sheets[sheet]);
         if (score > bestScore) {
             best = sheet;
@@ -189,14 +195,14 @@ TableChoice guessChoice(const Source& source)
     return {best, guessMapping(source.sheets[best])};
 }
 
-Draft draftOf(const Source& source, const TableChoice& choice, const DraftOptions& options)
+ProjectDraft draftOf(const ImportSource& source, const TableChoice& choice, const DraftOptions& options)
 {
     if (!source.isTable())
-        return draftOf(source.plan, options);
-    Plan plan = readTable(source.sheets, source.sheets[choice.sheet], choice.mapping);
-    plan.name = source.plan.name;
-    plan.notes.add(source.plan.notes);
-    return draftOf(plan, options);
+        return draftOf(source.schedule, options);
+    ImportedSchedule schedule = readTable(source.sheets, source.sheets[choice.sheet], choice.mapping);
+    schedule.name = source.schedule.name;
+    schedule.notes.add(source.schedule.notes);
+    return draftOf(schedule, options);
 }
 
 } // namespace dynpert::importing

@@ -10,44 +10,48 @@
 namespace dynpert::importing {
 
 // An import takes three steps, so that a preview can repeat the later ones as the user corrects it:
-// readSource(), draftOf(), and completed() of defaults.h.
+// readSource(), draftOf(), and withDefaults() of defaults.h.
 
 enum class SourceFormat { Delimited, Workbook, MsProject, GanttProject, Primavera, Psplib, Patterson };
 
-/// A file that has been read: the sheets of a table, or else a plan.
-struct Source {
+/// A file that has been read: the sheets of a table, or else a schedule.
+struct ImportSource {
     SourceFormat format = SourceFormat::Delimited;
-    std::vector<Sheet> sheets;
-    Plan plan; ///< of a table, only the name and the notes
-    bool usesCodePage = false;
-    QStringList projects;  ///< of a file that can hold several
-    qsizetype project = 0; ///< the one that `plan` is
+    std::vector<SourceSheet> sheets;
+    ImportedSchedule schedule; ///< for a table it has only the name and the notes
+    bool usesCodePage = false; ///< the text is not Unicode, or the user chose its encoding
+    QStringList projects;      ///< the names of the projects, if the format can hold several
+    qsizetype project = 0;     ///< the index of the one that was read
 
     bool isTable() const { return !sheets.empty(); }
 };
+
+using Source = ImportSource; // former name
 
 /// The extensions of the files that can be imported, in lower case.
 QStringList importSuffixes();
 
 struct SourceOptions {
     QByteArray codePage; ///< for text that is not Unicode; without one it is guessed
-    QString project;     ///< one of Source::projects; without it, the one that was exported
+    QString project;     ///< one of ImportSource::projects; without it, the one that was exported
 };
 
-/// The content tells the format, and `fileName` only where that does not. Throws a Refusal for a broken,
-/// foreign or oversized file.
-Source readSource(const QByteArray& bytes, const QString& fileName, const SourceOptions& options = {});
+/// Reads a file of any format. The format is told from how the content begins: a zip archive, the root
+/// element of XML, or the heading of a Primavera or PSPLIB file. The extension of `fileName` serves where
+/// those marks are missing, and any other text is read as a table. Throws a Refusal for a broken, foreign or
+/// oversized file.
+ImportSource readSource(const QByteArray& bytes, const QString& fileName, const SourceOptions& options = {});
 
 /// A table that may be too long to keep. The sheets of its source have only their first rows.
 struct LongTable {
-    Source source;
+    ImportSource source;
     /// Reads one of its sheets anew, to the end.
     std::function<void(std::size_t sheet, const RowSink&, const Control&)> scan;
 };
 
 /// As readSource(), for a table of up to `mostBytes`. `scoreOf` rates a sheet's header.
 LongTable readLongTable(QByteArray bytes, std::size_t mostBytes, const QByteArray& codePage,
-                        const std::function<int(const Sheet&)>& scoreOf);
+                        const std::function<int(const SourceSheet&)>& scoreOf);
 
 /// Which sheet of a table is read, and how.
 struct TableChoice {
@@ -55,10 +59,10 @@ struct TableChoice {
     Mapping mapping;
 };
 
-/// The first sheet that looks most like a table of activities, and its guessed mapping.
-TableChoice guessChoice(const Source& source);
+/// The sheet with the highest tableScore(), or the first of them, and its guessed mapping.
+TableChoice guessChoice(const ImportSource& source);
 
 /// `choice` counts for a table only. Throws a Refusal with all that must be mended in the file.
-Draft draftOf(const Source& source, const TableChoice& choice, const DraftOptions& options = {});
+ProjectDraft draftOf(const ImportSource& source, const TableChoice& choice, const DraftOptions& options = {});
 
 } // namespace dynpert::importing

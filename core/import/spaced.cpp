@@ -17,7 +17,7 @@ struct TextLine {
     QString text;
 };
 
-/// Those that are not blank. None where the text is too wide or too long to be such a table.
+/// The lines that are not blank. There are none if the text is too wide or too long to be a typed table.
 std::vector<TextLine> linesOf(QStringView text)
 {
     constexpr qsizetype longestLine = 2000;
@@ -25,15 +25,15 @@ std::vector<TextLine> linesOf(QStringView text)
     int number = 0;
     for (const QStringView line : text.tokenize(u'\n')) {
         ++number;
-        if (line.size() > longestLine || lines.size() > most::tasks)
+        if (line.size() > longestLine || lines.size() > importLimits::tasks)
             return {};
-        if (!SheetRow{.cells = {{line.toString()}}}.saysNothing())
+        if (!SheetRow{.cells = {{line.toString()}}}.isBlankOrRule())
             lines.push_back({number, line.toString().replace(u'\t', QLatin1String("  "))});
     }
     return lines;
 }
 
-void addRow(Sheet& sheet, int number, const QStringList& texts)
+void addRow(SourceSheet& sheet, int number, const QStringList& texts)
 {
     SheetRow row{.number = number, .fields = static_cast<int>(texts.size())};
     for (const QString& text : texts)
@@ -44,13 +44,19 @@ void addRow(Sheet& sheet, int number, const QStringList& texts)
         sheet.add(std::move(row));
 }
 
-/// Splits where every line of the table has a space: in two places running, or just before a word of the
-/// first.
-Sheet alignedSheet(const std::vector<TextLine>& lines)
+bool isGapAt(const QString& line, qsizetype place, qsizetype length)
+{
+    return line.mid(place, length).trimmed().isEmpty();
+}
+
+/// Where the columns of aligned text begin. Only lines with a double space are examined, since the others may
+/// be captions. A column begins after a place that is a space in all those lines. That gap must be two wide,
+/// either in all of them or in the first, which is usually the header.
+std::vector<qsizetype> alignedColumnStarts(const std::vector<TextLine>& lines)
 {
     const auto isTabular = [](const TextLine& line) { return line.text.trimmed().contains(u"  "); };
     const auto first = std::ranges::find_if(lines, isTabular);
-    std::vector<bool> isUsed;
+    std::vector<bool> isUsed; // by place: some line has a character there
     for (auto line = first; line != lines.end(); ++line) {
         if (!isTabular(*line))
             continue;
@@ -61,20 +67,26 @@ Sheet alignedSheet(const std::vector<TextLine>& lines)
     std::vector<qsizetype> starts{0};
     const auto firstUsed = std::ranges::find(isUsed, true) - isUsed.begin();
     for (qsizetype place = firstUsed + 2; place < std::ssize(isUsed); ++place) {
-        const bool followsWideGap = first->text.mid(place - 2, 2).trimmed().isEmpty() &&
-                                    !first->text.mid(place, 1).trimmed().isEmpty();
-        if (isUsed[place] && !isUsed[place - 1] && (!isUsed[place - 2] || followsWideGap))
+        const bool followsGap = isUsed[place] && !isUsed[place - 1];
+        const bool isWideInAll = !isUsed[place - 2];
+        const bool isWideInFirst = isGapAt(first->text, place - 2, 2) && !isGapAt(first->text, place, 1);
+        if (followsGap && (isWideInAll || isWideInFirst))
             starts.push_back(place);
     }
-    Sheet sheet{.separator = u' '};
+    return starts;
+}
+
+/// A line in which a column would begin inside a word is a caption, and stays one cell.
+SourceSheet alignedSheet(const std::vector<TextLine>& lines)
+{
+    const std::vector<qsizetype> starts = alignedColumnStarts(lines);
+    SourceSheet sheet{.separator = u' '};
     for (const TextLine& line : lines) {
-        const auto cutsWord = [&](qsizetype start) {
-            return start > 0 && !line.text.mid(start - 1, 1).trimmed().isEmpty();
-        };
+        const auto cutsWord = [&](qsizetype start) { return start > 0 && !isGapAt(line.text, start - 1, 1); };
         QStringList texts;
-        for (std::size_t column = 0; column < starts.size(); ++column)
-            texts.append(line.text.mid(
-                starts[column], column + 1 < starts.size() ? starts[column + 1] - starts[column] : -1));
+        for (std::size_t column = 0; column + 1 < starts.size(); ++column)
+            texts.append(line.text.mid(starts[column], starts[column + 1] - starts[column]));
+        texts.append(line.text.mid(starts.back()));
         addRow(sheet, line.number, std::ranges::any_of(starts, cutsWord) ? QStringList{line.text} : texts);
     }
     return sheet;
@@ -93,40 +105,43 @@ public:
         }
     }
 
-    Sheet run() const
+    SourceSheet run() const
     {
-        std::vector<std::vector<Piece>> rows;
-        std::vector<Piece> widest;
+        std::vector<std::vector<WordGroup>> rows;
+        std::vector<WordGroup> widest;
         for (const TextLine& line : m_lines) {
-            rows.push_back(piecesOf(line.text));
+            rows.push_back(groupsOf(line.text));
             if (hasAmount(rows.back()) && rows.back().size() > widest.size())
                 widest = rows.back();
         }
-        Sheet sheet{.separator = u' '};
+        SourceSheet sheet{.separator = u' '};
         int dataRows = 0;
         for (std::size_t index = 0; index < rows.size(); ++index) {
             const TextLine& line = m_lines[index];
-            dataRows += hasAmount(rows[index]) ? 1 : 0;
-            if (hasAmount(rows[index]))
+            if (hasAmount(rows[index])) {
+                ++dataRows;
                 addRow(sheet, line.number, linedUp(rows[index], widest));
-            else if (const QStringList titles = titlesOf(line.text); dataRows < 2 && canHead(titles, widest))
-                addRow(sheet, line.number, titles);
-            else
-                addRow(sheet, line.number, {line.text});
+                continue;
+            }
+            // One line with a number may stand above the header: a caption such as "Site 7".
+            const QStringList titles = titlesOf(line.text);
+            const bool isHeader = dataRows <= 1 && canHead(titles, widest);
+            addRow(sheet, line.number, isHeader ? titles : QStringList{line.text});
         }
         return sheet;
     }
 
 private:
-    enum class Sort { Id, Words, Amount, List };
-    struct Piece {
-        Sort sort = Sort::Words;
+    enum class WordType { Id, Words, Amount, List };
+    /// Neighbouring words that become one cell.
+    struct WordGroup {
+        WordType type = WordType::Words;
         QString text;
     };
 
-    static bool hasAmount(const std::vector<Piece>& pieces)
+    static bool hasAmount(const std::vector<WordGroup>& groups)
     {
-        return std::ranges::count(pieces, Sort::Amount, &Piece::sort) > 0;
+        return std::ranges::count(groups, WordType::Amount, &WordGroup::type) > 0;
     }
 
     /// What stands in quotes or brackets is one word, and so is a list with spaces after its commas.
@@ -139,56 +154,57 @@ private:
         return words;
     }
 
-    Sort sortOf(const QString& word) const
+    WordType typeOf(const QString& word) const
     {
         static const QRegularExpression separator(QStringLiteral("[,;] *"));
         const QStringList parts = word.split(separator, Qt::SkipEmptyParts);
         const auto isId = [this](const QString& part) { return m_ids.contains(part); };
         const auto isLetterId = [&](QChar c) { return c.isLetter() && isId(c); };
         if (contentOf({word}).isQuantity())
-            return Sort::Amount;
+            return WordType::Amount;
         const bool isList = std::ranges::all_of(parts, isId) || std::ranges::all_of(word, isLetterId);
-        return isList || isPlaceholder(plainText(word)) ? Sort::List : Sort::Words;
+        return isList || isPlaceholder(plainText(word)) ? WordType::List : WordType::Words;
     }
 
-    std::vector<Piece> piecesOf(const QString& line) const
+    std::vector<WordGroup> groupsOf(const QString& line) const
     {
-        std::vector<Piece> pieces;
+        std::vector<WordGroup> groups;
         for (QString word : wordsOf(line)) {
-            const Sort sort = pieces.empty() && looksLikeId(word) ? Sort::Id : sortOf(word);
+            const WordType type = groups.empty() && looksLikeId(word) ? WordType::Id : typeOf(word);
             if (word.size() > 1 && word.startsWith(u'"') && word.endsWith(u'"'))
                 word = word.sliced(1).chopped(1);
-            const std::optional<Sort> last =
-                pieces.empty() ? std::nullopt : std::optional(pieces.back().sort);
+            const std::optional<WordType> last =
+                groups.empty() ? std::nullopt : std::optional(groups.back().type);
             // "Part A frame" is one name.
-            if (sort == Sort::Words && last == Sort::List && pieces.size() > 1 &&
-                pieces[pieces.size() - 2].sort == Sort::Words) {
-                word.prepend(pieces.back().text + u' ');
-                pieces.pop_back();
-                pieces.back().text += u' ' + word;
-            } else if ((sort == last && sort != Sort::Amount) ||
-                       (last == Sort::Amount && timeUnitNamed(word) && sort != Sort::List)) {
-                pieces.back().text += u' ' + word;
+            if (type == WordType::Words && last == WordType::List && groups.size() > 1 &&
+                groups[groups.size() - 2].type == WordType::Words) {
+                word.prepend(groups.back().text + u' ');
+                groups.pop_back();
+                groups.back().text += u' ' + word;
+            } else if ((type == last && type != WordType::Amount) ||
+                       (last == WordType::Amount && timeUnitNamed(word) && type != WordType::List)) {
+                groups.back().text += u' ' + word;
             } else {
-                pieces.push_back({sort, word});
+                groups.push_back({type, word});
             }
         }
-        return pieces;
+        return groups;
     }
 
-    /// With an empty cell where a line has no name or no list, and the widest has.
-    static QStringList linedUp(const std::vector<Piece>& pieces, const std::vector<Piece>& widest)
+    /// The cells of a line, under those of the `widest` line. Where that has a name or a list which this line
+    /// lacks, an empty cell is put in.
+    static QStringList linedUp(const std::vector<WordGroup>& groups, const std::vector<WordGroup>& widest)
     {
         QStringList texts;
-        for (std::size_t index = 0; index < pieces.size(); ++index) {
+        for (std::size_t index = 0; index < groups.size(); ++index) {
             const auto isSkipped = [&] {
                 const auto place = static_cast<std::size_t>(texts.size());
-                return widest.size() > place + (pieces.size() - index) &&
-                       widest[place].sort != pieces[index].sort && widest[place].sort != Sort::Amount;
+                return widest.size() > place + (groups.size() - index) &&
+                       widest[place].type != groups[index].type && widest[place].type != WordType::Amount;
             };
             while (isSkipped())
                 texts.append(QString());
-            texts.append(pieces[index].text);
+            texts.append(groups[index].text);
         }
         return texts;
     }
@@ -207,8 +223,9 @@ private:
         return titles;
     }
 
-    /// Titles that do not match the cells one to one would mislead. Only a list of links may run on.
-    static bool canHead(const QStringList& titles, const std::vector<Piece>& widest)
+    /// Whether `titles` can be the header. There must be one for each cell, or they would mislead. Only a
+    /// last column of links may have several cells under one title.
+    static bool canHead(const QStringList& titles, const std::vector<WordGroup>& widest)
     {
         return titles.size() == std::ssize(widest) ||
                (titles.size() > 1 && titles.size() < std::ssize(widest) &&
@@ -221,12 +238,12 @@ private:
 
 } // namespace
 
-Sheet readSpaced(QStringView text, const HeaderScore& scoreOf)
+SourceSheet readSpaced(QStringView text, const HeaderScore& scoreOf)
 {
     const std::vector<TextLine> lines = linesOf(text);
-    Sheet aligned = alignedSheet(lines);
-    Sheet worded = WordSplitter(lines).run();
-    const auto splitRows = [](const Sheet& sheet) {
+    SourceSheet aligned = alignedSheet(lines);
+    SourceSheet worded = WordSplitter(lines).run();
+    const auto splitRows = [](const SourceSheet& sheet) {
         return std::ranges::count_if(
             sheet.rows, [](const SheetRow& row) { return row.filledCells() > 1 && hasQuantity(row); });
     };

@@ -7,12 +7,12 @@
 
 namespace dynpert::importing {
 
-/// What each known title means, by its wordKey(). Each role comes with its words, parted by spaces, and the
-/// place of a word among them is its rank.
-template <typename TitleMeaning, typename Role>
-QHash<QString, TitleMeaning> indexOfSpellings(std::initializer_list<std::pair<Role, const char*>> spellings)
+/// A table from the wordKey() of each known title to its meaning. Each role comes with its titles, separated
+/// by spaces and with the best first: a title's place in that list is its rank.
+template <typename RoleAndRank, typename Role>
+QHash<QString, RoleAndRank> indexOfSpellings(std::initializer_list<std::pair<Role, const char*>> spellings)
 {
-    QHash<QString, TitleMeaning> all;
+    QHash<QString, RoleAndRank> all;
     for (const auto& [role, words] : spellings) {
         int rank = 0;
         for (const QString& word : QString::fromUtf8(words).split(u' '))

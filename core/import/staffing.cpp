@@ -15,10 +15,12 @@ double busyServers(const Station& station)
     return station.arrivalRate * station.meanTime;
 }
 
-/// The least count with a load of at most importedLoad. The slack admits a load of just that.
+/// The fewest servers that keep the load at importedLoad or below.
 double enoughServers(const Station& station, const std::string& label)
 {
-    const double servers = std::max(1.0, std::ceil(busyServers(station) / importedLoad - 1e-9));
+    // A load of exactly importedLoad is allowed, even if the division rounds up.
+    constexpr double divisionTolerance = 1e-9;
+    const double servers = std::max(1.0, std::ceil(busyServers(station) / importedLoad - divisionTolerance));
     if (!(servers <= limits::servers))
         throw Refusal(Message::tr("At this arrival rate “%1” needs more than the limit of 100,000 servers. "
                                   "Lower the rate.")
@@ -27,7 +29,7 @@ double enoughServers(const Station& station, const std::string& label)
     return servers;
 }
 
-void noteRaise(Draft& draft, const std::string& label, double from, double to)
+void noteRaise(ProjectDraft& draft, const std::string& label, double from, double to)
 {
     draft.notes.add(Message::tr("Servers and maxima that cannot keep up with the arrival rate are raised."),
                     label + " (" + plainNumber(from) + " → " + plainNumber(to) + ')');
@@ -35,7 +37,7 @@ void noteRaise(Draft& draft, const std::string& label, double from, double to)
 
 /// `holder` is an activity or a team.
 template <typename Holder>
-void staffWithServers(Draft& draft, Holder& holder, const Response& response)
+void staffWithServers(ProjectDraft& draft, Holder& holder, const Response& response)
 {
     auto& terms = holder.terms;
     const double enough = enoughServers(response.station(1), holder.label());
@@ -50,7 +52,7 @@ void staffWithServers(Draft& draft, Holder& holder, const Response& response)
         noteRaise(draft, holder.label(), *terms.max, raised);
         terms.max = raised;
     }
-    if (draft.verbatim)
+    if (draft.isWrittenByDynPert)
         return;
     if (!terms.allocation) {
         terms.allocation = std::min(std::max(enough, std::ceil(terms.min.value_or(1))),
@@ -70,10 +72,10 @@ void fillSpeedTerms(Terms& terms)
     terms.max = terms.max.value_or(ampleAllocation(Mode::Speed, std::max(x, *terms.min)));
 }
 
-void staffWithSpeed(Draft& draft, const Model& unfilled)
+void staffWithSpeed(ProjectDraft& draft, const Model& unfilled)
 {
     Project& project = draft.project;
-    for (std::size_t a = 0; a < unfilled.size() && !draft.verbatim; ++a) {
+    for (std::size_t a = 0; a < unfilled.size() && !draft.isWrittenByDynPert; ++a) {
         if (unfilled.response(a).takesResource())
             fillSpeedTerms(project.activities[a].terms);
     }
@@ -93,8 +95,8 @@ void staffWithSpeed(Draft& draft, const Model& unfilled)
         raiseIfOverloaded(project.teams[static_cast<std::size_t>(team)], model.staffing().station(team, x));
 }
 
-/// The highest rate at which a station, given at a rate of 1, stays within importedLoad.
-double bearableRate(const Station& station)
+/// The highest arrival rate at which the load stays within importedLoad. `station` is given at a rate of 1.
+double highestRate(const Station& station)
 {
     return importedLoad * std::max(1.0, std::floor(station.servers)) / busyServers(station);
 }
@@ -110,8 +112,10 @@ double ampleAllocation(Mode mode, double x)
 {
     if (mode == Mode::Speed)
         return std::max(1.0, 2 * x);
-    // Waiting all but ends some square roots above the load, however large the station.
-    return std::min(limits::servers, std::ceil(x) + std::max(2.0, std::ceil(std::sqrt(x))));
+    // The square-root staffing rule: the spare servers that make waits rare grow as the square root of the
+    // size.
+    constexpr double fewestSpare = 2;
+    return std::min(limits::servers, std::ceil(x) + std::max(fewestSpare, std::ceil(std::sqrt(x))));
 }
 
 double suggestArrivalRate(Project project)
@@ -127,7 +131,7 @@ double suggestArrivalRate(Project project)
         typical.push_back(team.terms.allocation.value_or(team.terms.max.value_or(1)));
 
     double rate = unlimited;
-    std::vector<double> unstaffed;
+    std::vector<double> unstaffed; // the servers that each such station keeps busy at a rate of 1
     for (std::size_t a = 0; a < activities.size(); ++a) {
         const Terms& terms = activities[a].terms;
         const Station station = model.response(a).station(typical[a]);
@@ -135,7 +139,7 @@ double suggestArrivalRate(Project project)
             continue;
         const bool isStaffed = station.servers != unlimited && (isSpeed || terms.allocation || terms.max);
         if (isStaffed)
-            rate = std::min(rate, bearableRate(station));
+            rate = std::min(rate, highestRate(station));
         if (!isStaffed || (!isSpeed && !terms.allocation))
             unstaffed.push_back(busyServers(station));
     }
@@ -144,22 +148,23 @@ double suggestArrivalRate(Project project)
         if (hasWork(station) && station.servers == unlimited)
             unstaffed.push_back(busyServers(station));
         else if (hasWork(station))
-            rate = std::min(rate, bearableRate(station));
+            rate = std::min(rate, highestRate(station));
     }
     if (!unstaffed.empty()) {
-        constexpr double busyAtTypical = 2;
+        // At importedLoad, these many busy servers need 3 and 20 servers.
+        constexpr double busyAtMedian = 2;
         constexpr double busyAtLongest = 16;
         std::ranges::sort(unstaffed);
-        const double typicalWork = unstaffed[unstaffed.size() / 2];
-        const double roomy = std::min(busyAtTypical / typicalWork, busyAtLongest / unstaffed.back());
-        rate = std::min(rate, toDigits(roomy, 1, Rounding::Down));
+        const double medianWork = unstaffed[unstaffed.size() / 2];
+        const double unstaffedRate = std::min(busyAtMedian / medianWork, busyAtLongest / unstaffed.back());
+        rate = std::min(rate, toDigits(unstaffedRate, 1, Rounding::Down));
     }
     if (rate == unlimited)
         throw Refusal(Message::tr("None of its activities takes any time."));
     return toDigits(rate, 2, Rounding::Down);
 }
 
-void staff(Draft& draft, double arrivalRate)
+void fillStaffing(ProjectDraft& draft, double arrivalRate)
 {
     if (!std::isfinite(arrivalRate) || arrivalRate <= 0)
         throw Refusal(Message::tr("The arrival rate is %1. It must be above 0.").arg(arrivalRate),

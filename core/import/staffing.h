@@ -4,18 +4,22 @@
 
 namespace dynpert::importing {
 
-/// The load that filled-in staffing stays within.
+/// The highest load that a station gets when the import chooses its staffing. Above it, waits grow steeply.
 constexpr double importedLoad = 0.8;
 
-/// A round rate at which the staffing that `project` has stays within importedLoad, and so does a team of
-/// unknown size with one server. A typical activity without any staffing needs two or three servers at it,
-/// and the longest at most 20. Throws a Refusal when the project is not valid.
+/// An arrival rate for a file that has none. It is the highest round rate at which:
+///
+/// - each station whose staffing is known has a load of at most importedLoad. A team of unknown size counts
+///   as one server;
+/// - of the activities with no staffing, the median one needs about three servers and the longest at most 20.
+///
+/// Throws a Refusal when the project is not valid.
 double suggestArrivalRate(Project project);
 
 /// Sets the rate, and gives each activity and team stable staffing and bounds where it has none.
-void staff(Draft& draft, double arrivalRate);
+void fillStaffing(ProjectDraft& draft, double arrivalRate);
 
-/// An allocation that is ample beside `x`, where the file sets no upper bound.
+/// An allocation well above `x`, which serves as the maximum where the file sets none.
 double ampleAllocation(Mode mode, double x);
 
 } // namespace dynpert::importing

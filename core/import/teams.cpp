@@ -9,30 +9,29 @@
 namespace dynpert::importing {
 namespace {
 
-constexpr int rateDigits = 10;
-
-bool needsSomeone(const PlanEvents& events, int task)
+bool needsSomeone(const ScheduleEvents& events, int task)
 {
-    const Activity& activity = events.plan().tasks[task].activity;
+    const Activity& activity = events.schedule().tasks[task].activity;
     return events.isActivity(task) && !takesNoTime(activity) && !activity.isWait;
 }
 
 /// By resource: the work that one project gives each of its people.
-std::vector<double> resourceLoads(const PlanEvents& events)
+std::vector<double> resourceLoads(const ScheduleEvents& events)
 {
-    const Plan& plan = events.plan();
-    std::vector<double> loads(plan.resources.size());
-    for (int t = 0; t < std::ssize(plan.tasks); ++t) {
-        if (!needsSomeone(events, t) || plan.tasks[t].assignments.empty())
+    const ImportedSchedule& schedule = events.schedule();
+    std::vector<double> loads(schedule.resources.size());
+    for (int t = 0; t < std::ssize(schedule.tasks); ++t) {
+        if (!needsSomeone(events, t) || schedule.tasks[t].assignments.empty())
             continue;
-        const double time = plannedTime(plan.tasks[t].activity);
-        for (const auto [resource, units] : plan.tasks[t].assignments)
-            loads[resource] += time * units / plan.resources[resource].count.value_or(1);
+        const double time = plannedTime(schedule.tasks[t].activity);
+        for (const auto [resource, units] : schedule.tasks[t].assignments)
+            loads[resource] += time * units / schedule.resources[resource].count.value_or(1);
     }
     return loads;
 }
 
-/// Takes off an activity what goes with servers of its own, and returns that.
+/// For an activity that gives up its own servers: removes their count, and the part of its cost that grows
+/// with them. Returns that count and the cost of one server.
 Resource takeOwnServers(Mode mode, Activity& activity)
 {
     if (mode == Mode::Speed)
@@ -41,7 +40,7 @@ Resource takeOwnServers(Mode mode, Activity& activity)
     std::string fixedCost = activity.terms.cost;
     if (const Formula cost(fixedCost); cost.usesX()) {
         const double fixed = std::isfinite(cost(0)) ? cost(0) : 0;
-        fixedCost = plainNumber(fixed, rateDigits);
+        fixedCost = plainNumber(fixed, computedDigits);
         own.rate = cost(1) - fixed;
     }
     activity.terms = {activity.terms.meanTime, fixedCost};
@@ -50,9 +49,10 @@ Resource takeOwnServers(Mode mode, Activity& activity)
 
 class TeamFormer {
 public:
-    TeamFormer(const PlanEvents& events, Project& project, Notes& notes)
-        : m_events(events), m_plan(events.plan()), m_project(project), m_notes(notes),
-          m_loads(resourceLoads(events)), m_fromTasks(m_plan.resources.size()), m_ids(m_plan.resources.size())
+    TeamFormer(const ScheduleEvents& events, Project& project, Notes& notes)
+        : m_events(events), m_schedule(events.schedule()), m_project(project), m_notes(notes),
+          m_loads(resourceLoads(events)), m_fromTasks(m_schedule.resources.size()),
+          m_ids(m_schedule.resources.size())
     {
         for (std::size_t holder = 0; holder < holderCount(project); ++holder)
             m_takenIds.insert(holderId(project, holder));
@@ -61,11 +61,11 @@ public:
     void run()
     {
         auto activity = m_project.activities.begin();
-        for (int t = 0; t < std::ssize(m_plan.tasks); ++t) {
-            const Task& task = m_plan.tasks[t];
+        for (int t = 0; t < std::ssize(m_schedule.tasks); ++t) {
+            const ScheduleTask& task = m_schedule.tasks[t];
             if (needsSomeone(m_events, t) && !task.assignments.empty())
                 assign(task, *activity);
-            else if (m_events.isActivity(t) && activity->isWait && !m_plan.verbatim)
+            else if (m_events.isActivity(t) && activity->isWait && !m_schedule.isWrittenByDynPert)
                 takeOwnServers(m_project.mode, *activity);
             else if (m_events.isSummary(t) && !task.assignments.empty())
                 m_notes.add(Message::tr("The resources of summary tasks are left out."),
@@ -81,30 +81,31 @@ public:
     }
 
 private:
-    void assign(const Task& task, Activity& activity)
+    void assign(const ScheduleTask& task, Activity& activity)
     {
         const Assignment chosen = std::ranges::max(
             task.assignments, {}, [this](const Assignment& each) { return m_loads[each.resource]; });
-        const std::string& name = m_plan.resources[chosen.resource].name;
+        const std::string& name = m_schedule.resources[chosen.resource].name;
         std::string others;
         for (const Assignment& each : task.assignments) {
             if (each.resource != chosen.resource)
-                others += (others.empty() ? "" : ", ") + m_plan.resources[each.resource].name;
+                others += (others.empty() ? "" : ", ") + m_schedule.resources[each.resource].name;
         }
         if (!others.empty())
             m_notes.add(Message::tr("An activity with several resources goes to the most loaded. Those in "
                                     "brackets are left out."),
                         activity.label() + ": " + name + " (" + others + ')');
+        constexpr int unitsDigits = 3;
         if (chosen.units != 1)
             m_notes.add(
                 Message::tr("An activity keeps one server of its team busy, also where the file gives "
                             "it more or less than one."),
-                activity.label() + " (" + plainNumber(chosen.units, 3) + ')');
+                activity.label() + " (" + plainNumber(chosen.units, unitsDigits) + ')');
         activity.team = teamId(chosen.resource);
         const Resource own = takeOwnServers(m_project.mode, activity);
         Resource& pooled = m_fromTasks[chosen.resource];
         pooled.count = std::max(pooled.count, own.count);
-        if (m_plan.hasCosts)
+        if (m_schedule.hasCosts)
             pooled.rate = std::max(pooled.rate, own.rate);
     }
 
@@ -113,15 +114,15 @@ private:
         std::string& id = m_ids[resource];
         if (!id.empty())
             return id;
-        id = m_plan.resources[resource].name;
+        id = m_schedule.resources[resource].name;
         for (int number = 2; !m_takenIds.insert(id).second; ++number)
-            id = m_plan.resources[resource].name + ' ' + std::to_string(number);
+            id = m_schedule.resources[resource].name + ' ' + std::to_string(number);
         return id;
     }
 
     void addTeam(std::size_t index)
     {
-        const Resource& resource = m_plan.resources[index];
+        const Resource& resource = m_schedule.resources[index];
         Team team{.id = m_ids[index], .name = m_ids[index] == resource.name ? "" : resource.name};
         std::string listed = resource.name;
         if (const std::optional<double> count = resource.count ? resource.count : m_fromTasks[index].count) {
@@ -136,21 +137,22 @@ private:
                             resource.name + " (" + plainNumber(*count) + ')');
         }
         if (const std::optional<double> rate = resource.rate ? resource.rate : m_fromTasks[index].rate)
-            team.terms.cost = plainNumber(*rate, rateDigits) + "*x";
+            team.terms.cost = plainNumber(*rate, computedDigits) + "*x";
         m_hasFileRates = m_hasFileRates || resource.rate;
         m_notes.add(Message::tr("Resources become teams, which their activities queue for."), listed);
         m_project.teams.push_back(std::move(team));
     }
 
-    /// A team without a rate is free only where the table has costs and none of them grows with x.
+    /// Gives a team without a rate the cost 1 for each server, and notes where the costs come from. Such a
+    /// team stays free only if the table has costs and the file has no rates at all.
     void noteCosts()
     {
         if (m_hasFileRates) {
             m_notes.add(Message::tr("A team costs its count times its rate for one unit of time."));
             if (m_project.units.cost.empty())
-                m_project.units.cost = m_plan.rateCurrency;
+                m_project.units.cost = m_schedule.rateCurrency;
         }
-        if (m_plan.verbatim || (m_plan.hasCosts && !m_hasFileRates))
+        if (m_schedule.isWrittenByDynPert || (m_schedule.hasCosts && !m_hasFileRates))
             return;
         const Message noRate = Message::tr("Where the file has no rate, a server costs 1.");
         for (Team& team : m_project.teams) {
@@ -161,38 +163,38 @@ private:
                 m_notes.add(noRate, team.label());
         }
         for (const Activity& activity : m_project.activities) {
-            if (m_hasFileRates && !m_plan.hasCosts && activity.terms.cost == "x")
+            if (m_hasFileRates && !m_schedule.hasCosts && activity.terms.cost == "x")
                 m_notes.add(noRate, activity.label());
         }
         if (!m_hasFileRates)
             m_notes.add(eachServerCostsOne());
     }
 
-    const PlanEvents& m_events;
-    const Plan& m_plan;
+    const ScheduleEvents& m_events;
+    const ImportedSchedule& m_schedule;
     Project& m_project;
     Notes& m_notes;
     std::vector<double> m_loads;
     std::vector<Resource> m_fromTasks; ///< by resource: the highest count and rate that its activities had
-    std::vector<std::string> m_ids;    ///< of each resource's team; empty while it has no activity
+    std::vector<std::string> m_ids;    ///< by resource: its team's id, or empty while it has no activity
     std::unordered_set<std::string> m_takenIds;
     bool m_hasFileRates = false;
 };
 
 } // namespace
 
-void formTeams(const PlanEvents& events, Project& project, Notes& notes)
+void formTeams(const ScheduleEvents& events, Project& project, Notes& notes)
 {
     TeamFormer(events, project, notes).run();
 }
 
-std::vector<std::string> resourcesInUse(const PlanEvents& events)
+std::vector<std::string> resourcesInUse(const ScheduleEvents& events)
 {
     const std::vector<double> loads = resourceLoads(events);
     std::vector<std::string> names;
     for (std::size_t resource = 0; resource < loads.size(); ++resource) {
         if (loads[resource] > 0)
-            names.push_back(events.plan().resources[resource].name);
+            names.push_back(events.schedule().resources[resource].name);
     }
     return names;
 }

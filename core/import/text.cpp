@@ -1,10 +1,11 @@
 #include "core/import/text.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dynpert::importing {
 
-std::string shown(QStringView text)
+std::string excerpt(QStringView text)
 {
     constexpr qsizetype longest = 60;
     return text.left(longest).toString().simplified().toStdString() + (text.size() > longest ? "…" : "");
@@ -15,6 +16,11 @@ std::optional<double> machineNumber(QStringView text)
     bool isNumber = false;
     const double number = text.trimmed().toString().replace(u',', u'.').toDouble(&isNumber);
     return isNumber && std::isfinite(number) ? std::optional(number) : std::nullopt;
+}
+
+bool hasDigit(QStringView text)
+{
+    return std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });
 }
 
 int indentOf(QStringView text)

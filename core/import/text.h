@@ -8,10 +8,12 @@
 namespace dynpert::importing {
 
 /// The start of a file's `text`, short enough for a message.
-std::string shown(QStringView text);
+std::string excerpt(QStringView text);
 
 /// A number as programs write it, with a point or a comma for decimals. Empty for anything else.
 std::optional<double> machineNumber(QStringView text);
+
+bool hasDigit(QStringView text);
 
 /// How many spaces, of any width, `text` begins with. A tab counts as four.
 int indentOf(QStringView text);

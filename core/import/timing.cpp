@@ -5,34 +5,38 @@
 namespace dynpert::importing {
 namespace {
 
-/// The forward pass over a plan's events.
+/// The forward pass over a schedule's events.
 class ForwardPass {
 public:
-    /// `gaps` has the least time between the two ends of each tie.
-    ForwardPass(const PlanEvents& events, const std::vector<double>& gaps)
-        : m_events(events), m_durations(events.plan().tasks.size()), m_incoming(events.before().size()),
+    /// `gaps` has the least time between the two ends of each event link.
+    ForwardPass(const ScheduleEvents& events, const std::vector<double>& gaps)
+        : m_events(events), m_durations(events.schedule().tasks.size()), m_incoming(events.before().size()),
           m_times(events.before().size())
     {
         for (int t = 0; t < std::ssize(m_durations); ++t) {
-            const Task& task = events.plan().tasks[t];
+            const ScheduleTask& task = events.schedule().tasks[t];
             if (task.leftOut)
                 continue;
             m_durations[t] = events.isActivity(t) ? plannedTime(task.activity) : 0;
-            m_incoming[PlanEvents::finishOf(t)].push_back({PlanEvents::startOf(t), m_durations[t]});
+            m_incoming[ScheduleEvents::finishOf(t)].push_back({ScheduleEvents::startOf(t), m_durations[t]});
             if (task.parent >= 0) {
-                m_incoming[PlanEvents::startOf(t)].push_back({PlanEvents::startOf(task.parent), 0});
-                m_incoming[PlanEvents::finishOf(task.parent)].push_back({PlanEvents::finishOf(t), 0});
+                m_incoming[ScheduleEvents::startOf(t)].push_back({ScheduleEvents::startOf(task.parent), 0});
+                m_incoming[ScheduleEvents::finishOf(task.parent)].push_back({ScheduleEvents::finishOf(t), 0});
             }
         }
-        for (std::size_t tie = 0; tie < gaps.size(); ++tie)
-            m_incoming[events.ties()[tie].to].push_back({events.ties()[tie].from, gaps[tie]});
+        for (std::size_t eventLink = 0; eventLink < gaps.size(); ++eventLink)
+            m_incoming[events.eventLinks()[eventLink].to].push_back(
+                {events.eventLinks()[eventLink].from, gaps[eventLink]});
         pass();
     }
 
     const std::vector<double>& times() const { return m_times; }
 
-    /// A later start delays what is tied to it, so the pass is repeated until nothing moves. Links from start
-    /// to start and back from finish to finish can leave no room for a whole task; then the times stay.
+    /// Delays the start of each task whose finish is held back, so that it takes just its duration.
+    ///
+    /// A later start may delay other events, so the pass is repeated until nothing moves. A start-to-start
+    /// link with a finish-to-finish link back can leave no room for a whole task, and then the passes never
+    /// settle. In that case the times stay as they were.
     void keepTasksWhole()
     {
         constexpr int mostPasses = 200;
@@ -62,12 +66,13 @@ private:
     /// Returns whether a start has moved.
     bool pullStartsToFinishes()
     {
-        constexpr double roundingOfSums = 1e-12;
+        // Subtracting the duration again may miss the start by its last bits. That must not count as a move.
+        constexpr double subtractionTolerance = 1e-12;
         bool hasMoved = false;
         for (int t = 0; t < std::ssize(m_durations); ++t) {
-            const double finish = m_times[PlanEvents::finishOf(t)];
-            double& start = m_times[PlanEvents::startOf(t)];
-            if (m_events.isActivity(t) && finish - m_durations[t] > start + roundingOfSums * finish) {
+            const double finish = m_times[ScheduleEvents::finishOf(t)];
+            double& start = m_times[ScheduleEvents::startOf(t)];
+            if (m_events.isActivity(t) && finish - m_durations[t] > start + subtractionTolerance * finish) {
                 start = finish - m_durations[t];
                 hasMoved = true;
             }
@@ -75,7 +80,7 @@ private:
         return hasMoved;
     }
 
-    const PlanEvents& m_events;
+    const ScheduleEvents& m_events;
     std::vector<double> m_durations;          ///< by task
     std::vector<std::vector<Gap>> m_incoming; ///< by event
     std::vector<double> m_times;
@@ -83,36 +88,37 @@ private:
 
 } // namespace
 
-std::vector<double> lagTimes(const PlanEvents& events)
+std::vector<double> lagTimes(const ScheduleEvents& events)
 {
-    const Plan& plan = events.plan();
+    const ImportedSchedule& schedule = events.schedule();
     std::vector<double> lags;
-    for (const PlanEvents::Tie& tie : events.ties()) {
-        const Lag& lag = plan.links[tie.link].lag;
+    for (const ScheduleEvents::EventLink& eventLink : events.eventLinks()) {
+        const Lag& lag = schedule.links[eventLink.link].lag;
         lags.push_back(lag.isPercent ? 0 : lag.amount);
     }
-    if (std::ranges::none_of(plan.links, [](const PlanLink& link) { return link.lag.isPercent; }))
+    if (std::ranges::none_of(schedule.links, [](const ScheduleLink& link) { return link.lag.isPercent; }))
         return lags;
     // A summary task lasts as long as its tasks do.
     const std::vector<double> times = ForwardPass(events, lags).times();
     for (std::size_t index = 0; index < lags.size(); ++index) {
-        const Lag& lag = plan.links[events.ties()[index].link].lag;
+        const Lag& lag = schedule.links[events.eventLinks()[index].link].lag;
         if (!lag.isPercent)
             continue;
-        const int task = PlanEvents::taskOf(events.ties()[index].from);
-        const double duration = events.isActivity(task)
-                                    ? plannedTime(plan.tasks[task].activity)
-                                    : times[PlanEvents::finishOf(task)] - times[PlanEvents::startOf(task)];
+        const int task = ScheduleEvents::taskOf(events.eventLinks()[index].from);
+        const double duration = events.isActivity(task) ? plannedTime(schedule.tasks[task].activity)
+                                                        : times[ScheduleEvents::finishOf(task)] -
+                                                              times[ScheduleEvents::startOf(task)];
         lags[index] = duration * lag.amount / 100;
     }
     return lags;
 }
 
-std::vector<double> earliestTimes(const PlanEvents& events, TimingRules rules)
+std::vector<double> earliestTimes(const ScheduleEvents& events, TimingRules rules)
 {
     std::vector<double> gaps = lagTimes(events);
     for (double& gap : gaps) {
-        if (gap > 0 ? !rules.lags : !rules.leads)
+        const bool counts = gap > 0 ? rules.lags : rules.leads;
+        if (!counts)
             gap = 0;
     }
     ForwardPass forward(events, gaps);
@@ -121,7 +127,7 @@ std::vector<double> earliestTimes(const PlanEvents& events, TimingRules rules)
     return forward.times();
 }
 
-double lengthOf(const PlanEvents& events, TimingRules rules)
+double lengthOf(const ScheduleEvents& events, TimingRules rules)
 {
     const std::vector<double> times = earliestTimes(events, rules);
     return times.empty() ? 0 : std::ranges::max(times);

@@ -1,5 +1,6 @@
 #include "core/import/merged_cells.h"
 #include "core/import/number_format.h"
+#include "core/import/quantities.h"
 #include "core/import/readers.h"
 #include "core/import/text.h"
 #include "core/import/xml.h"
@@ -24,7 +25,7 @@ Refusal brokenArchive()
     return Refusal(Message::tr("The workbook is damaged or cut short: it cannot be unpacked."));
 }
 
-/// Counts what it unpacks, since the sizes that an archive states may be false.
+/// A zip archive. It counts the bytes that it unpacks, since the sizes that an archive states may be false.
 class Archive {
 public:
     Archive(const QByteArray& bytes, std::size_t mostBytes, Control control = {})
@@ -46,11 +47,13 @@ public:
             throw tooLarge();
         QByteArray bytes;
         bytes.reserve(file.usize());
-        for (QByteArray more; !(more = file.read(1 << 16)).isEmpty(); bytes += more) {
-            m_unpacked += more.size();
+        constexpr qint64 chunkBytes = 1 << 16;
+        for (QByteArray chunk = file.read(chunkBytes); !chunk.isEmpty(); chunk = file.read(chunkBytes)) {
+            m_unpacked += chunk.size();
             if (m_unpacked > m_mostBytes)
                 throw tooLarge();
             m_control.checkpoint();
+            bytes += chunk;
         }
         const bool whole = file.getZipError() == UNZ_OK && bytes.size() == file.usize();
         file.close(); // compares the checksum
@@ -95,7 +98,8 @@ QString unescapedCellText(const QString& text)
     return plain + text.mid(done);
 }
 
-/// Plain or in runs. Phonetic hints have text elements too, and are not part of it.
+/// The text of a cell, which is one element or several formatted runs. Phonetic hints have text elements too,
+/// and are skipped.
 QString readCellString(XmlReader& xml)
 {
     QString text;
@@ -136,23 +140,25 @@ public:
             throw notWorkbook();
     }
 
-    std::vector<Sheet> sheets() const
+    std::vector<SourceSheet> sheets() const
     {
-        std::vector<Sheet> all;
+        // One sheet may be full and still leave room for the others.
+        constexpr std::size_t mostWorkbookCells = 2 * importLimits::cells;
+        std::vector<SourceSheet> all;
         std::size_t cells = 0;
         for (std::size_t place = 0; place < m_sheets.size(); ++place) {
-            Sheet& sheet = all.emplace_back(Sheet{m_sheets[place].first});
+            SourceSheet& sheet = all.emplace_back(SourceSheet{m_sheets[place].first});
             const auto keep = [&sheet](SheetRow row) { return sheet.add(std::move(row)); };
             sheet.groupsEndInSummary = scan(place, keep, {});
             cells += sheet.cells;
-            if (cells > 2 * most::cells)
+            if (cells > mostWorkbookCells)
                 throw Refusal(
                     Message::tr("The workbook has too many cells. Save the activities on their own."));
         }
         return all;
     }
 
-    /// Returns Sheet::groupsEndInSummary.
+    /// Passes the rows of a sheet to `sink`. Returns the sheet's setting for SourceSheet::groupsEndInSummary.
     bool scan(std::size_t sheet, const RowSink& sink, const Control& control) const
     {
         const QByteArray bytes = requiredPart(m_sheets.at(sheet).second);
@@ -168,11 +174,11 @@ public:
             } else if (xml.is("sheetData")) {
                 xml.children([&] {
                     const int stated = xml.attribute("r").toInt();
-                    number = stated > 0 && stated < (1 << 24) ? stated : number + 1;
+                    number = stated > 0 && stated < rowNumberLimit ? stated : number + 1;
                     if (number % rowsPerReport == 0)
                         control.report(xml.shareRead());
                     SheetRow row = readRow(xml, number);
-                    if (row.saysNothing())
+                    if (row.isBlankOrRule())
                         return;
                     merged.fill(row);
                     if (!sink(std::move(row)))
@@ -186,10 +192,12 @@ public:
 private:
     /// Workbooks from old Macs count their days from 1904.
     static constexpr double serialOf1904 = 1462;
+    /// Far beyond any spreadsheet's rows. A higher number is ignored, so that counting on cannot overflow.
+    static constexpr int rowNumberLimit = 1 << 24;
 
     struct Relations {
         QHash<QString, QString> byId;
-        QHash<QString, QString> byType; ///< the last word of the type, which the strict form shares
+        QHash<QString, QString> byType; ///< by the type's last word, which is the same in Strict Open XML
     };
 
     static Refusal notWorkbook()
@@ -204,7 +212,7 @@ private:
         xml.children([&] { visit(xml); });
     }
 
-    /// A sheet lists them after its rows, so they take a pass of their own.
+    /// A sheet lists its merged cells after its rows, so they are read in a pass of their own.
     static MergedCells mergedCellsOf(const QByteArray& sheet)
     {
         MergedCells merged;
@@ -221,7 +229,8 @@ private:
     {
         QByteArray bytes = m_parts(path);
         if (bytes.isEmpty())
-            throw Refusal(Message::tr("The workbook is damaged: its part “%1” is missing.").arg(shown(path)));
+            throw Refusal(
+                Message::tr("The workbook is damaged: its part “%1” is missing.").arg(excerpt(path)));
         return bytes;
     }
 
@@ -267,8 +276,8 @@ private:
                 CellStyle style{numberFormatOf(id, m_formats.value(id)),
                                 m_boldFonts.value(xml.attribute("fontId").toInt())};
                 xml.children([&] {
-                    constexpr int spacesInStep = 3;
-                    constexpr int mostSteps = 250;
+                    constexpr int spacesInStep = 3; // as the file format defines a step
+                    constexpr int mostSteps = 250;  // as many as Excel allows
                     if (xml.is("alignment"))
                         style.indent =
                             spacesInStep * std::clamp(xml.attribute("indent").toInt(), 0, mostSteps);
@@ -294,7 +303,7 @@ private:
                 return;
             cell.isBold = style.isBold;
             cell.indent = style.indent + indentOf(cell.text);
-            row.isTooWide = row.isTooWide || column >= most::columns;
+            row.isTooWide = row.isTooWide || column >= importLimits::columns;
             if (row.isTooWide)
                 return;
             row.cells.resize(std::max<std::size_t>(row.cells.size(), column + 1));
@@ -305,7 +314,7 @@ private:
 
     SheetCell readCell(XmlReader& xml, const NumberFormat& format) const
     {
-        using Kind = SheetCell::Kind;
+
         const QString type = xml.attribute("t");
         QString value;
         std::optional<QString> formula;
@@ -320,7 +329,7 @@ private:
         if (type == u"str" || type == u"inlineStr")
             return {value};
         if (value.isEmpty())
-            return formula ? SheetCell{u'=' + *formula, Kind::Error} : SheetCell{};
+            return formula ? SheetCell{u'=' + *formula, CellKind::Error} : SheetCell{};
         if (type == u"s") {
             bool isIndex = false;
             const int index = value.toInt(&isIndex);
@@ -331,21 +340,23 @@ private:
         if (type == u"b")
             return {QLatin1String(isXmlTrue(value) ? "TRUE" : "FALSE")};
         const std::optional<double> number = machineNumber(value);
-        // A larger number is a date, of which only the time of day is shown.
+        // Above ten years, a number shown as a clock is a date whose day is hidden, and not a length of time.
         constexpr double mostClockDays = 3650;
         if (number && format.isClock && *number < mostClockDays)
-            return {.text = value, .kind = Kind::Date, .isClock = true};
+            return {.text = value, .kind = CellKind::Date, .isClock = true};
         if (number && *number >= 1 && format.isDate && m_firstSerial > 0)
             return {QString::number(*number + m_firstSerial, 'g', QLocale::FloatingPointShortest),
-                    Kind::Date};
+                    CellKind::Date};
         if (type == u"d" || (number && format.isDate))
-            return {value, Kind::Date};
+            return {value, CellKind::Date};
         if (!number)
-            return {value, Kind::Error};
+            return {value, CellKind::Error};
+        constexpr double smallestPlainNumber = 1e-6;
+        const bool needsExponent =
+            std::abs(*number) < smallestPlainNumber || std::abs(*number) > largestPlainNumber;
         const QString text =
-            QString::number(*number, std::abs(*number) < 1e-6 || std::abs(*number) > 1e15 ? 'g' : 'f',
-                            QLocale::FloatingPointShortest);
-        return {format.unit.isEmpty() ? text : text + u' ' + format.unit, Kind::Number};
+            QString::number(*number, needsExponent ? 'g' : 'f', QLocale::FloatingPointShortest);
+        return {format.unit.isEmpty() ? text : text + u' ' + format.unit, CellKind::Number};
     }
 
     WorkbookParts m_parts;
@@ -359,12 +370,12 @@ private:
 
 } // namespace
 
-std::vector<Sheet> readWorkbookParts(const WorkbookParts& parts)
+std::vector<SourceSheet> readWorkbookParts(const WorkbookParts& parts)
 {
     return WorkbookReader(parts).sheets();
 }
 
-std::vector<Sheet> readWorkbook(const QByteArray& bytes, std::size_t mostBytes)
+std::vector<SourceSheet> readWorkbook(const QByteArray& bytes, std::size_t mostBytes)
 {
     Archive archive(bytes, mostBytes);
     return readWorkbookParts([&](const QString& path) { return archive.part(path); });

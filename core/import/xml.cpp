@@ -17,9 +17,13 @@ Refusal documentTypeRefusal()
 
 QString xmlRootName(QStringView text)
 {
-    for (text = text.trimmed(); text.startsWith(u"<?") || text.startsWith(u"<!--");) {
-        const QStringView closing = text[1] == u'?' ? QStringView(u"?>") : QStringView(u"-->");
-        const qsizetype end = text.indexOf(closing, closing.size() == 2 ? 2 : 4);
+    // Skips the declaration, other processing instructions, and comments.
+    text = text.trimmed();
+    while (text.startsWith(u"<?") || text.startsWith(u"<!--")) {
+        const bool isComment = text.startsWith(u"<!--");
+        const QStringView opening = isComment ? QStringView(u"<!--") : QStringView(u"<?");
+        const QStringView closing = isComment ? QStringView(u"-->") : QStringView(u"?>");
+        const qsizetype end = text.indexOf(closing, opening.size());
         if (end < 0)
             return {};
         text = text.mid(end + closing.size()).trimmed();
@@ -67,7 +71,8 @@ double XmlReader::shareRead() const
 void XmlReader::children(const std::function<void()>& visit)
 {
     constexpr int deepest = 200; // each level takes stack
-    if (++m_depth > deepest)
+    ++m_depth;
+    if (m_depth > deepest)
         throw refusal(Message::tr("elements are nested more than %1 deep.").arg(deepest));
     while (!m_isStopped && m_reader.readNextStartElement()) {
         visit();
@@ -105,7 +110,7 @@ double XmlReader::number(const QString& value, const QString& what) const
 {
     if (const std::optional<double> read = machineNumber(value))
         return *read;
-    throw refusal(Message::tr("%1 is “%2”, which is not a number.").arg(shown(what)).arg(shown(value)));
+    throw refusal(Message::tr("%1 is “%2”, which is not a number.").arg(excerpt(what)).arg(excerpt(value)));
 }
 
 double XmlReader::number()
@@ -128,9 +133,10 @@ void XmlReader::check() const
 {
     if (m_reader.error() == QXmlStreamReader::PrematureEndOfDocumentError)
         throw refusal(Message::tr("the XML stops before its end. The file is cut short."));
+    constexpr qsizetype longestCause = 200; // Qt's message may quote the file
     if (m_reader.hasError())
-        throw refusal(
-            Message::tr("the XML is broken. %1").arg(m_reader.errorString().left(200).toStdString()));
+        throw refusal(Message::tr("the XML is broken. %1")
+                          .arg(m_reader.errorString().left(longestCause).toStdString()));
 }
 
 bool isXmlTrue(QStringView value)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/plan.h"
+#include "core/model/problem.h"
 
 #include <QBuffer>
 #include <QXmlStreamReader>
@@ -22,7 +22,7 @@ public:
     void children(const std::function<void()>& visit);
     /// Makes all calls of children() return, with the rest unread.
     void stop() { m_isStopped = true; }
-    /// Of a document that was given as bytes.
+    /// The share of the document that has been read. Only for a document that was given as bytes.
     double shareRead() const;
     /// Checks that nothing but comments follows the root element.
     void finish();
@@ -31,8 +31,9 @@ public:
     QString attribute(const char* name) const;
     /// Reads the current element to its end.
     QString text();
-    /// `value` as a number. `what` is its element or attribute.
+    /// `value` as a number. `what` names its element or attribute in a Refusal.
     double number(const QString& value, const QString& what) const;
+    /// These two read the current element to its end, as a number or as true or false.
     double number();
     bool flag();
 

@@ -21,6 +21,7 @@ def files(*patterns: str) -> list[bytes]:
 
 
 def unpacked(path: Path) -> bytes:
+    """A workbook as the target workbookParts takes it."""
     with zipfile.ZipFile(path) as archive:
         return b"\f".join(name.encode() + b"\f" + archive.read(name) for name in archive.namelist())
 

@@ -139,7 +139,7 @@ void records(std::string_view input)
     const Log& log = *read->log;
     for (const Log::Entry& entry : log.entries) {
         require(entry.project < log.projects.size() && entry.activity < read->activityIds.size(),
-                "an entry has no owner");
+                "an entry has no project or no activity");
         require((entry.start || entry.end) && entry.start <= log.latest && entry.end <= log.latest,
                 "an entry has no date");
     }
@@ -148,10 +148,11 @@ void records(std::string_view input)
 void formula(std::string_view input)
 {
     if (const std::optional<Formula> read = unlessRefused([&] { return Formula(input); })) {
-        const double first = (*read)(2.5);
+        // The value at one x must not depend on what was evaluated before it.
+const double first = (*read)(2.5);
         (*read)(-1);
         const double again = (*read)(2.5);
-        require(first == again || (std::isnan(first) && std::isnan(again)), "a formula has a memory");
+        require(first == again || (std::isnan(first) && std::isnan(again)), "a formula gives two values for one x");
     }
 }
 

@@ -4,8 +4,16 @@
 #include "core/io/cell_text.h"
 
 namespace dynpert::importing {
+namespace {
 
-void DateColumns::see(const WrittenDate& date, int column, int row, const QString& text)
+Message columnPlace(int column)
+{
+    return Message::tr("Column %1").arg(columnLetters(column).toStdString());
+}
+
+} // namespace
+
+void DateColumns::add(const WrittenDate& date, int column, int row, const QString& text)
 {
     m_hasTimes = m_hasTimes || date.hasTime;
     if (date.zone) {
@@ -20,10 +28,10 @@ void DateColumns::see(const WrittenDate& date, int column, int row, const QStrin
         m_firstParts.insert(date.first);
         m_lastParts.insert(date.year);
     }
-    Evidence& evidence = m_columns[column];
-    const auto keepFirst = [&](Example& example) {
-        if (example.row == 0)
-            example = {row, text};
+    OrderEvidence& evidence = m_columns[column];
+    const auto keepFirst = [&](DateCell& cell) {
+        if (!cell.isFound())
+            cell = {row, text};
     };
     if (const std::optional<DateOrder> order = date.orderShown())
         keepFirst(order == DateOrder::DayFirst ? evidence.dayFirst : evidence.monthFirst);
@@ -31,7 +39,8 @@ void DateColumns::see(const WrittenDate& date, int column, int row, const QStrin
         keepFirst(evidence.either);
 }
 
-/// 26-03-14 may be in 2014 or in 2026. Records have fewer years than days or months.
+/// 26-03-14 may be in 2014 or in 2026. The last part is read as the year. Records have fewer different years
+/// than days or months, so that reading is refused if the last part varies more than the first.
 void DateColumns::checkShortYears() const
 {
     if (m_lastParts.size() > m_firstParts.size() + 1)
@@ -40,49 +49,74 @@ void DateColumns::checkShortYears() const
                         "2026-12-31."));
 }
 
+std::optional<DateOrder> DateColumns::orderOfTable() const
+{
+    bool hasDayFirst = false;
+    bool hasMonthFirst = false;
+    for (const OrderEvidence& evidence : m_columns) {
+        hasDayFirst = hasDayFirst || evidence.dayFirst.isFound();
+        hasMonthFirst = hasMonthFirst || evidence.monthFirst.isFound();
+    }
+    if (hasDayFirst == hasMonthFirst)
+        return std::nullopt;
+    return hasDayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+}
+
+std::optional<DateOrder> DateColumns::orderOfColumn(int column) const
+{
+    const DateCell& dayFirst = m_columns[column].dayFirst;
+    const DateCell& monthFirst = m_columns[column].monthFirst;
+    if (dayFirst.isFound() && monthFirst.isFound())
+        throw Refusal(Message::tr("“%1” in row %2 has the day first, and “%3” in row %4 the month. Write all "
+                                  "its dates one way.")
+                          .arg(excerpt(dayFirst.text))
+                          .arg(dayFirst.row)
+                          .arg(excerpt(monthFirst.text))
+                          .arg(monthFirst.row)
+                          .at(columnPlace(column)));
+    if (dayFirst.isFound())
+        return DateOrder::DayFirst;
+    if (monthFirst.isFound())
+        return DateOrder::MonthFirst;
+    return std::nullopt;
+}
+
 void DateColumns::decide(std::optional<DateOrder> chosen, bool keepsSummerTime, Notes& notes)
 {
     checkShortYears();
-    const auto isShown = [this](Example Evidence::*order) {
-        return std::ranges::any_of(m_columns,
-                                   [order](const Evidence& each) { return (each.*order).row > 0; });
-    };
-    std::optional<DateOrder> ofTable;
-    if (isShown(&Evidence::dayFirst) != isShown(&Evidence::monthFirst))
-        ofTable = isShown(&Evidence::dayFirst) ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    const std::optional<DateOrder> ofTable = orderOfTable();
     for (int column = 0; column < std::ssize(m_columns); ++column) {
-        auto& [dayFirst, monthFirst, either, order] = m_columns[column];
-        const Message place = Message::tr("Column %1").arg(columnLetters(column).toStdString());
-        if (dayFirst.row > 0 && monthFirst.row > 0)
-            throw Refusal(
-                Message::tr("“%1” in row %2 has the day first, and “%3” in row %4 the month. Write all "
-                            "its dates one way.")
-                    .arg(shown(dayFirst.text))
-                    .arg(dayFirst.row)
-                    .arg(shown(monthFirst.text))
-                    .arg(monthFirst.row)
-                    .at(place));
-        const bool showsOwn = dayFirst.row > 0 || monthFirst.row > 0;
-        if (!chosen && !showsOwn && !ofTable && either.row > 0)
+        const std::optional<DateOrder> ofColumn = orderOfColumn(column);
+        OrderEvidence& evidence = m_columns[column];
+        if (chosen)
+            evidence.order = *chosen;
+        else if (ofColumn)
+            evidence.order = *ofColumn;
+        else if (ofTable)
+            evidence.order = *ofTable;
+        else if (evidence.either.isFound())
             throw Refusal(
                 Message::tr("“%1” in row %2 may have the day or the month first, and no other date tells "
                             "which. Choose the order of the dates.")
-                    .arg(shown(either.text))
-                    .arg(either.row)
-                    .at(place),
+                    .arg(excerpt(evidence.either.text))
+                    .arg(evidence.either.row)
+                    .at(columnPlace(column)),
                 Severity::Invalid, Field::Today);
-        const DateOrder own = dayFirst.row > 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
-        order = chosen.value_or(showsOwn ? own : ofTable.value_or(DateOrder::DayFirst));
     }
     if (!m_hasTimes)
         notes.add(Message::tr("The dates have no time of day, so each is read as the start of its day."));
+    decideZone(keepsSummerTime, notes);
+}
+
+void DateColumns::decideZone(bool keepsSummerTime, Notes& notes)
+{
     if (m_zones.empty())
         return;
-    constexpr int summerTime = 60;
-    const bool isOneShop = *m_zones.rbegin() - *m_zones.begin() <= summerTime;
-    m_zone = std::chrono::minutes(isOneShop ? m_latestZoned->second : 0);
-    m_shiftsZones = !(isOneShop && keepsSummerTime);
-    if (!isOneShop)
+    constexpr int summerTimeMinutes = 60;
+    const bool isOnePlace = *m_zones.rbegin() - *m_zones.begin() <= summerTimeMinutes;
+    m_zone = std::chrono::minutes(isOnePlace ? m_latestZoned->second : 0);
+    m_shiftsZones = !(isOnePlace && keepsSummerTime);
+    if (!isOnePlace)
         notes.add(Message::tr("The dates are in several time zones, and are all put on UTC."));
 }
 

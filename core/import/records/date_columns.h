@@ -7,16 +7,25 @@ namespace dynpert::importing {
 
 /// Decides what the dates of a table mean, once all of them have been seen.
 ///
-/// Day and month are told apart by the whole column, and else by the other columns. Where dates have zones,
-/// they are all put on one clock.
+/// Whether the day or the month comes first is decided for each column, by the first of these that applies:
+///
+/// 1. the order that the user chose;
+/// 2. a date in the column that allows only one order, such as 13/4/2026;
+/// 3. such dates in the other columns, if they all agree;
+/// 4. if the column has a date with slashes that the order would change, the user is asked;
+/// 5. the day comes first, as it does in dates with points.
+///
+/// Dates with time zones are all put on one clock. If the zones are at most an hour apart, they are taken for
+/// one place in summer and in winter, and the clock is the zone of the latest date. Otherwise it is UTC.
 class DateColumns {
 public:
     explicit DateColumns(int columns) : m_columns(columns) {}
 
-    void see(const WrittenDate& date, int column, int row, const QString& text);
-    /// Call it after the last see(). `keepsSummerTime` reads zones that are an hour apart as one shop's clock
-    /// in summer and in winter, as working hours need. Throws a Refusal where the order cannot be told, or
-    /// differs within a column. One of the former has the field Field::Today.
+    /// Collects the evidence of one date. `row` and `text` are kept for messages.
+    void add(const WrittenDate& date, int column, int row, const QString& text);
+    /// Call it after the last add(). With `keepsSummerTime`, the dates of one place keep their local times of
+    /// day, as working hours need. Throws a Refusal if the order differs within a column, or cannot be told.
+    /// In the second case the Refusal has the field Field::Today, by which callers know to offer the choice.
     void decide(std::optional<DateOrder> chosen, bool keepsSummerTime, Notes& notes);
 
     /// Empty where there is no such day in the column's order.
@@ -24,26 +33,34 @@ public:
     std::optional<std::chrono::minutes> zone() const { return m_zone; }
 
 private:
-    struct Example {
-        int row = 0; ///< 0 where there is none
+    /// The first date of some form in a column.
+    struct DateCell {
+        int row = 0; ///< 0 while there is none
         QString text;
+
+        bool isFound() const { return row > 0; }
     };
-    struct Evidence {
-        Example dayFirst;
-        Example monthFirst;
-        Example either; ///< with slashes, and another date in each order
-        DateOrder order = DateOrder::DayFirst;
+    struct OrderEvidence {
+        DateCell dayFirst;
+        DateCell monthFirst;
+        DateCell either;                       ///< it has slashes, and the two orders give different dates
+        DateOrder order = DateOrder::DayFirst; ///< as decided
     };
 
     void checkShortYears() const;
+    /// The order that the table's dates show, if some do and all of those agree.
+    std::optional<DateOrder> orderOfTable() const;
+    /// The order that the column's own dates show, if any do. Throws a Refusal if they disagree.
+    std::optional<DateOrder> orderOfColumn(int column) const;
+    void decideZone(bool keepsSummerTime, Notes& notes);
 
-    std::vector<Evidence> m_columns;
-    std::set<int> m_zones;
-    std::optional<std::pair<DateTime, int>> m_latestZoned;
+    std::vector<OrderEvidence> m_columns;
+    std::set<int> m_zones;                                 ///< in minutes from UTC
+    std::optional<std::pair<DateTime, int>> m_latestZoned; ///< the latest date that has a zone, and that zone
     std::optional<std::chrono::minutes> m_zone;
     bool m_shiftsZones = true;
     bool m_hasTimes = false;
-    /// Of the dates whose three parts are all short numbers.
+    /// The different first and last parts of the dates whose year has two digits.
     std::set<int> m_firstParts;
     std::set<int> m_lastParts;
 };

@@ -7,13 +7,15 @@ namespace dynpert::importing {
 void NameMatcher::add(const std::string& id, const std::string& name)
 {
     const auto enter = [&id](QHash<QString, std::string>& index, const QString& word) {
-        if (!word.isEmpty())
-            index[word] = index.value(word, id) == id ? id : std::string();
+        if (word.isEmpty())
+            return;
+        const bool isShared = index.value(word, id) != id;
+        index[word] = isShared ? std::string() : id;
     };
     enter(m_byId, QString::fromStdString(id));
     enter(m_byName, QString::fromStdString(name).trimmed());
     enter(m_byKey, wordKey(QString::fromStdString(name)));
-    // Without its point, 1.1 would be 11.
+    // An id without letters gets no key, since the key drops punctuation and 1.1 would match 11.
     if (const QString own = QString::fromStdString(id);
         std::ranges::any_of(own, [](QChar c) { return c.isLetter(); }))
         enter(m_byKey, wordKey(own));

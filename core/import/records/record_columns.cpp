@@ -5,7 +5,7 @@
 
 #include <QSet>
 
-#include <cmath>
+#include <map>
 #include <span>
 
 namespace dynpert::importing {
@@ -18,25 +18,30 @@ constexpr int sampledRows = 2000;
 bool looksLikeDate(const SheetCell& cell)
 {
     const bool isWhole = std::ranges::all_of(cell.text, [](QChar c) { return c.isDigit(); });
-    return (cell.kind == SheetCell::Kind::Date || !isWhole) && dateIn(cell);
+    return (cell.kind == CellKind::Date || !isWhole) && dateIn(cell);
 }
 
-/// The index of the best header and its score. Without known titles, it is the row before the first dates.
-std::pair<int, int> bestRecordHeader(const Sheet& sheet)
+struct RecordHeader {
+    int row = -1;
+    int score = 0; ///< its known titles; 1 for a row that is only the last before the dates
+};
+
+RecordHeader bestRecordHeader(const SourceSheet& sheet)
 {
-    const int rows = static_cast<int>(std::min(sheet.rows.size(), headerSearchRows));
-    std::pair best{-1, 0};
-    for (int row = 0; row < rows; ++row) {
+    constexpr int datesInDataRow = 2; // a start and an end
+    constexpr int fewestKnownTitles = 2;
+    RecordHeader best;
+    for (int row = 0; row < possibleHeaderRows(sheet); ++row) {
         const std::vector<SheetCell>& cells = sheet.rows[row].cells;
         const auto dates = std::ranges::count_if(cells, looksLikeDate);
-        if (dates >= 2)
-            return best.second > 0 ? best : std::pair(row - 1, 1);
+        if (dates >= datesInDataRow)
+            return best.score > 0 ? best : RecordHeader{row - 1, 1};
         if (dates > 0)
             continue;
         const auto known = static_cast<int>(std::ranges::count_if(cells, [](const SheetCell& cell) {
-            return meaningOfRecordTitle(cell.text).role != RecordColumn::Unused;
+            return meaningOfRecordTitle(cell.text).role != RecordRole::Unused;
         }));
-        if (known >= 2 && known > best.second)
+        if (known >= fewestKnownTitles && known > best.score)
             best = {row, known};
     }
     return best;
@@ -49,21 +54,21 @@ struct RecordSample {
     int filled = 0;
     int dates = 0;
     int timesOfDay = 0;
-    int activities = 0; ///< cells that name one of the project's
+    int activities = 0; ///< the cells that name one of the project's activities
     QSet<QString> distinct;
 
-    bool holdsDates() const { return 2 * dates > filled; }
-    bool holdsTimes() const { return 2 * timesOfDay > filled; }
+    bool holdsDates() const { return isMajority(dates, filled); }
+    bool holdsTimes() const { return isMajority(timesOfDay, filled); }
 };
 
 class ColumnGuesser {
 public:
-    ColumnGuesser(const Sheet& sheet, const Project& project, RecordMapping mapping)
+    ColumnGuesser(const SourceSheet& sheet, const Project& project, RecordMapping mapping)
         : m_sheet(sheet), m_project(project), m_mapping(std::move(mapping)), m_samples(sheet.columns),
           m_rows(std::span(sheet.rows).subspan(m_mapping.header + 1))
     {
         m_rows = m_rows.first(std::min<std::size_t>(m_rows.size(), sampledRows));
-        m_mapping.columns.assign(sheet.columns, RecordColumn::Unused);
+        m_mapping.columns.assign(sheet.columns, RecordRole::Unused);
         const NameMatcher matcher(project.activities);
         for (int column = 0; column < sheet.columns; ++column)
             sample(column, matcher);
@@ -71,23 +76,23 @@ public:
 
     RecordMapping run()
     {
-        using enum RecordColumn;
+        using enum RecordRole;
         if (!assignWideDates()) {
             assignActivity();
             assignByTitle(Start);
             assignByTitle(End);
         }
-        for (const RecordColumn role : {Arrival, ProjectName, KindName})
+        for (const RecordRole role : {Arrival, ProjectName, KindName})
             assignByTitle(role);
-        if (m_mapping.find(Start) < 0 || m_mapping.find(End) < 0)
+        if (!m_mapping.has(Start) || !m_mapping.has(End))
             assignDatesByContent();
         for (int column = 1; column < m_sheet.columns; ++column) {
-            const RecordColumn before = m_mapping.columns[column - 1];
+            const RecordRole before = m_mapping.columns[column - 1];
             if (isFree(column) && m_samples[column].holdsTimes() &&
                 (before == Start || before == End || before == Arrival))
                 m_mapping.columns[column] = TimeOfDay;
         }
-        if (m_mapping.find(ProjectName) < 0)
+        if (!m_mapping.has(ProjectName))
             assignProjectByContent();
         return std::move(m_mapping);
     }
@@ -108,44 +113,54 @@ private:
                 ++seen.dates;
                 continue;
             }
-            const bool isTime = cell.kind == SheetCell::Kind::Date || cell.text.contains(u':') ||
-                                cell.text.endsWith(u'm', Qt::CaseInsensitive) ||
-                                seen.title.role != RecordColumn::Unused;
-            seen.timesOfDay +=
-                isTime && !cell.text.isEmpty() && timeOfDayIn(cell) && cell.text.toInt() == 0 ? 1 : 0;
-            seen.activities += matcher(cell.text).empty() ? 0 : 1;
+            // A bare fraction is a time of day only under a known title, and a whole number such as 1 never
+            // is.
+            const bool mayBeTime = cell.kind == CellKind::Date || cell.text.contains(u':') ||
+                                   cell.text.endsWith(u'm', Qt::CaseInsensitive) ||
+                                   seen.title.role != RecordRole::Unused;
+            if (mayBeTime && timeOfDayIn(cell) && cell.text.toInt() == 0)
+                ++seen.timesOfDay;
+            if (!matcher(cell.text).empty())
+                ++seen.activities;
             seen.distinct.insert(cell.text);
         }
     }
 
-    /// In the long form a project has several rows, so such a column is unlikely to name it.
+    /// Whether a column of a long table differs in every row. A project has several rows there, so such a
+    /// column is unlikely to name the project.
     bool numbersRows(const RecordSample& seen) const
     {
         return !m_mapping.isWide() && seen.distinct.size() == std::ssize(m_rows);
     }
 
-    bool isFree(int column) const { return m_mapping.columns[column] == RecordColumn::Unused; }
+    bool isFree(int column) const { return m_mapping.columns[column] == RecordRole::Unused; }
 
     /// The free column with the highest score gets `role`, unless all scores are 0 or less.
-    void assignBest(RecordColumn role, const std::function<double(const RecordSample&)>& scoreOf)
+    void assignBest(RecordRole role, const std::function<double(const RecordSample&)>& scoreOf)
     {
-        std::pair best{0.0, -1};
+        int best = -1;
+        double bestScore = 0;
         for (int column = 0; column < m_sheet.columns; ++column) {
-            if (const double score = isFree(column) ? scoreOf(m_samples[column]) : 0; score > best.first)
-                best = {score, column};
+            const double score = isFree(column) ? scoreOf(m_samples[column]) : 0;
+            if (score > bestScore) {
+                best = column;
+                bestScore = score;
+            }
         }
-        if (best.second >= 0)
-            m_mapping.columns[best.second] = role;
+        if (best >= 0)
+            m_mapping.columns[best] = role;
     }
 
-    static double titleScore(const RecordSample& seen, RecordColumn role)
+    /// 0 if the title is not one for `role`. Otherwise it falls with the title's rank, and is always below 1,
+    /// so that a point for fitting content outweighs any difference between titles.
+    static double titleScore(const RecordSample& seen, RecordRole role)
     {
         return seen.title.role == role && !seen.holdsTimes() ? 1.0 / (2 + seen.title.rank) : 0;
     }
 
-    void assignByTitle(RecordColumn role)
+    void assignByTitle(RecordRole role)
     {
-        const bool isDate = role != RecordColumn::ProjectName && role != RecordColumn::KindName;
+        const bool isDate = role != RecordRole::ProjectName && role != RecordRole::KindName;
         assignBest(role, [&](const RecordSample& seen) {
             // "From" and "Created" may as well head places and people.
             const bool isText =
@@ -153,62 +168,67 @@ private:
                     return text.front().isLetter();
                 });
             // "ID" may as well number the rows.
-            if ((role == RecordColumn::Arrival && isText) || (seen.isTitledId && numbersRows(seen)))
+            if ((role == RecordRole::Arrival && isText) || (seen.isTitledId && numbersRows(seen)))
                 return 0.0;
             const double score = titleScore(seen, role);
             return isDate && seen.holdsDates() && score > 0 ? 1 + score : score;
         });
     }
 
-    /// A column that names the network's activities goes before one that only has the title for it.
+    /// A column with a title for activities wins if it names any of the network's. Next comes a column in
+    /// which most cells name them, and last one that only has the title.
     void assignActivity()
     {
-        assignBest(RecordColumn::ActivityName, [](const RecordSample& seen) {
-            const double named = static_cast<double>(seen.activities) / std::max(1, seen.filled);
-            if (seen.title.role == RecordColumn::ActivityName)
-                return (named > 0 ? 1 : 0) + named + titleScore(seen, RecordColumn::ActivityName);
-            return seen.title.role != RecordColumn::ProjectName && named > 0.5 ? named : 0;
+        assignBest(RecordRole::ActivityName, [](const RecordSample& seen) {
+            const double matchedShare = static_cast<double>(seen.activities) / std::max(1, seen.filled);
+            if (seen.title.role == RecordRole::ActivityName) {
+                const double forContent = seen.activities > 0 ? 1 + matchedShare : 0;
+                return forContent + titleScore(seen, RecordRole::ActivityName);
+            }
+            const bool namesActivities = isMajority(seen.activities, seen.filled);
+            return namesActivities && seen.title.role != RecordRole::ProjectName ? matchedShare : 0;
         });
     }
 
-    /// The wide form has a pair of date columns for each activity, and no column of activities.
+    /// If the table has the wide form, assigns each activity's start and end column and returns true.
     bool assignWideDates()
     {
-        struct Side {
+        struct WideColumn {
             int column = 0;
-            RecordColumn role = RecordColumn::Unused;
+            RecordRole role = RecordRole::Unused; ///< Start or End, if the title tells
         };
         const NameMatcher matcher(m_project.activities);
-        std::map<QString, std::vector<Side>> byActivity;
+        std::map<QString, std::vector<WideColumn>> byActivity;
         for (int column = 0; column < m_sheet.columns; ++column) {
             const RecordSample& seen = m_samples[column];
             const auto [activity, role] = wideTitleOf(m_sheet, m_mapping.header, column, matcher);
-            const bool mayHoldDates = role != RecordColumn::Unused || seen.holdsDates() || seen.filled == 0;
+            const bool mayHoldDates = role != RecordRole::Unused || seen.holdsDates() || seen.filled == 0;
             if (!activity.isEmpty() && mayHoldDates && !seen.holdsTimes())
                 byActivity[activity.toCaseFolded()].push_back({column, role});
         }
         const auto knownPairs = std::ranges::count_if(byActivity, [&](const auto& each) {
             return each.second.size() >= 2 && !matcher(each.first).empty();
         });
-        const bool hasActivityColumn = std::ranges::any_of(m_samples, [](const RecordSample& seen) {
-            return seen.title.role == RecordColumn::ActivityName;
-        });
+        const bool hasActivityColumn = std::ranges::any_of(
+            m_samples, [](const RecordSample& seen) { return seen.title.role == RecordRole::ActivityName; });
+        // A title for a column of activities speaks for the long form, so it takes more evidence to overrule
+        // it.
         const bool isWide = hasActivityColumn ? knownPairs >= 2 : knownPairs >= 1 || byActivity.size() >= 2;
         if (!isWide)
             return false;
-        for (const auto& [activity, sides] : byActivity) {
-            for (std::size_t i = 0; i < sides.size(); ++i) {
-                const RecordColumn byPlace = i % 2 == 0 ? RecordColumn::Start : RecordColumn::End;
-                // Without the words for them, only a pair can be told for a start and an end.
-                if (sides[i].role != RecordColumn::Unused || sides.size() == 2)
-                    m_mapping.columns[sides[i].column] =
-                        sides[i].role == RecordColumn::Unused ? byPlace : sides[i].role;
+        for (const auto& [activity, columns] : byActivity) {
+            for (std::size_t i = 0; i < columns.size(); ++i) {
+                RecordRole role = columns[i].role;
+                // If the titles do not tell, the first of exactly two columns is the start.
+                if (role == RecordRole::Unused && columns.size() == 2)
+                    role = i == 0 ? RecordRole::Start : RecordRole::End;
+                m_mapping.columns[columns[i].column] = role;
             }
         }
         return true;
     }
 
-    /// In most rows, the date of `earlier` is no later than that of `later`.
+    /// Whether the date in the column `earlier` is before the one in `later` at least as often as after it.
     bool comesBefore(int earlier, int later) const
     {
         int lead = 0;
@@ -225,17 +245,17 @@ private:
         return lead >= 0;
     }
 
-    /// Only where there are just as many columns of dates as are lacking.
+    /// Takes the free columns of dates for the start and the end, if there are just as many as are lacking.
     void assignDatesByContent()
     {
         std::vector<int> free;
-        std::vector<RecordColumn> lacking;
+        std::vector<RecordRole> lacking;
         for (int column = 0; column < m_sheet.columns; ++column) {
             if (isFree(column) && m_samples[column].holdsDates())
                 free.push_back(column);
         }
-        for (const RecordColumn role : {RecordColumn::Start, RecordColumn::End}) {
-            if (m_mapping.find(role) < 0)
+        for (const RecordRole role : {RecordRole::Start, RecordRole::End}) {
+            if (!m_mapping.has(role))
                 lacking.push_back(role);
         }
         if (m_mapping.isWide() || free.size() != lacking.size())
@@ -248,14 +268,15 @@ private:
 
     void assignProjectByContent()
     {
-        assignBest(RecordColumn::ProjectName, [this](const RecordSample& seen) {
+        assignBest(RecordRole::ProjectName, [this](const RecordSample& seen) {
             if (seen.holdsDates() || seen.holdsTimes() || seen.distinct.isEmpty())
                 return 0.0;
-            return numbersRows(seen) ? 0.5 : static_cast<double>(seen.distinct.size());
+            constexpr double lastResort = 0.5; // below every count of entries
+            return numbersRows(seen) ? lastResort : static_cast<double>(seen.distinct.size());
         });
     }
 
-    const Sheet& m_sheet;
+    const SourceSheet& m_sheet;
     const Project& m_project;
     RecordMapping m_mapping;
     std::vector<RecordSample> m_samples;
@@ -264,7 +285,7 @@ private:
 
 /// In a header of two rows, the cell above `column` or the nearest one to the left of that, as merged cells
 /// leave it.
-QString groupTitle(const Sheet& sheet, int header, int column)
+QString groupTitle(const SourceSheet& sheet, int header, int column)
 {
     if (header < 1 || sheet.rows[header - 1].number + 1 != sheet.rows[header].number)
         return {};
@@ -275,50 +296,45 @@ QString groupTitle(const Sheet& sheet, int header, int column)
 
 } // namespace
 
-int RecordMapping::find(RecordColumn role) const
+void RecordMapping::assign(int column, RecordRole role)
 {
-    const auto found = std::ranges::find(columns, role);
-    return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
-}
-
-void RecordMapping::assign(int column, RecordColumn role)
-{
-    const bool isPaired = role == RecordColumn::Start || role == RecordColumn::End;
-    if (role != RecordColumn::TimeOfDay && !(isPaired && isWide()))
-        std::ranges::replace(columns, role, RecordColumn::Unused);
+    const bool isPaired = role == RecordRole::Start || role == RecordRole::End;
+    if (role != RecordRole::TimeOfDay && !(isPaired && isWide()))
+        std::ranges::replace(columns, role, RecordRole::Unused);
     columns[column] = role;
 }
 
-int recordHeaderScore(const Sheet& sheet)
+int recordHeaderScore(const SourceSheet& sheet)
 {
-    return bestRecordHeader(sheet).second;
+    return bestRecordHeader(sheet).score;
 }
 
-RecordMapping guessRecordMapping(const std::vector<Sheet>& sheets, const Project& project)
+RecordMapping guessRecordMapping(const std::vector<SourceSheet>& sheets, const Project& project)
 {
-    const auto best = std::ranges::max_element(
-        sheets, {}, [](const Sheet& sheet) { return sheet.rows.empty() ? -1 : recordHeaderScore(sheet); });
+    const auto best = std::ranges::max_element(sheets, {}, [](const SourceSheet& sheet) {
+        return sheet.rows.empty() ? -1 : recordHeaderScore(sheet);
+    });
     return guessRecordMapping(sheets, project, best - sheets.begin());
 }
 
-RecordMapping guessRecordMapping(const std::vector<Sheet>& sheets, const Project& project, std::size_t sheet,
-                                 std::optional<int> header)
+RecordMapping guessRecordMapping(const std::vector<SourceSheet>& sheets, const Project& project,
+                                 std::size_t sheet, std::optional<int> header)
 {
-    return ColumnGuesser(sheets[sheet], project,
-                         {sheet, header ? *header : bestRecordHeader(sheets[sheet]).first})
-        .run();
+    RecordMapping mapping;
+    mapping.sheet = sheet;
+    mapping.header = header ? *header : bestRecordHeader(sheets[sheet]).row;
+    return ColumnGuesser(sheets[sheet], project, std::move(mapping)).run();
 }
 
-WideTitle wideTitleOf(const Sheet& sheet, int header, int column, const NameMatcher& activities)
+WideTitle wideTitleOf(const SourceSheet& sheet, int header, int column, const NameMatcher& activities)
 {
     const auto sideIn = [](const RecordTitle& meaning) {
-        return meaning.role == RecordColumn::Start || meaning.role == RecordColumn::End
-                   ? meaning.role
-                   : RecordColumn::Unused;
+        return meaning.role == RecordRole::Start || meaning.role == RecordRole::End ? meaning.role
+                                                                                    : RecordRole::Unused;
     };
     const QString title = columnTitle(sheet, header, column);
     const RecordTitle meaning = meaningOfRecordTitle(title);
-    const bool hasSide = sideIn(meaning) != RecordColumn::Unused;
+    const bool hasSide = sideIn(meaning) != RecordRole::Unused;
     if (hasSide && meaning.activity.isEmpty())
         return {groupTitle(sheet, header, column), meaning.role};
     if (hasSide && !activities(meaning.activity).empty())
@@ -340,8 +356,12 @@ bool holdsNoDate(const SheetCell& cell)
     const QStringView text = QStringView(cell.text).trimmed();
     if (text.isEmpty() || text.front().isDigit())
         return text.isEmpty() || text.startsWith(u"0000-00-00");
-    const QString key = wordKey(text.left(20));
-    return cell.kind != SheetCell::Kind::Error ? key.isEmpty() || words.contains(key) : key == u"na";
+    constexpr qsizetype longestWord = 20;
+    const QString key = wordKey(text.left(longestWord));
+    // Of a spreadsheet's error values, only #N/A means that there is no date.
+    if (cell.kind == CellKind::Error)
+        return key == u"na";
+    return key.isEmpty() || words.contains(key);
 }
 
 std::optional<std::chrono::milliseconds> timeOfDayIn(const SheetCell& cell)

@@ -2,72 +2,41 @@
 
 #include "core/import/records/date_columns.h"
 #include "core/import/records/record_titles.h"
+#include "core/import/records/word_index.h"
 #include "core/import/text.h"
 #include "core/io/cell_text.h"
-
-#include <QHash>
 
 #include <deque>
 
 namespace dynpert::importing {
 namespace {
 
+/// Reading stops after this many cells that must be mended.
 constexpr std::size_t mostBadCells = 10;
-
-/// Numbers the different words of a column in the order in which they come.
-class WordIndex {
-public:
-    std::uint32_t numberOf(const QString& word)
-    {
-        if (const auto found = m_numbers.constFind(word); found != m_numbers.cend())
-            return *found;
-        // Spellings that look the same are one word.
-        const QString clean = plainSpaces(word);
-        const auto known = m_numbers.constFind(clean);
-        const std::uint32_t number = known == m_numbers.cend() ? m_words.size() : *known;
-        if (number == m_words.size())
-            m_words.push_back(clean.toStdString());
-        m_numbers.insert(word, number);
-        m_numbers.insert(clean, number);
-        return number;
-    }
-
-    std::vector<std::string>& words() { return m_words; }
-
-private:
-    static QString plainSpaces(const QString& word)
-    {
-        QString clean = word.simplified().normalized(QString::NormalizationForm_C);
-        return clean.remove(QChar::ByteOrderMark).remove(QChar(u'\u200b'));
-    }
-
-    QHash<QString, std::uint32_t> m_numbers;
-    std::vector<std::string> m_words;
-};
 
 /// The columns of one pass in a row.
 struct PassColumns {
     int start = -1;
     int end = -1;
-    QString activity; ///< in the wide form
+    QString activity; ///< the one that the titles name, in the wide form
 };
 
-std::vector<PassColumns> passColumnsOf(const Sheet& sheet, const RecordMapping& mapping,
+std::vector<PassColumns> passColumnsOf(const SourceSheet& sheet, const RecordMapping& mapping,
                                        const Project& project)
 {
-    if (mapping.find(RecordColumn::ProjectName) < 0 || mapping.find(RecordColumn::Start) < 0 ||
-        mapping.find(RecordColumn::End) < 0)
+    if (!mapping.has(RecordRole::ProjectName) || !mapping.has(RecordRole::Start) ||
+        !mapping.has(RecordRole::End))
         throw Refusal(
             Message::tr("Records need columns for the project, the activity, the start and the end, or a "
                         "start and an end column for each activity. Name them so, or say what each column "
                         "holds."));
     if (!mapping.isWide())
-        return {{mapping.find(RecordColumn::Start), mapping.find(RecordColumn::End)}};
+        return {{mapping.find(RecordRole::Start), mapping.find(RecordRole::End)}};
     const NameMatcher activities(project.activities);
     std::vector<PassColumns> passes;
     for (int column = 0; column < std::ssize(mapping.columns); ++column) {
-        const RecordColumn role = mapping.columns[column];
-        if (role != RecordColumn::Start && role != RecordColumn::End)
+        const RecordRole role = mapping.columns[column];
+        if (role != RecordRole::Start && role != RecordRole::End)
             continue;
         const QString activity = wideTitleOf(sheet, mapping.header, column, activities).activity;
         if (activity.isEmpty())
@@ -75,56 +44,64 @@ std::vector<PassColumns> passColumnsOf(const Sheet& sheet, const RecordMapping& 
                 Message::tr("no column holds the activities, and its title names none. Say which column "
                             "holds them, or use titles such as “Repair start”.")
                     .at(Message::tr("Column %1").arg(columnLetters(column).toStdString())));
-        // A second pair for one activity is a repeat.
-        const auto side = role == RecordColumn::Start ? &PassColumns::start : &PassColumns::end;
+        // The column completes a pair of its activity, or else begins another: the activity was repeated.
+        const bool isStart = role == RecordRole::Start;
         auto pass = std::ranges::find_if(passes, [&](const PassColumns& each) {
-            return each.*side < 0 && each.activity.compare(activity, Qt::CaseInsensitive) == 0;
+            const bool lacksColumn = (isStart ? each.start : each.end) < 0;
+            return lacksColumn && each.activity.compare(activity, Qt::CaseInsensitive) == 0;
         });
         if (pass == passes.end())
             pass = passes.insert(passes.end(), {.activity = activity});
-        (*pass).*side = column;
+        if (isStart)
+            pass->start = column;
+        else
+            pass->end = column;
     }
     return passes;
 }
 
-/// A column that is read for what its title does not say may be a wrong guess.
-void noteUntitledColumns(const Sheet& sheet, const RecordMapping& mapping, Notes& notes)
+/// Notes each needed column whose title does not say what it is read as, since that may be a wrong guess.
+void noteUntitledColumns(const SourceSheet& sheet, const RecordMapping& mapping, Notes& notes)
 {
     for (int column = 0; column < std::ssize(mapping.columns); ++column) {
-        const RecordColumn role = mapping.columns[column];
-        const bool isNeeded =
-            role == RecordColumn::ProjectName ||
-            (!mapping.isWide() && (role == RecordColumn::Start || role == RecordColumn::End));
+        const RecordRole role = mapping.columns[column];
+        const bool isNeeded = role == RecordRole::ProjectName ||
+                              (!mapping.isWide() && (role == RecordRole::Start || role == RecordRole::End));
         if (!isNeeded || meaningOfRecordTitle(columnTitle(sheet, mapping.header, column)).role == role)
             continue;
-        const Message reading = role == RecordColumn::ProjectName
-                                    ? Message::tr("Column %1 is read as the project.")
-                                : role == RecordColumn::Start ? Message::tr("Column %1 is read as the start.")
-                                                              : Message::tr("Column %1 is read as the end.");
-        notes.add(reading.arg(columnLetters(column).toStdString()));
+        const std::string letters = columnLetters(column).toStdString();
+        if (role == RecordRole::ProjectName)
+            notes.add(Message::tr("Column %1 is read as the project.").arg(letters));
+        else if (role == RecordRole::Start)
+            notes.add(Message::tr("Column %1 is read as the start.").arg(letters));
+        else
+            notes.add(Message::tr("Column %1 is read as the end.").arg(letters));
     }
 }
 
 /// Takes the rows of a sheet one by one. It keeps the dates as they are written until all have been seen.
 class LogReader {
 public:
-    LogReader(const Sheet& head, const RecordMapping& mapping, const Project& project)
+    LogReader(const SourceSheet& head, const RecordMapping& mapping, const Project& project)
         : m_mapping(mapping), m_header(mapping.header < 0 ? SheetRow() : head.rows[mapping.header]),
           m_passColumns(passColumnsOf(head, mapping, project)),
-          m_projectColumn(mapping.find(RecordColumn::ProjectName)),
-          m_activityColumn(mapping.find(RecordColumn::ActivityName)),
-          m_kindColumn(mapping.find(RecordColumn::KindName)),
-          m_arrivalColumn(mapping.find(RecordColumn::Arrival)), m_dates(head.columns)
+          m_projectColumn(mapping.find(RecordRole::ProjectName)),
+          m_activityColumn(mapping.find(RecordRole::ActivityName)),
+          m_kindColumn(mapping.find(RecordRole::KindName)),
+          m_arrivalColumn(mapping.find(RecordRole::Arrival)), m_dates(head.columns)
     {
     }
 
-    /// Returns false once there is enough to mend.
+    /// Returns false once mostBadCells have been found.
     bool add(const SheetRow& row)
     {
         if (row.number <= m_header.number || repeatsHeader(row))
             return true;
-        if (!holdsDate(row) &&
-            (row[m_projectColumn].isBlank() || row.cells.size() < 3 || !namesActivity(row))) {
+        // A row without a date is a remark, unless it has a project, an activity and a further cell.
+        constexpr std::size_t fewestCellsOfPass = 3;
+        const bool looksLikePass =
+            !row[m_projectColumn].isBlank() && namesActivity(row) && row.cells.size() >= fewestCellsOfPass;
+        if (!looksLikePass && !holdsDate(row)) {
             m_notes.add(Message::tr("Some rows have no date, and are left out."),
                         '#' + std::to_string(row.number));
             return true;
@@ -172,7 +149,7 @@ private:
         std::uint32_t project = 0;
         std::uint32_t activity = 0;
         int row = 0;
-        std::uint16_t columns = 0; ///< among m_passColumns
+        std::uint16_t columns = 0; ///< an index into m_passColumns
         std::optional<WrittenDate> start;
         std::optional<WrittenDate> end;
     };
@@ -203,8 +180,7 @@ private:
         // A total or a count under the table has digits too, but is shorter than any date.
         constexpr qsizetype shortestDate = 5;
         const auto mayBeDate = [&](int column) {
-            return row[column].text.size() >= shortestDate &&
-                   std::ranges::any_of(row[column].text, [](QChar c) { return c.isDigit(); });
+            return row[column].text.size() >= shortestDate && hasDigit(row[column].text);
         };
         return mayBeDate(m_arrivalColumn) || std::ranges::any_of(m_passColumns, [&](const PassColumns& each) {
                    return mayBeDate(each.start) || mayBeDate(each.end);
@@ -232,23 +208,23 @@ private:
             return std::nullopt;
         std::optional<WrittenDate> date = dateIn(cell);
         if (!date) {
-            refuseCell(
-                row.number, column,
-                Message::tr("“%1” is not a date. Write one such as 2026-12-31 14:05.").arg(shown(cell.text)));
+            refuseCell(row.number, column,
+                       Message::tr("“%1” is not a date. Write one such as 2026-12-31 14:05.")
+                           .arg(excerpt(cell.text)));
             return std::nullopt;
         }
         const bool hasTimeColumn = column + 1 < std::ssize(m_mapping.columns) &&
-                                   m_mapping.columns[column + 1] == RecordColumn::TimeOfDay;
+                                   m_mapping.columns[column + 1] == RecordRole::TimeOfDay;
         if (const SheetCell& next = row[column + 1];
             hasTimeColumn && !holdsNoDate(next) && date->millisecond == 0) {
             const std::optional<std::chrono::milliseconds> time = timeOfDayIn(next);
             if (!time)
                 refuseCell(row.number, column + 1,
-                           Message::tr("“%1” is not a time of day.").arg(shown(next.text)));
+                           Message::tr("“%1” is not a time of day.").arg(excerpt(next.text)));
             date->millisecond = static_cast<std::int32_t>(time.value_or(std::chrono::milliseconds()).count());
             date->hasTime = true;
         }
-        m_dates.see(*date, column, row.number, cell.text);
+        m_dates.add(*date, column, row.number, cell.text);
         return date;
     }
 
@@ -285,7 +261,8 @@ private:
         pass.activity =
             m_activities.numberOf(m_activityColumn >= 0 ? row[m_activityColumn].text : columns.activity);
         m_passes.push_back(pass);
-        if (m_passes.size() > most::recordedPasses || m_arrivals.size() > most::recordedPasses)
+        if (m_passes.size() > importLimits::recordedPasses ||
+            m_arrivals.size() > importLimits::recordedPasses)
             throw Refusal(Message::tr(
                 "The records have more than the limit of 2,000,000 passes. Leave out the oldest."));
         if (m_activities.words().size() > limits::activities)
@@ -329,7 +306,7 @@ private:
 
 LongTable readRecordTable(QByteArray bytes, const QByteArray& codePage)
 {
-    return readLongTable(std::move(bytes), most::recordBytes, codePage, recordHeaderScore);
+    return readLongTable(std::move(bytes), importLimits::recordBytes, codePage, recordHeaderScore);
 }
 
 LogReading readLog(const LongTable& table, const RecordMapping& mapping, const Project& project,
@@ -340,7 +317,7 @@ LogReading readLog(const LongTable& table, const RecordMapping& mapping, const P
         mapping.sheet, [&reader](const SheetRow& row) { return reader.add(row); }, control);
     LogReading reading = reader.finish(project.today.calendar.has_value());
     noteUntitledColumns(table.source.sheets[mapping.sheet], mapping, reading.notes);
-    reading.notes.add(table.source.plan.notes);
+    reading.notes.add(table.source.schedule.notes);
     return reading;
 }
 

@@ -1,7 +1,6 @@
 #include "core/import/records/record_titles.h"
 
 #include "core/import/spellings.h"
-#include "core/import/text.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -11,9 +10,9 @@ namespace {
 
 const QHash<QString, RecordTitle>& knownRecordTitles()
 {
-    using enum RecordColumn;
+    using enum RecordRole;
     static const QHash<QString, RecordTitle> titles = [] {
-        const std::initializer_list<std::pair<RecordColumn, const char*>> spellings{
+        const std::initializer_list<std::pair<RecordRole, const char*>> spellings{
             {ProjectName,
              "caseid caseconceptname case projectid project projectname projectno projectnumber jobid job "
              "jobno jobnumber jobname orderid order orderno ordernumber workorder wo ticket ticketid "
@@ -41,9 +40,9 @@ const QHash<QString, RecordTitle>& knownRecordTitles()
     return titles;
 }
 
-bool isDateRole(RecordColumn role)
+bool isDateRole(RecordRole role)
 {
-    return role == RecordColumn::Start || role == RecordColumn::End || role == RecordColumn::Arrival;
+    return role == RecordRole::Start || role == RecordRole::End || role == RecordRole::Arrival;
 }
 
 /// Words that go with "start" and "end", and name no activity.
@@ -57,7 +56,8 @@ bool isFiller(const QString& key)
     return std::ranges::any_of(fillers, [&](const QString& filler) { return wordKey(filler) == key; });
 }
 
-bool isOfPlan(const QString& key)
+/// Whether the word marks a date as planned rather than actual.
+bool isPlannedWord(const QString& key)
 {
     return key.startsWith(u"plan") || key == u"scheduled" || key == u"baseline" || key == u"soll" ||
            key == u"geplant" || key == u"target";
@@ -69,7 +69,7 @@ struct TitleWord {
     qsizetype end = 0;
 };
 
-/// "HullStart" and "hull_start" have two.
+/// The words of a title. "HullStart" and "hull_start" each have two.
 std::vector<TitleWord> wordsOfTitle(const QString& title)
 {
     static const QRegularExpression word(
@@ -80,31 +80,39 @@ std::vector<TitleWord> wordsOfTitle(const QString& title)
     return words;
 }
 
-/// From a title that begins or ends with a word for the start or the end.
+/// The meaning of a title that begins or ends with a word for the start, the end or the arrival.
 RecordTitle meaningByWords(const QString& title)
 {
+    // It ranks below every title that has no other words.
     constexpr int rankWithOtherWords = 100;
     const std::vector<TitleWord> words = wordsOfTitle(title);
-    const auto isTelling = [](const TitleWord& word) { return !isFiller(word.key); };
-    const auto roleOf = [](const TitleWord& word) { return knownRecordTitles().value(word.key).role; };
-    const auto first = std::ranges::find_if(words, isTelling);
-    if (first == words.end())
+    std::vector<std::size_t> telling; // the places of the words that are no fillers
+    for (std::size_t place = 0; place < words.size(); ++place) {
+        if (!isFiller(words[place].key))
+            telling.push_back(place);
+    }
+    if (telling.empty())
         return {};
-    const auto last = std::prev(std::find_if(words.rbegin(), words.rend(), isTelling).base());
-    // The last word goes first, since an activity may be called "Finish" or "Start engine".
-    const bool isLast = isDateRole(roleOf(*last));
-    if (!isLast && !isDateRole(roleOf(*first)))
+    const auto meaningAt = [&](std::size_t place) { return knownRecordTitles().value(words[place].key); };
+    const std::size_t first = telling.front();
+    const std::size_t last = telling.back();
+    // The last word is tried first, since an activity may be called "Finish" or "Start engine".
+    const bool endsInDateWord = isDateRole(meaningAt(last).role);
+    RecordTitle meaning = meaningAt(endsInDateWord ? last : first);
+    if (!isDateRole(meaning.role))
         return {};
-    RecordTitle meaning = knownRecordTitles().value((isLast ? last : first)->key);
     if (first == last)
         return meaning;
-    if (isOfPlan(std::prev(last)->key) || (!isLast && isOfPlan(std::next(first)->key)))
+    if (isPlannedWord(words[last - 1].key) || (!endsInDateWord && isPlannedWord(words[first + 1].key)))
         return {};
-    const auto from = isLast ? first : std::find_if(std::next(first), words.end(), isTelling);
-    const auto to =
-        isLast ? std::prev(std::find_if(std::make_reverse_iterator(last), words.rend(), isTelling).base())
-               : last;
-    meaning.activity = title.mid(from->start, to->end - from->start);
+
+    // The other telling words, with what lies between them, name the activity.
+    if (endsInDateWord)
+        telling.pop_back();
+    else
+        telling.erase(telling.begin());
+    const qsizetype start = words[telling.front()].start;
+    meaning.activity = title.mid(start, words[telling.back()].end - start);
     meaning.rank += rankWithOtherWords;
     return meaning;
 }

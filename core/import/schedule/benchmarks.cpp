@@ -7,9 +7,9 @@ namespace dynpert::importing {
 namespace {
 
 /// Reads the whole numbers of a benchmark file, and keeps count of its lines.
-class Numbers {
+class NumberScanner {
 public:
-    Numbers(QStringView text, qsizetype start)
+    NumberScanner(QStringView text, qsizetype start)
         : m_rest(text.mid(start)), m_line(text.left(start).count(u'\n') + 1)
     {
     }
@@ -25,7 +25,7 @@ public:
         const int number = word.toInt(&isWhole);
         if (!isWhole || number < 0)
             throw refusal(
-                Message::tr("“%1” stands where a whole number, 0 or more, should.").arg(shown(word)));
+                Message::tr("“%1” stands where a whole number, 0 or more, should.").arg(excerpt(word)));
         return number;
     }
 
@@ -47,7 +47,8 @@ public:
     {
         const qsizetype end = m_rest.indexOf(u'\n');
         m_rest = end < 0 ? QStringView() : m_rest.mid(end + 1);
-        m_line += m_rest.isEmpty() ? 0 : 1;
+        if (!m_rest.isEmpty())
+            ++m_line;
     }
 
     bool atNumber() { return !atEnd() && m_rest.front().isDigit(); }
@@ -93,15 +94,16 @@ private:
     qint64 m_line;
 };
 
-int jobCount(Numbers& numbers)
+int jobCount(NumberScanner& numbers)
 {
     const int jobs = numbers.next();
-    if (static_cast<std::size_t>(jobs) > limits::activities + 2)
+    constexpr std::size_t dummyJobs = 2; // the start and the end
+    if (static_cast<std::size_t>(jobs) > limits::activities + dummyJobs)
         throw tooManyActivities();
     return jobs;
 }
 
-void readSuccessor(Numbers& numbers, int job, int jobs, Plan& plan)
+void readSuccessor(NumberScanner& numbers, int job, int jobs, ImportedSchedule& schedule)
 {
     const int successor = numbers.next();
     if (successor < 1 || successor > jobs)
@@ -109,94 +111,97 @@ void readSuccessor(Numbers& numbers, int job, int jobs, Plan& plan)
                                   .arg(job)
                                   .arg(successor)
                                   .arg(jobs));
-    plan.addLink({std::to_string(job), std::to_string(successor)});
+    schedule.addLink({std::to_string(job), std::to_string(successor)});
 }
 
 /// `requests` has the units of each resource that the job takes.
-void addJob(int job, int duration, const std::vector<int>& requests, Plan& plan)
+void addJob(int job, int duration, const std::vector<int>& requests, ImportedSchedule& schedule)
 {
-    Task& task = plan.addTask(timedTask(QString::number(job), QString::number(job), {}, duration));
-    for (std::size_t resource = 0; resource < std::min(requests.size(), plan.resources.size()); ++resource) {
+    ScheduleTask& task =
+        schedule.addTask(timedTask(QString::number(job), QString::number(job), {}, duration));
+    for (std::size_t resource = 0; resource < std::min(requests.size(), schedule.resources.size());
+         ++resource) {
         if (requests[resource] > 0)
             task.assignments.push_back({resource, static_cast<double>(requests[resource])});
     }
 }
 
-void addNumberedResources(const std::vector<int>& availabilities, Plan& plan)
+void addNumberedResources(const std::vector<int>& availabilities, ImportedSchedule& schedule)
 {
     for (const int count : availabilities)
-        plan.resources.push_back({'R' + std::to_string(plan.resources.size() + 1),
-                                  count > 0 ? std::optional<double>(count) : std::nullopt});
+        schedule.resources.push_back({'R' + std::to_string(schedule.resources.size() + 1),
+                                      count > 0 ? std::optional<double>(count) : std::nullopt});
 }
 
-Plan finishBenchmark(Plan plan)
+/// Sets the unit, and leaves out the first and the last job if they are only the dummy start and end.
+ImportedSchedule finishBenchmark(ImportedSchedule schedule)
 {
-    plan.units.time = "period";
-    plan.notes.add(Message::tr("Durations are in the benchmark's periods."));
-    const auto dropDummy = [&](Task& task, std::string PlanLink::*outerEnd) {
-        task.leftOut = task.activity.terms.meanTime == "0" &&
-                       std::ranges::find(plan.links, task.key, outerEnd) == plan.links.end();
+    schedule.units.time = "period";
+    schedule.notes.add(Message::tr("Durations are in the benchmark's periods."));
+    const auto dropDummy = [&](ScheduleTask& task, std::string ScheduleLink::*outerEnd) {
+        const bool isOutermost = std::ranges::count(schedule.links, task.key, outerEnd) == 0;
+        task.leftOut = isOutermost && takesNoTime(task.activity);
         if (task.leftOut)
-            plan.notes.add(Message::tr("The dummy start and end are left out."), task.key);
+            schedule.notes.add(Message::tr("The dummy start and end are left out."), task.key);
     };
-    if (plan.tasks.size() > 1) {
-        dropDummy(plan.tasks.front(), &PlanLink::to);
-        dropDummy(plan.tasks.back(), &PlanLink::from);
+    if (schedule.tasks.size() > 1) {
+        dropDummy(schedule.tasks.front(), &ScheduleLink::to);
+        dropDummy(schedule.tasks.back(), &ScheduleLink::from);
     }
-    return plan;
+    return schedule;
 }
 
-/// The numbers from the line of `heading` on.
-Numbers psplibSection(const QString& text, const char* heading)
+/// The numbers that follow the first colon after `heading`.
+NumberScanner psplibSection(const QString& text, const char* heading)
 {
     const qsizetype start = text.indexOf(QLatin1String(heading), 0, Qt::CaseInsensitive);
     if (start < 0)
         throw Refusal(Message::tr("It is not a whole PSPLIB file: “%1” is missing.").arg(heading));
     const qsizetype colon = text.indexOf(u':', start);
-    return Numbers(text, colon < 0 ? text.size() : colon + 1);
+    return NumberScanner(text, colon < 0 ? text.size() : colon + 1);
 }
 
-/// The renewable resources, which come first. The others are used up.
-void readPsplibResources(const QString& text, Plan& plan)
+/// Reads the renewable resources, which a file lists first. The others are used up, and are left out.
+void readPsplibResources(const QString& text, ImportedSchedule& schedule)
 {
     constexpr const char* countHeading = "- renewable";
     constexpr const char* availabilityHeading = "RESOURCEAVAILABILITIES";
     if (!text.contains(QLatin1String(availabilityHeading), Qt::CaseInsensitive))
         return;
-    Numbers section = psplibSection(text, availabilityHeading);
+    NumberScanner section = psplibSection(text, availabilityHeading);
     section.skipHeadings();
     std::vector<int> availabilities = section.restOfLine();
     if (text.contains(QLatin1String(countHeading), Qt::CaseInsensitive)) {
         const int renewable = psplibSection(text, countHeading).next();
         if (renewable < std::ssize(availabilities)) {
             availabilities.resize(renewable);
-            plan.queueNotes.add(leftOut(Extra::Materials));
+            schedule.queueNotes.add(leftOutNote(Unsupported::Materials));
         }
     }
-    addNumberedResources(availabilities, plan);
+    addNumberedResources(availabilities, schedule);
 }
 
 } // namespace
 
-Plan readPsplib(const QString& text)
+ImportedSchedule readPsplib(const QString& text)
 {
-    Numbers head = psplibSection(text, "jobs (incl");
+    NumberScanner head = psplibSection(text, "jobs (incl");
     const int jobs = jobCount(head);
-    Plan plan;
-    readPsplibResources(text, plan);
+    ImportedSchedule schedule;
+    readPsplibResources(text, schedule);
     std::vector<int> modes;
-    Numbers links = psplibSection(text, "PRECEDENCE RELATIONS");
+    NumberScanner links = psplibSection(text, "PRECEDENCE RELATIONS");
     links.skipHeadings();
     for (int job = 1; job <= jobs; ++job) {
         links.expectJob(job);
         modes.push_back(links.next());
         int missing = links.next();
         for (; !links.atLineEnd(); --missing)
-            readSuccessor(links, job, jobs, plan);
+            readSuccessor(links, job, jobs, schedule);
         if (missing != 0)
             throw links.refusal(Message::tr("job %1 does not list as many successors as it says.").arg(job));
     }
-    Numbers durations = psplibSection(text, "REQUESTS/DURATIONS");
+    NumberScanner durations = psplibSection(text, "REQUESTS/DURATIONS");
     durations.skipHeadings();
     std::optional<int> resources;
     for (int job = 1; job <= jobs; ++job) {
@@ -204,44 +209,44 @@ Plan readPsplib(const QString& text)
         durations.skip(1); // the mode
         const int duration = durations.next();
         const std::vector<int> units = durations.restOfLine();
-        addJob(job, duration, units, plan);
+        addJob(job, duration, units, schedule);
         const auto requests = static_cast<int>(units.size());
         if (requests != resources.value_or(requests))
             throw durations.refusal(Message::tr("job %1 has more or fewer numbers than job 1.").arg(job));
         resources = requests;
         for (int mode = 1; mode < modes[job - 1]; ++mode)
-            durations.skip(2 + requests);
+            durations.skip(2 + requests); // the mode, its duration and its requests
         if (modes[job - 1] > 1)
-            plan.notes.add(Message::tr("Jobs with several modes take the duration of their first."),
-                           std::to_string(job));
+            schedule.notes.add(Message::tr("Jobs with several modes take the duration of their first."),
+                               std::to_string(job));
     }
-    for (Numbers* section : {&links, &durations}) {
+    for (NumberScanner* section : {&links, &durations}) {
         if (section->atNumber())
             throw section->refusal(
                 Message::tr("there is more than the %1 jobs that the file announces.").arg(jobs));
     }
-    plan.notes.add(Message::tr("The due date is left out: it allows for no waiting at stations."));
-    return finishBenchmark(std::move(plan));
+    schedule.notes.add(Message::tr("The due date is left out: it allows for no waiting at stations."));
+    return finishBenchmark(std::move(schedule));
 }
 
-Plan readPatterson(const QString& text)
+ImportedSchedule readPatterson(const QString& text)
 {
     // Lines mean nothing here: long lists of successors run over several.
-    Numbers numbers(text, 0);
+    NumberScanner numbers(text, 0);
     const int jobs = jobCount(numbers);
     const int resources = numbers.next();
-    Plan plan;
-    addNumberedResources(numbers.next(resources), plan);
+    ImportedSchedule schedule;
+    addNumberedResources(numbers.next(resources), schedule);
     for (int job = 1; job <= jobs; ++job) {
         const int duration = numbers.next();
-        addJob(job, duration, numbers.next(resources), plan);
+        addJob(job, duration, numbers.next(resources), schedule);
         for (int successors = numbers.next(); successors > 0; --successors)
-            readSuccessor(numbers, job, jobs, plan);
+            readSuccessor(numbers, job, jobs, schedule);
     }
     if (!numbers.atEnd())
         throw numbers.refusal(
             Message::tr("there is more than the %1 jobs that the file announces.").arg(jobs));
-    return finishBenchmark(std::move(plan));
+    return finishBenchmark(std::move(schedule));
 }
 
 } // namespace dynpert::importing

@@ -8,42 +8,44 @@ namespace dynpert::importing {
 namespace {
 
 /// A `depend` element stands in the predecessor, and names the successor.
-PlanLink readDepend(const XmlReader& xml, const std::string& from)
+ScheduleLink readDepend(const XmlReader& xml, const std::string& from)
 {
+    // GanttProject numbers them from 1.
     constexpr std::array kinds{LinkKind::StartToStart, LinkKind::FinishToStart, LinkKind::FinishToFinish,
                                LinkKind::StartToFinish};
+    constexpr int finishToStart = 2;
     const QString type = xml.attribute("type");
-    const int number = type.isEmpty() ? 2 : type.toInt();
-    if (number < 1 || number > 4)
-        throw xml.refusal(Message::tr("a link has the unknown type %1.").arg(shown(type)));
+    const int number = type.isEmpty() ? finishToStart : type.toInt();
+    if (number < 1 || number > std::ssize(kinds))
+        throw xml.refusal(Message::tr("a link has the unknown type %1.").arg(excerpt(type)));
     const QString lag = xml.attribute("difference");
     return {from, xml.attribute("id").trimmed().toStdString(), kinds[number - 1],
             lagInDays(lag.isEmpty() ? 0 : xml.number(lag, "difference"))};
 }
 
-void readGanttTask(XmlReader& xml, int parent, Plan& plan)
+void readGanttTask(XmlReader& xml, int parent, ImportedSchedule& schedule)
 {
     const QString id = xml.attribute("id").trimmed();
     if (id.isEmpty())
         throw xml.refusal(Message::tr("a task has no id."));
-    // Older versions give a milestone one day.
+    // A "meeting" is a milestone. Older versions give it one day.
     const double days =
         isXmlTrue(xml.attribute("meeting")) ? 0 : xml.number(xml.attribute("duration"), "duration");
-    Task task = timedTask(id, id, xml.attribute("name"), days);
+    ScheduleTask task = timedTask(id, id, xml.attribute("name"), days);
     task.parent = parent;
     task.shareDone = shareOfPercent(machineNumber(xml.attribute("complete")).value_or(0));
     // The file has no date for a task's end.
     if (const std::optional<DateTime> start = readPlainDate(xml.attribute("start")); start && days > 0)
-        plan.addDates(start, Timeline(TimeUnit::Day, WorkingCalendar()).after(*start, days));
-    const int index = static_cast<int>(plan.tasks.size());
-    plan.addTask(task);
+        schedule.addDates(start, Timeline(TimeUnit::Day, WorkingCalendar()).after(*start, days));
+    const int index = static_cast<int>(schedule.tasks.size());
+    schedule.addTask(task);
     if (xml.attribute("thirdDate-constraint").toInt() != 0)
-        plan.notes.add(leftOut(Extra::DateConstraint), task.activity.label());
+        schedule.notes.add(leftOutNote(Unsupported::DateConstraint), task.activity.label());
     xml.children([&] {
         if (xml.is("task"))
-            readGanttTask(xml, index, plan);
+            readGanttTask(xml, index, schedule);
         else if (xml.is("depend"))
-            plan.addLink(readDepend(xml, task.key));
+            schedule.addLink(readDepend(xml, task.key));
     });
 }
 
@@ -69,23 +71,23 @@ void readGanttAllocation(const XmlReader& xml, ResourceList& resources)
 
 } // namespace
 
-Plan readGanttProject(const QString& text)
+ImportedSchedule readGanttProject(const QString& text)
 {
     XmlReader xml(text);
     if (!xml.is("project"))
         throw Refusal(Message::tr("It is XML, but not of MS Project or GanttProject."));
-    Plan plan;
-    plan.name = xml.attribute("name").simplified().toStdString();
-    plan.units.time = "day";
-    plan.notes.add(Message::tr("Durations are in working days."));
-    plan.notes.add(leftOut(Extra::Calendars));
+    ImportedSchedule schedule;
+    schedule.name = xml.attribute("name").simplified().toStdString();
+    schedule.units.time = "day";
+    schedule.notes.add(Message::tr("Durations are in working days."));
+    schedule.notes.add(leftOutNote(Unsupported::Calendars));
     ResourceList resources;
     xml.children([&] {
         if (!xml.is("tasks") && !xml.is("resources") && !xml.is("allocations"))
             return;
         xml.children([&] {
             if (xml.is("task"))
-                readGanttTask(xml, -1, plan);
+                readGanttTask(xml, -1, schedule);
             else if (xml.is("resource"))
                 readGanttResource(xml, resources);
             else if (xml.is("allocation"))
@@ -93,8 +95,8 @@ Plan readGanttProject(const QString& text)
         });
     });
     xml.finish();
-    resources.addTo(plan);
-    return plan;
+    resources.addTo(schedule);
+    return schedule;
 }
 
 } // namespace dynpert::importing

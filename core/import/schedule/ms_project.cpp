@@ -9,17 +9,29 @@
 namespace dynpert::importing {
 namespace {
 
-constexpr double minutesInWeek = 7 * 24 * 60;
+constexpr double minutesInDay = 24 * 60;
+constexpr double minutesInWeek = 7 * minutesInDay;
 
-/// DurationFormat and LagFormat add 32 to mark an estimate.
+// DurationFormat and LagFormat are codes for the unit in which a time is shown. From 3 to 12 they are
+// minutes, hours, days, weeks and months, each first as working time and then as elapsed time. 19 and 20 are
+// percent.
+
+/// Adding 32 to a code marks the time as an estimate.
 int withoutEstimate(double format)
 {
-    return static_cast<int>(std::clamp(format, 0.0, 63.0)) % 32;
+    constexpr int estimateMark = 32;
+    constexpr double highestCode = 2 * estimateMark - 1;
+    return static_cast<int>(std::clamp(format, 0.0, highestCode)) % estimateMark;
 }
 
 bool isElapsed(int format)
 {
     return format >= 4 && format <= 12 && format % 2 == 0;
+}
+
+bool isPercentFormat(int format)
+{
+    return format == 19 || format == 20;
 }
 
 struct MsLink {
@@ -43,7 +55,7 @@ struct MsTask {
     bool active = true;
     bool external = false;
     bool subproject = false;
-    bool dated = false;
+    bool dated = false; ///< it has a date constraint, or is scheduled by hand
     double percentComplete = 0;
     std::optional<DateTime> start;
     std::optional<DateTime> finish;
@@ -62,15 +74,15 @@ class MsProjectReader {
 public:
     explicit MsProjectReader(const QString& text) : m_xml(text) {}
 
-    Plan run()
+    ImportedSchedule run()
     {
         if (!m_xml.is("Project"))
             throw Refusal(Message::tr("It is XML, but not of MS Project or GanttProject."));
         m_xml.children([this] { readProjectEntry(); });
         m_xml.finish();
-        m_plan.units.time = "day";
-        m_plan.notes.add(inWorkingDays(m_minutesPerDay / 60));
-        m_plan.notes.add(leftOut(Extra::Calendars));
+        m_schedule.units.time = "day";
+        m_schedule.notes.add(inWorkingDays(m_minutesPerDay / 60));
+        m_schedule.notes.add(leftOutNote(Unsupported::Calendars));
         for (std::size_t t = 0; t < m_tasks.size(); ++t) {
             const bool hasChildren =
                 t + 1 < m_tasks.size() && !m_tasks[t + 1].blank && m_tasks[t + 1].level > m_tasks[t].level;
@@ -78,29 +90,29 @@ public:
             add(m_tasks[t]);
         }
         addResources();
-        return std::move(m_plan);
+        return std::move(m_schedule);
     }
 
 private:
     void readProjectEntry()
     {
         if (m_xml.is("Title")) {
-            m_plan.name = m_xml.text().simplified().toStdString();
+            m_schedule.name = m_xml.text().simplified().toStdString();
         } else if (m_xml.is("MinutesPerDay")) {
             m_minutesPerDay = workingMinutes(m_minutesPerDay);
         } else if (m_xml.is("MinutesPerWeek")) {
             m_minutesPerWeek = workingMinutes(m_minutesPerWeek);
         } else if (m_xml.is("CurrencySymbol")) {
-            m_plan.rateCurrency = shown(m_xml.text());
+            m_schedule.rateCurrency = excerpt(m_xml.text());
         } else if (m_xml.is("StatusDate")) {
-            m_plan.statusDate = readPlainDate(m_xml.text());
+            m_schedule.statusDate = readPlainDate(m_xml.text());
         } else if (m_xml.is("Resources")) {
             m_xml.children([this] { m_resources.push_back(readResource()); });
         } else if (m_xml.is("Assignments")) {
             m_xml.children([this] { readAssignment(); });
         } else if (m_xml.is("Tasks")) {
             m_xml.children([this] {
-                if (m_tasks.size() > most::tasks)
+                if (m_tasks.size() > importLimits::tasks)
                     throw tooManyActivities();
                 if (m_xml.is("Task"))
                     m_tasks.push_back(readTask());
@@ -108,6 +120,7 @@ private:
         }
     }
 
+    /// Reads the minutes of a working day or week. Some programs write 0, which stands for `usual`.
     double workingMinutes(double usual)
     {
         const double minutes = m_xml.number();
@@ -116,6 +129,7 @@ private:
 
     MsTask readTask()
     {
+        constexpr double deepestLevel = 1e6; // so that any number fits an int
         MsTask task;
         m_xml.children([&] {
             if (m_xml.is("UID"))
@@ -129,7 +143,7 @@ private:
             else if (m_xml.is("DurationFormat"))
                 task.format = withoutEstimate(m_xml.number());
             else if (m_xml.is("OutlineLevel"))
-                task.level = static_cast<int>(std::clamp(m_xml.number(), 0.0, 1e6));
+                task.level = static_cast<int>(std::clamp(m_xml.number(), 0.0, deepestLevel));
             else if (m_xml.is("IsNull"))
                 task.blank = m_xml.flag();
             else if (m_xml.is("Milestone"))
@@ -166,7 +180,7 @@ private:
         std::vector<TimePart> parts = isoTimeParts(text);
         if (parts.empty() || text.contains(u'-'))
             throw m_xml.refusal(
-                Message::tr("the duration “%1” is not written like PT8H0M0S or P2D.").arg(shown(text)));
+                Message::tr("the duration “%1” is not written like PT8H0M0S or P2D.").arg(excerpt(text)));
         return parts;
     }
 
@@ -226,6 +240,7 @@ private:
 
     LinkKind readKind()
     {
+        // MS Project numbers them from 0.
         constexpr std::array kinds{LinkKind::FinishToFinish, LinkKind::FinishToStart, LinkKind::StartToFinish,
                                    LinkKind::StartToStart};
         const double type = m_xml.number();
@@ -234,12 +249,14 @@ private:
         return kinds[static_cast<std::size_t>(type)];
     }
 
+    /// Minutes as the file's working days. An elapsed week becomes one working week.
     double days(double minutes, int format) const
     {
         return minutes / m_minutesPerDay * (isElapsed(format) ? m_minutesPerWeek / minutesInWeek : 1);
     }
 
-    /// Project itself writes hours, minutes and seconds. Other programs write days and weeks too.
+    /// The task's duration in working days. MS Project itself writes hours, minutes and seconds. Other
+    /// programs write days and weeks too.
     double daysOf(const MsTask& task) const
     {
         const bool elapsed = isElapsed(task.format);
@@ -248,7 +265,7 @@ private:
             if (part.unit < TimeUnit::Day)
                 minutes += part.in(TimeUnit::Minute);
             else if (part.unit == TimeUnit::Day)
-                minutes += part.amount * (elapsed ? minutesInWeek / 7 : m_minutesPerDay);
+                minutes += part.amount * (elapsed ? minutesInDay : m_minutesPerDay);
             else
                 minutes += part.in(TimeUnit::Week) * (elapsed ? minutesInWeek : m_minutesPerWeek);
         }
@@ -267,7 +284,7 @@ private:
             else
                 m_resourceList.addMaterial(resource.uid, resource.name);
         }
-        m_resourceList.addTo(m_plan);
+        m_resourceList.addTo(m_schedule);
     }
 
     void add(const MsTask& read)
@@ -276,31 +293,32 @@ private:
         if (read.blank || (read.uid == u"0" && read.level == 0))
             return;
         const double duration = daysOf(read);
-        Task& task =
-            m_plan.addTask(timedTask(read.uid, read.id.isEmpty() ? read.uid : read.id, read.name, duration));
-        task.parent = m_outline.place(static_cast<int>(m_plan.tasks.size()) - 1, read.level);
+        ScheduleTask& task = m_schedule.addTask(
+            timedTask(read.uid, read.id.isEmpty() ? read.uid : read.id, read.name, duration));
+        task.parent = m_outline.add(static_cast<int>(m_schedule.tasks.size()) - 1, read.level);
         task.leftOut = !read.active || read.external;
         const auto note = [&](bool applies, const Message& text) {
             if (applies)
-                m_plan.notes.add(text, task.activity.label());
+                m_schedule.notes.add(text, task.activity.label());
         };
-        note(task.leftOut, leftOut(Extra::Inactive));
+        note(task.leftOut, leftOutNote(Unsupported::Inactive));
         for (const MsLink& link : read.links) {
-            const bool inPercent = link.format == 19 || link.format == 20;
-            m_plan.addLink(
-                {(link.otherProject.isEmpty() ? link.from : link.otherProject).toStdString(), task.key,
-                 link.kind,
-                 inPercent ? lagInPercent(link.lag) : lagInDays(days(link.lag / 10, link.format))});
+            constexpr double lagUnitsInMinute = 10;
+            const QString& from = link.otherProject.isEmpty() ? link.from : link.otherProject;
+            const Lag lag = isPercentFormat(link.format)
+                                ? lagInPercent(link.lag)
+                                : lagInDays(days(link.lag / lagUnitsInMinute, link.format));
+            m_schedule.addLink({from.toStdString(), task.key, link.kind, lag});
         }
         if (task.leftOut)
             return;
-        note(read.dated, leftOut(Extra::DateConstraint));
+        note(read.dated, leftOutNote(Unsupported::DateConstraint));
         note(read.subproject, Message::tr("An inserted project is one activity, unless its tasks are in the "
                                           "file's own list."));
         if (read.summary)
             return;
         task.shareDone = shareOfPercent(read.percentComplete);
-        m_plan.addDates(read.start, read.finish);
+        m_schedule.addDates(read.start, read.finish);
         note(read.duration.empty() && !read.milestone,
              Message::tr("Tasks without a duration become milestones."));
         note(read.milestone && duration > 0, Message::tr("Milestones that take time become activities."));
@@ -309,18 +327,18 @@ private:
     }
 
     XmlReader m_xml;
-    double m_minutesPerDay = 480;
-    double m_minutesPerWeek = 2400;
+    double m_minutesPerDay = 8 * 60; ///< of work
+    double m_minutesPerWeek = 40 * 60;
     std::vector<MsTask> m_tasks;
     std::vector<MsResource> m_resources;
     ResourceList m_resourceList;
-    Outline m_outline;
-    Plan m_plan;
+    OutlineStack m_outline;
+    ImportedSchedule m_schedule;
 };
 
 } // namespace
 
-Plan readMsProject(const QString& text)
+ImportedSchedule readMsProject(const QString& text)
 {
     return MsProjectReader(text).run();
 }

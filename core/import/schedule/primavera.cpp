@@ -20,15 +20,16 @@ LinkKind kindOf(const XerRecord& link)
         if (type.startsWith(QStringView(types[kind]), Qt::CaseInsensitive))
             return static_cast<LinkKind>(kind);
     }
-    throw refusalAtLine(link.line, Message::tr("a link has the unknown type %1.").arg(shown(type)));
+    throw refusalAtLine(link.line, Message::tr("a link has the unknown type %1.").arg(excerpt(type)));
 }
 
-/// A figure that the activities can do without; 0 where it is missing or unreadable.
+/// A number that an import can do without. It is 0 where it is missing or unreadable.
 double optionalAmount(const XerRecord& record, const char* field)
 {
     return machineNumber(record[field]).value_or(0);
 }
 
+/// Primavera doubles the quotation marks in a name.
 QString nameIn(const XerRecord& record, const char* field)
 {
     return record[field].replace(QLatin1String("\"\""), QLatin1String("\""));
@@ -44,13 +45,13 @@ std::optional<DateTime> firstDate(const XerRecord& record, std::initializer_list
     return std::nullopt;
 }
 
-/// Of an activity that is planned to take `hours`.
+/// ScheduleTask::shareDone of an activity that is planned to take `hours`.
 std::optional<double> shareDoneOf(const XerRecord& task, double hours)
 {
     const QString status = task["status_code"];
     if (status != u"TK_Active")
         return status == u"TK_Complete" ? std::optional(1.0) : std::nullopt;
-    constexpr double mostWhileActive = 0.99;
+    constexpr double mostWhileActive = 0.99; // a share of 1 would count as done
     const std::optional<double> left = machineNumber(task["remain_drtn_hr_cnt"]);
     const double share =
         left && hours > 0 ? 1 - *left / hours : optionalAmount(task, "phys_complete_pct") / 100;
@@ -63,16 +64,16 @@ public:
     {
         const QString header = text.left(text.indexOf(QLatin1String("%T")));
         constexpr qsizetype currencyField = 8;
-        m_plan.rateCurrency = shown(header.section(u'\t', currencyField, currencyField));
+        m_schedule.rateCurrency = excerpt(header.section(u'\t', currencyField, currencyField));
     }
 
     ChosenProject run(const QString& wanted)
     {
-        m_plan.units.time = "day";
-        m_plan.notes.add(
+        m_schedule.units.time = "day";
+        m_schedule.notes.add(
             Message::tr("Durations are in working days of each activity's calendar, or of 8 hours "
                         "where it has none."));
-        m_plan.notes.add(leftOut(Extra::Calendars));
+        m_schedule.notes.add(leftOutNote(Unsupported::Calendars));
         for (const XerRecord& calendar : m_tables["CALENDAR"]) {
             if (const double hours = calendar.number("day_hr_cnt", 0); hours > 0)
                 m_hoursByCalendar.insert(calendar["clndr_id"], hours);
@@ -91,12 +92,13 @@ public:
                 addLink(link);
         }
         addResources();
-        result.plan = std::move(m_plan);
+        result.schedule = std::move(m_schedule);
         return result;
     }
 
 private:
-    /// Those that have activities.
+    /// The projects that have activities. If the file lists no project, `unlisted` gets the id that its tasks
+    /// have.
     std::vector<XerRecord> projects(QString& unlisted)
     {
         QSet<QString> withTasks;
@@ -114,7 +116,8 @@ private:
         return found;
     }
 
-    /// Returns its id. Beside the project that was exported, a file holds its baselines and what it links to.
+    /// Returns the id of the project to read, and lists all in `result`. Beside the project that was
+    /// exported, a file holds its baselines and the projects that it links to.
     QString chooseProject(const QString& wanted, ChosenProject& result)
     {
         QString unlisted;
@@ -128,7 +131,7 @@ private:
         }
         if (!wanted.isEmpty() && !result.projects.contains(wanted))
             throw Refusal(Message::tr("It has no project “%1” with activities. It has: %2.")
-                              .arg(shown(wanted))
+                              .arg(excerpt(wanted))
                               .arg(result.projects.join(QLatin1String(", ")).toStdString()));
         if (all.empty())
             return unlisted;
@@ -139,13 +142,14 @@ private:
         else if (exported != all.end())
             result.chosen = exported - all.begin();
         const XerRecord& chosen = all[result.chosen];
-        m_plan.name = chosen["proj_short_name"].simplified().toStdString();
-        m_plan.statusDate = firstDate(chosen, {"last_recalc_date"});
+        m_schedule.name = chosen["proj_short_name"].simplified().toStdString();
+        m_schedule.statusDate = firstDate(chosen, {"last_recalc_date"});
         for (qsizetype other = 0; other < result.projects.size(); ++other) {
             if (other != result.chosen)
-                m_plan.notes.add(Message::tr("The project “%1” is read, and the file's others are left out.")
-                                     .arg(shown(result.projects[result.chosen])),
-                                 shown(result.projects[other]));
+                m_schedule.notes.add(
+                    Message::tr("The project “%1” is read, and the file's others are left out.")
+                        .arg(excerpt(result.projects[result.chosen])),
+                    excerpt(result.projects[other]));
         }
         return chosen["proj_id"];
     }
@@ -160,21 +164,22 @@ private:
         const double hours = takesTime ? record.number("target_drtn_hr_cnt") : 0;
         const double hoursPerDay = m_hoursByCalendar.value(record["clndr_id"], usualHoursPerDay);
         m_hoursByTask.insert(key, hoursPerDay);
-        Task& task = m_plan.addTask(
+        ScheduleTask& task = m_schedule.addTask(
             timedTask(key, code.isEmpty() ? key : code, nameIn(record, "task_name"), hours / hoursPerDay));
         task.leftOut = spans;
         const std::string& label = task.activity.label();
         if (spans) {
-            m_plan.notes.add(Message::tr("Level-of-effort and WBS summary activities only span others. They "
-                                         "are left out, with their links."),
-                             label);
+            m_schedule.notes.add(
+                Message::tr("Level-of-effort and WBS summary activities only span others. They "
+                            "are left out, with their links."),
+                label);
             return;
         }
         if (!record["cstr_type"].isEmpty())
-            m_plan.notes.add(leftOut(Extra::DateConstraint), label);
+            m_schedule.notes.add(leftOutNote(Unsupported::DateConstraint), label);
         task.shareDone = shareDoneOf(record, hours);
-        m_plan.addDates(firstDate(record, {"act_start_date", "early_start_date", "target_start_date"}),
-                        firstDate(record, {"act_end_date", "early_end_date", "target_end_date"}));
+        m_schedule.addDates(firstDate(record, {"act_start_date", "early_start_date", "target_start_date"}),
+                            firstDate(record, {"act_end_date", "early_end_date", "target_end_date"}));
     }
 
     /// Primavera counts a lag on the predecessor's calendar, unless it is set otherwise.
@@ -182,7 +187,7 @@ private:
     {
         const QString from = link.required("pred_task_id");
         const double days = link.number("lag_hr_cnt", 0) / m_hoursByTask.value(from, usualHoursPerDay);
-        m_plan.addLink(
+        m_schedule.addLink(
             {from.toStdString(), link.required("task_id").toStdString(), kindOf(link), lagInDays(days)});
     }
 
@@ -212,13 +217,13 @@ private:
         for (const XerRecord& assignment : m_tables["TASKRSRC"])
             list.assign(assignment["task_id"], assignment["rsrc_id"],
                         optionalAmount(assignment, "target_qty_per_hr"));
-        list.addTo(m_plan);
+        list.addTo(m_schedule);
     }
 
     XerTables m_tables;
-    QHash<QString, double> m_hoursByCalendar; ///< in a day
+    QHash<QString, double> m_hoursByCalendar; ///< the working hours in a day
     QHash<QString, double> m_hoursByTask;
-    Plan m_plan;
+    ImportedSchedule m_schedule;
 };
 
 } // namespace

@@ -19,27 +19,28 @@ void ResourceList::add(const QString& key, const QString& name, double count, do
 
 void ResourceList::assign(const QString& task, const QString& resource, double units)
 {
-    if (m_entries.size() == most::links)
+    if (m_assignments.size() == importLimits::links)
         throw Refusal(Message::tr("The plan has more than the limit of 1,000,000 assignments of resources."));
-    m_entries.push_back({task.toStdString(), resource, units > 0 ? units : 1});
+    m_assignments.push_back({task.toStdString(), resource, units > 0 ? units : 1});
 }
 
-void ResourceList::addTo(Plan& plan) const
+void ResourceList::addTo(ImportedSchedule& schedule) const
 {
-    plan.resources = m_resources;
-    std::unordered_map<std::string_view, Task*> tasks;
-    for (Task& task : plan.tasks)
+    schedule.resources = m_resources;
+    std::unordered_map<std::string_view, ScheduleTask*> tasks;
+    for (ScheduleTask& task : schedule.tasks)
         tasks.emplace(task.key, &task);
     QSet<QString> listed;
-    for (const Entry& entry : m_entries) {
-        const auto task = tasks.find(entry.task);
+    for (const PendingAssignment& assignment : m_assignments) {
+        const auto task = tasks.find(assignment.task);
         if (task == tasks.end())
             continue;
-        if (m_placeOf.contains(entry.resource)) {
-            task->second->assignments.push_back({m_placeOf[entry.resource], entry.units});
-        } else if (m_materials.contains(entry.resource) && !listed.contains(entry.resource)) {
-            listed.insert(entry.resource);
-            plan.queueNotes.add(leftOut(Extra::Materials), m_materials[entry.resource].toStdString());
+        if (m_placeOf.contains(assignment.resource)) {
+            task->second->assignments.push_back({m_placeOf[assignment.resource], assignment.units});
+        } else if (m_materials.contains(assignment.resource) && !listed.contains(assignment.resource)) {
+            listed.insert(assignment.resource);
+            schedule.queueNotes.add(leftOutNote(Unsupported::Materials),
+                                    m_materials[assignment.resource].toStdString());
         }
     }
 }

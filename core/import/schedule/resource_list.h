@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/plan.h"
+#include "core/import/imported_schedule.h"
 
 #include <QHash>
 
@@ -9,26 +9,26 @@ namespace dynpert::importing {
 /// Gathers a schedule's resources and assignments, which a file may list before or after its tasks.
 class ResourceList {
 public:
-    /// Of a count or a rate, 0 means that none was entered.
+    /// A `count` or a `rate` of 0 means that none was entered.
     void add(const QString& key, const QString& name, double count, double rate);
     void addMaterial(const QString& key, const QString& name) { m_materials.insert(key, name); }
-    /// One of an unknown task or resource is passed over.
+    /// An assignment whose task or resource is unknown is ignored.
     void assign(const QString& task, const QString& resource, double units);
 
-    /// `plan` has all its tasks.
-    void addTo(Plan& plan) const;
+    /// Call it once `schedule` has all its tasks.
+    void addTo(ImportedSchedule& schedule) const;
 
 private:
-    struct Entry {
+    struct PendingAssignment {
         std::string task;
         QString resource;
         double units = 1;
     };
 
     std::vector<Resource> m_resources;
-    QHash<QString, std::size_t> m_placeOf;
-    QHash<QString, QString> m_materials; ///< their names
-    std::vector<Entry> m_entries;
+    QHash<QString, std::size_t> m_placeOf; ///< in m_resources, by key
+    QHash<QString, QString> m_materials;   ///< their names, by key
+    std::vector<PendingAssignment> m_assignments;
 };
 
 } // namespace dynpert::importing

@@ -1,6 +1,6 @@
 #include "core/import/schedule/xer_tables.h"
 
-#include "core/import/plan.h"
+#include "core/import/imported_schedule.h"
 #include "core/import/text.h"
 
 #include <QStringTokenizer>
@@ -46,7 +46,8 @@ double XerRecord::number(const char* field, std::optional<double> whenEmpty) con
     const QString value = whenEmpty ? (*this)[field] : required(field);
     if (const std::optional<double> read = value.isEmpty() ? whenEmpty : machineNumber(value))
         return *read;
-    throw refusalAtLine(line, Message::tr("%1 is “%2”, which is not a number.").arg(field).arg(shown(value)));
+    throw refusalAtLine(line,
+                        Message::tr("%1 is “%2”, which is not a number.").arg(field).arg(excerpt(value)));
 }
 
 XerTables readXerTables(const QString& text)
@@ -59,7 +60,10 @@ XerTables readXerTables(const QString& text)
     auto table = tables.end();
     QStringView names;
     qsizetype fields = 0;
-    qsizetype fieldsToCome = -1; // of the last record; below 0 where no line may continue it
+    // A field may hold a line break. These many fields of the last record may still come on a line without a
+    // tag.
+    // Below 0, no line may continue a record.
+    qsizetype fieldsToCome = -1;
     qint64 number = 0;
     for (const QStringView line : QStringView(text).tokenize(u'\n')) {
         ++number;
@@ -76,7 +80,7 @@ XerTables readXerTables(const QString& text)
             names = line;
             fields = names.count(u'\t');
         } else if (tag == u"%R" && !names.isEmpty()) {
-            if (table->second.size() == most::links)
+            if (table->second.size() == importLimits::links)
                 throw tooManyLinks();
             table->second.push_back({number, names, line});
             fieldsToCome = fields - line.count(u'\t');

@@ -1,6 +1,6 @@
 #include "core/import/table/arcs.h"
 
-#include "core/import/plan.h"
+#include "core/import/imported_schedule.h"
 #include "core/import/table/cell_words.h"
 #include "core/io/plain_text.h"
 
@@ -17,8 +17,8 @@ std::optional<EventPair> eventPairIn(const QString& text)
     static const QRegularExpression form(
         QStringLiteral(R"(^(?:.*\()? *(?|(\d+)%1(\d+)|(\p{L})%1(\p{L})) *(?:\)|[:)]? +\D.*)?$)")
             .arg(" *(?:-+>?|[→>,]|to) *"));
-    constexpr qsizetype longestCell = 200;
-    const QRegularExpressionMatch match = form.match(plainText(text.left(longestCell)));
+    constexpr qsizetype longestLabel = 200;
+    const QRegularExpressionMatch match = form.match(plainText(text.left(longestLabel)));
     return match.hasMatch() ? eventPairOf(match.captured(1), match.captured(2)) : std::nullopt;
 }
 
@@ -46,16 +46,16 @@ Links arcsBefore(const std::vector<std::optional<EventPair>>& arcs)
     for (const std::optional<EventPair>& arc : arcs) {
         before.push_back(arc ? endingAt.value(arc->from) : std::vector<int>());
         count += before.back().size();
-        if (count > most::links)
+        if (count > importLimits::links)
             throw tooManyLinks();
     }
     return before;
 }
 
-bool formsArcNetwork(const std::vector<EventPair>& arcs, bool isClosed)
+bool formsArcNetwork(const std::vector<EventPair>& arcs, NetworkEnds ends)
 {
     QHash<QString, int> numbers;
-    Links before; // of each event
+    Links before; // by event
     const auto numberOf = [&](const QString& event) {
         if (!numbers.contains(event)) {
             numbers.insert(event, static_cast<int>(before.size()));
@@ -71,9 +71,9 @@ bool formsArcNetwork(const std::vector<EventPair>& arcs, bool isClosed)
     const auto isEmpty = [](const std::vector<int>& events) { return events.empty(); };
     const auto firsts = std::ranges::count_if(before, isEmpty);
     const auto lasts = std::ranges::count_if(reversed(before), isEmpty);
-    const bool leadsOn = firsts + lasts < std::ssize(before);
-    return leadsOn && topologicalOrder(before).size() == before.size() &&
-           (!isClosed || (firsts == 1 && lasts == 1));
+    const bool hasInnerEvents = firsts + lasts < std::ssize(before);
+    const bool isAcyclic = topologicalOrder(before).size() == before.size();
+    return hasInnerEvents && isAcyclic && (ends == NetworkEnds::Any || (firsts == 1 && lasts == 1));
 }
 
 } // namespace dynpert::importing

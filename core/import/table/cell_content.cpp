@@ -13,13 +13,12 @@
 namespace dynpert::importing {
 namespace {
 
-/// In days where it names a unit.
+/// A number of 0 or more, or a time with units. Empty for anything else.
 std::optional<CellContent> timeOrNumberIn(const QString& text)
 {
-    using Sort = CellContent::Sort;
     if (const std::optional<double> number = numberOrFraction(text, DecimalMark::Point))
-        return *number >= 0 ? std::optional(CellContent{Sort::Number, *number}) : std::nullopt;
-    CellContent time{Sort::Time};
+        return *number >= 0 ? std::optional(CellContent{ContentType::Number, *number}) : std::nullopt;
+    CellContent time{ContentType::Time};
     try {
         const std::vector<TimePart> parts = timeParts(text, DecimalMark::Point);
         if (parts.empty())
@@ -32,7 +31,7 @@ std::optional<CellContent> timeOrNumberIn(const QString& text)
     return time;
 }
 
-/// The likely one of three that rise.
+/// The middle one of three estimates in rising order, as in "1, 2, 9".
 std::optional<double> likelyTimeIn(const QString& text)
 {
     std::vector<double> values;
@@ -47,40 +46,47 @@ std::optional<double> likelyTimeIn(const QString& text)
 
 CellContent contentOf(const SheetCell& cell)
 {
-    using Sort = CellContent::Sort;
-    constexpr qsizetype longestQuantity = 100;
-    constexpr double workingDaysInClockDay = 3;
+    constexpr double workingDaysInClockDay = 3; // a workbook stores 24 hours as 1, and a working day has 8
     if (cell.isBlank())
         return {};
     if (cell.isClock)
-        return {Sort::Time, cell.text.toDouble() * workingDaysInClockDay};
-    if (cell.kind == SheetCell::Kind::Date)
-        return {Sort::Date};
+        return {ContentType::Time, cell.text.toDouble() * workingDaysInClockDay};
+    if (cell.kind == CellKind::Date)
+        return {ContentType::Date};
     if (cell.text.size() > longestQuantity)
-        return {Sort::Words};
-    if (std::ranges::none_of(cell.text, [](QChar c) { return c.isDigit(); }))
-        return {isPlaceholder(plainText(cell.text)) ? Sort::Nothing : Sort::Words};
+        return {ContentType::Words};
+    if (!hasDigit(cell.text))
+        return {isPlaceholder(plainText(cell.text)) ? ContentType::Nothing : ContentType::Words};
     QString text = plainText(withSlashesAsDecimals(cell.text));
     if (const std::optional<CellContent> time = timeOrNumberIn(text))
         return *time;
     if (readDate(cell.text))
-        return {Sort::Date};
+        return {ContentType::Date};
     if (const std::optional<double> likely = likelyTimeIn(text))
-        return {Sort::Time, *likely};
+        return {ContentType::Time, *likely};
     if (const auto percent = text.endsWith(u'%') ? machineNumber(text.chopped(1)) : std::nullopt)
-        return {Sort::Percent, *percent};
+        return {ContentType::Percent, *percent};
     if (!wordAfterNumber(text).isEmpty() && !text.back().isUpper())
-        return {Sort::Measure, machineNumber(text.chopped(wordAfterNumber(text).size())).value_or(0)};
+        return {ContentType::Measure, machineNumber(text.chopped(wordAfterNumber(text).size())).value_or(0)};
     // "TSK 12" is an id.
     const bool hasCurrency = !text.front().isLetter() && !takeCurrency(text).isEmpty();
-    return {hasCurrency && typedNumber(text, DecimalMark::Point) ? Sort::Money : Sort::Words};
+    return {hasCurrency && typedNumber(text, DecimalMark::Point) ? ContentType::Money : ContentType::Words};
 }
 
 bool hasQuantity(const SheetRow& row)
 {
-    return std::ranges::any_of(
-        std::span(row.cells).first(std::min<std::size_t>(row.cells.size(), guessedColumns)),
-        [](const SheetCell& cell) { return contentOf(cell).isQuantity(); });
+    return std::ranges::any_of(std::span(row.cells).first(guessedColumnsOf(row)),
+                               [](const SheetCell& cell) { return contentOf(cell).isQuantity(); });
+}
+
+int guessedColumnsOf(const SourceSheet& sheet)
+{
+    return std::min(sheet.columns, guessedColumns);
+}
+
+int guessedColumnsOf(const SheetRow& row)
+{
+    return std::min(static_cast<int>(row.cells.size()), guessedColumns);
 }
 
 QString wordAfterNumber(const QString& text)

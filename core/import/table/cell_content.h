@@ -4,24 +4,25 @@
 
 namespace dynpert::importing {
 
-/// What a cell holds by its looks alone, whatever its column. It is for guessing: nothing is refused here,
-/// and no value of it reaches the project.
-struct CellContent {
-    enum class Sort {
-        Nothing, ///< blank, or a placeholder
-        Words,
-        Number,  ///< 0 or more
-        Time,    ///< with its unit, or three estimates
-        Measure, ///< a number, and a word that is no known unit of time
-        Money,
-        Percent,
-        Date,
-    };
-    Sort sort = Sort::Nothing;
-    double value = 0; ///< of a Time with a unit, in working days
+enum class ContentType {
+    Nothing, ///< blank, or a placeholder
+    Words,
+    Number,  ///< 0 or more
+    Time,    ///< with its unit, or three estimates
+    Measure, ///< a number, and a word that is no known unit of time
+    Money,
+    Percent,
+    Date,
+};
 
-    bool isQuantity() const { return sort != Sort::Nothing && sort != Sort::Words; }
-    bool mayBeTime() const { return sort == Sort::Number || sort == Sort::Time; }
+/// What a cell holds by its looks alone, whatever its column. Nothing is refused here, so it serves for
+/// guessing. Durations and costs are read again, strictly, once the columns are known.
+struct CellContent {
+    ContentType type = ContentType::Nothing;
+    double value = 0; ///< a time with a unit is given in working days
+
+    bool isQuantity() const { return type != ContentType::Nothing && type != ContentType::Words; }
+    bool mayBeTime() const { return type == ContentType::Number || type == ContentType::Time; }
 };
 
 CellContent contentOf(const SheetCell& cell);
@@ -30,7 +31,10 @@ bool hasQuantity(const SheetRow& row);
 /// The word in "2 päivää"; empty for a text of another form.
 QString wordAfterNumber(const QString& text);
 
-/// Beyond these columns lie the bars of a Gantt chart, as a rule. Nothing is guessed from them.
+/// Only these many columns, from the left, are examined for a guess. In a wider table the rest is usually the
+/// bars of a Gantt chart.
 constexpr int guessedColumns = 60;
+int guessedColumnsOf(const SourceSheet& sheet);
+int guessedColumnsOf(const SheetRow& row);
 
 } // namespace dynpert::importing

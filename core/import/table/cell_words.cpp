@@ -143,9 +143,10 @@ QStringList codesLeading(const QStringList& names)
 {
     static const QRegularExpression form(
         QStringLiteral(R"(^(\p{Lu}\d{0,4}|\d{1,4}(?:\.\d{1,2})?)(?:[.:)] *| +)[^\s\d])"));
+    constexpr qsizetype examinedLength = 20;
     QStringList codes;
     for (const QString& name : names) {
-        const QString code = form.match(plainText(QStringView(name).left(20))).captured(1);
+        const QString code = form.match(plainText(QStringView(name).left(examinedLength))).captured(1);
         if (code.isEmpty() || (!codes.isEmpty() && !isEarlierCode(codes.back(), code)))
             return {};
         codes.append(code);
@@ -156,6 +157,7 @@ QStringList codesLeading(const QStringList& names)
 QString withoutRoundingNoise(const QString& text)
 {
     static const QRegularExpression noisy(QStringLiteral(R"(^\d+\.\d*(?:0{6}|9{6})\d{1,5}$)"));
+    // Rounding errors show only in the last digits of a double, which has 15 to 17.
     constexpr qsizetype shortestNoisy = 15;
     constexpr qsizetype longestNumber = 25;
     constexpr int meantDigits = 10;

@@ -45,15 +45,15 @@ ColumnSample::ColumnSample(const std::vector<const SheetRow*>& rows, int column)
         const QString text = plainText(QStringView(m_cells.back()->text).left(longestText));
         if (text.isEmpty())
             m_contents.back() = {};
-        if (m_contents.back().sort != CellContent::Sort::Nothing)
+        if (m_contents.back().type != ContentType::Nothing)
             m_texts.append(withoutRoundingNoise(text));
     }
     m_filled = static_cast<int>(m_texts.size());
 }
 
-int ColumnSample::count(CellContent::Sort sort) const
+int ColumnSample::count(ContentType type) const
 {
-    return static_cast<int>(std::ranges::count(m_contents, sort, &CellContent::sort));
+    return static_cast<int>(std::ranges::count(m_contents, type, &CellContent::type));
 }
 
 int ColumnSample::count(const std::function<bool(const QString&)>& test) const
@@ -63,7 +63,7 @@ int ColumnSample::count(const std::function<bool(const QString&)>& test) const
 
 bool ColumnSample::holdsTimes() const
 {
-    return 2 * std::ssize(values()) > m_filled;
+    return isMajority(std::ssize(values()), m_filled);
 }
 
 int ColumnSample::repeats() const
@@ -75,14 +75,14 @@ int ColumnSample::repeats() const
 
 bool ColumnSample::isUnique() const
 {
-    constexpr int cellsForEachSlip = 4;
-    return 2 * m_filled > size() && repeats() * cellsForEachSlip <= m_filled;
+    constexpr int leastCellsPerRepeat = 4;
+    return isMajority(m_filled, size()) && repeats() * leastCellsPerRepeat <= m_filled;
 }
 
 bool ColumnSample::isRising() const
 {
     const std::vector<double> all = values();
-    return m_filled > 0 && count(CellContent::Sort::Number) == m_filled &&
+    return m_filled > 0 && count(ContentType::Number) == m_filled &&
            std::ranges::adjacent_find(all, std::greater_equal()) == all.end();
 }
 
@@ -92,7 +92,8 @@ bool ColumnSample::numbersAnOutline() const
     bool hasChildren = false;
     for (const QString& text : m_texts) {
         const std::vector<int> next = outlineNumbersIn(text);
-        if (last.empty() ? next.size() != 1 : !followsInOutline(last, next))
+        const bool fits = last.empty() ? next.size() == 1 : followsInOutline(last, next);
+        if (!fits)
             return false;
         hasChildren = hasChildren || next.size() > 1;
         last = next;
@@ -102,7 +103,7 @@ bool ColumnSample::numbersAnOutline() const
 
 bool ColumnSample::isProportionalTo(const ColumnSample& other) const
 {
-    constexpr double roundingTolerance = 0.05;
+    constexpr double roundingTolerance = 0.05; // people round converted times to about two digits
     const std::vector<double> own = values();
     const std::vector<double> others = other.values();
     const double ownTotal = std::reduce(own.begin(), own.end());

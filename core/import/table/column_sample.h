@@ -14,28 +14,30 @@ public:
     int size() const { return static_cast<int>(m_cells.size()); }
     const SheetCell& cell(int row) const { return *m_cells[row]; }
     const CellContent& content(int row) const { return m_contents[row]; }
-    bool isFilled(int row) const { return m_contents[row].sort != CellContent::Sort::Nothing; }
+    bool isFilled(int row) const { return m_contents[row].type != ContentType::Nothing; }
     int filled() const { return m_filled; }
 
-    /// Of the filled cells. Each is false for an empty column.
-    bool isMostly(CellContent::Sort sort) const { return 2 * count(sort) > m_filled; }
+    /// These three judge the filled cells only. Each is false for an empty column.
+    bool isMostly(ContentType type) const { return isMajority(count(type), m_filled); }
     bool isMostly(const std::function<bool(const QString&)>& test) const
     {
-        return 2 * count(test) > m_filled;
+        return isMajority(count(test), m_filled);
     }
     bool isAll(const std::function<bool(const QString&)>& test) const
     {
         return m_filled > 0 && count(test) == m_filled;
     }
 
-    int count(CellContent::Sort sort) const;
+    int count(ContentType type) const;
     /// `test` gets the plainText() of each filled cell.
     int count(const std::function<bool(const QString&)>& test) const;
 
+    /// Whether most filled cells are numbers or times.
     bool holdsTimes() const;
     /// How many of the filled cells are like an earlier one, merged cells aside.
     int repeats() const;
-    /// Whether all but a few of its cells differ. Those few may be slips, which reading will then name.
+    /// Whether most cells are filled, and at most a quarter of those are repeats. A few repeats may be typing
+    /// errors in a column of ids, which the reader will then report.
     bool isUnique() const;
     /// Whether it holds only numbers, each above the one before.
     bool isRising() const;
@@ -43,7 +45,7 @@ public:
     bool numbersAnOutline() const;
     /// Whether its numbers are those of `other` times one factor, as hours are of days, up to rounding.
     bool isProportionalTo(const ColumnSample& other) const;
-    /// Of its numbers and times.
+    /// The values of its numbers and times, from the top down.
     std::vector<double> values() const;
 
 private:

@@ -26,7 +26,9 @@ std::ptrdiff_t touchingWeekends(const std::vector<DateSpan>& spans)
         spans, [](const DateSpan& span) { return isWeekend(dayOf(span.from)) || isWeekend(dayOf(span.to)); });
 }
 
-/// Some programs give as the end the day on which the next task starts.
+/// Some programs give as a task's end the day on which the next task starts. A table is taken to do so if no
+/// task starts and ends on one day, at least half of the ends fall on a start, and fewer come just before
+/// one.
 bool endsAreNextStarts(const std::vector<DateSpan>& spans)
 {
     std::set<Date> starts;
@@ -41,8 +43,10 @@ bool endsAreNextStarts(const std::vector<DateSpan>& spans)
         Date next = end + std::chrono::days(1);
         while (isWeekend(next) && !starts.contains(next))
             next += std::chrono::days(1);
-        sameDay += starts.contains(end) ? 1 : 0;
-        nextDay += starts.contains(next) ? 1 : 0;
+        if (starts.contains(end))
+            ++sameDay;
+        if (starts.contains(next))
+            ++nextDay;
     }
     return sameDay > nextDay && 2 * sameDay >= std::ssize(spans);
 }
@@ -52,8 +56,8 @@ bool endsAreNextStarts(const std::vector<DateSpan>& spans)
 TableDates::TableDates(const TableRows& rows, Notes& notes) : m_rows(rows)
 {
     for (int row = 0; row < rows.size(); ++row) {
-        m_starts.push_back(dateIn(rows.cell(row, Column::Start)));
-        m_ends.push_back(dateIn(rows.cell(row, Column::Finish)));
+        m_starts.push_back(dateIn(rows.cell(row, ColumnRole::Start)));
+        m_ends.push_back(dateIn(rows.cell(row, ColumnRole::Finish)));
     }
     m_order = rows.settings().dateOrder ? rows.settings().dateOrder : findOrder();
     if (!m_order && rows.isTimedByDates())
@@ -88,22 +92,23 @@ std::vector<DateSpan> TableDates::spansIn(DateOrder order) const
     return spans;
 }
 
-/// The order in which more tasks have real dates that rise or, failing that, the only one without weekends.
+/// Steps 2 to 4 of those in the header. Empty if none of them tells.
 std::optional<DateOrder> TableDates::findOrder() const
 {
-    const auto isOpen = [](const std::optional<WrittenDate>& date) {
+    const auto dependsOnOrder = [](const std::optional<WrittenDate>& date) {
         return date && date->form == WrittenDate::Form::Slashed && date->first != date->second;
     };
     const std::vector<DateSpan> dayFirst = spansIn(DateOrder::DayFirst);
     const std::vector<DateSpan> monthFirst = spansIn(DateOrder::MonthFirst);
     if (dayFirst.size() != monthFirst.size())
         return dayFirst.size() > monthFirst.size() ? DateOrder::DayFirst : DateOrder::MonthFirst;
-    if (std::ranges::none_of(m_starts, isOpen) && std::ranges::none_of(m_ends, isOpen))
+    if (std::ranges::none_of(m_starts, dependsOnOrder) && std::ranges::none_of(m_ends, dependsOnOrder))
         return DateOrder::DayFirst;
-    const bool dayFirstIsFree = touchingWeekends(dayFirst) == 0;
-    if (dayFirstIsFree == (touchingWeekends(monthFirst) == 0))
+    const bool dayFirstAvoidsWeekends = touchingWeekends(dayFirst) == 0;
+    const bool monthFirstAvoidsWeekends = touchingWeekends(monthFirst) == 0;
+    if (dayFirstAvoidsWeekends == monthFirstAvoidsWeekends)
         return std::nullopt;
-    return dayFirstIsFree ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    return dayFirstAvoidsWeekends ? DateOrder::DayFirst : DateOrder::MonthFirst;
 }
 
 void TableDates::findCalendar(const std::vector<DateSpan>& spans)
@@ -169,15 +174,15 @@ std::optional<DateSpan> TableDates::span(int row) const
 double TableDates::duration(int row) const
 {
     int dates = 0;
-    for (const Column role : {Column::Start, Column::Finish}) {
+    for (const ColumnRole role : {ColumnRole::Start, ColumnRole::Finish}) {
         const QString& text = m_rows.cell(row, role).text;
         if (isPlaceholder(plainText(text)))
             continue;
         ++dates;
         m_rows.inColumn(m_rows.columnOf(role), [&] {
-            const std::optional<WrittenDate>& date = (role == Column::Start ? m_starts : m_ends)[row];
+            const std::optional<WrittenDate>& date = (role == ColumnRole::Start ? m_starts : m_ends)[row];
             if (!date || !date->in(m_order.value_or(DateOrder::DayFirst)))
-                throw Refusal(Message::tr("“%1” is not a date such as 2026-12-31.").arg(shown(text)));
+                throw Refusal(Message::tr("“%1” is not a date such as 2026-12-31.").arg(excerpt(text)));
         });
     }
     if (dates < 2)

@@ -13,11 +13,6 @@ namespace {
 
 using ColumnSet = std::bitset<guessedColumns>;
 
-int searchedRows(const Sheet& sheet)
-{
-    return static_cast<int>(std::min(sheet.rows.size(), headerSearchRows));
-}
-
 /// Which columns of a row hold quantities, and which hold words.
 struct RowShape {
     ColumnSet quantities;
@@ -25,14 +20,15 @@ struct RowShape {
 
     explicit RowShape(const SheetRow& row)
     {
-        for (int column = 0; column < std::min<int>(std::ssize(row.cells), guessedColumns); ++column) {
+        for (int column = 0; column < guessedColumnsOf(row); ++column) {
             const CellContent content = contentOf(row[column]);
             quantities[column] = content.isQuantity();
-            words[column] = content.sort == CellContent::Sort::Words;
+            words[column] = content.type == ContentType::Words;
         }
     }
 
-    bool isData() const { return quantities.any() && (quantities | words).count() > 1; }
+    int filledCells() const { return static_cast<int>((quantities | words).count()); }
+    bool isData() const { return quantities.any() && filledCells() > 1; }
 };
 
 /// What the rows of one table have in common.
@@ -44,15 +40,17 @@ public:
             return;
         ++m_rows;
         for (int column = 0; column < guessedColumns; ++column) {
-            m_quantities[column] += row.quantities[column] ? 1 : 0;
-            m_words[column] += row.words[column] ? 1 : 0;
+            if (row.quantities[column])
+                ++m_quantities[column];
+            if (row.words[column])
+                ++m_words[column];
         }
     }
 
     bool isEmpty() const { return m_rows == 0; }
 
-    /// Those that hold a quantity in more than `share` of the rows.
-    ColumnSet numericColumns(double share) const
+    /// The columns that hold a quantity in more than `share` of the rows.
+    ColumnSet numericColumns(double share = 0.5) const
     {
         ColumnSet numeric;
         for (int column = 0; column < guessedColumns; ++column)
@@ -60,6 +58,7 @@ public:
         return numeric;
     }
 
+    /// Whether `row` has a quantity wherever nearly all rows have one, and none where all have words.
     bool fits(const RowShape& row) const
     {
         constexpr double nearlyAll = 0.8;
@@ -79,10 +78,10 @@ private:
 int knownTitleCount(const SheetRow& row)
 {
     QStringList titles;
-    for (int column = 0; column < std::min<int>(std::ssize(row.cells), guessedColumns); ++column)
+    for (int column = 0; column < guessedColumnsOf(row); ++column)
         titles.append(row[column].text);
-    std::set<Column> roles;
-    for (const Meaning& meaning : meaningsOfTitles(titles)) {
+    std::set<ColumnRole> roles;
+    for (const TitleMeaning& meaning : meaningsOfTitles(titles)) {
         if (meaning.isKnown)
             roles.insert(meaning.role);
     }
@@ -92,11 +91,11 @@ int knownTitleCount(const SheetRow& row)
 /// Follows a table down its rows, to tell a heading within it from the header of another table.
 class EndFinder {
 public:
-    EndFinder(const Sheet& sheet, int header) : m_sheet(sheet), m_header(header) {}
+    EndFinder(const SourceSheet& sheet, int header) : m_sheet(sheet), m_header(header) {}
 
     int run()
     {
-        constexpr int shapedRows = 200;
+        constexpr int shapedRows = 200; // enough to know the table's shape
         const int rows = static_cast<int>(m_sheet.rows.size());
         for (int index = m_header + 1; index < rows; ++index) {
             const SheetRow& row = m_sheet.rows[index];
@@ -109,9 +108,9 @@ public:
             }
             if (index - m_header <= shapedRows)
                 m_shape.add(RowShape(row));
-            const qsizetype known = m_firstCells.size();
-            m_firstCells.insert(firstText(row));
-            m_firstCellsRepeat = m_firstCellsRepeat || m_firstCells.size() == known;
+            const QString first = firstText(row);
+            m_firstCellsRepeat = m_firstCellsRepeat || m_firstCells.contains(first);
+            m_firstCells.insert(first);
         }
         return rows;
     }
@@ -119,7 +118,7 @@ public:
 private:
     static QString firstText(const SheetRow& row) { return row[row.firstFilledColumn()].text.trimmed(); }
 
-    /// A caption may stand between the empty row and the header.
+    /// Whether an empty row lies above the row at `index`. A caption may stand between them.
     bool isSetApart(int index) const
     {
         return m_sheet.hasGapBefore(index) ||
@@ -140,10 +139,11 @@ private:
             return true;
         if (!isSetApart(index))
             return false;
-        const bool hasWordsForNumbers = (RowShape(row).words & m_shape.numericColumns(0.5)).any();
+        const bool hasWordsForNumbers = (RowShape(row).words & m_shape.numericColumns()).any();
         return (listsActivitiesAgain && hasWordsForNumbers) || !goesOnAfter(index);
     }
 
+    /// Whether the rows after `index` still belong to this table.
     bool goesOnAfter(int index) const
     {
         constexpr int rowsLookedAt = 10;
@@ -155,20 +155,21 @@ private:
                 return true;
             hasData = hasData || shape.isData();
         }
-        // Rows without any number may be activities that lack their durations, which must be told.
+        // Rows without any number may be activities that lack their durations. They stay, so that this is
+        // reported.
         return !hasData;
     }
 
-    const Sheet& m_sheet;
+    const SourceSheet& m_sheet;
     int m_header;
     TableShape m_shape;
-    QSet<QString> m_firstCells;
-    bool m_firstCellsRepeat = false;
+    QSet<QString> m_firstCells;      ///< the first text of each row of data so far, which is usually its id
+    bool m_firstCellsRepeat = false; ///< if so, they are no ids
 };
 
 } // namespace
 
-std::vector<Meaning> meaningsOfHeader(const Sheet& sheet, int header)
+std::vector<TitleMeaning> meaningsOfHeader(const SourceSheet& sheet, int header)
 {
     QStringList titles;
     for (int column = 0; column < sheet.columns; ++column)
@@ -176,58 +177,65 @@ std::vector<Meaning> meaningsOfHeader(const Sheet& sheet, int header)
     return meaningsOfTitles(titles);
 }
 
-int titleScore(const Sheet& sheet, int header)
+int titleScore(const SourceSheet& sheet, int header)
 {
-    constexpr int forSureTitle = 2;
+    constexpr int forDefiniteTitle = 2;
+    constexpr int forTentativeTitle = 1;
+    constexpr int fewestTitles = 2;
     constexpr int forTimesOrLinks = 4;
     if (header < 0 || sheet.rows[header].cells.size() < 2)
         return 0;
     const SheetRow& row = sheet.rows[header];
     if (contentOf(row[row.firstFilledColumn()]).isQuantity())
         return 0;
-    const std::vector<Meaning> meanings = meaningsOfHeader(sheet, header);
-    std::set<Column> roles;
-    int own = 0;
+    const std::vector<TitleMeaning> meanings = meaningsOfHeader(sheet, header);
+    std::set<ColumnRole> roles;
+    int ownTitles = 0; // those in this row, and not in the upper row of a header of two
     int score = 0;
     for (int column = 0; column < sheet.columns; ++column) {
-        const Meaning& meaning = meanings[column];
+        const TitleMeaning& meaning = meanings[column];
         // Labels with values between them, as in "Start, 6 January, Duration, 30", are no header.
-        if (own < 2 && meaning.role == Column::Unused && contentOf(row[column]).isQuantity())
+        if (ownTitles < fewestTitles && meaning.role == ColumnRole::Unused &&
+            contentOf(row[column]).isQuantity())
             return 0;
-        if (meaning.role == Column::Unused || !roles.insert(meaning.role).second)
+        if (meaning.role == ColumnRole::Unused || !roles.insert(meaning.role).second)
             continue;
-        own += row[column].isBlank() ? 0 : 1;
-        score += meaning.isLoose() ? 1 : forSureTitle;
+        if (!row[column].isBlank())
+            ++ownTitles;
+        score += meaning.isTentative() ? forTentativeTitle : forDefiniteTitle;
     }
-    const bool hasTimes = roles.contains(Column::Duration) || roles.contains(Column::Likely);
+    const bool hasTimes = roles.contains(ColumnRole::Duration) || roles.contains(ColumnRole::Likely);
     // Among numbers, two such words are more likely the ids or names of a task, as I and J are.
-    if (own == 2 && !hasTimes && hasQuantity(row))
+    if (ownTitles == fewestTitles && !hasTimes && hasQuantity(row))
         return 0;
     if (hasTimes)
         score += forTimesOrLinks;
-    if (roles.contains(Column::Predecessors) || roles.contains(Column::Successors))
+    if (roles.contains(ColumnRole::Predecessors) || roles.contains(ColumnRole::Successors))
         score += forTimesOrLinks;
-    return own < 2 ? 0 : score;
+    return ownTitles < fewestTitles ? 0 : score;
 }
 
-int headerByTitles(const Sheet& sheet)
+int headerByTitles(const SourceSheet& sheet)
 {
-    std::pair best{0, -1};
-    for (int row = 0; row < searchedRows(sheet); ++row) {
-        if (const int score = titleScore(sheet, row); score > best.first)
-            best = {score, row};
+    int best = -1;
+    int bestScore = 0;
+    for (int row = 0; row < possibleHeaderRows(sheet); ++row) {
+        if (const int score = titleScore(sheet, row); score > bestScore) {
+            best = row;
+            bestScore = score;
+        }
     }
-    return best.second;
+    return best;
 }
 
-int headerByContent(const Sheet& sheet)
+int headerByContent(const SourceSheet& sheet)
 {
-    constexpr int shapedRows = 30;
+    constexpr int shapedRows = 30; // how far below a row the table's shape is taken
     std::vector<RowShape> shapes;
-    shapes.reserve(searchedRows(sheet));
-    for (int row = 0; row < searchedRows(sheet); ++row)
+    shapes.reserve(possibleHeaderRows(sheet));
+    for (int row = 0; row < possibleHeaderRows(sheet); ++row)
         shapes.emplace_back(sheet.rows[row]);
-    // Of the rows of words, the first that spans the numbers below it. A title or a heading leaves some bare.
+    // A header has words above the numbers. A caption or a heading leaves most of them uncovered.
     for (int row = 0; row < std::ssize(shapes); ++row) {
         TableShape below;
         int widest = 0;
@@ -235,29 +243,30 @@ int headerByContent(const Sheet& sheet)
             if (!below.isEmpty() && sheet.hasGapBefore(next) && shapes[next].quantities.none())
                 break;
             below.add(shapes[next]);
-            widest =
-                std::max(widest, static_cast<int>((shapes[next].quantities | shapes[next].words).count()));
+            widest = std::max(widest, shapes[next].filledCells());
         }
-        const ColumnSet numeric = below.numericColumns(0.5);
+        const ColumnSet numeric = below.numericColumns();
         const RowShape& shape = shapes[row];
-        if (numeric.none() || (shape.quantities | shape.words).count() < 2)
+        if (numeric.none() || shape.filledCells() < 2)
             continue;
         if (below.fits(shape))
             return -1;
-        const bool headsNumbers = 2 * (shape.words & numeric).count() > numeric.count() ||
-                                  ((shape.words & numeric).any() && shape.quantities.none());
-        if (headsNumbers && 2 * static_cast<int>(shape.words.count()) > widest)
+        const auto countOf = [](const ColumnSet& columns) { return static_cast<int>(columns.count()); };
+        const int covered = countOf(shape.words & numeric);
+        const bool headsNumbers =
+            isMajority(covered, countOf(numeric)) || (covered > 0 && shape.quantities.none());
+        if (headsNumbers && isMajority(countOf(shape.words), widest))
             return row;
     }
     return -1;
 }
 
-int tableEnd(const Sheet& sheet, int header)
+int tableEnd(const SourceSheet& sheet, int header)
 {
     return EndFinder(sheet, header).run();
 }
 
-bool repeatsHeader(const Sheet& sheet, int header, const SheetRow& row)
+bool repeatsHeader(const SourceSheet& sheet, int header, const SheetRow& row)
 {
     if (header < 0)
         return false;

@@ -2,8 +2,8 @@
 
 #include "core/import/table/cell_words.h"
 #include "core/import/table/extent.h"
-#include "core/import/table/guessing.h"
 #include "core/import/table/link_cells.h"
+#include "core/import/table/mapping_guess.h"
 #include "core/io/plain_text.h"
 
 #include <numeric>
@@ -26,6 +26,7 @@ bool namesLinkKinds(const QString& text)
     return linkKindNamed(text.section(u',', 0, 0).section(u';', 0, 0).trimmed()).has_value();
 }
 
+/// Outline levels begin at 0 or 1, and go down one level at a time.
 bool holdsLevels(const ColumnSample& sample)
 {
     const std::vector<double> levels = sample.values();
@@ -34,237 +35,247 @@ bool holdsLevels(const ColumnSample& sample)
            std::ranges::adjacent_find(levels, jumps) == levels.end();
 }
 
-bool holdsShares(const ColumnSample& sample, double most)
+/// Whether most cells are percentages or numbers, and no number is above `whole`.
+bool holdsShares(const ColumnSample& sample, double whole)
 {
     const std::vector<double> numbers = sample.values();
-    const int shares = sample.count(CellContent::Sort::Number) + sample.count(CellContent::Sort::Percent);
-    return 2 * shares > sample.filled() &&
-           std::ranges::all_of(numbers, [most](double share) { return share <= most; });
+    const int shares = sample.count(ContentType::Number) + sample.count(ContentType::Percent);
+    return isMajority(shares, sample.filled()) &&
+           std::ranges::all_of(numbers, [whole](double share) { return share <= whole; });
 }
 
-/// Whether a column's content bears out the role that its title suggests. Links and events are checked later,
+/// Whether a column's content fits the role that its title suggests. Links and events are checked later,
 /// against other columns.
-bool bearsOut(const ColumnSample& sample, Column role)
+bool fitsRole(const ColumnSample& sample, ColumnRole role)
 {
-    using Sort = CellContent::Sort;
     switch (role) {
-    case Column::Id:
+    case ColumnRole::Id:
         return sample.isUnique();
-    case Column::Name:
-    case Column::Team:
-        return sample.isMostly(Sort::Words);
-    case Column::Duration:
-    case Column::Optimistic:
-    case Column::Likely:
-    case Column::Pessimistic:
-        return sample.holdsTimes() || sample.isMostly(Sort::Measure) ||
+    case ColumnRole::Name:
+    case ColumnRole::Team:
+        return sample.isMostly(ContentType::Words);
+    case ColumnRole::Duration:
+    case ColumnRole::Optimistic:
+    case ColumnRole::Likely:
+    case ColumnRole::Pessimistic:
+        return sample.holdsTimes() || sample.isMostly(ContentType::Measure) ||
                sample.isMostly(
                    [](const QString& text) { return !text.contains(u'/') && !threeTimesIn(text).isEmpty(); });
-    case Column::Unit:
+    case ColumnRole::Unit:
         return sample.isMostly(namesUnit);
-    case Column::Start:
-    case Column::Finish:
-        return sample.isMostly(Sort::Date) ||
+    case ColumnRole::Start:
+    case ColumnRole::Finish:
+        return sample.isMostly(ContentType::Date) ||
                sample.isMostly([](const QString& text) { return dateIn({text}).has_value(); });
-    case Column::Progress:
+    case ColumnRole::Progress:
         return holdsShares(sample, 100) ||
                sample.isMostly([](const QString& text) { return workStatusIn(text).has_value(); });
-    case Column::LinkType:
+    case ColumnRole::LinkType:
         return sample.isMostly(namesLinkKinds);
-    case Column::Lag:
+    case ColumnRole::Lag:
         return sample.isAll(
             [](const QString& text) { return text.back().isDigit() || !text.front().isLetter(); });
-    case Column::Level:
+    case ColumnRole::Level:
         return holdsLevels(sample);
-    case Column::Active:
-    case Column::Milestone:
-    case Column::Summary:
-    case Column::Wait:
+    case ColumnRole::Active:
+    case ColumnRole::Milestone:
+    case ColumnRole::Summary:
+    case ColumnRole::Wait:
         return sample.isMostly([](const QString& text) { return flagIn(text).has_value(); }) &&
                std::ranges::all_of(sample.values(), [](double number) { return number <= 1; });
-    case Column::Type:
+    case ColumnRole::Type:
         return sample.count(
                    [](const QString& text) { return isMilestoneWord(text) || isSummaryWord(text); }) > 0;
-    case Column::Chance:
-    case Column::ReworkChance:
+    case ColumnRole::Chance:
+    case ColumnRole::ReworkChance:
         return holdsShares(sample, 1);
-    case Column::Mode:
+    case ColumnRole::Mode:
         return sample.isMostly([](const QString& text) { return text == u"servers" || text == u"speed"; });
-    case Column::Events:
-    case Column::FromEvent:
-    case Column::ToEvent:
+    case ColumnRole::Events:
+    case ColumnRole::FromEvent:
+    case ColumnRole::ToEvent:
         return false;
     default:
         return sample.filled() > 0;
     }
 }
 
-bool isWrittenByDynPert(const Guessing& guessing)
+/// The column "Mode" marks a table that DynPERT wrote.
+bool hasModeColumn(const MappingGuess& guess)
 {
-    const int mode = findColumn(guessing.sheet(), guessing.mapping().header, QStringLiteral("Mode"));
-    return mode >= 0 && bearsOut(guessing.sample(mode), Column::Mode);
+    const int mode = findColumn(guess.sheet(), guess.mapping().header, QStringLiteral("Mode"));
+    return mode >= 0 && fitsRole(guess.sample(mode), ColumnRole::Mode);
 }
 
 /// The role of a column by its title, where its content does not speak against that.
-Column titledRole(const Guessing& guessing, int column)
+ColumnRole titledRole(const MappingGuess& guess, int column)
 {
-    const Meaning& meaning = guessing.meaning(column);
+    const TitleMeaning& meaning = guess.meaning(column);
     // In a table that DynPERT wrote, the id of a team may be any text.
-    if (meaning.role == Column::Team && wordKey(guessing.title(column)) == u"team" &&
-        isWrittenByDynPert(guessing))
-        return Column::Team;
-    if (meaning.role == Column::Servers && mayHeadTeams(guessing.title(column)) &&
-        bearsOut(guessing.sample(column), Column::Team))
-        return Column::Team;
-    if (meaning.role == Column::Type && bearsOut(guessing.sample(column), Column::LinkType))
-        return Column::LinkType;
+    if (meaning.role == ColumnRole::Team && wordKey(guess.title(column)) == u"team" && hasModeColumn(guess))
+        return ColumnRole::Team;
+    if (meaning.role == ColumnRole::Servers && mayHeadTeams(guess.title(column)) &&
+        fitsRole(guess.sample(column), ColumnRole::Team))
+        return ColumnRole::Team;
+    if (meaning.role == ColumnRole::Type && fitsRole(guess.sample(column), ColumnRole::LinkType))
+        return ColumnRole::LinkType;
     // Issue trackers call the name a summary.
-    if (meaning.role == Column::Summary && !bearsOut(guessing.sample(column), Column::Summary))
-        return guessing.sample(column).isMostly(CellContent::Sort::Words) ? Column::Name : Column::Unused;
-    return !meaning.isLoose() || bearsOut(guessing.sample(column), meaning.role) ? meaning.role
-                                                                                 : Column::Unused;
+    if (meaning.role == ColumnRole::Summary && !fitsRole(guess.sample(column), ColumnRole::Summary))
+        return guess.sample(column).isMostly(ContentType::Words) ? ColumnRole::Name : ColumnRole::Unused;
+    if (meaning.isTentative() && !fitsRole(guess.sample(column), meaning.role))
+        return ColumnRole::Unused;
+    return meaning.role;
 }
 
-void applyTitles(Guessing& guessing)
+/// Whether `column` may have `role`: no other column has it, or the one that has it is empty and gives way.
+bool mayTakeRole(const MappingGuess& guess, int column, ColumnRole role)
 {
-    std::vector<int> byRank(guessing.sheet().columns);
+    const int taken = guess.mapping().find(role);
+    if (taken < 0 || role == ColumnRole::ByKind)
+        return true;
+    return !mayRepeat(role) && guess.sample(taken).filled() == 0 && guess.sample(column).filled() > 0 &&
+           fitsRole(guess.sample(column), role);
+}
+
+/// The best titles choose first.
+void applyTitles(MappingGuess& guess)
+{
+    std::vector<int> byRank(guess.sheet().columns);
     std::iota(byRank.begin(), byRank.end(), 0);
-    std::ranges::stable_sort(byRank, {}, [&](int column) { return guessing.meaning(column).rank; });
+    std::ranges::stable_sort(byRank, {}, [&](int column) { return guess.meaning(column).rank; });
     for (const int column : byRank) {
-        const Column role = guessing.isGiven(column) ? Column::Unused : titledRole(guessing, column);
-        if (role == Column::Unused || guessing.isGiven(role))
+        const ColumnRole role = guess.isGiven(column) ? ColumnRole::Unused : titledRole(guess, column);
+        if (role == ColumnRole::Unused || guess.isGiven(role) || !mayTakeRole(guess, column, role))
             continue;
-        // An empty column gives way to another with such a title.
-        const int holder = guessing.mapping().find(role);
-        const bool isFree = holder < 0 || role == Column::ByKind ||
-                            (!mayRepeat(role) && guessing.sample(holder).filled() == 0 &&
-                             guessing.sample(column).filled() > 0 && bearsOut(guessing.sample(column), role));
-        if (isFree && role == Column::Level && guessing.meaning(column).isLoose())
-            guessing.assignByContent(column, role);
-        else if (isFree)
-            guessing.assignByTitle(column, role);
+        // A title such as "Level" may mean a storey. It counts as a guess, so that the outline needs more
+        // evidence.
+        if (role == ColumnRole::Level && guess.meaning(column).isTentative())
+            guess.assignByContent(column, role);
+        else
+            guess.assignByTitle(column, role);
     }
 }
 
-/// Titles such as "Days" and "Hours", or "Durée prévue" and "Durée réelle", have the same claim to the
-/// durations. A rival that only repeats them, perhaps in another unit, raises no doubt.
-void doubtRivalDurations(Guessing& guessing)
+/// Asks the user where two titles fit the durations equally well, as "Days" and "Hours" or "Durée prévue" and
+/// "Durée réelle" do. A column that only repeats the durations, perhaps in another unit, is no rival.
+void doubtRivalDurations(MappingGuess& guess)
 {
-    const int chosen = guessing.mapping().find(Column::Duration);
-    if (chosen < 0 || guessing.isGiven(chosen))
+    const int chosen = guess.mapping().find(ColumnRole::Duration);
+    if (chosen < 0 || guess.isGiven(chosen))
         return;
     const auto isRival = [&](int column) {
-        const ColumnSample& sample = guessing.sample(column);
-        return !guessing.isGiven(column) && guessing.meaning(column).rank == guessing.meaning(chosen).rank &&
-               titledRole(guessing, column) == Column::Duration && bearsOut(sample, Column::Duration) &&
-               !sample.isProportionalTo(guessing.sample(chosen));
+        const ColumnSample& sample = guess.sample(column);
+        return !guess.isGiven(column) && guess.meaning(column).rank == guess.meaning(chosen).rank &&
+               titledRole(guess, column) == ColumnRole::Duration && fitsRole(sample, ColumnRole::Duration) &&
+               !sample.isProportionalTo(guess.sample(chosen));
     };
-    Doubt doubt{Column::Duration};
-    for (int column = 0; column < guessing.sheet().columns; ++column) {
+    Doubt doubt{ColumnRole::Duration};
+    for (int column = 0; column < guess.sheet().columns; ++column) {
         if (column == chosen || isRival(column))
             doubt.columns.push_back(column);
     }
     if (doubt.columns.size() < 2)
         return;
-    guessing.assignByTitle(chosen, Column::Unused);
-    guessing.addDoubt(std::move(doubt));
+    guess.assignByTitle(chosen, ColumnRole::Unused);
+    guess.addDoubt(std::move(doubt));
 }
 
-/// A unit is that of the numbers before it, which may be quantities and not the durations.
-void dropUnitOfQuantities(Guessing& guessing)
+/// A column of units belongs to the numbers on its left. If those are unused, such as quantities of material,
+/// the units are not those of the durations.
+void dropUnitOfQuantities(MappingGuess& guess)
 {
-    const int unit = guessing.mapping().find(Column::Unit);
-    if (unit > 0 && !guessing.isGiven(unit) && guessing.mapping().columns[unit - 1] == Column::Unused &&
-        guessing.sample(unit - 1).holdsTimes() && guessing.mapping().doubts.empty())
-        guessing.assignByTitle(unit, Column::Unused);
+    const int unit = guess.mapping().find(ColumnRole::Unit);
+    if (unit > 0 && !guess.isGiven(unit) && guess.mapping().columns[unit - 1] == ColumnRole::Unused &&
+        guess.sample(unit - 1).holdsTimes() && guess.mapping().doubts.empty())
+        guess.assignByTitle(unit, ColumnRole::Unused);
 }
 
 /// In textbooks "Activity" heads the letters, and "Description" the names.
-void tellLettersFromNames(Guessing& guessing)
+void tellLettersFromNames(MappingGuess& guess)
 {
     std::vector<int> named;
-    for (int column = 0; column < guessing.sheet().columns; ++column) {
-        if (guessing.meaning(column).role == Column::Name && !guessing.isGiven(column))
+    for (int column = 0; column < guess.sheet().columns; ++column) {
+        if (guess.meaning(column).role == ColumnRole::Name && !guess.isGiven(column))
             named.push_back(column);
     }
-    const auto letters = std::ranges::find_if(
-        named, [&](int column) { return guessing.sample(column).isMostly(looksLikeId); });
-    if (named.size() < 2 || letters == named.end() || guessing.mapping().has(Column::Id))
+    const auto letters =
+        std::ranges::find_if(named, [&](int column) { return guess.sample(column).isMostly(looksLikeId); });
+    if (named.size() < 2 || letters == named.end() || guess.mapping().has(ColumnRole::Id))
         return;
-    guessing.assignByTitle(*letters, Column::Id);
+    guess.assignByTitle(*letters, ColumnRole::Id);
     named.erase(letters);
-    if (!guessing.isGiven(Column::Name))
-        guessing.assignByTitle(
-            std::ranges::min(named, {}, [&](int column) { return guessing.meaning(column).rank; }),
-            Column::Name);
+    if (!guess.isGiven(ColumnRole::Name))
+        guess.assignByTitle(
+            std::ranges::min(named, {}, [&](int column) { return guess.meaning(column).rank; }),
+            ColumnRole::Name);
 }
 
-/// The first open column that passes `test` gets `role`, unless another has it.
-void guessBy(Guessing& guessing, Column role, const std::function<bool(const ColumnSample&)>& test)
+/// The first guessable column that passes `test` gets `role`, unless another has it.
+void guessBy(MappingGuess& guess, ColumnRole role, const std::function<bool(const ColumnSample&)>& test)
 {
-    if (guessing.mapping().has(role))
+    if (guess.mapping().has(role))
         return;
-    const std::vector<int> open = guessing.openColumns();
-    const auto found = std::ranges::find_if(open, [&](int column) { return test(guessing.sample(column)); });
+    const std::vector<int> open = guess.guessableColumns();
+    const auto found = std::ranges::find_if(open, [&](int column) { return test(guess.sample(column)); });
     if (found != open.end())
-        guessing.assignByContent(*found, role);
+        guess.assignByContent(*found, role);
 }
 
 bool holdsNames(const ColumnSample& sample)
 {
-    return sample.isMostly(CellContent::Sort::Words) && sample.filled() == sample.size() && sample.isUnique();
+    return sample.isMostly(ContentType::Words) && sample.filled() == sample.size() && sample.isUnique();
 }
 
-/// With a score for the sheet's titles.
-int scoreOf(const Sheet& sheet, const Mapping& mapping)
+/// The tableScore() of `sheet` under `mapping`.
+int scoreOf(const SourceSheet& sheet, const Mapping& mapping)
 {
-    const auto isDoubted = [&](Column role) {
+    const auto isDoubted = [&](ColumnRole role) {
         return std::ranges::count(mapping.doubts, role, &Doubt::role) > 0;
     };
-    const int times = std::max(mapping.find(Column::Duration), mapping.find(Column::Likely));
+    const int times = std::max(mapping.find(ColumnRole::Duration), mapping.find(ColumnRole::Likely));
     const int titles = titleScore(sheet, mapping.header);
     if (times >= 0 && titles > 0 && !mapping.byContent.contains(times))
         return forTitledTimes + titles;
-    const bool hasTimes = times >= 0 || mapping.hasDates() || isDoubted(Column::Duration);
-    const bool hasLinks = mapping.hasLinks() || mapping.hasEvents() || isDoubted(Column::Predecessors);
-    const auto used = std::ssize(mapping.columns) - std::ranges::count(mapping.columns, Column::Unused);
+    const bool hasTimes = times >= 0 || mapping.hasDates() || isDoubted(ColumnRole::Duration);
+    const bool hasLinks = mapping.hasLinks() || mapping.hasEvents() || isDoubted(ColumnRole::Predecessors);
+    const auto used = std::ssize(mapping.columns) - std::ranges::count(mapping.columns, ColumnRole::Unused);
     return (hasTimes ? forTimes : 0) + (hasLinks ? forLinks : 0) + titles +
            static_cast<int>(std::min<std::ptrdiff_t>(used, guessedColumns));
 }
 
 } // namespace
 
-Mapping guessMapping(const Sheet& sheet, int header, const GivenColumns& given)
+Mapping guessMapping(const SourceSheet& sheet, int header, const GivenColumns& given)
 {
-    Guessing guessing(sheet, header, given);
-    applyTitles(guessing);
+    MappingGuess guess(sheet, header, given);
+    applyTitles(guess);
     // In a table that DynPERT wrote, every title means what it says.
-    if (guessing.mapping().has(Column::Mode))
-        return guessing.mapping();
-    tellLettersFromNames(guessing);
-    guessBy(guessing, Column::Unit,
+    if (guess.mapping().has(ColumnRole::Mode))
+        return guess.mapping();
+    tellLettersFromNames(guess);
+    guessBy(guess, ColumnRole::Unit,
             [](const ColumnSample& sample) { return sample.isAll(namesUnit) && !sample.isAll(looksLikeId); });
-    guessEvents(guessing, Evidence::Titles);
-    guessLinks(guessing);
-    guessEvents(guessing, Evidence::Content);
-    if (guessing.mapping().hasLinks())
-        guessBy(guessing, Column::LinkType,
+    guessMarkedEvents(guess);
+    guessLinks(guess);
+    guessUntitledEvents(guess);
+    if (guess.mapping().hasLinks())
+        guessBy(guess, ColumnRole::LinkType,
                 [](const ColumnSample& sample) { return sample.isAll(namesLinkKinds); });
-    guessBy(guessing, Column::Wbs, [](const ColumnSample& sample) { return sample.numbersAnOutline(); });
-    guessTimes(guessing);
-    doubtRivalDurations(guessing);
-    dropUnitOfQuantities(guessing);
-    guessBy(guessing, Column::Name, holdsNames);
-    return guessing.mapping();
+    guessBy(guess, ColumnRole::Wbs, [](const ColumnSample& sample) { return sample.numbersAnOutline(); });
+    guessTimes(guess);
+    doubtRivalDurations(guess);
+    dropUnitOfQuantities(guess);
+    guessBy(guess, ColumnRole::Name, holdsNames);
+    return guess.mapping();
 }
 
-Mapping guessMapping(const Sheet& sheet)
+Mapping guessMapping(const SourceSheet& sheet)
 {
     const int titled = headerByTitles(sheet);
     Mapping best = guessMapping(sheet, titled);
     if (showsTitledDurations(scoreOf(sheet, best)))
         return best;
-    // The first table by its content, and those below it for as long as none looks like a plan.
+    // Tries the first table by its content, and then the tables below it until one has durations.
     constexpr int mostTables = 4;
     int header = headerByContent(sheet);
     for (int table = 0; table < mostTables && header < std::ssize(sheet.rows); ++table) {
@@ -278,7 +289,7 @@ Mapping guessMapping(const Sheet& sheet)
     return best;
 }
 
-int tableScore(const Sheet& sheet)
+int tableScore(const SourceSheet& sheet)
 {
     return scoreOf(sheet, guessMapping(sheet));
 }

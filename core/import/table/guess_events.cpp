@@ -1,40 +1,44 @@
 #include "core/import/table/arcs.h"
 #include "core/import/table/cell_words.h"
-#include "core/import/table/guessing.h"
+#include "core/import/table/mapping_guess.h"
 
 namespace dynpert::importing {
 namespace {
 
 /// Whether the table's first rows are arcs that form a network. A few rows may be headings.
-bool rowsFormNetwork(const Guessing& guessing, bool isClosed,
+bool rowsFormNetwork(const MappingGuess& guess, NetworkEnds ends,
                      const std::function<std::optional<EventPair>(const SheetRow&)>& pairIn)
 {
     constexpr double leastShare = 0.75;
-    const auto isArc = [&](int row) { return pairIn(*guessing.rows()[row]).has_value(); };
-    const std::vector<int>& sampled = guessing.sampledRows();
+    const auto isArc = [&](int row) { return pairIn(*guess.rows()[row]).has_value(); };
+    const std::vector<int>& sampled = guess.sampledRows();
     if (std::ranges::count_if(sampled, isArc) < leastShare * static_cast<double>(sampled.size()))
         return false;
     std::vector<EventPair> arcs;
-    for (const SheetRow* row : guessing.rows()) {
+    for (const SheetRow* row : guess.rows()) {
         if (std::optional<EventPair> arc = pairIn(*row))
             arcs.push_back(std::move(*arc));
     }
-    return formsArcNetwork(arcs, isClosed);
+    return formsArcNetwork(arcs, ends);
 }
 
 /// Whether another column holds the difference of the two. Then they are times, such as day numbers.
-bool spanAnotherColumn(const Guessing& guessing, int from, int to)
+bool spanAnotherColumn(const MappingGuess& guess, int from, int to)
 {
-    const ColumnSample& first = guessing.sample(from);
-    const ColumnSample& second = guessing.sample(to);
-    for (int column = 0; column < std::min(guessing.sheet().columns, guessedColumns); ++column) {
-        const ColumnSample& other = guessing.sample(column);
+    const ColumnSample& first = guess.sample(from);
+    const ColumnSample& second = guess.sample(to);
+    for (int column = 0; column < std::min(guess.sheet().columns, guessedColumns); ++column) {
+        const ColumnSample& other = guess.sample(column);
         int exclusive = 0;
-        int inclusive = 0;
+        int inclusive = 0; // with the last day counted too
         for (int row = 0; row < other.size(); ++row) {
+            if (!other.content(row).mayBeTime())
+                continue;
             const double span = second.content(row).value - first.content(row).value;
-            exclusive += other.content(row).mayBeTime() && other.content(row).value == span ? 1 : 0;
-            inclusive += other.content(row).mayBeTime() && other.content(row).value == span + 1 ? 1 : 0;
+            if (other.content(row).value == span)
+                ++exclusive;
+            if (other.content(row).value == span + 1)
+                ++inclusive;
         }
         if (column != from && column != to && std::max(exclusive, inclusive) == other.size())
             return true;
@@ -42,90 +46,103 @@ bool spanAnotherColumn(const Guessing& guessing, int from, int to)
     return false;
 }
 
-bool guessEventsInOneColumn(Guessing& guessing)
+bool guessEventsInOneColumn(MappingGuess& guess)
 {
-    for (int column = 0; column < std::min(guessing.sheet().columns, guessedColumns); ++column) {
-        const Column role = guessing.meaning(column).role;
-        const bool mayHoldThem =
-            guessing.isOpen(column) || role == Column::Id || role == Column::Name || role == Column::Events;
+    for (int column = 0; column < std::min(guess.sheet().columns, guessedColumns); ++column) {
+        const ColumnRole role = guess.meaning(column).role;
+        const bool mayHoldThem = guess.isGuessable(column) || role == ColumnRole::Id ||
+                                 role == ColumnRole::Name || role == ColumnRole::Events;
         // Under an unknown title, "1,5" is a number.
-        const bool holdsNumbers = guessing.isOpen(column) && guessing.sample(column).holdsTimes();
+        const bool holdsNumbers = guess.isGuessable(column) && guess.sample(column).holdsTimes();
         const auto pairIn = [column](const SheetRow& row) { return eventPairIn(row[column].text); };
-        if (mayHoldThem && !holdsNumbers && !guessing.isGiven(column) &&
-            rowsFormNetwork(guessing, false, pairIn)) {
-            guessing.assignByContent(column, Column::Events);
+        if (mayHoldThem && !holdsNumbers && !guess.isGiven(column) &&
+            rowsFormNetwork(guess, NetworkEnds::Any, pairIn)) {
+            guess.assignByContent(column, ColumnRole::Events);
             return true;
         }
     }
     return false;
 }
 
-bool haveEventTitles(const Guessing& guessing, int from)
+/// Whether `from` and the next column have titles for events, or for a start and an end but no dates.
+bool haveEventTitles(const MappingGuess& guess, int from)
 {
-    const auto isTitled = [&](int column, Column event, Column date) {
-        const Column role = guessing.meaning(column).role;
-        return !guessing.isGiven(column) && guessing.mapping().columns[column] == Column::Unused &&
+    const auto isTitled = [&](int column, ColumnRole event, ColumnRole date) {
+        const ColumnRole role = guess.meaning(column).role;
+        return !guess.isGiven(column) && guess.mapping().columns[column] == ColumnRole::Unused &&
                (role == event || role == date);
     };
-    return isTitled(from, Column::FromEvent, Column::Start) &&
-           isTitled(from + 1, Column::ToEvent, Column::Finish);
+    return isTitled(from, ColumnRole::FromEvent, ColumnRole::Start) &&
+           isTitled(from + 1, ColumnRole::ToEvent, ColumnRole::Finish);
 }
 
 /// Without titles, events fill every row, stand before the times, and are not two of three estimates.
-bool mayBeUntitledEvents(const Guessing& guessing, int from)
+bool mayBeUntitledEvents(const MappingGuess& guess, int from)
 {
     constexpr int fewestArcs = 3;
     const auto isFull = [&](int column) {
-        return guessing.sample(column).filled() == guessing.sample(column).size();
+        return guess.sample(column).filled() == guess.sample(column).size();
     };
     // The ids that the search for links has settled on may be the first events.
-    const bool isFree = guessing.isOpen(from) || (guessing.mapping().columns[from] == Column::Id &&
-                                                  guessing.mapping().byContent.contains(from));
-    if (!isFree || !guessing.isOpen(from + 1) || !isFull(from) || !isFull(from + 1) ||
-        guessing.sample(from).size() < fewestArcs)
+    const bool isFree = guess.isGuessable(from) || (guess.mapping().columns[from] == ColumnRole::Id &&
+                                                    guess.mapping().byContent.contains(from));
+    if (!isFree || !guess.isGuessable(from + 1) || !isFull(from) || !isFull(from + 1) ||
+        guess.sample(from).size() < fewestArcs)
         return false;
-    if (guessing.mapping().hasTimes())
-        return std::max(guessing.mapping().find(Column::Duration), guessing.mapping().find(Column::Likely)) >
-               from;
-    const bool followsIds = from > 0 && guessing.mapping().columns[from - 1] != Column::Unused;
-    return !(followsIds && holdEstimates(guessing, from)) &&
-           std::ranges::any_of(guessing.openColumns(), [&](int column) {
-               return column > from + 1 && isFull(column) && guessing.sample(column).holdsTimes();
+    if (guess.mapping().hasTimes())
+        return std::max(guess.mapping().find(ColumnRole::Duration),
+                        guess.mapping().find(ColumnRole::Likely)) > from;
+    const bool followsIds = from > 0 && guess.mapping().columns[from - 1] != ColumnRole::Unused;
+    return !(followsIds && holdEstimates(guess, from)) &&
+           std::ranges::any_of(guess.guessableColumns(), [&](int column) {
+               return column > from + 1 && isFull(column) && guess.sample(column).holdsTimes();
            });
 }
 
-void guessEventsInTwoColumns(Guessing& guessing, Evidence evidence)
+/// Takes the first two neighbouring columns that pass `mayBeEvents`, and whose rows form a network.
+void guessEventsInTwoColumns(MappingGuess& guess, bool (*mayBeEvents)(const MappingGuess&, int from),
+                             NetworkEnds ends)
 {
-    for (int from = 0; from + 1 < std::min(guessing.sheet().columns, guessedColumns); ++from) {
+    for (int from = 0; from + 1 < guessedColumnsOf(guess.sheet()); ++from) {
         const int to = from + 1;
-        const bool isUntitled = evidence == Evidence::Content;
-        if (!(isUntitled ? mayBeUntitledEvents(guessing, from) : haveEventTitles(guessing, from)) ||
-            !guessing.sample(from).isAll(looksLikeId) || !guessing.sample(to).isAll(looksLikeId) ||
-            guessing.sample(from).isMostly(CellContent::Sort::Date))
+        if (!mayBeEvents(guess, from) || !guess.sample(from).isAll(looksLikeId) ||
+            !guess.sample(to).isAll(looksLikeId) || guess.sample(from).isMostly(ContentType::Date))
             continue;
         const auto pairIn = [from, to](const SheetRow& row) {
             return eventPairOf(row[from].text, row[to].text);
         };
-        if (rowsFormNetwork(guessing, isUntitled, pairIn) && !spanAnotherColumn(guessing, from, to)) {
-            guessing.assignByContent(from, Column::FromEvent);
-            guessing.assignByContent(to, Column::ToEvent);
+        if (rowsFormNetwork(guess, ends, pairIn) && !spanAnotherColumn(guess, from, to)) {
+            guess.assignByContent(from, ColumnRole::FromEvent);
+            guess.assignByContent(to, ColumnRole::ToEvent);
             return;
         }
     }
 }
 
+/// Whether the table has events already, or a column of links that is not empty.
+bool hasPrecedence(const MappingGuess& guess)
+{
+    const Mapping& mapping = guess.mapping();
+    return mapping.hasEvents() || std::ranges::any_of(linkColumns, [&](ColumnRole role) {
+               return mapping.has(role) && guess.sample(mapping.find(role)).filled() > 0;
+           });
+}
+
 } // namespace
 
-void guessEvents(Guessing& guessing, Evidence evidence)
+void guessMarkedEvents(MappingGuess& guess)
 {
-    const Mapping& mapping = guessing.mapping();
-    const bool statesLinks = std::ranges::any_of(linkColumns, [&](Column role) {
-        return mapping.has(role) && guessing.sample(mapping.find(role)).filled() > 0;
-    });
-    if (statesLinks || mapping.hasEvents() ||
-        (evidence == Evidence::Titles && guessEventsInOneColumn(guessing)))
+    if (hasPrecedence(guess))
         return;
-    guessEventsInTwoColumns(guessing, evidence);
+    const bool isFound = guessEventsInOneColumn(guess);
+    if (!isFound)
+        guessEventsInTwoColumns(guess, haveEventTitles, NetworkEnds::Any);
+}
+
+void guessUntitledEvents(MappingGuess& guess)
+{
+    if (!hasPrecedence(guess))
+        guessEventsInTwoColumns(guess, mayBeUntitledEvents, NetworkEnds::OneStartAndOneEnd);
 }
 
 } // namespace dynpert::importing

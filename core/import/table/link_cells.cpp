@@ -13,9 +13,10 @@
 namespace dynpert::importing {
 namespace {
 
+/// A longer text is no single link: this leaves room for a long name with a kind and a lag.
 constexpr qsizetype longestEntry = 600;
 
-/// Blind to case and spacing, and to what spreadsheets do to numbers: "007", "7" and "7.0" are one.
+/// A key that ignores case and spacing, and what spreadsheets do to numbers: "007", "7" and "7.0" are one.
 QString looseKey(const QString& text)
 {
     static const QRegularExpression whole(QStringLiteral(R"(^0*(\d+)(?:\.0+)?$)"));
@@ -27,8 +28,8 @@ QString looseKey(const QString& text)
     return match.hasMatch() ? match.captured(1) : key;
 }
 
-/// Each is a set of four, in the order of LinkKind: English, German, French, Spanish, Italian, Portuguese and
-/// Russian.
+/// Four initials for each language, in the order of LinkKind. The languages are English, German, French,
+/// Spanish, Italian, Portuguese and Russian.
 const QStringList& linkInitials()
 {
     static const QStringList initials =
@@ -74,7 +75,7 @@ std::optional<CellLink> LinkCells::named(const QString& text) const
         if (found == index->end())
             continue;
         if (*found < 0)
-            throw Refusal(Message::tr("“%1” can mean several activities. Use an id.").arg(shown(text)));
+            throw Refusal(Message::tr("“%1” can mean several activities. Use an id.").arg(excerpt(text)));
         return CellLink{.task = *found, .byId = index == &m_looseIds};
     }
     return std::nullopt;
@@ -110,30 +111,34 @@ std::optional<CellLink> LinkCells::entry(const QString& text) const
         return link;
     const QRegularExpressionMatch match = form.match(plainText(text));
     const QString kind = match.captured(2);
+    const QString size = match.captured(4); // of the lag, without its sign
     const QString unit = match.captured(5);
-    const bool isKnownUnit =
-        unit == u"%" || unit == u"m" || timeUnitNamed(unit.mid(unit.startsWith(u'e') ? 1 : 0));
+    const QString workingUnit = unit.startsWith(u'e') ? unit.mid(1) : unit; // "edays" are elapsed days
+    const bool isKnownUnit = unit == u"%" || unit == u"m" || timeUnitNamed(workingUnit);
     // The unit may be in a language that only the table's durations show.
-    const bool isUnit = isKnownUnit || (!kind.isEmpty() && !unit.isEmpty() && !named(unit));
-    // "1-3" and "1+2" are no lags, and "3FS+1,2" is a list.
-    if (!isUnit && (kind.isEmpty() || !unit.isEmpty() || match.captured(4).contains(u',')))
+    const bool hasUnit = isKnownUnit || (!kind.isEmpty() && !unit.isEmpty() && !named(unit));
+    // Without a unit a lag needs a kind: "1-3" and "1+2" are no lags. "3FS+1,2" is a list.
+    const bool isValidWithoutUnit = !kind.isEmpty() && unit.isEmpty() && !size.contains(u',');
+    if (!hasUnit && !isValidWithoutUnit)
         return std::nullopt;
     std::optional<CellLink> link = named(match.captured(1));
     if (link) {
         link->kind = linkKindNamed(kind).value_or(LinkKind::FinishToStart);
-        if (machineNumber(match.captured(4)).value_or(0) != 0)
+        if (machineNumber(size).value_or(0) != 0)
             link->lag = (match.captured(3).remove(u' ') + u' ' + unit).trimmed();
     }
     return link;
 }
 
-/// As in "AB" or "A1A2". Each id must begin with a letter, since "12" is no list, and there must be only one
-/// way to part them.
-void LinkCells::readRunTogether(const QString& text, Reading& reading) const
+/// Reads ids that are run together, as in "AB" or "A1A2". Each id must begin with a letter, since "12" is no
+/// list, and there must be only one way to split the text. The ways are counted by dynamic programming, from
+/// the end of the text.
+void LinkCells::readRunTogether(const QString& text, ParsedCell& parsed) const
 {
     constexpr qsizetype longestRun = 60;
     const qsizetype size = text.size() <= longestRun ? text.size() : 0;
-    // From each place on: the ways to part the rest, counted up to two, and the length of the first id.
+    // For the rest of the text from each place: the ways to split it, counted up to two, and its first id's
+    // length.
     std::vector<int> ways(size + 1);
     std::vector<qsizetype> firstLength(size + 1);
     ways[size] = 1;
@@ -150,21 +155,21 @@ void LinkCells::readRunTogether(const QString& text, Reading& reading) const
     for (qsizetype start = 0; isList && start < size; start += firstLength[start]) {
         const int task = m_ids[text.sliced(start, firstLength[start])];
         isList = tasks.insert(task).second;
-        reading.links.push_back({.task = task, .byId = true, .isRunTogether = true});
+        parsed.links.push_back({.task = task, .byId = true, .isRunTogether = true});
     }
     if (!isList)
-        reading.unknown = text;
+        parsed.unknown = text;
 }
 
 /// Splits at the strongest separators first, and joins neighbours again where they are one entry.
-void LinkCells::readList(const QString& text, std::size_t level, Reading& reading) const
+void LinkCells::readList(const QString& text, std::size_t level, ParsedCell& parsed) const
 {
     static const std::array separators{
         QRegularExpression(QStringLiteral("[;,\n|،؛、，；]")),
         QRegularExpression(QStringLiteral(R"(\s(?:and|und|et|dan|и|و)\s|[&/])")),
         QRegularExpression(QStringLiteral(R"([\s\x{A0}]+)"))};
     if (level == separators.size()) {
-        readRunTogether(text, reading);
+        readRunTogether(text, parsed);
         return;
     }
     std::vector<std::pair<qsizetype, qsizetype>> pieces;
@@ -175,8 +180,8 @@ void LinkCells::readList(const QString& text, std::size_t level, Reading& readin
     }
     pieces.emplace_back(start, text.size());
 
-    constexpr std::size_t mostJoined = 5;
-    for (std::size_t first = 0; first < pieces.size() && !reading.unknown;) {
+    constexpr std::size_t mostJoined = 5; // so a name may hold up to four separators
+    for (std::size_t first = 0; first < pieces.size() && !parsed.unknown;) {
         const auto joined = [&](std::size_t count) {
             return text.mid(pieces[first].first, pieces[first + count - 1].second - pieces[first].first)
                 .trimmed();
@@ -191,22 +196,26 @@ void LinkCells::readList(const QString& text, std::size_t level, Reading& readin
             continue;
         }
         std::optional<CellLink> link;
-        while (count > 0 && !(link = entry(joined(count))))
-            --count;
+        for (; count > 0; --count) {
+            link = entry(joined(count));
+            if (link)
+                break;
+        }
         if (link)
-            reading.links.push_back(*link);
+            parsed.links.push_back(*link);
         else if (!joined(1).isEmpty())
-            readList(joined(1), level + 1, reading);
+            readList(joined(1), level + 1, parsed);
         first += std::max<std::size_t>(count, 1);
     }
 }
 
-LinkCells::Reading LinkCells::readCell(const QString& cell) const
+LinkCells::ParsedCell LinkCells::readCell(const QString& cell) const
 {
     QString text = cell.trimmed();
     if (const std::optional<CellLink> whole = cell.startsWith(u'"') ? std::nullopt : entry(text))
         return {{*whole}};
-    if (isPlaceholder(plainText(text)) || text == u"0" || wordKey(text.left(9)) == u"start")
+    constexpr qsizetype longestStartWord = 9; // "start" with some brackets or dashes round it
+    if (isPlaceholder(plainText(text)) || text == u"0" || wordKey(text.left(longestStartWord)) == u"start")
         return {};
     if (text.startsWith(u'[') && text.endsWith(u']'))
         text = text.mid(1, text.size() - 2).trimmed();
@@ -215,35 +224,35 @@ LinkCells::Reading LinkCells::readCell(const QString& cell) const
         text.replace(u'\'', u'"');
 
     // An id that holds a separator is written in quotes.
-    Reading reading;
-    for (QStringView rest = text; !rest.isEmpty() && !reading.unknown;) {
+    ParsedCell parsed;
+    for (QStringView rest = text; !rest.isEmpty() && !parsed.unknown;) {
         const qsizetype quote = rest.indexOf(u'"');
-        readList(rest.left(quote).toString(), 0, reading);
-        if (quote < 0 || reading.unknown)
+        readList(rest.left(quote).toString(), 0, parsed);
+        if (quote < 0 || parsed.unknown)
             break;
         rest = rest.mid(quote);
         const std::optional<QString> quoted = takeQuoted(rest);
         if (const std::optional<CellLink> link = quoted ? named(*quoted) : std::nullopt)
-            reading.links.push_back(*link);
+            parsed.links.push_back(*link);
         else
-            reading.unknown = quoted.value_or(text);
+            parsed.unknown = quoted.value_or(text);
     }
-    return reading;
+    return parsed;
 }
 
 std::vector<CellLink> LinkCells::read(const QString& cell) const
 {
-    Reading reading = readCell(cell);
-    if (reading.unknown)
-        throw unknown(*reading.unknown);
-    return std::move(reading.links);
+    ParsedCell parsed = readCell(cell);
+    if (parsed.unknown)
+        throw unknown(*parsed.unknown);
+    return std::move(parsed.links);
 }
 
 std::optional<std::vector<CellLink>> LinkCells::tryToRead(const QString& cell) const
 {
     try {
-        Reading reading = readCell(cell);
-        return reading.unknown ? std::nullopt : std::optional(std::move(reading.links));
+        ParsedCell parsed = readCell(cell);
+        return parsed.unknown ? std::nullopt : std::optional(std::move(parsed.links));
     } catch (const Refusal&) {
         return std::nullopt;
     }
@@ -254,15 +263,15 @@ Refusal LinkCells::unknown(const QString& text) const
     if (text.count(u'.') == 1 && m_ids.contains(text.section(u'.', 0, 0)) && machineNumber(text))
         return Refusal(Message::tr("no activity has the id “%1”. If a spreadsheet made a number of a list, "
                                    "separate the ids with “;”.")
-                           .arg(shown(text)));
+                           .arg(excerpt(text)));
     std::vector<std::string> known;
     for (const QString& word : m_idList + m_nameList)
         known.push_back(word.toStdString());
     if (const std::optional<std::string> meant = nearestWord(text.toStdString(), known))
         return Refusal(Message::tr("no activity has the id or name “%1”. Did you mean “%2”?")
-                           .arg(shown(text))
+                           .arg(excerpt(text))
                            .arg(*meant));
-    return Refusal(Message::tr("no activity has the id or name “%1”.").arg(shown(text)));
+    return Refusal(Message::tr("no activity has the id or name “%1”.").arg(excerpt(text)));
 }
 
 } // namespace dynpert::importing

@@ -6,38 +6,43 @@ namespace dynpert::importing {
 
 bool LinkTrial::showsLinks() const
 {
-    // A slip in a few cells must not hide the column, or its links would be lost without a word.
+    // Typing errors in a few cells must not hide the column, or its links would be lost with no message.
     constexpr double leastResolved = 0.66;
     constexpr double leastResolvedNumbers = 0.8;
     if (cells == 0 || !isAcyclic)
         return false;
     if (!isPlainNumbers)
         return resolved >= leastResolved * cells;
-    // Counts of people and marks of 0 and 1 are made of small ids too, but they name the same few rows, both
-    // above and below, and the marks are rare.
+    // Counts of people, and marks of 0 and 1, look like small ids too. But counts name the same few rows,
+    // both above and below, and marks of 1 are rare.
     constexpr double leastOneWay = 0.9;
     constexpr double leastDistinct = 0.33;
     const double leastLinked = hasBlanks ? 0.33 : 0.5;
-    return resolved >= leastResolvedNumbers * cells &&
-           std::max(upward, downward) >= leastOneWay * (upward + downward) &&
-           static_cast<double>(targets.size()) >= leastDistinct * cells &&
-           cells >= leastLinked * (cells + roots);
+    const bool namesTasks = resolved >= leastResolvedNumbers * cells;
+    const bool leadsOneWay = std::max(upward, downward) >= leastOneWay * (upward + downward);
+    const bool namesManyRows = static_cast<double>(targets.size()) >= leastDistinct * cells;
+    const bool linksManyRows = cells >= leastLinked * (cells + roots);
+    return namesTasks && leadsOneWay && namesManyRows && linksManyRows;
 }
 
 std::pair<int, bool> LinkTrial::weight() const
 {
-    const int signs = (isPlainNumbers ? 0 : 2) + (isPlainNumbers && hasBlanks ? 1 : 0);
-    return {signs, upward >= downward};
+    enum Rank : int { FullOfNumbers, NumbersAndBlanks, ListsOrWords };
+    const bool leadsUpward = upward >= downward;
+    if (!isPlainNumbers)
+        return {ListsOrWords, leadsUpward};
+    return {hasBlanks ? NumbersAndBlanks : FullOfNumbers, leadsUpward};
 }
 
-LinkTrial tryAsLinks(const Guessing& guessing, const LinkCells& cells, int column)
+LinkTrial tryAsLinks(const MappingGuess& guess, const LinkCells& cells, int column)
 {
+    // The trial stops once the unreadable cells outnumber the readable ones by more than this.
     constexpr int failuresToGiveUp = 20;
-    const ColumnSample& sample = guessing.sample(column);
+    const ColumnSample& sample = guess.sample(column);
     LinkTrial trial{column};
-    Links before(guessing.rows().size());
+    Links before(guess.rows().size());
     for (int place = 0; place < sample.size(); ++place) {
-        const int row = guessing.sampledRows()[place];
+        const int row = guess.sampledRows()[place];
         const auto links = sample.isFilled(place) ? cells.tryToRead(sample.cell(place).text)
                                                   : std::optional(std::vector<CellLink>());
         trial.hasBlanks = trial.hasBlanks || !sample.isFilled(place);
@@ -51,11 +56,13 @@ LinkTrial tryAsLinks(const Guessing& guessing, const LinkCells& cells, int colum
         if (!links)
             continue;
         ++trial.resolved;
-        trial.isPlainNumbers = trial.isPlainNumbers && links->size() == 1 &&
-                               sample.content(place).sort == CellContent::Sort::Number;
+        trial.isPlainNumbers =
+            trial.isPlainNumbers && links->size() == 1 && sample.content(place).type == ContentType::Number;
         for (const CellLink& link : *links) {
-            trial.upward += link.task < row ? 1 : 0;
-            trial.downward += link.task > row ? 1 : 0;
+            if (link.task < row)
+                ++trial.upward;
+            else if (link.task > row)
+                ++trial.downward;
             trial.targets.insert(link.task);
             before[row].push_back(link.task);
         }

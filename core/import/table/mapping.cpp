@@ -4,16 +4,10 @@
 
 namespace dynpert::importing {
 
-int Mapping::find(Column role) const
-{
-    const auto found = std::ranges::find(columns, role);
-    return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
-}
-
-void Mapping::assign(int column, Column role)
+void Mapping::assign(int column, ColumnRole role)
 {
     if (!mayRepeat(role))
-        std::ranges::replace(columns, role, Column::Unused);
+        std::ranges::replace(columns, role, ColumnRole::Unused);
     columns[column] = role;
     byContent.erase(column);
     unsureLinks.erase(column);

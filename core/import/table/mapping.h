@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/column_assignment.h"
 #include "core/import/sheet.h"
 #include "core/import/table/titles.h"
 
@@ -11,7 +12,7 @@ namespace dynpert::importing {
 enum class OutlineSign { None, Ids, Indents, Groups, Bold, Dates };
 enum class HiddenRows { Keep, Skip };
 
-/// The user's answers to what is otherwise told from the table's cells.
+/// The user's choices. Each one that is empty is guessed from the table's cells.
 struct TableSettings {
     std::optional<TimeUnit> unit; ///< of durations that name none
     std::optional<DecimalMark> decimalMark;
@@ -24,35 +25,34 @@ struct TableSettings {
 
 /// Columns whose content fits one role equally well.
 struct Doubt {
-    Column role = Column::Duration;
+    ColumnRole role = ColumnRole::Duration;
     std::vector<int> columns;
 
     bool operator==(const Doubt&) const = default;
 };
 
 /// Columns and their roles, as the user gave them.
-using GivenColumns = std::vector<std::pair<int, Column>>;
+using GivenColumns = std::vector<std::pair<int, ColumnRole>>;
 
-/// How to read a sheet: guessed, and open to correction.
-struct Mapping {
-    int header = -1;             ///< an index into Sheet::rows; -1 when the activities begin at once
-    std::vector<Column> columns; ///< of each column of the sheet
-    std::set<int> byContent;     ///< the columns whose role no sure title or user has given
-    std::vector<Doubt> doubts;   ///< the user must settle each
-    std::set<int> unsureLinks;   ///< unused columns that could be read as links, on too little evidence
+/// How to read a table of activities: guessed, and open to correction.
+struct Mapping : ColumnAssignment<ColumnRole> {
+    std::set<int> byContent;   ///< the columns whose role was guessed from their cells
+    std::vector<Doubt> doubts; ///< the user must settle each
+    std::set<int> unsureLinks; ///< unused columns that could be read as links, on too little evidence
     TableSettings settings;
 
-    /// The first column that holds `role`, or -1.
-    int find(Column role) const;
-    bool has(Column role) const { return find(role) >= 0; }
-    bool hasTimes() const { return has(Column::Duration) || has(Column::Likely); }
-    bool hasDates() const { return has(Column::Start) && has(Column::Finish); }
-    bool hasEvents() const { return has(Column::Events) || (has(Column::FromEvent) && has(Column::ToEvent)); }
-    bool hasLinks() const { return has(Column::Predecessors) || has(Column::Successors); }
+    bool hasTimes() const { return has(ColumnRole::Duration) || has(ColumnRole::Likely); }
+    bool hasDates() const { return has(ColumnRole::Start) && has(ColumnRole::Finish); }
+    bool hasEvents() const
+    {
+        return has(ColumnRole::Events) || (has(ColumnRole::FromEvent) && has(ColumnRole::ToEvent));
+    }
+    bool hasLinks() const { return has(ColumnRole::Predecessors) || has(ColumnRole::Successors); }
 
-    /// The column that held `role` before becomes unused, unless a table may have several. It settles a doubt
-    /// about either.
-    void assign(int column, Column role);
+    /// Gives `column` the `role`. The column that had it before becomes unused, unless a table may have
+    /// several.
+    /// That settles a doubt about the role, and a doubt about links that involves the column.
+    void assign(int column, ColumnRole role);
 
     bool operator==(const Mapping&) const = default;
 };

@@ -5,54 +5,54 @@
 namespace dynpert::importing {
 namespace {
 
-/// Empty for a role that is never guessed.
-std::optional<Message> guessOf(Column role)
+/// The phrase that reports a guess of `role`; empty for a role that is never guessed.
+std::optional<Message> guessOf(ColumnRole role)
 {
     switch (role) {
-    case Column::Id:
+    case ColumnRole::Id:
         return Message::tr("“%1” holds the ids");
-    case Column::Name:
+    case ColumnRole::Name:
         return Message::tr("“%1” holds the names");
-    case Column::Predecessors:
+    case ColumnRole::Predecessors:
         return Message::tr("“%1” holds predecessors");
-    case Column::Successors:
+    case ColumnRole::Successors:
         return Message::tr("“%1” holds successors");
-    case Column::Duration:
+    case ColumnRole::Duration:
         return Message::tr("“%1” holds the durations");
-    case Column::Optimistic:
+    case ColumnRole::Optimistic:
         return Message::tr("“%1” holds the optimistic times");
-    case Column::Likely:
+    case ColumnRole::Likely:
         return Message::tr("“%1” holds the most likely times");
-    case Column::Pessimistic:
+    case ColumnRole::Pessimistic:
         return Message::tr("“%1” holds the pessimistic times");
-    case Column::Unit:
+    case ColumnRole::Unit:
         return Message::tr("“%1” holds the units of time");
-    case Column::Start:
+    case ColumnRole::Start:
         return Message::tr("“%1” holds the start dates");
-    case Column::Finish:
+    case ColumnRole::Finish:
         return Message::tr("“%1” holds the end dates");
-    case Column::LinkType:
+    case ColumnRole::LinkType:
         return Message::tr("“%1” holds the types of the links");
-    case Column::Events:
-    case Column::FromEvent:
-    case Column::ToEvent:
+    case ColumnRole::Events:
+    case ColumnRole::FromEvent:
+    case ColumnRole::ToEvent:
         return Message::tr("“%1” holds events");
-    case Column::Wbs:
-    case Column::Level:
-    case Column::Parent:
+    case ColumnRole::Wbs:
+    case ColumnRole::Level:
+    case ColumnRole::Parent:
         return Message::tr("“%1” holds the outline");
     default:
         return std::nullopt;
     }
 }
 
-Problem questionOf(const Sheet& sheet, int header, const Doubt& doubt)
+Problem questionOf(const SourceSheet& sheet, int header, const Doubt& doubt)
 {
     std::vector<Message> names;
     names.reserve(doubt.columns.size());
     for (const int column : doubt.columns)
-        names.push_back(Message::tr("“%1”").arg(shown(columnName(sheet, header, column))));
-    const Message question = doubt.role == Column::Duration
+        names.push_back(Message::tr("“%1”").arg(excerpt(columnName(sheet, header, column))));
+    const Message question = doubt.role == ColumnRole::Duration
                                  ? Message::tr("Several columns may hold the durations: %1. Say which does.")
                                  : Message::tr("Several columns may hold the links: %1. Say which does.");
     return {Severity::Invalid, question.arg(names)};
@@ -60,12 +60,12 @@ Problem questionOf(const Sheet& sheet, int header, const Doubt& doubt)
 
 } // namespace
 
-void checkMapping(const Sheet& sheet, const Mapping& mapping)
+void checkMapping(const SourceSheet& sheet, const Mapping& mapping)
 {
+    if (sheet.isOversized && sheet.rows.size() == importLimits::tasks)
+        throw tooManyActivities();
     if (sheet.isOversized)
-        throw sheet.rows.size() == most::tasks
-            ? tooManyActivities()
-            : Refusal(Message::tr("The table exceeds a limit: 2,000 columns, 2,000,000 cells, or 200,000 "
+        throw Refusal(Message::tr("The table exceeds a limit: 2,000 columns, 2,000,000 cells, or 200,000 "
                                   "characters in a cell."));
     Problems questions;
     for (const Doubt& doubt : mapping.doubts)
@@ -81,20 +81,20 @@ void checkMapping(const Sheet& sheet, const Mapping& mapping)
                       .at(Message::tr("Row %1").arg(sheet.rows[mapping.header].number)));
 }
 
-void noteGuesses(const Sheet& sheet, const Mapping& mapping, Notes& notes)
+void noteGuesses(const SourceSheet& sheet, const Mapping& mapping, Notes& notes)
 {
     std::vector<Message> guesses;
     for (const int column : mapping.byContent) {
         if (const std::optional<Message> guess = guessOf(mapping.columns[column]))
-            guesses.push_back(guess->arg(shown(columnName(sheet, mapping.header, column))));
+            guesses.push_back(guess->arg(excerpt(columnName(sheet, mapping.header, column))));
     }
     if (!guesses.empty())
         notes.add(Message::tr("Some columns are told by their content: %1.").arg(guesses));
     for (const int column : mapping.unsureLinks) {
-        if (!mapping.hasLinks() && mapping.columns[column] == Column::Unused)
+        if (!mapping.hasLinks() && mapping.columns[column] == ColumnRole::Unused)
             notes.add(Message::tr("Some numbers would also fit as predecessors, but are not read so. If they "
                                   "are, say that their column holds them."),
-                      shown(columnName(sheet, mapping.header, column)));
+                      excerpt(columnName(sheet, mapping.header, column)));
     }
 }
 

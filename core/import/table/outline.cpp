@@ -7,12 +7,12 @@
 namespace dynpert::importing {
 namespace {
 
-/// What lies within a line.
-struct Within {
+/// The tasks that an outline puts under one line.
+struct SummaryContents {
     int children = 0;
-    double longest = 0; ///< of the tasks at any depth
+    double longest = 0; ///< of the durations at any depth
     double sum = 0;
-    bool isLinkedToIt = false;
+    bool isLinkedToIt = false; ///< one of them has a finish-to-start link to or from the line
 };
 
 std::size_t summaryCount(const std::vector<int>& parents)
@@ -29,31 +29,31 @@ public:
         : m_rows(rows), m_lines(rows.lines()), m_links(links), m_times(times), m_notes(notes)
     {
         for (int row = 0; row < rows.size(); ++row)
-            m_isTask.push_back(!rows.isBare(row));
+            m_isTask.push_back(!rows.isLabelOnly(row));
     }
 
     std::vector<int> run(const LinkCells& cells)
     {
         if (const std::optional<OutlineSign> chosen = m_rows.settings().outline)
             return parentsOfRows(bySign(*chosen));
-        const auto isStated = [this](Column role) {
+        const auto isStated = [this](ColumnRole role) {
             return m_rows.has(role) && !m_rows.mapping().byContent.contains(m_rows.columnOf(role));
         };
-        if (isStated(Column::Level))
+        if (isStated(ColumnRole::Level))
             return parentsOfRows(outlineByLevelColumn(m_rows));
-        if (isStated(Column::Wbs)) {
-            if (std::vector<int> parents = parentsOfRows(outlineByCodes(m_rows, Column::Wbs));
+        if (isStated(ColumnRole::Wbs)) {
+            if (std::vector<int> parents = parentsOfRows(outlineByCodes(m_rows, ColumnRole::Wbs));
                 summaryCount(parents) > 0)
                 return parents;
         }
         std::vector<int> best = std::ranges::max(
-            std::array{
-                likelyParentsByCodes(Column::Id), likelyParentsByCodes(Column::Wbs),
-                likelyParents(byGroups()), likelyParents(outlineByIndents(m_rows, Column::Name)),
-                likelyParents(outlineByIndents(m_rows, Column::Id)),
-                likelyParents(m_rows.has(Column::Level) ? outlineByLevelColumn(m_rows) : flatOutline(m_rows)),
-                likelyParents(outlineByParentColumn(m_rows, cells)),
-                likelyParents(outlineByPhaseColumn(m_rows)), likelyParents(outlineByBoldRows(m_rows))},
+            std::array{likelyParentsByCodes(ColumnRole::Id), likelyParentsByCodes(ColumnRole::Wbs),
+                       likelyParents(byGroups()), likelyParents(outlineByIndents(m_rows, ColumnRole::Name)),
+                       likelyParents(outlineByIndents(m_rows, ColumnRole::Id)),
+                       likelyParents(m_rows.has(ColumnRole::Level) ? outlineByLevelColumn(m_rows)
+                                                                   : flatOutline(m_rows)),
+                       likelyParents(outlineByParentColumn(m_rows, cells)),
+                       likelyParents(outlineByPhaseColumn(m_rows)), likelyParents(outlineByBoldRows(m_rows))},
             {}, summaryCount);
         notePassedOver(best);
         return summaryCount(best) > 0 ? best : likelyParentsByDates();
@@ -62,14 +62,16 @@ public:
 private:
     int size() const { return static_cast<int>(m_lines.size()); }
 
-    /// Where the summaries stand is told by the rows, since few people change the workbook's setting.
+    /// A summary may stand above or below its group. The rows decide that, and the workbook's setting only
+    /// breaks a tie, since few people change it.
     OutlineReading byGroups()
     {
         const bool summariesFollow = m_rows.sheet().groupsEndInSummary;
         OutlineReading asSet = outlineByGroups(m_rows, summariesFollow);
         OutlineReading other = outlineByGroups(m_rows, !summariesFollow);
         const auto weightOf = [this](const OutlineReading& reading) {
-            return supportOf(reading) - (reading.beginsWithOrphan ? 1 : 0);
+            const int support = supportOf(reading);
+            return reading.beginsWithOrphan ? support - 1 : support;
         };
         return weightOf(other) > weightOf(asSet) ? other : asSet;
     }
@@ -78,11 +80,12 @@ private:
     {
         switch (sign) {
         case OutlineSign::Ids:
-            return outlineByCodes(m_rows, m_rows.has(Column::Wbs) ? Column::Wbs : Column::Id);
+            return outlineByCodes(m_rows, m_rows.has(ColumnRole::Wbs) ? ColumnRole::Wbs : ColumnRole::Id);
         case OutlineSign::Indents:
-            return std::ranges::max(
-                std::array{outlineByIndents(m_rows, Column::Name), outlineByIndents(m_rows, Column::Id)}, {},
-                [](const OutlineReading& each) { return summaryCount(each.parents); });
+            return std::ranges::max(std::array{outlineByIndents(m_rows, ColumnRole::Name),
+                                               outlineByIndents(m_rows, ColumnRole::Id)},
+                                    {},
+                                    [](const OutlineReading& each) { return summaryCount(each.parents); });
         case OutlineSign::Groups:
             return byGroups();
         case OutlineSign::Bold:
@@ -98,14 +101,16 @@ private:
     std::optional<double> durationAt(int line)
     {
         const int row = m_lines[line].row;
-        if (row >= 0 && !m_durations.contains(row))
+        if (row < 0)
+            return std::nullopt;
+        if (!m_durations.contains(row))
             m_durations[row] = m_times.peek(row);
-        return row < 0 ? std::nullopt : m_durations[row];
+        return m_durations[row];
     }
 
-    std::vector<Within> contentsOf(const OutlineReading& reading)
+    std::vector<SummaryContents> contentsOf(const OutlineReading& reading)
     {
-        std::vector<Within> within(m_lines.size());
+        std::vector<SummaryContents> within(m_lines.size());
         if (summaryCount(reading.parents) == 0)
             return within;
         Links children(m_lines.size());
@@ -123,6 +128,7 @@ private:
             within[parent].sum += within[line].sum + own;
         }
         const auto markIfAncestor = [&](int ancestor, int line) {
+            // Real outlines are less deep, and this bounds the work for each link.
             constexpr int deepestLookedAt = 30;
             for (int depth = 0; line >= 0 && depth < deepestLookedAt; ++depth) {
                 line = reading.parents[line];
@@ -138,33 +144,35 @@ private:
         return within;
     }
 
-    bool sumsUp(int line, const Within& within, bool isFaint)
+    /// Whether the line looks like the summary of what lies `within` it.
+    bool looksLikeSummary(int line, const SummaryContents& within, bool isWeakSign)
     {
-        constexpr double rounding = 0.01;
+        constexpr double rounding = 0.01; // tools show a summary's duration rounded
         const std::optional<double> own = durationAt(line);
         if (within.isLinkedToIt)
             return false;
         if (!own || m_rows.isMarkedSummary(m_lines[line].row))
             return true;
         // Lags and days off can make a summary of several tasks longer than their sum.
-        const bool mayBeLonger = within.children > 1 && !isFaint;
+        const bool mayBeLonger = within.children > 1 && !isWeakSign;
         return *own >= within.longest * (1 - rounding) &&
                (mayBeLonger || *own <= within.sum * (1 + rounding));
     }
 
-    /// The parents that look like summaries, less those that do not. A heading vouches for no faint sign.
+    /// How many parents look like summaries, less those that do not. A heading has no duration and always
+    /// looks like one, so it is no evidence for a weak sign.
     int supportOf(const OutlineReading& reading)
     {
-        const std::vector<Within> within = contentsOf(reading);
+        const std::vector<SummaryContents> within = contentsOf(reading);
         int support = 0;
         for (int line = 0; line < size(); ++line) {
-            if (within[line].children > 0 && (m_lines[line].row >= 0 || !reading.isFaint))
-                support += sumsUp(line, within[line], reading.isFaint) ? 1 : -1;
+            if (within[line].children > 0 && (m_lines[line].row >= 0 || !reading.isWeakSign))
+                support += looksLikeSummary(line, within[line], reading.isWeakSign) ? 1 : -1;
         }
         return support;
     }
 
-    /// By row. The children of a line that is no task, or no summary, go to its own parent.
+    /// The parent of each row. The children of a line that is no task, or no summary, go to its own parent.
     std::vector<int> parentsOfRows(const OutlineReading& reading,
                                    const std::set<int>& notSummaries = {}) const
     {
@@ -183,8 +191,9 @@ private:
     {
         std::vector<bool> holdsTask(parents.size());
         for (int row = 0; row < m_rows.size(); ++row) {
-            for (int above = m_isTask[row] ? row : -1; above >= 0 && !holdsTask[above];
-                 above = parents[above])
+            if (!m_isTask[row])
+                continue;
+            for (int above = row; above >= 0 && !holdsTask[above]; above = parents[above])
                 holdsTask[above] = true;
         }
         for (int row = 0; row < m_rows.size(); ++row) {
@@ -196,46 +205,51 @@ private:
 
     /// Keeps the parents that pass `isSummary`.
     std::vector<int> parentsWhere(const OutlineReading& reading,
-                                  const std::function<bool(int line, const Within&)>& isSummary)
+                                  const std::function<bool(int line, const SummaryContents&)>& isSummary)
     {
-        const std::vector<Within> within = contentsOf(reading);
+        const std::vector<SummaryContents> within = contentsOf(reading);
         std::set<int> notSummaries;
         for (int line = 0; line < size(); ++line) {
             if (within[line].children == 0 || m_lines[line].row < 0 || isSummary(line, within[line]))
                 continue;
             notSummaries.insert(line);
-            if (!reading.isFaint)
+            if (!reading.isWeakSign)
                 m_passedOver.insert(m_lines[line].row);
         }
         return parentsOfRows(reading, notSummaries);
     }
 
-    /// A table is indented or grouped as an outline, or else not at all. So one summary whose duration is out
-    /// of date is carried by the others.
+    /// A sign shows the outline of the whole table or of none of it, so it is judged by the majority of its
+    /// summaries.
+    /// One summary whose duration is out of date is then still a summary. In a tie, only a strong sign
+    /// counts.
     std::vector<int> likelyParents(const OutlineReading& reading)
     {
-        const bool isOutline = supportOf(reading) >= (reading.isFaint ? 1 : 0);
-        return parentsWhere(reading,
-                            [&](int, const Within& within) { return isOutline && !within.isLinkedToIt; });
+        const int support = supportOf(reading);
+        const bool isOutline = reading.isWeakSign ? support > 0 : support >= 0;
+        return parentsWhere(
+            reading, [&](int, const SummaryContents& within) { return isOutline && !within.isLinkedToIt; });
     }
 
-    /// Each is judged alone, since a lone 2.1 may as well be an activity that was added after 2.
-    std::vector<int> likelyParentsByCodes(Column role)
+    /// With codes, each summary is judged alone, since a lone 2.1 may as well be an activity that was added
+    /// after 2.
+    std::vector<int> likelyParentsByCodes(ColumnRole role)
     {
-        return parentsWhere(outlineByCodes(m_rows, role), [this](int line, const Within& within) {
-            return within.children > 1 ? !within.isLinkedToIt : sumsUp(line, within, false);
+        return parentsWhere(outlineByCodes(m_rows, role), [this](int line, const SummaryContents& within) {
+            return within.children > 1 ? !within.isLinkedToIt : looksLikeSummary(line, within, false);
         });
     }
 
-    /// One long task beside short ones has the dates of a summary too. It is no chance where several such
-    /// rows hold most of the table, and the links speak against none of them.
+    /// A long task beside short ones has the dates of a summary too. So the dates count only if several such
+    /// rows hold most of the table, and none of them is linked to a row within it.
     std::vector<int> likelyParentsByDates()
     {
         const OutlineReading reading = outlineByDates(m_rows, m_times.dates());
-        if (std::ranges::any_of(contentsOf(reading), &Within::isLinkedToIt))
+        if (std::ranges::any_of(contentsOf(reading), &SummaryContents::isLinkedToIt))
             return std::vector(m_rows.size(), -1);
         std::vector<int> parents = parentsOfRows(reading);
-        if (summaryCount(parents) > 1 && 2 * std::ranges::count(parents, -1) < m_rows.size())
+        if (summaryCount(parents) > 1 &&
+            isMajority(m_rows.size() - std::ranges::count(parents, -1), m_rows.size()))
             return parents;
         for (const int row : std::set(parents.begin(), parents.end())) {
             if (row >= 0)
@@ -261,8 +275,9 @@ private:
 
     std::string labelOf(int row) const
     {
-        const bool hasName = !m_rows.cell(row, Column::Name).isBlank();
-        return m_rows.address(row, hasName ? m_rows.columnOf(Column::Name) : m_rows[row].firstFilledColumn());
+        const bool hasName = !m_rows.cell(row, ColumnRole::Name).isBlank();
+        return m_rows.address(row,
+                              hasName ? m_rows.columnOf(ColumnRole::Name) : m_rows[row].firstFilledColumn());
     }
 
     const TableRows& m_rows;
@@ -270,10 +285,10 @@ private:
     const std::vector<RowLink>& m_links;
     const TableTimes& m_times;
     Notes& m_notes;
-    std::vector<bool> m_isTask;                       ///< by row; the others are bare
+    std::vector<bool> m_isTask;                       ///< by row; false for one that has only a label
     std::map<int, std::optional<double>> m_durations; ///< by row
-    std::set<int>
-        m_passedOver; ///< the rows that some sign puts above others, and that are no summaries by it
+    /// The rows that some sign puts above others, but that do not look like their summary.
+    std::set<int> m_passedOver;
 };
 
 } // namespace
@@ -281,7 +296,7 @@ private:
 std::vector<int> findParents(const TableRows& rows, const LinkCells& cells, const std::vector<RowLink>& links,
                              const TableTimes& times, Notes& notes)
 {
-    if (rows.isVerbatim())
+    if (rows.isWrittenByDynPert())
         return std::vector(rows.size(), -1);
     return OutlineFinder(rows, links, times, notes).run(cells);
 }

@@ -21,10 +21,10 @@ OutlineReading outlineByLevels(const std::vector<int>& levels, bool summariesFol
 {
     const auto size = static_cast<int>(levels.size());
     OutlineReading reading{std::vector(levels.size(), -1)};
-    Outline outline;
+    OutlineStack outline;
     for (int step = 0; step < size; ++step) {
         const int line = summariesFollow ? size - 1 - step : step;
-        reading.parents[line] = outline.place(line, levels[line]);
+        reading.parents[line] = outline.add(line, levels[line]);
     }
     reading.beginsWithOrphan =
         size > 0 && (summariesFollow ? levels.back() : levels.front()) > std::ranges::min(levels);
@@ -34,12 +34,15 @@ OutlineReading outlineByLevels(const std::vector<int>& levels, bool summariesFol
 /// Whether `code` is `head` and a further part, as "B1" is of "B", and "2a" of "2".
 bool extendsCode(const QString& head, const QString& code)
 {
-    return !head.isEmpty() && code.size() > head.size() && code.startsWith(head) &&
-           (code[head.size()].isDigit() != head.back().isDigit() || !code[head.size()].isLetterOrNumber());
+    if (head.isEmpty() || code.size() <= head.size() || !code.startsWith(head))
+        return false;
+    // A new part begins at a change between letters and digits, or at punctuation: "21" does not extend "2".
+    const QChar next = code[head.size()];
+    return next.isDigit() != head.back().isDigit() || !next.isLetterOrNumber();
 }
 
-/// The indent of a cell, with the dots or dashes that some people indent by, and less a space that follows
-/// every separator of its row.
+/// The indent of a cell. The dots or dashes that some people indent with count too. A space that follows
+/// every separator of the row does not.
 int indentIn(const SheetRow& row, int column)
 {
     if (row[column].isBlank())
@@ -55,11 +58,11 @@ int indentIn(const SheetRow& row, int column)
     return std::max(0, row[column].indent - padding.value_or(0)) + marks;
 }
 
-/// The last of the rows after `row` that its dates hold and that fill them; `row` itself where there are
-/// none.
+/// The last row of the run below `row` that lies within its dates. The run must have at least two rows, one
+/// that starts with `row` and one that ends with it. Otherwise the result is `row` itself.
 int lastRowSpanned(const std::vector<std::optional<DateSpan>>& spans, int row)
 {
-    constexpr int longestRun = 2000;
+    constexpr int longestRun = 2000; // bounds the work for each row
     const DateSpan own = spans[row].value_or(DateSpan());
     bool startsWithOne = false;
     bool endsWithOne = false;
@@ -86,13 +89,13 @@ OutlineReading outlineByLevelColumn(const TableRows& rows)
     constexpr int deepest = 1000;
     std::vector<int> levels(rows.lines().size(), deepest + 1);
     rows.forEach([&](int row) {
-        const QString text = plainText(rows.cell(row, Column::Level).text);
+        const QString text = plainText(rows.cell(row, ColumnRole::Level).text);
         const std::optional<double> level = machineNumber(text);
         if (level && *level >= 0 && *level <= deepest)
             levels[rows.lineOf(row)] = static_cast<int>(*level);
-        else if (!rows.isBare(row))
+        else if (!rows.isLabelOnly(row))
             throw Refusal(
-                Message::tr("the outline level “%1” is not a number from 0 to 1,000.").arg(shown(text)));
+                Message::tr("the outline level “%1” is not a number from 0 to 1,000.").arg(excerpt(text)));
     });
     return outlineByLevels(levels);
 }
@@ -102,7 +105,7 @@ OutlineReading outlineByParentColumn(const TableRows& rows, const LinkCells& cel
     OutlineReading reading = flatOutline(rows);
     Links edges(reading.parents.size());
     for (int row = 0; row < rows.size(); ++row) {
-        const auto named = cells.tryToRead(rows.cell(row, Column::Parent).text);
+        const auto named = cells.tryToRead(rows.cell(row, ColumnRole::Parent).text);
         if (named && named->size() == 1) {
             reading.parents[rows.lineOf(row)] = rows.lineOf(named->front().task);
             edges[rows.lineOf(row)] = {rows.lineOf(named->front().task)};
@@ -111,7 +114,7 @@ OutlineReading outlineByParentColumn(const TableRows& rows, const LinkCells& cel
     return findCycle(edges).empty() ? reading : flatOutline(rows);
 }
 
-OutlineReading outlineByCodes(const TableRows& rows, Column role)
+OutlineReading outlineByCodes(const TableRows& rows, ColumnRole role)
 {
     OutlineReading reading = flatOutline(rows);
     QHash<QString, int> lineWith;
@@ -136,7 +139,7 @@ OutlineReading outlineByCodes(const TableRows& rows, Column role)
     return reading;
 }
 
-OutlineReading outlineByIndents(const TableRows& rows, Column role)
+OutlineReading outlineByIndents(const TableRows& rows, ColumnRole role)
 {
     const std::vector<int> indents = levelsOfLines(rows, [&](const TableRows::Line& line) {
         return rows.has(role) ? indentIn(*line.cells, rows.columnOf(role)) : 0;
@@ -144,7 +147,7 @@ OutlineReading outlineByIndents(const TableRows& rows, Column role)
     OutlineReading reading = outlineByLevels(indents);
     for (std::size_t line = 0; line < indents.size(); ++line) {
         if (const int parent = reading.parents[line]; parent >= 0 && indents[line] == indents[parent] + 1)
-            reading.isFaint = true;
+            reading.isWeakSign = true;
     }
     return reading;
 }
@@ -158,8 +161,8 @@ OutlineReading outlineByGroups(const TableRows& rows, bool summariesFollow)
 
 OutlineReading outlineByPhaseColumn(const TableRows& rows)
 {
-    const int name = rows.columnOf(Column::Name);
-    if (name <= 0 || rows.mapping().columns[name - 1] != Column::Unused)
+    const int name = rows.columnOf(ColumnRole::Name);
+    if (name <= 0 || rows.mapping().columns[name - 1] != ColumnRole::Unused)
         return flatOutline(rows);
     return outlineByLevels(levelsOfLines(rows, [name](const TableRows::Line& line) {
         return (*line.cells)[name].isBlank() && !(*line.cells)[name - 1].isBlank() ? 0 : 1;
@@ -169,9 +172,9 @@ OutlineReading outlineByPhaseColumn(const TableRows& rows)
 OutlineReading outlineByBoldRows(const TableRows& rows)
 {
     OutlineReading reading = outlineByLevels(levelsOfLines(rows, [&](const TableRows::Line& line) {
-        return line.row < 0 || rows.cell(line.row, Column::Name).isBold ? 0 : 1;
+        return line.row < 0 || rows.cell(line.row, ColumnRole::Name).isBold ? 0 : 1;
     }));
-    reading.isFaint = true; // bold type marks critical tasks as well
+    reading.isWeakSign = true; // bold type marks critical tasks as well
     return reading;
 }
 

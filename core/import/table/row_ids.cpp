@@ -11,11 +11,11 @@ namespace dynpert::importing {
 namespace {
 
 /// The column that gives the ids; Unused when the table has none.
-Column idColumn(const TableRows& rows)
+ColumnRole idColumn(const TableRows& rows)
 {
-    if (rows.has(Column::Id))
-        return Column::Id;
-    for (const Column role : {Column::Name, Column::Wbs}) {
+    if (rows.has(ColumnRole::Id))
+        return ColumnRole::Id;
+    for (const ColumnRole role : {ColumnRole::Name, ColumnRole::Wbs}) {
         QSet<QString> ids;
         int dummies = 0;
         for (int row = 0; row < rows.size(); ++row) {
@@ -28,14 +28,14 @@ Column idColumn(const TableRows& rows)
         if (!ids.isEmpty() && ids.size() + dummies == rows.size())
             return role;
     }
-    return Column::Unused;
+    return ColumnRole::Unused;
 }
 
 QStringList codesInNames(const TableRows& rows)
 {
     QStringList names;
     for (int row = 0; row < rows.size(); ++row)
-        names.append(rows.cell(row, Column::Name).text);
+        names.append(rows.cell(row, ColumnRole::Name).text);
     return codesLeading(names);
 }
 
@@ -43,41 +43,41 @@ QStringList codesInNames(const TableRows& rows)
 
 RowIds readRowIds(const TableRows& rows)
 {
-    const Column idRole = idColumn(rows);
+    const ColumnRole idRole = idColumn(rows);
     const QStringList codes =
-        idRole == Column::Unused && rows.mapping().hasLinks() ? codesInNames(rows) : QStringList();
+        idRole == ColumnRole::Unused && rows.mapping().hasLinks() ? codesInNames(rows) : QStringList();
     RowIds read{QStringList(rows.size()), QStringList(rows.size()),
-                idRole == Column::Unused && !rows.mapping().hasEvents() && codes.isEmpty()};
-    QHash<QString, int> rowOf;
-    const auto text = [&](int row, Column role) {
+                idRole == ColumnRole::Unused && !rows.mapping().hasEvents() && codes.isEmpty()};
+    QHash<QString, int> rowOf; // the number of the sheet's row, by id
+    const auto text = [&](int row, ColumnRole role) {
         return rows.inColumn(rows.columnOf(role), [&] { return rows.text(row, role); });
     };
     const auto readRow = [&](int row) {
         QString id = read.countRows ? QString::number(row + 1) : codes.value(row, text(row, idRole));
-        if (!rows.isVerbatim())
+        if (!rows.isWrittenByDynPert())
             id = withoutRoundingNoise(id);
-        if (idRole != Column::Name)
-            read.names[row] = text(row, Column::Name);
+        if (idRole != ColumnRole::Name)
+            read.names[row] = text(row, ColumnRole::Name);
         const std::optional<EventPair> events = eventsOfRow(rows, row);
         if (events && (isPlaceholder(id) || isDummyWord(id))) {
-            // As in "Dig (1-2)".
+            // The cell of the events may hold a name too, as in "Dig (1-2)".
             static const QRegularExpression word(QStringLiteral(R"(\p{L}{3})"));
-            if (const QString label = text(row, Column::Events);
+            if (const QString label = text(row, ColumnRole::Events);
                 read.names[row].isEmpty() && label.contains(word))
                 read.names[row] = label;
             id = events->id();
             while (rowOf.contains(id))
                 id += u'\'';
         }
-        if (rows.isBare(row) && (id.isEmpty() || rowOf.contains(id)))
+        if (rows.isLabelOnly(row) && (id.isEmpty() || rowOf.contains(id)))
             return;
         if (id.isEmpty())
             throw Refusal(Message::tr("it has no id. Give it one."));
-        if (read.countRows && rows.has(Column::Name) && read.names[row].isEmpty())
+        if (read.countRows && rows.has(ColumnRole::Name) && read.names[row].isEmpty())
             throw Refusal(Message::tr("it has no name. Give it one or, if it is a total, remove it."));
         if (rowOf.contains(id))
             throw Refusal(Message::tr("the id “%1” is that of row %2 too. Give each its own.")
-                              .arg(shown(id))
+                              .arg(excerpt(id))
                               .arg(rowOf[id]));
         rowOf.insert(id, rows[row].number);
         read.ids[row] = id;
@@ -85,7 +85,7 @@ RowIds readRowIds(const TableRows& rows)
     // Headings come last, since they may be numbered apart from the tasks.
     for (const bool headings : {false, true}) {
         rows.forEach([&](int row) {
-            if (rows.isBare(row) == headings)
+            if (rows.isLabelOnly(row) == headings)
                 readRow(row);
         });
     }

@@ -20,26 +20,27 @@ public:
 
     std::vector<RowLink> run()
     {
-        const std::vector<int> predecessors = m_rows.columnsOf(Column::Predecessors);
-        const std::vector<int> successors = m_rows.columnsOf(Column::Successors);
+        const std::vector<int> predecessors = m_rows.columnsOf(ColumnRole::Predecessors);
+        const std::vector<int> successors = m_rows.columnsOf(ColumnRole::Successors);
         if (!m_rows.mapping().hasLinks() && !m_rows.mapping().hasEvents())
             m_notes.add(Message::tr("No column holds predecessors, so all activities run side by side."));
         if (predecessors.size() > 1) {
             for (const int column : predecessors)
                 m_notes.add(Message::tr("Several columns hold predecessors, and all are read."),
-                            shown(columnName(m_rows.sheet(), m_rows.mapping().header, column)));
+                            excerpt(columnName(m_rows.sheet(), m_rows.mapping().header, column)));
         }
         std::vector<std::optional<EventPair>> arcs(m_rows.size());
         m_rows.forEach([&](int row) {
             const std::size_t first = m_links.size();
             for (const int column : predecessors)
                 readCell(row, column);
-            const std::size_t firstSuccessor = m_links.size();
+            const std::size_t predecessorCount = m_links.size() - first;
             for (const int column : successors)
                 readCell(row, column);
-            readKindsAndLags(row, std::span(m_links).subspan(first, predecessors.empty()
-                                                                        ? std::dynamic_extent
-                                                                        : firstSuccessor - first));
+            // The columns of link types and lags describe the predecessors. In a table without those, they
+            // describe the successors.
+            const std::span<RowLink> links = std::span(m_links).subspan(first);
+            readKindsAndLags(row, predecessors.empty() ? links : links.first(predecessorCount));
             arcs[row] = eventsOfRow(m_rows, row);
         });
         if (m_rows.mapping().hasEvents())
@@ -62,7 +63,7 @@ private:
         });
     }
 
-    void add(int row, Column role, const CellLink& link)
+    void add(int row, ColumnRole role, const CellLink& link)
     {
         if (link.task == row)
             throw Refusal(Message::tr("the activity is linked to itself."));
@@ -73,15 +74,16 @@ private:
         if (link.byId && m_idsCountRows)
             m_notes.add(
                 Message::tr("The table has no ids, so the numbers in links count its activities from 1."));
-        if (m_links.size() == most::links)
+        if (m_links.size() == importLimits::links)
             throw tooManyLinks();
         const auto [from, to] =
-            role == Column::Predecessors ? std::pair(link.task, row) : std::pair(row, link.task);
-        m_links.push_back({from, to, link.kind, link.lag.isEmpty() ? Lag() : m_times.lag(link.lag, m_notes)});
+            role == ColumnRole::Predecessors ? std::pair(link.task, row) : std::pair(row, link.task);
+        m_links.push_back({from, to, link.kind, link.lag.isEmpty() ? Lag() : m_times.lag(link.lag)});
     }
 
-    /// A cell with an entry for each of `count` links, or with one for all. None for an empty cell.
-    QStringList entriesFor(int row, Column role, qsizetype count) const
+    /// An entry for each of `count` links, from a cell that has one for each or one for all. None if it is
+    /// empty.
+    QStringList entriesFor(int row, ColumnRole role, qsizetype count) const
     {
         static const QRegularExpression separator(QStringLiteral(" *[;,] *"));
         const QString text = plainText(m_rows.text(row, role));
@@ -90,27 +92,26 @@ private:
         const QStringList entries = count == 1 ? QStringList{text} : text.split(separator);
         if (entries.size() != 1 && entries.size() != count)
             throw Refusal(Message::tr("“%1” must have one entry, or one for each of the row's links.")
-                              .arg(shown(text)));
+                              .arg(excerpt(text)));
         return entries.size() == count ? entries : QStringList(count, text);
     }
 
-    /// From columns of their own.
+    /// Reads the kinds and lags that have columns of their own.
     void readKindsAndLags(int row, std::span<RowLink> links)
     {
-        m_rows.inColumn(m_rows.columnOf(Column::LinkType), [&] {
-            const QStringList kinds = entriesFor(row, Column::LinkType, std::ssize(links));
+        m_rows.inColumn(m_rows.columnOf(ColumnRole::LinkType), [&] {
+            const QStringList kinds = entriesFor(row, ColumnRole::LinkType, std::ssize(links));
             for (int i = 0; i < kinds.size(); ++i) {
                 const std::optional<LinkKind> kind = linkKindNamed(kinds[i]);
                 if (!kind)
-                    throw Refusal(Message::tr("a link has the unknown type %1.").arg(shown(kinds[i])));
+                    throw Refusal(Message::tr("a link has the unknown type %1.").arg(excerpt(kinds[i])));
                 links[i].kind = *kind;
             }
         });
-        m_rows.inColumn(m_rows.columnOf(Column::Lag), [&] {
-            const QStringList lags = entriesFor(row, Column::Lag, std::ssize(links));
+        m_rows.inColumn(m_rows.columnOf(ColumnRole::Lag), [&] {
+            const QStringList lags = entriesFor(row, ColumnRole::Lag, std::ssize(links));
             for (int i = 0; i < lags.size(); ++i) {
-                if (const Lag lag = isPlaceholder(lags[i]) ? Lag() : m_times.lag(lags[i], m_notes);
-                    lag.amount != 0)
+                if (const Lag lag = isPlaceholder(lags[i]) ? Lag() : m_times.lag(lags[i]); lag.amount != 0)
                     links[i].lag = lag;
             }
         });
@@ -140,14 +141,14 @@ private:
 
 std::optional<EventPair> eventsOfRow(const TableRows& rows, int row)
 {
-    if (!rows.mapping().hasEvents() || rows.isBare(row))
+    if (!rows.mapping().hasEvents() || rows.isLabelOnly(row))
         return std::nullopt;
-    const auto text = [&](Column role) {
+    const auto text = [&](ColumnRole role) {
         return rows.inColumn(rows.columnOf(role), [&] { return rows.text(row, role); });
     };
-    std::optional<EventPair> events = rows.has(Column::Events)
-                                          ? eventPairIn(text(Column::Events))
-                                          : eventPairOf(text(Column::FromEvent), text(Column::ToEvent));
+    std::optional<EventPair> events =
+        rows.has(ColumnRole::Events) ? eventPairIn(text(ColumnRole::Events))
+                                     : eventPairOf(text(ColumnRole::FromEvent), text(ColumnRole::ToEvent));
     if (!events)
         throw Refusal(Message::tr("it needs the two events that it leads from and to, as in 1-2."));
     return events;

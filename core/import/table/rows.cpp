@@ -16,11 +16,11 @@ namespace {
 
 std::string placeOf(const SheetRow& row, int column)
 {
-    return columnLetters(column).toStdString() + std::to_string(row.number) + " (" + shown(row[column].text) +
-           ')';
+    return columnLetters(column).toStdString() + std::to_string(row.number) + " (" +
+           excerpt(row[column].text) + ')';
 }
 
-/// A line that has lost its separators is a broken task, not a heading.
+/// Whether the row is one cell that holds several other separators. It is then a broken task, and no heading.
 bool isUnsplit(const SheetRow& row)
 {
     const QString& text = row[row.firstFilledColumn()].text;
@@ -35,13 +35,14 @@ Message headingsAreLeftOut()
     return Message::tr("Rows that hold only a heading, a remark or a total are left out.");
 }
 
-TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
+TableRows::TableRows(const SourceSheet& sheet, const Mapping& mapping, Notes& notes)
     : m_sheet(sheet), m_mapping(mapping), m_end(tableEnd(sheet, mapping.header))
 {
     for (std::size_t role = 0; role < m_columns.size(); ++role)
-        m_columns[role] =
-            static_cast<Column>(role) == Column::Unused ? -1 : mapping.find(static_cast<Column>(role));
-    for (const Column role : linkColumns)
+        m_columns[role] = static_cast<ColumnRole>(role) == ColumnRole::Unused
+                              ? -1
+                              : mapping.find(static_cast<ColumnRole>(role));
+    for (const ColumnRole role : linkColumns)
         std::ranges::copy(columnsOf(role), std::back_inserter(m_linkColumns));
     const auto body = std::span(sheet.rows).first(m_end).subspan(mapping.header + 1);
     m_isTimedByDates = mapping.hasDates() &&
@@ -60,7 +61,7 @@ TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
             m_rows.push_back(&row);
         }
     }
-    if (!isVerbatim())
+    if (!isWrittenByDynPert())
         setAsideTotals();
     for (const Line& line : m_lines) {
         if (line.row < 0)
@@ -72,7 +73,7 @@ TableRows::TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes)
     noteColumns(notes);
 }
 
-std::vector<int> TableRows::columnsOf(Column role) const
+std::vector<int> TableRows::columnsOf(ColumnRole role) const
 {
     std::vector<int> columns;
     for (int column = 0; column < std::ssize(m_mapping.columns); ++column) {
@@ -90,21 +91,21 @@ bool TableRows::hasGaps() const
 QString TableRows::text(int row, int column) const
 {
     constexpr int hoursInDay = 24;
-    constexpr int clockDigits = 12;
+    constexpr int clockDigits = 12; // fewer than a double has, so that 2:30 is exactly 2.5 hours
     const SheetCell& read = (*m_rows[row])[column];
-    if (read.kind == SheetCell::Kind::Error)
+    if (read.kind == CellKind::Error)
         throw Refusal(Message::tr("the cell has no value, only “%1”. Mend it, and save the workbook again.")
-                          .arg(shown(read.text)));
-    const Column role = column < 0 ? Column::Unused : m_mapping.columns[column];
-    if (read.isClock && (isAmong(role, timeColumns) || role == Column::Lag))
+                          .arg(excerpt(read.text)));
+    const ColumnRole role = column < 0 ? ColumnRole::Unused : m_mapping.columns[column];
+    if (read.isClock && (isAmong(role, timeColumns) || role == ColumnRole::Lag))
         return QString::number(read.text.toDouble() * hoursInDay, 'f', clockDigits) + QLatin1String(" h");
-    if (read.kind == SheetCell::Kind::Date)
+    if (read.kind == CellKind::Date)
         throw Refusal(Message::tr("the cell holds a date or a time of day. Spreadsheets make one of “1/5” or "
                                   "“1-2”: format the cell as text, and type it again."));
-    return isVerbatim() ? read.text : read.text.simplified();
+    return isWrittenByDynPert() ? read.text : read.text.simplified();
 }
 
-QString TableRows::title(Column role) const
+QString TableRows::title(ColumnRole role) const
 {
     if (!has(role))
         return {};
@@ -121,7 +122,7 @@ std::string TableRows::address(int row, int column) const
 
 Message TableRows::place(int column) const
 {
-    return Message::tr("column “%1”").arg(shown(columnName(m_sheet, m_mapping.header, column)));
+    return Message::tr("column “%1”").arg(excerpt(columnName(m_sheet, m_mapping.header, column)));
 }
 
 void TableRows::forEach(const std::function<void(int)>& read) const
@@ -139,7 +140,7 @@ void TableRows::forEach(const std::function<void(int)>& read) const
     refuseErrors(problems);
 }
 
-bool TableRows::says(const SheetRow& row, Column role) const
+bool TableRows::hasEntry(const SheetRow& row, ColumnRole role) const
 {
     return !isPlaceholder(plainText(row[columnOf(role)].text));
 }
@@ -147,8 +148,8 @@ bool TableRows::says(const SheetRow& row, Column role) const
 bool TableRows::hasTime(const SheetRow& row) const
 {
     if (m_isTimedByDates)
-        return says(row, Column::Start) || says(row, Column::Finish);
-    return std::ranges::any_of(timeColumns, [&](Column role) { return says(row, role); });
+        return hasEntry(row, ColumnRole::Start) || hasEntry(row, ColumnRole::Finish);
+    return std::ranges::any_of(timeColumns, [&](ColumnRole role) { return hasEntry(row, role); });
 }
 
 bool TableRows::hasLinks(const SheetRow& row) const
@@ -161,28 +162,30 @@ bool TableRows::hasLinks(const SheetRow& row) const
 
 bool TableRows::isMarkedMilestone(const SheetRow& row) const
 {
-    return flagIn(row[columnOf(Column::Milestone)].text).value_or(false) ||
-           isMilestoneWord(row[columnOf(Column::Type)].text);
+    return flagIn(row[columnOf(ColumnRole::Milestone)].text).value_or(false) ||
+           isMilestoneWord(row[columnOf(ColumnRole::Type)].text);
 }
 
 bool TableRows::isMarkedSummary(int row) const
 {
-    return flagIn(cell(row, Column::Summary).text).value_or(false) ||
-           isSummaryWord(cell(row, Column::Type).text);
+    return flagIn(cell(row, ColumnRole::Summary).text).value_or(false) ||
+           isSummaryWord(cell(row, ColumnRole::Type).text);
 }
 
 bool TableRows::isMarkedInactive(int row) const
 {
-    const std::optional<bool> flag = flagIn(cell(row, Column::Active).text);
-    return flag && *flag == headsInactivity(title(Column::Active));
+    const std::optional<bool> flag = flagIn(cell(row, ColumnRole::Active).text);
+    if (!flag)
+        return false;
+    return headsInactivity(title(ColumnRole::Active)) ? *flag : !*flag;
 }
 
-bool TableRows::isBare(const SheetRow& row) const
+bool TableRows::isLabelOnly(const SheetRow& row) const
 {
-    const bool isArc = (says(row, Column::FromEvent) && says(row, Column::ToEvent)) ||
-                       eventPairIn(row[columnOf(Column::Events)].text);
-    return !hasTime(row) && !hasLinks(row) && !isArc && !isMarkedMilestone(row) && !says(row, Column::Mode) &&
-           !isUnsplit(row);
+    const bool isArc = (hasEntry(row, ColumnRole::FromEvent) && hasEntry(row, ColumnRole::ToEvent)) ||
+                       eventPairIn(row[columnOf(ColumnRole::Events)].text);
+    return !hasTime(row) && !hasLinks(row) && !isArc && !isMarkedMilestone(row) &&
+           !hasEntry(row, ColumnRole::Mode) && !isUnsplit(row);
 }
 
 bool TableRows::isUnitsRow(const SheetRow& row) const
@@ -192,48 +195,49 @@ bool TableRows::isUnitsRow(const SheetRow& row) const
     // The lower half of a header whose other titles span both rows.
     if (std::ranges::any_of(row.cells, &SheetCell::isMergedDown))
         return true;
-    const auto hasDigit = [](const SheetCell& cell) {
-        return std::ranges::any_of(cell.text, [](QChar c) { return c.isDigit(); });
+    const auto holdsDigit = [](const SheetCell& cell) { return hasDigit(cell.text); };
+    const auto namesUnit = [&](ColumnRole role) {
+        return timeUnitNamed(row[columnOf(role)].text).has_value();
     };
-    const auto namesUnit = [&](Column role) { return timeUnitNamed(row[columnOf(role)].text).has_value(); };
-    const bool isNameless = row[columnOf(Column::Id)].isBlank() && row[columnOf(Column::Name)].isBlank();
-    return std::ranges::none_of(row.cells, hasDigit) &&
+    const bool isNameless =
+        row[columnOf(ColumnRole::Id)].isBlank() && row[columnOf(ColumnRole::Name)].isBlank();
+    return std::ranges::none_of(row.cells, holdsDigit) &&
            (isNameless || std::ranges::any_of(timeColumns, namesUnit));
 }
 
 bool TableRows::isRemark(const SheetRow& row) const
 {
-    const auto filled = [&](Column role) { return !row[columnOf(role)].isBlank(); };
-    const QString& id = row[columnOf(Column::Id)].text;
+    const auto filled = [&](ColumnRole role) { return !row[columnOf(role)].isBlank(); };
+    const QString& id = row[columnOf(ColumnRole::Id)].text;
     // A row of totals may sum up a column of numbered links too.
-    const bool sumsLinks = isTotalWord(id) && contentOf(row[columnOf(Column::Predecessors)]).isQuantity();
-    if ((hasLinks(row) && !sumsLinks) || filled(Column::Mode))
+    const bool sumsLinks = isTotalWord(id) && contentOf(row[columnOf(ColumnRole::Predecessors)]).isQuantity();
+    if ((hasLinks(row) && !sumsLinks) || filled(ColumnRole::Mode))
         return false;
     const bool saysTotal =
-        isTotalWord(row[row.firstFilledColumn()].text) || isTotalWord(row[columnOf(Column::Name)].text);
+        isTotalWord(row[row.firstFilledColumn()].text) || isTotalWord(row[columnOf(ColumnRole::Name)].text);
     if (isTotalWord(id) || (id.isEmpty() && saysTotal))
         return true;
     // With an id or a place in the outline, it may be a summary task.
-    constexpr std::array placing{Column::Id, Column::Level, Column::Wbs};
+    constexpr std::array placing{ColumnRole::Id, ColumnRole::Level, ColumnRole::Wbs};
     const bool mayBeSummary = std::ranges::any_of(placing, filled) && row.filledCells() > 1;
-    return isBare(row) && !mayBeSummary;
+    return isLabelOnly(row) && !mayBeSummary;
 }
 
 /// A task may take a row for each of its links or resources. Its own cells are then merged over those rows,
 /// repeated in them, or left empty.
 bool TableRows::continuesTask(const SheetRow& row) const
 {
-    if (m_lines.empty() || m_lines.back().row < 0 || isVerbatim())
+    if (m_lines.empty() || m_lines.back().row < 0 || isWrittenByDynPert())
         return false;
-    const auto addsNothing = [&](Column role) {
+    const auto addsNothing = [&](ColumnRole role) {
         const SheetCell& own = row[columnOf(role)];
         return own.isBlank() || own.isMergedDown || own.text == (*m_rows.back())[columnOf(role)].text;
     };
-    constexpr std::array identity{Column::Id, Column::Name, Column::Start, Column::Wbs};
-    const SheetCell& key = row[columnOf(has(Column::Id) ? Column::Id : Column::Name)];
+    constexpr std::array identity{ColumnRole::Id, ColumnRole::Name, ColumnRole::Start, ColumnRole::Wbs};
+    const SheetCell& key = row[columnOf(has(ColumnRole::Id) ? ColumnRole::Id : ColumnRole::Name)];
     // Without ids, two rows of one name may be two tasks.
-    const bool isSameTask =
-        key.isMergedDown || (hasLinks(row) && (key.isBlank() ? !hasTime(row) : has(Column::Id)));
+    const bool mayRepeatTask = key.isBlank() ? !hasTime(row) : has(ColumnRole::Id);
+    const bool isSameTask = key.isMergedDown || (mayRepeatTask && hasLinks(row));
     return isSameTask && std::ranges::all_of(identity, addsNothing) &&
            std::ranges::all_of(timeColumns, addsNothing);
 }
@@ -243,28 +247,28 @@ void TableRows::joinToLastTask(const SheetRow& row)
     if (m_joined.empty() || m_rows.back() != &m_joined.back())
         m_rows.back() = &m_joined.emplace_back(*m_rows.back());
     SheetRow& task = m_joined.back();
-    constexpr std::array lists{Column::Predecessors, Column::Successors, Column::LinkType, Column::Lag,
-                               Column::Team};
+    constexpr std::array lists{ColumnRole::Predecessors, ColumnRole::Successors, ColumnRole::LinkType,
+                               ColumnRole::Lag, ColumnRole::Team};
     for (int column = 0; column < std::ssize(row.cells); ++column) {
         const SheetCell& more = row[column];
-        if (more.isBlank() || more.isMergedDown ||
-            (more.text == task[column].text && m_mapping.columns[column] == Column::Team) ||
-            !isAmong(m_mapping.columns[column], lists))
+        const ColumnRole role = m_mapping.columns[column];
+        const bool repeatsTeam = role == ColumnRole::Team && more.text == task[column].text;
+        if (more.isBlank() || more.isMergedDown || repeatsTeam || !isAmong(role, lists))
             continue;
         task.cells.resize(std::max<std::size_t>(task.cells.size(), column + 1));
         SheetCell& list = task.cells[column];
         list.text = list.isBlank() ? more.text : list.text + QLatin1String("; ") + more.text;
-        if (more.kind == SheetCell::Kind::Error || more.kind == SheetCell::Kind::Date)
+        if (more.kind == CellKind::Error || more.kind == CellKind::Date)
             list = more;
     }
 }
 
-/// A total has no links, and two of three signs: the sum of the durations above it, a word for it, and a
-/// place among ids that it does not look like.
+/// Finds the totals that isRemark() has missed. A total has no links, and shows two of three signs: its
+/// duration is the sum of those above it, it has a word for a total, or it has no code where the other rows
+/// have one.
 void TableRows::setAsideTotals()
 {
-    constexpr double roundingOfSums = 1e-9;
-    const Column key = has(Column::Id) ? Column::Id : Column::Name;
+    const ColumnRole key = has(ColumnRole::Id) ? ColumnRole::Id : ColumnRole::Name;
     const auto hasId = [&](const SheetRow& row) { return looksLikeId(plainText(row[columnOf(key)].text)); };
     const bool idsAreCodes = size() > 2 && hasId(*m_rows[0]) && hasId(*m_rows[1]);
     const std::vector<const SheetRow*> candidates = std::exchange(m_rows, {});
@@ -276,19 +280,26 @@ void TableRows::setAsideTotals()
             continue;
         }
         const SheetRow& row = *candidates[line.row];
-        const double own = contentOf(row[columnOf(Column::Duration)]).value;
-        const auto isOwn = [own](double sum) {
-            return sum > 0 && std::abs(own - sum) <= roundingOfSums * sum;
+        const double own = contentOf(row[columnOf(ColumnRole::Duration)]).value;
+        const auto equalsOwn = [own](double sum) {
+            return sum > 0 && std::abs(own - sum) <= sumTolerance * sum;
         };
-        const bool isSum = isOwn(sumOfAll) || isOwn(sumOfPart);
-        const bool isOdd = idsAreCodes && !hasId(row);
-        const bool isTotal = own > 0 && (isSum || isOdd) && !hasLinks(row) &&
-                             ((isSum && isOdd && size() > 1) || mentionsTotal(row[columnOf(key)].text) ||
-                              mentionsTotal(row[columnOf(Column::Name)].text));
-        line.row = isTotal ? -1 : size();
-        sumOfPart = isTotal ? 0 : sumOfPart + own;
-        if (isTotal)
+        const bool isSum = equalsOwn(sumOfAll) || equalsOwn(sumOfPart);
+        const bool lacksCode = idsAreCodes && !hasId(row);
+        const auto hasWord = [&] {
+            return mentionsTotal(row[columnOf(key)].text) ||
+                   mentionsTotal(row[columnOf(ColumnRole::Name)].text);
+        };
+        // Below a single task, an equal duration is too often chance.
+        const bool hasTwoSigns = (isSum && lacksCode && size() > 1) || ((isSum || lacksCode) && hasWord());
+        const bool isTotal = own > 0 && hasTwoSigns && !hasLinks(row);
+        if (isTotal) {
+            line.row = -1;
+            sumOfPart = 0;
             continue;
+        }
+        line.row = size();
+        sumOfPart += own;
         sumOfAll += own;
         m_rows.push_back(&row);
     }
@@ -303,7 +314,8 @@ void TableRows::checkFieldCounts() const
     const auto filled = [&](const SheetRow* row) { return std::ssize(row->cells); };
     const bool lastIsOptional = std::ranges::any_of(
         m_rows, [&](const SheetRow* row) { return row->fields == fields && filled(row) < fields; });
-    // A list in the last column can only have run on. With numbers in it, a decimal mark may be the cause.
+    // Extra cells after a last column of links are the rest of its list. If they hold numbers, a decimal
+    // comma may be the cause instead, so the row is refused.
     const auto isListRunningOn = [&](const SheetRow* row) {
         bool isList = filled(row) > fields;
         for (int column = fields - 1; column < filled(row) && isList; ++column)
@@ -326,10 +338,10 @@ void TableRows::noteColumns(Notes& notes) const
 {
     for (int column = 0; column < m_sheet.columns; ++column) {
         const auto isFilled = [&](const SheetRow* row) { return !(*row)[column].isBlank(); };
-        if (m_mapping.columns[column] == Column::Unused) {
+        if (m_mapping.columns[column] == ColumnRole::Unused) {
             if (std::ranges::any_of(m_rows, isFilled))
                 notes.add(Message::tr("Some columns are not used."),
-                          shown(columnName(m_sheet, m_mapping.header, column)));
+                          excerpt(columnName(m_sheet, m_mapping.header, column)));
             continue;
         }
         for (const SheetRow* row : m_rows) {

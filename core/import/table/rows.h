@@ -1,23 +1,24 @@
 #pragma once
 
-#include "core/import/plan.h"
+#include "core/import/imported_schedule.h"
 #include "core/import/table/mapping.h"
 
 #include <deque>
 
 namespace dynpert::importing {
 
-/// The rows of a sheet that are tasks, and their cells by meaning.
+/// The rows of a sheet that are tasks, and their cells by role. Three things are counted here: an *index* is
+/// a place in SourceSheet::rows, a *line* is a task or a heading of this table, and a *row* is a task.
 class TableRows {
 public:
-    /// A row of the table. One that is no task may still head a part of the outline.
+    /// A line that is no task may still head a part of the outline.
     struct Line {
         const SheetRow* cells = nullptr;
-        int row = -1; ///< among the tasks
+        int row = -1; ///< its place among the tasks, or -1 if it is none
     };
 
     /// Sets aside what is no task, such as remarks and totals, and says so in `notes`.
-    TableRows(const Sheet& sheet, const Mapping& mapping, Notes& notes);
+    TableRows(const SourceSheet& sheet, const Mapping& mapping, Notes& notes);
     TableRows(const TableRows&) = delete;
     TableRows& operator=(const TableRows&) = delete;
 
@@ -26,37 +27,37 @@ public:
     int lineOf(int row) const { return m_lineOf[row]; }
     /// The index of the sheet's first row that is not the table's.
     int end() const { return m_end; }
-    const Sheet& sheet() const { return m_sheet; }
+    const SourceSheet& sheet() const { return m_sheet; }
     const Mapping& mapping() const { return m_mapping; }
     const TableSettings& settings() const { return m_mapping.settings; }
 
     /// The first column in `role`; -1 where there is none, and for Unused.
-    int columnOf(Column role) const { return m_columns[static_cast<std::size_t>(role)]; }
-    std::vector<int> columnsOf(Column role) const;
-    bool has(Column role) const { return columnOf(role) >= 0; }
+    int columnOf(ColumnRole role) const { return m_columns[static_cast<std::size_t>(role)]; }
+    std::vector<int> columnsOf(ColumnRole role) const;
+    bool has(ColumnRole role) const { return columnOf(role) >= 0; }
     /// Whether DynPERT wrote the table, so that every cell means just what it says.
-    bool isVerbatim() const { return has(Column::Mode); }
+    bool isWrittenByDynPert() const { return has(ColumnRole::Mode); }
     /// Whether the durations must be worked out from the start and end dates.
     bool isTimedByDates() const { return m_isTimedByDates; }
     /// Whether a row between the header and a task is not a task.
     bool hasGaps() const;
 
     const SheetRow& operator[](int row) const { return *m_rows[row]; }
-    const SheetCell& cell(int row, Column role) const { return (*m_rows[row])[columnOf(role)]; }
+    const SheetCell& cell(int row, ColumnRole role) const { return (*m_rows[row])[columnOf(role)]; }
     /// The cell as typed. Throws a Refusal for an error value, and for a date where none can be meant.
     QString text(int row, int column) const;
-    QString text(int row, Column role) const { return text(row, columnOf(role)); }
+    QString text(int row, ColumnRole role) const { return text(row, columnOf(role)); }
     /// For a note: "D6 (2 weeks)".
     std::string address(int row, int column) const;
-    /// With what a row of units under the header adds.
-    QString title(Column role) const;
+    /// The column's title. If a row of units stands under the header, the unit follows in brackets.
+    QString title(ColumnRole role) const;
 
     bool hasTime(int row) const { return hasTime(*m_rows[row]); }
     bool isMarkedMilestone(int row) const { return isMarkedMilestone(*m_rows[row]); }
     bool isMarkedSummary(int row) const;
     bool isMarkedInactive(int row) const;
-    /// Whether it has no time, no links and no mark that makes it a task. It may head the rows below.
-    bool isBare(int row) const { return isBare(*m_rows[row]); }
+    /// Whether the row has no time, no links and no mark that makes it a task. It may head the rows below.
+    bool isLabelOnly(int row) const { return isLabelOnly(*m_rows[row]); }
 
     /// Calls `read` on each row. Then throws all Refusals of the calls as one, each with its row.
     void forEach(const std::function<void(int)>& read) const;
@@ -73,11 +74,12 @@ public:
 
 private:
     Message place(int column) const;
-    bool says(const SheetRow& row, Column role) const;
+    /// Whether the cell holds more than a placeholder.
+    bool hasEntry(const SheetRow& row, ColumnRole role) const;
     bool hasTime(const SheetRow& row) const;
     bool hasLinks(const SheetRow& row) const;
     bool isMarkedMilestone(const SheetRow& row) const;
-    bool isBare(const SheetRow& row) const;
+    bool isLabelOnly(const SheetRow& row) const;
     bool isUnitsRow(const SheetRow& row) const;
     bool isRemark(const SheetRow& row) const;
     bool continuesTask(const SheetRow& row) const;
@@ -86,7 +88,7 @@ private:
     void checkFieldCounts() const;
     void noteColumns(Notes& notes) const;
 
-    const Sheet& m_sheet;
+    const SourceSheet& m_sheet;
     const Mapping& m_mapping;
     std::array<int, columnWords.size()> m_columns{};
     std::vector<int> m_linkColumns;

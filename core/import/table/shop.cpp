@@ -38,6 +38,7 @@ NamedResource namedResourceIn(const QString& entry)
     return {entry};
 }
 
+/// Splits the cells of a column of resources into names, and gathers the resources and their assignments.
 class ResourceColumn {
 public:
     ResourceColumn(const TableRows& rows, const SideTables& side, std::optional<TimeUnit> unit) : m_rows(rows)
@@ -56,25 +57,25 @@ public:
         }
     }
 
-    void addTo(Plan& plan)
+    void addTo(ImportedSchedule& schedule)
     {
         for (int row = 0; row < m_rows.size(); ++row) {
             for (const QString& entry : entriesIn(textAt(row))) {
                 const NamedResource named = namedResourceIn(entry);
                 add(named, 0, 0);
-                m_list.assign(QString::fromStdString(plan.tasks[row].key), resourceKey(named.name),
+                m_list.assign(QString::fromStdString(schedule.tasks[row].key), resourceKey(named.name),
                               named.units);
             }
         }
-        m_list.addTo(plan);
+        m_list.addTo(schedule);
     }
 
 private:
     QString textAt(int row) const
     {
         constexpr qsizetype longestList = 2000;
-        const SheetCell& cell = m_rows.cell(row, Column::Team);
-        return cell.kind == SheetCell::Kind::Error ? QString() : cell.text.left(longestList).trimmed();
+        const SheetCell& cell = m_rows.cell(row, ColumnRole::Team);
+        return cell.kind == CellKind::Error ? QString() : cell.text.left(longestList).trimmed();
     }
 
     void add(const NamedResource& named, double count, double rate)
@@ -89,8 +90,8 @@ private:
             m_list.add(key, named.name, count, rate);
     }
 
-    /// "Health & Safety" is one name, unless one of its parts also stands alone. Beside semicolons, so is
-    /// "Smith, Jo".
+    /// The entries in a cell. "Health & Safety" is one name, unless one of its parts also stands alone
+    /// somewhere. If the column has semicolons, commas separate nothing, so "Smith, Jo" is one name too.
     QStringList entriesIn(const QString& text) const
     {
         static const QRegularExpression withCommas(QStringLiteral(R"([\n;；]|[,،、，](?!\d+ *%))"));
@@ -115,84 +116,84 @@ private:
 
     const TableRows& m_rows;
     ResourceList m_list;
-    QSet<QString> m_known;
-    QSet<QString> m_alone; ///< the keys of all that is listed, or fills a cell
+    QSet<QString> m_known; ///< the keys of the resources so far
+    /// The keys of the names that are listed in a table of resources, or fill a whole cell.
+    QSet<QString> m_alone;
     bool m_commasSeparate = true;
 };
 
 } // namespace
 
 void readResourceColumn(const TableRows& rows, const SideTables& side, std::optional<TimeUnit> unit,
-                        Plan& plan)
+                        ImportedSchedule& schedule)
 {
-    if (!rows.has(Column::Team))
+    if (!rows.has(ColumnRole::Team))
         return;
-    ResourceColumn(rows, side, unit).addTo(plan);
-    plan.rateCurrency = side.currency.toStdString();
-    plan.queueNotes.add(
+    ResourceColumn(rows, side, unit).addTo(schedule);
+    schedule.rateCurrency = side.currency.toStdString();
+    schedule.queueNotes.add(
         Message::tr("The resources are read from the column “%1”.")
-            .arg(shown(columnName(rows.sheet(), rows.mapping().header, rows.columnOf(Column::Team)))));
+            .arg(excerpt(columnName(rows.sheet(), rows.mapping().header, rows.columnOf(ColumnRole::Team)))));
     if (!side.resources.empty())
-        plan.queueNotes.add(
+        schedule.queueNotes.add(
             Message::tr("Their counts and rates are read from the file's table of resources."));
 }
 
-void readTeamColumn(const TableRows& rows, const SideTables& side, Plan& plan)
+void readTeamColumn(const TableRows& rows, const SideTables& side, ImportedSchedule& schedule)
 {
-    plan.teams = side.teams;
+    schedule.teams = side.teams;
     rows.forEach([&](int row) {
-        const std::string team = rows.text(row, Column::Team).toStdString();
-        plan.tasks[row].activity.team = team;
-        if (team.empty() || plan.teams.size() > limits::teams || findById(plan.teams, team))
+        const std::string team = rows.text(row, ColumnRole::Team).toStdString();
+        schedule.tasks[row].activity.team = team;
+        if (team.empty() || schedule.teams.size() > limits::teams || findById(schedule.teams, team))
             return;
-        plan.teams.push_back({.id = team});
-        plan.queueNotes.add(
+        schedule.teams.push_back({.id = team});
+        schedule.queueNotes.add(
             Message::tr("Teams and kinds that the file does not describe get the usual entries."), team);
     });
 }
 
-void addKinds(const SideTables& side, Plan& plan)
+void addKinds(const SideTables& side, ImportedSchedule& schedule)
 {
-    plan.kinds = side.kinds;
-    for (const Task& task : plan.tasks) {
+    schedule.kinds = side.kinds;
+    for (const ScheduleTask& task : schedule.tasks) {
         for (const auto& [kind, entries] : task.activity.byKind) {
-            if (plan.kinds.size() > limits::kinds || findById(plan.kinds, kind))
+            if (schedule.kinds.size() > limits::kinds || findById(schedule.kinds, kind))
                 continue;
-            plan.kinds.push_back({.id = kind});
-            plan.queueNotes.add(
+            schedule.kinds.push_back({.id = kind});
+            schedule.queueNotes.add(
                 Message::tr("Teams and kinds that the file does not describe get the usual entries."), kind);
         }
     }
 }
 
-void readProgressColumn(const TableRows& rows, Plan& plan)
+void readProgressColumn(const TableRows& rows, ImportedSchedule& schedule)
 {
-    using Sort = CellContent::Sort;
-    if (!rows.has(Column::Progress))
+    if (!rows.has(ColumnRole::Progress))
         return;
     // A workbook keeps 50% as 0.5.
     bool numbersArePercent = false;
     for (int row = 0; row < rows.size(); ++row) {
-        const CellContent content = contentOf(rows.cell(row, Column::Progress));
-        numbersArePercent = numbersArePercent || (content.sort == Sort::Number && content.value > 1);
+        const CellContent content = contentOf(rows.cell(row, ColumnRole::Progress));
+        numbersArePercent = numbersArePercent || (content.type == ContentType::Number && content.value > 1);
     }
     for (int row = 0; row < rows.size(); ++row) {
-        const SheetCell& cell = rows.cell(row, Column::Progress);
+        const SheetCell& cell = rows.cell(row, ColumnRole::Progress);
         const CellContent content = contentOf(cell);
         const std::optional<WorkStatus> status = workStatusIn(cell.text);
-        Task& task = plan.tasks[row];
-        if (content.sort == Sort::Percent || content.sort == Sort::Number) {
-            const bool isPercent = content.sort == Sort::Percent || numbersArePercent;
+        ScheduleTask& task = schedule.tasks[row];
+        if (content.type == ContentType::Percent || content.type == ContentType::Number) {
+            const bool isPercent = content.type == ContentType::Percent || numbersArePercent;
             task.shareDone = shareOfPercent(isPercent ? content.value : 100 * content.value);
         } else if (status == WorkStatus::Done) {
             task.shareDone = 1;
         } else if (status == WorkStatus::Begun) {
             task.shareDone = 0.5;
-            plan.queueNotes.add(Message::tr("An activity that is in progress is taken as half done."),
-                                task.activity.label());
-        } else if (!status && content.sort != Sort::Nothing) {
-            plan.queueNotes.add(Message::tr("Progress that cannot be read is taken as not begun."),
-                                rows.address(row, rows.columnOf(Column::Progress)));
+            schedule.queueNotes.add(Message::tr("An activity that is in progress is taken as half done."),
+                                    task.activity.label());
+        } else if (!status && content.type != ContentType::Nothing) {
+            schedule.queueNotes.add(Message::tr("Progress that cannot be read is taken as not begun."),
+                                    rows.address(row, rows.columnOf(ColumnRole::Progress)));
         }
     }
 }

@@ -4,17 +4,17 @@
 
 namespace dynpert::importing {
 
-// What a table says that only the real queues hold. `plan` has a task for each row.
+// These read the entries of a table that only the real queues can hold. `schedule` has a task for each row.
 
-/// Who does each task, with the counts and rates of `side`. `unit` is that of the plan's times.
+/// Reads who does each task, with the counts and rates of `side`. `unit` is that of the schedule's times.
 void readResourceColumn(const TableRows& rows, const SideTables& side, std::optional<TimeUnit> unit,
-                        Plan& plan);
-/// Of a table that DynPERT wrote.
-void readTeamColumn(const TableRows& rows, const SideTables& side, Plan& plan);
+                        ImportedSchedule& schedule);
+/// Reads the teams of a table that DynPERT wrote.
+void readTeamColumn(const TableRows& rows, const SideTables& side, ImportedSchedule& schedule);
 /// Adds the kinds of `side`, and any other that the tasks have entries for.
-void addKinds(const SideTables& side, Plan& plan);
+void addKinds(const SideTables& side, ImportedSchedule& schedule);
 
-/// From percentages, shares, or words such as "done".
-void readProgressColumn(const TableRows& rows, Plan& plan);
+/// Reads how much of each task is done, from percentages, shares, or words such as "done".
+void readProgressColumn(const TableRows& rows, ImportedSchedule& schedule);
 
 } // namespace dynpert::importing

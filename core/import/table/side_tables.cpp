@@ -11,14 +11,14 @@ namespace dynpert::importing {
 namespace {
 
 /// A header, and the rows under it up to the next empty one.
-class Block {
+class TitledBlock {
 public:
-    Block(const Sheet& sheet, int header, int end) : m_sheet(sheet), m_header(header), m_end(end)
+    TitledBlock(const SourceSheet& sheet, int header, int end) : m_sheet(sheet), m_header(header), m_end(end)
     {
         static const QRegularExpression bracket(QStringLiteral(R"([(\[].*)"));
-        constexpr qsizetype longestTitle = 100;
+
         const SheetRow& titles = sheet.rows[header];
-        for (int column = 0; column < std::min<int>(std::ssize(titles.cells), guessedColumns); ++column)
+        for (int column = 0; column < guessedColumnsOf(titles); ++column)
             m_keys.append(wordKey(titles[column].text.left(longestTitle).remove(bracket)));
     }
 
@@ -43,7 +43,7 @@ public:
         return std::span(m_sheet.rows).first(last).subspan(m_header + 1);
     }
 
-    /// Of a table that DynPERT wrote.
+    /// This and number() read a cell of a table that DynPERT wrote.
     std::string text(const SheetRow& row, const char* title) const
     {
         return row[column(title)].text.toStdString();
@@ -57,22 +57,23 @@ public:
         if (const std::optional<double> value = text == u"unlimited" ? unlimited : machineNumber(text))
             return value;
         const Message cause = Message::tr("“%1” is not a number.")
-                                  .arg(shown(text))
-                                  .at(Message::tr("column “%1”").arg(shown(this->title(column(title)))))
+                                  .arg(excerpt(text))
+                                  .at(Message::tr("column “%1”").arg(excerpt(this->title(column(title)))))
                                   .at(Message::tr("Row %1").arg(row.number));
         throw Refusal(m_sheet.name.isEmpty() ? cause
-                                             : cause.at(Message::tr("“%1”").arg(shown(m_sheet.name))));
+                                             : cause.at(Message::tr("“%1”").arg(excerpt(m_sheet.name))));
     }
 
 private:
-    const Sheet& m_sheet;
+    const SourceSheet& m_sheet;
     int m_header;
     int m_end;
     QStringList m_keys;
 };
 
-/// Each of these returns whether the block is a table of its sort.
-bool readTeams(const Block& block, SideTables& found)
+// readTeams(), readKinds() and readResources() each return false for a block that is no such table.
+
+bool readTeams(const TitledBlock& block, SideTables& found)
 {
     if (!block.has("team") || !block.has("allocation") || !block.has("changecost") || !found.teams.empty())
         return false;
@@ -88,7 +89,7 @@ bool readTeams(const Block& block, SideTables& found)
     return true;
 }
 
-bool readKinds(const Block& block, SideTables& found)
+bool readKinds(const TitledBlock& block, SideTables& found)
 {
     if (!block.has("kind") || !block.has("share") || !block.has("priority") || !found.kinds.empty())
         return false;
@@ -101,8 +102,8 @@ bool readKinds(const Block& block, SideTables& found)
     return true;
 }
 
-/// Empty unless it is above 0. "200%" is 2.
-std::optional<double> positiveAmountIn(const QString& text, const Sheet& sheet)
+/// A count or a rate; empty unless it is above 0. "200%" is 2.
+std::optional<double> positiveAmountIn(const QString& text, const SourceSheet& sheet)
 {
     const bool isPercent = text.endsWith(u'%');
     const DecimalMark mark = sheet.separator == u';' ? DecimalMark::Comma : DecimalMark::Point;
@@ -127,7 +128,7 @@ std::optional<TimeUnit> unitOfRateTitle(const QString& title)
     return std::nullopt;
 }
 
-bool readResources(const Block& block, const Sheet& sheet, SideTables& found)
+bool readResources(const TitledBlock& block, const SourceSheet& sheet, SideTables& found)
 {
     const int name = block.column("resourcename resource resources team teams crew trade name role ressource "
                                   "ressourcenname equipe equipo nombre nom نام منبع");
@@ -147,39 +148,42 @@ bool readResources(const Block& block, const Sheet& sheet, SideTables& found)
         const QString currency = takeCurrency(amount);
         found.currency = currency.isEmpty() ? found.currency : currency;
         const std::optional<TimeUnit> ownUnit = timeUnitNamed(rateText.section(u'/', 1));
-        const bool isNumberCell = row[rate].kind == SheetCell::Kind::Number;
-        const QString sort = wordKey(row[type].text);
-        found.resources.push_back(
-            {{row[name].text.simplified().toStdString(), positiveAmountIn(plainText(row[count].text), sheet),
-              positiveAmountIn(isNumberCell ? amount.section(u' ', 0, 0) : amount, sheet)},
-             ownUnit ? ownUnit : unitOfRateTitle(block.title(rate)),
-             sort == u"material" || sort == u"cost"});
+        const bool isNumberCell = row[rate].kind == CellKind::Number;
+        const QString typeWord = wordKey(row[type].text);
+        const Resource resource{
+            .name = row[name].text.simplified().toStdString(),
+            .count = positiveAmountIn(plainText(row[count].text), sheet),
+            .rate = positiveAmountIn(isNumberCell ? amount.section(u' ', 0, 0) : amount, sheet)};
+        found.resources.push_back({.resource = resource,
+                                   .rateUnit = ownUnit ? ownUnit : unitOfRateTitle(block.title(rate)),
+                                   .isMaterial = typeWord == u"material" || typeWord == u"cost"});
     }
     return true;
 }
 
 } // namespace
 
-SideTables readSideTables(const std::vector<Sheet>& sheets, const TableRows& rows)
+SideTables readSideTables(const std::vector<SourceSheet>& sheets, const TableRows& rows)
 {
     SideTables found;
-    if (!rows.isVerbatim() && !rows.has(Column::Team))
+    if (!rows.isWrittenByDynPert() && !rows.has(ColumnRole::Team))
         return found;
-    const auto search = [&](const Sheet& sheet, int first, int end) {
+    const auto search = [&](const SourceSheet& sheet, int first, int end) {
         for (int header = first; header + 1 < end; ++header) {
             const bool mayBeHeader =
                 header == first || sheet.hasGapBefore(header) || sheet.rows[header - 1].filledCells() == 1;
             if (!mayBeHeader || sheet.rows[header].filledCells() < 2 || hasQuantity(sheet.rows[header]))
                 continue;
-            const Block block(sheet, header, end);
-            if (rows.isVerbatim() ? readTeams(block, found) || readKinds(block, found)
-                                  : readResources(block, sheet, found)) {
+            const TitledBlock block(sheet, header, end);
+            const bool isRead = rows.isWrittenByDynPert() ? readTeams(block, found) || readKinds(block, found)
+                                                          : readResources(block, sheet, found);
+            if (isRead) {
                 found.sheets.insert(&sheet);
                 header += static_cast<int>(block.rows().size());
             }
         }
     };
-    for (const Sheet& sheet : sheets) {
+    for (const SourceSheet& sheet : sheets) {
         const bool hasActivities = &sheet == &rows.sheet();
         if (hasActivities)
             search(sheet, 0, rows.mapping().header);

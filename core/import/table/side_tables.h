@@ -17,10 +17,10 @@ struct SideTables {
     QString currency;        ///< of the resources' rates
     std::vector<Team> teams; ///< these two are as DynPERT writes them
     std::vector<Kind> kinds;
-    std::set<const Sheet*> sheets; ///< that hold any of them
+    std::set<const SourceSheet*> sheets; ///< the sheets that hold any of these
 };
 
 /// `rows` lie on one of `sheets`. Throws a Refusal for a cell of a team or a kind that cannot be read.
-SideTables readSideTables(const std::vector<Sheet>& sheets, const TableRows& rows);
+SideTables readSideTables(const std::vector<SourceSheet>& sheets, const TableRows& rows);
 
 } // namespace dynpert::importing

@@ -14,11 +14,11 @@ public:
     bool hasCosts() const;
     std::string costUnit() const;
 
-    /// The task has its time already. Throws a Refusal that names the column.
-    void read(int row, Task& task);
+    /// Call it after TableTimes::read(). Throws a Refusal that names the column.
+    void read(int row, ScheduleTask& task);
 
 private:
-    std::optional<std::string> cost(int row, Column role);
+    std::optional<std::string> cost(int row, ColumnRole role);
     void readStaffing(int row, Activity& activity) const;
     void readCosts(int row, Activity& activity);
     void readFlow(int row, Activity& activity);

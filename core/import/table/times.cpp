@@ -27,7 +27,7 @@ Message noteOfUnit(TimeUnit unit)
 
 Refusal notATime(const QString& typed)
 {
-    return Refusal(Message::tr("“%1” is not a time of 0 or more.").arg(shown(typed)));
+    return Refusal(Message::tr("“%1” is not a time of 0 or more.").arg(excerpt(typed)));
 }
 
 /// Whether two words may be forms of one, as "päivä" and "päivää" are.
@@ -44,20 +44,26 @@ TableTimes::TableTimes(const TableRows& rows, const TableNumbers& numbers, const
                        Notes& notes)
     : m_rows(rows), m_numbers(numbers), m_dates(dates), m_notes(&notes)
 {
-    if (!rows.isVerbatim() && !rows.has(Column::Optimistic)) {
-        m_estimateColumn = rows.columnOf(rows.has(Column::Duration) ? Column::Duration : Column::Likely);
-        int lead = 0;
+    if (!rows.isWrittenByDynPert() && !rows.has(ColumnRole::Optimistic)) {
+        m_estimateColumn =
+            rows.columnOf(rows.has(ColumnRole::Duration) ? ColumnRole::Duration : ColumnRole::Likely);
+        int filled = 0;
+        int withThree = 0;
         for (int row = 0; row < rows.size(); ++row) {
-            if (const QString text = numbers.entry(row, m_estimateColumn); !text.isEmpty())
-                lead += threeTimesIn(text).isEmpty() ? -1 : 1;
+            const QString text = numbers.entry(row, m_estimateColumn);
+            if (text.isEmpty())
+                continue;
+            ++filled;
+            if (!threeTimesIn(text).isEmpty())
+                ++withThree;
         }
-        m_mostlyHasThree = lead > 0;
+        m_mostlyHasThree = isMajority(withThree, filled);
     }
     findUnit();
     if (m_unit)
         notes.add(noteOfUnit(*m_unit));
     else if (!m_unknownUnit.isEmpty())
-        notes.add(Message::tr("Times are in “%1”, as the table writes them.").arg(shown(m_unknownUnit)));
+        notes.add(Message::tr("Times are in “%1”, as the table writes them.").arg(excerpt(m_unknownUnit)));
     else if (unitText().empty())
         notes.add(Message::tr("The table names no unit of time. The arrival rate and the deadline are in the "
                               "unit of its durations."));
@@ -65,8 +71,8 @@ TableTimes::TableTimes(const TableRows& rows, const TableNumbers& numbers, const
 
 std::string TableTimes::unitText() const
 {
-    if (m_rows.isVerbatim() && !m_rows.settings().unit) {
-        if (const QString typed = bracketedIn(m_rows.title(Column::Duration)); !typed.isEmpty())
+    if (m_rows.isWrittenByDynPert() && !m_rows.settings().unit) {
+        if (const QString typed = bracketedIn(m_rows.title(ColumnRole::Duration)); !typed.isEmpty())
             return typed.toStdString();
     }
     return m_unit ? timeUnitWords[static_cast<std::size_t>(*m_unit)] : m_unknownUnit.toStdString();
@@ -80,17 +86,18 @@ void TableTimes::findUnit()
         return;
     }
     m_bareUnit = chosen;
-    for (const Column role : timeColumns) {
+    for (const ColumnRole role : timeColumns) {
         const std::optional<TimeUnit> unit = chosen ? chosen : timeUnitIn(m_rows.title(role));
         if (unit)
             m_columnUnits[m_rows.columnOf(role)] = *unit;
-        m_bareUnit = m_bareUnit ? m_bareUnit : unit;
+        if (!m_bareUnit)
+            m_bareUnit = unit;
     }
     std::set<TimeUnit> named;
     m_rows.forEach([&](int row) {
-        if (const std::optional<TimeUnit> own = timeUnitNamed(m_numbers.entry(row, Column::Unit)))
+        if (const std::optional<TimeUnit> own = timeUnitNamed(m_numbers.entry(row, ColumnRole::Unit)))
             named.insert(*own);
-        for (const Column role : timeColumns) {
+        for (const ColumnRole role : timeColumns) {
             m_rows.inColumn(m_rows.columnOf(role), [&] {
                 const QString text = m_numbers.entry(row, role);
                 const QStringList times = threeTimesIn(text) + QStringList{text};
@@ -101,7 +108,7 @@ void TableTimes::findUnit()
             });
         }
     });
-    if (named.empty() && m_bareUnit == chosen && !m_rows.isVerbatim())
+    if (named.empty() && m_bareUnit == chosen && !m_rows.isWrittenByDynPert())
         findUnknownUnit();
     if (named.empty() && !m_bareUnit && durationsCountTheDays())
         m_bareUnit = TimeUnit::Day;
@@ -114,20 +121,22 @@ void TableTimes::findUnit()
 
 bool TableTimes::durationsCountTheDays() const
 {
+    if (m_dates.unit() != TimeUnit::Day)
+        return false;
     int matches = 0;
-    for (int row = 0; row < m_rows.size() && m_dates.unit() == TimeUnit::Day; ++row) {
+    for (int row = 0; row < m_rows.size(); ++row) {
         if (m_dates.span(row) &&
-            machineNumber(m_numbers.entry(row, Column::Duration)) == m_dates.duration(row))
+            machineNumber(m_numbers.entry(row, ColumnRole::Duration)) == m_dates.duration(row))
             ++matches;
     }
-    return 2 * matches > m_rows.size();
+    return isMajority(matches, m_rows.size());
 }
 
 void TableTimes::findUnknownUnit()
 {
     QString word;
     for (int row = 0; row < m_rows.size(); ++row) {
-        for (const Column role : timeColumns) {
+        for (const ColumnRole role : timeColumns) {
             const QString text = m_numbers.entry(row, role);
             if (text.isEmpty() || text == u"0")
                 continue;
@@ -143,11 +152,11 @@ void TableTimes::findUnknownUnit()
 
 std::optional<TimeUnit> TableTimes::unitOfBareTime(int row, int column) const
 {
-    if (const QString own = m_numbers.entry(row, Column::Unit); !own.isEmpty()) {
+    if (const QString own = m_numbers.entry(row, ColumnRole::Unit); !own.isEmpty()) {
         if (const std::optional<TimeUnit> unit = timeUnitNamed(own))
             return unit;
         throw Refusal(Message::tr("its unit is “%1”, which is no unit of time such as h, days or weeks.")
-                          .arg(shown(own)));
+                          .arg(excerpt(own)));
     }
     const auto found = m_columnUnits.find(column);
     return found == m_columnUnits.end() ? m_bareUnit : found->second;
@@ -167,8 +176,9 @@ std::string TableTimes::timeIn(int row, int column, QString text)
     if (parts.empty()) {
         std::string bare = m_numbers.formula(row, column, text);
         const Formula value(bare);
-        const Column role = m_rows.mapping().columns[column];
-        if (value.usesX() ? isAmong(role, estimateColumns) : value(0) < 0)
+        const ColumnRole role = m_rows.mapping().columns[column];
+        const bool isInvalid = value.usesX() ? isAmong(role, estimateColumns) : value(0) < 0;
+        if (isInvalid)
             throw notATime(typed);
         if (!value.usesX() && value(0) == 0)
             return bare;
@@ -178,7 +188,7 @@ std::string TableTimes::timeIn(int row, int column, QString text)
         if (!unit || value.usesX())
             throw Refusal(Message::tr("“%1” has no unit, while other durations have. Add one, or choose the "
                                       "table's unit.")
-                              .arg(shown(typed)));
+                              .arg(excerpt(typed)));
         parts.push_back({value(0), *unit});
     }
     double total = 0;
@@ -211,10 +221,12 @@ QStringList TableTimes::estimatesInCell(int row) const
     // Among plain durations, "1/2/25" is more likely a date that a spreadsheet has made of "1/2".
     const bool mayBeDate = text.contains(u'/') || text.contains(u'-');
     static const QRegularExpression year(QStringLiteral(R"((?:19|20)\d\d)"));
-    return mayBeDate && (!m_mostlyHasThree || text.contains(year)) ? QStringList() : threeTimesIn(text);
+    if (mayBeDate && (!m_mostlyHasThree || text.contains(year)))
+        return {};
+    return threeTimesIn(text);
 }
 
-void TableTimes::readFromDates(int row, Task& task)
+void TableTimes::readFromDates(int row, ScheduleTask& task)
 {
     const double time = TimePart{m_dates.duration(row), m_dates.unit()}.in(m_unit.value_or(m_dates.unit()));
     task.activity.terms.meanTime = durationText(time);
@@ -222,7 +234,7 @@ void TableTimes::readFromDates(int row, Task& task)
         m_notes->add(Message::tr("Tasks without a duration become milestones."), task.activity.label());
 }
 
-void TableTimes::readFromCells(int row, Task& task)
+void TableTimes::readFromCells(int row, ScheduleTask& task)
 {
     Activity& activity = task.activity;
     std::optional<std::string> duration;
@@ -232,7 +244,7 @@ void TableTimes::readFromCells(int row, Task& task)
             estimates[i] =
                 m_rows.inColumn(m_estimateColumn, [&] { return timeIn(row, m_estimateColumn, three[i]); });
     } else {
-        duration = time(row, m_rows.columnOf(Column::Duration));
+        duration = time(row, m_rows.columnOf(ColumnRole::Duration));
         for (std::size_t i = 0; i < estimates.size(); ++i)
             estimates[i] = time(row, m_rows.columnOf(estimateColumns[i]));
     }
@@ -268,12 +280,13 @@ void TableTimes::readFromCells(int row, Task& task)
 }
 
 /// Many charts give a milestone one day, so that it can be seen.
-void TableTimes::applyMilestoneMark(Task& task)
+void TableTimes::applyMilestoneMark(ScheduleTask& task)
 {
     const double time = plannedTime(task.activity);
     if (time == 0)
         return;
-    if ((m_unit ? TimePart{time, *m_unit}.in(TimeUnit::Day) : time) > 1) {
+    const double days = m_unit ? TimePart{time, *m_unit}.in(TimeUnit::Day) : time;
+    if (days > 1) {
         m_notes->add(Message::tr("Milestones that take time become activities."), task.activity.label());
         return;
     }
@@ -281,7 +294,7 @@ void TableTimes::applyMilestoneMark(Task& task)
     m_notes->add(Message::tr("A milestone of a day or less takes no time."), task.activity.label());
 }
 
-void TableTimes::read(int row, Task& task)
+void TableTimes::read(int row, ScheduleTask& task)
 {
     if (m_rows.isTimedByDates())
         readFromDates(row, task);
@@ -293,10 +306,10 @@ void TableTimes::read(int row, Task& task)
 
 std::optional<double> TableTimes::peek(int row) const
 {
-    Notes unheard;
+    Notes discarded;
     TableTimes quiet = *this;
-    quiet.m_notes = &unheard;
-    Task task;
+    quiet.m_notes = &discarded;
+    ScheduleTask task;
     try {
         quiet.read(row, task);
     } catch (const Refusal&) {
@@ -306,14 +319,17 @@ std::optional<double> TableTimes::peek(int row) const
     return time > 0 ? std::optional(time) : std::nullopt;
 }
 
-Lag TableTimes::lag(const QString& text, Notes& notes)
+Lag TableTimes::lag(const QString& text)
 {
     const double sign = text.startsWith(u'-') ? -1 : 1;
-    QString size = text.sliced(text.startsWith(u'-') || text.startsWith(u'+') ? 1 : 0).trimmed();
-    Lag lag{.isPercent = size.endsWith(u'%'), .text = shown(text)};
+    const bool hasSign = text.startsWith(u'-') || text.startsWith(u'+');
+    QString size = (hasSign ? text.sliced(1) : text).trimmed();
+    Lag lag{.isPercent = size.endsWith(u'%'), .text = excerpt(text)};
     const QString word = wordAfterNumber(size);
-    if (lag.isPercent || shareStem(word, m_unknownUnit))
-        size.chop(lag.isPercent ? 1 : word.size());
+    if (lag.isPercent)
+        size.chop(1);
+    else if (shareStem(word, m_unknownUnit))
+        size.chop(word.size());
     else if (word == u"m") // as MS Project writes minutes
         size += QLatin1String("in");
     if (const std::optional<double> bare = machineNumber(size)) {
@@ -322,11 +338,11 @@ Lag TableTimes::lag(const QString& text, Notes& notes)
     }
     const std::vector<TimePart> parts = timeParts(size, DecimalMark::Point);
     if (parts.empty())
-        throw Refusal(Message::tr("“%1” is not a lag such as 2, +2d or -50%.").arg(shown(text)));
+        throw Refusal(Message::tr("“%1” is not a lag such as 2, +2d or -50%.").arg(excerpt(text)));
     if (!m_unit && !m_assumedUnit) {
         m_assumedUnit = parts.front().unit;
-        notes.add(Message::tr("The durations name no unit, and are taken to be in that of the lag “%1”.")
-                      .arg(lag.text));
+        m_notes->add(Message::tr("The durations name no unit, and are taken to be in that of the lag “%1”.")
+                         .arg(lag.text));
     }
     for (const TimePart& part : parts)
         lag.amount += sign * part.in(m_unit.value_or(m_assumedUnit.value_or(TimeUnit::Day)));

@@ -4,13 +4,16 @@
 
 namespace dynpert::importing {
 
-/// Of a whole title, by its wordKey(). Empty where that is in no list.
-std::optional<Meaning> listedMeaning(const QString& key);
+/// The meaning of a whole title, given as its wordKey(). The plural of a listed title is a tentative one.
+/// Empty if the title is in no list.
+std::optional<TitleMeaning> listedMeaning(const QString& key);
 
-/// Of a title that is in no list, from the wordKey() of each of its words: "Est. duration" holds durations.
-std::optional<Meaning> meaningOfWords(const QStringList& words);
+/// The tentative meaning of a title that is in no list, from the wordKey() of each of its words. "Est.
+/// duration" holds durations.
+std::optional<TitleMeaning> meaningOfWords(const QStringList& words);
 
-/// Whether they head the shortest time that money can buy, which stands beside the normal one.
+/// Whether the words name a crash time: the shortest time that money can buy, which stands beside the normal
+/// one.
 bool namesCrashTime(const QStringList& words);
 
 } // namespace dynpert::importing

@@ -10,17 +10,20 @@
 namespace dynpert::importing {
 namespace {
 
-constexpr qsizetype longestTitle = 100;
+/// A word up to this length is too often a symbol or an abbreviation to be taken for a unit of time.
+constexpr qsizetype longestSymbol = 3;
 
-/// The title without its unit.
+/// The wordKey() of a title without its unit.
 QString titleKey(const QString& title)
 {
     static const QRegularExpression bracket(QStringLiteral(R"([(\[].*)"),
                                             QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression lastWord(QStringLiteral(R"([\s_,/-]+(?:in[\s_]+)?(\p{L}+)\W*$)"));
     // As in "Duration (optimistic)". Shorter words may be units, as "ml" is.
+    constexpr qsizetype shortestEstimateWord = 5;
     QString inner = wordKey(bracketedIn(title));
-    if (inner.size() > 4 && isAmong(listedMeaning(inner).value_or(Meaning()).role, estimateColumns))
+    if (inner.size() >= shortestEstimateWord &&
+        isAmong(listedMeaning(inner).value_or(TitleMeaning()).role, estimateColumns))
         return inner;
     QString text = plainText(title).remove(bracket).trimmed();
     if (text.endsWith(u'#') || text.endsWith(u'№'))
@@ -32,7 +35,7 @@ QString titleKey(const QString& title)
 }
 
 /// Single letters mean the three estimates only when all three are there.
-void recogniseEstimateLetters(const QStringList& keys, std::vector<Meaning>& meanings)
+void recogniseEstimateLetters(const QStringList& keys, std::vector<TitleMeaning>& meanings)
 {
     for (const QString& letters :
          {QStringLiteral("a m b"), QStringLiteral("o m p"), QStringLiteral("o ml p"),
@@ -42,9 +45,9 @@ void recogniseEstimateLetters(const QStringList& keys, std::vector<Meaning>& mea
         if (!std::ranges::all_of(three, [&](const QString& key) { return keys.contains(key); }))
             continue;
         // Beside a duration, "Mode" is the project's, and Min and Max bound the allocation.
-        const auto isNamed = [&](const Meaning& meaning) {
-            return meaning.role == Column::Optimistic ||
-                   (meaning.role == Column::Duration && three[1] == u"mode");
+        const auto isNamed = [&](const TitleMeaning& meaning) {
+            return meaning.role == ColumnRole::Optimistic ||
+                   (meaning.role == ColumnRole::Duration && three[1] == u"mode");
         };
         if (std::ranges::any_of(meanings, isNamed))
             return;
@@ -54,14 +57,14 @@ void recogniseEstimateLetters(const QStringList& keys, std::vector<Meaning>& mea
 }
 
 /// Likewise, i and j are the events of an arc only together.
-void recogniseEventLetters(const QStringList& keys, std::vector<Meaning>& meanings)
+void recogniseEventLetters(const QStringList& keys, std::vector<TitleMeaning>& meanings)
 {
     const qsizetype from = keys.indexOf(u"i");
     const qsizetype to = keys.indexOf(u"j");
     if (from < 0 || to < 0)
         return;
-    meanings[from] = {Column::FromEvent};
-    meanings[to] = {Column::ToEvent};
+    meanings[from] = {ColumnRole::FromEvent};
+    meanings[to] = {ColumnRole::ToEvent};
 }
 
 QString withoutDigits(QString key)
@@ -69,7 +72,7 @@ QString withoutDigits(QString key)
     return key.removeIf([](QChar c) { return c.isDigit(); });
 }
 
-/// The wordKey() of each, also of those in "PlannedHours".
+/// The wordKey() of each word of a title. "PlannedHours" has two.
 QStringList wordKeysOf(const QString& title)
 {
     static const QRegularExpression gap(QStringLiteral(R"([^\p{L}\p{M}]+|(?<=\p{Ll})(?=\p{Lu}))"));
@@ -79,31 +82,33 @@ QStringList wordKeysOf(const QString& title)
     return words;
 }
 
-Meaning meaningOfTitle(const QString& title, const QString& key)
+TitleMeaning meaningOfTitle(const QString& title, const QString& key)
 {
-    constexpr int unitRank = Meaning::looseRank - 1;
+    constexpr int unitRank =
+        TitleMeaning::tentativeRank - 1; // definite, but after every listed title that is
     if (kindTitleOf(title))
-        return {Column::ByKind};
+        return {ColumnRole::ByKind};
     if (title.trimmed() == u"%")
-        return {Column::Progress, Meaning::looseRank};
+        return {ColumnRole::Progress, TitleMeaning::tentativeRank};
     if (key.isEmpty())
         return {.isKnown = false};
-    if (const std::optional<Meaning> listed = listedMeaning(key))
-        return listed->role == Column::Duration && namesCrashTime(wordKeysOf(title)) ? Meaning() : *listed;
-    if (key.size() > 3 && timeUnitNamed(key))
-        return {Column::Duration, unitRank};
+    if (const std::optional<TitleMeaning> listed = listedMeaning(key))
+        return listed->role == ColumnRole::Duration && namesCrashTime(wordKeysOf(title)) ? TitleMeaning()
+                                                                                         : *listed;
+    if (key.size() > longestSymbol && timeUnitNamed(key))
+        return {ColumnRole::Duration, unitRank};
     // "Pred 2" is one of several columns of links. "Start 2" is not the start.
     if (const auto numbered = listedMeaning(withoutDigits(key)); numbered && mayRepeat(numbered->role))
         return *numbered;
-    return meaningOfWords(wordKeysOf(title)).value_or(Meaning{.isKnown = false});
+    return meaningOfWords(wordKeysOf(title)).value_or(TitleMeaning{.isKnown = false});
 }
 
 } // namespace
 
-std::vector<Meaning> meaningsOfTitles(const QStringList& titles)
+std::vector<TitleMeaning> meaningsOfTitles(const QStringList& titles)
 {
     QStringList keys;
-    std::vector<Meaning> meanings;
+    std::vector<TitleMeaning> meanings;
     for (const QString& title : titles) {
         keys.append(title.isEmpty() || title.size() > longestTitle ? QString() : titleKey(title));
         meanings.push_back(meaningOfTitle(title, keys.back()));
@@ -143,8 +148,8 @@ std::optional<KindTitle> kindTitleOf(const QString& title)
     if (!match.hasMatch())
         return std::nullopt;
     if (match.hasCaptured(2))
-        return KindTitle{match.captured(1), Column::Cv};
-    return KindTitle{match.captured(1), match.hasCaptured(3) ? Column::Chance : Column::Duration};
+        return KindTitle{match.captured(1), ColumnRole::Cv};
+    return KindTitle{match.captured(1), match.hasCaptured(3) ? ColumnRole::Chance : ColumnRole::Duration};
 }
 
 QString bracketedIn(const QString& title)
@@ -158,14 +163,14 @@ std::optional<TimeUnit> timeUnitIn(const QString& title)
     static const QRegularExpression gap(QStringLiteral(R"(\P{L}+)"));
     const QStringList words = title.left(longestTitle).split(gap, Qt::SkipEmptyParts);
     // On its own, or before "duration", "Min" is the least; "t" is a symbol.
-    if (words.isEmpty() || (words.size() == 1 && words[0].size() <= 3) || words.back() == u"t")
+    if (words.isEmpty() || (words.size() == 1 && words[0].size() <= longestSymbol) || words.back() == u"t")
         return std::nullopt;
     if (const std::optional<TimeUnit> last = timeUnitNamed(words.back()))
         return last;
     // As in "Hours planned". A short word there is too likely something else.
     const QStringList all = wordKeysOf(title);
-    return all.size() == 2 && all[0].size() > 3 && all[0].endsWith(u's') ? timeUnitNamed(all[0])
-                                                                         : std::nullopt;
+    return all.size() == 2 && all[0].size() > longestSymbol && all[0].endsWith(u's') ? timeUnitNamed(all[0])
+                                                                                     : std::nullopt;
 }
 
 } // namespace dynpert::importing

@@ -10,7 +10,7 @@
 namespace dynpert::importing {
 
 /// What a column of a table holds.
-enum class Column {
+enum class ColumnRole {
     Unused,
     Id,
     Name,
@@ -26,7 +26,7 @@ enum class Column {
     Team,
     Progress,
     Servers,
-    Amount, ///< the allocation
+    Allocation,
     Min,
     Max,
     Cost,
@@ -55,7 +55,9 @@ enum class Column {
     ByKind, ///< its title names the kind and the entry
 };
 
-/// Their names in the command's options, in the enum's order.
+using Column = ColumnRole; // former name
+
+/// The names of the roles in the command's options, in the enum's order.
 inline constexpr std::array columnWords{"unused",        "id",          "name",       "predecessors",
                                         "successors",    "duration",    "optimistic", "likely",
                                         "pessimistic",   "unit",        "start",      "finish",
@@ -67,37 +69,54 @@ inline constexpr std::array columnWords{"unused",        "id",          "name", 
                                         "summary",       "type",        "wait",       "chance",
                                         "rework-chance", "rework-from", "x",          "y",
                                         "mode",          "by-kind"};
-static_assert(columnWords.size() == static_cast<std::size_t>(Column::ByKind) + 1);
+static_assert(columnWords.size() == static_cast<std::size_t>(ColumnRole::ByKind) + 1);
 
-inline constexpr std::array estimateColumns{Column::Optimistic, Column::Likely, Column::Pessimistic};
-inline constexpr std::array timeColumns{Column::Duration, Column::Optimistic, Column::Likely,
-                                        Column::Pessimistic};
-inline constexpr std::array linkColumns{Column::Predecessors, Column::Successors};
+inline constexpr std::array estimateColumns{ColumnRole::Optimistic, ColumnRole::Likely,
+                                            ColumnRole::Pessimistic};
+inline constexpr std::array timeColumns{ColumnRole::Duration, ColumnRole::Optimistic, ColumnRole::Likely,
+                                        ColumnRole::Pessimistic};
+inline constexpr std::array linkColumns{ColumnRole::Predecessors, ColumnRole::Successors};
 
-constexpr bool isAmong(Column role, const auto& roles)
+constexpr bool isAmong(ColumnRole role, const auto& roles)
 {
     return std::ranges::find(roles, role) != roles.end();
 }
 
 /// Whether a table may have several columns in this role.
-constexpr bool mayRepeat(Column role)
+constexpr bool mayRepeat(ColumnRole role)
 {
-    return isAmong(role, linkColumns) || role == Column::ByKind;
+    return isAmong(role, linkColumns) || role == ColumnRole::ByKind;
 }
 
-struct Meaning {
-    /// From this rank on a title only suggests its role, and the column's content must bear that out.
-    static constexpr int looseRank = 1000;
+/// A longer text is no title.
+constexpr qsizetype longestTitle = 100;
 
-    Column role = Column::Unused;
+/// What a title says of its column.
+struct TitleMeaning {
+    /// From this rank on a title is tentative: it only suggests its role, and the column's cells must fit
+    /// that.
+    static constexpr int tentativeRank = 1000;
+
+    ColumnRole role = ColumnRole::Unused;
     int rank = 0;        ///< where two columns have one role, the lower rank gets it
     bool isKnown = true; ///< a known title with no role, such as "Slack", is never guessed to hold another
 
-    bool isLoose() const { return rank >= looseRank; }
+    bool isTentative() const { return rank >= tentativeRank; }
 };
 
-/// What the titles of a header, in any language that DynPERT knows, say of their columns.
-std::vector<Meaning> meaningsOfTitles(const QStringList& titles);
+using Meaning = TitleMeaning; // former name
+
+/// What the titles of a header, in any language that DynPERT knows, say of their columns. Case, accents,
+/// punctuation and a unit at the end of a title are ignored. Each title is tried, in this order, as:
+///
+/// 1. a title by kind, such as "For kind light: cv";
+/// 2. a listed title, or its plural;
+/// 3. a unit of time, such as "Days", which heads durations;
+/// 4. a numbered title of links, such as "Pred 2";
+/// 5. a phrase with a telling word, such as "Est. duration".
+///
+/// Letters such as a, m and b, or i and j, have a meaning only when the header has all of the set.
+std::vector<TitleMeaning> meaningsOfTitles(const QStringList& titles);
 
 /// Whether two titles differ only by a number or a last letter, as "Pred 1" and "Pred 2" do, or "Dep A" and
 /// "Dep B".
@@ -111,7 +130,7 @@ bool headsInactivity(const QString& title);
 /// What a title such as "For kind light: mean time" says.
 struct KindTitle {
     QString kind;
-    Column entry = Column::Duration; ///< or Cv, or Chance
+    ColumnRole entry = ColumnRole::Duration; ///< or Cv, or Chance
 };
 std::optional<KindTitle> kindTitleOf(const QString& title);
 

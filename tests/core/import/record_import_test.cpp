@@ -7,13 +7,16 @@
 using namespace dynpert;
 using namespace dynpert::test;
 
+/// Spreadsheets count days from 30 December 1899, so the serial number 46,083 is 2 March 2026, and 46,387 is
+/// 31 December 2026.
 class RecordImportTest : public QObject {
     Q_OBJECT
 
     const Project m_project =
         shopFrom(R"("arrival_rate": 0.1, "deadline": 9, "units": {"time": "day"}, "activities": [
         {"id": "1", "name": "Cut", "mean_time": 1}, {"id": "2", "name": "Finish", "after": "1", "mean_time": 1}])");
-    const QString m_clean =
+    /// The three passes that every table of ordinaryVariantsReadAlike() holds, as entriesIn() writes them.
+const QString m_clean =
         "A 1 2026-03-02T08:00 2026-03-02T14:30|A 2 2026-03-13T09:00 2026-03-14T00:15|B 1 2026-03-04T12:00 ";
 
     /// The project, the matched id, the start and the end of each entry.
@@ -52,7 +55,7 @@ private slots:
         QCOMPARE(isoText(*readPlainDate(u"12/31/2026 12 PM")), "2026-12-31T12:00");
         QCOMPARE(isoText(*readPlainDate(u"2026-12-31 24:00")), "2027-01-01T00:00");
         QCOMPARE(isoText(*readPlainDate(u"3.4.2026 1:02:03,5")), "2026-04-03T01:02:03.500");
-        QCOMPARE(readDate(u"2026-12-31T14:05-0330")->zone, -210);
+        QCOMPARE(readDate(u"2026-12-31T14:05-0330")->zone, -(3 * 60 + 30));
         QCOMPARE(isoText(*dateOfSerial(46'387.5)->in(DateOrder::DayFirst)), "2026-12-31T12:00");
         for (const char* text : {"", "Boat 7", "2026-02-30", "13/13/2026", "3/4/2026", "2026-12-31 25:00",
                                  "2026-12-31 14:60", "2026-12-31 14", "12/31/2026 14:05 PM",
@@ -129,7 +132,9 @@ private slots:
         QVERIFY(refusalFor("A,Cut,26-03-01,26-03-09\nB,Cut,26-03-14,").contains("year of two digits"));
     }
 
-    void summerTimeIsElapsedTimeUnlessThereIsACalendar()
+    /// From Friday 14:00 UTC to Monday 07:00 UTC are 65 hours. The usual calendar works from 8:00 to 16:00 local time,
+/// so only Friday's last hour and Monday's first count.
+void summerTimeIsElapsedTimeUnlessThereIsACalendar()
     {
         const QByteArray table = "Job,Task,Start,End\nA,Cut,2026-03-27T15:00+01:00,2026-03-30T09:00+02:00";
         Project project = m_project;

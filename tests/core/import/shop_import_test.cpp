@@ -65,23 +65,24 @@ private slots:
         QTEST(QString::fromStdString(project.units.cost), "currency");
         QVERIFY2(notesOf(draft).contains("Strip hull: Welders (Surveyor)"), qUtf8Printable(notesOf(draft)));
         QCOMPARE(networkOf(project), "2=2 3=5<2 5=3<lag1 6=4.5<5 7=0<3,6 8=2<7 lag1=1<2");
-        QCOMPARE(draft.longestPath.length, 12.5);
+        QCOMPARE(draft.longestPath.length, 12.5); // 2 + 1 + 3 + 4.5 + 2, through the lag
         QVERIFY(project.activities.back().isWait && project.activities.back().cv == 0);
         QCOMPARE(project.activities.front().cv, plannedCv);
 
         const ProjectUnderWay& told = project.today.underWay.at(0);
         QVERIFY((told.done == std::set<std::string>{"2"}));
         QVERIFY((told.working == std::map<std::string, double>{{"3", 2}}));
-        QCOMPARE(told.age, 4);
+        QCOMPARE(told.age, 4); // the survey's 2 days, and 40% of the 5 for the parts
         QVERIFY(gravest(findProblems(completed(draft, project.arrivalRate).project)) == Severity::Warning);
 
         const Draft onChain = draftOfBytes(bytes, QTest::currentDataTag());
         QVERIFY(onChain.project.teams.empty() && onChain.project.today.underWay.empty());
-        QCOMPARE(onChain.keptOnQueues.size(), 3);
+        QCOMPARE(onChain.keptOnQueues.size(), 3); // the teams, the lag and the progress
         QVERIFY(notesOf(onChain).contains("That shortens the longest path by 1. Survey [2]"));
     }
 
-    /// The work for each unit is 18/4 at R1 and 12/3 at R2.
+    /// Durations times requests add up to 18 at R1, which has 4 units, and to 12 at R2, which has 3. So R1 is the more
+/// loaded, and gets the jobs that need both.
     void benchmarksKeepTheirResources()
     {
         for (const char* name : {"small.sm", "small.rcp"})
@@ -105,7 +106,8 @@ private slots:
         QTest::newRow("servers and their cost")
             << "ID,Time,Staff,Servers,Cost per server,Cost\nA,2,Fitters,3,40,7\nB,3,Fitters,2,40,"
             << "Fitters×3@40*x:A,B";
-        QTest::newRow("table below") << "ID,Time,Resource\nA,2d,Jo\nB,3d,Al;Jo\n\nResource Name,Max "
+        // $10.50 an hour is $84 for a day of 8 hours.
+QTest::newRow("table below") << "ID,Time,Resource\nA,2d,Jo\nB,3d,Al;Jo\n\nResource Name,Max "
                                         "Units,Std. Rate\nJo,300%,$10.50/h\nAl,100%,$90/day"
                                      << "Jo×3@84*x:A Al×1@90*x:B";
         QTest::newRow("GanttProject") << "ID,Name,Duration,Coordinator,Resources\n0,a,2,Al,Al;Jo\n1,b,3,,"
@@ -125,7 +127,8 @@ private slots:
         }
     }
 
-    void aTeamOfUnknownSizeIsOnePersonAtTheSuggestedRate()
+    /// Jo has 2 + 6 of work in each project, so a load of 0.8 allows the rate 0.1.
+void aTeamOfUnknownSizeIsOnePersonAtTheSuggestedRate()
     {
         Draft draft = draftOnQueues("ID,Time,Owner\nA,2,Jo\nB,6,Jo\nC,1,Al");
         QCOMPARE(draft.project.arrivalRate, 0.1);
@@ -138,26 +141,30 @@ private slots:
         const Draft draft = draftOnQueues(
             "ID,Duration (days),After\nA,10,\nB,4,ASS+50%\nC,2,AFS+1w\nD,1,AFS+5d\nE,1,BFF+7 edays");
         QCOMPARE(networkOf(draft.project), "A=10 B=4<lag1 C=2<lag2 D=1<lag2 E=1 lag1=5 lag2=5<A lag3=5<B");
-        QCOMPARE(draft.longestPath.length, 17);
+        QCOMPARE(draft.longestPath.length, 17); // A, a week's lag, and C: 10 + 5 + 2
     }
 
     void saysHowFarEachOmissionMovesTheLongestPath()
     {
-        const QString leads = notesOf(draftOnQueues("ID,Duration,After\nA,10d,\nB,4d,AFS-3d"));
+        // 10 + 4 without the lead, and 10 - 3 + 4 with it.
+const QString leads = notesOf(draftOnQueues("ID,Duration,After\nA,10d,\nB,4d,AFS-3d"));
         QVERIFY2(leads.contains("as read takes 14") && leads.contains("it would take 11") &&
                      leads.contains("lengthens the longest path by 3. A → B (-3 d)"),
                  qUtf8Printable(leads));
-        // B cannot end before 10, so a scheduling tool starts it at 8, and C with it.
+        // B cannot end before 10, so a scheduling tool starts it at 8, and C with it. C then ends at 13 instead of 5, and
+// the longest path is 13 instead of 10.
         const QString late = notesOf(draftOnQueues("ID,Duration,After\nA,10,\nB,2,AFF\nC,5,BSS"));
         QVERIFY2(late.contains("its start. That shortens the longest path by 3"), qUtf8Printable(late));
-        const QString dated = notesOf(draftOnQueues(
+        // From Monday the 21st to Tuesday the 29th are 7 working days, and the durations add up to 5.
+const QString dated = notesOf(draftOnQueues(
             "ID,Duration,After,Start,Finish\nA,3d,,2026-12-21,2026-12-23\nB,2d,A,2026-12-28,2026-12-29"));
         QVERIFY2(dated.contains("That is 9 days, of which 7 are") &&
                      dated.contains("dates shortens the longest path by 2"),
                  qUtf8Printable(dated));
     }
 
-    void progressBecomesAProjectUnderWay()
+    /// A took 2, and half of B's 6 is 3, so the age is 5. The lag from B's start has run for the same 3.
+void progressBecomesAProjectUnderWay()
     {
         for (const char* progress : {"100%|50%|0%", "100|50|", "1|0.5|0", "Done|In progress|Not started"}) {
             const QStringList cells = QString(progress).split(u'|');
@@ -172,7 +179,8 @@ private slots:
             notesOf(draftOnQueues("ID,Time,After,Progress\nA,2,,0\nB,4,A,25")).contains("has begun. A\n"));
     }
 
-    void fixedDurationsGetTheChosenCv()
+    /// B's estimates have the standard deviation (9 - 1)/6 and the mean (1 + 4 × 2 + 9)/6, so its cv is 4/9.
+void fixedDurationsGetTheChosenCv()
     {
         const QByteArray table = "ID,Time,CV\nA,2,\nB,\"(1, 2, 9)\",\nC,3,0.8";
         const auto cvsOf = [&](const DraftOptions& options) {

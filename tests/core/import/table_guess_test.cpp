@@ -17,7 +17,7 @@ class TableGuessTest : public QObject {
     Q_OBJECT
 
 private slots:
-    /// The answers are in troubles/expected.json, in working days.
+    /// The answers are in troubles/expected.json. tests/data/import/README.md says how they follow from the files.
     void readsEachKnownTrouble()
     {
         const QJsonArray cases = QJsonDocument::fromJson(importFixture("troubles/expected.json")).array();
@@ -227,7 +227,16 @@ private slots:
         QCOMPARE(networkOf(draftOf(source, choice).project), "B=4 C=5");
     }
 
-    /// Random networks, under titles that say nothing or under none, with their columns in any order.
+    void aColumnThatIsGivenTwiceHasItsLastRole()
+{
+    const Source source = readSource("Task,Time,After\nDig,2,\nFill,3,Dig", "a.csv");
+    const GivenColumns given{{0, importing::Column::Id}, {0, importing::Column::Name}};
+    const TableChoice choice{0, guessMapping(source.sheets[0], 0, given)};
+    QCOMPARE(networkOf(draftOf(source, choice).project), "1=2 2=3<1");
+}
+
+/// Random networks, under titles that say nothing or under none, with their columns in any order. The answer is
+/// what the same table gives under plain titles.
     void readsAnyNetworkWithoutItsTitles()
     {
         std::mt19937 random(14);
@@ -241,7 +250,9 @@ private slots:
             for (unsigned task = 0; task < size; ++task) {
                 QStringList after;
                 for (unsigned before = 0; before < task; ++before) {
-                    if (before + 1 == task ? random() % 4 > 0 || task == 1 : random() % (2UL * task) == 0)
+                    // Most tasks follow the one before, and the second always does. Other links are rare.
+const bool isLinked = before + 1 == task ? random() % 4 > 0 || task == 1 : random() % (2UL * task) == 0;
+if (isLinked)
                         after.append(idOf(before));
                 }
                 rows.append({idOf(task), "Step of work " + idOf(task), QString::number(1 + random() % 12),

@@ -11,6 +11,8 @@ using namespace dynpert;
 using namespace dynpert::importing;
 using namespace dynpert::test;
 
+/// Each expected network is read off its table. Units are working time, with 8 hours to the day and 5 days to the
+/// week.
 class TableImportTest : public QObject {
     Q_OBJECT
 
@@ -173,7 +175,7 @@ private slots:
         const Activity& strip = draft.project.activities[0];
         QCOMPARE(strip.name, "Strip");
         QVERIFY((strip.terms == Terms{"(1 + 4*2 + 9)/6", "1200.5*x", 3, 2, 6}));
-        COMPARE_NEAR(strip.cv, (8.0 / 6) / 3, 1e-4);
+        COMPARE_NEAR(strip.cv, (8.0 / 6) / 3, 1e-4); // (b - a)/6 over the mean, which is kept to four digits
         QCOMPARE(draft.project.activities[2].terms.meanTime, "(5 + 4*10 + 15)/6");
         QVERIFY((draft.project.units == Units{"day", "€"}));
         QVERIFY(notesOf(draft).contains("Machine [C] → Assemble [D] (+2 d)"));

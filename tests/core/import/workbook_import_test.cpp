@@ -11,7 +11,7 @@ using namespace dynpert::test;
 
 namespace {
 
-/// A workbook of one sheet. Bars part the cells of a row, and the row's attributes follow an "@". A cell that
+/// A workbook of one sheet. Bars separate the cells of a row, and the row's attributes follow an "@". A cell that
 /// begins with "<" is its own XML after the reference. Style 1 is [h]:mm, style 2 is indented, and style 3 is
 /// bold.
 Source workbookOf(const QStringList& rows, const QString& before = {}, const QString& after = {})
@@ -60,7 +60,8 @@ class WorkbookImportTest : public QObject {
 private slots:
     void readsUnitsInNumberFormats()
     {
-        const QList<std::pair<QString, QString>> units{{R"(0\ \h)", "h"},
+        constexpr int customId = 164; // the first that is not built in
+const QList<std::pair<QString, QString>> units{{R"(0\ \h)", "h"},
                                                        {R"(0.0\ \d\a\y\s)", "days"},
                                                        {R"(General" wks")", "wks"},
                                                        {"#,##0.0 days", "days"},
@@ -71,16 +72,17 @@ private slots:
                                                        {"0.00E+00", ""},
                                                        {"General", ""}};
         for (const auto& [code, unit] : units) {
-            QVERIFY2(!numberFormatOf(164, code).isDate, qUtf8Printable(code));
-            QCOMPARE(numberFormatOf(164, code).unit, unit);
+            QVERIFY2(!numberFormatOf(customId, code).isDate, qUtf8Printable(code));
+            QCOMPARE(numberFormatOf(customId, code).unit, unit);
         }
         for (const char* clock : {"[h]:mm", "[mm]:ss.00", R"([hh]" h "mm)", "h:mm"})
-            QVERIFY2(numberFormatOf(164, clock).isClock, clock);
+            QVERIFY2(numberFormatOf(customId, clock).isClock, clock);
         for (const char* date : {"d/m/yyyy h:mm", "[$-409]mmm-yy", "h:mm AM/PM"})
-            QVERIFY2(numberFormatOf(164, date).isDate && !numberFormatOf(164, date).isClock, date);
+            QVERIFY2(numberFormatOf(customId, date).isDate && !numberFormatOf(customId, date).isClock, date);
     }
 
-    void readsClocksNoiseAndEscapes()
+    /// A clock's value is in days of 24 hours: 1.25 is 30 hours, and 0.020833 is half an hour.
+void readsClocksNoiseAndEscapes()
     {
         const Draft draft = draftOfWorkbook(
             workbookOf({"ID|Name|After|Duration",
@@ -110,7 +112,7 @@ private slots:
         const Source critical = workbookOf({"ID|Name|Time", "1" + bold + "12", "2|a|4", "3|b|5"});
         QCOMPARE(networkOf(draftOfWorkbook(critical).project), "1=12 2=4 3=5");
         QCOMPARE(networkOf(draftOfWorkbook(critical, {.outline = OutlineSign::Bold}).project), "2=4 3=5");
-        // Under a heading, the group is not that of the long task below it.
+        // A group under a heading belongs to that heading, and not to the long task below it.
         const Source headed = workbookOf(
             {"ID|Name|Time", "|Hull", "1|a|4" + in, "2|b|5" + in, "3|c|20", "|Deck", "4|d|1" + in});
         QCOMPARE(networkOf(draftOfWorkbook(headed).project), "1=4 2=5 3=20 4=1");
@@ -124,7 +126,7 @@ private slots:
                                        {},
                                        merging({"A1:A2", "B1:B2", "C1:C2", "D1:F1", "C4:C5", "A6:A7", "B6:B7",
                                                 "D6:D7", "E6:E7", "F6:F7"})));
-        QCOMPARE(draft.longestPath.length, 8);
+        QCOMPARE(draft.longestPath.length, 8); // A, C and D: 1 + 3 + 4
         QCOMPARE(draft.project.activities.size(), 4);
         QVERIFY((draft.project.activities[2].after == std::vector<std::string>{"A"}));
         QVERIFY((draft.project.activities[3].after == std::vector<std::string>{"B", "C"}));

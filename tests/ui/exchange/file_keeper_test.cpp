@@ -25,7 +25,11 @@ using namespace dynpert::test;
 
 namespace {
 
-constexpr int patience = 60'000;
+constexpr int patience = 60'000; // milliseconds
+
+// As they are in the case six-stations, which every test starts with.
+constexpr double savedDeadline = 4;
+constexpr double savedCostGoal = 43;
 
 /// Until the guard ends, a write beyond 200 bytes fails, as on a disk that is nearly full.
 auto fillTheDisk()
@@ -196,7 +200,7 @@ private slots:
         QVERIFY(QFile::setPermissions(path(), QFile::ReadOwner));
         edit();
         QVERIFY(press(Qt::Key_S, {"Save As…", m_home->filePath("other")}).value(0).contains("read-only"));
-        QCOMPARE(deadlineOnDisk(), 4);
+        QCOMPARE(deadlineOnDisk(), savedDeadline);
         QCOMPARE(loadProject(m_home->filePath("other.dynpert")).project.deadline, 6);
         QCOMPARE(m_window->files().title(), "other.dynpert");
     }
@@ -229,7 +233,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(banner("disk").contains("deleted"), patience);
         QVERIFY(m_window->isWindowModified());
         m_window->choose("disk", "Save");
-        QCOMPARE(deadlineOnDisk(), 4);
+        QCOMPARE(deadlineOnDisk(), savedDeadline);
     }
 
     void opensADroppedFileAndARecentOne()
@@ -259,7 +263,7 @@ private slots:
         const auto copiedMidDrag = [this] {
             const QStringList copies = recoveryCopies();
             return !copies.isEmpty() &&
-                   loadProject(copies.front()).project.goals[Objective::Cost]->target != 43;
+                   loadProject(copies.front()).project.goals[Objective::Cost]->target != savedCostGoal;
         };
         QVERIFY(QTest::qWaitFor(copiedMidDrag, patience));
         m_window->files().offerRecovery();
@@ -273,9 +277,9 @@ private slots:
         QVERIFY(banner("recovery1").contains("plan.dynpert"));
         m_window->choose("recovery1", "Recover");
         QCOMPARE(deadline(), 7.25);
-        QVERIFY(m_window->document().project().goals[Objective::Cost]->target != 43);
+        QVERIFY(m_window->document().project().goals[Objective::Cost]->target != savedCostGoal);
         QVERIFY(m_window->isWindowModified());
-        QCOMPARE(deadlineOnDisk(), 4);
+        QCOMPARE(deadlineOnDisk(), savedDeadline);
 
         QCOMPARE(press(Qt::Key_S), QStringList());
         QCOMPARE(deadlineOnDisk(), 7.25);

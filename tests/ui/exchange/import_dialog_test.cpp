@@ -21,14 +21,17 @@ using namespace dynpert;
 using namespace dynpert::ui;
 using namespace dynpert::test;
 
+/// tests/data/import/README.md describes the files, and the network that they hold.
 class ImportDialogTest : public WindowSuite {
     Q_OBJECT
+
+static constexpr int patience = 60'000; // milliseconds
 
     ImportDialog* dialog() { return m_window->findChild<ImportDialog*>(); }
     bool settled()
     {
         return QTest::qWaitFor([&] { return dialog() && dialog()->isVisible() && !dialog()->isBusy(); },
-                               60'000);
+                               patience);
     }
     QString listed() { return m_window->find<QTextBrowser>("importDialog/notes").toPlainText(); }
     QPushButton& importButton() { return m_window->find<QPushButton>("importDialog/accept"); }
@@ -81,14 +84,16 @@ private slots:
         QTest::keyClick(rate, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(rate, "0.8");
         QTest::keyClick(rate, Qt::Key_Return);
-        QTRY_VERIFY_WITH_TIMEOUT(!dialog()->isVisible(), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog()->isVisible(), patience);
         QCOMPARE(networkOf(project()), "2=2 3=5<2 5=3<2 6=4.5<5 7=0<3,6 8=2<7");
         QCOMPARE(project().arrivalRate, 0.8);
         QVERIFY(m_window->files().isModified());
         QVERIFY(findProblems(project()).empty());
         m_window->wait();
         const Forecast& now = *m_window->results().current().result();
-        QCOMPARE(now.allocation, (Allocation{2, 5, 3, 5, 0, 2}));
+        // At the rate 0.8, a load of 0.8 takes as many servers as an activity has days, rounded up.
+QCOMPARE(now.allocation, (Allocation{2, 5, 3, 5, 0, 2}));
+// The deadline is the 90th percentile, rounded up to two digits. The upper bound leaves room for that rounding.
         QVERIFY(now.figures[Objective::OnTime] >= 0.9 && now.figures[Objective::OnTime] < 0.93);
         QVERIFY(m_window->results().proposal().result()->forecast.figures[Objective::Mean] <
                 now.figures[Objective::Mean]);
@@ -101,8 +106,8 @@ private slots:
         const auto& length = m_window->find<QLabel>("importDialog/longestPath");
         QVERIFY2(length.text().contains("12.5 days"), qPrintable(length.text()));
         const auto& view = m_window->find<DiagramView>("importDialog/importedNetwork");
-        QTRY_VERIFY_WITH_TIMEOUT(view.diagram(), 60'000);
-        QCOMPARE(view.diagram()->nodes.size(), 7);
+        QTRY_VERIFY_WITH_TIMEOUT(view.diagram(), patience);
+        QCOMPARE(view.diagram()->nodes.size(), 7); // six activities and the lag
         QCOMPARE(view.lights().nodes.size(), 6); // all but Order parts
         QVERIFY(!view.lights().nodes.contains(1));
 
@@ -114,7 +119,7 @@ private slots:
         QTest::keyClick(&cv, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(&cv, "0.5");
         QTest::mouseClick(&importButton(), Qt::LeftButton);
-        QTRY_VERIFY_WITH_TIMEOUT(!dialog()->isVisible(), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog()->isVisible(), patience);
         QCOMPARE(project().timeModel, TimeModel::Queues);
         QCOMPARE(project().teams.size(), 2);
         QCOMPARE(project().today.underWay.size(), 1);
@@ -170,7 +175,7 @@ private slots:
         QVERIFY(m_window->isWindowModified());
         const Answers answers({"Don't Save"});
         drop(dataPath("cases/line.dynpert"));
-        QTRY_VERIFY_WITH_TIMEOUT(networkOf(project()) == networkOf(knownCase("line")), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(networkOf(project()) == networkOf(knownCase("line")), patience);
         QVERIFY(!m_window->isWindowModified());
     }
 
@@ -189,7 +194,7 @@ private slots:
         drop(dataPath("import/small.sm"));
         QVERIFY(settled());
         QTest::keyClicks(&m_window->find<QLineEdit>("importDialog/rate"), "x");
-        QTRY_VERIFY_WITH_TIMEOUT(!importButton().isEnabled(), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(!importButton().isEnabled(), patience);
         QTest::keyClicks(&m_window->find<QLineEdit>("importDialog/rate"), "\b2");
         QVERIFY(settled());
         const Answers answers({"Cancel"});

@@ -26,10 +26,10 @@ Exporter::Exporter(const Document& document, Results& results, Banners& banners,
     });
 }
 
-exporting::Findings Exporter::known() const
+exporting::Findings Exporter::shownFindings() const
 {
     exporting::Findings findings{m_document.project()};
-    // While it runs, its result is only a preview.
+    // The result of a job that still runs is only provisional.
     if (m_results.current().isCurrent() && !m_results.current().isRunning())
         findings.current.result = m_results.current().result();
     if (m_results.proposal().isCurrent() && !m_results.proposal().isRunning())
@@ -42,7 +42,7 @@ OptimizeOptions Exporter::options() const
     return {.forecasting = m_results.options(), .timeLimit = exportTimeLimit};
 }
 
-Exporter::Step Exporter::writing(const Rendering& rendering, const QString& path, const Problems& warnings)
+Exporter::Step Exporter::writingStep(const Rendering& rendering, const QString& path, const Problems& warnings)
 {
     const auto tell = [this, path, warnings](const Control&) {
         const QString done = tr("Exported to %1.").arg(path);
@@ -64,18 +64,18 @@ Exporter::Step Exporter::writing(const Rendering& rendering, const QString& path
 
 void Exporter::save(Subject subject, ExportFormat format, const QString& path)
 {
-    const auto prepare = [this, subject, format, path, findings = known(),
-                          limits = options()](const Control& control) {
-        checkWritable(path);
-        return Step{[this, path, prepared = prepareExport(findings, subject, format, limits, control)](
-                        const Control&) { return writing(prepared.draw(), path, prepared.warnings); }};
+    const auto prepare = [this, subject, format, path, findings = shownFindings(), searching = options()](const Control& control) {
+checkWritable(path);
+const PreparedExport prepared = prepareExport(findings, subject, format, searching, control);
+const auto draw = [this, path, prepared](const Control&) { return writingStep(prepared.draw(), path, prepared.warnings); };
+return Step{draw};
     };
     begin(tr("Exporting to %1…").arg(path), {prepare});
 }
 
 void Exporter::save(const Picture& picture, ExportFormat format, const QString& path)
 {
-    begin(tr("Exporting to %1…").arg(path), writing(renderingOf(picture, format), path, {}));
+    begin(tr("Exporting to %1…").arg(path), writingStep(renderingOf(picture, format), path, {}));
 }
 
 void Exporter::copy(const Picture& picture)
@@ -111,9 +111,7 @@ void Exporter::print(const std::shared_ptr<QPrinter>& printer)
             return Step{tell};
         }};
     };
-    const auto find = [printing, findings = std::make_shared<exporting::Findings>(known()),
-                       limits = options()](const Control& control) {
-        findAll(*findings, limits, control);
+    const auto find = [printing, findings = std::make_shared<exporting::Findings>(shownFindings()), searching = options()](const Control& control) { findAll(*findings, searching, control);
         return Step{[printing, findings](const Control&) { return printing(Report(findings)); }};
     };
     begin(tr("Printing the report…"), {find});

@@ -15,7 +15,7 @@ class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    /// Of its banner.
+    /// The topic of its banner.
     static constexpr const char* topic = "exportNews";
 
     Exporter(const Document& document, Results& results, Banners& banners, QObject* parent);
@@ -33,20 +33,22 @@ signals:
     void busyChanged();
 
 private:
-    /// A piece of work, which gives the next or none. They run in the background and on the window's thread
-    /// by turns, starting in the background.
-    struct Step {
-        std::function<Step(const Control&)> run;
-    };
+    /// One step of an export. It returns the next step, or an empty one at the end. The steps run in the
+/// background and on the window's thread by turns, starting in the background.
+struct Step {
+    std::function<Step(const Control&)> run;
+};
 
-    /// The project, and what the window shows of it, so that an export agrees with the screen.
-    exporting::Findings known() const;
-    OptimizeOptions options() const;
-    Step writing(const Rendering& rendering, const QString& path, const Problems& warnings);
+/// The project, with the results that the window shows of it, so that an export agrees with the screen.
+exporting::Findings shownFindings() const;
+OptimizeOptions options() const;
+/// The last two steps: writing the file, and then telling the user.
+Step writingStep(const Rendering& rendering, const QString& path, const Problems& warnings);
 
     void begin(const QString& doing, const Step& first);
     void launch(const Step& step);
-    void proceed();
+    /// After a step in the background: runs the step on the window's thread, and launches the one after it.
+void proceed();
     void setBusy(bool busy);
 
     const Document& m_document;

@@ -27,7 +27,7 @@ Prepared finishedFile(QByteArray bytes, Problems warnings = {})
     return withoutCharts([bytes = std::move(bytes)](const Control&) { return bytes; }, std::move(warnings));
 }
 
-/// Why a plan is missing from an export.
+/// Why the current or the proposed allocation has no figures in an export.
 Problems planWarnings(const Findings& findings)
 {
     Problems warnings = findings.current.refusal;
@@ -44,7 +44,7 @@ StateSpace exportedStates(const Project& project, const OptimizeOptions& options
 
 Prepared prepareWorkbook(Findings& findings, const OptimizeOptions& options, const Control& control)
 {
-    constexpr std::size_t mostStates = 50'000;
+    constexpr std::size_t mostStates = 50'000; // more would make the workbook slow to open
     findPlans(findings, options, control);
     std::vector<exporting::Table> tables = exporting::entryTables(findings.project);
     tables.insert(tables.begin() + 1,
@@ -77,9 +77,10 @@ Prepared prepareTable(Findings& findings, Subject subject, ExportFormat format,
     std::vector<exporting::Table> tables;
     if (subject == Subject::Activities) {
         tables = exporting::entryTables(findings.project);
-    } else if (subject == Subject::Teams || subject == Subject::Kinds) {
-        tables.push_back(
-            (subject == Subject::Teams ? exporting::teamTable : exporting::kindTable)(findings.project));
+    } else if (subject == Subject::Teams) {
+    tables.push_back(exporting::teamTable(findings.project));
+} else if (subject == Subject::Kinds) {
+    tables.push_back(exporting::kindTable(findings.project));
     } else if (subject == Subject::UnderWay) {
         // An overloaded shop has no plan for the long run, and still has this table.
         findPlansIfAny(findings, options, control);
@@ -152,9 +153,11 @@ std::vector<Subject> subjectsOf(ExportFormat format)
 Rendering renderingOf(Picture picture, ExportFormat format)
 {
     return [picture = std::move(picture), format](const Control&) {
-        return format == ExportFormat::Svg   ? svgBytes(picture)
-               : format == ExportFormat::Png ? pngBytes(picture)
-                                             : pdfBytes(picture);
+        if (format == ExportFormat::Svg)
+    return svgBytes(picture);
+if (format == ExportFormat::Png)
+    return pngBytes(picture);
+return pdfBytes(picture);
     };
 }
 

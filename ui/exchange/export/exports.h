@@ -7,6 +7,7 @@
 namespace dynpert::ui {
 
 enum class ExportFormat { Pdf, Svg, Png, Csv, Xlsx, Dot, MatrixMarket };
+/// What is exported.
 enum class Subject {
     Report,
     Network,
@@ -39,24 +40,24 @@ inline constexpr std::array keywords<ui::Subject>{"report", "network",    "aoa",
 
 namespace dynpert::ui {
 
-/// By the extension, in either letter case. Throws a Refusal for any other.
+/// The format that the extension of `path` names, in either letter case. Throws a Refusal for any other.
 ExportFormat formatOf(const QString& path);
 /// Says that `path` ends in none of `extensions`.
 Message wrongExtension(const QString& path, const std::string& extensions);
-/// What `format` can hold; first what it holds unless another is chosen.
+/// The subjects that `format` can hold. The first is the default.
 std::vector<Subject> subjectsOf(ExportFormat format);
 
-/// In seconds, for each search that an export has to make.
+/// The time limit, in seconds, of each search that an export has to make.
 constexpr double exportTimeLimit = 5;
 
 // An export takes three steps, since only the window's thread can draw a chart and it must do nothing slow.
 // Each step gives the next, or throws a Refusal.
 
-/// The last step, for any thread.
+/// The third step, for any thread. It gives the bytes of the file.
 using Rendering = std::function<QByteArray(const Control&)>;
 
 struct Prepared {
-    std::function<Rendering()> draw; ///< for the window's thread
+    std::function<Rendering()> draw; ///< the second step, for the window's thread
     Problems warnings;
 };
 

@@ -10,16 +10,32 @@
 namespace dynpert::ui {
 namespace {
 
-/// A node's name is then set in about 6 points.
+/// At this scale a node's name is set in about 6 points. Below it, the network is also shown in parts.
 constexpr double readableScale = 0.6;
+/// A small network is drawn no larger than this, and so are the parts of a large one.
 constexpr double largestScale = 0.85;
+/// The parts are drawn at this scale if they would be too many at the largest.
 constexpr double leastPartScale = 0.66;
 constexpr std::size_t mostParts = 48;
+
+bool showsFlow(const canvas::NetworkLook& network)
+{
+    const auto isSpecial = [](const canvas::NodeLook& node) { return node.team || node.waitTime || node.chance != 1; };
+    const auto isRework = [](const canvas::LinkLook& link) { return link.rework.has_value(); };
+    return std::ranges::any_of(network.nodes, isSpecial) || std::ranges::any_of(network.links, isRework);
+}
+
+double scaleToFit(QSizeF size, QSizeF room)
+{
+    return std::min(room.width() / size.width(), room.height() / size.height());
+}
 
 /// Each node goes to the cell of a grid that holds its centre, and a part is the room round a cell's nodes.
 std::vector<QRectF> readableParts(const canvas::NodeLooks& nodes, const QRectF& bounds, QSizeF room)
 {
-    const QSizeF padded = canvas::nodeSize + QSizeF(56, 60);
+    constexpr QSizeF roomForLabels(56, 60);
+const QSizeF padded = canvas::nodeSize + roomForLabels;
+// A node at the edge of a cell reaches beyond it, so the cells are smaller than the page by one node.
     const QSizeF pitch = room - padded;
     std::map<std::pair<int, int>, QRectF> cells;
     for (const canvas::NodeLook& node : nodes) {
@@ -36,18 +52,19 @@ std::vector<QRectF> readableParts(const canvas::NodeLooks& nodes, const QRectF& 
 
 void outlineParts(QPainter& painter, const std::vector<QRectF>& parts, double scale)
 {
-    const QColor colour = themeFor(paperPalette()).current;
+    constexpr QRectF tab(0, 0, 16, 14);
+constexpr int numberPixels = 10;
+const QColor colour = themeFor(paperPalette()).current;
     for (int i = 0; i < std::ssize(parts); ++i) {
         painter.save();
         painter.translate(parts[i].topLeft());
         painter.scale(1 / scale, 1 / scale);
-        painter.setPen(QPen(colour, 0.7));
+        painter.setPen(QPen(colour, paperRuleWidth));
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(QRectF({}, parts[i].size() * scale));
-        const QRectF tab(0, 0, 16, 14);
         painter.fillRect(tab, colour);
         painter.setPen(Qt::white);
-        painter.setFont(paperFont(10, true));
+        painter.setFont(paperFont(numberPixels, true));
         painter.drawText(tab, Qt::AlignCenter, Text::number(i + 1));
         painter.restore();
     }
@@ -56,15 +73,8 @@ void outlineParts(QPainter& painter, const std::vector<QRectF>& parts, double sc
 } // namespace
 
 NetworkFigure::NetworkFigure(const canvas::NetworkLook& network, QSizeF room)
-    : m_picture(pictureOf(network)), m_scale(std::min({largestScale, room.width() / m_picture.bounds.width(),
-                                                       room.height() / m_picture.bounds.height()}))
+    : m_hasFlow(showsFlow(network)), m_picture(pictureOf(network)), m_scale(std::min(largestScale, scaleToFit(m_picture.bounds.size(), room)))
 {
-    m_hasFlow = std::ranges::any_of(network.nodes,
-                                    [](const canvas::NodeLook& node) {
-                                        return node.team || node.waitTime || node.chance != 1;
-                                    }) ||
-                std::ranges::any_of(network.links,
-                                    [](const canvas::LinkLook& link) { return link.rework.has_value(); });
     if (m_scale >= readableScale)
         return;
     for (const double scale : {largestScale, leastPartScale}) {
@@ -73,9 +83,10 @@ NetworkFigure::NetworkFigure(const canvas::NetworkLook& network, QSizeF room)
         if (!m_parts.empty())
             break;
     }
-    for (const QRectF& part : m_parts)
-        m_picture.bounds |= part.adjusted(-10, -10, 10, 10);
-    m_scale = std::min(room.width() / m_picture.bounds.width(), room.height() / m_picture.bounds.height());
+    constexpr QMarginsF roomForOutline(10, 10, 10, 10);
+for (const QRectF& part : m_parts)
+    m_picture.bounds |= part.marginsAdded(roomForOutline);
+m_scale = scaleToFit(m_picture.bounds.size(), room);
 }
 
 void NetworkFigure::addWhole(Pages& pages) const

@@ -17,9 +17,12 @@ constexpr QMarginsF pageMargins(68, 80, 68, 80);
 constexpr double blockGap = 7;
 constexpr double sectionGap = 18;
 constexpr QSizeF cellPadding(6, 3);
+/// The least distance between two lines, in heights of the font.
+constexpr double lineSpacing = 1.38;
 /// No block may be higher than a page, however long a name is.
 constexpr int mostLines = 24;
 
+/// Turns the names of the rows into a first column.
 void foldRowNames(Sheet& sheet)
 {
     if (sheet.rowNames.empty())
@@ -30,8 +33,9 @@ void foldRowNames(Sheet& sheet)
     ++sheet.textColumns;
 }
 
-/// Spreads what is left of `room` evenly, or takes what is missing from the widest.
-std::vector<double> sharedOut(std::vector<double> needs, double room)
+/// Widths that fill `room`. If the `needs` leave some of it, that is spread evenly. If they are too many, the
+/// widest are cut down to one common width.
+std::vector<double> widthsFilling(std::vector<double> needs, double room)
 {
     std::vector<double> sorted = needs;
     std::ranges::sort(sorted);
@@ -53,7 +57,7 @@ std::vector<double> sharedOut(std::vector<double> needs, double room)
 } // namespace
 
 Pages::Pages(const QPageSize& paper, QString header, QString footer)
-    : m_paper(paper.size(QPageSize::Inch) * 96), m_body(QRectF({}, m_paper).marginsRemoved(pageMargins)),
+    : m_paper(paper.size(QPageSize::Inch) * paperUnitsPerInch), m_body(QRectF({}, m_paper).marginsRemoved(pageMargins)),
       m_header(std::move(header)), m_footer(std::move(footer)),
       m_direction(QGuiApplication::layoutDirection()), m_pages(1), m_top(m_body.top())
 {
@@ -61,25 +65,46 @@ Pages::Pages(const QPageSize& paper, QString header, QString footer)
 
 QSizeF Pages::pictureRoom() const
 {
-    return m_body.size() - QSizeF(0, 110);
+    constexpr double headingAndCaption = 110;
+return m_body.size() - QSizeF(0, headingAndCaption);
 }
 
 QFont Pages::fontOf(Voice voice)
 {
-    constexpr std::array<std::pair<int, bool>, 8> fonts{
-        {{28, true}, {18, true}, {15, true}, {22, true}, {13, false}, {11, false}, {12, false}, {12, true}}};
-    const auto [pixels, bold] = fonts[static_cast<std::size_t>(voice)];
-    return paperFont(pixels, bold);
+    constexpr bool bold = true;
+switch (voice) {
+case Voice::Title:
+    return paperFont(28, bold);
+case Voice::Heading:
+    return paperFont(18, bold);
+case Voice::Lead:
+    return paperFont(15, bold);
+case Voice::Figure:
+    return paperFont(22, bold);
+case Voice::Note:
+    return paperFont(11);
+case Voice::Cell:
+    return paperFont(12);
+case Voice::StrongCell:
+    return paperFont(12, bold);
+case Voice::Body:
+    break;
+}
+return paperFont(13);
+}
+
+QColor Pages::colourOf(Voice voice) const
+{
+    if (voice == Voice::Note)
+        return m_theme.faintText;
+    return voice == Voice::Heading ? m_theme.current : m_palette.color(QPalette::Text);
 }
 
 Pages::Block Pages::block(const QString& text, Voice voice, double width, Side side) const
 {
-    Block set{std::make_shared<QTextLayout>(text.simplified(), fontOf(voice)),
-              voice == Voice::Note      ? m_theme.faintText
-              : voice == Voice::Heading ? m_theme.current
-                                        : m_palette.color(QPalette::Text),
-              width};
-    const bool toRight = side == Side::Figures || (side == Side::End) == (m_direction == Qt::LeftToRight);
+    Block set{std::make_shared<QTextLayout>(text.simplified(), fontOf(voice)), colourOf(voice), width};
+    const Side right = m_direction == Qt::LeftToRight ? Side::End : Side::Start;
+    const bool toRight = side == Side::Figures || side == right;
     QTextOption option((toRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
@@ -93,7 +118,7 @@ Pages::Block Pages::block(const QString& text, Voice voice, double width, Side s
             break;
         line.setLineWidth(width);
         line.setPosition({0, set.height});
-        set.height += std::max(line.height(), 1.38 * set.layout->font().pixelSize());
+        set.height += std::max(line.height(), lineSpacing * set.layout->font().pixelSize());
     }
     set.layout->endLayout();
     return set;
@@ -109,14 +134,15 @@ bool Pages::makeRoom(double height)
 {
     const QString title = std::exchange(m_heading, {});
     const Block head = block(title, Voice::Heading, m_body.width());
-    // A heading wants room for a sentence and a short table.
-    const double needed =
-        title.isEmpty() ? height : sectionGap + head.height + blockGap + std::max(height, 190.0);
+    // A heading stays on this page only if a sentence and a short table fit under it.
+constexpr double leastUnderHeading = 190;
+const double needed = title.isEmpty() ? height : sectionGap + head.height + blockGap + std::max(height, leastUnderHeading);
     const bool turns = m_top + needed > m_body.bottom() && m_top > m_body.top();
     if (turns)
         turnPage();
     if (!title.isEmpty()) {
-        m_top += m_top > m_body.top() ? sectionGap : 0;
+        if (m_top > m_body.top())
+    m_top += sectionGap;
         put(head, 0, m_top);
         m_top += head.height + blockGap;
     }
@@ -130,7 +156,7 @@ QRectF Pages::boxAt(double indent, double top, QSizeF size) const
     return {QPointF(left, top), size};
 }
 
-Pages::Mark Pages::markOf(const Block& text, double indent, double top) const
+Pages::Mark Pages::paintStepOf(const Block& text, double indent, double top) const
 {
     return [text, corner = boxAt(indent, top, {text.width, text.height}).topLeft()](QPainter& painter) {
         painter.setPen(text.colour);
@@ -140,7 +166,7 @@ Pages::Mark Pages::markOf(const Block& text, double indent, double top) const
 
 void Pages::put(const Block& text, double indent, double top)
 {
-    m_pages.back().push_back(markOf(text, indent, top));
+    m_pages.back().push_back(paintStepOf(text, indent, top));
 }
 
 void Pages::fill(const QRectF& box, const QColor& colour)
@@ -160,17 +186,20 @@ void Pages::paragraph(const QString& text, Voice voice)
 
 void Pages::bullet(const QString& text)
 {
-    constexpr double indent = 18;
+    constexpr double bulletIndent = 4;
+constexpr double indent = 18;
+constexpr double itemGap = 4;
     const Block set = block(text, Voice::Body, m_body.width() - indent);
     makeRoom(set.height + blockGap);
-    put(block(QStringLiteral("•"), Voice::Body, indent), 4, m_top);
+    put(block(QStringLiteral("•"), Voice::Body, indent), bulletIndent, m_top);
     put(set, indent, m_top);
-    m_top += set.height + 4;
+    m_top += set.height + itemGap;
 }
 
 void Pages::tiles(const std::vector<Tile>& all)
 {
-    constexpr double padding = 11;
+    constexpr double padding = 11; // within a tile, and between two
+constexpr double tint = 0.07;
     const double pitch = (m_body.width() + padding) / static_cast<double>(all.size());
     const double inner = pitch - 3 * padding;
     std::vector<std::array<Block, 3>> stacks;
@@ -186,7 +215,7 @@ void Pages::tiles(const std::vector<Tile>& all)
     m_top += blockGap;
     double indent = 0;
     for (const std::array<Block, 3>& stack : stacks) {
-        fill(boxAt(indent, m_top, {pitch - padding, height}), blend(Qt::white, m_theme.current, 0.07));
+        fill(boxAt(indent, m_top, {pitch - padding, height}), blend(Qt::white, m_theme.current, tint));
         double top = m_top + padding;
         for (std::size_t i = 0; i < lines.size(); ++i) {
             put(stack[i], indent + padding, top);
@@ -200,10 +229,11 @@ void Pages::tiles(const std::vector<Tile>& all)
 std::vector<double> Pages::columnWidths(const Sheet& sheet) const
 {
     const QFontMetricsF metrics(fontOf(Voice::StrongCell));
-    std::vector<double> needs(sheet.columns.size());
+    constexpr double slack = 2; // so that rounding never wraps a text that just fits
+std::vector<double> needs(sheet.columns.size());
     const auto fit = [&](std::size_t column, const QString& text) {
         needs[column] =
-            std::max(needs[column], metrics.horizontalAdvance(text) + 2 * cellPadding.width() + 2);
+            std::max(needs[column], metrics.horizontalAdvance(text) + 2 * cellPadding.width() + slack);
     };
     for (std::size_t column = 0; column < needs.size(); ++column) {
         const QString& title = sheet.columns[column].text;
@@ -218,7 +248,7 @@ std::vector<double> Pages::columnWidths(const Sheet& sheet) const
     for (std::size_t column = 0; column < needs.size(); ++column)
         fit(column, sheet.columns[column].text);
     const bool fits = std::accumulate(needs.begin(), needs.end(), 0.0) <= m_body.width();
-    return sharedOut(fits ? needs : wrapped, m_body.width());
+    return widthsFilling(fits ? needs : wrapped, m_body.width());
 }
 
 Pages::Row Pages::row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths,
@@ -245,7 +275,7 @@ void Pages::put(const Row& cells, const QColor& rule)
     m_top += cells.height;
     m_pages.back().emplace_back(
         [line = QLineF(m_body.left(), m_top, m_body.right(), m_top), rule](QPainter& painter) {
-            painter.setPen(QPen(rule, 0.7));
+            painter.setPen(QPen(rule, paperRuleWidth));
             painter.drawLine(line);
         });
 }
@@ -263,14 +293,18 @@ void Pages::table(Sheet sheet, const Control& control)
         control.checkpoint();
         rows.push_back(row(cells, widths, sheet.textColumns));
     }
-    // A short table stays whole, and any keeps its last row with the note that follows.
+    // A short table stays whole, and a long one keeps its first rows with its header. Each keeps its last row with
+// the note that follows.
+constexpr std::size_t firstRows = 3;
     constexpr double noteRoom = 50;
-    const auto together = static_cast<std::ptrdiff_t>(rows.size() <= mostUnbroken ? rows.size() : 3);
+    const auto together = static_cast<std::ptrdiff_t>(rows.size() <= mostUnbroken ? rows.size() : firstRows);
     makeRoom(std::accumulate(rows.begin(), rows.begin() + together, head.height + noteRoom,
                              [](double sum, const Row& one) { return sum + one.height; }));
     put(head, m_theme.faintText);
     for (const Row& cells : rows) {
-        if (makeRoom(cells.height + (&cells == &rows.back() ? noteRoom : 0)))
+        const bool isLast = &cells == &rows.back();
+const bool isNewPage = makeRoom(isLast ? cells.height + noteRoom : cells.height);
+if (isNewPage)
             put(head, m_theme.faintText);
         put(cells, m_theme.grid);
     }
@@ -298,26 +332,34 @@ void Pages::picture(const Picture& drawn, const QRectF& area, double scale, cons
 
 void Pages::paintPage(QPainter& painter, int index) const
 {
-    const auto write = [&](const QString& text, double top, double share, Side side) {
-        const double width = share * m_body.width();
-        const QString line =
-            QFontMetricsF(fontOf(Voice::Note)).elidedText(text.simplified(), Qt::ElideRight, width - 8);
-        markOf(block(line, Voice::Note, width, side), side == Side::End ? m_body.width() - width : 0,
-               top)(painter);
-    };
-    const auto rule = [&](double y) {
-        painter.fillRect(QRectF(m_body.left(), y, m_body.width(), 0.7), m_theme.grid);
-    };
-    if (index > 0) {
-        write(m_header, m_body.top() - 38, 1, Side::Start);
-        rule(m_body.top() - 19);
-    }
-    for (const Mark& mark : m_pages[index])
-        mark(painter);
-    rule(m_body.bottom() + 19);
-    write(m_footer, m_body.bottom() + 24, 0.7, Side::Start);
-    write(tr("Page %1 of %2").arg(Text::number(index + 1), Text::number(static_cast<double>(m_pages.size()))),
-          m_body.bottom() + 24, 0.3, Side::End);
+    // Distances from the body of the page, and shares of its width.
+constexpr double ruleDistance = 19;
+constexpr double headerDistance = 38;
+constexpr double footerDistance = 24;
+constexpr double footerShare = 0.7;
+constexpr double pageNumberShare = 0.3;
+constexpr double textGap = 8;
+const auto write = [&](const QString& text, double top, double share, Side side) {
+    const double width = share * m_body.width();
+    const QString line =
+        QFontMetricsF(fontOf(Voice::Note)).elidedText(text.simplified(), Qt::ElideRight, width - textGap);
+    const double indent = side == Side::End ? m_body.width() - width : 0;
+    const Mark paint = paintStepOf(block(line, Voice::Note, width, side), indent, top);
+    paint(painter);
+};
+const auto rule = [&](double y) {
+    painter.fillRect(QRectF(m_body.left(), y, m_body.width(), paperRuleWidth), m_theme.grid);
+};
+if (index > 0) {
+    write(m_header, m_body.top() - headerDistance, 1, Side::Start);
+    rule(m_body.top() - ruleDistance);
+}
+for (const Mark& paint : m_pages[index])
+    paint(painter);
+rule(m_body.bottom() + ruleDistance);
+write(m_footer, m_body.bottom() + footerDistance, footerShare, Side::Start);
+write(tr("Page %1 of %2").arg(Text::number(index + 1), Text::number(static_cast<double>(m_pages.size()))),
+      m_body.bottom() + footerDistance, pageNumberShare, Side::End);
 }
 
 void Pages::print(QPagedPaintDevice& device, const QPageRanges& ranges, const Control& control) const
@@ -336,8 +378,9 @@ void Pages::print(QPagedPaintDevice& device, const QPageRanges& ranges, const Co
         if (!ranges.isEmpty() && !ranges.contains(index + 1))
             continue;
         control.report(index / static_cast<double>(m_pages.size()));
-        if (!std::exchange(isFirst, false))
-            device.newPage();
+        if (!isFirst)
+    device.newPage();
+isFirst = false;
         paintPage(painter, index);
     }
 }

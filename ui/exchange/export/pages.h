@@ -35,12 +35,12 @@ public:
 
     /// What follows starts on a new page.
     void turnPage();
-    /// It stays with what follows it.
+    /// The heading is set together with the next thing that is added, so that both are on one page.
     void heading(const QString& text) { m_heading = text; }
     void paragraph(const QString& text, Voice voice = Voice::Body);
     void bullet(const QString& text);
     void tiles(const std::vector<Tile>& all);
-    /// It breaks between rows, and has its header on each page.
+    /// A table breaks between rows, and has its header on each page.
     void table(Sheet sheet, const Control& control = {});
     /// The part `area` of `drawn`, with the caption on the same page.
     void picture(const Picture& drawn, const QRectF& area, double scale, const QString& caption);
@@ -49,9 +49,10 @@ public:
     void print(QPagedPaintDevice& device, const QPageRanges& ranges, const Control& control) const;
 
 private:
-    using Mark = std::function<void(QPainter&)>;
+    /// Paints one thing on a page.
+using Mark = std::function<void(QPainter&)>;
 
-    /// Where a line stands. Figures line up on the right in every language.
+    /// Start and End follow the language's direction of writing. Figures line up on the right in every language.
     enum class Side { Start, End, Figures };
 
     /// Text that has been broken into lines.
@@ -67,15 +68,16 @@ private:
     };
 
     static QFont fontOf(Voice voice);
+QColor colourOf(Voice voice) const;
     Block block(const QString& text, Voice voice, double width, Side side = Side::Start) const;
     std::vector<double> columnWidths(const Sheet& sheet) const;
     Row row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths, int textColumns) const;
 
-    /// Turns the page unless `height` fits, and then sets the heading that waits. True on a new page.
+    /// Turns the page unless `height` fits, and then sets any heading that waits. Returns whether it turned the page.
     bool makeRoom(double height);
     /// `indent` counts from where the language's lines begin.
     QRectF boxAt(double indent, double top, QSizeF size) const;
-    Mark markOf(const Block& text, double indent, double top) const;
+    Mark paintStepOf(const Block& text, double indent, double top) const;
     void put(const Block& text, double indent, double top);
     void put(const Row& cells, const QColor& rule);
     void fill(const QRectF& box, const QColor& colour);
@@ -89,8 +91,8 @@ private:
     QPalette m_palette = paperPalette();
     Theme m_theme = themeFor(m_palette);
     std::vector<std::vector<Mark>> m_pages;
-    double m_top; ///< of the room that is left on the last page
-    QString m_heading;
+    double m_top; ///< where the free room on the last page begins
+QString m_heading; ///< the one that waits to be set
 };
 
 } // namespace dynpert::ui

@@ -13,9 +13,13 @@
 namespace dynpert::ui {
 namespace {
 
-/// A NetworkScene belongs to the window's thread; its items do not.
+// The sizes of the fonts.
+constexpr int nodeTextPixels = 13;
+constexpr int chartTextPixels = 12;
+
+/// The nodes and links of a network, without a scene. A scene belongs to the window's thread, and these do not.
 struct NetworkItems {
-    canvas::Style style{paperPalette(), themeFor(paperPalette()), paperFont(13)};
+    canvas::Style style{paperPalette(), themeFor(paperPalette()), paperFont(nodeTextPixels)};
     std::deque<canvas::NodeItem> nodes;
     std::deque<canvas::LinkItem> links;
 
@@ -82,7 +86,7 @@ Picture pictureOf(std::shared_ptr<const Diagram> diagram, Diagram::Lights lights
 
 Picture pictureOf(const Chart& chart, QSize size)
 {
-    const auto draw = [&](QPaintDevice& device) { paintChart(device, chart, paperPalette(), paperFont(12)); };
+    const auto draw = [&](QPaintDevice& device) { paintChart(device, chart, paperPalette(), paperFont(chartTextPixels)); };
     return {QRectF({}, size),
             [replay = recorded(size, draw)](QPainter& painter, const QRectF&) { replay(painter); }};
 }
@@ -92,13 +96,14 @@ Picture captioned(Picture picture, const QString& caption)
     if (caption.isEmpty())
         return picture;
     constexpr int flags = int{Qt::AlignLeft} | int{Qt::TextWordWrap} | int{Qt::TextDontClip};
-    QRectF box(picture.bounds.bottomLeft() + QPointF(0, 8),
-               QSizeF(std::max(picture.bounds.width(), 360.0), 0));
-    box.setHeight(QFontMetricsF(paperFont(12)).boundingRect(box, flags, caption).height());
+    constexpr double gap = 8;
+constexpr double leastWidth = 360; // under a narrow picture, a caption would take too many lines
+QRectF box(picture.bounds.bottomLeft() + QPointF(0, gap), QSizeF(std::max(picture.bounds.width(), leastWidth), 0));
+box.setHeight(QFontMetricsF(paperFont(chartTextPixels)).boundingRect(box, flags, caption).height());
     return {picture.bounds | box,
             [paint = std::move(picture.paint), box, caption](QPainter& painter, const QRectF& area) {
                 paint(painter, area);
-                painter.setFont(paperFont(12));
+                painter.setFont(paperFont(chartTextPixels));
                 painter.setPen(themeFor(paperPalette()).faintText);
                 painter.drawText(box, flags, caption);
             }};

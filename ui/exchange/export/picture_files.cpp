@@ -8,16 +8,17 @@
 #include <QSvgGenerator>
 
 #include <cmath>
-#include <deque>
+
 
 namespace dynpert::ui {
 namespace {
 
-constexpr int unitsPerInch = 96;
+
 
 QRectF frameOf(const Picture& picture)
 {
-    return picture.bounds.adjusted(-12, -12, 12, 12).toAlignedRect();
+    constexpr QMarginsF margins(12, 12, 12, 12);
+return picture.bounds.marginsAdded(margins).toAlignedRect();
 }
 
 void paintFramed(const Picture& picture, QPaintDevice& device, double scale)
@@ -40,7 +41,7 @@ QByteArray svgBytes(const Picture& picture)
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
-    generator.setResolution(unitsPerInch);
+    generator.setResolution(paperUnitsPerInch);
     generator.setSize(size);
     generator.setViewBox(QRect({}, size));
     generator.setTitle("DynPERT");
@@ -56,7 +57,7 @@ QByteArray pdfBytes(const std::function<void(QPdfWriter&)>& write)
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setCreator("DynPERT");
-    writer.setResolution(unitsPerInch);
+    writer.setResolution(paperUnitsPerInch);
     writer.setPageMargins({});
     write(writer);
     return buffer.data();
@@ -64,9 +65,9 @@ QByteArray pdfBytes(const std::function<void(QPdfWriter&)>& write)
 
 QByteArray pdfBytes(const Picture& picture)
 {
-    // Readers refuse a page of more than 200 inches.
-    const QSizeF inches = frameOf(picture).size() / unitsPerInch;
-    const double scale = std::min(1.0, 200 / std::max(inches.width(), inches.height()));
+    constexpr double longestPageInches = 200; // PDF viewers refuse a larger page
+    const QSizeF inches = frameOf(picture).size() / paperUnitsPerInch;
+    const double scale = std::min(1.0, longestPageInches / std::max(inches.width(), inches.height()));
     return pdfBytes([&](QPdfWriter& writer) {
         writer.setPageSize(QPageSize(inches * scale, QPageSize::Inch, {}, QPageSize::ExactMatch));
         paintFramed(picture, writer, scale);
@@ -75,17 +76,19 @@ QByteArray pdfBytes(const Picture& picture)
 
 QImage imageOf(const Picture& picture)
 {
-    constexpr double longestSide = 32'000;
-    constexpr double mostPixels = 6e7;
+    constexpr double usualScale = 2;
+constexpr double longestSide = 32'000; // many viewers count pixels in 16 bits
+constexpr double mostPixels = 6e7; // 240 MB in memory
+constexpr double metresPerInch = 0.0254;
     const QSizeF size = frameOf(picture).size();
-    const double scale = std::min({2.0, longestSide / std::max(size.width(), size.height()),
+    const double scale = std::min({usualScale, longestSide / std::max(size.width(), size.height()),
                                    std::sqrt(mostPixels / (size.width() * size.height()))});
     QImage image((size * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
     if (image.isNull())
         throw std::bad_alloc();
     image.fill(Qt::white);
     paintFramed(picture, image, scale);
-    const int perMetre = qRound(scale * unitsPerInch / 0.0254);
+    const int perMetre = qRound(scale * paperUnitsPerInch / metresPerInch);
     image.setDotsPerMeterX(perMetre);
     image.setDotsPerMeterY(perMetre);
     return image;

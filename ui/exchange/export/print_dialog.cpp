@@ -12,7 +12,7 @@ namespace dynpert::ui {
 
 void PrintDialog::accept()
 {
-    // Qt's own names. A dialog without them needs no mending.
+    // These are the object names in Qt's own dialog. A dialog without them does not have the fault.
     auto* typed = findChild<QRadioButton*>("pagesRadioButton");
     const auto* list = findChild<QLineEdit*>("pagesLineEdit");
     auto* fromTo = findChild<QRadioButton*>("printRange");
@@ -22,7 +22,8 @@ void PrintDialog::accept()
         QPrintDialog::accept();
         return;
     }
-    // Of a range from one page to another, Qt tells CUPS nothing. The first page decides which are odd.
+    // Qt passes no range "from … to …" on to CUPS, so the dialog is accepted with such a range. It begins at the first
+// page of the list, since that decides which pages count as odd.
     fromTo->setChecked(true);
     from->setValue(pages.firstPage());
     QPrintDialog::accept();

@@ -1,5 +1,7 @@
 #include "ui/exchange/export/recording.h"
 
+#include "ui/exchange/export/picture.h"
+
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
@@ -106,7 +108,7 @@ protected:
         case PdmDepth:
             return 32;
         default:
-            return 96; // of the rest, a painter reads only the resolution
+            return paperUnitsPerInch; // of the other metrics, a painter reads only the resolution
         }
     }
 

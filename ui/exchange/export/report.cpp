@@ -41,8 +41,8 @@ PlansReport reportedPlans(const Findings& findings)
             reportedPlan(findings.fresh)};
 }
 
-/// In the locale's long form, without the weekday.
-QString today()
+/// Today's date in the locale's long form, without the weekday.
+QString reportDateText()
 {
     static const QRegularExpression weekday(QStringLiteral("[,،]? *dddd[,،]? *"));
     return QLocale().toString(QDate::currentDate(), QLocale().dateFormat().replace(weekday, " ").trimmed());
@@ -113,8 +113,8 @@ void Report::addRecommendation(Pages& pages, const ReportText& text) const
     for (const QString& move : text.moves())
         pages.bullet(move);
     pages.tiles(text.tiles());
-    for (const QString& ground : text.grounds())
-        pages.paragraph(ground);
+    for (const QString& paragraph : text.justification())
+    pages.paragraph(paragraph);
     pages.paragraph(modelMethods(), Pages::Voice::Note);
 }
 
@@ -181,7 +181,8 @@ void Report::addReallocation(Pages& pages, const Model& model, const Control& co
     const Transfer transfer = transferTo(model, m_findings->recommended().allocation);
     Sheet moves = MovesReport::moves(transfer);
     moves.columns.resize(MovesReport::barColumn);
-    std::erase_if(moves.rows, [](const std::vector<Sheet::Cell>& cells) { return !cells.front().strong; });
+    // Only the rows that change have a strong first cell.
+std::erase_if(moves.rows, [](const std::vector<Sheet::Cell>& cells) { return !cells.front().strong; });
     if (!moves.rows.empty())
         pages.table(std::move(moves), control);
     if (!project.teams.empty())
@@ -247,24 +248,24 @@ Pages Report::pages(const QPageSize& paper, const Control& control) const
 {
     const Model model(m_findings->project);
     const ReportText text{*m_findings, model};
-    const QString subtitle = tr("Allocation report, %1").arg(today());
-    Pages set(paper, title(), "DynPERT · " + subtitle);
-    const NetworkFigure network(networkOf(*m_findings, control), set.pictureRoom());
-    set.paragraph(title(), Pages::Voice::Title);
-    set.paragraph(subtitle, Pages::Voice::Note);
-    addRecommendation(set, text);
-    network.addWhole(set);
-    addFigures(set, text, control);
-    if (m_findings->project.baseline)
-        addReallocation(set, model, control);
-    addCheck(set, text);
-    set.heading(tr("Assumptions"));
-    for (const QString& assumption : text.assumptions())
-        set.bullet(assumption);
-    if (!m_findings->project.today.underWay.empty())
-        addPromisedDates(set, control);
-    network.addParts(set);
-    return set;
+    const QString subtitle = tr("Allocation report, %1").arg(reportDateText());
+    Pages report(paper, title(), "DynPERT · " + subtitle);
+const NetworkFigure network(networkOf(*m_findings, control), report.pictureRoom());
+report.paragraph(title(), Pages::Voice::Title);
+report.paragraph(subtitle, Pages::Voice::Note);
+addRecommendation(report, text);
+network.addWhole(report);
+addFigures(report, text, control);
+if (m_findings->project.baseline)
+    addReallocation(report, model, control);
+addCheck(report, text);
+report.heading(tr("Assumptions"));
+for (const QString& assumption : text.assumptions())
+    report.bullet(assumption);
+if (!m_findings->project.today.underWay.empty())
+    addPromisedDates(report, control);
+network.addParts(report);
+return report;
 }
 
 QByteArray Report::pdf(const Control& control) const

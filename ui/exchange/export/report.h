@@ -10,7 +10,8 @@ namespace dynpert::ui {
 
 struct ReportText;
 
-/// The network with the proposal beside each amount, as the editor shows it. It blocks as layOut() does.
+/// The network with the proposal beside each amount, as the editor shows it. It may wait for the
+/// layout, so the window's thread must not call it.
 canvas::NetworkLook networkOf(const exporting::Findings& findings, const Control& control = {});
 /// The completion time under each plan that has an answer, and as simulated.
 CompletionChart completionOf(const exporting::Findings& findings);
@@ -20,12 +21,12 @@ class Report {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Report)
 
 public:
-    /// `findings` are those of findAll(). It draws the charts, so only the window's thread may make one; any
+    /// `findings` must have been through findAll(). It draws the charts, so only the window's thread may make one; any
     /// thread may then use it.
     explicit Report(std::shared_ptr<const exporting::Findings> findings);
 
     QString title() const;
-    /// It blocks as layOut() does.
+    /// This and pdf() may wait for the network's layout, so the window's thread must not call them.
     Pages pages(const QPageSize& paper, const Control& control = {}) const;
     /// On A4 paper, or on Letter where the locale uses that.
     QByteArray pdf(const Control& control = {}) const;
@@ -41,7 +42,7 @@ private:
 
     std::shared_ptr<const exporting::Findings> m_findings;
     Picture m_completion;
-    Picture m_plans; ///< where there is a baseline
+    Picture m_plans; ///< the curves of the reallocation; empty without a baseline
 };
 
 } // namespace dynpert::ui

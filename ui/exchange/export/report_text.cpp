@@ -15,6 +15,15 @@ namespace {
 
 constexpr std::size_t mostMovesListed = 6;
 
+
+/// The text in place of an activity's allocation, if it has none of its own.
+QString unallocatedText(const Project& project, const Activity& activity)
+{
+    if (const Team* team = findById(project.teams, activity.team))
+        return QString::fromStdString(team->label());
+    return activity.isWait ? ReportText::tr("wait") : QString();
+}
+
 QString countText(std::size_t count)
 {
     return Text::number(static_cast<double>(count));
@@ -22,20 +31,20 @@ QString countText(std::size_t count)
 
 } // namespace
 
-bool ReportText::isChanged(std::size_t activity) const
+bool ReportText::isChanged(std::size_t holder) const
 {
-    const double now = model.currentAllocation()[activity];
-    return Text::number(now, 3) != Text::number(findings.recommended().allocation[activity], 3);
+    const double now = model.currentAllocation()[holder];
+    return Text::number(now, reportDigits) != Text::number(findings.recommended().allocation[holder], reportDigits);
 }
 
 std::vector<std::size_t> ReportText::changed() const
 {
-    std::vector<std::size_t> activities;
-    for (std::size_t a = 0; a < model.holderCount(); ++a) {
-        if (isChanged(a))
-            activities.push_back(a);
+    std::vector<std::size_t> holders;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+        if (isChanged(holder))
+            holders.push_back(holder);
     }
-    return activities;
+    return holders;
 }
 
 QString ReportText::figure(Objective objective, const Forecast* plan) const
@@ -58,8 +67,10 @@ QString ReportText::advice() const
     if (countsServers && !project().teams.empty())
         form = tr("Change the %5 in %1 of the %2 teams and stations: %3 in all, against %4 now.");
     std::size_t allocated = 0;
-    for (std::size_t holder = 0; holder < model.holderCount(); ++holder)
-        allocated += model.isAllocated(holder) ? 1 : 0;
+    for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
+    if (model.isAllocated(holder))
+        ++allocated;
+}
     return form
         .arg(countText(changed().size()), countText(allocated),
              Text::number(totalOf(findings.recommended().allocation)),
@@ -70,20 +81,20 @@ QString ReportText::advice() const
 QStringList ReportText::moves() const
 {
     const Allocation& now = model.currentAllocation();
-    const Allocation& then = findings.recommended().allocation;
-    std::vector<std::size_t> activities = changed();
-    std::ranges::stable_sort(activities, {}, [&](std::size_t a) { return -std::abs(then[a] - now[a]); });
-    const std::size_t listed = activities.size() > mostMovesListed + 1 ? mostMovesListed : activities.size();
-    QStringList lines;
-    for (std::size_t i = 0; i < listed; ++i) {
-        const std::size_t a = activities[i];
-        lines << (then[a] > now[a] ? tr("Raise “%1” from %2 to %3.") : tr("Lower “%1” from %2 to %3."))
-                     .arg(QString::fromStdString(holderLabel(project(), a)), Text::number(now[a], 3),
-                          Text::number(then[a], 3));
-    }
-    if (listed < activities.size())
-        lines << tr("The other %1 changes are in the table of the allocation.")
-                     .arg(countText(activities.size() - listed));
+    const Allocation& proposed = findings.recommended().allocation;
+std::vector<std::size_t> holders = changed();
+std::ranges::stable_sort(holders, std::greater(), [&](std::size_t holder) { return std::abs(proposed[holder] - now[holder]); });
+// A single further change takes no more room than the sentence that would stand for it.
+const std::size_t listed = holders.size() > mostMovesListed + 1 ? mostMovesListed : holders.size();
+QStringList lines;
+for (std::size_t i = 0; i < listed; ++i) {
+    const std::size_t holder = holders[i];
+    const QString form = proposed[holder] > now[holder] ? tr("Raise “%1” from %2 to %3.") : tr("Lower “%1” from %2 to %3.");
+    lines << form.arg(QString::fromStdString(holderLabel(project(), holder)), Text::number(now[holder], reportDigits), Text::number(proposed[holder], reportDigits));
+}
+if (listed < holders.size())
+    lines << tr("The other %1 changes are in the table of the allocation.")
+                 .arg(countText(holders.size() - listed));
     return lines;
 }
 
@@ -121,7 +132,7 @@ QString ReportText::goalsMet() const
         .arg(QLocale().createSeparatedList(missed));
 }
 
-QString ReportText::standing() const
+QString ReportText::optimality() const
 {
     switch (findings.proposal.result->status) {
     case Status::Optimal:
@@ -139,7 +150,7 @@ QString ReportText::standing() const
     return {};
 }
 
-QStringList ReportText::grounds() const
+QStringList ReportText::justification() const
 {
     QStringList paragraphs;
     if (!findings.current.refusal.empty())
@@ -148,7 +159,7 @@ QStringList ReportText::grounds() const
     if (!findings.proposal.refusal.empty())
         paragraphs << Notice::summary(findings.proposal.refusal);
     if (findings.proposal.result)
-        paragraphs << goalsMet() + u' ' + standing();
+        paragraphs << goalsMet() + u' ' + optimality();
     if (const std::shared_ptr<const Forecast>& simulation = findings.otherModel.result;
         simulation && !isOnQueues()) {
         paragraphs
@@ -163,7 +174,8 @@ Sheet ReportText::goals() const
 {
     const std::shared_ptr<const Forecast> proposed = findings.proposed();
     const Goals goals = goalsInUse(project());
-    const PerObjective<bool> met = attainment(goals, findings.recommended().figures).met;
+    enum : std::size_t { ObjectiveCell, GoalCell, WeightCell, CurrentCell, ProposedCell };
+const PerObjective<bool> met = attainment(goals, findings.recommended().figures).met;
     Sheet sheet{.columns = {{tr("Objective")}, {tr("Goal")}, {tr("Weight")}, {tr("Current")}},
                 .textColumns = 1};
     if (proposed)
@@ -173,15 +185,15 @@ Sheet ReportText::goals() const
         if (objective == Objective::Change && !project().baseline)
             continue;
         std::vector<Sheet::Cell> cells(sheet.columns.size(), {QStringLiteral("–")});
-        cells[0] = {Text::name(objective)};
-        cells[3] = {figure(objective, findings.current.result.get())};
+        cells[ObjectiveCell] = {Text::name(objective)};
+        cells[CurrentCell] = {figure(objective, findings.current.result.get())};
         if (proposed)
-            cells[4] = {.text = figure(objective, proposed.get()), .strong = true};
+            cells[ProposedCell] = {.text = figure(objective, proposed.get()), .strong = true};
         if (const std::optional<Goal>& goal = goals[objective]) {
-            cells[1] = {objective == Objective::OnTime
+            cells[GoalCell] = {objective == Objective::OnTime
                             ? tr("at least %1").arg(Text::percent(goal->target))
                             : tr("at most %1").arg(Text::figure(objective, goal->target, project().units))};
-            cells[2] = {goal->weight > 0 ? Text::number(project().goals[objective].value_or(*goal).weight, 3)
+            cells[WeightCell] = {goal->weight > 0 ? Text::number(project().goals[objective].value_or(*goal).weight, reportDigits)
                                          : tr("hard limit")};
             cells.back() = {.text = met[objective] ? tr("met") : tr("missed"), .strong = !met[objective]};
         }
@@ -195,7 +207,10 @@ Sheet ReportText::allocation() const
     const Units& units = project().units;
     const Forecast& plan = findings.recommended();
     const Allocation& now = model.currentAllocation();
-    const bool hasNames = std::ranges::any_of(
+    constexpr int idColumn = 0;
+constexpr int currentColumn = 2;
+constexpr int proposedColumn = 3;
+const bool hasNames = std::ranges::any_of(
         project().activities, [](const Activity& activity) { return activity.label() != activity.id; });
     Sheet sheet{
         .columns = {{tr("ID")},
@@ -213,19 +228,16 @@ Sheet ReportText::allocation() const
         sheet.rows.push_back(
             {{QString::fromStdString(activity.id)},
              {QString::fromStdString(activity.label())},
-             {Text::number(now[a], 3)},
+             {Text::number(now[a], reportDigits)},
              {.text = Text::outcome(now[a], plan.allocation[a]), .strong = differs},
              {Text::load(plan.stations[a].station.load())},
-             {Text::number(plan.stations[a].station.meanTime, 3)},
-             {Text::significant({plan.stations[a].meanSojourn, plan.stations[a].wait.error}, 3)},
+             {Text::number(plan.stations[a].station.meanTime, reportDigits)},
+             {Text::significant({plan.stations[a].meanSojourn, plan.stations[a].wait.error}, reportDigits)},
              {Text::number(plan.stations[a].cost)}});
         if (model.isAllocated(a))
             continue;
-        const Team* team = findById(project().teams, activity.team);
-        sheet.rows.back()[2] = {team              ? QString::fromStdString(team->label())
-                                : activity.isWait ? tr("wait")
-                                                  : QString()};
-        sheet.rows.back()[3] = {};
+        sheet.rows.back()[currentColumn] = {unallocatedText(project(), activity)};
+sheet.rows.back()[proposedColumn] = {};
     }
     const auto total = [](const std::vector<double>& values) {
         return Sheet::Cell{.text = Text::number(totalOf(values)), .strong = true};
@@ -245,9 +257,9 @@ Sheet ReportText::allocation() const
             cells.erase(cells.begin() + column);
     };
     if (!findings.proposal.result)
-        drop(3);
+        drop(proposedColumn);
     if (!hasNames)
-        drop(0);
+        drop(idColumn);
     return sheet;
 }
 
@@ -262,7 +274,7 @@ Sheet ReportText::percentiles() const
             return;
         sheet.rows.push_back({{name}});
         for (const double share : shares)
-            sheet.rows.back().push_back({(Text::significant(found->quantile(share), 3) + u' ' +
+            sheet.rows.back().push_back({(Text::significant(found->quantile(share), reportDigits) + u' ' +
                                           Text::unit(Objective::Mean, project().units))});
     };
     add(tr("Current"), findings.current.result);

@@ -27,7 +27,7 @@ Sheet ShopText::teams(bool withProposal) const
             row.push_back(
                 {.text = Text::outcome(now, team.station.servers), .strong = now != team.station.servers});
         row.insert(row.end(), {{Text::load(team.station.load())},
-                               {Text::significant(team.wait, 3)},
+                               {Text::significant(team.wait, reportDigits)},
                                {Text::number(team.cost)}});
         sheet.rows.push_back(std::move(row));
     }
@@ -55,7 +55,7 @@ Sheet ShopText::kinds() const
                                      {Text::number(*kinds[k].deadline)}};
         if (found.projects > 0)
             row.insert(row.end(), {{Text::figure(Objective::Mean, found, {})},
-                                   {Text::significant(found.quantile(promisedShare), 3)},
+                                   {Text::significant(found.quantile(promisedShare), reportDigits)},
                                    {Text::figure(Objective::OnTime, found, {})}});
         row.resize(sheet.columns.size(), {QStringLiteral("–")});
         sheet.rows.push_back(std::move(row));
@@ -72,7 +72,7 @@ Sheet ShopText::timeUses() const
     for (const TimeUse use : allTimeUses) {
         if (plan.timeShares[use].value > 0)
             sheet.rows.push_back({{Text::name(use)},
-                                  {Text::estimate(plan.timeSpent(use), 3)},
+                                  {Text::estimate(plan.timeSpent(use), reportDigits)},
                                   {Text::wholePercent(plan.timeShares[use].value)}});
     }
     return sheet;
@@ -91,7 +91,7 @@ QString ShopText::arrivals() const
            tr("The figures hold in the long run, once the queues have settled.");
 }
 
-QStringList ShopText::detours() const
+QStringList ShopText::chancesAndRework() const
 {
     constexpr qsizetype mostListed = 12;
     QStringList lines;
@@ -123,11 +123,12 @@ QStringList ShopText::assumptions() const
     lines << (hasPriorities ? tr("A higher priority goes first in every queue. Otherwise: %1")
                                   .arg(Text::meaning(project.rule))
                             : Text::meaning(project.rule));
-    if (project.cap)
+    constexpr int capDigits = 7; // so that a count is never rounded
+if (project.cap)
         lines
             << tr("At most %1 projects are in process. The others wait outside, which counts in their time.")
-                   .arg(Text::number(*project.cap, 7));
-    const QStringList optional = detours();
+                   .arg(Text::number(*project.cap, capDigits));
+    const QStringList optional = chancesAndRework();
     if (optional.isEmpty() && project.kinds.empty())
         lines << tr("Every project goes through all the activities.");
     return lines + optional;

@@ -7,6 +7,9 @@
 
 namespace dynpert::ui {
 
+/// The significant digits of the allocations, weights and times in the report.
+constexpr int reportDigits = 3;
+
 /// What the report says of the teams, the kinds and the way that work flows. All text is plain.
 struct ShopText {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::ShopText)
@@ -17,7 +20,7 @@ public:
     const Forecast& plan; ///< the one that is recommended
 
     Sheet teams(bool withProposal) const;
-    /// These two need a simulated plan.
+    /// For these two, `plan` must come from the simulation.
     Sheet kinds() const;
     Sheet timeUses() const;
     /// How projects arrive, and how they pass through the shop: a sentence each.
@@ -25,7 +28,8 @@ public:
 
 private:
     QString arrivals() const;
-    QStringList detours() const;
+    /// A sentence for each activity that only some projects need, and for each rework loop.
+QStringList chancesAndRework() const;
 };
 
 } // namespace dynpert::ui

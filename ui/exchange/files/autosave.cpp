@@ -23,7 +23,7 @@ RecoveryCopy::RecoveryCopy() : RecoveryCopy(QUuid::createUuid().toString(QUuid::
 RecoveryCopy::RecoveryCopy(const QString& name)
     : m_stem(recoveryFolder().filePath(name)), m_lock(m_stem + ".lock")
 {
-    // A window may stay open for weeks.
+    // A lock must not lapse with age, since a window may stay open for weeks.
     m_lock.setStaleLockTime(0);
 }
 
@@ -32,7 +32,8 @@ std::vector<std::shared_ptr<RecoveryCopy>> RecoveryCopy::abandoned()
     std::vector<std::shared_ptr<RecoveryCopy>> copies;
     for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.dynpert"}, QDir::Files, QDir::Time)) {
         const std::shared_ptr<RecoveryCopy> copy(new RecoveryCopy(file.completeBaseName()));
-        if (copy->m_lock.tryLock())
+        const bool isAbandoned = copy->m_lock.tryLock();
+if (isAbandoned)
             copies.push_back(copy);
     }
     return copies;
@@ -77,7 +78,7 @@ Autosave::Autosave(Document& document, const DiskWatch& disk) : m_document(docum
 {
     m_writer.setMaxThreadCount(1);
     m_delay.setSingleShot(true);
-    m_delay.setInterval(1000);
+    m_delay.setInterval(std::chrono::seconds(1));
     connect(&m_delay, &QTimer::timeout, this, &Autosave::write);
     // Further edits do not put the copy off, so it also keeps up with a long drag.
     const auto schedule = [this] {
@@ -103,7 +104,8 @@ void Autosave::discard()
 {
     m_delay.stop();
     if (m_copy)
-        m_writer.start([copy = std::exchange(m_copy, {})] { copy->remove(); });
+    m_writer.start([copy = m_copy] { copy->remove(); });
+m_copy.reset();
     report({});
 }
 
@@ -129,8 +131,10 @@ void Autosave::write()
 
 void Autosave::report(const QString& failure)
 {
-    if (std::exchange(m_failure, failure) != failure)
-        emit failureChanged(failure);
+    if (failure == m_failure)
+    return;
+m_failure = failure;
+emit failureChanged(failure);
 }
 
 } // namespace dynpert::ui

@@ -13,9 +13,9 @@ namespace dynpert::ui {
 /// lapses when the process dies.
 class RecoveryCopy {
 public:
-    /// A new one, with nothing on disk yet.
+    /// A new copy, with nothing on disk yet.
     RecoveryCopy();
-    /// Those that no living window holds, newest first.
+    /// The copies that no running window holds, newest first.
     static std::vector<std::shared_ptr<RecoveryCopy>> abandoned();
 
     /// Both throw a Refusal.
@@ -29,7 +29,7 @@ public:
 private:
     explicit RecoveryCopy(const QString& name);
 
-    QString m_stem;
+    QString m_stem; ///< the path of its files, without their extensions
     QLockFile m_lock;
 };
 

@@ -18,8 +18,8 @@ DiskWatch::DiskWatch()
 {
     // Another program may take several steps to write the file.
     m_quiet.setSingleShot(true);
-    m_quiet.setInterval(200);
-    connect(&m_quiet, &QTimer::timeout, this, &DiskWatch::look);
+    m_quiet.setInterval(std::chrono::milliseconds(200));
+    connect(&m_quiet, &QTimer::timeout, this, &DiskWatch::checkFile);
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_quiet, qOverload<>(&QTimer::start));
     // A file that was removed is no longer watched, so its return shows only in the folder.
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, [this] {
@@ -48,7 +48,7 @@ QByteArray DiskWatch::digestNow() const
     try {
         return Origin::of(m_origin.path, readFile(m_origin.path)).digest;
     } catch (const Refusal&) {
-        return "unreadable";
+        return "unreadable"; // unlike every digest, so the file counts as changed
     }
 }
 
@@ -64,13 +64,15 @@ DiskWatch::State DiskWatch::state() const
     return stateAt(digestNow());
 }
 
-void DiskWatch::look()
+void DiskWatch::checkFile()
 {
     if (m_watcher.files().isEmpty() && QFileInfo::exists(m_origin.path))
         m_watcher.addPath(m_origin.path);
     const QByteArray digest = digestNow();
-    if (std::exchange(m_lastSeen, digest) != digest)
-        emit noticed(stateAt(digest));
+    if (digest == m_lastSeen)
+    return;
+m_lastSeen = digest;
+emit noticed(stateAt(digest));
 }
 
 } // namespace dynpert::ui

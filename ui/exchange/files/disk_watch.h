@@ -8,7 +8,7 @@ namespace dynpert::ui {
 /// The file that a project came from, and what it held when it was last read or written.
 struct Origin {
     QString path; ///< absolute; empty for a project that was never saved
-    QByteArray digest;
+    QByteArray digest; ///< the SHA-256 of its content
 
     static Origin of(const QString& path, const QByteArray& bytes);
 };
@@ -28,18 +28,19 @@ public:
     State state() const;
 
 signals:
-    /// Once for each new content of the file.
+    /// Emitted once for each new content of the file.
     void noticed(dynpert::ui::DiskWatch::State state);
 
 private:
-    QByteArray digestNow() const;
+    /// Empty if the file is gone.
+QByteArray digestNow() const;
     State stateAt(const QByteArray& digest) const;
-    void look();
+    void checkFile();
 
     Origin m_origin;
-    QByteArray m_lastSeen;
-    QFileSystemWatcher m_watcher;
-    QTimer m_quiet;
+    QByteArray m_lastSeen; ///< the digest at the last check
+QFileSystemWatcher m_watcher;
+QTimer m_quiet; ///< runs out once the file has been left alone for a moment
 };
 
 } // namespace dynpert::ui

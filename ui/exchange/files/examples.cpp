@@ -10,7 +10,7 @@ namespace dynpert::ui {
 
 Project Example::project() const
 {
-    // Those that the files hold, listed for the translations.
+    // The names in the example files. They are listed here only so that lupdate finds them.
     [[maybe_unused]] constexpr std::array names{QT_TR_NOOP("Engine overhaul"),
                                                 QT_TR_NOOP("Strip down"),
                                                 QT_TR_NOOP("Order parts"),

@@ -15,14 +15,14 @@ public:
     QString title;
     QString summary;
 
-    /// With its names in the present language.
+    /// The project, with its names in the window's language.
     Project project() const;
 };
 
 /// The first is the one that the window starts with.
 std::vector<Example> examples();
 
-/// The one that has a table of generated records, and that table.
+/// The example that comes with a table of generated records, and the path of that table.
 Example exampleWithRecords();
 QString exampleRecordsPath();
 

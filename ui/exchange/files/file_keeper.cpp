@@ -16,6 +16,15 @@
 namespace dynpert::ui {
 namespace {
 
+// The topics of the banners.
+constexpr const char* diskTopic = "disk";
+constexpr const char* fileWarningsTopic = "warnings";
+constexpr const char* autosaveTopic = "autosave";
+
+constexpr std::size_t mostProblemsInBanner = 3;
+constexpr std::size_t mostProblemsInDialog = 8;
+
+/// The first `count` problems, and how many more there are.
 QString firstFew(const Problems& problems, std::size_t count)
 {
     if (problems.size() <= count)
@@ -43,9 +52,9 @@ FileKeeper::FileKeeper(Document& document, Banners& banners)
     connect(&m_disk, &DiskWatch::noticed, this, &FileKeeper::warnOfDisk);
     connect(&m_autosave, &Autosave::failureChanged, this, [this](const QString& failure) {
         if (failure.isEmpty())
-            m_banners.dismiss("autosave");
+            m_banners.dismiss(autosaveTopic);
         else
-            m_banners.post("autosave", tr("Unsaved changes would not survive a crash. %1").arg(failure),
+            m_banners.post(autosaveTopic, tr("Unsaved changes would not survive a crash. %1").arg(failure),
                            {{tr("Save"), [this] { return save(); }}});
     });
 }
@@ -72,8 +81,9 @@ QString FileKeeper::folder() const
 QString FileKeeper::suggestedPath(const QString& suffix) const
 {
     static const QRegularExpression unfit(QStringLiteral(R"([/\\:*?"<>|]|^\.)"));
-    const QString stem =
-        path().isEmpty() ? title().left(80).replace(unfit, "-") : QFileInfo(path()).completeBaseName();
+    constexpr qsizetype longestStem = 80; // well within the 255 bytes that a file's name may have
+const QString stem =
+        path().isEmpty() ? title().left(longestStem).replace(unfit, "-") : QFileInfo(path()).completeBaseName();
     return QDir(folder()).filePath(stem + u'.' + suffix);
 }
 
@@ -86,13 +96,15 @@ bool FileKeeper::mayReplace()
                              .detail = tr("Otherwise they will be lost."),
                              .buttons = QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
                              .discardLabel = tr("&Don't Save")});
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    if (answer == QMessageBox::Save)
+    return save();
+return answer == QMessageBox::Discard;
 }
 
 void FileKeeper::install(Project project, const Origin& origin)
 {
-    m_banners.dismiss("disk");
-    m_banners.dismiss("warnings");
+    m_banners.dismiss(diskTopic);
+    m_banners.dismiss(fileWarningsTopic);
     m_disk.follow(origin);
     m_document.reset(std::move(project));
 }
@@ -147,7 +159,7 @@ bool FileKeeper::load(const QString& path, bool askFirst)
         if (file && askFirst && isModified()) {
             if (!mayReplace())
                 return false;
-            // They may just have been saved to this very file.
+            // The changes may just have been saved to this very file, so it is read again.
             file = openedFile(path, m_worker, m_banners.window());
         }
         if (!file)
@@ -155,14 +167,13 @@ bool FileKeeper::load(const QString& path, bool askFirst)
         install(std::move(file->loaded.project), file->origin);
         noteRecentFile(this->path());
         if (!file->loaded.warnings.empty())
-            m_banners.post("warnings", firstFew(file->loaded.warnings, 3));
+            m_banners.post(fileWarningsTopic, firstFew(file->loaded.warnings, mostProblemsInBanner));
         return true;
     } catch (const Refusal& refusal) {
         const QFileInfo file(path);
         if (!file.exists())
             forgetRecentFile(file.absoluteFilePath());
-        askAboutFile(m_banners.window(), {tr("“%1” was not opened.").arg(file.fileName()),
-                                          firstFew(refusal.problems(), 8), QMessageBox::Ok});
+        askAboutFile(m_banners.window(), {tr("“%1” was not opened.").arg(file.fileName()), firstFew(refusal.problems(), mostProblemsInDialog), QMessageBox::Ok});
         return false;
     }
 }
@@ -178,7 +189,11 @@ bool FileKeeper::save()
         {tr("“%1” has changed on disk since it was opened or saved.").arg(title()),
          tr("Overwriting it loses those changes. Saving under another name keeps both."),
          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, tr("Save &As…"), tr("&Overwrite")});
-    return answer == QMessageBox::Discard ? saveTo(path()) : answer == QMessageBox::Save && saveAs();
+    if (answer == QMessageBox::Discard) // "Overwrite"
+    return saveTo(path());
+if (answer == QMessageBox::Save) // "Save As"
+    return saveAs();
+return false;
 }
 
 bool FileKeeper::saveAs()
@@ -198,17 +213,18 @@ bool FileKeeper::saveTo(const QString& path)
     } catch (const Refusal& refusal) {
         const QString comfort =
             tr("Nothing on disk was changed, and your work is still open. You can save it elsewhere.");
-        return askAboutFile(m_banners.window(), {tr("The project was not saved."),
-                                                 translated(refusal.problems()) + "\n\n" + comfort,
-                                                 QMessageBox::Save | QMessageBox::Cancel, tr("Save &As…")}) ==
-                   QMessageBox::Save &&
-               saveAs();
+        const FileQuestion question{.headline = tr("The project was not saved."),
+    .detail = translated(refusal.problems()) + "\n\n" + comfort,
+    .buttons = QMessageBox::Save | QMessageBox::Cancel, .saveLabel = tr("Save &As…")};
+if (askAboutFile(m_banners.window(), question) != QMessageBox::Save)
+    return false;
+return saveAs();
     }
     if (!written)
         return false;
     m_disk.follow(*written);
-    m_banners.dismiss("disk");
-    // An arrangement that was being worked out may have arrived meanwhile.
+    m_banners.dismiss(diskTopic);
+    // The project may have changed during the save: a layout that ran in the background may have finished.
     if (project == m_document.snapshot())
         m_document.undoStack().setClean();
     else
@@ -230,13 +246,13 @@ bool FileKeeper::release()
 void FileKeeper::warnOfDisk(DiskWatch::State state)
 {
     if (state == DiskWatch::State::Same) {
-        m_banners.dismiss("disk");
+        m_banners.dismiss(diskTopic);
         return;
     }
     if (state == DiskWatch::State::Gone) {
         // This window now holds the only copy.
         m_document.undoStack().resetClean();
-        m_banners.post("disk", tr("“%1” was moved or deleted by another program.").arg(title()),
+        m_banners.post(diskTopic, tr("“%1” was moved or deleted by another program.").arg(title()),
                        {{tr("Save"), [this] { return save(); }}});
         return;
     }
@@ -245,14 +261,16 @@ void FileKeeper::warnOfDisk(DiskWatch::State state)
                                     .detail = tr("Your unsaved changes will be lost."),
                                     .buttons = QMessageBox::Discard | QMessageBox::Cancel,
                                     .discardLabel = tr("&Reload")};
-        return (!isModified() || askAboutFile(m_banners.window(), question) == QMessageBox::Discard) &&
-               load(QString(path()), false);
+        if (isModified() && askAboutFile(m_banners.window(), question) != QMessageBox::Discard)
+    return false;
+// A copy of the path, since loading replaces the origin that holds it.
+return load(QString(path()), false);
     };
     const auto keep = [this] {
         m_document.undoStack().resetClean();
         return true;
     };
-    m_banners.post("disk", tr("“%1” was changed by another program.").arg(title()),
+    m_banners.post(diskTopic, tr("“%1” was changed by another program.").arg(title()),
                    {{tr("Reload"), reload}, {tr("Keep Mine"), keep}});
 }
 
@@ -264,12 +282,13 @@ void FileKeeper::offerRecovery()
     for (const std::shared_ptr<RecoveryCopy>& copy : RecoveryCopy::abandoned()) {
         const QString file = QFileInfo(copy->origin().path).fileName();
         const QString when = QLocale().toString(copy->time(), QLocale::ShortFormat);
-        const auto discard = [copy] {
+        ++offers;
+const auto discard = [copy] {
             copy->remove();
             return true;
         };
         m_banners.post(
-            QStringLiteral("recovery%1").arg(++offers),
+            QStringLiteral("recovery%1").arg(offers),
             file.isEmpty()
                 ? tr("DynPERT did not close properly. It kept an unsaved project (%1).").arg(when)
                 : tr("DynPERT did not close properly. It kept your changes to “%1” (%2).").arg(file, when),
@@ -288,7 +307,7 @@ bool FileKeeper::recover(const std::shared_ptr<RecoveryCopy>& copy)
         install(std::move(project), copy->origin());
     } catch (const Refusal& refusal) {
         askAboutFile(m_banners.window(),
-                     {tr("The work was not recovered."), firstFew(refusal.problems(), 8), QMessageBox::Ok});
+                     {tr("The work was not recovered."), firstFew(refusal.problems(), mostProblemsInDialog), QMessageBox::Ok});
         return false;
     }
     m_autosave.takeOver(copy);

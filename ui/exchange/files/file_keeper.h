@@ -39,13 +39,14 @@ public:
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
-    /// Whether the window may close. If so, its recovery copy is gone.
+    /// Asks about unsaved changes, and returns whether the window may close. If so, its recovery copy is removed.
     bool release();
 
     /// Offers the unsaved work of each window that did not close properly.
     void offerRecovery();
 
-    /// Gets the first try at each file to open that is not named *.dynpert, and says whether it was its kind.
+    /// Is offered each file to open that is not named *.dynpert. It returns true if it takes the file, and otherwise
+/// the file is opened as a project.
     using Importer = std::function<bool(const QString& path)>;
     void setImporter(Importer importer) { m_importer = std::move(importer); }
 
@@ -55,7 +56,8 @@ signals:
     void saved(const QString& path);
 
 private:
-    bool mayReplace();
+    /// Offers to save any changes. Returns false if the user cancels, or the saving fails.
+bool mayReplace();
     bool replace(Project project);
     void install(Project project, const Origin& origin);
     bool load(const QString& path, bool askFirst);

@@ -10,6 +10,7 @@
 namespace dynpert::ui {
 namespace {
 
+/// Only a context for translations.
 class ProjectIo {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::ProjectIo)
 };
@@ -27,7 +28,8 @@ std::optional<OpenedFile> openedFile(const QString& path, Worker& worker, QWidge
 std::optional<Origin> writtenFile(const Snapshot& project, const QString& path, Worker& worker,
                                   QWidget* window)
 {
-    const std::stop_source waiting;
+    // If the user cancels, this function returns while the task still runs. The guard then tells the task to stop.
+const std::stop_source waiting;
     const auto giveUp = qScopeGuard([&] { waiting.request_stop(); });
     return awaited<Origin>(worker, window, ProjectIo::tr("Saving the project…"),
                            [project, path, control = Control{waiting.get_token()}] {

@@ -6,7 +6,7 @@ namespace dynpert::ui {
 namespace {
 
 constexpr const char* recentKey = "files/recent";
-constexpr int mostRecentFiles = 9;
+constexpr int mostRecentFiles = 9; // so that one digit can choose each in the menu
 
 QStringList recentFilesBut(const QString& path)
 {

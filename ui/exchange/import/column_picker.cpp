@@ -1,5 +1,6 @@
 #include "ui/exchange/import/column_picker.h"
 
+#include "core/import/table/cell_content.h"
 #include "core/io/cell_text.h"
 #include "ui/widgets/sheets/sheet_view.h"
 
@@ -12,10 +13,11 @@
 namespace dynpert::ui {
 namespace {
 
-/// Much as a spreadsheet would show it: with its indent, and a date as a date.
+/// A cell's text much as a spreadsheet would show it: with its indent, and a date as a date.
 QString previewOf(const importing::SheetCell& cell)
 {
     constexpr int deepestIndent = 24;
+constexpr qsizetype longestText = 200;
     constexpr int minutesInDay = 24 * 60;
     if (cell.isClock) {
         const qint64 minutes = qRound64(std::abs(cell.text.toDouble()) * minutesInDay);
@@ -24,7 +26,7 @@ QString previewOf(const importing::SheetCell& cell)
     const auto written = cell.kind == importing::SheetCell::Kind::Date ? dateIn(cell) : std::nullopt;
     if (const std::optional<DateTime> moment = written ? written->in(DateOrder::DayFirst) : std::nullopt)
         return isoText(*moment).replace(u'T', u' ').remove(QLatin1String(" 00:00"));
-    return QString(std::min(cell.indent, deepestIndent), u' ') + cell.text.left(200).simplified();
+    return QString(std::min(cell.indent, deepestIndent), u' ') + cell.text.left(longestText).simplified();
 }
 
 } // namespace
@@ -59,8 +61,9 @@ ColumnPicker::ColumnPicker(QStringList roleNames, QWidget* parent)
 
 void ColumnPicker::beginOptionRow()
 {
-    m_options = new QHBoxLayout;
-    m_options->setSpacing(14);
+    constexpr int optionGap = 14;
+m_options = new QHBoxLayout;
+m_options->setSpacing(optionGap);
     m_options->addStretch();
     m_optionRows->addLayout(m_options);
 }
@@ -107,8 +110,9 @@ void ColumnPicker::showSource(std::shared_ptr<const importing::Source> source)
     m_sheets->clear();
     if (!m_source)
         return;
-    for (const importing::Sheet& each : sheets())
-        m_sheets->addItem(each.name.left(31));
+    constexpr qsizetype longestSheetName = 31; // as in Excel
+for (const importing::Sheet& each : sheets())
+    m_sheets->addItem(each.name.left(longestSheetName));
     setOptionVisible(m_sheets, m_sheets->count() > 1);
     showChoice();
 }
@@ -118,7 +122,7 @@ void ColumnPicker::showChoice()
     m_sheets->setCurrentIndex(static_cast<int>(place().sheet));
     m_header->clear();
     m_header->addItem(tr("None"));
-    for (std::size_t row = 0; row < std::min(sheet().rows.size(), importing::headerSearchRows); ++row)
+    for (int row = 0; row < possibleHeaderRows(sheet()); ++row)
         m_header->addItem(tr("Row %L1").arg(sheet().rows[row].number));
     m_header->setCurrentIndex(place().header + 1);
     showCells();
@@ -127,16 +131,16 @@ void ColumnPicker::showChoice()
 void ColumnPicker::showCells()
 {
     constexpr int mostRows = 100;
-    constexpr int mostColumns = 60; // beyond them lie the bars of a Gantt chart, as a rule
-    constexpr int widest = 220;
+    constexpr qsizetype longestShownTitle = 60;
+constexpr int widest = 220; // in pixels
     const int header = place().header;
     m_shownColumns.clear();
     QStringList titles;
     for (int column = 0; column < sheet().columns; ++column) {
-        if (column >= mostColumns && roleOf(column) == 0)
+        if (column >= importing::guessedColumns && roleOf(column) == 0)
             continue;
         m_shownColumns.push_back(column);
-        titles.append(columnName(sheet(), header, column).left(60).simplified());
+        titles.append(columnName(sheet(), header, column).left(longestShownTitle).simplified());
     }
     const int first = header + 1;
     const int rows = std::min(mostRows, static_cast<int>(sheet().rows.size()) - first);
@@ -161,7 +165,8 @@ void ColumnPicker::showCells()
         m_cells->setColumnWidth(shown, std::min(widest, m_cells->columnWidth(shown)));
         m_cells->setCellWidget(0, shown, box);
         m_cells->setRowHeight(0, box->sizeHint().height() + 2);
-        setTabOrder(std::exchange(previous, box), box);
+        setTabOrder(previous, box);
+previous = box;
     }
     showRoles();
 }
@@ -187,7 +192,7 @@ void ColumnPicker::showRoles()
         const int role = roleOf(m_shownColumns[shown]);
         auto* box = static_cast<QComboBox*>(m_cells->cellWidget(0, shown));
         box->setCurrentIndex(role);
-        // Room for its own role only. That for the longest would push most columns out of sight.
+        // A column is only as wide as its own role needs. Room for the longest role would push most columns out of sight.
         constexpr int roomForArrow = 38;
         const int needed = box->fontMetrics().horizontalAdvance(box->currentText()) + roomForArrow;
         m_cells->setColumnWidth(shown, std::max(m_cells->columnWidth(shown), needed));

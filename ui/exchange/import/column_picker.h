@@ -14,7 +14,7 @@ class QVBoxLayout;
 namespace dynpert::ui {
 
 /// The first rows of a table as they are in the file, under a choice of what each column holds. A subclass
-/// has the roles, of which the first is "not used", and keeps the choice.
+/// names the roles, of which the first is "not used", and stores what the user chooses.
 class ColumnPicker : public QWidget {
     Q_OBJECT
 
@@ -30,8 +30,8 @@ protected:
 
     ColumnPicker(QStringList roleNames, QWidget* parent);
 
-    /// Adds a box beside those of the sheet and the header. Its first entry leaves the choice open, and the
-    /// others follow the enum of `choice`, which it sets.
+    /// Adds a box that sets `choice`, beside the boxes for the sheet and the header. Its first entry makes the choice
+/// empty, and the others follow the order of the enum.
     template <typename Enum>
     QComboBox* addOption(const char* name, const QString& label, const QStringList& entries,
                          std::optional<Enum>& choice)
@@ -41,7 +41,7 @@ protected:
         });
     }
 
-    /// The boxes that are added from now on get a row of their own.
+    /// The boxes that are added after this call get a row of their own.
     void beginOptionRow();
     void setOptionVisible(QComboBox* box, bool isVisible);
 
@@ -51,7 +51,7 @@ protected:
         return value ? static_cast<int>(*value) + 1 : 0;
     }
 
-    /// `source` is a table, and the subclass has its choice for it. Null lets the last one go.
+    /// `source` is a table, for which the subclass has set its choices already. Null releases the last table.
     void showSource(std::shared_ptr<const importing::Source> source);
     const std::vector<importing::Sheet>& sheets() const { return m_source->sheets; }
 
@@ -74,7 +74,7 @@ private:
     QStringList m_roleNames;
     std::shared_ptr<const importing::Source> m_source;
     QVBoxLayout* m_optionRows;
-    QHBoxLayout* m_options = nullptr; ///< the last of them
+    QHBoxLayout* m_options = nullptr; ///< the last of the option rows
     QComboBox* m_sheets;
     QComboBox* m_header;
     QComboBox* m_lastBox = nullptr;

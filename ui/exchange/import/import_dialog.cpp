@@ -24,7 +24,7 @@ constexpr int longestProjectName = 40;
 
 enum ImportTab { ColumnsTab, ActivitiesTab, TeamsTab };
 
-/// An import's jobs work on no project.
+/// A Job always gets a project, but an import needs none. So it gets an empty one.
 template <typename Result, typename Work>
 void startWithoutProject(Job<Result>& job, Work work)
 {
@@ -111,7 +111,8 @@ void ImportDialog::showSource()
         const importing::Source& source = reading->source;
 
         if (source.isTable()) {
-            // In a two-byte encoding, other bytes may turn out to be separators.
+            // The user's mapping is kept only if the table still has its shape. In a two-byte encoding, other bytes may
+// turn out to be separators.
             const bool fits = m_keepsMapping && m_mapping->choice().sheet == 0 &&
                               std::ssize(m_mapping->choice().mapping.columns) == source.sheets[0].columns &&
                               m_mapping->choice().mapping.header < std::ssize(source.sheets[0].rows);

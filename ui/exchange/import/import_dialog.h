@@ -19,7 +19,7 @@ public:
 
     ImportDialog(Adopt adopt, QWidget* parent);
 
-    /// Each opens the dialog.
+    /// Each of these opens the dialog.
     void importFile(const QString& path);
     void importText(const QString& text);
 
@@ -43,9 +43,9 @@ private:
 
     Adopt m_adopt;
     QString m_fileName;
-    QString m_project;                   ///< the one that the user chose, of a file with several
+    QString m_project;                   ///< the project that the user chose, if the file has several
     std::function<QByteArray()> m_bytes; ///< called in the background
-    bool m_keepsMapping = false;         ///< the file is being read again, in another encoding
+    bool m_keepsMapping = false;         ///< the same file is being read again
 
     MappingEditor* m_mapping;
     SheetView* m_activities;
@@ -55,7 +55,8 @@ private:
     QComboBox* m_projects;
     ImportSettings* m_settings;
 
-    Job<Reading> m_reading;
+    // The three steps of core/import/source.h. Each job starts the next when it has a result.
+Job<Reading> m_reading;
     Job<importing::Draft> m_drafting;
     Job<importing::Draft> m_completing;
 };

@@ -8,12 +8,14 @@
 namespace dynpert::ui {
 namespace {
 
+/// A plain number in the user's locale, and any other formula as it is.
 QString importedFormula(const std::string& typed)
 {
+constexpr int shownDigits = 6;
     const QString text = QString::fromStdString(typed);
     bool isNumber = false;
     const double number = text.toDouble(&isNumber);
-    return isNumber ? Text::number(number, 6) : text;
+    return isNumber ? Text::number(number, shownDigits) : text;
 }
 
 QString importedAmount(std::optional<double> value)
@@ -25,7 +27,8 @@ QString importedAmount(std::optional<double> value)
 
 QString ImportReport::formatName(importing::SourceFormat format)
 {
-    const QStringList names{tr("a table"),
+    // In the order of SourceFormat.
+const QStringList names{tr("a table"),
                             tr("a workbook"),
                             tr("MS Project XML"),
                             tr("a GanttProject file"),
@@ -53,7 +56,7 @@ QString ImportReport::shortName(const Activity& activity, int longest)
 {
     // A wait is known by its place, and the name of a lag would only repeat that.
     if (activity.isWait)
-        return u'+' + Text::number(importing::plannedTime(activity), 3);
+        return u'+' + Text::number(importing::plannedTime(activity), timeDigits);
     return Text::abridged(QString::fromStdString(activity.label()).simplified(), longest);
 }
 
@@ -72,7 +75,8 @@ QString ImportReport::longestPath(const importing::Draft& draft)
 
 Sheet ImportReport::activities(const Project& project)
 {
-    Sheet sheet{.columns = {{tr("ID")},
+    constexpr std::size_t mostPredecessorsNamed = 6;
+Sheet sheet{.columns = {{tr("ID")},
                             {tr("Name")},
                             {tr("Predecessors")},
                             {tr("Done by")},
@@ -91,7 +95,7 @@ Sheet ImportReport::activities(const Project& project)
             doer = QString::fromStdString(team->label());
         sheet.rows.push_back({{QString::fromStdString(activity.id)},
                               {QString::fromStdString(activity.name)},
-                              {ListText::names(activity.after, 6)},
+                              {ListText::names(activity.after, mostPredecessorsNamed)},
                               {isMilestone ? QString() : doer},
                               {isMilestone ? tr("milestone") : importedFormula(terms.meanTime)},
                               {isMilestone ? QString() : Text::number(activity.cv)},
@@ -105,7 +109,8 @@ Sheet ImportReport::activities(const Project& project)
 
 Sheet ImportReport::teams(const Project& project)
 {
-    Sheet sheet{.columns = {{tr("Team")},
+    constexpr std::size_t mostActivitiesNamed = 4;
+Sheet sheet{.columns = {{tr("Team")},
                             {tr("Its activities")},
                             {Text::withUnit(tr("Cost"), Text::unit(Objective::Cost, project.units))},
                             {tr("Servers")},
@@ -119,7 +124,7 @@ Sheet ImportReport::teams(const Project& project)
         const TeamTerms& terms = team.terms;
         sheet.rows.push_back(
             {{QString::fromStdString(team.label())},
-             {ListText::names(members[team.id], 4)},
+             {ListText::names(members[team.id], mostActivitiesNamed)},
              {importedFormula(terms.cost)},
              {importedAmount(project.mode == Mode::Servers ? terms.allocation : team.servers)},
              {importedAmount(terms.min)},

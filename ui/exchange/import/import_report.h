@@ -12,13 +12,16 @@ class ImportReport {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::ImportReport)
 
 public:
-    static QString formatName(importing::SourceFormat format);
+    /// The significant digits of a time in the preview of the network.
+static constexpr int timeDigits = 3;
+
+static QString formatName(importing::SourceFormat format);
     /// "Activities: 30 · Links: 42", and any teams.
     static QString counts(const Project& project);
     /// What stands after the arrival rate, such as "projects per day".
     static QString rateUnit(const Project& project);
 
-    /// Of a wait, "+2".
+    /// The activity's name, cut to `longest` characters. A wait is shown by its time instead, as in "+2".
     static QString shortName(const Activity& activity, int longest);
     /// "Survey → Weld → Paint", with the middle of a long one left out.
     static QString longestPath(const importing::Draft& draft);

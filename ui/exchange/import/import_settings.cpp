@@ -67,7 +67,8 @@ ImportSettings::ImportSettings(QWidget* parent)
 
 void ImportSettings::reset()
 {
-    m_cvIsTyped = m_rateIsTyped = false;
+    m_cvIsTyped = false;
+m_rateIsTyped = false;
     m_cv->revert();
     m_rate->revert();
     m_cvPart->hide();

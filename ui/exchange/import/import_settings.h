@@ -18,16 +18,17 @@ class ImportSettings : public QWidget {
 public:
     explicit ImportSettings(QWidget* parent = nullptr);
 
-    /// For a new file. The model stays as it was last chosen.
+    /// Clears the cv and the rate for a new file. The model stays as it was last chosen.
     void reset();
     /// Shows the draft's cv and suggested rate, where the user has typed none. Returns whether it is the
     /// file's first draft.
     bool follow(const importing::Draft& draft);
-    void askForRate();
+    /// Puts the cursor into the box of the rate.
+void askForRate();
 
     importing::DraftOptions options() const;
     double arrivalRate() const;
-    /// False while a box holds what is no acceptable number.
+    /// False while a box holds text that is no acceptable number.
     bool isValid() const;
 
 signals:

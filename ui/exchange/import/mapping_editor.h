@@ -4,7 +4,7 @@
 
 namespace dynpert::ui {
 
-/// In the order of importing::Column. An import knows each of them as a title.
+/// The names of the roles, in the order of importing::Column. An import also knows each name as a column's title.
 QStringList columnRoleNames();
 
 /// Chooses what the columns of a table of activities hold.

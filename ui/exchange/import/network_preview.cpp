@@ -14,7 +14,7 @@
 namespace dynpert::ui {
 namespace {
 
-/// Beyond these, a drawing shows nothing but a cloud, and takes seconds.
+/// A larger network would take seconds to lay out, and nothing in it could be made out.
 constexpr std::size_t mostDrawnActivities = 2'000;
 constexpr std::size_t mostDrawnLinks = 10'000;
 
@@ -26,7 +26,7 @@ Diagram::Node previewNodeOf(const Activity& activity, const Units& units)
     if (time == 0)
         text.prepend(QStringLiteral("◆ "));
     else if (!activity.isWait)
-        text += u'\n' + Text::number(time, 3);
+        text += u'\n' + Text::number(time, ImportReport::timeDigits);
     return {text,
             QString::fromStdString(activity.label()) + u'\n' + Text::figure(Objective::Mean, time, units)};
 }
@@ -89,7 +89,7 @@ NetworkPreview::Drawing NetworkPreview::drawingOf(const importing::Draft& draft,
         nodeOf[a] = static_cast<int>(drawing.diagram.nodes.size());
         drawing.diagram.nodes.push_back(previewNodeOf(activities[a], draft.project.units));
     }
-    std::vector<int> beforeOnPath(activities.size(), -1);
+    std::vector<int> beforeOnPath(activities.size(), -1); // by activity: the one before it on the longest path
     for (std::size_t step = 0; step < path.size() && nodeOf[path[step]] >= 0; ++step) {
         drawing.longestPath.nodes.insert(nodeOf[path[step]]);
         beforeOnPath[path[step]] = step > 0 ? path[step - 1] : -1;

@@ -86,7 +86,7 @@ void SourceDialog::arrange(const Parts& parts, std::vector<JobBase*> jobs)
     foot->addWidget(m_busy);
     foot->addWidget(buttons);
 
-    constexpr int shareOfPicture = 58;
+    constexpr int shareOfPicture = 58; // in percent of the width
     m_listTitle->setMinimumHeight(paneTitleHeight);
     auto* lower = new QWidget;
     auto* panes = new QHBoxLayout(lower);
@@ -99,7 +99,8 @@ void SourceDialog::arrange(const Parts& parts, std::vector<JobBase*> jobs)
     body->addWidget(m_tabs);
     body->addWidget(lower);
     body->setChildrenCollapsible(false);
-    body->setSizes(parts.picture ? QList{4'700, 5'300} : QList{6'000, 4'000});
+    // Sizes beyond the splitter's own height count as proportions.
+body->setSizes(parts.picture ? QList{4'700, 5'300} : QList{6'000, 4'000});
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
@@ -140,7 +141,7 @@ bool SourceDialog::isBusy() const
     return std::ranges::any_of(m_jobs, &JobBase::isRunning);
 }
 
-Problems SourceDialog::obstacles() const
+Problems SourceDialog::firstRefusal() const
 {
     const auto refused =
         std::ranges::find_if(m_jobs, [](const JobBase* job) { return !job->refusal().empty(); });
@@ -159,7 +160,7 @@ void SourceDialog::showProgress()
 
 void SourceDialog::refresh()
 {
-    const Problems problems = obstacles();
+    const Problems problems = firstRefusal();
     const Preview made = preview();
     const bool isReady = m_jobs.back()->isCurrent();
     if (!problems.empty())
@@ -176,15 +177,18 @@ void SourceDialog::refresh()
     m_counts->setText(made.counts);
     showProgress();
     m_accept->setEnabled(problems.empty() && made.isAcceptable);
-    if (!isBusy() && std::exchange(m_acceptWhenReady, false))
-        accept();
+    if (m_acceptWhenReady && !isBusy())
+    accept();
 }
 
 void SourceDialog::accept()
 {
     m_acceptWhenReady = isBusy();
-    if (!m_acceptWhenReady && m_accept->isEnabled() && m_jobs.back()->isCurrent() && adopt())
-        QDialog::accept();
+    if (m_acceptWhenReady || !m_accept->isEnabled() || !m_jobs.back()->isCurrent())
+    return;
+const bool isAdopted = adopt();
+if (isAdopted)
+    QDialog::accept();
 }
 
 void SourceDialog::done(int result)

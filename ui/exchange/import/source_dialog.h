@@ -16,18 +16,18 @@ namespace dynpert::ui {
 class ToneLabel;
 
 /// The frame of a dialog that shows what a file would become: how it is read, tabs in which to correct that,
-/// and what was changed or stands in the way. All reading is done in the background, by a row of jobs of
-/// which each feeds the next. Nothing leaves the dialog before it is accepted.
+/// and what was changed or stands in the way. All reading is done in the background, by a series of jobs,
+/// each of which feeds the next. Nothing leaves the dialog before it is accepted.
 class SourceDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Of the titles above the list and the picture, so that their frames begin at one height.
+    /// The titles above the list and the picture have this height, so that their frames begin at one height.
     static constexpr int paneTitleHeight = 28;
 
     bool isBusy() const;
 
-    /// While the result is still being worked out, it waits for that.
+    /// If the jobs are still running, the dialog is accepted when they have finished.
     void accept() override;
     void done(int result) override;
 
@@ -41,14 +41,14 @@ protected:
 
     SourceDialog(const QString& acceptText, QWidget* parent);
 
-    /// A dialog's own widgets. All but the first may be null.
+    /// The widgets that a subclass adds to the frame. All but `settings` may be null.
     struct Parts {
         QWidget* settings = nullptr; ///< above the buttons
         QWidget* choice = nullptr;   ///< beside the heading
         QWidget* picture = nullptr;  ///< beside the list
     };
 
-    /// Call it once.
+    /// Lays the dialog out. Call it once, with the `jobs` in the order in which they run.
     void arrange(const Parts& parts, std::vector<JobBase*> jobs);
     /// Opens the dialog, and calls read().
     void begin(const QString& title);
@@ -57,16 +57,17 @@ protected:
     QTabWidget& tabs() const { return *m_tabs; }
     QByteArray codePage() const;
 
-    /// Starts the first job. `isAgain` tells that the same file is read in another encoding.
+    /// Starts the first job. `isAgain` is true if the same file is read again, as in another encoding.
     virtual void read(bool isAgain) = 0;
     virtual Preview preview() const = 0;
-    /// Hands the result over. False keeps the dialog open.
+    /// Hands the result over. Returning false keeps the dialog open.
     virtual bool adopt() = 0;
     /// Drops the jobs' results.
     virtual void forget() = 0;
 
 private:
-    Problems obstacles() const;
+    /// The refusal of the first job that has one.
+Problems firstRefusal() const;
     void showProgress();
 
     std::vector<JobBase*> m_jobs;

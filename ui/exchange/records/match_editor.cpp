@@ -42,11 +42,11 @@ MatchEditor::MatchEditor(QWidget* parent)
 
 void MatchEditor::present(const Records& records, Snapshot project)
 {
-    // So many names come from a wrong column, and a box for each would take seconds.
+    // More names than this come from a wrong column, and a box for each would take seconds.
     constexpr std::size_t mostListed = 300;
     m_project = std::move(project);
     m_choice = {records.activityIds};
-    // The old boxes go later, and must not answer to the new entries until then.
+    // The old boxes are deleted later. Until then they must not react to the new entries.
     for (const QComboBox* box : m_table->findChildren<QComboBox*>())
         box->disconnect(this);
     m_table->setRowCount(0);

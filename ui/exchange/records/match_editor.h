@@ -10,15 +10,15 @@ class QTableWidget;
 
 namespace dynpert::ui {
 
-/// Lists the activities of the records, those that match none of the network first. Each can be matched,
+/// Lists the activities of the records. Those that match no activity of the network come first. Each can be matched,
 /// added to the network, or left out.
 class MatchEditor : public QWidget {
     Q_OBJECT
 
 public:
     struct Choice {
-        std::vector<std::string> ids; ///< as Records::activityIds
-        std::set<std::size_t> added;  ///< places among those
+        std::vector<std::string> ids; ///< for Records::activityIds
+std::set<std::size_t> added; ///< the indices into `ids` of the activities to add to the network
     };
 
     explicit MatchEditor(QWidget* parent = nullptr);
@@ -35,7 +35,7 @@ private:
 
     Snapshot m_project;
     Choice m_choice;
-    QStringListModel* m_entries; ///< of every box
+    QStringListModel* m_entries; ///< the choices, which all the boxes share
     QTableWidget* m_table;
 };
 

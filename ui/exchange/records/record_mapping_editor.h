@@ -13,11 +13,11 @@ class RecordMappingEditor : public ColumnPicker {
 public:
     explicit RecordMappingEditor(QWidget* parent = nullptr);
 
-    /// A null `source` lets the last one go.
+    /// A null `source` releases the last table.
     void present(std::shared_ptr<const importing::Source> source, const importing::RecordMapping& mapping,
                  Snapshot project);
     const importing::RecordMapping& mapping() const { return m_mapping; }
-    /// Turns the user to the choice of day or month first.
+    /// Moves the focus to the choice of day or month first.
     void askForDateOrder();
 
 private:

@@ -6,7 +6,7 @@
 #include "core/records/updates.h"
 #include "ui/widgets/text/dates.h"
 #include "ui/widgets/panes/view_layout.h"
-#include "ui/exchange/records/match_editor.h"
+
 #include "ui/exchange/records/record_mapping_editor.h"
 
 #include <QFileInfo>
@@ -59,8 +59,8 @@ void RecordsDialog::read(bool /*isAgain*/)
     m_reviewing.clear();
     m_opening.start(m_document.snapshot(), [path = m_path, encoding = codePage()](
                                                const Project& project, const Control&, const auto&) {
-        requiredTimeline(project);
-        Table opened{importing::readRecordTable(readFile(path, importing::most::recordBytes), encoding)};
+        requiredTimeline(project); // refuses a project without a unit of time before a long file is read
+Table opened{importing::readRecordTable(readFile(path, importing::most::recordBytes), encoding)};
         opened.guess = guessRecordMapping(opened.table.source.sheets, project);
         return opened;
     });
@@ -112,27 +112,30 @@ void RecordsDialog::review()
 {
     if (!m_reading.isCurrent())
         return;
-    m_reviewing.start(m_document.snapshot(),
-                      [read = m_reading.result(), choice = m_matches->choice(),
-                       today = m_typedToday](const Project& project, const Control& control, const auto&) {
-                          Outcome outcome{project, *read, read->notes};
-                          Records& records = outcome.records.records;
-                          records.activityIds = choice.ids;
-                          records.today = today.value_or(records.today);
-                          const Timeline timeline = requiredTimeline(project);
-                          for (const std::size_t logged : choice.added)
-                              addRecordedActivity(outcome.project, records, logged, timeline);
-                          // Those that are about to be replaced need not be valid.
-                          Project network = outcome.project;
-                          network.today.underWay.clear();
-                          const Review review = reviewOf(Model(std::move(network)), records, timeline,
-                                                         {.checksModel = false}, control);
-                          adoptUnderWay(outcome.project, records, review);
-                          outcome.notes.add(review.notes);
-                          outcome.finished = review.finished;
-                          outcome.unfinished = review.unfinished;
-                          return outcome;
-                      });
+    m_reviewing.start(m_document.snapshot(), [opened = m_reading.result(), matches = m_matches->choice(), today = m_typedToday](const Project& project, const Control& control, const auto&) {
+    return outcomeOf(project, *opened, matches, today, control);
+});
+}
+
+RecordsDialog::Outcome RecordsDialog::outcomeOf(const Project& project, const OpenRecords& opened, const MatchEditor::Choice& matches, std::optional<DateTime> today, const Control& control)
+{
+    Outcome outcome{project, opened, opened.notes};
+    Records& records = outcome.records.records;
+    records.activityIds = matches.ids;
+    records.today = today.value_or(records.today);
+    const Timeline timeline = requiredTimeline(project);
+    for (const std::size_t logged : matches.added)
+        addRecordedActivity(outcome.project, records, logged, timeline);
+    // The projects under way are about to be replaced, so they need not be valid.
+    Project network = outcome.project;
+    network.today.underWay.clear();
+    const Review review = reviewOf(Model(std::move(network)), records, timeline,
+                                   {.checksModel = false}, control);
+    adoptUnderWay(outcome.project, records, review);
+    outcome.notes.add(review.notes);
+    outcome.finished = review.finished;
+    outcome.unfinished = review.unfinished;
+    return outcome;
 }
 
 SourceDialog::Preview RecordsDialog::preview() const

@@ -2,11 +2,12 @@
 
 #include "core/import/records/record_reader.h"
 #include "ui/exchange/import/source_dialog.h"
+#include "ui/exchange/records/match_editor.h"
 
 namespace dynpert::ui {
 
 class DateBox;
-class MatchEditor;
+
 class RecordMappingEditor;
 
 /// Reads a table of records for the open project. Accepting it replaces the projects under way in one undo
@@ -25,7 +26,7 @@ private:
         importing::LongTable table;
         importing::RecordMapping guess;
     };
-    /// The project and the records as they would be.
+    /// The project and the records as they would be if the dialog were accepted.
     struct Outcome {
         Project project;
         OpenRecords records;
@@ -43,6 +44,8 @@ private:
     void readRows();
     void showLog();
     void review();
+/// The work of m_reviewing: applies the matches and `today`, and finds the projects under way.
+static Outcome outcomeOf(const Project& project, const OpenRecords& opened, const MatchEditor::Choice& matches, std::optional<DateTime> today, const Control& control);
 
     Document& m_document;
     QString m_path;

@@ -1,4 +1,4 @@
-#include "core/import/plan.h"
+#include "core/import/imported_schedule.h"
 
 #include "core/model/formula.h"
 #include "core/model/timeline.h"
@@ -6,6 +6,16 @@
 #include <cmath>
 
 namespace dynpert::importing {
+namespace {
+
+/// "+2" or "-1.5", for a note.
+std::string signedText(double amount)
+{
+    constexpr int shownDigits = 4;
+    return (amount > 0 ? "+" : "") + plainNumber(amount, shownDigits);
+}
+
+} // namespace
 
 Refusal tooManyActivities()
 {
@@ -18,21 +28,21 @@ Refusal tooManyLinks()
                                "summary tasks pass on."));
 }
 
-Task& Plan::addTask(Task task)
+ScheduleTask& ImportedSchedule::addTask(ScheduleTask task)
 {
-    if (tasks.size() == most::tasks)
+    if (tasks.size() == importLimits::tasks)
         throw tooManyActivities();
     return tasks.emplace_back(std::move(task));
 }
 
-void Plan::addLink(PlanLink link)
+void ImportedSchedule::addLink(ScheduleLink link)
 {
-    if (links.size() == most::links)
+    if (links.size() == importLimits::links)
         throw tooManyLinks();
     links.push_back(std::move(link));
 }
 
-void Plan::addDates(std::optional<DateTime> start, std::optional<DateTime> finish)
+void ImportedSchedule::addDates(std::optional<DateTime> start, std::optional<DateTime> finish)
 {
     if (!start || !finish || *finish < *start)
         return;
@@ -40,7 +50,7 @@ void Plan::addDates(std::optional<DateTime> start, std::optional<DateTime> finis
     dates = {std::min(known.from, *start), std::max(known.to, *finish)};
 }
 
-int Outline::place(int task, int level)
+int OutlineStack::add(int task, int level)
 {
     while (!m_open.empty() && m_open.back().second >= level)
         m_open.pop_back();
@@ -49,9 +59,9 @@ int Outline::place(int task, int level)
     return parent;
 }
 
-Task timedTask(const QString& key, const QString& id, const QString& name, double duration)
+ScheduleTask timedTask(const QString& key, const QString& id, const QString& name, double duration)
 {
-    Task task;
+    ScheduleTask task;
     task.key = key.toStdString();
     task.activity.id = id.toStdString();
     task.activity.name = name.simplified().toStdString();
@@ -62,7 +72,9 @@ Task timedTask(const QString& key, const QString& id, const QString& name, doubl
 
 std::string durationText(double duration)
 {
-    return duration == 0 ? "0" : plainNumber(duration, 12);
+    // Two more digits than other computed figures have, since many durations are added up.
+    constexpr int durationDigits = computedDigits + 2;
+    return duration == 0 ? "0" : plainNumber(duration, durationDigits);
 }
 
 std::optional<double> shareOfPercent(double percent)
@@ -72,12 +84,12 @@ std::optional<double> shareOfPercent(double percent)
 
 Lag lagInDays(double days)
 {
-    return {days, false, (days > 0 ? "+" : "") + plainNumber(days, 4) + " d"};
+    return {.amount = days, .text = signedText(days) + " d"};
 }
 
 Lag lagInPercent(double percent)
 {
-    return {percent, true, (percent > 0 ? "+" : "") + plainNumber(percent, 4) + " %"};
+    return {.amount = percent, .isPercent = true, .text = signedText(percent) + " %"};
 }
 
 double typicalAllocation(const Terms& terms)
@@ -116,17 +128,17 @@ double weekdaysIn(const DateSpan& span)
     return Timeline(TimeUnit::Day, WorkingCalendar()).between(span.from, span.to);
 }
 
-Message leftOut(Extra extra)
+Message leftOutNote(Unsupported feature)
 {
-    switch (extra) {
-    case Extra::Calendars:
+    switch (feature) {
+    case Unsupported::Calendars:
         return Message::tr("Calendars are left out: time counts working time only, with no weekends or "
                            "holidays.");
-    case Extra::Inactive:
+    case Unsupported::Inactive:
         return Message::tr("Inactive tasks and those of other projects are left out, with their links.");
-    case Extra::Materials:
+    case Unsupported::Materials:
         return Message::tr("Materials and other resources that are used up are left out.");
-    case Extra::DateConstraint:
+    case Unsupported::DateConstraint:
         break;
     }
     return Message::tr("Fixed dates are left out: an activity can start once its predecessors are done.");

@@ -1,11 +1,11 @@
-#include "core/import/plan_events.h"
+#include "core/import/schedule_events.h"
 
 #include <unordered_map>
 
 namespace dynpert::importing {
 
-PlanEvents::PlanEvents(const Plan& plan)
-    : m_plan(plan), m_isSummary(plan.tasks.size()), m_before(2 * plan.tasks.size())
+ScheduleEvents::ScheduleEvents(const ImportedSchedule& schedule)
+    : m_schedule(schedule), m_isSummary(schedule.tasks.size()), m_before(2 * schedule.tasks.size())
 {
     addOutline();
     addLinks();
@@ -14,20 +14,20 @@ PlanEvents::PlanEvents(const Plan& plan)
         throw cycle();
 }
 
-bool PlanEvents::isActivity(int task) const
+bool ScheduleEvents::isActivity(int task) const
 {
-    return !m_isSummary[task] && !m_plan.tasks[task].leftOut && !m_plan.tasks[task].isDummy;
+    return !m_isSummary[task] && !m_schedule.tasks[task].leftOut && !m_schedule.tasks[task].isDummy;
 }
 
-std::string PlanEvents::label(const Tie& tie) const
+std::string ScheduleEvents::label(const EventLink& eventLink) const
 {
-    return label(taskOf(tie.from)) + " → " + label(taskOf(tie.to));
+    return label(taskOf(eventLink.from)) + " → " + label(taskOf(eventLink.to));
 }
 
-void PlanEvents::addOutline()
+void ScheduleEvents::addOutline()
 {
-    for (int t = 0; t < std::ssize(m_plan.tasks); ++t) {
-        const Task& task = m_plan.tasks[t];
+    for (int t = 0; t < std::ssize(m_schedule.tasks); ++t) {
+        const ScheduleTask& task = m_schedule.tasks[t];
         if (task.parent >= 0)
             m_isSummary[task.parent] = true;
         if (task.leftOut)
@@ -40,22 +40,22 @@ void PlanEvents::addOutline()
     }
 }
 
-void PlanEvents::addLinks()
+void ScheduleEvents::addLinks()
 {
     std::unordered_map<std::string_view, int> byKey;
-    for (int t = 0; t < std::ssize(m_plan.tasks); ++t) {
-        if (!byKey.emplace(m_plan.tasks[t].key, t).second)
-            throw Refusal(Message::tr("Two tasks have the id “%1”.").arg(m_plan.tasks[t].key));
+    for (int t = 0; t < std::ssize(m_schedule.tasks); ++t) {
+        if (!byKey.emplace(m_schedule.tasks[t].key, t).second)
+            throw Refusal(Message::tr("Two tasks have the id “%1”.").arg(m_schedule.tasks[t].key));
     }
     const auto taskWith = [&](const std::string& key) {
         const auto found = byKey.find(key);
         return found == byKey.end() ? -1 : found->second;
     };
     const auto isMilestone = [this](int task) {
-        return isActivity(task) && takesNoTime(m_plan.tasks[task].activity);
+        return isActivity(task) && takesNoTime(m_schedule.tasks[task].activity);
     };
-    for (std::size_t index = 0; index < m_plan.links.size(); ++index) {
-        const PlanLink& link = m_plan.links[index];
+    for (std::size_t index = 0; index < m_schedule.links.size(); ++index) {
+        const ScheduleLink& link = m_schedule.links[index];
         const int from = taskWith(link.from);
         const int to = taskWith(link.to);
         if (from < 0 || to < 0) {
@@ -63,21 +63,22 @@ void PlanEvents::addLinks()
                                      (to < 0 ? link.to : label(to)));
             continue;
         }
-        if (m_plan.tasks[from].leftOut || m_plan.tasks[to].leftOut)
+        if (m_schedule.tasks[from].leftOut || m_schedule.tasks[to].leftOut)
             continue;
         // A milestone starts when it finishes, so at its end of a link the kind makes no difference.
         const bool fromFinish = link.kind == LinkKind::FinishToStart ||
                                 link.kind == LinkKind::FinishToFinish || isMilestone(from);
         const bool toStart =
             link.kind == LinkKind::FinishToStart || link.kind == LinkKind::StartToStart || isMilestone(to);
-        const Tie tie{fromFinish ? finishOf(from) : startOf(from), toStart ? startOf(to) : finishOf(to),
-                      index};
-        m_before[tie.to].push_back(tie.from);
-        m_ties.push_back(tie);
+        const EventLink eventLink{.from = fromFinish ? finishOf(from) : startOf(from),
+                                  .to = toStart ? startOf(to) : finishOf(to),
+                                  .link = index};
+        m_before[eventLink.to].push_back(eventLink.from);
+        m_eventLinks.push_back(eventLink);
     }
 }
 
-Refusal PlanEvents::cycle() const
+Refusal ScheduleEvents::cycle() const
 {
     std::vector<int> tasks;
     for (const int event : findCycle(m_before)) {

@@ -24,7 +24,7 @@ Plan randomPlan(std::mt19937& random)
     for (int t = 0; t < size; ++t) {
         const QString id = QString::number(t);
         plan.addTask(timedTask(id, id, {}, static_cast<double>(random() % 9))).parent =
-            outline.place(t, static_cast<int>(random() % 3));
+            outline.add(t, static_cast<int>(random() % 3));
     }
     for (int link = 0; link < 6; ++link) {
         const auto from = random() % (size - 1);
@@ -35,7 +35,8 @@ Plan randomPlan(std::mt19937& random)
     return plan;
 }
 
-/// Each task's earliest start, by applying every rule of the schedule until nothing moves. Leads never count.
+/// The independent answer: each task's earliest start, by applying every rule of the schedule again and again, for
+/// more rounds than it has events. Leads never count.
 std::vector<double> startsByRelaxation(const Plan& plan, bool withLags)
 {
     std::vector<double> start(plan.tasks.size());
@@ -69,6 +70,7 @@ std::vector<double> startsByRelaxation(const Plan& plan, bool withLags)
 
 } // namespace
 
+/// Schedules of other tools, and the staffing of an import. tests/data/import/README.md describes the files.
 class PlanImportTest : public QObject {
     Q_OBJECT
 
@@ -108,7 +110,8 @@ private slots:
         QCOMPARE(networkOf(draftOfBytes("3 0\n1 1 2\n0 1 3\n2 0", "a.rcp").project), "1=1 2=0<1 3=2<2");
     }
 
-    void elapsedTimeBecomesWorkingTime()
+    /// Format 40 is elapsed days, marked as an estimate. 168 elapsed hours are one week, or 5 working days.
+void elapsedTimeBecomesWorkingTime()
     {
         const QByteArray xml =
             importFixture("refit.xml")
@@ -118,7 +121,7 @@ private slots:
 
     void daysAndWeeksInXmlAreTheFilesOwn()
     {
-        // Its days have 7 hours.
+        // The file's days have 7 hours, and its weeks 5 days.
         for (const char* fiveDays : {"P5D", "P1W", "P4DT7H", "P0Y0M5DT0H0M0S"}) {
             const QByteArray xml = importFixture("refit.xml").replace("PT35H0M0S", fiveDays);
             QCOMPARE(draftOfBytes(xml).project.activities[1].terms.meanTime, "5");
@@ -172,7 +175,8 @@ private slots:
             QCOMPARE(longestPathOf(activities).length, std::ranges::max(finish));
             QCOMPARE(lengthOf(PlanEvents(plan), {.lags = withLags}), std::ranges::max(finish));
         }
-        QVERIFY(compared > 300);
+        // Schedules with a cycle are skipped. Enough of the others must be left for the test to mean something.
+QVERIFY(compared > 300);
     }
 
     void brokenFilesNameTheCause_data()
@@ -231,7 +235,9 @@ private slots:
         }
     }
 
-    void staffsForALoadOfFourFifths()
+    /// At a rate of 0.5, the durations 8, 3, 4 and 2 keep 4, 1.5, 2 and 1 servers busy. Divided by 0.8 and rounded up,
+/// that is 5, 2, 3 and 2. The second job is stable from 2 servers on, and its maximum is 2 more than it has.
+void staffsForALoadOfFourFifths()
     {
         Draft draft = draftOfBytes(importFixture("small.sm"), "small.sm");
         staff(draft, 0.5);
@@ -241,7 +247,9 @@ private slots:
         QVERIFY(refusalOf([&] { staff(draft, 1e6); }).contains("more than the limit of 100,000 servers"));
     }
 
-    void keepsGivenStaffingUnlessItIsOverloaded()
+    /// A's 2 servers have a load of 0.8 at the rate 0.8 × 2 / 4. At the rate 1, A needs 4 / 0.8 = 5 servers, and C
+/// needs 1 / 0.8, rounded up.
+void keepsGivenStaffingUnlessItIsOverloaded()
     {
         Draft draft = draftOfBytes("ID,Duration,Servers,Max\nA,4,2,3\nB,1,7,\nC,1,,");
         QCOMPARE(draft.project.arrivalRate, 0.4);

@@ -1,16 +1,16 @@
-#include "core/import/table/guessing.h"
+#include "core/import/table/mapping_guess.h"
 
 #include "core/import/table/cell_words.h"
 #include "core/import/table/extent.h"
 
 namespace dynpert::importing {
 
-Guessing::Guessing(const Sheet& sheet, int header, const GivenColumns& given)
-    : m_sheet(sheet), m_given(given.begin(), given.end()),
-      m_meanings(meaningsOfHeader(sheet, header)), m_mapping{header,
-                                                             std::vector(m_meanings.size(), Column::Unused)}
+MappingGuess::MappingGuess(const SourceSheet& sheet, int header, const GivenColumns& given)
+    : m_sheet(sheet), m_given(given.begin(), given.end()), m_meanings(meaningsOfHeader(sheet, header))
 {
-    constexpr std::size_t mostSampled = 300;
+    constexpr std::size_t mostSampled = 300; // enough for any majority, and quick on a long table
+    m_mapping.header = header;
+    m_mapping.columns.assign(sheet.columns, ColumnRole::Unused);
     const int end = tableEnd(sheet, header);
     for (int index = header + 1; index < end; ++index) {
         const SheetRow& row = sheet.rows[index];
@@ -25,7 +25,7 @@ Guessing::Guessing(const Sheet& sheet, int header, const GivenColumns& given)
         m_mapping.assign(column, role);
 }
 
-const ColumnSample& Guessing::sample(int column) const
+const ColumnSample& MappingGuess::sample(int column) const
 {
     if (!m_samples.contains(column)) {
         std::vector<const SheetRow*> sampled;
@@ -37,36 +37,36 @@ const ColumnSample& Guessing::sample(int column) const
     return m_samples.at(column);
 }
 
-bool Guessing::isGiven(Column role) const
+bool MappingGuess::isGiven(ColumnRole role) const
 {
     return std::ranges::any_of(m_given, [role](const auto& each) { return each.second == role; });
 }
 
-bool Guessing::isOpen(int column) const
+bool MappingGuess::isGuessable(int column) const
 {
-    return column < std::min(m_sheet.columns, guessedColumns) && !isGiven(column) &&
-           m_mapping.columns[column] == Column::Unused && !m_meanings[column].isKnown;
+    return column < guessedColumnsOf(m_sheet) && !isGiven(column) &&
+           m_mapping.columns[column] == ColumnRole::Unused && !m_meanings[column].isKnown;
 }
 
-std::vector<int> Guessing::openColumns() const
+std::vector<int> MappingGuess::guessableColumns() const
 {
     std::vector<int> open;
     for (int column = 0; column < m_sheet.columns; ++column) {
-        if (isOpen(column) && sample(column).filled() > 0)
+        if (isGuessable(column) && sample(column).filled() > 0)
             open.push_back(column);
     }
     return open;
 }
 
-void Guessing::assignByContent(int column, Column role)
+void MappingGuess::assignByContent(int column, ColumnRole role)
 {
     m_mapping.assign(column, role);
     m_mapping.byContent.insert(column);
 }
 
-void Guessing::reopen(int column)
+void MappingGuess::makeGuessable(int column)
 {
-    m_mapping.assign(column, Column::Unused);
+    m_mapping.assign(column, ColumnRole::Unused);
     m_meanings[column] = {.isKnown = false};
 }
 
