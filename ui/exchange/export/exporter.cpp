@@ -1,10 +1,10 @@
 #include "ui/exchange/export/exporter.h"
 
 #include "core/io/files.h"
-#include "ui/widgets/notices/banners.h"
-#include "ui/widgets/notices/notice.h"
 #include "ui/exchange/export/picture_files.h"
 #include "ui/exchange/export/report.h"
+#include "ui/widgets/notices/banners.h"
+#include "ui/widgets/notices/notice.h"
 
 #include <QClipboard>
 #include <QDesktopServices>
@@ -42,7 +42,8 @@ OptimizeOptions Exporter::options() const
     return {.forecasting = m_results.options(), .timeLimit = exportTimeLimit};
 }
 
-Exporter::Step Exporter::writingStep(const Rendering& rendering, const QString& path, const Problems& warnings)
+Exporter::ExportStep Exporter::writingStep(const Rendering& rendering, const QString& path,
+                                           const Problems& warnings)
 {
     const auto tell = [this, path, warnings](const Control&) {
         const QString done = tr("Exported to %1.").arg(path);
@@ -52,23 +53,26 @@ Exporter::Step Exporter::writingStep(const Rendering& rendering, const QString& 
             m_banners.inform(topic, done, {open});
         else
             m_banners.post(topic, done + u' ' + Notice::summary(warnings), {open});
-        return Step();
+        return ExportStep();
     };
     return {[rendering, path, tell](const Control& control) {
         const QByteArray bytes = rendering(control);
         control.checkpoint();
         writeFile(path, bytes, control);
-        return Step{tell};
+        return ExportStep{tell};
     }};
 }
 
 void Exporter::save(Subject subject, ExportFormat format, const QString& path)
 {
-    const auto prepare = [this, subject, format, path, findings = shownFindings(), searching = options()](const Control& control) {
-checkWritable(path);
-const PreparedExport prepared = prepareExport(findings, subject, format, searching, control);
-const auto draw = [this, path, prepared](const Control&) { return writingStep(prepared.draw(), path, prepared.warnings); };
-return Step{draw};
+    const auto prepare = [this, subject, format, path, findings = shownFindings(),
+                          searching = options()](const Control& control) {
+        checkWritable(path);
+        const PreparedExport prepared = prepareExport(findings, subject, format, searching, control);
+        const auto draw = [this, path, prepared](const Control&) {
+            return writingStep(prepared.draw(), path, prepared.warnings);
+        };
+        return ExportStep{draw};
     };
     begin(tr("Exporting to %1…").arg(path), {prepare});
 }
@@ -81,13 +85,13 @@ void Exporter::save(const Picture& picture, ExportFormat format, const QString& 
 void Exporter::copy(const Picture& picture)
 {
     const auto render = [this, picture](const Control&) {
-        return Step{[this, image = imageOf(picture), svg = svgBytes(picture)](const Control&) {
+        return ExportStep{[this, image = imageOf(picture), svg = svgBytes(picture)](const Control&) {
             auto* content = new QMimeData;
             content->setImageData(image);
             content->setData("image/svg+xml", svg);
             QGuiApplication::clipboard()->setMimeData(content);
             m_banners.inform(topic, tr("The picture is on the clipboard."));
-            return Step();
+            return ExportStep();
         }};
     };
     begin(tr("Copying the picture…"), {render});
@@ -97,10 +101,10 @@ void Exporter::print(const std::shared_ptr<QPrinter>& printer)
 {
     const auto tell = [this](const Control&) {
         m_banners.inform(topic, tr("The report was sent to the printer."));
-        return Step();
+        return ExportStep();
     };
     const auto printing = [printer, tell](const Report& report) {
-        return Step{[printer, tell, report](const Control& control) {
+        return ExportStep{[printer, tell, report](const Control& control) {
             const Pages pages = report.pages(printer->pageLayout().pageSize(), control);
             printer->setDocName(report.title());
             printer->setFullPage(true);
@@ -108,16 +112,18 @@ void Exporter::print(const std::shared_ptr<QPrinter>& printer)
             // A job that has begun cannot be called back from the spooler, so it is finished.
             control.checkpoint();
             pages.print(*printer, printer->pageRanges(), {});
-            return Step{tell};
+            return ExportStep{tell};
         }};
     };
-    const auto find = [printing, findings = std::make_shared<exporting::Findings>(shownFindings()), searching = options()](const Control& control) { findAll(*findings, searching, control);
-        return Step{[printing, findings](const Control&) { return printing(Report(findings)); }};
+    const auto find = [printing, findings = std::make_shared<exporting::Findings>(shownFindings()),
+                       searching = options()](const Control& control) {
+        findAll(*findings, searching, control);
+        return ExportStep{[printing, findings](const Control&) { return printing(Report(findings)); }};
     };
     begin(tr("Printing the report…"), {find});
 }
 
-void Exporter::begin(const QString& doing, const Step& first)
+void Exporter::begin(const QString& doing, const ExportStep& first)
 {
     const auto cancel = [this] {
         m_job.cancel();
@@ -128,7 +134,7 @@ void Exporter::begin(const QString& doing, const Step& first)
     setBusy(true);
 }
 
-void Exporter::launch(const Step& step)
+void Exporter::launch(const ExportStep& step)
 {
     m_job.start(m_document.snapshot(),
                 [step](const Project&, const Control& control, const auto&) { return step.run(control); });
@@ -142,7 +148,7 @@ void Exporter::proceed()
         m_banners.post(topic, tr("Nothing was exported. %1").arg(Notice::summary(m_job.refusal())));
     } else if (!m_job.isCurrent()) {
         m_banners.dismiss(topic);
-    } else if (const Step next = m_job.result()->run({}); next.run) {
+    } else if (const ExportStep next = m_job.result()->run({}); next.run) {
         launch(next);
         return;
     }

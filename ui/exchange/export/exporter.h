@@ -34,28 +34,28 @@ signals:
 
 private:
     /// One step of an export. It returns the next step, or an empty one at the end. The steps run in the
-/// background and on the window's thread by turns, starting in the background.
-struct Step {
-    std::function<Step(const Control&)> run;
-};
+    /// background and on the window's thread by turns, starting in the background.
+    struct ExportStep {
+        std::function<ExportStep(const Control&)> run;
+    };
 
-/// The project, with the results that the window shows of it, so that an export agrees with the screen.
-exporting::Findings shownFindings() const;
-OptimizeOptions options() const;
-/// The last two steps: writing the file, and then telling the user.
-Step writingStep(const Rendering& rendering, const QString& path, const Problems& warnings);
+    /// The project, with the results that the window shows of it, so that an export agrees with the screen.
+    exporting::Findings shownFindings() const;
+    OptimizeOptions options() const;
+    /// The last two steps: writing the file, and then telling the user.
+    ExportStep writingStep(const Rendering& rendering, const QString& path, const Problems& warnings);
 
-    void begin(const QString& doing, const Step& first);
-    void launch(const Step& step);
+    void begin(const QString& doing, const ExportStep& first);
+    void launch(const ExportStep& step);
     /// After a step in the background: runs the step on the window's thread, and launches the one after it.
-void proceed();
+    void proceed();
     void setBusy(bool busy);
 
     const Document& m_document;
     const Results& m_results;
     Banners& m_banners;
     bool m_isBusy = false;
-    Job<Step> m_job;
+    Job<ExportStep> m_job;
 };
 
 } // namespace dynpert::ui

@@ -4,9 +4,9 @@
 #include "core/export/dot.h"
 #include "core/export/outlook_table.h"
 #include "core/export/result_tables.h"
-#include "ui/views/arcs/arc_diagram.h"
 #include "ui/exchange/export/picture_files.h"
 #include "ui/exchange/export/report.h"
+#include "ui/views/arcs/arc_diagram.h"
 #include "ui/views/states/state_report.h"
 
 #include <QFileInfo>
@@ -17,12 +17,12 @@ namespace {
 using exporting::Findings;
 
 /// An export that needs nothing of the window's thread.
-Prepared withoutCharts(Rendering rendering, Problems warnings = {})
+PreparedExport withoutCharts(Rendering rendering, Problems warnings = {})
 {
     return {[rendering = std::move(rendering)] { return rendering; }, std::move(warnings)};
 }
 
-Prepared finishedFile(QByteArray bytes, Problems warnings = {})
+PreparedExport finishedFile(QByteArray bytes, Problems warnings = {})
 {
     return withoutCharts([bytes = std::move(bytes)](const Control&) { return bytes; }, std::move(warnings));
 }
@@ -42,7 +42,7 @@ StateSpace exportedStates(const Project& project, const OptimizeOptions& options
     return StateSpace(Model(project), options.forecasting.cache, control);
 }
 
-Prepared prepareWorkbook(Findings& findings, const OptimizeOptions& options, const Control& control)
+PreparedExport prepareWorkbook(Findings& findings, const OptimizeOptions& options, const Control& control)
 {
     constexpr std::size_t mostStates = 50'000; // more would make the workbook slow to open
     findPlans(findings, options, control);
@@ -71,16 +71,16 @@ Prepared prepareWorkbook(Findings& findings, const OptimizeOptions& options, con
     return finishedFile(workbookBytes(tables), std::move(warnings));
 }
 
-Prepared prepareTable(Findings& findings, Subject subject, ExportFormat format,
-                      const OptimizeOptions& options, const Control& control)
+PreparedExport prepareTable(Findings& findings, Subject subject, ExportFormat format,
+                            const OptimizeOptions& options, const Control& control)
 {
     std::vector<exporting::Table> tables;
     if (subject == Subject::Activities) {
         tables = exporting::entryTables(findings.project);
     } else if (subject == Subject::Teams) {
-    tables.push_back(exporting::teamTable(findings.project));
-} else if (subject == Subject::Kinds) {
-    tables.push_back(exporting::kindTable(findings.project));
+        tables.push_back(exporting::teamTable(findings.project));
+    } else if (subject == Subject::Kinds) {
+        tables.push_back(exporting::kindTable(findings.project));
     } else if (subject == Subject::UnderWay) {
         // An overloaded shop has no plan for the long run, and still has this table.
         findPlansIfAny(findings, options, control);
@@ -154,15 +154,15 @@ Rendering renderingOf(Picture picture, ExportFormat format)
 {
     return [picture = std::move(picture), format](const Control&) {
         if (format == ExportFormat::Svg)
-    return svgBytes(picture);
-if (format == ExportFormat::Png)
-    return pngBytes(picture);
-return pdfBytes(picture);
+            return svgBytes(picture);
+        if (format == ExportFormat::Png)
+            return pngBytes(picture);
+        return pdfBytes(picture);
     };
 }
 
-Prepared prepareExport(Findings known, Subject subject, ExportFormat format, const OptimizeOptions& options,
-                       const Control& control)
+PreparedExport prepareExport(Findings known, Subject subject, ExportFormat format,
+                             const OptimizeOptions& options, const Control& control)
 {
     const auto findings = std::make_shared<Findings>(std::move(known));
     const Project& project = findings->project;

@@ -56,15 +56,17 @@ constexpr double exportTimeLimit = 5;
 /// The third step, for any thread. It gives the bytes of the file.
 using Rendering = std::function<QByteArray(const Control&)>;
 
-struct Prepared {
+struct PreparedExport {
     std::function<Rendering()> draw; ///< the second step, for the window's thread
     Problems warnings;
 };
 
+using Prepared = PreparedExport; // former name
+
 /// The first step, for any thread. `known` has the project, and any results that need not be found again.
 /// `format` must hold `subject`.
-Prepared prepareExport(exporting::Findings known, Subject subject, ExportFormat format,
-                       const OptimizeOptions& options, const Control& control = {});
+PreparedExport prepareExport(exporting::Findings known, Subject subject, ExportFormat format,
+                             const OptimizeOptions& options, const Control& control = {});
 
 /// `format` is PDF, SVG or PNG.
 Rendering renderingOf(Picture picture, ExportFormat format);

@@ -4,7 +4,6 @@
 
 #include <QPainter>
 
-#include <cmath>
 #include <map>
 
 namespace dynpert::ui {
@@ -20,7 +19,9 @@ constexpr std::size_t mostParts = 48;
 
 bool showsFlow(const canvas::NetworkLook& network)
 {
-    const auto isSpecial = [](const canvas::NodeLook& node) { return node.team || node.waitTime || node.chance != 1; };
+    const auto isSpecial = [](const canvas::NodeLook& node) {
+        return node.team || node.waitTime || node.chance != 1;
+    };
     const auto isRework = [](const canvas::LinkLook& link) { return link.rework.has_value(); };
     return std::ranges::any_of(network.nodes, isSpecial) || std::ranges::any_of(network.links, isRework);
 }
@@ -34,8 +35,8 @@ double scaleToFit(QSizeF size, QSizeF room)
 std::vector<QRectF> readableParts(const canvas::NodeLooks& nodes, const QRectF& bounds, QSizeF room)
 {
     constexpr QSizeF roomForLabels(56, 60);
-const QSizeF padded = canvas::nodeSize + roomForLabels;
-// A node at the edge of a cell reaches beyond it, so the cells are smaller than the page by one node.
+    const QSizeF padded = canvas::nodeSize + roomForLabels;
+    // A node at the edge of a cell reaches beyond it, so the cells are smaller than the page by one node.
     const QSizeF pitch = room - padded;
     std::map<std::pair<int, int>, QRectF> cells;
     for (const canvas::NodeLook& node : nodes) {
@@ -53,8 +54,8 @@ const QSizeF padded = canvas::nodeSize + roomForLabels;
 void outlineParts(QPainter& painter, const std::vector<QRectF>& parts, double scale)
 {
     constexpr QRectF tab(0, 0, 16, 14);
-constexpr int numberPixels = 10;
-const QColor colour = themeFor(paperPalette()).current;
+    constexpr int numberPixels = 10;
+    const QColor colour = themeFor(paperPalette()).current;
     for (int i = 0; i < std::ssize(parts); ++i) {
         painter.save();
         painter.translate(parts[i].topLeft());
@@ -73,7 +74,8 @@ const QColor colour = themeFor(paperPalette()).current;
 } // namespace
 
 NetworkFigure::NetworkFigure(const canvas::NetworkLook& network, QSizeF room)
-    : m_hasFlow(showsFlow(network)), m_picture(pictureOf(network)), m_scale(std::min(largestScale, scaleToFit(m_picture.bounds.size(), room)))
+    : m_hasFlow(showsFlow(network)), m_picture(pictureOf(network)),
+      m_scale(std::min(largestScale, scaleToFit(m_picture.bounds.size(), room)))
 {
     if (m_scale >= readableScale)
         return;
@@ -84,9 +86,9 @@ NetworkFigure::NetworkFigure(const canvas::NetworkLook& network, QSizeF room)
             break;
     }
     constexpr QMarginsF roomForOutline(10, 10, 10, 10);
-for (const QRectF& part : m_parts)
-    m_picture.bounds |= part.marginsAdded(roomForOutline);
-m_scale = scaleToFit(m_picture.bounds.size(), room);
+    for (const QRectF& part : m_parts)
+        m_picture.bounds |= part.marginsAdded(roomForOutline);
+    m_scale = scaleToFit(m_picture.bounds.size(), room);
 }
 
 void NetworkFigure::addWhole(Pages& pages) const

@@ -16,13 +16,14 @@ public:
 
     /// Adds the whole network, with the outline and the number of each part.
     void addWhole(Pages& pages) const;
-    /// Adds each part, enlarged. There are none if the whole can be read, or they would be too many to leaf through.
+    /// Adds each part, enlarged. There are none if the whole can be read, or they would be too many to leaf
+    /// through.
     void addParts(Pages& pages) const;
 
 private:
     bool m_hasFlow; ///< it shows teams, waits, chances or rework, which the caption then explains
-Picture m_picture;
-double m_scale; ///< of the whole network
+    Picture m_picture;
+    double m_scale; ///< of the whole network
     double m_partScale = 1;
     std::vector<QRectF> m_parts;
 };

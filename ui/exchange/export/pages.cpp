@@ -57,71 +57,74 @@ std::vector<double> widthsFilling(std::vector<double> needs, double room)
 } // namespace
 
 Pages::Pages(const QPageSize& paper, QString header, QString footer)
-    : m_paper(paper.size(QPageSize::Inch) * paperUnitsPerInch), m_body(QRectF({}, m_paper).marginsRemoved(pageMargins)),
-      m_header(std::move(header)), m_footer(std::move(footer)),
-      m_direction(QGuiApplication::layoutDirection()), m_pages(1), m_top(m_body.top())
+    : m_paper(paper.size(QPageSize::Inch) * paperUnitsPerInch),
+      m_body(QRectF({}, m_paper).marginsRemoved(pageMargins)), m_header(std::move(header)),
+      m_footer(std::move(footer)), m_direction(QGuiApplication::layoutDirection()), m_pages(1),
+      m_top(m_body.top())
 {
 }
 
 QSizeF Pages::pictureRoom() const
 {
     constexpr double headingAndCaption = 110;
-return m_body.size() - QSizeF(0, headingAndCaption);
+    return m_body.size() - QSizeF(0, headingAndCaption);
 }
 
-QFont Pages::fontOf(Voice voice)
+QFont Pages::fontOf(TextStyle style)
 {
     constexpr bool bold = true;
-switch (voice) {
-case Voice::Title:
-    return paperFont(28, bold);
-case Voice::Heading:
-    return paperFont(18, bold);
-case Voice::Lead:
-    return paperFont(15, bold);
-case Voice::Figure:
-    return paperFont(22, bold);
-case Voice::Note:
-    return paperFont(11);
-case Voice::Cell:
-    return paperFont(12);
-case Voice::StrongCell:
-    return paperFont(12, bold);
-case Voice::Body:
-    break;
-}
-return paperFont(13);
+    switch (style) {
+    case TextStyle::Title:
+        return paperFont(28, bold);
+    case TextStyle::Heading:
+        return paperFont(18, bold);
+    case TextStyle::Lead:
+        return paperFont(15, bold);
+    case TextStyle::Figure:
+        return paperFont(22, bold);
+    case TextStyle::Note:
+        return paperFont(11);
+    case TextStyle::Cell:
+        return paperFont(12);
+    case TextStyle::StrongCell:
+        return paperFont(12, bold);
+    case TextStyle::Body:
+        break;
+    }
+    return paperFont(13);
 }
 
-QColor Pages::colourOf(Voice voice) const
+QColor Pages::colourOf(TextStyle style) const
 {
-    if (voice == Voice::Note)
+    if (style == TextStyle::Note)
         return m_theme.faintText;
-    return voice == Voice::Heading ? m_theme.current : m_palette.color(QPalette::Text);
+    return style == TextStyle::Heading ? m_theme.current : m_palette.color(QPalette::Text);
 }
 
-Pages::Block Pages::block(const QString& text, Voice voice, double width, Side side) const
+Pages::TextBlock Pages::block(const QString& text, TextStyle style, double width,
+                              TextAlignment alignment) const
 {
-    Block set{std::make_shared<QTextLayout>(text.simplified(), fontOf(voice)), colourOf(voice), width};
-    const Side right = m_direction == Qt::LeftToRight ? Side::End : Side::Start;
-    const bool toRight = side == Side::Figures || side == right;
+    TextBlock laidOut{std::make_shared<QTextLayout>(text.simplified(), fontOf(style)), colourOf(style),
+                      width};
+    const TextAlignment right = m_direction == Qt::LeftToRight ? TextAlignment::End : TextAlignment::Start;
+    const bool toRight = alignment == TextAlignment::Figures || alignment == right;
     QTextOption option((toRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
     // A figure with no word in it reads from left to right in every language.
-    option.setTextDirection(side == Side::Start ? m_direction : Qt::LayoutDirectionAuto);
-    set.layout->setTextOption(option);
-    set.layout->beginLayout();
+    option.setTextDirection(alignment == TextAlignment::Start ? m_direction : Qt::LayoutDirectionAuto);
+    laidOut.layout->setTextOption(option);
+    laidOut.layout->beginLayout();
     for (int count = 0; count < mostLines; ++count) {
-        QTextLine line = set.layout->createLine();
+        QTextLine line = laidOut.layout->createLine();
         if (!line.isValid())
             break;
         line.setLineWidth(width);
-        line.setPosition({0, set.height});
-        set.height += std::max(line.height(), lineSpacing * set.layout->font().pixelSize());
+        line.setPosition({0, laidOut.height});
+        laidOut.height += std::max(line.height(), lineSpacing * laidOut.layout->font().pixelSize());
     }
-    set.layout->endLayout();
-    return set;
+    laidOut.layout->endLayout();
+    return laidOut;
 }
 
 void Pages::turnPage()
@@ -133,16 +136,17 @@ void Pages::turnPage()
 bool Pages::makeRoom(double height)
 {
     const QString title = std::exchange(m_heading, {});
-    const Block head = block(title, Voice::Heading, m_body.width());
+    const TextBlock head = block(title, TextStyle::Heading, m_body.width());
     // A heading stays on this page only if a sentence and a short table fit under it.
-constexpr double leastUnderHeading = 190;
-const double needed = title.isEmpty() ? height : sectionGap + head.height + blockGap + std::max(height, leastUnderHeading);
+    constexpr double leastUnderHeading = 190;
+    const double needed =
+        title.isEmpty() ? height : sectionGap + head.height + blockGap + std::max(height, leastUnderHeading);
     const bool turns = m_top + needed > m_body.bottom() && m_top > m_body.top();
     if (turns)
         turnPage();
     if (!title.isEmpty()) {
         if (m_top > m_body.top())
-    m_top += sectionGap;
+            m_top += sectionGap;
         put(head, 0, m_top);
         m_top += head.height + blockGap;
     }
@@ -156,7 +160,7 @@ QRectF Pages::boxAt(double indent, double top, QSizeF size) const
     return {QPointF(left, top), size};
 }
 
-Pages::Mark Pages::paintStepOf(const Block& text, double indent, double top) const
+Pages::PaintStep Pages::paintStepOf(const TextBlock& text, double indent, double top) const
 {
     return [text, corner = boxAt(indent, top, {text.width, text.height}).topLeft()](QPainter& painter) {
         painter.setPen(text.colour);
@@ -164,7 +168,7 @@ Pages::Mark Pages::paintStepOf(const Block& text, double indent, double top) con
     };
 }
 
-void Pages::put(const Block& text, double indent, double top)
+void Pages::put(const TextBlock& text, double indent, double top)
 {
     m_pages.back().push_back(paintStepOf(text, indent, top));
 }
@@ -174,39 +178,40 @@ void Pages::fill(const QRectF& box, const QColor& colour)
     m_pages.back().emplace_back([box, colour](QPainter& painter) { painter.fillRect(box, colour); });
 }
 
-void Pages::paragraph(const QString& text, Voice voice)
+void Pages::paragraph(const QString& text, TextStyle style)
 {
     if (text.isEmpty())
         return;
-    const Block set = block(text, voice, m_body.width());
-    makeRoom(set.height);
-    put(set, 0, m_top);
-    m_top += set.height + blockGap;
+    const TextBlock laidOut = block(text, style, m_body.width());
+    makeRoom(laidOut.height);
+    put(laidOut, 0, m_top);
+    m_top += laidOut.height + blockGap;
 }
 
 void Pages::bullet(const QString& text)
 {
     constexpr double bulletIndent = 4;
-constexpr double indent = 18;
-constexpr double itemGap = 4;
-    const Block set = block(text, Voice::Body, m_body.width() - indent);
-    makeRoom(set.height + blockGap);
-    put(block(QStringLiteral("•"), Voice::Body, indent), bulletIndent, m_top);
-    put(set, indent, m_top);
-    m_top += set.height + itemGap;
+    constexpr double indent = 18;
+    constexpr double itemGap = 4;
+    const TextBlock laidOut = block(text, TextStyle::Body, m_body.width() - indent);
+    makeRoom(laidOut.height + blockGap);
+    put(block(QStringLiteral("•"), TextStyle::Body, indent), bulletIndent, m_top);
+    put(laidOut, indent, m_top);
+    m_top += laidOut.height + itemGap;
 }
 
 void Pages::tiles(const std::vector<Tile>& all)
 {
     constexpr double padding = 11; // within a tile, and between two
-constexpr double tint = 0.07;
+    constexpr double tint = 0.07;
     const double pitch = (m_body.width() + padding) / static_cast<double>(all.size());
     const double inner = pitch - 3 * padding;
-    std::vector<std::array<Block, 3>> stacks;
+    std::vector<std::array<TextBlock, 3>> stacks;
     std::array<double, 3> lines{};
     for (const Tile& tile : all) {
-        stacks.push_back({block(tile.label, Voice::Note, inner), block(tile.figure, Voice::Figure, inner),
-                          block(tile.remark, Voice::Note, inner)});
+        stacks.push_back({block(tile.label, TextStyle::Note, inner),
+                          block(tile.figure, TextStyle::Figure, inner),
+                          block(tile.remark, TextStyle::Note, inner)});
         for (std::size_t i = 0; i < lines.size(); ++i)
             lines[i] = std::max(lines[i], stacks.back()[i].height);
     }
@@ -214,7 +219,7 @@ constexpr double tint = 0.07;
     makeRoom(height + 2 * blockGap);
     m_top += blockGap;
     double indent = 0;
-    for (const std::array<Block, 3>& stack : stacks) {
+    for (const std::array<TextBlock, 3>& stack : stacks) {
         fill(boxAt(indent, m_top, {pitch - padding, height}), blend(Qt::white, m_theme.current, tint));
         double top = m_top + padding;
         for (std::size_t i = 0; i < lines.size(); ++i) {
@@ -228,9 +233,9 @@ constexpr double tint = 0.07;
 
 std::vector<double> Pages::columnWidths(const Sheet& sheet) const
 {
-    const QFontMetricsF metrics(fontOf(Voice::StrongCell));
+    const QFontMetricsF metrics(fontOf(TextStyle::StrongCell));
     constexpr double slack = 2; // so that rounding never wraps a text that just fits
-std::vector<double> needs(sheet.columns.size());
+    std::vector<double> needs(sheet.columns.size());
     const auto fit = [&](std::size_t column, const QString& text) {
         needs[column] =
             std::max(needs[column], metrics.horizontalAdvance(text) + 2 * cellPadding.width() + slack);
@@ -251,24 +256,24 @@ std::vector<double> needs(sheet.columns.size());
     return widthsFilling(fits ? needs : wrapped, m_body.width());
 }
 
-Pages::Row Pages::row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths,
-                      int textColumns) const
+Pages::TextRow Pages::row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths,
+                          int textColumns) const
 {
-    Row set;
+    TextRow laidOut;
     for (int column = 0; column < std::ssize(widths); ++column) {
         const Sheet::Cell& cell = cells[column];
-        set.cells.push_back(block(cell.text, cell.strong ? Voice::StrongCell : Voice::Cell,
-                                  widths[column] - 2 * cellPadding.width(),
-                                  column < textColumns ? Side::Start : Side::Figures));
-        set.height = std::max(set.height, set.cells.back().height + 2 * cellPadding.height());
+        laidOut.cells.push_back(block(cell.text, cell.strong ? TextStyle::StrongCell : TextStyle::Cell,
+                                      widths[column] - 2 * cellPadding.width(),
+                                      column < textColumns ? TextAlignment::Start : TextAlignment::Figures));
+        laidOut.height = std::max(laidOut.height, laidOut.cells.back().height + 2 * cellPadding.height());
     }
-    return set;
+    return laidOut;
 }
 
-void Pages::put(const Row& cells, const QColor& rule)
+void Pages::put(const TextRow& cells, const QColor& rule)
 {
     double indent = cellPadding.width();
-    for (const Block& cell : cells.cells) {
+    for (const TextBlock& cell : cells.cells) {
         put(cell, indent, m_top + cellPadding.height());
         indent += cell.width + 2 * cellPadding.width();
     }
@@ -287,24 +292,24 @@ void Pages::table(Sheet sheet, const Control& control)
     for (Sheet::Cell& title : sheet.columns)
         title.strong = true;
     const std::vector<double> widths = columnWidths(sheet);
-    const Row head = row(sheet.columns, widths, sheet.textColumns);
-    std::vector<Row> rows;
+    const TextRow head = row(sheet.columns, widths, sheet.textColumns);
+    std::vector<TextRow> rows;
     for (const std::vector<Sheet::Cell>& cells : sheet.rows) {
         control.checkpoint();
         rows.push_back(row(cells, widths, sheet.textColumns));
     }
-    // A short table stays whole, and a long one keeps its first rows with its header. Each keeps its last row with
-// the note that follows.
-constexpr std::size_t firstRows = 3;
+    // A short table stays whole, and a long one keeps its first rows with its header. Each keeps its last row
+    // with the note that follows.
+    constexpr std::size_t firstRows = 3;
     constexpr double noteRoom = 50;
     const auto together = static_cast<std::ptrdiff_t>(rows.size() <= mostUnbroken ? rows.size() : firstRows);
     makeRoom(std::accumulate(rows.begin(), rows.begin() + together, head.height + noteRoom,
-                             [](double sum, const Row& one) { return sum + one.height; }));
+                             [](double sum, const TextRow& one) { return sum + one.height; }));
     put(head, m_theme.faintText);
-    for (const Row& cells : rows) {
+    for (const TextRow& cells : rows) {
         const bool isLast = &cells == &rows.back();
-const bool isNewPage = makeRoom(isLast ? cells.height + noteRoom : cells.height);
-if (isNewPage)
+        const bool isNewPage = makeRoom(isLast ? cells.height + noteRoom : cells.height);
+        if (isNewPage)
             put(head, m_theme.faintText);
         put(cells, m_theme.grid);
     }
@@ -314,7 +319,7 @@ if (isNewPage)
 void Pages::picture(const Picture& drawn, const QRectF& area, double scale, const QString& caption)
 {
     const QSizeF size = area.size() * scale;
-    makeRoom(size.height() + blockGap + block(caption, Voice::Note, m_body.width()).height);
+    makeRoom(size.height() + blockGap + block(caption, TextStyle::Note, m_body.width()).height);
     const QPointF corner(m_body.center().x() - size.width() / 2, m_top);
     m_pages.back().emplace_back([=](QPainter& painter) {
         painter.save();
@@ -326,40 +331,40 @@ void Pages::picture(const Picture& drawn, const QRectF& area, double scale, cons
         painter.restore();
     });
     m_top += size.height() + blockGap;
-    paragraph(caption, Voice::Note);
+    paragraph(caption, TextStyle::Note);
     m_top += blockGap;
 }
 
 void Pages::paintPage(QPainter& painter, int index) const
 {
     // Distances from the body of the page, and shares of its width.
-constexpr double ruleDistance = 19;
-constexpr double headerDistance = 38;
-constexpr double footerDistance = 24;
-constexpr double footerShare = 0.7;
-constexpr double pageNumberShare = 0.3;
-constexpr double textGap = 8;
-const auto write = [&](const QString& text, double top, double share, Side side) {
-    const double width = share * m_body.width();
-    const QString line =
-        QFontMetricsF(fontOf(Voice::Note)).elidedText(text.simplified(), Qt::ElideRight, width - textGap);
-    const double indent = side == Side::End ? m_body.width() - width : 0;
-    const Mark paint = paintStepOf(block(line, Voice::Note, width, side), indent, top);
-    paint(painter);
-};
-const auto rule = [&](double y) {
-    painter.fillRect(QRectF(m_body.left(), y, m_body.width(), paperRuleWidth), m_theme.grid);
-};
-if (index > 0) {
-    write(m_header, m_body.top() - headerDistance, 1, Side::Start);
-    rule(m_body.top() - ruleDistance);
-}
-for (const Mark& paint : m_pages[index])
-    paint(painter);
-rule(m_body.bottom() + ruleDistance);
-write(m_footer, m_body.bottom() + footerDistance, footerShare, Side::Start);
-write(tr("Page %1 of %2").arg(Text::number(index + 1), Text::number(static_cast<double>(m_pages.size()))),
-      m_body.bottom() + footerDistance, pageNumberShare, Side::End);
+    constexpr double ruleDistance = 19;
+    constexpr double headerDistance = 38;
+    constexpr double footerDistance = 24;
+    constexpr double footerShare = 0.7;
+    constexpr double pageNumberShare = 0.3;
+    constexpr double textGap = 8;
+    const auto write = [&](const QString& text, double top, double share, TextAlignment alignment) {
+        const double width = share * m_body.width();
+        const QString line = QFontMetricsF(fontOf(TextStyle::Note))
+                                 .elidedText(text.simplified(), Qt::ElideRight, width - textGap);
+        const double indent = alignment == TextAlignment::End ? m_body.width() - width : 0;
+        const PaintStep paint = paintStepOf(block(line, TextStyle::Note, width, alignment), indent, top);
+        paint(painter);
+    };
+    const auto rule = [&](double y) {
+        painter.fillRect(QRectF(m_body.left(), y, m_body.width(), paperRuleWidth), m_theme.grid);
+    };
+    if (index > 0) {
+        write(m_header, m_body.top() - headerDistance, 1, TextAlignment::Start);
+        rule(m_body.top() - ruleDistance);
+    }
+    for (const PaintStep& paint : m_pages[index])
+        paint(painter);
+    rule(m_body.bottom() + ruleDistance);
+    write(m_footer, m_body.bottom() + footerDistance, footerShare, TextAlignment::Start);
+    write(tr("Page %1 of %2").arg(Text::number(index + 1), Text::number(static_cast<double>(m_pages.size()))),
+          m_body.bottom() + footerDistance, pageNumberShare, TextAlignment::End);
 }
 
 void Pages::print(QPagedPaintDevice& device, const QPageRanges& ranges, const Control& control) const
@@ -379,8 +384,8 @@ void Pages::print(QPagedPaintDevice& device, const QPageRanges& ranges, const Co
             continue;
         control.report(index / static_cast<double>(m_pages.size()));
         if (!isFirst)
-    device.newPage();
-isFirst = false;
+            device.newPage();
+        isFirst = false;
         paintPage(painter, index);
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/widgets/sheets/sheet.h"
 #include "ui/exchange/export/picture.h"
+#include "ui/widgets/sheets/sheet.h"
 
 #include <QCoreApplication>
 #include <QPageSize>
@@ -18,7 +18,7 @@ class Pages {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Pages)
 
 public:
-    enum class Voice { Title, Heading, Lead, Figure, Body, Note, Cell, StrongCell };
+    enum class TextStyle { Title, Heading, Lead, Figure, Body, Note, Cell, StrongCell };
 
     /// A headline figure.
     struct Tile {
@@ -37,7 +37,7 @@ public:
     void turnPage();
     /// The heading is set together with the next thing that is added, so that both are on one page.
     void heading(const QString& text) { m_heading = text; }
-    void paragraph(const QString& text, Voice voice = Voice::Body);
+    void paragraph(const QString& text, TextStyle style = TextStyle::Body);
     void bullet(const QString& text);
     void tiles(const std::vector<Tile>& all);
     /// A table breaks between rows, and has its header on each page.
@@ -50,36 +50,40 @@ public:
 
 private:
     /// Paints one thing on a page.
-using Mark = std::function<void(QPainter&)>;
+    using PaintStep = std::function<void(QPainter&)>;
 
-    /// Start and End follow the language's direction of writing. Figures line up on the right in every language.
-    enum class Side { Start, End, Figures };
+    /// Start and End follow the language's direction of writing. Figures line up on the right in every
+    /// language.
+    enum class TextAlignment { Start, End, Figures };
 
     /// Text that has been broken into lines.
-    struct Block {
+    struct TextBlock {
         std::shared_ptr<QTextLayout> layout;
         QColor colour;
         double width = 0;
         double height = 0;
     };
-    struct Row {
-        std::vector<Block> cells;
+    struct TextRow {
+        std::vector<TextBlock> cells;
         double height = 0;
     };
 
-    static QFont fontOf(Voice voice);
-QColor colourOf(Voice voice) const;
-    Block block(const QString& text, Voice voice, double width, Side side = Side::Start) const;
+    static QFont fontOf(TextStyle style);
+    QColor colourOf(TextStyle style) const;
+    TextBlock block(const QString& text, TextStyle style, double width,
+                    TextAlignment alignment = TextAlignment::Start) const;
     std::vector<double> columnWidths(const Sheet& sheet) const;
-    Row row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths, int textColumns) const;
+    TextRow row(const std::vector<Sheet::Cell>& cells, const std::vector<double>& widths,
+                int textColumns) const;
 
-    /// Turns the page unless `height` fits, and then sets any heading that waits. Returns whether it turned the page.
+    /// Turns the page unless `height` fits, and then sets any heading that waits. Returns whether it turned
+    /// the page.
     bool makeRoom(double height);
     /// `indent` counts from where the language's lines begin.
     QRectF boxAt(double indent, double top, QSizeF size) const;
-    Mark paintStepOf(const Block& text, double indent, double top) const;
-    void put(const Block& text, double indent, double top);
-    void put(const Row& cells, const QColor& rule);
+    PaintStep paintStepOf(const TextBlock& text, double indent, double top) const;
+    void put(const TextBlock& text, double indent, double top);
+    void put(const TextRow& cells, const QColor& rule);
     void fill(const QRectF& box, const QColor& colour);
     void paintPage(QPainter& painter, int index) const;
 
@@ -90,9 +94,9 @@ QColor colourOf(Voice voice) const;
     Qt::LayoutDirection m_direction;
     QPalette m_palette = paperPalette();
     Theme m_theme = themeFor(m_palette);
-    std::vector<std::vector<Mark>> m_pages;
-    double m_top; ///< where the free room on the last page begins
-QString m_heading; ///< the one that waits to be set
+    std::vector<std::vector<PaintStep>> m_pages;
+    double m_top;      ///< where the free room on the last page begins
+    QString m_heading; ///< the one that waits to be set
 };
 
 } // namespace dynpert::ui

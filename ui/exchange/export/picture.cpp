@@ -2,9 +2,9 @@
 
 #include "ui/editor/canvas/link_item.h"
 #include "ui/editor/canvas/node_item.h"
-#include "ui/widgets/theme/theme.h"
 #include "ui/exchange/export/recording.h"
 #include "ui/widgets/plot/chart_drawing.h"
+#include "ui/widgets/theme/theme.h"
 
 #include <QPainter>
 
@@ -17,7 +17,8 @@ namespace {
 constexpr int nodeTextPixels = 13;
 constexpr int chartTextPixels = 12;
 
-/// The nodes and links of a network, without a scene. A scene belongs to the window's thread, and these do not.
+/// The nodes and links of a network, without a scene. A scene belongs to the window's thread, and these do
+/// not.
 struct NetworkItems {
     canvas::Style style{paperPalette(), themeFor(paperPalette()), paperFont(nodeTextPixels)};
     std::deque<canvas::NodeItem> nodes;
@@ -86,7 +87,9 @@ Picture pictureOf(std::shared_ptr<const Diagram> diagram, Diagram::Lights lights
 
 Picture pictureOf(const Chart& chart, QSize size)
 {
-    const auto draw = [&](QPaintDevice& device) { paintChart(device, chart, paperPalette(), paperFont(chartTextPixels)); };
+    const auto draw = [&](QPaintDevice& device) {
+        paintChart(device, chart, paperPalette(), paperFont(chartTextPixels));
+    };
     return {QRectF({}, size),
             [replay = recorded(size, draw)](QPainter& painter, const QRectF&) { replay(painter); }};
 }
@@ -97,9 +100,10 @@ Picture captioned(Picture picture, const QString& caption)
         return picture;
     constexpr int flags = int{Qt::AlignLeft} | int{Qt::TextWordWrap} | int{Qt::TextDontClip};
     constexpr double gap = 8;
-constexpr double leastWidth = 360; // under a narrow picture, a caption would take too many lines
-QRectF box(picture.bounds.bottomLeft() + QPointF(0, gap), QSizeF(std::max(picture.bounds.width(), leastWidth), 0));
-box.setHeight(QFontMetricsF(paperFont(chartTextPixels)).boundingRect(box, flags, caption).height());
+    constexpr double leastWidth = 360; // under a narrow picture, a caption would take too many lines
+    QRectF box(picture.bounds.bottomLeft() + QPointF(0, gap),
+               QSizeF(std::max(picture.bounds.width(), leastWidth), 0));
+    box.setHeight(QFontMetricsF(paperFont(chartTextPixels)).boundingRect(box, flags, caption).height());
     return {picture.bounds | box,
             [paint = std::move(picture.paint), box, caption](QPainter& painter, const QRectF& area) {
                 paint(painter, area);

@@ -9,16 +9,13 @@
 
 #include <cmath>
 
-
 namespace dynpert::ui {
 namespace {
-
-
 
 QRectF frameOf(const Picture& picture)
 {
     constexpr QMarginsF margins(12, 12, 12, 12);
-return picture.bounds.marginsAdded(margins).toAlignedRect();
+    return picture.bounds.marginsAdded(margins).toAlignedRect();
 }
 
 void paintFramed(const Picture& picture, QPaintDevice& device, double scale)
@@ -77,9 +74,9 @@ QByteArray pdfBytes(const Picture& picture)
 QImage imageOf(const Picture& picture)
 {
     constexpr double usualScale = 2;
-constexpr double longestSide = 32'000; // many viewers count pixels in 16 bits
-constexpr double mostPixels = 6e7; // 240 MB in memory
-constexpr double metresPerInch = 0.0254;
+    constexpr double longestSide = 32'000; // many viewers count pixels in 16 bits
+    constexpr double mostPixels = 6e7;     // 240 MB in memory
+    constexpr double metresPerInch = 0.0254;
     const QSizeF size = frameOf(picture).size();
     const double scale = std::min({usualScale, longestSide / std::max(size.width(), size.height()),
                                    std::sqrt(mostPixels / (size.width() * size.height()))});

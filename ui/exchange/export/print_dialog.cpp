@@ -22,8 +22,8 @@ void PrintDialog::accept()
         QPrintDialog::accept();
         return;
     }
-    // Qt passes no range "from … to …" on to CUPS, so the dialog is accepted with such a range. It begins at the first
-// page of the list, since that decides which pages count as odd.
+    // Qt passes no range "from … to …" on to CUPS, so the dialog is accepted with such a range. It begins at
+    // the first page of the list, since that decides which pages count as odd.
     fromTo->setChecked(true);
     from->setValue(pages.firstPage());
     QPrintDialog::accept();

@@ -12,7 +12,7 @@ namespace dynpert::ui {
 namespace {
 
 /// A path, or else a run of text, with the painter's state.
-struct RecordedMark {
+struct RecordedShape {
     QTransform transform;
     std::optional<QRectF> clip;
     QPen pen;
@@ -42,9 +42,11 @@ struct RecordedMark {
     }
 };
 
-class MarkRecorder final : public QPaintEngine {
+class ShapeRecorder final : public QPaintEngine {
 public:
-    explicit MarkRecorder(std::vector<RecordedMark>& marks) : QPaintEngine(AllFeatures), m_marks(marks) {}
+    explicit ShapeRecorder(std::vector<RecordedShape>& shapes) : QPaintEngine(AllFeatures), m_shapes(shapes)
+    {
+    }
 
     Type type() const override { return User; }
     bool begin(QPaintDevice* /*device*/) override { return true; }
@@ -56,35 +58,35 @@ public:
     using QPaintEngine::drawPolygon;
     void drawPolygon(const QPointF* points, int count, PolygonDrawMode mode) override
     {
-        RecordedMark& mark = add();
-        mark.path.addPolygon(QList<QPointF>(points, points + count));
+        RecordedShape& shape = add();
+        shape.path.addPolygon(QList<QPointF>(points, points + count));
         if (mode == PolylineMode)
-            mark.brush = Qt::NoBrush;
+            shape.brush = Qt::NoBrush;
         else
-            mark.path.closeSubpath();
+            shape.path.closeSubpath();
     }
 
     void drawTextItem(const QPointF& origin, const QTextItem& item) override
     {
-        RecordedMark& mark = add();
-        mark.text = item.text();
-        mark.font = item.font();
-        mark.origin = origin;
+        RecordedShape& shape = add();
+        shape.text = item.text();
+        shape.font = item.font();
+        shape.origin = origin;
         if (item.renderFlags().testFlag(QTextItem::RightToLeft))
-            mark.direction = Qt::RightToLeft;
+            shape.direction = Qt::RightToLeft;
     }
 
 private:
-    RecordedMark& add()
+    RecordedShape& add()
     {
         const QPainter& from = *painter();
-        m_marks.push_back({from.transform(),
-                           from.hasClipping() ? std::optional(from.clipBoundingRect()) : std::nullopt,
-                           from.pen(), from.brush()});
-        return m_marks.back();
+        m_shapes.push_back({from.transform(),
+                            from.hasClipping() ? std::optional(from.clipBoundingRect()) : std::nullopt,
+                            from.pen(), from.brush()});
+        return m_shapes.back();
     }
 
-    std::vector<RecordedMark>& m_marks;
+    std::vector<RecordedShape>& m_shapes;
 };
 
 class RecordingDevice final : public QPaintDevice {
@@ -121,13 +123,13 @@ private:
 
 std::function<void(QPainter&)> recorded(QSize size, const std::function<void(QPaintDevice&)>& draw)
 {
-    std::vector<RecordedMark> marks;
-    MarkRecorder engine(marks);
+    std::vector<RecordedShape> shapes;
+    ShapeRecorder engine(shapes);
     RecordingDevice device(size, engine);
     draw(device);
-    return [all = std::move(marks)](QPainter& painter) {
-        for (const RecordedMark& mark : all)
-            mark.paint(painter);
+    return [all = std::move(shapes)](QPainter& painter) {
+        for (const RecordedShape& shape : all)
+            shape.paint(painter);
     };
 }
 

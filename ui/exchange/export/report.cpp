@@ -1,9 +1,6 @@
 #include "ui/exchange/export/report.h"
 
 #include "core/io/wording.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/text/resource_text.h"
-#include "ui/widgets/text/text.h"
 #include "ui/exchange/export/network_figure.h"
 #include "ui/exchange/export/picture_files.h"
 #include "ui/exchange/export/report_text.h"
@@ -12,6 +9,9 @@
 #include "ui/views/reallocation/plans_report.h"
 #include "ui/views/simulation/simulation_text.h"
 #include "ui/views/today/outlook_report.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/text/resource_text.h"
+#include "ui/widgets/text/text.h"
 
 #include <QDate>
 #include <QLocale>
@@ -109,13 +109,13 @@ QString Report::modelMethods() const
 void Report::addRecommendation(Pages& pages, const ReportText& text) const
 {
     pages.heading(tr("Recommendation"));
-    pages.paragraph(text.advice(), Pages::Voice::Lead);
+    pages.paragraph(text.advice(), Pages::TextStyle::Lead);
     for (const QString& move : text.moves())
         pages.bullet(move);
     pages.tiles(text.tiles());
     for (const QString& paragraph : text.justification())
-    pages.paragraph(paragraph);
-    pages.paragraph(modelMethods(), Pages::Voice::Note);
+        pages.paragraph(paragraph);
+    pages.paragraph(modelMethods(), Pages::TextStyle::Note);
 }
 
 void Report::addFigures(Pages& pages, const ReportText& text, const Control& control) const
@@ -126,7 +126,7 @@ void Report::addFigures(Pages& pages, const ReportText& text, const Control& con
         tr("The proposal makes the worst shortfall as small as it can, each divided by its goal's "
            "weight: the smaller a weight, the less that goal gives way.") +
             u' ' + modelMethods(),
-        Pages::Voice::Note);
+        Pages::TextStyle::Note);
 
     pages.heading(m_findings->project.mode == Mode::Servers
                       ? tr("Allocation of %1").arg(ResourceText::plural(m_findings->project.units))
@@ -142,7 +142,7 @@ void Report::addFigures(Pages& pages, const ReportText& text, const Control& con
             (text.isOnQueues()
                  ? tr("Times are means for one visit, with the waits simulated.")
                  : tr("Times are means for one project, by the queueing formula of each station.")),
-        Pages::Voice::Note);
+        Pages::TextStyle::Note);
 
     pages.heading(tr("Completion time"));
     pages.picture(m_completion, m_completion.bounds, 1,
@@ -151,21 +151,21 @@ void Report::addFigures(Pages& pages, const ReportText& text, const Control& con
                       u' ' + completionOf(*m_findings).methods());
     pages.table(text.percentiles());
     pages.paragraph(tr("The time within which each share of projects is done, read from the model's curves."),
-                    Pages::Voice::Note);
+                    Pages::TextStyle::Note);
     if (!text.isOnQueues())
         return;
     if (!m_findings->project.kinds.empty()) {
         pages.heading(tr("Kinds of project"));
         pages.table(shop.kinds());
         pages.paragraph(tr("Under the plan of this report.") + u' ' + Text::method(Method::Simulated),
-                        Pages::Voice::Note);
+                        Pages::TextStyle::Note);
     }
     pages.heading(tr("Where a project's time goes"));
     pages.table(shop.timeUses());
     pages.paragraph(
         tr("The mean time under the plan of this report, along the path that each project waited for.") +
             u' ' + Text::method(Method::Simulated),
-        Pages::Voice::Note);
+        Pages::TextStyle::Note);
 }
 
 void Report::addReallocation(Pages& pages, const Model& model, const Control& control) const
@@ -182,12 +182,12 @@ void Report::addReallocation(Pages& pages, const Model& model, const Control& co
     Sheet moves = MovesReport::moves(transfer);
     moves.columns.resize(MovesReport::barColumn);
     // Only the rows that change have a strong first cell.
-std::erase_if(moves.rows, [](const std::vector<Sheet::Cell>& cells) { return !cells.front().strong; });
+    std::erase_if(moves.rows, [](const std::vector<Sheet::Cell>& cells) { return !cells.front().strong; });
     if (!moves.rows.empty())
         pages.table(std::move(moves), control);
     if (!project.teams.empty())
         pages.table(MovesReport::flows(transfer, project), control);
-    pages.paragraph(MovesReport::totals(transfer, project), Pages::Voice::Note);
+    pages.paragraph(MovesReport::totals(transfer, project), Pages::TextStyle::Note);
 
     const QString methods = plans.chart(project).methods();
     pages.table(plans.sheet(project));
@@ -197,7 +197,7 @@ std::erase_if(moves.rows, [](const std::vector<Sheet::Cell>& cells) { return !ce
            "best if change were free. z is the worst weighted shortfall from the goals other than change; "
            "lower is better.") +
             u' ' + methods,
-        Pages::Voice::Note);
+        Pages::TextStyle::Note);
     pages.picture(m_plans, m_plans.bounds, 1,
                   tr("The completion time under each of these plans.") + u' ' + methods);
 }
@@ -216,13 +216,13 @@ void Report::addPromisedDates(Pages& pages, const Control& control) const
     const Dates dates(project);
     pages.paragraph((dates.areShown() ? tr("As of %1.").arg(dates.todayInFull()) + u' ' : QString()) +
                         report.summary(),
-                    Pages::Voice::Lead);
+                    Pages::TextStyle::Lead);
     for (const Problem& warning : report.current->warnings)
         pages.paragraph(translated(warning.message));
     pages.table(report.datedList(), control);
     pages.paragraph(tr("A project is done by its P80 in 80% of the runs, with the current allocation.") +
                         u' ' + OutlookReport::method(),
-                    Pages::Voice::Note);
+                    Pages::TextStyle::Note);
     pages.heading(tr("If one more arrived now"));
     pages.paragraph(tr("It would be done by the promised time with a confidence of %1.")
                         .arg(Text::wholePercent(OutlookReport::usualConfidence / 100.0)));
@@ -241,7 +241,7 @@ void Report::addCheck(Pages& pages, const ReportText& text) const
     for (const Problem& warning : other.result->warnings)
         pages.paragraph(translated(warning.message));
     pages.table(text.check());
-    pages.paragraph(SimulationText::method(text.simulated()), Pages::Voice::Note);
+    pages.paragraph(SimulationText::method(text.simulated()), Pages::TextStyle::Note);
 }
 
 Pages Report::pages(const QPageSize& paper, const Control& control) const
@@ -250,22 +250,22 @@ Pages Report::pages(const QPageSize& paper, const Control& control) const
     const ReportText text{*m_findings, model};
     const QString subtitle = tr("Allocation report, %1").arg(reportDateText());
     Pages report(paper, title(), "DynPERT · " + subtitle);
-const NetworkFigure network(networkOf(*m_findings, control), report.pictureRoom());
-report.paragraph(title(), Pages::Voice::Title);
-report.paragraph(subtitle, Pages::Voice::Note);
-addRecommendation(report, text);
-network.addWhole(report);
-addFigures(report, text, control);
-if (m_findings->project.baseline)
-    addReallocation(report, model, control);
-addCheck(report, text);
-report.heading(tr("Assumptions"));
-for (const QString& assumption : text.assumptions())
-    report.bullet(assumption);
-if (!m_findings->project.today.underWay.empty())
-    addPromisedDates(report, control);
-network.addParts(report);
-return report;
+    const NetworkFigure network(networkOf(*m_findings, control), report.pictureRoom());
+    report.paragraph(title(), Pages::TextStyle::Title);
+    report.paragraph(subtitle, Pages::TextStyle::Note);
+    addRecommendation(report, text);
+    network.addWhole(report);
+    addFigures(report, text, control);
+    if (m_findings->project.baseline)
+        addReallocation(report, model, control);
+    addCheck(report, text);
+    report.heading(tr("Assumptions"));
+    for (const QString& assumption : text.assumptions())
+        report.bullet(assumption);
+    if (!m_findings->project.today.underWay.empty())
+        addPromisedDates(report, control);
+    network.addParts(report);
+    return report;
 }
 
 QByteArray Report::pdf(const Control& control) const

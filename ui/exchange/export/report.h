@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/export/findings.h"
-#include "ui/views/completion/completion_chart.h"
 #include "ui/exchange/export/pages.h"
+#include "ui/views/completion/completion_chart.h"
 
 #include <QCoreApplication>
 
@@ -21,8 +21,8 @@ class Report {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::Report)
 
 public:
-    /// `findings` must have been through findAll(). It draws the charts, so only the window's thread may make one; any
-    /// thread may then use it.
+    /// `findings` must have been through findAll(). It draws the charts, so only the window's thread may make
+    /// one; any thread may then use it.
     explicit Report(std::shared_ptr<const exporting::Findings> findings);
 
     QString title() const;

@@ -2,11 +2,11 @@
 
 #include "core/io/wording.h"
 #include "core/model/kinds.h"
+#include "ui/exchange/export/shop_text.h"
+#include "ui/views/simulation/simulation_text.h"
 #include "ui/widgets/notices/notice.h"
 #include "ui/widgets/text/resource_text.h"
 #include "ui/widgets/text/text.h"
-#include "ui/exchange/export/shop_text.h"
-#include "ui/views/simulation/simulation_text.h"
 
 #include <QLocale>
 
@@ -14,7 +14,6 @@ namespace dynpert::ui {
 namespace {
 
 constexpr std::size_t mostMovesListed = 6;
-
 
 /// The text in place of an activity's allocation, if it has none of its own.
 QString unallocatedText(const Project& project, const Activity& activity)
@@ -34,7 +33,8 @@ QString countText(std::size_t count)
 bool ReportText::isChanged(std::size_t holder) const
 {
     const double now = model.currentAllocation()[holder];
-    return Text::number(now, reportDigits) != Text::number(findings.recommended().allocation[holder], reportDigits);
+    return Text::number(now, reportDigits) !=
+           Text::number(findings.recommended().allocation[holder], reportDigits);
 }
 
 std::vector<std::size_t> ReportText::changed() const
@@ -68,9 +68,9 @@ QString ReportText::advice() const
         form = tr("Change the %5 in %1 of the %2 teams and stations: %3 in all, against %4 now.");
     std::size_t allocated = 0;
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
-    if (model.isAllocated(holder))
-        ++allocated;
-}
+        if (model.isAllocated(holder))
+            ++allocated;
+    }
     return form
         .arg(countText(changed().size()), countText(allocated),
              Text::number(totalOf(findings.recommended().allocation)),
@@ -82,19 +82,23 @@ QStringList ReportText::moves() const
 {
     const Allocation& now = model.currentAllocation();
     const Allocation& proposed = findings.recommended().allocation;
-std::vector<std::size_t> holders = changed();
-std::ranges::stable_sort(holders, std::greater(), [&](std::size_t holder) { return std::abs(proposed[holder] - now[holder]); });
-// A single further change takes no more room than the sentence that would stand for it.
-const std::size_t listed = holders.size() > mostMovesListed + 1 ? mostMovesListed : holders.size();
-QStringList lines;
-for (std::size_t i = 0; i < listed; ++i) {
-    const std::size_t holder = holders[i];
-    const QString form = proposed[holder] > now[holder] ? tr("Raise “%1” from %2 to %3.") : tr("Lower “%1” from %2 to %3.");
-    lines << form.arg(QString::fromStdString(holderLabel(project(), holder)), Text::number(now[holder], reportDigits), Text::number(proposed[holder], reportDigits));
-}
-if (listed < holders.size())
-    lines << tr("The other %1 changes are in the table of the allocation.")
-                 .arg(countText(holders.size() - listed));
+    std::vector<std::size_t> holders = changed();
+    std::ranges::stable_sort(holders, std::greater(),
+                             [&](std::size_t holder) { return std::abs(proposed[holder] - now[holder]); });
+    // A single further change takes no more room than the sentence that would stand for it.
+    const std::size_t listed = holders.size() > mostMovesListed + 1 ? mostMovesListed : holders.size();
+    QStringList lines;
+    for (std::size_t i = 0; i < listed; ++i) {
+        const std::size_t holder = holders[i];
+        const QString form = proposed[holder] > now[holder] ? tr("Raise “%1” from %2 to %3.")
+                                                            : tr("Lower “%1” from %2 to %3.");
+        lines << form.arg(QString::fromStdString(holderLabel(project(), holder)),
+                          Text::number(now[holder], reportDigits),
+                          Text::number(proposed[holder], reportDigits));
+    }
+    if (listed < holders.size())
+        lines << tr("The other %1 changes are in the table of the allocation.")
+                     .arg(countText(holders.size() - listed));
     return lines;
 }
 
@@ -175,7 +179,7 @@ Sheet ReportText::goals() const
     const std::shared_ptr<const Forecast> proposed = findings.proposed();
     const Goals goals = goalsInUse(project());
     enum : std::size_t { ObjectiveCell, GoalCell, WeightCell, CurrentCell, ProposedCell };
-const PerObjective<bool> met = attainment(goals, findings.recommended().figures).met;
+    const PerObjective<bool> met = attainment(goals, findings.recommended().figures).met;
     Sheet sheet{.columns = {{tr("Objective")}, {tr("Goal")}, {tr("Weight")}, {tr("Current")}},
                 .textColumns = 1};
     if (proposed)
@@ -190,11 +194,14 @@ const PerObjective<bool> met = attainment(goals, findings.recommended().figures)
         if (proposed)
             cells[ProposedCell] = {.text = figure(objective, proposed.get()), .strong = true};
         if (const std::optional<Goal>& goal = goals[objective]) {
-            cells[GoalCell] = {objective == Objective::OnTime
-                            ? tr("at least %1").arg(Text::percent(goal->target))
-                            : tr("at most %1").arg(Text::figure(objective, goal->target, project().units))};
-            cells[WeightCell] = {goal->weight > 0 ? Text::number(project().goals[objective].value_or(*goal).weight, reportDigits)
-                                         : tr("hard limit")};
+            cells[GoalCell] = {
+                objective == Objective::OnTime
+                    ? tr("at least %1").arg(Text::percent(goal->target))
+                    : tr("at most %1").arg(Text::figure(objective, goal->target, project().units))};
+            cells[WeightCell] = {
+                goal->weight > 0
+                    ? Text::number(project().goals[objective].value_or(*goal).weight, reportDigits)
+                    : tr("hard limit")};
             cells.back() = {.text = met[objective] ? tr("met") : tr("missed"), .strong = !met[objective]};
         }
         sheet.rows.push_back(std::move(cells));
@@ -208,9 +215,9 @@ Sheet ReportText::allocation() const
     const Forecast& plan = findings.recommended();
     const Allocation& now = model.currentAllocation();
     constexpr int idColumn = 0;
-constexpr int currentColumn = 2;
-constexpr int proposedColumn = 3;
-const bool hasNames = std::ranges::any_of(
+    constexpr int currentColumn = 2;
+    constexpr int proposedColumn = 3;
+    const bool hasNames = std::ranges::any_of(
         project().activities, [](const Activity& activity) { return activity.label() != activity.id; });
     Sheet sheet{
         .columns = {{tr("ID")},
@@ -237,7 +244,7 @@ const bool hasNames = std::ranges::any_of(
         if (model.isAllocated(a))
             continue;
         sheet.rows.back()[currentColumn] = {unallocatedText(project(), activity)};
-sheet.rows.back()[proposedColumn] = {};
+        sheet.rows.back()[proposedColumn] = {};
     }
     const auto total = [](const std::vector<double>& values) {
         return Sheet::Cell{.text = Text::number(totalOf(values)), .strong = true};

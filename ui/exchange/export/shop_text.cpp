@@ -124,7 +124,7 @@ QStringList ShopText::assumptions() const
                                   .arg(Text::meaning(project.rule))
                             : Text::meaning(project.rule));
     constexpr int capDigits = 7; // so that a count is never rounded
-if (project.cap)
+    if (project.cap)
         lines
             << tr("At most %1 projects are in process. The others wait outside, which counts in their time.")
                    .arg(Text::number(*project.cap, capDigits));

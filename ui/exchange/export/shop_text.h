@@ -29,7 +29,7 @@ public:
 private:
     QString arrivals() const;
     /// A sentence for each activity that only some projects need, and for each rework loop.
-QStringList chancesAndRework() const;
+    QStringList chancesAndRework() const;
 };
 
 } // namespace dynpert::ui

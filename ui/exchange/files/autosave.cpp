@@ -33,7 +33,7 @@ std::vector<std::shared_ptr<RecoveryCopy>> RecoveryCopy::abandoned()
     for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.dynpert"}, QDir::Files, QDir::Time)) {
         const std::shared_ptr<RecoveryCopy> copy(new RecoveryCopy(file.completeBaseName()));
         const bool isAbandoned = copy->m_lock.tryLock();
-if (isAbandoned)
+        if (isAbandoned)
             copies.push_back(copy);
     }
     return copies;
@@ -104,8 +104,8 @@ void Autosave::discard()
 {
     m_delay.stop();
     if (m_copy)
-    m_writer.start([copy = m_copy] { copy->remove(); });
-m_copy.reset();
+        m_writer.start([copy = m_copy] { copy->remove(); });
+    m_copy.reset();
     report({});
 }
 
@@ -132,9 +132,9 @@ void Autosave::write()
 void Autosave::report(const QString& failure)
 {
     if (failure == m_failure)
-    return;
-m_failure = failure;
-emit failureChanged(failure);
+        return;
+    m_failure = failure;
+    emit failureChanged(failure);
 }
 
 } // namespace dynpert::ui

@@ -52,14 +52,14 @@ QByteArray DiskWatch::digestNow() const
     }
 }
 
-DiskWatch::State DiskWatch::stateAt(const QByteArray& digest) const
+DiskWatch::FileState DiskWatch::stateAt(const QByteArray& digest) const
 {
     if (digest == m_origin.digest)
-        return State::Same;
-    return digest.isEmpty() ? State::Gone : State::Changed;
+        return FileState::Same;
+    return digest.isEmpty() ? FileState::Gone : FileState::Changed;
 }
 
-DiskWatch::State DiskWatch::state() const
+DiskWatch::FileState DiskWatch::state() const
 {
     return stateAt(digestNow());
 }
@@ -70,9 +70,9 @@ void DiskWatch::checkFile()
         m_watcher.addPath(m_origin.path);
     const QByteArray digest = digestNow();
     if (digest == m_lastSeen)
-    return;
-m_lastSeen = digest;
-emit noticed(stateAt(digest));
+        return;
+    m_lastSeen = digest;
+    emit noticed(stateAt(digest));
 }
 
 } // namespace dynpert::ui

@@ -7,7 +7,7 @@ namespace dynpert::ui {
 
 /// The file that a project came from, and what it held when it was last read or written.
 struct Origin {
-    QString path; ///< absolute; empty for a project that was never saved
+    QString path;      ///< absolute; empty for a project that was never saved
     QByteArray digest; ///< the SHA-256 of its content
 
     static Origin of(const QString& path, const QByteArray& bytes);
@@ -18,29 +18,29 @@ class DiskWatch : public QObject {
     Q_OBJECT
 
 public:
-    enum class State { Same, Changed, Gone };
+    enum class FileState { Same, Changed, Gone };
 
     DiskWatch();
 
     const Origin& origin() const { return m_origin; }
     void follow(const Origin& origin);
     /// Reads the file, since a network drive may announce nothing, and a time stamp proves nothing.
-    State state() const;
+    FileState state() const;
 
 signals:
     /// Emitted once for each new content of the file.
-    void noticed(dynpert::ui::DiskWatch::State state);
+    void noticed(dynpert::ui::DiskWatch::FileState state);
 
 private:
     /// Empty if the file is gone.
-QByteArray digestNow() const;
-    State stateAt(const QByteArray& digest) const;
+    QByteArray digestNow() const;
+    FileState stateAt(const QByteArray& digest) const;
     void checkFile();
 
     Origin m_origin;
     QByteArray m_lastSeen; ///< the digest at the last check
-QFileSystemWatcher m_watcher;
-QTimer m_quiet; ///< runs out once the file has been left alone for a moment
+    QFileSystemWatcher m_watcher;
+    QTimer m_quiet; ///< runs out once the file has been left alone for a moment
 };
 
 } // namespace dynpert::ui

@@ -1,12 +1,12 @@
 #include "ui/exchange/files/file_keeper.h"
 
 #include "core/io/wording.h"
-#include "ui/widgets/notices/banners.h"
-#include "ui/widgets/text/time_unit.h"
 #include "ui/exchange/files/examples.h"
 #include "ui/exchange/files/file_question.h"
 #include "ui/exchange/files/project_io.h"
 #include "ui/exchange/files/recent_files.h"
+#include "ui/widgets/notices/banners.h"
+#include "ui/widgets/text/time_unit.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -82,8 +82,8 @@ QString FileKeeper::suggestedPath(const QString& suffix) const
 {
     static const QRegularExpression unfit(QStringLiteral(R"([/\\:*?"<>|]|^\.)"));
     constexpr qsizetype longestStem = 80; // well within the 255 bytes that a file's name may have
-const QString stem =
-        path().isEmpty() ? title().left(longestStem).replace(unfit, "-") : QFileInfo(path()).completeBaseName();
+    const QString stem = path().isEmpty() ? title().left(longestStem).replace(unfit, "-")
+                                          : QFileInfo(path()).completeBaseName();
     return QDir(folder()).filePath(stem + u'.' + suffix);
 }
 
@@ -97,8 +97,8 @@ bool FileKeeper::mayReplace()
                              .buttons = QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
                              .discardLabel = tr("&Don't Save")});
     if (answer == QMessageBox::Save)
-    return save();
-return answer == QMessageBox::Discard;
+        return save();
+    return answer == QMessageBox::Discard;
 }
 
 void FileKeeper::install(Project project, const Origin& origin)
@@ -173,7 +173,9 @@ bool FileKeeper::load(const QString& path, bool askFirst)
         const QFileInfo file(path);
         if (!file.exists())
             forgetRecentFile(file.absoluteFilePath());
-        askAboutFile(m_banners.window(), {tr("“%1” was not opened.").arg(file.fileName()), firstFew(refusal.problems(), mostProblemsInDialog), QMessageBox::Ok});
+        askAboutFile(m_banners.window(),
+                     {tr("“%1” was not opened.").arg(file.fileName()),
+                      firstFew(refusal.problems(), mostProblemsInDialog), QMessageBox::Ok});
         return false;
     }
 }
@@ -182,7 +184,7 @@ bool FileKeeper::save()
 {
     if (path().isEmpty())
         return saveAs();
-    if (m_disk.state() != DiskWatch::State::Changed)
+    if (m_disk.state() != DiskWatch::FileState::Changed)
         return saveTo(path());
     const int answer = askAboutFile(
         m_banners.window(),
@@ -190,10 +192,10 @@ bool FileKeeper::save()
          tr("Overwriting it loses those changes. Saving under another name keeps both."),
          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, tr("Save &As…"), tr("&Overwrite")});
     if (answer == QMessageBox::Discard) // "Overwrite"
-    return saveTo(path());
-if (answer == QMessageBox::Save) // "Save As"
-    return saveAs();
-return false;
+        return saveTo(path());
+    if (answer == QMessageBox::Save) // "Save As"
+        return saveAs();
+    return false;
 }
 
 bool FileKeeper::saveAs()
@@ -214,11 +216,12 @@ bool FileKeeper::saveTo(const QString& path)
         const QString comfort =
             tr("Nothing on disk was changed, and your work is still open. You can save it elsewhere.");
         const FileQuestion question{.headline = tr("The project was not saved."),
-    .detail = translated(refusal.problems()) + "\n\n" + comfort,
-    .buttons = QMessageBox::Save | QMessageBox::Cancel, .saveLabel = tr("Save &As…")};
-if (askAboutFile(m_banners.window(), question) != QMessageBox::Save)
-    return false;
-return saveAs();
+                                    .detail = translated(refusal.problems()) + "\n\n" + comfort,
+                                    .buttons = QMessageBox::Save | QMessageBox::Cancel,
+                                    .saveLabel = tr("Save &As…")};
+        if (askAboutFile(m_banners.window(), question) != QMessageBox::Save)
+            return false;
+        return saveAs();
     }
     if (!written)
         return false;
@@ -243,13 +246,13 @@ bool FileKeeper::release()
     return true;
 }
 
-void FileKeeper::warnOfDisk(DiskWatch::State state)
+void FileKeeper::warnOfDisk(DiskWatch::FileState state)
 {
-    if (state == DiskWatch::State::Same) {
+    if (state == DiskWatch::FileState::Same) {
         m_banners.dismiss(diskTopic);
         return;
     }
-    if (state == DiskWatch::State::Gone) {
+    if (state == DiskWatch::FileState::Gone) {
         // This window now holds the only copy.
         m_document.undoStack().resetClean();
         m_banners.post(diskTopic, tr("“%1” was moved or deleted by another program.").arg(title()),
@@ -262,9 +265,9 @@ void FileKeeper::warnOfDisk(DiskWatch::State state)
                                     .buttons = QMessageBox::Discard | QMessageBox::Cancel,
                                     .discardLabel = tr("&Reload")};
         if (isModified() && askAboutFile(m_banners.window(), question) != QMessageBox::Discard)
-    return false;
-// A copy of the path, since loading replaces the origin that holds it.
-return load(QString(path()), false);
+            return false;
+        // A copy of the path, since loading replaces the origin that holds it.
+        return load(QString(path()), false);
     };
     const auto keep = [this] {
         m_document.undoStack().resetClean();
@@ -283,7 +286,7 @@ void FileKeeper::offerRecovery()
         const QString file = QFileInfo(copy->origin().path).fileName();
         const QString when = QLocale().toString(copy->time(), QLocale::ShortFormat);
         ++offers;
-const auto discard = [copy] {
+        const auto discard = [copy] {
             copy->remove();
             return true;
         };
@@ -307,7 +310,8 @@ bool FileKeeper::recover(const std::shared_ptr<RecoveryCopy>& copy)
         install(std::move(project), copy->origin());
     } catch (const Refusal& refusal) {
         askAboutFile(m_banners.window(),
-                     {tr("The work was not recovered."), firstFew(refusal.problems(), mostProblemsInDialog), QMessageBox::Ok});
+                     {tr("The work was not recovered."), firstFew(refusal.problems(), mostProblemsInDialog),
+                      QMessageBox::Ok});
         return false;
     }
     m_autosave.takeOver(copy);

@@ -39,14 +39,15 @@ public:
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
-    /// Asks about unsaved changes, and returns whether the window may close. If so, its recovery copy is removed.
+    /// Asks about unsaved changes, and returns whether the window may close. If so, its recovery copy is
+    /// removed.
     bool release();
 
     /// Offers the unsaved work of each window that did not close properly.
     void offerRecovery();
 
-    /// Is offered each file to open that is not named *.dynpert. It returns true if it takes the file, and otherwise
-/// the file is opened as a project.
+    /// Is offered each file to open that is not named *.dynpert. It returns true if it takes the file, and
+    /// otherwise the file is opened as a project.
     using Importer = std::function<bool(const QString& path)>;
     void setImporter(Importer importer) { m_importer = std::move(importer); }
 
@@ -57,12 +58,12 @@ signals:
 
 private:
     /// Offers to save any changes. Returns false if the user cancels, or the saving fails.
-bool mayReplace();
+    bool mayReplace();
     bool replace(Project project);
     void install(Project project, const Origin& origin);
     bool load(const QString& path, bool askFirst);
     bool recover(const std::shared_ptr<RecoveryCopy>& copy);
-    void warnOfDisk(DiskWatch::State state);
+    void warnOfDisk(DiskWatch::FileState state);
 
     Document& m_document;
     Banners& m_banners;

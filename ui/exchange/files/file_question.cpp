@@ -7,7 +7,8 @@ namespace dynpert::ui {
 
 int askAboutFile(QWidget* parent, const FileQuestion& question)
 {
-    // The detail is not set as the informative text, which Qt always searches for markup. It holds users' text.
+    // The detail is not set as the informative text, which Qt always searches for markup. It holds users'
+    // text.
     QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(),
                     question.headline + "\n\n" + question.detail, question.buttons, parent);
     box.setTextFormat(Qt::PlainText);

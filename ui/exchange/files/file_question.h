@@ -9,8 +9,8 @@ struct FileQuestion {
     QString headline;
     QString detail;
     QMessageBox::StandardButtons buttons;
-    QString saveLabel; ///< replaces the text of the Save button, unless it is empty
-QString discardLabel; ///< the same for the Discard button
+    QString saveLabel;    ///< replaces the text of the Save button, unless it is empty
+    QString discardLabel; ///< the same for the Discard button
 };
 
 /// Returns the button that was chosen.

@@ -28,8 +28,9 @@ std::optional<OpenedFile> openedFile(const QString& path, Worker& worker, QWidge
 std::optional<Origin> writtenFile(const Snapshot& project, const QString& path, Worker& worker,
                                   QWidget* window)
 {
-    // If the user cancels, this function returns while the task still runs. The guard then tells the task to stop.
-const std::stop_source waiting;
+    // If the user cancels, this function returns while the task still runs. The guard then tells the task to
+    // stop.
+    const std::stop_source waiting;
     const auto giveUp = qScopeGuard([&] { waiting.request_stop(); });
     return awaited<Origin>(worker, window, ProjectIo::tr("Saving the project…"),
                            [project, path, control = Control{waiting.get_token()}] {

@@ -17,13 +17,13 @@ namespace {
 QString previewOf(const importing::SheetCell& cell)
 {
     constexpr int deepestIndent = 24;
-constexpr qsizetype longestText = 200;
+    constexpr qsizetype longestText = 200;
     constexpr int minutesInDay = 24 * 60;
     if (cell.isClock) {
         const qint64 minutes = qRound64(std::abs(cell.text.toDouble()) * minutesInDay);
         return QStringLiteral("%1:%2").arg(minutes / 60).arg(minutes % 60, 2, 10, QChar(u'0'));
     }
-    const auto written = cell.kind == importing::SheetCell::Kind::Date ? dateIn(cell) : std::nullopt;
+    const auto written = cell.kind == importing::CellKind::Date ? dateIn(cell) : std::nullopt;
     if (const std::optional<DateTime> moment = written ? written->in(DateOrder::DayFirst) : std::nullopt)
         return isoText(*moment).replace(u'T', u' ').remove(QLatin1String(" 00:00"));
     return QString(std::min(cell.indent, deepestIndent), u' ') + cell.text.left(longestText).simplified();
@@ -62,8 +62,8 @@ ColumnPicker::ColumnPicker(QStringList roleNames, QWidget* parent)
 void ColumnPicker::beginOptionRow()
 {
     constexpr int optionGap = 14;
-m_options = new QHBoxLayout;
-m_options->setSpacing(optionGap);
+    m_options = new QHBoxLayout;
+    m_options->setSpacing(optionGap);
     m_options->addStretch();
     m_optionRows->addLayout(m_options);
 }
@@ -104,15 +104,15 @@ QComboBox* ColumnPicker::addOption(const char* name, const QString& label, const
     return box;
 }
 
-void ColumnPicker::showSource(std::shared_ptr<const importing::Source> source)
+void ColumnPicker::showSource(std::shared_ptr<const importing::ImportSource> source)
 {
     m_source = std::move(source);
     m_sheets->clear();
     if (!m_source)
         return;
     constexpr qsizetype longestSheetName = 31; // as in Excel
-for (const importing::Sheet& each : sheets())
-    m_sheets->addItem(each.name.left(longestSheetName));
+    for (const importing::SourceSheet& each : sheets())
+        m_sheets->addItem(each.name.left(longestSheetName));
     setOptionVisible(m_sheets, m_sheets->count() > 1);
     showChoice();
 }
@@ -132,7 +132,7 @@ void ColumnPicker::showCells()
 {
     constexpr int mostRows = 100;
     constexpr qsizetype longestShownTitle = 60;
-constexpr int widest = 220; // in pixels
+    constexpr int widest = 220; // in pixels
     const int header = place().header;
     m_shownColumns.clear();
     QStringList titles;
@@ -166,7 +166,7 @@ constexpr int widest = 220; // in pixels
         m_cells->setCellWidget(0, shown, box);
         m_cells->setRowHeight(0, box->sizeHint().height() + 2);
         setTabOrder(previous, box);
-previous = box;
+        previous = box;
     }
     showRoles();
 }
@@ -192,7 +192,8 @@ void ColumnPicker::showRoles()
         const int role = roleOf(m_shownColumns[shown]);
         auto* box = static_cast<QComboBox*>(m_cells->cellWidget(0, shown));
         box->setCurrentIndex(role);
-        // A column is only as wide as its own role needs. Room for the longest role would push most columns out of sight.
+        // A column is only as wide as its own role needs. Room for the longest role would push most columns
+        // out of sight.
         constexpr int roomForArrow = 38;
         const int needed = box->fontMetrics().horizontalAdvance(box->currentText()) + roomForArrow;
         m_cells->setColumnWidth(shown, std::max(m_cells->columnWidth(shown), needed));

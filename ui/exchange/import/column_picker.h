@@ -30,8 +30,8 @@ protected:
 
     ColumnPicker(QStringList roleNames, QWidget* parent);
 
-    /// Adds a box that sets `choice`, beside the boxes for the sheet and the header. Its first entry makes the choice
-/// empty, and the others follow the order of the enum.
+    /// Adds a box that sets `choice`, beside the boxes for the sheet and the header. Its first entry makes
+    /// the choice empty, and the others follow the order of the enum.
     template <typename Enum>
     QComboBox* addOption(const char* name, const QString& label, const QStringList& entries,
                          std::optional<Enum>& choice)
@@ -52,8 +52,8 @@ protected:
     }
 
     /// `source` is a table, for which the subclass has set its choices already. Null releases the last table.
-    void showSource(std::shared_ptr<const importing::Source> source);
-    const std::vector<importing::Sheet>& sheets() const { return m_source->sheets; }
+    void showSource(std::shared_ptr<const importing::ImportSource> source);
+    const std::vector<importing::SourceSheet>& sheets() const { return m_source->sheets; }
 
     virtual Place place() const = 0;
     /// Guesses the roles anew, and the header too where none is given.
@@ -62,7 +62,7 @@ protected:
     virtual void assign(int column, int role) = 0;
 
 private:
-    const importing::Sheet& sheet() const { return sheets()[place().sheet]; }
+    const importing::SourceSheet& sheet() const { return sheets()[place().sheet]; }
     QComboBox* addOption(const char* name, const QString& label, const QStringList& entries,
                          const std::function<void(int)>& choose);
     void addBox(QComboBox* box, const char* name, const QString& text);
@@ -72,7 +72,7 @@ private:
     void showRoles();
 
     QStringList m_roleNames;
-    std::shared_ptr<const importing::Source> m_source;
+    std::shared_ptr<const importing::ImportSource> m_source;
     QVBoxLayout* m_optionRows;
     QHBoxLayout* m_options = nullptr; ///< the last of the option rows
     QComboBox* m_sheets;

@@ -2,15 +2,15 @@
 
 #include "core/import/defaults.h"
 #include "core/io/files.h"
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/text/time_unit.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/exchange/import/import_report.h"
 #include "ui/exchange/import/import_settings.h"
 #include "ui/exchange/import/mapping_editor.h"
 #include "ui/exchange/import/network_preview.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/text/time_unit.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QComboBox>
 #include <QFileInfo>
@@ -98,7 +98,7 @@ void ImportDialog::read(bool isAgain)
     m_completing.clear();
     const importing::SourceOptions options{codePage(), m_project};
     startWithoutProject(m_reading, [bytes = m_bytes, name = m_fileName, options](const Control&) {
-        Reading reading{importing::readSource(bytes(), name, options)};
+        OpenedSource reading{importing::readSource(bytes(), name, options)};
         reading.guess = guessChoice(reading.source);
         return reading;
     });
@@ -107,12 +107,12 @@ void ImportDialog::read(bool isAgain)
 void ImportDialog::showSource()
 {
     if (m_reading.isCurrent()) {
-        const std::shared_ptr<const Reading>& reading = m_reading.result();
-        const importing::Source& source = reading->source;
+        const std::shared_ptr<const OpenedSource>& reading = m_reading.result();
+        const importing::ImportSource& source = reading->source;
 
         if (source.isTable()) {
-            // The user's mapping is kept only if the table still has its shape. In a two-byte encoding, other bytes may
-// turn out to be separators.
+            // The user's mapping is kept only if the table still has its shape. In a two-byte encoding, other
+            // bytes may turn out to be separators.
             const bool fits = m_keepsMapping && m_mapping->choice().sheet == 0 &&
                               std::ssize(m_mapping->choice().mapping.columns) == source.sheets[0].columns &&
                               m_mapping->choice().mapping.header < std::ssize(source.sheets[0].rows);
@@ -138,7 +138,7 @@ void ImportDialog::makeDraft()
         return;
     startWithoutProject(m_drafting, [reading = m_reading.result(), choice = m_mapping->choice(),
                                      options = m_settings->options()](const Control&) {
-        importing::Draft draft = draftOf(reading->source, choice, options);
+        importing::ProjectDraft draft = draftOf(reading->source, choice, options);
         if (!draft.keptOnQueues.empty())
             draft.notes.add(
                 Message::tr("On the real queues the project would keep %1.").arg(draft.keptOnQueues));
@@ -166,7 +166,7 @@ void ImportDialog::complete()
         return;
     startWithoutProject(m_completing,
                         [draft = m_drafting.result(), rate = m_settings->arrivalRate()](
-                            const Control& control) { return completed(*draft, rate, control); });
+                            const Control& control) { return withDefaults(*draft, rate, control); });
 }
 
 void ImportDialog::showProject()
@@ -182,7 +182,7 @@ void ImportDialog::showProject()
     refresh();
 }
 
-SourceDialog::Preview ImportDialog::preview() const
+SourceDialog::PreviewSummary ImportDialog::preview() const
 {
     return {m_completing.result() ? &m_completing.result()->notes : nullptr,
             m_drafting.isCurrent() ? ImportReport::counts(m_drafting.result()->project) : QString(),
@@ -192,7 +192,7 @@ SourceDialog::Preview ImportDialog::preview() const
 bool ImportDialog::adopt()
 {
     Project project = m_completing.result()->project;
-    if (!m_completing.result()->verbatim)
+    if (!m_completing.result()->isWrittenByDynPert)
         project.units.time = TimeUnitText::singular(project.units.time).toStdString();
     return m_adopt(project);
 }

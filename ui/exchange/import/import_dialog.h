@@ -24,13 +24,13 @@ public:
     void importText(const QString& text);
 
 private:
-    struct Reading {
-        importing::Source source;
+    struct OpenedSource {
+        importing::ImportSource source;
         importing::TableChoice guess;
     };
 
     void read(bool isAgain) override;
-    Preview preview() const override;
+    PreviewSummary preview() const override;
     bool adopt() override;
     void forget() override;
 
@@ -56,9 +56,9 @@ private:
     ImportSettings* m_settings;
 
     // The three steps of core/import/source.h. Each job starts the next when it has a result.
-Job<Reading> m_reading;
-    Job<importing::Draft> m_drafting;
-    Job<importing::Draft> m_completing;
+    Job<OpenedSource> m_reading;
+    Job<importing::ProjectDraft> m_drafting;
+    Job<importing::ProjectDraft> m_completing;
 };
 
 } // namespace dynpert::ui

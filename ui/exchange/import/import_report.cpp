@@ -11,7 +11,7 @@ namespace {
 /// A plain number in the user's locale, and any other formula as it is.
 QString importedFormula(const std::string& typed)
 {
-constexpr int shownDigits = 6;
+    constexpr int shownDigits = 6;
     const QString text = QString::fromStdString(typed);
     bool isNumber = false;
     const double number = text.toDouble(&isNumber);
@@ -28,7 +28,7 @@ QString importedAmount(std::optional<double> value)
 QString ImportReport::formatName(importing::SourceFormat format)
 {
     // In the order of SourceFormat.
-const QStringList names{tr("a table"),
+    const QStringList names{tr("a table"),
                             tr("a workbook"),
                             tr("MS Project XML"),
                             tr("a GanttProject file"),
@@ -60,7 +60,7 @@ QString ImportReport::shortName(const Activity& activity, int longest)
     return Text::abridged(QString::fromStdString(activity.label()).simplified(), longest);
 }
 
-QString ImportReport::longestPath(const importing::Draft& draft)
+QString ImportReport::longestPath(const importing::ProjectDraft& draft)
 {
     constexpr qsizetype namedAtEachEnd = 3;
     constexpr int longestName = 20;
@@ -76,7 +76,7 @@ QString ImportReport::longestPath(const importing::Draft& draft)
 Sheet ImportReport::activities(const Project& project)
 {
     constexpr std::size_t mostPredecessorsNamed = 6;
-Sheet sheet{.columns = {{tr("ID")},
+    Sheet sheet{.columns = {{tr("ID")},
                             {tr("Name")},
                             {tr("Predecessors")},
                             {tr("Done by")},
@@ -110,7 +110,7 @@ Sheet sheet{.columns = {{tr("ID")},
 Sheet ImportReport::teams(const Project& project)
 {
     constexpr std::size_t mostActivitiesNamed = 4;
-Sheet sheet{.columns = {{tr("Team")},
+    Sheet sheet{.columns = {{tr("Team")},
                             {tr("Its activities")},
                             {Text::withUnit(tr("Cost"), Text::unit(Objective::Cost, project.units))},
                             {tr("Servers")},

@@ -13,9 +13,9 @@ class ImportReport {
 
 public:
     /// The significant digits of a time in the preview of the network.
-static constexpr int timeDigits = 3;
+    static constexpr int timeDigits = 3;
 
-static QString formatName(importing::SourceFormat format);
+    static QString formatName(importing::SourceFormat format);
     /// "Activities: 30 · Links: 42", and any teams.
     static QString counts(const Project& project);
     /// What stands after the arrival rate, such as "projects per day".
@@ -24,7 +24,7 @@ static QString formatName(importing::SourceFormat format);
     /// The activity's name, cut to `longest` characters. A wait is shown by its time instead, as in "+2".
     static QString shortName(const Activity& activity, int longest);
     /// "Survey → Weld → Paint", with the middle of a long one left out.
-    static QString longestPath(const importing::Draft& draft);
+    static QString longestPath(const importing::ProjectDraft& draft);
 
     static Sheet activities(const Project& project);
     static Sheet teams(const Project& project);

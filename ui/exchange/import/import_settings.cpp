@@ -1,10 +1,10 @@
 #include "ui/exchange/import/import_settings.h"
 
 #include "core/model/number_checks.h"
-#include "ui/widgets/fields/number_box.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/exchange/import/import_report.h"
+#include "ui/widgets/fields/number_box.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/text/text.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -68,14 +68,14 @@ ImportSettings::ImportSettings(QWidget* parent)
 void ImportSettings::reset()
 {
     m_cvIsTyped = false;
-m_rateIsTyped = false;
+    m_rateIsTyped = false;
     m_cv->revert();
     m_rate->revert();
     m_cvPart->hide();
     m_ratePart->hide();
 }
 
-bool ImportSettings::follow(const importing::Draft& draft)
+bool ImportSettings::follow(const importing::ProjectDraft& draft)
 {
     if (!m_cvIsTyped)
         m_cv->setValue(importing::defaultCv(timeModel()));

@@ -22,9 +22,9 @@ public:
     void reset();
     /// Shows the draft's cv and suggested rate, where the user has typed none. Returns whether it is the
     /// file's first draft.
-    bool follow(const importing::Draft& draft);
+    bool follow(const importing::ProjectDraft& draft);
     /// Puts the cursor into the box of the rate.
-void askForRate();
+    void askForRate();
 
     importing::DraftOptions options() const;
     double arrivalRate() const;

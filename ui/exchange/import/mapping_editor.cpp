@@ -55,7 +55,7 @@ MappingEditor::MappingEditor(QWidget* parent)
     connect(this, &ColumnPicker::edited, this, &MappingEditor::showRelevantOptions);
 }
 
-void MappingEditor::present(std::shared_ptr<const importing::Source> source,
+void MappingEditor::present(std::shared_ptr<const importing::ImportSource> source,
                             const importing::TableChoice& choice)
 {
     m_choice = choice;

@@ -4,7 +4,8 @@
 
 namespace dynpert::ui {
 
-/// The names of the roles, in the order of importing::Column. An import also knows each name as a column's title.
+/// The names of the roles, in the order of importing::ColumnRole. An import also knows each name as a
+/// column's title.
 QStringList columnRoleNames();
 
 /// Chooses what the columns of a table of activities hold.
@@ -15,7 +16,7 @@ public:
     explicit MappingEditor(QWidget* parent = nullptr);
 
     /// `source` is a table.
-    void present(std::shared_ptr<const importing::Source> source, const importing::TableChoice& choice);
+    void present(std::shared_ptr<const importing::ImportSource> source, const importing::TableChoice& choice);
     const importing::TableChoice& choice() const { return m_choice; }
 
 private:
@@ -24,7 +25,7 @@ private:
     int roleOf(int column) const override { return static_cast<int>(m_choice.mapping.columns[column]); }
     void assign(int column, int role) override
     {
-        m_choice.mapping.assign(column, static_cast<importing::Column>(role));
+        m_choice.mapping.assign(column, static_cast<importing::ColumnRole>(role));
     }
 
     void showRelevantOptions();

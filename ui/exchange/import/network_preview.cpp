@@ -1,11 +1,11 @@
 #include "ui/exchange/import/network_preview.h"
 
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/panes/view_layout.h"
-#include "ui/widgets/diagram/diagram_view.h"
 #include "ui/exchange/import/import_report.h"
 #include "ui/exchange/import/source_dialog.h"
+#include "ui/widgets/diagram/diagram_view.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QLabel>
 
@@ -56,7 +56,7 @@ NetworkPreview::NetworkPreview(QWidget* parent)
     connect(&m_drawing, &JobBase::changed, this, &NetworkPreview::showDrawing);
 }
 
-void NetworkPreview::present(const std::shared_ptr<const importing::Draft>& draft)
+void NetworkPreview::present(const std::shared_ptr<const importing::ProjectDraft>& draft)
 {
     if (!draft) {
         m_length->setText(tr("No network yet"));
@@ -71,7 +71,8 @@ void NetworkPreview::present(const std::shared_ptr<const importing::Draft>& draf
         [draft](const Project&, const Control& control, const auto&) { return drawingOf(*draft, control); });
 }
 
-NetworkPreview::Drawing NetworkPreview::drawingOf(const importing::Draft& draft, const Control& control)
+NetworkPreview::Drawing NetworkPreview::drawingOf(const importing::ProjectDraft& draft,
+                                                  const Control& control)
 {
     const std::vector<Activity>& activities = draft.project.activities;
     const std::vector<int>& path = draft.longestPath.activities;
@@ -89,7 +90,8 @@ NetworkPreview::Drawing NetworkPreview::drawingOf(const importing::Draft& draft,
         nodeOf[a] = static_cast<int>(drawing.diagram.nodes.size());
         drawing.diagram.nodes.push_back(previewNodeOf(activities[a], draft.project.units));
     }
-    std::vector<int> beforeOnPath(activities.size(), -1); // by activity: the one before it on the longest path
+    std::vector<int> beforeOnPath(activities.size(),
+                                  -1); // by activity: the one before it on the longest path
     for (std::size_t step = 0; step < path.size() && nodeOf[path[step]] >= 0; ++step) {
         drawing.longestPath.nodes.insert(nodeOf[path[step]]);
         beforeOnPath[path[step]] = step > 0 ? path[step - 1] : -1;

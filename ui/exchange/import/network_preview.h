@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/import/draft.h"
-#include "ui/widgets/diagram/diagram.h"
 #include "ui/document/job.h"
+#include "ui/widgets/diagram/diagram.h"
 
 #include <QWidget>
 
@@ -20,7 +20,7 @@ public:
     explicit NetworkPreview(QWidget* parent = nullptr);
 
     /// Null shows nothing.
-    void present(const std::shared_ptr<const importing::Draft>& draft);
+    void present(const std::shared_ptr<const importing::ProjectDraft>& draft);
 
 private:
     struct Drawing {
@@ -29,7 +29,7 @@ private:
         QString caption;
     };
 
-    static Drawing drawingOf(const importing::Draft& draft, const Control& control);
+    static Drawing drawingOf(const importing::ProjectDraft& draft, const Control& control);
     void showDrawing();
 
     QLabel* m_length;

@@ -1,10 +1,10 @@
 #include "ui/exchange/import/source_dialog.h"
 
-#include "ui/widgets/theme/dimming.h"
+#include "ui/exchange/import/import_report.h"
 #include "ui/widgets/notices/tone_label.h"
 #include "ui/widgets/panes/view_layout.h"
-#include "ui/exchange/import/import_report.h"
 #include "ui/widgets/text/list_text.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -63,7 +63,7 @@ SourceDialog::SourceDialog(const QString& acceptText, QWidget* parent)
     connect(m_encoding, &QComboBox::activated, this, [this] { read(m_jobs.front()->isCurrent()); });
 }
 
-void SourceDialog::arrange(const Parts& parts, std::vector<JobBase*> jobs)
+void SourceDialog::arrange(const OwnWidgets& parts, std::vector<JobBase*> jobs)
 {
     m_jobs = std::move(jobs);
     for (const JobBase* job : m_jobs)
@@ -100,7 +100,7 @@ void SourceDialog::arrange(const Parts& parts, std::vector<JobBase*> jobs)
     body->addWidget(lower);
     body->setChildrenCollapsible(false);
     // Sizes beyond the splitter's own height count as proportions.
-body->setSizes(parts.picture ? QList{4'700, 5'300} : QList{6'000, 4'000});
+    body->setSizes(parts.picture ? QList{4'700, 5'300} : QList{6'000, 4'000});
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
@@ -128,7 +128,7 @@ void SourceDialog::begin(const QString& title)
     open();
 }
 
-void SourceDialog::showFormat(const importing::Source& source)
+void SourceDialog::showFormat(const importing::ImportSource& source)
 {
     m_heading->setText(tr("%1 is read as %2.").arg(m_title, ImportReport::formatName(source.format)));
     m_encoding->setVisible(source.usesCodePage);
@@ -161,7 +161,7 @@ void SourceDialog::showProgress()
 void SourceDialog::refresh()
 {
     const Problems problems = firstRefusal();
-    const Preview made = preview();
+    const PreviewSummary made = preview();
     const bool isReady = m_jobs.back()->isCurrent();
     if (!problems.empty())
         m_list->setHtml(ListText::html(problems));
@@ -178,17 +178,17 @@ void SourceDialog::refresh()
     showProgress();
     m_accept->setEnabled(problems.empty() && made.isAcceptable);
     if (m_acceptWhenReady && !isBusy())
-    accept();
+        accept();
 }
 
 void SourceDialog::accept()
 {
     m_acceptWhenReady = isBusy();
     if (m_acceptWhenReady || !m_accept->isEnabled() || !m_jobs.back()->isCurrent())
-    return;
-const bool isAdopted = adopt();
-if (isAdopted)
-    QDialog::accept();
+        return;
+    const bool isAdopted = adopt();
+    if (isAdopted)
+        QDialog::accept();
 }
 
 void SourceDialog::done(int result)

@@ -33,7 +33,7 @@ public:
 
 protected:
     /// What the jobs have made so far.
-    struct Preview {
+    struct PreviewSummary {
         const Notes* notes = nullptr; ///< null before the first result
         QString counts;
         bool isAcceptable = false;
@@ -42,24 +42,24 @@ protected:
     SourceDialog(const QString& acceptText, QWidget* parent);
 
     /// The widgets that a subclass adds to the frame. All but `settings` may be null.
-    struct Parts {
+    struct OwnWidgets {
         QWidget* settings = nullptr; ///< above the buttons
         QWidget* choice = nullptr;   ///< beside the heading
         QWidget* picture = nullptr;  ///< beside the list
     };
 
     /// Lays the dialog out. Call it once, with the `jobs` in the order in which they run.
-    void arrange(const Parts& parts, std::vector<JobBase*> jobs);
+    void arrange(const OwnWidgets& parts, std::vector<JobBase*> jobs);
     /// Opens the dialog, and calls read().
     void begin(const QString& title);
-    void showFormat(const importing::Source& source);
+    void showFormat(const importing::ImportSource& source);
     void refresh();
     QTabWidget& tabs() const { return *m_tabs; }
     QByteArray codePage() const;
 
     /// Starts the first job. `isAgain` is true if the same file is read again, as in another encoding.
     virtual void read(bool isAgain) = 0;
-    virtual Preview preview() const = 0;
+    virtual PreviewSummary preview() const = 0;
     /// Hands the result over. Returning false keeps the dialog open.
     virtual bool adopt() = 0;
     /// Drops the jobs' results.
@@ -67,7 +67,7 @@ protected:
 
 private:
     /// The refusal of the first job that has one.
-Problems firstRefusal() const;
+    Problems firstRefusal() const;
     void showProgress();
 
     std::vector<JobBase*> m_jobs;

@@ -1,7 +1,7 @@
 #include "ui/exchange/records/match_editor.h"
 
-#include "ui/widgets/sheets/sheet_view.h"
 #include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/sheets/sheet_view.h"
 
 #include <QComboBox>
 #include <QHeaderView>

@@ -14,7 +14,7 @@ RecordMappingEditor::RecordMappingEditor(QWidget* parent)
 {
 }
 
-void RecordMappingEditor::present(std::shared_ptr<const importing::Source> source,
+void RecordMappingEditor::present(std::shared_ptr<const importing::ImportSource> source,
                                   const importing::RecordMapping& mapping, Snapshot project)
 {
     m_mapping = mapping;

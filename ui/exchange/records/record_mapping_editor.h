@@ -14,8 +14,8 @@ public:
     explicit RecordMappingEditor(QWidget* parent = nullptr);
 
     /// A null `source` releases the last table.
-    void present(std::shared_ptr<const importing::Source> source, const importing::RecordMapping& mapping,
-                 Snapshot project);
+    void present(std::shared_ptr<const importing::ImportSource> source,
+                 const importing::RecordMapping& mapping, Snapshot project);
     const importing::RecordMapping& mapping() const { return m_mapping; }
     /// Moves the focus to the choice of day or month first.
     void askForDateOrder();
@@ -26,7 +26,7 @@ private:
     int roleOf(int column) const override { return static_cast<int>(m_mapping.columns[column]); }
     void assign(int column, int role) override
     {
-        m_mapping.assign(column, static_cast<importing::RecordColumn>(role));
+        m_mapping.assign(column, static_cast<importing::RecordRole>(role));
     }
 
     importing::RecordMapping m_mapping;

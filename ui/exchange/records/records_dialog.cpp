@@ -4,10 +4,9 @@
 #include "core/io/files.h"
 #include "core/io/time_units.h"
 #include "core/records/updates.h"
-#include "ui/widgets/text/dates.h"
-#include "ui/widgets/panes/view_layout.h"
-
 #include "ui/exchange/records/record_mapping_editor.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/text/dates.h"
 
 #include <QFileInfo>
 #include <QLabel>
@@ -60,7 +59,8 @@ void RecordsDialog::read(bool /*isAgain*/)
     m_opening.start(m_document.snapshot(), [path = m_path, encoding = codePage()](
                                                const Project& project, const Control&, const auto&) {
         requiredTimeline(project); // refuses a project without a unit of time before a long file is read
-Table opened{importing::readRecordTable(readFile(path, importing::most::recordBytes), encoding)};
+        OpenedRecordTable opened{
+            importing::readRecordTable(readFile(path, importing::importLimits::recordBytes), encoding)};
         opened.guess = guessRecordMapping(opened.table.source.sheets, project);
         return opened;
     });
@@ -69,7 +69,7 @@ Table opened{importing::readRecordTable(readFile(path, importing::most::recordBy
 void RecordsDialog::showTable()
 {
     if (m_opening.isCurrent()) {
-        const std::shared_ptr<const Table>& opened = m_opening.result();
+        const std::shared_ptr<const OpenedRecordTable>& opened = m_opening.result();
         m_mapping->present({opened, &opened->table.source}, opened->guess, m_document.snapshot());
         showFormat(opened->table.source);
         readRows();
@@ -112,14 +112,18 @@ void RecordsDialog::review()
 {
     if (!m_reading.isCurrent())
         return;
-    m_reviewing.start(m_document.snapshot(), [opened = m_reading.result(), matches = m_matches->choice(), today = m_typedToday](const Project& project, const Control& control, const auto&) {
-    return outcomeOf(project, *opened, matches, today, control);
-});
+    m_reviewing.start(m_document.snapshot(),
+                      [opened = m_reading.result(), matches = m_matches->choice(),
+                       today = m_typedToday](const Project& project, const Control& control, const auto&) {
+                          return outcomeOf(project, *opened, matches, today, control);
+                      });
 }
 
-RecordsDialog::Outcome RecordsDialog::outcomeOf(const Project& project, const OpenRecords& opened, const MatchEditor::Choice& matches, std::optional<DateTime> today, const Control& control)
+RecordsDialog::RecordsOutcome RecordsDialog::outcomeOf(const Project& project, const OpenRecords& opened,
+                                                       const MatchEditor::ActivityMatches& matches,
+                                                       std::optional<DateTime> today, const Control& control)
 {
-    Outcome outcome{project, opened, opened.notes};
+    RecordsOutcome outcome{project, opened, opened.notes};
     Records& records = outcome.records.records;
     records.activityIds = matches.ids;
     records.today = today.value_or(records.today);
@@ -129,8 +133,8 @@ RecordsDialog::Outcome RecordsDialog::outcomeOf(const Project& project, const Op
     // The projects under way are about to be replaced, so they need not be valid.
     Project network = outcome.project;
     network.today.underWay.clear();
-    const Review review = reviewOf(Model(std::move(network)), records, timeline,
-                                   {.checksModel = false}, control);
+    const Review review =
+        reviewOf(Model(std::move(network)), records, timeline, {.checksModel = false}, control);
     adoptUnderWay(outcome.project, records, review);
     outcome.notes.add(review.notes);
     outcome.finished = review.finished;
@@ -138,9 +142,9 @@ RecordsDialog::Outcome RecordsDialog::outcomeOf(const Project& project, const Op
     return outcome;
 }
 
-SourceDialog::Preview RecordsDialog::preview() const
+SourceDialog::PreviewSummary RecordsDialog::preview() const
 {
-    const Outcome* outcome = m_reviewing.result().get();
+    const RecordsOutcome* outcome = m_reviewing.result().get();
     if (!outcome)
         return {.isAcceptable = isBusy()};
     return {&outcome->notes,
@@ -149,7 +153,7 @@ SourceDialog::Preview RecordsDialog::preview() const
 
 bool RecordsDialog::adopt()
 {
-    const std::shared_ptr<const Outcome> outcome = m_reviewing.result();
+    const std::shared_ptr<const RecordsOutcome> outcome = m_reviewing.result();
     m_document.markProject({});
     m_document.commit(tr("Read records"), outcome->project);
     m_document.setRecords(std::make_shared<const OpenRecords>(outcome->records));

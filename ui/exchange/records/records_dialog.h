@@ -22,12 +22,12 @@ public:
     void readFileAt(const QString& path);
 
 private:
-    struct Table {
+    struct OpenedRecordTable {
         importing::LongTable table;
         importing::RecordMapping guess;
     };
     /// The project and the records as they would be if the dialog were accepted.
-    struct Outcome {
+    struct RecordsOutcome {
         Project project;
         OpenRecords records;
         Notes notes;
@@ -36,7 +36,7 @@ private:
     };
 
     void read(bool isAgain) override;
-    Preview preview() const override;
+    PreviewSummary preview() const override;
     bool adopt() override;
     void forget() override;
 
@@ -44,8 +44,10 @@ private:
     void readRows();
     void showLog();
     void review();
-/// The work of m_reviewing: applies the matches and `today`, and finds the projects under way.
-static Outcome outcomeOf(const Project& project, const OpenRecords& opened, const MatchEditor::Choice& matches, std::optional<DateTime> today, const Control& control);
+    /// The work of m_reviewing: applies the matches and `today`, and finds the projects under way.
+    static RecordsOutcome outcomeOf(const Project& project, const OpenRecords& opened,
+                                    const MatchEditor::ActivityMatches& matches,
+                                    std::optional<DateTime> today, const Control& control);
 
     Document& m_document;
     QString m_path;
@@ -55,9 +57,9 @@ static Outcome outcomeOf(const Project& project, const OpenRecords& opened, cons
     QWidget* m_todayRow;
     DateBox* m_today;
 
-    Job<Table> m_opening;
+    Job<OpenedRecordTable> m_opening;
     Job<OpenRecords> m_reading;
-    Job<Outcome> m_reviewing;
+    Job<RecordsOutcome> m_reviewing;
 };
 
 } // namespace dynpert::ui
