@@ -37,11 +37,11 @@ QByteArray bytesOf(std::string_view input)
 }
 
 /// What is accepted must be a valid project that overloads no station, and can be saved and opened.
-void check(const Source& source, TimeModel timeModel)
+void check(const ImportSource& source, TimeModel timeModel)
 {
-    const std::optional<Draft> draft = unlessRefused([&] {
-        Draft staffed = draftOf(source, guessChoice(source), {timeModel});
-        staff(staffed, staffed.project.arrivalRate);
+    const std::optional<ProjectDraft> draft = unlessRefused([&] {
+        ProjectDraft staffed = draftOf(source, guessChoice(source), {timeModel});
+        fillStaffing(staffed, staffed.project.arrivalRate);
         return staffed;
     });
     if (!draft)
@@ -54,9 +54,9 @@ void check(const Source& source, TimeModel timeModel)
             "an import does not open again");
 }
 
-void check(const std::function<Source()>& read)
+void check(const std::function<ImportSource()>& read)
 {
-    if (const std::optional<Source> source = unlessRefused(read)) {
+    if (const std::optional<ImportSource> source = unlessRefused(read)) {
         check(*source, TimeModel::Chain);
         check(*source, TimeModel::Queues);
     }
@@ -86,7 +86,7 @@ void workbookParts(std::string_view input)
         const qsizetype at = pieces.indexOf(path.toUtf8());
         return at < 0 ? QByteArray() : pieces.value(at + 1);
     };
-    check([&] { return Source{SourceFormat::Workbook, readWorkbookParts(part)}; });
+    check([&] { return ImportSource{SourceFormat::Workbook, readWorkbookParts(part)}; });
 }
 
 void msProject(std::string_view input)
@@ -149,10 +149,11 @@ void formula(std::string_view input)
 {
     if (const std::optional<Formula> read = unlessRefused([&] { return Formula(input); })) {
         // The value at one x must not depend on what was evaluated before it.
-const double first = (*read)(2.5);
+        const double first = (*read)(2.5);
         (*read)(-1);
         const double again = (*read)(2.5);
-        require(first == again || (std::isnan(first) && std::isnan(again)), "a formula gives two values for one x");
+        require(first == again || (std::isnan(first) && std::isnan(again)),
+                "a formula gives two values for one x");
     }
 }
 

@@ -2,13 +2,14 @@
 
 #include <string_view>
 
-/// Each target takes any bytes. It may refuse them, but must not crash or hang, and what it accepts must be valid.
+/// Each target takes any bytes. It may refuse them, but must not crash or hang, and what it accepts must be
+/// valid.
 namespace dynpert::fuzz {
 
 void delimited(std::string_view input);
 void workbook(std::string_view input);
-/// The input is the path and the content of each part in turn, separated by form feeds. In a real archive, the
-/// checksums would stop most mutations before they reach the reader.
+/// The input is the path and the content of each part in turn, separated by form feeds. In a real archive,
+/// the checksums would stop most mutations before they reach the reader.
 void workbookParts(std::string_view input);
 void msProject(std::string_view input);
 void ganttProject(std::string_view input);

@@ -16,10 +16,10 @@ QString joined(const std::vector<std::string>& texts, const char* separator)
 
 } // namespace
 
-importing::Draft draftOfBytes(const QByteArray& bytes, const QString& name,
-                              const importing::DraftOptions& options)
+importing::ProjectDraft draftOfBytes(const QByteArray& bytes, const QString& name,
+                                     const importing::DraftOptions& options)
 {
-    const importing::Source source = importing::readSource(bytes, name);
+    const importing::ImportSource source = importing::readSource(bytes, name);
     return draftOf(source, guessChoice(source), options);
 }
 
@@ -37,7 +37,7 @@ QString networkOf(const Project& project)
     return activities.join(u' ');
 }
 
-QString notesOf(const importing::Draft& draft)
+QString notesOf(const importing::ProjectDraft& draft)
 {
     QString text;
     for (const dynpert::Note& note : draft.notes.all())

@@ -5,8 +5,9 @@
 namespace dynpert::test {
 
 /// The draft of a file, with the guessed mapping.
-importing::Draft draftOfBytes(const QByteArray& bytes, const QString& name = QStringLiteral("plan.csv"),
-                              const importing::DraftOptions& options = {});
+importing::ProjectDraft draftOfBytes(const QByteArray& bytes,
+                                     const QString& name = QStringLiteral("plan.csv"),
+                                     const importing::DraftOptions& options = {});
 
 /// A file of tests/data/import.
 QByteArray importFixture(const QString& name);
@@ -15,6 +16,6 @@ QByteArray importFixture(const QString& name);
 QString networkOf(const Project& project);
 
 /// Each note in English on a line, with its places.
-QString notesOf(const importing::Draft& draft);
+QString notesOf(const importing::ProjectDraft& draft);
 
 } // namespace dynpert::test

@@ -23,7 +23,7 @@ void checkTableCase()
 {
     QFETCH(QString, table);
     QFETCH(QString, note);
-    importing::Draft draft;
+    importing::ProjectDraft draft;
     QCOMPARE(refusalOf([&] { draft = draftOfBytes(table.toUtf8(), "plan.txt"); }), "");
     QTEST(networkOf(draft.project), "network");
     QVERIFY2(notesOf(draft).contains(note), qUtf8Printable(notesOf(draft)));

@@ -16,7 +16,7 @@ class RecordImportTest : public QObject {
         shopFrom(R"("arrival_rate": 0.1, "deadline": 9, "units": {"time": "day"}, "activities": [
         {"id": "1", "name": "Cut", "mean_time": 1}, {"id": "2", "name": "Finish", "after": "1", "mean_time": 1}])");
     /// The three passes that every table of ordinaryVariantsReadAlike() holds, as entriesIn() writes them.
-const QString m_clean =
+    const QString m_clean =
         "A 1 2026-03-02T08:00 2026-03-02T14:30|A 2 2026-03-13T09:00 2026-03-14T00:15|B 1 2026-03-04T12:00 ";
 
     /// The project, the matched id, the start and the end of each entry.
@@ -132,9 +132,9 @@ private slots:
         QVERIFY(refusalFor("A,Cut,26-03-01,26-03-09\nB,Cut,26-03-14,").contains("year of two digits"));
     }
 
-    /// From Friday 14:00 UTC to Monday 07:00 UTC are 65 hours. The usual calendar works from 8:00 to 16:00 local time,
-/// so only Friday's last hour and Monday's first count.
-void summerTimeIsElapsedTimeUnlessThereIsACalendar()
+    /// From Friday 14:00 UTC to Monday 07:00 UTC are 65 hours. The usual calendar works from 8:00 to 16:00
+    /// local time, so only Friday's last hour and Monday's first count.
+    void summerTimeIsElapsedTimeUnlessThereIsACalendar()
     {
         const QByteArray table = "Job,Task,Start,End\nA,Cut,2026-03-27T15:00+01:00,2026-03-30T09:00+02:00";
         Project project = m_project;

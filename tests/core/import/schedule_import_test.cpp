@@ -16,47 +16,47 @@ namespace {
 
 /// A schedule of whole durations with nested summary tasks and links of every kind, half of them with a lag.
 /// It may have a cycle.
-Plan randomPlan(std::mt19937& random)
+ImportedSchedule randomSchedule(std::mt19937& random)
 {
-    Plan plan;
-    Outline outline;
+    ImportedSchedule schedule;
+    OutlineStack outline;
     constexpr int size = 9;
     for (int t = 0; t < size; ++t) {
         const QString id = QString::number(t);
-        plan.addTask(timedTask(id, id, {}, static_cast<double>(random() % 9))).parent =
+        schedule.addTask(timedTask(id, id, {}, static_cast<double>(random() % 9))).parent =
             outline.add(t, static_cast<int>(random() % 3));
     }
     for (int link = 0; link < 6; ++link) {
         const auto from = random() % (size - 1);
-        plan.addLink({std::to_string(from), std::to_string(from + 1 + random() % (size - 1 - from)),
-                      static_cast<LinkKind>(random() % 4),
-                      lagInDays(random() % 2 == 0 ? 0 : static_cast<double>(random() % 9) - 2)});
+        schedule.addLink({std::to_string(from), std::to_string(from + 1 + random() % (size - 1 - from)),
+                          static_cast<LinkKind>(random() % 4),
+                          lagInDays(random() % 2 == 0 ? 0 : static_cast<double>(random() % 9) - 2)});
     }
-    return plan;
+    return schedule;
 }
 
-/// The independent answer: each task's earliest start, by applying every rule of the schedule again and again, for
-/// more rounds than it has events. Leads never count.
-std::vector<double> startsByRelaxation(const Plan& plan, bool withLags)
+/// The independent answer: each task's earliest start, by applying every rule of the schedule again and
+/// again, for more rounds than it has events. Leads never count.
+std::vector<double> startsByRelaxation(const ImportedSchedule& schedule, bool withLags)
 {
-    std::vector<double> start(plan.tasks.size());
-    std::vector<double> finish(plan.tasks.size());
+    std::vector<double> start(schedule.tasks.size());
+    std::vector<double> finish(schedule.tasks.size());
     const auto raise = [](double& time, double least) { time = std::max(time, least); };
     const auto duration = [&](int t) {
-        const bool isSummary = std::ranges::count(plan.tasks, t, &Task::parent) > 0;
-        return isSummary ? -1 : std::stod(plan.tasks[t].activity.terms.meanTime);
+        const bool isSummary = std::ranges::count(schedule.tasks, t, &ScheduleTask::parent) > 0;
+        return isSummary ? -1 : std::stod(schedule.tasks[t].activity.terms.meanTime);
     };
     for (int round = 0; round < 40; ++round) {
-        for (int t = 0; t < std::ssize(plan.tasks); ++t) {
+        for (int t = 0; t < std::ssize(schedule.tasks); ++t) {
             raise(finish[t], start[t] + duration(t));
             if (duration(t) == 0)
                 raise(start[t], finish[t]);
-            if (const int parent = plan.tasks[t].parent; parent >= 0) {
+            if (const int parent = schedule.tasks[t].parent; parent >= 0) {
                 raise(start[t], start[parent]);
                 raise(finish[parent], finish[t]);
             }
         }
-        for (const PlanLink& link : plan.links) {
+        for (const ScheduleLink& link : schedule.links) {
             const bool fromStart =
                 link.kind == LinkKind::StartToStart || link.kind == LinkKind::StartToFinish;
             const bool toStart = link.kind == LinkKind::StartToStart || link.kind == LinkKind::FinishToStart;
@@ -71,11 +71,11 @@ std::vector<double> startsByRelaxation(const Plan& plan, bool withLags)
 } // namespace
 
 /// Schedules of other tools, and the staffing of an import. tests/data/import/README.md describes the files.
-class PlanImportTest : public QObject {
+class ScheduleImportTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void everyFormatGivesTheSamePlan_data()
+    void everyFormatGivesTheSameProject_data()
     {
         QTest::addColumn<QStringList>("notes");
         const QStringList all{"Calendars are left out", "of its own. Welders; Surveyor\n",
@@ -90,12 +90,12 @@ private slots:
         QTest::newRow("refit.xlsx") << QStringList{"“Plan” is read, and the others are left out. Cover"};
     }
 
-    void everyFormatGivesTheSamePlan()
+    void everyFormatGivesTheSameProject()
     {
         QFETCH(QStringList, notes);
         const Project table = draftOfBytes(importFixture("refit.csv")).project;
         QCOMPARE(networkOf(table), "2=2 3=5<2 5=3<2 6=4.5<5 7=0<3,6 8=2<7");
-        const Draft draft = draftOfBytes(importFixture(QTest::currentDataTag()), "told by content");
+        const ProjectDraft draft = draftOfBytes(importFixture(QTest::currentDataTag()), "told by content");
         QCOMPARE(networkOf(draft.project), networkOf(table));
         QVERIFY(draft.project.activities == table.activities);
         QCOMPARE(draft.project.units.time, "day");
@@ -111,7 +111,7 @@ private slots:
     }
 
     /// Format 40 is elapsed days, marked as an estimate. 168 elapsed hours are one week, or 5 working days.
-void elapsedTimeBecomesWorkingTime()
+    void elapsedTimeBecomesWorkingTime()
     {
         const QByteArray xml =
             importFixture("refit.xml")
@@ -131,7 +131,7 @@ void elapsedTimeBecomesWorkingTime()
     void theExportedProjectIsReadUnlessAnotherIsChosen()
     {
         const QByteArray bytes = importFixture("troubles/line-break.xer");
-        const Source exported = readSource(bytes, "a.xer");
+        const ImportSource exported = readSource(bytes, "a.xer");
         QCOMPARE(exported.projects, (QStringList{"Supplier", "MyRefit"}));
         QCOMPARE(exported.project, 1);
         QCOMPARE(draftOf(exported, {}).project.activities.at(0).name, "Strip down");
@@ -150,18 +150,18 @@ void elapsedTimeBecomesWorkingTime()
         std::mt19937 random(6);
         int compared = 0;
         for (int trial = 0; trial < 1000; ++trial) {
-            const Plan plan = randomPlan(random);
+            const ImportedSchedule schedule = randomSchedule(random);
             Notes notes;
             std::vector<Activity> activities;
             const bool withLags = trial % 2 == 0;
             const auto read = [&] {
-                const Plan kept = withLags ? withLagsAsWaits(PlanEvents(plan)) : plan;
-                activities = flatten(PlanEvents(kept), notes);
+                const ImportedSchedule kept = withLags ? withLagsAsWaits(ScheduleEvents(schedule)) : schedule;
+                activities = flatten(ScheduleEvents(kept), notes);
             };
             if (!refusalOf(read).isEmpty())
                 continue;
             ++compared;
-            const std::vector<double> expected = startsByRelaxation(plan, withLags);
+            const std::vector<double> expected = startsByRelaxation(schedule, withLags);
             const Links predecessors = predecessorsOf(activities);
             std::vector<double> finish(activities.size());
             for (const int a : topologicalOrder(predecessors)) {
@@ -173,10 +173,11 @@ void elapsedTimeBecomesWorkingTime()
                 finish[a] = start + std::stod(activities[a].terms.meanTime);
             }
             QCOMPARE(longestPathOf(activities).length, std::ranges::max(finish));
-            QCOMPARE(lengthOf(PlanEvents(plan), {.lags = withLags}), std::ranges::max(finish));
+            QCOMPARE(lengthOf(ScheduleEvents(schedule), {.lags = withLags}), std::ranges::max(finish));
         }
-        // Schedules with a cycle are skipped. Enough of the others must be left for the test to mean something.
-QVERIFY(compared > 300);
+        // Schedules with a cycle are skipped. Enough of the others must be left for the test to mean
+        // something.
+        QVERIFY(compared > 300);
     }
 
     void brokenFilesNameTheCause_data()
@@ -235,25 +236,27 @@ QVERIFY(compared > 300);
         }
     }
 
-    /// At a rate of 0.5, the durations 8, 3, 4 and 2 keep 4, 1.5, 2 and 1 servers busy. Divided by 0.8 and rounded up,
-/// that is 5, 2, 3 and 2. The second job is stable from 2 servers on, and its maximum is 2 more than it has.
-void staffsForALoadOfFourFifths()
+    /// At a rate of 0.5, the durations 8, 3, 4 and 2 keep 4, 1.5, 2 and 1 servers busy. Divided by 0.8 and
+    /// rounded up, that is 5, 2, 3 and 2. The second job is stable from 2 servers on, and its maximum is 2
+    /// more than it has.
+    void staffsForALoadOfFourFifths()
     {
-        Draft draft = draftOfBytes(importFixture("small.sm"), "small.sm");
-        staff(draft, 0.5);
+        ProjectDraft draft = draftOfBytes(importFixture("small.sm"), "small.sm");
+        fillStaffing(draft, 0.5);
         const Model model(draft.project);
         QCOMPARE(model.currentAllocation(), (Allocation{5, 2, 3, 2}));
         QVERIFY((model.response(1).bounds() == Range{2, 4}));
-        QVERIFY(refusalOf([&] { staff(draft, 1e6); }).contains("more than the limit of 100,000 servers"));
+        QVERIFY(
+            refusalOf([&] { fillStaffing(draft, 1e6); }).contains("more than the limit of 100,000 servers"));
     }
 
-    /// A's 2 servers have a load of 0.8 at the rate 0.8 × 2 / 4. At the rate 1, A needs 4 / 0.8 = 5 servers, and C
-/// needs 1 / 0.8, rounded up.
-void keepsGivenStaffingUnlessItIsOverloaded()
+    /// A's 2 servers have a load of 0.8 at the rate 0.8 × 2 / 4. At the rate 1, A needs 4 / 0.8 = 5 servers,
+    /// and C needs 1 / 0.8, rounded up.
+    void keepsGivenStaffingUnlessItIsOverloaded()
     {
-        Draft draft = draftOfBytes("ID,Duration,Servers,Max\nA,4,2,3\nB,1,7,\nC,1,,");
+        ProjectDraft draft = draftOfBytes("ID,Duration,Servers,Max\nA,4,2,3\nB,1,7,\nC,1,,");
         QCOMPARE(draft.project.arrivalRate, 0.4);
-        staff(draft, 1);
+        fillStaffing(draft, 1);
         QCOMPARE(Model(draft.project).currentAllocation(), (Allocation{5, 7, 2}));
         QVERIFY(notesOf(draft).contains("are raised. A (2 → 5)"));
         QVERIFY(findProblems(draft.project).empty());
@@ -264,8 +267,8 @@ void keepsGivenStaffingUnlessItIsOverloaded()
         for (const char* table :
              {"ID,Time\nA,800\nB,4000", "ID,Time\nA,0.001\nB,30", "ID,Time\nA,6/x\nB,2"}) {
             for (const double factor : {0.01, 1.0, 7.0}) {
-                Draft draft = draftOfBytes(table);
-                staff(draft, draft.project.arrivalRate * factor);
+                ProjectDraft draft = draftOfBytes(table);
+                fillStaffing(draft, draft.project.arrivalRate * factor);
                 const Problems problems = findProblems(draft.project);
                 QVERIFY2(problems.empty(), problems.empty() ? "" : problems[0].message.english().c_str());
             }
@@ -273,5 +276,5 @@ void keepsGivenStaffingUnlessItIsOverloaded()
     }
 };
 
-TEST_SUITE(plan_import_test, PlanImportTest, QCoreApplication)
-#include "plan_import_test.moc"
+TEST_SUITE(schedule_import_test, ScheduleImportTest, QCoreApplication)
+#include "schedule_import_test.moc"

@@ -13,7 +13,7 @@ using namespace dynpert::test;
 
 namespace {
 
-Draft draftOnQueues(const QByteArray& bytes, const QString& name = QStringLiteral("plan.csv"))
+ProjectDraft draftOnQueues(const QByteArray& bytes, const QString& name = QStringLiteral("plan.csv"))
 {
     return draftOfBytes(bytes, name, {TimeModel::Queues});
 }
@@ -59,7 +59,7 @@ private slots:
     void schedulesKeepTheirTeamsLagsAndProgress()
     {
         const QByteArray bytes = importFixture(QTest::currentDataTag());
-        const Draft draft = draftOnQueues(bytes, QTest::currentDataTag());
+        const ProjectDraft draft = draftOnQueues(bytes, QTest::currentDataTag());
         const Project& project = draft.project;
         QTEST(teamsOf(project), "teams");
         QTEST(QString::fromStdString(project.units.cost), "currency");
@@ -69,20 +69,20 @@ private slots:
         QVERIFY(project.activities.back().isWait && project.activities.back().cv == 0);
         QCOMPARE(project.activities.front().cv, plannedCv);
 
-        const ProjectUnderWay& told = project.today.underWay.at(0);
-        QVERIFY((told.done == std::set<std::string>{"2"}));
-        QVERIFY((told.working == std::map<std::string, double>{{"3", 2}}));
-        QCOMPARE(told.age, 4); // the survey's 2 days, and 40% of the 5 for the parts
-        QVERIFY(gravest(findProblems(completed(draft, project.arrivalRate).project)) == Severity::Warning);
+        const ProjectUnderWay& underWay = project.today.underWay.at(0);
+        QVERIFY((underWay.done == std::set<std::string>{"2"}));
+        QVERIFY((underWay.working == std::map<std::string, double>{{"3", 2}}));
+        QCOMPARE(underWay.age, 4); // the survey's 2 days, and 40% of the 5 for the parts
+        QVERIFY(gravest(findProblems(withDefaults(draft, project.arrivalRate).project)) == Severity::Warning);
 
-        const Draft onChain = draftOfBytes(bytes, QTest::currentDataTag());
+        const ProjectDraft onChain = draftOfBytes(bytes, QTest::currentDataTag());
         QVERIFY(onChain.project.teams.empty() && onChain.project.today.underWay.empty());
         QCOMPARE(onChain.keptOnQueues.size(), 3); // the teams, the lag and the progress
         QVERIFY(notesOf(onChain).contains("That shortens the longest path by 1. Survey [2]"));
     }
 
-    /// Durations times requests add up to 18 at R1, which has 4 units, and to 12 at R2, which has 3. So R1 is the more
-/// loaded, and gets the jobs that need both.
+    /// Durations times requests add up to 18 at R1, which has 4 units, and to 12 at R2, which has 3. So R1 is
+    /// the more loaded, and gets the jobs that need both.
     void benchmarksKeepTheirResources()
     {
         for (const char* name : {"small.sm", "small.rcp"})
@@ -107,7 +107,7 @@ private slots:
             << "ID,Time,Staff,Servers,Cost per server,Cost\nA,2,Fitters,3,40,7\nB,3,Fitters,2,40,"
             << "Fitters×3@40*x:A,B";
         // $10.50 an hour is $84 for a day of 8 hours.
-QTest::newRow("table below") << "ID,Time,Resource\nA,2d,Jo\nB,3d,Al;Jo\n\nResource Name,Max "
+        QTest::newRow("table below") << "ID,Time,Resource\nA,2d,Jo\nB,3d,Al;Jo\n\nResource Name,Max "
                                         "Units,Std. Rate\nJo,300%,$10.50/h\nAl,100%,$90/day"
                                      << "Jo×3@84*x:A Al×1@90*x:B";
         QTest::newRow("GanttProject") << "ID,Name,Duration,Coordinator,Resources\n0,a,2,Al,Al;Jo\n1,b,3,,"
@@ -118,27 +118,27 @@ QTest::newRow("table below") << "ID,Time,Resource\nA,2d,Jo\nB,3d,Al;Jo\n\nResour
     void tablesKeepTheirResources()
     {
         QFETCH(QString, table);
-        Draft draft = draftOnQueues(table.toUtf8());
+        ProjectDraft draft = draftOnQueues(table.toUtf8());
         QTEST(teamsOf(draft.project), "teams");
         for (const double factor : {1.0, 30.0}) {
-            Draft staffed = draft;
-            staff(staffed, factor * draft.project.arrivalRate);
+            ProjectDraft staffed = draft;
+            fillStaffing(staffed, factor * draft.project.arrivalRate);
             QVERIFY(gravest(findProblems(staffed.project)) == Severity::Warning);
         }
     }
 
     /// Jo has 2 + 6 of work in each project, so a load of 0.8 allows the rate 0.1.
-void aTeamOfUnknownSizeIsOnePersonAtTheSuggestedRate()
+    void aTeamOfUnknownSizeIsOnePersonAtTheSuggestedRate()
     {
-        Draft draft = draftOnQueues("ID,Time,Owner\nA,2,Jo\nB,6,Jo\nC,1,Al");
+        ProjectDraft draft = draftOnQueues("ID,Time,Owner\nA,2,Jo\nB,6,Jo\nC,1,Al");
         QCOMPARE(draft.project.arrivalRate, 0.1);
-        staff(draft, 0.1);
+        fillStaffing(draft, 0.1);
         QCOMPARE(teamsOf(draft.project), "Jo×1@x:A,B Al×1@x:C");
     }
 
     void lagsBecomeWaits()
     {
-        const Draft draft = draftOnQueues(
+        const ProjectDraft draft = draftOnQueues(
             "ID,Duration (days),After\nA,10,\nB,4,ASS+50%\nC,2,AFS+1w\nD,1,AFS+5d\nE,1,BFF+7 edays");
         QCOMPARE(networkOf(draft.project), "A=10 B=4<lag1 C=2<lag2 D=1<lag2 E=1 lag1=5 lag2=5<A lag3=5<B");
         QCOMPARE(draft.longestPath.length, 17); // A, a week's lag, and C: 10 + 5 + 2
@@ -147,16 +147,16 @@ void aTeamOfUnknownSizeIsOnePersonAtTheSuggestedRate()
     void saysHowFarEachOmissionMovesTheLongestPath()
     {
         // 10 + 4 without the lead, and 10 - 3 + 4 with it.
-const QString leads = notesOf(draftOnQueues("ID,Duration,After\nA,10d,\nB,4d,AFS-3d"));
+        const QString leads = notesOf(draftOnQueues("ID,Duration,After\nA,10d,\nB,4d,AFS-3d"));
         QVERIFY2(leads.contains("as read takes 14") && leads.contains("it would take 11") &&
                      leads.contains("lengthens the longest path by 3. A → B (-3 d)"),
                  qUtf8Printable(leads));
-        // B cannot end before 10, so a scheduling tool starts it at 8, and C with it. C then ends at 13 instead of 5, and
-// the longest path is 13 instead of 10.
+        // B cannot end before 10, so a scheduling tool starts it at 8, and C with it. C then ends at 13
+        // instead of 5, and the longest path is 13 instead of 10.
         const QString late = notesOf(draftOnQueues("ID,Duration,After\nA,10,\nB,2,AFF\nC,5,BSS"));
         QVERIFY2(late.contains("its start. That shortens the longest path by 3"), qUtf8Printable(late));
         // From Monday the 21st to Tuesday the 29th are 7 working days, and the durations add up to 5.
-const QString dated = notesOf(draftOnQueues(
+        const QString dated = notesOf(draftOnQueues(
             "ID,Duration,After,Start,Finish\nA,3d,,2026-12-21,2026-12-23\nB,2d,A,2026-12-28,2026-12-29"));
         QVERIFY2(dated.contains("That is 9 days, of which 7 are") &&
                      dated.contains("dates shortens the longest path by 2"),
@@ -164,7 +164,7 @@ const QString dated = notesOf(draftOnQueues(
     }
 
     /// A took 2, and half of B's 6 is 3, so the age is 5. The lag from B's start has run for the same 3.
-void progressBecomesAProjectUnderWay()
+    void progressBecomesAProjectUnderWay()
     {
         for (const char* progress : {"100%|50%|0%", "100|50|", "1|0.5|0", "Done|In progress|Not started"}) {
             const QStringList cells = QString(progress).split(u'|');
@@ -180,7 +180,7 @@ void progressBecomesAProjectUnderWay()
     }
 
     /// B's estimates have the standard deviation (9 - 1)/6 and the mean (1 + 4 × 2 + 9)/6, so its cv is 4/9.
-void fixedDurationsGetTheChosenCv()
+    void fixedDurationsGetTheChosenCv()
     {
         const QByteArray table = "ID,Time,CV\nA,2,\nB,\"(1, 2, 9)\",\nC,3,0.8";
         const auto cvsOf = [&](const DraftOptions& options) {
@@ -218,8 +218,8 @@ void fixedDurationsGetTheChosenCv()
              {odd, bySpeed, knownCase("plant"), knownCase("rework-line"), knownCase("rush-first")}) {
             const std::vector<exporting::Table> tables = exporting::entryTables(project);
             for (const QByteArray& bytes : {csvBytes(tables), workbookBytes(tables)}) {
-                Draft draft = draftOfBytes(bytes);
-                staff(draft, project.arrivalRate);
+                ProjectDraft draft = draftOfBytes(bytes);
+                fillStaffing(draft, project.arrivalRate);
                 Project read = project;
                 read.timeModel = draft.project.timeModel;
                 read.activities = draft.project.activities;

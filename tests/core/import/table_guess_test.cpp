@@ -17,7 +17,8 @@ class TableGuessTest : public QObject {
     Q_OBJECT
 
 private slots:
-    /// The answers are in troubles/expected.json. tests/data/import/README.md says how they follow from the files.
+    /// The answers are in troubles/expected.json. tests/data/import/README.md says how they follow from the
+    /// files.
     void readsEachKnownTrouble()
     {
         const QJsonArray cases = QJsonDocument::fromJson(importFixture("troubles/expected.json")).array();
@@ -26,8 +27,8 @@ private slots:
             const QJsonObject known = entry.toObject();
             const QString file = known["file"].toString();
             const bool onQueues = known["options"].toArray().contains("queues");
-            const Draft draft = draftOfBytes(importFixture("troubles/" + file), file,
-                                             {onQueues ? TimeModel::Queues : TimeModel::Chain});
+            const ProjectDraft draft = draftOfBytes(importFixture("troubles/" + file), file,
+                                                    {onQueues ? TimeModel::Queues : TimeModel::Chain});
             const double days = draft.project.units.time == "hour" ? 1.0 / 8 : 1;
             QHash<QString, double> read{{"path", days * draft.longestPath.length},
                                         {"teams", static_cast<double>(draft.project.teams.size())}};
@@ -216,27 +217,27 @@ private slots:
 
     void takesTheUsersWordOverAGuess()
     {
-        const Source source =
+        const ImportSource source =
             readSource("Tunnus,Nimi,Kesto,Väki\nA,Hull,9,2\nB,  Strip,4,7\nC,  Weld,5,3", "a.csv");
         TableChoice choice = guessChoice(source);
-        choice.mapping.assign(2, importing::Column::Duration);
+        choice.mapping.assign(2, importing::ColumnRole::Duration);
         QCOMPARE(networkOf(draftOf(source, choice).project), "B=4 C=5");
         choice.mapping.settings.outline = OutlineSign::None;
         QCOMPARE(networkOf(draftOf(source, choice).project), "A=9 B=4 C=5");
-        choice.mapping = guessMapping(source.sheets[0], 0, {{3, importing::Column::Servers}});
+        choice.mapping = guessMapping(source.sheets[0], 0, {{3, importing::ColumnRole::Servers}});
         QCOMPARE(networkOf(draftOf(source, choice).project), "B=4 C=5");
     }
 
     void aColumnThatIsGivenTwiceHasItsLastRole()
-{
-    const Source source = readSource("Task,Time,After\nDig,2,\nFill,3,Dig", "a.csv");
-    const GivenColumns given{{0, importing::Column::Id}, {0, importing::Column::Name}};
-    const TableChoice choice{0, guessMapping(source.sheets[0], 0, given)};
-    QCOMPARE(networkOf(draftOf(source, choice).project), "1=2 2=3<1");
-}
+    {
+        const ImportSource source = readSource("Task,Time,After\nDig,2,\nFill,3,Dig", "a.csv");
+        const GivenColumns given{{0, importing::ColumnRole::Id}, {0, importing::ColumnRole::Name}};
+        const TableChoice choice{0, guessMapping(source.sheets[0], 0, given)};
+        QCOMPARE(networkOf(draftOf(source, choice).project), "1=2 2=3<1");
+    }
 
-/// Random networks, under titles that say nothing or under none, with their columns in any order. The answer is
-/// what the same table gives under plain titles.
+    /// Random networks, under titles that say nothing or under none, with their columns in any order. The
+    /// answer is what the same table gives under plain titles.
     void readsAnyNetworkWithoutItsTitles()
     {
         std::mt19937 random(14);
@@ -251,8 +252,9 @@ private slots:
                 QStringList after;
                 for (unsigned before = 0; before < task; ++before) {
                     // Most tasks follow the one before, and the second always does. Other links are rare.
-const bool isLinked = before + 1 == task ? random() % 4 > 0 || task == 1 : random() % (2UL * task) == 0;
-if (isLinked)
+                    const bool isLinked =
+                        before + 1 == task ? random() % 4 > 0 || task == 1 : random() % (2UL * task) == 0;
+                    if (isLinked)
                         after.append(idOf(before));
                 }
                 rows.append({idOf(task), "Step of work " + idOf(task), QString::number(1 + random() % 12),

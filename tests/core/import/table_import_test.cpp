@@ -11,8 +11,8 @@ using namespace dynpert;
 using namespace dynpert::importing;
 using namespace dynpert::test;
 
-/// Each expected network is read off its table. Units are working time, with 8 hours to the day and 5 days to the
-/// week.
+/// Each expected network is read off its table. Units are working time, with 8 hours to the day and 5 days to
+/// the week.
 class TableImportTest : public QObject {
     Q_OBJECT
 
@@ -162,7 +162,7 @@ private slots:
 
     void tellsWhereASlashIsADecimalMark()
     {
-        const Draft draft = draftOfBytes("ID\tDuration\nA\t1/4\nB\t۱/۴\nC\t0/25\nD\t۱ / ۴");
+        const ProjectDraft draft = draftOfBytes("ID\tDuration\nA\t1/4\nB\t۱/۴\nC\t0/25\nD\t۱ / ۴");
         QCOMPARE(networkOf(draft.project), "A=1/4 B=1.4 C=0.25 D=1 / 4");
         const QString note = notesOf(draft).section("A slash in a number", 1).section(u'\n', 0, 0);
         QVERIFY2(note.contains("B3") && note.contains("B4") && !note.contains("B2") && !note.contains("B5"),
@@ -171,7 +171,7 @@ private slots:
 
     void readsEstimatesStaffingAndCosts()
     {
-        const Draft draft = draftOfBytes(importFixture("estimates.tsv"));
+        const ProjectDraft draft = draftOfBytes(importFixture("estimates.tsv"));
         const Activity& strip = draft.project.activities[0];
         QCOMPARE(strip.name, "Strip");
         QVERIFY((strip.terms == Terms{"(1 + 4*2 + 9)/6", "1200.5*x", 3, 2, 6}));
@@ -184,15 +184,15 @@ private slots:
 
     void followsACorrectedMapping()
     {
-        const Source source = readSource("Dig\t1.500\t\tJo\nFill\t2\tDig\tAl", {});
+        const ImportSource source = readSource("Dig\t1.500\t\tJo\nFill\t2\tDig\tAl", {});
         TableChoice choice = guessChoice(source);
-        choice.mapping.assign(0, importing::Column::Id);
-        choice.mapping.assign(2, importing::Column::Duration);
-        choice.mapping.assign(1, importing::Column::Duration);
-        choice.mapping.assign(2, importing::Column::Predecessors);
+        choice.mapping.assign(0, importing::ColumnRole::Id);
+        choice.mapping.assign(2, importing::ColumnRole::Duration);
+        choice.mapping.assign(1, importing::ColumnRole::Duration);
+        choice.mapping.assign(2, importing::ColumnRole::Predecessors);
         choice.mapping.settings.decimalMark = DecimalMark::Comma;
         choice.mapping.settings.unit = TimeUnit::Hour;
-        const Draft draft = draftOf(source, choice);
+        const ProjectDraft draft = draftOf(source, choice);
         QCOMPARE(networkOf(draft.project), "Dig=1500 Fill=2<Dig");
         QCOMPARE(draft.project.units.time, "hour");
         QVERIFY(notesOf(draft).contains("Some columns are not used. D\n"));
@@ -200,9 +200,9 @@ private slots:
 
     void refusesDatesAndErrorsInAWorkbook()
     {
-        const Source source = readSource(importFixture("refit.xlsx"), "refit.xlsx");
+        const ImportSource source = readSource(importFixture("refit.xlsx"), "refit.xlsx");
         TableChoice cover{0, guessMapping(source.sheets[0], 1)};
-        cover.mapping.assign(2, importing::Column::Duration);
+        cover.mapping.assign(2, importing::ColumnRole::Duration);
         const QString refusal = refusalOf([&] { draftOf(source, cover); });
         QVERIFY2(refusal.contains("Row 3: column “Takes”: the cell holds a date"), qPrintable(refusal));
         QVERIFY(refusal.contains("only “#REF!”"));
@@ -247,10 +247,10 @@ private slots:
             "a/b", {"Name", "Value"}, {{"=SUM(A1)", -1.5}, {"x;=1", {}}, {" +1", 0.1}}};
         QCOMPARE(exporting::csvBytes({table}),
                  "\xEF\xBB\xBFName,Value\r\n'=SUM(A1),-1.5\r\n\"x;=1\",\r\n\"' +1\",0.1\r\n");
-        const Sheet sheet = readSource(exporting::workbookBytes({table}), "a.xlsx").sheets[0];
+        const SourceSheet sheet = readSource(exporting::workbookBytes({table}), "a.xlsx").sheets[0];
         QCOMPARE(sheet.rows[1][0].text, "=SUM(A1)");
-        QCOMPARE(sheet.rows[1][0].kind, SheetCell::Kind::Text);
-        QCOMPARE(sheet.rows[1][1].kind, SheetCell::Kind::Number);
+        QCOMPARE(sheet.rows[1][0].kind, CellKind::Text);
+        QCOMPARE(sheet.rows[1][1].kind, CellKind::Number);
     }
 };
 

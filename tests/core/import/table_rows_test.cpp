@@ -64,7 +64,7 @@ private slots:
     void findsSummaryRows() { checkTableCase(); }
 
     /// Mixed units are converted to days, with 8 hours to the day and 5 days to the week.
-void readsWhatChangesARow_data()
+    void readsWhatChangesARow_data()
     {
         addTableCaseColumns();
         tableCase("units", "ID,Time,Aika\nA,4,hours\nB,1,week", "A=0.5 B=5");
@@ -91,8 +91,9 @@ void readsWhatChangesARow_data()
     }
     void readsWhatChangesARow() { checkTableCase(); }
 
-    /// The days are counted on a calendar: 5 January 2026 and 6 January 2025 are Mondays, and 1 June 2025 is a Sunday.
-void countsDurationsFromDates_data()
+    /// The days are counted on a calendar: 5 January 2026 and 6 January 2025 are Mondays, and 1 June 2025 is
+    /// a Sunday.
+    void countsDurationsFromDates_data()
     {
         addTableCaseColumns();
         tableCase("over a weekend", "Task,Start,End\nA,2026-01-08,2026-01-13\nB,2026-01-14,2026-01-14",

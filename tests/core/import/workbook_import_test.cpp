@@ -11,10 +11,10 @@ using namespace dynpert::test;
 
 namespace {
 
-/// A workbook of one sheet. Bars separate the cells of a row, and the row's attributes follow an "@". A cell that
-/// begins with "<" is its own XML after the reference. Style 1 is [h]:mm, style 2 is indented, and style 3 is
-/// bold.
-Source workbookOf(const QStringList& rows, const QString& before = {}, const QString& after = {})
+/// A workbook of one sheet. Bars separate the cells of a row, and the row's attributes follow an "@". A cell
+/// that begins with "<" is its own XML after the reference. Style 1 is [h]:mm, style 2 is indented, and style
+/// 3 is bold.
+ImportSource workbookOf(const QStringList& rows, const QString& before = {}, const QString& after = {})
 {
     QString sheet = "<worksheet>" + before + "<sheetData>";
     for (int number = 1; number <= rows.size(); ++number) {
@@ -40,7 +40,7 @@ Source workbookOf(const QStringList& rows, const QString& before = {}, const QSt
             readWorkbookParts([&](const QString& path) { return parts[path].toUtf8(); })};
 }
 
-Draft draftOfWorkbook(const Source& source, const TableSettings& settings = {})
+ProjectDraft draftOfWorkbook(const ImportSource& source, const TableSettings& settings = {})
 {
     TableChoice choice = guessChoice(source);
     choice.mapping.settings = settings;
@@ -61,7 +61,7 @@ private slots:
     void readsUnitsInNumberFormats()
     {
         constexpr int customId = 164; // the first that is not built in
-const QList<std::pair<QString, QString>> units{{R"(0\ \h)", "h"},
+        const QList<std::pair<QString, QString>> units{{R"(0\ \h)", "h"},
                                                        {R"(0.0\ \d\a\y\s)", "days"},
                                                        {R"(General" wks")", "wks"},
                                                        {"#,##0.0 days", "days"},
@@ -82,9 +82,9 @@ const QList<std::pair<QString, QString>> units{{R"(0\ \h)", "h"},
     }
 
     /// A clock's value is in days of 24 hours: 1.25 is 30 hours, and 0.020833 is half an hour.
-void readsClocksNoiseAndEscapes()
+    void readsClocksNoiseAndEscapes()
     {
-        const Draft draft = draftOfWorkbook(
+        const ProjectDraft draft = draftOfWorkbook(
             workbookOf({"ID|Name|After|Duration",
                         "<><v>1.1</v>|<t='str'><f>X1</f><v>Dig_x000A_deep</v>||<s='1'><v>1.25</v>",
                         "<><v>1.2000000000000002</v>|b|1.1|<s='1'><v>2.0833333333333332E-2</v>",
@@ -107,20 +107,20 @@ void readsClocksNoiseAndEscapes()
                 QCOMPARE(networkOf(draftOfWorkbook(workbookOf(table, setting)).project), "2=4 3=5<2 4=1<3");
         }
         const QString bold = "|<s='3' t='str'><v>x</v>|";
-        const Source phases = workbookOf({"ID|Name|Time", "1" + bold + "9", "2|a|4", "3|b|5"});
+        const ImportSource phases = workbookOf({"ID|Name|Time", "1" + bold + "9", "2|a|4", "3|b|5"});
         QCOMPARE(networkOf(draftOfWorkbook(phases).project), "2=4 3=5");
-        const Source critical = workbookOf({"ID|Name|Time", "1" + bold + "12", "2|a|4", "3|b|5"});
+        const ImportSource critical = workbookOf({"ID|Name|Time", "1" + bold + "12", "2|a|4", "3|b|5"});
         QCOMPARE(networkOf(draftOfWorkbook(critical).project), "1=12 2=4 3=5");
         QCOMPARE(networkOf(draftOfWorkbook(critical, {.outline = OutlineSign::Bold}).project), "2=4 3=5");
         // A group under a heading belongs to that heading, and not to the long task below it.
-        const Source headed = workbookOf(
+        const ImportSource headed = workbookOf(
             {"ID|Name|Time", "|Hull", "1|a|4" + in, "2|b|5" + in, "3|c|20", "|Deck", "4|d|1" + in});
         QCOMPARE(networkOf(draftOfWorkbook(headed).project), "1=4 2=5 3=20 4=1");
     }
 
     void readsMergedCellsForEachRow()
     {
-        const Draft draft =
+        const ProjectDraft draft =
             draftOfWorkbook(workbookOf({"ID|Task|After|Estimates", "|||a|m|b", "A|x||1|1|1", "B|y|A|2|2|2",
                                         "C|z||3|3|3", "D|w|B|4|4|4", "||C"},
                                        {},
@@ -135,7 +135,7 @@ void readsClocksNoiseAndEscapes()
 
     void tellsOfHiddenRowsAndSkipsThemIfAsked()
     {
-        const Source source =
+        const ImportSource source =
             workbookOf({"ID|Name|Time|After", "1|a|4", "2|Old|9|1@hidden='1'", "3|c|1|1 2"});
         QCOMPARE(networkOf(draftOfWorkbook(source).project), "1=4 2=9<1 3=1<1,2");
         QVERIFY(notesOf(draftOfWorkbook(source)).contains("Hidden rows are read like the others. Old [2]"));

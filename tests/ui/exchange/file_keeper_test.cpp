@@ -2,9 +2,9 @@
 #include "core/io/project_file.h"
 #include "support/projects.h"
 #include "support/ui/window_driver.h"
-#include "ui/widgets/notices/banners.h"
 #include "ui/exchange/files/project_io.h"
 #include "ui/exchange/files/recent_files.h"
+#include "ui/widgets/notices/banners.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>

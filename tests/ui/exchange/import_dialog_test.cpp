@@ -3,8 +3,8 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_suite.h"
-#include "ui/widgets/diagram/diagram_view.h"
 #include "ui/exchange/import/import_dialog.h"
+#include "ui/widgets/diagram/diagram_view.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -25,7 +25,7 @@ using namespace dynpert::test;
 class ImportDialogTest : public WindowSuite {
     Q_OBJECT
 
-static constexpr int patience = 60'000; // milliseconds
+    static constexpr int patience = 60'000; // milliseconds
 
     ImportDialog* dialog() { return m_window->findChild<ImportDialog*>(); }
     bool settled()
@@ -92,8 +92,9 @@ private slots:
         m_window->wait();
         const Forecast& now = *m_window->results().current().result();
         // At the rate 0.8, a load of 0.8 takes as many servers as an activity has days, rounded up.
-QCOMPARE(now.allocation, (Allocation{2, 5, 3, 5, 0, 2}));
-// The deadline is the 90th percentile, rounded up to two digits. The upper bound leaves room for that rounding.
+        QCOMPARE(now.allocation, (Allocation{2, 5, 3, 5, 0, 2}));
+        // The deadline is the 90th percentile, rounded up to two digits. The upper bound leaves room for that
+        // rounding.
         QVERIFY(now.figures[Objective::OnTime] >= 0.9 && now.figures[Objective::OnTime] < 0.93);
         QVERIFY(m_window->results().proposal().result()->forecast.figures[Objective::Mean] <
                 now.figures[Objective::Mean]);
@@ -108,7 +109,7 @@ QCOMPARE(now.allocation, (Allocation{2, 5, 3, 5, 0, 2}));
         const auto& view = m_window->find<DiagramView>("importDialog/importedNetwork");
         QTRY_VERIFY_WITH_TIMEOUT(view.diagram(), patience);
         QCOMPARE(view.diagram()->nodes.size(), 7); // six activities and the lag
-        QCOMPARE(view.lights().nodes.size(), 6); // all but Order parts
+        QCOMPARE(view.lights().nodes.size(), 6);   // all but Order parts
         QVERIFY(!view.lights().nodes.contains(1));
 
         choose("project", "Old baseline");
