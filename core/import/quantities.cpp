@@ -109,7 +109,7 @@ std::vector<TimePart> timeParts(const QString& text, std::optional<DecimalMark> 
             throw Refusal(
                 Message::tr("“%1” can be minutes or months. Write “min” or “mo”.").arg(excerpt(text)));
         const bool elapsed = word.startsWith(u'e');
-        const std::optional<TimeUnit> unit = timeUnitNamed(word.mid(elapsed ? 1 : 0));
+        const std::optional<TimeUnit> unit = timeUnitNamed(elapsed ? word.mid(1) : word);
         const std::optional<double> amount = unit ? numberOrFraction(match.captured(1), mark) : std::nullopt;
         // "1d-2d" is a range, and "2d 3d" a list.
         if (!amount || (!parts.empty() && (*amount < 0 || *unit >= parts.back().unit)))

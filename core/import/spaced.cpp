@@ -175,14 +175,18 @@ private:
                 word = word.sliced(1).chopped(1);
             const std::optional<WordType> last =
                 groups.empty() ? std::nullopt : std::optional(groups.back().type);
-            // "Part A frame" is one name.
-            if (type == WordType::Words && last == WordType::List && groups.size() > 1 &&
-                groups[groups.size() - 2].type == WordType::Words) {
+            // "Part A frame" is one name, though A is an id.
+            const bool endsNameWithId = type == WordType::Words && last == WordType::List &&
+                                        groups.size() > 1 &&
+                                        groups[groups.size() - 2].type == WordType::Words;
+            const bool continuesGroup = type == last && type != WordType::Amount;
+            const bool isUnitOfAmount =
+                last == WordType::Amount && type != WordType::List && timeUnitNamed(word);
+            if (endsNameWithId) {
                 word.prepend(groups.back().text + u' ');
                 groups.pop_back();
                 groups.back().text += u' ' + word;
-            } else if ((type == last && type != WordType::Amount) ||
-                       (last == WordType::Amount && timeUnitNamed(word) && type != WordType::List)) {
+            } else if (continuesGroup || isUnitOfAmount) {
                 groups.back().text += u' ' + word;
             } else {
                 groups.push_back({type, word});

@@ -231,7 +231,8 @@ private:
     /// Whether the date in the column `earlier` is before the one in `later` at least as often as after it.
     bool comesBefore(int earlier, int later) const
     {
-        int lead = 0;
+        int rising = 0;
+        int falling = 0;
         for (const SheetRow& row : m_rows) {
             const std::optional<WrittenDate> one = dateIn(row[earlier]);
             const std::optional<WrittenDate> other = dateIn(row[later]);
@@ -239,10 +240,12 @@ private:
                 continue;
             const DateOrder order =
                 one->orderShown().value_or(other->orderShown().value_or(DateOrder::DayFirst));
-            if (one->in(order) != other->in(order))
-                lead += one->in(order) < other->in(order) ? 1 : -1;
+            if (one->in(order) < other->in(order))
+                ++rising;
+            else if (one->in(order) > other->in(order))
+                ++falling;
         }
-        return lead >= 0;
+        return rising >= falling;
     }
 
     /// Takes the free columns of dates for the start and the end, if there are just as many as are lacking.

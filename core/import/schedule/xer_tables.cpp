@@ -61,8 +61,7 @@ XerTables readXerTables(const QString& text)
     QStringView names;
     qsizetype fields = 0;
     // A field may hold a line break. These many fields of the last record may still come on a line without a
-    // tag.
-    // Below 0, no line may continue a record.
+    // tag. Below 0, no line may continue a record.
     qsizetype fieldsToCome = -1;
     qint64 number = 0;
     for (const QStringView line : QStringView(text).tokenize(u'\n')) {

@@ -50,8 +50,7 @@ struct Mapping : ColumnAssignment<ColumnRole> {
     bool hasLinks() const { return has(ColumnRole::Predecessors) || has(ColumnRole::Successors); }
 
     /// Gives `column` the `role`. The column that had it before becomes unused, unless a table may have
-    /// several.
-    /// That settles a doubt about the role, and a doubt about links that involves the column.
+    /// several. That settles a doubt about the role, and a doubt about links that involves the column.
     void assign(int column, ColumnRole role);
 
     bool operator==(const Mapping&) const = default;

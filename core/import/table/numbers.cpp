@@ -85,7 +85,7 @@ std::optional<double> TableNumbers::number(int row, int column) const
         if (role == ColumnRole::Servers && (wordKey(text) == u"unlimited" || text == u"∞"))
             return unlimited;
         const bool isPercent = text.endsWith(u'%');
-        const auto value = typedNumber(text.chopped(isPercent ? 1 : 0).trimmed(), markAt(row, column));
+        const auto value = typedNumber((isPercent ? text.chopped(1) : text).trimmed(), markAt(row, column));
         if (!value)
             throw Refusal(Message::tr("“%1” is not a number.").arg(excerpt(typed)));
         if (*value < 0 && role != ColumnRole::X && role != ColumnRole::Y)

@@ -46,15 +46,18 @@ public:
                 summaryCount(parents) > 0)
                 return parents;
         }
-        std::vector<int> best = std::ranges::max(
-            std::array{likelyParentsByCodes(ColumnRole::Id), likelyParentsByCodes(ColumnRole::Wbs),
-                       likelyParents(byGroups()), likelyParents(outlineByIndents(m_rows, ColumnRole::Name)),
-                       likelyParents(outlineByIndents(m_rows, ColumnRole::Id)),
-                       likelyParents(m_rows.has(ColumnRole::Level) ? outlineByLevelColumn(m_rows)
-                                                                   : flatOutline(m_rows)),
-                       likelyParents(outlineByParentColumn(m_rows, cells)),
-                       likelyParents(outlineByPhaseColumn(m_rows)), likelyParents(outlineByBoldRows(m_rows))},
-            {}, summaryCount);
+        const OutlineReading byLevels =
+            m_rows.has(ColumnRole::Level) ? outlineByLevelColumn(m_rows) : flatOutline(m_rows);
+        const std::array candidates{likelyParentsByCodes(ColumnRole::Id),
+                                    likelyParentsByCodes(ColumnRole::Wbs),
+                                    likelyParents(byGroups()),
+                                    likelyParents(outlineByIndents(m_rows, ColumnRole::Name)),
+                                    likelyParents(outlineByIndents(m_rows, ColumnRole::Id)),
+                                    likelyParents(byLevels),
+                                    likelyParents(outlineByParentColumn(m_rows, cells)),
+                                    likelyParents(outlineByPhaseColumn(m_rows)),
+                                    likelyParents(outlineByBoldRows(m_rows))};
+        std::vector<int> best = std::ranges::max(candidates, {}, summaryCount);
         notePassedOver(best);
         return summaryCount(best) > 0 ? best : likelyParentsByDates();
     }
@@ -166,8 +169,13 @@ private:
         const std::vector<SummaryContents> within = contentsOf(reading);
         int support = 0;
         for (int line = 0; line < size(); ++line) {
-            if (within[line].children > 0 && (m_lines[line].row >= 0 || !reading.isWeakSign))
-                support += looksLikeSummary(line, within[line], reading.isWeakSign) ? 1 : -1;
+            const bool isHeading = m_lines[line].row < 0;
+            if (within[line].children == 0 || (isHeading && reading.isWeakSign))
+                continue;
+            if (looksLikeSummary(line, within[line], reading.isWeakSign))
+                ++support;
+            else
+                --support;
         }
         return support;
     }
@@ -220,9 +228,8 @@ private:
     }
 
     /// A sign shows the outline of the whole table or of none of it, so it is judged by the majority of its
-    /// summaries.
-    /// One summary whose duration is out of date is then still a summary. In a tie, only a strong sign
-    /// counts.
+    /// summaries. One summary whose duration is out of date is then still a summary. In a tie, only a strong
+    /// sign counts.
     std::vector<int> likelyParents(const OutlineReading& reading)
     {
         const int support = supportOf(reading);

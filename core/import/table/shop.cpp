@@ -14,7 +14,7 @@ namespace {
 QString resourceKey(const QString& name)
 {
     const QString key = plainText(name).simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
-    return key.chopped(key.endsWith(u'.') ? 1 : 0);
+    return key.endsWith(u'.') ? key.chopped(1) : key;
 }
 
 /// One entry of a cell: "Joiner", "Joiner[200%]", "2 x Joiner", or the material "Sand[3 t]".

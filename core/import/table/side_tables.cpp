@@ -107,7 +107,7 @@ std::optional<double> positiveAmountIn(const QString& text, const SourceSheet& s
 {
     const bool isPercent = text.endsWith(u'%');
     const DecimalMark mark = sheet.separator == u';' ? DecimalMark::Comma : DecimalMark::Point;
-    const std::optional<double> amount = typedNumber(text.chopped(isPercent ? 1 : 0).trimmed(), mark);
+    const std::optional<double> amount = typedNumber((isPercent ? text.chopped(1) : text).trimmed(), mark);
     return amount && *amount > 0 ? std::optional(isPercent ? *amount / 100 : *amount) : std::nullopt;
 }
 
