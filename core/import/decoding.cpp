@@ -89,7 +89,7 @@ QString decodeCodePage(const QByteArray& bytes, const QByteArray& codePage)
     QStringDecoder decoder(codePage.constData());
     if (!decoder.isValid())
         throw Refusal(Message::tr("The encoding “%1” is unknown. Save the file as UTF-8.")
-                          .arg(excerpt(QString::fromLatin1(codePage))));
+                          .arg(shortened(QString::fromLatin1(codePage))));
     return decoder(bytes);
 }
 

@@ -60,7 +60,7 @@ std::optional<double> typedNumber(const QString& text, std::optional<DecimalMark
     if (!mark)
         throw Refusal(Message::tr("“%1” can be read with a decimal mark or as thousands. Choose the table's "
                                   "decimal mark.")
-                          .arg(excerpt(text)));
+                          .arg(shortened(text)));
     return mark == DecimalMark::Point ? point : comma;
 }
 
@@ -107,7 +107,7 @@ std::vector<TimePart> timeParts(const QString& text, std::optional<DecimalMark> 
             word = QStringLiteral("min");
         if (word == u"m")
             throw Refusal(
-                Message::tr("“%1” can be minutes or months. Write “min” or “mo”.").arg(excerpt(text)));
+                Message::tr("“%1” can be minutes or months. Write “min” or “mo”.").arg(shortened(text)));
         const bool elapsed = word.startsWith(u'e');
         const std::optional<TimeUnit> unit = timeUnitNamed(elapsed ? word.mid(1) : word);
         const std::optional<double> amount = unit ? numberOrFraction(match.captured(1), mark) : std::nullopt;

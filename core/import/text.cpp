@@ -5,7 +5,7 @@
 
 namespace dynpert::importing {
 
-std::string excerpt(QStringView text)
+std::string shortened(QStringView text)
 {
     constexpr qsizetype longest = 60;
     return text.left(longest).toString().simplified().toStdString() + (text.size() > longest ? "…" : "");

@@ -8,7 +8,7 @@
 namespace dynpert::importing {
 
 /// The start of a file's `text`, short enough for a message.
-std::string excerpt(QStringView text);
+std::string shortened(QStringView text);
 
 /// A number as programs write it, with a point or a comma for decimals. Empty for anything else.
 std::optional<double> machineNumber(QStringView text);

@@ -230,7 +230,7 @@ private:
         QByteArray bytes = m_parts(path);
         if (bytes.isEmpty())
             throw Refusal(
-                Message::tr("The workbook is damaged: its part “%1” is missing.").arg(excerpt(path)));
+                Message::tr("The workbook is damaged: its part “%1” is missing.").arg(shortened(path)));
         return bytes;
     }
 

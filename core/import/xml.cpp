@@ -110,7 +110,8 @@ double XmlReader::number(const QString& value, const QString& what) const
 {
     if (const std::optional<double> read = machineNumber(value))
         return *read;
-    throw refusal(Message::tr("%1 is “%2”, which is not a number.").arg(excerpt(what)).arg(excerpt(value)));
+    throw refusal(
+        Message::tr("%1 is “%2”, which is not a number.").arg(shortened(what)).arg(shortened(value)));
 }
 
 double XmlReader::number()

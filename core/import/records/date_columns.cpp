@@ -69,9 +69,9 @@ std::optional<DateOrder> DateColumns::orderOfColumn(int column) const
     if (dayFirst.isFound() && monthFirst.isFound())
         throw Refusal(Message::tr("“%1” in row %2 has the day first, and “%3” in row %4 the month. Write all "
                                   "its dates one way.")
-                          .arg(excerpt(dayFirst.text))
+                          .arg(shortened(dayFirst.text))
                           .arg(dayFirst.row)
-                          .arg(excerpt(monthFirst.text))
+                          .arg(shortened(monthFirst.text))
                           .arg(monthFirst.row)
                           .at(columnPlace(column)));
     if (dayFirst.isFound())
@@ -98,7 +98,7 @@ void DateColumns::decide(std::optional<DateOrder> chosen, bool keepsSummerTime, 
             throw Refusal(
                 Message::tr("“%1” in row %2 may have the day or the month first, and no other date tells "
                             "which. Choose the order of the dates.")
-                    .arg(excerpt(evidence.either.text))
+                    .arg(shortened(evidence.either.text))
                     .arg(evidence.either.row)
                     .at(columnPlace(column)),
                 Severity::Invalid, Field::Today);

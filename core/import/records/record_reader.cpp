@@ -210,7 +210,7 @@ private:
         if (!date) {
             refuseCell(row.number, column,
                        Message::tr("“%1” is not a date. Write one such as 2026-12-31 14:05.")
-                           .arg(excerpt(cell.text)));
+                           .arg(shortened(cell.text)));
             return std::nullopt;
         }
         const bool hasTimeColumn = column + 1 < std::ssize(m_mapping.columns) &&
@@ -220,7 +220,7 @@ private:
             const std::optional<std::chrono::milliseconds> time = timeOfDayIn(next);
             if (!time)
                 refuseCell(row.number, column + 1,
-                           Message::tr("“%1” is not a time of day.").arg(excerpt(next.text)));
+                           Message::tr("“%1” is not a time of day.").arg(shortened(next.text)));
             date->millisecond = static_cast<std::int32_t>(time.value_or(std::chrono::milliseconds()).count());
             date->hasTime = true;
         }

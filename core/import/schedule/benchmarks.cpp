@@ -25,7 +25,7 @@ public:
         const int number = word.toInt(&isWhole);
         if (!isWhole || number < 0)
             throw refusal(
-                Message::tr("“%1” stands where a whole number, 0 or more, should.").arg(excerpt(word)));
+                Message::tr("“%1” stands where a whole number, 0 or more, should.").arg(shortened(word)));
         return number;
     }
 

@@ -17,7 +17,7 @@ ScheduleLink readDepend(const XmlReader& xml, const std::string& from)
     const QString type = xml.attribute("type");
     const int number = type.isEmpty() ? finishToStart : type.toInt();
     if (number < 1 || number > std::ssize(kinds))
-        throw xml.refusal(Message::tr("a link has the unknown type %1.").arg(excerpt(type)));
+        throw xml.refusal(Message::tr("a link has the unknown type %1.").arg(shortened(type)));
     const QString lag = xml.attribute("difference");
     return {from, xml.attribute("id").trimmed().toStdString(), kinds[number - 1],
             lagInDays(lag.isEmpty() ? 0 : xml.number(lag, "difference"))};

@@ -103,7 +103,7 @@ private:
         } else if (m_xml.is("MinutesPerWeek")) {
             m_minutesPerWeek = workingMinutes(m_minutesPerWeek);
         } else if (m_xml.is("CurrencySymbol")) {
-            m_schedule.rateCurrency = excerpt(m_xml.text());
+            m_schedule.rateCurrency = shortened(m_xml.text());
         } else if (m_xml.is("StatusDate")) {
             m_schedule.statusDate = readPlainDate(m_xml.text());
         } else if (m_xml.is("Resources")) {
@@ -180,7 +180,7 @@ private:
         std::vector<TimePart> parts = isoTimeParts(text);
         if (parts.empty() || text.contains(u'-'))
             throw m_xml.refusal(
-                Message::tr("the duration “%1” is not written like PT8H0M0S or P2D.").arg(excerpt(text)));
+                Message::tr("the duration “%1” is not written like PT8H0M0S or P2D.").arg(shortened(text)));
         return parts;
     }
 

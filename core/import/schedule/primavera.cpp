@@ -20,7 +20,7 @@ LinkKind kindOf(const XerRecord& link)
         if (type.startsWith(QStringView(types[kind]), Qt::CaseInsensitive))
             return static_cast<LinkKind>(kind);
     }
-    throw refusalAtLine(link.line, Message::tr("a link has the unknown type %1.").arg(excerpt(type)));
+    throw refusalAtLine(link.line, Message::tr("a link has the unknown type %1.").arg(shortened(type)));
 }
 
 /// A number that an import can do without. It is 0 where it is missing or unreadable.
@@ -64,7 +64,7 @@ public:
     {
         const QString header = text.left(text.indexOf(QLatin1String("%T")));
         constexpr qsizetype currencyField = 8;
-        m_schedule.rateCurrency = excerpt(header.section(u'\t', currencyField, currencyField));
+        m_schedule.rateCurrency = shortened(header.section(u'\t', currencyField, currencyField));
     }
 
     ChosenProject run(const QString& wanted)
@@ -131,7 +131,7 @@ private:
         }
         if (!wanted.isEmpty() && !result.projects.contains(wanted))
             throw Refusal(Message::tr("It has no project “%1” with activities. It has: %2.")
-                              .arg(excerpt(wanted))
+                              .arg(shortened(wanted))
                               .arg(result.projects.join(QLatin1String(", ")).toStdString()));
         if (all.empty())
             return unlisted;
@@ -148,8 +148,8 @@ private:
             if (other != result.chosen)
                 m_schedule.notes.add(
                     Message::tr("The project “%1” is read, and the file's others are left out.")
-                        .arg(excerpt(result.projects[result.chosen])),
-                    excerpt(result.projects[other]));
+                        .arg(shortened(result.projects[result.chosen])),
+                    shortened(result.projects[other]));
         }
         return chosen["proj_id"];
     }

@@ -47,7 +47,7 @@ double XerRecord::number(const char* field, std::optional<double> whenEmpty) con
     if (const std::optional<double> read = value.isEmpty() ? whenEmpty : machineNumber(value))
         return *read;
     throw refusalAtLine(line,
-                        Message::tr("%1 is “%2”, which is not a number.").arg(field).arg(excerpt(value)));
+                        Message::tr("%1 is “%2”, which is not a number.").arg(field).arg(shortened(value)));
 }
 
 XerTables readXerTables(const QString& text)

@@ -182,7 +182,7 @@ double TableDates::duration(int row) const
         m_rows.inColumn(m_rows.columnOf(role), [&] {
             const std::optional<WrittenDate>& date = (role == ColumnRole::Start ? m_starts : m_ends)[row];
             if (!date || !date->in(m_order.value_or(DateOrder::DayFirst)))
-                throw Refusal(Message::tr("“%1” is not a date such as 2026-12-31.").arg(excerpt(text)));
+                throw Refusal(Message::tr("“%1” is not a date such as 2026-12-31.").arg(shortened(text)));
         });
     }
     if (dates < 2)

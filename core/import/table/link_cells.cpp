@@ -75,7 +75,7 @@ std::optional<CellLink> LinkCells::named(const QString& text) const
         if (found == index->end())
             continue;
         if (*found < 0)
-            throw Refusal(Message::tr("“%1” can mean several activities. Use an id.").arg(excerpt(text)));
+            throw Refusal(Message::tr("“%1” can mean several activities. Use an id.").arg(shortened(text)));
         return CellLink{.task = *found, .byId = index == &m_looseIds};
     }
     return std::nullopt;
@@ -263,15 +263,15 @@ Refusal LinkCells::unknown(const QString& text) const
     if (text.count(u'.') == 1 && m_ids.contains(text.section(u'.', 0, 0)) && machineNumber(text))
         return Refusal(Message::tr("no activity has the id “%1”. If a spreadsheet made a number of a list, "
                                    "separate the ids with “;”.")
-                           .arg(excerpt(text)));
+                           .arg(shortened(text)));
     std::vector<std::string> known;
     for (const QString& word : m_idList + m_nameList)
         known.push_back(word.toStdString());
     if (const std::optional<std::string> meant = nearestWord(text.toStdString(), known))
         return Refusal(Message::tr("no activity has the id or name “%1”. Did you mean “%2”?")
-                           .arg(excerpt(text))
+                           .arg(shortened(text))
                            .arg(*meant));
-    return Refusal(Message::tr("no activity has the id or name “%1”.").arg(excerpt(text)));
+    return Refusal(Message::tr("no activity has the id or name “%1”.").arg(shortened(text)));
 }
 
 } // namespace dynpert::importing

@@ -51,7 +51,7 @@ Problem questionOf(const SourceSheet& sheet, int header, const Doubt& doubt)
     std::vector<Message> names;
     names.reserve(doubt.columns.size());
     for (const int column : doubt.columns)
-        names.push_back(Message::tr("“%1”").arg(excerpt(columnName(sheet, header, column))));
+        names.push_back(Message::tr("“%1”").arg(shortened(columnName(sheet, header, column))));
     const Message question = doubt.role == ColumnRole::Duration
                                  ? Message::tr("Several columns may hold the durations: %1. Say which does.")
                                  : Message::tr("Several columns may hold the links: %1. Say which does.");
@@ -86,7 +86,7 @@ void noteGuesses(const SourceSheet& sheet, const Mapping& mapping, Notes& notes)
     std::vector<Message> guesses;
     for (const int column : mapping.byContent) {
         if (const std::optional<Message> guess = guessOf(mapping.columns[column]))
-            guesses.push_back(guess->arg(excerpt(columnName(sheet, mapping.header, column))));
+            guesses.push_back(guess->arg(shortened(columnName(sheet, mapping.header, column))));
     }
     if (!guesses.empty())
         notes.add(Message::tr("Some columns are told by their content: %1.").arg(guesses));
@@ -94,7 +94,7 @@ void noteGuesses(const SourceSheet& sheet, const Mapping& mapping, Notes& notes)
         if (!mapping.hasLinks() && mapping.columns[column] == ColumnRole::Unused)
             notes.add(Message::tr("Some numbers would also fit as predecessors, but are not read so. If they "
                                   "are, say that their column holds them."),
-                      excerpt(columnName(sheet, mapping.header, column)));
+                      shortened(columnName(sheet, mapping.header, column)));
     }
 }
 

@@ -87,9 +87,9 @@ std::optional<double> TableNumbers::number(int row, int column) const
         const bool isPercent = text.endsWith(u'%');
         const auto value = typedNumber((isPercent ? text.chopped(1) : text).trimmed(), markAt(row, column));
         if (!value)
-            throw Refusal(Message::tr("“%1” is not a number.").arg(excerpt(typed)));
+            throw Refusal(Message::tr("“%1” is not a number.").arg(shortened(typed)));
         if (*value < 0 && role != ColumnRole::X && role != ColumnRole::Y)
-            throw Refusal(Message::tr("“%1” is below 0.").arg(excerpt(typed)));
+            throw Refusal(Message::tr("“%1” is below 0.").arg(shortened(typed)));
         return isPercent ? *value / 100 : *value;
     });
 }
@@ -111,7 +111,7 @@ std::string TableNumbers::formula(int row, int column, const QString& text) cons
         if (misleading.match(text.left(longestQuantity)).hasMatch())
             throw Refusal(
                 Message::tr("“%1” looks like a range, a date or a negative amount. Enter one number.")
-                    .arg(excerpt(text)));
+                    .arg(shortened(text)));
         // In min() and max(), a comma separates the arguments.
         const bool hasDecimalCommas =
             m_mark == DecimalMark::Comma && !text.contains(u'm', Qt::CaseInsensitive);
@@ -128,7 +128,7 @@ std::string TableNumbers::formula(int row, int column, const QString& text) cons
     throw Refusal((role == ColumnRole::Cost || role == ColumnRole::ServerCost
                        ? Message::tr("“%1” is neither a number nor a formula such as 2*x + 1.")
                        : Message::tr("“%1” is not a duration such as 5, 5d or 2 weeks."))
-                      .arg(excerpt(text)));
+                      .arg(shortened(text)));
 }
 
 } // namespace dynpert::importing

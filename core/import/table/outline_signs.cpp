@@ -95,7 +95,7 @@ OutlineReading outlineByLevelColumn(const TableRows& rows)
             levels[rows.lineOf(row)] = static_cast<int>(*level);
         else if (!rows.isLabelOnly(row))
             throw Refusal(
-                Message::tr("the outline level “%1” is not a number from 0 to 1,000.").arg(excerpt(text)));
+                Message::tr("the outline level “%1” is not a number from 0 to 1,000.").arg(shortened(text)));
     });
     return outlineByLevels(levels);
 }

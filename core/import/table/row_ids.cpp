@@ -77,7 +77,7 @@ RowIds readRowIds(const TableRows& rows)
             throw Refusal(Message::tr("it has no name. Give it one or, if it is a total, remove it."));
         if (rowOf.contains(id))
             throw Refusal(Message::tr("the id “%1” is that of row %2 too. Give each its own.")
-                              .arg(excerpt(id))
+                              .arg(shortened(id))
                               .arg(rowOf[id]));
         rowOf.insert(id, rows[row].number);
         read.ids[row] = id;

@@ -27,7 +27,7 @@ public:
         if (predecessors.size() > 1) {
             for (const int column : predecessors)
                 m_notes.add(Message::tr("Several columns hold predecessors, and all are read."),
-                            excerpt(columnName(m_rows.sheet(), m_rows.mapping().header, column)));
+                            shortened(columnName(m_rows.sheet(), m_rows.mapping().header, column)));
         }
         std::vector<std::optional<EventPair>> arcs(m_rows.size());
         m_rows.forEach([&](int row) {
@@ -92,7 +92,7 @@ private:
         const QStringList entries = count == 1 ? QStringList{text} : text.split(separator);
         if (entries.size() != 1 && entries.size() != count)
             throw Refusal(Message::tr("“%1” must have one entry, or one for each of the row's links.")
-                              .arg(excerpt(text)));
+                              .arg(shortened(text)));
         return entries.size() == count ? entries : QStringList(count, text);
     }
 
@@ -104,7 +104,7 @@ private:
             for (int i = 0; i < kinds.size(); ++i) {
                 const std::optional<LinkKind> kind = linkKindNamed(kinds[i]);
                 if (!kind)
-                    throw Refusal(Message::tr("a link has the unknown type %1.").arg(excerpt(kinds[i])));
+                    throw Refusal(Message::tr("a link has the unknown type %1.").arg(shortened(kinds[i])));
                 links[i].kind = *kind;
             }
         });

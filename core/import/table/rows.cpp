@@ -17,7 +17,7 @@ namespace {
 std::string placeOf(const SheetRow& row, int column)
 {
     return columnLetters(column).toStdString() + std::to_string(row.number) + " (" +
-           excerpt(row[column].text) + ')';
+           shortened(row[column].text) + ')';
 }
 
 /// Whether the row is one cell that holds several other separators. It is then a broken task, and no heading.
@@ -95,7 +95,7 @@ QString TableRows::text(int row, int column) const
     const SheetCell& read = (*m_rows[row])[column];
     if (read.kind == CellKind::Error)
         throw Refusal(Message::tr("the cell has no value, only “%1”. Mend it, and save the workbook again.")
-                          .arg(excerpt(read.text)));
+                          .arg(shortened(read.text)));
     const ColumnRole role = column < 0 ? ColumnRole::Unused : m_mapping.columns[column];
     if (read.isClock && (isAmong(role, timeColumns) || role == ColumnRole::Lag))
         return QString::number(read.text.toDouble() * hoursInDay, 'f', clockDigits) + QLatin1String(" h");
@@ -122,7 +122,7 @@ std::string TableRows::address(int row, int column) const
 
 Message TableRows::place(int column) const
 {
-    return Message::tr("column “%1”").arg(excerpt(columnName(m_sheet, m_mapping.header, column)));
+    return Message::tr("column “%1”").arg(shortened(columnName(m_sheet, m_mapping.header, column)));
 }
 
 void TableRows::forEach(const std::function<void(int)>& read) const
@@ -341,7 +341,7 @@ void TableRows::noteColumns(Notes& notes) const
         if (m_mapping.columns[column] == ColumnRole::Unused) {
             if (std::ranges::any_of(m_rows, isFilled))
                 notes.add(Message::tr("Some columns are not used."),
-                          excerpt(columnName(m_sheet, m_mapping.header, column)));
+                          shortened(columnName(m_sheet, m_mapping.header, column)));
             continue;
         }
         for (const SheetRow* row : m_rows) {

@@ -131,9 +131,9 @@ void readResourceColumn(const TableRows& rows, const SideTables& side, std::opti
         return;
     ResourceColumn(rows, side, unit).addTo(schedule);
     schedule.rateCurrency = side.currency.toStdString();
-    schedule.queueNotes.add(
-        Message::tr("The resources are read from the column “%1”.")
-            .arg(excerpt(columnName(rows.sheet(), rows.mapping().header, rows.columnOf(ColumnRole::Team)))));
+    schedule.queueNotes.add(Message::tr("The resources are read from the column “%1”.")
+                                .arg(shortened(columnName(rows.sheet(), rows.mapping().header,
+                                                          rows.columnOf(ColumnRole::Team)))));
     if (!side.resources.empty())
         schedule.queueNotes.add(
             Message::tr("Their counts and rates are read from the file's table of resources."));

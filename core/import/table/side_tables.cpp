@@ -57,11 +57,11 @@ public:
         if (const std::optional<double> value = text == u"unlimited" ? unlimited : machineNumber(text))
             return value;
         const Message cause = Message::tr("“%1” is not a number.")
-                                  .arg(excerpt(text))
-                                  .at(Message::tr("column “%1”").arg(excerpt(this->title(column(title)))))
+                                  .arg(shortened(text))
+                                  .at(Message::tr("column “%1”").arg(shortened(this->title(column(title)))))
                                   .at(Message::tr("Row %1").arg(row.number));
         throw Refusal(m_sheet.name.isEmpty() ? cause
-                                             : cause.at(Message::tr("“%1”").arg(excerpt(m_sheet.name))));
+                                             : cause.at(Message::tr("“%1”").arg(shortened(m_sheet.name))));
     }
 
 private:

@@ -145,7 +145,8 @@ private:
             const std::vector<CellLink> named =
                 m_cells.read(m_rows.isWrittenByDynPert() ? inQuotes(from) : from);
             if (named.size() > 1)
-                throw Refusal(Message::tr("“%1” can mean several activities. Use an id.").arg(excerpt(from)));
+                throw Refusal(
+                    Message::tr("“%1” can mean several activities. Use an id.").arg(shortened(from)));
             if (!named.empty())
                 activity.rework->from = m_ids.ids.at(named.front().task).toStdString();
         });
@@ -161,8 +162,8 @@ private:
         for (const SourceSheet& other : sheets) {
             if (&other != &own && !other.rows.empty() && !side.sheets.contains(&other))
                 m_schedule.notes.add(Message::tr("The sheet “%1” is read, and the others are left out.")
-                                         .arg(excerpt(own.name)),
-                                     excerpt(other.name));
+                                         .arg(shortened(own.name)),
+                                     shortened(other.name));
         }
     }
 

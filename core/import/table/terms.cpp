@@ -58,7 +58,7 @@ std::optional<std::string> TableTerms::cost(int row, ColumnRole role)
         std::string amount = m_numbers.formula(row, m_rows.columnOf(role), text);
         if (!currency.isEmpty() && !m_currency.isEmpty() && currency != m_currency)
             throw Refusal(
-                Message::tr("“%1” is in another currency than the costs above it.").arg(excerpt(typed)));
+                Message::tr("“%1” is in another currency than the costs above it.").arg(shortened(typed)));
         m_currency = currency.isEmpty() ? m_currency : currency;
         return amount;
     });

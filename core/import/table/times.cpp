@@ -27,7 +27,7 @@ Message noteOfUnit(TimeUnit unit)
 
 Refusal notATime(const QString& typed)
 {
-    return Refusal(Message::tr("“%1” is not a time of 0 or more.").arg(excerpt(typed)));
+    return Refusal(Message::tr("“%1” is not a time of 0 or more.").arg(shortened(typed)));
 }
 
 /// Whether two words may be forms of one, as "päivä" and "päivää" are.
@@ -63,7 +63,7 @@ TableTimes::TableTimes(const TableRows& rows, const TableNumbers& numbers, const
     if (m_unit)
         notes.add(noteOfUnit(*m_unit));
     else if (!m_unknownUnit.isEmpty())
-        notes.add(Message::tr("Times are in “%1”, as the table writes them.").arg(excerpt(m_unknownUnit)));
+        notes.add(Message::tr("Times are in “%1”, as the table writes them.").arg(shortened(m_unknownUnit)));
     else if (unitText().empty())
         notes.add(Message::tr("The table names no unit of time. The arrival rate and the deadline are in the "
                               "unit of its durations."));
@@ -156,7 +156,7 @@ std::optional<TimeUnit> TableTimes::unitOfBareTime(int row, int column) const
         if (const std::optional<TimeUnit> unit = timeUnitNamed(own))
             return unit;
         throw Refusal(Message::tr("its unit is “%1”, which is no unit of time such as h, days or weeks.")
-                          .arg(excerpt(own)));
+                          .arg(shortened(own)));
     }
     const auto found = m_columnUnits.find(column);
     return found == m_columnUnits.end() ? m_bareUnit : found->second;
@@ -188,7 +188,7 @@ std::string TableTimes::timeIn(int row, int column, QString text)
         if (!unit || value.usesX())
             throw Refusal(Message::tr("“%1” has no unit, while other durations have. Add one, or choose the "
                                       "table's unit.")
-                              .arg(excerpt(typed)));
+                              .arg(shortened(typed)));
         parts.push_back({value(0), *unit});
     }
     double total = 0;
@@ -324,7 +324,7 @@ Lag TableTimes::lag(const QString& text)
     const double sign = text.startsWith(u'-') ? -1 : 1;
     const bool hasSign = text.startsWith(u'-') || text.startsWith(u'+');
     QString size = (hasSign ? text.sliced(1) : text).trimmed();
-    Lag lag{.isPercent = size.endsWith(u'%'), .text = excerpt(text)};
+    Lag lag{.isPercent = size.endsWith(u'%'), .text = shortened(text)};
     const QString word = wordAfterNumber(size);
     if (lag.isPercent)
         size.chop(1);
@@ -338,7 +338,7 @@ Lag TableTimes::lag(const QString& text)
     }
     const std::vector<TimePart> parts = timeParts(size, DecimalMark::Point);
     if (parts.empty())
-        throw Refusal(Message::tr("“%1” is not a lag such as 2, +2d or -50%.").arg(excerpt(text)));
+        throw Refusal(Message::tr("“%1” is not a lag such as 2, +2d or -50%.").arg(shortened(text)));
     if (!m_unit && !m_assumedUnit) {
         m_assumedUnit = parts.front().unit;
         m_notes->add(Message::tr("The durations name no unit, and are taken to be in that of the lag “%1”.")
