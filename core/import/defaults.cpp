@@ -16,7 +16,7 @@ constexpr int deadlineDigits = 2;
 
 /// A lean and an ample allocation, between whose figures the suggested goals lie.
 ///
-/// reach() would find the best and the worst figures by searches, which take too long for a preview. More
+/// Searching all allocations for the best and the worst figures would take too long for a preview. More
 /// servers never lengthen the mean time, so these two are enough. The lean one is the current allocation
 /// rather than the least stable one, whose times are so long that all other allocations would look alike
 /// beside it.
