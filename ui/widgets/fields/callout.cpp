@@ -11,6 +11,10 @@ namespace dynpert::ui {
 namespace {
 
 constexpr int calloutPadding = 7;
+constexpr int calloutGap = 4;
+// In line heights, so that a callout grows with the font.
+constexpr int calloutWidthInLines = 14;
+constexpr int calloutPictureHeightInLines = 5;
 constexpr int calloutTextFlags = int{Qt::AlignLeading} | int{Qt::TextWordWrap};
 
 } // namespace
@@ -28,43 +32,46 @@ void Callout::present(Content content)
 {
     m_content = std::move(content);
     setAccessibleName(m_content.text);
-    place();
+    updatePlacement();
     raise();
     update();
 }
 
-void Callout::place()
+void Callout::updatePlacement()
 {
     const QFontMetrics metrics = fontMetrics();
-    const int widest = 14 * metrics.height();
+    const int widest = calloutWidthInLines * metrics.height();
     m_textBox = metrics.boundingRect({0, 0, widest, 0}, calloutTextFlags, m_content.text);
     m_textBox = {calloutPadding, calloutPadding,
                  m_content.picture ? widest : std::min(widest, m_textBox.width()), m_textBox.height()};
-    const int pictureHeight = m_content.picture ? 5 * metrics.height() : 0;
+    const int pictureHeight = m_content.picture ? calloutPictureHeightInLines * metrics.height() : 0;
     resize(m_textBox.size() + QSize(2 * calloutPadding, 2 * calloutPadding + pictureHeight));
 
     const QRect field(m_field.mapTo(parentWidget(), QPoint()), m_field.size());
     const QRect room = parentWidget()->rect();
     setVisible(!m_field.visibleRegion().isEmpty());
-    // Beside a row of a form, it hides none of the fields that come next.
+    // In a form, the field's parent is one row. Beside that row, the callout hides none of the next fields.
     const QWidget& row = *m_field.parentWidget();
+    const bool isFormRow = row.height() < 2 * field.height();
     const int rowLeft = row.mapTo(parentWidget(), QPoint()).x();
-    const QRect beside({isRightToLeft() ? rowLeft - width() - 4 : rowLeft + row.width() + 4, field.top()},
-                       size());
-    if (row.height() < 2 * field.height() && room.contains(beside)) {
+    const int besideLeft =
+        isRightToLeft() ? rowLeft - width() - calloutGap : rowLeft + row.width() + calloutGap;
+    const QRect beside({besideLeft, field.top()}, size());
+    if (isFormRow && room.contains(beside)) {
         move(beside.topLeft());
         return;
     }
     const int x = isRightToLeft() ? field.right() - width() : field.left();
-    const bool fitsBelow = field.bottom() + height() < room.bottom() || field.top() < height();
+    const bool fitsBelow = field.bottom() + height() < room.bottom();
+    const bool fitsAbove = field.top() >= height();
     move(std::clamp(x, 0, std::max(0, room.width() - width())),
-         fitsBelow ? field.bottom() + 2 : field.top() - height() - 1);
+         fitsBelow || !fitsAbove ? field.bottom() + 2 : field.top() - height() - 1);
 }
 
 bool Callout::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Move || event->type() == QEvent::Resize)
-        place();
+        updatePlacement();
     return false;
 }
 

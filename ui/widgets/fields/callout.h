@@ -6,7 +6,8 @@
 
 namespace dynpert::ui {
 
-/// A note that floats by a field, inside the field's window. It moves nothing, and lets clicks through.
+/// A note that floats by a field, inside the field's window. It moves no other widget, and lets clicks
+/// through.
 class Callout : public QWidget {
     Q_OBJECT
 
@@ -28,7 +29,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void place();
+    void updatePlacement();
 
     QWidget& m_field;
     Content m_content;

@@ -14,7 +14,7 @@ namespace {
 
 constexpr int entryMarkSize = 12;
 
-bool isHistoryKey(const QKeyEvent* key)
+bool isUndoOrRedo(const QKeyEvent* key)
 {
     return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
 }
@@ -36,7 +36,7 @@ void EntryBox::restoreRefused(const QString& text, const QString& refusal)
 
 Callout::Content EntryBox::calloutContent() const
 {
-    // A box that was just cleared, to be filled anew, needs no reproach.
+    // A box that was just cleared, to be filled anew, shows no error yet.
     return {.text = text().isEmpty() ? QString() : m_refusal, .isError = true};
 }
 
@@ -69,16 +69,16 @@ void EntryBox::setRefusal(const QString& text)
 
 void EntryBox::updateMark()
 {
-    const int room = mark().isEmpty() ? 0 : entryMarkSize + 2;
+    const int room = markText().isEmpty() ? 0 : entryMarkSize + 2;
     const QMargins margins = isRightToLeft() ? QMargins(room, 0, 0, 0) : QMargins(0, 0, room, 0);
     if (margins != textMargins())
         setTextMargins(margins);
-    setAccessibleDescription(mark());
+    setAccessibleDescription(markText());
     updateCallout();
     update();
 }
 
-void EntryBox::display(const QString& text)
+void EntryBox::showStored(const QString& text)
 {
     if (text != this->text()) {
         setText(text);
@@ -86,22 +86,24 @@ void EntryBox::display(const QString& text)
             setCursorPosition(0);
     }
     setRefusal({});
-    m_inRun = false;
+    m_isInRun = false;
     emit runEnded();
 }
 
 void EntryBox::setWidthInDigits(int digits)
 {
-    m_digits = digits;
+    m_widthInDigits = digits;
     updateGeometry();
 }
 
 QSize EntryBox::sizeHint() const
 {
-    return {fontMetrics().horizontalAdvance(u'0') * m_digits + 12, QLineEdit::sizeHint().height()};
+    constexpr int frameAndMargins = 12;
+    return {fontMetrics().horizontalAdvance(u'0') * m_widthInDigits + frameAndMargins,
+            QLineEdit::sizeHint().height()};
 }
 
-void EntryBox::announceRefusal()
+void EntryBox::showRefusalAsToolTip()
 {
     if (!m_refusal.isEmpty() && isVisible())
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), Text::literal(m_refusal), this);
@@ -111,14 +113,15 @@ bool EntryBox::event(QEvent* event)
 {
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        if (isHistoryKey(key) || key->key() == Qt::Key_Escape) {
-            // With text that the document never got, these keys take that back first.
+        if (isUndoOrRedo(key) || key->key() == Qt::Key_Escape) {
+            // Refused text never reached the document, so these keys first take it back here. Otherwise they
+            // are the window's shortcuts.
             event->setAccepted(!m_refusal.isEmpty());
             return true;
         }
     }
-    if (event->type() == QEvent::ToolTip && !mark().isEmpty()) {
-        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), Text::literal(mark()), this);
+    if (event->type() == QEvent::ToolTip && !markText().isEmpty()) {
+        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), Text::literal(markText()), this);
         return true;
     }
     return QLineEdit::event(event);
@@ -126,7 +129,7 @@ bool EntryBox::event(QEvent* event)
 
 void EntryBox::keyPressEvent(QKeyEvent* event)
 {
-    if (isHistoryKey(event) || event->key() == Qt::Key_Escape) {
+    if (isUndoOrRedo(event) || event->key() == Qt::Key_Escape) {
         event->setAccepted(!m_refusal.isEmpty());
         revert();
         return;
@@ -135,7 +138,7 @@ void EntryBox::keyPressEvent(QKeyEvent* event)
         if (m_refusal.isEmpty())
             revert();
         else if (!m_callout)
-            announceRefusal();
+            showRefusalAsToolTip();
     }
     QLineEdit::keyPressEvent(event);
 }
@@ -155,13 +158,13 @@ void EntryBox::focusOutEvent(QFocusEvent* event)
     if (m_refusal.isEmpty())
         revert();
     setCursorPosition(0);
-    announceRefusal();
+    showRefusalAsToolTip();
 }
 
 void EntryBox::paintEvent(QPaintEvent* event)
 {
     QLineEdit::paintEvent(event);
-    if (mark().isEmpty())
+    if (markText().isEmpty())
         return;
     const bool isError = !m_refusal.isEmpty() || m_problemIsError;
     const Theme theme = themeFor(palette());

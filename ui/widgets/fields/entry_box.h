@@ -8,7 +8,8 @@
 namespace dynpert::ui {
 
 /// A line edit whose every keystroke goes to the document, so nothing is pending when the user saves or
-/// selects something else. Undo and redo are therefore left to the window. It can carry a problem mark.
+/// selects something else. Undo and redo are therefore left to the window. A *run* is the typing or stepping
+/// that makes one undo step. The box can carry a problem mark.
 class EntryBox : public QLineEdit {
     Q_OBJECT
 
@@ -22,8 +23,7 @@ public:
     void setProblem(const QString& text, bool isError = true);
     const QString& problem() const { return m_problem; }
 
-    /// Drops text that was refused, and shows the value that holds. For when the box turns to another
-    /// subject.
+    /// Drops text that was refused, and shows the value that is stored.
     virtual void revert() = 0;
 
     /// Puts back text that was refused earlier, without making an edit of it.
@@ -38,10 +38,10 @@ signals:
 
 protected:
     /// Notes an edit, and says whether it continues a run of typing or stepping.
-    bool continueRun() { return std::exchange(m_inRun, true); }
+    bool continueRun() { return std::exchange(m_isInRun, true); }
     void setRefusal(const QString& text);
-    /// Shows `text` from its start, and ends the run.
-    void display(const QString& text);
+    /// Shows the stored value as `text`, drops any refusal, and ends the run.
+    void showStored(const QString& text);
     /// What to show by the box while it has the focus: by default, the refusal.
     virtual Callout::Content calloutContent() const;
     void updateCallout();
@@ -53,16 +53,17 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    const QString& mark() const { return m_refusal.isEmpty() ? m_problem : m_refusal; }
+    /// What the problem mark stands for; empty while there is no mark.
+    const QString& markText() const { return m_refusal.isEmpty() ? m_problem : m_refusal; }
     void updateMark();
-    void announceRefusal();
+    void showRefusalAsToolTip();
 
     QPointer<Callout> m_callout;
     QString m_refusal;
     QString m_problem;
     bool m_problemIsError = true;
-    bool m_inRun = false;
-    int m_digits = 6;
+    bool m_isInRun = false;
+    int m_widthInDigits = 6;
 };
 
 } // namespace dynpert::ui

@@ -10,11 +10,33 @@
 namespace dynpert::ui {
 namespace {
 
-/// A unit of the second significant digit, but 1 from 1 to 100. Down from 1 it is 0.01, as up from 0.99.
+/// Far above the rounding error of a double, and far below any step.
+constexpr double steppingTolerance = 1e-9;
+constexpr int stepsPerPageKey = 10;
+
+int stepsForKey(int key)
+{
+    switch (key) {
+    case Qt::Key_Up:
+        return 1;
+    case Qt::Key_Down:
+        return -1;
+    case Qt::Key_PageUp:
+        return stepsPerPageKey;
+    case Qt::Key_PageDown:
+        return -stepsPerPageKey;
+    default:
+        return 0;
+    }
+}
+
+/// One unit of the second significant digit, except that whole numbers from 1 to 100 step by 1.
 double naturalStep(double from, int direction)
 {
-    const double size = std::abs(from + direction * std::abs(from) * 1e-9);
-    if (size == 0 || (size > 1 && size < 100 && from == std::round(from)))
+    // The size is taken just beyond `from`, so that the step down from 1 is 0.01, like the step up from 0.99.
+    const double size = std::abs(from + direction * std::abs(from) * steppingTolerance);
+    const bool isSmallWholeNumber = size > 1 && size < 100 && from == std::round(from);
+    if (size == 0 || isSmallWholeNumber)
         return 1;
     return std::pow(10, magnitudeOf(size) - 1);
 }
@@ -24,28 +46,32 @@ double naturalStep(double from, int direction)
 NumberBox::NumberBox(const NumberRule& rule, QWidget* parent) : EntryBox(parent), m_rule(rule)
 {
     setInputMethodHints(Qt::ImhFormattedNumbersOnly);
-    connect(this, &QLineEdit::textEdited, this, &NumberBox::take);
+    connect(this, &QLineEdit::textEdited, this, &NumberBox::readTyped);
 }
 
 void NumberBox::setValue(std::optional<double> value)
 {
-    if (std::exchange(m_value, value) != value)
-        revert();
+    if (value == m_value)
+        return;
+    m_value = value;
+    revert();
 }
 
 void NumberBox::revert()
 {
     m_beforeRun = m_value;
-    display(NumberText::write(m_value, locale()));
+    showStored(NumberText::write(m_value, locale()));
 }
 
-void NumberBox::take(const QString& text)
+void NumberBox::readTyped(const QString& text)
 {
     const NumberText::Reading reading = NumberText::read(text, m_rule, locale());
     setRefusal(reading.error);
     const std::optional<double> value = reading.error.isEmpty() ? reading.value : m_beforeRun;
-    if (std::exchange(m_value, value) != value)
-        emit edited(value, continueRun());
+    if (value == m_value)
+        return;
+    m_value = value;
+    emit edited(value, continueRun());
 }
 
 void NumberBox::stepBy(int steps)
@@ -54,23 +80,23 @@ void NumberBox::stepBy(int steps)
     double step = m_step > 0 ? m_step : naturalStep(from, steps > 0 ? 1 : -1);
     if (m_rule.whole)
         step = std::max(1.0, std::round(step));
-    const double grid = steps > 0 ? std::floor(from / step + 1e-9) : std::ceil(from / step - 1e-9);
+    // The value moves to a multiple of the step. One that is a multiple but for rounding counts as one.
+    const double multiple =
+        steps > 0 ? std::floor(from / step + steppingTolerance) : std::ceil(from / step - steppingTolerance);
     const QString next =
-        NumberText::write(std::clamp((grid + steps) * step, m_rule.low, m_rule.high), locale());
+        NumberText::write(std::clamp((multiple + steps) * step, m_rule.low, m_rule.high), locale());
     if (!NumberText::read(next, m_rule, locale()).value)
         return;
     setText(next);
     selectAll();
-    take(next);
+    readTyped(next);
 }
 
 void NumberBox::keyPressEvent(QKeyEvent* event)
 {
-    const int key = event->key();
-    const int steps = key == Qt::Key_Up ? 1 : key == Qt::Key_Down ? -1 : 0;
-    const int leaps = key == Qt::Key_PageUp ? 10 : key == Qt::Key_PageDown ? -10 : 0;
-    if (steps + leaps != 0 && !isReadOnly())
-        stepBy(steps + leaps);
+    const int steps = stepsForKey(event->key());
+    if (steps != 0 && !isReadOnly())
+        stepBy(steps);
     else
         EntryBox::keyPressEvent(event);
 }

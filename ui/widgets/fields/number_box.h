@@ -19,7 +19,7 @@ public:
     void setValue(std::optional<double> value);
     void revert() override;
 
-    /// Binds what the user enters, not setValue().
+    /// The rule applies to what the user enters, and not to setValue().
     void setRule(const NumberRule& rule) { m_rule = rule; }
     /// For the arrow keys. With 0, the default, they change the second significant digit.
     void setStep(double step) { m_step = step; }
@@ -35,7 +35,7 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void take(const QString& text);
+    void readTyped(const QString& text);
     void stepBy(int steps);
 
     NumberRule m_rule;

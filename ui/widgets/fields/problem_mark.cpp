@@ -12,12 +12,13 @@ void paintProblemMark(QPainter& painter, const QRectF& box, bool isError, const 
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.translate(box.topLeft());
-    painter.scale(box.width() / 12, box.height() / 12);
+    constexpr double side = 12; // of the square in which the shapes below are drawn
+    painter.scale(box.width() / side, box.height() / side);
     painter.setPen(Qt::NoPen);
     painter.setBrush(isError ? theme.error : theme.warning);
     const QPen sign(palette.color(QPalette::Active, QPalette::Base), 1.5, Qt::SolidLine, Qt::RoundCap);
     if (isError) {
-        painter.drawEllipse(QRectF(0, 0, 12, 12));
+        painter.drawEllipse(QRectF(0, 0, side, side));
         painter.setPen(sign);
         painter.drawLines({QLineF(4, 4, 8, 8), QLineF(8, 4, 4, 8)});
     } else {

@@ -6,7 +6,7 @@ class QRectF;
 
 namespace dynpert::ui {
 
-/// An error as a disc with a cross, or a warning as a triangle with an exclamation mark.
+/// Paints an error as a disc with a cross, or a warning as a triangle with an exclamation mark.
 void paintProblemMark(QPainter& painter, const QRectF& box, bool isError, const QPalette& palette);
 
 } // namespace dynpert::ui

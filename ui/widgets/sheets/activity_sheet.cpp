@@ -15,18 +15,10 @@ ActivitySheet::ActivitySheet(Document& document, const QString& objectName, cons
     : SheetView(objectName, accessibleName, parent), m_document(document)
 {
     setSelectionMode(ExtendedSelection);
-    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &ActivitySheet::sortBy);
-    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
-        if (m_following)
-            return;
-        Selection selection;
-        for (const QModelIndex& index : selectionModel()->selectedRows())
-            selection.insert(idAt(index.row()));
-        const QScopedValueRollback leading(m_following, true);
-        m_document.select(std::move(selection));
-    });
+    connectHeadClicks(*this, [this](int column) { sortBy(column); });
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &ActivitySheet::shareSelection);
     connect(&document, &Document::selectionChanged, this, [this] {
-        if (m_following)
+        if (m_isSyncing)
             return;
         showSelection();
         if (selectionModel()->hasSelection())
@@ -36,30 +28,33 @@ ActivitySheet::ActivitySheet(Document& document, const QString& objectName, cons
 
 void ActivitySheet::present(Sheet sheet)
 {
-    m_given = std::move(sheet);
+    m_unsorted = std::move(sheet);
     const int scrolled = verticalScrollBar()->value();
-    arrange();
+    showSorted();
     verticalScrollBar()->setValue(scrolled);
 }
 
 void ActivitySheet::sortBy(int column)
 {
-    m_ascending = column == m_sortColumn && !m_ascending;
+    const bool reverses = column == m_sortColumn && m_direction == Qt::DescendingOrder;
+    m_direction = reverses ? Qt::AscendingOrder : Qt::DescendingOrder;
     m_sortColumn = column;
-    arrange();
+    showSorted();
     scrollToTop();
 }
 
-void ActivitySheet::arrange()
+void ActivitySheet::showSorted()
 {
-    Sheet sorted = m_given;
+    Sheet sorted = m_unsorted;
     if (m_sortColumn > 0 && m_sortColumn < std::ssize(sorted.columns)) {
         std::ranges::stable_sort(sorted.rows, {}, [this](const std::vector<Sheet::Cell>& row) {
             const QVariant& value = row[m_sortColumn].value;
-            return value.isValid() ? (m_ascending ? 1 : -1) * value.toDouble() : unlimited;
+            if (!value.isValid())
+                return unlimited; // last in both directions
+            return m_direction == Qt::AscendingOrder ? value.toDouble() : -value.toDouble();
         });
-        // The header's own indicator would widen every column by its room.
-        sorted.columns[m_sortColumn].text.prepend(m_ascending ? u"▴ " : u"▾ ");
+        QString& title = sorted.columns[m_sortColumn].text;
+        title = withSortArrow(title, m_direction);
     }
     setSheet(std::move(sorted));
     fitNames();
@@ -83,9 +78,9 @@ void ActivitySheet::contextMenuEvent(QContextMenuEvent* event)
 {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (int column = 0; column < std::ssize(m_given.columns); ++column) {
+    for (int column = 0; column < std::ssize(m_unsorted.columns); ++column) {
         const QString text =
-            column == 0 ? tr("Unsorted") : tr("Sort by %1").arg(m_given.columns[column].text);
+            column == 0 ? tr("Unsorted") : tr("Sort by %1").arg(m_unsorted.columns[column].text);
         menu->addAction(text, this, [this, column] { sortBy(column); });
     }
     menu->popup(event->globalPos());
@@ -96,9 +91,20 @@ std::string ActivitySheet::idAt(int row) const
     return sheet().rows[row].front().value.toString().toStdString();
 }
 
+void ActivitySheet::shareSelection()
+{
+    if (m_isSyncing)
+        return;
+    Selection selection;
+    for (const QModelIndex& index : selectionModel()->selectedRows())
+        selection.insert(idAt(index.row()));
+    const QScopedValueRollback syncing(m_isSyncing, true);
+    m_document.select(std::move(selection));
+}
+
 void ActivitySheet::showSelection()
 {
-    const QScopedValueRollback following(m_following, true);
+    const QScopedValueRollback syncing(m_isSyncing, true);
     QItemSelection rows;
     for (int row = 0; row < std::ssize(sheet().rows); ++row) {
         if (m_document.selection().contains(idAt(row)))

@@ -7,8 +7,8 @@ namespace dynpert::ui {
 
 class Document;
 
-/// A Sheet with a row for each of some activities and teams, which starts with nameOf(). Its selection is the
-/// document's. A column's header, or the context menu, sorts by its cells' values.
+/// A Sheet with a row for each of some activities and teams. Each row starts with nameOf(). Its selection is
+/// the document's. A column's header, or the context menu, sorts by its cells' values.
 class ActivitySheet : public SheetView {
     Q_OBJECT
 
@@ -29,16 +29,17 @@ protected:
 private:
     /// Largest first, then smallest first. Column 0 stands for the order in which the rows were given.
     void sortBy(int column);
-    void arrange();
+    void showSorted();
     void fitNames();
     std::string idAt(int row) const;
     void showSelection();
+    void shareSelection();
 
     Document& m_document;
-    Sheet m_given;
+    Sheet m_unsorted;
     int m_sortColumn = 0;
-    bool m_ascending = false;
-    bool m_following = false; ///< the selection is being taken from the document
+    Qt::SortOrder m_direction = Qt::DescendingOrder;
+    bool m_isSyncing = false; ///< the selection is being copied from the document, or to it
 };
 
 } // namespace dynpert::ui

@@ -12,18 +12,18 @@ namespace dynpert::ui {
 struct Sheet {
     struct Cell {
         QString text;
-        QString tip;
-        bool strong = false;
-        QVariant value; ///< for the view's own use, as Qt::UserRole
-        bool outdated = false;
-        std::optional<std::size_t> team; ///< its place, where the cell has a dot of a team's colour
+        QString tip;                     ///< the tooltip
+        bool strong = false;             ///< shown in bold
+        QVariant value;                  ///< for the view's own use, as Qt::UserRole
+        bool outdated = false;           ///< shown dimmed
+        std::optional<std::size_t> team; ///< the index of a team, for a dot in its colour
         std::optional<bool> isTicked;    ///< set where the cell has a tick box
     };
 
-    std::vector<Cell> columns;
+    std::vector<Cell> columns;  ///< their titles
     std::vector<Cell> rowNames; ///< may be empty
     std::vector<std::vector<Cell>> rows;
-    int textColumns = 0; ///< these come first; the others hold numbers, and are aligned so
+    int textColumns = 0; ///< how many of the first columns hold text; the others are aligned as numbers
 };
 
 } // namespace dynpert::ui

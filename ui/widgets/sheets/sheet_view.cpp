@@ -1,7 +1,7 @@
 #include "ui/widgets/sheets/sheet_view.h"
 
-#include "ui/widgets/theme/icons.h"
 #include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QHeaderView>
 
@@ -10,7 +10,7 @@
 
 namespace dynpert::ui {
 
-class SheetView::Cells : public QAbstractTableModel {
+class SheetView::SheetModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
@@ -29,7 +29,7 @@ public:
         emit dataChanged(index(row, 0), index(row, 0));
     }
 
-    bool showsError(int row) const
+    bool hasFigureWithError(int row) const
     {
         const std::vector<Sheet::Cell>& cells = m_sheet.rows[row];
         return std::any_of(cells.begin() + m_sheet.textColumns, cells.end(),
@@ -50,29 +50,29 @@ public:
     {
         if (!index.isValid())
             return {};
-        return describe(m_sheet.rows[index.row()], index.column(), index.column() < m_sheet.textColumns,
+        return cellData(m_sheet.rows[index.row()], index.column(), index.column() < m_sheet.textColumns,
                         role);
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
         if (orientation == Qt::Vertical)
-            return describe(m_sheet.rowNames, section, true, role);
+            return cellData(m_sheet.rowNames, section, true, role);
         const bool isText = section < m_sheet.textColumns;
-        // Titles of one line and of two start level.
+        // At the top, so that titles of one line and titles of two start on the same line.
         if (role == Qt::TextAlignmentRole)
-            return (sideOf(isText) | Qt::AlignTop).toInt();
-        return describe(m_sheet.columns, section, isText, role);
+            return (alignmentOf(isText) | Qt::AlignTop).toInt();
+        return cellData(m_sheet.columns, section, isText, role);
     }
 
 private:
     /// Digits line up on the right in every language.
-    static Qt::Alignment sideOf(bool isText)
+    static Qt::Alignment alignmentOf(bool isText)
     {
         return isText ? Qt::AlignLeading : Qt::AlignRight | Qt::AlignAbsolute;
     }
 
-    static QVariant describe(const std::vector<Sheet::Cell>& cells, int place, bool isText, int role)
+    static QVariant cellData(const std::vector<Sheet::Cell>& cells, int place, bool isText, int role)
     {
         if (place < 0 || place >= std::ssize(cells))
             return {};
@@ -91,11 +91,13 @@ private:
         case Qt::FontRole:
             return cell.strong ? bold : QVariant();
         case Qt::TextAlignmentRole:
-            return (sideOf(isText) | Qt::AlignVCenter).toInt();
+            return (alignmentOf(isText) | Qt::AlignVCenter).toInt();
         case Qt::ForegroundRole:
             return cell.outdated ? QPalette().brush(QPalette::Disabled, QPalette::Text) : QVariant();
         case Qt::CheckStateRole:
-            return cell.isTicked ? QVariant(*cell.isTicked ? Qt::Checked : Qt::Unchecked) : QVariant();
+            if (!cell.isTicked)
+                return {};
+            return *cell.isTicked ? Qt::Checked : Qt::Unchecked;
         case Qt::UserRole:
             return cell.value;
         default:
@@ -127,30 +129,49 @@ void makeCompact(QTableView& view)
     rows.setDefaultSectionSize(view.fontMetrics().height() + 6);
 }
 
+void connectHeadClicks(QTableView& view, const std::function<void(int)>& onClick)
+{
+    QObject::connect(view.horizontalHeader(), &QHeaderView::sectionClicked, &view, onClick);
+    QObject::connect(view.horizontalHeader(), &QHeaderView::sectionDoubleClicked, &view,
+                     [onClick](int column) {
+                         const bool isBesideTheHeads = column < 0;
+                         if (!isBesideTheHeads)
+                             onClick(column);
+                     });
+}
+
+QString withSortArrow(const QString& title, Qt::SortOrder direction)
+{
+    return (direction == Qt::AscendingOrder ? QStringLiteral("▴ ") : QStringLiteral("▾ ")) + title;
+}
+
 SheetView::SheetView(const QString& objectName, const QString& accessibleName, QWidget* parent)
-    : QTableView(parent), m_cells(new Cells(this))
+    : QTableView(parent), m_model(new SheetModel(this))
 {
     setObjectName(objectName);
     setAccessibleName(accessibleName);
-    QTableView::setModel(m_cells);
+    QTableView::setModel(m_model);
     makeCompact(*this);
     setIconSize({12, 12});
-    horizontalHeader()->setResizeContentsPrecision(60);
+    constexpr int rowsMeasuredForWidth = 60;
+    horizontalHeader()->setResizeContentsPrecision(rowsMeasuredForWidth);
 }
 
 void SheetView::setSheet(Sheet sheet)
 {
     verticalHeader()->setVisible(!sheet.rowNames.empty());
-    m_cells->setSheet(std::move(sheet));
+    m_model->setSheet(std::move(sheet));
     m_leastWidths.clear();
-    for (int column = 0; column < std::ssize(m_cells->sheet().columns); ++column) {
+    for (int column = 0; column < std::ssize(m_model->sheet().columns); ++column) {
         const int width = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
         // One long name must not push the numbers out of sight.
-        const bool isText = column < m_cells->sheet().textColumns;
-        m_leastWidths.push_back(isText ? std::min(width, 30 * fontMetrics().averageCharWidth()) : width);
+        constexpr int longestNameLength = 30;
+        const bool isText = column < m_model->sheet().textColumns;
+        m_leastWidths.push_back(isText ? std::min(width, longestNameLength * fontMetrics().averageCharWidth())
+                                       : width);
     }
-    for (int row = 0; row < std::ssize(m_cells->sheet().rows); ++row) {
-        if (m_cells->showsError(row))
+    for (int row = 0; row < std::ssize(m_model->sheet().rows); ++row) {
+        if (m_model->hasFigureWithError(row))
             setRowHeight(row, verticalHeader()->defaultSectionSize() + fontMetrics().height());
     }
     updateGeometries();
@@ -159,7 +180,7 @@ void SheetView::setSheet(Sheet sheet)
 
 void SheetView::tick(int row, bool isTicked)
 {
-    m_cells->tick(row, isTicked);
+    m_model->tick(row, isTicked);
 }
 
 void SheetView::resizeEvent(QResizeEvent* event)
@@ -179,7 +200,11 @@ void SheetView::spreadColumns()
     }
     const int spare = std::max(0, room);
     const bool lastStretches = horizontalHeader()->stretchLastSection();
-    const int each = std::min(spare / std::max(1, count), lastStretches ? 12 : 40);
+    // Columns that stand further apart are hard to read across. A last column that stretches has use for the
+    // room.
+    constexpr int widestGap = 40;
+    constexpr int widestGapBeforeStretch = 12;
+    const int each = std::min(spare / std::max(1, count), lastStretches ? widestGapBeforeStretch : widestGap);
     for (int column = 0; column < count; ++column) {
         const bool takesRest = lastStretches && column == count - 1;
         setColumnWidth(column, m_leastWidths[column] + (takesRest ? spare - each * (count - 1) : each));
@@ -199,6 +224,7 @@ void SheetView::stretchElasticColumn(int room)
     for (int& width : widths)
         width += padding;
     room -= padding * static_cast<int>(widths.size());
+    // The widest column of text makes up for a lack of room, but keeps a third of its width.
     int& widest = *std::max_element(widths.begin(), widths.begin() + sheet().textColumns);
     widest = std::max(widest / 3, widest + std::min(0, room));
     widths[*m_elasticColumn] += std::max(0, room);
@@ -208,7 +234,7 @@ void SheetView::stretchElasticColumn(int room)
 
 const Sheet& SheetView::sheet() const
 {
-    return m_cells->sheet();
+    return m_model->sheet();
 }
 
 } // namespace dynpert::ui

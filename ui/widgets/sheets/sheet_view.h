@@ -4,10 +4,20 @@
 
 #include <QTableView>
 
+#include <functional>
+
 namespace dynpert::ui {
 
 /// Makes `view` a compact list of rows that cannot be edited, and that the Tab key passes through.
 void makeCompact(QTableView& view);
+
+/// Calls `onClick` with the column for each click on a head, also for a quick second one, which Qt reports as
+/// a double click instead.
+void connectHeadClicks(QTableView& view, const std::function<void(int)>& onClick);
+
+/// A column's title with an arrow for the direction of sorting. QHeaderView's own indicator would widen every
+/// column by its room.
+QString withSortArrow(const QString& title, Qt::SortOrder direction);
 
 /// Shows a Sheet.
 class SheetView : public QTableView {
@@ -29,12 +39,12 @@ protected:
 private:
     /// Gives each column a share of the room that their contents leave.
     void spreadColumns();
-
+    /// `room` is what the contents leave, and is negative where they need more than there is.
     void stretchElasticColumn(int room);
 
-    class Cells;
-    Cells* m_cells;
-    std::vector<int> m_leastWidths;
+    class SheetModel;
+    SheetModel* m_model;
+    std::vector<int> m_leastWidths; ///< by column
     std::optional<int> m_elasticColumn;
 };
 
