@@ -65,8 +65,9 @@ private slots:
     {
         Document document(knownCase("six-stations"));
         const Snapshot held = document.snapshot();
-        setDeadline(document, 9);
-        QCOMPARE(held->deadline, 4);
+        const double deadline = held->deadline;
+        setDeadline(document, deadline + 5);
+        QCOMPARE(held->deadline, deadline);
     }
 
     void theSelectionLosesWhatIsDeleted()

@@ -19,12 +19,12 @@ enum class Change {
 };
 Q_DECLARE_FLAGS(Changes, Change)
 
-/// The changes after which an evaluation is outdated.
+/// The changes after which a forecast is outdated.
 constexpr Changes modelChanges{Change::Structure, Change::Parameters, Change::Baseline};
 
 Changes changesBetween(const Project& before, const Project& after);
 
 } // namespace dynpert::ui
 
-// Inside the namespace they would hide the operator that joins a modifier and a key.
+// Inside the namespace, these operators would hide the one that joins a modifier and a key.
 Q_DECLARE_OPERATORS_FOR_FLAGS(dynpert::ui::Changes)

@@ -9,7 +9,8 @@
 namespace dynpert::ui {
 namespace {
 
-Selection present(const Selection& selection, const Project& project)
+/// The activities that `selection` names, by their own ids or by their teams'.
+Selection activitiesAmong(const Selection& selection, const Project& project)
 {
     Selection kept;
     if (selection.empty())
@@ -28,9 +29,11 @@ Selection followingNewId(Selection selection, const Project& before, const Proje
         return selection;
     const auto [was, is] =
         std::ranges::mismatch(before.activities, after.activities, {}, &Activity::id, &Activity::id);
-    if (was != before.activities.end() && !findActivity(after.activities, was->id) &&
-        selection.erase(was->id) > 0)
+    const bool gotNewId = was != before.activities.end() && !findActivity(after.activities, was->id);
+    if (gotNewId && selection.contains(was->id)) {
+        selection.erase(was->id);
         selection.insert(is->id);
+    }
     return selection;
 }
 
@@ -48,9 +51,9 @@ void Document::reset(Project project)
     markProject({});
     setRecords(nullptr);
     m_undoStack.clear();
-    m_undoStack.setClean(); // clear() leaves a stack with no commands as it is
-    install(std::move(project), modelChanges | Change::Positions | Change::Labels | Change::Goals |
-                                    Change::Today | Change::Replaced);
+    m_undoStack.setClean(); // clear() does not make a stack clean that has no commands
+    replaceProject(std::move(project), modelChanges | Change::Positions | Change::Labels | Change::Goals |
+                                           Change::Today | Change::Replaced);
 }
 
 void Document::edit(const QString& text, const std::function<void(Project&)>& change, Gesture gesture)
@@ -63,25 +66,27 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
 void Document::commit(const QString& text, Project edited, Gesture gesture)
 {
     // Typing edits the project as it was before the first key, so that is what it is compared with.
-    if (std::exchange(m_gesture, gesture) != gesture || gesture == Gesture::None)
+    if (gesture != m_gesture || gesture == Gesture::None)
         m_beforeGesture = m_project;
-    const bool moves = followEntries(edited, *m_beforeGesture) && m_project->timeModel == TimeModel::Chain;
+    m_gesture = gesture;
+    const bool needsQueues = followEntries(edited, *m_beforeGesture);
+    const bool movesToQueues = needsQueues && m_project->timeModel == TimeModel::Chain;
     if (edited == *m_project)
         return;
     const auto replace = [this](Project project) {
         const Changes changes = changesBetween(*m_project, project);
-        install(std::move(project), changes);
+        replaceProject(std::move(project), changes);
     };
     m_undoStack.push(new EditCommand(text, gesture, m_project, replace, std::move(edited)));
-    if (moves)
+    if (movesToQueues)
         emit movedToQueues();
 }
 
-void Document::install(Project project, Changes changes)
+void Document::replaceProject(Project project, Changes changes)
 {
     if (project.today.underWay.size() != m_project->today.underWay.size())
         markProject({});
-    Selection kept = present(followingNewId(m_selection, *m_project, project), project);
+    Selection kept = activitiesAmong(followingNewId(m_selection, *m_project, project), project);
     const bool selectionDiffers = kept != m_selection;
     m_selection = std::move(kept);
     m_project = std::make_shared<const Project>(std::move(project));
@@ -102,7 +107,7 @@ void Document::install(Project project, Changes changes)
 
 void Document::select(Selection selection)
 {
-    selection = present(selection, *m_project);
+    selection = activitiesAmong(selection, *m_project);
     if (selection == m_selection)
         return;
     m_selection = std::move(selection);
@@ -112,8 +117,10 @@ void Document::select(Selection selection)
 void Document::showKind(const std::string& id)
 {
     const std::string known = findById(m_project->kinds, id) ? id : std::string();
-    if (std::exchange(m_shownKind, known) != known)
-        emit shownKindChanged();
+    if (known == m_shownKind)
+        return;
+    m_shownKind = known;
+    emit shownKindChanged();
 }
 
 void Document::setMarks(std::optional<StateMarks> marks)
@@ -126,8 +133,10 @@ void Document::setMarks(std::optional<StateMarks> marks)
 
 void Document::markProject(std::optional<std::size_t> place)
 {
-    if (std::exchange(m_markedProject, place) != place)
-        emit markedProjectChanged();
+    if (place == m_markedProject)
+        return;
+    m_markedProject = place;
+    emit markedProjectChanged();
 }
 
 void Document::setRecords(std::shared_ptr<const OpenRecords> records)

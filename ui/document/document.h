@@ -20,7 +20,8 @@ using Snapshot = std::shared_ptr<const Project>;
 /// The ids of the selected activities.
 using Selection = std::set<std::string>;
 
-/// Where the activities stand in the selected Markov state, by id. Any other has not started.
+/// Where the activities stand in the selected Markov state, by id. An activity in none of the three has not
+/// started.
 struct StateMarks {
     std::map<std::string, int> active; ///< the phase, 0 or 1
     std::set<std::string> dormant;
@@ -39,7 +40,7 @@ struct Shading {
 /// Records that were read for the open project. They are not saved with it.
 struct OpenRecords {
     Records records;
-    Notes notes; ///< of their reading
+    Notes notes; ///< what was assumed or left out when they were read
 };
 
 /// Names one drag, or one run of typing: consecutive edits of the same gesture are one undo step.
@@ -63,37 +64,37 @@ public:
     /// enters something which the chain cannot hold moves the project to the queues in the same step.
     void edit(const QString& text, const std::function<void(Project&)>& change,
               Gesture gesture = Gesture::None);
-    /// The same, for a caller who has made the edited project already.
+    /// Like edit(), for a caller who has made the edited project already.
     void commit(const QString& text, Project edited, Gesture gesture = Gesture::None);
-    Gesture beginGesture() { return static_cast<Gesture>(++m_gestures); }
+    Gesture beginGesture() { return static_cast<Gesture>(++m_gestureCount); }
     QUndoStack& undoStack() { return m_undoStack; }
 
     const Selection& selection() const { return m_selection; }
-    /// A team's id stands for its activities. Ids that the project lacks are left out, now and after every
+    /// A team's id stands for its activities. Ids that the project lacks are dropped, here and after every
     /// edit.
     void select(Selection selection);
 
     /// The id of the kind that the network, its entries and the curve are shown for; empty for all kinds.
     const std::string& shownKind() const { return m_shownKind; }
-    /// It lasts while the project has that kind.
+    /// The choice lasts while the project has that kind.
     void showKind(const std::string& id);
 
     const std::optional<StateMarks>& marks() const { return m_marks; }
-    /// They last until the structure or a parameter changes.
+    /// The marks last until the structure or a parameter changes.
     void setMarks(std::optional<StateMarks> marks);
 
     const std::optional<Shading>& shading() const { return m_shading; }
-    /// It lasts until the view that set it takes it back.
+    /// The shading lasts until the view that set it takes it back.
     void setShading(std::optional<Shading> shading);
 
-    /// The place of the project under way whose progress the canvas shows, and sets by a click.
+    /// The index of the project under way whose progress the canvas shows, and lets the user set by a click.
     std::optional<std::size_t> markedProject() const { return m_markedProject; }
-    /// It lasts until projects under way come or go.
+    /// The choice lasts until a project under way is added or removed.
     void markProject(std::optional<std::size_t> place);
 
     /// Null while there are none.
     const std::shared_ptr<const OpenRecords>& records() const { return m_records; }
-    /// They last until another project is opened.
+    /// The records last until another project is opened.
     void setRecords(std::shared_ptr<const OpenRecords> records);
 
 signals:
@@ -108,7 +109,7 @@ signals:
     void recordsChanged();
 
 private:
-    void install(Project project, Changes changes);
+    void replaceProject(Project project, Changes changes);
 
     Snapshot m_project;
     Selection m_selection;
@@ -118,7 +119,7 @@ private:
     std::optional<std::size_t> m_markedProject;
     std::shared_ptr<const OpenRecords> m_records;
     QUndoStack m_undoStack;
-    int m_gestures = 0;
+    int m_gestureCount = 0;
     Gesture m_gesture = Gesture::None; ///< of the latest edit
     Snapshot m_beforeGesture;
 };

@@ -4,6 +4,12 @@
 #include <utility>
 
 namespace dynpert::ui {
+namespace {
+
+/// Finer steps would flood the window's thread, and move no progress bar.
+constexpr double leastProgressShown = 0.01;
+
+} // namespace
 
 JobBase::~JobBase()
 {
@@ -47,11 +53,11 @@ void JobBase::launch(std::function<Store(const Control&, const Deliver&)> work)
     m_progress.reset();
 
     m_worker.run([this, run = m_stop.get_token(), work = std::move(work)] {
-        const auto deliver = [&](Store store, bool last) {
-            post(run, [this, store = std::move(store), last] {
+        const auto deliver = [&](Store store, bool isFinal) {
+            post(run, [this, store = std::move(store), isFinal] {
                 store();
                 m_current = m_refusal.empty();
-                m_running = !last;
+                m_running = !isFinal;
                 emit changed();
             });
         };
@@ -63,7 +69,7 @@ void JobBase::launch(std::function<Store(const Control&, const Deliver&)> work)
             deliver(std::move(store), true);
         };
         const auto report = [&, shown = 0.0](double share) mutable {
-            if (std::abs(share - shown) < 0.01)
+            if (std::abs(share - shown) < leastProgressShown)
                 return;
             shown = share;
             post(run, [this, share] {

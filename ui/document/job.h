@@ -27,7 +27,8 @@ public:
     void cancel();
     /// Stops the run and marks the result as outdated, for work that will be started later.
     void outdate();
-    /// For a job that is about to be started again, which will tell the views. It counts as running from now.
+    /// Stops the run of a job that is about to be started again. The job counts as running from here on, and
+    /// it is that start which signals the change.
     void expectRestart();
 
 signals:
@@ -38,6 +39,7 @@ signals:
 protected:
     /// Runs on the window's thread, to store a result.
     using Store = std::function<void()>;
+    /// Called by the work, to have a Store run.
     using Deliver = std::function<void(Store)>;
 
     explicit JobBase(Urgency urgency) : m_worker(urgency) {}
@@ -45,6 +47,7 @@ protected:
 
 private:
     virtual void forget() = 0;
+    /// Runs `action` on the window's thread, unless `run` has been stopped by then.
     void post(const std::stop_token& run, std::function<void()> action);
 
     std::stop_source m_stop;

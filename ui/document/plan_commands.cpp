@@ -4,6 +4,15 @@
 #include "core/optimize/new_goals.h"
 
 namespace dynpert::ui {
+namespace {
+
+/// Solving again from a continuous optimum finds it only to the solver's tolerance. So an x that differs by
+/// less than this share counts as the same.
+constexpr double sameAllocationTolerance = 1e-4;
+/// A change cost below this is rounding.
+constexpr double negligibleChangeCost = 1e-6;
+
+} // namespace
 
 std::optional<Reach> currentReach(const Results& results)
 {
@@ -21,7 +30,7 @@ void pinPlan(Document& document, const Results& results)
             return;
         if (project.goals == Goals() && reach)
             project.goals = suggestGoals(*reach, false);
-        // As the only goal it would always propose to do nothing.
+        // With the change cost as its only goal, the optimiser would always propose to change nothing.
         if (project.goals != Goals())
             project.goals[Objective::Change] = changeGoal(project, reach);
     });
@@ -36,12 +45,13 @@ bool canApplyProposal(const Document& document, const Results& results)
     const Forecast& proposed = proposal.result()->forecast;
     const std::vector<std::optional<double>> held = amountsHeld(project);
     for (std::size_t holder = 0; holder < held.size(); ++holder) {
-        // Solving again from a continuous optimum finds it only to the solver's tolerance.
         const double x = proposed.allocation[holder];
-        if (std::abs(held[holder].value_or(0) - x) > 1e-4 * x)
+        if (std::abs(held[holder].value_or(0) - x) > sameAllocationTolerance * x)
             return true;
     }
-    return project.baseline && (proposed.figures[Objective::Change] > 1e-6 || !disruptionOf(project).empty());
+    // The allocation is the same, but applying it would still move the baseline.
+    return project.baseline &&
+           (proposed.figures[Objective::Change] > negligibleChangeCost || !disruptionOf(project).empty());
 }
 
 void applyProposal(Document& document, const Results& results)

@@ -4,10 +4,10 @@
 
 namespace dynpert::ui {
 
-/// What the project can reach, when that is known of the project as it is.
+/// The ranges that the objectives can reach; nothing while they are unknown or outdated.
 std::optional<Reach> currentReach(const Results& results);
 
-/// Pins the baseline, in one undo step. The first one comes with a goal for the change cost.
+/// Pins the baseline, in one undo step. The first baseline comes with a goal for the change cost.
 void pinPlan(Document& document, const Results& results);
 
 /// Whether the proposal belongs to the project as it is, and applying it would change something.
@@ -17,7 +17,7 @@ bool canApplyProposal(const Document& document, const Results& results);
 /// step. Does nothing unless canApplyProposal().
 void applyProposal(Document& document, const Results& results);
 
-/// The same for any allocation of the project as it is. `text` names the undo step.
+/// Does what applyProposal() does, for any allocation of the project as it is. `text` names the undo step.
 void applyAllocation(Document& document, const Allocation& allocation, const QString& text);
 
 } // namespace dynpert::ui

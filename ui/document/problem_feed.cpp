@@ -16,67 +16,85 @@ QString identityOf(const ProblemFeed::Item& item)
 
 } // namespace
 
-ProblemFeed::ProblemFeed(const Results& results)
+ProblemFeed::ProblemFeed(const Job<Problems>& check, const Job<Forecast>& forecast,
+                         const Job<Proposal>& proposal)
 {
     const auto listen = [this](Source& source, const auto& job, auto problemsOf) {
-        const auto update = [this, &source, &job, problemsOf] {
-            take(source, job, job.result() ? &problemsOf(*job.result()) : nullptr);
+        const auto follow = [this, &source, &job, problemsOf] {
+            update(source, job, job.result() ? &problemsOf(*job.result()) : nullptr);
         };
-        connect(&job, &JobBase::changed, this, update);
-        update();
+        connect(&job, &JobBase::changed, this, follow);
+        follow();
     };
-    listen(m_sources[0], results.problems(), [](const Problems& all) -> const Problems& { return all; });
-    listen(m_sources[1], results.current(), [](const Forecast& e) -> const Problems& { return e.warnings; });
-    listen(m_sources[2], results.proposal(),
-           [](const Proposal& p) -> const Problems& { return p.forecast.warnings; });
+    listen(m_check, check, [](const Problems& found) -> const Problems& { return found; });
+    listen(m_forecast, forecast, [](const Forecast& found) -> const Problems& { return found.warnings; });
+    listen(m_proposal, proposal,
+           [](const Proposal& found) -> const Problems& { return found.forecast.warnings; });
 }
 
-void ProblemFeed::take(Source& source, const JobBase& job, const Problems* found)
+void ProblemFeed::retranslate()
 {
-    const bool hasSpoken = job.isCurrent() || !job.refusal().empty();
-    if (!hasSpoken && job.isRunning()) {
-        if (std::exchange(source.isCurrent, false) && !source.items.empty())
-            merge();
+    for (Source* source : {&m_check, &m_forecast, &m_proposal}) {
+        for (Item& item : *source)
+            item.text = translated(item.problem.message);
+    }
+    emit changed();
+}
+
+void ProblemFeed::update(Source& source, const JobBase& job, const Problems* found)
+{
+    const bool hasAnswer = job.isCurrent() || !job.refusal().empty();
+    const bool hadProblems = !source.empty();
+    if (!hasAnswer && job.isRunning()) {
+        if (hadProblems && source.front().isCurrent) {
+            for (Item& item : source)
+                item.isCurrent = false;
+            emit changed();
+        }
         return;
     }
-    const bool saidNothing = source.items.empty();
-    if (&source == m_sources.data()) {
-        // A slower job's echo of what was just checked again would outlive its mend.
-        QSet<QString> checked;
-        for (const Item& item : source.items)
-            checked.insert(identityOf(item));
-        for (Source& other : m_sources) {
-            if (!other.isCurrent)
-                std::erase_if(other.items,
-                              [&](const Item& item) { return checked.contains(identityOf(item)); });
-        }
-    }
-    source = {.isCurrent = true};
+    if (&source == &m_check)
+        dropRepeatsOfOldCheck();
+    source.clear();
     for (const Problem& problem : job.isCurrent() && found ? *found : job.refusal()) {
         // What the chain leaves out is said beside its figures, and is nothing to mend.
         if (problem.field != Field::Model)
-            source.items.push_back({problem, translated(problem.message)});
+            source.push_back({problem, translated(problem.message)});
     }
-    if (!saidNothing || !source.items.empty())
+    if (hadProblems || !source.empty())
         merge();
+}
+
+/// The slower jobs refuse with the same problems that the check finds. Once the check has run again, their
+/// outdated copies would keep a problem in the list that has been mended.
+void ProblemFeed::dropRepeatsOfOldCheck()
+{
+    QSet<QString> checked;
+    for (const Item& item : m_check)
+        checked.insert(identityOf(item));
+    for (Source* slower : {&m_forecast, &m_proposal})
+        std::erase_if(
+            *slower, [&](const Item& item) { return !item.isCurrent && checked.contains(identityOf(item)); });
 }
 
 void ProblemFeed::merge()
 {
     m_items.clear();
     QSet<QString> seen;
-    for (const Source& source : m_sources) {
-        for (const Item& item : source.items) {
-            const qsizetype known = seen.size();
-            seen.insert(identityOf(item));
-            if (seen.size() > known)
-                m_items.push_back({item.problem, item.text, source.isCurrent});
+    for (const Source* source : {&m_check, &m_forecast, &m_proposal}) {
+        for (const Item& item : *source) {
+            const QString identity = identityOf(item);
+            if (seen.contains(identity))
+                continue;
+            seen.insert(identity);
+            m_items.push_back(&item);
         }
     }
-    std::ranges::stable_sort(m_items, std::greater(), [](const Item& item) { return item.problem.severity; });
+    std::ranges::stable_sort(m_items, std::greater(),
+                             [](const Item* item) { return item->problem.severity; });
     m_byActivity.clear();
-    for (std::size_t i = 0; i < m_items.size(); ++i)
-        m_byActivity[m_items[i].problem.activity].push_back(i);
+    for (const Item* item : m_items)
+        m_byActivity[item->problem.activity].push_back(item);
     emit changed();
 }
 
@@ -86,12 +104,11 @@ ProblemFeed::Mark ProblemFeed::mark(const std::string& activity, std::optional<F
     const auto found = m_byActivity.find(activity);
     if (found == m_byActivity.end())
         return result;
-    for (const std::size_t i : found->second) {
-        const Item& item = m_items[i];
-        if (field && item.problem.field != *field)
+    for (const Item* item : found->second) {
+        if (field && item->problem.field != *field)
             continue;
-        result.text += result.text.isEmpty() ? item.text : u'\n' + item.text;
-        result.isError = result.isError || item.problem.severity != Severity::Warning;
+        result.text += result.text.isEmpty() ? item->text : u'\n' + item->text;
+        result.isError = result.isError || item->problem.severity != Severity::Warning;
     }
     return result;
 }

@@ -1,19 +1,22 @@
 #pragma once
 
-#include "ui/document/results.h"
+#include "core/optimize/optimizer.h"
+#include "ui/document/job.h"
 
-#include <array>
 #include <unordered_map>
 
 namespace dynpert::ui {
 
-/// All that the shared jobs have to say against the project, gravest first and each thing once. What a job
-/// said last stays, as outdated, while it runs again.
+/// The problems and warnings of the shared jobs in one list, the gravest first and without repeats. While a
+/// job runs again, its last problems stay in the list, marked as outdated.
 class ProblemFeed : public QObject {
     Q_OBJECT
 
 public:
-    explicit ProblemFeed(const Results& results);
+    ProblemFeed(const Job<Problems>& check, const Job<Forecast>& forecast, const Job<Proposal>& proposal);
+
+    /// Words the problems in the present language.
+    void retranslate();
 
     struct Item {
         Problem problem;
@@ -22,31 +25,33 @@ public:
 
         bool canMend() const { return isCurrent && problem.mend; }
     };
-    const std::vector<Item>& items() const { return m_items; }
+    /// Valid until changed().
+    const std::vector<const Item*>& items() const { return m_items; }
 
     struct Mark {
         QString text; ///< empty when there is no problem
         bool isError = false;
     };
-    /// The problems of one field of `activity`, or without a field, of all. An empty id is the project.
+    /// The problems of one field of `activity` or, with no field given, of all its fields. An empty id stands
+    /// for the project as a whole.
     Mark mark(const std::string& activity, std::optional<Field> field = {}) const;
 
 signals:
     void changed();
 
 private:
-    /// What one job last said.
-    struct Source {
-        std::vector<Item> items;
-        bool isCurrent = false;
-    };
+    /// The latest problems of one job.
+    using Source = std::vector<Item>;
 
-    void take(Source& source, const JobBase& job, const Problems* found);
+    void update(Source& source, const JobBase& job, const Problems* found);
+    void dropRepeatsOfOldCheck();
     void merge();
 
-    std::array<Source, 3> m_sources;
-    std::vector<Item> m_items;
-    std::unordered_map<std::string, std::vector<std::size_t>> m_byActivity;
+    Source m_check;
+    Source m_forecast;
+    Source m_proposal;
+    std::vector<const Item*> m_items; ///< they point into the sources
+    std::unordered_map<std::string, std::vector<const Item*>> m_byActivity;
 };
 
 } // namespace dynpert::ui

@@ -26,11 +26,12 @@ void cycleMarkedStage(Document& document, const std::string& activity)
     if (!progress || !place)
         return;
     const Stage stage = progress->stages[*place];
-    const bool isOver = stage == Stage::Done || stage == Stage::Waived;
-    setMarkedStage(document, activity,
-                   isOver                   ? Stage::Ahead
-                   : stage == Stage::InHand ? Stage::Done
-                                            : Stage::InHand);
+    Stage next = Stage::InHand;
+    if (stage == Stage::InHand)
+        next = Stage::Done;
+    else if (stage == Stage::Done || stage == Stage::Waived)
+        next = Stage::Ahead;
+    setMarkedStage(document, activity, next);
 }
 
 } // namespace dynpert::ui

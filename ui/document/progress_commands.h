@@ -5,12 +5,13 @@
 
 namespace dynpert::ui {
 
-/// Of the document's marked project; empty while there is none.
+/// The progress of Document::markedProject(); nothing while no project is marked.
 std::optional<Progress> markedProgress(const Document& document);
 
-/// Each is one undo step for the marked project, and does nothing without one.
+/// Sets how far the marked project is at `activity`, in one undo step. Does nothing while no project is
+/// marked.
 void setMarkedStage(Document& document, const std::string& activity, Stage stage);
-/// From to do to in hand, to done, and round again.
+/// Sets the next stage of the cycle “to do”, “in hand”, “done”.
 void cycleMarkedStage(Document& document, const std::string& activity);
 
 } // namespace dynpert::ui

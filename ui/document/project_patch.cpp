@@ -5,6 +5,7 @@
 namespace dynpert::ui {
 namespace {
 
+/// A copy without the activities, the baseline and today.
 Project settingsOf(const Project& project)
 {
     // The binding stops compiling when a project gains a member.
@@ -34,7 +35,7 @@ Project settingsOf(const Project& project)
             unknownKeys};
 }
 
-constexpr auto holdTheSame = [](const auto* a, const auto* b) { return a == b || *a == *b; };
+constexpr auto pointToEqualValues = [](const auto* a, const auto* b) { return a == b || *a == *b; };
 
 } // namespace
 
@@ -59,29 +60,29 @@ Project ProjectParts::copied() const
 }
 
 ProjectPatch::ProjectPatch(const ProjectParts& project, const ProjectParts& reference)
-    : m_rest(settingsOf(*project.settings)),
-      m_sharesBaseline(holdTheSame(project.baseline, reference.baseline)),
-      m_sharesToday(holdTheSame(project.today, reference.today))
+    : m_unshared(settingsOf(*project.settings)),
+      m_sharesBaseline(pointToEqualValues(project.baseline, reference.baseline)),
+      m_sharesToday(pointToEqualValues(project.today, reference.today))
 {
     const std::vector<const Activity*>& own = project.activities;
     const std::vector<const Activity*>& other = reference.activities;
-    m_sharedHead = std::ranges::mismatch(own, other, holdTheSame).in1 - own.begin();
+    m_sharedHead = std::ranges::mismatch(own, other, pointToEqualValues).in1 - own.begin();
     const auto lastOwn = std::mismatch(own.rbegin(), own.rend() - m_sharedHead, other.rbegin(),
-                                       other.rend() - m_sharedHead, holdTheSame)
+                                       other.rend() - m_sharedHead, pointToEqualValues)
                              .first;
     m_sharedTail = lastOwn - own.rbegin();
-    m_rest.activities.reserve(own.size() - m_sharedHead - m_sharedTail);
+    m_unshared.activities.reserve(own.size() - m_sharedHead - m_sharedTail);
     std::for_each(own.begin() + m_sharedHead, lastOwn.base(),
-                  [this](const Activity* activity) { m_rest.activities.push_back(*activity); });
+                  [this](const Activity* activity) { m_unshared.activities.push_back(*activity); });
     if (!m_sharesBaseline)
-        m_rest.baseline = *project.baseline;
+        m_unshared.baseline = *project.baseline;
     if (!m_sharesToday)
-        m_rest.today = *project.today;
+        m_unshared.today = *project.today;
 }
 
 ProjectParts ProjectPatch::appliedTo(const ProjectParts& reference) const
 {
-    ProjectParts project = ProjectParts::of(m_rest);
+    ProjectParts project = ProjectParts::of(m_unshared);
     const std::vector<const Activity*>& other = reference.activities;
     project.activities.insert(project.activities.begin(), other.begin(), other.begin() + m_sharedHead);
     project.activities.insert(project.activities.end(), other.end() - m_sharedTail, other.end());
@@ -92,10 +93,11 @@ ProjectParts ProjectPatch::appliedTo(const ProjectParts& reference) const
     return project;
 }
 
-bool ProjectPatch::changes(const Project& reference) const
+bool ProjectPatch::differsFrom(const Project& reference) const
 {
     return !m_sharesBaseline || !m_sharesToday ||
-           m_sharedHead + m_sharedTail != std::ssize(reference.activities) || m_rest != settingsOf(reference);
+           m_sharedHead + m_sharedTail != std::ssize(reference.activities) ||
+           m_unshared != settingsOf(reference);
 }
 
 } // namespace dynpert::ui

@@ -18,6 +18,7 @@ void Results::retranslate()
     watch(m_current, tr("Evaluating"));
     watch(m_proposal, tr("Optimising"));
     watch(m_reach, tr("Finding the goals' ranges"));
+    m_problemFeed.retranslate();
 }
 
 void Results::setMethod(std::optional<Method> method, const std::optional<EulerScheme>& scheme)
@@ -31,8 +32,10 @@ void Results::setMethod(std::optional<Method> method, const std::optional<EulerS
 
 void Results::setPrecision(double precision)
 {
-    if (std::exchange(m_options.precision, precision) != precision &&
-        m_document.project().timeModel == TimeModel::Queues)
+    if (precision == m_options.precision)
+        return;
+    m_options.precision = precision;
+    if (m_document.project().timeModel == TimeModel::Queues)
         recompute();
 }
 
@@ -45,7 +48,8 @@ void Results::recompute()
 void Results::follow(Changes changes)
 {
     const bool modelChanged = changes.testAnyFlags(modelChanges);
-    // Every job must be up to date before a view hears of one, and looks at the others.
+    // Starting a job signals the views, which then look at the other jobs too. So all are marked as outdated
+    // first.
     if (changes.testFlag(Change::Replaced)) {
         m_problems.forget();
         m_current.forget();
@@ -59,14 +63,14 @@ void Results::follow(Changes changes)
         m_reach.expectRestart();
     }
     const Snapshot& snapshot = m_document.snapshot();
-    // A refusal calls activities by their names, and may be of a project under way.
-    const auto needs = [&](const JobBase& job) {
+    // A refusal quotes names, and may be about a project under way, so those changes outdate it too.
+    const auto mustRestart = [&](const JobBase& job) {
         return modelChanged ||
                (changes.testAnyFlags(Change::Labels | Change::Today) && !job.refusal().empty());
     };
-    if (needs(m_proposal) || changes.testFlag(Change::Goals))
+    if (mustRestart(m_proposal) || changes.testFlag(Change::Goals))
         startProposal();
-    if (needs(m_current)) {
+    if (mustRestart(m_current)) {
         m_current.start(snapshot, [options = m_options](const Project& project, const Control& control,
                                                         const auto& publish) {
             const Model model(project);
@@ -77,7 +81,7 @@ void Results::follow(Changes changes)
         m_problems.start(snapshot, [](const Project& project, const Control&, const auto&) {
             return findProblems(project);
         });
-    if (needs(m_reach)) {
+    if (mustRestart(m_reach)) {
         m_reach.start(snapshot,
                       [options = m_options](const Project& project, const Control& control, const auto&) {
                           return dynpert::reach(Model(project), options, control);

@@ -2,7 +2,7 @@
 
 #include "core/optimize/optimizer.h"
 #include "core/optimize/reach.h"
-#include "ui/document/job.h"
+#include "ui/document/problem_feed.h"
 
 #include <QPointer>
 
@@ -17,25 +17,29 @@ public:
     explicit Results(const Document& document, QObject* parent = nullptr);
 
     const Job<Problems>& problems() const { return m_problems; }
-    /// Of the document's allocation.
+    /// The forecast for the allocation that the document has.
     const Job<Forecast>& current() const { return m_current; }
     /// Has no result while the project pursues no goal.
     const Job<Proposal>& proposal() const { return m_proposal; }
+    /// The range of each objective that allocations can reach.
     const Job<Reach>& reach() const { return m_reach; }
+    /// The problems of these jobs in words. All views share it, since a large project can have thousands.
+    const ProblemFeed& problemFeed() const { return m_problemFeed; }
 
     /// The method and the precision in use, and the caches that all jobs share.
     const ForecastOptions& options() const { return m_options; }
-    /// As in ForecastOptions: a scheme goes before `method`, and with neither the engine chooses.
+    /// Sets ForecastOptions::method and ::euler. A scheme overrides `method`, and with neither the engine
+    /// chooses.
     void setMethod(std::optional<Method> method, const std::optional<EulerScheme>& scheme = {});
 
-    /// As in ForecastOptions.
+    /// Sets ForecastOptions::precision, which only a simulation uses.
     void setPrecision(double precision);
 
-    /// Counts `job`, for as long as it lives, in progress, cancel() and isBusy(). `doing` is for the status
-    /// bar.
+    /// Counts `job`, for as long as it lives, in task(), cancel() and isBusy(). `doing` tells the status bar
+    /// what the job does, such as "Optimising".
     void watch(JobBase& job, const QString& doing);
 
-    /// Names the shared jobs in the present language.
+    /// Words the shared jobs and their problems in the present language.
     void retranslate();
 
     struct Task {
@@ -66,6 +70,7 @@ private:
     Job<Forecast> m_current{Urgency::High}; ///< after an edit, its curve is what the user waits for
     Job<Proposal> m_proposal;
     Job<Reach> m_reach;
+    ProblemFeed m_problemFeed{m_problems, m_current, m_proposal};
 };
 
 } // namespace dynpert::ui

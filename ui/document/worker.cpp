@@ -36,21 +36,27 @@ void Worker::reply(Action action)
 
 void Worker::serve(const std::stop_token& stop)
 {
-    // On Linux this lowers one thread and those that it starts, so the window comes first on a busy machine.
-    const int niceness = m_urgency == Urgency::High ? 3 : 13;
+    // On Linux, niceness applies to this thread and to those that it starts, so the window comes first on a
+    // busy machine. Ten steps of niceness give an urgent thread about nine times the processor time of a
+    // normal one.
+    constexpr int urgentNiceness = 3;
+    constexpr int normalNiceness = urgentNiceness + 10;
+    const int niceness = m_urgency == Urgency::High ? urgentNiceness : normalNiceness;
     setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, 0) + niceness);
     std::unique_lock lock(m_mutex);
     while (m_hasTask.wait(lock, stop, [this] { return m_task != nullptr; }) && !stop.stop_requested()) {
         Action task = std::exchange(m_task, nullptr);
         lock.unlock();
-        std::exchange(task, nullptr)();
+        task();
+        task = nullptr; // frees what it captured while the mutex is not held
         lock.lock();
     }
 }
 
 void Worker::takeReplies()
 {
-    // One at a time, since an action may open a dialog, whose event loop comes here again, or end the worker.
+    // Replies are taken one at a time. An action may destroy the worker, or open a dialog whose event loop
+    // calls this function again.
     for (const QPointer<Worker> alive = this; alive;) {
         Action action;
         {

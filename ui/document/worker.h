@@ -10,7 +10,8 @@
 
 namespace dynpert::ui {
 
-/// A background thread's claim on busy cores. The window's own thread goes before both.
+/// The priority of a background thread when all cores are busy. The window's own thread has a higher one than
+/// both.
 enum class Urgency { Normal, High };
 
 /// A background thread, and the way back from it to the window's. Both directions go through one standard

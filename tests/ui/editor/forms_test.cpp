@@ -2,10 +2,10 @@
 #include "support/suite.h"
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
-#include "ui/widgets/fields/entry_box.h"
 #include "ui/editor/forms/activity_form.h"
 #include "ui/editor/forms/project_form.h"
 #include "ui/editor/problems/problems_list.h"
+#include "ui/widgets/fields/entry_box.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
@@ -164,6 +164,7 @@ private slots:
         typeOver(desk.box("cost"), "3(x^2");
         QVERIFY(desk.callout().isError && desk.callout().text.contains("not closed"));
         typeText(" + 1)");
+        // 3 × (2² + 1) = 15.
         QCOMPARE(desk.callout().text, "This comes to 15 at x = 2.");
         QVERIFY(desk.callout().picture);
         typeOver(desk.box("meanTime"), "3/x");
@@ -250,6 +251,7 @@ private slots:
         QCOMPARE(desk.findChild<QLabel*>("estimateOutcome")->text().left(14), "Mean time 1.5,");
         pressKey(Qt::Key_Return);
         QCOMPARE(desk.box("meanTime")->text(), "(1 + 4*1.25 + 3)/6");
+        // The standard deviation (3 − 1)/6 over the mean 1.5 is 2/9, which is stored to four digits.
         QCOMPARE(desk.activity("2").cv, 0.2222);
         QTRY_VERIFY_WITH_TIMEOUT(!dialog, 60'000);
         desk.click("estimate");
@@ -264,6 +266,7 @@ private slots:
         desk.document.select({});
         typeOver(desk.box("arrivalRate"), "1.3");
         QVERIFY(settle(desk.results));
+        // Only Build has more work than servers: 1.3 × 0.8 = 1.04 for its one. Design has 1.95 for its two.
         QCOMPARE(desk.problems->count(), 1);
         QVERIFY(desk.problems->item(0)->text().contains("“Build” is overloaded"));
 
@@ -290,8 +293,31 @@ private slots:
         pressKey(Qt::Key_Space, Qt::ShiftModifier);
         QVERIFY(settle(desk.results));
         QCOMPARE(desk.problems->count(), 0);
+        // Design keeps 3 × 1.5 = 4.5 servers busy, so 5 is the least that is stable.
         QCOMPARE(desk.activity("2").terms.allocation, 5.0);
         QCOMPARE(desk.document.undoStack().count(), 2);
+    }
+
+    void theProblemsListAsksForTheRoomOfItsRows()
+    {
+        Project project = threeInLine();
+        for (const char* id : {"4", "5", "6"})
+            project.activities.push_back({.id = id, .terms = {"0.5", "x", 1}});
+        FormsDesk desk(project);
+        QVERIFY(desk.open() && settle(desk.results));
+        const auto heightOfRows = [&](int rows) {
+            const QRect first = desk.problems->visualItemRect(desk.problems->item(0));
+            const QRect last = desk.problems->visualItemRect(desk.problems->item(rows - 1));
+            return first.united(last).height() + 2 * desk.problems->frameWidth();
+        };
+        QVERIFY(desk.problems->sizeHint().height() < 2 * desk.problems->fontMetrics().height());
+        // 1.3 arrivals overload one activity, and 3 overload all six, of which four rows get room.
+        for (const auto& [rate, rows] : {std::pair("1.3", 1), std::pair("3", 4)}) {
+            typeOver(desk.box("arrivalRate"), rate);
+            QVERIFY(settle(desk.results));
+            const int expected = heightOfRows(rows);
+            QCOMPARE(desk.problems->sizeHint().height(), expected);
+        }
     }
 
     void anOutdatedMendDoesNothing()
@@ -307,6 +333,7 @@ private slots:
         QCOMPARE(desk.document.project().budget, 2.0);
         QVERIFY(settle(desk.results));
         pressKey(Qt::Key_Space);
+        // The least stable allocation for mean times of 0.5, 1.5 and 0.8 is 1 + 2 + 1 servers.
         QCOMPARE(desk.document.project().budget, 4.0);
     }
 };

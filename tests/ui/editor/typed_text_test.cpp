@@ -1,7 +1,7 @@
 #include "support/suite.h"
-#include "ui/widgets/text/number_text.h"
 #include "ui/editor/forms/formula_locale.h"
 #include "ui/editor/forms/predecessor_text.h"
+#include "ui/widgets/text/number_text.h"
 
 #include <QTest>
 
@@ -80,7 +80,8 @@ private slots:
                                              {.id = "2", .name = "Prüfung"},
                                              {.id = "3"}}};
         for (const char* typed : {"۱، ۲", "۱ ۲", "رنگ كاري; prufung"})
-            QCOMPARE(PredecessorText::read(typed, project, {2}).ids, (std::vector<std::string>{"1", "2"}));
+            QCOMPARE(PredecessorText::read(typed, ActivityFinder(project.activities)).places,
+                     (std::vector{0, 1}));
     }
 };
 

@@ -2,12 +2,13 @@
 
 #include "core/model/edits.h"
 #include "core/model/team_edits.h"
-#include "ui/widgets/text/text.h"
 #include "ui/editor/forms/entry_editor.h"
 #include "ui/editor/forms/estimate_dialog.h"
 #include "ui/editor/forms/form_grid.h"
 #include "ui/editor/forms/team_menu.h"
 #include "ui/editor/forms/text_box.h"
+#include "ui/widgets/text/resource_text.h"
+#include "ui/widgets/text/text.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -19,7 +20,12 @@ namespace dynpert::ui {
 
 namespace {
 
-/// Whether `entry` of `activity` is about servers that are its team's.
+constexpr std::array activityEntries{Entry::Id,         Entry::Name,     Entry::After,   Entry::Team,
+                                     Entry::ReworkFrom, Entry::MeanTime, Entry::Cost,    Entry::Amount,
+                                     Entry::Min,        Entry::Max,      Entry::Servers, Entry::ChangeCost,
+                                     Entry::Cv,         Entry::Chance,   Entry::Rework};
+
+/// Whether `entry` is about the servers, so that for an activity in a team it is the team's.
 bool belongsToTeam(Entry entry, Mode mode)
 {
     if (mode == Mode::Speed)
@@ -30,10 +36,11 @@ bool belongsToTeam(Entry entry, Mode mode)
 } // namespace
 
 ActivityForm::ActivityForm(Document& document, Results& results, QWidget* parent)
-    : QWidget(parent), m_document(document), m_feed(results), m_hint(new QLabel), m_fields(new QWidget),
-      m_grid(new FormGrid(m_fields)), m_milestone(new QCheckBox(tr("Milestone"))),
+    : QWidget(parent), m_document(document), m_feed(results.problemFeed()), m_hint(new QLabel),
+      m_fields(new QWidget), m_grid(new FormGrid(m_fields)), m_milestone(new QCheckBox(tr("Milestone"))),
       m_wait(new QCheckBox(tr("Wait"))), m_unlimited(new QCheckBox(tr("Unlimited"))),
-      m_estimate(new QToolButton), m_more(new QToolButton), m_forKind(new QLabel), m_load(FormGrid::word({}))
+      m_estimate(new QToolButton), m_more(new QToolButton), m_forKind(new QLabel),
+      m_timeUnit(FormGrid::fixedLabel({})), m_costUnit(FormGrid::fixedLabel({})), m_load(new TrailingLabel)
 {
     setObjectName("activityForm");
     setAccessibleName(tr("Selected activity"));
@@ -51,10 +58,11 @@ ActivityForm::ActivityForm(Document& document, Results& results, QWidget* parent
     m_forKind->setObjectName("entriesForKind");
     m_forKind->setTextFormat(Qt::PlainText);
     m_forKind->setWordWrap(true);
-    makeSwitches();
+    describeButtons();
     addRows();
 
     connect(m_milestone, &QCheckBox::clicked, this, &ActivityForm::setMilestone);
+    connect(m_estimate, &QToolButton::clicked, this, &ActivityForm::askForEstimate);
     connect(m_wait, &QCheckBox::clicked, this, &ActivityForm::setWaiting);
     connect(m_more, &QToolButton::toggled, this, &ActivityForm::refresh);
     connect(&document, &Document::shownKindChanged, this, &ActivityForm::refresh);
@@ -86,14 +94,13 @@ EntryBox* ActivityForm::box(Entry entry) const
     return m_editors.at(entry)->box();
 }
 
-void ActivityForm::makeSwitches()
+void ActivityForm::describeButtons()
 {
     m_milestone->setObjectName("milestone");
     m_milestone->setAccessibleName(m_milestone->text());
     m_milestone->setToolTip(
         Text::literal(tr("A milestone takes no time and no resource. It only carries links.")));
     m_unlimited->setObjectName("unlimited");
-    m_unlimited->setAccessibleName(tr("Unlimited servers"));
     m_unlimited->setToolTip(Text::literal(tr("Every project is served at once, as by an outside supplier.")));
     m_wait->setObjectName("wait");
     m_wait->setAccessibleName(tr("A wait"));
@@ -104,48 +111,45 @@ void ActivityForm::makeSwitches()
     m_more->setCheckable(true);
     m_more->setAccessibleName(tr("More entries"));
     m_more->setToolTip(tr("Show the chance and the rework"));
-}
-
-void ActivityForm::addRows()
-{
-    for (int index = 0; index <= static_cast<int>(Entry::Rework); ++index) {
-        const auto entry = static_cast<Entry>(index);
-        m_editors[entry] = new EntryEditor(m_document, entry, this);
-        box(entry)->setWidthInDigits(3);
-    }
-    // The first boxes of the rows that hold two things line up.
-    for (const Entry entry : {Entry::Id, Entry::Servers, Entry::Amount, Entry::Min, Entry::ChangeCost,
-                              Entry::Chance, Entry::Rework}) {
-        box(entry)->setWidthInDigits(7);
-        box(entry)->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
-    }
-    m_load->setObjectName("load");
-    m_load->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_load->setToolTip(Text::literal(
-        tr("The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or "
-           "more, the queue grows without end.")));
     m_estimate->setObjectName("estimate");
     m_estimate->setText(QStringLiteral("±"));
     m_estimate->setAccessibleName(tr("Three-point estimate"));
     m_estimate->setToolTip(Text::literal(
         tr("Derive the mean time and the cv from an optimistic, a most likely and a pessimistic time.")));
-    connect(m_estimate, &QToolButton::clicked, this, &ActivityForm::askForEstimate);
+}
+
+void ActivityForm::addRows()
+{
+    constexpr int leastDigits = 5;
+    constexpr int leadingBoxDigits = 7;
+    for (const Entry entry : activityEntries) {
+        m_editors[entry] = new EntryEditor(m_document, entry, this);
+        box(entry)->setWidthInDigits(leastDigits);
+        box(entry)->setMinimumWidth(box(entry)->sizeHint().width());
+    }
+    // The first boxes of the rows that hold two things line up.
+    for (const Entry entry : {Entry::Id, Entry::Servers, Entry::Amount, Entry::Min, Entry::ChangeCost,
+                              Entry::Chance, Entry::Rework}) {
+        box(entry)->setWidthInDigits(leadingBoxDigits);
+        box(entry)->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    }
+    m_load->setObjectName("load");
+    m_timeUnit->setObjectName("meanTimeUnit");
 
     m_labels[Entry::Name] = m_grid->addRow({}, {box(Entry::Name)});
     m_labels[Entry::Id] = m_grid->addRow({}, {box(Entry::Id), m_milestone});
     m_labels[Entry::After] = m_grid->addRow({}, {box(Entry::After)});
     m_labels[Entry::Team] = m_grid->addRow({}, {box(Entry::Team), makeTeamButton(m_document), m_wait});
-    m_labels[Entry::MeanTime] = m_grid->addRow({}, {box(Entry::MeanTime), m_estimate});
-    m_labels[Entry::Cost] = m_grid->addRow({}, {box(Entry::Cost), m_more});
-    QLabel* ofProjects = FormGrid::word(tr("of projects"));
-    ofProjects->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_labels[Entry::Chance] = m_grid->addRow({}, {box(Entry::Chance), ofProjects});
+    m_labels[Entry::MeanTime] = m_grid->addRow({}, {box(Entry::MeanTime), m_timeUnit, m_estimate});
+    m_labels[Entry::Cost] = m_grid->addRow({}, {box(Entry::Cost), m_costUnit, m_more});
+    m_labels[Entry::Chance] = m_grid->addRow({}, {box(Entry::Chance), new TrailingLabel(tr("of projects"))});
     m_labels[Entry::Rework] =
-        m_grid->addRow({}, {box(Entry::Rework), FormGrid::word(tr("from")), box(Entry::ReworkFrom)});
+        m_grid->addRow({}, {box(Entry::Rework), FormGrid::fixedLabel(tr("from")), box(Entry::ReworkFrom)});
     m_labels[Entry::Servers] = m_grid->addRow({}, {box(Entry::Servers), m_unlimited});
     m_labels[Entry::Amount] = m_grid->addRow({}, {box(Entry::Amount), m_load});
-    m_labels[Entry::Min] = m_grid->addRow({}, {box(Entry::Min), FormGrid::word(tr("to")), box(Entry::Max)});
-    m_labels[Entry::Cv] = FormGrid::word({});
+    m_labels[Entry::Min] =
+        m_grid->addRow({}, {box(Entry::Min), FormGrid::fixedLabel(tr("to")), box(Entry::Max)});
+    m_labels[Entry::Cv] = FormGrid::fixedLabel({});
     m_labels[Entry::ChangeCost] =
         m_grid->addRow({}, {box(Entry::ChangeCost), m_labels[Entry::Cv], box(Entry::Cv)});
 }
@@ -158,10 +162,10 @@ void ActivityForm::refresh()
         selection.size() == 1 ? findActivity(project.activities, *selection.begin()) : nullptr;
     const std::string id = activity ? activity->id : std::string();
     const bool isRenaming = m_editors[Entry::Id]->typing().isEditing();
-    const bool isAnother =
+    const bool showsAnother =
         (id != m_id && !isRenaming) || project.mode != m_mode || m_document.shownKind() != m_kind;
-    if (isAnother)
-        turnTo(id);
+    if (showsAnother)
+        switchTo(id);
     m_id = id;
     m_fields->setVisible(!selection.empty());
     m_hint->setVisible(activity == nullptr);
@@ -170,14 +174,7 @@ void ActivityForm::refresh()
     m_forKind->setText(
         kind ? tr("Mean time, cv and chance are for “%1”.").arg(QString::fromStdString(kind->label()))
              : QString());
-    for (const auto& [entry, label] : m_labels) {
-        // A long unit must not squeeze the fields.
-        const QString unit = fontMetrics().elidedText(Entries::unit(entry, project.units), Qt::ElideRight,
-                                                      3 * fontMetrics().height());
-        label->setText(entry == Entry::Min
-                           ? tr("Bounds on x")
-                           : Text::withUnit(Text::abridged(Entries::label(entry, project), 16), unit));
-    }
+    showLabels();
     if (activity)
         showOne(static_cast<int>(activity - project.activities.data()));
     else if (selection.empty())
@@ -185,12 +182,33 @@ void ActivityForm::refresh()
     else
         showSeveral();
     if (!selection.empty())
-        showRows(activity);
-    if (isAnother && activity) {
+        showUsedRows(activity);
+    if (showsAnother && activity) {
         for (const auto& [entry, draft] : std::exchange(m_drafts[id], {}))
             box(entry)->restoreRefused(draft.text, draft.refusal);
     }
     markProblems();
+}
+
+void ActivityForm::showLabels()
+{
+    const Project& project = m_document.project();
+    for (const auto& [entry, label] : m_labels) {
+        if (entry == Entry::Min)
+            label->setText(tr("Bounds on x"));
+        else if (Entries::isPercentage(entry))
+            label->setText(Entries::labelWithUnit(entry, project));
+        else
+            label->setText(FormGrid::ownWord(Entries::label(entry, project)));
+    }
+    // These units follow their boxes. In the labels, they would take their width from every row.
+    for (const auto& [entry, label] :
+         {std::pair(Entry::MeanTime, m_timeUnit), std::pair(Entry::Cost, m_costUnit)}) {
+        label->setText(FormGrid::ownWord(Entries::unit(entry, project.units)));
+        label->setHidden(label->text().isEmpty());
+    }
+    m_load->setToolTip(Text::literal(Entries::loadHelp(project.units)));
+    m_unlimited->setAccessibleName(tr("Unlimited %1").arg(ResourceText::plural(project.units)));
 }
 
 void ActivityForm::showOne(int place)
@@ -198,20 +216,21 @@ void ActivityForm::showOne(int place)
     const Project& project = m_document.project();
     const Activity& activity = project.activities[place];
     const Team* team = findById(project.teams, activity.team);
-    Standings standings(project);
-    const Standing& own = standings.of(Owner::Activity, place);
+    StationSummaries summaries(project);
+    const StationSummary& own = summaries.of(Owner::Activity, place);
     for (const auto& [entry, editor] : m_editors) {
-        Rows rows{Owner::Activity, {place}, m_kind};
+        EntryTarget target{Owner::Activity, {place}, m_kind};
         if (team && !own.isMilestone && belongsToTeam(entry, project.mode))
-            rows = {Owner::Team, {static_cast<int>(team - project.teams.data())}, {}};
-        const Standing& standing = standings.of(rows.owner, rows.places.front());
-        editor->follow(std::move(rows), standing);
-        editor->box()->setEnabled(standing.uses(entry));
+            target = {Owner::Team, {static_cast<int>(team - project.teams.data())}, {}};
+        const StationSummary& summary = summaries.of(target.owner, target.places.front());
+        editor->follow(std::move(target), summary);
+        editor->box()->setEnabled(summary.uses(entry));
     }
-    if (team)
-        m_labels[project.mode == Mode::Servers ? Entry::Amount : Entry::Servers]->setText(
-            project.mode == Mode::Servers ? tr("Team size x") : tr("Team size"));
-    // It sets the mean time and the cv for all kinds.
+    if (team && project.mode == Mode::Servers)
+        m_labels[Entry::Amount]->setText(tr("Team size x"));
+    else if (team)
+        m_labels[Entry::Servers]->setText(tr("Team size"));
+    // An estimate sets the mean time and the cv for all kinds, so it is not offered for one kind.
     m_estimate->setEnabled(m_kind.empty());
     m_milestone->setChecked(own.isMilestone);
     m_wait->setChecked(activity.isWait);
@@ -224,46 +243,49 @@ void ActivityForm::showOne(int place)
 void ActivityForm::showSeveral()
 {
     const Project& project = m_document.project();
-    Rows rows;
+    EntryTarget target;
     for (int place = 0; place < std::ssize(project.activities); ++place) {
         if (m_document.selection().contains(project.activities[place].id))
-            rows.places.push_back(place);
+            target.places.push_back(place);
     }
     m_hint->setText(tr(
         "%Ln activities are selected. Give them a team here, or edit them together in the Activities table.",
-        nullptr, static_cast<int>(rows.places.size())));
-    const std::string& team = project.activities[rows.places.front()].team;
-    const bool agree =
-        std::ranges::all_of(rows.places, [&](int place) { return project.activities[place].team == team; });
-    m_editors[Entry::Team]->follow(std::move(rows), {});
+        nullptr, static_cast<int>(target.places.size())));
+    const std::string& team = project.activities[target.places.front()].team;
+    const bool haveSameTeam =
+        std::ranges::all_of(target.places, [&](int place) { return project.activities[place].team == team; });
+    m_editors[Entry::Team]->follow(std::move(target), {});
     box(Entry::Team)->setEnabled(true);
-    if (!agree) {
+    if (!haveSameTeam) {
         static_cast<TextBox*>(box(Entry::Team))->setValue({});
         box(Entry::Team)->setPlaceholderText(tr("several"));
     }
 }
 
 /// With no `activity`, several are selected.
-void ActivityForm::showRows(const Activity* activity)
+void ActivityForm::showUsedRows(const Activity* activity)
 {
-    const bool hasFlow = activity && (activity->chance != 1 || activity->rework || !m_kind.empty());
+    const bool usesChanceOrRework =
+        activity && (activity->chance != 1 || activity->rework || !m_kind.empty());
     // A row must not go while its last digit is being typed over.
-    const bool isInUse = box(Entry::Chance)->hasFocus() || box(Entry::Rework)->hasFocus() ||
-                         box(Entry::ReworkFrom)->hasFocus();
+    const bool isTypedIn = box(Entry::Chance)->hasFocus() || box(Entry::Rework)->hasFocus() ||
+                           box(Entry::ReworkFrom)->hasFocus();
     for (const auto& [entry, label] : m_labels) {
         bool isShown = activity || entry == Entry::Team;
         if (entry == Entry::Chance || entry == Entry::Rework)
-            isShown = isShown && (hasFlow || isInUse || m_more->isChecked());
+            isShown = isShown && (usesChanceOrRework || isTypedIn || m_more->isChecked());
         else if (entry == Entry::Servers)
             isShown = isShown && m_mode == Mode::Speed;
+        // The cv shares the row of the change cost.
         if (entry != Entry::Cv)
             m_grid->setRowVisible(label, isShown);
     }
     m_wait->setVisible(activity != nullptr);
-    m_more->setVisible(!hasFlow);
+    m_more->setVisible(!usesChanceOrRework);
 }
 
-void ActivityForm::turnTo(const std::string& id)
+/// Keeps the refused text of the activity shown so far as drafts, and clears the boxes of it.
+void ActivityForm::switchTo(const std::string& id)
 {
     for (const auto& [entry, editor] : m_editors) {
         if (!editor->box()->refusal().isEmpty() && id != m_id)
@@ -274,28 +296,29 @@ void ActivityForm::turnTo(const std::string& id)
     m_kind = m_document.shownKind();
 }
 
-void ActivityForm::showLoad(const Standing& standing)
+void ActivityForm::showLoad(const StationSummary& summary)
 {
-    const std::optional<Station>& station = standing.station;
+    const std::optional<Station>& station = summary.station;
     if (!station || station->isMilestone())
-        m_load->clear();
+        m_load->setWholeText({});
     else if (station->servers == unlimited)
-        m_load->setText(tr("no queue"));
+        m_load->setWholeText(tr("no queue"));
     else
-        m_load->setText(tr("load %1").arg(Text::percent(station->load())));
+        m_load->setWholeText(tr("load %1").arg(Text::percent(station->load())));
 }
 
 void ActivityForm::markProblems()
 {
+    const Project& project = m_document.project();
     for (const auto& [entry, editor] : m_editors) {
-        const bool canHave = !m_id.empty() && entry != Entry::Name;
+        const EntryTarget& target = editor->target();
         ProblemFeed::Mark mark;
-        if (const Rows& rows = editor->rows();
-            canHave && rows.places.front() < rowCountOf(rows.owner, m_document.project()))
-            mark = m_feed.mark(idAt(rows.owner, m_document.project(), rows.places.front()),
-                               Entries::field(entry));
-        if (canHave && entry == Entry::MeanTime && mark.text.isEmpty())
-            mark = m_feed.mark(m_id, Field::ByKind);
+        if (!m_id.empty() && entry != Entry::Name &&
+            target.places.front() < rowCountOf(target.owner, project)) {
+            mark = m_feed.mark(idAt(target.owner, project, target.places.front()), Entries::field(entry));
+            if (entry == Entry::MeanTime && mark.text.isEmpty())
+                mark = m_feed.mark(m_id, Field::ByKind);
+        }
         editor->box()->setProblem(mark.text, mark.isError);
     }
 }
@@ -321,7 +344,8 @@ void ActivityForm::setWaiting(bool on)
 
 void ActivityForm::setUnlimited(bool on)
 {
-    m_document.edit(on ? tr("Make the servers unlimited") : tr("Limit the servers"), [&](Project& project) {
+    const QString undoText = on ? tr("Make the %1 unlimited") : tr("Limit the %1");
+    m_document.edit(undoText.arg(ResourceText::plural(m_document.project().units)), [&](Project& project) {
         Activity& activity = *findActivity(project.activities, m_id);
         Team* team = findById(project.teams, activity.team);
         double& servers = team ? team->servers : activity.servers;
@@ -337,7 +361,9 @@ void ActivityForm::askForEstimate()
     const Project& shown = m_document.project();
     const Activity& activity = *findActivity(shown.activities, m_id);
     const std::optional<Station> station =
-        Standings(shown).of(Owner::Activity, static_cast<int>(&activity - shown.activities.data())).station;
+        StationSummaries(shown)
+            .of(Owner::Activity, static_cast<int>(&activity - shown.activities.data()))
+            .station;
     auto* dialog = new EstimateDialog(activity, station ? std::optional(station->meanTime) : std::nullopt,
                                       shown.units, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/problem_feed.h"
-#include "ui/editor/forms/standing.h"
+#include "ui/document/results.h"
+#include "ui/editor/forms/station_summary.h"
 
 #include <QWidget>
 
@@ -16,9 +16,10 @@ namespace dynpert::ui {
 class EntryBox;
 class EntryEditor;
 class FormGrid;
+class TrailingLabel;
 
-/// Edits the selected activity, or the team of several. Where an activity's servers are its team's, their
-/// entries are the team's too.
+/// Edits the selected activity. With several selected, it edits only their team. For an activity in a team,
+/// the fields about servers edit the team.
 class ActivityForm : public QWidget {
     Q_OBJECT
 
@@ -32,14 +33,15 @@ public:
 
 private:
     EntryBox* box(Entry entry) const;
-    void makeSwitches();
+    void describeButtons();
     void addRows();
     void refresh();
+    void showLabels();
     void showOne(int place);
     void showSeveral();
-    void showRows(const Activity* activity);
-    void turnTo(const std::string& id);
-    void showLoad(const Standing& standing);
+    void showUsedRows(const Activity* activity);
+    void switchTo(const std::string& id);
+    void showLoad(const StationSummary& summary);
     void markProblems();
     void setMilestone(bool on);
     void setWaiting(bool on);
@@ -53,7 +55,7 @@ private:
     };
 
     Document& m_document;
-    ProblemFeed m_feed;
+    const ProblemFeed& m_feed;
     QLabel* m_hint;
     QWidget* m_fields;
     FormGrid* m_grid;
@@ -63,13 +65,15 @@ private:
     QToolButton* m_estimate;
     QToolButton* m_more;
     QLabel* m_forKind;
-    QLabel* m_load;
+    QLabel* m_timeUnit;
+    QLabel* m_costUnit;
+    TrailingLabel* m_load;
     std::map<Entry, EntryEditor*> m_editors;
     std::map<Entry, QLabel*> m_labels;
     std::string m_id; ///< of the activity shown; empty when there is none
     Mode m_mode = Mode::Servers;
-    std::string m_kind;
-    std::map<std::string, std::map<Entry, Draft>> m_drafts;
+    std::string m_kind;                                     ///< the id of the kind shown; empty for all kinds
+    std::map<std::string, std::map<Entry, Draft>> m_drafts; ///< by the activity's id
     /// What a tick in a check box replaced, to give it back when the tick is removed.
     std::map<std::pair<std::string, Mode>, std::string> m_formerTimes;
     std::map<std::string, double> m_formerServers;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/editor/forms/station_summary.h"
+#include "ui/editor/forms/typing_run.h"
 #include "ui/widgets/fields/entry_box.h"
-#include "ui/editor/forms/standing.h"
-#include "ui/editor/forms/typing.h"
 
 namespace dynpert::ui {
 
@@ -13,27 +13,26 @@ class EntryEditor : public QObject {
 public:
     EntryEditor(Document& document, Entry entry, QWidget* boxParent);
 
-    Entry entry() const { return m_entry; }
     EntryBox* box() const { return m_box; }
 
-    /// Shows the entry of the first of `rows`, and sends edits to them all. Call it after each change of the
-    /// document; it disturbs no typing.
-    void follow(Rows rows, const Standing& first);
-    /// Gives all the rows what the box holds, though it was not typed.
-    void spread();
-    const Rows& rows() const { return m_rows; }
-    Typing& typing() { return m_typing; }
+    /// Shows the entry of the first of `target`, whose summary is given, and sends edits to all of `target`.
+    /// Call it after each change of the document; it disturbs no typing.
+    void follow(EntryTarget target, const StationSummary& summary);
+    /// Gives all of the target what the box holds, even if nothing was typed.
+    void applyToAll();
+    const EntryTarget& target() const { return m_target; }
+    TypingRun& typing() { return m_typing; }
 
 private:
-    QString takeText(const QString& typed);
-    void takeNumber();
-    QString stepName() const;
+    QString storeText(const QString& typed);
+    void storeNumber();
+    QString undoText() const;
 
     Document& m_document;
     Entry m_entry;
-    Typing m_typing;
+    TypingRun m_typing;
     EntryBox* m_box = nullptr;
-    Rows m_rows;
+    EntryTarget m_target;
 };
 
 } // namespace dynpert::ui

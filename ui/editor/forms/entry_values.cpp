@@ -1,8 +1,8 @@
 #include "core/io/wording.h"
 #include "core/model/flow_edits.h"
+#include "core/model/kinds.h"
 #include "core/model/team_edits.h"
 #include "core/support/rounding.h"
-#include "ui/widgets/text/text.h"
 #include "ui/editor/forms/entry.h"
 #include "ui/editor/forms/formula_locale.h"
 #include "ui/editor/forms/predecessor_text.h"
@@ -10,7 +10,8 @@
 namespace dynpert::ui {
 namespace {
 
-/// Enough for all that is typed, and few enough that 100 × 0.07 is 7.
+/// The significant digits kept between a share and a percentage: enough for all that is typed, and few enough
+/// that 100 × 0.07 is 7 and not 7.000000000000001.
 constexpr int typedDigits = 13;
 
 std::optional<double> asPercent(std::optional<double> share)
@@ -23,19 +24,15 @@ std::optional<double> asShare(std::optional<double> percent)
     return percent ? std::optional(toDigits(*percent / 100, typedDigits)) : std::nullopt;
 }
 
-std::size_t holderAt(const Project& project, Owner owner, int place)
-{
-    return place + (owner == Owner::Team ? project.activities.size() : 0);
-}
-
-KindTerms ownTerms(const Activity& activity, const std::string& kind)
+KindTerms termsForKind(const Activity& activity, const std::string& kind)
 {
     const auto found = activity.byKind.find(kind);
     return found == activity.byKind.end() ? KindTerms() : found->second;
 }
 
+/// One of the numbers that activities and teams both have.
 template <typename Holder>
-std::optional<double> amountIn(Entry entry, const Holder& holder)
+std::optional<double> staffingNumberOf(Entry entry, const Holder& holder)
 {
     switch (entry) {
     case Entry::Amount:
@@ -52,7 +49,7 @@ std::optional<double> amountIn(Entry entry, const Holder& holder)
 }
 
 template <typename Holder>
-void setAmountIn(Entry entry, Holder& holder, std::optional<double> value)
+void setStaffingNumber(Entry entry, Holder& holder, std::optional<double> value)
 {
     if (entry == Entry::Amount)
         holder.terms.allocation = value;
@@ -66,19 +63,26 @@ void setAmountIn(Entry entry, Holder& holder, std::optional<double> value)
         holder.changeCost = value.value_or(1);
 }
 
-void setFlowIn(Entry entry, Activity& activity, std::optional<double> value)
+bool isWorkNumber(Entry entry)
 {
-    if (entry == Entry::Cv)
-        activity.cv = value.value_or(1);
-    else if (entry == Entry::Chance)
-        activity.chance = asShare(value).value_or(1);
-    else if (value)
-        (activity.rework ? *activity.rework : activity.rework.emplace()).chance = *asShare(value);
-    else
-        activity.rework.reset();
+    return entry == Entry::Cv || entry == Entry::Chance || entry == Entry::Rework;
 }
 
-void setIn(Entry entry, Kind& kind, std::optional<double> value)
+void setWorkNumber(Entry entry, Activity& activity, std::optional<double> value)
+{
+    if (entry == Entry::Cv) {
+        activity.cv = value.value_or(1);
+    } else if (entry == Entry::Chance) {
+        activity.chance = asShare(value).value_or(1);
+    } else if (const std::optional<double> chance = asShare(value)) {
+        activity.rework = activity.rework.value_or(Rework());
+        activity.rework->chance = *chance;
+    } else {
+        activity.rework.reset();
+    }
+}
+
+void setKindNumber(Entry entry, Kind& kind, std::optional<double> value)
 {
     if (entry == Entry::Share)
         kind.share = value.value_or(kind.share);
@@ -88,17 +92,22 @@ void setIn(Entry entry, Kind& kind, std::optional<double> value)
         kind.priority = value.value_or(0);
 }
 
-Ids idsOf(const Project& project, const Rows& rows)
+QString setPredecessors(Project& project, const EntryTarget& target, const QString& typed)
 {
-    Ids ids;
-    for (const int place : rows.places)
-        ids.insert(idAt(rows.owner, project, place));
-    return ids;
+    const PredecessorText::Reading reading = PredecessorText::read(typed, ActivityFinder(project.activities));
+    if (!reading.error.isEmpty())
+        return reading.error;
+    QString obstacle = PredecessorText::cycleObstacle(project.activities, reading.places, target.places);
+    if (!obstacle.isEmpty())
+        return obstacle;
+    for (const int place : target.places)
+        PredecessorText::store(project.activities, reading.places, place);
+    return {};
 }
 
 } // namespace
 
-bool Rows::isForKind(Entry entry) const
+bool EntryTarget::isForKind(Entry entry) const
 {
     return owner == Owner::Activity && !kind.empty() &&
            (entry == Entry::MeanTime || entry == Entry::Cv || entry == Entry::Chance);
@@ -106,26 +115,56 @@ bool Rows::isForKind(Entry entry) const
 
 int rowCountOf(Owner owner, const Project& project)
 {
-    const std::array counts{project.activities.size(), project.teams.size(), project.kinds.size()};
-    return static_cast<int>(counts[static_cast<std::size_t>(owner)]);
+    if (owner == Owner::Activity)
+        return static_cast<int>(project.activities.size());
+    return static_cast<int>(owner == Owner::Team ? project.teams.size() : project.kinds.size());
 }
 
 const std::string& idAt(Owner owner, const Project& project, int place)
 {
     return owner == Owner::Kind ? project.kinds[place].id
-                                : holderId(project, holderAt(project, owner, place));
+                                : holderId(project, holderAt(owner, project, place));
 }
 
-std::optional<double> Entries::number(Entry entry, const Project& project, const Rows& rows)
+Ids idsOf(const Project& project, const EntryTarget& target)
 {
-    const int place = rows.places.front();
+    Ids ids;
+    for (const int place : target.places)
+        ids.insert(idAt(target.owner, project, place));
+    return ids;
+}
+
+std::size_t holderAt(Owner owner, const Project& project, int place)
+{
+    return place + (owner == Owner::Team ? project.activities.size() : 0);
+}
+
+const std::string& formulaOf(Entry entry, const Project& project, const EntryTarget& target)
+{
+    const int place = target.places.front();
+    if (target.owner == Owner::Team)
+        return project.teams[place].terms.cost;
+    if (entry == Entry::Cost)
+        return project.activities[place].terms.cost;
+    const KindEntries entries = entriesFor(project.activities[place], target.kind);
+    return entries.meanTime;
+}
+
+std::string Entries::storedWord(const QString& typed)
+{
+    return typed.trimmed().normalized(QString::NormalizationForm_C).toStdString();
+}
+
+std::optional<double> Entries::number(Entry entry, const Project& project, const EntryTarget& target)
+{
+    const int place = target.places.front();
     switch (entry) {
     case Entry::Cv:
-        return rows.isForKind(entry) ? ownTerms(project.activities[place], rows.kind).cv
-                                     : project.activities[place].cv;
+        return target.isForKind(entry) ? termsForKind(project.activities[place], target.kind).cv
+                                       : project.activities[place].cv;
     case Entry::Chance:
-        if (rows.isForKind(entry))
-            return asPercent(ownTerms(project.activities[place], rows.kind).chance);
+        if (target.isForKind(entry))
+            return asPercent(termsForKind(project.activities[place], target.kind).chance);
         return project.activities[place].chance == 1 ? std::nullopt
                                                      : asPercent(project.activities[place].chance);
     case Entry::Rework:
@@ -142,36 +181,36 @@ std::optional<double> Entries::number(Entry entry, const Project& project, const
     }
     if (!isNumber(entry))
         return std::nullopt;
-    return visitHolder(project, holderAt(project, rows.owner, place),
-                       [entry](const auto& holder) { return amountIn(entry, holder); });
+    return visitHolder(project, holderAt(target.owner, project, place),
+                       [entry](const auto& holder) { return staffingNumberOf(entry, holder); });
 }
 
-void Entries::setNumber(Entry entry, Project& project, const Rows& rows, std::optional<double> value)
+void Entries::setNumber(Entry entry, Project& project, const EntryTarget& target, std::optional<double> value)
 {
-    for (const int place : rows.places) {
-        if (rows.owner == Owner::Kind)
-            setIn(entry, project.kinds[place], value);
-        else if (rows.isForKind(entry) && entry == Entry::Cv)
-            editForKind(project.activities[place], rows.kind, [&](KindTerms& own) { own.cv = value; });
-        else if (rows.isForKind(entry))
-            editForKind(project.activities[place], rows.kind,
+    for (const int place : target.places) {
+        if (target.owner == Owner::Kind)
+            setKindNumber(entry, project.kinds[place], value);
+        else if (target.isForKind(entry) && entry == Entry::Cv)
+            editForKind(project.activities[place], target.kind, [&](KindTerms& own) { own.cv = value; });
+        else if (target.isForKind(entry))
+            editForKind(project.activities[place], target.kind,
                         [&](KindTerms& own) { own.chance = asShare(value); });
-        else if (entry >= Entry::Cv)
-            setFlowIn(entry, project.activities[place], value);
+        else if (isWorkNumber(entry))
+            setWorkNumber(entry, project.activities[place], value);
         else
-            visitHolder(project, holderAt(project, rows.owner, place),
-                        [&](auto& holder) { setAmountIn(entry, holder, value); });
+            visitHolder(project, holderAt(target.owner, project, place),
+                        [&](auto& holder) { setStaffingNumber(entry, holder, value); });
     }
 }
 
-QString Entries::text(Entry entry, const Project& project, const Rows& rows)
+QString Entries::text(Entry entry, const Project& project, const EntryTarget& target)
 {
     if (isNumber(entry))
-        return NumberText::write(number(entry, project, rows));
-    const int place = rows.places.front();
-    if (rows.owner == Owner::Kind)
+        return NumberText::write(number(entry, project, target));
+    const int place = target.places.front();
+    if (target.owner == Owner::Kind)
         return QString::fromStdString(project.kinds[place].label());
-    if (rows.owner == Owner::Team)
+    if (target.owner == Owner::Team)
         return entry == Entry::Cost ? FormulaLocale::shown(project.teams[place].terms.cost)
                                     : QString::fromStdString(project.teams[place].label());
     const Activity& activity = project.activities[place];
@@ -189,47 +228,49 @@ QString Entries::text(Entry entry, const Project& project, const Rows& rows)
     case Entry::ReworkFrom:
         return QString::fromStdString(activity.rework.value_or(Rework()).from);
     case Entry::MeanTime:
-        return FormulaLocale::shown(rows.isForKind(entry)
-                                        ? ownTerms(activity, rows.kind).meanTime.value_or("")
+        return FormulaLocale::shown(target.isForKind(entry)
+                                        ? termsForKind(activity, target.kind).meanTime.value_or("")
                                         : activity.terms.meanTime);
     default:
         return FormulaLocale::shown(activity.terms.cost);
     }
 }
 
-QString Entries::setName(Project& project, const Rows& rows, const std::string& name)
+QString Entries::setName(Project& project, const EntryTarget& target, const std::string& name)
 {
-    if (rows.owner == Owner::Activity) {
-        for (const int place : rows.places)
+    if (target.owner == Owner::Activity) {
+        for (const int place : target.places)
             project.activities[place].name = name;
         return {};
     }
     const auto rename = [&](auto& all) {
-        auto& own = all[rows.places.front()];
+        auto& own = all[target.places.front()];
         const bool isTaken = std::ranges::any_of(
             all, [&](const auto& other) { return &other != &own && other.label() == name; });
-        if (name.empty() || isTaken)
-            return isTaken ? tr("Another has this name already.") : tr("Enter a name.");
+        if (name.empty())
+            return tr("Enter a name.");
+        if (isTaken)
+            return tr("Another has this name already.");
         own.name = name == own.id ? "" : name;
         return QString();
     };
-    return rows.owner == Owner::Team ? rename(project.teams) : rename(project.kinds);
+    return target.owner == Owner::Team ? rename(project.teams) : rename(project.kinds);
 }
 
-QString Entries::setFormula(Entry entry, Project& project, const Rows& rows, const QString& typed)
+QString Entries::setFormula(Entry entry, Project& project, const EntryTarget& target, const QString& typed)
 {
     const FormulaLocale::Reading reading = FormulaLocale::read(typed);
     const bool isEmpty = typed.trimmed().isEmpty();
     if (!reading.error.isEmpty())
         return reading.error;
-    if (isEmpty && entry == Entry::MeanTime && !rows.isForKind(entry))
+    if (isEmpty && entry == Entry::MeanTime && !target.isForKind(entry))
         return tr("Enter a mean time, or 0 for a milestone.");
-    for (const int place : rows.places) {
+    for (const int place : target.places) {
         if (entry == Entry::Cost)
-            visitHolder(project, holderAt(project, rows.owner, place),
+            visitHolder(project, holderAt(target.owner, project, place),
                         [&](auto& holder) { holder.terms.cost = isEmpty ? "0" : reading.stored; });
-        else if (rows.isForKind(entry))
-            editForKind(project.activities[place], rows.kind, [&](KindTerms& own) {
+        else if (target.isForKind(entry))
+            editForKind(project.activities[place], target.kind, [&](KindTerms& own) {
                 own.meanTime = isEmpty ? std::nullopt : std::optional(reading.stored);
             });
         else
@@ -238,22 +279,20 @@ QString Entries::setFormula(Entry entry, Project& project, const Rows& rows, con
     return {};
 }
 
-QString Entries::setReworkStart(Project& project, const Rows& rows, const QString& typed)
+QString Entries::setReworkStart(Project& project, const EntryTarget& target, const QString& typed)
 {
-    const Activity* start = findActivity(project.activities, typed.trimmed().toStdString());
-    if (!start && !typed.trimmed().isEmpty()) {
-        const auto isCalledSo = [wanted = Text::searchable(typed)](const Activity& each) {
-            return Text::searchable(QString::fromStdString(each.name)) == wanted;
-        };
-        if (std::ranges::count_if(project.activities, isCalledSo) != 1)
-            return tr("Enter the id of an activity, or a name that only one has.");
-        start = &*std::ranges::find_if(project.activities, isCalledSo);
+    std::optional<std::string> start;
+    if (const QString word = typed.trimmed(); !word.isEmpty()) {
+        const ActivityFinder::Match match = ActivityFinder(project.activities).find(word);
+        if (!match.error.isEmpty())
+            return match.error;
+        start = project.activities[match.place].id;
     }
-    for (const int place : rows.places) {
+    for (const int place : target.places) {
         const Activity& check = project.activities[place];
         if (!start && !check.rework)
             continue;
-        const Link back{check.id, start ? start->id : check.id};
+        const Link back{check.id, start.value_or(check.id)};
         if (const std::optional<Message> obstacle = reworkObstacle(project, back))
             return translated(*obstacle);
         setRework(project, back);
@@ -261,30 +300,24 @@ QString Entries::setReworkStart(Project& project, const Rows& rows, const QStrin
     return {};
 }
 
-QString Entries::setText(Entry entry, Project& project, const Rows& rows, const QString& typed)
+QString Entries::setText(Entry entry, Project& project, const EntryTarget& target, const QString& typed)
 {
-    const std::string plain = typed.trimmed().normalized(QString::NormalizationForm_C).toStdString();
+    const std::string word = storedWord(typed);
     if (entry == Entry::Name)
-        return setName(project, rows, plain);
+        return setName(project, target, word);
     if (entry == Entry::ReworkFrom)
-        return setReworkStart(project, rows, typed);
+        return setReworkStart(project, target, typed);
     if (isFormula(entry))
-        return setFormula(entry, project, rows, typed);
-    if (entry == Entry::After) {
-        const PredecessorText::Reading reading = PredecessorText::read(typed, project, rows.places);
-        if (!reading.error.isEmpty())
-            return reading.error;
-        for (const int place : rows.places)
-            project.activities[place].after = reading.ids;
-        return {};
-    }
+        return setFormula(entry, project, target, typed);
+    if (entry == Entry::After)
+        return setPredecessors(project, target, typed);
     try {
         if (entry == Entry::Id)
-            changeId(project, std::string(project.activities[rows.places.front()].id), plain);
-        else if (plain.empty())
-            leaveTeams(project, idsOf(project, rows));
+            changeId(project, std::string(project.activities[target.places.front()].id), word);
+        else if (word.empty())
+            leaveTeams(project, idsOf(project, target));
         else
-            assignTeam(project, idsOf(project, rows), plain);
+            assignTeam(project, idsOf(project, target), word);
         return {};
     } catch (const Refusal& refusal) {
         return translated(refusal.problems());

@@ -11,7 +11,7 @@
 namespace dynpert::ui {
 namespace {
 
-QLabel* paragraph(const QString& text)
+QLabel* wrappedLabel(const QString& text)
 {
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
@@ -21,20 +21,20 @@ QLabel* paragraph(const QString& text)
 
 } // namespace
 
-EstimateDialog::EstimateDialog(const Activity& activity, std::optional<double> now, const Units& units,
+EstimateDialog::EstimateDialog(const Activity& activity, std::optional<double> meanTime, const Units& units,
                                QWidget* parent)
-    : QDialog(parent), m_units(units), m_outcome(paragraph({})),
+    : QDialog(parent), m_units(units), m_outcome(wrappedLabel({})),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel))
 {
     setObjectName("estimateDialog");
     setWindowTitle(tr("Three-point estimate"));
     auto* form = new QFormLayout(this);
     form->addRow(
-        paragraph(tr("How long does the work of “%1” take at its present allocation, without waiting?")
-                      .arg(QString::fromStdString(activity.label()))));
+        wrappedLabel(tr("How long does the work of “%1” take at its present allocation, without waiting?")
+                         .arg(QString::fromStdString(activity.label()))));
     const std::array labels{tr("Optimistic a"), tr("Most likely m"), tr("Pessimistic b")};
     constexpr std::array keys{"optimistic", "likely", "pessimistic"};
-    std::array<std::optional<double>, 3> values{std::nullopt, now, std::nullopt};
+    std::array<std::optional<double>, 3> values{std::nullopt, meanTime, std::nullopt};
     if (const std::optional<ThreePoint> earlier = estimateIn(activity.terms.meanTime))
         values = {earlier->optimistic, earlier->likely, earlier->pessimistic};
     for (std::size_t i = 0; i < m_boxes.size(); ++i) {
@@ -45,13 +45,16 @@ EstimateDialog::EstimateDialog(const Activity& activity, std::optional<double> n
         m_boxes[i]->setValue(values[i]);
         connect(m_boxes[i], &NumberBox::edited, this, &EstimateDialog::showOutcome);
         connect(m_boxes[i], &NumberBox::textEdited, this, &EstimateDialog::showOutcome);
-        QLabel* caption = paragraph(label);
+        QLabel* caption = wrappedLabel(label);
         caption->setWordWrap(false);
         form->addRow(caption, m_boxes[i]);
     }
     m_outcome->setObjectName("estimateOutcome");
     m_outcome->setAlignment(Qt::AlignTop | Qt::AlignLeading);
-    m_outcome->setMinimumSize(22 * fontMetrics().height(), 2 * fontMetrics().lineSpacing());
+    // Room for the longest outcome, so that the dialog keeps its size while one types.
+    constexpr int outcomeWidthInLineHeights = 22;
+    m_outcome->setMinimumSize(outcomeWidthInLineHeights * fontMetrics().height(),
+                              2 * fontMetrics().lineSpacing());
     form->addRow(m_outcome);
     form->addRow(m_buttons);
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -16,10 +16,11 @@ class EstimateDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Starts from the estimate that `activity` holds, or else from its mean time `now`.
-    EstimateDialog(const Activity& activity, std::optional<double> now, const Units& units, QWidget* parent);
+    /// Starts from the estimate that `activity` holds, or else from `meanTime`.
+    EstimateDialog(const Activity& activity, std::optional<double> meanTime, const Units& units,
+                   QWidget* parent);
 
-    /// Only a valid one can be accepted.
+    /// Nothing until all three times are entered. The dialog can be accepted only when they are in order.
     std::optional<ThreePoint> estimate() const;
 
 private:

@@ -1,6 +1,7 @@
 #include "ui/editor/forms/form_grid.h"
 
-#include <QLabel>
+#include "ui/widgets/text/text.h"
+
 #include <QLineEdit>
 #include <QScrollArea>
 
@@ -15,12 +16,18 @@ FormGrid::FormGrid(QWidget* form) : QGridLayout(form)
     setAlignment(Qt::AlignTop);
 }
 
-QLabel* FormGrid::word(const QString& text)
+QLabel* FormGrid::fixedLabel(const QString& text)
 {
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
     label->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     return label;
+}
+
+QString FormGrid::ownWord(const QString& word)
+{
+    constexpr int longestWord = 20;
+    return Text::abridged(word, longestWord);
 }
 
 QLabel* FormGrid::addRow(const QString& label, std::initializer_list<QWidget*> widgets)
@@ -29,10 +36,11 @@ QLabel* FormGrid::addRow(const QString& label, std::initializer_list<QWidget*> w
     auto* line = new QHBoxLayout(fields);
     line->setContentsMargins({});
     line->setSpacing(5);
-    for (QWidget* widget : widgets)
-        line->addWidget(
-            widget, (int{widget->sizePolicy().horizontalPolicy()} & int{QSizePolicy::GrowFlag}) != 0 ? 1 : 0);
-    QLabel* caption = word(label);
+    for (QWidget* widget : widgets) {
+        const bool canGrow = (int{widget->sizePolicy().horizontalPolicy()} & int{QSizePolicy::GrowFlag}) != 0;
+        line->addWidget(widget, canGrow ? 1 : 0);
+    }
+    QLabel* caption = fixedLabel(label);
     const int row = rowCount();
     addWidget(caption, row, 0);
     addWidget(fields, row, 1);
@@ -42,16 +50,32 @@ QLabel* FormGrid::addRow(const QString& label, std::initializer_list<QWidget*> w
 void FormGrid::setRowVisible(QLabel* label, bool visible)
 {
     label->setVisible(visible);
-    itemAt(indexOf(label) + 1)->widget()->setVisible(visible);
+    QWidget* fields = itemAt(indexOf(label) + 1)->widget();
+    fields->setVisible(visible);
+}
+
+TrailingLabel::TrailingLabel(const QString& text)
+{
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setWholeText(text);
+}
+
+void TrailingLabel::setWholeText(const QString& text)
+{
+    setText(text);
+    // QLabel::sizeHint() is never below the minimum that was set for an earlier text.
+    setMinimumWidth(0);
+    setMinimumWidth(sizeHint().width());
 }
 
 void goToField(QWidget* field)
 {
-    for (QWidget* around = field->parentWidget(); around; around = around->parentWidget()) {
+    for (QWidget* ancestor = field->parentWidget(); ancestor; ancestor = ancestor->parentWidget()) {
         // A row that was hidden until now has no place yet.
-        if (around->layout())
-            around->layout()->activate();
-        if (auto* area = qobject_cast<QScrollArea*>(around))
+        if (ancestor->layout())
+            ancestor->layout()->activate();
+        if (auto* area = qobject_cast<QScrollArea*>(ancestor))
             area->ensureWidgetVisible(field);
     }
     field->setFocus(Qt::OtherFocusReason);

@@ -15,15 +15,18 @@
 namespace dynpert::ui {
 namespace {
 
+constexpr int sketchPointCount = 64;
+constexpr int sketchLabelDigits = 3;
+
 /// A formula's values along a range, and at the allocation. It has gaps where they are not finite.
-struct Sketch {
+struct FormulaSketch {
     std::vector<QPointF> points;
-    QPointF marked;
+    QPointF marked; ///< at the allocation
 
     void operator()(QPainter& painter, const QRectF& box, const QPalette& palette) const;
 };
 
-void Sketch::operator()(QPainter& painter, const QRectF& box, const QPalette& palette) const
+void FormulaSketch::operator()(QPainter& painter, const QRectF& box, const QPalette& palette) const
 {
     Range y{marked.y(), marked.y()};
     for (const QPointF& point : points) {
@@ -31,8 +34,8 @@ void Sketch::operator()(QPainter& painter, const QRectF& box, const QPalette& pa
             y = {std::min(y.low, point.y()), std::max(y.high, point.y())};
     }
     const Range x{points.front().x(), points.back().x()};
-    const QString top = Text::number(y.high, 3);
-    const QString bottom = Text::number(y.low, 3);
+    const QString top = Text::number(y.high, sketchLabelDigits);
+    const QString bottom = Text::number(y.low, sketchLabelDigits);
     const QFontMetricsF metrics(painter.font());
     const double gutter = std::max(metrics.horizontalAdvance(top), metrics.horizontalAdvance(bottom));
     const QRectF plot = box.adjusted(gutter + 6, 3, -3, -metrics.height() - 2);
@@ -50,18 +53,22 @@ void Sketch::operator()(QPainter& painter, const QRectF& box, const QPalette& pa
     painter.drawText(side, Qt::AlignRight | Qt::AlignTop, top);
     painter.drawText(side, Qt::AlignRight | Qt::AlignBottom, bottom);
     const QRectF under(plot.left(), plot.bottom() + 2, plot.width(), metrics.height());
-    painter.drawText(under, Qt::AlignLeft, Text::number(x.low, 3));
+    painter.drawText(under, Qt::AlignLeft, Text::number(x.low, sketchLabelDigits));
     painter.drawText(under, Qt::AlignHCenter, QStringLiteral("x"));
-    painter.drawText(under, Qt::AlignRight, Text::number(x.high, 3));
+    painter.drawText(under, Qt::AlignRight, Text::number(x.high, sketchLabelDigits));
 
     QPainterPath curve;
-    bool joined = false;
+    bool isAfterGap = true;
     for (const QPointF& point : points) {
-        if (std::isfinite(point.y()) && joined)
-            curve.lineTo(placed(point));
-        else if (std::isfinite(point.y()))
+        if (!std::isfinite(point.y())) {
+            isAfterGap = true;
+            continue;
+        }
+        if (isAfterGap)
             curve.moveTo(placed(point));
-        joined = std::isfinite(point.y());
+        else
+            curve.lineTo(placed(point));
+        isAfterGap = false;
     }
     painter.strokePath(curve, QPen(theme.current, 1.8));
     painter.setPen(palette.color(QPalette::Base));
@@ -71,7 +78,7 @@ void Sketch::operator()(QPainter& painter, const QRectF& box, const QPalette& pa
 
 } // namespace
 
-FormulaBox::FormulaBox(Taker taker, QWidget* parent) : TextBox(std::move(taker), parent)
+FormulaBox::FormulaBox(Store store, QWidget* parent) : TextBox(std::move(store), parent)
 {
     setLayoutDirection(Qt::LeftToRight);
 }
@@ -91,12 +98,14 @@ Callout::Content FormulaBox::calloutContent() const
     try {
         const Formula formula(m_preview.formula);
         const QString value = Text::number(formula(m_preview.x));
-        if (!formula.usesX())
-            return {.text = NumberText::read(text()).value ? QString() : tr("This comes to %1.").arg(value)};
+        if (!formula.usesX()) {
+            const bool isPlainNumber = NumberText::read(text()).value.has_value();
+            return {.text = isPlainNumber ? QString() : tr("This comes to %1.").arg(value)};
+        }
         Callout::Content content{.text =
                                      tr("This comes to %1 at x = %2.").arg(value, Text::number(m_preview.x))};
-        Sketch sketch{.marked = {m_preview.x, formula(m_preview.x)}};
-        for (const double x : probePoints(m_preview.range, 64))
+        FormulaSketch sketch{.marked = {m_preview.x, formula(m_preview.x)}};
+        for (const double x : probePoints(m_preview.range, sketchPointCount))
             sketch.points.emplace_back(x, formula(x));
         if (std::isfinite(sketch.marked.y()))
             content.picture = sketch;

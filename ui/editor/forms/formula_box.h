@@ -11,7 +11,7 @@ class FormulaBox : public TextBox {
     Q_OBJECT
 
 public:
-    FormulaBox(Taker taker, QWidget* parent);
+    FormulaBox(Store store, QWidget* parent);
 
     struct Preview {
         std::string formula; ///< as stored

@@ -7,8 +7,8 @@
 
 namespace dynpert::ui {
 
-/// Between a formula as the project stores it, "min(1.5, x)", and as people with a decimal comma write it,
-/// "min(1,5; x)".
+/// Converts between a formula as the project stores it, "min(1.5, x)", and as people with a decimal comma
+/// write it, "min(1,5; x)".
 class FormulaLocale {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::FormulaLocale)
 
@@ -19,7 +19,7 @@ public:
         std::string stored;
         QString error; ///< why a point or a comma can be read in two ways
     };
-    /// Takes either mark in any locale. It does not check the formula.
+    /// Takes either decimal mark in any locale. It does not check the formula.
     static Reading read(const QString& typed, const QLocale& locale = {});
 };
 

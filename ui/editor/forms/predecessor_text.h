@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
-
-#include <QCoreApplication>
+#include "ui/editor/forms/activity_finder.h"
 
 namespace dynpert::ui {
 
@@ -15,12 +13,20 @@ public:
     static QString write(const std::vector<std::string>& ids);
 
     struct Reading {
-        std::vector<std::string> ids;
+        std::vector<int> places; ///< of the predecessors, each once, in the order typed
         QString error;
     };
-    /// Takes ids and names, separated by commas or semicolons; ids also by spaces. Refuses what is unknown,
-    /// what several activities are called, and what would close a cycle at any of the activities `rows`.
-    static Reading read(const QString& text, const Project& project, const std::vector<int>& rows);
+    /// Takes ids and names, separated by commas or semicolons; ids also by spaces. Refuses a word that stands
+    /// for no activity, or for several.
+    static Reading read(const QString& text, const ActivityFinder& finder);
+
+    /// Why the activities `successors` cannot all come after `predecessors`; empty when they can. It walks
+    /// the whole network.
+    static QString cycleObstacle(const std::vector<Activity>& activities,
+                                 const std::vector<int>& predecessors, const std::vector<int>& successors);
+
+    /// Replaces the predecessors of the activity `successor`.
+    static void store(std::vector<Activity>& activities, const std::vector<int>& predecessors, int successor);
 };
 
 } // namespace dynpert::ui

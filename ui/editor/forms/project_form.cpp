@@ -1,13 +1,14 @@
 #include "ui/editor/forms/project_form.h"
 
 #include "core/model/mode_switch.h"
+#include "ui/editor/forms/entry.h"
+#include "ui/editor/forms/form_grid.h"
+#include "ui/editor/forms/text_box.h"
+#include "ui/editor/forms/typing_run.h"
 #include "ui/widgets/fields/number_box.h"
 #include "ui/widgets/text/resource_text.h"
 #include "ui/widgets/text/text.h"
 #include "ui/widgets/text/time_unit.h"
-#include "ui/editor/forms/form_grid.h"
-#include "ui/editor/forms/text_box.h"
-#include "ui/editor/forms/typing.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -31,23 +32,18 @@ void describeControl(QWidget* control, const char* key, const QString& name, con
     control->setToolTip(Text::literal(help));
 }
 
-/// Takes half of its row, whatever it says, so that the boxes before such labels line up.
-QLabel* unitLabel()
-{
-    QLabel* label = FormGrid::word({});
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    return label;
-}
-
 } // namespace
 
 ProjectForm::ProjectForm(Document& document, Results& results, QWidget* parent)
-    : QWidget(parent), m_document(document), m_feed(results), m_grid(new FormGrid(this))
+    : QWidget(parent), m_document(document), m_feed(results.problemFeed()), m_grid(new FormGrid(this))
 {
     setObjectName("projectForm");
     setAccessibleName(tr("Project"));
     addMainRows();
-    addTuckedRows();
+    addUnitsRow();
+    addQueueRows();
+    addTableButtons();
+    addOptimiserRows();
     connect(&document, &Document::changed, this, [this](Changes changes) {
         refresh();
         if (changes.testFlag(Change::Replaced)) {
@@ -67,30 +63,32 @@ NumberBox* ProjectForm::numberBox(Field field, Number Project::*member, const Nu
     auto* box = new NumberBox(rule, this);
     describeControl(box, wording.key, wording.name, wording.help);
     connect(box, &NumberBox::edited, this,
-            [this, member, step = tr("Edit “%1”").arg(wording.name),
+            [this, member, undoText = tr("Edit “%1”").arg(wording.name),
              gesture = Gesture::None](std::optional<double> value, bool continued) mutable {
-                gesture = continued ? gesture : m_document.beginGesture();
+                if (!continued)
+                    gesture = m_document.beginGesture();
                 const auto change = [&](Project& project) {
                     if constexpr (std::is_same_v<Number, double>)
                         project.*member = value.value_or(project.*member);
                     else
                         project.*member = value;
                 };
-                m_document.edit(step, change, gesture);
+                m_document.edit(undoText, change, gesture);
             });
-    return m_numbers[field] = box;
+    m_numbers[field] = box;
+    return box;
 }
 
 TextBox* ProjectForm::textBox(const std::function<std::string&(Project&)>& member, const Wording& wording)
 {
-    const auto typing = std::make_shared<Typing>(m_document);
-    const auto take = [typing, member, step = tr("Edit “%1”").arg(wording.name)](const QString& typed) {
-        return typing->edit(step, [&](Project& project) {
+    const auto typing = std::make_shared<TypingRun>(m_document);
+    const auto store = [typing, member, undoText = tr("Edit “%1”").arg(wording.name)](const QString& typed) {
+        return typing->edit(undoText, [&](Project& project) {
             member(project) = typed.trimmed().toStdString();
             return QString();
         });
     };
-    auto* box = new TextBox(take, this);
+    auto* box = new TextBox(store, this);
     describeControl(box, wording.key, wording.name, wording.help);
     connect(box, &EntryBox::runEnded, this, [typing] { typing->end(); });
     return box;
@@ -106,8 +104,8 @@ QComboBox* ProjectForm::choiceBox(const QStringList& choices,
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(6);
     connect(box, &QComboBox::activated, this,
-            [this, choose, step = tr("Edit “%1”").arg(wording.name)](int choice) {
-                m_document.edit(step, [&](Project& project) { choose(project, choice); });
+            [this, choose, undoText = tr("Edit “%1”").arg(wording.name)](int choice) {
+                m_document.edit(undoText, [&](Project& project) { choose(project, choice); });
             });
     return box;
 }
@@ -119,19 +117,19 @@ void ProjectForm::addMainRows()
     m_grid->addRow(tr("Name"), {m_name});
 
     const NumberRule positive{.low = 0, .aboveLow = true};
-    m_rateUnit = unitLabel();
+    m_rateUnit = new TrailingLabel;
     m_grid->addRow(tr("Arrivals"),
                    {numberBox(Field::ArrivalRate, &Project::arrivalRate, positive,
                               {"arrivalRate", tr("Arrival rate"),
                                tr("How many projects arrive in one unit of time, on average (λ).")}),
                     m_rateUnit});
-    m_deadlineUnit = unitLabel();
+    m_deadlineUnit = new TrailingLabel;
     m_grid->addRow(tr("Deadline"),
                    {numberBox(Field::Deadline, &Project::deadline, positive,
                               {"deadline", tr("Deadline"),
                                tr("The time from its arrival within which a project is on time (u).")}),
                     m_deadlineUnit});
-    m_budgetUnit = unitLabel();
+    m_budgetUnit = new TrailingLabel;
     NumberBox* budget = numberBox(Field::Budget, &Project::budget, {.low = 0, .optional = true},
                                   {"budget", tr("Budget"),
                                    tr("The most resource that all activities together may get (M or J). "
@@ -139,22 +137,19 @@ void ProjectForm::addMainRows()
     budget->setPlaceholderText(tr("no limit"));
     m_grid->addRow(tr("Budget"), {budget, m_budgetUnit});
 
+    // showUnits() words what names the resource: the first mode, and the help of these two boxes.
     m_mode = choiceBox({QString(), tr("Resources buy speed")},
                        [](Project& p, int choice) { switchMode(p, static_cast<Mode>(choice)); },
-                       {"mode", tr("Mode"),
-                        tr("What an activity's allocation x buys: more servers, or a shorter mean time at a "
-                           "fixed number of servers. Switching keeps what you entered for each mode.")});
+                       {"mode", tr("Mode"), {}});
     m_grid->addRow(tr("Mode"), {m_mode});
     m_stationModel =
         choiceBox({tr("Exact M/M/m"), tr("Two-phase (paper)")},
                   [](Project& p, int choice) { p.stationModel = static_cast<StationModel>(choice); },
-                  {"stationModel", tr("Station model"),
-                   tr("The law of the time spent at a station with several servers: the exact one, "
-                      "or the paper's approximation, which is poor at low load.")});
+                  {"stationModel", tr("Station model"), {}});
     m_grid->addRow(tr("Stations"), {m_stationModel});
 }
 
-void ProjectForm::addTuckedRows()
+void ProjectForm::addUnitsRow()
 {
     m_timeUnit = textBox([](Project& p) -> std::string& { return p.units.time; },
                          {"timeUnit", tr("Unit of time"),
@@ -170,36 +165,42 @@ void ProjectForm::addTuckedRows()
     m_more->setCheckable(true);
     m_more->setText(tr("More"));
     m_grid->addRow(tr("Units"), {m_timeUnit, m_costUnit, m_more});
+    connect(m_more, &QToolButton::toggled, this, &ProjectForm::showOptionalRows);
+    // Queued, so that the rows have their place by then, which may be below the panel's edge.
+    connect(m_more, &QToolButton::clicked, this, &ProjectForm::scrollToOptionalRows, Qt::QueuedConnection);
+}
 
-    addQueueRows();
+void ProjectForm::addOptimiserRows()
+{
+    constexpr double highestLeastLoad = 0.999; // no station is stable at a load of 1
     QLabel* margin = m_grid->addRow(
         tr("Margin ε"),
         {numberBox(
              Field::Epsilon, &Project::epsilon, {.low = 0, .optional = true},
              {"epsilon", tr("Stability margin"),
               tr("The least by which the optimiser keeps each station's capacity above the arrival rate.")}),
-         unitLabel()});
-    QLabel* floor = m_grid->addRow(
+         new TrailingLabel});
+    QLabel* leastLoad = m_grid->addRow(
         tr("Least load"),
         {numberBox(Field::MinUtilization, &Project::minUtilization,
-                   {.low = 0, .high = 0.999, .optional = true},
+                   {.low = 0, .high = highestLeastLoad, .optional = true},
                    {"leastLoad", tr("Least load"),
                     tr("The least load (ρ) that the optimiser may leave a station with, as a share from 0 to "
                        "below 1.")}),
-         unitLabel()});
+         new TrailingLabel});
     m_numbers[Field::Epsilon]->setStep(0.001);
     m_numbers[Field::MinUtilization]->setStep(0.05);
-    for (QLabel* row : {margin, floor})
-        m_tucked.emplace_back(row, nullptr);
-    connect(m_more, &QToolButton::toggled, this, &ProjectForm::showTuckedRows);
-    // Once the rows have their place, which may be below the panel's edge.
-    const auto showRows = [this](bool open) {
-        if (!open)
-            return;
-        goToField(m_numbers[Field::MinUtilization]);
-        goToField(m_rule);
-    };
-    connect(m_more, &QToolButton::clicked, this, showRows, Qt::QueuedConnection);
+    for (QLabel* row : {margin, leastLoad})
+        m_optionalRows.push_back({row});
+}
+
+void ProjectForm::scrollToOptionalRows()
+{
+    if (!m_more->isChecked())
+        return;
+    // The last and then the first, so that as many as fit come into sight.
+    goToField(m_numbers[Field::MinUtilization]);
+    goToField(m_rule);
 }
 
 void ProjectForm::addQueueRows()
@@ -212,8 +213,8 @@ void ProjectForm::addQueueRows()
                   {"rule", tr("Rule"), tr("Which waiting work is taken next, among that of one priority.")});
     for (const Rule rule : allRules)
         m_rule->setItemData(static_cast<int>(rule), Text::meaning(rule), Qt::ToolTipRole);
-    m_tucked.emplace_back(m_grid->addRow(tr("Rule"), {m_rule}),
-                          [](const Project& p) { return p.rule != Rule::FirstCome; });
+    m_optionalRows.push_back(
+        {m_grid->addRow(tr("Rule"), {m_rule}), [](const Project& p) { return p.rule != Rule::FirstCome; }});
 
     NumberBox* cap = numberBox(
         Field::Cap, &Project::cap, {.low = 1, .high = limits::cap, .whole = true, .optional = true},
@@ -221,61 +222,59 @@ void ProjectForm::addQueueRows()
          tr("The most projects in process. The others wait outside, and that counts in their time.")});
     cap->setPlaceholderText(tr("no limit"));
     cap->setStep(1);
-    QLabel* projects = unitLabel();
-    projects->setText(tr("projects"));
-    m_tucked.emplace_back(m_grid->addRow(tr("Cap"), {cap, projects}),
-                          [cap](const Project& p) { return p.cap || cap->hasFocus(); });
+    m_optionalRows.push_back({m_grid->addRow(tr("Cap"), {cap, new TrailingLabel(tr("projects"))}),
+                              [cap](const Project& p) { return p.cap || cap->hasFocus(); }});
 
-    NumberBox* cv = numberBox(Field::ArrivalCv, &Project::arrivalCv, {.low = 0, .high = 100},
+    NumberBox* cv = numberBox(Field::ArrivalCv, &Project::arrivalCv, {.low = 0, .high = largestEnteredCv},
                               {"arrivalCv", tr("cv of the arrivals"),
                                tr("How irregular the gaps between arrivals are: 0 is regular, 1 is at random "
                                   "(Poisson), and more is in bursts.")});
     cv->setStep(0.1);
-    m_tucked.emplace_back(m_grid->addRow(tr("Arrival cv"), {cv, unitLabel()}),
-                          [cv](const Project& p) { return p.arrivalCv != 1 || cv->hasFocus(); });
+    m_optionalRows.push_back({m_grid->addRow(tr("Arrival cv"), {cv, new TrailingLabel}),
+                              [cv](const Project& p) { return p.arrivalCv != 1 || cv->hasFocus(); }});
 
     m_resource = textBox([](Project& p) -> std::string& { return p.units.resource; },
                          {"resourceName", tr("Name of the resource"),
                           tr("What the servers are called, in the plural: people, crews, machines.")});
     m_resource->setPlaceholderText(ResourceText::plural({}));
-    m_tucked.emplace_back(m_grid->addRow(tr("Resource"), {m_resource}), nullptr);
+    m_optionalRows.push_back({m_grid->addRow(tr("Resource"), {m_resource})});
+}
 
-    const auto opener = [this](const Wording& wording, void (ProjectForm::*request)()) {
+void ProjectForm::addTableButtons()
+{
+    const auto makeButton = [this](const Wording& wording, void (ProjectForm::*request)()) {
         auto* button = new QPushButton(wording.name);
         describeControl(button, wording.key, wording.name, wording.help);
         connect(button, &QPushButton::clicked, this, request);
         return button;
     };
-    m_tucked.emplace_back(
-        m_grid->addRow(
-            tr("Tables"),
-            {opener({"showTeams", tr("Teams"), tr("Teams do several activities, and share one queue.")},
-                    &ProjectForm::teamsRequested),
-             opener({"showKinds", tr("Kinds"),
-                     tr("Kinds of project differ in their times, deadlines or priority.")},
-                    &ProjectForm::kindsRequested)}),
-        nullptr);
+    QPushButton* teams =
+        makeButton({"showTeams", tr("Teams"), tr("Teams do several activities, and share one queue.")},
+                   &ProjectForm::teamsRequested);
+    QPushButton* kinds = makeButton(
+        {"showKinds", tr("Kinds"), tr("Kinds of project differ in their times, deadlines or priority.")},
+        &ProjectForm::kindsRequested);
+    m_optionalRows.push_back({m_grid->addRow(tr("Tables"), {teams, kinds})});
 }
 
-void ProjectForm::showTuckedRows()
+void ProjectForm::showOptionalRows()
 {
-    for (const auto& [row, isUsed] : m_tucked)
+    for (const auto& [row, isUsed] : m_optionalRows)
         m_grid->setRowVisible(row, m_more->isChecked() || (isUsed && isUsed(m_document.project())));
 }
 
 void ProjectForm::refresh()
 {
     const Project& project = m_document.project();
-    const QString time = QString::fromStdString(project.units.time);
     m_name->setValue(QString::fromStdString(project.name));
-    m_timeUnit->setValue(time);
+    m_timeUnit->setValue(QString::fromStdString(project.units.time));
     m_costUnit->setValue(QString::fromStdString(project.units.cost));
     m_resource->setValue(QString::fromStdString(project.units.resource));
     m_rule->setCurrentIndex(static_cast<int>(project.rule));
     m_numbers[Field::Cap]->setValue(project.cap);
     m_numbers[Field::ArrivalCv]->setValue(project.arrivalCv);
-    showTuckedRows();
-    m_mode->setItemText(0, tr("Resources are %1").arg(ResourceText::plural(project.units)));
+    showOptionalRows();
+    showUnits();
     m_mode->setCurrentIndex(static_cast<int>(project.mode));
     m_stationModel->setCurrentIndex(static_cast<int>(project.stationModel));
     m_numbers[Field::ArrivalRate]->setValue(project.arrivalRate);
@@ -284,6 +283,7 @@ void ProjectForm::refresh()
     m_numbers[Field::Epsilon]->setValue(project.epsilon);
     m_numbers[Field::MinUtilization]->setValue(project.minUtilization);
 
+    // The two empty boxes show what holds in a project that sets neither.
     const Project defaults{.timeModel = project.timeModel,
                            .stationModel = project.stationModel,
                            .arrivalRate = project.arrivalRate};
@@ -292,12 +292,26 @@ void ProjectForm::refresh()
         m_numbers[field]->setPlaceholderText(NumberText::write(value));
         m_numbers[field]->setStart(value);
     }
-    m_rateUnit->setText(time.isEmpty() ? tr("per time unit")
-                                       : tr("per %1").arg(TimeUnitText::singular(project.units.time)));
-    m_deadlineUnit->setText(project.deadline == 1 ? TimeUnitText::singular(project.units.time)
-                                                  : TimeUnitText::plural(project.units.time));
-    m_budgetUnit->setText(project.mode == Mode::Servers ? ResourceText::plural(project.units)
-                                                        : tr("resource"));
+}
+
+void ProjectForm::showUnits()
+{
+    const Project& project = m_document.project();
+    const QString timeUnit = FormGrid::ownWord(TimeUnitText::singular(project.units.time));
+    const QString timeUnits = FormGrid::ownWord(TimeUnitText::plural(project.units.time));
+    const QString servers = ResourceText::plural(project.units);
+    m_rateUnit->setWholeText(timeUnit.isEmpty() ? tr("per time unit") : tr("per %1").arg(timeUnit));
+    m_deadlineUnit->setWholeText(project.deadline == 1 ? timeUnit : timeUnits);
+    m_budgetUnit->setWholeText(project.mode == Mode::Servers ? FormGrid::ownWord(servers) : tr("resource"));
+    m_mode->setItemText(static_cast<int>(Mode::Servers), tr("Resources are %1").arg(servers));
+    m_mode->setToolTip(Text::literal(
+        tr("What an activity's allocation x buys: more %1, or a shorter mean time at a fixed number of %1. "
+           "Switching keeps what you entered for each mode.")
+            .arg(servers)));
+    m_stationModel->setToolTip(Text::literal(
+        tr("The distribution of the time spent at a station with several %1: the exact one, or the paper's "
+           "approximation, which is poor at low load.")
+            .arg(servers)));
 }
 
 void ProjectForm::markProblems()

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/document/results.h"
 #include "ui/widgets/text/number_text.h"
-#include "ui/document/problem_feed.h"
 
 #include <QWidget>
 
@@ -16,6 +16,7 @@ namespace dynpert::ui {
 class FormGrid;
 class NumberBox;
 class TextBox;
+class TrailingLabel;
 
 /// Edits the entries of the project as a whole.
 class ProjectForm : public QWidget {
@@ -33,10 +34,17 @@ signals:
 
 private:
     struct Wording {
-        const char* key;
+        const char* key; ///< for objectName()
         QString name;
         QString help;
     };
+    /// A row that is shown under “More”.
+    struct OptionalRow {
+        QLabel* label;
+        /// If there is such a test, the row is also shown while it says that the project uses the setting.
+        std::function<bool(const Project&)> isUsed;
+    };
+
     template <typename Number>
     NumberBox* numberBox(Field field, Number Project::*member, const NumberRule& rule,
                          const Wording& wording);
@@ -44,14 +52,18 @@ private:
     QComboBox* choiceBox(const QStringList& choices, const std::function<void(Project&, int)>& choose,
                          const Wording& wording);
     void addMainRows();
-    void addTuckedRows();
+    void addUnitsRow();
     void addQueueRows();
-    void showTuckedRows();
+    void addTableButtons();
+    void addOptimiserRows();
+    void scrollToOptionalRows();
+    void showOptionalRows();
+    void showUnits();
     void refresh();
     void markProblems();
 
     Document& m_document;
-    ProblemFeed m_feed;
+    const ProblemFeed& m_feed;
     FormGrid* m_grid;
     std::map<Field, NumberBox*> m_numbers;
     TextBox* m_name = nullptr;
@@ -59,13 +71,12 @@ private:
     TextBox* m_costUnit = nullptr;
     TextBox* m_resource = nullptr;
     QComboBox* m_rule = nullptr;
-    /// Each is shown under “More”, and whenever its test says that the project uses it.
-    std::vector<std::pair<QLabel*, std::function<bool(const Project&)>>> m_tucked;
+    std::vector<OptionalRow> m_optionalRows;
     QComboBox* m_mode = nullptr;
     QComboBox* m_stationModel = nullptr;
-    QLabel* m_rateUnit = nullptr;
-    QLabel* m_deadlineUnit = nullptr;
-    QLabel* m_budgetUnit = nullptr;
+    TrailingLabel* m_rateUnit = nullptr;
+    TrailingLabel* m_deadlineUnit = nullptr;
+    TrailingLabel* m_budgetUnit = nullptr;
     QToolButton* m_more = nullptr;
 };
 

@@ -4,23 +4,26 @@
 
 namespace dynpert::ui {
 
-TextBox::TextBox(Taker taker, QWidget* parent) : EntryBox(parent), m_taker(std::move(taker))
+TextBox::TextBox(Store store, QWidget* parent) : EntryBox(parent), m_store(std::move(store))
 {
     // QLineEdit would silently cut a long list of predecessors at 32,767 characters.
     setMaxLength(std::numeric_limits<int>::max());
-    connect(this, &QLineEdit::textEdited, this, &TextBox::take);
+    connect(this, &QLineEdit::textEdited, this, &TextBox::storeTyped);
 }
 
 void TextBox::setValue(const QString& value)
 {
-    if (std::exchange(m_value, value) != value && !m_taking)
+    if (value == m_value)
+        return;
+    m_value = value;
+    if (!m_isStoring)
         revert();
 }
 
-void TextBox::take(const QString& text)
+void TextBox::storeTyped(const QString& text)
 {
-    const QScopedValueRollback taking(m_taking, true);
-    setRefusal(m_taker(text));
+    const QScopedValueRollback storing(m_isStoring, true);
+    setRefusal(m_store(text));
 }
 
 } // namespace dynpert::ui

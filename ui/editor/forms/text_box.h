@@ -4,25 +4,26 @@
 
 namespace dynpert::ui {
 
-/// A text field that hands each keystroke on, and shows why if it is refused.
+/// A text field that has its text stored after each keystroke, and shows the reason if that is refused.
 class TextBox : public EntryBox {
     Q_OBJECT
 
 public:
     /// Stores what was typed, or gives the reason why not.
-    using Taker = std::function<QString(const QString&)>;
-    TextBox(Taker taker, QWidget* parent);
+    using Store = std::function<QString(const QString&)>;
+    TextBox(Store store, QWidget* parent);
 
-    /// What is stored. When that follows from the user's typing, text and cursor are left alone.
+    /// Tells the box what is stored. While the user's own typing is being stored, text and cursor are left
+    /// alone.
     void setValue(const QString& value);
-    void revert() override { display(m_value); }
+    void revert() override { showStored(m_value); }
 
 private:
-    void take(const QString& text);
+    void storeTyped(const QString& text);
 
-    Taker m_taker;
+    Store m_store;
     QString m_value;
-    bool m_taking = false;
+    bool m_isStoring = false;
 };
 
 } // namespace dynpert::ui

@@ -9,9 +9,14 @@
 namespace dynpert::ui {
 namespace {
 
-constexpr int rowPadding = 4;
-constexpr int markSize = 13;
-constexpr int wrapped = int{Qt::AlignLeading} | int{Qt::TextWordWrap};
+constexpr int problemPadding = 4;
+constexpr int problemMarkSize = 13;
+/// What a mend's button needs beyond its label.
+constexpr QSize mendButtonMargins(18, 6);
+/// How much of the highlight colour is mixed into a row.
+constexpr double focusedProblemTint = 0.22;
+constexpr double hoveredProblemTint = 0.1;
+constexpr int problemTextFlags = int{Qt::AlignLeading} | int{Qt::TextWordWrap};
 
 } // namespace
 
@@ -21,15 +26,17 @@ ProblemDelegate::Parts ProblemDelegate::partsOf(const QModelIndex& index, int to
 {
     const QFontMetrics metrics = m_view->fontMetrics();
     const QRect all = m_view->viewport()->rect();
-    const int left = markSize + 2 * rowPadding + 2;
-    const int width = std::max(1, all.width() - left - rowPadding);
-    const QRect mark(rowPadding + 1, top + rowPadding + (metrics.height() - markSize) / 2, markSize,
-                     markSize);
-    const QRect text(left, top + rowPadding, width,
-                     metrics.boundingRect({0, 0, width, 0}, wrapped, index.data().toString()).height());
+    const int left = problemMarkSize + 2 * problemPadding + 2;
+    const int width = std::max(1, all.width() - left - problemPadding);
+    const QRect mark(problemPadding + 1, top + problemPadding + (metrics.height() - problemMarkSize) / 2,
+                     problemMarkSize, problemMarkSize);
+    const QRect text(
+        left, top + problemPadding, width,
+        metrics.boundingRect({0, 0, width, 0}, problemTextFlags, index.data().toString()).height());
     const QString label = index.data(MendLabel).toString();
-    const QRect mend(left, text.bottom() + rowPadding, std::min(width, metrics.horizontalAdvance(label) + 18),
-                     metrics.height() + 6);
+    const QRect mend(left, text.bottom() + problemPadding,
+                     std::min(width, metrics.horizontalAdvance(label) + mendButtonMargins.width()),
+                     metrics.height() + mendButtonMargins.height());
     const auto mirrored = [&](const QRect& part) {
         return QStyle::visualRect(m_view->layoutDirection(), all, part);
     };
@@ -44,7 +51,7 @@ QRect ProblemDelegate::mendRect(const QModelIndex& index) const
 QSize ProblemDelegate::sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const
 {
     const Parts parts = partsOf(index, 0);
-    return {m_view->viewport()->width(), parts.text.united(parts.mend).bottom() + rowPadding + 2};
+    return {m_view->viewport()->width(), parts.text.united(parts.mend).bottom() + problemPadding + 2};
 }
 
 void ProblemDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -56,8 +63,8 @@ void ProblemDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     painter->save();
     const bool hasFocus = option.state.testFlag(QStyle::State_HasFocus);
     if (hasFocus || option.state.testFlag(QStyle::State_MouseOver))
-        painter->fillRect(option.rect,
-                          blend(palette.base().color(), palette.highlight().color(), hasFocus ? 0.22 : 0.1));
+        painter->fillRect(option.rect, blend(palette.base().color(), palette.highlight().color(),
+                                             hasFocus ? focusedProblemTint : hoveredProblemTint));
     painter->setPen(theme.grid);
     painter->drawLine(option.rect.bottomLeft(), option.rect.bottomRight());
 
@@ -65,7 +72,7 @@ void ProblemDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     if (const QVariant isError = index.data(IsError); isError.isValid())
         paintProblemMark(*painter, parts.mark, isError.toBool(), palette);
     painter->setPen(palette.color(QPalette::Text));
-    painter->drawText(parts.text, wrapped, index.data().toString());
+    painter->drawText(parts.text, problemTextFlags, index.data().toString());
     if (!parts.mend.isEmpty()) {
         QStyleOptionButton button;
         button.initFrom(m_view);
@@ -75,7 +82,7 @@ void ProblemDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
         painter->setPen(palette.color(QPalette::ButtonText));
         painter->drawText(parts.mend, Qt::AlignCenter,
                           option.fontMetrics.elidedText(index.data(MendLabel).toString(), Qt::ElideMiddle,
-                                                        parts.mend.width() - 8));
+                                                        parts.mend.width() - 2 * problemPadding));
     }
     painter->restore();
 }

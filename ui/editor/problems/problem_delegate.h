@@ -10,9 +10,9 @@ namespace dynpert::ui {
 class ProblemDelegate : public QStyledItemDelegate {
 public:
     enum Role {
-        IsError = Qt::UserRole, ///< unset in a row that is no problem
+        IsError = Qt::UserRole, ///< unset in the last row, which only counts further problems
         IsCurrent,
-        MendLabel,
+        MendLabel, ///< empty where there is no mend
     };
 
     explicit ProblemDelegate(QAbstractItemView* view);

@@ -1,9 +1,9 @@
 #include "ui/editor/problems/problems_list.h"
 
 #include "core/io/wording.h"
+#include "ui/editor/problems/problem_delegate.h"
 #include "ui/widgets/text/text.h"
 #include "ui/widgets/theme/theme.h"
-#include "ui/editor/problems/problem_delegate.h"
 
 #include <QAction>
 #include <QKeyEvent>
@@ -14,13 +14,16 @@
 namespace dynpert::ui {
 namespace {
 
-/// Each row's text is wrapped on every resize, and no one reads further.
+/// Further problems are only counted: each row's text is wrapped on every resize, and no one reads so many.
 constexpr int mostProblemRows = 200;
+/// The list asks for room for this many rows, and scrolls to the others.
+constexpr int problemRowsInSight = 4;
 
 } // namespace
 
 ProblemsList::ProblemsList(Document& document, Results& results, QWidget* parent)
-    : QListWidget(parent), m_document(document), m_feed(results), m_delegate(new ProblemDelegate(this))
+    : QListWidget(parent), m_document(document), m_feed(results.problemFeed()),
+      m_delegate(new ProblemDelegate(this))
 {
     setObjectName("problemsList");
     setAccessibleName(tr("Problems"));
@@ -41,12 +44,33 @@ ProblemsList::ProblemsList(Document& document, Results& results, QWidget* parent
 
 QSize ProblemsList::sizeHint() const
 {
-    return {200, 5 * fontMetrics().height()};
+    constexpr int usualWidth = 200;
+    return {usualWidth, std::max(m_wantedHeight + 2 * frameWidth(), minimumSizeHint().height())};
 }
 
 QSize ProblemsList::minimumSizeHint() const
 {
-    return {100, 3 * fontMetrics().height()};
+    constexpr int leastWidth = 100;
+    constexpr int linePadding = 10;
+    return {leastWidth, fontMetrics().height() + linePadding + 2 * frameWidth()};
+}
+
+void ProblemsList::measureRows()
+{
+    int height = 0;
+    for (int row = 0; row < std::min(count(), problemRowsInSight); ++row)
+        height += sizeHintForRow(row);
+    if (height == m_wantedHeight)
+        return;
+    m_wantedHeight = height;
+    updateGeometry();
+}
+
+void ProblemsList::resizeEvent(QResizeEvent* event)
+{
+    QListWidget::resizeEvent(event);
+    // Another width wraps the texts anew.
+    measureRows();
 }
 
 QRect ProblemsList::mendRect(int row) const
@@ -62,32 +86,45 @@ void ProblemsList::refresh()
         delete takeItem(count() - 1);
     while (count() < rows)
         addItem(QString());
-    // An empty canvas is no error.
+    // A project with no activities yet has problems, but they are not shown as errors.
     const bool hasBegun = !m_document.project().activities.empty();
     for (int row = 0; row < rows; ++row) {
-        const ProblemFeed::Item* shown = problemAt(row);
-        const QString label =
-            shown && shown->problem.mend ? translated(shown->problem.mend->label) : QString();
-        const QString advice =
-            label.isEmpty() ? tr("Click or press Enter to go there.")
-                            : tr("Click or press Enter to go there. To mend it, press Space: %1").arg(label);
-        QListWidgetItem* line = item(row);
-        line->setText(shown ? shown->text : tr("And %Ln more.", nullptr, problemCount() - row));
-        line->setData(ProblemDelegate::IsError,
-                      shown ? hasBegun && shown->problem.severity != Severity::Warning : QVariant());
-        line->setData(ProblemDelegate::IsCurrent, !shown || shown->isCurrent);
-        line->setData(ProblemDelegate::MendLabel, label);
-        line->setData(Qt::AccessibleDescriptionRole, shown ? advice : QString());
-        line->setToolTip(shown ? Text::literal(advice) : QString());
+        QListWidgetItem& line = *item(row);
+        if (const ProblemFeed::Item* shown = problemAt(row))
+            showProblem(line, *shown, hasBegun);
+        else
+            showCountOfRest(line, problemCount() - row);
     }
     m_mendAll->setEnabled(std::ranges::any_of(m_feed.items(), &ProblemFeed::Item::canMend));
     scheduleDelayedItemsLayout();
+    measureRows();
     emit problemsChanged();
+}
+
+void ProblemsList::showProblem(QListWidgetItem& line, const ProblemFeed::Item& shown, bool canBeError)
+{
+    const QString label = shown.problem.mend ? translated(shown.problem.mend->label) : QString();
+    const QString advice =
+        label.isEmpty() ? tr("Click or press Enter to go there.")
+                        : tr("Click or press Enter to go there. To mend it, press Space: %1").arg(label);
+    line.setText(shown.text);
+    line.setData(ProblemDelegate::IsError, canBeError && shown.problem.severity != Severity::Warning);
+    line.setData(ProblemDelegate::IsCurrent, shown.isCurrent);
+    line.setData(ProblemDelegate::MendLabel, label);
+    line.setData(Qt::AccessibleDescriptionRole, advice);
+    line.setToolTip(Text::literal(advice));
+}
+
+/// Its row never shows a problem, so it has no mark, mend or advice to clear.
+void ProblemsList::showCountOfRest(QListWidgetItem& line, int count)
+{
+    line.setText(tr("And %Ln more.", nullptr, count));
+    line.setData(ProblemDelegate::IsCurrent, true);
 }
 
 const ProblemFeed::Item* ProblemsList::problemAt(int row) const
 {
-    return row >= 0 && row < std::min(problemCount(), mostProblemRows) ? &m_feed.items()[row] : nullptr;
+    return row >= 0 && row < std::min(problemCount(), mostProblemRows) ? m_feed.items()[row] : nullptr;
 }
 
 void ProblemsList::goTo(int row)
@@ -116,9 +153,9 @@ void ProblemsList::mend(int row)
 void ProblemsList::mendAll()
 {
     m_document.edit(tr("Mend all problems"), [this](Project& project) {
-        for (const ProblemFeed::Item& item : m_feed.items()) {
-            if (item.canMend())
-                item.problem.mend->apply(project);
+        for (const ProblemFeed::Item* item : m_feed.items()) {
+            if (item->canMend())
+                item->problem.mend->apply(project);
         }
     });
 }
@@ -128,7 +165,8 @@ void ProblemsList::mouseReleaseEvent(QMouseEvent* event)
     QListWidget::mouseReleaseEvent(event);
     const QModelIndex index = indexAt(event->pos());
     // By the second half of a double click, another problem's button may be under the pointer.
-    if (std::exchange(m_afterDoubleClick, false) || event->button() != Qt::LeftButton || !index.isValid())
+    const bool endsDoubleClick = std::exchange(m_afterDoubleClick, false);
+    if (endsDoubleClick || event->button() != Qt::LeftButton || !index.isValid())
         return;
     if (mendRect(index.row()).contains(event->pos()))
         mend(index.row());

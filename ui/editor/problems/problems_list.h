@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/problem_feed.h"
+#include "ui/document/results.h"
 
 #include <QListWidget>
 
@@ -20,6 +20,8 @@ public:
     /// Where the button of `row` is in the viewport; empty when it has none.
     QRect mendRect(int row) const;
 
+    /// As high as its first few rows, or as one line while it has none, so that the forms get the rest of the
+    /// column.
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
@@ -33,18 +35,23 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void refresh();
+    static void showProblem(QListWidgetItem& line, const ProblemFeed::Item& shown, bool canBeError);
+    static void showCountOfRest(QListWidgetItem& line, int count);
+    void measureRows();
     const ProblemFeed::Item* problemAt(int row) const;
     void goTo(int row);
     void mend(int row);
     void mendAll();
 
     Document& m_document;
-    ProblemFeed m_feed;
+    const ProblemFeed& m_feed;
     ProblemDelegate* m_delegate;
     QAction* m_mendAll = nullptr;
+    int m_wantedHeight = 0;
     bool m_afterDoubleClick = false;
 };
 

@@ -1,96 +1,67 @@
 #include "ui/editor/table/cell_text.h"
 
 #include "core/io/cell_text.h"
-#include "core/model/edits.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
 namespace dynpert::ui {
 namespace {
 
-std::vector<QStringList> blockOf(const QString& text)
+bool endsCell(QChar character)
 {
-    // A cell is in quotes when it holds a tab, a line break or a quote.
-    static const QRegularExpression cell(
-        QStringLiteral(R"re((?:"((?:[^"]|"")*+)"|([^\t\r\n]*))(\t|\r\n?|\n|\z))re"));
-    std::vector<QStringList> block;
-    bool continuesRow = false;
-    for (const QRegularExpressionMatch& match : cell.globalMatch(text)) {
-        if (!continuesRow && match.capturedLength() == 0)
-            break;
-        if (!continuesRow)
-            block.emplace_back();
-        const QString value = match.captured(1).replace("\"\"", "\"").simplified() + match.captured(2);
-        block.back().append(unguardedText(value));
-        continuesRow = match.capturedView(3) == u"\t";
+    return character == u'\t' || character == u'\n' || character == u'\r';
+}
+
+/// Takes one cell off the front of `rest`, and leaves the tab or the line break after it.
+QString takeCell(QStringView& rest)
+{
+    if (rest.startsWith(u'"')) {
+        // Quotes count only if they enclose the whole cell. In `"a,b", 2` they belong to the text.
+        QStringView afterQuotes = rest;
+        const std::optional<QString> quoted = takeQuoted(afterQuotes);
+        if (quoted && (afterQuotes.isEmpty() || endsCell(afterQuotes.front()))) {
+            rest = afterQuotes;
+            return quoted->simplified();
+        }
     }
-    return block;
+    const qsizetype length = std::find_if(rest.begin(), rest.end(), endsCell) - rest.begin();
+    const QStringView cell = rest.left(length);
+    rest = rest.mid(length);
+    return cell.trimmed().toString();
 }
 
 } // namespace
 
-QString CellText::write(const Project& project, const Rows& rows, Entry entry)
+QString columnAsText(const Project& project, const EntryTarget& target, Entry entry)
 {
     QString text;
-    for (const int row : rows.places) {
+    for (const int place : target.places) {
         const QString cell =
-            guardedText(Entries::text(entry, project, {rows.owner, {row}, rows.kind}).simplified());
+            guardedText(Entries::text(entry, project, {target.owner, {place}, target.kind}).simplified());
         text += (cell.contains(u'"') ? inQuotes(cell) : cell) + u'\n';
     }
     return text;
 }
 
-QString CellText::store(const QString& cell, Project& project, const Rows& rows, Entry entry)
+bool CellLine::isBlank() const
 {
-    if (!Entries::isNumber(entry))
-        return Entries::setText(entry, project, rows, cell);
-    const NumberText::Reading reading = NumberText::read(cell, Entries::rule(entry, project.mode, rows));
-    Entries::setNumber(entry, project, rows, reading.value);
-    return reading.error;
+    return std::ranges::all_of(cells, &QString::isEmpty);
 }
 
-QString CellText::read(const QString& text, Project& project, const Rows& rows,
-                       const std::vector<std::optional<Entry>>& columns)
+std::vector<CellLine> splitIntoCells(const QString& text)
 {
-    const std::vector<QStringList> block = blockOf(text);
-    if (const std::optional<Entry> only = columns.front();
-        only && rows.places.size() > 1 && block.size() == 1 && block.front().size() == 1)
-        return only == Entry::Id ? tr("Several activities cannot share an id.")
-                                 : store(block.front().front(), project, rows, *only);
-
-    const auto count = static_cast<std::size_t>(rowCountOf(rows.owner, project));
-    const std::size_t first = rows.places.empty() ? count : rows.places.front();
-    const std::size_t size = std::max(first + block.size(), count);
-    if (size > count && rows.owner != Owner::Activity)
-        return tr("There are more lines than rows from here on. Add rows first.");
-    // Each new activity, id or list of links walks the whole network, and the window waits for it.
-    const bool walks = size > count || std::ranges::count(columns, Entry::Team) > 0 ||
-                       std::ranges::count(columns, Entry::After) > 0;
-    if (walks && block.size() > 1 && block.size() * size > 500'000)
-        return tr("This is too much to paste at once. Paste fewer rows, or import the table as a file.");
-    // Links come last, as they may name an activity further down.
-    for (const bool links : {false, true}) {
-        for (std::size_t line = 0; line < block.size(); ++line) {
-            if (block[line].size() > std::ssize(columns))
-                return tr("Line %1 has more cells than there are columns from here on.").arg(line + 1);
-            if (rows.owner == Owner::Activity && first + line == project.activities.size())
-                addActivity(project);
-            for (qsizetype i = 0; i < block[line].size(); ++i) {
-                const std::optional<Entry> entry = columns[i];
-                if (!entry || (entry == Entry::After || entry == Entry::ReworkFrom) != links)
-                    continue;
-                const QString error =
-                    store(block[line][i], project, {rows.owner, {static_cast<int>(first + line)}, rows.kind},
-                          *entry);
-                if (!error.isEmpty())
-                    return tr("Line %1, “%2”: %3")
-                        .arg(QLocale().toString(line + 1), Entries::label(*entry, project), error);
-            }
+    std::vector<CellLine> lines;
+    QStringView rest = text;
+    while (!rest.isEmpty()) {
+        CellLine line{static_cast<int>(lines.size()) + 1, {unguardedText(takeCell(rest))}};
+        while (rest.startsWith(u'\t')) {
+            rest = rest.mid(1);
+            line.cells.append(unguardedText(takeCell(rest)));
         }
+        lines.push_back(std::move(line));
+        rest = rest.mid(rest.startsWith(u"\r\n") ? 2 : 1);
     }
-    return {};
+    return lines;
 }
 
 } // namespace dynpert::ui

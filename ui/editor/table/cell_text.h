@@ -2,25 +2,22 @@
 
 #include "ui/editor/forms/entry.h"
 
-#include <QCoreApplication>
+// Cells as spreadsheets put them on the clipboard: a line for each row, and tabs between the cells. A cell is
+// in quotes when it holds a tab, a line break or a quote.
 
 namespace dynpert::ui {
 
-/// Cells as spreadsheets put them on the clipboard: rows on lines, and tabs between the cells.
-class CellText {
-    Q_DECLARE_TR_FUNCTIONS(dynpert::ui::CellText)
+/// One entry of `target`, as a column. An apostrophe guards what a spreadsheet would run as a formula.
+QString columnAsText(const Project& project, const EntryTarget& target, Entry entry);
 
-public:
-    /// One entry of `rows`. An apostrophe guards what a spreadsheet would run as a formula.
-    static QString write(const Project& project, const Rows& rows, Entry entry);
-    /// Stores a single cell in all of `rows`, and a block from the first of them down, adding activities as
-    /// needed. `columns` are those from the block's left edge on; a column of results is skipped. Gives the
-    /// reason if a cell is refused, and `project` is then half changed.
-    static QString read(const QString& text, Project& project, const Rows& rows,
-                        const std::vector<std::optional<Entry>>& columns);
+struct CellLine {
+    int number = 0; ///< from 1, for messages
+    QStringList cells;
 
-private:
-    static QString store(const QString& cell, Project& project, const Rows& rows, Entry entry);
+    bool isBlank() const;
 };
+
+/// The line break after the last line starts no further line.
+std::vector<CellLine> splitIntoCells(const QString& text);
 
 } // namespace dynpert::ui

@@ -12,16 +12,24 @@ namespace dynpert::ui {
 class EntryModel;
 
 /// Paints the cells of an EntryTable, and edits a column of all the selected rows with the same boxes
-/// as the form. These write each keystroke to the document, so there is nothing to commit.
+/// as the form. The boxes write each keystroke to the document, so there is nothing to commit.
 class EntryDelegate : public QStyledItemDelegate {
     Q_OBJECT
 
 public:
     EntryDelegate(Document& document, const EntryModel& model, QTableView* view);
 
-    /// Call it before the model takes a change of the document, and follow() after.
+    /// Call it before the model takes a change of the document. It closes an editor whose rows may then be
+    /// others.
     void prepareFor(Changes changes);
+    /// Call it after the model has taken the change.
     void follow();
+
+    bool hasOpenEditor() const { return m_editor != nullptr; }
+    void closeOpenEditor();
+
+    /// The width that the cells of `column` need, judged by the first rows.
+    int widthOfCells(int column) const;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;
@@ -49,10 +57,7 @@ private:
     QTableView* m_view;
     // Qt creates and destroys editors through const functions.
     mutable QPointer<EntryEditor> m_editor;
-    mutable std::vector<int> m_rows;
+    mutable std::vector<int> m_rows; ///< that the editor writes to; its own comes first
 };
-
-/// The selected rows, ascending.
-std::vector<int> selectedRows(const QTableView& view);
 
 } // namespace dynpert::ui

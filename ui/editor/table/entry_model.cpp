@@ -1,79 +1,70 @@
 #include "ui/editor/table/entry_model.h"
 
 #include "core/model/kinds.h"
-#include "ui/widgets/theme/icons.h"
-#include "ui/widgets/text/resource_text.h"
 #include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <algorithm>
 
 namespace dynpert::ui {
+namespace {
+
+RowOrder::IdList idListOf(Owner owner, const Project& project)
+{
+    RowOrder::IdList ids(rowCountOf(owner, project));
+    for (int place = 0; place < std::ssize(ids); ++place)
+        ids[place] = idAt(owner, project, place);
+    return ids;
+}
+
+Objective objectiveOfKindColumn(int column)
+{
+    return column == EntryModel::KindMean ? Objective::Mean : Objective::OnTime;
+}
+
+/// The names of the first predecessors of `activity`, each on a line.
+QString predecessorNames(const Project& project, const Activity& activity)
+{
+    constexpr qsizetype mostNamed = 20;
+    QStringList names;
+    for (const std::string& id : activity.after) {
+        if (names.size() == mostNamed) {
+            names.append(QStringLiteral("…"));
+            break;
+        }
+        const Activity* predecessor = findActivity(project.activities, id);
+        names.append(QString::fromStdString(predecessor ? predecessor->label() : id));
+    }
+    return names.join(u'\n');
+}
+
+} // namespace
 
 EntryModel::EntryModel(Owner owner, Snapshot project, const Results& results, QObject* parent)
     : QAbstractTableModel(parent), m_owner(owner), m_project(std::move(project)),
-      m_current(results.current()), m_proposal(results.proposal()), m_feed(results),
-      m_rows(rowCountOf(owner, *m_project)), m_standings(*m_project)
+      m_current(results.current()), m_proposal(results.proposal()), m_feed(results.problemFeed()),
+      m_order(rowCountOf(owner, *m_project)), m_summaries(*m_project)
 {
     connect(&m_proposal, &JobBase::changed, this, &EntryModel::followProposal);
     connect(&m_current, &JobBase::changed, this, [this] {
-        if (m_owner == Owner::Kind)
-            announce(KindMean, KindOnTime);
+        if (m_owner != Owner::Kind)
+            return;
+        announceCells(KindMean, KindOnTime);
+        emit resultsChanged();
     });
-    connect(&m_feed, &ProblemFeed::changed, this, [this] { announce(Id, Members); });
+    connect(&m_feed, &ProblemFeed::changed, this, [this] { announceCells(Id, Members); });
     followProposal();
-}
-
-bool EntryModel::shows(int column) const
-{
-    const Project& project = *m_project;
-    const bool countsServers = project.mode == Mode::Servers;
-    if (m_owner == Owner::Kind)
-        return column == Name || (column >= Share && column <= KindOnTime);
-    if (m_owner == Owner::Team) {
-        const bool isOfX =
-            column == Amount || column == Proposed || column == Min || column == Max || column == ChangeCost;
-        return column == Name || column == Cost || column == Load || column == Members ||
-               (countsServers ? isOfX : column == Servers);
-    }
-    const auto anyActivity = [&](const auto& test) { return std::ranges::any_of(project.activities, test); };
-    switch (column) {
-    case Team:
-        return !project.teams.empty() ||
-               anyActivity([](const Activity& each) { return !each.hasOwnServers(); });
-    case Servers:
-        return !countsServers;
-    case Amount:
-    case Proposed:
-    case Min:
-    case Max:
-    case ChangeCost:
-        return !countsServers || project.teams.empty() || anyActivity(&Activity::hasOwnServers);
-    case Chance:
-        return !project.kinds.empty() || anyActivity([](const Activity& each) { return each.chance != 1; });
-    case Rework:
-    case ReworkFrom:
-        return anyActivity([](const Activity& each) { return each.rework.has_value(); });
-    default:
-        return column < Share;
-    }
-}
-
-std::optional<Entry> EntryModel::entryOf(int column)
-{
-    constexpr std::array<std::optional<Entry>, ColumnCount> entries{
-        Entry::Id,         Entry::Name,     Entry::After,   Entry::Team,   Entry::MeanTime,   Entry::Cost,
-        Entry::Servers,    Entry::Amount,   std::nullopt,   std::nullopt,  Entry::Min,        Entry::Max,
-        Entry::ChangeCost, Entry::Cv,       Entry::Chance,  Entry::Rework, Entry::ReworkFrom, Entry::Share,
-        std::nullopt,      Entry::Deadline, Entry::Priority};
-    return entries[column];
 }
 
 void EntryModel::setProject(Snapshot project, const std::string& kind)
 {
-    const int added = rowCountOf(m_owner, *project) - m_rows;
+    const RowOrder::IdList before = idListOf(m_owner, *m_project);
+    const RowOrder::IdList after = idListOf(m_owner, *project);
+    RowOrder order = m_order.afterEdit(before, after);
+    const int added = order.count() - m_order.count();
     int first = 0;
-    while (first < m_rows + std::min(0, added) &&
-           idAt(m_owner, *m_project, first) == idAt(m_owner, *project, first))
+    while (first < std::min(order.count(), m_order.count()) &&
+           before[m_order.placeAt(first)] == after[order.placeAt(first)])
         ++first;
     // Where rows came or went in several places, the rest of the difference is told as changed cells.
     if (added > 0)
@@ -81,42 +72,67 @@ void EntryModel::setProject(Snapshot project, const std::string& kind)
     else if (added < 0)
         beginRemoveRows({}, first, first - added - 1);
     m_project = std::move(project);
-    m_rows += added;
+    m_order = std::move(order);
     m_kind = kind;
-    m_standings = Standings(*m_project);
+    m_summaries = StationSummaries(*m_project);
     if (added > 0)
         endInsertRows();
     else if (added < 0)
         endRemoveRows();
-    announce(Id, Members);
+    announceCells(Id, Members);
     emit headerDataChanged(Qt::Horizontal, Id, Members);
+    emit projectChanged();
+}
+
+void EntryModel::setOrder(RowOrder order)
+{
+    m_order = std::move(order);
+    announceCells(Id, Members);
 }
 
 void EntryModel::followProposal()
 {
     if (m_proposedFor != m_proposal.project()) {
-        m_proposedIndex.clear();
+        m_proposedHolders.clear();
         m_proposedFor = m_proposal.project();
-        for (std::size_t a = 0; m_proposedFor && a < holderCount(*m_proposedFor); ++a)
-            m_proposedIndex.emplace(holderId(*m_proposedFor, a), a);
+        for (std::size_t holder = 0; m_proposedFor && holder < holderCount(*m_proposedFor); ++holder)
+            m_proposedHolders.emplace(holderId(*m_proposedFor, holder), holder);
     }
-    announce(Proposed, Load);
+    announceCells(Proposed, Load);
+    emit resultsChanged();
 }
 
-void EntryModel::announce(Column first, Column last)
+void EntryModel::announceCells(Column first, Column last)
 {
-    if (m_rows > 0)
-        emit dataChanged(index(0, first), index(m_rows - 1, last));
+    if (m_order.count() > 0)
+        emit dataChanged(index(0, first), index(m_order.count() - 1, last));
 }
 
-const Standing& EntryModel::standing(int row) const
+const std::string& EntryModel::idInRow(int row) const
 {
-    return m_standings.of(m_owner, row);
+    return idAt(m_owner, *m_project, m_order.placeAt(row));
+}
+
+EntryTarget EntryModel::targetOfRows(std::vector<int> rows) const
+{
+    std::ranges::transform(rows, rows.begin(), [this](int row) { return m_order.placeAt(row); });
+    return {m_owner, std::move(rows), m_kind};
+}
+
+const StationSummary& EntryModel::summaryInRow(int row) const
+{
+    return m_summaries.of(m_owner, m_order.placeAt(row));
+}
+
+bool EntryModel::canEdit(const QModelIndex& index) const
+{
+    const std::optional<Entry> entry = entryOf(index.column());
+    return entry && summaryInRow(index.row()).uses(*entry);
 }
 
 int EntryModel::rowCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : m_rows;
+    return parent.isValid() ? 0 : m_order.count();
 }
 
 int EntryModel::columnCount(const QModelIndex& parent) const
@@ -124,159 +140,175 @@ int EntryModel::columnCount(const QModelIndex& parent) const
     return parent.isValid() ? 0 : ColumnCount;
 }
 
-EntryModel::Cell EntryModel::cell(int row, int column) const
+std::optional<double> EntryModel::proposedAt(int place) const
+{
+    const auto found = m_proposedHolders.find(idAt(m_owner, *m_project, place));
+    if (found == m_proposedHolders.end() || !m_proposal.result() || m_proposedFor->mode != m_project->mode)
+        return std::nullopt;
+    return m_proposal.result()->forecast.allocation[found->second];
+}
+
+/// Null while the latest forecast has no figures for that kind.
+const Forecast* EntryModel::kindForecastAt(int place) const
+{
+    if (!m_current.result() || m_current.result()->kinds.empty())
+        return nullptr;
+    const std::vector<Kind>& kinds = m_current.project()->kinds;
+    const Kind* kind = findById(kinds, m_project->kinds[place].id);
+    return kind ? &m_current.result()->kinds[kind - kinds.data()] : nullptr;
+}
+
+std::vector<std::optional<double>> EntryModel::resultsIn(int column) const
+{
+    std::vector<std::optional<double>> results(m_order.count());
+    for (int place = 0; place < m_order.count(); ++place) {
+        if (column == Proposed) {
+            results[place] = proposedAt(place);
+        } else if (column == Arrivals) {
+            results[place] = kindsInUse(*m_project)[place].share;
+        } else if (column == KindMean || column == KindOnTime) {
+            if (const Forecast* forecast = kindForecastAt(place); forecast && forecast->projects > 0)
+                results[place] = forecast->figures[objectiveOfKindColumn(column)];
+        }
+    }
+    return results;
+}
+
+EntryModel::Cell EntryModel::cell(int place, int column) const
 {
     if (!shows(column))
         return {};
-    if (column == Load || column == Proposed)
-        return column == Load ? loadCell(row) : proposalCell(row);
+    switch (column) {
+    case Proposed:
+        return proposalCell(place);
+    case Load:
+        return loadCell(place);
+    case Arrivals:
+        return {Text::percent(kindsInUse(*m_project)[place].share)};
+    case KindMean:
+    case KindOnTime:
+        return kindFigureCell(place, column);
+    case Members:
+        return {membersText(*m_project, place)};
+    default:
+        break;
+    }
     const std::optional<Entry> entry = entryOf(column);
-    if (!entry)
-        return column == Members ? Cell{members(row)} : kindCell(row, column);
-    if (!standing(row).uses(*entry))
+    const StationSummary& summary = m_summaries.of(m_owner, place);
+    if (!entry || !summary.uses(*entry))
         return {};
-    const Rows rows = rowsAt({row});
-    if (const std::optional<double> number = Entries::number(*entry, *m_project, rows))
-        return {Text::number(*number, 6)};
-    const QString text = Entries::text(*entry, *m_project, rows);
-    return text.isEmpty() ? Cell{standing(row).placeholder(*entry, *m_project, rows), Look::Implied}
-                          : Cell{text};
+    const EntryTarget target{m_owner, {place}, m_kind};
+    constexpr int shownDigits = 6;
+    if (const std::optional<double> number = Entries::number(*entry, *m_project, target))
+        return {Text::number(*number, shownDigits)};
+    if (const QString text = Entries::text(*entry, *m_project, target); !text.isEmpty())
+        return {text};
+    return {summary.placeholder(*entry, *m_project, target), CellStyle::Implied};
 }
 
-EntryModel::Cell EntryModel::loadCell(int row) const
+EntryModel::Cell EntryModel::loadCell(int place) const
 {
-    const Standing& now = standing(row);
-    if (now.isMilestone)
-        return {tr("milestone"), Look::Implied};
-    if (now.station && now.station->servers == unlimited)
-        return {tr("no queue"), Look::Implied};
-    return {now.station ? Text::percent(now.station->load()) : QString()};
-}
-
-EntryModel::Cell EntryModel::kindCell(int row, int column) const
-{
-    if (column == Arrivals)
-        return {Text::percent(kindsInUse(*m_project)[row].share)};
-    const Kind* kind =
-        m_current.result() ? findById(m_current.project()->kinds, m_project->kinds[row].id) : nullptr;
-    if (!kind || m_current.result()->kinds.empty())
+    const StationSummary& summary = m_summaries.of(m_owner, place);
+    if (summary.isMilestone)
+        return {tr("milestone"), CellStyle::Implied};
+    if (!summary.station)
         return {};
-    const Forecast& found = m_current.result()->kinds[kind - m_current.project()->kinds.data()];
-    if (found.projects == 0)
-        return {tr("none came"), Look::Implied};
-    return {Text::figure(column == KindMean ? Objective::Mean : Objective::OnTime, found, {}),
-            m_current.isCurrent() ? Look::Plain : Look::Outdated};
+    if (summary.station->servers == unlimited)
+        return {tr("no queue"), CellStyle::Implied};
+    return {Text::percent(summary.station->load())};
 }
 
-QString EntryModel::members(int row) const
+EntryModel::Cell EntryModel::kindFigureCell(int place, int column) const
+{
+    const Forecast* forecast = kindForecastAt(place);
+    if (!forecast)
+        return {};
+    if (forecast->projects == 0)
+        return {tr("none came"), CellStyle::Implied};
+    return {Text::figure(objectiveOfKindColumn(column), *forecast, {}),
+            m_current.isCurrent() ? CellStyle::Plain : CellStyle::Outdated};
+}
+
+QString EntryModel::membersText(const Project& project, int place)
 {
     constexpr qsizetype mostNamed = 30;
     QStringList names;
-    for (const Activity& activity : m_project->activities) {
-        if (activity.team == m_project->teams[row].id && names.size() <= mostNamed)
-            names << (names.size() < mostNamed ? QString::fromStdString(activity.label())
-                                               : QStringLiteral("…"));
+    for (const Activity& activity : project.activities) {
+        if (activity.team != project.teams[place].id)
+            continue;
+        if (names.size() == mostNamed) {
+            names.append(QStringLiteral("…"));
+            break;
+        }
+        names.append(QString::fromStdString(activity.label()));
     }
     return names.join(u" · ");
 }
 
-EntryModel::Cell EntryModel::proposalCell(int row) const
+EntryModel::Cell EntryModel::proposalCell(int place) const
 {
-    const Standing& now = standing(row);
-    if (!now.takesResource)
+    const StationSummary& summary = m_summaries.of(m_owner, place);
+    const std::optional<double> proposed = proposedAt(place);
+    if (!summary.takesResource || !proposed)
         return {};
-    const auto found = m_proposedIndex.find(idAt(m_owner, *m_project, row));
-    if (found == m_proposedIndex.end() || !m_proposal.result() || m_proposedFor->mode != m_project->mode)
-        return {};
-    const double proposed = m_proposal.result()->forecast.allocation[found->second];
-    const QString text = Text::change(now.x.value_or(proposed), proposed);
+    const QString text = Text::change(summary.x.value_or(*proposed), *proposed);
     if (!m_proposal.isCurrent())
-        return {text, Look::OutdatedProposal};
-    return {text, text.contains(u'→') ? Look::Proposal : Look::Plain};
+        return {text, CellStyle::OutdatedProposal};
+    const bool showsChange = text.contains(u'→');
+    return {text, showsChange ? CellStyle::Proposal : CellStyle::Plain};
 }
 
-ProblemFeed::Mark EntryModel::mark(int row, int column) const
+ProblemFeed::Mark EntryModel::mark(int place, int column) const
 {
+    // The problems of the kinds name no one kind, so they stand at the first.
     if (m_owner == Owner::Kind)
-        return column == Name && row == 0 ? m_feed.mark({}, Field::Kinds) : ProblemFeed::Mark();
-    const std::string& id = idAt(m_owner, *m_project, row);
-    // The first column has all the row's problems, as the column of one may be out of view.
+        return column == Name && place == 0 ? m_feed.mark({}, Field::Kinds) : ProblemFeed::Mark();
+    const std::string& id = idAt(m_owner, *m_project, place);
+    // The first column has all the row's problems, since a problem's own column may be out of view.
     if (column == (m_owner == Owner::Team ? Name : Id))
         return m_feed.mark(id);
     const std::optional<Entry> entry = entryOf(column);
     return entry && entry != Entry::Name ? m_feed.mark(id, Entries::field(*entry)) : ProblemFeed::Mark();
 }
 
-QString EntryModel::tip(int row, int column) const
+QString EntryModel::toolTip(int place, int column) const
 {
-    if (const ProblemFeed::Mark problem = mark(row, column); !problem.text.isEmpty())
+    if (const ProblemFeed::Mark problem = mark(place, column); !problem.text.isEmpty())
         return problem.text;
-    if (column != After || m_owner != Owner::Activity)
-        return column <= Cost || column == Members ? cell(row, column).text : QString();
-    constexpr qsizetype mostNamed = 20;
-    QStringList names;
-    for (const std::string& id : m_project->activities[row].after) {
-        if (names.size() == mostNamed)
-            return names.join(u'\n') + QStringLiteral("\n…");
-        const Activity* before = findActivity(m_project->activities, id);
-        names.append(QString::fromStdString(before ? before->label() : id));
-    }
-    return names.join(u'\n');
+    if (column == After && m_owner == Owner::Activity)
+        return predecessorNames(*m_project, m_project->activities[place]);
+    const bool mayBeCutShort = column <= Cost || column == Members;
+    return mayBeCutShort ? cell(place, column).text : QString();
 }
 
 QVariant EntryModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
-    const int row = index.row();
+    const int place = m_order.placeAt(index.row());
     const int column = index.column();
     switch (role) {
     case Qt::DisplayRole:
-        return cell(row, column).text;
+        return cell(place, column).text;
     case Qt::DecorationRole:
-        return m_owner == Owner::Team && column == Name ? teamIcon(row) : QVariant();
-    case Tone:
-        return static_cast<int>(cell(row, column).look);
+        return m_owner == Owner::Team && column == Name ? teamIcon(place) : QVariant();
+    case StyleRole:
+        return static_cast<int>(cell(place, column).style);
     case MarkIsError: {
-        const ProblemFeed::Mark problem = mark(row, column);
+        const ProblemFeed::Mark problem = mark(place, column);
         return problem.text.isEmpty() ? QVariant() : problem.isError;
     }
     case Qt::ToolTipRole:
-        return Text::literal(tip(row, column));
+        return Text::literal(toolTip(place, column));
     case Qt::AccessibleDescriptionRole:
-        return mark(row, column).text;
-    case Qt::TextAlignmentRole:
-        return (Qt::AlignVCenter |
-                (column >= Servers && column != Members ? Qt::AlignTrailing : Qt::AlignLeading))
-            .toInt();
+        return mark(place, column).text;
+    case Qt::TextAlignmentRole: {
+        const bool holdsNumbers = holdsFigures(column) && column != MeanTime && column != Cost;
+        return (Qt::AlignVCenter | (holdsNumbers ? Qt::AlignTrailing : Qt::AlignLeading)).toInt();
+    }
     default:
         return {};
     }
-}
-
-QVariant EntryModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount)
-        return QAbstractTableModel::headerData(section, orientation, role);
-    const std::optional<Entry> entry = entryOf(section);
-    if (role == Qt::DisplayRole && entry)
-        return Text::withUnit(Entries::label(*entry, *m_project), Entries::unit(*entry, m_project->units));
-    if (role == Qt::ToolTipRole && entry)
-        return Text::literal(Entries::help(*entry, m_owner, m_project->mode));
-    const QString simulated = tr("At the current allocation.") + u' ' + Text::method(Method::Simulated);
-    const std::map<int, std::pair<QString, QString>> results{
-        {Proposed, {tr("Proposed"), tr("The allocation that the optimiser proposes for the goals.")}},
-        {Load,
-         {tr("Load"), tr("The share of time that the servers are busy at the current allocation: "
-                         "arrival rate × mean time ÷ servers (ρ).")}},
-        {Arrivals, {tr("Of arrivals"), tr("The share, scaled so that all sum to 100%.")}},
-        {KindMean, {tr("Mean, simulated"), simulated}},
-        {KindOnTime, {tr("On time, simulated"), simulated}},
-        {Members,
-         {tr("Activities"), tr("Give an activity to a team in its form, or in the Activities table.")}}};
-    if (role == Qt::DisplayRole)
-        return results.at(section).first;
-    return role == Qt::ToolTipRole ? Text::literal(results.at(section).second) : QVariant();
 }
 
 Qt::ItemFlags EntryModel::flags(const QModelIndex& index) const

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/model/edits.h"
 #include "ui/document/results.h"
 #include "ui/editor/forms/entry.h"
 
@@ -11,11 +10,15 @@ class QTableView;
 
 namespace dynpert::ui {
 
-class EntryModel;
 class EntryDelegate;
+class EntryModel;
+class RowOrder;
+class TablePaster;
+class TableSelection;
+class TableSorter;
 
-/// The activities, the teams or the kinds as an editable table. An edit goes to all its selected rows. Those
-/// of the activities are the document's selection, and a selected team selects its activities.
+/// The activities, the teams or the kinds as a table that can be edited, sorted and pasted into. An edit goes
+/// to all the selected rows. Sorting changes only the view, never the project.
 class EntryTable : public QWidget {
     Q_OBJECT
 
@@ -30,21 +33,24 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// Of the three words, that for the owner.
+    /// Chooses the word for this table's owner.
     template <typename Word>
-    Word pick(Word forActivities, Word forTeams, Word forKinds) const;
+    Word byOwner(Word forActivities, Word forTeams, Word forKinds) const;
     void setUpView();
+    QAction* addCommand(const char* name, const QString& text, const QList<QKeySequence>& keys,
+                        const std::function<void()>& run);
     QWidget* makeBar();
     void follow(Changes changes);
     void fitColumns();
-    std::vector<int> sharedRows() const;
-    void showSelection();
-    void shareSelection();
+    void fitSortedColumn();
     void showAdvice();
+    void showNotice(const QString& text);
     void showRefusal(const QString& reason);
+    int currentColumn() const;
+    void sortBy(int column);
+    void showOrder(const RowOrder& order);
     void copyCells();
     void pasteCells();
-    std::string add(Project& project) const;
     void addRow();
     void removeRows(Bridging bridging);
 
@@ -53,9 +59,12 @@ private:
     QTableView* m_view;
     EntryModel* m_model;
     EntryDelegate* m_delegate;
+    TableSorter* m_sorter;
+    TablePaster* m_paster;
+    TableSelection* m_selection = nullptr;
     QLabel* m_advice;
-    QList<QAction*> m_needSelection;
-    bool m_syncing = false;
+    QList<QAction*> m_selectionActions; ///< enabled only while rows are selected
+    QAction* m_unsort = nullptr;
     bool m_columnsFit = false;
 };
 
