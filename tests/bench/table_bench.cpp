@@ -53,6 +53,7 @@ void typeDigit(bool isFirstOfPair)
 void timeSorting(benchmark::State& state, Column column)
 {
     TableDesk desk(meshOf(static_cast<int>(state.range(0)), 20));
+    desk.stopCheckingTheModel();
     if (!desk.open())
         return state.SkipWithError("The window did not open");
     desk.results.cancel();
@@ -68,7 +69,8 @@ void timeSorting(benchmark::State& state, Column column)
 void timePaste(benchmark::State& state, int teamCount)
 {
     // With no deadline the engine refuses at once, and leaves the table to itself.
-    TableDesk desk({.deadline = 0});
+    TableDesk desk(Project{.deadline = 0});
+    desk.stopCheckingTheModel();
     if (!desk.open())
         return state.SkipWithError("The window did not open");
     const QString text = spreadsheetOf(static_cast<int>(state.range(0)), teamCount);

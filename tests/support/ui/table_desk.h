@@ -38,6 +38,9 @@ public:
     /// The line of text under the table.
     QString advice() const;
 
+    /// For a benchmark: the checks visit every cell after each change.
+    void stopCheckingTheModel() { m_tester.reset(); }
+
     QTableView* view = nullptr;
 
 private:

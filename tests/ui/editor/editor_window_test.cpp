@@ -1,16 +1,13 @@
 #include "support/suite.h"
-#include "support/ui/input.h"
 #include "support/ui/table_desk.h"
 #include "support/ui/tables.h"
 #include "support/ui/window_suite.h"
 #include "ui/window/language/language.h"
 
+#include <QAbstractButton>
 #include <QApplication>
-#include <QCheckBox>
 #include <QLabel>
-#include <QLineEdit>
-#include <QScrollArea>
-#include <QToolButton>
+#include <QScopeGuard>
 
 namespace dynpert::test {
 

@@ -305,18 +305,15 @@ private slots:
             project.activities.push_back({.id = id, .terms = {"0.5", "x", 1}});
         FormsDesk desk(project);
         QVERIFY(desk.open() && settle(desk.results));
-        const auto heightOfRows = [&](int rows) {
-            const QRect first = desk.problems->visualItemRect(desk.problems->item(0));
-            const QRect last = desk.problems->visualItemRect(desk.problems->item(rows - 1));
-            return first.united(last).height() + 2 * desk.problems->frameWidth();
-        };
         QVERIFY(desk.problems->sizeHint().height() < 2 * desk.problems->fontMetrics().height());
         // 1.3 arrivals overload one activity, and 3 overload all six, of which four rows get room.
         for (const auto& [rate, rows] : {std::pair("1.3", 1), std::pair("3", 4)}) {
             typeOver(desk.box("arrivalRate"), rate);
             QVERIFY(settle(desk.results));
-            const int expected = heightOfRows(rows);
-            QCOMPARE(desk.problems->sizeHint().height(), expected);
+            const QRect first = desk.problems->visualItemRect(desk.problems->item(0));
+            const QRect last = desk.problems->visualItemRect(desk.problems->item(rows - 1));
+            QCOMPARE(desk.problems->sizeHint().height(),
+                     first.united(last).height() + 2 * desk.problems->frameWidth());
         }
     }
 
