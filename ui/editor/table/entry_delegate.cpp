@@ -107,7 +107,7 @@ EntryDelegate::EntryDelegate(Document& document, const EntryModel& model, QTable
 
 int EntryDelegate::widthOfCells(int column) const
 {
-    constexpr int sampledRows = 50;
+    constexpr int rowsSampledAtEachEnd = 25;
     constexpr int mostDigits = 24;
     constexpr int spareRoom = 4;
     // The first column may get a problem's mark, and a team's name has a dot as well.
@@ -117,9 +117,12 @@ int EntryDelegate::widthOfCells(int column) const
     const int margins = 2 * cellPadding + spareRoom + iconCount * cellIconRoom;
     const int digit = m_view->fontMetrics().horizontalAdvance(u'0');
     int width = leastDigitsIn(column) * digit;
-    for (int row = 0; row < std::min(sampledRows, m_model.rowCount()); ++row) {
-        const auto [text, font] = styledTextOf(m_model.index(row, column), m_view->font());
-        width = std::max(width, QFontMetrics(font).horizontalAdvance(text) + margins);
+    const int rowCount = m_model.rowCount();
+    for (int offset = 0; offset < std::min(rowsSampledAtEachEnd, rowCount); ++offset) {
+        for (const int row : {offset, rowCount - 1 - offset}) {
+            const auto [text, font] = styledTextOf(m_model.index(row, column), m_view->font());
+            width = std::max(width, QFontMetrics(font).horizontalAdvance(text) + margins);
+        }
     }
     return std::min(width, mostDigits * digit);
 }

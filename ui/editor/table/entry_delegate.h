@@ -28,7 +28,8 @@ public:
     bool hasOpenEditor() const { return m_editor != nullptr; }
     void closeOpenEditor();
 
-    /// The width that the cells of `column` need, judged by the first rows.
+    /// The width that the cells of `column` need, judged by the first rows and by the last, whose ids are
+    /// longest.
     int widthOfCells(int column) const;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
