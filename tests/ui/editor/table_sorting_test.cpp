@@ -154,6 +154,12 @@ private slots:
         QCOMPARE(desk.texts(Column::Id), "1 10 A3");
         desk.document.undoStack().undo();
         QCOMPARE(desk.texts(Column::Id), "1 2 10 A3");
+        desk.click(0, Column::Name);
+        desk.click(2, Column::Name, Qt::ControlModifier);
+        pressKey(Qt::Key_Delete);
+        QCOMPARE(desk.texts(Column::Id), "2 A3");
+        desk.document.undoStack().undo();
+        QCOMPARE(desk.texts(Column::Id), "1 2 10 A3");
         pressKey(Qt::Key_Insert);
         typeText("Roof");
         pressKey(Qt::Key_Return);

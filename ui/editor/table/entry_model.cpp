@@ -17,6 +17,26 @@ RowOrder::IdList idListOf(Owner owner, const Project& project)
     return ids;
 }
 
+RowOrder::IdList idsAsShown(const RowOrder::IdList& ids, const RowOrder& order)
+{
+    RowOrder::IdList shown(ids.size());
+    for (int row = 0; row < order.count(); ++row)
+        shown[row] = ids[order.placeAt(row)];
+    return shown;
+}
+
+/// The first row of the block that one list has and the other lacks, if they differ in nothing else.
+std::optional<int> startOfOnlyExtraBlock(const RowOrder::IdList& before, const RowOrder::IdList& after)
+{
+    const auto sameAtStart =
+        std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
+    const auto sameAtEnd =
+        std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first - before.rbegin();
+    if (sameAtStart + sameAtEnd < std::min(std::ssize(before), std::ssize(after)))
+        return std::nullopt;
+    return static_cast<int>(sameAtStart);
+}
+
 Objective objectiveOfKindColumn(int column)
 {
     return column == EntryModel::KindMean ? Objective::Mean : Objective::OnTime;
@@ -43,7 +63,7 @@ QString predecessorNames(const Project& project, const Activity& activity)
 EntryModel::EntryModel(Owner owner, Snapshot project, const Results& results, QObject* parent)
     : QAbstractTableModel(parent), m_owner(owner), m_project(std::move(project)),
       m_current(results.current()), m_proposal(results.proposal()), m_feed(results.problemFeed()),
-      m_order(rowCountOf(owner, *m_project)), m_summaries(*m_project)
+      m_rowCount(rowCountOf(owner, *m_project)), m_order(m_rowCount), m_summaries(*m_project)
 {
     connect(&m_proposal, &JobBase::changed, this, &EntryModel::followProposal);
     connect(&m_current, &JobBase::changed, this, [this] {
@@ -61,27 +81,47 @@ void EntryModel::setProject(Snapshot project, const std::string& kind)
     const RowOrder::IdList before = idListOf(m_owner, *m_project);
     const RowOrder::IdList after = idListOf(m_owner, *project);
     RowOrder order = m_order.afterEdit(before, after);
-    const int added = order.count() - m_order.count();
-    int first = 0;
-    while (first < std::min(order.count(), m_order.count()) &&
-           before[m_order.placeAt(first)] == after[order.placeAt(first)])
-        ++first;
-    // Where rows came or went in several places, the rest of the difference is told as changed cells.
-    if (added > 0)
-        beginInsertRows({}, first, first + added - 1);
-    else if (added < 0)
-        beginRemoveRows({}, first, first - added - 1);
-    m_project = std::move(project);
-    m_order = std::move(order);
-    m_kind = kind;
-    m_summaries = StationSummaries(*m_project);
-    if (added > 0)
-        endInsertRows();
-    else if (added < 0)
-        endRemoveRows();
+    const int count = order.count();
+    const std::optional<int> block =
+        startOfOnlyExtraBlock(idsAsShown(before, m_order), idsAsShown(after, order));
+    const auto takeProject = [&] {
+        m_project = std::move(project);
+        m_order = std::move(order);
+        m_kind = kind;
+        m_summaries = StationSummaries(*m_project);
+    };
+    // A view expects the other rows to stay as they are while some come or go. So any difference but a single
+    // block is told in two steps: as changed cells, and as rows that come or go at the end.
+    if (count == m_rowCount) {
+        takeProject();
+    } else if (block) {
+        changeRowCount(count, *block, takeProject);
+    } else if (count > m_rowCount) {
+        takeProject();
+        changeRowCount(count, m_rowCount, [] {});
+    } else {
+        changeRowCount(count, count, [] {});
+        takeProject();
+    }
     announceCells(Id, Members);
     emit headerDataChanged(Qt::Horizontal, Id, Members);
     emit projectChanged();
+}
+
+/// Announces that rows come or go from `first` on, and calls `change` while the views expect it.
+void EntryModel::changeRowCount(int count, int first, const std::function<void()>& change)
+{
+    const int added = count - m_rowCount;
+    if (added > 0)
+        beginInsertRows({}, first, first + added - 1);
+    else
+        beginRemoveRows({}, first, first - added - 1);
+    change();
+    m_rowCount = count;
+    if (added > 0)
+        endInsertRows();
+    else
+        endRemoveRows();
 }
 
 void EntryModel::setOrder(RowOrder order)
@@ -104,8 +144,8 @@ void EntryModel::followProposal()
 
 void EntryModel::announceCells(Column first, Column last)
 {
-    if (m_order.count() > 0)
-        emit dataChanged(index(0, first), index(m_order.count() - 1, last));
+    if (m_rowCount > 0)
+        emit dataChanged(index(0, first), index(m_rowCount - 1, last));
 }
 
 const std::string& EntryModel::idInRow(int row) const
@@ -132,7 +172,7 @@ bool EntryModel::canEdit(const QModelIndex& index) const
 
 int EntryModel::rowCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : m_order.count();
+    return parent.isValid() ? 0 : m_rowCount;
 }
 
 int EntryModel::columnCount(const QModelIndex& parent) const

@@ -125,6 +125,7 @@ private:
     QString toolTip(int place, int column) const;
     QString title(int column) const;
     QString titleHelp(int column) const;
+    void changeRowCount(int count, int first, const std::function<void()>& change);
     void followProposal();
     void announceCells(Column first, Column last);
 
@@ -134,6 +135,7 @@ private:
     const Job<Forecast>& m_current;
     const Job<Proposal>& m_proposal;
     const ProblemFeed& m_feed;
+    int m_rowCount; ///< as the views know it, which differs from the order's only inside setProject()
     RowOrder m_order;
     std::optional<Sorting> m_sortArrow;
     /// Worked out only for the rows that are looked at.

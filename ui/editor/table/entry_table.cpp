@@ -358,6 +358,8 @@ void EntryTable::removeRows(Bridging bridging)
         count == 1 ? tr("Delete activity") : tr("Delete %Ln activities", nullptr, count);
     m_document.edit(byOwner(activitiesText, tr("Delete team"), tr("Delete kind")),
                     [&](Project& project) { RowEdits::remove(project, target, bridging); });
+    // Other rows may have moved up into the selection.
+    m_view->clearSelection();
 }
 
 } // namespace dynpert::ui
