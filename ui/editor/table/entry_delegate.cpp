@@ -13,7 +13,7 @@
 namespace dynpert::ui {
 namespace {
 
-constexpr int cellPadding = 5;
+constexpr int entryCellPadding = 5;
 constexpr int cellIconSize = 12;
 constexpr int cellIconRoom = cellIconSize + 4;
 /// A selected row gets only a tint of the highlight, so that marks and the proposal's colour stay legible.
@@ -114,7 +114,7 @@ int EntryDelegate::widthOfCells(int column) const
     int iconCount = column == EntryModel::Id ? 1 : 0;
     if (column == EntryModel::Name && m_model.owner() == Owner::Team)
         iconCount = 2;
-    const int margins = 2 * cellPadding + spareRoom + iconCount * cellIconRoom;
+    const int margins = 2 * entryCellPadding + spareRoom + iconCount * cellIconRoom;
     const int digit = m_view->fontMetrics().horizontalAdvance(u'0');
     int width = leastDigitsIn(column) * digit;
     const int rowCount = m_model.rowCount();
@@ -137,7 +137,7 @@ void EntryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     if (option.state.testFlag(QStyle::State_Selected))
         painter->fillRect(option.rect,
                           blend(option.palette.color(QPalette::Base), highlight, selectedRowTint));
-    QRect room = option.rect.adjusted(cellPadding, 0, -cellPadding, 0);
+    QRect room = option.rect.adjusted(entryCellPadding, 0, -entryCellPadding, 0);
     const auto alignment = Qt::Alignment(index.data(Qt::TextAlignmentRole).toInt());
     if (const QVariant isError = index.data(EntryModel::MarkIsError); isError.isValid()) {
         const Qt::Alignment freeSide =
