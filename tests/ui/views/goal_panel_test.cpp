@@ -3,8 +3,8 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_driver.h"
-#include "ui/widgets/notices/tone_label.h"
 #include "ui/views/goals/goal_slider.h"
+#include "ui/widgets/notices/tone_label.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>
@@ -89,6 +89,7 @@ private slots:
     void zAndTheBindingGoalFollowFromTheFigures()
     {
         const Figures figures = proposal().forecast.figures;
+        // The goals and weights are those in the file of "six-stations".
         const std::map<double, QString> shortfalls{
             {(figures[Objective::Cost] - 43) / 0.2, "costGoal"},
             {(figures[Objective::Mean] - 1) / 0.1, "meanGoal"},

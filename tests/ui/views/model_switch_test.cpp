@@ -6,12 +6,12 @@
 #include "support/ui/input.h"
 #include "support/ui/tables.h"
 #include "support/ui/window_suite.h"
+#include "ui/views/simulation/comparison.h"
 #include "ui/widgets/notices/banners.h"
 #include "ui/widgets/notices/notice.h"
+#include "ui/widgets/plot/plot.h"
 #include "ui/widgets/sheets/sheet_view.h"
 #include "ui/widgets/text/text.h"
-#include "ui/widgets/plot/plot.h"
-#include "ui/views/simulation/comparison.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -142,6 +142,7 @@ private slots:
     void anOpenedFileWithACvGetsABanner()
     {
         openExample(0.3, TimeModel::Chain);
+        // The chain's figures here are regression values from this program.
         QCOMPARE(text("onTimeGoal/currentFigure"), "38.5%");
         QCOMPARE(text("proposalAdvice"),
                  "Add 4 servers in all to 4 activities: on time goes from 39% to 85%, for 15.5 k$ more.");
@@ -167,6 +168,7 @@ private slots:
         questions.back()->trigger();
         wait();
         QVERIFY(project().goals[Objective::Cost] == (Goal{100, 0}) && !project().goals[Objective::OnTime]);
+        // The quickest plan spends nearly all of the 100 that it may.
         COMPARE_NEAR(proposal().forecast.figures[Objective::Cost], 98, 2);
     }
 

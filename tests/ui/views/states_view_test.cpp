@@ -5,9 +5,9 @@
 #include "support/ui/settle.h"
 #include "support/ui/tables.h"
 #include "ui/views/arcs/arc_view.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/diagram/diagram_view.h"
 #include "ui/views/states/states_view.h"
+#include "ui/widgets/diagram/diagram_view.h"
+#include "ui/widgets/notices/notice.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -68,6 +68,7 @@ private slots:
     {
         QVERIFY(open(knownCase("table-1")));
         const QAbstractItemModelTester tester(m_list->model());
+        // The states are the 17 of the paper's Table 1.
         QCOMPARE(columnOf(*m_list, 0).constFirst(), "1. (1,2)");
         QCOMPARE(columnOf(*m_list, 0).constLast(), "17. (φ,φ)");
 
@@ -93,7 +94,7 @@ private slots:
         auto& details = *part<QTabWidget>("stateDetails");
         clickCell(*m_list, 0);
         clickTab(details, "Transitions");
-        // μ − λ is 1/0.1 − 5 and 1/0.12 − 5.
+        // μ − λ is 1/0.1 − 5 and 1/0.12 − 5. They sum to 8.333, of which the first is 60%.
         auto& transitions = *part<QTableView>("transitions");
         const int first = static_cast<int>(columnOf(transitions, 0).indexOf("“1” is done"));
         QCOMPARE(columnOf(transitions, 2).value(first), "5");
@@ -141,13 +142,15 @@ private slots:
         filtered("2");
         m_desk->document.edit({}, [](Project& edited) { edited.activities[1].terms.allocation = 2; });
         QVERIFY(settle(m_desk->results));
-        QCOMPARE(m_list->model()->rowCount(), 6);
+        QCOMPARE(m_list->model()->rowCount(),
+                 6); // the three states of Table 1 in which 2 is active, in two phases
         QCOMPARE(filtered("2:2"), (QStringList{"(1,2:2)", "(2:2,3)", "(2:2,3*)"}));
     }
 
     void scrollsAndFiltersAMillionStates()
     {
         QVERIFY(open(inParallel(20)));
+        // Each of 20 activities is active or done, and the filter fixes two of them.
         QCOMPARE(m_list->model()->rowCount(), 1 << 20);
         clickCell(*m_list, 0);
         pressKey(Qt::Key_End);

@@ -7,9 +7,9 @@
 #include "support/ui/input.h"
 #include "support/ui/tables.h"
 #include "support/ui/window_suite.h"
+#include "ui/exchange/records/records_dialog.h"
 #include "ui/widgets/notices/notice.h"
 #include "ui/widgets/plot/plot.h"
-#include "ui/exchange/records/records_dialog.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -104,9 +104,11 @@ private slots:
         openWithTwoJobs();
         QCOMPARE(column("underWay", 0), (QStringList{"New", "<b>Old"}));
         QCOMPARE(column("underWay", 1), (QStringList{"Fitters, for Repair", "Repair, in hand"}));
+        // Old has 1 day of Repair left. New then has the one fitter for 2 days, and ends at an age of 5.5.
         QCOMPARE(column("underWay", 3), (QStringList{"Thu 24 Dec 08:00", "Tue 22 Dec 08:00"}));
         QVERIFY(m_window->find<QLabel>("underWaySummary").text().startsWith("Likely late: 1 of 2."));
         turnTo("todayPages", "One more");
+        // A newcomer is stripped by then, and its Repair takes 2 days more.
         QCOMPARE(column("promises", 2), QStringList{"Sat 26 Dec 08:00"});
         turnTo("todayPages", "Coming weeks");
         QCOMPARE(m_window->find<Plot>("weeksPlot").chart().series.at(1).curve(0), 2.0);
@@ -122,7 +124,7 @@ private slots:
         canvas.click(canvas.centre("2"));
         QCOMPARE(underWay()[1].working.at("2"), 0.0);
         m_window->type("underWaySpent", "1.5");
-        QCOMPARE(column("underWay", 3).value(1), "Mon 21 Dec 20:00");
+        QCOMPARE(column("underWay", 3).value(1), "Mon 21 Dec 20:00"); // half a day is left
         canvas.click(canvas.centre("2"));
         QVERIFY(underWay()[1].done.contains("2") && underWay()[1].working.empty());
         canvas.key(Qt::Key_Escape);
@@ -141,6 +143,7 @@ private slots:
         QVERIFY(!m_window->find<QAbstractButton>("calendarDialog/accept").isEnabled());
         QTest::keyClicks(&m_window->find<QPlainTextEdit>("holidays"), "6");
         QTest::mouseClick(&m_window->find<QAbstractButton>("calendarDialog/accept"), Qt::LeftButton);
+        // A working day ends at 16:00. With Tuesday off, the third is Thursday.
         QCOMPARE(column("underWay", 3), (QStringList{"Thu 24 Dec 16:00", "Mon 21 Dec 16:00"}));
         auto& date = m_window->find<QDateTimeEdit>("todayDate");
         date.setCurrentSection(QDateTimeEdit::DaySection);
@@ -208,6 +211,8 @@ private slots:
                        .replace('Y', QByteArray::number(year));
         readRecords(log);
         QTest::mouseClick(&m_window->find<QAbstractButton>("recordsDialog/accept"), Qt::LeftButton);
+        // Each job runs from 1 to 10 January, with a gap of 4 days. The model gives 1 + 2 days, a third of
+        // that.
         QCOMPARE(column("observedFigures", 1).value(0), "9");
         QVERIFY(m_window->find<Notice>("recordsVerdict").text().contains("its mean is 67% shorter"));
         QCOMPARE(project().activities[0].terms.meanTime, "1");

@@ -20,7 +20,7 @@ QString AdviceText::amount(double size) const
     return project.mode == Mode::Servers ? ResourceText::counted(size, project.units) : Text::number(size, 2);
 }
 
-QString AdviceText::listed(const std::vector<Difference>& differences, const QString& named,
+QString AdviceText::listOf(const std::vector<Difference>& differences, const QString& named,
                            const QString& counted) const
 {
     QStringList phrases;
@@ -29,7 +29,7 @@ QString AdviceText::listed(const std::vector<Difference>& differences, const QSt
         total += difference.amount;
         if (differences.size() <= mostActivitiesNamed)
             phrases << named.arg(amount(difference.amount),
-                                 Text::abridged(difference.activity.simplified(), longestActivityName));
+                                 Text::abridged(difference.name.simplified(), longestActivityName));
     }
     if (phrases.isEmpty())
         return counted.arg(amount(total), Text::number(static_cast<double>(differences.size())));
@@ -38,8 +38,8 @@ QString AdviceText::listed(const std::vector<Difference>& differences, const QSt
 
 QString AdviceText::effect() const
 {
-    const auto onTime = [](const Forecast& plan) {
-        return Text::wholePercent(Text::uncertain(plan.figures[Objective::OnTime]));
+    const auto onTime = [](const Forecast& forecast) {
+        return Text::wholePercent(Text::uncertain(forecast.figures[Objective::OnTime]));
     };
     const auto cost = [this](double value) { return Text::figure(Objective::Cost, value, project.units); };
     if (!current)
@@ -47,13 +47,13 @@ QString AdviceText::effect() const
             .arg(onTime(proposed), cost(proposed.figures[Objective::Cost]));
 
     const bool isAboutMean = !project.goals[Objective::OnTime] && project.goals[Objective::Mean];
-    const QString gain = isAboutMean || onTime(*current) == onTime(proposed)
-                             ? tr("the mean time goes from %1 to %2")
-                                   .arg(Text::significant(current->estimate(Objective::Mean), 3),
-                                        (Text::significant(proposed.estimate(Objective::Mean), 3) + u' ' +
-                                         Text::unit(Objective::Mean, project.units))
-                                            .trimmed())
-                             : tr("on time goes from %1 to %2").arg(onTime(*current), onTime(proposed));
+    QString gain = tr("on time goes from %1 to %2").arg(onTime(*current), onTime(proposed));
+    if (isAboutMean || onTime(*current) == onTime(proposed)) {
+        const QString from = Text::significant(current->estimate(Objective::Mean), 3);
+        const QString to = Text::significant(proposed.estimate(Objective::Mean), 3) + u' ' +
+                           Text::unit(Objective::Mean, project.units);
+        gain = tr("the mean time goes from %1 to %2").arg(from, to.trimmed());
+    }
     const double before = current->figures[Objective::Cost];
     const double after = proposed.figures[Objective::Cost];
     if (cost(before) == cost(after))
@@ -67,23 +67,30 @@ QString AdviceText::sentence() const
     std::vector<Difference> raised;
     std::vector<Difference> lowered;
     for (std::size_t a = 0; a < holderCount(project); ++a) {
-        const double then = proposed.allocation[a];
-        const double now =
-            current ? current->allocation[a] : visitHolder(project, a, [then](const auto& each) {
-                return each.terms.allocation.value_or(then);
+        const double proposedAmount = proposed.allocation[a];
+        const double currentAmount =
+            current ? current->allocation[a] : visitHolder(project, a, [proposedAmount](const auto& each) {
+                return each.terms.allocation.value_or(proposedAmount);
             });
-        if (now != then && (current || then > 0) && Text::number(now, 3) != Text::number(then, 3))
-            (then > now ? raised : lowered)
-                .push_back({QString::fromStdString(holderLabel(project, a)), std::abs(then - now)});
+        // Without a forecast, an activity that takes no resource may still have a number entered.
+        const bool takesNoResource = !current && proposedAmount <= 0;
+        if (takesNoResource || Text::number(currentAmount, 3) == Text::number(proposedAmount, 3))
+            continue;
+        const Difference difference{QString::fromStdString(holderLabel(project, a)),
+                                    std::abs(proposedAmount - currentAmount)};
+        if (proposedAmount > currentAmount)
+            raised.push_back(difference);
+        else
+            lowered.push_back(difference);
     }
     if (raised.empty() && lowered.empty())
         return tr("Keep the allocation as it is.");
     const bool inTeams = project.mode == Mode::Servers && !project.teams.empty();
     //: What is added, as in "2 servers to “Repair”" and "5 servers in all to 4 activities".
-    const QString added = listed(raised, tr("%1 to “%2”"),
+    const QString added = listOf(raised, tr("%1 to “%2”"),
                                  inTeams ? tr("%1 in all to %2 teams") : tr("%1 in all to %2 activities"));
     const QString taken =
-        listed(lowered, tr("%1 from “%2”"),
+        listOf(lowered, tr("%1 from “%2”"),
                inTeams ? tr("%1 in all from %2 teams") : tr("%1 in all from %2 activities"));
     if (lowered.empty())
         return tr("Add %1: %2.").arg(added, effect());

@@ -13,22 +13,22 @@ struct AdviceText {
 public:
     const Project& project;
     const Forecast& proposed;
-    /// Of the project's own allocation; null where that has no figures.
+    /// The forecast for the project's own allocation; null where that has no figures.
     const Forecast* current = nullptr;
 
     /// "Add 1 server to “Repair”: on time goes from 71% to 90%, for 4 k$ more."
     QString sentence() const;
 
 private:
-    /// How much the proposal adds at an activity, or takes away.
+    /// How much the proposal adds at an activity or a team, or takes away.
     struct Difference {
-        QString activity;
+        QString name;
         double amount = 0;
     };
 
     QString amount(double size) const;
-    /// `named` is the phrase for one activity, and `counted` that for many.
-    QString listed(const std::vector<Difference>& differences, const QString& named,
+    /// `named` is the phrase for one activity, and `counted` is the phrase for many.
+    QString listOf(const std::vector<Difference>& differences, const QString& named,
                    const QString& counted) const;
     QString effect() const;
 };

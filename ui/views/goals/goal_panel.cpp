@@ -4,14 +4,14 @@
 #include "core/model/baseline.h"
 #include "core/optimize/new_goals.h"
 #include "core/support/rounding.h"
-#include "ui/widgets/panes/action_button.h"
-#include "ui/widgets/theme/icons.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/notices/tone_label.h"
 #include "ui/document/plan_commands.h"
 #include "ui/views/goals/goal_row.h"
 #include "ui/views/goals/proposal_summary.h"
 #include "ui/views/goals/question_dialog.h"
+#include "ui/widgets/notices/tone_label.h"
+#include "ui/widgets/panes/action_button.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -24,13 +24,13 @@ namespace {
 
 constexpr int panelMargin = 8;
 
-QFrame* ruleBetweenGoals()
+QFrame* separatorLine()
 {
-    auto* rule = new QFrame;
-    rule->setFrameStyle(QFrame::HLine | QFrame::Plain);
-    rule->setForegroundRole(QPalette::Mid);
-    rule->setFixedHeight(1);
-    return rule;
+    auto* line = new QFrame;
+    line->setFrameStyle(QFrame::HLine | QFrame::Plain);
+    line->setForegroundRole(QPalette::Mid);
+    line->setFixedHeight(1);
+    return line;
 }
 
 Goals balancedGoals(Project project, const Reach& reach)
@@ -60,28 +60,29 @@ GoalPanel::GoalPanel(Document& document, Results& results, QWidget* parent)
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(createSuggestButton());
     buttons->addWidget(actionButton(m_apply));
-    auto* foot = new QVBoxLayout;
-    foot->setContentsMargins(panelMargin, 4, panelMargin, 4);
-    foot->setSpacing(4);
-    foot->addWidget(new ProposalSummary(document, results));
-    foot->addLayout(buttons);
+    auto* footer = new QVBoxLayout;
+    footer->setContentsMargins(panelMargin, 4, panelMargin, 4);
+    footer->setSpacing(4);
+    footer->addWidget(new ProposalSummary(document, results));
+    footer->addLayout(buttons);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(scroller, 1);
-    column->addWidget(ruleBetweenGoals());
-    column->addLayout(foot);
+    column->addWidget(separatorLine());
+    column->addLayout(footer);
 
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testAnyFlags(Change::Goals | Change::Replaced))
-            m_wanted = nullptr;
+            m_pendingSuggestion = nullptr;
         if (changes != Change::Positions)
             updateActions();
     });
     connect(&results.proposal(), &JobBase::changed, this, &GoalPanel::updateActions);
     // Queued, since the document may be in the middle of announcing an edit.
-    connect(&results.reach(), &JobBase::changed, this, &GoalPanel::suggestOnceKnown, Qt::QueuedConnection);
+    connect(&results.reach(), &JobBase::changed, this, &GoalPanel::applyPendingSuggestion,
+            Qt::QueuedConnection);
     updateActions();
 }
 
@@ -135,7 +136,7 @@ QWidget* GoalPanel::createRows()
         auto* parts = new QVBoxLayout(section);
         parts->setContentsMargins(0, 0, 0, 0);
         parts->setSpacing(2);
-        parts->addWidget(ruleBetweenGoals());
+        parts->addWidget(separatorLine());
         parts->addWidget(m_rows[objective]);
         column->addWidget(section);
         if (objective == Objective::Change)
@@ -147,7 +148,8 @@ QWidget* GoalPanel::createRows()
 
 QSize GoalPanel::sizeHint() const
 {
-    return {44 * fontMetrics().horizontalAdvance(u'0'), QWidget::sizeHint().height()};
+    constexpr int widthInDigits = 44;
+    return {widthInDigits * fontMetrics().horizontalAdvance(u'0'), QWidget::sizeHint().height()};
 }
 
 void GoalPanel::showPlace(const QString&, Field field)
@@ -181,13 +183,14 @@ void GoalPanel::askForCheapest()
     constexpr double usualPromise = 0.9;
     const std::optional<Goal>& goal = m_document.project().goals[Objective::OnTime];
     const double promise = goal && goal->target > 0 && goal->target < 1 ? goal->target : usualPromise;
-    const std::optional<double> percent = askFor({tr("Cheapest Plan That Is on Time"),
-                                                  tr("The goals are replaced by two: the least cost, and a "
-                                                     "hard limit on the share of projects that are on time."),
-                                                  tr("On time, at least (%)"),
-                                                  {.low = 0, .high = 100, .aboveLow = true},
-                                                  100 * promise},
-                                                 this);
+    const std::optional<double> percent =
+        askForNumber({tr("Cheapest Plan That Is on Time"),
+                      tr("The goals are replaced by two: the least cost, and a "
+                         "hard limit on the share of projects that are on time."),
+                      tr("On time, at least (%)"),
+                      {.low = 0, .high = 100, .aboveLow = true},
+                      100 * promise},
+                     this);
     if (percent)
         requestSuggestion([share = *percent / 100](const Project&, const Reach& reach) {
             return cheapestOnTime(reach, share);
@@ -197,13 +200,13 @@ void GoalPanel::askForCheapest()
 void GoalPanel::askForQuickest()
 {
     const std::shared_ptr<const Forecast> current = m_results.current().result();
-    const std::optional<double> cost =
-        askFor({tr("Quickest Plan for a Cost"),
-                tr("The goals are replaced by two: the least mean time, and a hard limit on the cost."),
-                Text::withUnit(tr("Cost, at most"), Text::unit(Objective::Cost, m_document.project().units)),
-                {},
-                current ? toDigits(current->figures[Objective::Cost], 4, Rounding::Up) : 0},
-               this);
+    const std::optional<double> cost = askForNumber(
+        {tr("Quickest Plan for a Cost"),
+         tr("The goals are replaced by two: the least mean time, and a hard limit on the cost."),
+         Text::withUnit(tr("Cost, at most"), Text::unit(Objective::Cost, m_document.project().units)),
+         {},
+         current ? toDigits(current->figures[Objective::Cost], 4, Rounding::Up) : 0},
+        this);
     if (cost)
         requestSuggestion(
             [most = *cost](const Project&, const Reach& reach) { return quickestForCost(reach, most); });
@@ -211,19 +214,19 @@ void GoalPanel::askForQuickest()
 
 void GoalPanel::requestSuggestion(Suggestion suggestion)
 {
-    m_wanted = std::move(suggestion);
+    m_pendingSuggestion = std::move(suggestion);
     const Job<Reach>& reach = m_results.reach();
     if (!reach.isCurrent() && !reach.isRunning())
         m_results.recompute();
-    suggestOnceKnown();
+    applyPendingSuggestion();
 }
 
-void GoalPanel::suggestOnceKnown()
+void GoalPanel::applyPendingSuggestion()
 {
     const std::optional<Reach> reach = currentReach(m_results);
-    const Suggestion wanted = m_wanted;
+    const Suggestion wanted = m_pendingSuggestion;
     if (reach || !m_results.reach().isRunning())
-        m_wanted = nullptr;
+        m_pendingSuggestion = nullptr;
     if (wanted && reach) {
         m_document.edit(tr("Suggest goals"),
                         [&](Project& project) { project.goals = wanted(project, *reach); });
@@ -243,8 +246,8 @@ void GoalPanel::updateActions()
 
     const Problems& refusal = m_results.reach().refusal();
     for (QAction* action : suggestActions())
-        action->setEnabled(!project.activities.empty() && refusal.empty() && !m_wanted);
-    m_suggest->setIconText(m_wanted ? tr("Suggesting…") : tr("Suggest goals"));
+        action->setEnabled(!project.activities.empty() && refusal.empty() && !m_pendingSuggestion);
+    m_suggest->setIconText(m_pendingSuggestion ? tr("Suggesting…") : tr("Suggest goals"));
     m_suggest->setToolTip(Text::literal(
         refusal.empty() ? tr("Set each goal to the best value that the project can reach, with weights that "
                              "make all goals count alike.")
@@ -254,9 +257,10 @@ void GoalPanel::updateActions()
     const bool inPlace = !applicable && m_results.proposal().isCurrent();
     m_apply->setEnabled(applicable);
     m_apply->setText(pinned ? tr("&Accept Plan") : tr("&Apply Proposal"));
-    m_apply->setIconText(inPlace  ? tr("Already in place")
-                         : pinned ? tr("Accept plan")
-                                  : tr("Apply proposal"));
+    if (inPlace)
+        m_apply->setIconText(tr("Already in place"));
+    else
+        m_apply->setIconText(pinned ? tr("Accept plan") : tr("Apply proposal"));
     m_apply->setToolTip(
         Text::literal(pinned ? tr("Make the proposal the current allocation and the new baseline.")
                              : tr("Make the proposal the current allocation.")));

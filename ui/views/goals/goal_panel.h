@@ -15,7 +15,7 @@ class GoalPanel : public QWidget {
 public:
     GoalPanel(Document& document, Results& results, QWidget* parent = nullptr);
 
-    /// Suggest Goals, and the two questions that planners ask first.
+    /// Suggest Goals, Cheapest Plan That Is on Time, and Quickest Plan for a Cost.
     QList<QAction*> suggestActions() const { return {m_suggest, m_cheapest, m_quickest}; }
     QAction* applyAction() const { return m_apply; }
     QAction* pinAction() const { return m_pin; }
@@ -27,16 +27,16 @@ public:
     QSize sizeHint() const override;
 
 private:
-    void createActions();
-    QWidget* createRows();
     /// Gives the goals to suggest.
     using Suggestion = std::function<Goals(const Project&, const Reach&)>;
 
+    void createActions();
+    QWidget* createRows();
     QWidget* createSuggestButton();
     void askForCheapest();
     void askForQuickest();
     void requestSuggestion(Suggestion suggestion);
-    void suggestOnceKnown();
+    void applyPendingSuggestion();
     void updateActions();
 
     Document& m_document;
@@ -49,7 +49,7 @@ private:
     QAction* m_apply = nullptr;
     QAction* m_pin = nullptr;
     QAction* m_unpin = nullptr;
-    Suggestion m_wanted; ///< asked for before the reach was known
+    Suggestion m_pendingSuggestion; ///< asked for before the reach was known
 };
 
 } // namespace dynpert::ui

@@ -1,11 +1,11 @@
 #include "ui/views/goals/goal_row.h"
 
 #include "core/optimize/new_goals.h"
-#include "ui/widgets/fields/number_box.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/notices/tone_label.h"
 #include "ui/document/plan_commands.h"
 #include "ui/views/goals/goal_slider.h"
+#include "ui/widgets/fields/number_box.h"
+#include "ui/widgets/notices/tone_label.h"
+#include "ui/widgets/text/text.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -24,44 +24,55 @@ QString meaningOf(Objective objective)
     return meanings[objective];
 }
 
-QString pointsOf(double share)
+QString percentagePoints(double share)
 {
     constexpr double least = 0.01;
     const double points = 100 * share;
     return points < least ? u'<' + Text::number(least) : QLocale().toString(points, 'f', points < 1 ? 2 : 1);
 }
 
-QString shownFigure(Objective objective, const Forecast& plan)
+QString shownFigure(Objective objective, const Forecast& forecast)
 {
-    const Estimate figure = plan.estimate(objective);
+    const Estimate figure = forecast.estimate(objective);
     return objective == Objective::OnTime ? Text::significantChance(figure) : Text::significant(figure);
 }
 
-/// By how much `plan` misses `target`.
-QString shownMiss(Objective objective, const Forecast& plan, double target)
+/// By how much `forecast` misses `target`.
+QString shownMiss(Objective objective, const Forecast& forecast, double target)
 {
     const double scale = objective == Objective::OnTime ? 100 : 1;
-    const Estimate miss{scale * shortfall(objective, plan.figures[objective], target),
-                        scale * plan.errors[objective]};
+    const Estimate miss{scale * shortfall(objective, forecast.figures[objective], target),
+                        scale * forecast.errors[objective]};
     QString amount = miss.value < miss.error ? u'<' + Text::number(miss.value + miss.error, 1)
                                              : Text::significant(miss, 3);
     if (objective != Objective::OnTime)
         return amount;
-    return GoalRow::tr("%1 points").arg(miss.error > 0 ? amount : pointsOf(miss.value / scale));
+    return GoalRow::tr("%1 points").arg(miss.error > 0 ? amount : percentagePoints(miss.value / scale));
+}
+
+QString attainmentText(bool isHardLimit, bool isMet, bool binds, const QString& missedBy)
+{
+    if (isHardLimit && !isMet)
+        return GoalRow::tr("✗ Hard limit, broken by %1").arg(missedBy);
+    if (isHardLimit)
+        return binds ? GoalRow::tr("✓ Hard limit, kept · binding") : GoalRow::tr("✓ Hard limit, kept");
+    if (isMet)
+        return binds ? GoalRow::tr("✓ Met · binding") : GoalRow::tr("✓ Met");
+    return (binds ? GoalRow::tr("Missed by %1 · binding") : GoalRow::tr("Missed by %1")).arg(missedBy);
 }
 
 } // namespace
 
 GoalRow::GoalRow(Objective objective, Document& document, const Results& results, QWidget* parent)
     : QWidget(parent), m_objective(objective), m_document(document), m_results(results),
-      m_switch(new QCheckBox), m_current(new ToneLabel(&Theme::current)),
+      m_pursued(new QCheckBox), m_current(new ToneLabel(&Theme::current)),
       m_proposed(new ToneLabel(&Theme::proposal)),
       m_details(new QWidget), m_target{new QLabel, new GoalSlider,
                                        new NumberBox(objective == Objective::OnTime
                                                          ? NumberRule{.low = 0, .high = 100}
                                                          : NumberRule{})},
-      m_weight{new QLabel(tr("Weight")), new GoalSlider, new NumberBox({.low = 0})}, m_verdict(new ToneLabel),
-      m_errors(new ToneLabel(&Theme::faintText))
+      m_weight{new QLabel(tr("Weight")), new GoalSlider, new NumberBox({.low = 0})},
+      m_attainment(new ToneLabel), m_errors(new ToneLabel(&Theme::faintText))
 {
     const PerObjective<QString> names{{"costGoal", "meanGoal", "varianceGoal", "onTimeGoal", "changeGoal"}};
     setObjectName(names[objective]);
@@ -76,7 +87,7 @@ GoalRow::GoalRow(Objective objective, Document& document, const Results& results
     const QString weightTip =
         tr("The weight c: how far this goal may give way, compared with the others. A "
            "smaller weight is stricter, and 0, at the slider's start, is a hard limit.");
-    describe(m_switch, "pursued", tr("Pursue the goal for %1").arg(name), meaningOf(objective));
+    describe(m_pursued, "pursued", tr("Pursue the goal for %1").arg(name), meaningOf(objective));
     describe(m_target.slider, "targetSlider", tr("Goal for %1").arg(name), targetTip);
     describe(m_target.box, "targetBox", tr("Goal for %1").arg(name), targetTip);
     describe(m_weight.slider, "weightSlider", tr("Weight of %1").arg(name), weightTip);
@@ -88,14 +99,14 @@ GoalRow::GoalRow(Objective objective, Document& document, const Results& results
     m_current->setToolTip(tr("With the current allocation"));
     m_proposed->setObjectName("proposedFigure");
     m_proposed->setToolTip(tr("With the proposal"));
-    m_verdict->setObjectName("verdict");
+    m_attainment->setObjectName("verdict");
     m_errors->setObjectName("errors");
     m_errors->setToolTip(Text::literal(tr("How far off the two figures above may be, at 95% confidence")));
-    arrange();
+    layOutFields();
 
-    connect(m_switch, &QCheckBox::clicked, this, &GoalRow::pursue);
-    connectEntry(m_target, &Goal::target, typedPerUnit(), tr("Change the goal for %1").arg(name));
-    connectEntry(m_weight, &Goal::weight, 1, tr("Change the weight of %1").arg(name));
+    connect(m_pursued, &QCheckBox::clicked, this, &GoalRow::setPursued);
+    connectControl(m_target, &Goal::target, displayFactor(), tr("Change the goal for %1").arg(name));
+    connectControl(m_weight, &Goal::weight, 1, tr("Change the weight of %1").arg(name));
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Replaced))
             m_lastGoal.reset();
@@ -112,18 +123,18 @@ GoalRow::GoalRow(Objective objective, Document& document, const Results& results
     showFigures();
 }
 
-void GoalRow::arrange()
+void GoalRow::layOutFields()
 {
     QFont bold;
     bold.setBold(true);
-    m_switch->setFont(bold);
+    m_pursued->setFont(bold);
     m_proposed->setFont(bold);
     // Long units and verdicts give way, so that the panel keeps its width.
-    m_switch->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_verdict->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_pursued->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_attainment->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* heading = new QHBoxLayout;
     heading->setSpacing(4);
-    heading->addWidget(m_switch, 1);
+    heading->addWidget(m_pursued, 1);
     heading->addWidget(m_current);
     heading->addWidget(m_proposed);
 
@@ -137,13 +148,14 @@ void GoalRow::arrange()
     grid->setColumnMinimumWidth(0, labelWidth + 2);
     grid->setColumnStretch(1, 1);
     int row = 0;
-    for (const Entry& entry : {m_target, m_weight}) {
-        entry.label->setBuddy(entry.box);
-        entry.box->setWidthInDigits(8);
-        entry.box->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-        grid->addWidget(entry.label, row, 0);
-        grid->addWidget(entry.slider, row, 1);
-        grid->addWidget(entry.box, row++, 2);
+    for (const NumberControl& control : {m_target, m_weight}) {
+        control.label->setBuddy(control.box);
+        control.box->setWidthInDigits(8);
+        control.box->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+        grid->addWidget(control.label, row, 0);
+        grid->addWidget(control.slider, row, 1);
+        grid->addWidget(control.box, row, 2);
+        ++row;
     }
 
     auto* column = new QVBoxLayout(this);
@@ -152,37 +164,38 @@ void GoalRow::arrange()
     column->addLayout(heading);
     column->addWidget(m_details);
     auto* foot = new QHBoxLayout;
-    foot->addWidget(m_verdict, 1);
+    foot->addWidget(m_attainment, 1);
     foot->addWidget(m_errors, 0, Qt::AlignTrailing);
     column->addLayout(foot);
 }
 
-void GoalRow::connectEntry(const Entry& entry, double Goal::*part, double boxFactor, const QString& step)
+void GoalRow::connectControl(const NumberControl& control, double Goal::*part, double boxFactor,
+                             const QString& undoText)
 {
-    const auto set = [this, part, step](double value, bool continued) {
+    const auto set = [this, part, undoText](double value, bool continued) {
         if (!continued)
             m_gesture = m_document.beginGesture();
         const auto change = [&](Project& project) {
             if (std::optional<Goal>& goal = project.goals[m_objective])
                 (*goal).*part = value;
         };
-        m_document.edit(step, change, m_gesture);
+        m_document.edit(undoText, change, m_gesture);
     };
-    connect(entry.slider, &GoalSlider::edited, this, set);
-    connect(entry.box, &NumberBox::edited, this,
+    connect(control.slider, &GoalSlider::edited, this, set);
+    connect(control.box, &NumberBox::edited, this,
             [this, set, boxFactor](std::optional<double> value, bool continued) {
                 set(value.value_or(0) / boxFactor, continued);
-                // Forget how far the fragments of a typed number have stretched the sliders.
+                // A half-typed number may have stretched the sliders, so their ranges are reset.
                 rescale();
             });
 }
 
-void GoalRow::pursue(bool pursued)
+void GoalRow::setPursued(bool pursued)
 {
     const Job<Forecast>& current = m_results.current();
     const double now = current.result() ? current.result()->figures[m_objective] : 1;
-    const QString step = pursued ? tr("Pursue the goal for %1") : tr("Drop the goal for %1");
-    m_document.edit(step.arg(Text::name(m_objective)), [&](Project& project) {
+    const QString undoText = pursued ? tr("Pursue the goal for %1") : tr("Drop the goal for %1");
+    m_document.edit(undoText.arg(Text::name(m_objective)), [&](Project& project) {
         std::optional<Goal> goal;
         if (pursued)
             goal = m_lastGoal ? *m_lastGoal : joiningGoal(project, m_objective, currentReach(m_results), now);
@@ -213,7 +226,10 @@ void GoalRow::rescale()
 
 void GoalRow::focusGoal()
 {
-    (m_details->isHidden() ? static_cast<QWidget*>(m_switch) : m_target.box)->setFocus();
+    if (m_details->isHidden())
+        m_pursued->setFocus();
+    else
+        m_target.box->setFocus();
 }
 
 void GoalRow::showGoal()
@@ -222,23 +238,23 @@ void GoalRow::showGoal()
     const std::optional<Goal>& goal = project.goals[m_objective];
     const QString unit =
         m_objective == Objective::OnTime ? locale().percent() : Text::unit(m_objective, project.units);
-    m_switch->setText(Text::withUnit(Text::name(m_objective), unit).replace(u'&', "&&"));
-    m_switch->setChecked(goal.has_value());
+    m_pursued->setText(Text::withUnit(Text::name(m_objective), unit).replace(u'&', "&&"));
+    m_pursued->setChecked(goal.has_value());
     const bool appears = goal && (m_details->isHidden() || !m_lastGoal);
     m_details->setVisible(goal.has_value());
-    m_verdict->setVisible(goal.has_value());
+    m_attainment->setVisible(goal.has_value());
     if (!goal)
         return;
     m_lastGoal = goal;
     m_target.slider->setNumber(goal->target);
     m_weight.slider->setNumber(goal->weight);
-    // What is being typed stays as it is, though 57 / 100 × 100 is not 57.
-    if (!m_target.box->value() || *m_target.box->value() / typedPerUnit() != goal->target)
-        m_target.box->setValue(goal->target * typedPerUnit());
+    // A box that already gives this target is left alone, or rounding would rewrite a typed 57 as 56.99….
+    if (!m_target.box->value() || *m_target.box->value() / displayFactor() != goal->target)
+        m_target.box->setValue(goal->target * displayFactor());
     m_weight.box->setValue(goal->weight);
     if (appears)
         rescale();
-    showVerdict();
+    showAttainment();
 }
 
 void GoalRow::showFigures()
@@ -259,50 +275,47 @@ void GoalRow::showFigures()
                                        : QString());
     m_proposed->setDimmed(!proposal.isCurrent());
     QStringList errors;
-    for (const Forecast* plan :
+    for (const Forecast* forecast :
          {current.result().get(), proposal.result() ? &proposal.result()->forecast : nullptr}) {
-        if (plan && plan->errors[m_objective] > 0)
-            errors << Text::margin(typedPerUnit() * plan->errors[m_objective]);
+        if (forecast && forecast->errors[m_objective] > 0)
+            errors << Text::margin(displayFactor() * forecast->errors[m_objective]);
     }
     m_errors->setText(errors.join(u' ' + arrow + u' '));
     m_errors->setVisible(!errors.isEmpty());
     if (!current.isCurrent() && !current.isRunning())
         marks.current.reset();
     m_target.slider->setMarks(marks);
-    showVerdict();
+    showAttainment();
 }
 
-void GoalRow::showVerdict()
+void GoalRow::showAttainment()
 {
     const Job<Proposal>& job = m_results.proposal();
     const std::optional<Goal> goal = job.result() ? goalsInUse(*job.project())[m_objective] : std::nullopt;
-    m_verdict->setDimmed(!job.isCurrent());
+    m_attainment->setDimmed(!job.isCurrent());
     if (!goal) {
         const bool isLimit = m_lastGoal && m_lastGoal->weight == 0;
-        m_verdict->setText(isLimit ? tr("Hard limit") : QString());
-        m_verdict->setToolTip({});
-        m_verdict->setTone(&Theme::faintText);
-        m_verdict->setDimmed(false);
+        m_attainment->setText(isLimit ? tr("Hard limit") : QString());
+        m_attainment->setToolTip({});
+        m_attainment->setTone(&Theme::faintText);
+        m_attainment->setDimmed(false);
         return;
     }
     const Attainment& attained = job.result()->attainment;
     const bool met = attained.met[m_objective];
     const bool binds = attained.binding[m_objective];
     const QString by = shownMiss(m_objective, job.result()->forecast, goal->target);
-    if (goal->weight == 0)
-        m_verdict->setText(!met    ? tr("✗ Hard limit, passed by %1").arg(by)
-                           : binds ? tr("✓ Hard limit, kept · binding")
-                                   : tr("✓ Hard limit, kept"));
-    else if (met)
-        m_verdict->setText(binds ? tr("✓ Met · binding") : tr("✓ Met"));
+    m_attainment->setText(attainmentText(goal->weight == 0, met, binds, by));
+    if (met)
+        m_attainment->setTone(&Theme::good);
     else
-        m_verdict->setText((binds ? tr("Missed by %1 · binding") : tr("Missed by %1")).arg(by));
-    m_verdict->setTone(met ? &Theme::good : binds ? &Theme::warning : &Theme::faintText);
+        m_attainment->setTone(binds ? &Theme::warning : &Theme::faintText);
     const QString share = tr("Its share of all weights is %1.").arg(Text::number(goal->weight, 3));
     const QString role =
-        binds ? tr("This goal binds: it holds z where it is.")
+        binds ? tr("This goal is binding: it is what keeps z from being lower. Ease it, and the other goals "
+                   "can improve.")
               : tr("This goal does not bind: easing it would not lower z for this allocation.");
-    m_verdict->setToolTip(Text::literal(role + u' ' + share));
+    m_attainment->setToolTip(Text::literal(role + u' ' + share));
 }
 
 } // namespace dynpert::ui

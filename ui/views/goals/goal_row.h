@@ -13,7 +13,8 @@ class GoalSlider;
 class NumberBox;
 class ToneLabel;
 
-/// One objective: whether it is pursued, its goal b_j and weight c_j, and what the plans achieve.
+/// One objective: whether it is pursued, its goal b_j and weight c_j, and what the current allocation and
+/// the proposal achieve.
 class GoalRow : public QWidget {
     Q_OBJECT
 
@@ -25,20 +26,22 @@ public:
     void focusGoal();
 
 private:
-    struct Entry {
+    /// A slider and a box for the same number.
+    struct NumberControl {
         QLabel* label = nullptr;
         GoalSlider* slider = nullptr;
         NumberBox* box = nullptr;
     };
 
-    void arrange();
-    void connectEntry(const Entry& entry, double Goal::*part, double boxFactor, const QString& step);
-    void pursue(bool pursued);
+    void layOutFields();
+    void connectControl(const NumberControl& control, double Goal::*part, double boxFactor,
+                        const QString& undoText);
+    void setPursued(bool pursued);
     void showGoal();
     void showFigures();
-    void showVerdict();
+    void showAttainment();
     /// Goals for the on-time probability are typed as percentages.
-    double typedPerUnit() const { return m_objective == Objective::OnTime ? 100 : 1; }
+    double displayFactor() const { return m_objective == Objective::OnTime ? 100 : 1; }
 
     Objective m_objective;
     Document& m_document;
@@ -46,13 +49,13 @@ private:
     Gesture m_gesture = Gesture::None;
     std::optional<Goal> m_lastGoal; ///< for when the goal is switched on again
 
-    QCheckBox* m_switch;
+    QCheckBox* m_pursued;
     ToneLabel* m_current;
     ToneLabel* m_proposed;
     QWidget* m_details;
-    Entry m_target;
-    Entry m_weight;
-    ToneLabel* m_verdict;
+    NumberControl m_target;
+    NumberControl m_weight;
+    ToneLabel* m_attainment;
     ToneLabel* m_errors;
 };
 

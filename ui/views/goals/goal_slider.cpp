@@ -13,18 +13,22 @@ GoalSlider::GoalSlider(QWidget* parent) : QSlider(Qt::Horizontal, parent)
     setRange(0, SliderScale::steps);
     setSingleStep(2);
     setPageStep(20);
-    setMinimumSize(80, sizeHint().height() + 8);
+    constexpr int leastWidth = 80;
+    constexpr int roomForMarks = 8;
+    setMinimumSize(leastWidth, sizeHint().height() + roomForMarks);
     setFocusPolicy(Qt::StrongFocus);
     connect(this, &QSlider::valueChanged, this, [this](int position) {
         m_number = m_scale.valueAt(position);
-        emit edited(m_number, std::exchange(m_inRun, true));
+        const bool continued = m_continuesGesture;
+        m_continuesGesture = true;
+        emit edited(m_number, continued);
     });
 }
 
 void GoalSlider::setScale(const SliderScale& scale)
 {
     if (isSliderDown()) {
-        m_nextScale = scale;
+        m_scaleAfterDrag = scale;
         return;
     }
     m_scale = scale;
@@ -64,7 +68,7 @@ QPointF GoalSlider::pointAt(double share) const
 
 void GoalSlider::mousePressEvent(QMouseEvent* event)
 {
-    m_inRun = false;
+    m_continuesGesture = false;
     if (event->button() != Qt::LeftButton || handleAt(value()).contains(event->pos())) {
         QSlider::mousePressEvent(event);
         return;
@@ -80,8 +84,8 @@ void GoalSlider::mousePressEvent(QMouseEvent* event)
 void GoalSlider::mouseReleaseEvent(QMouseEvent* event)
 {
     QSlider::mouseReleaseEvent(event);
-    m_inRun = false;
-    setScale(std::exchange(m_nextScale, {}).value_or(m_scale));
+    m_continuesGesture = false;
+    setScale(std::exchange(m_scaleAfterDrag, {}).value_or(m_scale));
 }
 
 void GoalSlider::wheelEvent(QWheelEvent* event)
@@ -95,7 +99,7 @@ void GoalSlider::wheelEvent(QWheelEvent* event)
 
 void GoalSlider::focusOutEvent(QFocusEvent* event)
 {
-    m_inRun = false;
+    m_continuesGesture = false;
     QSlider::focusOutEvent(event);
 }
 
@@ -109,11 +113,11 @@ void GoalSlider::paintEvent(QPaintEvent* event)
     const auto mark = [&](std::optional<double> figure, const QColor& line, const QBrush& fill) {
         if (!figure)
             return;
-        const QPointF foot(pointAt(std::clamp(m_scale.shareOf(*figure), 0.0, 1.0)).x(), height() - 1);
+        const QPointF base(pointAt(std::clamp(m_scale.shareOf(*figure), 0.0, 1.0)).x(), height() - 1);
         painter.setPen(QPen(line, 1.2));
         painter.setBrush(fill);
         painter.drawPolygon(
-            QPolygonF({foot + QPointF(-4, 0), foot + QPointF(4, 0), foot + QPointF(0, -6.5)}));
+            QPolygonF({base + QPointF(-4, 0), base + QPointF(4, 0), base + QPointF(0, -6.5)}));
     };
     mark(m_marks.current, theme.current, Qt::NoBrush);
     mark(m_marks.proposed, theme.proposal, theme.proposal);

@@ -45,10 +45,10 @@ private:
     QRect handleAt(int position) const;
 
     SliderScale m_scale;
-    std::optional<SliderScale> m_nextScale;
+    std::optional<SliderScale> m_scaleAfterDrag;
     double m_number = 0;
     Marks m_marks;
-    bool m_inRun = false;
+    bool m_continuesGesture = false;
 };
 
 } // namespace dynpert::ui

@@ -2,10 +2,10 @@
 
 #include "core/io/wording.h"
 #include "core/model/baseline.h"
+#include "ui/views/goals/advice_text.h"
+#include "ui/widgets/notices/tone_label.h"
 #include "ui/widgets/text/resource_text.h"
 #include "ui/widgets/text/text.h"
-#include "ui/widgets/notices/tone_label.h"
-#include "ui/views/goals/advice_text.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -13,14 +13,19 @@
 namespace dynpert::ui {
 namespace {
 
+/// A z this close to 0 differs from it by rounding only.
+constexpr double zRoundingError = 1e-9;
+/// A search over continuous amounts leaves a change cost below this where it means no change.
+constexpr double leastRealChangeCost = 1e-6;
+
 QString meaningOfZ(const Proposal& proposal)
 {
     const double z = proposal.attainment.z;
     if (std::abs(z) < proposal.attainment.zError)
         return ProposalSummary::tr(
             "The goals are just met, or missed by less than the error of the figures.");
-    if (std::abs(z) < 1e-9)
-        return ProposalSummary::tr("Every goal is met, with nothing to spare on those that bind.");
+    if (std::abs(z) < zRoundingError)
+        return ProposalSummary::tr("Every goal is met, and the binding ones only just.");
     return z < 0
                ? ProposalSummary::tr(
                      "Every goal is beaten. −z is the thinnest margin, divided by its share of the weights.")
@@ -33,7 +38,7 @@ struct StatusText {
     QString explanation;
 };
 
-StatusText standingOf(const Proposal& proposal, bool searching)
+StatusText statusTextOf(const Proposal& proposal, bool searching)
 {
     if (proposal.status == Status::Optimal)
         return {ProposalSummary::tr("proven best"),
@@ -139,17 +144,17 @@ void ProposalSummary::refresh()
     m_headline->setTone(nullptr);
     m_meaning->setToolTip({});
     if (project.activities.empty())
-        showWords(tr("No activities yet"), tr("Draw the network first. The goals then steer a proposal."));
+        showTexts(tr("No activities yet"), tr("Draw the network first. The goals then steer a proposal."));
     else if (goalsInUse(project) == Goals())
-        showWords(tr("No goals yet"), tr("“Suggest goals” sets them all from what this network can reach."));
+        showTexts(tr("No goals yet"), tr("“Suggest goals” sets them all from what this network can reach."));
     else if (!job.refusal().empty())
         showRefusal(job.refusal());
     else if (hasProposal)
         showProposal(*job.result());
     else if (job.isRunning())
-        showWords(tr("Optimising…"), {});
+        showTexts(tr("Optimising…"), {});
     else
-        showWords(tr("No proposal"), tr("The search was cancelled. “Recompute” starts it again."));
+        showTexts(tr("No proposal"), tr("The search was cancelled. “Recompute” starts it again."));
 
     for (ToneLabel* label : {m_headline, m_status, m_meaning, m_method})
         label->setDimmed(hasProposal && !job.isCurrent());
@@ -175,13 +180,15 @@ void ProposalSummary::showAdvice()
 void ProposalSummary::showProposal(const Proposal& proposal)
 {
     const Job<Proposal>& job = m_results.proposal();
-    const StatusText standing = standingOf(proposal, job.isRunning());
+    const StatusText status = statusTextOf(proposal, job.isRunning());
     const Project& project = job.isCurrent() ? m_document.project() : *job.project();
-    const bool movesOn = project.baseline && proposal.forecast.figures[Objective::Change] > 1e-6 &&
-                         disruptionOf(project).empty();
-    showWords(tr("z = %1").arg(Text::estimate({proposal.attainment.z, proposal.attainment.zError})),
-              movesOn ? tr("Change counts from the baseline, so the goals allow this further step.")
-                      : meaningOfZ(proposal),
+    const bool changesWithoutDisruption =
+        project.baseline && proposal.forecast.figures[Objective::Change] > leastRealChangeCost &&
+        disruptionOf(project).empty();
+    showTexts(tr("z = %1").arg(Text::estimate({proposal.attainment.z, proposal.attainment.zError})),
+              changesWithoutDisruption ? tr("The network is as it was pinned, but the goal for the change "
+                                            "cost leaves room for this further step.")
+                                       : meaningOfZ(proposal),
               resourcesUsed(project, proposal.forecast.allocation) + u' ' +
                   originOfFigures(proposal.forecast.method));
     m_headline->setTone(&Theme::proposal);
@@ -189,15 +196,15 @@ void ProposalSummary::showProposal(const Proposal& proposal)
         "The proposal is the allocation with the least z: the largest of the goals' shortfalls, each divided "
         "by its weight, with the weights scaled to sum to 1.")));
     const bool abandoned = !job.isCurrent() && !job.isRunning();
-    m_status->setText(abandoned ? tr("outdated") : standing.label);
-    m_status->setToolTip(Text::literal(abandoned ? tr("The search was cancelled.") : standing.explanation));
+    m_status->setText(abandoned ? tr("outdated") : status.label);
+    m_status->setToolTip(Text::literal(abandoned ? tr("The search was cancelled.") : status.explanation));
     m_status->setTone(proposal.status == Status::Optimal && !abandoned ? &Theme::good : nullptr);
 }
 
 void ProposalSummary::showRefusal(const Problems& refusal)
 {
     const int more = static_cast<int>(refusal.size()) - 1;
-    showWords(tr("No proposal"), translated(refusal.front().message),
+    showTexts(tr("No proposal"), translated(refusal.front().message),
               more > 0 ? tr("Further problems: %1.").arg(locale().toString(more)) : QString());
     m_headline->setTone(&Theme::error);
     m_mend = refusal.front().mend;
@@ -205,7 +212,7 @@ void ProposalSummary::showRefusal(const Problems& refusal)
         m_mendButton->setText(translated(m_mend->label).replace(u'&', "&&"));
 }
 
-void ProposalSummary::showWords(const QString& headline, const QString& meaning, const QString& method)
+void ProposalSummary::showTexts(const QString& headline, const QString& meaning, const QString& method)
 {
     m_headline->setText(headline);
     m_meaning->setText(meaning);

@@ -22,7 +22,7 @@ private:
     void showProposal(const Proposal& proposal);
     void showAdvice();
     void showRefusal(const Problems& refusal);
-    void showWords(const QString& headline, const QString& meaning, const QString& method = {});
+    void showTexts(const QString& headline, const QString& meaning, const QString& method = {});
 
     Document& m_document;
     const Results& m_results;

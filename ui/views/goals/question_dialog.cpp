@@ -10,7 +10,7 @@
 
 namespace dynpert::ui {
 
-std::optional<double> askFor(const PlannersQuestion& question, QWidget* parent)
+std::optional<double> askForNumber(const NumberQuestion& question, QWidget* parent)
 {
     QDialog dialog(parent);
     dialog.setObjectName("plannersQuestion");

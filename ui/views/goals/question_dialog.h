@@ -6,8 +6,8 @@ class QWidget;
 
 namespace dynpert::ui {
 
-/// A planner's question that needs one number. All text is plain.
-struct PlannersQuestion {
+/// A question whose answer is one number. All text is plain.
+struct NumberQuestion {
     QString title;
     QString explanation;
     QString label;
@@ -16,6 +16,6 @@ struct PlannersQuestion {
 };
 
 /// Asks for the number in a small dialog. Nothing if the user cancels.
-std::optional<double> askFor(const PlannersQuestion& question, QWidget* parent);
+std::optional<double> askForNumber(const NumberQuestion& question, QWidget* parent);
 
 } // namespace dynpert::ui

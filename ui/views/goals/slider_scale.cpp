@@ -6,6 +6,25 @@
 #include <cmath>
 
 namespace dynpert::ui {
+namespace {
+
+/// A goal's slider is logarithmic where its worst value is more than this many times its best.
+constexpr double ratioForLogarithmicScale = 4;
+/// Near overload, the mean and the variance are many times their best, and soon more than anyone aims for.
+constexpr double widestRatioOfTimes = 20;
+/// A slider goes beyond what the project can attain: by a factor on a logarithmic scale, and on a linear one
+/// by a share of the spread or, where all values are the same, of their size.
+constexpr double logarithmicSliderMargin = 1.25;
+constexpr double sliderMarginOfSpread = 0.15;
+constexpr double sliderMarginOfSize = 0.5;
+/// Values that are closer than this share of their size differ by rounding only.
+constexpr double leastSliderSpread = 1e-6;
+/// The slider for the on-time share starts at 90% or below, and ends at 10% or above.
+constexpr Range onTimeSliderBounds{0.1, 0.9};
+/// The weight's slider goes this factor below and above the typical weight.
+constexpr double weightSliderFactor = 100;
+
+} // namespace
 
 double SliderScale::valueAt(int position) const
 {
@@ -16,7 +35,9 @@ double SliderScale::valueAt(int position) const
     };
     const double exact = exactAt(position);
     const double stride = exactAt(position + 1) - exact;
-    return roundedAt(exact, magnitudeOf(0.9 * stride));
+    // Rounding to less than a stride keeps the number nearer to its own position than to the next.
+    constexpr double coarsestShareOfStride = 0.9;
+    return roundedAt(exact, magnitudeOf(coarsestShareOfStride * stride));
 }
 
 double SliderScale::shareOf(double value) const
@@ -34,7 +55,11 @@ int SliderScale::positionOf(double value) const
 
 bool SliderScale::holds(double value) const
 {
-    return (startsAtZero && value == 0) || std::abs(shareOf(value) - 0.5) <= 0.5 + 0.5 / steps;
+    if (startsAtZero && value == 0)
+        return true;
+    constexpr double halfStep = 0.5 / steps;
+    const double share = shareOf(value);
+    return share >= -halfStep && share <= 1 + halfStep;
 }
 
 SliderScale SliderScale::including(double value) const
@@ -50,22 +75,32 @@ SliderScale goalScale(Objective objective, const std::optional<Reach>& reach, do
     const double most = reach ? std::max(reach->best[objective], reach->worst[objective]) : target;
     if (objective == Objective::Change)
         least = 0;
-    // Near overload, the mean and the variance are many times their best, and soon more than anyone aims for.
-    const double widestRatio = objective == Objective::Cost ? unlimited : 20;
-    if (objective != Objective::OnTime && least > 0 && most > 4 * least)
-        return SliderScale{least / 1.25, std::min(most, widestRatio * least) * 1.25, true}.including(target);
+    if (objective != Objective::OnTime && least > 0 && most > ratioForLogarithmicScale * least) {
+        const double highest =
+            objective == Objective::Cost ? most : std::min(most, widestRatioOfTimes * least);
+        const SliderScale scale{.low = least / logarithmicSliderMargin,
+                                .high = highest * logarithmicSliderMargin,
+                                .logarithmic = true};
+        return scale.including(target);
+    }
 
-    const bool varies = most - least > 1e-6 * std::abs(most);
-    const double margin = varies ? 0.15 * (most - least) : most == 0 ? 1 : 0.5 * std::abs(most);
+    double margin = sliderMarginOfSpread * (most - least);
+    if (most - least <= leastSliderSpread * std::abs(most))
+        margin = most == 0 ? 1 : sliderMarginOfSize * std::abs(most);
     SliderScale scale{least < 0 ? least - margin : std::max(0.0, least - margin), most + margin};
     if (objective == Objective::OnTime)
-        scale = {std::clamp(scale.low, 0.0, 0.9), std::clamp(scale.high, 0.1, 1.0)};
+        scale = {std::clamp(scale.low, 0.0, onTimeSliderBounds.high),
+                 std::clamp(scale.high, onTimeSliderBounds.low, 1.0)};
     return scale.including(target);
 }
 
 SliderScale weightSliderScale(double typical, double weight)
 {
-    return SliderScale{typical / 100, typical * 100, true, true}.including(weight);
+    const SliderScale scale{.low = typical / weightSliderFactor,
+                            .high = typical * weightSliderFactor,
+                            .logarithmic = true,
+                            .startsAtZero = true};
+    return scale.including(weight);
 }
 
 } // namespace dynpert::ui

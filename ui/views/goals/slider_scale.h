@@ -23,11 +23,12 @@ struct SliderScale {
     SliderScale including(double value) const;
 };
 
-/// For b_j: a little more than what the project can reach, or the surroundings of `target` without a `reach`.
+/// For a goal (b_j): a little more than what the project can reach, or the surroundings of `target` without a
+/// `reach`.
 SliderScale goalScale(Objective objective, const std::optional<Reach>& reach, double target);
 
-/// For c_j: 0, and then from a hundredth of `typical` to a hundred times it. Each objective has its own
-/// typical weight, so 0.02 is as easy to set as 6000.
+/// For a weight (c_j): 0, and then from a hundredth of `typical` to a hundred times it. Each objective has
+/// its own typical weight, so 0.02 is as easy to set as 6000.
 SliderScale weightSliderScale(double typical, double weight);
 
 } // namespace dynpert::ui

@@ -1,11 +1,11 @@
 #include "ui/views/states/state_details.h"
 
 #include "ui/views/arcs/arc_canvas.h"
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/states/state_tables.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QHeaderView>
 #include <QLabel>
@@ -41,7 +41,7 @@ StateDetails::StateDetails(Document& document, Results& results, QWidget* parent
     connect(&m_drawing, &JobBase::changed, this, [this] {
         m_rates->setDiagram(m_drawing.result());
         setDimmed(*m_rates, !m_drawing.isCurrent());
-        light();
+        highlightInDiagram();
     });
     setState(-1);
 }
@@ -68,7 +68,7 @@ QWidget* StateDetails::makeMatrixPage()
 void StateDetails::setReport(StateReport report)
 {
     m_report = std::move(report);
-    m_generator->list(m_report);
+    m_generator->setReport(m_report);
     m_matrixNotice->setText(
         m_report.size() > StateReport::mostInMatrix
             ? tr("Q is shown as a table for up to %L1 states. Each state's row of it is under "
@@ -93,7 +93,7 @@ void StateDetails::setState(int state)
         m_matrix->clearSelection();
     else if (!m_matrix->selectionModel()->isRowSelected(state))
         m_matrix->setCurrentIndex(m_generator->index(state, state));
-    light();
+    highlightInDiagram();
 }
 
 void StateDetails::drawRates()
@@ -108,7 +108,7 @@ void StateDetails::drawRates()
                     });
 }
 
-void StateDetails::light()
+void StateDetails::highlightInDiagram()
 {
     Diagram::Lights lights;
     if (m_drawing.isCurrent() && m_state >= 0) {

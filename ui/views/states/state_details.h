@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/widgets/panes/while_visible.h"
 #include "ui/views/states/state_report.h"
+#include "ui/widgets/panes/while_visible.h"
 
 #include <QTabWidget>
 
@@ -15,8 +15,8 @@ class GeneratorTable;
 class Notice;
 class SheetView;
 
-/// Four ways to look at the chosen state: its cut, its transitions, its row of Q and its place in the rate
-/// diagram.
+/// Four ways to look at the chosen state: its cut through the AoA network, its transitions, its row of the
+/// generator matrix Q and its place in the rate diagram.
 class StateDetails : public QTabWidget {
     Q_OBJECT
 
@@ -33,7 +33,7 @@ signals:
 private:
     QWidget* makeMatrixPage();
     void drawRates();
-    void light();
+    void highlightInDiagram();
 
     StateReport m_report;
     int m_state = -1;

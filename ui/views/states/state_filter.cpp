@@ -91,9 +91,10 @@ std::vector<int> filterStates(const StateSpace& space, const Project& project, c
         return number >= 1 && number <= size ? std::vector{number - 1} : std::vector<int>();
     }
     const std::vector<StateTerm> terms = stateTerms(project, text.trimmed());
+    constexpr int statesPerReport = 4096;
     std::vector<int> found;
     for (int index = 0; index < size; ++index) {
-        if (index % 4096 == 0)
+        if (index % statesPerReport == 0)
             control.report(static_cast<double>(index) / size);
         const StateSpace::State state = space.state(index);
         if (std::ranges::all_of(terms, [&](const StateTerm& term) { return term.holdsIn(state); }))

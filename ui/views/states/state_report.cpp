@@ -44,7 +44,7 @@ QString StateReport::description(std::size_t index) const
         .arg(locale.createSeparatedList(active), locale.createSeparatedList(dormant));
 }
 
-QString StateReport::exits(std::size_t index) const
+QString StateReport::transitionLine(std::size_t index) const
 {
     QStringList each;
     for (const StateSpace::Transition& transition : space->transitions(index))

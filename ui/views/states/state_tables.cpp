@@ -6,11 +6,11 @@
 
 namespace dynpert::ui {
 
-void StateList::list(StateReport report, Indices only)
+void StateList::setStates(StateReport report, Indices matches)
 {
     beginResetModel();
     m_report = std::move(report);
-    m_only = std::move(only);
+    m_matches = std::move(matches);
     endResetModel();
 }
 
@@ -23,17 +23,17 @@ void StateList::emphasise(Selection selection)
 
 int StateList::rowOf(int state) const
 {
-    if (!m_only)
+    if (!m_matches)
         return state;
-    const auto found = std::ranges::lower_bound(*m_only, state);
-    return found != m_only->end() && *found == state ? static_cast<int>(found - m_only->begin()) : -1;
+    const auto found = std::ranges::lower_bound(*m_matches, state);
+    return found != m_matches->end() && *found == state ? static_cast<int>(found - m_matches->begin()) : -1;
 }
 
 int StateList::rowCount(const QModelIndex& parent) const
 {
     if (parent.isValid())
         return 0;
-    return m_only ? static_cast<int>(m_only->size()) : m_report.size();
+    return m_matches ? static_cast<int>(m_matches->size()) : m_report.size();
 }
 
 QVariant StateList::data(const QModelIndex& index, int role) const
@@ -43,9 +43,9 @@ QVariant StateList::data(const QModelIndex& index, int role) const
     const int state = stateAt(index.row());
     const bool isTitle = index.column() == 0;
     if (role == Qt::DisplayRole)
-        return isTitle ? m_report.title(state) : m_report.exits(state);
+        return isTitle ? m_report.title(state) : m_report.transitionLine(state);
     if (role == Qt::ToolTipRole)
-        return Text::literal(isTitle ? m_report.description(state) : m_report.exits(state));
+        return Text::literal(isTitle ? m_report.description(state) : m_report.transitionLine(state));
     const auto isSelected = [&](StateSpace::Active active) {
         return m_selection.contains(m_report.space->id(active.activity));
     };
@@ -72,7 +72,7 @@ QVariant StateList::headerData(int section, Qt::Orientation orientation, int rol
     return {};
 }
 
-void GeneratorTable::list(StateReport report)
+void GeneratorTable::setReport(StateReport report)
 {
     beginResetModel();
     m_report = std::move(report);

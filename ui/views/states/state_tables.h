@@ -14,13 +14,13 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     const StateReport& report() const { return m_report; }
-    const Indices& only() const { return m_only; }
-    /// Lists the ascending states `only`, or all where that is null.
-    void list(StateReport report, Indices only);
+    const Indices& matches() const { return m_matches; }
+    /// Lists the states in `matches`, which are ascending, or all states where that is null.
+    void setStates(StateReport report, Indices matches);
     /// Sets in bold the states in which one of these activities is active.
     void emphasise(Selection selection);
 
-    int stateAt(int row) const { return m_only ? (*m_only)[row] : row; }
+    int stateAt(int row) const { return m_matches ? (*m_matches)[row] : row; }
     /// -1 for a state that is not listed.
     int rowOf(int state) const;
 
@@ -31,16 +31,17 @@ public:
 
 private:
     StateReport m_report;
-    Indices m_only;
+    Indices m_matches;
     Selection m_selection;
 };
 
-/// The generator Q of (7). It is empty for more than StateReport::mostInMatrix states.
+/// The generator matrix Q of the Markov chain, equation (7) of the paper: the rate from each state to each
+/// other, and minus their sum on the diagonal. It is empty for more than StateReport::mostInMatrix states.
 class GeneratorTable : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void list(StateReport report);
+    void setReport(StateReport report);
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override { return rowCount(parent); }

@@ -14,7 +14,7 @@ class Notice;
 class StateDetails;
 class StateList;
 
-/// The Markov chain's states, in the style of Table 1. Selecting one sets the document's marks.
+/// The Markov chain's states, in the style of the paper's Table 1. Selecting one sets the document's marks.
 class StatesView : public QWidget {
     Q_OBJECT
 
@@ -27,10 +27,10 @@ protected:
 private:
     void makeControls();
     void follow(Changes changes);
-    void takeSpace();
+    void showStateSpace();
     void startFilter();
-    void relist();
-    void describe();
+    void showMatches();
+    void showStatus();
     /// -1 for none.
     void choose(int state);
     /// Chooses a state that the filter may be hiding.
@@ -40,7 +40,7 @@ private:
     Document& m_document;
     QLineEdit* m_filter;
     QLabel* m_count;
-    QAbstractButton* m_unmark;
+    QAbstractButton* m_deselect;
     Notice* m_notice;
     StateList* m_list;
     QTableView* m_table;

@@ -1,7 +1,7 @@
 #include "ui/widgets/notices/banners.h"
 
-#include "ui/widgets/theme/icons.h"
 #include "ui/widgets/notices/strip.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -14,13 +14,17 @@ namespace {
 
 class Banner final : public QWidget {
 public:
-    bool warns = true;
+    explicit Banner(bool warns) : m_warns(warns) {}
 
 protected:
-    void paintEvent(QPaintEvent*) override { paintStrip(*this, warns); }
+    void paintEvent(QPaintEvent*) override { paintStrip(*this, m_warns); }
+
+private:
+    bool m_warns;
 };
 
-void retire(QWidget* banner)
+/// Removes `banner`, which may be null. It may be in the middle of a click, so it is deleted later.
+void removeBanner(QWidget* banner)
 {
     if (!banner)
         return;
@@ -40,19 +44,29 @@ Banners::Banners(QWidget* parent) : QWidget(parent)
 
 void Banners::post(const QString& topic, const QString& text, const std::vector<Choice>& choices)
 {
+    add(new Banner(true), topic, text, choices);
+}
+
+void Banners::inform(const QString& topic, const QString& text, const std::vector<Choice>& choices)
+{
+    add(new Banner(false), topic, text, choices);
+}
+
+void Banners::add(QWidget* banner, const QString& topic, const QString& text,
+                  const std::vector<Choice>& choices)
+{
     dismiss(topic);
-    auto* banner = new Banner;
     banner->setObjectName(topic);
     banner->setAccessibleName(text);
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
-    // In this order, since a new policy would forget that the height follows the width.
+    // The policy comes first: set after the word wrap, it would stop the height from following the width.
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* row = new QHBoxLayout(banner);
-    row->setContentsMargins(4, 5, 4, 6);
-    row->addSpacing(stripIconRoom - 4);
+    row->setContentsMargins(stripMargin, 5, stripMargin, 6);
+    row->addSpacing(stripIconRoom - stripMargin);
     row->addWidget(label, 1);
     for (const Choice& choice : choices) {
         auto* button = new QPushButton(choice.label);
@@ -60,7 +74,7 @@ void Banners::post(const QString& topic, const QString& text, const std::vector<
         // The choice may open a dialog, during which the banner may be replaced.
         connect(button, &QPushButton::clicked, this, [shown = QPointer<QWidget>(banner), act = choice.act] {
             if (act())
-                retire(shown);
+                removeBanner(shown);
         });
     }
     auto* close = new QToolButton;
@@ -69,19 +83,13 @@ void Banners::post(const QString& topic, const QString& text, const std::vector<
     close->setToolTip(tr("Dismiss"));
     close->setAccessibleName(tr("Dismiss"));
     row->addWidget(close);
-    connect(close, &QToolButton::clicked, banner, [banner] { retire(banner); });
+    connect(close, &QToolButton::clicked, banner, [banner] { removeBanner(banner); });
     layout()->addWidget(banner);
-}
-
-void Banners::inform(const QString& topic, const QString& text, const std::vector<Choice>& choices)
-{
-    post(topic, text, choices);
-    static_cast<Banner*>(findChild<QWidget*>(topic, Qt::FindDirectChildrenOnly))->warns = false;
 }
 
 void Banners::dismiss(const QString& topic)
 {
-    retire(findChild<QWidget*>(topic, Qt::FindDirectChildrenOnly));
+    removeBanner(findChild<QWidget*>(topic, Qt::FindDirectChildrenOnly));
 }
 
 QString Banners::text(const QString& topic) const

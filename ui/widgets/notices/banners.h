@@ -19,13 +19,17 @@ public:
 
     explicit Banners(QWidget* parent = nullptr);
 
-    /// Replaces any earlier banner on `topic`, which is also the banner's object name. `text` is plain.
+    /// Shows a warning in plain `text`. It replaces any earlier banner on `topic`, which is also the banner's
+    /// object name.
     void post(const QString& topic, const QString& text, const std::vector<Choice>& choices = {});
-    /// The same, for news that is no warning.
+    /// As post(), for information that is not a warning.
     void inform(const QString& topic, const QString& text, const std::vector<Choice>& choices = {});
     void dismiss(const QString& topic);
     /// Empty while there is no banner on `topic`.
     QString text(const QString& topic) const;
+
+private:
+    void add(QWidget* banner, const QString& topic, const QString& text, const std::vector<Choice>& choices);
 };
 
 } // namespace dynpert::ui

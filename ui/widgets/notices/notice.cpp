@@ -5,7 +5,6 @@
 #include "ui/widgets/panes/view_layout.h"
 
 #include <QBoxLayout>
-#include <QHBoxLayout>
 #include <QLabel>
 
 namespace dynpert::ui {
@@ -15,9 +14,9 @@ Notice::Notice(QWidget* parent) : QWidget(parent), m_label(remarkLabel(QStringLi
     setObjectName(QStringLiteral("notice"));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(4, 3, 4, 3);
+    layout->setContentsMargins(stripMargin, 3, stripMargin, 3);
     layout->setSpacing(0);
-    layout->addSpacing(stripIconRoom - 4);
+    layout->addSpacing(stripIconRoom - stripMargin);
     layout->addWidget(m_label);
     hide();
 }
@@ -41,9 +40,10 @@ void Notice::follow(const JobBase& job)
         return;
     if (!job.refusal().empty())
         setText(summary(job.refusal()), Tone::Warning);
+    else if (job.isCurrent() || !parentWidget()->isVisible()) // a hidden view's job was only put off
+        setText({});
     else
-        setText(job.isCurrent() || !parentWidget()->isVisible() ? QString()
-                                                                : tr("The computation was cancelled."));
+        setText(tr("The computation was cancelled."));
 }
 
 QString Notice::summary(const Problems& problems)

@@ -4,14 +4,14 @@
 
 namespace dynpert::ui {
 
-ToneLabel::ToneLabel(Tone tone, QWidget* parent) : QLabel(parent), m_tone(tone)
+ToneLabel::ToneLabel(ThemeColour tone, QWidget* parent) : QLabel(parent), m_tone(tone)
 {
     setTextFormat(Qt::PlainText);
     setForegroundRole(QPalette::WindowText);
     recolour();
 }
 
-void ToneLabel::setTone(Tone tone)
+void ToneLabel::setTone(ThemeColour tone)
 {
     m_tone = tone;
     recolour();

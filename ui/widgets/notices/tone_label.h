@@ -11,14 +11,14 @@ class ToneLabel : public QLabel {
     Q_OBJECT
 
 public:
-    using Tone = QColor Theme::*;
+    using Tone = ThemeColour; // former name
 
     /// With no tone, it has the palette's text colour.
-    explicit ToneLabel(Tone tone = nullptr, QWidget* parent = nullptr);
+    explicit ToneLabel(ThemeColour tone = nullptr, QWidget* parent = nullptr);
 
-    void setTone(Tone tone);
+    void setTone(ThemeColour tone);
     bool isDimmed() const { return m_dimmed; }
-    /// For a result that is outdated.
+    /// Dimmed text shows a result that is outdated.
     void setDimmed(bool dimmed);
 
 protected:
@@ -27,7 +27,7 @@ protected:
 private:
     void recolour();
 
-    Tone m_tone;
+    ThemeColour m_tone;
     bool m_dimmed = false;
 };
 

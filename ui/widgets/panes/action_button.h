@@ -4,7 +4,7 @@
 
 namespace dynpert::ui {
 
-/// A push button that triggers `action`, and keeps to its short text, tooltip and availability. Its object
+/// A push button that triggers `action`, and follows its short text, tooltip and availability. Its object
 /// name is the action's, followed by "Button".
 QPushButton* actionButton(QAction* action, QWidget* parent = nullptr);
 

@@ -8,8 +8,10 @@ namespace dynpert::ui {
 
 bool keepPainting(QWidget* window, const QString& doing, const std::function<bool()>& isDone)
 {
-    const QDeadlineTimer patience(400);
-    while (!patience.hasExpired()) {
+    // A dialog for a shorter wait would only flash up.
+    constexpr std::chrono::milliseconds dialogDelay{400};
+    const QDeadlineTimer untilDialog(dialogDelay);
+    while (!untilDialog.hasExpired()) {
         if (isDone())
             return true;
         QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);

@@ -50,14 +50,16 @@ QLabel* remarkLabel(const QString& objectName)
     return label;
 }
 
-QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double first)
+QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double leadingShare)
 {
     auto* splitter = new QSplitter;
     splitter->addWidget(leading);
     splitter->addWidget(trailing);
     splitter->setChildrenCollapsible(false);
-    // Sizes beyond the width are scaled down to it.
-    splitter->setSizes({qRound(10'000 * first), qRound(10'000 * (1 - first))});
+    // The splitter scales its sizes down to its width, and keeps their ratio.
+    constexpr int widerThanAnyScreen = 10'000;
+    splitter->setSizes(
+        {qRound(widerThanAnyScreen * leadingShare), qRound(widerThanAnyScreen * (1 - leadingShare))});
     return splitter;
 }
 
@@ -78,11 +80,11 @@ void addZoomActions(QWidget& view, const std::function<void(double)>& zoom, cons
         action->setShortcutContext(Qt::WidgetShortcut);
         QObject::connect(action, &QAction::triggered, &view, run);
     };
-    constexpr double step = 1.4;
+    constexpr double zoomPerStep = 1.4;
     add(QStringLiteral("zoom-in"), QCoreApplication::translate("dynpert::ui::Zoom", "Zoom in"),
-        {Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn}, [zoom] { zoom(step); });
+        {Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn}, [zoom] { zoom(zoomPerStep); });
     add(QStringLiteral("zoom-out"), QCoreApplication::translate("dynpert::ui::Zoom", "Zoom out"),
-        {Qt::Key_Minus, QKeySequence::ZoomOut}, [zoom] { zoom(1 / step); });
+        {Qt::Key_Minus, QKeySequence::ZoomOut}, [zoom] { zoom(1 / zoomPerStep); });
     add(QStringLiteral("fit"), QCoreApplication::translate("dynpert::ui::Zoom", "Show all"), {Qt::Key_0},
         fit);
     view.setContextMenuPolicy(Qt::ActionsContextMenu);

@@ -13,7 +13,7 @@ namespace dynpert::ui {
 /// Stacks `parts` in `view` with no margins. The last takes the room that is left.
 QVBoxLayout* stackIn(QWidget& view, std::initializer_list<QWidget*> parts);
 
-/// The same, in a widget of its own.
+/// A new widget in which `parts` are stacked as by stackIn().
 QWidget* stacked(std::initializer_list<QWidget*> parts);
 
 /// A slim row of controls, in which `stretched` takes the room that is left.
@@ -22,8 +22,8 @@ QWidget* controlRow(std::initializer_list<QWidget*> controls, QWidget* stretched
 /// A label for a remark beside a view's controls: plain text that wraps rather than widen the view.
 QLabel* remarkLabel(const QString& objectName);
 
-/// Two panes side by side, of which the first starts with the share `first` of the width.
-QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double first);
+/// Two panes side by side. The leading one starts with `leadingShare` of the width.
+QSplitter* sideBySide(QWidget* leading, QWidget* trailing, double leadingShare);
 
 /// Puts `button` at the far end of the tabs, clear of the edge.
 void setCornerButton(QTabWidget& tabs, QWidget* button);

@@ -15,8 +15,8 @@ WhileVisible::WhileVisible(QWidget& view, JobBase& job, Results& results, const 
 
 void WhileVisible::renew()
 {
-    m_due = !m_view.isVisible();
-    if (m_due)
+    m_startsWhenShown = !m_view.isVisible();
+    if (m_startsWhenShown)
         m_job.outdate();
     else
         m_start();
@@ -24,10 +24,10 @@ void WhileVisible::renew()
 
 bool WhileVisible::eventFilter(QObject* watched, QEvent* event)
 {
-    const bool shown = event->type() == QEvent::Show && m_due;
-    const bool hidden = event->type() == QEvent::Hide && m_job.isRunning();
+    const bool wasShown = event->type() == QEvent::Show && m_startsWhenShown;
+    const bool wasHidden = event->type() == QEvent::Hide && m_job.isRunning();
     // A minimised window still counts as visible, so its work goes on.
-    if (shown || (hidden && !m_view.isVisible()))
+    if (wasShown || (wasHidden && !m_view.isVisible()))
         renew();
     return QObject::eventFilter(watched, event);
 }

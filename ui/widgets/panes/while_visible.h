@@ -11,11 +11,13 @@ class WhileVisible : public QObject {
     Q_OBJECT
 
 public:
-    /// `start` starts `job`, which `results` will watch as `doing`.
+    /// `start` starts `job`. `results` watches the job, and `doing` is what the status bar says while it
+    /// runs.
     WhileVisible(QWidget& view, JobBase& job, Results& results, const QString& doing,
                  std::function<void()> start);
 
-    /// The job's result no longer holds.
+    /// Starts the job again if the view is visible. Otherwise marks its result as outdated, and starts it
+    /// when the view is next shown.
     void renew();
     /// Renews `job` whenever the model or a name changes, and forgets its result with the project.
     template <typename Result>
@@ -36,7 +38,7 @@ private:
     QWidget& m_view;
     JobBase& m_job;
     std::function<void()> m_start;
-    bool m_due = true;
+    bool m_startsWhenShown = true;
 };
 
 } // namespace dynpert::ui

@@ -11,8 +11,8 @@ namespace {
 
 constexpr QLatin1StringView veilName("veil");
 
-/// Covers its parent. An opacity effect would let what was on the screen before show through an opaque
-/// widget.
+/// A translucent sheet over all of its parent. QGraphicsOpacityEffect would not do: with it, what was on the
+/// screen before shows through an opaque widget.
 class Veil : public QWidget {
 public:
     explicit Veil(QWidget& covered) : QWidget(&covered)
@@ -35,8 +35,8 @@ protected:
     {
         QPainter painter(this);
         painter.setOpacity(1 - outdatedOpacity);
-        const bool isView = parentWidget()->inherits("QAbstractScrollArea");
-        painter.fillRect(rect(), palette().color(isView ? QPalette::Base : QPalette::Window));
+        const bool isItemView = parentWidget()->inherits("QAbstractScrollArea");
+        painter.fillRect(rect(), palette().color(isItemView ? QPalette::Base : QPalette::Window));
     }
 };
 

@@ -26,7 +26,7 @@ public:
             qWarning("There is no icon named %s", qPrintable(m_name));
             return;
         }
-        QSvgRenderer renderer(file.readAll().replace("currentColor", ink(mode).name().toLatin1()));
+        QSvgRenderer renderer(file.readAll().replace("currentColor", colourFor(mode).name().toLatin1()));
         renderer.setAspectRatioMode(Qt::KeepAspectRatio);
         painter->save();
         renderer.render(painter, rect);
@@ -36,7 +36,7 @@ public:
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override
     {
         const QString key = QStringLiteral("icon %1 %2 %3x%4")
-                                .arg(m_name, ink(mode).name())
+                                .arg(m_name, colourFor(mode).name())
                                 .arg(size.width())
                                 .arg(size.height());
         QPixmap drawn;
@@ -52,15 +52,18 @@ public:
     }
 
 private:
-    QColor ink(QIcon::Mode mode) const
+    QColor colourFor(QIcon::Mode mode) const
     {
+        // How far each lies from the window's colour toward that of text.
+        constexpr double disabledContrast = 0.3;
+        constexpr double usualContrast = 0.82;
         const QPalette palette = QGuiApplication::palette();
         const QColor text = palette.color(QPalette::Active, QPalette::WindowText);
         if (mode == QIcon::Disabled)
-            return blend(palette.color(QPalette::Window), text, 0.3);
+            return blend(palette.color(QPalette::Window), text, disabledContrast);
         if (mode == QIcon::Selected)
             return palette.color(QPalette::HighlightedText);
-        return m_tint ? m_tint(palette) : blend(palette.color(QPalette::Window), text, 0.82);
+        return m_tint ? m_tint(palette) : blend(palette.color(QPalette::Window), text, usualContrast);
     }
 
     QString m_name;
@@ -69,7 +72,7 @@ private:
 
 } // namespace
 
-QIcon icon(const QString& name, QColor Theme::*tint)
+QIcon icon(const QString& name, ThemeColour tint)
 {
     const PaletteIconEngine::Tint ofTheme = [tint](const QPalette& palette) {
         return themeFor(palette).*tint;
@@ -77,10 +80,10 @@ QIcon icon(const QString& name, QColor Theme::*tint)
     return QIcon(new PaletteIconEngine(name, tint ? ofTheme : nullptr));
 }
 
-QIcon teamIcon(std::size_t place)
+QIcon teamIcon(std::size_t index)
 {
     return QIcon(new PaletteIconEngine(
-        QStringLiteral("team"), [place](const QPalette& palette) { return teamColour(place, palette); }));
+        QStringLiteral("team"), [index](const QPalette& palette) { return teamColour(index, palette); }));
 }
 
 } // namespace dynpert::ui

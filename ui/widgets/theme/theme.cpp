@@ -4,12 +4,21 @@
 #include <cmath>
 
 namespace dynpert::ui {
+namespace {
+
+bool isDarkPalette(const QPalette& palette)
+{
+    return palette.color(QPalette::Active, QPalette::Base).lightness() <
+           palette.color(QPalette::Active, QPalette::Text).lightness();
+}
+
+} // namespace
 
 Theme themeFor(const QPalette& palette)
 {
     const QColor base = palette.color(QPalette::Active, QPalette::Base);
     const QColor text = palette.color(QPalette::Active, QPalette::Text);
-    const auto pick = [dark = base.lightness() < text.lightness()](QRgb onLight, QRgb onDark) {
+    const auto pick = [dark = isDarkPalette(palette)](QRgb onLight, QRgb onDark) {
         return QColor(dark ? onDark : onLight);
     };
     return {.current = pick(0x1f66b5, 0x6cb2ff),
@@ -24,16 +33,14 @@ Theme themeFor(const QPalette& palette)
             .grid = blend(base, text, 0.1)};
 }
 
-QColor teamColour(std::size_t place, const QPalette& palette)
+QColor teamColour(std::size_t index, const QPalette& palette)
 {
     // None is the red of an error or the orange of a proposal.
     constexpr std::array<QRgb, 8> onLight{0x0b7f86, 0x8a4bbf, 0x5c7c12, 0xb8358f,
                                           0x3d55c4, 0x8b5e34, 0x2079a8, 0x5f6b7a};
     constexpr std::array<QRgb, 8> onDark{0x4fd1d9, 0xcba0f5, 0xaed45a, 0xf58fd2,
                                          0x9aa9ff, 0xd9b08a, 0x74c7f2, 0xb0bccb};
-    const bool isDark = palette.color(QPalette::Active, QPalette::Base).lightness() <
-                        palette.color(QPalette::Active, QPalette::Text).lightness();
-    return (isDark ? onDark : onLight)[place % onLight.size()];
+    return (isDarkPalette(palette) ? onDark : onLight)[index % onLight.size()];
 }
 
 QPalette ownPalette(Scheme scheme)
@@ -45,8 +52,10 @@ QPalette ownPalette(Scheme scheme)
     const QColor base = pick(0xffffff, 0x1e2024);
     const QColor text = pick(0x1c2026, 0xe4e7eb);
     const QColor button = pick(0xf3f4f6, 0x2d3036);
-    QPalette palette(text, button, pick(0xffffff, 0x4a4f57), pick(0x9ea4ad, 0x17181b),
-                     pick(0xc9cdd4, 0x474c54), text, Qt::white, base, window);
+    const QColor lightEdge = pick(0xffffff, 0x4a4f57);
+    const QColor darkEdge = pick(0x9ea4ad, 0x17181b);
+    const QColor midEdge = pick(0xc9cdd4, 0x474c54);
+    QPalette palette(text, button, lightEdge, darkEdge, midEdge, text, Qt::white, base, window);
     palette.setColor(QPalette::AlternateBase, blend(base, text, 0.035));
     palette.setColor(QPalette::Highlight, pick(0x2a72c4, 0x3573b9));
     palette.setColor(QPalette::HighlightedText, Qt::white);
