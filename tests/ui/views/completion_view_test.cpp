@@ -2,8 +2,8 @@
 #include "support/suite.h"
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
-#include "ui/widgets/notices/notice.h"
 #include "ui/views/completion/completion_view.h"
+#include "ui/widgets/notices/notice.h"
 #include "ui/widgets/plot/plot.h"
 
 #include <QApplication>
@@ -46,12 +46,14 @@ private slots:
         QVERIFY(open(oneServer()));
         const ui::Chart::Series curve = m_plot->chart().series.front();
         COMPARE_NEAR(curve.curve(0.7), 1 - std::exp(-1.4), 1e-8);
+        // The share on time is 1 − e⁻², and the percentiles are ln 2 / 2 and ln 20 / 2.
         QCOMPARE(curve.name, "Current: 86.5% on time");
         QCOMPARE(curve.notes.size(), 3);
         QCOMPARE(curve.notes[0].text, "P50 0.347");
         QCOMPARE(curve.notes[2].text, "P95 1.5");
 
         QTest::mouseMove(m_desk->windowHandle(), inWindow({1.5, 0.5}));
+        // 1 − e⁻³.
         QVERIFY2(readOut().endsWith("Current: 95.0%"), qPrintable(readOut()));
 
         auto* density = m_desk->findChild<QCheckBox*>("density");
@@ -69,7 +71,7 @@ private slots:
         QTest::mouseRelease(window, Qt::LeftButton, {}, inWindow({2, 0.5}));
         COMPARE_NEAR(m_desk->document.project().deadline, 2, 0.011);
         QVERIFY(settle(m_desk->results));
-        QVERIFY(m_plot->chart().series.front().name.startsWith("Current: 98."));
+        QVERIFY(m_plot->chart().series.front().name.startsWith("Current: 98.")); // 1 − e⁻⁴
         QCOMPARE(m_desk->document.undoStack().count(), 1);
 
         m_desk->document.undoStack().undo();

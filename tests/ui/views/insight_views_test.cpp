@@ -1,12 +1,12 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_driver.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/notices/tone_label.h"
-#include "ui/window/language/language.h"
-#include "ui/widgets/plot/plot.h"
 #include "ui/views/simulation/comparison.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/notices/tone_label.h"
+#include "ui/widgets/plot/plot.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/window/language/language.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>
@@ -95,7 +95,8 @@ private slots:
         Project forkJoin{.deadline = 4};
         forkJoin.activities = {{.id = "A", .terms = {"0.5"}}, {.id = "B", .terms = {"0.5"}}};
         open(forkJoin);
-        // The chain gives 1.5, and Nelson and Tantawi 1.4375.
+        // Each station's sojourn is Exp(1), so the chain gives 1 + 1/2. Nelson and Tantawi's formula for two
+        // parallel M/M/1 queues gives (12 − ρ)/8 = 1.4375. The first is 4.3% more.
         auto& verdict = m_window->find<ToneLabel>("verdict");
         static const QRegularExpression overstated("^The chain overstates the mean by [345]");
         QVERIFY2(verdict.text().contains(overstated), qPrintable(verdict.text()));
@@ -135,7 +136,7 @@ private slots:
     void aLargeProjectIsSimulatedOnlyWhenAsked()
     {
         Project large{.deadline = 1};
-        for (std::size_t a = 0; a <= Comparison::mostUnasked; ++a)
+        for (std::size_t a = 0; a <= Comparison::mostActivitiesUnasked; ++a)
             large.activities.push_back({.id = std::to_string(a), .terms = {a == 0 ? "0.1" : "0.001"}});
         open(large);
         QVERIFY(!comparison().job().result());
@@ -145,7 +146,7 @@ private slots:
         QVERIFY(comparison().isDue());
 
         document().reset(large);
-        QVERIFY(comparison().isHeldBack());
+        QVERIFY(comparison().waitsToBeAsked());
         document().reset(line(1, 1));
         wait();
         QVERIFY(comparison().job().result());
@@ -169,7 +170,7 @@ private slots:
         open(line(1, 1));
         showTab("stationsView");
         auto& table = m_window->find<SheetView>("stationsSheet");
-        QCOMPARE(table.sheet().rows[1][2].text, "75.0%");
+        QCOMPARE(table.sheet().rows[1][2].text, "75.0%"); // work of 1.5 for 2 servers
         // M/M/2 waits ρ²/(1 − ρ²) work times.
         COMPARE_NEAR(table.sheet().rows[1][3].value.toDouble(), 1.5 * 0.5625 / 0.4375, 0.05);
         QCOMPARE(m_window->find<QLabel>("lawCaption").text(), "Time at “Build”");
@@ -203,6 +204,7 @@ private slots:
     {
         open(line(1, 1));
         showTab("tradeoffsView");
+        // The budget of 5 allows (2, 2), (3, 2) and (2, 3), which cost 6, 7 and 8 and are ever quicker.
         QVERIFY(m_window->find<QLabel>("frontMethod").text().startsWith("All 3"));
         clickPoint("frontPlot", 1);
         QCOMPARE(m_window->results().proposal().result()->forecast.allocation, (Allocation{3, 2}));
@@ -220,7 +222,8 @@ private slots:
     {
         open(line(1, 1));
         showTab("whatIfView");
-        QCOMPARE(chart("marginalsPlot").x.names, (QStringList{"Build", "<b>Design"}));
+        QCOMPARE(chart("marginalsPlot").y.names, (QStringList{"Build", "<b>Design"}));
+        // A server at Build costs 2.
         QCOMPARE(m_window->find<SheetView>("marginalsSheet").sheet().rows[0][1].text, "+2");
         clickPoint("marginalsPlot", 1);
         QCOMPARE(document().selection(), Selection{"a"});
@@ -241,13 +244,13 @@ private slots:
         QVERIFY(notice("rateSweep").contains("projects per week and still be 80% on time"));
         m_window->click("rateSweep/useAnswer");
         wait();
-        COMPARE_NEAR(onTime(), 0.81, 0.01);
+        COMPARE_NEAR(onTime(), 0.81, 0.01); // the target of 80%, or a little more since the rate is rounded
 
         press("questions", Qt::Key_Down);
         QVERIFY(notice("budgetSweep").startsWith("A budget of"));
         m_window->click("budgetSweep/useAnswer");
         wait();
-        QVERIFY(onTime() >= 0.9);
+        QVERIFY(onTime() >= 0.9); // the default target
         QCOMPARE(document().project().budget, allocation()[0] + allocation()[1]);
         m_window->type("budgetSweep/sweepTarget", "100");
         wait();

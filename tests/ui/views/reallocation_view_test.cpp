@@ -5,10 +5,10 @@
 #include "support/ui/desk.h"
 #include "support/ui/settle.h"
 #include "support/ui/tables.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/plot/plot.h"
 #include "ui/views/reallocation/reallocation_view.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/plot/plot.h"
+#include "ui/widgets/text/text.h"
 
 #include <QApplication>
 #include <QLabel>

@@ -7,18 +7,28 @@
 #include <cmath>
 
 namespace dynpert::ui {
+namespace {
+
+/// The x axis reaches this quantile of each curve. A curve that is there only for comparison gets less room,
+/// so that its long tail does not squeeze the others' labels together.
+constexpr double plottedQuantile = 0.995;
+constexpr double plottedQuantileOfComparison = 0.95;
+/// The axis also goes this far beyond the deadline, so that the deadline can be dragged to the right.
+constexpr double axisPerDeadline = 1.15;
+
+} // namespace
 
 CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Forecast>& forecast,
                                                   Chart::Series look, bool forDensity)
 {
     constexpr int densityBins = 60;
-    const bool isJagged = forecast->method == Method::Simulated;
+    std::shared_ptr<const Distribution> distribution(forecast, &forecast->distribution);
+    // The slope of a simulated distribution is too jagged to read.
+    if (forDensity && forecast->method == Method::Simulated)
+        distribution = std::make_shared<const Distribution>(forecast->histogram(densityBins));
     if (forecast->isEstimated())
         look.band = [forecast](double time) { return forecast->cdfErrorAt(time); };
-    return {forecast,
-            forDensity && isJagged ? std::make_shared<const Distribution>(forecast->histogram(densityBins))
-                                   : std::shared_ptr<const Distribution>(forecast, &forecast->distribution),
-            CompletionChart::method(*forecast), std::move(look)};
+    return {forecast, std::move(distribution), CompletionChart::method(*forecast), std::move(look)};
 }
 
 Chart CompletionChart::chart() const
@@ -27,20 +37,15 @@ Chart CompletionChart::chart() const
     double end = 0;
     for (const Curve& curve : curves) {
         chart.series.push_back(series(curve));
-        const Distribution& time = *curve.time;
-        // The long tail of a curve for comparison must not squeeze the others' labels together.
-        const double nearlyAll = time.quantile(curve.marksPercentiles ? 0.995 : 0.95);
-        end = std::max(end, std::isnan(nearlyAll) ? time.horizon() : nearlyAll);
+        const Distribution& distribution = *curve.distribution;
+        const double nearlyAll =
+            distribution.quantile(curve.marksPercentiles ? plottedQuantile : plottedQuantileOfComparison);
+        end = std::max(end, std::isnan(nearlyAll) ? distribution.horizon() : nearlyAll);
     }
-    end = std::max(end, std::isfinite(deadline) ? 1.15 * deadline : 0);
+    end = std::max(end, std::isfinite(deadline) ? axisPerDeadline * deadline : 0);
     chart.x = {Text::withUnit(tr("Completion time"), Text::unit(Objective::Mean, units)),
                Range{0, end > 0 ? end : 1}};
-    if (density) {
-        chart.y = {tr("Density")};
-        chart.legend = Qt::AlignTop | Qt::AlignRight;
-    } else {
-        chart.y = {.label = tr("Projects done"), .range = Range{0, 1.02}, .percent = true};
-    }
+    chart.y = density ? Chart::Axis{tr("Density")} : shareAxis(tr("Projects done"));
     chart.rule = {deadline, tr("Deadline %1").arg(Text::figure(Objective::Mean, deadline, units))};
     if (!curves.empty())
         chart.readOut = [all = *this](double time) { return all.readOut(time); };
@@ -50,8 +55,8 @@ Chart CompletionChart::chart() const
 Chart::Series CompletionChart::series(const Curve& curve) const
 {
     Chart::Series series = curve.look;
-    series.curve = [law = curve.time, asDensity = density](double time) {
-        return asDensity ? law->density(time) : law->cdf(time);
+    series.curve = [distribution = curve.distribution, asDensity = density](double time) {
+        return asDensity ? distribution->density(time) : distribution->cdf(time);
     };
     if (density)
         series.band = nullptr;
@@ -75,12 +80,12 @@ QString CompletionChart::readOut(double time) const
     const QString when = Text::figure(Objective::Mean, time, units);
     QStringList lines{density ? tr("Density at %1").arg(when) : tr("Done within %1").arg(when)};
     for (const Curve& curve : curves) {
-        const Distribution& law = *curve.time;
+        const Distribution& distribution = *curve.distribution;
+        const bool isEstimated = curve.forecast->isEstimated();
+        const int densityDigits = isEstimated ? 2 : 3;
+        const Estimate done{distribution.cdf(time), isEstimated ? curve.forecast->cdfErrorAt(time) : 0};
         const QString value =
-            density
-                ? Text::number(law.density(time), curve.forecast->isEstimated() ? 2 : 3)
-                : Text::chance(Estimate{
-                      law.cdf(time), curve.forecast->isEstimated() ? curve.forecast->cdfErrorAt(time) : 0});
+            density ? Text::number(distribution.density(time), densityDigits) : Text::chance(done);
         lines << (curve.look.outdated ? tr("%1: %2 (outdated)") : tr("%1: %2")).arg(curve.look.name, value);
     }
     return lines.join(u'\n');
@@ -105,25 +110,24 @@ QString CompletionChart::methods() const
     return sentences.join(u' ');
 }
 
-QString CompletionChart::comparedName(const QString& plan, const Forecast& other)
+QString CompletionChart::comparedName(const QString& name, const Forecast& other)
 {
-    return (other.method == Method::Simulated ? tr("%1, simulated") : tr("%1, by the chain")).arg(plan);
+    return (other.method == Method::Simulated ? tr("%1, simulated") : tr("%1, by the chain")).arg(name);
 }
 
-QString CompletionChart::method(const Forecast& evaluation)
+QString CompletionChart::method(const Forecast& forecast)
 {
-    switch (evaluation.method) {
+    switch (forecast.method) {
     case Method::Exact:
         return Text::method(Method::Exact);
     case Method::Sampled:
         return tr("Sampled from %1 projects: ±%2 percentage points at 95% confidence.")
-            .arg(QLocale().toString(qulonglong{evaluation.projects}),
-                 Text::number(100 * evaluation.cdfError, 2));
+            .arg(QLocale().toString(qulonglong{forecast.projects}), Text::number(100 * forecast.cdfError, 2));
     case Method::Simulated:
         return Text::method(Method::Simulated);
     case Method::Discrete:
         return tr("By the paper's Euler scheme, which is cut off at %1.")
-            .arg(Text::number(evaluation.distribution.horizon()));
+            .arg(Text::number(forecast.distribution.horizon()));
     }
     return {};
 }

@@ -7,15 +7,15 @@
 
 namespace dynpert::ui {
 
-/// The completion times of several plans, on one chart with the deadline.
+/// The completion times of several forecasts, on one chart with the deadline.
 struct CompletionChart {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::CompletionChart)
 
 public:
     struct Curve {
         std::shared_ptr<const Forecast> forecast;
-        std::shared_ptr<const Distribution> time; ///< the forecast's, or its histogram
-        QString method;                           ///< a sentence on how it was obtained
+        std::shared_ptr<const Distribution> distribution; ///< the forecast's, or its histogram
+        QString method;                                   ///< a sentence on how it was obtained
         Chart::Series look; ///< its name, colour, style and band, and whether it is outdated
         bool marksPercentiles = true;
 
@@ -33,9 +33,10 @@ public:
 
     /// How the curves were obtained: one sentence, or one for each where they differ.
     QString methods() const;
-    static QString method(const Forecast& evaluation);
-    /// "Current, simulated" or "Current, by the chain": the name of the other model's curve for `plan`.
-    static QString comparedName(const QString& plan, const Forecast& other);
+    static QString method(const Forecast& forecast);
+    /// "Current, simulated" or "Current, by the chain": the name of the other model's curve for the
+    /// allocation called `name`.
+    static QString comparedName(const QString& name, const Forecast& other);
 
 private:
     Chart::Series series(const Curve& curve) const;

@@ -1,19 +1,18 @@
 #include "ui/views/completion/completion_view.h"
 
 #include "core/model/kinds.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/completion/completion_chart.h"
-#include "ui/widgets/plot/plot.h"
 #include "ui/views/simulation/comparison.h"
 #include "ui/views/simulation/comparison_bar.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/plot/plot.h"
+#include "ui/widgets/text/text.h"
 
 #include <QCheckBox>
 #include <QLabel>
 
 namespace dynpert::ui {
-
 namespace {
 
 /// `forecast`, or its part for the kind `kind` of `project`. Null where it has none.
@@ -43,7 +42,7 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
     m_density->setToolTip(tr("Show the density in place of the share of projects done"));
     m_method->setToolTip(Text::literal(tr("The chain takes the times at different stations as independent. "
                                           "Real stations in parallel see the same arrivals.")));
-    m_plot->setRuleMovable(true);
+    m_plot->setMarkerMovable(true);
     stackIn(*this, {controlRow({m_density, m_method, actionButtons(*m_plot)}, m_method), m_notice, m_plot});
 
     connect(m_density, &QCheckBox::toggled, this, [this] { refresh(); });
@@ -56,8 +55,8 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
             refresh();
     });
     connect(&document, &Document::shownKindChanged, this, [this] { refresh(); });
-    connect(m_plot, &Plot::ruleGrabbed, this, [this] { m_drag = m_document.beginGesture(); });
-    connect(m_plot, &Plot::ruleMoved, this, [this](double deadline) {
+    connect(m_plot, &Plot::markerGrabbed, this, [this] { m_deadlineDrag = m_document.beginGesture(); });
+    connect(m_plot, &Plot::markerMoved, this, [this](double deadline) {
         m_document.edit(
             tr("Move the deadline"),
             [&](Project& project) {
@@ -66,7 +65,7 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
                 else
                     project.deadline = deadline;
             },
-            m_drag);
+            m_deadlineDrag);
     });
     refresh();
 }
@@ -100,20 +99,22 @@ void CompletionView::refresh(bool isInterim)
                           .density = m_density->isChecked()};
     const Job<Forecast>& current = m_results.current();
     using Curve = CompletionChart::Curve;
-    if (const auto now = forKind(current.result(), current.project(), kindId))
-        chart.curves.push_back(
-            Curve::of(now, {.name = tr("Current"), .outdated = !current.isCurrent()}, chart.density));
+    if (const auto currentForecast = forKind(current.result(), current.project(), kindId))
+        chart.curves.push_back(Curve::of(
+            currentForecast, {.name = tr("Current"), .outdated = !current.isCurrent()}, chart.density));
     const Job<Proposal>& proposing = m_results.proposal();
     const std::shared_ptr<const Proposal>& proposal = proposing.result();
-    if (const auto then =
-            proposal ? forKind({proposal, &proposal->forecast}, proposing.project(), kindId) : nullptr) {
-        chart.curves.push_back(Curve::of(then,
+    const auto proposedForecast =
+        proposal ? forKind({proposal, &proposal->forecast}, proposing.project(), kindId) : nullptr;
+    if (proposedForecast) {
+        chart.curves.push_back(Curve::of(proposedForecast,
                                          {.name = tr("Proposed"),
                                           .colour = &Theme::proposal,
                                           .style = Qt::DashLine,
                                           .outdated = !proposing.isCurrent()},
                                          chart.density));
-        // Two sets of labels for one curve would only crowd it.
+        // Where the proposal is the current allocation, the two curves are one, and one set of labels will
+        // do.
         chart.curves.back().marksPercentiles =
             !current.result() || current.result()->allocation != proposal->forecast.allocation;
     }

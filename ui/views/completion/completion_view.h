@@ -27,6 +27,7 @@ private:
     void follow(const JobBase& job);
     /// Empty for all kinds.
     std::string shownKind() const;
+    /// `isInterim` says that a newer result is on its way; see Plot::setInterimChart().
     void refresh(bool isInterim = false);
 
     Document& m_document;
@@ -36,7 +37,7 @@ private:
     QCheckBox* m_density;
     QLabel* m_method;
     Notice* m_notice;
-    Gesture m_drag = Gesture::None;
+    Gesture m_deadlineDrag = Gesture::None;
 };
 
 } // namespace dynpert::ui

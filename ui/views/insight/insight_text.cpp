@@ -11,14 +11,14 @@ Chart::Axis InsightText::axis(Objective objective, const Units& units)
             .percent = objective == Objective::OnTime};
 }
 
-QString InsightText::line(Objective objective, const Figures& figures, const Figures& errors,
-                          const Units& units)
+QString InsightText::figureLine(Objective objective, const Figures& figures, const Figures& errors,
+                                const Units& units)
 {
     return tr("%1: %2").arg(Text::name(objective),
                             Text::figure(objective, Estimate{figures[objective], errors[objective]}, units));
 }
 
-QString InsightText::line(const Project& project, const Allocation& allocation)
+QString InsightText::allocationLine(const Project& project, const Allocation& allocation)
 {
     constexpr qsizetype mostListed = 12;
     QStringList amounts;
@@ -31,7 +31,7 @@ QString InsightText::line(const Project& project, const Allocation& allocation)
     }
     if (amounts.size() > mostListed)
         amounts = amounts.first(mostListed) << QStringLiteral("…");
-    // A comma may be the decimal mark.
+    // Not joined by commas, since a comma may be the decimal mark.
     return tr("Allocation: %1").arg(amounts.join(u" · "));
 }
 

@@ -1,12 +1,14 @@
 #include "ui/views/insight/marginals_report.h"
 
+#include "core/support/rounding.h"
 #include "ui/widgets/sheets/activity_sheet.h"
 #include "ui/widgets/text/text.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace dynpert::ui {
 namespace {
-
-constexpr std::size_t mostBars = 7;
 
 /// A change in a probability is told in percentage points.
 Estimate shownChange(const Effect& effect, Objective objective)
@@ -23,30 +25,43 @@ QString MarginalsReport::unit(Objective of) const
     return of == Objective::OnTime ? tr("points") : Text::unit(of, project.units);
 }
 
-Sheet::Cell MarginalsReport::cell(const Effect& effect, Objective of)
+std::vector<Sheet::Cell> MarginalsReport::column(Objective of) const
 {
-    const Estimate change = shownChange(effect, of);
-    return {.text = Text::difference(change),
-            .tip = change.error > 0 ? Text::estimate(change) : QString(),
-            .value = change.value};
+    // A change that is tiny beside the column's largest would read as "+4.99E-08", so it is rounded to 0.
+    constexpr int digitsBelowLargest = 3;
+    constexpr double smallShareOfLargest = 0.01;
+    double largest = 0;
+    for (const std::size_t holder : ranking())
+        largest = std::max(largest, std::abs(shownChange(effects()[holder], of).value));
+    std::vector<Sheet::Cell> cells;
+    for (const Effect& effect : effects()) {
+        const Estimate change = shownChange(effect, of);
+        Estimate rounded = change;
+        // Larger changes are left for Text to round, since rounding twice can alter the last digit.
+        if (change.error == 0 && std::abs(change.value) < smallShareOfLargest * largest)
+            rounded.value = roundedAt(change.value, magnitudeOf(largest) - digitsBelowLargest);
+        cells.push_back(
+            {.text = Text::difference(rounded), .tip = Text::estimate(change), .value = change.value});
+    }
+    return cells;
 }
 
 Chart MarginalsReport::chart() const
 {
-    Chart chart{.y = {Text::withUnit(tr("Change"), unit(objective))}};
+    Chart chart{.x = {Text::withUnit(tr("%1: change").arg(Text::name(objective)), unit(objective))}};
     Chart::Series bars{.shape = Chart::Series::Shape::Bars};
-    std::vector<std::size_t> leaders = ranking();
-    leaders.resize(std::min(leaders.size(), mostBars));
-    for (const std::size_t a : leaders) {
-        const Effect& effect = effects()[a];
-        const Estimate change = shownChange(effect, objective);
-        bars.points << QPointF(static_cast<double>(chart.x.names.size()), change.value);
+    PerObjective<std::vector<Sheet::Cell>> columns;
+    for (const Objective of : objectives)
+        columns[of] = column(of);
+    for (const std::size_t holder : ranking()) {
+        const Estimate change = shownChange(effects()[holder], objective);
+        bars.points << QPointF(change.value, static_cast<double>(chart.y.names.size()));
         if (marginals.method != Method::Exact && objective != Objective::Cost)
             bars.errors << change.error;
-        chart.x.names << QString::fromStdString(holderLabel(project, a));
-        QStringList lines{chart.x.names.back()};
+        chart.y.names << QString::fromStdString(holderLabel(project, holder));
+        QStringList lines{chart.y.names.back()};
         for (const Objective of : objectives)
-            lines << tr("%1: %2 %3").arg(Text::name(of), cell(effect, of).text, unit(of)).trimmed();
+            lines << tr("%1: %2 %3").arg(Text::name(of), columns[of][holder].text, unit(of)).trimmed();
         bars.tips << lines.join(u'\n');
     }
     chart.series = {bars};
@@ -58,21 +73,26 @@ Sheet MarginalsReport::sheet() const
 {
     Sheet sheet{.columns = {{project.teams.empty() ? tr("Station") : tr("Team or station")}},
                 .textColumns = 1};
-    for (const Objective of : objectives)
+    PerObjective<std::vector<Sheet::Cell>> columns;
+    for (const Objective of : objectives) {
         sheet.columns.push_back(
             {Text::name(of) + u'\n' + unit(of), Text::withUnit(tr("The change"), unit(of))});
-    for (const std::size_t a : ranking()) {
-        std::vector<Sheet::Cell>& row = sheet.rows.emplace_back(1, ActivitySheet::nameOf(project, a));
-        if (effects()[a].kind == Effect::Kind::OutOfBounds) {
-            row[0].text = (more ? tr("%1 (above its max)") : tr("%1 (below its min)")).arg(row[0].text);
+        columns[of] = column(of);
+    }
+    for (const std::size_t holder : ranking()) {
+        std::vector<Sheet::Cell>& row = sheet.rows.emplace_back(1, ActivitySheet::nameOf(project, holder));
+        if (effects()[holder].kind == Effect::Kind::OutOfBounds) {
+            row[0].text = (isOneMore ? tr("%1 (above its max)") : tr("%1 (below its min)")).arg(row[0].text);
             row[0].tip = row[0].text;
         }
-        for (const Objective of : objectives)
-            row.emplace_back(cell(effects()[a], of)).strong = of == objective;
+        for (const Objective of : objectives) {
+            row.push_back(columns[of][holder]);
+            row.back().strong = of == objective;
+        }
     }
-    for (std::size_t a = 0; a < effects().size(); ++a) {
-        if (effects()[a].kind == Effect::Kind::Overloads)
-            sheet.rows.push_back({ActivitySheet::nameOf(project, a), {}, {tr("overloads")}, {}});
+    for (std::size_t holder = 0; holder < effects().size(); ++holder) {
+        if (effects()[holder].kind == Effect::Kind::Overloads)
+            sheet.rows.push_back({ActivitySheet::nameOf(project, holder), {}, {tr("overloads")}, {}});
     }
     return sheet;
 }
@@ -82,8 +102,8 @@ QString MarginalsReport::method() const
     if (marginals.method == Method::Exact)
         return Text::method(marginals.method);
     return (marginals.method == Method::Simulated
-                ? tr("From %1 simulated projects, with 95% whiskers.")
-                : tr("Sampled from %1 projects of the model, with 95% whiskers."))
+                ? tr("From %1 simulated projects, with 95% intervals.")
+                : tr("Sampled from %1 projects of the model, with 95% intervals."))
         .arg(QLocale().toString(qulonglong{marginals.samples}));
 }
 

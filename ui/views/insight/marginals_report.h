@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/insight/marginals.h"
-#include "ui/widgets/sheets/sheet.h"
 #include "ui/widgets/plot/chart.h"
+#include "ui/widgets/sheets/sheet.h"
 
 #include <QCoreApplication>
 
@@ -17,20 +17,22 @@ public:
 
     const Project& project;
     const Marginals& marginals;
-    bool more = true;
+    bool isOneMore = true; ///< or else one less
     Objective objective = Objective::Mean;
 
-    /// Bars for the activities that lead ranking().
+    /// A bar for each of ranking().
     Chart chart() const;
     /// All of ranking(), and then the stations that would be overloaded.
     Sheet sheet() const;
+    /// The indices of the activities and teams that can take the step, the best first.
     std::vector<std::size_t> ranking() const { return ranked(effects(), objective); }
     QString method() const;
 
 private:
-    const std::vector<Effect>& effects() const { return more ? marginals.more : marginals.less; }
+    const std::vector<Effect>& effects() const { return isOneMore ? marginals.more : marginals.less; }
     QString unit(Objective of) const;
-    static Sheet::Cell cell(const Effect& effect, Objective of);
+    /// The change in `of` that each activity or team makes, in the order of effects().
+    std::vector<Sheet::Cell> column(Objective of) const;
 };
 
 } // namespace dynpert::ui

@@ -1,15 +1,15 @@
 #include "ui/views/insight/marginals_view.h"
 
-#include "ui/widgets/sheets/activity_sheet.h"
-#include "ui/widgets/theme/dimming.h"
+#include "ui/views/insight/objective_box.h"
 #include "ui/widgets/notices/notice.h"
+#include "ui/widgets/panes/table_splitter.h"
 #include "ui/widgets/panes/view_layout.h"
 #include "ui/widgets/panes/while_visible.h"
-#include "ui/views/insight/objective_box.h"
 #include "ui/widgets/plot/plot.h"
+#include "ui/widgets/sheets/activity_sheet.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QLabel>
-#include <QSplitter>
 
 namespace dynpert::ui {
 
@@ -26,7 +26,7 @@ MarginalsView::MarginalsView(Document& document, Results& results, QWidget* pare
     m_direction->setAccessibleName(tr("One unit more or less"));
     m_direction->addItems({tr("One more"), tr("One less")});
     stackIn(*this, {controlRow({m_direction, m_objective, m_method}, m_method), m_notice,
-                    sideBySide(m_plot, m_sheet, 0.46)});
+                    new TableSplitter(m_plot, m_sheet, *m_sheet)});
 
     auto* runner = new WhileVisible(*this, m_job, results, tr("Ranking the stations"), [this, &results] {
         m_job.start(m_document.snapshot(), [options = results.options()](
@@ -59,8 +59,8 @@ void MarginalsView::refresh()
     setDimmed(*m_sheet, !m_job.isCurrent());
     m_method->setText(hasResult ? report().method() : QString());
     if (m_job.isCurrent() && report().ranking().empty())
-        m_notice->setText(report().more ? tr("No station can take another unit.")
-                                        : tr("No station can spare a unit."));
+        m_notice->setText(report().isOneMore ? tr("No station can take another unit.")
+                                             : tr("No station can spare a unit."));
     else
         m_notice->follow(m_job);
 }

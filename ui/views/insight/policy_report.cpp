@@ -1,11 +1,14 @@
 #include "ui/views/insight/policy_report.h"
 
 #include "core/io/wording.h"
-#include "ui/widgets/text/text.h"
 #include "ui/views/insight/insight_text.h"
+#include "ui/widgets/text/text.h"
 
 namespace dynpert::ui {
 namespace {
+
+/// Enough for any cap to be written out in full.
+constexpr int digitsForWholeCap = 7;
 
 Estimate estimateIn(const Trial& trial, Objective objective)
 {
@@ -18,7 +21,7 @@ QString PolicyReport::name(const PolicyOutcome& outcome) const
 {
     if (policy == Policy::Rule)
         return Text::name(outcome.rule);
-    return outcome.cap ? tr("Cap %1").arg(Text::number(*outcome.cap, 7)) : tr("No cap");
+    return outcome.cap ? tr("Cap %1").arg(Text::number(*outcome.cap, digitsForWholeCap)) : tr("No cap");
 }
 
 QString PolicyReport::tip(const PolicyOutcome& outcome) const
@@ -27,10 +30,11 @@ QString PolicyReport::tip(const PolicyOutcome& outcome) const
     if (!outcome.refusal.empty())
         return (lines << translated(outcome.refusal)).join(u'\n');
     for (const Objective objective : timeObjectives)
-        lines << InsightText::line(objective, outcome.trial.figures, outcome.trial.errors, project.units);
+        lines << InsightText::figureLine(objective, outcome.trial.figures, outcome.trial.errors,
+                                         project.units);
     if (outcome.change && !isAdopted(outcome)) {
         const Estimate onTime = estimateIn(*outcome.change, Objective::OnTime);
-        lines << tr("Against now: %1 in the mean time, and %2 points on time.")
+        lines << tr("Change from now: %1 in the mean time, and %2 percentage points on time.")
                      .arg(Text::estimate(estimateIn(*outcome.change, Objective::Mean)),
                           Text::estimate({100 * onTime.value, 100 * onTime.error}));
     }
@@ -47,50 +51,62 @@ Sheet PolicyReport::sheet() const
     for (const PolicyOutcome& outcome : comparison.outcomes) {
         const bool isNow = isAdopted(outcome);
         const bool keepsUp = outcome.refusal.empty();
-        const QString all = tip(outcome);
+        const QString explanation = tip(outcome);
         sheet.rows.push_back(
-            {{isNow ? tr("%1 (now)").arg(name(outcome)) : name(outcome), all, isNow},
+            {{isNow ? tr("%1 (now)").arg(name(outcome)) : name(outcome), explanation, isNow},
              {keepsUp ? Text::significant(estimateIn(outcome.trial, Objective::Mean), 3) : tr("falls behind"),
-              all, isNow},
+              explanation, isNow},
              {keepsUp ? Text::significantChance(estimateIn(outcome.trial, Objective::OnTime)) : QString(),
-              all, isNow}});
+              explanation, isNow}});
     }
     return sheet;
 }
 
 std::vector<std::size_t> PolicyReport::plotted() const
 {
-    std::vector<std::size_t> places;
-    for (std::size_t place = 0; place < comparison.outcomes.size(); ++place) {
-        const PolicyOutcome& outcome = comparison.outcomes[place];
+    std::vector<std::size_t> indices;
+    for (std::size_t index = 0; index < comparison.outcomes.size(); ++index) {
+        const PolicyOutcome& outcome = comparison.outcomes[index];
         if (outcome.refusal.empty() && (policy == Policy::Rule || outcome.cap))
-            places.push_back(place);
+            indices.push_back(index);
     }
-    return places;
+    return indices;
 }
 
 Chart PolicyReport::chart(Objective shown) const
 {
-    using enum Chart::Series::Shape;
-    Chart chart{.y = InsightText::axis(shown, project.units),
-                .legend = Qt::AlignRight | (shown == Objective::Mean ? Qt::AlignTop : Qt::AlignBottom),
-                .method = method()};
-    Chart::Series series{.shape = policy == Policy::Cap ? Line : Bars};
-    for (const std::size_t place : plotted()) {
-        const PolicyOutcome& outcome = comparison.outcomes[place];
-        series.points << QPointF(policy == Policy::Cap ? *outcome.cap
-                                                       : static_cast<double>(series.points.size()),
-                                 outcome.trial.figures[shown]);
-        series.errors << outcome.trial.errors[shown];
-        series.tips << tip(outcome);
-        if (policy == Policy::Rule)
-            chart.x.names << name(outcome);
+    return policy == Policy::Cap ? capChart(shown) : ruleChart(shown);
+}
+
+Chart PolicyReport::ruleChart(Objective shown) const
+{
+    Chart chart{.x = InsightText::axis(shown, project.units), .method = method()};
+    chart.x.fromZero = true;
+    Chart::Series bars{.shape = Chart::Series::Shape::Bars};
+    for (const std::size_t index : plotted()) {
+        const PolicyOutcome& outcome = comparison.outcomes[index];
+        bars.points << QPointF(outcome.trial.figures[shown], static_cast<double>(bars.points.size()));
+        bars.errors << outcome.trial.errors[shown];
+        bars.tips << tip(outcome);
+        chart.y.names << name(outcome);
     }
-    chart.series = {series};
-    chart.y.fromZero = policy == Policy::Rule;
-    if (policy == Policy::Rule)
-        return chart;
-    chart.x = {.label = tr("Most projects in process"), .fromZero = false};
+    chart.series = {bars};
+    return chart;
+}
+
+Chart PolicyReport::capChart(Objective shown) const
+{
+    Chart chart{.x = {.label = tr("Most projects in process"), .fromZero = false},
+                .y = InsightText::axis(shown, project.units),
+                .method = method()};
+    Chart::Series line;
+    for (const std::size_t index : plotted()) {
+        const PolicyOutcome& outcome = comparison.outcomes[index];
+        line.points << QPointF(*outcome.cap, outcome.trial.figures[shown]);
+        line.errors << outcome.trial.errors[shown];
+        line.tips << tip(outcome);
+    }
+    chart.series = {line};
     if (project.cap)
         chart.rule = {*project.cap, tr("Now %1").arg(Text::number(*project.cap))};
     if (const PolicyOutcome& last = comparison.outcomes.back(); !last.cap && last.refusal.empty())
@@ -105,10 +121,9 @@ QString PolicyReport::answer() const
 {
     QStringList sentences;
     if (policy == Policy::Cap)
-        sentences
-            << (comparison.leastCap
-                    ? tr("The least cap that keeps up is %1.").arg(Text::number(*comparison.leastCap, 7))
-                    : tr("No cap was found that keeps up."));
+        sentences << (comparison.leastCap ? tr("The smallest cap that keeps up with the arrivals is %1.")
+                                                .arg(Text::number(*comparison.leastCap, digitsForWholeCap))
+                                          : tr("No cap was found that keeps up with the arrivals."));
     if (const PolicyOutcome* best = comparison.clearlyBetter(Objective::OnTime))
         sentences << tr("“%1” is on time most often.").arg(name(*best));
     else if (const PolicyOutcome* quickest = comparison.clearlyBetter(Objective::Mean))
@@ -120,7 +135,7 @@ QString PolicyReport::answer() const
 
 QString PolicyReport::method() const
 {
-    return tr("Simulated on the same %1 projects, with 95% whiskers. Click one to adopt it.")
+    return tr("Simulated on the same %1 projects, with 95% intervals.")
         .arg(QLocale().toString(qulonglong{comparison.projects}));
 }
 

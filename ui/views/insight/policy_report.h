@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/insight/policies.h"
-#include "ui/widgets/sheets/sheet.h"
 #include "ui/widgets/plot/chart.h"
+#include "ui/widgets/sheets/sheet.h"
 
 #include <QCoreApplication>
 
@@ -23,7 +23,7 @@ public:
     Sheet sheet() const;
     /// The mean time or the on-time share. The points of its first series are those of plotted().
     Chart chart(Objective shown) const;
-    /// The places of the outcomes that the chart has a point for.
+    /// The indices of the outcomes that the chart has a point for.
     std::vector<std::size_t> plotted() const;
     /// Which is best, and for caps the least that keeps up.
     QString answer() const;
@@ -34,6 +34,8 @@ private:
     {
         return outcome.cap == project.cap && outcome.rule == project.rule;
     }
+    Chart capChart(Objective shown) const;
+    Chart ruleChart(Objective shown) const;
     QString name(const PolicyOutcome& outcome) const;
     QString tip(const PolicyOutcome& outcome) const;
 };

@@ -1,15 +1,15 @@
 #include "ui/views/insight/policy_view.h"
 
-#include "ui/widgets/theme/dimming.h"
+#include "ui/views/insight/objective_box.h"
 #include "ui/widgets/notices/notice.h"
-#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/panes/table_splitter.h"
 #include "ui/widgets/panes/view_layout.h"
 #include "ui/widgets/panes/while_visible.h"
-#include "ui/views/insight/objective_box.h"
 #include "ui/widgets/plot/plot.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QLabel>
-#include <QSplitter>
 
 namespace dynpert::ui {
 
@@ -25,7 +25,7 @@ PolicyView::PolicyView(Document& document, Results& results, Policy policy, QWid
     setObjectName(policy == Policy::Cap ? QStringLiteral("capView") : QStringLiteral("ruleView"));
     m_sheet->viewport()->setCursor(Qt::PointingHandCursor);
     stackIn(*this, {controlRow({m_objective, m_method}, m_method), m_answer,
-                    sideBySide(m_plot, m_sheet, policy == Policy::Cap ? 0.55 : 0.6)});
+                    new TableSplitter(m_plot, m_sheet, *m_sheet)});
 
     auto* runner = new WhileVisible(
         *this, m_job, results, policy == Policy::Cap ? tr("Trying caps") : tr("Trying rules"),
@@ -49,7 +49,7 @@ PolicyView::PolicyView(Document& document, Results& results, Policy policy, QWid
 
 PolicyReport PolicyView::report() const
 {
-    // An outdated comparison still marks what holds now.
+    // With the document's project, so that an outdated comparison still marks the present cap or rule.
     return {m_document.project(), *m_job.result(), m_policy};
 }
 
@@ -61,7 +61,7 @@ void PolicyView::refresh()
     m_plot->setChart(std::move(chart));
     m_sheet->setSheet(hasResult ? report().sheet() : Sheet());
     setDimmed(*m_sheet, !m_job.isCurrent());
-    m_method->setText(hasResult ? report().method() : QString());
+    m_method->setText(hasResult ? report().method() + u' ' + tr("Click one to adopt it.") : QString());
     if (m_job.isCurrent() && !m_job.isRunning())
         m_answer->setText(report().answer());
     else if (m_job.isRunning())

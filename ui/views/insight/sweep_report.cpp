@@ -1,9 +1,9 @@
 #include "ui/views/insight/sweep_report.h"
 
+#include "ui/views/insight/insight_text.h"
 #include "ui/widgets/text/resource_text.h"
 #include "ui/widgets/text/text.h"
 #include "ui/widgets/text/time_unit.h"
-#include "ui/views/insight/insight_text.h"
 
 namespace dynpert::ui {
 namespace {
@@ -30,8 +30,7 @@ Chart SweepReport::chart() const
     const Range covered{std::min(sweep.range.low, now.value_or(unlimited)),
                         std::max(sweep.range.high, now.value_or(0))};
     Chart chart{.x = {quantity(), withRoom(covered, swept == Swept::ArrivalRate)},
-                .y = {.label = Text::name(Objective::OnTime), .range = Range{0, 1.04}, .percent = true},
-                .legend = Qt::AlignBottom | (swept == Swept::Budget ? Qt::AlignRight : Qt::AlignLeft)};
+                .y = shareAxis(Text::name(Objective::OnTime))};
     if (now)
         chart.rule = {*now, tr("Now %1").arg(Text::number(*now))};
 
@@ -41,12 +40,13 @@ Chart SweepReport::chart() const
         curve.points << QPointF(point.x, point.figures[Objective::OnTime]);
         if (sweep.method != Method::Exact)
             curve.errors << point.errors[Objective::OnTime];
-        QStringList lines{tr("%1: %2").arg(quantity(), Text::number(point.x)),
-                          InsightText::line(Objective::OnTime, point.figures, point.errors, project.units),
-                          InsightText::line(Objective::Mean, point.figures, point.errors, project.units)};
+        QStringList lines{
+            tr("%1: %2").arg(quantity(), Text::number(point.x)),
+            InsightText::figureLine(Objective::OnTime, point.figures, point.errors, project.units),
+            InsightText::figureLine(Objective::Mean, point.figures, point.errors, project.units)};
         if (swept == Swept::Budget)
-            lines << InsightText::line(Objective::Cost, point.figures, point.errors, project.units)
-                  << InsightText::line(project, point.allocation);
+            lines << InsightText::figureLine(Objective::Cost, point.figures, point.errors, project.units)
+                  << InsightText::allocationLine(project, point.allocation);
         curve.tips << lines.join(u'\n');
     }
     chart.series = {curve,

@@ -7,6 +7,7 @@
 
 namespace dynpert::ui {
 
+/// The quantity that a sweep varies.
 enum class Swept { ArrivalRate, Budget };
 
 /// The on-time probability over a sweep, and its answer in words. It needs no widget.
@@ -23,6 +24,7 @@ public:
     QString method() const;
 
 private:
+    /// The title of the x axis.
     QString quantity() const;
 };
 

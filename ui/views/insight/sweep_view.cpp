@@ -1,11 +1,11 @@
 #include "ui/views/insight/sweep_view.h"
 
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/notices/notice.h"
 #include "ui/widgets/fields/number_box.h"
+#include "ui/widgets/notices/notice.h"
 #include "ui/widgets/panes/view_layout.h"
 #include "ui/widgets/panes/while_visible.h"
 #include "ui/widgets/plot/plot.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -33,17 +33,18 @@ SweepView::SweepView(Document& document, Results& results, Swept swept, QWidget*
     label->setBuddy(m_target);
     stackIn(*this, {controlRow({label, m_target, m_method, m_use}, m_method), m_answer, m_plot});
 
-    auto* runner = new WhileVisible(*this, m_job, results, tr("Sweeping"),
-                                    [this, &results] { start(results.options()); });
+    auto* runner = new WhileVisible(
+        *this, m_job, results, swept == Swept::Budget ? tr("Trying budgets") : tr("Trying arrival rates"),
+        [this, &results] { start(results.options()); });
     runner->follow(document, m_job);
     connect(m_target, &NumberBox::edited, runner, &WhileVisible::renew);
     connect(&m_job, &JobBase::changed, this, &SweepView::refresh);
     connect(m_use, &QPushButton::clicked, this, &SweepView::useAnswer);
 }
 
-void SweepView::start(const ForecastOptions& evaluation)
+void SweepView::start(const ForecastOptions& forecasting)
 {
-    const SweepOptions options{evaluation, m_target->value().value_or(0) / 100};
+    const SweepOptions options{forecasting, m_target->value().value_or(0) / 100};
     const auto sweep = m_swept == Swept::Budget ? sweepBudget : sweepArrivalRate;
     m_job.start(m_document.snapshot(),
                 [=](const Project& project, const Control& control, const auto& publish) {
@@ -77,7 +78,7 @@ void SweepView::useAnswer()
     if (!answer)
         return;
     m_document.edit(m_use->text(), [&](Project& project) {
-        // An activity with no allocation of its own would get another at another rate.
+        // The allocation is written down too, since an automatic one would change with the arrival rate.
         adopt(project, answer->allocation);
         if (m_swept == Swept::Budget)
             project.budget = answer->x;

@@ -22,7 +22,7 @@ public:
     SweepView(Document& document, Results& results, Swept swept, QWidget* parent = nullptr);
 
 private:
-    void start(const ForecastOptions& evaluation);
+    void start(const ForecastOptions& forecasting);
     void refresh();
     void useAnswer();
 

@@ -1,10 +1,10 @@
 #include "ui/views/insight/tradeoffs_view.h"
 
+#include "ui/views/insight/objective_box.h"
+#include "ui/views/insight/pareto_front_report.h"
 #include "ui/widgets/notices/notice.h"
 #include "ui/widgets/panes/view_layout.h"
 #include "ui/widgets/panes/while_visible.h"
-#include "ui/views/insight/front_report.h"
-#include "ui/views/insight/objective_box.h"
 #include "ui/widgets/plot/plot.h"
 
 #include <QLabel>
@@ -13,34 +13,39 @@ namespace dynpert::ui {
 
 TradeoffsView::TradeoffsView(Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document), m_results(results),
-      m_across(
+      m_xObjective(
           new ObjectiveBox(QStringLiteral("across"), tr("Horizontal axis"), allObjectives, Objective::Cost)),
-      m_up(new ObjectiveBox(QStringLiteral("up"), tr("Vertical axis"), allObjectives, Objective::Mean)),
+      m_yObjective(
+          new ObjectiveBox(QStringLiteral("up"), tr("Vertical axis"), allObjectives, Objective::Mean)),
       m_method(remarkLabel(QStringLiteral("frontMethod"))), m_notice(new Notice),
       m_plot(new Plot(QStringLiteral("frontPlot"), tr("Non-dominated allocations"))),
       m_runner(new WhileVisible(*this, m_job, results, tr("Finding trade-offs"), [this] { start(); })),
-      m_chosen{m_across->objective(), m_up->objective()}
+      m_chosen{m_xObjective->objective(), m_yObjective->objective()}
 {
     setObjectName(QStringLiteral("tradeoffsView"));
-    setFocusProxy(m_up);
+    setFocusProxy(m_yObjective);
     //: Between two objectives, as in "Mean time against Cost".
     auto* against = new QLabel(tr("against"));
-    stackIn(*this, {controlRow({m_up, against, m_across, m_method, actionButtons(*m_plot)}, m_method),
-                    m_notice, m_plot});
+    QLabel* hint = remarkLabel(QStringLiteral("frontHint"));
+    hint->setText(tr("Click a point to set the goals that lead to it."));
+    stackIn(*this, {controlRow({m_yObjective, against, m_xObjective, hint, actionButtons(*m_plot)}, hint),
+                    m_notice, m_plot})
+        ->addWidget(controlRow({m_method}, m_method));
 
     m_runner->follow(document, m_job);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Replaced))
             m_plot->showAll();
-        if (changes.testFlag(Change::Goals) && limits() != m_limits)
+        if (changes.testFlag(Change::Goals) && hardLimits() != m_hardLimits)
             m_runner->renew();
     });
-    connect(m_across, &QComboBox::activated, this, [this] { choose(*m_across, *m_up); });
-    connect(m_up, &QComboBox::activated, this, [this] { choose(*m_up, *m_across); });
+    connect(m_xObjective, &QComboBox::activated, this, [this] { choose(*m_xObjective, *m_yObjective); });
+    connect(m_yObjective, &QComboBox::activated, this, [this] { choose(*m_yObjective, *m_xObjective); });
     for (const JobBase* job :
          std::initializer_list<const JobBase*>{&m_job, &results.current(), &results.proposal()})
         connect(job, &JobBase::changed, this, &TradeoffsView::refresh);
-    connect(m_plot, &Plot::pointChosen, this, [this](int /*series*/, int point) { aimAt(point); });
+    connect(m_plot, &Plot::pointChosen, this,
+            [this](int /*series*/, int point) { setGoalsFromPoint(point); });
 }
 
 void TradeoffsView::showEvent(QShowEvent* event)
@@ -49,14 +54,14 @@ void TradeoffsView::showEvent(QShowEvent* event)
     refresh();
 }
 
-Goals TradeoffsView::limits() const
+Goals TradeoffsView::hardLimits() const
 {
     return hardLimitsBeside(m_document.project().goals, m_chosen[0], m_chosen[1]);
 }
 
 void TradeoffsView::start()
 {
-    m_limits = limits();
+    m_hardLimits = hardLimits();
     m_job.start(m_document.snapshot(),
                 [chosen = m_chosen, options = m_results.options()](
                     const Project& project, const Control& control, const auto& publish) {
@@ -69,7 +74,7 @@ void TradeoffsView::choose(ObjectiveBox& changed, ObjectiveBox& other)
 {
     if (changed.objective() == other.objective())
         other.setObjective(m_chosen[m_chosen[0] == changed.objective() ? 1 : 0]);
-    m_chosen = {m_across->objective(), m_up->objective()};
+    m_chosen = {m_xObjective->objective(), m_yObjective->objective()};
     m_plot->showAll();
     m_runner->renew();
 }
@@ -84,16 +89,16 @@ void TradeoffsView::refresh()
         m_method->clear();
         return;
     }
-    FrontReport report{m_document.project(), *m_job.result(), !m_job.isCurrent()};
+    ParetoFrontReport report{m_document.project(), *m_job.result(), !m_job.isCurrent()};
     if (const Job<Forecast>& current = m_results.current(); current.result())
         report.current = {current.result()->figures, !current.isCurrent()};
     if (const Job<Proposal>& proposal = m_results.proposal(); proposal.result())
         report.proposal = {proposal.result()->forecast.figures, !proposal.isCurrent()};
     m_plot->setChart(report.chart());
-    m_method->setText(report.method() + u'\n' + tr("Click a point to set the goals that lead to it."));
+    m_method->setText(report.method());
 }
 
-void TradeoffsView::aimAt(int point)
+void TradeoffsView::setGoalsFromPoint(int point)
 {
     if (!m_job.isCurrent())
         return;

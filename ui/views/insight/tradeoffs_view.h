@@ -27,21 +27,22 @@ protected:
 private:
     void start();
     void choose(ObjectiveBox& changed, ObjectiveBox& other);
-    Goals limits() const;
+    /// The goals with a weight of 0 on the objectives that are not plotted.
+    Goals hardLimits() const;
     void refresh();
-    void aimAt(int point);
+    void setGoalsFromPoint(int point);
 
     Document& m_document;
     const Results& m_results;
-    ObjectiveBox* m_across;
-    ObjectiveBox* m_up;
+    ObjectiveBox* m_xObjective;
+    ObjectiveBox* m_yObjective;
     QLabel* m_method;
     Notice* m_notice;
     Plot* m_plot;
     Job<ParetoFront> m_job;
     WhileVisible* m_runner;
-    std::array<Objective, 2> m_chosen;
-    Goals m_limits; ///< those that the latest run keeps
+    std::array<Objective, 2> m_chosen; ///< on the x axis, and on the y axis
+    Goals m_hardLimits;                ///< the hard limits that the latest run was started with
 };
 
 } // namespace dynpert::ui

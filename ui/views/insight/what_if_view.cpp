@@ -29,7 +29,6 @@ WhatIfView::WhatIfView(Document& document, Results& results, QWidget* parent) : 
         tr("How many projects can we take and still be on time?"));
     add(new SweepView(document, results, Swept::Budget), tr("Budget"),
         tr("How much resource does it take to be on time?"));
-
     add(new PolicyView(document, results, Policy::Cap), tr("Cap"),
         tr("What if only so many projects were in process at once?"));
     add(new PolicyView(document, results, Policy::Rule), tr("Rule"),

@@ -7,7 +7,8 @@ namespace dynpert::ui {
 class Document;
 class Results;
 
-/// One tab for three questions: what if a station, the arrival rate or the budget were different.
+/// One tab for five questions: what if a station's resources, the arrival rate, the budget, the cap or the
+/// rule were different.
 class WhatIfView : public QWidget {
     Q_OBJECT
 

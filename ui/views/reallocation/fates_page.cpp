@@ -1,10 +1,10 @@
 #include "ui/views/reallocation/fates_page.h"
 
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/today/outlook_report.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QLabel>
 
@@ -12,9 +12,9 @@ namespace dynpert::ui {
 
 FatesPage::FatesPage(const Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document),
-      m_pinned(*this, document, results, OutlookJob::Plan::Pinned, OutlookJob::Part::Projects),
-      m_current(*this, document, results, OutlookJob::Plan::Current, OutlookJob::Part::Projects),
-      m_reactive(*this, document, results, OutlookJob::Plan::Proposed, OutlookJob::Part::Projects),
+      m_pinned(*this, document, results, OutlookJob::Scenario::Pinned, OutlookJob::Part::Projects),
+      m_current(*this, document, results, OutlookJob::Scenario::Current, OutlookJob::Part::Projects),
+      m_reactive(*this, document, results, OutlookJob::Scenario::Proposed, OutlookJob::Part::Projects),
       m_table(new SheetView(QStringLiteral("fates"), tr("The projects under way, under each plan"))),
       m_summary(remarkLabel(QStringLiteral("fatesSummary")))
 {

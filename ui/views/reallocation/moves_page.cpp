@@ -1,10 +1,10 @@
 #include "ui/views/reallocation/moves_page.h"
 
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/theme/theme.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/reallocation/moves_report.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/theme/dimming.h"
+#include "ui/widgets/theme/theme.h"
 
 #include <QHeaderView>
 #include <QLabel>
@@ -23,7 +23,7 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         QStyledItemDelegate::paint(painter, option, index);
-        const QPointF shares = index.data(Qt::UserRole).toPointF();
+        const auto [before, after] = index.data(Qt::UserRole).toPointF();
         const QRect room = option.rect.adjusted(10, 3, -6, -3);
         const auto bar = [&](double share, int top) {
             const QRect box(room.left(), top, qRound(share * room.width()), room.height() / 2 - 2);
@@ -34,12 +34,12 @@ public:
         const QColor onSelection = option.palette.color(QPalette::HighlightedText);
         painter->save();
         painter->setPen(isSelected ? onSelection : theme.baseline);
-        if (shares.x() > 0)
-            painter->drawRect(bar(shares.x(), room.top()));
+        if (before > 0)
+            painter->drawRect(bar(before, room.top()));
         painter->setPen(isSelected ? onSelection : theme.proposal);
         painter->setBrush(painter->pen().color());
-        if (shares.y() > 0)
-            painter->drawRect(bar(shares.y(), room.center().y() + 1));
+        if (after > 0)
+            painter->drawRect(bar(after, room.center().y() + 1));
         painter->restore();
     }
 };
@@ -56,7 +56,8 @@ MovesPage::MovesPage(Document& document, Results& results, QWidget* parent)
 {
     m_moves->setItemDelegateForColumn(MovesReport::barColumn, new MoveBars(m_moves));
     m_totals->setMargin(4);
-    stackIn(*this, {sideBySide(m_changes, stacked({m_totals, m_flows, m_moves}), 0.34)});
+    constexpr double changesShare = 0.34;
+    stackIn(*this, {sideBySide(m_changes, stacked({m_totals, m_flows, m_moves}), changesShare)});
     m_flows->horizontalHeader()->setStretchLastSection(true);
     m_flows->horizontalHeader()->hide();
     m_flows->hide();
@@ -102,10 +103,10 @@ void MovesPage::start()
         m_transfer.outdate();
     } else {
         m_isProposed = proposal.isCurrent();
-        m_transfer.start(m_document.snapshot(), [plan = m_isProposed ? proposal.result() : nullptr](
+        m_transfer.start(m_document.snapshot(), [proposed = m_isProposed ? proposal.result() : nullptr](
                                                     const Project& project, const Control&, const auto&) {
             const Model model(project);
-            return transferTo(model, plan ? plan->forecast.allocation : model.currentAllocation());
+            return transferTo(model, proposed ? proposed->forecast.allocation : model.currentAllocation());
         });
     }
 }

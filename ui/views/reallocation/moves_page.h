@@ -9,8 +9,8 @@ namespace dynpert::ui {
 
 class SheetView;
 
-/// The changes to the network, and before and after for each activity. After is the proposal or, where there
-/// is none, the current allocation.
+/// The changes to the network, and each activity's allocation before and after. Before is the baseline. After
+/// is the proposal or, where there is none, the current allocation.
 class MovesPage : public QWidget {
     Q_OBJECT
 

@@ -53,10 +53,9 @@ Sheet MovesReport::moves(const Transfer& transfer)
     for (const Move& move : sorted)
         largest = std::max({largest, move.before, move.after});
 
+    const bool hasTeams = std::ranges::any_of(sorted, [](const Move& move) { return move.busy.has_value(); });
     Sheet sheet{
-        .columns = {{std::ranges::any_of(sorted, [](const Move& move) { return move.busy.has_value(); })
-                         ? tr("Team")
-                         : tr("Activity")},
+        .columns = {{hasTeams ? tr("Team") : tr("Activity")},
                     {tr("Before"), tr("In the baseline")},
                     {tr("After")},
                     {tr("Change cost"), tr("The activity's cost of each unit of change, times the units "
@@ -102,7 +101,7 @@ Sheet MovesReport::flows(const Transfer& transfer, const Project& project)
     for (const Transfer::Move& move : transfer.moves) {
         if (!move.busy || Text::number(move.busy->first, 3) == Text::number(move.busy->second, 3))
             continue;
-        add(tr("“%1” has work for %2, and had for %3")
+        add(tr("“%1” has enough work for %2 (in the baseline: %3)")
                 .arg(QString::fromStdString(move.label),
                      ResourceText::counted(move.busy->second, project.units),
                      Text::number(move.busy->first, 3)),
@@ -113,8 +112,9 @@ Sheet MovesReport::flows(const Transfer& transfer, const Project& project)
 
 QString MovesReport::totals(const Transfer& transfer, const Project& project)
 {
-    // A continuous search leaves dust where it means no change.
-    const auto amount = [](double value) { return Text::number(value < 1e-6 ? 0 : value); };
+    // A search over continuous amounts ends within its tolerance of the baseline where it means no change.
+    constexpr double leastRealAmount = 1e-6;
+    const auto amount = [](double value) { return Text::number(value < leastRealAmount ? 0 : value); };
     return tr("%1 freed: %2 · Added: %3 · Change cost: %4")
         .arg(ResourceText::titleOfX(project), amount(transfer.freed), amount(transfer.added),
              amount(transfer.cost));

@@ -18,7 +18,7 @@ public:
 
     /// A row for each change to the network of `project`, which has a baseline.
     static Sheet changes(const Project& project);
-    /// Before and after for each activity or team; first those that change.
+    /// The allocation of each activity or team before and after. The rows that change come first.
     static Sheet moves(const Transfer& transfer);
     /// A sentence to a row: how many go from where to where, and how each team's work has changed.
     static Sheet flows(const Transfer& transfer, const Project& project);

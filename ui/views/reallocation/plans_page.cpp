@@ -1,25 +1,28 @@
 #include "ui/views/reallocation/plans_page.h"
 
 #include "core/optimize/reallocation.h"
-#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/views/reallocation/plans_report.h"
+#include "ui/widgets/panes/table_splitter.h"
 #include "ui/widgets/panes/view_layout.h"
 #include "ui/widgets/plot/plot.h"
-#include "ui/views/reallocation/plans_report.h"
+#include "ui/widgets/sheets/sheet_view.h"
 
 #include <QLabel>
-#include <QSplitter>
 
 namespace dynpert::ui {
 namespace {
 
-PlansReport::Plan planOf(const Job<Forecast>& job)
+/// After this the search for the fresh plan gives the best that it has found.
+constexpr double freshPlanSeconds = 10;
+
+PlansReport::PlanResult planResultOf(const Job<Forecast>& job)
 {
     if (!job.refusal().empty())
         return {.refusal = job.refusal()};
     return {.forecast = job.result(), .outdated = !job.isCurrent()};
 }
 
-PlansReport::Plan planOf(const Job<Proposal>& job)
+PlansReport::PlanResult planResultOf(const Job<Proposal>& job)
 {
     if (!job.result())
         return {.refusal = job.refusal(), .status = Status::BestFound};
@@ -32,7 +35,8 @@ PlansPage::PlansPage(Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document), m_results(results),
       m_table(new SheetView(QStringLiteral("plans"), tr("The four plans on every objective"))),
       m_plot(new Plot(QStringLiteral("plansPlot"), tr("Completion time under the four plans"))),
-      m_method(remarkLabel(QStringLiteral("plansMethod"))), m_goals(goalsBesidesChange(document.project())),
+      m_method(remarkLabel(QStringLiteral("plansMethod"))),
+      m_otherGoals(goalsBesidesChange(document.project())),
       m_baselineRunner(*this, m_baseline, results, tr("Evaluating the baseline"),
                        [this] { startBaseline(); }),
       m_freshRunner(*this, m_fresh, results, tr("Planning afresh"), [this] { startFresh(); })
@@ -40,7 +44,7 @@ PlansPage::PlansPage(Document& document, Results& results, QWidget* parent)
     m_method->setMargin(3);
     QWidget* figures = stacked({m_table});
     figures->layout()->addWidget(m_method);
-    stackIn(*this, {sideBySide(figures, m_plot, 0.6)});
+    stackIn(*this, {new TableSplitter(figures, m_plot, *m_table)});
     for (const JobBase* job : std::initializer_list<const JobBase*>{&m_baseline, &results.current(),
                                                                     &results.proposal(), &m_fresh})
         connect(job, &JobBase::changed, this, &PlansPage::refresh);
@@ -60,7 +64,9 @@ void PlansPage::follow(Changes changes)
         m_plot->showAll();
     }
     const Goals goals = goalsBesidesChange(m_document.project());
-    if (std::exchange(m_goals, goals) != goals || changes.testAnyFlags(modelChanges))
+    const bool haveGoalsChanged = goals != m_otherGoals;
+    m_otherGoals = goals;
+    if (haveGoalsChanged || changes.testAnyFlags(modelChanges))
         m_freshRunner.renew();
     if (changes.testAnyFlags(Change::Baseline | Change::Parameters))
         m_baselineRunner.renew();
@@ -82,25 +88,28 @@ void PlansPage::startBaseline()
 
 void PlansPage::startFresh()
 {
-    if (!m_document.project().baseline || m_goals == Goals()) {
+    if (!m_document.project().baseline || m_otherGoals == Goals()) {
         m_fresh.clear();
         return;
     }
-    m_fresh.start(m_document.snapshot(), [options = m_results.options(),
-                                          memory = m_memory](const Project& project, const Control& control,
-                                                             const auto& publish) {
-        return freshPlan(
-            project, {.forecasting = options, .timeLimit = 10, .memory = memory, .onImprovement = publish},
-            control);
-    });
+    m_fresh.start(m_document.snapshot(),
+                  [options = m_results.options(),
+                   memory = m_memory](const Project& project, const Control& control, const auto& publish) {
+                      return freshPlan(project,
+                                       {.forecasting = options,
+                                        .timeLimit = freshPlanSeconds,
+                                        .memory = memory,
+                                        .onImprovement = publish},
+                                       control);
+                  });
 }
 
 void PlansPage::refresh()
 {
     if (!isVisible())
         return;
-    const PlansReport report{planOf(m_baseline), planOf(m_results.current()), planOf(m_results.proposal()),
-                             planOf(m_fresh)};
+    const PlansReport report{planResultOf(m_baseline), planResultOf(m_results.current()),
+                             planResultOf(m_results.proposal()), planResultOf(m_fresh)};
     const CompletionChart chart = report.chart(m_document.project());
     m_table->setSheet(report.sheet(m_document.project()));
     m_method->setText(chart.methods());

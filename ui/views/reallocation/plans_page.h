@@ -30,7 +30,7 @@ private:
     SheetView* m_table;
     Plot* m_plot;
     QLabel* m_method;
-    Goals m_goals; ///< those besides change
+    Goals m_otherGoals; ///< all but the goal for the change cost, as last seen
     std::shared_ptr<SearchMemory> m_memory = makeSearchMemory();
     Job<Forecast> m_baseline;
     Job<Proposal> m_fresh;

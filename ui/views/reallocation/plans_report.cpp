@@ -20,38 +20,39 @@ std::vector<PlansReport::Column> PlansReport::columns() const
              tr("The proposal, which weighs the goals against the cost of change")},
             {fresh,
              {tr("Afresh"), &Theme::alternative, Qt::DashDotLine},
-             tr("Planning afresh: the best allocation for the revised network, were change free")}};
+             tr("Planning afresh: the best allocation for the revised network, if change cost nothing")}};
 }
 
-QString PlansReport::standing(Status status)
+QString PlansReport::statusText(Status status)
 {
-    return status == Status::Optimal     ? tr("proven best")
-           : status == Status::Converged ? tr("local best")
-                                         : tr("best found");
+    if (status == Status::Optimal)
+        return tr("proven best");
+    return status == Status::Converged ? tr("local best") : tr("best found");
 }
 
-std::vector<Sheet::Cell> PlansReport::cellsOf(const Plan& plan, const Project& project)
+std::vector<Sheet::Cell> PlansReport::cellsOf(const PlanResult& plan, const Project& project)
 {
+    constexpr std::size_t rowCount = allObjectives.size() + 3; // and z, the resources and the status
     if (!plan.forecast) {
         const QString why = translated(plan.refusal);
-        std::vector<Sheet::Cell> cells(allObjectives.size() + 3, {QStringLiteral("–"), why});
+        std::vector<Sheet::Cell> cells(rowCount, {QStringLiteral("–"), why});
         if (!plan.refusal.empty())
             cells.front() = {overloadsStation(plan.refusal) && !plan.status ? tr("overloaded")
                                                                             : tr("no answer"),
                              why, true};
         return cells;
     }
-    const Forecast& evaluation = *plan.forecast;
-    const QString method = CompletionChart::method(evaluation);
+    const Forecast& forecast = *plan.forecast;
+    const QString method = CompletionChart::method(forecast);
     std::vector<Sheet::Cell> cells;
-    cells.reserve(allObjectives.size() + 3);
+    cells.reserve(rowCount);
     for (const Objective objective : allObjectives)
         cells.push_back(
-            {Text::figure(objective, evaluation, {}), isTimeObjective(objective) ? method : QString()});
-    const std::optional<Estimate> z = attainmentBesidesChange(project, evaluation);
+            {Text::figure(objective, forecast, {}), isTimeObjective(objective) ? method : QString()});
+    const std::optional<Estimate> z = attainmentBesidesChange(project, forecast);
     cells.push_back({z ? Text::estimate(*z, 3) : QStringLiteral("–")});
-    cells.push_back({Text::number(totalOf(evaluation.allocation))});
-    cells.push_back({plan.status ? standing(*plan.status) : tr("given")});
+    cells.push_back({Text::number(totalOf(forecast.allocation))});
+    cells.push_back({plan.status ? statusText(*plan.status) : tr("as entered")});
     return cells;
 }
 
@@ -65,7 +66,7 @@ Sheet PlansReport::sheet(const Project& project) const
         {tr("z of other goals"),
          tr("The largest weighted shortfall from the goals other than change. Lower is better.")});
     sheet.rowNames.push_back({ResourceText::titleOfX(project)});
-    sheet.rowNames.push_back({tr("Allocation is")});
+    sheet.rowNames.push_back({tr("Status")});
     sheet.rows.resize(sheet.rowNames.size());
     for (const Column& column : columns()) {
         sheet.columns.push_back({column.look.name, column.meaning});

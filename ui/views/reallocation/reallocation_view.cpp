@@ -1,13 +1,13 @@
 #include "ui/views/reallocation/reallocation_view.h"
 
-#include "ui/widgets/theme/icons.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/document/plan_commands.h"
 #include "ui/views/reallocation/fates_page.h"
 #include "ui/views/reallocation/moves_page.h"
 #include "ui/views/reallocation/plans_page.h"
 #include "ui/views/reallocation/steps_page.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -23,7 +23,7 @@ ReallocationView::ReallocationView(Document& document, Results& results, QWidget
 {
     setObjectName(QStringLiteral("reallocationView"));
     m_notice->setObjectName(QStringLiteral("reallocationNotice"));
-    m_layout->addWidget(makeInvitation());
+    m_layout->addWidget(makePinPage());
     m_layout->addWidget(makePages(results));
 
     connect(m_pin, &QPushButton::clicked, this, [this] { pinPlan(m_document, m_results); });
@@ -33,7 +33,7 @@ ReallocationView::ReallocationView(Document& document, Results& results, QWidget
     refresh();
 }
 
-QWidget* ReallocationView::makeInvitation()
+QWidget* ReallocationView::makePinPage()
 {
     QLabel* text = remarkLabel(QStringLiteral("baselineExplanation"));
     text->setText(
@@ -89,12 +89,12 @@ void ReallocationView::refresh()
     if (!isVisible() || !project.baseline)
         return;
     m_accept->setEnabled(canApplyProposal(m_document, m_results));
-    // The advice stays while it is worked out anew, so that the view does not jump at each edit.
+    // The notice stays while it is worked out anew, so that the view does not jump at each edit.
     if (!m_results.current().isRunning() || m_results.current().isCurrent())
-        advise();
+        showNotice();
 }
 
-void ReallocationView::advise()
+void ReallocationView::showNotice()
 {
     const Problems& unchanged = m_results.current().refusal();
     const Problems& reactive = m_results.proposal().refusal();

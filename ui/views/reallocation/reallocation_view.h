@@ -11,8 +11,8 @@ namespace dynpert::ui {
 
 class Notice;
 
-/// What to move after the network has changed, and what that costs (section 3). Without a baseline it offers
-/// to pin one.
+/// What to move after the network has changed, and what that costs (section 3 of the paper). Without a
+/// baseline it offers to pin one.
 class ReallocationView : public QWidget {
     Q_OBJECT
 
@@ -23,10 +23,10 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    QWidget* makeInvitation();
+    QWidget* makePinPage();
     QWidget* makePages(Results& results);
     void refresh();
-    void advise();
+    void showNotice();
 
     Document& m_document;
     const Results& m_results;

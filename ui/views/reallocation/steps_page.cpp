@@ -1,20 +1,26 @@
 #include "ui/views/reallocation/steps_page.h"
 
-#include "ui/widgets/theme/dimming.h"
+#include "ui/views/reallocation/steps_report.h"
 #include "ui/widgets/notices/notice.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/text/text.h"
+#include "ui/widgets/panes/table_splitter.h"
 #include "ui/widgets/panes/view_layout.h"
 #include "ui/widgets/plot/plot.h"
-#include "ui/views/reallocation/steps_report.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QSplitter>
 
 namespace dynpert::ui {
 namespace {
+
+/// The page is filled by one search for each limit on the change cost, so each must be short.
+constexpr double secondsPerStepSearch = 1;
+constexpr int stepSearchesForServers = 24;
+/// Speed is continuous, so its curve is smooth and needs fewer points.
+constexpr int stepSearchesForSpeed = 10;
 
 StepsReport reportOn(const Job<std::vector<ChangeStep>>& job, const Project& project)
 {
@@ -29,7 +35,7 @@ StepsPage::StepsPage(Document& document, Results& results, QWidget* parent)
       m_limit(new QPushButton(tr("Limit change to this"))), m_notice(new Notice),
       m_table(new SheetView(QStringLiteral("steps"), tr("The best plan for each change cost"))),
       m_plot(new Plot(QStringLiteral("stepsPlot"), tr("What each further unit of change buys"))),
-      m_goals(goalsBesidesChange(document.project())),
+      m_otherGoals(goalsBesidesChange(document.project())),
       m_runner(*this, m_steps, results, tr("Finding what change buys"), [this] { start(); })
 {
     m_shown->setObjectName(QStringLiteral("stepsShown"));
@@ -42,13 +48,13 @@ StepsPage::StepsPage(Document& document, Results& results, QWidget* parent)
     m_limit->setObjectName(QStringLiteral("limitChange"));
     m_limit->setToolTip(
         tr("Make the selected step's change cost a hard limit, so that it becomes the reactive plan"));
-    stackIn(*this, {m_notice, sideBySide(m_plot, m_table, 0.36)})
+    stackIn(*this, {m_notice, new TableSplitter(m_plot, m_table, *m_table)})
         ->addWidget(controlRow({m_shown, m_method, m_limit}, m_method));
 
     connect(&m_steps, &JobBase::changed, this, &StepsPage::showSteps);
-    connect(&results.proposal(), &JobBase::changed, this, &StepsPage::draw);
-    connect(m_shown, &QComboBox::currentIndexChanged, this, &StepsPage::draw);
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &StepsPage::draw);
+    connect(&results.proposal(), &JobBase::changed, this, &StepsPage::showChart);
+    connect(m_shown, &QComboBox::currentIndexChanged, this, &StepsPage::showChart);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &StepsPage::showChart);
     connect(m_plot, &Plot::pointChosen, this,
             [this](int /*series*/, int point) { m_table->selectRow(point); });
     connect(m_limit, &QPushButton::clicked, this, &StepsPage::limitChange);
@@ -56,7 +62,9 @@ StepsPage::StepsPage(Document& document, Results& results, QWidget* parent)
         if (changes.testFlag(Change::Replaced))
             m_steps.clear();
         const Goals goals = goalsBesidesChange(m_document.project());
-        if (std::exchange(m_goals, goals) != goals || changes.testAnyFlags(modelChanges))
+        const bool haveGoalsChanged = goals != m_otherGoals;
+        m_otherGoals = goals;
+        if (haveGoalsChanged || changes.testAnyFlags(modelChanges))
             m_runner.renew();
         else if (changes.testFlag(Change::Labels))
             showSteps();
@@ -69,18 +77,19 @@ void StepsPage::start()
         m_steps.clear();
         return;
     }
-    m_steps.start(
-        m_document.snapshot(),
-        [options = m_results.options()](const Project& project, const Control& control, const auto& publish) {
-            const int searches = project.mode == Mode::Servers ? 24 : 10;
-            return changeSteps(project, searches, {.forecasting = options, .timeLimit = 1}, control, publish);
-        });
+    m_steps.start(m_document.snapshot(), [options = m_results.options()](const Project& project,
+                                                                         const Control& control,
+                                                                         const auto& publish) {
+        const int searches = project.mode == Mode::Servers ? stepSearchesForServers : stepSearchesForSpeed;
+        return changeSteps(project, searches, {.forecasting = options, .timeLimit = secondsPerStepSearch},
+                           control, publish);
+    });
 }
 
 void StepsPage::showSteps()
 {
     const StepsReport report = reportOn(m_steps, m_document.project());
-    // Why there is no plan at all is already said above the pages.
+    // If there is no reactive plan at all, the notice above the pages already says why.
     if (m_results.proposal().refusal().empty())
         m_notice->follow(m_steps);
     else
@@ -89,17 +98,16 @@ void StepsPage::showSteps()
                                           : report.method());
     m_table->setSheet(report.sheet());
     setDimmed(*m_table, !m_steps.isCurrent());
-    draw();
+    showChart();
 }
 
-void StepsPage::draw()
+void StepsPage::showChart()
 {
     const Project& project = m_document.project();
     const QVariant chosen = m_shown->currentData();
     const std::optional<Objective> shown =
         chosen.isValid() ? std::optional(static_cast<Objective>(chosen.toInt())) : std::nullopt;
     Chart chart = reportOn(m_steps, project).chart(shown);
-    chart.legend = (shown == Objective::OnTime ? Qt::AlignBottom : Qt::AlignTop) | Qt::AlignRight;
     Chart::Series& best = chart.series.front();
     best.outdated = !m_steps.isCurrent();
     if (const ChangeStep* step = selectedStep())

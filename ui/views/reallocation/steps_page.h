@@ -23,7 +23,7 @@ public:
 private:
     void start();
     void showSteps();
-    void draw();
+    void showChart();
     const ChangeStep* selectedStep() const;
     void limitChange();
 
@@ -35,7 +35,7 @@ private:
     Notice* m_notice;
     SheetView* m_table;
     Plot* m_plot;
-    Goals m_goals; ///< those besides change
+    Goals m_otherGoals; ///< all but the goal for the change cost, as last seen
     Job<std::vector<ChangeStep>> m_steps;
     WhileVisible m_runner;
 };

@@ -52,7 +52,7 @@ Chart StepsReport::chart(std::optional<Objective> shown) const
                                      : tr("z of other goals"),
                       .fromZero = false,
                       .percent = shown == Objective::OnTime}};
-    // Between two whole numbers of servers there is no plan.
+    // Servers come whole, so the figure stays level until the next step can be afforded.
     Chart::Series best{.shape = mode == Mode::Servers ? Shape::Steps : Shape::Line};
     for (const ChangeStep& step : steps) {
         best.points.append({step.figures[Objective::Change], shown ? step.figures[*shown] : step.z.value});
@@ -70,9 +70,11 @@ QString StepsReport::method() const
     const auto has = [&](Status status) {
         return std::ranges::count(steps, status, &ChangeStep::status) > 0;
     };
-    QString text = has(Status::BestFound)   ? tr("Each is the best found within its change cost.")
-                   : has(Status::Converged) ? tr("Each is a local optimum within its change cost.")
-                                            : tr("Each is proven best within its change cost.");
+    QString text = tr("Each is proven best within its change cost.");
+    if (has(Status::BestFound))
+        text = tr("Each is the best found within its change cost.");
+    else if (has(Status::Converged))
+        text = tr("Each is a local optimum within its change cost.");
     if (steps.size() == 1)
         text = tr("More change buys nothing here.") + u' ' + text;
     return text + u' ' + Text::method(std::ranges::max(steps, {}, &ChangeStep::method).method);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/optimize/reallocation.h"
-#include "ui/widgets/sheets/sheet.h"
 #include "ui/widgets/plot/chart.h"
+#include "ui/widgets/sheets/sheet.h"
 
 #include <QCoreApplication>
 
@@ -19,7 +19,7 @@ public:
 
     /// A row for each step.
     Sheet sheet() const;
-    /// `shown` against the change cost; z where there is none. The first series has a point for each step.
+    /// `shown` against the change cost, or z if `shown` is empty. The first series has a point for each step.
     Chart chart(std::optional<Objective> shown) const;
     /// How the steps were found.
     QString method() const;

@@ -1,10 +1,10 @@
 #include "ui/views/records/inputs_page.h"
 
 #include "core/records/updates.h"
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/records/review_report.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QCheckBox>
 #include <QKeyEvent>
@@ -23,7 +23,7 @@ InputsPage::InputsPage(Document& document, const Job<Review>& review, QWidget* p
     m_takeOver->setObjectName(QStringLiteral("takeOver"));
     m_table->installEventFilter(this);
     QLabel* method = remarkLabel(QStringLiteral("inputsMethod"));
-    method->setText(tr("Counted in the records. Nothing is fitted to the curve."));
+    method->setText(tr("Measured in the records, not fitted. Tick those to use in the project."));
     stackIn(*this, {m_table})->addWidget(controlRow({m_all, method, m_takeOver}, method));
 
     connect(m_table, &QAbstractItemView::clicked, this,
@@ -80,7 +80,7 @@ void InputsPage::tick(int row, bool isTicked)
 
 void InputsPage::toggle(int row)
 {
-    tick(row, m_table->sheet().rows[row].front().isTicked != true);
+    tick(row, m_table->sheet().rows[row].front().isTicked == false);
     showTicks();
 }
 

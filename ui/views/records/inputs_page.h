@@ -33,7 +33,7 @@ private:
 
     Document& m_document;
     const Job<Review>& m_review;
-    std::map<EntryKey, bool> m_choices; ///< the user's own; any other entry is ticked where it differs
+    std::map<EntryKey, bool> m_choices; ///< the user's ticks; other entries are ticked where they differ
     SheetView* m_table;
     QCheckBox* m_all;
     QPushButton* m_takeOver;

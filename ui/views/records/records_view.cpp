@@ -5,20 +5,20 @@
 #include "core/io/wording.h"
 #include "core/records/updates.h"
 #include "ui/editor/canvas/placement.h"
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/panes/view_layout.h"
-#include "ui/widgets/panes/while_visible.h"
-#include "ui/widgets/text/list_text.h"
-#include "ui/widgets/plot/plot.h"
 #include "ui/views/records/inputs_page.h"
 #include "ui/views/records/review_report.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/panes/table_splitter.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/panes/while_visible.h"
+#include "ui/widgets/plot/plot.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/text/list_text.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QLabel>
 #include <QPushButton>
-#include <QSplitter>
 #include <QTabWidget>
 #include <QTextBrowser>
 
@@ -58,9 +58,10 @@ RecordsView::RecordsView(Document& document, Results& results, QWidget* parent)
     runner->follow(document, m_job);
     connect(&document, &Document::changed, this,
             [this, runner, calendar = document.project().today.calendar]() mutable {
-                if (std::exchange(calendar, m_document.project().today.calendar) !=
-                    m_document.project().today.calendar)
-                    runner->renew();
+                if (calendar == m_document.project().today.calendar)
+                    return;
+                calendar = m_document.project().today.calendar;
+                runner->renew();
             });
     connect(&document, &Document::recordsChanged, this, [this, runner] {
         m_job.clear();
@@ -74,7 +75,7 @@ RecordsView::RecordsView(Document& document, Results& results, QWidget* parent)
 
 QWidget* RecordsView::makeCurvePage()
 {
-    QWidget* page = stacked({m_verdict, sideBySide(m_plot, m_figures, 0.64)});
+    QWidget* page = stacked({m_verdict, new TableSplitter(m_plot, m_figures, *m_figures)});
     page->layout()->addWidget(controlRow({m_method}, m_method));
     return page;
 }
@@ -95,7 +96,8 @@ void RecordsView::start()
         m_job.clear();
         return;
     }
-    // The figures before the check are worth showing only while there are no others.
+    // The observed figures are ready before the model's. They are shown alone only if the view has nothing
+    // yet.
     m_job.start(m_document.snapshot(),
                 [read = m_document.records(), seed = m_results.options().seed, isFirst = !m_job.result()](
                     const Project& project, const Control& control, const auto& publish) {
@@ -125,8 +127,8 @@ void RecordsView::refresh()
     }
     m_notes->setHtml(ListText::html(notes));
     if (!read)
-        m_verdict->setText(
-            tr("Read a table of project, activity, start and end, to hold the model against it."));
+        m_verdict->setText(tr(
+            "To check the model against what happened, read a table of project, activity, start and end."));
     else if (review && m_job.isCurrent() && (review->check || !review->whyUnchecked.empty()))
         m_verdict->setText(translated(exporting::agreementSentence(*review)),
                            review->check && review->check->agrees() ? Notice::Tone::Information
@@ -143,9 +145,10 @@ void RecordsView::showWaits()
     m_waits->setSheet(review ? ReviewReport{*m_job.project(), review}.waits() : Sheet());
     setDimmed(*m_waits, !m_job.isCurrent());
     QStringList sentences;
-    for (const Message& sentence :
-         review ? exporting::waitSentences(*review, *m_job.project()) : std::vector<Message>())
-        sentences << translated(sentence);
+    if (review) {
+        for (const Message& sentence : exporting::waitSentences(*review, *m_job.project()))
+            sentences << translated(sentence);
+    }
     m_waitAdvice->setText(sentences.join(u' '));
     offerWait();
 }
@@ -156,16 +159,18 @@ std::optional<std::size_t> RecordsView::offeredWait() const
         return std::nullopt;
     const std::vector<double>& unexplained = m_job.result()->check->unexplainedWaits;
     const QModelIndexList rows = m_waits->selectionModel()->selectedRows();
-    if (const std::size_t selected = rows.value(0).data(Qt::UserRole).toULongLong();
-        !rows.isEmpty() && unexplained[selected] > 0)
-        return selected;
+    if (!rows.isEmpty()) {
+        const std::size_t selected = rows.front().data(Qt::UserRole).toULongLong();
+        if (unexplained[selected] > 0)
+            return selected;
+    }
     const auto longest = std::ranges::max_element(unexplained);
     return *longest > 0 ? std::optional<std::size_t>(longest - unexplained.begin()) : std::nullopt;
 }
 
 void RecordsView::offerWait()
 {
-    constexpr int longestName = 16;
+    constexpr int longestName = 28;
     const std::optional<std::size_t> activity = offeredWait();
     m_addWait->setVisible(activity.has_value());
     if (!activity)

@@ -16,7 +16,7 @@ class Notice;
 class Plot;
 class SheetView;
 
-/// Holds the model against the document's records, and follows each edit of it.
+/// Checks the model against the document's records, again after each edit of the project.
 class RecordsView : public QWidget {
     Q_OBJECT
 

@@ -23,22 +23,24 @@ QString ReviewReport::rangeText(Range range, bool isShare)
 
 Chart ReviewReport::curves() const
 {
-    constexpr double nearlyAll = 0.99;
+    constexpr double lastQuantileShown = 0.99;
     const KaplanMeier& observed = review->completion;
     const QString time = review->hasArrivals ? tr("Completion time") : tr("Time from the first start");
-    Chart chart{.x = {Text::withUnit(time, Text::unit(Objective::Mean, project.units))},
-                .y = {.label = tr("Projects done"), .range = Range{0, 1.02}, .percent = true},
-                .method = tr("Observed by Kaplan and Meier, so unfinished projects count too. The model is "
-                             "simulated, and measured alike.")};
-    double end = observed.quantile(nearlyAll).value_or(observed.horizon());
+    Chart chart{
+        .x = {Text::withUnit(time, Text::unit(Objective::Mean, project.units))},
+        .y = shareAxis(tr("Projects done")),
+        .method = tr(
+            "Observed: the Kaplan–Meier estimate, which counts unfinished projects too. Model: simulated.")};
+    double end = observed.quantile(lastQuantileShown).value_or(observed.horizon());
     chart.series.push_back({.name = tr("Observed"),
                             .colour = &Theme::good,
-                            .curve = [all = review](double t) { return all->completion.cdf(t); }});
+                            .curve = [kept = review](double t) { return kept->completion.cdf(t); }});
     if (review->check) {
-        end = std::max(end, review->check->completion.quantile(nearlyAll).value_or(0));
-        chart.series.push_back({.name = tr("Model"),
-                                .style = Qt::DashLine,
-                                .curve = [all = review](double t) { return all->check->completion.cdf(t); }});
+        end = std::max(end, review->check->completion.quantile(lastQuantileShown).value_or(0));
+        chart.series.push_back(
+            {.name = tr("Model"), .style = Qt::DashLine, .curve = [kept = review](double t) {
+                 return kept->check->completion.cdf(t);
+             }});
     }
     // Nothing is known beyond the longest time that an unfinished project was seen for.
     if (!observed.isComplete())
@@ -61,10 +63,10 @@ Sheet ReviewReport::figures() const
         const std::optional<Agreement> agreement = review->check ? (*review->check).*figure : std::nullopt;
         sheet.rows.push_back({name, {observed ? figureText(*observed, isShare) : QStringLiteral("–")}, {}});
         if (agreement)
-            sheet.rows.back().back() = {isShare ? Text::significantChance(agreement->model)
-                                                : Text::significant(agreement->model, 3),
-                                        tr("95% of the model's own records of this length give %1.")
-                                            .arg(rangeText(agreement->byChance, isShare))};
+            sheet.rows.back().back() = {
+                isShare ? Text::significantChance(agreement->model) : Text::significant(agreement->model, 3),
+                tr("If the model were right, records of this length would give %1 in 95% of cases.")
+                    .arg(rangeText(agreement->byChance, isShare))};
     };
     const QString cutOff =
         tr("The project that was seen longest is unfinished, so both means count a project up to %1 only.")
@@ -88,25 +90,26 @@ QString ReviewReport::nameOf(const MeasuredInput& entry) const
 
 QString ReviewReport::titleOf(Input input) const
 {
-    const std::array titles{tr("per %1").arg(TimeUnitText::singular(project.units.time)),
+    const std::array titles{tr("rate per %1").arg(TimeUnitText::singular(project.units.time)),
                             tr("cv"),
                             tr("share"),
                             Text::withUnit(tr("mean"), Text::unit(Objective::Mean, project.units)),
                             tr("cv"),
                             tr("chance"),
-                            tr("rework")};
+                            tr("rework")}; // in the order of Input
     return titles[static_cast<std::size_t>(input)];
 }
 
 Sheet ReviewReport::inputs() const
 {
-    Sheet sheet{.columns = {{tr("Take over")},
-                            {tr("Entry")},
-                            {tr("Entered")},
-                            {tr("Measured"), tr("It is bold where the entry lies outside its interval")},
-                            {tr("95% interval")},
-                            {tr("Count"), tr("The gaps, passes or projects that it rests on")}},
-                .textColumns = 2};
+    Sheet sheet{
+        .columns = {{tr("Take over")},
+                    {tr("Input")},
+                    {tr("Entered")},
+                    {tr("Measured"), tr("In bold where the entered value lies outside the 95% interval")},
+                    {tr("95% interval")},
+                    {tr("Count"), tr("How many gaps between arrivals, visits or projects were measured")}},
+        .textColumns = 2};
     for (const MeasuredInput& entry : review->inputs.entries) {
         const bool isShare =
             entry.input == Input::Share || entry.input == Input::Chance || entry.input == Input::Rework;
@@ -127,15 +130,18 @@ Sheet ReviewReport::inputs() const
 Sheet ReviewReport::waits() const
 {
     Sheet sheet{
-        .columns = {{Text::withUnit(tr("Mean wait before"), Text::unit(Objective::Mean, project.units))},
-                    {tr("Observed")},
-                    {tr("Model"), tr("Simulated. It holds the waits of the network that the records lack.")},
-                    {tr("By chance"), tr("Where 95% of the model's own records of this length put it")},
-                    {tr("Unexplained")}},
+        .columns =
+            {{Text::withUnit(tr("Mean wait before"), Text::unit(Objective::Mean, project.units))},
+             {tr("Observed")},
+             {tr("Model"), tr("Simulated. It includes the wait activities that the records do not list.")},
+             {tr("By chance"),
+              tr("If the model were right, the observed wait would lie in this range in 95% of cases")},
+             {tr("Unexplained"), tr("The part of the observed wait that the queues do not account for")}},
         .textColumns = 1};
-    // To a thousandth or so of a project's time, below which a wait is as good as none.
+    // Waits are rounded to about a thousandth of a project's time, below which a wait is as good as none.
+    constexpr int digitsBelowProjectTime = 3;
     const double scale = review->meanTime().value_or(review->completion.horizon());
-    const auto shown = [finest = scale > 0 ? magnitudeOf(scale) - 3 : 0](double wait) {
+    const auto shown = [finest = scale > 0 ? magnitudeOf(scale) - digitsBelowProjectTime : 0](double wait) {
         return roundedAt(wait, finest);
     };
     for (std::size_t a = 0; a < project.activities.size(); ++a) {
@@ -145,17 +151,18 @@ Sheet ReviewReport::waits() const
         const Agreement* model =
             review->check && review->check->waits[a] ? &*review->check->waits[a] : nullptr;
         const double unexplained = review->check ? review->check->unexplainedWaits[a] : 0;
-        sheet.rows.push_back(
-            {{QString::fromStdString(project.activities[a].label()).simplified(),
-              {},
-              unexplained > 0,
-              qulonglong{a}},
-             {Text::number(shown(observed->value), 3), tr("Count: %L1").arg(observed->count)},
-             {model ? Text::significant({shown(model->model.value), shown(model->model.error)}, 3)
-                    : QString()},
-             {model ? rangeText({shown(model->byChance.low), shown(model->byChance.high)}, false)
-                    : QString()},
-             {unexplained > 0 ? Text::number(unexplained, 3) : QString(), {}, true}});
+        const QString name = QString::fromStdString(project.activities[a].label()).simplified();
+        std::vector<Sheet::Cell> row{
+            {.text = name, .tip = name, .strong = unexplained > 0, .value = qulonglong{a}},
+            {Text::number(shown(observed->value), 3), tr("Count: %L1").arg(observed->count)}};
+        if (model) {
+            row.push_back({Text::significant({shown(model->model.value), shown(model->model.error)}, 3)});
+            row.push_back({rangeText({shown(model->byChance.low), shown(model->byChance.high)}, false)});
+        }
+        row.resize(sheet.columns.size());
+        if (unexplained > 0)
+            row.back() = {.text = Text::number(unexplained, 3), .strong = true};
+        sheet.rows.push_back(std::move(row));
     }
     return sheet;
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/records/review.h"
-#include "ui/widgets/sheets/sheet.h"
 #include "ui/widgets/plot/chart.h"
+#include "ui/widgets/sheets/sheet.h"
 
 #include <QCoreApplication>
 
@@ -22,7 +22,7 @@ public:
     Sheet figures() const;
     /// A row for each of MeasuredInputs::entries.
     Sheet inputs() const;
-    /// A row for each recorded activity, whose first cell has the activity's place as its value.
+    /// A row for each recorded activity, whose first cell has the activity's index as its value.
     Sheet waits() const;
 
 private:

@@ -38,13 +38,13 @@ double Comparison::precision() const
 {
     if (!simulates())
         return m_results.options().precision;
-    return isHeldBack() ? 0 : m_precision;
+    return waitsToBeAsked() ? 0 : m_precision;
 }
 
-bool Comparison::isHeldBack() const
+bool Comparison::waitsToBeAsked() const
 {
-    return simulates() && m_precision > 0 && !m_isAsked &&
-           m_document.project().activities.size() > mostUnasked;
+    return simulates() && m_precision > 0 && !m_wasAsked &&
+           m_document.project().activities.size() > mostActivitiesUnasked;
 }
 
 void Comparison::setPrecision(double precision)
@@ -52,7 +52,7 @@ void Comparison::setPrecision(double precision)
     if (precision == this->precision())
         return;
     m_precision = precision;
-    m_isAsked = true;
+    m_wasAsked = true;
     QSettings().setValue(precisionKey, precision);
     m_results.setPrecision(precision > 0 ? precision : usualPrecision);
     follow(modelChanges);
@@ -61,11 +61,11 @@ void Comparison::setPrecision(double precision)
 
 void Comparison::follow(Changes changes)
 {
-    m_isAsked = m_isAsked && !changes.testFlag(Change::Replaced);
+    m_wasAsked = m_wasAsked && !changes.testFlag(Change::Replaced);
     // A refusal and a simulation's warning call activities by their names.
-    const bool namesAny =
+    const bool quotesNames =
         !m_job.refusal().empty() || (simulates() && m_job.result() && !m_job.result()->warnings.empty());
-    if (!changes.testAnyFlags(modelChanges) && !(changes.testFlag(Change::Labels) && namesAny))
+    if (!changes.testAnyFlags(modelChanges) && !(changes.testFlag(Change::Labels) && quotesNames))
         return;
     if (precision() > 0)
         m_pause.start();

@@ -15,24 +15,26 @@ public:
     /// Starts with the precision that was last chosen, and keeps each new choice in the settings.
     Comparison(const Document& document, Results& results, QObject* parent = nullptr);
 
-    /// The choices that the window offers, the last of which turns the comparison off on the chain.
+    /// The precisions that the window offers. The last, 0, turns the simulation off, and is offered only
+    /// while the project is on the chain.
     static constexpr std::array precisions{0.02, usualPrecision, 0.001, 0.0};
 
     /// A project with more activities takes minutes and gigabytes, so it waits for setPrecision().
-    static constexpr std::size_t mostUnasked = 1000;
+    static constexpr std::size_t mostActivitiesUnasked = 1000;
 
     const Job<Forecast>& job() const { return m_job; }
     /// Whether the comparison is the simulation, since the project is on the chain.
     bool simulates() const;
-    /// Whichever job simulates the document's allocation: this one, or that of the current figures. Just
-    /// after the model was switched, its outdated result may be the chain's.
+    /// Whichever job simulates the document's allocation: this one on the chain, and Results::current() on
+    /// the queues. Just after the model was switched, its outdated result may be the chain's.
     const Job<Forecast>& simulation() const { return simulates() ? m_job : m_results.current(); }
     /// Whether a run is under way, or will start once edits pause.
     bool isDue() const { return m_pause.isActive() || m_job.isRunning(); }
 
     /// As in ForecastOptions; 0 while the simulation is off.
     double precision() const;
-    bool isHeldBack() const;
+    /// Whether the project is too large to be simulated until the user chooses a precision.
+    bool waitsToBeAsked() const;
     void setPrecision(double precision);
 
 signals:
@@ -45,7 +47,7 @@ private:
     const Document& m_document;
     Results& m_results;
     double m_precision = usualPrecision;
-    bool m_isAsked = false; ///< for this project
+    bool m_wasAsked = false; ///< the user has chosen a precision since this project was opened
     QTimer m_pause;
     Job<Forecast> m_job;
 };

@@ -1,11 +1,11 @@
 #include "ui/views/simulation/comparison_bar.h"
 
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/notices/tone_label.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/simulation/comparison.h"
 #include "ui/views/simulation/simulation_text.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/notices/tone_label.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/text/text.h"
 
 #include <QComboBox>
 
@@ -73,7 +73,7 @@ void ComparisonBar::refresh()
                       ? SimulationText::method(*other.result())
                       : tr("Dotted curve: %1").arg(Text::method(other.result()->method)));
         m_verdict->setText(lines.join(u'\n'));
-    } else if (m_comparison.isHeldBack()) {
+    } else if (m_comparison.waitsToBeAsked()) {
         m_verdict->setText(
             tr("Simulating a project this large can take minutes. Choose a precision to start."));
     } else if (m_comparison.precision() == 0) {
@@ -84,8 +84,8 @@ void ComparisonBar::refresh()
     }
     m_verdict->setDimmed(!isCurrent);
 
-    // What stops both models is said once, above the plot. What the chain leaves out is what the verdict
-    // shows.
+    // A problem that stops both models is told once, above the plot. Warnings of what the chain leaves out
+    // are dropped, since the verdict shows their effect.
     if (!m_comparison.isDue() || !own.refusal().empty()) {
         Problems problems = other.isCurrent() ? other.result()->warnings : other.refusal();
         std::erase_if(problems, [](const Problem& problem) { return problem.field == Field::Model; });

@@ -58,7 +58,8 @@ void ModelSwitch::follow(Changes changes)
 {
     const Project& project = m_document.project();
     const bool isOnChain = project.timeModel == TimeModel::Chain;
-    (isOnChain ? m_chain : m_queues)->setChecked(true);
+    QAction* chosen = isOnChain ? m_chain : m_queues;
+    chosen->setChecked(true);
     if (isOnChain || changes.testFlag(Change::Replaced))
         m_banners.dismiss(movedTopic);
     if (!outgrowsChain(project)) {

@@ -8,8 +8,8 @@ namespace dynpert::ui {
 
 class Banners;
 
-/// The choice between the Markov chain and the real queues, and the banners that speak of it: when an edit
-/// has moved the project, and when an opened project has entries that the chain ignores.
+/// The choice between the Markov chain and the real queues, with its two banners: one when an edit has moved
+/// the project to the queues, and one when an opened project has entries that the chain ignores.
 class ModelSwitch : public QObject {
     Q_OBJECT
 

@@ -5,8 +5,6 @@
 
 #include <QLocale>
 
-#include <cmath>
-
 namespace dynpert::ui {
 
 QString SimulationText::method(const Forecast& simulation)
@@ -22,7 +20,8 @@ QString SimulationText::verdict(const Forecast& one, const Forecast& other, cons
     const Forecast& chain = isFirstSimulated ? other : one;
     const Estimate simulated = simulation.estimate(Objective::Mean);
     const Verdict found = dynpert::verdict(chain.estimate(Objective::Mean), simulated);
-    const QString percent = Text::number(100 * found.share, found.share < 0.01 ? 1 : 2);
+    const double points = 100 * found.share;
+    const QString percent = Text::number(points, points < 1 ? 1 : 2);
     const QString mean = Text::figure(Objective::Mean, simulated, units);
     switch (found.kind) {
     case Verdict::Kind::Agrees:

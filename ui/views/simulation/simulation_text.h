@@ -11,7 +11,7 @@ class SimulationText {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::SimulationText)
 
 public:
-    /// "Simulated from 12,000,000 projects, with 95% intervals."
+    /// "From 12,000,000 simulated projects, with 95% intervals."
     static QString method(const Forecast& simulation);
     /// "The chain overstates the mean by 3%", and the simulated mean. Either of the two may be the simulated
     /// one.

@@ -12,6 +12,41 @@
 #include <cmath>
 
 namespace dynpert::ui {
+namespace {
+
+enum StationCell : std::size_t { NameCell, ServersCell, LoadCell, WaitCell, WorkCell, QueueCell };
+
+/// With as many decimals as give `largest` three digits, but none that the error makes noise.
+Sheet::Cell measuredCell(Estimate estimate, double largest)
+{
+    int decimals = std::max(0, 2 - magnitudeOf(largest));
+    if (estimate.error > 0)
+        decimals = std::clamp(-magnitudeOf(estimate.error), 0, decimals);
+    return {.text = QLocale().toString(estimate.value, 'f', decimals),
+            .tip = Text::estimate(estimate),
+            .value = estimate.value};
+}
+
+Sheet::Cell countCell(double count)
+{
+    return {.text = Text::number(count), .value = count};
+}
+
+Sheet::Cell shareCell(double share)
+{
+    return {.text = Text::percent(share), .value = share};
+}
+
+Sheet::Cell criticalityCell(Estimate criticality)
+{
+    if (criticality.error == 0)
+        return shareCell(criticality.value);
+    return {.text = Text::significantChance(criticality),
+            .tip = Text::chance(criticality),
+            .value = criticality.value};
+}
+
+} // namespace
 
 Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
 {
@@ -29,38 +64,26 @@ Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
     double longest = 0;
     for (const StationForecast& station : simulation.stations)
         longest = std::max({longest, station.wait.value, station.work});
-    const auto measured = [](Estimate estimate, double largest) {
-        int decimals = std::max(0, 2 - magnitudeOf(largest));
-        // A digit that the error makes noise is left out all the same.
-        if (estimate.error > 0)
-            decimals = std::clamp(-magnitudeOf(estimate.error), 0, decimals);
-        return Sheet::Cell{.text = QLocale().toString(estimate.value, 'f', decimals),
-                           .tip = Text::estimate(estimate),
-                           .value = estimate.value};
-    };
-    const auto count = [](double value) { return Sheet::Cell{.text = Text::number(value), .value = value}; };
-    const auto share = [](double value) { return Sheet::Cell{.text = Text::percent(value), .value = value}; };
+    const double longestQueue = longest * project.arrivalRate; // by Little's law
     const auto addActivity = [&](std::size_t a) {
         const auto& [station, cost, meanSojourn, wait, work, waiting, criticality] = simulation.stations[a];
         if (station.isMilestone())
             return;
         std::vector<Sheet::Cell> row{ActivitySheet::nameOf(project, a),
-                                     count(station.servers),
-                                     share(station.ownDemand().busy / station.servers),
-                                     measured(wait, longest),
-                                     measured({work, 0}, longest),
-                                     measured(waiting, longest * project.arrivalRate),
-                                     {.text = criticality.error > 0 ? Text::significantChance(criticality)
-                                                                    : Text::percent(criticality.value),
-                                      .tip = criticality.error > 0 ? Text::chance(criticality) : QString(),
-                                      .value = criticality.value}};
+                                     countCell(station.servers),
+                                     shareCell(station.ownDemand().busy / station.servers),
+                                     measuredCell(wait, longest),
+                                     measuredCell({work, 0}, longest),
+                                     measuredCell(waiting, longestQueue),
+                                     criticalityCell(criticality)};
         if (!project.activities[a].team.empty()) {
-            row[0].text.prepend(QStringLiteral("\u2003\u2003"));
-            row[1] = {};
-            row[2].tip = tr("Its part of the team's load");
+            row[NameCell].text.prepend(QStringLiteral("\u2003\u2003"));
+            row[ServersCell] = {};
+            row[LoadCell].tip = tr("Its part of the team's load");
         } else if (project.activities[a].isWait) {
-            row[1] = {tr("wait")};
-            row[2] = row[3] = row[5] = {};
+            row[ServersCell] = {tr("wait")};
+            for (const StationCell column : {LoadCell, WaitCell, QueueCell})
+                row[column] = {};
         }
         sheet.rows.push_back(std::move(row));
     };
@@ -68,11 +91,11 @@ Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
         const auto& [station, cost, wait, waiting] = simulation.teams[t];
         sheet.rows.push_back(
             {ActivitySheet::nameOf(project, project.activities.size() + t),
-             count(station.servers),
-             share(station.load()),
-             measured(wait, longest),
-             station.arrivalRate > 0 ? measured({station.meanTime, 0}, longest) : Sheet::Cell(),
-             measured(waiting, longest * project.arrivalRate),
+             countCell(station.servers),
+             shareCell(station.load()),
+             measuredCell(wait, longest),
+             station.arrivalRate > 0 ? measuredCell({station.meanTime, 0}, longest) : Sheet::Cell(),
+             measuredCell(waiting, longestQueue),
              {}});
         sheet.rows.back().front().team = t;
         for (Sheet::Cell& cell : sheet.rows.back())
@@ -89,25 +112,25 @@ Sheet StationReport::sheet(const Project& project, const Forecast& simulation)
     return sheet;
 }
 
-Chart StationReport::laws(const Station& station, const Units& units)
+Chart StationReport::sojournChart(const Station& station, const Units& units)
 {
+    constexpr double plottedDeviations = 4; // beyond the mean
     const Sojourn exact = sojourn(station, StationModel::Exact);
     const Sojourn twoPhase = sojourn(station, StationModel::TwoPhase);
     Chart chart{.x = {Text::withUnit(tr("Wait and work"), Text::unit(Objective::Mean, units)),
-                      Range{0, exact.mean() + 4 * std::sqrt(exact.variance())}},
+                      Range{0, exact.mean() + plottedDeviations * std::sqrt(exact.variance())}},
                 .y = {tr("Density")},
-                .legend = Qt::AlignTop | Qt::AlignRight,
                 .method =
                     station.isShared()
                         ? tr("By Erlang's formula at the team's whole load, for exponential work times.")
                         : tr("By the queueing formulas, for exponential work times.")};
-    const auto add = [&chart](const Sojourn& law, const QString& name, Chart::Series look) {
-        look.name = name.arg(Text::number(law.mean(), 3));
-        look.curve = [law](double time) { return law.density(time); };
-        chart.series.push_back(std::move(look));
+    const auto add = [&chart](const Sojourn& distribution, const QString& name, Chart::Series series) {
+        series.name = name.arg(Text::number(distribution.mean(), 3));
+        series.curve = [distribution](double time) { return distribution.density(time); };
+        chart.series.push_back(std::move(series));
     };
-    // With one server, or unlimited ones, the paper approximates nothing.
     add(exact, station.isShared() ? tr("Erlang: mean %1") : tr("Exact: mean %1"), {});
+    // With one server, or unlimited ones, the paper's two phases are exact.
     if (twoPhase != exact)
         add(twoPhase, tr("Two-phase: mean %1"), {.colour = &Theme::warning, .style = Qt::DashLine});
     chart.readOut = [=](double time) {
@@ -121,7 +144,7 @@ Chart StationReport::laws(const Station& station, const Units& units)
     return chart;
 }
 
-QString StationReport::comparison(const Station& station, const Units& units)
+QString StationReport::approximations(const Station& station, const Units& units)
 {
     if (phaseCount(station) < 2 || station.isShared())
         return {};

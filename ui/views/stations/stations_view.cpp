@@ -1,20 +1,20 @@
 #include "ui/views/stations/stations_view.h"
 
-#include "ui/widgets/sheets/activity_sheet.h"
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/theme/icons.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/panes/view_layout.h"
-#include "ui/widgets/plot/plot.h"
 #include "ui/views/simulation/comparison.h"
 #include "ui/views/simulation/simulation_text.h"
 #include "ui/views/stations/station_report.h"
 #include "ui/views/stations/time_bar.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/panes/table_splitter.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/plot/plot.h"
+#include "ui/widgets/sheets/activity_sheet.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/dimming.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QCheckBox>
 #include <QLabel>
-#include <QSplitter>
 #include <QToolButton>
 #include <QToolTip>
 
@@ -42,8 +42,9 @@ const Forecast* simulatedResult(const Job<Forecast>& job)
     return job.result() && job.result()->method == Method::Simulated ? job.result().get() : nullptr;
 }
 
-/// The document has the latest names, but its activities are the result's only while that is current. A
-/// deletion changes the selection before the job hears of it.
+/// The project whose activities the job's result refers to. The document's is preferred, since it has the
+/// latest names. The counts are compared too, because a deletion changes the selection, and so redraws the
+/// view, before the job is marked as outdated.
 const Project& simulatedProject(const Document& document, const Job<Forecast>& job)
 {
     const bool isSame = job.isCurrent() &&
@@ -71,10 +72,9 @@ StationsView::StationsView(Document& document, const Results& results, const Com
     m_compare->setIcon(icon(QStringLiteral("info")));
     m_compare->setAutoRaise(true);
     m_compare->setAccessibleName(tr("Compare the approximations"));
-    auto* laws = new QWidget;
-    stackIn(*laws, {controlRow({m_caption, m_compare}, m_caption), m_plot});
+    QWidget* sojourn = stacked({controlRow({m_caption, m_compare}, m_caption), m_plot});
     stackIn(*this, {controlRow({m_shade, m_method}, m_method), m_notice, m_timeBar,
-                    sideBySide(m_sheet, laws, 0.64)});
+                    new TableSplitter(m_sheet, sojourn, *m_sheet)});
 
     connect(m_compare, &QToolButton::clicked, this, [this] {
         QToolTip::showText(m_compare->mapToGlobal(m_compare->rect().bottomLeft()), m_compare->toolTip(),
@@ -87,7 +87,7 @@ StationsView::StationsView(Document& document, const Results& results, const Com
             refresh();
     });
     connect(&document, &Document::shownKindChanged, this, &StationsView::refresh);
-    connect(&document, &Document::selectionChanged, this, &StationsView::showLaws);
+    connect(&document, &Document::selectionChanged, this, &StationsView::showSojourn);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Labels))
             refresh();
@@ -110,12 +110,12 @@ void StationsView::refresh()
                          ? StationReport::sheet(simulatedProject(m_document, job), *job.result())
                          : Sheet());
     QStringList remarks;
-    const Forecast* split = simulatedResult(job);
-    if (const Kind* kind = split ? findById(job.project()->kinds, m_document.shownKind()) : nullptr) {
-        split = &split->kinds[kind - job.project()->kinds.data()];
+    const Forecast* ofShownKind = simulatedResult(job);
+    if (const Kind* kind = ofShownKind ? findById(job.project()->kinds, m_document.shownKind()) : nullptr) {
+        ofShownKind = &ofShownKind->kinds[kind - job.project()->kinds.data()];
         remarks << tr("The bar is for “%1”.").arg(QString::fromStdString(kind->label()));
     }
-    m_timeBar->present(split, m_document.project().units);
+    m_timeBar->present(ofShownKind, m_document.project().units);
     setDimmed(*m_timeBar, !job.isCurrent());
     if (simulatedResult(job))
         remarks << SimulationText::method(*job.result());
@@ -123,7 +123,7 @@ void StationsView::refresh()
         remarks << tr("Unit of time: %1.").arg(unit);
     m_method->setText(remarks.join(u' '));
     setDimmed(*m_sheet, !job.isCurrent());
-    showLaws();
+    showSojourn();
 
     if (m_comparison.precision() == 0)
         m_notice->setText(
@@ -134,22 +134,22 @@ void StationsView::refresh()
         m_notice->follow(job);
 }
 
-void StationsView::showLaws()
+void StationsView::showSojourn()
 {
     if (!isVisible())
         return;
     const Job<Forecast>& job = m_comparison.simulation();
     Chart chart;
     QString caption;
-    QString laws;
+    QString approximations;
     if (const Forecast* simulation = simulatedResult(job)) {
         const Project& project = simulatedProject(m_document, job);
         if (const std::optional<std::size_t> a =
                 stationToPlot(project, *simulation, m_document.selection())) {
             const Station& station = simulation->stations[*a].station;
-            chart = StationReport::laws(station, project.units);
-            laws = StationReport::comparison(station, project.units);
-            caption = (station.cv == 1 ? tr("Time at “%1”") : tr("Time at “%1”, were its cv 1"))
+            chart = StationReport::sojournChart(station, project.units);
+            approximations = StationReport::approximations(station, project.units);
+            caption = (station.cv == 1 ? tr("Time at “%1”") : tr("Time at “%1”, if its cv were 1"))
                           .arg(QString::fromStdString(project.activities[*a].label()));
         }
     }
@@ -157,9 +157,9 @@ void StationsView::showLaws()
     if (caption != m_caption->text())
         m_plot->showAll();
     m_caption->setText(caption);
-    m_compare->setToolTip(Text::literal(laws));
-    m_compare->setAccessibleDescription(laws);
-    m_compare->setEnabled(!laws.isEmpty());
+    m_compare->setToolTip(Text::literal(approximations));
+    m_compare->setAccessibleDescription(approximations);
+    m_compare->setEnabled(!approximations.isEmpty());
     m_plot->setChart(std::move(chart));
 }
 

@@ -17,7 +17,7 @@ class TimeBar;
 class Comparison;
 
 /// Where a project's time goes in the simulation: in all, and at each team and activity. Beside that, the
-/// selected activity's sojourn law.
+/// distribution of the selected activity's sojourn time: its wait and its work.
 class StationsView : public QWidget {
     Q_OBJECT
 
@@ -30,7 +30,7 @@ protected:
 
 private:
     void refresh();
-    void showLaws();
+    void showSojourn();
     void shadeCanvas();
 
     Document& m_document;

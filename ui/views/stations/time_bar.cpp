@@ -11,7 +11,8 @@ namespace {
 
 constexpr int barMargin = 6;
 constexpr int barHeight = 14;
-constexpr int swatchRoom = 17;
+constexpr int swatchSize = 12;
+constexpr int swatchRoom = swatchSize + 5;
 
 } // namespace
 
@@ -27,7 +28,7 @@ TimeBar::TimeBar(QWidget* parent) : QWidget(parent)
 void TimeBar::present(const Forecast* simulation, const Units& units)
 {
     m_segments.clear();
-    QStringList tip{tr("A project's mean time, along the path that it waited for:")};
+    QStringList tip{tr("A project's mean time, along its longest path:")};
     for (const TimeUse use : allTimeUses) {
         if (!simulation || simulation->timeShares[use].value <= 0)
             continue;
@@ -103,7 +104,9 @@ void TimeBar::paintEvent(QPaintEvent* /*event*/)
         passed += share;
         fill(painter, mirrored({left, 1, std::max(1, edgeAt(passed) - left - 1), barHeight}), use);
         const QRect& box = boxes[static_cast<qsizetype>(i)];
-        fill(painter, mirrored({box.left(), box.center().y() - 5, 12, 12}), use);
+        fill(painter,
+             mirrored({box.left(), box.top() + (box.height() - swatchSize) / 2, swatchSize, swatchSize}),
+             use);
         painter.drawText(mirrored(box.adjusted(swatchRoom, 0, 0, 0)),
                          Qt::AlignLeading | Qt::AlignVCenter | Qt::TextSingleLine, text);
     }

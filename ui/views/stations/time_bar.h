@@ -13,7 +13,7 @@ class TimeBar : public QWidget {
 public:
     explicit TimeBar(QWidget* parent = nullptr);
 
-    /// Null for none.
+    /// With no `simulation`, the bar is empty and takes no room.
     void present(const Forecast* simulation, const Units& units);
     /// "Work 4.9 days (66%)", for each use that has a share.
     QStringList legend() const;

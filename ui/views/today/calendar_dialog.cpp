@@ -35,7 +35,7 @@ CalendarDialog::CalendarDialog(const std::optional<WorkingCalendar>& calendar, Q
         m_days[day]->setObjectName(QStringLiteral("day%1").arg(day));
         m_days[day]->setChecked(shown.days[day]);
         days->addWidget(m_days[day]);
-        connect(m_days[day], &QCheckBox::toggled, this, &CalendarDialog::check);
+        connect(m_days[day], &QCheckBox::toggled, this, &CalendarDialog::validate);
     }
     QStringList hours;
     QStringList holidays;
@@ -71,14 +71,16 @@ CalendarDialog::CalendarDialog(const std::optional<WorkingCalendar>& calendar, Q
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(m_isUsed, &QGroupBox::toggled, this, &CalendarDialog::check);
-    connect(m_hours, &QLineEdit::textChanged, this, &CalendarDialog::check);
-    connect(m_holidays, &QPlainTextEdit::textChanged, this, &CalendarDialog::check);
-    check();
+    connect(m_isUsed, &QGroupBox::toggled, this, &CalendarDialog::validate);
+    connect(m_hours, &QLineEdit::textChanged, this, &CalendarDialog::validate);
+    connect(m_holidays, &QPlainTextEdit::textChanged, this, &CalendarDialog::validate);
+    validate();
 }
 
-QString CalendarDialog::read()
+QString CalendarDialog::readEntries()
 {
+    constexpr int longestQuote = 40;
+    // A comma separates two dates only after a year or an ISO day, since "Dec 25, 2026" has one inside.
     static const QRegularExpression separator(QStringLiteral(R"([\n;]|(?<=\d{4}|-\d\d),)"));
     if (!m_isUsed->isChecked()) {
         m_calendar.reset();
@@ -93,7 +95,7 @@ QString CalendarDialog::read()
         if (const std::optional<DateTime> holiday = readPlainDate(line))
             entered.holidays.insert(floor<std::chrono::days>(*holiday));
         else if (!line.trimmed().isEmpty())
-            return tr("“%1” is not a date such as 2026-12-25.").arg(line.left(40));
+            return tr("“%1” is not a date such as 2026-12-25.").arg(line.left(longestQuote));
     }
     if (const std::optional<Message> fault = calendarFault(entered))
         return translated(*fault);
@@ -101,9 +103,9 @@ QString CalendarDialog::read()
     return {};
 }
 
-void CalendarDialog::check()
+void CalendarDialog::validate()
 {
-    m_fault->setText(read());
+    m_fault->setText(readEntries());
     m_accept->setEnabled(m_fault->text().isEmpty());
 }
 

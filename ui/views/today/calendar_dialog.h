@@ -25,9 +25,9 @@ public:
     const std::optional<WorkingCalendar>& calendar() const { return m_calendar; }
 
 private:
-    /// Returns the fault, if there is one.
-    QString read();
-    void check();
+    /// Takes the fields into m_calendar, or else returns what is wrong with them.
+    QString readEntries();
+    void validate();
 
     std::optional<WorkingCalendar> m_calendar;
     std::string m_unknownKeys;

@@ -14,15 +14,17 @@ void FinishBarDelegate::fitTo(const Sheet& sheet, int column)
     for (const std::vector<Sheet::Cell>& row : sheet.rows) {
         const auto bars = row[column].value.value<FinishBars>();
         for (const double time : {bars.due, bars.current.value_or(FinishBars::Bar()).back(),
-                                  bars.proposed.value_or(FinishBars::Bar()).back()})
-            m_longest = std::isfinite(time) ? std::max(m_longest, time) : m_longest;
+                                  bars.proposed.value_or(FinishBars::Bar()).back()}) {
+            if (std::isfinite(time))
+                m_longest = std::max(m_longest, time);
+        }
     }
 }
 
 void FinishBarDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                               const QModelIndex& index) const
 {
-    constexpr std::array inks{1.0, 0.55, 0.25};
+    constexpr std::array strengths{1.0, 0.55, 0.25}; // of the colour, up to P50, P80 and P95
     constexpr double proposalHeight = 4;
     QStyledItemDelegate::paint(painter, option, index);
     const auto bars = index.data(Qt::UserRole).value<FinishBars>();
@@ -34,9 +36,10 @@ void FinishBarDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
         return room.left() + room.width() * std::clamp(time / m_longest, 0.0, 1.0);
     };
     const auto paintBar = [&](const FinishBars::Bar& bar, const QColor& colour, double top, double height) {
-        for (std::size_t level = bar.size(); level-- > 0;)
+        // The longest first, so that the shorter ones are painted over it.
+        for (const std::size_t level : {2U, 1U, 0U})
             painter->fillRect(QRectF(room.left(), top, xAt(bar[level]) - room.left(), height),
-                              blend(base, colour, inks[level]));
+                              blend(base, colour, strengths[level]));
     };
     if (option.state.testFlag(QStyle::State_Selected))
         painter->fillRect(room.adjusted(-4, -2, 4, 2), base);

@@ -22,6 +22,7 @@ class FinishBarDelegate final : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
+    /// Sets the scale so that the latest time in `column` fills a cell.
     void fitTo(const Sheet& sheet, int column);
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;

@@ -4,13 +4,14 @@
 
 namespace dynpert::ui {
 
-OutlookJob::OutlookJob(QWidget& view, const Document& document, Results& results, Plan plan, Part part)
-    : m_document(document), m_results(results), m_plan(plan), m_part(part),
+OutlookJob::OutlookJob(QWidget& view, const Document& document, Results& results, Scenario scenario,
+                       Part part)
+    : m_document(document), m_results(results), m_scenario(scenario), m_part(part),
       m_runner(view, m_job, results, tr("Forecasting from today"), [this] { start(); })
 {
     connect(&m_job, &JobBase::changed, this, &OutlookJob::changed);
     connect(&document, &Document::changed, this, &OutlookJob::follow);
-    if (plan == Plan::Proposed) {
+    if (scenario == Scenario::Proposed) {
         connect(&results.proposal(), &JobBase::changed, this, &OutlookJob::followProposal);
         followProposal();
     }
@@ -29,10 +30,10 @@ void OutlookJob::follow(Changes changes)
     if (changes.testAnyFlags(modelChanges))
         m_proposed.clear();
     // A warning calls activities by their names.
-    const bool namesMatter =
+    const bool quotesNames =
         !m_job.refusal().empty() || (m_job.result() && !m_job.result()->warnings.empty());
     if (changes.testAnyFlags(modelChanges | Change::Today) ||
-        (namesMatter && changes.testFlag(Change::Labels)))
+        (quotesNames && changes.testFlag(Change::Labels)))
         m_runner.renew();
 }
 
@@ -51,26 +52,30 @@ void OutlookJob::followProposal()
 void OutlookJob::start()
 {
     const Project& project = m_document.project();
-    if (m_plan == Plan::Proposed && m_proposed.empty()) {
+    if (m_scenario == Scenario::Proposed && m_proposed.empty()) {
         m_job.outdate();
         return;
     }
 
-    const bool isAsNow = m_plan == Plan::Proposed && std::ranges::equal(m_proposed, amountsHeld(project));
-    if (isAsNow || (m_plan == Plan::Pinned && !project.baseline)) {
+    const bool proposesNoChange =
+        m_scenario == Scenario::Proposed && std::ranges::equal(m_proposed, amountsHeld(project));
+    if (proposesNoChange || (m_scenario == Scenario::Pinned && !project.baseline)) {
         m_job.clear();
         return;
     }
-    const OutlookOptions options{m_results.options().seed, m_results.options().precision,
-                                 m_part == Part::Projects, m_part == Part::Newcomers,
-                                 m_part == Part::Weeks,    m_plan == Plan::Current};
-    m_job.start(m_document.snapshot(),
-                [options, plan = m_plan, proposed = m_proposed](const Project& asItIs, const Control& control,
-                                                                const auto& publish) {
-                    const Model model(plan == Plan::Pinned ? pinnedProject(asItIs) : asItIs);
-                    return outlookOf(model, plan == Plan::Proposed ? proposed : model.currentAllocation(),
-                                     options, control, publish);
-                });
+    const OutlookOptions options{.seed = m_results.options().seed,
+                                 .precision = m_results.options().precision,
+                                 .wantsProjects = m_part == Part::Projects,
+                                 .wantsNewcomers = m_part == Part::Newcomers,
+                                 .wantsWeeks = m_part == Part::Weeks,
+                                 .checksBacklog = m_scenario == Scenario::Current};
+    m_job.start(m_document.snapshot(), [options, scenario = m_scenario,
+                                        proposed = m_proposed](const Project& asItIs, const Control& control,
+                                                               const auto& publish) {
+        const Model model(scenario == Scenario::Pinned ? pinnedProject(asItIs) : asItIs);
+        return outlookOf(model, scenario == Scenario::Proposed ? proposed : model.currentAllocation(),
+                         options, control, publish);
+    });
 }
 
 } // namespace dynpert::ui

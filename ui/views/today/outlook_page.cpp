@@ -3,8 +3,8 @@
 namespace dynpert::ui {
 
 OutlookPage::OutlookPage(const Document& document, Results& results, OutlookJob::Part part, QWidget* parent)
-    : QWidget(parent), m_current(*this, document, results, OutlookJob::Plan::Current, part),
-      m_proposed(*this, document, results, OutlookJob::Plan::Proposed, part)
+    : QWidget(parent), m_current(*this, document, results, OutlookJob::Scenario::Current, part),
+      m_proposed(*this, document, results, OutlookJob::Scenario::Proposed, part)
 {
     connect(&m_current, &OutlookJob::changed, this, &OutlookPage::refreshIfVisible);
     connect(&m_proposed, &OutlookJob::changed, this, &OutlookPage::refreshIfVisible);

@@ -1,8 +1,8 @@
 #include "ui/views/today/outlook_report.h"
 
 #include "core/model/kinds.h"
-#include "ui/widgets/text/text.h"
 #include "ui/views/today/finish_bars.h"
+#include "ui/widgets/text/text.h"
 
 #include <numeric>
 
@@ -10,15 +10,17 @@ namespace dynpert::ui {
 namespace {
 
 constexpr std::array shownPercents{50, 80, 95};
+/// Enough for any count of projects to be written out in full.
+constexpr int projectCountDigits = 6;
 
-Sheet::Cell chanceCell(const TimeLeft& left)
+Sheet::Cell chanceCell(const TimeLeft& timeLeft)
 {
-    return {Text::significantChance(left.onTime), Text::chance(left.onTime), left.isLikelyLate()};
+    return {Text::significantChance(timeLeft.onTime), Text::chance(timeLeft.onTime), timeLeft.isLikelyLate()};
 }
 
-FinishBars::Bar barOf(const TimeLeft& left)
+FinishBars::Bar barOf(const TimeLeft& timeLeft)
 {
-    return {left.percentile(50).value, left.percentile(80).value, left.percentile(95).value};
+    return {timeLeft.percentile(50).value, timeLeft.percentile(80).value, timeLeft.percentile(95).value};
 }
 
 QString percentileTitle(int percent)
@@ -28,13 +30,13 @@ QString percentileTitle(int percent)
 
 } // namespace
 
-std::vector<std::size_t> OutlookReport::order() const
+std::vector<std::size_t> OutlookReport::rowOrder() const
 {
     if (current)
         return current->byDanger();
-    std::vector<std::size_t> places(project.today.underWay.size());
-    std::iota(places.begin(), places.end(), 0);
-    return places;
+    std::vector<std::size_t> indices(project.today.underWay.size());
+    std::iota(indices.begin(), indices.end(), 0);
+    return indices;
 }
 
 QString OutlookReport::waitingText(std::size_t activity) const
@@ -48,7 +50,7 @@ QString OutlookReport::waitingText(std::size_t activity) const
                 : tr("its turn at %1").arg(name);
 }
 
-Sheet::Cell OutlookReport::whereabouts(const Progress& progress, bool isOutside) const
+Sheet::Cell OutlookReport::statusCell(const Progress& progress, bool isOutside) const
 {
     QStringList parts;
     for (const std::size_t a : progress.activitiesAt(Stage::Ready))
@@ -65,40 +67,41 @@ Sheet::Cell OutlookReport::whereabouts(const Progress& progress, bool isOutside)
     return {parts.join(tr("; ")).simplified(), parts.join(u'\n')};
 }
 
-std::vector<std::size_t> OutlookReport::cutForScreen(std::vector<std::size_t> places) const
+std::vector<std::size_t> OutlookReport::limitedForScreen(std::vector<std::size_t> indices) const
 {
-    places.resize(std::min(places.size(), mostOnScreen));
-    if (marked && std::ranges::count(places, *marked) == 0)
-        places.push_back(*marked);
-    return places;
+    indices.resize(std::min(indices.size(), mostOnScreen));
+    if (marked && std::ranges::count(indices, *marked) == 0)
+        indices.push_back(*marked);
+    return indices;
 }
 
-QStringList OutlookReport::withCutNoted(QStringList sentences) const
+QStringList OutlookReport::withLimitNoted(QStringList sentences) const
 {
     if (project.today.underWay.size() > mostOnScreen)
         sentences << tr("The first %L1 are listed, and an export has all.").arg(mostOnScreen);
     return sentences;
 }
 
-Sheet::Cell OutlookReport::nameCell(std::size_t place) const
+Sheet::Cell OutlookReport::nameCell(std::size_t index) const
 {
-    const ProjectUnderWay& underWay = project.today.underWay[place];
+    const ProjectUnderWay& underWay = project.today.underWay[index];
     const Kind* kind = findById(project.kinds, underWay.kind);
     QStringList lines{QString::fromStdString(underWay.name)};
     if (kind)
         lines << QString::fromStdString(kind->label());
     lines << tr("Age: %1").arg(Text::figure(Objective::Mean, underWay.age, project.units));
-    return {lines.front().simplified(), lines.join(u'\n'), false, qulonglong{place}};
+    return {lines.front().simplified(), lines.join(u'\n'), false, qulonglong{index}};
 }
 
-QString OutlookReport::tip(const Dates& dates, const TimeLeft& left) const
+QString OutlookReport::tip(const Dates& dates, const TimeLeft& timeLeft) const
 {
     QStringList lines;
     for (const int percent : shownPercents)
-        lines << tr("%1: %2").arg(percentileTitle(percent), dates.full(left.percentile(percent)));
-    if (left.mean.value != unlimited)
-        lines << tr("Mean time left: %1").arg(Text::figure(Objective::Mean, left.mean, project.units));
-    return (lines << tr("Simulated, in %L1 runs.").arg(left.runs)).join(u'\n');
+        lines << tr("%1: %2").arg(percentileTitle(percent), dates.full(timeLeft.percentile(percent)));
+    if (timeLeft.mean.value != unlimited)
+        lines << tr("Mean time left: %1").arg(Text::figure(Objective::Mean, timeLeft.mean, project.units));
+    lines << tr("Simulated, in %L1 runs.").arg(timeLeft.runs);
+    return lines.join(u'\n');
 }
 
 void OutlookReport::addChanceTitles(Sheet& sheet) const
@@ -109,11 +112,11 @@ void OutlookReport::addChanceTitles(Sheet& sheet) const
             {tr("Proposed"), tr("The chance of being on time, were the proposal applied today")});
 }
 
-void OutlookReport::addChances(std::vector<Sheet::Cell>& row, std::size_t place) const
+void OutlookReport::addChances(std::vector<Sheet::Cell>& row, std::size_t index) const
 {
-    row.push_back(current ? chanceCell(current->projects[place]) : Sheet::Cell());
+    row.push_back(current ? chanceCell(current->projects[index]) : Sheet::Cell());
     if (proposed)
-        row.push_back(chanceCell(proposed->projects[place]));
+        row.push_back(chanceCell(proposed->projects[index]));
 }
 
 Sheet OutlookReport::list() const
@@ -130,25 +133,25 @@ Sheet OutlookReport::list() const
     const Dates dates(project);
     const std::vector<Progress> progress = progressOf(project);
     const std::vector<bool> isOutside = heldOutside(project, progress);
-    for (const std::size_t place : cutForScreen(order())) {
-        FinishBars bars{.due = timeUntilDue(project, project.today.underWay[place])};
+    for (const std::size_t index : limitedForScreen(rowOrder())) {
+        FinishBars bars{.due = timeUntilDue(project, project.today.underWay[index])};
         QString barTip = tr("Due: %1").arg(dates.full({bars.due}));
         Sheet::Cell finish;
         if (current) {
-            bars.current = barOf(current->projects[place]);
-            finish = {dates.brief(current->projects[place].percentile(80)),
-                      tip(dates, current->projects[place])};
+            bars.current = barOf(current->projects[index]);
+            finish = {dates.brief(current->projects[index].percentile(80)),
+                      tip(dates, current->projects[index])};
             barTip += u'\n' + finish.tip;
         }
         if (proposed) {
-            bars.proposed = barOf(proposed->projects[place]);
-            barTip += "\n\n" + tr("Proposed") + u'\n' + tip(dates, proposed->projects[place]);
+            bars.proposed = barOf(proposed->projects[index]);
+            barTip += "\n\n" + tr("Proposed") + u'\n' + tip(dates, proposed->projects[index]);
         }
-        sheet.rows.push_back({nameCell(place),
-                              whereabouts(progress[place], isOutside[place]),
-                              {{}, barTip, false, QVariant::fromValue(bars)},
+        sheet.rows.push_back({nameCell(index),
+                              statusCell(progress[index], isOutside[index]),
+                              {.tip = barTip, .value = QVariant::fromValue(bars)},
                               finish});
-        addChances(sheet.rows.back(), place);
+        addChances(sheet.rows.back(), index);
     }
     return sheet;
 }
@@ -160,12 +163,12 @@ Sheet OutlookReport::datedList() const
         sheet.columns.push_back({percentileTitle(percent)});
     addChanceTitles(sheet);
     const Dates dates(project);
-    for (const std::size_t place : order()) {
-        std::vector<Sheet::Cell> row{nameCell(place),
-                                     {dates.brief({timeUntilDue(project, project.today.underWay[place])})}};
+    for (const std::size_t index : rowOrder()) {
+        std::vector<Sheet::Cell> row{nameCell(index),
+                                     {dates.brief({timeUntilDue(project, project.today.underWay[index])})}};
         for (const int percent : shownPercents)
-            row.push_back({dates.brief(current->projects[place].percentile(percent))});
-        addChances(row, place);
+            row.push_back({dates.brief(current->projects[index].percentile(percent))});
+        addChances(row, index);
         sheet.rows.push_back(std::move(row));
     }
     return sheet;
@@ -180,41 +183,42 @@ Sheet OutlookReport::promises(int percent) const
         sheet.rows.push_back(
             {{project.kinds.empty() ? tr("New project") : QString::fromStdString(kind.label())},
              {dates.brief({*kind.deadline}), dates.full({*kind.deadline})}});
-    const auto addPlan = [&](const Outlook* outlook, const QString& title) {
+    const auto addColumns = [&](const Outlook* outlook, const QString& title) {
         if (!outlook || outlook->newcomers.size() != kinds.size())
             return;
         sheet.columns.push_back({title});
         sheet.columns.push_back({tr("On time")});
         for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
-            const TimeLeft& left = outlook->newcomers[kind];
-            const Estimate time = left.percentile(percent);
+            const TimeLeft& timeLeft = outlook->newcomers[kind];
+            const Estimate time = timeLeft.percentile(percent);
             sheet.rows[kind].push_back(
-                {dates.brief(time), dates.full(time) + "\n\n" + tip(dates, left), true});
-            sheet.rows[kind].push_back(chanceCell(left));
+                {dates.brief(time), dates.full(time) + "\n\n" + tip(dates, timeLeft), true});
+            sheet.rows[kind].push_back(chanceCell(timeLeft));
         }
     };
-    addPlan(current, tr("Can be promised"));
-    addPlan(proposed, tr("With the proposal"));
+    addColumns(current, tr("Can be promised"));
+    addColumns(proposed, tr("With the proposal"));
     return sheet;
 }
 
 QString OutlookReport::summary() const
 {
-    const auto late = [](const Outlook& outlook) {
+    const auto lateCount = [](const Outlook& outlook) {
         return Text::number(
-            static_cast<double>(std::ranges::count_if(outlook.projects, &TimeLeft::isLikelyLate)), 6);
+            static_cast<double>(std::ranges::count_if(outlook.projects, &TimeLeft::isLikelyLate)),
+            projectCountDigits);
     };
     if (!current || current->projects.empty())
         return {};
-    const QString all = Text::number(static_cast<double>(current->projects.size()), 6);
+    const QString all = Text::number(static_cast<double>(current->projects.size()), projectCountDigits);
     return proposed ? tr("Likely late: %1 of %2, and %3 with the proposal.")
-                          .arg(late(*current), all, late(*proposed))
-                    : tr("Likely late: %1 of %2.").arg(late(*current), all);
+                          .arg(lateCount(*current), all, lateCount(*proposed))
+                    : tr("Likely late: %1 of %2.").arg(lateCount(*current), all);
 }
 
 QString OutlookReport::listSummary() const
 {
-    return withCutNoted({summary(), tr("Simulated from today.")}).join(u' ');
+    return withLimitNoted({summary(), tr("Simulated from today.")}).join(u' ');
 }
 
 QString OutlookReport::method()
@@ -222,14 +226,15 @@ QString OutlookReport::method()
     return tr("The real queues, simulated from today while new projects keep arriving.");
 }
 
-Fate OutlookReport::fateAt(const Outlook& pinned, std::size_t place) const
+Fate OutlookReport::fateOfProject(const Outlook& pinned, std::size_t index) const
 {
-    return fateOf(pinned.projects[place], current->projects[place],
-                  proposed ? &proposed->projects[place] : nullptr);
+    return fateOf(pinned.projects[index], current->projects[index],
+                  proposed ? &proposed->projects[index] : nullptr);
 }
 
 Sheet OutlookReport::fates(const Outlook& pinned) const
 {
+    // In the order of Fate.
     const std::array words{tr("becomes late"),
                            tr("late under the reactive plan"),
                            tr("saved by the reactive plan"),
@@ -242,18 +247,20 @@ Sheet OutlookReport::fates(const Outlook& pinned) const
         .textColumns = 2};
     if (proposed)
         sheet.columns.push_back({tr("Reactive"), meaning});
-    sheet.columns.push_back({tr("P80 moves by"), Text::withUnit(tr("From the baseline to as it is"),
-                                                                Text::unit(Objective::Mean, project.units))});
-    std::vector<std::size_t> places = order();
-    std::ranges::stable_sort(places, {}, [&](std::size_t place) { return fateAt(pinned, place); });
-    for (const std::size_t place : cutForScreen(places)) {
-        const Fate fate = fateAt(pinned, place);
-        std::vector<Sheet::Cell> row{nameCell(place),
-                                     {words[static_cast<std::size_t>(fate)], {}, fate <= Fate::Saved},
-                                     chanceCell(pinned.projects[place])};
-        addChances(row, place);
+    sheet.columns.push_back(
+        {tr("P80 moves by"), Text::withUnit(tr("How much later the P80 finish is now than in the baseline"),
+                                            Text::unit(Objective::Mean, project.units))});
+    std::vector<std::size_t> indices = rowOrder();
+    std::ranges::stable_sort(indices, {}, [&](std::size_t index) { return fateOfProject(pinned, index); });
+    for (const std::size_t index : limitedForScreen(indices)) {
+        const Fate fate = fateOfProject(pinned, index);
+        const bool isNews = fate == Fate::BecomesLate || fate == Fate::Sacrificed || fate == Fate::Saved;
+        std::vector<Sheet::Cell> row{nameCell(index),
+                                     {.text = words[static_cast<std::size_t>(fate)], .strong = isNews},
+                                     chanceCell(pinned.projects[index])};
+        addChances(row, index);
         const std::optional<Estimate> delay =
-            current->projects[place].delayAgainst(pinned.projects[place], 80);
+            current->projects[index].delayAgainst(pinned.projects[index], 80);
         row.push_back(
             {delay ? (Text::difference(*delay) + u' ' + Text::unit(Objective::Mean, project.units)).trimmed()
                    : QString()});
@@ -266,15 +273,17 @@ QString OutlookReport::fateSummary(const Outlook& pinned) const
 {
     int becomeLate = 0;
     int saved = 0;
-    for (std::size_t place = 0; place < pinned.projects.size(); ++place) {
-        becomeLate +=
-            !pinned.projects[place].isLikelyLate() && current->projects[place].isLikelyLate() ? 1 : 0;
-        saved += fateAt(pinned, place) == Fate::Saved ? 1 : 0;
+    for (std::size_t index = 0; index < pinned.projects.size(); ++index) {
+        if (!pinned.projects[index].isLikelyLate() && current->projects[index].isLikelyLate())
+            ++becomeLate;
+        if (fateOfProject(pinned, index) == Fate::Saved)
+            ++saved;
     }
     QStringList sentences{tr("Projects that become late: %L1.").arg(becomeLate)};
     if (proposed)
         sentences << tr("Late ones that the reactive plan saves: %L1.").arg(saved);
-    return withCutNoted(sentences << tr("Late means more likely late than not.")).join(u' ');
+    sentences << tr("Late means more likely late than not.");
+    return withLimitNoted(sentences).join(u' ');
 }
 
 } // namespace dynpert::ui

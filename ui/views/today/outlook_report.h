@@ -2,8 +2,8 @@
 
 #include "core/model/progress.h"
 #include "core/outlook/outlook.h"
-#include "ui/widgets/text/dates.h"
 #include "ui/widgets/sheets/sheet.h"
+#include "ui/widgets/text/dates.h"
 
 namespace dynpert::ui {
 
@@ -12,7 +12,7 @@ struct OutlookReport {
     Q_DECLARE_TR_FUNCTIONS(dynpert::ui::OutlookReport)
 
 public:
-    /// In list(), a row's first cell has the project's place as its value, and the cell in this column has
+    /// In list(), a row's first cell has the project's index as its value, and the cell in this column has
     /// FinishBars.
     static constexpr int barColumn = 2;
 
@@ -27,13 +27,13 @@ public:
 
     /// For the screen, the most endangered first.
     Sheet list() const;
-    /// The same for paper, with dates in place of the bars.
+    /// The same list for printing, with dates in place of the bars.
     Sheet datedList() const;
     /// For one more project of each kind. `percent` is one of confidenceLevels.
     Sheet promises(int percent) const;
     /// How many are more likely late than not.
     QString summary() const;
-    /// The same, for under list().
+    /// summary(), with the method and whether list() was cut short.
     QString listSummary() const;
     static QString method();
 
@@ -42,17 +42,18 @@ public:
     QString fateSummary(const Outlook& pinned) const;
 
 private:
-    std::vector<std::size_t> order() const;
-    std::vector<std::size_t> cutForScreen(std::vector<std::size_t> places) const;
-    QStringList withCutNoted(QStringList sentences) const;
-    /// What a project has in hand, and what it waits for.
-    Sheet::Cell whereabouts(const Progress& progress, bool isOutside) const;
+    /// Indices into Today::underWay, the most endangered first once that is known.
+    std::vector<std::size_t> rowOrder() const;
+    std::vector<std::size_t> limitedForScreen(std::vector<std::size_t> indices) const;
+    QStringList withLimitNoted(QStringList sentences) const;
+    /// What a project has in hand, and what it waits for. `isOutside` says that the cap keeps it out.
+    Sheet::Cell statusCell(const Progress& progress, bool isOutside) const;
     QString waitingText(std::size_t activity) const;
-    Sheet::Cell nameCell(std::size_t place) const;
-    QString tip(const Dates& dates, const TimeLeft& left) const;
-    void addChances(std::vector<Sheet::Cell>& row, std::size_t place) const;
+    Sheet::Cell nameCell(std::size_t index) const;
+    QString tip(const Dates& dates, const TimeLeft& timeLeft) const;
+    void addChances(std::vector<Sheet::Cell>& row, std::size_t index) const;
     void addChanceTitles(Sheet& sheet) const;
-    Fate fateAt(const Outlook& pinned, std::size_t place) const;
+    Fate fateOfProject(const Outlook& pinned, std::size_t index) const;
 };
 
 } // namespace dynpert::ui

@@ -1,10 +1,10 @@
 #include "ui/views/today/promise_page.h"
 
-#include "ui/widgets/theme/dimming.h"
+#include "ui/views/today/outlook_report.h"
+#include "ui/widgets/panes/view_layout.h"
 #include "ui/widgets/sheets/sheet_view.h"
 #include "ui/widgets/text/text.h"
-#include "ui/widgets/panes/view_layout.h"
-#include "ui/views/today/outlook_report.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -22,7 +22,7 @@ PromisePage::PromisePage(const Document& document, Results& results, QWidget* pa
         m_confidence->addItem(tr("%1 sure").arg(Text::wholePercent(percent / 100.0)), percent);
     m_confidence->setCurrentIndex(m_confidence->findData(OutlookReport::usualConfidence));
     QLabel* question = remarkLabel(QStringLiteral("promiseQuestion"));
-    question->setText(tr("If one more arrived now, by when would it be done?"));
+    question->setText(tr("If one more project arrived now, by when would it be done?"));
     QLabel* method = remarkLabel(QStringLiteral("promiseMethod"));
     method->setText(OutlookReport::method());
     stackIn(*this, {controlRow({m_confidence, question}, question), m_table})

@@ -19,7 +19,6 @@ private:
     void refresh() override;
 
     const Document& m_document;
-
     QComboBox* m_confidence;
     SheetView* m_table;
 };

@@ -1,12 +1,12 @@
 #include "ui/views/today/today_view.h"
 
 #include "core/io/time_units.h"
-#include "ui/widgets/notices/notice.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/today/date_bar.h"
 #include "ui/views/today/promise_page.h"
 #include "ui/views/today/under_way_page.h"
 #include "ui/views/today/weeks_page.h"
+#include "ui/widgets/notices/notice.h"
+#include "ui/widgets/panes/view_layout.h"
 
 #include <QTabWidget>
 
@@ -23,7 +23,7 @@ TodayView::TodayView(Document& document, Results& results, QWidget* parent)
     m_pages->setDocumentMode(true);
     const auto addPage = [this](OutlookPage* page, const QString& title) {
         m_pages->addTab(page, title);
-        connect(&page->current(), &OutlookJob::changed, this, &TodayView::advise);
+        connect(&page->current(), &OutlookJob::changed, this, &TodayView::showNotice);
     };
     addPage(m_underWay, tr("Under way"));
     addPage(new PromisePage(document, results), tr("One more"));
@@ -33,8 +33,8 @@ TodayView::TodayView(Document& document, Results& results, QWidget* parent)
     setFocusProxy(m_pages);
 
     connect(m_underWay, &UnderWayPage::recordsRequested, this, &TodayView::recordsRequested);
-    connect(m_pages, &QTabWidget::currentChanged, this, &TodayView::advise);
-    connect(&document, &Document::changed, this, &TodayView::advise);
+    connect(m_pages, &QTabWidget::currentChanged, this, &TodayView::showNotice);
+    connect(&document, &Document::changed, this, &TodayView::showNotice);
 }
 
 void TodayView::addProject()
@@ -48,7 +48,7 @@ void TodayView::editCalendar()
     m_dateBar->editCalendar();
 }
 
-void TodayView::advise()
+void TodayView::showNotice()
 {
     const Job<Outlook>& job = static_cast<OutlookPage*>(m_pages->currentWidget())->current().job();
     const Project& project = m_document.project();
@@ -59,9 +59,10 @@ void TodayView::advise()
     if (!problems.empty())
         m_notice->setText(Notice::summary(problems), Notice::Tone::Warning);
     else if (!timelineOf(project))
-        m_notice->setText(tr("For dates, set the unit of time to minute, hour, day, week, month or year."));
+        m_notice->setText(
+            tr("To see dates, set the unit of time to minute, hour, day, week, month or year."));
     else if (!project.today.date)
-        m_notice->setText(tr("For dates, enter today's, or press Now."));
+        m_notice->setText(tr("To see dates, enter today's date or press Now."));
     else
         m_notice->setText({});
 }

@@ -26,10 +26,9 @@ signals:
     void recordsRequested();
 
 private:
-    void advise();
+    void showNotice();
 
     const Document& m_document;
-
     Notice* m_notice;
     QTabWidget* m_pages;
     UnderWayPage* m_underWay;

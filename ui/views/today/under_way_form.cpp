@@ -1,10 +1,10 @@
 #include "ui/views/today/under_way_form.h"
 
-#include "ui/widgets/fields/number_box.h"
-#include "ui/widgets/text/text.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/document/progress_commands.h"
 #include "ui/editor/forms/text_box.h"
+#include "ui/widgets/fields/number_box.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/text/text.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -12,7 +12,7 @@
 namespace dynpert::ui {
 namespace {
 
-/// Those that the box offers, in its order.
+/// The stages that the user can choose, in the order of the combo box.
 constexpr std::array offeredStages{Stage::Ahead, Stage::InHand, Stage::Done, Stage::Waived};
 
 } // namespace
@@ -29,7 +29,7 @@ UnderWayForm::UnderWayForm(Document& document, QWidget* parent)
       m_kind(new QComboBox), m_age(new NumberBox({.low = 0})), m_activity(new QComboBox),
       m_stage(new QComboBox), m_spent(new NumberBox({.low = 0}))
 {
-    arrange();
+    layOutFields();
     connect(m_name, &EntryBox::runEnded, this, [this] { m_gesture = m_document.beginGesture(); });
     connect(m_kind, &QComboBox::activated, this, [this] {
         edit(tr("Set a project's kind"), false,
@@ -47,7 +47,7 @@ UnderWayForm::UnderWayForm(Document& document, QWidget* parent)
              [&](ProjectUnderWay& each) { each.working[shownActivity()] = spent.value_or(0); });
     });
 
-    connect(&document, &Document::markedProjectChanged, this, &UnderWayForm::turnToProject);
+    connect(&document, &Document::markedProjectChanged, this, &UnderWayForm::showMarkedProject);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Labels))
             listChoices();
@@ -60,23 +60,23 @@ UnderWayForm::UnderWayForm(Document& document, QWidget* parent)
             static_cast<int>(*findHolder(m_document.project(), *m_document.selection().begin())));
         refresh();
     });
-    turnToProject();
+    showMarkedProject();
 }
 
-void UnderWayForm::arrange()
+void UnderWayForm::layOutFields()
 {
     constexpr int shortestChoice = 8;
-    const auto name = [](QWidget* field, const char* objectName, const QString& meaning) {
+    const auto describe = [](QWidget* field, const char* objectName, const QString& meaning) {
         field->setObjectName(objectName);
         field->setAccessibleName(meaning);
         field->setToolTip(meaning);
     };
-    name(m_name, "underWayName", tr("The project's name"));
-    name(m_kind, "underWayKind", tr("The project's kind"));
-    name(m_age, "underWayAge", tr("The time since the project arrived"));
-    name(m_activity, "underWayActivity", tr("The activity whose stage is shown"));
-    name(m_stage, "underWayStage", tr("The project's stage at that activity"));
-    name(m_spent, "underWaySpent", tr("The time spent on it so far"));
+    describe(m_name, "underWayName", tr("The project's name"));
+    describe(m_kind, "underWayKind", tr("The project's kind"));
+    describe(m_age, "underWayAge", tr("The time since the project arrived"));
+    describe(m_activity, "underWayActivity", tr("The activity whose stage is shown"));
+    describe(m_stage, "underWayStage", tr("The project's stage at that activity"));
+    describe(m_spent, "underWaySpent", tr("The time spent on it so far"));
     for (QComboBox* box : {m_kind, m_activity}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(shortestChoice);
@@ -99,8 +99,8 @@ void UnderWayForm::editName()
 
 std::string UnderWayForm::shownActivity() const
 {
-    const int place = m_activity->currentIndex();
-    return place < 0 ? std::string() : m_document.project().activities[place].id;
+    const int index = m_activity->currentIndex();
+    return index < 0 ? std::string() : m_document.project().activities[index].id;
 }
 
 void UnderWayForm::edit(const QString& text, bool isContinued,
@@ -108,9 +108,9 @@ void UnderWayForm::edit(const QString& text, bool isContinued,
 {
     if (!isContinued)
         m_gesture = m_document.beginGesture();
-    if (const std::optional<std::size_t> place = m_document.markedProject())
+    if (const std::optional<std::size_t> index = m_document.markedProject())
         m_document.edit(
-            text, [&](Project& project) { change(project.today.underWay[*place]); }, m_gesture);
+            text, [&](Project& project) { change(project.today.underWay[*index]); }, m_gesture);
 }
 
 void UnderWayForm::listChoices()
@@ -132,7 +132,7 @@ void UnderWayForm::listChoices()
     m_activity->setCurrentIndex(std::min(std::max(shown, 0), m_activity->count() - 1));
 }
 
-void UnderWayForm::turnToProject()
+void UnderWayForm::showMarkedProject()
 {
     const std::optional<Progress> progress = markedProgress(m_document);
     setVisible(progress.has_value());
@@ -140,6 +140,7 @@ void UnderWayForm::turnToProject()
         return;
     m_gesture = m_document.beginGesture();
     listChoices();
+    // Start at an activity in hand or, with none, at one that is ready.
     for (const Stage stage : {Stage::Ready, Stage::InHand}) {
         if (const std::vector<std::size_t> there = progress->activitiesAt(stage); !there.empty())
             m_activity->setCurrentIndex(static_cast<int>(there.front()));
@@ -159,9 +160,10 @@ void UnderWayForm::refresh()
     m_kind->setCurrentIndex(m_kind->findData(QString::fromStdString(underWay.kind)));
     m_age->setValue(underWay.age);
     const int activity = m_activity->currentIndex();
-    const Stage stage = activity < 0 || progress->stages[activity] == Stage::Ready
-                            ? Stage::Ahead
-                            : progress->stages[activity];
+    Stage stage = activity < 0 ? Stage::Ahead : progress->stages[activity];
+    // Whether an activity is ready follows from its predecessors, so the user cannot choose that.
+    if (stage == Stage::Ready)
+        stage = Stage::Ahead;
     m_stage->setCurrentIndex(
         static_cast<int>(std::ranges::find(offeredStages, stage) - offeredStages.begin()));
     m_spent->setEnabled(stage == Stage::InHand);

@@ -22,10 +22,10 @@ public:
     void editName();
 
 private:
-    void arrange();
+    void layOutFields();
     void edit(const QString& text, bool isContinued, const std::function<void(ProjectUnderWay&)>& change);
     void listChoices();
-    void turnToProject();
+    void showMarkedProject();
     void refresh();
     std::string shownActivity() const;
 

@@ -2,12 +2,12 @@
 
 #include "core/io/wording.h"
 #include "core/model/today_edits.h"
-#include "ui/widgets/theme/dimming.h"
-#include "ui/widgets/sheets/sheet_view.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/today/finish_bars.h"
 #include "ui/views/today/outlook_report.h"
 #include "ui/views/today/under_way_form.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/sheets/sheet_view.h"
+#include "ui/widgets/theme/dimming.h"
 
 #include <QKeyEvent>
 #include <QLabel>
@@ -71,10 +71,10 @@ void UnderWayPage::addProject()
 
 void UnderWayPage::removeProject()
 {
-    if (const std::optional<std::size_t> place = m_document.markedProject())
+    if (const std::optional<std::size_t> index = m_document.markedProject())
         m_document.edit(tr("Remove a project under way"), [&](Project& project) {
             project.today.underWay.erase(project.today.underWay.begin() +
-                                         static_cast<std::ptrdiff_t>(*place));
+                                         static_cast<std::ptrdiff_t>(*index));
         });
 }
 
@@ -96,7 +96,6 @@ void UnderWayPage::keyPressEvent(QKeyEvent* event)
 
 void UnderWayPage::refresh()
 {
-
     const OutlookReport report{m_document.project(), current().outlook(), proposed().outlook(),
                                m_document.markedProject()};
     Sheet sheet = report.list();
@@ -111,7 +110,7 @@ void UnderWayPage::refresh()
     }
     m_list->verticalScrollBar()->setValue(scrolled);
     showMarked();
-    // The list follows the marked project only when that has moved.
+    // showMarked() scrolls to the marked project. That is wanted only if its row has changed.
     if (m_list->currentIndex().row() == markedRow)
         m_list->verticalScrollBar()->setValue(scrolled);
     setDimmed(*m_list, report.current && !current().job().isCurrent());

@@ -30,11 +30,9 @@ protected:
 private:
     void removeProject();
     void refresh() override;
-
     void showMarked();
 
     Document& m_document;
-
     SheetView* m_list;
     FinishBarDelegate* m_bars;
     UnderWayForm* m_form;

@@ -20,8 +20,7 @@ private:
     void refresh() override;
 
     const Results& m_results;
-
-    QStringList m_names; ///< those in the list
+    QStringList m_names; ///< the texts of m_counts
     QListWidget* m_counts;
     Plot* m_plot;
     QLabel* m_method;

@@ -7,12 +7,44 @@ namespace dynpert::ui {
 
 Range withRoom(Range values, bool fromZero)
 {
+    constexpr double marginOfSpread = 0.08;
+    // Values that differ by rounding only are drawn as one value, with a margin that goes by its size.
+    constexpr double leastRelativeSpread = 1e-6;
+    constexpr double marginOfSize = 0.05;
     if (fromZero)
         values = {std::min(values.low, 0.0), std::max(values.high, 0.0)};
     const double size = std::max(std::abs(values.low), std::abs(values.high));
     const double spread = values.high - values.low;
-    const double room = spread > 1e-6 * size ? 0.08 * spread : 0.05 * (size > 0 ? size : 1);
-    return {values.low == 0 && fromZero ? 0 : values.low - room, values.high + room};
+    double margin = marginOfSpread * spread;
+    if (spread <= leastRelativeSpread * size)
+        margin = marginOfSize * (size > 0 ? size : 1);
+    const bool startsAtZero = fromZero && values.low == 0;
+    return {startsAtZero ? 0 : values.low - margin, values.high + margin};
+}
+
+Chart::Axis shareAxis(const QString& label)
+{
+    constexpr double top = 1.03;
+    return {.label = label, .range = Range{0, top}, .percent = true};
+}
+
+QColor Chart::Series::colourOn(const QPalette& palette) const
+{
+    const QColor full = themeFor(palette).*colour;
+    return outdated ? blend(palette.color(QPalette::Base), full, outdatedOpacity) : full;
+}
+
+QPen Chart::Series::pen(const QPalette& palette) const
+{
+    constexpr double lineWidth = 2;
+    return {colourOn(palette), lineWidth, style, Qt::FlatCap};
+}
+
+double Chart::Series::symbolSize() const
+{
+    constexpr double diamondSize = 14;
+    constexpr double dotSize = 6;
+    return shape == Shape::Diamonds ? diamondSize : dotSize;
 }
 
 void Chart::setOutdated(bool outdated)
@@ -25,12 +57,14 @@ Range Chart::span() const
 {
     if (x.range)
         return *x.range;
-    if (!x.names.isEmpty())
-        return {-0.6, static_cast<double>(x.names.size()) - 0.4};
     Range all{unlimited, -unlimited};
     for (const Series& one : series) {
-        for (const QPointF& point : one.points)
-            all = {std::min(all.low, point.x()), std::max(all.high, point.x())};
+        for (qsizetype i = 0; i < one.points.size(); ++i) {
+            // Only the whiskers of bars run along x.
+            const double whisker = hasBars() ? one.errors.value(i) : 0;
+            all = {std::min(all.low, one.points[i].x() - whisker),
+                   std::max(all.high, one.points[i].x() + whisker)};
+        }
     }
     return all.low <= all.high ? withRoom(all, x.fromZero) : Range{0, 1};
 }

@@ -4,6 +4,7 @@
 #include "ui/widgets/theme/theme.h"
 
 #include <QList>
+#include <QPen>
 #include <QPointF>
 #include <QStringList>
 
@@ -16,10 +17,10 @@ namespace dynpert::ui {
 struct Chart {
     struct Axis {
         QString label;
-        std::optional<Range> range; ///< without one, x fits all points, and y what is in sight
-        bool fromZero = true;       ///< for a range that fits
+        std::optional<Range> range; ///< without one, x fits all points, and y fits what is in sight
+        bool fromZero = true;       ///< whether a fitted range includes 0
         bool percent = false;       ///< the values are shares
-        QStringList names;          ///< stand at 0, 1, 2, … in place of numbers
+        QStringList names;          ///< on the y axis of a bar chart: the bars' names, from the top down
     };
 
     /// A point that is marked and named.
@@ -34,11 +35,12 @@ struct Chart {
             Steps,
             Dots,
             Diamonds, ///< large and open, to single out a point
-            Bars,     ///< at whole x, beside those of other series; hatched unless the style is solid
+            Bars,     ///< horizontal: a point is a bar's value and its row. Such a series is the chart's only
+                      ///< one.
         };
 
         QString name; ///< in the legend, unless empty
-        QColor Theme::*colour = &Theme::current;
+        ThemeColour colour = &Theme::current;
         Qt::PenStyle style = Qt::SolidLine;
         Shape shape = Shape::Line;
         std::function<double(double)> curve; ///< sampled anew at each zoom
@@ -48,10 +50,16 @@ struct Chart {
         QStringList tips;                    ///< read-outs, one for each point or none
         std::vector<Note> notes;
         bool outdated = false;
+
+        /// Faded while the series is outdated.
+        QColor colourOn(const QPalette& palette) const;
+        QPen pen(const QPalette& palette) const;
+        /// The width of the symbol at each of its points, in pixels.
+        double symbolSize() const;
     };
 
-    /// An upright line with a tab at its head.
-    struct Rule {
+    /// A vertical line with a labelled tab at its top, such as the deadline.
+    struct Marker {
         double x = 0;
         QString text;
     };
@@ -59,19 +67,22 @@ struct Chart {
     Axis x;
     Axis y;
     std::vector<Series> series;
-    std::optional<Rule> rule;
-    Qt::Alignment legend = Qt::AlignBottom | Qt::AlignRight;
+    std::optional<Marker> rule;
     /// How the figures were obtained. A view shows it beside the plot, and an export under it.
     QString method;
     /// The text to show under the pointer, where no point with a tip is near.
     std::function<QString(double x)> readOut;
 
+    bool hasBars() const { return !y.names.isEmpty(); }
     /// All of the x axis.
     Range span() const;
     void setOutdated(bool outdated);
 };
 
-/// An axis on which `values` keep clear of the ends.
+/// The range of an axis on which `values` keep clear of the ends.
 Range withRoom(Range values, bool fromZero);
+
+/// An axis for shares from 0 to 100%, with room above for a curve that runs along 100%.
+Chart::Axis shareAxis(const QString& label);
 
 } // namespace dynpert::ui

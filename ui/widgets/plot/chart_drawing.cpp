@@ -1,11 +1,11 @@
 #include "ui/widgets/plot/chart_drawing.h"
 
-#include "ui/widgets/plot/annotations.h"
 #include "ui/widgets/plot/custom_plot.h"
+#include "ui/widgets/plot/label_overlay.h"
 
 #include <QCoreApplication>
 
-#include <numeric>
+#include <algorithm>
 
 namespace dynpert::ui {
 namespace {
@@ -13,6 +13,8 @@ namespace {
 constexpr int curveSamples = 500;
 /// A drawn curve may stray from its samples by this share of their range, which is a small part of a pixel.
 constexpr double curveTolerance = 2e-4;
+
+constexpr double whiskerEndSize = 6;
 
 class PercentTicker : public QCPAxisTicker {
 protected:
@@ -23,54 +25,36 @@ protected:
     }
 };
 
-/// Names at whole numbers, thinned out and shortened to the room that there is.
-class NameTicker : public QCPAxisTicker {
-public:
-    NameTicker(const QCustomPlot& canvas, QStringList names) : m_canvas(canvas), m_names(std::move(names)) {}
-
-protected:
-    double getTickStep(const QCPRange& range) override
-    {
-        // The axis is not laid out yet, so the other axis's labels are guessed at.
-        const double perName = std::max(1, m_canvas.viewport().width() - 70) / range.size();
-        const double step = std::ceil(4 * m_canvas.fontMetrics().averageCharWidth() / perName);
-        m_room = static_cast<int>(step * perName) - 4;
-        return step;
-    }
-
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
-    {
-        const QFontMetrics metrics = m_canvas.fontMetrics();
-        const auto fitted = [&](const QString& text) {
-            return metrics.elidedText(text, Qt::ElideRight, m_room);
-        };
-        const QString name = m_names.value(qRound(tick));
-        // Names often start alike, so the second word gets a line of its own.
-        const qsizetype space = name.indexOf(u' ');
-        if (space < 0 || metrics.horizontalAdvance(name) <= m_room)
-            return fitted(name);
-        return fitted(name.left(space)) + u'\n' + fitted(name.mid(space + 1));
-    }
-
-private:
-    const QCustomPlot& m_canvas;
-    QStringList m_names;
-    int m_room = 0;
-};
+/// As many ticks as have room for their labels along `length` pixels.
+int tickCountFor(const QCPAxis& axis, int length)
+{
+    constexpr int fewestTicks = 2;
+    constexpr int mostTicks = 6;
+    constexpr int linesPerHorizontalTick = 5;
+    constexpr int linesPerVerticalTick = 3;
+    const int lines = axis.orientation() == Qt::Horizontal ? linesPerHorizontalTick : linesPerVerticalTick;
+    return std::clamp(length / (lines * axis.parentPlot()->fontMetrics().height()), fewestTicks, mostTicks);
+}
 
 void styleAxis(QCPAxis& axis, const Chart::Axis& described, const QPalette& palette)
 {
+    constexpr int mostDigits = 8;
+    // A title is centred on its axis, which is shorter than the canvas by the other axis's labels.
+    constexpr double titleShareOfCanvas = 0.8;
     const Theme theme = themeFor(palette);
     const QFont font = axis.parentPlot()->font();
-    const bool isNamed = !described.names.isEmpty();
-    if (isNamed)
-        axis.setTicker(QSharedPointer<NameTicker>::create(*axis.parentPlot(), described.names));
-    else if (described.percent)
+    const QRect viewport = axis.parentPlot()->viewport();
+    const int length = axis.orientation() == Qt::Horizontal ? viewport.width() : viewport.height();
+    if (described.percent)
         axis.setTicker(QSharedPointer<PercentTicker>::create());
     else
         axis.setTicker(QSharedPointer<QCPAxisTicker>::create());
-    axis.grid()->setVisible(!isNamed);
-    axis.setLabel(described.label);
+    axis.ticker()->setTickCount(tickCountFor(axis, length));
+    const bool hasNumbers = described.names.isEmpty();
+    axis.setVisible(hasNumbers);
+    axis.grid()->setVisible(hasNumbers);
+    axis.setRangeReversed(!hasNumbers);
+    axis.setLabel(wrappedText(described.label, font, titleShareOfCanvas * length));
     axis.setLabelFont(font);
     axis.setLabelColor(palette.color(QPalette::Text));
     axis.setLabelPadding(2);
@@ -78,7 +62,7 @@ void styleAxis(QCPAxis& axis, const Chart::Axis& described, const QPalette& pale
     axis.setTickLabelColor(theme.faintText);
     axis.setTickLabelPadding(3);
     axis.setNumberFormat(QStringLiteral("g"));
-    axis.setNumberPrecision(8);
+    axis.setNumberPrecision(mostDigits);
     axis.setBasePen(theme.line);
     axis.setTickPen(theme.line);
     axis.setTickLength(0, 3);
@@ -87,26 +71,9 @@ void styleAxis(QCPAxis& axis, const Chart::Axis& described, const QPalette& pale
     axis.grid()->setZeroLinePen(Qt::NoPen);
 }
 
-void styleLegend(QCustomPlot& canvas, const Chart& chart, const QPalette& palette)
-{
-    QCPLegend& legend = *canvas.legend;
-    QColor backing = palette.color(QPalette::Base);
-    backing.setAlphaF(0.85F);
-    legend.setBrush(backing);
-    legend.setBorderPen(themeFor(palette).grid);
-    legend.setTextColor(palette.color(QPalette::Text));
-    legend.setFont(canvas.font());
-    legend.setIconSize(26, 16);
-    legend.setRowSpacing(0);
-    legend.setMargins({5, 2, 5, 2});
-    legend.setVisible(legend.itemCount() > 0);
-    canvas.axisRect()->insetLayout()->setMargins({6, 6, 6, 6});
-    canvas.axisRect()->insetLayout()->setInsetAlignment(0, chart.legend);
-}
-
 /// Leaves out the samples that a straight line passes closely enough, since stroking takes most of a repaint.
-/// Each line is drawn on for as long as some slope fits all of its samples.
-QList<QPointF> cornersOf(const QList<QPointF>& samples)
+/// This is cone intersection: a line grows for as long as some slope fits all of its samples.
+QList<QPointF> simplifiedPolyline(const QList<QPointF>& samples)
 {
     const auto [lowest, highest] = std::ranges::minmax_element(samples, {}, &QPointF::y);
     const double tolerance = curveTolerance * (highest->y() - lowest->y());
@@ -135,24 +102,25 @@ QCPGraph& addCurve(QCustomPlot& canvas, const std::function<double(double)>& cur
         samples.append({x, curve(x)});
     }
     QCPGraph& graph = *canvas.addGraph();
-    for (const QPointF& corner : cornersOf(samples))
+    for (const QPointF& corner : simplifiedPolyline(samples))
         graph.addData(corner.x(), corner.y());
     return graph;
 }
 
-void addBand(QCustomPlot& canvas, const Chart::Series& series, bool ofShares, QColor colour)
+void addBand(QCustomPlot& canvas, const Chart::Series& series, bool isShare, QColor colour)
 {
     const auto addEdge = [&](double side) {
         QCPGraph& edge = addCurve(canvas, [&](double x) {
             const double y = series.curve(x) + side * series.band(x);
-            return ofShares ? std::clamp(y, 0.0, 1.0) : y;
+            return isShare ? std::clamp(y, 0.0, 1.0) : y;
         });
         edge.setPen(Qt::NoPen);
         return &edge;
     };
     QCPGraph* lower = addEdge(-1);
     QCPGraph* upper = addEdge(1);
-    colour.setAlphaF(0.22F);
+    constexpr float bandOpacity = 0.22F;
+    colour.setAlphaF(bandOpacity);
     upper->setBrush(colour);
     upper->setChannelFillGraph(lower);
 }
@@ -163,61 +131,52 @@ QCPGraph& addPoints(QCustomPlot& canvas, const Chart::Series& series, const QCol
     QCPGraph& graph = *canvas.addGraph();
     for (const QPointF& point : series.points)
         graph.addData(point.x(), point.y());
-    graph.setLineStyle(series.shape == Line    ? QCPGraph::lsLine
-                       : series.shape == Steps ? QCPGraph::lsStepLeft
-                                               : QCPGraph::lsNone);
+    if (series.shape == Steps)
+        graph.setLineStyle(QCPGraph::lsStepLeft);
+    else if (series.shape != Line)
+        graph.setLineStyle(QCPGraph::lsNone);
     if (series.shape == Diamonds)
-        graph.setScatterStyle({QCPScatterStyle::ssDiamond, QPen(colour, 2), Qt::NoBrush, 14});
+        graph.setScatterStyle(
+            {QCPScatterStyle::ssDiamond, QPen(colour, 2), Qt::NoBrush, series.symbolSize()});
     else
-        graph.setScatterStyle({QCPScatterStyle::ssDisc, colour, 6});
+        graph.setScatterStyle({QCPScatterStyle::ssDisc, colour, series.symbolSize()});
     return graph;
 }
 
-/// The part of a unit of x that the bars of the series `index` take; 0 to 0 for any other shape.
-Range barSlot(const Chart& chart, int index)
+/// Draws `value` ± `error` along the value axis of `graph`, which is empty.
+void drawWhisker(QCPGraph& graph, double key, double value, double error, const QColor& colour)
 {
-    const auto hasBars = [](const Chart::Series& one) { return one.shape == Chart::Series::Shape::Bars; };
-    if (!hasBars(chart.series[index]))
-        return {};
-    const auto first = chart.series.begin();
-    const double width = 0.76 / static_cast<double>(std::ranges::count_if(chart.series, hasBars));
-    const double low = -0.38 + width * static_cast<double>(std::count_if(first, first + index, hasBars));
-    return {low, low + width};
+    graph.setData({key, key}, {value - error, value + error}, true);
+    graph.setPen(colour);
+    graph.setScatterStyle({QCPScatterStyle::ssPlus, whiskerEndSize});
 }
 
-void addSeries(QCustomPlot& canvas, const Chart& chart, int index, const QPalette& palette)
+void addSeries(QCustomPlot& canvas, const Chart::Series& series, bool isShare, const QPalette& palette)
 {
-    const Chart::Series& series = chart.series[index];
-    const QColor colour = seriesColour(series, palette);
-    const Range slot = barSlot(chart, index);
-    const double shift = std::midpoint(slot.low, slot.high);
-    // The canvas owns all that is made on its axes.
-    QCPAbstractPlottable* drawn = nullptr;
-    const bool hasBars = series.shape == Chart::Series::Shape::Bars;
-    if (hasBars) {
-        auto* bars = new QCPBars(canvas.xAxis, canvas.yAxis);
-        for (const QPointF& point : series.points)
-            bars->addData(point.x() + shift, point.y());
-        bars->setWidth(0.9 * (slot.high - slot.low));
-        bars->setPen(colour);
-        bars->setBrush({colour, series.style == Qt::SolidLine ? Qt::SolidPattern : Qt::BDiagPattern});
-        drawn = bars;
-    } else {
-        if (series.curve && series.band)
-            addBand(canvas, series, chart.y.percent, colour);
-        drawn = series.curve ? &addCurve(canvas, series.curve) : &addPoints(canvas, series, colour);
-        drawn->setPen(QPen(colour, 2, series.style, Qt::FlatCap));
-    }
-    drawn->setName(series.name);
-    if (!series.name.isEmpty())
-        drawn->addToLegend();
-    for (int i = 0; i < series.errors.size(); ++i) {
-        const QPointF point = series.points[i];
-        QCPGraph& whisker = *canvas.addGraph();
-        whisker.setData({point.x() + shift, point.x() + shift},
-                        {point.y() - series.errors[i], point.y() + series.errors[i]}, true);
-        whisker.setPen(hasBars ? palette.color(QPalette::Text) : colour);
-        whisker.setScatterStyle({QCPScatterStyle::ssPlus, 6});
+    const QColor colour = series.colourOn(palette);
+    if (series.curve && series.band)
+        addBand(canvas, series, isShare, colour);
+    QCPGraph& graph = series.curve ? addCurve(canvas, series.curve) : addPoints(canvas, series, colour);
+    graph.setPen(series.pen(palette));
+    for (int i = 0; i < series.errors.size(); ++i)
+        drawWhisker(*canvas.addGraph(), series.points[i].x(), series.points[i].y(), series.errors[i], colour);
+}
+
+/// Draws the bars for whose names `labels` has found room.
+void addBars(QCustomPlot& canvas, const Chart::Series& series, const ChartLabels& labels,
+             const QPalette& palette)
+{
+    auto* bars = new QCPBars(canvas.yAxis, canvas.xAxis); // the canvas owns it
+    bars->setWidthType(QCPBars::wtAbsolute);
+    bars->setWidth(labels.barThickness);
+    bars->setPen(series.colourOn(palette));
+    bars->setBrush(series.colourOn(palette));
+    for (int row = 0; row < std::ssize(labels.barNames); ++row) {
+        const double value = series.points[row].x();
+        bars->addData(row, value);
+        if (row < series.errors.size())
+            drawWhisker(*canvas.addGraph(canvas.yAxis, canvas.xAxis), row, value, series.errors[row],
+                        palette.color(QPalette::Text));
     }
 }
 
@@ -235,9 +194,31 @@ QCPRange fittedRange(const QCustomPlot& canvas, bool fromZero)
     return {range.low, range.high};
 }
 
+/// A zoomed plot fits what is in sight, but stays within the range that the axis gives.
+QCPRange yRangeOf(const QCustomPlot& canvas, const Chart::Axis& axis, bool isZoomed)
+{
+    if (!axis.range)
+        return fittedRange(canvas, axis.fromZero);
+    if (!isZoomed)
+        return {axis.range->low, axis.range->high};
+    const QCPRange inSight = fittedRange(canvas, false);
+    return {std::max(inSight.lower, axis.range->low), std::min(inSight.upper, axis.range->high)};
+}
+
+/// Room for the marker's tab, and for the half of a tick's label that sticks out beyond an end of its axis.
+QMargins leastMargins(const QCustomPlot& canvas, const Chart& chart)
+{
+    constexpr int roomRoundTab = 8;
+    const int line = canvas.fontMetrics().height();
+    if (chart.hasBars())
+        return {line, line / 4, line, 0};
+    return {0, chart.rule ? line + roomRoundTab : line / 2 + 1, line, 0};
+}
+
 } // namespace
 
-void drawChart(QCustomPlot& canvas, const Chart& chart, const QPalette& palette, std::optional<Range> zoomed)
+ChartLabels drawChart(QCustomPlot& canvas, const Chart& chart, const QPalette& palette,
+                      std::optional<Range> zoomed)
 {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
@@ -252,30 +233,31 @@ void drawChart(QCustomPlot& canvas, const Chart& chart, const QPalette& palette,
 
     const Range shown = zoomed.value_or(chart.span());
     canvas.xAxis->setRange(shown.low, shown.high);
-    for (int i = 0; i < std::ssize(chart.series); ++i)
-        addSeries(canvas, chart, i, palette);
-    QCPRange values = fittedRange(canvas, chart.y.fromZero && !(zoomed && chart.y.range));
-    if (const std::optional<Range>& whole = chart.y.range) {
-        values = zoomed ? QCPRange(std::max(values.lower, whole->low), std::min(values.upper, whole->high))
-                        : QCPRange(whole->low, whole->high);
+    if (!chart.hasBars()) {
+        for (const Chart::Series& series : chart.series)
+            addSeries(canvas, series, chart.y.percent, palette);
+        canvas.yAxis->setRange(yRangeOf(canvas, chart.y, zoomed.has_value()));
     }
-    canvas.yAxis->setRange(values);
-
     styleAxis(*canvas.xAxis, chart.x, palette);
     styleAxis(*canvas.yAxis, chart.y, palette);
-    styleLegend(canvas, chart, palette);
-    canvas.axisRect()->setMinimumMargins({0, chart.rule ? canvas.fontMetrics().height() + 8 : 10, 14, 0});
-    annotate(canvas, chart, palette);
+    canvas.axisRect()->setMinimumMargins(leastMargins(canvas, chart));
+
+    ChartLabels labels = placeLabels(canvas, chart);
+    if (chart.hasBars())
+        addBars(canvas, chart.series.front(), labels, palette);
+    addLabelOverlay(canvas, chart, labels, palette);
+    return labels;
 }
 
 void paintChart(QPaintDevice& device, const Chart& chart, const QPalette& palette, const QFont& font)
 {
     QCustomPlot canvas;
     canvas.setFont(font);
+    canvas.setViewport({0, 0, device.width(), device.height()});
     drawChart(canvas, chart, palette);
     QCPPainter painter(&device);
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-    painter.setLayoutDirection(Qt::LayoutDirectionAuto); // each label has its own
+    painter.setLayoutDirection(Qt::LayoutDirectionAuto); // each label takes the direction of its text
     canvas.toPainter(&painter, device.width(), device.height());
 }
 
