@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measure how far the Markov chain is from the simulated queues, and print the tables of docs/accuracy.md."""
+"""Measure how far the Markov chain is from the simulated queues, and print it as in docs/reference/accuracy.md."""
 from __future__ import annotations
 
 import argparse
@@ -28,7 +28,7 @@ def project(shape: str, servers: int, load: float, cv: float, deadline: float) -
     return {"format": "dynpert", "version": 1, "arrival_rate": 1, "deadline": deadline, "activities": activities}
 
 
-class Gauge:
+class ModelComparison:
     """Compares the two commands, and keeps the widest 95% half-width that the simulation gave."""
 
     def __init__(self, program: Path, folder: Path) -> None:
@@ -60,14 +60,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path, help="the dynpert executable")
     with tempfile.TemporaryDirectory() as folder:
-        gauge = Gauge(parser.parse_args().program, Path(folder))
+        comparison = ModelComparison(parser.parse_args().program, Path(folder))
         print_table(["Network", "Servers", *(f"Load {load:.0%}" for load in LOADS)],
-                    [[shape, str(servers), *(gauge.cell(shape, servers, load, 1) for load in LOADS)]
+                    [[shape, str(servers), *(comparison.cell(shape, servers, load, 1) for load in LOADS)]
                      for shape in SHAPES for servers in (1, 4)])
         print_table(["cv", *(f"Load {load:.0%}" for load in LOADS)],
-                    [[str(cv), *(gauge.cell("the paper's 6", 4, load, cv) for load in LOADS)] for cv in CVS])
-        print(f"Widest 95% half-widths: {gauge.mean_error:.2%} of a mean, "
-              f"{100 * gauge.on_time_error:.2f} points on time.")
+                    [[str(cv), *(comparison.cell("the paper's 6", 4, load, cv) for load in LOADS)] for cv in CVS])
+        print(f"Widest 95% half-widths: {comparison.mean_error:.2%} of a mean, "
+              f"{100 * comparison.on_time_error:.2f} points on time.")
 
 
 if __name__ == "__main__":

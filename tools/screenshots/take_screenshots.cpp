@@ -1,15 +1,13 @@
-// Drives the real window with mouse and key events, and writes the pictures of the README and of
-// the docs into the folder that is its argument.
+// Does the tasks of docs/guide in the real window, step by step, and writes the pictures of docs/images.
+// It fails where a step cannot be done, or where a page quotes words that the window does not show.
 
-#include "core/io/project_file.h"
-#include "support/ui/canvas_driver.h"
-#include "support/ui/window_driver.h"
-#include "ui/widgets/diagram/diagram_view.h"
-#include "ui/exchange/files/examples.h"
+#include "guide_reader.h"
+#include "support/ui/input.h"
+#include "support/ui/tables.h"
 #include "ui/exchange/import/import_dialog.h"
-#include "ui/window/language/language.h"
-#include "ui/editor/problems/problems_list.h"
+#include "ui/exchange/records/records_dialog.h"
 #include "ui/window/appearance.h"
+#include "ui/window/language/language.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>
@@ -22,126 +20,186 @@ using namespace dynpert::test;
 
 namespace {
 
-void fillScreen(WindowDriver& window)
+template <typename Dialog>
+void waitUntilRead(Dialog& dialog)
 {
-    window.resize(1366, 768);
-    window.workspace().resetLayout();
-    window.wait();
+    constexpr int patienceMilliseconds = 60'000;
+    if (!QTest::qWaitFor([&] { return !dialog.isBusy(); }, patienceMilliseconds) || !takeKeyboard(dialog))
+        throw std::runtime_error("The dialog did not finish reading");
 }
 
-void shoot(WindowDriver& window, const QString& name)
+void enterWork(GuideReader& window, const QString& meanTime, const QString& cost)
 {
-    window.wait();
-    // Views lay themselves out, and start their own jobs, only once they are seen.
-    QTest::qWait(400);
-    window.wait();
-    if (!window.grab().save(name + ".png"))
-        throw std::runtime_error("Cannot write " + name.toStdString() + ".png");
+    window.type("activityForm/meanTime", meanTime);
+    window.type("activityForm/cost", cost);
 }
 
-void showExample()
+void drawBoatyard(GuideReader& window)
 {
-    WindowDriver window;
-    fillScreen(window);
-    window.files().openExample(ui::examples().front());
-    window.document().select({"4"});
-    shoot(window, "window");
-
-    window.document().edit({}, [](Project& project) {
-        for (Activity& activity : project.activities)
-            activity.cv = 0.3;
-    });
-    window.key(Qt::Key_R, Qt::ControlModifier);
-    shoot(window, "queues");
-}
-
-void showTeams()
-{
-    WindowDriver window;
-    fillScreen(window);
-    window.document().reset(loadProject(":/examples/repair-shop.dynpert").project);
-    window.document().select({"5"});
-    window.find<QAction>("stationsTab").trigger();
-    shoot(window, "teams");
-}
-
-void showToday()
-{
-    WindowDriver window;
-    fillScreen(window);
-    window.files().openExample(ui::exampleWithRecords());
-    window.find<QAction>("todayTab").trigger();
-    window.wait();
-    window.document().markProject(0);
-    shoot(window, "today");
-}
-
-void showImport()
-{
-    WindowDriver window;
-    fillScreen(window);
-    QApplication::clipboard()->setText("ID\tTask\tDuration\tPredecessors\tResource\t% Complete\n"
-                                       "1\tSurvey\t2 days\t\tSurveyor\t100%\n"
-                                       "2\tHull\t9 days\t1\n"
-                                       "3\t   Strip\t3 days\t\tWelders\t50%\n"
-                                       "4\t   Weld\t6 days\t3\tWelders\n"
-                                       "5\tEngine\t1 week\t1\tFitters\n"
-                                       "6\tPaint\t2 days\t2\tPainters\n"
-                                       "7\tSea trial\t1 day\t5, 6FS+2d\tSurveyor\n");
-    window.find<QAction>("importCells").trigger();
-    auto& dialog = window.find<ui::ImportDialog>("importDialog");
-    const auto& network = window.find<ui::DiagramView>("importDialog/importedNetwork");
-    if (!QTest::qWaitFor([&] { return !dialog.isBusy() && network.diagram(); }) ||
-        !dialog.grab().save("import.png"))
-        throw std::runtime_error("Cannot write import.png");
-    dialog.reject();
-}
-
-void walk()
-{
-    WindowDriver window;
-    fillScreen(window);
-    CanvasDriver canvas(*window.findChild<ui::NetworkView*>());
+    window.command("new");
     window.type("projectForm/projectName", "Boat refit");
-    window.type("projectForm/deadline", "1.2");
-    window.type("projectForm/budget", "15");
+    window.type("projectForm/timeUnit", "week");
+    window.type("projectForm/costUnit", "k$");
+    window.type("projectForm/arrivalRate", "2");
+    window.type("projectForm/deadline", "8");
 
-    const auto add = [&](QPointF place, const QString& name, const QString& meanTime, const QString& cost) {
-        std::string id = canvas.add(place, name);
-        window.type("activityForm/meanTime", meanTime);
-        window.type("activityForm/cost", cost);
-        return id;
-    };
-    const std::string survey = add({0, 60}, "Survey", "0.15", "2x");
-    const std::string hull = add({200, 0}, "Hull", "0.35", "5x");
-    const std::string engine = add({200, 120}, "Engine", "0.16", "4x");
-    const std::string trial = add({600, 60}, "Sea trial", "0.07", "3x");
+    CanvasDriver canvas = window.canvas();
+    const std::string survey = canvas.add({0, 60}, "Survey");
+    const std::string hull = canvas.add({220, 0}, "Hull");
+    const std::string engine = canvas.add({220, 120}, "Engine");
+    const std::string seaTrial = canvas.add({440, 60}, "Sea trial");
     for (const std::string& repair : {hull, engine}) {
         canvas.link(survey, repair);
-        canvas.link(repair, trial);
+        canvas.link(repair, seaTrial);
     }
-    canvas.click(canvas.centre(hull));
-    canvas.key(Qt::Key_Home);
-    shoot(window, "walk-network");
 
-    auto* problems = window.findChild<ui::ProblemsList*>();
-    QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, problems->mendRect(0).center());
-    window.click("suggestGoalsButton");
-    window.wait();
-    window.drag("costGoal/targetSlider", 0.4);
-    shoot(window, "walk-goals");
+    const auto enter = [&](const std::string& id, const char* meanTime, const char* cost, const char* crews) {
+        canvas.click(canvas.centre(id));
+        enterWork(window, meanTime, cost);
+        window.type("activityForm/allocation", crews);
+    };
+    enter(survey, "0.4", "2x", "1");
+    enter(hull, "2.2", "5x", "5");
+    enter(engine, "1.3", "4x", "3");
+    enter(seaTrial, "0.3", "3x", "1");
+    window.command("fitNetwork");
+}
+
+void tryTheIdeas(GuideReader& window)
+{
+    drawBoatyard(window);
+    const auto setGoal = [&](const QString& row, const char* goal, const char* weight) {
+        window.click(row + "/pursued");
+        window.wait();
+        window.type(row + "/targetBox", goal);
+        window.type(row + "/weightBox", weight);
+    };
+    setGoal("costGoal", "50", "4");
+    setGoal("meanGoal", "4", "1");
+    window.expectQuoted("proposalHeadline");
+    window.photograph("ideas-goals");
+}
+
+void drawAndImport(GuideReader& window)
+{
+    drawBoatyard(window);
+    window.photograph("draw-network");
+    const QTemporaryDir folder;
+    {
+        const Answers fileName({folder.filePath("boats.dynpert")});
+        window.command("save");
+    }
+
+    QApplication::clipboard()->setText(window.printedTable());
+    window.command("importCells");
+    auto& dialog = window.find<ui::ImportDialog>("importDialog");
+    waitUntilRead(dialog);
+    typeOver(&window.find<QWidget>("importDialog/rate"), "0.4");
+    waitUntilRead(dialog);
+    window.photograph("import-dialog", dialog);
+
+    window.click("importDialog/accept");
+    if (!QTest::qWaitFor([&] { return !window.document().project().teams.empty(); }))
+        throw std::runtime_error("The table's teams were not imported");
+    window.turnTo("editors", "Teams");
+    window.photograph("import-teams");
+}
+
+void staffToAPromise(GuideReader& window)
+{
+    window.openExample("repair-shop");
+    window.turnTo("results", "Stations");
+    window.photograph("staff-stations");
+
+    window.commandWithAnswer("cheapestOnTime", "90");
+    window.turnTo("results", "Completion time");
+    window.expectQuoted("proposalAdvice");
+    window.photograph("staff-proposal");
 
     window.click("applyProposalButton");
+    window.expectQuoted("proposalAdvice");
+}
+
+void reactToAChange(GuideReader& window)
+{
+    window.openExample("engine-overhaul");
+    window.click("applyProposalButton");
     window.wait();
-    window.key(Qt::Key_B, Qt::ControlModifier);
-    canvas.click(canvas.along({hull, trial}));
+    window.command("pinBaseline");
+
+    const Link compressorToReassembly{"3", "6"};
+    CanvasDriver canvas = window.canvas();
+    canvas.click(canvas.along(compressorToReassembly));
     canvas.key(Qt::Key_I);
-    canvas.enter("Paint");
-    window.type("activityForm/meanTime", "0.18");
-    window.type("activityForm/cost", "2x");
-    window.find<QAction>("fitNetwork").trigger();
-    window.find<QAction>("reallocationTab").trigger();
-    shoot(window, "walk-reallocation");
+    canvas.enter("Coat blades");
+    enterWork(window, "0.9", "2x");
+    window.command("fitNetwork");
+
+    window.turnTo("results", "Reallocation");
+    window.expectQuoted("proposalAdvice");
+    window.photograph("react-moves");
+    window.turnTo("reallocationPages", "Four plans");
+    window.photograph("react-plans", window.find<QWidget>("results"));
+
+    window.click("acceptPlan");
+    window.expectQuoted("proposalAdvice");
+}
+
+void forecastTodaysJobs(GuideReader& window)
+{
+    window.openExample("repair-shop");
+    window.turnTo("results", "Today");
+    window.photograph("today-list");
+
+    window.turnTo("todayPages", "One more");
+    window.photograph("today-one-more", window.find<QWidget>("results"));
+
+    window.turnTo("todayPages", "Under way");
+    clickCell(window.find<QTableView>("underWay"), 0);
+    const std::string repair = "4";
+    CanvasDriver canvas = window.canvas();
+    canvas.click(canvas.centre(repair));
+    window.photograph("today-progress");
+
+    canvas.key(Qt::Key_Escape);
+    window.click("addUnderWay");
+    typeText("Job 372");
+    window.wait();
+}
+
+void checkAgainstRecords(GuideReader& window)
+{
+    window.command("exampleRecords");
+    auto& dialog = window.find<ui::RecordsDialog>("recordsDialog");
+    waitUntilRead(dialog);
+    window.expectQuoted("recordsDialog/counts");
+    window.photograph("records-dialog", dialog);
+    window.click("recordsDialog/accept");
+
+    QWidget& results = window.find<QWidget>("results");
+    window.turnTo("results", "Records");
+    window.photograph("records-curve", results);
+
+    window.turnTo("recordsPages", "Inputs");
+    window.click("tickAll");
+    window.click("takeOver");
+    window.turnTo("recordsPages", "Waits");
+    window.photograph("records-waits", results);
+
+    window.click("addWait");
+    window.expectQuoted("proposalAdvice");
+}
+
+/// Returns the faults that the page has.
+QStringList follow(const QString& page, void (*steps)(GuideReader&))
+{
+    try {
+        GuideReader window(page);
+        steps(window);
+        return window.faults();
+    } catch (const std::exception& error) {
+        return {QStringLiteral("guide/%1.md: %2").arg(page, QString::fromUtf8(error.what()))};
+    }
 }
 
 } // namespace
@@ -150,23 +208,22 @@ int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     const QString folder = QApplication::arguments().value(1);
-    if (folder.isEmpty() || !QDir().mkpath(folder) || !QDir::setCurrent(folder)) {
-        qCritical("Usage: take_screenshots FOLDER");
+    if (folder.isEmpty() || !QDir::setCurrent(folder) || !QDir().mkpath("images")) {
+        qCritical("Usage: take_screenshots DOCS_FOLDER");
         return 2;
     }
     const PrivateHome home;
     ui::prepareApplication();
     ui::applyLanguage("en");
     ui::applyAppearance(ui::Appearance::Light);
-    try {
-        showExample();
-        showTeams();
-        showToday();
-        showImport();
-        walk();
-    } catch (const std::exception& error) {
-        qCritical("%s", error.what());
-        return 1;
-    }
-    return 0;
+
+    QStringList faults = follow("ideas", tryTheIdeas);
+    faults += follow("draw-or-import", drawAndImport);
+    faults += follow("staff-to-a-promise", staffToAPromise);
+    faults += follow("react-to-a-change", reactToAChange);
+    faults += follow("forecast-todays-jobs", forecastTodaysJobs);
+    faults += follow("check-against-records", checkAgainstRecords);
+    for (const QString& fault : std::as_const(faults))
+        qCritical("%s", qUtf8Printable(fault));
+    return faults.isEmpty() ? 0 : 1;
 }
