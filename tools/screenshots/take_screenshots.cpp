@@ -102,7 +102,7 @@ void drawAndImport(GuideReader& window)
     if (!QTest::qWaitFor([&] { return !window.document().project().teams.empty(); }))
         throw std::runtime_error("The table's teams were not imported");
     window.turnTo("editors", "Teams");
-    window.photograph("import-teams");
+    window.photograph("import-teams", window.find<QWidget>("editors"));
 }
 
 void staffToAPromise(GuideReader& window)
@@ -191,7 +191,7 @@ void checkAgainstRecords(GuideReader& window)
 }
 
 /// Returns the faults that the page has.
-QStringList follow(const QString& page, void (*steps)(GuideReader&))
+QStringList followPage(const QString& page, void (*steps)(GuideReader&))
 {
     try {
         GuideReader window(page);
@@ -217,12 +217,12 @@ int main(int argc, char** argv)
     ui::applyLanguage("en");
     ui::applyAppearance(ui::Appearance::Light);
 
-    QStringList faults = follow("ideas", tryTheIdeas);
-    faults += follow("draw-or-import", drawAndImport);
-    faults += follow("staff-to-a-promise", staffToAPromise);
-    faults += follow("react-to-a-change", reactToAChange);
-    faults += follow("forecast-todays-jobs", forecastTodaysJobs);
-    faults += follow("check-against-records", checkAgainstRecords);
+    QStringList faults = followPage("ideas", tryTheIdeas);
+    faults += followPage("draw-or-import", drawAndImport);
+    faults += followPage("staff-to-a-promise", staffToAPromise);
+    faults += followPage("react-to-a-change", reactToAChange);
+    faults += followPage("forecast-todays-jobs", forecastTodaysJobs);
+    faults += followPage("check-against-records", checkAgainstRecords);
     for (const QString& fault : std::as_const(faults))
         qCritical("%s", qUtf8Printable(fault));
     return faults.isEmpty() ? 0 : 1;

@@ -35,10 +35,12 @@ HelpWindow::HelpWindow(QWidget* parent)
     grid->addWidget(m_page, 0, 1, 2, 1);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 2);
-    resize(110 * fontMetrics().horizontalAdvance(u'0'), 28 * fontMetrics().height());
+    constexpr int widthInDigits = 110;
+    constexpr int heightInLines = 28;
+    resize(widthInDigits * fontMetrics().horizontalAdvance(u'0'), heightInLines * fontMetrics().height());
 
     connect(m_search, &QLineEdit::textChanged, this, &HelpWindow::filter);
-    connect(m_list, &QListWidget::currentRowChanged, this, &HelpWindow::present);
+    connect(m_list, &QListWidget::currentRowChanged, this, &HelpWindow::showRow);
     connect(m_page, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) { showTopic(link.path()); });
 }
 
@@ -58,8 +60,11 @@ void HelpWindow::addSection(const QString& heading, const std::vector<Topic>& to
 
 int HelpWindow::rowOf(const QString& name) const
 {
+    constexpr int overviewRow = 1; // below the first heading
     const auto found = std::ranges::find(m_rows, name, &Topic::name);
-    return name.isEmpty() || found == m_rows.end() ? 1 : static_cast<int>(found - m_rows.begin());
+    if (name.isEmpty() || found == m_rows.end())
+        return overviewRow;
+    return static_cast<int>(found - m_rows.begin());
 }
 
 void HelpWindow::showTopic(const QString& name)
@@ -72,18 +77,18 @@ void HelpWindow::filter(const QString& words)
 {
     const QString wanted = Text::searchable(words);
     int best = -1;
-    const auto isTitled = [&](int row) { return Text::searchable(m_rows[row].title).contains(wanted); };
+    const auto matchesTitle = [&](int row) { return Text::searchable(m_rows[row].title).contains(wanted); };
     for (int row = 0; row < m_list->count(); ++row) {
-        const bool matches = isTitled(row) || Text::searchable(m_rows[row].text).contains(wanted);
+        const bool matches = matchesTitle(row) || Text::searchable(m_rows[row].text).contains(wanted);
         m_list->setRowHidden(row, !matches);
-        if (matches && (best < 0 || (isTitled(row) && !isTitled(best))))
+        if (matches && (best < 0 || (matchesTitle(row) && !matchesTitle(best))))
             best = row;
     }
     if (!wanted.isEmpty())
         m_list->setCurrentRow(best);
 }
 
-void HelpWindow::present(int row)
+void HelpWindow::showRow(int row)
 {
     if (row < 0) {
         m_page->setPlainText(tr("No topic has these words."));

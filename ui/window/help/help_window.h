@@ -22,11 +22,14 @@ public:
 
 private:
     void addSection(const QString& heading, const std::vector<Topic>& topics);
+    /// The row of the topic of that name, or of the overview when there is none.
     int rowOf(const QString& name) const;
+    /// Hides the topics that lack `words`, and turns to the first that has them, preferring one with them in
+    /// its title.
     void filter(const QString& words);
-    void present(int row);
+    void showRow(int row);
 
-    std::vector<Topic> m_rows; ///< as in the list, where a heading has no name
+    std::vector<Topic> m_rows; ///< one for each row of the list; a heading's is empty
     QLineEdit* m_search;
     QListWidget* m_list;
     QTextBrowser* m_page;
