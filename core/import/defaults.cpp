@@ -1,6 +1,7 @@
 #include "core/import/defaults.h"
 
 #include "core/import/staffing.h"
+#include "core/io/time_units.h"
 #include "core/optimize/reach.h"
 #include "core/support/rounding.h"
 
@@ -66,10 +67,9 @@ ProjectDraft withDefaults(ProjectDraft draft, double arrivalRate, const Control&
     Reach span{figuresAt(ample), figuresAt(lean)};
     std::swap(span.best[Objective::Cost], span.worst[Objective::Cost]);
     project.goals = suggestGoals(span, false);
-    draft.notes.add(Message::tr("The deadline is set to %1, in the unit of the durations, which about 9 "
-                                "projects in 10 meet. The goals ask "
+    draft.notes.add(Message::tr("The deadline is set to %1, which about 9 projects in 10 meet. The goals ask "
                                 "for the cost of lean staffing and the times of ample staffing.")
-                        .arg(project.deadline));
+                        .arg({timeWithUnit(project.deadline, project.units.time)}));
     if (span.worst[Objective::Cost] <= span.best[Objective::Cost]) {
         project.goals[Objective::Cost].reset();
         project.budget = std::ceil(std::max(totalOf(now.allocation), (totalOf(lean) + totalOf(ample)) / 2));

@@ -147,25 +147,26 @@ void noteTiming(const ScheduleEvents& events, bool keepsLags, Notes& notes)
     const double withoutLags = lengthOf(events, {});
     const double imported = keepsLags ? withEarlyStarts : withoutLags;
 
-    notes.add(Message::tr("The longest path as read takes %1, in the unit of the durations and without any "
-                          "queueing.")
-                  .arg(imported));
+    const auto withUnit = [&](double time) { return timeWithUnit(time, events.schedule().units.time); };
+    notes.add(
+        Message::tr("The longest path as read takes %1, without any queueing.").arg({withUnit(imported)}));
     if (excess(own, imported) > 0 || excess(imported, own) > 0)
-        notes.add(Message::tr("With all the file's links, lags and leads it would take %1.").arg(own));
+        notes.add(
+            Message::tr("With all the file's links, lags and leads it would take %1.").arg({withUnit(own)}));
     noteLagsAndLeads(events,
                      keepsLags ? Message::tr("Lags become waits of a fixed length.")
                                : Message::tr("Lags are left out, and their links kept. That shortens the "
                                              "longest path by %1.")
-                                     .arg(excess(withEarlyStarts, withoutLags)),
+                                     .arg({withUnit(excess(withEarlyStarts, withoutLags))}),
                      Message::tr("Leads are left out, and their links kept. That lengthens the longest path "
                                  "by %1.")
-                         .arg(excess(withoutLeads, own)),
+                         .arg({withUnit(excess(withoutLeads, own))}),
                      notes);
     if (const double gain = excess(withoutLeads, withEarlyStarts); gain > 0)
         notes.add(
             Message::tr("A link that holds back an activity's finish does not hold back its start. That "
                         "shortens the longest path by %1.")
-                .arg(gain));
+                .arg({withUnit(gain)}));
     noteDates(events.schedule(), own, notes);
 }
 

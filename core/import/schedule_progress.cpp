@@ -78,13 +78,14 @@ void addProjectUnderWay(const ScheduleEvents& events, Project& project, Notes& n
             .arg(underWay.name)
             .arg(underWay.done.size())
             .arg(underWay.working.size()));
+    const Message age = timeWithUnit(underWay.age, schedule.units.time);
     if (datedAge && schedule.statusDate)
         notes.add(Message::tr("Its age is %1, the working time from its start to the status date, %2.")
-                      .arg(underWay.age)
+                      .arg({age})
                       .arg(isoText(floor<std::chrono::days>(*schedule.statusDate)).toStdString()));
     else
         notes.add(Message::tr("Its age is taken as %1, the least time in which it can have come so far.")
-                      .arg(underWay.age));
+                      .arg({age}));
     noteImpliedProgress(project, underWay, notes);
     project.today.underWay.push_back(std::move(underWay));
 }

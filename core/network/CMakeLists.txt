@@ -1,5 +1,6 @@
 dynpert_add_core_library(network
     arc_network.cpp
+    critical_paths.cpp
     cuts.cpp
     decomposition.cpp
     precedence.cpp

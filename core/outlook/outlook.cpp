@@ -276,7 +276,9 @@ Outlook outlookOf(const Model& model, const Allocation& allocation, const Outloo
     Problems overloads = asLongRunWarnings(allocationProblems(model, allocation));
     const bool isOverloaded = !overloads.empty();
     maker.result().warnings = std::move(overloads);
-    maker.addFirstEstimate();
+    // How far the coming weeks reach depends on when the projects under way end.
+    if (options.wantsProjects || options.wantsWeeks)
+        maker.addFirstEstimate();
     if (options.wantsNewcomers)
         maker.addNewcomers();
     if (options.wantsWeeks)

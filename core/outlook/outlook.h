@@ -69,7 +69,7 @@ struct OutlookOptions {
     /// The runs go on until the 95% half-width of each mean is at most this share of it, and the half-width
     /// of each chance is at most this number.
     double precision = usualPrecision;
-    /// If false, the projects under way get only a rough first estimate.
+    /// If false, the projects under way get a rough first estimate with `wantsWeeks`, and else no runs.
     bool wantsProjects = true;
     bool wantsNewcomers = false;
     bool wantsWeeks = false;

@@ -147,12 +147,4 @@ void Document::setRecords(std::shared_ptr<const OpenRecords> records)
     emit recordsChanged();
 }
 
-void Document::setShading(std::optional<Shading> shading)
-{
-    if (shading == m_shading)
-        return;
-    m_shading = std::move(shading);
-    emit shadingChanged();
-}
-
 } // namespace dynpert::ui

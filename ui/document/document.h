@@ -29,14 +29,6 @@ struct StateMarks {
     bool operator==(const StateMarks&) const = default;
 };
 
-/// A share from 0 to 1 for each activity, by id, by which the canvas colours its nodes.
-struct Shading {
-    QString title; ///< plain text for the legend: what the share is, and how it was obtained
-    std::map<std::string, double> shares;
-    bool isCurrent = true;
-    bool operator==(const Shading&) const = default;
-};
-
 /// Records that were read for the open project. They are not saved with it.
 struct OpenRecords {
     Records records;
@@ -83,10 +75,6 @@ public:
     /// The marks last until the structure or a parameter changes.
     void setMarks(std::optional<StateMarks> marks);
 
-    const std::optional<Shading>& shading() const { return m_shading; }
-    /// The shading lasts until the view that set it takes it back.
-    void setShading(std::optional<Shading> shading);
-
     /// The index of the project under way whose progress the canvas shows, and lets the user set by a click.
     std::optional<std::size_t> markedProject() const { return m_markedProject; }
     /// The choice lasts until a project under way is added or removed.
@@ -104,7 +92,6 @@ signals:
     void selectionChanged();
     void shownKindChanged();
     void marksChanged();
-    void shadingChanged();
     void markedProjectChanged();
     void recordsChanged();
 
@@ -115,7 +102,6 @@ private:
     Selection m_selection;
     std::string m_shownKind;
     std::optional<StateMarks> m_marks;
-    std::optional<Shading> m_shading;
     std::optional<std::size_t> m_markedProject;
     std::shared_ptr<const OpenRecords> m_records;
     QUndoStack m_undoStack;

@@ -78,7 +78,7 @@ private slots:
         const ProjectDraft onChain = draftOfBytes(bytes, QTest::currentDataTag());
         QVERIFY(onChain.project.teams.empty() && onChain.project.today.underWay.empty());
         QCOMPARE(onChain.keptOnQueues.size(), 3); // the teams, the lag and the progress
-        QVERIFY(notesOf(onChain).contains("That shortens the longest path by 1. Survey [2]"));
+        QVERIFY(notesOf(onChain).contains("That shortens the longest path by 1 day. Survey [2]"));
     }
 
     /// Durations times requests add up to 18 at R1, which has 4 units, and to 12 at R2, which has 3. So R1 is
@@ -87,6 +87,15 @@ private slots:
     {
         for (const char* name : {"small.sm", "small.rcp"})
             QCOMPARE(teamsOf(draftOnQueues(importFixture(name), name).project), "R1×4@x:2,4,5 R2×3@x:3");
+    }
+
+    /// The longest path runs through the jobs 2 and 4, and takes 8 + 4.
+    void notesGiveTimesWithTheirUnit()
+    {
+        const ProjectDraft draft = draftOfBytes(importFixture("small.sm"), "small.sm");
+        const QString notes = notesOf(withDefaults(draft, draft.project.arrivalRate));
+        QVERIFY2(notes.contains("as read takes 12 periods") && notes.contains(" periods, which about 9"),
+                 qUtf8Printable(notes));
     }
 
     void tablesKeepTheirResources_data()
@@ -148,13 +157,14 @@ private slots:
     {
         // 10 + 4 without the lead, and 10 - 3 + 4 with it.
         const QString leads = notesOf(draftOnQueues("ID,Duration,After\nA,10d,\nB,4d,AFS-3d"));
-        QVERIFY2(leads.contains("as read takes 14") && leads.contains("it would take 11") &&
-                     leads.contains("lengthens the longest path by 3. A → B (-3 d)"),
+        QVERIFY2(leads.contains("as read takes 14 days") && leads.contains("it would take 11 days") &&
+                     leads.contains("lengthens the longest path by 3 days. A → B (-3 d)"),
                  qUtf8Printable(leads));
         // B cannot end before 10, so a scheduling tool starts it at 8, and C with it. C then ends at 13
         // instead of 5, and the longest path is 13 instead of 10.
         const QString late = notesOf(draftOnQueues("ID,Duration,After\nA,10,\nB,2,AFF\nC,5,BSS"));
-        QVERIFY2(late.contains("its start. That shortens the longest path by 3"), qUtf8Printable(late));
+        QVERIFY2(late.contains("its start. That shortens the longest path by 3 units of time"),
+                 qUtf8Printable(late));
         // From Monday the 21st to Tuesday the 29th are 7 working days, and the durations add up to 5.
         const QString dated = notesOf(draftOnQueues(
             "ID,Duration,After,Start,Finish\nA,3d,,2026-12-21,2026-12-23\nB,2d,A,2026-12-28,2026-12-29"));

@@ -321,6 +321,19 @@ private slots:
         QVERIFY(outlook.warnings[0].message.english().starts_with("In the long run"));
     }
 
+    void aPromiseAloneMakesNoRunsForTheProjectsUnderWay()
+    {
+        const Model model(knownCase("five-in-line"));
+        const Outlook alone =
+            outlookOf(model, model.currentAllocation(),
+                      {.wantsProjects = false, .wantsNewcomers = true, .checksBacklog = false});
+        const Outlook withProjects =
+            outlookOf(model, model.currentAllocation(),
+                      {.precision = 0.1, .wantsNewcomers = true, .checksBacklog = false});
+        QVERIFY(alone.projects.at(0).runs == 0 && withProjects.projects.at(0).runs > 0);
+        QCOMPARE(alone.newcomers.at(0).mean.value, withProjects.newcomers.at(0).mean.value);
+    }
+
     void warnsOfACapThatCannotKeepUp()
     {
         SKIP_IF_SANITIZED();

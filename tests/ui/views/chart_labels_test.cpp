@@ -264,6 +264,7 @@ private slots:
         const QString name = "Prepare the construction documents for the ground floor";
         table->setSheet(sheetWith(name));
         QTRY_VERIFY(table->width() > table->fontMetrics().horizontalAdvance(name + "75.0%"));
+        QVERIFY(table->columnWidth(0) > table->fontMetrics().horizontalAdvance(name));
     }
 };
 

@@ -189,11 +189,6 @@ private slots:
         document().select({"b"});
         QCOMPARE(table.selectionModel()->selectedRows().at(0).row(), 0);
 
-        m_window->click("shadeByCriticality");
-        QCOMPARE(document().shading().value_or(Shading()).shares.at("b"), 1.0);
-        m_window->click("shadeByCriticality");
-        QVERIFY(!document().shading());
-
         m_window->type("projectForm/arrivalRate", "2");
         wait();
         QVERIFY(notice("stationsView").contains("overloaded"));

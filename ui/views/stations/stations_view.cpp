@@ -13,7 +13,6 @@
 #include "ui/widgets/theme/dimming.h"
 #include "ui/widgets/theme/icons.h"
 
-#include <QCheckBox>
 #include <QLabel>
 #include <QToolButton>
 #include <QToolTip>
@@ -58,29 +57,25 @@ const Project& simulatedProject(const Document& document, const Job<Forecast>& j
 StationsView::StationsView(Document& document, const Results& results, const Comparison& comparison,
                            QWidget* parent)
     : QWidget(parent), m_document(document), m_comparison(comparison),
-      m_shade(new QCheckBox(tr("Colour the network by criticality"))),
       m_method(remarkLabel(QStringLiteral("stationsMethod"))), m_notice(new Notice), m_timeBar(new TimeBar),
       m_sheet(new ActivitySheet(document, QStringLiteral("stationsSheet"), tr("Stations"))),
       m_caption(remarkLabel(QStringLiteral("lawCaption"))), m_compare(new QToolButton),
       m_plot(new Plot(QStringLiteral("lawPlot"), tr("Distribution of the time at the station")))
 {
     setObjectName(QStringLiteral("stationsView"));
-    setFocusProxy(m_shade);
-    m_shade->setObjectName(QStringLiteral("shadeByCriticality"));
-    m_shade->setAccessibleName(m_shade->text());
+    setFocusProxy(m_sheet);
     m_compare->setObjectName(QStringLiteral("compareLaws"));
     m_compare->setIcon(icon(QStringLiteral("info")));
     m_compare->setAutoRaise(true);
     m_compare->setAccessibleName(tr("Compare the approximations"));
     QWidget* sojourn = stacked({controlRow({m_caption, m_compare}, m_caption), m_plot});
-    stackIn(*this, {controlRow({m_shade, m_method}, m_method), m_notice, m_timeBar,
+    stackIn(*this, {controlRow({m_method}, m_method), m_notice, m_timeBar,
                     new TableSplitter(m_sheet, sojourn, *m_sheet)});
 
     connect(m_compare, &QToolButton::clicked, this, [this] {
         QToolTip::showText(m_compare->mapToGlobal(m_compare->rect().bottomLeft()), m_compare->toolTip(),
                            m_compare);
     });
-    connect(m_shade, &QCheckBox::toggled, this, &StationsView::shadeCanvas);
     connect(&comparison.job(), &JobBase::changed, this, &StationsView::refresh);
     connect(&results.current(), &JobBase::changed, this, [this] {
         if (!m_comparison.simulates())
@@ -102,7 +97,6 @@ void StationsView::showEvent(QShowEvent* event)
 
 void StationsView::refresh()
 {
-    shadeCanvas();
     if (!isVisible())
         return;
     const Job<Forecast>& job = m_comparison.simulation();
@@ -161,19 +155,6 @@ void StationsView::showSojourn()
     m_compare->setAccessibleDescription(approximations);
     m_compare->setEnabled(!approximations.isEmpty());
     m_plot->setChart(std::move(chart));
-}
-
-void StationsView::shadeCanvas()
-{
-    const Job<Forecast>& job = m_comparison.simulation();
-    if (!m_shade->isChecked() || !simulatedResult(job)) {
-        m_document.setShading(std::nullopt);
-        return;
-    }
-    Shading shading{tr("Criticality, simulated"), {}, job.isCurrent()};
-    for (std::size_t a = 0; a < job.result()->stations.size(); ++a)
-        shading.shares[job.project()->activities[a].id] = job.result()->stations[a].criticality.value;
-    m_document.setShading(std::move(shading));
 }
 
 } // namespace dynpert::ui

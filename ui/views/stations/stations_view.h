@@ -2,7 +2,6 @@
 
 #include <QWidget>
 
-class QCheckBox;
 class QLabel;
 class QToolButton;
 
@@ -31,11 +30,9 @@ protected:
 private:
     void refresh();
     void showSojourn();
-    void shadeCanvas();
 
     Document& m_document;
     const Comparison& m_comparison;
-    QCheckBox* m_shade;
     QLabel* m_method;
     Notice* m_notice;
     TimeBar* m_timeBar;

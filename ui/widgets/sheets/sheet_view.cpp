@@ -161,15 +161,10 @@ void SheetView::setSheet(Sheet sheet)
 {
     verticalHeader()->setVisible(!sheet.rowNames.empty());
     m_model->setSheet(std::move(sheet));
-    m_leastWidths.clear();
-    for (int column = 0; column < std::ssize(m_model->sheet().columns); ++column) {
-        const int width = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
-        // One long name must not push the numbers out of sight.
-        constexpr int longestNameLength = 30;
-        const bool isText = column < m_model->sheet().textColumns;
-        m_leastWidths.push_back(isText ? std::min(width, longestNameLength * fontMetrics().averageCharWidth())
-                                       : width);
-    }
+    m_contentWidths.clear();
+    for (int column = 0; column < model()->columnCount(); ++column)
+        m_contentWidths.push_back(
+            std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)));
     for (int row = 0; row < std::ssize(m_model->sheet().rows); ++row) {
         if (m_model->hasFigureWithError(row))
             setRowHeight(row, verticalHeader()->defaultSectionSize() + fontMetrics().height());
@@ -189,8 +184,28 @@ void SheetView::resizeEvent(QResizeEvent* event)
     spreadColumns();
 }
 
+void SheetView::fitTextColumns()
+{
+    // One long name must not push the numbers out of sight.
+    constexpr int longestNameLength = 30;
+    const int textColumns = std::min(sheet().textColumns, static_cast<int>(m_contentWidths.size()));
+    m_leastWidths = m_contentWidths;
+    for (int column = 0; column < textColumns; ++column)
+        m_leastWidths[column] =
+            std::min(m_leastWidths[column], longestNameLength * fontMetrics().averageCharWidth());
+    int spare = std::max(0, viewport()->width() - std::reduce(m_leastWidths.begin(), m_leastWidths.end()));
+    if (m_elasticColumn)
+        spare /= 2;
+    for (int column = 0; column < textColumns; ++column) {
+        const int given = std::min(spare, m_contentWidths[column] - m_leastWidths[column]);
+        m_leastWidths[column] += given;
+        spare -= given;
+    }
+}
+
 void SheetView::spreadColumns()
 {
+    fitTextColumns();
     constexpr int shortestNameLength = 10;
     const int count = static_cast<int>(m_leastWidths.size());
     const int room = viewport()->width() - std::reduce(m_leastWidths.begin(), m_leastWidths.end());

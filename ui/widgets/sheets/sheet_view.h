@@ -39,11 +39,15 @@ protected:
 private:
     /// Gives each column a share of the room that their contents leave.
     void spreadColumns();
+    /// Sets m_leastWidths. A long name gets its full width as far as there is room to spare, of which an
+    /// elastic column keeps half.
+    void fitTextColumns();
     /// `room` is what the contents leave, and is negative where they need more than there is.
     void stretchElasticColumn(int room);
 
     class SheetModel;
     SheetModel* m_model;
+    std::vector<int> m_contentWidths;
     std::vector<int> m_leastWidths; ///< by column
     std::optional<int> m_elasticColumn;
 };
