@@ -85,7 +85,7 @@ Model loadModel(const QString& path, const ModelChoice& choice)
     loaded.project.timeModel = choice.timeModel.value_or(loaded.project.timeModel);
     loaded.project.stationModel = choice.stationModel.value_or(loaded.project.stationModel);
     Model model(std::move(loaded.project));
-    printProblems(doubts(model));
+    printProblems(plausibilityWarnings(model));
     return model;
 }
 
@@ -104,7 +104,7 @@ Model loadForAnalysis(const Invocation& invocation)
     Model model = loadModel(invocation.argument(0), choice);
     if (!choice.timeModel && outgrowsChain(model.project())) {
         const Message hint =
-            beyondChain(model.project()).empty()
+            featuresBeyondChain(model.project()).empty()
                 ? Message::tr("This project is on the chain. To use each activity's cv, give --model queues.")
                 : Message::tr("This project is on the chain. To use all its entries, give --model queues.");
         printProblems({{Severity::Warning, hint}});

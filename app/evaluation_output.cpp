@@ -47,7 +47,7 @@ TextTable activityTable(const Model& model, const Forecast& evaluation)
                                                {costTitle(units)}});
     for (std::size_t a = 0; a < model.size(); ++a) {
         const StationForecast& found = evaluation.stations[a];
-        const bool hasOwnCost = model.isAllocated(a) || found.cost != 0;
+        const bool hasOwnCost = model.reportsAllocation(a) || found.cost != 0;
         table.rows[a] << Text::number(found.station.meanTime, Text::tableDigits)
                       << Text::estimate({found.meanSojourn, found.wait.error}, Text::tableDigits)
                       << (hasOwnCost ? Text::number(found.cost) : QString());

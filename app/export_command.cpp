@@ -35,7 +35,7 @@ void runExport(const Invocation& invocation)
             Message::tr("“%1” is the project itself, and is not overwritten.").arg(output.toStdString()));
     checkWritable(output);
 
-    const ui::Prepared prepared =
+    const ui::PreparedExport prepared =
         prepareExport({model.project()}, subject, format, options, terminalProgress());
     writeFile(output, prepared.draw()(terminalProgress()));
     printProblems(prepared.warnings);

@@ -17,7 +17,7 @@
 namespace dynpert {
 
 template <>
-inline constexpr auto keywords<importing::Column> = importing::columnWords;
+inline constexpr auto keywords<importing::ColumnRole> = importing::columnWords;
 template <>
 inline constexpr auto keywords<TimeUnit> = importing::timeUnitWords;
 template <>
@@ -36,7 +36,7 @@ namespace {
 using namespace importing;
 using ui::Text;
 
-TableChoice choiceOf(const Invocation& invocation, const Source& source)
+TableChoice choiceOf(const Invocation& invocation, const ImportSource& source)
 {
     if (invocation.has("project") && source.format != SourceFormat::Primavera)
         throw Refusal(Message::tr("--project is for Primavera files, and this file is not one."));
@@ -53,8 +53,9 @@ TableChoice choiceOf(const Invocation& invocation, const Source& source)
         return sheet == guessed.sheet ? guessed.mapping.header : guessMapping(source.sheets[sheet]).header;
     };
     const auto [index, header] = chosenPlace(invocation, source.sheets, guessed.sheet, guessHeader);
-    const Sheet& sheet = source.sheets[index];
-    TableChoice choice{index, guessMapping(sheet, header, chosenColumns<Column>(invocation, sheet, header))};
+    const SourceSheet& sheet = source.sheets[index];
+    TableChoice choice{index,
+                       guessMapping(sheet, header, chosenColumns<ColumnRole>(invocation, sheet, header))};
     choice.mapping.settings = {invocation.choice<TimeUnit>("unit"), invocation.choice<DecimalMark>("decimal"),
                                invocation.choice<DateOrder>("date-order"),
                                invocation.choice<OutlineSign>("outline"),
@@ -63,8 +64,8 @@ TableChoice choiceOf(const Invocation& invocation, const Source& source)
 }
 
 /// Where the file can be read in two ways, the refusal names the option that chooses.
-Draft draftWithHints(const QString& path, const Source& source, const TableChoice& choice,
-                     const DraftOptions& options)
+ProjectDraft draftWithHints(const QString& path, const ImportSource& source, const TableChoice& choice,
+                            const DraftOptions& options)
 {
     try {
         return inFile(path, [&] { return draftOf(source, choice, options); });
@@ -79,7 +80,7 @@ Draft draftWithHints(const QString& path, const Source& source, const TableChoic
     }
 }
 
-void noteOptions(const Invocation& invocation, Draft& draft)
+void noteOptions(const Invocation& invocation, ProjectDraft& draft)
 {
     if (!draft.keptOnQueues.empty())
         draft.notes.add(
@@ -101,7 +102,7 @@ std::size_t waitCount(const Project& project)
     return std::ranges::count(project.activities, true, &Activity::isWait);
 }
 
-QJsonObject importJson(const Draft& draft, const QJsonArray& warnings)
+QJsonObject importJson(const ProjectDraft& draft, const QJsonArray& warnings)
 {
     const Project& project = draft.project;
     return {{"activities", static_cast<qint64>(project.activities.size())},
@@ -118,7 +119,7 @@ QJsonObject importJson(const Draft& draft, const QJsonArray& warnings)
             {"deadline", project.deadline}};
 }
 
-QString importText(const Draft& draft, const QString& output)
+QString importText(const ProjectDraft& draft, const QString& output)
 {
     const Project& project = draft.project;
     LabelledValues lines{{Cli::tr("Activities"), Text::count(project.activities.size())},
@@ -155,15 +156,15 @@ void runImport(const Invocation& invocation)
                                   "project to write, as in plan.dynpert.")
                           .arg(output.toStdString()));
     const QByteArray bytes = readFile(path);
-    const Source source = inFile(path, [&] {
+    const ImportSource source = inFile(path, [&] {
         return readSource(bytes, path, {invocation.text("encoding").toLatin1(), invocation.text("project")});
     });
-    Draft draft = draftWithHints(path, source, choiceOf(invocation, source), options);
+    ProjectDraft draft = draftWithHints(path, source, choiceOf(invocation, source), options);
     if (source.projects.size() > 1 && !invocation.has("project"))
         draft.notes.add(Message::tr("Choose another of the file's projects with --project."));
     noteOptions(invocation, draft);
     const double suggested = draft.project.arrivalRate;
-    draft = completed(std::move(draft), rate.value_or(suggested));
+    draft = withDefaults(std::move(draft), rate.value_or(suggested));
     saveProject(draft.project, output);
     const QJsonArray warnings = reportNotes(draft.notes);
     if (invocation.wantsJson())

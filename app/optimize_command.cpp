@@ -44,7 +44,7 @@ std::pair<Proposal, Refinement> refined(const Model& model, const OptimizeOption
     const Proposal& answer = refinement.answer();
     if (model.project().timeModel == TimeModel::Queues) {
         Proposal proposal = answer;
-        proposal.isSettled = refinement.isComplete;
+        proposal.isSettled = refinement.isSettled;
         return {std::move(proposal), std::move(refinement)};
     }
     printProblems(answer.forecast.warnings);
@@ -80,7 +80,7 @@ void runOptimize(const Invocation& invocation)
         // --method and --steps are for this run alone.
         if (!invocation.has("model") && (invocation.has("method") || invocation.has("steps")))
             project.timeModel = loadProject(invocation.argument(0)).project.timeModel;
-        adopt(project, proposal.forecast.allocation);
+        setAllocation(project, proposal.forecast.allocation);
         saveProject(project, invocation.text("output"));
     }
     if (invocation.wantsJson()) {

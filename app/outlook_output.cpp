@@ -114,7 +114,7 @@ QString outlookText(const Project& project, const Outlook& outlook)
     heading.append({Cli::tr("Projects under way"), Text::count(outlook.projects.size())});
 
     TextTable underWay = finishTable(Cli::tr("Under way"), project.units, dates);
-    for (const std::size_t place : outlook.byDanger()) {
+    for (const std::size_t place : outlook.byRiskOfLateness()) {
         const ProjectUnderWay& each = project.today.underWay[place];
         underWay.rows.push_back(finishRow(QString::fromStdString(each.name), outlook.projects[place],
                                           timeUntilDue(project, each), dates));

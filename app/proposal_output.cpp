@@ -115,8 +115,8 @@ QString proposalText(const Model& model, const Proposal& proposal, const std::ve
 QJsonObject refinementJson(const Model& model, const Refinement& refinement)
 {
     QJsonObject object{{"improved", refinement.better.has_value()},
-                       {"trials", static_cast<qint64>(refinement.trials)},
-                       {"complete", refinement.isComplete},
+                       {"trials", static_cast<qint64>(refinement.allocationsTried)},
+                       {"complete", refinement.isSettled},
                        {"start", outcomeJson(model, refinement.start)},
                        {"result", outcomeJson(model, refinement.answer())}};
     if (refinement.better)
@@ -126,12 +126,12 @@ QJsonObject refinementJson(const Model& model, const Refinement& refinement)
 
 QString refinementText(const Model& model, const Refinement& refinement)
 {
-    const QString tried = Text::count(refinement.trials);
+    const QString tried = Text::count(refinement.allocationsTried);
     LabelledValues lines{
         {Cli::tr("Refinement"), refinement.better ? Cli::tr("a gain, confirmed on fresh random numbers")
                                                   : Cli::tr("no gain on the chain's optimum was confirmed")},
         {Cli::tr("Allocations tried"),
-         refinement.isComplete ? tried : Cli::tr("%1, until the time limit").arg(tried)},
+         refinement.isSettled ? tried : Cli::tr("%1, until the time limit").arg(tried)},
         {Cli::tr("Simulated z"), zText(refinement.answer().attainment)}};
     if (refinement.better) {
         lines.append({Cli::tr("At the chain's optimum"), zText(refinement.start.attainment)});

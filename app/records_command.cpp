@@ -14,7 +14,7 @@
 namespace dynpert {
 
 template <>
-inline constexpr auto keywords<importing::RecordColumn> = importing::recordColumnWords;
+inline constexpr auto keywords<importing::RecordRole> = importing::recordColumnWords;
 
 } // namespace dynpert
 
@@ -22,14 +22,14 @@ namespace dynpert::app {
 namespace {
 
 importing::RecordMapping recordMappingOf(const Invocation& invocation,
-                                         const std::vector<importing::Sheet>& sheets, const Project& project)
+                                         const std::vector<importing::SourceSheet>& sheets,
+                                         const Project& project)
 {
     const auto [sheet, header] =
         chosenPlace(invocation, sheets, guessRecordMapping(sheets, project).sheet,
                     [&](std::size_t index) { return guessRecordMapping(sheets, project, index).header; });
     importing::RecordMapping mapping = guessRecordMapping(sheets, project, sheet, header);
-    for (const auto& [column, role] :
-         chosenColumns<importing::RecordColumn>(invocation, sheets[sheet], header))
+    for (const auto& [column, role] : chosenColumns<importing::RecordRole>(invocation, sheets[sheet], header))
         mapping.assign(column, role);
     mapping.dateOrder = invocation.choice<DateOrder>("date-order");
     return mapping;
@@ -40,7 +40,7 @@ importing::RecordMapping recordMappingOf(const Invocation& invocation,
 importing::LogReading logOf(const Invocation& invocation, const Project& project)
 {
     const QString path = invocation.argument(1);
-    QByteArray bytes = readFile(path, importing::most::recordBytes);
+    QByteArray bytes = readFile(path, importing::importLimits::recordBytes);
     const importing::LongTable table = inFile(path, [&] {
         return importing::readRecordTable(std::move(bytes), invocation.text("encoding").toLatin1());
     });
@@ -171,8 +171,8 @@ void runRecords(const Invocation& invocation)
     adoptUnderWay(saved, records, review);
     if (invocation.has("update")) {
         const std::vector<MeasuredInput> entries = chosenInputs(invocation, project, review);
-        takeOver(saved, entries);
-        followEntries(saved, project);
+        takeOverInputs(saved, entries);
+        moveToQueuesIfNeeded(saved, project);
         noteUpdate(invocation, entries, notes);
         const Review after = reviewFor(saved);
         json["updated_model"] = checkJson(saved, after);

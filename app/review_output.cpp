@@ -70,7 +70,8 @@ void addAgreement(QJsonObject& object, const QString& key, const std::optional<A
 {
     object[key] = agreement ? QJsonValue(agreement->model.value) : QJsonValue();
     object[key + "_error"] = agreement ? QJsonValue(agreement->model.error) : QJsonValue();
-    object[key + "_by_chance"] = agreement ? QJsonValue(rangeJson(agreement->byChance)) : QJsonValue();
+    object[key + "_by_chance"] =
+        agreement ? QJsonValue(rangeJson(agreement->predictionInterval)) : QJsonValue();
 }
 
 /// How a figure of the records is written: a share in percent, and any other as a number.
@@ -121,7 +122,7 @@ TextTable inputTable(const Project& project, const MeasuredInputs& inputs)
                      {Cli::tr("Count")},
                      {QString(), Left}}};
     for (const MeasuredInput& entry : inputs.entries) {
-        const Activity* activity = findActivity(project.activities, entry.activity);
+        const Activity* activity = findById(project.activities, entry.activity);
         const Kind* kind = findById(project.kinds, entry.kind);
         const bool isShare =
             entry.input == Input::Share || entry.input == Input::Chance || entry.input == Input::Rework;
@@ -153,7 +154,7 @@ TextTable checkTable(const Project& project, const Review& review)
         table.rows.push_back({name, figureText({*observed}, notation)});
         if (agreement)
             table.rows.back() << figureText(agreement->model, notation)
-                              << rangeText(agreement->byChance, notation);
+                              << rangeText(agreement->predictionInterval, notation);
     };
     const ModelCheck unchecked{.waits = std::vector<std::optional<Agreement>>(project.activities.size())};
     const ModelCheck& check = review.check ? *review.check : unchecked;

@@ -146,7 +146,7 @@ QJsonObject allocationJson(const Model& model, const Forecast& forecast)
 {
     QJsonObject allocation;
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
-        if (model.isAllocated(holder))
+        if (model.reportsAllocation(holder))
             allocation[QString::fromStdString(holderId(model.project(), holder))] =
                 forecast.allocation[holder];
     }
@@ -198,7 +198,7 @@ QString shopText(const Model& model, const Forecast& forecast)
 {
     const Project& project = model.project();
     QStringList tables{laidOut(teamTable(model, forecast)), laidOut(kindTable(project, forecast))};
-    if (forecast.method == Method::Simulated && !beyondChain(project).empty())
+    if (forecast.method == Method::Simulated && !featuresBeyondChain(project).empty())
         tables << laidOut(timeUseTable(project.units, forecast));
     return asParagraphs(tables);
 }

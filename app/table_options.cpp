@@ -22,12 +22,12 @@ Message withPlaces(const Note& note, std::size_t most)
 }
 
 std::optional<std::size_t> chosenSheet(const Invocation& invocation,
-                                       const std::vector<importing::Sheet>& sheets)
+                                       const std::vector<importing::SourceSheet>& sheets)
 {
     if (!invocation.has("sheet"))
         return std::nullopt;
     QStringList names;
-    for (const importing::Sheet& sheet : sheets)
+    for (const importing::SourceSheet& sheet : sheets)
         names.append(sheet.name);
     const qsizetype index = names.indexOf(invocation.text("sheet"));
     if (index < 0)
@@ -36,7 +36,7 @@ std::optional<std::size_t> chosenSheet(const Invocation& invocation,
 }
 
 /// The index in `sheet.rows` of the row that --header-row names by its number. Empty without that option.
-std::optional<int> chosenHeader(const Invocation& invocation, const importing::Sheet& sheet)
+std::optional<int> chosenHeader(const Invocation& invocation, const importing::SourceSheet& sheet)
 {
     constexpr std::uint64_t lastRow = 1 << 24; // far beyond any table, and within an int
     const std::optional<std::uint64_t> number = invocation.wholeNumber("header-row", 0, lastRow);
@@ -61,7 +61,7 @@ QList<QCommandLineOption> tableOptions()
              "day-first|month-first"}};
 }
 
-TablePlace chosenPlace(const Invocation& invocation, const std::vector<importing::Sheet>& sheets,
+TablePlace chosenPlace(const Invocation& invocation, const std::vector<importing::SourceSheet>& sheets,
                        std::size_t guessedSheet, const std::function<int(std::size_t)>& guessHeader)
 {
     QStringList titles;

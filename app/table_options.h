@@ -31,7 +31,7 @@ struct TablePlace {
 
 /// The place that --sheet and --header-row name, or else the one that has the titles in --columns. What the
 /// options leave open stays as guessed. `guessHeader` takes a sheet's index.
-TablePlace chosenPlace(const Invocation& invocation, const std::vector<importing::Sheet>& sheets,
+TablePlace chosenPlace(const Invocation& invocation, const std::vector<importing::SourceSheet>& sheets,
                        std::size_t guessedSheet, const std::function<int(std::size_t)>& guessHeader);
 
 /// The columns and the roles in --columns "A=id,Takes=duration", in its order.
@@ -39,8 +39,8 @@ std::vector<std::pair<QString, QString>> columnEntries(const Invocation& invocat
 
 /// The index and the role of each column in --columns, which names a column by its title or its letter.
 template <typename Role>
-std::vector<std::pair<int, Role>> chosenColumns(const Invocation& invocation, const importing::Sheet& sheet,
-                                                int header)
+std::vector<std::pair<int, Role>> chosenColumns(const Invocation& invocation,
+                                                const importing::SourceSheet& sheet, int header)
 {
     std::vector<std::pair<int, Role>> columns;
     for (const auto& [name, word] : columnEntries(invocation)) {

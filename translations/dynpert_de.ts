@@ -5,6 +5,10 @@
   <context>
     <name>dynpert::Message</name>
     <message>
+      <source>%1 %2</source>
+      <translation>%1 %2</translation>
+    </message>
+    <message>
       <source>%1 This concerns %2, and %3 more that --json lists.</source>
       <translation>%1 Das betrifft %2 und %3 weitere, die --json auflistet.</translation>
     </message>
@@ -27,6 +31,14 @@
     <message>
       <source>%1 projects are under way, and the limit is 10,000.</source>
       <translation>Es laufen %1 Projekte, und die Grenze ist 10.000.</translation>
+    </message>
+    <message>
+      <source>%1 unit of time</source>
+      <translation>%1 Zeiteinheit</translation>
+    </message>
+    <message>
+      <source>%1 units of time</source>
+      <translation>%1 Zeiteinheiten</translation>
     </message>
     <message>
       <source>--%1 is for tables, and this file is not one.</source>
@@ -1001,8 +1013,8 @@
       <translation>Die Frist ist %1. Sie muss über 0 liegen.</translation>
     </message>
     <message>
-      <source>The deadline is set to %1, in the unit of the durations, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
-      <translation>Die Frist ist auf %1 gesetzt, in der Einheit der Dauern; das schaffen etwa 9 von 10 Projekten. Die Ziele verlangen die Kosten einer knappen und die Zeiten einer reichlichen Besetzung.</translation>
+      <source>The deadline is set to %1, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
+      <translation>Die Frist ist auf %1 gesetzt; das schaffen etwa 9 von 10 Projekten. Die Ziele verlangen die Kosten einer knappen und die Zeiten einer reichlichen Besetzung.</translation>
     </message>
     <message>
       <source>The deadline lies beyond the horizon, so the on-time probability is read at the horizon.</source>
@@ -1097,8 +1109,8 @@
       <translation>Die Auslastung von „%1“ ist höchstens %2 und liegt unter der Mindestauslastung von %3, die der Optimierer einhalten muss. Senken Sie die Mindestauslastung.</translation>
     </message>
     <message>
-      <source>The longest path as read takes %1, in the unit of the durations and without any queueing.</source>
-      <translation>Der längste Weg dauert wie gelesen %1, in der Einheit der Dauern und ohne jedes Anstehen.</translation>
+      <source>The longest path as read takes %1, without any queueing.</source>
+      <translation>Der längste Weg dauert wie gelesen %1, ohne jedes Anstehen.</translation>
     </message>
     <message>
       <source>The maximum of “%1” must be 0 or more.</source>
@@ -1145,12 +1157,12 @@
       <translation>Das Minimum von „%1“ muss mindestens 0 sein.</translation>
     </message>
     <message>
-      <source>The model agrees with the records: %1. Chance alone can do that to %2 projects.</source>
-      <translation>Das Modell passt zu den Istdaten: %1. Bei %2 Projekten kann das allein Zufall sein.</translation>
+      <source>The model agrees with the records: %1. With %2 projects, a difference of that size can be chance.</source>
+      <translation>Das Modell passt zu den Istdaten: %1. Bei %2 Projekten kann ein Unterschied dieser Größe Zufall sein.</translation>
     </message>
     <message>
-      <source>The model differs from the records: %1. That is more than chance does to %2 projects.</source>
-      <translation>Das Modell weicht von den Istdaten ab: %1. Das ist mehr als der Zufall bei %2 Projekten.</translation>
+      <source>The model differs from the records: %1. With %2 projects, that is too much to be chance.</source>
+      <translation>Das Modell weicht von den Istdaten ab: %1. Bei %2 Projekten ist das zu viel, um Zufall zu sein.</translation>
     </message>
     <message>
       <source>The model has no curve to compare</source>
@@ -1589,8 +1601,32 @@
       <translation>Spalte „%1“</translation>
     </message>
     <message>
+      <source>crew</source>
+      <translation>Trupp</translation>
+    </message>
+    <message>
+      <source>crews</source>
+      <translation>Trupps</translation>
+    </message>
+    <message>
+      <source>day</source>
+      <translation>Tag</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>Tage</translation>
+    </message>
+    <message>
       <source>elements are nested more than %1 deep.</source>
       <translation>Elemente sind mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+      <source>hour</source>
+      <translation>Stunde</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>Stunden</translation>
     </message>
     <message>
       <source>how a team's activities compete</source>
@@ -1721,8 +1757,32 @@
       <translation>Verknüpfungen sind als Nummern angegeben, aber die Tabelle hat keine IDs, und es ist unklar, ob Leerzeilen und Überschriften mitzählen. Ergänzen Sie eine Spalte „ID“.</translation>
     </message>
     <message>
+      <source>machine</source>
+      <translation>Maschine</translation>
+    </message>
+    <message>
+      <source>machines</source>
+      <translation>Maschinen</translation>
+    </message>
+    <message>
       <source>mean</source>
       <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>minute</source>
+      <translation>Minute</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>Minuten</translation>
+    </message>
+    <message>
+      <source>month</source>
+      <translation>Monat</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>Monate</translation>
     </message>
     <message>
       <source>no activity has the id or name “%1”.</source>
@@ -1771,6 +1831,26 @@
     <message>
       <source>no kind has the id “%1”. Add it, or choose another.</source>
       <translation>keine Art hat die ID „%1“. Legen Sie sie an, oder wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>Personen</translation>
+    </message>
+    <message>
+      <source>period</source>
+      <translation>Periode</translation>
+    </message>
+    <message>
+      <source>periods</source>
+      <translation>Perioden</translation>
+    </message>
+    <message>
+      <source>person</source>
+      <translation>Person</translation>
+    </message>
+    <message>
+      <source>server</source>
+      <translation>Bediener</translation>
     </message>
     <message>
       <source>servers</source>
@@ -1951,6 +2031,22 @@
     <message>
       <source>this is not a JSON value. Text and formulas need straight double quotes, and numbers a decimal point.</source>
       <translation>das ist kein JSON-Wert. Text und Formeln brauchen gerade doppelte Anführungszeichen, Zahlen einen Dezimalpunkt.</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>Woche</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <translation>Wochen</translation>
+    </message>
+    <message>
+      <source>year</source>
+      <translation>Jahr</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>Jahre</translation>
     </message>
     <message>
       <source>“%1”</source>
@@ -2316,12 +2412,16 @@
   <context>
     <name>dynpert::app::Cli</name>
     <message>
+      <source>%1 done within (P%2)</source>
+      <translation>%1 fertig in (P%2)</translation>
+    </message>
+    <message>
       <source>%1 is missing.</source>
       <translation>%1 fehlt.</translation>
     </message>
     <message>
-      <source>%1 states; * marks a dormant activity. Each is followed by its transitions and their rates.</source>
-      <translation>%1 Zustände; * markiert einen ruhenden Vorgang. Auf jeden folgen seine Übergänge und deren Raten.</translation>
+      <source>%1 states; * marks a dormant activity. Each is followed by the states that it leads to, with their rates per %2.</source>
+      <translation>%1 Zustände; * markiert einen ruhenden Vorgang. Auf jeden folgen die Zustände, in die er übergeht, mit ihren Raten pro %2.</translation>
     </message>
     <message>
       <source>%1 to %2</source>
@@ -2336,8 +2436,16 @@
       <translation>%1, bis zum Zeitlimit</translation>
     </message>
     <message>
+      <source>80% done within</source>
+      <translation>80 % fertig in</translation>
+    </message>
+    <message>
       <source>95% interval</source>
       <translation>95-%-Intervall</translation>
+    </message>
+    <message>
+      <source>A project is done by its P80 with a chance of 80%, and likewise for P50 and P95.</source>
+      <translation>Ein Projekt ist mit einer Wahrscheinlichkeit von 80 % bis zu seinem P80 fertig; entsprechend für P50 und P95.</translation>
     </message>
     <message>
       <source>A table's decimal mark.</source>
@@ -2360,16 +2468,32 @@
       <translation>Nach der Übernahme:</translation>
     </message>
     <message>
-      <source>Allocation</source>
-      <translation>Zuteilung</translation>
-    </message>
-    <message>
       <source>Allocations tried</source>
       <translation>Geprüfte Zuteilungen</translation>
     </message>
     <message>
-      <source>Arrival rate</source>
-      <translation>Ankunftsrate</translation>
+      <source>Along the longest path</source>
+      <translation>Auf dem längsten Weg</translation>
+    </message>
+    <message>
+      <source>Also give the share of projects that is done within each of these times.</source>
+      <translation>Auch den Anteil der Projekte ausgeben, der in jeder dieser Zeiten fertig ist.</translation>
+    </message>
+    <message>
+      <source>An input differs where what was entered lies outside the interval of what was measured.</source>
+      <translation>Eine Größe weicht ab, wenn ihre Eingabe außerhalb des Intervalls der Messung liegt.</translation>
+    </message>
+    <message>
+      <source>Arrivals per %1</source>
+      <translation>Ankünfte pro %1</translation>
+    </message>
+    <message>
+      <source>Arriving now</source>
+      <translation>Bei Ankunft jetzt</translation>
+    </message>
+    <message>
+      <source>At 0 or below, every goal is met. Ease a binding goal, and the others may improve.</source>
+      <translation>Bei 0 oder darunter ist jedes Ziel erreicht. Lockern Sie ein bindendes Ziel, können die anderen besser werden.</translation>
     </message>
     <message>
       <source>At the chain's optimum</source>
@@ -2380,24 +2504,16 @@
       <translation>Bindende Ziele</translation>
     </message>
     <message>
-      <source>Bound on z</source>
-      <translation>Schranke für z</translation>
-    </message>
-    <message>
-      <source>Bound on z, sampled</source>
-      <translation>Schranke für z, aus Stichproben</translation>
-    </message>
-    <message>
       <source>By chance, 95%</source>
       <translation>Durch Zufall, 95 %</translation>
     </message>
     <message>
-      <source>Change cost</source>
-      <translation>Änderungskosten</translation>
+      <source>Chance of being needed</source>
+      <translation>Häufigkeit</translation>
     </message>
     <message>
-      <source>Cost</source>
-      <translation>Kosten</translation>
+      <source>Chance of rework</source>
+      <translation>Häufigkeit der Nacharbeit</translation>
     </message>
     <message>
       <source>Count</source>
@@ -2412,6 +2528,10 @@
       <translation>Kritikalität</translation>
     </message>
     <message>
+      <source>Criticality is the share of projects whose longest path runs through the activity.</source>
+      <translation>Die Kritikalität ist der Anteil der Projekte, deren längster Weg durch den Vorgang führt.</translation>
+    </message>
+    <message>
       <source>Deadline</source>
       <translation>Frist</translation>
     </message>
@@ -2420,8 +2540,20 @@
       <translation>Meinten Sie „%1“?</translation>
     </message>
     <message>
+      <source>Done by</source>
+      <translation>Erledigt von</translation>
+    </message>
+    <message>
+      <source>Done within %1</source>
+      <translation>Dauer höchstens %1</translation>
+    </message>
+    <message>
       <source>Due</source>
       <translation>Fällig</translation>
+    </message>
+    <message>
+      <source>Due in</source>
+      <translation>Fällig in</translation>
     </message>
     <message>
       <source>DynPERT allocates resources to projects that queue for them.</source>
@@ -2452,6 +2584,10 @@
       <translation>Nach dieser Zeit das bisher Beste ausgeben; Vorgabe ist 30.</translation>
     </message>
     <message>
+      <source>Goal</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
       <source>Hold the model against a table of what happened, and read the projects under way from it.</source>
       <translation>Das Modell mit einer Tabelle von Istdaten vergleichen und die laufenden Projekte daraus lesen.</translation>
     </message>
@@ -2460,12 +2596,12 @@
       <translation>Wie stark feste Dauern streuen; mit den Warteschlangen standardmäßig %1.</translation>
     </message>
     <message>
-      <source>If one more arrived now</source>
-      <translation>Wenn jetzt noch eines käme</translation>
-    </message>
-    <message>
       <source>Input</source>
       <translation>Größe</translation>
+    </message>
+    <message>
+      <source>Keep the allocation as it is.</source>
+      <translation>Behalten Sie die Zuteilung bei.</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -2480,20 +2616,24 @@
       <translation>Auslastung</translation>
     </message>
     <message>
-      <source>Longest path</source>
-      <translation>Längster Weg</translation>
-    </message>
-    <message>
       <source>Longest path of mean times</source>
       <translation>Längster Weg der mittleren Dauern</translation>
+    </message>
+    <message>
+      <source>Lower bound on z</source>
+      <translation>Untere Schranke für z</translation>
+    </message>
+    <message>
+      <source>Lower bound on z, sampled</source>
+      <translation>Untere Schranke für z, aus Stichproben</translation>
     </message>
     <message>
       <source>Make a project of a table, a schedule or a benchmark.</source>
       <translation>Aus einer Tabelle, einem Terminplan oder einem Benchmark ein Projekt machen.</translation>
     </message>
     <message>
-      <source>Mean time</source>
-      <translation>Mittlere Dauer</translation>
+      <source>Mean queue</source>
+      <translation>Mittlere Schlange</translation>
     </message>
     <message>
       <source>Mean time left</source>
@@ -2524,48 +2664,32 @@
       <translation>Neues Projekt</translation>
     </message>
     <message>
+      <source>Objective</source>
+      <translation>Zielgröße</translation>
+    </message>
+    <message>
       <source>Observed</source>
       <translation>Beobachtet</translation>
     </message>
     <message>
-      <source>Of a table's durations: minute, hour, day, week, month or year.</source>
-      <translation>Für die Dauern einer Tabelle: minute, hour, day, week, month oder year.</translation>
-    </message>
-    <message>
-      <source>Of a workbook; keep by default.</source>
-      <translation>Einer Arbeitsmappe; standardmäßig keep.</translation>
-    </message>
-    <message>
-      <source>Of text that is not Unicode, such as windows-1250.</source>
-      <translation>Für Text, der nicht in Unicode ist, etwa windows-1250.</translation>
-    </message>
-    <message>
-      <source>On time</source>
-      <translation>Termintreue</translation>
-    </message>
-    <message>
-      <source>On time by %1</source>
-      <translation>Termingerecht bis %1</translation>
-    </message>
-    <message>
-      <source>One of %1.</source>
-      <translation>Einer der Werte %1.</translation>
+      <source>On time (deadline %1)</source>
+      <translation>Termintreue (Frist %1)</translation>
     </message>
     <message>
       <source>One of the projects in a Primavera file.</source>
       <translation>Eines der Projekte in einer Primavera-Datei.</translation>
     </message>
     <message>
-      <source>Only these of them, as in mean_time,Repair:cv.</source>
-      <translation>Nur diese davon, wie in mean_time,Reparatur:cv.</translation>
-    </message>
-    <message>
       <source>Open the window.</source>
       <translation>Das Fenster öffnen.</translation>
     </message>
     <message>
-      <source>Outside the cap</source>
-      <translation>Vor der Obergrenze</translation>
+      <source>Outcome</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <source>P%1</source>
+      <translation>P%1</translation>
     </message>
     <message>
       <source>Print one JSON object.</source>
@@ -2580,16 +2704,16 @@
       <translation>Laufende Projekte</translation>
     </message>
     <message>
-      <source>Queueing</source>
-      <translation>Anstehen</translation>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
     </message>
     <message>
       <source>Refinement</source>
       <translation>Verfeinerung</translation>
     </message>
     <message>
-      <source>Rework</source>
-      <translation>Nacharbeit</translation>
+      <source>Resource</source>
+      <translation>Ressource</translation>
     </message>
     <message>
       <source>Save the project with the new allocation.</source>
@@ -2616,12 +2740,16 @@
       <translation>Siehe „dynpert --help“.</translation>
     </message>
     <message>
-      <source>Servers</source>
-      <translation>Bediener</translation>
+      <source>Share</source>
+      <translation>Anteil</translation>
     </message>
     <message>
-      <source>Share of the time</source>
-      <translation>Anteil an der Zeit</translation>
+      <source>Share of arrivals</source>
+      <translation>Anteil der Ankünfte</translation>
+    </message>
+    <message>
+      <source>Share of the weights</source>
+      <translation>Anteil an den Gewichten</translation>
     </message>
     <message>
       <source>Show this help.</source>
@@ -2676,6 +2804,14 @@
       <translation>Die Vorgabe auto zieht nur dann Stichproben, wenn die Kette zu groß ist.</translation>
     </message>
     <message>
+      <source>The encoding of text that is not Unicode, such as windows-1250.</source>
+      <translation>Die Kodierung von Text, der nicht in Unicode ist, etwa windows-1250.</translation>
+    </message>
+    <message>
+      <source>The figures below are the proposal's. An arrow leads from the current allocation to the proposed one.</source>
+      <translation>Die folgenden Werte gelten für den Vorschlag. Ein Pfeil führt von der jetzigen Zuteilung zur vorgeschlagenen.</translation>
+    </message>
+    <message>
       <source>The law of a station with several servers, in place of the file's.</source>
       <translation>Das Modell einer Station mit mehreren Bedienern, anstelle des Modells der Datei.</translation>
     </message>
@@ -2708,8 +2844,8 @@
       <translation>Die Zeit, die diese Schritte abdecken.</translation>
     </message>
     <message>
-      <source>The times at which to give the CDF.</source>
-      <translation>Die Zeiten, zu denen die Verteilungsfunktion ausgegeben wird.</translation>
+      <source>The unit of a table's durations: minute, hour, day, week, month or year.</source>
+      <translation>Die Einheit der Dauern einer Tabelle: minute, hour, day, week, month oder year.</translation>
     </message>
     <message>
       <source>There is no display, so the window cannot open. These commands need none: %1. See “dynpert --help”.</source>
@@ -2718,6 +2854,10 @@
     <message>
       <source>There is not enough memory for this. Try --method sampled.</source>
       <translation>Dafür reicht der Speicher nicht. Versuchen Sie --method sampled.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Zeit</translation>
     </message>
     <message>
       <source>Today</source>
@@ -2744,8 +2884,12 @@
       <translation>Das Euler-Verfahren des Artikels mit so vielen Schritten verwenden.</translation>
     </message>
     <message>
-      <source>Variance</source>
-      <translation>Varianz</translation>
+      <source>Variability (cv)</source>
+      <translation>Streuung (cv)</translation>
+    </message>
+    <message>
+      <source>Variability of arrivals (cv)</source>
+      <translation>Streuung der Ankünfte (cv)</translation>
     </message>
     <message>
       <source>Wait</source>
@@ -2758,14 +2902,6 @@
     <message>
       <source>Wait before %1</source>
       <translation>Wartezeit vor %1</translation>
-    </message>
-    <message>
-      <source>Waiting</source>
-      <translation>Wartend</translation>
-    </message>
-    <message>
-      <source>Waits</source>
-      <translation>Liegezeiten</translation>
     </message>
     <message>
       <source>Waits among the activities</source>
@@ -2784,12 +2920,24 @@
       <translation>Woran die Sammelzeilen einer Tabelle zu erkennen sind: %1.</translation>
     </message>
     <message>
+      <source>What to do with a workbook's hidden rows; keep by default.</source>
+      <translation>Was mit den ausgeblendeten Zeilen einer Arbeitsmappe geschieht; standardmäßig keep.</translation>
+    </message>
+    <message>
+      <source>What to export: one of %1.</source>
+      <translation>Was exportiert wird: einer der Werte %1.</translation>
+    </message>
+    <message>
       <source>When the projects under way will be done, and what one more can be promised.</source>
       <translation>Wann die laufenden Projekte fertig werden, und was sich für ein weiteres zusagen lässt.</translation>
     </message>
     <message>
       <source>Which activities the records mean, as in Sanding=3.</source>
       <translation>Welche Vorgänge die Istdaten meinen, wie in Schleifen=3.</translation>
+    </message>
+    <message>
+      <source>With --update, take over only these inputs, as in mean_time,Repair:cv.</source>
+      <translation>Mit --update nur diese Eingaben übernehmen, wie in mean_time,Reparatur:cv.</translation>
     </message>
     <message>
       <source>Work</source>
@@ -2844,6 +2992,14 @@
       <translation>und %1 weitere</translation>
     </message>
     <message>
+      <source>at least %1</source>
+      <translation>mindestens %1</translation>
+    </message>
+    <message>
+      <source>at most %1</source>
+      <translation>höchstens %1</translation>
+    </message>
+    <message>
       <source>best found: no allocation tried is better beyond the tolerance</source>
       <translation>beste gefundene: Keine erprobte Zuteilung ist über die Toleranz hinaus besser</translation>
     </message>
@@ -2880,8 +3036,32 @@
       <translation>exakt für die Kette: %1 Zustände gelöst, Wahrscheinlichkeiten auf %2 genau</translation>
     </message>
     <message>
+      <source>hard limit</source>
+      <translation>feste Grenze</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>erreicht</translation>
+    </message>
+    <message>
+      <source>missed</source>
+      <translation>verfehlt</translation>
+    </message>
+    <message>
       <source>no gain on the chain's optimum was confirmed</source>
       <translation>kein Gewinn gegenüber dem Optimum der Kette bestätigt</translation>
+    </message>
+    <message>
+      <source>nobody: a milestone</source>
+      <translation>niemandem: Meilenstein</translation>
+    </message>
+    <message>
+      <source>nobody: a wait</source>
+      <translation>niemandem: Liegezeit</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>unbekannt</translation>
     </message>
     <message>
       <source>numbers from 0 up, separated by commas</source>
@@ -2920,16 +3100,16 @@
       <translation>die wirklichen Warteschlangen, ab heute simuliert; ± gibt 95-%-Intervalle an</translation>
     </message>
     <message>
-      <source>unknown</source>
-      <translation>unbekannt</translation>
-    </message>
-    <message>
-      <source>wait</source>
-      <translation>Liegezeit</translation>
+      <source>unit of time</source>
+      <translation>Zeiteinheit</translation>
     </message>
     <message>
       <source>warning: %1</source>
       <translation>Warnung: %1</translation>
+    </message>
+    <message>
+      <source>z is the worst miss of a goal, divided by its share of the weights. The search makes z small.</source>
+      <translation>z ist die größte Verfehlung eines Ziels, geteilt durch dessen Anteil an den Gewichten. Die Suche macht z klein.</translation>
     </message>
     <message>
       <source>“%1” is neither a command nor a file.</source>
@@ -2938,6 +3118,70 @@
     <message>
       <source>“%1” is one argument too many.</source>
       <translation>„%1“ ist ein Argument zu viel.</translation>
+    </message>
+    <message>
+      <source>“By chance” is where 95% of the model's own records of this length put a figure.</source>
+      <translation>„Durch Zufall“ ist der Bereich, in dem ein Wert bei 95 % der vom Modell erzeugten Istdaten dieser Länge liegt.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::dynpert::ui::NetworkView</name>
+    <message>
+      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
+      <translation>%1: Ein Klick setzt einen Vorgang auf in Arbeit, erledigt oder offen. Esc beendet das.</translation>
+    </message>
+    <message>
+      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
+      <translation>&amp;Nacharbeit: „%1“ schickt Projekte zurück zu „%2“</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Double-click to add the first activity</source>
+      <translation>Doppelklicken Sie, um den ersten Vorgang anzulegen</translation>
+    </message>
+    <message>
+      <source>Find by name or id</source>
+      <translation>Nach Name oder ID suchen</translation>
+    </message>
+    <message>
+      <source>Link to the activity…</source>
+      <translation>Verknüpfen mit dem Vorgang…</translation>
+    </message>
+    <message>
+      <source>Network of activities</source>
+      <translation>Netzplan der Vorgänge</translation>
+    </message>
+    <message>
+      <source>Rest&amp;ore from the Baseline</source>
+      <translation>Aus dem Basisplan &amp;wiederherstellen</translation>
+    </message>
+    <message>
+      <source>Tea&amp;m</source>
+      <translation>&amp;Team</translation>
+    </message>
+    <message>
+      <source>Then drag from its right edge to add the one that follows.
+By keyboard: A adds an activity, S a successor, and L a link.</source>
+      <translation>Ziehen Sie dann von seinem rechten Rand, um den nächsten anzulegen.
+Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivityFinder</name>
+    <message>
+      <source>No activity has the id or name “%1”.</source>
+      <translation>Kein Vorgang hat die ID oder den Namen „%1“.</translation>
+    </message>
+    <message>
+      <source>No activity has the id or name “%1”. Did you mean “%2”?</source>
+      <translation>Kein Vorgang hat die ID oder den Namen „%1“. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+      <source>Several activities are called “%1”. Type the id of the one you mean.</source>
+      <translation>Mehrere Vorgänge heißen „%1“. Geben Sie die ID des gemeinten ein.</translation>
     </message>
   </context>
   <context>
@@ -2978,8 +3222,8 @@
       <translation>Jedes Projekt wird sofort bedient, wie von einem externen Dienstleister.</translation>
     </message>
     <message>
-      <source>Limit the servers</source>
-      <translation>Bediener begrenzen</translation>
+      <source>Limit the %1</source>
+      <translation>%1 begrenzen</translation>
     </message>
     <message>
       <source>Make a milestone</source>
@@ -2998,8 +3242,8 @@
       <translation>Zum Vorgang mit Dauer machen</translation>
     </message>
     <message>
-      <source>Make the servers unlimited</source>
-      <translation>Bediener unbegrenzt machen</translation>
+      <source>Make the %1 unlimited</source>
+      <translation>%1 unbegrenzt machen</translation>
     </message>
     <message>
       <source>Mean time, cv and chance are for “%1”.</source>
@@ -3038,10 +3282,6 @@
       <translation>Teamgröße x</translation>
     </message>
     <message>
-      <source>The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or more, the queue grows without end.</source>
-      <translation>Der Zeitanteil, in dem die Bediener beschäftigt sind: Ankunftsrate × mittlere Dauer ÷ Bediener (ρ). Ab 100 % wächst die Warteschlange ohne Ende.</translation>
-    </message>
-    <message>
       <source>Three-point estimate</source>
       <translation>Dreipunktschätzung</translation>
     </message>
@@ -3050,8 +3290,8 @@
       <translation>Unbegrenzt</translation>
     </message>
     <message>
-      <source>Unlimited servers</source>
-      <translation>Unbegrenzte Bediener</translation>
+      <source>Unlimited %1</source>
+      <translation>Unbegrenzt viele %1</translation>
     </message>
     <message>
       <source>Wait</source>
@@ -3285,6 +3525,17 @@ optional</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::BlockWriter</name>
+    <message>
+      <source>Line %1 has more cells than there are columns from here on.</source>
+      <translation>Zeile %1 hat mehr Zellen, als es ab hier Spalten gibt.</translation>
+    </message>
+    <message>
+      <source>Line %1, “%2”: %3</source>
+      <translation>Zeile %1, „%2“: %3</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::CalendarDialog</name>
     <message>
       <source>&amp;Count working time only</source>
@@ -3332,29 +3583,6 @@ optional</translation>
     </message>
   </context>
   <context>
-    <name>dynpert::ui::CellText</name>
-    <message>
-      <source>Line %1 has more cells than there are columns from here on.</source>
-      <translation>Zeile %1 hat mehr Zellen, als es ab hier Spalten gibt.</translation>
-    </message>
-    <message>
-      <source>Line %1, “%2”: %3</source>
-      <translation>Zeile %1, „%2“: %3</translation>
-    </message>
-    <message>
-      <source>Several activities cannot share an id.</source>
-      <translation>Mehrere Vorgänge können nicht dieselbe ID haben.</translation>
-    </message>
-    <message>
-      <source>There are more lines than rows from here on. Add rows first.</source>
-      <translation>Ab hier gibt es weniger Zeilen, als eingefügt werden sollen. Fügen Sie zuerst Zeilen hinzu.</translation>
-    </message>
-    <message>
-      <source>This is too much to paste at once. Paste fewer rows, or import the table as a file.</source>
-      <translation>Das ist zu viel auf einmal. Fügen Sie weniger Zeilen ein, oder importieren Sie die Tabelle als Datei.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::ColumnPicker</name>
     <message>
       <source>&amp;Header</source>
@@ -3379,13 +3607,6 @@ optional</translation>
     <message>
       <source>What the column “%1” holds</source>
       <translation>Was die Spalte „%1“ enthält</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::Comparison</name>
-    <message>
-      <source>Comparing the models</source>
-      <translation>Modelle werden verglichen</translation>
     </message>
   </context>
   <context>
@@ -3596,6 +3817,13 @@ optional</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::DiagramView</name>
+    <message>
+      <source>Double-click a place to enlarge it.</source>
+      <translation>Ein Doppelklick vergrößert die Stelle.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Document</name>
     <message>
       <source>Accept plan</source>
@@ -3665,10 +3893,6 @@ optional</translation>
       <translation>Geben Sie einen Namen ein.</translation>
     </message>
     <message>
-      <source>Enter the id of an activity, or a name that only one has.</source>
-      <translation>Geben Sie die ID eines Vorgangs ein, oder einen Namen, den nur einer hat.</translation>
-    </message>
-    <message>
       <source>How many the team has now, for all its activities together. Left empty, the least that is stable.</source>
       <translation>Wie viele das Team jetzt hat, für alle seine Vorgänge zusammen. Bleibt es leer, die kleinste stabile Zahl.</translation>
     </message>
@@ -3729,8 +3953,8 @@ optional</translation>
       <translation>Der frühere Vorgang, ab dem die Arbeit wiederholt wird: eine ID oder ein Name. Bleibt es leer, wird nur dieser Vorgang wiederholt.</translation>
     </message>
     <message>
-      <source>The fixed number of servers (m). Left empty, there is no limit, and no project waits.</source>
-      <translation>Die feste Zahl der Bediener (m). Leer: unbegrenzt, und kein Projekt wartet.</translation>
+      <source>The fixed number of %1 (m). Left empty, there is no limit, and no project waits.</source>
+      <translation>Die feste Zahl der %1 (m). Leer: unbegrenzt, und kein Projekt wartet.</translation>
     </message>
     <message>
       <source>The least x that the optimiser may propose.</source>
@@ -3749,8 +3973,8 @@ optional</translation>
       <translation>Das größte x, das der Optimierer vorschlagen darf. Leer: so viel, wie das Budget erlaubt.</translation>
     </message>
     <message>
-      <source>The number of servers now at this station (m). Left empty, the least that is stable.</source>
-      <translation>Die derzeitige Zahl der Bediener an dieser Station (m). Leer: die kleinste stabile.</translation>
+      <source>The number of %1 now at this station (m). Left empty, the least that is stable.</source>
+      <translation>Die derzeitige Zahl der %1 an dieser Station (m). Leer: die kleinste stabile.</translation>
     </message>
     <message>
       <source>The percentage of projects that need this activity. The others skip it.</source>
@@ -3765,8 +3989,12 @@ optional</translation>
       <translation>Die Ressource, die dieser Vorgang derzeit erhält. Leer: die kleinste stabile Menge.</translation>
     </message>
     <message>
-      <source>The team that does it. Activities of one team share its queue. Type a new name to make a team, or leave it empty to give the activity its own servers.</source>
-      <translation>Das Team, das ihn erledigt. Die Vorgänge eines Teams teilen dessen Schlange. Ein neuer Name legt ein Team an; bleibt das Feld leer, hat der Vorgang eigene Bediener.</translation>
+      <source>The share of time that the %1 are busy at the current allocation: arrival rate × mean time ÷ %1 (ρ). At 100% or more, the queue grows without end.</source>
+      <translation>Der Zeitanteil, in dem die %1 bei der aktuellen Zuteilung beschäftigt sind: Ankunftsrate × mittlere Dauer ÷ %1 (ρ). Ab 100 % wächst die Warteschlange ohne Ende.</translation>
+    </message>
+    <message>
+      <source>The team that does it. Activities of one team share its queue. Type a new name to make a team, or leave it empty to give the activity its own %1.</source>
+      <translation>Das Team, das ihn erledigt. Die Vorgänge eines Teams teilen dessen Schlange. Ein neuer Name legt ein Team an; bleibt das Feld leer, hat der Vorgang eigene %1.</translation>
     </message>
     <message>
       <source>The team's cost: a number, or a formula in its size x, such as 4x.</source>
@@ -3822,6 +4050,10 @@ optional</translation>
       <translation>Bei der jetzigen Zuteilung.</translation>
     </message>
     <message>
+      <source>Click to sort by this column.</source>
+      <translation>Ein Klick sortiert nach dieser Spalte.</translation>
+    </message>
+    <message>
       <source>Give an activity to a team in its form, or in the Activities table.</source>
       <translation>Einen Vorgang geben Sie in seinem Formular oder in der Tabelle „Vorgänge“ an ein Team.</translation>
     </message>
@@ -3848,10 +4080,6 @@ optional</translation>
     <message>
       <source>The allocation that the optimiser proposes for the goals.</source>
       <translation>Die Zuteilung, die der Optimierer für die Ziele vorschlägt.</translation>
-    </message>
-    <message>
-      <source>The share of time that the servers are busy at the current allocation: arrival rate × mean time ÷ servers (ρ).</source>
-      <translation>Der Zeitanteil, in dem die Bediener bei der aktuellen Zuteilung beschäftigt sind: Ankunftsrate × mittlere Dauer ÷ Bediener (ρ).</translation>
     </message>
     <message>
       <source>The share, scaled so that all sum to 100%.</source>
@@ -3940,10 +4168,6 @@ optional</translation>
       <translation>Team löschen</translation>
     </message>
     <message>
-      <source>Kind %1</source>
-      <translation>Art %1</translation>
-    </message>
-    <message>
       <source>Kinds</source>
       <translation>Arten</translation>
     </message>
@@ -3956,16 +4180,16 @@ optional</translation>
       <translation>Nicht geändert: %1</translation>
     </message>
     <message>
+      <source>Original Order</source>
+      <translation>Nicht sortieren</translation>
+    </message>
+    <message>
       <source>Paste Cells</source>
       <translation>Zellen einfügen</translation>
     </message>
     <message>
-      <source>Paste cells</source>
-      <translation>Zellen einfügen</translation>
-    </message>
-    <message>
-      <source>Team %1</source>
-      <translation>Team %1</translation>
+      <source>Sort by This Column</source>
+      <translation>Nach dieser Spalte sortieren</translation>
     </message>
     <message>
       <source>Teams</source>
@@ -4607,37 +4831,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
   </context>
   <context>
-    <name>dynpert::ui::FrontReport</name>
-    <message>
-      <source>%1 of the non-dominated allocations.</source>
-      <translation>%1 der nicht dominierten Zuteilungen.</translation>
-    </message>
-    <message>
-      <source>All %1 non-dominated allocations, proven.</source>
-      <translation>Alle %1 nicht dominierten Zuteilungen, bewiesen.</translation>
-    </message>
-    <message>
-      <source>Current</source>
-      <translation>Aktuell</translation>
-    </message>
-    <message>
-      <source>Goal</source>
-      <translation>Ziel</translation>
-    </message>
-    <message>
-      <source>One allocation is best on both.</source>
-      <translation>Eine Zuteilung ist in beidem die beste.</translation>
-    </message>
-    <message>
-      <source>Proposed</source>
-      <translation>Vorschlag</translation>
-    </message>
-    <message>
-      <source>The %1 best allocations found.</source>
-      <translation>Die %1 besten gefundenen Zuteilungen.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::GoalPanel</name>
     <message>
       <source>&amp;Accept Plan</source>
@@ -4823,12 +5016,12 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Das Gewicht c: wie weit dieses Ziel im Vergleich zu den anderen nachgeben darf. Ein kleineres Gewicht ist strenger, und 0, am Anfang des Reglers, ist eine feste Grenze.</translation>
     </message>
     <message>
-      <source>This goal binds: it holds z where it is.</source>
-      <translation>Dieses Ziel bindet: Es hält z, wo es ist.</translation>
-    </message>
-    <message>
       <source>This goal does not bind: easing it would not lower z for this allocation.</source>
       <translation>Dieses Ziel bindet nicht: Es zu lockern, würde z bei dieser Zuteilung nicht senken.</translation>
+    </message>
+    <message>
+      <source>This goal is binding: it is what keeps z from being lower. Ease it, and the other goals can improve.</source>
+      <translation>Dieses Ziel ist bindend: Seinetwegen ist z nicht kleiner. Lockern Sie es, dann können die anderen Ziele besser erreicht werden.</translation>
     </message>
     <message>
       <source>Weight</source>
@@ -4863,7 +5056,7 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>✓ Erreicht · bindend</translation>
     </message>
     <message>
-      <source>✗ Hard limit, passed by %1</source>
+      <source>✗ Hard limit, broken by %1</source>
       <translation>✗ Feste Grenze, um %1 verletzt</translation>
     </message>
   </context>
@@ -4976,10 +5169,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>%L1 weitere</translation>
     </message>
     <message>
-      <source>; </source>
-      <translation>; </translation>
-    </message>
-    <message>
       <source>Activities: %L1 · Links: %L2</source>
       <translation>Vorgänge: %L1 · Verknüpfungen: %L2</translation>
     </message>
@@ -5064,10 +5253,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Arbeitsmappe</translation>
     </message>
     <message>
-      <source>and %L1 more</source>
-      <translation>und %L1 weitere</translation>
-    </message>
-    <message>
       <source>its own servers</source>
       <translation>eigenen Bedienern</translation>
     </message>
@@ -5126,8 +5311,8 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>Alle</translation>
     </message>
     <message>
-      <source>Counted in the records. Nothing is fitted to the curve.</source>
-      <translation>In den Istdaten gezählt. Nichts wird an die Kurve angepasst.</translation>
+      <source>Measured in the records, not fitted. Tick those to use in the project.</source>
+      <translation>In den Istdaten gemessen, nicht angepasst. Haken Sie an, was gelten soll.</translation>
     </message>
     <message>
       <source>Take over %L1</source>
@@ -5166,6 +5351,17 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>Translated by a language model</source>
       <translation>Von einem Sprachmodell übersetzt</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ListText</name>
+    <message>
+      <source>; </source>
+      <translation>; </translation>
+    </message>
+    <message>
+      <source>and %L1 more</source>
+      <translation>und %L1 weitere</translation>
     </message>
   </context>
   <context>
@@ -5633,16 +5829,16 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>%1: %2 %3</translation>
     </message>
     <message>
-      <source>Change</source>
-      <translation>Änderung</translation>
+      <source>%1: change</source>
+      <translation>%1: Änderung</translation>
     </message>
     <message>
-      <source>From %1 simulated projects, with 95% whiskers.</source>
-      <translation>Aus %1 simulierten Projekten, mit 95-%-Fehlerbalken.</translation>
+      <source>From %1 simulated projects, with 95% intervals.</source>
+      <translation>Aus %1 simulierten Projekten, mit 95-%-Intervallen.</translation>
     </message>
     <message>
-      <source>Sampled from %1 projects of the model, with 95% whiskers.</source>
-      <translation>Stichprobe von %1 Projekten des Modells, mit 95-%-Fehlerbalken.</translation>
+      <source>Sampled from %1 projects of the model, with 95% intervals.</source>
+      <translation>Stichprobe von %1 Projekten des Modells, mit 95-%-Intervallen.</translation>
     </message>
     <message>
       <source>Station</source>
@@ -5846,6 +6042,13 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::ModelComparison</name>
+    <message>
+      <source>Comparing the models</source>
+      <translation>Modelle werden verglichen</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ModelSwitch</name>
     <message>
       <source>Mar&amp;kov Chain</source>
@@ -6010,8 +6213,8 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
       <translation>neu</translation>
     </message>
     <message>
-      <source>“%1” has work for %2, and had for %3</source>
-      <translation>„%1“ hat Arbeit für %2, zuvor für %3</translation>
+      <source>“%1” has enough work for %2 (in the baseline: %3)</source>
+      <translation>„%1“ hat Arbeit für %2 (im Basisplan: %3)</translation>
     </message>
   </context>
   <context>
@@ -6058,51 +6261,6 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>The network is too large to draw here, so only its longest path is shown.</source>
       <translation>Der Netzplan ist hier zu groß zum Zeichnen, daher ist nur sein längster Weg zu sehen.</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::NetworkView</name>
-    <message>
-      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
-      <translation>%1: Ein Klick setzt einen Vorgang auf in Arbeit, erledigt oder offen. Esc beendet das.</translation>
-    </message>
-    <message>
-      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
-      <translation>&amp;Nacharbeit: „%1“ schickt Projekte zurück zu „%2“</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
-    </message>
-    <message>
-      <source>Double-click to add the first activity</source>
-      <translation>Doppelklicken Sie, um den ersten Vorgang anzulegen</translation>
-    </message>
-    <message>
-      <source>Find by name or id</source>
-      <translation>Nach Name oder ID suchen</translation>
-    </message>
-    <message>
-      <source>Link to the activity…</source>
-      <translation>Verknüpfen mit dem Vorgang…</translation>
-    </message>
-    <message>
-      <source>Network of activities</source>
-      <translation>Netzplan der Vorgänge</translation>
-    </message>
-    <message>
-      <source>Rest&amp;ore from the Baseline</source>
-      <translation>Aus dem Basisplan &amp;wiederherstellen</translation>
-    </message>
-    <message>
-      <source>Tea&amp;m</source>
-      <translation>&amp;Team</translation>
-    </message>
-    <message>
-      <source>Then drag from its right edge to add the one that follows.
-By keyboard: A adds an activity, S a successor, and L a link.</source>
-      <translation>Ziehen Sie dann von seinem rechten Rand, um den nächsten anzulegen.
-Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.</translation>
     </message>
   </context>
   <context>
@@ -6209,8 +6367,8 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Wirkung</translation>
     </message>
     <message>
-      <source>From the baseline to as it is</source>
-      <translation>Vom Basisplan zum Belassen</translation>
+      <source>How much later the P80 finish is now than in the baseline</source>
+      <translation>Um wie viel das P80-Ende jetzt später liegt als im Basisplan</translation>
     </message>
     <message>
       <source>It is done by then in 80% of the runs</source>
@@ -6361,6 +6519,52 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     </message>
   </context>
   <context>
+    <name>dynpert::ui::ParetoFrontReport</name>
+    <message>
+      <source>%1 of the allocations that no other beats on both objectives.</source>
+      <translation>%1 der Zuteilungen, die keine andere in beiden Zielgrößen übertrifft.</translation>
+    </message>
+    <message>
+      <source>All %1 allocations that no other beats on both objectives, proven.</source>
+      <translation>Alle %1 Zuteilungen, die keine andere in beiden Zielgrößen übertrifft, bewiesen.</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>Aktuell</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <source>One allocation is best on both.</source>
+      <translation>Eine Zuteilung ist in beidem die beste.</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>The %1 best allocations found.</source>
+      <translation>Die %1 besten gefundenen Zuteilungen.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PastedBlock</name>
+    <message>
+      <source>Activity;Activity name;Task;Task name</source>
+      <translation>Vorgang;Vorgangsname;Aufgabe;Bezeichnung</translation>
+    </message>
+    <message>
+      <source>Duration;Time</source>
+      <translation>Dauer;Zeit</translation>
+    </message>
+    <message>
+      <source>Predecessor;Predecessors;Depends on</source>
+      <translation>Vorgänger;Nach;Abhängig von</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::PlansPage</name>
     <message>
       <source>Completion time under the four plans</source>
@@ -6386,10 +6590,6 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Neuplan</translation>
     </message>
     <message>
-      <source>Allocation is</source>
-      <translation>Zuteilung ist</translation>
-    </message>
-    <message>
       <source>As it is</source>
       <translation>Belassen</translation>
     </message>
@@ -6402,12 +6602,16 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Die Zuteilung bleibt, wie sie ist, im geänderten Netzplan</translation>
     </message>
     <message>
-      <source>Planning afresh: the best allocation for the revised network, were change free</source>
-      <translation>Neuplanung: die beste Zuteilung für den geänderten Netzplan, wären Änderungen kostenlos</translation>
+      <source>Planning afresh: the best allocation for the revised network, if change cost nothing</source>
+      <translation>Neuplanung: die beste Zuteilung für den geänderten Netzplan, wenn Änderungen nichts kosteten</translation>
     </message>
     <message>
       <source>Reactive</source>
       <translation>Reaktiv</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Status</translation>
     </message>
     <message>
       <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
@@ -6422,12 +6626,12 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Der Vorschlag, der die Ziele gegen die Änderungskosten abwägt</translation>
     </message>
     <message>
-      <source>best found</source>
-      <translation>beste gefundene</translation>
+      <source>as entered</source>
+      <translation>vorgegeben</translation>
     </message>
     <message>
-      <source>given</source>
-      <translation>vorgegeben</translation>
+      <source>best found</source>
+      <translation>beste gefundene</translation>
     </message>
     <message>
       <source>local best</source>
@@ -6451,14 +6655,17 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     </message>
   </context>
   <context>
+    <name>dynpert::ui::Plot</name>
+    <message>
+      <source>… and %L1 more</source>
+      <translation>… und %L1 weitere</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::PolicyReport</name>
     <message>
       <source>%1 (now)</source>
       <translation>%1 (jetzt)</translation>
-    </message>
-    <message>
-      <source>Against now: %1 in the mean time, and %2 points on time.</source>
-      <translation>Gegenüber jetzt: %1 bei der mittleren Zeit und %2 Punkte bei der Termintreue.</translation>
     </message>
     <message>
       <source>Cap</source>
@@ -6467,6 +6674,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>Cap %1</source>
       <translation>Grenze %1</translation>
+    </message>
+    <message>
+      <source>Change from now: %1 in the mean time, and %2 percentage points on time.</source>
+      <translation>Änderung gegenüber jetzt: %1 bei der mittleren Dauer und %2 Prozentpunkte bei der Termintreue.</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -6481,8 +6692,8 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Ohne Grenze</translation>
     </message>
     <message>
-      <source>No cap was found that keeps up.</source>
-      <translation>Es wurde keine Obergrenze gefunden, die nachkommt.</translation>
+      <source>No cap was found that keeps up with the arrivals.</source>
+      <translation>Es wurde keine Obergrenze gefunden, die mit den Ankünften Schritt hält.</translation>
     </message>
     <message>
       <source>None is clearly better than the present one.</source>
@@ -6497,12 +6708,12 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Regel</translation>
     </message>
     <message>
-      <source>Simulated on the same %1 projects, with 95% whiskers. Click one to adopt it.</source>
-      <translation>Mit denselben %1 Projekten simuliert, mit 95-%-Fehlerbalken. Ein Klick übernimmt eine.</translation>
+      <source>Simulated on the same %1 projects, with 95% intervals.</source>
+      <translation>Mit denselben %1 Projekten simuliert, mit 95-%-Intervallen.</translation>
     </message>
     <message>
-      <source>The least cap that keeps up is %1.</source>
-      <translation>Die kleinste Obergrenze, die nachkommt, ist %1.</translation>
+      <source>The smallest cap that keeps up with the arrivals is %1.</source>
+      <translation>Die kleinste Obergrenze, die mit den Ankünften Schritt hält, ist %1.</translation>
     </message>
     <message>
       <source>falls behind</source>
@@ -6526,6 +6737,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>Adopt a rule</source>
       <translation>Regel übernehmen</translation>
+    </message>
+    <message>
+      <source>Click one to adopt it.</source>
+      <translation>Ein Klick übernimmt eine.</translation>
     </message>
     <message>
       <source>Figure to plot</source>
@@ -6554,18 +6769,6 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
   </context>
   <context>
     <name>dynpert::ui::PredecessorText</name>
-    <message>
-      <source>No activity has the id or name “%1”.</source>
-      <translation>Kein Vorgang hat die ID oder den Namen „%1“.</translation>
-    </message>
-    <message>
-      <source>No activity has the id or name “%1”. Did you mean “%2”?</source>
-      <translation>Kein Vorgang hat die ID oder den Namen „%1“. Meinten Sie „%2“?</translation>
-    </message>
-    <message>
-      <source>Several activities are called “%1”. Type the id of the one you mean.</source>
-      <translation>Mehrere Vorgänge heißen „%1“. Geben Sie die ID des gemeinten ein.</translation>
-    </message>
     <message>
       <source>This would close a cycle: “%1” already comes before “%2”.</source>
       <translation>Das würde einen Zyklus schließen: „%1“ kommt schon vor „%2“.</translation>
@@ -6740,8 +6943,8 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Teams erledigen mehrere Vorgänge und teilen eine Schlange.</translation>
     </message>
     <message>
-      <source>The law of the time spent at a station with several servers: the exact one, or the paper's approximation, which is poor at low load.</source>
-      <translation>Die Verteilung der Verweilzeit an einer Station mit mehreren Bedienern: die exakte oder die Näherung des Artikels, die bei geringer Auslastung ungenau ist.</translation>
+      <source>The distribution of the time spent at a station with several %1: the exact one, or the paper's approximation, which is poor at low load.</source>
+      <translation>Die Verteilung der Verweilzeit an einer Station, die mehrere %1 hat: die exakte oder die Näherung des Artikels, die bei geringer Auslastung ungenau ist.</translation>
     </message>
     <message>
       <source>The least by which the optimiser keeps each station's capacity above the arrival rate.</source>
@@ -6788,8 +6991,8 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Einheiten</translation>
     </message>
     <message>
-      <source>What an activity's allocation x buys: more servers, or a shorter mean time at a fixed number of servers. Switching keeps what you entered for each mode.</source>
-      <translation>Was die Zuteilung x eines Vorgangs bringt: mehr Bediener oder eine kürzere mittlere Dauer bei fester Bedienerzahl. Beim Wechsel bleiben die Eingaben jedes Modus erhalten.</translation>
+      <source>What an activity's allocation x buys: more %1, or a shorter mean time at a fixed number of %1. Switching keeps what you entered for each mode.</source>
+      <translation>Was die Zuteilung x eines Vorgangs bringt: mehr %1 oder eine kürzere mittlere Dauer bei fester Zahl der %1. Beim Wechsel bleiben die Eingaben jedes Modus erhalten.</translation>
     </message>
     <message>
       <source>What the servers are called, in the plural: people, crews, machines.</source>
@@ -6858,8 +7061,8 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Sicherheit</translation>
     </message>
     <message>
-      <source>If one more arrived now, by when would it be done?</source>
-      <translation>Wenn jetzt noch eines käme, bis wann wäre es fertig?</translation>
+      <source>If one more project arrived now, by when would it be done?</source>
+      <translation>Wenn jetzt noch ein Projekt käme, bis wann wäre es fertig?</translation>
     </message>
     <message>
       <source>The dates that can be promised</source>
@@ -6901,10 +7104,6 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Nach dem Euler-Verfahren.</translation>
     </message>
     <message>
-      <source>Change counts from the baseline, so the goals allow this further step.</source>
-      <translation>Änderungen zählen ab dem Basisplan, daher erlauben die Ziele diesen weiteren Schritt.</translation>
-    </message>
-    <message>
       <source>Draw the network first. The goals then steer a proposal.</source>
       <translation>Zeichnen Sie zuerst den Netzplan. Die Ziele steuern dann einen Vorschlag.</translation>
     </message>
@@ -6913,8 +7112,8 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
       <translation>Jedes Ziel ist übertroffen. −z ist der knappste Vorsprung, geteilt durch seinen Anteil an den Gewichten.</translation>
     </message>
     <message>
-      <source>Every goal is met, with nothing to spare on those that bind.</source>
-      <translation>Jedes Ziel ist erreicht, die bindenden ohne Spielraum.</translation>
+      <source>Every goal is met, and the binding ones only just.</source>
+      <translation>Jedes Ziel ist erreicht, die bindenden nur knapp.</translation>
     </message>
     <message>
       <source>Exact for the chain.</source>
@@ -6963,6 +7162,10 @@ Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.<
     <message>
       <source>The goals are just met, or missed by less than the error of the figures.</source>
       <translation>Die Ziele werden knapp erreicht oder um weniger als den Fehler der Werte verfehlt.</translation>
+    </message>
+    <message>
+      <source>The network is as it was pinned, but the goal for the change cost leaves room for this further step.</source>
+      <translation>Der Netzplan ist wie festgehalten, aber das Ziel für die Änderungskosten lässt Raum für diesen weiteren Schritt.</translation>
     </message>
     <message>
       <source>The proposal is the allocation with the least z: the largest of the goals' shortfalls, each divided by its weight, with the weights scaled to sum to 1.</source>
@@ -7211,10 +7414,6 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Beobachtete und modellierte Zahlen</translation>
     </message>
     <message>
-      <source>Read a table of project, activity, start and end, to hold the model against it.</source>
-      <translation>Lesen Sie eine Tabelle mit Projekt, Vorgang, Beginn und Ende, um das Modell damit zu vergleichen.</translation>
-    </message>
-    <message>
       <source>Read records…</source>
       <translation>Istdaten lesen…</translation>
     </message>
@@ -7229,6 +7428,10 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>The wait before each activity</source>
       <translation>Die Wartezeit vor jedem Vorgang</translation>
+    </message>
+    <message>
+      <source>To check the model against what happened, read a table of project, activity, start and end.</source>
+      <translation>Lesen Sie eine Tabelle mit Projekt, Vorgang, Beginn und Ende, um das Modell am tatsächlichen Verlauf zu prüfen.</translation>
     </message>
     <message>
       <source>Wait for %1</source>
@@ -7575,38 +7778,6 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <source>Resource</source>
       <translation>Ressource</translation>
     </message>
-    <message>
-      <source>crew</source>
-      <translation>Trupp</translation>
-    </message>
-    <message>
-      <source>crews</source>
-      <translation>Trupps</translation>
-    </message>
-    <message>
-      <source>machine</source>
-      <translation>Maschine</translation>
-    </message>
-    <message>
-      <source>machines</source>
-      <translation>Maschinen</translation>
-    </message>
-    <message>
-      <source>people</source>
-      <translation>Personen</translation>
-    </message>
-    <message>
-      <source>person</source>
-      <translation>Person</translation>
-    </message>
-    <message>
-      <source>server</source>
-      <translation>Bediener</translation>
-    </message>
-    <message>
-      <source>servers</source>
-      <translation>Bediener</translation>
-    </message>
   </context>
   <context>
     <name>dynpert::ui::Results</name>
@@ -7642,10 +7813,6 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>95-%-Intervall</translation>
     </message>
     <message>
-      <source>95% of the model's own records of this length give %1.</source>
-      <translation>95 % der vom Modell erzeugten Istdaten dieser Länge ergeben %1.</translation>
-    </message>
-    <message>
       <source>Arrivals</source>
       <translation>Ankünfte</translation>
     </message>
@@ -7674,16 +7841,28 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Eingabe</translation>
     </message>
     <message>
-      <source>Entry</source>
-      <translation>Angabe</translation>
-    </message>
-    <message>
       <source>Finished</source>
       <translation>Fertig</translation>
     </message>
     <message>
-      <source>It is bold where the entry lies outside its interval</source>
-      <translation>Fett, wo die Eingabe außerhalb des Intervalls liegt</translation>
+      <source>How many gaps between arrivals, visits or projects were measured</source>
+      <translation>Wie viele Ankunftsabstände, Durchgänge oder Projekte gemessen wurden</translation>
+    </message>
+    <message>
+      <source>If the model were right, records of this length would give %1 in 95% of cases.</source>
+      <translation>Wäre das Modell richtig, ergäben Istdaten dieser Länge in 95 % der Fälle %1.</translation>
+    </message>
+    <message>
+      <source>If the model were right, the observed wait would lie in this range in 95% of cases</source>
+      <translation>Wäre das Modell richtig, läge die beobachtete Wartezeit in 95 % der Fälle in diesem Bereich</translation>
+    </message>
+    <message>
+      <source>In bold where the entered value lies outside the 95% interval</source>
+      <translation>Fett, wo der eingegebene Wert außerhalb des 95-%-Intervalls liegt</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Größe</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -7710,8 +7889,8 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Beobachtet</translation>
     </message>
     <message>
-      <source>Observed by Kaplan and Meier, so unfinished projects count too. The model is simulated, and measured alike.</source>
-      <translation>Beobachtet nach Kaplan und Meier, unfertige Projekte zählen mit. Das Modell ist simuliert und ebenso gemessen.</translation>
+      <source>Observed: the Kaplan–Meier estimate, which counts unfinished projects too. Model: simulated.</source>
+      <translation>Beobachtet: Kaplan-Meier-Schätzung, unfertige Projekte zählen mit. Modell: simuliert.</translation>
     </message>
     <message>
       <source>On time</source>
@@ -7726,16 +7905,16 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Fertige Projekte</translation>
     </message>
     <message>
-      <source>Simulated. It holds the waits of the network that the records lack.</source>
-      <translation>Simuliert. Enthält die Liegezeiten des Netzplans, die in den Istdaten fehlen.</translation>
+      <source>Simulated. It includes the wait activities that the records do not list.</source>
+      <translation>Simuliert. Enthält die Liegezeiten, die in den Istdaten nicht stehen.</translation>
     </message>
     <message>
       <source>Take over</source>
       <translation>Übernehmen</translation>
     </message>
     <message>
-      <source>The gaps, passes or projects that it rests on</source>
-      <translation>Die Abstände, Durchgänge oder Projekte, auf denen es beruht</translation>
+      <source>The part of the observed wait that the queues do not account for</source>
+      <translation>Der Teil der beobachteten Wartezeit, den die Warteschlangen nicht erklären</translation>
     </message>
     <message>
       <source>The project that was seen longest is unfinished, so both means count a project up to %1 only.</source>
@@ -7758,10 +7937,6 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Unerklärt</translation>
     </message>
     <message>
-      <source>Where 95% of the model's own records of this length put it</source>
-      <translation>Wo 95 % der vom Modell erzeugten Istdaten dieser Länge liegen</translation>
-    </message>
-    <message>
       <source>chance</source>
       <translation>Häufigkeit</translation>
     </message>
@@ -7774,8 +7949,8 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
       <translation>Mittel</translation>
     </message>
     <message>
-      <source>per %1</source>
-      <translation>je %1</translation>
+      <source>rate per %1</source>
+      <translation>Rate pro %1</translation>
     </message>
     <message>
       <source>rework</source>
@@ -7784,6 +7959,17 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>share</source>
       <translation>Anteil</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::RowEdits</name>
+    <message>
+      <source>Kind %1</source>
+      <translation>Art %1</translation>
+    </message>
+    <message>
+      <source>Team %1</source>
+      <translation>Team %1</translation>
     </message>
   </context>
   <context>
@@ -8032,37 +8218,6 @@ Halten Sie Netzplan und Zuteilung als Basisplan fest. Fügen Sie dann Vorgänge 
     <message>
       <source>What was changed, assumed or left out</source>
       <translation>Was geändert, angenommen oder weggelassen wurde</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::Standing</name>
-    <message>
-      <source>%1, auto</source>
-      <translation>%1, autom.</translation>
-    </message>
-    <message>
-      <source>any</source>
-      <translation>beliebig</translation>
-    </message>
-    <message>
-      <source>auto</source>
-      <translation>autom.</translation>
-    </message>
-    <message>
-      <source>its own</source>
-      <translation>eigene Bediener</translation>
-    </message>
-    <message>
-      <source>itself</source>
-      <translation>sich selbst</translation>
-    </message>
-    <message>
-      <source>nobody</source>
-      <translation>niemand</translation>
-    </message>
-    <message>
-      <source>the start</source>
-      <translation>Start</translation>
     </message>
   </context>
   <context>
@@ -8367,18 +8522,41 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
     </message>
   </context>
   <context>
-    <name>dynpert::ui::StationsView</name>
+    <name>dynpert::ui::StationSummary</name>
     <message>
-      <source>Colour the network by criticality</source>
-      <translation>Netzplan nach Kritikalität färben</translation>
+      <source>%1, auto</source>
+      <translation>%1, autom.</translation>
     </message>
+    <message>
+      <source>any</source>
+      <translation>beliebig</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>autom.</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>eigene</translation>
+    </message>
+    <message>
+      <source>itself</source>
+      <translation>sich selbst</translation>
+    </message>
+    <message>
+      <source>nobody</source>
+      <translation>niemand</translation>
+    </message>
+    <message>
+      <source>the start</source>
+      <translation>Start</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StationsView</name>
     <message>
       <source>Compare the approximations</source>
       <translation>Näherungen vergleichen</translation>
-    </message>
-    <message>
-      <source>Criticality, simulated</source>
-      <translation>Kritikalität, simuliert</translation>
     </message>
     <message>
       <source>Distribution of the time at the station</source>
@@ -8401,8 +8579,8 @@ Die zweiphasige Verteilungsfunktion weicht höchstens %5 Prozentpunkte von der e
       <translation>Zeit bei „%1“</translation>
     </message>
     <message>
-      <source>Time at “%1”, were its cv 1</source>
-      <translation>Zeit bei „%1“, wäre der cv 1</translation>
+      <source>Time at “%1”, if its cv were 1</source>
+      <translation>Zeit bei „%1“, wenn der cv 1 wäre</translation>
     </message>
     <message>
       <source>Unit of time: %1.</source>
@@ -8654,8 +8832,12 @@ Ziele</translation>
       <translation>Anteil termingerechter Projekte</translation>
     </message>
     <message>
-      <source>Sweeping</source>
-      <translation>Werte werden durchgerechnet</translation>
+      <source>Trying arrival rates</source>
+      <translation>Ankunftsraten werden durchgerechnet</translation>
+    </message>
+    <message>
+      <source>Trying budgets</source>
+      <translation>Budgets werden durchgerechnet</translation>
     </message>
     <message>
       <source>Use this budget</source>
@@ -8664,6 +8846,44 @@ Ziele</translation>
     <message>
       <source>Use this rate</source>
       <translation>Rate übernehmen</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::TablePaster</name>
+    <message>
+      <source>Paste cells</source>
+      <translation>Zellen einfügen</translation>
+    </message>
+    <message numerus="yes">
+      <source>Pasted %Ln rows.</source>
+      <translation>
+        <numerusform>%Ln Zeile eingefügt.</numerusform>
+        <numerusform>%Ln Zeilen eingefügt.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Pasting</source>
+      <translation>Einfügen</translation>
+    </message>
+    <message>
+      <source>Several activities cannot share an id.</source>
+      <translation>Mehrere Vorgänge können nicht dieselbe ID haben.</translation>
+    </message>
+    <message>
+      <source>The first line was taken as titles.</source>
+      <translation>Die erste Zeile wurde als Überschriften gelesen.</translation>
+    </message>
+    <message>
+      <source>The paste was cancelled.</source>
+      <translation>Das Einfügen wurde abgebrochen.</translation>
+    </message>
+    <message>
+      <source>The rows changed before the paste was done. Paste again.</source>
+      <translation>Die Zeilen haben sich während des Einfügens geändert. Fügen Sie noch einmal ein.</translation>
+    </message>
+    <message>
+      <source>These columns were left out: %1.</source>
+      <translation>Diese Spalten wurden ausgelassen: %1.</translation>
     </message>
   </context>
   <context>
@@ -8803,63 +9023,12 @@ Ziele</translation>
       <translation>%1: %2</translation>
     </message>
     <message>
-      <source>A project's mean time, along the path that it waited for:</source>
-      <translation>Die mittlere Zeit eines Projekts, entlang des Wegs, auf den es gewartet hat:</translation>
+      <source>A project's mean time, along its longest path:</source>
+      <translation>Die mittlere Dauer eines Projekts, entlang seines längsten Wegs:</translation>
     </message>
     <message>
       <source>Where a project's time goes</source>
       <translation>Wo die Zeit eines Projekts bleibt</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::TimeUnitText</name>
-    <message>
-      <source>day</source>
-      <translation>Tag</translation>
-    </message>
-    <message>
-      <source>days</source>
-      <translation>Tage</translation>
-    </message>
-    <message>
-      <source>hour</source>
-      <translation>Stunde</translation>
-    </message>
-    <message>
-      <source>hours</source>
-      <translation>Stunden</translation>
-    </message>
-    <message>
-      <source>minute</source>
-      <translation>Minute</translation>
-    </message>
-    <message>
-      <source>minutes</source>
-      <translation>Minuten</translation>
-    </message>
-    <message>
-      <source>month</source>
-      <translation>Monat</translation>
-    </message>
-    <message>
-      <source>months</source>
-      <translation>Monate</translation>
-    </message>
-    <message>
-      <source>week</source>
-      <translation>Woche</translation>
-    </message>
-    <message>
-      <source>weeks</source>
-      <translation>Wochen</translation>
-    </message>
-    <message>
-      <source>year</source>
-      <translation>Jahr</translation>
-    </message>
-    <message>
-      <source>years</source>
-      <translation>Jahre</translation>
     </message>
   </context>
   <context>
@@ -8869,16 +9038,16 @@ Ziele</translation>
       <translation>Nächste Wochen</translation>
     </message>
     <message>
-      <source>For dates, enter today's, or press Now.</source>
-      <translation>Für Termine geben Sie das heutige Datum ein, oder drücken Sie Jetzt.</translation>
-    </message>
-    <message>
-      <source>For dates, set the unit of time to minute, hour, day, week, month or year.</source>
-      <translation>Für Termine setzen Sie die Zeiteinheit auf Minute, Stunde, Tag, Woche, Monat oder Jahr.</translation>
-    </message>
-    <message>
       <source>One more</source>
       <translation>Noch eines</translation>
+    </message>
+    <message>
+      <source>To see dates, enter today's date or press Now.</source>
+      <translation>Um Termine zu sehen, geben Sie das heutige Datum ein, oder drücken Sie Jetzt.</translation>
+    </message>
+    <message>
+      <source>To see dates, set the unit of time to minute, hour, day, week, month or year.</source>
+      <translation>Um Termine zu sehen, setzen Sie die Zeiteinheit auf Minute, Stunde, Tag, Woche, Monat oder Jahr.</translation>
     </message>
     <message>
       <source>Today</source>
@@ -8896,12 +9065,16 @@ Ziele</translation>
       <translation>Kosten oder eine mittlere Dauer in Abhängigkeit von der Zuteilung x, etwa 2x + 1. Erlaubt sind die vier Grundrechenarten, Potenzen, Klammern, exp, log, sqrt, min und max.</translation>
     </message>
     <message>
-      <source>A project is on time if its last activity is done within the deadline, counted from its arrival. The figure is the probability of that.</source>
-      <translation>Ein Projekt ist termingerecht, wenn sein letzter Vorgang innerhalb der Frist fertig wird, gerechnet ab seinem Eintreffen. Die Termintreue ist die Wahrscheinlichkeit dafür.</translation>
+      <source>A cut is a line across the AoA network that separates its start from its end. It is uniformly directed if every arc crosses the line forward. The activities on those arcs can be under way together.
+Each of them is either active or dormant. Every such combination that can really occur is one state of the Markov chain.</source>
+      <translation>Ein Schnitt ist eine Linie quer durch das Pfeilnetz, die seinen Anfang von seinem Ende trennt. Er ist gleichgerichtet, wenn jeder Pfeil die Linie vorwärts kreuzt. Die Vorgänge auf diesen Pfeilen können gleichzeitig laufen.
+Jeder von ihnen ist entweder aktiv oder ruhend. Jede solche Kombination, die wirklich vorkommen kann, ist ein Zustand der Markow-Kette.</translation>
     </message>
     <message>
-      <source>A uniformly directed cut is a set of arcs that parts the source from the sink, and that all point forward. Each admissible way to split it into active and dormant arcs is a state.</source>
-      <translation>Ein gleichgerichteter Schnitt ist eine Menge von Pfeilen, die die Quelle von der Senke trennt und die alle vorwärts zeigen. Jede zulässige Aufteilung in aktive und ruhende Pfeile ist ein Zustand.</translation>
+      <source>A server is a person, a crew or a machine that works on one project at a time. A station is the servers that do an activity, together with the queue in front of them. More servers shorten the queue, but not the work itself.
+The sojourn time is a project's whole time at a station: the wait in the queue, plus the work.</source>
+      <translation>Ein Bediener ist eine Person, eine Kolonne oder eine Maschine, die jeweils an einem Projekt arbeitet. Eine Station besteht aus den Bedienern, die einen Vorgang erledigen, und der Warteschlange davor. Mehr Bediener verkürzen die Schlange, aber nicht die Arbeit selbst.
+Die Verweilzeit ist die ganze Zeit eines Projekts an einer Station: das Warten in der Schlange plus die Arbeit.</translation>
     </message>
     <message>
       <source>Active and dormant</source>
@@ -8920,8 +9093,8 @@ Ziele</translation>
       <translation>Zuteilung x</translation>
     </message>
     <message>
-      <source>An activity is active while the project waits or is worked on there. It is dormant, marked with a star, when it is done but a successor still waits for others.</source>
-      <translation>Ein Vorgang ist aktiv, solange das Projekt dort wartet oder bearbeitet wird. Er ruht, mit einem Stern markiert, wenn er fertig ist, ein Nachfolger aber noch auf andere wartet.</translation>
+      <source>An activity is active while the project is in its queue or is being worked on there. It is dormant when it is done, but one of its successors cannot start yet because that successor still waits for another activity. A star marks a dormant activity.</source>
+      <translation>Ein Vorgang ist aktiv, solange das Projekt in seiner Schlange steht oder dort bearbeitet wird. Er ruht, wenn er fertig ist, einer seiner Nachfolger aber noch nicht beginnen kann, weil dieser auf einen anderen Vorgang wartet. Ein Stern markiert einen ruhenden Vorgang.</translation>
     </message>
     <message>
       <source>An activity that takes time and needs nobody, such as curing, a delivery or an approval. It has no queue. Its box is round on the right.</source>
@@ -8934,12 +9107,8 @@ An activity with rework is a check. Each time that it ends, it may send the proj
 Ein Vorgang mit Nacharbeit ist eine Prüfung. Jedes Mal, wenn er endet, kann er das Projekt zu einem früheren Vorgang zurückschicken, und alles von dort bis zur Prüfung wird wiederholt. Um Nacharbeit zu zeichnen, ziehen Sie eine Verknüpfung von der Prüfung zurück zu diesem Vorgang. Schleifen dürfen ineinander liegen, sich aber nicht kreuzen.</translation>
     </message>
     <message>
-      <source>An activity with a mean time of 0. It takes no resource, and only passes on the order.</source>
-      <translation>Ein Vorgang mit der mittleren Dauer 0. Er braucht keine Ressource und gibt nur die Reihenfolge weiter.</translation>
-    </message>
-    <message>
-      <source>An error stops the figures; a warning does not. Choose a row to go to its place. A project with errors can still be saved.</source>
-      <translation>Ein Fehler verhindert die Berechnung, eine Warnung nicht. Wählen Sie eine Zeile, um zur Stelle zu gelangen. Auch ein Projekt mit Fehlern lässt sich speichern.</translation>
+      <source>An activity with a mean time of 0, which marks a point in the project. It needs no resource. Its successors can start as soon as all its predecessors are done.</source>
+      <translation>Ein Vorgang mit der mittleren Dauer 0, der einen Punkt im Projekt markiert. Er braucht keine Ressource. Seine Nachfolger können beginnen, sobald alle seine Vorgänger fertig sind.</translation>
     </message>
     <message>
       <source>An optimistic, a most likely and a pessimistic work time, from which the mean time and the variation follow.</source>
@@ -8974,6 +9143,14 @@ Ein Vorgang mit Nacharbeit ist eine Prüfung. Jedes Mal, wenn er endet, kann er 
       <translation>Änderungskosten</translation>
     </message>
     <message>
+      <source>Compares the model with what really happened. It reads a table of when each activity of each project began and ended. The unfinished projects in that table become the projects under way.
+The page Curve lays the real completion times over the model's. The page Inputs sets each measured figure beside the one that you entered, and changes nothing until you take it over.
+The page Waits shows where projects wait longer than the queues can explain. More people will not shorten such a wait. You can add it to the network as a wait activity.</source>
+      <translation>Vergleicht das Modell mit dem, was wirklich geschah. Gelesen wird eine Tabelle mit Beginn und Ende jedes Vorgangs in jedem Projekt. Die unfertigen Projekte dieser Tabelle werden zu den laufenden Projekten.
+Die Seite „Kurve“ legt die wirklichen Durchlaufzeiten über die des Modells. Die Seite „Eingaben“ stellt jeden gemessenen Wert neben Ihre Angabe und ändert nichts, bis Sie ihn übernehmen.
+Die Seite „Wartezeiten“ zeigt, wo Projekte länger warten, als die Warteschlangen erklären können. Mehr Personal verkürzt eine solche Wartezeit nicht. Sie können sie dem Netzplan als Liegezeit hinzufügen.</translation>
+    </message>
+    <message>
       <source>Completion time</source>
       <translation>Durchlaufzeit</translation>
     </message>
@@ -8990,24 +9167,34 @@ Ein Vorgang mit Nacharbeit ist eine Prüfung. Jedes Mal, wenn er endet, kann er 
       <translation>Frist und Termintreue</translation>
     </message>
     <message>
-      <source>Each activity is done at its own station, in order of arrival. A server is a crew, machine or person that works on one project at a time. The sojourn time is the wait plus the work.</source>
-      <translation>Jeder Vorgang wird an seiner eigenen Station erledigt, in der Reihenfolge des Eintreffens. Ein Bediener ist ein Team, eine Maschine oder eine Person und arbeitet jeweils an einem Projekt. Die Verweilzeit ist Warten plus Arbeit.</translation>
+      <source>DynPERT is for shops where similar jobs keep arriving, and queue for the same people. It calls each job a project. It tells how long projects take, and where more people would help most.
+Draw or import the activities, enter the arrival rate and the deadline, and choose Suggest Goals. Then move the goals' sliders until the proposal suits you, and apply it. The manual that comes with DynPERT teaches each task step by step.
+Every edit recomputes the figures. A dimmed figure is outdated. Tab moves between controls, Alt with a digit goes to a tab, F11 lets the results fill the window, and F1 explains the view that has the focus.</source>
+      <translation>DynPERT ist für Betriebe, in denen laufend ähnliche Aufträge eintreffen und auf dieselben Leute warten. Jeder Auftrag heißt hier Projekt. DynPERT sagt, wie lange Projekte dauern und wo mehr Personal am meisten hilft.
+Zeichnen oder importieren Sie die Vorgänge, geben Sie Ankunftsrate und Frist ein und wählen Sie „Ziele vorschlagen“. Bewegen Sie dann die Regler der Ziele, bis der Vorschlag passt, und wenden Sie ihn an. Das mitgelieferte englische Handbuch zeigt jede Aufgabe Schritt für Schritt.
+Jede Änderung berechnet die Zahlen neu. Eine blasse Zahl ist veraltet. Die Tabulatortaste wechselt zwischen Bedienelementen, Alt mit einer Ziffer führt zu einem Reiter, F11 lässt die Ergebnisse das Fenster füllen, und F1 erklärt die Ansicht, die den Fokus hat.</translation>
     </message>
     <message>
       <source>Each box is an activity, with its allocation and a bar for its load. An arrow means “must finish before”. 3→4 means that the proposal raises the allocation from 3 to 4.
-Double-click empty space to add an activity. Drag from its edge to another to link them, and drop it on a link to insert it there. A right click offers the rest.
+Double-click empty space to add an activity. To link two activities, drag from the edge of the first to the second. To insert an activity into a link, drop it on that link. A right click offers the other commands.
+Critical Paths lights the paths that most often decide when a project ends. You can then hide the rest.
 By keyboard: the arrows select, A adds an activity, S a successor and P a predecessor, L links, and F2 renames.</source>
       <translation>Jeder Kasten ist ein Vorgang mit seiner Zuteilung und einem Balken für die Auslastung. Ein Pfeil heißt „muss fertig sein vor“. 3→4 heißt, dass der Vorschlag die Zuteilung von 3 auf 4 erhöht.
-Ein Doppelklick ins Leere legt einen Vorgang an. Ziehen Sie von seinem Rand zu einem anderen, um beide zu verknüpfen, und legen Sie ihn auf einer Verknüpfung ab, um ihn dort einzufügen. Ein Rechtsklick bietet alles Weitere.
+Ein Doppelklick ins Leere legt einen Vorgang an. Um zwei Vorgänge zu verknüpfen, ziehen Sie vom Rand des ersten zum zweiten. Um einen Vorgang in eine Verknüpfung einzufügen, legen Sie ihn auf ihr ab. Ein Rechtsklick bietet die übrigen Befehle.
+„Kritische Wege“ hebt die Wege hervor, die am häufigsten über das Ende eines Projekts entscheiden. Den Rest können Sie dann ausblenden.
 Per Tastatur: Die Pfeiltasten wählen aus, A legt einen Vorgang an, S einen Nachfolger und P einen Vorgänger, L verknüpft, und F2 benennt um.</translation>
     </message>
     <message>
-      <source>Each point is an allocation at which one of two objectives can improve only if the other gets worse. Choosing a point sets goals that lead to it.</source>
-      <translation>Jeder Punkt ist eine Zuteilung, bei der eine von zwei Zielgrößen nur besser werden kann, wenn die andere schlechter wird. Die Wahl eines Punkts setzt Ziele, die zu ihm führen.</translation>
-    </message>
-    <message>
-      <source>Exact means exact for the chain. Sampled figures estimate the same model where the chain is too large, with 95% intervals. The Euler scheme is the paper's time grid, for comparison with published figures. The status bar names the method in use.</source>
-      <translation>Exakt heißt exakt für die Kette. Stichproben schätzen dasselbe Modell, wo die Kette zu groß ist, mit 95-%-Intervallen. Das Euler-Verfahren ist das Zeitraster des Artikels, zum Vergleich mit veröffentlichten Zahlen. Die Statusleiste nennt die verwendete Methode.</translation>
+      <source>Each page answers one question.
+One unit: what would one server more, or one less, do at each station?
+Arrival rate: how many projects can the current allocation take, and still be on time?
+Budget: how much resource does it take to keep a chosen share of projects on time?
+Cap and Rule: would a limit on the projects in process, or another order of work, help? Click a cap or a rule to adopt it.</source>
+      <translation>Jede Seite beantwortet eine Frage.
+Eine Einheit: Was bewirkt ein Bediener mehr oder weniger an jeder Station?
+Ankunftsrate: Wie viele Projekte verträgt die aktuelle Zuteilung, ohne die Termintreue zu verlieren?
+Budget: Wie viel Ressource ist nötig, damit ein gewählter Anteil der Projekte termingerecht bleibt?
+Obergrenze und Regel: Hilft eine Grenze für die Projekte in Arbeit oder eine andere Reihenfolge der Arbeit? Klicken Sie auf eine Obergrenze oder eine Regel, um sie zu übernehmen.</translation>
     </message>
     <message>
       <source>Formula</source>
@@ -9024,6 +9211,28 @@ Per Tastatur: Die Pfeiltasten wählen aus, A legt einen Vorgang an, S einen Nach
     <message>
       <source>Goals</source>
       <translation>Ziele</translation>
+    </message>
+    <message>
+      <source>How much a work time varies from one project to the next. The cv is the standard deviation of that time, divided by its mean. A cv of 0 is a fixed time, 0.3 is fairly regular work, and 1 is very irregular (exponential) work.
+The real queues use the cv, but the Markov chain always assumes 1. So entering another cv moves the project to the real queues.</source>
+      <translation>Wie stark eine Bearbeitungszeit von Projekt zu Projekt schwankt. Der cv ist die Standardabweichung dieser Zeit, geteilt durch ihren Mittelwert. Ein cv von 0 ist eine feste Zeit, 0,3 ist recht gleichmäßige Arbeit, und 1 ist sehr unregelmäßige (exponentielle) Arbeit.
+Die wirklichen Warteschlangen verwenden den cv, die Markow-Kette nimmt dagegen immer 1 an. Wer einen anderen cv eingibt, stellt das Projekt daher auf die wirklichen Warteschlangen um.</translation>
+    </message>
+    <message>
+      <source>How much resource an activity or a team has, which as a rule is its number of servers. All of these amounts together are also called the allocation.
+If you leave the box empty, DynPERT uses the least amount that keeps up with the arrivals.</source>
+      <translation>Wie viel Ressource ein Vorgang oder ein Team hat, in der Regel die Zahl der Bediener. Auch alle diese Mengen zusammen heißen Zuteilung.
+Lassen Sie das Feld leer, verwendet DynPERT die kleinste Menge, die mit den Ankünften Schritt hält.</translation>
+    </message>
+    <message>
+      <source>How the figures of the Markov chain are worked out. The status bar names the method in use.
+Exact solves the chain's equations. It is exact for the chain, whose assumptions may still not fit your shop.
+Sampled estimates the same figures from random draws, with 95% intervals. It is used where the chain is too large to solve.
+The Euler scheme is the paper's own method, in steps of time. It is for comparison with published figures.</source>
+      <translation>Wie die Zahlen der Markow-Kette berechnet werden. Die Statusleiste nennt die verwendete Methode.
+Die exakte Methode löst die Gleichungen der Kette. Sie ist exakt für die Kette, deren Annahmen dennoch nicht zu Ihrem Betrieb passen müssen.
+Die Stichprobe schätzt dieselben Zahlen aus zufälligen Ziehungen, mit 95-%-Intervallen. Sie wird verwendet, wo die Kette zum Lösen zu groß ist.
+Das Euler-Verfahren ist die eigene Methode des Artikels, in Zeitschritten. Es dient dem Vergleich mit veröffentlichten Zahlen.</translation>
     </message>
     <message>
       <source>How widely completion times spread round their mean, in units of time squared. Less means more predictable.</source>
@@ -9058,8 +9267,8 @@ Per Tastatur: Die Pfeiltasten wählen aus, A legt einen Vorgang an, S einen Nach
       <translation>Netzplan</translation>
     </message>
     <message>
-      <source>One kind of project to a row, with its share of the arrivals, its deadline and its priority. The chooser beside the tabs shows the network and the curve for one kind. While one is chosen, the mean times, cvs and chances that you enter are its own.</source>
-      <translation>Eine Projektart je Zeile, mit ihrem Anteil an den Ankünften, ihrer Frist und ihrer Priorität. Die Auswahl neben den Reitern zeigt den Netzplan und die Kurve für eine Art. Solange eine gewählt ist, gelten die mittleren Dauern, cv und Häufigkeiten, die Sie eingeben, nur für sie.</translation>
+      <source>One kind of project to a row, with its share of the arrivals, its deadline and its priority. The chooser beside the tabs shows the network and the curve for one kind. While a kind is chosen, the mean times, cvs and chances that you enter apply to that kind alone.</source>
+      <translation>Eine Projektart je Zeile, mit ihrem Anteil an den Ankünften, ihrer Frist und ihrer Priorität. Die Auswahl neben den Reitern zeigt den Netzplan und die Kurve für eine Art. Solange eine Art gewählt ist, gelten die mittleren Dauern, cv und Häufigkeiten, die Sie eingeben, nur für diese Art.</translation>
     </message>
     <message>
       <source>One team to a row, with its size, its cost and its bounds. Selecting a row selects its activities. To make a team, select activities and type a name into Team in the Activity panel.</source>
@@ -9080,10 +9289,6 @@ Ein neues Team beginnt mit der Summe der Bediener und Kosten seiner Vorgänge. V
       <translation>Perzentil</translation>
     </message>
     <message>
-      <source>Pin a baseline, and then change the network. This view lists what to move. It compares the baseline, leaving things as they are, the reactive plan, which weighs the change cost, and planning afresh, which ignores it. Accepting the plan makes it the new baseline.</source>
-      <translation>Halten Sie einen Basisplan fest und ändern Sie dann den Netzplan. Diese Ansicht listet auf, was umzuverteilen ist. Sie vergleicht den Basisplan, das Belassen, den reaktiven Plan, der die Änderungskosten abwägt, und die Neuplanung, die sie übergeht. Ein angenommener Plan wird zum neuen Basisplan.</translation>
-    </message>
-    <message>
       <source>Problems</source>
       <translation>Probleme</translation>
     </message>
@@ -9092,26 +9297,12 @@ Ein neues Team beginnt mit der Summe der Bediener und Kosten seiner Vorgänge. V
       <translation>Projekt</translation>
     </message>
     <message>
-      <source>Projects of one kind keep arriving, and queue for the same stations. DynPERT tells how long they take, and where resources do most good.
-Draw or import the activities, enter the arrival rate and the deadline, and choose Suggest Goals. Then move the goals' sliders until the proposal suits you, and apply it.
-Every edit recomputes the figures; a dimmed one is outdated. Tab moves between controls, Alt with a digit goes to a tab, and F1 explains the view that has the focus.</source>
-      <translation>Projekte einer Art treffen laufend ein und warten vor denselben Stationen. DynPERT sagt, wie lange sie dauern und wo Ressourcen am meisten nützen.
-Zeichnen oder importieren Sie die Vorgänge, geben Sie Ankunftsrate und Frist ein und wählen Sie „Ziele vorschlagen“. Bewegen Sie dann die Regler der Ziele, bis der Vorschlag passt, und wenden Sie ihn an.
-Jede Änderung berechnet die Zahlen neu; eine blasse Zahl ist veraltet. Die Tabulatortaste wechselt zwischen Bedienelementen, Alt mit einer Ziffer führt zu einem Reiter, und F1 erklärt die Ansicht, die den Fokus hat.</translation>
-    </message>
-    <message>
       <source>Projects of several kinds share one network. A kind may have its own deadline, and at each activity its own mean time, cv and chance. A chance of 0 leaves the activity out. A kind of higher priority goes first in every queue, but interrupts no work.</source>
       <translation>Projekte mehrerer Arten teilen einen Netzplan. Eine Art kann ihre eigene Frist haben und bei jedem Vorgang ihre eigene mittlere Dauer, ihren cv und ihre Häufigkeit. Die Häufigkeit 0 lässt den Vorgang aus. Eine Art mit höherer Priorität kommt in jeder Schlange zuerst, unterbricht aber keine Arbeit.</translation>
     </message>
     <message>
       <source>Proposal</source>
       <translation>Vorschlag</translation>
-    </message>
-    <message>
-      <source>Read a table of project, activity, start and end. Its unfinished projects become those under way, and its completion times are laid over the model's.
-Inputs sets what was measured beside what you entered, and changes nothing until you take it over. Waits shows where projects wait longer than the queues explain. More people will not shorten such a wait, and a wait activity can hold it.</source>
-      <translation>Lesen Sie eine Tabelle mit Projekt, Vorgang, Beginn und Ende. Ihre unfertigen Projekte werden zu den laufenden, und ihre Durchlaufzeiten werden über die des Modells gelegt.
-Eingaben stellt das Gemessene neben Ihre Angaben und ändert nichts, bis Sie es übernehmen. Wartezeiten zeigt, wo Projekte länger warten, als die Warteschlangen erklären. Mehr Personal verkürzt eine solche Wartezeit nicht; eine Liegezeit kann sie abbilden.</translation>
     </message>
     <message>
       <source>Real queues</source>
@@ -9162,28 +9353,50 @@ Eingaben stellt das Gemessene neben Ihre Angaben und ändert nichts, bis Sie es 
       <translation>Teams</translation>
     </message>
     <message>
-      <source>The goal b is the value that you would like, and the weight c says how far it may give way. A smaller weight is stricter, and 0 is a hard limit. Only the ratios of the weights count.</source>
-      <translation>Das Ziel b ist der gewünschte Wert, und das Gewicht c sagt, wie weit es nachgeben darf. Ein kleineres Gewicht ist strenger, und 0 ist eine feste Grenze. Es zählen nur die Verhältnisse der Gewichte.</translation>
+      <source>The allocation with the smallest z that the optimiser has found. It changes nothing until you apply it. The words beside z say how sure it is.
+Proven best: no other allocation can have a smaller z.
+Settled: on the real queues, no allocation tried is better by more than 1% of the mean, 3% of the variance and half a percentage point on time.
+Converged: no small change improves it, but a very different allocation might.
+Best found: the search could not finish, so a better allocation may exist.</source>
+      <translation>Die Zuteilung mit dem kleinsten z, die der Optimierer gefunden hat. Sie ändert nichts, bis Sie sie anwenden. Die Wörter neben z sagen, wie sicher sie ist.
+Nachweislich optimal: Keine andere Zuteilung kann ein kleineres z haben.
+Abgeschlossen: In den wirklichen Warteschlangen ist keine erprobte Zuteilung um mehr als 1 % des Mittelwerts, 3 % der Varianz und einen halben Prozentpunkt Termintreue besser.
+Konvergiert: Keine kleine Änderung verbessert sie, eine ganz andere Zuteilung aber vielleicht.
+Beste gefundene: Die Suche konnte nicht zu Ende kommen, es kann also eine bessere Zuteilung geben.</translation>
     </message>
     <message>
-      <source>The largest miss of any goal, divided by that goal's share of the weights. The optimiser makes it as small as it can; below 0, every goal is beaten. A binding goal is one that sets z.</source>
-      <translation>Die größte Verfehlung eines Ziels, geteilt durch dessen Anteil an den Gewichten. Der Optimierer macht sie so klein wie möglich; unter 0 ist jedes Ziel übertroffen. Ein bindendes Ziel ist eines, das z bestimmt.</translation>
+      <source>The deadline is the time that a project may take, counted from its arrival. A project is on time if its last activity ends within the deadline. The figure “On time” is the share of projects for which that is so.</source>
+      <translation>Die Frist ist die Zeit, die ein Projekt ab seinem Eintreffen brauchen darf. Ein Projekt ist termingerecht, wenn sein letzter Vorgang innerhalb der Frist endet. Die Termintreue ist der Anteil der Projekte, für die das gilt.</translation>
+    </message>
+    <message>
+      <source>The entries of the selected activity. Its mean time is the work on one project, without any waiting. Its allocation x is the resource that it has now, such as a number of servers. Its cost may be a formula in x. The optimiser proposes only values of x within the bounds.</source>
+      <translation>Die Angaben zum ausgewählten Vorgang. Seine mittlere Dauer ist die Arbeit an einem Projekt, ohne jedes Warten. Seine Zuteilung x ist die Ressource, die er jetzt hat, etwa eine Zahl von Bedienern. Seine Kosten dürfen eine Formel in x sein. Der Optimierer schlägt nur Werte von x innerhalb der Schranken vor.</translation>
+    </message>
+    <message>
+      <source>The goal b is the value that you would like an objective to have. Where not all goals can be met, the weight c says how far this one may give way, compared with the others. A goal with twice the weight may be missed by twice as much, in its own unit.
+So a smaller weight is stricter. A weight of 0 is a hard limit, which may not be missed at all.</source>
+      <translation>Das Ziel b ist der Wert, den eine Zielgröße haben soll. Lassen sich nicht alle Ziele erreichen, sagt das Gewicht c, wie weit dieses im Vergleich zu den anderen nachgeben darf. Ein Ziel mit doppeltem Gewicht darf, in seiner eigenen Einheit, doppelt so weit verfehlt werden.
+Ein kleineres Gewicht ist also strenger. Das Gewicht 0 ist eine feste Grenze, die gar nicht verfehlt werden darf.</translation>
+    </message>
+    <message>
+      <source>The largest number of projects that may be in process at once. Further projects wait outside, in order of priority and then of arrival. That wait counts in their completion time.
+If the cap is too low, people stand idle while the line outside grows without end. That can happen although every load is below 100%.</source>
+      <translation>Die größte Zahl von Projekten, die zugleich in Arbeit sein dürfen. Weitere Projekte warten davor, nach Priorität und dann nach Ankunft geordnet. Dieses Warten zählt zu ihrer Durchlaufzeit.
+Ist die Obergrenze zu niedrig, sind Leute untätig, während die Schlange davor endlos wächst. Das kann geschehen, obwohl jede Auslastung unter 100 % liegt.</translation>
     </message>
     <message>
       <source>The mean number of new projects in one unit of time. They arrive at random, independently of each other.</source>
       <translation>Die mittlere Zahl neuer Projekte je Zeiteinheit. Sie treffen zufällig und unabhängig voneinander ein.</translation>
     </message>
     <message>
-      <source>The model of one project's way through the network. A state says which activities are under way, and the matrix Q holds the rates between states. It takes the stations as independent, so it tends to overstate the mean time.</source>
-      <translation>Das Modell für den Weg eines Projekts durch den Netzplan. Ein Zustand sagt, welche Vorgänge laufen, und die Matrix Q enthält die Raten zwischen den Zuständen. Die Kette nimmt die Stationen als unabhängig an und überschätzt daher meist die mittlere Dauer.</translation>
+      <source>The mode says what an allocation x buys. As a rule it buys servers, and x is their number.
+In the other mode it buys speed. The number of servers is then fixed, and x is something divisible, such as money, that makes them faster. Enter the mean time as a formula in x, such as 4/x.</source>
+      <translation>Der Modus sagt, was eine Zuteilung x bringt. In der Regel bringt sie Bediener, und x ist deren Zahl.
+Im anderen Modus bringt sie Tempo. Die Zahl der Bediener ist dann fest, und x ist etwas Teilbares wie Geld, das sie schneller macht. Geben Sie die mittlere Dauer als Formel in x ein, etwa 4/x.</translation>
     </message>
     <message>
-      <source>The most projects in process at once. The others wait outside, by priority and then by arrival, and that wait counts in their time. Under too low a cap people idle while the line outside grows without end, though every load is below 100%.</source>
-      <translation>Die Höchstzahl der Projekte, die zugleich in Arbeit sind. Die anderen warten davor, nach Priorität und dann nach Ankunft, und dieses Warten zählt zu ihrer Zeit. Bei zu niedriger Obergrenze sind Leute untätig, während die Schlange davor endlos wächst, obwohl jede Auslastung unter 100 % liegt.</translation>
-    </message>
-    <message>
-      <source>The most resource that all activities may get together. It limits the sum of the allocations; to limit the cost, give that a goal.</source>
-      <translation>Die Ressourcenmenge, die alle Vorgänge zusammen höchstens erhalten. Das Budget begrenzt die Summe der Zuteilungen; um die Kosten zu begrenzen, geben Sie ihnen ein Ziel.</translation>
+      <source>The most resource that all activities and teams may have together, such as the total number of people. It does not limit the cost. To limit the cost, set a goal for it.</source>
+      <translation>Die Ressourcenmenge, die alle Vorgänge und Teams zusammen höchstens haben dürfen, etwa die Gesamtzahl der Leute. Das Budget begrenzt nicht die Kosten. Um die Kosten zu begrenzen, setzen Sie ein Ziel für sie.</translation>
     </message>
     <message>
       <source>The network and its allocation as they were when you pinned them. Later changes are marked against it.</source>
@@ -9194,20 +9407,26 @@ Eingaben stellt das Gemessene neben Ihre Angaben und ändert nichts, bis Sie es 
       <translation>Der Netzplan mit Vorgängen als Pfeilen zwischen nummerierten Ereignissen. Ein gestrichelter Pfeil ist ein Scheinvorgang: Er braucht keine Zeit und wahrt nur die Reihenfolge. Wählen Sie einen Schnitt, um zu sehen, welche Vorgänge gleichzeitig laufen können.</translation>
     </message>
     <message>
-      <source>The optimiser's allocation. It is called proven best only when no other can have a smaller z. On the real queues it is called settled when no allocation tried is better by more than 1% of the mean, 3% of the variance and half a point on time. Otherwise it is a local optimum, or the best found in the time.</source>
-      <translation>Die Zuteilung des Optimierers. Nachweislich optimal heißt sie nur, wenn keine andere ein kleineres z haben kann. In den wirklichen Warteschlangen heißt sie abgeschlossen, wenn keine erprobte Zuteilung um mehr als 1 % des Mittelwerts, 3 % der Varianz und einen halben Punkt Termintreue besser ist. Sonst ist sie ein lokales Optimum oder die beste in der Zeit gefundene.</translation>
+      <source>The paper's model, which follows one project through the network by formulas. A state of the chain says which activities are under way, and the matrix Q holds the rates at which states follow each other.
+The chain assumes that all work has a cv of 1, and that the stations' queues do not affect each other. It overstates the mean time where work is more regular than that, or where busy stations work in parallel. It understates it where work is more irregular.</source>
+      <translation>Das Modell des Artikels, das ein Projekt mit Formeln durch den Netzplan verfolgt. Ein Zustand der Kette sagt, welche Vorgänge laufen, und die Matrix Q enthält die Raten, mit denen Zustände aufeinander folgen.
+Die Kette nimmt an, dass alle Arbeit einen cv von 1 hat und dass sich die Warteschlangen der Stationen nicht beeinflussen. Sie überschätzt die mittlere Dauer, wenn die Arbeit gleichmäßiger ist oder stark ausgelastete Stationen parallel arbeiten. Sie unterschätzt sie, wenn die Arbeit unregelmäßiger ist.</translation>
     </message>
     <message>
-      <source>The resource is either a whole number of servers, or something divisible, such as money, that makes a fixed number of servers faster. Then the mean time is a formula in x.</source>
-      <translation>Die Ressource ist entweder eine ganze Zahl von Bedienern oder etwas Teilbares wie Geld, das eine feste Zahl von Bedienern schneller macht. Dann ist die mittlere Dauer eine Formel in x.</translation>
+      <source>The rule decides which waiting work a free server takes next. It can pick the work that came first, the oldest project, the earliest deadline, the least slack, or the shortest work. Slack is the time left until the deadline, less the work still ahead.
+Work of a higher priority always goes first, whatever the rule.</source>
+      <translation>Die Regel entscheidet, welche wartende Arbeit ein freier Bediener als Nächstes nimmt. Sie kann wählen, was zuerst kam, das älteste Projekt, die früheste Frist, den kleinsten Puffer oder die kürzeste Arbeit. Der Puffer ist die Zeit bis zur Frist, abzüglich der noch ausstehenden Arbeit.
+Arbeit mit höherer Priorität geht bei jeder Regel vor.</translation>
     </message>
     <message>
-      <source>The resource that an activity gets. Left empty, it is the least at which the station keeps up with the arrivals.</source>
-      <translation>Die Ressource, die ein Vorgang erhält. Bleibt sie leer, gilt die kleinste, mit der die Station mit den Ankünften Schritt hält.</translation>
+      <source>The same network as a table, with one activity to a row. Type in a cell to change it, and click a column's title to sort by it. Cells can be copied to a spreadsheet, and pasted from one.</source>
+      <translation>Derselbe Netzplan als Tabelle, mit einem Vorgang je Zeile. Tippen Sie in eine Zelle, um sie zu ändern, und klicken Sie auf den Titel einer Spalte, um nach ihr zu sortieren. Zellen lassen sich in eine Tabellenkalkulation kopieren und von dort einfügen.</translation>
     </message>
     <message>
-      <source>The same network as a table, with one activity to a row. Type in a cell to change it. Cells can be copied to a spreadsheet, and pasted from one.</source>
-      <translation>Derselbe Netzplan als Tabelle, mit einem Vorgang je Zeile. Tippen Sie in eine Zelle, um sie zu ändern. Zellen lassen sich in eine Tabellenkalkulation kopieren und von dort einfügen.</translation>
+      <source>The score by which allocations are compared. For each goal, take the amount by which it is missed, and divide it by that goal's share of all the weights. The largest result is z. The optimiser makes z as small as it can. At 0 or below, every goal is met.
+The binding goal is the one that is missed by most, for its weight. Ease that goal, and the others may improve.</source>
+      <translation>Die Kennzahl, nach der Zuteilungen verglichen werden. Nehmen Sie für jedes Ziel den Betrag, um den es verfehlt wird, und teilen Sie ihn durch den Anteil dieses Ziels an allen Gewichten. Das größte Ergebnis ist z. Der Optimierer macht z so klein wie möglich. Bei 0 oder darunter ist jedes Ziel erreicht.
+Das bindende Ziel ist dasjenige, das gemessen an seinem Gewicht am weitesten verfehlt wird. Lockern Sie dieses Ziel, können die anderen besser werden.</translation>
     </message>
     <message>
       <source>The second model, which the toolbar offers beside the Markov chain. It simulates the queues themselves, without the chain's assumptions. Choose it where work times are not exponential, or where busy stations work in parallel.
@@ -9216,8 +9435,10 @@ Every figure and the proposal then come from the simulation. ± gives a 95% inte
 Alle Werte und der Vorschlag stammen dann aus der Simulation. ± gibt ein 95-%-Intervall an, das im Lauf der Simulation enger wird.</translation>
     </message>
     <message>
-      <source>The selected activity. Its mean time is the work on one project, without waiting. Its cost may depend on its allocation x, which the optimiser keeps between the bounds.</source>
-      <translation>Der ausgewählte Vorgang. Seine mittlere Dauer ist die Arbeit an einem Projekt, ohne Warten. Seine Kosten dürfen von der Zuteilung x abhängen, die der Optimierer zwischen den Schranken hält.</translation>
+      <source>The settings of the whole shop: how often projects arrive, their deadline, and the budget. The mode says whether an allocation buys more servers or quicker work.
+Enter all times in the same unit. The units are labels, so changing one converts no figure.</source>
+      <translation>Die Einstellungen des ganzen Betriebs: wie oft Projekte eintreffen, ihre Frist und das Budget. Der Modus sagt, ob eine Zuteilung mehr Bediener oder schnellere Arbeit bringt.
+Geben Sie alle Zeiten in derselben Einheit ein. Die Einheiten sind Beschriftungen; wer eine ändert, rechnet keine Zahl um.</translation>
     </message>
     <message>
       <source>The share of projects that are done within each time after their arrival. The solid curve is the current allocation, the dashed one the proposal, and the dotted one the current allocation on the other model.
@@ -9226,20 +9447,18 @@ Point at the plot, or press the arrow keys, to read it. Drag the deadline to mov
 Zeigen Sie auf das Diagramm oder drücken Sie die Pfeiltasten, um es abzulesen. Ziehen Sie die Frist, um sie zu verschieben.</translation>
     </message>
     <message>
-      <source>The share of projects whose longest path runs through an activity.</source>
-      <translation>Der Anteil der Projekte, deren längster Pfad durch einen Vorgang führt.</translation>
+      <source>The share of projects whose longest path runs through an activity. The longest path, counting both queues and work, decides when a project ends. Since times vary, it is not the same path in every project. Speeding up an activity with a low criticality gains little.</source>
+      <translation>Der Anteil der Projekte, deren längster Weg durch einen Vorgang führt. Der längste Weg, mit Anstehen und Arbeit gerechnet, entscheidet, wann ein Projekt endet. Da die Zeiten schwanken, ist es nicht in jedem Projekt derselbe Weg. Einen Vorgang mit geringer Kritikalität zu beschleunigen bringt wenig.</translation>
     </message>
     <message>
-      <source>The share of time that a server is busy: the arrival rate times the mean time, divided by the servers. Waits grow steeply near 100%. From there on the station is overloaded, and its queue grows without end.</source>
-      <translation>Der Zeitanteil, in dem ein Bediener beschäftigt ist: Ankunftsrate mal mittlere Dauer, geteilt durch die Bediener. Nahe 100 % steigen die Wartezeiten steil. Von da an ist die Station überlastet, und ihre Warteschlange wächst ohne Ende.</translation>
+      <source>The share of the time that the servers are busy. It is the arrival rate times the mean time, divided by the number of servers.
+Queues grow steeply as the load nears 100%. At 100% or more the station is overloaded, and its queue grows without end.</source>
+      <translation>Der Anteil der Zeit, in dem die Bediener beschäftigt sind. Sie ist die Ankunftsrate mal die mittlere Dauer, geteilt durch die Zahl der Bediener.
+Nähert sich die Auslastung 100 %, wachsen die Warteschlangen steil. Ab 100 % ist die Station überlastet, und ihre Warteschlange wächst ohne Ende.</translation>
     </message>
     <message>
       <source>The sojourn time at a station with several servers is made of two exponential phases. The exact model gives its true distribution. The two-phase model is the paper's approximation, and is poor at low load.</source>
       <translation>Die Verweilzeit an einer Station mit mehreren Bedienern besteht aus zwei exponentiellen Phasen. Das exakte Modell liefert ihre wahre Verteilung. Das zweiphasige Modell ist die Näherung des Artikels und bei geringer Auslastung ungenau.</translation>
-    </message>
-    <message>
-      <source>The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an exponential one. The real queues use it, and the chain always takes 1. So entering another cv moves the project to the queues.</source>
-      <translation>Die Standardabweichung einer Bearbeitungszeit, geteilt durch ihren Mittelwert: 0 ist eine feste Zeit, 1 eine exponentielle. Die wirklichen Warteschlangen verwenden ihn, die Kette nimmt immer 1 an. Wer einen anderen cv eingibt, stellt das Projekt daher auf die Warteschlangen um.</translation>
     </message>
     <message>
       <source>The states of the Markov chain, and the rates between them. In (1,4*,6), activities 1 and 6 are active and 4 is dormant. Selecting a state marks its activities in the network.</source>
@@ -9278,36 +9497,44 @@ Nichts ändert sich, bis Sie den Vorschlag anwenden, und das lässt sich rückg�
       <translation>Liegezeit</translation>
     </message>
     <message>
-      <source>What holds for all activities: how often projects arrive, their deadline, the budget, and what the resource buys. Use one unit of time throughout.</source>
-      <translation>Was für alle Vorgänge gilt: wie oft Projekte eintreffen, ihre Frist, das Budget und was die Ressource bringt. Verwenden Sie überall dieselbe Zeiteinheit.</translation>
-    </message>
-    <message>
       <source>What if</source>
       <translation>Was wäre, wenn</translation>
     </message>
     <message>
-      <source>What it costs to leave the baseline: the units that each activity gains or loses, times its cost for each. A new activity starts from 0, and a deleted one costs nothing.</source>
-      <translation>Was es kostet, vom Basisplan abzuweichen: die Einheiten, die jeder Vorgang gewinnt oder verliert, mal seine Kosten je Einheit. Ein neuer Vorgang beginnt bei 0, ein gelöschter kostet nichts.</translation>
+      <source>What is wrong with the project. While there is an error, no figures can be computed. A warning does not stop them.
+Click a row to go to the entry that it concerns. Where a row has a button, the button mends the problem. A project with errors can still be saved.</source>
+      <translation>Was am Projekt nicht stimmt. Solange es einen Fehler gibt, lassen sich keine Zahlen berechnen. Eine Warnung verhindert das nicht.
+Klicken Sie auf eine Zeile, um zur betroffenen Eingabe zu gelangen. Hat eine Zeile eine Schaltfläche, behebt diese das Problem. Auch ein Projekt mit Fehlern lässt sich speichern.</translation>
     </message>
     <message>
-      <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. Cap and Rule try each cap and each rule on the same projects, and a click on one adopts it.</source>
-      <translation>Was eine Einheit mehr oder weniger an jeder Station bewirkt, wie viele Projekte die jetzige Zuteilung verträgt, und welches Budget einen gewählten Anteil termingerecht hält. „Obergrenze“ und „Regel“ erproben jede Obergrenze und jede Regel mit denselben Projekten; ein Klick übernimmt eine.</translation>
+      <source>What it costs to move resources away from the baseline. Each unit that an activity or a team gains or loses counts as much as its Change cost entry, which is 1 unless you alter it. A new activity starts from 0 units. Deleting an activity costs nothing.</source>
+      <translation>Was es kostet, Ressourcen gegenüber dem Basisplan umzuverteilen. Jede Einheit, die ein Vorgang oder ein Team gewinnt oder verliert, zählt so viel wie seine Angabe „Änderungskosten“; diese ist 1, solange Sie sie nicht ändern. Ein neuer Vorgang beginnt bei 0 Einheiten. Einen Vorgang zu löschen kostet nichts.</translation>
     </message>
     <message>
-      <source>When will the projects in the shop be done? The list has the most endangered first. Each bar runs to the P50, P80 and P95 finish, and the upright line is the deadline.
-Select a project to see its progress on the network. A click on an activity there sets it in hand, then done, and then to do again. Moving the date forward ages the projects.
-One more gives the date that a new order can be promised for. Coming weeks shows how the queues build up or clear.</source>
-      <translation>Wann werden die Projekte im Betrieb fertig? Die Liste beginnt mit dem gefährdetsten. Jeder Balken reicht bis zum Ende nach P50, P80 und P95, und der senkrechte Strich ist die Frist.
-Wählen Sie ein Projekt, um seinen Fortschritt im Netzplan zu sehen. Ein Klick auf einen Vorgang setzt ihn dort auf in Arbeit, dann auf erledigt, dann wieder auf offen. Stellt man das Datum vor, altern die Projekte.
-Noch eines nennt den Termin, der sich für einen neuen Auftrag zusagen lässt. Nächste Wochen zeigt, wie sich die Warteschlangen auf- oder abbauen.</translation>
+      <source>What one objective costs in terms of another, such as how much time each extra sum of money saves. Each point is an allocation that no other beats on both objectives. Click a point to set goals that lead to it.</source>
+      <translation>Was eine Zielgröße in einer anderen kostet, etwa wie viel Zeit jeder weitere Geldbetrag spart. Jeder Punkt ist eine Zuteilung, die keine andere in beiden Zielgrößen übertrifft. Klicken Sie auf einen Punkt, um Ziele zu setzen, die zu ihm führen.</translation>
     </message>
     <message>
-      <source>Where a project's time goes, from the simulation. The bar splits its mean time into work, queueing, waits, rework and time outside the cap. The table has the load, waiting time, queue and criticality of each team and activity. The plot compares the two station models for the selected activity.</source>
-      <translation>Wo die Zeit eines Projekts bleibt, nach der Simulation. Der Balken teilt seine mittlere Zeit in Arbeit, Anstehen, Liegezeiten, Nacharbeit und die Zeit vor der Obergrenze. Die Tabelle nennt Auslastung, Wartezeit, Schlange und Kritikalität jedes Teams und Vorgangs. Das Diagramm vergleicht die beiden Stationsmodelle für den ausgewählten Vorgang.</translation>
+      <source>What to move after the network has changed. Pin a baseline first, and then make the change.
+Four plans are compared. Baseline is the shop before the change. As it is leaves the allocation alone. Reactive is the proposal, which weighs each move against its change cost. Afresh is the best plan if moves cost nothing.
+Accept plan adopts the reactive plan, and makes it the new baseline.</source>
+      <translation>Was nach einer Änderung des Netzplans umzuverteilen ist. Halten Sie zuerst einen Basisplan fest und nehmen Sie dann die Änderung vor.
+Vier Pläne werden verglichen. Der Basisplan ist der Betrieb vor der Änderung. Der zweite Plan lässt die Zuteilung, wie sie ist. Der reaktive Plan ist der Vorschlag, der jede Umverteilung gegen ihre Änderungskosten abwägt. Die Neuplanung ist der beste Plan, wenn Umverteilen nichts kostet.
+Wenn Sie den Plan annehmen, wird der reaktive Plan übernommen und zum neuen Basisplan.</translation>
     </message>
     <message>
-      <source>Which waiting work a free server takes, among that of one priority: what came first, the oldest project, the earliest deadline, the least slack, or the shortest work. Slack is the time to the deadline, less the work still ahead.</source>
-      <translation>Welche wartende Arbeit ein freier Bediener bei gleicher Priorität nimmt: was zuerst kam, das älteste Projekt, die früheste Frist, den kleinsten Puffer oder die kürzeste Arbeit. Der Puffer ist die Zeit bis zur Frist, abzüglich der noch ausstehenden Arbeit.</translation>
+      <source>When the projects that are now in the shop will be done. The one least likely to be on time comes first. Each bar runs from today to the P50, P80 and P95 finish, and the upright line is the deadline.
+Select a project to see its progress on the network. Each click on an activity there moves it on: to in hand, to done, and back to not begun. Moving today's date forward makes the projects older, but finishes nothing.
+The page One more gives the date that you can promise for a new order. The page Coming weeks shows how the queues will build up or clear.</source>
+      <translation>Wann die Projekte fertig werden, die jetzt im Betrieb sind. Das Projekt mit der geringsten Aussicht auf Termintreue steht oben. Jeder Balken reicht von heute bis zum Ende nach P50, P80 und P95, und der senkrechte Strich ist die Frist.
+Wählen Sie ein Projekt, um seinen Fortschritt im Netzplan zu sehen. Jeder Klick auf einen Vorgang schaltet ihn dort weiter: auf in Arbeit, auf erledigt und zurück auf offen. Stellen Sie das heutige Datum vor, werden die Projekte älter, aber nichts wird fertig.
+Die Seite „Noch eines“ nennt den Termin, den Sie für einen neuen Auftrag zusagen können. Die Seite „Nächste Wochen“ zeigt, wie sich die Warteschlangen auf- oder abbauen werden.</translation>
+    </message>
+    <message>
+      <source>Where a project's time goes, according to the simulation. The bar splits the mean completion time into work, queueing, waits, rework and time outside the cap.
+The table has the load, waiting time, queue and criticality of each team and activity. A high load with a long wait marks a bottleneck. The plot compares the two station models for the selected activity.</source>
+      <translation>Wo die Zeit eines Projekts bleibt, nach der Simulation. Der Balken teilt die mittlere Durchlaufzeit in Arbeit, Anstehen, Liegezeiten, Nacharbeit und die Zeit vor der Obergrenze.
+Die Tabelle nennt Auslastung, Wartezeit, Schlange und Kritikalität jedes Teams und Vorgangs. Eine hohe Auslastung mit langer Wartezeit zeigt einen Engpass. Das Diagramm vergleicht die beiden Stationsmodelle für den ausgewählten Vorgang.</translation>
     </message>
   </context>
   <context>
@@ -9489,8 +9716,8 @@ Noch eines nennt den Termin, der sich für einen neuen Auftrag zusagen lässt. N
       <translation>Schlange bei %1</translation>
     </message>
     <message>
-      <source>Simulated from today. A band holds 80% of the runs, and a dotted line is the long run.</source>
-      <translation>Ab heute simuliert. Ein Band umfasst 80 % der Läufe, und eine gepunktete Linie ist das langfristige Mittel.</translation>
+      <source>Simulated from today. A band holds 80% of the runs, and a dotted line is the long-run mean.</source>
+      <translation>Ab heute simuliert. Ein Band umfasst 80 % der Läufe, und eine gepunktete Linie ist das langfristige Mittel.</translation>
     </message>
     <message>
       <source>Time from today</source>
@@ -9545,10 +9772,29 @@ Noch eines nennt den Termin, der sich für einen neuen Auftrag zusagen lässt. N
     </message>
   </context>
   <context>
+    <name>dynpert::ui::WindowFiller</name>
+    <message>
+      <source>Bring the other views back (%1)</source>
+      <translation>Die anderen Ansichten zurückholen (%1)</translation>
+    </message>
+    <message>
+      <source>Let this view fill the window (%1)</source>
+      <translation>Diese Ansicht das Fenster füllen lassen (%1)</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Workspace</name>
+    <message>
+      <source>&amp;Fill Window with Results</source>
+      <translation>E&amp;rgebnisse fensterfüllend</translation>
+    </message>
     <message>
       <source>Editors</source>
       <translation>Editoren</translation>
+    </message>
+    <message>
+      <source>Fill Window with &amp;Editor</source>
+      <translation>Edit&amp;or fensterfüllend</translation>
     </message>
     <message>
       <source>Go &amp;To</source>
@@ -9589,12 +9835,20 @@ Noch eines nennt den Termin, der sich für einen neuen Auftrag zusagen lässt. N
       <translation>&amp;Kopieren</translation>
     </message>
     <message>
+      <source>&amp;Critical Paths</source>
+      <translation>Kritische &amp;Wege</translation>
+    </message>
+    <message>
       <source>&amp;Delete</source>
       <translation>&amp;Löschen</translation>
     </message>
     <message>
       <source>&amp;Find Activity…</source>
       <translation>Vo&amp;rgang suchen…</translation>
+    </message>
+    <message>
+      <source>&amp;Hide All but Critical Paths</source>
+      <translation>N&amp;ur kritische Wege zeigen</translation>
     </message>
     <message>
       <source>&amp;Insert Activity into Link</source>
@@ -9657,6 +9911,10 @@ Noch eines nennt den Termin, der sich für einen neuen Auftrag zusagen lässt. N
       <translation>Ordnet den Netzplan von links nach rechts an</translation>
     </message>
     <message>
+      <source>Lights the paths that most often decide when a project ends</source>
+      <translation>Hebt die Wege hervor, die am häufigsten das Ende eines Projekts bestimmen</translation>
+    </message>
+    <message>
       <source>Rena&amp;me</source>
       <translation>&amp;Umbenennen</translation>
     </message>
@@ -9679,6 +9937,37 @@ Noch eines nennt den Termin, der sich für einen neuen Auftrag zusagen lässt. N
     <message>
       <source>Zoom &amp;Out</source>
       <translation>Ver&amp;kleinern</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::CriticalPathBar</name>
+    <message>
+      <source>%1, simulated. The share under an activity says how often it is critical.</source>
+      <translation>%1, simuliert. Der Anteil unter einem Vorgang sagt, wie oft er kritisch ist.</translation>
+    </message>
+    <message>
+      <source>An activity is critical in a project when it lies on the longest path, so that any delay to it delays the project. The number under an activity says how often that is. Those that reach the share chosen here are lit, with the activities that join them into whole paths.</source>
+      <translation>Ein Vorgang ist in einem Projekt kritisch, wenn er auf dem längsten Weg liegt, sodass jede Verzögerung bei ihm das Projekt verzögert. Die Zahl unter einem Vorgang sagt, wie oft das so ist. Hervorgehoben werden die Vorgänge, die den hier gewählten Anteil erreichen, und jene, die sie zu ganzen Wegen verbinden.</translation>
+    </message>
+    <message>
+      <source>Critical in %1 of projects or more</source>
+      <translation>Kritisch in mindestens %1 der Projekte</translation>
+    </message>
+    <message>
+      <source>Hide the rest</source>
+      <translation>Rest ausblenden</translation>
+    </message>
+    <message>
+      <source>How often an activity must be critical to be lit</source>
+      <translation>Wie oft ein Vorgang kritisch sein muss, um hervorgehoben zu werden</translation>
+    </message>
+    <message>
+      <source>Simulated · lit: %1 of %2</source>
+      <translation>Simuliert · hervorgehoben: %1 von %2</translation>
+    </message>
+    <message>
+      <source>Waiting for the simulation…</source>
+      <translation>Warten auf die Simulation…</translation>
     </message>
   </context>
   <context>
@@ -9837,6 +10126,10 @@ Noch eines nennt den Termin, der sich für einen neuen Auftrag zusagen lässt. N
     <message>
       <source>Added since the baseline was pinned.</source>
       <translation>Seit dem Festhalten des Basisplans hinzugefügt.</translation>
+    </message>
+    <message>
+      <source>Critical in %1 of projects, simulated.</source>
+      <translation>Kritisch in %1 der Projekte, simuliert.</translation>
     </message>
     <message>
       <source>Deleted since the baseline was pinned.</source>

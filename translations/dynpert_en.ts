@@ -76,4 +76,14 @@
       </translation>
     </message>
   </context>
+  <context>
+    <name>dynpert::ui::TablePaster</name>
+    <message numerus="yes">
+      <source>Pasted %Ln rows.</source>
+      <translation>
+        <numerusform>Pasted %Ln row.</numerusform>
+        <numerusform>Pasted %Ln rows.</numerusform>
+      </translation>
+    </message>
+  </context>
 </TS>

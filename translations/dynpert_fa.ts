@@ -5,6 +5,10 @@
   <context>
     <name>dynpert::Message</name>
     <message>
+      <source>%1 %2</source>
+      <translation>%1 %2</translation>
+    </message>
+    <message>
       <source>%1 This concerns %2, and %3 more that --json lists.</source>
       <translation>%1 این دربارهٔ %2 است و %3 مورد دیگر که --json فهرست می‌کند.</translation>
     </message>
@@ -27,6 +31,14 @@
     <message>
       <source>%1 projects are under way, and the limit is 10,000.</source>
       <translation>%1 پروژه در جریان است، و حد آن ۱۰٬۰۰۰ است.</translation>
+    </message>
+    <message>
+      <source>%1 unit of time</source>
+      <translation>%1 واحد زمان</translation>
+    </message>
+    <message>
+      <source>%1 units of time</source>
+      <translation>%1 واحد زمان</translation>
     </message>
     <message>
       <source>--%1 is for tables, and this file is not one.</source>
@@ -1001,8 +1013,8 @@
       <translation>مهلت %1 است. باید بیشتر از ۰ باشد.</translation>
     </message>
     <message>
-      <source>The deadline is set to %1, in the unit of the durations, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
-      <translation>مهلت، بر حسب واحد مدت‌ها، %1 گذاشته شد که حدود ۹ پروژه از ۱۰ پروژه به آن می‌رسند. آرمان‌ها هزینهٔ نیروی کم و زمان‌های نیروی فراوان را می‌خواهند.</translation>
+      <source>The deadline is set to %1, which about 9 projects in 10 meet. The goals ask for the cost of lean staffing and the times of ample staffing.</source>
+      <translation>مهلت %1 گذاشته شد که حدود ۹ پروژه از ۱۰ پروژه به آن می‌رسند. آرمان‌ها هزینهٔ نیروی کم و زمان‌های نیروی فراوان را می‌خواهند.</translation>
     </message>
     <message>
       <source>The deadline lies beyond the horizon, so the on-time probability is read at the horizon.</source>
@@ -1097,8 +1109,8 @@
       <translation>بار «%1» حداکثر %2 است، کمتر از حداقل بار %3 که بهینه‌ساز باید رعایت کند. حداقل بار را کم کنید.</translation>
     </message>
     <message>
-      <source>The longest path as read takes %1, in the unit of the durations and without any queueing.</source>
-      <translation>طولانی‌ترین مسیر، آن‌گونه که خوانده شد، به واحد مدت‌ها و بدون هیچ صفی %1 طول می‌کشد.</translation>
+      <source>The longest path as read takes %1, without any queueing.</source>
+      <translation>طولانی‌ترین مسیر، آن‌گونه که خوانده شد، بدون هیچ صفی %1 طول می‌کشد.</translation>
     </message>
     <message>
       <source>The maximum of “%1” must be 0 or more.</source>
@@ -1145,12 +1157,12 @@
       <translation>کمینهٔ «%1» باید ۰ یا بیشتر باشد.</translation>
     </message>
     <message>
-      <source>The model agrees with the records: %1. Chance alone can do that to %2 projects.</source>
-      <translation>مدل با سوابق می‌خواند: %1. در %2 پروژه، تصادف به‌تنهایی می‌تواند چنین کند.</translation>
+      <source>The model agrees with the records: %1. With %2 projects, a difference of that size can be chance.</source>
+      <translation>مدل با سوابق می‌خواند: %1. با %2 پروژه، اختلافی به این اندازه می‌تواند تصادفی باشد.</translation>
     </message>
     <message>
-      <source>The model differs from the records: %1. That is more than chance does to %2 projects.</source>
-      <translation>مدل با سوابق فرق دارد: %1. این بیش از اثر تصادف در %2 پروژه است.</translation>
+      <source>The model differs from the records: %1. With %2 projects, that is too much to be chance.</source>
+      <translation>مدل با سوابق فرق دارد: %1. با %2 پروژه، این اختلاف بیش از آن است که تصادفی باشد.</translation>
     </message>
     <message>
       <source>The model has no curve to compare</source>
@@ -1589,8 +1601,32 @@
       <translation>ستون «%1»</translation>
     </message>
     <message>
+      <source>crew</source>
+      <translation>اکیپ</translation>
+    </message>
+    <message>
+      <source>crews</source>
+      <translation>اکیپ</translation>
+    </message>
+    <message>
+      <source>day</source>
+      <translation>روز</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>روز</translation>
+    </message>
+    <message>
       <source>elements are nested more than %1 deep.</source>
       <translation>عنصرها بیش از %1 سطح تودرتو هستند.</translation>
+    </message>
+    <message>
+      <source>hour</source>
+      <translation>ساعت</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>ساعت</translation>
     </message>
     <message>
       <source>how a team's activities compete</source>
@@ -1721,8 +1757,32 @@
       <translation>رابطه‌ها با شماره آمده‌اند، اما جدول شناسه ندارد و معلوم نیست ردیف‌های خالی و عنوان‌ها شمرده می‌شوند یا نه. ستون «ID» را بیفزایید.</translation>
     </message>
     <message>
+      <source>machine</source>
+      <translation>دستگاه</translation>
+    </message>
+    <message>
+      <source>machines</source>
+      <translation>دستگاه</translation>
+    </message>
+    <message>
       <source>mean</source>
       <translation>میانگین</translation>
+    </message>
+    <message>
+      <source>minute</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <source>month</source>
+      <translation>ماه</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>ماه</translation>
     </message>
     <message>
       <source>no activity has the id or name “%1”.</source>
@@ -1771,6 +1831,26 @@
     <message>
       <source>no kind has the id “%1”. Add it, or choose another.</source>
       <translation>هیچ نوعی شناسهٔ «%1» را ندارد. آن را بیفزایید یا نوع دیگری برگزینید.</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>نفر</translation>
+    </message>
+    <message>
+      <source>period</source>
+      <translation>دوره</translation>
+    </message>
+    <message>
+      <source>periods</source>
+      <translation>دوره</translation>
+    </message>
+    <message>
+      <source>person</source>
+      <translation>نفر</translation>
+    </message>
+    <message>
+      <source>server</source>
+      <translation>خدمت‌دهنده</translation>
     </message>
     <message>
       <source>servers</source>
@@ -1951,6 +2031,22 @@
     <message>
       <source>this is not a JSON value. Text and formulas need straight double quotes, and numbers a decimal point.</source>
       <translation>این مقدار JSON نیست. متن و فرمول علامت نقل‌قول دوتایی ساده می‌خواهند و ممیز عددها باید نقطه باشد.</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>هفته</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <translation>هفته</translation>
+    </message>
+    <message>
+      <source>year</source>
+      <translation>سال</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>سال</translation>
     </message>
     <message>
       <source>“%1”</source>
@@ -2316,12 +2412,16 @@
   <context>
     <name>dynpert::app::Cli</name>
     <message>
+      <source>%1 done within (P%2)</source>
+      <translation>تکمیل %1 تا (P%2)</translation>
+    </message>
+    <message>
       <source>%1 is missing.</source>
       <translation>%1 وجود ندارد.</translation>
     </message>
     <message>
-      <source>%1 states; * marks a dormant activity. Each is followed by its transitions and their rates.</source>
-      <translation>%1 حالت؛ * نشان فعالیت خفته است. پس از هر حالت، گذارها و نرخ‌هایشان آمده است.</translation>
+      <source>%1 states; * marks a dormant activity. Each is followed by the states that it leads to, with their rates per %2.</source>
+      <translation>%1 حالت؛ * نشان فعالیت خفته است. پس از هر حالت، حالت‌های بعدی آن با نرخشان در هر %2 آمده است.</translation>
     </message>
     <message>
       <source>%1 to %2</source>
@@ -2336,8 +2436,16 @@
       <translation>%1، تا سقف زمان</translation>
     </message>
     <message>
+      <source>80% done within</source>
+      <translation>تکمیل ۸۰٪ تا</translation>
+    </message>
+    <message>
       <source>95% interval</source>
       <translation>بازهٔ ۹۵٪</translation>
+    </message>
+    <message>
+      <source>A project is done by its P80 with a chance of 80%, and likewise for P50 and P95.</source>
+      <translation>هر پروژه با احتمال ۸۰٪ تا P۸۰ خود تکمیل می‌شود؛ برای P۵۰ و P۹۵ نیز به همین ترتیب.</translation>
     </message>
     <message>
       <source>A table's decimal mark.</source>
@@ -2360,16 +2468,32 @@
       <translation>پس از به‌روزرسانی:</translation>
     </message>
     <message>
-      <source>Allocation</source>
-      <translation>تخصیص</translation>
-    </message>
-    <message>
       <source>Allocations tried</source>
       <translation>تخصیص‌های آزموده</translation>
     </message>
     <message>
-      <source>Arrival rate</source>
-      <translation>نرخ ورود</translation>
+      <source>Along the longest path</source>
+      <translation>در طولانی‌ترین مسیر</translation>
+    </message>
+    <message>
+      <source>Also give the share of projects that is done within each of these times.</source>
+      <translation>سهم پروژه‌هایی که تا هر یک از این زمان‌ها تکمیل می‌شوند نیز داده شود.</translation>
+    </message>
+    <message>
+      <source>An input differs where what was entered lies outside the interval of what was measured.</source>
+      <translation>یک ورودی وقتی فرق دارد که مقدار واردشده بیرون از بازهٔ اندازه‌گیری باشد.</translation>
+    </message>
+    <message>
+      <source>Arrivals per %1</source>
+      <translation>ورود در هر %1</translation>
+    </message>
+    <message>
+      <source>Arriving now</source>
+      <translation>با ورود در همین لحظه</translation>
+    </message>
+    <message>
+      <source>At 0 or below, every goal is met. Ease a binding goal, and the others may improve.</source>
+      <translation>اگر صفر یا کمتر باشد، همهٔ آرمان‌ها برآورده شده‌اند. با آسان‌تر کردن یک آرمان تعیین‌کننده، بقیه ممکن است بهتر شوند.</translation>
     </message>
     <message>
       <source>At the chain's optimum</source>
@@ -2380,24 +2504,16 @@
       <translation>آرمان‌های تعیین‌کننده</translation>
     </message>
     <message>
-      <source>Bound on z</source>
-      <translation>کران z</translation>
-    </message>
-    <message>
-      <source>Bound on z, sampled</source>
-      <translation>کران z، از نمونه‌گیری</translation>
-    </message>
-    <message>
       <source>By chance, 95%</source>
       <translation>به تصادف، ۹۵٪</translation>
     </message>
     <message>
-      <source>Change cost</source>
-      <translation>هزینهٔ تغییر</translation>
+      <source>Chance of being needed</source>
+      <translation>احتمال نیاز</translation>
     </message>
     <message>
-      <source>Cost</source>
-      <translation>هزینه</translation>
+      <source>Chance of rework</source>
+      <translation>احتمال دوباره‌کاری</translation>
     </message>
     <message>
       <source>Count</source>
@@ -2412,6 +2528,10 @@
       <translation>شاخص بحرانی</translation>
     </message>
     <message>
+      <source>Criticality is the share of projects whose longest path runs through the activity.</source>
+      <translation>شاخص بحرانی سهم پروژه‌هایی است که طولانی‌ترین مسیرشان از این فعالیت می‌گذرد.</translation>
+    </message>
+    <message>
       <source>Deadline</source>
       <translation>مهلت</translation>
     </message>
@@ -2420,8 +2540,20 @@
       <translation>منظورتان «%1» بود؟</translation>
     </message>
     <message>
+      <source>Done by</source>
+      <translation>انجام‌دهنده</translation>
+    </message>
+    <message>
+      <source>Done within %1</source>
+      <translation>تکمیل تا %1</translation>
+    </message>
+    <message>
       <source>Due</source>
       <translation>موعد</translation>
+    </message>
+    <message>
+      <source>Due in</source>
+      <translation>مانده تا موعد</translation>
     </message>
     <message>
       <source>DynPERT allocates resources to projects that queue for them.</source>
@@ -2452,6 +2584,10 @@
       <translation>دادن بهترین یافته پس از این مدت؛ پیش‌فرض 30.</translation>
     </message>
     <message>
+      <source>Goal</source>
+      <translation>آرمان</translation>
+    </message>
+    <message>
       <source>Hold the model against a table of what happened, and read the projects under way from it.</source>
       <translation>مدل را با جدول رخدادها بسنج، و پروژه‌های در جریان را از آن بخوان.</translation>
     </message>
@@ -2460,12 +2596,12 @@
       <translation>میزان تغییر مدت‌های ثابت؛ پیش‌فرض در صف‌ها %1.</translation>
     </message>
     <message>
-      <source>If one more arrived now</source>
-      <translation>اگر اکنون یکی دیگر برسد</translation>
-    </message>
-    <message>
       <source>Input</source>
       <translation>ورودی</translation>
+    </message>
+    <message>
+      <source>Keep the allocation as it is.</source>
+      <translation>تخصیص را همین‌طور نگه دارید.</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -2480,20 +2616,24 @@
       <translation>بار</translation>
     </message>
     <message>
-      <source>Longest path</source>
-      <translation>بلندترین مسیر</translation>
-    </message>
-    <message>
       <source>Longest path of mean times</source>
       <translation>طولانی‌ترین مسیرِ میانگین زمان‌ها</translation>
+    </message>
+    <message>
+      <source>Lower bound on z</source>
+      <translation>کران پایین z</translation>
+    </message>
+    <message>
+      <source>Lower bound on z, sampled</source>
+      <translation>کران پایین z، از نمونه‌گیری</translation>
     </message>
     <message>
       <source>Make a project of a table, a schedule or a benchmark.</source>
       <translation>ساختن پروژه از جدول، برنامهٔ زمان‌بندی یا مسئلهٔ معیار.</translation>
     </message>
     <message>
-      <source>Mean time</source>
-      <translation>میانگین زمان</translation>
+      <source>Mean queue</source>
+      <translation>میانگین طول صف</translation>
     </message>
     <message>
       <source>Mean time left</source>
@@ -2524,48 +2664,32 @@
       <translation>پروژهٔ تازه</translation>
     </message>
     <message>
+      <source>Objective</source>
+      <translation>هدف</translation>
+    </message>
+    <message>
       <source>Observed</source>
       <translation>مشاهده‌شده</translation>
     </message>
     <message>
-      <source>Of a table's durations: minute, hour, day, week, month or year.</source>
-      <translation>واحد مدت‌های جدول: minute، hour، day، week، month یا year.</translation>
-    </message>
-    <message>
-      <source>Of a workbook; keep by default.</source>
-      <translation>برای کارپوشه؛ پیش‌فرض keep.</translation>
-    </message>
-    <message>
-      <source>Of text that is not Unicode, such as windows-1250.</source>
-      <translation>کدگذاری متن غیر یونیکد، مانند windows-1256.</translation>
-    </message>
-    <message>
-      <source>On time</source>
-      <translation>به‌موقع</translation>
-    </message>
-    <message>
-      <source>On time by %1</source>
-      <translation>به‌موقع تا %1</translation>
-    </message>
-    <message>
-      <source>One of %1.</source>
-      <translation>یکی از %1.</translation>
+      <source>On time (deadline %1)</source>
+      <translation>به‌موقع (مهلت %1)</translation>
     </message>
     <message>
       <source>One of the projects in a Primavera file.</source>
       <translation>یکی از پروژه‌های پروندهٔ Primavera.</translation>
     </message>
     <message>
-      <source>Only these of them, as in mean_time,Repair:cv.</source>
-      <translation>فقط این‌ها، مانند &#x2066;mean_time,Repair:cv&#x2069;.</translation>
-    </message>
-    <message>
       <source>Open the window.</source>
       <translation>باز کردن پنجره.</translation>
     </message>
     <message>
-      <source>Outside the cap</source>
-      <translation>بیرون از سقف</translation>
+      <source>Outcome</source>
+      <translation>نتیجه</translation>
+    </message>
+    <message>
+      <source>P%1</source>
+      <translation>P%1</translation>
     </message>
     <message>
       <source>Print one JSON object.</source>
@@ -2580,16 +2704,16 @@
       <translation>پروژه‌های در جریان</translation>
     </message>
     <message>
-      <source>Queueing</source>
-      <translation>در صف</translation>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
     </message>
     <message>
       <source>Refinement</source>
       <translation>بهبود</translation>
     </message>
     <message>
-      <source>Rework</source>
-      <translation>دوباره‌کاری</translation>
+      <source>Resource</source>
+      <translation>منبع</translation>
     </message>
     <message>
       <source>Save the project with the new allocation.</source>
@@ -2616,12 +2740,16 @@
       <translation>«dynpert --help» را ببینید.</translation>
     </message>
     <message>
-      <source>Servers</source>
-      <translation>خدمت‌دهنده</translation>
+      <source>Share</source>
+      <translation>سهم</translation>
     </message>
     <message>
-      <source>Share of the time</source>
-      <translation>سهم از زمان</translation>
+      <source>Share of arrivals</source>
+      <translation>سهم از ورودها</translation>
+    </message>
+    <message>
+      <source>Share of the weights</source>
+      <translation>سهم از وزن‌ها</translation>
     </message>
     <message>
       <source>Show this help.</source>
@@ -2676,6 +2804,14 @@
       <translation>پیش‌فرض، auto، فقط وقتی نمونه می‌گیرد که زنجیره بیش از حد بزرگ باشد.</translation>
     </message>
     <message>
+      <source>The encoding of text that is not Unicode, such as windows-1250.</source>
+      <translation>کدگذاری متن غیر یونیکد، مانند windows-1256.</translation>
+    </message>
+    <message>
+      <source>The figures below are the proposal's. An arrow leads from the current allocation to the proposed one.</source>
+      <translation>ارقام زیر از آنِ پیشنهاد است. پیکان از تخصیص کنونی به تخصیص پیشنهادی می‌رود.</translation>
+    </message>
+    <message>
       <source>The law of a station with several servers, in place of the file's.</source>
       <translation>مدل ایستگاه با چند خدمت‌دهنده، به جای مدل پرونده.</translation>
     </message>
@@ -2708,8 +2844,8 @@
       <translation>زمانی که این گام‌ها می‌پوشانند.</translation>
     </message>
     <message>
-      <source>The times at which to give the CDF.</source>
-      <translation>زمان‌هایی که تابع توزیع در آن‌ها داده شود.</translation>
+      <source>The unit of a table's durations: minute, hour, day, week, month or year.</source>
+      <translation>واحد مدت‌های جدول: minute، hour، day، week، month یا year.</translation>
     </message>
     <message>
       <source>There is no display, so the window cannot open. These commands need none: %1. See “dynpert --help”.</source>
@@ -2718,6 +2854,10 @@
     <message>
       <source>There is not enough memory for this. Try --method sampled.</source>
       <translation>حافظه برای این کار کافی نیست. --method sampled را امتحان کنید.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>زمان</translation>
     </message>
     <message>
       <source>Today</source>
@@ -2744,8 +2884,12 @@
       <translation>به‌کارگیری روش اویلر مقاله با این تعداد گام.</translation>
     </message>
     <message>
-      <source>Variance</source>
-      <translation>واریانس</translation>
+      <source>Variability (cv)</source>
+      <translation>پراکندگی (cv)</translation>
+    </message>
+    <message>
+      <source>Variability of arrivals (cv)</source>
+      <translation>پراکندگی ورودها (cv)</translation>
     </message>
     <message>
       <source>Wait</source>
@@ -2758,14 +2902,6 @@
     <message>
       <source>Wait before %1</source>
       <translation>انتظار پیش از %1</translation>
-    </message>
-    <message>
-      <source>Waiting</source>
-      <translation>در صف</translation>
-    </message>
-    <message>
-      <source>Waits</source>
-      <translation>وقفه‌ها</translation>
     </message>
     <message>
       <source>Waits among the activities</source>
@@ -2784,12 +2920,24 @@
       <translation>آنچه سطرهای خلاصهٔ جدول را نشان می‌دهد: %1.</translation>
     </message>
     <message>
+      <source>What to do with a workbook's hidden rows; keep by default.</source>
+      <translation>رفتار با ردیف‌های پنهان کارپوشه؛ پیش‌فرض keep.</translation>
+    </message>
+    <message>
+      <source>What to export: one of %1.</source>
+      <translation>موضوع خروجی: یکی از %1.</translation>
+    </message>
+    <message>
       <source>When the projects under way will be done, and what one more can be promised.</source>
       <translation>پروژه‌های در جریان کی تمام می‌شوند، و برای یکی دیگر چه قولی می‌توان داد.</translation>
     </message>
     <message>
       <source>Which activities the records mean, as in Sanding=3.</source>
       <translation>منظور سوابق کدام فعالیت‌هاست، مانند &#x2066;Sanding=3&#x2069;.</translation>
+    </message>
+    <message>
+      <source>With --update, take over only these inputs, as in mean_time,Repair:cv.</source>
+      <translation>همراه با &#x2066;--update&#x2069; فقط این ورودی‌ها پذیرفته شوند، مانند &#x2066;mean_time,Repair:cv&#x2069;.</translation>
     </message>
     <message>
       <source>Work</source>
@@ -2844,6 +2992,14 @@
       <translation>و %1 مورد دیگر</translation>
     </message>
     <message>
+      <source>at least %1</source>
+      <translation>حداقل %1</translation>
+    </message>
+    <message>
+      <source>at most %1</source>
+      <translation>حداکثر %1</translation>
+    </message>
+    <message>
       <source>best found: no allocation tried is better beyond the tolerance</source>
       <translation>بهترین یافته: هیچ تخصیص آزموده‌ای بیش از رواداری بهتر نیست</translation>
     </message>
@@ -2880,8 +3036,32 @@
       <translation>دقیق برای زنجیره: %1 حالت حل شد، خطای احتمال‌ها حداکثر %2</translation>
     </message>
     <message>
+      <source>hard limit</source>
+      <translation>حد قطعی</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>برآورده</translation>
+    </message>
+    <message>
+      <source>missed</source>
+      <translation>برآورده‌نشده</translation>
+    </message>
+    <message>
       <source>no gain on the chain's optimum was confirmed</source>
       <translation>بهبودی نسبت به بهینهٔ زنجیره تأیید نشد</translation>
+    </message>
+    <message>
+      <source>nobody: a milestone</source>
+      <translation>هیچ‌کس: نقطهٔ عطف</translation>
+    </message>
+    <message>
+      <source>nobody: a wait</source>
+      <translation>هیچ‌کس: وقفه</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>نامعلوم</translation>
     </message>
     <message>
       <source>numbers from 0 up, separated by commas</source>
@@ -2920,16 +3100,16 @@
       <translation>صف‌های واقعی، شبیه‌سازی‌شده از امروز؛ ± بازهٔ ۹۵٪ است</translation>
     </message>
     <message>
-      <source>unknown</source>
-      <translation>نامعلوم</translation>
-    </message>
-    <message>
-      <source>wait</source>
-      <translation>وقفه</translation>
+      <source>unit of time</source>
+      <translation>واحد زمان</translation>
     </message>
     <message>
       <source>warning: %1</source>
       <translation>هشدار: %1</translation>
+    </message>
+    <message>
+      <source>z is the worst miss of a goal, divided by its share of the weights. The search makes z small.</source>
+      <translation>مقدار z بدترین فاصله از یک آرمان است، تقسیم بر سهم وزن آن. جست‌وجو z را کوچک می‌کند.</translation>
     </message>
     <message>
       <source>“%1” is neither a command nor a file.</source>
@@ -2938,6 +3118,70 @@
     <message>
       <source>“%1” is one argument too many.</source>
       <translation>آرگومان «%1» اضافی است.</translation>
+    </message>
+    <message>
+      <source>“By chance” is where 95% of the model's own records of this length put a figure.</source>
+      <translation>«به تصادف» بازه‌ای است که یک رقم در ۹۵٪ از سوابق خودِ مدل با همین طول در آن قرار می‌گیرد.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::dynpert::ui::NetworkView</name>
+    <message>
+      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
+      <translation>%1: با کلیک، فعالیت در دست انجام، انجام‌شده یا مانده می‌شود. Esc آن را پایان می‌دهد.</translation>
+    </message>
+    <message>
+      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
+      <translation>&amp;دوباره‌کاری: «%1» پروژه‌ها را به «%2» برمی‌گرداند</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>لغو</translation>
+    </message>
+    <message>
+      <source>Double-click to add the first activity</source>
+      <translation>برای افزودن نخستین فعالیت دوبار کلیک کنید</translation>
+    </message>
+    <message>
+      <source>Find by name or id</source>
+      <translation>یافتن با نام یا شناسه</translation>
+    </message>
+    <message>
+      <source>Link to the activity…</source>
+      <translation>وصل کردن به فعالیت…</translation>
+    </message>
+    <message>
+      <source>Network of activities</source>
+      <translation>شبکهٔ فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Rest&amp;ore from the Baseline</source>
+      <translation>با&amp;زیابی از خط مبنا</translation>
+    </message>
+    <message>
+      <source>Tea&amp;m</source>
+      <translation>&amp;تیم</translation>
+    </message>
+    <message>
+      <source>Then drag from its right edge to add the one that follows.
+By keyboard: A adds an activity, S a successor, and L a link.</source>
+      <translation>سپس از لبهٔ راست آن بکشید تا فعالیت بعدی افزوده شود.
+با صفحه‌کلید: A فعالیت، S پس‌نیاز و L رابطه می‌افزاید.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ActivityFinder</name>
+    <message>
+      <source>No activity has the id or name “%1”.</source>
+      <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد.</translation>
+    </message>
+    <message>
+      <source>No activity has the id or name “%1”. Did you mean “%2”?</source>
+      <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد. منظورتان «%2» بود؟</translation>
+    </message>
+    <message>
+      <source>Several activities are called “%1”. Type the id of the one you mean.</source>
+      <translation>چند فعالیت «%1» نام دارند. شناسهٔ فعالیت مورد نظر را بنویسید.</translation>
     </message>
   </context>
   <context>
@@ -2977,8 +3221,8 @@
       <translation>هر پروژه بی‌درنگ خدمت می‌گیرد، مانند کار با پیمانکار بیرونی.</translation>
     </message>
     <message>
-      <source>Limit the servers</source>
-      <translation>محدود کردن خدمت‌دهنده‌ها</translation>
+      <source>Limit the %1</source>
+      <translation>محدود کردن تعداد %1</translation>
     </message>
     <message>
       <source>Make a milestone</source>
@@ -2997,8 +3241,8 @@
       <translation>تبدیل به فعالیت زمان‌بر</translation>
     </message>
     <message>
-      <source>Make the servers unlimited</source>
-      <translation>نامحدود کردن خدمت‌دهنده‌ها</translation>
+      <source>Make the %1 unlimited</source>
+      <translation>نامحدود کردن تعداد %1</translation>
     </message>
     <message>
       <source>Mean time, cv and chance are for “%1”.</source>
@@ -3037,10 +3281,6 @@
       <translation>اندازهٔ تیم x</translation>
     </message>
     <message>
-      <source>The share of time that the servers are busy: arrival rate × mean time ÷ servers (ρ). At 100% or more, the queue grows without end.</source>
-      <translation>سهمی از زمان که خدمت‌دهنده‌ها مشغول‌اند: نرخ ورود × میانگین زمان ÷ تعداد خدمت‌دهنده (ρ). از ۱۰۰٪ به بالا صف بی‌پایان رشد می‌کند.</translation>
-    </message>
-    <message>
       <source>Three-point estimate</source>
       <translation>برآورد سه‌نقطه‌ای</translation>
     </message>
@@ -3049,8 +3289,8 @@
       <translation>نامحدود</translation>
     </message>
     <message>
-      <source>Unlimited servers</source>
-      <translation>خدمت‌دهندهٔ نامحدود</translation>
+      <source>Unlimited %1</source>
+      <translation>تعداد نامحدود %1</translation>
     </message>
     <message>
       <source>Wait</source>
@@ -3282,6 +3522,17 @@ optional</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::BlockWriter</name>
+    <message>
+      <source>Line %1 has more cells than there are columns from here on.</source>
+      <translation>خانه‌های خط %1 از ستون‌های باقی‌مانده بیشتر است.</translation>
+    </message>
+    <message>
+      <source>Line %1, “%2”: %3</source>
+      <translation>خط %1، «%2»: %3</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::CalendarDialog</name>
     <message>
       <source>&amp;Count working time only</source>
@@ -3329,29 +3580,6 @@ optional</source>
     </message>
   </context>
   <context>
-    <name>dynpert::ui::CellText</name>
-    <message>
-      <source>Line %1 has more cells than there are columns from here on.</source>
-      <translation>خانه‌های خط %1 از ستون‌های باقی‌مانده بیشتر است.</translation>
-    </message>
-    <message>
-      <source>Line %1, “%2”: %3</source>
-      <translation>خط %1، «%2»: %3</translation>
-    </message>
-    <message>
-      <source>Several activities cannot share an id.</source>
-      <translation>چند فعالیت نمی‌توانند یک شناسه داشته باشند.</translation>
-    </message>
-    <message>
-      <source>There are more lines than rows from here on. Add rows first.</source>
-      <translation>از اینجا به بعد، سطرهای متن از ردیف‌ها بیشتر است. نخست ردیف بیفزایید.</translation>
-    </message>
-    <message>
-      <source>This is too much to paste at once. Paste fewer rows, or import the table as a file.</source>
-      <translation>این مقدار را یک‌جا نمی‌توان چسباند. ردیف‌های کمتری بچسبانید یا جدول را از پرونده وارد کنید.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::ColumnPicker</name>
     <message>
       <source>&amp;Header</source>
@@ -3376,13 +3604,6 @@ optional</source>
     <message>
       <source>What the column “%1” holds</source>
       <translation>محتوای ستون «%1»</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::Comparison</name>
-    <message>
-      <source>Comparing the models</source>
-      <translation>در حال مقایسهٔ مدل‌ها</translation>
     </message>
   </context>
   <context>
@@ -3593,6 +3814,13 @@ optional</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::DiagramView</name>
+    <message>
+      <source>Double-click a place to enlarge it.</source>
+      <translation>برای بزرگ‌کردن یک بخش، روی آن دوبار کلیک کنید.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Document</name>
     <message>
       <source>Accept plan</source>
@@ -3662,10 +3890,6 @@ optional</source>
       <translation>نامی وارد کنید.</translation>
     </message>
     <message>
-      <source>Enter the id of an activity, or a name that only one has.</source>
-      <translation>شناسهٔ یک فعالیت را وارد کنید، یا نامی که تنها یک فعالیت دارد.</translation>
-    </message>
-    <message>
       <source>How many the team has now, for all its activities together. Left empty, the least that is stable.</source>
       <translation>اندازهٔ کنونی تیم برای همهٔ فعالیت‌هایش. اگر خالی بماند، کمترین مقدار پایدار.</translation>
     </message>
@@ -3726,8 +3950,8 @@ optional</source>
       <translation>فعالیت پیشینی که کار از آن تکرار می‌شود: شناسه یا نام. اگر خالی بماند، تنها همین فعالیت تکرار می‌شود.</translation>
     </message>
     <message>
-      <source>The fixed number of servers (m). Left empty, there is no limit, and no project waits.</source>
-      <translation>تعداد ثابت خدمت‌دهنده‌ها (m). اگر خالی باشد، حدی نیست و هیچ پروژه‌ای منتظر نمی‌ماند.</translation>
+      <source>The fixed number of %1 (m). Left empty, there is no limit, and no project waits.</source>
+      <translation>تعداد ثابت %1 (m). اگر خالی باشد، حدی نیست و هیچ پروژه‌ای منتظر نمی‌ماند.</translation>
     </message>
     <message>
       <source>The least x that the optimiser may propose.</source>
@@ -3746,8 +3970,8 @@ optional</source>
       <translation>بیشترین x که بهینه‌ساز می‌تواند پیشنهاد کند. اگر خالی باشد، تا جایی که بودجه اجازه دهد.</translation>
     </message>
     <message>
-      <source>The number of servers now at this station (m). Left empty, the least that is stable.</source>
-      <translation>تعداد فعلی خدمت‌دهنده‌های این ایستگاه (m). اگر خالی باشد، کمترین تعداد پایدار.</translation>
+      <source>The number of %1 now at this station (m). Left empty, the least that is stable.</source>
+      <translation>تعداد فعلی %1 در این ایستگاه (m). اگر خالی باشد، کمترین تعداد پایدار.</translation>
     </message>
     <message>
       <source>The percentage of projects that need this activity. The others skip it.</source>
@@ -3762,8 +3986,12 @@ optional</source>
       <translation>منبعی که اکنون به این فعالیت داده شده است. اگر خالی باشد، کمترین مقدار پایدار.</translation>
     </message>
     <message>
-      <source>The team that does it. Activities of one team share its queue. Type a new name to make a team, or leave it empty to give the activity its own servers.</source>
-      <translation>تیمی که آن را انجام می‌دهد. فعالیت‌های یک تیم صف مشترک دارند. برای ساختن تیم نام تازه‌ای بنویسید، یا خالی بگذارید تا فعالیت خدمت‌دهنده‌های خودش را داشته باشد.</translation>
+      <source>The share of time that the %1 are busy at the current allocation: arrival rate × mean time ÷ %1 (ρ). At 100% or more, the queue grows without end.</source>
+      <translation>سهمی از زمان که هر %1 با تخصیص فعلی مشغول است: نرخ ورود × میانگین زمان ÷ تعداد %1 (ρ). از ۱۰۰٪ به بالا صف بی‌پایان رشد می‌کند.</translation>
+    </message>
+    <message>
+      <source>The team that does it. Activities of one team share its queue. Type a new name to make a team, or leave it empty to give the activity its own %1.</source>
+      <translation>تیمی که آن را انجام می‌دهد. فعالیت‌های یک تیم صف مشترک دارند. برای ساختن تیم نام تازه‌ای بنویسید، یا خالی بگذارید تا فعالیت %1 مخصوص خودش را داشته باشد.</translation>
     </message>
     <message>
       <source>The team's cost: a number, or a formula in its size x, such as 4x.</source>
@@ -3818,6 +4046,10 @@ optional</source>
       <translation>با تخصیص کنونی.</translation>
     </message>
     <message>
+      <source>Click to sort by this column.</source>
+      <translation>برای مرتب‌سازی بر پایهٔ این ستون کلیک کنید.</translation>
+    </message>
+    <message>
       <source>Give an activity to a team in its form, or in the Activities table.</source>
       <translation>فعالیت را در فرم خودش یا در جدول «فعالیت‌ها» به تیم بسپارید.</translation>
     </message>
@@ -3844,10 +4076,6 @@ optional</source>
     <message>
       <source>The allocation that the optimiser proposes for the goals.</source>
       <translation>تخصیصی که بهینه‌ساز برای آرمان‌ها پیشنهاد می‌کند.</translation>
-    </message>
-    <message>
-      <source>The share of time that the servers are busy at the current allocation: arrival rate × mean time ÷ servers (ρ).</source>
-      <translation>سهمی از زمان که خدمت‌دهنده‌ها با تخصیص فعلی مشغول‌اند: نرخ ورود × میانگین زمان ÷ تعداد خدمت‌دهنده (ρ).</translation>
     </message>
     <message>
       <source>The share, scaled so that all sum to 100%.</source>
@@ -3935,10 +4163,6 @@ optional</source>
       <translation>حذف تیم</translation>
     </message>
     <message>
-      <source>Kind %1</source>
-      <translation>نوع %1</translation>
-    </message>
-    <message>
       <source>Kinds</source>
       <translation>نوع‌ها</translation>
     </message>
@@ -3951,16 +4175,16 @@ optional</source>
       <translation>تغییر نکرد: %1</translation>
     </message>
     <message>
+      <source>Original Order</source>
+      <translation>ترتیب اصلی</translation>
+    </message>
+    <message>
       <source>Paste Cells</source>
       <translation>چسباندن خانه‌ها</translation>
     </message>
     <message>
-      <source>Paste cells</source>
-      <translation>چسباندن خانه‌ها</translation>
-    </message>
-    <message>
-      <source>Team %1</source>
-      <translation>تیم %1</translation>
+      <source>Sort by This Column</source>
+      <translation>مرتب‌سازی بر پایهٔ این ستون</translation>
     </message>
     <message>
       <source>Teams</source>
@@ -4601,37 +4825,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
   </context>
   <context>
-    <name>dynpert::ui::FrontReport</name>
-    <message>
-      <source>%1 of the non-dominated allocations.</source>
-      <translation>%1 تا از تخصیص‌های نامغلوب.</translation>
-    </message>
-    <message>
-      <source>All %1 non-dominated allocations, proven.</source>
-      <translation>همهٔ %1 تخصیص نامغلوب، اثبات‌شده.</translation>
-    </message>
-    <message>
-      <source>Current</source>
-      <translation>فعلی</translation>
-    </message>
-    <message>
-      <source>Goal</source>
-      <translation>آرمان</translation>
-    </message>
-    <message>
-      <source>One allocation is best on both.</source>
-      <translation>یک تخصیص در هر دو بهترین است.</translation>
-    </message>
-    <message>
-      <source>Proposed</source>
-      <translation>پیشنهادی</translation>
-    </message>
-    <message>
-      <source>The %1 best allocations found.</source>
-      <translation>%1 تخصیص برتر یافته‌شده.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::GoalPanel</name>
     <message>
       <source>&amp;Accept Plan</source>
@@ -4817,12 +5010,12 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>وزن c: این آرمان در مقایسه با بقیه چقدر می‌تواند کوتاه بیاید. وزن کمتر سخت‌گیرانه‌تر است و ۰، در آغاز لغزنده، حد قطعی است.</translation>
     </message>
     <message>
-      <source>This goal binds: it holds z where it is.</source>
-      <translation>این آرمان تعیین‌کننده است: z را در همین مقدار نگه می‌دارد.</translation>
-    </message>
-    <message>
       <source>This goal does not bind: easing it would not lower z for this allocation.</source>
       <translation>این آرمان تعیین‌کننده نیست: آسان‌تر کردنش z را برای این تخصیص کم نمی‌کند.</translation>
+    </message>
+    <message>
+      <source>This goal is binding: it is what keeps z from being lower. Ease it, and the other goals can improve.</source>
+      <translation>این آرمان تعیین‌کننده است: همین آرمان نمی‌گذارد z کمتر شود. اگر آن را آسان‌تر بگیرید، آرمان‌های دیگر می‌توانند بهتر شوند.</translation>
     </message>
     <message>
       <source>Weight</source>
@@ -4857,7 +5050,7 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>✓ برآورده، تعیین‌کننده</translation>
     </message>
     <message>
-      <source>✗ Hard limit, passed by %1</source>
+      <source>✗ Hard limit, broken by %1</source>
       <translation>✗ حد قطعی، %1 فراتر</translation>
     </message>
   </context>
@@ -4970,10 +5163,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>%L1 مورد دیگر</translation>
     </message>
     <message>
-      <source>; </source>
-      <translation>؛ </translation>
-    </message>
-    <message>
       <source>Activities: %L1 · Links: %L2</source>
       <translation>فعالیت‌ها: %L1 — رابطه‌ها: %L2</translation>
     </message>
@@ -5058,10 +5247,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>کارپوشه</translation>
     </message>
     <message>
-      <source>and %L1 more</source>
-      <translation>و %L1 مورد دیگر</translation>
-    </message>
-    <message>
       <source>its own servers</source>
       <translation>خدمت‌دهنده‌های خودش</translation>
     </message>
@@ -5120,8 +5305,8 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>همه</translation>
     </message>
     <message>
-      <source>Counted in the records. Nothing is fitted to the curve.</source>
-      <translation>شمرده در سوابق. چیزی با منحنی برازش نمی‌شود.</translation>
+      <source>Measured in the records, not fitted. Tick those to use in the project.</source>
+      <translation>اندازه‌گیری‌شده در سوابق، بدون برازش. آن‌هایی را که باید در پروژه به کار روند علامت بزنید.</translation>
     </message>
     <message>
       <source>Take over %L1</source>
@@ -5160,6 +5345,17 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>Translated by a language model</source>
       <translation>ترجمهٔ یک مدل زبانی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::ListText</name>
+    <message>
+      <source>; </source>
+      <translation>؛ </translation>
+    </message>
+    <message>
+      <source>and %L1 more</source>
+      <translation>و %L1 مورد دیگر</translation>
     </message>
   </context>
   <context>
@@ -5627,16 +5823,16 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>&#x200f;%1: %2 %3</translation>
     </message>
     <message>
-      <source>Change</source>
-      <translation>تغییر</translation>
+      <source>%1: change</source>
+      <translation>%1: تغییر</translation>
     </message>
     <message>
-      <source>From %1 simulated projects, with 95% whiskers.</source>
-      <translation>از %1 پروژهٔ شبیه‌سازی‌شده، با میله‌های خطای ۹۵٪.</translation>
+      <source>From %1 simulated projects, with 95% intervals.</source>
+      <translation>از %1 پروژهٔ شبیه‌سازی‌شده، با بازه‌های ۹۵٪.</translation>
     </message>
     <message>
-      <source>Sampled from %1 projects of the model, with 95% whiskers.</source>
-      <translation>نمونه‌ای از %1 پروژهٔ مدل، با میله‌های خطای ۹۵٪.</translation>
+      <source>Sampled from %1 projects of the model, with 95% intervals.</source>
+      <translation>نمونه‌ای از %1 پروژهٔ مدل، با بازه‌های ۹۵٪.</translation>
     </message>
     <message>
       <source>Station</source>
@@ -5840,6 +6036,13 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::ModelComparison</name>
+    <message>
+      <source>Comparing the models</source>
+      <translation>در حال مقایسهٔ مدل‌ها</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::ModelSwitch</name>
     <message>
       <source>Mar&amp;kov Chain</source>
@@ -6004,8 +6207,8 @@ cv %2, from a standard deviation of (b − a)/6.</source>
       <translation>جدید</translation>
     </message>
     <message>
-      <source>“%1” has work for %2, and had for %3</source>
-      <translation>«%1» برای %2 کار دارد و پیش‌تر برای %3 داشت</translation>
+      <source>“%1” has enough work for %2 (in the baseline: %3)</source>
+      <translation>«%1» برای %2 کار دارد (در خط مبنا: %3)</translation>
     </message>
   </context>
   <context>
@@ -6052,51 +6255,6 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>The network is too large to draw here, so only its longest path is shown.</source>
       <translation>شبکه برای رسم در اینجا بیش از حد بزرگ است، پس فقط طولانی‌ترین مسیرش نشان داده می‌شود.</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::NetworkView</name>
-    <message>
-      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
-      <translation>%1: با کلیک، فعالیت در دست انجام، انجام‌شده یا مانده می‌شود. Esc آن را پایان می‌دهد.</translation>
-    </message>
-    <message>
-      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
-      <translation>&amp;دوباره‌کاری: «%1» پروژه‌ها را به «%2» برمی‌گرداند</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>لغو</translation>
-    </message>
-    <message>
-      <source>Double-click to add the first activity</source>
-      <translation>برای افزودن نخستین فعالیت دوبار کلیک کنید</translation>
-    </message>
-    <message>
-      <source>Find by name or id</source>
-      <translation>یافتن با نام یا شناسه</translation>
-    </message>
-    <message>
-      <source>Link to the activity…</source>
-      <translation>وصل کردن به فعالیت…</translation>
-    </message>
-    <message>
-      <source>Network of activities</source>
-      <translation>شبکهٔ فعالیت‌ها</translation>
-    </message>
-    <message>
-      <source>Rest&amp;ore from the Baseline</source>
-      <translation>با&amp;زیابی از خط مبنا</translation>
-    </message>
-    <message>
-      <source>Tea&amp;m</source>
-      <translation>&amp;تیم</translation>
-    </message>
-    <message>
-      <source>Then drag from its right edge to add the one that follows.
-By keyboard: A adds an activity, S a successor, and L a link.</source>
-      <translation>سپس از لبهٔ راست آن بکشید تا فعالیت بعدی افزوده شود.
-با صفحه‌کلید: A فعالیت، S پس‌نیاز و L رابطه می‌افزاید.</translation>
     </message>
   </context>
   <context>
@@ -6203,8 +6361,8 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>اثر</translation>
     </message>
     <message>
-      <source>From the baseline to as it is</source>
-      <translation>از خط مبنا تا وضع موجود</translation>
+      <source>How much later the P80 finish is now than in the baseline</source>
+      <translation>پایان P80 اکنون چقدر دیرتر از خط مبناست</translation>
     </message>
     <message>
       <source>It is done by then in 80% of the runs</source>
@@ -6355,6 +6513,52 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::ParetoFrontReport</name>
+    <message>
+      <source>%1 of the allocations that no other beats on both objectives.</source>
+      <translation>%1 تا از تخصیص‌هایی که هیچ تخصیص دیگری در هر دو هدف از آن‌ها بهتر نیست.</translation>
+    </message>
+    <message>
+      <source>All %1 allocations that no other beats on both objectives, proven.</source>
+      <translation>همهٔ %1 تخصیصی که هیچ تخصیص دیگری در هر دو هدف از آن‌ها بهتر نیست، اثبات‌شده.</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>فعلی</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>آرمان</translation>
+    </message>
+    <message>
+      <source>One allocation is best on both.</source>
+      <translation>یک تخصیص در هر دو بهترین است.</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>پیشنهادی</translation>
+    </message>
+    <message>
+      <source>The %1 best allocations found.</source>
+      <translation>%1 تخصیص برتر یافته‌شده.</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::PastedBlock</name>
+    <message>
+      <source>Activity;Activity name;Task;Task name</source>
+      <translation>فعالیت;نام فعالیت;کار;شرح فعالیت</translation>
+    </message>
+    <message>
+      <source>Duration;Time</source>
+      <translation>مدت;مدت زمان;زمان</translation>
+    </message>
+    <message>
+      <source>Predecessor;Predecessors;Depends on</source>
+      <translation>پیش‌نیاز;پیش‌نیازها;وابسته به</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::PlansPage</name>
     <message>
       <source>Completion time under the four plans</source>
@@ -6380,10 +6584,6 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>از نو</translation>
     </message>
     <message>
-      <source>Allocation is</source>
-      <translation>نوع تخصیص</translation>
-    </message>
-    <message>
       <source>As it is</source>
       <translation>بی‌تغییر</translation>
     </message>
@@ -6396,12 +6596,16 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>نگه داشتن تخصیص فعلی، روی شبکهٔ تغییریافته</translation>
     </message>
     <message>
-      <source>Planning afresh: the best allocation for the revised network, were change free</source>
-      <translation>برنامه‌ریزی از نو: بهترین تخصیص برای شبکهٔ تغییریافته، اگر تغییر رایگان بود</translation>
+      <source>Planning afresh: the best allocation for the revised network, if change cost nothing</source>
+      <translation>برنامه‌ریزی از نو: بهترین تخصیص برای شبکهٔ تغییریافته، اگر تغییر هزینه‌ای نداشت</translation>
     </message>
     <message>
       <source>Reactive</source>
       <translation>واکنشی</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>وضعیت</translation>
     </message>
     <message>
       <source>The largest weighted shortfall from the goals other than change. Lower is better.</source>
@@ -6416,12 +6620,12 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>پیشنهاد، که آرمان‌ها را با هزینهٔ تغییر می‌سنجد</translation>
     </message>
     <message>
-      <source>best found</source>
-      <translation>بهترین یافته</translation>
+      <source>as entered</source>
+      <translation>واردشده</translation>
     </message>
     <message>
-      <source>given</source>
-      <translation>داده‌شده</translation>
+      <source>best found</source>
+      <translation>بهترین یافته</translation>
     </message>
     <message>
       <source>local best</source>
@@ -6445,14 +6649,17 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::Plot</name>
+    <message>
+      <source>… and %L1 more</source>
+      <translation>… و %L1 مورد دیگر</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::PolicyReport</name>
     <message>
       <source>%1 (now)</source>
       <translation>%1 (اکنون)</translation>
-    </message>
-    <message>
-      <source>Against now: %1 in the mean time, and %2 points on time.</source>
-      <translation>در برابر اکنون: %1 در میانگین زمان و %2 واحد درصد در به‌موقع بودن.</translation>
     </message>
     <message>
       <source>Cap</source>
@@ -6461,6 +6668,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>Cap %1</source>
       <translation>سقف %1</translation>
+    </message>
+    <message>
+      <source>Change from now: %1 in the mean time, and %2 percentage points on time.</source>
+      <translation>تغییر نسبت به اکنون: %1 در میانگین زمان و %2 واحد درصد در به‌موقع بودن.</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -6475,8 +6686,8 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>بی سقف</translation>
     </message>
     <message>
-      <source>No cap was found that keeps up.</source>
-      <translation>سقفی که پاسخ‌گو باشد پیدا نشد.</translation>
+      <source>No cap was found that keeps up with the arrivals.</source>
+      <translation>سقفی که پاسخ‌گوی ورودها باشد پیدا نشد.</translation>
     </message>
     <message>
       <source>None is clearly better than the present one.</source>
@@ -6491,12 +6702,12 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>قاعده</translation>
     </message>
     <message>
-      <source>Simulated on the same %1 projects, with 95% whiskers. Click one to adopt it.</source>
-      <translation>شبیه‌سازی‌شده با همان %1 پروژه، با بازه‌های ۹۵٪. برای پذیرفتن هر کدام روی آن کلیک کنید.</translation>
+      <source>Simulated on the same %1 projects, with 95% intervals.</source>
+      <translation>شبیه‌سازی‌شده با همان %1 پروژه، با بازه‌های ۹۵٪.</translation>
     </message>
     <message>
-      <source>The least cap that keeps up is %1.</source>
-      <translation>کمترین سقف پاسخ‌گو %1 است.</translation>
+      <source>The smallest cap that keeps up with the arrivals is %1.</source>
+      <translation>کمترین سقفی که پاسخ‌گوی ورودهاست %1 است.</translation>
     </message>
     <message>
       <source>falls behind</source>
@@ -6520,6 +6731,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>Adopt a rule</source>
       <translation>پذیرفتن قاعده</translation>
+    </message>
+    <message>
+      <source>Click one to adopt it.</source>
+      <translation>برای پذیرفتن هر کدام روی آن کلیک کنید.</translation>
     </message>
     <message>
       <source>Figure to plot</source>
@@ -6548,18 +6763,6 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
   </context>
   <context>
     <name>dynpert::ui::PredecessorText</name>
-    <message>
-      <source>No activity has the id or name “%1”.</source>
-      <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد.</translation>
-    </message>
-    <message>
-      <source>No activity has the id or name “%1”. Did you mean “%2”?</source>
-      <translation>هیچ فعالیتی شناسه یا نام «%1» ندارد. منظورتان «%2» بود؟</translation>
-    </message>
-    <message>
-      <source>Several activities are called “%1”. Type the id of the one you mean.</source>
-      <translation>چند فعالیت «%1» نام دارند. شناسهٔ فعالیت مورد نظر را بنویسید.</translation>
-    </message>
     <message>
       <source>This would close a cycle: “%1” already comes before “%2”.</source>
       <translation>این کار حلقه می‌سازد: «%1» از پیش قبل از «%2» است.</translation>
@@ -6733,8 +6936,8 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>هر تیم چند فعالیت را انجام می‌دهد و یک صف مشترک دارد.</translation>
     </message>
     <message>
-      <source>The law of the time spent at a station with several servers: the exact one, or the paper's approximation, which is poor at low load.</source>
-      <translation>توزیع زمان توقف در ایستگاهی با چند خدمت‌دهنده: توزیع دقیق، یا تقریب مقاله که در بار کم ضعیف است.</translation>
+      <source>The distribution of the time spent at a station with several %1: the exact one, or the paper's approximation, which is poor at low load.</source>
+      <translation>توزیع زمان توقف در ایستگاهی با چند %1: توزیع دقیق، یا تقریب مقاله که در بار کم ضعیف است.</translation>
     </message>
     <message>
       <source>The least by which the optimiser keeps each station's capacity above the arrival rate.</source>
@@ -6781,8 +6984,8 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>واحدها</translation>
     </message>
     <message>
-      <source>What an activity's allocation x buys: more servers, or a shorter mean time at a fixed number of servers. Switching keeps what you entered for each mode.</source>
-      <translation>تخصیص x هر فعالیت چه می‌آورد: خدمت‌دهندهٔ بیشتر، یا میانگین زمان کوتاه‌تر با تعداد ثابت خدمت‌دهنده. با تغییر شیوه، داده‌های هر شیوه می‌ماند.</translation>
+      <source>What an activity's allocation x buys: more %1, or a shorter mean time at a fixed number of %1. Switching keeps what you entered for each mode.</source>
+      <translation>تخصیص x هر فعالیت چه می‌آورد: تعداد بیشتری %1، یا میانگین زمان کوتاه‌تر با تعداد ثابت %1. با تغییر شیوه، داده‌های هر شیوه می‌ماند.</translation>
     </message>
     <message>
       <source>What the servers are called, in the plural: people, crews, machines.</source>
@@ -6851,8 +7054,8 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>اطمینان</translation>
     </message>
     <message>
-      <source>If one more arrived now, by when would it be done?</source>
-      <translation>اگر اکنون یکی دیگر برسد، تا کی تمام می‌شود؟</translation>
+      <source>If one more project arrived now, by when would it be done?</source>
+      <translation>اگر اکنون یک پروژهٔ دیگر برسد، تا کی تمام می‌شود؟</translation>
     </message>
     <message>
       <source>The dates that can be promised</source>
@@ -6894,10 +7097,6 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>با روش اویلر.</translation>
     </message>
     <message>
-      <source>Change counts from the baseline, so the goals allow this further step.</source>
-      <translation>تغییر از خط مبنا شمرده می‌شود، پس آرمان‌ها این گام دیگر را هم می‌پذیرند.</translation>
-    </message>
-    <message>
       <source>Draw the network first. The goals then steer a proposal.</source>
       <translation>نخست شبکه را رسم کنید. سپس آرمان‌ها پیشنهاد را هدایت می‌کنند.</translation>
     </message>
@@ -6906,7 +7105,7 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
       <translation>نتیجه از همهٔ آرمان‌ها بهتر است. &#x2066;−z&#x2069; کمترین حاشیه تقسیم بر سهم وزن آن است.</translation>
     </message>
     <message>
-      <source>Every goal is met, with nothing to spare on those that bind.</source>
+      <source>Every goal is met, and the binding ones only just.</source>
       <translation>همهٔ آرمان‌ها برآورده شده‌اند و آرمان‌های تعیین‌کننده حاشیه‌ای ندارند.</translation>
     </message>
     <message>
@@ -6956,6 +7155,10 @@ By keyboard: A adds an activity, S a successor, and L a link.</source>
     <message>
       <source>The goals are just met, or missed by less than the error of the figures.</source>
       <translation>آرمان‌ها درست برآورده می‌شوند، یا کسری آن‌ها کمتر از خطای ارقام است.</translation>
+    </message>
+    <message>
+      <source>The network is as it was pinned, but the goal for the change cost leaves room for this further step.</source>
+      <translation>شبکه همان است که ثبت شد، اما آرمان هزینهٔ تغییر برای این گام دیگر جا می‌گذارد.</translation>
     </message>
     <message>
       <source>The proposal is the allocation with the least z: the largest of the goals' shortfalls, each divided by its weight, with the weights scaled to sum to 1.</source>
@@ -7204,10 +7407,6 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>عددهای مشاهده‌شده و مدل</translation>
     </message>
     <message>
-      <source>Read a table of project, activity, start and end, to hold the model against it.</source>
-      <translation>جدولی از پروژه، فعالیت، شروع و پایان را بخوانید تا مدل با آن سنجیده شود.</translation>
-    </message>
-    <message>
       <source>Read records…</source>
       <translation>خواندن سوابق…</translation>
     </message>
@@ -7222,6 +7421,10 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>The wait before each activity</source>
       <translation>انتظار پیش از هر فعالیت</translation>
+    </message>
+    <message>
+      <source>To check the model against what happened, read a table of project, activity, start and end.</source>
+      <translation>برای سنجیدن مدل با آنچه رخ داده است، جدولی از پروژه، فعالیت، شروع و پایان را بخوانید.</translation>
     </message>
     <message>
       <source>Wait for %1</source>
@@ -7568,38 +7771,6 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <source>Resource</source>
       <translation>منبع</translation>
     </message>
-    <message>
-      <source>crew</source>
-      <translation>اکیپ</translation>
-    </message>
-    <message>
-      <source>crews</source>
-      <translation>اکیپ</translation>
-    </message>
-    <message>
-      <source>machine</source>
-      <translation>دستگاه</translation>
-    </message>
-    <message>
-      <source>machines</source>
-      <translation>دستگاه</translation>
-    </message>
-    <message>
-      <source>people</source>
-      <translation>نفر</translation>
-    </message>
-    <message>
-      <source>person</source>
-      <translation>نفر</translation>
-    </message>
-    <message>
-      <source>server</source>
-      <translation>خدمت‌دهنده</translation>
-    </message>
-    <message>
-      <source>servers</source>
-      <translation>خدمت‌دهنده</translation>
-    </message>
   </context>
   <context>
     <name>dynpert::ui::Results</name>
@@ -7635,10 +7806,6 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>بازهٔ ۹۵٪</translation>
     </message>
     <message>
-      <source>95% of the model's own records of this length give %1.</source>
-      <translation>۹۵٪ از سوابق خودِ مدل با همین طول، %1 می‌دهند.</translation>
-    </message>
-    <message>
       <source>Arrivals</source>
       <translation>نرخ ورود</translation>
     </message>
@@ -7667,16 +7834,28 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>واردشده</translation>
     </message>
     <message>
-      <source>Entry</source>
-      <translation>مقدار</translation>
-    </message>
-    <message>
       <source>Finished</source>
       <translation>تمام‌شده</translation>
     </message>
     <message>
-      <source>It is bold where the entry lies outside its interval</source>
-      <translation>جایی که مقدار واردشده بیرون از بازه است پررنگ است</translation>
+      <source>How many gaps between arrivals, visits or projects were measured</source>
+      <translation>شمار فاصله‌های ورود، گذرها یا پروژه‌هایی که اندازه‌گیری شدند</translation>
+    </message>
+    <message>
+      <source>If the model were right, records of this length would give %1 in 95% of cases.</source>
+      <translation>اگر مدل درست بود، سوابقی با همین طول در ۹۵٪ موارد %1 می‌داد.</translation>
+    </message>
+    <message>
+      <source>If the model were right, the observed wait would lie in this range in 95% of cases</source>
+      <translation>اگر مدل درست بود، انتظار مشاهده‌شده در ۹۵٪ موارد در این بازه بود</translation>
+    </message>
+    <message>
+      <source>In bold where the entered value lies outside the 95% interval</source>
+      <translation>جایی که مقدار واردشده بیرون از بازهٔ ۹۵٪ است پررنگ است</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>ورودی</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -7703,8 +7882,8 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>مشاهده‌شده</translation>
     </message>
     <message>
-      <source>Observed by Kaplan and Meier, so unfinished projects count too. The model is simulated, and measured alike.</source>
-      <translation>مشاهده به روش کاپلان و مایر، پس پروژه‌های ناتمام هم حساب می‌شوند. مدل شبیه‌سازی و همان‌گونه اندازه‌گیری شده است.</translation>
+      <source>Observed: the Kaplan–Meier estimate, which counts unfinished projects too. Model: simulated.</source>
+      <translation>مشاهده: برآورد کاپلان–مایر، که پروژه‌های ناتمام را هم حساب می‌کند. مدل: شبیه‌سازی‌شده.</translation>
     </message>
     <message>
       <source>On time</source>
@@ -7719,16 +7898,16 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>پروژه‌های تمام‌شده</translation>
     </message>
     <message>
-      <source>Simulated. It holds the waits of the network that the records lack.</source>
-      <translation>شبیه‌سازی‌شده. وقفه‌های شبکه را که در سوابق نیستند در بر دارد.</translation>
+      <source>Simulated. It includes the wait activities that the records do not list.</source>
+      <translation>شبیه‌سازی‌شده. وقفه‌هایی را که در سوابق نیامده‌اند هم در بر دارد.</translation>
     </message>
     <message>
       <source>Take over</source>
       <translation>پذیرش</translation>
     </message>
     <message>
-      <source>The gaps, passes or projects that it rests on</source>
-      <translation>فاصله‌ها، گذرها یا پروژه‌هایی که بر آن‌ها استوار است</translation>
+      <source>The part of the observed wait that the queues do not account for</source>
+      <translation>بخشی از انتظار مشاهده‌شده که صف‌ها آن را توضیح نمی‌دهند</translation>
     </message>
     <message>
       <source>The project that was seen longest is unfinished, so both means count a project up to %1 only.</source>
@@ -7751,10 +7930,6 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>بی‌توضیح</translation>
     </message>
     <message>
-      <source>Where 95% of the model's own records of this length put it</source>
-      <translation>جایی که ۹۵٪ از سوابق خودِ مدل با همین طول قرار می‌گیرند</translation>
-    </message>
-    <message>
       <source>chance</source>
       <translation>احتمال</translation>
     </message>
@@ -7767,8 +7942,8 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
       <translation>میانگین</translation>
     </message>
     <message>
-      <source>per %1</source>
-      <translation>در %1</translation>
+      <source>rate per %1</source>
+      <translation>نرخ در هر %1</translation>
     </message>
     <message>
       <source>rework</source>
@@ -7777,6 +7952,17 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>share</source>
       <translation>سهم</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::RowEdits</name>
+    <message>
+      <source>Kind %1</source>
+      <translation>نوع %1</translation>
+    </message>
+    <message>
+      <source>Team %1</source>
+      <translation>تیم %1</translation>
     </message>
   </context>
   <context>
@@ -8025,37 +8211,6 @@ Pin the network and its allocation as the baseline. Then insert, delete or relin
     <message>
       <source>What was changed, assumed or left out</source>
       <translation>آنچه تغییر کرد، فرض شد یا کنار گذاشته شد</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::Standing</name>
-    <message>
-      <source>%1, auto</source>
-      <translation>%1، خودکار</translation>
-    </message>
-    <message>
-      <source>any</source>
-      <translation>آزاد</translation>
-    </message>
-    <message>
-      <source>auto</source>
-      <translation>خودکار</translation>
-    </message>
-    <message>
-      <source>its own</source>
-      <translation>از خودش</translation>
-    </message>
-    <message>
-      <source>itself</source>
-      <translation>خودش</translation>
-    </message>
-    <message>
-      <source>nobody</source>
-      <translation>هیچ‌کس</translation>
-    </message>
-    <message>
-      <source>the start</source>
-      <translation>آغاز</translation>
     </message>
   </context>
   <context>
@@ -8359,18 +8514,41 @@ The two-phase CDF is at most %5 points from the exact one.</source>
     </message>
   </context>
   <context>
-    <name>dynpert::ui::StationsView</name>
+    <name>dynpert::ui::StationSummary</name>
     <message>
-      <source>Colour the network by criticality</source>
-      <translation>رنگ‌آمیزی شبکه با شاخص بحرانی</translation>
+      <source>%1, auto</source>
+      <translation>%1، خودکار</translation>
     </message>
+    <message>
+      <source>any</source>
+      <translation>آزاد</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>از خودش</translation>
+    </message>
+    <message>
+      <source>itself</source>
+      <translation>خودش</translation>
+    </message>
+    <message>
+      <source>nobody</source>
+      <translation>هیچ‌کس</translation>
+    </message>
+    <message>
+      <source>the start</source>
+      <translation>آغاز</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::StationsView</name>
     <message>
       <source>Compare the approximations</source>
       <translation>مقایسهٔ تقریب‌ها</translation>
-    </message>
-    <message>
-      <source>Criticality, simulated</source>
-      <translation>شاخص بحرانی، شبیه‌سازی</translation>
     </message>
     <message>
       <source>Distribution of the time at the station</source>
@@ -8393,7 +8571,7 @@ The two-phase CDF is at most %5 points from the exact one.</source>
       <translation>زمان در «%1»</translation>
     </message>
     <message>
-      <source>Time at “%1”, were its cv 1</source>
+      <source>Time at “%1”, if its cv were 1</source>
       <translation>زمان در «%1»، اگر cv آن ۱ بود</translation>
     </message>
     <message>
@@ -8646,8 +8824,12 @@ goals</source>
       <translation>سهم پروژه‌های به‌موقع</translation>
     </message>
     <message>
-      <source>Sweeping</source>
-      <translation>در حال پیمایش</translation>
+      <source>Trying arrival rates</source>
+      <translation>در حال آزمودن نرخ‌های ورود</translation>
+    </message>
+    <message>
+      <source>Trying budgets</source>
+      <translation>در حال آزمودن بودجه‌ها</translation>
     </message>
     <message>
       <source>Use this budget</source>
@@ -8656,6 +8838,43 @@ goals</source>
     <message>
       <source>Use this rate</source>
       <translation>اعمال این نرخ</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::TablePaster</name>
+    <message>
+      <source>Paste cells</source>
+      <translation>چسباندن خانه‌ها</translation>
+    </message>
+    <message numerus="yes">
+      <source>Pasted %Ln rows.</source>
+      <translation>
+        <numerusform>%Ln ردیف چسبانده شد.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Pasting</source>
+      <translation>در حال چسباندن</translation>
+    </message>
+    <message>
+      <source>Several activities cannot share an id.</source>
+      <translation>چند فعالیت نمی‌توانند یک شناسه داشته باشند.</translation>
+    </message>
+    <message>
+      <source>The first line was taken as titles.</source>
+      <translation>خط نخست عنوان ستون‌ها به شمار آمد.</translation>
+    </message>
+    <message>
+      <source>The paste was cancelled.</source>
+      <translation>چسباندن لغو شد.</translation>
+    </message>
+    <message>
+      <source>The rows changed before the paste was done. Paste again.</source>
+      <translation>ردیف‌ها پیش از پایان چسباندن تغییر کردند. دوباره بچسبانید.</translation>
+    </message>
+    <message>
+      <source>These columns were left out: %1.</source>
+      <translation>این ستون‌ها کنار گذاشته شد: %1.</translation>
     </message>
   </context>
   <context>
@@ -8795,63 +9014,12 @@ goals</source>
       <translation>%1: %2</translation>
     </message>
     <message>
-      <source>A project's mean time, along the path that it waited for:</source>
-      <translation>میانگین زمان پروژه، در امتداد مسیری که منتظرش مانده است:</translation>
+      <source>A project's mean time, along its longest path:</source>
+      <translation>میانگین زمان پروژه، در امتداد طولانی‌ترین مسیر آن:</translation>
     </message>
     <message>
       <source>Where a project's time goes</source>
       <translation>زمان پروژه کجا می‌رود</translation>
-    </message>
-  </context>
-  <context>
-    <name>dynpert::ui::TimeUnitText</name>
-    <message>
-      <source>day</source>
-      <translation>روز</translation>
-    </message>
-    <message>
-      <source>days</source>
-      <translation>روز</translation>
-    </message>
-    <message>
-      <source>hour</source>
-      <translation>ساعت</translation>
-    </message>
-    <message>
-      <source>hours</source>
-      <translation>ساعت</translation>
-    </message>
-    <message>
-      <source>minute</source>
-      <translation>دقیقه</translation>
-    </message>
-    <message>
-      <source>minutes</source>
-      <translation>دقیقه</translation>
-    </message>
-    <message>
-      <source>month</source>
-      <translation>ماه</translation>
-    </message>
-    <message>
-      <source>months</source>
-      <translation>ماه</translation>
-    </message>
-    <message>
-      <source>week</source>
-      <translation>هفته</translation>
-    </message>
-    <message>
-      <source>weeks</source>
-      <translation>هفته</translation>
-    </message>
-    <message>
-      <source>year</source>
-      <translation>سال</translation>
-    </message>
-    <message>
-      <source>years</source>
-      <translation>سال</translation>
     </message>
   </context>
   <context>
@@ -8861,16 +9029,16 @@ goals</source>
       <translation>هفته‌های پیش رو</translation>
     </message>
     <message>
-      <source>For dates, enter today's, or press Now.</source>
+      <source>One more</source>
+      <translation>یکی دیگر</translation>
+    </message>
+    <message>
+      <source>To see dates, enter today's date or press Now.</source>
       <translation>برای دیدن تاریخ‌ها، تاریخ امروز را وارد کنید یا «اکنون» را بزنید.</translation>
     </message>
     <message>
-      <source>For dates, set the unit of time to minute, hour, day, week, month or year.</source>
+      <source>To see dates, set the unit of time to minute, hour, day, week, month or year.</source>
       <translation>برای دیدن تاریخ‌ها، واحد زمان را دقیقه، ساعت، روز، هفته، ماه یا سال بگذارید.</translation>
-    </message>
-    <message>
-      <source>One more</source>
-      <translation>یکی دیگر</translation>
     </message>
     <message>
       <source>Today</source>
@@ -8888,12 +9056,16 @@ goals</source>
       <translation>هزینه یا میانگین زمان بر حسب تخصیص x، مانند &#x2066;2x + 1&#x2069;. چهار عمل اصلی، توان، پرانتز، exp، log، sqrt، min و max مجاز است.</translation>
     </message>
     <message>
-      <source>A project is on time if its last activity is done within the deadline, counted from its arrival. The figure is the probability of that.</source>
-      <translation>پروژه وقتی به‌موقع است که آخرین فعالیتش تا مهلت، از لحظهٔ ورود، تمام شود. رقم نمایش‌داده احتمال آن است.</translation>
+      <source>A cut is a line across the AoA network that separates its start from its end. It is uniformly directed if every arc crosses the line forward. The activities on those arcs can be under way together.
+Each of them is either active or dormant. Every such combination that can really occur is one state of the Markov chain.</source>
+      <translation>برش خطی در عرض شبکهٔ برداری است که آغاز آن را از پایانش جدا می‌کند. برش وقتی هم‌جهت است که همهٔ کمان‌ها خط را رو به جلو قطع کنند. فعالیت‌های روی آن کمان‌ها می‌توانند هم‌زمان در جریان باشند.
+هر یک از آن‌ها یا فعال است یا خفته. هر ترکیبی از این‌ها که واقعاً بتواند رخ دهد یک حالت زنجیرهٔ مارکوف است.</translation>
     </message>
     <message>
-      <source>A uniformly directed cut is a set of arcs that parts the source from the sink, and that all point forward. Each admissible way to split it into active and dormant arcs is a state.</source>
-      <translation>برش هم‌جهت مجموعه‌ای از کمان‌هاست که مبدأ را از مقصد جدا می‌کند و همه رو به جلو هستند. هر تقسیم مجاز آن به کمان‌های فعال و خفته یک حالت است.</translation>
+      <source>A server is a person, a crew or a machine that works on one project at a time. A station is the servers that do an activity, together with the queue in front of them. More servers shorten the queue, but not the work itself.
+The sojourn time is a project's whole time at a station: the wait in the queue, plus the work.</source>
+      <translation>خدمت‌دهنده فرد، گروه یا ماشینی است که هر بار روی یک پروژه کار می‌کند. ایستگاه یعنی خدمت‌دهنده‌هایی که یک فعالیت را انجام می‌دهند، همراه با صف جلوی آن‌ها. خدمت‌دهندهٔ بیشتر صف را کوتاه می‌کند، نه خود کار را.
+زمان توقف، همهٔ زمان پروژه در یک ایستگاه است: انتظار در صف به‌علاوهٔ کار.</translation>
     </message>
     <message>
       <source>Active and dormant</source>
@@ -8912,8 +9084,8 @@ goals</source>
       <translation>تخصیص x</translation>
     </message>
     <message>
-      <source>An activity is active while the project waits or is worked on there. It is dormant, marked with a star, when it is done but a successor still waits for others.</source>
-      <translation>فعالیت تا وقتی پروژه آنجا منتظر یا در دست کار است فعال است. وقتی تمام شده ولی پس‌نیازی هنوز منتظر بقیه است، خفته است و با ستاره نشان داده می‌شود.</translation>
+      <source>An activity is active while the project is in its queue or is being worked on there. It is dormant when it is done, but one of its successors cannot start yet because that successor still waits for another activity. A star marks a dormant activity.</source>
+      <translation>فعالیت تا وقتی پروژه در صف آن است یا آنجا رویش کار می‌شود فعال است. وقتی تمام شده ولی یکی از پس‌نیازهایش هنوز نمی‌تواند آغاز شود، چون منتظر فعالیت دیگری است، خفته است. ستاره نشان فعالیت خفته است.</translation>
     </message>
     <message>
       <source>An activity that takes time and needs nobody, such as curing, a delivery or an approval. It has no queue. Its box is round on the right.</source>
@@ -8926,12 +9098,8 @@ An activity with rework is a check. Each time that it ends, it may send the proj
 فعالیتی که دوباره‌کاری دارد یک وارسی است. هر بار که تمام می‌شود ممکن است پروژه را به فعالیتی پیش‌تر برگرداند، و همه‌چیز از آنجا تا وارسی تکرار می‌شود. برای رسم دوباره‌کاری، رابطه‌ای از وارسی به آن فعالیت بکشید. حلقه‌ها می‌توانند درون هم باشند، اما نباید یکدیگر را قطع کنند.</translation>
     </message>
     <message>
-      <source>An activity with a mean time of 0. It takes no resource, and only passes on the order.</source>
-      <translation>فعالیتی با میانگین زمان ۰. منبع نمی‌گیرد و فقط ترتیب را منتقل می‌کند.</translation>
-    </message>
-    <message>
-      <source>An error stops the figures; a warning does not. Choose a row to go to its place. A project with errors can still be saved.</source>
-      <translation>خطا جلوی محاسبه را می‌گیرد، ولی هشدار نه. ردیفی را انتخاب کنید تا به جای آن بروید. پروژهٔ خطادار را هم می‌توان ذخیره کرد.</translation>
+      <source>An activity with a mean time of 0, which marks a point in the project. It needs no resource. Its successors can start as soon as all its predecessors are done.</source>
+      <translation>فعالیتی با میانگین زمان ۰ که نقطه‌ای از پروژه را نشان می‌دهد. به منبع نیاز ندارد. پس‌نیازهایش همین که همهٔ پیش‌نیازهایش تمام شوند می‌توانند آغاز شوند.</translation>
     </message>
     <message>
       <source>An optimistic, a most likely and a pessimistic work time, from which the mean time and the variation follow.</source>
@@ -8966,6 +9134,14 @@ An activity with rework is a check. Each time that it ends, it may send the proj
       <translation>هزینهٔ تغییر</translation>
     </message>
     <message>
+      <source>Compares the model with what really happened. It reads a table of when each activity of each project began and ended. The unfinished projects in that table become the projects under way.
+The page Curve lays the real completion times over the model's. The page Inputs sets each measured figure beside the one that you entered, and changes nothing until you take it over.
+The page Waits shows where projects wait longer than the queues can explain. More people will not shorten such a wait. You can add it to the network as a wait activity.</source>
+      <translation>مدل را با آنچه واقعاً رخ داده مقایسه می‌کند. جدولی از زمان شروع و پایان هر فعالیت در هر پروژه خوانده می‌شود. پروژه‌های ناتمام آن جدول، پروژه‌های در جریان می‌شوند.
+صفحهٔ «منحنی» زمان‌های تکمیل واقعی را روی زمان‌های مدل می‌اندازد. صفحهٔ «ورودی‌ها» هر رقم اندازه‌گیری‌شده را کنار مقدار شما می‌گذارد و تا آن را نپذیرید چیزی را تغییر نمی‌دهد.
+صفحهٔ «انتظارها» نشان می‌دهد پروژه‌ها کجا بیش از آنچه صف‌ها توضیح می‌دهند منتظر می‌مانند. نیروی بیشتر چنین انتظاری را کوتاه نمی‌کند. می‌توانید آن را به شکل یک وقفه به شبکه بیفزایید.</translation>
+    </message>
+    <message>
       <source>Completion time</source>
       <translation>زمان تکمیل</translation>
     </message>
@@ -8982,24 +9158,34 @@ An activity with rework is a check. Each time that it ends, it may send the proj
       <translation>مهلت و تکمیل به‌موقع</translation>
     </message>
     <message>
-      <source>Each activity is done at its own station, in order of arrival. A server is a crew, machine or person that works on one project at a time. The sojourn time is the wait plus the work.</source>
-      <translation>هر فعالیت در ایستگاه خودش و به ترتیب ورود انجام می‌شود. خدمت‌دهنده گروه، ماشین یا فردی است که هر بار روی یک پروژه کار می‌کند. زمان توقف، انتظار به‌علاوهٔ کار است.</translation>
+      <source>DynPERT is for shops where similar jobs keep arriving, and queue for the same people. It calls each job a project. It tells how long projects take, and where more people would help most.
+Draw or import the activities, enter the arrival rate and the deadline, and choose Suggest Goals. Then move the goals' sliders until the proposal suits you, and apply it. The manual that comes with DynPERT teaches each task step by step.
+Every edit recomputes the figures. A dimmed figure is outdated. Tab moves between controls, Alt with a digit goes to a tab, F11 lets the results fill the window, and F1 explains the view that has the focus.</source>
+      <translation>برنامهٔ DynPERT برای کارگاه‌هایی است که کارهای مشابه پیوسته به آن‌ها می‌رسند و برای همان افراد صف می‌کشند. هر کار یک پروژه نامیده می‌شود. برنامه می‌گوید پروژه‌ها چقدر طول می‌کشند و نیروی بیشتر کجا بیشترین کمک را می‌کند.
+فعالیت‌ها را رسم یا وارد کنید، نرخ ورود و مهلت را بنویسید و «پیشنهاد آرمان‌ها» را بزنید. سپس لغزنده‌های آرمان‌ها را جابه‌جا کنید تا پیشنهاد دلخواهتان شود، و آن را اعمال کنید. راهنمای انگلیسی همراه برنامه هر کار را گام‌به‌گام آموزش می‌دهد.
+با هر ویرایش، ارقام دوباره محاسبه می‌شوند. رقم کم‌رنگ قدیمی است. کلید Tab میان کنترل‌ها حرکت می‌کند، Alt با یک رقم به یک زبانه می‌رود، F11 نتیجه‌ها را به اندازهٔ پنجره بزرگ می‌کند و F1 نمای فعال را توضیح می‌دهد.</translation>
     </message>
     <message>
       <source>Each box is an activity, with its allocation and a bar for its load. An arrow means “must finish before”. 3→4 means that the proposal raises the allocation from 3 to 4.
-Double-click empty space to add an activity. Drag from its edge to another to link them, and drop it on a link to insert it there. A right click offers the rest.
+Double-click empty space to add an activity. To link two activities, drag from the edge of the first to the second. To insert an activity into a link, drop it on that link. A right click offers the other commands.
+Critical Paths lights the paths that most often decide when a project ends. You can then hide the rest.
 By keyboard: the arrows select, A adds an activity, S a successor and P a predecessor, L links, and F2 renames.</source>
       <translation>هر جعبه یک فعالیت است، با تخصیص آن و نواری برای بارش. پیکان یعنی «باید پیش از آن تمام شود». &#x2066;۳→۴&#x2069; یعنی پیشنهاد، تخصیص را از ۳ به ۴ می‌رساند.
-برای افزودن فعالیت، جای خالی را دوبار کلیک کنید. برای وصل کردن، از لبهٔ آن به فعالیت دیگر بکشید و برای درج، آن را روی یک رابطه رها کنید. بقیهٔ کارها با کلیک راست در دسترس است.
+برای افزودن فعالیت، جای خالی را دوبار کلیک کنید. برای وصل کردن دو فعالیت، از لبهٔ اولی به دومی بکشید. برای درج فعالیت در یک رابطه، آن را روی همان رابطه رها کنید. فرمان‌های دیگر با کلیک راست در دسترس‌اند.
+«مسیرهای بحرانی» مسیرهایی را روشن می‌کند که بیش از همه پایان پروژه را تعیین می‌کنند. سپس می‌توانید بقیه را پنهان کنید.
 با صفحه‌کلید: کلیدهای جهت انتخاب می‌کنند، A فعالیت، S پس‌نیاز و P پیش‌نیاز می‌افزاید، L وصل می‌کند و F2 نام را تغییر می‌دهد.</translation>
     </message>
     <message>
-      <source>Each point is an allocation at which one of two objectives can improve only if the other gets worse. Choosing a point sets goals that lead to it.</source>
-      <translation>هر نقطه تخصیصی است که در آن یکی از دو هدف فقط با بدتر شدن دیگری بهتر می‌شود. با انتخاب هر نقطه، آرمان‌هایی تنظیم می‌شود که به آن می‌رسند.</translation>
-    </message>
-    <message>
-      <source>Exact means exact for the chain. Sampled figures estimate the same model where the chain is too large, with 95% intervals. The Euler scheme is the paper's time grid, for comparison with published figures. The status bar names the method in use.</source>
-      <translation>دقیق یعنی دقیق برای زنجیره. جایی که زنجیره بیش از حد بزرگ است، نمونه‌گیری همان مدل را با بازه‌های ۹۵٪ برآورد می‌کند. روش اویلر گام‌بندی زمانی مقاله است، برای مقایسه با ارقام منتشرشده. نوار وضعیت روش به‌کاررفته را نام می‌برد.</translation>
+      <source>Each page answers one question.
+One unit: what would one server more, or one less, do at each station?
+Arrival rate: how many projects can the current allocation take, and still be on time?
+Budget: how much resource does it take to keep a chosen share of projects on time?
+Cap and Rule: would a limit on the projects in process, or another order of work, help? Click a cap or a rule to adopt it.</source>
+      <translation>هر صفحه به یک پرسش پاسخ می‌دهد.
+یک واحد: یک خدمت‌دهندهٔ بیشتر یا کمتر در هر ایستگاه چه اثری دارد؟
+نرخ ورود: تخصیص فعلی چند پروژه را می‌تواند بپذیرد و همچنان به‌موقع بماند؟
+بودجه: چقدر منبع لازم است تا سهم دلخواهی از پروژه‌ها به‌موقع بماند؟
+سقف و قاعده: آیا محدود کردن پروژه‌های در جریان، یا ترتیب دیگری برای کار، کمک می‌کند؟ سقف یا قاعده‌ای را کلیک کنید تا پذیرفته شود.</translation>
     </message>
     <message>
       <source>Formula</source>
@@ -9016,6 +9202,28 @@ By keyboard: the arrows select, A adds an activity, S a successor and P a predec
     <message>
       <source>Goals</source>
       <translation>آرمان‌ها</translation>
+    </message>
+    <message>
+      <source>How much a work time varies from one project to the next. The cv is the standard deviation of that time, divided by its mean. A cv of 0 is a fixed time, 0.3 is fairly regular work, and 1 is very irregular (exponential) work.
+The real queues use the cv, but the Markov chain always assumes 1. So entering another cv moves the project to the real queues.</source>
+      <translation>اینکه زمان کار از پروژه‌ای به پروژهٔ دیگر چقدر تغییر می‌کند. مقدار cv انحراف معیار آن زمان است، تقسیم بر میانگینش. مقدار ۰ زمان ثابت است، ۰٫۳ کار نسبتاً منظم و ۱ کار بسیار نامنظم (نمایی).
+صف‌های واقعی cv را به کار می‌برند، اما زنجیرهٔ مارکوف همیشه ۱ فرض می‌کند. پس وارد کردن cv دیگر، پروژه را به صف‌های واقعی می‌برد.</translation>
+    </message>
+    <message>
+      <source>How much resource an activity or a team has, which as a rule is its number of servers. All of these amounts together are also called the allocation.
+If you leave the box empty, DynPERT uses the least amount that keeps up with the arrivals.</source>
+      <translation>مقدار منبعی که یک فعالیت یا تیم دارد، که معمولاً تعداد خدمت‌دهنده‌های آن است. به همهٔ این مقدارها با هم نیز تخصیص می‌گویند.
+اگر کادر را خالی بگذارید، کمترین مقداری به کار می‌رود که جوابگوی ورودهاست.</translation>
+    </message>
+    <message>
+      <source>How the figures of the Markov chain are worked out. The status bar names the method in use.
+Exact solves the chain's equations. It is exact for the chain, whose assumptions may still not fit your shop.
+Sampled estimates the same figures from random draws, with 95% intervals. It is used where the chain is too large to solve.
+The Euler scheme is the paper's own method, in steps of time. It is for comparison with published figures.</source>
+      <translation>اینکه ارقام زنجیرهٔ مارکوف چگونه محاسبه می‌شوند. نوار وضعیت روش به‌کاررفته را نام می‌برد.
+روش دقیق معادله‌های زنجیره را حل می‌کند. برای زنجیره دقیق است، هرچند فرض‌های زنجیره ممکن است با کارگاه شما نخواند.
+نمونه‌گیری همان ارقام را از نمونه‌های تصادفی، با بازه‌های ۹۵٪، برآورد می‌کند. جایی به کار می‌رود که زنجیره برای حل بیش از حد بزرگ است.
+روش اویلر روش خود مقاله است، با گام‌های زمانی. برای مقایسه با ارقام منتشرشده است.</translation>
     </message>
     <message>
       <source>How widely completion times spread round their mean, in units of time squared. Less means more predictable.</source>
@@ -9050,8 +9258,8 @@ By keyboard: the arrows select, A adds an activity, S a successor and P a predec
       <translation>شبکه</translation>
     </message>
     <message>
-      <source>One kind of project to a row, with its share of the arrivals, its deadline and its priority. The chooser beside the tabs shows the network and the curve for one kind. While one is chosen, the mean times, cvs and chances that you enter are its own.</source>
-      <translation>هر نوع پروژه در یک ردیف، با سهمش از ورودها، مهلت و اولویتش. گزینشگر کنار زبانه‌ها شبکه و منحنی را برای یک نوع نشان می‌دهد. تا وقتی نوعی برگزیده است، میانگین زمان، cv و احتمالی که وارد می‌کنید از آنِ همان نوع است.</translation>
+      <source>One kind of project to a row, with its share of the arrivals, its deadline and its priority. The chooser beside the tabs shows the network and the curve for one kind. While a kind is chosen, the mean times, cvs and chances that you enter apply to that kind alone.</source>
+      <translation>هر نوع پروژه در یک ردیف، با سهمش از ورودها، مهلت و اولویتش. گزینشگر کنار زبانه‌ها شبکه و منحنی را برای یک نوع نشان می‌دهد. تا وقتی نوعی برگزیده است، میانگین زمان، cv و احتمالی که وارد می‌کنید فقط برای همان نوع به کار می‌رود.</translation>
     </message>
     <message>
       <source>One team to a row, with its size, its cost and its bounds. Selecting a row selects its activities. To make a team, select activities and type a name into Team in the Activity panel.</source>
@@ -9072,10 +9280,6 @@ A new team starts with the servers and the costs of its activities added up. Fro
       <translation>صدک</translation>
     </message>
     <message>
-      <source>Pin a baseline, and then change the network. This view lists what to move. It compares the baseline, leaving things as they are, the reactive plan, which weighs the change cost, and planning afresh, which ignores it. Accepting the plan makes it the new baseline.</source>
-      <translation>خط مبنا را ثبت کنید و سپس شبکه را تغییر دهید. این نما فهرست می‌کند چه چیزی باید جابه‌جا شود. چهار برنامه را مقایسه می‌کند: خط مبنا، بی‌تغییر ماندن، برنامهٔ واکنشی که هزینهٔ تغییر را می‌سنجد، و برنامه‌ریزی از نو که آن را نادیده می‌گیرد. برنامهٔ پذیرفته‌شده خط مبنای تازه می‌شود.</translation>
-    </message>
-    <message>
       <source>Problems</source>
       <translation>مشکل‌ها</translation>
     </message>
@@ -9084,26 +9288,12 @@ A new team starts with the servers and the costs of its activities added up. Fro
       <translation>پروژه</translation>
     </message>
     <message>
-      <source>Projects of one kind keep arriving, and queue for the same stations. DynPERT tells how long they take, and where resources do most good.
-Draw or import the activities, enter the arrival rate and the deadline, and choose Suggest Goals. Then move the goals' sliders until the proposal suits you, and apply it.
-Every edit recomputes the figures; a dimmed one is outdated. Tab moves between controls, Alt with a digit goes to a tab, and F1 explains the view that has the focus.</source>
-      <translation>پروژه‌هایی از یک نوع پیوسته می‌رسند و برای ایستگاه‌های یکسانی صف می‌کشند. DynPERT می‌گوید چقدر طول می‌کشند و منابع کجا بیشترین سود را دارند.
-فعالیت‌ها را رسم یا وارد کنید، نرخ ورود و مهلت را بنویسید و «پیشنهاد آرمان‌ها» را بزنید. سپس لغزنده‌های آرمان‌ها را جابه‌جا کنید تا پیشنهاد دلخواهتان شود، و آن را اعمال کنید.
-با هر ویرایش، ارقام دوباره محاسبه می‌شوند؛ رقم کم‌رنگ قدیمی است. کلید Tab میان کنترل‌ها حرکت می‌کند، Alt با یک رقم به یک زبانه می‌رود و F1 نمای فعال را توضیح می‌دهد.</translation>
-    </message>
-    <message>
       <source>Projects of several kinds share one network. A kind may have its own deadline, and at each activity its own mean time, cv and chance. A chance of 0 leaves the activity out. A kind of higher priority goes first in every queue, but interrupts no work.</source>
       <translation>پروژه‌های چند نوع یک شبکهٔ مشترک دارند. هر نوع می‌تواند مهلت خودش را داشته باشد و در هر فعالیت میانگین زمان، cv و احتمال خودش را. احتمال ۰ فعالیت را کنار می‌گذارد. نوعی که اولویت بالاتری دارد در هر صف جلوتر است، اما هیچ کاری را قطع نمی‌کند.</translation>
     </message>
     <message>
       <source>Proposal</source>
       <translation>پیشنهاد</translation>
-    </message>
-    <message>
-      <source>Read a table of project, activity, start and end. Its unfinished projects become those under way, and its completion times are laid over the model's.
-Inputs sets what was measured beside what you entered, and changes nothing until you take it over. Waits shows where projects wait longer than the queues explain. More people will not shorten such a wait, and a wait activity can hold it.</source>
-      <translation>جدولی از پروژه، فعالیت، شروع و پایان را بخوانید. پروژه‌های ناتمام آن پروژه‌های در جریان می‌شوند، و زمان‌های تکمیلش روی زمان‌های مدل می‌افتد.
-«ورودی‌ها» اندازه‌گیری‌ها را کنار مقدارهای شما می‌گذارد، و تا نپذیرید چیزی را تغییر نمی‌دهد. «انتظارها» نشان می‌دهد پروژه‌ها کجا بیش از آنچه صف‌ها توضیح می‌دهند منتظر می‌مانند. نیروی بیشتر چنین انتظاری را کوتاه نمی‌کند، و یک وقفه می‌تواند آن را نشان دهد.</translation>
     </message>
     <message>
       <source>Real queues</source>
@@ -9154,28 +9344,50 @@ Inputs sets what was measured beside what you entered, and changes nothing until
       <translation>تیم‌ها</translation>
     </message>
     <message>
-      <source>The goal b is the value that you would like, and the weight c says how far it may give way. A smaller weight is stricter, and 0 is a hard limit. Only the ratios of the weights count.</source>
-      <translation>آرمان b مقداری است که می‌خواهید و وزن c می‌گوید چقدر می‌تواند کوتاه بیاید. وزن کمتر سخت‌گیرانه‌تر است و ۰ حد قطعی است. فقط نسبت وزن‌ها اهمیت دارد.</translation>
+      <source>The allocation with the smallest z that the optimiser has found. It changes nothing until you apply it. The words beside z say how sure it is.
+Proven best: no other allocation can have a smaller z.
+Settled: on the real queues, no allocation tried is better by more than 1% of the mean, 3% of the variance and half a percentage point on time.
+Converged: no small change improves it, but a very different allocation might.
+Best found: the search could not finish, so a better allocation may exist.</source>
+      <translation>تخصیصی با کوچک‌ترین z که بهینه‌ساز یافته است. تا آن را اعمال نکنید چیزی را تغییر نمی‌دهد. واژه‌های کنار z می‌گویند چقدر قطعی است.
+بهینهٔ اثبات‌شده: هیچ تخصیص دیگری نمی‌تواند z کوچک‌تری داشته باشد.
+تثبیت‌شده: در صف‌های واقعی، هیچ تخصیص آزموده‌ای بیش از ۱٪ میانگین، ۳٪ واریانس و نیم واحد درصدِ به‌موقع بهتر نیست.
+همگرا: هیچ تغییر کوچکی آن را بهتر نمی‌کند، اما تخصیصی بسیار متفاوت شاید بهتر باشد.
+بهترین یافته: جست‌وجو نتوانست به پایان برسد، پس ممکن است تخصیص بهتری وجود داشته باشد.</translation>
     </message>
     <message>
-      <source>The largest miss of any goal, divided by that goal's share of the weights. The optimiser makes it as small as it can; below 0, every goal is beaten. A binding goal is one that sets z.</source>
-      <translation>بزرگ‌ترین فاصله از آرمان‌ها، تقسیم بر سهم وزن آن آرمان. بهینه‌ساز آن را تا جای ممکن کم می‌کند؛ زیر ۰، نتیجه از همهٔ آرمان‌ها بهتر است. آرمان تعیین‌کننده آن است که z را تعیین می‌کند.</translation>
+      <source>The deadline is the time that a project may take, counted from its arrival. A project is on time if its last activity ends within the deadline. The figure “On time” is the share of projects for which that is so.</source>
+      <translation>مهلت زمانی است که پروژه، از لحظهٔ ورودش، می‌تواند طول بکشد. پروژه وقتی به‌موقع است که آخرین فعالیتش تا مهلت تمام شود. رقم «به‌موقع» سهم پروژه‌هایی است که چنین‌اند.</translation>
+    </message>
+    <message>
+      <source>The entries of the selected activity. Its mean time is the work on one project, without any waiting. Its allocation x is the resource that it has now, such as a number of servers. Its cost may be a formula in x. The optimiser proposes only values of x within the bounds.</source>
+      <translation>مقدارهای فعالیت انتخاب‌شده. میانگین زمان آن، کار روی یک پروژه بدون هیچ انتظاری است. تخصیص x منبعی است که اکنون دارد، مانند تعداد خدمت‌دهنده‌ها. هزینه‌اش می‌تواند فرمولی بر حسب x باشد. بهینه‌ساز فقط مقدارهایی از x را پیشنهاد می‌کند که میان کران‌ها باشند.</translation>
+    </message>
+    <message>
+      <source>The goal b is the value that you would like an objective to have. Where not all goals can be met, the weight c says how far this one may give way, compared with the others. A goal with twice the weight may be missed by twice as much, in its own unit.
+So a smaller weight is stricter. A weight of 0 is a hard limit, which may not be missed at all.</source>
+      <translation>آرمان b مقداری است که می‌خواهید یک هدف داشته باشد. وقتی نتوان به همهٔ آرمان‌ها رسید، وزن c می‌گوید این آرمان در مقایسه با بقیه چقدر می‌تواند کوتاه بیاید. از آرمانی با وزن دو برابر می‌توان، با واحد خودش، دو برابر فاصله گرفت.
+پس وزن کمتر سخت‌گیرانه‌تر است. وزن ۰ حد قطعی است که هیچ نباید از آن گذشت.</translation>
+    </message>
+    <message>
+      <source>The largest number of projects that may be in process at once. Further projects wait outside, in order of priority and then of arrival. That wait counts in their completion time.
+If the cap is too low, people stand idle while the line outside grows without end. That can happen although every load is below 100%.</source>
+      <translation>بیشترین شمار پروژه‌هایی که می‌توانند هم‌زمان در جریان باشند. پروژه‌های دیگر به ترتیب اولویت و سپس ورود بیرون منتظر می‌مانند. این انتظار جزو زمان تکمیلشان است.
+اگر سقف بسیار پایین باشد، افراد بی‌کار می‌مانند و صف بیرون بی‌پایان بلند می‌شود. این ممکن است حتی وقتی همهٔ بارها زیر ۱۰۰٪ است رخ دهد.</translation>
     </message>
     <message>
       <source>The mean number of new projects in one unit of time. They arrive at random, independently of each other.</source>
       <translation>میانگین تعداد پروژه‌های تازه در یک واحد زمان. پروژه‌ها تصادفی و مستقل از هم می‌رسند.</translation>
     </message>
     <message>
-      <source>The model of one project's way through the network. A state says which activities are under way, and the matrix Q holds the rates between states. It takes the stations as independent, so it tends to overstate the mean time.</source>
-      <translation>مدل گذر یک پروژه از شبکه. هر حالت می‌گوید کدام فعالیت‌ها در جریان‌اند و ماتریس Q نرخ‌های میان حالت‌ها را دارد. زنجیره ایستگاه‌ها را مستقل می‌گیرد، پس معمولاً میانگین زمان را بیشتر برآورد می‌کند.</translation>
+      <source>The mode says what an allocation x buys. As a rule it buys servers, and x is their number.
+In the other mode it buys speed. The number of servers is then fixed, and x is something divisible, such as money, that makes them faster. Enter the mean time as a formula in x, such as 4/x.</source>
+      <translation>شیوه می‌گوید تخصیص x چه می‌آورد. معمولاً خدمت‌دهنده می‌آورد و x تعداد آن‌هاست.
+در شیوهٔ دیگر سرعت می‌آورد. آنگاه تعداد خدمت‌دهنده‌ها ثابت است و x چیزی تقسیم‌پذیر مانند پول است که آن‌ها را سریع‌تر می‌کند. میانگین زمان را به شکل فرمولی بر حسب x وارد کنید، مانند &#x2066;4/x&#x2069;.</translation>
     </message>
     <message>
-      <source>The most projects in process at once. The others wait outside, by priority and then by arrival, and that wait counts in their time. Under too low a cap people idle while the line outside grows without end, though every load is below 100%.</source>
-      <translation>بیشترین شمار پروژه‌هایی که هم‌زمان در جریان‌اند. بقیه به ترتیب اولویت و سپس ورود بیرون منتظر می‌مانند و این انتظار جزو زمانشان است. با سقف بسیار پایین، افراد بی‌کار می‌مانند و صف بیرون بی‌پایان بلند می‌شود، هرچند همهٔ بارها زیر ۱۰۰٪ باشد.</translation>
-    </message>
-    <message>
-      <source>The most resource that all activities may get together. It limits the sum of the allocations; to limit the cost, give that a goal.</source>
-      <translation>بیشترین منبعی که همهٔ فعالیت‌ها روی هم می‌گیرند. مجموع تخصیص‌ها را محدود می‌کند؛ برای محدود کردن هزینه، به آن آرمان بدهید.</translation>
+      <source>The most resource that all activities and teams may have together, such as the total number of people. It does not limit the cost. To limit the cost, set a goal for it.</source>
+      <translation>بیشترین منبعی که همهٔ فعالیت‌ها و تیم‌ها روی هم می‌توانند داشته باشند، مانند تعداد کل افراد. بودجه هزینه را محدود نمی‌کند. برای محدود کردن هزینه، برای آن آرمان بگذارید.</translation>
     </message>
     <message>
       <source>The network and its allocation as they were when you pinned them. Later changes are marked against it.</source>
@@ -9186,20 +9398,26 @@ Inputs sets what was measured beside what you entered, and changes nothing until
       <translation>شبکه با فعالیت‌ها روی کمان‌ها، میان رویدادهای شماره‌دار. کمان خط‌چین موهومی است: زمان نمی‌برد و فقط ترتیب را نگه می‌دارد. برشی را انتخاب کنید تا ببینید کدام فعالیت‌ها می‌توانند هم‌زمان در جریان باشند.</translation>
     </message>
     <message>
-      <source>The optimiser's allocation. It is called proven best only when no other can have a smaller z. On the real queues it is called settled when no allocation tried is better by more than 1% of the mean, 3% of the variance and half a point on time. Otherwise it is a local optimum, or the best found in the time.</source>
-      <translation>تخصیص بهینه‌ساز. فقط وقتی بهینهٔ اثبات‌شده نامیده می‌شود که هیچ تخصیص دیگری z کوچک‌تری نداشته باشد. در صف‌های واقعی وقتی تثبیت‌شده نامیده می‌شود که هیچ تخصیص آزموده‌ای بیش از ۱٪ میانگین، ۳٪ واریانس و نیم واحد درصدِ به‌موقع بهتر نباشد. وگرنه بهینهٔ محلی یا بهترین یافته در زمان موجود است.</translation>
+      <source>The paper's model, which follows one project through the network by formulas. A state of the chain says which activities are under way, and the matrix Q holds the rates at which states follow each other.
+The chain assumes that all work has a cv of 1, and that the stations' queues do not affect each other. It overstates the mean time where work is more regular than that, or where busy stations work in parallel. It understates it where work is more irregular.</source>
+      <translation>مدل مقاله، که یک پروژه را با فرمول در شبکه دنبال می‌کند. هر حالت زنجیره می‌گوید کدام فعالیت‌ها در جریان‌اند و ماتریس Q نرخ گذر از حالتی به حالت دیگر را دارد.
+زنجیره فرض می‌کند cv همهٔ کارها ۱ است و صف‌های ایستگاه‌ها بر هم اثر ندارند. جایی که کار منظم‌تر از این است یا ایستگاه‌های پرکار موازی کار می‌کنند، میانگین زمان را بیشتر برآورد می‌کند. جایی که کار نامنظم‌تر است، آن را کمتر برآورد می‌کند.</translation>
     </message>
     <message>
-      <source>The resource is either a whole number of servers, or something divisible, such as money, that makes a fixed number of servers faster. Then the mean time is a formula in x.</source>
-      <translation>منبع یا تعداد صحیحی خدمت‌دهنده است، یا چیزی تقسیم‌پذیر مانند پول که تعداد ثابتی خدمت‌دهنده را سریع‌تر می‌کند. در شیوهٔ دوم، میانگین زمان فرمولی بر حسب x است.</translation>
+      <source>The rule decides which waiting work a free server takes next. It can pick the work that came first, the oldest project, the earliest deadline, the least slack, or the shortest work. Slack is the time left until the deadline, less the work still ahead.
+Work of a higher priority always goes first, whatever the rule.</source>
+      <translation>قاعده تعیین می‌کند خدمت‌دهندهٔ آزاد کدام کار منتظر را بردارد. می‌تواند کاری را که زودتر رسیده، قدیمی‌ترین پروژه، زودترین مهلت، کمترین شناوری یا کوتاه‌ترین کار را برگزیند. شناوری زمان مانده تا مهلت است، منهای کاری که هنوز مانده.
+کاری که اولویت بالاتری دارد، با هر قاعده‌ای، همیشه جلوتر است.</translation>
     </message>
     <message>
-      <source>The resource that an activity gets. Left empty, it is the least at which the station keeps up with the arrivals.</source>
-      <translation>منبعی که فعالیت می‌گیرد. اگر خالی باشد، کمترین مقداری است که ایستگاه با آن جوابگوی ورودهاست.</translation>
+      <source>The same network as a table, with one activity to a row. Type in a cell to change it, and click a column's title to sort by it. Cells can be copied to a spreadsheet, and pasted from one.</source>
+      <translation>همان شبکه به شکل جدول، با یک فعالیت در هر ردیف. برای تغییر هر خانه در آن تایپ کنید و برای مرتب‌سازی، عنوان ستون را کلیک کنید. خانه‌ها را می‌توان در صفحه‌گسترده کپی کرد یا از آن چسباند.</translation>
     </message>
     <message>
-      <source>The same network as a table, with one activity to a row. Type in a cell to change it. Cells can be copied to a spreadsheet, and pasted from one.</source>
-      <translation>همان شبکه به شکل جدول، با یک فعالیت در هر ردیف. برای تغییر هر خانه در آن تایپ کنید. خانه‌ها را می‌توان در صفحه‌گسترده کپی کرد یا از آن چسباند.</translation>
+      <source>The score by which allocations are compared. For each goal, take the amount by which it is missed, and divide it by that goal's share of all the weights. The largest result is z. The optimiser makes z as small as it can. At 0 or below, every goal is met.
+The binding goal is the one that is missed by most, for its weight. Ease that goal, and the others may improve.</source>
+      <translation>امتیازی که تخصیص‌ها با آن مقایسه می‌شوند. برای هر آرمان، مقدار فاصله از آن را بر سهم آن آرمان از همهٔ وزن‌ها تقسیم کنید. بزرگ‌ترین نتیجه z است. بهینه‌ساز z را تا جای ممکن کم می‌کند. اگر ۰ یا کمتر باشد، همهٔ آرمان‌ها برآورده شده‌اند.
+آرمان تعیین‌کننده آن است که، به نسبت وزنش، بیشترین فاصله را دارد. با آسان‌تر کردن آن آرمان، بقیه ممکن است بهتر شوند.</translation>
     </message>
     <message>
       <source>The second model, which the toolbar offers beside the Markov chain. It simulates the queues themselves, without the chain's assumptions. Choose it where work times are not exponential, or where busy stations work in parallel.
@@ -9208,8 +9426,10 @@ Every figure and the proposal then come from the simulation. ± gives a 95% inte
 آنگاه همهٔ ارقام و پیشنهاد از شبیه‌سازی می‌آیند. ± بازهٔ ۹۵٪ را می‌دهد که با پیشرفت شبیه‌سازی باریک‌تر می‌شود.</translation>
     </message>
     <message>
-      <source>The selected activity. Its mean time is the work on one project, without waiting. Its cost may depend on its allocation x, which the optimiser keeps between the bounds.</source>
-      <translation>فعالیت انتخاب‌شده. میانگین زمان آن، کار روی یک پروژه بدون انتظار است. هزینه‌اش می‌تواند به تخصیص x وابسته باشد که بهینه‌ساز آن را میان کران‌ها نگه می‌دارد.</translation>
+      <source>The settings of the whole shop: how often projects arrive, their deadline, and the budget. The mode says whether an allocation buys more servers or quicker work.
+Enter all times in the same unit. The units are labels, so changing one converts no figure.</source>
+      <translation>تنظیمات کل کارگاه: نرخ رسیدن پروژه‌ها، مهلت آن‌ها و بودجه. شیوه می‌گوید تخصیص، خدمت‌دهندهٔ بیشتر می‌آورد یا کار سریع‌تر.
+همهٔ زمان‌ها را با یک واحد وارد کنید. واحدها برچسب‌اند، پس تغییر آن‌ها هیچ رقمی را تبدیل نمی‌کند.</translation>
     </message>
     <message>
       <source>The share of projects that are done within each time after their arrival. The solid curve is the current allocation, the dashed one the proposal, and the dotted one the current allocation on the other model.
@@ -9218,20 +9438,18 @@ Point at the plot, or press the arrow keys, to read it. Drag the deadline to mov
 برای خواندن نمودار، نشانگر را روی آن ببرید یا کلیدهای جهت را بزنید. برای جابه‌جایی مهلت، آن را بکشید.</translation>
     </message>
     <message>
-      <source>The share of projects whose longest path runs through an activity.</source>
-      <translation>سهم پروژه‌هایی که بلندترین مسیرشان از یک فعالیت می‌گذرد.</translation>
+      <source>The share of projects whose longest path runs through an activity. The longest path, counting both queues and work, decides when a project ends. Since times vary, it is not the same path in every project. Speeding up an activity with a low criticality gains little.</source>
+      <translation>سهم پروژه‌هایی که طولانی‌ترین مسیرشان از یک فعالیت می‌گذرد. طولانی‌ترین مسیر، با احتساب صف و کار، پایان پروژه را تعیین می‌کند. چون زمان‌ها تغییر می‌کنند، این مسیر در همهٔ پروژه‌ها یکی نیست. سریع‌تر کردن فعالیتی با شاخص بحرانی کم سود چندانی ندارد.</translation>
     </message>
     <message>
-      <source>The share of time that a server is busy: the arrival rate times the mean time, divided by the servers. Waits grow steeply near 100%. From there on the station is overloaded, and its queue grows without end.</source>
-      <translation>سهمی از زمان که خدمت‌دهنده مشغول است (ضریب بهره‌وری): نرخ ورود ضرب در میانگین زمان، تقسیم بر تعداد خدمت‌دهنده. نزدیک ۱۰۰٪ انتظار به‌تندی زیاد می‌شود. از آن به بعد ایستگاه اضافه‌بار دارد و صفش بی‌پایان رشد می‌کند.</translation>
+      <source>The share of the time that the servers are busy. It is the arrival rate times the mean time, divided by the number of servers.
+Queues grow steeply as the load nears 100%. At 100% or more the station is overloaded, and its queue grows without end.</source>
+      <translation>سهمی از زمان که خدمت‌دهنده‌ها مشغول‌اند (ضریب بهره‌وری). برابر است با نرخ ورود ضرب در میانگین زمان، تقسیم بر تعداد خدمت‌دهنده‌ها.
+با نزدیک شدن بار به ۱۰۰٪، صف‌ها به‌تندی بلند می‌شوند. در ۱۰۰٪ یا بیشتر، ایستگاه اضافه‌بار دارد و صفش بی‌پایان رشد می‌کند.</translation>
     </message>
     <message>
       <source>The sojourn time at a station with several servers is made of two exponential phases. The exact model gives its true distribution. The two-phase model is the paper's approximation, and is poor at low load.</source>
       <translation>زمان توقف در ایستگاهی با چند خدمت‌دهنده از دو فاز نمایی ساخته می‌شود. مدل دقیق توزیع واقعی آن را می‌دهد. مدل دوفازی تقریب مقاله است و در بار کم ضعیف است.</translation>
-    </message>
-    <message>
-      <source>The standard deviation of a work time, divided by its mean: 0 is a fixed time, and 1 an exponential one. The real queues use it, and the chain always takes 1. So entering another cv moves the project to the queues.</source>
-      <translation>انحراف معیار زمان کار تقسیم بر میانگین آن: ۰ زمان ثابت است و ۱ زمان نمایی. صف‌های واقعی آن را به کار می‌برند و زنجیره همیشه ۱ می‌گیرد. پس وارد کردن cv دیگر، پروژه را به صف‌ها می‌برد.</translation>
     </message>
     <message>
       <source>The states of the Markov chain, and the rates between them. In (1,4*,6), activities 1 and 6 are active and 4 is dormant. Selecting a state marks its activities in the network.</source>
@@ -9270,36 +9488,44 @@ Nothing changes until you apply the proposal, and that can be undone.</source>
       <translation>وقفه</translation>
     </message>
     <message>
-      <source>What holds for all activities: how often projects arrive, their deadline, the budget, and what the resource buys. Use one unit of time throughout.</source>
-      <translation>آنچه برای همهٔ فعالیت‌ها برقرار است: نرخ رسیدن پروژه‌ها، مهلت آن‌ها، بودجه و اینکه منبع چه می‌آورد. همه‌جا یک واحد زمان به کار ببرید.</translation>
-    </message>
-    <message>
       <source>What if</source>
       <translation>چه می‌شود اگر</translation>
     </message>
     <message>
-      <source>What it costs to leave the baseline: the units that each activity gains or loses, times its cost for each. A new activity starts from 0, and a deleted one costs nothing.</source>
-      <translation>هزینهٔ دور شدن از خط مبنا: واحدهایی که هر فعالیت می‌گیرد یا از دست می‌دهد، ضرب در هزینهٔ هر واحد. فعالیت تازه از ۰ شروع می‌کند و فعالیت حذف‌شده هزینه‌ای ندارد.</translation>
+      <source>What is wrong with the project. While there is an error, no figures can be computed. A warning does not stop them.
+Click a row to go to the entry that it concerns. Where a row has a button, the button mends the problem. A project with errors can still be saved.</source>
+      <translation>آنچه در پروژه نادرست است. تا وقتی خطایی هست، هیچ رقمی محاسبه نمی‌شود. هشدار جلوی محاسبه را نمی‌گیرد.
+ردیفی را کلیک کنید تا به مقدار مربوط به آن بروید. اگر ردیفی دکمه دارد، آن دکمه مشکل را برطرف می‌کند. پروژهٔ خطادار را هم می‌توان ذخیره کرد.</translation>
     </message>
     <message>
-      <source>What one unit more or less does at each station, how many projects the current allocation can take, and what budget keeps a chosen share on time. Cap and Rule try each cap and each rule on the same projects, and a click on one adopts it.</source>
-      <translation>یک واحد بیشتر یا کمتر در هر ایستگاه چه می‌کند، تخصیص کنونی چند پروژه را تاب می‌آورد، و چه بودجه‌ای سهم دلخواهی را به‌موقع نگه می‌دارد. «سقف» و «قاعده» هر سقف و هر قاعده را با همان پروژه‌ها می‌آزمایند و با یک کلیک پذیرفته می‌شوند.</translation>
+      <source>What it costs to move resources away from the baseline. Each unit that an activity or a team gains or loses counts as much as its Change cost entry, which is 1 unless you alter it. A new activity starts from 0 units. Deleting an activity costs nothing.</source>
+      <translation>هزینهٔ جابه‌جا کردن منابع نسبت به خط مبنا. هر واحدی که یک فعالیت یا تیم می‌گیرد یا از دست می‌دهد به اندازهٔ مقدار «هزینهٔ تغییر» آن حساب می‌شود، که اگر عوضش نکنید ۱ است. فعالیت تازه از ۰ واحد شروع می‌کند. حذف یک فعالیت هزینه‌ای ندارد.</translation>
     </message>
     <message>
-      <source>When will the projects in the shop be done? The list has the most endangered first. Each bar runs to the P50, P80 and P95 finish, and the upright line is the deadline.
-Select a project to see its progress on the network. A click on an activity there sets it in hand, then done, and then to do again. Moving the date forward ages the projects.
-One more gives the date that a new order can be promised for. Coming weeks shows how the queues build up or clear.</source>
-      <translation>پروژه‌های کارگاه کی تمام می‌شوند؟ فهرست با پرخطرترین آغاز می‌شود. هر میله تا پایان P50، P80 و P95 می‌رود، و خط عمودی مهلت است.
-پروژه‌ای را برگزینید تا پیشرفتش را روی شبکه ببینید. کلیک روی یک فعالیت آن را در دست انجام، سپس انجام‌شده، و باز مانده می‌کند. جلو بردن تاریخ سن پروژه‌ها را بیشتر می‌کند.
-«یکی دیگر» تاریخی را می‌دهد که می‌توان برای سفارش تازه قول داد. «هفته‌های پیش رو» نشان می‌دهد صف‌ها چگونه بلند یا خالی می‌شوند.</translation>
+      <source>What one objective costs in terms of another, such as how much time each extra sum of money saves. Each point is an allocation that no other beats on both objectives. Click a point to set goals that lead to it.</source>
+      <translation>بهای یک هدف بر حسب هدف دیگر، مثلاً اینکه هر مبلغ اضافه چقدر زمان را کم می‌کند. هر نقطه تخصیصی است که هیچ تخصیص دیگری در هر دو هدف از آن بهتر نیست. نقطه‌ای را کلیک کنید تا آرمان‌هایی تنظیم شود که به آن می‌رسند.</translation>
     </message>
     <message>
-      <source>Where a project's time goes, from the simulation. The bar splits its mean time into work, queueing, waits, rework and time outside the cap. The table has the load, waiting time, queue and criticality of each team and activity. The plot compares the two station models for the selected activity.</source>
-      <translation>زمان پروژه کجا می‌رود، بر پایهٔ شبیه‌سازی. نوار، میانگین زمان را به کار، صف، وقفه‌ها، دوباره‌کاری و زمان بیرون از سقف بخش می‌کند. جدول بار، زمان انتظار، صف و بحرانی بودن هر تیم و فعالیت را دارد. نمودار دو مدل ایستگاه را برای فعالیت انتخاب‌شده مقایسه می‌کند.</translation>
+      <source>What to move after the network has changed. Pin a baseline first, and then make the change.
+Four plans are compared. Baseline is the shop before the change. As it is leaves the allocation alone. Reactive is the proposal, which weighs each move against its change cost. Afresh is the best plan if moves cost nothing.
+Accept plan adopts the reactive plan, and makes it the new baseline.</source>
+      <translation>پس از تغییر شبکه چه چیزی باید جابه‌جا شود. نخست خط مبنا را ثبت کنید و سپس تغییر را انجام دهید.
+چهار برنامه مقایسه می‌شوند. خط مبنا کارگاه پیش از تغییر است. برنامهٔ دوم تخصیص را همان‌طور که هست نگه می‌دارد. برنامهٔ واکنشی همان پیشنهاد است که هر جابه‌جایی را با هزینهٔ تغییرش می‌سنجد. برنامه‌ریزی از نو بهترین برنامه است اگر جابه‌جایی هزینه‌ای نداشت.
+با پذیرفتن برنامه، برنامهٔ واکنشی اعمال می‌شود و خط مبنای تازه می‌شود.</translation>
     </message>
     <message>
-      <source>Which waiting work a free server takes, among that of one priority: what came first, the oldest project, the earliest deadline, the least slack, or the shortest work. Slack is the time to the deadline, less the work still ahead.</source>
-      <translation>خدمت‌دهندهٔ آزاد از میان کارهای منتظرِ هم‌اولویت کدام را برمی‌دارد: آنکه زودتر رسیده، قدیمی‌ترین پروژه، زودترین مهلت، کمترین شناوری یا کوتاه‌ترین کار. شناوری زمان مانده تا مهلت است، منهای کاری که هنوز مانده.</translation>
+      <source>When the projects that are now in the shop will be done. The one least likely to be on time comes first. Each bar runs from today to the P50, P80 and P95 finish, and the upright line is the deadline.
+Select a project to see its progress on the network. Each click on an activity there moves it on: to in hand, to done, and back to not begun. Moving today's date forward makes the projects older, but finishes nothing.
+The page One more gives the date that you can promise for a new order. The page Coming weeks shows how the queues will build up or clear.</source>
+      <translation>پروژه‌هایی که اکنون در کارگاه‌اند کی تمام می‌شوند. پروژه‌ای که کمترین احتمال به‌موقع بودن را دارد اول می‌آید. هر میله از امروز تا پایان P50، P80 و P95 می‌رود، و خط عمودی مهلت است.
+پروژه‌ای را برگزینید تا پیشرفتش را روی شبکه ببینید. هر کلیک روی یک فعالیت آن را یک گام جلو می‌برد: در دست انجام، انجام‌شده، و دوباره آغازنشده. جلو بردن تاریخ امروز سن پروژه‌ها را بیشتر می‌کند، اما چیزی را تمام نمی‌کند.
+صفحهٔ «یکی دیگر» تاریخی را می‌دهد که می‌توانید برای سفارش تازه قول بدهید. صفحهٔ «هفته‌های پیش رو» نشان می‌دهد صف‌ها چگونه بلند یا خالی خواهند شد.</translation>
+    </message>
+    <message>
+      <source>Where a project's time goes, according to the simulation. The bar splits the mean completion time into work, queueing, waits, rework and time outside the cap.
+The table has the load, waiting time, queue and criticality of each team and activity. A high load with a long wait marks a bottleneck. The plot compares the two station models for the selected activity.</source>
+      <translation>زمان پروژه کجا می‌رود، بر پایهٔ شبیه‌سازی. نوار، میانگین زمان تکمیل را به کار، صف، وقفه‌ها، دوباره‌کاری و زمان بیرون از سقف بخش می‌کند.
+جدول بار، زمان انتظار، صف و شاخص بحرانی هر تیم و فعالیت را دارد. بار زیاد همراه با انتظار طولانی نشانهٔ گلوگاه است. نمودار دو مدل ایستگاه را برای فعالیت انتخاب‌شده مقایسه می‌کند.</translation>
     </message>
   </context>
   <context>
@@ -9481,8 +9707,8 @@ One more gives the date that a new order can be promised for. Coming weeks shows
       <translation>صف %1</translation>
     </message>
     <message>
-      <source>Simulated from today. A band holds 80% of the runs, and a dotted line is the long run.</source>
-      <translation>شبیه‌سازی از امروز. هر نوار ۸۰٪ اجراها را در بر دارد، و خط نقطه‌چین بلندمدت است.</translation>
+      <source>Simulated from today. A band holds 80% of the runs, and a dotted line is the long-run mean.</source>
+      <translation>شبیه‌سازی از امروز. هر نوار ۸۰٪ اجراها را در بر دارد، و خط نقطه‌چین میانگین بلندمدت است.</translation>
     </message>
     <message>
       <source>Time from today</source>
@@ -9537,10 +9763,29 @@ One more gives the date that a new order can be promised for. Coming weeks shows
     </message>
   </context>
   <context>
+    <name>dynpert::ui::WindowFiller</name>
+    <message>
+      <source>Bring the other views back (%1)</source>
+      <translation>بازگرداندن نماهای دیگر (%1)</translation>
+    </message>
+    <message>
+      <source>Let this view fill the window (%1)</source>
+      <translation>این نما همهٔ پنجره را بگیرد (%1)</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Workspace</name>
+    <message>
+      <source>&amp;Fill Window with Results</source>
+      <translation>نتای&amp;ج در همهٔ پنجره</translation>
+    </message>
     <message>
       <source>Editors</source>
       <translation>ویرایشگرها</translation>
+    </message>
+    <message>
+      <source>Fill Window with &amp;Editor</source>
+      <translation>&amp;ویرایشگر در همهٔ پنجره</translation>
     </message>
     <message>
       <source>Go &amp;To</source>
@@ -9581,12 +9826,20 @@ One more gives the date that a new order can be promised for. Coming weeks shows
       <translation>&amp;کپی</translation>
     </message>
     <message>
+      <source>&amp;Critical Paths</source>
+      <translation>&amp;مسیرهای بحرانی</translation>
+    </message>
+    <message>
       <source>&amp;Delete</source>
       <translation>&amp;حذف</translation>
     </message>
     <message>
       <source>&amp;Find Activity…</source>
       <translation>&amp;یافتن فعالیت…</translation>
+    </message>
+    <message>
+      <source>&amp;Hide All but Critical Paths</source>
+      <translation>&amp;فقط مسیرهای بحرانی</translation>
     </message>
     <message>
       <source>&amp;Insert Activity into Link</source>
@@ -9649,6 +9902,10 @@ One more gives the date that a new order can be promised for. Coming weeks shows
       <translation>شبکه را از چپ به راست می‌چیند</translation>
     </message>
     <message>
+      <source>Lights the paths that most often decide when a project ends</source>
+      <translation>مسیرهایی را برجسته می‌کند که بیش از همه پایان پروژه را تعیین می‌کنند</translation>
+    </message>
+    <message>
       <source>Rena&amp;me</source>
       <translation>&amp;تغییر نام</translation>
     </message>
@@ -9671,6 +9928,37 @@ One more gives the date that a new order can be promised for. Coming weeks shows
     <message>
       <source>Zoom &amp;Out</source>
       <translation>&amp;کوچک‌نمایی</translation>
+    </message>
+  </context>
+  <context>
+    <name>dynpert::ui::canvas::CriticalPathBar</name>
+    <message>
+      <source>%1, simulated. The share under an activity says how often it is critical.</source>
+      <translation>%1، شبیه‌سازی‌شده. سهم زیر هر فعالیت می‌گوید چقدر بحرانی است.</translation>
+    </message>
+    <message>
+      <source>An activity is critical in a project when it lies on the longest path, so that any delay to it delays the project. The number under an activity says how often that is. Those that reach the share chosen here are lit, with the activities that join them into whole paths.</source>
+      <translation>یک فعالیت در یک پروژه وقتی بحرانی است که روی طولانی‌ترین مسیر باشد، چنان‌که هر تأخیر در آن پروژه را عقب بیندازد. عدد زیر هر فعالیت می‌گوید این وضع چقدر پیش می‌آید. فعالیت‌هایی که به سهم برگزیده در اینجا می‌رسند برجسته می‌شوند، همراه با فعالیت‌هایی که آن‌ها را به مسیرهای کامل می‌پیوندند.</translation>
+    </message>
+    <message>
+      <source>Critical in %1 of projects or more</source>
+      <translation>بحرانی در دست‌کم %1 پروژه‌ها</translation>
+    </message>
+    <message>
+      <source>Hide the rest</source>
+      <translation>پنهان‌کردن بقیه</translation>
+    </message>
+    <message>
+      <source>How often an activity must be critical to be lit</source>
+      <translation>فعالیت چند وقت یک‌بار باید بحرانی باشد تا برجسته شود</translation>
+    </message>
+    <message>
+      <source>Simulated · lit: %1 of %2</source>
+      <translation>شبیه‌سازی‌شده · برجسته: %1 از %2</translation>
+    </message>
+    <message>
+      <source>Waiting for the simulation…</source>
+      <translation>در انتظار شبیه‌سازی…</translation>
     </message>
   </context>
   <context>
@@ -9829,6 +10117,10 @@ One more gives the date that a new order can be promised for. Coming weeks shows
     <message>
       <source>Added since the baseline was pinned.</source>
       <translation>پس از ثبت خط مبنا افزوده شده است.</translation>
+    </message>
+    <message>
+      <source>Critical in %1 of projects, simulated.</source>
+      <translation>بحرانی در %1 پروژه‌ها، شبیه‌سازی‌شده.</translation>
     </message>
     <message>
       <source>Deleted since the baseline was pinned.</source>

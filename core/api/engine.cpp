@@ -22,11 +22,11 @@ Answer answerOf(const Model& model, const Forecast& result, Problems warnings)
                   .cdf = [distribution](double time) { return distribution.cdf(time); },
                   .quantile = [distribution](double share) { return distribution.quantile(share); }};
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
-        if (model.isAllocated(holder))
+        if (model.reportsAllocation(holder))
             answer.allocation[holderId(model.project(), holder)] = result.allocation[holder];
     }
     for (const Problems& more :
-         {doubts(model), allocationProblems(model, result.allocation), result.warnings})
+         {plausibilityWarnings(model), allocationProblems(model, result.allocation), result.warnings})
         warnings.insert(warnings.end(), more.begin(), more.end());
     for (const Problem& warning : warnings)
         answer.warnings.push_back(warning.message.english());

@@ -285,8 +285,8 @@ Distribution absorptionTime(const Chain& chain, const std::vector<Sojourn>& laws
     return {std::move(pieces), delay.error() + forward.error()};
 }
 
-OnTime absorbedBy(const Chain& chain, const std::vector<Sojourn>& laws, double deadline, double tolerance,
-                  bool withSlopes, const Control& control)
+AbsorptionProbability absorbedBy(const Chain& chain, const std::vector<Sojourn>& laws, double deadline,
+                                 double tolerance, bool withSlopes, const Control& control)
 {
     if (chain.size() == 1)
         return {1};
@@ -301,7 +301,7 @@ OnTime absorbedBy(const Chain& chain, const std::vector<Sojourn>& laws, double d
         if (withSlopes)
             steps.back().length = piece.end - piece.start;
     }
-    OnTime result{std::clamp(forward.probabilities().back(), 0.0, 1.0)};
+    AbsorptionProbability result{std::clamp(forward.probabilities().back(), 0.0, 1.0)};
     // Where absorption is certain long before the deadline, every slope is 0.
     if (withSlopes && forward.isAbsorbed())
         result.slopes.resize(laws.size());

@@ -23,7 +23,7 @@ namespace dynpert {
 Distribution absorptionTime(const Chain& chain, const std::vector<Sojourn>& laws, const Distribution& delay,
                             double tolerance, const Control& control);
 
-struct OnTime {
+struct AbsorptionProbability {
     double probability = 0;
     Slopes slopes; ///< empty unless asked for
 };
@@ -32,7 +32,7 @@ struct OnTime {
 ///
 /// The slopes come from the discrete adjoint: the backward equations are solved over the same steps in
 /// reverse order. That gives the slopes of all activities at once, for about three times the work.
-OnTime absorbedBy(const Chain& chain, const std::vector<Sojourn>& laws, double deadline, double tolerance,
-                  bool withSlopes, const Control& control);
+AbsorptionProbability absorbedBy(const Chain& chain, const std::vector<Sojourn>& laws, double deadline,
+                                 double tolerance, bool withSlopes, const Control& control);
 
 } // namespace dynpert

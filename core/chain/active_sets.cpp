@@ -27,7 +27,7 @@ double leastStates(const ChainShape& shape)
 
 } // namespace
 
-ChainShape chainShape(Links predecessors, const std::vector<Sojourn>& laws)
+ChainShape chainShape(AdjacencyLists predecessors, const std::vector<Sojourn>& laws)
 {
     ChainShape shape{std::move(predecessors)};
     for (const Sojourn& law : laws)
@@ -88,7 +88,7 @@ std::optional<ActiveSets> ActiveSets::enumerate(const ChainShape& shape, std::si
     if (leastStates(shape) > static_cast<double>(mostStates))
         return std::nullopt;
     const Precedence order(shape.predecessors);
-    const Links successors = reversed(shape.predecessors);
+    const AdjacencyLists successors = reversed(shape.predecessors);
     // With k activities active at once there are at least 2^k states.
     const std::size_t widest = std::bit_width(mostStates);
 

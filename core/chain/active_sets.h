@@ -11,12 +11,12 @@ namespace dynpert {
 
 /// All that a chain's states and transitions depend on. Rates play no part.
 struct ChainShape {
-    Links predecessors;      ///< in topological order, with no redundant link
-    std::vector<int> phases; ///< 1 or 2 for each activity
+    AdjacencyLists predecessors; ///< in topological order, with no redundant link
+    std::vector<int> phases;     ///< 1 or 2 for each activity
     bool operator==(const ChainShape&) const = default;
 };
 
-ChainShape chainShape(Links predecessors, const std::vector<Sojourn>& laws);
+ChainShape chainShape(AdjacencyLists predecessors, const std::vector<Sojourn>& laws);
 
 /// How many of the activities `active` have two phases.
 int twoPhaseCount(const ChainShape& shape, std::span<const std::uint16_t> active);

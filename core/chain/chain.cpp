@@ -154,7 +154,7 @@ Rates ratesOf(const std::vector<Sojourn>& laws)
     Rates rates;
     rates.reserve(phaseEndsPerActivity * laws.size());
     for (const Sojourn& law : laws)
-        rates.insert(rates.end(), {(1 - law.onward) / law.first, law.onward / law.first,
+        rates.insert(rates.end(), {(1 - law.continuation) / law.first, law.continuation / law.first,
                                    law.phases == 2 ? 1 / law.second : 0});
     return rates;
 }
@@ -166,10 +166,11 @@ Slopes slopesOf(const Rates& byRate, const std::vector<Sojourn>& laws)
     for (std::size_t a = 0; a < laws.size(); ++a) {
         const Sojourn& law = laws[a];
         const double finish = byRate[rateIndexOf(a, PhaseEnd::FinishAfterFirst)];
-        const double onward = byRate[rateIndexOf(a, PhaseEnd::StartSecond)];
-        Slope slope{.first = -(finish * (1 - law.onward) + onward * law.onward) / (law.first * law.first)};
+        const double continuation = byRate[rateIndexOf(a, PhaseEnd::StartSecond)];
+        Slope slope{.first = -(finish * (1 - law.continuation) + continuation * law.continuation) /
+                             (law.first * law.first)};
         if (law.phases == 2) {
-            slope.onward = (onward - finish) / law.first;
+            slope.continuation = (continuation - finish) / law.first;
             slope.second = -byRate[rateIndexOf(a, PhaseEnd::FinishAfterSecond)] / (law.second * law.second);
         }
         slopes.push_back(slope);

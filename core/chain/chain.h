@@ -35,7 +35,7 @@ Rates ratesOf(const std::vector<Sojourn>& laws);
 /// The partial derivatives of a figure with respect to the members of one activity's Sojourn.
 struct Slope {
     double first = 0;
-    double onward = 0;
+    double continuation = 0;
     double second = 0;
 };
 using Slopes = std::vector<Slope>;

@@ -65,7 +65,7 @@ Forecast describeStations(const Model& model, const Allocation& allocation)
                          "stations. The real queues use it, and would answer better.")
                  .arg(ignored),
              Field::Model});
-    if (std::vector<Message> leftOut = beyondChain(model.project()); !leftOut.empty())
+    if (std::vector<Message> leftOut = featuresBeyondChain(model.project()); !leftOut.empty())
         result.warnings.push_back(
             {Severity::Warning,
              Message::tr(
@@ -90,11 +90,11 @@ bool exceedsWidestErrors(const Figures& errors, const Figures& widest)
 }
 
 Forecast bySampling(Forecast result, const WorkNetwork& network, const std::vector<Sojourn>& laws,
-                    double deadline, Draw draw, const Figures& widestErrors, const Control& control)
+                    double deadline, SampleSpec draw, const Figures& widestErrors, const Control& control)
 {
     constexpr std::size_t growth = 4; // halves the errors
     const std::size_t affordable = std::min(mostProjectsSampled, mostVisitsSampled / (1 + laws.size()));
-    Sample sample;
+    SampledTimes sample;
     SampleFigures summary;
     do {
         sample = sampleTimes(network, laws, draw, control);
@@ -174,7 +174,7 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
         return byEuler(std::move(result), *eulerChain(shape, cache, control), laws, *options().euler,
                        deadline, control);
     const auto sample = [&](std::size_t visits, const Figures& widestErrors) {
-        const Draw draw{forecastSeed(request.attempt), projectsForVisits(visits, laws.size())};
+        const SampleSpec draw{forecastSeed(request.attempt), projectsForVisits(visits, laws.size())};
         return bySampling(result, m_network, laws, deadline, draw, widestErrors, control);
     };
     const auto decomposeWithin = [&](std::size_t mostStates) {
@@ -190,7 +190,7 @@ Forecast ChainForecaster::forecast(const Allocation& allocation, const ForecastR
         if (request.onPreview)
             request.onPreview(sample(roughSampleVisits, {}));
         const bool mustSolve = options().method == Method::Exact;
-        decomposition = decomposeWithin(mustSolve ? mostStatesAsked : mostStatesUnasked(laws.size()));
+        decomposition = decomposeWithin(mustSolve ? mostStatesOnRequest : mostStatesByDefault(laws.size()));
         if (!decomposition && mustSolve)
             throw tooManyStates();
         if (!decomposition)
@@ -237,8 +237,8 @@ void ChainForecaster::chooseTrialMethod()
         shape.phases.push_back(hasCountedServers ? 2 : phaseCount(station));
     }
     const std::size_t trialsForEffects = 1 + 2 * size;
-    m_forTrials = decomposeChain(shape, mustSolve ? mostStatesAsked : mostStatesForEffects / trialsForEffects,
-                                 *m_cache, {});
+    m_forTrials = decomposeChain(
+        shape, mustSolve ? mostStatesOnRequest : mostStatesForEffects / trialsForEffects, *m_cache, {});
     if (mustSolve && !m_forTrials)
         throw tooManyStates();
 }
@@ -257,16 +257,16 @@ Trial ChainForecaster::sampledTrial(const std::vector<Sojourn>& laws, int effort
 {
     std::vector<Figures> groups(groupCount);
     for (std::size_t group = 0; group < groupCount; ++group) {
-        const Draw draw{derivedSeed(trialSeed(), group), groupSizeAt(effort)};
+        const SampleSpec draw{derivedSeed(trialSeed(), group), groupSizeAt(effort)};
         groups[group] =
             summarise(sampleTimes(m_network, laws, draw, control), model().project().deadline).figures;
     }
     Trial trial{.groups = std::move(groups)};
     for (const Objective objective : timeObjectives) {
         const PerGroup values = trial.groupsOf(objective);
-        Estimate estimate = pooled(values);
+        Estimate estimate = meanOfGroups(values);
         if (objective == Objective::OnTime)
-            estimate.error = shareError(estimate.value, estimate.error, projectsAt(effort));
+            estimate.error = wilsonHalfWidth(estimate.value, estimate.error, projectsAt(effort));
         trial.set(objective, values, estimate);
     }
     return trial;
@@ -295,8 +295,9 @@ std::vector<Trial> ChainForecaster::runTrials(const std::vector<Allocation>& all
     return trials;
 }
 
-std::vector<Trial> ChainForecaster::effects(const Allocation& centre, const std::vector<Step>& steps,
-                                            int effort, const Control& control)
+std::vector<Trial> ChainForecaster::effects(const Allocation& centre,
+                                            const std::vector<AllocationStep>& steps, int effort,
+                                            const Control& control)
 {
     // An exact trial is the same at every effort. Asking always for 1 lets the store find it again.
     if (statesPerTrial())

@@ -23,7 +23,7 @@ public:
                       const Control& control) override;
 
     /// Where trials are sampled, one sample serves all steps.
-    std::vector<Trial> effects(const Allocation& centre, const std::vector<Step>& steps, int effort,
+    std::vector<Trial> effects(const Allocation& centre, const std::vector<AllocationStep>& steps, int effort,
                                const Control& control) override;
 
     Method trialMethod() override { return statesPerTrial() ? Method::Exact : Method::Sampled; }

@@ -11,7 +11,7 @@ namespace dynpert {
 
 std::shared_ptr<const Chain> eulerChain(const ChainShape& shape, ChainCache& cache, const Control& control)
 {
-    std::shared_ptr<const Chain> chain = cache.chain(shape, mostStatesAsked, control);
+    std::shared_ptr<const Chain> chain = cache.chain(shape, mostStatesOnRequest, control);
     if (!chain)
         throw tooManyStates();
     return chain;

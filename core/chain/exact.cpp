@@ -25,14 +25,14 @@ public:
     {
     }
 
-    std::optional<ChainDecomposition> split(const Part& part)
+    std::optional<ChainDecomposition> split(const Subnetwork& part)
     {
-        std::vector<const Part*> chained; // solved together, as one chain
-        std::vector<const Part*> apart;   // each decomposed further
-        if (part.kind == Part::Kind::Whole)
+        std::vector<const Subnetwork*> chained; // solved together, as one chain
+        std::vector<const Subnetwork*> apart;   // each decomposed further
+        if (part.kind == Subnetwork::Kind::Whole)
             chained.push_back(&part);
-        for (const Part& inner : part.parts) {
-            if (part.kind == Part::Kind::Serial)
+        for (const Subnetwork& inner : part.parts) {
+            if (part.kind == Subnetwork::Kind::Serial)
                 chained.push_back(&inner);
             else
                 apart.push_back(&inner);
@@ -40,7 +40,7 @@ public:
         takeOutWideParts(chained, apart);
 
         ChainDecomposition result = chainOf(chained);
-        result.isParallel = part.kind == Part::Kind::Parallel;
+        result.isParallel = part.kind == Subnetwork::Kind::Parallel;
         if (!chained.empty() || apart.empty()) {
             const std::optional<std::size_t> states = m_cache.count(result.shape, m_statesLeft, m_control);
             if (!states)
@@ -48,7 +48,7 @@ public:
             result.states = *states;
             m_statesLeft -= *states;
         }
-        for (const Part* inner : apart) {
+        for (const Subnetwork* inner : apart) {
             std::optional<ChainDecomposition> decomposed = split(*inner);
             if (!decomposed)
                 return std::nullopt;
@@ -59,10 +59,10 @@ public:
     }
 
 private:
-    ChainDecomposition chainOf(const std::vector<const Part*>& parts) const
+    ChainDecomposition chainOf(const std::vector<const Subnetwork*>& parts) const
     {
         ChainDecomposition decomposition{.shape = {inSeries(parts, m_network.predecessors)}};
-        for (const Part* part : parts)
+        for (const Subnetwork* part : parts)
             decomposition.activities.insert(decomposition.activities.end(), part->activities.begin(),
                                             part->activities.end());
         for (const int a : decomposition.activities)
@@ -72,12 +72,13 @@ private:
 
     /// Moves from `chained` to `apart` every parallel part that is worth a convolution, or if there is none,
     /// the widest that is worth a product.
-    void takeOutWideParts(std::vector<const Part*>& chained, std::vector<const Part*>& apart) const
+    void takeOutWideParts(std::vector<const Subnetwork*>& chained,
+                          std::vector<const Subnetwork*>& apart) const
     {
-        const Part* widest = nullptr;
+        const Subnetwork* widest = nullptr;
         std::size_t widestStates = worthAProduct;
-        for (const Part* part : chained) {
-            if (part->kind != Part::Kind::Parallel)
+        for (const Subnetwork* part : chained) {
+            if (part->kind != Subnetwork::Kind::Parallel)
                 continue;
             const auto activeSets =
                 ActiveSets::enumerate(chainOf({part}).shape, worthAConvolution, m_control);
@@ -91,7 +92,7 @@ private:
         if (apart.empty() && widest)
             apart.push_back(widest);
         std::erase_if(chained,
-                      [&](const Part* part) { return std::ranges::find(apart, part) != apart.end(); });
+                      [&](const Subnetwork* part) { return std::ranges::find(apart, part) != apart.end(); });
     }
 
     const ChainShape& m_network;
@@ -121,14 +122,14 @@ public:
     CompletionTime solve(const ChainDecomposition& decomposition, double tolerance)
     {
         if (decomposition.isParallel) {
-            CompletionTime time = join(decomposition.parts, Part::Kind::Parallel, tolerance);
+            CompletionTime time = join(decomposition.parts, Subnetwork::Kind::Parallel, tolerance);
             const auto [mean, variance] = momentsOf(time.distribution);
             return {mean, variance, std::move(time.distribution)};
         }
         CompletionTime time;
         if (!decomposition.parts.empty()) {
             tolerance /= 2; // half for the parts, and half for the chain that they feed
-            time = join(decomposition.parts, Part::Kind::Serial, tolerance);
+            time = join(decomposition.parts, Subnetwork::Kind::Serial, tolerance);
         }
         if (decomposition.activities.empty())
             return time;
@@ -153,7 +154,7 @@ public:
 private:
     /// Joins the parts in a balanced tree, so that no part's error passes through many products or
     /// convolutions. For parallel parts it gives only the distribution.
-    CompletionTime join(std::span<const ChainDecomposition> parts, Part::Kind kind, double tolerance)
+    CompletionTime join(std::span<const ChainDecomposition> parts, Subnetwork::Kind kind, double tolerance)
     {
         // Each half gets 45% of the tolerance, and the join itself the remaining tenth.
         constexpr double shareOfEachHalf = 0.45;
@@ -162,7 +163,7 @@ private:
         constexpr double leastConvolutionTolerance = 1e-14;
         if (parts.size() == 1)
             return solve(parts.front(), tolerance);
-        const bool isParallel = kind == Part::Kind::Parallel;
+        const bool isParallel = kind == Subnetwork::Kind::Parallel;
         const double each = shareOfEachHalf * tolerance / (isParallel ? 1 : convolutionMagnification);
         const CompletionTime a = join(parts.first(parts.size() / 2), kind, each);
         const CompletionTime b = join(parts.subspan(parts.size() / 2), kind, each);
@@ -195,7 +196,7 @@ Refusal tooManyStates()
 {
     return Refusal(
         Message::tr("The chain has more than %1 states, too many to solve. Use the sampled method.")
-            .arg(mostStatesAsked),
+            .arg(mostStatesOnRequest),
         Severity::NoAnswer);
 }
 

@@ -26,15 +26,15 @@ struct ChainDecomposition {
 };
 
 /// The most states that are solved when the user asks for the exact method. They take about 2 GB.
-constexpr std::size_t mostStatesAsked = 12'000'000;
+constexpr std::size_t mostStatesOnRequest = 12'000'000;
 /// The most states that are solved when the choice of method is left open. They take up to about 0.4 GB. A
 /// long network needs more steps through time, so it gets fewer.
-constexpr std::size_t mostStatesUnasked(std::size_t activities)
+constexpr std::size_t mostStatesByDefault(std::size_t activities)
 {
     constexpr std::size_t mostActivitiesOfShortNetwork = 100;
     return activities <= mostActivitiesOfShortNetwork ? 2'500'000 : 500'000;
 }
-/// The refusal for a chain of more than mostStatesAsked states.
+/// The refusal for a chain of more than mostStatesOnRequest states.
 Refusal tooManyStates();
 
 /// Decomposes the network, and counts the states of its chains. Returns nothing when they are more than

@@ -64,7 +64,7 @@ std::vector<double> Moments::criticalityWithoutSecondPhase() const
     // the rate at which they would have reduced the mean time left, or all of itself when the project ends
     // there. That cost is summed over the transitions in which the activity finishes after its first phase,
     // each weighted by its probability.
-    const Links& predecessors = m_chain.shape().predecessors;
+    const AdjacencyLists& predecessors = m_chain.shape().predecessors;
     const SparseTransitions& out = m_chain.outgoing();
     const SparseTransitions& in = m_chain.incoming();
     std::vector<double> spent(m_chain.size()); // the expected time in each state

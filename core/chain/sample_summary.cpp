@@ -8,7 +8,7 @@
 
 namespace dynpert {
 
-SampleFigures summarise(const Sample& sample, double deadline)
+SampleFigures summarise(const SampledTimes& sample, double deadline)
 {
     const auto& [times, unit] = sample;
     const auto n = static_cast<double>(times.size());
@@ -26,7 +26,7 @@ SampleFigures summarise(const Sample& sample, double deadline)
         second += square;
         fourth += square * square;
     }
-    const double z = normalPoint();
+    const double z = normalCriticalValue();
     const double variance = second / (n - 1);
     const double share = onTime / n;
     SampleFigures result;
@@ -36,11 +36,11 @@ SampleFigures summarise(const Sample& sample, double deadline)
     result.errors[Objective::Mean] = z * std::sqrt(variance / n) * unit;
     result.errors[Objective::Variance] =
         z * std::sqrt(std::max(0.0, fourth / n - variance * variance) / n) * unit * unit;
-    result.errors[Objective::OnTime] = shareError(share, z * std::sqrt(share * (1 - share) / n), n);
+    result.errors[Objective::OnTime] = wilsonHalfWidth(share, z * std::sqrt(share * (1 - share) / n), n);
     return result;
 }
 
-Distribution sampledDistribution(Sample sample)
+Distribution sampledDistribution(SampledTimes sample)
 {
     std::vector<float>& times = sample.times;
     std::ranges::sort(times);

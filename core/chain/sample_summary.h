@@ -6,7 +6,7 @@
 namespace dynpert {
 
 /// Completion times, in multiples of `unit`.
-struct Sample {
+struct SampledTimes {
     std::vector<float> times;
     double unit = 1;
 };
@@ -19,9 +19,9 @@ struct SampleFigures {
 
 /// The times are independent and many, so the intervals are normal ones. The variance's comes from the fourth
 /// central moment, and the on-time probability's is Wilson's.
-SampleFigures summarise(const Sample& sample, double deadline);
+SampleFigures summarise(const SampledTimes& sample, double deadline);
 
 /// A smooth CDF: the monotone cubic Hermite spline through about 80 quantiles of the sample.
-Distribution sampledDistribution(Sample sample);
+Distribution sampledDistribution(SampledTimes sample);
 
 } // namespace dynpert

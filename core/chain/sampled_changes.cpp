@@ -12,7 +12,7 @@ namespace {
 /// The longest paths of one project: through each activity, and avoiding it.
 class ProjectPaths {
 public:
-    explicit ProjectPaths(const Links& predecessors)
+    explicit ProjectPaths(const AdjacencyLists& predecessors)
         : m_predecessors(predecessors), m_order(topologicalOrder(predecessors)), m_start(m_order.size()),
           m_rest(m_order.size()), m_isCritical(m_order.size()), m_criticalBefore(m_order.size())
     {
@@ -31,7 +31,7 @@ private:
     void markCritical(const std::vector<double>& times, int last);
     void findAvoidingPaths(const std::vector<double>& times);
 
-    const Links& m_predecessors;
+    const AdjacencyLists& m_predecessors;
     std::vector<int> m_order;
     double m_length = 0;
     std::vector<double> m_start; ///< the longest path before each activity
@@ -116,8 +116,8 @@ DYNPERT_VECTORISED void drawBlock(const std::vector<SojournDraws>& draws, std::u
 
 /// The change that each replacement makes in one group of projects.
 std::vector<Figures> sampleGroup(const WorkNetwork& network, const std::vector<Sojourn>& sojourns,
-                                 const std::vector<Replacement>& replacements, double deadline, Draw draw,
-                                 const Control& control)
+                                 const std::vector<Replacement>& replacements, double deadline,
+                                 SampleSpec draw, const Control& control)
 {
     const double unit = timeUnitOf(sojourns);
     const std::vector<SojournDraws> draws = sojournDrawsOf(network, sojourns, draw.seed);
@@ -172,11 +172,11 @@ std::vector<Figures> sampleGroup(const WorkNetwork& network, const std::vector<S
 
 std::vector<Trial> sampleChanges(const WorkNetwork& network, const std::vector<Sojourn>& sojourns,
                                  const std::vector<Replacement>& replacements, double deadline,
-                                 Draw eachGroup, const Control& control)
+                                 SampleSpec eachGroup, const Control& control)
 {
     std::vector<std::vector<Figures>> groups(groupCount);
     parallelFor(groupCount, control, [&](std::size_t group) {
-        const Draw draw{derivedSeed(eachGroup.seed, group), eachGroup.count};
+        const SampleSpec draw{derivedSeed(eachGroup.seed, group), eachGroup.count};
         groups[group] = sampleGroup(network, sojourns, replacements, deadline, draw, control);
     });
 
@@ -186,7 +186,7 @@ std::vector<Trial> sampleChanges(const WorkNetwork& network, const std::vector<S
             PerGroup values;
             for (std::size_t group = 0; group < groupCount; ++group)
                 values[group] = groups[group][number][objective];
-            result[number].set(objective, values, pooled(values));
+            result[number].set(objective, values, meanOfGroups(values));
         }
     }
     return result;

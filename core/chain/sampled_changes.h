@@ -19,6 +19,6 @@ struct Replacement {
 /// longest path that avoids it. The completion time under any one replacement is the larger of the two.
 std::vector<Trial> sampleChanges(const WorkNetwork& network, const std::vector<Sojourn>& sojourns,
                                  const std::vector<Replacement>& replacements, double deadline,
-                                 Draw eachGroup, const Control& control);
+                                 SampleSpec eachGroup, const Control& control);
 
 } // namespace dynpert

@@ -34,8 +34,9 @@ struct VisitRow {
 };
 
 /// The completion times of the row of projects that starts at `project`. `finish` is scratch space.
-DYNPERT_VECTORISED ProjectRow finishTimes(const Links& predecessors, const std::vector<SojournDraws>& draws,
-                                          std::uint32_t project, std::vector<ProjectRow>& finish)
+DYNPERT_VECTORISED ProjectRow finishTimes(const AdjacencyLists& predecessors,
+                                          const std::vector<SojournDraws>& draws, std::uint32_t project,
+                                          std::vector<ProjectRow>& finish)
 {
     ProjectRow end{};
     for (std::size_t a = 0; a < draws.size(); ++a) {
@@ -91,7 +92,7 @@ struct PathSums {
 };
 
 /// Draws a row of projects again, traces their longest paths, and adds them to `sums`.
-DYNPERT_VECTORISED void addPaths(const Links& predecessors, const std::vector<SojournDraws>& draws,
+DYNPERT_VECTORISED void addPaths(const AdjacencyLists& predecessors, const std::vector<SojournDraws>& draws,
                                  std::uint32_t project, const ObjectiveWeights& weights,
                                  std::vector<VisitRow>& visits, std::vector<PathSums>& sums)
 {
@@ -136,7 +137,7 @@ struct SampleChunks {
     std::size_t projects;
     std::size_t count;
 
-    SampleChunks(Draw draw, std::size_t activities, std::size_t most)
+    SampleChunks(SampleSpec draw, std::size_t activities, std::size_t most)
         : projects((draw.count + sampleSizeUnit - 1) / sampleSizeUnit * sampleSizeUnit),
           count(std::clamp<std::size_t>(projects * activities / leastVisits, 1,
                                         std::min(most, projects / sampleSizeUnit)))
@@ -156,8 +157,8 @@ double totalOfLanes(const PathSums::PartialSums& lanes)
 
 } // namespace
 
-Sample sampleTimes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
-                   const Control& control)
+SampledTimes sampleTimes(const WorkNetwork& network, const std::vector<Sojourn>& laws, SampleSpec draw,
+                         const Control& control)
 {
     const std::vector<SojournDraws> draws = sojournDrawsOf(network, laws, draw.seed);
     constexpr std::size_t mostChunks = 64;
@@ -173,8 +174,8 @@ Sample sampleTimes(const WorkNetwork& network, const std::vector<Sojourn>& laws,
     return {std::move(times), timeUnitOf(laws)};
 }
 
-SampleSlopes sampleSlopes(const WorkNetwork& network, const std::vector<Sojourn>& laws, Draw draw,
-                          const Sample& sample, double deadline, const Control& control)
+SampleSlopes sampleSlopes(const WorkNetwork& network, const std::vector<Sojourn>& laws, SampleSpec draw,
+                          const SampledTimes& sample, double deadline, const Control& control)
 {
     // The paths are traced in the sample's unit of time.
     const std::vector<float>& times = sample.times;
@@ -221,13 +222,13 @@ SampleSlopes sampleSlopes(const WorkNetwork& network, const std::vector<Sojourn>
                 const double scale = scales[j] / n;
                 slope.first += totalOfLanes(chunk[a].firstUnits[j]) * scale;
                 slope.second += totalOfLanes(chunk[a].secondUnits[j]) * scale;
-                slope.onward += totalOfLanes(chunk[a].withSecond[j]) * scale * law.second /
-                                std::max(law.onward, SojournDraws::leastContinuation);
+                slope.continuation += totalOfLanes(chunk[a].withSecond[j]) * scale * law.second /
+                                      std::max(law.continuation, SojournDraws::leastContinuation);
             }
-            if (law.onward < 1)
+            if (law.continuation < 1)
                 result.criticalityWithoutSecondPhase[a] +=
                     (totalOfLanes(chunk[a].all) - totalOfLanes(chunk[a].withSecond[meanPlace])) / n /
-                    (1 - law.onward);
+                    (1 - law.continuation);
         }
     }
     return result;

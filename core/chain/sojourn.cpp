@@ -14,7 +14,7 @@ double inSecondPhase(const Sojourn& law, double t)
         return 0;
     const double gap = std::abs(t / law.first - t / law.second);
     const double spread = gap == 0 ? 1 : -std::expm1(-gap) / gap;
-    return law.onward * t / law.first * std::exp(-t / std::max(law.first, law.second)) * spread;
+    return law.continuation * t / law.first * std::exp(-t / std::max(law.first, law.second)) * spread;
 }
 
 } // namespace
@@ -32,7 +32,8 @@ double Sojourn::density(double t) const
 {
     if (phases == 0 || t < 0)
         return 0;
-    return (1 - onward) * std::exp(-t / first) / first + (phases == 2 ? inSecondPhase(*this, t) / second : 0);
+    return (1 - continuation) * std::exp(-t / first) / first +
+           (phases == 2 ? inSecondPhase(*this, t) / second : 0);
 }
 
 int phaseCount(const Station& station)
@@ -57,11 +58,11 @@ Sojourn sojourn(const Station& station, StationModel model)
     if (model == StationModel::TwoPhase && !station.isShared())
         return {.phases = 2,
                 .first = station.load() * wait,
-                .onward = 1,
+                .continuation = 1,
                 .second = (m - 1) / m * station.meanTime};
     return {.phases = 2,
             .first = station.meanTime,
-            .onward = erlangC(static_cast<int>(m), station.offeredLoad()),
+            .continuation = erlangC(static_cast<int>(m), station.offeredLoad()),
             .second = wait};
 }
 
@@ -69,8 +70,10 @@ Sojourn sojournInTwoPhases(const Station& station, StationModel model)
 {
     if (station.servers > 1)
         return sojourn(station, model);
-    return {
-        .phases = 2, .first = station.meanTime, .onward = station.load(), .second = 1 / station.spareRate()};
+    return {.phases = 2,
+            .first = station.meanTime,
+            .continuation = station.load(),
+            .second = 1 / station.spareRate()};
 }
 
 std::vector<Sojourn> sojourns(const std::vector<Station>& stations, StationModel model)

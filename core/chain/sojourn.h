@@ -8,13 +8,13 @@ namespace dynpert {
 /// Coxian distribution of up to two phases: an exponential phase, and then with some probability a second
 /// one.
 struct Sojourn {
-    int phases = 0;    ///< 0 at a milestone
-    double first = 0;  ///< the mean of the first phase
-    double onward = 0; ///< the probability that the second phase follows
-    double second = 0; ///< the mean of the second phase
+    int phases = 0;          ///< 0 at a milestone
+    double first = 0;        ///< the mean of the first phase
+    double continuation = 0; ///< the probability that the second phase follows
+    double second = 0;       ///< the mean of the second phase
 
-    double mean() const { return first + onward * second; }
-    double variance() const { return first * first + onward * (2 - onward) * second * second; }
+    double mean() const { return first + continuation * second; }
+    double variance() const { return first * first + continuation * (2 - continuation) * second * second; }
     double cdf(double t) const;
     double density(double t) const;
     bool operator==(const Sojourn&) const = default;

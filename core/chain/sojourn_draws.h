@@ -12,17 +12,17 @@ namespace dynpert {
 /// Draws the sojourn times of one activity.
 ///
 /// The usual way would toss a coin for the second phase. Here, with two unit exponentials E and F, a time is
-/// first · E + second · max(0, F + log onward). F exceeds −log onward with just that probability, and its
-/// excess is again a unit exponential, so the law is the same. But this form is continuous in all three
-/// parameters. So a sampled time has derivatives, and on common random numbers a similar law gives a similar
-/// time.
+/// first · E + second · max(0, F + log continuation). F exceeds −log continuation with just that probability,
+/// and its excess is again a unit exponential, so the law is the same. But this form is continuous in all
+/// three parameters. So a sampled time has derivatives, and on common random numbers a similar law gives a
+/// similar time.
 class SojournDraws {
 public:
     /// Times are in multiples of `unit`, which keeps them within the range of a float.
     SojournDraws(std::uint64_t seed, std::uint64_t stream, const Sojourn& law, double unit)
         : m_firstStream(seed, stream, 0), m_secondStream(seed, stream, 1),
           m_first(static_cast<float>(law.first / unit)), m_second(static_cast<float>(law.second / unit)),
-          m_logContinuation(static_cast<float>(std::log(std::max(law.onward, leastContinuation))))
+          m_logContinuation(static_cast<float>(std::log(std::max(law.continuation, leastContinuation))))
     {
     }
 

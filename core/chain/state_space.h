@@ -57,7 +57,7 @@ private:
     std::vector<int> m_activityOf; ///< from the chain's numbers of the activities to the project's
     std::shared_ptr<const Chain> m_chain;
     std::vector<double> m_rates;
-    Links m_successors;
+    AdjacencyLists m_successors;
 };
 
 } // namespace dynpert

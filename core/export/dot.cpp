@@ -64,13 +64,13 @@ QByteArray digraph(const Project& project, const std::string& nodeStyle, const s
 QByteArray nodeNetworkDot(const Project& project)
 {
     const auto nameOf = [](std::size_t activity) { return 'a' + std::to_string(activity + 1); };
-    const Links predecessors = predecessorsOf(project.activities);
+    const AdjacencyLists predecessors = predecessorsOf(project.activities);
     std::string nodes;
     std::string edges;
     for (std::size_t a = 0; a < predecessors.size(); ++a) {
         nodes += "  " + nameOf(a) + " [" + nodeAttributes(project, project.activities[a]) + "];\n";
         if (const std::optional<Rework>& rework = project.activities[a].rework) {
-            const Activity* start = findActivity(project.activities, rework->from);
+            const Activity* start = findById(project.activities, rework->from);
             edges += "  " + nameOf(a) + " -> " + nameOf(start ? start - project.activities.data() : a) +
                      " [style=dashed, constraint=false, label=\"" + percentOf(rework->chance) + "\"];\n";
         }

@@ -91,9 +91,9 @@ void findAll(Findings& findings, const OptimizeOptions& options, const Control& 
     });
     if (!project.baseline)
         return;
-    fillIn(findings.pinned, [&] { return baselinePlan(project, options.forecasting, control.silent()); });
+    fillIn(findings.pinned, [&] { return evaluateBaseline(project, options.forecasting, control.silent()); });
     if (goalsBesidesChange(project) != Goals())
-        fillIn(findings.fresh, [&] { return freshPlan(project, options, stepOf(control, 0.75, 1)); });
+        fillIn(findings.fresh, [&] { return optimizeAfresh(project, options, stepOf(control, 0.75, 1)); });
 }
 
 } // namespace dynpert::exporting

@@ -40,7 +40,7 @@ Table underWayTable(const Findings& findings)
 
     Table table{"Under way",
                 {"Project", "Kind", timed("Age"), "In hand", "Waiting", hasDates ? "Due" : timed("Due in")}};
-    const std::vector<std::size_t> order = findings.outlook.result->byDanger();
+    const std::vector<std::size_t> order = findings.outlook.result->byRiskOfLateness();
     for (const std::size_t place : order) {
         const ProjectUnderWay& each = project.today.underWay[place];
         const Kind* kind = findById(project.kinds, each.kind);

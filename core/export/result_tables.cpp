@@ -130,7 +130,8 @@ Table allocationTable(const Findings& findings)
         });
     const auto addAmounts = [&](const QString& title, const Allocation& allocation) {
         addColumn(title, [&](std::size_t holder) {
-            return model.isAllocated(holder) || allocation[holder] > 0 ? Cell(allocation[holder]) : Cell();
+            return model.reportsAllocation(holder) || allocation[holder] > 0 ? Cell(allocation[holder])
+                                                                             : Cell();
         });
     };
     if (project.baseline)

@@ -63,11 +63,11 @@ std::vector<Trial> Forecaster::trials(const std::vector<Allocation>& allocations
     return results;
 }
 
-std::vector<Trial> Forecaster::effects(const Allocation& centre, const std::vector<Step>& steps, int effort,
-                                       const Control& control)
+std::vector<Trial> Forecaster::effects(const Allocation& centre, const std::vector<AllocationStep>& steps,
+                                       int effort, const Control& control)
 {
     std::vector<Allocation> allocations{centre};
-    for (const Step step : steps) {
+    for (const AllocationStep step : steps) {
         allocations.push_back(centre);
         allocations.back()[step.holder] = step.x;
     }

@@ -72,8 +72,8 @@ public:
     std::vector<Trial> trials(const std::vector<Allocation>& allocations, int effort, const Control& control);
     /// For each step, how the time objectives change when that step alone is taken from `centre`. No step may
     /// overload a station.
-    virtual std::vector<Trial> effects(const Allocation& centre, const std::vector<Step>& steps, int effort,
-                                       const Control& control);
+    virtual std::vector<Trial> effects(const Allocation& centre, const std::vector<AllocationStep>& steps,
+                                       int effort, const Control& control);
     /// How the figures of trials are obtained.
     virtual Method trialMethod() = 0;
     /// Whether allocations that are tried together share much of the work, so that several cost little more

@@ -70,22 +70,22 @@ std::vector<KnownResults::Tried> KnownResults::allTried() const
     return all;
 }
 
-std::optional<Forecast> KnownResults::forecast(const Allocation& allocation, const Run& run) const
+std::optional<Forecast> KnownResults::forecast(const Allocation& allocation, const ForecastKey& key) const
 {
     const std::scoped_lock lock(m_mutex);
-    for (const auto& [keptRun, kept] : m_forecasts) {
-        if (keptRun == run && kept.allocation == allocation)
+    for (const auto& [keptKey, kept] : m_forecasts) {
+        if (keptKey == key && kept.allocation == allocation)
             return kept;
     }
     return std::nullopt;
 }
 
-void KnownResults::keep(const Run& run, const Forecast& forecast)
+void KnownResults::keep(const ForecastKey& key, const Forecast& forecast)
 {
     const std::scoped_lock lock(m_mutex);
     m_forecasts.remove_if(
-        [&](const auto& old) { return old.first == run && old.second.allocation == forecast.allocation; });
-    m_forecasts.emplace_front(run, forecast);
+        [&](const auto& old) { return old.first == key && old.second.allocation == forecast.allocation; });
+    m_forecasts.emplace_front(key, forecast);
     if (m_forecasts.size() > mostForecasts)
         m_forecasts.pop_back();
 }

@@ -25,20 +25,20 @@ public:
     std::vector<Tried> allTried() const;
 
     /// With the allocation, the key of a forecast: the settings that it was run with.
-    struct Run {
+    struct ForecastKey {
         double precision = 0; ///< 0 for the preview of a run, which no answer uses
         std::uint64_t attempt = 0;
         Figures widestErrors;
-        bool operator==(const Run&) const = default;
+        bool operator==(const ForecastKey&) const = default;
     };
-    std::optional<Forecast> forecast(const Allocation& allocation, const Run& run) const;
-    void keep(const Run& run, const Forecast& forecast);
+    std::optional<Forecast> forecast(const Allocation& allocation, const ForecastKey& key) const;
+    void keep(const ForecastKey& key, const Forecast& forecast);
 
 private:
     mutable std::mutex m_mutex;
     std::map<Allocation, std::map<int, Trial>> m_trials;
     std::size_t m_trialBytes = 0;
-    std::list<std::pair<Run, Forecast>> m_forecasts; ///< the latest first
+    std::list<std::pair<ForecastKey, Forecast>> m_forecasts; ///< the latest first
 };
 
 /// The KnownResults of the last few queueing systems. Goals, costs and bounds do not change how long projects

@@ -30,12 +30,12 @@ Trial changeBetween(const Trial& before, const Trial& after)
         const PerGroup earlier = before.groupsOf(objective);
         for (std::size_t group = 0; group < groupCount; ++group)
             changes[group] -= earlier[group];
-        change.set(objective, changes, {change.figures[objective], pooled(changes).error});
+        change.set(objective, changes, {change.figures[objective], meanOfGroups(changes).error});
     }
     return change;
 }
 
-bool overloadsTeam(const Model& model, const Allocation& centre, Step step)
+bool overloadsTeam(const Model& model, const Allocation& centre, AllocationStep step)
 {
     const std::optional<TeamIndex> team =
         step.holder < model.size() ? model.staffing().teamOf(step.holder) : std::nullopt;

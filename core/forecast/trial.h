@@ -36,12 +36,12 @@ inline double projectsAt(int effort)
 }
 
 /// A change to an allocation: one holder gets `x`, and the others keep what they have.
-struct Step {
+struct AllocationStep {
     std::size_t holder = 0;
     double x = 0;
 };
 
 /// Whether `step` changes an activity of a team, and overloads that team when it is taken from `centre`.
-bool overloadsTeam(const Model& model, const Allocation& centre, Step step);
+bool overloadsTeam(const Model& model, const Allocation& centre, AllocationStep step);
 
 } // namespace dynpert

@@ -2,7 +2,7 @@
 
 #include "core/import/staffing.h"
 #include "core/io/time_units.h"
-#include "core/optimize/reach.h"
+#include "core/optimize/objective_ranges.h"
 #include "core/support/rounding.h"
 
 #include <algorithm>
@@ -64,7 +64,7 @@ ProjectDraft withDefaults(ProjectDraft draft, double arrivalRate, const Control&
     };
 
     // Ample staffing has the best times and the worst cost.
-    Reach span{figuresAt(ample), figuresAt(lean)};
+    ObjectiveRanges span{figuresAt(ample), figuresAt(lean)};
     std::swap(span.best[Objective::Cost], span.worst[Objective::Cost]);
     project.goals = suggestGoals(span, false);
     draft.notes.add(Message::tr("The deadline is set to %1, which about 9 projects in 10 meet. The goals ask "

@@ -10,6 +10,4 @@ namespace dynpert::importing {
 /// what was filled in. Throws a Refusal when no staffing can keep up with the rate.
 ProjectDraft withDefaults(ProjectDraft draft, double arrivalRate, const Control& control = {});
 
-inline const auto completed = [](ProjectDraft d, double r) { return withDefaults(d, r); }; // former name
-
 } // namespace dynpert::importing

@@ -118,7 +118,7 @@ ProjectDraft draftOf(const ImportedSchedule& schedule, const DraftOptions& optio
         addQueueEntries(events, draft);
     else
         leaveOutQueueEntries(events, draft);
-    if (!options.timeModel && !beyondChain(project).empty()) {
+    if (!options.timeModel && !featuresBeyondChain(project).empty()) {
         project.timeModel = TimeModel::Queues;
         draft.notes.add(
             Message::tr("The table has entries that the Markov chain cannot hold, so the project is "

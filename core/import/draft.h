@@ -34,8 +34,6 @@ struct ProjectDraft {
     std::vector<Message> keptOnQueues;
 };
 
-using Draft = ProjectDraft; // former name
-
 /// Turns a schedule into a project. Throws a Refusal with what must be mended in the file.
 ProjectDraft draftOf(const ImportedSchedule& schedule, const DraftOptions& options);
 

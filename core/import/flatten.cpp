@@ -122,8 +122,8 @@ private:
     Notes& m_notes;
     std::vector<int> m_activityOf; ///< by task; -1 if the task is no activity
     std::vector<Activity> m_activities;
-    Links m_stated;  ///< each activity's predecessors by the file's own finish-to-start links
-    Links m_awaited; ///< the last activities that must be done before each event
+    AdjacencyLists m_stated;  ///< each activity's predecessors by the file's own finish-to-start links
+    AdjacencyLists m_awaited; ///< the last activities that must be done before each event
     std::vector<ActivitySet> m_ancestors; ///< by activity: all that come before it
     std::size_t m_linksPassedOn = 0; ///< the links that events have passed on, which count toward the limit
 };

@@ -7,7 +7,7 @@
 namespace dynpert::importing {
 
 // One reader for each format. Each throws a Refusal that names the place and the cause. What they assume of
-// their formats is in docs/import.md.
+// their formats is in docs/developers/import-formats.md.
 
 ImportedSchedule readMsProject(const QString& text);
 ImportedSchedule readGanttProject(const QString& text);

@@ -36,7 +36,7 @@ public:
     const std::vector<std::string>& linksOutside() const { return m_linksOutside; }
 
     /// For each event, the events that come directly before it.
-    const Links& before() const { return m_before; }
+    const AdjacencyLists& before() const { return m_before; }
     /// All events, in a topological order.
     const std::vector<int>& order() const { return m_order; }
 
@@ -50,7 +50,7 @@ private:
     std::vector<bool> m_isSummary;
     std::vector<EventLink> m_eventLinks;
     std::vector<std::string> m_linksOutside;
-    Links m_before;
+    AdjacencyLists m_before;
     std::vector<int> m_order;
 };
 

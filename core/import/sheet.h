@@ -17,7 +17,6 @@ enum class CellKind {
 };
 
 struct SheetCell {
-    using Kind = CellKind; // former name
     QString text;
     CellKind kind = CellKind::Text;
     int indent = 0;       ///< in spaces
@@ -65,8 +64,6 @@ struct SourceSheet {
         return index > 0 && rows[index].number > rows[index - 1].number + 1;
     }
 };
-
-using Sheet = SourceSheet; // former name
 
 /// How far down a header is looked for.
 constexpr std::size_t headerSearchRows = 100;

@@ -26,8 +26,6 @@ struct ImportSource {
     bool isTable() const { return !sheets.empty(); }
 };
 
-using Source = ImportSource; // former name
-
 /// The extensions of the files that can be imported, in lower case.
 QStringList importSuffixes();
 

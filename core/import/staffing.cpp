@@ -37,7 +37,7 @@ void noteRaise(ProjectDraft& draft, const std::string& label, double from, doubl
 
 /// `holder` is an activity or a team.
 template <typename Holder>
-void staffWithServers(ProjectDraft& draft, Holder& holder, const Response& response)
+void staffWithServers(ProjectDraft& draft, Holder& holder, const AllocationResponse& response)
 {
     auto& terms = holder.terms;
     const double enough = enoughServers(response.station(1), holder.label());
@@ -177,7 +177,7 @@ void fillStaffing(ProjectDraft& draft, double arrivalRate)
         return;
     }
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
-        if (const Response& response = model.response(holder); response.takesResource())
+        if (const AllocationResponse& response = model.response(holder); response.takesResource())
             visitHolder(project, holder, [&](auto& each) { staffWithServers(draft, each, response); });
     }
 }

@@ -135,7 +135,7 @@ double lengthOf(const ScheduleEvents& events, TimingRules rules)
 
 LongestPath longestPathOf(const std::vector<Activity>& activities)
 {
-    const Links predecessors = predecessorsOf(activities);
+    const AdjacencyLists predecessors = predecessorsOf(activities);
     std::vector<double> finish(activities.size());
     std::vector<int> cameAfter(activities.size(), -1);
     int last = -1;

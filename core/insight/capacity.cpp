@@ -35,10 +35,10 @@ struct DecimalGrid {
 class SweepRunner {
 public:
     /// Gives the forecast at the parameter value `x`, and may note in `sweep` that it is not proven.
-    using ForecastAt = std::function<Forecast(double x, Sweep& sweep)>;
+    using ForecastAt = std::function<Forecast(double x, ParameterSweep& sweep)>;
 
     SweepRunner(DecimalGrid grid, double target, ForecastAt forecastAt, const Control& control,
-                const std::function<void(Sweep)>& onPreview)
+                const std::function<void(ParameterSweep)>& onPreview)
         : m_grid(grid), m_forecastAt(std::move(forecastAt)), m_control(control),
           m_onPreview(onPreview), m_sweep{.target = target}
     {
@@ -46,7 +46,7 @@ public:
 
     /// The on-time probability falls from the tick `best` to the tick `worst`. The answer is found before the
     /// curve, so that previews have it early.
-    Sweep run(std::int64_t best, std::int64_t worst)
+    ParameterSweep run(std::int64_t best, std::int64_t worst)
     {
         m_sweep.range = {m_grid.at(std::min(best, worst)), m_grid.at(std::max(best, worst))};
         m_expectedPoints = curveIntervals + 1 + std::log2(std::abs(best - worst) + 1);
@@ -78,18 +78,18 @@ private:
 
     bool keepsTarget(std::int64_t tick)
     {
-        const Sweep::Point* point = pointAt(tick);
+        const ParameterSweep::Point* point = pointAt(tick);
         return point && point->figures[Objective::OnTime] >= m_sweep.target;
     }
 
     /// Adds the point to the sweep, unless it is there. Null where the cap or the rule cannot keep up.
-    const Sweep::Point* pointAt(std::int64_t tick)
+    const ParameterSweep::Point* pointAt(std::int64_t tick)
     {
         if (m_unstableTicks.contains(tick))
             return nullptr;
         const double x = m_grid.at(tick);
-        std::vector<Sweep::Point>& points = m_sweep.points;
-        const auto place = std::ranges::lower_bound(points, x, {}, &Sweep::Point::x);
+        std::vector<ParameterSweep::Point>& points = m_sweep.points;
+        const auto place = std::ranges::lower_bound(points, x, {}, &ParameterSweep::Point::x);
         if (place != points.end() && place->x == x)
             return &*place;
         m_control.report(std::min(1.0, static_cast<double>(points.size()) / m_expectedPoints));
@@ -113,8 +113,8 @@ private:
     DecimalGrid m_grid;
     ForecastAt m_forecastAt;
     const Control& m_control;
-    const std::function<void(Sweep)>& m_onPreview;
-    Sweep m_sweep;
+    const std::function<void(ParameterSweep)>& m_onPreview;
+    ParameterSweep m_sweep;
     std::set<std::int64_t> m_unstableTicks;
     double m_expectedPoints = 1; ///< for the progress
 };
@@ -150,8 +150,8 @@ Range budgetsToSweep(const Model& model)
 
 } // namespace
 
-Sweep sweepArrivalRate(const Model& model, const SweepOptions& options, const Control& control,
-                       const std::function<void(Sweep)>& onPreview)
+ParameterSweep sweepArrivalRate(const Model& model, const SweepOptions& options, const Control& control,
+                                const std::function<void(ParameterSweep)>& onPreview)
 {
     const Allocation& allocation = model.currentAllocation();
     double highestLoad = 0;
@@ -165,8 +165,8 @@ Sweep sweepArrivalRate(const Model& model, const SweepOptions& options, const Co
     const double highestRate = model.project().arrivalRate / highestLoad * (1 - marginBelowOverload);
 
     Project project = model.project();
-    adopt(project, allocation);
-    const auto forecastAt = [&](double rate, Sweep&) {
+    setAllocation(project, allocation);
+    const auto forecastAt = [&](double rate, ParameterSweep&) {
         project.arrivalRate = rate;
         return evaluate(Model(project), allocation, forSweeping(options.forecasting, project),
                         control.silent());
@@ -176,8 +176,8 @@ Sweep sweepArrivalRate(const Model& model, const SweepOptions& options, const Co
     return SweepRunner(grid, options.target, forecastAt, control, onPreview).run(1, highestTick);
 }
 
-Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control& control,
-                  const std::function<void(Sweep)>& onPreview)
+ParameterSweep sweepBudget(const Model& model, const SweepOptions& options, const Control& control,
+                           const std::function<void(ParameterSweep)>& onPreview)
 {
     Project project = model.project();
     project.budget.reset();
@@ -189,7 +189,7 @@ Sweep sweepBudget(const Model& model, const SweepOptions& options, const Control
 
     const OptimizeOptions search{.forecasting = forSweeping(options.forecasting, project),
                                  .timeLimit = options.searchTimeLimit};
-    const auto forecastAt = [&](double budget, Sweep& sweep) {
+    const auto forecastAt = [&](double budget, ParameterSweep& sweep) {
         project.budget = budget;
         Proposal proposal = optimize(Model(project), search, control.silent());
         sweep.isProven = sweep.isProven && proposal.status == Status::Optimal;

@@ -7,7 +7,7 @@ namespace dynpert {
 /// The on-time probability as one parameter changes: the arrival rate or the budget. The parameter takes
 /// round values only. The answer is found by bisection, which takes the probability to be monotonic. With
 /// estimated figures it is so only to within their errors.
-struct Sweep {
+struct ParameterSweep {
     struct Point {
         double x = 0; ///< the arrival rate or the budget
         Allocation allocation;
@@ -34,12 +34,13 @@ struct SweepOptions {
 
 /// The current allocation at every rate up to where its first station is overloaded. The answer has three
 /// significant digits. Throws a Refusal where no station can be overloaded, and Cancelled on a stop.
-Sweep sweepArrivalRate(const Model& model, const SweepOptions& options = {}, const Control& control = {},
-                       const std::function<void(Sweep)>& onPreview = {});
+ParameterSweep sweepArrivalRate(const Model& model, const SweepOptions& options = {},
+                                const Control& control = {},
+                                const std::function<void(ParameterSweep)>& onPreview = {});
 
 /// The allocation that is most often on time, for budgets from the least that is feasible to well beyond the
 /// project's own. The project's goals play no part. Throws as optimize() does.
-Sweep sweepBudget(const Model& model, const SweepOptions& options = {}, const Control& control = {},
-                  const std::function<void(Sweep)>& onPreview = {});
+ParameterSweep sweepBudget(const Model& model, const SweepOptions& options = {}, const Control& control = {},
+                           const std::function<void(ParameterSweep)>& onPreview = {});
 
 } // namespace dynpert

@@ -12,27 +12,28 @@ constexpr double secondsForMarginals = 0.5;
 /// Beyond this effort, more projects show nothing new.
 constexpr int mostUsefulEffort = 5;
 
-Effect::Kind kindOfMove(Forecaster& forecaster, const Allocation& allocation, Step step,
-                        const Control& control)
+MarginalEffect::Kind kindOfMove(Forecaster& forecaster, const Allocation& allocation, AllocationStep step,
+                                const Control& control)
 {
-    const Response& response = forecaster.model().response(step.holder);
+    const AllocationResponse& response = forecaster.model().response(step.holder);
     const double x = step.x;
     const Station station = response.station(x);
     if (!response.takesResource() || x <= 0)
-        return Effect::Kind::Impossible;
+        return MarginalEffect::Kind::Impossible;
     const bool hasMeanTime = std::isfinite(station.meanTime) && station.meanTime > 0;
     if (!hasMeanTime || !std::isfinite(response.cost(x)))
-        return Effect::Kind::Impossible;
+        return MarginalEffect::Kind::Impossible;
     if (station.isOverloaded() || overloadsTeam(forecaster.model(), allocation, step))
-        return Effect::Kind::Overloads;
+        return MarginalEffect::Kind::Overloads;
     if (x < allocation[step.holder] && forecaster.model().project().cap) {
         Allocation stepped = allocation;
         stepped[step.holder] = x;
         if (!forecaster.backlogProblems(stepped, control).empty())
-            return Effect::Kind::Overloads;
+            return MarginalEffect::Kind::Overloads;
     }
     const Range bounds = response.bounds();
-    return x < bounds.low || x > bounds.high ? Effect::Kind::OutOfBounds : Effect::Kind::Possible;
+    return x < bounds.low || x > bounds.high ? MarginalEffect::Kind::OutOfBounds
+                                             : MarginalEffect::Kind::Possible;
 }
 
 } // namespace
@@ -44,11 +45,11 @@ Marginals marginals(const Model& model, const Allocation& allocation, const Fore
     const std::unique_ptr<Forecaster> forecaster = makeForecaster(model, options);
     refuseErrors(forecaster->backlogProblems(allocation, control.silent()));
     Marginals result{.method = forecaster->trialMethod(),
-                     .more = std::vector<Effect>(model.holderCount()),
-                     .less = std::vector<Effect>(model.holderCount())};
-    std::vector<Step> steps;
-    std::vector<Effect*> effectOfStep;
-    const auto addStep = [&](Step step, Effect& effect) {
+                     .more = std::vector<MarginalEffect>(model.holderCount()),
+                     .less = std::vector<MarginalEffect>(model.holderCount())};
+    std::vector<AllocationStep> steps;
+    std::vector<MarginalEffect*> effectOfStep;
+    const auto addStep = [&](AllocationStep step, MarginalEffect& effect) {
         effect.kind = kindOfMove(*forecaster, allocation, step, control.silent());
         if (effect.hasFigures()) {
             steps.push_back(step);
@@ -68,8 +69,8 @@ Marginals marginals(const Model& model, const Allocation& allocation, const Fore
     const std::vector<Trial> changes = forecaster->effects(allocation, steps, effort, control);
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const auto [holder, x] = steps[i];
-        const Response& response = model.response(holder);
-        Effect& effect = *effectOfStep[i];
+        const AllocationResponse& response = model.response(holder);
+        MarginalEffect& effect = *effectOfStep[i];
         effect.change = changes[i].figures;
         effect.errors = changes[i].errors;
         effect.change[Objective::Cost] = response.cost(x) - response.cost(allocation[holder]);
@@ -79,7 +80,7 @@ Marginals marginals(const Model& model, const Allocation& allocation, const Fore
     return result;
 }
 
-std::vector<std::size_t> ranked(const std::vector<Effect>& effects, Objective objective)
+std::vector<std::size_t> rankedByEffect(const std::vector<MarginalEffect>& effects, Objective objective)
 {
     std::vector<std::size_t> holders;
     for (std::size_t holder = 0; holder < effects.size(); ++holder) {

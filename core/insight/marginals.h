@@ -5,7 +5,7 @@
 namespace dynpert {
 
 /// What a unit of resource more, or less, at one activity or team does while the others keep theirs.
-struct Effect {
+struct MarginalEffect {
     enum class Kind {
         Possible,
         OutOfBounds, ///< x passes the holder's min or max, so the optimiser would not choose it
@@ -22,9 +22,9 @@ struct Effect {
 
 struct Marginals {
     Method method = Method::Exact;
-    std::size_t samples = 0;  ///< the projects behind each effect; 0 where it is exact
-    std::vector<Effect> more; ///< for each holder
-    std::vector<Effect> less; ///< for each holder
+    std::size_t samples = 0;          ///< the projects behind each effect; 0 where it is exact
+    std::vector<MarginalEffect> more; ///< for each holder
+    std::vector<MarginalEffect> less; ///< for each holder
 };
 
 /// The marginal value of each holder's resource: finite differences of one whole unit, on the project's own
@@ -34,6 +34,6 @@ Marginals marginals(const Model& model, const Allocation& allocation, const Fore
                     const Control& control = {});
 
 /// The holders whose effect has figures, by how much it changes `objective`, the largest change first.
-std::vector<std::size_t> ranked(const std::vector<Effect>& effects, Objective objective);
+std::vector<std::size_t> rankedByEffect(const std::vector<MarginalEffect>& effects, Objective objective);
 
 } // namespace dynpert

@@ -2,7 +2,7 @@
 
 #include "core/model/diagnosis.h"
 #include "core/optimize/tolerance.h"
-#include "core/simulate/events/settling.h"
+#include "core/simulate/events/pilot_run.h"
 #include "core/simulate/simulation.h"
 
 #include <cmath>
@@ -139,7 +139,7 @@ PolicyComparison compareCaps(const Model& model, std::uint64_t seed, const Contr
     trials.result().leastCap = leastCapThatKeepsUp(routing, shop, 0, control.silent());
     if (const std::optional<double> least = trials.result().leastCap) {
         // By Little's law.
-        const double usualCount = routing.arrivalRate * paceOf(routing, shop).typicalTime;
+        const double usualCount = routing.arrivalRate * timeScalesOf(routing, shop).typicalTime;
         caps = capsFrom(*least, usualCount);
     }
     if (model.project().cap)

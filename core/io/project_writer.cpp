@@ -277,7 +277,7 @@ int versionFor(const Project& project)
             return !each.hasOwnServers() || each.chance != 1 || each.rework || !each.byKind.empty();
         });
     };
-    const bool isNeeded = project.timeModel != TimeModel::Chain || !beyondChain(project).empty() ||
+    const bool isNeeded = project.timeModel != TimeModel::Chain || !featuresBeyondChain(project).empty() ||
                           project.today != Today() || usesVersion2(project) ||
                           (project.baseline && usesVersion2(*project.baseline));
     return isNeeded ? 2 : 1;

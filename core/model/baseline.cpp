@@ -13,7 +13,7 @@ namespace {
 std::vector<Link> sortedLinks(const std::vector<Activity>& activities)
 {
     std::vector<Link> links;
-    const Links predecessors = predecessorsOf(activities);
+    const AdjacencyLists predecessors = predecessorsOf(activities);
     for (std::size_t to = 0; to < activities.size(); ++to) {
         for (const int from : predecessors[to])
             links.push_back({activities[from].id, activities[to].id});
@@ -83,7 +83,7 @@ void pinBaseline(Project& project)
 {
     const std::vector<std::optional<double>> held = amountsHeld(project);
     for (std::size_t holder = 0; holder < held.size(); ++holder) {
-        // As in adopt(), the 0 of a holder that takes no resource is not written into the project.
+        // As in setAllocation(), the 0 of a holder that takes no resource is not written into the project.
         if (held[holder].value_or(0) != 0)
             visitHolder(project, holder, [&](auto& each) { each.terms.allocation = held[holder]; });
     }
@@ -111,7 +111,7 @@ void unpinBaseline(Project& project)
         if (!idsOnlyIn(project.activities, project.baseline->activities).empty()) {
             const ProgressRules rules(project);
             for (ProjectUnderWay& told : project.today.underWay)
-                rules.tell(rules.progressOf(told), told);
+                rules.writeStages(rules.progressOf(told), told);
         }
         forgetProgressAt(project.today, idsOnlyIn(project.baseline->activities, project.activities));
     }

@@ -34,7 +34,7 @@ bool hasNewSetting(const Project& is, const Project& was)
 
 } // namespace
 
-std::vector<Message> beyondChain(const Project& project)
+std::vector<Message> featuresBeyondChain(const Project& project)
 {
     std::vector<Message> phrases;
     const auto note = [&](bool isUsed, const Message& phrase) {
@@ -57,10 +57,10 @@ std::vector<Message> beyondChain(const Project& project)
 bool outgrowsChain(const Project& project)
 {
     return project.timeModel == TimeModel::Chain &&
-           (std::ranges::any_of(project.activities, hasOtherCv) || !beyondChain(project).empty());
+           (std::ranges::any_of(project.activities, hasOtherCv) || !featuresBeyondChain(project).empty());
 }
 
-bool followEntries(Project& edited, const Project& before)
+bool moveToQueuesIfNeeded(Project& edited, const Project& before)
 {
     if (before.timeModel != TimeModel::Chain || !outgrowsChain(edited))
         return false;

@@ -12,7 +12,7 @@ namespace dynpert {
 namespace {
 
 Problem outOfBounds(const std::string& id, const std::string& label, double x, Range bounds,
-                    const Response& response)
+                    const AllocationResponse& response)
 {
     const bool isBelow = x < bounds.low;
     const double bound = isBelow ? bounds.low : bounds.high;
@@ -36,7 +36,7 @@ Problem nothingAllowed(const Model& model, std::size_t holder)
     const Project& project = model.project();
     const std::string& id = holderId(project, holder);
     const std::string& label = holderLabel(project, holder);
-    const Response& response = model.response(holder);
+    const AllocationResponse& response = model.response(holder);
     const Range bounds = response.bounds();
     if (const std::optional<double> stable = response.leastStable(bounds.low, bounds.high)) {
         return {
@@ -158,7 +158,7 @@ Problems allocationProblems(const Model& model, const Allocation& allocation)
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
         const std::string& id = holderId(project, holder);
         const std::string& label = holderLabel(project, holder);
-        const Response& response = model.response(holder);
+        const AllocationResponse& response = model.response(holder);
         const double x = allocation[holder];
         const auto warn = [&](const Message& message) {
             problems.push_back({Severity::Warning, message, Field::Amount, id});
@@ -245,21 +245,21 @@ Problems marginWarnings(const Model& model, const Allocation& allocation)
     return warnings;
 }
 
-Problems doubts(const Model& model)
+Problems plausibilityWarnings(const Model& model)
 {
     // Enough to see a formula's trend, and few enough to check every formula after each edit.
     constexpr int checkedPoints = 17;
     const Project& project = model.project();
     Problems problems;
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
-        const Response& response = model.response(holder);
+        const AllocationResponse& response = model.response(holder);
         const auto warn = [&](Field field, const Message& message) {
             problems.push_back({Severity::Warning, message.arg(holderLabel(project, holder)), field,
                                 holderId(project, holder)});
         };
         Range range = response.bounds();
         range.high = std::clamp(project.budget.value_or(unlimited), range.low, range.high);
-        std::vector<double> points = probePoints(range, checkedPoints);
+        std::vector<double> points = logSpacedPoints(range, checkedPoints);
         if (project.mode == Mode::Servers)
             std::ranges::transform(points, points.begin(), [](double x) { return std::round(x); });
         if (std::ranges::any_of(points, [&](double x) { return std::isnan(response.cost(x)); }))
@@ -293,7 +293,7 @@ Problems findProblems(const Project& project)
     try {
         const Model model(project);
         for (const Problems& more : {allocationProblems(model, model.currentAllocation()),
-                                     feasibilityProblems(model), doubts(model)})
+                                     feasibilityProblems(model), plausibilityWarnings(model)})
             problems.insert(problems.end(), more.begin(), more.end());
     } catch (const Refusal& refusal) {
         problems = refusal.problems();

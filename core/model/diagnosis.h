@@ -19,7 +19,7 @@ Problems feasibilityProblems(const Model& model);
 Problems marginWarnings(const Model& model, const Allocation& allocation);
 
 /// Warns of entries that are valid, but likely not what was meant.
-Problems doubts(const Model& model);
+Problems plausibilityWarnings(const Model& model);
 
 /// Everything that a user should know about `project` before any figure is computed, gravest first.
 Problems findProblems(const Project& project);

@@ -80,7 +80,8 @@ bool closesCycle(const Project& project, const Link& link)
 }
 
 /// The remaining activities from which a path leads to `start` through one or more removed activities alone.
-std::vector<int> beyondRemoved(const Links& predecessors, const std::vector<bool>& removed, int start)
+std::vector<int> beyondRemoved(const AdjacencyLists& predecessors, const std::vector<bool>& removed,
+                               int start)
 {
     std::set<int> seen{start};
     std::vector<int> open{start};
@@ -104,7 +105,7 @@ std::vector<int> beyondRemoved(const Links& predecessors, const std::vector<bool
 /// Adds the links that keep the order among the other activities once `ids` are removed.
 void bridge(Project& project, const Ids& ids)
 {
-    const Links predecessors = predecessorsOf(project.activities);
+    const AdjacencyLists predecessors = predecessorsOf(project.activities);
     std::vector<bool> removed;
     for (const Activity& activity : project.activities)
         removed.push_back(ids.contains(activity.id));
@@ -116,7 +117,7 @@ void bridge(Project& project, const Ids& ids)
             continue;
         // An activity that precedes another of the new or remaining predecessors needs no link of its own. A
         // search from the predecessors of all those finds them.
-        Links walk = predecessors;
+        AdjacencyLists walk = predecessors;
         walk[a].clear();
         std::vector<int> nearest = bridged;
         std::ranges::copy_if(predecessors[a], std::back_inserter(nearest),
@@ -136,7 +137,7 @@ void bridge(Project& project, const Ids& ids)
 void shortenLoop(Project& project, const std::vector<Activity>& before, const ReworkLoop& loop)
 {
     const int check = indexIn(project, before[loop.check].id);
-    const Links predecessors = predecessorsOf(project.activities);
+    const AdjacencyLists predecessors = predecessorsOf(project.activities);
     const std::vector<bool> leadsToCheck = reachableFrom(predecessors, check);
     Ids members;
     for (const int member : loop.members)
@@ -377,7 +378,7 @@ std::vector<std::string> paste(Project& project, const Project& copied, Position
     for (const Activity& activity : project.activities)
         names.insert(activity.name);
 
-    const Links predecessors = predecessorsOf(copied.activities);
+    const AdjacencyLists predecessors = predecessorsOf(copied.activities);
     std::vector<Activity> added = copied.activities;
     for (std::size_t a = 0; a < added.size(); ++a) {
         Activity& activity = added[a];

@@ -53,7 +53,8 @@ void checkAmounts(Mode mode, const Holder& holder, const Requirement& require)
 }
 
 template <typename Holder>
-void checkAllocation(Mode mode, const Holder& holder, const Response& response, const Requirement& require)
+void checkAllocation(Mode mode, const Holder& holder, const AllocationResponse& response,
+                     const Requirement& require)
 {
     const std::string& name = holder.label();
     const double x = response.current();
@@ -65,7 +66,7 @@ void checkAllocation(Mode mode, const Holder& holder, const Response& response, 
                 Message::tr("“%1” has %2 servers. Enter a whole number from 1 to 100,000.").arg(name).arg(x));
 }
 
-void checkCost(const std::string& name, const Response& response, const Requirement& require)
+void checkCost(const std::string& name, const AllocationResponse& response, const Requirement& require)
 {
     const double x = response.current();
     require(std::isfinite(response.cost(x)), Field::Cost,
@@ -117,7 +118,7 @@ void checkTime(Mode mode, const std::string& name, Field field, double time, boo
                     .arg(x));
 }
 
-void checkTimes(const Project& project, const Activity& activity, const Response& response,
+void checkTimes(const Project& project, const Activity& activity, const AllocationResponse& response,
                 const Requirement& require)
 {
     const double x = response.current();
@@ -243,11 +244,11 @@ Problem costWithoutX(const Activity& activity)
 /// Builds a holder's response with `make`, and runs `check` on it. The first `known` of `problems` are about
 /// other holders. If this one has any so far, `check` is skipped, since it would only report their effects.
 template <typename Make, typename Check>
-std::optional<Response> checkedResponse(const Project& project, std::size_t known, Problems& problems,
-                                        const Make& make, const Check& check)
+std::optional<AllocationResponse> checkedResponse(const Project& project, std::size_t known,
+                                                  Problems& problems, const Make& make, const Check& check)
 {
     try {
-        Response response = make();
+        AllocationResponse response = make();
         if (problems.size() == known && isPositive(project.arrivalRate))
             check(response);
         if (problems.size() == known)
@@ -260,8 +261,8 @@ std::optional<Response> checkedResponse(const Project& project, std::size_t know
 
 } // namespace
 
-std::optional<Response> checkActivity(const Project& project, const Activity& activity,
-                                      const std::vector<double>& passes, Problems& problems)
+std::optional<AllocationResponse> checkActivity(const Project& project, const Activity& activity,
+                                                const std::vector<double>& passes, Problems& problems)
 {
     const std::size_t known = problems.size();
     const Requirement require = requirementOf(activity.id, problems);
@@ -275,8 +276,8 @@ std::optional<Response> checkActivity(const Project& project, const Activity& ac
                     .arg(activity.label())
                     .arg(most));
     return checkedResponse(
-        project, known, problems, [&] { return Response(project, activity, passes); },
-        [&](const Response& response) {
+        project, known, problems, [&] { return AllocationResponse(project, activity, passes); },
+        [&](const AllocationResponse& response) {
             checkAllocation(project.mode, activity, response, require);
             checkTimes(project, activity, response, require);
             if (!activity.hasOwnServers() && project.mode == Mode::Servers && response.costUsesX())
@@ -286,15 +287,15 @@ std::optional<Response> checkActivity(const Project& project, const Activity& ac
         });
 }
 
-std::optional<Response> checkTeam(const Project& project, const Team& team, const Demand& work,
-                                  Problems& problems)
+std::optional<AllocationResponse> checkTeam(const Project& project, const Team& team, const Demand& work,
+                                            Problems& problems)
 {
     const std::size_t known = problems.size();
     const Requirement require = requirementOf(team.id, problems);
     checkAmounts(project.mode, team, require);
     return checkedResponse(
-        project, known, problems, [&] { return Response(project, team, work); },
-        [&](const Response& response) {
+        project, known, problems, [&] { return AllocationResponse(project, team, work); },
+        [&](const AllocationResponse& response) {
             checkAllocation(project.mode, team, response, require);
             checkCost(team.label(), response, require);
         });

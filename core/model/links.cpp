@@ -6,12 +6,12 @@
 
 namespace dynpert {
 
-Links predecessorsOf(const std::vector<Activity>& activities)
+AdjacencyLists predecessorsOf(const std::vector<Activity>& activities)
 {
     std::unordered_map<std::string_view, int> indexOf;
     for (std::size_t a = 0; a < activities.size(); ++a)
         indexOf.emplace(activities[a].id, static_cast<int>(a));
-    Links predecessors(activities.size());
+    AdjacencyLists predecessors(activities.size());
     for (std::size_t a = 0; a < activities.size(); ++a) {
         std::vector<int>& before = predecessors[a];
         for (const std::string& id : activities[a].after) {
@@ -24,9 +24,9 @@ Links predecessorsOf(const std::vector<Activity>& activities)
     return predecessors;
 }
 
-Links reversed(const Links& links)
+AdjacencyLists reversed(const AdjacencyLists& links)
 {
-    Links result(links.size());
+    AdjacencyLists result(links.size());
     for (std::size_t a = 0; a < links.size(); ++a) {
         for (const int other : links[a])
             result[other].push_back(static_cast<int>(a));
@@ -34,9 +34,9 @@ Links reversed(const Links& links)
     return result;
 }
 
-std::vector<int> topologicalOrder(const Links& predecessors)
+std::vector<int> topologicalOrder(const AdjacencyLists& predecessors)
 {
-    const Links successors = reversed(predecessors);
+    const AdjacencyLists successors = reversed(predecessors);
     std::vector<std::size_t> waitingFor(predecessors.size());
     std::priority_queue<int, std::vector<int>, std::greater<>> ready;
     for (std::size_t a = 0; a < predecessors.size(); ++a) {
@@ -56,7 +56,7 @@ std::vector<int> topologicalOrder(const Links& predecessors)
     return order;
 }
 
-std::vector<int> findCycle(const Links& predecessors)
+std::vector<int> findCycle(const AdjacencyLists& predecessors)
 {
     std::vector<bool> stuck(predecessors.size(), true);
     for (const int a : topologicalOrder(predecessors))
@@ -79,7 +79,7 @@ std::vector<int> findCycle(const Links& predecessors)
     return walk;
 }
 
-std::vector<bool> reachableFrom(const Links& links, int start)
+std::vector<bool> reachableFrom(const AdjacencyLists& links, int start)
 {
     std::vector<bool> reached(links.size());
     reached[start] = true;

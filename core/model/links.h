@@ -6,23 +6,23 @@ namespace dynpert {
 
 /// A network as adjacency lists: for each activity, the indices of its predecessors, or else of its
 /// successors, ascending.
-using Links = std::vector<std::vector<int>>;
+using AdjacencyLists = std::vector<std::vector<int>>;
 
 /// Each activity's predecessors. Unknown ids and repeats are left out.
-Links predecessorsOf(const std::vector<Activity>& activities);
+AdjacencyLists predecessorsOf(const std::vector<Activity>& activities);
 
 /// Successors from predecessors, or the other way round.
-Links reversed(const Links& links);
+AdjacencyLists reversed(const AdjacencyLists& links);
 
 /// Kahn's algorithm. Of the activities that are ready it always takes the lowest index, so a list that is
 /// already in order stays as it is. Activities on or after a cycle are left out.
-std::vector<int> topologicalOrder(const Links& predecessors);
+std::vector<int> topologicalOrder(const AdjacencyLists& predecessors);
 
 /// The activities around one cycle, each before the next; empty when there is none.
-std::vector<int> findCycle(const Links& predecessors);
+std::vector<int> findCycle(const AdjacencyLists& predecessors);
 
 /// Marks `start`, and every activity that can be reached from it along `links`. Along predecessors, these are
 /// the activities at which a new link from `start` would close a cycle.
-std::vector<bool> reachableFrom(const Links& links, int start);
+std::vector<bool> reachableFrom(const AdjacencyLists& links, int start);
 
 } // namespace dynpert

@@ -182,8 +182,9 @@ private:
     std::optional<TermValues> valuesOf(Mode mode, const Terms& terms, double servers) const
     {
         try {
-            const Response response({.mode = mode, .arrivalRate = m_arrivalRate, .epsilon = m_epsilon},
-                                    {.terms = terms, .servers = servers});
+            const AllocationResponse response(
+                {.mode = mode, .arrivalRate = m_arrivalRate, .epsilon = m_epsilon},
+                {.terms = terms, .servers = servers});
             const double x = response.current();
             const TermValues result{x, response.station(x).meanTime, response.cost(x), response.timeUsesX()};
             return std::isfinite(result.meanTime + result.cost) ? std::optional(result) : std::nullopt;
@@ -316,7 +317,7 @@ void switchMode(Project& project, Mode mode)
     const std::vector<std::optional<double>> held = amountsHeld(project);
     // The converter sees each activity alone. With kinds, chances or rework it would find another least
     // stable allocation than the whole project has, so the allocations are written down first.
-    if (!beyondChain(project).empty()) {
+    if (!featuresBeyondChain(project).empty()) {
         for (std::size_t a = 0; a < project.activities.size(); ++a) {
             if (held[a].value_or(0) > 0)
                 project.activities[a].terms.allocation = held[a];

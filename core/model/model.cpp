@@ -8,7 +8,7 @@
 namespace dynpert {
 namespace {
 
-Staffing validStaffing(const Project& project, const Links& predecessors)
+Staffing validStaffing(const Project& project, const AdjacencyLists& predecessors)
 {
     Problems problems = checkProject(project, predecessors);
     // A project that is too large is refused before any of its formulas are read.
@@ -46,7 +46,7 @@ Model::Model(Project project)
         m_baseline = pinnedAllocation(m_project);
 }
 
-bool Model::isAllocated(std::size_t holder) const
+bool Model::reportsAllocation(std::size_t holder) const
 {
     return response(holder).takesResource() ||
            (m_project.teams.empty() && m_project.activities[holder].hasOwnServers());

@@ -16,16 +16,16 @@ public:
     std::size_t size() const { return m_project.activities.size(); }
     /// The count of activities and teams; see Allocation.
     std::size_t holderCount() const { return dynpert::holderCount(m_project); }
-    const Links& predecessors() const { return m_predecessors; }
+    const AdjacencyLists& predecessors() const { return m_predecessors; }
     const Staffing& staffing() const { return m_staffing; }
-    const Response& response(std::size_t holder) const { return *m_staffing.response(holder); }
+    const AllocationResponse& response(std::size_t holder) const { return *m_staffing.response(holder); }
 
     const Allocation& currentAllocation() const { return m_staffing.current(); }
     /// What each holder had in the baseline, or 0 if it was added since. Empty without a baseline.
     const Allocation& baselineAllocation() const { return m_baseline; }
     /// Whether results list an x for `holder`. They do where it takes a resource. In a project without teams
     /// they also list the 0 of a milestone.
-    bool isAllocated(std::size_t holder) const;
+    bool reportsAllocation(std::size_t holder) const;
 
     /// The station of each activity.
     std::vector<Station> stations(const Allocation& allocation) const
@@ -43,7 +43,7 @@ public:
 
 private:
     Project m_project;
-    Links m_predecessors;
+    AdjacencyLists m_predecessors;
     Staffing m_staffing;
     Allocation m_baseline;
 };

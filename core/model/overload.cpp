@@ -54,7 +54,7 @@ double roundedUpForMessage(double x)
     return x == std::floor(x) ? x : toDigits(x, digits, Rounding::Up);
 }
 
-std::optional<double> leastNeeded(const Response& response)
+std::optional<double> leastNeeded(const AllocationResponse& response)
 {
     const std::optional<double> least = response.leastStable(response.bounds().low, limits::servers);
     return least && response.takesResource() ? std::optional(roundedUpForMessage(*least)) : std::nullopt;
@@ -63,7 +63,7 @@ std::optional<double> leastNeeded(const Response& response)
 std::optional<Station> ownQueue(const Project& project, const Staffing& staffing, std::size_t holder,
                                 const Allocation& allocation)
 {
-    const Response* response = staffing.response(holder);
+    const AllocationResponse* response = staffing.response(holder);
     if (!response || response->isMilestone())
         return std::nullopt;
     if (holder >= project.activities.size())
@@ -75,7 +75,7 @@ std::optional<Station> ownQueue(const Project& project, const Staffing& staffing
 Problem overloadProblem(const Project& project, const Staffing& staffing, std::size_t holder,
                         const Allocation& allocation)
 {
-    const Response& response = *staffing.response(holder);
+    const AllocationResponse& response = *staffing.response(holder);
     const Station station = *ownQueue(project, staffing, holder, allocation);
     const std::string& id = holderId(project, holder);
     const Message place = overloadedPlace(project, staffing, holder, allocation);

@@ -12,7 +12,7 @@ Message serversWord(const Project& project);
 double roundedUpForMessage(double x);
 
 /// The least x at which a holder is stable. It keeps the holder's minimum, but ignores its maximum.
-std::optional<double> leastNeeded(const Response& response);
+std::optional<double> leastNeeded(const AllocationResponse& response);
 
 /// The queue at the servers that `holder` owns. A team has one, and so has an activity with servers of its
 /// own. A milestone, a wait, an activity of a team and a holder with invalid entries have none.

@@ -175,7 +175,7 @@ void ProgressRules::inferStages(Progress& progress, std::vector<bool> wasBegun) 
     }
 }
 
-void ProgressRules::tell(const Progress& progress, ProjectUnderWay& entered) const
+void ProgressRules::writeStages(const Progress& progress, ProjectUnderWay& entered) const
 {
     const auto isOurs = [this](const std::string& id) { return m_byId.contains(id); };
     // Entries for activities that only the baseline has are kept, since they still count for its plan.

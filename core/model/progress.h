@@ -41,7 +41,7 @@ public:
     explicit ProgressRules(const Project& project);
 
     const Project& project() const { return m_project; }
-    const Links& predecessors() const { return m_predecessors; }
+    const AdjacencyLists& predecessors() const { return m_predecessors; }
     /// Predecessors first.
     const std::vector<int>& order() const { return m_order; }
     const ReworkLoops& loops() const { return m_loops; }
@@ -69,13 +69,13 @@ public:
     /// on.
     void inferStages(Progress& progress, std::vector<bool> wasBegun) const;
     /// Writes the stages of `progress` into `entered`. It is the inverse of progressOf().
-    void tell(const Progress& progress, ProjectUnderWay& entered) const;
+    void writeStages(const Progress& progress, ProjectUnderWay& entered) const;
 
 private:
     void markPassedInsertions(Progress& progress) const;
 
     const Project& m_project;
-    Links m_predecessors;
+    AdjacencyLists m_predecessors;
     std::vector<int> m_order;
     ReworkLoops m_loops;
     std::unordered_map<std::string_view, const Activity*> m_byId;

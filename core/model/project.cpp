@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <utility>
 
 namespace dynpert {
 
@@ -35,17 +34,6 @@ Project onOtherModel(Project project)
     return project;
 }
 
-const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id)
-{
-    const auto found = std::ranges::find(activities, id, &Activity::id);
-    return found == activities.end() ? nullptr : &*found;
-}
-
-Activity* findActivity(std::vector<Activity>& activities, std::string_view id)
-{
-    return const_cast<Activity*>(findActivity(std::as_const(activities), id));
-}
-
 std::unordered_map<std::string_view, const Activity*> indexedById(const std::vector<Activity>& activities)
 {
     std::unordered_map<std::string_view, const Activity*> index;
@@ -73,7 +61,7 @@ std::optional<std::size_t> findHolder(const Project& project, std::string_view i
     return std::nullopt;
 }
 
-void adopt(Project& project, const Allocation& allocation)
+void setAllocation(Project& project, const Allocation& allocation)
 {
     for (std::size_t holder = 0; holder < holderCount(project); ++holder) {
         const bool isFixed = project.mode == Mode::Speed && holder >= project.activities.size();

@@ -233,9 +233,6 @@ double loadFloor(const Project& project);
 /// The same project on the queues if it is on the chain, and the other way round.
 Project onOtherModel(Project project);
 
-const Activity* findActivity(const std::vector<Activity>& activities, std::string_view id);
-Activity* findActivity(std::vector<Activity>& activities, std::string_view id);
-
 /// The activity, team or kind `id` among `all`, or null.
 template <typename List>
 auto* findById(List& all, std::string_view id)
@@ -267,6 +264,6 @@ const std::string& holderLabel(const Project& project, std::size_t holder);
 std::optional<std::size_t> findHolder(const Project& project, std::string_view id);
 
 /// Makes `allocation` the project's current one.
-void adopt(Project& project, const Allocation& allocation);
+void setAllocation(Project& project, const Allocation& allocation);
 
 } // namespace dynpert

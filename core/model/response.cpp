@@ -40,7 +40,7 @@ std::vector<Formula> oneFormula(Formula formula)
 template <typename Test>
 std::optional<Range> firstIntervalWhere(Range range, const Test& holds)
 {
-    const std::vector<double> points = probePoints(range, scanPoints);
+    const std::vector<double> points = logSpacedPoints(range, scanPoints);
     const auto first = std::find_if(points.begin(), points.end(), holds);
     if (first == points.end())
         return std::nullopt;
@@ -55,7 +55,8 @@ std::optional<Range> firstIntervalWhere(Range range, const Test& holds)
 
 } // namespace
 
-Response::Response(const Project& project, const Activity& activity, const std::vector<double>& passes)
+AllocationResponse::AllocationResponse(const Project& project, const Activity& activity,
+                                       const std::vector<double>& passes)
     : m_times(oneFormula(readFormula(activity, activity.terms.meanTime, Field::MeanTime))),
       m_cost(readFormula(activity, activity.terms.cost, Field::Cost)), m_mode(project.mode),
       m_projectRate(project.arrivalRate), m_margin(stabilityMargin(project)),
@@ -85,7 +86,7 @@ Response::Response(const Project& project, const Activity& activity, const std::
     setBounds(activity.terms.min, activity.terms.max);
 }
 
-Response::Response(const Project& project, const Team& team, const Demand& work)
+AllocationResponse::AllocationResponse(const Project& project, const Team& team, const Demand& work)
     : m_cost(readFormula(team, team.terms.cost, Field::Cost)), m_mode(project.mode),
       m_projectRate(project.arrivalRate), m_station(Station::serving(work, team.servers)),
       m_margin(stabilityMargin(project)), m_floor(loadFloor(project)), m_allocation(team.terms.allocation),
@@ -94,7 +95,7 @@ Response::Response(const Project& project, const Team& team, const Demand& work)
     setBounds(team.terms.min, team.terms.max);
 }
 
-void Response::setBounds(std::optional<double> min, std::optional<double> max)
+void AllocationResponse::setBounds(std::optional<double> min, std::optional<double> max)
 {
     if (!m_takesResource)
         return;
@@ -106,7 +107,7 @@ void Response::setBounds(std::optional<double> min, std::optional<double> max)
         m_bounds = {std::max(1.0, std::ceil(m_bounds.low)), std::floor(m_bounds.high)};
 }
 
-Station Response::mixOfKinds(double x) const
+Station AllocationResponse::mixOfKinds(double x) const
 {
     const auto stationOf = [&](const VisitsOfKind& kind) {
         return Station{m_projectRate * kind.share * kind.visits, m_station.servers, m_times[kind.time](x),
@@ -128,7 +129,7 @@ Station Response::mixOfKinds(double x) const
                              : Station{0, m_station.servers, longest};
 }
 
-Station Response::station(double x) const
+Station AllocationResponse::station(double x) const
 {
     Station station = m_times.empty() ? m_station : mixOfKinds(x);
     if (m_mode == Mode::Servers && (m_takesResource || m_isMilestone))
@@ -142,19 +143,19 @@ bool keepsMargin(const Station& station, double margin)
            station.spareRate() >= margin - lastBitsTolerance * station.arrivalRate;
 }
 
-bool Response::isStable(double x) const
+bool AllocationResponse::isStable(double x) const
 {
     return !m_takesResource || keepsMargin(station(x), m_margin);
 }
 
-bool Response::keepsFloor(double x) const
+bool AllocationResponse::keepsFloor(double x) const
 {
     const Station at = station(x);
     return !m_takesResource || at.servers == unlimited || at.arrivalRate == 0 ||
            at.load() >= m_floor - lastBitsTolerance;
 }
 
-std::optional<double> Response::leastStable(double from, double to) const
+std::optional<double> AllocationResponse::leastStable(double from, double to) const
 {
     if (!m_takesResource)
         return from;
@@ -178,7 +179,7 @@ std::optional<double> Response::leastStable(double from, double to) const
     return std::nullopt;
 }
 
-bool Response::marginBindsAt(double x) const
+bool AllocationResponse::marginBindsAt(double x) const
 {
     // In speed mode the optimiser ends very near its bound, but not on it.
     constexpr double nearlyAtMargin = 1.001;
@@ -189,7 +190,7 @@ bool Response::marginBindsAt(double x) const
     return !station(x - 1).isOverloaded() && !isStable(x - 1);
 }
 
-std::optional<Range> Response::allowed() const
+std::optional<Range> AllocationResponse::allowed() const
 {
     if (!m_takesResource)
         return Range();
@@ -214,7 +215,7 @@ std::optional<Range> Response::allowed() const
     return range;
 }
 
-double Response::current() const
+double AllocationResponse::current() const
 {
     if (!m_takesResource)
         return 0;
@@ -225,7 +226,7 @@ double Response::current() const
         .value_or(m_bounds.high < limits::servers ? m_bounds.high : m_bounds.low);
 }
 
-std::vector<double> probePoints(Range range, int count)
+std::vector<double> logSpacedPoints(Range range, int count)
 {
     const double span = std::log1p(range.high - range.low);
     std::vector<double> points(count);

@@ -7,12 +7,13 @@ namespace dynpert {
 
 /// The station and the cost of one activity or team, as functions of its allocation x. It holds their
 /// compiled formulas, so one thread at a time may use it.
-class Response {
+class AllocationResponse {
 public:
     /// `passes` comes from ReworkLoops::passesByKind(). Throws a Refusal when a formula cannot be read.
-    Response(const Project& project, const Activity& activity, const std::vector<double>& passes = {});
+    AllocationResponse(const Project& project, const Activity& activity,
+                       const std::vector<double>& passes = {});
     /// `work` is the demand of all the team's activities. Throws a Refusal when the cost cannot be read.
-    Response(const Project& project, const Team& team, const Demand& work);
+    AllocationResponse(const Project& project, const Team& team, const Demand& work);
 
     /// For an activity of a team, this has only its own visits. Staffing::stations() adds those of the
     /// others.
@@ -79,6 +80,6 @@ bool keepsMargin(const Station& station, double margin);
 
 /// `count` points from `range.low` to `range.high`, evenly spaced in log(1 + x − low). So they are closest
 /// together at the low end, where formulas bend most.
-std::vector<double> probePoints(Range range, int count);
+std::vector<double> logSpacedPoints(Range range, int count);
 
 } // namespace dynpert

@@ -64,8 +64,8 @@ public:
 private:
     const std::vector<Activity>& m_activities;
     std::unordered_map<std::string_view, const Activity*> m_byId;
-    Links m_predecessors;
-    Links m_successors;
+    AdjacencyLists m_predecessors;
+    AdjacencyLists m_successors;
 };
 
 } // namespace

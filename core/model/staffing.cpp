@@ -47,12 +47,12 @@ Staffing::Staffing(const Project& project, bool readsCosts, std::optional<std::s
     }
 }
 
-void Staffing::setResponse(std::size_t holder, std::optional<Response> response,
+void Staffing::setResponse(std::size_t holder, std::optional<AllocationResponse> response,
                            std::optional<double> entered)
 {
     m_current[holder] = response ? response->current() : entered.value_or(0);
     if (response)
-        m_responses[holder] = std::make_unique<Response>(std::move(*response));
+        m_responses[holder] = std::make_unique<AllocationResponse>(std::move(*response));
 }
 
 void Staffing::addActivity(const Project& project, std::size_t place, const Activity& activity)

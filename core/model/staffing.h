@@ -29,7 +29,7 @@ public:
     const ReworkLoops& loops() const { return m_loops; }
 
     /// Null where the holder's entries are invalid, or were not read.
-    const Response* response(std::size_t holder) const { return m_responses[holder].get(); }
+    const AllocationResponse* response(std::size_t holder) const { return m_responses[holder].get(); }
     /// What each holder has: its allocation, or else the least that is stable.
     const Allocation& current() const { return m_current; }
 
@@ -51,13 +51,14 @@ private:
     Staffing(const Project& project, bool readsCosts, std::optional<std::size_t> around);
     void addActivity(const Project& project, std::size_t place, const Activity& activity);
     void addTeam(const Project& project, TeamIndex index, const Team& team);
-    void setResponse(std::size_t holder, std::optional<Response> response, std::optional<double> entered);
+    void setResponse(std::size_t holder, std::optional<AllocationResponse> response,
+                     std::optional<double> entered);
     Demand demandOn(TeamIndex team, const Allocation& allocation) const;
     void raiseUnsetAllocations(const Project& project, TeamIndex team);
 
     ReworkLoops m_loops;
     Problems m_problems;
-    std::vector<std::unique_ptr<Response>> m_responses;
+    std::vector<std::unique_ptr<AllocationResponse>> m_responses;
     Allocation m_current;
     std::vector<std::optional<TeamIndex>> m_teamOf;
     std::vector<std::vector<std::size_t>> m_members;

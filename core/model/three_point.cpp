@@ -22,7 +22,7 @@ std::optional<std::pair<double, double>> pointOnCurve(const Project& project, Ac
     activity.terms.cost = "0";
     activity.byKind.clear();
     try {
-        const Response response(project, activity);
+        const AllocationResponse response(project, activity);
         const double x = response.current();
         const double time = response.station(x).meanTime;
         if (project.mode == Mode::Speed && response.timeUsesX() && time > 0 && std::isfinite(time))

@@ -25,7 +25,7 @@ void setStage(Project& project, std::size_t place, const std::string& activity, 
     ProjectUnderWay& entered = project.today.underWay[place];
     Progress progress = rules.progressOf(entered);
     // Sets the stage of the activity, and of all that `links` lead to from it.
-    const auto setAlong = [&](const Links& links, Stage to) {
+    const auto setAlong = [&](const AdjacencyLists& links, Stage to) {
         const std::vector<bool> isReached = reachableFrom(links, static_cast<int>(*changed));
         for (std::size_t a = 0; a < isReached.size(); ++a) {
             // A skip that is known in advance stays known when an earlier activity is set back.
@@ -43,7 +43,7 @@ void setStage(Project& project, std::size_t place, const std::string& activity, 
     progress.spent.try_emplace(*changed, 0);
     std::erase_if(progress.repeating,
                   [&](int loop) { return progress.stages[rules.loops().all()[loop].check] == Stage::Done; });
-    rules.tell(progress, entered);
+    rules.writeStages(progress, entered);
 }
 
 void moveToday(Today& today, DateTime date, const Timeline& timeline)

@@ -105,8 +105,9 @@ Problem unknownPredecessor(const Activity& activity, const std::string& id,
 }
 
 /// The id that the unknown predecessor `word` of activity `a` likely stands for.
-std::optional<std::string> meantPredecessor(const Project& project, const Links& predecessors, std::size_t a,
-                                            const std::string& word, const std::vector<std::string>& ids)
+std::optional<std::string> meantPredecessor(const Project& project, const AdjacencyLists& predecessors,
+                                            std::size_t a, const std::string& word,
+                                            const std::vector<std::string>& ids)
 {
     const auto named = std::ranges::find(project.activities, word, &Activity::name);
     // A number is not matched by its spelling: 12 is not a misspelling of 13.
@@ -123,7 +124,7 @@ std::optional<std::string> meantPredecessor(const Project& project, const Links&
     return closesCycle ? std::nullopt : meant;
 }
 
-void checkIds(const Project& project, const Links& predecessors, Problems& problems)
+void checkIds(const Project& project, const AdjacencyLists& predecessors, Problems& problems)
 {
     std::unordered_set<std::string_view> known;
     std::vector<std::string> ids;
@@ -173,7 +174,7 @@ void checkBaseline(const Project& project, Problems& problems)
     }
 }
 
-void checkCycle(const Project& project, const Links& predecessors, Problems& problems)
+void checkCycle(const Project& project, const AdjacencyLists& predecessors, Problems& problems)
 {
     const std::vector<int> cycle = findCycle(predecessors);
     if (cycle.empty())
@@ -204,7 +205,7 @@ bool exceedsLimits(const Project& project)
            project.kinds.size() > limits::kinds;
 }
 
-Problems checkProject(const Project& project, const Links& predecessors)
+Problems checkProject(const Project& project, const AdjacencyLists& predecessors)
 {
     if (project.teams.size() > limits::teams)
         return {{Severity::Invalid,

@@ -35,7 +35,7 @@ public:
             m_start[b] = eventAfter(std::move(ancestors));
             insert(all, b);
         }
-        const Links successors = reversed(order.direct());
+        const AdjacencyLists successors = reversed(order.direct());
         for (const int a : order.order()) {
             Past shared = all;
             for (const int b : successors[a])
@@ -138,7 +138,7 @@ Dummies dummiesFor(const Precedence& order, const ArcEvents& events, const Contr
 /// right.
 ArcNetwork renumbered(ArcNetwork network)
 {
-    Links before(network.events);
+    AdjacencyLists before(network.events);
     for (const Arc& arc : network.arcs)
         before[arc.to].push_back(arc.from);
     std::vector<int> depth(network.events);
@@ -166,7 +166,8 @@ int ArcNetwork::dummies() const
     return static_cast<int>(std::ranges::count(arcs, Arc::Kind::Dummy, &Arc::kind));
 }
 
-ArcNetwork arcNetwork(const Links& predecessors, const std::vector<int>& phases, const Control& control)
+ArcNetwork arcNetwork(const AdjacencyLists& predecessors, const std::vector<int>& phases,
+                      const Control& control)
 {
     const Precedence order(predecessors);
     const ArcEvents events(order);

@@ -45,7 +45,8 @@ struct ArcNetwork {
 /// not its successor's start, a dummy arc joins the two. Finding the fewest dummies is NP-hard, so a greedy
 /// heuristic only lets events share them. Unlike the textbook's networks, this one allows parallel arcs, and
 /// spends no dummies on telling them apart.
-ArcNetwork arcNetwork(const Links& predecessors, const std::vector<int>& phases, const Control& control = {});
+ArcNetwork arcNetwork(const AdjacencyLists& predecessors, const std::vector<int>& phases,
+                      const Control& control = {});
 
 /// Replaces the arc of each activity that has two phases by two arcs in series (the paper's step 2.2).
 ArcNetwork phaseExpanded(const ArcNetwork& network, const std::vector<int>& phases, StationModel model);

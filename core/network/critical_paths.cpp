@@ -8,7 +8,7 @@ namespace dynpert {
 namespace {
 
 /// `marked`, and the activities met on the way from each of them through the most critical of `neighbours`.
-std::vector<bool> extendedAlong(const Links& neighbours, const std::vector<double>& criticality,
+std::vector<bool> extendedAlong(const AdjacencyLists& neighbours, const std::vector<double>& criticality,
                                 std::vector<bool> marked)
 {
     for (std::size_t first = 0; first < marked.size(); ++first) {
@@ -24,7 +24,7 @@ std::vector<bool> extendedAlong(const Links& neighbours, const std::vector<doubl
 
 } // namespace
 
-CriticalPaths criticalPaths(const Links& predecessors, const std::vector<double>& criticality,
+CriticalPaths criticalPaths(const AdjacencyLists& predecessors, const std::vector<double>& criticality,
                             double leastShare)
 {
     if (predecessors.empty())

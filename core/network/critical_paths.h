@@ -6,8 +6,8 @@ namespace dynpert {
 
 /// Some whole paths through a network, each from a start to an end.
 struct CriticalPaths {
-    std::vector<bool> contains; ///< by activity
-    Links predecessors;         ///< the links between those activities, without any that others imply
+    std::vector<bool> contains;  ///< by activity
+    AdjacencyLists predecessors; ///< the links between those activities, without any that others imply
 };
 
 /// The paths that most often decide when a project ends. An activity's `criticality` is the share of projects
@@ -17,7 +17,7 @@ struct CriticalPaths {
 /// most critical one. From each they lead back through the most critical predecessor, and on through the most
 /// critical successor. This is a greedy rule: the criticalities of its activities do not tell how often one
 /// path is the longest.
-CriticalPaths criticalPaths(const Links& predecessors, const std::vector<double>& criticality,
+CriticalPaths criticalPaths(const AdjacencyLists& predecessors, const std::vector<double>& criticality,
                             double leastShare);
 
 } // namespace dynpert

@@ -7,9 +7,9 @@ namespace dynpert {
 namespace {
 
 /// For each event, the arcs that end there: I(v) in the paper's definition 1.
-Links arcsInto(const ArcNetwork& network)
+AdjacencyLists arcsInto(const ArcNetwork& network)
 {
-    Links into(network.events);
+    AdjacencyLists into(network.events);
     for (int a = 0; a < std::ssize(network.arcs); ++a)
         into[network.arcs[a].to].push_back(a);
     return into;
@@ -33,7 +33,7 @@ std::vector<Cut> uniformlyDirectedCuts(const ArcNetwork& network, std::size_t mo
     // No arc enters a set of events exactly when the set is closed under predecessors. The loop meets each
     // such set once by counting in binary, with the event before the sink as the lowest digit: it adds the
     // last event that can be added, and clears those after it.
-    const Links into = arcsInto(network);
+    const AdjacencyLists into = arcsInto(network);
     std::vector<std::vector<bool>> sets;
     std::vector<bool> reached(network.events);
     const auto canBeAdded = [&](int event) {
@@ -64,7 +64,7 @@ std::vector<Cut> uniformlyDirectedCuts(const ArcNetwork& network, std::size_t mo
 std::vector<Partition> admissiblePartitions(const ArcNetwork& network, const Cut& cut, std::size_t most)
 {
     // Each event must keep an incoming arc that is active or outside the cut. The paper writes I(β(a)) ⊄ F.
-    const Links into = arcsInto(network);
+    const AdjacencyLists into = arcsInto(network);
     // An event at which arcs of the cut end.
     struct Head {
         std::size_t inCut = 0; ///< the number of those arcs
@@ -109,7 +109,7 @@ Partition partitionAt(const ArcNetwork& network, const std::vector<ActivityPhase
         return !arc.takesTime() || progress[arc.activity] == ActivityPhase::Finished ||
                (arc.kind == Arc::Kind::FirstPhase && progress[arc.activity] == ActivityPhase::SecondPhase);
     };
-    const Links into = arcsInto(network);
+    const AdjacencyLists into = arcsInto(network);
     std::vector<bool> reached(network.events);
     for (int event = 0; event < network.events; ++event) {
         reached[event] = std::ranges::all_of(

@@ -14,9 +14,9 @@ using ActivityGroups = std::vector<std::vector<int>>;
 constexpr int deepestPart = 64;
 
 /// The links among the ascending `activities`, which are renumbered by their place in that list.
-Links linksWithin(const std::vector<int>& activities, const Links& predecessors)
+AdjacencyLists linksWithin(const std::vector<int>& activities, const AdjacencyLists& predecessors)
 {
-    Links links(activities.size());
+    AdjacencyLists links(activities.size());
     for (std::size_t i = 0; i < activities.size(); ++i) {
         for (const int a : predecessors[activities[i]]) {
             const auto found = std::ranges::lower_bound(activities, a);
@@ -28,7 +28,7 @@ Links linksWithin(const std::vector<int>& activities, const Links& predecessors)
 }
 
 /// The connected components, by union-find with path halving.
-ActivityGroups connectedGroups(const std::vector<int>& activities, const Links& links)
+ActivityGroups connectedGroups(const std::vector<int>& activities, const AdjacencyLists& links)
 {
     std::vector<int> leader(activities.size());
     std::iota(leader.begin(), leader.end(), 0);
@@ -54,7 +54,7 @@ ActivityGroups connectedGroups(const std::vector<int>& activities, const Links& 
 }
 
 /// Cuts the list before each place i at which all earlier activities precede all from i on.
-ActivityGroups consecutiveGroups(const std::vector<int>& activities, const Links& links,
+ActivityGroups consecutiveGroups(const std::vector<int>& activities, const AdjacencyLists& links,
                                  const Precedence& order)
 {
     // awaited[i] is the length of the longest prefix of the list whose activities all precede activity i.
@@ -79,18 +79,18 @@ ActivityGroups consecutiveGroups(const std::vector<int>& activities, const Links
     return groups;
 }
 
-Part splitRecursively(std::vector<int> activities, const Precedence& order, int depth)
+Subnetwork splitRecursively(std::vector<int> activities, const Precedence& order, int depth)
 {
-    Part part{.activities = std::move(activities)};
+    Subnetwork part{.activities = std::move(activities)};
     if (part.activities.size() < 2 || depth == deepestPart)
         return part;
-    const Links links = linksWithin(part.activities, order.direct());
+    const AdjacencyLists links = linksWithin(part.activities, order.direct());
     ActivityGroups groups = connectedGroups(part.activities, links);
     const bool parallel = groups.size() > 1;
     if (!parallel)
         groups = consecutiveGroups(part.activities, links, order);
     if (groups.size() > 1) {
-        part.kind = parallel ? Part::Kind::Parallel : Part::Kind::Serial;
+        part.kind = parallel ? Subnetwork::Kind::Parallel : Subnetwork::Kind::Serial;
         for (std::vector<int>& group : groups)
             part.parts.push_back(splitRecursively(std::move(group), order, depth + 1));
     }
@@ -99,18 +99,18 @@ Part splitRecursively(std::vector<int> activities, const Precedence& order, int 
 
 } // namespace
 
-Part decompose(const Links& predecessors)
+Subnetwork decompose(const AdjacencyLists& predecessors)
 {
     std::vector<int> all(predecessors.size());
     std::iota(all.begin(), all.end(), 0);
     return splitRecursively(std::move(all), Precedence(predecessors), 0);
 }
 
-Links inSeries(const std::vector<const Part*>& parts, const Links& predecessors)
+AdjacencyLists inSeries(const std::vector<const Subnetwork*>& parts, const AdjacencyLists& predecessors)
 {
-    Links joined;
+    AdjacencyLists joined;
     std::vector<int> ends; // the activities of the previous part that have no successor in it
-    for (const Part* part : parts) {
+    for (const Subnetwork* part : parts) {
         const int offset = static_cast<int>(joined.size());
         std::vector<bool> followed(part->activities.size());
         for (std::vector<int>& links : linksWithin(part->activities, predecessors)) {

@@ -4,7 +4,7 @@
 
 namespace dynpert {
 
-Precedence::Precedence(const Links& predecessors)
+Precedence::Precedence(const AdjacencyLists& predecessors)
     : m_order(topologicalOrder(predecessors)), m_words(wordsFor(predecessors.size())),
       m_ancestors(m_words * predecessors.size()), m_direct(predecessors.size())
 {
@@ -28,7 +28,7 @@ Precedence::Precedence(const Links& predecessors)
     }
 }
 
-Links Precedence::among(const std::vector<int>& kept) const
+AdjacencyLists Precedence::among(const std::vector<int>& kept) const
 {
     std::vector<int> place(size(), -1);
     for (std::size_t i = 0; i < kept.size(); ++i)
@@ -36,8 +36,8 @@ Links Precedence::among(const std::vector<int>& kept) const
 
     // For each activity, the kept ones from which a path leads to it through dropped activities alone. They
     // go into `links` for a kept activity, and into `nearest` for a dropped one.
-    Links nearest(size());
-    Links links(kept.size());
+    AdjacencyLists nearest(size());
+    AdjacencyLists links(kept.size());
     for (const int b : m_order) {
         std::vector<int>& found = place[b] >= 0 ? links[place[b]] : nearest[b];
         for (const int a : m_direct[b]) {

@@ -10,19 +10,19 @@ namespace dynpert {
 /// transitive reduction. One pass in topological order finds both.
 class Precedence {
 public:
-    explicit Precedence(const Links& predecessors);
+    explicit Precedence(const AdjacencyLists& predecessors);
 
     std::size_t size() const { return m_direct.size(); }
     /// Whether `a` must finish before `b` starts, directly or through others.
     bool precedes(int a, int b) const { return (m_ancestors[b * m_words + wordOf(a)] & bitOf(a)) != 0; }
     /// Each activity's predecessors with the redundant links dropped: the transitive reduction.
-    const Links& direct() const { return m_direct; }
+    const AdjacencyLists& direct() const { return m_direct; }
     /// The activities in topological order.
     const std::vector<int>& order() const { return m_order; }
 
     /// The transitive reduction of the order among the activities `kept`, with paths through the others
     /// counted. `kept` is in topological order, and the result numbers the activities by their place in it.
-    Links among(const std::vector<int>& kept) const;
+    AdjacencyLists among(const std::vector<int>& kept) const;
 
     // A set of activities is a row of words, with one bit for each activity.
     static constexpr std::size_t bitsPerWord = 64;
@@ -37,7 +37,7 @@ private:
     std::vector<int> m_order;
     std::size_t m_words;                    ///< in each row of m_ancestors
     std::vector<std::uint64_t> m_ancestors; ///< a row of bits for each activity
-    Links m_direct;
+    AdjacencyLists m_direct;
 };
 
 } // namespace dynpert

@@ -10,7 +10,7 @@ WorkNetwork workNetwork(const Model& model)
     const Precedence precedence(model.predecessors());
     std::vector<int> activities = precedence.order();
     std::erase_if(activities, [&](int a) { return model.response(a).isMilestone(); });
-    Links predecessors = precedence.among(activities);
+    AdjacencyLists predecessors = precedence.among(activities);
     std::vector<std::uint64_t> streams;
     streams.reserve(activities.size());
     for (const int activity : activities)

@@ -19,7 +19,7 @@ std::vector<T> picked(const std::vector<T>& values, const std::vector<int>& plac
 /// only carry precedence, so they are left out, and their predecessors are linked to their successors.
 struct WorkNetwork {
     std::vector<int> activities; ///< indices into Project::activities
-    Links predecessors;          ///< by place in `activities`, with no redundant link
+    AdjacencyLists predecessors; ///< by place in `activities`, with no redundant link
 
     std::vector<std::uint64_t> streams; ///< the name of each activity's RandomStream
 

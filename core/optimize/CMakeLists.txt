@@ -9,6 +9,7 @@ dynpert_add_core_library(optimize
     neighbourhood.cpp
     new_goals.cpp
     objective_function.cpp
+    objective_ranges.cpp
     optimizer.cpp
     proof/bounds.cpp
     proof/branch_and_bound.cpp
@@ -25,7 +26,6 @@ dynpert_add_core_library(optimize
     proof/variance_bound.cpp
     queue_search.cpp
     race.cpp
-    reach.cpp
     reallocation.cpp
     refinement.cpp
     separable.cpp

@@ -21,7 +21,7 @@ void relieveTeam(const Model& model, TeamIndex team, const Allocation& highest, 
         return model.response(activity).station(x).ownDemand().busy;
     };
     while (!keepsMargin(model.staffing().station(team, allocation), stabilityMargin(model.project()))) {
-        std::optional<Step> best;
+        std::optional<AllocationStep> best;
         double mostRelief = -unlimited;
         for (const std::size_t activity : model.staffing().members(team)) {
             const double x = allocation[activity];
@@ -31,7 +31,7 @@ void relieveTeam(const Model& model, TeamIndex team, const Allocation& highest, 
             const double relief = (busyServers(activity, x) - busyServers(activity, next)) / (next - x);
             if (relief > mostRelief) {
                 mostRelief = relief;
-                best = Step{activity, next};
+                best = AllocationStep{activity, next};
             }
         }
         if (!best)

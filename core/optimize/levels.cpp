@@ -40,7 +40,7 @@ bool hasNegligibleWait(const Project& project, const Station& station)
     const double share =
         project.timeModel == TimeModel::Chain ? negligibleWaitOnChain : negligibleWaitOnQueues;
     const Sojourn law = sojournInTwoPhases(station, stationModelOfLevels(project));
-    return law.onward * law.second < share * law.first;
+    return law.continuation * law.second < share * law.first;
 }
 
 struct ServerCounts {
@@ -54,7 +54,7 @@ struct ServerCounts {
 ServerCounts serverCounts(const Model& model, int holder, Range range, std::size_t mostListed,
                           double mostPriced)
 {
-    const Response& response = model.response(holder);
+    const AllocationResponse& response = model.response(holder);
     const Allocation& baseline = model.baselineAllocation();
     const double baselineCount = baseline.empty() ? 0 : std::min(range.high, std::ceil(baseline[holder]));
     const auto nextCountMatters = [&](double count) {
@@ -113,7 +113,7 @@ Levels speedLevels(const Model& model, const Holders& holders, const std::vector
 {
     std::vector<std::vector<double>> amounts;
     for (std::size_t h = 0; h < ranges.size(); ++h) {
-        std::vector<double> points = probePoints(ranges[h], speedGridPoints);
+        std::vector<double> points = logSpacedPoints(ranges[h], speedGridPoints);
         if (!included.empty())
             points.push_back(included[h]);
         if (!model.baselineAllocation().empty())
@@ -134,7 +134,7 @@ std::vector<Levels::TeamCapacity> teamCapacitiesOf(const Model& model, const Hol
         std::vector<double>& busy = capacity.busyServers;
         double mostBusy = 0;
         for (const std::size_t member : staffing.members(team)) {
-            const Response& response = model.response(member);
+            const AllocationResponse& response = model.response(member);
             const auto place = std::ranges::find(holders, static_cast<int>(member));
             if (place == holders.end()) {
                 capacity.servers -= response.station(0).ownDemand().busy;
@@ -211,7 +211,7 @@ double sumOver(const LevelChoice& choice, const std::vector<double>& terms)
     return sum;
 }
 
-std::vector<double> stableAmounts(const Response& response, Range range, std::vector<double> points)
+std::vector<double> stableAmounts(const AllocationResponse& response, Range range, std::vector<double> points)
 {
     for (double& point : points)
         point = std::clamp(point, range.low, range.high);
@@ -239,7 +239,7 @@ Levels levelsAt(const Model& model, const Holders& holders, const std::vector<st
 
     for (std::size_t h = 0; h < amounts.size(); ++h) {
         const int holder = holders[h];
-        const Response& response = model.response(holder);
+        const AllocationResponse& response = model.response(holder);
         const int firstLevel = static_cast<int>(levels.amounts.size());
         for (const double x : amounts[h]) {
             const double cost = response.cost(x);

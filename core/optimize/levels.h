@@ -67,6 +67,7 @@ Levels levelsAt(const Model& model, const Holders& holders, const std::vector<st
 
 /// `points` moved into `range` and sorted. Repeats are dropped, and so is each x above the low end at which
 /// the station is unstable.
-std::vector<double> stableAmounts(const Response& response, Range range, std::vector<double> points);
+std::vector<double> stableAmounts(const AllocationResponse& response, Range range,
+                                  std::vector<double> points);
 
 } // namespace dynpert

@@ -13,7 +13,7 @@ namespace {
 constexpr int stepsToProbe = 4;
 constexpr int stepsToEdge = 2 * stepsToProbe;
 
-double meanSojournAt(const Response& response, double x)
+double meanSojournAt(const AllocationResponse& response, double x)
 {
     const Station station = response.station(x);
     return station.meanTime + markovianWait(station);
@@ -21,7 +21,7 @@ double meanSojournAt(const Response& response, double x)
 
 /// How far from `x` to probe: the share `width` of x, halved until the time at the station changes by at most
 /// twice that share. Near overload a small change in x does much.
-double probeDistance(const Response& response, Range range, double x, double width)
+double probeDistance(const AllocationResponse& response, Range range, double x, double width)
 {
     // A share of an x near 0 would be no distance at all.
     constexpr double leastShareOfRange = 0.05;
@@ -95,7 +95,7 @@ Neighbourhood speedNeighbourhood(const Model& model, const Holders& holders, con
     std::vector<double> highProbes;
     for (std::size_t h = 0; h < ranges.size(); ++h) {
         const int holder = holders[h];
-        const Response& response = model.response(holder);
+        const AllocationResponse& response = model.response(holder);
         const double x = centre[holder];
         double step = 0;
         if (ranges[h].high > ranges[h].low)

@@ -9,7 +9,7 @@ namespace {
 
 /// Goals whose weights are the spans of their objectives. Without `ranges`, the size of each target stands in
 /// for the span.
-Goals goalsWeightedBySpan(const Project& project, const std::optional<Reach>& ranges)
+Goals goalsWeightedBySpan(const Project& project, const std::optional<ObjectiveRanges>& ranges)
 {
     if (ranges)
         return suggestGoals(*ranges, false);
@@ -38,11 +38,11 @@ double weightScale(const Goals& goals, const Goals& suggested)
     return count == 0 ? 1 : std::exp(logSum / count);
 }
 
-Goal joiningGoal(const Project& project, Objective objective, const std::optional<Reach>& ranges,
+Goal initialGoal(const Project& project, Objective objective, const std::optional<ObjectiveRanges>& ranges,
                  double currentValue)
 {
     if (objective == Objective::Change)
-        return changeGoal(project, ranges);
+        return initialChangeGoal(project, ranges);
     const Goals bySpan = goalsWeightedBySpan(project, ranges);
     const Goal fromCurrentValue{.target = toDigits(currentValue, suggestedGoalDigits),
                                 .weight = currentValue > 0 ? currentValue : 1};
@@ -50,7 +50,7 @@ Goal joiningGoal(const Project& project, Objective objective, const std::optiona
     return {goal.target, toDigits(goal.weight * weightScale(project.goals, bySpan), suggestedGoalDigits)};
 }
 
-Goal changeGoal(const Project& project, const std::optional<Reach>& ranges)
+Goal initialChangeGoal(const Project& project, const std::optional<ObjectiveRanges>& ranges)
 {
     double costOfMovingAll = 0;
     for (const Activity& activity : project.baseline->activities)

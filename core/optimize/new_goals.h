@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimize/reach.h"
+#include "core/optimize/objective_ranges.h"
 
 namespace dynpert {
 
@@ -10,11 +10,11 @@ double weightScale(const Goals& goals, const Goals& suggested);
 
 /// A goal for `objective` that counts about as much as the goals that `project` has. Without `ranges`, its
 /// target is the objective's `currentValue`.
-Goal joiningGoal(const Project& project, Objective objective, const std::optional<Reach>& ranges,
+Goal initialGoal(const Project& project, Objective objective, const std::optional<ObjectiveRanges>& ranges,
                  double currentValue);
 
 /// The goal for the change cost that comes with a new baseline, which `project` must have. Its target is 0.
 /// Its weight makes moving half of all resource as bad as the worst value of another objective.
-Goal changeGoal(const Project& project, const std::optional<Reach>& ranges);
+Goal initialChangeGoal(const Project& project, const std::optional<ObjectiveRanges>& ranges);
 
 } // namespace dynpert

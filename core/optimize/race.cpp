@@ -32,11 +32,11 @@ std::vector<Figures> replicatesOf(const Trial& trial)
     std::vector<Figures> replicates(2 * groupCount, trial.figures);
     for (const Objective objective : timeObjectives) {
         const PerGroup values = trial.groupsOf(objective);
-        const Estimate mean = pooled(values);
+        const Estimate mean = meanOfGroups(values);
         const double error = trial.errors[objective];
         for (std::size_t group = 0; group < groupCount; ++group) {
             // Where all groups agree, as when no project was late, the trial still has its standard error.
-            double deviation = error / normalPoint();
+            double deviation = error / normalCriticalValue();
             if (mean.error > 0)
                 deviation = (values[group] - mean.value) / std::sqrt(groupCount) * (error / mean.error);
             replicates[2 * group][objective] += deviation;

@@ -106,18 +106,18 @@ std::vector<ChangeStep> undominatedSteps(std::vector<ChangeStep> steps)
 
 } // namespace
 
-Forecast baselinePlan(const Project& project, const ForecastOptions& options, const Control& control)
+Forecast evaluateBaseline(const Project& project, const ForecastOptions& options, const Control& control)
 {
     const Model pinned(pinnedProject(project));
     return evaluate(pinned, pinned.currentAllocation(), options, control);
 }
 
-Proposal freshPlan(const Project& project, const OptimizeOptions& options, const Control& control)
+Proposal optimizeAfresh(const Project& project, const OptimizeOptions& options, const Control& control)
 {
     return optimize(Model(withChangeGoal(project, {})), options, control);
 }
 
-bool overloadsStation(const Problems& refusal)
+bool isOverloadRefusal(const Problems& refusal)
 {
     return std::ranges::any_of(refusal, [](const Problem& problem) {
         return problem.severity == Severity::NoAnswer &&
@@ -152,7 +152,7 @@ Transfer transferTo(const Model& model, const Allocation& allocation)
         const std::string& id = holderId(project, holder);
         presentIds.insert(id);
         const double had = model.baselineAllocation()[holder];
-        if (!model.isAllocated(holder) && had == 0)
+        if (!model.reportsAllocation(holder) && had == 0)
             continue;
         Transfer::Move move{.id = id,
                             .label = holderLabel(project, holder),

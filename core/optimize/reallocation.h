@@ -8,15 +8,16 @@ namespace dynpert {
 // away from a pinned baseline is one more objective. Every project and model here must have a baseline.
 
 /// The pinned allocation on the pinned network. Throws as evaluate() does.
-Forecast baselinePlan(const Project& project, const ForecastOptions& options = {},
-                      const Control& control = {});
+Forecast evaluateBaseline(const Project& project, const ForecastOptions& options = {},
+                          const Control& control = {});
 
 /// The best allocation for the revised network without the goal for the change cost. Its figures still
 /// include its change cost. Throws as optimize() does.
-Proposal freshPlan(const Project& project, const OptimizeOptions& options = {}, const Control& control = {});
+Proposal optimizeAfresh(const Project& project, const OptimizeOptions& options = {},
+                        const Control& control = {});
 
 /// Whether evaluate() gave `refusal` because a station, the cap or the rule cannot keep up.
-bool overloadsStation(const Problems& refusal);
+bool isOverloadRefusal(const Problems& refusal);
 
 /// The project's goals other than change, with weights that sum to 1.
 Goals goalsBesidesChange(const Project& project);

@@ -25,7 +25,7 @@ Estimate fallInZ(const Goals& goals, const Forecast& from, const Forecast& to)
         falls[group] =
             attainment(goals, withoutGroup(from, group)).z - attainment(goals, withoutGroup(to, group)).z;
     return {attainment(goals, from.figures).z - attainment(goals, to.figures).z,
-            pooled(falls).error * (groupCount - 1)};
+            meanOfGroups(falls).error * (groupCount - 1)};
 }
 
 } // namespace
@@ -34,12 +34,12 @@ Refinement refine(Project project, const Allocation& start, const OptimizeOption
                   const Control& control)
 {
     project.timeModel = TimeModel::Queues;
-    adopt(project, start);
+    setAllocation(project, start);
     const Model model(std::move(project));
     const Goals goals = goalsInUse(model.project());
 
     Proposal found = optimize(model, options, control);
-    Refinement result{.trials = found.allocationsTried, .isComplete = found.isSettled};
+    Refinement result{.allocationsTried = found.allocationsTried, .isSettled = found.isSettled};
     if (found.forecast.allocation == start) {
         result.start = std::move(found);
         return result;

@@ -10,9 +10,9 @@ struct Refinement {
     /// The search's proposal, only where it is surely better: the 95% interval of `gain` lies above 0, or the
     /// start does not keep the hard limits by the 95% margin.
     std::optional<Proposal> better;
-    Estimate gain;           ///< the fall in z
-    std::size_t trials = 0;  ///< allocations compared by simulation
-    bool isComplete = false; ///< the search settled before the time limit
+    Estimate gain;                    ///< the fall in z
+    std::size_t allocationsTried = 0; ///< allocations compared by simulation
+    bool isSettled = false;           ///< the search settled before the time limit
 
     const Proposal& answer() const { return better ? *better : start; }
 };

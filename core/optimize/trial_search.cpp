@@ -158,11 +158,12 @@ bool TrialSearch::runRound(const SearchStage& stage, double width)
 std::vector<ProbeEffects> TrialSearch::measureProbes(const Neighbourhood& near, int effort)
 {
     std::vector<ProbeEffects> effects(near.centre.size());
-    std::vector<Step> steps;
+    std::vector<AllocationStep> steps;
     std::vector<Figures*> effectOfStep;
     for (std::size_t h = 0; h < effects.size(); ++h) {
         const auto addProbe = [&](int level, Figures& effect) {
-            const Step step{static_cast<std::size_t>(m_region.holders()[h]), near.levels.amounts[level]};
+            const AllocationStep step{static_cast<std::size_t>(m_region.holders()[h]),
+                                      near.levels.amounts[level]};
             if (level == near.centre[h] || overloadsTeam(m_model, m_best.allocation, step))
                 return;
             steps.push_back(step);

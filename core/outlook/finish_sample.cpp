@@ -17,7 +17,7 @@ Estimate percentileOf(const std::vector<double>& ascending, double share)
         return ascending[static_cast<std::size_t>(std::clamp(std::ceil(rank), 1.0, count)) - 1];
     };
     const double rank = count * share;
-    const double rankError = normalPoint() * std::sqrt(rank * (1 - share));
+    const double rankError = normalCriticalValue() * std::sqrt(rank * (1 - share));
     const double value = atRank(rank);
     if (value == unlimited)
         return {unlimited};
@@ -30,7 +30,8 @@ TimeLeft summaryOf(const std::vector<double>& ascending, const ControlledMean& m
     const double share = static_cast<double>(onTime) / count;
     TimeLeft left{
         .mean = ascending.back() == unlimited ? Estimate{unlimited} : mean.estimate(),
-        .onTime = {share, shareError(share, normalPoint() * std::sqrt(share * (1 - share) / count), count)},
+        .onTime = {share, wilsonHalfWidth(
+                              share, normalCriticalValue() * std::sqrt(share * (1 - share) / count), count)},
         .runs = ascending.size()};
     for (std::size_t level = 0; level < confidenceLevels.size(); ++level)
         left.percentiles[level] = percentileOf(ascending, confidenceLevels[level] / 100.0);

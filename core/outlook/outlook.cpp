@@ -258,7 +258,7 @@ std::optional<Estimate> TimeLeft::delayAgainst(const TimeLeft& other, int percen
     return Estimate{own.value - theirs.value, std::hypot(own.error, theirs.error)};
 }
 
-std::vector<std::size_t> Outlook::byDanger() const
+std::vector<std::size_t> Outlook::byRiskOfLateness() const
 {
     std::vector<std::size_t> places(projects.size());
     std::iota(places.begin(), places.end(), 0);

@@ -61,7 +61,7 @@ struct Outlook {
     Problems warnings;
 
     /// The places of `projects`, the least likely to be on time first.
-    std::vector<std::size_t> byDanger() const;
+    std::vector<std::size_t> byRiskOfLateness() const;
 };
 
 struct OutlookOptions {

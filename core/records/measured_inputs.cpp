@@ -50,14 +50,14 @@ std::optional<Measurement> measuredCv(const std::vector<double>& values)
 }
 
 /// The share `hits` / `count`, with both ends of Wilson's score interval. Records may have only a few
-/// projects, which is too few for the one symmetric, large-sample error of shareError().
+/// projects, which is too few for the one symmetric, large-sample error of wilsonHalfWidth().
 std::optional<Measurement> measuredShare(std::size_t hits, std::size_t count)
 {
     if (count == 0)
         return std::nullopt;
     const auto n = static_cast<double>(count);
     const double share = static_cast<double>(hits) / n;
-    const double weight = normalPoint() * normalPoint() / n;
+    const double weight = normalCriticalValue() * normalCriticalValue() / n;
     const double centre = (share + weight / 2) / (1 + weight);
     const double reach = std::sqrt(weight * share * (1 - share) + weight * weight / 4) / (1 + weight);
     // Rounding must not leave a share of 0 or 1 outside its own interval.

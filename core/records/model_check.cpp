@@ -81,7 +81,7 @@ std::optional<Agreement> agreementOf(const RunFigures& observed, const std::vect
 std::vector<double> recordTiedWaits(const ProgressRules& rules, const Shop& shop,
                                     std::vector<bool>& isRecorded)
 {
-    const Links successors = reversed(rules.predecessors());
+    const AdjacencyLists successors = reversed(rules.predecessors());
     std::vector<double> before(successors.size());
     for (std::size_t wait = 0; wait < successors.size(); ++wait) {
         const bool isUnseenWait = !isRecorded[wait] && rules.project().activities[wait].isWait;
@@ -111,9 +111,9 @@ void compareWaits(const RunFigures& observed, const std::vector<RunFigures>& run
         double excess = 0;
         if (wait) {
             wait->model.value += tiedWaits[a];
-            wait->byChance.low += tiedWaits[a];
-            wait->byChance.high += tiedWaits[a];
-            if (wait->observed > wait->byChance.high)
+            wait->predictionInterval.low += tiedWaits[a];
+            wait->predictionInterval.high += tiedWaits[a];
+            if (wait->observed > wait->predictionInterval.high)
                 excess = wait->observed - wait->model.value;
         }
         check.waits.push_back(wait);
@@ -158,7 +158,7 @@ ModelCheck checkModel(const Model& model, const ProgressRules& rules, const Hist
     refuseErrors(QueueForecaster(model, {}).backlogProblems(allocation, control.silent()));
     const Routing routing(model);
     const Shop shop(model, allocation);
-    const double wantedWarmUp = paceOf(routing, shop).warmUp;
+    const double wantedWarmUp = timeScalesOf(routing, shop).warmUp;
     const BootstrapSize size = bootstrapSize(model.size(), history.projects.size(), wantedWarmUp);
     ModelCheck check{.projectsInRun = size.projects, .isWarmUpShort = size.warmUp < wantedWarmUp};
     RecordKeeping keeping{static_cast<std::uint64_t>(size.warmUp), size.projects, history.isRecorded,

@@ -11,9 +11,9 @@ struct Agreement {
     double observed = 0;
     Estimate model;
     /// The 95% prediction interval: where the figure lies in simulated records of the same length.
-    Range byChance;
+    Range predictionInterval;
 
-    bool holds() const { return observed >= byChance.low && observed <= byChance.high; }
+    bool holds() const { return observed >= predictionInterval.low && observed <= predictionInterval.high; }
     /// The share by which the model is above the observed figure.
     double modelExcess() const { return model.value / observed - 1; }
 };

@@ -56,7 +56,7 @@ std::vector<ProjectUnderWay> underWayIn(const History& history, const ProgressRu
         ProjectUnderWay underWay{.name = recorded.name, .age = timeToEnter(progress.age)};
         if (recorded.kind && !project.kinds.empty())
             underWay.kind = project.kinds[*recorded.kind].id;
-        rules.tell(progress, underWay);
+        rules.writeStages(progress, underWay);
         all.push_back(std::move(underWay));
     }
     return all;

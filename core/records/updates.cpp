@@ -57,7 +57,7 @@ void adoptUnderWay(Project& project, const Records& records, const Review& revie
     project.today.underWay = *review.underWay;
 }
 
-void takeOver(Project& project, const std::vector<MeasuredInput>& entries)
+void takeOverInputs(Project& project, const std::vector<MeasuredInput>& entries)
 {
     // Measured shares add up to 1, so the entered shares that stay must be scaled to match.
     if (std::ranges::count(entries, Input::Share, &MeasuredInput::input) > 0) {
@@ -76,7 +76,7 @@ void takeOver(Project& project, const std::vector<MeasuredInput>& entries)
         else if (entry.input == Input::Share)
             findById(project.kinds, entry.kind)->share = value;
         else
-            enterAtActivity(*findActivity(project.activities, entry.activity), entry, value);
+            enterAtActivity(*findById(project.activities, entry.activity), entry, value);
     }
 }
 

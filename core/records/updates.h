@@ -11,7 +11,7 @@ void adoptUnderWay(Project& project, const Records& records, const Review& revie
 
 /// Enters the measured figures. A mean time that depends on x is scaled, so that it is the measured one at
 /// the present allocation. Repeats of an activity that had no rework become rework of itself alone.
-void takeOver(Project& project, const std::vector<MeasuredInput>& entries);
+void takeOverInputs(Project& project, const std::vector<MeasuredInput>& entries);
 
 /// Puts a wait before the activity at the place `activity`. Its mean time is the part of the observed wait
 /// there that the queues do not explain. Returns its id. Throws a Refusal at the limit of activities.

@@ -6,9 +6,9 @@ dynpert_add_core_library(simulate
     events/event_replication.cpp
     events/event_simulation.cpp
     events/monitored_run.cpp
+    events/pilot_run.cpp
     events/project_source.cpp
     events/remaining_time.cpp
-    events/settling.cpp
     events/starting_state.cpp
     events/work_innovations.cpp
     finish_table.cpp

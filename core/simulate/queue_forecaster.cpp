@@ -1,7 +1,7 @@
 #include "core/simulate/queue_forecaster.h"
 
 #include "core/simulate/events/backlog_problem.h"
-#include "core/simulate/events/settling.h"
+#include "core/simulate/events/pilot_run.h"
 #include "core/simulate/simulated_trials.h"
 #include "core/simulate/simulation.h"
 #include "core/support/parallel.h"
@@ -26,19 +26,19 @@ Forecast QueueForecaster::forecast(const Allocation& allocation, const ForecastR
     const std::uint64_t seed = forecastSeed(request.attempt);
     if (options().isRough)
         return simulateRoughly(model(), allocation, roughVisits, seed, control);
-    const auto recall = [&](const KnownResults::Run& run) {
+    const auto recall = [&](const KnownResults::ForecastKey& run) {
         std::optional<Forecast> kept = known().forecast(allocation, run);
         if (kept)
             setCosts(*kept, model());
         return kept;
     };
-    const KnownResults::Run whole{options().precision, request.attempt, request.widestErrors};
+    const KnownResults::ForecastKey whole{options().precision, request.attempt, request.widestErrors};
     if (std::optional<Forecast> kept = recall(whole))
         return std::move(*kept);
 
     // The most precise preview is stored too, so that the figures shown do not get less precise when a run is
     // cancelled and started again.
-    const KnownResults::Run unfinished{.attempt = request.attempt};
+    const KnownResults::ForecastKey unfinished{.attempt = request.attempt};
     std::optional<Forecast> mostPrecise = recall(unfinished);
     if (request.isRough) {
         if (!mostPrecise) {

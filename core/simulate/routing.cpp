@@ -62,7 +62,7 @@ Routing::Routing(const Model& model)
     const Precedence precedence(model.predecessors());
     order = precedence.order();
     predecessors = precedence.direct();
-    const Links successors = reversed(predecessors);
+    const AdjacencyLists successors = reversed(predecessors);
     std::ranges::copy_if(order, std::back_inserter(last),
                          [&](int activity) { return successors[activity].empty(); });
     for (std::size_t a = 0; a < model.size(); ++a) {

@@ -22,9 +22,9 @@ struct Routing {
     std::vector<Kind> kinds; ///< as kindsInUse() gives them
     bool hasKinds = false;   ///< the project names its kinds, so each gets figures of its own
 
-    std::vector<int> order; ///< the activities, predecessors first
-    Links predecessors;     ///< by activity, without the redundant links
-    std::vector<int> last;  ///< the activities that nothing follows
+    std::vector<int> order;      ///< the activities, predecessors first
+    AdjacencyLists predecessors; ///< by activity, without the redundant links
+    std::vector<int> last;       ///< the activities that nothing follows
     ReworkLoops loops;
 
     std::vector<std::uint64_t> streams; ///< by activity: the name of its random numbers

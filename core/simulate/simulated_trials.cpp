@@ -106,7 +106,7 @@ std::vector<Trial> simulatedTrials(const Routing& routing, const std::vector<Sho
     std::vector<std::vector<Tally>> tallies;
     const std::size_t queues = routing.needsEvents ? routing.queues.size() : routing.size();
     for (const Shop& shop : variants) {
-        scales.push_back(paceOf(routing, shop));
+        scales.push_back(timeScalesOf(routing, shop));
         const TimeScales& own = scales.back();
         const bool isControlled =
             queues <= mostQueuesControlled && own.allowsControls(static_cast<double>(groupSizeAt(effort)));

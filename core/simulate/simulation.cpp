@@ -3,7 +3,7 @@
 #include "core/model/diagnosis.h"
 #include "core/simulate/events/backlog_problem.h"
 #include "core/simulate/events/event_replication.h"
-#include "core/simulate/events/settling.h"
+#include "core/simulate/events/pilot_run.h"
 #include "core/simulate/summary.h"
 #include "core/simulate/sweep_replication.h"
 #include "core/support/parallel.h"
@@ -168,7 +168,7 @@ double SteadyStateRun::projectsWanted(const Forecast& result) const
 TimeScales SteadyStateRun::measuredScales(double visits, const Control& control) const
 {
     if (!mayNotKeepUp(m_routing))
-        return paceOf(m_routing, m_shop);
+        return timeScalesOf(m_routing, m_shop);
     const PilotResult pilot = runPilot(m_routing, m_shop, visits, control);
     // A short pilot run may end before a long line outside the cap has cleared.
     if (pilot.growth && visits < mostPilotVisits)
@@ -230,7 +230,7 @@ Problem SteadyStateRun::slownessWarning(const Message& consequence) const
     // The cap is the cause where the pilot run found the shop this much slower than its loads explain.
     constexpr double timesSlower = 4;
     if (m_routing.cap < unlimited &&
-        m_scales.correlationLength > timesSlower * paceOf(m_routing, m_shop).correlationLength)
+        m_scales.correlationLength > timesSlower * timeScalesOf(m_routing, m_shop).correlationLength)
         return {Severity::Warning,
                 consequence.at(Message::tr("The cap of %1 only just keeps up").arg(m_routing.cap)),
                 Field::Cap};

@@ -87,13 +87,13 @@ public:
         // tells, and the more the correlation length must stand in for it.
         const double binomialVariance = share * (1 - share) / m_total;
         const double measuredEffect =
-            binomialVariance > 0 ? std::pow(found.error / normalPoint(), 2) / binomialVariance : 0;
+            binomialVariance > 0 ? std::pow(found.error / normalCriticalValue(), 2) / binomialVariance : 0;
         const double designEffect =
             std::max({1.0, measuredEffect, m_correlationLength * groupsWithoutRarer / groupCount});
         double spread = found.error;
         if (isRare)
-            spread = std::max(spread, normalPoint() * std::sqrt(binomialVariance * designEffect));
-        return {share, shareError(share, spread, m_total / designEffect)};
+            spread = std::max(spread, normalCriticalValue() * std::sqrt(binomialVariance * designEffect));
+        return {share, wilsonHalfWidth(share, spread, m_total / designEffect)};
     }
 
     /// The error of a share that was 0 in every group.

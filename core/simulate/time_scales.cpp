@@ -67,7 +67,7 @@ double longestGap(const Routing& routing, const Stations& stations)
     return gap > 0 ? gap : unlimited; // it is 0 where there are only milestones
 }
 
-TimeScales paceOf(const Routing& routing, const Shop& shop)
+TimeScales timeScalesOf(const Routing& routing, const Shop& shop)
 {
     double slowest = 0;
     double slowestQueue = 0;

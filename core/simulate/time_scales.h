@@ -40,6 +40,6 @@ double longestGap(const Routing& routing, const Stations& stations);
 
 /// The time scales that follow from the loads alone. A cap or a rule can slow the queues further, which only
 /// a run can show; see runPilot().
-TimeScales paceOf(const Routing& routing, const Shop& shop);
+TimeScales timeScalesOf(const Routing& routing, const Shop& shop);
 
 } // namespace dynpert

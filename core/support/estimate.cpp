@@ -96,7 +96,7 @@ Estimate ControlledMean::estimate() const
         m_count >= fewestForSlope && m_controlSquares > 0 ? m_products / m_controlSquares : 0;
     const double unexplained = std::max(0.0, m_valueSquares - slope * m_products);
     return {m_valueMean - slope * m_controlMean,
-            normalPoint() * std::sqrt(unexplained / (m_count - 2) / m_count)};
+            normalCriticalValue() * std::sqrt(unexplained / (m_count - 2) / m_count)};
 }
 
 std::optional<double> meanResidualOfGamma(double spent, double mean, double cv)
@@ -114,13 +114,13 @@ std::optional<double> meanResidualOfGamma(double spent, double mean, double cv)
     return mean * boost::math::gamma_q(shape + 1, scaledSpent) / survival - spent;
 }
 
-double normalPoint()
+double normalCriticalValue()
 {
     static const double point = quantile(boost::math::normal(), upperQuantile);
     return point;
 }
 
-Estimate pooled(const PerGroup& values)
+Estimate meanOfGroups(const PerGroup& values)
 {
     return ControlVariates().mean(values);
 }
@@ -205,10 +205,10 @@ Estimate ControlVariates::ratio(const PerGroup& sums, const PerGroup& counts) co
     return mean(linearised);
 }
 
-double shareError(double share, double symmetricError, double effectiveSize)
+double wilsonHalfWidth(double share, double symmetricError, double effectiveSize)
 {
     // Wilson's interval is centred this far from `share`, towards 1/2.
-    const double shift = std::pow(normalPoint(), 2) / effectiveSize / 2 * std::abs(1 - 2 * share);
+    const double shift = std::pow(normalCriticalValue(), 2) / effectiveSize / 2 * std::abs(1 - 2 * share);
     const double toFartherEnd = std::max(share, 1 - share);
     return std::min(toFartherEnd, shift + std::hypot(symmetricError, shift));
 }

@@ -20,7 +20,7 @@ constexpr std::size_t groupCount = 24;
 using PerGroup = std::array<double, groupCount>;
 
 /// The critical value of a normal 95% interval, about 1.96: its half-width in standard errors.
-double normalPoint();
+double normalCriticalValue();
 
 /// The mean of independent `values`, with Student's t interval. A single value has an infinite error.
 Estimate sampleMean(const std::vector<double>& values);
@@ -50,7 +50,7 @@ private:
 std::optional<double> meanResidualOfGamma(double spent, double mean, double cv);
 
 /// The plain mean of the groups' `values`, with Student's t interval widened for their skewness.
-Estimate pooled(const PerGroup& values);
+Estimate meanOfGroups(const PerGroup& values);
 
 /// The method of control variates (Lavenberg and Welch, 1981). A control is a quantity that is measured in
 /// each group and whose true mean is 0, such as the work that arrived less the work that was expected. A
@@ -90,6 +90,6 @@ private:
 /// It departs from the textbook to allow for correlated projects: the measured `symmetricError` stands for
 /// the binomial term, and `effectiveSize` is the number of independent projects that the sample is worth.
 /// Wilson's divisor 1 + z²/n is left out, which errs on the wide side.
-double shareError(double share, double symmetricError, double effectiveSize);
+double wilsonHalfWidth(double share, double symmetricError, double effectiveSize);
 
 } // namespace dynpert

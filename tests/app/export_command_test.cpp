@@ -35,7 +35,7 @@ class ExportCommandTest : public QObject {
         return path;
     }
 
-    static std::vector<importing::Sheet> sheetsIn(const QString& path)
+    static std::vector<importing::SourceSheet> sheetsIn(const QString& path)
     {
         return importing::readSource(readFile(path), path).sheets;
     }
@@ -104,7 +104,7 @@ private slots:
         Project project{.arrivalRate = 1, .activities = {{.id = "1", .terms = {"1/3", "0", 1}}}};
         const QString path = m_folder.filePath("one.dynpert");
         saveProject(project, path);
-        const importing::Sheet sheet = sheetsIn(exported(path, "cdf.csv", "cdf")).front();
+        const importing::SourceSheet sheet = sheetsIn(exported(path, "cdf.csv", "cdf")).front();
         QVERIFY(sheet.rows.size() > 100);
         for (std::size_t r = 1; r < sheet.rows.size(); ++r)
             COMPARE_NEAR(sheet.rows[r][1].text.toDouble(), -std::expm1(-2 * sheet.rows[r][0].text.toDouble()),
@@ -141,9 +141,10 @@ private slots:
 
     void theWorkbookHasEveryTable()
     {
-        const std::vector<importing::Sheet> sheets = sheetsIn(exported("servers-1.dynpert", "all.XLSX"));
+        const std::vector<importing::SourceSheet> sheets =
+            sheetsIn(exported("servers-1.dynpert", "all.XLSX"));
         QStringList names;
-        for (const importing::Sheet& sheet : sheets)
+        for (const importing::SourceSheet& sheet : sheets)
             names << sheet.name;
         QCOMPARE(names.join(u' '), "Activities Summary Allocation CDF States");
         const QJsonObject best =
@@ -222,10 +223,10 @@ private slots:
             static const QRegularExpression formula(R"((^|,)\x22?=)", QRegularExpression::MultilineOption);
             QVERIFY2(!csv.replace(quoted, R"(\1)").contains(formula), what);
         }
-        const importing::Sheet allocation = sheetsIn(exported(m_hostile, "table.xlsx")).at(2);
+        const importing::SourceSheet allocation = sheetsIn(exported(m_hostile, "table.xlsx")).at(2);
         for (int a = 0; a < hostileNames().size(); ++a) {
             QCOMPARE(allocation.rows[a + 1][1].text, hostileNames().at(a));
-            QCOMPARE(allocation.rows[a + 1][1].kind, importing::SheetCell::Kind::Text);
+            QCOMPARE(allocation.rows[a + 1][1].kind, importing::CellKind::Text);
         }
     }
 

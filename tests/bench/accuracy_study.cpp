@@ -1,4 +1,4 @@
-// Prints the figures of docs/accuracy.md on the search and the intervals, as Markdown tables.
+// Prints the figures of docs/reference/accuracy.md on the search and the intervals, as Markdown tables.
 
 #include "core/chain/sojourn.h"
 #include "core/simulate/simulation.h"

@@ -1,5 +1,5 @@
 #include "core/io/project_file.h"
-#include "core/optimize/reach.h"
+#include "core/optimize/objective_ranges.h"
 #include "stalls.h"
 #include "support/projects.h"
 #include "support/ui/window_driver.h"
@@ -26,7 +26,7 @@ void paintWhen(const std::function<bool()>& isDone)
 void open(WindowDriver& window, const char* name)
 {
     Project project = knownCase(name);
-    project.goals = suggestGoals(reach(Model(project)), false);
+    project.goals = suggestGoals(objectiveRanges(Model(project)), false);
     window.document().reset(project);
     window.wait();
 }

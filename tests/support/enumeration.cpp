@@ -133,7 +133,8 @@ Project smallQueueProject(unsigned seed, Mode mode)
 {
     std::mt19937 random(seed);
     Project project{.timeModel = TimeModel::Queues, .mode = mode, .arrivalRate = 2};
-    const Links links = randomLinks(random, mode == Mode::Servers ? 4 + static_cast<int>(seed % 3) : 2, 0.5);
+    const AdjacencyLists links =
+        randomLinks(random, mode == Mode::Servers ? 4 + static_cast<int>(seed % 3) : 2, 0.5);
     // Steady work, erratic work, or any.
     const Range cvs = std::array{Range{0, 0.4}, Range{1, 2}, Range{0, 2}}[random() % 3];
     for (const std::vector<int>& before : links) {

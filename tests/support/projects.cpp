@@ -23,12 +23,12 @@ double uniform(std::mt19937& random, double low, double high)
     return std::uniform_real_distribution(low, high)(random);
 }
 
-Links randomLinks(std::mt19937& random, int size, double density)
+AdjacencyLists randomLinks(std::mt19937& random, int size, double density)
 {
     std::vector<int> order(size);
     std::iota(order.begin(), order.end(), 0);
     std::ranges::shuffle(order, random);
-    Links predecessors(size);
+    AdjacencyLists predecessors(size);
     for (int later = 0; later < size; ++later) {
         for (int earlier = 0; earlier < later; ++earlier) {
             if (uniform(random, 0, 1) < density)
@@ -39,7 +39,7 @@ Links randomLinks(std::mt19937& random, int size, double density)
     return predecessors;
 }
 
-Project randomProject(std::mt19937& random, const Links& predecessors, int choices)
+Project randomProject(std::mt19937& random, const AdjacencyLists& predecessors, int choices)
 {
     Project project{.arrivalRate = 4, .deadline = 1 + 0.6 * predecessors.size()};
     for (const std::vector<int>& before : predecessors) {

@@ -29,11 +29,11 @@ QString dataPath(const QString& name);
 Project knownCase(const QString& name);
 
 /// An acyclic network in shuffled order, in which each pair is linked with probability `density`.
-Links randomLinks(std::mt19937& random, int size, double density);
+AdjacencyLists randomLinks(std::mt19937& random, int size, double density);
 
 /// A stable project in servers mode on `predecessors`, with the ids "1", "2", …, no goals, and `choices`
 /// allocations for each activity.
-Project randomProject(std::mt19937& random, const Links& predecessors, int choices = 3);
+Project randomProject(std::mt19937& random, const AdjacencyLists& predecessors, int choices = 3);
 
 double uniform(std::mt19937& random, double low, double high);
 

@@ -42,7 +42,7 @@ void staffFor(double load, Project& project)
         if (staffing.response(holder)->takesResource())
             allocation[holder] = enough(staffing.response(holder)->station(1));
     }
-    adopt(project, allocation);
+    setAllocation(project, allocation);
 }
 
 } // namespace
@@ -71,7 +71,7 @@ Project randomShop(std::mt19937& random, double load, bool fixedTimes)
         const std::string check = anyId();
         if (const Link back{check, anyId()}; !reworkObstacle(project, back)) {
             setRework(project, back);
-            findActivity(project.activities, check)->rework->chance = 0.2;
+            findById(project.activities, check)->rework->chance = 0.2;
         }
     }
     staffFor(load, project);

@@ -91,7 +91,7 @@ private slots:
 
         const auto evaluation = results.current().result();
         document.edit("Goal", [](Project& project) { project.goals[Objective::Cost]->target = 50; });
-        QVERIFY(results.current().isCurrent() && results.reach().isCurrent());
+        QVERIFY(results.current().isCurrent() && results.objectiveRanges().isCurrent());
         QVERIFY(!results.proposal().isCurrent());
 
         setDeadline(document, 3);

@@ -25,7 +25,7 @@ private slots:
     {
         // Ten activities side by side, tangled by their links to two more, fill levels wide enough to share.
         std::mt19937 random(6);
-        Links links(10);
+        AdjacencyLists links(10);
         links.push_back({0, 1, 2, 3, 4, 5, 6, 7, 8});
         links.push_back({1, 2, 3, 4, 5, 6, 7, 8, 9});
         Project project = randomProject(random, links);

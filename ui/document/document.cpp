@@ -29,7 +29,7 @@ Selection followingNewId(Selection selection, const Project& before, const Proje
         return selection;
     const auto [was, is] =
         std::ranges::mismatch(before.activities, after.activities, {}, &Activity::id, &Activity::id);
-    const bool gotNewId = was != before.activities.end() && !findActivity(after.activities, was->id);
+    const bool gotNewId = was != before.activities.end() && !findById(after.activities, was->id);
     if (gotNewId && selection.contains(was->id)) {
         selection.erase(was->id);
         selection.insert(is->id);
@@ -69,7 +69,7 @@ void Document::commit(const QString& text, Project edited, Gesture gesture)
     if (gesture != m_gesture || gesture == Gesture::None)
         m_beforeGesture = m_project;
     m_gesture = gesture;
-    const bool needsQueues = followEntries(edited, *m_beforeGesture);
+    const bool needsQueues = moveToQueuesIfNeeded(edited, *m_beforeGesture);
     const bool movesToQueues = needsQueues && m_project->timeModel == TimeModel::Chain;
     if (edited == *m_project)
         return;
@@ -90,9 +90,9 @@ void Document::replaceProject(Project project, Changes changes)
     const bool selectionDiffers = kept != m_selection;
     m_selection = std::move(kept);
     m_project = std::make_shared<const Project>(std::move(project));
-    const bool marksLapsed = m_marks && changes.testAnyFlags(Change::Structure | Change::Parameters);
+    const bool marksLapsed = m_stateMarks && changes.testAnyFlags(Change::Structure | Change::Parameters);
     if (marksLapsed)
-        m_marks.reset();
+        m_stateMarks.reset();
     const bool kindLapsed = !m_shownKind.empty() && !findById(m_project->kinds, m_shownKind);
     if (kindLapsed)
         m_shownKind.clear();
@@ -102,7 +102,7 @@ void Document::replaceProject(Project project, Changes changes)
     if (selectionDiffers)
         emit selectionChanged();
     if (marksLapsed)
-        emit marksChanged();
+        emit stateMarksChanged();
 }
 
 void Document::select(Selection selection)
@@ -123,12 +123,12 @@ void Document::showKind(const std::string& id)
     emit shownKindChanged();
 }
 
-void Document::setMarks(std::optional<StateMarks> marks)
+void Document::setStateMarks(std::optional<StateMarks> marks)
 {
-    if (marks == m_marks)
+    if (marks == m_stateMarks)
         return;
-    m_marks = std::move(marks);
-    emit marksChanged();
+    m_stateMarks = std::move(marks);
+    emit stateMarksChanged();
 }
 
 void Document::markProject(std::optional<std::size_t> place)

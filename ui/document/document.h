@@ -71,9 +71,9 @@ public:
     /// The choice lasts while the project has that kind.
     void showKind(const std::string& id);
 
-    const std::optional<StateMarks>& marks() const { return m_marks; }
+    const std::optional<StateMarks>& stateMarks() const { return m_stateMarks; }
     /// The marks last until the structure or a parameter changes.
-    void setMarks(std::optional<StateMarks> marks);
+    void setStateMarks(std::optional<StateMarks> marks);
 
     /// The index of the project under way whose progress the canvas shows, and lets the user set by a click.
     std::optional<std::size_t> markedProject() const { return m_markedProject; }
@@ -91,7 +91,7 @@ signals:
     void movedToQueues();
     void selectionChanged();
     void shownKindChanged();
-    void marksChanged();
+    void stateMarksChanged();
     void markedProjectChanged();
     void recordsChanged();
 
@@ -101,7 +101,7 @@ private:
     Snapshot m_project;
     Selection m_selection;
     std::string m_shownKind;
-    std::optional<StateMarks> m_marks;
+    std::optional<StateMarks> m_stateMarks;
     std::optional<std::size_t> m_markedProject;
     std::shared_ptr<const OpenRecords> m_records;
     QUndoStack m_undoStack;

@@ -17,7 +17,7 @@ void Results::retranslate()
     watch(m_problems, tr("Checking"));
     watch(m_current, tr("Evaluating"));
     watch(m_proposal, tr("Optimising"));
-    watch(m_reach, tr("Finding the goals' ranges"));
+    watch(m_objectiveRanges, tr("Finding the goals' ranges"));
     m_problemFeed.retranslate();
 }
 
@@ -54,13 +54,13 @@ void Results::follow(Changes changes)
         m_problems.forget();
         m_current.forget();
         m_proposal.forget();
-        m_reach.forget();
+        m_objectiveRanges.forget();
         m_problems.expectRestart();
     }
     if (modelChanged) {
         m_current.expectRestart();
         m_proposal.expectRestart();
-        m_reach.expectRestart();
+        m_objectiveRanges.expectRestart();
     }
     const Snapshot& snapshot = m_document.snapshot();
     // A refusal quotes names, and may be about a project under way, so those changes outdate it too.
@@ -81,11 +81,11 @@ void Results::follow(Changes changes)
         m_problems.start(snapshot, [](const Project& project, const Control&, const auto&) {
             return findProblems(project);
         });
-    if (mustRestart(m_reach)) {
-        m_reach.start(snapshot,
-                      [options = m_options](const Project& project, const Control& control, const auto&) {
-                          return dynpert::reach(Model(project), options, control);
-                      });
+    if (mustRestart(m_objectiveRanges)) {
+        m_objectiveRanges.start(
+            snapshot, [options = m_options](const Project& project, const Control& control, const auto&) {
+                return dynpert::objectiveRanges(Model(project), options, control);
+            });
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/optimize/objective_ranges.h"
 #include "core/optimize/optimizer.h"
-#include "core/optimize/reach.h"
 #include "ui/document/problem_feed.h"
 
 #include <QPointer>
@@ -22,7 +22,7 @@ public:
     /// Has no result while the project pursues no goal.
     const Job<Proposal>& proposal() const { return m_proposal; }
     /// The range of each objective that allocations can reach.
-    const Job<Reach>& reach() const { return m_reach; }
+    const Job<ObjectiveRanges>& objectiveRanges() const { return m_objectiveRanges; }
     /// The problems of these jobs in words. All views share it, since a large project can have thousands.
     const ProblemFeed& problemFeed() const { return m_problemFeed; }
 
@@ -69,7 +69,7 @@ private:
     Job<Problems> m_problems;
     Job<Forecast> m_current{Urgency::High}; ///< after an edit, its curve is what the user waits for
     Job<Proposal> m_proposal;
-    Job<Reach> m_reach;
+    Job<ObjectiveRanges> m_objectiveRanges;
     ProblemFeed m_problemFeed{m_problems, m_current, m_proposal};
 };
 

@@ -11,7 +11,7 @@
 #include "ui/views/insight/tradeoffs_view.h"
 #include "ui/views/insight/what_if_view.h"
 #include "ui/views/reallocation/reallocation_view.h"
-#include "ui/views/simulation/comparison.h"
+#include "ui/views/simulation/model_comparison.h"
 #include "ui/views/simulation/model_switch.h"
 #include "ui/views/states/states_view.h"
 #include "ui/views/stations/stations_view.h"
@@ -64,7 +64,7 @@ void addEditors(MainWindow& window)
 }
 
 /// The canvas lights its critical paths by whichever job simulates the document's allocation.
-void feedCriticalPaths(NetworkView& network, Comparison& comparison, const Results& results)
+void feedCriticalPaths(NetworkView& network, ModelComparison& comparison, const Results& results)
 {
     const auto feed = [&network, &comparison] { network.followSimulation(comparison.simulation()); };
     QObject::connect(&comparison.job(), &JobBase::changed, &network, feed);
@@ -79,7 +79,7 @@ void feedCriticalPaths(NetworkView& network, Comparison& comparison, const Resul
 void addResultViews(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
-    auto* comparison = new Comparison(window.document(), window.results(), &workspace);
+    auto* comparison = new ModelComparison(window.document(), window.results(), &workspace);
     feedCriticalPaths(*workspace.findChild<NetworkView*>(), *comparison, window.results());
     window.addView<CompletionView>(Area::Results, "completion", MainWindow::tr("Completion time"))
         ->addComparison(*comparison);

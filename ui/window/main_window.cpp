@@ -81,7 +81,7 @@ void MainWindow::retranslate()
             delete dialog;
     }
     tearDown();
-    m_document.setMarks({});
+    m_document.setStateMarks({});
     m_document.markProject({});
     m_results.retranslate();
     setLocale(QLocale());

@@ -103,7 +103,7 @@ void StatusBar::showEvaluation()
     m_methodButton->setVisible(isOnChain);
     const Job<Forecast>& job = m_results.current();
     QString text = job.result() ? originOfEvaluation(*job.result(), m_results.options()) : QString();
-    ToneLabel::Tone tone = nullptr;
+    ThemeColour tone = nullptr;
     if (!job.refusal().empty()) {
         text = tr("No figures. %1").arg(translated(job.refusal().front().message));
     } else if (!job.isCurrent() && !job.isRunning()) {

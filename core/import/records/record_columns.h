@@ -20,8 +20,6 @@ enum class RecordRole {
     TimeOfDay, ///< for the date in the column before it
 };
 
-using RecordColumn = RecordRole; // former name
-
 /// The names of the roles in the command's options, in the enum's order.
 inline constexpr std::array recordColumnWords{"unused", "project", "activity", "start",
                                               "end",    "kind",    "arrival",  "time"};

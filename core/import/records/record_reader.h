@@ -14,8 +14,6 @@ constexpr std::size_t recordBytes = 256UL * 1024 * 1024;
 constexpr std::size_t recordedPasses = 2'000'000;
 } // namespace importLimits
 
-namespace most = importLimits; // former name
-
 /// Throws a Refusal for a broken, foreign or oversized file.
 LongTable readRecordTable(QByteArray bytes, const QByteArray& codePage = {});
 

@@ -34,14 +34,14 @@ std::optional<EventPair> eventPairOf(const QString& from, const QString& to)
     return isPlaceholder(pair.from) || isPlaceholder(pair.to) ? std::nullopt : std::optional(std::move(pair));
 }
 
-Links arcsBefore(const std::vector<std::optional<EventPair>>& arcs)
+AdjacencyLists arcsBefore(const std::vector<std::optional<EventPair>>& arcs)
 {
     QHash<QString, std::vector<int>> endingAt;
     for (int index = 0; index < std::ssize(arcs); ++index) {
         if (const std::optional<EventPair>& arc = arcs[index])
             endingAt[arc->to].push_back(index);
     }
-    Links before;
+    AdjacencyLists before;
     std::size_t count = 0;
     for (const std::optional<EventPair>& arc : arcs) {
         before.push_back(arc ? endingAt.value(arc->from) : std::vector<int>());
@@ -55,7 +55,7 @@ Links arcsBefore(const std::vector<std::optional<EventPair>>& arcs)
 bool formsArcNetwork(const std::vector<EventPair>& arcs, NetworkEnds ends)
 {
     QHash<QString, int> numbers;
-    Links before; // by event
+    AdjacencyLists before; // by event
     const auto numberOf = [&](const QString& event) {
         if (!numbers.contains(event)) {
             numbers.insert(event, static_cast<int>(before.size()));

@@ -23,7 +23,7 @@ std::optional<EventPair> eventPairOf(const QString& from, const QString& to);
 
 /// For each arc, those that end where it begins. An empty entry is no arc. Throws a Refusal at the limit of
 /// links.
-Links arcsBefore(const std::vector<std::optional<EventPair>>& arcs);
+AdjacencyLists arcsBefore(const std::vector<std::optional<EventPair>>& arcs);
 
 /// How many first and last events a network may have.
 enum class NetworkEnds { Any, OneStartAndOneEnd };

@@ -40,7 +40,7 @@ LinkTrial tryAsLinks(const MappingGuess& guess, const LinkCells& cells, int colu
     constexpr int failuresToGiveUp = 20;
     const ColumnSample& sample = guess.sample(column);
     LinkTrial trial{column};
-    Links before(guess.rows().size());
+    AdjacencyLists before(guess.rows().size());
     for (int place = 0; place < sample.size(); ++place) {
         const int row = guess.sampledRows()[place];
         const auto links = sample.isFilled(place) ? cells.tryToRead(sample.cell(place).text)

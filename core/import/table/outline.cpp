@@ -116,7 +116,7 @@ private:
         std::vector<SummaryContents> within(m_lines.size());
         if (summaryCount(reading.parents) == 0)
             return within;
-        Links children(m_lines.size());
+        AdjacencyLists children(m_lines.size());
         for (int line = 0; line < size(); ++line) {
             if (reading.parents[line] >= 0)
                 children[reading.parents[line]].push_back(line);

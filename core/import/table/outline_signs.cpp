@@ -103,7 +103,7 @@ OutlineReading outlineByLevelColumn(const TableRows& rows)
 OutlineReading outlineByParentColumn(const TableRows& rows, const LinkCells& cells)
 {
     OutlineReading reading = flatOutline(rows);
-    Links edges(reading.parents.size());
+    AdjacencyLists edges(reading.parents.size());
     for (int row = 0; row < rows.size(); ++row) {
         const auto named = cells.tryToRead(rows.cell(row, ColumnRole::Parent).text);
         if (named && named->size() == 1) {

@@ -122,7 +122,7 @@ private:
         m_notes.add(
             Message::tr("The table gives each activity by its two events, as an arc. It comes after those "
                         "that end where it begins."));
-        const Links before = arcsBefore(arcs);
+        const AdjacencyLists before = arcsBefore(arcs);
         for (int row = 0; row < m_rows.size(); ++row) {
             for (const int earlier : before[row])
                 m_links.push_back({earlier, row});

@@ -69,7 +69,7 @@ private:
     void leaveOutInactiveRows()
     {
         const bool skipsHidden = m_rows.settings().hiddenRows == HiddenRows::Skip;
-        Links parents(m_rows.size());
+        AdjacencyLists parents(m_rows.size());
         for (int row = 0; row < m_rows.size(); ++row) {
             if (m_schedule.tasks[row].parent >= 0)
                 parents[row] = {m_schedule.tasks[row].parent};

@@ -55,8 +55,6 @@ enum class ColumnRole {
     ByKind, ///< its title names the kind and the entry
 };
 
-using Column = ColumnRole; // former name
-
 /// The names of the roles in the command's options, in the enum's order.
 inline constexpr std::array columnWords{"unused",        "id",          "name",       "predecessors",
                                         "successors",    "duration",    "optimistic", "likely",
@@ -103,8 +101,6 @@ struct TitleMeaning {
 
     bool isTentative() const { return rank >= tentativeRank; }
 };
-
-using Meaning = TitleMeaning; // former name
 
 /// What the titles of a header, in any language that DynPERT knows, say of their columns. Case, accents,
 /// punctuation and a unit at the end of a title are ignored. Each title is tried, in this order, as:

@@ -30,7 +30,7 @@ std::vector<double> termsOfLevels(const Levels& levels, const TermOf& termOf)
 /// where E is a standard exponential.
 double secondPhaseShift(const Sojourn& law)
 {
-    return -law.second * std::log(std::max(law.onward, leastPositive));
+    return -law.second * std::log(std::max(law.continuation, leastPositive));
 }
 
 } // namespace
@@ -43,10 +43,11 @@ SeparableBound meanBound(const Levels& levels, const LevelChoice& choice, const 
         const Slope& slope = evaluation.slopes[Objective::Mean][a];
         const double firstPhase = slope.first * law.first;
         // With a rarer second phase, only a share of the projects that had one keep it.
-        if (law.onward < chosen.onward)
-            return firstPhase + slope.second * law.second * law.onward / chosen.onward;
+        if (law.continuation < chosen.continuation)
+            return firstPhase + slope.second * law.second * law.continuation / chosen.continuation;
         // Otherwise all keep it, and some projects that had none get one.
-        const double newlyOnPath = evaluation.criticalityWithoutSecondPhase[a] * (law.onward - chosen.onward);
+        const double newlyOnPath =
+            evaluation.criticalityWithoutSecondPhase[a] * (law.continuation - chosen.continuation);
         return firstPhase + (slope.second + newlyOnPath) * law.second;
     };
     SeparableBound bound{.objective = Objective::Mean, .terms = termsOfLevels(levels, timeOnPath)};
@@ -68,7 +69,7 @@ std::optional<SeparableBound> onTimeBound(const Levels& levels, const LevelChoic
         const double byLogFirst = slope.first * chosen.first;
         double rise = byLogFirst * std::log(law.first / chosen.first);
         if (chosen.phases == 2) {
-            const double byShift = -slope.onward * chosen.onward / chosen.second;
+            const double byShift = -slope.continuation * chosen.continuation / chosen.second;
             const double byLogSecond = slope.second * chosen.second - byShift * secondPhaseShift(chosen);
             rise += byLogSecond * std::log(law.second / chosen.second) +
                     byShift * (secondPhaseShift(law) - secondPhaseShift(chosen));

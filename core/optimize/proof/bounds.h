@@ -6,8 +6,8 @@
 namespace dynpert {
 
 /// A lower bound on an objective that is a sum over the activities: a cut, in the sense of outer
-/// approximation. For the on-time probability, it bounds minus the logarithm. docs/optimisation.md has the
-/// proofs.
+/// approximation. For the on-time probability, it bounds minus the logarithm. docs/developers/proofs.md has
+/// the proofs.
 struct SeparableBound {
     Objective objective = Objective::Mean;
     double constant = 0;
@@ -24,8 +24,8 @@ SeparableBound meanBound(const Levels& levels, const LevelChoice& choice, const 
 
 /// The tangent plane at `choice` to the logarithm of the on-time probability. That logarithm is not concave
 /// in x, but by Prékopa's theorem it is concave in three coordinates of each law: the logarithms of the means
-/// of its two phases, and d = −second · log(onward). `evaluation` is that of `choice`, with the probability's
-/// slopes. There is no bound where the probability is too small for them to be trusted.
+/// of its two phases, and d = −second · log(continuation). `evaluation` is that of `choice`, with the
+/// probability's slopes. There is no bound where the probability is too small for them to be trusted.
 std::optional<SeparableBound> onTimeBound(const Levels& levels, const LevelChoice& choice,
                                           const LawEvaluation& evaluation);
 

@@ -48,7 +48,7 @@ PerObjective<std::optional<double>> limitsOfTies(const ObjectiveFunction& functi
 
 /// The lexicographic method, for ties that are too many to list. It searches for each objective in turn, and
 /// the value that one search reaches is a hard limit for the next.
-LevelChoice lexicographicSearch(ChoiceEvaluator& choices, const Links& predecessors,
+LevelChoice lexicographicSearch(ChoiceEvaluator& choices, const AdjacencyLists& predecessors,
                                 const ObjectiveFunction& function, const ScoredChoice& best,
                                 std::size_t mostNodes)
 {
@@ -71,8 +71,9 @@ LevelChoice lexicographicSearch(ChoiceEvaluator& choices, const Links& predecess
 
 } // namespace
 
-Proof branchAndBound(ChoiceEvaluator& choices, const Links& predecessors, const ObjectiveFunction& function,
-                     ScoredChoice incumbent, const OnBetterChoice& onBetter)
+Proof branchAndBound(ChoiceEvaluator& choices, const AdjacencyLists& predecessors,
+                     const ObjectiveFunction& function, ScoredChoice incumbent,
+                     const OnBetterChoice& onBetter)
 {
     SearchTree tree(choices, predecessors, function, std::move(incumbent), SearchTree::Ties::Listed);
     const bool isFinished = tree.explore(std::numeric_limits<std::size_t>::max(), onBetter);
@@ -89,7 +90,7 @@ Proof branchAndBound(ChoiceEvaluator& choices, const Links& predecessors, const 
     return {.best = choices.score(winner, function), .isFinished = true, .bound = best.score.z};
 }
 
-std::optional<double> rootBound(ChoiceEvaluator& choices, const Links& predecessors,
+std::optional<double> rootBound(ChoiceEvaluator& choices, const AdjacencyLists& predecessors,
                                 const ObjectiveFunction& function, const ScoredChoice& incumbent)
 {
     return SearchTree(choices, predecessors, function, incumbent, SearchTree::Ties::Pruned)

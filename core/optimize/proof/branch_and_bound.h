@@ -24,12 +24,13 @@ struct Proof {
 ///   ObjectiveFunction::tieOrder(), which no other choice dominates and which is always the same.
 ///
 /// It ends early when the time limit has passed. `choices` must not evaluate by sampling.
-Proof branchAndBound(ChoiceEvaluator& choices, const Links& predecessors, const ObjectiveFunction& function,
-                     ScoredChoice incumbent, const OnBetterChoice& onBetter = {});
+Proof branchAndBound(ChoiceEvaluator& choices, const AdjacencyLists& predecessors,
+                     const ObjectiveFunction& function, ScoredChoice incumbent,
+                     const OnBetterChoice& onBetter = {});
 
 /// A z that no choice gets below, from a few cuts at and near `incumbent` and with no branching. Where
 /// `choices` evaluates by sampling, it is an estimate.
-std::optional<double> rootBound(ChoiceEvaluator& choices, const Links& predecessors,
+std::optional<double> rootBound(ChoiceEvaluator& choices, const AdjacencyLists& predecessors,
                                 const ObjectiveFunction& function, const ScoredChoice& incumbent);
 
 } // namespace dynpert

@@ -142,7 +142,7 @@ private:
         if (options.method || options.euler)
             return options;
         const std::optional<ChainDecomposition> decomposition = decomposeChain(
-            m_space.shape(), mostStatesUnasked(m_space.ranges().size()), *options.cache, m_silent);
+            m_space.shape(), mostStatesByDefault(m_space.ranges().size()), *options.cache, m_silent);
         const double seconds =
             decomposition ? secondsPerState * static_cast<double>(decomposition->states) : 0;
         if (seconds > std::max(alwaysAffordableSeconds, m_options.timeLimit / 2))

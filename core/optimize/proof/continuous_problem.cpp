@@ -46,7 +46,7 @@ Gradients ContinuousProblem::gradientsAt(const std::vector<double>& amounts, boo
     for (std::size_t a = 0; a < amounts.size(); ++a) {
         const auto [low, high] = differenceInterval(amounts[a], ranges[a]);
         const double perUnit = high > low ? 1 / (high - low) : 0;
-        const Response& response = model.response(network.activities[a]);
+        const AllocationResponse& response = model.response(network.activities[a]);
         gradients.byAmount[Objective::Cost].push_back((response.cost(high) - response.cost(low)) * perUnit);
         const Sojourn from = lawAt(a, low);
         const Sojourn to = lawAt(a, high);
@@ -54,7 +54,7 @@ Gradients ContinuousProblem::gradientsAt(const std::vector<double>& amounts, boo
             const Slopes& slopes = evaluation.slopes[objective];
             const Slope slope = slopes.empty() ? Slope() : slopes[a];
             const double change = slope.first * (to.first - from.first) +
-                                  slope.onward * (to.onward - from.onward) +
+                                  slope.continuation * (to.continuation - from.continuation) +
                                   slope.second * (to.second - from.second);
             gradients.byAmount[objective].push_back(change * perUnit);
         }

@@ -22,13 +22,15 @@ double predictedChange(const Slope& slope, const Sojourn& from, const Sojourn& t
     const double byFirst = slope.first * (to.first - from.first);
     if (from.phases < 2)
         return byFirst;
-    if (from.onward == 1 && to.onward == 1)
+    if (from.continuation == 1 && to.continuation == 1)
         return byFirst + slope.second * (to.second - from.second);
     // Where its slopes cannot be trusted or disagree in sign, the second phase counts as a longer first one.
-    if (from.onward < rareSecondPhase || slope.onward * slope.second <= 0)
+    if (from.continuation < rareSecondPhase || slope.continuation * slope.second <= 0)
         return slope.first * (to.mean() - from.mean());
-    const double power = std::clamp(from.second * slope.second / (from.onward * slope.onward), 1.0, 2.0);
-    return byFirst + slope.onward * (to.onward * std::pow(to.second / from.second, power) - from.onward);
+    const double power =
+        std::clamp(from.second * slope.second / (from.continuation * slope.continuation), 1.0, 2.0);
+    return byFirst + slope.continuation *
+                         (to.continuation * std::pow(to.second / from.second, power) - from.continuation);
 }
 
 /// For each level, what it adds to `objective`, turned so that less is better.

@@ -25,7 +25,7 @@ void completeBy(const ByExactChain& technique, LawEvaluation& evaluation, const 
             evaluation.criticalityWithoutSecondPhase = moments.criticalityWithoutSecondPhase();
     }
     if (!evaluation.satisfies({.onTime = request.onTime, .onTimeSlopes = request.onTimeSlopes})) {
-        OnTime onTime =
+        AbsorptionProbability onTime =
             absorbedBy(*technique.chain, laws, deadline, exactFigureAccuracy, request.onTimeSlopes, control);
         evaluation.figures[Objective::OnTime] = onTime.probability;
         evaluation.slopes[Objective::OnTime] = std::move(onTime.slopes);
@@ -36,7 +36,7 @@ void completeBy(const ByExactChain& technique, LawEvaluation& evaluation, const 
 void completeBy(const BySampling& technique, LawEvaluation& evaluation, const std::vector<Sojourn>& laws,
                 double deadline, const EvaluationRequest& request, const Control& control)
 {
-    const Sample times = sampleTimes(technique.network, laws, technique.draw, control);
+    const SampledTimes times = sampleTimes(technique.network, laws, technique.draw, control);
     const SampleFigures sample = summarise(times, deadline);
     evaluation = {.figures = sample.figures, .errors = sample.errors, .hasOnTime = true};
     if (request.momentSlopes || request.onTimeSlopes || request.criticality) {
@@ -75,7 +75,7 @@ void completeBy(const ByEulerScheme& technique, LawEvaluation& evaluation, std::
         differentiate(law.first, relativeStep * law.first, &Slope::first);
         if (law.phases == 2) {
             // Downward, since the probability may be 1.
-            differentiate(law.onward, -relativeStep, &Slope::onward);
+            differentiate(law.continuation, -relativeStep, &Slope::continuation);
             differentiate(law.second, relativeStep * law.second, &Slope::second);
         }
     }

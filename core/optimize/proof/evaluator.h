@@ -42,7 +42,7 @@ struct ByEulerScheme {
 };
 struct BySampling {
     WorkNetwork network;
-    Draw draw;
+    SampleSpec draw;
     bool operator==(const BySampling&) const = default;
 };
 

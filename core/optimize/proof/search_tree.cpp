@@ -43,8 +43,8 @@ bool isSingleChoice(const Domain& domain)
 
 } // namespace
 
-SearchTree::SearchTree(ChoiceEvaluator& choices, const Links& predecessors, const ObjectiveFunction& function,
-                       ScoredChoice incumbent, Ties ties)
+SearchTree::SearchTree(ChoiceEvaluator& choices, const AdjacencyLists& predecessors,
+                       const ObjectiveFunction& function, ScoredChoice incumbent, Ties ties)
     : m_choices(choices), m_levels(choices.levels()), m_function(function),
       m_varianceBounds(m_levels, predecessors),
       m_cutsAreValid(!std::holds_alternative<ByEulerScheme>(choices.lawEvaluator().technique)),

@@ -12,8 +12,8 @@ public:
     enum class Ties { Listed, Pruned };
 
     /// Refers to `choices` and `function`.
-    SearchTree(ChoiceEvaluator& choices, const Links& predecessors, const ObjectiveFunction& function,
-               ScoredChoice incumbent, Ties ties);
+    SearchTree(ChoiceEvaluator& choices, const AdjacencyLists& predecessors,
+               const ObjectiveFunction& function, ScoredChoice incumbent, Ties ties);
 
     /// Returns whether every choice was searched within `mostNodes` and the time limit.
     bool explore(std::size_t mostNodes, const OnBetterChoice& onBetter = {});

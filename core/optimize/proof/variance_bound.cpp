@@ -29,12 +29,12 @@ bool advanceChoice(LevelChoice& choice, const Domain& domain)
 
 } // namespace
 
-VarianceBounds::VarianceBounds(const Levels& levels, const Links& predecessors)
+VarianceBounds::VarianceBounds(const Levels& levels, const AdjacencyLists& predecessors)
     : m_levels(levels), m_partOf(predecessors.size())
 {
-    const Part whole = decompose(predecessors);
-    const auto parts = whole.kind == Part::Kind::Serial ? std::span(whole.parts) : std::span(&whole, 1);
-    for (const Part& part : parts) {
+    const Subnetwork whole = decompose(predecessors);
+    const auto parts = whole.kind == Subnetwork::Kind::Serial ? std::span(whole.parts) : std::span(&whole, 1);
+    for (const Subnetwork& part : parts) {
         SerialPart serial{part.activities, {inSeries({&part}, predecessors)}};
         for (const int a : part.activities) {
             serial.shape.phases.push_back(levels.laws[levels.domain[a].low].phases);

@@ -12,7 +12,7 @@ namespace dynpert {
 class VarianceBounds {
 public:
     /// Refers to `levels`.
-    VarianceBounds(const Levels& levels, const Links& predecessors);
+    VarianceBounds(const Levels& levels, const AdjacencyLists& predecessors);
 
     /// A bound that holds within `domain`, and is fitted at `choice`, which lies in it.
     SeparableBound within(const Domain& domain, const LevelChoice& choice, const Control& control);

@@ -61,9 +61,9 @@ void EventSimulation::addNodes(const Shop& shop)
     m_queues.push_back({.servers = std::numeric_limits<std::int64_t>::max()});
     for (Queue& queue : m_queues)
         queue.idle = queue.servers;
-    Links predecessors = m_routing.predecessors;
+    AdjacencyLists predecessors = m_routing.predecessors;
     predecessors.push_back(m_routing.last);
-    const Links successors = reversed(predecessors);
+    const AdjacencyLists successors = reversed(predecessors);
     for (std::uint32_t a = 0; a < m_endNode; ++a) {
         const int queue = m_routing.queueOf[a];
         Node& node = m_nodes.emplace_back();

@@ -19,7 +19,7 @@ MonitoredRun::MonitoredRun(const Routing& routing, const Shop& shop, const Draws
                            EventSimulation::OnEnd onEnd, const Control& control)
     : m_routing(routing), m_control(control), m_events(routing, shop, draws, std::move(onEnd)),
       m_innovations(routing, shop),
-      m_usualCount(timesUsualCount * routing.arrivalRate * paceOf(routing, shop).typicalTime)
+      m_usualCount(timesUsualCount * routing.arrivalRate * timeScalesOf(routing, shop).typicalTime)
 {
 }
 

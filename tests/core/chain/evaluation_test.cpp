@@ -25,7 +25,7 @@ Forecast evaluated(const Project& project, const ForecastOptions& options = {}, 
 }
 
 /// Each activity takes an exponential time of the given mean.
-Project exponentials(const Links& predecessors, const std::vector<double>& means)
+Project exponentials(const AdjacencyLists& predecessors, const std::vector<double>& means)
 {
     std::mt19937 unused;
     Project project = randomProject(unused, predecessors);
@@ -39,9 +39,9 @@ Project exponentials(const Links& predecessors, const std::vector<double>& means
 }
 
 /// Stages one after the other, each of `width` activities side by side.
-Links stagesOf(int count, int width)
+AdjacencyLists stagesOf(int count, int width)
 {
-    Links predecessors(static_cast<std::size_t>(count) * width);
+    AdjacencyLists predecessors(static_cast<std::size_t>(count) * width);
     for (int a = width; a < count * width; ++a) {
         for (int i = 0; i < width; ++i)
             predecessors[a].push_back(a / width * width - width + i);
@@ -50,7 +50,7 @@ Links stagesOf(int count, int width)
 }
 
 /// The CDF by uniformization, where a state holds each activity's phase. It shares no code with the engine.
-double uniformizedCdf(const Links& predecessors, const std::vector<Sojourn>& laws, double t)
+double uniformizedCdf(const AdjacencyLists& predecessors, const std::vector<Sojourn>& laws, double t)
 {
     constexpr int done = 2;
     double rate = 0;
@@ -69,14 +69,14 @@ double uniformizedCdf(const Links& predecessors, const std::vector<Sojourn>& law
                     std::ranges::any_of(predecessors[a], [&](int b) { return state[b] != done; }))
                     continue;
                 const double flow = entry.second / rate / (state[a] == 0 ? laws[a].first : laws[a].second);
-                const double onward = state[a] == 0 ? laws[a].onward : 0;
+                const double continuation = state[a] == 0 ? laws[a].continuation : 0;
                 std::vector<int> after = state;
                 next[state] -= flow;
                 after[a] = done;
-                next[after] += flow * (1 - onward);
+                next[after] += flow * (1 - continuation);
                 after[a] = 1;
-                if (onward > 0)
-                    next[after] += flow * onward;
+                if (continuation > 0)
+                    next[after] += flow * continuation;
             }
         }
         now = std::move(next);
@@ -107,7 +107,7 @@ private slots:
     {
         std::mt19937 random(1);
         for (int trial = 0; trial < 24; ++trial) {
-            const Links links = randomLinks(random, 1 + trial % 6, 0.45);
+            const AdjacencyLists links = randomLinks(random, 1 + trial % 6, 0.45);
             Project project = randomProject(random, links);
             project.stationModel = trial % 4 == 0 ? StationModel::TwoPhase : StationModel::Exact;
             const Forecast result = evaluated(project);
@@ -247,7 +247,7 @@ private slots:
             const Slopes onTime = absorbedBy(*whole.chain, whole.laws, deadline, 1e-9, true, {}).slopes;
             for (std::size_t a = 0; a < whole.laws.size(); ++a) {
                 for (const auto& [entry, slope] : {std::pair(&Sojourn::first, &Slope::first),
-                                                   {&Sojourn::onward, &Slope::onward},
+                                                   {&Sojourn::continuation, &Slope::continuation},
                                                    {&Sojourn::second, &Slope::second}}) {
                     const double step = 1e-4 * (whole.laws[a].*entry);
                     std::array<double, 3> difference{};
@@ -272,16 +272,16 @@ private slots:
     void sampledSlopesMatchTheAdjoint()
     {
         const WholeChain whole(knownCase("ten-1"));
-        const Links& links = whole.chain->shape().predecessors;
+        const AdjacencyLists& links = whole.chain->shape().predecessors;
         const Moments moments(*whole.chain, whole.laws);
-        const Draw draw{5, 200'000};
+        const SampleSpec draw{5, 200'000};
         WorkNetwork network{.predecessors = links, .streams = std::vector<std::uint64_t>(links.size())};
         std::iota(network.streams.begin(), network.streams.end(), 0);
         const SampleSlopes sampled =
             sampleSlopes(network, whole.laws, draw, sampleTimes(network, whole.laws, draw, {}), 6, {});
         const Slopes onTime = absorbedBy(*whole.chain, whole.laws, 6, 1e-9, true, {}).slopes;
         for (std::size_t a = 0; a < whole.laws.size(); ++a) {
-            for (const auto slope : {&Slope::first, &Slope::onward, &Slope::second}) {
+            for (const auto slope : {&Slope::first, &Slope::continuation, &Slope::second}) {
                 if (whole.laws[a].phases < 2 && slope != &Slope::first)
                     continue;
                 COMPARE_NEAR(sampled.slopes[Objective::Mean][a].*slope, moments.derivatives().mean[a].*slope,

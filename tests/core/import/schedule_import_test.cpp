@@ -162,7 +162,7 @@ private slots:
                 continue;
             ++compared;
             const std::vector<double> expected = startsByRelaxation(schedule, withLags);
-            const Links predecessors = predecessorsOf(activities);
+            const AdjacencyLists predecessors = predecessorsOf(activities);
             std::vector<double> finish(activities.size());
             for (const int a : topologicalOrder(predecessors)) {
                 double start = 0;

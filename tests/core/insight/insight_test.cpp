@@ -48,8 +48,8 @@ private slots:
         COMPARE_NEAR(found.more[0].change[Objective::Mean], 1.0 / 4 - 1.0 / 3, 1e-9);
         COMPARE_NEAR(found.less[0].change[Objective::OnTime], std::exp(-6) - std::exp(-4), 1e-8);
 
-        QCOMPARE(marginals(Model(oneServer()), {2}).less[0].kind, Effect::Kind::Overloads);
-        QCOMPARE(marginals(Model(oneServer()), {6}).more[0].kind, Effect::Kind::OutOfBounds);
+        QCOMPARE(marginals(Model(oneServer()), {2}).less[0].kind, MarginalEffect::Kind::Overloads);
+        QCOMPARE(marginals(Model(oneServer()), {6}).more[0].kind, MarginalEffect::Kind::OutOfBounds);
         QVERIFY(refusalOf([] { marginals(Model(oneServer()), {1}); }).contains("overloaded"));
     }
 
@@ -67,11 +67,11 @@ private slots:
                 allocation.push_back(model.response(a).bounds().high);
             const Figures base = evaluate(model, allocation).figures;
             const Marginals sampled = marginals(model, allocation, {.method = Method::Sampled});
-            QCOMPARE(sampled.more[trial].kind, Effect::Kind::Impossible);
+            QCOMPARE(sampled.more[trial].kind, MarginalEffect::Kind::Impossible);
             for (const auto& [effects, step] : {std::pair{&sampled.more, 1}, {&sampled.less, -1}}) {
                 double before = unlimited;
-                for (const std::size_t a : ranked(*effects, Objective::Mean)) {
-                    const Effect& effect = (*effects)[a];
+                for (const std::size_t a : rankedByEffect(*effects, Objective::Mean)) {
+                    const MarginalEffect& effect = (*effects)[a];
                     QVERIFY(std::abs(effect.change[Objective::Mean]) <= before);
                     before = std::abs(effect.change[Objective::Mean]);
                     Allocation moved = allocation;
@@ -155,11 +155,11 @@ private slots:
     void rateSweepMatchesTheClosedForm()
     {
         // 1 − exp(−2(4 − λ)) is 0.9 at λ = 2.8487.
-        const Sweep sweep = sweepArrivalRate(Model(oneServer()));
-        QCOMPARE(sweep.answer.value_or(Sweep::Point()).x, 2.84);
+        const ParameterSweep sweep = sweepArrivalRate(Model(oneServer()));
+        QCOMPARE(sweep.answer.value_or(ParameterSweep::Point()).x, 2.84);
         // The last rate of three digits below the service rate of 4.
         QCOMPARE(sweep.points.back().x, 3.99);
-        for (const Sweep::Point& point : sweep.points)
+        for (const ParameterSweep::Point& point : sweep.points)
             COMPARE_NEAR(point.figures[Objective::OnTime], 1 - std::exp(-2 * (4 - point.x)), 1e-8);
         QVERIFY(!sweepArrivalRate(Model(oneServer()), {.target = 0.9999}).answer);
 
@@ -183,16 +183,16 @@ private slots:
         };
         const double least = totalOf(all.front().allocation);
         const double target = std::midpoint(bestWith(least + 2), bestWith(least + 3));
-        const Sweep sweep = sweepBudget(model, {.target = target, .searchTimeLimit = noTimeLimit});
+        const ParameterSweep sweep = sweepBudget(model, {.target = target, .searchTimeLimit = noTimeLimit});
         QVERIFY(sweep.isProven);
-        QCOMPARE(sweep.answer.value_or(Sweep::Point()).x, least + 3);
+        QCOMPARE(sweep.answer.value_or(ParameterSweep::Point()).x, least + 3);
         // Each of the four activities can take two servers more than its least, which makes nine budgets.
         QCOMPARE(sweep.points.size(), 9U);
-        for (const Sweep::Point& point : sweep.points)
+        for (const ParameterSweep::Point& point : sweep.points)
             COMPARE_NEAR(point.figures[Objective::OnTime], bestWith(point.x), 1e-8);
 
         // 1 − exp(−2(x − 1)) is 0.9 at x = 2.1513.
-        QCOMPARE(sweepBudget(Model(oneServer())).answer.value_or(Sweep::Point()).x, 2.16);
+        QCOMPARE(sweepBudget(Model(oneServer())).answer.value_or(ParameterSweep::Point()).x, 2.16);
     }
 
     void largeNetworksCanBeStopped()

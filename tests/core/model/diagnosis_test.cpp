@@ -182,27 +182,27 @@ private slots:
             }
             const Project project{
                 .arrivalRate = 1.0 * rate, .epsilon = margin / 100.0, .minUtilization = floor / 100.0};
-            QVERIFY(Response(project, {.terms = {plainNumber(time / 100.0), "x", {}, min, max}}).allowed() ==
-                    expected);
+            QVERIFY(AllocationResponse(project, {.terms = {plainNumber(time / 100.0), "x", {}, min, max}})
+                        .allowed() == expected);
         }
     }
 
     void allowsOnlyWhereTheCostHasAValue()
     {
         // Two servers are the least that are stable, and the root has no value beyond 8.
-        QVERIFY(Response({}, {.terms = {"1.5", "3 - sqrt(8 - x)"}}).allowed() == (Range{2, 8}));
+        QVERIFY(AllocationResponse({}, {.terms = {"1.5", "3 - sqrt(8 - x)"}}).allowed() == (Range{2, 8}));
     }
 
     void solvesForTheSpeedsThatAreAllowed()
     {
         const Project project{.mode = Mode::Speed, .arrivalRate = 2, .minUtilization = 0.25};
         // The margin needs 3x/6 − 2 ≥ ε = 0.002, and the load floor needs 2·6/(3x) ≥ 0.25.
-        const Response curved(project, {.terms = {"6/x"}, .servers = 3});
+        const AllocationResponse curved(project, {.terms = {"6/x"}, .servers = 3});
         COMPARE_NEAR(curved.current(), 4.004, 1e-9);
         COMPARE_NEAR(curved.allowed().value().high, 16, 1e-9);
         // The margin needs a mean time of at most 1/2.002, and the floor one of at least 0.125. That interval
         // of x is shorter than one step of the scan.
-        const Response straight(project, {.terms = {"100 - x/2"}});
+        const AllocationResponse straight(project, {.terms = {"100 - x/2"}});
         COMPARE_NEAR(straight.allowed().value().low, 200 - 2 / 2.002, 1e-9);
         COMPARE_NEAR(straight.allowed().value().high, 199.75, 1e-9);
     }

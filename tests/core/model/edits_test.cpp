@@ -60,7 +60,7 @@ private slots:
     void linksAreRefusedExactlyWhenTheyRepeatOrCloseACycle()
     {
         std::mt19937 random(1);
-        Project project = randomProject(random, Links(8));
+        Project project = randomProject(random, AdjacencyLists(8));
         for (int round = 0; round < 150; ++round) {
             const Link link{std::to_string(1 + random() % 8), std::to_string(1 + random() % 8)};
             const LinkSet before = linksIn(project);
@@ -138,7 +138,7 @@ private slots:
             for (const double rate : {1e-6, 0.03, 1.0, 12.0, 5e4}) {
                 Project project{.mode = mode, .arrivalRate = rate};
                 addActivity(project);
-                const Response response(project, project.activities[0]);
+                const AllocationResponse response(project, project.activities[0]);
                 QVERIFY(response.isStable(response.current()));
                 QVERIFY(response.station(response.current()).load() <= 0.5);
             }

@@ -171,7 +171,7 @@ private slots:
         const Project before = target;
         paste(target, copied);
         QCOMPARE(loadsOf(target), loadsOf(source));
-        QVERIFY(followEntries(target, before));
+        QVERIFY(moveToQueuesIfNeeded(target, before));
         paste(target, copied);
         QCOMPARE(target.teams.size(), source.teams.size());
         // The file's ten activities become 11 to 20 the second time, and its rework leads from A8 back to A4.

@@ -7,16 +7,16 @@
 namespace dynpert::test {
 namespace {
 
-ArcNetwork withoutPhases(const Links& predecessors)
+ArcNetwork withoutPhases(const AdjacencyLists& predecessors)
 {
     return arcNetwork(predecessors, std::vector(predecessors.size(), 1));
 }
 
 /// The first way in which `network` is not an AoA network of `predecessors`; empty when there is none.
-QString flawOf(const ArcNetwork& network, const Links& predecessors)
+QString flawOf(const ArcNetwork& network, const AdjacencyLists& predecessors)
 {
     const int size = static_cast<int>(predecessors.size());
-    Links before(network.events);
+    AdjacencyLists before(network.events);
     std::vector<int> start(size, -1);
     std::vector<int> end(size, -1);
     for (const Arc& arc : network.arcs) {
@@ -84,7 +84,8 @@ private slots:
         int dummies = 0;
         for (int round = 0; round < 1500; ++round) {
             const int size = round % 50 == 0 ? 140 : 1 + round % 16;
-            const Links links = randomLinks(random, size, uniform(random, 0, std::min(0.7, 7.0 / size)));
+            const AdjacencyLists links =
+                randomLinks(random, size, uniform(random, 0, std::min(0.7, 7.0 / size)));
             std::vector<int> phases(size);
             std::ranges::generate(phases, [&] { return static_cast<int>(random() % 3); });
             const ArcNetwork network = arcNetwork(links, phases);
@@ -105,7 +106,7 @@ private slots:
     {
         std::mt19937 random(3);
         for (int round = 0; round < 300; ++round) {
-            const Links links = randomLinks(random, 6 + round % 12, uniform(random, 0.1, 0.5));
+            const AdjacencyLists links = randomLinks(random, 6 + round % 12, uniform(random, 0.1, 0.5));
             const ArcNetwork network = withoutPhases(links);
             for (auto dummy = std::ssize(links); dummy < std::ssize(network.arcs); ++dummy) {
                 ArcNetwork without = network;

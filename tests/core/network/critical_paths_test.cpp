@@ -12,16 +12,17 @@ private slots:
     void aLowerShareLightsMoreBranches()
     {
         // 0 leads to the branches 1, 2 and 3, and they lead to 4. So does 0 itself, needlessly.
-        const Links predecessors{{}, {0}, {0}, {0}, {0, 1, 2, 3}};
+        const AdjacencyLists predecessors{{}, {0}, {0}, {0}, {0, 1, 2, 3}};
         const std::vector criticality{1.0, 0.3, 0.6, 0.1, 1.0};
-        QCOMPARE(criticalPaths(predecessors, criticality, 0.5).predecessors, (Links{{}, {}, {0}, {}, {2}}));
+        QCOMPARE(criticalPaths(predecessors, criticality, 0.5).predecessors,
+                 (AdjacencyLists{{}, {}, {0}, {}, {2}}));
         QCOMPARE(criticalPaths(predecessors, criticality, 0.3).contains,
                  (std::vector{true, true, true, false, true}));
     }
 
     void theLikeliestPathIsLitThoughNothingReachesTheShare()
     {
-        const Links twoChains{{}, {0}, {}, {2}};
+        const AdjacencyLists twoChains{{}, {0}, {}, {2}};
         QCOMPARE(criticalPaths(twoChains, {0.45, 0.45, 0.55, 0.55}, 0.9).contains,
                  (std::vector{false, false, true, true}));
         QVERIFY(criticalPaths({}, {}, 0.5).contains.empty());
@@ -31,12 +32,12 @@ private slots:
     {
         std::mt19937 random(1);
         for (int size = 1; size < 60; ++size) {
-            const Links predecessors = randomLinks(random, size, uniform(random, 0, 0.3));
+            const AdjacencyLists predecessors = randomLinks(random, size, uniform(random, 0, 0.3));
             std::vector<double> criticality(size);
             std::ranges::generate(criticality, [&] { return uniform(random, 0, 1); });
             const CriticalPaths paths = criticalPaths(predecessors, criticality, 0.85);
-            const Links successors = reversed(predecessors);
-            const Links litSuccessors = reversed(paths.predecessors);
+            const AdjacencyLists successors = reversed(predecessors);
+            const AdjacencyLists litSuccessors = reversed(paths.predecessors);
             for (int a = 0; a < size; ++a) {
                 QVERIFY(paths.contains[a] || criticality[a] < 0.85);
                 QCOMPARE(!paths.predecessors[a].empty(), paths.contains[a] && !predecessors[a].empty());

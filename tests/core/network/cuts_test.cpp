@@ -86,7 +86,7 @@ std::map<Partition, double> ratesFrom(const ArcNetwork& network, const Partition
         const Arc& arc = network.arcs[a];
         const Sojourn& law = laws[arc.activity];
         const double rate = 1 / (arc.phase() == 0 ? law.first : law.second);
-        const double skips = arc.kind == Arc::Kind::FirstPhase ? 1 - law.onward : 0;
+        const double skips = arc.kind == Arc::Kind::FirstPhase ? 1 - law.continuation : 0;
         const Partition next = stateAfter(network, state, a);
         rates[next] += rate * (1 - skips);
         if (skips > 0)

@@ -10,7 +10,7 @@ namespace {
 using Relation = std::vector<std::vector<bool>>;
 
 /// Warshall's closure: whether the first index precedes the second.
-Relation warshall(const Links& predecessors)
+Relation warshall(const AdjacencyLists& predecessors)
 {
     const std::size_t n = predecessors.size();
     Relation before(n, std::vector<bool>(n));
@@ -28,9 +28,9 @@ Relation warshall(const Links& predecessors)
 }
 
 /// The pairs of `kept`, by place, that have none of `kept` between them.
-Links coveringPairs(const Relation& before, const std::vector<int>& kept)
+AdjacencyLists coveringPairs(const Relation& before, const std::vector<int>& kept)
 {
-    Links links(kept.size());
+    AdjacencyLists links(kept.size());
     for (int b = 0; b < std::ssize(kept); ++b) {
         for (int a = 0; a < std::ssize(kept); ++a) {
             const auto isBetween = [&](int via) { return before[kept[a]][via] && before[via][kept[b]]; };
@@ -52,7 +52,7 @@ private slots:
         std::mt19937 random(3);
         for (const int size : {0, 1, 2, 5, 9, 14, 30, 63, 64, 65, 130}) {
             for (const double density : {0.03, 0.2, 0.7}) {
-                const Links links = randomLinks(random, size, density);
+                const AdjacencyLists links = randomLinks(random, size, density);
                 const Relation before = warshall(links);
                 const Precedence precedence(links);
                 std::vector<int> all;
@@ -78,7 +78,7 @@ private slots:
         std::mt19937 random(4);
         int cycles = 0;
         for (int trial = 0; trial < 300; ++trial) {
-            Links links = randomLinks(random, 8, 0.3);
+            AdjacencyLists links = randomLinks(random, 8, 0.3);
             const int from = static_cast<int>(random() % 8);
             links[random() % 8].push_back(from);
             const std::vector<int> cycle = findCycle(links);

@@ -27,7 +27,7 @@ Project cheapestFor(double limit, double deadline)
 }
 
 /// Activities on `links`, each with `levelCount` server counts and a whole price for a server.
-std::vector<Activity> randomPart(std::mt19937& random, const Links& links, std::size_t firstId)
+std::vector<Activity> randomPart(std::mt19937& random, const AdjacencyLists& links, std::size_t firstId)
 {
     std::vector<Activity> part;
     for (const std::vector<int>& before : links) {
@@ -103,7 +103,7 @@ private slots:
         QFETCH(bool, isSampled);
         SKIP_IF_SANITIZED(); // the next test samples a smaller network
         // An N is the smallest network that is neither serial nor parallel.
-        const Links shape = isTangled ? Links{{}, {}, {0}, {0, 1}} : Links(1);
+        const AdjacencyLists shape = isTangled ? AdjacencyLists{{}, {}, {0}, {0, 1}} : AdjacencyLists(1);
         for (unsigned seed = 1; seed <= 2; ++seed) {
             std::mt19937 random(seed);
             Project project = cheapestFor(limit, deadline);

@@ -1,9 +1,9 @@
+#include "core/optimize/objective_ranges.h"
 #include "core/optimize/optimizer.h"
 #include "core/optimize/proof/branch_and_bound.h"
 #include "core/optimize/proof/continuous_problem.h"
 #include "core/optimize/proof/search_space.h"
 #include "core/optimize/proof/variance_bound.h"
-#include "core/optimize/reach.h"
 #include "support/enumeration.h"
 #include "support/projects.h"
 #include "support/seeds.h"
@@ -124,7 +124,7 @@ private slots:
         for (int trial = 0; trial < 20; ++trial) {
             Project project = smallProject(random, trial);
             const std::vector<Forecast> all = enumerated(Model(project));
-            project.goals = suggestGoals(reach(Model(project)), false);
+            project.goals = suggestGoals(objectiveRanges(Model(project)), false);
             project.goals[allObjectives[1 + trial % 3]]->weight /= 4;
             const Goals goals = goalsInUse(project);
             double best = unlimited;
@@ -326,7 +326,7 @@ private slots:
     {
         const Model model(knownCase("servers-1"));
         const std::vector<Forecast> all = enumerated(model);
-        const Reach found = reach(model);
+        const ObjectiveRanges found = objectiveRanges(model);
         for (const Objective objective :
              {Objective::Cost, Objective::Mean, Objective::Variance, Objective::OnTime}) {
             const auto key = [&](const Forecast& each) {

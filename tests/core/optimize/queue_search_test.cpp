@@ -1,4 +1,4 @@
-#include "core/optimize/reach.h"
+#include "core/optimize/objective_ranges.h"
 #include "support/enumeration.h"
 #include "support/projects.h"
 #include "support/seeds.h"
@@ -106,7 +106,7 @@ private slots:
         project.goals[Objective::Mean] = Goal{0, 1};
         project.activities = {{.id = "a", .terms = {"1.2"}}, {.id = "b", .after = {"a"}, .terms = {"1.2"}}};
         for (const Allocation& twin : {Allocation{2, 3}, Allocation{3, 2}}) {
-            adopt(project, twin);
+            setAllocation(project, twin);
             const Forecast proposed = optimize(Model(project)).forecast;
             QCOMPARE(proposed.allocation, twin);
             QVERIFY(proposed.figures == evaluate(Model(project), twin).figures);
@@ -145,7 +145,7 @@ private slots:
     {
         Project project = cheapestSingleStation(3, 0.5);
         project.activities[0].terms.max = 12;
-        const Reach ranges = reach(Model(project));
+        const ObjectiveRanges ranges = objectiveRanges(Model(project));
         // Four servers would have a load of 1, so the cheapest stable count is five.
         QCOMPARE(ranges.best[Objective::Cost], 5.0);
         // By the M/M/m law of the sojourn time, 5 servers have 86.7% done within 3, and 6 have 93.7%.
@@ -161,7 +161,7 @@ private slots:
         Project project = cheapestSingleStation(3, 0.9);
         project.activities[0].terms.meanTime = "0";
         QCOMPARE(optimize(Model(project)).forecast.allocation, Allocation{0});
-        QCOMPARE(reach(Model(project)).best[Objective::Mean], 0.0);
+        QCOMPARE(objectiveRanges(Model(project)).best[Objective::Mean], 0.0);
     }
 };
 

@@ -76,7 +76,7 @@ private slots:
         pinBaseline(project);
         removeActivities(project, {project.activities[0].id}, Bridging::None);
         project.activities[0].terms.meanTime = "1000";
-        QCOMPARE(baselinePlan(project).figures, evaluate(before, before.currentAllocation()).figures);
+        QCOMPARE(evaluateBaseline(project).figures, evaluate(before, before.currentAllocation()).figures);
     }
 
     void tellsAnOverloadFromOtherRefusals()
@@ -86,7 +86,7 @@ private slots:
                 const Model model(knownCase(name));
                 evaluate(model, model.currentAllocation());
             } catch (const Refusal& refusal) {
-                return overloadsStation(refusal.problems());
+                return isOverloadRefusal(refusal.problems());
             }
             return false;
         };
@@ -116,7 +116,7 @@ private slots:
                     COMPARE_NEAR(*steps[i].gain * (frontier[i].first - frontier[i - 1].first),
                                  frontier[i - 1].second - frontier[i].second, 1e-6);
             }
-            COMPARE_NEAR(freshPlan(project).attainment.z, frontier.back().second, 1e-7);
+            COMPARE_NEAR(optimizeAfresh(project).attainment.z, frontier.back().second, 1e-7);
             longest = std::max(longest, steps.size());
         }
         QVERIFY(longest >= 4);
@@ -131,7 +131,7 @@ private slots:
         QVERIFY(steps.size() >= 5);
         // The least change gives the new activity its least, and leaves the others alone.
         COMPARE_NEAR(steps.front().figures[Objective::Change], model.response(5).allowed()->low, 1e-4);
-        COMPARE_NEAR(steps.back().z.value, freshPlan(project).attainment.z, 1e-3);
+        COMPARE_NEAR(steps.back().z.value, optimizeAfresh(project).attainment.z, 1e-3);
 
         std::mt19937 random(13);
         int compared = 0;

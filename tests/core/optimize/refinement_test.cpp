@@ -44,7 +44,7 @@ private slots:
         // Each station needs two servers, so the fifth goes to one or the other. By Erlang's formula it
         // saves 1.17 at the erratic one and 1.69 at the steady one, which the chain takes as exponential.
         QCOMPARE(result.start.forecast.allocation, (Allocation{2, 3}));
-        QVERIFY(result.better && result.isComplete);
+        QVERIFY(result.better && result.isSettled);
         QCOMPARE(result.answer().forecast.allocation, (Allocation{3, 2}));
         QVERIFY(result.gain.error > 0 && result.gain.value > result.gain.error);
 
@@ -121,8 +121,8 @@ private slots:
     void saysWhenTimeIsUp()
     {
         const Refinement result = refined(steadyAndErratic(Mode::Servers), {.timeLimit = 0});
-        QVERIFY(!result.isComplete);
-        QCOMPARE(result.trials, 0U);
+        QVERIFY(!result.isSettled);
+        QCOMPARE(result.allocationsTried, 0U);
     }
 
     void neverReturnsAStartThatBreaksALimit()

@@ -4,7 +4,7 @@
 #include "core/insight/policies.h"
 #include "core/model/baseline.h"
 #include "core/model/team_edits.h"
-#include "core/optimize/reach.h"
+#include "core/optimize/objective_ranges.h"
 #include "core/optimize/reallocation.h"
 #include "support/enumeration.h"
 #include "support/projects.h"
@@ -75,7 +75,8 @@ private slots:
         QCOMPARE(optimize(Model(project), rough).forecast.allocation.back(), 3.0);
         project.teams[0].terms.allocation = 3;
         const Model model(project);
-        QVERIFY(marginals(model, model.currentAllocation()).less.back().kind == Effect::Kind::Overloads);
+        QVERIFY(marginals(model, model.currentAllocation()).less.back().kind ==
+                MarginalEffect::Kind::Overloads);
         // Even with no queue a project takes 2.3, so on average 1.6 × 2.3 = 3.68 are in process.
         project.cap = 3;
         QVERIFY(refusalOf([&] { optimize(Model(project), rough); }).contains("cap of 3"));
@@ -111,7 +112,7 @@ private slots:
         COMPARE_NEAR(found.forecast.figures[Objective::Mean], 2.5 + markovianWait({1, 2, 0.5}), 1e-9);
         assignTeam(project, {"a"}, "T");
         QVERIFY(refusalOf([&] { optimize(Model(project)); }).contains("cannot optimise teams"));
-        QVERIFY(refusalOf([&] { reach(Model(project)); }).contains("cannot optimise teams"));
+        QVERIFY(refusalOf([&] { objectiveRanges(Model(project)); }).contains("cannot optimise teams"));
     }
 
     void aDeletionAndAnInsertionMovePeopleBetweenTeams()
@@ -143,10 +144,10 @@ private slots:
         SKIP_IF_SANITIZED();
         const Model model(teamVisitedTwice());
         const Marginals found = marginals(model, model.currentAllocation());
-        QCOMPARE(ranked(found.more, Objective::Mean), std::vector<std::size_t>{3});
+        QCOMPARE(rankedByEffect(found.more, Objective::Mean), std::vector<std::size_t>{3});
         COMPARE_NEAR(found.more[3].change[Objective::Mean], meanWithTeamOf(4) - meanWithTeamOf(3),
                      1.5 * found.more[3].errors[Objective::Mean]);
-        QVERIFY(found.less[3].kind == Effect::Kind::Overloads);
+        QVERIFY(found.less[3].kind == MarginalEffect::Kind::Overloads);
 
         const ParetoFront front =
             paretoFront(model, Objective::Cost, Objective::Mean,

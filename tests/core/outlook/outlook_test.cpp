@@ -118,7 +118,7 @@ private slots:
             COMPARE_NEAR(left.onTime.value, cdf(phases), 2 * left.onTime.error);
             COMPARE_NEAR(cdf(left.percentile(80).value), 0.8, 0.015);
         }
-        QCOMPARE(outlook.byDanger().back(), 4U);
+        QCOMPARE(outlook.byRiskOfLateness().back(), 4U);
     }
 
     void fixedTimesGiveTheScheduleByHand()

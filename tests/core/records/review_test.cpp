@@ -162,7 +162,7 @@ private slots:
         const Review before = reviewOfTable(table, entered, {}, true);
         QVERIFY(!before.check->agrees() && before.check->mean->modelExcess() < -0.4);
         QVERIFY(exporting::agreementSentence(before).english().starts_with("The model differs"));
-        takeOver(entered, before.inputs.entries);
+        takeOverInputs(entered, before.inputs.entries);
         COMPARE_NEAR(entered.activities[3].rework->chance, 0.3, 0.03);
         const Review after = reviewOfTable(table, entered, {}, true);
         QVERIFY(after.check->agrees() && std::ranges::max(after.check->unexplainedWaits) == 0);
@@ -174,7 +174,7 @@ private slots:
         Project project = m_line;
         project.mode = Mode::Speed;
         project.activities[0].terms = {.meanTime = "4/x", .allocation = 2};
-        takeOver(project, reviewOfTable(tableOf({"A a 1 4"}), project).inputs.entries);
+        takeOverInputs(project, reviewOfTable(tableOf({"A a 1 4"}), project).inputs.entries);
         QCOMPARE(project.activities[0].terms.meanTime,
                  "1.5*(4/x)"); // 3 days were measured, where 4/2 was entered
     }

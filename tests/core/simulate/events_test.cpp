@@ -177,9 +177,10 @@ Project cappedShop(std::mt19937& random, bool fixedTimes)
     const Model model(project);
     // The cap is a little above the mean count of projects without one, so that it often binds and yet keeps
     // up.
-    project.cap = std::ceil(1.3 * project.arrivalRate *
-                            paceOf(Routing(model), Shop(model, model.currentAllocation())).typicalTime) +
-                  2;
+    project.cap =
+        std::ceil(1.3 * project.arrivalRate *
+                  timeScalesOf(Routing(model), Shop(model, model.currentAllocation())).typicalTime) +
+        2;
     return project;
 }
 

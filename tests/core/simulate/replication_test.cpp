@@ -91,8 +91,8 @@ private:
         m_queues[a].pop_front();
     }
 
-    Links m_before;
-    Links m_after;
+    AdjacencyLists m_before;
+    AdjacencyLists m_after;
     std::vector<Station> m_stations;
     std::vector<int> m_busy;
     std::vector<std::deque<int>> m_queues;

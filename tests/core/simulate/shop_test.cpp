@@ -1,6 +1,6 @@
 #include "core/chain/sojourn.h"
 #include "core/optimize/forecasters.h"
-#include "core/simulate/events/settling.h"
+#include "core/simulate/events/pilot_run.h"
 #include "core/simulate/simulation.h"
 #include "support/projects.h"
 #include "support/seeds.h"

@@ -49,15 +49,15 @@ private slots:
         COMPARE_NEAR(found.value, 3, 1e-12);
         COMPARE_NEAR(found.error, 2.0739 * std::sqrt(24.0 / 22 * (1.0 / 24 + 0.25 / 24)), 1e-4);
         // Without the control, the mean is 3 + 2c̄ with c̄ = 0.5.
-        COMPARE_NEAR(pooled(values).value, 4, 1e-12);
+        COMPARE_NEAR(meanOfGroups(values).value, 4, 1e-12);
     }
 
     void anUnseenOutcomeHasWilsonsInterval()
     {
         // Wilson's upper bound for 0 of n is z²/(n + z²), and z² = 1.96² = 3.8415. At 1/2 both arms are
         // equal.
-        COMPARE_NEAR(shareError(1, 0, 10'000), 3.8415 / 10'003.8415, 1e-6);
-        COMPARE_NEAR(shareError(0.5, 0.01, 10'000), 0.01, 1e-12);
+        COMPARE_NEAR(wilsonHalfWidth(1, 0, 10'000), 3.8415 / 10'003.8415, 1e-6);
+        COMPARE_NEAR(wilsonHalfWidth(0.5, 0.01, 10'000), 0.01, 1e-12);
     }
 };
 

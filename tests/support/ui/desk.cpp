@@ -23,7 +23,7 @@ bool Desk::open()
 
 const Activity& Desk::activity(std::string_view id) const
 {
-    const Activity* found = findActivity(document.project().activities, id);
+    const Activity* found = findById(document.project().activities, id);
     if (!found)
         qFatal("There is no activity %s", std::string(id).c_str());
     return *found;

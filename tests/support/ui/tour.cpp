@@ -1,10 +1,10 @@
 #include "support/ui/tour.h"
 
 #include "support/projects.h"
-#include "ui/widgets/notices/banners.h"
 #include "ui/exchange/files/examples.h"
 #include "ui/exchange/import/import_dialog.h"
-#include "ui/views/simulation/comparison.h"
+#include "ui/views/simulation/model_comparison.h"
+#include "ui/widgets/notices/banners.h"
 
 #include <QAbstractButton>
 #include <QDialog>
@@ -58,7 +58,7 @@ void visitDialog(WindowDriver& window, const std::function<void()>& open,
 
 void tour(WindowDriver& window, const std::function<void(QWidget&)>& visit)
 {
-    window.findChild<ui::Comparison*>()->setPrecision(std::ranges::max(ui::Comparison::precisions));
+    window.findChild<ui::ModelComparison*>()->setPrecision(std::ranges::max(ui::ModelComparison::precisions));
     window.files().openExample(ui::examples().at(1));
     window.document().select({window.document().project().activities.front().id});
     window.workspace().banners().post("tour", "A banner");

@@ -198,7 +198,7 @@ private slots:
     void aStateIsMarked()
     {
         CanvasFixture c(rowOf(4));
-        c.document.setMarks(StateMarks{.active = {{"3", 0}}, .dormant = {"2"}, .finished = {"1"}});
+        c.document.setStateMarks(StateMarks{.active = {{"3", 0}}, .dormant = {"2"}, .finished = {"1"}});
         QCOMPARE(c.user.look("1").standing, canvas::Standing::Finished);
         QCOMPARE(c.user.look("2").standing, canvas::Standing::Dormant);
         QCOMPARE(c.user.look("3").standing, canvas::Standing::Active);

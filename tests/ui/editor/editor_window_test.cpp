@@ -62,7 +62,7 @@ private slots:
             m_window->key(Qt::Key_Delete, modifier);
             const Project& project = m_window->document().project();
             QCOMPARE(std::ssize(project.activities), 3);
-            QCOMPARE(findActivity(project.activities, "3")->after, std::vector<std::string>{"1"});
+            QCOMPARE(findById(project.activities, "3")->after, std::vector<std::string>{"1"});
         }
     }
 

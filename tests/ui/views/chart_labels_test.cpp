@@ -48,7 +48,7 @@ Chart randomCompletionChart(std::mt19937& random)
         chart.series.push_back(series);
     }
     chart.x = {"Completion time", Range{0, end}};
-    chart.rule = {uniform(random, 0.01, 0.87) * end, "Deadline 10 days"};
+    chart.marker = {uniform(random, 0.01, 0.87) * end, "Deadline 10 days"};
     return chart;
 }
 
@@ -80,7 +80,7 @@ QString faultOfLabels(const ui::Plot& plot)
     const ChartLabels& labels = plot.labels();
     std::vector<ChartLabels::Label> all = labels.notes;
     all.insert(all.end(), labels.legend.begin(), labels.legend.end());
-    const double deadline = plot.pixelAt({plot.chart().rule->x, 0}).x();
+    const double deadline = plot.pixelAt({plot.chart().marker->x, 0}).x();
     for (std::size_t i = 0; i < all.size(); ++i) {
         const QRectF box = all[i].box;
         if (!QRectF(plot.rect()).contains(box))

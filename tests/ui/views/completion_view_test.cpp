@@ -75,7 +75,7 @@ private slots:
         QCOMPARE(m_desk->document.undoStack().count(), 1);
 
         m_desk->document.undoStack().undo();
-        QCOMPARE(m_plot->chart().rule->x, 1.0);
+        QCOMPARE(m_plot->chart().marker->x, 1.0);
         pressKey(Qt::Key_Left, Qt::ShiftModifier);
         QVERIFY(m_desk->document.project().deadline < 1);
     }

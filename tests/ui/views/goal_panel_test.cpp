@@ -45,13 +45,13 @@ private slots:
     {
         std::mt19937 random(1);
         for (int round = 0; round < 60; ++round) {
-            Reach reach;
-            reach.best[Objective::Mean] = std::pow(10, uniform(random, -5, 6));
-            reach.worst[Objective::Mean] =
-                reach.best[Objective::Mean] * (1 + std::pow(10, uniform(random, -3, 1.2)));
-            const SliderScale goal = goalScale(Objective::Mean, reach, reach.best[Objective::Mean]);
-            QVERIFY(goal.holds(reach.best[Objective::Mean]) && goal.holds(reach.worst[Objective::Mean]));
-            for (const SliderScale& scale : {goal, weightSliderScale(reach.best[Objective::Mean], 0)}) {
+            ObjectiveRanges ranges;
+            ranges.best[Objective::Mean] = std::pow(10, uniform(random, -5, 6));
+            ranges.worst[Objective::Mean] =
+                ranges.best[Objective::Mean] * (1 + std::pow(10, uniform(random, -3, 1.2)));
+            const SliderScale goal = goalScale(Objective::Mean, ranges, ranges.best[Objective::Mean]);
+            QVERIFY(goal.holds(ranges.best[Objective::Mean]) && goal.holds(ranges.worst[Objective::Mean]));
+            for (const SliderScale& scale : {goal, weightSliderScale(ranges.best[Objective::Mean], 0)}) {
                 for (int position = 0; position <= SliderScale::steps; ++position)
                     QCOMPARE(scale.positionOf(scale.valueAt(position)), position);
             }
@@ -134,7 +134,7 @@ private slots:
         QVERIFY(project().goals == before);
     }
 
-    void suggestingWaitsForTheReach()
+    void suggestingWaitsForTheRanges()
     {
         m_window->document().edit("Edit", [](Project& edited) {
             edited.goals = {};

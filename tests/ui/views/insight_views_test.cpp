@@ -1,7 +1,7 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_driver.h"
-#include "ui/views/simulation/comparison.h"
+#include "ui/views/simulation/model_comparison.h"
 #include "ui/widgets/notices/notice.h"
 #include "ui/widgets/notices/tone_label.h"
 #include "ui/widgets/plot/plot.h"
@@ -24,7 +24,7 @@ class InsightViewsTest : public QObject {
     Q_OBJECT
 
     Document& document() { return m_window->document(); }
-    Comparison& comparison() { return *m_window->findChild<Comparison*>(); }
+    ModelComparison& comparison() { return *m_window->findChild<ModelComparison*>(); }
     const Chart& chart(const QString& path) { return m_window->find<Plot>(path).chart(); }
     QString notice(const QString& view) { return m_window->find<Notice>(view + "/notice").text(); }
     Allocation allocation() { return Model(document().project()).currentAllocation(); }
@@ -136,7 +136,7 @@ private slots:
     void aLargeProjectIsSimulatedOnlyWhenAsked()
     {
         Project large{.deadline = 1};
-        for (std::size_t a = 0; a <= Comparison::mostActivitiesUnasked; ++a)
+        for (std::size_t a = 0; a <= ModelComparison::mostActivitiesUnasked; ++a)
             large.activities.push_back({.id = std::to_string(a), .terms = {a == 0 ? "0.1" : "0.001"}});
         open(large);
         QVERIFY(!comparison().job().result());

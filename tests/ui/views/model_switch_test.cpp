@@ -6,7 +6,7 @@
 #include "support/ui/input.h"
 #include "support/ui/tables.h"
 #include "support/ui/window_suite.h"
-#include "ui/views/simulation/comparison.h"
+#include "ui/views/simulation/model_comparison.h"
 #include "ui/widgets/notices/banners.h"
 #include "ui/widgets/notices/notice.h"
 #include "ui/widgets/plot/plot.h"
@@ -34,7 +34,8 @@ class ModelSwitchTest : public WindowSuite {
 
     void wait()
     {
-        QVERIFY(QTest::qWaitFor([this] { return !m_window->findChild<Comparison*>()->isDue(); }, 120'000));
+        QVERIFY(
+            QTest::qWaitFor([this] { return !m_window->findChild<ModelComparison*>()->isDue(); }, 120'000));
         m_window->wait();
     }
 

@@ -74,12 +74,12 @@ private slots:
 
         clickCell(*m_list, rowOf("(1,4*,6)"));
         const ui::StateMarks marks{{{"1", 0}, {"6", 0}}, {"4"}, {"2", "4"}};
-        QCOMPARE(m_desk->document.marks(), marks);
+        QCOMPARE(m_desk->document.stateMarks(), marks);
         for (const char* name : {"arcDiagram", "stateCut"})
             QCOMPARE(part<ui::DiagramView>(name)->lights(), (ui::Diagram::Lights{{0, 5}, {3}}));
 
         pressKey(Qt::Key_Escape);
-        QVERIFY(!m_desk->document.marks());
+        QVERIFY(!m_desk->document.stateMarks());
         QCOMPARE(m_arcs->lights(), ui::Diagram::Lights());
 
         pressKey(Qt::Key_End);

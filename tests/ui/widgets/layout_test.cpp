@@ -19,7 +19,7 @@ namespace {
 Graph randomGraph(std::mt19937& random, int size, double density)
 {
     Graph graph;
-    const Links predecessors = randomLinks(random, size, density);
+    const AdjacencyLists predecessors = randomLinks(random, size, density);
     for (int n = 0; n < size; ++n) {
         graph.nodes.emplace_back(uniform(random, 20, 140), uniform(random, 20, 60));
         for (const int before : predecessors[n]) {

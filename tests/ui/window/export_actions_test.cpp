@@ -3,12 +3,12 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_driver.h"
-#include "ui/widgets/notices/banners.h"
-#include "ui/widgets/diagram/diagram_view.h"
 #include "ui/exchange/export/exporter.h"
 #include "ui/exchange/export/print_dialog.h"
+#include "ui/views/simulation/model_comparison.h"
+#include "ui/widgets/diagram/diagram_view.h"
+#include "ui/widgets/notices/banners.h"
 #include "ui/widgets/plot/plot.h"
-#include "ui/views/simulation/comparison.h"
 #include "ui/window/appearance.h"
 #include "ui/window/run_window.h"
 
@@ -80,7 +80,7 @@ private slots:
     {
         m_home = std::make_unique<PrivateHome>();
         m_window = std::make_unique<WindowDriver>();
-        m_window->findChild<Comparison*>()->setPrecision(0);
+        m_window->findChild<ModelComparison*>()->setPrecision(0);
         m_window->document().reset(hostileProject());
         m_window->wait();
     }

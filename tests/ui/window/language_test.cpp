@@ -4,11 +4,11 @@
 #include "support/suite.h"
 #include "support/ui/tables.h"
 #include "support/ui/tour.h"
+#include "ui/exchange/files/examples.h"
+#include "ui/exchange/import/mapping_editor.h"
 #include "ui/widgets/notices/banners.h"
 #include "ui/widgets/text/text.h"
-#include "ui/exchange/files/examples.h"
 #include "ui/window/help/help_window.h"
-#include "ui/exchange/import/mapping_editor.h"
 #include "ui/window/language/language.h"
 #include "ui/window/language/language_menu.h"
 #include "ui/window/run_window.h"
@@ -203,14 +203,16 @@ private slots:
 
     void anImportKnowsTheTitlesThatTheWindowShows()
     {
-        using importing::Column;
+        using importing::ColumnRole;
         for (const char* code : {"de", "fa"}) {
             choose(code);
             const QStringList titles = columnRoleNames();
-            const std::vector<importing::Meaning> meanings = importing::meaningsOfTitles(titles);
-            for (auto role = static_cast<int>(Column::Id); role < static_cast<int>(Column::Mode); ++role)
-                QVERIFY2(meanings[role].role == static_cast<Column>(role), qUtf8Printable(titles[role]));
-            QCOMPARE(importing::meaningsOfTitles({Text::name(Objective::Mean)})[0].role, Column::Duration);
+            const std::vector<importing::TitleMeaning> meanings = importing::meaningsOfTitles(titles);
+            for (auto role = static_cast<int>(ColumnRole::Id); role < static_cast<int>(ColumnRole::Mode);
+                 ++role)
+                QVERIFY2(meanings[role].role == static_cast<ColumnRole>(role), qUtf8Printable(titles[role]));
+            QCOMPARE(importing::meaningsOfTitles({Text::name(Objective::Mean)})[0].role,
+                     ColumnRole::Duration);
         }
     }
 

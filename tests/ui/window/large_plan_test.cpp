@@ -1,7 +1,7 @@
 #include "support/suite.h"
 #include "support/ui/canvas_fixture.h"
 #include "support/ui/window_suite.h"
-#include "ui/views/simulation/comparison.h"
+#include "ui/views/simulation/model_comparison.h"
 #include "ui/widgets/diagram/diagram_view.h"
 
 #include <QAbstractButton>
@@ -50,7 +50,7 @@ class LargePlanTest : public WindowSuite {
 
     void open(const Project& project)
     {
-        m_window->findChild<Comparison*>()->setPrecision(0);
+        m_window->findChild<ModelComparison*>()->setPrecision(0);
         m_window->document().reset(project);
         m_window->wait();
         network().setFocus();

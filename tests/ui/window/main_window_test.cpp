@@ -3,10 +3,10 @@
 #include "support/suite.h"
 #include "support/ui/canvas_driver.h"
 #include "support/ui/window_suite.h"
-#include "ui/exchange/files/examples.h"
-#include "ui/widgets/plot/plot.h"
 #include "ui/editor/problems/problems_list.h"
-#include "ui/views/simulation/comparison.h"
+#include "ui/exchange/files/examples.h"
+#include "ui/views/simulation/model_comparison.h"
+#include "ui/widgets/plot/plot.h"
 #include "ui/window/appearance.h"
 
 #include <QApplication>
@@ -51,7 +51,7 @@ private slots:
     void drawsTheSixStationsAndTunesThem()
     {
         // Its curve would join the plot at a moment of its own.
-        m_window->findChild<Comparison*>()->setPrecision(0);
+        m_window->findChild<ModelComparison*>()->setPrecision(0);
         const Project paper = knownCase("six-stations");
         m_window->type("projectForm/arrivalRate", "10");
         m_window->type("projectForm/deadline", "4");

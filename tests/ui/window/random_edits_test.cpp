@@ -6,10 +6,10 @@
 #include "support/projects.h"
 #include "support/suite.h"
 #include "support/ui/window_driver.h"
+#include "ui/document/allocation_commands.h"
+#include "ui/views/simulation/model_comparison.h"
 #include "ui/widgets/notices/tone_label.h"
-#include "ui/document/plan_commands.h"
 #include "ui/widgets/plot/plot.h"
-#include "ui/views/simulation/comparison.h"
 #include "ui/window/run_window.h"
 
 #include <QApplication>
@@ -126,9 +126,9 @@ QString staleIn(WindowDriver& window)
     const Results& results = window.results();
     const bool evaluated = isFresh(results.current(), project, false);
     const bool proposed = isFresh(results.proposal(), project, true);
-    const bool simulated = isFresh(window.findChild<Comparison*>()->job(), project, false);
+    const bool simulated = isFresh(window.findChild<ModelComparison*>()->job(), project, false);
     if ((results.current().isCurrent() && !evaluated) || (results.proposal().isCurrent() && !proposed) ||
-        (results.reach().isCurrent() && !isFresh(results.reach(), project, false)))
+        (results.objectiveRanges().isCurrent() && !isFresh(results.objectiveRanges(), project, false)))
         return "a job";
     if ((!window.find<ToneLabel>("meanGoal/currentFigure").isDimmed() && !evaluated) ||
         (!window.find<ToneLabel>("meanGoal/proposedFigure").isDimmed() && !proposed))
@@ -168,7 +168,7 @@ private slots:
             else if (kind < 36)
                 history.redo();
             else if (kind < 38)
-                pinPlan(document, window.results());
+                pinCurrentAsBaseline(document, window.results());
             else if (kind < 40)
                 document.select({before->activities[below(random, before->activities.size())].id});
             else
@@ -223,7 +223,7 @@ private slots:
                 document.select({before.activities[below(random, before.activities.size())].id});
                 document.showKind(before.kinds.empty() || turn % 2 == 0 ? "" : before.kinds.back().id);
                 if (turn == 10)
-                    pinPlan(document, window.results());
+                    pinCurrentAsBaseline(document, window.results());
                 else
                     document.edit("Edit", [&](Project& project) {
                         (turn % 4 == 3 ? editNetwork : editShop)(project, random);

@@ -8,11 +8,11 @@
 #include "support/ui/input.h"
 #include "support/ui/tables.h"
 #include "support/ui/window_suite.h"
+#include "ui/editor/problems/problems_list.h"
+#include "ui/editor/table/entry_model.h"
+#include "ui/views/stations/time_bar.h"
 #include "ui/widgets/notices/banners.h"
 #include "ui/widgets/plot/plot.h"
-#include "ui/editor/problems/problems_list.h"
-#include "ui/views/stations/time_bar.h"
-#include "ui/editor/table/entry_model.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -198,7 +198,7 @@ private slots:
         QTest::keyClick(&chooser, Qt::Key_End);
         QVERIFY(canvas().look("6").chance == 0 && canvas().look("2").waitTime == 0.6);
         const Chart& chart = m_window->find<Plot>("completionPlot").chart();
-        QCOMPARE(chart.rule->x, 4.0);
+        QCOMPARE(chart.marker->x, 4.0);
         QCOMPARE(chart.series.front().curve(3),
                  m_window->results().current().result()->kinds[1].distribution.cdf(3));
 

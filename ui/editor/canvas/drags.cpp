@@ -33,10 +33,10 @@ protected:
     Ids withRelatives(const std::string& id, Side side) const
     {
         const std::vector<Activity>& activities = project().activities;
-        const Links predecessors = predecessorsOf(activities);
+        const AdjacencyLists predecessors = predecessorsOf(activities);
         const std::vector<bool> reached =
             reachableFrom(side == Side::In ? predecessors : reversed(predecessors),
-                          static_cast<int>(findActivity(activities, id) - activities.data()));
+                          static_cast<int>(findById(activities, id) - activities.data()));
         Ids ids;
         for (std::size_t a = 0; a < activities.size(); ++a) {
             if (reached[a])

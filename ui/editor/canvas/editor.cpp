@@ -26,7 +26,7 @@ Occupancy occupancyOf(const Places& places)
 Ids neighboursOf(const Project& project, const std::string& id, Side side)
 {
     Ids found;
-    const Activity& middle = *findActivity(project.activities, id);
+    const Activity& middle = *findById(project.activities, id);
     for (const Activity& other : project.activities) {
         if (side == Side::In ? std::ranges::count(middle.after, other.id) > 0
                              : std::ranges::count(other.after, id) > 0)
@@ -134,7 +134,7 @@ void Editor::addInto(const Link& link, std::optional<QPointF> point)
 void Editor::rename(const std::string& id, const QString& name, Gesture gesture)
 {
     const auto change = [&](Project& project) {
-        if (Activity* activity = findActivity(project.activities, id))
+        if (Activity* activity = findById(project.activities, id))
             activity->name = name.trimmed().toStdString();
     };
     m_document.edit(tr("Rename activity"), change, gesture);
@@ -219,14 +219,14 @@ void Editor::selectNextLink()
     if (!selected.empty() && selected.begin()->from != m_linkOwner && selected.begin()->to != m_linkOwner)
         m_linkOwner = selected.begin()->from;
     const Project& project = m_document.project();
-    if (!findActivity(project.activities, m_linkOwner))
+    if (!findById(project.activities, m_linkOwner))
         return;
     std::vector<Link> links;
     for (const std::string& id : neighboursOf(project, m_linkOwner, Side::Out))
         links.push_back({m_linkOwner, id});
     for (const std::string& id : neighboursOf(project, m_linkOwner, Side::In))
         links.push_back({id, m_linkOwner});
-    if (const std::optional<Rework>& rework = findActivity(project.activities, m_linkOwner)->rework)
+    if (const std::optional<Rework>& rework = findById(project.activities, m_linkOwner)->rework)
         links.push_back({m_linkOwner, rework->from.empty() ? m_linkOwner : rework->from});
     const auto next = selected.empty() ? 0 : std::ranges::find(links, *selected.begin()) - links.begin() + 1;
     if (next < std::ssize(links))
@@ -252,7 +252,7 @@ void Editor::removeSelection(Bridging bridging)
     edit(activities.empty() ? ofLinks : ofActivities, [&](Project& project) {
         for (const Link& link : links) {
             if (!hasLink(project, link) && hasRework(project, link))
-                findActivity(project.activities, link.from)->rework.reset();
+                findById(project.activities, link.from)->rework.reset();
             removeLink(project, link);
         }
         removeActivities(project, activities, bridging);
@@ -270,7 +270,7 @@ void Editor::restore(const std::string& id)
 {
     const auto change = [&](Project& project) {
         restoreActivity(project, id);
-        findActivity(project.activities, id)->position = toPosition(placeOf(id));
+        findById(project.activities, id)->position = toPosition(placeOf(id));
     };
     if (edit(tr("Restore activity"), change))
         m_presenter.select({id});

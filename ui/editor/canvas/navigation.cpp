@@ -27,7 +27,7 @@ std::optional<std::string> cheapestActivity(const Project& project, const Places
 std::optional<std::string> nextTowards(const Project& project, const Places& places, const std::string& id,
                                        QPointF direction)
 {
-    const Activity& from = *findActivity(project.activities, id);
+    const Activity& from = *findById(project.activities, id);
     return cheapestActivity(project, places, [&](const Activity& activity) {
         const QPointF way = places.at(activity.id) - places.at(id);
         const double ahead = QPointF::dotProduct(way, direction);

@@ -34,7 +34,7 @@ public:
                       .units = m_project.units,
                       .chance = entriesFor(activity, m_kind).chance};
         // Without a response the node goes without a gauge, and markProblems() says why.
-        const Response* response = m_staffing.response(a);
+        const AllocationResponse* response = m_staffing.response(a);
         node.isMilestone = response && response->isMilestone();
         if (activity.isWait)
             node.waitTime = response ? meanTimeOf(a) : std::numeric_limits<double>::quiet_NaN();
@@ -93,9 +93,8 @@ void addReworkArrows(const Project& project, const ReworkLoops& loops, NetworkLo
         const Activity& activity = project.activities[check];
         if (!activity.rework)
             continue;
-        const Activity* start = activity.rework->from.empty()
-                                    ? &activity
-                                    : findActivity(project.activities, activity.rework->from);
+        const Activity* start =
+            activity.rework->from.empty() ? &activity : findById(project.activities, activity.rework->from);
         if (!start)
             continue;
         const bool isSound = laneOfCheck.contains(check);
@@ -117,7 +116,7 @@ void addGhosts(const Project& project, const Disruption& disruption, const Place
     const NodeMaker maker(pinned, allKinds);
     for (const std::string& id : disruption.deleted) {
         nodes.push_back(
-            maker.node(findActivity(pinned.activities, id) - pinned.activities.data(), places.at(id)));
+            maker.node(findById(pinned.activities, id) - pinned.activities.data(), places.at(id)));
         nodes.back().revision = Revision::Deleted;
         nodes.back().load.reset();
     }
@@ -134,7 +133,7 @@ std::unordered_map<std::string_view, NodeLook*> nodesById(NodeLooks& nodes)
 
 std::vector<LinkLook> linksOf(const Project& project, const Disruption& disruption)
 {
-    const Links predecessors = predecessorsOf(project.activities);
+    const AdjacencyLists predecessors = predecessorsOf(project.activities);
     const std::vector<int> cycle = findCycle(predecessors);
     std::vector<std::size_t> nextOnCycle(predecessors.size(), predecessors.size());
     for (std::size_t i = 0; i < cycle.size(); ++i)

@@ -24,7 +24,7 @@ QMenu* selfDeletingMenu(QWidget* parent)
 void NetworkView::offerRework(const Link& back)
 {
     const auto nameOf = [this](const std::string& id) {
-        return Text::actionText(findActivity(m_document.project().activities, id)->label());
+        return Text::actionText(findById(m_document.project().activities, id)->label());
     };
     QMenu* menu = selfDeletingMenu(this);
     menu->setObjectName(QStringLiteral("reworkOffer"));

@@ -335,7 +335,7 @@ void NetworkView::beginRenaming(const std::string& id, Gesture gesture)
     reveal(box);
     m_rename = [this, id, gesture](const QString& name) { m_editor->rename(id, name, gesture); };
     const QRectF line(box.left() + 5, box.top(), box.width() - 10, box.height() / 2 - 2);
-    m_nameBox->open(QString::fromStdString(findActivity(m_document.project().activities, id)->name),
+    m_nameBox->open(QString::fromStdString(findById(m_document.project().activities, id)->name),
                     mapFromScene(line).boundingRect());
 }
 

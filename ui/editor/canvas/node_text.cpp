@@ -70,7 +70,7 @@ QString NodeText::description(const NodeLook& node, const Problems& problems)
     if (node.chance != 1)
         lines += tr("Needed by %1% of projects.").arg(Text::number(100 * node.chance, 3));
     if (node.amount && !node.isMilestone)
-        lines += tr("%1: %2").arg(ResourceText::titleOfX({.mode = node.mode, .units = node.units}),
+        lines += tr("%1: %2").arg(ResourceText::allocationTitle({.mode = node.mode, .units = node.units}),
                                   amount(*node.amount));
     if (node.load)
         lines += tr("Load, ρ = λ/(mμ): %1").arg(Text::load(*node.load));

@@ -138,12 +138,12 @@ Topology topologyOf(const Project& project)
 {
     const std::vector<Activity> merged = project.baseline ? withGhosts(project) : std::vector<Activity>();
     const std::vector<Activity>& all = project.baseline ? merged : project.activities;
-    Topology topology{.predecessors = predecessorsOf(all), .reworkStarts = Links(all.size())};
+    Topology topology{.predecessors = predecessorsOf(all), .reworkStarts = AdjacencyLists(all.size())};
     for (std::size_t a = 0; a < all.size(); ++a) {
         topology.ids.push_back(all[a].id);
         if (!all[a].rework || all[a].rework->from.empty())
             continue;
-        if (const Activity* start = findActivity(all, all[a].rework->from))
+        if (const Activity* start = findById(all, all[a].rework->from))
             topology.reworkStarts[a].push_back(static_cast<int>(start - all.data()));
     }
     return topology;
@@ -181,8 +181,8 @@ Places quickPlaces(const Project& project)
         bounds |= boxAround(*spots[a]);
     }
 
-    const Links predecessors = predecessorsOf(all);
-    const Links successors = reversed(predecessors);
+    const AdjacencyLists predecessors = predecessorsOf(all);
+    const AdjacencyLists successors = reversed(predecessors);
     QPointF spare = snapped(bounds.bottomLeft() + QPointF(nodeSize.width(), -nodeSize.height()) / 2);
     const auto place = [&](int a) {
         if (spots[a])
@@ -254,7 +254,7 @@ QRectF extentOf(const Places& places)
 void makeRoom(Project& project, const std::string& id, const Link& link)
 {
     const auto positionOf = [&](const std::string& which) -> Position& {
-        return *findActivity(project.activities, which)->position;
+        return *findById(project.activities, which)->position;
     };
     const double left = positionOf(link.from).x;
     const double right = positionOf(link.to).x;
@@ -279,7 +279,7 @@ void makeRoom(Project& project, const std::string& id, const Link& link)
 
 void placeBefore(Project& project, const std::string& id, std::size_t next)
 {
-    findActivity(project.activities, id)->position = project.activities[next].position;
+    findById(project.activities, id)->position = project.activities[next].position;
     const std::vector<bool> follows =
         reachableFrom(reversed(predecessorsOf(project.activities)), static_cast<int>(next));
     for (std::size_t a = 0; a < follows.size(); ++a) {

@@ -18,8 +18,8 @@ using Places = std::unordered_map<std::string, QPointF>;
 /// too.
 struct Topology {
     std::vector<std::string> ids;
-    Links predecessors;
-    Links reworkStarts; ///< for each node, the other one to which it sends projects back, if any
+    AdjacencyLists predecessors;
+    AdjacencyLists reworkStarts; ///< for each node, the other one to which it sends projects back, if any
     bool operator==(const Topology&) const = default;
 };
 Topology topologyOf(const Project& project);

@@ -14,7 +14,7 @@ Presenter::Presenter(Document& document, Results& results) : m_document(document
     connect(&m_drawing, &JobBase::changed, this, &Presenter::adoptLook);
     connect(&document, &Document::changed, this, &Presenter::follow);
     connect(&document, &Document::shownKindChanged, this, [this] { rebuild(false); });
-    connect(&document, &Document::marksChanged, this, &Presenter::annotate);
+    connect(&document, &Document::stateMarksChanged, this, &Presenter::annotate);
     connect(&document, &Document::markedProjectChanged, this, &Presenter::annotate);
     connect(&results.proposal(), &JobBase::changed, this, &Presenter::annotate);
     connect(&results.problems(), &JobBase::changed, this, &Presenter::annotate);
@@ -176,7 +176,7 @@ NodeLooks Presenter::markedNodes() const
         markProposal(nodes, *job.project(), job.result()->forecast.allocation, job.isCurrent());
     if (const auto& problems = m_results.problems().result(); problems && !problems->empty())
         markProblems(nodes, *problems);
-    if (const std::optional<StateMarks>& marks = m_document.marks())
+    if (const std::optional<StateMarks>& marks = m_document.stateMarks())
         markState(nodes, *marks);
     if (const std::optional<Progress> progress = markedProgress(m_document))
         markProgress(nodes, *progress);

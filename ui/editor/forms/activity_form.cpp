@@ -159,7 +159,7 @@ void ActivityForm::refresh()
     const Project& project = m_document.project();
     const Selection& selection = m_document.selection();
     const Activity* activity =
-        selection.size() == 1 ? findActivity(project.activities, *selection.begin()) : nullptr;
+        selection.size() == 1 ? findById(project.activities, *selection.begin()) : nullptr;
     const std::string id = activity ? activity->id : std::string();
     const bool isRenaming = m_editors[Entry::Id]->typing().isEditing();
     const bool showsAnother =
@@ -327,7 +327,7 @@ void ActivityForm::setMilestone(bool on)
 {
     m_document.edit(on ? tr("Make a milestone") : tr("Make an activity that takes time"),
                     [&](Project& project) {
-                        std::string& time = findActivity(project.activities, m_id)->terms.meanTime;
+                        std::string& time = findById(project.activities, m_id)->terms.meanTime;
                         std::string& former = m_formerTimes[{m_id, project.mode}];
                         if (on)
                             former = std::exchange(time, "0");
@@ -346,7 +346,7 @@ void ActivityForm::setUnlimited(bool on)
 {
     const QString undoText = on ? tr("Make the %1 unlimited") : tr("Limit the %1");
     m_document.edit(undoText.arg(ResourceText::plural(m_document.project().units)), [&](Project& project) {
-        Activity& activity = *findActivity(project.activities, m_id);
+        Activity& activity = *findById(project.activities, m_id);
         Team* team = findById(project.teams, activity.team);
         double& servers = team ? team->servers : activity.servers;
         if (on)
@@ -359,7 +359,7 @@ void ActivityForm::setUnlimited(bool on)
 void ActivityForm::askForEstimate()
 {
     const Project& shown = m_document.project();
-    const Activity& activity = *findActivity(shown.activities, m_id);
+    const Activity& activity = *findById(shown.activities, m_id);
     const std::optional<Station> station =
         StationSummaries(shown)
             .of(Owner::Activity, static_cast<int>(&activity - shown.activities.data()))
@@ -369,7 +369,7 @@ void ActivityForm::askForEstimate()
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog, id = m_id] {
         m_document.edit(tr("Apply a three-point estimate"), [&](Project& project) {
-            if (Activity* estimated = findActivity(project.activities, id))
+            if (Activity* estimated = findById(project.activities, id))
                 applyEstimate(project, *estimated, dialog->estimate().value());
         });
     });

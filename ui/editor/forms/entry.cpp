@@ -107,7 +107,7 @@ QString Entries::label(Entry entry, const Project& project)
         return tr("Cost");
     case Entry::Amount:
         //: As in "Servers x".
-        return tr("%1 x").arg(ResourceText::titleOfX(project));
+        return tr("%1 x").arg(ResourceText::allocationTitle(project));
     case Entry::Min:
         return tr("Min");
     case Entry::Max:

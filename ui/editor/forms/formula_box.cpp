@@ -105,7 +105,7 @@ Callout::Content FormulaBox::calloutContent() const
         Callout::Content content{.text =
                                      tr("This comes to %1 at x = %2.").arg(value, Text::number(m_preview.x))};
         FormulaSketch sketch{.marked = {m_preview.x, formula(m_preview.x)}};
-        for (const double x : probePoints(m_preview.range, sketchPointCount))
+        for (const double x : logSpacedPoints(m_preview.range, sketchPointCount))
             sketch.points.emplace_back(x, formula(x));
         if (std::isfinite(sketch.marked.y()))
             content.picture = sketch;

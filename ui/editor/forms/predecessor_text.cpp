@@ -58,9 +58,9 @@ QString PredecessorText::cycleObstacle(const std::vector<Activity>& activities,
                                        const std::vector<int>& successors)
 {
     const auto labelAt = [&](int place) { return QString::fromStdString(activities[place].label()); };
-    const Links backward = predecessorsOf(activities);
+    const AdjacencyLists backward = predecessorsOf(activities);
     // One more node, with a link to each of the successors, finds all that follows any of them in one walk.
-    Links forward = reversed(backward);
+    AdjacencyLists forward = reversed(backward);
     forward.push_back(successors);
     const std::vector<bool> isLater = reachableFrom(forward, static_cast<int>(activities.size()));
 

@@ -123,7 +123,7 @@ StationSummary StationSummaries::summarise(std::size_t holder, const Staffed& st
     const bool isActivity = holder < project.activities.size();
     StationSummary summary{.mode = project.mode,
                            .hasOwnServers = !isActivity || project.activities[holder].hasOwnServers()};
-    const Response* response = staffing.response(holder);
+    const AllocationResponse* response = staffing.response(holder);
     if (!response) {
         // Some entry is invalid, so the summary has only what was typed.
         summary.takesResource = project.mode == Mode::Speed ? isActivity : summary.hasOwnServers;

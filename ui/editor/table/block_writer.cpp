@@ -248,11 +248,11 @@ void BlockWriter::writePredecessors()
 /// Blames the last pasted line that lies on a cycle. A cycle among other activities is not the paste's doing.
 void BlockWriter::checkForCycles(const std::vector<Cell>& cells) const
 {
-    const Links predecessors = predecessorsOf(m_project.activities);
-    const Links successors = reversed(predecessors);
+    const AdjacencyLists predecessors = predecessorsOf(m_project.activities);
+    const AdjacencyLists successors = reversed(predecessors);
     // What can be ordered from the start or from the end of the network lies on no cycle.
     std::vector<bool> mayBeOnCycle(predecessors.size(), true);
-    for (const Links* links : {&predecessors, &successors}) {
+    for (const AdjacencyLists* links : {&predecessors, &successors}) {
         for (const int place : topologicalOrder(*links))
             mayBeOnCycle[place] = false;
     }

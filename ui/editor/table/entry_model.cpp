@@ -52,7 +52,7 @@ QString predecessorNames(const Project& project, const Activity& activity)
             names.append(QStringLiteral("…"));
             break;
         }
-        const Activity* predecessor = findActivity(project.activities, id);
+        const Activity* predecessor = findById(project.activities, id);
         names.append(QString::fromStdString(predecessor ? predecessor->label() : id));
     }
     return names.join(u'\n');

@@ -61,8 +61,6 @@ struct PreparedExport {
     Problems warnings;
 };
 
-using Prepared = PreparedExport; // former name
-
 /// The first step, for any thread. `known` has the project, and any results that need not be found again.
 /// `format` must hold `subject`.
 PreparedExport prepareExport(exporting::Findings known, Subject subject, ExportFormat format,

@@ -26,7 +26,7 @@ using exporting::Findings;
 
 constexpr QSize reportChartSize(650, 300);
 
-PlansReport::Plan reportedPlan(const exporting::Finding<Proposal>& found)
+PlansReport::PlanResult reportedPlan(const exporting::Finding<Proposal>& found)
 {
     if (!found.result)
         return {.refusal = found.refusal, .status = Status::BestFound};
@@ -76,7 +76,7 @@ CompletionChart completionOf(const Findings& findings)
     }
     if (findings.otherModel.result) {
         const QString name =
-            CompletionChart::comparedName(chart.curves.back().look.name, *findings.otherModel.result);
+            CompletionChart::comparedName(chart.curves.back().appearance.name, *findings.otherModel.result);
         chart.curves.push_back(Curve::of(
             findings.otherModel.result, {.name = name, .colour = &Theme::alternative, .style = Qt::DotLine}));
         chart.curves.back().marksPercentiles = false;

@@ -68,7 +68,7 @@ QString ReportText::advice() const
         form = tr("Change the %5 in %1 of the %2 teams and stations: %3 in all, against %4 now.");
     std::size_t allocated = 0;
     for (std::size_t holder = 0; holder < model.holderCount(); ++holder) {
-        if (model.isAllocated(holder))
+        if (model.reportsAllocation(holder))
             ++allocated;
     }
     return form
@@ -236,12 +236,12 @@ Sheet ReportText::allocation() const
             {{QString::fromStdString(activity.id)},
              {QString::fromStdString(activity.label())},
              {Text::number(now[a], reportDigits)},
-             {.text = Text::outcome(now[a], plan.allocation[a]), .strong = differs},
+             {.text = Text::valueWithChange(now[a], plan.allocation[a]), .strong = differs},
              {Text::load(plan.stations[a].station.load())},
              {Text::number(plan.stations[a].station.meanTime, reportDigits)},
              {Text::significant({plan.stations[a].meanSojourn, plan.stations[a].wait.error}, reportDigits)},
              {Text::number(plan.stations[a].cost)}});
-        if (model.isAllocated(a))
+        if (model.reportsAllocation(a))
             continue;
         sheet.rows.back()[currentColumn] = {unallocatedText(project(), activity)};
         sheet.rows.back()[proposedColumn] = {};

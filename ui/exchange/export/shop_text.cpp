@@ -24,8 +24,8 @@ Sheet ShopText::teams(bool withProposal) const
         const double now = isProposed ? current[project.activities.size() + t] : team.station.servers;
         std::vector<Sheet::Cell> row{{QString::fromStdString(project.teams[t].label())}, {Text::number(now)}};
         if (isProposed)
-            row.push_back(
-                {.text = Text::outcome(now, team.station.servers), .strong = now != team.station.servers});
+            row.push_back({.text = Text::valueWithChange(now, team.station.servers),
+                           .strong = now != team.station.servers});
         row.insert(row.end(), {{Text::load(team.station.load())},
                                {Text::significant(team.wait, reportDigits)},
                                {Text::number(team.cost)}});
@@ -101,7 +101,7 @@ QStringList ShopText::chancesAndRework() const
             lines << tr("%1 of projects need “%2”.").arg(Text::wholePercent(activity.chance), name);
         if (!activity.rework)
             continue;
-        const Activity* start = findActivity(project.activities, activity.rework->from);
+        const Activity* start = findById(project.activities, activity.rework->from);
         lines << tr("In %1 of cases “%2” sends a project back to “%3”.")
                      .arg(Text::wholePercent(activity.rework->chance), name,
                           start ? QString::fromStdString(start->label()) : name);

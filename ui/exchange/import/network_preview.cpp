@@ -96,7 +96,7 @@ NetworkPreview::Drawing NetworkPreview::drawingOf(const importing::ProjectDraft&
         drawing.longestPath.nodes.insert(nodeOf[path[step]]);
         beforeOnPath[path[step]] = step > 0 ? path[step - 1] : -1;
     }
-    const Links predecessors = predecessorsOf(activities);
+    const AdjacencyLists predecessors = predecessorsOf(activities);
     for (const int a : drawn) {
         for (const int before : predecessors[a]) {
             if (before == beforeOnPath[a])

@@ -15,7 +15,7 @@ ArcCanvas::ArcCanvas(const QString& objectName, Document& document, Results& res
 {
     connect(&document, &Document::changed, this, &ArcCanvas::follow);
     connect(&document, &Document::selectionChanged, this, &ArcCanvas::light);
-    connect(&document, &Document::marksChanged, this, &ArcCanvas::light);
+    connect(&document, &Document::stateMarksChanged, this, &ArcCanvas::light);
     connect(&m_job, &JobBase::changed, this, &ArcCanvas::showResult);
     connect(this, &DiagramView::clicked, this,
             [this](int /*node*/, int edge, Qt::KeyboardModifiers modifiers) { select(edge, modifiers); });
@@ -30,7 +30,7 @@ void ArcCanvas::setForm(ArcDiagram::Form form)
 
 std::optional<Partition> ArcCanvas::markedPartition() const
 {
-    const std::optional<StateMarks>& marks = m_document.marks();
+    const std::optional<StateMarks>& marks = m_document.stateMarks();
     if (!marks || !m_job.isCurrent())
         return std::nullopt;
     std::vector<ActivityPhase> progress;

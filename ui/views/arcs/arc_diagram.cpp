@@ -20,7 +20,7 @@ std::vector<int> phasesOf(const Project& project)
     return phases;
 }
 
-void refuseBadLinks(const Project& project, const Links& predecessors)
+void refuseBadLinks(const Project& project, const AdjacencyLists& predecessors)
 {
     Problems problems = checkProject(project, predecessors);
     std::erase_if(problems, [](const Problem& problem) {
@@ -33,7 +33,7 @@ void refuseBadLinks(const Project& project, const Links& predecessors)
 
 ArcDiagram ArcDiagram::of(const Project& project, Form form, const Control& control)
 {
-    const Links predecessors = predecessorsOf(project.activities);
+    const AdjacencyLists predecessors = predecessorsOf(project.activities);
     refuseBadLinks(project, predecessors);
     const std::vector<int> phases = phasesOf(project);
     ArcDiagram drawn{.network = arcNetwork(predecessors, phases, control)};

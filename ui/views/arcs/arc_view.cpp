@@ -37,8 +37,8 @@ ArcView::ArcView(Document& document, Results& results, QWidget* parent)
         listCuts();
         describe();
     });
-    connect(&document, &Document::marksChanged, this, [this] {
-        if (m_document.marks()) {
+    connect(&document, &Document::stateMarksChanged, this, [this] {
+        if (m_document.stateMarks()) {
             m_cuts->setCurrentIndex(0);
             m_canvas->showCut({});
         }
@@ -65,7 +65,7 @@ void ArcView::listCuts()
 void ArcView::chooseCut(int row)
 {
     if (row > 0)
-        m_document.setMarks({});
+        m_document.setStateMarks({});
     m_canvas->showCut(row > 0 ? m_listed->cuts[row - 1] : Cut());
     describe();
 }

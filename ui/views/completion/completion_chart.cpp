@@ -19,7 +19,7 @@ constexpr double axisPerDeadline = 1.15;
 } // namespace
 
 CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Forecast>& forecast,
-                                                  Chart::Series look, bool forDensity)
+                                                  Chart::Series appearance, bool forDensity)
 {
     constexpr int densityBins = 60;
     std::shared_ptr<const Distribution> distribution(forecast, &forecast->distribution);
@@ -27,8 +27,8 @@ CompletionChart::Curve CompletionChart::Curve::of(const std::shared_ptr<const Fo
     if (forDensity && forecast->method == Method::Simulated)
         distribution = std::make_shared<const Distribution>(forecast->histogram(densityBins));
     if (forecast->isEstimated())
-        look.band = [forecast](double time) { return forecast->cdfErrorAt(time); };
-    return {forecast, std::move(distribution), CompletionChart::method(*forecast), std::move(look)};
+        appearance.band = [forecast](double time) { return forecast->cdfErrorAt(time); };
+    return {forecast, std::move(distribution), CompletionChart::method(*forecast), std::move(appearance)};
 }
 
 Chart CompletionChart::chart() const
@@ -46,7 +46,7 @@ Chart CompletionChart::chart() const
     chart.x = {Text::withUnit(tr("Completion time"), Text::unit(Objective::Mean, units)),
                Range{0, end > 0 ? end : 1}};
     chart.y = density ? Chart::Axis{tr("Density")} : shareAxis(tr("Projects done"));
-    chart.rule = {deadline, tr("Deadline %1").arg(Text::figure(Objective::Mean, deadline, units))};
+    chart.marker = {deadline, tr("Deadline %1").arg(Text::figure(Objective::Mean, deadline, units))};
     if (!curves.empty())
         chart.readOut = [all = *this](double time) { return all.readOut(time); };
     return chart;
@@ -54,7 +54,7 @@ Chart CompletionChart::chart() const
 
 Chart::Series CompletionChart::series(const Curve& curve) const
 {
-    Chart::Series series = curve.look;
+    Chart::Series series = curve.appearance;
     series.curve = [distribution = curve.distribution, asDensity = density](double time) {
         return asDensity ? distribution->density(time) : distribution->cdf(time);
     };
@@ -86,7 +86,8 @@ QString CompletionChart::readOut(double time) const
         const Estimate done{distribution.cdf(time), isEstimated ? curve.forecast->cdfErrorAt(time) : 0};
         const QString value =
             density ? Text::number(distribution.density(time), densityDigits) : Text::chance(done);
-        lines << (curve.look.outdated ? tr("%1: %2 (outdated)") : tr("%1: %2")).arg(curve.look.name, value);
+        lines << (curve.appearance.outdated ? tr("%1: %2 (outdated)") : tr("%1: %2"))
+                     .arg(curve.appearance.name, value);
     }
     return lines.join(u'\n');
 }
@@ -103,7 +104,7 @@ QString CompletionChart::methods() const
         QStringList names;
         for (const Curve& curve : curves) {
             if (curve.method == sentence)
-                names << curve.look.name;
+                names << curve.appearance.name;
         }
         sentence = tr("%1: %2").arg(QLocale().createSeparatedList(names), sentence);
     }

@@ -16,10 +16,10 @@ public:
         std::shared_ptr<const Forecast> forecast;
         std::shared_ptr<const Distribution> distribution; ///< the forecast's, or its histogram
         QString method;                                   ///< a sentence on how it was obtained
-        Chart::Series look; ///< its name, colour, style and band, and whether it is outdated
+        Chart::Series appearance; ///< its name, colour, style and band, and whether it is outdated
         bool marksPercentiles = true;
 
-        static Curve of(const std::shared_ptr<const Forecast>& forecast, Chart::Series look,
+        static Curve of(const std::shared_ptr<const Forecast>& forecast, Chart::Series appearance,
                         bool forDensity = false);
     };
 

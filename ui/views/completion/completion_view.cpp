@@ -2,8 +2,8 @@
 
 #include "core/model/kinds.h"
 #include "ui/views/completion/completion_chart.h"
-#include "ui/views/simulation/comparison.h"
 #include "ui/views/simulation/comparison_bar.h"
+#include "ui/views/simulation/model_comparison.h"
 #include "ui/widgets/notices/notice.h"
 #include "ui/widgets/panes/view_layout.h"
 #include "ui/widgets/plot/plot.h"
@@ -70,7 +70,7 @@ CompletionView::CompletionView(Document& document, Results& results, QWidget* pa
     refresh();
 }
 
-void CompletionView::addComparison(Comparison& comparison)
+void CompletionView::addComparison(ModelComparison& comparison)
 {
     m_comparison = &comparison;
     layout()->addWidget(new ComparisonBar(m_document, m_results, comparison));

@@ -11,7 +11,7 @@ namespace dynpert::ui {
 
 class Notice;
 class Plot;
-class Comparison;
+class ModelComparison;
 
 /// The distribution of the completion time, for the current allocation and for the proposal.
 class CompletionView : public QWidget {
@@ -21,7 +21,7 @@ public:
     CompletionView(Document& document, Results& results, QWidget* parent = nullptr);
 
     /// Draws the other model's curve too, with the verdict and the controls under the plot.
-    void addComparison(Comparison& comparison);
+    void addComparison(ModelComparison& comparison);
 
 private:
     void follow(const JobBase& job);
@@ -32,7 +32,7 @@ private:
 
     Document& m_document;
     const Results& m_results;
-    const Comparison* m_comparison = nullptr;
+    const ModelComparison* m_comparison = nullptr;
     Plot* m_plot;
     QCheckBox* m_density;
     QLabel* m_method;

@@ -39,7 +39,7 @@ QString AdviceText::listOf(const std::vector<Difference>& differences, const QSt
 QString AdviceText::effect() const
 {
     const auto onTime = [](const Forecast& forecast) {
-        return Text::wholePercent(Text::uncertain(forecast.figures[Objective::OnTime]));
+        return Text::wholePercent(Text::shortOfCertainty(forecast.figures[Objective::OnTime]));
     };
     const auto cost = [this](double value) { return Text::figure(Objective::Cost, value, project.units); };
     if (!current)

@@ -4,7 +4,7 @@
 #include "core/model/baseline.h"
 #include "core/optimize/new_goals.h"
 #include "core/support/rounding.h"
-#include "ui/document/plan_commands.h"
+#include "ui/document/allocation_commands.h"
 #include "ui/views/goals/goal_row.h"
 #include "ui/views/goals/proposal_summary.h"
 #include "ui/views/goals/question_dialog.h"
@@ -33,12 +33,12 @@ QFrame* separatorLine()
     return line;
 }
 
-Goals balancedGoals(Project project, const Reach& reach)
+Goals balancedGoals(Project project, const ObjectiveRanges& ranges)
 {
-    project.goals = suggestGoals(reach, project.baseline.has_value());
-    // Straight after pinning, the reach says nothing of the changes that are still to come.
+    project.goals = suggestGoals(ranges, project.baseline.has_value());
+    // Straight after pinning, the objectives' ranges say nothing of the changes that are still to come.
     if (project.baseline && disruptionOf(project).empty())
-        project.goals[Objective::Change] = changeGoal(project, reach);
+        project.goals[Objective::Change] = initialChangeGoal(project, ranges);
     return project.goals;
 }
 
@@ -81,7 +81,7 @@ GoalPanel::GoalPanel(Document& document, Results& results, QWidget* parent)
     });
     connect(&results.proposal(), &JobBase::changed, this, &GoalPanel::updateActions);
     // Queued, since the document may be in the middle of announcing an edit.
-    connect(&results.reach(), &JobBase::changed, this, &GoalPanel::applyPendingSuggestion,
+    connect(&results.objectiveRanges(), &JobBase::changed, this, &GoalPanel::applyPendingSuggestion,
             Qt::QueuedConnection);
     updateActions();
 }
@@ -107,7 +107,7 @@ void GoalPanel::createActions()
     connect(m_cheapest, &QAction::triggered, this, &GoalPanel::askForCheapest);
     connect(m_quickest, &QAction::triggered, this, &GoalPanel::askForQuickest);
     connect(m_apply, &QAction::triggered, this, [this] { applyProposal(m_document, m_results); });
-    connect(m_pin, &QAction::triggered, this, [this] { pinPlan(m_document, m_results); });
+    connect(m_pin, &QAction::triggered, this, [this] { pinCurrentAsBaseline(m_document, m_results); });
     connect(m_unpin, &QAction::triggered, this,
             [this] { m_document.edit(tr("Remove baseline"), unpinBaseline); });
 }
@@ -192,8 +192,8 @@ void GoalPanel::askForCheapest()
                       100 * promise},
                      this);
     if (percent)
-        requestSuggestion([share = *percent / 100](const Project&, const Reach& reach) {
-            return cheapestOnTime(reach, share);
+        requestSuggestion([share = *percent / 100](const Project&, const ObjectiveRanges& ranges) {
+            return cheapestOnTime(ranges, share);
         });
 }
 
@@ -208,28 +208,29 @@ void GoalPanel::askForQuickest()
          current ? toDigits(current->figures[Objective::Cost], 4, Rounding::Up) : 0},
         this);
     if (cost)
-        requestSuggestion(
-            [most = *cost](const Project&, const Reach& reach) { return quickestForCost(reach, most); });
+        requestSuggestion([most = *cost](const Project&, const ObjectiveRanges& ranges) {
+            return quickestForCost(ranges, most);
+        });
 }
 
 void GoalPanel::requestSuggestion(Suggestion suggestion)
 {
     m_pendingSuggestion = std::move(suggestion);
-    const Job<Reach>& reach = m_results.reach();
-    if (!reach.isCurrent() && !reach.isRunning())
+    const Job<ObjectiveRanges>& ranges = m_results.objectiveRanges();
+    if (!ranges.isCurrent() && !ranges.isRunning())
         m_results.recompute();
     applyPendingSuggestion();
 }
 
 void GoalPanel::applyPendingSuggestion()
 {
-    const std::optional<Reach> reach = currentReach(m_results);
+    const std::optional<ObjectiveRanges> ranges = currentRanges(m_results);
     const Suggestion wanted = m_pendingSuggestion;
-    if (reach || !m_results.reach().isRunning())
+    if (ranges || !m_results.objectiveRanges().isRunning())
         m_pendingSuggestion = nullptr;
-    if (wanted && reach) {
+    if (wanted && ranges) {
         m_document.edit(tr("Suggest goals"),
-                        [&](Project& project) { project.goals = wanted(project, *reach); });
+                        [&](Project& project) { project.goals = wanted(project, *ranges); });
         for (GoalRow* row : m_rows.values)
             row->rescale();
     }
@@ -244,7 +245,7 @@ void GoalPanel::updateActions()
     m_pin->setEnabled(!project.activities.empty());
     m_unpin->setEnabled(pinned);
 
-    const Problems& refusal = m_results.reach().refusal();
+    const Problems& refusal = m_results.objectiveRanges().refusal();
     for (QAction* action : suggestActions())
         action->setEnabled(!project.activities.empty() && refusal.empty() && !m_pendingSuggestion);
     m_suggest->setIconText(m_pendingSuggestion ? tr("Suggesting…") : tr("Suggest goals"));

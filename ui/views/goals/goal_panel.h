@@ -28,7 +28,7 @@ public:
 
 private:
     /// Gives the goals to suggest.
-    using Suggestion = std::function<Goals(const Project&, const Reach&)>;
+    using Suggestion = std::function<Goals(const Project&, const ObjectiveRanges&)>;
 
     void createActions();
     QWidget* createRows();
@@ -49,7 +49,7 @@ private:
     QAction* m_apply = nullptr;
     QAction* m_pin = nullptr;
     QAction* m_unpin = nullptr;
-    Suggestion m_pendingSuggestion; ///< asked for before the reach was known
+    Suggestion m_pendingSuggestion; ///< asked for before the objectives' ranges were known
 };
 
 } // namespace dynpert::ui

@@ -1,7 +1,7 @@
 #include "ui/views/goals/goal_row.h"
 
 #include "core/optimize/new_goals.h"
-#include "ui/document/plan_commands.h"
+#include "ui/document/allocation_commands.h"
 #include "ui/views/goals/goal_slider.h"
 #include "ui/widgets/fields/number_box.h"
 #include "ui/widgets/notices/tone_label.h"
@@ -115,8 +115,8 @@ GoalRow::GoalRow(Objective objective, Document& document, const Results& results
     });
     connect(&results.current(), &JobBase::changed, this, &GoalRow::showFigures);
     connect(&results.proposal(), &JobBase::changed, this, &GoalRow::showFigures);
-    connect(&results.reach(), &JobBase::changed, this, [this] {
-        if (m_results.reach().isCurrent())
+    connect(&results.objectiveRanges(), &JobBase::changed, this, [this] {
+        if (m_results.objectiveRanges().isCurrent())
             rescale();
     });
     showGoal();
@@ -198,7 +198,8 @@ void GoalRow::setPursued(bool pursued)
     m_document.edit(undoText.arg(Text::name(m_objective)), [&](Project& project) {
         std::optional<Goal> goal;
         if (pursued)
-            goal = m_lastGoal ? *m_lastGoal : joiningGoal(project, m_objective, currentReach(m_results), now);
+            goal =
+                m_lastGoal ? *m_lastGoal : initialGoal(project, m_objective, currentRanges(m_results), now);
         project.goals[m_objective] = goal;
     });
 }
@@ -209,18 +210,18 @@ void GoalRow::rescale()
     const std::optional<Goal>& goal = goals[m_objective];
     if (!goal)
         return;
-    const std::shared_ptr<const Reach>& reach = m_results.reach().result();
+    const std::shared_ptr<const ObjectiveRanges>& ranges = m_results.objectiveRanges().result();
     m_target.slider->setScale(
-        goalScale(m_objective, reach ? std::optional(*reach) : std::nullopt, goal->target));
+        goalScale(m_objective, ranges ? std::optional(*ranges) : std::nullopt, goal->target));
 
     double typical = goal->weight > 0 ? goal->weight : 1;
-    const Goals suggested = reach ? suggestGoals(*reach, false) : Goals();
+    const Goals suggested = ranges ? suggestGoals(*ranges, false) : Goals();
     // In powers of ten, so that the handles stay where they are through small changes.
     const double scale = std::pow(10, std::round(std::log10(weightScale(goals, suggested))));
     if (suggested[m_objective] && suggested[m_objective]->weight > 0)
         typical = scale * suggested[m_objective]->weight;
     else if (m_objective == Objective::Change && m_document.project().baseline)
-        typical = changeGoal(m_document.project(), currentReach(m_results)).weight;
+        typical = initialChangeGoal(m_document.project(), currentRanges(m_results)).weight;
     m_weight.slider->setScale(weightSliderScale(typical, goal->weight));
 }
 

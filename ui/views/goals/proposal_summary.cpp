@@ -2,6 +2,7 @@
 
 #include "core/io/wording.h"
 #include "core/model/baseline.h"
+#include "core/optimize/numerical_tolerances.h"
 #include "ui/views/goals/advice_text.h"
 #include "ui/widgets/notices/tone_label.h"
 #include "ui/widgets/text/resource_text.h"
@@ -13,18 +14,13 @@
 namespace dynpert::ui {
 namespace {
 
-/// A z this close to 0 differs from it by rounding only.
-constexpr double zRoundingError = 1e-9;
-/// A search over continuous amounts leaves a change cost below this where it means no change.
-constexpr double leastRealChangeCost = 1e-6;
-
 QString meaningOfZ(const Proposal& proposal)
 {
     const double z = proposal.attainment.z;
     if (std::abs(z) < proposal.attainment.zError)
         return ProposalSummary::tr(
             "The goals are just met, or missed by less than the error of the figures.");
-    if (std::abs(z) < zRoundingError)
+    if (std::abs(z) < exactFigureAccuracy)
         return ProposalSummary::tr("Every goal is met, and the binding ones only just.");
     return z < 0
                ? ProposalSummary::tr(
@@ -66,7 +62,7 @@ StatusText statusTextOf(const Proposal& proposal, bool searching)
 QString resourcesUsed(const Project& project, const Allocation& allocation)
 {
     const double total = totalOf(allocation);
-    const QString resource = ResourceText::titleOfX(project);
+    const QString resource = ResourceText::allocationTitle(project);
     if (!project.budget)
         return ProposalSummary::tr("%1 used: %2.").arg(resource, Text::number(total));
     return ProposalSummary::tr("%1 used: %2 of %3.")
@@ -183,7 +179,7 @@ void ProposalSummary::showProposal(const Proposal& proposal)
     const StatusText status = statusTextOf(proposal, job.isRunning());
     const Project& project = job.isCurrent() ? m_document.project() : *job.project();
     const bool changesWithoutDisruption =
-        project.baseline && proposal.forecast.figures[Objective::Change] > leastRealChangeCost &&
+        project.baseline && proposal.forecast.figures[Objective::Change] > continuousOptimumAccuracy &&
         disruptionOf(project).empty();
     showTexts(tr("z = %1").arg(Text::estimate({proposal.attainment.z, proposal.attainment.zError})),
               changesWithoutDisruption ? tr("The network is as it was pinned, but the goal for the change "

@@ -69,10 +69,10 @@ SliderScale SliderScale::including(double value) const
     return {std::min(low, value), std::max(high, value), logarithmic && value > 0, startsAtZero};
 }
 
-SliderScale goalScale(Objective objective, const std::optional<Reach>& reach, double target)
+SliderScale goalScale(Objective objective, const std::optional<ObjectiveRanges>& ranges, double target)
 {
-    double least = reach ? std::min(reach->best[objective], reach->worst[objective]) : target;
-    const double most = reach ? std::max(reach->best[objective], reach->worst[objective]) : target;
+    double least = ranges ? std::min(ranges->best[objective], ranges->worst[objective]) : target;
+    const double most = ranges ? std::max(ranges->best[objective], ranges->worst[objective]) : target;
     if (objective == Objective::Change)
         least = 0;
     if (objective != Objective::OnTime && least > 0 && most > ratioForLogarithmicScale * least) {

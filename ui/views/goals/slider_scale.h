@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimize/reach.h"
+#include "core/optimize/objective_ranges.h"
 
 namespace dynpert::ui {
 
@@ -25,7 +25,7 @@ struct SliderScale {
 
 /// For a goal (b_j): a little more than what the project can reach, or the surroundings of `target` without a
 /// `reach`.
-SliderScale goalScale(Objective objective, const std::optional<Reach>& reach, double target);
+SliderScale goalScale(Objective objective, const std::optional<ObjectiveRanges>& ranges, double target);
 
 /// For a weight (c_j): 0, and then from a hundredth of `typical` to a hundred times it. Each objective has
 /// its own typical weight, so 0.02 is as easy to set as 6000.

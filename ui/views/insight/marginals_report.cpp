@@ -11,7 +11,7 @@ namespace dynpert::ui {
 namespace {
 
 /// A change in a probability is told in percentage points.
-Estimate shownChange(const Effect& effect, Objective objective)
+Estimate shownChange(const MarginalEffect& effect, Objective objective)
 {
     const double scale = objective == Objective::OnTime ? 100 : 1;
     return {scale * effect.change[objective], scale * effect.errors[objective]};
@@ -34,7 +34,7 @@ std::vector<Sheet::Cell> MarginalsReport::column(Objective of) const
     for (const std::size_t holder : ranking())
         largest = std::max(largest, std::abs(shownChange(effects()[holder], of).value));
     std::vector<Sheet::Cell> cells;
-    for (const Effect& effect : effects()) {
+    for (const MarginalEffect& effect : effects()) {
         const Estimate change = shownChange(effect, of);
         Estimate rounded = change;
         // Larger changes are left for Text to round, since rounding twice can alter the last digit.
@@ -81,7 +81,7 @@ Sheet MarginalsReport::sheet() const
     }
     for (const std::size_t holder : ranking()) {
         std::vector<Sheet::Cell>& row = sheet.rows.emplace_back(1, ActivitySheet::nameOf(project, holder));
-        if (effects()[holder].kind == Effect::Kind::OutOfBounds) {
+        if (effects()[holder].kind == MarginalEffect::Kind::OutOfBounds) {
             row[0].text = (isOneMore ? tr("%1 (above its max)") : tr("%1 (below its min)")).arg(row[0].text);
             row[0].tip = row[0].text;
         }
@@ -91,7 +91,7 @@ Sheet MarginalsReport::sheet() const
         }
     }
     for (std::size_t holder = 0; holder < effects().size(); ++holder) {
-        if (effects()[holder].kind == Effect::Kind::Overloads)
+        if (effects()[holder].kind == MarginalEffect::Kind::Overloads)
             sheet.rows.push_back({ActivitySheet::nameOf(project, holder), {}, {tr("overloads")}, {}});
     }
     return sheet;

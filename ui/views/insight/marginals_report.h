@@ -25,11 +25,11 @@ public:
     /// All of ranking(), and then the stations that would be overloaded.
     Sheet sheet() const;
     /// The indices of the activities and teams that can take the step, the best first.
-    std::vector<std::size_t> ranking() const { return ranked(effects(), objective); }
+    std::vector<std::size_t> ranking() const { return rankedByEffect(effects(), objective); }
     QString method() const;
 
 private:
-    const std::vector<Effect>& effects() const { return isOneMore ? marginals.more : marginals.less; }
+    const std::vector<MarginalEffect>& effects() const { return isOneMore ? marginals.more : marginals.less; }
     QString unit(Objective of) const;
     /// The change in `of` that each activity or team makes, in the order of effects().
     std::vector<Sheet::Cell> column(Objective of) const;

@@ -108,7 +108,7 @@ Chart PolicyReport::capChart(Objective shown) const
     }
     chart.series = {line};
     if (project.cap)
-        chart.rule = {*project.cap, tr("Now %1").arg(Text::number(*project.cap))};
+        chart.marker = {*project.cap, tr("Now %1").arg(Text::number(*project.cap))};
     if (const PolicyOutcome& last = comparison.outcomes.back(); !last.cap && last.refusal.empty())
         chart.series.push_back({.name = name(last),
                                 .colour = &Theme::baseline,

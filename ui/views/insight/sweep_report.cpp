@@ -8,7 +8,7 @@
 namespace dynpert::ui {
 namespace {
 
-QString onTimeAt(const Sweep::Point& point)
+QString onTimeAt(const ParameterSweep::Point& point)
 {
     return Text::chance(Estimate{point.figures[Objective::OnTime], point.errors[Objective::OnTime]});
 }
@@ -32,11 +32,11 @@ Chart SweepReport::chart() const
     Chart chart{.x = {quantity(), withRoom(covered, swept == Swept::ArrivalRate)},
                 .y = shareAxis(Text::name(Objective::OnTime))};
     if (now)
-        chart.rule = {*now, tr("Now %1").arg(Text::number(*now))};
+        chart.marker = {*now, tr("Now %1").arg(Text::number(*now))};
 
     Chart::Series curve{.name = swept == Swept::Budget ? tr("Best allocation") : tr("Current allocation"),
                         .colour = swept == Swept::Budget ? &Theme::proposal : &Theme::current};
-    for (const Sweep::Point& point : sweep.points) {
+    for (const ParameterSweep::Point& point : sweep.points) {
         curve.points << QPointF(point.x, point.figures[Objective::OnTime]);
         if (sweep.method != Method::Exact)
             curve.errors << point.errors[Objective::OnTime];

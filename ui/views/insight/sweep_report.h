@@ -16,7 +16,7 @@ struct SweepReport {
 
 public:
     const Project& project;
-    const Sweep& sweep;
+    const ParameterSweep& sweep;
     Swept swept = Swept::ArrivalRate;
 
     Chart chart() const;

@@ -74,12 +74,12 @@ void SweepView::refresh()
 
 void SweepView::useAnswer()
 {
-    const std::optional<Sweep::Point> answer = m_job.result()->answer;
+    const std::optional<ParameterSweep::Point> answer = m_job.result()->answer;
     if (!answer)
         return;
     m_document.edit(m_use->text(), [&](Project& project) {
         // The allocation is written down too, since an automatic one would change with the arrival rate.
-        adopt(project, answer->allocation);
+        setAllocation(project, answer->allocation);
         if (m_swept == Swept::Budget)
             project.budget = answer->x;
         else

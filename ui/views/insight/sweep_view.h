@@ -33,7 +33,7 @@ private:
     QPushButton* m_use;
     Notice* m_answer;
     Plot* m_plot;
-    Job<Sweep> m_job;
+    Job<ParameterSweep> m_job;
 };
 
 } // namespace dynpert::ui

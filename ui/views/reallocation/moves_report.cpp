@@ -1,6 +1,7 @@
 #include "ui/views/reallocation/moves_report.h"
 
 #include "core/model/baseline.h"
+#include "core/optimize/numerical_tolerances.h"
 #include "ui/widgets/text/resource_text.h"
 #include "ui/widgets/text/text.h"
 
@@ -68,8 +69,8 @@ Sheet MovesReport::moves(const Transfer& transfer)
         sheet.rows.push_back(
             {{label, label, changed, QString::fromStdString(move.id)},
              {move.kind == Move::Kind::Inserted ? tr("new") : Text::number(move.before, 3)},
-             {.text =
-                  move.kind == Move::Kind::Deleted ? tr("deleted") : Text::outcome(move.before, move.after),
+             {.text = move.kind == Move::Kind::Deleted ? tr("deleted")
+                                                       : Text::valueWithChange(move.before, move.after),
               .strong = changed},
              {changed ? Text::number(move.cost, 3) : QString()},
              {.tip = Text::change(move.before, move.after),
@@ -112,11 +113,11 @@ Sheet MovesReport::flows(const Transfer& transfer, const Project& project)
 
 QString MovesReport::totals(const Transfer& transfer, const Project& project)
 {
-    // A search over continuous amounts ends within its tolerance of the baseline where it means no change.
-    constexpr double leastRealAmount = 1e-6;
-    const auto amount = [](double value) { return Text::number(value < leastRealAmount ? 0 : value); };
+    const auto amount = [](double value) {
+        return Text::number(value < continuousOptimumAccuracy ? 0 : value);
+    };
     return tr("%1 freed: %2 · Added: %3 · Change cost: %4")
-        .arg(ResourceText::titleOfX(project), amount(transfer.freed), amount(transfer.added),
+        .arg(ResourceText::allocationTitle(project), amount(transfer.freed), amount(transfer.added),
              amount(transfer.cost));
 }
 

@@ -82,7 +82,7 @@ void PlansPage::startBaseline()
     }
     m_baseline.start(m_document.snapshot(), [options = m_results.options()](
                                                 const Project& project, const Control& control, const auto&) {
-        return baselinePlan(project, options, control);
+        return evaluateBaseline(project, options, control);
     });
 }
 
@@ -95,12 +95,12 @@ void PlansPage::startFresh()
     m_fresh.start(m_document.snapshot(),
                   [options = m_results.options(),
                    memory = m_memory](const Project& project, const Control& control, const auto& publish) {
-                      return freshPlan(project,
-                                       {.forecasting = options,
-                                        .timeLimit = freshPlanSeconds,
-                                        .memory = memory,
-                                        .onImprovement = publish},
-                                       control);
+                      return optimizeAfresh(project,
+                                            {.forecasting = options,
+                                             .timeLimit = freshPlanSeconds,
+                                             .memory = memory,
+                                             .onImprovement = publish},
+                                            control);
                   });
 }
 

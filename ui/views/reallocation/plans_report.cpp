@@ -37,8 +37,8 @@ std::vector<Sheet::Cell> PlansReport::cellsOf(const PlanResult& plan, const Proj
         const QString why = translated(plan.refusal);
         std::vector<Sheet::Cell> cells(rowCount, {QStringLiteral("–"), why});
         if (!plan.refusal.empty())
-            cells.front() = {overloadsStation(plan.refusal) && !plan.status ? tr("overloaded")
-                                                                            : tr("no answer"),
+            cells.front() = {isOverloadRefusal(plan.refusal) && !plan.status ? tr("overloaded")
+                                                                             : tr("no answer"),
                              why, true};
         return cells;
     }
@@ -65,11 +65,11 @@ Sheet PlansReport::sheet(const Project& project) const
     sheet.rowNames.push_back(
         {tr("z of other goals"),
          tr("The largest weighted shortfall from the goals other than change. Lower is better.")});
-    sheet.rowNames.push_back({ResourceText::titleOfX(project)});
+    sheet.rowNames.push_back({ResourceText::allocationTitle(project)});
     sheet.rowNames.push_back({tr("Status")});
     sheet.rows.resize(sheet.rowNames.size());
     for (const Column& column : columns()) {
-        sheet.columns.push_back({column.look.name, column.meaning});
+        sheet.columns.push_back({column.appearance.name, column.meaning});
         std::vector<Sheet::Cell> cells = cellsOf(column.plan, project);
         for (std::size_t row = 0; row < cells.size(); ++row) {
             cells[row].outdated = column.plan.outdated;
@@ -85,8 +85,8 @@ CompletionChart PlansReport::chart(const Project& project) const
     for (Column& column : columns()) {
         if (!column.plan.forecast)
             continue;
-        column.look.outdated = column.plan.outdated;
-        chart.curves.push_back(CompletionChart::Curve::of(column.plan.forecast, column.look));
+        column.appearance.outdated = column.plan.outdated;
+        chart.curves.push_back(CompletionChart::Curve::of(column.plan.forecast, column.appearance));
         chart.curves.back().marksPercentiles = false;
     }
     return chart;

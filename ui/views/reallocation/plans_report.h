@@ -21,7 +21,6 @@ public:
         std::optional<Status> status; ///< of the search that found it; empty for a plan that was entered
         bool outdated = false;
     };
-    using Plan = PlanResult; // former name
 
     PlanResult baseline;  ///< the pinned allocation on the pinned network
     PlanResult unchanged; ///< the current allocation on the revised network
@@ -35,7 +34,7 @@ public:
 private:
     struct Column {
         const PlanResult& plan;
-        Chart::Series look;
+        Chart::Series appearance;
         QString meaning;
     };
     std::vector<Column> columns() const;

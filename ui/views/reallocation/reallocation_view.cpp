@@ -1,6 +1,6 @@
 #include "ui/views/reallocation/reallocation_view.h"
 
-#include "ui/document/plan_commands.h"
+#include "ui/document/allocation_commands.h"
 #include "ui/views/reallocation/fates_page.h"
 #include "ui/views/reallocation/moves_page.h"
 #include "ui/views/reallocation/plans_page.h"
@@ -26,7 +26,7 @@ ReallocationView::ReallocationView(Document& document, Results& results, QWidget
     m_layout->addWidget(makePinPage());
     m_layout->addWidget(makePages(results));
 
-    connect(m_pin, &QPushButton::clicked, this, [this] { pinPlan(m_document, m_results); });
+    connect(m_pin, &QPushButton::clicked, this, [this] { pinCurrentAsBaseline(m_document, m_results); });
     connect(m_accept, &QPushButton::clicked, this, [this] { applyProposal(m_document, m_results); });
     connect(&results.current(), &JobBase::changed, this, &ReallocationView::refresh);
     connect(&results.proposal(), &JobBase::changed, this, &ReallocationView::refresh);
@@ -99,7 +99,7 @@ void ReallocationView::showNotice()
     const Problems& unchanged = m_results.current().refusal();
     const Problems& reactive = m_results.proposal().refusal();
     QStringList warnings;
-    if (overloadsStation(unchanged))
+    if (isOverloadRefusal(unchanged))
         warnings
             << tr("Leaving the allocation as it is overloads a station: %1").arg(Notice::summary(unchanged));
     else if (!unchanged.empty() && reactive.empty())

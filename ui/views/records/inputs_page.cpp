@@ -36,7 +36,7 @@ InputsPage::InputsPage(Document& document, const Job<Review>& review, QWidget* p
     connect(m_takeOver, &QPushButton::clicked, this, [this] {
         m_choices.clear();
         m_document.edit(tr("Take over measured inputs"),
-                        [entries = ticked()](Project& project) { takeOver(project, entries); });
+                        [entries = ticked()](Project& project) { takeOverInputs(project, entries); });
     });
     connect(&document, &Document::recordsChanged, this, [this] { m_choices.clear(); });
     connect(&review, &JobBase::changed, this, &InputsPage::refresh);

@@ -66,7 +66,7 @@ Sheet ReviewReport::figures() const
             sheet.rows.back().back() = {
                 isShare ? Text::significantChance(agreement->model) : Text::significant(agreement->model, 3),
                 tr("If the model were right, records of this length would give %1 in 95% of cases.")
-                    .arg(rangeText(agreement->byChance, isShare))};
+                    .arg(rangeText(agreement->predictionInterval, isShare))};
     };
     const QString cutOff =
         tr("The project that was seen longest is unfinished, so both means count a project up to %1 only.")
@@ -82,7 +82,7 @@ Sheet ReviewReport::figures() const
 
 QString ReviewReport::nameOf(const MeasuredInput& entry) const
 {
-    const Activity* activity = findActivity(project.activities, entry.activity);
+    const Activity* activity = findById(project.activities, entry.activity);
     const Kind* kind = findById(project.kinds, entry.kind);
     const QString name = activity ? QString::fromStdString(activity->label()).simplified() : tr("Arrivals");
     return Text::withUnit(name, kind ? QString::fromStdString(kind->label()).simplified() : QString());
@@ -157,7 +157,8 @@ Sheet ReviewReport::waits() const
             {Text::number(shown(observed->value), 3), tr("Count: %L1").arg(observed->count)}};
         if (model) {
             row.push_back({Text::significant({shown(model->model.value), shown(model->model.error)}, 3)});
-            row.push_back({rangeText({shown(model->byChance.low), shown(model->byChance.high)}, false)});
+            row.push_back({rangeText(
+                {shown(model->predictionInterval.low), shown(model->predictionInterval.high)}, false)});
         }
         row.resize(sheet.columns.size());
         if (unexplained > 0)

@@ -1,6 +1,6 @@
 #include "ui/views/simulation/comparison_bar.h"
 
-#include "ui/views/simulation/comparison.h"
+#include "ui/views/simulation/model_comparison.h"
 #include "ui/views/simulation/simulation_text.h"
 #include "ui/widgets/notices/notice.h"
 #include "ui/widgets/notices/tone_label.h"
@@ -13,7 +13,7 @@
 
 namespace dynpert::ui {
 
-ComparisonBar::ComparisonBar(const Document& document, const Results& results, Comparison& comparison,
+ComparisonBar::ComparisonBar(const Document& document, const Results& results, ModelComparison& comparison,
                              QWidget* parent)
     : QWidget(parent), m_document(document), m_results(results), m_comparison(comparison),
       m_verdict(new ToneLabel), m_precision(new QComboBox), m_notice(new Notice)
@@ -33,7 +33,7 @@ ComparisonBar::ComparisonBar(const Document& document, const Results& results, C
 
     connect(m_precision, &QComboBox::activated, this,
             [this, &comparison] { comparison.setPrecision(m_precision->currentData().toDouble()); });
-    connect(&comparison, &Comparison::precisionChanged, this, &ComparisonBar::refresh);
+    connect(&comparison, &ModelComparison::precisionChanged, this, &ComparisonBar::refresh);
     connect(&comparison.job(), &JobBase::changed, this, &ComparisonBar::refresh);
     connect(&results.current(), &JobBase::changed, this, &ComparisonBar::refresh);
     connect(&document, &Document::changed, this, [this](Changes changes) {
@@ -46,10 +46,11 @@ ComparisonBar::ComparisonBar(const Document& document, const Results& results, C
 void ComparisonBar::listPrecisions()
 {
     // On the queues the simulation cannot be turned off.
-    const int offered = static_cast<int>(Comparison::precisions.size()) - (m_comparison.simulates() ? 0 : 1);
+    const int offered =
+        static_cast<int>(ModelComparison::precisions.size()) - (m_comparison.simulates() ? 0 : 1);
     if (m_precision->count() != offered) {
         m_precision->clear();
-        for (const double precision : std::span(Comparison::precisions).first(offered))
+        for (const double precision : std::span(ModelComparison::precisions).first(offered))
             m_precision->addItem(precision > 0 ? tr("Simulate to ±%1%").arg(Text::number(100 * precision))
                                                : tr("No simulation"),
                                  precision);

@@ -9,7 +9,7 @@ namespace dynpert::ui {
 class Document;
 class Notice;
 class Results;
-class Comparison;
+class ModelComparison;
 class ToneLabel;
 
 /// Says how far the chain is from the real queues, and holds the choice of the simulation's precision.
@@ -17,7 +17,7 @@ class ComparisonBar : public QWidget {
     Q_OBJECT
 
 public:
-    ComparisonBar(const Document& document, const Results& results, Comparison& comparison,
+    ComparisonBar(const Document& document, const Results& results, ModelComparison& comparison,
                   QWidget* parent = nullptr);
 
 private:
@@ -26,7 +26,7 @@ private:
 
     const Document& m_document;
     const Results& m_results;
-    const Comparison& m_comparison;
+    const ModelComparison& m_comparison;
     ToneLabel* m_verdict;
     QComboBox* m_precision;
     Notice* m_notice;

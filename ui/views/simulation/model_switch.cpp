@@ -38,7 +38,7 @@ ModelSwitch::ModelSwitch(Document& document, Banners& banners, QObject* parent)
 
     connect(&document, &Document::changed, this, &ModelSwitch::follow);
     connect(&document, &Document::movedToQueues, this, [this] {
-        m_banners.inform(movedTopic, beyondChain(m_document.project()).empty()
+        m_banners.inform(movedTopic, featuresBeyondChain(m_document.project()).empty()
                                          ? tr("The Markov chain takes every cv as 1, so this project is now "
                                               "planned on the real queues.")
                                          : tr("The Markov chain cannot hold this entry, so this project is "
@@ -72,7 +72,7 @@ void ModelSwitch::follow(Changes changes)
                               [](Project& edited) { edited.timeModel = TimeModel::Queues; });
                 return true;
             }};
-        const std::vector<Message> leftOut = beyondChain(project);
+        const std::vector<Message> leftOut = featuresBeyondChain(project);
         m_banners.post(
             outgrownTopic,
             leftOut.empty()

@@ -41,8 +41,8 @@ StatesView::StatesView(Document& document, Results& results, QWidget* parent)
     connect(&document, &Document::changed, this, &StatesView::follow);
     connect(&document, &Document::selectionChanged, this,
             [this] { m_list->emphasise(m_document.selection()); });
-    connect(&document, &Document::marksChanged, this, [this] {
-        if (!m_document.marks())
+    connect(&document, &Document::stateMarksChanged, this, [this] {
+        if (!m_document.stateMarks())
             choose(-1);
     });
     connect(&m_space, &JobBase::changed, this, &StatesView::showStateSpace);
@@ -192,7 +192,7 @@ void StatesView::choose(int state)
         state = -1;
     if (state != m_chosen) {
         m_chosen = state;
-        m_document.setMarks(state < 0 ? std::nullopt : std::optional(m_list->report().marks(state)));
+        m_document.setStateMarks(state < 0 ? std::nullopt : std::optional(m_list->report().marks(state)));
         m_details->setState(state);
         m_deselect->setEnabled(state >= 0);
     }

@@ -1,6 +1,6 @@
 #include "ui/views/stations/stations_view.h"
 
-#include "ui/views/simulation/comparison.h"
+#include "ui/views/simulation/model_comparison.h"
 #include "ui/views/simulation/simulation_text.h"
 #include "ui/views/stations/station_report.h"
 #include "ui/views/stations/time_bar.h"
@@ -54,7 +54,7 @@ const Project& simulatedProject(const Document& document, const Job<Forecast>& j
 
 } // namespace
 
-StationsView::StationsView(Document& document, const Results& results, const Comparison& comparison,
+StationsView::StationsView(Document& document, const Results& results, const ModelComparison& comparison,
                            QWidget* parent)
     : QWidget(parent), m_document(document), m_comparison(comparison),
       m_method(remarkLabel(QStringLiteral("stationsMethod"))), m_notice(new Notice), m_timeBar(new TimeBar),

@@ -13,7 +13,7 @@ class Notice;
 class Plot;
 class Results;
 class TimeBar;
-class Comparison;
+class ModelComparison;
 
 /// Where a project's time goes in the simulation: in all, and at each team and activity. Beside that, the
 /// distribution of the selected activity's sojourn time: its wait and its work.
@@ -21,7 +21,7 @@ class StationsView : public QWidget {
     Q_OBJECT
 
 public:
-    StationsView(Document& document, const Results& results, const Comparison& comparison,
+    StationsView(Document& document, const Results& results, const ModelComparison& comparison,
                  QWidget* parent = nullptr);
 
 protected:
@@ -32,7 +32,7 @@ private:
     void showSojourn();
 
     Document& m_document;
-    const Comparison& m_comparison;
+    const ModelComparison& m_comparison;
     QLabel* m_method;
     Notice* m_notice;
     TimeBar* m_timeBar;

@@ -33,7 +33,7 @@ QString percentileTitle(int percent)
 std::vector<std::size_t> OutlookReport::rowOrder() const
 {
     if (current)
-        return current->byDanger();
+        return current->byRiskOfLateness();
     std::vector<std::size_t> indices(project.today.underWay.size());
     std::iota(indices.begin(), indices.end(), 0);
     return indices;

@@ -8,7 +8,7 @@ namespace {
 /// For each node, the number of its piece. Pieces are numbered in the order of their first nodes.
 std::vector<int> pieceNumbers(const Graph& graph)
 {
-    Links neighbours(graph.nodes.size());
+    AdjacencyLists neighbours(graph.nodes.size());
     for (const Graph::Edge& edge : graph.edges) {
         neighbours[edge.from].push_back(edge.to);
         neighbours[edge.to].push_back(edge.from);

@@ -8,7 +8,7 @@ namespace dynpert::ui {
 namespace {
 
 /// Reverse postorder of a depth-first walk, in which only the edges that close a cycle point back.
-std::vector<int> forwardOrder(const Links& successors)
+std::vector<int> forwardOrder(const AdjacencyLists& successors)
 {
     std::vector<int> order;
     std::vector<bool> seen(successors.size());
@@ -40,7 +40,7 @@ std::vector<int> forwardOrder(const Links& successors)
 
 std::vector<int> ranksOf(const Graph& graph)
 {
-    Links successors(graph.nodes.size());
+    AdjacencyLists successors(graph.nodes.size());
     for (const Graph::Edge& edge : graph.edges)
         successors[edge.from].push_back(edge.to);
     const std::vector<int> order = forwardOrder(successors);
@@ -48,7 +48,7 @@ std::vector<int> ranksOf(const Graph& graph)
     for (int i = 0; i < std::ssize(order); ++i)
         place[order[i]] = i;
 
-    Links later(graph.nodes.size());
+    AdjacencyLists later(graph.nodes.size());
     for (const Graph::Edge& edge : graph.edges) {
         if (place[edge.from] < place[edge.to])
             later[edge.from].push_back(edge.to);

@@ -11,8 +11,6 @@ class ToneLabel : public QLabel {
     Q_OBJECT
 
 public:
-    using Tone = ThemeColour; // former name
-
     /// With no tone, it has the palette's text colour.
     explicit ToneLabel(ThemeColour tone = nullptr, QWidget* parent = nullptr);
 

@@ -67,7 +67,7 @@ struct Chart {
     Axis x;
     Axis y;
     std::vector<Series> series;
-    std::optional<Marker> rule;
+    std::optional<Marker> marker;
     /// How the figures were obtained. A view shows it beside the plot, and an export under it.
     QString method;
     /// The text to show under the pointer, where no point with a tip is near.

@@ -212,7 +212,7 @@ QMargins leastMargins(const QCustomPlot& canvas, const Chart& chart)
     const int line = canvas.fontMetrics().height();
     if (chart.hasBars())
         return {line, line / 4, line, 0};
-    return {0, chart.rule ? line + roomRoundTab : line / 2 + 1, line, 0};
+    return {0, chart.marker ? line + roomRoundTab : line / 2 + 1, line, 0};
 }
 
 } // namespace

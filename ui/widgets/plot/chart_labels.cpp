@@ -75,8 +75,8 @@ LabelPlacer placerFor(const QCustomPlot& canvas, const Chart& chart)
         for (const Chart::Note& note : series.notes)
             placer.avoidSymbol(pixelOn(canvas, note.at), noteDotRadius);
     }
-    if (chart.rule) {
-        const double x = canvas.xAxis->coordToPixel(chart.rule->x);
+    if (chart.marker) {
+        const double x = canvas.xAxis->coordToPixel(chart.marker->x);
         placer.avoidLine(QList<QPointF>{QPointF(x, area.top()), QPointF(x, area.bottom())});
     }
     return placer;
@@ -260,8 +260,8 @@ ChartLabels placeLabels(QCustomPlot& canvas, const Chart& chart)
     }
     const LabelPlacer placer = placeLegend(canvas, chart, labels);
     labels.notes = placeNotes(canvas, notesInSight(canvas, chart, labels.plotArea), placer);
-    if (chart.rule && canvas.xAxis->range().contains(chart.rule->x))
-        labels.markerTab = markerTabOn(canvas, *chart.rule);
+    if (chart.marker && canvas.xAxis->range().contains(chart.marker->x))
+        labels.markerTab = markerTabOn(canvas, *chart.marker);
     return labels;
 }
 

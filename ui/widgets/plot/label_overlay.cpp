@@ -24,8 +24,8 @@ protected:
     void draw(QCPPainter* painter) override
     {
         painter->setFont(mParentPlot->font());
-        if (m_chart.rule && m_labels.markerTab)
-            drawMarker(*painter, *m_chart.rule, *m_labels.markerTab);
+        if (m_chart.marker && m_labels.markerTab)
+            drawMarker(*painter, *m_chart.marker, *m_labels.markerTab);
         drawLegend(*painter);
         drawNotes(*painter);
         for (const ChartLabels::Label& name : m_labels.barNames)

@@ -144,9 +144,9 @@ void Plot::zoom(double factor, double aboutPixel)
 
 bool Plot::isOnMarker(QPointF pixel) const
 {
-    if (!m_markerIsMovable || !m_chart.rule || !m_labels.markerTab)
+    if (!m_markerIsMovable || !m_chart.marker || !m_labels.markerTab)
         return false;
-    return std::abs(pixel.x() - pixelAt({m_chart.rule->x, 0}).x()) <= markerGrabDistance ||
+    return std::abs(pixel.x() - pixelAt({m_chart.marker->x, 0}).x()) <= markerGrabDistance ||
            m_labels.markerTab->contains(pixel);
 }
 
@@ -263,7 +263,7 @@ void Plot::mousePressEvent(QMouseEvent* event)
     readOutAt({});
     m_drag = Drag{event->position().x(), shown()};
     if (isOnMarker(event->position())) {
-        m_drag->markerX = m_chart.rule->x;
+        m_drag->markerX = m_chart.marker->x;
         emit markerGrabbed();
     }
 }
@@ -324,7 +324,7 @@ void Plot::keyPressEvent(QKeyEvent* event)
         emit pointChosen(m_readOutPoint->series, m_readOutPoint->point);
     } else if (direction == 0) {
         QWidget::keyPressEvent(event);
-    } else if (event->modifiers().testFlag(Qt::ShiftModifier) && m_markerIsMovable && m_chart.rule) {
+    } else if (event->modifiers().testFlag(Qt::ShiftModifier) && m_markerIsMovable && m_chart.marker) {
         stepMarker(direction, !event->isAutoRepeat());
     } else if (!pointsWithTips().empty()) {
         stepThroughPoints(direction);
@@ -336,7 +336,7 @@ void Plot::keyPressEvent(QKeyEvent* event)
 void Plot::stepMarker(int direction, bool startsGesture)
 {
     const double step = arrowKeyStep * xPerPixel();
-    const double from = m_chart.rule->x;
+    const double from = m_chart.marker->x;
     const double to = roundedTo(from + direction * step, step);
     if (startsGesture)
         emit markerGrabbed();

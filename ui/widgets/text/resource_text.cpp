@@ -42,7 +42,7 @@ QString ResourceText::title(const Units& units)
     return word.left(1).toUpper() + word.mid(1);
 }
 
-QString ResourceText::titleOfX(const Project& project)
+QString ResourceText::allocationTitle(const Project& project)
 {
     return project.mode == Mode::Servers ? title(project.units) : tr("Resource");
 }

@@ -21,7 +21,7 @@ public:
     /// "People", to begin a label.
     static QString title(const Units& units);
     /// The title of what is allocated: title(), or "Resource" where the allocation buys speed.
-    static QString titleOfX(const Project& project);
+    static QString allocationTitle(const Project& project);
 };
 
 } // namespace dynpert::ui

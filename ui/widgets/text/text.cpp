@@ -170,7 +170,7 @@ QString Text::load(double load)
 
 QString Text::chance(double probability)
 {
-    return percent(uncertain(probability));
+    return percent(shortOfCertainty(probability));
 }
 
 QString Text::chance(Estimate probability)
@@ -189,7 +189,7 @@ QString Text::significantChance(Estimate probability)
         tr("%1%").arg(shownTo(percent.value, lastDigitFor(percent.error))));
 }
 
-double Text::uncertain(double probability)
+double Text::shortOfCertainty(double probability)
 {
     constexpr double leastDoubt = 1e-9;
     return std::clamp(probability, leastDoubt, 1 - leastDoubt);
@@ -202,7 +202,7 @@ QString Text::change(double from, double to)
     return before == after ? before : leftToRight(before + u'→' + after);
 }
 
-QString Text::outcome(double from, double to)
+QString Text::valueWithChange(double from, double to)
 {
     const QString after = number(to, tableDigits);
     return after == number(from, tableDigits) ? after

@@ -50,11 +50,11 @@ public:
     /// "81.3%", with no digit that the error makes noise.
     static QString significantChance(Estimate probability);
     /// `probability`, moved just off 0 or 1, so that it is not worded as a certainty.
-    static double uncertain(double probability);
+    static double shortOfCertainty(double probability);
     /// "3", or "3→4" when the two differ as shown.
     static QString change(double from, double to);
     /// "4", or "4 (+1)" when the two differ as shown.
-    static QString outcome(double from, double to);
+    static QString valueWithChange(double from, double to);
     /// Keeps a formula or other notation in its order within right-to-left text. Not for files.
     static QString leftToRight(const QString& text);
 

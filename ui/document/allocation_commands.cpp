@@ -1,4 +1,4 @@
-#include "ui/document/plan_commands.h"
+#include "ui/document/allocation_commands.h"
 
 #include "core/model/baseline.h"
 #include "core/optimize/new_goals.h"
@@ -14,25 +14,25 @@ constexpr double negligibleChangeCost = 1e-6;
 
 } // namespace
 
-std::optional<Reach> currentReach(const Results& results)
+std::optional<ObjectiveRanges> currentRanges(const Results& results)
 {
-    const Job<Reach>& job = results.reach();
+    const Job<ObjectiveRanges>& job = results.objectiveRanges();
     return job.isCurrent() && job.result() ? std::optional(*job.result()) : std::nullopt;
 }
 
-void pinPlan(Document& document, const Results& results)
+void pinCurrentAsBaseline(Document& document, const Results& results)
 {
-    const std::optional<Reach> reach = currentReach(results);
+    const std::optional<ObjectiveRanges> ranges = currentRanges(results);
     document.edit(Document::tr("Pin baseline"), [&](Project& project) {
         const bool isFirst = !project.baseline;
         pinBaseline(project);
         if (!isFirst || project.goals[Objective::Change])
             return;
-        if (project.goals == Goals() && reach)
-            project.goals = suggestGoals(*reach, false);
+        if (project.goals == Goals() && ranges)
+            project.goals = suggestGoals(*ranges, false);
         // With the change cost as its only goal, the optimiser would always propose to change nothing.
         if (project.goals != Goals())
-            project.goals[Objective::Change] = changeGoal(project, reach);
+            project.goals[Objective::Change] = initialChangeGoal(project, ranges);
     });
 }
 
@@ -66,7 +66,7 @@ void applyProposal(Document& document, const Results& results)
 void applyAllocation(Document& document, const Allocation& allocation, const QString& text)
 {
     document.edit(text, [&](Project& project) {
-        adopt(project, allocation);
+        setAllocation(project, allocation);
         if (project.baseline)
             pinBaseline(project);
     });

@@ -5,10 +5,10 @@
 namespace dynpert::ui {
 
 /// The ranges that the objectives can reach; nothing while they are unknown or outdated.
-std::optional<Reach> currentReach(const Results& results);
+std::optional<ObjectiveRanges> currentRanges(const Results& results);
 
 /// Pins the baseline, in one undo step. The first baseline comes with a goal for the change cost.
-void pinPlan(Document& document, const Results& results);
+void pinCurrentAsBaseline(Document& document, const Results& results);
 
 /// Whether the proposal belongs to the project as it is, and applying it would change something.
 bool canApplyProposal(const Document& document, const Results& results);

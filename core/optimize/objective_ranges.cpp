@@ -1,4 +1,4 @@
-#include "core/optimize/reach.h"
+#include "core/optimize/objective_ranges.h"
 
 #include "core/optimize/proof/descent.h"
 #include "core/optimize/proof/search_space.h"
@@ -75,12 +75,12 @@ double boundedSpan(Objective objective, double best, double worst)
 
 } // namespace
 
-Reach reach(const Model& model, const ForecastOptions& options, const Control& control)
+ObjectiveRanges objectiveRanges(const Model& model, const ForecastOptions& options, const Control& control)
 {
     const std::vector<Figures> table = model.project().timeModel == TimeModel::Queues
                                            ? payoffsOnQueues(model, options, control)
                                            : payoffsOnChain(model, options, control);
-    Reach result;
+    ObjectiveRanges result;
     for (const Objective objective : allObjectives) {
         const auto [best, worst] = std::ranges::minmax(
             table, {}, [&](const Figures& row) { return senseOf(objective) * row[objective]; });
@@ -90,7 +90,7 @@ Reach reach(const Model& model, const ForecastOptions& options, const Control& c
     return result;
 }
 
-Goals suggestGoals(const Reach& ranges, bool withChange)
+Goals suggestGoals(const ObjectiveRanges& ranges, bool withChange)
 {
     Goals goals;
     for (const Objective objective : allObjectives) {
@@ -109,7 +109,7 @@ Goals suggestGoals(const Reach& ranges, bool withChange)
     return goals;
 }
 
-Goals cheapestOnTime(const Reach& ranges, double onTime)
+Goals cheapestOnTime(const ObjectiveRanges& ranges, double onTime)
 {
     Goals goals;
     goals[Objective::Cost] = suggestGoals(ranges, false)[Objective::Cost];
@@ -117,7 +117,7 @@ Goals cheapestOnTime(const Reach& ranges, double onTime)
     return goals;
 }
 
-Goals quickestForCost(const Reach& ranges, double cost)
+Goals quickestForCost(const ObjectiveRanges& ranges, double cost)
 {
     Goals goals;
     goals[Objective::Mean] = suggestGoals(ranges, false)[Objective::Mean];

@@ -1,4 +1,4 @@
-#include "ui/views/simulation/comparison.h"
+#include "ui/views/simulation/model_comparison.h"
 
 #include <QSettings>
 
@@ -12,7 +12,7 @@ constexpr const char* precisionKey = "simulation/precision";
 
 } // namespace
 
-Comparison::Comparison(const Document& document, Results& results, QObject* parent)
+ModelComparison::ModelComparison(const Document& document, Results& results, QObject* parent)
     : QObject(parent), m_document(document), m_results(results)
 {
     bool isNumber = false;
@@ -23,31 +23,31 @@ Comparison::Comparison(const Document& document, Results& results, QObject* pare
     m_pause.setSingleShot(true);
     m_pause.setInterval(editPause);
     results.watch(m_job, tr("Comparing the models"));
-    connect(&m_pause, &QTimer::timeout, this, &Comparison::start);
-    connect(&document, &Document::changed, this, &Comparison::follow);
+    connect(&m_pause, &QTimer::timeout, this, &ModelComparison::start);
+    connect(&document, &Document::changed, this, &ModelComparison::follow);
     connect(&results, &Results::restarted, this, [this] { follow(modelChanges); });
     follow(modelChanges);
 }
 
-bool Comparison::simulates() const
+bool ModelComparison::simulates() const
 {
     return m_document.project().timeModel == TimeModel::Chain;
 }
 
-double Comparison::precision() const
+double ModelComparison::precision() const
 {
     if (!simulates())
         return m_results.options().precision;
     return waitsToBeAsked() ? 0 : m_precision;
 }
 
-bool Comparison::waitsToBeAsked() const
+bool ModelComparison::waitsToBeAsked() const
 {
     return simulates() && m_precision > 0 && !m_wasAsked &&
            m_document.project().activities.size() > mostActivitiesUnasked;
 }
 
-void Comparison::setPrecision(double precision)
+void ModelComparison::setPrecision(double precision)
 {
     if (precision == this->precision())
         return;
@@ -59,7 +59,7 @@ void Comparison::setPrecision(double precision)
     emit precisionChanged();
 }
 
-void Comparison::follow(Changes changes)
+void ModelComparison::follow(Changes changes)
 {
     m_wasAsked = m_wasAsked && !changes.testFlag(Change::Replaced);
     // A refusal and a simulation's warning call activities by their names.
@@ -78,7 +78,7 @@ void Comparison::follow(Changes changes)
         m_job.outdate();
 }
 
-void Comparison::start()
+void ModelComparison::start()
 {
     m_job.start(
         m_document.snapshot(),

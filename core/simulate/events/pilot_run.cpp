@@ -1,4 +1,4 @@
-#include "core/simulate/events/settling.h"
+#include "core/simulate/events/pilot_run.h"
 
 #include <cmath>
 #include <numeric>
@@ -83,7 +83,7 @@ bool isReentrant(const Routing& routing)
 
 PilotResult runPilot(const Routing& routing, const Shop& shop, double effort, const Control& control)
 {
-    PilotResult result{paceOf(routing, shop)};
+    PilotResult result{timeScalesOf(routing, shop)};
     const double affordable = effort / routing.effortPerProject;
     MonitoredRun run(
         routing, shop, Draws(pilotSeed, 0), [](const LiveProject&) {}, control);
@@ -150,7 +150,7 @@ std::optional<double> leastCapThatKeepsUp(Routing routing, const Shop& shop, dou
     };
     // A cap far above the count of projects that the shop holds without one changes nothing.
     constexpr double timesUncappedCount = 8;
-    const double uncappedCount = routing.arrivalRate * paceOf(routing, shop).typicalTime;
+    const double uncappedCount = routing.arrivalRate * timeScalesOf(routing, shop).typicalTime;
     const double highest = std::min(limits::cap, timesUncappedCount * std::max(tooLow + 1, uncappedCount));
     double enough = tooLow + 1;
     while (!keepsUp(enough)) {

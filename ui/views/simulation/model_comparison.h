@@ -8,12 +8,12 @@ namespace dynpert::ui {
 
 /// Forecasts the document's allocation by the model that the project has not chosen, whenever edits pause. It
 /// also keeps the precision of all simulations.
-class Comparison : public QObject {
+class ModelComparison : public QObject {
     Q_OBJECT
 
 public:
     /// Starts with the precision that was last chosen, and keeps each new choice in the settings.
-    Comparison(const Document& document, Results& results, QObject* parent = nullptr);
+    ModelComparison(const Document& document, Results& results, QObject* parent = nullptr);
 
     /// The precisions that the window offers. The last, 0, turns the simulation off, and is offered only
     /// while the project is on the chain.
