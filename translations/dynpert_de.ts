@@ -3125,51 +3125,6 @@
     </message>
   </context>
   <context>
-    <name>dynpert::dynpert::ui::NetworkView</name>
-    <message>
-      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
-      <translation>%1: Ein Klick setzt einen Vorgang auf in Arbeit, erledigt oder offen. Esc beendet das.</translation>
-    </message>
-    <message>
-      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
-      <translation>&amp;Nacharbeit: „%1“ schickt Projekte zurück zu „%2“</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
-    </message>
-    <message>
-      <source>Double-click to add the first activity</source>
-      <translation>Doppelklicken Sie, um den ersten Vorgang anzulegen</translation>
-    </message>
-    <message>
-      <source>Find by name or id</source>
-      <translation>Nach Name oder ID suchen</translation>
-    </message>
-    <message>
-      <source>Link to the activity…</source>
-      <translation>Verknüpfen mit dem Vorgang…</translation>
-    </message>
-    <message>
-      <source>Network of activities</source>
-      <translation>Netzplan der Vorgänge</translation>
-    </message>
-    <message>
-      <source>Rest&amp;ore from the Baseline</source>
-      <translation>Aus dem Basisplan &amp;wiederherstellen</translation>
-    </message>
-    <message>
-      <source>Tea&amp;m</source>
-      <translation>&amp;Team</translation>
-    </message>
-    <message>
-      <source>Then drag from its right edge to add the one that follows.
-By keyboard: A adds an activity, S a successor, and L a link.</source>
-      <translation>Ziehen Sie dann von seinem rechten Rand, um den nächsten anzulegen.
-Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::ActivityFinder</name>
     <message>
       <source>No activity has the id or name “%1”.</source>
@@ -6264,6 +6219,51 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::NetworkView</name>
+    <message>
+      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
+      <translation>%1: Ein Klick setzt einen Vorgang auf in Arbeit, erledigt oder offen. Esc beendet das.</translation>
+    </message>
+    <message>
+      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
+      <translation>&amp;Nacharbeit: „%1“ schickt Projekte zurück zu „%2“</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Double-click to add the first activity</source>
+      <translation>Doppelklicken Sie, um den ersten Vorgang anzulegen</translation>
+    </message>
+    <message>
+      <source>Find by name or id</source>
+      <translation>Nach Name oder ID suchen</translation>
+    </message>
+    <message>
+      <source>Link to the activity…</source>
+      <translation>Verknüpfen mit dem Vorgang…</translation>
+    </message>
+    <message>
+      <source>Network of activities</source>
+      <translation>Netzplan der Vorgänge</translation>
+    </message>
+    <message>
+      <source>Rest&amp;ore from the Baseline</source>
+      <translation>Aus dem Basisplan &amp;wiederherstellen</translation>
+    </message>
+    <message>
+      <source>Tea&amp;m</source>
+      <translation>&amp;Team</translation>
+    </message>
+    <message>
+      <source>Then drag from its right edge to add the one that follows.
+By keyboard: A adds an activity, S a successor, and L a link.</source>
+      <translation>Ziehen Sie dann von seinem rechten Rand, um den nächsten anzulegen.
+Per Tastatur: A legt einen Vorgang an, S einen Nachfolger, L eine Verknüpfung.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Notice</name>
     <message>
       <source>%1 Further problems: %2.</source>
@@ -7162,6 +7162,10 @@ cv %2, aus der Standardabweichung (b − a)/6.</translation>
     <message>
       <source>The goals are just met, or missed by less than the error of the figures.</source>
       <translation>Die Ziele werden knapp erreicht oder um weniger als den Fehler der Werte verfehlt.</translation>
+    </message>
+    <message>
+      <source>The hard limits are kept. z is how far “%1” then stays from its goal.</source>
+      <translation>Die festen Grenzen sind eingehalten. z gibt an, wie weit „%1“ dabei vom Ziel entfernt bleibt.</translation>
     </message>
     <message>
       <source>The network is as it was pinned, but the goal for the change cost leaves room for this further step.</source>

@@ -3125,51 +3125,6 @@
     </message>
   </context>
   <context>
-    <name>dynpert::dynpert::ui::NetworkView</name>
-    <message>
-      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
-      <translation>%1: با کلیک، فعالیت در دست انجام، انجام‌شده یا مانده می‌شود. Esc آن را پایان می‌دهد.</translation>
-    </message>
-    <message>
-      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
-      <translation>&amp;دوباره‌کاری: «%1» پروژه‌ها را به «%2» برمی‌گرداند</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>لغو</translation>
-    </message>
-    <message>
-      <source>Double-click to add the first activity</source>
-      <translation>برای افزودن نخستین فعالیت دوبار کلیک کنید</translation>
-    </message>
-    <message>
-      <source>Find by name or id</source>
-      <translation>یافتن با نام یا شناسه</translation>
-    </message>
-    <message>
-      <source>Link to the activity…</source>
-      <translation>وصل کردن به فعالیت…</translation>
-    </message>
-    <message>
-      <source>Network of activities</source>
-      <translation>شبکهٔ فعالیت‌ها</translation>
-    </message>
-    <message>
-      <source>Rest&amp;ore from the Baseline</source>
-      <translation>با&amp;زیابی از خط مبنا</translation>
-    </message>
-    <message>
-      <source>Tea&amp;m</source>
-      <translation>&amp;تیم</translation>
-    </message>
-    <message>
-      <source>Then drag from its right edge to add the one that follows.
-By keyboard: A adds an activity, S a successor, and L a link.</source>
-      <translation>سپس از لبهٔ راست آن بکشید تا فعالیت بعدی افزوده شود.
-با صفحه‌کلید: A فعالیت، S پس‌نیاز و L رابطه می‌افزاید.</translation>
-    </message>
-  </context>
-  <context>
     <name>dynpert::ui::ActivityFinder</name>
     <message>
       <source>No activity has the id or name “%1”.</source>
@@ -6258,6 +6213,51 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     </message>
   </context>
   <context>
+    <name>dynpert::ui::NetworkView</name>
+    <message>
+      <source>%1: click an activity to set it in hand, done or to do. Esc ends this.</source>
+      <translation>%1: با کلیک، فعالیت در دست انجام، انجام‌شده یا مانده می‌شود. Esc آن را پایان می‌دهد.</translation>
+    </message>
+    <message>
+      <source>&amp;Rework: “%1” Sends Projects Back to “%2”</source>
+      <translation>&amp;دوباره‌کاری: «%1» پروژه‌ها را به «%2» برمی‌گرداند</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>لغو</translation>
+    </message>
+    <message>
+      <source>Double-click to add the first activity</source>
+      <translation>برای افزودن نخستین فعالیت دوبار کلیک کنید</translation>
+    </message>
+    <message>
+      <source>Find by name or id</source>
+      <translation>یافتن با نام یا شناسه</translation>
+    </message>
+    <message>
+      <source>Link to the activity…</source>
+      <translation>وصل کردن به فعالیت…</translation>
+    </message>
+    <message>
+      <source>Network of activities</source>
+      <translation>شبکهٔ فعالیت‌ها</translation>
+    </message>
+    <message>
+      <source>Rest&amp;ore from the Baseline</source>
+      <translation>با&amp;زیابی از خط مبنا</translation>
+    </message>
+    <message>
+      <source>Tea&amp;m</source>
+      <translation>&amp;تیم</translation>
+    </message>
+    <message>
+      <source>Then drag from its right edge to add the one that follows.
+By keyboard: A adds an activity, S a successor, and L a link.</source>
+      <translation>سپس از لبهٔ راست آن بکشید تا فعالیت بعدی افزوده شود.
+با صفحه‌کلید: A فعالیت، S پس‌نیاز و L رابطه می‌افزاید.</translation>
+    </message>
+  </context>
+  <context>
     <name>dynpert::ui::Notice</name>
     <message>
       <source>%1 Further problems: %2.</source>
@@ -7155,6 +7155,10 @@ cv %2, from a standard deviation of (b − a)/6.</source>
     <message>
       <source>The goals are just met, or missed by less than the error of the figures.</source>
       <translation>آرمان‌ها درست برآورده می‌شوند، یا کسری آن‌ها کمتر از خطای ارقام است.</translation>
+    </message>
+    <message>
+      <source>The hard limits are kept. z is how far “%1” then stays from its goal.</source>
+      <translation>حدهای قطعی رعایت شده‌اند. z فاصله‌ای است که «%1» در این حالت تا آرمانش دارد.</translation>
     </message>
     <message>
       <source>The network is as it was pinned, but the goal for the change cost leaves room for this further step.</source>

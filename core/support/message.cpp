@@ -6,6 +6,9 @@
 namespace dynpert {
 namespace {
 
+/// The source of a message that is only a user's text. No catalogue has it.
+constexpr std::string_view plainSource = "%1";
+
 /// Room for any double: a sign, 17 digits, a point and an exponent take 24 characters.
 using NumberBuffer = std::array<char, 40>;
 
@@ -29,7 +32,7 @@ Message Message::tr(const char* source)
 Message Message::plain(std::string text)
 {
     Message message;
-    message.m_clauses.push_back({"%1", {std::move(text)}, {}});
+    message.m_clauses.push_back({plainSource.data(), {std::move(text)}, {}});
     return message;
 }
 
@@ -62,7 +65,8 @@ std::string Message::text(const Wording& wording) const
     for (const Clause& clause : m_clauses) {
         if (!result.empty())
             result += ": ";
-        const std::string pattern = wording.translate(clause.source);
+        const std::string pattern =
+            clause.source == plainSource ? clause.source : wording.translate(clause.source);
         for (std::size_t i = 0; i < pattern.size(); ++i) {
             // Any character but the digits 1 to 9, the final null too, gives an index beyond the arguments.
             const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');

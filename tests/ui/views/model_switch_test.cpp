@@ -164,6 +164,7 @@ private slots:
         wait();
         QVERIFY(project().goals[Objective::OnTime] == (Goal{0.97, 0}) && !project().goals[Objective::Mean]);
         QVERIFY(proposal().forecast.figures[Objective::OnTime] > 0.97);
+        QVERIFY(m_window->find<QLabel>("proposalMeaning").text().startsWith("The hard limits are kept."));
 
         fillNextDialog({"100"});
         questions.back()->trigger();

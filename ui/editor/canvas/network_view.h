@@ -1,21 +1,15 @@
 #pragma once
 
+#include "core/forecast/forecast.h"
 #include "core/model/edits.h"
+#include "ui/document/job.h"
 #include "ui/editor/canvas/plane_view.h"
 
 #include <memory>
 
-namespace dynpert {
-struct Forecast;
-}
-
 namespace dynpert::ui {
 
-class Document;
-template <typename Result>
-class Job;
 class Results;
-enum class Gesture;
 
 namespace canvas {
 struct Actions;

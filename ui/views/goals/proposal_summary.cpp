@@ -14,7 +14,21 @@
 namespace dynpert::ui {
 namespace {
 
-QString meaningOfZ(const Proposal& proposal)
+/// The one goal with a weight, where there are hard limits and no other goals.
+std::optional<Objective> soleGoalWithinLimits(const Goals& goals)
+{
+    std::vector<Objective> weighted;
+    bool hasHardLimit = false;
+    for (const Objective objective : allObjectives) {
+        if (goals[objective] && goals[objective]->weight > 0)
+            weighted.push_back(objective);
+        else if (goals[objective])
+            hasHardLimit = true;
+    }
+    return hasHardLimit && weighted.size() == 1 ? std::optional(weighted.front()) : std::nullopt;
+}
+
+QString meaningOfZ(const Proposal& proposal, const Goals& goals)
 {
     const double z = proposal.attainment.z;
     if (std::abs(z) < proposal.attainment.zError)
@@ -22,6 +36,11 @@ QString meaningOfZ(const Proposal& proposal)
             "The goals are just met, or missed by less than the error of the figures.");
     if (std::abs(z) < exactFigureAccuracy)
         return ProposalSummary::tr("Every goal is met, and the binding ones only just.");
+    // Someone who asked for the cheapest plan that is on time has got what they asked for.
+    if (const std::optional<Objective> sole = soleGoalWithinLimits(goals);
+        sole && z > 0 && proposal.attainment.keepsHardLimits)
+        return ProposalSummary::tr("The hard limits are kept. z is how far “%1” then stays from its goal.")
+            .arg(Text::name(*sole));
     return z < 0
                ? ProposalSummary::tr(
                      "Every goal is beaten. −z is the thinnest margin, divided by its share of the weights.")
@@ -184,7 +203,7 @@ void ProposalSummary::showProposal(const Proposal& proposal)
     showTexts(tr("z = %1").arg(Text::estimate({proposal.attainment.z, proposal.attainment.zError})),
               changesWithoutDisruption ? tr("The network is as it was pinned, but the goal for the change "
                                             "cost leaves room for this further step.")
-                                       : meaningOfZ(proposal),
+                                       : meaningOfZ(proposal, goalsInUse(project)),
               resourcesUsed(project, proposal.forecast.allocation) + u' ' +
                   originOfFigures(proposal.forecast.method));
     m_headline->setTone(&Theme::proposal);

@@ -254,7 +254,8 @@ Sheet OutlookReport::fates(const Outlook& pinned) const
     std::ranges::stable_sort(indices, {}, [&](std::size_t index) { return fateOfProject(pinned, index); });
     for (const std::size_t index : limitedForScreen(indices)) {
         const Fate fate = fateOfProject(pinned, index);
-        const bool isNews = fate == Fate::BecomesLate || fate == Fate::Sacrificed || fate == Fate::Saved;
+        const bool isNews =
+            fate == Fate::BecomesLate || fate == Fate::LateIfReallocated || fate == Fate::Saved;
         std::vector<Sheet::Cell> row{nameCell(index),
                                      {.text = words[static_cast<std::size_t>(fate)], .strong = isNews},
                                      chanceCell(pinned.projects[index])};
