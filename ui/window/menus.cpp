@@ -1,7 +1,7 @@
 #include "ui/window/menus.h"
 
-#include "ui/widgets/theme/icons.h"
 #include "ui/widgets/notices/tone_label.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QCoreApplication>
 #include <QKeyEvent>

@@ -1,10 +1,10 @@
 #include "ui/window/run_window.h"
 
 #include "ui/exchange/files/examples.h"
-#include "ui/window/language/language.h"
-#include "ui/window/language/language_menu.h"
 #include "ui/window/appearance.h"
 #include "ui/window/flat_style.h"
+#include "ui/window/language/language.h"
+#include "ui/window/language/language_menu.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

@@ -1,9 +1,9 @@
 #include "ui/editor/forms/team_menu.h"
 
 #include "core/model/team_edits.h"
-#include "ui/widgets/theme/icons.h"
-#include "ui/widgets/text/text.h"
 #include "ui/document/document.h"
+#include "ui/widgets/text/text.h"
+#include "ui/widgets/theme/icons.h"
 
 #include <QMenu>
 #include <QToolButton>

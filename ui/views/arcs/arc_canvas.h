@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/views/arcs/arc_diagram.h"
-#include "ui/widgets/panes/while_visible.h"
 #include "ui/widgets/diagram/diagram_view.h"
+#include "ui/widgets/panes/while_visible.h"
 
 namespace dynpert::ui {
 

@@ -2,9 +2,9 @@
 
 #include "core/io/time_units.h"
 #include "core/model/today_edits.h"
-#include "ui/widgets/text/dates.h"
-#include "ui/widgets/panes/view_layout.h"
 #include "ui/views/today/calendar_dialog.h"
+#include "ui/widgets/panes/view_layout.h"
+#include "ui/widgets/text/dates.h"
 
 #include <QToolButton>
 
