@@ -14,9 +14,11 @@ QString plainText(QStringView text)
     plain.reserve(text.size());
     for (const QChar c : text) {
         const char16_t code = c.unicode();
-        if (code <= lastAscii)
+        if (code <= lastAscii) {
             plain += c;
-        else if (c.isDigit())
+            continue;
+        }
+        if (c.isDigit())
             plain += QChar(u'0' + c.digitValue());
         else if (code >= firstFullWidth && code <= lastFullWidth)
             plain += QChar(code - firstFullWidth + u'!');

@@ -75,7 +75,10 @@ private:
     struct Merit {
         double violation;
         double v;
-        auto operator<=>(const Merit&) const = default;
+        bool operator<(const Merit& other) const
+        {
+            return std::pair(violation, v) < std::pair(other.violation, other.v);
+        }
     };
 
     double changeOfLeftSide(std::size_t constraint, LevelMove move) const

@@ -176,7 +176,7 @@ void checkAgainstRecords(GuideReader& window)
     window.photograph("records-dialog", dialog);
     window.click("recordsDialog/accept");
 
-    QWidget& results = window.find<QWidget>("results");
+    auto& results = window.find<QWidget>("results");
     window.turnTo("results", "Records");
     window.photograph("records-curve", results);
 

@@ -224,7 +224,12 @@ void Workspace::fitDockTo(QWidget* view)
     if (!above || !above->isVisible() || !dock->isVisible() || above->x() != dock->x() ||
         above->y() >= dock->y())
         return;
-    const int growth = view->sizeHint().height() - view->height();
+    // Beyond a few lines, it takes only what the form above can spare.
+    constexpr int linesAlwaysGranted = 7;
+    const auto* form = qobject_cast<const QScrollArea*>(above->widget());
+    const int spare = form ? form->height() - form->widget()->sizeHint().height() : 0;
+    const int most = std::max(linesAlwaysGranted * fontMetrics().height(), view->height() + spare);
+    const int growth = std::min(view->sizeHint().height(), most) - view->height();
     m_window.resizeDocks({above, dock}, {above->height() - growth, dock->height() + growth}, Qt::Vertical);
 }
 

@@ -78,22 +78,22 @@ int labelsCrossed(const Graph& graph, const GraphLayout& layout)
     return crossed;
 }
 
-constexpr QSizeF box(144, 64);
+constexpr QSizeF nodeBox(144, 64);
 
 /// `length` nodes, each after the one before.
-Graph chainOf(int length)
+Graph graphInSeries(int length)
 {
-    Graph graph{.nodes = std::vector(length, box), .nodeGap = 36, .rankGap = 56};
+    Graph graph{.nodes = std::vector(length, nodeBox), .nodeGap = 36, .rankGap = 56};
     for (int n = 1; n < length; ++n)
         graph.edges.push_back({n - 1, n});
     return graph;
 }
 
-QRectF extentOf(const std::vector<QPointF>& centres, std::size_t first, std::size_t end)
+QRectF extentOfNodes(const std::vector<QPointF>& centres, std::size_t first, std::size_t end)
 {
     QRectF extent;
     for (std::size_t n = first; n < end; ++n)
-        extent |= rectAround(centres[n], box);
+        extent |= rectAround(centres[n], nodeBox);
     return extent;
 }
 
@@ -147,42 +147,42 @@ private slots:
     void loneNodesFillTheRoomBesideATallPiece()
     {
         // Twenty lone nodes are listed first, and then one with ten successors: ten rows in two columns.
-        Graph graph{.nodes = std::vector(31, box), .nodeGap = 36, .rankGap = 56};
+        Graph graph{.nodes = std::vector(31, nodeBox), .nodeGap = 36, .rankGap = 56};
         for (int n = 21; n < 31; ++n)
             graph.edges.push_back({20, n});
         const std::vector<QPointF> nodes = withoutDot(graph).nodes;
-        const QRectF lone = extentOf(nodes, 0, 20);
-        const QRectF piece = extentOf(nodes, 20, 31);
+        const QRectF lone = extentOfNodes(nodes, 0, 20);
+        const QRectF piece = extentOfNodes(nodes, 20, 31);
         QVERIFY(lone.left() > piece.right());
         QVERIFY(lone.top() >= piece.top() && lone.bottom() <= piece.bottom());
     }
 
     void loneNodesGoBelowAWidePiece()
     {
-        Graph graph = chainOf(10);
-        graph.nodes.resize(25, box);
+        Graph graph = graphInSeries(10);
+        graph.nodes.resize(25, nodeBox);
         const std::vector<QPointF> nodes = withoutDot(graph).nodes;
-        const QRectF lone = extentOf(nodes, 10, 25);
-        const QRectF piece = extentOf(nodes, 0, 10);
+        const QRectF lone = extentOfNodes(nodes, 10, 25);
+        const QRectF piece = extentOfNodes(nodes, 0, 10);
         QVERIFY(lone.top() > piece.bottom());
         QVERIFY(lone.right() <= piece.right());
     }
 
     void onlyAChainTooLongToReadIsWrapped()
     {
-        const Graph readable = chainOf(7);
+        const Graph readable = graphInSeries(7);
         const std::vector<QPointF> oneLine = layeredLayout(readable).nodes;
         QCOMPARE(wrappedIntoLines(readable, oneLine, {}), oneLine);
 
-        const Graph graph = chainOf(12);
+        const Graph graph = graphInSeries(12);
         const std::vector<QPointF> nodes = wrappedIntoLines(graph, layeredLayout(graph).nodes, {});
         for (int n = 0; n < 6; ++n)
-            QCOMPARE(nodes[n + 6] - nodes[n], QPointF(0, box.height() + lineGap));
+            QCOMPARE(nodes[n + 6] - nodes[n], QPointF(0, nodeBox.height() + lineGap));
     }
 
     void aLineDoesNotEndWithinALoopOrAmongManyLinks()
     {
-        Graph graph = chainOf(12);
+        Graph graph = graphInSeries(12);
         const std::vector<QPointF> oneLine = layeredLayout(graph).nodes;
         const std::vector<QPointF> nodes = wrappedIntoLines(graph, oneLine, {{7, 4}});
         QCOMPARE(nodes[4].y(), nodes[7].y());

@@ -256,14 +256,15 @@ void BlockWriter::checkForCycles(const std::vector<Cell>& cells) const
         for (const int place : topologicalOrder(*links))
             mayBeOnCycle[place] = false;
     }
-    for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
-        if (!mayBeOnCycle[cell->place])
+    for (std::size_t index = cells.size(); index-- > 0;) {
+        const auto& cell = cells[index];
+        if (!mayBeOnCycle[cell.place])
             continue;
         m_control.checkpoint();
         const QString obstacle =
-            PredecessorText::cycleObstacle(m_project.activities, predecessors[cell->place], {cell->place});
+            PredecessorText::cycleObstacle(m_project.activities, predecessors[cell.place], {cell.place});
         if (!obstacle.isEmpty())
-            refuse(*cell, Entry::After, obstacle);
+            refuse(cell, Entry::After, obstacle);
     }
 }
 

@@ -98,8 +98,8 @@ std::vector<MeasuredInput> InputsPage::ticked() const
 void InputsPage::showTicks()
 {
     const std::size_t count = ticked().size();
-    m_all->setChecked(count > 0 && std::ranges::none_of(m_table->sheet().rows, [](const auto& row) {
-                          return row.front().isTicked == false;
+    m_all->setChecked(count > 0 && std::ranges::all_of(m_table->sheet().rows, [](const auto& row) {
+                          return row.front().isTicked.value_or(true);
                       }));
     m_takeOver->setText(tr("Take over %L1").arg(count));
     m_takeOver->setEnabled(count > 0 && m_review.isCurrent());

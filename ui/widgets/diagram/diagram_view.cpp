@@ -20,7 +20,7 @@ constexpr double leastLegibleScale = 0.58;
 constexpr double partScale = 0.75;
 /// A small diagram is not enlarged further to fill the view.
 constexpr double largestFittingScale = 1.15;
-constexpr double largestScale = 4;
+constexpr double mostEnlargedScale = 4;
 
 } // namespace
 
@@ -94,7 +94,7 @@ double DiagramView::fittingScale() const
 
 void DiagramView::zoomTo(double scale)
 {
-    scale = std::clamp(scale, std::min(fittingScale(), 0.5), largestScale);
+    scale = std::clamp(scale, std::min(fittingScale(), 0.5), mostEnlargedScale);
     setTransform(QTransform::fromScale(scale, scale));
     m_isZoomed = true;
 }

@@ -9,7 +9,7 @@ namespace {
 constexpr double readableZoom = 0.42;
 /// Nor is it worth them unless the drawing grows by this factor.
 constexpr double leastGain = 1.2;
-constexpr int mostLines = 12;
+constexpr int mostWrappedLines = 12;
 /// Edges from one node run together across a break, and more such bundles could not be told apart.
 constexpr int mostBundlesAcrossBreak = 2;
 /// A break is moved by up to this many columns to spare one bundle.
@@ -127,7 +127,7 @@ std::vector<QPointF> wrappedIntoLines(const Graph& graph, const std::vector<QPoi
 
     std::vector<QPointF> best = centres;
     double bestZoom = zoomFor(graph, centres);
-    for (int lines = 2; lines <= mostLines && bestZoom < readableZoom && !breaks.empty(); ++lines) {
+    for (int lines = 2; lines <= mostWrappedLines && bestZoom < readableZoom && !breaks.empty(); ++lines) {
         std::vector<QPointF> wrapped =
             stackLines(graph, centres, columnOf, lineStarts(breaks, columns, lines));
         if (const double zoom = zoomFor(graph, wrapped); zoom >= leastGain * bestZoom) {

@@ -70,6 +70,12 @@ std::vector<Topic> planningTerms()
          Topic::tr("An optimistic, a most likely and a pessimistic work time, from which the mean time "
                    "and the variation follow."),
          {"variation"}},
+    };
+}
+
+std::vector<Topic> goalTerms()
+{
+    return {
         {"goal",
          Topic::tr("Goal and weight"),
          Topic::tr("The goal b is the value that you would like an objective to have. Where not all "
@@ -246,6 +252,7 @@ std::vector<Topic> modelTerms()
 std::vector<Topic> termTopics()
 {
     std::vector<Topic> topics = planningTerms();
+    std::ranges::move(goalTerms(), std::back_inserter(topics));
     std::ranges::move(shopTerms(), std::back_inserter(topics));
     std::ranges::move(modelTerms(), std::back_inserter(topics));
     return topics;
