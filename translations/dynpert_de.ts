@@ -9970,6 +9970,10 @@ Die Tabelle nennt Auslastung, Wartezeit, Schlange und Kritikalität jedes Teams 
       <translation>Simuliert · hervorgehoben: %1 von %2</translation>
     </message>
     <message>
+      <source>The simulation is turned off, or was cancelled.</source>
+      <translation>Die Simulation ist aus oder wurde abgebrochen.</translation>
+    </message>
+    <message>
       <source>Waiting for the simulation…</source>
       <translation>Warten auf die Simulation…</translation>
     </message>

@@ -9961,6 +9961,10 @@ The table has the load, waiting time, queue and criticality of each team and act
       <translation>شبیه‌سازی‌شده · برجسته: %1 از %2</translation>
     </message>
     <message>
+      <source>The simulation is turned off, or was cancelled.</source>
+      <translation>شبیه‌سازی خاموش است یا لغو شده است.</translation>
+    </message>
+    <message>
       <source>Waiting for the simulation…</source>
       <translation>در انتظار شبیه‌سازی…</translation>
     </message>

@@ -66,11 +66,15 @@ bool moveToQueuesIfNeeded(Project& edited, const Project& before)
         return false;
     const auto earlier = indexedById(before.activities);
     const Activity plain;
-    const bool moves = hasNewSetting(edited, before) ||
-                       std::ranges::any_of(edited.activities, [&](const Activity& activity) {
-                           const auto was = earlier.find(activity.id);
-                           return hasNewEntry(activity, was == earlier.end() ? plain : *was->second);
-                       });
+    const auto asItWas = [&](std::size_t index) -> const Activity& {
+        if (const auto found = earlier.find(edited.activities[index].id); found != earlier.end())
+            return *found->second;
+        // An unknown id among as many activities as before is a changed id, and no new activity.
+        return edited.activities.size() == before.activities.size() ? before.activities[index] : plain;
+    };
+    bool moves = hasNewSetting(edited, before);
+    for (std::size_t index = 0; index < edited.activities.size() && !moves; ++index)
+        moves = hasNewEntry(edited.activities[index], asItWas(index));
     if (moves)
         edited.timeModel = TimeModel::Queues;
     return moves;

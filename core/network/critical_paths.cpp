@@ -12,7 +12,9 @@ std::vector<bool> extendedAlong(const AdjacencyLists& neighbours, const std::vec
                                 std::vector<bool> marked)
 {
     for (std::size_t first = 0; first < marked.size(); ++first) {
-        for (std::size_t at = first; marked[at] && !neighbours[at].empty();) {
+        if (!marked[first])
+            continue;
+        for (std::size_t at = first; !neighbours[at].empty();) {
             at = std::ranges::max(neighbours[at], {}, [&](int next) { return criticality[next]; });
             if (marked[at])
                 break;

@@ -66,7 +66,11 @@ void addEditors(MainWindow& window)
 /// The canvas lights its critical paths by whichever job simulates the document's allocation.
 void feedCriticalPaths(NetworkView& network, ModelComparison& comparison, const Results& results)
 {
-    const auto feed = [&network, &comparison] { network.followSimulation(comparison.simulation()); };
+    const auto feed = [&network, &comparison] {
+        const bool isComing =
+            comparison.simulates() ? comparison.isDue() : comparison.simulation().isRunning();
+        network.followSimulation(comparison.simulation(), isComing);
+    };
     QObject::connect(&comparison.job(), &JobBase::changed, &network, feed);
     QObject::connect(&results.current(), &JobBase::changed, &network, feed);
     QObject::connect(&network, &NetworkView::simulationWanted, &comparison, [&comparison] {
@@ -127,11 +131,12 @@ void addPanels(MainWindow& window)
                      [&workspace, teams] { workspace.reveal(teams); });
     QObject::connect(project, &ProjectForm::kindsRequested, &workspace,
                      [&workspace, kinds] { workspace.reveal(kinds); });
+    workspace.keepDockFittedTo(problems);
     QObject::connect(problems, &ProblemsList::problemsChanged, &workspace, [&workspace, problems] {
         const int count = problems->problemCount();
         workspace.retitle(problems, Text::withUnit(MainWindow::tr("Problems"),
                                                    count > 0 ? Text::number(count) : QString()));
-        workspace.fitDockTo(problems);
+        workspace.refitDock();
     });
     QObject::connect(problems, &ProblemsList::placeRequested, &workspace,
                      [=, &workspace](const QString& id, Field field) {

@@ -1,7 +1,7 @@
 #include "ui/window/status_bar.h"
 
 #include "core/io/wording.h"
-#include "ui/widgets/notices/tone_label.h"
+#include "ui/widgets/notices/elided_label.h"
 #include "ui/widgets/text/text.h"
 #include "ui/widgets/theme/icons.h"
 #include "ui/window/method_menu.h"
@@ -9,23 +9,10 @@
 #include <QBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QStylePainter>
 #include <QToolButton>
 
 namespace dynpert::ui {
 namespace {
-
-/// Ends in an ellipsis where its line is too long.
-class ElidedLabel : public ToneLabel {
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        const QRect room = contentsRect().adjusted(indent(), 0, -indent(), 0);
-        QStylePainter(this).drawItemText(
-            room, static_cast<int>(QStyle::visualAlignment(layoutDirection(), alignment())), palette(),
-            isEnabled(), fontMetrics().elidedText(text(), Qt::ElideRight, room.width()), foregroundRole());
-    }
-};
 
 QString originOfEvaluation(const Forecast& evaluation, const ForecastOptions& options)
 {
@@ -59,7 +46,6 @@ StatusBar::StatusBar(const Document& document, Results& results, MethodMenu* met
     setSizeGripEnabled(false);
     m_origin->setObjectName("origin");
     m_origin->setIndent(6);
-    m_origin->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_cancel->setObjectName("cancel");
     m_cancel->setIconText(tr("Cancel"));
     m_cancel->setShortcut(Qt::CTRL | Qt::Key_Period);

@@ -216,20 +216,32 @@ void Workspace::setEditorsCorner(QWidget* widget)
     m_editorsCorner->insertWidget(0, widget);
 }
 
-void Workspace::fitDockTo(QWidget* view)
+void Workspace::keepDockFittedTo(QWidget* view)
 {
+    m_fittedView = view;
+    // Queued, so that the docks have been laid out.
+    connect(dockOf(view), &QDockWidget::visibilityChanged, this, &Workspace::refitDock, Qt::QueuedConnection);
+}
+
+void Workspace::refitDock()
+{
+    QWidget* view = m_fittedView;
+    // A height that the user has given it lasts until the view asks for another.
+    if (view->sizeHint().height() == m_fittedHeight)
+        return;
     QDockWidget* dock = dockOf(view);
     QDockWidget* above = m_docks.value(m_docks.indexOf(dock) - 1);
     // The user may have moved or closed either.
     if (!above || !above->isVisible() || !dock->isVisible() || above->x() != dock->x() ||
         above->y() >= dock->y())
         return;
+    m_fittedHeight = view->sizeHint().height();
     // Beyond a few lines, it takes only what the form above can spare.
     constexpr int linesAlwaysGranted = 7;
     const auto* form = qobject_cast<const QScrollArea*>(above->widget());
     const int spare = form ? form->height() - form->widget()->sizeHint().height() : 0;
     const int most = std::max(linesAlwaysGranted * fontMetrics().height(), view->height() + spare);
-    const int growth = std::min(view->sizeHint().height(), most) - view->height();
+    const int growth = std::min(m_fittedHeight, most) - view->height();
     m_window.resizeDocks({above, dock}, {above->height() - growth, dock->height() + growth}, Qt::Vertical);
 }
 
@@ -292,7 +304,7 @@ void Workspace::keyPressEvent(QKeyEvent* event)
 void Workspace::resizeEvent(QResizeEvent* event)
 {
     QWidget::resizeEvent(event);
-    // What stands in the corner may ask for as much as the tabs leave.
+    // The widget in the corner sizes itself by the width that the tabs leave free, which has just changed.
     m_editorsCorner->itemAt(0)->widget()->updateGeometry();
 }
 

@@ -45,8 +45,10 @@ public:
     void setTabWanted(QWidget* view, bool isWanted);
     /// Puts `widget` at the far end of the editors' tabs.
     void setEditorsCorner(QWidget* widget);
-    /// Gives the dock of `view` the height that `view` asks for. The dock above it takes up the difference.
-    void fitDockTo(QWidget* view);
+    /// Gives the dock of `view` the height that `view` asks for, whenever it is shown and on refitDock(). The
+    /// dock above it takes up the difference. Only one dock can be so fitted.
+    void keepDockFittedTo(QWidget* view);
+    void refitDock();
     void retitle(QWidget* view, const QString& title);
     /// The name of the tab or dock that holds `widget`; empty where none does.
     QString nameOfViewAt(QWidget* widget) const;
@@ -78,6 +80,8 @@ private:
     QMenu* m_tabMenu;
     QMenu* m_dockMenu;
     QList<QDockWidget*> m_docks;
+    QWidget* m_fittedView = nullptr;
+    int m_fittedHeight = 0; ///< what it asked for when it was last fitted
     QByteArray m_firstState;
     bool m_hasFirstLayout = false; ///< no layout was remembered, and the window is not yet shown
 };

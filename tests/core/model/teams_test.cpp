@@ -178,6 +178,18 @@ private slots:
         QVERIFY(hasRework(target, {"18", "14"}));
     }
 
+    void aChangedIdIsNoReasonToLeaveTheChain()
+    {
+        Project before;
+        addActivity(before);
+        before.activities.front().cv = 0.3;
+        Project edited = before;
+        changeId(edited, "1", "strip");
+        QVERIFY(!moveToQueuesIfNeeded(edited, before));
+        edited.activities.front().cv = 0.4;
+        QVERIFY(moveToQueuesIfNeeded(edited, before));
+    }
+
     void aSwitchOfModeKeepsEveryLoadAndComesBack()
     {
         for (unsigned seed = 0; seed < seedCount(40); ++seed) {

@@ -173,6 +173,9 @@ private slots:
         c.user.click(c.user.centre("10"));
         c.user.key(Qt::Key_Right);
         QCOMPARE(c.document.selection(), Selection{"11"});
+
+        c.user.doubleClick(c.user.along({"10", "11"}));
+        QCOMPARE(c.user.centre("17"), c.user.centre("10") + QPointF(canvas::columnPitch, 0));
     }
 
     void nodesShowLoadProblemsAndTheProposal()

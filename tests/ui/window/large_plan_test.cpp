@@ -90,7 +90,7 @@ private slots:
     {
         open(threeBranches());
         lightCriticalPaths();
-        m_window->click("hideUncriticalBox");
+        m_window->click("hideRestBox");
         CanvasDriver user(network());
         QCOMPARE(network().network().nodes().size(), 3U);
         QCOMPARE(user.centre("2").y(), user.centre("5").y());
@@ -110,7 +110,18 @@ private slots:
         user.key(Qt::Key_Delete);
         QCOMPARE(network().network().nodes().size(), 4U);
         QCOMPARE(user.centre("2"), QPointF(400, 200));
-        QVERIFY(!m_window->find<QAbstractButton>("hideUncriticalBox").isChecked());
+        QVERIFY(!m_window->find<QAbstractButton>("hideRestBox").isChecked());
+    }
+
+    void aSimulationThatEndsLeavesTheNameBoxOpen()
+    {
+        open(threeBranches());
+        m_window->key(Qt::Key_C);
+        m_window->key(Qt::Key_Right);
+        m_window->key(Qt::Key_F2);
+        QTRY_VERIFY_WITH_TIMEOUT(network().network().node("1")->look().criticality, 60'000);
+        m_window->wait();
+        QVERIFY(m_window->find<QWidget>("canvasName").hasFocus());
     }
 
     void saysWhyThereAreNoCriticalPaths()
@@ -122,6 +133,11 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(m_window->find<QLabel>("criticalPathRemark").text().contains(u"overloaded"),
                                  60'000);
         QCOMPARE(network().network().nodes().size(), 5U);
+
+        m_window->findChild<ModelComparison*>()->setPrecision(0);
+        m_window->document().undoStack().undo();
+        m_window->wait();
+        QVERIFY(m_window->find<QLabel>("criticalPathRemark").text().contains(u"turned off"));
 
         m_window->document().reset(rowOf(2));
         QVERIFY(!m_window->find<QWidget>("criticalPathBar").isVisible());
@@ -198,6 +214,13 @@ private slots:
         m_window->type("projectForm/arrivalRate", "30");
         m_window->wait();
         QTRY_VERIFY(problems.height() > 2 * empty);
+
+        // It also follows what changed while it was hidden.
+        m_window->key(Qt::Key_F11);
+        m_window->document().undoStack().undo();
+        m_window->wait();
+        m_window->key(Qt::Key_F11);
+        QTRY_COMPARE(problems.height(), empty);
     }
 };
 

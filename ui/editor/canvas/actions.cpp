@@ -59,8 +59,8 @@ Actions::Actions(QWidget& view)
     criticalPaths = make("criticalPaths", tr("&Critical Paths"), {Qt::Key_C}, "critical");
     criticalPaths->setStatusTip(tr("Lights the paths that most often decide when a project ends"));
     criticalPaths->setCheckable(true);
-    hideUncritical = make("hideUncritical", tr("&Hide All but Critical Paths"), {Qt::Key_H});
-    hideUncritical->setCheckable(true);
+    hideRest = make("hideRest", tr("&Hide All but Critical Paths"), {Qt::Key_H});
+    hideRest->setCheckable(true);
     for (QAction* action : {add, find, arrange})
         action->setShortcutContext(Qt::WindowShortcut);
 }
@@ -72,7 +72,7 @@ void Actions::enableFor(std::size_t activities, std::size_t selectedActivities,
         for (QAction* action : actions)
             action->setEnabled(enabled);
     };
-    enable({selectAll, find, arrange, fit, criticalPaths, hideUncritical}, activities > 0);
+    enable({selectAll, find, arrange, fit}, activities > 0);
     enable({addSuccessor, addPredecessor, linkTo, bridge, cut, copy, duplicate}, selectedActivities > 0);
     enable({addParallel, rename}, selectedActivities == 1);
     enable({remove, fitSelection}, selectedActivities + selectedLinks > 0);

@@ -41,7 +41,7 @@ public:
     QAction* fit;
     QAction* fitSelection;
     QAction* criticalPaths;
-    QAction* hideUncritical;
+    QAction* hideRest;
 };
 
 } // namespace dynpert::ui::canvas

@@ -1,5 +1,6 @@
 #include "ui/editor/canvas/critical_path_bar.h"
 
+#include "ui/widgets/notices/elided_label.h"
 #include "ui/widgets/notices/notice.h"
 #include "ui/widgets/text/text.h"
 
@@ -8,13 +9,12 @@
 #include <QComboBox>
 #include <QGuiApplication>
 #include <QHBoxLayout>
-#include <QLabel>
 
 namespace dynpert::ui::canvas {
 
-CriticalPathBar::CriticalPathBar(QAction& lights, QAction& hidesRest, QWidget* parent)
-    : QWidget(parent), m_lights(lights), m_hidesRest(hidesRest), m_leastShare(new QComboBox),
-      m_remark(new QLabel)
+CriticalPathBar::CriticalPathBar(QAction& showsPaths, QAction& hidesRest, QWidget* parent)
+    : QWidget(parent), m_showsPaths(showsPaths), m_hidesRest(hidesRest), m_leastShare(new QComboBox),
+      m_remark(new ElidedLabel)
 {
     setObjectName(QStringLiteral("criticalPathBar"));
     setAutoFillBackground(true);
@@ -32,10 +32,11 @@ CriticalPathBar::CriticalPathBar(QAction& lights, QAction& hidesRest, QWidget* p
         m_leastShare->addItem(tr("Critical in %1 of projects or more").arg(Text::wholePercent(share)), share);
     m_leastShare->setCurrentIndex(1);
     auto* hide = new QCheckBox(tr("Hide the rest"));
-    hide->setObjectName(QStringLiteral("hideUncriticalBox"));
+    hide->setObjectName(QStringLiteral("hideRestBox"));
     m_remark->setObjectName(QStringLiteral("criticalPathRemark"));
-    m_remark->setTextFormat(Qt::PlainText);
-    m_remark->setWordWrap(true);
+    // A click leaves the keys with the canvas.
+    m_leastShare->setFocusPolicy(Qt::TabFocus);
+    hide->setFocusPolicy(Qt::TabFocus);
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 2, 6, 2);
@@ -46,13 +47,13 @@ CriticalPathBar::CriticalPathBar(QAction& lights, QAction& hidesRest, QWidget* p
 
     connect(hide, &QCheckBox::clicked, &hidesRest, &QAction::setChecked);
     connect(&hidesRest, &QAction::toggled, hide, &QCheckBox::setChecked);
-    // Hiding needs the lights.
+    // The rest can be hidden only while the paths are shown.
     connect(&hidesRest, &QAction::toggled, this, [this](bool hides) {
         if (hides)
-            m_lights.setChecked(true);
+            m_showsPaths.setChecked(true);
         refresh();
     });
-    connect(&lights, &QAction::toggled, this, [this](bool isOn) {
+    connect(&showsPaths, &QAction::toggled, this, [this](bool isOn) {
         if (!isOn)
             m_hidesRest.setChecked(false);
         refresh();
@@ -61,15 +62,20 @@ CriticalPathBar::CriticalPathBar(QAction& lights, QAction& hidesRest, QWidget* p
     setVisible(false);
 }
 
-void CriticalPathBar::follow(const Job<Forecast>& simulation)
+void CriticalPathBar::follow(const Job<Forecast>& simulation, bool isComing)
 {
     // Just after a switch of the model, the outdated result may be the chain's.
     const bool isSimulated = simulation.result() && simulation.result()->method == Method::Simulated;
     m_simulation = isSimulated ? simulation.result() : nullptr;
     m_project = simulation.project();
     m_isCurrent = simulation.isCurrent();
-    m_refusal = Notice::summary(simulation.refusal());
-    if (m_lights.isChecked())
+    if (isComing)
+        m_whyNone = tr("Waiting for the simulation…");
+    else if (simulation.refusal().empty())
+        m_whyNone = tr("The simulation is turned off, or was cancelled.");
+    else
+        m_whyNone = Notice::summary(simulation.refusal());
+    if (m_showsPaths.isChecked())
         refresh();
 }
 
@@ -84,7 +90,7 @@ QString CriticalPathBar::caption() const
 void CriticalPathBar::refresh()
 {
     m_paths.reset();
-    if (m_lights.isChecked() && m_simulation) {
+    if (m_showsPaths.isChecked() && m_simulation) {
         m_paths = litPathsOf(*m_project, *m_simulation, m_leastShare->currentData().toDouble());
         m_paths->isCurrent = m_isCurrent;
         m_paths->hidesRest = m_hidesRest.isChecked();
@@ -92,11 +98,12 @@ void CriticalPathBar::refresh()
             tr("Simulated · lit: %1 of %2")
                 .arg(Text::number(m_paths->activities.size()), Text::number(m_paths->criticality.size())));
     } else {
-        m_remark->setText(m_refusal.isEmpty() ? tr("Waiting for the simulation…") : m_refusal);
+        m_remark->setText(m_whyNone);
     }
-    if (!m_lights.isChecked() && isAncestorOf(window()->focusWidget()))
+    m_remark->setToolTip(Text::literal(m_remark->text()));
+    if (!m_showsPaths.isChecked() && isAncestorOf(window()->focusWidget()))
         parentWidget()->setFocus();
-    setVisible(m_lights.isChecked());
+    setVisible(m_showsPaths.isChecked());
     emit pathsChanged();
 }
 

@@ -5,7 +5,6 @@
 
 #include <QWidget>
 
-class QCheckBox;
 class QComboBox;
 class QLabel;
 
@@ -17,11 +16,11 @@ class CriticalPathBar final : public QWidget {
     Q_OBJECT
 
 public:
-    /// The two actions are checkable. The bar is shown while `lights` is checked.
-    CriticalPathBar(QAction& lights, QAction& hidesRest, QWidget* parent);
+    /// The two actions are checkable. The bar is shown while `showsPaths` is checked.
+    CriticalPathBar(QAction& showsPaths, QAction& hidesRest, QWidget* parent);
 
-    /// Takes the criticalities from the latest result of `simulation`.
-    void follow(const Job<Forecast>& simulation);
+    /// Takes the criticalities from the latest result of `simulation`. `isComing`: it runs, or is about to.
+    void follow(const Job<Forecast>& simulation, bool isComing);
     /// Nothing while the bar is off, or has no simulation.
     const std::optional<LitPaths>& paths() const { return m_paths; }
     /// For under a picture of the paths; empty while there are none.
@@ -33,14 +32,14 @@ signals:
 private:
     void refresh();
 
-    QAction& m_lights;
+    QAction& m_showsPaths;
     QAction& m_hidesRest;
     QComboBox* m_leastShare;
     QLabel* m_remark;
     Snapshot m_project;                           ///< the one that was simulated
     std::shared_ptr<const Forecast> m_simulation; ///< may be null
     bool m_isCurrent = false;
-    QString m_refusal;
+    QString m_whyNone; ///< what to say while there is no simulation
     std::optional<LitPaths> m_paths;
 };
 

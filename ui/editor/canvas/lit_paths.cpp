@@ -3,6 +3,32 @@
 #include "core/network/critical_paths.h"
 
 namespace dynpert::ui::canvas {
+namespace {
+
+/// Gives each arrow of rework a lane below all the nodes that lie between its ends.
+void routeReworkBelowLoops(NetworkLook& network)
+{
+    AdjacencyLists successors(network.nodes.size());
+    for (const LinkLook& link : network.links) {
+        if (!link.rework)
+            successors[link.tail].push_back(static_cast<int>(link.head));
+    }
+    const AdjacencyLists predecessors = reversed(successors);
+    for (LinkLook& arrow : network.links) {
+        if (!arrow.rework)
+            continue;
+        const std::vector<bool> afterStart = reachableFrom(successors, static_cast<int>(arrow.head));
+        const std::vector<bool> beforeCheck = reachableFrom(predecessors, static_cast<int>(arrow.tail));
+        for (std::size_t n = 0; n < network.nodes.size(); ++n) {
+            if (!afterStart[n] || !beforeCheck[n])
+                continue;
+            const double below = reworkLaneBelow(network.nodes[n].box(), network.nodes[n].isMilestone);
+            arrow.lane = std::max(below, arrow.lane.value_or(below));
+        }
+    }
+}
+
+} // namespace
 
 LitPaths litPathsOf(const Project& project, const Forecast& simulation, double leastShare)
 {
@@ -27,9 +53,13 @@ LitPaths litPathsOf(const Project& project, const Forecast& simulation, double l
 void markCriticality(NodeLooks& nodes, const LitPaths& paths)
 {
     for (NodeLook& node : nodes) {
+        if (node.isGhost()) {
+            node.lighting = Lighting::Faded;
+            continue;
+        }
         // An activity that is newer than the simulation is neither lit nor faded.
         const auto found = paths.criticality.find(node.id);
-        if (found == paths.criticality.end() || node.isGhost())
+        if (found == paths.criticality.end())
             continue;
         node.criticality = std::clamp(found->second, 0.0, 1.0);
         node.criticalityIsCurrent = paths.isCurrent;
@@ -37,7 +67,7 @@ void markCriticality(NodeLooks& nodes, const LitPaths& paths)
     }
 }
 
-Places closeUpPlaces(const Project& project, const LitPaths& paths)
+Places placesOfLitOnly(const Project& project, const LitPaths& paths)
 {
     Project lit;
     for (const Activity& activity : project.activities) {
@@ -52,26 +82,27 @@ Places closeUpPlaces(const Project& project, const LitPaths& paths)
     return quickPlaces(lit);
 }
 
-NetworkLook closeUpOf(const NetworkLook& network, const LitPaths& paths, const Places& places)
+NetworkLook litOnly(const NetworkLook& network, const LitPaths& paths, const Places& places)
 {
-    NetworkLook closeUp;
+    NetworkLook shown;
     std::vector<std::optional<std::size_t>> newIndex(network.nodes.size());
     for (std::size_t n = 0; n < network.nodes.size(); ++n) {
         if (const auto place = places.find(network.nodes[n].id); place != places.end()) {
-            newIndex[n] = closeUp.nodes.size();
-            closeUp.nodes.emplace_back(network.nodes[n]).centre = place->second;
+            newIndex[n] = shown.nodes.size();
+            shown.nodes.emplace_back(network.nodes[n]).centre = place->second;
         }
     }
     for (const LinkLook& link : network.links) {
         if (!newIndex[link.tail] || !newIndex[link.head] || !(link.rework || paths.links.contains(link.link)))
             continue;
-        LinkLook& kept = closeUp.links.emplace_back(link);
+        LinkLook& kept = shown.links.emplace_back(link);
         kept.tail = *newIndex[link.tail];
         kept.head = *newIndex[link.head];
         kept.lane.reset();
     }
-    routeAroundNodes(closeUp);
-    return closeUp;
+    routeAroundNodes(shown);
+    routeReworkBelowLoops(shown);
+    return shown;
 }
 
 } // namespace dynpert::ui::canvas

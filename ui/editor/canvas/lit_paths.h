@@ -21,9 +21,9 @@ LitPaths litPathsOf(const Project& project, const Forecast& simulation, double l
 void markCriticality(NodeLooks& nodes, const LitPaths& paths);
 
 /// Places for the lit activities of `project` alone, laid out as if there were no others.
-Places closeUpPlaces(const Project& project, const LitPaths& paths);
+Places placesOfLitOnly(const Project& project, const LitPaths& paths);
 /// What is left of `network` with only the nodes that have `places`, moved there, and the links among them
 /// that are lit or are rework.
-NetworkLook closeUpOf(const NetworkLook& network, const LitPaths& paths, const Places& places);
+NetworkLook litOnly(const NetworkLook& network, const LitPaths& paths, const Places& places);
 
 } // namespace dynpert::ui::canvas

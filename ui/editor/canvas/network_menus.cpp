@@ -55,7 +55,7 @@ void NetworkView::contextMenuEvent(QContextMenuEvent* event)
         position = viewport()->mapToGlobal(mapFromScene((bounds & visibleArea()).center()));
     }
     QList<QAction*> offered{a.add,     a.paste, nullptr, a.selectAll, a.find,          nullptr,
-                            a.arrange, a.fit,   a.snap,  nullptr,     a.criticalPaths, a.hideUncritical};
+                            a.arrange, a.fit,   a.snap,  nullptr,     a.criticalPaths, a.hideRest};
     if (!m_document.selection().empty()) {
         offered = {a.rename, a.addSuccessor, a.addPredecessor, a.addParallel, a.linkTo, nullptr,
                    a.cut,    a.copy,         a.duplicate,      nullptr,       a.remove, a.bridge};

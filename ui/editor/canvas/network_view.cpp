@@ -4,14 +4,12 @@
 #include "ui/editor/canvas/critical_path_bar.h"
 #include "ui/editor/canvas/minimap.h"
 #include "ui/editor/canvas/name_box.h"
-#include "ui/editor/canvas/navigation.h"
 #include "ui/editor/canvas/overlays.h"
 #include "ui/editor/canvas/picker.h"
 #include "ui/editor/canvas/pointer_tool.h"
 #include "ui/widgets/text/text.h"
 
 #include <QAction>
-#include <QKeyEvent>
 #include <QScopedValueRollback>
 
 namespace dynpert::ui {
@@ -19,23 +17,6 @@ namespace {
 
 /// At this zoom names can still be read.
 constexpr double legibleZoom = 0.7;
-
-/// Null for any key but an arrow.
-QPointF directionOf(int key)
-{
-    switch (key) {
-    case Qt::Key_Left:
-        return {-1, 0};
-    case Qt::Key_Right:
-        return {1, 0};
-    case Qt::Key_Up:
-        return {0, -1};
-    case Qt::Key_Down:
-        return {0, 1};
-    default:
-        return {};
-    }
-}
 
 } // namespace
 
@@ -45,7 +26,7 @@ NetworkView::NetworkView(Document& document, Results& results, QWidget* parent)
       m_editor(std::make_unique<canvas::Editor>(document, results, *m_presenter)),
       m_actions(std::make_unique<canvas::Actions>(*this)),
       m_minimap(new canvas::Minimap(*this, *m_presenter)), m_note(new canvas::Footnote(this)),
-      m_pathBar(new canvas::CriticalPathBar(*m_actions->criticalPaths, *m_actions->hideUncritical, this)),
+      m_pathBar(new canvas::CriticalPathBar(*m_actions->criticalPaths, *m_actions->hideRest, this)),
       m_legend(new canvas::Legend(network().appearance(), this)), m_nameBox(new canvas::NameBox(this)),
       m_picker(new canvas::Picker(this)),
       m_pointer(std::make_unique<canvas::PointerTool>(*this, *m_editor, *m_note))
@@ -57,7 +38,7 @@ NetworkView::NetworkView(Document& document, Results& results, QWidget* parent)
     connectCriticalPaths();
     connectEditing();
     connectViewing();
-    followDocument();
+    updateLegendAndActions();
     followPlaces();
     followSelection();
 }
@@ -73,9 +54,9 @@ const canvas::NetworkScene& NetworkView::network() const
     return m_presenter->scene();
 }
 
-void NetworkView::followSimulation(const Job<Forecast>& simulation)
+void NetworkView::followSimulation(const Job<Forecast>& simulation, bool isComing)
 {
-    m_pathBar->follow(simulation);
+    m_pathBar->follow(simulation, isComing);
 }
 
 QString NetworkView::caption() const
@@ -99,8 +80,8 @@ QList<QAction*> NetworkView::networkActions() const
 QList<QAction*> NetworkView::viewActions() const
 {
     const canvas::Actions& a = *m_actions;
-    return {a.zoomIn, a.zoomOut, a.actualSize,    a.fit,           a.fitSelection,
-            a.snap,   nullptr,   a.criticalPaths, a.hideUncritical};
+    return {a.zoomIn, a.zoomOut, a.actualSize,    a.fit,     a.fitSelection,
+            a.snap,   nullptr,   a.criticalPaths, a.hideRest};
 }
 
 QList<QAction*> NetworkView::toolActions() const
@@ -112,12 +93,12 @@ void NetworkView::connectCriticalPaths()
 {
     const canvas::Actions& a = *m_actions;
     connect(m_pathBar, &canvas::CriticalPathBar::pathsChanged, this, [this] {
-        const bool hidSome = m_presenter->hidesSome();
+        const bool hidRest = m_presenter->hidesRest();
         m_presenter->setLitPaths(m_pathBar->paths());
-        followRoom();
-        if (m_presenter->hidesSome() != hidSome) {
+        followViewport();
+        if (m_presenter->hidesRest() != hidRest) {
             m_menuSpot.reset();
-            frame();
+            showWhole();
         }
     });
     connect(a.criticalPaths, &QAction::toggled, this, [this](bool isOn) {
@@ -126,12 +107,21 @@ void NetworkView::connectCriticalPaths()
     });
     // Nothing is edited while some of the network is hidden. These connections are made first, and so run
     // before the commands do.
-    const auto showRest = [this] { m_actions->hideUncritical->setChecked(false); };
+    const auto showRest = [this] { m_actions->hideRest->setChecked(false); };
     for (QAction* action : editActions() + networkActions()) {
         if (action && action != a.copy)
             connect(action, &QAction::triggered, this, showRest);
     }
     connect(m_editor.get(), &canvas::Editor::aboutToEdit, this, showRest);
+    // A marked project's progress is edited by clicks on the nodes.
+    connect(&m_document, &Document::markedProjectChanged, this, [this, showRest] {
+        if (m_document.markedProject())
+            showRest();
+    });
+    connect(a.hideRest, &QAction::toggled, this, [this](bool hides) {
+        if (hides)
+            m_document.markProject({});
+    });
 }
 
 void NetworkView::connectEditing()
@@ -185,9 +175,9 @@ void NetworkView::connectEditing()
         if (changes.testFlag(Change::Replaced)) {
             m_note->say({});
             m_actions->criticalPaths->setChecked(false);
-            frame();
+            showWhole();
         }
-        followDocument();
+        updateLegendAndActions();
     });
     connect(m_presenter.get(), &canvas::Presenter::selectionChanged, this, &NetworkView::followSelection);
 }
@@ -200,8 +190,13 @@ void NetworkView::connectViewing()
     on(a.zoomIn, [this] { zoomTo(zoom() * zoomStep); });
     on(a.zoomOut, [this] { zoomTo(zoom() / zoomStep); });
     on(a.actualSize, [this] { zoomTo(1); });
-    on(a.fit, [this] { frame(); });
-    on(a.fitSelection, [this] { fit(selectionBounds()); });
+    on(a.fit, [this] { showWhole(); });
+    on(a.fitSelection, [this] {
+        // What is selected may be hidden.
+        if (selectionBounds().isNull())
+            m_actions->hideRest->setChecked(false);
+        fit(selectionBounds());
+    });
     on(a.find, [this] {
         m_picker->ask(tr("Find by name or id"), m_document.snapshot(), [this](const std::string& id) {
             m_presenter->select({id});
@@ -220,36 +215,39 @@ void NetworkView::connectViewing()
         if (m_document.selection().size() == 1)
             revealSelection();
     });
-    connect(m_editor.get(), &canvas::Editor::arranged, this, &NetworkView::frame);
+    connect(m_editor.get(), &canvas::Editor::arranged, this, &NetworkView::showWhole);
     connect(m_editor.get(), &canvas::Editor::aboutToEdit, this, [this] {
-        m_keepsFramed = false;
+        m_keepsShowingWhole = false;
         m_showedAll = visibleArea().contains(content());
     });
-    connect(m_pointer.get(), &canvas::PointerTool::pressed, this, [this] { m_keepsFramed = false; });
+    connect(m_pointer.get(), &canvas::PointerTool::pressed, this, [this] { m_keepsShowingWhole = false; });
     connect(m_presenter.get(), &canvas::Presenter::placesChanged, this, &NetworkView::followPlaces);
-    connect(&m_document, &Document::markedProjectChanged, this, &NetworkView::followDocument);
+    connect(&m_document, &Document::markedProjectChanged, this, &NetworkView::updateLegendAndActions);
     connect(this, &PlaneView::resized, m_picker, &canvas::Picker::finish);
-    connect(this, &PlaneView::resized, this, &NetworkView::followRoom);
+    connect(this, &PlaneView::resized, this, &NetworkView::followViewport);
     connect(this, &PlaneView::viewMoved, this, [this] {
-        m_keepsFramed = false;
+        m_keepsShowingWhole = false;
         m_seen = visibleArea();
         m_nameBox->finish();
     });
 }
 
-void NetworkView::followRoom()
+void NetworkView::followViewport()
 {
-    m_pathBar->resize(width(), m_pathBar->heightForWidth(width()));
+    m_pathBar->resize(width(), m_pathBar->sizeHint().height());
     setCoveredTop(m_pathBar->isHidden() ? 0 : m_pathBar->height());
-    followDocument();
-    // Whoever saw the whole network wants to go on seeing it, as large as the room allows.
+    updateLegendAndActions();
+    // Moving the view would close the name's box, and the next letters typed would run as commands.
+    if (m_nameBox->isVisible())
+        return;
+    // Whoever saw the whole network wants to go on seeing it, as large as the viewport allows.
     const QRectF seenBefore = std::exchange(m_seen, visibleArea());
-    const bool couldShowMore = zoom() < 1 || !m_seen.contains(content());
-    if (m_keepsFramed || (m_seen != seenBefore && seenBefore.contains(content()) && couldShowMore))
-        frame();
+    const bool fitsBadly = zoom() < 1 || !m_seen.contains(content());
+    if (m_keepsShowingWhole || (m_seen != seenBefore && seenBefore.contains(content()) && fitsBadly))
+        showWhole();
 }
 
-void NetworkView::followDocument()
+void NetworkView::updateLegendAndActions()
 {
     QString legend;
     if (const std::optional<std::size_t> marked = m_document.markedProject()) {
@@ -271,8 +269,9 @@ void NetworkView::followPlaces()
     setContent(canvas::extentOf(m_presenter->shownPlaces())
                    .adjusted(0, 0, 0, hasRework ? canvas::reworkLanePitch : 0));
     // An undone arrangement, for one, may leave nothing in sight.
-    if (m_keepsFramed || (!content().isNull() && !visibleArea().intersects(content())))
-        frame();
+    const bool isOutOfSight = !content().isNull() && !visibleArea().intersects(content());
+    if (m_keepsShowingWhole || isOutOfSight || m_presenter->hidesRest())
+        showWhole();
     m_minimap->redraw();
 }
 
@@ -287,10 +286,10 @@ void NetworkView::followSelection()
     setAccessibleDescription(node ? m_presenter->describe(*node) : QString());
 }
 
-void NetworkView::frame()
+void NetworkView::showWhole()
 {
     fit(content());
-    m_keepsFramed = true;
+    m_keepsShowingWhole = true;
 }
 
 void NetworkView::keepAllInSight()
@@ -328,6 +327,7 @@ QPointF NetworkView::spot() const
 
 void NetworkView::beginRenaming(const std::string& id, Gesture gesture)
 {
+    m_keepsShowingWhole = false;
     const QRectF box = canvas::boxAround(m_presenter->places().at(id));
     // From afar the name's box would hide the node that it names.
     if (zoom() < canvas::overviewZoom)
@@ -337,50 +337,6 @@ void NetworkView::beginRenaming(const std::string& id, Gesture gesture)
     const QRectF line(box.left() + 5, box.top(), box.width() - 10, box.height() / 2 - 2);
     m_nameBox->open(QString::fromStdString(findById(m_document.project().activities, id)->name),
                     mapFromScene(line).boundingRect());
-}
-
-void NetworkView::step(QPointF direction, bool extends)
-{
-    const canvas::Places& places = m_presenter->shownPlaces();
-    const canvas::LinkSet& links = m_presenter->selectedLinks();
-    Selection selection = m_document.selection();
-    std::optional<std::string> next;
-    if (!selection.empty() && places.contains(m_cursor))
-        next = canvas::nextTowards(m_document.project(), places, m_cursor, direction);
-    else if (!links.empty())
-        next = direction.x() + direction.y() > 0 ? links.begin()->to : links.begin()->from;
-    else
-        next = canvas::nearestTo(m_document.project(), places,
-                                 places.contains(m_cursor) ? places.at(m_cursor) : visibleArea().center());
-    if (!next || !places.contains(*next))
-        return;
-    if (!extends)
-        selection.clear();
-    m_cursor = *next;
-    selection.insert(m_cursor);
-    m_presenter->select(selection);
-    reveal(canvas::extentOf({{m_cursor, places.at(m_cursor)}}));
-}
-
-void NetworkView::keyPressEvent(QKeyEvent* event)
-{
-    const int key = event->key();
-    const QPointF direction = directionOf(key);
-    const bool hasSelection = !m_document.selection().empty() || !m_presenter->selectedLinks().empty();
-    if (key == Qt::Key_Escape && m_document.markedProject())
-        m_document.markProject({});
-    else if (key == Qt::Key_Escape && hasSelection)
-        m_presenter->select({});
-    else if ((key == Qt::Key_A || key == Qt::Key_Insert) && event->modifiers() == Qt::NoModifier)
-        m_actions->add->trigger();
-    else if (direction.isNull())
-        event->ignore();
-    else if (!event->modifiers().testFlag(Qt::ControlModifier))
-        step(direction, event->modifiers().testFlag(Qt::ShiftModifier));
-    else if (m_document.selection().empty())
-        pan((-canvas::rowPitch * direction).toPoint());
-    else
-        m_editor->nudge(direction);
 }
 
 void NetworkView::drawBackground(QPainter* painter, const QRectF& rect)

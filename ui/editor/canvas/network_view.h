@@ -40,9 +40,9 @@ public:
     QList<QAction*> toolActions() const;
 
     const canvas::NetworkScene& network() const;
-    /// Call it whenever the job that simulates the document's allocation changes. Critical paths come from
-    /// it.
-    void followSimulation(const Job<Forecast>& simulation);
+    /// Call it whenever the job that simulates the document's allocation changes. `isComing` tells whether it
+    /// runs or is about to. Critical paths come from it.
+    void followSimulation(const Job<Forecast>& simulation, bool isComing);
     /// What a picture of network() needs said under it; may be empty.
     QString caption() const;
     QSize sizeHint() const override { return {720, 360}; }
@@ -66,12 +66,12 @@ private:
     void connectViewing();
     void connectCriticalPaths();
     /// Places the overlays for the present size, and keeps the whole network in sight if it was.
-    void followRoom();
-    void followDocument();
+    void followViewport();
+    void updateLegendAndActions();
     void followPlaces();
     void followSelection();
     /// Shows the whole network, and goes on doing so until the user moves the view or edits in it.
-    void frame();
+    void showWhole();
     /// After an edit, shows the whole network again if it was whole before and can still be read.
     void keepAllInSight();
     QRectF selectionBounds() const;
@@ -97,10 +97,10 @@ private:
     std::function<void(const QString&)> m_rename; ///< takes what is typed in m_nameBox
     std::string m_cursor;                         ///< the activity that the arrow keys go on from
     std::optional<QPointF> m_menuSpot;
-    QRectF m_seen; ///< the visible area, as it was before the room last changed
+    QRectF m_seen; ///< the visible area, as it was before the viewport last changed
     bool m_isRenaming = false;
-    bool m_showedAll = false;  ///< before the latest edit
-    bool m_keepsFramed = true; ///< see frame()
+    bool m_showedAll = false;        ///< before the latest edit
+    bool m_keepsShowingWhole = true; ///< see showWhole()
 };
 
 } // namespace dynpert::ui

@@ -88,7 +88,7 @@ NodeItem::Colours NodeItem::colours() const
         return marked(theme.faintText, 0.2, 1);
     if (m_look.lighting == Lighting::Lit)
         return {m_style.shade(*m_look.criticality * (m_look.criticalityIsCurrent ? 1 : outdatedOpacity)),
-                theme.alternative, 2};
+                m_selected ? theme.current : theme.alternative, m_selected ? 3.0 : 2.0};
     if (m_look.severity > Severity::Warning)
         return marked(theme.error, 0.07, 1.5);
     if (m_look.revision == Revision::Inserted && m_look.standing == Standing::None)

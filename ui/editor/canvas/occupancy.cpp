@@ -85,8 +85,8 @@ std::optional<double> Occupancy::laneFor(QPointF from, QPointF to) const
 {
     const double span = to.x() - from.x();
     if (leadsBack(from, to)) {
-        // Too wide for the gap between two rows, so that it finds the gap between two lines of a wrapped
-        // network.
+        // This clearance rules out the gaps between rows of nodes, and leaves those between the lines of a
+        // wrapped network.
         constexpr double clearance = lineGap / 2 - gridStep;
         constexpr double longestReturn = 200 * columnPitch;
         constexpr double mostTries = 200;

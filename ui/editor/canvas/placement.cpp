@@ -100,12 +100,12 @@ Places automaticPlaces(const Topology& topology, const PieceLayouter& layOutPiec
             wrappedIntoLines(piece.graph, layOutPiece(piece).nodes, reworkLoopsIn(piece, topology))};
     };
     const std::vector<QPointF> centres = layOutByPieces(graphOf(topology), layOutNodes).nodes;
-    // Whole units and a nudge first, so that a rounding error cannot send one node of a row to the next grid
-    // line.
-    constexpr QPointF nudge(0.25, 0.25);
+    // A row that lies halfway between two grid lines must go to one of them as a whole, whatever the rounding
+    // errors of its nodes. So each centre is rounded, and then moved off the halfway point.
+    constexpr QPointF offHalfway(0.25, 0.25);
     Places places(centres.size());
     for (std::size_t a = 0; a < topology.ids.size(); ++a)
-        places[topology.ids[a]] = snapped((centres[a] - centres.front()).toPoint() + nudge);
+        places[topology.ids[a]] = snapped((centres[a] - centres.front()).toPoint() + offHalfway);
     return places;
 }
 
@@ -260,7 +260,17 @@ void makeRoom(Project& project, const std::string& id, const Link& link)
     const double right = positionOf(link.to).x;
     Position& inserted = positionOf(id);
     constexpr double leastPitch = columnPitch - gridStep;
-    if (right <= left || (inserted.x - left >= leastPitch && right - inserted.x >= leastPitch))
+    if (right < left) {
+        // The link leads back, as from the end of one line to the next. The tail's line grows by one node.
+        Occupancy others;
+        for (const Activity& activity : project.activities) {
+            if (activity.id != id)
+                others.add(toPoint(*activity.position));
+        }
+        inserted = toPosition(others.freeSpot(toPoint(positionOf(link.from)) + QPointF(columnPitch, 0)));
+        return;
+    }
+    if (right == left || (inserted.x - left >= leastPitch && right - inserted.x >= leastPitch))
         return;
 
     // All from the head's column on move together, which makes no overlap among them.

@@ -173,7 +173,7 @@ void PointerTool::move(const QMouseEvent& event)
         hover();
     } else if (m_drag || (m_position - m_view.mapFromScene(m_press->point)).manhattanLength() >=
                              QApplication::startDragDistance() / 2) {
-        if (m_editor.presenter().hidesSome()) {
+        if (m_editor.presenter().hidesRest()) {
             beginPanning();
             return;
         }
@@ -240,7 +240,7 @@ void PointerTool::doubleClick(const QMouseEvent& event)
 {
     if (event.button() != Qt::LeftButton || m_spaceIsDown || extendsSelection(event.modifiers()) ||
         setsProgress(event.modifiers()) || !m_editor.presenter().isInStep() ||
-        m_editor.presenter().hidesSome()) {
+        m_editor.presenter().hidesRest()) {
         press(event);
         return;
     }

@@ -54,7 +54,7 @@ void Presenter::setLitPaths(std::optional<LitPaths> paths)
         return;
     const bool willHide = paths && paths->hidesRest;
     const bool showsSameItems =
-        willHide == hidesSome() &&
+        willHide == hidesRest() &&
         (!willHide || (paths->activities == m_lit->activities && paths->links == m_lit->links));
     m_lit = std::move(paths);
     // A rebuild would cancel a drag, and simulations end at any moment.
@@ -78,7 +78,7 @@ void Presenter::follow(Changes changes)
         emit aboutToRebuild();
         m_selectedLinks.clear();
         m_lit.reset();
-        m_closeUp.reset();
+        m_litOnlyPlaces.reset();
         present({});
     }
     if (changes.testAnyFlags(~Changes(Change::Goals))) {
@@ -110,11 +110,11 @@ void Presenter::rebuild(bool placesMayDiffer)
         const Places before = std::exchange(m_places, findPlaces());
         moved = m_places != before;
     }
-    const std::optional<Places> closeUpBefore = std::exchange(m_closeUp, {});
+    const std::optional<Places> litOnlyBefore = std::exchange(m_litOnlyPlaces, {});
     if (m_lit && m_lit->hidesRest)
-        m_closeUp = closeUpPlaces(*m_shown, *m_lit);
-    moved = moved || m_closeUp != closeUpBefore;
-    m_scene.setShowsPorts(!hidesSome());
+        m_litOnlyPlaces = placesOfLitOnly(*m_shown, *m_lit);
+    moved = moved || m_litOnlyPlaces != litOnlyBefore;
+    m_scene.setShowsPorts(!hidesRest());
     // Reading every formula and routing every link of more than this would take longer than a frame.
     constexpr std::size_t mostAtOnce = 300;
     if (m_places.size() <= mostAtOnce) {
@@ -153,8 +153,8 @@ void Presenter::present(const NetworkLook& network)
 {
     m_nodes = network.nodes;
     const NetworkLook marked{markedNodes(), network.links};
-    if (m_closeUp)
-        m_scene.present(closeUpOf(marked, *m_lit, *m_closeUp));
+    if (m_litOnlyPlaces)
+        m_scene.present(litOnly(marked, *m_lit, *m_litOnlyPlaces));
     else
         m_scene.present(marked);
     lightLinks();
@@ -163,10 +163,12 @@ void Presenter::present(const NetworkLook& network)
 
 void Presenter::annotate()
 {
-    // The jobs hear of an edit, and report it here, before follow() does. It will annotate the new network.
+    // The jobs hear of an edit, and report it here, before follow() does. follow() then annotates the new
+    // network.
     if (m_shown != m_document.snapshot() || !isInStep())
         return;
-    m_scene.annotate(m_closeUp ? closeUpOf({markedNodes()}, *m_lit, *m_closeUp).nodes : markedNodes());
+    m_scene.annotate(m_litOnlyPlaces ? litOnly({markedNodes()}, *m_lit, *m_litOnlyPlaces).nodes
+                                     : markedNodes());
 }
 
 NodeLooks Presenter::markedNodes() const

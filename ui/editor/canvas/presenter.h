@@ -22,9 +22,9 @@ public:
     /// Where every activity and ghost of the document's project stands.
     const Places& places() const { return m_places; }
     /// Where the nodes are drawn: places(), unless all but the lit paths are hidden.
-    const Places& shownPlaces() const { return m_closeUp ? *m_closeUp : m_places; }
+    const Places& shownPlaces() const { return m_litOnlyPlaces ? *m_litOnlyPlaces : m_places; }
     /// The scene is then only for looking at, since its nodes are not in their real places.
-    bool hidesSome() const { return m_closeUp.has_value(); }
+    bool hidesRest() const { return m_litOnlyPlaces.has_value(); }
     void setLitPaths(std::optional<LitPaths> paths);
     /// Whether the scene shows the document's network. For a large network it does so a moment after an edit.
     bool isInStep() const { return !m_drawing.isRunning(); }
@@ -61,8 +61,8 @@ private:
     Snapshot m_shown;
     Places m_places;
     std::optional<LitPaths> m_lit;
-    std::optional<Places> m_closeUp; ///< of the lit activities, while the others are hidden
-    NodeLooks m_nodes;               ///< without results
+    std::optional<Places> m_litOnlyPlaces; ///< of the lit activities, while the others are hidden
+    NodeLooks m_nodes;                     ///< without results
     LinkSet m_selectedLinks;
     bool m_selecting = false;
     Job<Arrangement> m_layout;

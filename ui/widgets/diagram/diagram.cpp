@@ -86,9 +86,10 @@ void Diagram::arrange(const Control& control)
     const QFontMetricsF metrics(font);
     // A label keeps room for being lit.
     const QFontMetricsF litMetrics(emboldened(font));
-    // Where many edges cross, they need more room between the columns to be told apart.
-    constexpr std::size_t mostSpareEdgesWhenPlain = 30;
-    const bool isTangled = edges.size() > nodes.size() + mostSpareEdgesWhenPlain;
+    // Where many edges cross, they need more room between the columns to be told apart. Each edge beyond the
+    // number of nodes closes a loop, and so may cause crossings.
+    constexpr std::size_t mostLoopsWhenPlain = 30;
+    const bool isTangled = edges.size() > nodes.size() + mostLoopsWhenPlain;
     Graph graph{.roundNodes = roundNodes, .nodeGap = 16, .rankGap = isTangled ? 70.0 : 30.0};
     for (const Node& node : nodes) {
         const double width = std::max(26.0, metrics.size(0, node.text).width() + (roundNodes ? 10 : 16));

@@ -7,7 +7,7 @@ namespace {
 
 /// From this zoom on names can be read, so a further line is not worth its long edges.
 constexpr double readableZoom = 0.42;
-/// Nor is it worth them unless the drawing grows by this factor.
+/// A further line must let the drawing be shown larger by this factor.
 constexpr double leastGain = 1.2;
 constexpr int mostWrappedLines = 12;
 /// Edges from one node run together across a break, and more such bundles could not be told apart.
