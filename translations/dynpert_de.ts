@@ -593,6 +593,14 @@
       <translation>Mit den wirklichen Warteschlangen behielte das Projekt %1.</translation>
     </message>
     <message>
+      <source>Only some projects need these activities, and these projects have not begun them. By the records they are more likely still to come, so they count as to do.</source>
+      <translation>Nur manche Projekte brauchen diese Vorgänge, und diese Projekte haben sie nicht begonnen. Nach den Istdaten stehen sie eher noch bevor und gelten daher als offen.</translation>
+    </message>
+    <message>
+      <source>Only some projects need these activities, and these projects have not begun them. By the records they were more likely skipped, so they count as done.</source>
+      <translation>Nur manche Projekte brauchen diese Vorgänge, und diese Projekte haben sie nicht begonnen. Nach den Istdaten wurden sie eher übersprungen und gelten daher als erledigt.</translation>
+    </message>
+    <message>
       <source>Other units are converted as working time: 8 hours to the day, 5 days to the week, 20 days to the month.</source>
       <translation>Andere Einheiten werden als Arbeitszeit umgerechnet: 8 Stunden je Tag, 5 Tage je Woche, 20 Tage je Monat.</translation>
     </message>
@@ -755,14 +763,6 @@
     <message>
       <source>Some projects have lacked an activity for longer than any wait in the records, and count as under way. If not every project needs it, give it a chance below 100%.</source>
       <translation>Manchen Projekten fehlt ein Vorgang schon länger als jede Wartezeit der Istdaten, und sie gelten als laufend. Braucht ihn nicht jedes Projekt, geben Sie ihm eine Häufigkeit unter 100 %.</translation>
-    </message>
-    <message>
-      <source>Some projects under way have not begun an activity that not all need. Here it is more likely needed, and counts as to do.</source>
-      <translation>Manche laufenden Projekte haben einen Vorgang nicht begonnen, den nicht alle brauchen. Hier wird er eher gebraucht und gilt als offen.</translation>
-    </message>
-    <message>
-      <source>Some projects under way have not begun an activity that not all need. Here it is more likely skipped, and counts as done.</source>
-      <translation>Manche laufenden Projekte haben einen Vorgang nicht begonnen, den nicht alle brauchen. Hier entfällt er eher und gilt als erledigt.</translation>
     </message>
     <message>
       <source>Some rows give a project another kind than its first row does, which counts.</source>

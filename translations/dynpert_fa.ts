@@ -593,6 +593,14 @@
       <translation>در صف‌های واقعی، پروژه این‌ها را نگه می‌داشت: %1.</translation>
     </message>
     <message>
+      <source>Only some projects need these activities, and these projects have not begun them. By the records they are more likely still to come, so they count as to do.</source>
+      <translation>فقط برخی پروژه‌ها به این فعالیت‌ها نیاز دارند و این پروژه‌ها آن‌ها را آغاز نکرده‌اند. بنا بر سوابق، محتمل‌تر است که هنوز در پیش باشند، پس انجام‌نشده به شمار می‌آیند.</translation>
+    </message>
+    <message>
+      <source>Only some projects need these activities, and these projects have not begun them. By the records they were more likely skipped, so they count as done.</source>
+      <translation>فقط برخی پروژه‌ها به این فعالیت‌ها نیاز دارند و این پروژه‌ها آن‌ها را آغاز نکرده‌اند. بنا بر سوابق، محتمل‌تر است که از آن‌ها گذشته باشند، پس انجام‌شده به شمار می‌آیند.</translation>
+    </message>
+    <message>
       <source>Other units are converted as working time: 8 hours to the day, 5 days to the week, 20 days to the month.</source>
       <translation>واحدهای دیگر بر پایهٔ زمان کاری تبدیل شدند: هر روز ۸ ساعت، هر هفته ۵ روز و هر ماه ۲۰ روز.</translation>
     </message>
@@ -755,14 +763,6 @@
     <message>
       <source>Some projects have lacked an activity for longer than any wait in the records, and count as under way. If not every project needs it, give it a chance below 100%.</source>
       <translation>برخی پروژه‌ها بیش از هر انتظاری در سوابق فعالیتی را انجام نداده‌اند، و در جریان به شمار می‌آیند. اگر همهٔ پروژه‌ها آن را لازم ندارند، احتمالی کمتر از ۱۰۰٪ به آن بدهید.</translation>
-    </message>
-    <message>
-      <source>Some projects under way have not begun an activity that not all need. Here it is more likely needed, and counts as to do.</source>
-      <translation>برخی پروژه‌های در جریان فعالیتی را که همه لازم ندارند شروع نکرده‌اند. اینجا بیشتر احتمال دارد لازم باشد، و مانده به شمار می‌آید.</translation>
-    </message>
-    <message>
-      <source>Some projects under way have not begun an activity that not all need. Here it is more likely skipped, and counts as done.</source>
-      <translation>برخی پروژه‌های در جریان فعالیتی را که همه لازم ندارند شروع نکرده‌اند. اینجا بیشتر احتمال دارد لازم نباشد، و انجام‌شده به شمار می‌آید.</translation>
     </message>
     <message>
       <source>Some rows give a project another kind than its first row does, which counts.</source>

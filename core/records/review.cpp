@@ -43,12 +43,15 @@ std::vector<ProjectUnderWay> underWayIn(const History& history, const ProgressRu
             }
             const bool isSkipped = isLikelySkipped(chance, ascendingWaits[a], waited);
             if (chance > 0)
-                notes.add(isSkipped
-                              ? Message::tr("Some projects under way have not begun an activity that not all "
-                                            "need. Here it is more likely skipped, and counts as done.")
-                              : Message::tr("Some projects under way have not begun an activity that not all "
-                                            "need. Here it is more likely needed, and counts as to do."),
-                          recorded.name + ": " + project.activities[a].label());
+                notes.add(
+                    isSkipped
+                        ? Message::tr(
+                              "Only some projects need these activities, and these projects have not begun "
+                              "them. By the records they were more likely skipped, so they count as done.")
+                        : Message::tr("Only some projects need these activities, and these projects have not "
+                                      "begun them. By the records they are more likely still to come, so "
+                                      "they count as to do."),
+                    recorded.name + ": " + project.activities[a].label());
             return isSkipped;
         });
         for (auto& [activity, spent] : progress.spent)

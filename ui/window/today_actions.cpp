@@ -40,7 +40,12 @@ void addTodayViews(MainWindow& window)
         workspace.setTabWanted(today, document.project().today != Today());
         workspace.setTabWanted(records, document.records() != nullptr);
     };
-    QObject::connect(&document, &Document::changed, today, offerTabs);
+    QObject::connect(&document, &Document::changed, today, [&workspace, offerTabs, records](Changes changes) {
+        // The records went with the project that was open before.
+        if (changes.testFlag(Change::Replaced))
+            workspace.showFirstResultInPlaceOf(records);
+        offerTabs();
+    });
     QObject::connect(&document, &Document::recordsChanged, records,
                      [&workspace, &document, offerTabs, today, records] {
                          offerTabs();

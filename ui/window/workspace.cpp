@@ -202,6 +202,12 @@ void Workspace::reveal(QWidget* view)
     }
 }
 
+void Workspace::showFirstResultInPlaceOf(QWidget* view)
+{
+    if (m_results->currentWidget() == view)
+        m_results->setCurrentIndex(0);
+}
+
 void Workspace::setTabWanted(QWidget* view, bool isWanted)
 {
     QTabWidget* tabs = m_editors->indexOf(view) >= 0 ? m_editors : m_results;
@@ -306,6 +312,11 @@ void Workspace::resizeEvent(QResizeEvent* event)
     QWidget::resizeEvent(event);
     // The widget in the corner sizes itself by the width that the tabs leave free, which has just changed.
     m_editorsCorner->itemAt(0)->widget()->updateGeometry();
+    // Qt shares a change in the window's height among all docks.
+    if (m_fittedView && event->size().height() != event->oldSize().height()) {
+        m_fittedHeight = 0;
+        QMetaObject::invokeMethod(this, &Workspace::refitDock, Qt::QueuedConnection);
+    }
 }
 
 void Workspace::showEvent(QShowEvent* event)

@@ -41,6 +41,8 @@ public:
     void add(Area area, QWidget* view, const QString& name, const QString& title);
     /// Brings the tab or dock that holds `view` to the front.
     void reveal(QWidget* view);
+    /// If `view` is the result in front, brings the first result to the front.
+    void showFirstResultInPlaceOf(QWidget* view);
     /// Hides the tab of `view`, unless it is in front. reveal() shows it again.
     void setTabWanted(QWidget* view, bool isWanted);
     /// Puts `widget` at the far end of the editors' tabs.

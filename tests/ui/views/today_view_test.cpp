@@ -200,6 +200,11 @@ private slots:
         QCOMPARE(project().activities.back().name, "Wash");
         m_window->key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(project() == before && offersTab("recordsView"));
+
+        // Another project has no records, so their tab goes even while it is in front.
+        m_window->find<QAction>("recordsTab").trigger();
+        m_window->document().reset(before);
+        QVERIFY(!offersTab("recordsView"));
     }
 
     void theUserChoosesWhatTheRecordsChange()

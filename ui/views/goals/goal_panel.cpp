@@ -59,7 +59,10 @@ GoalPanel::GoalPanel(Document& document, Results& results, QWidget* parent)
 
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(createSuggestButton());
-    buttons->addWidget(actionButton(m_apply));
+    QPushButton* apply = actionButton(m_apply);
+    // A click disables it. Had it taken the focus, that would pass on to the project's name.
+    apply->setFocusPolicy(Qt::TabFocus);
+    buttons->addWidget(apply);
     auto* footer = new QVBoxLayout;
     footer->setContentsMargins(panelMargin, 4, panelMargin, 4);
     footer->setSpacing(4);

@@ -26,8 +26,8 @@ UnderWayForm::UnderWayForm(Document& document, QWidget* parent)
               return QString();
           },
           this)),
-      m_kind(new QComboBox), m_age(new NumberBox({.low = 0})), m_activity(new QComboBox),
-      m_stage(new QComboBox), m_spent(new NumberBox({.low = 0}))
+      m_kind(new QComboBox), m_ageLabel(new QLabel), m_age(new NumberBox({.low = 0})),
+      m_activity(new QComboBox), m_stage(new QComboBox), m_spent(new NumberBox({.low = 0}))
 {
     layOutFields();
     connect(m_name, &EntryBox::runEnded, this, [this] { m_gesture = m_document.beginGesture(); });
@@ -84,8 +84,8 @@ void UnderWayForm::layOutFields()
     m_stage->addItems({tr("to do"), tr("in hand for"), tr("done"), tr("skipped")});
     m_age->setWidthInDigits(7);
     m_spent->setWidthInDigits(7);
-    auto* ageLabel = new QLabel(tr("Age"));
-    QWidget* row = controlRow({m_name, m_kind, ageLabel, m_age, m_activity, m_stage, m_spent}, m_name);
+    m_ageLabel->setTextFormat(Qt::PlainText);
+    QWidget* row = controlRow({m_name, m_kind, m_ageLabel, m_age, m_activity, m_stage, m_spent}, m_name);
     row->layout()->setSpacing(6);
     stackIn(*this, {row});
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -158,6 +158,7 @@ void UnderWayForm::refresh()
     const ProjectUnderWay& underWay = m_document.project().today.underWay[*m_document.markedProject()];
     m_name->setValue(QString::fromStdString(underWay.name));
     m_kind->setCurrentIndex(m_kind->findData(QString::fromStdString(underWay.kind)));
+    m_ageLabel->setText(Text::withUnit(tr("Age"), Text::unit(Objective::Mean, m_document.project().units)));
     m_age->setValue(underWay.age);
     const int activity = m_activity->currentIndex();
     Stage stage = activity < 0 ? Stage::Ahead : progress->stages[activity];

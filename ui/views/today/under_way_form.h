@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 
 namespace dynpert::ui {
 
@@ -33,6 +34,7 @@ private:
     Gesture m_gesture = Gesture::None;
     TextBox* m_name;
     QComboBox* m_kind;
+    QLabel* m_ageLabel;
     NumberBox* m_age;
     QComboBox* m_activity;
     QComboBox* m_stage;

@@ -46,6 +46,10 @@ UnderWayPage::UnderWayPage(Document& document, Results& results, QWidget* parent
                 rows.isEmpty() ? std::nullopt : std::optional(rows.front().data(Qt::UserRole).toULongLong()));
     });
     connect(&document, &Document::markedProjectChanged, this, &UnderWayPage::showMarked);
+    connect(&document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Replaced))
+            m_list->scrollToTop();
+    });
 }
 
 void UnderWayPage::addProject()
