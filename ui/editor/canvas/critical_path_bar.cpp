@@ -58,7 +58,10 @@ CriticalPathBar::CriticalPathBar(QAction& showsPaths, QAction& hidesRest, QWidge
             m_hidesRest.setChecked(false);
         refresh();
     });
-    connect(m_leastShare, &QComboBox::currentIndexChanged, this, &CriticalPathBar::refresh);
+    connect(m_leastShare, &QComboBox::currentIndexChanged, this, [this] {
+        m_paths.reset();
+        refresh();
+    });
     setVisible(false);
 }
 
@@ -66,7 +69,11 @@ void CriticalPathBar::follow(const Job<Forecast>& simulation, bool isComing)
 {
     // Just after a switch of the model, the outdated result may be the chain's.
     const bool isSimulated = simulation.result() && simulation.result()->method == Method::Simulated;
-    m_simulation = isSimulated ? simulation.result() : nullptr;
+    std::shared_ptr<const Forecast> latest = isSimulated ? simulation.result() : nullptr;
+    // A job also reports when it starts or is outdated. The paths are found only once for each result.
+    if (latest != m_simulation)
+        m_paths.reset();
+    m_simulation = std::move(latest);
     m_project = simulation.project();
     m_isCurrent = simulation.isCurrent();
     if (isComing)
@@ -89,15 +96,16 @@ QString CriticalPathBar::caption() const
 
 void CriticalPathBar::refresh()
 {
-    m_paths.reset();
     if (m_showsPaths.isChecked() && m_simulation) {
-        m_paths = litPathsOf(*m_project, *m_simulation, m_leastShare->currentData().toDouble());
+        if (!m_paths)
+            m_paths = litPathsOf(*m_project, *m_simulation, m_leastShare->currentData().toDouble());
         m_paths->isCurrent = m_isCurrent;
         m_paths->hidesRest = m_hidesRest.isChecked();
         m_remark->setText(
             tr("Simulated · lit: %1 of %2")
                 .arg(Text::number(m_paths->activities.size()), Text::number(m_paths->criticality.size())));
     } else {
+        m_paths.reset();
         m_remark->setText(m_whyNone);
     }
     m_remark->setToolTip(Text::literal(m_remark->text()));
