@@ -56,6 +56,14 @@ std::vector<int> topologicalOrder(const AdjacencyLists& predecessors)
     return order;
 }
 
+std::vector<std::size_t> ranksIn(const std::vector<int>& order)
+{
+    std::vector<std::size_t> ranks(order.size());
+    for (std::size_t place = 0; place < order.size(); ++place)
+        ranks[order[place]] = place;
+    return ranks;
+}
+
 std::vector<int> findCycle(const AdjacencyLists& predecessors)
 {
     std::vector<bool> stuck(predecessors.size(), true);

@@ -18,6 +18,9 @@ AdjacencyLists reversed(const AdjacencyLists& links);
 /// already in order stays as it is. Activities on or after a cycle are left out.
 std::vector<int> topologicalOrder(const AdjacencyLists& predecessors);
 
+/// For each activity, its place in `order`, which lists every activity once.
+std::vector<std::size_t> ranksIn(const std::vector<int>& order);
+
 /// The activities around one cycle, each before the next; empty when there is none.
 std::vector<int> findCycle(const AdjacencyLists& predecessors);
 

@@ -1,7 +1,7 @@
 #include "core/records/history.h"
 
 #include "core/model/kinds.h"
-#include "core/simulate/routing.h"
+#include "core/model/links.h"
 
 #include <numeric>
 

@@ -1,5 +1,6 @@
 #include "core/records/simulated_history.h"
 
+#include "core/model/links.h"
 #include "core/simulate/events/event_simulation.h"
 
 namespace dynpert {

@@ -96,14 +96,6 @@ std::size_t serverHolderOf(const Staffing& staffing, std::size_t activity)
     return team ? staffing.holderOf(*team) : activity;
 }
 
-std::vector<std::size_t> ranksIn(const std::vector<int>& order)
-{
-    std::vector<std::size_t> ranks(order.size());
-    for (std::size_t place = 0; place < order.size(); ++place)
-        ranks[order[place]] = place;
-    return ranks;
-}
-
 Refusal tooManyToSimulate(std::size_t projects, std::size_t activities)
 {
     return Refusal(Message::tr("More than %1 projects are under way at once, which is too many to simulate "

@@ -61,9 +61,6 @@ struct Shop {
 /// The holder whose servers do `activity`: its team, or else the activity itself.
 std::size_t serverHolderOf(const Staffing& staffing, std::size_t activity);
 
-/// For each activity, its place in `order`, which lists every activity once.
-std::vector<std::size_t> ranksIn(const std::vector<int>& order);
-
 /// The refusal of a simulation whose projects under way would take too much memory.
 Refusal tooManyToSimulate(std::size_t projects, std::size_t activities);
 

@@ -1,5 +1,7 @@
 #include "core/simulate/summary.h"
 
+#include "core/model/links.h"
+
 #include <cmath>
 #include <numeric>
 
