@@ -1065,8 +1065,8 @@
       <translation>Die Datei ist nicht in Unicode und wird als %1 gelesen. Sehen Namen falsch aus, wählen Sie eine andere Kodierung.</translation>
     </message>
     <message>
-      <source>The file's own dates run from %1 to %2. That is %3 days, of which %4 are working days from Monday to Friday.</source>
-      <translation>Die Termine der Datei reichen vom %1 bis zum %2. Das sind %3 Tage, davon %4 Arbeitstage von Montag bis Freitag.</translation>
+      <source>The file's own dates run from %1 to %2. That is %3, or %4 if only Monday to Friday count.</source>
+      <translation>Die Termine der Datei reichen vom %1 bis zum %2. Das ergibt %3, oder %4, wenn nur Montag bis Freitag zählen.</translation>
     </message>
     <message>
       <source>The hard limit on the change cost</source>

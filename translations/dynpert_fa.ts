@@ -1065,8 +1065,8 @@
       <translation>پرونده یونیکد نیست و با %1 خوانده شد. اگر نام‌ها نادرست‌اند، کدگذاری دیگری انتخاب کنید.</translation>
     </message>
     <message>
-      <source>The file's own dates run from %1 to %2. That is %3 days, of which %4 are working days from Monday to Friday.</source>
-      <translation>تاریخ‌های خود پرونده از %1 تا %2 است. این %3 روز است که %4 روز آن روز کاری از دوشنبه تا جمعه است.</translation>
+      <source>The file's own dates run from %1 to %2. That is %3, or %4 if only Monday to Friday count.</source>
+      <translation>تاریخ‌های خود پرونده از %1 تا %2 است. این %3 است، یا %4 اگر فقط دوشنبه تا جمعه شمرده شود.</translation>
     </message>
     <message>
       <source>The hard limit on the change cost</source>

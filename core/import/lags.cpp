@@ -3,6 +3,7 @@
 #include "core/import/quantities.h"
 #include "core/import/timing.h"
 #include "core/io/date_text.h"
+#include "core/io/time_units.h"
 #include "core/io/wording.h"
 
 #include <cmath>
@@ -81,12 +82,13 @@ void noteDates(const ImportedSchedule& schedule, double length, Notes& notes)
     const Date first = floor<days>(from);
     const Date last = std::max(first, ceil<days>(to) - days(1));
     const double weekdays = std::round(weekdaysIn(*schedule.dates));
-    notes.add(Message::tr("The file's own dates run from %1 to %2. That is %3 days, of which %4 are working "
-                          "days from Monday to Friday.")
+    const auto calendarDays = static_cast<double>((last - first).count() + 1);
+    notes.add(Message::tr("The file's own dates run from %1 to %2. That is %3, or %4 if only Monday to "
+                          "Friday count.")
                   .arg(isoText(first).toStdString())
                   .arg(isoText(last).toStdString())
-                  .arg((last - first).count() + 1)
-                  .arg(weekdays));
+                  .arg({timeWithUnit(calendarDays, "day")})
+                  .arg({timeWithUnit(weekdays, "day")}));
     const std::optional<TimeUnit> unit = timeUnitNamed(QString::fromStdString(schedule.units.time));
     if (!unit)
         return;

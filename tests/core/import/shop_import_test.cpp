@@ -168,9 +168,15 @@ private slots:
         // From Monday the 21st to Tuesday the 29th are 7 working days, and the durations add up to 5.
         const QString dated = notesOf(draftOnQueues(
             "ID,Duration,After,Start,Finish\nA,3d,,2026-12-21,2026-12-23\nB,2d,A,2026-12-28,2026-12-29"));
-        QVERIFY2(dated.contains("That is 9 days, of which 7 are") &&
+        QVERIFY2(dated.contains("That is 9 days, or 7 days if") &&
                      dated.contains("dates shortens the longest path by 2"),
                  qUtf8Printable(dated));
+    }
+
+    void datesOfOneDayTakeTheSingular()
+    {
+        const QString notes = notesOf(draftOnQueues("ID,Duration,Start,Finish\nA,1d,2026-12-21,2026-12-21"));
+        QVERIFY2(notes.contains("That is 1 day, or 1 day if"), qUtf8Printable(notes));
     }
 
     /// A took 2, and half of B's 6 is 3, so the age is 5. The lag from B's start has run for the same 3.
