@@ -3,6 +3,10 @@
 
 It also fails on a page or a picture that no other page links to, and on a page that a source file names but that does
 not exist. Links to other sites are not followed.
+
+    tools/check_docs.py [FOLDER]
+
+FOLDER holds README.md and docs/, as the installed manual does. Without it, the pages of the source tree are checked.
 """
 
 import re
@@ -12,8 +16,6 @@ from collections import Counter
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-README = ROOT / "README.md"
-DOCS = ROOT / "docs"
 
 FENCED_BLOCK = re.compile(r"^ *```.*?^ *```", re.MULTILINE | re.DOTALL)
 INLINE_CODE = re.compile(r"`[^`\n]*`")
@@ -43,39 +45,40 @@ def file_of(link: str, page: Path) -> Path:
     return (page.parent / path).resolve() if path else page
 
 
-def broken_links(page: Path) -> list[str]:
+def broken_links(page: Path, folder: Path) -> list[str]:
     faults = []
     for link in local_links_of(page):
         target, anchor = file_of(link, page), link.partition("#")[2]
         if not target.exists():
-            faults.append(f"{page.relative_to(ROOT)}: {link} does not exist.")
+            faults.append(f"{page.relative_to(folder)}: {link} does not exist.")
         elif anchor and anchor not in anchors_of(target):
-            faults.append(f"{page.relative_to(ROOT)}: {link} names no heading.")
+            faults.append(f"{page.relative_to(folder)}: {link} names no heading.")
     return faults
 
 
-def unused_files(pages: list[Path]) -> list[str]:
+def unused_files(pages: list[Path], folder: Path) -> list[str]:
     used: set[Path] = set()
     for page in pages:
         used |= {file_of(link, page) for link in local_links_of(page)} - {page}
-    return [f"No page links to {path.relative_to(ROOT)}."
-            for path in sorted(DOCS.rglob("*")) if path.is_file() and path not in used]
+    return [f"No page links to {path.relative_to(folder)}."
+            for path in sorted((folder / "docs").rglob("*")) if path.is_file() and path not in used]
 
 
-def missing_pages_in_sources() -> list[str]:
+def missing_pages_in_sources(folder: Path) -> list[str]:
     listing = subprocess.run(["git", "ls-files", "-z", *SOURCES], cwd=ROOT, capture_output=True, text=True, check=True)
     faults = []
     for source in filter(None, listing.stdout.split("\0")):
         text = (ROOT / source).read_text(encoding="utf-8", errors="replace")
         faults += [f"{source}: {page} does not exist."
-                   for page in PAGE_IN_SOURCE.findall(text) if not (ROOT / page).exists()]
+                   for page in PAGE_IN_SOURCE.findall(text) if not (folder / page).exists()]
     return faults
 
 
 def main() -> int:
-    pages = [README, *sorted(DOCS.rglob("*.md"))]
-    faults = [fault for page in pages for fault in broken_links(page)]
-    faults += unused_files(pages) + missing_pages_in_sources()
+    folder = Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else ROOT
+    pages = [folder / "README.md", *sorted((folder / "docs").rglob("*.md"))]
+    faults = [fault for page in pages for fault in broken_links(page, folder)]
+    faults += unused_files(pages, folder) + missing_pages_in_sources(folder)
     print(*faults, f"{len(pages)} pages, {len(faults)} faults", sep="\n")
     return 1 if faults else 0
 

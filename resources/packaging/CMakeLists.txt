@@ -21,6 +21,8 @@ install(FILES ../icons/dynpert.svg DESTINATION ${data}/icons/hicolor/scalable/ap
 install(DIRECTORY ../examples DESTINATION ${data}/dynpert)
 install(FILES copyright ../../README.md DESTINATION ${doc})
 install(DIRECTORY ../../docs DESTINATION ${doc})
+# The manual links to these as complete examples of the file format.
+install(DIRECTORY ../../tests/data/formats DESTINATION ${doc}/tests/data)
 install_compressed(${CMAKE_CURRENT_SOURCE_DIR}/dynpert.1 ${CMAKE_INSTALL_MANDIR}/man1)
 
 # Debian's policy asks for a changelog. The history itself is in git.

@@ -40,7 +40,7 @@ for prefix in deb/usr installed; do
     LANGUAGE=de LC_ALL=de_DE.UTF-8 "$program" --help 2>/dev/null | grep Fenster
     opens_window "$program" "$examples/engine-overhaul.dynpert" "ngine.*DynPERT"
     opens_window "$program" "$examples/repair-shop.dynpert" "epair.*DynPERT"
-    test -f "$prefix/share/doc/dynpert/docs/README.md"
+    "$root/tools/check_docs.py" "$prefix/share/doc/dynpert"
 done
 
 cmake -S "$root/core/api/example" -B example -G Ninja -DCMAKE_PREFIX_PATH="$folder/installed" >/dev/null
