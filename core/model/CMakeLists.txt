@@ -1,6 +1,7 @@
 dynpert_add_core_library(model
     baseline.cpp
     chain_limits.cpp
+    copying.cpp
     diagnosis.cpp
     edits.cpp
     flow_edits.cpp
@@ -15,6 +16,7 @@ dynpert_add_core_library(model
     problem.cpp
     progress.cpp
     project.cpp
+    removal.cpp
     response.cpp
     rework.cpp
     staffing.cpp

@@ -20,6 +20,11 @@ struct Link {
 
 /// The next whole number that is not an id in the project or its baseline, nor the end of a broken link.
 std::string freshId(const Project& project);
+/// The next `count` such numbers.
+std::vector<std::string> freshIds(const Project& project, std::size_t count);
+
+/// Throws a Refusal if `added` more activities would pass the limit of activities.
+void requireRoom(const Project& project, std::size_t added);
 
 /// The entries of a new activity, for the project's mode. They are stable at its arrival rate, and let the
 /// optimiser give the activity more or less.
@@ -28,18 +33,6 @@ Terms defaultTerms(const Project& project);
 /// Appends an activity with a fresh id and the default terms, and returns the id. Throws a Refusal at the
 /// limit of activities.
 std::string addActivity(Project& project, std::optional<Position> position = {});
-
-enum class Bridging {
-    None,
-    KeepOrder, ///< links the predecessors to the successors, where no other path joins them
-};
-/// Removes the activities and their links. A rework loop that started at one of them then starts at the
-/// earliest activity that is left of it.
-void removeActivities(Project& project, const Ids& ids, Bridging bridging);
-
-/// Brings back an activity that was deleted from the baseline, with those of its links that still have both
-/// ends and close no cycle. Throws a Refusal at the limit of activities.
-void restoreActivity(Project& project, const std::string& id);
 
 bool hasLink(const Project& project, const Link& link);
 /// Why `link` cannot be added: it exists, it would close a cycle, or an end is unknown. Empty when it can.
@@ -57,13 +50,5 @@ bool insertIntoLink(Project& project, const std::string& id, const Link& link);
 /// Gives an activity another id, in its links and in the baseline too, so that it stays the same activity.
 /// Throws a Refusal when `to` is empty or taken.
 void changeId(Project& project, const std::string& from, const std::string& to);
-
-/// A project of only the activities `ids`, the links among them, their teams and the kinds, with no goals or
-/// baseline.
-Project excerpt(const Project& project, const Ids& ids);
-/// Appends the activities of `copied` with fresh ids, moved by `offset`, and returns these ids. A name that
-/// is taken gets a number. They join the teams of the same names, and bring those that are missing. A project
-/// with no kinds takes theirs. Throws a Refusal at the limit of activities or teams.
-std::vector<std::string> paste(Project& project, const Project& copied, Position offset = {});
 
 } // namespace dynpert

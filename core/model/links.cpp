@@ -6,6 +6,12 @@
 
 namespace dynpert {
 
+int indexIn(const Project& project, const std::string& id)
+{
+    const Activity* activity = findById(project.activities, id);
+    return activity ? static_cast<int>(activity - project.activities.data()) : -1;
+}
+
 AdjacencyLists predecessorsOf(const std::vector<Activity>& activities)
 {
     std::unordered_map<std::string_view, int> indexOf;

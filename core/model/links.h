@@ -8,6 +8,9 @@ namespace dynpert {
 /// successors, ascending.
 using AdjacencyLists = std::vector<std::vector<int>>;
 
+/// The index of the activity `id`, or -1 where there is none.
+int indexIn(const Project& project, const std::string& id);
+
 /// Each activity's predecessors. Unknown ids and repeats are left out.
 AdjacencyLists predecessorsOf(const std::vector<Activity>& activities);
 

@@ -1,6 +1,7 @@
 #include "core/model/baseline.h"
 #include "core/model/edits.h"
 #include "core/model/model.h"
+#include "core/model/removal.h"
 #include "support/projects.h"
 #include "support/suite.h"
 

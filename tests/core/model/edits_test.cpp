@@ -1,5 +1,7 @@
 #include "core/model/baseline.h"
+#include "core/model/copying.h"
 #include "core/model/edits.h"
+#include "core/model/removal.h"
 #include "core/model/response.h"
 #include "support/projects.h"
 #include "support/suite.h"

@@ -2,6 +2,7 @@
 #include "core/model/baseline.h"
 #include "core/model/diagnosis.h"
 #include "core/model/flow_edits.h"
+#include "core/model/removal.h"
 #include "core/model/today_edits.h"
 #include "support/projects.h"
 #include "support/shops.h"

@@ -1,5 +1,6 @@
 #include "core/model/baseline.h"
 #include "core/model/edits.h"
+#include "core/model/removal.h"
 #include "core/optimize/reallocation.h"
 #include "support/enumeration.h"
 #include "support/projects.h"

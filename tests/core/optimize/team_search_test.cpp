@@ -3,6 +3,7 @@
 #include "core/insight/pareto_front.h"
 #include "core/insight/policies.h"
 #include "core/model/baseline.h"
+#include "core/model/removal.h"
 #include "core/model/team_edits.h"
 #include "core/optimize/objective_ranges.h"
 #include "core/optimize/reallocation.h"

@@ -1,3 +1,4 @@
+#include "core/model/removal.h"
 #include "support/suite.h"
 #include "support/ui/table_desk.h"
 

@@ -2,6 +2,7 @@
 #include "core/model/edits.h"
 #include "core/model/flow_edits.h"
 #include "core/model/mode_switch.h"
+#include "core/model/removal.h"
 #include "core/model/team_edits.h"
 #include "support/projects.h"
 #include "support/suite.h"

@@ -35,8 +35,7 @@ protected:
         const std::vector<Activity>& activities = project().activities;
         const AdjacencyLists predecessors = predecessorsOf(activities);
         const std::vector<bool> reached =
-            reachableFrom(side == Side::In ? predecessors : reversed(predecessors),
-                          static_cast<int>(findById(activities, id) - activities.data()));
+            reachableFrom(side == Side::In ? predecessors : reversed(predecessors), indexIn(project(), id));
         Ids ids;
         for (std::size_t a = 0; a < activities.size(); ++a) {
             if (reached[a])

@@ -2,6 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "core/io/wording.h"
+#include "core/model/copying.h"
 #include "core/model/flow_edits.h"
 #include "ui/editor/canvas/occupancy.h"
 

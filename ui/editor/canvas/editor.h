@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/removal.h"
 #include "ui/editor/canvas/presenter.h"
 
 namespace dynpert::ui::canvas {

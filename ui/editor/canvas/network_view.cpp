@@ -1,5 +1,6 @@
 #include "ui/editor/canvas/network_view.h"
 
+#include "core/model/removal.h"
 #include "ui/editor/canvas/actions.h"
 #include "ui/editor/canvas/critical_path_bar.h"
 #include "ui/editor/canvas/minimap.h"

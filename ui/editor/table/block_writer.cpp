@@ -1,6 +1,7 @@
 #include "ui/editor/table/block_writer.h"
 
 #include "core/io/wording.h"
+#include "core/model/copying.h"
 #include "core/model/flow_edits.h"
 #include "core/model/rework.h"
 #include "core/model/team_edits.h"

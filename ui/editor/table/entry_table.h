@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/removal.h"
 #include "ui/document/results.h"
 #include "ui/editor/forms/entry.h"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/removal.h"
 #include "ui/editor/forms/entry.h"
 
 namespace dynpert::ui {
