@@ -149,12 +149,10 @@ ArcNetwork renumbered(ArcNetwork network)
     std::vector<int> order(network.events);
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int event) { return depth[event]; });
-    std::vector<int> number(network.events);
-    for (int i = 0; i < network.events; ++i)
-        number[order[i]] = i;
+    const std::vector<std::size_t> number = ranksIn(order);
     for (Arc& arc : network.arcs) {
-        arc.from = number[arc.from];
-        arc.to = number[arc.to];
+        arc.from = static_cast<int>(number[arc.from]);
+        arc.to = static_cast<int>(number[arc.to]);
     }
     return network;
 }

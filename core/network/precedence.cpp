@@ -8,9 +8,7 @@ Precedence::Precedence(const AdjacencyLists& predecessors)
     : m_order(topologicalOrder(predecessors)), m_words(wordsFor(predecessors.size())),
       m_ancestors(m_words * predecessors.size()), m_direct(predecessors.size())
 {
-    std::vector<std::size_t> rank(size());
-    for (std::size_t i = 0; i < m_order.size(); ++i)
-        rank[m_order[i]] = i;
+    const std::vector<std::size_t> rank = ranksIn(m_order);
     for (const int b : m_order) {
         // The predecessors are taken latest first. The link from `a` is then redundant exactly when `a` is an
         // ancestor of one that was taken before it.

@@ -44,9 +44,7 @@ std::vector<int> ranksOf(const Graph& graph)
     for (const Graph::Edge& edge : graph.edges)
         successors[edge.from].push_back(edge.to);
     const std::vector<int> order = forwardOrder(successors);
-    std::vector<int> place(order.size());
-    for (int i = 0; i < std::ssize(order); ++i)
-        place[order[i]] = i;
+    const std::vector<std::size_t> place = ranksIn(order);
 
     AdjacencyLists later(graph.nodes.size());
     for (const Graph::Edge& edge : graph.edges) {
