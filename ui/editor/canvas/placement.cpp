@@ -132,6 +132,17 @@ std::optional<QPointF> besidePlaced(const std::vector<std::optional<QPointF>>& s
     return centres.empty() ? std::nullopt : std::optional(snapped(beside(centres, side)));
 }
 
+/// The room that all activities but `id` take. Each of them must have a position.
+Occupancy occupancyWithout(const Project& project, const std::string& id)
+{
+    Occupancy taken;
+    for (const Activity& activity : project.activities) {
+        if (activity.id != id)
+            taken.add(toPoint(*activity.position));
+    }
+    return taken;
+}
+
 } // namespace
 
 Topology topologyOf(const Project& project)
@@ -262,12 +273,8 @@ void makeRoom(Project& project, const std::string& id, const Link& link)
     constexpr double leastPitch = columnPitch - gridStep;
     if (right < left) {
         // The link leads back, as from the end of one line to the next. The tail's line grows by one node.
-        Occupancy others;
-        for (const Activity& activity : project.activities) {
-            if (activity.id != id)
-                others.add(toPoint(*activity.position));
-        }
-        inserted = toPosition(others.freeSpot(toPoint(positionOf(link.from)) + QPointF(columnPitch, 0)));
+        const QPointF afterTail = toPoint(positionOf(link.from)) + QPointF(columnPitch, 0);
+        inserted = toPosition(occupancyWithout(project, id).freeSpot(afterTail));
         return;
     }
     if (right == left || (inserted.x - left >= leastPitch && right - inserted.x >= leastPitch))
@@ -275,16 +282,12 @@ void makeRoom(Project& project, const std::string& id, const Link& link)
 
     // All from the head's column on move together, which makes no overlap among them.
     const double shift = std::max(0.0, left + 2 * columnPitch - right);
-    Occupancy taken;
     for (Activity& activity : project.activities) {
-        if (activity.id == id)
-            continue;
-        if (activity.position->x >= right)
+        if (activity.id != id && activity.position->x >= right)
             activity.position->x += shift;
-        taken.add(toPoint(*activity.position));
     }
     const double x = std::max(left + columnPitch, std::min(inserted.x, right + shift - columnPitch));
-    inserted = toPosition(taken.freeSpot({x, inserted.y}, gridStep));
+    inserted = toPosition(occupancyWithout(project, id).freeSpot({x, inserted.y}, gridStep));
 }
 
 void placeBefore(Project& project, const std::string& id, std::size_t next)
